@@ -1,0 +1,82 @@
+package dev.storekey.domain.access;
+
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Tenant;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An authenticated caller. Only authentication builds one, and only one can build a {@link Permit}.
+ */
+public sealed class Actor permits SessionActor {
+  private final ActorId id;
+  private final @Nullable String display;
+  private final Tenant tenant;
+  private final Grant grant;
+
+  public Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant) {
+    if (!grant.account().equals(tenant.accountId())) {
+      throw new IllegalArgumentException("The grant is for another account");
+    }
+    this.id = id;
+    this.display = display;
+    this.tenant = tenant;
+    this.grant = grant;
+  }
+
+  /** Proof that the actor holds all of these scopes. */
+  public final Permit require(Scope... scopes) {
+    grant.requireScopes(Set.of(scopes));
+    return new Permit(this);
+  }
+
+  /** Proof that the actor holds all of these scopes for this shop. */
+  public final ShopPermit require(AskedShop shop, Scope... scopes) {
+    grant.requireScopes(Set.of(scopes));
+    // Another account's shop and one that does not exist look the same from outside.
+    if (!(shop instanceof AskedShop.Registered registered
+        && registered.owner().equals(tenant.systemAccountId()))) {
+      throw Reason.SHOP_NOT_OWNED.because(
+          shop.domain().value() + " is not a shop of this account. Check the domain.");
+    }
+    if (!grant.shops().contains(shop.domain())) {
+      throw Reason.SHOP_NOT_IN_GRANT.because(
+          "This credential does not cover " + shop.domain().value() + ". Use one that does.");
+    }
+    return new ShopPermit(this, registered.id(), registered.domain());
+  }
+
+  /** This actor as a signed-in person, for what a token or a key may never do. */
+  public final SessionActor requireSession() {
+    if (this instanceof SessionActor session) {
+      return session;
+    }
+    throw Reason.SESSION_REQUIRED.because(
+        "Sign in and use the session: no token or key may do this.");
+  }
+
+  public final ActorId id() {
+    return id;
+  }
+
+  /** A person's email or a token's name. */
+  public final Optional<String> display() {
+    return Optional.ofNullable(display);
+  }
+
+  public final Tenant tenant() {
+    return tenant;
+  }
+
+  /** What the actor may do now: the credential's grant, capped at its owner's present role. */
+  public final Grant grant() {
+    return grant;
+  }
+
+  /** The {@code jti} of the JWT that was presented, if one was. */
+  public Optional<JwtId> jwtId() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.storekey.domain.access;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import java.util.List;
+import java.util.Set;
+
+/** What a credential allows: some scopes, over some shops of one account. It can only narrow. */
+public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
+
+  public Grant {
+    scopes = Set.copyOf(scopes);
+  }
+
+  /** This grant, less the scopes that are not among {@code ceiling}. */
+  public Grant cappedAt(Set<Scope> ceiling) {
+    if (ceiling.containsAll(scopes)) {
+      return this;
+    }
+    return new Grant(account, scopes.stream().filter(ceiling::contains).collect(toSet()), shops);
+  }
+
+  /** The part of this grant that was asked for. Asking for more is refused, not trimmed. */
+  public Grant narrowedTo(Set<Scope> askedScopes, ShopSet askedShops) {
+    requireScopes(askedScopes);
+    if (!shops.covers(askedShops)) {
+      throw Reason.SHOP_NOT_IN_GRANT.because("Ask only for shops that this credential covers.");
+    }
+    return new Grant(account, askedScopes, askedShops);
+  }
+
+  public boolean isWithin(Grant other) {
+    return account.equals(other.account)
+        && other.scopes.containsAll(scopes)
+        && other.shops.covers(shops);
+  }
+
+  void requireScopes(Set<Scope> needed) {
+    if (scopes.containsAll(needed)) {
+      return;
+    }
+    List<String> missing =
+        Scope.namesOf(needed.stream().filter(scope -> !scopes.contains(scope)).toList());
+    throw Reason.INSUFFICIENT_SCOPE
+        .because(
+            "This needs "
+                + String.join(" and ", missing)
+                + ". Use a credential that has it, from a person whose role allows it.")
+        .with("missing_scopes", missing);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.storekey.domain.access;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of principal, each with the prefix that it has in an {@link ActorId}. */
+public enum PrincipalType {
+  CONSOLE_USER("user"),
+  CLI_TOKEN("token"),
+  API_KEY("api_key"),
+
+  /** Appears in imported history only. No credential resolves to one. */
+  SHOPIFY_USER("shopify_user");
+
+  private final String prefix;
+
+  PrincipalType(String prefix) {
+    this.prefix = prefix;
+  }
+
+  static Optional<PrincipalType> withPrefix(String prefix) {
+    return Arrays.stream(values()).filter(type -> type.prefix.equals(prefix)).findFirst();
+  }
+
+  String prefix() {
+    return prefix;
+  }
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.storekey.domain.access;
+
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The name of one right. No scope implies another, and the {@link ScopeRegistry} says which exist.
+ */
+public record Scope(String name) implements Comparable<Scope> {
+  public static final Scope SETTINGS_READ = new Scope("settings:read");
+  public static final Scope SETTINGS_WRITE = new Scope("settings:write");
+  public static final Scope SETTINGS_DEPLOY_LIVE = new Scope("settings:deploy_live");
+  public static final Scope TOKENS_MANAGE = new Scope("tokens:manage");
+
+  /** Scopes from where they were stored. Authentication checks them against the registry. */
+  public static Set<Scope> named(Collection<String> names) {
+    return names.stream().map(Scope::new).collect(toUnmodifiableSet());
+  }
+
+  /** The names in order, as every reply and record lists them. */
+  public static List<String> namesOf(Collection<Scope> scopes) {
+    return scopes.stream().sorted().map(Scope::name).toList();
+  }
+
+  @Override
+  public int compareTo(Scope other) {
+    return name.compareTo(other.name);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.storekey.domain.access;
+
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Actor} who is a person, signed in. What needs a session takes this type. */
+public final class SessionActor extends Actor {
+  private final Login login;
+  private final @Nullable Email email;
+
+  /**
+   * How the person is signed in.
+   *
+   * @param owner whether they may act as an owner of the account
+   */
+  public record Login(
+      UserId user, MembershipId membership, SessionId session, JwtId jwt, boolean owner) {}
+
+  public SessionActor(Login login, @Nullable Email email, Tenant tenant, Grant grant) {
+    super(ActorId.of(login.user()), email == null ? null : email.value(), tenant, grant);
+    this.login = login;
+    this.email = email;
+  }
+
+  public @Nullable Email email() {
+    return email;
+  }
+
+  public Login login() {
+    return login;
+  }
+
+  @Override
+  public Optional<JwtId> jwtId() {
+    return Optional.of(login.jwt());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.storekey.domain.access;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.List;
+import java.util.Set;
+
+/** The shops of a {@link Grant}: all of the account's, later ones included, or a list of them. */
+public sealed interface ShopSet {
+  ShopSet ALL = new All();
+
+  boolean contains(ShopDomain shop);
+
+  boolean covers(ShopSet other);
+
+  /** The written form: {@code ["*"]}, or the domains in order. */
+  List<String> names();
+
+  static ShopSet only(ShopDomain shop) {
+    return new Listed(Set.of(shop));
+  }
+
+  /** The reverse of {@link #names()}. */
+  static ShopSet parse(List<String> names) {
+    if (names.equals(ALL.names())) {
+      return ALL;
+    }
+    if (names.contains(All.WILDCARD)) {
+      throw Refusal.invalid("shops", "must be either [\"*\"] or a list of domains, not both");
+    }
+    return new Listed(names.stream().map(ShopDomain::new).collect(toSet()));
+  }
+
+  /** Every shop of the account. */
+  record All() implements ShopSet {
+    private static final String WILDCARD = "*";
+
+    @Override
+    public boolean contains(ShopDomain shop) {
+      return true;
+    }
+
+    @Override
+    public boolean covers(ShopSet other) {
+      return true;
+    }
+
+    @Override
+    public List<String> names() {
+      return List.of(WILDCARD);
+    }
+  }
+
+  /** These shops and no others. */
+  record Listed(Set<ShopDomain> domains) implements ShopSet {
+    private static final int MAX_SIZE = 500;
+
+    public Listed {
+      if (domains.isEmpty() || domains.size() > MAX_SIZE) {
+        throw Refusal.invalid(
+            "shops", "must list from 1 to " + MAX_SIZE + " shops, or be [\"*\"] for all");
+      }
+      domains = Set.copyOf(domains);
+    }
+
+    @Override
+    public boolean contains(ShopDomain shop) {
+      return domains.contains(shop);
+    }
+
+    @Override
+    public boolean covers(ShopSet other) {
+      return other instanceof Listed listed && domains.containsAll(listed.domains);
+    }
+
+    @Override
+    public List<String> names() {
+      return domains.stream().sorted().map(ShopDomain::value).toList();
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.Text;
+import java.time.Instant;
+
+/** A tenant. It is never deleted, and nothing of it changes but its cell. */
+public record Account(Tenant tenant, String name, Instant createdAt) {
+
+  public Account {
+    name = Text.name("name", name);
+  }
+
+  public AccountId id() {
+    return tenant.accountId();
+  }
+
+  public SystemAccountId systemId() {
+    return tenant.systemAccountId();
+  }
+}

@@ -1,0 +1,15 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+
+/**
+ * Whose a credential is. It names the membership as well as the person, so that somebody who is
+ * removed and joins again does not get their old credentials back.
+ */
+public record Holder(UserId user, MembershipId membership) {
+
+  public boolean isStill(Membership current) {
+    return current.id().equals(membership);
+  }
+}

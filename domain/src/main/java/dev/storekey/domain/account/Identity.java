@@ -1,0 +1,13 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.UserId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person, as an identity provider has just vouched for them. It is no credential: it says who
+ * they are, and nothing of what they may do.
+ *
+ * @param email absent if the provider gave none, or gave one and said that it is unverified
+ */
+public record Identity(UserId user, @Nullable Email email) {}

@@ -1,0 +1,71 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person in an account.
+ *
+ * @param confirmedAt when the role and status were last known to be so
+ */
+public record Membership(
+    MembershipId id,
+    AccountId account,
+    UserId user,
+    @Nullable Email email,
+    Role role,
+    MembershipStatus status,
+    Instant joinedAt,
+    Instant confirmedAt) {
+
+  /** A membership that begins now. */
+  public static Membership joining(
+      AccountId account,
+      Identity person,
+      Role role,
+      MembershipStatus status,
+      Entropy entropy,
+      Instant now) {
+    return new Membership(
+        new MembershipId(entropy.newId()),
+        account,
+        person.user(),
+        person.email(),
+        role,
+        status,
+        now,
+        now);
+  }
+
+  /** This change, applied to a membership that exists. Its id, and so its credentials, live on. */
+  public Membership continuing(Membership existing) {
+    return new Membership(
+        existing.id,
+        account,
+        user,
+        email == null ? existing.email : email,
+        role,
+        status,
+        existing.joinedAt,
+        confirmedAt);
+  }
+
+  public boolean isActive() {
+    return status == MembershipStatus.ACTIVE;
+  }
+
+  public Holder holder() {
+    return new Holder(user, id);
+  }
+
+  /** As in {@code user:ada OWNER ACTIVE}, for the record of a change. */
+  public String describe() {
+    return ActorId.of(user).value() + " " + role + " " + status;
+  }
+}

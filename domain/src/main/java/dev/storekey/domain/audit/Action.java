@@ -1,0 +1,24 @@
+package dev.storekey.domain.audit;
+
+import java.util.Locale;
+
+/** What an {@link AuditEvent} says was done. */
+public enum Action {
+  ACCOUNT_PROVISIONED,
+  MEMBER_ADDED,
+  MEMBER_CHANGED,
+  MEMBER_REMOVED,
+  SHOP_ADDED,
+  SHOP_CHANGED,
+  SHOP_REMOVED,
+  SESSION_STARTED,
+  SESSION_RENEWED,
+  SESSION_ENDED,
+  TOKEN_CREATED,
+  TOKEN_REVOKED;
+
+  /** As in {@code token.created}. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
+  }
+}

@@ -1,0 +1,34 @@
+package dev.storekey.domain.audit;
+
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.JwtId;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change to an account.
+ *
+ * @param actor absent where no actor made the change
+ * @param jwtId the {@code jti} of the session JWT that was used, if one was
+ */
+public record AuditEvent(
+    AccountId account,
+    Instant at,
+    Source source,
+    @Nullable ActorId actor,
+    @Nullable JwtId jwtId,
+    Action action,
+    String target) {
+
+  public static AuditEvent by(Actor actor, Action action, String target, Instant at) {
+    JwtId jwtId = actor.jwtId().orElse(null);
+    return new AuditEvent(
+        actor.tenant().accountId(), at, Source.API, actor.id(), jwtId, action, target);
+  }
+
+  public static AuditEvent byService(AccountId account, Action action, String target, Instant at) {
+    return new AuditEvent(account, at, Source.SERVICE, null, null, action, target);
+  }
+}

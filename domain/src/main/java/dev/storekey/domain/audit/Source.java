@@ -1,0 +1,16 @@
+package dev.storekey.domain.audit;
+
+import java.util.Locale;
+
+/** The way by which a change came in. */
+public enum Source {
+  /** An actor, with a session, a CLI token or a legacy key. */
+  API,
+
+  /** The platform's back end, with a service key. */
+  SERVICE;
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.storekey.domain.session;
+
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.UserId;
+import org.jspecify.annotations.Nullable;
+
+/** What a session JWT says. */
+public record SessionClaims(
+    SessionId session,
+    JwtId jwtId,
+    UserId user,
+    @Nullable Email email,
+    SystemAccountId systemAccountId,
+    CellId cellId,
+    Grant grant,
+    Validity validity) {}

@@ -1,0 +1,29 @@
+package dev.storekey.domain.session;
+
+import java.util.Locale;
+
+/** The kinds of session. They share one record and one JWT format, and differ in these ways. */
+public enum SessionKind {
+  /** For the console and API clients. */
+  EDITOR,
+
+  /** For a single-page app, which keeps the JWT in memory and renews it with a cookie. */
+  SPA,
+
+  /** For clients of one shop. */
+  STORE;
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A JWT that a page's scripts can read must not be enough to stay signed in. */
+  boolean isRenewedByItsJwt() {
+    return this != SPA;
+  }
+
+  /** Whether it may do what concerns the account as a whole. */
+  public boolean isAccountWide() {
+    return this != STORE;
+  }
+}

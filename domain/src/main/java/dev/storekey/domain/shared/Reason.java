@@ -1,0 +1,57 @@
+package dev.storekey.domain.shared;
+
+import java.util.Locale;
+import java.util.Map;
+
+/** Every reason for which Storekey says no. Clients program against {@link #code()}. */
+public enum Reason {
+  INVALID_REQUEST,
+
+  AUTHENTICATION_REQUIRED,
+  INVALID_CREDENTIAL,
+  CREDENTIAL_EXPIRED,
+  CREDENTIAL_REVOKED,
+
+  INSUFFICIENT_SCOPE,
+  SHOP_NOT_OWNED,
+  SHOP_NOT_IN_GRANT,
+  NOT_A_MEMBER,
+  MEMBERSHIP_PENDING,
+  UNKNOWN_ROLE,
+  ACCESS_REVOKED,
+  SESSION_REQUIRED,
+  SERVICE_KEY_REQUIRED,
+
+  NOT_FOUND,
+  METHOD_NOT_ALLOWED,
+  NOT_ACCEPTABLE,
+
+  ACCOUNT_REQUIRED,
+  NAME_TAKEN,
+  MANAGED_EXTERNALLY,
+
+  TOO_LARGE,
+  UNSUPPORTED_MEDIA_TYPE,
+
+  INTERNAL_ERROR,
+  UPSTREAM_UNAVAILABLE,
+  STORE_UNAVAILABLE;
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A refusal for this reason.
+   *
+   * @param detail what the caller should do about it; never holds a secret
+   */
+  public Refusal because(String detail) {
+    return new Refusal(this, detail, Map.of(), null);
+  }
+
+  /** A refusal whose cause is for the operator's log, not for the caller. */
+  public Refusal because(String detail, Throwable cause) {
+    return new Refusal(this, detail, Map.of(), cause);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.storekey.domain.shared;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A "no", with its {@link Reason}. It is an answer and not a fault, so it has no stack trace. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Reason reason;
+  private final String detail;
+  private final transient Map<String, Object> facts;
+
+  Refusal(Reason reason, String detail, Map<String, Object> facts, @Nullable Throwable cause) {
+    super(detail, cause, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+    this.reason = reason;
+    this.detail = detail;
+    this.facts = facts;
+  }
+
+  /** Refuses the value of one field, as in {@code invalid("name", "must not be empty")}. */
+  public static Refusal invalid(String field, String problem) {
+    return Reason.INVALID_REQUEST.because(field + " " + problem + ".").with("field", field);
+  }
+
+  /** Adds something that a program can act on: text, a number, a list of text, or null. */
+  public Refusal with(String name, @Nullable Object fact) {
+    Map<String, Object> more = new LinkedHashMap<>(facts);
+    more.put(name, fact);
+    return new Refusal(reason, detail, Collections.unmodifiableMap(more), getCause());
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  public String detail() {
+    return detail;
+  }
+
+  public Map<String, Object> facts() {
+    return facts;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.domain.shared;
+
+import java.util.HexFormat;
+
+/**
+ * Text that must not be printed. Search for {@link #reveal()} to find every place that reads one.
+ */
+public final class Secret {
+  private final String text;
+
+  public Secret(String text) {
+    this.text = text;
+  }
+
+  public String reveal() {
+    return text;
+  }
+
+  /** The only form in which a secret is stored. */
+  public SecretHash hash() {
+    return new SecretHash(HexFormat.of().formatHex(Sha256.of(text)));
+  }
+
+  @Override
+  public String toString() {
+    return "Secret[redacted]";
+  }
+}

@@ -1,0 +1,48 @@
+package dev.storekey.domain.shared;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The name of the database schema that holds one account's data. It is safe to put in SQL. */
+public record TenantSchema(String value) {
+  private static final String PREFIX = "tenant_";
+
+  /** PostgreSQL cuts a longer identifier without a word. */
+  private static final int MAX_LENGTH = 63;
+
+  private static final Pattern FORM = Pattern.compile(PREFIX + "[a-z0-9_]+");
+
+  public TenantSchema {
+    if (value.length() > MAX_LENGTH || !FORM.matcher(value).matches()) {
+      throw Refusal.invalid("tenant_schema", "is not a tenant's schema name");
+    }
+  }
+
+  /**
+   * The names that an account may take, best first. Different accounts can reduce to one name
+   * ({@code a-b} and {@code a_b}), so the later choices end in more and more of a hash of the id.
+   * They depend on the id alone, so a repeated provisioning claims the same name.
+   */
+  public static List<TenantSchema> choicesFor(AccountId account) {
+    String reduced = reduce(account.value());
+    if (reduced.isEmpty()) {
+      throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
+    }
+    String hash = HexFormat.of().formatHex(Sha256.of(account.value()));
+    return Stream.of("", "_" + hash.substring(0, 8), "_" + hash.substring(0, 32))
+        .map(suffix -> fitted(PREFIX + reduced, suffix))
+        .toList();
+  }
+
+  private static String reduce(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "_").replaceAll("^_+|_+$", "");
+  }
+
+  private static TenantSchema fitted(String stem, String suffix) {
+    int room = Math.min(stem.length(), MAX_LENGTH - suffix.length());
+    return new TenantSchema(stem.substring(0, room) + suffix);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.storekey.domain.shared;
+
+/** What any one-line text must satisfy before it is stored, logged or shown. */
+public final class Text {
+  /** The most characters that a name may have. */
+  public static final int NAME_LENGTH = 200;
+
+  private Text() {}
+
+  /** A name that a person typed, less the spaces around it. */
+  public static String name(String field, String value) {
+    return line(field, value.strip(), NAME_LENGTH);
+  }
+
+  /** An id, which is compared exactly, so spaces around it are a mistake and are not forgiven. */
+  public static String id(String field, String value, int maxLength) {
+    line(field, value, maxLength);
+    if (value.strip().length() != value.length()) {
+      throw Refusal.invalid(field, "must not begin or end with a space");
+    }
+    return value;
+  }
+
+  /** Text that is only ever displayed, made to fit rather than refused. */
+  public static String clipped(String value, int maxLength) {
+    return value
+        .codePoints()
+        .filter(Text::isPrintable)
+        .limit(maxLength)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
+  }
+
+  private static String line(String field, String value, int maxLength) {
+    if (value.isBlank()) {
+      throw Refusal.invalid(field, "must not be empty");
+    }
+    if (value.codePointCount(0, value.length()) > maxLength) {
+      throw Refusal.invalid(field, "must be at most " + maxLength + " characters");
+    }
+    for (int i = 0; i < value.length(); i = value.offsetByCodePoints(i, 1)) {
+      if (!isPrintable(value.codePointAt(i))) {
+        throw Refusal.invalid(field, "must be one line of text, without control characters");
+      }
+    }
+    return value;
+  }
+
+  /** Half a surrogate pair has no UTF-8 form, so a store would give back some other text. */
+  private static boolean isPrintable(int codePoint) {
+    return !Character.isISOControl(codePoint)
+        && Character.getType(codePoint) != Character.SURROGATE;
+  }
+}
