@@ -1,0 +1,29 @@
+package dev.storekey.application.account;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+
+/** Tells a person which accounts they belong to, so that they can choose one to log in to. */
+public final class ListMemberships {
+  private final Memberships memberships;
+  private final Accounts accounts;
+
+  public record Listed(Membership membership, Account account) {}
+
+  public ListMemberships(Memberships memberships, Accounts accounts) {
+    this.memberships = memberships;
+    this.accounts = accounts;
+  }
+
+  public Page<Listed> of(Identity person, PageRequest page) {
+    return page.cut(
+            memberships.of(person.user()), each -> Position.alphabetical(each.account().value()))
+        .map(each -> new Listed(each, accounts.get(each.account())));
+  }
+}

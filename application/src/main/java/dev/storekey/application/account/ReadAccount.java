@@ -1,0 +1,35 @@
+package dev.storekey.application.account;
+
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Shop;
+
+/** Tells a caller about their own account. */
+public final class ReadAccount {
+  private final Accounts accounts;
+  private final Shops shops;
+
+  public ReadAccount(Accounts accounts, Shops shops) {
+    this.accounts = accounts;
+    this.shops = shops;
+  }
+
+  public Account details(Actor actor) {
+    Permit permit = actor.require(SETTINGS_READ);
+    return accounts.get(permit.tenant().accountId());
+  }
+
+  /** The shops in the caller's grant. */
+  public Page<Shop> shops(Actor actor, PageRequest page) {
+    Permit permit = actor.require(SETTINGS_READ);
+    return page.cut(shops.coveredBy(permit), shop -> Position.alphabetical(shop.domain().value()));
+  }
+}

@@ -1,0 +1,4 @@
+package dev.storekey.application.account;
+
+/** What a repeatable write left in the store, and whether this call was the one to create it. */
+public record Saved<T>(T value, boolean created) {}

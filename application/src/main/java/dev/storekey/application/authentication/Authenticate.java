@@ -1,0 +1,43 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.TokenText;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+
+/** Tells the kinds of credential apart. One that fails as its own kind is not tried as another. */
+public final class Authenticate {
+  private final AuthenticateCliToken cliTokens;
+  private final AuthenticateSession sessions;
+  private final SessionJwts jwts;
+  private final InstantSource clock;
+
+  public Authenticate(
+      AuthenticateCliToken cliTokens,
+      AuthenticateSession sessions,
+      SessionJwts jwts,
+      InstantSource clock) {
+    this.cliTokens = cliTokens;
+    this.sessions = sessions;
+    this.jwts = jwts;
+    this.clock = clock;
+  }
+
+  public Actor bearer(Secret credential) {
+    Instant now = clock.instant();
+    if (TokenText.isClaimedBy(credential)) {
+      return cliTokens.actorOf(credential, now);
+    }
+    Optional<SessionClaims> claims = jwts.verify(credential);
+    if (claims.isPresent()) {
+      return sessions.actorOf(claims.get(), now);
+    }
+    throw Reason.INVALID_CREDENTIAL.because(
+        "The credential is neither a session nor a CLI token. If it is from your identity provider, exchange it for a session first.");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Storekey's main job: may this caller do that, to this shop? */
+public final class CheckAccess {
+  private final ScopeRegistry registry;
+  private final Shops shops;
+
+  public CheckAccess(ScopeRegistry registry, Shops shops) {
+    this.registry = registry;
+    this.shops = shops;
+  }
+
+  public Permit check(Actor actor, List<String> scopeNames, @Nullable ShopDomain shop) {
+    Scope[] scopes = registry.resolve("scope", scopeNames).toArray(Scope[]::new);
+    return shop == null ? actor.require(scopes) : actor.require(shops.lookUp(shop), scopes);
+  }
+}

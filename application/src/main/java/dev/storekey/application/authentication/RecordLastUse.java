@@ -1,0 +1,49 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Keeps each token's last use roughly current, with no write on the request's thread. */
+public final class RecordLastUse {
+  private static final Duration MEMORY = Duration.ofMinutes(1);
+
+  private final CliTokens tokens;
+  private final Executor background;
+
+  /**
+   * The tokens whose write was handed over lately. Requests that read a token before that write
+   * landed find it here and do not repeat it; a write that failed is tried again once forgotten.
+   */
+  private final AtomicReference<Recent> recent = new AtomicReference<>(new Recent(Instant.MIN));
+
+  private record Recent(Instant until, Set<TokenId> ids) {
+    Recent(Instant until) {
+      this(until, ConcurrentHashMap.newKeySet());
+    }
+  }
+
+  public RecordLastUse(CliTokens tokens, Executor background) {
+    this.tokens = tokens;
+    this.background = background;
+  }
+
+  void note(CliToken token, Instant now) {
+    TokenId id = token.id();
+    if (token.isLastUseStaleAt(now) && recentAt(now).add(id)) {
+      background.execute(() -> tokens.recordUse(id, now));
+    }
+  }
+
+  private Set<TokenId> recentAt(Instant now) {
+    return recent
+        .updateAndGet(known -> now.isBefore(known.until) ? known : new Recent(now.plus(MEMORY)))
+        .ids();
+  }
+}

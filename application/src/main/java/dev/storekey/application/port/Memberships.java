@@ -1,0 +1,34 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Who belongs to which account. A person has at most one membership of each. */
+public interface Memberships {
+
+  /**
+   * Adds the membership or, if the person has one, applies it to that as {@link
+   * Membership#continuing} does.
+   *
+   * @return the membership as stored
+   */
+  Membership put(Membership membership);
+
+  /** Ends the person's membership; false if they had none. */
+  boolean remove(AccountId account, UserId user, Instant now);
+
+  Optional<Membership> find(AccountId account, UserId user);
+
+  /** All of a person's memberships, in no order. */
+  List<Membership> of(UserId user);
+
+  /** The membership that a credential was issued under, unless it has ended. */
+  default Optional<Membership> heldBy(AccountId account, Holder holder) {
+    return find(account, holder.user()).filter(holder::isStill);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.storekey.application.port;
+
+import java.time.Instant;
+
+/**
+ * A place in a list, which stays put while items come and go. Lists run from the highest {@code
+ * rank} down, and by {@code key} upwards within a rank.
+ */
+public record Position(long rank, String key) implements Comparable<Position> {
+
+  /** Before every item. */
+  public static final Position START = new Position(Long.MAX_VALUE, "");
+
+  public static Position newestFirst(Instant time, String id) {
+    return new Position(time.toEpochMilli(), id);
+  }
+
+  public static Position alphabetical(String key) {
+    return new Position(0, key);
+  }
+
+  @Override
+  public int compareTo(Position other) {
+    return rank == other.rank ? key.compareTo(other.key) : Long.compare(other.rank, rank);
+  }
+}

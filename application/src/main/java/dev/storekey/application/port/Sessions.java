@@ -1,0 +1,27 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The sessions. */
+public interface Sessions {
+
+  void add(Session session);
+
+  Optional<Session> find(SessionId id);
+
+  /**
+   * Puts off the session's expiry, but never brings it nearer; false if it has ended or is gone.
+   */
+  boolean extend(SessionId id, Instant expiresAt);
+
+  /** Ends the session for good; false if it had already ended or is gone. */
+  boolean end(SessionId id, Instant now);
+
+  /** The sessions of one membership, in no order. For display: it may lag, and hold ended ones. */
+  List<Session> of(MembershipId membership);
+}

@@ -1,0 +1,42 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.access.AskedShop;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+/** The shops of all accounts, by domain. */
+public interface Shops {
+
+  /**
+   * Registers the domain, or updates the shop, which keeps its id, if its owner has it already.
+   *
+   * @return the shop as stored; empty if another account has the domain
+   */
+  Optional<Shop> put(Shop shop);
+
+  /** Frees the domain if this account has it; false if it does not. */
+  boolean remove(SystemAccountId owner, ShopDomain domain);
+
+  Optional<Shop> find(ShopDomain domain);
+
+  /** All of an account's shops, in order of domain. */
+  List<Shop> ownedBy(SystemAccountId owner);
+
+  /** What an actor needs to know about a shop in order to decide on it. */
+  default AskedShop lookUp(ShopDomain domain) {
+    return find(domain).map(Shop::asked).orElseGet(() -> new AskedShop.Unregistered(domain));
+  }
+
+  /** Those of the actor's account's shops that their grant covers. */
+  default List<Shop> coveredBy(Permit permit) {
+    ShopSet covered = permit.actor().grant().shops();
+    return ownedBy(permit.tenant().systemAccountId()).stream()
+        .filter(shop -> covered.contains(shop.domain()))
+        .toList();
+  }
+}

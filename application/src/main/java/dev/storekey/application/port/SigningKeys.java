@@ -1,0 +1,20 @@
+package dev.storekey.application.port;
+
+import java.util.List;
+import java.util.Map;
+
+/** The keys behind {@link SessionJwts}. */
+public interface SigningKeys {
+
+  /**
+   * Makes a new key current, durably, and returns its id. The key that was current stays good for
+   * verifying, unless {@code revokePrevious}, which also begins a new {@link #epoch()}.
+   */
+  String rotate(boolean revokePrevious);
+
+  /** How many times the kill switch has been thrown. */
+  long epoch();
+
+  /** The public keys, as RFC 7517 JWKs, the current one first. */
+  List<Map<String, Object>> publicKeys();
+}

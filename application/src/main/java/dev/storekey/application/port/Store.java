@@ -1,0 +1,35 @@
+package dev.storekey.application.port;
+
+import java.time.Instant;
+
+/**
+ * One storage back end: all of the stored ports together. They have these things in common.
+ *
+ * <ul>
+ *   <li>A read that a decision rests on sees every write that has returned, on any node.
+ *   <li>Each write is atomic, and durable once it returns. Losing a race is a return value.
+ *   <li>Instants keep their milliseconds.
+ *   <li>A store that cannot answer throws a {@code store_unavailable} refusal.
+ * </ul>
+ */
+public interface Store extends AutoCloseable {
+
+  Accounts accounts();
+
+  Shops shops();
+
+  Memberships memberships();
+
+  Sessions sessions();
+
+  CliTokens cliTokens();
+
+  /** Returns if the store answers. */
+  void ping();
+
+  /** Reclaims the space of what lapsed long ago. Nothing depends on it: reads check expiry. */
+  void sweep(Instant now);
+
+  @Override
+  void close();
+}

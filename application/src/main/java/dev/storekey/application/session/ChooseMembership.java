@@ -1,0 +1,44 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the account to log in to. The client's choice selects among the person's own, no more. */
+public final class ChooseMembership {
+  private final Memberships memberships;
+
+  public ChooseMembership(Memberships memberships) {
+    this.memberships = memberships;
+  }
+
+  Membership of(UserId user, @Nullable AccountId choice) {
+    if (choice != null) {
+      return memberships
+          .find(choice, user)
+          .orElseThrow(
+              () ->
+                  Reason.NOT_A_MEMBER.because(
+                      "You are not a member of that account. Ask an owner to add you."));
+    }
+    List<Membership> all = memberships.of(user);
+    List<Membership> active = all.stream().filter(Membership::isActive).toList();
+    if (active.size() > 1) {
+      throw Reason.ACCOUNT_REQUIRED
+          .because("You belong to several accounts. Send account_id to choose one.")
+          .with("accounts", active.stream().map(each -> each.account().value()).sorted().toList());
+    }
+    // With none active, a pending one goes on, to be refused as pending.
+    return Stream.concat(active.stream(), all.stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Reason.NOT_A_MEMBER.because(
+                    "You are not a member of any account. Ask an owner to add you."));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.time.InstantSource;
+
+/** Ends one of a person's own sessions, and with it every JWT that the session was given. */
+public final class EndSession {
+  private final Sessions sessions;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public EndSession(Sessions sessions, Journal journal, InstantSource clock) {
+    this.sessions = sessions;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public void current(SessionActor actor) {
+    end(actor, actor.login().session());
+  }
+
+  public void own(SessionActor actor, SessionId id) {
+    MembershipId own = actor.login().membership();
+    if (sessions.find(id).filter(session -> session.holder().membership().equals(own)).isEmpty()) {
+      throw Reason.NOT_FOUND.because("You have no such session in this account.");
+    }
+    end(actor, id);
+  }
+
+  private void end(SessionActor actor, SessionId id) {
+    Instant now = clock.instant();
+    journal.recordIf(
+        AuditEvent.by(actor, Action.SESSION_ENDED, id.value(), now), () -> sessions.end(id, now));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.session.Session;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+
+/** Lists a person's live sessions in the account that they are signed in to, newest first. */
+public final class ListSessions {
+  private final Sessions sessions;
+  private final SigningKeys keys;
+  private final InstantSource clock;
+
+  public ListSessions(Sessions sessions, SigningKeys keys, InstantSource clock) {
+    this.sessions = sessions;
+    this.keys = keys;
+    this.clock = clock;
+  }
+
+  public Page<Session> of(SessionActor actor, PageRequest page) {
+    Instant now = clock.instant();
+    long epoch = keys.epoch();
+    List<Session> live =
+        sessions.of(actor.login().membership()).stream()
+            .filter(session -> session.isLiveAt(now, epoch))
+            .toList();
+    return page.cut(
+        live, session -> Position.newestFirst(session.startedAt(), session.id().value()));
+  }
+}

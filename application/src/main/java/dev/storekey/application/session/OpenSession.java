@@ -1,0 +1,99 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.Source;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.session.Validity;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.Tenant;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The end of every way of logging in: a member, known to be who they say, gets a Session. */
+public final class OpenSession {
+  private final Accounts accounts;
+  private final Sessions sessions;
+  private final SigningKeys keys;
+  private final SignSession signer;
+  private final RoleScopes roleScopes;
+  private final SessionLifetimes lifetimes;
+  private final Journal journal;
+  private final Entropy entropy;
+
+  /** Who logs in, and how. {@code at} is when they last proved who they are. */
+  record Entry(
+      Membership member, @Nullable Email email, SessionKind kind, Device device, Instant at) {}
+
+  public OpenSession(
+      Accounts accounts,
+      Sessions sessions,
+      SigningKeys keys,
+      SignSession signer,
+      RoleScopes roleScopes,
+      SessionLifetimes lifetimes,
+      Journal journal,
+      Entropy entropy) {
+    this.accounts = accounts;
+    this.sessions = sessions;
+    this.keys = keys;
+    this.signer = signer;
+    this.roleScopes = roleScopes;
+    this.lifetimes = lifetimes;
+    this.journal = journal;
+    this.entropy = entropy;
+  }
+
+  /** A new login, in the present key epoch. */
+  IssuedSession open(Entry entry, Instant now) {
+    return open(entry, keys.epoch(), now);
+  }
+
+  IssuedSession open(Entry entry, long keyEpoch, Instant now) {
+    Membership member = entry.member();
+    Grant grant = new Grant(member.account(), roleScopes.of(member), ShopSet.ALL);
+    Validity validity = Validity.from(now, entry.at(), lifetimes.of(entry.kind()));
+    Session session =
+        new Session(
+            new SessionId(entropy.newId()),
+            entry.kind(),
+            member.account(),
+            member.holder(),
+            entry.device(),
+            keyEpoch,
+            entry.at(),
+            validity.expiresAt(),
+            null);
+    Email email = entry.email() == null ? member.email() : entry.email();
+    Tenant tenant = accounts.get(member.account()).tenant();
+    IssuedSession issued = signer.sign(session, email, tenant, grant, validity);
+    journal.recordAlways(started(issued.claims(), now), () -> sessions.add(session));
+    return issued;
+  }
+
+  private static AuditEvent started(SessionClaims claims, Instant now) {
+    return new AuditEvent(
+        claims.grant().account(),
+        now,
+        Source.API,
+        ActorId.of(claims.user()),
+        claims.jwtId(),
+        Action.SESSION_STARTED,
+        claims.session().value());
+  }
+}

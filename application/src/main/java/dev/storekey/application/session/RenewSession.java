@@ -1,0 +1,46 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.session.Validity;
+import java.time.Instant;
+import java.time.InstantSource;
+
+/** Gives a live session a fresh JWT, which allows no more than the one presented. */
+public final class RenewSession {
+  private final Sessions sessions;
+  private final SignSession signer;
+  private final SessionLifetimes lifetimes;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public RenewSession(
+      Sessions sessions,
+      SignSession signer,
+      SessionLifetimes lifetimes,
+      Journal journal,
+      InstantSource clock) {
+    this.sessions = sessions;
+    this.signer = signer;
+    this.lifetimes = lifetimes;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public IssuedSession renew(SessionActor actor) {
+    Instant now = clock.instant();
+    Session session = sessions.find(actor.login().session()).orElseThrow(Session::ended);
+    session.requireRenewableByJwt();
+    Validity validity = Validity.from(now, session.startedAt(), lifetimes.of(session.kind()));
+    AuditEvent event = AuditEvent.by(actor, Action.SESSION_RENEWED, session.id().value(), now);
+    if (!journal.recordIf(event, () -> sessions.extend(session.id(), validity.expiresAt()))) {
+      throw Session.ended();
+    }
+    return signer.sign(session, actor.email(), actor.tenant(), actor.grant(), validity);
+  }
+}

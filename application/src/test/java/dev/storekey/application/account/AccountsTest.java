@@ -1,0 +1,124 @@
+package dev.storekey.application.account;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AccountsTest {
+  private final World world = new World();
+
+  @Test
+  void provisioningAgainChangesNothingWhateverOwnerItNames() {
+    Identity founder = Samples.person();
+    Identity latecomer = Samples.person();
+
+    Saved<Account> first = provision("Initech", founder, null);
+    Saved<Account> again = provision("Initech", latecomer, new SystemAccountId("other"));
+
+    assertThat(first.created()).isTrue();
+    assertThat(first.value().tenant().cellId()).isEqualTo(CellId.DEFAULT);
+    assertThat(again).isEqualTo(new Saved<>(first.value(), false));
+    assertThat(world.session(world.logIn(founder, first.value()).jwt()).login().owner()).isTrue();
+    assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(latecomer, first.value()));
+  }
+
+  @Test
+  void namesThatReduceAlikeGetSchemasOfTheirOwn() {
+    String long99 = "x".repeat(99);
+
+    List<String> schemas =
+        Stream.of("a-b", "a_b", "A B", long99 + "1", long99 + "2")
+            .map(name -> provision(name, null, null).value().tenant().schema().value())
+            .toList();
+
+    assertThat(schemas).doesNotHaveDuplicates().startsWith("tenant_a_b");
+  }
+
+  @Test
+  void aSystemIdBelongsToOneAccount() {
+    assertRefused(Reason.NAME_TAKEN, () -> provision("copycat", null, world.account.systemId()));
+  }
+
+  @Test
+  void aShopOrMemberIsCreatedOnceAndUpdatedAfterwards() {
+    AccountId id = world.account.id();
+    ShopDomain domain = Samples.domain();
+    Identity person = Samples.person();
+    world.journal.events.clear();
+
+    for (boolean first : List.of(true, false)) {
+      assertThat(world.shops.put(world.operator, id, domain, null).created()).isEqualTo(first);
+      assertThat(
+              world
+                  .members
+                  .put(world.operator, id, person, Role.MERCH, MembershipStatus.ACTIVE)
+                  .created())
+          .isEqualTo(first);
+    }
+
+    assertThat(world.journal.events)
+        .extracting(event -> event.action().code())
+        .containsExactly("shop.added", "member.added", "shop.changed", "member.changed");
+    assertRefused(Reason.NAME_TAKEN, () -> world.addShop(world.newAccount(), domain));
+    assertRefused(
+        Reason.NOT_FOUND,
+        () -> world.shops.put(world.operator, new AccountId("nobody"), domain, null));
+  }
+
+  @Test
+  void aCallerSeesTheShopsInTheirGrantAndOnlyWithTheReadScope() {
+    Secret jwt = world.logIn(world.join(Role.MEMBER));
+    Actor reader = world.actor(world.mint(jwt, ShopSet.only(world.shop)).text());
+    Actor deployer = world.actor(world.mint(jwt, null, SETTINGS_DEPLOY_LIVE).text());
+
+    assertThat(world.readAccount.shops(reader, PageRequest.first(10)).items())
+        .extracting(Shop::domain)
+        .containsExactly(world.shop);
+    assertThat(world.readAccount.details(reader)).isEqualTo(world.account);
+    assertRefused(
+        Reason.INSUFFICIENT_SCOPE, () -> world.readAccount.shops(deployer, PageRequest.first(10)));
+    assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.readAccount.details(deployer));
+  }
+
+  @Test
+  void onlyAConfiguredServiceKeyMakesAnOperator() {
+    Secret other = new Secret("another-service-key-of-32-characters");
+
+    assertThat(
+            new AuthenticateOperator(List.of(other, World.SERVICE_KEY))
+                .serviceKey(World.SERVICE_KEY))
+        .isNotNull();
+    assertRefused(
+        Reason.INVALID_CREDENTIAL,
+        () -> new AuthenticateOperator(List.of(other)).serviceKey(World.SERVICE_KEY));
+    assertRefused(
+        Reason.INVALID_CREDENTIAL,
+        () -> new AuthenticateOperator(List.of()).serviceKey(new Secret("")));
+  }
+
+  private Saved<Account> provision(String name, Identity owner, SystemAccountId systemId) {
+    return world.provision.provision(
+        world.operator, new ProvisionAccount.Order(new AccountId(name), owner, null, systemId));
+  }
+}

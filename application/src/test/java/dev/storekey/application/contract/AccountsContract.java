@@ -1,0 +1,132 @@
+package dev.storekey.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Accounts.Creation;
+import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.TenantSchema;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The contract of {@link Accounts}. */
+public interface AccountsContract extends StoreUnderTest {
+
+  private Accounts accounts() {
+    return store().accounts();
+  }
+
+  private static Account named(AccountId id, SystemAccountId systemId, TenantSchema schema) {
+    return new Account(new Tenant(id, systemId, CellId.DEFAULT, schema), "name", Samples.NOW);
+  }
+
+  @Test
+  default void anAccountAndItsFounderComeBackAsTheyWentIn() {
+    Account account = Samples.account();
+    Membership founder = Samples.membership(account, Samples.person(), Role.OWNER);
+
+    assertThat(accounts().create(account, founder)).isEqualTo(Creation.CREATED);
+
+    assertThat(accounts().find(account.id())).contains(account);
+    assertThat(store().memberships().find(account.id(), founder.user())).contains(founder);
+    assertThat(accounts().find(Samples.account().id())).isEmpty();
+  }
+
+  @Test
+  default void creatingAnAccountAgainChangesNothingAndAddsNobody() {
+    Account first = storedAccount();
+    Tenant other = Samples.tenant();
+    Membership intruder = Samples.membership(first, Samples.person(), Role.OWNER);
+
+    assertThat(accounts().create(first, intruder)).isEqualTo(Creation.EXISTS);
+    assertThat(
+            accounts().create(named(first.id(), other.systemAccountId(), other.schema()), intruder))
+        .isEqualTo(Creation.EXISTS);
+
+    assertThat(accounts().find(first.id())).contains(first);
+    assertThat(store().memberships().of(intruder.user())).isEmpty();
+  }
+
+  @Test
+  default void creatingAnAccountAgainDoesNotBringBackARemovedFounder() {
+    Account account = Samples.account();
+    Membership founder = Samples.membership(account, Samples.person(), Role.OWNER);
+    accounts().create(account, founder);
+    store().memberships().remove(account.id(), founder.user(), Samples.NOW);
+
+    accounts().create(account, founder);
+
+    assertThat(store().memberships().of(founder.user())).isEmpty();
+  }
+
+  @Test
+  default void twoAccountsShareNeitherASystemIdNorASchema() {
+    Tenant taken = storedAccount().tenant();
+    Tenant free = Samples.tenant();
+
+    assertThat(
+            accounts()
+                .create(named(free.accountId(), taken.systemAccountId(), free.schema()), null))
+        .isEqualTo(Creation.SYSTEM_ID_TAKEN);
+    assertThat(
+            accounts()
+                .create(named(free.accountId(), free.systemAccountId(), taken.schema()), null))
+        .isEqualTo(Creation.SCHEMA_TAKEN);
+
+    assertThat(accounts().find(free.accountId())).isEmpty();
+    assertThat(
+            accounts().create(named(free.accountId(), free.systemAccountId(), free.schema()), null))
+        .isEqualTo(Creation.CREATED);
+  }
+
+  @Test
+  default void racersForOneAccountIdMakeOneAccountWithOneFounder() {
+    Tenant wanted = Samples.tenant();
+    List<Identity> people = Stream.generate(Samples::person).limit(RACERS).toList();
+
+    List<Creation> results =
+        Race.of(
+            RACERS,
+            i -> {
+              Account account =
+                  named(wanted.accountId(), Samples.tenant().systemAccountId(), wanted.schema());
+              return accounts()
+                  .create(account, Samples.membership(account, people.get(i), Role.OWNER));
+            });
+
+    assertThat(results)
+        .containsOnlyOnce(Creation.CREATED)
+        .containsOnly(Creation.CREATED, Creation.EXISTS);
+    assertThat(people)
+        .filteredOn(person -> !store().memberships().of(person.user()).isEmpty())
+        .containsExactly(people.get(results.indexOf(Creation.CREATED)));
+  }
+
+  @Test
+  default void racersForOneSchemaLeaveOneHolder() {
+    TenantSchema wanted = Samples.tenant().schema();
+
+    List<Creation> results =
+        Race.of(
+            RACERS,
+            i -> {
+              Tenant tenant = Samples.tenant();
+              return accounts()
+                  .create(named(tenant.accountId(), tenant.systemAccountId(), wanted), null);
+            });
+
+    assertThat(results)
+        .containsOnlyOnce(Creation.CREATED)
+        .containsOnly(Creation.CREATED, Creation.SCHEMA_TAKEN);
+  }
+}

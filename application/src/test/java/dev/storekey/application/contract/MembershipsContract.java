@@ -1,0 +1,97 @@
+package dev.storekey.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.MembershipId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The contract of {@link Memberships}. */
+public interface MembershipsContract extends StoreUnderTest {
+
+  private Memberships memberships() {
+    return store().memberships();
+  }
+
+  @Test
+  default void aMembershipComesBackAsItWentInWithOrWithoutAnEmail() {
+    Identity person = Samples.person();
+    Membership here = Samples.membership(storedAccount(), person, Role.MERCH);
+    Membership there =
+        Samples.membership(storedAccount(), new Identity(person.user(), null), Role.UNKNOWN);
+
+    assertThat(memberships().put(here)).isEqualTo(here);
+    assertThat(memberships().put(there)).isEqualTo(there);
+
+    assertThat(memberships().find(here.account(), person.user())).contains(here);
+    assertThat(memberships().of(person.user())).containsExactlyInAnyOrder(here, there);
+    assertThat(memberships().find(here.account(), Samples.person().user())).isEmpty();
+  }
+
+  @Test
+  default void changingAMemberKeepsTheirIdAndAnEmailThatTheChangeLacks() {
+    Membership first = storedMember(storedAccount());
+    Membership change =
+        Membership.joining(
+            first.account(),
+            new Identity(first.user(), null),
+            Role.MERCH,
+            MembershipStatus.PENDING,
+            Samples.ENTROPY,
+            Samples.NOW.plusSeconds(5));
+
+    Membership stored = memberships().put(change);
+
+    assertThat(stored).isEqualTo(change.continuing(first));
+    assertThat(stored.id()).isEqualTo(first.id());
+    assertThat(stored.email()).isEqualTo(first.email());
+    assertThat(memberships().find(first.account(), first.user())).contains(stored);
+  }
+
+  @Test
+  default void rejoiningIsANewMembership() {
+    Account account = storedAccount();
+    Membership first = storedMember(account);
+
+    assertThat(memberships().remove(account.id(), first.user(), Samples.NOW)).isTrue();
+    assertThat(memberships().remove(account.id(), first.user(), Samples.NOW)).isFalse();
+    assertThat(memberships().find(account.id(), first.user())).isEmpty();
+    assertThat(memberships().of(first.user())).isEmpty();
+
+    Membership second = Samples.membership(account, new Identity(first.user(), null), Role.MEMBER);
+    assertThat(memberships().put(second)).isEqualTo(second);
+    assertThat(memberships().heldBy(account.id(), first.holder())).isEmpty();
+    assertThat(memberships().heldBy(account.id(), second.holder())).contains(second);
+  }
+
+  @Test
+  default void racersToAddOnePersonAgreeOnOneMembership() {
+    Account account = storedAccount();
+    Identity person = Samples.person();
+
+    List<MembershipId> ids =
+        Race.of(
+            RACERS, i -> memberships().put(Samples.membership(account, person, Role.MEMBER)).id());
+
+    assertThat(ids)
+        .containsOnly(memberships().find(account.id(), person.user()).orElseThrow().id());
+  }
+
+  @Test
+  default void racersToRemoveOnePersonHaveOneWinner() {
+    Membership member = storedMember(storedAccount());
+
+    assertThat(
+            Race.of(
+                RACERS, i -> memberships().remove(member.account(), member.user(), Samples.NOW)))
+        .containsOnlyOnce(true);
+  }
+}

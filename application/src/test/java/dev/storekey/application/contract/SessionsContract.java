@@ -1,0 +1,96 @@
+package dev.storekey.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The contract of {@link Sessions}. */
+public interface SessionsContract extends StoreUnderTest {
+
+  private Sessions sessions() {
+    return store().sessions();
+  }
+
+  private Session storedSession(Membership member) {
+    Session session = Samples.session(member);
+    sessions().add(session);
+    return session;
+  }
+
+  private Session storedSession() {
+    return storedSession(storedMember(storedAccount()));
+  }
+
+  @Test
+  default void aSessionCanBeReadAsSoonAsItIsAdded() {
+    Session session = storedSession();
+
+    assertThat(sessions().find(session.id())).contains(session);
+  }
+
+  @Test
+  default void aMembershipsSessionsAreListedAndNobodyElses() {
+    Account account = storedAccount();
+    Membership member = storedMember(account);
+    Session first = storedSession(member);
+    Session second = storedSession(member);
+    storedSession(storedMember(account));
+
+    assertThat(sessions().of(member.id())).containsExactlyInAnyOrder(first, second);
+  }
+
+  @Test
+  default void extendingASessionNeverShortensIt() {
+    Session session = storedSession();
+    Instant later = session.expiresAt().plusSeconds(60);
+
+    assertThat(sessions().extend(session.id(), later)).isTrue();
+    assertThat(sessions().extend(session.id(), later.minusSeconds(1))).isTrue();
+
+    assertThat(sessions().find(session.id()).orElseThrow().expiresAt()).isEqualTo(later);
+  }
+
+  @Test
+  default void aStaleRenewalCannotReviveAnEndedSession() {
+    Session session = storedSession();
+
+    assertThat(sessions().end(session.id(), Samples.NOW)).isTrue();
+    assertThat(sessions().extend(session.id(), session.expiresAt().plusSeconds(60))).isFalse();
+
+    assertThat(sessions().find(session.id())).contains(session.endedAt(Samples.NOW));
+  }
+
+  @Test
+  default void changingASessionThatIsGoneCreatesNothing() {
+    SessionId id = new SessionId(Samples.unique("gone"));
+
+    assertThat(sessions().extend(id, Samples.NOW)).isFalse();
+    assertThat(sessions().end(id, Samples.NOW)).isFalse();
+    assertThat(sessions().find(id)).isEmpty();
+  }
+
+  @Test
+  default void aSessionEndsOnceAndStaysEndedWhateverRacesWithIt() {
+    Session session = storedSession();
+
+    List<Boolean> ended =
+        Race.of(
+            RACERS,
+            i -> {
+              sessions().extend(session.id(), session.expiresAt().plusSeconds(i));
+              return sessions().end(session.id(), Samples.NOW);
+            });
+
+    assertThat(ended).containsOnlyOnce(true);
+    assertThat(sessions().find(session.id()).orElseThrow().endedAt()).isEqualTo(Samples.NOW);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.storekey.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The contract of {@link Shops}. */
+public interface ShopsContract extends StoreUnderTest {
+
+  private Shops shops() {
+    return store().shops();
+  }
+
+  @Test
+  default void aShopComesBackAsItWentIn() {
+    Shop shop = Samples.shop(storedAccount(), Samples.domain());
+
+    assertThat(shops().put(shop)).contains(shop);
+
+    assertThat(shops().find(shop.domain())).contains(shop);
+    assertThat(shops().find(Samples.domain())).isEmpty();
+  }
+
+  @Test
+  default void updatingAShopKeepsItsId() {
+    Account owner = storedAccount();
+    Shop first = shops().put(Samples.shop(owner, Samples.domain())).orElseThrow();
+    Shop renamed = Shop.named(new ShopId("another"), first.domain(), owner.systemId(), "Renamed");
+
+    assertThat(shops().put(renamed)).contains(renamed.withId(first.id()));
+    assertThat(shops().ownedBy(owner.systemId())).containsExactly(renamed.withId(first.id()));
+  }
+
+  @Test
+  default void anotherAccountCanNeitherTakeNorRemoveAShop() {
+    Shop shop = shops().put(Samples.shop(storedAccount(), Samples.domain())).orElseThrow();
+    Account other = storedAccount();
+
+    assertThat(shops().put(Samples.shop(other, shop.domain()))).isEmpty();
+    assertThat(shops().ownedBy(other.systemId())).isEmpty();
+    assertThat(shops().remove(other.systemId(), shop.domain())).isFalse();
+    assertThat(shops().find(shop.domain())).contains(shop);
+  }
+
+  @Test
+  default void aDomainThatChangesHandsGetsANewId() {
+    Shop old = shops().put(Samples.shop(storedAccount(), Samples.domain())).orElseThrow();
+    Shop fresh = Samples.shop(storedAccount(), old.domain());
+
+    assertThat(shops().remove(old.owner(), old.domain())).isTrue();
+    assertThat(shops().remove(old.owner(), old.domain())).isFalse();
+
+    assertThat(shops().put(fresh)).contains(fresh);
+    assertThat(shops().ownedBy(old.owner())).isEmpty();
+  }
+
+  @Test
+  default void anAccountsShopsAreAllListedInOrderOfDomain() {
+    Account owner = storedAccount();
+    String suffix = Samples.domain().value();
+    List<ShopDomain> domains =
+        IntStream.range(0, 120)
+            .mapToObj(i -> new ShopDomain("a" + (i % 2 == 0 ? "-" : ".") + i + suffix))
+            .toList();
+    domains.forEach(domain -> shops().put(Samples.shop(owner, domain)));
+
+    assertThat(shops().ownedBy(owner.systemId()))
+        .extracting(Shop::domain)
+        .containsExactlyElementsOf(new TreeSet<>(domains));
+  }
+
+  @Test
+  default void racersForOneDomainLeaveOneOwner() {
+    ShopDomain domain = Samples.domain();
+    List<Account> accounts = Stream.generate(this::storedAccount).limit(RACERS).toList();
+
+    List<Shop> won =
+        Race.of(RACERS, i -> shops().put(Samples.shop(accounts.get(i), domain))).stream()
+            .flatMap(Optional::stream)
+            .toList();
+
+    assertThat(won).containsExactly(shops().find(domain).orElseThrow());
+    assertThat(accounts.stream().flatMap(each -> shops().ownedBy(each.systemId()).stream()))
+        .isEqualTo(won);
+  }
+}

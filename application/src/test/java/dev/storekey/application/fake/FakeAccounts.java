@@ -1,0 +1,47 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+final class FakeAccounts implements Accounts {
+  private final Map<AccountId, Account> accounts = new HashMap<>();
+  private final Memberships memberships;
+
+  FakeAccounts(Memberships memberships) {
+    this.memberships = memberships;
+  }
+
+  @Override
+  public synchronized Creation create(Account account, Membership founder) {
+    if (accounts.containsKey(account.id())) {
+      return Creation.EXISTS;
+    }
+    if (isTaken(Account::systemId, account)) {
+      return Creation.SYSTEM_ID_TAKEN;
+    }
+    if (isTaken(each -> each.tenant().schema(), account)) {
+      return Creation.SCHEMA_TAKEN;
+    }
+    accounts.put(account.id(), account);
+    if (founder != null) {
+      memberships.put(founder);
+    }
+    return Creation.CREATED;
+  }
+
+  @Override
+  public synchronized Optional<Account> find(AccountId id) {
+    return Optional.ofNullable(accounts.get(id));
+  }
+
+  private boolean isTaken(Function<Account, Object> name, Account wanted) {
+    return accounts.values().stream().map(name).anyMatch(name.apply(wanted)::equals);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
+import java.util.Optional;
+
+final class FakeCliTokens implements CliTokens {
+  private final Table<TokenId, CliToken> tokens = new Table<>();
+
+  @Override
+  public boolean add(CliToken token) {
+    return tokens.add(token.id(), token);
+  }
+
+  @Override
+  public Optional<CliToken> find(TokenId id) {
+    return tokens.find(id);
+  }
+
+  @Override
+  public boolean revoke(TokenId id, Instant now) {
+    return tokens.updateIf(id, token -> token.revokedAt() == null, token -> token.revokedAt(now));
+  }
+
+  @Override
+  public boolean recordUse(TokenId id, Instant now) {
+    return tokens.updateIf(id, token -> token.isLastUseStaleAt(now), token -> token.usedAt(now));
+  }
+
+  @Override
+  public Page<CliToken> list(Permit permit, UserId creator, PageRequest page) {
+    return page.cut(
+        tokens.where(
+            token ->
+                token.systemAccountId().equals(permit.tenant().systemAccountId())
+                    && (creator == null || token.holder().user().equals(creator))),
+        CliTokens::positionOf);
+  }
+
+  void removeLapsedBefore(Instant cutoff) {
+    tokens.removeIf(token -> token.expiresAt().isBefore(cutoff));
+  }
+}

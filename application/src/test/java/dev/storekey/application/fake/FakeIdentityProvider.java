@@ -1,0 +1,40 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Vouches for whoever it has given a token to, unless it is down. */
+public final class FakeIdentityProvider implements IdentityProvider {
+  private final Map<String, Identity> issued = new ConcurrentHashMap<>();
+  private volatile boolean down;
+
+  public Secret tokenFor(Identity person) {
+    String token = "identity-" + UUID.randomUUID();
+    issued.put(token, person);
+    return new Secret(token);
+  }
+
+  public void goDown() {
+    down = true;
+  }
+
+  @Override
+  public Identity verifyLogin(Secret token, Secret idToken) {
+    return verify(token);
+  }
+
+  @Override
+  public Identity verify(Secret token) {
+    if (down) {
+      throw Reason.UPSTREAM_UNAVAILABLE.because("The provider is down.");
+    }
+    return Optional.ofNullable(issued.get(token.reveal()))
+        .orElseThrow(() -> Reason.INVALID_CREDENTIAL.because("Not one of the provider's tokens."));
+  }
+}

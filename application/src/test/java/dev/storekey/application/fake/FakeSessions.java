@@ -1,0 +1,44 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+final class FakeSessions implements Sessions {
+  private final Table<SessionId, Session> sessions = new Table<>();
+
+  @Override
+  public void add(Session session) {
+    sessions.add(session.id(), session);
+  }
+
+  @Override
+  public Optional<Session> find(SessionId id) {
+    return sessions.find(id);
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt) {
+    return sessions.updateIf(
+        id, session -> session.endedAt() == null, session -> session.extendedTo(expiresAt));
+  }
+
+  @Override
+  public boolean end(SessionId id, Instant now) {
+    return sessions.updateIf(
+        id, session -> session.endedAt() == null, session -> session.endedAt(now));
+  }
+
+  @Override
+  public List<Session> of(MembershipId membership) {
+    return sessions.where(session -> session.holder().membership().equals(membership));
+  }
+
+  void removeLapsedBefore(Instant cutoff) {
+    sessions.removeIf(session -> session.expiresAt().isBefore(cutoff));
+  }
+}

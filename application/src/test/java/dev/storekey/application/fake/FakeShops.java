@@ -1,0 +1,41 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+final class FakeShops implements Shops {
+  private final Map<ShopDomain, Shop> shops = new TreeMap<>();
+
+  @Override
+  public synchronized Optional<Shop> put(Shop shop) {
+    Shop existing = shops.getOrDefault(shop.domain(), shop);
+    if (!existing.owner().equals(shop.owner())) {
+      return Optional.empty();
+    }
+    shops.put(shop.domain(), shop.withId(existing.id()));
+    return find(shop.domain());
+  }
+
+  @Override
+  public synchronized boolean remove(SystemAccountId owner, ShopDomain domain) {
+    return shops
+        .values()
+        .removeIf(shop -> shop.domain().equals(domain) && shop.owner().equals(owner));
+  }
+
+  @Override
+  public synchronized Optional<Shop> find(ShopDomain domain) {
+    return Optional.ofNullable(shops.get(domain));
+  }
+
+  @Override
+  public synchronized List<Shop> ownedBy(SystemAccountId owner) {
+    return shops.values().stream().filter(shop -> shop.owner().equals(owner)).toList();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.Store;
+import java.time.Instant;
+
+/** A store in memory. It passes the same contract as the real ones. */
+public final class FakeStore implements Store {
+  private final FakeMemberships memberships = new FakeMemberships();
+  private final FakeAccounts accounts = new FakeAccounts(memberships);
+  private final FakeShops shops = new FakeShops();
+  private final FakeSessions sessions = new FakeSessions();
+  private final FakeCliTokens cliTokens = new FakeCliTokens();
+
+  @Override
+  public Accounts accounts() {
+    return accounts;
+  }
+
+  @Override
+  public Shops shops() {
+    return shops;
+  }
+
+  @Override
+  public Memberships memberships() {
+    return memberships;
+  }
+
+  @Override
+  public Sessions sessions() {
+    return sessions;
+  }
+
+  @Override
+  public CliTokens cliTokens() {
+    return cliTokens;
+  }
+
+  @Override
+  public void ping() {}
+
+  @Override
+  public void sweep(Instant now) {
+    sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
+    cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+  }
+
+  @Override
+  public void close() {}
+}
