@@ -1,0 +1,83 @@
+package dev.storekey.adapters.keys;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.session.Validity;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.UserId;
+import java.text.ParseException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The claims of a session JWT, as they are written on the wire. */
+final class ClaimsFormat {
+  private static final String TOKEN_USE = "session";
+
+  private ClaimsFormat() {}
+
+  static JWTClaimsSet write(String issuer, SessionClaims claims) {
+    Email email = claims.email();
+    return new JWTClaimsSet.Builder()
+        .issuer(issuer)
+        .claim("token_use", TOKEN_USE)
+        .subject(ActorId.of(claims.user()).value())
+        .claim("email", email == null ? null : email.value())
+        .claim("account_id", claims.grant().account().value())
+        .claim("system_account_id", claims.systemAccountId().value())
+        .claim("cell_id", claims.cellId().value())
+        .claim("scopes", Scope.namesOf(claims.grant().scopes()))
+        .claim("shops", claims.grant().shops().names())
+        .claim("sid", claims.session().value())
+        .jwtID(claims.jwtId().value())
+        .claim("iat", claims.validity().issuedAt().getEpochSecond())
+        .claim("orig_iat", claims.validity().login().getEpochSecond())
+        .claim("exp", claims.validity().expiresAt().getEpochSecond())
+        .build();
+  }
+
+  static SessionClaims read(JWTClaimsSet json) throws ParseException {
+    ActorId subject = ActorId.parse(text(json, "sub"));
+    if (!TOKEN_USE.equals(text(json, "token_use"))
+        || subject.type() != PrincipalType.CONSOLE_USER) {
+      throw new ParseException("Not a session", 0);
+    }
+    String email = json.getStringClaim("email");
+    return new SessionClaims(
+        new SessionId(text(json, "sid")),
+        new JwtId(text(json, "jti")),
+        new UserId(subject.id()),
+        email == null ? null : new Email(email),
+        new SystemAccountId(text(json, "system_account_id")),
+        new CellId(text(json, "cell_id")),
+        new Grant(
+            new AccountId(text(json, "account_id")),
+            Scope.named(present(json.getStringListClaim("scopes"))),
+            ShopSet.parse(present(json.getStringListClaim("shops")))),
+        new Validity(time(json, "orig_iat"), time(json, "iat"), time(json, "exp")));
+  }
+
+  private static String text(JWTClaimsSet json, String name) throws ParseException {
+    return present(json.getStringClaim(name));
+  }
+
+  private static Instant time(JWTClaimsSet json, String name) throws ParseException {
+    return present(json.getDateClaim(name)).toInstant();
+  }
+
+  private static <T> T present(@Nullable T claim) throws ParseException {
+    if (claim == null) {
+      throw new ParseException("A claim is missing", 0);
+    }
+    return claim;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.storekey.adapters.keys;
+
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.util.Optional;
+
+/**
+ * A key ring that was handed over as text, for development. There is nowhere to write a new one.
+ */
+public final class FixedKeyRing implements KeyRingSource {
+  private final Secret document;
+
+  public FixedKeyRing(Secret document) {
+    this.document = document;
+  }
+
+  @Override
+  public Optional<KeyRing> read() {
+    return Optional.of(KeyRing.parse(document));
+  }
+
+  @Override
+  public boolean create(KeyRing ring) {
+    return false;
+  }
+
+  @Override
+  public boolean advanceTo(KeyRing next) {
+    throw Reason.MANAGED_EXTERNALLY.because(
+        "The keys come from an environment variable, so they cannot be rotated. Use a key file.");
+  }
+}

@@ -1,0 +1,136 @@
+package dev.storekey.adapters.keys;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.nimbusds.jose.JWSSigner;
+import com.nimbusds.jose.JWSVerifier;
+import com.nimbusds.jose.jwk.ECKey;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** This node's copy of the key ring, ready for use and kept in step with its source. */
+public final class LiveKeys implements SigningKeys {
+  /** How often to call {@link #reload()}, so that every node learns of a change within 30 s. */
+  public static final Duration RELOAD_EVERY = Duration.ofSeconds(10);
+
+  private static final Duration RELOAD_ON_DEMAND_EVERY = Duration.ofSeconds(1);
+  private static final Logger LOG = LoggerFactory.getLogger(LiveKeys.class);
+
+  private final KeyRingSource source;
+  private final Es256 es256;
+  private final InstantSource clock;
+  private final Object onDemand = new Object();
+
+  private volatile Loaded loaded;
+  private Instant nextOnDemand = Instant.MIN;
+  private @Nullable KeyRingException onDemandFailure;
+
+  record Loaded(KeyRing ring, JWSSigner signer, Map<String, JWSVerifier> verifiers) {}
+
+  public LiveKeys(KeyRingSource source, Es256 es256, InstantSource clock) {
+    this.source = source;
+    this.es256 = es256;
+    this.clock = clock;
+    this.loaded = prepare(source.require(), es256);
+  }
+
+  /** Takes up the stored ring. If that cannot be read, the one in hand stays in use. */
+  public void reload() {
+    adopt(source.require());
+  }
+
+  @Override
+  public String rotate(boolean revokePrevious) {
+    try {
+      KeyRing next;
+      do {
+        // From the stored ring, not ours: another node's kill switch must not be undone.
+        next = source.require().rotated(revokePrevious);
+      } while (!source.advanceTo(next));
+      adopt(next);
+      LOG.info(
+          "Rotated the signing key to {} (revoke_previous={})",
+          next.current().getKeyID(),
+          revokePrevious);
+      return next.current().getKeyID();
+    } catch (KeyRingException e) {
+      throw unavailable(e);
+    }
+  }
+
+  @Override
+  public long epoch() {
+    return loaded.ring().epoch();
+  }
+
+  @Override
+  public List<Map<String, Object>> publicKeys() {
+    return loaded.ring().signingKeys().stream()
+        .map(key -> key.toPublicJWK().toJSONObject())
+        .toList();
+  }
+
+  Loaded current() {
+    return loaded;
+  }
+
+  /** The verifier for a key. One that another node may just have made is looked for at once. */
+  Optional<JWSVerifier> verifier(String keyId) {
+    if (loaded.ring().mayPredate(keyId)) {
+      reloadOnDemand(keyId);
+    }
+    return Optional.ofNullable(loaded.verifiers().get(keyId));
+  }
+
+  private void reloadOnDemand(String keyId) {
+    synchronized (onDemand) {
+      if (!loaded.ring().mayPredate(keyId)) {
+        return;
+      }
+      if (!clock.instant().isBefore(nextOnDemand)) {
+        try {
+          reload();
+          onDemandFailure = null;
+        } catch (KeyRingException e) {
+          onDemandFailure = e;
+        }
+        // Finding the key shows that the caller was honest, so that reload is free.
+        if (loaded.ring().mayPredate(keyId)) {
+          nextOnDemand = clock.instant().plus(RELOAD_ON_DEMAND_EVERY);
+        }
+      }
+      if (onDemandFailure != null) {
+        throw unavailable(onDemandFailure);
+      }
+    }
+  }
+
+  /** Never steps back: a slow read may return a ring from before our own rotation. */
+  private synchronized void adopt(KeyRing ring) {
+    if (ring.serial() > loaded.ring().serial()) {
+      loaded = prepare(ring, es256);
+    }
+  }
+
+  private static Loaded prepare(KeyRing ring, Es256 es256) {
+    return new Loaded(
+        ring,
+        es256.signer(ring.current()),
+        ring.signingKeys().stream().collect(toMap(ECKey::getKeyID, es256::verifier)));
+  }
+
+  private static Refusal unavailable(KeyRingException e) {
+    return Reason.UPSTREAM_UNAVAILABLE.because(
+        "The key ring cannot be reached. Try again shortly.", e);
+  }
+}

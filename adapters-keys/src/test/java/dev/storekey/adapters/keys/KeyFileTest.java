@@ -1,0 +1,71 @@
+package dev.storekey.adapters.keys;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.fake.FakeClock;
+import dev.storekey.domain.shared.Reason;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KeyFileTest implements KeyRingSourceContract {
+  @TempDir Path folder;
+
+  private Path file() {
+    return folder.resolve("data/keys.json");
+  }
+
+  @Override
+  public KeyRingSource source() {
+    return new KeyFile(file());
+  }
+
+  @Test
+  void onlyItsOwnerCanReadTheFileEvenAfterARotation() throws IOException {
+    source().create(KeyRing.generate());
+    new LiveKeys(source(), Es256.jdk(), new FakeClock()).rotate(false);
+
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file())))
+        .isEqualTo("rw-------");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "null",
+        "[]",
+        "{\"format\":1}",
+        "{\"format\":1,\"data_key\":\"hunter2\"}",
+        "hunter2"
+      })
+  void aDamagedFileIsNeitherQuotedNorReplaced(String content) throws IOException {
+    Files.createDirectories(file().getParent());
+    Files.writeString(file(), content);
+
+    assertThatThrownBy(() -> source().create(KeyRing.generate()))
+        .hasMessage("is not a Storekey key ring")
+        .hasNoCause();
+    assertThat(file()).hasContent(content);
+  }
+
+  @Test
+  void aNodeThatCannotReadTheRingKeepsItsKeysAndDoesNotCallANewOneInvalid() throws IOException {
+    KeyRing ring = KeyRing.generate();
+    source().create(ring);
+    LiveKeys keys = new LiveKeys(source(), Es256.jdk(), new FakeClock());
+
+    Files.delete(file());
+
+    assertThat(keys.verifier(ring.current().getKeyID())).isPresent();
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.verifier("2-newer"));
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.rotate(false));
+  }
+}
