@@ -1,0 +1,91 @@
+package dev.storekey.adapters.cognito;
+
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKMatcher;
+import com.nimbusds.jose.jwk.JWKSelector;
+import com.nimbusds.jose.jwk.JWKSet;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A provider's public keys. They are fetched when first needed, and kept through an outage. */
+public final class CachedJwks {
+  private static final Duration MIN_INTERVAL = Duration.ofSeconds(10);
+
+  /** So that a key which the provider has withdrawn stops being trusted. */
+  private static final Duration MAX_AGE = Duration.ofMinutes(15);
+
+  private static final Logger LOG = LoggerFactory.getLogger(CachedJwks.class);
+
+  private final Supplier<String> fetch;
+  private final InstantSource clock;
+  private final Lock fetching = new ReentrantLock();
+  private volatile State state = new State(new JWKSet(), Instant.MIN, Instant.MIN, null);
+
+  /** {@code failure} is how the last attempt ended, if badly. */
+  private record State(
+      JWKSet keys, Instant staleAt, Instant nextAttemptAt, @Nullable Refusal failure) {}
+
+  /**
+   * @param fetch gets the JWKS document, or throws an {@code upstream_unavailable} refusal
+   */
+  public CachedJwks(Supplier<String> fetch, InstantSource clock) {
+    this.fetch = fetch;
+    this.clock = clock;
+  }
+
+  /** The keys that could have made this signature; none if the provider has no such key. */
+  List<JWK> keysFor(JWSHeader header) {
+    JWKSelector selector = new JWKSelector(JWKMatcher.forJWSHeader(header));
+    if (selector.select(state.keys()).isEmpty()) {
+      fetching.lock();
+      refetchAndUnlock();
+    } else if (clock.instant().isAfter(state.staleAt()) && fetching.tryLock()) {
+      refetchAndUnlock();
+    }
+    State latest = state;
+    List<JWK> keys = selector.select(latest.keys());
+    if (keys.isEmpty() && latest.failure() != null) {
+      throw latest.failure();
+    }
+    return keys;
+  }
+
+  private void refetchAndUnlock() {
+    try {
+      if (!clock.instant().isBefore(state.nextAttemptAt())) {
+        state = attempt();
+      }
+    } finally {
+      fetching.unlock();
+    }
+  }
+
+  private State attempt() {
+    Refusal failure;
+    try {
+      JWKSet keys = JWKSet.parse(fetch.get());
+      Instant now = clock.instant();
+      return new State(keys, now.plus(MAX_AGE), now.plus(MIN_INTERVAL), null);
+    } catch (Refusal e) {
+      failure = e;
+    } catch (ParseException | RuntimeException e) {
+      failure =
+          Reason.UPSTREAM_UNAVAILABLE.because(
+              "The identity provider's keys are not a JWKS. Try again shortly.", e);
+    }
+    LOG.warn("Keeping {} cached keys: {}", state.keys().size(), failure.detail());
+    return new State(state.keys(), state.staleAt(), clock.instant().plus(MIN_INTERVAL), failure);
+  }
+}

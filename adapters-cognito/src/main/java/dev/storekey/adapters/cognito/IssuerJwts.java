@@ -1,0 +1,99 @@
+package dev.storekey.adapters.cognito;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.factories.DefaultJWSVerifierFactory;
+import com.nimbusds.jose.jwk.AsymmetricJWK;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.util.Base64URL;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Set;
+
+/** What any issuer's JWT must pass, whatever it is for: signature, issuer and time. */
+final class IssuerJwts {
+  private static final Duration LEEWAY = Duration.ofSeconds(60);
+
+  private final Set<String> issuers;
+  private final CachedJwks jwks;
+  private final InstantSource clock;
+
+  record Verified(JWSHeader header, JWTClaimsSet claims) {}
+
+  /**
+   * @param issuers the names of the one issuer
+   */
+  IssuerJwts(Set<String> issuers, CachedJwks jwks, InstantSource clock) {
+    this.issuers = issuers;
+    this.jwks = jwks;
+    this.clock = clock;
+  }
+
+  Verified verify(Secret token) {
+    SignedJWT jwt;
+    JWTClaimsSet claims;
+    try {
+      jwt = SignedJWT.parse(token.reveal());
+      claims = jwt.getJWTClaimsSet();
+    } catch (ParseException | RuntimeException e) {
+      throw invalid("is not a signed JWT");
+    }
+    // Before the signature, so that other people's tokens cause no fetch of keys.
+    if (claims.getIssuer() == null || !issuers.contains(claims.getIssuer())) {
+      throw invalid("is from another issuer");
+    }
+    if (!isSignedByIssuer(jwt)) {
+      throw invalid("was not signed by its issuer");
+    }
+    requireCurrent(claims);
+    return new Verified(jwt.getHeader(), claims);
+  }
+
+  static Refusal invalid(String problem) {
+    return Reason.INVALID_CREDENTIAL.because("The identity token " + problem + ". Sign in again.");
+  }
+
+  private boolean isSignedByIssuer(SignedJWT jwt) {
+    JWSAlgorithm algorithm = jwt.getHeader().getAlgorithm();
+    boolean asymmetric =
+        JWSAlgorithm.Family.RSA.contains(algorithm) || JWSAlgorithm.Family.EC.contains(algorithm);
+    // Decoding forgives stray characters and spare bits, and the signature does not sign itself.
+    boolean canonical = Base64URL.encode(jwt.getSignature().decode()).equals(jwt.getSignature());
+    return asymmetric
+        && canonical
+        && jwks.keysFor(jwt.getHeader()).stream().anyMatch(key -> verifies(jwt, key));
+  }
+
+  private static boolean verifies(SignedJWT jwt, JWK key) {
+    try {
+      return key instanceof AsymmetricJWK pair
+          && jwt.verify(
+              new DefaultJWSVerifierFactory()
+                  .createJWSVerifier(jwt.getHeader(), pair.toPublicKey()));
+    } catch (JOSEException e) {
+      return false;
+    }
+  }
+
+  private void requireCurrent(JWTClaimsSet claims) {
+    Instant now = clock.instant();
+    if (claims.getExpirationTime() == null) {
+      throw invalid("has no expiry");
+    }
+    if (!now.minus(LEEWAY).isBefore(claims.getExpirationTime().toInstant())) {
+      throw Reason.CREDENTIAL_EXPIRED.because("The identity token has expired. Sign in again.");
+    }
+    if (claims.getNotBeforeTime() != null
+        && now.plus(LEEWAY).isBefore(claims.getNotBeforeTime().toInstant())) {
+      throw invalid("is not valid yet");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Amazon Cognito, and any other OpenID Connect provider. */
+@NullMarked
+package dev.storekey.adapters.cognito;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.storekey.adapters.local;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Two accounts to try things on. */
+public final class DemoData {
+  public static final String PASSWORD = "storekey-demo";
+
+  private static final AccountId ACME = new AccountId("acme");
+  private static final AccountId GLOBEX = new AccountId("globex");
+
+  /** The owner of each account comes before its other people. */
+  public static final List<Person> PEOPLE =
+      List.of(
+          new Person(new Email("owner@acme.test"), ACME, Role.OWNER),
+          new Person(new Email("member@acme.test"), ACME, Role.MEMBER),
+          new Person(new Email("merch@acme.test"), ACME, Role.MERCH),
+          new Person(new Email("owner@globex.test"), GLOBEX, Role.OWNER));
+
+  private static final List<DemoShop> SHOPS =
+      List.of(
+          new DemoShop("shop.acme.test", "Acme", ACME),
+          new DemoShop("eu.acme.test", "Acme Europe", ACME),
+          new DemoShop("shop.globex.test", "Globex", GLOBEX));
+
+  public record Person(Email email, AccountId account, Role role) {
+    UserId id() {
+      return new UserId("demo-" + email.value().replaceAll("[@.]", "-"));
+    }
+  }
+
+  private record DemoShop(String domain, String name, AccountId account) {}
+
+  private DemoData() {}
+
+  /** Whether a store has ever been seeded. */
+  public static boolean isIn(Store store) {
+    return Stream.of(ACME, GLOBEX)
+        .anyMatch(
+            id ->
+                store
+                    .accounts()
+                    .find(id)
+                    .filter(found -> found.systemId().equals(systemIdOf(id)))
+                    .isPresent());
+  }
+
+  /** Adds each account that is missing. One that is there keeps whatever was done to it since. */
+  public static void seed(Store store, Entropy entropy, Instant now) {
+    for (AccountId id : List.of(ACME, GLOBEX)) {
+      Tenant tenant =
+          new Tenant(id, systemIdOf(id), CellId.DEFAULT, TenantSchema.choicesFor(id).get(0));
+      if (store.accounts().create(new Account(tenant, id.value(), now), null)
+          == Accounts.Creation.CREATED) {
+        fill(store, tenant, entropy, now);
+      }
+    }
+  }
+
+  private static void fill(Store store, Tenant tenant, Entropy entropy, Instant now) {
+    for (Person person : PEOPLE) {
+      if (person.account().equals(tenant.accountId())) {
+        Identity identity = new Identity(person.id(), person.email());
+        store
+            .memberships()
+            .put(
+                Membership.joining(
+                    person.account(),
+                    identity,
+                    person.role(),
+                    MembershipStatus.ACTIVE,
+                    entropy,
+                    now));
+      }
+    }
+    for (DemoShop shop : SHOPS) {
+      if (shop.account().equals(tenant.accountId())) {
+        store
+            .shops()
+            .put(
+                Shop.named(
+                    new ShopId(entropy.newId()),
+                    new ShopDomain(shop.domain()),
+                    tenant.systemAccountId(),
+                    shop.name()));
+      }
+    }
+  }
+
+  private static SystemAccountId systemIdOf(AccountId id) {
+    return new SystemAccountId("storekey-demo-" + id.value());
+  }
+}

@@ -1,0 +1,101 @@
+package dev.storekey.adapters.local;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.KeyUse;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.domain.shared.Secret;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+
+/** Issues tokens shaped like Cognito's, under a key that lasts as long as the process. */
+public final class LocalProvider {
+  public static final String PATH = "/dev/idp";
+  public static final String CLIENT_ID = "storekey-local";
+  static final Duration TOKEN_LIFETIME = Duration.ofHours(1);
+
+  private final String issuer;
+  private final InstantSource clock;
+  private final ECKey key = newKey();
+  private final LocalUsers users = new LocalUsers();
+
+  record Tokens(Secret access, Secret id) {}
+
+  public LocalProvider(URI publicUrl, InstantSource clock) {
+    this.issuer = publicUrl + PATH;
+    this.clock = clock;
+    DemoData.PEOPLE.forEach(
+        person -> users.add(person.id(), person.email(), new Secret(DemoData.PASSWORD)));
+  }
+
+  public String issuer() {
+    return issuer;
+  }
+
+  /** The public key, as a JWKS document. */
+  public String jwks() {
+    return new JWKSet(key).toString();
+  }
+
+  Optional<Tokens> signIn(String email, Secret password) {
+    return users.signIn(email, password).map(this::tokensFor);
+  }
+
+  private Tokens tokensFor(LocalUsers.User user) {
+    return new Tokens(
+        sign(
+            claimsOf(user, "access")
+                .claim("client_id", CLIENT_ID)
+                .claim("username", user.id().value())),
+        sign(
+            claimsOf(user, "id")
+                .audience(CLIENT_ID)
+                .claim("email", user.email().value())
+                .claim("email_verified", true)));
+  }
+
+  private JWTClaimsSet.Builder claimsOf(LocalUsers.User user, String tokenUse) {
+    Instant now = clock.instant();
+    return new JWTClaimsSet.Builder()
+        .issuer(issuer)
+        .subject(user.id().value())
+        .claim("token_use", tokenUse)
+        .claim("iat", now.getEpochSecond())
+        .claim("exp", now.plus(TOKEN_LIFETIME).getEpochSecond());
+  }
+
+  private Secret sign(JWTClaimsSet.Builder claims) {
+    try {
+      SignedJWT jwt =
+          new SignedJWT(
+              new JWSHeader.Builder(JWSAlgorithm.ES256).keyID(key.getKeyID()).build(),
+              claims.build());
+      jwt.sign(new ECDSASigner(key));
+      return new Secret(jwt.serialize());
+    } catch (JOSEException e) {
+      throw new IllegalStateException("Signing failed", e);
+    }
+  }
+
+  private static ECKey newKey() {
+    try {
+      return new ECKeyGenerator(Curve.P_256)
+          .keyUse(KeyUse.SIGNATURE)
+          .algorithm(JWSAlgorithm.ES256)
+          .keyIDFromThumbprint(true)
+          .generate();
+    } catch (JOSEException e) {
+      throw new IllegalStateException("This Java cannot make P-256 keys", e);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.storekey.adapters.local;
+
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Map;
+
+/** The local provider's own OpenID Connect endpoints. They exist only while it runs. */
+@Controller(LocalProvider.PATH)
+@Requires(beans = LocalProvider.class)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class LocalProviderController {
+  private final LocalProvider provider;
+
+  LocalProviderController(LocalProvider provider) {
+    this.provider = provider;
+  }
+
+  @PermitAll
+  @Get("/.well-known/openid-configuration")
+  Map<String, Object> discovery() {
+    return Map.of(
+        "issuer", provider.issuer(),
+        "jwks_uri", provider.issuer() + "/.well-known/jwks.json",
+        "token_endpoint", provider.issuer() + "/token",
+        "grant_types_supported", List.of("password"),
+        "subject_types_supported", List.of("public"),
+        "token_endpoint_auth_methods_supported", List.of("none"),
+        "id_token_signing_alg_values_supported", List.of("ES256"));
+  }
+
+  @PermitAll
+  @Get("/.well-known/jwks.json")
+  String jwks() {
+    return provider.jwks();
+  }
+
+  /** RFC 6749, section 4.3. */
+  @PermitAll
+  @Post(
+      value = "/token",
+      consumes = {MediaType.APPLICATION_FORM_URLENCODED, MediaType.APPLICATION_JSON})
+  HttpResponse<Map<String, Object>> token(@Body Map<String, Object> form) {
+    if (!"password".equals(form.get("grant_type"))) {
+      return error("unsupported_grant_type", "Send grant_type=password, username and password.");
+    }
+    if (!(form.get("username") instanceof String username
+        && form.get("password") instanceof String password)) {
+      return error("invalid_request", "Send one username and one password.");
+    }
+    return provider
+        .signIn(username, new Secret(password))
+        .map(LocalProviderController::issued)
+        .orElseGet(() -> error("invalid_grant", "The email or the password is wrong."));
+  }
+
+  private static HttpResponse<Map<String, Object>> issued(LocalProvider.Tokens tokens) {
+    return HttpResponse.ok(
+        Map.of(
+            "access_token", tokens.access().reveal(),
+            "id_token", tokens.id().reveal(),
+            "token_type", "Bearer",
+            "expires_in", LocalProvider.TOKEN_LIFETIME.toSeconds()));
+  }
+
+  private static HttpResponse<Map<String, Object>> error(String code, String description) {
+    return HttpResponse.badRequest(Map.of("error", code, "error_description", description));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.storekey.adapters.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.application.fake.FakeClock;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.shared.Secret;
+import java.net.URI;
+import java.text.ParseException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LocalProviderTest {
+  private final LocalProvider provider =
+      new LocalProvider(URI.create("http://127.0.0.1:8080"), new FakeClock());
+
+  @Test
+  void aDemoUserSignsInHoweverTheyTypeTheirAddress() throws ParseException {
+    LocalProvider.Tokens tokens =
+        provider.signIn(" Owner@ACME.test ", new Secret(DemoData.PASSWORD)).orElseThrow();
+
+    assertThat(SignedJWT.parse(tokens.id().reveal()).getJWTClaimsSet().getClaims())
+        .containsEntry("email", "owner@acme.test")
+        .containsEntry("iss", "http://127.0.0.1:8080/dev/idp");
+    assertThat(provider.jwks()).doesNotContain("\"d\"");
+  }
+
+  @Test
+  void aWrongPasswordAndAnUnknownPersonAreRefusedAlike() {
+    for (String password :
+        List.of("", "storekey-Demo", DemoData.PASSWORD + "\0", "x".repeat(1000))) {
+      assertThat(provider.signIn("owner@acme.test", new Secret(password))).isEmpty();
+    }
+    assertThat(provider.signIn("nobody@acme.test", new Secret(DemoData.PASSWORD))).isEmpty();
+  }
+
+  @Test
+  void seedingAgainDoesNotUndoAChange() {
+    Store store = new FakeStore();
+    DemoData.Person merch = DemoData.PEOPLE.get(2);
+    assertThat(DemoData.isIn(store)).isFalse();
+    DemoData.seed(store, Samples.ENTROPY, Samples.NOW);
+    assertThat(store.memberships().remove(merch.account(), merch.id(), Samples.NOW)).isTrue();
+
+    DemoData.seed(store, Samples.ENTROPY, Samples.NOW);
+
+    assertThat(DemoData.isIn(store)).isTrue();
+    assertThat(store.memberships().of(merch.id())).isEmpty();
+  }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.storekey</groupId>
+    <artifactId>storekey</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>storekey-upstream</artifactId>
+  <description>HTTP calls bounded in time and size, for the adapters that call other services.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,98 @@
+package dev.storekey.upstream;
+
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Another service, reached over HTTP. However it misbehaves, a call ends soon, as a refusal. */
+public final class Upstream {
+  /** For the whole exchange. A request's own timeout would not cover a body that drips. */
+  public static final Duration TIMEOUT = Duration.ofSeconds(4);
+
+  private static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
+
+  private final String name;
+  private final Duration timeout;
+
+  /** A reply of any status. Its body may hold tokens, so it does not print. */
+  public record Reply(int status, HttpHeaders headers, String body) {
+    @Override
+    public String toString() {
+      return "Reply[" + status + "]";
+    }
+  }
+
+  /** Made at the first call, as it is slow to make. It follows no redirect: calls carry secrets. */
+  private static final class Shared {
+    static final HttpClient CLIENT =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
+  }
+
+  /**
+   * @param name what to call the service at the start of a sentence
+   */
+  public Upstream(String name) {
+    this(name, TIMEOUT);
+  }
+
+  public Upstream(String name, Duration timeout) {
+    this.name = name;
+    this.timeout = timeout;
+  }
+
+  /** The body at an address, which must answer 200. */
+  public String get(URI address) {
+    return bodyOf(send(HttpRequest.newBuilder(address).build()));
+  }
+
+  public Reply send(HttpRequest request) {
+    CompletableFuture<HttpResponse<String>> call =
+        Shared.CLIENT.sendAsync(request, any -> new BoundedBody(MAX_REPLY_BYTES));
+    try {
+      HttpResponse<String> response = call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      return new Reply(response.statusCode(), response.headers(), response.body());
+    } catch (TimeoutException e) {
+      throw unavailable("it did not answer in time");
+    } catch (ExecutionException e) {
+      throw unavailable("the call failed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw unavailable("the call was interrupted", e);
+    } finally {
+      call.cancel(true);
+    }
+  }
+
+  /** The body of a reply that must be a 200. */
+  public String bodyOf(Reply reply) {
+    if (reply.status() != HttpURLConnection.HTTP_OK) {
+      throw unavailable("it answered " + reply.status());
+    }
+    return reply.body();
+  }
+
+  public Refusal unavailable(String why) {
+    return Reason.UPSTREAM_UNAVAILABLE.because(sentence(why));
+  }
+
+  public Refusal unavailable(String why, Throwable cause) {
+    return Reason.UPSTREAM_UNAVAILABLE.because(sentence(why), cause);
+  }
+
+  private String sentence(String why) {
+    return name + " is unavailable: " + why + ". Try again shortly.";
+  }
+}
