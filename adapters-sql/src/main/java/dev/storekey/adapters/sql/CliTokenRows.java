@@ -1,0 +1,41 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
+
+  CliTokenRow save(CliTokenRow row);
+
+  Optional<CliTokenRow> findById(String tokenId);
+
+  int deleteByExpiresAtLessThan(long expiresAt);
+
+  @Query("UPDATE cli_tokens SET revoked_at = :now WHERE token_id = :tokenId AND revoked_at IS NULL")
+  int revoke(String tokenId, long now);
+
+  @Query(
+      """
+      UPDATE cli_tokens SET last_used_at = :now
+      WHERE token_id = :tokenId AND (last_used_at IS NULL OR last_used_at <= :staleAt)
+      """)
+  int recordUse(String tokenId, long now, long staleAt);
+
+  @Query(
+      """
+      SELECT * FROM cli_tokens
+      WHERE system_account_id = :systemAccountId
+        AND created_by = COALESCE(:creator, created_by)
+        AND created_at <= :afterTime AND (created_at < :afterTime OR token_id > :afterId)
+      ORDER BY created_at DESC, token_id
+      LIMIT :count
+      """)
+  List<CliTokenRow> listAfter(
+      String systemAccountId, @Nullable String creator, long afterTime, String afterId, int count);
+}

@@ -1,0 +1,17 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Store;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+
+/** A SQL database that is open and migrated. Make one a bean, and a {@link Store} bean follows. */
+public interface Database extends AutoCloseable {
+
+  DataSource dataSource();
+
+  /** Runs a write transaction once the database can take it. */
+  <T> T queueWrite(Supplier<T> transaction);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,37 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@MappedEntity("memberships")
+record MembershipRow(
+    @Id String membershipId,
+    String userId,
+    String accountId,
+    @Nullable String email,
+    String role,
+    String status,
+    long joinedAt,
+    long confirmedAt) {
+
+  Membership toDomain() {
+    return new Membership(
+        new MembershipId(membershipId),
+        new AccountId(accountId),
+        new UserId(userId),
+        email == null ? null : new Email(email),
+        Role.recognise(role),
+        MembershipStatus.parse(status),
+        Instant.ofEpochMilli(joinedAt),
+        Instant.ofEpochMilli(confirmedAt));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface SessionRows extends GenericRepository<SessionRow, String> {
+
+  SessionRow save(SessionRow row);
+
+  Optional<SessionRow> findById(String sid);
+
+  List<SessionRow> findByMembershipId(String membershipId);
+
+  int deleteByExpiresAtLessThan(long expiresAt);
+
+  @Query(
+      """
+      UPDATE sessions
+      SET expires_at = CASE WHEN expires_at < :expiresAt THEN :expiresAt ELSE expires_at END
+      WHERE sid = :sid AND ended_at IS NULL
+      """)
+  int extend(String sid, long expiresAt);
+
+  @Query("UPDATE sessions SET ended_at = :now WHERE sid = :sid AND ended_at IS NULL")
+  int end(String sid, long now);
+}

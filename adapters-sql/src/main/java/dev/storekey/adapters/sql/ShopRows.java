@@ -1,0 +1,27 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface ShopRows extends GenericRepository<ShopRow, String> {
+
+  Optional<ShopRow> findById(String domain);
+
+  List<ShopRow> findBySystemAccountIdOrderByDomain(String systemAccountId);
+
+  int deleteByDomainAndSystemAccountId(String domain, String systemAccountId);
+
+  @Query(
+      """
+      INSERT INTO shops (domain, shop_id, system_account_id, name)
+      VALUES (:domain, :shopId, :systemAccountId, :name)
+      ON CONFLICT (domain) DO UPDATE SET name = excluded.name
+      WHERE shops.system_account_id = excluded.system_account_id
+      """)
+  int upsertIfOwn(String domain, String shopId, String systemAccountId, String name);
+}

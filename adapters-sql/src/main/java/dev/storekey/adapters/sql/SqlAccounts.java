@@ -1,0 +1,62 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Tenant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+final class SqlAccounts implements Accounts {
+  private final Sql sql;
+  private final AccountRows rows;
+  private final Memberships memberships;
+
+  SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) {
+    this.sql = sql;
+    this.rows = rows;
+    this.memberships = memberships;
+  }
+
+  @Override
+  public Creation create(Account account, @Nullable Membership founder) {
+    return sql.write(
+        () -> {
+          if (!insert(account)) {
+            return clashOf(account);
+          }
+          if (founder != null) {
+            memberships.put(founder);
+          }
+          return Creation.CREATED;
+        });
+  }
+
+  @Override
+  public Optional<Account> find(AccountId id) {
+    return sql.read(() -> rows.findById(id.value())).map(AccountRow::toDomain);
+  }
+
+  private boolean insert(Account account) {
+    Tenant tenant = account.tenant();
+    return rows.insertIfFree(
+            account.id().value(),
+            account.systemId().value(),
+            tenant.schema().value(),
+            tenant.cellId().value(),
+            account.name(),
+            account.createdAt().toEpochMilli())
+        > 0;
+  }
+
+  private Creation clashOf(Account account) {
+    if (rows.findById(account.id().value()).isPresent()) {
+      return Creation.EXISTS;
+    }
+    return rows.findBySystemAccountId(account.systemId().value()).isPresent()
+        ? Creation.SYSTEM_ID_TAKEN
+        : Creation.SCHEMA_TAKEN;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import javax.sql.DataSource;
+
+/** Hands the {@link Database} to Micronaut Data. */
+@Factory
+@Requires(beans = Database.class)
+public final class SqlBeans {
+
+  /** What the application context must be told for Micronaut Data to look for the bean below. */
+  public static final Map<String, Object> PROPERTIES =
+      Map.of("datasources.default.dialect", "ANSI");
+
+  @Singleton
+  @Named("default")
+  DataSource dataSource(Database database) {
+    return database.dataSource();
+  }
+}

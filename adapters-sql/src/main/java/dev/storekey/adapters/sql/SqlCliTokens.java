@@ -1,0 +1,70 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+final class SqlCliTokens implements CliTokens {
+  private final Sql sql;
+  private final CliTokenRows rows;
+
+  SqlCliTokens(Sql sql, CliTokenRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  /** Ids are random, so two adds never race for one; if they did, the primary key would refuse. */
+  @Override
+  public boolean add(CliToken token) {
+    return sql.write(
+        () -> {
+          boolean free = rows.findById(token.id().value()).isEmpty();
+          if (free) {
+            rows.save(CliTokenRow.of(token));
+          }
+          return free;
+        });
+  }
+
+  @Override
+  public Optional<CliToken> find(TokenId id) {
+    return sql.read(() -> rows.findById(id.value())).map(CliTokenRow::toDomain);
+  }
+
+  @Override
+  public boolean revoke(TokenId id, Instant now) {
+    return sql.changesARow(() -> rows.revoke(id.value(), now.toEpochMilli()));
+  }
+
+  @Override
+  public boolean recordUse(TokenId id, Instant now) {
+    long staleAt = now.minus(CliToken.LAST_USE_RESOLUTION).toEpochMilli();
+    return sql.changesARow(() -> rows.recordUse(id.value(), now.toEpochMilli(), staleAt));
+  }
+
+  @Override
+  public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
+    List<CliTokenRow> found =
+        sql.read(
+            () ->
+                rows.listAfter(
+                    permit.tenant().systemAccountId().value(),
+                    creator == null ? null : creator.value(),
+                    page.after().rank(),
+                    page.after().key(),
+                    page.fetchSize()));
+    return page.cut(found.stream().map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);
+  }
+
+  void removeLapsedBefore(Instant cutoff) {
+    sql.write(() -> rows.deleteByExpiresAtLessThan(cutoff.toEpochMilli()));
+  }
+}

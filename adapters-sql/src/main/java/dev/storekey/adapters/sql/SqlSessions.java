@@ -1,0 +1,50 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+final class SqlSessions implements Sessions {
+  private final Sql sql;
+  private final SessionRows rows;
+
+  SqlSessions(Sql sql, SessionRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  @Override
+  public void add(Session session) {
+    sql.write(() -> rows.save(SessionRow.of(session)));
+  }
+
+  @Override
+  public Optional<Session> find(SessionId id) {
+    return sql.read(() -> rows.findById(id.value())).map(SessionRow::toDomain);
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt) {
+    return sql.changesARow(() -> rows.extend(id.value(), expiresAt.toEpochMilli()));
+  }
+
+  @Override
+  public boolean end(SessionId id, Instant now) {
+    return sql.changesARow(() -> rows.end(id.value(), now.toEpochMilli()));
+  }
+
+  @Override
+  public List<Session> of(MembershipId membership) {
+    return sql.read(() -> rows.findByMembershipId(membership.value())).stream()
+        .map(SessionRow::toDomain)
+        .toList();
+  }
+
+  void removeLapsedBefore(Instant cutoff) {
+    sql.write(() -> rows.deleteByExpiresAtLessThan(cutoff.toEpochMilli()));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+final class SqlShops implements Shops {
+  private final Sql sql;
+  private final ShopRows rows;
+
+  SqlShops(Sql sql, ShopRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  @Override
+  public Optional<Shop> put(Shop shop) {
+    return sql.write(
+        () -> {
+          int changed =
+              rows.upsertIfOwn(
+                  shop.domain().value(), shop.id().value(), shop.owner().value(), shop.name());
+          return changed > 0 ? find(shop.domain()) : Optional.empty();
+        });
+  }
+
+  @Override
+  public boolean remove(SystemAccountId owner, ShopDomain domain) {
+    return sql.changesARow(
+        () -> rows.deleteByDomainAndSystemAccountId(domain.value(), owner.value()));
+  }
+
+  @Override
+  public Optional<Shop> find(ShopDomain domain) {
+    return sql.read(() -> rows.findById(domain.value())).map(ShopRow::toDomain);
+  }
+
+  @Override
+  public List<Shop> ownedBy(SystemAccountId owner) {
+    return sql.read(() -> rows.findBySystemAccountIdOrderByDomain(owner.value())).stream()
+        .map(ShopRow::toDomain)
+        .toList();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.shared.AccountId;
+import io.micronaut.context.BeanContext;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** The {@link Store} on a SQL database. */
+@Singleton
+@Requires(beans = Database.class)
+final class SqlStore implements Store {
+  private final Database database;
+  private final SqlAccounts accounts;
+  private final SqlShops shops;
+  private final SqlMemberships memberships;
+  private final SqlSessions sessions;
+  private final SqlCliTokens cliTokens;
+
+  SqlStore(Database database, Sql sql, BeanContext repositories) {
+    this.database = database;
+    memberships = new SqlMemberships(sql, repositories.getBean(MembershipRows.class));
+    accounts = new SqlAccounts(sql, repositories.getBean(AccountRows.class), memberships);
+    shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
+    sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));
+    cliTokens = new SqlCliTokens(sql, repositories.getBean(CliTokenRows.class));
+  }
+
+  @Override
+  public Accounts accounts() {
+    return accounts;
+  }
+
+  @Override
+  public Shops shops() {
+    return shops;
+  }
+
+  @Override
+  public Memberships memberships() {
+    return memberships;
+  }
+
+  @Override
+  public Sessions sessions() {
+    return sessions;
+  }
+
+  @Override
+  public CliTokens cliTokens() {
+    return cliTokens;
+  }
+
+  @Override
+  public void ping() {
+    accounts.find(new AccountId("ping"));
+  }
+
+  @Override
+  public void sweep(Instant now) {
+    sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
+    cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

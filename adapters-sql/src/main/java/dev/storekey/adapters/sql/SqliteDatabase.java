@@ -1,0 +1,82 @@
+package dev.storekey.adapters.sql;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** The embedded store: one SQLite file, whose every commit is on disk before it returns. */
+public final class SqliteDatabase implements Database {
+  private static final Duration WRITE_WAIT = Duration.ofSeconds(10);
+
+  private final SqlitePool pool;
+
+  /** SQLite has one writer, and makes the others sleep and retry. A queue is fairer and quicker. */
+  private final Lock writer = new ReentrantLock(/* fair= */ true);
+
+  private SqliteDatabase(SqlitePool pool) {
+    this.pool = pool;
+  }
+
+  /** Opens the file, creating it for its owner alone if it is missing, and migrates it. */
+  public static SqliteDatabase open(Path file) throws IOException {
+    if (Files.notExists(file)) {
+      Files.createFile(
+          file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+    // As a URI, so that a "?" in a folder's name is not read as the start of options.
+    String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
+    SQLiteDataSource plain = new SQLiteDataSource(config());
+    plain.setUrl(url);
+    Migrations.apply(plain, Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"));
+    return new SqliteDatabase(new SqlitePool(url, config()));
+  }
+
+  @Override
+  public DataSource dataSource() {
+    return pool;
+  }
+
+  @Override
+  public <T> T queueWrite(Supplier<T> transaction) {
+    try {
+      if (!writer.tryLock(WRITE_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw Sql.unavailable(new TimeoutException("Too many writes are waiting"));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Sql.unavailable(e);
+    }
+    try {
+      return transaction.get();
+    } finally {
+      writer.unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+
+  private static SQLiteConfig config() {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+    config.setBusyTimeout(2000);
+    config.enforceForeignKeys(true);
+    config.setGetGeneratedKeys(false);
+    return config;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.storekey.adapters.sql;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.SessionId;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class SqliteDatabaseTest {
+  private final Path file = SqlStores.newFile();
+  @AutoClose private final SqliteDatabase database = SqlStores.sqlite(file);
+
+  @Test
+  void everyCommitIsSyncedToAFileThatOnlyItsOwnerReads() throws Exception {
+    assertThat(ask("PRAGMA journal_mode")).isEqualTo("wal");
+    assertThat(ask("PRAGMA synchronous")).isEqualTo("2");
+    assertThat(file).isNotEmptyFile();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aConnectionThatHasReadSeesALaterCommitOfAnother() {
+    Store here = SqlStores.on(database);
+    try (Store there = SqlStores.on(SqlStores.sqlite(file))) {
+      Session session =
+          Samples.session(Samples.membership(Samples.account(), Samples.person(), Role.OWNER));
+      there.sessions().add(session);
+      assertThat(here.sessions().find(session.id())).contains(session);
+
+      there.sessions().end(session.id(), Samples.NOW);
+
+      assertThat(here.sessions().find(session.id())).contains(session.endedAt(Samples.NOW));
+    }
+  }
+
+  @Test
+  void aWriteThatFailsHalfWayLeavesNothingAndTheNextOneWorks() {
+    Store store = SqlStores.on(database);
+    Account account = Samples.account();
+    Membership ofNoAccount = Samples.membership(Samples.account(), Samples.person(), Role.OWNER);
+
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> store.accounts().create(account, ofNoAccount));
+
+    assertThat(
+            store
+                .accounts()
+                .create(account, Samples.membership(account, Samples.person(), Role.OWNER)))
+        .isEqualTo(Accounts.Creation.CREATED);
+  }
+
+  @Test
+  void aClosedStoreIsUnavailable() {
+    Store store = SqlStores.on(database);
+    store.close();
+
+    assertRefused(Reason.STORE_UNAVAILABLE, store::ping);
+    assertRefused(
+        Reason.STORE_UNAVAILABLE, () -> store.sessions().end(new SessionId("s"), Samples.NOW));
+  }
+
+  @Test
+  void aFileFromALaterReleaseIsNotOpened() throws Exception {
+    ask(
+        "INSERT INTO flyway_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', '2030-01-01 00:00:00.000', 1, 1) RETURNING 1");
+
+    assertThatThrownBy(() -> SqliteDatabase.open(file)).hasMessageContaining("999");
+  }
+
+  private String ask(String query) throws SQLException {
+    try (Connection connection = database.dataSource().getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet result = statement.executeQuery(query)) {
+      assertThat(result.next()).isTrue();
+      return result.getString(1);
+    }
+  }
+}
