@@ -1,0 +1,44 @@
+package dev.storekey.adapters.web.access;
+
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.Tenant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who is calling, and what they may do now. */
+@SnakeCase
+record ActorContext(
+    String actorId,
+    @Nullable String actorDisplay,
+    String principalType,
+    String principalId,
+    String accountId,
+    String systemAccountId,
+    String cellId,
+    String tenantSchema,
+    List<String> scopes,
+    List<String> shops,
+    @Nullable String sessionId,
+    @Nullable String sid) {
+
+  static ActorContext of(Actor actor) {
+    Tenant tenant = actor.tenant();
+    return new ActorContext(
+        actor.id().value(),
+        actor.display().orElse(null),
+        actor.id().type().code(),
+        actor.id().id(),
+        tenant.accountId().value(),
+        tenant.systemAccountId().value(),
+        tenant.cellId().value(),
+        tenant.schema().value(),
+        Scope.namesOf(actor.grant().scopes()),
+        actor.grant().shops().names(),
+        actor.jwtId().map(JwtId::value).orElse(null),
+        actor instanceof SessionActor session ? session.login().session().value() : null);
+  }
+}

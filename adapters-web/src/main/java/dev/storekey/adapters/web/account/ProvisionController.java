@@ -1,0 +1,80 @@
+package dev.storekey.adapters.web.account;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.account.Saved;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.Text;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/tenants/provision")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class ProvisionController {
+  private final ProvisionAccount provision;
+
+  @SnakeCase
+  record ProvisionRequest(
+      String groupName,
+      @Nullable Founder owner,
+      @Nullable String cellId,
+      @Nullable String systemAccountId)
+      implements JsonBody {
+
+    ProvisionAccount.Order order() {
+      return new ProvisionAccount.Order(
+          new AccountId(Text.id("group_name", groupName, Text.NAME_LENGTH)),
+          Given.orNull(
+              owner,
+              founder -> new Identity(new UserId(founder.sub()), new Email(founder.email()))),
+          Given.orNull(cellId, CellId::new),
+          Given.orNull(systemAccountId, SystemAccountId::new));
+    }
+  }
+
+  @SnakeCase
+  record Founder(String sub, String email) {}
+
+  @SnakeCase
+  record Provisioned(
+      String accountId,
+      String systemAccountId,
+      String cellId,
+      String tenantSchema,
+      boolean created) {}
+
+  ProvisionController(ProvisionAccount provision) {
+    this.provision = provision;
+  }
+
+  /** Creates an account. A repeat changes nothing, whatever owner it names. */
+  @Post
+  HttpResponse<Provisioned> provision(@Caller Operator operator, @Body ProvisionRequest request) {
+    Saved<Account> saved = provision.provision(operator, request.order());
+    Tenant tenant = saved.value().tenant();
+    return SavedReply.of(
+        saved,
+        new Provisioned(
+            tenant.accountId().value(),
+            tenant.systemAccountId().value(),
+            tenant.cellId().value(),
+            tenant.schema().value(),
+            saved.created()));
+  }
+}

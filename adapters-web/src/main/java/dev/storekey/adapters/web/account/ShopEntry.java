@@ -1,0 +1,13 @@
+package dev.storekey.adapters.web.account;
+
+import dev.storekey.domain.account.Shop;
+import io.micronaut.serde.annotation.Serdeable;
+
+/** A shop. */
+@Serdeable
+record ShopEntry(String domain, String name) {
+
+  static ShopEntry of(Shop shop) {
+    return new ShopEntry(shop.domain().value(), shop.name());
+  }
+}

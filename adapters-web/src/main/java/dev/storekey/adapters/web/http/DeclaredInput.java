@@ -1,0 +1,76 @@
+package dev.storekey.adapters.web.http;
+
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.core.beans.BeanIntrospection;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.inject.ExecutableMethod;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * The query and body that a route takes. Left to itself the framework ignores a parameter that it
+ * does not know or cannot convert, and {@code ?scopes=x} would then check nothing and pass.
+ */
+final class DeclaredInput {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+
+  private final SortedMap<String, Class<?>> parameters = new TreeMap<>();
+  private boolean takesJson;
+
+  DeclaredInput(ExecutableMethod<?, ?> route) {
+    declare(route.getArguments());
+  }
+
+  private void declare(Argument<?>[] arguments) {
+    for (Argument<?> argument : arguments) {
+      if (argument.isAnnotationPresent(QueryValue.class)) {
+        parameters.put(
+            argument
+                .getAnnotationMetadata()
+                .stringValue(QueryValue.class)
+                .orElse(argument.getName()),
+            argument.getType());
+      } else if (argument.isAnnotationPresent(RequestBean.class)) {
+        declare(BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments());
+      }
+      takesJson |= JsonBody.class.isAssignableFrom(argument.getType());
+    }
+  }
+
+  void require(HttpRequest<?> request) {
+    request.getParameters().forEach(this::requireParameter);
+    if (takesJson && hasBody(request) && request.getContentType().isEmpty()) {
+      throw Problems.unsupportedMediaType();
+    }
+  }
+
+  private void requireParameter(String name, List<String> values) {
+    Class<?> type = parameters.get(name);
+    if (type == null) {
+      throw Problems.unknown("parameter", name, parameters.keySet());
+    }
+    if (values.stream().anyMatch(String::isBlank)) {
+      throw Refusal.invalid(name, "must not be empty; leave it out instead");
+    }
+    if (values.size() > 1 && type != List.class) {
+      throw Refusal.invalid(name, "may be given only once");
+    }
+    if (type == List.class && values.stream().anyMatch(value -> value.contains(","))) {
+      throw Refusal.invalid(name, "takes one value; repeat the parameter for several");
+    }
+    if (type == Integer.class && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
+      throw Refusal.invalid(name, "must be a whole number");
+    }
+  }
+
+  private static boolean hasBody(HttpRequest<?> request) {
+    return request.getContentLength() > 0
+        || request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.storekey.adapters.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.core.beans.BeanIntrospection;
+import io.micronaut.core.type.Argument;
+import io.micronaut.serde.config.naming.SnakeCaseStrategy;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a JSON object into a record, field for field. Serde would coerce, so that {@code "yes"}
+ * became false and {@code 1.9} became 1; here anything unknown, repeated, missing or of another
+ * type is refused by name. A field is optional if it is nullable.
+ */
+final class JsonBodies {
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private final JsonParser json;
+
+  private JsonBodies(JsonParser json) {
+    this.json = json;
+  }
+
+  static <T> T read(Class<T> type, byte[] body) throws IOException {
+    try (JsonParser json = JSON.createParser(decode(body))) {
+      json.nextToken();
+      T value = new JsonBodies(json).record(type, "");
+      if (json.nextToken() != null) {
+        throw Refusal.invalid("body", "must be one JSON object, with nothing after it");
+      }
+      return value;
+    } catch (JsonProcessingException e) {
+      // Not the parser's message, which quotes the input, and the input may be a secret.
+      JsonLocation at = requireNonNullElse(e.getLocation(), JsonLocation.NA);
+      throw Refusal.invalid(
+          "body", "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
+    }
+  }
+
+  private static String decode(byte[] body) {
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
+      return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      throw Refusal.invalid("body", "must be in UTF-8");
+    }
+  }
+
+  /** {@code prefix} is the path to the record, as in {@code owner.}; empty for the body itself. */
+  private <T> T record(Class<T> type, String prefix) throws IOException {
+    String name = prefix.isEmpty() ? "body" : prefix.substring(0, prefix.length() - 1);
+    expect(json.hasToken(JsonToken.START_OBJECT), name, "a JSON object");
+    BeanIntrospection<T> shape = BeanIntrospection.getIntrospection(type);
+    Map<String, Argument<?>> fields = fieldsOf(shape);
+    Map<String, @Nullable Object> given = new HashMap<>();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      Argument<?> field = fields.get(key);
+      if (field == null) {
+        throw Problems.unknown("field", prefix + key, fields.keySet());
+      }
+      if (given.containsKey(key)) {
+        throw Refusal.invalid(prefix + key, "may be given only once");
+      }
+      json.nextToken();
+      given.put(key, value(field, prefix + key));
+    }
+    fields.forEach(
+        (key, field) -> {
+          if (!field.isNullable() && given.get(key) == null) {
+            throw Refusal.invalid(prefix + key, "is required");
+          }
+        });
+    return shape.instantiate(false, fields.keySet().stream().map(given::get).toArray());
+  }
+
+  private @Nullable Object value(Argument<?> field, String name) throws IOException {
+    Class<?> type = field.getWrapperType();
+    if (type == String.class || type == Secret.class) {
+      // Only text may be null for "left out". A null list or number could mean "no limit".
+      if (field.isNullable() && json.hasToken(JsonToken.VALUE_NULL)) {
+        return null;
+      }
+      expect(json.hasToken(JsonToken.VALUE_STRING), name, "text");
+      return type == Secret.class ? new Secret(json.getText()) : json.getText();
+    }
+    if (type == Boolean.class) {
+      expect(json.currentToken().isBoolean(), name, "true or false");
+      return json.getBooleanValue();
+    }
+    if (type == Integer.class) {
+      expect(
+          json.isExpectedNumberIntToken() && json.getNumberType() == JsonParser.NumberType.INT,
+          name,
+          "a whole number of at most nine digits");
+      return json.getIntValue();
+    }
+    return type == List.class ? list(field.getTypeParameters()[0], name) : record(type, name + ".");
+  }
+
+  private List<Object> list(Argument<?> element, String name) throws IOException {
+    expect(json.hasToken(JsonToken.START_ARRAY), name, "a list");
+    List<Object> items = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      String item = name + "[" + items.size() + "]";
+      expect(!json.hasToken(JsonToken.VALUE_NULL), item, "something other than null");
+      items.add(requireNonNull(value(element, item)));
+    }
+    return items;
+  }
+
+  private static Map<String, Argument<?>> fieldsOf(BeanIntrospection<?> shape) {
+    Map<String, Argument<?>> fields = new LinkedHashMap<>();
+    for (Argument<?> field : shape.getConstructorArguments()) {
+      boolean snake = shape.hasAnnotation(SnakeCase.class);
+      fields.put(snake ? new SnakeCaseStrategy().translate(field) : field.getName(), field);
+    }
+    return fields;
+  }
+
+  private static void expect(boolean holds, String name, String what) {
+    if (!holds) {
+      throw Refusal.invalid(name, "must be " + what);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.storekey.adapters.web.http;
+
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.shared.Reason;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micronaut.core.annotation.Order;
+import io.micronaut.http.BasicHttpAttributes;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MutableHttpHeaders;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Filter;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Marks every reply, counts it, and logs it. */
+@ServerFilter(Filter.MATCH_ALL_PATTERN)
+@Order(-100)
+final class Outcomes {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.requests");
+  private static final String NONE = "none";
+
+  private final MeterRegistry registry;
+  private final Map<Outcome, Meters> meters = new ConcurrentHashMap<>();
+
+  /**
+   * Every part is from a small fixed set. The route is its template, never the path that was sent.
+   */
+  private record Outcome(
+      HttpMethod method,
+      String route,
+      int status,
+      @Nullable PrincipalType principal,
+      @Nullable Reason refusal) {}
+
+  private record Meters(io.micrometer.core.instrument.Timer duration, List<Counter> counters) {}
+
+  Outcomes(MeterRegistry registry) {
+    this.registry = registry;
+  }
+
+  @ResponseFilter
+  void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {
+    Exchange exchange = Exchange.of(request);
+    MutableHttpHeaders headers = response.getHeaders();
+    headers.set(Exchange.REQUEST_ID, exchange.id());
+    headers.set("X-Content-Type-Options", "nosniff");
+    if (!headers.contains(HttpHeaders.CACHE_CONTROL)) {
+      headers.add(HttpHeaders.CACHE_CONTROL, "no-store");
+    }
+
+    Actor actor = exchange.caller().orElse(null) instanceof Actor caller ? caller : null;
+    Outcome outcome =
+        new Outcome(
+            request.getMethod(),
+            BasicHttpAttributes.getUriTemplate(request).orElse(NONE),
+            response.code(),
+            actor == null ? null : actor.id().type(),
+            exchange.refusal().orElse(null));
+    Meters counted = meters.computeIfAbsent(outcome, this::register);
+    counted.duration().record(exchange.elapsedNanos(), TimeUnit.NANOSECONDS);
+    counted.counters().forEach(Counter::increment);
+
+    // A read that passed is the usual request, and a line for each would cost more than the check.
+    if (outcome.refusal() != null || outcome.method() != HttpMethod.GET) {
+      LOG.atInfo()
+          .addKeyValue("code", outcome.refusal() == null ? null : outcome.refusal().code())
+          .addKeyValue("actor_id", actor == null ? null : actor.id().value())
+          .log("{} {} {}", outcome.method(), outcome.route(), outcome.status());
+    }
+  }
+
+  private Meters register(Outcome outcome) {
+    String principal = outcome.principal() == null ? NONE : outcome.principal().code();
+    List<Counter> counters = new ArrayList<>();
+    if (outcome.principal() != null) {
+      counters.add(registry.counter("storekey.authentications", "principal_type", principal));
+    }
+    if (outcome.refusal() != null) {
+      counters.add(
+          registry.counter(
+              "storekey.refusals", "code", outcome.refusal().code(), "principal_type", principal));
+    }
+    Tags request =
+        Tags.of(
+            "method",
+            outcome.method().name(),
+            "route",
+            outcome.route(),
+            "status",
+            String.valueOf(outcome.status()));
+    return new Meters(registry.timer("storekey.requests", request), counters);
+  }
+}

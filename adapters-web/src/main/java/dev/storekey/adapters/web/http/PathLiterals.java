@@ -1,0 +1,60 @@
+package dev.storekey.adapters.web.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.context.event.BeanCreatedEvent;
+import io.micronaut.context.event.BeanCreatedEventListener;
+import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
+import io.micronaut.http.server.netty.NettyServerCustomizer;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.http.HttpRequest;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * RFC 3986 lets a path hold {@code +}, {@code &} and {@code ;} as themselves, and a {@code sub} may
+ * have them. The router matches none of the three, so they are encoded before it looks.
+ */
+@Singleton
+final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
+
+  @Override
+  public NettyServerCustomizer.Registry onCreated(
+      BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
+    event.getBean().register(new Installer(null));
+    return event.getBean();
+  }
+
+  private record Installer(@Nullable Channel channel) implements NettyServerCustomizer {
+    @Override
+    public NettyServerCustomizer specializeForChannel(Channel specific, ChannelRole role) {
+      return new Installer(specific);
+    }
+
+    @Override
+    public void onStreamPipelineBuilt() {
+      requireNonNull(channel)
+          .pipeline()
+          .addBefore(
+              ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND, "path-literals", new Encoder());
+    }
+  }
+
+  private static final class Encoder extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      if (message instanceof HttpRequest request) {
+        String uri = request.uri();
+        int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
+        String path =
+            uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
+        if (path.length() != end) {
+          request.setUri(path + uri.substring(end));
+        }
+      }
+      context.fireChannelRead(message);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.storekey.adapters.web.http;
+
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import io.micronaut.http.server.exceptions.response.ErrorContext;
+import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one error handler. Our refusals and the framework's own both leave as a {@link Problem}. */
+@Singleton
+final class Problems
+    implements ExceptionHandler<Refusal, HttpResponse<Problem>>, ErrorResponseProcessor<Problem> {
+  private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  /** Short enough that it cannot be a credential which was put in the wrong place. */
+  private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
+
+  @Override
+  @SuppressWarnings("rawtypes") // The framework's signature.
+  public HttpResponse<Problem> handle(HttpRequest request, Refusal refusal) {
+    if (refusal.getCause() != null) {
+      LOG.warn("{} ({})", refusal.detail(), refusal.getCause().toString());
+    }
+    return answer(request, refusal, HttpResponse.ok());
+  }
+
+  @Override
+  public MutableHttpResponse<Problem> processResponse(
+      ErrorContext error, MutableHttpResponse<?> response) {
+    return answer(error.getRequest(), refusalFor(response.code()), response);
+  }
+
+  static Refusal unknown(String what, String name, Collection<String> known) {
+    String shown = SAFE_TO_REPEAT.matcher(name).matches() ? name : "(a name that is not shown)";
+    String hint = known.isEmpty() ? "there are none" : "they are " + String.join(", ", known);
+    return Refusal.invalid(shown, "is not a " + what + " here; " + hint);
+  }
+
+  static Refusal unsupportedMediaType() {
+    return Reason.UNSUPPORTED_MEDIA_TYPE.because(
+        "Send the body as JSON, with \"Content-Type: application/json\".");
+  }
+
+  /** In our own words, as the framework's messages quote the request. */
+  private static Refusal refusalFor(int status) {
+    return switch (status) {
+      case 404 ->
+          Reason.NOT_FOUND.because("There is no such route. The routes are listed at /docs.");
+      case 405 ->
+          Reason.METHOD_NOT_ALLOWED.because(
+              "This route does not take that method. See the Allow header.");
+      case 406 ->
+          Reason.NOT_ACCEPTABLE.because(
+              "This route cannot answer in any type that the Accept header names.");
+      case 413, 414, 431 ->
+          Reason.TOO_LARGE.because(
+              "The request is too large. A body may have 1 MiB, the headers 32 KiB and the address 4 KiB.");
+      case 415 -> unsupportedMediaType();
+      default ->
+          status < 500
+              ? Reason.INVALID_REQUEST.because(
+                  "The request is malformed, or lacks its body. See /docs for what the route takes.")
+              : Reason.INTERNAL_ERROR.because(
+                  "Storekey failed. Its log has the cause, under this reply's X-Request-Id.");
+    };
+  }
+
+  private static MutableHttpResponse<Problem> answer(
+      HttpRequest<?> request, Refusal refusal, MutableHttpResponse<?> response) {
+    Reason reason = refusal.reason();
+    HttpStatus status = Statuses.of(reason);
+    Exchange.of(request).refuse(reason);
+    if (Statuses.isChallenge(reason)) {
+      // RFC 6750, section 3.1: a request with no credential gets no error code.
+      String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
+      response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error);
+    }
+    return response
+        .status(status)
+        .contentType(MediaType.APPLICATION_JSON_PROBLEM)
+        .body(
+            new Problem(
+                status.getCode(),
+                status.getReason(),
+                reason.code(),
+                refusal.detail(),
+                refusal.facts()));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.storekey.adapters.web.http;
+
+import dev.storekey.domain.shared.Reason;
+import io.micronaut.http.HttpStatus;
+
+/** The one place where a {@link Reason} gets its status. */
+final class Statuses {
+  private Statuses() {}
+
+  /** Whether the reply must say how to authenticate. RFC 9110, section 15.5.2. */
+  static boolean isChallenge(Reason reason) {
+    return of(reason) == HttpStatus.UNAUTHORIZED;
+  }
+
+  static HttpStatus of(Reason reason) {
+    return switch (reason) {
+      case INVALID_REQUEST -> HttpStatus.BAD_REQUEST;
+      case AUTHENTICATION_REQUIRED, INVALID_CREDENTIAL, CREDENTIAL_EXPIRED, CREDENTIAL_REVOKED ->
+          HttpStatus.UNAUTHORIZED;
+      case INSUFFICIENT_SCOPE,
+          SHOP_NOT_OWNED,
+          SHOP_NOT_IN_GRANT,
+          NOT_A_MEMBER,
+          MEMBERSHIP_PENDING,
+          UNKNOWN_ROLE,
+          ACCESS_REVOKED,
+          SESSION_REQUIRED,
+          SERVICE_KEY_REQUIRED ->
+          HttpStatus.FORBIDDEN;
+      case NOT_FOUND -> HttpStatus.NOT_FOUND;
+      case METHOD_NOT_ALLOWED -> HttpStatus.METHOD_NOT_ALLOWED;
+      case NOT_ACCEPTABLE -> HttpStatus.NOT_ACCEPTABLE;
+      case ACCOUNT_REQUIRED, NAME_TAKEN, MANAGED_EXTERNALLY -> HttpStatus.CONFLICT;
+      case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
+      case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
+      case INTERNAL_ERROR -> HttpStatus.INTERNAL_SERVER_ERROR;
+      case UPSTREAM_UNAVAILABLE -> HttpStatus.BAD_GATEWAY;
+      case STORE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package dev.storekey.adapters.web.http;
+
+import java.util.Map;
+
+/**
+ * How the server listens.
+ *
+ * @param checksAreLocal whether checking a credential never waits for the network, in which case it
+ *     is done on the event loop and saves two changes of thread
+ */
+public record WebSettings(
+    String host, int port, TrustedProxies trustedProxies, boolean checksAreLocal) {
+  static final int MAX_BODY_BYTES = 1024 * 1024;
+
+  /** These settings and the fixed ones, as Micronaut names them. */
+  public Map<String, Object> properties() {
+    return Map.of(
+        "micronaut.server.host",
+        host,
+        "micronaut.server.port",
+        port,
+        "micronaut.server.max-request-size",
+        MAX_BODY_BYTES,
+        // Room for the longest credential, so that a longer one is told what is wrong with it.
+        "micronaut.server.netty.max-header-size",
+        4 * Credentials.MAX_LENGTH,
+        // No request here is worth compressing, and a compressed one can be a bomb.
+        "micronaut.server.netty.request-decompression-enabled",
+        false,
+        "micronaut.serde.serialization.inclusion",
+        "ALWAYS",
+        "micronaut.lifecycle.graceful-shutdown.enabled",
+        true,
+        "micronaut.lifecycle.graceful-shutdown.grace-period",
+        "10s");
+  }
+}

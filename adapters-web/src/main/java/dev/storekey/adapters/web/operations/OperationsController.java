@@ -1,0 +1,54 @@
+package dev.storekey.adapters.web.operations;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.application.health.CheckReadiness;
+import dev.storekey.domain.access.Operator;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import jakarta.annotation.security.PermitAll;
+
+@Controller
+final class OperationsController {
+  private static final Health UP = new Health("UP");
+
+  private final CheckReadiness readiness;
+  private final PrometheusMeterRegistry metrics;
+
+  @Serdeable
+  record Health(String status) {}
+
+  OperationsController(CheckReadiness readiness, PrometheusMeterRegistry metrics) {
+    this.readiness = readiness;
+    this.metrics = metrics;
+  }
+
+  /** Answers while the process runs. */
+  @PermitAll
+  @Get("/health/liveness")
+  Health liveness() {
+    return UP;
+  }
+
+  /** Answers 200 while the store does, and 503 while it does not. */
+  @PermitAll
+  @Get("/health/readiness")
+  @ExecuteOn(TaskExecutors.BLOCKING)
+  Health readiness() {
+    readiness.requireReady();
+    return UP;
+  }
+
+  /** The metrics, in Prometheus's text format. */
+  @Get(value = "/prometheus", produces = MediaType.TEXT_PLAIN)
+  @ExecuteOn(TaskExecutors.BLOCKING)
+  HttpResponse<String> metrics(@Caller Operator operator) {
+    return HttpResponse.ok(metrics.scrape())
+        .contentType("text/plain; version=0.0.4; charset=utf-8");
+  }
+}

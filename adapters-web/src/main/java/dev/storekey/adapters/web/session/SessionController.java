@@ -1,0 +1,83 @@
+package dev.storekey.adapters.web.session;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.session.StartSession;
+import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/storefront/auth/session")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class SessionController {
+  private final StartSession start;
+  private final RenewSession renew;
+  private final SwitchAccount switchAccount;
+  private final EndSession end;
+
+  @SnakeCase
+  record LoginRequest(Secret cognitoToken, @Nullable String accountId, @Nullable Secret idToken)
+      implements JsonBody {}
+
+  @SnakeCase
+  record SwitchRequest(String accountId) implements JsonBody {}
+
+  SessionController(
+      StartSession start, RenewSession renew, SwitchAccount switchAccount, EndSession end) {
+    this.start = start;
+    this.renew = renew;
+    this.switchAccount = switchAccount;
+    this.end = end;
+  }
+
+  /** Exchanges an identity provider's token for a session. */
+  @PermitAll
+  @Post
+  SessionReply logIn(@Body LoginRequest login, @From Device device) {
+    return SessionReply.of(
+        start.start(
+            Credentials.tidied(login.cognitoToken().reveal()),
+            Given.orNull(login.idToken(), token -> Credentials.tidied(token.reveal())),
+            Given.orNull(login.accountId(), AccountId::new),
+            device));
+  }
+
+  /** Renews a session that is still valid, up to its greatest age. */
+  @Post(value = "/refresh", consumes = MediaType.ALL)
+  SessionReply refresh(@Caller SessionActor actor) {
+    return SessionReply.of(renew.renew(actor));
+  }
+
+  /** Starts a session in another of the caller's accounts. */
+  @Post("/switch")
+  SessionReply switchTo(
+      @Caller SessionActor actor, @Body SwitchRequest request, @From Device device) {
+    return SessionReply.of(switchAccount.to(actor, new AccountId(request.accountId()), device));
+  }
+
+  /** Logs out: ends the caller's session. */
+  @Delete(consumes = MediaType.ALL)
+  @Status(HttpStatus.NO_CONTENT)
+  void logOut(@Caller SessionActor actor) {
+    end.current(actor);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.storekey.adapters.web.session;
+
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.ShopDomain;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A session, just issued or renewed. */
+@SnakeCase
+record SessionReply(
+    String sessionJwt,
+    Instant expiresAt,
+    @Nullable String email,
+    String accountId,
+    List<String> shops) {
+
+  static SessionReply of(IssuedSession session) {
+    SessionClaims claims = session.claims();
+    return new SessionReply(
+        session.jwt().reveal(),
+        claims.validity().expiresAt(),
+        Given.orNull(claims.email(), Email::value),
+        claims.grant().account().value(),
+        session.shops().stream().map(ShopDomain::value).toList());
+  }
+
+  @Override
+  public String toString() {
+    return "SessionReply[redacted]";
+  }
+}

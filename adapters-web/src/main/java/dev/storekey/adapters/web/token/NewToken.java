@@ -1,0 +1,40 @@
+package dev.storekey.adapters.web.token;
+
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.token.CliToken;
+import java.time.Instant;
+import java.util.List;
+
+/** A token that was just created. */
+@SnakeCase
+record NewToken(
+    String token,
+    String tokenId,
+    String name,
+    List<String> scopes,
+    List<String> shops,
+    String createdBy,
+    Instant createdAt,
+    Instant expiresAt) {
+
+  static NewToken of(IssueCliToken.Issued issued) {
+    CliToken token = issued.token();
+    return new NewToken(
+        issued.text().reveal(),
+        token.id().value(),
+        token.name(),
+        Scope.namesOf(token.grant().scopes()),
+        token.grant().shops().names(),
+        ActorId.of(token.holder().user()).value(),
+        token.createdAt(),
+        token.expiresAt());
+  }
+
+  @Override
+  public String toString() {
+    return "NewToken[" + tokenId + "]";
+  }
+}

@@ -1,0 +1,40 @@
+package dev.storekey.adapters.web.token;
+
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.token.CliToken;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A token, without its secret. */
+@SnakeCase
+record TokenEntry(
+    String tokenId,
+    String name,
+    String status,
+    List<String> scopes,
+    List<String> shops,
+    String createdBy,
+    Instant createdAt,
+    Instant expiresAt,
+    @Nullable Instant lastUsedAt,
+    @Nullable Instant revokedAt) {
+
+  static TokenEntry of(ListCliTokens.Listed listed) {
+    CliToken token = listed.token();
+    return new TokenEntry(
+        token.id().value(),
+        token.name(),
+        listed.status().code(),
+        Scope.namesOf(token.grant().scopes()),
+        token.grant().shops().names(),
+        ActorId.of(token.holder().user()).value(),
+        token.createdAt(),
+        token.expiresAt(),
+        token.lastUsedAt(),
+        token.revokedAt());
+  }
+}
