@@ -1,0 +1,72 @@
+package dev.storekey.architecture;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What each module may use. */
+final class Layers {
+  /** No files, sockets, SQL or logging. */
+  private static final Pattern PURE_JDK =
+      Pattern.compile(
+          "java\\.(lang(\\.(annotation|invoke|runtime))?|math|nio(\\.charset)?|security|time(\\..+)?|util(\\.(concurrent(\\..+)?|function|regex|stream))?)|org\\.jspecify\\.annotations");
+
+  /** A package of the domain may use those of a lower rank. The aggregates share the top one. */
+  private static final Map<String, Integer> DOMAIN_RANKS =
+      Map.of("shared", 0, "access", 1, "account", 2);
+
+  private static final int AGGREGATE = 3;
+
+  private static final Pattern OURS =
+      Pattern.compile(
+          "dev\\.storekey\\.(?:architecture\\.fixtures\\.)?(adapters\\.\\w+|\\w+)\\.?(\\w*).*");
+
+  /** {@code concept} is the package just inside the module. */
+  private record Place(String module, String concept) {
+    static Place of(JavaClass type) {
+      Matcher name = OURS.matcher(type.getPackageName());
+      return name.matches() ? new Place(name.group(1), name.group(2)) : new Place("", "");
+    }
+
+    boolean isIn(String name) {
+      return module.equals(name);
+    }
+
+    int rank() {
+      return DOMAIN_RANKS.getOrDefault(concept, AGGREGATE);
+    }
+  }
+
+  private Layers() {}
+
+  static boolean domainMayUse(JavaClass user, JavaClass used) {
+    Place from = Place.of(user);
+    Place to = Place.of(used);
+    return isPureJdk(used) || from.equals(to) || (to.isIn("domain") && to.rank() < from.rank());
+  }
+
+  static boolean applicationMayUse(JavaClass user, JavaClass used) {
+    Place to = Place.of(used);
+    return isPureJdk(used)
+        || to.isIn("domain")
+        || to.equals(Place.of(user))
+        || to.equals(new Place("application", "port"));
+  }
+
+  static boolean outerModuleMayUse(JavaClass user, JavaClass used) {
+    Place from = Place.of(user);
+    Place to = Place.of(used);
+    if (to.isIn("") || to.isIn(from.module())) {
+      return true;
+    }
+    return from.module().startsWith("adapters.")
+        ? Set.of("domain", "application", "upstream").contains(to.module())
+        : from.isIn("upstream") && to.isIn("domain");
+  }
+
+  private static boolean isPureJdk(JavaClass type) {
+    return PURE_JDK.matcher(type.getPackageName()).matches();
+  }
+}

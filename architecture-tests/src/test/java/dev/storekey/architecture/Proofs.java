@@ -1,0 +1,27 @@
+package dev.storekey.architecture;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaConstructor;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.Permit;
+
+/** Who may build the types that prove something. */
+final class Proofs {
+  private Proofs() {}
+
+  static boolean isBuiltInItsPlace(JavaAccess<?> access) {
+    JavaClass built = access.getTargetOwner();
+    JavaClass builder = access.getOriginOwner();
+    boolean callsSuper =
+        builder.isAssignableTo(built.getName()) && access.getOrigin().isConstructor();
+    if (!access.getName().equals(JavaConstructor.CONSTRUCTOR_NAME) || callsSuper) {
+      return true;
+    }
+    if (built.isAssignableTo(Actor.class) || built.isEquivalentTo(Operator.class)) {
+      return builder.getPackageName().equals("dev.storekey.application.authentication");
+    }
+    return !built.isAssignableTo(Permit.class) || builder.isEquivalentTo(Actor.class);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.storekey.bootstrap;
+
+import dev.storekey.bootstrap.logging.Logging;
+import dev.storekey.bootstrap.settings.Setting;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The server's commands. */
+public final class Main {
+  private static final int BAD_USAGE = 2;
+
+  private static final String USAGE =
+      """
+      Usage: storekey COMMAND [--config FILE]
+
+        dev     Serve for development, with a local identity provider and demo data.
+        serve   Serve with the settings in the environment, or in a YAML file.
+      """;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    int option = words.indexOf("--config");
+    if (option >= 0 && option + 1 < words.size()) {
+      environment.put(Setting.STOREKEY_CONFIG.name(), words.remove(option + 1));
+      words.remove(option);
+    }
+    try {
+      run(words, environment);
+    } catch (StartupException e) {
+      System.err.println("storekey: " + e.getMessage());
+      System.exit(BAD_USAGE);
+    }
+  }
+
+  private static void run(List<String> words, Map<String, String> environment) {
+    if (words.stream().anyMatch(Set.of("help", "--help", "-h")::contains)) {
+      System.out.print(USAGE);
+      return;
+    }
+    switch (String.join(" ", words)) {
+      case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
+      case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
+      default -> {
+        System.err.print(USAGE);
+        System.exit(BAD_USAGE);
+      }
+    }
+  }
+
+  private static void serve(Variables variables, boolean devCommand) {
+    Settings settings = Settings.read(variables, devCommand);
+    Logging.configure(settings);
+    Logger log = LoggerFactory.getLogger(Main.class);
+    Server server = new Server();
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
+    server.start(settings);
+
+    variables
+        .strays()
+        .forEach(name -> log.warn("{} is set, but is not one of the server's settings", name));
+    log.info("Storekey is ready at {}", settings.listen().publicUrl());
+    if (devCommand) {
+      System.out.println(Welcome.text(settings));
+    }
+  }
+}

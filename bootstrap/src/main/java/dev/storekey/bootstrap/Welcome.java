@@ -1,0 +1,41 @@
+package dev.storekey.bootstrap;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.adapters.local.DemoData;
+import dev.storekey.bootstrap.settings.ProviderSettings;
+import dev.storekey.bootstrap.settings.Settings;
+import java.net.URI;
+
+/** What {@code storekey dev} prints once it is listening. */
+final class Welcome {
+  private Welcome() {}
+
+  static String text(Settings settings) {
+    URI url = settings.listen().publicUrl();
+    String head =
+        "\nStorekey is running at %1$s, for development. API docs: %1$s/docs\n\n".formatted(url);
+    if (!(settings.provider() instanceof ProviderSettings.Local)) {
+      return head + "Try it:\n\ncurl -s " + url + "/health/readiness\n";
+    }
+    String logins =
+        DemoData.PEOPLE.stream()
+            .map(
+                person ->
+                    "  %-18s %-6s of %s\n"
+                        .formatted(person.email().value(), person.role(), person.account().value()))
+            .collect(joining());
+    return head
+        + """
+        Demo logins, all with the password %2$s:
+        %3$s
+        Sign in and get a session:
+
+        curl -s %1$s/api/v1/storefront/auth/session -H 'Content-Type: application/json' \
+        -d "{\\"cognito_token\\":\\"$(curl -s %1$s/dev/idp/token \
+        -d 'grant_type=password&username=%4$s&password=%2$s' \
+        | sed 's/.*"access_token":"\\([^"]*\\)".*/\\1/')\\"}"
+        """
+            .formatted(url, DemoData.PASSWORD, logins, DemoData.PEOPLE.get(0).email().value());
+  }
+}

@@ -1,0 +1,65 @@
+package dev.storekey.bootstrap.logging;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.encoder.Encoder;
+import dev.storekey.adapters.web.http.Exchange;
+import dev.storekey.bootstrap.settings.Settings;
+import net.logstash.logback.encoder.LogstashEncoder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** Sends the log to standard output. */
+public final class Logging {
+  private static final String REQUEST_ID = "request_id";
+
+  /** Line ends are taken out, so that nothing which is logged can pass for a line of its own. */
+  private static final String READABLE =
+      "%d{HH:mm:ss.SSS} %-5level %replace(%msg %kvp %X){'[\\r\\n]+| *$', ''}%n";
+
+  private Logging() {}
+
+  public static void configure(Settings settings) {
+    LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+    context.reset();
+    Encoder<ILoggingEvent> encoder =
+        settings.environment().isProduction() ? new LogstashEncoder() : readable();
+    encoder.setContext(context);
+    encoder.start();
+    ConsoleAppender<ILoggingEvent> console = new WithRequestId();
+    console.setContext(context);
+    console.setEncoder(encoder);
+    console.start();
+
+    var root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+    root.addAppender(console);
+    // The level is for our own lines only: at debug, the libraries log headers and bodies.
+    root.setLevel(Level.WARN);
+    context.getLogger("dev.storekey").setLevel(Level.convertAnSLF4JLevel(settings.logLevel()));
+    // It warns that it has not met this version of the database, and throws for what matters.
+    context.getLogger("org.flywaydb").setLevel(Level.OFF);
+  }
+
+  private static Encoder<ILoggingEvent> readable() {
+    PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+    encoder.setPattern(READABLE);
+    return encoder;
+  }
+
+  /** Looks the id up when a line is written, so that a request which logs nothing pays nothing. */
+  private static final class WithRequestId extends ConsoleAppender<ILoggingEvent> {
+    @Override
+    protected void append(ILoggingEvent event) {
+      Exchange.currentId().ifPresent(id -> MDC.put(REQUEST_ID, id));
+      try {
+        super.append(event);
+      } finally {
+        MDC.remove(REQUEST_ID);
+      }
+    }
+  }
+}

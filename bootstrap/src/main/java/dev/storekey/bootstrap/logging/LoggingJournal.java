@@ -1,0 +1,35 @@
+package dev.storekey.bootstrap.logging;
+
+import dev.storekey.application.port.Journal;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.JwtId;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes a log line for every change, with its actor and {@code jti}. */
+public final class LoggingJournal implements Journal {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.changes");
+
+  @Override
+  public <T> T record(Supplier<T> change, Function<T, Optional<AuditEvent>> event) {
+    T result = change.get();
+    event.apply(result).ifPresent(LoggingJournal::log);
+    return result;
+  }
+
+  private static void log(AuditEvent event) {
+    ActorId actor = event.actor();
+    JwtId jwtId = event.jwtId();
+    LOG.atInfo()
+        .addKeyValue("account_id", event.account().value())
+        .addKeyValue("target", event.target())
+        .addKeyValue("source", event.source().code())
+        .addKeyValue("actor_id", actor == null ? null : actor.value())
+        .addKeyValue("jti", jwtId == null ? null : jwtId.value())
+        .log(event.action().code());
+  }
+}

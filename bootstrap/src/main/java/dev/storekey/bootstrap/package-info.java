@@ -1,0 +1,5 @@
+/** The program. It alone knows which adapters are in use. */
+@NullMarked
+package dev.storekey.bootstrap;
+
+import org.jspecify.annotations.NullMarked;

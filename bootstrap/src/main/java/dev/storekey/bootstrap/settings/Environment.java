@@ -1,0 +1,49 @@
+package dev.storekey.bootstrap.settings;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where the server is running. Only three names allow development shortcuts, so a misspelt or
+ * missing one is production.
+ *
+ * @param devCommand whether it was started with {@code storekey dev}
+ */
+public record Environment(String name, boolean devCommand) {
+  private static final List<String> DEVELOPMENT = List.of("local", "dev", "test");
+
+  static Environment read(Variables variables, boolean devCommand) {
+    Setting setting =
+        variables.text(Setting.STOREKEY_ENV).isPresent() ? Setting.STOREKEY_ENV : Setting.FULL_ENV;
+    Environment environment =
+        new Environment(variables.text(setting).orElse(devCommand ? "local" : "prod"), devCommand);
+    if (devCommand && environment.isProduction()) {
+      throw setting.wrong(
+          "must be local, dev or test for `storekey dev`, which can run the local identity provider and demo data; use `storekey serve`");
+    }
+    return environment;
+  }
+
+  public boolean isProduction() {
+    return !DEVELOPMENT.contains(name);
+  }
+
+  /** A start-up gate: stops the server if this is production. */
+  public void refuseInProduction(Setting setting, String shortcut) {
+    if (isProduction()) {
+      throw setting.wrong(
+          shortcut + ", which is refused unless STOREKEY_ENV is local, dev or test");
+    }
+  }
+
+  /** An address that secrets or keys travel to or from. */
+  Optional<URI> secureUrl(Variables variables, Setting setting) {
+    Optional<URI> url = variables.url(setting);
+    if (url.filter(given -> given.getScheme().equals("http") && !Variables.isLoopback(given))
+        .isPresent()) {
+      refuseInProduction(setting, "is plain http to another machine");
+    }
+    return url;
+  }
+}

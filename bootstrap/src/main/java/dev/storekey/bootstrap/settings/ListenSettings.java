@@ -1,0 +1,45 @@
+package dev.storekey.bootstrap.settings;
+
+import dev.storekey.adapters.web.http.TrustedProxies;
+import java.net.URI;
+import java.util.Locale;
+
+/** Where the server listens, and how the world reaches it. */
+public record ListenSettings(String host, int port, URI publicUrl, TrustedProxies trustedProxies) {
+
+  static ListenSettings read(Variables variables, Environment environment) {
+    String host =
+        variables.text(Setting.STOREKEY_HOST).orElse("127.0.0.1").replaceAll("^\\[|]$", "");
+    int port = variables.number(Setting.STOREKEY_PORT, 1, 65535).orElse(8080);
+    URI own =
+        Variables.webAddress(
+                "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port)
+            .orElseThrow(
+                () ->
+                    Setting.STOREKEY_HOST.wrong(
+                        "must be an IP address or a host name, with no port"));
+    URI publicUrl =
+        environment
+            .secureUrl(variables, Setting.STOREKEY_PUBLIC_URL)
+            .map(ListenSettings::origin)
+            .orElse(own);
+    return new ListenSettings(host, port, publicUrl, proxies(variables));
+  }
+
+  private static URI origin(URI url) {
+    if (url.getPath().length() > 1 || url.getQuery() != null) {
+      throw Setting.STOREKEY_PUBLIC_URL.wrong(
+          "must have no path: Storekey is served from the root of its host");
+    }
+    return URI.create(url.getScheme() + "://" + url.getAuthority().toLowerCase(Locale.ROOT));
+  }
+
+  private static TrustedProxies proxies(Variables variables) {
+    try {
+      return TrustedProxies.parse(variables.list(Setting.STOREKEY_TRUSTED_PROXIES));
+    } catch (IllegalArgumentException e) {
+      throw Setting.STOREKEY_TRUSTED_PROXIES.wrong(
+          "must list IP addresses, or networks such as 10.0.0.0/8");
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.bootstrap.settings;
+
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whom people sign in with. */
+public sealed interface ProviderSettings {
+
+  /** The built-in provider, with the demo users. */
+  record Local() implements ProviderSettings {}
+
+  /** Cognito, or another OpenID Connect provider. With no {@code jwksUrl}, discovery finds it. */
+  record Oidc(String issuer, String clientId, @Nullable URI jwksUrl) implements ProviderSettings {}
+
+  static ProviderSettings read(Variables variables, Environment environment) {
+    Optional<URI> issuer = environment.secureUrl(variables, Setting.STOREKEY_OIDC_ISSUER);
+    if (issuer.isEmpty() && environment.devCommand()) {
+      return new Local();
+    }
+    return new Oidc(
+        variables.required(
+            Setting.STOREKEY_OIDC_ISSUER,
+            "to your identity provider; only `storekey dev` runs the local one"),
+        variables.required(Setting.STOREKEY_OIDC_CLIENT_ID, "along with STOREKEY_OIDC_ISSUER"),
+        environment.secureUrl(variables, Setting.STOREKEY_OIDC_JWKS_URL).orElse(null));
+  }
+}

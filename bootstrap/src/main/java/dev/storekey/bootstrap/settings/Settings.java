@@ -1,0 +1,48 @@
+package dev.storekey.bootstrap.settings;
+
+import dev.storekey.domain.shared.Secret;
+import java.util.List;
+import org.slf4j.event.Level;
+
+/** All of the server's settings, checked. */
+public record Settings(
+    Environment environment,
+    Level logLevel,
+    ListenSettings listen,
+    List<Secret> serviceKeys,
+    StoreSettings store,
+    KeySettings keys,
+    ProviderSettings provider,
+    SessionSettings sessions) {
+
+  private static final int MIN_SERVICE_KEY_LENGTH = 32;
+
+  /**
+   * Reads and checks them.
+   *
+   * @param devCommand whether this is {@code storekey dev}
+   * @throws StartupException for the first setting that is missing or wrong
+   */
+  public static Settings read(Variables variables, boolean devCommand) {
+    Environment environment = Environment.read(variables, devCommand);
+    return new Settings(
+        environment,
+        variables.choice(Setting.STOREKEY_LOG_LEVEL, Level.class).orElse(Level.INFO),
+        ListenSettings.read(variables, environment),
+        serviceKeys(variables),
+        StoreSettings.read(variables),
+        KeySettings.read(variables, environment),
+        ProviderSettings.read(variables, environment),
+        SessionSettings.read(variables));
+  }
+
+  private static List<Secret> serviceKeys(Variables variables) {
+    List<String> keys = variables.list(Setting.STOREKEY_SERVICE_KEYS);
+    if (!keys.stream()
+        .allMatch(key -> key.length() >= MIN_SERVICE_KEY_LENGTH && key.matches("[ -~&&[^\"']]+"))) {
+      throw Setting.STOREKEY_SERVICE_KEYS.wrong(
+          "must list keys of 32 or more ASCII characters each, without quotes, such as `openssl rand -hex 32` makes");
+    }
+    return keys.stream().map(Secret::new).toList();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.storekey.bootstrap.wiring;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Work that no request waits for, and whose loss costs nothing but a little freshness. */
+public final class Background implements Executor, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Background.class);
+  private static final int MAX_WAITING = 20_000;
+
+  private final ExecutorService tasks =
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(MAX_WAITING),
+          Background::thread,
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  /** One each, so that a slow chore never delays another. */
+  private final List<ScheduledExecutorService> chores = new ArrayList<>();
+
+  @Override
+  public void execute(Runnable task) {
+    tasks.execute(() -> attempt("A background write", task));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It never fails: attempt() catches.
+  public void every(Duration period, String what, Runnable chore) {
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Background::thread);
+    timer.scheduleWithFixedDelay(
+        () -> attempt(what, chore), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+    chores.add(timer);
+  }
+
+  /** Gives what is waiting a few seconds to finish. */
+  @Override
+  public void close() {
+    chores.forEach(ExecutorService::shutdown);
+    tasks.shutdown();
+    try {
+      if (!tasks.awaitTermination(3, TimeUnit.SECONDS)) {
+        tasks.shutdownNow();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void attempt(String what, Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException e) {
+      LOG.warn("{} failed: {}", what, e.getMessage());
+    }
+  }
+
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(work, "storekey-background");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

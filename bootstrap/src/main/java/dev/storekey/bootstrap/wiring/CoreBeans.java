@@ -1,0 +1,62 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.keys.Es256SessionJwts;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.bootstrap.logging.LoggingJournal;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.shared.Entropy;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+
+/** What the use cases need besides the stores. */
+@Factory
+final class CoreBeans {
+
+  @Singleton
+  ScopeRegistry scopeRegistry() {
+    return ScopeRegistry.BUILT_IN;
+  }
+
+  @Singleton
+  RoleScopes roleScopes() {
+    return RoleScopes.BUILT_IN;
+  }
+
+  @Singleton
+  SessionLifetimes lifetimes(Settings settings) {
+    return settings.sessions().lifetimes();
+  }
+
+  @Singleton
+  Entropy entropy() {
+    return new SecureRandom()::nextBytes;
+  }
+
+  @Singleton
+  SessionJwts sessionJwts(LiveKeys keys, Settings settings) {
+    return new Es256SessionJwts(keys, settings.sessions().issuer());
+  }
+
+  @Singleton
+  Journal journal() {
+    return new LoggingJournal();
+  }
+
+  @Singleton
+  PrometheusMeterRegistry metrics() {
+    PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    new JvmMemoryMetrics().bindTo(registry);
+    new UptimeMetrics().bindTo(registry);
+    return registry;
+  }
+}

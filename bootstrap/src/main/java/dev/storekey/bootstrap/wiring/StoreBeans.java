@@ -1,0 +1,40 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.Store;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+
+/** The store's ports, one by one, so that a use case asks only for those that it needs. */
+@Factory
+final class StoreBeans {
+
+  @Singleton
+  Accounts accounts(Store store) {
+    return new CachedAccounts(store.accounts());
+  }
+
+  @Singleton
+  Shops shops(Store store) {
+    return store.shops();
+  }
+
+  @Singleton
+  Memberships memberships(Store store) {
+    return store.memberships();
+  }
+
+  @Singleton
+  Sessions sessions(Store store) {
+    return store.sessions();
+  }
+
+  @Singleton
+  CliTokens cliTokens(Store store) {
+    return store.cliTokens();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.application.account.ListMemberships;
+import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.account.ManageShops;
+import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.AuthenticateCliToken;
+import dev.storekey.application.authentication.AuthenticateIdentity;
+import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateSession;
+import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.CheckStanding;
+import dev.storekey.application.authentication.RecordLastUse;
+import dev.storekey.application.health.CheckReadiness;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.session.ChooseMembership;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.ListSessions;
+import dev.storekey.application.session.OpenSession;
+import dev.storekey.application.session.PublishKeys;
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.session.RotateSigningKey;
+import dev.storekey.application.session.SignSession;
+import dev.storekey.application.session.StartSession;
+import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.bootstrap.settings.Settings;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+
+/** Makes the use cases beans. They carry no annotations, since the core knows no framework. */
+@Import(
+    classes = {
+      Authenticate.class,
+      AuthenticateCliToken.class,
+      AuthenticateIdentity.class,
+      AuthenticateSession.class,
+      CheckAccess.class,
+      CheckStanding.class,
+      ChooseMembership.class,
+      EndSession.class,
+      ListSessions.class,
+      OpenSession.class,
+      PublishKeys.class,
+      RenewSession.class,
+      RotateSigningKey.class,
+      SignSession.class,
+      StartSession.class,
+      SwitchAccount.class,
+      IssueCliToken.class,
+      ListCliTokens.class,
+      RevokeCliToken.class,
+      ListMemberships.class,
+      ManageMembers.class,
+      ManageShops.class,
+      ProvisionAccount.class,
+      ReadAccount.class,
+      CheckReadiness.class
+    })
+@Factory
+final class UseCases {
+
+  @Singleton
+  AuthenticateOperator authenticateOperator(Settings settings) {
+    return new AuthenticateOperator(settings.serviceKeys());
+  }
+
+  @Singleton
+  RecordLastUse recordLastUse(CliTokens tokens, Background background) {
+    return new RecordLastUse(tokens, background);
+  }
+}

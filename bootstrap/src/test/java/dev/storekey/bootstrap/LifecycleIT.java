@@ -1,0 +1,125 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static dev.storekey.bootstrap.harness.Shared.NODE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.testing.Race;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.StubServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.Test;
+
+/** Starting, stopping and being killed. */
+class LifecycleIT {
+
+  @Test
+  void everyAcknowledgedWriteSurvivesAKillInTheMiddleOfOthers() {
+    try (Node node = Node.serving(ISSUER).start()) {
+      Client session = new Merchant(node, ISSUER).session("OWNER");
+      Queue<Client> live = new ConcurrentLinkedQueue<>();
+      Queue<Client> revoked = new ConcurrentLinkedQueue<>();
+
+      Race.of(
+          4,
+          i -> {
+            if (i == 0) {
+              Child.await("some writes", () -> revoked.size() >= 20);
+              node.close();
+            } else {
+              assertThatThrownBy(() -> writeUntilCutOff(session, live, revoked))
+                  .isInstanceOf(UncheckedIOException.class);
+            }
+            return i;
+          });
+      node.start();
+
+      session.get(CHECK).is(200);
+      live.forEach(token -> token.get(CHECK).is(200));
+      revoked.forEach(token -> token.get(CHECK).isRefused(401, "credential_revoked"));
+    }
+  }
+
+  @Test
+  void aRequestUnderWayIsFinishedAtShutdownAndIsThereAfterARestart() {
+    try (Issuer slow = new Issuer();
+        Node node = Node.serving(slow).start()) {
+      String sub = new Merchant(node, slow).join("OWNER");
+      slow.server.on(
+          "/.well-known/openid-configuration",
+          any -> {
+            node.process().terminate();
+            Child.await("the port to close", () -> !isListening(node));
+            return new StubServer.Answer(
+                200, Json.write(Json.of("jwks_uri", slow.url() + "/jwks")));
+          });
+
+      String jwt = Merchant.logIn(node, slow.accessToken(sub)).is(200).text("session_jwt");
+
+      assertThat(node.process().exitCode()).isEqualTo(143);
+      assertThat(node.process().output()).doesNotContain("WARN", "ERROR");
+      node.start().anyone().as(jwt).get(CHECK).is(200);
+    }
+  }
+
+  @Test
+  void productionRefusesAStoreWithDemoDataInIt() {
+    Node dev = Node.dev().start();
+    dev.close();
+
+    assertThat(
+            Node.serving(ISSUER)
+                .set("STOREKEY_DATA_DIR", dev.folder + "/.storekey")
+                .refusalToStart())
+        .contains("STOREKEY_STORE", "demo data");
+  }
+
+  @Test
+  void whatStopsStartUpIsOneLineThatNamesItsSetting() throws IOException {
+    Path junk =
+        Files.writeString(
+            Child.newFolder().resolve("storekey.db"),
+            "This is neither a database nor a key ring.".repeat(9));
+
+    assertThat(Node.dev().set("STOREKEY_ENV", "prod").refusalToStart())
+        .startsWith("storekey: STOREKEY_ENV ");
+    assertThat(Node.dev().set("STOREKEY_PORT", String.valueOf(NODE.port)).refusalToStart())
+        .startsWith("storekey: STOREKEY_PORT ");
+    assertThat(Node.dev().set("STOREKEY_KEY_FILE", junk.toString()).refusalToStart())
+        .startsWith("storekey: STOREKEY_KEY_FILE ");
+    assertThat(Node.dev().set("STOREKEY_DATA_DIR", junk.getParent().toString()).refusalToStart())
+        .startsWith("storekey: STOREKEY_DATA_DIR ");
+  }
+
+  private static void writeUntilCutOff(Client session, Queue<Client> live, Queue<Client> revoked) {
+    for (int i = 0; i < 10_000; i++) {
+      live.add(Merchant.mint(session));
+      Client doomed = Merchant.mint(session);
+      session.delete(TOKENS + "/" + Merchant.idOf(doomed)).is(204);
+      revoked.add(doomed);
+    }
+  }
+
+  private static boolean isListening(Node node) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), node.port)) {
+      return socket.isConnected();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.storekey.bootstrap.harness;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.yaml.snakeyaml.Yaml;
+
+/** The OpenAPI document, against which every reply in every end-to-end test is checked. */
+public final class ApiDocument {
+  private static final JsonNode DOCUMENT = load();
+  private static final Map<JsonNode, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
+
+  private ApiDocument() {}
+
+  /** Each as {@code GET /path/{variable}}. */
+  public static Set<String> operations() {
+    return DOCUMENT
+        .get("paths")
+        .propertyStream()
+        .flatMap(
+            path ->
+                path.getValue()
+                    .propertyStream()
+                    .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
+        .collect(toSet());
+  }
+
+  /** Fails if the document has this operation and does not describe this reply to it. */
+  static void check(String method, String path, Reply reply) {
+    DOCUMENT
+        .get("paths")
+        .propertyStream()
+        .filter(each -> path.matches(each.getKey().replaceAll("\\{\\w+}", "[^/]+")))
+        .min(comparing(each -> each.getKey().chars().filter(c -> c == '{').count()))
+        .map(each -> each.getValue().get(method.toLowerCase(Locale.ROOT)))
+        .ifPresent(
+            operation ->
+                check(
+                    operation.get("responses"), reply, method + " " + path + " " + reply.status()));
+  }
+
+  private static void check(JsonNode responses, Reply reply, String what) {
+    JsonNode response = responses.get(String.valueOf(reply.status()));
+    if (response == null && reply.status() >= 400) {
+      response = DOCUMENT.at("/components/responses/Problem");
+    }
+    assertThat(response).as("the description of %s", what).isNotNull();
+    if (!response.has("content")) {
+      assertThat(reply.body()).as(what).isEmpty();
+      return;
+    }
+    String type = String.valueOf(reply.header("Content-Type")).replaceFirst(";.*", "");
+    assertThat(response.get("content").has(type)).as("%s as %s", what, type).isTrue();
+    if (type.endsWith("json")) {
+      JsonSchema schema =
+          SCHEMAS.computeIfAbsent(
+              response.get("content").get(type).get("schema"), ApiDocument::compile);
+      assertThat(schema.validate(reply.json())).as("%s: %s", what, reply.body()).isEmpty();
+    }
+  }
+
+  private static JsonSchema compile(JsonNode schema) {
+    ObjectNode whole = schema.deepCopy();
+    ObjectNode definitions = DOCUMENT.at("/components/schemas").deepCopy();
+    // Clients must allow for new fields, but here a field that is not described is a mistake.
+    definitions.forEach(
+        each -> ((ObjectNode) each).putIfAbsent("additionalProperties", BooleanNode.FALSE));
+    whole.set("$defs", definitions);
+    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+        .getSchema(whole.toString().replace("#/components/schemas/", "#/$defs/"));
+  }
+
+  private static JsonNode load() {
+    Object document = new Yaml().load(ApiDocument.class.getResourceAsStream("/docs/openapi.yaml"));
+    return Json.read(Json.write(document));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.storekey.bootstrap.harness;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.upstream.Child;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The packaged jar, running in a folder of its own. */
+public final class Node implements AutoCloseable {
+  public static final String SERVICE_KEY = "service-key-0123456789abcdef0123456789";
+
+  public final Path folder = Child.newFolder();
+  public final int port = Child.freePort();
+
+  private final Map<String, String> settings = new HashMap<>();
+  private final String command;
+  private Child process;
+
+  private Node(String command) {
+    this.command = command;
+    set("STOREKEY_PORT", String.valueOf(port)).set("STOREKEY_SERVICE_KEYS", SERVICE_KEY);
+  }
+
+  public static Node dev() {
+    return new Node("dev");
+  }
+
+  /** In production, trusting this issuer. */
+  public static Node serving(String issuer, String clientId) {
+    return new Node("serve")
+        .set("STOREKEY_OIDC_ISSUER", issuer)
+        .set("STOREKEY_OIDC_CLIENT_ID", clientId);
+  }
+
+  public static Node serving(Issuer issuer) {
+    return serving(issuer.url(), Issuer.CLIENT_ID);
+  }
+
+  public Node set(String name, String value) {
+    settings.put(name, value);
+    return this;
+  }
+
+  public Node set(Map<String, String> more) {
+    settings.putAll(more);
+    return this;
+  }
+
+  public Node start() {
+    process = run(command).awaitOutput("Storekey is ready");
+    return this;
+  }
+
+  /** The one line with which it refuses to start. */
+  public String refusalToStart() {
+    Child attempt = run(command);
+    assertThat(attempt.exitCode()).as(attempt.output()).isEqualTo(2);
+    assertThat(attempt.output()).hasLineCount(1);
+    return attempt.output();
+  }
+
+  /** Runs the jar with this node's settings. */
+  public Child run(String... arguments) {
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-jar",
+                Child.ROOT.resolve("bootstrap/target/storekey.jar").toString()));
+    line.addAll(List.of(arguments));
+    return new Child(folder, settings, line);
+  }
+
+  public Child process() {
+    return process;
+  }
+
+  public String url() {
+    return "http://127.0.0.1:" + port;
+  }
+
+  public Client anyone() {
+    return new Client(url());
+  }
+
+  public Client service() {
+    return anyone().with("X-API-Key", SERVICE_KEY);
+  }
+
+  /** Sends bytes that no HTTP client would, and returns all that comes back. */
+  public String raw(String request) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket.setSoTimeout(30_000);
+      socket.getOutputStream().write(request.getBytes(ISO_8859_1));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Kills it with SIGKILL. */
+  @Override
+  public void close() {
+    if (process != null) {
+      process.close();
+    }
+  }
+}

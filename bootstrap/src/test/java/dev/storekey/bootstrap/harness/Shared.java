@@ -1,0 +1,13 @@
+package dev.storekey.bootstrap.harness;
+
+/** One server in production mode, for the tests that need no settings of their own. */
+public final class Shared {
+  public static final Issuer ISSUER = new Issuer();
+  public static final Node NODE = Node.serving(ISSUER).set("STOREKEY_LOG_LEVEL", "trace").start();
+
+  private Shared() {}
+
+  public static Merchant merchant() {
+    return new Merchant(NODE, ISSUER);
+  }
+}
