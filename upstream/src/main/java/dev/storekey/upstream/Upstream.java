@@ -53,6 +53,17 @@ public final class Upstream {
     this.timeout = timeout;
   }
 
+  /** A path under a base address, which may have a path of its own. */
+  public static URI under(URI base, String path) {
+    return URI.create(base.toString().replaceFirst("/+$", "") + path);
+  }
+
+  public static HttpRequest.Builder postJson(URI address, String json) {
+    return HttpRequest.newBuilder(address)
+        .header("Content-Type", "application/json")
+        .POST(HttpRequest.BodyPublishers.ofString(json));
+  }
+
   /** The body at an address, which must answer 200. */
   public String get(URI address) {
     return bodyOf(send(HttpRequest.newBuilder(address).build()));

@@ -43,7 +43,7 @@ public final class Discovery {
   }
 
   private Map<String, Object> fetch() {
-    URI address = URI.create(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration");
+    URI address = Upstream.under(URI.create(issuer), "/.well-known/openid-configuration");
     try {
       return requireNonNullElse(JSONObjectUtils.parse(provider.get(address)), Map.of());
     } catch (ParseException e) {

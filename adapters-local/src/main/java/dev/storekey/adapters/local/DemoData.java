@@ -65,8 +65,13 @@ public final class DemoData {
                     .isPresent());
   }
 
-  /** Adds each account that is missing. One that is there keeps whatever was done to it since. */
+  /**
+   * Fills a store that has no account yet. Any other may be somebody's real one, and is left alone.
+   */
   public static void seed(Store store, Entropy entropy, Instant now) {
+    if (!store.accounts().isEmpty()) {
+      return;
+    }
     for (AccountId id : List.of(ACME, GLOBEX)) {
       Tenant tenant =
           new Tenant(id, systemIdOf(id), CellId.DEFAULT, TenantSchema.choicesFor(id).get(0));

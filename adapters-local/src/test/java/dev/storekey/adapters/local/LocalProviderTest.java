@@ -7,6 +7,7 @@ import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.text.ParseException;
@@ -49,5 +50,14 @@ class LocalProviderTest {
 
     assertThat(DemoData.isIn(store)).isTrue();
     assertThat(store.memberships().of(merch.id())).isEmpty();
+  }
+
+  @Test
+  void aStoreWithAccountsOfItsOwnIsNotSeeded() {
+    Store store = new World().store;
+
+    DemoData.seed(store, Samples.ENTROPY, Samples.NOW);
+
+    assertThat(DemoData.isIn(store)).isFalse();
   }
 }

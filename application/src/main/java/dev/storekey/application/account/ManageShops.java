@@ -2,6 +2,7 @@ package dev.storekey.application.account;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Saved;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;

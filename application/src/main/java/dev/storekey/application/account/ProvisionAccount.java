@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -17,8 +18,8 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SystemAccountId;
-import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -48,42 +49,34 @@ public final class ProvisionAccount {
   }
 
   public Saved<Account> provision(Operator operator, Order order) {
-    Instant now = clock.instant();
+    if (!TenantSchema.canBeNamedAfter(order.id())) {
+      throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
+    }
+    return switch (create(order, clock.instant())) {
+      case CREATED -> new Saved<>(accounts.get(order.id()), true);
+      case EXISTS -> new Saved<>(accounts.get(order.id()), false);
+      case SYSTEM_ID_TAKEN ->
+          throw Reason.NAME_TAKEN.because("Another account has that system_account_id.");
+      case SCHEMA_TAKEN ->
+          throw Reason.NAME_TAKEN.because(
+              "Every schema name for that group_name is taken. Choose another.");
+    };
+  }
+
+  private Accounts.Creation create(Order order, Instant now) {
+    AccountId id = order.id();
     SystemAccountId systemId =
         requireNonNullElseGet(order.systemId(), () -> new SystemAccountId(entropy.newId()));
     CellId cell = requireNonNullElse(order.cell(), CellId.DEFAULT);
-    Membership founder = order.owner() == null ? null : founder(order.id(), order.owner(), now);
-
-    for (TenantSchema schema : TenantSchema.choicesFor(order.id())) {
-      Account account =
-          new Account(new Tenant(order.id(), systemId, cell, schema), order.id().value(), now);
-      switch (create(account, founder)) {
-        case CREATED -> {
-          return new Saved<>(account, true);
-        }
-        case EXISTS -> {
-          return new Saved<>(accounts.get(order.id()), false);
-        }
-        case SYSTEM_ID_TAKEN ->
-            throw Reason.NAME_TAKEN.because("Another account has that system_account_id.");
-        case SCHEMA_TAKEN -> {}
-      }
-    }
-    throw Reason.NAME_TAKEN.because(
-        "Every schema name for that group_name is taken. Choose another.");
-  }
-
-  private Accounts.Creation create(Account account, @Nullable Membership founder) {
-    String target =
-        founder == null ? account.id().value() : account.id().value() + " " + founder.describe();
-    AuditEvent event =
-        AuditEvent.byService(account.id(), Action.ACCOUNT_PROVISIONED, target, account.createdAt());
+    Membership founder =
+        order.owner() == null
+            ? null
+            : Membership.joining(
+                id, order.owner(), Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
+    String target = founder == null ? id.value() : id.value() + " " + founder.describe();
+    AuditEvent event = AuditEvent.byService(id, Action.ACCOUNT_PROVISIONED, target, now);
     return journal.record(
-        () -> accounts.create(account, founder),
+        () -> accounts.createUnderFreeSchema(id, systemId, cell, founder, now),
         creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
-  }
-
-  private Membership founder(AccountId account, Identity owner, Instant now) {
-    return Membership.joining(account, owner, Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
   }
 }

@@ -3,7 +3,6 @@ package dev.storekey.application.authentication;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.session.SessionClaims;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
@@ -14,16 +13,19 @@ import java.util.Optional;
 public final class Authenticate {
   private final AuthenticateCliToken cliTokens;
   private final AuthenticateSession sessions;
+  private final AuthenticateLegacyKey legacyKeys;
   private final SessionJwts jwts;
   private final InstantSource clock;
 
   public Authenticate(
       AuthenticateCliToken cliTokens,
       AuthenticateSession sessions,
+      AuthenticateLegacyKey legacyKeys,
       SessionJwts jwts,
       InstantSource clock) {
     this.cliTokens = cliTokens;
     this.sessions = sessions;
+    this.legacyKeys = legacyKeys;
     this.jwts = jwts;
     this.clock = clock;
   }
@@ -37,7 +39,6 @@ public final class Authenticate {
     if (claims.isPresent()) {
       return sessions.actorOf(claims.get(), now);
     }
-    throw Reason.INVALID_CREDENTIAL.because(
-        "The credential is neither a session nor a CLI token. If it is from your identity provider, exchange it for a session first.");
+    return legacyKeys.actorOf(credential, now);
   }
 }

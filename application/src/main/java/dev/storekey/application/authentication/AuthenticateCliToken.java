@@ -2,6 +2,7 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -13,11 +14,14 @@ import java.time.Instant;
 public final class AuthenticateCliToken {
   private final CliTokens tokens;
   private final CheckStanding standing;
+  private final MirrorAge mirrorAge;
   private final RecordLastUse lastUse;
 
-  public AuthenticateCliToken(CliTokens tokens, CheckStanding standing, RecordLastUse lastUse) {
+  public AuthenticateCliToken(
+      CliTokens tokens, CheckStanding standing, MirrorAge mirrorAge, RecordLastUse lastUse) {
     this.tokens = tokens;
     this.standing = standing;
+    this.mirrorAge = mirrorAge;
     this.lastUse = lastUse;
   }
 
@@ -31,6 +35,7 @@ public final class AuthenticateCliToken {
             .orElseThrow(AuthenticateCliToken::invalid);
     token.requireLiveAt(now);
     CheckStanding.Standing holder = standing.of(token.holder(), token.grant());
+    mirrorAge.requireFresh(holder.membership(), now);
     lastUse.note(token, now);
     return new Actor(token.id().actorId(), token.name(), holder.tenant(), holder.grant());
   }

@@ -24,7 +24,7 @@ public final class AuthenticateSession {
     Session session = sessions.find(claims.session()).orElseThrow(Session::ended);
     session.requireNotEnded(keys.epoch());
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
-    SessionActor.Login login = session.login(claims.jwtId(), holder.role());
+    SessionActor.Login login = session.login(claims.jwtId(), holder.membership().role());
     return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
   }
 }

@@ -7,7 +7,6 @@ import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -20,7 +19,7 @@ public final class CheckStanding {
   private final ScopeRegistry registry;
   private final RoleScopes roleScopes;
 
-  record Standing(Tenant tenant, Role role, Grant grant) {}
+  record Standing(Tenant tenant, Membership membership, Grant grant) {}
 
   public CheckStanding(
       Memberships memberships, Accounts accounts, ScopeRegistry registry, RoleScopes roleScopes) {
@@ -36,7 +35,7 @@ public final class CheckStanding {
         memberships.heldBy(issued.account(), holder).orElseThrow(CheckStanding::removed);
     Grant grant = issued.cappedAt(roleScopes.of(membership));
     Account account = accounts.find(issued.account()).orElseThrow(CheckStanding::removed);
-    return new Standing(account.tenant(), membership.role(), grant);
+    return new Standing(account.tenant(), membership, grant);
   }
 
   private static Refusal removed() {

@@ -3,7 +3,12 @@ package dev.storekey.application.port;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.TenantSchema;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +30,35 @@ public interface Accounts {
    */
   Creation create(Account account, @Nullable Membership founder);
 
+  /** Records that another cell now serves the account. */
+  void moveTo(AccountId id, CellId cell);
+
   Optional<Account> find(AccountId id);
+
+  Optional<Account> findBySystemId(SystemAccountId id);
+
+  /** Whether there is no account at all. It may be slow, and is not for the request path. */
+  boolean isEmpty();
+
+  /**
+   * Creates the account under the first of its {@link TenantSchema#choicesFor choices of schema}
+   * that is free. It is {@code SCHEMA_TAKEN} only if none is.
+   */
+  default Creation createUnderFreeSchema(
+      AccountId id,
+      SystemAccountId systemId,
+      CellId cell,
+      @Nullable Membership founder,
+      Instant now) {
+    for (TenantSchema schema : TenantSchema.choicesFor(id)) {
+      Creation creation =
+          create(new Account(new Tenant(id, systemId, cell, schema), id.value(), now), founder);
+      if (creation != Creation.SCHEMA_TAKEN) {
+        return creation;
+      }
+    }
+    return Creation.SCHEMA_TAKEN;
+  }
 
   /** The account, for a caller who may be told that there is none. */
   default Account get(AccountId id) {

@@ -19,8 +19,19 @@ public interface Memberships {
    */
   Membership put(Membership membership);
 
-  /** Ends the person's membership; false if they had none. */
+  /** Ends the person's membership; false if they had none. Either way, the time is remembered. */
   boolean remove(AccountId account, UserId user, Instant now);
+
+  /**
+   * As {@link #put}, for news that is as old as its {@code confirmedAt}. It does nothing, and is
+   * false, if the person's place in the account was confirmed or removed then or later.
+   */
+  boolean mirror(Membership membership);
+
+  /**
+   * Ends a membership that was last confirmed before {@code asOf}; false if there is no such one.
+   */
+  boolean mirrorRemoval(AccountId account, UserId user, Instant asOf);
 
   Optional<Membership> find(AccountId account, UserId user);
 

@@ -1,5 +1,7 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
 
 /**
@@ -24,6 +26,12 @@ public interface Store extends AutoCloseable {
 
   CliTokens cliTokens();
 
+  ImportedKeys importedKeys();
+
+  LegacyModes legacyModes();
+
+  LegacyUsage legacyUsage();
+
   /** Returns if the store answers. */
   void ping();
 
@@ -32,4 +40,9 @@ public interface Store extends AutoCloseable {
 
   @Override
   void close();
+
+  /** The refusal of a store that cannot answer. */
+  static Refusal unavailable(Exception cause) {
+    return Reason.STORE_UNAVAILABLE.because("The store did not answer. Try again shortly.", cause);
+  }
 }

@@ -8,6 +8,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import java.time.InstantSource;
 
 /** Logs a signed-in person in to another of their accounts. It buys them no more time. */
@@ -30,6 +31,10 @@ public final class SwitchAccount {
     if (from.kind() != SessionKind.EDITOR) {
       throw Reason.SESSION_REQUIRED.because(
           "Only an editor session can switch. Sign in to that account.");
+    }
+    if (account.equals(from.account())) {
+      throw Refusal.invalid(
+          "account_id", "is the session's own account; renew the session instead");
     }
     Membership member = choose.of(actor.login().user(), account);
     OpenSession.Entry entry =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Saved;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;

@@ -40,6 +40,7 @@ public interface AccountsContract extends StoreUnderTest {
     assertThat(accounts().find(account.id())).contains(account);
     assertThat(store().memberships().find(account.id(), founder.user())).contains(founder);
     assertThat(accounts().find(Samples.account().id())).isEmpty();
+    assertThat(accounts().isEmpty()).isFalse();
   }
 
   @Test
@@ -128,5 +129,21 @@ public interface AccountsContract extends StoreUnderTest {
     assertThat(results)
         .containsOnlyOnce(Creation.CREATED)
         .containsOnly(Creation.CREATED, Creation.SCHEMA_TAKEN);
+  }
+
+  @Test
+  default void anAccountIsFoundByItsSystemIdAndCanMoveToAnotherCell() {
+    Account account = storedAccount();
+    Tenant neverCreated = Samples.tenant();
+    accounts()
+        .create(named(account.id(), neverCreated.systemAccountId(), neverCreated.schema()), null);
+
+    accounts().moveTo(account.id(), new CellId("us-2"));
+    accounts().moveTo(neverCreated.accountId(), new CellId("us-2"));
+
+    assertThat(accounts().findBySystemId(account.systemId()))
+        .contains(account.movedTo(new CellId("us-2")));
+    assertThat(accounts().findBySystemId(neverCreated.systemAccountId())).isEmpty();
+    assertThat(accounts().find(neverCreated.accountId())).isEmpty();
   }
 }

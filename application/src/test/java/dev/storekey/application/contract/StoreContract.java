@@ -20,6 +20,7 @@ public interface StoreContract
         MembershipsContract,
         SessionsContract,
         CliTokensContract,
+        LegacyContract,
         CredentialLaws {
 
   @Test

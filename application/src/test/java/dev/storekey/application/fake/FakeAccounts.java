@@ -5,6 +5,8 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +43,22 @@ final class FakeAccounts implements Accounts {
     return Optional.ofNullable(accounts.get(id));
   }
 
+  @Override
+  public synchronized Optional<Account> findBySystemId(SystemAccountId id) {
+    return accounts.values().stream().filter(account -> account.systemId().equals(id)).findAny();
+  }
+
+  @Override
+  public synchronized void moveTo(AccountId id, CellId cell) {
+    accounts.computeIfPresent(id, (any, account) -> account.movedTo(cell));
+  }
+
   private boolean isTaken(Function<Account, Object> name, Account wanted) {
     return accounts.values().stream().map(name).anyMatch(name.apply(wanted)::equals);
+  }
+
+  @Override
+  public synchronized boolean isEmpty() {
+    return accounts.isEmpty();
   }
 }

@@ -14,16 +14,35 @@ final class FakeMemberships implements Memberships {
   private record Seat(AccountId account, UserId user) {}
 
   private final Map<Seat, Membership> memberships = new HashMap<>();
+  private final Map<Seat, Instant> changedAt = new HashMap<>();
 
   @Override
   public synchronized Membership put(Membership membership) {
     Seat seat = new Seat(membership.account(), membership.user());
+    changedAt.put(seat, membership.confirmedAt());
     return memberships.merge(seat, membership, (existing, change) -> change.continuing(existing));
   }
 
   @Override
   public synchronized boolean remove(AccountId account, UserId user, Instant now) {
+    changedAt.put(new Seat(account, user), now);
     return memberships.remove(new Seat(account, user)) != null;
+  }
+
+  @Override
+  public synchronized boolean mirror(Membership membership) {
+    boolean news = isNews(membership.account(), membership.user(), membership.confirmedAt());
+    if (news) {
+      put(membership);
+    }
+    return news;
+  }
+
+  @Override
+  public synchronized boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
+    return isNews(account, user, asOf)
+        && find(account, user).isPresent()
+        && remove(account, user, asOf);
   }
 
   @Override
@@ -34,5 +53,9 @@ final class FakeMemberships implements Memberships {
   @Override
   public synchronized List<Membership> of(UserId user) {
     return memberships.values().stream().filter(each -> each.user().equals(user)).toList();
+  }
+
+  private boolean isNews(AccountId account, UserId user, Instant asOf) {
+    return changedAt.getOrDefault(new Seat(account, user), Instant.MIN).isBefore(asOf);
   }
 }

@@ -2,7 +2,10 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.Shops;
@@ -16,6 +19,10 @@ public final class FakeStore implements Store {
   private final FakeShops shops = new FakeShops();
   private final FakeSessions sessions = new FakeSessions();
   private final FakeCliTokens cliTokens = new FakeCliTokens();
+
+  private final FakeImportedKeys importedKeys = new FakeImportedKeys();
+  private final FakeLegacyModes legacyModes = new FakeLegacyModes();
+  private final FakeLegacyUsage legacyUsage = new FakeLegacyUsage();
 
   @Override
   public Accounts accounts() {
@@ -43,12 +50,28 @@ public final class FakeStore implements Store {
   }
 
   @Override
+  public ImportedKeys importedKeys() {
+    return importedKeys;
+  }
+
+  @Override
+  public LegacyModes legacyModes() {
+    return legacyModes;
+  }
+
+  @Override
+  public LegacyUsage legacyUsage() {
+    return legacyUsage;
+  }
+
+  @Override
   public void ping() {}
 
   @Override
   public void sweep(Instant now) {
     sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
     cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+    legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
   }
 
   @Override

@@ -143,10 +143,12 @@ class SessionsTest {
   @Test
   void aRenewalOrSwitchThatWasUnderWayDoesNotOutliveTheKillSwitch() {
     SessionActor underWay = world.session(world.logIn(ada));
+    Account second = world.newAccount();
+    world.setRole(second, ada, Role.MEMBER);
     new RotateSigningKey(world.signer).rotate(world.operator, true);
 
     Secret renewed = world.renewSession.renew(underWay).jwt();
-    Secret switched = world.switchAccount.to(underWay, world.account.id(), Samples.DEVICE).jwt();
+    Secret switched = world.switchAccount.to(underWay, second.id(), Samples.DEVICE).jwt();
 
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(renewed));
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(switched));
@@ -165,6 +167,10 @@ class SessionsTest {
     SessionClaims switched =
         world.switchAccount.to(world.session(first.jwt()), second.id(), Samples.DEVICE).claims();
 
+    assertRefused(
+        Reason.INVALID_REQUEST,
+        () ->
+            world.switchAccount.to(world.session(first.jwt()), world.account.id(), Samples.DEVICE));
     assertThat(switched.grant().account()).isEqualTo(second.id());
     assertThat(switched.grant().scopes()).doesNotContain(SETTINGS_DEPLOY_LIVE);
     assertThat(switched.validity().login()).isEqualTo(first.claims().validity().login());

@@ -6,6 +6,7 @@ import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateCliToken;
+import dev.storekey.application.authentication.AuthenticateLegacyKey;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
@@ -14,8 +15,13 @@ import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeIdentityProvider;
 import dev.storekey.application.fake.FakeJournal;
+import dev.storekey.application.fake.FakeLegacyMonitor;
 import dev.storekey.application.fake.FakeSigner;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.legacy.BufferedLegacyUsage;
+import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.session.ChooseMembership;
 import dev.storekey.application.session.EndSession;
@@ -39,8 +45,12 @@ import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
@@ -79,6 +89,12 @@ public final class World {
   public final ManageShops shops;
   public final ReadAccount readAccount;
 
+  public final FakeLegacyMonitor monitor = new FakeLegacyMonitor();
+  public final BufferedLegacyUsage legacyUsage;
+  public final ManageImportedKeys importedKeys;
+  public final TurnRatchet ratchet;
+  public final OverseeLegacyKeys oversee;
+
   public final Account account;
   public final ShopDomain shop = Samples.domain();
   public final ShopDomain otherShop = Samples.domain();
@@ -88,6 +104,10 @@ public final class World {
   }
 
   public World(Store store) {
+    this(store, MirrorAge.UNLIMITED, new RatchetSettings(LegacyMode.ALLOW, null));
+  }
+
+  public World(Store store, MirrorAge mirrorAge, RatchetSettings ratchetSettings) {
     this.store = store;
     Entropy entropy = Samples.ENTROPY;
     ScopeRegistry registry = ScopeRegistry.BUILT_IN;
@@ -96,10 +116,19 @@ public final class World {
     CheckStanding standing =
         new CheckStanding(store.memberships(), store.accounts(), registry, RoleScopes.BUILT_IN);
     RecordLastUse lastUse = new RecordLastUse(store.cliTokens(), background::add);
+    legacyUsage = new BufferedLegacyUsage(store.legacyUsage());
     authenticate =
         new Authenticate(
-            new AuthenticateCliToken(store.cliTokens(), standing, lastUse),
+            new AuthenticateCliToken(store.cliTokens(), standing, mirrorAge, lastUse),
             new AuthenticateSession(store.sessions(), signer, standing),
+            new AuthenticateLegacyKey(
+                store.importedKeys().asSource(),
+                store.accounts(),
+                store.legacyModes(),
+                ratchetSettings,
+                registry,
+                legacyUsage,
+                monitor),
             signer,
             clock);
     checkAccess = new CheckAccess(registry, store.shops());
@@ -131,6 +160,19 @@ public final class World {
     members = new ManageMembers(store.accounts(), store.memberships(), journal, entropy, clock);
     shops = new ManageShops(store.accounts(), store.shops(), journal, entropy, clock);
     readAccount = new ReadAccount(store.accounts(), store.shops());
+
+    importedKeys = new ManageImportedKeys(store.accounts(), store.importedKeys(), journal, clock);
+    ratchet =
+        new TurnRatchet(store.accounts(), store.legacyModes(), ratchetSettings, journal, clock);
+    oversee =
+        new OverseeLegacyKeys(
+            store.accounts(),
+            store.importedKeys(),
+            legacyUsage,
+            store.legacyModes(),
+            ratchetSettings,
+            journal,
+            clock);
 
     account = newAccount();
     addShop(account, shop);
@@ -184,6 +226,12 @@ public final class World {
   public IssueCliToken.Issued mint(Secret jwt, ShopSet forShops, Scope... scopes) {
     List<String> names = scopes.length == 0 ? null : Scope.namesOf(List.of(scopes));
     return issueToken.issue(session(jwt), new IssueCliToken.Order("ci", names, forShops, null));
+  }
+
+  public Secret importKey(KeyScope scope) {
+    Secret key = new Secret(Samples.unique("old-key-"));
+    importedKeys.put(operator, account.id(), key, "ERP", scope);
+    return key;
   }
 
   public Permit check(Secret credential, ShopDomain forShop, Scope... scopes) {

@@ -10,13 +10,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * An authenticated caller. Only authentication builds one, and only one can build a {@link Permit}.
  */
-public sealed class Actor permits SessionActor {
+public sealed class Actor permits SessionActor, LegacyActor {
   private final ActorId id;
   private final @Nullable String display;
   private final Tenant tenant;
   private final Grant grant;
+  private final Witness witness;
 
   public Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant) {
+    this(id, display, tenant, grant, Witness.NOBODY);
+  }
+
+  Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant, Witness witness) {
     if (!grant.account().equals(tenant.accountId())) {
       throw new IllegalArgumentException("The grant is for another account");
     }
@@ -24,17 +29,21 @@ public sealed class Actor permits SessionActor {
     this.display = display;
     this.tenant = tenant;
     this.grant = grant;
+    this.witness = witness;
   }
 
   /** Proof that the actor holds all of these scopes. */
   public final Permit require(Scope... scopes) {
-    grant.requireScopes(Set.of(scopes));
+    Set<Scope> needed = Set.of(scopes);
+    grant.requireScopes(needed);
+    witness.permitted(needed, null);
     return new Permit(this);
   }
 
   /** Proof that the actor holds all of these scopes for this shop. */
   public final ShopPermit require(AskedShop shop, Scope... scopes) {
-    grant.requireScopes(Set.of(scopes));
+    Set<Scope> needed = Set.of(scopes);
+    grant.requireScopes(needed);
     // Another account's shop and one that does not exist look the same from outside.
     if (!(shop instanceof AskedShop.Registered registered
         && registered.owner().equals(tenant.systemAccountId()))) {
@@ -45,6 +54,7 @@ public sealed class Actor permits SessionActor {
       throw Reason.SHOP_NOT_IN_GRANT.because(
           "This credential does not cover " + shop.domain().value() + ". Use one that does.");
     }
+    witness.permitted(needed, shop.domain());
     return new ShopPermit(this, registered.id(), registered.domain());
   }
 

@@ -3,6 +3,7 @@ package dev.storekey.domain.access;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
@@ -30,6 +31,14 @@ public final class SessionActor extends Actor {
 
   public @Nullable Email email() {
     return email;
+  }
+
+  /** Proof that the person is an owner of the account. */
+  public Permit requireOwner() {
+    if (!login.owner()) {
+      throw Reason.OWNER_REQUIRED.because("Only an owner of the account may do this. Ask one.");
+    }
+    return require();
   }
 
   public Login login() {

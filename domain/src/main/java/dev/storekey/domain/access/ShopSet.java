@@ -30,7 +30,7 @@ public sealed interface ShopSet {
     if (names.contains(All.WILDCARD)) {
       throw Refusal.invalid("shops", "must be either [\"*\"] or a list of domains, not both");
     }
-    return new Listed(names.stream().map(ShopDomain::new).collect(toSet()));
+    return new Listed(names.stream().map(name -> ShopDomain.in("shops", name)).collect(toSet()));
   }
 
   /** Every shop of the account. */

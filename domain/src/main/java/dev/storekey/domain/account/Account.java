@@ -1,6 +1,7 @@
 package dev.storekey.domain.account;
 
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.Text;
@@ -19,5 +20,9 @@ public record Account(Tenant tenant, String name, Instant createdAt) {
 
   public SystemAccountId systemId() {
     return tenant.systemAccountId();
+  }
+
+  public Account movedTo(CellId cell) {
+    return new Account(new Tenant(id(), systemId(), cell, tenant.schema()), name, createdAt);
   }
 }

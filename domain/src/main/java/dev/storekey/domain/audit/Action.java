@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What an {@link AuditEvent} says was done. */
 public enum Action {
   ACCOUNT_PROVISIONED,
+  ACCOUNT_MOVED,
   MEMBER_ADDED,
   MEMBER_CHANGED,
   MEMBER_REMOVED,
@@ -15,7 +16,10 @@ public enum Action {
   SESSION_RENEWED,
   SESSION_ENDED,
   TOKEN_CREATED,
-  TOKEN_REVOKED;
+  TOKEN_REVOKED,
+  LEGACY_KEY_IMPORTED,
+  LEGACY_KEY_REMOVED,
+  LEGACY_MODE_SET;
 
   /** As in {@code token.created}. */
   public String code() {

@@ -31,4 +31,9 @@ public record AuditEvent(
   public static AuditEvent byService(AccountId account, Action action, String target, Instant at) {
     return new AuditEvent(account, at, Source.SERVICE, null, null, action, target);
   }
+
+  public static AuditEvent byDirectory(
+      AccountId account, Action action, String target, Instant at) {
+    return new AuditEvent(account, at, Source.DIRECTORY, null, null, action, target);
+  }
 }

@@ -8,7 +8,10 @@ public enum Source {
   API,
 
   /** The platform's back end, with a service key. */
-  SERVICE;
+  SERVICE,
+
+  /** An outside directory, whose answer was mirrored at a login. */
+  DIRECTORY;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);

@@ -27,14 +27,16 @@ public record TenantSchema(String value) {
    * They depend on the id alone, so a repeated provisioning claims the same name.
    */
   public static List<TenantSchema> choicesFor(AccountId account) {
-    String reduced = reduce(account.value());
-    if (reduced.isEmpty()) {
-      throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
-    }
+    // An outside directory's account has the id that it has, even if nothing is left of it here.
+    String reduced = canBeNamedAfter(account) ? reduce(account.value()) : "account";
     String hash = HexFormat.of().formatHex(Sha256.of(account.value()));
     return Stream.of("", "_" + hash.substring(0, 8), "_" + hash.substring(0, 32))
         .map(suffix -> fitted(PREFIX + reduced, suffix))
         .toList();
+  }
+
+  public static boolean canBeNamedAfter(AccountId account) {
+    return !reduce(account.value()).isEmpty();
   }
 
   private static String reduce(String name) {

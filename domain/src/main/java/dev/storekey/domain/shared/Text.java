@@ -5,6 +5,9 @@ public final class Text {
   /** The most characters that a name may have. */
   public static final int NAME_LENGTH = 200;
 
+  /** What a decoder leaves for bytes that it cannot read. Different ids would become one. */
+  private static final char UNDECODABLE = '\uFFFD';
+
   private Text() {}
 
   /** A name that a person typed, less the spaces around it. */
@@ -17,6 +20,9 @@ public final class Text {
     line(field, value, maxLength);
     if (value.strip().length() != value.length()) {
       throw Refusal.invalid(field, "must not begin or end with a space");
+    }
+    if (value.indexOf(UNDECODABLE) >= 0) {
+      throw Refusal.invalid(field, "must be valid UTF-8");
     }
     return value;
   }

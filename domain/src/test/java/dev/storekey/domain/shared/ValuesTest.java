@@ -103,9 +103,10 @@ class ValuesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"!!!", "日本", "_"})
-  void aNameThatReducesToNothingHasNoSchema(String account) {
-    assertThatThrownBy(() -> TenantSchema.choicesFor(new AccountId(account)))
-        .hasMessageStartingWith("group_name");
+  void aNameThatReducesToNothingIsNoticedAndStillHasASchema(String account) {
+    assertThat(TenantSchema.canBeNamedAfter(new AccountId(account))).isFalse();
+    assertThat(TenantSchema.choicesFor(new AccountId(account)).get(1).value())
+        .matches("tenant_account_[0-9a-f]{8}");
   }
 
   @Property(seed = "1")

@@ -1,0 +1,78 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyMonitor;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.Witness;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.time.Instant;
+
+/** Authenticates one of the old API keys, as far as the ratchet still lets it. */
+public final class AuthenticateLegacyKey {
+  private final LegacyKeys keys;
+  private final Accounts accounts;
+  private final LegacyModes modes;
+  private final RatchetSettings settings;
+  private final ScopeRegistry registry;
+  private final LegacyUsage usage;
+  private final LegacyMonitor monitor;
+
+  public AuthenticateLegacyKey(
+      LegacyKeys keys,
+      Accounts accounts,
+      LegacyModes modes,
+      RatchetSettings settings,
+      ScopeRegistry registry,
+      LegacyUsage usage,
+      LegacyMonitor monitor) {
+    this.keys = keys;
+    this.accounts = accounts;
+    this.modes = modes;
+    this.settings = settings;
+    this.registry = registry;
+    this.usage = usage;
+    this.monitor = monitor;
+  }
+
+  LegacyActor actorOf(Secret credential, Instant now) {
+    LegacyKey key = keys.recognise(credential).orElseThrow(AuthenticateLegacyKey::invalid);
+    Account account =
+        accounts.findBySystemId(key.owner()).orElseThrow(AuthenticateLegacyKey::invalid);
+    LegacyMode mode = modes.ratchetOf(account.id(), settings).mode();
+    // A denied request is evidence too: it shows who is locked out.
+    usage.add(LegacyUse.request(key, mode, now));
+    monitor.used(account.id(), key, mode);
+    if (mode == LegacyMode.DENY) {
+      throw Reason.LEGACY_KEYS_DENIED.because(
+          "API keys are retired for this account. Sign in, or use a CLI token.");
+    }
+    return new LegacyActor(
+        account.tenant(), registry, mode == LegacyMode.WARN, witness(account.id(), key, now));
+  }
+
+  private Witness witness(AccountId account, LegacyKey key, Instant now) {
+    return (scopes, shop) -> {
+      usage.add(LegacyUse.permit(key, scopes, shop, now));
+      if (key.scope().isExceededBy(scopes)) {
+        monitor.readKeyWrote(account, key);
+      }
+    };
+  }
+
+  private static Refusal invalid() {
+    return Reason.INVALID_CREDENTIAL.because(
+        "The credential is not a session, a CLI token or a known API key. If it is from your identity provider, exchange it for a session first.");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.storekey.application.directory;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Directory;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the store agree with a directory's answer about one person, but for any newer change. */
+public final class MirrorMemberships {
+  private final Accounts accounts;
+  private final Memberships memberships;
+  private final Journal journal;
+  private final Entropy entropy;
+
+  public MirrorMemberships(
+      Accounts accounts, Memberships memberships, Journal journal, Entropy entropy) {
+    this.accounts = accounts;
+    this.memberships = memberships;
+    this.journal = journal;
+    this.entropy = entropy;
+  }
+
+  void apply(Identity person, List<Directory.Entry> answer, Instant asOf) {
+    // First, so that an answer which contradicts our accounts costs nobody their membership.
+    answer.forEach(entry -> mirrorAccount(entry, asOf));
+
+    Map<AccountId, Membership> before =
+        memberships.of(person.user()).stream().collect(toMap(Membership::account, each -> each));
+    Set<AccountId> named = answer.stream().map(Directory.Entry::account).collect(toSet());
+    for (AccountId account : before.keySet()) {
+      if (!named.contains(account)) {
+        AuditEvent event =
+            AuditEvent.byDirectory(
+                account, Action.MEMBER_REMOVED, ActorId.of(person.user()).value(), asOf);
+        journal.recordIf(event, () -> memberships.mirrorRemoval(account, person.user(), asOf));
+      }
+    }
+    for (Directory.Entry entry : answer) {
+      mirrorMember(
+          Membership.joining(entry.account(), person, entry.role(), entry.status(), entropy, asOf),
+          before.get(entry.account()));
+    }
+  }
+
+  private void mirrorMember(Membership member, @Nullable Membership before) {
+    if (before != null && before.role() == member.role() && before.status() == member.status()) {
+      memberships.mirror(member); // A confirmation, and no change to record.
+      return;
+    }
+    Action action = before == null ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
+    AuditEvent event =
+        AuditEvent.byDirectory(member.account(), action, member.describe(), member.confirmedAt());
+    journal.recordIf(event, () -> memberships.mirror(member));
+  }
+
+  private void mirrorAccount(Directory.Entry entry, Instant asOf) {
+    AccountId id = entry.account();
+    Account account =
+        accounts
+            .find(id)
+            .or(() -> create(entry, asOf))
+            // Under another system id it is another tenant, whose people must not get this one's
+            // shops.
+            .filter(found -> found.systemId().equals(entry.systemId()))
+            .orElseThrow(
+                () ->
+                    Reason.UPSTREAM_UNAVAILABLE.because(
+                        "The directory's system_account_id for "
+                            + id.value()
+                            + " contradicts Storekey's accounts. Tell the operator."));
+    if (!account.tenant().cellId().equals(entry.cell())) {
+      journal.recordAlways(
+          AuditEvent.byDirectory(id, Action.ACCOUNT_MOVED, entry.cell().value(), asOf),
+          () -> accounts.moveTo(id, entry.cell()));
+    }
+  }
+
+  private Optional<Account> create(Directory.Entry entry, Instant asOf) {
+    AccountId id = entry.account();
+    journal.recordIf(
+        AuditEvent.byDirectory(id, Action.ACCOUNT_PROVISIONED, id.value(), asOf),
+        () ->
+            accounts.createUnderFreeSchema(id, entry.systemId(), entry.cell(), null, asOf)
+                == Accounts.Creation.CREATED);
+    return accounts.find(id);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.storekey.application.legacy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
+
+/** Adds uses up in memory and writes them in batches, so that no request pays for a write. */
+public final class BufferedLegacyUsage implements LegacyUsage {
+  /** How often to call {@link #flush()}. It bounds what a crash can lose. */
+  public static final Duration FLUSH_EVERY = Duration.ofSeconds(10);
+
+  private final LegacyUsage stored;
+  private final ConcurrentMap<Slot, LegacyUse> pending = new ConcurrentHashMap<>();
+
+  private record Slot(SystemAccountId owner, LegacyKeyId key, LocalDate day) {}
+
+  public BufferedLegacyUsage(LegacyUsage stored) {
+    this.stored = stored;
+  }
+
+  @Override
+  public void add(LegacyUse use) {
+    pending.merge(new Slot(use.key().owner(), use.key().id(), use.day()), use, LegacyUse::plus);
+  }
+
+  /** With this node's latest uses in it. Another node's arrive when that node flushes. */
+  @Override
+  public List<LegacyUse> of(Permit permit) {
+    flush(slot -> slot.owner().equals(permit.tenant().systemAccountId()));
+    return stored.of(permit);
+  }
+
+  public void flush() {
+    flush(any -> true);
+  }
+
+  private synchronized void flush(Predicate<Slot> chosen) {
+    for (Slot slot : pending.keySet().stream().filter(chosen).toList()) {
+      LegacyUse use = requireNonNull(pending.remove(slot));
+      try {
+        stored.add(use);
+      } catch (RuntimeException e) {
+        add(use); // Counting twice is harmless. A lost use could make a busy key look quiet.
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.storekey.application.legacy;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Saved;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.TokenText;
+import java.time.Instant;
+import java.time.InstantSource;
+
+/** Takes over the keys that a platform's merchants already have, and lets go of them again. */
+public final class ManageImportedKeys {
+  private final Accounts accounts;
+  private final ImportedKeys keys;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public ManageImportedKeys(
+      Accounts accounts, ImportedKeys keys, Journal journal, InstantSource clock) {
+    this.accounts = accounts;
+    this.keys = keys;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public Saved<ImportedKey> put(
+      Operator operator, AccountId accountId, Secret text, String name, KeyScope scope) {
+    Account account = accounts.get(accountId);
+    if (TokenText.isClaimedBy(text)) {
+      throw Refusal.invalid(
+          "key", "begins as CLI tokens do, so it would never be tried as a legacy key");
+    }
+    Instant now = clock.instant();
+    ImportedKey key = ImportedKey.of(text, account.systemId(), name, scope, now);
+    AuditEvent event =
+        AuditEvent.byService(account.id(), Action.LEGACY_KEY_IMPORTED, key.key().id().value(), now);
+    return journal
+        .record(() -> keys.put(key), saved -> saved.map(any -> event))
+        .orElseThrow(
+            () ->
+                Reason.NAME_TAKEN.because("Another account has that key. Remove it there first."));
+  }
+
+  public Page<ImportedKey> list(Operator operator, AccountId accountId, PageRequest page) {
+    return page.cut(
+        keys.of(accounts.get(accountId).systemId()),
+        each -> Position.newestFirst(each.importedAt(), each.key().id().value()));
+  }
+
+  public void remove(Operator operator, AccountId accountId, LegacyKeyId id) {
+    Account account = accounts.get(accountId);
+    AuditEvent event =
+        AuditEvent.byService(account.id(), Action.LEGACY_KEY_REMOVED, id.value(), clock.instant());
+    journal.recordIf(event, () -> keys.remove(account.systemId(), id));
+  }
+}

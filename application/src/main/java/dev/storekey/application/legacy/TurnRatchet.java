@@ -1,0 +1,59 @@
+package dev.storekey.application.legacy;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.legacy.AccountModes;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.Ratchet;
+import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.shared.AccountId;
+import java.time.InstantSource;
+
+/** The platform's hand on the ratchet, for all accounts or for one. It turns either way. */
+public final class TurnRatchet {
+  private final Accounts accounts;
+  private final LegacyModes modes;
+  private final RatchetSettings settings;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public TurnRatchet(
+      Accounts accounts,
+      LegacyModes modes,
+      RatchetSettings settings,
+      Journal journal,
+      InstantSource clock) {
+    this.accounts = accounts;
+    this.modes = modes;
+    this.settings = settings;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  /** The ratchet of an account that has no modes of its own. */
+  public Ratchet global(Operator operator) {
+    return new Ratchet(
+        settings.override(), modes.global().orElse(settings.initial()), AccountModes.UNSET);
+  }
+
+  public Ratchet setGlobal(Operator operator, LegacyMode mode) {
+    modes.setGlobal(mode);
+    return global(operator);
+  }
+
+  public Ratchet of(Operator operator, AccountId account) {
+    return modes.ratchetOf(accounts.get(account).id(), settings);
+  }
+
+  public Ratchet set(Operator operator, AccountId accountId, LegacyMode mode) {
+    AccountId account = accounts.get(accountId).id();
+    AuditEvent event =
+        AuditEvent.byService(account, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
+    journal.recordAlways(event, () -> modes.setByService(account, mode));
+    return modes.ratchetOf(account, settings);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+/** The legacy keys that the platform has handed over. */
+public interface ImportedKeys {
+
+  /**
+   * Adds the key or, if its owner has it already, applies it as {@link ImportedKey#continuing}
+   * does.
+   *
+   * @return the key as stored; empty if another account has it
+   */
+  Optional<Saved<ImportedKey>> put(ImportedKey key);
+
+  /** Removes the key if this account has it; false if it does not. */
+  boolean remove(SystemAccountId owner, LegacyKeyId id);
+
+  Optional<ImportedKey> find(LegacyKeyId id);
+
+  /** All of an account's keys, in no order. For display: it may lag. */
+  List<ImportedKey> of(SystemAccountId owner);
+
+  default LegacyKeys asSource() {
+    return credential ->
+        find(LegacyKeyId.of(credential))
+            .filter(found -> found.hash().matches(credential))
+            .map(ImportedKey::key);
+  }
+}

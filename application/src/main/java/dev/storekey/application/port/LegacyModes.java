@@ -1,0 +1,29 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.legacy.AccountModes;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.Ratchet;
+import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.shared.AccountId;
+import java.util.Optional;
+
+/** The notches of the ratchet. Only a request with a legacy key reads them. */
+public interface LegacyModes {
+
+  /** Empty until one is set. */
+  Optional<LegacyMode> global();
+
+  void setGlobal(LegacyMode mode);
+
+  AccountModes of(AccountId account);
+
+  /** Sets the platform's mode for the account, and lifts the owner's. */
+  void setByService(AccountId account, LegacyMode mode);
+
+  void setByOwner(Permit permit, LegacyMode mode);
+
+  default Ratchet ratchetOf(AccountId account, RatchetSettings settings) {
+    return new Ratchet(settings.override(), global().orElse(settings.initial()), of(account));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.storekey.application.directory;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Directory;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.Source;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class MirroringTest {
+  private final World world =
+      new World(
+          new FakeStore(),
+          new MirrorAge(Duration.ofDays(30)),
+          new RatchetSettings(LegacyMode.ALLOW, null));
+  private final Identity ada = Samples.person();
+
+  @Test
+  void anUnknownAccountIsCreatedAsTheDirectoryDescribesItAndFollowsItToAnotherCell() {
+    AccountId id = new AccountId("株式会社");
+    SystemAccountId systemId = new SystemAccountId("sys-9");
+
+    for (String cell : List.of("eu-1", "us-2")) {
+      signIn(
+          () ->
+              List.of(
+                  new Directory.Entry(
+                      id, systemId, new CellId(cell), Role.MERCH, MembershipStatus.ACTIVE)));
+
+      assertThat(world.logIn(ada, null).claims())
+          .returns(systemId, SessionClaims::systemAccountId)
+          .returns(new CellId(cell), SessionClaims::cellId);
+    }
+    assertThat(world.journal.events)
+        .filteredOn(event -> event.source() == Source.DIRECTORY)
+        .extracting(AuditEvent::action)
+        .containsExactly(Action.ACCOUNT_PROVISIONED, Action.MEMBER_ADDED, Action.ACCOUNT_MOVED);
+  }
+
+  @Test
+  void aDemotionAnInventedRoleAndARemovalAllReachExistingTokens() {
+    signIn(() -> as(Role.OWNER));
+    Secret token = world.mint(world.logIn(ada), null, SETTINGS_DEPLOY_LIVE).text();
+
+    signIn(() -> as(Role.MERCH));
+    assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.check(token, null, SETTINGS_DEPLOY_LIVE));
+    signIn(() -> as(Role.UNKNOWN));
+    assertRefused(Reason.UNKNOWN_ROLE, () -> world.actor(token));
+    signIn(List::of);
+    signIn(() -> as(Role.OWNER));
+    assertRefused(Reason.ACCESS_REVOKED, () -> world.actor(token));
+  }
+
+  @Test
+  void aRemovalMadeWhileTheDirectoryWasAnsweringStands() {
+    signIn(
+        () -> {
+          world.remove(ada);
+          world.clock.advance(Duration.ofSeconds(1));
+          return as(Role.OWNER);
+        });
+
+    assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(ada));
+  }
+
+  @Test
+  void anAnswerThatContradictsAnAccountChangesNoMembership() {
+    signIn(() -> as(Role.OWNER));
+    Secret jwt = world.logIn(ada);
+    Directory.Entry otherSystemId =
+        new Directory.Entry(
+            world.newAccount().id(),
+            new SystemAccountId("other"),
+            CellId.DEFAULT,
+            Role.OWNER,
+            MembershipStatus.ACTIVE);
+    Directory.Entry otherName =
+        new Directory.Entry(
+            new AccountId("other"),
+            world.account.systemId(),
+            CellId.DEFAULT,
+            Role.OWNER,
+            MembershipStatus.ACTIVE);
+
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> signIn(() -> List.of(otherSystemId)));
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> signIn(() -> List.of(otherName)));
+
+    assertThat(world.session(jwt).login().owner()).isTrue();
+    assertThat(world.store.memberships().of(ada.user())).hasSize(1);
+  }
+
+  @Test
+  void aTokenRestsWhileItsHolderGoesUnconfirmed() {
+    signIn(() -> as(Role.MEMBER));
+    Secret token = world.mint(world.logIn(ada), null).text();
+
+    world.clock.advance(Duration.ofDays(30).minusMillis(1));
+    assertThat(world.actor(token).display()).contains("ci");
+    world.clock.advance(Duration.ofMillis(1));
+    assertRefused(Reason.ACCESS_REVOKED, () -> world.actor(token));
+
+    signIn(() -> as(Role.MEMBER));
+    assertThat(world.actor(token).display()).contains("ci");
+  }
+
+  private List<Directory.Entry> as(Role role) {
+    Tenant tenant = world.account.tenant();
+    return List.of(
+        new Directory.Entry(
+            tenant.accountId(),
+            tenant.systemAccountId(),
+            tenant.cellId(),
+            role,
+            MembershipStatus.ACTIVE));
+  }
+
+  private void signIn(Supplier<List<Directory.Entry>> answer) {
+    world.clock.advance(Duration.ofSeconds(1));
+    MirrorMemberships mirror =
+        new MirrorMemberships(
+            world.store.accounts(), world.store.memberships(), world.journal, Samples.ENTROPY);
+    new MirroringProvider(world.provider, token -> answer.get(), mirror, world.clock)
+        .verifyLogin(world.provider.tokenFor(ada), null);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Saved;
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+final class FakeImportedKeys implements ImportedKeys {
+  private final Table<LegacyKeyId, ImportedKey> keys = new Table<>();
+
+  @Override
+  public synchronized Optional<Saved<ImportedKey>> put(ImportedKey key) {
+    LegacyKeyId id = key.key().id();
+    if (keys.add(id, key)) {
+      return Optional.of(new Saved<>(key, true));
+    }
+    boolean own =
+        keys.updateIf(
+            id, stored -> stored.key().owner().equals(key.key().owner()), key::continuing);
+    return find(id).filter(any -> own).map(stored -> new Saved<>(stored, false));
+  }
+
+  @Override
+  public synchronized boolean remove(SystemAccountId owner, LegacyKeyId id) {
+    return keys.removeIf(
+        stored -> stored.key().id().equals(id) && stored.key().owner().equals(owner));
+  }
+
+  @Override
+  public Optional<ImportedKey> find(LegacyKeyId id) {
+    return keys.find(id);
+  }
+
+  @Override
+  public List<ImportedKey> of(SystemAccountId owner) {
+    return keys.where(stored -> stored.key().owner().equals(owner));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.storekey.domain.access;
+
+import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
+
+import dev.storekey.domain.shared.Tenant;
+import java.util.HashSet;
+import java.util.Set;
+
+/** An {@link Actor} who holds one of the old API keys: every shop, and no person behind it. */
+public final class LegacyActor extends Actor {
+  private final boolean deprecated;
+
+  public LegacyActor(Tenant tenant, ScopeRegistry registry, boolean deprecated, Witness witness) {
+    super(
+        new ActorId(PrincipalType.API_KEY, tenant.systemAccountId().value()),
+        null,
+        tenant,
+        grantFor(tenant, registry),
+        witness);
+    this.deprecated = deprecated;
+  }
+
+  /** Whether the caller is to be warned that such keys are on their way out. */
+  public boolean isDeprecated() {
+    return deprecated;
+  }
+
+  private static Grant grantFor(Tenant tenant, ScopeRegistry registry) {
+    Set<Scope> scopes = new HashSet<>(registry.all());
+    scopes.remove(TOKENS_MANAGE);
+    return new Grant(tenant.accountId(), scopes, ShopSet.ALL);
+  }
+}

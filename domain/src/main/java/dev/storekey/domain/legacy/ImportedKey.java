@@ -1,0 +1,31 @@
+package dev.storekey.domain.legacy;
+
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Text;
+import java.time.Instant;
+import java.util.regex.Pattern;
+
+/** A legacy key that the platform handed over, as it is stored: without its text. */
+public record ImportedKey(LegacyKey key, SecretHash hash, String name, Instant importedAt) {
+  private static final Pattern FITS_A_HEADER = Pattern.compile("[ -~]+");
+
+  public static ImportedKey of(
+      Secret text, SystemAccountId owner, String name, KeyScope scope, Instant now) {
+    if (!FITS_A_HEADER.matcher(text.reveal()).matches()) {
+      throw Refusal.invalid("key", "must be one line of printable ASCII, as a header can carry");
+    }
+    return new ImportedKey(
+        new LegacyKey(LegacyKeyId.of(text), owner, scope),
+        text.hash(),
+        Text.name("name", name),
+        now);
+  }
+
+  /** This import, applied to a key that is there already. */
+  public ImportedKey continuing(ImportedKey existing) {
+    return new ImportedKey(key, hash, name, existing.importedAt);
+  }
+}

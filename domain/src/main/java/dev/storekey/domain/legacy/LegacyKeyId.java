@@ -1,0 +1,22 @@
+package dev.storekey.domain.legacy;
+
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.Text;
+import java.util.HexFormat;
+
+/**
+ * Names a legacy key without giving it away. It is derived from the key, so is also its look-up.
+ */
+public record LegacyKeyId(String value) {
+  private static final int BYTES = 10;
+
+  public LegacyKeyId {
+    Text.id("key_id", value, Text.NAME_LENGTH);
+  }
+
+  public static LegacyKeyId of(Secret key) {
+    return new LegacyKeyId(
+        HexFormat.of().formatHex(Sha256.of("legacy-key:" + key.reveal()), 0, BYTES));
+  }
+}

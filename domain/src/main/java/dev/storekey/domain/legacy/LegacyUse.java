@@ -1,0 +1,61 @@
+package dev.storekey.domain.legacy;
+
+import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.ShopDomain;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one key was seen to do. Uses add up in any order, so nodes can each report their own. */
+public record LegacyUse(
+    LegacyKey key, Instant lastUsedAt, Tally tally, Set<Scope> scopes, Set<ShopDomain> shops) {
+
+  /** More than a grant can list, and few enough to fit in one item of any store. */
+  private static final int MAX_SHOPS = 1000;
+
+  public LegacyUse {
+    scopes = Set.copyOf(scopes);
+    shops =
+        shops.size() <= MAX_SHOPS
+            ? Set.copyOf(shops)
+            : shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
+  }
+
+  public static LegacyUse request(LegacyKey key, LegacyMode mode, Instant now) {
+    return new LegacyUse(
+        key, now, new Tally(1, mode == LegacyMode.DENY ? 1 : 0, 0), Set.of(), Set.of());
+  }
+
+  public static LegacyUse permit(
+      LegacyKey key, Set<Scope> scopes, @Nullable ShopDomain shop, Instant now) {
+    Tally tally = new Tally(0, 0, key.scope().isExceededBy(scopes) ? 1 : 0);
+    return new LegacyUse(key, now, tally, scopes, shop == null ? Set.of() : Set.of(shop));
+  }
+
+  /** The day, in UTC, under which it is stored. */
+  public LocalDate day() {
+    return LocalDate.ofInstant(lastUsedAt, ZoneOffset.UTC);
+  }
+
+  public LegacyUse plus(LegacyUse more) {
+    LegacyUse later = more.lastUsedAt.isAfter(lastUsedAt) ? more : this;
+    return new LegacyUse(
+        later.key,
+        later.lastUsedAt,
+        tally.plus(more.tally),
+        union(scopes, more.scopes),
+        union(shops, more.shops));
+  }
+
+  private static <T> Set<T> union(Set<T> some, Set<T> more) {
+    return some.containsAll(more)
+        ? some
+        : Stream.concat(some.stream(), more.stream()).collect(toSet());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.storekey.domain.legacy;
+
+import dev.storekey.domain.shared.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that has a say in whether an account's legacy keys work. */
+public record Ratchet(@Nullable LegacyMode override, LegacyMode global, AccountModes account) {
+
+  /** The mode in force. */
+  public LegacyMode mode() {
+    return override != null ? override : global.atLeast(account.strictest());
+  }
+
+  /** The most lenient mode that an owner may choose: they cannot undo what the platform has set. */
+  public LegacyMode floor() {
+    return global.atLeast(account.byService());
+  }
+
+  public void requireOpenToOwner(LegacyMode wanted) {
+    if (wanted.atLeast(floor()) != wanted) {
+      throw Reason.MANAGED_EXTERNALLY.because(
+          "The platform has set legacy keys to "
+              + floor().code()
+              + ", and an owner can only be stricter. Ask its operator.");
+    }
+  }
+}
