@@ -19,6 +19,7 @@ CREATE TABLE shops (
 
 CREATE INDEX shops_by_account ON shops (system_account_id, domain);
 
+-- A removed member's row stays, with the status REMOVED, so that older news cannot bring them back.
 CREATE TABLE memberships (
   user_id       TEXT   NOT NULL,
   account_id    TEXT   NOT NULL REFERENCES accounts (account_id),
@@ -46,6 +47,7 @@ CREATE TABLE sessions (
 ) ${clustered};
 
 CREATE INDEX sessions_by_membership ON sessions (membership_id);
+CREATE INDEX sessions_by_expiry ON sessions (expires_at);
 
 CREATE TABLE cli_tokens (
   token_id          TEXT ${bytewise} NOT NULL PRIMARY KEY,
@@ -65,3 +67,4 @@ CREATE TABLE cli_tokens (
 ) ${clustered};
 
 CREATE INDEX cli_tokens_by_account ON cli_tokens (system_account_id, created_at DESC, token_id);
+CREATE INDEX cli_tokens_by_expiry ON cli_tokens (expires_at);

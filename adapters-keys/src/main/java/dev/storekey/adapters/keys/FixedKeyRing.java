@@ -25,7 +25,7 @@ public final class FixedKeyRing implements KeyRingSource {
   }
 
   @Override
-  public boolean advanceTo(KeyRing next) {
+  public Optional<KeyRing> advanceTo(KeyRing next) {
     throw Reason.MANAGED_EXTERNALLY.because(
         "The keys come from an environment variable, so they cannot be rotated. Use a key file.");
   }

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -42,8 +43,8 @@ public final class KeyFile implements KeyRingSource {
   }
 
   @Override
-  public boolean advanceTo(KeyRing next) {
-    return writeIf(() -> require().serial() == next.serial() - 1, next);
+  public Optional<KeyRing> advanceTo(KeyRing next) {
+    return writeIf(() -> require().serial() < next.serial(), next) ? Optional.empty() : read();
   }
 
   private boolean writeIf(BooleanSupplier condition, KeyRing ring) {
@@ -51,7 +52,12 @@ public final class KeyFile implements KeyRingSource {
       try {
         // Through any link, so that the link stays one.
         Path target = Files.exists(file) ? file.toRealPath() : file;
-        Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+        Path folder = requireNonNull(target.getParent());
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(
+              folder,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        }
         Path lockFile = folder.resolve(target.getFileName() + ".lock");
         try (FileChannel lock =
             FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -11,12 +11,18 @@ public interface KeyRingSource {
   /** Stores a first ring; false if there is one, which is left as it is. */
   boolean create(KeyRing ring);
 
-  /** Stores {@code next} if the ring before it is still the stored one; false if it is not. */
-  boolean advanceTo(KeyRing next);
+  /**
+   * Stores {@code next}, unless another ring has reached its serial first.
+   *
+   * @return that other ring; empty if {@code next} was stored
+   */
+  Optional<KeyRing> advanceTo(KeyRing next);
 
   default KeyRing require() {
     return read()
         .orElseThrow(
-            () -> new KeyRingException("holds no key ring; make one with `storekey keys init`"));
+            () ->
+                new KeyRingException(
+                    "holds no key ring; put yours back, or make a first one with `storekey keys init`"));
   }
 }

@@ -52,11 +52,15 @@ public final class LiveKeys implements SigningKeys {
   @Override
   public String rotate(boolean revokePrevious) {
     try {
-      KeyRing next;
-      do {
-        // From the stored ring, not ours: another node's kill switch must not be undone.
-        next = source.require().rotated(revokePrevious);
-      } while (!source.advanceTo(next));
+      // From the newest ring known: ours may lag another node's, and the stored one may be a
+      // backup.
+      reload();
+      KeyRing next = loaded.ring().rotated(revokePrevious);
+      for (Optional<KeyRing> winner = source.advanceTo(next);
+          winner.isPresent();
+          winner = source.advanceTo(next)) {
+        next = winner.get().rotated(revokePrevious);
+      }
       adopt(next);
       LOG.info(
           "Rotated the signing key to {} (revoke_previous={})",

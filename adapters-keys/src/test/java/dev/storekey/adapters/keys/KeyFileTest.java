@@ -68,4 +68,19 @@ class KeyFileTest implements KeyRingSourceContract {
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.verifier("2-newer"));
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.rotate(false));
   }
+
+  @Test
+  void theKillSwitchWorksAfterAnOlderFileIsPutBack() throws IOException {
+    source().create(KeyRing.generate());
+    LiveKeys keys = new LiveKeys(source(), Es256.jdk(), new FakeClock());
+    String backup = Files.readString(file());
+    String doomed = keys.rotate(true);
+    Files.writeString(file(), backup);
+
+    String fresh = keys.rotate(true);
+
+    assertThat(keys.verifier(doomed)).isEmpty();
+    assertThat(keys.epoch()).isEqualTo(2);
+    assertThat(source().require().current().getKeyID()).isEqualTo(fresh);
+  }
 }

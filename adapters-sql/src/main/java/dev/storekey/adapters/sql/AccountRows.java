@@ -26,4 +26,9 @@ interface AccountRows extends GenericRepository<AccountRow, String> {
       String cellId,
       String name,
       long createdAt);
+
+  @Query("UPDATE accounts SET cell_id = :cellId WHERE account_id = :accountId")
+  int move(String accountId, String cellId);
+
+  long count();
 }

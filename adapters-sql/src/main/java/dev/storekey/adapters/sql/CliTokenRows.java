@@ -15,7 +15,12 @@ interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
 
   Optional<CliTokenRow> findById(String tokenId);
 
-  int deleteByExpiresAtLessThan(long expiresAt);
+  @Query(
+      """
+      DELETE FROM cli_tokens
+      WHERE token_id IN (SELECT token_id FROM cli_tokens WHERE expires_at < :cutoff LIMIT 1000)
+      """)
+  int deleteSomeLapsedBefore(long cutoff);
 
   @Query("UPDATE cli_tokens SET revoked_at = :now WHERE token_id = :tokenId AND revoked_at IS NULL")
   int revoke(String tokenId, long now);

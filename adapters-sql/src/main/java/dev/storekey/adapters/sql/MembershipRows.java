@@ -11,24 +11,29 @@ import org.jspecify.annotations.Nullable;
 @JdbcRepository(dialect = Dialect.ANSI)
 interface MembershipRows extends GenericRepository<MembershipRow, String> {
 
-  Optional<MembershipRow> findByUserIdAndAccountId(String userId, String accountId);
+  @Query(
+      "SELECT * FROM memberships WHERE user_id = :userId AND account_id = :accountId AND status <> 'REMOVED'")
+  Optional<MembershipRow> findLive(String userId, String accountId);
 
-  List<MembershipRow> findByUserId(String userId);
-
-  int deleteByUserIdAndAccountId(String userId, String accountId);
+  @Query("SELECT * FROM memberships WHERE user_id = :userId AND status <> 'REMOVED'")
+  List<MembershipRow> findAllLive(String userId);
 
   @Query(
       """
-      INSERT INTO memberships
+      INSERT INTO memberships AS seat
         (membership_id, user_id, account_id, email, role, status, joined_at, confirmed_at)
       VALUES (:membershipId, :userId, :accountId, :email, :role, :status, :joinedAt, :confirmedAt)
       ON CONFLICT (user_id, account_id) DO UPDATE SET
-        email = COALESCE(excluded.email, memberships.email),
+        membership_id =
+          CASE WHEN seat.status = 'REMOVED' THEN excluded.membership_id ELSE seat.membership_id END,
+        joined_at = CASE WHEN seat.status = 'REMOVED' THEN excluded.joined_at ELSE seat.joined_at END,
+        email = COALESCE(excluded.email, seat.email),
         role = excluded.role,
         status = excluded.status,
         confirmed_at = excluded.confirmed_at
+      WHERE seat.confirmed_at < :olderThan
       """)
-  int upsert(
+  int upsertIfOlder(
       String membershipId,
       String userId,
       String accountId,
@@ -36,5 +41,23 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
       String role,
       String status,
       long joinedAt,
-      long confirmedAt);
+      long confirmedAt,
+      long olderThan);
+
+  @Query(
+      """
+      UPDATE memberships SET status = 'REMOVED', email = NULL, confirmed_at = :now
+      WHERE user_id = :userId AND account_id = :accountId
+        AND status <> 'REMOVED' AND confirmed_at < :olderThan
+      """)
+  int removeIfOlder(String userId, String accountId, long now, long olderThan);
+
+  @Query(
+      """
+      INSERT INTO memberships AS seat
+        (membership_id, user_id, account_id, role, status, joined_at, confirmed_at)
+      VALUES ('', :userId, :accountId, '', 'REMOVED', :now, :now)
+      ON CONFLICT (user_id, account_id) DO UPDATE SET confirmed_at = excluded.confirmed_at
+      """)
+  int touch(String userId, String accountId, long now);
 }

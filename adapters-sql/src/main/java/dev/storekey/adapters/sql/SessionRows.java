@@ -16,7 +16,9 @@ interface SessionRows extends GenericRepository<SessionRow, String> {
 
   List<SessionRow> findByMembershipId(String membershipId);
 
-  int deleteByExpiresAtLessThan(long expiresAt);
+  @Query(
+      "DELETE FROM sessions WHERE sid IN (SELECT sid FROM sessions WHERE expires_at < :cutoff LIMIT 1000)")
+  int deleteSomeLapsedBefore(long cutoff);
 
   @Query(
       """

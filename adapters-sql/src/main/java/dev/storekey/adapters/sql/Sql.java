@@ -2,7 +2,7 @@ package dev.storekey.adapters.sql;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.domain.shared.Reason;
+import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.Refusal;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.transaction.TransactionOperations;
@@ -33,7 +33,7 @@ final class Sql {
       // Micronaut Data wraps the driver's exceptions in several types, which share no parent.
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof SQLException failure) {
-          throw unavailable(failure);
+          throw Store.unavailable(failure);
         }
       }
       throw e;
@@ -53,7 +53,13 @@ final class Sql {
     return write(statement::getAsInt) > 0;
   }
 
-  static Refusal unavailable(Exception cause) {
-    return Reason.STORE_UNAVAILABLE.because("The store did not answer. Try again shortly.", cause);
+  /**
+   * Repeats a delete of a bounded batch until it finds nothing, so that none holds locks for long.
+   */
+  void drain(IntSupplier batch) {
+    boolean more;
+    do {
+      more = changesARow(batch);
+    } while (more);
   }
 }

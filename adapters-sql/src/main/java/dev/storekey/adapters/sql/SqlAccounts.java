@@ -5,6 +5,8 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,21 @@ final class SqlAccounts implements Accounts {
   @Override
   public Optional<Account> find(AccountId id) {
     return sql.read(() -> rows.findById(id.value())).map(AccountRow::toDomain);
+  }
+
+  @Override
+  public Optional<Account> findBySystemId(SystemAccountId id) {
+    return sql.read(() -> rows.findBySystemAccountId(id.value())).map(AccountRow::toDomain);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return sql.read(rows::count) == 0;
+  }
+
+  @Override
+  public void moveTo(AccountId id, CellId cell) {
+    sql.write(() -> rows.move(id.value(), cell.value()));
   }
 
   private boolean insert(Account account) {

@@ -65,6 +65,6 @@ final class SqlCliTokens implements CliTokens {
   }
 
   void removeLapsedBefore(Instant cutoff) {
-    sql.write(() -> rows.deleteByExpiresAtLessThan(cutoff.toEpochMilli()));
+    sql.drain(() -> rows.deleteSomeLapsedBefore(cutoff.toEpochMilli()));
   }
 }

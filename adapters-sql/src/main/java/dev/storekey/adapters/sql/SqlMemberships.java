@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Optional;
 
 final class SqlMemberships implements Memberships {
+  /** A direct change is made however recent the last one was. */
+  private static final long ALWAYS = Long.MAX_VALUE;
+
   private final Sql sql;
   private final MembershipRows rows;
 
@@ -20,37 +23,60 @@ final class SqlMemberships implements Memberships {
 
   @Override
   public Membership put(Membership member) {
-    Email email = member.email();
     return sql.write(
         () -> {
-          rows.upsert(
-              member.id().value(),
-              member.user().value(),
-              member.account().value(),
-              email == null ? null : email.value(),
-              member.role().name(),
-              member.status().name(),
-              member.joinedAt().toEpochMilli(),
-              member.confirmedAt().toEpochMilli());
+          upsert(member, ALWAYS);
           return find(member.account(), member.user()).orElseThrow();
         });
   }
 
   @Override
   public boolean remove(AccountId account, UserId user, Instant now) {
-    return sql.changesARow(() -> rows.deleteByUserIdAndAccountId(user.value(), account.value()));
+    return sql.changesARow(
+        () -> {
+          // First, so that there is a row, and it is locked against a mirror that would add one.
+          rows.touch(user.value(), account.value(), now.toEpochMilli());
+          return rows.removeIfOlder(user.value(), account.value(), now.toEpochMilli(), ALWAYS);
+        });
+  }
+
+  @Override
+  public boolean mirror(Membership member) {
+    return sql.changesARow(() -> upsert(member, member.confirmedAt().toEpochMilli()));
+  }
+
+  @Override
+  public boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
+    return sql.changesARow(
+        () ->
+            rows.removeIfOlder(
+                user.value(), account.value(), asOf.toEpochMilli(), asOf.toEpochMilli()));
   }
 
   @Override
   public Optional<Membership> find(AccountId account, UserId user) {
-    return sql.read(() -> rows.findByUserIdAndAccountId(user.value(), account.value()))
+    return sql.read(() -> rows.findLive(user.value(), account.value()))
         .map(MembershipRow::toDomain);
   }
 
   @Override
   public List<Membership> of(UserId user) {
-    return sql.read(() -> rows.findByUserId(user.value())).stream()
+    return sql.read(() -> rows.findAllLive(user.value())).stream()
         .map(MembershipRow::toDomain)
         .toList();
+  }
+
+  private int upsert(Membership member, long olderThan) {
+    Email email = member.email();
+    return rows.upsertIfOlder(
+        member.id().value(),
+        member.user().value(),
+        member.account().value(),
+        email == null ? null : email.value(),
+        member.role().name(),
+        member.status().name(),
+        member.joinedAt().toEpochMilli(),
+        member.confirmedAt().toEpochMilli(),
+        olderThan);
   }
 }

@@ -45,6 +45,6 @@ final class SqlSessions implements Sessions {
   }
 
   void removeLapsedBefore(Instant cutoff) {
-    sql.write(() -> rows.deleteByExpiresAtLessThan(cutoff.toEpochMilli()));
+    sql.drain(() -> rows.deleteSomeLapsedBefore(cutoff.toEpochMilli()));
   }
 }

@@ -2,7 +2,10 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.Shops;
@@ -23,6 +26,9 @@ final class SqlStore implements Store {
   private final SqlMemberships memberships;
   private final SqlSessions sessions;
   private final SqlCliTokens cliTokens;
+  private final SqlImportedKeys importedKeys;
+  private final SqlLegacyModes legacyModes;
+  private final SqlLegacyUsage legacyUsage;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
@@ -31,6 +37,9 @@ final class SqlStore implements Store {
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
     sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));
     cliTokens = new SqlCliTokens(sql, repositories.getBean(CliTokenRows.class));
+    importedKeys = new SqlImportedKeys(sql, repositories.getBean(ImportedKeyRows.class));
+    legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
+    legacyUsage = new SqlLegacyUsage(sql, repositories.getBean(LegacyUseRows.class));
   }
 
   @Override
@@ -59,6 +68,21 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public ImportedKeys importedKeys() {
+    return importedKeys;
+  }
+
+  @Override
+  public LegacyModes legacyModes() {
+    return legacyModes;
+  }
+
+  @Override
+  public LegacyUsage legacyUsage() {
+    return legacyUsage;
+  }
+
+  @Override
   public void ping() {
     accounts.find(new AccountId("ping"));
   }
@@ -67,6 +91,7 @@ final class SqlStore implements Store {
   public void sweep(Instant now) {
     sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
     cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+    legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
   }
 
   @Override

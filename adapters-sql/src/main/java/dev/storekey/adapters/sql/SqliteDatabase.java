@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,11 +52,11 @@ public final class SqliteDatabase implements Database {
   public <T> T queueWrite(Supplier<T> transaction) {
     try {
       if (!writer.tryLock(WRITE_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw Sql.unavailable(new TimeoutException("Too many writes are waiting"));
+        throw Store.unavailable(new TimeoutException("Too many writes are waiting"));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw Sql.unavailable(e);
+      throw Store.unavailable(e);
     }
     try {
       return transaction.get();

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.Store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -43,7 +44,7 @@ final class SqlitePool extends SQLiteDataSource {
         idle.removeFirst().close();
       }
     } catch (SQLException e) {
-      throw Sql.unavailable(e);
+      throw Store.unavailable(e);
     }
   }
 

@@ -1,0 +1,116 @@
+package dev.storekey.adapters.controller;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.application.port.CodeExchange;
+import dev.storekey.application.port.Directory;
+import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.upstream.Upstream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The Controller: who belongs where, and its two ways of signing in. */
+public final class ControllerClient implements Directory, PasswordSignIn, CodeExchange {
+  private static final String NAME = "The Controller";
+
+  /** How it says that a password or a code is wrong. */
+  private static final Set<Integer> REFUSED = Set.of(400, 401, 403);
+
+  private final URI base;
+  private final Duration timeout;
+
+  /** {@code timeout} is for a whole operation, however many pages that takes. */
+  public ControllerClient(URI base, Duration timeout) {
+    this.base = base;
+    this.timeout = timeout;
+  }
+
+  @Override
+  public List<Entry> membershipsOf(Secret identityToken) {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    Map<AccountId, Entry> entries = new LinkedHashMap<>();
+    Optional<String> query = Optional.of("");
+    while (query.isPresent()) {
+      Answer page =
+          page(
+              new Upstream(NAME, Duration.ofNanos(deadline - System.nanoTime())),
+              query.get(),
+              identityToken);
+      for (Answer item : page.list("memberships")) {
+        Entry entry = entryOf(item);
+        if (entries.put(entry.account(), entry) != null) {
+          throw page.from().unavailable("its answer names an account twice");
+        }
+      }
+      query = page.optional("next_cursor", cursor -> "?cursor=" + URLEncoder.encode(cursor, UTF_8));
+    }
+    return List.copyOf(entries.values());
+  }
+
+  @Override
+  public Optional<ProviderTokens> signIn(String username, Secret password) {
+    return tokensFrom("/account/signin", Map.of("email", username, "password", password.reveal()));
+  }
+
+  @Override
+  public Optional<ProviderTokens> exchange(Secret code, String redirectUri) {
+    return tokensFrom("/account/sso", Map.of("code", code.reveal(), "redirect_uri", redirectUri));
+  }
+
+  private Answer page(Upstream controller, String query, Secret token) {
+    Upstream.Reply reply =
+        controller.send(
+            HttpRequest.newBuilder(Upstream.under(base, "/account/memberships" + query))
+                .header("Authorization", "Bearer " + token.reveal())
+                .build());
+    if (reply.status() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+      throw Reason.INVALID_CREDENTIAL.because(
+          "The Controller does not accept the identity token. Sign in again.");
+    }
+    return Answer.of(controller, reply);
+  }
+
+  private static Entry entryOf(Answer item) {
+    return new Entry(
+        item.get("account_id", AccountId::new),
+        item.get("system_account_id", SystemAccountId::new),
+        item.get("cell_id", CellId::new),
+        item.get("role", Role::recognise),
+        // Whatever else it may be (suspended, say), it is not active.
+        item.get(
+            "status",
+            status ->
+                status.equals("ACTIVE") ? MembershipStatus.ACTIVE : MembershipStatus.PENDING));
+  }
+
+  private Optional<ProviderTokens> tokensFrom(String path, Map<String, String> fields) {
+    Upstream controller = new Upstream(NAME, timeout);
+    Upstream.Reply reply =
+        controller.send(
+            Upstream.postJson(Upstream.under(base, path), Answer.bodyOf(fields)).build());
+    if (REFUSED.contains(reply.status())) {
+      return Optional.empty();
+    }
+    Answer answer = Answer.of(controller, reply);
+    return Optional.of(
+        new ProviderTokens(
+            answer.get("access_token", Secret::new),
+            answer.optional("id_token", Secret::new).orElse(null)));
+  }
+}

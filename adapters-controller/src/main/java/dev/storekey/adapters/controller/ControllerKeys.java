@@ -1,0 +1,62 @@
+package dev.storekey.adapters.controller;
+
+import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.upstream.Upstream;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/**
+ * The Controller's legacy keys. Each use is validated at the key's own cell, and none is cached.
+ */
+public final class ControllerKeys implements LegacyKeys {
+  private final KeyCipher cipher;
+  private final Cells cells;
+  private final SigV4 signer;
+  private final Upstream upstream;
+
+  public ControllerKeys(KeyCipher cipher, Cells cells, SigV4 signer, Duration timeout) {
+    this.cipher = cipher;
+    this.cells = cells;
+    this.signer = signer;
+    this.upstream = new Upstream("The key's cell", timeout);
+  }
+
+  @Override
+  public Optional<LegacyKey> recognise(Secret credential) {
+    return cipher
+        .open(credential)
+        .flatMap(claimed -> cells.find(claimed.cell()).flatMap(cell -> validate(claimed, cell)));
+  }
+
+  private Optional<LegacyKey> validate(KeyCipher.Claimed claimed, Cells.Cell cell) {
+    Answer answer = Answer.of(upstream, upstream.send(signed(cell, claimed.token())));
+    if (!answer.flag("valid")) {
+      return Optional.empty();
+    }
+    SystemAccountId owner = answer.get("system_account_id", SystemAccountId::new);
+    KeyScope scope = answer.get("scope", KeyScope::parse);
+    // Otherwise one account's token has been spliced under another account's id.
+    boolean whole = owner.value().equals(claimed.systemAccountId());
+    // Named by its token, since one key can be written in more than one way.
+    return whole
+        ? Optional.of(new LegacyKey(LegacyKeyId.of(claimed.token()), owner, scope))
+        : Optional.empty();
+  }
+
+  private HttpRequest signed(Cells.Cell cell, Secret token) {
+    try {
+      return signer.post(
+          cell, "/account/key/validate", Answer.bodyOf(Map.of("token", token.reveal())));
+    } catch (SdkException e) {
+      throw upstream.unavailable("Storekey has no AWS credentials to call it with", e);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Creating an account takes four writes: a claim on its system id, one on its schema, the account,
+ * and its founder. A claim grants nothing and is its account's to take again, and the account holds
+ * its founder, so stopping anywhere is safe and a repeat finishes the job.
+ */
+final class DynamoAccounts implements Accounts {
+  private final Table table;
+
+  DynamoAccounts(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Creation create(Account account, @Nullable Membership founder) {
+    Optional<Item> existing = table.get(Key.of(account.id()));
+    if (existing.isPresent()) {
+      seatFounder(existing.get());
+      return Creation.EXISTS;
+    }
+    if (!claim(Key.claimOn(account.systemId()), account.id())) {
+      return Creation.SYSTEM_ID_TAKEN;
+    }
+    if (!claim(Key.claimOn(account.tenant().schema()), account.id())) {
+      return Creation.SCHEMA_TAKEN;
+    }
+    Table.Outcome outcome = table.attempt(creation(account, founder));
+    seatFounder(outcome.item().orElseThrow());
+    return outcome.written() ? Creation.CREATED : Creation.EXISTS;
+  }
+
+  @Override
+  public void moveTo(AccountId id, CellId cell) {
+    table.write(Write.change("move", Key.of(id)).set("cell_id", cell.value()));
+  }
+
+  @Override
+  public Optional<Account> find(AccountId id) {
+    return table.get(Key.of(id)).map(DynamoAccounts::read);
+  }
+
+  @Override
+  public Optional<Account> findBySystemId(SystemAccountId id) {
+    return table
+        .get(Key.claimOn(id))
+        .flatMap(claim -> find(new AccountId(claim.text("account_id"))))
+        .filter(account -> account.systemId().equals(id));
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return !table.hasAnyPartitionStarting(Key.ACCOUNTS);
+  }
+
+  /** Takes a name that is free, or ours, or was claimed by an account that then took another. */
+  private boolean claim(Key name, AccountId account) {
+    Table.Outcome outcome = table.attempt(Write.create(name).set("account_id", account.value()));
+    AccountId holder = new AccountId(outcome.item().orElseThrow().text("account_id"));
+    if (holder.equals(account)) {
+      return true;
+    }
+    boolean abandoned =
+        find(holder)
+            .filter(
+                made ->
+                    !name.equals(Key.claimOn(made.systemId()))
+                        && !name.equals(Key.claimOn(made.tenant().schema())))
+            .isPresent();
+    return abandoned
+        && table.write(
+            Write.change("takeover", name)
+                .set("account_id", account.value())
+                .when("#account_id = ?", holder.value()));
+  }
+
+  /**
+   * Does nothing if the founder has ever had a place in the account, even one that is now ended.
+   */
+  private void seatFounder(Item item) {
+    if (!item.has("founder_id")) {
+      return;
+    }
+    Account account = read(item);
+    String email = item.optionalText("founder_email");
+    Membership founder =
+        new Membership(
+            new MembershipId(item.text("founder_membership_id")),
+            account.id(),
+            new UserId(item.text("founder_id")),
+            email == null ? null : new Email(email),
+            Role.valueOf(item.text("founder_role")),
+            MembershipStatus.valueOf(item.text("founder_status")),
+            account.createdAt(),
+            account.createdAt());
+    table.write(DynamoMemberships.upsert("found", founder).when("attribute_not_exists(#PK)"));
+    table.write(
+        Write.change("found", Key.of(account.id()))
+            .remove(
+                "founder_id",
+                "founder_email",
+                "founder_membership_id",
+                "founder_role",
+                "founder_status"));
+  }
+
+  private static Write creation(Account account, @Nullable Membership founder) {
+    Write write =
+        Write.create(Key.of(account.id()))
+            .set("account_id", account.id().value())
+            .set("system_account_id", account.systemId().value())
+            .set("cell_id", account.tenant().cellId().value())
+            .set("tenant_schema", account.tenant().schema().value())
+            .set("name", account.name())
+            .set("created_at", account.createdAt());
+    if (founder == null) {
+      return write;
+    }
+    Email email = founder.email();
+    return write
+        .set("founder_id", founder.user().value())
+        .set("founder_email", email == null ? null : email.value())
+        .set("founder_membership_id", founder.id().value())
+        .set("founder_role", founder.role().name())
+        .set("founder_status", founder.status().name());
+  }
+
+  private static Account read(Item item) {
+    Tenant tenant =
+        new Tenant(
+            new AccountId(item.text("account_id")),
+            new SystemAccountId(item.text("system_account_id")),
+            new CellId(item.text("cell_id")),
+            new TenantSchema(item.text("tenant_schema")));
+    return new Account(tenant, item.text("name"), item.time("created_at"));
+  }
+}

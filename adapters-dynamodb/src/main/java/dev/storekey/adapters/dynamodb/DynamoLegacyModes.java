@@ -1,0 +1,56 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.legacy.AccountModes;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.shared.AccountId;
+import java.util.Optional;
+
+final class DynamoLegacyModes implements LegacyModes {
+  private static final String BY_SERVICE = "by_service";
+  private static final String BY_OWNER = "by_owner";
+
+  private final Table table;
+
+  DynamoLegacyModes(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Optional<LegacyMode> global() {
+    return table.get(Key.GLOBAL_LEGACY_MODE).map(item -> mode(item, BY_SERVICE));
+  }
+
+  @Override
+  public void setGlobal(LegacyMode mode) {
+    table.write(new Write(BY_SERVICE, Key.GLOBAL_LEGACY_MODE).set(BY_SERVICE, mode.name()));
+  }
+
+  @Override
+  public AccountModes of(AccountId account) {
+    return table
+        .get(Key.legacyModesOf(account))
+        .map(item -> new AccountModes(mode(item, BY_SERVICE), mode(item, BY_OWNER)))
+        .orElse(AccountModes.UNSET);
+  }
+
+  @Override
+  public void setByService(AccountId account, LegacyMode mode) {
+    table.write(
+        new Write(BY_SERVICE, Key.legacyModesOf(account))
+            .set(BY_SERVICE, mode.name())
+            .remove(BY_OWNER));
+  }
+
+  @Override
+  public void setByOwner(Permit permit, LegacyMode mode) {
+    table.write(
+        new Write(BY_OWNER, Key.legacyModesOf(permit.tenant().accountId()))
+            .set(BY_OWNER, mode.name()));
+  }
+
+  private static LegacyMode mode(Item item, String name) {
+    return item.has(name) ? LegacyMode.valueOf(item.text(name)) : LegacyMode.ALLOW;
+  }
+}

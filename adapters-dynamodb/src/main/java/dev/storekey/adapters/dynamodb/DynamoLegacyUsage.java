@@ -1,0 +1,65 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.Tally;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.List;
+
+final class DynamoLegacyUsage implements LegacyUsage {
+  private final Table table;
+
+  DynamoLegacyUsage(Table table) {
+    this.table = table;
+  }
+
+  /** Each round that we lose, another node wins, so with any number of nodes this ends. */
+  @Override
+  public void add(LegacyUse use) {
+    Table.Outcome outcome = new Table.Outcome(false, table.get(Key.of(use)));
+    while (!outcome.written()) {
+      long revision = outcome.item().map(item -> item.number("revision")).orElse(0L);
+      LegacyUse sum = outcome.item().map(item -> read(item).plus(use)).orElse(use);
+      outcome =
+          table.attempt(
+              write(sum)
+                  .set("revision", revision + 1)
+                  .when("attribute_not_exists(#PK) OR #revision = ?", revision));
+    }
+  }
+
+  @Override
+  public List<LegacyUse> of(Permit permit) {
+    return table.partition(Key.legacyUsesOf(permit.tenant().systemAccountId())).stream()
+        .map(DynamoLegacyUsage::read)
+        .toList();
+  }
+
+  private static Write write(LegacyUse use) {
+    return new Write("add", Key.of(use))
+        .keptUntil(use.lastUsedAt().plus(KeepFor.LEGACY_USE))
+        .set("key_id", use.key().id().value())
+        .set("system_account_id", use.key().owner().value())
+        .set("scope", use.key().scope().name())
+        .set("last_used_at", use.lastUsedAt())
+        .set("requests", use.tally().requests())
+        .set("denied", use.tally().denied())
+        .set("mismatches", use.tally().mismatches())
+        .set("scopes", Scope.namesOf(use.scopes()))
+        .set("shops", use.shops().stream().map(ShopDomain::value).toList());
+  }
+
+  private static LegacyUse read(Item item) {
+    return new LegacyUse(
+        DynamoImportedKeys.keyIn(item),
+        item.time("last_used_at"),
+        new Tally(item.number("requests"), item.number("denied"), item.number("mismatches")),
+        Scope.named(item.texts("scopes")),
+        item.texts("shops").stream().map(ShopDomain::new).collect(toSet()));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** A person's memberships share a partition. A removed one keeps only the time of its removal. */
+final class DynamoMemberships implements Memberships {
+  private static final String ID = "membership_id";
+
+  private final Table table;
+
+  DynamoMemberships(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Membership put(Membership member) {
+    return table
+        .attempt(upsert("put", member))
+        .item()
+        .flatMap(DynamoMemberships::read)
+        .orElse(member);
+  }
+
+  @Override
+  public boolean remove(AccountId account, UserId user, Instant now) {
+    Key key = Key.of(account, user);
+    // Only a conditional write can tell whether there was a membership; one of the two must hold.
+    while (!table.write(removal(key, now).when("attribute_exists(#membership_id)"))) {
+      if (table.write(
+          new Write("touch", key)
+              .when("attribute_not_exists(#membership_id)")
+              .set("confirmed_at", now))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean mirror(Membership member) {
+    return table.write(
+        upsert("mirror", member)
+            .when("attribute_not_exists(#PK) OR #confirmed_at < ?", member.confirmedAt()));
+  }
+
+  @Override
+  public boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
+    return table.write(
+        removal(Key.of(account, user), asOf)
+            .when("attribute_exists(#membership_id) AND #confirmed_at < ?", asOf));
+  }
+
+  @Override
+  public Optional<Membership> find(AccountId account, UserId user) {
+    return table.get(Key.of(account, user)).flatMap(DynamoMemberships::read);
+  }
+
+  @Override
+  public List<Membership> of(UserId user) {
+    return table.partition(Key.membershipsOf(user)).stream()
+        .flatMap(item -> read(item).stream())
+        .toList();
+  }
+
+  static Write upsert(String kind, Membership member) {
+    Email email = member.email();
+    return new Write(kind, Key.of(member.account(), member.user()))
+        .setIfAbsent(ID, member.id().value())
+        .setIfAbsent("joined_at", member.joinedAt())
+        .set("account_id", member.account().value())
+        .set("user_id", member.user().value())
+        .set("email", email == null ? null : email.value())
+        .set("role", member.role().name())
+        .set("status", member.status().name())
+        .set("confirmed_at", member.confirmedAt());
+  }
+
+  private static Write removal(Key key, Instant at) {
+    return new Write("remove", key)
+        .set("confirmed_at", at)
+        .remove(ID, "joined_at", "email", "role", "status");
+  }
+
+  private static Optional<Membership> read(Item item) {
+    if (!item.has(ID)) {
+      return Optional.empty();
+    }
+    String email = item.optionalText("email");
+    return Optional.of(
+        new Membership(
+            new MembershipId(item.text(ID)),
+            new AccountId(item.text("account_id")),
+            new UserId(item.text("user_id")),
+            email == null ? null : new Email(email),
+            Role.recognise(item.text("role")),
+            MembershipStatus.parse(item.text("status")),
+            item.time("joined_at"),
+            item.time("confirmed_at")));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+final class DynamoSessions implements Sessions {
+  private static final String NOT_ENDED = "attribute_not_exists(#ended_at)";
+
+  private final Table table;
+
+  DynamoSessions(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public void add(Session session) {
+    table.write(
+        expiring(Write.create(Key.of(session.id())), session.expiresAt())
+            .listedIn(listOf(session.holder().membership()), session.id().value())
+            .set("sid", session.id().value())
+            .set("kind", session.kind().name())
+            .set("account_id", session.account().value())
+            .set("user_id", session.holder().user().value())
+            .set("membership_id", session.holder().membership().value())
+            .set("address", session.device().address())
+            .set("user_agent", session.device().userAgent())
+            .set("key_epoch", session.keyEpoch())
+            .set("started_at", session.startedAt())
+            .set("ended_at", session.endedAt()));
+  }
+
+  @Override
+  public Optional<Session> find(SessionId id) {
+    return table.get(Key.of(id)).map(DynamoSessions::read);
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt) {
+    Write write =
+        expiring(Write.change("extend", Key.of(id)), expiresAt)
+            .when(NOT_ENDED)
+            .when("#expires_at < ?", expiresAt);
+    Table.Outcome outcome = table.attempt(write);
+    // Not written, yet not ended: another renewal has already put the expiry further off.
+    return outcome.written() || outcome.item().filter(item -> !item.has("ended_at")).isPresent();
+  }
+
+  @Override
+  public boolean end(SessionId id, Instant now) {
+    return table.write(Write.change("end", Key.of(id)).when(NOT_ENDED).set("ended_at", now));
+  }
+
+  @Override
+  public List<Session> of(MembershipId membership) {
+    return table.listed(listOf(membership)).stream().map(DynamoSessions::read).toList();
+  }
+
+  private static Write expiring(Write write, Instant expiresAt) {
+    return write.set("expires_at", expiresAt).keptUntil(expiresAt.plus(KeepFor.SESSIONS));
+  }
+
+  private static String listOf(MembershipId membership) {
+    return "SESSIONS#" + membership.value();
+  }
+
+  private static Session read(Item item) {
+    return new Session(
+        new SessionId(item.text("sid")),
+        SessionKind.valueOf(item.text("kind")),
+        new AccountId(item.text("account_id")),
+        new Holder(new UserId(item.text("user_id")), new MembershipId(item.text("membership_id"))),
+        new Device(item.text("address"), item.text("user_agent")),
+        item.number("key_epoch"),
+        item.time("started_at"),
+        item.time("expires_at"),
+        item.optionalTime("ended_at"));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.Comparator.comparing;
+
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A shop's item, under its domain, is the truth. Its account has a pointer to it, which is written
+ * first and never removed, so a list that follows the pointers is complete and needs no index.
+ */
+final class DynamoShops implements Shops {
+  private static final String OWNER = "system_account_id";
+
+  private final Table table;
+
+  DynamoShops(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Optional<Shop> put(Shop shop) {
+    table.write(new Write("put", new Key(Key.shopsOf(shop.owner()), shop.domain().value())));
+    Table.Outcome outcome =
+        table.attempt(
+            new Write("put", Key.of(shop.domain()))
+                .when(
+                    "attribute_not_exists(#system_account_id) OR #system_account_id = ?",
+                    shop.owner().value())
+                .set(OWNER, shop.owner().value())
+                .setIfAbsent("shop_id", shop.id().value())
+                .set("domain", shop.domain().value())
+                .set("name", shop.name()));
+    return outcome.written()
+        ? Optional.of(outcome.item().flatMap(DynamoShops::read).orElse(shop))
+        : Optional.empty();
+  }
+
+  /** Empties the item rather than deleting it, so that a retry can still find its mark. */
+  @Override
+  public boolean remove(SystemAccountId owner, ShopDomain domain) {
+    return table.write(
+        new Write("remove", Key.of(domain))
+            .when("#system_account_id = ?", owner.value())
+            .remove(OWNER, "shop_id", "name"));
+  }
+
+  @Override
+  public Optional<Shop> find(ShopDomain domain) {
+    return table.get(Key.of(domain)).flatMap(DynamoShops::read);
+  }
+
+  @Override
+  public List<Shop> ownedBy(SystemAccountId owner) {
+    List<Key> pointedAt =
+        table.partition(Key.shopsOf(owner)).stream()
+            .map(pointer -> Key.of(new ShopDomain(pointer.text(Key.SORT))))
+            .toList();
+    return table.getAll(pointedAt).stream()
+        .flatMap(item -> read(item).stream())
+        .filter(shop -> shop.owner().equals(owner))
+        .sorted(comparing(Shop::domain))
+        .toList();
+  }
+
+  private static Optional<Shop> read(Item item) {
+    if (!item.has(OWNER)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Shop(
+            new ShopId(item.text("shop_id")),
+            new ShopDomain(item.text("domain")),
+            new SystemAccountId(item.text(OWNER)),
+            item.text("name")));
+  }
+}

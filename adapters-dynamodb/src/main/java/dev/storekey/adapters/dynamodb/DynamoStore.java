@@ -1,0 +1,119 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.Store;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
+import software.amazon.awssdk.http.apache.ApacheHttpClient;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
+
+/** The {@link Store} on one DynamoDB table. */
+public final class DynamoStore implements Store {
+  /** Retries included, so that a request has its 503 within three seconds. */
+  private static final Duration CALL_TIMEOUT = Duration.ofMillis(2400);
+
+  private static final Duration ATTEMPT_TIMEOUT = Duration.ofMillis(1100);
+  private static final int MAX_CONNECTIONS = 256;
+
+  private final DynamoDbClient client;
+  private final Table table;
+
+  private DynamoStore(DynamoDbClient client, String name) {
+    this.client = client;
+    this.table = new Table(client, name);
+  }
+
+  /**
+   * Opens the table.
+   *
+   * @param builder has the region, credentials and endpoint
+   * @throws IOException if it cannot be reached, or is missing, or has another shape
+   */
+  public static DynamoStore open(
+      DynamoDbClientBuilder builder, String table, boolean createIfMissing) throws IOException {
+    DynamoDbClient client =
+        builder
+            .httpClientBuilder(
+                ApacheHttpClient.builder()
+                    .maxConnections(MAX_CONNECTIONS)
+                    .connectionTimeout(ATTEMPT_TIMEOUT))
+            .overrideConfiguration(
+                calls ->
+                    calls
+                        .apiCallTimeout(CALL_TIMEOUT)
+                        .apiCallAttemptTimeout(ATTEMPT_TIMEOUT)
+                        .retryStrategy(AwsRetryStrategy.standardRetryStrategy()))
+            .build();
+    try {
+      TableSchema.require(client, table, createIfMissing);
+    } catch (IOException e) {
+      client.close();
+      throw e;
+    }
+    return new DynamoStore(client, table);
+  }
+
+  @Override
+  public Accounts accounts() {
+    return new DynamoAccounts(table);
+  }
+
+  @Override
+  public Shops shops() {
+    return new DynamoShops(table);
+  }
+
+  @Override
+  public Memberships memberships() {
+    return new DynamoMemberships(table);
+  }
+
+  @Override
+  public Sessions sessions() {
+    return new DynamoSessions(table);
+  }
+
+  @Override
+  public CliTokens cliTokens() {
+    return new DynamoCliTokens(table);
+  }
+
+  @Override
+  public ImportedKeys importedKeys() {
+    return new DynamoImportedKeys(table);
+  }
+
+  @Override
+  public LegacyModes legacyModes() {
+    return new DynamoLegacyModes(table);
+  }
+
+  @Override
+  public LegacyUsage legacyUsage() {
+    return new DynamoLegacyUsage(table);
+  }
+
+  @Override
+  public void ping() {
+    table.get(new Key("PING", "PING"));
+  }
+
+  /** DynamoDB does this itself, by each item's {@code ttl}. */
+  @Override
+  public void sweep(Instant now) {}
+
+  @Override
+  public void close() {
+    client.close();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+
+/** An item that was read. Times are milliseconds since the epoch, as numbers. */
+record Item(Map<String, AttributeValue> attributes) {
+
+  /** Text, a number, a time, or a list of text. A list is not a set, which may not be empty. */
+  static AttributeValue valueOf(Object value) {
+    if (value instanceof String text) {
+      return AttributeValue.fromS(text);
+    }
+    if (value instanceof List<?> list) {
+      return AttributeValue.fromL(list.stream().map(Item::valueOf).toList());
+    }
+    return AttributeValue.fromN(
+        Long.toString(value instanceof Instant time ? time.toEpochMilli() : (Long) value));
+  }
+
+  boolean has(String name) {
+    return attributes.containsKey(name);
+  }
+
+  boolean has(String name, String text) {
+    return text.equals(optionalText(name));
+  }
+
+  String text(String name) {
+    return required(name).s();
+  }
+
+  @Nullable String optionalText(String name) {
+    return has(name) ? text(name) : null;
+  }
+
+  List<String> texts(String name) {
+    return required(name).l().stream().map(AttributeValue::s).toList();
+  }
+
+  long number(String name) {
+    return Long.parseLong(required(name).n());
+  }
+
+  Instant time(String name) {
+    return Instant.ofEpochMilli(number(name));
+  }
+
+  @Nullable Instant optionalTime(String name) {
+    return has(name) ? time(name) : null;
+  }
+
+  private AttributeValue required(String name) {
+    return requireNonNull(attributes.get(name), name);
+  }
+}

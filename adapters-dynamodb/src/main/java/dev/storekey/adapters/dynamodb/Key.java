@@ -1,0 +1,80 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.TokenId;
+import java.util.Map;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+
+/** Where an item is. All of the table's key layouts are here. */
+record Key(String partition, String sort) {
+  static final String PARTITION = "PK";
+  static final String SORT = "SK";
+  static final String ACCOUNTS = "ACCOUNT#";
+  static final Key GLOBAL_LEGACY_MODE = new Key("LEGACYMODE", "GLOBAL");
+
+  private static final String DETAILS = "DETAILS";
+
+  static Key of(AccountId account) {
+    return new Key(ACCOUNTS + account.value(), DETAILS);
+  }
+
+  static Key claimOn(SystemAccountId id) {
+    return new Key("SYSTEMID#" + id.value(), "CLAIM");
+  }
+
+  static Key claimOn(TenantSchema schema) {
+    return new Key("SCHEMA#" + schema.value(), "CLAIM");
+  }
+
+  static Key of(ShopDomain shop) {
+    return new Key("SHOP#" + shop.value(), DETAILS);
+  }
+
+  /** The partition with a pointer to each domain that the account has ever registered. */
+  static String shopsOf(SystemAccountId owner) {
+    return "SHOPS#" + owner.value();
+  }
+
+  static Key of(AccountId account, UserId user) {
+    return new Key(membershipsOf(user), account.value());
+  }
+
+  static String membershipsOf(UserId user) {
+    return "MEMBERSHIPS#" + user.value();
+  }
+
+  static Key of(SessionId session) {
+    return new Key("SESSION#" + session.value(), DETAILS);
+  }
+
+  static Key of(TokenId token) {
+    return new Key("AUTHTOKEN#" + token.value(), DETAILS);
+  }
+
+  static Key of(LegacyKeyId key) {
+    return new Key("LEGACYKEY#" + key.value(), DETAILS);
+  }
+
+  static Key legacyModesOf(AccountId account) {
+    return new Key("LEGACYMODE#" + account.value(), DETAILS);
+  }
+
+  static Key of(LegacyUse use) {
+    return new Key(legacyUsesOf(use.key().owner()), use.day() + "#" + use.key().id().value());
+  }
+
+  static String legacyUsesOf(SystemAccountId owner) {
+    return "LEGACYUSE#" + owner.value();
+  }
+
+  Map<String, AttributeValue> attributes() {
+    return Map.of(PARTITION, AttributeValue.fromS(partition), SORT, AttributeValue.fromS(sort));
+  }
+}

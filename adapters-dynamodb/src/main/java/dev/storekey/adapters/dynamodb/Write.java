@@ -1,0 +1,124 @@
+package dev.storekey.adapters.dynamodb;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+import software.amazon.awssdk.services.dynamodb.model.ReturnValue;
+import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
+
+/**
+ * One conditional change to one item.
+ *
+ * <p>The SDK may retry a write whose reply was lost, and the retry would fail its own condition, or
+ * undo what another node did in between. So each write leaves a mark of its own on the item, and is
+ * conditional on that mark's absence. Each kind of write has its own mark, so that another kind
+ * cannot wipe it out.
+ */
+final class Write {
+  private static final Pattern NAME = Pattern.compile("#(\\w+)");
+
+  private final Key key;
+  private final String markName;
+  private final String mark = UUID.randomUUID().toString();
+  private final List<String> sets = new ArrayList<>();
+  private final List<String> removals = new ArrayList<>();
+  private final List<String> conditions = new ArrayList<>();
+  private final Map<String, AttributeValue> values = new HashMap<>();
+
+  Write(String kind, Key key) {
+    this.key = key;
+    this.markName = "last_" + kind;
+    set(markName, mark)
+        .when("attribute_not_exists(#" + markName + ") OR #" + markName + " <> ?", mark);
+  }
+
+  /** Makes an item that must not be there yet. */
+  static Write create(Key key) {
+    return new Write("create", key).when("attribute_not_exists(#PK)");
+  }
+
+  /** Changes an item that must be there. */
+  static Write change(String kind, Key key) {
+    return new Write(kind, key).when("attribute_exists(#PK)");
+  }
+
+  /** Null leaves the attribute as it is. */
+  Write set(String name, @Nullable Object value) {
+    if (value != null) {
+      sets.add("#" + name + " = " + placeholder(value));
+    }
+    return this;
+  }
+
+  Write setIfAbsent(String name, Object value) {
+    sets.add("#" + name + " = if_not_exists(#" + name + ", " + placeholder(value) + ")");
+    return this;
+  }
+
+  Write remove(String... names) {
+    Stream.of(names).forEach(name -> removals.add("#" + name));
+    return this;
+  }
+
+  /** Puts the item in the index, in the list {@code list} at {@code place}. */
+  Write listedIn(String list, String place) {
+    return set(TableSchema.LIST, list).set(TableSchema.PLACE, place);
+  }
+
+  /** Lets DynamoDB delete the item some time after this. */
+  Write keptUntil(Instant time) {
+    return set(TableSchema.TTL, time.getEpochSecond());
+  }
+
+  /** Names are written {@code #name}, since so many words are reserved, and values {@code ?}. */
+  Write when(String condition, Object... arguments) {
+    String bound = condition;
+    for (Object argument : arguments) {
+      bound = bound.replaceFirst("\\?", placeholder(argument));
+    }
+    conditions.add("(" + bound + ")");
+    return this;
+  }
+
+  Key key() {
+    return key;
+  }
+
+  boolean hasMarked(Item item) {
+    return item.has(markName, mark);
+  }
+
+  UpdateItemRequest request(String table) {
+    String update =
+        "SET "
+            + String.join(", ", sets)
+            + (removals.isEmpty() ? "" : " REMOVE " + String.join(", ", removals));
+    String condition = String.join(" AND ", conditions);
+    Map<String, String> names = new HashMap<>();
+    NAME.matcher(update + " " + condition)
+        .results()
+        .forEach(name -> names.put(name.group(), name.group(1)));
+    return UpdateItemRequest.builder()
+        .tableName(table)
+        .key(key.attributes())
+        .updateExpression(update)
+        .conditionExpression(condition)
+        .expressionAttributeNames(names)
+        .expressionAttributeValues(values)
+        .returnValues(ReturnValue.ALL_NEW)
+        .build();
+  }
+
+  private String placeholder(Object value) {
+    String placeholder = ":v" + values.size();
+    values.put(placeholder, Item.valueOf(value));
+    return placeholder;
+  }
+}

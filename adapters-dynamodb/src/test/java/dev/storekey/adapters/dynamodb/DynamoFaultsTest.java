@@ -1,0 +1,198 @@
+package dev.storekey.adapters.dynamodb;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.upstream.StubServer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What real DynamoDB does and dynalite never does by itself. */
+class DynamoFaultsTest {
+  @AutoClose private final Wiretap tap = new Wiretap();
+  @AutoClose private final Store otherNode = Wiretap.direct(tap.table);
+
+  private final Store store = tap.store;
+  private final Account account = Samples.account();
+  private final Membership member = Samples.membership(account, Samples.person(), Role.OWNER);
+  private final CliToken token =
+      Samples.token(Samples.actor(account, member), ShopSet.ALL, Samples.NOW);
+  private final Session session = Samples.session(member);
+
+  @Test
+  void aWriteWhoseReplyWasLostIsRecognisedAsOurOwn() {
+    loseTheFirstReplyToEachWrite(() -> {});
+    Shop shop = Samples.shop(account, Samples.domain());
+    LegacyUse use =
+        LegacyUse.request(
+            new LegacyKey(new LegacyKeyId("k"), account.systemId(), KeyScope.READ),
+            LegacyMode.ALLOW,
+            Samples.NOW);
+
+    assertThat(store.accounts().create(account, member)).isEqualTo(Accounts.Creation.CREATED);
+    assertThat(store.shops().put(shop)).contains(shop);
+    assertThat(store.shops().remove(shop.owner(), shop.domain())).isTrue();
+    assertThat(store.cliTokens().add(token)).isTrue();
+    assertThat(store.cliTokens().revoke(token.id(), Samples.NOW)).isTrue();
+    store.sessions().add(session);
+    assertThat(store.sessions().end(session.id(), Samples.NOW)).isTrue();
+    assertThat(store.memberships().remove(account.id(), member.user(), Samples.NOW)).isTrue();
+    store.legacyUsage().add(use);
+    assertThat(store.legacyUsage().of(Samples.actor(account, member).requireOwner()))
+        .containsExactly(use);
+  }
+
+  @Test
+  void aRetryDoesNotUndoWhatAnotherNodeDidInBetween() {
+    loseTheFirstReplyToEachWrite(
+        () -> {
+          otherNode.memberships().remove(account.id(), member.user(), Samples.NOW);
+          otherNode.cliTokens().revoke(token.id(), Samples.NOW);
+        });
+
+    store.memberships().put(member);
+    assertThat(store.cliTokens().add(token)).isTrue();
+
+    assertThat(otherNode.memberships().of(member.user())).isEmpty();
+    assertThat(otherNode.cliTokens().find(token.id())).contains(token.revokedAt(Samples.NOW));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4})
+  void provisioningThatStopsAtAnyWriteIsCompletedByARepeat(int writesBeforeTheFault) {
+    AtomicInteger writes = new AtomicInteger();
+    tap.meddler =
+        (call, passOn) ->
+            isWrite(call) && writes.getAndIncrement() >= writesBeforeTheFault
+                ? Wiretap.FAILURE
+                : passOn.get();
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> store.accounts().create(account, member));
+
+    otherNode
+        .accounts()
+        .create(
+            account,
+            Samples.membership(account, new Identity(member.user(), member.email()), Role.OWNER));
+
+    assertThat(otherNode.accounts().findBySystemId(account.systemId())).contains(account);
+    assertThat(otherNode.memberships().of(member.user()))
+        .extracting(Membership::role)
+        .containsExactly(Role.OWNER);
+  }
+
+  @Test
+  void anEmptyPageAndUnreadKeysAreFollowedUp() {
+    Shop shop = otherNode.shops().put(Samples.shop(account, Samples.domain())).orElseThrow();
+    Set<String> seen = ConcurrentHashMap.newKeySet();
+    String emptyPage =
+        "{\"Items\":[],\"LastEvaluatedKey\":{\"PK\":{\"S\":\"SHOPS#"
+            + account.systemId().value()
+            + "\"},\"SK\":{\"S\":\"!\"}}}";
+    tap.meddler =
+        (call, passOn) -> {
+          String action = Wiretap.actionOf(call);
+          if (!seen.add(action)) {
+            return passOn.get();
+          }
+          return new StubServer.Answer(
+              200,
+              action.equals("Query")
+                  ? emptyPage
+                  : call.body().replace("RequestItems", "UnprocessedKeys"));
+        };
+
+    assertThat(store.shops().ownedBy(account.systemId())).containsExactly(shop);
+  }
+
+  @Test
+  void everyReadOfACheckIsConsistentAndNoneIsOfAnItemThatAllAccountsShare() {
+    World world = new World(store);
+    Secret jwt = world.logIn(world.join(Role.OWNER));
+    Secret text = world.mint(jwt, null).text();
+    tap.server.requests.clear();
+
+    world.check(jwt, world.shop);
+    world.check(text, world.shop);
+
+    assertThat(tap.server.requests)
+        .hasSize(8)
+        .allSatisfy(call -> assertThat(Wiretap.actionOf(call)).isEqualTo("GetItem"))
+        .allSatisfy(
+            call ->
+                assertThat(call.body())
+                    .contains("\"ConsistentRead\":true")
+                    .containsPattern("SESSION#|AUTHTOKEN#|MEMBERSHIPS#|ACCOUNT#|SHOP#"));
+  }
+
+  @Test
+  void whatLapsesHasATtlInSecondsAndATokenIsWhereOperatorsLookForIt() {
+    List<String> replies = new ArrayList<>();
+    tap.meddler =
+        (call, passOn) -> {
+          StubServer.Answer answer = passOn.get();
+          replies.add(answer.body());
+          return answer;
+        };
+    Instant renewed = session.expiresAt().plusSeconds(60);
+
+    store.cliTokens().add(token);
+    store.sessions().add(session);
+    store.sessions().extend(session.id(), renewed);
+
+    assertThat(replies.get(0))
+        .contains(
+            ttl(token.expiresAt().plus(KeepFor.TOKENS)),
+            "\"PK\":{\"S\":\"AUTHTOKEN#" + token.id().value(),
+            "\"SK\":{\"S\":\"DETAILS\"}");
+    assertThat(replies.get(2)).contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+  }
+
+  private void loseTheFirstReplyToEachWrite(Runnable inBetween) {
+    Set<String> seen = ConcurrentHashMap.newKeySet();
+    tap.meddler =
+        (call, passOn) -> {
+          StubServer.Answer answer = passOn.get();
+          if (isWrite(call) && seen.add(call.body())) {
+            inBetween.run();
+            return Wiretap.FAILURE;
+          }
+          return answer;
+        };
+  }
+
+  private static boolean isWrite(StubServer.Request call) {
+    return Wiretap.actionOf(call).equals("UpdateItem");
+  }
+
+  private static String ttl(Instant time) {
+    return "\"ttl\":{\"N\":\"" + time.getEpochSecond() + "\"}";
+  }
+}

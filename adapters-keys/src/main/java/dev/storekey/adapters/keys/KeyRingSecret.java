@@ -1,0 +1,46 @@
+package dev.storekey.adapters.keys;
+
+import dev.storekey.domain.shared.Secret;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A key ring in AWS Secrets Manager. The previous key is in the ring itself: {@code AWSPREVIOUS} is
+ * never read, or the kill switch would leave the revoked key good.
+ */
+public final class KeyRingSecret implements KeyRingSource {
+  private final SecretsManager secrets;
+  private final String name;
+
+  public KeyRingSecret(SecretsManager secrets, String name) {
+    this.secrets = secrets;
+    this.name = name;
+  }
+
+  @Override
+  public Optional<KeyRing> read() {
+    return secrets.read(name).map(KeyRing::parse);
+  }
+
+  @Override
+  public boolean create(KeyRing ring) {
+    return read().isEmpty() && secrets.addVersion(name, versionOf(ring), ring.document());
+  }
+
+  @Override
+  public Optional<KeyRing> advanceTo(KeyRing next) {
+    if (secrets.addVersion(name, versionOf(next), next.document())) {
+      return Optional.empty();
+    }
+    Secret winner =
+        secrets
+            .readVersion(name, versionOf(next))
+            .orElseThrow(() -> new KeyRingException("is being rotated by another node"));
+    return Optional.of(KeyRing.parse(winner));
+  }
+
+  /** One id for each serial, so that of two nodes that rotate at once, only one writes. */
+  private static String versionOf(KeyRing ring) {
+    return String.format(Locale.ROOT, "storekey-key-ring-%019d", ring.serial());
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.SystemAccountId;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+
+@MappedEntity("legacy_keys")
+record ImportedKeyRow(
+    @Id String keyId,
+    String secretHash,
+    String systemAccountId,
+    String name,
+    String scope,
+    long importedAt) {
+
+  ImportedKey toDomain() {
+    LegacyKey key =
+        new LegacyKey(
+            new LegacyKeyId(keyId), new SystemAccountId(systemAccountId), KeyScope.valueOf(scope));
+    return new ImportedKey(key, new SecretHash(secretHash), name, Instant.ofEpochMilli(importedAt));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, String> {
+
+  Optional<ImportedKeyRow> findById(String keyId);
+
+  List<ImportedKeyRow> findBySystemAccountId(String systemAccountId);
+
+  int deleteByKeyIdAndSystemAccountId(String keyId, String systemAccountId);
+
+  @Query(
+      """
+      INSERT INTO legacy_keys (key_id, secret_hash, system_account_id, name, scope, imported_at)
+      VALUES (:keyId, :secretHash, :systemAccountId, :name, :scope, :importedAt)
+      ON CONFLICT DO NOTHING
+      """)
+  int insertIfFree(
+      String keyId,
+      String secretHash,
+      String systemAccountId,
+      String name,
+      String scope,
+      long importedAt);
+
+  @Query(
+      """
+      UPDATE legacy_keys SET name = :name, scope = :scope
+      WHERE key_id = :keyId AND system_account_id = :systemAccountId
+      """)
+  int updateIfOwn(String keyId, String systemAccountId, String name, String scope);
+}

@@ -1,0 +1,60 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Saved;
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.List;
+import java.util.Optional;
+
+final class SqlImportedKeys implements ImportedKeys {
+  private final Sql sql;
+  private final ImportedKeyRows rows;
+
+  SqlImportedKeys(Sql sql, ImportedKeyRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  @Override
+  public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
+    String id = imported.key().id().value();
+    String owner = imported.key().owner().value();
+    String scope = imported.key().scope().name();
+    return sql.write(
+        () -> {
+          if (rows.insertIfFree(
+                  id,
+                  imported.hash().hex(),
+                  owner,
+                  imported.name(),
+                  scope,
+                  imported.importedAt().toEpochMilli())
+              > 0) {
+            return Optional.of(new Saved<>(imported, true));
+          }
+          boolean own = rows.updateIfOwn(id, owner, imported.name(), scope) > 0;
+          return own
+              ? find(imported.key().id()).map(stored -> new Saved<>(stored, false))
+              : Optional.empty();
+        });
+  }
+
+  @Override
+  public boolean remove(SystemAccountId owner, LegacyKeyId id) {
+    return sql.changesARow(() -> rows.deleteByKeyIdAndSystemAccountId(id.value(), owner.value()));
+  }
+
+  @Override
+  public Optional<ImportedKey> find(LegacyKeyId id) {
+    return sql.read(() -> rows.findById(id.value())).map(ImportedKeyRow::toDomain);
+  }
+
+  @Override
+  public List<ImportedKey> of(SystemAccountId owner) {
+    return sql.read(() -> rows.findBySystemAccountId(owner.value())).stream()
+        .map(ImportedKeyRow::toDomain)
+        .toList();
+  }
+}

@@ -1,0 +1,58 @@
+package dev.storekey.adapters.sql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.contract.StoreContract;
+import dev.storekey.application.contract.SweepingContract;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Race;
+import dev.storekey.domain.shared.Secret;
+import java.sql.SQLException;
+import java.util.List;
+import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@PropertyDefaults(tries = 15)
+class PostgresStoreTest implements StoreContract, SweepingContract {
+  private static final Store STORE =
+      SqlStores.on(open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase())));
+
+  @Override
+  public Store store() {
+    return STORE;
+  }
+
+  @Test
+  void nodesThatStartTogetherMigrateOnce() {
+    String url = TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase());
+
+    List<Store> nodes = Race.of(3, i -> open(url)).stream().map(SqlStores::on).toList();
+
+    assertThat(nodes).allMatch(node -> node.accounts().isEmpty());
+    nodes.forEach(Store::close);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "postgres://ada:hunter2@127.0.0.1/db",
+        "jdbc:postgresql://ada:hunter2@127.0.0.1:1/db",
+        "jdbc:postgresql://127.0.0.1:x/db?password=hunter2"
+      })
+  void aWrongAddressIsNotRepeated(String url) {
+    assertThatThrownBy(() -> PostgresDatabase.open(new Secret(url), 1))
+        .hasMessageStartingWith("It is not of the form")
+        .hasMessageNotContaining("hunter2");
+  }
+
+  private static Database open(String url) {
+    try {
+      return PostgresDatabase.open(new Secret(url), 8);
+    } catch (SQLException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
