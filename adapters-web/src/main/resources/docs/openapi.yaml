@@ -16,6 +16,7 @@ tags:
   - {name: Accounts, description: The caller's own account.}
   - {name: Service API, description: For the platform's back end.}
   - {name: Operations, description: For those who run Storekey.}
+  - {name: Legacy keys, description: "The old API keys, and retiring them."}
 
 paths:
   /api/v1/check:
@@ -360,9 +361,139 @@ paths:
         "200": {description: Done., content: {application/yaml: {schema: {type: string}}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/service/accounts/{account_id}/legacy-keys:
+    post:
+      operationId: importKey
+      tags: [Legacy keys]
+      summary: Import a key
+      description: Only its hash is kept.
+      security: [{serviceKey: []}]
+      parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ImportRequest"}}}
+      responses:
+        "200":
+          description: It was there already.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportedKey"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportedKey"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listKeys
+      tags: [Legacy keys]
+      summary: List an account's imported keys
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportedKeyList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/legacy-keys/{key_id}:
+    delete:
+      operationId: removeKey
+      tags: [Legacy keys]
+      summary: Remove an imported key
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: key_id, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/service/legacy-mode:
+    get:
+      operationId: getGlobalMode
+      tags: [Legacy keys]
+      summary: Get the global mode
+      security: [{serviceKey: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mode"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setGlobalMode
+      tags: [Legacy keys]
+      summary: Set the global mode
+      security: [{serviceKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ModeRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mode"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/legacy-mode:
+    get:
+      operationId: getAccountMode
+      tags: [Legacy keys]
+      summary: Get an account's mode
+      security: [{serviceKey: []}]
+      parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mode"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setAccountMode
+      tags: [Legacy keys]
+      summary: Set an account's mode
+      description: >-
+        It replaces the owner's choice. It can be stricter than the global mode, and never more
+        lenient.
+      security: [{serviceKey: []}]
+      parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ModeRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mode"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/legacy:
+    get:
+      operationId: getLegacyReport
+      tags: [Legacy keys]
+      summary: Get the evidence for retiring the keys
+      description: For owners.
+      security: [{session: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/LegacyReport"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setOwnMode
+      tags: [Legacy keys]
+      summary: Set the account's own mode
+      description: For owners.
+      security: [{session: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ModeRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/LegacyReport"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
 components:
   securitySchemes:
-    credential: {type: http, scheme: bearer, description: A session JWT or a CLI token.}
+    credential:
+      type: http
+      scheme: bearer
+      description: A session JWT, a CLI token or a legacy API key.
     session: {type: http, scheme: bearer, description: A session JWT.}
     identityToken:
       type: http
@@ -597,8 +728,8 @@ components:
       properties:
         group_name: {type: string, description: Becomes the `account_id`.}
         owner: {$ref: "#/components/schemas/Founder"}
-        cell_id: {type: [string, "null"], description: By default `default`.}
-        system_account_id: {type: [string, "null"], description: By default a new one.}
+        cell_id: {type: string, description: By default `default`.}
+        system_account_id: {type: string, description: By default a new one.}
     Member:
       type: object
       required: [account_id, sub, email, role, status]
@@ -615,10 +746,7 @@ components:
       properties:
         email: {type: string}
         role: {type: string, enum: [OWNER, MEMBER, MERCH]}
-        status:
-          type: [string, "null"]
-          enum: [ACTIVE, PENDING, null]
-          description: By default `ACTIVE`.
+        status: {type: string, enum: [ACTIVE, PENDING], description: By default `ACTIVE`.}
     Shop:
       type: object
       required: [account_id, store_id, domain, name]
@@ -641,3 +769,86 @@ components:
       required: [kid, revoked_previous]
       properties: {kid: {type: string}, revoked_previous: {type: boolean}}
     Health: {type: object, required: [status], properties: {status: {type: string, enum: [UP]}}}
+    ImportedKey:
+      type: object
+      required: [key_id, name, scope, imported_at]
+      properties:
+        key_id: {type: string}
+        name: {type: string}
+        scope: {type: string, enum: [read, read_write, admin]}
+        imported_at: {type: string, format: date-time}
+    ImportRequest:
+      type: object
+      additionalProperties: false
+      required: [key, name, scope]
+      properties:
+        key: {type: string}
+        name: {type: string}
+        scope:
+          type: string
+          enum: [read, read_write, admin]
+          description: It is recorded and not enforced.
+    ImportedKeyList:
+      type: object
+      required: [keys, next_cursor]
+      properties:
+        keys: {type: array, items: {$ref: "#/components/schemas/ImportedKey"}}
+        next_cursor: {type: [string, "null"]}
+    ModeRequest:
+      type: object
+      additionalProperties: false
+      required: [mode]
+      properties: {mode: {type: string, enum: [allow, warn, deny]}}
+    Mode:
+      type: object
+      required: [mode, effective_mode, override]
+      properties:
+        mode: {type: string, enum: [allow, warn, deny], description: What is set here.}
+        effective_mode: {type: string, enum: [allow, warn, deny], description: What requests meet.}
+        override:
+          type: [string, "null"]
+          enum: [allow, warn, deny, null]
+          description: STOREKEY_LEGACY_KEYS_OVERRIDE on the node that answered.
+    KeyUse:
+      type: object
+      required:
+        - key_id
+        - name
+        - scope
+        - last_used_at
+        - requests
+        - denied
+        - scopes_used
+        - shops_used
+        - scope_mismatch
+      properties:
+        key_id: {type: string}
+        name: {type: [string, "null"], description: Null for a key that is not an imported one.}
+        scope: {type: string, enum: [read, read_write, admin]}
+        last_used_at: {type: [string, "null"], format: date-time}
+        requests: {type: integer}
+        denied: {type: integer}
+        scopes_used: {type: array, items: {type: string}}
+        shops_used: {type: array, items: {type: string}}
+        scope_mismatch: {type: boolean, description: Whether a `read` key wrote.}
+    LegacyDay:
+      type: object
+      required: [date, requests, denied, scope_mismatches]
+      properties:
+        date: {type: string, description: In UTC. Days without use are left out.}
+        requests: {type: integer}
+        denied: {type: integer}
+        scope_mismatches: {type: integer}
+    LegacyReport:
+      type: object
+      required: [mode, platform_mode, quiet_days, ready_to_deny, keys, daily]
+      properties:
+        mode: {type: string, enum: [allow, warn, deny], description: The mode in force.}
+        platform_mode:
+          type: string
+          enum: [allow, warn, deny]
+          description: The most lenient that an owner may set.
+        quiet_days: {type: integer}
+        ready_to_deny: {type: boolean, description: After 30 quiet days.}
+        keys: {type: array, items: {$ref: "#/components/schemas/KeyUse"}}
+        daily: {type: array, items: {$ref: "#/components/schemas/LegacyDay"}}

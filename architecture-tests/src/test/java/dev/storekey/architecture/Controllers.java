@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
@@ -24,7 +25,7 @@ final class Controllers {
 
   /** Values that cross the port package on their way to a use case. */
   private static final List<Class<?>> PAGING =
-      List.of(Page.class, PageRequest.class, Position.class);
+      List.of(Page.class, PageRequest.class, Position.class, Saved.class);
 
   private Controllers() {}
 

@@ -1,10 +1,15 @@
 package dev.storekey.bootstrap;
 
 import dev.storekey.bootstrap.logging.Logging;
+import dev.storekey.bootstrap.settings.AwsSettings;
+import dev.storekey.bootstrap.settings.Environment;
+import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.Variables;
+import dev.storekey.bootstrap.wiring.Aws;
+import dev.storekey.bootstrap.wiring.KeyWiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +26,9 @@ public final class Main {
       """
       Usage: storekey COMMAND [--config FILE]
 
-        dev     Serve for development, with a local identity provider and demo data.
-        serve   Serve with the settings in the environment, or in a YAML file.
+        dev         Serve for development, with a local identity provider and demo data.
+        serve       Serve with the settings in the environment, or in a YAML file.
+        keys init   Make the key ring that the settings name, unless there is one.
       """;
 
   private Main() {}
@@ -51,6 +57,7 @@ public final class Main {
     switch (String.join(" ", words)) {
       case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
       case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
+      case "keys init" -> initKeys(new Variables(environment));
       default -> {
         System.err.print(USAGE);
         System.exit(BAD_USAGE);
@@ -58,20 +65,33 @@ public final class Main {
     }
   }
 
+  private static void initKeys(Variables variables) {
+    Environment environment = Environment.read(variables, /* devCommand= */ false);
+    Logging.configure(environment, org.slf4j.event.Level.WARN);
+    try (Aws aws = new Aws(AwsSettings.read(variables))) {
+      KeyWiring keys = new KeyWiring(KeySettings.read(variables, environment), aws);
+      String outcome =
+          keys.generateIfMissing()
+              ? "Made a key ring in %s.%n"
+              : "There is a key ring in %s already. It was left as it is.%n";
+      System.out.printf(outcome, keys.place());
+    }
+  }
+
   private static void serve(Variables variables, boolean devCommand) {
     Settings settings = Settings.read(variables, devCommand);
-    Logging.configure(settings);
+    Logging.configure(settings.environment(), settings.logLevel());
     Logger log = LoggerFactory.getLogger(Main.class);
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
-    server.start(settings);
+    boolean demoData = server.start(settings);
 
     variables
         .strays()
         .forEach(name -> log.warn("{} is set, but is not one of the server's settings", name));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
-      System.out.println(Welcome.text(settings));
+      System.out.println(Welcome.text(settings, demoData));
     }
   }
 }

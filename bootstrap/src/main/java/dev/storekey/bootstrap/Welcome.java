@@ -11,12 +11,19 @@ import java.net.URI;
 final class Welcome {
   private Welcome() {}
 
-  static String text(Settings settings) {
+  static String text(Settings settings, boolean demoData) {
     URI url = settings.listen().publicUrl();
     String head =
         "\nStorekey is running at %1$s, for development. API docs: %1$s/docs\n\n".formatted(url);
-    if (!(settings.provider() instanceof ProviderSettings.Local)) {
-      return head + "Try it:\n\ncurl -s " + url + "/health/readiness\n";
+    if (settings.serviceKeys().isEmpty()) {
+      head +=
+          "To try the service API too, start it with STOREKEY_SERVICE_KEYS=$(openssl rand -hex 32).\n\n";
+    }
+    if (!demoData || !(settings.provider() instanceof ProviderSettings.Local)) {
+      return head
+          + "There are no demo logins, as the provider or the store is your own. Try it:\n\ncurl -s "
+          + url
+          + "/health/readiness\n";
     }
     String logins =
         DemoData.PEOPLE.stream()

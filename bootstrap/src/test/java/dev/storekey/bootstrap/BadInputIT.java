@@ -3,7 +3,9 @@ package dev.storekey.bootstrap;
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.ROTATE;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
+import static dev.storekey.bootstrap.harness.Routes.SESSION;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -102,6 +104,33 @@ class BadInputIT {
   }
 
   @Test
+  void whatARouteWouldNotHaveReadIsRefused() {
+    session.send("GET", CHECK, Json.of("scope", "tokens:manage")).isInvalid("body");
+    session
+        .post(SESSION + "/refresh", Json.of("scopes", List.of("settings:read")))
+        .isInvalid("body");
+    session.post(SESSION + "/refresh", "{}").is(200);
+    session.post(TOKENS, Json.of("name", "x", "shops", List.of("not a domain"))).isInvalid("shops");
+    assertThat(
+            NODE.raw(
+                request(
+                    "GET " + CHECK + "?shop=" + acme.shop + "#&scope=x",
+                    "Authorization: Bearer " + session.credential())))
+        .startsWith("HTTP/1.1 400");
+    NODE.anyone()
+        .post(
+            SESSION,
+            Json.of(
+                "cognito_token",
+                ISSUER.accessToken(acme.join("OWNER")),
+                "account_id",
+                null,
+                "id_token",
+                null))
+        .is(200);
+  }
+
+  @Test
   void aKillSwitchThatIsMistypedIsNotTakenForAPlainRotation() {
     String keys = NODE.anyone().get("/.well-known/jwks.json").body();
 
@@ -136,6 +165,12 @@ class BadInputIT {
     service
         .put(acme.member("s"), Json.of("email", "a@b.test", "role", "OWNER", "status", ""))
         .isInvalid("status");
+    service
+        .put(acme.member("s"), Json.of("email", "a@b.test", "role", "OWNER", "status", null))
+        .isInvalid("status");
+    service
+        .put(acme.path + "/members/a%ffb", Json.of("email", "a@b.test", "role", "OWNER"))
+        .isInvalid("sub");
     service
         .put(acme.member("a\0b"), Json.of("email", "a@b.test", "role", "OWNER"))
         .isInvalid("sub");

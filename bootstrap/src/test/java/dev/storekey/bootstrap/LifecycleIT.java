@@ -86,7 +86,7 @@ class LifecycleIT {
             Node.serving(ISSUER)
                 .set("STOREKEY_DATA_DIR", dev.folder + "/.storekey")
                 .refusalToStart())
-        .contains("STOREKEY_STORE", "demo data");
+        .contains("STOREKEY_DATA_DIR", "demo data");
   }
 
   @Test

@@ -78,6 +78,10 @@ class MainJobIT {
               .postForm(
                   "/dev/idp/token", "grant_type=password&username=owner@acme.test&password=no");
       assertThat(wrong.is(400).text("error")).isEqualTo("invalid_grant");
+      node.anyone()
+          .postForm("/dev/idp/token", "grant_type=password&username=a&password=hunter2-100%sure")
+          .isInvalid("body");
+      assertThat(node.process().output()).doesNotContain("hunter2");
     }
   }
 

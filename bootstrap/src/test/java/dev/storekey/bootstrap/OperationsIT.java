@@ -64,10 +64,8 @@ class OperationsIT {
     Client session = Shared.merchant().session("OWNER");
     Reply me = session.get(ME);
 
-    Reply reply =
-        session.with("X-Request-Id", "from-the-proxy").post(TOKENS, Json.of("name", "ci")).is(201);
+    Reply reply = session.post(TOKENS, Json.of("name", "ci")).is(201);
 
-    assertThat(reply.header("X-Request-Id")).isEqualTo("from-the-proxy");
     assertThat(NODE.process().output().lines().map(Json::read))
         .filteredOn(line -> line.path("target").asText().equals(reply.text("token_id")))
         .extracting(
@@ -76,7 +74,11 @@ class OperationsIT {
                     .map(name -> line.path(name).asText())
                     .toList())
         .containsExactly(
-            List.of("token.created", "from-the-proxy", me.text("actor_id"), me.text("session_id")));
+            List.of(
+                "token.created",
+                reply.header("X-Request-Id"),
+                me.text("actor_id"),
+                me.text("session_id")));
   }
 
   @Test
@@ -98,7 +100,7 @@ class OperationsIT {
               session.get(CHECK + "?" + secret),
               session.get(CHECK + "?scope=" + secret),
               session.get(CHECK + "?shop=" + secret + "_"),
-              session.get("/" + secret),
+              session.with("X-Request-Id", secret).get("/" + secret),
               session.put(CHECK + "?" + secret, null),
               session.delete(TOKENS + "/" + secret),
               session.post(SESSION, "{\"cognito_token\":" + secret + "}"),

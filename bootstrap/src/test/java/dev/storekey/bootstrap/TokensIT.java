@@ -166,6 +166,9 @@ class TokensIT {
     assertThat(Stream.of(first, second).flatMap(page -> page.each("tokens", "token_id").stream()))
         .containsExactlyInAnyOrderElementsOf(tokens.stream().map(Merchant::idOf).toList());
     assertThat(second.json().required("next_cursor").isNull()).isTrue();
+    Reply created = session.post(TOKENS, Json.of("name", "newest"));
+    assertThat(session.get(TOKENS).each("tokens", "created_at"))
+        .contains(created.text("created_at"));
     assertThat(first.body()).doesNotContain("mqsft_", "hash");
   }
 

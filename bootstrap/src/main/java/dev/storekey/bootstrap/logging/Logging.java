@@ -7,7 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.storekey.adapters.web.http.Exchange;
-import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.Environment;
 import net.logstash.logback.encoder.LogstashEncoder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,11 +23,11 @@ public final class Logging {
 
   private Logging() {}
 
-  public static void configure(Settings settings) {
+  public static void configure(Environment environment, org.slf4j.event.Level level) {
     LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
     context.reset();
     Encoder<ILoggingEvent> encoder =
-        settings.environment().isProduction() ? new LogstashEncoder() : readable();
+        environment.isProduction() ? new LogstashEncoder() : readable();
     encoder.setContext(context);
     encoder.start();
     ConsoleAppender<ILoggingEvent> console = new WithRequestId();
@@ -39,7 +39,7 @@ public final class Logging {
     root.addAppender(console);
     // The level is for our own lines only: at debug, the libraries log headers and bodies.
     root.setLevel(Level.WARN);
-    context.getLogger("dev.storekey").setLevel(Level.convertAnSLF4JLevel(settings.logLevel()));
+    context.getLogger("dev.storekey").setLevel(Level.convertAnSLF4JLevel(level));
     // It warns that it has not met this version of the database, and throws for what matters.
     context.getLogger("org.flywaydb").setLevel(Level.OFF);
   }

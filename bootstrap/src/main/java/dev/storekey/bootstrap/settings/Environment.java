@@ -13,7 +13,7 @@ import java.util.Optional;
 public record Environment(String name, boolean devCommand) {
   private static final List<String> DEVELOPMENT = List.of("local", "dev", "test");
 
-  static Environment read(Variables variables, boolean devCommand) {
+  public static Environment read(Variables variables, boolean devCommand) {
     Setting setting =
         variables.text(Setting.STOREKEY_ENV).isPresent() ? Setting.STOREKEY_ENV : Setting.FULL_ENV;
     Environment environment =
@@ -30,7 +30,7 @@ public record Environment(String name, boolean devCommand) {
   }
 
   /** A start-up gate: stops the server if this is production. */
-  public void refuseInProduction(Setting setting, String shortcut) {
+  public void refuseInProduction(Name setting, String shortcut) {
     if (isProduction()) {
       throw setting.wrong(
           shortcut + ", which is refused unless STOREKEY_ENV is local, dev or test");
@@ -38,7 +38,7 @@ public record Environment(String name, boolean devCommand) {
   }
 
   /** An address that secrets or keys travel to or from. */
-  Optional<URI> secureUrl(Variables variables, Setting setting) {
+  Optional<URI> secureUrl(Variables variables, Name setting) {
     Optional<URI> url = variables.url(setting);
     if (url.filter(given -> given.getScheme().equals("http") && !Variables.isLoopback(given))
         .isPresent()) {

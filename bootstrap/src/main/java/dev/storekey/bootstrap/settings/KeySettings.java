@@ -19,6 +19,13 @@ public sealed interface KeySettings {
     }
   }
 
+  record InSecretsManager(String name) implements KeySettings {
+    @Override
+    public Setting setting() {
+      return Setting.STOREFRONT_SESSION_SIGNING_KEY_NAME;
+    }
+  }
+
   record InVariable(Secret document) implements KeySettings {
     @Override
     public Setting setting() {
@@ -37,7 +44,11 @@ public sealed interface KeySettings {
                 given.setting(), "puts keys in a plain environment variable"));
     List<KeySettings> given =
         Stream.of(
-                variables.path(Setting.STOREKEY_KEY_FILE).<KeySettings>map(InFile::new), inVariable)
+                variables.path(Setting.STOREKEY_KEY_FILE).<KeySettings>map(InFile::new),
+                variables
+                    .text(Setting.STOREFRONT_SESSION_SIGNING_KEY_NAME)
+                    .<KeySettings>map(InSecretsManager::new),
+                inVariable)
             .flatMap(Optional::stream)
             .toList();
     if (given.size() > 1) {

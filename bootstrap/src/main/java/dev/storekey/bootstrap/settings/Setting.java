@@ -1,11 +1,13 @@
 package dev.storekey.bootstrap.settings;
 
 /** Every setting, under the name that it has as an environment variable and as a key in YAML. */
-public enum Setting {
+public enum Setting implements Name {
   STOREKEY_CONFIG,
   STOREKEY_ENV,
   FULL_ENV,
   STOREKEY_LOG_LEVEL,
+  AWS_REGION,
+  AWS_DEFAULT_REGION,
 
   STOREKEY_HOST,
   STOREKEY_PORT,
@@ -15,8 +17,13 @@ public enum Setting {
 
   STOREKEY_STORE,
   STOREKEY_DATA_DIR,
+  STOREKEY_DATABASE_URL,
+  STOREKEY_DATABASE_POOL_SIZE,
+  STOREKEY_DYNAMODB_TABLE,
+  STOREKEY_DYNAMODB_ENDPOINT,
 
   STOREKEY_KEY_FILE,
+  STOREFRONT_SESSION_SIGNING_KEY_NAME,
   STOREFRONT_SESSION_SIGNING_KEY,
 
   STOREKEY_OIDC_ISSUER,
@@ -25,10 +32,13 @@ public enum Setting {
 
   STOREKEY_SESSION_ISSUER,
   STOREKEY_SESSION_TTL,
-  STOREKEY_SESSION_MAX_AGE;
+  STOREKEY_SESSION_MAX_AGE,
 
-  /** Stops start-up with one line, as in {@code STOREKEY_PORT.wrong("must be a number")}. */
-  public StartupException wrong(String problem) {
-    return new StartupException(name() + " " + problem + ".");
-  }
+  STOREKEY_DIRECTORY,
+  CONTROLLER_BASE_URL,
+  STOREKEY_MIRROR_MAX_AGE,
+
+  STOREFRONT_LEGACY_KEYS,
+  STOREKEY_LEGACY_KEYS_OVERRIDE,
+  STOREKEY_LEGACY_KEY_SECRET_NAME
 }

@@ -13,7 +13,11 @@ public record Settings(
     StoreSettings store,
     KeySettings keys,
     ProviderSettings provider,
-    SessionSettings sessions) {
+    SessionSettings sessions,
+    DirectorySettings directory,
+    List<CellSettings> cells,
+    LegacySettings legacy,
+    AwsSettings aws) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -25,15 +29,27 @@ public record Settings(
    */
   public static Settings read(Variables variables, boolean devCommand) {
     Environment environment = Environment.read(variables, devCommand);
+    List<CellSettings> cells = CellSettings.readAll(variables, environment);
     return new Settings(
         environment,
         variables.choice(Setting.STOREKEY_LOG_LEVEL, Level.class).orElse(Level.INFO),
         ListenSettings.read(variables, environment),
         serviceKeys(variables),
-        StoreSettings.read(variables),
+        StoreSettings.read(variables, environment),
         KeySettings.read(variables, environment),
         ProviderSettings.read(variables, environment),
-        SessionSettings.read(variables));
+        SessionSettings.read(variables),
+        DirectorySettings.read(variables, environment),
+        cells,
+        LegacySettings.read(variables, cells),
+        AwsSettings.read(variables));
+  }
+
+  /** Whether every credential can be checked with no call over the network. */
+  public boolean checksAreLocal() {
+    return store instanceof StoreSettings.Embedded
+        && !(keys instanceof KeySettings.InSecretsManager)
+        && legacy.cipherSecretName() == null;
   }
 
   private static List<Secret> serviceKeys(Variables variables) {

@@ -1,25 +1,81 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.domain.shared.Secret;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which store to use. */
 public sealed interface StoreSettings {
 
+  /** The setting that says where it is. */
+  Setting setting();
+
   /** SQLite, in the data folder. */
-  record Embedded(Path folder) implements StoreSettings {}
+  record Embedded(Path folder) implements StoreSettings {
+    public Path file() {
+      return folder.resolve("storekey.db");
+    }
+
+    @Override
+    public Setting setting() {
+      return Setting.STOREKEY_DATA_DIR;
+    }
+  }
+
+  record Postgres(Secret jdbcUrl, int poolSize) implements StoreSettings {
+    @Override
+    public Setting setting() {
+      return Setting.STOREKEY_DATABASE_URL;
+    }
+  }
+
+  record DynamoDb(String table, @Nullable URI endpoint) implements StoreSettings {
+    @Override
+    public Setting setting() {
+      return Setting.STOREKEY_DYNAMODB_TABLE;
+    }
+  }
 
   /** The values of {@code STOREKEY_STORE}. */
   enum Kind {
-    EMBEDDED
+    EMBEDDED,
+    POSTGRES,
+    DYNAMODB
   }
 
-  static StoreSettings read(Variables variables) {
-    return switch (variables.choice(Setting.STOREKEY_STORE, Kind.class).orElse(Kind.EMBEDDED)) {
+  static StoreSettings read(Variables variables, Environment environment) {
+    return switch (variables
+        .choice(Setting.STOREKEY_STORE, Kind.class)
+        .orElseGet(() -> unstated(variables))) {
       case EMBEDDED -> new Embedded(dataFolder(variables));
+      case POSTGRES ->
+          new Postgres(
+              new Secret(
+                  variables.required(
+                      Setting.STOREKEY_DATABASE_URL, "when STOREKEY_STORE is postgres")),
+              variables.number(Setting.STOREKEY_DATABASE_POOL_SIZE, 1, 1000).orElse(16));
+      case DYNAMODB ->
+          new DynamoDb(
+              variables.required(
+                  Setting.STOREKEY_DYNAMODB_TABLE, "when STOREKEY_STORE is dynamodb"),
+              environment.secureUrl(variables, Setting.STOREKEY_DYNAMODB_ENDPOINT).orElse(null));
     };
   }
 
   static Path dataFolder(Variables variables) {
     return variables.path(Setting.STOREKEY_DATA_DIR).orElse(Path.of(".storekey").toAbsolutePath());
+  }
+
+  /** Nodes that were meant to share a store must not each make do with a file of their own. */
+  private static Kind unstated(Variables variables) {
+    for (Setting shared : List.of(Setting.STOREKEY_DATABASE_URL, Setting.STOREKEY_DYNAMODB_TABLE)) {
+      if (variables.text(shared).isPresent()) {
+        throw Setting.STOREKEY_STORE.wrong(
+            "must say which store to use, since " + shared + " is set");
+      }
+    }
+    return Kind.EMBEDDED;
   }
 }

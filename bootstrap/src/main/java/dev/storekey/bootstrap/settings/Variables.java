@@ -46,22 +46,27 @@ public final class Variables {
   }
 
   static boolean isKnown(String name) {
-    return Arrays.stream(Setting.values()).anyMatch(setting -> setting.name().equals(name));
+    return Arrays.stream(Setting.values()).anyMatch(setting -> setting.name().equals(name))
+        || CellSettings.NAME.matcher(name).matches();
+  }
+
+  Set<String> names() {
+    return values.keySet();
   }
 
   static boolean isLoopback(URI url) {
     return LOOPBACK.contains(url.getHost());
   }
 
-  Optional<String> text(Setting setting) {
+  Optional<String> text(Name setting) {
     return Optional.ofNullable(values.get(setting.name()));
   }
 
-  String required(Setting setting, String when) {
+  String required(Name setting, String when) {
     return text(setting).orElseThrow(() -> setting.wrong("must be set " + when));
   }
 
-  List<String> list(Setting setting) {
+  List<String> list(Name setting) {
     return text(setting).stream()
         .flatMap(text -> Stream.of(text.split(",")))
         .map(String::strip)
@@ -70,7 +75,7 @@ public final class Variables {
   }
 
   /** One of an enum's names, in lower case and with hyphens. */
-  <E extends Enum<E>> Optional<E> choice(Setting setting, Class<E> type) {
+  <E extends Enum<E>> Optional<E> choice(Name setting, Class<E> type) {
     Map<String, E> choices = new LinkedHashMap<>();
     for (E choice : type.getEnumConstants()) {
       choices.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
@@ -85,7 +90,7 @@ public final class Variables {
                                 "must be one of " + String.join(", ", choices.keySet()))));
   }
 
-  Optional<Integer> number(Setting setting, int min, int max) {
+  Optional<Integer> number(Name setting, int min, int max) {
     return text(setting)
         .map(
             text -> {
@@ -98,7 +103,7 @@ public final class Variables {
             });
   }
 
-  Optional<Duration> duration(Setting setting) {
+  Optional<Duration> duration(Name setting) {
     return text(setting)
         .map(
             text -> {
@@ -111,7 +116,7 @@ public final class Variables {
             });
   }
 
-  Optional<Path> path(Setting setting) {
+  Optional<Path> path(Name setting) {
     try {
       return text(setting).map(text -> Path.of(text).toAbsolutePath());
     } catch (InvalidPathException e) {
@@ -119,7 +124,7 @@ public final class Variables {
     }
   }
 
-  Optional<URI> url(Setting setting) {
+  Optional<URI> url(Name setting) {
     return text(setting)
         .map(
             text ->

@@ -1,8 +1,8 @@
 package dev.storekey.bootstrap.wiring;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,7 +29,9 @@ public final class Background implements Executor, AutoCloseable {
           new ThreadPoolExecutor.DiscardPolicy());
 
   /** One each, so that a slow chore never delays another. */
-  private final List<ScheduledExecutorService> chores = new ArrayList<>();
+  private final List<ScheduledExecutorService> chores = new CopyOnWriteArrayList<>();
+
+  private final List<Runnable> lastChores = new CopyOnWriteArrayList<>();
 
   @Override
   public void execute(Runnable task) {
@@ -44,10 +46,16 @@ public final class Background implements Executor, AutoCloseable {
     chores.add(timer);
   }
 
+  public void everyAndAtClose(Duration period, String what, Runnable chore) {
+    every(period, what, chore);
+    lastChores.add(() -> attempt(what, chore));
+  }
+
   /** Gives what is waiting a few seconds to finish. */
   @Override
   public void close() {
     chores.forEach(ExecutorService::shutdown);
+    lastChores.forEach(Runnable::run);
     tasks.shutdown();
     try {
       if (!tasks.awaitTermination(3, TimeUnit.SECONDS)) {

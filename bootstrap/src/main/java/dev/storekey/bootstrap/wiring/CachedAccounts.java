@@ -6,17 +6,23 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Saves every request a read. It is safe where caching a membership would not be: an account is
- * never deleted, and nothing that decides access changes in it.
+ * never deleted, and nothing that decides access changes in it. A move to another cell takes up to
+ * 30 seconds to reach other nodes.
  */
 final class CachedAccounts implements Accounts {
   private final Accounts stored;
-  private final Cache<AccountId, Account> known =
+
+  /** By account id, and by system account id. */
+  private final Cache<Record, Account> known =
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumSize(50_000)
@@ -32,14 +38,34 @@ final class CachedAccounts implements Accounts {
     return stored.create(account, founder);
   }
 
-  /** Not {@code Cache.get}: with the store down, callers would wait their turn to time out. */
+  @Override
+  public void moveTo(AccountId id, CellId cell) {
+    stored.moveTo(id, cell);
+    known.asMap().values().removeIf(account -> account.id().equals(id));
+  }
+
   @Override
   public Optional<Account> find(AccountId id) {
+    return cached(id, () -> stored.find(id));
+  }
+
+  @Override
+  public Optional<Account> findBySystemId(SystemAccountId id) {
+    return cached(id, () -> stored.findBySystemId(id));
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return stored.isEmpty();
+  }
+
+  /** Not {@code Cache.get}: with the store down, callers would wait their turn to time out. */
+  private Optional<Account> cached(Record id, Supplier<Optional<Account>> read) {
     Account cached = known.getIfPresent(id);
     if (cached != null) {
       return Optional.of(cached);
     }
-    Optional<Account> found = stored.find(id);
+    Optional<Account> found = read.get();
     found.ifPresent(account -> known.put(id, account));
     return found;
   }

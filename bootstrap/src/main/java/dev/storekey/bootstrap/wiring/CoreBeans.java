@@ -15,12 +15,25 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.InstantSource;
 
 /** What the use cases need besides the stores. */
 @Factory
-final class CoreBeans {
+public final class CoreBeans {
+
+  /** In milliseconds, which is what every store keeps. */
+  public static final InstantSource CLOCK =
+      InstantSource.tick(InstantSource.system(), Duration.ofMillis(1));
+
+  @Singleton
+  @Primary // The framework has one too.
+  InstantSource clock() {
+    return CLOCK;
+  }
 
   @Singleton
   ScopeRegistry scopeRegistry() {

@@ -2,6 +2,8 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.Shops;
@@ -36,5 +38,15 @@ final class StoreBeans {
   @Singleton
   CliTokens cliTokens(Store store) {
     return store.cliTokens();
+  }
+
+  @Singleton
+  ImportedKeys importedKeys(Store store) {
+    return store.importedKeys();
+  }
+
+  @Singleton
+  LegacyModes legacyModes(Store store) {
+    return store.legacyModes();
   }
 }

@@ -8,12 +8,17 @@ import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateCliToken;
 import dev.storekey.application.authentication.AuthenticateIdentity;
+import dev.storekey.application.authentication.AuthenticateLegacyKey;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
 import dev.storekey.application.authentication.RecordLastUse;
+import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.health.CheckReadiness;
+import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.session.ChooseMembership;
 import dev.storekey.application.session.EndSession;
@@ -60,6 +65,11 @@ import jakarta.inject.Singleton;
       ManageShops.class,
       ProvisionAccount.class,
       ReadAccount.class,
+      AuthenticateLegacyKey.class,
+      ManageImportedKeys.class,
+      OverseeLegacyKeys.class,
+      TurnRatchet.class,
+      MirrorMemberships.class,
       CheckReadiness.class
     })
 @Factory

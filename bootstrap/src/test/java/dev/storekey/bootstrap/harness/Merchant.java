@@ -76,4 +76,13 @@ public final class Merchant {
   public Client session(String role) {
     return sessionOf(join(role));
   }
+
+  /** Imports a new legacy key with this scope. */
+  public Client legacyKey(String scope) {
+    String key = Samples.unique("old key/+=");
+    node.service()
+        .post(path + "/legacy-keys", Json.of("key", key, "name", "ERP", "scope", scope))
+        .is(201);
+    return node.anyone().as(key);
+  }
 }

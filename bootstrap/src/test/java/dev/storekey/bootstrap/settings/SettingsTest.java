@@ -57,6 +57,11 @@ class SettingsTest {
     "STOREKEY_PUBLIC_URL,example.test",
     "STOREKEY_PUBLIC_URL,https://example.test/auth",
     "STOREKEY_STORE,mysql",
+    "STOREKEY_DIRECTORY,ldap",
+    "STOREFRONT_LEGACY_KEYS,off",
+    "STOREKEY_LEGACY_KEYS_OVERRIDE,true",
+    "STOREKEY_LEGACY_KEY_SECRET_NAME,no-cells",
+    "STOREKEY_CELLS_EU_1_URL,eu",
     "STOREKEY_SERVICE_KEYS,hunter2",
     "STOREKEY_OIDC_ISSUER,''",
     "STOREKEY_OIDC_CLIENT_ID,''",
@@ -98,6 +103,44 @@ class SettingsTest {
       environment.put("STOREKEY_ENV", development);
       assertThat(read().toString()).doesNotContain("hunter2");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STOREKEY_STORE,postgres,STOREKEY_DATABASE_URL",
+    "STOREKEY_STORE,dynamodb,STOREKEY_DYNAMODB_TABLE",
+    "STOREKEY_DYNAMODB_TABLE,t,STOREKEY_STORE",
+    "STOREKEY_DIRECTORY,controller,CONTROLLER_BASE_URL",
+    "STOREKEY_CELLS_EU_REGION,eu-west-1,STOREKEY_CELLS_EU_URL"
+  })
+  void aSettingThatNeedsAnotherNamesIt(String name, String value, String needed) {
+    environment.put(name, value);
+
+    assertThatThrownBy(this::read).hasMessageStartingWith(needed + " must ");
+  }
+
+  @Test
+  void checksStayOnTheEventLoopOnlyWhileNothingInThemUsesTheNetwork() {
+    environment.put("STOREKEY_CELLS_EU_URL", "https://eu.example.test");
+    environment.put("STOREKEY_DYNAMODB_TABLE", "t");
+    environment.put("STOREKEY_STORE", "embedded");
+    assertThat(read().checksAreLocal()).isTrue();
+
+    Map.of(
+            "STOREKEY_STORE",
+            "dynamodb",
+            "STOREFRONT_SESSION_SIGNING_KEY_NAME",
+            "keys",
+            "STOREKEY_LEGACY_KEY_SECRET_NAME",
+            "3des")
+        .forEach(
+            (name, value) -> {
+              Map<String, String> changed = new HashMap<>(environment);
+              changed.put(name, value);
+              assertThat(Settings.read(new Variables(changed), false).checksAreLocal())
+                  .as(name)
+                  .isFalse();
+            });
   }
 
   @Test

@@ -2,9 +2,11 @@ package dev.storekey.adapters.web.account;
 
 import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.adapters.web.http.SavedReply;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.account.ManageShops;
-import dev.storekey.application.account.Saved;
+import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.AccountId;
@@ -28,7 +30,7 @@ final class ServiceShopsController {
   private final ManageShops shops;
 
   @SnakeCase
-  record ShopRequest(@Nullable String name) implements JsonBody {}
+  record ShopRequest(@MayBeNull @Nullable String name) implements JsonBody {}
 
   @SnakeCase
   record ShopReply(String accountId, String storeId, String domain, String name) {}
@@ -48,7 +50,7 @@ final class ServiceShopsController {
         shops.put(
             operator,
             new AccountId(account),
-            new ShopDomain(domain),
+            ShopDomain.in("domain", domain),
             request == null ? null : request.name());
     Shop shop = saved.value();
     return SavedReply.of(
@@ -62,6 +64,6 @@ final class ServiceShopsController {
       @Caller Operator operator,
       @PathVariable("account_id") String account,
       @PathVariable String domain) {
-    shops.remove(operator, new AccountId(account), new ShopDomain(domain));
+    shops.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
   }
 }

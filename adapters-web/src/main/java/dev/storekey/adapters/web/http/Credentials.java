@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpHeaders;
 import java.util.Base64;
@@ -30,6 +31,14 @@ public final class Credentials {
           "The credential is longer than 8 KiB, so it cannot be one.");
     }
     return new Secret(text);
+  }
+
+  /** A credential that is being stored, in the form in which it will later be presented. */
+  public static Secret storable(String field, Secret given) {
+    if (given.reveal().strip().length() > MAX_LENGTH) {
+      throw Refusal.invalid(field, "must be at most 8 KiB");
+    }
+    return tidied(given.reveal());
   }
 
   static Secret bearer(HttpHeaders headers) {

@@ -4,7 +4,9 @@ import dev.storekey.domain.shared.Refusal;
 import io.micronaut.core.beans.BeanIntrospection;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.inject.ExecutableMethod;
@@ -21,7 +23,7 @@ final class DeclaredInput {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
 
   private final SortedMap<String, Class<?>> parameters = new TreeMap<>();
-  private boolean takesJson;
+  private boolean takesBody;
 
   DeclaredInput(ExecutableMethod<?, ?> route) {
     declare(route.getArguments());
@@ -39,14 +41,23 @@ final class DeclaredInput {
       } else if (argument.isAnnotationPresent(RequestBean.class)) {
         declare(BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments());
       }
-      takesJson |= JsonBody.class.isAssignableFrom(argument.getType());
+      takesBody |= argument.isAnnotationPresent(Body.class);
     }
   }
 
   void require(HttpRequest<?> request) {
     request.getParameters().forEach(this::requireParameter);
-    if (takesJson && hasBody(request) && request.getContentType().isEmpty()) {
+    boolean chunked = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
+    if (takesBody
+        && (chunked || request.getContentLength() > 0)
+        && request.getContentType().isEmpty()) {
       throw Problems.unsupportedMediaType();
+    }
+    // Some clients cannot POST without "{}", "null" or an empty chunk.
+    if (!takesBody
+        && (request.getContentLength() > "null".length()
+            || (chunked && request.getMethod() == HttpMethod.GET))) {
+      throw Refusal.invalid("body", "is not read by this route; leave it out");
     }
   }
 
@@ -67,10 +78,5 @@ final class DeclaredInput {
     if (type == Integer.class && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
       throw Refusal.invalid(name, "must be a whole number");
     }
-  }
-
-  private static boolean hasBody(HttpRequest<?> request) {
-    return request.getContentLength() > 0
-        || request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
   }
 }

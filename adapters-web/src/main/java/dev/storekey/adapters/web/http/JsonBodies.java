@@ -93,11 +93,10 @@ final class JsonBodies {
 
   private @Nullable Object value(Argument<?> field, String name) throws IOException {
     Class<?> type = field.getWrapperType();
+    if (json.hasToken(JsonToken.VALUE_NULL) && field.isAnnotationPresent(MayBeNull.class)) {
+      return null;
+    }
     if (type == String.class || type == Secret.class) {
-      // Only text may be null for "left out". A null list or number could mean "no limit".
-      if (field.isNullable() && json.hasToken(JsonToken.VALUE_NULL)) {
-        return null;
-      }
       expect(json.hasToken(JsonToken.VALUE_STRING), name, "text");
       return type == Secret.class ? new Secret(json.getText()) : json.getText();
     }
@@ -120,7 +119,7 @@ final class JsonBodies {
     List<Object> items = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       String item = name + "[" + items.size() + "]";
-      expect(!json.hasToken(JsonToken.VALUE_NULL), item, "something other than null");
+
       items.add(requireNonNull(value(element, item)));
     }
     return items;

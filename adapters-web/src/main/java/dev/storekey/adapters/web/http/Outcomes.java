@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.http;
 
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.shared.Reason;
 import io.micrometer.core.instrument.Counter;
@@ -16,7 +17,9 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Filter;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,6 +52,12 @@ final class Outcomes {
 
   Outcomes(MeterRegistry registry) {
     this.registry = registry;
+    // From zero, so that an alert on a rate sees the first of each.
+    Arrays.stream(Reason.values())
+        .forEach(
+            reason ->
+                registry.counter(
+                    "storekey.refusals", "code", reason.code(), "principal_type", NONE));
   }
 
   @ResponseFilter
@@ -62,6 +71,9 @@ final class Outcomes {
     }
 
     Actor actor = exchange.caller().orElse(null) instanceof Actor caller ? caller : null;
+    if (actor instanceof LegacyActor legacy && legacy.isDeprecated()) {
+      headers.set("Deprecation", "@" + Instant.now().getEpochSecond()); // RFC 9745.
+    }
     Outcome outcome =
         new Outcome(
             request.getMethod(),

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * RFC 3986 lets a path hold {@code +}, {@code &} and {@code ;} as themselves, and a {@code sub} may
- * have them. The router matches none of the three, so they are encoded before it looks.
+ * have them. The router matches none of the three, so they are encoded before it looks. So is
+ * {@code #}, which no request may hold and which would hide the rest of the query.
  */
 @Singleton
 final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
@@ -46,13 +47,11 @@ final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomiz
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
       if (message instanceof HttpRequest request) {
-        String uri = request.uri();
+        String uri = request.uri().replace("#", "%23");
         int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
         String path =
             uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
-        if (path.length() != end) {
-          request.setUri(path + uri.substring(end));
-        }
+        request.setUri(path.length() == end ? uri : path + uri.substring(end));
       }
       context.fireChannelRead(message);
     }

@@ -15,7 +15,12 @@ final class Statuses {
   static HttpStatus of(Reason reason) {
     return switch (reason) {
       case INVALID_REQUEST -> HttpStatus.BAD_REQUEST;
-      case AUTHENTICATION_REQUIRED, INVALID_CREDENTIAL, CREDENTIAL_EXPIRED, CREDENTIAL_REVOKED ->
+      case AUTHENTICATION_REQUIRED,
+          INVALID_CREDENTIAL,
+          CREDENTIAL_EXPIRED,
+          CREDENTIAL_REVOKED,
+          AUTHENTICATION_FAILED,
+          LEGACY_KEYS_DENIED ->
           HttpStatus.UNAUTHORIZED;
       case INSUFFICIENT_SCOPE,
           SHOP_NOT_OWNED,
@@ -25,6 +30,7 @@ final class Statuses {
           UNKNOWN_ROLE,
           ACCESS_REVOKED,
           SESSION_REQUIRED,
+          OWNER_REQUIRED,
           SERVICE_KEY_REQUIRED ->
           HttpStatus.FORBIDDEN;
       case NOT_FOUND -> HttpStatus.NOT_FOUND;

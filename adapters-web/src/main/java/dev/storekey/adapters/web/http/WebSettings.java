@@ -28,10 +28,6 @@ public record WebSettings(
         "micronaut.server.netty.request-decompression-enabled",
         false,
         "micronaut.serde.serialization.inclusion",
-        "ALWAYS",
-        "micronaut.lifecycle.graceful-shutdown.enabled",
-        true,
-        "micronaut.lifecycle.graceful-shutdown.grace-period",
-        "10s");
+        "ALWAYS");
   }
 }

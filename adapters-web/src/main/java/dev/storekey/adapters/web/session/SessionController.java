@@ -5,6 +5,7 @@ import dev.storekey.adapters.web.http.Credentials;
 import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.MayBeNull;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.RenewSession;
@@ -35,7 +36,10 @@ final class SessionController {
   private final EndSession end;
 
   @SnakeCase
-  record LoginRequest(Secret cognitoToken, @Nullable String accountId, @Nullable Secret idToken)
+  record LoginRequest(
+      Secret cognitoToken,
+      @MayBeNull @Nullable String accountId,
+      @MayBeNull @Nullable Secret idToken)
       implements JsonBody {}
 
   @SnakeCase

@@ -1,0 +1,13 @@
+package dev.storekey.adapters.web.legacy;
+
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.domain.legacy.LegacyMode;
+
+@SnakeCase
+record ModeRequest(String mode) implements JsonBody {
+
+  LegacyMode parsed() {
+    return LegacyMode.parse(mode);
+  }
+}

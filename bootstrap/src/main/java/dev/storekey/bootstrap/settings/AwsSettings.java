@@ -1,0 +1,28 @@
+package dev.storekey.bootstrap.settings;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Storekey itself needs to know of AWS. The SDK finds its credentials in its usual places.
+ *
+ * @param accessKeyGiven whether the environment has an access key
+ */
+public record AwsSettings(@Nullable String region, boolean accessKeyGiven) {
+
+  public static AwsSettings read(Variables variables) {
+    return new AwsSettings(
+        variables
+            .text(Setting.AWS_REGION)
+            .or(() -> variables.text(Setting.AWS_DEFAULT_REGION))
+            .orElse(null),
+        variables.names().contains("AWS_ACCESS_KEY_ID"));
+  }
+
+  /** Never a guess, and never a question to a metadata address. */
+  public String requireRegion() {
+    if (region == null) {
+      throw Setting.AWS_REGION.wrong("must be set to use DynamoDB or Secrets Manager");
+    }
+    return region;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.controller.ControllerKeys;
+import dev.storekey.application.legacy.BufferedLegacyUsage;
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.LegacyMonitor;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Store;
+import dev.storekey.bootstrap.logging.LegacyTraffic;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.legacy.RatchetSettings;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Context;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Primary;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** Legacy keys: their two sources, their ratchet, and the record of their use. */
+@Factory
+final class LegacyBeans {
+
+  @Singleton
+  @Primary
+  LegacyKeys legacyKeys(ImportedKeys imported, @Nullable ControllerKeys controller) {
+    return controller == null ? imported.asSource() : imported.asSource().orElse(controller);
+  }
+
+  @Singleton
+  RatchetSettings ratchet(Settings settings) {
+    return settings.legacy().ratchet();
+  }
+
+  @Singleton
+  LegacyUsage usage(Store store, Background background) {
+    BufferedLegacyUsage usage = new BufferedLegacyUsage(store.legacyUsage());
+    background.everyAndAtClose(
+        BufferedLegacyUsage.FLUSH_EVERY, "Recording the use of legacy keys", usage::flush);
+    return usage;
+  }
+
+  @Singleton
+  @Context // At start-up, so that its counters begin at zero.
+  LegacyMonitor monitor(MeterRegistry metrics) {
+    return new LegacyTraffic(metrics);
+  }
+}

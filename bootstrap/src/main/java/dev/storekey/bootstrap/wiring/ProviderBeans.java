@@ -1,0 +1,68 @@
+package dev.storekey.bootstrap.wiring;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.storekey.adapters.cognito.CachedJwks;
+import dev.storekey.adapters.cognito.Discovery;
+import dev.storekey.adapters.cognito.OidcProvider;
+import dev.storekey.adapters.controller.ControllerClient;
+import dev.storekey.adapters.local.LocalProvider;
+import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.directory.MirroringProvider;
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.bootstrap.settings.ProviderSettings;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.upstream.Upstream;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.InstantSource;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The identity provider and the directory. Neither is called yet, so the server starts without
+ * them.
+ */
+@Factory
+final class ProviderBeans {
+
+  @Singleton
+  IdentityProvider identityProvider(
+      Settings settings,
+      @Nullable LocalProvider local,
+      MirrorMemberships mirror,
+      InstantSource clock) {
+    IdentityProvider provider =
+        settings.provider() instanceof ProviderSettings.Oidc oidc
+            ? outside(oidc, clock)
+            : local(requireNonNull(local), clock);
+    URI controller = settings.directory().controller();
+    return controller == null
+        ? provider
+        : new MirroringProvider(
+            provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
+  }
+
+  @Singleton
+  MirrorAge mirrorAge(Settings settings) {
+    return settings.directory().mirrorAge();
+  }
+
+  private static IdentityProvider local(LocalProvider local, InstantSource clock) {
+    return new OidcProvider(
+        local.issuer(), LocalProvider.CLIENT_ID, new CachedJwks(local::jwks, clock), clock);
+  }
+
+  private static IdentityProvider outside(ProviderSettings.Oidc oidc, InstantSource clock) {
+    Upstream provider = new Upstream("The identity provider");
+    Discovery discovery = new Discovery(oidc.issuer(), provider);
+    Supplier<String> jwks =
+        () ->
+            provider.get(
+                requireNonNullElseGet(oidc.jwksUrl(), () -> discovery.endpoint("jwks_uri")));
+    return new OidcProvider(oidc.issuer(), oidc.clientId(), new CachedJwks(jwks, clock), clock);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static dev.storekey.bootstrap.harness.Shared.NODE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.Dynalite;
+import dev.storekey.upstream.StubServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
+
+/** Holds the files under {@code deploy/} to the product. */
+class DeployFilesIT {
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alerts.yaml", "dashboard.json"})
+  void everyMetricAndCodeThatIsChartedOrAlertedOnIsOneThatTheServerHas(String file)
+      throws IOException {
+    Shared.merchant().session("OWNER").get(CHECK).is(200);
+    String scrape = NODE.service().get("/prometheus").body();
+    String text =
+        Files.readString(Child.ROOT.resolve("deploy").resolve(file)).replace("\\\"", "\"");
+
+    assertThat(
+            Pattern.compile("storekey_\\w+|(code|mode)=\"\\w+\"")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group))
+        .isNotEmpty()
+        .allSatisfy(name -> assertThat(scrape).contains(name));
+  }
+
+  @Test
+  void theServerRunsOnTheTemplatesTableAndMakesOnlyTheCallsThatItsPolicyAllows()
+      throws IOException {
+    Object template =
+        new Yaml().load(Files.readString(Child.ROOT.resolve("deploy/cloudformation.yaml")));
+    JsonNode resources = Json.read(Json.write(template)).get("Resources");
+    ObjectNode table =
+        ((ObjectNode) resources.at("/Table/Properties"))
+            .deepCopy()
+            .retain("AttributeDefinitions", "KeySchema", "GlobalSecondaryIndexes", "BillingMode");
+    Client dynamo =
+        new Client("http://127.0.0.1:" + Dynalite.PORT)
+            .with("Content-Type", "application/x-amz-json-1.0")
+            .with("X-Amz-Date", "20300101T000000Z")
+            .with("Authorization", "AWS4-HMAC-SHA256 Credential=a, SignedHeaders=b, Signature=c");
+    dynamo
+        .with("X-Amz-Target", "DynamoDB_20120810.CreateTable")
+        .post("/", table.put("TableName", "from-template"))
+        .is(200);
+    Set<String> called = ConcurrentHashMap.newKeySet();
+
+    try (StubServer tap = new StubServer();
+        Node node =
+            Node.serving(ISSUER).set("STOREKEY_ENV", "test").set("STOREKEY_STORE", "dynamodb")) {
+      tap.on(
+          "/",
+          call -> {
+            String target = call.headers().getFirst("X-Amz-Target");
+            called.add(target.replaceFirst(".*\\.", "dynamodb:"));
+            Reply reply = dynamo.with("X-Amz-Target", target).post("/", call.body());
+            return new StubServer.Answer(reply.status(), reply.body());
+          });
+      node.set("STOREKEY_DYNAMODB_TABLE", "from-template")
+          .set("STOREKEY_DYNAMODB_ENDPOINT", tap.url())
+          .start();
+      Client session = new Merchant(node, ISSUER).session("OWNER");
+      session.delete(TOKENS + "/" + Merchant.idOf(Merchant.mint(session))).is(204);
+      assertThat(session.get(TOKENS).each("tokens", "status")).containsExactly("revoked");
+    }
+
+    assertThat(
+            resources.at("/ServerPolicy").findValues("Action").stream()
+                .flatMap(actions -> Json.texts(actions).stream()))
+        .filteredOn(action -> action.startsWith("dynamodb:"))
+        .containsOnlyElementsOf(called)
+        .containsAll(called);
+    assertThat(resources.at("/Table/Properties/TimeToLiveSpecification/AttributeName").asText())
+        .isEqualTo("ttl");
+  }
+}

@@ -1,0 +1,132 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.ROTATE;
+import static dev.storekey.bootstrap.harness.Routes.SERVICE;
+import static dev.storekey.bootstrap.harness.Routes.SESSION;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.testing.Race;
+import dev.storekey.bootstrap.harness.Cable;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.upstream.Child;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource
+class TwoNodesIT {
+  private final Cluster cluster;
+  private final Node first;
+  private final Node second;
+  private final Merchant acme;
+
+  TwoNodesIT(Cluster.Backend backend) {
+    cluster = Cluster.on(backend);
+    first = cluster.first;
+    second = cluster.second;
+    acme = cluster.merchant();
+  }
+
+  @Test
+  void whatOneNodeGrantsOrTakesAwayHoldsOnTheOthersNextRequest() {
+    String ada = acme.join("OWNER");
+    Client session = acme.sessionOf(ada);
+    Client doomedSession = acme.sessionOf(ada);
+    Client doomedToken = Merchant.mint(session);
+    Client token =
+        Merchant.mint(session.at(second), "scopes", List.of("settings:deploy_live")).at(first);
+    List.of(session, doomedSession, doomedToken, token)
+        .forEach(
+            each ->
+                assertThat(
+                        each.at(second).get(CHECK + "?shop=" + acme.shop).is(200).text("cell_id"))
+                    .isEqualTo("eu1"));
+
+    session.delete(TOKENS + "/" + Merchant.idOf(doomedToken)).is(204);
+    doomedToken.at(second).get(CHECK).isRefused(401, "credential_revoked");
+    doomedSession.delete(SESSION).is(204);
+    doomedSession.at(second).get(CHECK).isRefused(401, "credential_revoked");
+    first.service().delete(acme.path + "/shops/" + acme.shop).is(204);
+    token.at(second).get(CHECK + "?shop=" + acme.shop).isRefused(403, "shop_not_owned");
+    acme.setRole(ada, "MERCH");
+    token
+        .at(second)
+        .get(CHECK + "?scope=settings:deploy_live")
+        .isRefused(403, "insufficient_scope");
+    first.service().delete(acme.member(ada)).is(204);
+    List.of(session, token)
+        .forEach(each -> each.at(second).get(CHECK).isRefused(403, "access_revoked"));
+  }
+
+  @Test
+  void aFlipOfTheRatchetHoldsOnTheOthersNextRequestEitherWay() {
+    Client key = acme.legacyKey("admin").at(second);
+
+    for (String ratchet : List.of(SERVICE + "/legacy-mode", acme.path + "/legacy-mode")) {
+      first.service().put(ratchet, Json.of("mode", "deny")).is(200);
+      key.get(CHECK).isRefused(401, "legacy_keys_denied");
+      first.service().put(ratchet, Json.of("mode", "allow")).is(200);
+      key.get(CHECK).is(200);
+    }
+  }
+
+  @Test
+  void aNewKeyIsGoodOnTheOtherNodeAtOnceAndTheKillSwitchReachesIt() {
+    Client before = acme.session("OWNER").at(second);
+
+    first.service().post(ROTATE, null).is(200);
+    acme.session("OWNER").at(second).get(CHECK).is(200);
+    before.get(CHECK).is(200);
+
+    first.service().post(ROTATE, Json.of("revoke_previous", true)).is(200);
+    acme.session("OWNER").at(second).get(CHECK).is(200);
+    before.get(CHECK).isRefused(401, "invalid_credential");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CUT", "FROZEN"})
+  void withoutItsStoreANodeLetsNobodyInAndLogsNobodyOutAndThenRecovers(Cable.State outage) {
+    Client session = acme.session("OWNER").at(second);
+    List<Client> credentials =
+        List.of(session, Merchant.mint(session), acme.legacyKey("read").at(second));
+    credentials.forEach(each -> each.get(CHECK).is(200));
+    String login = ISSUER.accessToken(acme.join("MEMBER"));
+
+    cluster.cable.set(outage);
+    try {
+      List<Supplier<Reply>> requests =
+          List.of(
+              () -> credentials.get(0).get(CHECK),
+              () -> credentials.get(1).get(CHECK),
+              () -> credentials.get(2).get(CHECK),
+              () -> session.delete(SESSION),
+              () -> Merchant.logIn(second, login),
+              () -> second.service().delete(acme.member("anyone")),
+              () -> second.anyone().get("/health/readiness"));
+      Race.of(requests.size(), i -> requests.get(i).get().isRefused(503, "store_unavailable"));
+      second.anyone().get("/health/liveness").is(200);
+    } finally {
+      cluster.cable.set(Cable.State.CONNECTED);
+    }
+
+    Child.await(
+        "service to return",
+        () ->
+            Race.of(16, i -> session.get(CHECK).status()).stream()
+                .allMatch(status -> status == 200));
+    credentials.forEach(each -> each.get(CHECK).is(200));
+    assertThat(second.process().output()).doesNotContain("hunter2", "\"ERROR\"");
+  }
+}

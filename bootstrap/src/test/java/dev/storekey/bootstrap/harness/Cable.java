@@ -1,0 +1,105 @@
+package dev.storekey.bootstrap.harness;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+
+/** A TCP link on loopback to another port there, which a test can pull out or freeze. */
+public final class Cable implements AutoCloseable {
+  public enum State {
+    CONNECTED,
+    /** As if the server had stopped: connections end at once. */
+    CUT,
+    /** As if the network had: nothing ends, and nothing arrives. */
+    FROZEN
+  }
+
+  private final ServerSocket listener;
+  private final int target;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final Queue<Socket> sockets = new ConcurrentLinkedQueue<>();
+  private volatile State state = State.CONNECTED;
+
+  public Cable(int target) {
+    this.target = target;
+    try {
+      listener = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    threads.execute(this::accept);
+  }
+
+  public int port() {
+    return listener.getLocalPort();
+  }
+
+  public void set(State next) {
+    boolean lostData = state == State.FROZEN;
+    state = next;
+    if (next == State.CUT || lostData) {
+      for (Socket socket = sockets.poll(); socket != null; socket = sockets.poll()) {
+        closeQuietly(socket);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    closeQuietly(listener);
+    set(State.CUT);
+    threads.shutdownNow();
+  }
+
+  private void accept() {
+    try {
+      while (!listener.isClosed()) {
+        Socket client = listener.accept();
+        if (state == State.CUT) {
+          client.close();
+        } else {
+          Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+          sockets.addAll(List.of(client, server));
+          threads.execute(() -> carry(client, server));
+          threads.execute(() -> carry(server, client));
+        }
+      }
+    } catch (IOException | RejectedExecutionException e) {
+      closeQuietly(listener);
+    }
+  }
+
+  private void carry(Socket from, Socket to) {
+    byte[] buffer = new byte[16_384];
+    try (from;
+        to) {
+      to.setTcpNoDelay(true);
+      for (int count = from.getInputStream().read(buffer);
+          count >= 0;
+          count = from.getInputStream().read(buffer)) {
+        if (state == State.CONNECTED) {
+          to.getOutputStream().write(buffer, 0, count);
+        }
+      }
+    } catch (IOException e) {
+      // One end has gone, and so now has the other.
+    }
+  }
+
+  private static void closeQuietly(Closeable socket) {
+    try {
+      socket.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
