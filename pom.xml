@@ -26,6 +26,7 @@
     <module>adapters-sql</module>
     <module>adapters-dynamodb</module>
     <module>adapters-controller</module>
+    <module>adapters-shopify</module>
     <module>adapters-web</module>
     <module>bootstrap</module>
     <module>architecture-tests</module>

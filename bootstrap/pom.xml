@@ -62,6 +62,11 @@
     </dependency>
     <dependency>
       <groupId>dev.storekey</groupId>
+      <artifactId>storekey-adapters-shopify</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.storekey</groupId>
       <artifactId>storekey-application</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
@@ -102,6 +107,13 @@
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-adapters-shopify</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.controller;
 
+import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
   private final Map<String, Cell> byName;
 
-  /** {@code region} is the one that its SigV4 signatures are for, if it is not Storekey's own. */
-  public record Cell(URI url, @Nullable String region) {}
+  /**
+   * One cell.
+   *
+   * @param region the one that its SigV4 signatures are for, if it is not Storekey's own
+   * @param dataPlaneKey absent if it is not to be asked for fields
+   */
+  public record Cell(URI url, @Nullable String region, @Nullable Secret dataPlaneKey) {}
 
   /** By each cell's id as it is written in a setting's name. */
   public Cells(Map<String, Cell> byName) {

@@ -64,8 +64,10 @@ public final class ControllerClient implements Directory, PasswordSignIn, CodeEx
   }
 
   @Override
-  public Optional<ProviderTokens> signIn(String username, Secret password) {
-    return tokensFrom("/account/signin", Map.of("email", username, "password", password.reveal()));
+  public Result signIn(String username, Secret password) {
+    return tokensFrom("/account/signin", Map.of("email", username, "password", password.reveal()))
+        .<Result>map(Passed::new)
+        .orElseGet(Failed::new);
   }
 
   @Override

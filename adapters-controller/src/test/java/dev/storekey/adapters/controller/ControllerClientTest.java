@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import dev.storekey.application.port.Directory;
+import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.application.port.ProviderTokens;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
@@ -98,14 +99,16 @@ class ControllerClientTest extends WithWireMock {
             .withRequestBody(equalToJson("{\"code\":\"c\",\"redirect_uri\":\"https://x.test/cb\"}"))
             .willReturn(json("{'access_token':'b'}")));
 
-    ProviderTokens byPassword = controller.signIn("a@b.test", new Secret("p\"w")).orElseThrow();
+    ProviderTokens byPassword =
+        ((PasswordSignIn.Passed) controller.signIn("a@b.test", new Secret("p\"w"))).tokens();
     ProviderTokens byCode = controller.exchange(new Secret("c"), "https://x.test/cb").orElseThrow();
 
     assertThat(
             Stream.of(byPassword.token(), byPassword.idToken(), byCode.token()).map(Secret::reveal))
         .containsExactly("a", "i", "b");
     assertThat(byCode.idToken()).isNull();
-    assertThat(controller.signIn("a@b.test", new Secret("wrong"))).isEmpty();
+    assertThat(controller.signIn("a@b.test", new Secret("wrong")))
+        .isEqualTo(new PasswordSignIn.Failed());
     assertThat(controller.exchange(new Secret("used"), "https://x.test/cb")).isEmpty();
     assertRefused(Reason.INVALID_CREDENTIAL, () -> controller.membershipsOf(TOKEN));
   }

@@ -125,9 +125,9 @@ class ControllerKeysTest extends WithWireMock {
         new Cells(
             Map.of(
                 "DEFAULT",
-                new Cells.Cell(at("/default"), null),
+                new Cells.Cell(at("/default"), null, null),
                 "EU_1",
-                new Cells.Cell(at("/eu"), "eu-west-1")));
+                new Cells.Cell(at("/eu"), "eu-west-1", null)));
     SigV4 signer =
         new SigV4(() -> AwsSessionCredentials.create("dummy", "dummy", "session"), "us-east-1");
     return new ControllerKeys(new KeyCipher(new Secret(secret)), cells, signer, TIMEOUT);

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
@@ -72,9 +73,21 @@ final class DynamoMemberships implements Memberships {
         .toList();
   }
 
+  @Override
+  public List<Membership> in(Permit permit) {
+    return table.listed(listOf(permit.tenant().accountId())).stream()
+        .flatMap(item -> read(item).stream())
+        .toList();
+  }
+
+  private static String listOf(AccountId account) {
+    return "MEMBERS#" + account.value();
+  }
+
   static Write upsert(String kind, Membership member) {
     Email email = member.email();
     return new Write(kind, Key.of(member.account(), member.user()))
+        .listedIn(listOf(member.account()), "#" + member.user().value())
         .setIfAbsent(ID, member.id().value())
         .setIfAbsent("joined_at", member.joinedAt())
         .set("account_id", member.account().value())
@@ -88,7 +101,7 @@ final class DynamoMemberships implements Memberships {
   private static Write removal(Key key, Instant at) {
     return new Write("remove", key)
         .set("confirmed_at", at)
-        .remove(ID, "joined_at", "email", "role", "status");
+        .remove(ID, "joined_at", "email", "role", "status", TableSchema.LIST, TableSchema.PLACE);
   }
 
   private static Optional<Membership> read(Item item) {

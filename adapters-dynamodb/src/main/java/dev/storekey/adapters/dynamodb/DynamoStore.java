@@ -1,17 +1,22 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.ShopProfiles;
+import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Store;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Supplier;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.http.apache.ApacheHttpClient;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
@@ -101,6 +106,31 @@ public final class DynamoStore implements Store {
   @Override
   public LegacyUsage legacyUsage() {
     return new DynamoLegacyUsage(table);
+  }
+
+  @Override
+  public ShopProfiles shopProfiles() {
+    return new DynamoShopProfiles(table);
+  }
+
+  @Override
+  public Histories histories() {
+    return (tenant, shop, target) -> new DynamoHistory(table, Key.historyOf(tenant, shop, target));
+  }
+
+  @Override
+  public ShopifyLinks shopifyLinks() {
+    return new DynamoShopifyLinks(table);
+  }
+
+  @Override
+  public AuditTrail auditTrail() {
+    return new DynamoAuditTrail(table);
+  }
+
+  @Override
+  public <T> T together(Supplier<T> writes) {
+    return writes.get();
   }
 
   @Override

@@ -2,13 +2,17 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.TokenId;
+import java.util.Locale;
 import java.util.Map;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
@@ -72,6 +76,27 @@ record Key(String partition, String sort) {
 
   static String legacyUsesOf(SystemAccountId owner) {
     return "LEGACYUSE#" + owner.value();
+  }
+
+  static Key profileOf(ShopId shop) {
+    return new Key("STORE#" + shop.value(), "PROFILE");
+  }
+
+  static Key shopifyLinkOf(ShopId shop) {
+    return new Key("STORE#" + shop.value(), "SHOPIFY");
+  }
+
+  static String historyOf(Tenant tenant, ShopId shop, Target target) {
+    return "SETTINGS#" + shop.value() + "#" + target.key() + "#" + tenant.systemAccountId().value();
+  }
+
+  static String auditTrailOf(AccountId account) {
+    return "AUDIT#" + account.value();
+  }
+
+  /** An item of a partition that is in order of number. */
+  static Key numbered(String partition, long number) {
+    return new Key(partition, String.format(Locale.ROOT, "%019d", Math.max(number, 0)));
   }
 
   Map<String, AttributeValue> attributes() {

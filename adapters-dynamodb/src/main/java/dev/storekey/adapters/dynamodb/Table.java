@@ -3,6 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.Store;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
@@ -67,6 +69,34 @@ final class Table {
         Long.MAX_VALUE);
   }
 
+  /**
+   * Up to {@code count} items that sort below a key, the highest first: whole, or {@code only} in
+   * part.
+   */
+  List<Item> below(Key key, int count, String... only) {
+    QueryRequest.Builder query = range(key, "<").scanIndexForward(false).limit(count);
+    if (only.length > 0) {
+      Map<String, String> names = new HashMap<>(query.build().expressionAttributeNames());
+      Stream.of(only).forEach(name -> names.put("#" + name, name));
+      query.expressionAttributeNames(names).projectionExpression("#" + String.join(", #", only));
+    }
+    return query(query, any -> true, count);
+  }
+
+  /** Up to {@code count} items of a partition that sort above a key, the lowest first. */
+  List<Item> above(Key key, int count) {
+    return query(range(key, ">").limit(count), any -> true, count);
+  }
+
+  private static QueryRequest.Builder range(Key key, String comparison) {
+    return QueryRequest.builder()
+        .consistentRead(true)
+        .keyConditionExpression("#partition = :partition AND #sort " + comparison + " :sort")
+        .expressionAttributeNames(Map.of("#partition", Key.PARTITION, "#sort", Key.SORT))
+        .expressionAttributeValues(
+            Map.of(":partition", Item.valueOf(key.partition()), ":sort", Item.valueOf(key.sort())));
+  }
+
   /** A whole list of the index, which may lag. */
   List<Item> listed(String list) {
     return listed(list, " ", any -> true, Long.MAX_VALUE);
@@ -77,6 +107,7 @@ final class Table {
     return query(
         QueryRequest.builder()
             .indexName(TableSchema.INDEX)
+            .limit((int) Math.min(Math.max(count, BATCH), Integer.MAX_VALUE))
             .keyConditionExpression("#list = :list AND #place > :after")
             .expressionAttributeNames(
                 Map.of("#list", TableSchema.LIST, "#place", TableSchema.PLACE))
@@ -112,7 +143,7 @@ final class Table {
   }
 
   private List<Item> query(QueryRequest.Builder query, Predicate<Item> wanted, long count) {
-    query.tableName(name).limit((int) Math.min(Math.max(count, BATCH), Integer.MAX_VALUE));
+    query.tableName(name);
     List<Item> items = new ArrayList<>();
     Map<String, AttributeValue> next = null;
     do {

@@ -57,6 +57,10 @@ final class Write {
     return this;
   }
 
+  Write setOrRemove(String name, @Nullable Object value) {
+    return value == null ? remove(name) : set(name, value);
+  }
+
   Write setIfAbsent(String name, Object value) {
     sets.add("#" + name + " = if_not_exists(#" + name + ", " + placeholder(value) + ")");
     return this;

@@ -4,10 +4,12 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -20,8 +22,15 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.upstream.StubServer;
 import java.time.Instant;
@@ -30,6 +39,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +183,29 @@ class DynamoFaultsTest {
             "\"PK\":{\"S\":\"AUTHTOKEN#" + token.id().value(),
             "\"SK\":{\"S\":\"DETAILS\"}");
     assertThat(replies.get(2)).contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+  }
+
+  @Test
+  void theHeadOfAHistoryIsOneCallForOneItem() {
+    Histories.History history =
+        store.histories().of(account.tenant(), new ShopId("s"), Target.LIVE);
+    Authorship by = new Authorship(Author.SystemWriter.INSTANCE, null, null, Samples.NOW);
+    LongStream.rangeClosed(1, 11)
+        .forEach(
+            number ->
+                history.append(
+                    new Revision(
+                        new Version(number, EventType.SAVE, by, null), SettingsJson.EMPTY)));
+    tap.server.requests.clear();
+
+    assertThat(history.head().orElseThrow().version().number()).isEqualTo(11);
+
+    assertThat(tap.server.requests)
+        .singleElement()
+        .extracting(StubServer.Request::body)
+        .asString()
+        .containsPattern("\"Limit\":1\\D")
+        .contains("\"ScanIndexForward\":false");
   }
 
   private void loseTheFirstReplyToEachWrite(Runnable inBetween) {

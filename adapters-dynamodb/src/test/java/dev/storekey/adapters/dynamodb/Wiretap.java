@@ -19,6 +19,7 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
 
 /** Stands between a store and dynalite, to see its calls and to make them go wrong. */
 final class Wiretap implements AutoCloseable {
+  static final URI DYNALITE = URI.create("http://127.0.0.1:" + Dynalite.PORT);
   static final StubServer.Answer FAILURE =
       new StubServer.Answer(500, "{\"__type\":\"InternalServerError\"}");
 
@@ -37,7 +38,7 @@ final class Wiretap implements AutoCloseable {
   }
 
   static Store direct(String table) {
-    return open(URI.create("http://127.0.0.1:" + Dynalite.PORT), table);
+    return open(DYNALITE, table);
   }
 
   static String actionOf(StubServer.Request call) {
@@ -50,14 +51,16 @@ final class Wiretap implements AutoCloseable {
     server.close();
   }
 
+  static DynamoDbClientBuilder client(URI endpoint) {
+    return DynamoDbClient.builder()
+        .endpointOverride(endpoint)
+        .region(Region.EU_WEST_1)
+        .credentialsProvider(() -> AwsBasicCredentials.create("dummy", "dummy"));
+  }
+
   private static Store open(URI endpoint, String table) {
-    DynamoDbClientBuilder client =
-        DynamoDbClient.builder()
-            .endpointOverride(endpoint)
-            .region(Region.EU_WEST_1)
-            .credentialsProvider(() -> AwsBasicCredentials.create("dummy", "dummy"));
     try {
-      return DynamoStore.open(client, table, true);
+      return DynamoStore.open(client(endpoint), table, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -65,8 +68,7 @@ final class Wiretap implements AutoCloseable {
 
   private static StubServer.Answer forward(StubServer.Request call) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + Dynalite.PORT))
-            .POST(HttpRequest.BodyPublishers.ofString(call.body()));
+        HttpRequest.newBuilder(DYNALITE).POST(HttpRequest.BodyPublishers.ofString(call.body()));
     for (String header : List.of("X-Amz-Target", "X-Amz-Date", "Authorization", "Content-Type")) {
       request.header(header, call.headers().getFirst(header));
     }

@@ -6,6 +6,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.AccountId;
@@ -13,6 +14,8 @@ import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import java.text.ParseException;
@@ -27,8 +30,14 @@ final class ClaimsFormat {
 
   static JWTClaimsSet write(String issuer, SessionClaims claims) {
     Email email = claims.email();
-    return new JWTClaimsSet.Builder()
-        .issuer(issuer)
+    JWTClaimsSet.Builder json = new JWTClaimsSet.Builder();
+    StoreActor.Binding store = claims.store();
+    if (store != null) {
+      json.claim("store_id", store.id().value())
+          .claim("store_code", store.domain().value())
+          .claim("store_role", store.role());
+    }
+    return json.issuer(issuer)
         .claim("token_use", TOKEN_USE)
         .subject(ActorId.of(claims.user()).value())
         .claim("email", email == null ? null : email.value())
@@ -63,6 +72,12 @@ final class ClaimsFormat {
             new AccountId(text(json, "account_id")),
             Scope.named(present(json.getStringListClaim("scopes"))),
             ShopSet.parse(present(json.getStringListClaim("shops")))),
+        json.getClaim("store_id") == null
+            ? null
+            : new StoreActor.Binding(
+                new ShopId(text(json, "store_id")),
+                new ShopDomain(text(json, "store_code")),
+                text(json, "store_role")),
         new Validity(time(json, "orig_iat"), time(json, "iat"), time(json, "exp")));
   }
 

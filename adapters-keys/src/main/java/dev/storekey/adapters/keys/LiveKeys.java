@@ -84,6 +84,11 @@ public final class LiveKeys implements SigningKeys {
         .toList();
   }
 
+  /** They stay the same through every rotation. */
+  public DataKeys dataKeys() {
+    return new DataKeys(loaded.ring());
+  }
+
   Loaded current() {
     return loaded;
   }

@@ -3,11 +3,13 @@ package dev.storekey.adapters.local;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
@@ -42,6 +44,14 @@ public final class DemoData {
           new DemoShop("shop.acme.test", "Acme", ACME),
           new DemoShop("eu.acme.test", "Acme Europe", ACME),
           new DemoShop("shop.globex.test", "Globex", GLOBEX));
+
+  private static final List<Field> FIELDS =
+      List.of(
+          new Field("title", "text"),
+          new Field("vendor", "text"),
+          new Field("price", "number"),
+          new Field("tags", "list"),
+          new Field("in_stock", "boolean"));
 
   public record Person(Email email, AccountId account, Role role) {
     UserId id() {
@@ -100,14 +110,12 @@ public final class DemoData {
     }
     for (DemoShop shop : SHOPS) {
       if (shop.account().equals(tenant.accountId())) {
+        ShopId id = new ShopId(entropy.newId());
+        store.shopProfiles().apply(id, new ShopProfile.Change(FIELDS, null));
         store
             .shops()
             .put(
-                Shop.named(
-                    new ShopId(entropy.newId()),
-                    new ShopDomain(shop.domain()),
-                    tenant.systemAccountId(),
-                    shop.name()));
+                new Shop(id, new ShopDomain(shop.domain()), tenant.systemAccountId(), shop.name()));
       }
     }
   }

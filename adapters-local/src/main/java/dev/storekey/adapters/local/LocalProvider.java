@@ -1,5 +1,7 @@
 package dev.storekey.adapters.local;
 
+import static java.util.Objects.requireNonNull;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -11,25 +13,26 @@ import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderTokens;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.Optional;
 
 /** Issues tokens shaped like Cognito's, under a key that lasts as long as the process. */
-public final class LocalProvider {
+public final class LocalProvider implements PasswordSignIn {
   public static final String PATH = "/dev/idp";
   public static final String CLIENT_ID = "storekey-local";
-  static final Duration TOKEN_LIFETIME = Duration.ofHours(1);
+  private static final Duration TOKEN_LIFETIME = Duration.ofHours(1);
 
   private final String issuer;
   private final InstantSource clock;
   private final ECKey key = newKey();
   private final LocalUsers users = new LocalUsers();
-
-  record Tokens(Secret access, Secret id) {}
 
   public LocalProvider(URI publicUrl, InstantSource clock) {
     this.issuer = publicUrl + PATH;
@@ -47,12 +50,33 @@ public final class LocalProvider {
     return new JWKSet(key).toString();
   }
 
-  Optional<Tokens> signIn(String email, Secret password) {
-    return users.signIn(email, password).map(this::tokensFor);
+  @Override
+  public Result signIn(String email, Secret password) {
+    return users
+        .signIn(email, password)
+        .<Result>map(user -> new Passed(tokensFor(user)))
+        .orElseGet(Failed::new);
   }
 
-  private Tokens tokensFor(LocalUsers.User user) {
-    return new Tokens(
+  /** The reply of the token endpoint to a password grant. RFC 6749, section 5.1. */
+  Optional<Map<String, Object>> grant(String email, Secret password) {
+    return users.signIn(email, password).map(this::tokensFor).map(LocalProvider::reply);
+  }
+
+  private static Map<String, Object> reply(ProviderTokens tokens) {
+    return Map.of(
+        "access_token",
+        tokens.token().reveal(),
+        "id_token",
+        requireNonNull(tokens.idToken()).reveal(),
+        "token_type",
+        "Bearer",
+        "expires_in",
+        TOKEN_LIFETIME.toSeconds());
+  }
+
+  private ProviderTokens tokensFor(LocalUsers.User user) {
+    return new ProviderTokens(
         sign(
             claimsOf(user, "access")
                 .claim("client_id", CLIENT_ID)

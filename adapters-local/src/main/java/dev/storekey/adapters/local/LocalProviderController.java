@@ -58,18 +58,9 @@ final class LocalProviderController {
       return error("invalid_request", "Send one username and one password.");
     }
     return provider
-        .signIn(username, new Secret(password))
-        .map(LocalProviderController::issued)
+        .grant(username, new Secret(password))
+        .<HttpResponse<Map<String, Object>>>map(HttpResponse::ok)
         .orElseGet(() -> error("invalid_grant", "The email or the password is wrong."));
-  }
-
-  private static HttpResponse<Map<String, Object>> issued(LocalProvider.Tokens tokens) {
-    return HttpResponse.ok(
-        Map.of(
-            "access_token", tokens.access().reveal(),
-            "id_token", tokens.id().reveal(),
-            "token_type", "Bearer",
-            "expires_in", LocalProvider.TOKEN_LIFETIME.toSeconds()));
   }
 
   private static HttpResponse<Map<String, Object>> error(String code, String description) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderTokens;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
@@ -20,10 +22,12 @@ class LocalProviderTest {
 
   @Test
   void aDemoUserSignsInHoweverTheyTypeTheirAddress() throws ParseException {
-    LocalProvider.Tokens tokens =
-        provider.signIn(" Owner@ACME.test ", new Secret(DemoData.PASSWORD)).orElseThrow();
+    ProviderTokens tokens =
+        ((PasswordSignIn.Passed)
+                provider.signIn(" Owner@ACME.test ", new Secret(DemoData.PASSWORD)))
+            .tokens();
 
-    assertThat(SignedJWT.parse(tokens.id().reveal()).getJWTClaimsSet().getClaims())
+    assertThat(SignedJWT.parse(tokens.idToken().reveal()).getJWTClaimsSet().getClaims())
         .containsEntry("email", "owner@acme.test")
         .containsEntry("iss", "http://127.0.0.1:8080/dev/idp");
     assertThat(provider.jwks()).doesNotContain("\"d\"");
@@ -33,9 +37,11 @@ class LocalProviderTest {
   void aWrongPasswordAndAnUnknownPersonAreRefusedAlike() {
     for (String password :
         List.of("", "storekey-Demo", DemoData.PASSWORD + "\0", "x".repeat(1000))) {
-      assertThat(provider.signIn("owner@acme.test", new Secret(password))).isEmpty();
+      assertThat(provider.signIn("owner@acme.test", new Secret(password)))
+          .isEqualTo(new PasswordSignIn.Failed());
     }
-    assertThat(provider.signIn("nobody@acme.test", new Secret(DemoData.PASSWORD))).isEmpty();
+    assertThat(provider.signIn("nobody@acme.test", new Secret(DemoData.PASSWORD)))
+        .isEqualTo(new PasswordSignIn.Failed());
   }
 
   @Test

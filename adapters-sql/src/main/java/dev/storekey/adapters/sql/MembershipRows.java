@@ -60,4 +60,7 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
       ON CONFLICT (user_id, account_id) DO UPDATE SET confirmed_at = excluded.confirmed_at
       """)
   int touch(String userId, String accountId, long now);
+
+  @Query("SELECT * FROM memberships WHERE account_id = :accountId AND status <> 'REMOVED'")
+  List<MembershipRow> findAllLiveIn(String accountId);
 }

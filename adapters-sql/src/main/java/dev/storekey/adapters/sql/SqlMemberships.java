@@ -1,6 +1,7 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -62,6 +63,13 @@ final class SqlMemberships implements Memberships {
   @Override
   public List<Membership> of(UserId user) {
     return sql.read(() -> rows.findAllLive(user.value())).stream()
+        .map(MembershipRow::toDomain)
+        .toList();
+  }
+
+  @Override
+  public List<Membership> in(Permit permit) {
+    return sql.read(() -> rows.findAllLiveIn(permit.tenant().accountId().value())).stream()
         .map(MembershipRow::toDomain)
         .toList();
   }

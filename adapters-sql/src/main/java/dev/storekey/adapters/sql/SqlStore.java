@@ -1,13 +1,17 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.ShopProfiles;
+import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.AccountId;
@@ -15,12 +19,14 @@ import io.micronaut.context.BeanContext;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /** The {@link Store} on a SQL database. */
 @Singleton
 @Requires(beans = Database.class)
 final class SqlStore implements Store {
   private final Database database;
+  private final Sql sql;
   private final SqlAccounts accounts;
   private final SqlShops shops;
   private final SqlMemberships memberships;
@@ -29,9 +35,14 @@ final class SqlStore implements Store {
   private final SqlImportedKeys importedKeys;
   private final SqlLegacyModes legacyModes;
   private final SqlLegacyUsage legacyUsage;
+  private final ShopProfiles shopProfiles;
+  private final Histories histories;
+  private final ShopifyLinks shopifyLinks;
+  private final AuditTrail auditTrail;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
+    this.sql = sql;
     memberships = new SqlMemberships(sql, repositories.getBean(MembershipRows.class));
     accounts = new SqlAccounts(sql, repositories.getBean(AccountRows.class), memberships);
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
@@ -40,6 +51,10 @@ final class SqlStore implements Store {
     importedKeys = new SqlImportedKeys(sql, repositories.getBean(ImportedKeyRows.class));
     legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
     legacyUsage = new SqlLegacyUsage(sql, repositories.getBean(LegacyUseRows.class));
+    shopProfiles = new SqlShopProfiles(sql, repositories.getBean(ShopProfileRows.class));
+    histories = SqlHistory.all(sql, repositories.getBean(VersionRows.class));
+    shopifyLinks = new SqlShopifyLinks(sql, repositories.getBean(ShopifyLinkRows.class));
+    auditTrail = new SqlAuditTrail(sql, repositories.getBean(AuditRows.class));
   }
 
   @Override
@@ -80,6 +95,31 @@ final class SqlStore implements Store {
   @Override
   public LegacyUsage legacyUsage() {
     return legacyUsage;
+  }
+
+  @Override
+  public ShopProfiles shopProfiles() {
+    return shopProfiles;
+  }
+
+  @Override
+  public Histories histories() {
+    return histories;
+  }
+
+  @Override
+  public ShopifyLinks shopifyLinks() {
+    return shopifyLinks;
+  }
+
+  @Override
+  public AuditTrail auditTrail() {
+    return auditTrail;
+  }
+
+  @Override
+  public <T> T together(Supplier<T> writes) {
+    return sql.write(writes);
   }
 
   @Override

@@ -3,8 +3,6 @@ package dev.storekey.adapters.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.storekey.application.contract.StoreContract;
-import dev.storekey.application.contract.SweepingContract;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Race;
 import dev.storekey.domain.shared.Secret;
@@ -16,9 +14,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @PropertyDefaults(tries = 15)
-class PostgresStoreTest implements StoreContract, SweepingContract {
-  private static final Store STORE =
-      SqlStores.on(open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase())));
+class PostgresStoreTest implements SqlStoreContract {
+  private static final Database DATABASE =
+      open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase()));
+  private static final Store STORE = SqlStores.on(DATABASE);
+
+  @Override
+  public Database database() {
+    return DATABASE;
+  }
+
+  @Override
+  public String planOf(String query) throws SQLException {
+    return linesOf("EXPLAIN ANALYZE " + query, 1);
+  }
 
   @Override
   public Store store() {

@@ -3,13 +3,16 @@ package dev.storekey.application.account;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
 
 /** Tells a caller about their own account. */
@@ -17,7 +20,10 @@ public final class ReadAccount {
   private final Accounts accounts;
   private final Shops shops;
 
-  public ReadAccount(Accounts accounts, Shops shops) {
+  private final Memberships memberships;
+
+  public ReadAccount(Accounts accounts, Shops shops, Memberships memberships) {
+    this.memberships = memberships;
     this.accounts = accounts;
     this.shops = shops;
   }
@@ -31,5 +37,11 @@ public final class ReadAccount {
   public Page<Shop> shops(Actor actor, PageRequest page) {
     Permit permit = actor.require(SETTINGS_READ);
     return page.cut(shops.coveredBy(permit), shop -> Position.alphabetical(shop.domain().value()));
+  }
+
+  /** The account's members. Any of them may see who else there is, from any kind of session. */
+  public Page<Membership> team(SessionActor actor, PageRequest page) {
+    return page.cut(
+        memberships.in(actor.require()), member -> Position.alphabetical(member.user().value()));
   }
 }

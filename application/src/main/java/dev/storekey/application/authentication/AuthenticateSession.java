@@ -1,21 +1,27 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Reason;
 import java.time.Instant;
 
 /** Authenticates a session JWT whose signature is good. */
 public final class AuthenticateSession {
   private final Sessions sessions;
   private final SigningKeys keys;
+  private final Shops shops;
   private final CheckStanding standing;
 
-  public AuthenticateSession(Sessions sessions, SigningKeys keys, CheckStanding standing) {
+  public AuthenticateSession(
+      Sessions sessions, SigningKeys keys, Shops shops, CheckStanding standing) {
     this.sessions = sessions;
     this.keys = keys;
+    this.shops = shops;
     this.standing = standing;
   }
 
@@ -25,6 +31,17 @@ public final class AuthenticateSession {
     session.requireNotEnded(keys.epoch());
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
     SessionActor.Login login = session.login(claims.jwtId(), holder.membership().role());
-    return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
+    StoreActor.Binding store = claims.store();
+    if (store == null) {
+      return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
+    }
+    // By its id: the same domain, registered again, is another shop.
+    if (shops.find(store.domain()).filter(shop -> shop.id().equals(store.id())).isEmpty()) {
+      throw Reason.SHOP_NOT_OWNED.because(
+          "The shop that this session is for has been removed. Sign in again.");
+    }
+    StoreActor.Binding current =
+        new StoreActor.Binding(store.id(), store.domain(), holder.membership().role().name());
+    return new StoreActor(login, claims.email(), holder.tenant(), holder.grant(), current);
   }
 }

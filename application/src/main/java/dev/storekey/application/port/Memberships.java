@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
@@ -37,6 +38,9 @@ public interface Memberships {
 
   /** All of a person's memberships, in no order. */
   List<Membership> of(UserId user);
+
+  /** All of the members of the permit's account, in no order. For display: it may lag. */
+  List<Membership> in(Permit permit);
 
   /** The membership that a credential was issued under, unless it has ended. */
   default Optional<Membership> heldBy(AccountId account, Holder holder) {

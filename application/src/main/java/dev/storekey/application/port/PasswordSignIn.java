@@ -1,15 +1,37 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import java.util.Optional;
 
-/** Signs a person in with a password, which Storekey passes on and does not keep. */
+/**
+ * Signs a person in with a password, which Storekey passes on and does not keep. Its methods throw
+ * {@code upstream_unavailable} if they cannot tell.
+ */
+@FunctionalInterface
 public interface PasswordSignIn {
 
-  /**
-   * Empty alike for a wrong password and for an unknown person.
-   *
-   * @throws Refusal {@code upstream_unavailable} if it cannot tell
-   */
-  Optional<ProviderTokens> signIn(String username, Secret password);
+  /** For a provider that takes passwords only on its own pages. */
+  PasswordSignIn NONE =
+      (username, password) -> {
+        throw Refusal.invalid(
+            "password", "is not taken by this server; sign in through the identity provider");
+      };
+
+  /** How an attempt came out. */
+  sealed interface Result {}
+
+  record Passed(ProviderTokens tokens) implements Result {}
+
+  /** The provider wants more, such as a one-time code. {@code state} goes back with the answer. */
+  record Challenged(String challenge, Secret state) implements Result {}
+
+  /** Alike for a wrong password and for an unknown person. */
+  record Failed() implements Result {}
+
+  Result signIn(String username, Secret password);
+
+  /** A provider that sets no challenges takes no answers. */
+  default Result answer(Secret state, Secret answer) {
+    return new Failed();
+  }
 }

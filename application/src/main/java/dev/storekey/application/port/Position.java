@@ -15,6 +15,11 @@ public record Position(long rank, String key) implements Comparable<Position> {
     return new Position(time.toEpochMilli(), id);
   }
 
+  /** The highest number first. */
+  public static Position numbered(long number) {
+    return new Position(number, "");
+  }
+
   public static Position alphabetical(String key) {
     return new Position(0, key);
   }

@@ -3,7 +3,9 @@ package dev.storekey.application.port;
 import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -26,6 +28,14 @@ public interface Shops {
 
   /** All of an account's shops, in order of domain. */
   List<Shop> ownedBy(SystemAccountId owner);
+
+  /** The account's shop, for a caller who may be told that there is none. */
+  default Shop get(Account owner, ShopDomain domain) {
+    return find(domain)
+        .filter(shop -> shop.owner().equals(owner.systemId()))
+        .orElseThrow(
+            () -> Reason.NOT_FOUND.because("The account has no such shop. Register it first."));
+  }
 
   /** What an actor needs to know about a shop in order to decide on it. */
   default AskedShop lookUp(ShopDomain domain) {

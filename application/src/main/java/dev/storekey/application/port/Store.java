@@ -3,6 +3,7 @@ package dev.storekey.application.port;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /**
  * One storage back end: all of the stored ports together. They have these things in common.
@@ -31,6 +32,20 @@ public interface Store extends AutoCloseable {
   LegacyModes legacyModes();
 
   LegacyUsage legacyUsage();
+
+  ShopProfiles shopProfiles();
+
+  Histories histories();
+
+  ShopifyLinks shopifyLinks();
+
+  AuditTrail auditTrail();
+
+  /**
+   * Makes several writes one, on a store that has transactions. On one that has not, each stands as
+   * it is made, so they must be in an order that is safe to stop in.
+   */
+  <T> T together(Supplier<T> writes);
 
   /** Returns if the store answers. */
   void ping();

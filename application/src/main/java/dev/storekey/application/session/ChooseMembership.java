@@ -6,7 +6,6 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the account to log in to. The client's choice selects among the person's own, no more. */
@@ -26,19 +25,27 @@ public final class ChooseMembership {
                   Reason.NOT_A_MEMBER.because(
                       "You are not a member of that account. Ask an owner to add you."));
     }
-    List<Membership> all = memberships.of(user);
-    List<Membership> active = all.stream().filter(Membership::isActive).toList();
-    if (active.size() > 1) {
+    List<Membership> candidates = candidatesOf(user);
+    if (candidates.size() > 1) {
       throw Reason.ACCOUNT_REQUIRED
           .because("You belong to several accounts. Send account_id to choose one.")
-          .with("accounts", active.stream().map(each -> each.account().value()).sorted().toList());
+          .with(
+              "accounts",
+              candidates.stream().map(each -> each.account().value()).sorted().toList());
     }
-    // With none active, a pending one goes on, to be refused as pending.
-    return Stream.concat(active.stream(), all.stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Reason.NOT_A_MEMBER.because(
-                    "You are not a member of any account. Ask an owner to add you."));
+    return candidates.get(0);
+  }
+
+  /** The person's active memberships, of which there is at least one. */
+  List<Membership> candidatesOf(UserId user) {
+    List<Membership> all = memberships.of(user);
+    List<Membership> active = all.stream().filter(Membership::isActive).toList();
+    if (active.isEmpty()) {
+      throw all.isEmpty()
+          ? Reason.NOT_A_MEMBER.because(
+              "You are not a member of any account. Ask an owner to add you.")
+          : Membership.pending();
+    }
+    return active;
   }
 }

@@ -7,8 +7,10 @@ import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
@@ -36,9 +38,17 @@ public final class OpenSession {
   private final Journal journal;
   private final Entropy entropy;
 
-  /** Who logs in, and how. {@code at} is when they last proved who they are. */
+  /**
+   * Who logs in, and how. {@code shop} is a store session's; {@code at} is when they proved who
+   * they are.
+   */
   record Entry(
-      Membership member, @Nullable Email email, SessionKind kind, Device device, Instant at) {}
+      Membership member,
+      @Nullable Email email,
+      SessionKind kind,
+      @Nullable Shop shop,
+      Device device,
+      Instant at) {}
 
   public OpenSession(
       Accounts accounts,
@@ -66,7 +76,13 @@ public final class OpenSession {
 
   IssuedSession open(Entry entry, long keyEpoch, Instant now) {
     Membership member = entry.member();
-    Grant grant = new Grant(member.account(), roleScopes.of(member), ShopSet.ALL);
+    Shop shop = entry.shop();
+    Grant all = new Grant(member.account(), roleScopes.of(member), ShopSet.ALL);
+    Grant grant = shop == null ? all : all.boundTo(shop.domain());
+    StoreActor.Binding store =
+        shop == null
+            ? null
+            : new StoreActor.Binding(shop.id(), shop.domain(), member.role().name());
     Validity validity = Validity.from(now, entry.at(), lifetimes.of(entry.kind()));
     Session session =
         new Session(
@@ -81,7 +97,7 @@ public final class OpenSession {
             null);
     Email email = entry.email() == null ? member.email() : entry.email();
     Tenant tenant = accounts.get(member.account()).tenant();
-    IssuedSession issued = signer.sign(session, email, tenant, grant, validity);
+    IssuedSession issued = signer.sign(session, email, tenant, grant, store, validity);
     journal.recordAlways(started(issued.claims(), now), () -> sessions.add(session));
     return issued;
   }

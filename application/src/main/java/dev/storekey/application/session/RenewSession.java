@@ -3,6 +3,7 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Session;
@@ -41,6 +42,7 @@ public final class RenewSession {
     if (!journal.recordIf(event, () -> sessions.extend(session.id(), validity.expiresAt()))) {
       throw Session.ended();
     }
-    return signer.sign(session, actor.email(), actor.tenant(), actor.grant(), validity);
+    StoreActor.Binding store = actor instanceof StoreActor bound ? bound.binding() : null;
+    return signer.sign(session, actor.email(), actor.tenant(), actor.grant(), store, validity);
   }
 }

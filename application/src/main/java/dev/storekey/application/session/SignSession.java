@@ -3,6 +3,7 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
@@ -28,7 +29,12 @@ public final class SignSession {
   }
 
   IssuedSession sign(
-      Session session, @Nullable Email email, Tenant tenant, Grant grant, Validity validity) {
+      Session session,
+      @Nullable Email email,
+      Tenant tenant,
+      Grant grant,
+      StoreActor.@Nullable Binding store,
+      Validity validity) {
     SessionClaims claims =
         new SessionClaims(
             session.id(),
@@ -38,6 +44,7 @@ public final class SignSession {
             tenant.systemAccountId(),
             tenant.cellId(),
             grant,
+            store,
             validity);
     List<ShopDomain> covered =
         shops.ownedBy(tenant.systemAccountId()).stream()

@@ -38,7 +38,7 @@ public final class SwitchAccount {
     }
     Membership member = choose.of(actor.login().user(), account);
     OpenSession.Entry entry =
-        new OpenSession.Entry(member, actor.email(), from.kind(), device, from.startedAt());
+        new OpenSession.Entry(member, actor.email(), from.kind(), null, device, from.startedAt());
     return opener.open(entry, from.keyEpoch(), clock.instant());
   }
 }

@@ -66,25 +66,33 @@ class AccountsTest {
     AccountId id = world.account.id();
     ShopDomain domain = Samples.domain();
     Identity person = Samples.person();
-    world.journal.events.clear();
+    world.events.clear();
 
     for (boolean first : List.of(true, false)) {
-      assertThat(world.shops.put(world.operator, id, domain, null).created()).isEqualTo(first);
       assertThat(
               world
-                  .members
+                  .the(ManageShops.class)
+                  .put(world.operator, id, domain, ManageShops.Order.NOTHING)
+                  .created())
+          .isEqualTo(first);
+      assertThat(
+              world
+                  .the(ManageMembers.class)
                   .put(world.operator, id, person, Role.MERCH, MembershipStatus.ACTIVE)
                   .created())
           .isEqualTo(first);
     }
 
-    assertThat(world.journal.events)
+    assertThat(world.events)
         .extracting(event -> event.action().code())
         .containsExactly("shop.added", "member.added", "shop.changed", "member.changed");
     assertRefused(Reason.NAME_TAKEN, () -> world.addShop(world.newAccount(), domain));
     assertRefused(
         Reason.NOT_FOUND,
-        () -> world.shops.put(world.operator, new AccountId("nobody"), domain, null));
+        () ->
+            world
+                .the(ManageShops.class)
+                .put(world.operator, new AccountId("nobody"), domain, ManageShops.Order.NOTHING));
   }
 
   @Test
@@ -93,13 +101,14 @@ class AccountsTest {
     Actor reader = world.actor(world.mint(jwt, ShopSet.only(world.shop)).text());
     Actor deployer = world.actor(world.mint(jwt, null, SETTINGS_DEPLOY_LIVE).text());
 
-    assertThat(world.readAccount.shops(reader, PageRequest.first(10)).items())
+    assertThat(world.the(ReadAccount.class).shops(reader, PageRequest.first(10)).items())
         .extracting(Shop::domain)
         .containsExactly(world.shop);
-    assertThat(world.readAccount.details(reader)).isEqualTo(world.account);
+    assertThat(world.the(ReadAccount.class).details(reader)).isEqualTo(world.account);
     assertRefused(
-        Reason.INSUFFICIENT_SCOPE, () -> world.readAccount.shops(deployer, PageRequest.first(10)));
-    assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.readAccount.details(deployer));
+        Reason.INSUFFICIENT_SCOPE,
+        () -> world.the(ReadAccount.class).shops(deployer, PageRequest.first(10)));
+    assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.the(ReadAccount.class).details(deployer));
   }
 
   @Test
@@ -119,7 +128,9 @@ class AccountsTest {
   }
 
   private Saved<Account> provision(String name, Identity owner, SystemAccountId systemId) {
-    return world.provision.provision(
-        world.operator, new ProvisionAccount.Order(new AccountId(name), owner, null, systemId));
+    return world
+        .the(ProvisionAccount.class)
+        .provision(
+            world.operator, new ProvisionAccount.Order(new AccountId(name), owner, null, systemId));
   }
 }

@@ -4,6 +4,8 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.session.SwitchAccount;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Grant;
@@ -70,7 +72,7 @@ public interface CredentialLaws extends StoreUnderTest {
     assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(owner, foreign));
     assertRefused(
         Reason.NOT_A_MEMBER,
-        () -> world.switchAccount.to(world.session(jwt), foreign.id(), Samples.DEVICE));
+        () -> world.the(SwitchAccount.class).to(world.session(jwt), foreign.id(), Samples.DEVICE));
     assertRefused(Reason.SHOP_NOT_OWNED, () -> world.check(jwt, foreignShop));
     assertRefused(Reason.SHOP_NOT_OWNED, () -> world.mint(jwt, ShopSet.only(foreignShop)));
     assertThat(world.actor(jwt).tenant()).isEqualTo(world.account.tenant());
@@ -85,7 +87,7 @@ public interface CredentialLaws extends StoreUnderTest {
     world.provider.goDown();
 
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> world.logIn(member));
-    Secret renewed = world.renewSession.renew(world.session(jwt)).jwt();
+    Secret renewed = world.the(RenewSession.class).renew(world.session(jwt)).jwt();
     Secret token = world.mint(renewed, ShopSet.ALL).text();
     assertThat(world.check(token, world.shop, SETTINGS_READ).tenant())
         .isEqualTo(world.account.tenant());

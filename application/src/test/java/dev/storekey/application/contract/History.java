@@ -7,10 +7,13 @@ import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
@@ -146,7 +149,7 @@ public final class History {
   }
 
   private void renew(Credential from, SessionActor actor) {
-    IssuedSession renewed = world.renewSession.renew(actor);
+    IssuedSession renewed = world.the(RenewSession.class).renew(actor);
     assertThat(renewed.claims().grant().isWithin(from.issued())).isTrue();
     keep(from.person(), renewed);
   }
@@ -176,10 +179,11 @@ public final class History {
       return;
     }
     if (credential.revocable() instanceof TokenId id) {
-      world.revokeToken.revoke(
-          world.session(world.logIn(credential.person().identity)), id.value());
+      world
+          .the(RevokeCliToken.class)
+          .revoke(world.session(world.logIn(credential.person().identity)), id.value());
     } else {
-      world.endSession.current(world.session(credential.text()));
+      world.the(EndSession.class).current(world.session(credential.text()));
     }
     revoked.add(credential.revocable());
   }

@@ -156,4 +156,14 @@ public interface MembershipsContract extends StoreUnderTest {
 
     assertThat(memberships().of(person.user())).isEmpty();
   }
+
+  @Test
+  default void anAccountsMembersAreListedAndNobodyWhoHasLeft() {
+    Account account = storedAccount();
+    Membership stays = storedMember(account);
+    memberships().remove(account.id(), storedMember(account).user(), Samples.NOW);
+    storedMember(storedAccount());
+
+    assertThat(memberships().in(Samples.actor(account, stays).require())).containsExactly(stays);
+  }
 }

@@ -37,7 +37,7 @@ public interface ShopsContract extends StoreUnderTest {
   default void updatingAShopKeepsItsId() {
     Account owner = storedAccount();
     Shop first = shops().put(Samples.shop(owner, Samples.domain())).orElseThrow();
-    Shop renamed = Shop.named(new ShopId("another"), first.domain(), owner.systemId(), "Renamed");
+    Shop renamed = new Shop(new ShopId("another"), first.domain(), owner.systemId(), "Renamed");
 
     assertThat(shops().put(renamed)).contains(renamed.withId(first.id()));
     assertThat(shops().ownedBy(owner.systemId())).containsExactly(renamed.withId(first.id()));

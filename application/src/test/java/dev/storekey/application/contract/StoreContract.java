@@ -21,6 +21,8 @@ public interface StoreContract
         SessionsContract,
         CliTokensContract,
         LegacyContract,
+        SettingsContract,
+        AuditContract,
         CredentialLaws {
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Directory;
+import dev.storekey.application.port.Journal;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.account.Identity;
@@ -53,7 +54,7 @@ class MirroringTest {
           .returns(systemId, SessionClaims::systemAccountId)
           .returns(new CellId(cell), SessionClaims::cellId);
     }
-    assertThat(world.journal.events)
+    assertThat(world.events)
         .filteredOn(event -> event.source() == Source.DIRECTORY)
         .extracting(AuditEvent::action)
         .containsExactly(Action.ACCOUNT_PROVISIONED, Action.MEMBER_ADDED, Action.ACCOUNT_MOVED);
@@ -140,7 +141,10 @@ class MirroringTest {
     world.clock.advance(Duration.ofSeconds(1));
     MirrorMemberships mirror =
         new MirrorMemberships(
-            world.store.accounts(), world.store.memberships(), world.journal, Samples.ENTROPY);
+            world.store.accounts(),
+            world.store.memberships(),
+            world.the(Journal.class),
+            Samples.ENTROPY);
     new MirroringProvider(world.provider, token -> answer.get(), mirror, world.clock)
         .verifyLogin(world.provider.tokenFor(ada), null);
   }

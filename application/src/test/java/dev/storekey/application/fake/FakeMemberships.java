@@ -1,6 +1,7 @@
 package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
@@ -53,6 +54,13 @@ final class FakeMemberships implements Memberships {
   @Override
   public synchronized List<Membership> of(UserId user) {
     return memberships.values().stream().filter(each -> each.user().equals(user)).toList();
+  }
+
+  @Override
+  public synchronized List<Membership> in(Permit permit) {
+    return memberships.values().stream()
+        .filter(each -> each.account().equals(permit.tenant().accountId()))
+        .toList();
   }
 
   private boolean isNews(AccountId account, UserId user, Instant asOf) {

@@ -1,16 +1,21 @@
 package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.ShopProfiles;
+import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Store;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /** A store in memory. It passes the same contract as the real ones. */
 public final class FakeStore implements Store {
@@ -23,6 +28,11 @@ public final class FakeStore implements Store {
   private final FakeImportedKeys importedKeys = new FakeImportedKeys();
   private final FakeLegacyModes legacyModes = new FakeLegacyModes();
   private final FakeLegacyUsage legacyUsage = new FakeLegacyUsage();
+
+  private final FakeShopProfiles shopProfiles = new FakeShopProfiles();
+  private final FakeHistories histories = new FakeHistories();
+  private final FakeShopifyLinks shopifyLinks = new FakeShopifyLinks();
+  final FakeAuditTrail auditTrail = new FakeAuditTrail();
 
   @Override
   public Accounts accounts() {
@@ -62,6 +72,31 @@ public final class FakeStore implements Store {
   @Override
   public LegacyUsage legacyUsage() {
     return legacyUsage;
+  }
+
+  @Override
+  public ShopProfiles shopProfiles() {
+    return shopProfiles;
+  }
+
+  @Override
+  public Histories histories() {
+    return histories;
+  }
+
+  @Override
+  public ShopifyLinks shopifyLinks() {
+    return shopifyLinks;
+  }
+
+  @Override
+  public AuditTrail auditTrail() {
+    return auditTrail;
+  }
+
+  @Override
+  public <T> T together(Supplier<T> writes) {
+    return writes.get();
   }
 
   @Override

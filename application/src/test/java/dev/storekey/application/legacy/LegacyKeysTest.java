@@ -66,14 +66,16 @@ class LegacyKeysTest {
       assertRefused(
           Reason.INVALID_REQUEST,
           () ->
-              world.importedKeys.put(
-                  world.operator, world.account.id(), new Secret(text), "x", KeyScope.READ));
+              world
+                  .the(ManageImportedKeys.class)
+                  .put(world.operator, world.account.id(), new Secret(text), "x", KeyScope.READ));
     }
     assertRefused(
         Reason.NAME_TAKEN,
         () ->
-            world.importedKeys.put(
-                world.operator, world.newAccount().id(), key, "x", KeyScope.READ));
+            world
+                .the(ManageImportedKeys.class)
+                .put(world.operator, world.newAccount().id(), key, "x", KeyScope.READ));
   }
 
   @Property(seed = "1")
@@ -88,8 +90,8 @@ class LegacyKeysTest {
             MirrorAge.UNLIMITED,
             new RatchetSettings(LegacyMode.DENY, override.orElse(null)));
     Secret presented = tried.importKey(KeyScope.ADMIN);
-    tried.ratchet.setGlobal(tried.operator, global);
-    tried.ratchet.set(tried.operator, tried.account.id(), service);
+    tried.the(TurnRatchet.class).setGlobal(tried.operator, global);
+    tried.the(TurnRatchet.class).set(tried.operator, tried.account.id(), service);
     tried
         .store
         .legacyModes()
@@ -108,18 +110,23 @@ class LegacyKeysTest {
 
   @Test
   void anOwnerMayGoStricterAndBackButNotBelowThePlatform() {
-    world.ratchet.set(world.operator, world.account.id(), LegacyMode.WARN);
+    world.the(TurnRatchet.class).set(world.operator, world.account.id(), LegacyMode.WARN);
 
-    assertThat(world.oversee.setMode(asOwner(), LegacyMode.DENY).ratchet().mode())
+    assertThat(
+            world.the(OverseeLegacyKeys.class).setMode(asOwner(), LegacyMode.DENY).ratchet().mode())
         .isEqualTo(LegacyMode.DENY);
-    assertThat(world.oversee.setMode(asOwner(), LegacyMode.WARN).ratchet().mode())
+    assertThat(
+            world.the(OverseeLegacyKeys.class).setMode(asOwner(), LegacyMode.WARN).ratchet().mode())
         .isEqualTo(LegacyMode.WARN);
     assertRefused(
-        Reason.MANAGED_EXTERNALLY, () -> world.oversee.setMode(asOwner(), LegacyMode.ALLOW));
+        Reason.MANAGED_EXTERNALLY,
+        () -> world.the(OverseeLegacyKeys.class).setMode(asOwner(), LegacyMode.ALLOW));
 
-    SessionActor member = world.session(world.logIn(world.join(Role.MEMBER)));
-    assertRefused(Reason.OWNER_REQUIRED, () -> world.oversee.setMode(member, LegacyMode.DENY));
-    assertRefused(Reason.OWNER_REQUIRED, () -> world.oversee.report(member));
+    SessionActor member = world.signedIn(Role.MEMBER);
+    assertRefused(
+        Reason.OWNER_REQUIRED,
+        () -> world.the(OverseeLegacyKeys.class).setMode(member, LegacyMode.DENY));
+    assertRefused(Reason.OWNER_REQUIRED, () -> world.the(OverseeLegacyKeys.class).report(member));
   }
 
   @Test
@@ -130,10 +137,10 @@ class LegacyKeysTest {
         Reason.SHOP_NOT_OWNED, () -> world.check(key, Samples.domain(), SETTINGS_DEPLOY_LIVE));
     world.clock.advance(Duration.ofDays(1));
     world.check(key, world.otherShop, SETTINGS_WRITE);
-    world.ratchet.setGlobal(world.operator, LegacyMode.DENY);
+    world.the(TurnRatchet.class).setGlobal(world.operator, LegacyMode.DENY);
     assertRefused(Reason.LEGACY_KEYS_DENIED, () -> world.actor(key));
 
-    LegacyReport report = world.oversee.report(asOwner());
+    LegacyReport report = world.the(OverseeLegacyKeys.class).report(asOwner());
 
     LegacyKey used = new LegacyKey(LegacyKeyId.of(key), world.account.systemId(), KeyScope.READ);
     assertThat(report.keys())
@@ -158,14 +165,14 @@ class LegacyKeysTest {
     world.actor(key);
 
     world.clock.advance(Duration.ofDays(30).minusMillis(1));
-    assertThat(world.oversee.report(asOwner()))
+    assertThat(world.the(OverseeLegacyKeys.class).report(asOwner()))
         .returns(29L, LegacyReport::quietDays)
         .returns(false, LegacyReport::isReadyToDeny);
     world.clock.advance(Duration.ofMillis(1));
-    assertThat(world.oversee.report(asOwner()).isReadyToDeny()).isTrue();
+    assertThat(world.the(OverseeLegacyKeys.class).report(asOwner()).isReadyToDeny()).isTrue();
 
     world.importKey(KeyScope.READ);
-    assertThat(world.oversee.report(asOwner()).quietDays()).isZero();
+    assertThat(world.the(OverseeLegacyKeys.class).report(asOwner()).quietDays()).isZero();
   }
 
   @Test

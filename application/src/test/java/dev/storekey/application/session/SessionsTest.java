@@ -4,6 +4,7 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
@@ -43,7 +44,7 @@ class SessionsTest {
     assertThat(claims.systemAccountId()).isEqualTo(world.account.systemId());
     assertThat(claims.cellId()).isEqualTo(new CellId("eu-1"));
     assertThat(session.shops()).containsExactlyInAnyOrder(world.shop, world.otherShop);
-    assertThat(world.journal.events)
+    assertThat(world.events)
         .last()
         .satisfies(
             event -> {
@@ -66,7 +67,9 @@ class SessionsTest {
   @Test
   void someoneInSeveralAccountsMustChooseButAPendingOneDoesNotCount() {
     Account second = world.newAccount();
-    world.members.put(world.operator, second.id(), ada, Role.OWNER, MembershipStatus.PENDING);
+    world
+        .the(ManageMembers.class)
+        .put(world.operator, second.id(), ada, Role.OWNER, MembershipStatus.PENDING);
     assertThat(world.logIn(ada, null).claims().grant().account()).isEqualTo(world.account.id());
     assertRefused(Reason.MEMBERSHIP_PENDING, () -> world.logIn(ada, second));
 
@@ -83,8 +86,9 @@ class SessionsTest {
     Identity newcomer = Samples.person();
     assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(newcomer, null));
 
-    world.members.put(
-        world.operator, world.account.id(), newcomer, Role.MEMBER, MembershipStatus.PENDING);
+    world
+        .the(ManageMembers.class)
+        .put(world.operator, world.account.id(), newcomer, Role.MEMBER, MembershipStatus.PENDING);
     assertRefused(Reason.MEMBERSHIP_PENDING, () -> world.logIn(newcomer, null));
   }
 
@@ -105,7 +109,7 @@ class SessionsTest {
     IssuedSession latest = first;
     for (int hour = 1; hour < 24; hour++) {
       world.clock.advance(Duration.ofHours(1));
-      latest = world.renewSession.renew(world.session(latest.jwt()));
+      latest = world.the(RenewSession.class).renew(world.session(latest.jwt()));
     }
 
     assertThat(latest.claims())
@@ -119,7 +123,7 @@ class SessionsTest {
 
     SessionActor justInTime = world.session(latest.jwt());
     world.clock.set(cap);
-    assertRefused(Reason.CREDENTIAL_EXPIRED, () -> world.renewSession.renew(justInTime));
+    assertRefused(Reason.CREDENTIAL_EXPIRED, () -> world.the(RenewSession.class).renew(justInTime));
   }
 
   @Test
@@ -128,16 +132,16 @@ class SessionsTest {
     Secret jwt = world.logIn(merch);
     world.setRole(world.account, merch, Role.OWNER);
 
-    assertThat(world.renewSession.renew(world.session(jwt)).claims().grant().scopes())
+    assertThat(world.the(RenewSession.class).renew(world.session(jwt)).claims().grant().scopes())
         .doesNotContain(SETTINGS_DEPLOY_LIVE);
   }
 
   @Test
   void aRenewalThatLosesARaceWithLogoutIsRefused() {
     SessionActor underWay = world.session(world.logIn(ada));
-    world.endSession.current(underWay);
+    world.the(EndSession.class).current(underWay);
 
-    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.renewSession.renew(underWay));
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.the(RenewSession.class).renew(underWay));
   }
 
   @Test
@@ -147,13 +151,17 @@ class SessionsTest {
     world.setRole(second, ada, Role.MEMBER);
     new RotateSigningKey(world.signer).rotate(world.operator, true);
 
-    Secret renewed = world.renewSession.renew(underWay).jwt();
-    Secret switched = world.switchAccount.to(underWay, second.id(), Samples.DEVICE).jwt();
+    Secret renewed = world.the(RenewSession.class).renew(underWay).jwt();
+    Secret switched =
+        world.the(SwitchAccount.class).to(underWay, second.id(), Samples.DEVICE).jwt();
 
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(renewed));
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(switched));
     assertThat(
-            world.listSessions.of(world.session(world.logIn(ada)), PageRequest.first(10)).items())
+            world
+                .the(ListSessions.class)
+                .of(world.session(world.logIn(ada)), PageRequest.first(10))
+                .items())
         .hasSize(1);
   }
 
@@ -165,12 +173,17 @@ class SessionsTest {
     world.clock.advance(Duration.ofHours(1));
 
     SessionClaims switched =
-        world.switchAccount.to(world.session(first.jwt()), second.id(), Samples.DEVICE).claims();
+        world
+            .the(SwitchAccount.class)
+            .to(world.session(first.jwt()), second.id(), Samples.DEVICE)
+            .claims();
 
     assertRefused(
         Reason.INVALID_REQUEST,
         () ->
-            world.switchAccount.to(world.session(first.jwt()), world.account.id(), Samples.DEVICE));
+            world
+                .the(SwitchAccount.class)
+                .to(world.session(first.jwt()), world.account.id(), Samples.DEVICE));
     assertThat(switched.grant().account()).isEqualTo(second.id());
     assertThat(switched.grant().scopes()).doesNotContain(SETTINGS_DEPLOY_LIVE);
     assertThat(switched.validity().login()).isEqualTo(first.claims().validity().login());
@@ -183,15 +196,16 @@ class SessionsTest {
     SessionActor laptop = world.session(world.logIn(ada));
     world.clock.advance(Duration.ofSeconds(1));
     SessionActor phone = world.session(world.logIn(ada));
-    SessionActor owner = world.session(world.logIn(world.join(Role.OWNER)));
+    SessionActor owner = world.signedIn(Role.OWNER);
 
-    assertThat(world.listSessions.of(laptop, PageRequest.first(10)).items())
+    assertThat(world.the(ListSessions.class).of(laptop, PageRequest.first(10)).items())
         .extracting(Session::id)
         .containsExactly(phone.login().session(), laptop.login().session());
-    assertRefused(Reason.NOT_FOUND, () -> world.endSession.own(owner, phone.login().session()));
+    assertRefused(
+        Reason.NOT_FOUND, () -> world.the(EndSession.class).own(owner, phone.login().session()));
 
-    world.endSession.own(laptop, phone.login().session());
-    assertThat(world.listSessions.of(laptop, PageRequest.first(10)).items())
+    world.the(EndSession.class).own(laptop, phone.login().session());
+    assertThat(world.the(ListSessions.class).of(laptop, PageRequest.first(10)).items())
         .extracting(Session::id)
         .containsExactly(laptop.login().session());
   }

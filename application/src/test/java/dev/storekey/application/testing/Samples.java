@@ -65,7 +65,7 @@ public final class Samples {
   }
 
   public static Shop shop(Account owner, ShopDomain domain) {
-    return Shop.named(new ShopId(ENTROPY.newId()), domain, owner.systemId(), "Café 'x' 🛍");
+    return new Shop(new ShopId(ENTROPY.newId()), domain, owner.systemId(), "Café 'x' 🛍");
   }
 
   public static Membership membership(Account account, Identity person, Role role) {

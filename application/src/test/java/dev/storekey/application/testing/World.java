@@ -3,38 +3,28 @@ package dev.storekey.application.testing;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
-import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.authentication.Authenticate;
-import dev.storekey.application.authentication.AuthenticateCliToken;
-import dev.storekey.application.authentication.AuthenticateLegacyKey;
 import dev.storekey.application.authentication.AuthenticateOperator;
-import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
-import dev.storekey.application.authentication.CheckStanding;
-import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeIdentityProvider;
-import dev.storekey.application.fake.FakeJournal;
 import dev.storekey.application.fake.FakeLegacyMonitor;
 import dev.storekey.application.fake.FakeSigner;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.fake.FakeThrottle;
+import dev.storekey.application.fake.FakeVault;
+import dev.storekey.application.fake.UnreachableShopify;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
-import dev.storekey.application.legacy.OverseeLegacyKeys;
-import dev.storekey.application.legacy.TurnRatchet;
+import dev.storekey.application.port.PublishQueue;
 import dev.storekey.application.port.Store;
-import dev.storekey.application.session.ChooseMembership;
-import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
-import dev.storekey.application.session.ListSessions;
-import dev.storekey.application.session.OpenSession;
-import dev.storekey.application.session.RenewSession;
-import dev.storekey.application.session.SignSession;
+import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
-import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.settings.Defaults;
+import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.token.IssueCliToken;
-import dev.storekey.application.token.ListCliTokens;
-import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
@@ -48,146 +38,140 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
-import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import java.lang.reflect.Constructor;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 
 /** The use cases, wired to one store, with a fresh account that has two shops. */
 public final class World {
   public static final Secret SERVICE_KEY = new Secret("a-service-key-of-32-characters-or-more");
+  public static final SettingsJson DEFAULTS = new SettingsJson("{\"default\":true}");
 
   public final FakeClock clock = new FakeClock();
   public final FakeSigner signer = new FakeSigner();
   public final FakeIdentityProvider provider = new FakeIdentityProvider();
-  public final FakeJournal journal = new FakeJournal();
+  public final FakeLegacyMonitor monitor = new FakeLegacyMonitor();
+  public final FakeThrottle throttle = new FakeThrottle();
+  public final FakeVault vault = new FakeVault();
+  public final List<AuditEvent> events = new CopyOnWriteArrayList<>();
   public final Queue<Runnable> background = new ConcurrentLinkedQueue<>();
+  public final Queue<ShopId> toPublish = new ConcurrentLinkedQueue<>();
   public final Operator operator =
       new AuthenticateOperator(List.of(SERVICE_KEY)).serviceKey(SERVICE_KEY);
 
   public final Store store;
-  public final Authenticate authenticate;
-  public final CheckAccess checkAccess;
-  public final StartSession startSession;
-  public final RenewSession renewSession;
-  public final SwitchAccount switchAccount;
-  public final EndSession endSession;
-  public final ListSessions listSessions;
-  public final IssueCliToken issueToken;
-  public final ListCliTokens listTokens;
-  public final RevokeCliToken revokeToken;
-  public final ProvisionAccount provision;
-  public final ManageMembers members;
-  public final ManageShops shops;
-  public final ReadAccount readAccount;
-
-  public final FakeLegacyMonitor monitor = new FakeLegacyMonitor();
-  public final BufferedLegacyUsage legacyUsage;
-  public final ManageImportedKeys importedKeys;
-  public final TurnRatchet ratchet;
-  public final OverseeLegacyKeys oversee;
-
   public final Account account;
   public final ShopDomain shop = Samples.domain();
   public final ShopDomain otherShop = Samples.domain();
+
+  private final Map<Class<?>, Object> parts = new HashMap<>();
 
   public World() {
     this(new FakeStore());
   }
 
-  public World(Store store) {
-    this(store, MirrorAge.UNLIMITED, new RatchetSettings(LegacyMode.ALLOW, null));
-  }
-
-  public World(Store store, MirrorAge mirrorAge, RatchetSettings ratchetSettings) {
+  /** Each of the {@code replacements} is used wherever its type is asked for. */
+  public World(Store store, Object... replacements) {
     this.store = store;
-    Entropy entropy = Samples.ENTROPY;
-    ScopeRegistry registry = ScopeRegistry.BUILT_IN;
-    SessionLifetimes lifetimes = SessionLifetimes.DEFAULT;
-
-    CheckStanding standing =
-        new CheckStanding(store.memberships(), store.accounts(), registry, RoleScopes.BUILT_IN);
-    RecordLastUse lastUse = new RecordLastUse(store.cliTokens(), background::add);
-    legacyUsage = new BufferedLegacyUsage(store.legacyUsage());
-    authenticate =
-        new Authenticate(
-            new AuthenticateCliToken(store.cliTokens(), standing, mirrorAge, lastUse),
-            new AuthenticateSession(store.sessions(), signer, standing),
-            new AuthenticateLegacyKey(
-                store.importedKeys().asSource(),
-                store.accounts(),
-                store.legacyModes(),
-                ratchetSettings,
-                registry,
-                legacyUsage,
-                monitor),
-            signer,
-            clock);
-    checkAccess = new CheckAccess(registry, store.shops());
-
-    SignSession sign = new SignSession(signer, store.shops(), entropy);
-    ChooseMembership choose = new ChooseMembership(store.memberships());
-    OpenSession open =
-        new OpenSession(
-            store.accounts(),
-            store.sessions(),
-            signer,
-            sign,
-            RoleScopes.BUILT_IN,
-            lifetimes,
-            journal,
-            entropy);
-    startSession = new StartSession(provider, choose, open, clock);
-    renewSession = new RenewSession(store.sessions(), sign, lifetimes, journal, clock);
-    switchAccount = new SwitchAccount(store.sessions(), choose, open, clock);
-    endSession = new EndSession(store.sessions(), journal, clock);
-    listSessions = new ListSessions(store.sessions(), signer, clock);
-
-    issueToken =
-        new IssueCliToken(store.cliTokens(), store.shops(), registry, journal, entropy, clock);
-    listTokens = new ListCliTokens(store.cliTokens(), store.memberships(), clock);
-    revokeToken = new RevokeCliToken(store.cliTokens(), journal, clock);
-
-    provision = new ProvisionAccount(store.accounts(), journal, entropy, clock);
-    members = new ManageMembers(store.accounts(), store.memberships(), journal, entropy, clock);
-    shops = new ManageShops(store.accounts(), store.shops(), journal, entropy, clock);
-    readAccount = new ReadAccount(store.accounts(), store.shops());
-
-    importedKeys = new ManageImportedKeys(store.accounts(), store.importedKeys(), journal, clock);
-    ratchet =
-        new TurnRatchet(store.accounts(), store.legacyModes(), ratchetSettings, journal, clock);
-    oversee =
-        new OverseeLegacyKeys(
-            store.accounts(),
-            store.importedKeys(),
-            legacyUsage,
-            store.legacyModes(),
-            ratchetSettings,
-            journal,
-            clock);
+    ChainKey chainKey = message -> new Secret("key" + message).hash().hex();
+    offer(replacements);
+    offer(
+        store,
+        store.accounts(),
+        store.shops(),
+        store.memberships(),
+        store.sessions(),
+        store.cliTokens(),
+        store.importedKeys(),
+        store.legacyModes());
+    offer(
+        store.shopProfiles(),
+        store.histories(),
+        store.shopifyLinks(),
+        store.auditTrail(),
+        store.importedKeys().asSource(),
+        new BufferedLegacyUsage(store.legacyUsage()));
+    offer(
+        clock,
+        signer,
+        provider,
+        monitor,
+        throttle,
+        vault,
+        chainKey,
+        Samples.ENTROPY,
+        (Executor) background::add,
+        (PublishQueue) toPublish::add);
+    offer(
+        ScopeRegistry.BUILT_IN,
+        RoleScopes.BUILT_IN,
+        SessionLifetimes.DEFAULT,
+        MirrorAge.UNLIMITED,
+        new RatchetSettings(LegacyMode.ALLOW, null),
+        new Defaults(DEFAULTS));
+    offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     account = newAccount();
     addShop(account, shop);
     addShop(account, otherShop);
   }
 
+  /** The one instance of a use case, made from its constructor's types as the server makes it. */
+  public synchronized <T> T the(Class<T> type) {
+    if (!parts.containsKey(type)) {
+      try {
+        Constructor<?> constructor = type.getConstructors()[0];
+        parts.put(
+            type,
+            constructor.newInstance(
+                Stream.of(constructor.getParameterTypes()).map(this::the).toArray()));
+      } catch (ReflectiveOperationException | ArrayIndexOutOfBoundsException e) {
+        throw new LinkageError("Cannot make " + type, e);
+      }
+    }
+    return type.cast(parts.get(type));
+  }
+
+  private void offer(Object... offered) {
+    for (Object part : offered) {
+      Stream.concat(Stream.of(part.getClass()), Stream.of(part.getClass().getInterfaces()))
+          .forEach(type -> parts.putIfAbsent(type, part));
+    }
+  }
+
   public Account newAccount() {
     AccountId id = new AccountId(Samples.unique("acme-"));
-    return provision
+    return the(ProvisionAccount.class)
         .provision(operator, new ProvisionAccount.Order(id, null, new CellId("eu-1"), null))
         .value();
   }
 
   public ShopDomain addShop(Account owner, ShopDomain domain) {
-    return shops.put(operator, owner.id(), domain, null).value().domain();
+    return the(ManageShops.class)
+        .put(operator, owner.id(), domain, ManageShops.Order.NOTHING)
+        .value()
+        .shop()
+        .domain();
   }
 
   /** A new person, in the account with this role. */
@@ -196,17 +180,20 @@ public final class World {
   }
 
   public Identity setRole(Account in, Identity person, Role role) {
-    members.put(operator, in.id(), person, role, MembershipStatus.ACTIVE);
+    the(ManageMembers.class).put(operator, in.id(), person, role, MembershipStatus.ACTIVE);
     return person;
   }
 
   public void remove(Identity person) {
-    members.remove(operator, account.id(), person.user());
+    the(ManageMembers.class).remove(operator, account.id(), person.user());
   }
 
   public IssuedSession logIn(Identity person, Account to) {
-    return startSession.start(
-        provider.tokenFor(person), null, to == null ? null : to.id(), Samples.DEVICE);
+    return the(StartSession.class)
+        .start(
+            new Proof.Tokens(provider.tokenFor(person), null),
+            to == null ? null : to.id(),
+            Samples.DEVICE);
   }
 
   /** The JWT of a new session in the account. */
@@ -214,8 +201,13 @@ public final class World {
     return logIn(person, account).jwt();
   }
 
+  /** A new person with this role, signed in. */
+  public SessionActor signedIn(Role role) {
+    return session(logIn(join(role)));
+  }
+
   public Actor actor(Secret credential) {
-    return authenticate.bearer(credential);
+    return the(Authenticate.class).bearer(credential);
   }
 
   public SessionActor session(Secret jwt) {
@@ -225,17 +217,29 @@ public final class World {
   /** With no scopes named, the default ones. */
   public IssueCliToken.Issued mint(Secret jwt, ShopSet forShops, Scope... scopes) {
     List<String> names = scopes.length == 0 ? null : Scope.namesOf(List.of(scopes));
-    return issueToken.issue(session(jwt), new IssueCliToken.Order("ci", names, forShops, null));
+    return the(IssueCliToken.class)
+        .issue(session(jwt), new IssueCliToken.Order("ci", names, forShops, null));
   }
 
   public Secret importKey(KeyScope scope) {
     Secret key = new Secret(Samples.unique("old-key-"));
-    importedKeys.put(operator, account.id(), key, "ERP", scope);
+    the(ManageImportedKeys.class).put(operator, account.id(), key, "ERP", scope);
     return key;
   }
 
   public Permit check(Secret credential, ShopDomain forShop, Scope... scopes) {
-    return checkAccess.check(actor(credential), Scope.namesOf(List.of(scopes)), forShop);
+    return the(CheckAccess.class).check(actor(credential), Scope.namesOf(List.of(scopes)), forShop);
+  }
+
+  /** Saves to {@link #shop}. */
+  public Snapshot save(Actor actor, Target target, String json, Long expectedVersion) {
+    return the(EditSettings.class)
+        .save(
+            actor,
+            shop,
+            target,
+            new EditSettings.Draft(new SettingsJson(json), expectedVersion, "test"))
+        .snapshot();
   }
 
   public void runBackgroundWork() {

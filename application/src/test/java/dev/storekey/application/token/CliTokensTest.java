@@ -7,6 +7,8 @@ import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.account.ManageShops;
+import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
@@ -67,7 +69,7 @@ class CliTokensTest {
   void aTokenStopsAtAShopThatHasChangedHands() {
     Secret token = world.mint(jwt, ShopSet.only(world.shop)).text();
 
-    world.shops.remove(world.operator, world.account.id(), world.shop);
+    world.the(ManageShops.class).remove(world.operator, world.account.id(), world.shop);
     world.addShop(world.newAccount(), world.shop);
 
     assertRefused(Reason.SHOP_NOT_OWNED, () -> world.check(token, world.shop));
@@ -130,7 +132,7 @@ class CliTokensTest {
             world.store.cliTokens(),
             world.store.shops(),
             ScopeRegistry.BUILT_IN,
-            world.journal,
+            world.the(Journal.class),
             repeating,
             world.clock);
 
@@ -174,8 +176,8 @@ class CliTokensTest {
 
   @Test
   void anOwnerManagesAllTokensOthersTheirOwnAndOutsidersNone() {
-    SessionActor owner = world.session(world.logIn(world.join(Role.OWNER)));
-    SessionActor colleague = world.session(world.logIn(world.join(Role.MEMBER)));
+    SessionActor owner = world.signedIn(Role.OWNER);
+    SessionActor colleague = world.signedIn(Role.MEMBER);
     Account foreign = world.newAccount();
     SessionActor adaElsewhere =
         world.session(world.logIn(world.setRole(foreign, ada, Role.OWNER), foreign).jwt());
@@ -184,16 +186,14 @@ class CliTokensTest {
 
     for (SessionActor other : List.of(colleague, adaElsewhere)) {
       assertThat(statuses(other)).isEmpty();
-      assertRefused(Reason.NOT_FOUND, () -> world.revokeToken.revoke(other, id));
+      assertRefused(Reason.NOT_FOUND, () -> world.the(RevokeCliToken.class).revoke(other, id));
     }
     assertThat(statuses(world.session(jwt))).containsExactly(TokenStatus.ACTIVE);
 
-    world.revokeToken.revoke(owner, id);
-    world.revokeToken.revoke(owner, id);
+    world.the(RevokeCliToken.class).revoke(owner, id);
+    world.the(RevokeCliToken.class).revoke(owner, id);
     assertThat(statuses(owner)).containsExactly(TokenStatus.REVOKED);
-    assertThat(world.journal.events)
-        .filteredOn(event -> event.action() == Action.TOKEN_REVOKED)
-        .hasSize(1);
+    assertThat(world.events).filteredOn(event -> event.action() == Action.TOKEN_REVOKED).hasSize(1);
   }
 
   @Test
@@ -209,7 +209,7 @@ class CliTokensTest {
 
   private List<TokenStatus> statuses(SessionActor actor) {
     return world
-        .listTokens
+        .the(ListCliTokens.class)
         .of(actor, PageRequest.first(10))
         .map(ListCliTokens.Listed::status)
         .items();

@@ -67,6 +67,15 @@ public sealed class Actor permits SessionActor, LegacyActor {
         "Sign in and use the session: no token or key may do this.");
   }
 
+  /** This actor as a person signed in to one shop. */
+  public final StoreActor requireStore() {
+    if (this instanceof StoreActor store) {
+      return store;
+    }
+    throw Reason.INVALID_CREDENTIAL.because(
+        "This route takes its shop from a store session. Sign in at /api/v1/store/auth/login.");
+  }
+
   public final ActorId id() {
     return id;
   }

@@ -1,9 +1,11 @@
 package dev.storekey.domain.access;
 
+import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import java.util.Set;
 
@@ -29,6 +31,13 @@ public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
       throw Reason.SHOP_NOT_IN_GRANT.because("Ask only for shops that this credential covers.");
     }
     return new Grant(account, askedScopes, askedShops);
+  }
+
+  /** What a session for one shop holds: that shop, and no way to make a wider credential. */
+  public Grant boundTo(ShopDomain shop) {
+    return narrowedTo(
+        scopes.stream().filter(scope -> !scope.equals(TOKENS_MANAGE)).collect(toSet()),
+        ShopSet.only(shop));
   }
 
   public boolean isWithin(Grant other) {

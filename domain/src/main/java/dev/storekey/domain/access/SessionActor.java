@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Actor} who is a person, signed in. What needs a session takes this type. */
-public final class SessionActor extends Actor {
+public sealed class SessionActor extends Actor permits StoreActor {
   private final Login login;
   private final @Nullable Email email;
 

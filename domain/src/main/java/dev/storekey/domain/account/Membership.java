@@ -5,6 +5,8 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -67,5 +69,11 @@ public record Membership(
   /** As in {@code user:ada OWNER ACTIVE}, for the record of a change. */
   public String describe() {
     return ActorId.of(user).value() + " " + role + " " + status;
+  }
+
+  /** The refusal for a membership that is not in force yet. */
+  public static Refusal pending() {
+    return Reason.MEMBERSHIP_PENDING.because(
+        "Your membership of this account is pending. Ask an owner to activate it.");
   }
 }

@@ -27,9 +27,8 @@ public final class RoleScopes {
 
   /** The most that this member's credentials may do; a refusal if that is nothing at all. */
   public Set<Scope> of(Membership membership) {
-    if (membership.status() != MembershipStatus.ACTIVE) {
-      throw Reason.MEMBERSHIP_PENDING.because(
-          "Your membership of this account is pending. Ask an owner to activate it.");
+    if (!membership.isActive()) {
+      throw Membership.pending();
     }
     Set<Scope> held = scopes.get(membership.role());
     if (held == null) {

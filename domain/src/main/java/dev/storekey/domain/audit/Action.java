@@ -1,5 +1,9 @@
 package dev.storekey.domain.audit;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.domain.shared.Refusal;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** What an {@link AuditEvent} says was done. */
@@ -19,7 +23,31 @@ public enum Action {
   TOKEN_REVOKED,
   LEGACY_KEY_IMPORTED,
   LEGACY_KEY_REMOVED,
-  LEGACY_MODE_SET;
+  LEGACY_MODE_SET,
+  SHOPIFY_UNLINKED,
+  SETTINGS_SAVED,
+  SETTINGS_DELETED,
+  SETTINGS_DEPLOYED,
+  SETTINGS_ROLLED_BACK,
+  SETTINGS_RESTORED,
+  SETTINGS_IMPORTED;
+
+  public static Action parse(String code) {
+    return Arrays.stream(values())
+        .filter(action -> action.code().equals(code))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "action",
+                    "must be one of "
+                        + Arrays.stream(values()).map(Action::code).collect(joining(", "))));
+  }
+
+  /** A renewal is logged, but changes nobody's rights, and there are too many to chain. */
+  public boolean belongsInTheTrail() {
+    return this != SESSION_RENEWED;
+  }
 
   /** As in {@code token.created}. */
   public String code() {

@@ -1,6 +1,7 @@
 package dev.storekey.domain.session;
 
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
@@ -9,7 +10,11 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
-/** What a session JWT says. */
+/**
+ * What a session JWT says.
+ *
+ * @param store present in a store session only
+ */
 public record SessionClaims(
     SessionId session,
     JwtId jwtId,
@@ -18,4 +23,5 @@ public record SessionClaims(
     SystemAccountId systemAccountId,
     CellId cellId,
     Grant grant,
+    StoreActor.@Nullable Binding store,
     Validity validity) {}

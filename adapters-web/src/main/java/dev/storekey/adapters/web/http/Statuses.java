@@ -20,6 +20,7 @@ final class Statuses {
           CREDENTIAL_EXPIRED,
           CREDENTIAL_REVOKED,
           AUTHENTICATION_FAILED,
+          CHALLENGE_REQUIRED,
           LEGACY_KEYS_DENIED ->
           HttpStatus.UNAUTHORIZED;
       case INSUFFICIENT_SCOPE,
@@ -36,9 +37,16 @@ final class Statuses {
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case METHOD_NOT_ALLOWED -> HttpStatus.METHOD_NOT_ALLOWED;
       case NOT_ACCEPTABLE -> HttpStatus.NOT_ACCEPTABLE;
-      case ACCOUNT_REQUIRED, NAME_TAKEN, MANAGED_EXTERNALLY -> HttpStatus.CONFLICT;
+      case ACCOUNT_REQUIRED,
+          STORE_REQUIRED,
+          VERSION_CONFLICT,
+          NOTHING_TO_ROLL_BACK,
+          NAME_TAKEN,
+          MANAGED_EXTERNALLY ->
+          HttpStatus.CONFLICT;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
+      case RATE_LIMITED -> HttpStatus.TOO_MANY_REQUESTS;
       case INTERNAL_ERROR -> HttpStatus.INTERNAL_SERVER_ERROR;
       case UPSTREAM_UNAVAILABLE -> HttpStatus.BAD_GATEWAY;
       case STORE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;

@@ -1,0 +1,172 @@
+package dev.storekey.adapters.cognito;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.nimbusds.jose.util.JSONObjectUtils;
+import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Text;
+import dev.storekey.upstream.Upstream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.security.GeneralSecurityException;
+import java.text.ParseException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+
+/** Password login at a Cognito user pool. These two calls need no AWS credentials. */
+public final class CognitoPasswords implements PasswordSignIn {
+  /** What the person got wrong. Which of them it was would tell a guesser whether they exist. */
+  private static final Set<String> FAILURES =
+      Set.of(
+          "NotAuthorizedException",
+          "UserNotFoundException",
+          "UserNotConfirmedException",
+          "PasswordResetRequiredException",
+          "InvalidPasswordException",
+          "CodeMismatchException",
+          "ExpiredCodeException",
+          "PasswordHistoryPolicyViolationException");
+
+  private static final Map<String, String> ANSWER_NAMES =
+      Map.of(
+          "SOFTWARE_TOKEN_MFA",
+          "SOFTWARE_TOKEN_MFA_CODE",
+          "SMS_MFA",
+          "SMS_MFA_CODE",
+          "EMAIL_OTP",
+          "EMAIL_OTP_CODE",
+          "SMS_OTP",
+          "SMS_OTP_CODE",
+          "NEW_PASSWORD_REQUIRED",
+          "NEW_PASSWORD");
+
+  private static final Pattern ISSUER =
+      Pattern.compile("(https?://)(?:issuer-(?=cognito-idp\\.))?([^/]+).*");
+
+  private final Upstream cognito = new Upstream("The identity provider");
+  private final URI endpoint;
+  private final String clientId;
+  private final @Nullable Secret clientSecret;
+
+  /** The API is on the host of the pool's {@code issuer}. */
+  public CognitoPasswords(String issuer, String clientId, @Nullable Secret clientSecret) {
+    this.endpoint = URI.create(ISSUER.matcher(issuer).replaceFirst("$1$2/"));
+    this.clientId = clientId;
+    this.clientSecret = clientSecret;
+  }
+
+  @Override
+  public Result signIn(String username, Secret password) {
+    if (password.reveal().isEmpty()) {
+      return new Failed();
+    }
+    Map<String, Object> parameters = parameters(username, "PASSWORD", password);
+    return call(
+        "InitiateAuth",
+        Map.of(
+            "ClientId", clientId, "AuthFlow", "USER_PASSWORD_AUTH", "AuthParameters", parameters),
+        username);
+  }
+
+  @Override
+  public Result answer(Secret state, Secret answer) {
+    String[] parts = state.reveal().split("\n", 3);
+    String challenge = parts[0];
+    Map<String, Object> responses =
+        parameters(parts[1], ANSWER_NAMES.getOrDefault(challenge, "ANSWER"), answer);
+    return call(
+        "RespondToAuthChallenge",
+        Map.of(
+            "ClientId",
+            clientId,
+            "ChallengeName",
+            challenge,
+            "Session",
+            parts[2],
+            "ChallengeResponses",
+            responses),
+        parts[1]);
+  }
+
+  private Result call(String action, Map<String, Object> request, String username) {
+    Upstream.Reply reply =
+        cognito.send(
+            Upstream.postJson(endpoint, JSONObjectUtils.toJSONString(request))
+                .setHeader("Content-Type", "application/x-amz-json-1.1")
+                .header("X-Amz-Target", "AWSCognitoIdentityProviderService." + action)
+                .build());
+    try {
+      Map<String, Object> json = requireNonNullElse(JSONObjectUtils.parse(reply.body()), Map.of());
+      return reply.status() == HttpURLConnection.HTTP_OK ? success(json, username) : failure(json);
+    } catch (ParseException e) {
+      throw cognito.unavailable("its answer, of status " + reply.status() + ", is not Cognito's");
+    }
+  }
+
+  private static Result success(Map<String, Object> json, String username) throws ParseException {
+    Map<String, Object> tokens = JSONObjectUtils.getJSONObject(json, "AuthenticationResult");
+    if (tokens != null && tokens.containsKey("AccessToken")) {
+      return new Passed(
+          new ProviderTokens(
+              new Secret(text(tokens, "AccessToken")), new Secret(text(tokens, "IdToken"))));
+    }
+    // An email may be an alias, and the answer must name the person as the pool does.
+    Map<String, Object> about =
+        requireNonNullElse(JSONObjectUtils.getJSONObject(json, "ChallengeParameters"), Map.of());
+    String user = about.containsKey("USER_ID_FOR_SRP") ? text(about, "USER_ID_FOR_SRP") : username;
+    String challenge = text(json, "ChallengeName");
+    return new Challenged(
+        challenge, new Secret(challenge + "\n" + user + "\n" + text(json, "Session")));
+  }
+
+  private Result failure(Map<String, Object> json) throws ParseException {
+    String type = text(json, "__type").replaceFirst(".*#", "");
+    String message = String.valueOf(json.get("message")).toLowerCase(Locale.ROOT);
+    // Cognito reports our mistakes under the same types as the person's.
+    boolean misconfigured = message.contains("secret") || message.contains("flow");
+    if (!misconfigured && (FAILURES.contains(type) || type.equals("InvalidParameterException"))) {
+      return new Failed();
+    }
+    throw cognito.unavailable(
+        "it answered "
+            + Text.clipped(type, 60)
+            + (misconfigured ? " about the client's secret or its allowed flows" : ""));
+  }
+
+  private Map<String, Object> parameters(String username, String name, Secret value) {
+    Map<String, Object> parameters =
+        new HashMap<>(Map.of("USERNAME", username, name, value.reveal()));
+    if (clientSecret != null) {
+      parameters.put("SECRET_HASH", secretHash(clientSecret, username));
+    }
+    return parameters;
+  }
+
+  private String secretHash(Secret secret, String username) {
+    try {
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(secret.reveal().getBytes(UTF_8), "HmacSHA256"));
+      return Base64.getEncoder().encodeToString(mac.doFinal((username + clientId).getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java platform has HMAC-SHA256", e);
+    }
+  }
+
+  private static String text(Map<String, Object> json, String name) throws ParseException {
+    String text = JSONObjectUtils.getString(json, name);
+    if (text == null) {
+      throw new ParseException(name, 0);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.storekey.adapters.controller;
+
+import dev.storekey.application.port.IndexFields;
+import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.account.Field;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.Text;
+import dev.storekey.upstream.Upstream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the account's own cell for a shop's fields, with that cell's key and never the caller's. */
+public final class CellFields implements IndexFields {
+  private final Cells cells;
+  private final Upstream upstream = new Upstream("The account's cell");
+
+  public CellFields(Cells cells) {
+    this.cells = cells;
+  }
+
+  @Override
+  public Optional<List<Field>> of(ShopPermit permit) {
+    return cells
+        .find(permit.tenant().cellId().value())
+        .flatMap(
+            cell ->
+                Optional.ofNullable(cell.dataPlaneKey())
+                    .map(key -> ask(cell.url(), key, permit.domain())));
+  }
+
+  private List<Field> ask(URI cell, Secret key, ShopDomain shop) {
+    HttpRequest request =
+        HttpRequest.newBuilder(Upstream.under(cell, "/indexes/" + shop.value() + "/fields"))
+            .header("Authorization", "Bearer " + key.reveal())
+            .build();
+    return Answer.of(upstream, upstream.send(request)).list("fields").stream()
+        .map(
+            field ->
+                new Field(
+                    field.get("name", name -> Text.name("name", name)),
+                    field.get("type", type -> Text.name("type", type))))
+        .toList();
+  }
+}

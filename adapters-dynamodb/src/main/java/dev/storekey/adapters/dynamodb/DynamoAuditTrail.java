@@ -1,0 +1,72 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.AuditTrail;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+final class DynamoAuditTrail implements AuditTrail {
+  private final Table table;
+
+  DynamoAuditTrail(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Optional<AuditEntry> last(AccountId account) {
+    return read(table.below(keyOf(account, Long.MAX_VALUE), 1)).stream().findFirst();
+  }
+
+  @Override
+  public boolean append(AccountId account, AuditEntry entry) {
+    return table.write(
+        Write.create(keyOf(account, entry.seq()))
+            .set("happened_at", entry.at())
+            .set("source", entry.source())
+            .set("actor_id", entry.actorId())
+            .set("jti", entry.jti())
+            .set("action", entry.action())
+            .set("target", entry.target())
+            .set("hash", entry.hash()));
+  }
+
+  @Override
+  public List<AuditEntry> before(Permit permit, long seq, int count) {
+    return read(table.below(keyOf(permit.tenant().accountId(), seq), count));
+  }
+
+  @Override
+  public List<AuditEntry> after(Permit permit, long seq, int count) {
+    return read(table.above(keyOf(permit.tenant().accountId(), seq), count));
+  }
+
+  static Key keyOf(AccountId account, long seq) {
+    return Key.numbered(Key.auditTrailOf(account), seq);
+  }
+
+  /** An item that has lost an attribute is read all the same, so that its hash can give it away. */
+  private static List<AuditEntry> read(List<Item> items) {
+    return items.stream()
+        .map(
+            item ->
+                new AuditEntry(
+                    Long.parseLong(item.text(Key.SORT)),
+                    requireNonNullElse(item.optionalTime("happened_at"), Instant.EPOCH),
+                    textOrBlank(item, "source"),
+                    item.optionalText("actor_id"),
+                    item.optionalText("jti"),
+                    textOrBlank(item, "action"),
+                    textOrBlank(item, "target"),
+                    textOrBlank(item, "hash")))
+        .toList();
+  }
+
+  private static String textOrBlank(Item item, String name) {
+    return requireNonNullElse(item.optionalText(name), "");
+  }
+}

@@ -1,0 +1,189 @@
+package dev.storekey.adapters.shopify;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.application.port.Shopify;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.Text;
+import dev.storekey.upstream.Upstream;
+import java.net.HttpURLConnection;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.regex.Pattern;
+
+/** Shopify's GraphQL Admin API, and its token endpoint. */
+public final class AdminApi implements Shopify {
+  private static final String GRAPHQL = "/admin/api/2026-10/graphql.json";
+  private static final String KEY = "search_settings";
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern TOKEN = Pattern.compile("[!-~]{1,2000}");
+
+  private static final String LOOK =
+      """
+      query($namespace: String!, $key: String!) {
+        shop { id metafield(namespace: $namespace, key: $key) { compareDigest } }
+      }""";
+
+  private static final String SET =
+      """
+      mutation($metafields: [MetafieldsSetInput!]!) {
+        metafieldsSet(metafields: $metafields) { metafields { id } userErrors { code message } }
+      }""";
+
+  private final Upstream shopify = new Upstream("Shopify", Duration.ofSeconds(15));
+  private final ShopifyApp app;
+  private final InstantSource clock;
+
+  public AdminApi(ShopifyApp app, InstantSource clock) {
+    this.app = app;
+    this.clock = clock;
+  }
+
+  @Override
+  public void requireUsable(ShopDomain admin, Shopify.Grant grant) {
+    // A merchant controls their own domain, and a refresh would hand them the app's secret.
+    if (app.origin() == null && !admin.value().endsWith(".myshopify.com")) {
+      throw Refusal.invalid("shopify.domain", "must be the shop's myshopify.com domain");
+    }
+    if (!TOKEN.matcher(grant.access().reveal()).matches()) {
+      throw Refusal.invalid("shopify.access_token", "must be one word of printable ASCII");
+    }
+    Secret refresh = grant.refresh();
+    if (refresh != null
+        && (app.clientSecret() == null
+            || grant.expiresAt() == null
+            || !TOKEN.matcher(refresh.reveal()).matches())) {
+      throw Refusal.invalid(
+          "shopify.refresh_token",
+          "must be a token, and needs shopify.expires_at and the server's STOREKEY_SHOPIFY_CLIENT_ID and _CLIENT_SECRET");
+    }
+  }
+
+  @Override
+  public Sighting look(ShopDomain admin, Secret access) throws Setback {
+    JsonNode shop =
+        graphql(
+                admin,
+                access,
+                LOOK,
+                JSON.createObjectNode().put("namespace", app.namespace()).put("key", KEY))
+            .path("shop");
+    return new Sighting(text(shop, "id"), shop.path("metafield").path("compareDigest").textValue());
+  }
+
+  @Override
+  public void replace(ShopDomain admin, Secret access, Sighting seen, SettingsJson settings)
+      throws Setback {
+    ObjectNode variables = JSON.createObjectNode();
+    variables
+        .putArray("metafields")
+        .addObject()
+        .put("ownerId", seen.ownerId())
+        .put("namespace", app.namespace())
+        .put("key", KEY)
+        .put("type", "json")
+        .put("value", settings.text())
+        .put("compareDigest", seen.digest()); // Null is "only if it has never been set".
+    JsonNode result = graphql(admin, access, SET, variables).path("metafieldsSet");
+    JsonNode error = result.path("userErrors").path(0);
+    if (!error.isMissingNode()) {
+      throw setback(
+          error.path("code").asText().equals("STALE_OBJECT")
+              ? Setback.Kind.BUSY
+              : Setback.Kind.REJECTED,
+          error);
+    }
+    if (result.path("metafields").isEmpty()) {
+      throw nonsense();
+    }
+  }
+
+  @Override
+  public Shopify.Grant refresh(ShopDomain admin, Secret refresh) throws Setback {
+    Secret secret = app.clientSecret();
+    if (secret == null) {
+      throw new Setback(
+          Setback.Kind.REJECTED,
+          "The shop's token has expired, and STOREKEY_SHOPIFY_CLIENT_SECRET is not set.");
+    }
+    ObjectNode request =
+        JSON.createObjectNode()
+            .put("client_id", app.clientId())
+            .put("client_secret", secret.reveal())
+            .put("grant_type", "refresh_token")
+            .put("refresh_token", refresh.reveal());
+    JsonNode reply =
+        send(
+            Upstream.postJson(app.address(admin, "/admin/oauth/access_token"), request.toString()));
+    return new Shopify.Grant(
+        new Secret(text(reply, "access_token")),
+        new Secret(text(reply, "refresh_token")),
+        clock.instant().plusSeconds(reply.path("expires_in").asInt()));
+  }
+
+  private JsonNode graphql(ShopDomain admin, Secret access, String query, JsonNode variables)
+      throws Setback {
+    String body =
+        JSON.createObjectNode().put("query", query).set("variables", variables).toString();
+    JsonNode reply =
+        send(
+            Upstream.postJson(app.address(admin, GRAPHQL), body)
+                .header("X-Shopify-Access-Token", access.reveal()));
+    JsonNode error = reply.path("errors").path(0);
+    if (error.isMissingNode()) {
+      return reply.path("data");
+    }
+    throw setback(
+        switch (error.path("extensions").path("code").asText()) {
+          case "THROTTLED" -> Setback.Kind.BUSY;
+          case "INTERNAL_SERVER_ERROR" -> Setback.Kind.UNREACHABLE;
+          default -> Setback.Kind.REJECTED;
+        },
+        error);
+  }
+
+  private JsonNode send(HttpRequest.Builder request) throws Setback {
+    try {
+      Upstream.Reply reply = shopify.send(request.build());
+      if (reply.status() != HttpURLConnection.HTTP_OK) {
+        throw new Setback(kindOf(reply.status()), "Shopify answered " + reply.status() + ".");
+      }
+      return JSON.readTree(reply.body());
+    } catch (Refusal e) {
+      throw new Setback(Setback.Kind.UNREACHABLE, e.detail());
+    } catch (JsonProcessingException e) {
+      throw nonsense();
+    }
+  }
+
+  private static Setback.Kind kindOf(int status) {
+    return switch (status) {
+      case 401 -> Setback.Kind.TOKEN_REFUSED;
+      case 429 -> Setback.Kind.BUSY;
+      default -> status >= 500 ? Setback.Kind.UNREACHABLE : Setback.Kind.REJECTED;
+    };
+  }
+
+  private static String text(JsonNode json, String field) throws Setback {
+    String text = json.path(field).textValue();
+    if (text == null || !TOKEN.matcher(text).matches()) {
+      throw nonsense();
+    }
+    return text;
+  }
+
+  private static Setback setback(Setback.Kind kind, JsonNode error) {
+    return new Setback(
+        kind, "Shopify said: " + Text.clipped(error.path("message").asText(), Text.NAME_LENGTH));
+  }
+
+  private static Setback nonsense() {
+    return new Setback(Setback.Kind.UNREACHABLE, "Shopify's answer could not be understood.");
+  }
+}

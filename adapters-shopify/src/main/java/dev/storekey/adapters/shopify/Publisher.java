@@ -1,0 +1,93 @@
+package dev.storekey.adapters.shopify;
+
+import dev.storekey.application.port.PublishQueue;
+import dev.storekey.application.publishing.PublishSettings;
+import dev.storekey.domain.shared.ShopId;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Drives {@link PublishSettings} in the background: one attempt a shop at a time, backing off. */
+public final class Publisher implements PublishQueue, AutoCloseable {
+  /** How often to call {@link #goRound()}. */
+  public static final Duration ROUND_EVERY = Duration.ofMinutes(10);
+
+  private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+  private static final int THREADS = 4;
+  private static final int MAX_DOUBLINGS = 6;
+
+  private final PublishSettings publish;
+  private final Duration firstPause;
+  private final ScheduledThreadPoolExecutor threads =
+      new ScheduledThreadPoolExecutor(THREADS, new ThreadPoolExecutor.DiscardPolicy());
+
+  /**
+   * The shops that are being worked on, each with whether it has changed since the attempt began.
+   */
+  private final Map<ShopId, Boolean> active = new HashMap<>();
+
+  public Publisher(PublishSettings publish, Duration firstPause) {
+    this.publish = publish;
+    this.firstPause = firstPause;
+  }
+
+  @Override
+  public synchronized void add(ShopId shop) {
+    if (active.put(shop, true) == null) {
+      schedule(shop, 1, Duration.ZERO);
+    }
+  }
+
+  /** Takes up whatever a restart, another node or an earlier failure has left undone. */
+  public void goRound() {
+    publish.linkedShops().forEach(this::add);
+  }
+
+  /** Lets the attempts under way finish, as one of them may hold a shop's only refresh token. */
+  @Override
+  public void close() {
+    threads.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    threads.getQueue().clear();
+    threads.shutdown();
+    try {
+      threads.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void attempt(ShopId shop, int tries) {
+    begin(shop);
+    boolean settled = false;
+    try {
+      settled = publish.attempt(shop, tries) == PublishSettings.Outcome.SETTLED;
+    } catch (RuntimeException e) {
+      LOG.warn("Publishing the shop {} failed: {}", shop.value(), e.toString());
+    }
+    if (settled) {
+      finish(shop);
+    } else {
+      schedule(shop, tries + 1, firstPause.multipliedBy(1L << Math.min(tries - 1, MAX_DOUBLINGS)));
+    }
+  }
+
+  private synchronized void begin(ShopId shop) {
+    active.put(shop, false);
+  }
+
+  private synchronized void finish(ShopId shop) {
+    if (Boolean.TRUE.equals(active.remove(shop))) {
+      add(shop);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It never fails: attempt() catches.
+  private void schedule(ShopId shop, int tries, Duration pause) {
+    threads.schedule(() -> attempt(shop, tries), pause.toMillis(), TimeUnit.MILLISECONDS);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.audit.AuditEntry;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@MappedEntity("audit_events")
+record AuditRow(
+    @Id long seq,
+    long happenedAt,
+    String source,
+    @Nullable String actorId,
+    @Nullable String jti,
+    String action,
+    String target,
+    String hash) {
+
+  AuditEntry toDomain() {
+    return new AuditEntry(
+        seq, Instant.ofEpochMilli(happenedAt), source, actorId, jti, action, target, hash);
+  }
+}

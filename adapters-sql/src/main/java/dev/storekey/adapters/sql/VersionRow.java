@@ -1,0 +1,36 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.access.Author;
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Version;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@MappedEntity("settings_versions")
+record VersionRow(
+    @Id long number,
+    String event,
+    String authorId,
+    @Nullable String authorDisplay,
+    @Nullable String changeSource,
+    long createdAt,
+    @Nullable Long beforeLastDeploy,
+    @Nullable String settings) {
+
+  Revision toDomain() {
+    Authorship by =
+        new Authorship(
+            Author.fromHistory(authorId),
+            authorDisplay,
+            changeSource,
+            Instant.ofEpochMilli(createdAt));
+    return new Revision(
+        new Version(number, EventType.valueOf(event), by, beforeLastDeploy),
+        settings == null ? null : new SettingsJson(settings));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface VersionRows extends GenericRepository<VersionRow, Long> {
+  String OF_RECORD =
+      " FROM settings_versions WHERE system_account_id = :owner AND shop_id = :shop AND target = :target";
+  String HEAD = "SELECT *" + OF_RECORD + " ORDER BY number DESC LIMIT 1";
+
+  @Query(HEAD)
+  Optional<VersionRow> findHead(String owner, String shop, String target);
+
+  @Query("SELECT *" + OF_RECORD + " AND number = :number")
+  Optional<VersionRow> findNumbered(String owner, String shop, String target, long number);
+
+  @Query(
+      "SELECT number, event, author_id, author_display, change_source, created_at, before_last_deploy, NULL AS settings"
+          + OF_RECORD
+          + " AND number < :number ORDER BY number DESC LIMIT :count")
+  List<VersionRow> listBefore(String owner, String shop, String target, long number, int count);
+
+  @Query(
+      """
+      INSERT INTO settings_versions
+        (system_account_id, shop_id, target, number, event, author_id, author_display,
+         change_source, created_at, before_last_deploy, settings)
+      VALUES (:owner, :shop, :target, :number, :event, :authorId, :authorDisplay,
+         :changeSource, :createdAt, :beforeLastDeploy, :settings)
+      ON CONFLICT DO NOTHING
+      """)
+  int insertIfNew(
+      String owner,
+      String shop,
+      String target,
+      long number,
+      String event,
+      String authorId,
+      @Nullable String authorDisplay,
+      @Nullable String changeSource,
+      long createdAt,
+      @Nullable Long beforeLastDeploy,
+      @Nullable String settings);
+}

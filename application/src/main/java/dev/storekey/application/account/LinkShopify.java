@@ -1,0 +1,68 @@
+package dev.storekey.application.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.PublishQueue;
+import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.Vault;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.ShopDomain;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a shop's Shopify tokens into safe keeping. */
+public final class LinkShopify {
+  private final ShopifyLinks links;
+  private final Shopify shopify;
+  private final Vault vault;
+  private final PublishQueue publishing;
+  private final Entropy entropy;
+
+  /** {@code admin} is the host of the Admin API, where that is not the shop's own domain. */
+  public record Order(@Nullable ShopDomain admin, Shopify.Grant grant) {}
+
+  public LinkShopify(
+      ShopifyLinks links, Shopify shopify, Vault vault, PublishQueue publishing, Entropy entropy) {
+    this.links = links;
+    this.shopify = shopify;
+    this.vault = vault;
+    this.publishing = publishing;
+    this.entropy = entropy;
+  }
+
+  void requireUsable(ShopDomain shop, Order order) {
+    shopify.requireUsable(requireNonNullElse(order.admin(), shop), order.grant());
+  }
+
+  void link(Account account, Shop shop, Order order) {
+    ShopDomain admin = requireNonNullElse(order.admin(), shop.domain());
+    ShopifyLink.Tokens tokens =
+        order.grant().sealed(vault, ShopifyLink.sealContext(shop.id(), admin));
+    links.put(
+        new ShopifyLink(
+            shop.id(),
+            account.id(),
+            shop.domain(),
+            admin,
+            entropy.newId(),
+            0,
+            tokens,
+            ShopifyLink.Progress.NONE));
+  }
+
+  /** Publishes what is live already. */
+  void catchUp(Shop shop) {
+    publishing.add(shop.id());
+  }
+
+  boolean unlink(Shop shop) {
+    return links.remove(shop.id());
+  }
+
+  boolean isLinked(Shop shop) {
+    return links.find(shop.id()).isPresent();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.storekey.application.audit;
+
+import dev.storekey.application.port.AuditTrail;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Turns;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.ChainKey;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Adds each change to its account's chain: in the same transaction, where the store has them. */
+public final class ChainedJournal implements Journal {
+  private final Store store;
+  private final ChainKey key;
+  private final Consumer<AuditEvent> log;
+  private final Turns turns = new Turns();
+
+  private record Recorded<T>(T result, Optional<AuditEvent> event) {}
+
+  /** {@code log} is told of each change once it is durable. */
+  public ChainedJournal(Store store, ChainKey key, Consumer<AuditEvent> log) {
+    this.store = store;
+    this.key = key;
+    this.log = log;
+  }
+
+  @Override
+  public <T> T record(Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
+    Recorded<T> recorded =
+        store.together(
+            () -> {
+              T result = change.get();
+              Optional<AuditEvent> event = describe.apply(result);
+              event
+                  .filter(each -> each.action().belongsInTheTrail())
+                  .ifPresent(each -> turns.take(each.account(), () -> append(each)));
+              return new Recorded<>(result, event);
+            });
+    recorded.event().ifPresent(log);
+    return recorded.result();
+  }
+
+  private AuditEntry append(AuditEvent event) {
+    AuditTrail trail = store.auditTrail();
+    AuditEntry entry;
+    do {
+      entry = AuditEntry.after(trail.last(event.account()).orElse(null), event, key);
+    } while (!trail.append(event.account(), entry));
+    return entry;
+  }
+}

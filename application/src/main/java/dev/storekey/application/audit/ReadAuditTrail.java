@@ -1,0 +1,73 @@
+package dev.storekey.application.audit;
+
+import dev.storekey.application.port.AuditTrail;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.AuditFilter;
+import dev.storekey.domain.audit.ChainKey;
+import dev.storekey.domain.audit.Verdict;
+import dev.storekey.domain.shared.Refusal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lets an owner read their account's trail, and check that nobody has rewritten it. */
+public final class ReadAuditTrail {
+  private static final int BATCH = 1000;
+
+  /** A filter that matches little gives a short page and a cursor, rather than a long wait. */
+  private static final int MAX_BATCHES = 50;
+
+  private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+
+  private final AuditTrail trail;
+  private final ChainKey key;
+
+  public ReadAuditTrail(AuditTrail trail, ChainKey key) {
+    this.trail = trail;
+    this.key = key;
+  }
+
+  /** Newest first. */
+  public Page<AuditEntry> list(SessionActor actor, AuditFilter filter, PageRequest page) {
+    Permit permit = actor.requireOwner();
+    List<AuditEntry> found = new ArrayList<>();
+    Position reached = page.after();
+    for (int batches = 0; batches < MAX_BATCHES; batches++) {
+      int size = batches == 0 ? page.fetchSize() : BATCH;
+      List<AuditEntry> batch = trail.before(permit, reached.rank(), size);
+      batch.stream().filter(filter::matches).forEach(found::add);
+      if (batch.size() < size || found.size() >= page.fetchSize()) {
+        return page.cut(found, ReadAuditTrail::positionOf);
+      }
+      reached = positionOf(batch.get(size - 1));
+    }
+    return new Page<>(found, reached);
+  }
+
+  public Verdict verify(SessionActor actor, @Nullable String earlierHead) {
+    Permit permit = actor.requireOwner();
+    if (earlierHead != null && !HASH.matcher(earlierHead).matches()) {
+      throw Refusal.invalid("head", "must be the head from an earlier verification: 64 hex digits");
+    }
+    Iterator<AuditEntry> entries =
+        Stream.iterate(
+                trail.after(permit, Long.MIN_VALUE, BATCH),
+                batch -> !batch.isEmpty(),
+                batch -> trail.after(permit, batch.get(batch.size() - 1).seq(), BATCH))
+            .flatMap(List::stream)
+            .iterator();
+    return Verdict.on(permit.tenant().accountId(), entries, earlierHead, key);
+  }
+
+  private static Position positionOf(AuditEntry entry) {
+    return Position.numbered(entry.seq());
+  }
+}

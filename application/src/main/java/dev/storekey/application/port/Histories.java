@@ -1,0 +1,36 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.Tenant;
+import java.util.List;
+import java.util.Optional;
+
+/** The histories of the shops' settings. */
+public interface Histories {
+
+  /** For what no actor asks for: an import, publishing, and the public route. */
+  History of(Tenant tenant, ShopId shop, Target target);
+
+  default History of(ShopPermit permit, Target target) {
+    return of(permit.tenant(), permit.shopId(), target);
+  }
+
+  /** The history of one record. It only grows, and its numbers start at 1. */
+  interface History {
+
+    /** The latest revision. Reading it costs the same however long the history is. */
+    Optional<Revision> head();
+
+    Optional<Revision> find(long number);
+
+    /** Adds the revision if its number is new; false if another writer got there first. */
+    boolean append(Revision revision);
+
+    /** Up to {@code count} versions with numbers below {@code number}, the newest first. */
+    List<Version> before(long number, int count);
+  }
+}

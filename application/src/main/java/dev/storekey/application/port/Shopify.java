@@ -1,0 +1,63 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Shopify's Admin API. Its calls throw a {@link Setback}, and no other refusal. */
+public interface Shopify {
+
+  /** A shop's tokens. */
+  record Grant(Secret access, @Nullable Secret refresh, @Nullable Instant expiresAt) {
+
+    public ShopifyLink.Tokens sealed(Vault vault, String context) {
+      return new ShopifyLink.Tokens(
+          vault.seal(access, context),
+          refresh == null ? null : vault.seal(refresh, context),
+          expiresAt,
+          null);
+    }
+  }
+
+  /** The shop's metafield as it was seen; {@code digest} is absent if it has never been set. */
+  record Sighting(String ownerId, @Nullable String digest) {}
+
+  /** Why a call did not work. */
+  final class Setback extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public enum Kind {
+      /** Throttled, or beaten by another writer. It will work if it is tried again. */
+      BUSY,
+      UNREACHABLE,
+      TOKEN_REFUSED,
+      REJECTED
+    }
+
+    private final Kind kind;
+
+    public Setback(Kind kind, String why) {
+      super(why);
+      this.kind = kind;
+    }
+
+    public Kind kind() {
+      return kind;
+    }
+  }
+
+  /** Refuses a link that could not work, or whose host must not be trusted with secrets. */
+  void requireUsable(ShopDomain admin, Grant grant);
+
+  Sighting look(ShopDomain admin, Secret access) throws Setback;
+
+  /** Sets the metafield, unless it has changed since it was seen. */
+  void replace(ShopDomain admin, Secret access, Sighting seen, SettingsJson settings)
+      throws Setback;
+
+  /** Spends the refresh token. */
+  Grant refresh(ShopDomain admin, Secret refresh) throws Setback;
+}

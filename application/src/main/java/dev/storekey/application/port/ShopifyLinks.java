@@ -1,0 +1,36 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.ShopId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The shops that are published to Shopify. */
+public interface ShopifyLinks {
+
+  /** Replaces whatever link the shop has. */
+  void put(ShopifyLink link);
+
+  /**
+   * Stores {@code next} if the revision before it, of the same id, is the stored one; else false.
+   */
+  boolean advanceTo(ShopifyLink next);
+
+  /** Removes the link, tokens and all; false if there was none. */
+  boolean remove(ShopId shop);
+
+  Optional<ShopifyLink> find(ShopId shop);
+
+  /** Every shop that has a link, in no order. It may lag. */
+  List<ShopId> all();
+
+  /** Applies a change to the link as it now is; empty if it has been replaced or removed. */
+  default Optional<ShopifyLink> change(ShopifyLink link, UnaryOperator<ShopifyLink> change) {
+    Optional<ShopifyLink> next;
+    do {
+      next = find(link.shop()).filter(stored -> stored.id().equals(link.id())).map(change);
+    } while (next.isPresent() && !advanceTo(next.get()));
+    return next;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.storekey.application.port;
+
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Slows guessing down. */
+public interface Throttle {
+
+  /**
+   * Makes the attempt, and counts it against the caller if it fails.
+   *
+   * @throws Refusal {@code rate_limited}, with no attempt made, after ten failures in a minute
+   */
+  <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed);
+}

@@ -1,0 +1,116 @@
+package dev.storekey.application.publishing;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.Shopify.Setback;
+import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.domain.settings.PublishStatus;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopId;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one shop's metafield up to its latest live version. */
+public final class PublishSettings {
+  /**
+   * After this many in a row the shop shows as failed, and waits for the next round of all shops.
+   */
+  private static final int MAX_TRIES_WHILE_UNREACHABLE = 5;
+
+  private final ShopifyLinks links;
+  private final Accounts accounts;
+  private final Histories histories;
+  private final Shopify shopify;
+  private final RefreshShopToken tokens;
+  private final InstantSource clock;
+
+  public enum Outcome {
+    /** There is nothing more to do for now, whether or not it worked. */
+    SETTLED,
+    TRY_AGAIN
+  }
+
+  public PublishSettings(
+      ShopifyLinks links,
+      Accounts accounts,
+      Histories histories,
+      Shopify shopify,
+      RefreshShopToken tokens,
+      InstantSource clock) {
+    this.links = links;
+    this.accounts = accounts;
+    this.histories = histories;
+    this.shopify = shopify;
+    this.tokens = tokens;
+    this.clock = clock;
+  }
+
+  /** The shops to go round, at start-up and now and then, for what a restart or a failure left. */
+  public List<ShopId> linkedShops() {
+    return links.all();
+  }
+
+  /** {@code tries} counts from 1, over the attempts since the shop was last settled. */
+  public Outcome attempt(ShopId shop, int tries) {
+    ShopifyLink link = links.find(shop).orElse(null);
+    if (link == null) {
+      return Outcome.SETTLED;
+    }
+    Histories.History live = histories.of(accounts.get(link.account()).tenant(), shop, Target.LIVE);
+    long version = live.before(Long.MAX_VALUE, 1).stream().mapToLong(Version::number).sum();
+    try {
+      if (Set.of(PublishStatus.PENDING, PublishStatus.FAILED).contains(link.statusOf(version))) {
+        note(link, publish(link, live), null);
+      } else if (link.tokens().areGoingStaleAt(clock.instant())) {
+        tokens.refresh(link);
+      }
+      return Outcome.SETTLED;
+    } catch (Setback setback) {
+      if (setback.kind() == Setback.Kind.BUSY
+          || (setback.kind() == Setback.Kind.UNREACHABLE && tries < MAX_TRIES_WHILE_UNREACHABLE)) {
+        return Outcome.TRY_AGAIN;
+      }
+      note(link, version, setback.getMessage());
+      return Outcome.SETTLED;
+    }
+  }
+
+  private long publish(ShopifyLink stored, Histories.History live) throws Setback {
+    boolean expiring = stored.tokens().needRefreshAt(clock.instant());
+    ShopifyLink link = expiring ? tokens.refresh(stored) : stored;
+    try {
+      return send(link, live);
+    } catch (Setback setback) {
+      if (setback.kind() != Setback.Kind.TOKEN_REFUSED
+          || expiring
+          || link.tokens().refresh() == null) {
+        throw setback;
+      }
+      return send(tokens.refresh(link), live);
+    }
+  }
+
+  /**
+   * Looks at the metafield first, and only then reads the head. If another node publishes a newer
+   * version after the look, our write is refused as stale, so the old never lands on the new.
+   */
+  private long send(ShopifyLink link, Histories.History live) throws Setback {
+    Secret access = tokens.open(link, link.tokens().access());
+    Shopify.Sighting seen = shopify.look(link.admin(), access);
+    Snapshot head = Snapshot.of(live.head(), SettingsJson.EMPTY);
+    shopify.replace(link.admin(), access, seen, head.settings());
+    return head.number();
+  }
+
+  private void note(ShopifyLink link, long version, @Nullable String failure) {
+    links.change(link, stored -> stored.with(new ShopifyLink.Progress(version, failure)));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.storekey.application.publishing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.Shopify.Setback;
+import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.Vault;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.Sealed;
+import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Swaps a shop's expiring token for a new one. A refresh token works once, so one node does it. */
+public final class RefreshShopToken {
+  private static final Duration LEASE = Duration.ofSeconds(30);
+
+  private final ShopifyLinks links;
+  private final Shopify shopify;
+  private final Vault vault;
+  private final InstantSource clock;
+
+  /** New tokens that the store would not take. They exist nowhere else, so they wait here. */
+  private final Map<String, ShopifyLink.Tokens> unsaved = new ConcurrentHashMap<>();
+
+  public RefreshShopToken(ShopifyLinks links, Shopify shopify, Vault vault, InstantSource clock) {
+    this.links = links;
+    this.shopify = shopify;
+    this.vault = vault;
+    this.clock = clock;
+  }
+
+  ShopifyLink refresh(ShopifyLink link) throws Setback {
+    ShopifyLink.Tokens fresh = unsaved.get(link.id());
+    if (fresh == null) {
+      fresh = spendRefreshToken(link);
+      unsaved.put(link.id(), fresh);
+    }
+    ShopifyLink.Tokens tokens = fresh;
+    Optional<ShopifyLink> saved = links.change(link, stored -> stored.with(tokens));
+    unsaved.remove(link.id());
+    return saved.orElseThrow(() -> new Setback(Setback.Kind.BUSY, "The shop was linked anew."));
+  }
+
+  Secret open(ShopifyLink link, Sealed token) throws Setback {
+    return vault
+        .open(token, contextOf(link))
+        .orElseThrow(
+            () ->
+                new Setback(
+                    Setback.Kind.REJECTED,
+                    "The shop's token was stored under another key ring. Link the shop again."));
+  }
+
+  private ShopifyLink.Tokens spendRefreshToken(ShopifyLink link) throws Setback {
+    Instant now = clock.instant();
+    Secret refresh = open(link, requireNonNull(link.tokens().refresh()));
+    // From the revision that we read, so this also fails if another node has since refreshed.
+    if (link.tokens().areLeasedAt(now)
+        || !links.advanceTo(link.with(link.tokens().leasedUntil(now.plus(LEASE))))) {
+      throw new Setback(Setback.Kind.BUSY, "Another node is refreshing the shop's token.");
+    }
+    try {
+      return shopify.refresh(link.admin(), refresh).sealed(vault, contextOf(link));
+    } catch (Setback setback) {
+      links.change(link, stored -> stored.with(stored.tokens().leasedUntil(null)));
+      throw setback;
+    }
+  }
+
+  private static String contextOf(ShopifyLink link) {
+    return ShopifyLink.sealContext(link.shop(), link.admin());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.Throttle;
+import dev.storekey.application.port.Vault;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sealed;
+import dev.storekey.domain.shared.Text;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * Finds out who is logging in. Whatever the proof, it ends in tokens that the provider verifies.
+ */
+public final class IdentifyPerson {
+  private final IdentityProvider provider;
+  private final PasswordSignIn passwords;
+  private final Throttle throttle;
+  private final Vault vault;
+
+  public IdentifyPerson(
+      IdentityProvider provider, PasswordSignIn passwords, Throttle throttle, Vault vault) {
+    this.provider = provider;
+    this.passwords = passwords;
+    this.throttle = throttle;
+    this.vault = vault;
+  }
+
+  Identity by(Proof proof, Device device) {
+    ProviderTokens tokens = tokensFor(proof, device);
+    return provider.verifyLogin(tokens.token(), tokens.idToken());
+  }
+
+  private ProviderTokens tokensFor(Proof proof, Device device) {
+    if (proof instanceof Proof.Password login) {
+      return signIn(login.username(), device, name -> passwords.signIn(name, login.password()));
+    }
+    if (proof instanceof Proof.Answer reply) {
+      return signIn(
+          reply.username(),
+          device,
+          name ->
+              vault
+                  .open(new Sealed(reply.state().reveal()), challengeOf(name))
+                  .map(state -> passwords.answer(state, reply.answer()))
+                  .orElseGet(PasswordSignIn.Failed::new));
+    }
+    Proof.Tokens given = (Proof.Tokens) proof;
+    return new ProviderTokens(given.token(), given.idToken());
+  }
+
+  private ProviderTokens signIn(
+      String typed, Device device, Function<String, PasswordSignIn.Result> attempt) {
+    String username = Text.id("username", typed.strip(), 254);
+    PasswordSignIn.Result result =
+        throttle.attempt(
+            device.address() + " " + username.toLowerCase(Locale.ROOT),
+            () -> attempt.apply(username),
+            PasswordSignIn.Failed.class::isInstance);
+    if (result instanceof PasswordSignIn.Passed passed) {
+      return passed.tokens();
+    }
+    if (result instanceof PasswordSignIn.Challenged challenged) {
+      throw Reason.CHALLENGE_REQUIRED
+          .because(
+              "The identity provider asks for more. Repeat the login with this state and your answer.")
+          .with("challenge", challenged.challenge())
+          .with("state", vault.seal(challenged.state(), challengeOf(username)).ciphertext());
+    }
+    throw Reason.AUTHENTICATION_FAILED.because("The email, password or code is wrong. Try again.");
+  }
+
+  /** Ties a challenge to its username, or a guesser could dodge the throttle by changing that. */
+  private static String challengeOf(String username) {
+    return "challenge " + username.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Logs a person in to one shop. */
+public final class StartStoreSession {
+  private final IdentifyPerson identify;
+  private final ChooseMembership choose;
+  private final Memberships memberships;
+  private final Accounts accounts;
+  private final Shops shops;
+  private final OpenSession opener;
+  private final InstantSource clock;
+
+  public StartStoreSession(
+      IdentifyPerson identify,
+      ChooseMembership choose,
+      Memberships memberships,
+      Accounts accounts,
+      Shops shops,
+      OpenSession opener,
+      InstantSource clock) {
+    this.identify = identify;
+    this.choose = choose;
+    this.memberships = memberships;
+    this.accounts = accounts;
+    this.shops = shops;
+    this.opener = opener;
+    this.clock = clock;
+  }
+
+  /** With no {@code choice}, the person must have just one shop. */
+  public IssuedSession start(Proof proof, @Nullable ShopDomain choice, Device device) {
+    Identity identity = identify.by(proof, device);
+    Shop shop =
+        choice == null
+            ? onlyShopOf(identity.user())
+            : shops.find(choice).orElseThrow(StartStoreSession::notTheirs);
+    Membership member =
+        accounts
+            .findBySystemId(shop.owner())
+            .flatMap(owner -> memberships.find(owner.id(), identity.user()))
+            .orElseThrow(StartStoreSession::notTheirs);
+    Instant now = clock.instant();
+    return opener.open(
+        new OpenSession.Entry(member, identity.email(), SessionKind.STORE, shop, device, now), now);
+  }
+
+  private Shop onlyShopOf(UserId user) {
+    List<Shop> theirs =
+        choose.candidatesOf(user).stream()
+            .flatMap(member -> shops.ownedBy(accounts.get(member.account()).systemId()).stream())
+            .toList();
+    if (theirs.size() != 1) {
+      throw Reason.STORE_REQUIRED
+          .because(
+              theirs.isEmpty()
+                  ? "Your account has no shop yet. Have one registered."
+                  : "You have several shops. Send store_code to choose one.")
+          .with("stores", theirs.stream().map(shop -> shop.domain().value()).sorted().toList());
+    }
+    return theirs.get(0);
+  }
+
+  /** Alike for a shop that does not exist and for one that is somebody else's. */
+  private static Refusal notTheirs() {
+    return Reason.NOT_A_MEMBER.because(
+        "You are not a member of that shop's account. Check store_code.");
+  }
+}

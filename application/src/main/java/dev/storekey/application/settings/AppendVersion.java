@@ -1,0 +1,109 @@
+package dev.storekey.application.settings;
+
+import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.PublishQueue;
+import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.Turns;
+import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.ShopId;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way in which a record changes: a new version on top of the head, recorded and published.
+ */
+public final class AppendVersion {
+  private final Histories histories;
+  private final ShopifyLinks links;
+  private final PublishQueue publishing;
+  private final Defaults defaults;
+  private final Journal journal;
+  private final InstantSource clock;
+  private final Turns turns = new Turns();
+
+  /** What is being done, by whom, and to which version they think they are doing it. */
+  record Edit(
+      ShopPermit permit,
+      Target target,
+      EventType event,
+      @Nullable Long expectedVersion,
+      @Nullable String source) {}
+
+  public AppendVersion(
+      Histories histories,
+      ShopifyLinks links,
+      PublishQueue publishing,
+      Defaults defaults,
+      Journal journal,
+      InstantSource clock) {
+    this.histories = histories;
+    this.links = links;
+    this.publishing = publishing;
+    this.defaults = defaults;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  /** {@code content} is worked out from the head, and again if that moves. Empty is a deletion. */
+  SettingsView append(Edit edit, Function<Snapshot, Optional<SettingsJson>> content) {
+    ShopId shop = edit.permit().shopId();
+    Optional<ShopifyLink> link = links.find(shop);
+    Snapshot result = turns.take(shop, () -> appendToHead(edit, content, link.isPresent()));
+    if (edit.target().isLive()) {
+      publishing.add(shop); // Even with no link: one may have been made since we looked.
+    }
+    return SettingsView.of(result, edit.target(), link);
+  }
+
+  private Snapshot appendToHead(
+      Edit edit, Function<Snapshot, Optional<SettingsJson>> content, boolean published) {
+    Histories.History history = histories.of(edit.permit(), edit.target());
+    while (true) {
+      Snapshot head = defaults.fill(history.head());
+      head.requireAt("expectedVersion", edit.expectedVersion());
+      Optional<SettingsJson> settings = content.apply(head);
+      if (settings.isEmpty() && !head.isSaved()) {
+        return head;
+      }
+      if (published) {
+        settings.ifPresent(SettingsJson::requireFitsShopify);
+      }
+      Revision next =
+          head.next(
+              edit.event(),
+              Authorship.of(edit.permit().actor(), edit.source(), clock.instant()),
+              settings.orElse(null));
+      if (journal.recordIf(eventOf(edit, next.version()), () -> history.append(next))) {
+        return defaults.fill(Optional.of(next));
+      }
+    }
+  }
+
+  private static AuditEvent eventOf(Edit edit, Version version) {
+    Action action =
+        switch (edit.event()) {
+          case SAVE -> Action.SETTINGS_SAVED;
+          case DEPLOY -> Action.SETTINGS_DEPLOYED;
+          case ROLLBACK -> Action.SETTINGS_ROLLED_BACK;
+          case RESTORE -> Action.SETTINGS_RESTORED;
+          case DELETE -> Action.SETTINGS_DELETED;
+          case IMPORT -> Action.SETTINGS_IMPORTED;
+        };
+    String target =
+        edit.permit().domain().value() + " " + edit.target().key() + " v" + version.number();
+    return AuditEvent.by(edit.permit().actor(), action, target, version.by().at());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.contract.History;
+import dev.storekey.application.port.Histories;
+import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.Tenant;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+final class FakeHistories implements Histories {
+  private final Map<List<Object>, History> histories = new ConcurrentHashMap<>();
+
+  @Override
+  public History of(Tenant tenant, ShopId shop, Target target) {
+    return histories.computeIfAbsent(
+        List.of(tenant.systemAccountId(), shop, target), any -> new FakeHistory());
+  }
+
+  private static final class FakeHistory implements History {
+    private final NavigableMap<Long, Revision> revisions = new ConcurrentSkipListMap<>();
+
+    @Override
+    public Optional<Revision> head() {
+      return Optional.ofNullable(revisions.lastEntry()).map(Map.Entry::getValue);
+    }
+
+    @Override
+    public Optional<Revision> find(long number) {
+      return Optional.ofNullable(revisions.get(number));
+    }
+
+    @Override
+    public boolean append(Revision revision) {
+      return revisions.putIfAbsent(revision.version().number(), revision) == null;
+    }
+
+    @Override
+    public List<Version> before(long number, int count) {
+      return revisions.headMap(number, false).descendingMap().values().stream()
+          .limit(count)
+          .map(Revision::version)
+          .toList();
+    }
+  }
+}

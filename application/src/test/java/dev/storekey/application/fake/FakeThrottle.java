@@ -1,0 +1,21 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Throttle;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Never refuses, and keeps the callers whose attempts failed. */
+public final class FakeThrottle implements Throttle {
+  public final List<String> failures = new CopyOnWriteArrayList<>();
+
+  @Override
+  public <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed) {
+    T result = attempt.get();
+    if (failed.test(result)) {
+      failures.add(caller);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.storekey.domain.access;
+
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.Tenant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link SessionActor} who signed in to one shop. The routes with no shop in them take this type.
+ */
+public final class StoreActor extends SessionActor {
+  private final Binding binding;
+
+  /** The shop, and the name of the person's role in its account. */
+  public record Binding(ShopId id, ShopDomain domain, String role) {}
+
+  public StoreActor(
+      Login login, @Nullable Email email, Tenant tenant, Grant grant, Binding binding) {
+    super(login, email, tenant, grant);
+    this.binding = binding;
+  }
+
+  public Binding binding() {
+    return binding;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.storekey.domain.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.JwtId;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event in its place in an account's trail. It holds plain text, not values that check
+ * themselves, because an entry that has been tampered with must still be read to be named.
+ */
+public record AuditEntry(
+    long seq,
+    Instant at,
+    String source,
+    @Nullable String actorId,
+    @Nullable String jti,
+    String action,
+    String target,
+    String hash) {
+
+  /** The event, as the entry after {@code previous}; or as the first, if that is null. */
+  public static AuditEntry after(@Nullable AuditEntry previous, AuditEvent event, ChainKey key) {
+    ActorId actor = event.actor();
+    JwtId jwtId = event.jwtId();
+    AuditEntry entry =
+        new AuditEntry(
+            seqAfter(previous),
+            event.at(),
+            event.source().code(),
+            actor == null ? null : actor.value(),
+            jwtId == null ? null : jwtId.value(),
+            event.action().code(),
+            event.target(),
+            "");
+    return entry.withHash(entry.hashAfter(previous, event.account(), key));
+  }
+
+  static long seqAfter(@Nullable AuditEntry previous) {
+    return previous == null ? 1 : previous.seq + 1;
+  }
+
+  boolean follows(@Nullable AuditEntry previous, AccountId account, ChainKey key) {
+    return seq == seqAfter(previous)
+        && MessageDigest.isEqual(
+            hash.getBytes(UTF_8), hashAfter(previous, account, key).getBytes(UTF_8));
+  }
+
+  /** Each part goes in with its length, so that no text can be moved from one part to the next. */
+  private String hashAfter(@Nullable AuditEntry previous, AccountId account, ChainKey key) {
+    StringBuilder message = new StringBuilder();
+    for (Object part :
+        Arrays.asList(
+            previous == null ? null : previous.hash,
+            account.value(),
+            seq,
+            at.toEpochMilli(),
+            source,
+            actorId,
+            jti,
+            action,
+            target)) {
+      message.append(part == null ? "-" : part.toString().getBytes(UTF_8).length + ":" + part);
+    }
+    return key.hash(message.toString());
+  }
+
+  private AuditEntry withHash(String computed) {
+    return new AuditEntry(seq, at, source, actorId, jti, action, target, computed);
+  }
+}

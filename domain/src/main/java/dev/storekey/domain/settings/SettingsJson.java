@@ -1,0 +1,27 @@
+package dev.storekey.domain.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.domain.shared.Reason;
+
+/** A JSON object, as the very text that it was given in. The core never looks inside. */
+public record SettingsJson(String text) {
+  public static final SettingsJson EMPTY = new SettingsJson("{}");
+  public static final int MAX_DEPTH = 64;
+
+  private static final int MAX_BYTES = 256 * 1024;
+  private static final int MAX_METAFIELD_BYTES = 128_000;
+
+  public SettingsJson {
+    if (text.getBytes(UTF_8).length > MAX_BYTES) {
+      throw Reason.TOO_LARGE.because("Settings may take 256 KiB. Make them smaller.");
+    }
+  }
+
+  public void requireFitsShopify() {
+    if (text.getBytes(UTF_8).length > MAX_METAFIELD_BYTES) {
+      throw Reason.TOO_LARGE.because(
+          "This shop is published to Shopify, so its settings may take 128 KB. Make them smaller.");
+    }
+  }
+}

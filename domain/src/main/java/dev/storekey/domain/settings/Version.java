@@ -1,0 +1,12 @@
+package dev.storekey.domain.settings;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of a history, without its content.
+ *
+ * @param beforeLastDeploy the version that the latest deploy replaced. Each version hands it on, so
+ *     that a rollback need not search the history.
+ */
+public record Version(
+    long number, EventType event, Authorship by, @Nullable Long beforeLastDeploy) {}
