@@ -1,0 +1,31 @@
+package dev.storekey.cli.failure;
+
+import java.util.List;
+
+/** Ends a command, with lines that say what went wrong and what to do. */
+public class Failure extends RuntimeException {
+  private final ExitCode exitCode;
+  private final List<String> lines;
+
+  public Failure(ExitCode exitCode, List<String> lines) {
+    super(String.join(" ", lines));
+    this.exitCode = exitCode;
+    this.lines = List.copyOf(lines);
+  }
+
+  public static Failure badUsage(String... lines) {
+    return new Failure(ExitCode.BAD_USAGE, List.of(lines));
+  }
+
+  public static Failure unavailable(String... lines) {
+    return new Failure(ExitCode.UNAVAILABLE, List.of(lines));
+  }
+
+  public ExitCode exitCode() {
+    return exitCode;
+  }
+
+  public List<String> lines() {
+    return lines;
+  }
+}
