@@ -1,0 +1,52 @@
+package dev.storekey.cli.api;
+
+import dev.storekey.cli.json.JsonObject;
+import java.util.List;
+
+/** Turns a problem document into what happened and what to do about it. */
+final class Advice {
+  static final String MINTING =
+      "Mint a token on the console's /tokens page, or with POST /api/v1/storefront/auth/tokens.";
+
+  private Advice() {}
+
+  static List<String> on(String code, JsonObject problem) {
+    String detail = problem.text("detail").or(() -> problem.text("title")).orElse("Refused.");
+    String headline = detail + " (" + code + ")";
+    return switch (code) {
+      case "insufficient_scope" -> List.of(headline, missingScopes(problem), MINTING);
+      case "version_conflict" ->
+          List.of(
+              headline,
+              winner(problem),
+              "Nothing was changed. Look at what is there now, then try again.");
+      case "invalid_credential", "credential_expired", "credential_revoked", "legacy_keys_denied" ->
+          List.of(headline, MINTING);
+      case "shop_not_owned", "shop_not_in_grant" ->
+          List.of(headline, "'storekey shops' lists the shops that this credential reaches.");
+      default -> List.of(headline);
+    };
+  }
+
+  private static String missingScopes(JsonObject problem) {
+    return "You need a token whose scopes include "
+        + String.join(" and ", problem.texts("missing_scopes"))
+        + ".";
+  }
+
+  private static String winner(JsonObject problem) {
+    return problem
+            .wholeNumber("currentVersion")
+            .map(version -> "Version " + version)
+            .orElse("Another version")
+        + " was saved"
+        + problem
+            .text("updatedByDisplay")
+            .or(() -> problem.text("updatedBy"))
+            .map(who -> " by " + who)
+            .orElse("")
+        + problem.text("lastUpdated").map(when -> " at " + when).orElse("")
+        + problem.text("changeSource").map(source -> ", from " + source).orElse("")
+        + ".";
+  }
+}

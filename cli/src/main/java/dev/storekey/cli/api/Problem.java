@@ -1,0 +1,34 @@
+package dev.storekey.cli.api;
+
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.JsonObject;
+
+/** The server's own word that it did not do what was asked (RFC 9457). */
+public final class Problem extends Failure {
+  private final String code;
+  private final JsonObject document;
+
+  Problem(int status, String code, JsonObject document) {
+    super(exitCodeFor(status), Advice.on(code, document));
+    this.code = code;
+    this.document = document;
+  }
+
+  public JsonObject document() {
+    return document;
+  }
+
+  public boolean isMissingScope() {
+    return code.equals("insufficient_scope");
+  }
+
+  private static ExitCode exitCodeFor(int status) {
+    return switch (status) {
+      case 400, 404, 413 -> ExitCode.BAD_USAGE;
+      case 401, 403 -> ExitCode.REFUSED;
+      case 409 -> ExitCode.CONFLICT;
+      default -> ExitCode.UNAVAILABLE;
+    };
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.cli.api;
+
+import dev.storekey.cli.json.JsonObject;
+import java.util.Optional;
+
+/** A target at one version. {@code reply} is all that the server said of it. */
+public record Snapshot(Target target, long version, JsonObject settings, JsonObject reply) {
+  static Snapshot of(Target target, JsonObject reply) {
+    return new Snapshot(
+        target,
+        reply.wholeNumber("version").orElseThrow(() -> Reply.lacks("version")),
+        reply.object("settings").orElseThrow(() -> Reply.lacks("settings")),
+        reply);
+  }
+
+  public String name() {
+    return target.nameAt(version);
+  }
+
+  /** Never saved, or deleted since. */
+  public boolean isVacant() {
+    return version == 0 || reply.text("eventType").equals(Optional.of("delete"));
+  }
+
+  public Optional<String> publishStatus() {
+    return reply.text("publishStatus").filter(status -> !status.equals("none"));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.storekey.cli.api;
+
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The routes that the commands use. Each method throws a {@link Failure} unless it succeeds. */
+public final class StorekeyApi {
+  private static final int MAX_PAGE_SIZE = 1000;
+
+  private final Connection connection;
+
+  public StorekeyApi(ServerUrl server, Credential credential) {
+    this.connection = new Connection(server, credential);
+  }
+
+  public JsonObject me() {
+    JsonObject context = connection.get(Route.to("/auth/me"));
+    if (context.text("actor_id").isEmpty()) {
+      throw Reply.lacks("actor_id");
+    }
+    return context;
+  }
+
+  public List<JsonObject> shops() {
+    return new Pages(connection, Route.to("/shops"), "shops").items().toList();
+  }
+
+  public Snapshot settings(Target target) {
+    return Snapshot.of(target, connection.get(target.route("")));
+  }
+
+  /** Version 0 is in no history: it is the defaults. */
+  public JsonObject settingsAt(Target target, long version) {
+    Route route = version == 0 ? Route.to("/defaults") : target.route("/versions/" + version);
+    return connection.get(route).object("settings").orElseThrow(() -> Reply.lacks("settings"));
+  }
+
+  /** The newest versions, newest first. */
+  public Stream<JsonObject> history(Target target, int limit) {
+    Route route =
+        target.route("/versions").with("limit", Integer.toString(Math.min(limit, MAX_PAGE_SIZE)));
+    return new Pages(connection, route, "versions").items().limit(limit);
+  }
+
+  /** The live version that the last deploy made. */
+  public Optional<Long> lastDeploy(Shop shop) {
+    return history(Target.live(shop), Integer.MAX_VALUE)
+        .filter(entry -> entry.text("eventType").equals(Optional.of("deploy")))
+        .findFirst()
+        .map(entry -> entry.wholeNumber("version").orElseThrow(() -> Reply.lacks("version")));
+  }
+
+  public Snapshot save(Target target, JsonObject settings, Expected expected) {
+    return write(
+        target, "", expected.fields().with("changeSource", "cli").with("settings", settings));
+  }
+
+  public Snapshot deploy(Shop shop, Theme theme, Expected expected) {
+    return write(Target.live(shop), "/deploy", expected.fields().with("themeId", theme.id()));
+  }
+
+  public Snapshot rollBack(Shop shop, Expected expected) {
+    return write(Target.live(shop), "/deploy/rollback", expected.fields());
+  }
+
+  private Snapshot write(Target target, String suffix, JsonObject body) {
+    return Snapshot.of(target, connection.post(target.route(suffix), body));
+  }
+}

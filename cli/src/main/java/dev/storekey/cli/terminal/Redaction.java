@@ -1,0 +1,29 @@
+package dev.storekey.cli.terminal;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Blanks out credentials, wherever they turn up: in a file's name, say, or in a proxy's reply. */
+public final class Redaction {
+  private static final String BLANK = "[redacted]";
+
+  /** Blanking anything shorter would garble ordinary words, and so give it away. */
+  private static final int MIN_LENGTH = 8;
+
+  private static final Pattern TOKEN_OR_JWT =
+      Pattern.compile("mqsft_[\\w-]{20,}+|(?<![\\w-])eyJ[\\w-]++\\.[\\w-]++\\.[\\w-]++");
+
+  private final List<String> secrets;
+
+  public Redaction(List<String> secrets) {
+    this.secrets = secrets.stream().filter(secret -> secret.length() >= MIN_LENGTH).toList();
+  }
+
+  String applyTo(String text) {
+    String rest = text;
+    for (String secret : secrets) {
+      rest = rest.replace(secret, BLANK);
+    }
+    return TOKEN_OR_JWT.matcher(rest).replaceAll(BLANK);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.storekey.cli.terminal;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Results go to {@link #out()}; notes, questions and errors to {@link #err()}, clear of any pipe.
+ */
+public final class Terminal {
+  private final Streams streams;
+  private final Printer out;
+  private final Printer err;
+
+  public Terminal(Streams streams, Map<String, String> environment, Redaction redaction) {
+    boolean colour =
+        environment.getOrDefault("NO_COLOR", "").isEmpty()
+            && !"dumb".equals(environment.get("TERM"));
+    this.streams = streams;
+    this.out =
+        new Printer(
+            streams.out(), redaction, colour && streams.terminals().contains(Streams.Name.OUT));
+    this.err =
+        new Printer(
+            streams.err(), redaction, colour && streams.terminals().contains(Streams.Name.ERR));
+  }
+
+  public Printer out() {
+    return out;
+  }
+
+  public Printer err() {
+    return err;
+  }
+
+  /** Where a person would see a question and could answer it, if anywhere. */
+  public Optional<Printer> screen() {
+    Set<Streams.Name> terminals = streams.terminals();
+    if (!terminals.contains(Streams.Name.IN)) {
+      return Optional.empty();
+    }
+    if (terminals.contains(Streams.Name.ERR)) {
+      return Optional.of(err);
+    }
+    return terminals.contains(Streams.Name.OUT) ? Optional.of(out) : Optional.empty();
+  }
+
+  /** Anything but a yes is a no, the end of input included. */
+  public boolean agrees(Printer screen, String question) {
+    screen.prompt(question + " [y/N] ");
+    try {
+      String answer = streams.in().readLine();
+      return answer != null && answer.strip().matches("(?i)y|yes");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
