@@ -1,0 +1,89 @@
+package dev.storekey.cli;
+
+import dev.storekey.cli.api.Problem;
+import dev.storekey.cli.command.Action;
+import dev.storekey.cli.command.Invocation;
+import dev.storekey.cli.command.RootCommand;
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.terminal.Streams;
+import dev.storekey.cli.terminal.Terminal;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command line, in a world that is handed to it. */
+final class Cli {
+  private final Map<String, String> environment;
+  private final Streams streams;
+
+  Cli(Map<String, String> environment, Streams streams) {
+    this.environment = environment;
+    this.streams = streams;
+  }
+
+  ExitCode run(String... arguments) {
+    RootCommand root = new RootCommand();
+    Failure failure;
+    try {
+      ExitCode outcome = dispatch(parser(root).parseArgs(arguments), root);
+      requireOutputWritten();
+      return outcome;
+    } catch (ParameterException e) {
+      failure = UsageErrors.explain(e);
+    } catch (Failure e) {
+      failure = e;
+    } catch (RuntimeException e) {
+      // Left to the JVM, it would print unredacted and exit 1, which scripts read as "different".
+      failure = Failure.unavailable("Unexpected error: " + e);
+    }
+    // After a usage error, the parser may not have got as far as --json.
+    boolean json = root.json() || List.of(arguments).contains("--json");
+    report(failure, new Invocation(root, environment, streams).terminal(), json);
+    return failure.exitCode();
+  }
+
+  private CommandLine parser(RootCommand root) {
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setOut(streams.out())
+        .setErr(streams.err());
+  }
+
+  private ExitCode dispatch(ParseResult parsed, RootCommand root) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.DONE;
+    }
+    List<CommandLine> path = parsed.asCommandLineList();
+    CommandLine last = path.get(path.size() - 1);
+    if (last.getCommandSpec().userObject() instanceof Action action) {
+      return action.run(new Invocation(root, environment, streams));
+    }
+    last.usage(streams.err());
+    return ExitCode.BAD_USAGE;
+  }
+
+  /** A backup that was redirected to a full disk must not look done. */
+  private void requireOutputWritten() {
+    if (streams.out().checkError()) {
+      throw Failure.badUsage("The command ran, but its output could not all be written.");
+    }
+  }
+
+  private static void report(Failure failure, Terminal terminal, boolean json) {
+    terminal.err().lines(failure.lines().stream().map(line -> "storekey: " + line).toList());
+    if (json) {
+      terminal
+          .out()
+          .json(
+              failure instanceof Problem problem
+                  ? problem.document()
+                  : JsonObject.empty().with("detail", String.join(" ", failure.lines())));
+    }
+  }
+}

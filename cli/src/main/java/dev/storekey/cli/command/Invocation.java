@@ -1,0 +1,71 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.Credential;
+import dev.storekey.cli.api.ServerUrl;
+import dev.storekey.cli.api.Snapshot;
+import dev.storekey.cli.api.StorekeyApi;
+import dev.storekey.cli.json.Json;
+import dev.storekey.cli.terminal.Printer;
+import dev.storekey.cli.terminal.Redaction;
+import dev.storekey.cli.terminal.Streams;
+import dev.storekey.cli.terminal.Terminal;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** One run of the program: the options that all commands share, and the world around it. */
+public final class Invocation {
+  private final RootCommand options;
+  private final Map<String, String> environment;
+  private final Terminal terminal;
+
+  public Invocation(RootCommand options, Map<String, String> environment, Streams streams) {
+    this.options = options;
+    this.environment = environment;
+    this.terminal =
+        new Terminal(
+            streams,
+            environment,
+            new Redaction(Credential.revealAll(options.apiKey(), environment)));
+  }
+
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  StorekeyApi connect() {
+    StorekeyApi api =
+        new StorekeyApi(
+            ServerUrl.choose(options.url(), environment),
+            Credential.choose(options.apiKey(), environment));
+    if (options.apiKey().isPresent()) {
+      note(
+          "Warning: --api-key shows in shell history and process lists. Put a token in STOREKEY_TOKEN instead.");
+    }
+    return api;
+  }
+
+  void note(String line) {
+    terminal.err().line(line);
+  }
+
+  /** Prints a result in the form that was asked for. */
+  void result(Json forScripts, Consumer<Printer> forPeople) {
+    if (options.json()) {
+      terminal.out().json(forScripts);
+    } else {
+      forPeople.accept(terminal.out());
+    }
+  }
+
+  void saved(String verb, Snapshot saved) {
+    String publishing =
+        saved.publishStatus().map(status -> " Publishing: " + status + ".").orElse("");
+    result(saved.reply(), out -> out.line(verb + " " + saved.name() + "." + publishing));
+  }
+
+  void noteIfVacant(Snapshot snapshot) {
+    if (snapshot.isVacant()) {
+      note("Nothing is saved for " + snapshot.target().name() + ", so it reads as the defaults.");
+    }
+  }
+}

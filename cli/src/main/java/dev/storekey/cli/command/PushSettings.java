@@ -1,0 +1,37 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.Expected;
+import dev.storekey.cli.api.StorekeyApi;
+import dev.storekey.cli.api.Target;
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.file.SettingsFile;
+import dev.storekey.cli.json.JsonObject;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "push",
+    description = "Save a file as a shop's live settings, or stage it for a theme.")
+final class PushSettings implements Action {
+  @Mixin private final TargetArguments arguments = new TargetArguments();
+  @Mixin private final Review review = new Review();
+
+  @Parameters(index = "1", paramLabel = "FILE", description = "The settings, as a JSON object.")
+  private Path file = Path.of("");
+
+  @Override
+  public ExitCode run(Invocation invocation) {
+    Target target = arguments.target();
+    JsonObject settings = SettingsFile.read(file);
+    StorekeyApi api = invocation.connect();
+    Expected expected =
+        review.approve(
+            invocation,
+            target,
+            () -> Preview.replacing(api.settings(target), file.toString(), settings));
+    invocation.saved("Pushed to", api.save(target, settings, expected));
+    return ExitCode.DONE;
+  }
+}

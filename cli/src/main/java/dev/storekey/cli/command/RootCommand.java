@@ -1,0 +1,68 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.ServerUrl;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command tree, with the options that every command inherits. */
+@Command(
+    name = "storekey",
+    description = "Runs a Storekey server, or works with the shops and settings on one.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      WhoAmI.class,
+      ListShops.class,
+      SettingsCommands.class,
+      PrintCompletion.class,
+      ServerCommand.Dev.class,
+      ServerCommand.Serve.class,
+      ServerCommand.Keys.class,
+      ShowHelp.class
+    },
+    footerHeading = "%n",
+    footer = {
+      "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN.",
+      "",
+      "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, 3 refused,",
+      "4 conflict, 5 server or network."
+    })
+public final class RootCommand {
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      scope = ScopeType.INHERIT,
+      description = "The server. By default STOREKEY_URL, or else%n" + ServerUrl.DEFAULT + ".")
+  private @Nullable String url;
+
+  @Option(
+      names = "--api-key",
+      paramLabel = "KEY",
+      scope = ScopeType.INHERIT,
+      description = "An API key. Prefer a token in STOREKEY_TOKEN.")
+  private @Nullable String apiKey;
+
+  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  Optional<String> url() {
+    return Optional.ofNullable(url);
+  }
+
+  Optional<String> apiKey() {
+    return Optional.ofNullable(apiKey);
+  }
+
+  public boolean json() {
+    return json;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Stands in for a command of the server's own jar, so that help and completion know of it. */
+abstract class ServerCommand implements Action {
+  @Option(names = "--config", paramLabel = "FILE", description = "The server's settings, in YAML.")
+  @Nullable Path config;
+
+  @Override
+  public ExitCode run(Invocation invocation) {
+    throw Failure.badUsage(
+        "That is a command of the server. Give it to bin/storekey as the first word.");
+  }
+
+  @Command(
+      name = "dev",
+      description = "Serve for development, with a local identity provider and demo data.")
+  static final class Dev extends ServerCommand {}
+
+  @Command(
+      name = "serve",
+      description = "Serve with the settings in the environment, or in a YAML file.")
+  static final class Serve extends ServerCommand {}
+
+  @Command(
+      name = "keys",
+      description = "'keys init' makes the server's key ring, unless there is one.",
+      subcommands = InitKeys.class)
+  static final class Keys {}
+
+  @Command(
+      name = "init",
+      description = "Make the key ring that the settings name, unless there is one.")
+  static final class InitKeys extends ServerCommand {}
+}

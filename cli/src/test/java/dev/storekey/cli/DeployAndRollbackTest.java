@@ -1,0 +1,99 @@
+package dev.storekey.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeployAndRollbackTest extends CliFixture {
+  private static final String HISTORY = "GET " + LIVE + "/versions?limit=1000";
+
+  @BeforeEach
+  void aShopAtVersionSeven() {
+    holds("GET " + LIVE, 7, "{\"a\":\"live\"}");
+    holds("GET " + STAGED, 2, "{\"a\":\"staged\"}");
+    holds("POST " + LIVE + "/deploy", 8, "{}");
+    holds("POST " + LIVE + "/deploy/rollback", 8, "{}");
+  }
+
+  @Test
+  void aDeployExpectsBothVersionsThatItShowed() {
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42");
+
+    assertThat(outcome.err()).contains("-  \"a\": \"live\"\n+  \"a\": \"staged\"");
+    assertThat(outcome.out()).isEqualTo("Deployed to shop.acme.test (live), version 8.\n");
+    assertThat(server.posted())
+        .containsExactly("{\"expectedVersion\":7,\"expectedStagedVersion\":2,\"themeId\":\"42\"}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"version\":0", "\"version\":3,\"eventType\":\"delete\""})
+  void aThemeWithNothingStagedIsNotDeployed(String state) {
+    server.on("GET " + STAGED, 200, "{\"settings\":{}," + state + "}");
+
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42");
+
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("Nothing is staged for shop.acme.test (theme 42).");
+    assertThat(server.posted()).isEmpty();
+  }
+
+  @Test
+  void aDeployOnlyTokenIsStillAskedAndDeploys() {
+    lacks("GET " + STAGED, "settings:read");
+    onATerminal("y");
+
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42");
+
+    assertThat(outcome.exit()).isZero();
+    assertThat(outcome.err()).containsSubsequence("No diff can be shown", "[y/N]");
+    assertThat(server.posted()).containsExactly("{\"themeId\":\"42\"}");
+  }
+
+  @Test
+  void anyOtherFailedReadStopsTheDeploy() {
+    server.on("GET " + LIVE, 503, "{\"code\":\"store_unavailable\"}");
+
+    assertThat(run("settings", "deploy", SHOP, "--theme", "42").exit()).isEqualTo(5);
+    assertThat(server.posted()).isEmpty();
+  }
+
+  @Test
+  void aRollbackShowsWhatWasLiveBeforeTheLastDeployAndReadsNoFurther() {
+    server.on(
+        HISTORY,
+        200,
+        "{\"versions\":[{\"version\":7,\"eventType\":\"save\"}],\"next_cursor\":\"b\"}");
+    server.on(
+        HISTORY + "&cursor=b",
+        200,
+        "{\"versions\":[{\"version\":6,\"eventType\":\"deploy\"}],\"next_cursor\":\"c\"}");
+    holds("GET " + LIVE + "/versions/5", 5, "{\"a\":\"before\"}");
+    onATerminal("y");
+
+    assertThat(run("settings", "rollback", SHOP).err())
+        .containsSubsequence("version 5", "+  \"a\": \"before\"", "[y/N]");
+    assertThat(server.posted()).containsExactly("{\"expectedVersion\":7}");
+  }
+
+  @Test
+  void beforeAFirstDeployThereWereTheDefaults() {
+    server.on(
+        HISTORY,
+        200,
+        "{\"versions\":[{\"version\":1,\"eventType\":\"deploy\"}],\"next_cursor\":null}");
+    server.on("GET /defaults", 200, "{\"settings\":{\"a\":\"default\"}}");
+
+    assertThat(run("settings", "rollback", SHOP).err()).contains("+  \"a\": \"default\"");
+  }
+
+  @Test
+  void withNoDeployThereIsNothingToRollBack() {
+    server.on(HISTORY, 200, "{\"versions\":[],\"next_cursor\":null}");
+
+    assertThat(run("settings", "rollback", SHOP).exit()).isEqualTo(4);
+    assertThat(server.posted()).isEmpty();
+  }
+}
