@@ -28,6 +28,7 @@
     <module>adapters-controller</module>
     <module>adapters-shopify</module>
     <module>adapters-web</module>
+    <module>cli</module>
     <module>bootstrap</module>
     <module>architecture-tests</module>
   </modules>

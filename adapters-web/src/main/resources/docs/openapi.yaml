@@ -17,6 +17,9 @@ tags:
   - {name: Service API, description: For the platform's back end.}
   - {name: Operations, description: For those who run Storekey.}
   - {name: Legacy keys, description: "The old API keys, and retiring them."}
+  - {name: Settings, description: "A shop's live and staged settings, and their history."}
+  - {name: Audit, description: "The account's trail of changes, for owners."}
+  - {name: One shop, description: For clients that sign in to one shop.}
 
 paths:
   /api/v1/check:
@@ -277,6 +280,7 @@ paths:
       operationId: putShop
       tags: [Service API]
       summary: Register or change a shop
+      description: A field that is left out stays as it is.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -488,6 +492,367 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/LegacyReport"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/storefront/defaults:
+    get:
+      operationId: getDefaults
+      tags: [Settings]
+      summary: Get what a record reads as until it is saved
+      description: "Needs `settings:read`."
+      security: [{credential: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Defaults"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/fields:
+    get:
+      operationId: getFields
+      tags: [Settings]
+      summary: List the fields of the shop's index
+      description: "Needs `settings:read`."
+      security: [{credential: []}]
+      parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/FieldList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings:
+    get:
+      operationId: getSettings
+      tags: [Settings]
+      summary: Get a record
+      description: "Needs `settings:read`."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: saveSettings
+      tags: [Settings]
+      summary: Save a record
+      description: "Needs `settings:write`, and for the live record `settings:deploy_live` too."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/SaveRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteSettings
+      tags: [Settings]
+      summary: Delete a staged record
+      description: "Needs `settings:write`."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: theme_id, in: query, required: true, schema: {type: string}}
+        - {name: expectedVersion, in: query, schema: {type: integer}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy:
+    post:
+      operationId: deploy
+      tags: [Settings]
+      summary: Make a staged record live
+      description: "Needs `settings:deploy_live` alone."
+      security: [{credential: []}]
+      parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/DeployRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy/rollback:
+    post:
+      operationId: rollBack
+      tags: [Settings]
+      summary: Bring back what was live before the last deploy
+      description: "Needs `settings:write` and `settings:deploy_live`."
+      security: [{credential: []}]
+      parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: false
+        content: {application/json: {schema: {$ref: "#/components/schemas/ExpectedVersion"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/versions:
+    get:
+      operationId: listVersions
+      tags: [Settings]
+      summary: List a record's history, newest first
+      description: "Needs `settings:read`."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VersionList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/versions/{n}:
+    get:
+      operationId: getVersion
+      tags: [Settings]
+      summary: Get one version
+      description: "Needs `settings:read`. Version 0, and a deletion, read as the defaults."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: "n", in: path, required: true, schema: {type: integer}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VersionWithSettings"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/versions/{a}/diff/{b}:
+    get:
+      operationId: diffVersions
+      tags: [Settings]
+      summary: Get the RFC 6902 patch from one version to another
+      description: "Needs `settings:read`."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: a, in: path, required: true, schema: {type: integer}}
+        - {name: b, in: path, required: true, schema: {type: integer}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Diff"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/versions/{n}/restore:
+    post:
+      operationId: restoreVersion
+      tags: [Settings]
+      summary: Save an old version's content as a new version
+      description: "Needs `settings:write`, and for the live record `settings:deploy_live` too."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: "n", in: path, required: true, schema: {type: integer}}
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      requestBody:
+        required: false
+        content: {application/json: {schema: {$ref: "#/components/schemas/ExpectedVersion"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/public/shops/{shop}/settings:
+    get:
+      operationId: getPublicSettings
+      tags: [Settings]
+      summary: Get the live settings of a public shop
+      description: The reply has an `ETag`.
+      security: []
+      parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PublicRecord"}}}
+        "304": {description: Unchanged since `If-None-Match`.}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/shops/{domain}/history:
+    post:
+      operationId: importHistory
+      tags: [Service API]
+      summary: Import the past of a shop that has no history
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: domain, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/HistoryImport"}}}
+      responses:
+        "200":
+          description: It was there already.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Imported"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Imported"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/shops/{domain}/shopify:
+    delete:
+      operationId: unlinkShopify
+      tags: [Service API]
+      summary: Stop publishing a shop and forget its Shopify tokens
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: domain, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/audit:
+    get:
+      operationId: listEvents
+      tags: [Audit]
+      summary: List events, newest first
+      security: [{session: []}]
+      parameters:
+        - {name: actor, in: query, description: An actor id., schema: {type: string}}
+        - {name: action, in: query, schema: {type: string}}
+        - {name: since, in: query, schema: {type: string, format: date-time}}
+        - name: until
+          in: query
+          description: Exclusive.
+          schema: {type: string, format: date-time}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/EventList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/audit/verify:
+    get:
+      operationId: verifyTrail
+      tags: [Audit]
+      summary: Check that the trail has not been rewritten
+      security: [{session: []}]
+      parameters:
+        - name: head
+          in: query
+          description: An earlier head, which must still be in the trail.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Verification"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/store/auth/login:
+    post:
+      operationId: storeLogin
+      tags: [One shop]
+      summary: Log in to one shop with a password
+      security: []
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/StoreLogin"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoreSession"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/store/profile:
+    get:
+      operationId: storeProfile
+      tags: [One shop]
+      summary: Say who is signed in to which shop
+      security: [{storeSession: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoreProfile"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/store/team:
+    get:
+      operationId: storeTeam
+      tags: [One shop]
+      summary: List the account's members
+      security: [{storeSession: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/MemberList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/store/settings:
+    get:
+      operationId: storeSettings
+      tags: [One shop]
+      summary: Get a record
+      description: "Needs `settings:read`."
+      security: [{storeSession: []}]
+      parameters:
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: saveStoreSettings
+      tags: [One shop]
+      summary: Save a record
+      description: "Needs `settings:write`, and for the live record `settings:deploy_live` too."
+      security: [{storeSession: []}]
+      parameters:
+        - name: theme_id
+          in: query
+          description: Picks a staged record. Without it, the live one.
+          schema: {type: string}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/SaveRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
 components:
   securitySchemes:
     credential:
@@ -504,6 +869,7 @@ components:
       in: header
       name: X-API-Key
       description: One of STOREKEY_SERVICE_KEYS. It may also be sent as the Basic password.
+    storeSession: {type: http, scheme: bearer, description: A session JWT from the store login.}
   parameters:
     limit:
       name: limit
@@ -536,6 +902,17 @@ components:
           items: {type: string}
           description: With `insufficient_scope`.
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
+        stores: {type: array, items: {type: string}, description: With `store_required`.}
+        challenge: {type: string, description: With `challenge_required`.}
+        state: {type: string, description: With `challenge_required`.}
+        expectedVersion:
+          type: integer
+          description: With `version_conflict`, as are the next five.
+        currentVersion: {type: integer}
+        changeSource: {type: [string, "null"]}
+        updatedBy: {type: [string, "null"]}
+        updatedByDisplay: {type: [string, "null"]}
+        lastUpdated: {type: [string, "null"], format: date-time}
     Context:
       type: object
       required:
@@ -747,18 +1124,41 @@ components:
         email: {type: string}
         role: {type: string, enum: [OWNER, MEMBER, MERCH]}
         status: {type: string, enum: [ACTIVE, PENDING], description: By default `ACTIVE`.}
+    Field:
+      type: object
+      required: [name, type]
+      properties: {name: {type: string}, type: {type: string}}
     Shop:
       type: object
-      required: [account_id, store_id, domain, name]
+      required: [account_id, store_id, domain, name, fields, public, shopify_linked]
       properties:
         account_id: {type: string}
         store_id: {type: string}
         domain: {type: string}
         name: {type: string}
+        fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        public: {type: boolean}
+        shopify_linked: {type: boolean}
+    ShopifyTokens:
+      type: object
+      additionalProperties: false
+      required: [access_token]
+      properties:
+        access_token: {type: string}
+        refresh_token: {type: [string, "null"]}
+        expires_at:
+          type: [string, "null"]
+          format: date-time
+          description: Needed with a refresh token.
+        domain: {type: string, description: The myshopify.com domain if the shop has another.}
     ShopRequest:
       type: object
       additionalProperties: false
-      properties: {name: {type: [string, "null"], description: By default its domain.}}
+      properties:
+        name: {type: [string, "null"], description: At first its domain.}
+        fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        public: {type: boolean, description: Whether anyone may read its live settings.}
+        shopify: {$ref: "#/components/schemas/ShopifyTokens"}
     RotateRequest:
       type: object
       additionalProperties: false
@@ -852,3 +1252,182 @@ components:
         ready_to_deny: {type: boolean, description: After 30 quiet days.}
         keys: {type: array, items: {$ref: "#/components/schemas/KeyUse"}}
         daily: {type: array, items: {$ref: "#/components/schemas/LegacyDay"}}
+    Record:
+      type: object
+      required:
+        - settings
+        - version
+        - updatedBy
+        - updatedByDisplay
+        - lastUpdated
+        - changeSource
+        - eventType
+        - deployedBy
+        - publishStatus
+        - publishError
+      properties:
+        settings: {type: object, description: Exactly as it was given.}
+        version: {type: integer, description: "0 until the first save."}
+        updatedBy: {type: [string, "null"]}
+        updatedByDisplay: {type: [string, "null"]}
+        lastUpdated: {type: [string, "null"], format: date-time}
+        changeSource: {type: [string, "null"]}
+        eventType:
+          type: [string, "null"]
+          enum: [save, deploy, rollback, restore, delete, import, null]
+        deployedBy: {type: [string, "null"], description: Set if this version is a deploy.}
+        publishStatus: {type: string, enum: [none, pending, published, failed]}
+        publishError: {type: [string, "null"]}
+    SaveRequest:
+      type: object
+      additionalProperties: false
+      required: [settings]
+      properties:
+        settings: {type: object}
+        expectedVersion: {type: integer, description: A 409 if the record is at another.}
+        changeSource: {type: [string, "null"], description: The tool that made the change.}
+    ExpectedVersion:
+      type: object
+      additionalProperties: false
+      properties: {expectedVersion: {type: integer}}
+    Defaults: {type: object, required: [settings], properties: {settings: {type: object}}}
+    FieldList:
+      type: object
+      required: [fields]
+      properties: {fields: {type: array, items: {$ref: "#/components/schemas/Field"}}}
+    DeployRequest:
+      type: object
+      additionalProperties: false
+      required: [themeId]
+      properties:
+        themeId: {type: string}
+        expectedVersion: {type: integer, description: Of the live record.}
+        expectedStagedVersion: {type: integer}
+    Version:
+      type: object
+      required: [version, authorId, authorDisplay, eventType, changeSource, createdAt]
+      properties:
+        version: {type: integer}
+        authorId: {type: string}
+        authorDisplay: {type: [string, "null"]}
+        eventType: {type: string, enum: [save, deploy, rollback, restore, delete, import]}
+        changeSource: {type: [string, "null"]}
+        createdAt: {type: string, format: date-time}
+    VersionList:
+      type: object
+      required: [versions, next_cursor]
+      properties:
+        versions: {type: array, items: {$ref: "#/components/schemas/Version"}}
+        next_cursor: {type: [string, "null"]}
+    VersionWithSettings:
+      type: object
+      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt]
+      properties:
+        settings: {type: object}
+        version: {type: integer}
+        authorId: {type: [string, "null"]}
+        authorDisplay: {type: [string, "null"]}
+        eventType:
+          type: [string, "null"]
+          enum: [save, deploy, rollback, restore, delete, import, null]
+        changeSource: {type: [string, "null"]}
+        createdAt: {type: [string, "null"], format: date-time}
+    Diff:
+      type: object
+      required: [patch]
+      properties: {patch: {type: array, items: {type: object}}}
+    PublicRecord:
+      type: object
+      required: [settings, version]
+      properties: {settings: {type: object}, version: {type: integer}}
+    Imported:
+      type: object
+      required: [imported, version]
+      properties: {imported: {type: integer}, version: {type: integer}}
+    OldVersion:
+      type: object
+      additionalProperties: false
+      required: [settings, updated_by_user_id, updated_at]
+      properties:
+        settings: {type: object}
+        updated_by_user_id: {type: string}
+        updated_at: {type: string, format: date-time}
+    HistoryImport:
+      type: object
+      additionalProperties: false
+      required: [versions]
+      properties: {versions: {type: array, items: {$ref: "#/components/schemas/OldVersion"}}}
+    Event:
+      type: object
+      required: [seq, at, actor_id, source, action, target, jti, hash]
+      properties:
+        seq: {type: integer}
+        at: {type: string, format: date-time}
+        actor_id: {type: [string, "null"]}
+        source: {type: string}
+        action: {type: string}
+        target: {type: string}
+        jti: {type: [string, "null"]}
+        hash: {type: string}
+    EventList:
+      type: object
+      required: [events, next_cursor]
+      properties:
+        events: {type: array, items: {$ref: "#/components/schemas/Event"}}
+        next_cursor: {type: [string, "null"]}
+    Verification:
+      type: object
+      required: [intact, head, first_bad_seq]
+      properties:
+        intact: {type: boolean}
+        head: {type: [string, "null"], description: The hash of the last sound event.}
+        first_bad_seq: {type: [integer, "null"]}
+    StoreUser:
+      type: object
+      required: [id, email]
+      properties: {id: {type: string}, email: {type: [string, "null"]}}
+    Store:
+      type: object
+      required: [id, code, role]
+      properties: {id: {type: string}, code: {type: string}, role: {type: string}}
+    StoreLogin:
+      type: object
+      additionalProperties: false
+      required: [username]
+      properties:
+        username: {type: string}
+        password: {type: [string, "null"], description: Required but for an answer.}
+        store_code:
+          type: [string, "null"]
+          description: Needed by a person who has several shops.
+        state: {type: string, description: From a `challenge_required`.}
+        answer: {type: string, description: The code or the new password.}
+    StoreSession:
+      type: object
+      required: [access_token, token_type, expires_in, user, store]
+      properties:
+        access_token: {type: string}
+        token_type: {type: string, enum: [bearer]}
+        expires_in: {type: integer}
+        user: {$ref: "#/components/schemas/StoreUser"}
+        store: {$ref: "#/components/schemas/Store"}
+    StoreProfile:
+      type: object
+      required: [user, store]
+      properties:
+        user: {$ref: "#/components/schemas/StoreUser"}
+        store: {$ref: "#/components/schemas/Store"}
+    TeamMember:
+      type: object
+      required: [sub, email, role, status]
+      properties:
+        sub: {type: string}
+        email: {type: [string, "null"]}
+        role: {type: string}
+        status: {type: string}
+    MemberList:
+      type: object
+      required: [members, next_cursor]
+      properties:
+        members: {type: array, items: {$ref: "#/components/schemas/TeamMember"}}
+        next_cursor: {type: [string, "null"]}

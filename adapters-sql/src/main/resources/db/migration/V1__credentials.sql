@@ -6,6 +6,7 @@ CREATE TABLE accounts (
   system_account_id TEXT   NOT NULL UNIQUE,
   tenant_schema     TEXT   NOT NULL UNIQUE,
   cell_id           TEXT   NOT NULL,
+  moved_at          BIGINT NOT NULL DEFAULT 0,
   name              TEXT   NOT NULL,
   created_at        BIGINT NOT NULL
 ) ${clustered};
@@ -31,6 +32,13 @@ CREATE TABLE memberships (
   confirmed_at  BIGINT NOT NULL,
   PRIMARY KEY (user_id, account_id)
 ) ${clustered};
+
+-- The accounts that an outside directory last named for each person, one to a line.
+CREATE TABLE directory_answers (
+  user_id  TEXT   NOT NULL PRIMARY KEY,
+  as_of    BIGINT NOT NULL,
+  accounts TEXT   NOT NULL
+);
 
 CREATE TABLE sessions (
   sid           TEXT   NOT NULL PRIMARY KEY,

@@ -9,9 +9,11 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.Shopify;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Reason;
 import jakarta.annotation.security.PermitAll;
@@ -21,11 +23,11 @@ import java.util.Set;
 /** What a controller may do. */
 final class Controllers {
   private static final List<Class<?>> CALLERS =
-      List.of(Actor.class, SessionActor.class, Identity.class, Operator.class);
+      List.of(Actor.class, SessionActor.class, StoreActor.class, Identity.class, Operator.class);
 
   /** Values that cross the port package on their way to a use case. */
   private static final List<Class<?>> PAGING =
-      List.of(Page.class, PageRequest.class, Position.class, Saved.class);
+      List.of(Page.class, PageRequest.class, Position.class, Saved.class, Shopify.Grant.class);
 
   private Controllers() {}
 
@@ -41,7 +43,7 @@ final class Controllers {
   static boolean mayAccess(JavaAccess<?> access) {
     boolean asksTheActor =
         access.getTargetOwner().isAssignableTo(Actor.class)
-            && !Set.of("login", "id", "tenant").contains(access.getName());
+            && !Set.of("login", "id", "tenant", "binding", "email").contains(access.getName());
     return !asksTheActor && !access.getName().equals("orElseThrow");
   }
 

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.adapters.local.LocalProvider;
+import dev.storekey.adapters.shopify.Publisher;
 import dev.storekey.adapters.web.http.WebSettings;
 import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.settings.ListenSettings;
@@ -47,10 +48,7 @@ final class Server implements AutoCloseable {
       parts.bean(new LocalProvider(listen.publicUrl(), CLOCK));
     }
     Background background = parts.bean(new Background());
-    WebSettings web =
-        parts.bean(
-            new WebSettings(
-                listen.host(), listen.port(), listen.trustedProxies(), settings.checksAreLocal()));
+    WebSettings web = parts.bean(settings.web());
     parts.properties(web.properties());
 
     ApplicationContext context = parts.startContext();
@@ -69,6 +67,10 @@ final class Server implements AutoCloseable {
     }
     background.every(LiveKeys.RELOAD_EVERY, "Reloading the key ring", keys::reload);
     background.every(SWEEP_EVERY, "Sweeping the store", () -> store.sweep(CLOCK.instant()));
+    Publisher publisher = parts.closing(context.getBean(Publisher.class));
+    background.execute(publisher::goRound);
+    background.every(
+        Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
     context.getBean(EmbeddedServer.class).start();
     GracefulShutdownManager requests = context.getBean(GracefulShutdownManager.class);
     parts.closing(

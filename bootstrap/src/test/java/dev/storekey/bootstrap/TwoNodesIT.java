@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap;
 
+import static dev.storekey.bootstrap.harness.Routes.AUDIT;
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.ROTATE;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
@@ -19,6 +20,7 @@ import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.upstream.Child;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +82,27 @@ class TwoNodesIT {
       first.service().put(ratchet, Json.of("mode", "allow")).is(200);
       key.get(CHECK).is(200);
     }
+  }
+
+  @Test
+  void writersOnBothNodesKeepOneHistoryAndOneChain() {
+    Client owner = acme.session("OWNER");
+
+    List<String> versions =
+        Race.of(
+            20,
+            i ->
+                owner
+                    .at(i % 2 == 0 ? first : second)
+                    .post(acme.settings(), Json.of("settings", Json.of("by", i)))
+                    .is(200)
+                    .text("version"));
+
+    assertThat(versions)
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.rangeClosed(1, 20).mapToObj(String::valueOf).toList());
+    assertThat(owner.at(second).get(AUDIT + "/verify").text("intact")).isEqualTo("true");
+    assertThat(owner.get(AUDIT + "?action=settings.saved").each("events", "seq")).hasSize(20);
   }
 
   @Test

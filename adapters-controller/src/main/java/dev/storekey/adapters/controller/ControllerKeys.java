@@ -6,17 +6,22 @@ import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
  * The Controller's legacy keys. Each use is validated at the key's own cell, and none is cached.
  */
 public final class ControllerKeys implements LegacyKeys {
+  private static final Logger LOG = LoggerFactory.getLogger(ControllerKeys.class);
+
   private final KeyCipher cipher;
   private final Cells cells;
   private final SigV4 signer;
@@ -33,7 +38,17 @@ public final class ControllerKeys implements LegacyKeys {
   public Optional<LegacyKey> recognise(Secret credential) {
     return cipher
         .open(credential)
-        .flatMap(claimed -> cells.find(claimed.cell()).flatMap(cell -> validate(claimed, cell)));
+        .flatMap(claimed -> cellOf(claimed).flatMap(cell -> validate(claimed, cell)));
+  }
+
+  private Optional<Cells.Cell> cellOf(KeyCipher.Claimed claimed) {
+    Optional<Cells.Cell> cell = cells.find(claimed.cell());
+    if (cell.isEmpty()) {
+      LOG.warn(
+          "A key was refused because its cell, {}, is not configured",
+          Text.clipped(claimed.cell(), 30));
+    }
+    return cell;
   }
 
   private Optional<LegacyKey> validate(KeyCipher.Claimed claimed, Cells.Cell cell) {

@@ -13,6 +13,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,12 @@ final class DynamoAccounts implements Accounts {
   }
 
   @Override
-  public void moveTo(AccountId id, CellId cell) {
-    table.write(Write.change("move", Key.of(id)).set("cell_id", cell.value()));
+  public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    return table.write(
+        Write.change("move", Key.of(id))
+            .when("attribute_not_exists(#moved_at) OR #moved_at < ?", asOf)
+            .set("cell_id", cell.value())
+            .set("moved_at", asOf));
   }
 
   @Override

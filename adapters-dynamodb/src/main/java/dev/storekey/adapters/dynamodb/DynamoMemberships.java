@@ -1,5 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
@@ -78,6 +80,18 @@ final class DynamoMemberships implements Memberships {
     return table.listed(listOf(permit.tenant().accountId())).stream()
         .flatMap(item -> read(item).stream())
         .toList();
+  }
+
+  @Override
+  public Answer keepNewest(UserId user, Answer answer) {
+    Write write =
+        new Write("answer", Key.directoryAnswerOf(user))
+            .when("attribute_not_exists(#PK) OR #as_of < ?", answer.asOf())
+            .set("as_of", answer.asOf())
+            .set("accounts", answer.accounts().stream().map(AccountId::value).toList());
+    Item kept = table.attempt(write).item().orElseThrow();
+    return new Answer(
+        kept.texts("accounts").stream().map(AccountId::new).collect(toSet()), kept.time("as_of"));
   }
 
   private static String listOf(AccountId account) {

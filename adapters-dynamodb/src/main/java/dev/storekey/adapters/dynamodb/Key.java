@@ -54,6 +54,10 @@ record Key(String partition, String sort) {
     return "MEMBERSHIPS#" + user.value();
   }
 
+  static Key directoryAnswerOf(UserId user) {
+    return new Key("DIRECTORY#" + user.value(), DETAILS);
+  }
+
   static Key of(SessionId session) {
     return new Key("SESSION#" + session.value(), DETAILS);
   }

@@ -27,8 +27,9 @@ interface AccountRows extends GenericRepository<AccountRow, String> {
       String name,
       long createdAt);
 
-  @Query("UPDATE accounts SET cell_id = :cellId WHERE account_id = :accountId")
-  int move(String accountId, String cellId);
+  @Query(
+      "UPDATE accounts SET cell_id = :cellId, moved_at = :asOf WHERE account_id = :accountId AND moved_at < :asOf")
+  int move(String accountId, String cellId, long asOf);
 
   long count();
 }

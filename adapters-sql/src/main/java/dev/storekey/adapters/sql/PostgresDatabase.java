@@ -17,7 +17,7 @@ import org.postgresql.ds.PGSimpleDataSource;
  */
 public final class PostgresDatabase implements Database {
   /** These two add up to less than the three seconds in which a request must get its 503. */
-  private static final Duration CONNECTION_WAIT = Duration.ofMillis(1500);
+  private static final Duration CONNECTION_WAIT = Duration.ofMillis(950);
 
   private static final int STATEMENT_WAIT_SECONDS = 2;
 
@@ -56,7 +56,9 @@ public final class PostgresDatabase implements Database {
     // Conditional writes count on seeing a rival's commit rather than failing because of it.
     config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
     // A node that is cut off in the middle of a transaction must not hold its locks for long.
-    config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '5s'");
+    // And the server must give up on a statement before we do, or it would keep the connection.
+    config.setConnectionInitSql(
+        "SET idle_in_transaction_session_timeout = '5s'; SET statement_timeout = '1800ms'");
     return new PostgresDatabase(new HikariDataSource(config));
   }
 

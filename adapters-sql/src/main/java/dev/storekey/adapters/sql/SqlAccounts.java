@@ -8,6 +8,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,8 @@ final class SqlAccounts implements Accounts {
   }
 
   @Override
-  public void moveTo(AccountId id, CellId cell) {
-    sql.write(() -> rows.move(id.value(), cell.value()));
+  public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    return sql.changesARow(() -> rows.move(id.value(), cell.value(), asOf.toEpochMilli()));
   }
 
   private boolean insert(Account account) {

@@ -17,7 +17,10 @@ final class SqlMemberships implements Memberships {
   private final Sql sql;
   private final MembershipRows rows;
 
-  SqlMemberships(Sql sql, MembershipRows rows) {
+  private final AnswerRows answers;
+
+  SqlMemberships(Sql sql, MembershipRows rows, AnswerRows answers) {
+    this.answers = answers;
     this.sql = sql;
     this.rows = rows;
   }
@@ -72,6 +75,16 @@ final class SqlMemberships implements Memberships {
     return sql.read(() -> rows.findAllLiveIn(permit.tenant().accountId().value())).stream()
         .map(MembershipRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Answer keepNewest(UserId user, Answer answer) {
+    AnswerRow row = AnswerRow.of(user, answer);
+    return sql.write(
+        () -> {
+          answers.upsertIfNewer(row.userId(), row.asOf(), row.accounts());
+          return answers.getByUserId(row.userId()).toDomain();
+        });
   }
 
   private int upsert(Membership member, long olderThan) {

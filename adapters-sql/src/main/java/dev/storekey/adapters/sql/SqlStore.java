@@ -43,7 +43,11 @@ final class SqlStore implements Store {
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
     this.sql = sql;
-    memberships = new SqlMemberships(sql, repositories.getBean(MembershipRows.class));
+    memberships =
+        new SqlMemberships(
+            sql,
+            repositories.getBean(MembershipRows.class),
+            repositories.getBean(AnswerRows.class));
     accounts = new SqlAccounts(sql, repositories.getBean(AccountRows.class), memberships);
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
     sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));

@@ -16,11 +16,12 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the store agree with a directory's answer about one person, but for any newer change. */
@@ -42,22 +43,31 @@ public final class MirrorMemberships {
     // First, so that an answer which contradicts our accounts costs nobody their membership.
     answer.forEach(entry -> mirrorAccount(entry, asOf));
 
+    Memberships.Answer ours =
+        new Memberships.Answer(
+            answer.stream().map(Directory.Entry::account).collect(toSet()), asOf);
+    memberships.keepNewest(person.user(), ours);
     Map<AccountId, Membership> before =
         memberships.of(person.user()).stream().collect(toMap(Membership::account, each -> each));
-    Set<AccountId> named = answer.stream().map(Directory.Entry::account).collect(toSet());
-    for (AccountId account : before.keySet()) {
-      if (!named.contains(account)) {
-        AuditEvent event =
-            AuditEvent.byDirectory(
-                account, Action.MEMBER_REMOVED, ActorId.of(person.user()).value(), asOf);
-        journal.recordIf(event, () -> memberships.mirrorRemoval(account, person.user(), asOf));
-      }
-    }
+
     for (Directory.Entry entry : answer) {
       mirrorMember(
           Membership.joining(entry.account(), person, entry.role(), entry.status(), entropy, asOf),
           before.get(entry.account()));
     }
+    // A newer answer may have come and gone while ours was on its way. Either it saw what we have
+    // just added, or we see it now, and remove what it would have.
+    Memberships.Answer newest = memberships.keepNewest(person.user(), ours);
+    Stream.concat(before.keySet().stream(), ours.accounts().stream())
+        .distinct()
+        .filter(account -> !newest.accounts().contains(account))
+        .forEach(account -> mirrorRemoval(account, person.user(), newest.asOf()));
+  }
+
+  private void mirrorRemoval(AccountId account, UserId user, Instant asOf) {
+    AuditEvent event =
+        AuditEvent.byDirectory(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), asOf);
+    journal.recordIf(event, () -> memberships.mirrorRemoval(account, user, asOf));
   }
 
   private void mirrorMember(Membership member, @Nullable Membership before) {
@@ -87,9 +97,9 @@ public final class MirrorMemberships {
                             + id.value()
                             + " contradicts Storekey's accounts. Tell the operator."));
     if (!account.tenant().cellId().equals(entry.cell())) {
-      journal.recordAlways(
+      journal.recordIf(
           AuditEvent.byDirectory(id, Action.ACCOUNT_MOVED, entry.cell().value(), asOf),
-          () -> accounts.moveTo(id, entry.cell()));
+          () -> accounts.moveTo(id, entry.cell(), asOf));
     }
   }
 

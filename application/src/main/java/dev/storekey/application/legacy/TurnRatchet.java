@@ -3,6 +3,7 @@ package dev.storekey.application.legacy;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -18,6 +19,7 @@ public final class TurnRatchet {
   private final Accounts accounts;
   private final LegacyModes modes;
   private final RatchetSettings settings;
+  private final LegacyMonitor monitor;
   private final Journal journal;
   private final InstantSource clock;
 
@@ -25,11 +27,13 @@ public final class TurnRatchet {
       Accounts accounts,
       LegacyModes modes,
       RatchetSettings settings,
+      LegacyMonitor monitor,
       Journal journal,
       InstantSource clock) {
     this.accounts = accounts;
     this.modes = modes;
     this.settings = settings;
+    this.monitor = monitor;
     this.journal = journal;
     this.clock = clock;
   }
@@ -42,6 +46,7 @@ public final class TurnRatchet {
 
   public Ratchet setGlobal(Operator operator, LegacyMode mode) {
     modes.setGlobal(mode);
+    monitor.globalModeSet(mode);
     return global(operator);
   }
 

@@ -30,8 +30,10 @@ public interface Accounts {
    */
   Creation create(Account account, @Nullable Membership founder);
 
-  /** Records that another cell now serves the account. */
-  void moveTo(AccountId id, CellId cell);
+  /**
+   * Records that another cell serves the account; false if it was moved at {@code asOf} or later.
+   */
+  boolean moveTo(AccountId id, CellId cell, Instant asOf);
 
   Optional<Account> find(AccountId id);
 

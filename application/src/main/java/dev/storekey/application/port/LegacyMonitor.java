@@ -10,4 +10,7 @@ public interface LegacyMonitor {
   void used(AccountId account, LegacyKey key, LegacyMode mode);
 
   void readKeyWrote(AccountId account, LegacyKey key);
+
+  /** It concerns no one account, so it is in no audit trail. */
+  void globalModeSet(LegacyMode mode);
 }

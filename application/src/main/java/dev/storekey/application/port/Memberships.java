@@ -8,6 +8,7 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Who belongs to which account. A person has at most one membership of each. */
 public interface Memberships {
@@ -33,6 +34,12 @@ public interface Memberships {
    * Ends a membership that was last confirmed before {@code asOf}; false if there is no such one.
    */
   boolean mirrorRemoval(AccountId account, UserId user, Instant asOf);
+
+  /** The accounts that a directory named for a person, at some time. */
+  record Answer(Set<AccountId> accounts, Instant asOf) {}
+
+  /** Keeps the answer unless one is kept that is as new, and returns whichever is then kept. */
+  Answer keepNewest(UserId user, Answer answer);
 
   Optional<Membership> find(AccountId account, UserId user);
 

@@ -138,8 +138,10 @@ public interface AccountsContract extends StoreUnderTest {
     accounts()
         .create(named(account.id(), neverCreated.systemAccountId(), neverCreated.schema()), null);
 
-    accounts().moveTo(account.id(), new CellId("us-2"));
-    accounts().moveTo(neverCreated.accountId(), new CellId("us-2"));
+    assertThat(accounts().moveTo(account.id(), new CellId("us-2"), Samples.NOW)).isTrue();
+    assertThat(accounts().moveTo(account.id(), new CellId("old-news"), Samples.NOW)).isFalse();
+    assertThat(accounts().moveTo(neverCreated.accountId(), new CellId("us-2"), Samples.NOW))
+        .isFalse();
 
     assertThat(accounts().findBySystemId(account.systemId()))
         .contains(account.movedTo(new CellId("us-2")));

@@ -10,8 +10,12 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The contract of {@link Memberships}. */
@@ -165,5 +169,17 @@ public interface MembershipsContract extends StoreUnderTest {
     storedMember(storedAccount());
 
     assertThat(memberships().in(Samples.actor(account, stays).require())).containsExactly(stays);
+  }
+
+  @Test
+  default void theNewestOfADirectorysAnswersIsKept() {
+    UserId user = Samples.person().user();
+    Memberships.Answer none = new Memberships.Answer(Set.of(), Samples.NOW);
+    Memberships.Answer newer =
+        new Memberships.Answer(
+            Set.of(Samples.account().id(), new AccountId("a b")), Samples.NOW.plusMillis(1));
+
+    assertThat(Stream.of(none, newer, none).map(answer -> memberships().keepNewest(user, answer)))
+        .containsExactly(none, newer, newer);
   }
 }

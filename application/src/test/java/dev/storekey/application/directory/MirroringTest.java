@@ -87,6 +87,17 @@ class MirroringTest {
   }
 
   @Test
+  void aSlowAnswerDoesNotAdmitSomeoneWhomANewerOneLeftOut() {
+    signIn(
+        () -> {
+          signIn(List::of);
+          return as(Role.OWNER);
+        });
+
+    assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(ada));
+  }
+
+  @Test
   void anAnswerThatContradictsAnAccountChangesNoMembership() {
     signIn(() -> as(Role.OWNER));
     Secret jwt = world.logIn(ada);

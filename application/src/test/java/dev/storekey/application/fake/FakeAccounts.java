@@ -7,6 +7,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 
 final class FakeAccounts implements Accounts {
   private final Map<AccountId, Account> accounts = new HashMap<>();
+  private final Map<AccountId, Instant> movedAt = new HashMap<>();
   private final Memberships memberships;
 
   FakeAccounts(Memberships memberships) {
@@ -49,8 +51,12 @@ final class FakeAccounts implements Accounts {
   }
 
   @Override
-  public synchronized void moveTo(AccountId id, CellId cell) {
-    accounts.computeIfPresent(id, (any, account) -> account.movedTo(cell));
+  public synchronized boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    if (!movedAt.getOrDefault(id, Instant.MIN).isBefore(asOf)) {
+      return false;
+    }
+    movedAt.put(id, asOf);
+    return accounts.computeIfPresent(id, (any, account) -> account.movedTo(cell)) != null;
   }
 
   private boolean isTaken(Function<Account, Object> name, Account wanted) {

@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps a word for each thing that it is told. */
 public final class FakeLegacyMonitor implements LegacyMonitor {
+  public volatile LegacyMode globalMode;
   public final List<String> heard = new CopyOnWriteArrayList<>();
 
   @Override
@@ -19,5 +20,10 @@ public final class FakeLegacyMonitor implements LegacyMonitor {
   @Override
   public void readKeyWrote(AccountId account, LegacyKey key) {
     heard.add("mismatch");
+  }
+
+  @Override
+  public void globalModeSet(LegacyMode mode) {
+    globalMode = mode;
   }
 }

@@ -15,6 +15,7 @@ final class FakeMemberships implements Memberships {
   private record Seat(AccountId account, UserId user) {}
 
   private final Map<Seat, Membership> memberships = new HashMap<>();
+  private final Map<UserId, Answer> answers = new HashMap<>();
   private final Map<Seat, Instant> changedAt = new HashMap<>();
 
   @Override
@@ -61,6 +62,12 @@ final class FakeMemberships implements Memberships {
     return memberships.values().stream()
         .filter(each -> each.account().equals(permit.tenant().accountId()))
         .toList();
+  }
+
+  @Override
+  public synchronized Answer keepNewest(UserId user, Answer answer) {
+    return answers.merge(
+        user, answer, (kept, offered) -> offered.asOf().isAfter(kept.asOf()) ? offered : kept);
   }
 
   private boolean isNews(AccountId account, UserId user, Instant asOf) {

@@ -105,6 +105,7 @@ class LegacyKeysTest {
       assertThat(((LegacyActor) tried.actor(presented)).isDeprecated())
           .isEqualTo(expected == LegacyMode.WARN);
     }
+    assertThat(tried.monitor.globalMode).isEqualTo(global);
     assertThat(tried.monitor.heard).containsExactly(expected.code());
   }
 

@@ -44,6 +44,11 @@ public final class LegacyTraffic implements LegacyMonitor {
     warn(account, key, "A legacy key with the scope read was used to write");
   }
 
+  @Override
+  public void globalModeSet(LegacyMode mode) {
+    LOG.info("The global mode of legacy keys was set to {}", mode.code());
+  }
+
   private static void warn(AccountId account, LegacyKey key, String message) {
     LOG.atWarn()
         .addKeyValue("account_id", account.value())

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One cell, from the settings named {@code STOREKEY_CELLS_<ID>_...}. */
-public record CellSettings(String id, URI url, @Nullable String region) {
-  static final Pattern NAME = Pattern.compile("STOREKEY_CELLS_([A-Z0-9_]+?)_(URL|REGION)");
+public record CellSettings(
+    String id, URI url, @Nullable String region, @Nullable String dataPlaneKeyName) {
+  static final Pattern NAME =
+      Pattern.compile("STOREKEY_CELLS_([A-Z0-9_]+?)_(URL|REGION|DATA_PLANE_KEY_NAME)");
 
   private record CellName(String name) implements Name {}
 
@@ -29,7 +31,12 @@ public record CellSettings(String id, URI url, @Nullable String region) {
         environment
             .secureUrl(variables, url)
             .orElseThrow(() -> url.wrong("must be set along with the cell's other settings")),
-        variables.text(nameOf(id, "REGION")).orElse(null));
+        variables.text(nameOf(id, "REGION")).orElse(null),
+        variables.text(nameOf(id, "DATA_PLANE_KEY_NAME")).orElse(null));
+  }
+
+  public Name dataPlaneKeySetting() {
+    return nameOf(id, "DATA_PLANE_KEY_NAME");
   }
 
   private static Name nameOf(String id, String suffix) {

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ public sealed interface ProviderSettings {
   record Local() implements ProviderSettings {}
 
   /** Cognito, or another OpenID Connect provider. With no {@code jwksUrl}, discovery finds it. */
-  record Oidc(String issuer, String clientId, @Nullable URI jwksUrl) implements ProviderSettings {}
+  record Oidc(String issuer, String clientId, @Nullable Secret clientSecret, @Nullable URI jwksUrl)
+      implements ProviderSettings {}
 
   static ProviderSettings read(Variables variables, Environment environment) {
     Optional<URI> issuer = environment.secureUrl(variables, Setting.STOREKEY_OIDC_ISSUER);
@@ -23,6 +25,7 @@ public sealed interface ProviderSettings {
             Setting.STOREKEY_OIDC_ISSUER,
             "to your identity provider; only `storekey dev` runs the local one"),
         variables.required(Setting.STOREKEY_OIDC_CLIENT_ID, "along with STOREKEY_OIDC_ISSUER"),
+        variables.text(Setting.STOREKEY_OIDC_CLIENT_SECRET).map(Secret::new).orElse(null),
         environment.secureUrl(variables, Setting.STOREKEY_OIDC_JWKS_URL).orElse(null));
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.adapters.web.http.WebSettings;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import org.slf4j.event.Level;
@@ -17,7 +18,9 @@ public record Settings(
     DirectorySettings directory,
     List<CellSettings> cells,
     LegacySettings legacy,
-    AwsSettings aws) {
+    AwsSettings aws,
+    PasswordLogin passwordLogin,
+    ShopSettings shops) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -30,6 +33,8 @@ public record Settings(
   public static Settings read(Variables variables, boolean devCommand) {
     Environment environment = Environment.read(variables, devCommand);
     List<CellSettings> cells = CellSettings.readAll(variables, environment);
+    ProviderSettings provider = ProviderSettings.read(variables, environment);
+    DirectorySettings directory = DirectorySettings.read(variables, environment);
     return new Settings(
         environment,
         variables.choice(Setting.STOREKEY_LOG_LEVEL, Level.class).orElse(Level.INFO),
@@ -37,12 +42,22 @@ public record Settings(
         serviceKeys(variables),
         StoreSettings.read(variables, environment),
         KeySettings.read(variables, environment),
-        ProviderSettings.read(variables, environment),
+        provider,
         SessionSettings.read(variables),
-        DirectorySettings.read(variables, environment),
+        directory,
         cells,
         LegacySettings.read(variables, cells),
-        AwsSettings.read(variables));
+        AwsSettings.read(variables),
+        PasswordLogin.read(variables, provider, directory),
+        ShopSettings.read(variables, environment));
+  }
+
+  /** Cookies go without {@code Secure} over http in development, and nowhere else. */
+  public WebSettings web() {
+    boolean secureCookies =
+        environment.isProduction() || listen.publicUrl().getScheme().equals("https");
+    return new WebSettings(
+        listen.host(), listen.port(), listen.trustedProxies(), secureCookies, checksAreLocal());
   }
 
   /** Whether every credential can be checked with no call over the network. */

@@ -9,6 +9,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +40,10 @@ final class CachedAccounts implements Accounts {
   }
 
   @Override
-  public void moveTo(AccountId id, CellId cell) {
-    stored.moveTo(id, cell);
+  public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    boolean moved = stored.moveTo(id, cell, asOf);
     known.asMap().values().removeIf(account -> account.id().equals(id));
+    return moved;
   }
 
   @Override

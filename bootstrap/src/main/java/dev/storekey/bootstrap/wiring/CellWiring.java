@@ -2,6 +2,7 @@ package dev.storekey.bootstrap.wiring;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.storekey.adapters.controller.CellFields;
 import dev.storekey.adapters.controller.Cells;
 import dev.storekey.adapters.controller.ControllerKeys;
 import dev.storekey.adapters.controller.KeyCipher;
@@ -19,14 +20,25 @@ public final class CellWiring {
   public static void add(Parts parts, Settings settings, Aws aws) {
     Cells cells =
         new Cells(
-            settings.cells().stream()
-                .collect(
-                    toMap(CellSettings::id, cell -> new Cells.Cell(cell.url(), cell.region()))));
+            settings.cells().stream().collect(toMap(CellSettings::id, cell -> cellOf(cell, aws))));
+    parts.bean(new CellFields(cells));
     String secretName = settings.legacy().cipherSecretName();
     if (secretName != null) {
       parts.bean(
           new ControllerKeys(cipher(aws, secretName), cells, aws.signer(), Upstream.TIMEOUT));
     }
+  }
+
+  private static Cells.Cell cellOf(CellSettings cell, Aws aws) {
+    String keyName = cell.dataPlaneKeyName();
+    if (keyName == null) {
+      return new Cells.Cell(cell.url(), cell.region(), null);
+    }
+    String key = aws.secret(cell.dataPlaneKeySetting(), keyName).reveal().strip();
+    if (!key.matches("[ -~]+")) {
+      throw cell.dataPlaneKeySetting().wrong("names a secret that is not one line of ASCII");
+    }
+    return new Cells.Cell(cell.url(), cell.region(), new Secret(key));
   }
 
   private static KeyCipher cipher(Aws aws, String secretName) {

@@ -1,13 +1,17 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.adapters.keys.Es256SessionJwts;
 import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.SessionJwts;
-import dev.storekey.bootstrap.logging.LoggingJournal;
+import dev.storekey.application.port.Store;
+import dev.storekey.bootstrap.logging.ChangeLog;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Entropy;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -61,8 +65,18 @@ public final class CoreBeans {
   }
 
   @Singleton
-  Journal journal() {
-    return new LoggingJournal();
+  DataKeys dataKeys(LiveKeys keys) {
+    return keys.dataKeys();
+  }
+
+  @Singleton
+  ChainKey chainKey(DataKeys keys) {
+    return keys.macFor("audit")::apply;
+  }
+
+  @Singleton
+  Journal journal(Store store, ChainKey key) {
+    return new ChainedJournal(store, key, ChangeLog::write);
   }
 
   @Singleton

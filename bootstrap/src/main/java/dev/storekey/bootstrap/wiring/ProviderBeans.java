@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.adapters.cognito.CachedJwks;
+import dev.storekey.adapters.cognito.CognitoPasswords;
 import dev.storekey.adapters.cognito.Discovery;
 import dev.storekey.adapters.cognito.OidcProvider;
 import dev.storekey.adapters.controller.ControllerClient;
@@ -11,11 +12,13 @@ import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.directory.MirroringProvider;
 import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.upstream.Upstream;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
@@ -44,6 +47,21 @@ final class ProviderBeans {
         ? provider
         : new MirroringProvider(
             provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
+  }
+
+  @Singleton
+  @Primary
+  PasswordSignIn passwords(Settings settings, @Nullable LocalProvider local) {
+    return switch (settings.passwordLogin()) {
+      case OFF -> PasswordSignIn.NONE;
+      case LOCAL -> requireNonNull(local);
+      case CONTROLLER ->
+          new ControllerClient(requireNonNull(settings.directory().controller()), Upstream.TIMEOUT);
+      case COGNITO -> {
+        ProviderSettings.Oidc pool = (ProviderSettings.Oidc) settings.provider();
+        yield new CognitoPasswords(pool.issuer(), pool.clientId(), pool.clientSecret());
+      }
+    };
   }
 
   @Singleton

@@ -1,11 +1,15 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.ShopProfiles;
+import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Store;
 import io.micronaut.context.annotation.Factory;
@@ -48,5 +52,25 @@ final class StoreBeans {
   @Singleton
   LegacyModes legacyModes(Store store) {
     return store.legacyModes();
+  }
+
+  @Singleton
+  ShopProfiles shopProfiles(Store store) {
+    return store.shopProfiles();
+  }
+
+  @Singleton
+  Histories histories(Store store) {
+    return store.histories();
+  }
+
+  @Singleton
+  ShopifyLinks shopifyLinks(Store store) {
+    return store.shopifyLinks();
+  }
+
+  @Singleton
+  AuditTrail auditTrail(Store store) {
+    return store.auditTrail();
   }
 }

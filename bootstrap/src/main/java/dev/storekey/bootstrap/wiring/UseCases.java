@@ -1,10 +1,12 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateCliToken;
 import dev.storekey.application.authentication.AuthenticateIdentity;
@@ -20,8 +22,11 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.publishing.PublishSettings;
+import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.session.ChooseMembership;
 import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IdentifyPerson;
 import dev.storekey.application.session.ListSessions;
 import dev.storekey.application.session.OpenSession;
 import dev.storekey.application.session.PublishKeys;
@@ -29,7 +34,15 @@ import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.session.SignSession;
 import dev.storekey.application.session.StartSession;
+import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.settings.AppendVersion;
+import dev.storekey.application.settings.DeploySettings;
+import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.ImportHistory;
+import dev.storekey.application.settings.ReadFields;
+import dev.storekey.application.settings.ReadPublicSettings;
+import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
@@ -70,6 +83,19 @@ import jakarta.inject.Singleton;
       OverseeLegacyKeys.class,
       TurnRatchet.class,
       MirrorMemberships.class,
+      IdentifyPerson.class,
+      StartStoreSession.class,
+      LinkShopify.class,
+      ReadAuditTrail.class,
+      AppendVersion.class,
+      DeploySettings.class,
+      EditSettings.class,
+      ImportHistory.class,
+      ReadFields.class,
+      ReadPublicSettings.class,
+      ReadSettings.class,
+      PublishSettings.class,
+      RefreshShopToken.class,
       CheckReadiness.class
     })
 @Factory

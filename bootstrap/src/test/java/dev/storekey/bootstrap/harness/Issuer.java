@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.harness;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -17,6 +18,8 @@ import java.util.Map;
 public final class Issuer implements AutoCloseable {
   public static final String CLIENT_ID = "console";
 
+  public static final String PASSWORD = "a-password-that-no-log-may-hold";
+
   public final StubServer server = new StubServer();
 
   private final ECKey key = KeyRing.generate().current();
@@ -25,6 +28,22 @@ public final class Issuer implements AutoCloseable {
     server.on(
         "/.well-known/openid-configuration", 200, Json.write(Json.of("jwks_uri", url() + "/jwks")));
     server.on("/jwks", 200, new JWKSet(key).toString());
+    server.on("/", call -> signIn(Json.read(call.body()).get("AuthParameters")));
+  }
+
+  /** Cognito's InitiateAuth. A person's username is their sub, and everybody's password is one. */
+  private StubServer.Answer signIn(JsonNode parameters) {
+    String sub = parameters.get("USERNAME").asText();
+    if (!parameters.get("PASSWORD").asText().equals(PASSWORD)) {
+      return new StubServer.Answer(400, "{\"__type\":\"NotAuthorizedException\"}");
+    }
+    Object tokens =
+        Json.of(
+            "AccessToken",
+            accessToken(sub),
+            "IdToken",
+            accessToken(sub, "token_use", "id", "aud", CLIENT_ID));
+    return new StubServer.Answer(200, Json.write(Json.of("AuthenticationResult", tokens)));
   }
 
   public String url() {

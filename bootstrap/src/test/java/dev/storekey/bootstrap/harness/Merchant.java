@@ -2,6 +2,8 @@ package dev.storekey.bootstrap.harness;
 
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SESSION;
+import static dev.storekey.bootstrap.harness.Routes.SHOPS;
+import static dev.storekey.bootstrap.harness.Routes.STORE_LOGIN;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -84,5 +86,20 @@ public final class Merchant {
         .post(path + "/legacy-keys", Json.of("key", key, "name", "ERP", "scope", scope))
         .is(201);
     return node.anyone().as(key);
+  }
+
+  /** The store session, for {@link #shop}, of a new person with this role. */
+  public Client storeSession(String role) {
+    Reply reply =
+        node.anyone()
+            .post(
+                STORE_LOGIN,
+                Json.of("username", join(role), "password", Issuer.PASSWORD, "store_code", shop));
+    return node.anyone().as(reply.is(200).text("access_token"));
+  }
+
+  /** The path of {@link #shop}'s settings. */
+  public String settings() {
+    return SHOPS + "/" + shop + "/settings";
   }
 }

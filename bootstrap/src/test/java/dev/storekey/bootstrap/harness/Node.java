@@ -43,7 +43,7 @@ public final class Node implements AutoCloseable {
   }
 
   public static Node serving(Issuer issuer) {
-    return serving(issuer.url(), Issuer.CLIENT_ID);
+    return serving(issuer.url(), Issuer.CLIENT_ID).set("STOREKEY_PASSWORD_LOGIN", "cognito");
   }
 
   public Node set(String name, String value) {

@@ -12,5 +12,8 @@ public final class Routes {
   public static final String SERVICE = "/api/v1/service";
   public static final String ROTATE = SERVICE + "/signing-keys/rotate";
 
+  public static final String STORE_LOGIN = "/api/v1/store/auth/login";
+  public static final String AUDIT = STOREFRONT + "/audit";
+
   private Routes() {}
 }

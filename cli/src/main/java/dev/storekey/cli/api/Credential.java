@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** What the caller is known by. It cannot print, and no complaint about it quotes it. */
 public final class Credential {
   private static final List<String> VARIABLES = List.of("MARQO_STOREFRONT_TOKEN", "STOREKEY_TOKEN");
-  private static final Pattern FITS_A_HEADER = Pattern.compile("\\p{Graph}{1,8192}");
+  private static final Pattern FITS_A_HEADER = Pattern.compile("\\p{Print}{1,8192}");
 
   private final String text;
 
@@ -19,7 +19,7 @@ public final class Credential {
     this.text = unwrap(given);
     if (!FITS_A_HEADER.matcher(text).matches()) {
       throw Failure.badUsage(
-          source + " does not hold a credential: one is ASCII without spaces, of 8 KiB at most.");
+          source + " does not hold a credential: one is a line of ASCII, of 8 KiB at most.");
     }
   }
 

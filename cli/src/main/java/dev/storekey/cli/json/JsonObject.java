@@ -1,5 +1,6 @@
 package dev.storekey.cli.json;
 
+import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

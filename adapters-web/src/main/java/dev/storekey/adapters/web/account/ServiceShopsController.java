@@ -1,15 +1,24 @@
 package dev.storekey.adapters.web.account;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
 import dev.storekey.adapters.web.http.MayBeNull;
 import dev.storekey.adapters.web.http.SavedReply;
 import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.settings.FieldEntry;
+import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.Shopify;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -22,6 +31,7 @@ import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}")
@@ -30,34 +40,77 @@ final class ServiceShopsController {
   private final ManageShops shops;
 
   @SnakeCase
-  record ShopRequest(@MayBeNull @Nullable String name) implements JsonBody {}
+  record ShopRequest(
+      @MayBeNull @Nullable String name,
+      @Nullable List<FieldEntry> fields,
+      @JsonProperty("public") @Nullable Boolean open,
+      @Nullable ShopifyTokens shopify)
+      implements JsonBody {
+
+    ManageShops.Order order() {
+      List<Field> parsed =
+          Given.orNull(fields, all -> all.stream().map(FieldEntry::toDomain).toList());
+      return new ManageShops.Order(
+          name, new ShopProfile.Change(parsed, open), Given.orNull(shopify, ShopifyTokens::order));
+    }
+  }
 
   @SnakeCase
-  record ShopReply(String accountId, String storeId, String domain, String name) {}
+  record ShopifyTokens(
+      Secret accessToken,
+      @MayBeNull @Nullable Secret refreshToken,
+      @MayBeNull @Nullable String expiresAt,
+      @Nullable String domain) {
+
+    LinkShopify.Order order() {
+      return new LinkShopify.Order(
+          Given.orNull(domain, text -> ShopDomain.in("shopify.domain", text)),
+          new Shopify.Grant(
+              Credentials.storable("shopify.access_token", accessToken),
+              Given.orNull(
+                  refreshToken, token -> Credentials.storable("shopify.refresh_token", token)),
+              Given.orNull(expiresAt, text -> Given.time("shopify.expires_at", text))));
+    }
+  }
+
+  @SnakeCase
+  record ShopReply(
+      String accountId,
+      String storeId,
+      String domain,
+      String name,
+      List<FieldEntry> fields,
+      @JsonProperty("public") boolean open,
+      boolean shopifyLinked) {}
 
   ServiceShopsController(ManageShops shops) {
     this.shops = shops;
   }
 
-  /** Registers a shop or changes one. */
   @Put
   HttpResponse<ShopReply> putShop(
       @Caller Operator operator,
       @PathVariable("account_id") String account,
       @PathVariable String domain,
       @Body @Nullable ShopRequest request) {
-    Saved<Shop> saved =
-        shops.put(
-            operator,
-            new AccountId(account),
-            ShopDomain.in("domain", domain),
-            request == null ? null : request.name());
-    Shop shop = saved.value();
+    ManageShops.Order order = request == null ? ManageShops.Order.NOTHING : request.order();
+    Saved<ManageShops.Registered> saved =
+        shops.put(operator, new AccountId(account), ShopDomain.in("domain", domain), order);
+    Shop shop = saved.value().shop();
+    ShopProfile profile = saved.value().profile();
+    List<FieldEntry> fields = profile.fields().stream().map(FieldEntry::of).toList();
     return SavedReply.of(
-        saved, new ShopReply(account, shop.id().value(), shop.domain().value(), shop.name()));
+        saved,
+        new ShopReply(
+            account,
+            shop.id().value(),
+            shop.domain().value(),
+            shop.name(),
+            fields,
+            profile.isPublic(),
+            saved.value().linkedToShopify()));
   }
 
-  /** Removes a shop, which frees its domain. */
   @Delete(consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
   void removeShop(
@@ -65,5 +118,14 @@ final class ServiceShopsController {
       @PathVariable("account_id") String account,
       @PathVariable String domain) {
     shops.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
+  }
+
+  @Delete(value = "/shopify", consumes = MediaType.ALL)
+  @Status(HttpStatus.NO_CONTENT)
+  void unlinkShopify(
+      @Caller Operator operator,
+      @PathVariable("account_id") String account,
+      @PathVariable String domain) {
+    shops.unlink(operator, new AccountId(account), ShopDomain.in("domain", domain));
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
 import io.micronaut.inject.ExecutableMethod;
 import jakarta.annotation.security.PermitAll;
@@ -15,6 +16,7 @@ enum Admission {
   ANYONE,
   ACTOR,
   SESSION,
+  STORE,
   IDENTITY,
   OPERATOR;
 
@@ -24,6 +26,8 @@ enum Admission {
           ACTOR,
           SessionActor.class,
           SESSION,
+          StoreActor.class,
+          STORE,
           Identity.class,
           IDENTITY,
           Operator.class,

@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
 import io.micronaut.core.bind.annotation.Bindable;
 import java.lang.annotation.ElementType;
@@ -11,8 +12,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks the argument that says who may call a route, by its type: {@link Actor}, {@link
- * SessionActor}, {@link Identity} or {@link Operator}. The {@link Gate} lets nobody else in. A
- * route has one such argument or is marked {@code @PermitAll}.
+ * SessionActor}, {@link StoreActor}, {@link Identity} or {@link Operator}. The {@link Gate} lets
+ * nobody else in. A route has one such argument or is marked {@code @PermitAll}.
  */
 @Bindable
 @Retention(RetentionPolicy.RUNTIME)

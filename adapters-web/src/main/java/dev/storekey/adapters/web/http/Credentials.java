@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.application.session.Proof;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -9,6 +10,7 @@ import io.micronaut.http.HttpHeaders;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the credentials in a request's headers. No message here repeats what was sent. */
 public final class Credentials {
@@ -39,6 +41,12 @@ public final class Credentials {
       throw Refusal.invalid(field, "must be at most 8 KiB");
     }
     return tidied(given.reveal());
+  }
+
+  /** An identity provider's tokens, from a login's body. */
+  public static Proof proof(Secret token, @Nullable Secret idToken) {
+    return new Proof.Tokens(
+        tidied(token.reveal()), Given.orNull(idToken, given -> tidied(given.reveal())));
   }
 
   static Secret bearer(HttpHeaders headers) {

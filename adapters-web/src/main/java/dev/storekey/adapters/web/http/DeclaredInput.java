@@ -75,7 +75,7 @@ final class DeclaredInput {
     if (type == List.class && values.stream().anyMatch(value -> value.contains(","))) {
       throw Refusal.invalid(name, "takes one value; repeat the parameter for several");
     }
-    if (type == Integer.class && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
+    if (Number.class.isAssignableFrom(type) && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
       throw Refusal.invalid(name, "must be a whole number");
     }
   }

@@ -74,11 +74,13 @@ final class Gate {
   private void authenticate(Admission admission, HttpHeaders headers, Exchange exchange) {
     switch (admission) {
       case ANYONE -> {}
-      case ACTOR, SESSION -> {
+      case ACTOR, SESSION, STORE -> {
         Actor actor = credentials.bearer(Credentials.bearer(headers));
         exchange.admit(actor); // First, so that a refusal is counted under the principal's type.
         if (admission == Admission.SESSION) {
           actor.requireSession();
+        } else if (admission == Admission.STORE) {
+          actor.requireStore();
         }
       }
       case IDENTITY -> exchange.admit(identities.token(Credentials.bearer(headers)));
@@ -89,7 +91,7 @@ final class Gate {
   private Executor executorFor(Admission admission) {
     return switch (admission) {
       case ANYONE, OPERATOR -> Runnable::run;
-      case ACTOR, SESSION -> checks;
+      case ACTOR, SESSION, STORE -> checks;
       case IDENTITY -> blocking;
     };
   }

@@ -2,13 +2,11 @@ package dev.storekey.adapters.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.core.beans.BeanIntrospection;
@@ -30,28 +28,29 @@ import org.jspecify.annotations.Nullable;
  * type is refused by name. A field is optional if it is nullable.
  */
 final class JsonBodies {
-  private static final JsonFactory JSON = new JsonFactory();
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final JsonParser json;
 
-  private JsonBodies(JsonParser json) {
+  private final String text;
+
+  private JsonBodies(JsonParser json, String text) {
+    this.text = text;
     this.json = json;
   }
 
-  static <T> T read(Class<T> type, byte[] body) throws IOException {
-    try (JsonParser json = JSON.createParser(decode(body))) {
+  static <T> T read(Class<T> type, byte[] body) {
+    String text = decode(body);
+    try (JsonParser json = SettingsText.parserOf(text)) {
       json.nextToken();
-      T value = new JsonBodies(json).record(type, "");
+      T value = new JsonBodies(json, text).record(type, "");
       if (json.nextToken() != null) {
         throw Refusal.invalid("body", "must be one JSON object, with nothing after it");
       }
       return value;
-    } catch (JsonProcessingException e) {
-      // Not the parser's message, which quotes the input, and the input may be a secret.
-      JsonLocation at = requireNonNullElse(e.getLocation(), JsonLocation.NA);
-      throw Refusal.invalid(
-          "body", "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
+    } catch (IOException e) {
+      throw SettingsText.notJson("body", e);
     }
   }
 
@@ -104,12 +103,15 @@ final class JsonBodies {
       expect(json.currentToken().isBoolean(), name, "true or false");
       return json.getBooleanValue();
     }
-    if (type == Integer.class) {
+    if (type == Long.class) {
       expect(
-          json.isExpectedNumberIntToken() && json.getNumberType() == JsonParser.NumberType.INT,
+          json.isExpectedNumberIntToken() && json.getTextLength() <= 12,
           name,
-          "a whole number of at most nine digits");
-      return json.getIntValue();
+          "a whole number of at most twelve digits");
+      return json.getLongValue();
+    }
+    if (type == SettingsJson.class) {
+      return SettingsText.read(name, json, text);
     }
     return type == List.class ? list(field.getTypeParameters()[0], name) : record(type, name + ".");
   }
@@ -128,8 +130,12 @@ final class JsonBodies {
   private static Map<String, Argument<?>> fieldsOf(BeanIntrospection<?> shape) {
     Map<String, Argument<?>> fields = new LinkedHashMap<>();
     for (Argument<?> field : shape.getConstructorArguments()) {
-      boolean snake = shape.hasAnnotation(SnakeCase.class);
-      fields.put(snake ? new SnakeCaseStrategy().translate(field) : field.getName(), field);
+      String usual =
+          shape.hasAnnotation(SnakeCase.class)
+              ? new SnakeCaseStrategy().translate(field)
+              : field.getName();
+      fields.put(
+          field.getAnnotationMetadata().stringValue(JsonProperty.class).orElse(usual), field);
     }
     return fields;
   }

@@ -29,8 +29,10 @@ final class Problems
   @Override
   @SuppressWarnings("rawtypes") // The framework's signature.
   public HttpResponse<Problem> handle(HttpRequest request, Refusal refusal) {
-    if (refusal.getCause() != null) {
-      LOG.warn("{} ({})", refusal.detail(), refusal.getCause().toString());
+    if (Statuses.of(refusal.reason()).getCode() >= 500) {
+      LOG.atWarn()
+          .addKeyValue("cause", Given.orNull(refusal.getCause(), Throwable::toString))
+          .log("{}", refusal.detail());
     }
     return answer(request, refusal, HttpResponse.ok());
   }
@@ -85,6 +87,9 @@ final class Problems
       // RFC 6750, section 3.1: a request with no credential gets no error code.
       String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
       response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error);
+    }
+    if (refusal.facts().get("retry_after") instanceof Long seconds) {
+      response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
     }
     return response
         .status(status)

@@ -1,16 +1,34 @@
 package dev.storekey.adapters.web.http;
 
+import io.micronaut.http.cookie.Cookie;
+import io.micronaut.http.cookie.SameSite;
+import java.time.Duration;
 import java.util.Map;
 
 /**
  * How the server listens.
  *
+ * @param secureCookies false only over local http, where Safari would drop a {@code Secure} cookie
  * @param checksAreLocal whether checking a credential never waits for the network, in which case it
  *     is done on the event loop and saves two changes of thread
  */
 public record WebSettings(
-    String host, int port, TrustedProxies trustedProxies, boolean checksAreLocal) {
+    String host,
+    int port,
+    TrustedProxies trustedProxies,
+    boolean secureCookies,
+    boolean checksAreLocal) {
   static final int MAX_BODY_BYTES = 1024 * 1024;
+
+  /** A cookie that no script can read. */
+  public Cookie cookie(String name, String value, String path, Duration lifetime) {
+    return Cookie.of(name, value)
+        .path(path)
+        .maxAge(lifetime)
+        .httpOnly(true)
+        .secure(secureCookies)
+        .sameSite(SameSite.Lax);
+  }
 
   /** These settings and the fixed ones, as Micronaut names them. */
   public Map<String, Object> properties() {

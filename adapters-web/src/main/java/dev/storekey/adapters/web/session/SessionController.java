@@ -59,8 +59,7 @@ final class SessionController {
   SessionReply logIn(@Body LoginRequest login, @From Device device) {
     return SessionReply.of(
         start.start(
-            Credentials.tidied(login.cognitoToken().reveal()),
-            Given.orNull(login.idToken(), token -> Credentials.tidied(token.reveal())),
+            Credentials.proof(login.cognitoToken(), login.idToken()),
             Given.orNull(login.accountId(), AccountId::new),
             device));
   }

@@ -39,7 +39,7 @@ final class TokensController {
       String name,
       @Nullable List<String> scopes,
       @Nullable List<String> shops,
-      @Nullable Integer expiresInDays)
+      @Nullable Long expiresInDays)
       implements JsonBody {
 
     IssueCliToken.Order order() {
@@ -47,7 +47,7 @@ final class TokensController {
           name,
           scopes,
           Given.orNull(shops, ShopSet::parse),
-          Given.orNull(expiresInDays, days -> Duration.ofDays(days)));
+          Given.orNull(expiresInDays, Duration::ofDays));
     }
   }
 

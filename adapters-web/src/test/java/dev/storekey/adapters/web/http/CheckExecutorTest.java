@@ -22,7 +22,8 @@ class CheckExecutorTest {
   void aCheckLeavesTheEventLoopUnlessItIsLocal(boolean local, String expectedThread) {
     Executor checks =
         new CheckExecutor(
-            new WebSettings("127.0.0.1", 1, TrustedProxies.parse(List.of()), local), blocking);
+            new WebSettings("127.0.0.1", 1, TrustedProxies.parse(List.of()), true, local),
+            blocking);
     CompletableFuture<String> ranOn = new CompletableFuture<>();
 
     new FastThreadLocalThread(

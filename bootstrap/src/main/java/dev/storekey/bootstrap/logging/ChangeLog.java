@@ -1,27 +1,18 @@
 package dev.storekey.bootstrap.logging;
 
-import dev.storekey.application.port.Journal;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.JwtId;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Writes a log line for every change, with its actor and {@code jti}. */
-public final class LoggingJournal implements Journal {
+public final class ChangeLog {
   private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.changes");
 
-  @Override
-  public <T> T record(Supplier<T> change, Function<T, Optional<AuditEvent>> event) {
-    T result = change.get();
-    event.apply(result).ifPresent(LoggingJournal::log);
-    return result;
-  }
+  private ChangeLog() {}
 
-  private static void log(AuditEvent event) {
+  public static void write(AuditEvent event) {
     ActorId actor = event.actor();
     JwtId jwtId = event.jwtId();
     LOG.atInfo()

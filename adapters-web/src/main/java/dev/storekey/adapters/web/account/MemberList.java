@@ -1,0 +1,31 @@
+package dev.storekey.adapters.web.account;
+
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.port.Page;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.Email;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A page of an account's members. */
+@SnakeCase
+public record MemberList(List<Member> members, @Nullable String nextCursor) {
+
+  @SnakeCase
+  public record Member(String sub, @Nullable String email, String role, String status) {
+
+    public static Member of(Membership member) {
+      return new Member(
+          member.user().value(),
+          Given.orNull(member.email(), Email::value),
+          member.role().name(),
+          member.status().name());
+    }
+  }
+
+  public static MemberList of(Page<Membership> page) {
+    return new MemberList(page.map(Member::of).items(), Paging.cursorAfter(page));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.storekey.adapters.web.audit;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.audit.ReadAuditTrail;
+import dev.storekey.application.port.Page;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.Verdict;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/storefront/audit")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class AuditController {
+  private final ReadAuditTrail trail;
+
+  @SnakeCase
+  record Event(
+      long seq,
+      Instant at,
+      @Nullable String actorId,
+      String source,
+      String action,
+      String target,
+      @Nullable String jti,
+      String hash) {
+
+    static Event of(AuditEntry entry) {
+      return new Event(
+          entry.seq(),
+          entry.at(),
+          entry.actorId(),
+          entry.source(),
+          entry.action(),
+          entry.target(),
+          entry.jti(),
+          entry.hash());
+    }
+  }
+
+  @SnakeCase
+  record EventList(List<Event> events, @Nullable String nextCursor) {}
+
+  @SnakeCase
+  record Verification(boolean intact, @Nullable String head, @Nullable Long firstBadSeq) {}
+
+  AuditController(ReadAuditTrail trail) {
+    this.trail = trail;
+  }
+
+  @Get
+  EventList list(
+      @Caller SessionActor owner, @RequestBean AuditQuery query, @RequestBean Paging paging) {
+    Page<Event> page = trail.list(owner, query.filter(), paging.request()).map(Event::of);
+    return new EventList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Get("/verify")
+  Verification verify(@Caller SessionActor owner, @QueryValue @Nullable String head) {
+    Verdict verdict = trail.verify(owner, head);
+    return new Verification(verdict.isIntact(), verdict.head(), verdict.firstBadSeq());
+  }
+}

@@ -1,0 +1,94 @@
+package dev.storekey.adapters.web.settings;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.shared.ShopDomain;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/storefront/shops/{shop}/settings/versions")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class HistoryController {
+  private final ReadSettings read;
+  private final EditSettings edit;
+
+  @Serdeable
+  record VersionList(
+      List<VersionEntry> versions, @JsonProperty("next_cursor") @Nullable String nextCursor) {}
+
+  HistoryController(ReadSettings read, EditSettings edit) {
+    this.read = read;
+    this.edit = edit;
+  }
+
+  @Get
+  VersionList list(
+      @Caller Actor actor,
+      @PathVariable String shop,
+      @QueryValue("theme_id") @Nullable String theme,
+      @RequestBean Paging paging) {
+    Page<VersionEntry> page =
+        read.versions(actor, new ShopDomain(shop), new Target(theme), paging.request())
+            .map(VersionEntry::of);
+    return new VersionList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Get("/{n}")
+  String one(
+      @Caller Actor actor,
+      @PathVariable String shop,
+      @PathVariable String n,
+      @QueryValue("theme_id") @Nullable String theme) {
+    return SettingsReply.ofVersion(
+        read.at(actor, new ShopDomain(shop), new Target(theme), Given.version(n)));
+  }
+
+  @Get("/{a}/diff/{b}")
+  String diff(
+      @Caller Actor actor,
+      @PathVariable String shop,
+      @PathVariable String a,
+      @PathVariable String b,
+      @QueryValue("theme_id") @Nullable String theme) {
+    Function<String, SettingsJson> at =
+        number ->
+            read.at(actor, new ShopDomain(shop), new Target(theme), Given.version(number))
+                .settings();
+    return Patches.between(at.apply(a), at.apply(b));
+  }
+
+  @Post("/{n}/restore")
+  String restore(
+      @Caller Actor actor,
+      @PathVariable String shop,
+      @PathVariable String n,
+      @QueryValue("theme_id") @Nullable String theme,
+      @Body @Nullable ExpectedVersion request) {
+    return SettingsReply.of(
+        edit.restore(
+            actor,
+            new ShopDomain(shop),
+            new Target(theme),
+            Given.version(n),
+            ExpectedVersion.in(request)));
+  }
+}

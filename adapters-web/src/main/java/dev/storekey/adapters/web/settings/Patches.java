@@ -1,0 +1,78 @@
+package dev.storekey.adapters.web.settings;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import com.flipkart.zjsonpatch.DiffFlags;
+import com.flipkart.zjsonpatch.JsonDiff;
+import dev.storekey.adapters.web.http.SettingsText;
+import dev.storekey.domain.settings.SettingsJson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+
+/** The RFC 6902 patch from one version to another, with every number as it was written. */
+final class Patches {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  /** Comparing lists takes the square of their length, so a longer one is replaced whole. */
+  private static final int MAX_LIST = 500;
+
+  /** Every operation repeats its path, so whatever lies under a longer one is replaced whole. */
+  private static final int MAX_PATH = 256;
+
+  private Patches() {}
+
+  static String between(SettingsJson from, SettingsJson to) {
+    JsonNode patch =
+        JsonDiff.asJson(
+            treeOf(from),
+            treeOf(to),
+            EnumSet.of(
+                DiffFlags.OMIT_MOVE_OPERATION,
+                DiffFlags.OMIT_COPY_OPERATION,
+                DiffFlags.OMIT_VALUE_ON_REMOVE));
+    return NODES.objectNode().set("patch", patch).toString();
+  }
+
+  private static JsonNode treeOf(SettingsJson settings) {
+    try (JsonParser json = SettingsText.parserOf(settings.text())) {
+      json.nextToken();
+      return read(json, 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static JsonNode read(JsonParser json, int pathLength) throws IOException {
+    return switch (json.currentToken()) {
+      case START_OBJECT -> wholeIf(pathLength > MAX_PATH, object(json, pathLength));
+      case START_ARRAY -> {
+        ArrayNode list = NODES.arrayNode();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          list.add(read(json, pathLength + 4));
+        }
+        yield wholeIf(pathLength > MAX_PATH || list.size() > MAX_LIST, list);
+      }
+      case VALUE_STRING -> NODES.textNode(json.getText());
+      default -> NODES.rawValueNode(new RawValue(json.getText()));
+    };
+  }
+
+  private static ObjectNode object(JsonParser json, int pathLength) throws IOException {
+    ObjectNode object = NODES.objectNode();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      json.nextToken();
+      object.set(key, read(json, pathLength + key.length() + 1));
+    }
+    return object;
+  }
+
+  private static JsonNode wholeIf(boolean whole, JsonNode node) {
+    return whole ? NODES.rawValueNode(new RawValue(node.toString())) : node;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.storekey.adapters.web.settings;
+
+import dev.storekey.application.settings.ReadPublicSettings;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.ShopDomain;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/public/shops/{shop}/settings")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class PublicSettingsController {
+  private final ReadPublicSettings read;
+
+  PublicSettingsController(ReadPublicSettings read) {
+    this.read = read;
+  }
+
+  @PermitAll
+  @Get
+  HttpResponse<String> live(
+      @PathVariable String shop, @Header(HttpHeaders.IF_NONE_MATCH) @Nullable String known) {
+    String body = SettingsReply.forAnyone(read.of(new ShopDomain(shop)));
+    // Of the body and not the version, since the defaults can change and a domain can start again.
+    String tag = '"' + HexFormat.of().formatHex(Sha256.of(body), 0, 16) + '"';
+    boolean unchanged = known != null && (known.contains(tag) || known.equals("*"));
+    MutableHttpResponse<String> reply =
+        unchanged ? HttpResponse.notModified() : HttpResponse.ok(body);
+    return reply
+        .header(HttpHeaders.ETAG, tag)
+        .header(HttpHeaders.CACHE_CONTROL, "public, no-cache");
+  }
+}

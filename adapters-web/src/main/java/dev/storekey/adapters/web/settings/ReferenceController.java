@@ -1,0 +1,41 @@
+package dev.storekey.adapters.web.settings;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.application.settings.ReadFields;
+import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.shared.ShopDomain;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import java.util.List;
+
+/** What an editor needs beside the settings themselves. */
+@Controller("/api/v1/storefront")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class ReferenceController {
+  private final ReadSettings read;
+  private final ReadFields fields;
+
+  @Serdeable
+  record FieldList(List<FieldEntry> fields) {}
+
+  ReferenceController(ReadSettings read, ReadFields fields) {
+    this.read = read;
+    this.fields = fields;
+  }
+
+  @Get("/defaults")
+  String defaults(@Caller Actor actor) {
+    return SettingsReply.bare(read.defaults(actor)).toString();
+  }
+
+  @Get("/shops/{shop}/fields")
+  FieldList fields(@Caller Actor actor, @PathVariable String shop) {
+    return new FieldList(
+        fields.of(actor, new ShopDomain(shop)).stream().map(FieldEntry::of).toList());
+  }
+}

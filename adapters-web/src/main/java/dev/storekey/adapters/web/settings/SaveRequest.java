@@ -1,0 +1,19 @@
+package dev.storekey.adapters.web.settings;
+
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.application.settings.EditSettings;
+import dev.storekey.domain.settings.SettingsJson;
+import io.micronaut.core.annotation.Introspected;
+import org.jspecify.annotations.Nullable;
+
+/** New content for a record. */
+@Introspected
+public record SaveRequest(
+    SettingsJson settings, @Nullable Long expectedVersion, @MayBeNull @Nullable String changeSource)
+    implements JsonBody {
+
+  public EditSettings.Draft draft() {
+    return new EditSettings.Draft(settings, expectedVersion, changeSource);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.storekey.adapters.web.settings;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.storekey.application.settings.SettingsView;
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Version;
+import java.util.Optional;
+
+/**
+ * Replies that carry settings. They are written by Jackson, as Serde cannot leave JSON untouched.
+ */
+public final class SettingsReply {
+  private SettingsReply() {}
+
+  public static String of(SettingsView view) {
+    Optional<Version> version = Optional.ofNullable(view.snapshot().version());
+    Optional<Authorship> by = version.map(Version::by);
+    Optional<String> author = by.map(each -> each.author().value());
+    return numbered(view.snapshot())
+        .put("updatedBy", author.orElse(null))
+        .put("updatedByDisplay", by.map(Authorship::display).orElse(null))
+        .put("lastUpdated", by.map(each -> each.at().toString()).orElse(null))
+        .put("changeSource", by.map(Authorship::source).orElse(null))
+        .put("eventType", version.map(each -> each.event().code()).orElse(null))
+        .put(
+            "deployedBy",
+            version
+                .filter(each -> each.event() == EventType.DEPLOY)
+                .flatMap(any -> author)
+                .orElse(null))
+        .put("publishStatus", view.publishStatus().code())
+        .put("publishError", view.publishFailure())
+        .toString();
+  }
+
+  static String ofVersion(Snapshot snapshot) {
+    Optional<VersionEntry> entry = Optional.ofNullable(snapshot.version()).map(VersionEntry::of);
+    return numbered(snapshot)
+        .put("authorId", entry.map(VersionEntry::authorId).orElse(null))
+        .put("authorDisplay", entry.map(VersionEntry::authorDisplay).orElse(null))
+        .put("eventType", entry.map(VersionEntry::eventType).orElse(null))
+        .put("changeSource", entry.map(VersionEntry::changeSource).orElse(null))
+        .put("createdAt", entry.map(each -> each.createdAt().toString()).orElse(null))
+        .toString();
+  }
+
+  /** With no word of who wrote them. */
+  static String forAnyone(Snapshot snapshot) {
+    return numbered(snapshot).toString();
+  }
+
+  static ObjectNode bare(SettingsJson settings) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .putRawValue("settings", new RawValue(settings.text()));
+  }
+
+  private static ObjectNode numbered(Snapshot snapshot) {
+    return bare(snapshot.settings()).put("version", snapshot.number());
+  }
+}

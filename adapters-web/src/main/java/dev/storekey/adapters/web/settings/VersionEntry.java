@@ -1,0 +1,28 @@
+package dev.storekey.adapters.web.settings;
+
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.Version;
+import io.micronaut.serde.annotation.Serdeable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Serdeable
+record VersionEntry(
+    long version,
+    String authorId,
+    @Nullable String authorDisplay,
+    String eventType,
+    @Nullable String changeSource,
+    Instant createdAt) {
+
+  static VersionEntry of(Version version) {
+    Authorship by = version.by();
+    return new VersionEntry(
+        version.number(),
+        by.author().value(),
+        by.display(),
+        version.event().code(),
+        by.source(),
+        by.at());
+  }
+}

@@ -1,0 +1,59 @@
+package dev.storekey.adapters.web.store;
+
+import dev.storekey.adapters.web.account.MemberList;
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.settings.SaveRequest;
+import dev.storekey.adapters.web.settings.SettingsReply;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.settings.Target;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/store")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class StoreController {
+  private final ReadAccount account;
+  private final ReadSettings read;
+  private final EditSettings edit;
+
+  StoreController(ReadAccount account, ReadSettings read, EditSettings edit) {
+    this.account = account;
+    this.read = read;
+    this.edit = edit;
+  }
+
+  @Get("/profile")
+  Profile profile(@Caller StoreActor actor) {
+    return Profile.of(actor.login().user(), actor.email(), actor.binding());
+  }
+
+  @Get("/team")
+  MemberList team(@Caller StoreActor actor, @RequestBean Paging paging) {
+    return MemberList.of(account.team(actor, paging.request()));
+  }
+
+  @Get("/settings")
+  String settings(@Caller StoreActor actor, @QueryValue("theme_id") @Nullable String theme) {
+    return SettingsReply.of(read.current(actor, actor.binding().domain(), new Target(theme)));
+  }
+
+  @Post("/settings")
+  String save(
+      @Caller StoreActor actor,
+      @QueryValue("theme_id") @Nullable String theme,
+      @Body SaveRequest request) {
+    return SettingsReply.of(
+        edit.save(actor, actor.binding().domain(), new Target(theme), request.draft()));
+  }
+}

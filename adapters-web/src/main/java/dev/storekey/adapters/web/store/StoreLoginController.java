@@ -1,0 +1,79 @@
+package dev.storekey.adapters.web.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.Proof;
+import dev.storekey.application.session.StartStoreSession;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/store/auth/login")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class StoreLoginController {
+  private final StartStoreSession start;
+  private final WebSettings web;
+
+  @SnakeCase
+  record LoginRequest(
+      String username,
+      @MayBeNull @Nullable Secret password,
+      @MayBeNull @Nullable String storeCode,
+      @Nullable Secret state,
+      @Nullable Secret answer)
+      implements JsonBody {}
+
+  @SnakeCase
+  record LoginReply(
+      String accessToken, String tokenType, long expiresIn, Profile.User user, Profile.Shop store) {
+    @Override
+    public String toString() {
+      return "LoginReply[redacted]";
+    }
+  }
+
+  StoreLoginController(StartStoreSession start, WebSettings web) {
+    this.start = start;
+    this.web = web;
+  }
+
+  @PermitAll
+  @Post
+  HttpResponse<LoginReply> logIn(@Body LoginRequest login, @From Device device) {
+    Proof proof = Proof.ofLogin(login.username(), login.password(), login.state(), login.answer());
+    IssuedSession session =
+        start.start(
+            proof,
+            Given.orNull(login.storeCode(), code -> ShopDomain.in("store_code", code)),
+            device);
+    SessionClaims claims = session.claims();
+    Profile profile = Profile.of(claims.user(), claims.email(), requireNonNull(claims.store()));
+    Duration lifetime =
+        Duration.between(claims.validity().issuedAt(), claims.validity().expiresAt());
+    return HttpResponse.ok(
+            new LoginReply(
+                session.jwt().reveal(),
+                "bearer",
+                lifetime.toSeconds(),
+                profile.user(),
+                profile.store()))
+        .cookie(web.cookie("store_token", session.jwt().reveal(), "/store", lifetime));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.storekey.adapters.web.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.flipkart.zjsonpatch.JsonPatch;
+import dev.storekey.domain.settings.SettingsJson;
+import java.io.IOException;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class PatchesTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @Provide
+  Arbitrary<Map<String, Object>> objects() {
+    return Arbitraries.maps(Arbitraries.of("", "a", "b", "0", "a/b", "~1", "🛍"), values())
+        .ofMaxSize(4);
+  }
+
+  private Arbitrary<Object> values() {
+    return Arbitraries.lazyOf(
+        () -> Arbitraries.of(1, 2),
+        () -> Arbitraries.of("1", "x", true),
+        () -> Arbitraries.of(1.5, false),
+        () -> values().list().ofMaxSize(3),
+        this::objects);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void applyingThePatchToTheFirstGivesTheSecond(
+      @ForAll("objects") Map<String, Object> from, @ForAll("objects") Map<String, Object> to)
+      throws IOException {
+    JsonNode patch =
+        JSON.readTree(between(JSON.writeValueAsString(from), JSON.writeValueAsString(to)))
+            .get("patch");
+
+    assertThat(JsonPatch.apply(patch, JSON.valueToTree(from))).isEqualTo(JSON.valueToTree(to));
+  }
+
+  @Test
+  void numbersAreComparedAndWrittenAsTheirText() {
+    assertThat(
+            between(
+                "{\"a\":1.1,\"b\":null,\"c\":1e999999999999}",
+                "{\"a\":1.10,\"b\":null,\"c\":1e999999999999}"))
+        .isEqualTo("{\"patch\":[{\"op\":\"replace\",\"path\":\"/a\",\"value\":1.10}]}");
+  }
+
+  @Test
+  void aHugeListOrAHugePathIsReplacedWhole() throws IOException {
+    String list = "{\"a\":[" + "1,".repeat(100_000) + "1]}";
+    String deep = "{\"" + "k".repeat(100_000) + "\":[" + "1,".repeat(400) + "1]}";
+
+    assertThat(JSON.readTree(between(list, list.replace('1', '2'))).get("patch")).hasSize(1);
+    assertThat(between(deep, deep.replace('1', '2'))).containsOnlyOnce("\"op\"");
+  }
+
+  private static String between(String from, String to) {
+    return Patches.between(new SettingsJson(from), new SettingsJson(to));
+  }
+}

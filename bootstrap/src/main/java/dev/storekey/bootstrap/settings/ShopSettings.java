@@ -1,0 +1,67 @@
+package dev.storekey.bootstrap.settings;
+
+import dev.storekey.adapters.shopify.ShopifyApp;
+import dev.storekey.adapters.web.http.SettingsText;
+import dev.storekey.application.settings.Defaults;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** What concerns the shops' own settings: their defaults, and how they get to Shopify. */
+public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
+
+  static ShopSettings read(Variables variables, Environment environment) {
+    SettingsJson defaults =
+        variables
+            .path(Setting.STOREKEY_DEFAULT_SETTINGS_FILE)
+            .map(ShopSettings::defaultsIn)
+            .orElse(SettingsJson.EMPTY);
+    return new ShopSettings(new Defaults(defaults), shopify(variables, environment));
+  }
+
+  private static SettingsJson defaultsIn(Path file) {
+    Setting setting = Setting.STOREKEY_DEFAULT_SETTINGS_FILE;
+    try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return SettingsText.parse("which", text.toString());
+    } catch (IOException e) {
+      throw setting.wrong(
+          "must be a readable file in UTF-8, or in UTF-16 with a byte-order mark (" + e + ")");
+    } catch (Refusal e) {
+      throw setting.wrong("names a file " + e.detail().replaceFirst("\\.$", ""));
+    }
+  }
+
+  private static ShopifyApp shopify(Variables variables, Environment environment) {
+    Optional<String> origin = variables.text(Setting.STOREKEY_SHOPIFY_URL);
+    if (origin.isPresent()) {
+      environment.secureUrl(
+          new Variables(
+              Map.of(Setting.STOREKEY_SHOPIFY_URL.name(), origin.get().replace("{shop}", "shop"))),
+          Setting.STOREKEY_SHOPIFY_URL);
+    }
+    Optional<Secret> secret =
+        variables.text(Setting.STOREKEY_SHOPIFY_CLIENT_SECRET).map(Secret::new);
+    String namespace = variables.text(Setting.STOREKEY_SHOPIFY_NAMESPACE).orElse("storekey");
+    if (!namespace.matches("[\\w$:-]{3,255}")) {
+      throw Setting.STOREKEY_SHOPIFY_NAMESPACE.wrong(
+          "must be 3 to 255 letters, digits, hyphens and underscores");
+    }
+    return new ShopifyApp(
+        origin.orElse(null),
+        namespace,
+        secret.isPresent()
+            ? variables.required(Setting.STOREKEY_SHOPIFY_CLIENT_ID, "along with its secret")
+            : null,
+        secret.orElse(null));
+  }
+}

@@ -1,0 +1,238 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.SERVICE;
+import static dev.storekey.bootstrap.harness.Routes.STOREFRONT;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static dev.storekey.bootstrap.harness.Shared.NODE;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.bootstrap.harness.ApiDocument;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.bootstrap.harness.Shared;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every route, against every credential, role and set of scopes. A route with no row fails it. */
+class AccessMatrixIT {
+  private static final Map<String, String> SCOPES =
+      Map.of("read", "settings:read", "write", "settings:write", "deploy", "settings:deploy_live");
+
+  /**
+   * A route, what it needs, and a request that is well-formed. {@code shop} is the shop in the
+   * path; the other needs are the words that {@link #callers()} give each caller.
+   */
+  private static final String TABLE =
+      """
+      GET /health/liveness                                          |
+      GET /health/readiness                                         |
+      GET /openapi.yaml                                             |
+      GET /.well-known/jwks.json                                    |
+      GET /api/v1/public/shops/{shop}/settings                      |
+      POST ~/auth/session                                           | | {'cognito_token':'$IDENTITY'}
+      POST /api/v1/store/auth/login                                 | | {'username':'$SUB','password':'$PASSWORD','store_code':'$SHOP'}
+      GET /account/memberships                                      | identity
+      GET /api/v1/check                                             | actor
+      GET /api/v1/check?scope=settings:write&shop=$SHOP             | actor write shop
+      GET ~/auth/me                                                 | actor
+      GET /api/v1/account                                           | actor read
+      GET ~/shops                                                   | actor read
+      GET ~/defaults                                                | actor read
+      GET ~/shops/{shop}/fields                                     | actor read shop
+      GET ~/shops/{shop}/settings                                   | actor read shop
+      GET ~/shops/{shop}/settings/versions                          | actor read shop
+      GET ~/shops/{shop}/settings/versions/{n}                      | actor read shop
+      GET ~/shops/{shop}/settings/versions/{a}/diff/{b}             | actor read shop
+      POST ~/shops/{shop}/settings?theme_id=t                       | actor write shop        | {'settings':{}}
+      POST ~/shops/{shop}/settings/versions/{n}/restore?theme_id=t  | actor write shop
+      DELETE ~/shops/{shop}/settings?theme_id=other                 | actor write shop
+      POST ~/shops/{shop}/settings/deploy                           | actor deploy shop       | {'themeId':'t'}
+      POST ~/shops/{shop}/settings                                  | actor write deploy shop | {'settings':{}}
+      POST ~/shops/{shop}/settings/deploy/rollback                  | actor write deploy shop
+      POST ~/shops/{shop}/settings/versions/{n}/restore             | actor write deploy shop
+      GET /api/v1/store/profile                                     | actor store
+      GET /api/v1/store/team                                        | actor store
+      GET /api/v1/store/settings                                    | actor store read
+      POST /api/v1/store/settings?theme_id=t                        | actor store write        | {'settings':{}}
+      POST /api/v1/store/settings                                   | actor store write deploy | {'settings':{}}
+      POST ~/auth/session/refresh                                   | actor session
+      POST ~/auth/session/switch                                    | actor session editor | {'account_id':'$ELSEWHERE'}
+      GET ~/auth/sessions                                           | actor session
+      DELETE ~/auth/sessions/{sid}                                  | actor session
+      POST ~/auth/tokens                                            | actor session manage | {'name':'x'}
+      GET ~/auth/tokens                                             | actor session manage
+      DELETE ~/auth/tokens/{token_id}                               | actor session manage
+      GET ~/audit                                                   | actor session owner
+      GET ~/audit/verify                                            | actor session owner
+      GET ~/legacy                                                  | actor session owner
+      PUT ~/legacy                                                  | actor session owner | {'mode':'allow'}
+      GET /prometheus                                               | service
+      POST /tenants/provision                                       | service | {'group_name':'$ELSEWHERE'}
+      PUT @/accounts/{account_id}/members/{sub}                     | service | {'email':'a@b.test','role':'MERCH'}
+      DELETE @/accounts/{account_id}/members/{sub}                  | service
+      PUT @/accounts/{account_id}/shops/{domain}                    | service
+      POST @/accounts/{account_id}/shops/{domain}/history           | service | {'versions':[{'settings':{},'updated_by_user_id':'1','updated_at':'2020-01-01T00:00:00Z'}]}
+      DELETE @/accounts/{account_id}/shops/{domain}/shopify         | service
+      DELETE @/accounts/{account_id}/shops/{domain}                 | service
+      POST @/accounts/{account_id}/legacy-keys                      | service | {'key':'key of $SHOP','name':'x','scope':'read'}
+      GET @/accounts/{account_id}/legacy-keys                       | service
+      DELETE @/accounts/{account_id}/legacy-keys/{key_id}           | service
+      GET @/accounts/{account_id}/legacy-mode                       | service
+      PUT @/accounts/{account_id}/legacy-mode                       | service | {'mode':'allow'}
+      GET @/legacy-mode                                             | service
+      PUT @/legacy-mode                                             | service | {'mode':'allow'}
+      POST @/signing-keys/rotate                                    | service
+      DELETE ~/auth/session                                         | actor session
+      """;
+
+  private record Row(String method, String path, List<String> needs, String body) {
+    static Row parse(String line) {
+      String[] cells = line.split("\\|", -1);
+      String[] route =
+          cells[0].strip().replace("~", STOREFRONT).replace("@", SERVICE).split(" ", 2);
+      return new Row(
+          route[0],
+          route[1],
+          words(cells[1]),
+          cells.length > 2 ? cells[2].strip().replace('\'', '"') : null);
+    }
+  }
+
+  private record Who(String name, Client client, List<String> has) {}
+
+  private final Merchant acme = Shared.merchant();
+  private final Merchant elsewhere = Shared.merchant();
+  private final String sub = acme.join("OWNER");
+
+  @Test
+  void everyRouteHasARow() {
+    assertThat(
+            TABLE
+                .lines()
+                .map(Row::parse)
+                .map(row -> row.method() + " " + row.path().replaceFirst("\\?.*", ""))
+                .collect(toSet()))
+        .containsExactlyInAnyOrderElementsOf(ApiDocument.operations());
+  }
+
+  @TestFactory
+  Stream<DynamicNode> everyRouteLetsInJustThoseWhoHaveWhatItNeeds() {
+    NODE.service().put(acme.path + "/shops/" + acme.shop, Json.of("public", true)).is(200);
+    acme.sessionOf(sub).post(acme.settings(), Json.of("settings", Map.of())).is(200);
+    List<Who> callers = callers();
+    return TABLE
+        .lines()
+        .map(Row::parse)
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row.method() + " " + row.path(),
+                    () -> assertThat(callers).allSatisfy(who -> check(row, who))));
+  }
+
+  private List<Who> callers() {
+    Client owner = acme.sessionOf(sub);
+    List<Who> callers = new ArrayList<>();
+    callers.add(new Who("nobody", NODE.anyone(), List.of()));
+    callers.add(
+        new Who(
+            "a made-up credential",
+            NODE.anyone().as("made-up").with("X-API-Key", "made-up"),
+            List.of()));
+    callers.add(new Who("the service", NODE.service(), words("service")));
+    callers.add(
+        new Who("an identity token", NODE.anyone().as(ISSUER.accessToken(sub)), words("identity")));
+    callers.add(
+        new Who("a legacy key", acme.legacyKey("read"), words("actor read write deploy shop")));
+    callers.add(
+        new Who(
+            "another account's key",
+            elsewhere.legacyKey("admin"),
+            words("actor read write deploy")));
+    Map.of("OWNER", "deploy owner", "MEMBER", "deploy", "MERCH", "")
+        .forEach(
+            (role, more) -> {
+              Client editor = acme.sessionOf(elsewhere.setRole(acme.join(role), "MERCH"));
+              callers.add(
+                  new Who(
+                      role, editor, words("actor session editor manage read write shop " + more)));
+              callers.add(
+                  new Who(
+                      role + " in a store",
+                      acme.storeSession(role),
+                      words("actor session store read write shop " + more.replace("owner", ""))));
+            });
+    for (String scopes :
+        List.of(
+            "read",
+            "write",
+            "deploy",
+            "read write",
+            "read deploy",
+            "write deploy",
+            "read write deploy")) {
+      List<String> names = words(scopes).stream().map(SCOPES::get).toList();
+      callers.add(
+          new Who(
+              "a token to " + scopes,
+              Merchant.mint(owner, "scopes", names),
+              words("actor shop " + scopes)));
+      callers.add(
+          new Who(
+              "another shop's token to " + scopes,
+              Merchant.mint(owner, "scopes", names, "shops", List.of(acme.otherShop)),
+              words("actor " + scopes)));
+    }
+    return callers;
+  }
+
+  private void check(Row row, Who who) {
+    Reply reply =
+        who.client()
+            .send(row.method(), fill(row.path()), row.body() == null ? null : fill(row.body()));
+    String missing =
+        row.needs().stream().filter(need -> !who.has().contains(need)).findFirst().orElse(null);
+    String outcome = reply.status() < 300 ? "passed" : reply.status() + " " + reply.text("code");
+    boolean namesNothing = row.path().matches(".*\\{(sid|token_id)}");
+    String expected =
+        missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
+    assertThat(outcome).as("%s: %s", who.name(), reply.body()).matches(expected);
+  }
+
+  private static String refusalFor(String need) {
+    return switch (need) {
+      case "actor", "identity", "store" -> "401 (authentication_required|invalid_credential)";
+      case "service" -> "401 (authentication_required|invalid_credential)|403 service_key_required";
+      case "session", "editor" -> "403 session_required";
+      case "owner" -> "403 owner_required";
+      case "shop" -> "403 shop_not_(owned|in_grant)";
+      default -> "403 insufficient_scope";
+    };
+  }
+
+  private String fill(String template) {
+    return template
+        .replaceAll("\\{shop}|\\$SHOP", acme.shop)
+        .replace("{account_id}", acme.id)
+        .replace("{domain}", "new." + acme.shop)
+        .replaceAll("\\{\\w+}", "1")
+        .replace("$IDENTITY", ISSUER.accessToken(sub))
+        .replace("$SUB", sub)
+        .replace("$PASSWORD", Issuer.PASSWORD)
+        .replace("$ELSEWHERE", elsewhere.id);
+  }
+
+  private static List<String> words(String text) {
+    return Stream.of(text.split(" ")).filter(word -> !word.isEmpty()).toList();
+  }
+}

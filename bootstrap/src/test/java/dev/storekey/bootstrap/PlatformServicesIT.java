@@ -1,0 +1,123 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.SHOPS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.adapters.keys.SecretsManagerStub;
+import dev.storekey.adapters.shopify.ShopifyMock;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.StubServer;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Settings, with the cells and Shopify around them. */
+class PlatformServicesIT {
+
+  @Test
+  void fieldsComeFromTheAccountsOwnCellWithThatCellsKeyUnderAllThreeCredentials() {
+    try (StubServer cells = new StubServer();
+        SecretsManagerStub secrets = new SecretsManagerStub();
+        Node node = Node.serving(ISSUER).set(Cluster.using(secrets))) {
+      for (String cell : List.of("DEFAULT", "EU1")) {
+        secrets.define(cell, "key-of-" + cell);
+        node.set("STOREKEY_CELLS_" + cell + "_URL", cells.url() + "/" + cell)
+            .set("STOREKEY_CELLS_" + cell + "_DATA_PLANE_KEY_NAME", cell);
+      }
+      Merchant acme = new Merchant(node.start(), ISSUER);
+      Client session = acme.session("MERCH");
+      String index = "/EU1/indexes/" + acme.shop + "/fields";
+      cells.on(index, 200, "{\"fields\":[{\"name\":\"title\",\"type\":\"text\"}]}");
+
+      for (Client caller : List.of(session, Merchant.mint(session), acme.legacyKey("read"))) {
+        assertThat(caller.get(SHOPS + "/" + acme.shop + "/fields").is(200).each("fields", "name"))
+            .containsExactly("title");
+      }
+
+      assertThat(cells.requests)
+          .hasSize(3)
+          .extracting(call -> call.uri() + " " + call.headers().getFirst("Authorization"))
+          .containsOnly(index + " Bearer key-of-EU1");
+      session.get(SHOPS + "/" + acme.otherShop + "/fields").isRefused(502, "upstream_unavailable");
+    }
+  }
+
+  @Test
+  void aSaveThatShopifyThrottledArrivesAfterAKillUnderATokenThatIsNeverInTheClear()
+      throws IOException {
+    Path defaults =
+        Files.writeString(
+            Child.newFolder().resolve("defaults.json"),
+            "\uFEFF{\"perPage\": 24}\r\n",
+            StandardCharsets.UTF_16LE);
+    try (ShopifyMock shopify = new ShopifyMock();
+        Node node =
+            Node.serving(ISSUER).set("STOREKEY_DEFAULT_SETTINGS_FILE", defaults.toString())) {
+      node.set(
+              Map.of(
+                  "STOREKEY_SHOPIFY_URL",
+                  shopify.server.url(),
+                  "STOREKEY_SHOPIFY_CLIENT_ID",
+                  "app",
+                  "STOREKEY_SHOPIFY_CLIENT_SECRET",
+                  "app-secret"))
+          .start();
+      Merchant acme = new Merchant(node, ISSUER);
+      Client owner = acme.session("OWNER");
+      Object tokens =
+          Json.of(
+              "access_token",
+              "access-0",
+              "refresh_token",
+              "refresh-0",
+              "expires_at",
+              "2020-01-01T00:00:00Z");
+      node.service()
+          .put(
+              acme.path + "/shops/" + acme.shop,
+              Json.of("shopify", tokens, "fields", List.of(Json.of("name", "n", "type", "t"))))
+          .is(200);
+      shopify.setbacks.addAll(Collections.nCopies(1000, ShopifyMock.THROTTLED));
+      assertThat(owner.get(acme.settings()).body())
+          .startsWith("{\"settings\":{\"perPage\": 24},\"version\":0");
+
+      assertThat(
+              owner
+                  .post(acme.settings(), "{\"settings\":" + ShopSettingsIT.ODD + "}")
+                  .is(200)
+                  .text("publishStatus"))
+          .isEqualTo("pending");
+      Child.await("an attempt", () -> shopify.setbacks.size() < 1000);
+      node.close();
+      String seen =
+          node.process().output()
+              + Files.readString(node.folder.resolve(".storekey/storekey.db-wal"), ISO_8859_1);
+      shopify.setbacks.clear();
+      node.start();
+
+      Child.await(
+          "the publication",
+          () -> owner.get(acme.settings()).text("publishStatus").equals("published"));
+      assertThat(shopify.values).containsExactly(ShopSettingsIT.ODD);
+      assertThat(
+              Stream.of("12345678901234567890", "access-0", "access-1", "refresh-0", "refresh-1")
+                  .map(seen::contains))
+          .containsExactly(true, false, false, false, false);
+      assertThat(owner.get(SHOPS + "/" + acme.shop + "/fields").each("fields", "type"))
+          .containsExactly("t");
+    }
+  }
+}
