@@ -20,6 +20,9 @@ tags:
   - {name: Settings, description: "A shop's live and staged settings, and their history."}
   - {name: Audit, description: "The account's trail of changes, for owners."}
   - {name: One shop, description: For clients that sign in to one shop.}
+  - name: Single-page apps
+    description: >-
+      Sessions that a rotating cookie renews. These routes refuse an `Origin` that is not allowed.
 
 paths:
   /api/v1/check:
@@ -853,6 +856,43 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v3/admin/auth/login:
+    post:
+      operationId: spaLogin
+      tags: [Single-page apps]
+      summary: Log in with a password or with the identity provider's token
+      security: []
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/SpaLogin"}}}
+      responses:
+        "200":
+          description: Sets the cookie.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SpaSession"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v3/admin/auth/refresh:
+    post:
+      operationId: spaRefresh
+      tags: [Single-page apps]
+      summary: Get a new JWT
+      security: [{refreshCookie: []}]
+      responses:
+        "200":
+          description: Rotates the cookie.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SpaSession"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v3/admin/auth/logout:
+    post:
+      operationId: spaLogout
+      tags: [Single-page apps]
+      summary: End the session of the cookie, if there is one
+      security: []
+      responses:
+        "204": {description: Clears the cookie.}
+        default: {$ref: "#/components/responses/Problem"}
+
 components:
   securitySchemes:
     credential:
@@ -870,6 +910,7 @@ components:
       name: X-API-Key
       description: One of STOREKEY_SERVICE_KEYS. It may also be sent as the Basic password.
     storeSession: {type: http, scheme: bearer, description: A session JWT from the store login.}
+    refreshCookie: {type: apiKey, in: cookie, name: storekey_refresh}
   parameters:
     limit:
       name: limit
@@ -1356,7 +1397,11 @@ components:
       type: object
       additionalProperties: false
       required: [versions]
-      properties: {versions: {type: array, items: {$ref: "#/components/schemas/OldVersion"}}}
+      properties:
+        versions: {type: array, items: {$ref: "#/components/schemas/OldVersion"}}
+        after_version:
+          type: integer
+          description: "For a later batch: the `version` that the one before gave."
     Event:
       type: object
       required: [seq, at, actor_id, source, action, target, jti, hash]
@@ -1431,3 +1476,30 @@ components:
       properties:
         members: {type: array, items: {$ref: "#/components/schemas/TeamMember"}}
         next_cursor: {type: [string, "null"]}
+    SpaUser:
+      type: object
+      required: [id, email, role, account_id]
+      properties:
+        id: {type: string}
+        email: {type: [string, "null"]}
+        role: {type: string}
+        account_id: {type: string}
+    SpaSession:
+      type: object
+      required: [token, expires_at, user]
+      properties:
+        token: {type: string, description: A session JWT of five minutes.}
+        expires_at: {type: string, format: date-time}
+        user: {$ref: "#/components/schemas/SpaUser"}
+    SpaLogin:
+      type: object
+      additionalProperties: false
+      properties:
+        email: {type: string}
+        password: {type: [string, "null"]}
+        state: {type: string, description: From a `challenge_required`.}
+        answer: {type: string, description: The code or the new password.}
+        provider: {type: string, enum: [cognito]}
+        cognito_token: {type: string}
+        id_token: {type: [string, "null"]}
+        account_id: {type: [string, "null"]}

@@ -2,6 +2,7 @@ package dev.storekey.bootstrap;
 
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
+import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.adapters.shopify.Publisher;
 import dev.storekey.adapters.web.http.WebSettings;
@@ -45,7 +46,8 @@ final class Server implements AutoCloseable {
     CellWiring.add(parts, settings, aws);
     StoreWiring.add(parts, settings, aws);
     if (settings.provider() instanceof ProviderSettings.Local) {
-      parts.bean(new LocalProvider(listen.publicUrl(), CLOCK));
+      LocalProvider local = parts.bean(new LocalProvider(listen.publicUrl(), CLOCK));
+      parts.bean(new LocalCodes(local, settings.browsers().login().callback(), CLOCK));
     }
     Background background = parts.bean(new Background());
     WebSettings web = parts.bean(settings.web());

@@ -14,7 +14,8 @@ final class Welcome {
   static String text(Settings settings, boolean demoData) {
     URI url = settings.listen().publicUrl();
     String head =
-        "\nStorekey is running at %1$s, for development. API docs: %1$s/docs\n\n".formatted(url);
+        "\nStorekey is running, for development. The console: %1$s  API docs: %1$s/docs\n\n"
+            .formatted(url);
     if (settings.serviceKeys().isEmpty()) {
       head +=
           "To try the service API too, start it with STOREKEY_SERVICE_KEYS=$(openssl rand -hex 32).\n\n";
@@ -36,7 +37,7 @@ final class Welcome {
         + """
         Demo logins, all with the password %2$s:
         %3$s
-        Sign in and get a session:
+        Or get a session from here:
 
         curl -s %1$s/api/v1/storefront/auth/session -H 'Content-Type: application/json' \
         -d "{\\"cognito_token\\":\\"$(curl -s %1$s/dev/idp/token \

@@ -41,6 +41,9 @@ class AccessMatrixIT {
       GET /api/v1/public/shops/{shop}/settings                      |
       POST ~/auth/session                                           | | {'cognito_token':'$IDENTITY'}
       POST /api/v1/store/auth/login                                 | | {'username':'$SUB','password':'$PASSWORD','store_code':'$SHOP'}
+      POST /api/v3/admin/auth/login                                 | | {'email':'$SUB','password':'$PASSWORD'}
+      POST /api/v3/admin/auth/logout                                |
+      POST /api/v3/admin/auth/refresh                               | cookie
       GET /account/memberships                                      | identity
       GET /api/v1/check                                             | actor
       GET /api/v1/check?scope=settings:write&shop=$SHOP             | actor write shop
@@ -168,6 +171,11 @@ class AccessMatrixIT {
                       role, editor, words("actor session editor manage read write shop " + more)));
               callers.add(
                   new Who(
+                      role + " in an app",
+                      NODE.anyone().as(acme.spaLogin(acme.join(role)).text("token")),
+                      words("actor session manage read write shop " + more)));
+              callers.add(
+                  new Who(
                       role + " in a store",
                       acme.storeSession(role),
                       words("actor session store read write shop " + more.replace("owner", ""))));
@@ -214,6 +222,7 @@ class AccessMatrixIT {
       case "actor", "identity", "store" -> "401 (authentication_required|invalid_credential)";
       case "service" -> "401 (authentication_required|invalid_credential)|403 service_key_required";
       case "session", "editor" -> "403 session_required";
+      case "cookie" -> "401 invalid_refresh_token";
       case "owner" -> "403 owner_required";
       case "shop" -> "403 shop_not_(owned|in_grant)";
       default -> "403 insufficient_scope";

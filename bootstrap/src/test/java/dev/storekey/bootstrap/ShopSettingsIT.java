@@ -48,6 +48,16 @@ class ShopSettingsIT {
   }
 
   @Test
+  void aDiffIsThePatchBetweenTwoVersions() {
+    owner.post(settings, "{\"settings\":{\"a\":1,\"b\":true,\"c\":null}}").is(200);
+    owner.post(settings, "{\"settings\":{\"a\":1.0,\"b\":true}}").is(200);
+
+    assertThat(owner.get(settings + "/versions/1/diff/2").is(200).body())
+        .isEqualTo(
+            "{\"patch\":[{\"op\":\"replace\",\"path\":\"/a\",\"value\":1.0},{\"op\":\"remove\",\"path\":\"/c\"}]}");
+  }
+
+  @Test
   void aConflictIsFlatAndNamesWhoSaved() {
     Client token = Merchant.mint(owner, "name", "nightly");
     Reply saved =

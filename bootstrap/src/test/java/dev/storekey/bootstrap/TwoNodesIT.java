@@ -5,6 +5,7 @@ import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.ROTATE;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SESSION;
+import static dev.storekey.bootstrap.harness.Routes.SPA;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -106,6 +107,31 @@ class TwoNodesIT {
   }
 
   @Test
+  void twentyRefreshesOfOneCookieGetOneSuccessorAndALaterReplayEndsJustThatSession() {
+    String ada = acme.join("MEMBER");
+    Client stolen = first.anyone().with("Cookie", acme.spaLogin(ada).cookie());
+    Client other = first.anyone().with("Cookie", acme.spaLogin(ada).cookie());
+
+    List<Reply> replies =
+        Race.of(
+            20, i -> stolen.at(i % 2 == 0 ? first : second).post(SPA + "/refresh", null).is(200));
+
+    assertThat(replies.stream().map(Reply::cookie).distinct()).hasSize(1);
+    Child.await(
+        "the grace to end", () -> stolen.at(second).post(SPA + "/refresh", null).status() == 401);
+    stolen
+        .with("Cookie", replies.get(0).cookie())
+        .post(SPA + "/refresh", null)
+        .isRefused(401, "invalid_refresh_token");
+    first.anyone().as(replies.get(0).text("token")).get(CHECK).isRefused(401, "credential_revoked");
+
+    Client jwt = second.anyone().as(other.post(SPA + "/refresh", null).is(200).text("token"));
+    jwt.get(CHECK).is(200);
+    other.post(SPA + "/logout", null).is(204);
+    jwt.get(CHECK).isRefused(401, "credential_revoked");
+  }
+
+  @Test
   void aNewKeyIsGoodOnTheOtherNodeAtOnceAndTheKillSwitchReachesIt() {
     Client before = acme.session("OWNER").at(second);
 
@@ -125,6 +151,7 @@ class TwoNodesIT {
     List<Client> credentials =
         List.of(session, Merchant.mint(session), acme.legacyKey("read").at(second));
     credentials.forEach(each -> each.get(CHECK).is(200));
+    String cookie = acme.spaLogin(acme.join("MEMBER")).cookie();
     String login = ISSUER.accessToken(acme.join("MEMBER"));
 
     cluster.cable.set(outage);
@@ -136,9 +163,13 @@ class TwoNodesIT {
               () -> credentials.get(2).get(CHECK),
               () -> session.delete(SESSION),
               () -> Merchant.logIn(second, login),
+              () -> second.anyone().with("Cookie", cookie).post(SPA + "/refresh", null),
               () -> second.service().delete(acme.member("anyone")),
               () -> second.anyone().get("/health/readiness"));
-      Race.of(requests.size(), i -> requests.get(i).get().isRefused(503, "store_unavailable"));
+      assertThat(
+              Race.of(
+                  requests.size(), i -> requests.get(i).get().isRefused(503, "store_unavailable")))
+          .allMatch(reply -> reply.header("Set-Cookie") == null);
       second.anyone().get("/health/liveness").is(200);
     } finally {
       cluster.cable.set(Cable.State.CONNECTED);

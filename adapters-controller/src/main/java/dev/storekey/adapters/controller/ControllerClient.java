@@ -71,8 +71,16 @@ public final class ControllerClient implements Directory, PasswordSignIn, CodeEx
   }
 
   @Override
-  public Optional<ProviderTokens> exchange(Secret code, String redirectUri) {
-    return tokensFrom("/account/sso", Map.of("code", code.reveal(), "redirect_uri", redirectUri));
+  public Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier) {
+    return tokensFrom(
+        "/account/sso",
+        Map.of(
+            "code",
+            code.reveal(),
+            "redirect_uri",
+            redirectUri,
+            "code_verifier",
+            verifier.reveal()));
   }
 
   private Answer page(Upstream controller, String query, Secret token) {

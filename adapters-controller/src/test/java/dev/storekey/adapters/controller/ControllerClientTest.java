@@ -96,12 +96,15 @@ class ControllerClientTest extends WithWireMock {
             .willReturn(json("{'access_token':'a','id_token':'i'}")));
     MOCK.stubFor(
         post("/v2/account/sso")
-            .withRequestBody(equalToJson("{\"code\":\"c\",\"redirect_uri\":\"https://x.test/cb\"}"))
+            .withRequestBody(
+                equalToJson(
+                    "{\"code\":\"c\",\"redirect_uri\":\"https://x.test/cb\",\"code_verifier\":\"v\"}"))
             .willReturn(json("{'access_token':'b'}")));
 
     ProviderTokens byPassword =
         ((PasswordSignIn.Passed) controller.signIn("a@b.test", new Secret("p\"w"))).tokens();
-    ProviderTokens byCode = controller.exchange(new Secret("c"), "https://x.test/cb").orElseThrow();
+    ProviderTokens byCode =
+        controller.exchange(new Secret("c"), "https://x.test/cb", new Secret("v")).orElseThrow();
 
     assertThat(
             Stream.of(byPassword.token(), byPassword.idToken(), byCode.token()).map(Secret::reveal))
@@ -109,7 +112,8 @@ class ControllerClientTest extends WithWireMock {
     assertThat(byCode.idToken()).isNull();
     assertThat(controller.signIn("a@b.test", new Secret("wrong")))
         .isEqualTo(new PasswordSignIn.Failed());
-    assertThat(controller.exchange(new Secret("used"), "https://x.test/cb")).isEmpty();
+    assertThat(controller.exchange(new Secret("used"), "https://x.test/cb", new Secret("v")))
+        .isEmpty();
     assertRefused(Reason.INVALID_CREDENTIAL, () -> controller.membershipsOf(TOKEN));
   }
 

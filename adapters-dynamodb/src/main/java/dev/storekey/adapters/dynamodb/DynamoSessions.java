@@ -2,11 +2,14 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.UserId;
@@ -25,6 +28,7 @@ final class DynamoSessions implements Sessions {
 
   @Override
   public void add(Session session) {
+    Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
     table.write(
         expiring(Write.create(Key.of(session.id())), session.expiresAt())
             .listedIn(listOf(session.holder().membership()), session.id().value())
@@ -37,7 +41,11 @@ final class DynamoSessions implements Sessions {
             .set("user_agent", session.device().userAgent())
             .set("key_epoch", session.keyEpoch())
             .set("started_at", session.startedAt())
-            .set("ended_at", session.endedAt()));
+            .set("ended_at", session.endedAt())
+            .set("generation", refreshing.map(Refreshing::generation).orElse(null))
+            .set("rotated_at", refreshing.map(Refreshing::rotatedAt).orElse(null))
+            .set("scopes", refreshing.map(each -> Scope.namesOf(each.scopes())).orElse(null))
+            .set("email", refreshing.map(Refreshing::email).map(Email::value).orElse(null)));
   }
 
   @Override
@@ -54,6 +62,16 @@ final class DynamoSessions implements Sessions {
     Table.Outcome outcome = table.attempt(write);
     // Not written, yet not ended: another renewal has already put the expiry further off.
     return outcome.written() || outcome.item().filter(item -> !item.has("ended_at")).isPresent();
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt) {
+    return table.write(
+        expiring(new Write("rotate", Key.of(id)), expiresAt)
+            .when(NOT_ENDED)
+            .when("#generation = ?", generation)
+            .set("generation", generation + 1)
+            .set("rotated_at", now));
   }
 
   @Override
@@ -84,6 +102,16 @@ final class DynamoSessions implements Sessions {
         item.number("key_epoch"),
         item.time("started_at"),
         item.time("expires_at"),
-        item.optionalTime("ended_at"));
+        item.optionalTime("ended_at"),
+        item.has("generation") ? refreshingIn(item) : null);
+  }
+
+  private static Refreshing refreshingIn(Item item) {
+    Email email = item.has("email") ? new Email(item.text("email")) : null;
+    return new Refreshing(
+        item.number("generation"),
+        item.time("rotated_at"),
+        Scope.named(item.texts("scopes")),
+        email);
   }
 }

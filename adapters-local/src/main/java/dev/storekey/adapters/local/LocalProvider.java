@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Issues tokens shaped like Cognito's, under a key that lasts as long as the process. */
 public final class LocalProvider implements PasswordSignIn {
@@ -52,15 +53,16 @@ public final class LocalProvider implements PasswordSignIn {
 
   @Override
   public Result signIn(String email, Secret password) {
-    return users
-        .signIn(email, password)
-        .<Result>map(user -> new Passed(tokensFor(user)))
-        .orElseGet(Failed::new);
+    return tokensFor(email, password, null).<Result>map(Passed::new).orElseGet(Failed::new);
   }
 
   /** The reply of the token endpoint to a password grant. RFC 6749, section 5.1. */
   Optional<Map<String, Object>> grant(String email, Secret password) {
-    return users.signIn(email, password).map(this::tokensFor).map(LocalProvider::reply);
+    return tokensFor(email, password, null).map(LocalProvider::reply);
+  }
+
+  Optional<ProviderTokens> tokensFor(String email, Secret password, @Nullable String nonce) {
+    return users.signIn(email, password).map(user -> tokensFor(user, nonce));
   }
 
   private static Map<String, Object> reply(ProviderTokens tokens) {
@@ -75,7 +77,7 @@ public final class LocalProvider implements PasswordSignIn {
         TOKEN_LIFETIME.toSeconds());
   }
 
-  private ProviderTokens tokensFor(LocalUsers.User user) {
+  private ProviderTokens tokensFor(LocalUsers.User user, @Nullable String nonce) {
     return new ProviderTokens(
         sign(
             claimsOf(user, "access")
@@ -84,6 +86,7 @@ public final class LocalProvider implements PasswordSignIn {
         sign(
             claimsOf(user, "id")
                 .audience(CLIENT_ID)
+                .claim("nonce", nonce)
                 .claim("email", user.email().value())
                 .claim("email_verified", true)));
   }

@@ -65,7 +65,11 @@ public final class Publisher implements PublishQueue, AutoCloseable {
     begin(shop);
     boolean settled = false;
     try {
-      settled = publish.attempt(shop, tries) == PublishSettings.Outcome.SETTLED;
+      PublishSettings.Outcome outcome = publish.attempt(shop, tries);
+      settled = outcome != PublishSettings.Outcome.TRY_AGAIN;
+      if (outcome == PublishSettings.Outcome.FAILED) {
+        LOG.warn("Could not publish {}", publish.failureOf(shop));
+      }
     } catch (RuntimeException e) {
       LOG.warn("Publishing the shop {} failed: {}", shop.value(), e.toString());
     }

@@ -151,7 +151,8 @@ class PublishingTest {
     link(new Shopify.Grant(new Secret("uninstalled"), null, null));
     saveLive(1);
 
-    assertThat(publish.attempt(shop, 1)).isEqualTo(Outcome.SETTLED);
+    assertThat(publish.attempt(shop, 1)).isEqualTo(Outcome.FAILED);
+    assertThat(publish.failureOf(shop)).isEqualTo(world.shop.value() + ": Shopify answered 401.");
     assertThat(view())
         .returns(PublishStatus.FAILED, SettingsView::publishStatus)
         .returns("Shopify answered 401.", SettingsView::publishFailure);
@@ -160,7 +161,7 @@ class PublishingTest {
     shopify.setbacks.addAll(
         List.of(new StubServer.Answer(503, ""), new StubServer.Answer(200, "<html>")));
     assertThat(List.of(publish.attempt(shop, 4), publish.attempt(shop, 5)))
-        .containsExactly(Outcome.TRY_AGAIN, Outcome.SETTLED);
+        .containsExactly(Outcome.TRY_AGAIN, Outcome.FAILED);
     assertThat(status()).isEqualTo(PublishStatus.FAILED);
 
     publish.attempt(shop, 1);

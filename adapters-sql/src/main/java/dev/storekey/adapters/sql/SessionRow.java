@@ -1,16 +1,20 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("sessions")
@@ -25,9 +29,14 @@ record SessionRow(
     long keyEpoch,
     long startedAt,
     long expiresAt,
-    @Nullable Long endedAt) {
+    @Nullable Long endedAt,
+    @Nullable Long generation,
+    @Nullable Long rotatedAt,
+    @Nullable String scopes,
+    @Nullable String email) {
 
   static SessionRow of(Session session) {
+    Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
     return new SessionRow(
         session.id().value(),
         session.kind().name(),
@@ -39,7 +48,11 @@ record SessionRow(
         session.keyEpoch(),
         session.startedAt().toEpochMilli(),
         session.expiresAt().toEpochMilli(),
-        Columns.millis(session.endedAt()));
+        Columns.millis(session.endedAt()),
+        refreshing.map(Refreshing::generation).orElse(null),
+        refreshing.map(each -> each.rotatedAt().toEpochMilli()).orElse(null),
+        refreshing.map(each -> Columns.joined(Scope.namesOf(each.scopes()))).orElse(null),
+        refreshing.map(Refreshing::email).map(Email::value).orElse(null));
   }
 
   Session toDomain() {
@@ -52,6 +65,18 @@ record SessionRow(
         keyEpoch,
         Instant.ofEpochMilli(startedAt),
         Instant.ofEpochMilli(expiresAt),
-        Columns.time(endedAt));
+        Columns.time(endedAt),
+        refreshing());
+  }
+
+  private @Nullable Refreshing refreshing() {
+    if (generation == null || rotatedAt == null || scopes == null) {
+      return null;
+    }
+    return new Refreshing(
+        generation,
+        Instant.ofEpochMilli(rotatedAt),
+        Scope.named(Columns.words(scopes)),
+        email == null ? null : new Email(email));
   }
 }

@@ -30,4 +30,11 @@ interface SessionRows extends GenericRepository<SessionRow, String> {
 
   @Query("UPDATE sessions SET ended_at = :now WHERE sid = :sid AND ended_at IS NULL")
   int end(String sid, long now);
+
+  @Query(
+      """
+      UPDATE sessions SET generation = generation + 1, rotated_at = :now, expires_at = :expiresAt
+      WHERE sid = :sid AND generation = :generation AND ended_at IS NULL
+      """)
+  int rotate(String sid, long generation, long now, long expiresAt);
 }

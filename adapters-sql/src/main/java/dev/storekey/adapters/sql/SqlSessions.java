@@ -33,6 +33,12 @@ final class SqlSessions implements Sessions {
   }
 
   @Override
+  public boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt) {
+    return sql.changesARow(
+        () -> rows.rotate(id.value(), generation, now.toEpochMilli(), expiresAt.toEpochMilli()));
+  }
+
+  @Override
   public boolean end(SessionId id, Instant now) {
     return sql.changesARow(() -> rows.end(id.value(), now.toEpochMilli()));
   }

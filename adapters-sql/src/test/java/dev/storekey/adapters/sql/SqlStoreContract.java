@@ -87,7 +87,11 @@ interface SqlStoreContract extends StoreContract, SweepingContract {
         new ImportHistory.OldVersion(SettingsJson.EMPTY, Author.SystemWriter.INSTANCE, Samples.NOW);
     world
         .the(ImportHistory.class)
-        .into(world.operator, world.account.id(), world.shop, Collections.nCopies(10_000, old));
+        .into(
+            world.operator,
+            world.account.id(),
+            world.shop,
+            new ImportHistory.Batch(Collections.nCopies(10_000, old), 0));
     String shop = store().shops().find(world.shop).orElseThrow().id().value();
 
     String plan =

@@ -5,9 +5,11 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import java.util.List;
 
 /** Tells a person which accounts they belong to, so that they can choose one to log in to. */
 public final class ListMemberships {
@@ -19,6 +21,11 @@ public final class ListMemberships {
   public ListMemberships(Memberships memberships, Accounts accounts) {
     this.memberships = memberships;
     this.accounts = accounts;
+  }
+
+  /** The accounts that a signed-in person could switch to, and the one that they are in. */
+  public List<Membership> activeOf(SessionActor actor) {
+    return memberships.of(actor.login().user()).stream().filter(Membership::isActive).toList();
   }
 
   public Page<Listed> of(Identity person, PageRequest page) {

@@ -2,7 +2,9 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
@@ -40,5 +42,14 @@ public final class Authenticate {
       return sessions.actorOf(claims.get(), now);
     }
     return legacyKeys.actorOf(credential, now);
+  }
+
+  /** For where only a session will do. */
+  SessionActor session(Secret credential) {
+    SessionClaims claims =
+        jwts.verify(credential)
+            .orElseThrow(
+                () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again."));
+    return sessions.actorOf(claims, clock.instant());
   }
 }

@@ -18,6 +18,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
+import java.util.Optional;
 
 /** Authenticates one of the old API keys, as far as the ratchet still lets it. */
 public final class AuthenticateLegacyKey {
@@ -47,9 +48,17 @@ public final class AuthenticateLegacyKey {
   }
 
   LegacyActor actorOf(Secret credential, Instant now) {
-    LegacyKey key = keys.recognise(credential).orElseThrow(AuthenticateLegacyKey::invalid);
-    Account account =
-        accounts.findBySystemId(key.owner()).orElseThrow(AuthenticateLegacyKey::invalid);
+    return tryActorOf(credential, now).orElseThrow(AuthenticateLegacyKey::invalid);
+  }
+
+  /** Empty for what is no key of a known account. */
+  Optional<LegacyActor> tryActorOf(Secret credential, Instant now) {
+    return keys.recognise(credential)
+        .flatMap(
+            key -> accounts.findBySystemId(key.owner()).map(account -> admit(key, account, now)));
+  }
+
+  private LegacyActor admit(LegacyKey key, Account account, Instant now) {
     LegacyMode mode = modes.ratchetOf(account.id(), settings).mode();
     // A denied request is evidence too: it shows who is locked out.
     usage.add(LegacyUse.request(key, mode, now));

@@ -30,7 +30,8 @@ public final class AuthenticateSession {
     Session session = sessions.find(claims.session()).orElseThrow(Session::ended);
     session.requireNotEnded(keys.epoch());
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
-    SessionActor.Login login = session.login(claims.jwtId(), holder.membership().role());
+    SessionActor.Login login =
+        session.login(claims.jwtId(), claims.validity().expiresAt(), holder.membership().role());
     StoreActor.Binding store = claims.store();
     if (store == null) {
       return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());

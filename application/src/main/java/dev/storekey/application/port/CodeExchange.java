@@ -3,13 +3,15 @@ package dev.storekey.application.port;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
-/** Ends an authorisation code flow. */
+/** Redeems an authorisation code. */
+@FunctionalInterface
 public interface CodeExchange {
 
   /**
    * Empty if the code is wrong, used or expired.
    *
+   * @param verifier the PKCE verifier (RFC 7636)
    * @throws Refusal {@code upstream_unavailable} if it cannot tell
    */
-  Optional<ProviderTokens> exchange(Secret code, String redirectUri);
+  Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier);
 }

@@ -19,6 +19,12 @@ public interface Sessions {
    */
   boolean extend(SessionId id, Instant expiresAt);
 
+  /**
+   * Spends the refresh cookie of this generation, as {@link Session#rotated} does; false if another
+   * request got there first, or the session has ended.
+   */
+  boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt);
+
   /** Ends the session for good; false if it had already ended or is gone. */
   boolean end(SessionId id, Instant now);
 

@@ -1,5 +1,7 @@
 package dev.storekey.application.publishing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.Shopify;
@@ -33,8 +35,9 @@ public final class PublishSettings {
   private final InstantSource clock;
 
   public enum Outcome {
-    /** There is nothing more to do for now, whether or not it worked. */
     SETTLED,
+    /** It has been given up on until the next save, or the next round of all shops. */
+    FAILED,
     TRY_AGAIN
   }
 
@@ -79,8 +82,21 @@ public final class PublishSettings {
         return Outcome.TRY_AGAIN;
       }
       note(link, version, setback.getMessage());
-      return Outcome.SETTLED;
+      return Outcome.FAILED;
     }
+  }
+
+  /** Which shop it is and why it failed, for the log. */
+  public String failureOf(ShopId shop) {
+    return links
+        .find(shop)
+        .map(
+            link ->
+                link.domain().value()
+                    + ": "
+                    + requireNonNullElse(
+                        link.progress().failure(), "its token cannot be refreshed."))
+        .orElse(shop.value());
   }
 
   private long publish(ShopifyLink stored, Histories.History live) throws Setback {

@@ -4,7 +4,6 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
-import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.StoreActor;
@@ -13,10 +12,10 @@ import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Lifetime;
+import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
-import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
@@ -83,7 +82,10 @@ public final class OpenSession {
         shop == null
             ? null
             : new StoreActor.Binding(shop.id(), shop.domain(), member.role().name());
-    Validity validity = Validity.from(now, entry.at(), lifetimes.of(entry.kind()));
+    Email email = entry.email() == null ? member.email() : entry.email();
+    Lifetime lifetime = lifetimes.of(entry.kind());
+    Validity validity = Validity.from(now, entry.at(), lifetime);
+    boolean byCookie = entry.kind() == SessionKind.SPA;
     Session session =
         new Session(
             new SessionId(entropy.newId()),
@@ -93,23 +95,20 @@ public final class OpenSession {
             entry.device(),
             keyEpoch,
             entry.at(),
-            validity.expiresAt(),
-            null);
-    Email email = entry.email() == null ? member.email() : entry.email();
+            byCookie ? lifetime.cookieExpiry(entry.at(), now) : validity.expiresAt(),
+            null,
+            byCookie ? new Refreshing(1, now, grant.scopes(), email) : null);
     Tenant tenant = accounts.get(member.account()).tenant();
     IssuedSession issued = signer.sign(session, email, tenant, grant, store, validity);
-    journal.recordAlways(started(issued.claims(), now), () -> sessions.add(session));
+    AuditEvent event =
+        AuditEvent.byHolder(
+            member.account(),
+            member.user(),
+            issued.claims().jwtId(),
+            Action.SESSION_STARTED,
+            session.id(),
+            now);
+    journal.recordAlways(event, () -> sessions.add(session));
     return issued;
-  }
-
-  private static AuditEvent started(SessionClaims claims, Instant now) {
-    return new AuditEvent(
-        claims.grant().account(),
-        now,
-        Source.API,
-        ActorId.of(claims.user()),
-        claims.jwtId(),
-        Action.SESSION_STARTED,
-        claims.session().value());
   }
 }

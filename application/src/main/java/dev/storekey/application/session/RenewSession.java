@@ -9,11 +9,18 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
 
 /** Gives a live session a fresh JWT, which allows no more than the one presented. */
 public final class RenewSession {
+  private static final Duration MARGIN = Duration.ofMinutes(30);
+
+  /** A store JWT lives for just 30 minutes, so it would otherwise be due from the start. */
+  private static final Duration STORE_MARGIN = Duration.ofMinutes(15);
+
   private final Sessions sessions;
   private final SignSession signer;
   private final SessionLifetimes lifetimes;
@@ -31,6 +38,26 @@ public final class RenewSession {
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.clock = clock;
+  }
+
+  /**
+   * For a browser, which does not ask: renews a JWT that is near its end, if that gains any time.
+   */
+  public Optional<IssuedSession> renewIfDue(SessionActor actor) {
+    Instant now = clock.instant();
+    Instant expiry = actor.login().jwtExpiresAt();
+    Duration margin = actor instanceof StoreActor ? STORE_MARGIN : MARGIN;
+    if (now.plus(margin).isBefore(expiry)) {
+      return Optional.empty();
+    }
+    return sessions
+        .find(actor.login().session())
+        .filter(
+            session ->
+                Validity.from(now, session.startedAt(), lifetimes.of(session.kind()))
+                    .expiresAt()
+                    .isAfter(expiry))
+        .map(any -> renew(actor));
   }
 
   public IssuedSession renew(SessionActor actor) {

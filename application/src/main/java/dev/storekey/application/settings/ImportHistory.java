@@ -1,12 +1,14 @@
 package dev.storekey.application.settings;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.PublishQueue;
 import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.Operator;
@@ -25,15 +27,16 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Brings a shop's past over from the system that Storekey replaces. */
 public final class ImportHistory {
   private final Accounts accounts;
   private final Shops shops;
   private final Histories histories;
+  private final ShopifyLinks links;
   private final PublishQueue publishing;
   private final Defaults defaults;
   private final Journal journal;
@@ -41,10 +44,37 @@ public final class ImportHistory {
 
   public record OldVersion(SettingsJson settings, Author author, Instant at) {}
 
+  /**
+   * A past too large for one request comes in batches, each {@code after} the last one's version.
+   */
+  public record Batch(List<OldVersion> versions, long after) {
+    public Batch {
+      if (versions.isEmpty() || after < 0) {
+        throw after < 0
+            ? Refusal.invalid("after_version", "must not be negative")
+            : Refusal.invalid("versions", "must not be empty");
+      }
+    }
+
+    /** By time, so that an export which lists the newest first does not make the oldest live. */
+    List<Revision> numbered() {
+      List<Revision> revisions = new ArrayList<>();
+      for (OldVersion old : versions.stream().sorted(comparing(OldVersion::at)).toList()) {
+        Authorship by = new Authorship(old.author(), null, null, old.at());
+        revisions.add(
+            new Revision(
+                new Version(after + revisions.size() + 1, EventType.IMPORT, by, null),
+                old.settings()));
+      }
+      return revisions;
+    }
+  }
+
   public ImportHistory(
       Accounts accounts,
       Shops shops,
       Histories histories,
+      ShopifyLinks links,
       PublishQueue publishing,
       Defaults defaults,
       Journal journal,
@@ -52,76 +82,70 @@ public final class ImportHistory {
     this.accounts = accounts;
     this.shops = shops;
     this.histories = histories;
+    this.links = links;
     this.publishing = publishing;
     this.defaults = defaults;
     this.journal = journal;
     this.clock = clock;
   }
 
-  /** The shop must have no live history but the start of this one, which a repeat completes. */
-  public Saved<Integer> into(
-      Operator operator, AccountId accountId, ShopDomain domain, List<OldVersion> past) {
+  /**
+   * Returns the batch's last version. The history may already hold its start, which a repeat
+   * completes.
+   */
+  public Saved<Long> into(Operator operator, AccountId accountId, ShopDomain domain, Batch batch) {
     Account account = accounts.get(accountId);
     Shop shop = shops.get(account, domain);
-    if (past.isEmpty()) {
-      throw Refusal.invalid("versions", "must not be empty");
-    }
     Histories.History history = histories.of(account.tenant(), shop.id(), Target.LIVE);
-    List<Revision> revisions = numbered(past);
-    int present = alreadyThere(history, revisions);
+    List<Revision> revisions = batch.numbered();
+    Revision last = revisions.get(revisions.size() - 1);
+    if (links.find(shop.id()).isPresent()) {
+      requireNonNull(last.settings()).requireFitsShopify();
+    }
+    List<Revision> missing = missingFrom(history, batch.after(), revisions);
 
-    AuditEvent event =
-        AuditEvent.byService(
-            account.id(),
-            Action.SETTINGS_IMPORTED,
-            domain.value() + " live v" + past.size(),
-            clock.instant());
+    String target = domain.value() + " live v" + last.version().number();
     boolean added =
         journal.recordIf(
-            event, () -> appendAll(history, revisions.subList(present, revisions.size())));
+            AuditEvent.byService(account.id(), Action.SETTINGS_IMPORTED, target, clock.instant()),
+            () -> {
+              if (!missing.stream().allMatch(history::append)) {
+                throw conflict(history, batch.after());
+              }
+              return !missing.isEmpty();
+            });
     publishing.add(shop.id());
-    return new Saved<>(revisions.size(), added);
+    return new Saved<>(last.version().number(), added);
   }
 
-  private int alreadyThere(Histories.History history, List<Revision> revisions) {
-    List<Version> stored = history.before(Long.MAX_VALUE, revisions.size() + 1);
-    for (Version version : stored) {
-      if (version.number() > revisions.size()
-          || !history
-              .find(version.number())
-              .orElseThrow()
-              .equals(revisions.get((int) version.number() - 1))) {
-        throw notEmpty(history);
-      }
+  private List<Revision> missingFrom(
+      Histories.History history, long after, List<Revision> revisions) {
+    Instant start = revisions.get(0).version().by().at();
+    boolean follows =
+        after == 0
+            || history
+                .find(after)
+                .map(Revision::version)
+                .filter(
+                    before ->
+                        before.event() == EventType.IMPORT && !before.by().at().isAfter(start))
+                .isPresent();
+    long present = defaults.fill(history.head()).number() - after;
+    if (!follows
+        || present > revisions.size()
+        || !revisions.stream()
+            .limit(present)
+            .allMatch(each -> history.find(each.version().number()).equals(Optional.of(each)))) {
+      throw conflict(history, after);
     }
-    return stored.size();
+    return revisions.subList((int) present, revisions.size());
   }
 
-  private boolean appendAll(Histories.History history, List<Revision> revisions) {
-    if (!revisions.stream().allMatch(history::append)) {
-      throw notEmpty(history);
-    }
-    return !revisions.isEmpty();
-  }
-
-  private Refusal notEmpty(Histories.History history) {
+  private Refusal conflict(Histories.History history, long after) {
     return defaults
         .fill(history.head())
         .conflict(
-            "The shop has a history already. A past can be imported only into a shop that has none.",
-            0);
-  }
-
-  /** By time, so that an export which lists the newest first does not make the oldest live. */
-  private static List<Revision> numbered(List<OldVersion> past) {
-    List<Revision> revisions = new ArrayList<>();
-    for (OldVersion old : past.stream().sorted(comparing(OldVersion::at)).toList()) {
-      Authorship by =
-          new Authorship(old.author(), null, null, old.at().truncatedTo(ChronoUnit.MILLIS));
-      revisions.add(
-          new Revision(
-              new Version(revisions.size() + 1L, EventType.IMPORT, by, null), old.settings()));
-    }
-    return revisions;
+            "The shop has another history already. Import into a shop that has none, or send a later batch with after_version.",
+            after);
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.application.contract;
 
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.port.Sessions;
@@ -7,10 +8,13 @@ import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The contract of {@link Sessions}. */
@@ -92,5 +96,35 @@ public interface SessionsContract extends StoreUnderTest {
 
     assertThat(ended).containsOnlyOnce(true);
     assertThat(sessions().find(session.id()).orElseThrow().endedAt()).isEqualTo(Samples.NOW);
+  }
+
+  @Test
+  default void aRefreshCookieIsSpentOnceAndNeverAfterItsSessionHasEnded() {
+    Session plain = storedSession();
+    Refreshing refreshing =
+        new Refreshing(1, Samples.NOW, Set.of(SETTINGS_READ), Samples.person().email());
+    Session spa =
+        new Session(
+            new SessionId(Samples.unique("spa")),
+            SessionKind.SPA,
+            plain.account(),
+            plain.holder(),
+            plain.device(),
+            0,
+            Samples.NOW,
+            plain.expiresAt(),
+            null,
+            refreshing);
+    Instant later = Samples.NOW.plusSeconds(9);
+    Instant expiry = later.plus(Refreshing.COOKIE_LIFETIME);
+    sessions().add(spa);
+
+    assertThat(Race.of(RACERS, i -> sessions().rotate(spa.id(), 1, later, expiry)))
+        .containsOnlyOnce(true);
+    assertThat(sessions().find(spa.id())).contains(spa.rotated(later, expiry));
+
+    sessions().end(spa.id(), later);
+    assertThat(sessions().rotate(spa.id(), 2, later, expiry)).isFalse();
+    assertThat(sessions().rotate(plain.id(), 1, later, expiry)).isFalse();
   }
 }

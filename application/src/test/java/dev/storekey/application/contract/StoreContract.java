@@ -23,6 +23,7 @@ public interface StoreContract
         LegacyContract,
         SettingsContract,
         AuditContract,
+        RefreshLaws,
         CredentialLaws {
 
   @Test

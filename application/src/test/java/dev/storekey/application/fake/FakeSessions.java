@@ -28,6 +28,17 @@ final class FakeSessions implements Sessions {
   }
 
   @Override
+  public boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt) {
+    return sessions.updateIf(
+        id,
+        session ->
+            session.endedAt() == null
+                && session.refreshing() != null
+                && session.refreshing().generation() == generation,
+        session -> session.rotated(now, expiresAt));
+  }
+
+  @Override
   public boolean end(SessionId id, Instant now) {
     return sessions.updateIf(
         id, session -> session.endedAt() == null, session -> session.endedAt(now));

@@ -43,7 +43,8 @@ class SessionsTest {
         .isEqualTo(new Grant(world.account.id(), ScopeRegistry.BUILT_IN.all(), ShopSet.ALL));
     assertThat(claims.systemAccountId()).isEqualTo(world.account.systemId());
     assertThat(claims.cellId()).isEqualTo(new CellId("eu-1"));
-    assertThat(session.shops()).containsExactlyInAnyOrder(world.shop, world.otherShop);
+    assertThat(world.the(ListSessionShops.class).of(session))
+        .containsExactlyInAnyOrder(world.shop, world.otherShop);
     assertThat(world.events)
         .last()
         .satisfies(
@@ -124,6 +125,22 @@ class SessionsTest {
     SessionActor justInTime = world.session(latest.jwt());
     world.clock.set(cap);
     assertRefused(Reason.CREDENTIAL_EXPIRED, () -> world.the(RenewSession.class).renew(justInTime));
+  }
+
+  @Test
+  void aBrowsersJwtIsRenewedInItsLastHalfHourUnlessThatGainsNothing() {
+    RenewSession renew = world.the(RenewSession.class);
+    Secret jwt = world.logIn(ada);
+    world.clock.advance(Duration.ofMinutes(90).minusSeconds(1));
+    assertThat(renew.renewIfDue(world.session(jwt))).isEmpty();
+
+    for (int renewal = 1; renewal <= 15; renewal++) {
+      world.clock.advance(renewal == 1 ? Duration.ofSeconds(1) : Duration.ofMinutes(90));
+      jwt = renew.renewIfDue(world.session(jwt)).orElseThrow().jwt();
+    }
+
+    world.clock.advance(Duration.ofMinutes(89));
+    assertThat(renew.renewIfDue(world.session(jwt))).isEmpty();
   }
 
   @Test

@@ -67,7 +67,8 @@ class StoreSessionsTest {
     assertRefused(Reason.NOT_A_MEMBER, () -> logIn(password, Samples.domain()));
 
     world.the(ManageShops.class).remove(world.operator, world.account.id(), world.otherShop);
-    assertThat(logIn(password, null).shops()).containsExactly(world.shop);
+    assertThat(world.the(ListSessionShops.class).of(logIn(password, null)))
+        .containsExactly(world.shop);
   }
 
   @Test

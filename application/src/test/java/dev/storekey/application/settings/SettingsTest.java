@@ -132,9 +132,9 @@ class SettingsTest {
     ImportHistory.OldVersion first = old("system", 1);
     ImportHistory.OldVersion second = old("12345", 2);
 
-    assertThat(importPast(first)).isEqualTo(new Saved<>(1, true));
-    assertThat(importPast(second, first)).isEqualTo(new Saved<>(2, true));
-    assertThat(importPast(first, second)).isEqualTo(new Saved<>(2, false));
+    assertThat(importPast(first)).isEqualTo(new Saved<>(1L, true));
+    assertThat(importPast(second, first)).isEqualTo(new Saved<>(2L, true));
+    assertThat(importPast(first, second)).isEqualTo(new Saved<>(2L, false));
 
     assertThat(current(Target.LIVE).version().by().author().value())
         .isEqualTo("shopify_user:12345");
@@ -144,10 +144,30 @@ class SettingsTest {
     assertThat(current(Target.LIVE).number()).isEqualTo(2);
   }
 
-  private Saved<Integer> importPast(ImportHistory.OldVersion... past) {
+  @Test
+  void aLargePastComesInBatchesEachLaterThanTheLast() {
+    importPast(old("system", 5));
+
+    assertRefused(Reason.VERSION_CONFLICT, () -> importAfter(1, old("system", 4)));
+    assertRefused(Reason.VERSION_CONFLICT, () -> importAfter(2, old("system", 6)));
+    assertThat(importAfter(1, old("system", 6), old("system", 7))).isEqualTo(new Saved<>(3L, true));
+
+    world.save(owner, Target.LIVE, "{}", 3L);
+    assertRefused(Reason.VERSION_CONFLICT, () -> importAfter(4, old("system", Integer.MAX_VALUE)));
+  }
+
+  private Saved<Long> importPast(ImportHistory.OldVersion... past) {
+    return importAfter(0, past);
+  }
+
+  private Saved<Long> importAfter(long version, ImportHistory.OldVersion... past) {
     return world
         .the(ImportHistory.class)
-        .into(world.operator, world.account.id(), world.shop, List.of(past));
+        .into(
+            world.operator,
+            world.account.id(),
+            world.shop,
+            new ImportHistory.Batch(List.of(past), version));
   }
 
   private static ImportHistory.OldVersion old(String author, int second) {

@@ -82,12 +82,13 @@ public final class Samples {
         3,
         NOW,
         NOW.plusSeconds(7200),
+        null,
         null);
   }
 
   public static SessionActor actor(Account account, Membership member) {
     return new SessionActor(
-        session(member).login(new JwtId(ENTROPY.newId()), member.role()),
+        session(member).login(new JwtId(ENTROPY.newId()), NOW.plusSeconds(7200), member.role()),
         member.email(),
         account.tenant(),
         new Grant(account.id(), RoleScopes.BUILT_IN.of(member), ShopSet.ALL));

@@ -43,6 +43,7 @@ import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
@@ -129,6 +130,7 @@ public final class World {
         MirrorAge.UNLIMITED,
         new RatchetSettings(LegacyMode.ALLOW, null),
         new Defaults(DEFAULTS));
+    offer((RefreshCookie.Key) message -> chainKey.hash("refresh" + message));
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     account = newAccount();

@@ -40,10 +40,13 @@ public record Environment(String name, boolean devCommand) {
   /** An address that secrets or keys travel to or from. */
   Optional<URI> secureUrl(Variables variables, Name setting) {
     Optional<URI> url = variables.url(setting);
-    if (url.filter(given -> given.getScheme().equals("http") && !Variables.isLoopback(given))
-        .isPresent()) {
+    url.ifPresent(given -> requireSecure(setting, given));
+    return url;
+  }
+
+  void requireSecure(Name setting, URI url) {
+    if (url.getScheme().equals("http") && !Variables.isLoopback(url)) {
       refuseInProduction(setting, "is plain http to another machine");
     }
-    return url;
   }
 }

@@ -14,6 +14,10 @@ public record SessionSettings(String issuer, SessionLifetimes lifetimes) {
             variables.duration(Setting.STOREKEY_SESSION_MAX_AGE).orElse(usual.cap()));
     return new SessionSettings(
         variables.text(Setting.STOREKEY_SESSION_ISSUER).orElse("marqo-storefront-admin"),
-        new SessionLifetimes(editor));
+        new SessionLifetimes(
+            editor,
+            variables
+                .duration(Setting.STOREKEY_REFRESH_GRACE)
+                .orElse(SessionLifetimes.DEFAULT.refreshGrace())));
   }
 }

@@ -20,7 +20,8 @@ public record Settings(
     LegacySettings legacy,
     AwsSettings aws,
     PasswordLogin passwordLogin,
-    ShopSettings shops) {
+    ShopSettings shops,
+    BrowserSettings browsers) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -35,10 +36,12 @@ public record Settings(
     List<CellSettings> cells = CellSettings.readAll(variables, environment);
     ProviderSettings provider = ProviderSettings.read(variables, environment);
     DirectorySettings directory = DirectorySettings.read(variables, environment);
+    ListenSettings listen = ListenSettings.read(variables, environment);
+    PasswordLogin passwords = PasswordLogin.read(variables, provider, directory);
     return new Settings(
         environment,
         variables.choice(Setting.STOREKEY_LOG_LEVEL, Level.class).orElse(Level.INFO),
-        ListenSettings.read(variables, environment),
+        listen,
         serviceKeys(variables),
         StoreSettings.read(variables, environment),
         KeySettings.read(variables, environment),
@@ -48,8 +51,9 @@ public record Settings(
         cells,
         LegacySettings.read(variables, cells),
         AwsSettings.read(variables),
-        PasswordLogin.read(variables, provider, directory),
-        ShopSettings.read(variables, environment));
+        passwords,
+        ShopSettings.read(variables, environment),
+        BrowserSettings.read(variables, environment, listen, passwords, directory));
   }
 
   /** Cookies go without {@code Secure} over http in development, and nowhere else. */
@@ -57,7 +61,12 @@ public record Settings(
     boolean secureCookies =
         environment.isProduction() || listen.publicUrl().getScheme().equals("https");
     return new WebSettings(
-        listen.host(), listen.port(), listen.trustedProxies(), secureCookies, checksAreLocal());
+        listen.host(),
+        listen.port(),
+        listen.trustedProxies(),
+        browsers.origins(),
+        secureCookies,
+        checksAreLocal());
   }
 
   /** Whether every credential can be checked with no call over the network. */

@@ -11,8 +11,8 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** What concerns the shops' own settings: their defaults, and how they get to Shopify. */
@@ -32,7 +32,7 @@ public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
     try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
-      return SettingsText.parse("which", text.toString());
+      return SettingsText.parse("which", text.toString(), UnaryOperator.identity());
     } catch (IOException e) {
       throw setting.wrong(
           "must be a readable file in UTF-8, or in UTF-16 with a byte-order mark (" + e + ")");
@@ -43,12 +43,15 @@ public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
 
   private static ShopifyApp shopify(Variables variables, Environment environment) {
     Optional<String> origin = variables.text(Setting.STOREKEY_SHOPIFY_URL);
-    if (origin.isPresent()) {
-      environment.secureUrl(
-          new Variables(
-              Map.of(Setting.STOREKEY_SHOPIFY_URL.name(), origin.get().replace("{shop}", "shop"))),
-          Setting.STOREKEY_SHOPIFY_URL);
-    }
+    origin.ifPresent(
+        template ->
+            environment.requireSecure(
+                Setting.STOREKEY_SHOPIFY_URL,
+                Variables.webAddress(template.replace("{shop}", "shop"))
+                    .orElseThrow(
+                        () ->
+                            Setting.STOREKEY_SHOPIFY_URL.wrong(
+                                "must be an http or https address"))));
     Optional<Secret> secret =
         variables.text(Setting.STOREKEY_SHOPIFY_CLIENT_SECRET).map(Secret::new);
     String namespace = variables.text(Setting.STOREKEY_SHOPIFY_NAMESPACE).orElse("storekey");

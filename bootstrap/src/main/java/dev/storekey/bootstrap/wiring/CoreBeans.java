@@ -12,6 +12,7 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.ChainKey;
+import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Entropy;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -72,6 +73,11 @@ public final class CoreBeans {
   @Singleton
   ChainKey chainKey(DataKeys keys) {
     return keys.macFor("audit")::apply;
+  }
+
+  @Singleton
+  RefreshCookie.Key refreshKey(DataKeys keys) {
+    return keys.macFor("refresh cookie")::apply;
   }
 
   @Singleton

@@ -6,11 +6,17 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.storekey.adapters.cognito.CachedJwks;
 import dev.storekey.adapters.cognito.CognitoPasswords;
 import dev.storekey.adapters.cognito.Discovery;
+import dev.storekey.adapters.cognito.OidcCodeFlow;
 import dev.storekey.adapters.cognito.OidcProvider;
+import dev.storekey.adapters.cognito.TokenEndpoint;
 import dev.storekey.adapters.controller.ControllerClient;
+import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
+import dev.storekey.adapters.web.console.LoginOptions;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.directory.MirroringProvider;
+import dev.storekey.application.port.CodeExchange;
+import dev.storekey.application.port.CodeFlow;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.bootstrap.settings.ProviderSettings;
@@ -31,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Factory
 final class ProviderBeans {
+  private static final Upstream PROVIDER = new Upstream("The identity provider");
 
   @Singleton
   IdentityProvider identityProvider(
@@ -65,6 +72,28 @@ final class ProviderBeans {
   }
 
   @Singleton
+  CodeFlow codeFlow(Settings settings, @Nullable LocalCodes local) {
+    URI callback = settings.browsers().login().callback();
+    if (!(settings.provider() instanceof ProviderSettings.Oidc oidc)) {
+      return new OidcCodeFlow(
+          requireNonNull(local)::authorizationEndpoint, local, LocalProvider.CLIENT_ID, callback);
+    }
+    Discovery discovery = new Discovery(oidc.issuer(), PROVIDER);
+    CodeExchange exchange =
+        settings.browsers().controllerRedeemsCodes()
+            ? new ControllerClient(
+                requireNonNull(settings.directory().controller()), Upstream.TIMEOUT)
+            : new TokenEndpoint(discovery, PROVIDER, oidc.clientId(), oidc.clientSecret());
+    return new OidcCodeFlow(
+        () -> discovery.endpoint("authorization_endpoint"), exchange, oidc.clientId(), callback);
+  }
+
+  @Singleton
+  LoginOptions loginOptions(Settings settings) {
+    return settings.browsers().login();
+  }
+
+  @Singleton
   MirrorAge mirrorAge(Settings settings) {
     return settings.directory().mirrorAge();
   }
@@ -75,11 +104,10 @@ final class ProviderBeans {
   }
 
   private static IdentityProvider outside(ProviderSettings.Oidc oidc, InstantSource clock) {
-    Upstream provider = new Upstream("The identity provider");
-    Discovery discovery = new Discovery(oidc.issuer(), provider);
+    Discovery discovery = new Discovery(oidc.issuer(), PROVIDER);
     Supplier<String> jwks =
         () ->
-            provider.get(
+            PROVIDER.get(
                 requireNonNullElseGet(oidc.jwksUrl(), () -> discovery.endpoint("jwks_uri")));
     return new OidcProvider(oidc.issuer(), oidc.clientId(), new CachedJwks(jwks, clock), clock);
   }

@@ -8,6 +8,7 @@ import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.AuthenticateCliToken;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateLegacyKey;
@@ -22,18 +23,24 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Envelopes;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.session.ChooseMembership;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IdentifyPerson;
+import dev.storekey.application.session.ListSessionShops;
 import dev.storekey.application.session.ListSessions;
 import dev.storekey.application.session.OpenSession;
 import dev.storekey.application.session.PublishKeys;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.session.SignSession;
+import dev.storekey.application.session.SingleSignOn;
+import dev.storekey.application.session.SpendRefreshCookie;
+import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.application.session.StartSession;
+import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.session.SwitchAccount;
 import dev.storekey.application.settings.AppendVersion;
@@ -96,6 +103,13 @@ import jakarta.inject.Singleton;
       ReadSettings.class,
       PublishSettings.class,
       RefreshShopToken.class,
+      AuthenticateBrowser.class,
+      Envelopes.class,
+      ListSessionShops.class,
+      SingleSignOn.class,
+      SpendRefreshCookie.class,
+      StartConsoleSession.class,
+      StartSpaSession.class,
       CheckReadiness.class
     })
 @Factory

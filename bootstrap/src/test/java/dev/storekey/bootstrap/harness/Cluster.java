@@ -78,7 +78,8 @@ public final class Cluster {
     return Node.serving(ISSUER)
         .set(storeAt(storePort))
         .set(using(secrets))
-        .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys");
+        .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys")
+        .set("STOREKEY_REFRESH_GRACE", "4s");
   }
 
   private Map<String, String> storeAt(int port) {

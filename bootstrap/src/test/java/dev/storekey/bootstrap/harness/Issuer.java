@@ -20,6 +20,8 @@ public final class Issuer implements AutoCloseable {
 
   public static final String PASSWORD = "a-password-that-no-log-may-hold";
 
+  public static final String PASSWORD_THEN_CODE = "a-password-that-meets-a-challenge";
+
   public final StubServer server = new StubServer();
 
   private final ECKey key = KeyRing.generate().current();
@@ -28,13 +30,21 @@ public final class Issuer implements AutoCloseable {
     server.on(
         "/.well-known/openid-configuration", 200, Json.write(Json.of("jwks_uri", url() + "/jwks")));
     server.on("/jwks", 200, new JWKSet(key).toString());
-    server.on("/", call -> signIn(Json.read(call.body()).get("AuthParameters")));
+    server.on("/", call -> signIn(Json.read(call.body())));
   }
 
-  /** Cognito's InitiateAuth. A person's username is their sub, and everybody's password is one. */
-  private StubServer.Answer signIn(JsonNode parameters) {
-    String sub = parameters.get("USERNAME").asText();
-    if (!parameters.get("PASSWORD").asText().equals(PASSWORD)) {
+  /**
+   * Cognito's password login. A person's username is their sub, and everybody has the same
+   * password.
+   */
+  private StubServer.Answer signIn(JsonNode request) {
+    String sub = request.findPath("USERNAME").asText();
+    String password = request.findPath("PASSWORD").asText();
+    if (password.equals(PASSWORD_THEN_CODE)) {
+      return new StubServer.Answer(
+          200, Json.write(Json.of("ChallengeName", "SMS_MFA", "Session", "s")));
+    }
+    if (!password.equals(PASSWORD) && !request.findPath("SMS_MFA_CODE").asText().equals("123456")) {
       return new StubServer.Answer(400, "{\"__type\":\"NotAuthorizedException\"}");
     }
     Object tokens =

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.harness;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SESSION;
 import static dev.storekey.bootstrap.harness.Routes.SHOPS;
+import static dev.storekey.bootstrap.harness.Routes.SPA;
 import static dev.storekey.bootstrap.harness.Routes.STORE_LOGIN;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -101,5 +102,14 @@ public final class Merchant {
   /** The path of {@link #shop}'s settings. */
   public String settings() {
     return SHOPS + "/" + shop + "/settings";
+  }
+
+  public Reply spaLogin(String sub) {
+    return node.anyone()
+        .post(
+            SPA + "/login",
+            Json.of(
+                "provider", "cognito", "cognito_token", issuer.accessToken(sub), "account_id", id))
+        .is(200);
   }
 }

@@ -30,6 +30,11 @@ public record Reply(int status, HttpHeaders headers, String body) {
     return headers.firstValue(name).orElse(null);
   }
 
+  /** The cookie that it sets first, as a browser would send it back. */
+  public String cookie() {
+    return header("Set-Cookie").replaceFirst(";.*", "");
+  }
+
   public Reply is(int expected) {
     assertThat(status).as(body).isEqualTo(expected);
     return this;

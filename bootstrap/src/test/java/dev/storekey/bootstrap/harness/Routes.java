@@ -15,5 +15,7 @@ public final class Routes {
   public static final String STORE_LOGIN = "/api/v1/store/auth/login";
   public static final String AUDIT = STOREFRONT + "/audit";
 
+  public static final String SPA = "/api/v3/admin/auth";
+
   private Routes() {}
 }

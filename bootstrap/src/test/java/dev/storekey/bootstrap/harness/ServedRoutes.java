@@ -1,21 +1,34 @@
 package dev.storekey.bootstrap.harness;
 
+import dev.storekey.adapters.web.http.WebPage;
 import io.micronaut.core.io.service.MicronautMetaServiceLoaderUtils;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.HttpMethodMapping;
 import io.micronaut.inject.BeanDefinition;
 import io.micronaut.inject.BeanDefinitionReference;
 import io.micronaut.inject.ExecutableMethod;
+import jakarta.annotation.security.PermitAll;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** The routes that the controllers declare. */
 public final class ServedRoutes {
   private ServedRoutes() {}
 
-  /** Each as {@code GET /path/{variable}}. */
+  /** Those that are not pages, each as {@code GET /path/{variable}}. */
   public static Set<String> all() {
+    return where(method -> !method.hasAnnotation(WebPage.class));
+  }
+
+  /** The pages that are for people who are signed in. */
+  public static Set<String> guardedPages() {
+    return where(
+        method -> method.hasAnnotation(WebPage.class) && !method.hasAnnotation(PermitAll.class));
+  }
+
+  private static Set<String> where(Predicate<ExecutableMethod<?, ?>> wanted) {
     Set<String> routes = new TreeSet<>();
     for (BeanDefinitionReference<?> reference :
         MicronautMetaServiceLoaderUtils.findMetaMicronautServiceEntries(
@@ -26,6 +39,7 @@ public final class ServedRoutes {
         for (ExecutableMethod<?, ?> method : controller.getExecutableMethods()) {
           method
               .getAnnotationTypeByStereotype(HttpMethodMapping.class)
+              .filter(any -> wanted.test(method))
               .ifPresent(
                   verb -> {
                     String path =

@@ -7,6 +7,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,12 @@ public sealed class SessionActor extends Actor permits StoreActor {
    * @param owner whether they may act as an owner of the account
    */
   public record Login(
-      UserId user, MembershipId membership, SessionId session, JwtId jwt, boolean owner) {}
+      UserId user,
+      MembershipId membership,
+      SessionId session,
+      JwtId jwt,
+      Instant jwtExpiresAt,
+      boolean owner) {}
 
   public SessionActor(Login login, @Nullable Email email, Tenant tenant, Grant grant) {
     super(ActorId.of(login.user()), email == null ? null : email.value(), tenant, grant);
@@ -36,7 +42,8 @@ public sealed class SessionActor extends Actor permits StoreActor {
   /** Proof that the person is an owner of the account. */
   public Permit requireOwner() {
     if (!login.owner()) {
-      throw Reason.OWNER_REQUIRED.because("Only an owner of the account may do this. Ask one.");
+      throw Reason.OWNER_REQUIRED.because(
+          "This is for an owner of the account, signed in to the whole account rather than to one shop.");
     }
     return require();
   }

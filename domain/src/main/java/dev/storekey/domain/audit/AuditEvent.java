@@ -4,6 +4,8 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +37,17 @@ public record AuditEvent(
   public static AuditEvent byDirectory(
       AccountId account, Action action, String target, Instant at) {
     return new AuditEvent(account, at, Source.DIRECTORY, null, null, action, target);
+  }
+
+  /** Something done to a session by its holder, who need not have presented a JWT. */
+  public static AuditEvent byHolder(
+      AccountId account,
+      UserId user,
+      @Nullable JwtId jwtId,
+      Action action,
+      SessionId session,
+      Instant at) {
+    return new AuditEvent(
+        account, at, Source.API, ActorId.of(user), jwtId, action, session.value());
   }
 }

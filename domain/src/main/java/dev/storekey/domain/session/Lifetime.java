@@ -2,6 +2,7 @@ package dev.storekey.domain.session;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /**
  * How long a session lasts.
@@ -13,12 +14,16 @@ public record Lifetime(Duration jwt, Duration cap) {
 
   /** When a JWT issued now expires: never past the cap. */
   Instant expiry(Instant login, Instant now) {
-    Instant usual = now.plus(jwt);
-    Instant end = end(login);
-    return usual.isBefore(end) ? usual : end;
+    return capped(login, now.plus(jwt));
   }
 
-  Instant end(Instant login) {
-    return login.plus(cap);
+  /** When a refresh cookie issued now expires. */
+  public Instant cookieExpiry(Instant login, Instant now) {
+    return capped(login, now.plus(Refreshing.COOKIE_LIFETIME));
+  }
+
+  private Instant capped(Instant login, Instant usual) {
+    Instant end = login.plus(cap).truncatedTo(ChronoUnit.SECONDS);
+    return usual.isBefore(end) ? usual : end;
   }
 }

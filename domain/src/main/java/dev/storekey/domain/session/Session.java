@@ -1,5 +1,7 @@
 package dev.storekey.domain.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyEpoch how many times the kill switch had been thrown when it began
  * @param startedAt the login, which is each JWT's {@code orig_iat}
  * @param expiresAt when it lapses unless it is renewed
+ * @param refreshing present in an {@code spa} session only
  */
 public record Session(
     SessionId id,
@@ -27,7 +30,8 @@ public record Session(
     long keyEpoch,
     Instant startedAt,
     Instant expiresAt,
-    @Nullable Instant endedAt) {
+    @Nullable Instant endedAt,
+    @Nullable Refreshing refreshing) {
 
   public void requireNotEnded(long currentKeyEpoch) {
     if (hasEnded(currentKeyEpoch)) {
@@ -57,11 +61,28 @@ public record Session(
 
   public Session extendedTo(Instant expiry) {
     Instant later = expiry.isAfter(expiresAt) ? expiry : expiresAt;
-    return new Session(id, kind, account, holder, device, keyEpoch, startedAt, later, endedAt);
+    return new Session(
+        id, kind, account, holder, device, keyEpoch, startedAt, later, endedAt, refreshing);
+  }
+
+  /** With its cookie spent, and a successor that lasts until {@code expiry}. */
+  public Session rotated(Instant now, Instant expiry) {
+    return new Session(
+        id,
+        kind,
+        account,
+        holder,
+        device,
+        keyEpoch,
+        startedAt,
+        expiry,
+        endedAt,
+        requireNonNull(refreshing).rotated(now));
   }
 
   public Session endedAt(Instant now) {
-    return new Session(id, kind, account, holder, device, keyEpoch, startedAt, expiresAt, now);
+    return new Session(
+        id, kind, account, holder, device, keyEpoch, startedAt, expiresAt, now, refreshing);
   }
 
   /** The refusal for a session that is over. */
@@ -70,8 +91,8 @@ public record Session(
   }
 
   /** This session as seen through one of its JWTs, for a holder whose role is now {@code role}. */
-  public SessionActor.Login login(JwtId jwt, Role role) {
+  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role) {
     boolean owner = role == Role.OWNER && kind.isAccountWide();
-    return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, owner);
+    return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
   }
 }

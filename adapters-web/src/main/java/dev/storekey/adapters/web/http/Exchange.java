@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http;
 import dev.storekey.domain.shared.Reason;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
+import io.micronaut.http.cookie.Cookie;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -21,6 +22,8 @@ public final class Exchange {
 
   private @Nullable Object caller;
   private @Nullable Reason refusal;
+  private @Nullable String pageCookie;
+  private @Nullable Cookie renewed;
 
   private Exchange() {}
 
@@ -35,7 +38,11 @@ public final class Exchange {
 
   /** The id of the request that this thread is serving, if it is serving one. */
   public static Optional<String> currentId() {
-    return ServerRequestContext.currentRequest().map(request -> of(request).id);
+    return current().map(Exchange::id);
+  }
+
+  static Optional<Exchange> current() {
+    return ServerRequestContext.currentRequest().map(Exchange::of);
   }
 
   String id() {
@@ -52,6 +59,23 @@ public final class Exchange {
 
   Optional<Object> caller() {
     return Optional.ofNullable(caller);
+  }
+
+  void markAsPage(String cookie) {
+    pageCookie = cookie;
+  }
+
+  /** If this is a page, the cookie that its caller is in. */
+  Optional<String> pageCookie() {
+    return Optional.ofNullable(pageCookie);
+  }
+
+  void renew(Cookie cookie) {
+    renewed = cookie;
+  }
+
+  Optional<Cookie> renewed() {
+    return Optional.ofNullable(renewed);
   }
 
   void refuse(Reason reason) {

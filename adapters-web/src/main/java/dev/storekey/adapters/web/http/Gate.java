@@ -4,13 +4,11 @@ import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.domain.access.Actor;
-import io.micronaut.context.annotation.Replaces;
-import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.annotation.Filter;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
-import io.micronaut.http.server.cors.CorsFilter;
 import io.micronaut.inject.ExecutableMethod;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.web.router.MethodBasedRouteMatch;
@@ -21,23 +19,37 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a request through to its route only with the caller and the query that the route declares.
+ * Lets a request through to its route only with the caller and the input that the route declares.
  */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
-@Replaces(CorsFilter.class) // On loopback behind a proxy, it refuses every request with an Origin.
 final class Gate {
   private final Authenticate credentials;
   private final AuthenticateIdentity identities;
   private final AuthenticateOperator operators;
+  private final CookieCallers cookies;
+  private final Origins origins;
   private final Executor checks;
   private final Executor blocking;
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
 
-  private record Rules(Admission admission, DeclaredInput input) {
+  /** {@code pageCookie} is null for a route of the API. */
+  private record Rules(
+      ExecutableMethod<?, ?> route,
+      Admission admission,
+      DeclaredInput input,
+      @Nullable String pageCookie) {
     Rules(ExecutableMethod<?, ?> route) {
-      this(Admission.declaredBy(route), new DeclaredInput(route));
+      this(
+          route,
+          Admission.declaredBy(route),
+          new DeclaredInput(route),
+          route.hasAnnotation(WebPage.class)
+              ? route.stringValue(WebPage.class).orElse(Cookies.SESSION)
+              : null);
     }
   }
 
@@ -45,37 +57,74 @@ final class Gate {
       Authenticate credentials,
       AuthenticateIdentity identities,
       AuthenticateOperator operators,
+      CookieCallers cookies,
+      WebSettings settings,
       @Named(CheckExecutor.NAME) ExecutorService checks,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.credentials = credentials;
     this.identities = identities;
     this.operators = operators;
+    this.cookies = cookies;
+    this.origins = settings.origins();
     this.checks = checks;
     this.blocking = blocking;
   }
 
   @RequestFilter
   CompletableFuture<HttpRequest<?>> admit(HttpRequest<?> request) {
-    Exchange exchange = Exchange.of(request);
+    Exchange.of(request); // Starts its clock.
+    boolean proxied = Proxied.isMarked(request);
+    if (proxied) {
+      origins.requireOwn(request.getHeaders(), /* mustSay= */ false);
+    }
     if (!(RouteAttributes.getRouteMatch(request).orElse(null)
         instanceof MethodBasedRouteMatch<?, ?> match)) {
       return CompletableFuture.completedFuture(request); // To be answered 404, 405 or 415.
     }
     Rules route = rules.computeIfAbsent(match.getExecutableMethod(), Rules::new);
+    if (proxied) {
+      return CompletableFuture.supplyAsync(() -> admitThroughProxy(route, request), blocking);
+    }
+    String cookie = route.pageCookie();
+    if (cookie != null) {
+      return CompletableFuture.supplyAsync(() -> admitToPage(route, cookie, request), blocking);
+    }
     return CompletableFuture.supplyAsync(
-        () -> {
-          authenticate(route.admission(), request.getHeaders(), exchange);
-          route.input().require(request);
-          return request;
-        },
-        executorFor(route.admission()));
+        () -> admitToApi(route, request), executorFor(route.admission()));
   }
 
-  private void authenticate(Admission admission, HttpHeaders headers, Exchange exchange) {
+  private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request) {
+    authenticate(
+        route.admission(),
+        request,
+        () -> credentials.bearer(Credentials.bearer(request.getHeaders())));
+    route.input().require(request);
+    return request;
+  }
+
+  private HttpRequest<?> admitThroughProxy(Rules route, HttpRequest<?> request) {
+    Proxied.requireServed(request, route.route());
+    authenticate(route.admission(), request, () -> cookies.in(Cookies.SESSION, request));
+    route.input().require(request);
+    return request;
+  }
+
+  /** A link from anywhere may open a page, since no GET changes anything. */
+  private HttpRequest<?> admitToPage(Rules route, String cookie, HttpRequest<?> request) {
+    Exchange.of(request).markAsPage(cookie);
+    if (request.getMethod() == HttpMethod.POST) {
+      origins.requireOwn(request.getHeaders(), /* mustSay= */ true);
+    }
+    authenticate(route.admission(), request, () -> cookies.in(cookie, request));
+    return request;
+  }
+
+  private void authenticate(Admission admission, HttpRequest<?> request, Supplier<Actor> caller) {
+    Exchange exchange = Exchange.of(request);
     switch (admission) {
       case ANYONE -> {}
       case ACTOR, SESSION, STORE -> {
-        Actor actor = credentials.bearer(Credentials.bearer(headers));
+        Actor actor = caller.get();
         exchange.admit(actor); // First, so that a refusal is counted under the principal's type.
         if (admission == Admission.SESSION) {
           actor.requireSession();
@@ -83,8 +132,9 @@ final class Gate {
           actor.requireStore();
         }
       }
-      case IDENTITY -> exchange.admit(identities.token(Credentials.bearer(headers)));
-      case OPERATOR -> exchange.admit(operators.serviceKey(Credentials.serviceKey(headers)));
+      case IDENTITY -> exchange.admit(identities.token(Credentials.bearer(request.getHeaders())));
+      case OPERATOR ->
+          exchange.admit(operators.serviceKey(Credentials.serviceKey(request.getHeaders())));
     }
   }
 

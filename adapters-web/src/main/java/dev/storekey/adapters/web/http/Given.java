@@ -4,6 +4,7 @@ import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,12 @@ public final class Given {
 
   public static Instant time(String field, String text) {
     try {
-      Instant time = OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
-      return Instant.ofEpochMilli(time.toEpochMilli());
-    } catch (DateTimeParseException | ArithmeticException e) {
+      // In a query, a plus that was not encoded has become a space.
+      String written = text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) ", "$1T").replace(' ', '+');
+      return OffsetDateTime.parse(written.matches("\\d{4}-.*") ? written : "")
+          .toInstant()
+          .truncatedTo(ChronoUnit.MILLIS);
+    } catch (DateTimeParseException e) {
       throw Refusal.invalid(
           field, "must be an RFC 3339 time with its zone, such as 2030-01-31T09:00:00Z");
     }

@@ -111,7 +111,7 @@ final class JsonBodies {
       return json.getLongValue();
     }
     if (type == SettingsJson.class) {
-      return SettingsText.read(name, json, text);
+      return new SettingsJson(SettingsText.slice(name, json, text));
     }
     return type == List.class ? list(field.getTypeParameters()[0], name) : record(type, name + ".");
   }

@@ -70,6 +70,15 @@ final class Outcomes {
       headers.add(HttpHeaders.CACHE_CONTROL, "no-store");
     }
 
+    // Unless the route has set that cookie itself, as logging out and switching account do.
+    exchange
+        .renewed()
+        .filter(
+            cookie ->
+                headers.getAll(HttpHeaders.SET_COOKIE).stream()
+                    .noneMatch(set -> set.startsWith(cookie.getName() + "=")))
+        .ifPresent(response::cookie);
+
     Actor actor = exchange.caller().orElse(null) instanceof Actor caller ? caller : null;
     if (actor instanceof LegacyActor legacy && legacy.isDeprecated()) {
       headers.set("Deprecation", "@" + Instant.now().getEpochSecond()); // RFC 9745.

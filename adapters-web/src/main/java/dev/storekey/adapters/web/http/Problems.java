@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.http;
 
+import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
@@ -13,6 +13,7 @@ import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,27 +21,45 @@ import org.slf4j.LoggerFactory;
 /** The one error handler. Our refusals and the framework's own both leave as a {@link Problem}. */
 @Singleton
 final class Problems
-    implements ExceptionHandler<Refusal, HttpResponse<Problem>>, ErrorResponseProcessor<Problem> {
+    implements ExceptionHandler<Refusal, HttpResponse<?>>, ErrorResponseProcessor<Object> {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
   /** Short enough that it cannot be a credential which was put in the wrong place. */
   private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
 
+  private final ProblemPages pages;
+  private final Cookies cookies;
+
+  Problems(ProblemPages pages, Cookies cookies) {
+    this.pages = pages;
+    this.cookies = cookies;
+  }
+
   @Override
   @SuppressWarnings("rawtypes") // The framework's signature.
-  public HttpResponse<Problem> handle(HttpRequest request, Refusal refusal) {
-    if (Statuses.of(refusal.reason()).getCode() >= 500) {
-      LOG.atWarn()
-          .addKeyValue("cause", Given.orNull(refusal.getCause(), Throwable::toString))
-          .log("{}", refusal.detail());
-    }
+  public HttpResponse<?> handle(HttpRequest request, Refusal refusal) {
     return answer(request, refusal, HttpResponse.ok());
   }
 
   @Override
-  public MutableHttpResponse<Problem> processResponse(
+  @SuppressWarnings("unchecked") // A response holds a body of any type.
+  public MutableHttpResponse<Object> processResponse(
       ErrorContext error, MutableHttpResponse<?> response) {
-    return answer(error.getRequest(), refusalFor(response.code()), response);
+    HttpRequest<?> request = error.getRequest();
+    if (response.code() == 404 && "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))) {
+      Exchange.of(request).markAsPage(Cookies.SESSION);
+    }
+    return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
+  }
+
+  static void note(Exchange exchange, Refusal refusal) {
+    exchange.refuse(refusal.reason());
+    boolean ours = Statuses.of(refusal.reason()).getCode() >= 500;
+    if (ours) {
+      LOG.atWarn()
+          .addKeyValue("cause", Given.orNull(refusal.getCause(), Throwable::toString))
+          .log("{}", refusal.detail());
+    }
   }
 
   static Refusal unknown(String what, String name, Collection<String> known) {
@@ -58,7 +77,8 @@ final class Problems
   private static Refusal refusalFor(int status) {
     return switch (status) {
       case 404 ->
-          Reason.NOT_FOUND.because("There is no such route. The routes are listed at /docs.");
+          Reason.NOT_FOUND.because(
+              "There is nothing at this address. The API's routes are listed at /docs.");
       case 405 ->
           Reason.METHOD_NOT_ALLOWED.because(
               "This route does not take that method. See the Allow header.");
@@ -78,11 +98,19 @@ final class Problems
     };
   }
 
-  private static MutableHttpResponse<Problem> answer(
+  private MutableHttpResponse<?> answer(
       HttpRequest<?> request, Refusal refusal, MutableHttpResponse<?> response) {
     Reason reason = refusal.reason();
-    HttpStatus status = Statuses.of(reason);
-    Exchange.of(request).refuse(reason);
+    Exchange exchange = Exchange.of(request);
+    note(exchange, refusal);
+    Optional<String> pageCookie = exchange.pageCookie();
+    if (pageCookie.isPresent()) {
+      return pages.show(
+          Problem.of(refusal),
+          request,
+          exchange.caller().orElse(null) instanceof Actor actor ? actor : null,
+          pageCookie.get());
+    }
     if (Statuses.isChallenge(reason)) {
       // RFC 6750, section 3.1: a request with no credential gets no error code.
       String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
@@ -91,15 +119,12 @@ final class Problems
     if (refusal.facts().get("retry_after") instanceof Long seconds) {
       response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
     }
+    if (reason == Reason.INVALID_REFRESH_TOKEN) {
+      response.cookie(cookies.cleared(Cookies.REFRESH));
+    }
     return response
-        .status(status)
+        .status(Statuses.of(reason))
         .contentType(MediaType.APPLICATION_JSON_PROBLEM)
-        .body(
-            new Problem(
-                status.getCode(),
-                status.getReason(),
-                reason.code(),
-                refusal.detail(),
-                refusal.facts()));
+        .body(Problem.of(refusal));
   }
 }

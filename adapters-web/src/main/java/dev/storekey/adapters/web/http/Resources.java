@@ -19,6 +19,8 @@ public final class Resources {
           "text/css",
           "js",
           "text/javascript",
+          "svg",
+          "image/svg+xml",
           "yaml",
           "application/yaml");
 

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Lifts settings out of a JSON text untouched, after checking them. */
 public final class SettingsText {
@@ -32,10 +33,10 @@ public final class SettingsText {
   private SettingsText() {}
 
   /** Settings that are a whole text, such as a file or a form's field. */
-  public static SettingsJson parse(String name, String text) {
+  public static SettingsJson parse(String name, String text, UnaryOperator<String> layout) {
     try (JsonParser json = parserOf(text)) {
       json.nextToken();
-      SettingsJson settings = read(name, json, text);
+      SettingsJson settings = new SettingsJson(layout.apply(slice(name, json, text)));
       if (json.nextToken() != null) {
         throw Refusal.invalid(name, "must be one JSON object, with nothing after it");
       }
@@ -61,7 +62,7 @@ public final class SettingsText {
   }
 
   /** The object at which the parser stands, which is reading {@code text}. */
-  static SettingsJson read(String name, JsonParser json, String text) throws IOException {
+  static String slice(String name, JsonParser json, String text) throws IOException {
     if (!json.hasToken(JsonToken.START_OBJECT)) {
       throw Refusal.invalid(name, "must be a JSON object");
     }
@@ -85,8 +86,7 @@ public final class SettingsText {
         throw Refusal.invalid(name, "must be nested at most " + SettingsJson.MAX_DEPTH + " deep");
       }
       if (keysByDepth.isEmpty()) {
-        return new SettingsJson(
-            text.substring(start, (int) json.currentLocation().getCharOffset()));
+        return text.substring(start, (int) json.currentLocation().getCharOffset());
       }
     }
   }

@@ -12,6 +12,11 @@ final class Statuses {
     return of(reason) == HttpStatus.UNAUTHORIZED;
   }
 
+  /** A 401 must name an HTTP scheme to authenticate with, and a login form is none. */
+  static HttpStatus ofPage(Reason reason) {
+    return isChallenge(reason) ? HttpStatus.FORBIDDEN : of(reason);
+  }
+
   static HttpStatus of(Reason reason) {
     return switch (reason) {
       case INVALID_REQUEST -> HttpStatus.BAD_REQUEST;
@@ -21,6 +26,7 @@ final class Statuses {
           CREDENTIAL_REVOKED,
           AUTHENTICATION_FAILED,
           CHALLENGE_REQUIRED,
+          INVALID_REFRESH_TOKEN,
           LEGACY_KEYS_DENIED ->
           HttpStatus.UNAUTHORIZED;
       case INSUFFICIENT_SCOPE,
@@ -32,7 +38,8 @@ final class Statuses {
           ACCESS_REVOKED,
           SESSION_REQUIRED,
           OWNER_REQUIRED,
-          SERVICE_KEY_REQUIRED ->
+          SERVICE_KEY_REQUIRED,
+          CROSS_SITE_REQUEST ->
           HttpStatus.FORBIDDEN;
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case METHOD_NOT_ALLOWED -> HttpStatus.METHOD_NOT_ALLOWED;

@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 
 /** Left to the framework, a malformed form is a 500 whose log line quotes it, password and all. */
 @Singleton
-final class UndecodableForms implements ExceptionHandler<DecoderException, HttpResponse<Problem>> {
+final class UndecodableForms implements ExceptionHandler<DecoderException, HttpResponse<?>> {
   private final Problems problems;
 
   UndecodableForms(Problems problems) {
@@ -18,7 +18,7 @@ final class UndecodableForms implements ExceptionHandler<DecoderException, HttpR
 
   @Override
   @SuppressWarnings("rawtypes") // The framework's signature.
-  public HttpResponse<Problem> handle(HttpRequest request, DecoderException failure) {
+  public HttpResponse<?> handle(HttpRequest request, DecoderException failure) {
     return problems.handle(
         request, Refusal.invalid("body", "is not a well-formed form; percent-encode its values"));
   }

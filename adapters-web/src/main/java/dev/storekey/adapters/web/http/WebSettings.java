@@ -1,8 +1,5 @@
 package dev.storekey.adapters.web.http;
 
-import io.micronaut.http.cookie.Cookie;
-import io.micronaut.http.cookie.SameSite;
-import java.time.Duration;
 import java.util.Map;
 
 /**
@@ -16,19 +13,10 @@ public record WebSettings(
     String host,
     int port,
     TrustedProxies trustedProxies,
+    Origins origins,
     boolean secureCookies,
     boolean checksAreLocal) {
   static final int MAX_BODY_BYTES = 1024 * 1024;
-
-  /** A cookie that no script can read. */
-  public Cookie cookie(String name, String value, String path, Duration lifetime) {
-    return Cookie.of(name, value)
-        .path(path)
-        .maxAge(lifetime)
-        .httpOnly(true)
-        .secure(secureCookies)
-        .sameSite(SameSite.Lax);
-  }
 
   /** These settings and the fixed ones, as Micronaut names them. */
   public Map<String, Object> properties() {

@@ -6,8 +6,11 @@ import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
 import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.adapters.web.http.ReturnsJwt;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.ListSessionShops;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.StartSession;
 import dev.storekey.application.session.SwitchAccount;
@@ -34,6 +37,7 @@ final class SessionController {
   private final RenewSession renew;
   private final SwitchAccount switchAccount;
   private final EndSession end;
+  private final ListSessionShops shops;
 
   @SnakeCase
   record LoginRequest(
@@ -46,18 +50,24 @@ final class SessionController {
   record SwitchRequest(String accountId) implements JsonBody {}
 
   SessionController(
-      StartSession start, RenewSession renew, SwitchAccount switchAccount, EndSession end) {
+      StartSession start,
+      RenewSession renew,
+      SwitchAccount switchAccount,
+      EndSession end,
+      ListSessionShops shops) {
     this.start = start;
     this.renew = renew;
     this.switchAccount = switchAccount;
     this.end = end;
+    this.shops = shops;
   }
 
   /** Exchanges an identity provider's token for a session. */
   @PermitAll
+  @ReturnsJwt
   @Post
   SessionReply logIn(@Body LoginRequest login, @From Device device) {
-    return SessionReply.of(
+    return reply(
         start.start(
             Credentials.proof(login.cognitoToken(), login.idToken()),
             Given.orNull(login.accountId(), AccountId::new),
@@ -65,16 +75,18 @@ final class SessionController {
   }
 
   /** Renews a session that is still valid, up to its greatest age. */
+  @ReturnsJwt
   @Post(value = "/refresh", consumes = MediaType.ALL)
   SessionReply refresh(@Caller SessionActor actor) {
-    return SessionReply.of(renew.renew(actor));
+    return reply(renew.renew(actor));
   }
 
   /** Starts a session in another of the caller's accounts. */
+  @ReturnsJwt
   @Post("/switch")
   SessionReply switchTo(
       @Caller SessionActor actor, @Body SwitchRequest request, @From Device device) {
-    return SessionReply.of(switchAccount.to(actor, new AccountId(request.accountId()), device));
+    return reply(switchAccount.to(actor, new AccountId(request.accountId()), device));
   }
 
   /** Logs out: ends the caller's session. */
@@ -82,5 +94,9 @@ final class SessionController {
   @Status(HttpStatus.NO_CONTENT)
   void logOut(@Caller SessionActor actor) {
     end.current(actor);
+  }
+
+  private SessionReply reply(IssuedSession session) {
+    return SessionReply.of(session, shops.of(session));
   }
 }

@@ -19,14 +19,14 @@ record SessionReply(
     String accountId,
     List<String> shops) {
 
-  static SessionReply of(IssuedSession session) {
+  static SessionReply of(IssuedSession session, List<ShopDomain> shops) {
     SessionClaims claims = session.claims();
     return new SessionReply(
         session.jwt().reveal(),
         claims.validity().expiresAt(),
         Given.orNull(claims.email(), Email::value),
         claims.grant().account().value(),
-        session.shops().stream().map(ShopDomain::value).toList());
+        shops.stream().map(ShopDomain::value).toList());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
@@ -21,6 +23,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}/history")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -28,12 +31,14 @@ final class ImportController {
   private final ImportHistory imports;
 
   @SnakeCase
-  record ImportRequest(List<OldVersion> versions) implements JsonBody {
+  record ImportRequest(List<OldVersion> versions, @Nullable Long afterVersion) implements JsonBody {
 
-    List<ImportHistory.OldVersion> past() {
-      return IntStream.range(0, versions.size())
-          .mapToObj(i -> versions.get(i).toDomain("versions[" + i + "]."))
-          .toList();
+    ImportHistory.Batch batch() {
+      return new ImportHistory.Batch(
+          IntStream.range(0, versions.size())
+              .mapToObj(i -> versions.get(i).toDomain("versions[" + i + "]."))
+              .toList(),
+          requireNonNullElse(afterVersion, 0L));
     }
   }
 
@@ -49,7 +54,7 @@ final class ImportController {
   }
 
   @SnakeCase
-  record Imported(int imported, int version) {}
+  record Imported(int imported, long version) {}
 
   ImportController(ImportHistory imports) {
     this.imports = imports;
@@ -61,9 +66,9 @@ final class ImportController {
       @PathVariable("account_id") String account,
       @PathVariable String domain,
       @Body ImportRequest request) {
-    Saved<Integer> saved =
+    Saved<Long> saved =
         imports.into(
-            operator, new AccountId(account), ShopDomain.in("domain", domain), request.past());
-    return SavedReply.of(saved, new Imported(saved.value(), saved.value()));
+            operator, new AccountId(account), ShopDomain.in("domain", domain), request.batch());
+    return SavedReply.of(saved, new Imported(request.versions().size(), saved.value()));
   }
 }

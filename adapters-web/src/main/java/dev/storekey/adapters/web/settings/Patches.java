@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import com.flipkart.zjsonpatch.DiffFlags;
 import com.flipkart.zjsonpatch.JsonDiff;
 import dev.storekey.adapters.web.http.SettingsText;
@@ -14,6 +13,7 @@ import dev.storekey.domain.settings.SettingsJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import java.util.regex.Pattern;
 
 /** The RFC 6902 patch from one version to another, with every number as it was written. */
 final class Patches {
@@ -24,6 +24,8 @@ final class Patches {
 
   /** Every operation repeats its path, so whatever lies under a longer one is replaced whole. */
   private static final int MAX_PATH = 256;
+
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private Patches() {}
 
@@ -36,7 +38,10 @@ final class Patches {
                 DiffFlags.OMIT_MOVE_OPERATION,
                 DiffFlags.OMIT_COPY_OPERATION,
                 DiffFlags.OMIT_VALUE_ON_REMOVE));
-    return NODES.objectNode().set("patch", patch).toString();
+    // Half a surrogate pair can be written only as an escape.
+    return LONE_SURROGATE
+        .matcher(NODES.objectNode().set("patch", patch).toString())
+        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
   }
 
   private static JsonNode treeOf(SettingsJson settings) {
@@ -59,7 +64,7 @@ final class Patches {
         yield wholeIf(pathLength > MAX_PATH || list.size() > MAX_LIST, list);
       }
       case VALUE_STRING -> NODES.textNode(json.getText());
-      default -> NODES.rawValueNode(new RawValue(json.getText()));
+      default -> new Verbatim(json.getText());
     };
   }
 
@@ -73,6 +78,6 @@ final class Patches {
   }
 
   private static JsonNode wholeIf(boolean whole, JsonNode node) {
-    return whole ? NODES.rawValueNode(new RawValue(node.toString())) : node;
+    return whole ? new Verbatim(node.toString()) : node;
   }
 }

@@ -2,12 +2,12 @@ package dev.storekey.adapters.web.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.adapters.web.http.Cookies;
 import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
 import dev.storekey.adapters.web.http.MayBeNull;
 import dev.storekey.adapters.web.http.SnakeCase;
-import dev.storekey.adapters.web.http.WebSettings;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartStoreSession;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class StoreLoginController {
   private final StartStoreSession start;
-  private final WebSettings web;
+  private final Cookies cookies;
 
   @SnakeCase
   record LoginRequest(
@@ -49,9 +49,9 @@ final class StoreLoginController {
     }
   }
 
-  StoreLoginController(StartStoreSession start, WebSettings web) {
+  StoreLoginController(StartStoreSession start, Cookies cookies) {
     this.start = start;
-    this.web = web;
+    this.cookies = cookies;
   }
 
   @PermitAll
@@ -74,6 +74,6 @@ final class StoreLoginController {
                 lifetime.toSeconds(),
                 profile.user(),
                 profile.store()))
-        .cookie(web.cookie("store_token", session.jwt().reveal(), "/store", lifetime));
+        .cookie(cookies.of(Cookies.STORE, session));
   }
 }

@@ -3,7 +3,9 @@ package dev.storekey.adapters.web.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netty.util.concurrent.FastThreadLocalThread;
+import java.net.URI;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -22,7 +24,13 @@ class CheckExecutorTest {
   void aCheckLeavesTheEventLoopUnlessItIsLocal(boolean local, String expectedThread) {
     Executor checks =
         new CheckExecutor(
-            new WebSettings("127.0.0.1", 1, TrustedProxies.parse(List.of()), true, local),
+            new WebSettings(
+                "127.0.0.1",
+                1,
+                TrustedProxies.parse(List.of()),
+                new Origins(URI.create("https://a.test"), Set.of(), false),
+                true,
+                local),
             blocking);
     CompletableFuture<String> ranOn = new CompletableFuture<>();
 

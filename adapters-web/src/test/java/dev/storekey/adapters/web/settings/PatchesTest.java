@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.flipkart.zjsonpatch.JsonPatch;
 import dev.storekey.domain.settings.SettingsJson;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -25,10 +26,12 @@ class PatchesTest {
   }
 
   private Arbitrary<Object> values() {
+    Arbitrary<Object> plain = Arbitraries.of(List.<Object>of(1, 2, "1", "x", true, false, 1.5));
     return Arbitraries.lazyOf(
-        () -> Arbitraries.of(1, 2),
-        () -> Arbitraries.of("1", "x", true),
-        () -> Arbitraries.of(1.5, false),
+        () -> plain,
+        () -> plain,
+        () -> plain,
+        () -> plain,
         () -> values().list().ofMaxSize(3),
         this::objects);
   }
@@ -51,6 +54,11 @@ class PatchesTest {
                 "{\"a\":1.1,\"b\":null,\"c\":1e999999999999}",
                 "{\"a\":1.10,\"b\":null,\"c\":1e999999999999}"))
         .isEqualTo("{\"patch\":[{\"op\":\"replace\",\"path\":\"/a\",\"value\":1.10}]}");
+  }
+
+  @Test
+  void halfASurrogatePairStaysAnEscape() {
+    assertThat(between("{}", "{\"a\":\"\\ud800 🛍\"}")).contains("\"\\ud800 🛍\"");
   }
 
   @Test

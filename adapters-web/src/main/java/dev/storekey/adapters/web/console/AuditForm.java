@@ -1,0 +1,34 @@
+package dev.storekey.adapters.web.console;
+
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditFilter;
+import io.micronaut.core.annotation.Introspected;
+import io.micronaut.http.annotation.QueryValue;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filters of the audit page, as they were typed. Dates are days in UTC, and both are included.
+ */
+@Introspected
+public record AuditForm(
+    @QueryValue(defaultValue = "") String actor,
+    @QueryValue(defaultValue = "") String action,
+    @QueryValue(defaultValue = "") String from,
+    @QueryValue(defaultValue = "") String to) {
+
+  public String link(@Nullable String cursor) {
+    return Links.to(
+        "/audit", "actor", actor, "action", action, "from", from, "to", to, "cursor", cursor);
+  }
+
+  AuditFilter filter() {
+    return new AuditFilter(
+        actor.isBlank() ? null : Given.as("Who", actor.strip(), ActorId::parse),
+        action.isEmpty() ? null : Action.parse(action),
+        from.isEmpty() ? null : Given.time("From", from + "T00:00:00Z"),
+        to.isEmpty() ? null : Given.time("To", to + "T00:00:00Z").plus(Duration.ofDays(1)));
+  }
+}

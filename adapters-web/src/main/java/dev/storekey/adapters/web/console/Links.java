@@ -1,0 +1,41 @@
+package dev.storekey.adapters.web.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Addresses of our own pages. */
+public final class Links {
+  static final String HOME = "/shops";
+
+  /** A page of ours and a plain query. No way of reading that leads to another site. */
+  private static final Pattern OURS =
+      Pattern.compile(
+          "/(accounts|audit|editor|legacy|sessions|shops|tokens)(\\?([\\w=&.*+-]|%\\p{XDigit}{2})*+)?");
+
+  private static final int MAX_LENGTH = 600;
+
+  private Links() {}
+
+  /** Parameters are names and values in turn. One whose value is null or empty is left out. */
+  public static String to(String path, @Nullable String... parameters) {
+    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+    for (int i = 0; i < parameters.length; i += 2) {
+      String value = parameters[i + 1];
+      if (value != null && !value.isEmpty()) {
+        query.add(parameters[i] + "=" + URLEncoder.encode(value, UTF_8));
+      }
+    }
+    return path + query;
+  }
+
+  /** Where to go after login: where the person asked, if that is a page of ours. */
+  static String returnTo(@Nullable String asked) {
+    return asked != null && asked.length() <= MAX_LENGTH && OURS.matcher(asked).matches()
+        ? asked
+        : HOME;
+  }
+}

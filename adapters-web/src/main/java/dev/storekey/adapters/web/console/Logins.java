@@ -1,0 +1,63 @@
+package dev.storekey.adapters.web.console;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.web.http.Cookies;
+import dev.storekey.adapters.web.http.Form;
+import dev.storekey.adapters.web.http.Problem;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.Proof;
+import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** What the ways of logging in to the console share: how they end, and how they start again. */
+@Singleton
+final class Logins {
+  private final LoginOptions options;
+  private final Cookies cookies;
+
+  Logins(LoginOptions options, Cookies cookies) {
+    this.options = options;
+    this.cookies = cookies;
+  }
+
+  static Proof proofIn(Form form) {
+    return Proof.ofLogin(
+        form.text("email"), form.secret("password"), form.secret("state"), form.secret("answer"));
+  }
+
+  MutableHttpResponse<?> page(String next, String email, @Nullable Problem problem) {
+    return Html.of(new Views.Login(options, "/login", next, email, "", problem));
+  }
+
+  MutableHttpResponse<?> after(StartConsoleSession.Step step, String next) {
+    if (step instanceof StartConsoleSession.MustChoose choice) {
+      return Html.goTo("/login/account", "next", next)
+          .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));
+    }
+    return signedIn(((StartConsoleSession.SignedIn) step).session(), next);
+  }
+
+  MutableHttpResponse<?> signedIn(IssuedSession session, String next) {
+    return Html.goTo(next)
+        .cookie(cookies.of(Cookies.SESSION, session))
+        .cookie(cookies.cleared(Cookies.TICKET));
+  }
+
+  /** The provider's logout is reached from a page, since our policy lets no form lead off-site. */
+  MutableHttpResponse<?> signedOut(Actor actor, EndSession end) {
+    URI provider = options.logoutUrl();
+    if (actor instanceof SessionActor session) {
+      end.current(session);
+    }
+    boolean viaProvider = provider != null && actor instanceof SessionActor;
+    return (viaProvider ? Html.of(new Views.SignedOut(requireNonNull(provider))) : Html.goTo("/"))
+        .cookie(cookies.cleared(Cookies.SESSION));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.storekey.adapters.web.console;
+
+import dev.storekey.adapters.web.http.Cookies;
+import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.Problem;
+import dev.storekey.adapters.web.http.WebPage;
+import dev.storekey.application.session.SingleSignOn;
+import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/auth")
+final class SignOnController {
+  /** Each attempt has a cookie, and a browser sends them all, so the abandoned ones are cleared. */
+  private static final int MAX_ATTEMPTS = 8;
+
+  private final SingleSignOn signOn;
+  private final StartConsoleSession start;
+  private final Logins logins;
+  private final Cookies cookies;
+
+  SignOnController(SingleSignOn signOn, StartConsoleSession start, Logins logins, Cookies cookies) {
+    this.signOn = signOn;
+    this.start = start;
+    this.logins = logins;
+    this.cookies = cookies;
+  }
+
+  @PermitAll
+  @Get("/start")
+  HttpResponse<?> depart(
+      HttpRequest<?> request,
+      @QueryValue @Nullable String provider,
+      @QueryValue @Nullable String next) {
+    return Problem.shownBy(
+        () -> leave(signOn.depart(provider, Links.returnTo(next)), attemptsOf(request)),
+        problem -> logins.page(Links.returnTo(next), "", problem));
+  }
+
+  /** Not for HEAD, with which something that looks at links could spend the code. */
+  @PermitAll
+  @Get(value = "/callback", headRoute = false)
+  HttpResponse<?> arrive(
+      HttpRequest<?> request,
+      @QueryValue(defaultValue = "") String state,
+      @QueryValue @Nullable String code,
+      @From Device device) {
+    String cookie = Cookies.ATTEMPT + state;
+    return Problem.shownBy(
+        () -> {
+          SingleSignOn.Arrival arrival =
+              signOn.arrive(state, Cookies.read(request, cookie), Given.orNull(code, Secret::new));
+          return logins
+              .after(start.start(arrival.proof(), device), arrival.returnTo())
+              .cookie(cookies.cleared(cookie));
+        },
+        problem -> logins.page(Links.HOME, "", problem));
+  }
+
+  private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {
+    MutableHttpResponse<?> reply = HttpResponse.seeOther(departure.provider());
+    earlier.stream().skip(MAX_ATTEMPTS - 1).forEach(name -> reply.cookie(cookies.cleared(name)));
+    return reply.cookie(
+        cookies.of(
+            Cookies.ATTEMPT + departure.state(),
+            departure.envelope(),
+            SingleSignOn.ATTEMPT_LIFETIME));
+  }
+
+  private static List<String> attemptsOf(HttpRequest<?> request) {
+    return request.getCookies().names().stream()
+        .filter(name -> name.matches(Cookies.ATTEMPT + "\\p{XDigit}+"))
+        .toList();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.storekey.adapters.web.http;
+
+import dev.storekey.application.authentication.AuthenticateBrowser;
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpRequest;
+import jakarta.inject.Singleton;
+
+/** Finds the caller of a page or of the proxy in a cookie, and keeps that cookie fresh. */
+@Singleton
+final class CookieCallers {
+  private final AuthenticateBrowser browsers;
+  private final RenewSession renewals;
+  private final Cookies cookies;
+
+  CookieCallers(AuthenticateBrowser browsers, RenewSession renewals, Cookies cookies) {
+    this.browsers = browsers;
+    this.renewals = renewals;
+    this.cookies = cookies;
+  }
+
+  Actor in(String cookie, HttpRequest<?> request) {
+    Secret value = Cookies.read(request, cookie);
+    if (value == null) {
+      throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
+    }
+    Actor actor = browsers.cookie(value);
+    if (actor instanceof SessionActor session) {
+      renewals
+          .renewIfDue(session)
+          .ifPresent(renewed -> Exchange.of(request).renew(cookies.of(cookie, renewed)));
+    }
+    return actor;
+  }
+}

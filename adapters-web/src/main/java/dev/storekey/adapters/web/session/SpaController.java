@@ -1,0 +1,83 @@
+package dev.storekey.adapters.web.session;
+
+import dev.storekey.adapters.web.http.Cookies;
+import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.session.SpaSession;
+import dev.storekey.application.session.SpendRefreshCookie;
+import dev.storekey.application.session.StartSpaSession;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Sessions for single-page apps. The refresh token is in the cookie, and in no body. */
+@Controller(Cookies.REFRESH_PATH)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class SpaController {
+  private final StartSpaSession start;
+  private final SpendRefreshCookie spend;
+  private final Cookies cookies;
+
+  @SnakeCase
+  record SpaReply(String token, Instant expiresAt, User user) {
+    @Override
+    public String toString() {
+      return "SpaReply[redacted]";
+    }
+  }
+
+  @SnakeCase
+  record User(String id, @Nullable String email, String role, String accountId) {}
+
+  SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies cookies) {
+    this.start = start;
+    this.spend = spend;
+    this.cookies = cookies;
+  }
+
+  @PermitAll
+  @Post("/login")
+  HttpResponse<SpaReply> logIn(@Body SpaLogin login, @From Device device) {
+    return reply(
+        start.start(login.proof(), Given.orNull(login.accountId(), AccountId::new), device));
+  }
+
+  @PermitAll
+  @Post(value = "/refresh", consumes = MediaType.ALL)
+  HttpResponse<SpaReply> refresh(HttpRequest<?> request) {
+    return reply(spend.refresh(Cookies.read(request, Cookies.REFRESH)));
+  }
+
+  @PermitAll
+  @Post(value = "/logout", consumes = MediaType.ALL)
+  HttpResponse<?> logOut(HttpRequest<?> request) {
+    spend.logOut(Cookies.read(request, Cookies.REFRESH));
+    return HttpResponse.noContent().cookie(cookies.cleared(Cookies.REFRESH));
+  }
+
+  private HttpResponse<SpaReply> reply(SpaSession session) {
+    SessionClaims claims = session.issued().claims();
+    User user =
+        new User(
+            claims.user().value(),
+            Given.orNull(claims.email(), Email::value),
+            session.role().name(),
+            claims.grant().account().value());
+    return HttpResponse.ok(
+            new SpaReply(session.issued().jwt().reveal(), claims.validity().expiresAt(), user))
+        .cookie(cookies.of(Cookies.REFRESH, session.cookie(), session.cookieLifetime()));
+  }
+}

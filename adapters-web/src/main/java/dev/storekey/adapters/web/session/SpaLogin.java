@@ -1,0 +1,42 @@
+package dev.storekey.adapters.web.session;
+
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.session.Proof;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import org.jspecify.annotations.Nullable;
+
+/** A login with a password, or with the identity provider's token. */
+@SnakeCase
+record SpaLogin(
+    @Nullable String email,
+    @MayBeNull @Nullable Secret password,
+    @Nullable Secret state,
+    @Nullable Secret answer,
+    @Nullable String provider,
+    @Nullable Secret cognitoToken,
+    @MayBeNull @Nullable Secret idToken,
+    @MayBeNull @Nullable String accountId)
+    implements JsonBody {
+
+  Proof proof() {
+    if (provider == null && cognitoToken == null) {
+      if (email == null) {
+        throw Refusal.invalid("email", "is required, unless provider and cognito_token are sent");
+      }
+      return Proof.ofLogin(email, password, state, answer);
+    }
+    if (!"cognito".equals(provider)) {
+      throw Refusal.invalid(
+          "provider", "must be cognito, which stands for this server's identity provider");
+    }
+    if (cognitoToken == null || password != null) {
+      throw Refusal.invalid(
+          "cognito_token", "is required with provider, and password is not taken");
+    }
+    return Credentials.proof(cognitoToken, idToken);
+  }
+}

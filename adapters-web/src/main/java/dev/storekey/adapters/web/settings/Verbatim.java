@@ -1,0 +1,50 @@
+package dev.storekey.adapters.web.settings;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.node.JsonNodeType;
+import com.fasterxml.jackson.databind.node.ValueNode;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** JSON that is compared, and written, as its text. The diff library takes it for a plain value. */
+final class Verbatim extends ValueNode {
+  private static final long serialVersionUID = 1L;
+
+  private final String json;
+
+  Verbatim(String json) {
+    this.json = json;
+  }
+
+  @Override
+  public JsonToken asToken() {
+    return JsonToken.VALUE_STRING;
+  }
+
+  @Override
+  public JsonNodeType getNodeType() {
+    return JsonNodeType.STRING;
+  }
+
+  @Override
+  public String asText() {
+    return json;
+  }
+
+  @Override
+  public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
+    out.writeRawValue(json);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Verbatim verbatim && verbatim.json.equals(json);
+  }
+
+  @Override
+  public int hashCode() {
+    return json.hashCode();
+  }
+}

@@ -1,0 +1,27 @@
+@import dev.storekey.adapters.web.console.Desk
+@import dev.storekey.adapters.web.http.Paging
+@import dev.storekey.application.port.Page
+@import dev.storekey.domain.settings.Version
+@param Desk desk
+@param Page<Version> history
+<section id="history" class="card stack tight">
+  <h2>History</h2>
+  @if(history.items().isEmpty())
+    <p class="empty">Each save will be listed here.</p>
+  @else
+    <ul class="rows">
+      @for(Version version : history.items())
+        <li>
+          <span><a href="${desk.link("", "version", String.valueOf(version.number()))}">Version ${version.number()}</a> <span class="badge">${version.event().code()}</span></span>
+          <span class="muted small wide">
+            ${version.by().display() == null ? version.by().author().value() : version.by().display()} ·
+            @template.parts.time(version.by().at())
+          </span>
+        </li>
+      @endfor
+    </ul>
+  @endif
+  @if(history.next() != null)
+    <a href="${desk.link("", "cursor", Paging.cursorAfter(history))}">Older versions</a>
+  @endif
+</section>

@@ -1,0 +1,8 @@
+@import dev.storekey.adapters.web.console.Links
+@import dev.storekey.adapters.web.http.Paging
+@import dev.storekey.application.port.Page
+@param String path
+@param Page<?> list
+@if(list.next() != null)
+  <p><a class="button" href="${Links.to(path, "cursor", Paging.cursorAfter(list))}">Next page</a></p>
+@endif

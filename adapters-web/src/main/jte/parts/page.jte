@@ -1,0 +1,34 @@
+@import dev.storekey.adapters.web.console.Frame
+@import gg.jte.Content
+@param String title
+@param Frame frame = null
+@param String section = ""
+@param Content body
+<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title} · Storekey</title>
+    <link rel="icon" href="/assets/icon.svg">
+    <link rel="stylesheet" href="/assets/console.css">
+    <script type="module" src="/assets/console.js"></script>
+  </head>
+  <body>
+    @if(frame == null)
+      <main class="doorway">
+        <p class="brand"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</p>
+        <div class="card stack">${body}</div>
+      </main>
+    @else
+      <a class="skip" href="#main">Skip to content</a>
+      @template.parts.bar(frame = frame, section = section)
+      <main id="main" class="stack">
+        @if(frame.isDeprecated())
+          <p class="notice warn">API keys are being retired for this account. Sign out, and sign in as yourself.</p>
+        @endif
+        ${body}
+      </main>
+    @endif
+  </body>
+</html>

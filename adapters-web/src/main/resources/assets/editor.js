@@ -1,0 +1,86 @@
+// The editor page: points at mistakes, keeps a draft, and loads the parts that may be slow.
+import { firstMistake } from "/assets/json-check.js";
+
+const form = document.getElementById("editor");
+const box = form.elements.text;
+const check = document.getElementById("check");
+const publication = document.getElementById("publication");
+
+function showMistake() {
+  const mistake = firstMistake(box.value);
+  box.ariaInvalid = String(mistake !== null);
+  check.className = mistake ? "check notice bad" : "check";
+  if (!mistake) {
+    check.textContent = isUnsaved() ? "Valid JSON, not saved yet." : "Valid JSON.";
+    return null;
+  }
+  const lines = box.value.slice(0, mistake.at).split("\n");
+  const before = lines.at(-1);
+  const after = box.value.slice(mistake.at, mistake.at + 20).split("\n")[0];
+  const excerpt = document.createElement("pre");
+  const lead = before.trimStart().slice(-20);
+  excerpt.textContent = `${lead}${after}\n${" ".repeat(lead.length)}^`;
+  check.replaceChildren(`Line ${lines.length}, column ${before.length + 1}: ${mistake.message}`, excerpt);
+  return mistake;
+}
+
+function isUnsaved() {
+  return form.dataset.unsaved === "true" || box.value !== box.defaultValue;
+}
+
+// The draft outlives a session that ends mid-edit. It is settings, and no credential.
+const draftKey = `draft ${form.getAttribute("action")}`;
+const draft = JSON.parse(sessionStorage.getItem(draftKey));
+if (document.querySelector("[data-done]")) {
+  sessionStorage.removeItem(draftKey);
+  history.replaceState(null, "", form.getAttribute("action"));
+} else if (draft && !isUnsaved() && !box.readOnly && draft.text !== box.value) {
+  offerDraft();
+}
+
+function offerDraft() {
+  const offer = Object.assign(document.createElement("button"), { type: "button", textContent: "Bring back my unsaved edit" });
+  offer.addEventListener("click", () => {
+    box.value = draft.text;
+    form.elements.base.value = draft.base;
+    offer.remove();
+    showMistake();
+    box.focus();
+  });
+  box.before(offer);
+}
+
+box.addEventListener("input", () => {
+  sessionStorage.setItem(draftKey, JSON.stringify({ text: box.value, base: form.elements.base.value }));
+  showMistake();
+});
+
+document.getElementById("save").addEventListener("click", (event) => {
+  const mistake = showMistake();
+  if (mistake) {
+    event.preventDefault();
+    box.focus();
+    box.setSelectionRange(mistake.at, mistake.at + 1);
+  }
+});
+
+// The server has escaped these fragments, as it does whole pages.
+async function load(element, failure) {
+  const reply = await fetch(element.dataset.source, { redirect: "error" }).catch(() => null);
+  const html = (await reply?.text()) ?? "<!doctype";
+  if (html.trimStart().startsWith("<!doctype")) {
+    element.textContent = failure;
+  } else if (html !== element.loaded) {
+    element.innerHTML = element.loaded = html;
+  }
+}
+
+// Asking also renews the session, so a long edit does not run out of time.
+function watchPublication() {
+  const pause = publication.querySelector("[data-pending]") ? 2000 : 5 * 60_000;
+  setTimeout(() => load(publication, "").then(watchPublication), pause);
+}
+
+showMistake();
+watchPublication();
+load(document.getElementById("fields"), "The fields could not be loaded. Reload to try again.");

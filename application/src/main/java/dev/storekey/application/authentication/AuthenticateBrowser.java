@@ -1,0 +1,93 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.port.Throttle;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+
+/** Authenticates what the console's cookie holds: a session, or a legacy key in an envelope. */
+public final class AuthenticateBrowser {
+  public static final Duration KEY_LOGIN_LIFETIME = Duration.ofHours(24);
+
+  private static final String KEY_MARK = "key.";
+
+  /** So that the cookie, once sealed, is within the 4 KB that browsers keep. */
+  private static final int MAX_KEY_LENGTH = 2800;
+
+  private final Authenticate credentials;
+  private final AuthenticateLegacyKey legacyKeys;
+  private final SigningKeys keys;
+  private final Envelopes envelopes;
+  private final Throttle throttle;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public AuthenticateBrowser(
+      Authenticate credentials,
+      AuthenticateLegacyKey legacyKeys,
+      SigningKeys keys,
+      Envelopes envelopes,
+      Throttle throttle,
+      Journal journal,
+      InstantSource clock) {
+    this.credentials = credentials;
+    this.legacyKeys = legacyKeys;
+    this.keys = keys;
+    this.envelopes = envelopes;
+    this.throttle = throttle;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  /** A key takes the legacy path each time, so the ratchet applies and no provider is needed. */
+  public Actor cookie(Secret value) {
+    if (!value.reveal().startsWith(KEY_MARK)) {
+      return credentials.session(value);
+    }
+    List<String> note =
+        envelopes
+            .open(purpose(), new Secret(value.reveal().substring(KEY_MARK.length())))
+            .orElseThrow(
+                () ->
+                    Reason.CREDENTIAL_EXPIRED.because("This sign-in has expired. Sign in again."));
+    return legacyKeys.actorOf(new Secret(note.get(0)), clock.instant());
+  }
+
+  /** Checks a key that a person has typed, and returns what the cookie is to hold. */
+  public Secret signInWithKey(Secret key, Device device) {
+    if (key.reveal().length() > MAX_KEY_LENGTH) {
+      throw Refusal.invalid(
+          "key", "is too long for a browser to keep; use it from the command line");
+    }
+    Instant now = clock.instant();
+    LegacyActor actor =
+        throttle
+            .attempt(device.address(), () -> legacyKeys.tryActorOf(key, now), Optional::isEmpty)
+            .orElseThrow(
+                () ->
+                    Reason.AUTHENTICATION_FAILED.because(
+                        "That is not an API key that this server knows. Check that it was copied whole."));
+    journal.recordAlways(
+        AuditEvent.by(actor, Action.LEGACY_SIGNED_IN, device.address(), now), () -> {});
+    return new Secret(
+        KEY_MARK + envelopes.seal(purpose(), KEY_LOGIN_LIFETIME, key.reveal()).reveal());
+  }
+
+  /** With the epoch in it, so that the kill switch ends these logins too. */
+  private String purpose() {
+    return "legacy key " + keys.epoch();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.CodeFlow;
+import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The two ends of a browser's trip to the identity provider. Each trip has its own envelope. */
+public final class SingleSignOn {
+  public static final Duration ATTEMPT_LIFETIME = Duration.ofMinutes(10);
+
+  private final CodeFlow flow;
+  private final Envelopes envelopes;
+  private final Entropy entropy;
+
+  /** The browser keeps {@code envelope} under {@code state}, and goes to {@code provider}. */
+  public record Departure(URI provider, String state, Secret envelope) {}
+
+  public record Arrival(Proof proof, String returnTo) {}
+
+  public SingleSignOn(CodeFlow flow, Envelopes envelopes, Entropy entropy) {
+    this.flow = flow;
+    this.envelopes = envelopes;
+    this.entropy = entropy;
+  }
+
+  public Departure depart(@Nullable String provider, String returnTo) {
+    CodeFlow.Attempt attempt =
+        new CodeFlow.Attempt(
+            entropy.newId(), entropy.newId(), new Secret(entropy.newId() + entropy.newId()));
+    Secret envelope =
+        envelopes.seal(
+            purposeOf(attempt.state()),
+            ATTEMPT_LIFETIME,
+            attempt.nonce(),
+            attempt.verifier().reveal(),
+            returnTo);
+    return new Departure(flow.begin(attempt, provider), attempt.state(), envelope);
+  }
+
+  public Arrival arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
+    List<String> note =
+        Optional.ofNullable(envelope)
+            .flatMap(given -> envelopes.open(purposeOf(state), given))
+            .orElseThrow(
+                () ->
+                    Reason.AUTHENTICATION_FAILED.because(
+                        "That sign-in has expired, or was not started in this browser. Start again."));
+    ProviderTokens tokens =
+        Optional.ofNullable(code)
+            .flatMap(
+                given ->
+                    flow.finish(
+                        new CodeFlow.Attempt(state, note.get(0), new Secret(note.get(1))), given))
+            .orElseThrow(
+                () ->
+                    Reason.AUTHENTICATION_FAILED.because(
+                        "The identity provider did not sign you in. Try again."));
+    return new Arrival(new Proof.Tokens(tokens.token(), tokens.idToken()), note.get(2));
+  }
+
+  private static String purposeOf(String state) {
+    return "sign-on " + state;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.storekey.application.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.session.RefreshCookie;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
+
+/** What a single-page app is given: a JWT for its memory, and a cookie for the browser. */
+public record SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
+
+  static SpaSession of(IssuedSession issued, Role role, RefreshCookie.Key key) {
+    Session session = issued.session();
+    RefreshCookie cookie =
+        new RefreshCookie(session.id(), requireNonNull(session.refreshing()).generation());
+    return new SpaSession(
+        issued,
+        role,
+        cookie.text(key),
+        Duration.between(issued.claims().validity().issuedAt(), session.expiresAt()));
+  }
+}

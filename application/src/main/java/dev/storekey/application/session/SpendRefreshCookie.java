@@ -1,0 +1,138 @@
+package dev.storekey.application.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.RefreshCookie;
+import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.session.Validity;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Tenant;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Trades a refresh cookie for a JWT and the next cookie, or for the end of its session. */
+public final class SpendRefreshCookie {
+  private final Sessions sessions;
+  private final Memberships memberships;
+  private final Accounts accounts;
+  private final SigningKeys keys;
+  private final RefreshCookie.Key key;
+  private final SignSession signer;
+  private final RoleScopes roleScopes;
+  private final SessionLifetimes lifetimes;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public SpendRefreshCookie(
+      Sessions sessions,
+      Memberships memberships,
+      Accounts accounts,
+      SigningKeys keys,
+      RefreshCookie.Key key,
+      SignSession signer,
+      RoleScopes roleScopes,
+      SessionLifetimes lifetimes,
+      Journal journal,
+      InstantSource clock) {
+    this.sessions = sessions;
+    this.memberships = memberships;
+    this.accounts = accounts;
+    this.keys = keys;
+    this.key = key;
+    this.signer = signer;
+    this.roleScopes = roleScopes;
+    this.lifetimes = lifetimes;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public SpaSession refresh(@Nullable Secret text) {
+    Instant now = clock.instant();
+    RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);
+    Session session = liveSessionOf(cookie, now);
+    Membership member =
+        memberships
+            .heldBy(session.account(), session.holder())
+            .filter(each -> each.isActive() && each.role() != Role.UNKNOWN)
+            .orElseThrow(SpendRefreshCookie::invalid);
+    // Before the cookie is spent, so that nothing can fail between that and the reply.
+    Tenant tenant = accounts.get(session.account()).tenant();
+
+    Session next = spend(cookie, session, now);
+    Refreshing login = requireNonNull(next.refreshing());
+    Grant grant =
+        new Grant(next.account(), login.scopes(), ShopSet.ALL).cappedAt(roleScopes.of(member));
+    Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
+    return SpaSession.of(
+        signer.sign(next, login.email(), tenant, grant, null, validity), member.role(), key);
+  }
+
+  /** Any cookie that the session ever had will end it. Anything else is no error. */
+  public void logOut(@Nullable Secret text) {
+    parse(text)
+        .flatMap(cookie -> sessions.find(cookie.session()))
+        .ifPresent(session -> end(session, Action.SESSION_ENDED, clock.instant()));
+  }
+
+  private Session spend(RefreshCookie cookie, Session session, Instant now) {
+    return switch (requireNonNull(session.refreshing())
+        .useOf(cookie.generation(), now, lifetimes.refreshGrace())) {
+      case CURRENT -> {
+        Instant expiry = lifetimes.of(session.kind()).cookieExpiry(session.startedAt(), now);
+        boolean won =
+            journal.recordIf(
+                event(session, Action.SESSION_RENEWED, now),
+                () -> sessions.rotate(session.id(), cookie.generation(), now, expiry));
+        yield won ? session.rotated(now, expiry) : spend(cookie, liveSessionOf(cookie, now), now);
+      }
+      case REPEATED -> session;
+      case REUSED -> {
+        end(session, Action.SESSION_COOKIE_REUSED, now);
+        throw invalid();
+      }
+    };
+  }
+
+  private Session liveSessionOf(RefreshCookie cookie, Instant now) {
+    return sessions
+        .find(cookie.session())
+        .filter(session -> session.isLiveAt(now, keys.epoch()))
+        .orElseThrow(SpendRefreshCookie::invalid);
+  }
+
+  private void end(Session session, Action why, Instant now) {
+    journal.recordIf(event(session, why, now), () -> sessions.end(session.id(), now));
+  }
+
+  private Optional<RefreshCookie> parse(@Nullable Secret text) {
+    return Optional.ofNullable(text).flatMap(given -> RefreshCookie.tryParse(given, key));
+  }
+
+  private static AuditEvent event(Session session, Action action, Instant now) {
+    return AuditEvent.byHolder(
+        session.account(), session.holder().user(), null, action, session.id(), now);
+  }
+
+  private static Refusal invalid() {
+    return Reason.INVALID_REFRESH_TOKEN.because(
+        "There is no live session behind this request's cookie. Sign in again.");
+  }
+}

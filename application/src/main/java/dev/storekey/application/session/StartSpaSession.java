@@ -1,0 +1,45 @@
+package dev.storekey.application.session;
+
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.RefreshCookie;
+import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.shared.AccountId;
+import java.time.Instant;
+import java.time.InstantSource;
+import org.jspecify.annotations.Nullable;
+
+/** Logs a person in from a single-page app. */
+public final class StartSpaSession {
+  private final IdentifyPerson identify;
+  private final ChooseMembership choose;
+  private final OpenSession opener;
+  private final RefreshCookie.Key key;
+  private final InstantSource clock;
+
+  public StartSpaSession(
+      IdentifyPerson identify,
+      ChooseMembership choose,
+      OpenSession opener,
+      RefreshCookie.Key key,
+      InstantSource clock) {
+    this.identify = identify;
+    this.choose = choose;
+    this.opener = opener;
+    this.key = key;
+    this.clock = clock;
+  }
+
+  public SpaSession start(Proof proof, @Nullable AccountId account, Device device) {
+    Identity identity = identify.by(proof, device);
+    Membership member = choose.of(identity.user(), account);
+    Instant now = clock.instant();
+    return SpaSession.of(
+        opener.open(
+            new OpenSession.Entry(member, identity.email(), SessionKind.SPA, null, device, now),
+            now),
+        member.role(),
+        key);
+  }
+}

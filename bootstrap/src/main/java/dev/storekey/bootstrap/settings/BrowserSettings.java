@@ -1,0 +1,64 @@
+package dev.storekey.bootstrap.settings;
+
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import dev.storekey.adapters.web.console.LoginOptions;
+import dev.storekey.adapters.web.http.Origins;
+import java.net.URI;
+import java.util.Set;
+
+/** What concerns browsers: who may call from one, and what the login page offers. */
+public record BrowserSettings(Origins origins, LoginOptions login, boolean controllerRedeemsCodes) {
+
+  private enum CorsMode {
+    ENFORCE,
+    REPORT_ONLY
+  }
+
+  private enum Redeemer {
+    PROVIDER,
+    CONTROLLER
+  }
+
+  static BrowserSettings read(
+      Variables variables,
+      Environment environment,
+      ListenSettings listen,
+      PasswordLogin passwords,
+      DirectorySettings directory) {
+    Set<String> allowed =
+        variables.list(Setting.STOREKEY_ALLOWED_ORIGINS).stream()
+            .map(text -> origin(text, environment))
+            .collect(toUnmodifiableSet());
+    boolean reportOnly =
+        variables.choice(Setting.STOREKEY_CORS_MODE, CorsMode.class).orElse(CorsMode.ENFORCE)
+            == CorsMode.REPORT_ONLY;
+    boolean byController =
+        variables.choice(Setting.STOREKEY_CODE_EXCHANGE, Redeemer.class).orElse(Redeemer.PROVIDER)
+            == Redeemer.CONTROLLER;
+    if (byController && directory.controller() == null) {
+      throw Setting.STOREKEY_CODE_EXCHANGE.wrong(
+          "can be controller only when STOREKEY_DIRECTORY is");
+    }
+    LoginOptions login =
+        new LoginOptions(
+            listen.publicUrl(),
+            passwords != PasswordLogin.OFF,
+            variables.list(Setting.STOREKEY_LOGIN_PROVIDERS),
+            environment.secureUrl(variables, Setting.STOREKEY_OIDC_LOGOUT_URL).orElse(null));
+    return new BrowserSettings(
+        new Origins(listen.publicUrl(), allowed, reportOnly), login, byController);
+  }
+
+  private static String origin(String text, Environment environment) {
+    URI url =
+        Variables.webAddress(text)
+            .filter(given -> given.getPath().length() <= 1 && given.getQuery() == null)
+            .orElseThrow(
+                () ->
+                    Setting.STOREKEY_ALLOWED_ORIGINS.wrong(
+                        "must list origins such as https://admin.example.com, with no path and no *"));
+    environment.requireSecure(Setting.STOREKEY_ALLOWED_ORIGINS, url);
+    return Origins.of(url);
+  }
+}

@@ -1,0 +1,247 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.ME;
+import static dev.storekey.bootstrap.harness.Routes.SESSIONS;
+import static dev.storekey.bootstrap.harness.Routes.SPA;
+import static dev.storekey.bootstrap.harness.Shared.NODE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.StubServer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The console, in Chromium. */
+class ConsoleIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)></textarea>";
+  private static final String BOX = "Settings (JSON)";
+
+  private final Merchant acme = Shared.merchant();
+  private final String ada = acme.join("OWNER");
+  private final String editor = NODE.url() + "/editor?shop=" + acme.shop;
+
+  private Tab signedIn(String sub, String url) {
+    return Tab.open(url).signIn(sub, Issuer.PASSWORD).shows("Sign out");
+  }
+
+  @Test
+  void aTokenMadeInThePageWorksInTheCommandLineAndStopsWhenRevokedThere() {
+    try (Tab tab = signedIn(ada, NODE.url() + "/tokens")) {
+      tab.shows("No tokens yet", "cannot push live")
+          .type("Name", MARKUP)
+          .tick("Only some")
+          .press("Create token")
+          .shows("shops must list");
+      assertThat(tab.page().locator(".deploy-warning").isVisible()).isFalse();
+      assertThat(tab.tick("settings:deploy_live").page().locator(".deploy-warning").isVisible())
+          .isTrue();
+      tab.tick(acme.shop).press("Create token").shows("Created: " + MARKUP);
+      tab.page().context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+      tab.press("Copy: Try it").shows("Copied");
+      List<String> command =
+          List.of("sh", "-c", (String) tab.page().evaluate("navigator.clipboard.readText()"));
+      Map<String, String> path =
+          Map.of("PATH", Child.ROOT.resolve("bin") + ":" + System.getenv("PATH"));
+
+      assertThat(new Child(Child.newFolder(), path, command).awaitOutput(acme.shop).exitCode())
+          .isZero();
+      Child.await(
+          "the last use",
+          () -> tab.go(NODE.url() + "/tokens").page().content().contains("Last used"));
+      assertThat(tab.shows(MARKUP).whatScriptsCanRead()).doesNotContain("mqsft_");
+      tab.page().onDialog(Dialog::accept);
+      tab.press("Revoke").shows("revoked");
+      assertThat(new Child(Child.newFolder(), path, command).exitCode()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void theEditorPointsAtAMistakeStagesDeploysRollsBackAndRestores() {
+    try (Tab tab = signedIn(ada, editor)) {
+      tab.shows("This shop has no fields yet")
+          .type("Theme ID", "dawn")
+          .press("Open staged")
+          .shows("Staged for theme dawn");
+      tab.type(BOX, "{\n  \"a\": 1,\n  \"a\": 2\n}")
+          .press("Save to theme")
+          .shows("Line 3, column 3: This key is already");
+      tab.type(BOX, "{\"a\": [1,]}").shows("Line 1, column 9: The last item takes no comma");
+      tab.type(BOX, ShopSettingsIT.ODD)
+          .press("Save to theme")
+          .shows("The live shop has not changed");
+      tab.press("Deploy to live")
+          .shows("will see this at once", "12345678901234567890")
+          .press("Deploy to live")
+          .shows("Deployed");
+      assertThat(acme.sessionOf(ada).get(acme.settings()).body())
+          .startsWith("{\"settings\":" + ShopSettingsIT.ODD);
+
+      tab.press("Roll back last deploy")
+          .shows("-  \"a\": 1.10")
+          .press("Roll back")
+          .shows("Rolled back");
+      tab.press("Version 1")
+          .press("Restore this version")
+          .shows("live again?")
+          .press("Restore to live")
+          .shows("Restored", "Version 3");
+
+      tab.type(BOX, "{\"large\": \"" + "é".repeat(120_000) + "\"}")
+          .press("Review and save")
+          .press("Save to live")
+          .shows("Version 4");
+    }
+  }
+
+  @Test
+  void aConflictKeepsTheEditAndSaysWhoSavedAndMarkupIsText() {
+    String email = MARKUP + "@acme.test";
+    NODE.service().put(acme.member("bob"), Json.of("email", email, "role", "MEMBER")).is(201);
+    try (Tab tab = signedIn(ada, editor)) {
+      tab.type(BOX, "{\"mine\": true}");
+      acme.sessionOf("bob")
+          .post(acme.settings(), Json.of("settings", Json.of("theirs", MARKUP)))
+          .is(200);
+
+      tab.press("Review and save").shows("Not saved: " + email + " saved version 1");
+
+      assertThat(tab.page().getByLabel(BOX).inputValue()).isEqualTo("{\"mine\": true}");
+      tab.press("Review and save")
+          .shows("-  \"theirs\": \"" + MARKUP)
+          .press("Back to the editor")
+          .shows("not saved yet");
+      assertThat(tab.go(editor).page().getByLabel(BOX).inputValue()).contains(MARKUP);
+      assertThat(tab.page().locator("main img").count()).isZero();
+      assertThat(tab.press("Bring back my unsaved edit").page().getByLabel(BOX).inputValue())
+          .isEqualTo("{\"mine\": true}");
+    }
+  }
+
+  @Test
+  void twoHoldersOfOneKeyAreToldOfAnotherSession() {
+    Client key = acme.legacyKey("admin");
+    try (Tab tab =
+        Tab.open(editor)
+            .press("Use an API key instead")
+            .type("API key", key.credential())
+            .press("Sign in")
+            .shows("Nothing saved")) {
+      key.post(acme.settings(), Json.of("settings", Map.of())).is(200);
+
+      tab.type(BOX, "{\"a\":1}")
+          .press("Review and save")
+          .shows("another session of this account saved version 1");
+      tab.press("Tokens").shows("no token or key may do this");
+    }
+  }
+
+  @Test
+  void aChallengeLeadsToTheAccountPickerAndSwitchingInOneTabNeverRedirectsAnothersChange() {
+    Merchant globex = Shared.merchant();
+    globex.setRole(ada, "OWNER");
+    try (Tab tab =
+        Tab.open(editor)
+            .signIn(ada, "wrong")
+            .shows("is wrong")
+            .signIn(ada, Issuer.PASSWORD_THEN_CODE)) {
+      tab.type("Verification code", "123456")
+          .press("Continue")
+          .shows("Choose an account")
+          .press(acme.id)
+          .shows("Nothing saved")
+          .type(BOX, "{\"for\": \"acme\"}");
+      Tab tokens = tab.another(NODE.url() + "/tokens").type("Name", "for acme");
+
+      tab.another(NODE.url() + "/accounts").press(globex.id).shows(globex.shop);
+
+      tab.press("Review and save").shows("is not a shop of this account", "{\"for\": \"acme\"}");
+      tokens.press("Create token").shows("switched to another account", "No tokens yet");
+    }
+  }
+
+  @Test
+  void merchIsToldWhyAndAStoreLoginHasItsOwnPage() {
+    try (Tab tab =
+        Tab.open(NODE.url() + "/store")
+            .type("Shop's domain", acme.shop)
+            .signIn(acme.join("MERCH"), Issuer.PASSWORD)) {
+      tab.shows(acme.shop, "Your role cannot change the live shop");
+      assertThat(tab.page().locator("#save").isDisabled()).isTrue();
+
+      tab.type("Theme ID", "7")
+          .press("Open staged")
+          .shows("Staged for theme 7")
+          .type(BOX, "{\"a\":1}")
+          .press("Save to theme")
+          .shows("Version 1");
+
+      tab.another(editor).shows("Continue with single sign-on");
+      tab.press("Sign out")
+          .shows("Sign in to your shop")
+          .go(NODE.url() + "/store")
+          .shows("Sign in to your shop");
+    }
+  }
+
+  @Test
+  void aPageOnAnotherOriginCanNeitherCallTheProxyNorPostAFormNorRefreshOrLogOut() {
+    try (Tab tab = signedIn(ada, editor);
+        StubServer other = new StubServer()) {
+      tab.page()
+          .evaluate(
+              "body => fetch('"
+                  + SPA
+                  + "/login', {method: 'POST', headers: {'Content-Type': 'application/json'}, body})",
+              Json.write(Json.of("email", ada, "password", Issuer.PASSWORD)));
+      other.on("/", 200, "{}");
+      Tab foreign = tab.another(other.url());
+      List<Integer> statuses = new ArrayList<>();
+
+      // It is on the same site, so the browser does send the cookies.
+      for (String path :
+          List.of(
+              "/api/proxy" + acme.settings() + "/versions/0/restore",
+              SPA + "/refresh",
+              SPA + "/logout",
+              "/logout")) {
+        String url = NODE.url() + path;
+        statuses.add(
+            foreign
+                .page()
+                .waitForResponse(
+                    url,
+                    () ->
+                        foreign
+                            .page()
+                            .evaluate(
+                                "action => { const form = Object.assign(document.createElement('form'), {method: 'post', action}); document.body.append(form); form.submit(); }",
+                                url))
+                .status());
+        foreign.page().waitForURL(url);
+        foreign.go(other.url());
+      }
+
+      assertThat(statuses).containsOnly(403);
+      assertThat(
+              foreign
+                  .page()
+                  .evaluate(
+                      "url => fetch(url, {credentials: 'include'}).then(() => 'read', () => 'blocked')",
+                      NODE.url() + "/api/proxy" + ME))
+          .isEqualTo("blocked");
+      tab.go(NODE.url() + "/sessions").shows("spa", "This browser").press("Revoke");
+      tab.go(NODE.url() + "/sessions").press("Sign out").shows("Continue with single sign-on");
+      assertThat(acme.sessionOf(ada).get(SESSIONS).each("sessions", "current"))
+          .containsExactly("true");
+    }
+  }
+}
