@@ -45,7 +45,7 @@
                 @if(event.actorId() == null)
                   <span class="badge">${event.source()}</span>
                 @else
-                  <a href="${Links.to("/audit", "actor", event.actorId())}">${event.actorId()}</a>
+                  <a href="${Links.to("/audit", "actor", event.actorId())}" title="${event.actorId()}">${view.names().of(event.actorId())}</a>
                 @endif
               </td>
               <td><code>${event.action()}</code></td>

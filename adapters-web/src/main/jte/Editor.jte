@@ -47,18 +47,20 @@
       <input type="hidden" name="base" value="${view.base()}">
       <label for="text">Settings (JSON)</label>
       <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!desk.mayWrite()}">${view.text()}</textarea>
-      <p id="check" class="check" aria-live="polite"></p>
+      <div id="check" class="check" aria-live="polite"></div>
       <div class="row">
         <button id="save" class="primary" name="do" value="save" disabled="${!desk.mayWrite()}" aria-describedby="limits">${live ? "Review and save" : "Save to theme"}</button>
-        @if(live)
+        @if(view.hasDeploy())
           <button form="other" name="do" value="rollback" disabled="${!desk.mayWrite()}" aria-describedby="limits">Roll back last deploy</button>
-        @elseif(view.record().snapshot().isSaved())
+        @elseif(!live && view.record().snapshot().isSaved())
           <button form="other" name="do" value="deploy" disabled="${!desk.mayDeploy()}" aria-describedby="limits">Deploy to live</button>
           <button form="other" class="danger" name="do" value="discard">Delete staged</button>
         @endif
       </div>
       <p id="limits" class="muted small">
-        @if(!desk.mayDeploy())
+        @if(desk.mayDeploy())
+          You see the difference before anything goes live.
+        @else
           Your role cannot change the live shop. Save to a staged theme, and ask an owner or a member to deploy it.
         @endif
       </p>

@@ -1,5 +1,6 @@
 @import dev.storekey.adapters.web.console.Desk
 @import dev.storekey.adapters.web.console.EditorViews
+@import dev.storekey.adapters.web.console.Names
 @import dev.storekey.domain.settings.Version
 @param EditorViews.OldVersion view
 !{Desk desk = view.desk();}
@@ -10,7 +11,7 @@
     @if(version != null)
       <p class="row">
         <span class="badge">${version.event().code()}</span>
-        <span class="muted">${version.by().display() == null ? version.by().author().value() : version.by().display()} · @template.parts.time(version.by().at())</span>
+        <span class="muted">${Names.of(version.by())} · @template.parts.time(version.by().at())</span>
       </p>
     @endif
   </div>

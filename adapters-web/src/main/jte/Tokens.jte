@@ -14,7 +14,7 @@
       @else
         <ul class="rows">
           @for(var listed : view.tokens().items())
-            @template.parts.token(listed = listed)
+            @template.parts.token(listed = listed, names = view.names())
           @endfor
         </ul>
       @endif

@@ -1,4 +1,5 @@
 @import dev.storekey.adapters.web.console.Desk
+@import dev.storekey.adapters.web.console.Names
 @import dev.storekey.adapters.web.http.Paging
 @import dev.storekey.application.port.Page
 @import dev.storekey.domain.settings.Version
@@ -14,7 +15,7 @@
         <li>
           <span><a href="${desk.link("", "version", String.valueOf(version.number()))}">Version ${version.number()}</a> <span class="badge">${version.event().code()}</span></span>
           <span class="muted small wide">
-            ${version.by().display() == null ? version.by().author().value() : version.by().display()} ·
+            ${Names.of(version.by())} ·
             @template.parts.time(version.by().at())
           </span>
         </li>

@@ -1,7 +1,9 @@
+@import dev.storekey.adapters.web.console.Names
 @import dev.storekey.application.token.ListCliTokens
 @import dev.storekey.domain.access.Scope
 @import dev.storekey.domain.access.ShopSet
 @param ListCliTokens.Listed listed
+@param Names names
 !{var token = listed.token();}
 !{boolean active = listed.status().code().equals("active");}
 <li>
@@ -16,7 +18,7 @@
     ${token.grant().shops().equals(ShopSet.ALL) ? "all shops" : String.join(", ", token.grant().shops().names())}
   </span>
   <span class="muted small wide">
-    <code>${token.id().value()}</code> ·
+    <code>${token.id().value()}</code> · By ${names.of(token.holder().user())} ·
     @if(token.lastUsedAt() == null)
       Never used
     @else

@@ -34,6 +34,11 @@ public final class EditorViews {
       return !text.equals(JsonLayout.pretty(record.snapshot().settings()));
     }
 
+    public boolean hasDeploy() {
+      Version version = record.snapshot().version();
+      return version != null && version.beforeLastDeploy() != null;
+    }
+
     public String doneText() {
       return switch (requireNonNullElse(done, "")) {
         case "save" ->

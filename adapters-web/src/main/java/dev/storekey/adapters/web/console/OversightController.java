@@ -5,15 +5,13 @@ import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.Paging;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
+import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.port.Page;
-import dev.storekey.application.session.EndSession;
-import dev.storekey.application.session.ListSessions;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.legacy.LegacyMode;
-import dev.storekey.domain.shared.SessionId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -27,42 +25,23 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A person's sessions, and the pages for owners. */
+/** The pages for owners. */
 @WebPage
 @Controller
 final class OversightController {
   private static final int AUDIT_PAGE = 50;
 
-  private final ListSessions sessions;
-  private final EndSession end;
   private final ReadAuditTrail trail;
   private final OverseeLegacyKeys legacy;
+  private final ReadAccount account;
   private final InstantSource clock;
 
   OversightController(
-      ListSessions sessions,
-      EndSession end,
-      ReadAuditTrail trail,
-      OverseeLegacyKeys legacy,
-      InstantSource clock) {
-    this.sessions = sessions;
-    this.end = end;
+      ReadAuditTrail trail, OverseeLegacyKeys legacy, ReadAccount account, InstantSource clock) {
     this.trail = trail;
     this.legacy = legacy;
+    this.account = account;
     this.clock = clock;
-  }
-
-  @Get("/sessions")
-  HttpResponse<?> sessions(@Caller SessionActor actor, @RequestBean Paging paging) {
-    return Html.of(
-        new Views.ActiveSessions(
-            new Frame(actor), actor.login().session(), sessions.of(actor, paging.request())));
-  }
-
-  @Post("/sessions")
-  HttpResponse<?> endSession(@Caller SessionActor actor, @Body Form form) {
-    end.own(actor, new SessionId(form.text("sid")));
-    return Html.goTo("/sessions");
   }
 
   @Get("/audit")
@@ -72,18 +51,25 @@ final class OversightController {
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String verify) {
     Frame frame = new Frame(actor);
+    Names names = Names.inAccountOf(actor, account);
     return Problem.shownBy(
         () -> {
           Page<AuditEntry> events =
               trail.list(actor, form.filter(), new Paging(AUDIT_PAGE, cursor).request());
           return Html.of(
               new Views.Audit(
-                  frame, form, events, verify == null ? null : trail.verify(actor, null), null));
+                  frame,
+                  form,
+                  events,
+                  names,
+                  verify == null ? null : trail.verify(actor, null),
+                  null));
         },
         problem ->
             Html.of(
                 problem.isAboutInput()
-                    ? new Views.Audit(frame, form, new Page<>(List.of(), null), null, problem)
+                    ? new Views.Audit(
+                        frame, form, new Page<>(List.of(), null), names, null, problem)
                     : new Views.Trouble(frame, problem)));
   }
 

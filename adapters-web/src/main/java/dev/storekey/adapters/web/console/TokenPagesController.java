@@ -98,6 +98,7 @@ final class TokenPagesController {
         new Views.Tokens(
             new Frame(actor),
             list.of(actor, page),
+            Names.inAccountOf(actor, account),
             offered,
             account.shops(actor, SHOPS_TO_OFFER).items(),
             typed,

@@ -75,6 +75,7 @@ public final class Views {
       Frame frame,
       AuditForm form,
       Page<AuditEntry> events,
+      Names names,
       @Nullable Verdict verdict,
       @Nullable Problem problem) {}
 
@@ -82,6 +83,7 @@ public final class Views {
   public record Tokens(
       Frame frame,
       Page<ListCliTokens.Listed> tokens,
+      Names names,
       List<Scope> scopes,
       List<Shop> shops,
       @Nullable Form typed,
