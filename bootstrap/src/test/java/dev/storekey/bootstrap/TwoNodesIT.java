@@ -11,6 +11,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Cable;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
@@ -20,6 +21,7 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.upstream.Child;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,22 @@ class TwoNodesIT {
     jwt.get(CHECK).is(200);
     other.post(SPA + "/logout", null).is(204);
     jwt.get(CHECK).isRefused(401, "credential_revoked");
+  }
+
+  @Test
+  void twentyProvisionsOfOneNameAtOnceCreateOneAccount() {
+    Map<String, Object> request = Json.of("group_name", Samples.unique("Raced "));
+
+    List<Reply> replies =
+        Race.of(
+            20, i -> (i % 2 == 0 ? first : second).service().post("/tenants/provision", request));
+
+    assertThat(replies).extracting(Reply::status).containsOnly(200, 201).containsOnlyOnce(201);
+    assertThat(
+            replies.stream()
+                .map(reply -> reply.text("tenant_schema") + reply.text("system_account_id"))
+                .distinct())
+        .hasSize(1);
   }
 
   @Test

@@ -32,4 +32,6 @@ interface AccountRows extends GenericRepository<AccountRow, String> {
   int move(String accountId, String cellId, long asOf);
 
   long count();
+
+  int deleteByAccountId(String accountId);
 }

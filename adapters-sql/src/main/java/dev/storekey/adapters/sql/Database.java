@@ -9,6 +9,12 @@ public interface Database extends AutoCloseable {
 
   DataSource dataSource();
 
+  /**
+   * Whether each tenant's tables are in a schema of its own. If not, their rows are kept apart by
+   * key.
+   */
+  boolean hasTenantSchemas();
+
   /** Runs a write transaction once the database can take it. */
   <T> T queueWrite(Supplier<T> transaction);
 

@@ -43,7 +43,12 @@ public final class PostgresDatabase implements Database {
     PGSimpleDataSource patient = dataSource(jdbcUrl);
     patient.setLoginTimeout(10);
     patient.getConnection().close();
-    Migrations.apply(patient, Map.of("bytewise", "COLLATE \"C\"", "clustered", ""));
+    Migrations.applyShared(
+        patient,
+        Map.of("bytewise", "COLLATE \"C\"", "clustered", ""),
+        Migrations.SHARED,
+        "db/postgres");
+    TenantSchemas.migrate(patient, Migrations.TENANT);
 
     PGSimpleDataSource hasty = dataSource(jdbcUrl);
     hasty.setSocketTimeout(STATEMENT_WAIT_SECONDS);
@@ -65,6 +70,11 @@ public final class PostgresDatabase implements Database {
   @Override
   public DataSource dataSource() {
     return pool;
+  }
+
+  @Override
+  public boolean hasTenantSchemas() {
+    return true;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.TenantSchema;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.transaction.TransactionOperations;
 import jakarta.inject.Singleton;
@@ -46,6 +47,34 @@ final class Sql {
         () ->
             database.queueWrite(
                 () -> requireNonNull(transactions.executeWrite(any -> change.get()))));
+  }
+
+  /** Makes room for a new tenant's tables; false if something else has the name. */
+  boolean createSchema(TenantSchema schema) {
+    return !database.hasTenantSchemas()
+        || onConnection(connection -> TenantSchemas.create(connection, schema));
+  }
+
+  /** Reads or writes a tenant's own tables. */
+  <T> T inSchema(TenantSchema schema, Supplier<T> work) {
+    return database.hasTenantSchemas()
+        ? onConnection(connection -> TenantSchemas.within(connection, schema, work))
+        : read(work);
+  }
+
+  private interface Work<T> {
+    T on(Connection connection) throws SQLException;
+  }
+
+  private <T> T onConnection(Work<T> work) {
+    return write(
+        () -> {
+          try {
+            return work.on(transactions.getConnection());
+          } catch (SQLException e) {
+            throw Store.unavailable(e);
+          }
+        });
   }
 
   /** A conditional write of one row; false if the condition did not hold. */

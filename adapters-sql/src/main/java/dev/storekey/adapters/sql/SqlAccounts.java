@@ -30,6 +30,10 @@ final class SqlAccounts implements Accounts {
           if (!insert(account)) {
             return clashOf(account);
           }
+          if (!sql.createSchema(account.tenant().schema())) {
+            rows.deleteByAccountId(account.id().value());
+            return Creation.SCHEMA_TAKEN;
+          }
           if (founder != null) {
             memberships.put(founder);
           }

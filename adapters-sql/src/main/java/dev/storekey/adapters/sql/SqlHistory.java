@@ -5,53 +5,64 @@ import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.TenantSchema;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The history of one record. */
-record SqlHistory(Sql sql, VersionRows rows, String owner, String shop, String target)
+/** The history of one record, which is among its tenant's own tables. */
+record SqlHistory(
+    Sql sql, VersionRows rows, TenantSchema schema, String owner, String shop, String target)
     implements Histories.History {
 
   static Histories all(Sql sql, VersionRows rows) {
     return (tenant, shop, target) ->
-        new SqlHistory(sql, rows, tenant.systemAccountId().value(), shop.value(), target.key());
+        new SqlHistory(
+            sql,
+            rows,
+            tenant.schema(),
+            tenant.systemAccountId().value(),
+            shop.value(),
+            target.key());
   }
 
   @Override
   public Optional<Revision> head() {
-    return sql.read(() -> rows.findHead(owner, shop, target)).map(VersionRow::toDomain);
+    return sql.inSchema(schema, () -> rows.findHead(owner, shop, target)).map(VersionRow::toDomain);
   }
 
   @Override
   public Optional<Revision> find(long number) {
-    return sql.read(() -> rows.findNumbered(owner, shop, target, number)).map(VersionRow::toDomain);
+    return sql.inSchema(schema, () -> rows.findNumbered(owner, shop, target, number))
+        .map(VersionRow::toDomain);
   }
 
   @Override
   public boolean append(Revision revision) {
-    Version version = revision.version();
-    Authorship by = version.by();
-    SettingsJson settings = revision.settings();
     return sql.changesARow(
-        () ->
-            rows.insertIfNew(
-                owner,
-                shop,
-                target,
-                version.number(),
-                version.event().name(),
-                by.author().value(),
-                by.display(),
-                by.source(),
-                by.at().toEpochMilli(),
-                version.beforeLastDeploy(),
-                settings == null ? null : settings.text()));
+        () -> sql.inSchema(schema, () -> insert(revision.version(), revision.settings())));
   }
 
   @Override
   public List<Version> before(long number, int count) {
-    return sql.read(() -> rows.listBefore(owner, shop, target, number, count)).stream()
+    return sql.inSchema(schema, () -> rows.listBefore(owner, shop, target, number, count)).stream()
         .map(row -> row.toDomain().version())
         .toList();
+  }
+
+  private int insert(Version version, @Nullable SettingsJson settings) {
+    Authorship by = version.by();
+    return rows.insertIfNew(
+        owner,
+        shop,
+        target,
+        version.number(),
+        version.event().name(),
+        by.author().value(),
+        by.display(),
+        by.source(),
+        by.at().toEpochMilli(),
+        version.beforeLastDeploy(),
+        settings == null ? null : settings.text());
   }
 }

@@ -39,13 +39,22 @@ public final class SqliteDatabase implements Database {
     String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
     SQLiteDataSource plain = new SQLiteDataSource(config());
     plain.setUrl(url);
-    Migrations.apply(plain, Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"));
+    Migrations.applyShared(
+        plain,
+        Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"),
+        Migrations.SHARED);
+    Migrations.forTenant(plain, Migrations.TENANT).load().migrate();
     return new SqliteDatabase(new SqlitePool(url, config()));
   }
 
   @Override
   public DataSource dataSource() {
     return pool;
+  }
+
+  @Override
+  public boolean hasTenantSchemas() {
+    return false;
   }
 
   @Override

@@ -94,9 +94,12 @@ interface SqlStoreContract extends StoreContract, SweepingContract {
             new ImportHistory.Batch(Collections.nCopies(10_000, old), 0));
     String shop = store().shops().find(world.shop).orElseThrow().id().value();
 
+    String schema =
+        database().hasTenantSchemas() ? world.account.tenant().schema().value() + "." : "";
     String plan =
         planOf(
             VersionRows.HEAD
+                .replace("FROM ", "FROM " + schema)
                 .replace(":owner", "'" + world.account.systemId().value() + "'")
                 .replace(":shop", "'" + shop + "'")
                 .replace(":target", "'live'"));

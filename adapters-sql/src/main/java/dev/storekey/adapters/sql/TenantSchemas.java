@@ -1,0 +1,103 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.shared.TenantSchema;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+
+/** A schema for each tenant on PostgreSQL, cloned from a template that operators may add to. */
+final class TenantSchemas {
+  private static final String TEMPLATE = "storekey_template";
+
+  /** Cloning shares this lock and migrating takes it whole, so no clone is of half a migration. */
+  private static final String LOCK = "hashtext('" + TEMPLATE + "')";
+
+  /** A template with many seed rows needs longer than a request's usual statement. */
+  private static final Duration CLONE_WAIT = Duration.ofSeconds(30);
+
+  private TenantSchemas() {}
+
+  /** Migrates the template, and then each tenant that is behind it. A failure stops start-up. */
+  static void migrate(DataSource database, String... locations) throws SQLException {
+    try (Connection connection = database.getConnection()) {
+      run(connection, "SELECT pg_advisory_lock(" + LOCK + ")");
+      migrateOne(database, TEMPLATE, locations);
+      String count = "(SELECT count(*) FROM " + TEMPLATE + ".tenant_migrations WHERE type = 'SQL')";
+      for (String schema :
+          run(
+              connection,
+              "SELECT name FROM tenant_schemas WHERE migrations < " + count + " ORDER BY name")) {
+        migrateOne(database, schema, locations);
+        run(
+            connection,
+            "UPDATE tenant_schemas SET migrations = " + count + " WHERE name = ? RETURNING name",
+            schema);
+      }
+    }
+  }
+
+  /**
+   * In the caller's transaction. False, with nothing made, if the database has a schema of that
+   * name.
+   */
+  static boolean create(Connection connection, TenantSchema schema) throws SQLException {
+    if (!run(connection, "SELECT nspname FROM pg_namespace WHERE nspname = ?", schema.value())
+        .isEmpty()) {
+      return false;
+    }
+    // The pool puts the first back when the connection returns, and the commit ends the second.
+    connection.setNetworkTimeout(Runnable::run, (int) CLONE_WAIT.plusSeconds(1).toMillis());
+    run(
+        connection,
+        "SELECT set_config('statement_timeout', ?, true)",
+        String.valueOf(CLONE_WAIT.toMillis()));
+    run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCK + ")");
+    run(connection, "SELECT clone_template(?)", schema.value());
+    return true;
+  }
+
+  /**
+   * Runs the work with only the tenant's schema on the path, for this transaction alone, since a
+   * pooled connection keeps a plain SET. PostgreSQL would skip a missing schema without a word.
+   */
+  static <T> T within(Connection connection, TenantSchema schema, Supplier<T> work)
+      throws SQLException {
+    if (run(
+            connection,
+            "SELECT set_config('search_path', quote_ident(nspname), true) FROM pg_namespace WHERE nspname = ?",
+            schema.value())
+        .isEmpty()) {
+      throw new SQLException("The schema " + schema.value() + " is missing");
+    }
+    T result = work.get();
+    run(connection, "SET LOCAL search_path TO DEFAULT");
+    return result;
+  }
+
+  private static void migrateOne(DataSource database, String schema, String... locations) {
+    Migrations.forTenant(database, locations).schemas(schema).createSchemas(false).load().migrate();
+  }
+
+  /** The first column of whatever rows the statement gives. */
+  private static List<String> run(Connection connection, String sql, String... parameters)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (int i = 0; i < parameters.length; i++) {
+        statement.setString(i + 1, parameters[i]);
+      }
+      List<String> column = new ArrayList<>();
+      if (statement.execute()) {
+        for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
+          column.add(rows.getString(1));
+        }
+      }
+      return column;
+    }
+  }
+}
