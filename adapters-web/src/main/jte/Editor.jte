@@ -28,7 +28,7 @@
     </form>
   </div>
   @if(!view.doneText().isEmpty())
-    <p class="notice good" role="status" data-done>${view.doneText()}</p>
+    <p class="notice good" role="status" data-done="${view.done()}">${view.doneText()}</p>
   @endif
   @if(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.fact("lastUpdated").isEmpty())
     <p class="notice warn" role="alert">
@@ -43,7 +43,8 @@
     @template.parts.problem(problem = problem)
   @endif
   <div class="columns">
-    <form id="editor" class="card stack" method="post" action="${desk.link()}" data-unsaved="${String.valueOf(view.isUnsaved())}">
+    <%-- Going back must not restore old text into a form that now expects a newer version. --%>
+    <form id="editor" class="card stack" method="post" action="${desk.link()}" autocomplete="off" data-unsaved="${String.valueOf(view.isUnsaved())}">
       <input type="hidden" name="base" value="${view.base()}">
       <label for="text">Settings (JSON)</label>
       <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!desk.mayWrite()}">${view.text()}</textarea>

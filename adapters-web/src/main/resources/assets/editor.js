@@ -31,23 +31,44 @@ function isUnsaved() {
 // The draft outlives a session that ends mid-edit. It is settings, and no credential.
 const draftKey = `draft ${form.getAttribute("action")}`;
 const draft = JSON.parse(sessionStorage.getItem(draftKey));
-if (document.querySelector("[data-done]")) {
+const done = document.querySelector("[data-done]")?.dataset.done;
+if (done) history.replaceState(null, "", form.getAttribute("action"));
+if (done === "save") {
   sessionStorage.removeItem(draftKey);
-  history.replaceState(null, "", form.getAttribute("action"));
 } else if (draft && !isUnsaved() && !box.readOnly && draft.text !== box.value) {
   offerDraft();
 }
 
+// The box is locked until the person chooses, or their first keystroke would replace the draft.
 function offerDraft() {
-  const offer = Object.assign(document.createElement("button"), { type: "button", textContent: "Bring back my unsaved edit" });
-  offer.addEventListener("click", () => {
+  const offer = Object.assign(document.createElement("p"), { className: "row" });
+  function addChoice(textContent, choose) {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent });
+    button.addEventListener("click", () => {
+      choose();
+      offer.remove();
+      box.readOnly = false;
+      box.focus();
+      showMistake();
+    });
+    offer.append(button);
+  }
+  addChoice("Bring back my unsaved edit", () => {
     box.value = draft.text;
     form.elements.base.value = draft.base;
-    offer.remove();
-    showMistake();
-    box.focus();
   });
+  addChoice("Discard it", () => sessionStorage.removeItem(draftKey));
+  box.readOnly = true;
   box.before(offer);
+}
+
+for (const button of document.querySelectorAll("[form=other]")) {
+  button.addEventListener("click", (event) => {
+    const warning = isUnsaved()
+      ? "This acts on what is saved, and not on your unsaved edit. Go on?"
+      : button.value === "discard" && "Delete what is staged for this theme? It stays in the history.";
+    if (warning && !confirm(warning)) event.preventDefault();
+  });
 }
 
 box.addEventListener("input", () => {

@@ -68,7 +68,7 @@ class AccessMatrixIT {
       GET /api/v1/store/settings                                    | actor store read
       POST /api/v1/store/settings?theme_id=t                        | actor store write        | {'settings':{}}
       POST /api/v1/store/settings                                   | actor store write deploy | {'settings':{}}
-      POST ~/auth/session/refresh                                   | actor session
+      POST ~/auth/session/refresh                                   | actor session renewable
       POST ~/auth/session/switch                                    | actor session editor | {'account_id':'$ELSEWHERE'}
       GET ~/auth/sessions                                           | actor session
       DELETE ~/auth/sessions/{sid}                                  | actor session
@@ -168,7 +168,9 @@ class AccessMatrixIT {
               Client editor = acme.sessionOf(elsewhere.setRole(acme.join(role), "MERCH"));
               callers.add(
                   new Who(
-                      role, editor, words("actor session editor manage read write shop " + more)));
+                      role,
+                      editor,
+                      words("actor session renewable editor manage read write shop " + more)));
               callers.add(
                   new Who(
                       role + " in an app",
@@ -178,7 +180,9 @@ class AccessMatrixIT {
                   new Who(
                       role + " in a store",
                       acme.storeSession(role),
-                      words("actor session store read write shop " + more.replace("owner", ""))));
+                      words(
+                          "actor session renewable store read write shop "
+                              + more.replace("owner", ""))));
             });
     for (String scopes :
         List.of(
@@ -219,7 +223,8 @@ class AccessMatrixIT {
 
   private static String refusalFor(String need) {
     return switch (need) {
-      case "actor", "identity", "store" -> "401 (authentication_required|invalid_credential)";
+      case "actor", "identity", "store", "renewable" ->
+          "401 (authentication_required|invalid_credential)";
       case "service" -> "401 (authentication_required|invalid_credential)|403 service_key_required";
       case "session", "editor" -> "403 session_required";
       case "cookie" -> "401 invalid_refresh_token";

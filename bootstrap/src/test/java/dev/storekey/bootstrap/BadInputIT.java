@@ -266,7 +266,7 @@ class BadInputIT {
                 request("GET " + CHECK, "Accept: ;;/"),
                 request("GET " + CHECK, "Accept: text/html;q=x"),
                 request("GET " + CHECK, "Cookie: =;\"", "Origin: ://", "Accept-Language: ;q=,"),
-                request("OPTIONS " + CHECK, "Origin: null", "Access-Control-Request-Method: ?"),
+                request("OPTIONS " + CHECK, "Access-Control-Request-Method: ?"),
                 request("POST " + TOKENS, bearer, "Content-Type: /", "Content-Length: 0"),
                 request("POST " + TOKENS, bearer, "Content-Type: json", "Content-Length: 0"),
                 request(

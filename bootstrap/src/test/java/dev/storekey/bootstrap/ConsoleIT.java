@@ -40,7 +40,7 @@ class ConsoleIT {
           .type("Name", MARKUP)
           .tick("Only some")
           .press("Create token")
-          .shows("shops must list");
+          .shows("Tick at least one of the shops");
       assertThat(tab.page().locator(".deploy-warning").isVisible()).isFalse();
       assertThat(tab.tick("settings:deploy_live").page().locator(".deploy-warning").isVisible())
           .isTrue();
@@ -127,6 +127,52 @@ class ConsoleIT {
   }
 
   @Test
+  void anEditThatIsLeftAndComeBackToIsNeitherLostNorLetPastAConflict() {
+    try (Tab tab = signedIn(ada, editor + "&theme=q")) {
+      tab.type(BOX, "{\"mine\":1}");
+      acme.sessionOf(ada)
+          .post(acme.settings() + "?theme_id=q", Json.of("settings", Json.of("theirs", 1)))
+          .is(200);
+
+      tab.press("Tokens").shows("No tokens yet").page().goBack();
+
+      assertThat(tab.shows("Bring back my unsaved edit").page().getByLabel(BOX).inputValue())
+          .contains("theirs");
+      List<String> warnings = new ArrayList<>();
+      tab.page()
+          .onDialog(
+              dialog -> {
+                warnings.add(dialog.message());
+                dialog.dismiss();
+              });
+      tab.press("Bring back my unsaved edit")
+          .press("Deploy to live")
+          .press("Save to theme")
+          .shows("saved version 1");
+      assertThat(warnings).singleElement().asString().contains("not on your unsaved edit");
+    }
+  }
+
+  @Test
+  void twoTabsAtTheAccountPickerBothFinishAndSigningOutEndsTheChoice() {
+    Merchant globex = Shared.merchant();
+    globex.setRole(ada, "MERCH");
+    try (Tab first = Tab.open(NODE.url()).signIn(ada, Issuer.PASSWORD).shows("Choose an account")) {
+      Tab second =
+          first.another(NODE.url()).signIn(ada, Issuer.PASSWORD).shows("Choose an account");
+
+      second.press(globex.id).shows(globex.shop);
+      first.press(acme.id).shows(acme.shop);
+
+      first
+          .press("Sign out")
+          .shows("Continue with")
+          .go(NODE.url() + "/login/account")
+          .shows("has expired");
+    }
+  }
+
+  @Test
   void twoHoldersOfOneKeyAreToldOfAnotherSession() {
     Client key = acme.legacyKey("admin");
     try (Tab tab =
@@ -140,7 +186,7 @@ class ConsoleIT {
       tab.type(BOX, "{\"a\":1}")
           .press("Review and save")
           .shows("another session of this account saved version 1");
-      tab.press("Tokens").shows("no token or key may do this");
+      tab.go(NODE.url() + "/tokens").shows("no token or key may do this");
     }
   }
 

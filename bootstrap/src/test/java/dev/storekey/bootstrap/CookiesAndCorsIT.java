@@ -58,6 +58,7 @@ class CookiesAndCorsIT {
     NODE.anyone()
         .post(SPA + "/refresh", Json.of("refresh_token", login.cookie()))
         .isInvalid("body");
+    NODE.anyone().post(SPA + "/logout?x=1", Json.of("all", true)).is(204);
     for (String cookie :
         List.of("storekey_refresh=x", login.cookie() + "0", "=;\"; storekey_refresh")) {
       assertThat(
@@ -153,6 +154,10 @@ class CookiesAndCorsIT {
         .with("Sec-Fetch-Site", "same-site")
         .get(PROXY + ME)
         .isRefused(403, "cross_site_request");
+    browser
+        .with("Cookie", "__sft_session=" + acme.storeSession("OWNER").credential())
+        .get(PROXY + ME)
+        .isRefused(401, "invalid_credential");
     acme.sessionOf(ada).get(PROXY + ME).isRefused(401, "authentication_required");
     browser.with("X-Storekey-Proxied", "yes").get(ME).isRefused(401, "authentication_required");
     NODE.anyone()

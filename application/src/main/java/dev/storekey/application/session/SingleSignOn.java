@@ -23,8 +23,6 @@ public final class SingleSignOn {
   /** The browser keeps {@code envelope} under {@code state}, and goes to {@code provider}. */
   public record Departure(URI provider, String state, Secret envelope) {}
 
-  public record Arrival(Proof proof, String returnTo) {}
-
   public SingleSignOn(CodeFlow flow, Envelopes envelopes, Entropy entropy) {
     this.flow = flow;
     this.envelopes = envelopes;
@@ -45,10 +43,14 @@ public final class SingleSignOn {
     return new Departure(flow.begin(attempt, provider), attempt.state(), envelope);
   }
 
-  public Arrival arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
+  /** Where the person was going, whether or not the provider signed them in. */
+  public Optional<String> returnTo(String state, @Nullable Secret envelope) {
+    return noteIn(state, envelope).map(note -> note.get(2));
+  }
+
+  public Proof arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
     List<String> note =
-        Optional.ofNullable(envelope)
-            .flatMap(given -> envelopes.open(purposeOf(state), given))
+        noteIn(state, envelope)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(
@@ -63,7 +65,11 @@ public final class SingleSignOn {
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(
                         "The identity provider did not sign you in. Try again."));
-    return new Arrival(new Proof.Tokens(tokens.token(), tokens.idToken()), note.get(2));
+    return new Proof.Tokens(tokens.token(), tokens.idToken());
+  }
+
+  private Optional<List<String>> noteIn(String state, @Nullable Secret envelope) {
+    return Optional.ofNullable(envelope).flatMap(given -> envelopes.open(purposeOf(state), given));
   }
 
   private static String purposeOf(String state) {

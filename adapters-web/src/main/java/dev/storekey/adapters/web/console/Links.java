@@ -14,7 +14,7 @@ public final class Links {
   /** A page of ours and a plain query. No way of reading that leads to another site. */
   private static final Pattern OURS =
       Pattern.compile(
-          "/(accounts|audit|editor|legacy|sessions|shops|tokens)(\\?([\\w=&.*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|editor|legacy|sessions|shops|tokens)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 

@@ -44,10 +44,9 @@ final class Logins {
     return signedIn(((StartConsoleSession.SignedIn) step).session(), next);
   }
 
+  /** Any ticket stays until it expires or they sign out, since another tab may be choosing too. */
   MutableHttpResponse<?> signedIn(IssuedSession session, String next) {
-    return Html.goTo(next)
-        .cookie(cookies.of(Cookies.SESSION, session))
-        .cookie(cookies.cleared(Cookies.TICKET));
+    return Html.goTo(next).cookie(cookies.of(Cookies.SESSION, session));
   }
 
   /** The provider's logout is reached from a page, since our policy lets no form lead off-site. */
@@ -58,6 +57,7 @@ final class Logins {
     }
     boolean viaProvider = provider != null && actor instanceof SessionActor;
     return (viaProvider ? Html.of(new Views.SignedOut(requireNonNull(provider))) : Html.goTo("/"))
-        .cookie(cookies.cleared(Cookies.SESSION));
+        .cookie(cookies.cleared(Cookies.SESSION))
+        .cookie(cookies.cleared(Cookies.TICKET));
   }
 }

@@ -57,15 +57,17 @@ final class SignOnController {
       @QueryValue @Nullable String code,
       @From Device device) {
     String cookie = Cookies.ATTEMPT + state;
+    Secret envelope = Cookies.read(request, cookie);
+    String next = signOn.returnTo(state, envelope).orElse(Links.HOME);
     return Problem.shownBy(
-        () -> {
-          SingleSignOn.Arrival arrival =
-              signOn.arrive(state, Cookies.read(request, cookie), Given.orNull(code, Secret::new));
-          return logins
-              .after(start.start(arrival.proof(), device), arrival.returnTo())
-              .cookie(cookies.cleared(cookie));
-        },
-        problem -> logins.page(Links.HOME, "", problem));
+        () ->
+            logins
+                .after(
+                    start.start(
+                        signOn.arrive(state, envelope, Given.orNull(code, Secret::new)), device),
+                    next)
+                .cookie(cookies.cleared(cookie)),
+        problem -> logins.page(next, "", problem));
   }
 
   private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {

@@ -73,11 +73,11 @@ final class TokenPagesController {
         () -> {
           form.requireDrawnFor(actor.tenant());
           ShopSet shops =
-              form.text("reach").equals("all") ? ShopSet.ALL : ShopSet.parse(form.all("shops"));
+              form.text("reach").equals("all") ? ShopSet.ALL : ShopSet.parse(form.ticked("shops"));
           IssueCliToken.Order order =
               new IssueCliToken.Order(
                   form.text("name"),
-                  form.all("scopes"),
+                  form.ticked("scopes"),
                   shops,
                   Duration.ofDays(form.number("expires_in_days")));
           return Html.of(

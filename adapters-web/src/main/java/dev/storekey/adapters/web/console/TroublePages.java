@@ -45,7 +45,9 @@ final class TroublePages implements ProblemPages {
             ? Html.goTo("/store/login", "why", why)
             : Html.goTo("/", "next", Links.returnTo(request.getUri().toString()), "why", why);
     // A request from another site comes without the cookie, and must not be able to clear it.
-    return why == null ? toLogin : toLogin.cookie(cookies.cleared(cookie));
+    return why == null
+        ? toLogin
+        : toLogin.cookie(cookies.cleared(cookie)).cookie(cookies.cleared(Cookies.TICKET));
   }
 
   /** What the login page says of a {@code why}. Its words are ours, as anyone can write a link. */

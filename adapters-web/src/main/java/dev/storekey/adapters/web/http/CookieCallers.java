@@ -4,6 +4,7 @@ import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
@@ -28,6 +29,10 @@ final class CookieCallers {
       throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
     }
     Actor actor = browsers.cookie(value);
+    if (actor instanceof StoreActor && !cookie.equals(Cookies.STORE)) {
+      throw Reason.INVALID_CREDENTIAL.because(
+          "A session for one shop does not open the console. Sign in here.");
+    }
     if (actor instanceof SessionActor session) {
       renewals
           .renewIfDue(session)

@@ -23,9 +23,11 @@ final class DeclaredInput {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
 
   private final SortedMap<String, Class<?>> parameters = new TreeMap<>();
+  private final boolean ignored;
   private boolean takesBody;
 
   DeclaredInput(ExecutableMethod<?, ?> route) {
+    ignored = route.hasDeclaredAnnotation(IgnoresInput.class);
     declare(route.getArguments());
   }
 
@@ -46,6 +48,9 @@ final class DeclaredInput {
   }
 
   void require(HttpRequest<?> request) {
+    if (ignored) {
+      return;
+    }
     request.getParameters().forEach(this::requireParameter);
     boolean chunked = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
     if (takesBody

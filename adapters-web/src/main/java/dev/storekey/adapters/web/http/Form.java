@@ -54,6 +54,14 @@ public final class Form {
     return fields.getOrDefault(name, List.of());
   }
 
+  /** The ticked boxes of a group in which one must be ticked. */
+  public List<String> ticked(String name) {
+    if (all(name).isEmpty()) {
+      throw Reason.INVALID_REQUEST.because("Tick at least one of the " + name + ".");
+    }
+    return all(name);
+  }
+
   /** Another tab may have switched account since this form's page was drawn. */
   public void requireDrawnFor(Tenant tenant) {
     if (!text("account").equals(tenant.accountId().value())) {

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.session;
 import dev.storekey.adapters.web.http.Cookies;
 import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.IgnoresInput;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
@@ -62,6 +63,7 @@ final class SpaController {
   }
 
   @PermitAll
+  @IgnoresInput
   @Post(value = "/logout", consumes = MediaType.ALL)
   HttpResponse<?> logOut(HttpRequest<?> request) {
     spend.logOut(Cookies.read(request, Cookies.REFRESH));

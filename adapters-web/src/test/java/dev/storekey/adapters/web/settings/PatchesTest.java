@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.settings;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,8 @@ import dev.storekey.domain.settings.SettingsJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -21,19 +24,21 @@ class PatchesTest {
 
   @Provide
   Arbitrary<Map<String, Object>> objects() {
-    return Arbitraries.maps(Arbitraries.of("", "a", "b", "0", "a/b", "~1", "🛍"), values())
-        .ofMaxSize(4);
+    return Arbitraries.randomValue(random -> object(random, 3));
   }
 
-  private Arbitrary<Object> values() {
-    Arbitrary<Object> plain = Arbitraries.of(List.<Object>of(1, 2, "1", "x", true, false, 1.5));
-    return Arbitraries.lazyOf(
-        () -> plain,
-        () -> plain,
-        () -> plain,
-        () -> plain,
-        () -> values().list().ofMaxSize(3),
-        this::objects);
+  private static Map<String, Object> object(Random random, int depth) {
+    return Stream.of("", "a", "b", "0", "a/b", "~1", "🛍")
+        .filter(any -> random.nextBoolean())
+        .collect(toMap(key -> key, any -> value(random, depth)));
+  }
+
+  private static Object value(Random random, int depth) {
+    return switch (depth == 0 ? 2 : random.nextInt(4)) {
+      case 0 -> object(random, depth - 1);
+      case 1 -> Stream.generate(() -> value(random, depth - 1)).limit(random.nextInt(4)).toList();
+      default -> List.<Object>of(1, 2, "1", "x", true, false, 1.5).get(random.nextInt(7));
+    };
   }
 
   @Property(seed = "1", tries = 300)
