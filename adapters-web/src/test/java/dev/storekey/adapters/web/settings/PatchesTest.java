@@ -28,7 +28,7 @@ class PatchesTest {
   }
 
   private static Map<String, Object> object(Random random, int depth) {
-    return Stream.of("", "a", "b", "0", "a/b", "~1", "🛍")
+    return Stream.of("", "a", "b", "0", "a/b", "~", "🛍")
         .filter(any -> random.nextBoolean())
         .collect(toMap(key -> key, any -> value(random, depth)));
   }
@@ -50,6 +50,14 @@ class PatchesTest {
             .get("patch");
 
     assertThat(JsonPatch.apply(patch, JSON.valueToTree(from))).isEqualTo(JSON.valueToTree(to));
+  }
+
+  /**
+   * Not in the property, because the library unescapes such a key twice when it applies a patch.
+   */
+  @Test
+  void aKeyThatLooksLikeAnEscapeIsEscaped() {
+    assertThat(between("{}", "{\"~1\":1}")).contains("\"path\":\"/~01\"");
   }
 
   @Test
