@@ -41,6 +41,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Ahead of Micronaut's platform, so that every AWS client has this version. -->
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>bom</artifactId>
+        <version>2.59.7</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.micronaut.platform</groupId>
         <artifactId>micronaut-platform</artifactId>

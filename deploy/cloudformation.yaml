@@ -53,7 +53,7 @@ Resources:
   ServerPolicy:
     Type: AWS::IAM::ManagedPolicy
     Properties:
-      Description: All that a Storekey node needs. It can neither scan the table nor delete an item.
+      Description: All that a Storekey node needs. It cannot scan, and can delete only settings.
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
@@ -65,6 +65,11 @@ Resources:
               - dynamodb:Query
               - dynamodb:UpdateItem
             Resource: {Fn::GetAtt: [Table, Arn]}
+          - Effect: Allow
+            Action: ["dynamodb:DeleteItem"]
+            Resource: {Fn::GetAtt: [Table, Arn]}
+            Condition:
+              ForAllValues:StringLike: {"dynamodb:LeadingKeys": ["SETTINGS#*"]}
           - Effect: Allow
             Action: ["dynamodb:Query"]
             Resource: {Fn::Sub: "${Table.Arn}/index/lists"}

@@ -6,9 +6,9 @@
   <form class="tiles" method="post" action="${view.frame() == null ? "/login/account" : "/accounts"}">
     <input type="hidden" name="next" value="${view.next()}">
     @for(var choice : view.choices())
-      <button class="tile" name="to" value="${choice.account().value()}">
-        <strong>${choice.account().value()}</strong>
-        <span class="muted">${choice.role().name().toLowerCase(Locale.ROOT)}</span>
+      <button class="tile" name="to" value="${choice.account().id().value()}">
+        <strong>${choice.account().name()}</strong>
+        <span class="muted">${choice.membership().role().name().toLowerCase(Locale.ROOT)}</span>
       </button>
     @endfor
   </form>

@@ -20,6 +20,9 @@
   @else
     <h1>${view.isForStore() ? "Sign in to your shop" : "Sign in"}</h1>
     @template.parts.problem(problem = view.problem())
+    @if(view.next().startsWith(Links.INVITE))
+      <p class="notice good">You have been invited to a workspace. Sign in to join it.</p>
+    @endif
     @if(!view.isForStore())
       @for(String provider : view.options().providers())
         <a class="button" href="${view.options().signOnLink(provider, view.next())}">Continue with ${provider}</a>
@@ -42,6 +45,9 @@
       </form>
     @elseif(view.isForStore())
       <p class="muted">This server takes no passwords, so there is no sign-in to one shop.</p>
+    @endif
+    @if(view.options().selfServe() && !view.isForStore())
+      <p class="center">New here? <a href="${view.options().signOnLink(null, view.next())}">Sign up</a></p>
     @endif
     <p class="center small">
       @if(view.isForStore())

@@ -36,7 +36,7 @@ for (const form of all("form[method=post]")) {
 // The back button can bring a page back just as it was left.
 addEventListener("pageshow", () => all("form").forEach((form) => (form.ariaBusy = null)));
 
-// So that reloading shows the list, and does not mint a second token.
-if (document.querySelector("[data-shown-once]")) history.replaceState(null, "", "/tokens");
+// So that reloading shows the list, and does not make a second token or invite.
+if (document.querySelector("[data-shown-once]")) history.replaceState(null, "", location.pathname);
 
 document.querySelector("[data-follow]")?.click();

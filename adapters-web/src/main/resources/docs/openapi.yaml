@@ -23,6 +23,7 @@ tags:
   - name: Single-page apps
     description: >-
       Sessions that a rotating cookie renews. These routes refuse an `Origin` that is not allowed.
+  - {name: Workspaces, description: Accounts as their own people run them.}
 
 paths:
   /api/v1/check:
@@ -893,6 +894,179 @@ paths:
         "204": {description: Clears the cookie.}
         default: {$ref: "#/components/responses/Problem"}
 
+  /tenants/mine:
+    get:
+      operationId: myWorkspaces
+      tags: [Workspaces]
+      summary: List the caller's workspaces
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/select:
+    post:
+      operationId: selectWorkspace
+      tags: [Workspaces]
+      summary: Choose a workspace
+      security: [{session: []}, {identityToken: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/GroupRequest"}}}
+      responses:
+        "200":
+          description: Sets the workspace cookie.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Workspace"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/current:
+    get:
+      operationId: currentWorkspace
+      tags: [Workspaces]
+      summary: Get the current workspace
+      security: [{session: []}, {identityToken: []}, {serviceKey: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Workspace"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/reset:
+    post:
+      operationId: resetWorkspace
+      tags: [Workspaces]
+      summary: Put a workspace's data back as it was when new
+      description: For owners.
+      security: [{session: []}, {identityToken: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/GroupRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Workspace"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/invite:
+    post:
+      operationId: createInvite
+      tags: [Workspaces]
+      summary: Make an invite
+      security: [{session: []}, {identityToken: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/InviteRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewInvite"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/invite/accept:
+    post:
+      operationId: acceptInvite
+      tags: [Workspaces]
+      summary: Accept an invite
+      security: [{session: []}, {identityToken: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/AcceptRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Accepted"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/{group}/invites:
+    get:
+      operationId: listInvites
+      tags: [Workspaces]
+      summary: List the open invites
+      description: An owner sees all, and others their own.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/InviteList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/{group}/invites/{id}:
+    delete:
+      operationId: withdrawInvite
+      tags: [Workspaces]
+      summary: Withdraw an invite
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /tenants/{group}/members:
+    get:
+      operationId: listMembers
+      tags: [Workspaces]
+      summary: List the members
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/MemberList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/{group}/members/{sub}:
+    put:
+      operationId: setRole
+      tags: [Workspaces]
+      summary: Change a member's role
+      description: For owners.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: sub, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RoleRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TeamMember"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: removeTeammate
+      tags: [Workspaces]
+      summary: Remove a member, or leave
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: sub, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/service/triggers/cognito:
+    post:
+      operationId: cognitoTrigger
+      tags: [Service API]
+      summary: Handle a pre-sign-up or post-confirmation event
+      security: [{serviceKey: []}]
+      requestBody: {required: true, content: {application/json: {schema: {type: object}}}}
+      responses:
+        "200":
+          description: The event, whole.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
+
 components:
   securitySchemes:
     credential:
@@ -1503,3 +1677,74 @@ components:
         cognito_token: {type: string}
         id_token: {type: [string, "null"]}
         account_id: {type: [string, "null"]}
+    Workspace:
+      type: object
+      required: [group, tenant_schema, display_name, role]
+      properties:
+        group: {type: string}
+        tenant_schema: {type: string}
+        display_name: {type: string}
+        role: {type: [string, "null"]}
+    GroupRequest:
+      type: object
+      additionalProperties: false
+      required: [group]
+      properties: {group: {type: string}}
+    WorkspaceList:
+      type: object
+      required: [workspaces, next_cursor]
+      properties:
+        workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}
+        next_cursor: {type: [string, "null"]}
+    InviteRequest:
+      type: object
+      additionalProperties: false
+      required: [group]
+      properties:
+        group: {type: string}
+        role: {type: string, enum: [OWNER, MEMBER, MERCH]}
+        email: {type: string, description: Binds it to one person.}
+        max_uses: {type: integer, description: From 1 to 100. By default 1.}
+    NewInvite:
+      type: object
+      required: [token, url, invite_id, group, expires_at]
+      properties:
+        token: {type: string}
+        url: {type: string}
+        invite_id: {type: string}
+        group: {type: string}
+        expires_at: {type: integer, description: In epoch seconds.}
+    AcceptRequest:
+      type: object
+      additionalProperties: false
+      required: [token]
+      properties: {token: {type: string}}
+    Accepted:
+      type: object
+      required: [group, tenant_schema, inviter_sub]
+      properties:
+        group: {type: string}
+        tenant_schema: {type: string}
+        inviter_sub: {type: string}
+    Invite:
+      type: object
+      required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at]
+      properties:
+        invite_id: {type: string}
+        role: {type: string, enum: [OWNER, MEMBER, MERCH]}
+        email: {type: [string, "null"]}
+        max_uses: {type: integer}
+        uses: {type: integer}
+        inviter_sub: {type: string}
+        expires_at: {type: integer, description: In epoch seconds.}
+    InviteList:
+      type: object
+      required: [invites, next_cursor]
+      properties:
+        invites: {type: array, items: {$ref: "#/components/schemas/Invite"}}
+        next_cursor: {type: [string, "null"]}
+    RoleRequest:
+      type: object
+      additionalProperties: false
+      required: [role]
+      properties: {role: {type: string, enum: [OWNER, MEMBER, MERCH]}}

@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaParameter;
 import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.PersonOrOperator;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
@@ -15,6 +16,7 @@ import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Person;
 import dev.storekey.domain.shared.Reason;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
@@ -23,7 +25,14 @@ import java.util.Set;
 /** What a controller may do. */
 final class Controllers {
   private static final List<Class<?>> CALLERS =
-      List.of(Actor.class, SessionActor.class, StoreActor.class, Identity.class, Operator.class);
+      List.of(
+          Actor.class,
+          SessionActor.class,
+          StoreActor.class,
+          Identity.class,
+          Person.class,
+          PersonOrOperator.class,
+          Operator.class);
 
   /** Values that cross the port package on their way to a use case. */
   private static final List<Class<?>> PAGING =

@@ -11,7 +11,7 @@ final class Layers {
   /** No files, sockets, SQL or logging. */
   private static final Pattern PURE_JDK =
       Pattern.compile(
-          "java\\.(lang(\\.(annotation|invoke|runtime))?|math|nio(\\.charset)?|security|time(\\..+)?|util(\\.(concurrent(\\..+)?|function|regex|stream))?)|org\\.jspecify\\.annotations");
+          "java\\.(lang(\\.(annotation|invoke|runtime))?|math|nio(\\.charset)?|security|text|time(\\..+)?|util(\\.(concurrent(\\..+)?|function|regex|stream))?)|org\\.jspecify\\.annotations");
 
   /** A package of the domain may use those of a lower rank. The aggregates share the top one. */
   private static final Map<String, Integer> DOMAIN_RANKS =
@@ -66,7 +66,9 @@ final class Layers {
         : from.isIn("upstream") && to.isIn("domain");
   }
 
+  /** A URI is only a value, unlike the rest of its package. */
   private static boolean isPureJdk(JavaClass type) {
-    return PURE_JDK.matcher(type.getPackageName()).matches();
+    return type.getName().equals("java.net.URI")
+        || PURE_JDK.matcher(type.getPackageName()).matches();
   }
 }

@@ -6,6 +6,9 @@ import com.tngtech.archunit.core.domain.JavaConstructor;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Teammate;
+import java.util.stream.Stream;
 
 /** Who may build the types that prove something. */
 final class Proofs {
@@ -19,7 +22,9 @@ final class Proofs {
     if (!access.getName().equals(JavaConstructor.CONSTRUCTOR_NAME) || callsSuper) {
       return true;
     }
-    if (built.isAssignableTo(Actor.class) || built.isEquivalentTo(Operator.class)) {
+    if (built.isAssignableTo(Actor.class)
+        || Stream.of(Operator.class, Person.class, Teammate.class)
+            .anyMatch(built::isEquivalentTo)) {
       return builder.getPackageName().equals("dev.storekey.application.authentication");
     }
     return !built.isAssignableTo(Permit.class) || builder.isEquivalentTo(Actor.class);

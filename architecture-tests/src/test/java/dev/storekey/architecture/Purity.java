@@ -12,7 +12,7 @@ final class Purity {
 
   private static final Pattern IMPURE_CLASS =
       Pattern.compile(
-          "java\\.(lang\\.System|time\\.(Clock|InstantSource)|util\\.(Date|\\w*Calendar|UUID)|.*Random\\w*|security\\.KeyPairGenerator)");
+          "java\\.(lang\\.System|text\\.\\w*DateFormat|time\\.(Clock|InstantSource)|util\\.(Date|\\w*Calendar|UUID)|.*Random\\w*|security\\.KeyPairGenerator)");
 
   private static final Set<String> IMPURE_METHODS = Set.of("now", "random", "shuffle");
 

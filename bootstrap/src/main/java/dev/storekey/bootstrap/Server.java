@@ -18,6 +18,7 @@ import dev.storekey.bootstrap.wiring.CoreBeans;
 import dev.storekey.bootstrap.wiring.KeyWiring;
 import dev.storekey.bootstrap.wiring.Parts;
 import dev.storekey.bootstrap.wiring.StoreWiring;
+import dev.storekey.bootstrap.wiring.WorkspaceWiring;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
@@ -50,6 +51,7 @@ final class Server implements AutoCloseable {
       parts.bean(new LocalCodes(local, settings.browsers().login().callback(), CLOCK));
     }
     Background background = parts.bean(new Background());
+    WorkspaceWiring.add(parts, settings, aws, background);
     WebSettings web = parts.bean(settings.web());
     parts.properties(web.properties());
 

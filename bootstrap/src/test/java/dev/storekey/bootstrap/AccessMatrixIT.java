@@ -79,6 +79,18 @@ class AccessMatrixIT {
       GET ~/audit/verify                                            | actor session owner
       GET ~/legacy                                                  | actor session owner
       PUT ~/legacy                                                  | actor session owner | {'mode':'allow'}
+      GET /tenants/mine                                             | person wide
+      GET /tenants/current                                          | person wide
+      POST /tenants/select                                          | person wide | {'group':'$GROUP'}
+      POST /tenants/invite                                          | person wide | {'group':'$GROUP'}
+      POST /tenants/invite/accept                                   | person wide | {'token':'$INVITE'}
+      GET /tenants/{group}/invites                                  | person wide
+      DELETE /tenants/{group}/invites/{id}                          | person wide
+      GET /tenants/{group}/members                                  | person
+      PUT /tenants/{group}/members/{sub}                            | person owner | {'role':'MERCH'}
+      DELETE /tenants/{group}/members/{sub}                         | person owner
+      POST /tenants/reset                                           | person owner | {'group':'$GROUP'}
+      POST @/triggers/cognito                                       | service | {'triggerSource':'PreSignUp_AdminCreateUser'}
       GET /prometheus                                               | service
       POST /tenants/provision                                       | service | {'group_name':'$ELSEWHERE'}
       PUT @/accounts/{account_id}/members/{sub}                     | service | {'email':'a@b.test','role':'MERCH'}
@@ -116,6 +128,8 @@ class AccessMatrixIT {
   private final Merchant acme = Shared.merchant();
   private final Merchant elsewhere = Shared.merchant();
   private final String sub = acme.join("OWNER");
+  private final String invite =
+      acme.sessionOf(sub).post("/tenants/invite", Json.of("group", acme.id)).is(200).text("token");
 
   @Test
   void everyRouteHasARow() {
@@ -154,7 +168,10 @@ class AccessMatrixIT {
             List.of()));
     callers.add(new Who("the service", NODE.service(), words("service")));
     callers.add(
-        new Who("an identity token", NODE.anyone().as(ISSUER.accessToken(sub)), words("identity")));
+        new Who(
+            "an identity token",
+            NODE.anyone().as(ISSUER.accessToken(sub)),
+            words("identity person wide owner")));
     callers.add(
         new Who("a legacy key", acme.legacyKey("read"), words("actor read write deploy shop")));
     callers.add(
@@ -170,18 +187,20 @@ class AccessMatrixIT {
                   new Who(
                       role,
                       editor,
-                      words("actor session renewable editor manage read write shop " + more)));
+                      words(
+                          "actor session renewable editor person wide manage read write shop "
+                              + more)));
               callers.add(
                   new Who(
                       role + " in an app",
                       NODE.anyone().as(acme.spaLogin(acme.join(role)).text("token")),
-                      words("actor session manage read write shop " + more)));
+                      words("actor session person wide manage read write shop " + more)));
               callers.add(
                   new Who(
                       role + " in a store",
                       acme.storeSession(role),
                       words(
-                          "actor session renewable store read write shop "
+                          "actor session renewable store person read write shop "
                               + more.replace("owner", ""))));
             });
     for (String scopes :
@@ -215,9 +234,13 @@ class AccessMatrixIT {
     String missing =
         row.needs().stream().filter(need -> !who.has().contains(need)).findFirst().orElse(null);
     String outcome = reply.status() < 300 ? "passed" : reply.status() + " " + reply.text("code");
-    boolean namesNothing = row.path().matches(".*\\{(sid|token_id)}");
+    boolean namesNothing =
+        (row.method() + row.path()).matches(".*\\{(sid|token_id|id)}|PUT/tenants.*");
     String expected =
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
+    if (row.path().equals("/tenants/current") && who.has().contains("service")) {
+      expected = "404 not_found"; // It is let in, and this server has no service workspace.
+    }
     assertThat(outcome).as("%s: %s", who.name(), reply.body()).matches(expected);
   }
 
@@ -226,8 +249,9 @@ class AccessMatrixIT {
       case "actor", "identity", "store", "renewable" ->
           "401 (authentication_required|invalid_credential)";
       case "service" -> "401 (authentication_required|invalid_credential)|403 service_key_required";
-      case "session", "editor" -> "403 session_required";
+      case "session", "editor", "wide" -> "403 session_required";
       case "cookie" -> "401 invalid_refresh_token";
+      case "person" -> "401 (authentication_required|invalid_credential)|403 session_required";
       case "owner" -> "403 owner_required";
       case "shop" -> "403 shop_not_(owned|in_grant)";
       default -> "403 insufficient_scope";
@@ -237,7 +261,8 @@ class AccessMatrixIT {
   private String fill(String template) {
     return template
         .replaceAll("\\{shop}|\\$SHOP", acme.shop)
-        .replace("{account_id}", acme.id)
+        .replaceAll("\\{account_id}|\\{group}|\\$GROUP", acme.id)
+        .replace("$INVITE", invite)
         .replace("{domain}", "new." + acme.shop)
         .replaceAll("\\{\\w+}", "1")
         .replace("$IDENTITY", ISSUER.accessToken(sub))

@@ -85,6 +85,10 @@ class ConsoleLooksIT {
               .press("Create token")
               .shows("Copy it now"));
       look("tokens", tab.press("Done").shows("Never used").tick("settings:deploy_live"));
+      look("team", tab.press("Team").press("Create invite").shows("Send this link"));
+      String invite = tab.page().locator("#link").innerText();
+      look("removal", tab.press("Leave").shows("Nightly backup"));
+      look("invite", tab.go(invite).shows("Join acme"));
       look("sessions", tab.press("Sessions").shows("This browser"));
       look(
           "audit",

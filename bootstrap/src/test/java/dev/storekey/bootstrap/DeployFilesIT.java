@@ -19,6 +19,7 @@ import dev.storekey.upstream.Dynalite;
 import dev.storekey.upstream.StubServer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
@@ -84,7 +85,10 @@ class DeployFilesIT {
       node.set("STOREKEY_DYNAMODB_TABLE", "from-template")
           .set("STOREKEY_DYNAMODB_ENDPOINT", tap.url())
           .start();
-      Client session = new Merchant(node, ISSUER).session("OWNER");
+      Merchant acme = new Merchant(node, ISSUER);
+      Client session = acme.session("OWNER");
+      session.post(acme.settings(), Json.of("settings", Map.of())).is(200);
+      session.post("/tenants/reset", Json.of("group", acme.id)).is(200);
       session.delete(TOKENS + "/" + Merchant.idOf(Merchant.mint(session))).is(204);
       assertThat(session.get(TOKENS).each("tokens", "status")).containsExactly("revoked");
     }

@@ -60,7 +60,7 @@ public final class CognitoPasswords implements PasswordSignIn {
 
   /** The API is on the host of the pool's {@code issuer}. */
   public CognitoPasswords(String issuer, String clientId, @Nullable Secret clientSecret) {
-    this.endpoint = URI.create(ISSUER.matcher(issuer).replaceFirst("$1$2/"));
+    this.endpoint = endpointOf(issuer);
     this.clientId = clientId;
     this.clientSecret = clientSecret;
   }
@@ -96,6 +96,10 @@ public final class CognitoPasswords implements PasswordSignIn {
             "ChallengeResponses",
             responses),
         parts[1]);
+  }
+
+  static URI endpointOf(String issuer) {
+    return URI.create(ISSUER.matcher(issuer).replaceFirst("$1$2/"));
   }
 
   private Result call(String action, Map<String, Object> request, String username) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The history of one record: a partition with an item for each version. */
-record DynamoHistory(Table table, String partition) implements Histories.History {
+record DynamoHistory(Table table, String partition, Key pointer) implements Histories.History {
 
   @Override
   public Optional<Revision> head() {
@@ -29,6 +29,9 @@ record DynamoHistory(Table table, String partition) implements Histories.History
   public boolean append(Revision revision) {
     Version version = revision.version();
     SettingsJson settings = revision.settings();
+    if (version.number() == 1) {
+      table.write(new Write("put", pointer)); // First, so that a reset can find every history.
+    }
     return table.write(
         Write.create(Key.numbered(partition, version.number()))
             .set("event", version.event().name())

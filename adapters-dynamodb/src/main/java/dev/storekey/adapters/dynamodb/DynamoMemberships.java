@@ -14,6 +14,8 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A person's memberships share a partition. A removed one keeps only the time of its removal. */
 final class DynamoMemberships implements Memberships {
@@ -77,9 +79,46 @@ final class DynamoMemberships implements Memberships {
 
   @Override
   public List<Membership> in(Permit permit) {
-    return table.listed(listOf(permit.tenant().accountId())).stream()
-        .flatMap(item -> read(item).stream())
-        .toList();
+    return listedIn(permit.tenant().accountId()).toList();
+  }
+
+  Stream<Membership> listedIn(AccountId account) {
+    return table.listed(listOf(account)).stream().flatMap(item -> read(item).stream());
+  }
+
+  @Override
+  public boolean join(Membership member) {
+    return table.write(
+        upsert("join", member)
+            .when(
+                "attribute_not_exists(#PK) OR (attribute_not_exists(#membership_id) AND #confirmed_at < ?)",
+                member.confirmedAt()));
+  }
+
+  @Override
+  public Change changeKeepingAnOwner(
+      AccountId account, UserId user, @Nullable Role role, Instant now) {
+    Key key = Key.of(account, user);
+    while (true) {
+      Membership member = find(account, user).orElse(null);
+      if (member == null) {
+        return Change.NO_SUCH_MEMBER;
+      }
+      if (member.isActiveOwner()
+          && role != Role.OWNER
+          && !new DepartingOwners(table, this).enrol(member)) {
+        return Change.LAST_OWNER;
+      }
+      Write write =
+          role == null
+              ? removal(key, now)
+              : new Write("role", key).set("role", role.name()).set("confirmed_at", now);
+      if (table.write(
+          write.when(
+              "#role = ? AND #confirmed_at = ?", member.role().name(), member.confirmedAt()))) {
+        return Change.MADE;
+      }
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
@@ -12,6 +13,7 @@ import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import java.io.IOException;
 import java.time.Duration;
@@ -115,7 +117,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public Histories histories() {
-    return (tenant, shop, target) -> new DynamoHistory(table, Key.historyOf(tenant, shop, target));
+    return new DynamoHistories(table);
   }
 
   @Override
@@ -131,6 +133,16 @@ public final class DynamoStore implements Store {
   @Override
   public <T> T together(Supplier<T> writes) {
     return writes.get();
+  }
+
+  @Override
+  public Invites invites() {
+    return new DynamoInvites(table);
+  }
+
+  @Override
+  public SignUps signUps() {
+    return new DynamoSignUps(table);
   }
 
   @Override

@@ -23,6 +23,8 @@ record Key(String partition, String sort) {
   static final String ACCOUNTS = "ACCOUNT#";
   static final Key GLOBAL_LEGACY_MODE = new Key("LEGACYMODE", "GLOBAL");
 
+  static final Key SIGN_UPS = new Key("SIGNUPS", "COUNT");
+
   private static final String DETAILS = "DETAILS";
 
   static Key of(AccountId account) {
@@ -92,6 +94,19 @@ record Key(String partition, String sort) {
 
   static String historyOf(Tenant tenant, ShopId shop, Target target) {
     return "SETTINGS#" + shop.value() + "#" + target.key() + "#" + tenant.systemAccountId().value();
+  }
+
+  /** The partition with a pointer to each of the account's histories. */
+  static String historiesOf(SystemAccountId owner) {
+    return "HISTORIES#" + owner.value();
+  }
+
+  static Key ofInvite(String id) {
+    return new Key("INVITE#" + id, DETAILS);
+  }
+
+  static Key departingOwnersOf(AccountId account) {
+    return new Key("OWNERS#" + account.value(), "DEPARTING");
   }
 
   static String auditTrailOf(AccountId account) {

@@ -125,6 +125,10 @@ final class Table {
                 .anyMatch(item -> new Item(item).text(Key.PARTITION).startsWith(prefix)));
   }
 
+  void delete(Key key) {
+    call(() -> client.deleteItem(delete -> delete.tableName(name).key(key.attributes())));
+  }
+
   boolean write(Write write) {
     return attempt(write).written();
   }

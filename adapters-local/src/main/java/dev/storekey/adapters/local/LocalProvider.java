@@ -15,11 +15,16 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.UserId;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +116,20 @@ public final class LocalProvider implements PasswordSignIn {
       return new Secret(jwt.serialize());
     } catch (JOSEException e) {
       throw new IllegalStateException("Signing failed", e);
+    }
+  }
+
+  /**
+   * It is forgotten at a restart. The id comes from the address, so signing up again finds the same
+   * workspace.
+   */
+  void signUp(Email email, Secret password) {
+    if (!users.add(
+        new UserId("local-" + HexFormat.of().formatHex(Sha256.of(email.folded()), 0, 8)),
+        email,
+        password)) {
+      throw Reason.SIGN_UP_REFUSED.because(
+          "Somebody has signed up with that address. Sign in instead.");
     }
   }
 

@@ -23,8 +23,9 @@ final class LocalUsers {
 
   record User(UserId id, Email email, String passwordHash) {}
 
-  void add(UserId id, Email email, Secret password) {
-    byEmail.put(key(email.value()), new User(id, email, hash(password)));
+  /** False if somebody has the address. */
+  boolean add(UserId id, Email email, Secret password) {
+    return byEmail.putIfAbsent(key(email.value()), new User(id, email, hash(password))) == null;
   }
 
   /** Takes as long for an unknown person as for a wrong password. */

@@ -15,12 +15,15 @@ final class LoginPage {
 
   private LoginPage() {}
 
-  /** {@code request} is an id of our own making, or is dropped, so nothing here needs escaping. */
-  static HttpResponse<String> of(String request, boolean failed) {
+  /**
+   * {@code request} is an id of our own making or is dropped, and {@code problem} is our own words.
+   */
+  static HttpResponse<String> of(String request, String problem) {
     String html =
         TEMPLATE
             .replace("{request}", request.matches("[0-9a-f-]{36}") ? request : "")
-            .replace("{hidden}", failed ? "" : "hidden")
+            .replace("{hidden}", problem.isEmpty() ? "hidden" : "")
+            .replace("{problem}", problem.replace("<", "&lt;"))
             .replace(
                 "{people}",
                 DemoData.PEOPLE.stream()

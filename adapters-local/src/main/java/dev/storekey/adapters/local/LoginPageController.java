@@ -15,7 +15,9 @@ import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import jakarta.annotation.security.PermitAll;
+import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The local provider's authorisation endpoint. Its one client is the console. */
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class LoginPageController {
   private final LocalCodes codes;
+  private final LocalSignUp signUps;
 
   /** The request of RFC 6749, section 4.1.1, with PKCE and a nonce. */
   @Introspected
@@ -39,27 +42,30 @@ final class LoginPageController {
       @QueryValue String scope,
       @QueryValue("identity_provider") @Nullable String provider) {}
 
-  LoginPageController(LocalCodes codes) {
+  LoginPageController(LocalCodes codes, LocalSignUp signUps) {
+    this.signUps = signUps;
     this.codes = codes;
   }
 
   @PermitAll
   @Get
   HttpResponse<String> page(@RequestBean Authorization request) {
-    return LoginPage.of(
-        codes.await(request.state(), request.nonce(), request.challenge()), /* failed= */ false);
+    return LoginPage.of(codes.await(request.state(), request.nonce(), request.challenge()), "");
   }
 
   @PermitAll
   @Post(consumes = MediaType.APPLICATION_FORM_URLENCODED)
   HttpResponse<String> signIn(@Body Map<String, Object> form) {
     String request = String.valueOf(form.get("request"));
-    return codes
-        .approve(
-            request,
-            String.valueOf(form.get("email")),
-            new Secret(String.valueOf(form.get("password"))))
+    String email = String.valueOf(form.get("email"));
+    Secret password = new Secret(String.valueOf(form.get("password")));
+    Optional<String> refusal =
+        "sign-up".equals(form.get("do"))
+            ? signUps.attempt(email, password, new Secret(String.valueOf(form.get("code"))))
+            : Optional.empty();
+    return (refusal.isPresent() ? Optional.<URI>empty() : codes.approve(request, email, password))
         .<HttpResponse<String>>map(HttpResponse::seeOther)
-        .orElseGet(() -> LoginPage.of(request, /* failed= */ true));
+        .orElseGet(
+            () -> LoginPage.of(request, refusal.orElse("The email or the password is wrong.")));
   }
 }

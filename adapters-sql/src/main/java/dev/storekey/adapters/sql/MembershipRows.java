@@ -63,4 +63,25 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
 
   @Query("SELECT * FROM memberships WHERE account_id = :accountId AND status <> 'REMOVED'")
   List<MembershipRow> findAllLiveIn(String accountId);
+
+  /** Changes nothing, but makes others who count the account's owners wait for this transaction. */
+  @Query("UPDATE accounts SET name = name WHERE account_id = :accountId")
+  int lockAccount(String accountId);
+
+  @Query(
+      "SELECT * FROM memberships WHERE account_id = :accountId AND role = 'OWNER' AND status = 'ACTIVE' LIMIT 2")
+  List<MembershipRow> findSomeOwners(String accountId);
+
+  @Query(
+      "UPDATE memberships SET role = :role, confirmed_at = :now WHERE user_id = :userId AND account_id = :accountId AND status <> 'REMOVED'")
+  int setRole(String userId, String accountId, String role, long now);
+
+  @Query(
+      """
+      INSERT INTO memberships AS seat
+        (membership_id, user_id, account_id, role, status, joined_at, confirmed_at)
+      VALUES ('', :userId, :accountId, '', 'REMOVED', 0, 0)
+      ON CONFLICT (user_id, account_id) DO UPDATE SET confirmed_at = seat.confirmed_at
+      """)
+  int lockSeat(String userId, String accountId);
 }

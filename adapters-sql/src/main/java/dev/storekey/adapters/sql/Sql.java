@@ -55,6 +55,12 @@ final class Sql {
         || onConnection(connection -> TenantSchemas.create(connection, schema));
   }
 
+  /** Replaces a tenant's schema with a new clone; false on a database that has no such schemas. */
+  boolean recreateSchema(TenantSchema schema) {
+    return database.hasTenantSchemas()
+        && onConnection(connection -> TenantSchemas.recreate(connection, schema));
+  }
+
   /** Reads or writes a tenant's own tables. */
   <T> T inSchema(TenantSchema schema, Supplier<T> work) {
     return database.hasTenantSchemas()

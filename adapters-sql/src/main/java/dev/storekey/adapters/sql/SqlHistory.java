@@ -15,17 +15,6 @@ record SqlHistory(
     Sql sql, VersionRows rows, TenantSchema schema, String owner, String shop, String target)
     implements Histories.History {
 
-  static Histories all(Sql sql, VersionRows rows) {
-    return (tenant, shop, target) ->
-        new SqlHistory(
-            sql,
-            rows,
-            tenant.schema(),
-            tenant.systemAccountId().value(),
-            shop.value(),
-            target.key());
-  }
-
   @Override
   public Optional<Revision> head() {
     return sql.inSchema(schema, () -> rows.findHead(owner, shop, target)).map(VersionRow::toDomain);

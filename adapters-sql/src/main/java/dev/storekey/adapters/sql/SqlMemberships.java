@@ -3,12 +3,14 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 final class SqlMemberships implements Memberships {
   /** A direct change is made however recent the last one was. */
@@ -84,6 +86,34 @@ final class SqlMemberships implements Memberships {
         () -> {
           answers.upsertIfNewer(row.userId(), row.asOf(), row.accounts());
           return answers.getByUserId(row.userId()).toDomain();
+        });
+  }
+
+  @Override
+  public boolean join(Membership member) {
+    return sql.write(
+        () -> {
+          rows.lockSeat(member.user().value(), member.account().value());
+          return find(member.account(), member.user()).isEmpty() && mirror(member);
+        });
+  }
+
+  @Override
+  public Change changeKeepingAnOwner(
+      AccountId account, UserId user, @Nullable Role role, Instant now) {
+    return sql.write(
+        () -> {
+          rows.lockAccount(account.value());
+          List<String> owners =
+              rows.findSomeOwners(account.value()).stream().map(MembershipRow::userId).toList();
+          if (role != Role.OWNER && owners.equals(List.of(user.value()))) {
+            return Change.LAST_OWNER;
+          }
+          int changed =
+              role == null
+                  ? rows.removeIfOlder(user.value(), account.value(), now.toEpochMilli(), ALWAYS)
+                  : rows.setRole(user.value(), account.value(), role.name(), now.toEpochMilli());
+          return changed > 0 ? Change.MADE : Change.NO_SUCH_MEMBER;
         });
   }
 

@@ -5,6 +5,7 @@ import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
@@ -13,6 +14,7 @@ import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
@@ -39,6 +41,8 @@ final class SqlStore implements Store {
   private final Histories histories;
   private final ShopifyLinks shopifyLinks;
   private final AuditTrail auditTrail;
+  private final SqlInvites invites;
+  private final SignUps signUps;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
@@ -56,9 +60,11 @@ final class SqlStore implements Store {
     legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
     legacyUsage = new SqlLegacyUsage(sql, repositories.getBean(LegacyUseRows.class));
     shopProfiles = new SqlShopProfiles(sql, repositories.getBean(ShopProfileRows.class));
-    histories = SqlHistory.all(sql, repositories.getBean(VersionRows.class));
+    histories = new SqlHistories(sql, repositories.getBean(VersionRows.class));
     shopifyLinks = new SqlShopifyLinks(sql, repositories.getBean(ShopifyLinkRows.class));
     auditTrail = new SqlAuditTrail(sql, repositories.getBean(AuditRows.class));
+    invites = new SqlInvites(sql, repositories.getBean(InviteRows.class));
+    signUps = new SqlSignUps(sql, repositories.getBean(SignUpRows.class));
   }
 
   @Override
@@ -127,6 +133,16 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public Invites invites() {
+    return invites;
+  }
+
+  @Override
+  public SignUps signUps() {
+    return signUps;
+  }
+
+  @Override
   public void ping() {
     accounts.find(new AccountId("ping"));
   }
@@ -135,6 +151,7 @@ final class SqlStore implements Store {
   public void sweep(Instant now) {
     sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
     cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+    invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
   }
 

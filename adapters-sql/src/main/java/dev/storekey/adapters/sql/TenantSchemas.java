@@ -21,6 +21,18 @@ final class TenantSchemas {
   /** A template with many seed rows needs longer than a request's usual statement. */
   private static final Duration CLONE_WAIT = Duration.ofSeconds(30);
 
+  /** The views and foreign keys of other schemas that dropping this one would take along. */
+  private static final String OUTSIDE_DEPENDENTS =
+      """
+      SELECT DISTINCT pg_describe_object(d.classid, d.objid, 0)
+      FROM pg_depend d
+      JOIN pg_class used ON d.refclassid = 'pg_class'::regclass AND used.oid = d.refobjid
+      LEFT JOIN pg_rewrite rule ON d.classid = 'pg_rewrite'::regclass AND rule.oid = d.objid
+      LEFT JOIN pg_constraint fk ON d.classid = 'pg_constraint'::regclass AND fk.oid = d.objid
+      JOIN pg_class dependent ON dependent.oid = coalesce(rule.ev_class, fk.conrelid)
+      WHERE used.relnamespace = to_regnamespace(?) AND dependent.relnamespace <> used.relnamespace
+      """;
+
   private TenantSchemas() {}
 
   /** Migrates the template, and then each tenant that is behind it. A failure stops start-up. */
@@ -78,6 +90,21 @@ final class TenantSchemas {
     T result = work.get();
     run(connection, "SET LOCAL search_path TO DEFAULT");
     return result;
+  }
+
+  static boolean recreate(Connection connection, TenantSchema schema) throws SQLException {
+    // First, as its row lock makes a second reset wait for this one.
+    run(
+        connection,
+        "SELECT 1 FROM accounts WHERE tenant_schema = ? FOR NO KEY UPDATE",
+        schema.value());
+    List<String> dependents = run(connection, OUTSIDE_DEPENDENTS, schema.value());
+    if (!dependents.isEmpty()) {
+      throw new SQLException("Resetting " + schema.value() + " would drop " + dependents);
+    }
+    run(connection, "DELETE FROM tenant_schemas WHERE name = ?", schema.value());
+    run(connection, "DROP SCHEMA IF EXISTS " + schema.value() + " CASCADE");
+    return create(connection, schema);
   }
 
   private static void migrateOne(DataSource database, String schema, String... locations) {

@@ -47,4 +47,7 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
       long createdAt,
       @Nullable Long beforeLastDeploy,
       @Nullable String settings);
+
+  @Query("DELETE FROM settings_versions WHERE system_account_id = :owner")
+  int deleteAllOf(String owner);
 }

@@ -8,6 +8,8 @@ import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
@@ -73,6 +75,14 @@ class TenantSchemasTest {
     assertThatThrownBy(() -> run(two, "INSERT INTO \"Order Lines\" (\"Plan\") VALUES (8)"))
         .hasMessageContaining("foreign key");
 
+    Account first = store.accounts().get(new AccountId("one"));
+    store
+        .histories()
+        .reset(
+            Samples.actor(first, Samples.membership(first, Samples.person(), Role.OWNER))
+                .requireOwner());
+    assertThat(run(one, "SELECT * FROM labels")).containsExactly("free");
+
     run("public", "DROP SCHEMA storekey_template CASCADE");
     assertThat(run(two, "INSERT INTO \"Plans\" (label) VALUES ('pro') RETURNING \"Id\""))
         .containsExactly("8");
@@ -94,6 +104,25 @@ class TenantSchemasTest {
     }
     run("storekey_template", "DROP MATERIALIZED VIEW m");
     assertThat(provision("acme")).isEqualTo("tenant_acme");
+  }
+
+  @Test
+  void aResetIsRefusedWhileAnotherSchemaDependsOnTheTenants() throws SQLException {
+    run("public", OPERATORS_TABLES);
+    provision("one");
+    Account account = store.accounts().get(new AccountId("one"));
+    Permit owner =
+        Samples.actor(account, Samples.membership(account, Samples.person(), Role.OWNER))
+            .requireOwner();
+
+    for (String dependent :
+        List.of(
+            "CREATE VIEW report AS SELECT * FROM tenant_one.labels",
+            "DROP VIEW report; CREATE TABLE report (plan INT REFERENCES tenant_one.\"Plans\")")) {
+      run("public", dependent);
+
+      assertRefused(Reason.STORE_UNAVAILABLE, () -> store.histories().reset(owner));
+    }
   }
 
   @Test
@@ -164,7 +193,8 @@ class TenantSchemasTest {
     AccountId id = new AccountId(name);
     store
         .accounts()
-        .createUnderFreeSchema(id, new SystemAccountId(name), CellId.DEFAULT, null, Samples.NOW);
+        .createUnderFreeSchema(
+            id, name, new SystemAccountId(name), CellId.DEFAULT, null, Samples.NOW);
     return store.accounts().get(id).tenant().schema().value();
   }
 

@@ -1,14 +1,16 @@
 package dev.storekey.application.account;
 
+import static java.util.Comparator.comparing;
+
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
-import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.UserId;
 import java.util.List;
 
 /** Tells a person which accounts they belong to, so that they can choose one to log in to. */
@@ -23,9 +25,13 @@ public final class ListMemberships {
     this.accounts = accounts;
   }
 
-  /** The accounts that a signed-in person could switch to, and the one that they are in. */
-  public List<Membership> activeOf(SessionActor actor) {
-    return memberships.of(actor.login().user()).stream().filter(Membership::isActive).toList();
+  /** The accounts that a person can log in or switch to, by name. */
+  public List<Listed> activeOf(UserId user) {
+    return memberships.of(user).stream()
+        .filter(Membership::isActive)
+        .map(each -> new Listed(each, accounts.get(each.account())))
+        .sorted(comparing(each -> each.account().name()))
+        .toList();
   }
 
   public Page<Listed> of(Identity person, PageRequest page) {

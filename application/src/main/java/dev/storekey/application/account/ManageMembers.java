@@ -1,6 +1,7 @@
 package dev.storekey.application.account;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Saved;
@@ -24,6 +25,7 @@ import java.util.Optional;
 public final class ManageMembers {
   private final Accounts accounts;
   private final Memberships memberships;
+  private final Groups groups;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -31,11 +33,13 @@ public final class ManageMembers {
   public ManageMembers(
       Accounts accounts,
       Memberships memberships,
+      Groups groups,
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
     this.accounts = accounts;
     this.memberships = memberships;
+    this.groups = groups;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -44,6 +48,7 @@ public final class ManageMembers {
   public Saved<Membership> put(
       Operator operator, AccountId accountId, Identity person, Role role, MembershipStatus status) {
     Account account = accounts.get(accountId);
+    groups.add(account.id(), person.user());
     Instant now = clock.instant();
     Membership fresh = Membership.joining(account.id(), person, role, status, entropy, now);
     return journal.record(
@@ -59,6 +64,8 @@ public final class ManageMembers {
 
   public void remove(Operator operator, AccountId accountId, UserId user) {
     Account account = accounts.get(accountId);
+    // First, or the person's next token would let them in again if the provider failed here.
+    groups.remove(account.id(), user);
     Instant now = clock.instant();
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now);

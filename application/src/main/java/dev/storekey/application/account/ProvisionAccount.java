@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Creates an account, once. A repeat changes nothing, whatever it asks for. */
 public final class ProvisionAccount {
   private final Accounts accounts;
+  private final Groups groups;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -41,8 +43,9 @@ public final class ProvisionAccount {
       @Nullable SystemAccountId systemId) {}
 
   public ProvisionAccount(
-      Accounts accounts, Journal journal, Entropy entropy, InstantSource clock) {
+      Accounts accounts, Groups groups, Journal journal, Entropy entropy, InstantSource clock) {
     this.accounts = accounts;
+    this.groups = groups;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -51,6 +54,10 @@ public final class ProvisionAccount {
   public Saved<Account> provision(Operator operator, Order order) {
     if (!TenantSchema.canBeNamedAfter(order.id())) {
       throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
+    }
+    // First, or the owner's next token, having no such group, would take the account from them.
+    if (accounts.find(order.id()).isEmpty()) {
+      groups.add(order.id(), order.owner() == null ? null : order.owner().user());
     }
     return switch (create(order, clock.instant())) {
       case CREATED -> new Saved<>(accounts.get(order.id()), true);
@@ -76,7 +83,7 @@ public final class ProvisionAccount {
     String target = founder == null ? id.value() : id.value() + " " + founder.describe();
     AuditEvent event = AuditEvent.byService(id, Action.ACCOUNT_PROVISIONED, target, now);
     return journal.record(
-        () -> accounts.createUnderFreeSchema(id, systemId, cell, founder, now),
+        () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
         creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
   }
 }

@@ -42,6 +42,10 @@ public final class MirrorMemberships {
   void apply(Identity person, List<Directory.Entry> answer, Instant asOf) {
     // First, so that an answer which contradicts our accounts costs nobody their membership.
     answer.forEach(entry -> mirrorAccount(entry, asOf));
+    applyMemberships(person, answer, asOf);
+  }
+
+  void applyMemberships(Identity person, List<Directory.Entry> answer, Instant asOf) {
 
     Memberships.Answer ours =
         new Memberships.Answer(
@@ -108,7 +112,8 @@ public final class MirrorMemberships {
     journal.recordIf(
         AuditEvent.byDirectory(id, Action.ACCOUNT_PROVISIONED, id.value(), asOf),
         () ->
-            accounts.createUnderFreeSchema(id, entry.systemId(), entry.cell(), null, asOf)
+            accounts.createUnderFreeSchema(
+                    id, id.value(), entry.systemId(), entry.cell(), null, asOf)
                 == Accounts.Creation.CREATED);
     return accounts.find(id);
   }

@@ -48,13 +48,14 @@ public interface Accounts {
    */
   default Creation createUnderFreeSchema(
       AccountId id,
+      String name,
       SystemAccountId systemId,
       CellId cell,
       @Nullable Membership founder,
       Instant now) {
     for (TenantSchema schema : TenantSchema.choicesFor(id)) {
       Creation creation =
-          create(new Account(new Tenant(id, systemId, cell, schema), id.value(), now), founder);
+          create(new Account(new Tenant(id, systemId, cell, schema), name, now), founder);
       if (creation != Creation.SCHEMA_TAKEN) {
         return creation;
       }

@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.Target;
@@ -9,7 +10,7 @@ import dev.storekey.domain.shared.Tenant;
 import java.util.List;
 import java.util.Optional;
 
-/** The histories of the shops' settings. */
+/** The histories of the shops' settings, which are a tenant's own data. */
 public interface Histories {
 
   /** For what no actor asks for: an import, publishing, and the public route. */
@@ -19,7 +20,10 @@ public interface Histories {
     return of(permit.tenant(), permit.shopId(), target);
   }
 
-  /** The history of one record. It only grows, and its numbers start at 1. */
+  /** Puts the tenant's own data back as it was when new. If it fails, a repeat finishes it. */
+  void reset(Permit permit);
+
+  /** The history of one record. Until a reset it only grows, and its numbers start at 1. */
   interface History {
 
     /** The latest revision. Reading it costs the same however long the history is. */

@@ -7,6 +7,8 @@ public final class KeepFor {
   public static final Duration SESSIONS = Duration.ofDays(1);
   public static final Duration TOKENS = Duration.ofDays(90);
 
+  public static final Duration INVITES = Duration.ofDays(90);
+
   /** Over a year, so that a key which is used once a year is still remembered. */
   public static final Duration LEGACY_USE = Duration.ofDays(400);
 

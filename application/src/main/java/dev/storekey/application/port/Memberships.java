@@ -3,12 +3,14 @@ package dev.storekey.application.port;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Who belongs to which account. A person has at most one membership of each. */
 public interface Memberships {
@@ -34,6 +36,25 @@ public interface Memberships {
    * Ends a membership that was last confirmed before {@code asOf}; false if there is no such one.
    */
   boolean mirrorRemoval(AccountId account, UserId user, Instant asOf);
+
+  /**
+   * Adds the membership unless the person has one, or was removed at its {@code confirmedAt} or
+   * later.
+   */
+  boolean join(Membership membership);
+
+  /** How {@link #changeKeepingAnOwner} came out. */
+  enum Change {
+    MADE,
+    NO_SUCH_MEMBER,
+    LAST_OWNER
+  }
+
+  /**
+   * Gives a member another role or, with none, removes them, unless that would leave the account
+   * with no active owner. That holds whatever other such changes are made at the same time.
+   */
+  Change changeKeepingAnOwner(AccountId account, UserId user, @Nullable Role role, Instant now);
 
   /** The accounts that a directory named for a person, at some time. */
   record Answer(Set<AccountId> accounts, Instant asOf) {}

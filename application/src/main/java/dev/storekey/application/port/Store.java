@@ -41,6 +41,10 @@ public interface Store extends AutoCloseable {
 
   AuditTrail auditTrail();
 
+  Invites invites();
+
+  SignUps signUps();
+
   /**
    * Makes several writes one, on a store that has transactions. On one that has not, each stands as
    * it is made, so they must be in an order that is safe to stop in.

@@ -1,9 +1,11 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,20 @@ import org.jspecify.annotations.Nullable;
 public final class ChooseMembership {
   private final Memberships memberships;
 
-  public ChooseMembership(Memberships memberships) {
+  private final WorkspaceChoices choices;
+
+  public ChooseMembership(Memberships memberships, WorkspaceChoices choices) {
     this.memberships = memberships;
+    this.choices = choices;
+  }
+
+  /** What the request names comes first, then what its workspace cookie does. */
+  Membership of(UserId user, @Nullable AccountId choice, @Nullable Secret cookie) {
+    return choices.chosenBy(user, choice == null ? cookie : null).orElseGet(() -> of(user, choice));
+  }
+
+  boolean hasNone(UserId user) {
+    return memberships.of(user).isEmpty();
   }
 
   Membership of(UserId user, @Nullable AccountId choice) {

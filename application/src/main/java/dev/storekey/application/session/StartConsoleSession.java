@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Logs a person in to the console, where choosing an account is a step of its own. */
@@ -52,8 +53,14 @@ public final class StartConsoleSession {
     this.clock = clock;
   }
 
-  public Step start(Proof proof, Device device) {
+  /**
+   * {@code ifStranger} may give a person with no membership one, as an invite that they hold does.
+   */
+  public Step start(Proof proof, Device device, Consumer<Identity> ifStranger) {
     Identity person = identify.by(proof, device);
+    if (choose.hasNone(person.user())) {
+      ifStranger.accept(person);
+    }
     List<Membership> candidates = choose.candidatesOf(person.user());
     if (candidates.size() == 1) {
       return new SignedIn(open(person, candidates.get(0), device));
@@ -62,10 +69,6 @@ public final class StartConsoleSession {
     return new MustChoose(
         envelopes.seal(
             purpose(), TICKET_LIFETIME, person.user().value(), email == null ? "" : email.value()));
-  }
-
-  public List<Membership> choices(@Nullable Secret ticket) {
-    return choose.candidatesOf(holderOf(ticket).user());
   }
 
   public IssuedSession finish(@Nullable Secret ticket, AccountId account, Device device) {
@@ -79,7 +82,7 @@ public final class StartConsoleSession {
         new OpenSession.Entry(member, person.email(), SessionKind.EDITOR, null, device, now), now);
   }
 
-  private Identity holderOf(@Nullable Secret ticket) {
+  public Identity holderOf(@Nullable Secret ticket) {
     return Optional.ofNullable(ticket)
         .flatMap(given -> envelopes.open(purpose(), given))
         .map(

@@ -5,6 +5,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,10 @@ public final class StartSession {
     this.clock = clock;
   }
 
-  public IssuedSession start(Proof proof, @Nullable AccountId account, Device device) {
+  public IssuedSession start(
+      Proof proof, @Nullable AccountId account, @Nullable Secret workspaceCookie, Device device) {
     Identity identity = identify.by(proof, device);
-    Membership member = choose.of(identity.user(), account);
+    Membership member = choose.of(identity.user(), account, workspaceCookie);
     Instant now = clock.instant();
     return opener.open(
         new OpenSession.Entry(member, identity.email(), SessionKind.EDITOR, null, device, now),

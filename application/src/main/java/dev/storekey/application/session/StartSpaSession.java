@@ -6,6 +6,7 @@ import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,10 @@ public final class StartSpaSession {
     this.clock = clock;
   }
 
-  public SpaSession start(Proof proof, @Nullable AccountId account, Device device) {
+  public SpaSession start(
+      Proof proof, @Nullable AccountId account, @Nullable Secret workspaceCookie, Device device) {
     Identity identity = identify.by(proof, device);
-    Membership member = choose.of(identity.user(), account);
+    Membership member = choose.of(identity.user(), account, workspaceCookie);
     Instant now = clock.instant();
     return SpaSession.of(
         opener.open(

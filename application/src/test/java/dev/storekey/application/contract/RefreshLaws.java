@@ -28,7 +28,7 @@ public interface RefreshLaws extends StoreUnderTest {
   private static SpaSession logIn(World world, Identity person) {
     return world
         .the(StartSpaSession.class)
-        .start(new Proof.Tokens(world.provider.tokenFor(person), null), null, Samples.DEVICE);
+        .start(new Proof.Tokens(world.provider.tokenFor(person), null), null, null, Samples.DEVICE);
   }
 
   private static SpaSession refresh(World world, SpaSession from) {

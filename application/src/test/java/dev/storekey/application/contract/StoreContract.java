@@ -24,6 +24,7 @@ public interface StoreContract
         SettingsContract,
         AuditContract,
         RefreshLaws,
+        WorkspaceLaws,
         CredentialLaws {
 
   @Test

@@ -2,6 +2,7 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.contract.History;
 import dev.storekey.application.port.Histories;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
@@ -21,6 +22,11 @@ final class FakeHistories implements Histories {
   public History of(Tenant tenant, ShopId shop, Target target) {
     return histories.computeIfAbsent(
         List.of(tenant.systemAccountId(), shop, target), any -> new FakeHistory());
+  }
+
+  @Override
+  public void reset(Permit permit) {
+    histories.keySet().removeIf(key -> key.contains(permit.tenant().systemAccountId()));
   }
 
   private static final class FakeHistory implements History {

@@ -3,6 +3,7 @@ package dev.storekey.application.fake;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -68,6 +69,42 @@ final class FakeMemberships implements Memberships {
   public synchronized Answer keepNewest(UserId user, Answer answer) {
     return answers.merge(
         user, answer, (kept, offered) -> offered.asOf().isAfter(kept.asOf()) ? offered : kept);
+  }
+
+  @Override
+  public synchronized boolean join(Membership membership) {
+    return find(membership.account(), membership.user()).isEmpty() && mirror(membership);
+  }
+
+  @Override
+  public synchronized Change changeKeepingAnOwner(
+      AccountId account, UserId user, Role role, Instant now) {
+    Membership member = memberships.get(new Seat(account, user));
+    if (member == null) {
+      return Change.NO_SUCH_MEMBER;
+    }
+    long owners =
+        memberships.values().stream()
+            .filter(each -> each.account().equals(account) && each.isActiveOwner())
+            .count();
+    if (member.isActiveOwner() && role != Role.OWNER && owners == 1) {
+      return Change.LAST_OWNER;
+    }
+    if (role == null) {
+      remove(account, user, now);
+    } else {
+      put(
+          new Membership(
+              member.id(),
+              account,
+              user,
+              member.email(),
+              role,
+              member.status(),
+              member.joinedAt(),
+              now));
+    }
+    return Change.MADE;
   }
 
   private boolean isNews(AccountId account, UserId user, Instant asOf) {

@@ -5,6 +5,7 @@ import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
@@ -13,6 +14,7 @@ import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -33,6 +35,9 @@ public final class FakeStore implements Store {
   private final FakeHistories histories = new FakeHistories();
   private final FakeShopifyLinks shopifyLinks = new FakeShopifyLinks();
   final FakeAuditTrail auditTrail = new FakeAuditTrail();
+
+  private final FakeInvites invites = new FakeInvites();
+  private final FakeSignUps signUps = new FakeSignUps();
 
   @Override
   public Accounts accounts() {
@@ -97,6 +102,16 @@ public final class FakeStore implements Store {
   @Override
   public <T> T together(Supplier<T> writes) {
     return writes.get();
+  }
+
+  @Override
+  public Invites invites() {
+    return invites;
+  }
+
+  @Override
+  public SignUps signUps() {
+    return signUps;
   }
 
   @Override

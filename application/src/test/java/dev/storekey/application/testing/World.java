@@ -17,6 +17,7 @@ import dev.storekey.application.fake.FakeVault;
 import dev.storekey.application.fake.UnreachableShopify;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.PublishQueue;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.session.IssuedSession;
@@ -25,6 +26,7 @@ import dev.storekey.application.session.StartSession;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
@@ -54,6 +56,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import java.lang.reflect.Constructor;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +134,11 @@ public final class World {
         new RatchetSettings(LegacyMode.ALLOW, null),
         new Defaults(DEFAULTS));
     offer((RefreshCookie.Key) message -> chainKey.hash("refresh" + message));
+    offer(
+        store.invites(),
+        store.signUps(),
+        Groups.NONE,
+        new TeamSettings(Duration.ofDays(7), false, null));
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     account = newAccount();
@@ -195,6 +203,7 @@ public final class World {
         .start(
             new Proof.Tokens(provider.tokenFor(person), null),
             to == null ? null : to.id(),
+            null,
             Samples.DEVICE);
   }
 

@@ -21,7 +21,7 @@ public record AwsSettings(@Nullable String region, boolean accessKeyGiven) {
   /** Never a guess, and never a question to a metadata address. */
   public String requireRegion() {
     if (region == null) {
-      throw Setting.AWS_REGION.wrong("must be set to use DynamoDB or Secrets Manager");
+      throw Setting.AWS_REGION.wrong("must be set to use an AWS service");
     }
     return region;
   }

@@ -25,7 +25,8 @@ public record BrowserSettings(Origins origins, LoginOptions login, boolean contr
       Environment environment,
       ListenSettings listen,
       PasswordLogin passwords,
-      DirectorySettings directory) {
+      DirectorySettings directory,
+      WorkspaceSettings workspaces) {
     Set<String> allowed =
         variables.list(Setting.STOREKEY_ALLOWED_ORIGINS).stream()
             .map(text -> origin(text, environment))
@@ -44,6 +45,7 @@ public record BrowserSettings(Origins origins, LoginOptions login, boolean contr
         new LoginOptions(
             listen.publicUrl(),
             passwords != PasswordLogin.OFF,
+            workspaces.signUp().selfServe(),
             variables.list(Setting.STOREKEY_LOGIN_PROVIDERS),
             environment.secureUrl(variables, Setting.STOREKEY_OIDC_LOGOUT_URL).orElse(null));
     return new BrowserSettings(

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where memberships come from.
  *
- * @param controller the Controller's address; null for the built-in directory
+ * @param controller the Controller's address; null for the other directories
  */
-public record DirectorySettings(@Nullable URI controller, MirrorAge mirrorAge) {
+public record DirectorySettings(
+    @Nullable URI controller, boolean cognitoGroups, MirrorAge mirrorAge) {
 
   private enum Kind {
     BUILTIN,
+    COGNITO_GROUPS,
     CONTROLLER
   }
 
@@ -21,7 +23,13 @@ public record DirectorySettings(@Nullable URI controller, MirrorAge mirrorAge) {
     Duration maxAge =
         variables.duration(Setting.STOREKEY_MIRROR_MAX_AGE).orElse(Duration.ofDays(90));
     return switch (variables.choice(Setting.STOREKEY_DIRECTORY, Kind.class).orElse(Kind.BUILTIN)) {
-      case BUILTIN -> new DirectorySettings(null, MirrorAge.UNLIMITED);
+      case BUILTIN -> new DirectorySettings(null, false, MirrorAge.UNLIMITED);
+      case COGNITO_GROUPS -> {
+        variables.required(
+            Setting.STOREKEY_OIDC_ISSUER,
+            "to a user pool when STOREKEY_DIRECTORY is cognito-groups");
+        yield new DirectorySettings(null, true, new MirrorAge(maxAge));
+      }
       case CONTROLLER ->
           new DirectorySettings(
               environment
@@ -30,6 +38,7 @@ public record DirectorySettings(@Nullable URI controller, MirrorAge mirrorAge) {
                       () ->
                           Setting.CONTROLLER_BASE_URL.wrong(
                               "must be set when STOREKEY_DIRECTORY is controller")),
+              false,
               new MirrorAge(maxAge));
     };
   }

@@ -21,7 +21,8 @@ public record Settings(
     AwsSettings aws,
     PasswordLogin passwordLogin,
     ShopSettings shops,
-    BrowserSettings browsers) {
+    BrowserSettings browsers,
+    WorkspaceSettings workspaces) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -38,6 +39,7 @@ public record Settings(
     DirectorySettings directory = DirectorySettings.read(variables, environment);
     ListenSettings listen = ListenSettings.read(variables, environment);
     PasswordLogin passwords = PasswordLogin.read(variables, provider, directory);
+    WorkspaceSettings workspaces = WorkspaceSettings.read(variables, environment, directory);
     return new Settings(
         environment,
         variables.choice(Setting.STOREKEY_LOG_LEVEL, Level.class).orElse(Level.INFO),
@@ -53,7 +55,8 @@ public record Settings(
         AwsSettings.read(variables),
         passwords,
         ShopSettings.read(variables, environment),
-        BrowserSettings.read(variables, environment, listen, passwords, directory));
+        BrowserSettings.read(variables, environment, listen, passwords, directory, workspaces),
+        workspaces);
   }
 
   /** Cookies go without {@code Secure} over http in development, and nowhere else. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.adapters.cognito.CachedJwks;
+import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.CognitoPasswords;
 import dev.storekey.adapters.cognito.Discovery;
 import dev.storekey.adapters.cognito.OidcCodeFlow;
@@ -13,12 +14,16 @@ import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.adapters.web.console.LoginOptions;
+import dev.storekey.application.directory.GroupsProvider;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.directory.MirroringProvider;
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.CodeFlow;
 import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.account.MirrorAge;
@@ -44,16 +49,23 @@ final class ProviderBeans {
       Settings settings,
       @Nullable LocalProvider local,
       MirrorMemberships mirror,
+      Accounts accounts,
+      Memberships memberships,
+      WelcomeNewcomer newcomers,
       InstantSource clock) {
     IdentityProvider provider =
         settings.provider() instanceof ProviderSettings.Oidc oidc
             ? outside(oidc, clock)
             : local(requireNonNull(local), clock);
     URI controller = settings.directory().controller();
-    return controller == null
-        ? provider
-        : new MirroringProvider(
-            provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
+    if (controller != null) {
+      return new MirroringProvider(
+          provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
+    }
+    return newcomers.atLoginTo(
+        settings.directory().cognitoGroups()
+            ? new GroupsProvider(provider, CognitoGroups::claimedIn, accounts, memberships, mirror)
+            : provider);
   }
 
   @Singleton

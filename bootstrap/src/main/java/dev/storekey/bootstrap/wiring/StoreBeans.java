@@ -5,12 +5,14 @@ import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -72,5 +74,15 @@ final class StoreBeans {
   @Singleton
   AuditTrail auditTrail(Store store) {
     return store.auditTrail();
+  }
+
+  @Singleton
+  Invites invites(Store store) {
+    return store.invites();
+  }
+
+  @Singleton
+  SignUps signUps(Store store) {
+    return store.signUps();
   }
 }

@@ -13,6 +13,7 @@ import dev.storekey.application.authentication.AuthenticateCliToken;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateLegacyKey;
 import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
@@ -24,6 +25,7 @@ import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.session.ChooseMembership;
@@ -50,9 +52,17 @@ import dev.storekey.application.settings.ImportHistory;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.ChooseWorkspace;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.application.workspace.ResetWorkspace;
 import dev.storekey.bootstrap.settings.Settings;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -110,6 +120,16 @@ import jakarta.inject.Singleton;
       SpendRefreshCookie.class,
       StartConsoleSession.class,
       StartSpaSession.class,
+      AuthenticatePerson.class,
+      WorkspaceChoices.class,
+      AcceptInvite.class,
+      ChooseWorkspace.class,
+      ManageInvites.class,
+      ManageTeam.class,
+      PreviewRemoval.class,
+      ResetWorkspace.class,
+      ScreenSignUp.class,
+      WelcomeNewcomer.class,
       CheckReadiness.class
     })
 @Factory

@@ -2,6 +2,10 @@ package dev.storekey.bootstrap.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.upstream.Child;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -13,13 +17,34 @@ public final class CognitoLocal implements AutoCloseable {
   public final String clientId;
 
   private final int port = Child.freePort();
-  private final Child process =
-      Child.node(
-              Map.of("HOST", "127.0.0.1", "PORT", String.valueOf(port)),
-              "node_modules/cognito-local/lib/bin/start.js")
-          .awaitOutput("Cognito Local running");
+  private final Child process;
 
   public CognitoLocal() {
+    this(Map.of());
+  }
+
+  /** Its confirmation code is always 123456. */
+  public CognitoLocal(Map<String, Object> config) {
+    Path folder = Child.newFolder();
+    try {
+      Files.writeString(
+          Files.createDirectory(folder.resolve(".cognito")).resolve("config.json"),
+          Json.write(config));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<String> command =
+        List.of(
+            "node",
+            Child.ROOT
+                .resolve("test-services/node_modules/cognito-local/lib/bin/start.js")
+                .toString());
+    process =
+        new Child(
+                folder,
+                Map.of("HOST", "127.0.0.1", "PORT", String.valueOf(port), "CODE", "123456"),
+                command)
+            .awaitOutput("Cognito Local running");
     poolId = call("CreateUserPool", "PoolName", "test").at("/UserPool/Id").asText();
     clientId =
         call("CreateUserPoolClient", "UserPoolId", poolId, "ClientName", "console")
@@ -79,12 +104,14 @@ public final class CognitoLocal implements AutoCloseable {
   }
 
   public JsonNode call(String action, Object... namesAndValues) {
+    return attempt(action, namesAndValues).is(200).json();
+  }
+
+  public Reply attempt(String action, Object... namesAndValues) {
     return new Client(url())
         .with("Content-Type", "application/x-amz-json-1.1")
         .with("X-Amz-Target", "AWSCognitoIdentityProviderService." + action)
-        .post("/", Json.of(namesAndValues))
-        .is(200)
-        .json();
+        .post("/", Json.of(namesAndValues));
   }
 
   @Override

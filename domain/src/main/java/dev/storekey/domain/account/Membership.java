@@ -76,4 +76,8 @@ public record Membership(
     return Reason.MEMBERSHIP_PENDING.because(
         "Your membership of this account is pending. Ask an owner to activate it.");
   }
+
+  public boolean isActiveOwner() {
+    return isActive() && role == Role.OWNER;
+  }
 }

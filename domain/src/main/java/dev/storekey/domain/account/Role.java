@@ -20,6 +20,11 @@ public enum Role {
     return role;
   }
 
+  /** Whether somebody with this role may invite another to that one. */
+  public boolean mayGive(Role other) {
+    return this != UNKNOWN && compareTo(other) <= 0;
+  }
+
   /** A role as a directory or a store reports it. */
   public static Role recognise(String text) {
     return switch (text) {

@@ -11,7 +11,10 @@ public enum Source {
   SERVICE,
 
   /** An outside directory, whose answer was mirrored at a login. */
-  DIRECTORY;
+  DIRECTORY,
+
+  /** A sign-up. */
+  TRIGGER;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);

@@ -95,4 +95,9 @@ public record ShopifyLink(
   public static String sealContext(ShopId shop, ShopDomain admin) {
     return "shopify " + shop.value() + " " + admin.value();
   }
+
+  /** For a history that has been emptied, whose numbers start again. */
+  public ShopifyLink restarted() {
+    return new ShopifyLink(shop, account, domain, admin, id, revision + 1, tokens, Progress.NONE);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 /** Every reason for which Storekey says no. Clients program against {@link #code()}. */
 public enum Reason {
   INVALID_REQUEST,
+  INVALID_INVITE,
 
   AUTHENTICATION_REQUIRED,
   INVALID_CREDENTIAL,
@@ -27,6 +28,7 @@ public enum Reason {
   OWNER_REQUIRED,
   SERVICE_KEY_REQUIRED,
   CROSS_SITE_REQUEST,
+  SIGN_UP_REFUSED,
 
   NOT_FOUND,
   METHOD_NOT_ALLOWED,
@@ -37,7 +39,10 @@ public enum Reason {
   VERSION_CONFLICT,
   NOTHING_TO_ROLL_BACK,
   NAME_TAKEN,
+  LAST_OWNER,
   MANAGED_EXTERNALLY,
+
+  INVITE_EXPIRED,
 
   TOO_LARGE,
   UNSUPPORTED_MEDIA_TYPE,

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Addresses of our own pages. */
 public final class Links {
+  public static final String INVITE = "/invite?token=";
+
   static final String HOME = "/shops";
 
   /** A page of ours and a plain query. No way of reading that leads to another site. */
   private static final Pattern OURS =
       Pattern.compile(
-          "/(accounts|audit|editor|legacy|sessions|shops|tokens)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|editor|invite|legacy|sessions|shops|team|tokens)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 

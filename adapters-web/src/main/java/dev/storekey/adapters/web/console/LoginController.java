@@ -7,6 +7,7 @@ import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
+import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.StartConsoleSession;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class LoginController {
   private final StartConsoleSession start;
   private final AuthenticateBrowser browsers;
+  private final ListMemberships memberships;
   private final EndSession end;
   private final Logins logins;
   private final Cookies cookies;
@@ -35,11 +37,13 @@ final class LoginController {
   LoginController(
       StartConsoleSession start,
       AuthenticateBrowser browsers,
+      ListMemberships memberships,
       EndSession end,
       Logins logins,
       Cookies cookies) {
     this.start = start;
     this.browsers = browsers;
+    this.memberships = memberships;
     this.end = end;
     this.logins = logins;
     this.cookies = cookies;
@@ -61,7 +65,7 @@ final class LoginController {
   HttpResponse<?> withPassword(@Body Form form, @From Device device) {
     String next = Links.returnTo(form.optional("next"));
     return Problem.shownBy(
-        () -> logins.after(start.start(Logins.proofIn(form), device), next),
+        () -> logins.logIn(Logins.proofIn(form), device, next),
         problem -> logins.page(next, form.text("email"), problem));
   }
 
@@ -74,7 +78,8 @@ final class LoginController {
                 new Views.AccountPicker(
                     null,
                     Links.returnTo(next),
-                    start.choices(Cookies.read(request, Cookies.TICKET)))),
+                    memberships.activeOf(
+                        start.holderOf(Cookies.read(request, Cookies.TICKET)).user()))),
         problem -> logins.page(Links.returnTo(next), "", problem));
   }
 

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console;
 
+import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param logoutUrl where the browser goes after logout, to end the provider's own session
  */
 public record LoginOptions(
-    URI publicUrl, boolean passwords, List<String> providers, @Nullable URI logoutUrl) {
+    URI publicUrl,
+    boolean passwords,
+    boolean selfServe,
+    List<String> providers,
+    @Nullable URI logoutUrl) {
+
+  public String inviteLink(Secret invite) {
+    return publicUrl + Links.INVITE + invite.reveal();
+  }
 
   public URI callback() {
     return publicUrl.resolve("/auth/callback");

@@ -9,8 +9,11 @@ import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -22,7 +25,12 @@ final class Logins {
   private final LoginOptions options;
   private final Cookies cookies;
 
-  Logins(LoginOptions options, Cookies cookies) {
+  private final StartConsoleSession start;
+  private final AcceptInvite invites;
+
+  Logins(LoginOptions options, Cookies cookies, StartConsoleSession start, AcceptInvite invites) {
+    this.start = start;
+    this.invites = invites;
     this.options = options;
     this.cookies = cookies;
   }
@@ -36,7 +44,19 @@ final class Logins {
     return Html.of(new Views.Login(options, "/login", next, email, "", problem));
   }
 
-  MutableHttpResponse<?> after(StartConsoleSession.Step step, String next) {
+  /** Somebody with no workspace can have no session, so signing in to an invite accepts it. */
+  MutableHttpResponse<?> logIn(Proof proof, Device device, String next) {
+    StartConsoleSession.Step step =
+        start.start(
+            proof,
+            device,
+            stranger -> {
+              if (next.startsWith(Links.INVITE)) {
+                invites.acceptAtLogin(
+                    stranger,
+                    new Secret(next.substring(Links.INVITE.length()).replaceFirst("&.*", "")));
+              }
+            });
     if (step instanceof StartConsoleSession.MustChoose choice) {
       return Html.goTo("/login/account", "next", next)
           .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));

@@ -7,18 +7,22 @@ import dev.storekey.adapters.web.http.Paging;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 
 @WebPage
@@ -28,6 +32,8 @@ final class PickersController {
   private final ListMemberships memberships;
   private final SwitchAccount switchAccount;
   private final EndSession end;
+  private final AuthenticatePerson people;
+  private final AcceptInvite invites;
   private final Logins logins;
 
   PickersController(
@@ -35,11 +41,15 @@ final class PickersController {
       ListMemberships memberships,
       SwitchAccount switchAccount,
       EndSession end,
+      AuthenticatePerson people,
+      AcceptInvite invites,
       Logins logins) {
     this.account = account;
     this.memberships = memberships;
     this.switchAccount = switchAccount;
     this.end = end;
+    this.people = people;
+    this.invites = invites;
     this.logins = logins;
   }
 
@@ -51,15 +61,32 @@ final class PickersController {
   @Get("/accounts")
   HttpResponse<?> accounts(@Caller SessionActor actor) {
     return Html.of(
-        new Views.AccountPicker(new Frame(actor), Links.HOME, memberships.activeOf(actor)));
+        new Views.AccountPicker(
+            new Frame(actor), Links.HOME, memberships.activeOf(actor.login().user())));
+  }
+
+  @Get("/invite")
+  HttpResponse<?> invite(@Caller SessionActor actor, @QueryValue(defaultValue = "") String token) {
+    Secret text = new Secret(token);
+    return Html.of(
+        new TeamViews.Invited(new Frame(actor), invites.preview(people.of(actor), text), text));
+  }
+
+  @Post("/invite")
+  HttpResponse<?> accept(@Caller SessionActor actor, @Body Form form, @From Device device) {
+    Secret text = new Secret(form.text("token"));
+    return enter(actor, invites.accept(people.of(actor), text).account().id(), device);
+  }
+
+  @Post("/accounts")
+  HttpResponse<?> switchTo(@Caller SessionActor actor, @Body Form form, @From Device device) {
+    return enter(actor, new AccountId(form.text("to")), device);
   }
 
   /**
    * The browser has one cookie, so the session that it held before is ended and not left behind.
    */
-  @Post("/accounts")
-  HttpResponse<?> switchTo(@Caller SessionActor actor, @Body Form form, @From Device device) {
-    AccountId to = new AccountId(form.text("to"));
+  private HttpResponse<?> enter(SessionActor actor, AccountId to, Device device) {
     if (to.equals(actor.tenant().accountId())) {
       return Html.goTo(Links.HOME);
     }

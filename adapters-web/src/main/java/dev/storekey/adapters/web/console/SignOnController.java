@@ -6,7 +6,6 @@ import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.session.SingleSignOn;
-import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
@@ -26,13 +25,13 @@ final class SignOnController {
   private static final int MAX_ATTEMPTS = 8;
 
   private final SingleSignOn signOn;
-  private final StartConsoleSession start;
+
   private final Logins logins;
   private final Cookies cookies;
 
-  SignOnController(SingleSignOn signOn, StartConsoleSession start, Logins logins, Cookies cookies) {
+  SignOnController(SingleSignOn signOn, Logins logins, Cookies cookies) {
     this.signOn = signOn;
-    this.start = start;
+
     this.logins = logins;
     this.cookies = cookies;
   }
@@ -62,10 +61,8 @@ final class SignOnController {
     return Problem.shownBy(
         () ->
             logins
-                .after(
-                    start.start(
-                        signOn.arrive(state, envelope, Given.orNull(code, Secret::new)), device),
-                    next)
+                .logIn(
+                    signOn.arrive(state, envelope, Given.orNull(code, Secret::new)), device, next)
                 .cookie(cookies.cleared(cookie)),
         problem -> logins.page(next, "", problem));
   }

@@ -1,16 +1,14 @@
 package dev.storekey.adapters.web.console;
 
-import static java.util.Comparator.comparing;
-
 import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.Problem;
+import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Field;
-import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.Verdict;
@@ -50,11 +48,8 @@ public final class Views {
   public record KeyLogin(String next, @Nullable Problem problem) {}
 
   /** {@code frame} is null while logging in. */
-  public record AccountPicker(@Nullable Frame frame, String next, List<Membership> choices) {
-    public AccountPicker {
-      choices = choices.stream().sorted(comparing(each -> each.account().value())).toList();
-    }
-  }
+  public record AccountPicker(
+      @Nullable Frame frame, String next, List<ListMemberships.Listed> choices) {}
 
   public record ShopPicker(Frame frame, Page<Shop> shops) {}
 

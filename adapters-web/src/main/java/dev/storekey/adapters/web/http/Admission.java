@@ -5,6 +5,7 @@ import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Person;
 import io.micronaut.inject.ExecutableMethod;
 import jakarta.annotation.security.PermitAll;
 import java.util.Arrays;
@@ -18,6 +19,8 @@ enum Admission {
   SESSION,
   STORE,
   IDENTITY,
+  PERSON,
+  PERSON_OR_OPERATOR,
   OPERATOR;
 
   private static final Map<Class<?>, Admission> BY_CALLER =
@@ -30,6 +33,10 @@ enum Admission {
           STORE,
           Identity.class,
           IDENTITY,
+          Person.class,
+          PERSON,
+          PersonOrOperator.class,
+          PERSON_OR_OPERATOR,
           Operator.class,
           OPERATOR);
 

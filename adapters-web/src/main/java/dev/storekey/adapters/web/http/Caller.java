@@ -4,6 +4,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Person;
 import io.micronaut.core.bind.annotation.Bindable;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -12,8 +13,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks the argument that says who may call a route, by its type: {@link Actor}, {@link
- * SessionActor}, {@link StoreActor}, {@link Identity} or {@link Operator}. The {@link Gate} lets
- * nobody else in. A route has one such argument or is marked {@code @PermitAll}.
+ * SessionActor}, {@link StoreActor}, {@link Person}, {@link Identity} or {@link Operator}. The
+ * {@link Gate} lets nobody else in. A route has one such argument or is marked {@code @PermitAll}.
  */
 @Bindable
 @Retention(RetentionPolicy.RUNTIME)

@@ -16,6 +16,7 @@ public final class Cookies {
   public static final String SESSION = "__sft_session";
   public static final String STORE = "store_token";
   public static final String TICKET = "__sft_ticket";
+  public static final String WORKSPACE = "storekey_workspace";
   public static final String REFRESH = "storekey_refresh";
   public static final String REFRESH_PATH = "/api/v3/admin/auth";
 
@@ -61,7 +62,7 @@ public final class Cookies {
 
   private static String pathOf(String name) {
     return switch (name) {
-      case SESSION -> "/";
+      case SESSION, WORKSPACE -> "/";
       case STORE -> "/store";
       case TICKET -> "/login";
       case REFRESH -> REFRESH_PATH;

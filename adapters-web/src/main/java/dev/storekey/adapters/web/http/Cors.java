@@ -110,7 +110,8 @@ final class Cors {
   }
 
   private static boolean usesCookies(HttpRequest<?> request) {
-    return pathOf(request).startsWith(Cookies.REFRESH_PATH);
+    return pathOf(request).startsWith(Cookies.REFRESH_PATH)
+        || pathOf(request).startsWith("/tenants/");
   }
 
   /** The route's, where there is one, so that no other spelling of a path gets round this. */

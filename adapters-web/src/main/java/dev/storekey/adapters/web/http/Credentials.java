@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Credentials {
   static final int MAX_LENGTH = 8 * 1024;
 
-  private static final String SERVICE_KEY = "X-API-Key";
+  static final String SERVICE_KEY = "X-API-Key";
 
   private Credentials() {}
 

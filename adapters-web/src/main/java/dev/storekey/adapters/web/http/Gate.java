@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.domain.access.Actor;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Gate {
   private final Authenticate credentials;
   private final AuthenticateIdentity identities;
+  private final AuthenticatePerson people;
   private final AuthenticateOperator operators;
   private final CookieCallers cookies;
   private final Origins origins;
@@ -56,6 +58,7 @@ final class Gate {
   Gate(
       Authenticate credentials,
       AuthenticateIdentity identities,
+      AuthenticatePerson people,
       AuthenticateOperator operators,
       CookieCallers cookies,
       WebSettings settings,
@@ -63,6 +66,7 @@ final class Gate {
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.credentials = credentials;
     this.identities = identities;
+    this.people = people;
     this.operators = operators;
     this.cookies = cookies;
     this.origins = settings.origins();
@@ -133,6 +137,16 @@ final class Gate {
         }
       }
       case IDENTITY -> exchange.admit(identities.token(Credentials.bearer(request.getHeaders())));
+      case PERSON -> exchange.admit(people.bearer(Credentials.bearer(request.getHeaders())));
+      case PERSON_OR_OPERATOR -> {
+        boolean service = request.getHeaders().contains(Credentials.SERVICE_KEY);
+        if (service) {
+          operators.serviceKey(Credentials.serviceKey(request.getHeaders()));
+        }
+        exchange.admit(
+            new PersonOrOperator(
+                service ? null : people.bearer(Credentials.bearer(request.getHeaders()))));
+      }
       case OPERATOR ->
           exchange.admit(operators.serviceKey(Credentials.serviceKey(request.getHeaders())));
     }
@@ -142,7 +156,7 @@ final class Gate {
     return switch (admission) {
       case ANYONE, OPERATOR -> Runnable::run;
       case ACTOR, SESSION, STORE -> checks;
-      case IDENTITY -> blocking;
+      case IDENTITY, PERSON, PERSON_OR_OPERATOR -> blocking;
     };
   }
 }

@@ -19,7 +19,7 @@ final class Statuses {
 
   static HttpStatus of(Reason reason) {
     return switch (reason) {
-      case INVALID_REQUEST -> HttpStatus.BAD_REQUEST;
+      case INVALID_REQUEST, INVALID_INVITE -> HttpStatus.BAD_REQUEST;
       case AUTHENTICATION_REQUIRED,
           INVALID_CREDENTIAL,
           CREDENTIAL_EXPIRED,
@@ -39,7 +39,8 @@ final class Statuses {
           SESSION_REQUIRED,
           OWNER_REQUIRED,
           SERVICE_KEY_REQUIRED,
-          CROSS_SITE_REQUEST ->
+          CROSS_SITE_REQUEST,
+          SIGN_UP_REFUSED ->
           HttpStatus.FORBIDDEN;
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case METHOD_NOT_ALLOWED -> HttpStatus.METHOD_NOT_ALLOWED;
@@ -49,8 +50,10 @@ final class Statuses {
           VERSION_CONFLICT,
           NOTHING_TO_ROLL_BACK,
           NAME_TAKEN,
+          LAST_OWNER,
           MANAGED_EXTERNALLY ->
           HttpStatus.CONFLICT;
+      case INVITE_EXPIRED -> HttpStatus.GONE;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
       case RATE_LIMITED -> HttpStatus.TOO_MANY_REQUESTS;

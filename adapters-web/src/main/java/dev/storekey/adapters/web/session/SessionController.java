@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.session;
 
 import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Cookies;
 import dev.storekey.adapters.web.http.Credentials;
 import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
@@ -18,6 +19,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -66,11 +68,12 @@ final class SessionController {
   @PermitAll
   @ReturnsJwt
   @Post
-  SessionReply logIn(@Body LoginRequest login, @From Device device) {
+  SessionReply logIn(HttpRequest<?> request, @Body LoginRequest login, @From Device device) {
     return reply(
         start.start(
             Credentials.proof(login.cognitoToken(), login.idToken()),
             Given.orNull(login.accountId(), AccountId::new),
+            Cookies.read(request, Cookies.WORKSPACE),
             device));
   }
 

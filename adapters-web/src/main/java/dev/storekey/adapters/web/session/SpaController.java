@@ -51,9 +51,13 @@ final class SpaController {
 
   @PermitAll
   @Post("/login")
-  HttpResponse<SpaReply> logIn(@Body SpaLogin login, @From Device device) {
+  HttpResponse<SpaReply> logIn(HttpRequest<?> request, @Body SpaLogin login, @From Device device) {
     return reply(
-        start.start(login.proof(), Given.orNull(login.accountId(), AccountId::new), device));
+        start.start(
+            login.proof(),
+            Given.orNull(login.accountId(), AccountId::new),
+            Cookies.read(request, Cookies.WORKSPACE),
+            device));
   }
 
   @PermitAll

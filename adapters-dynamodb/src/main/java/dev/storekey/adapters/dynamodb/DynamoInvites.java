@@ -1,0 +1,82 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Optional;
+
+record DynamoInvites(Table table) implements Invites {
+
+  @Override
+  public void add(Invite invite) {
+    Email email = invite.terms().email();
+    table.write(
+        withState(Write.create(Key.ofInvite(invite.id())), invite)
+            .listedIn(listOf(invite.account()), invite.id())
+            .keptUntil(invite.expiresAt().plus(KeepFor.INVITES))
+            .set("secret_hash", invite.secretHash().hex())
+            .set("account_id", invite.account().value())
+            .set("inviter_id", invite.inviter().user().value())
+            .set("membership_id", invite.inviter().membership().value())
+            .set("role", invite.terms().role().name())
+            .set("email", email == null ? null : email.value())
+            .set("max_uses", invite.terms().maxUses())
+            .set("expires_at", invite.expiresAt()));
+  }
+
+  @Override
+  public Optional<Invite> find(String id) {
+    return table.get(Key.ofInvite(id)).map(DynamoInvites::read);
+  }
+
+  @Override
+  public boolean advanceTo(Invite next) {
+    return table.write(
+        withState(new Write("advance", Key.ofInvite(next.id())), next)
+            .when("#revision = ?", next.revision() - 1));
+  }
+
+  @Override
+  public List<Invite> of(Permit permit) {
+    return table.listed(listOf(permit.tenant().accountId())).stream()
+        .map(DynamoInvites::read)
+        .toList();
+  }
+
+  private static Write withState(Write write, Invite invite) {
+    return write
+        .set("revision", invite.revision())
+        .set("withdrawn", String.valueOf(invite.withdrawn()))
+        .set("uses", invite.useLines());
+  }
+
+  private static String listOf(AccountId account) {
+    return "INVITES#" + account.value();
+  }
+
+  private static Invite read(Item item) {
+    return new Invite(
+        item.text(TableSchema.PLACE),
+        new SecretHash(item.text("secret_hash")),
+        new AccountId(item.text("account_id")),
+        new Holder(
+            new UserId(item.text("inviter_id")), new MembershipId(item.text("membership_id"))),
+        new Invite.Terms(
+            Role.recognise(item.text("role")),
+            item.has("email") ? new Email(item.text("email")) : null,
+            item.number("max_uses")),
+        item.time("expires_at"),
+        item.number("revision"),
+        item.has("withdrawn", "true"),
+        Invite.usesIn(item.texts("uses")));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.storekey.adapters.local;
+
+import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Signing up with the local provider. The workspace follows at the first login. */
+@Singleton
+@Requires(beans = LocalProvider.class)
+final class LocalSignUp {
+  private static final int MIN_PASSWORD_LENGTH = 8;
+
+  private final LocalProvider provider;
+  private final ScreenSignUp screen;
+
+  LocalSignUp(LocalProvider provider, ScreenSignUp screen) {
+    this.provider = provider;
+    this.screen = screen;
+  }
+
+  /** Returns why not, in words for the page; empty if the person is signed up. */
+  Optional<String> attempt(String address, Secret password, Secret inviteCode) {
+    if (password.reveal().length() < MIN_PASSWORD_LENGTH) {
+      return Optional.of("Choose a password of at least 8 characters.");
+    }
+    try {
+      Email email = new Email(address);
+      screen.admit(email, inviteCode);
+      provider.signUp(email, password);
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(refusal.detail());
+    }
+  }
+}

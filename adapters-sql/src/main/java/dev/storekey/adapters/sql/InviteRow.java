@@ -1,0 +1,60 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@MappedEntity("invites")
+record InviteRow(
+    @Id String inviteId,
+    String secretHash,
+    String accountId,
+    String inviterId,
+    String membershipId,
+    String role,
+    @Nullable String email,
+    long maxUses,
+    long expiresAt,
+    long revision,
+    int withdrawn,
+    String uses) {
+
+  static InviteRow of(Invite invite) {
+    Email email = invite.terms().email();
+    return new InviteRow(
+        invite.id(),
+        invite.secretHash().hex(),
+        invite.account().value(),
+        invite.inviter().user().value(),
+        invite.inviter().membership().value(),
+        invite.terms().role().name(),
+        email == null ? null : email.value(),
+        invite.terms().maxUses(),
+        invite.expiresAt().toEpochMilli(),
+        invite.revision(),
+        invite.withdrawn() ? 1 : 0,
+        String.join("\n", invite.useLines()));
+  }
+
+  Invite toDomain() {
+    return new Invite(
+        inviteId,
+        new SecretHash(secretHash),
+        new AccountId(accountId),
+        new Holder(new UserId(inviterId), new MembershipId(membershipId)),
+        new Invite.Terms(Role.recognise(role), email == null ? null : new Email(email), maxUses),
+        Instant.ofEpochMilli(expiresAt),
+        revision,
+        withdrawn != 0,
+        Invite.usesIn(uses.lines().toList()));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.storekey.adapters.sql;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+import java.util.Optional;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+interface InviteRows extends GenericRepository<InviteRow, String> {
+
+  InviteRow save(InviteRow row);
+
+  Optional<InviteRow> findById(String inviteId);
+
+  List<InviteRow> findByAccountId(String accountId);
+
+  int deleteByExpiresAtLessThan(long expiresAt);
+
+  @Query(
+      "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses WHERE invite_id = :inviteId AND revision = :revision - 1")
+  int advance(String inviteId, long revision, int withdrawn, String uses);
+}

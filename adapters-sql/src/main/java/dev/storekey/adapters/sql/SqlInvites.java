@@ -1,0 +1,39 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.Invites;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.invite.Invite;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+record SqlInvites(Sql sql, InviteRows rows) implements Invites {
+
+  @Override
+  public void add(Invite invite) {
+    sql.write(() -> rows.save(InviteRow.of(invite)));
+  }
+
+  @Override
+  public Optional<Invite> find(String id) {
+    return sql.read(() -> rows.findById(id)).map(InviteRow::toDomain);
+  }
+
+  @Override
+  public boolean advanceTo(Invite next) {
+    InviteRow row = InviteRow.of(next);
+    return sql.changesARow(
+        () -> rows.advance(row.inviteId(), row.revision(), row.withdrawn(), row.uses()));
+  }
+
+  @Override
+  public List<Invite> of(Permit permit) {
+    return sql.read(() -> rows.findByAccountId(permit.tenant().accountId().value())).stream()
+        .map(InviteRow::toDomain)
+        .toList();
+  }
+
+  void removeLapsedBefore(Instant cutoff) {
+    sql.write(() -> rows.deleteByExpiresAtLessThan(cutoff.toEpochMilli()));
+  }
+}

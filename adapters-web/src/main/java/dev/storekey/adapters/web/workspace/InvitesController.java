@@ -1,0 +1,139 @@
+package dev.storekey.adapters.web.workspace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.LoginOptions;
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/tenants")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class InvitesController {
+  private final AuthenticatePerson people;
+  private final ManageInvites invites;
+  private final AcceptInvite accept;
+  private final LoginOptions console;
+
+  @SnakeCase
+  record InviteRequest(
+      String group, @Nullable String role, @Nullable String email, @Nullable Long maxUses)
+      implements JsonBody {}
+
+  @SnakeCase
+  record NewInvite(String token, String url, String inviteId, String group, long expiresAt) {
+    @Override
+    public String toString() {
+      return "NewInvite[" + inviteId + "]";
+    }
+  }
+
+  @SnakeCase
+  record AcceptRequest(Secret token) implements JsonBody {}
+
+  @SnakeCase
+  record Accepted(String group, String tenantSchema, String inviterSub) {}
+
+  @SnakeCase
+  record InviteEntry(
+      String inviteId,
+      String role,
+      @Nullable String email,
+      long maxUses,
+      int uses,
+      String inviterSub,
+      long expiresAt) {
+
+    static InviteEntry of(Invite invite) {
+      Invite.Terms terms = invite.terms();
+      return new InviteEntry(
+          invite.id(),
+          terms.role().name(),
+          Given.orNull(terms.email(), Email::value),
+          terms.maxUses(),
+          invite.uses().size(),
+          invite.inviter().user().value(),
+          invite.expiresAt().getEpochSecond());
+    }
+  }
+
+  @SnakeCase
+  record InviteList(List<InviteEntry> invites, @Nullable String nextCursor) {}
+
+  InvitesController(
+      AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, LoginOptions console) {
+    this.people = people;
+    this.invites = invites;
+    this.accept = accept;
+    this.console = console;
+  }
+
+  @Post("/invite")
+  NewInvite create(@Caller Person person, @Body InviteRequest request) {
+    Teammate by = people.in(person, Given.as("group", request.group(), AccountId::new));
+    ManageInvites.Issued issued =
+        invites.create(
+            by,
+            Given.orNull(request.role(), Role::parse),
+            Given.orNull(request.email(), Email::new),
+            requireNonNullElse(request.maxUses(), 1L));
+    Invite invite = issued.invite();
+    return new NewInvite(
+        issued.text().reveal(),
+        console.inviteLink(issued.text()),
+        invite.id(),
+        invite.account().value(),
+        invite.expiresAt().getEpochSecond());
+  }
+
+  @Post("/invite/accept")
+  Accepted accept(@Caller Person person, @Body AcceptRequest request) {
+    AcceptInvite.Invitation joined = accept.accept(person, request.token());
+    return new Accepted(
+        joined.account().id().value(),
+        joined.account().tenant().schema().value(),
+        joined.invite().inviter().user().value());
+  }
+
+  @Get("/{group}/invites")
+  InviteList list(@Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
+    Page<InviteEntry> page =
+        invites
+            .list(people.in(person, new AccountId(group)), paging.request())
+            .map(InviteEntry::of);
+    return new InviteList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Delete(value = "/{group}/invites/{id}", consumes = MediaType.ALL)
+  @Status(HttpStatus.NO_CONTENT)
+  void withdraw(@Caller Person person, @PathVariable String group, @PathVariable String id) {
+    invites.withdraw(people.in(person, new AccountId(group)), id);
+  }
+}

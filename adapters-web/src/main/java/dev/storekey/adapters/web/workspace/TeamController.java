@@ -1,0 +1,63 @@
+package dev.storekey.adapters.web.workspace;
+
+import dev.storekey.adapters.web.account.MemberList;
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+@Controller("/tenants/{group}/members")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class TeamController {
+  private final AuthenticatePerson people;
+  private final ManageTeam team;
+
+  @SnakeCase
+  record RoleRequest(String role) implements JsonBody {}
+
+  TeamController(AuthenticatePerson people, ManageTeam team) {
+    this.people = people;
+    this.team = team;
+  }
+
+  @Get
+  MemberList members(
+      @Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
+    return MemberList.of(team.members(people.in(person, new AccountId(group)), paging.request()));
+  }
+
+  @Put("/{sub}")
+  MemberList.Member setRole(
+      @Caller Person person,
+      @PathVariable String group,
+      @PathVariable String sub,
+      @Body RoleRequest request) {
+    return MemberList.Member.of(
+        team.setRole(
+            people.in(person, new AccountId(group)), new UserId(sub), Role.parse(request.role())));
+  }
+
+  @Delete(value = "/{sub}", consumes = MediaType.ALL)
+  @Status(HttpStatus.NO_CONTENT)
+  void remove(@Caller Person person, @PathVariable String group, @PathVariable String sub) {
+    team.remove(people.in(person, new AccountId(group)), new UserId(sub));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.storekey.adapters.web.workspace;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.application.signup.WelcomeNewcomer;
+import dev.storekey.domain.access.Operator;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+@Controller("/api/v1/service/triggers/cognito")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class TriggersController {
+  private final ScreenSignUp screen;
+  private final WelcomeNewcomer newcomers;
+
+  TriggersController(ScreenSignUp screen, WelcomeNewcomer newcomers) {
+    this.screen = screen;
+    this.newcomers = newcomers;
+  }
+
+  /** Cognito wants its event back whole, so the reply is the very text that came. */
+  @Post
+  String handle(@Caller Operator operator, @Body String body) {
+    TriggerEvent event = TriggerEvent.parse(body);
+    switch (event.source()) {
+      case "PreSignUp_SignUp", "PreSignUp_ExternalProvider" ->
+          screen.admit(event.email(), event.inviteCode());
+      case "PostConfirmation_ConfirmSignUp" -> newcomers.welcome(event.person());
+      default -> {} // A password reset, or a user whom an administrator is creating.
+    }
+    return body;
+  }
+}

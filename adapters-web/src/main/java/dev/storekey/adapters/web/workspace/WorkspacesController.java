@@ -1,0 +1,93 @@
+package dev.storekey.adapters.web.workspace;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Cookies;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.PersonOrOperator;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.workspace.ChooseWorkspace;
+import dev.storekey.application.workspace.ResetWorkspace;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/tenants")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class WorkspacesController {
+  private final AuthenticatePerson people;
+  private final ChooseWorkspace choose;
+  private final ResetWorkspace reset;
+  private final Cookies cookies;
+
+  @SnakeCase
+  record GroupRequest(String group) implements JsonBody {
+
+    AccountId id() {
+      return Given.as("group", group, AccountId::new);
+    }
+  }
+
+  @SnakeCase
+  record Workspace(String group, String tenantSchema, String displayName, @Nullable String role) {
+
+    static Workspace of(ChooseWorkspace.Workspace workspace) {
+      Account account = workspace.account();
+      return new Workspace(
+          account.id().value(),
+          account.tenant().schema().value(),
+          account.name(),
+          Given.orNull(workspace.role(), Role::name));
+    }
+  }
+
+  @SnakeCase
+  record WorkspaceList(List<Workspace> workspaces, @Nullable String nextCursor) {}
+
+  WorkspacesController(
+      AuthenticatePerson people, ChooseWorkspace choose, ResetWorkspace reset, Cookies cookies) {
+    this.people = people;
+    this.choose = choose;
+    this.reset = reset;
+    this.cookies = cookies;
+  }
+
+  @Get("/mine")
+  WorkspaceList mine(@Caller Person person, @RequestBean Paging paging) {
+    Page<Workspace> page = choose.mine(person, paging.request()).map(Workspace::of);
+    return new WorkspaceList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Post("/select")
+  HttpResponse<Workspace> select(@Caller Person person, @Body GroupRequest request) {
+    ChooseWorkspace.Selected selected = choose.select(person, request.id());
+    return HttpResponse.ok(Workspace.of(selected.workspace()))
+        .cookie(cookies.of(Cookies.WORKSPACE, selected.cookie(), selected.cookieLifetime()));
+  }
+
+  @Get("/current")
+  Workspace current(@Caller PersonOrOperator caller, HttpRequest<?> request) {
+    return Workspace.of(choose.current(caller.person(), Cookies.read(request, Cookies.WORKSPACE)));
+  }
+
+  @Post("/reset")
+  Workspace reset(@Caller Person person, @Body GroupRequest request) {
+    return Workspace.of(
+        new ChooseWorkspace.Workspace(reset.reset(people.in(person, request.id())), Role.OWNER));
+  }
+}

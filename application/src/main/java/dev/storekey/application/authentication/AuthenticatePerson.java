@@ -1,0 +1,86 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.util.regex.Pattern;
+
+/** Authenticates a person for the routes of workspaces, and then as a member of one. */
+public final class AuthenticatePerson {
+  private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]*");
+
+  private final Authenticate credentials;
+  private final SessionJwts jwts;
+  private final IdentityProvider provider;
+  private final Memberships memberships;
+  private final Accounts accounts;
+  private final RoleScopes roleScopes;
+
+  public AuthenticatePerson(
+      Authenticate credentials,
+      SessionJwts jwts,
+      IdentityProvider provider,
+      Memberships memberships,
+      Accounts accounts,
+      RoleScopes roleScopes) {
+    this.credentials = credentials;
+    this.jwts = jwts;
+    this.provider = provider;
+    this.memberships = memberships;
+    this.accounts = accounts;
+    this.roleScopes = roleScopes;
+  }
+
+  public Person bearer(Secret credential) {
+    boolean identityToken =
+        JWT.matcher(credential.reveal()).matches() && jwts.verify(credential).isEmpty();
+    return identityToken
+        ? new Person(provider.verify(credential), null)
+        : of(credentials.bearer(credential).requireSession());
+  }
+
+  public Person of(SessionActor session) {
+    return new Person(new Identity(session.login().user(), session.email()), session);
+  }
+
+  /** The person in their session's own workspace. */
+  public Teammate in(SessionActor session) {
+    return in(of(session), session.tenant().accountId());
+  }
+
+  /** A session reaches only its own workspace. Any other looks like one that does not exist. */
+  public Teammate in(Person person, AccountId group) {
+    SessionActor session = person.session();
+    Membership member =
+        memberships
+            .find(group, person.user())
+            .filter(found -> session == null || found.id().equals(session.login().membership()))
+            .orElseThrow(
+                () ->
+                    Reason.NOT_FOUND.because("You are not signed in to a workspace of that name."));
+    Grant grant = new Grant(group, roleScopes.of(member), ShopSet.ALL);
+    Account account = accounts.get(group);
+    return new Teammate(
+        person,
+        session != null
+            ? session
+            : new Actor(ActorId.of(person.user()), null, account.tenant(), grant),
+        account,
+        member);
+  }
+}

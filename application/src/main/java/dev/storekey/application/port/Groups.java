@@ -1,0 +1,27 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The provider's groups, where those are the directory. Each call can be repeated, or throws {@code
+ * upstream_unavailable}.
+ */
+public interface Groups {
+
+  /** For the other directories. */
+  Groups NONE =
+      new Groups() {
+        @Override
+        public void add(AccountId group, @Nullable UserId user) {}
+
+        @Override
+        public void remove(AccountId group, UserId user) {}
+      };
+
+  /** Makes the group if it is missing, and puts the person in it if one is named. */
+  void add(AccountId group, @Nullable UserId user);
+
+  void remove(AccountId group, UserId user);
+}

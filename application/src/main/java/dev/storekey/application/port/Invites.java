@@ -1,0 +1,22 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.invite.Invite;
+import java.util.List;
+import java.util.Optional;
+
+/** The invites. */
+public interface Invites {
+
+  void add(Invite invite);
+
+  Optional<Invite> find(String id);
+
+  /** Stores {@code next} if the revision before it is the stored one; false if it is not. */
+  boolean advanceTo(Invite next);
+
+  /**
+   * The invites of the permit's account, in no order. For display: it may lag, and hold dead ones.
+   */
+  List<Invite> of(Permit permit);
+}

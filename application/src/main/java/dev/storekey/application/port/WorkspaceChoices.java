@@ -1,0 +1,41 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A person's choice of workspace, as a cookie carries it. It selects, and proves nothing. */
+public final class WorkspaceChoices {
+  public static final Duration LIFETIME = Duration.ofDays(365);
+
+  private final Envelopes envelopes;
+  private final Memberships memberships;
+
+  public WorkspaceChoices(Envelopes envelopes, Memberships memberships) {
+    this.envelopes = envelopes;
+    this.memberships = memberships;
+  }
+
+  public Secret cookieFor(Membership chosen) {
+    return envelopes.seal(purposeOf(chosen.user()), LIFETIME, chosen.account().value());
+  }
+
+  /**
+   * Empty for a cookie that is forged, is another person's, or names a workspace that they have
+   * left.
+   */
+  public Optional<Membership> chosenBy(UserId user, @Nullable Secret cookie) {
+    return Optional.ofNullable(cookie)
+        .flatMap(given -> envelopes.open(purposeOf(user), given))
+        .flatMap(note -> memberships.find(new AccountId(note.get(0)), user))
+        .filter(Membership::isActive);
+  }
+
+  private static String purposeOf(UserId user) {
+    return "workspace " + user.value();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.storekey.application.signup;
+
+import dev.storekey.application.port.BlockedDomains;
+import dev.storekey.application.port.SignUps;
+import dev.storekey.domain.invite.SignUpCount;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a person may sign up. The words of its refusals are shown to them. */
+public final class ScreenSignUp {
+  private final BlockedDomains blocked;
+  private final SignUps signUps;
+  private final SignUpSettings settings;
+  private final InstantSource clock;
+
+  public ScreenSignUp(
+      BlockedDomains blocked, SignUps signUps, SignUpSettings settings, InstantSource clock) {
+    this.blocked = blocked;
+    this.signUps = signUps;
+    this.settings = settings;
+    this.clock = clock;
+  }
+
+  public void admit(@Nullable Email email, @Nullable Secret inviteCode) {
+    if (email == null) {
+      throw Reason.SIGN_UP_REFUSED.because("An email address is needed to sign up.");
+    }
+    if (email.domains().stream().anyMatch(blocked.current()::contains)) {
+      throw Reason.SIGN_UP_REFUSED.because(
+          "Disposable email addresses cannot sign up. Use a lasting one.");
+    }
+    boolean capped = Math.min(settings.dailyCap(), settings.totalCap()) != SignUpSettings.NO_CAP;
+    if (!capped
+        || (inviteCode != null
+            && settings.inviteCodes().stream().anyMatch(code -> code.matches(inviteCode)))) {
+      return;
+    }
+    LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+    SignUpCount count;
+    do {
+      count = signUps.count();
+    } while (!count.includes(email)
+        && !signUps.advanceTo(count.plus(email, today, settings.dailyCap(), settings.totalCap())));
+  }
+}

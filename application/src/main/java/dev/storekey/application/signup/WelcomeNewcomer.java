@@ -1,0 +1,125 @@
+package dev.storekey.application.signup;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.Source;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Text;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a person who has signed up a workspace of their own, once, with a shop to try things on.
+ */
+public final class WelcomeNewcomer {
+  private final Accounts accounts;
+  private final Memberships memberships;
+  private final Shops shops;
+  private final Groups groups;
+  private final SignUpSettings settings;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
+
+  public WelcomeNewcomer(
+      Accounts accounts,
+      Memberships memberships,
+      Shops shops,
+      Groups groups,
+      SignUpSettings settings,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.accounts = accounts;
+    this.memberships = memberships;
+    this.shops = shops;
+    this.groups = groups;
+    this.settings = settings;
+    this.journal = journal;
+    this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  /**
+   * The provider, made to make up for a trigger that failed: whoever arrives with no workspace gets
+   * theirs.
+   */
+  public IdentityProvider atLoginTo(IdentityProvider provider) {
+    return new IdentityProvider() {
+      @Override
+      public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
+        return ifHomeless(provider.verifyLogin(token, idToken));
+      }
+
+      @Override
+      public Identity verify(Secret token) {
+        return ifHomeless(provider.verify(token));
+      }
+    };
+  }
+
+  /** A repeat completes it, and never lets back in somebody who has left their own workspace. */
+  public void welcome(Identity person) {
+    if (!settings.selfServe()) {
+      return;
+    }
+    AccountId id =
+        new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.user().value()), 0, 10));
+    if (accounts.find(id).isEmpty()) {
+      groups.add(id, person.user());
+    }
+    Instant now = clock.instant();
+    Membership founder =
+        Membership.joining(id, person, Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
+    Email email = person.email();
+    String name =
+        email == null ? "My workspace" : Text.clipped(email.value(), 150) + "'s workspace";
+    journal.recordIf(
+        new AuditEvent(
+            id,
+            now,
+            Source.TRIGGER,
+            null,
+            null,
+            Action.ACCOUNT_PROVISIONED,
+            id.value() + " " + founder.describe()),
+        () ->
+            accounts.createUnderFreeSchema(
+                    id, name, new SystemAccountId(entropy.newId()), CellId.DEFAULT, founder, now)
+                == Accounts.Creation.CREATED);
+    // Under a reserved name, so that it can never be anybody's real shop.
+    ShopDomain sandbox = new ShopDomain(id.value() + ".sandbox.invalid");
+    if (shops.find(sandbox).isEmpty()) {
+      shops.put(
+          new Shop(new ShopId(entropy.newId()), sandbox, accounts.get(id).systemId(), "Sandbox"));
+    }
+  }
+
+  private Identity ifHomeless(Identity person) {
+    if (settings.selfServe() && memberships.of(person.user()).isEmpty()) {
+      welcome(person);
+    }
+    return person;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.storekey.application.workspace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Text;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes, lists and withdraws a workspace's invites. */
+public final class ManageInvites {
+  private final Invites invites;
+  private final Memberships memberships;
+  private final TeamSettings settings;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
+
+  /** The stored invite, and the only copy of its text. */
+  public record Issued(Invite invite, Secret text) {}
+
+  public ManageInvites(
+      Invites invites,
+      Memberships memberships,
+      TeamSettings settings,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.invites = invites;
+    this.memberships = memberships;
+    this.settings = settings;
+    this.journal = journal;
+    this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  /** With no role named it is for a MEMBER, or for the inviter's own role if that is lower. */
+  public Issued create(Teammate by, @Nullable Role role, @Nullable Email email, long maxUses) {
+    by.requireMember();
+    settings.requireEditable();
+    Role own = by.membership().role();
+    Invite.Terms terms =
+        new Invite.Terms(
+            requireNonNullElse(role, own.mayGive(Role.MEMBER) ? Role.MEMBER : own), email, maxUses);
+    if (!own.mayGive(terms.role())) {
+      throw Reason.OWNER_REQUIRED.because(
+          "You can invite people only to your own role, or a lower one.");
+    }
+    Instant now = clock.instant();
+    InviteText text = InviteText.generate(entropy);
+    Invite invite =
+        new Invite(
+            text.id(),
+            text.secret().hash(),
+            by.account().id(),
+            by.membership().holder(),
+            terms,
+            now.plus(settings.inviteLifetime()),
+            0,
+            false,
+            Map.of());
+    journal.recordAlways(
+        AuditEvent.by(by.actor(), Action.INVITE_CREATED, invite.id() + " " + terms.role(), now),
+        () -> invites.add(invite));
+    return new Issued(invite, text.whole());
+  }
+
+  /**
+   * Those that could still be accepted: all of them for an owner, and their own for anyone else.
+   */
+  public Page<Invite> list(Teammate by, PageRequest page) {
+    return page.cut(open(by), invite -> Position.newestFirst(invite.expiresAt(), invite.id()));
+  }
+
+  public void withdraw(Teammate by, String id) {
+    by.requireMember();
+    AuditEvent event =
+        AuditEvent.by(
+            by.actor(),
+            Action.INVITE_WITHDRAWN,
+            Text.id("invite_id", id, Text.NAME_LENGTH),
+            clock.instant());
+    while (true) {
+      Invite invite =
+          invites
+              .find(id)
+              .filter(found -> isManagedBy(found, by))
+              .orElseThrow(
+                  () -> Reason.NOT_FOUND.because("You have no such invite in this workspace."));
+      if (invite.withdrawn()
+          || journal.recordIf(event, () -> invites.advanceTo(invite.asWithdrawn()))) {
+        return;
+      }
+    }
+  }
+
+  List<Invite> open(Teammate by) {
+    Instant now = clock.instant();
+    return invites.of(by.requireMember()).stream()
+        .filter(invite -> invite.isOpenAt(now) && isManagedBy(invite, by))
+        .filter(
+            invite ->
+                memberships
+                    .find(invite.account(), invite.inviter().user())
+                    .filter(invite::isBackedBy)
+                    .isPresent())
+        .toList();
+  }
+
+  private static boolean isManagedBy(Invite invite, Teammate by) {
+    return invite.account().equals(by.account().id())
+        && (by.membership().isActiveOwner() || invite.inviter().user().equals(by.person().user()));
+  }
+}

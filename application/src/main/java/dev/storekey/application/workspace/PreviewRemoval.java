@@ -1,0 +1,73 @@
+package dev.storekey.application.workspace;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenStatus;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What would stop if a member were removed. */
+public final class PreviewRemoval {
+  private final Memberships memberships;
+  private final Sessions sessions;
+  private final CliTokens tokens;
+  private final ManageInvites invites;
+  private final SigningKeys keys;
+  private final InstantSource clock;
+
+  public record Impact(
+      Membership member, List<Session> sessions, List<CliToken> tokens, List<Invite> invites) {}
+
+  public PreviewRemoval(
+      Memberships memberships,
+      Sessions sessions,
+      CliTokens tokens,
+      ManageInvites invites,
+      SigningKeys keys,
+      InstantSource clock) {
+    this.memberships = memberships;
+    this.sessions = sessions;
+    this.tokens = tokens;
+    this.invites = invites;
+    this.keys = keys;
+    this.clock = clock;
+  }
+
+  public Impact of(Teammate by, UserId user) {
+    Permit permit = user.equals(by.person().user()) ? by.requireMember() : by.requireOwner();
+    Membership member =
+        memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
+    Instant now = clock.instant();
+    List<CliToken> theirs = new ArrayList<>();
+    for (Position after = Position.START; after != null; ) {
+      Page<CliToken> page = tokens.list(permit, user, new PageRequest(1000, after));
+      page.items().stream()
+          .filter(
+              token ->
+                  TokenStatus.of(token, token.holder().isStill(member), now) == TokenStatus.ACTIVE)
+          .forEach(theirs::add);
+      after = page.next();
+    }
+    return new Impact(
+        member,
+        sessions.of(member.id()).stream()
+            .filter(session -> session.isLiveAt(now, keys.epoch()))
+            .toList(),
+        theirs,
+        invites.open(by).stream().filter(invite -> invite.inviter().isStill(member)).toList());
+  }
+}

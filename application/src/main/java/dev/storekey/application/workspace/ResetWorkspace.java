@@ -1,0 +1,50 @@
+package dev.storekey.application.workspace;
+
+import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.settings.ShopifyLink;
+import java.time.InstantSource;
+
+/**
+ * Puts a workspace's data back as it was when new. Its members, shops, tokens and audit trail stay.
+ */
+public final class ResetWorkspace {
+  private final Histories histories;
+  private final Shops shops;
+  private final ShopifyLinks links;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public ResetWorkspace(
+      Histories histories, Shops shops, ShopifyLinks links, Journal journal, InstantSource clock) {
+    this.histories = histories;
+    this.shops = shops;
+    this.links = links;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public Account reset(Teammate by) {
+    Permit permit = by.requireOwner();
+    journal.recordAlways(
+        AuditEvent.by(by.actor(), Action.ACCOUNT_RESET, by.account().id().value(), clock.instant()),
+        () -> {
+          histories.reset(permit);
+          shops
+              .ownedBy(by.account().systemId())
+              .forEach(
+                  shop ->
+                      links
+                          .find(shop.id())
+                          .ifPresent(link -> links.change(link, ShopifyLink::restarted)));
+        });
+    return by.account();
+  }
+}

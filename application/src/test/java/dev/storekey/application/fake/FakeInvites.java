@@ -1,0 +1,32 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Invites;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.invite.Invite;
+import java.util.List;
+import java.util.Optional;
+
+final class FakeInvites implements Invites {
+  private final Table<String, Invite> invites = new Table<>();
+
+  @Override
+  public void add(Invite invite) {
+    invites.add(invite.id(), invite);
+  }
+
+  @Override
+  public Optional<Invite> find(String id) {
+    return invites.find(id);
+  }
+
+  @Override
+  public boolean advanceTo(Invite next) {
+    return invites.updateIf(
+        next.id(), stored -> stored.revision() == next.revision() - 1, any -> next);
+  }
+
+  @Override
+  public List<Invite> of(Permit permit) {
+    return invites.where(invite -> invite.account().equals(permit.tenant().accountId()));
+  }
+}

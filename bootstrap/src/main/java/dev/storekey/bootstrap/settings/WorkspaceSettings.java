@@ -1,0 +1,71 @@
+package dev.storekey.bootstrap.settings;
+
+import dev.storekey.application.signup.SignUpSettings;
+import dev.storekey.application.workspace.TeamSettings;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SecretHash;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Signing up, and teams. The last two say where more blocked domains are, if anywhere. */
+public record WorkspaceSettings(
+    SignUpSettings signUp,
+    TeamSettings team,
+    @Nullable Path blockedFile,
+    @Nullable String blockedParameter) {
+
+  private enum Switch {
+    TRUE,
+    FALSE,
+    ON,
+    OFF
+  }
+
+  static WorkspaceSettings read(
+      Variables variables, Environment environment, DirectorySettings directory) {
+    boolean external = directory.controller() != null;
+    boolean selfServe =
+        variables
+            .choice(Setting.STOREKEY_SELF_SERVE, Switch.class)
+            .map(given -> given == Switch.TRUE || given == Switch.ON)
+            .orElse(environment.devCommand() && !external);
+    if (selfServe && external) {
+      throw Setting.STOREKEY_SELF_SERVE.wrong("cannot be on when STOREKEY_DIRECTORY is controller");
+    }
+    List<SecretHash> codes =
+        variables.list(Setting.STOREKEY_SIGNUP_INVITE_CODES).stream()
+            .map(code -> new Secret(code).hash())
+            .toList();
+    return new WorkspaceSettings(
+        new SignUpSettings(
+            selfServe,
+            cap(variables, Setting.STOREKEY_SIGNUP_DAILY_CAP),
+            cap(variables, Setting.STOREKEY_SIGNUP_TOTAL_CAP),
+            codes),
+        new TeamSettings(
+            variables.duration(Setting.STOREKEY_INVITE_TTL).orElse(Duration.ofDays(7)),
+            external,
+            serviceWorkspace(variables)),
+        variables.path(Setting.STOREKEY_BLOCKED_DOMAINS_FILE).orElse(null),
+        variables.text(Setting.STOREKEY_BLOCKED_DOMAINS_PARAMETER).orElse(null));
+  }
+
+  private static long cap(Variables variables, Setting setting) {
+    return variables
+        .number(setting, 0, 999_999_999)
+        .map(Integer::longValue)
+        .orElse(SignUpSettings.NO_CAP);
+  }
+
+  private static @Nullable AccountId serviceWorkspace(Variables variables) {
+    try {
+      return variables.text(Setting.STOREKEY_SERVICE_WORKSPACE).map(AccountId::new).orElse(null);
+    } catch (Refusal e) {
+      throw Setting.STOREKEY_SERVICE_WORKSPACE.wrong("must be an account's id");
+    }
+  }
+}

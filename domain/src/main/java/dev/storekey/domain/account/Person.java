@@ -1,0 +1,28 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.UserId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person who is calling with a session or with an identity token. Only authentication builds one.
+ *
+ * @param session absent with an identity token
+ */
+public record Person(Identity identity, @Nullable SessionActor session) {
+
+  public UserId user() {
+    return identity.user();
+  }
+
+  /** A session for one shop may do nothing that concerns whole workspaces. */
+  public Person requireAccountWide() {
+    if (session instanceof StoreActor) {
+      throw Reason.SESSION_REQUIRED.because(
+          "A session for one shop cannot do this. Sign in to the whole account.");
+    }
+    return this;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.storekey.domain.invite;
+
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Secret;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An invite as its link has it: {@code <id>.<secret>}. */
+public record InviteText(String id, Secret secret) {
+  private static final Pattern FORM = Pattern.compile("([0-9a-f]{32})\\.([0-9a-f]{64})");
+
+  public static InviteText generate(Entropy entropy) {
+    return new InviteText(entropy.newId(), new Secret(entropy.newId() + entropy.newId()));
+  }
+
+  public static Optional<InviteText> tryParse(Secret text) {
+    Matcher parts = FORM.matcher(text.reveal().strip());
+    return parts.matches()
+        ? Optional.of(new InviteText(parts.group(1), new Secret(parts.group(2))))
+        : Optional.empty();
+  }
+
+  public Secret whole() {
+    return new Secret(id + "." + secret.reveal());
+  }
+}
