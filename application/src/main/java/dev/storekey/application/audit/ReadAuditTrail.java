@@ -12,7 +12,6 @@ import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.audit.Verdict;
 import dev.storekey.domain.shared.Refusal;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,14 +56,24 @@ public final class ReadAuditTrail {
     if (earlierHead != null && !HASH.matcher(earlierHead).matches()) {
       throw Refusal.invalid("head", "must be the head from an earlier verification: 64 hex digits");
     }
-    Iterator<AuditEntry> entries =
-        Stream.iterate(
-                trail.after(permit, Long.MIN_VALUE, BATCH),
-                batch -> !batch.isEmpty(),
-                batch -> trail.after(permit, batch.get(batch.size() - 1).seq(), BATCH))
-            .flatMap(List::stream)
-            .iterator();
-    return Verdict.on(permit.tenant().accountId(), entries, earlierHead, key);
+    return Verdict.on(
+        permit.tenant().accountId(),
+        batches(permit).flatMap(List::stream).iterator(),
+        earlierHead,
+        key);
+  }
+
+  /** Oldest first, and read a batch at a time as the stream is consumed. A batch may be empty. */
+  public Stream<List<AuditEntry>> export(SessionActor actor, AuditFilter filter) {
+    return batches(actor.requireOwner())
+        .map(batch -> batch.stream().filter(filter::matches).toList());
+  }
+
+  private Stream<List<AuditEntry>> batches(Permit permit) {
+    return Stream.iterate(
+        trail.after(permit, Long.MIN_VALUE, BATCH),
+        batch -> !batch.isEmpty(),
+        batch -> trail.after(permit, batch.get(batch.size() - 1).seq(), BATCH));
   }
 
   private static Position positionOf(AuditEntry entry) {

@@ -2,9 +2,12 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
@@ -42,6 +45,28 @@ public final class Authenticate {
       return sessions.actorOf(claims.get(), now);
     }
     return legacyKeys.actorOf(credential, now);
+  }
+
+  /**
+   * Empty for a credential that is no good, whatever the reason. An outage is not such a reason.
+   */
+  public Optional<Actor> introspect(Operator operator, Secret credential) {
+    try {
+      return Optional.of(bearer(credential));
+    } catch (Refusal refusal) {
+      if (refusal.isOutage()) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** What a credential presents itself as, sound or not. */
+  PrincipalType kindOf(Secret credential) {
+    if (TokenText.isClaimedBy(credential)) {
+      return PrincipalType.CLI_TOKEN;
+    }
+    return jwts.verify(credential).isPresent() ? PrincipalType.CONSOLE_USER : PrincipalType.API_KEY;
   }
 
   /** For where only a session will do. */

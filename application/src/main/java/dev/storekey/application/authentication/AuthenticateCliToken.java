@@ -1,43 +1,77 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.TokenUsage;
+import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
-import dev.storekey.domain.token.TokenText;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 
 /** Authenticates a CLI token. */
 public final class AuthenticateCliToken {
   private final CliTokens tokens;
+  private final Trusts trusts;
   private final CheckStanding standing;
   private final MirrorAge mirrorAge;
   private final RecordLastUse lastUse;
+  private final TokenUsage usage;
 
   public AuthenticateCliToken(
-      CliTokens tokens, CheckStanding standing, MirrorAge mirrorAge, RecordLastUse lastUse) {
+      CliTokens tokens,
+      Trusts trusts,
+      CheckStanding standing,
+      MirrorAge mirrorAge,
+      RecordLastUse lastUse,
+      TokenUsage usage) {
     this.tokens = tokens;
+    this.trusts = trusts;
     this.standing = standing;
     this.mirrorAge = mirrorAge;
     this.lastUse = lastUse;
+    this.usage = usage;
   }
 
   Actor actorOf(Secret credential, Instant now) {
-    TokenText text = TokenText.tryParse(credential).orElseThrow(AuthenticateCliToken::invalid);
-    CliToken token =
-        tokens
-            .find(text.id())
-            // First, so that a guesser learns nothing about the token's state.
-            .filter(stored -> stored.isOpenedBy(text))
-            .orElseThrow(AuthenticateCliToken::invalid);
+    // The secret first, so that a guesser learns nothing about the token's state.
+    CliToken token = tokens.openedBy(credential).orElseThrow(AuthenticateCliToken::invalid);
     token.requireLiveAt(now);
-    CheckStanding.Standing holder = standing.of(token.holder(), token.grant());
+    Trust.Binding trust = token.trust();
+    CheckStanding.Standing holder =
+        trust == null
+            ? standing.of(token.holder(), token.grant())
+            : standingOfJob(trust, token.grant());
     mirrorAge.requireFresh(holder.membership(), now);
     lastUse.note(token, now);
-    return new Actor(token.id().actorId(), token.name(), holder.tenant(), holder.grant());
+    return new TokenActor(
+        token.id().actorId(),
+        token.name(),
+        holder.tenant(),
+        holder.grant(),
+        token.endsAt(),
+        usage.witnessOf(token));
+  }
+
+  private CheckStanding.Standing standingOfJob(Trust.Binding binding, Grant grant) {
+    Trust trust =
+        trusts
+            .behind(grant.account(), binding)
+            .orElseThrow(
+                () ->
+                    Reason.CREDENTIAL_REVOKED.because(
+                        "The trust behind this job's token was deleted, or lapsed. Ask an owner."));
+    CheckStanding.Standing holder = standing.of(trust.holder(), grant);
+    if (!trust.isBackedBy(holder.membership())) {
+      throw Reason.ACCESS_REVOKED.because(
+          "The person who holds this job's trust is no longer an owner. Ask an owner to adopt it.");
+    }
+    return holder;
   }
 
   private static Refusal invalid() {

@@ -58,6 +58,20 @@ public final class AuthenticateLegacyKey {
             key -> accounts.findBySystemId(key.owner()).map(account -> admit(key, account, now)));
   }
 
+  /**
+   * For a route that takes nothing else. The ratchet does not stop this use, so it is no evidence
+   * for turning it.
+   */
+  LegacyActor beyondTheRatchet(Secret credential) {
+    return keys.recognise(credential)
+        .flatMap(key -> accounts.findBySystemId(key.owner()))
+        .map(
+            account ->
+                new LegacyActor(
+                    account.tenant(), registry, /* deprecated= */ false, Witness.NOBODY))
+        .orElseThrow(AuthenticateLegacyKey::invalid);
+  }
+
   private LegacyActor admit(LegacyKey key, Account account, Instant now) {
     LegacyMode mode = modes.ratchetOf(account.id(), settings).mode();
     // A denied request is evidence too: it shows who is locked out.

@@ -5,6 +5,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Authenticates the platform's back end by one of the configured service keys. */
 public final class AuthenticateOperator {
@@ -14,8 +15,9 @@ public final class AuthenticateOperator {
     this.keys = serviceKeys.stream().map(Secret::hash).toList();
   }
 
-  public Operator serviceKey(Secret presented) {
-    if (keys.stream().noneMatch(key -> key.matches(presented))) {
+  /** {@code readings} are the ways in which what was sent can be read. */
+  public Operator serviceKey(Secret... readings) {
+    if (keys.stream().noneMatch(key -> Stream.of(readings).anyMatch(key::matches))) {
       throw Reason.INVALID_CREDENTIAL.because(
           "The service key is not one of this server's STOREKEY_SERVICE_KEYS.");
     }

@@ -7,6 +7,17 @@ public final class KeepFor {
   public static final Duration SESSIONS = Duration.ofDays(1);
   public static final Duration TOKENS = Duration.ofDays(90);
 
+  /** Less than other tokens, since every job makes one. The audit trail remembers them. */
+  public static final Duration JOB_TOKENS = Duration.ofDays(1);
+
+  public static final Duration DEVICE_LOGINS = Duration.ofHours(1);
+
+  /**
+   * Far longer than any leeway for clocks, so that a job's token is never accepted after it is
+   * forgotten.
+   */
+  public static final Duration SPENT_JOBS = Duration.ofDays(1);
+
   public static final Duration INVITES = Duration.ofDays(90);
 
   /** Over a year, so that a key which is used once a year is still remembered. */

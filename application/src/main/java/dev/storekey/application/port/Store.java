@@ -27,6 +27,10 @@ public interface Store extends AutoCloseable {
 
   CliTokens cliTokens();
 
+  DeviceLogins deviceLogins();
+
+  Trusts trusts();
+
   ImportedKeys importedKeys();
 
   LegacyModes legacyModes();

@@ -12,4 +12,11 @@ public interface Throttle {
    * @throws Refusal {@code rate_limited}, with no attempt made, after ten failures in a minute
    */
   <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed);
+
+  /**
+   * Counts a request that anyone may make and that leaves something in the store.
+   *
+   * @throws Refusal {@code rate_limited} after 120 in a minute
+   */
+  void ration(String caller);
 }

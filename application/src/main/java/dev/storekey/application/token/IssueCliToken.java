@@ -3,7 +3,6 @@ package dev.storekey.application.token;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -11,24 +10,23 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenRequest;
-import dev.storekey.domain.token.TokenText;
+import dev.storekey.domain.token.TokenTerms;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Mints a CLI token, within what the session that asks for it holds. */
 public final class IssueCliToken {
-  private final CliTokens tokens;
+  private final MintToken mint;
   private final Shops shops;
   private final ScopeRegistry registry;
   private final Journal journal;
-  private final Entropy entropy;
   private final InstantSource clock;
 
   /** The request as it was made. Whatever is null takes its default. */
@@ -42,44 +40,39 @@ public final class IssueCliToken {
   public record Issued(CliToken token, Secret text) {}
 
   public IssueCliToken(
-      CliTokens tokens,
-      Shops shops,
-      ScopeRegistry registry,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    this.tokens = tokens;
+      MintToken mint, Shops shops, ScopeRegistry registry, Journal journal, InstantSource clock) {
+    this.mint = mint;
     this.shops = shops;
     this.registry = registry;
     this.journal = journal;
-    this.entropy = entropy;
     this.clock = clock;
   }
 
   public Issued issue(SessionActor actor, Order order) {
-    actor.require(TOKENS_MANAGE);
-    TokenRequest request = withDefaults(actor, order);
+    TokenTerms terms = termsOf(actor, order);
     Instant now = clock.instant();
-    TokenText text = TokenText.generate(entropy);
-    CliToken token = CliToken.mint(actor, request, text, now);
+    return journal.record(
+        () -> mint.on(terms, actor.tenant(), now),
+        issued ->
+            Optional.of(
+                AuditEvent.by(actor, Action.TOKEN_CREATED, issued.token().id().value(), now)));
+  }
+
+  /** The order, if this session may give it: to a token now, to a terminal, or to CI jobs. */
+  TokenTerms termsOf(SessionActor actor, Order order) {
+    actor.require(TOKENS_MANAGE);
+    TokenRequest request =
+        new TokenRequest(
+            order.name(),
+            order.scopes() == null
+                ? TokenRequest.DEFAULT_SCOPES
+                : registry.resolve("scopes", order.scopes()),
+            requireNonNullElse(order.shops(), actor.grant().shops()),
+            requireNonNullElse(order.lifetime(), TokenRequest.DEFAULT_LIFETIME));
+    TokenTerms terms = TokenTerms.givenBy(actor, request);
     if (request.shops() instanceof ShopSet.Listed listed) {
       listed.domains().forEach(domain -> actor.require(shops.lookUp(domain)));
     }
-    AuditEvent event = AuditEvent.by(actor, Action.TOKEN_CREATED, token.id().value(), now);
-    if (journal.recordIf(event, () -> tokens.add(token))) {
-      return new Issued(token, text.whole());
-    }
-    // An id has 60 bits, so a clash is rare but not unthinkable. Another secret gives another id.
-    return issue(actor, order);
-  }
-
-  private TokenRequest withDefaults(SessionActor actor, Order order) {
-    return new TokenRequest(
-        order.name(),
-        order.scopes() == null
-            ? TokenRequest.DEFAULT_SCOPES
-            : registry.resolve("scopes", order.scopes()),
-        requireNonNullElse(order.shops(), actor.grant().shops()),
-        requireNonNullElse(order.lifetime(), TokenRequest.DEFAULT_LIFETIME));
+    return terms;
   }
 }

@@ -1,47 +1,88 @@
 package dev.storekey.application.token;
 
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
-import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.TokenUsage;
+import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenStatus;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Lists CLI tokens, newest first: the account's for an owner, and their own for anyone else. */
+/** Shows CLI tokens: the account's to an owner, and their own to anyone else. */
 public final class ListCliTokens {
   private final CliTokens tokens;
+  private final TokenUsage usage;
   private final Memberships memberships;
+  private final Trusts trusts;
   private final InstantSource clock;
 
   public record Listed(CliToken token, TokenStatus status) {}
 
-  public ListCliTokens(CliTokens tokens, Memberships memberships, InstantSource clock) {
+  /** What a token's life hangs on. Many tokens share one. */
+  private record Backing(Holder holder, Trust.@Nullable Binding trust) {}
+
+  public ListCliTokens(
+      CliTokens tokens,
+      TokenUsage usage,
+      Memberships memberships,
+      Trusts trusts,
+      InstantSource clock) {
     this.tokens = tokens;
+    this.usage = usage;
     this.memberships = memberships;
+    this.trusts = trusts;
     this.clock = clock;
   }
 
+  /** Newest first. */
   public Page<Listed> of(SessionActor actor, PageRequest page) {
     Permit permit = actor.require(TOKENS_MANAGE);
     Instant now = clock.instant();
-    Page<CliToken> found =
-        tokens.list(permit, actor.login().owner() ? null : actor.login().user(), page);
-    Set<Holder> members =
-        found.items().stream()
-            .map(CliToken::holder)
-            .distinct()
-            .filter(holder -> memberships.heldBy(permit.tenant().accountId(), holder).isPresent())
-            .collect(toSet());
-    return found.map(
-        token -> new Listed(token, TokenStatus.of(token, members.contains(token.holder()), now)));
+    Map<Backing, Boolean> backed = new HashMap<>();
+    return tokens
+        .list(permit, actor.login().owner() ? null : actor.login().user(), page)
+        .map(
+            token -> {
+              boolean holds =
+                  backed.computeIfAbsent(
+                      new Backing(token.holder(), token.trust()),
+                      backing -> holds(permit.tenant().accountId(), backing));
+              return new Listed(token, TokenStatus.of(token, holds, now));
+            });
+  }
+
+  /** One token, with all that this node knows of its use. */
+  public CliToken one(SessionActor actor, String tokenId) {
+    actor.require(TOKENS_MANAGE);
+    return TokenId.tryParse(tokenId)
+        .flatMap(usage::find)
+        .filter(found -> found.isManagedBy(actor))
+        .orElseThrow(
+            () -> Reason.NOT_FOUND.because("You have no token with that id in this account."));
+  }
+
+  private boolean holds(AccountId account, Backing backing) {
+    Trust.Binding binding = backing.trust();
+    return binding == null
+        ? memberships.heldBy(account, backing.holder()).isPresent()
+        : trusts
+            .behind(account, binding)
+            .flatMap(trust -> memberships.heldBy(account, trust.holder()).filter(trust::isBackedBy))
+            .isPresent();
   }
 }

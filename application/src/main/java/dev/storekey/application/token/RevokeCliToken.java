@@ -1,40 +1,79 @@
 package dev.storekey.application.token;
 
-import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
-
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Journal;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenId;
-import java.time.Instant;
+import dev.storekey.domain.token.TokenText;
 import java.time.InstantSource;
+import java.util.List;
 
-/** Revokes a CLI token. Doing it twice is no error. */
+/** Revokes CLI tokens. Doing it twice is no error. */
 public final class RevokeCliToken {
+  /** Anyone may report, and each token that is well-formed costs a read. */
+  private static final int MAX_REPORTED = 1000;
+
   private final CliTokens tokens;
+  private final ListCliTokens list;
   private final Journal journal;
   private final InstantSource clock;
 
-  public RevokeCliToken(CliTokens tokens, Journal journal, InstantSource clock) {
+  public RevokeCliToken(
+      CliTokens tokens, ListCliTokens list, Journal journal, InstantSource clock) {
     this.tokens = tokens;
+    this.list = list;
     this.journal = journal;
     this.clock = clock;
   }
 
   public void revoke(SessionActor actor, String tokenId) {
-    actor.require(TOKENS_MANAGE);
-    CliToken token =
-        TokenId.tryParse(tokenId)
-            .flatMap(tokens::find)
-            .filter(found -> found.isManagedBy(actor))
-            .orElseThrow(
-                () -> Reason.NOT_FOUND.because("You have no token with that id in this account."));
-    Instant now = clock.instant();
-    AuditEvent event = AuditEvent.by(actor, Action.TOKEN_REVOKED, token.id().value(), now);
-    journal.recordIf(event, () -> tokens.revoke(token.id(), now));
+    TokenId id = list.one(actor, tokenId).id();
+    revoke(id, AuditEvent.by(actor, Action.TOKEN_REVOKED, id.value(), clock.instant()));
+  }
+
+  /**
+   * Whoever can show a token's whole text has proved that it is loose. They are told nothing back.
+   */
+  public void leaked(List<Secret> found) {
+    List<Secret> plausible =
+        found.stream()
+            .map(text -> new Secret(text.reveal().strip()))
+            .filter(text -> TokenText.tryParse(text).isPresent())
+            .toList();
+    if (plausible.size() > MAX_REPORTED) {
+      throw Reason.TOO_LARGE.because("Report at most " + MAX_REPORTED + " tokens at a time.");
+    }
+    plausible.stream()
+        .flatMap(text -> tokens.openedBy(text).stream())
+        .forEach(
+            token ->
+                revoke(
+                    token.id(),
+                    AuditEvent.byLeakReport(
+                        token.grant().account(), token.id().value(), clock.instant())));
+  }
+
+  /** A token's holder gives it up. */
+  void surrendered(Secret text) {
+    tokens
+        .openedBy(text)
+        .ifPresent(
+            token ->
+                revoke(
+                    token.id(),
+                    AuditEvent.by(
+                        token.grant().account(),
+                        token.id().actorId(),
+                        Action.TOKEN_REVOKED,
+                        token.id().value(),
+                        clock.instant())));
+  }
+
+  private void revoke(TokenId id, AuditEvent event) {
+    journal.recordIf(event, () -> tokens.revoke(id, event.at()));
   }
 }

@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenRequest;
+import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import java.time.Duration;
 import java.util.List;
@@ -107,7 +108,14 @@ public interface CredentialLaws extends StoreUnderTest {
             new Grant(world.account.id(), scopes, ShopSet.ALL));
     TokenText text = TokenText.generate(Samples.ENTROPY);
     TokenRequest request = new TokenRequest("old", scopes, ShopSet.ALL, Duration.ofDays(1));
-    store().cliTokens().add(CliToken.mint(ofAnotherRegistry, request, text, world.clock.instant()));
+    store()
+        .cliTokens()
+        .add(
+            CliToken.mint(
+                world.account.tenant(),
+                TokenTerms.givenBy(ofAnotherRegistry, request),
+                text,
+                world.clock.instant()));
 
     assertRefused(Reason.INVALID_CREDENTIAL, () -> world.actor(text.whole()));
 

@@ -20,6 +20,7 @@ public interface StoreContract
         MembershipsContract,
         SessionsContract,
         CliTokensContract,
+        DelegationContract,
         LegacyContract,
         SettingsContract,
         AuditContract,

@@ -1,19 +1,27 @@
 package dev.storekey.application.contract;
 
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.port.CiIssuers;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +48,24 @@ public interface SweepingContract extends StoreUnderTest {
     assertThat(store().legacyUsage().of(permit)).hasSize(1);
     store().sweep(Samples.NOW.plus(KeepFor.LEGACY_USE).plusMillis(1));
     assertThat(store().legacyUsage().of(permit)).isEmpty();
+  }
+
+  @Test
+  default void sweepingForgetsDeviceLoginsAndJobsOnlyOnceTheyCanNoLongerBeUsed() {
+    Delegations ways = new Delegations(new World(store()));
+    ways.trust(ways.world().signedIn(Role.OWNER), Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);
+    Secret job = ways.job(Delegations.MAIN);
+    CliToken token = ways.exchange(job, null).token();
+    String login = ways.ask(ShopSet.ALL, SETTINGS_READ).userCode().loginId();
+
+    store().sweep(token.expiresAt());
+    assertThat(store().deviceLogins().find(login)).isPresent();
+    assertThat(store().cliTokens().find(token.id())).isPresent();
+    assertRefused(Reason.INVALID_REQUEST, () -> ways.exchange(job, null));
+
+    store().sweep(token.expiresAt().plus(KeepFor.JOB_TOKENS).plusMillis(1));
+    assertThat(store().deviceLogins().find(login)).isEmpty();
+    assertThat(store().cliTokens().find(token.id())).isEmpty();
+    assertThat(store().trusts().spend(ways.world().the(CiIssuers.class).verify(job))).isTrue();
   }
 }

@@ -1,8 +1,10 @@
 package dev.storekey.application.fake;
 
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
@@ -29,6 +31,16 @@ final class FakeCliTokens implements CliTokens {
   }
 
   @Override
+  public boolean retire(TokenId id, Instant end) {
+    return tokens.updateIf(id, token -> token.revokedAt() == null, token -> token.retiringAt(end));
+  }
+
+  @Override
+  public void observe(TokenId id, Observed more) {
+    tokens.updateIf(id, any -> true, token -> token.having(more));
+  }
+
+  @Override
   public boolean recordUse(TokenId id, Instant now) {
     return tokens.updateIf(id, token -> token.isLastUseStaleAt(now), token -> token.usedAt(now));
   }
@@ -43,7 +55,12 @@ final class FakeCliTokens implements CliTokens {
         CliTokens::positionOf);
   }
 
-  void removeLapsedBefore(Instant cutoff) {
-    tokens.removeIf(token -> token.expiresAt().isBefore(cutoff));
+  void sweep(Instant now) {
+    tokens.removeIf(
+        token ->
+            token
+                .expiresAt()
+                .plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS)
+                .isBefore(now));
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.application.fake;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -16,6 +17,7 @@ import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Trusts;
 import java.time.Instant;
 import java.util.function.Supplier;
 
@@ -27,6 +29,8 @@ public final class FakeStore implements Store {
   private final FakeSessions sessions = new FakeSessions();
   private final FakeCliTokens cliTokens = new FakeCliTokens();
 
+  private final FakeDeviceLogins deviceLogins = new FakeDeviceLogins();
+  private final FakeTrusts trusts = new FakeTrusts();
   private final FakeImportedKeys importedKeys = new FakeImportedKeys();
   private final FakeLegacyModes legacyModes = new FakeLegacyModes();
   private final FakeLegacyUsage legacyUsage = new FakeLegacyUsage();
@@ -62,6 +66,16 @@ public final class FakeStore implements Store {
   @Override
   public CliTokens cliTokens() {
     return cliTokens;
+  }
+
+  @Override
+  public DeviceLogins deviceLogins() {
+    return deviceLogins;
+  }
+
+  @Override
+  public Trusts trusts() {
+    return trusts;
   }
 
   @Override
@@ -120,7 +134,9 @@ public final class FakeStore implements Store {
   @Override
   public void sweep(Instant now) {
     sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
-    cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+    cliTokens.sweep(now);
+    deviceLogins.removeLapsedBefore(now.minus(KeepFor.DEVICE_LOGINS));
+    trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 /** Never refuses, and keeps the callers whose attempts failed. */
 public final class FakeThrottle implements Throttle {
   public final List<String> failures = new CopyOnWriteArrayList<>();
+  public final List<String> rationed = new CopyOnWriteArrayList<>();
 
   @Override
   public <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed) {
@@ -17,5 +18,10 @@ public final class FakeThrottle implements Throttle {
       failures.add(caller);
     }
     return result;
+  }
+
+  @Override
+  public void ration(String caller) {
+    rationed.add(caller);
   }
 }

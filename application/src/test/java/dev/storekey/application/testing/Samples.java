@@ -27,6 +27,7 @@ import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenRequest;
+import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
@@ -98,6 +99,7 @@ public final class Samples {
     TokenRequest request =
         new TokenRequest(
             "CI '; -- ✓", TokenRequest.DEFAULT_SCOPES, shops, TokenRequest.DEFAULT_LIFETIME);
-    return CliToken.mint(creator, request, TokenText.generate(ENTROPY), now);
+    return CliToken.mint(
+        creator.tenant(), TokenTerms.givenBy(creator, request), TokenText.generate(ENTROPY), now);
   }
 }

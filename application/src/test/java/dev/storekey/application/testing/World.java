@@ -7,6 +7,7 @@ import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.fake.FakeCiIssuers;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeIdentityProvider;
 import dev.storekey.application.fake.FakeLegacyMonitor;
@@ -139,6 +140,7 @@ public final class World {
         store.signUps(),
         Groups.NONE,
         new TeamSettings(Duration.ofDays(7), false, null));
+    offer(store.deviceLogins(), store.trusts(), new FakeCiIssuers());
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     account = newAccount();

@@ -14,6 +14,7 @@ import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
@@ -115,10 +116,13 @@ class CliTokensTest {
                 real.cellId(),
                 real.grant(),
                 real.holder(),
+                null,
                 real.createdAt(),
                 real.expiresAt(),
+                null,
                 real.createdAt(),
-                null));
+                null,
+                Observed.NOTHING));
 
     assertRefused(Reason.INVALID_CREDENTIAL, () -> world.actor(guess.whole()));
   }
@@ -129,11 +133,10 @@ class CliTokensTest {
     Entropy repeating = bytes -> Arrays.fill(bytes, fills.next().byteValue());
     IssueCliToken issue =
         new IssueCliToken(
-            world.store.cliTokens(),
+            new MintToken(world.store.cliTokens(), repeating),
             world.store.shops(),
             ScopeRegistry.BUILT_IN,
             world.the(Journal.class),
-            repeating,
             world.clock);
 
     Secret first =

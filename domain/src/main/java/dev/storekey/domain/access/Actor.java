@@ -3,6 +3,7 @@ package dev.storekey.domain.access;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Tenant;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An authenticated caller. Only authentication builds one, and only one can build a {@link Permit}.
  */
-public sealed class Actor permits SessionActor, LegacyActor {
+public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   private final ActorId id;
   private final @Nullable String display;
   private final Tenant tenant;
@@ -96,6 +97,11 @@ public sealed class Actor permits SessionActor, LegacyActor {
 
   /** The {@code jti} of the JWT that was presented, if one was. */
   public Optional<JwtId> jwtId() {
+    return Optional.empty();
+  }
+
+  /** When the credential that was presented ends by itself, if it ever does. */
+  public Optional<Instant> expiresAt() {
     return Optional.empty();
   }
 }

@@ -8,30 +8,66 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
-/** The scopes that exist. It is closed, and fixed at start-up. */
-public record ScopeRegistry(Set<Scope> all) {
+/** The scopes that exist, each with what it allows. It is closed, and fixed at start-up. */
+public record ScopeRegistry(Map<Scope, String> descriptions) {
   public static final ScopeRegistry BUILT_IN =
-      new ScopeRegistry(Set.of(SETTINGS_READ, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE, TOKENS_MANAGE));
+      new ScopeRegistry(
+          Map.of(
+              SETTINGS_READ, "Read shops, settings and history",
+              SETTINGS_WRITE, "Save to staged themes",
+              SETTINGS_DEPLOY_LIVE, "Change the live shop",
+              TOKENS_MANAGE, "Create and revoke CLI tokens"));
+
+  /** Nothing that separates scopes in a header, a form or a column. */
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w:./-]{0,63}");
+
+  /** A session's JWT lists them all, and must fit in the 4 KB of a cookie. */
+  private static final int MAX_TOTAL_LENGTH = 1500;
 
   public ScopeRegistry {
-    all = Set.copyOf(all);
+    descriptions = Map.copyOf(descriptions);
+  }
+
+  public Set<Scope> all() {
+    return descriptions.keySet();
+  }
+
+  /** This registry, with one of the operator's own scopes. */
+  public ScopeRegistry plus(String name, String description) {
+    if (!NAME.matcher(name).matches()) {
+      throw Refusal.invalid(
+          "name", "must be at most 64 letters, digits and : . / _ -, such as orders:read");
+    }
+    Map<Scope, String> more = new HashMap<>(descriptions);
+    if (more.put(new Scope(name), description) != null) {
+      throw Refusal.invalid("name", "is " + name + ", which is a scope already");
+    }
+    if (more.keySet().stream().mapToInt(scope -> scope.name().length() + "\"\",".length()).sum()
+        > MAX_TOTAL_LENGTH) {
+      throw Refusal.invalid("name", "is one scope more than a session's cookie has room for");
+    }
+    return new ScopeRegistry(more);
   }
 
   /** The scopes that a request names in {@code field}. An unknown one is refused, never skipped. */
   public Set<Scope> resolve(String field, Collection<String> names) {
     Set<Scope> scopes = Scope.named(names);
-    if (!all.containsAll(scopes)) {
+    if (!all().containsAll(scopes)) {
       throw Refusal.invalid(
-          field, "names an unknown scope; the scopes are " + String.join(", ", Scope.namesOf(all)));
+          field,
+          "names an unknown scope; the scopes are " + String.join(", ", Scope.namesOf(all())));
     }
     return scopes;
   }
 
   /** Fails a credential that holds a scope which does not exist, or no longer does. */
   public void requireKnown(Grant grant) {
-    if (!all.containsAll(grant.scopes())) {
+    if (!all().containsAll(grant.scopes())) {
       throw Reason.INVALID_CREDENTIAL.because(
           "The credential holds a scope that this server does not know. Get a new one.");
     }

@@ -56,4 +56,9 @@ public sealed class SessionActor extends Actor permits StoreActor {
   public Optional<JwtId> jwtId() {
     return Optional.of(login.jwt());
   }
+
+  @Override
+  public Optional<Instant> expiresAt() {
+    return Optional.of(login.jwtExpiresAt());
+  }
 }

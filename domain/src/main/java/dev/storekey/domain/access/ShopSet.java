@@ -55,7 +55,7 @@ public sealed interface ShopSet {
 
   /** These shops and no others. */
   record Listed(Set<ShopDomain> domains) implements ShopSet {
-    private static final int MAX_SIZE = 500;
+    static final int MAX_SIZE = 500;
 
     public Listed {
       if (domains.isEmpty() || domains.size() > MAX_SIZE) {

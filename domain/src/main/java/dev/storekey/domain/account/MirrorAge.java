@@ -14,8 +14,12 @@ public record MirrorAge(Duration max) {
   /** For the built-in directory, which is never out of date. */
   public static final MirrorAge UNLIMITED = new MirrorAge(ChronoUnit.FOREVER.getDuration());
 
+  public boolean isFresh(Membership membership, Instant now) {
+    return Duration.between(membership.confirmedAt(), now).compareTo(max) < 0;
+  }
+
   public void requireFresh(Membership membership, Instant now) {
-    if (Duration.between(membership.confirmedAt(), now).compareTo(max) >= 0) {
+    if (!isFresh(membership, now)) {
       throw Reason.ACCESS_REVOKED.because(
           "The token's creator has not been confirmed as a member for too long. It works again once they sign in.");
     }

@@ -7,6 +7,8 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sets;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -23,6 +25,13 @@ public final class RoleScopes {
 
   private RoleScopes(Map<Role, Set<Scope>> scopes) {
     this.scopes = scopes;
+  }
+
+  /** These roles' scopes, and one more for some of them. */
+  public RoleScopes granting(Scope scope, Set<Role> roles) {
+    Map<Role, Set<Scope>> more = new EnumMap<>(scopes);
+    roles.forEach(role -> more.merge(role, Set.of(scope), Sets::union));
+    return new RoleScopes(more);
   }
 
   /** The most that this member's credentials may do; a refusal if that is nothing at all. */

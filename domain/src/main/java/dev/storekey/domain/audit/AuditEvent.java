@@ -50,4 +50,17 @@ public record AuditEvent(
     return new AuditEvent(
         account, at, Source.API, ActorId.of(user), jwtId, action, session.value());
   }
+
+  /**
+   * Something done by one who proved who they are, but not to a route that takes an {@link Actor}.
+   */
+  public static AuditEvent by(
+      AccountId account, ActorId actor, Action action, String target, Instant at) {
+    return new AuditEvent(account, at, Source.API, actor, null, action, target);
+  }
+
+  public static AuditEvent byLeakReport(AccountId account, String tokenId, Instant at) {
+    return new AuditEvent(
+        account, at, Source.LEAK_REPORT, null, null, Action.TOKEN_REVOKED, tokenId);
+  }
 }

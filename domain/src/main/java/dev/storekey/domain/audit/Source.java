@@ -14,7 +14,9 @@ public enum Source {
   DIRECTORY,
 
   /** A sign-up. */
-  TRIGGER;
+  TRIGGER,
+  /** Somebody who found a token where it should not be. */
+  LEAK_REPORT;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);

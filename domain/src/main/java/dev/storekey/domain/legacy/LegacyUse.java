@@ -1,15 +1,15 @@
 package dev.storekey.domain.legacy;
 
-import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one key was seen to do. Uses add up in any order, so nodes can each report their own. */
@@ -49,13 +49,11 @@ public record LegacyUse(
         later.key,
         later.lastUsedAt,
         tally.plus(more.tally),
-        union(scopes, more.scopes),
-        union(shops, more.shops));
+        Sets.union(scopes, more.scopes),
+        Sets.union(shops, more.shops));
   }
 
-  private static <T> Set<T> union(Set<T> some, Set<T> more) {
-    return some.containsAll(more)
-        ? some
-        : Stream.concat(some.stream(), more.stream()).collect(toSet());
+  public Observed observed() {
+    return new Observed(scopes, shops);
   }
 }

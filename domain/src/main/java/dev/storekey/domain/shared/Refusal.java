@@ -32,6 +32,11 @@ public final class Refusal extends RuntimeException {
     return new Refusal(reason, detail, Collections.unmodifiableMap(more), getCause());
   }
 
+  /** Whether this says only that something we depend on did not answer, and so decides nothing. */
+  public boolean isOutage() {
+    return reason == Reason.STORE_UNAVAILABLE || reason == Reason.UPSTREAM_UNAVAILABLE;
+  }
+
   public Reason reason() {
     return reason;
   }

@@ -1,17 +1,24 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A CLI token as it is stored: everything but its secret. */
+/**
+ * A CLI token as it is stored: everything but its secret.
+ *
+ * @param trust present for a CI job's token
+ * @param retiresAt the end of the overlap, once it has been rotated
+ */
 public record CliToken(
     TokenId id,
     SecretHash secretHash,
@@ -20,29 +27,32 @@ public record CliToken(
     CellId cellId,
     Grant grant,
     Holder holder,
+    Trust.@Nullable Binding trust,
     Instant createdAt,
     Instant expiresAt,
+    @Nullable Instant retiresAt,
     @Nullable Instant revokedAt,
-    @Nullable Instant lastUsedAt) {
-
+    @Nullable Instant lastUsedAt,
+    Observed observed) {
   /** How exact {@code lastUsedAt} is. Any finer, and checking a token would be a write. */
   public static final Duration LAST_USE_RESOLUTION = Duration.ofHours(1);
 
-  /** Takes a {@link SessionActor}, because nothing else may make a credential. */
-  public static CliToken mint(
-      SessionActor creator, TokenRequest request, TokenText text, Instant now) {
+  public static CliToken mint(Tenant tenant, TokenTerms terms, TokenText text, Instant now) {
     return new CliToken(
         text.id(),
         text.secret().hash(),
-        request.name(),
-        creator.tenant().systemAccountId(),
-        creator.tenant().cellId(),
-        request.grantFrom(creator.grant()),
-        new Holder(creator.login().user(), creator.login().membership()),
+        terms.name(),
+        tenant.systemAccountId(),
+        tenant.cellId(),
+        terms.grant(),
+        terms.holder(),
+        terms.trust(),
         now,
-        now.plus(request.lifetime()),
+        now.plus(terms.lifetime()),
         null,
-        null);
+        null,
+        null,
+        Observed.NOTHING);
   }
 
   public boolean isOpenedBy(TokenText presented) {
@@ -50,16 +60,33 @@ public record CliToken(
   }
 
   public void requireLiveAt(Instant now) {
-    if (revokedAt != null) {
-      throw Reason.CREDENTIAL_REVOKED.because("This token was revoked. Create a new one.");
+    if (isRevokedAt(now)) {
+      throw Reason.CREDENTIAL_REVOKED.because(
+          revokedAt != null
+              ? "This token was revoked. Create a new one."
+              : "This token was rotated. Use the one that replaced it.");
     }
     if (isExpiredAt(now)) {
       throw Reason.CREDENTIAL_EXPIRED.because("This token has expired. Create a new one.");
     }
   }
 
+  /** A revocation is not compared with the time, since nodes' clocks differ. */
+  public boolean isRevokedAt(Instant now) {
+    return revokedAt != null || (retiresAt != null && !now.isBefore(retiresAt));
+  }
+
   public boolean isExpiredAt(Instant now) {
     return !now.isBefore(expiresAt);
+  }
+
+  /** When it stops, if nobody revokes it first. */
+  public Instant endsAt() {
+    return retiresAt != null && retiresAt.isBefore(expiresAt) ? retiresAt : expiresAt;
+  }
+
+  public Duration lifetime() {
+    return Duration.between(createdAt, expiresAt);
   }
 
   /** Whether a use at this time would be news. */
@@ -74,21 +101,28 @@ public record CliToken(
   }
 
   public CliToken revokedAt(Instant now) {
-    return new CliToken(
-        id,
-        secretHash,
-        name,
-        systemAccountId,
-        cellId,
-        grant,
-        holder,
-        createdAt,
-        expiresAt,
-        now,
-        lastUsedAt);
+    return with(retiresAt, now, lastUsedAt, observed);
+  }
+
+  /** An overlap can be cut short, and never drawn out. */
+  public CliToken retiringAt(Instant end) {
+    return with(
+        retiresAt != null && retiresAt.isBefore(end) ? retiresAt : end,
+        revokedAt,
+        lastUsedAt,
+        observed);
   }
 
   public CliToken usedAt(Instant now) {
+    return with(retiresAt, revokedAt, now, observed);
+  }
+
+  public CliToken having(Observed more) {
+    return with(retiresAt, revokedAt, lastUsedAt, observed.plus(more));
+  }
+
+  private CliToken with(
+      @Nullable Instant retires, @Nullable Instant revoked, @Nullable Instant used, Observed seen) {
     return new CliToken(
         id,
         secretHash,
@@ -97,9 +131,12 @@ public record CliToken(
         cellId,
         grant,
         holder,
+        trust,
         createdAt,
         expiresAt,
-        revokedAt,
-        now);
+        retires,
+        revoked,
+        used,
+        seen);
   }
 }

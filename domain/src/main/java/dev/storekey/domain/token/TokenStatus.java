@@ -9,17 +9,17 @@ public enum TokenStatus {
   REVOKED,
   EXPIRED,
 
-  /** Its creator has left the account. */
+  /** Its creator has left the account or, for a CI job's token, its trust no longer holds. */
   ORPHANED;
 
-  public static TokenStatus of(CliToken token, boolean holderIsMember, Instant now) {
-    if (token.revokedAt() != null) {
+  public static TokenStatus of(CliToken token, boolean backed, Instant now) {
+    if (token.isRevokedAt(now)) {
       return REVOKED;
     }
     if (token.isExpiredAt(now)) {
       return EXPIRED;
     }
-    return holderIsMember ? ACTIVE : ORPHANED;
+    return backed ? ACTIVE : ORPHANED;
   }
 
   public String code() {

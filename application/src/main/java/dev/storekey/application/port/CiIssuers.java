@@ -1,0 +1,18 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.Job;
+import java.util.List;
+
+/** The CI systems that the operator has listed. */
+public interface CiIssuers {
+  List<String> names();
+
+  /**
+   * Checks a job's OIDC token: its issuer, signature, time and audience.
+   *
+   * @throws Refusal {@code invalid_request} for a bad token, and {@code upstream_unavailable} if it
+   *     cannot tell
+   */
+  Job verify(Secret token);
+}

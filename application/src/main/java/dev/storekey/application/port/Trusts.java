@@ -1,0 +1,36 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.token.Job;
+import dev.storekey.domain.token.Trust;
+import java.util.List;
+import java.util.Optional;
+
+/** The trusts in CI jobs, and the jobs that have made use of one. */
+public interface Trusts {
+  void add(Trust trust);
+
+  Optional<Trust> find(AccountId account, String id);
+
+  /** All of an account's trusts, in no order. It does not lag. */
+  List<Trust> of(AccountId account);
+
+  /**
+   * Stores the trust's new holder and term; false if it is gone, or its holder is no longer {@code
+   * from}.
+   */
+  boolean handOver(Trust adopted, Holder from);
+
+  /** False if the permit's account has no such trust. */
+  boolean remove(Permit permit, String id);
+
+  /** Notes that the job's token has been exchanged; false if it already was, for any account. */
+  boolean spend(Job job);
+
+  /** The trust that a job's token is bound to, unless it has been deleted or has lapsed since. */
+  default Optional<Trust> behind(AccountId account, Trust.Binding binding) {
+    return find(account, binding.trustId()).filter(trust -> trust.binding().equals(binding));
+  }
+}

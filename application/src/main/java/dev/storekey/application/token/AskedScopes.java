@@ -1,0 +1,35 @@
+package dev.storekey.application.token;
+
+import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
+
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sets;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the scopes that an OAuth client asks for, before it is known who would give them. */
+public final class AskedScopes {
+  private final Set<Scope> grantable;
+
+  public AskedScopes(ScopeRegistry registry) {
+    this.grantable = Sets.minus(registry.all(), Set.of(TOKENS_MANAGE));
+  }
+
+  /** Those that a CLI token can hold. */
+  public Set<Scope> grantable() {
+    return grantable;
+  }
+
+  Set<Scope> named(List<String> names) {
+    Set<Scope> scopes = Scope.named(names);
+    if (scopes.isEmpty() || !grantable.containsAll(scopes)) {
+      throw Reason.INVALID_SCOPE.because(
+          "scope must name some of these, with spaces between: "
+              + String.join(" ", Scope.namesOf(grantable))
+              + ".");
+    }
+    return scopes;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.storekey.application.token;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CiIssuers;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Trusts;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.token.Job;
+import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenTerms;
+import dev.storekey.domain.token.Trust;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Trades a CI job's OIDC token for a short CLI token, under a trust (RFC 8693). */
+public final class ExchangeJobToken {
+  /** The most particular first, so that a trust in one branch beats one in its whole repository. */
+  private static final Comparator<Trust> PREFERENCE =
+      comparing((Trust trust) -> -trust.jobs().claims().size())
+          .thenComparing(Trust::createdAt)
+          .thenComparing(Trust::id);
+
+  private final CiIssuers issuers;
+  private final Trusts trusts;
+  private final Memberships memberships;
+  private final Accounts accounts;
+  private final MirrorAge mirrorAge;
+  private final AskedScopes asked;
+  private final MintToken mint;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  /** With no scopes or shops, all that the trust gives. */
+  public record Order(
+      Secret jobToken, AccountId account, @Nullable List<String> scopes, @Nullable ShopSet shops) {}
+
+  public ExchangeJobToken(
+      CiIssuers issuers,
+      Trusts trusts,
+      Memberships memberships,
+      Accounts accounts,
+      MirrorAge mirrorAge,
+      AskedScopes asked,
+      MintToken mint,
+      Journal journal,
+      InstantSource clock) {
+    this.issuers = issuers;
+    this.trusts = trusts;
+    this.memberships = memberships;
+    this.accounts = accounts;
+    this.mirrorAge = mirrorAge;
+    this.asked = asked;
+    this.mint = mint;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public IssueCliToken.Issued exchange(Order order) {
+    Set<Scope> scopes = order.scopes() == null ? null : asked.named(order.scopes());
+    Job job = issuers.verify(order.jobToken());
+    Instant now = clock.instant();
+    TokenTerms terms =
+        trustsIn(job, order.account(), now).stream()
+            .flatMap(trust -> trust.termsFor(scopes, order.shops()).stream())
+            .filter(found -> asked.grantable().containsAll(found.grant().scopes()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    Reason.INVALID_SCOPE.because(
+                        "No trust in this job gives those scopes and shops, or it gives a scope that no longer exists."));
+    Tenant tenant = accounts.get(order.account()).tenant();
+    // Spent only now, so that a refusal leaves the job its token to try again with.
+    return journal.record(
+        () -> {
+          if (!trusts.spend(job)) {
+            throw Refusal.invalid(
+                "subject_token", "has been exchanged already; use the token that it gave");
+          }
+          return mint.on(terms, tenant, now);
+        },
+        issued -> {
+          TokenId id = issued.token().id();
+          String target =
+              id.value()
+                  + " under "
+                  + requireNonNull(terms.trust()).trustId()
+                  + " "
+                  + job.describe();
+          return Optional.of(
+              AuditEvent.by(order.account(), id.actorId(), Action.TOKEN_EXCHANGED, target, now));
+        });
+  }
+
+  /** An account that does not exist looks like one with no trust. */
+  private List<Trust> trustsIn(Job job, AccountId account, Instant now) {
+    List<Trust> matching =
+        trusts.of(account).stream()
+            .filter(trust -> trust.jobs().matches(job))
+            .sorted(PREFERENCE)
+            .toList();
+    if (matching.isEmpty()) {
+      throw Refusal.invalid(
+          "subject_token",
+          "matches no trust of the account in audience; the job has " + job.describe());
+    }
+    List<Trust> holding =
+        matching.stream()
+            .filter(
+                trust ->
+                    memberships
+                        .heldBy(account, trust.holder())
+                        .filter(trust::isBackedBy)
+                        .filter(owner -> mirrorAge.isFresh(owner, now))
+                        .isPresent())
+            .toList();
+    if (holding.isEmpty()) {
+      throw Refusal.invalid(
+          "subject_token",
+          "matches a trust whose holder is no longer known to be an owner; an owner must sign in and adopt it");
+    }
+    return holding;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.storekey.application.token;
+
+import dev.storekey.application.port.CiIssuers;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Trusts;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.token.JobPattern;
+import dev.storekey.domain.token.Trust;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** An owner's say over which CI jobs get tokens. */
+public final class ManageTrusts {
+  private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
+
+  private final Trusts trusts;
+  private final Memberships memberships;
+  private final IssueCliToken issue;
+  private final CiIssuers issuers;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
+
+  /** {@code holds} is false once its holder is no owner, until another adopts it. */
+  public record Listed(Trust trust, boolean holds) {}
+
+  public ManageTrusts(
+      Trusts trusts,
+      Memberships memberships,
+      IssueCliToken issue,
+      CiIssuers issuers,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.trusts = trusts;
+    this.memberships = memberships;
+    this.issue = issue;
+    this.issuers = issuers;
+    this.journal = journal;
+    this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  /** Those that a trust may name. */
+  public List<String> issuers() {
+    return issuers.names();
+  }
+
+  public Listed create(
+      SessionActor actor, String name, JobPattern pattern, List<String> scopes, ShopSet shops) {
+    actor.requireOwner();
+
+    if (!issuers().contains(pattern.issuer())) {
+      throw Refusal.invalid(
+          "issuer",
+          issuers().isEmpty()
+              ? "must be in STOREKEY_CI_ISSUERS, which this server's operator has not set"
+              : "must be one of " + String.join(", ", issuers()));
+    }
+    Instant now = clock.instant();
+    Trust trust =
+        Trust.on(
+            issue.termsOf(
+                actor, new IssueCliToken.Order(name, scopes, shops, Trust.TOKEN_LIFETIME)),
+            pattern,
+            entropy,
+            now);
+    String target = trust.id() + " " + pattern.issuer() + " " + String.join(" ", pattern.lines());
+    journal.recordAlways(
+        AuditEvent.by(actor, Action.TRUST_CREATED, target, now), () -> trusts.add(trust));
+    return new Listed(trust, true);
+  }
+
+  /** Newest first. */
+  public Page<Listed> list(SessionActor actor, PageRequest page) {
+    return page.cut(
+            trusts.of(actor.requireOwner().tenant().accountId()),
+            trust -> Position.newestFirst(trust.createdAt(), trust.id()))
+        .map(trust -> new Listed(trust, holds(trust)));
+  }
+
+  /** Makes the trust the caller's own, so that it outlasts the owner who held it. */
+  public Listed adopt(SessionActor actor, String id) {
+    Trust trust = get(actor.requireOwner(), id);
+    Trust adopted = trust.adoptedBy(actor, !holds(trust));
+    boolean done =
+        adopted.equals(trust)
+            || journal.recordIf(
+                AuditEvent.by(actor, Action.TRUST_ADOPTED, id, clock.instant()),
+                () -> trusts.handOver(adopted, trust.holder()));
+    return done ? new Listed(adopted, true) : adopt(actor, id);
+  }
+
+  /** Its tokens stop with it. */
+  public void delete(SessionActor actor, String id) {
+    Permit permit = actor.requireOwner();
+    get(permit, id);
+    journal.recordIf(
+        AuditEvent.by(actor, Action.TRUST_DELETED, id, clock.instant()),
+        () -> trusts.remove(permit, id));
+  }
+
+  private Trust get(Permit permit, String id) {
+    return Optional.of(id)
+        .filter(ID.asMatchPredicate())
+        .flatMap(known -> trusts.find(permit.tenant().accountId(), known))
+        .orElseThrow(() -> Reason.NOT_FOUND.because("This account has no trust with that id."));
+  }
+
+  private boolean holds(Trust trust) {
+    return memberships
+        .heldBy(trust.grant().account(), trust.holder())
+        .filter(trust::isBackedBy)
+        .isPresent();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.storekey.application.token;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Journal;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Rotation;
+import dev.storekey.domain.token.TokenTerms;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+
+/** Replaces a token with one that allows no more, for its creator alone. */
+public final class RotateCliToken {
+  private final CliTokens tokens;
+  private final ListCliTokens list;
+  private final MintToken mint;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public RotateCliToken(
+      CliTokens tokens, ListCliTokens list, MintToken mint, Journal journal, InstantSource clock) {
+    this.tokens = tokens;
+    this.list = list;
+    this.mint = mint;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public IssueCliToken.Issued rotate(SessionActor actor, String tokenId, Rotation rotation) {
+    CliToken old = list.one(actor, tokenId);
+    if (!old.holder().user().equals(actor.login().user())) {
+      throw Reason.NOT_FOUND.because(
+          "You created no token with that id. Only its creator can rotate one; an owner can revoke it.");
+    }
+    Instant now = clock.instant();
+    TokenTerms terms = rotation.termsAfter(old, actor, now);
+    return journal.record(
+        () -> {
+          // The successor first: to stop in between leaves the old one working, and a new one that
+          // nobody has.
+          IssueCliToken.Issued next = mint.on(terms, actor.tenant(), now);
+          boolean wasLive =
+              rotation.overlap().isZero()
+                  ? tokens.revoke(old.id(), now)
+                  : tokens.retire(old.id(), now.plus(rotation.overlap()));
+          if (!wasLive) {
+            tokens.revoke(next.token().id(), now);
+            throw Rotation.notLive();
+          }
+          return next;
+        },
+        next ->
+            Optional.of(
+                AuditEvent.by(
+                    actor,
+                    Action.TOKEN_ROTATED,
+                    old.id().value() + " to " + next.token().id().value(),
+                    now)));
+  }
+}

@@ -1,0 +1,145 @@
+package dev.storekey.application.token;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Throttle;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.token.DeviceCode;
+import dev.storekey.domain.token.DeviceLogin;
+import dev.storekey.domain.token.TokenRequest;
+import dev.storekey.domain.token.TokenTerms;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The terminal's side of the device flow: it asks, and then polls until a person has answered. */
+public final class RunDeviceLogin {
+  private final DeviceLogins logins;
+  private final Memberships memberships;
+  private final Accounts accounts;
+  private final MintToken mint;
+  private final AskedScopes asked;
+  private final Throttle throttle;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
+
+  /** Whatever is null takes its default. */
+  public record Order(
+      @Nullable String name,
+      @Nullable List<String> scopes,
+      @Nullable ShopSet shops,
+      @Nullable AccountId account) {}
+
+  public RunDeviceLogin(
+      DeviceLogins logins,
+      Memberships memberships,
+      Accounts accounts,
+      MintToken mint,
+      AskedScopes asked,
+      Throttle throttle,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.logins = logins;
+    this.memberships = memberships;
+    this.accounts = accounts;
+    this.mint = mint;
+    this.asked = asked;
+    this.throttle = throttle;
+    this.journal = journal;
+    this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  public DeviceCode begin(Order order, Device from) {
+    DeviceLogin.Ask ask =
+        new DeviceLogin.Ask(
+            requireNonNullElse(order.name(), "storekey login"),
+            order.scopes() == null ? TokenRequest.DEFAULT_SCOPES : asked.named(order.scopes()),
+            requireNonNullElse(order.shops(), ShopSet.ALL),
+            order.account(),
+            from.address(),
+            from.userAgent());
+    throttle.ration("device login " + from.address());
+    DeviceCode code;
+    do {
+      code = DeviceCode.generate(entropy);
+    } while (!logins.add(DeviceLogin.begin(code, ask, clock.instant())));
+    return code;
+  }
+
+  /** The token, once; until then, the refusal says whether to poll again. */
+  public IssueCliToken.Issued poll(Secret deviceCode) {
+    Instant now = clock.instant();
+    DeviceLogin login =
+        DeviceCode.tryParse(deviceCode)
+            .flatMap(
+                code ->
+                    logins
+                        .find(code.userCode().loginId())
+                        .filter(found -> found.secretHash().matches(code.secret())))
+            .orElseThrow(RunDeviceLogin::unusable);
+    if (login.isExpiredAt(now)) {
+      throw Reason.EXPIRED_TOKEN.because("The code has expired. Log in again.");
+    }
+    return switch (login.state()) {
+      case APPROVED -> collect(login, now).orElseThrow(RunDeviceLogin::unusable);
+      case PENDING -> {
+        // To lose this write is to have met an answer, which the next poll finds, or another poll.
+        logins.advanceTo(login.polledAt(now));
+        throw login.pace().isTooSoon(now)
+            ? Reason.SLOW_DOWN.because("Wait five seconds longer between polls.")
+            : Reason.AUTHORIZATION_PENDING.because("Nobody has answered yet.");
+      }
+      case DENIED -> throw Reason.ACCESS_DENIED.because("The request was denied.");
+      case COLLECTED -> throw unusable();
+    };
+  }
+
+  private Optional<IssueCliToken.Issued> collect(DeviceLogin login, Instant now) {
+    TokenTerms terms = requireNonNull(login.approval());
+    AccountId account = terms.grant().account();
+    if (memberships.heldBy(account, terms.holder()).isEmpty()) {
+      throw Reason.ACCESS_DENIED.because(
+          "The person who approved has since been removed from the account.");
+    }
+    Tenant tenant = accounts.get(account).tenant();
+    return journal.<Optional<IssueCliToken.Issued>>record(
+        () ->
+            logins.advanceTo(login.collected())
+                ? Optional.of(mint.on(terms, tenant, now))
+                : Optional.empty(),
+        issued ->
+            issued.map(
+                made ->
+                    AuditEvent.by(
+                        account,
+                        ActorId.of(terms.holder().user()),
+                        Action.TOKEN_CREATED,
+                        made.token().id().value(),
+                        now)));
+  }
+
+  private static Refusal unusable() {
+    return Reason.INVALID_GRANT.because(
+        "The device code is not one of ours, or has been used. Log in again.");
+  }
+}

@@ -1,0 +1,76 @@
+package dev.storekey.application.token;
+
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.TokenText;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+
+/** Ends a credential for whoever holds it (RFC 7009). One that is unknown or dead is no error. */
+public final class SurrenderCredential {
+  private final RevokeCliToken tokens;
+  private final SessionJwts jwts;
+  private final Sessions sessions;
+  private final LegacyKeys legacyKeys;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public SurrenderCredential(
+      RevokeCliToken tokens,
+      SessionJwts jwts,
+      Sessions sessions,
+      LegacyKeys legacyKeys,
+      Journal journal,
+      InstantSource clock) {
+    this.tokens = tokens;
+    this.jwts = jwts;
+    this.sessions = sessions;
+    this.legacyKeys = legacyKeys;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  public void surrender(Secret credential) {
+    if (TokenText.isClaimedBy(credential)) {
+      tokens.surrendered(credential);
+      return;
+    }
+    Optional<SessionClaims> claims;
+    try {
+      claims = jwts.verify(credential);
+    } catch (Refusal refusal) {
+      if (refusal.isOutage()) {
+        throw refusal;
+      }
+      return;
+    }
+    claims.ifPresent(this::end);
+    // To answer as if it were revoked would leave its holder feeling safe.
+    if (claims.isEmpty() && legacyKeys.recognise(credential).isPresent()) {
+      throw Reason.UNSUPPORTED_TOKEN_TYPE.because(
+          "An API key is shared by a whole account, so only the platform can remove it.");
+    }
+  }
+
+  private void end(SessionClaims claims) {
+    Instant now = clock.instant();
+    AuditEvent event =
+        AuditEvent.byHolder(
+            claims.grant().account(),
+            claims.user(),
+            claims.jwtId(),
+            Action.SESSION_ENDED,
+            claims.session(),
+            now);
+    journal.recordIf(event, () -> sessions.end(claims.session(), now));
+  }
+}

@@ -1,0 +1,66 @@
+package dev.storekey.domain.access;
+
+import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The scopes and shops that a credential was seen to use. It only grows. */
+public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
+  public static final Observed NOTHING = new Observed(Set.of(), Set.of());
+
+  /** One more than a grant can list, which is enough to know that no list will do. */
+  private static final int MAX_SHOPS = ShopSet.Listed.MAX_SIZE + 1;
+
+  public Observed {
+    scopes = Set.copyOf(scopes);
+    shops = shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
+  }
+
+  /** As a store keeps it. */
+  public static Observed named(List<String> scopes, List<String> shops) {
+    return new Observed(Scope.named(scopes), shops.stream().map(ShopDomain::new).collect(toSet()));
+  }
+
+  public List<String> shopNames() {
+    return shops.stream().map(ShopDomain::value).sorted().toList();
+  }
+
+  /** Whether this use would be no news. */
+  public boolean covers(Set<Scope> used, @Nullable ShopDomain shop) {
+    return scopes.containsAll(used) && (shop == null || shops.contains(shop) || hasTooManyShops());
+  }
+
+  public Observed plus(Observed more) {
+    return new Observed(
+        Sets.union(scopes, more.scopes), hasTooManyShops() ? shops : Sets.union(shops, more.shops));
+  }
+
+  /** The shops that were used; empty if no use named one, or if they are too many to list. */
+  public Optional<ShopSet> listOfShops() {
+    return shops.isEmpty() || hasTooManyShops()
+        ? Optional.empty()
+        : Optional.of(new ShopSet.Listed(shops));
+  }
+
+  /** The part of a grant that was used. */
+  public Grant partOf(Grant grant) {
+    return new Grant(
+        grant.account(),
+        grant.cappedAt(scopes).scopes(),
+        listOfShops().filter(grant.shops()::covers).orElse(grant.shops()));
+  }
+
+  public Set<Scope> unusedScopesOf(Grant grant) {
+    return Sets.minus(grant.scopes(), scopes);
+  }
+
+  private boolean hasTooManyShops() {
+    return shops.size() == MAX_SHOPS;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.storekey.domain.policy;
+
+import dev.storekey.domain.shared.Refusal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A rule's path: literal segments, {@code *} or <code>{shop}</code> for any one, and a final {@code
+ * **} for the rest.
+ */
+public final class PathPattern {
+  private static final String SHOP = "{shop}";
+  private static final String ONE = "*";
+  private static final String REST = "**";
+
+  private final List<String> parts;
+  private final List<String> foldedParts;
+  private final boolean open;
+
+  private PathPattern(List<String> parts, boolean open) {
+    this.parts = parts;
+    this.foldedParts = loosely(parts);
+    this.open = open;
+  }
+
+  public static PathPattern parse(String text) {
+    if (!text.startsWith("/") || text.contains("//")) {
+      throw Refusal.invalid("path", "must begin with a slash, and have no empty segment");
+    }
+    List<String> all = List.of(text.substring(1).split("/", -1));
+    boolean open = all.get(all.size() - 1).equals(REST);
+    List<String> parts = open ? all.subList(0, all.size() - 1) : all;
+    if (Collections.frequency(parts, SHOP) > 1) {
+      throw Refusal.invalid("path", "may have {shop} only once");
+    }
+    // No other name in braces: a misspelt {shop} would match, and check nothing.
+    if (!parts.stream()
+        .allMatch(
+            part -> isWildcard(part) || part.matches("([^{}*%?#;\\\\\\s]*[^{}*%?#;\\\\\\s.])?"))) {
+      throw Refusal.invalid(
+          "path", "may have only plain segments, {shop}, * for any one segment, and ** at its end");
+    }
+    return new PathPattern(parts, open);
+  }
+
+  /** The segment in the place of <code>{shop}</code>, in a path that matches. */
+  public Optional<String> shopIn(RequestPath path) {
+    return parts.contains(SHOP)
+        ? Optional.of(path.segments().get(parts.indexOf(SHOP)))
+        : Optional.empty();
+  }
+
+  boolean matches(RequestPath path) {
+    return fits(parts, path.segments());
+  }
+
+  /** Whether it would match but for case, Unicode forms and a final slash. */
+  boolean resembles(RequestPath path) {
+    return fits(foldedParts, loosely(path.segments()));
+  }
+
+  private boolean fits(List<String> pattern, List<String> segments) {
+    if (open ? segments.size() < pattern.size() : segments.size() != pattern.size()) {
+      return false;
+    }
+    for (int i = 0; i < pattern.size(); i++) {
+      if (isWildcard(parts.get(i))
+          ? segments.get(i).isEmpty()
+          : !pattern.get(i).equals(segments.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<String> loosely(List<String> segments) {
+    return segments.stream()
+        .filter(segment -> !segment.isEmpty())
+        .map(RequestPath::folded)
+        .toList();
+  }
+
+  private static boolean isWildcard(String part) {
+    return part.equals(SHOP) || part.equals(ONE);
+  }
+}

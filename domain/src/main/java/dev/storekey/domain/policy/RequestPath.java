@@ -1,0 +1,91 @@
+package dev.storekey.domain.policy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A path that every server reads the same way. One that is not is refused rather than normalised,
+ * since the server behind the proxy gets the original.
+ *
+ * @param segments decoded; the last is empty if the path ends in a slash
+ */
+public record RequestPath(List<String> segments) {
+  /** RFC 3986's characters less the semicolon, and those that browsers send as they are. */
+  private static final Pattern RAW = Pattern.compile("/[\\w.~!$&'()*+,=:@%/\\[\\]|^-]*+");
+
+  private static final Pattern ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
+
+  /** Some routers decode these before they match, and others after. */
+  private static final Pattern NEEDLESS_ESCAPE =
+      Pattern.compile("(?i)%(2[de]|3\\d|[46][1-9a-f]|[57][0-9a]|5f)");
+
+  /** Separators, control characters, and the dots and spaces that some servers trim. */
+  private static final Pattern STRUCTURAL =
+      Pattern.compile("[/\\\\;?#\\p{Cc}\\p{Zl}\\p{Zp}]|^\\p{Z}|[.\\p{Z}]$");
+
+  public RequestPath {
+    segments = List.copyOf(segments);
+  }
+
+  /** Reads a request's target as it was on the wire. The query is ignored. */
+  public static RequestPath parse(String target) {
+    int query = target.indexOf('?');
+    String path = query < 0 ? target : target.substring(0, query);
+    if (!RAW.matcher(path).matches()) {
+      throw ambiguous("does not begin with a slash, or has a character that servers disagree on");
+    }
+    if (path.contains("//")) {
+      throw ambiguous("has an empty segment");
+    }
+    return new RequestPath(
+        Stream.of(path.substring(1).split("/", -1)).map(RequestPath::segment).toList());
+  }
+
+  static Refusal ambiguous(String why) {
+    return Reason.AMBIGUOUS_REQUEST.because(
+        "The path " + why + ", so a server could read it another way.");
+  }
+
+  /** As the most forgiving server would see a segment. */
+  static String folded(String segment) {
+    return Normalizer.normalize(segment, Normalizer.Form.NFKC)
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static String segment(String raw) {
+    String text = raw.indexOf('%') < 0 ? raw : decoded(raw);
+    String folded = folded(text);
+    if (STRUCTURAL.matcher(folded).find() || ESCAPE.matcher(folded).find()) {
+      throw ambiguous("has a dot segment, a hidden separator or a double encoding");
+    }
+    return text;
+  }
+
+  private static String decoded(String raw) {
+    if (ESCAPE.matcher(raw).replaceAll("").contains("%") || NEEDLESS_ESCAPE.matcher(raw).find()) {
+      throw ambiguous("has a percent-encoding that is broken or needless");
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(raw.length());
+    for (int i = 0; i < raw.length(); i += raw.charAt(i) == '%' ? 3 : 1) {
+      bytes.put(
+          (byte)
+              (raw.charAt(i) == '%' ? HexFormat.fromHexDigits(raw, i + 1, i + 3) : raw.charAt(i)));
+    }
+    try {
+      return UTF_8.newDecoder().decode(bytes.flip()).toString();
+    } catch (CharacterCodingException e) {
+      throw ambiguous("is not UTF-8");
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.storekey.domain.policy;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.util.Set;
+
+/**
+ * Who may make some requests to a guarded API.
+ *
+ * @param methods empty for all
+ * @param credentials the kinds that may pass; empty for a public rule, which looks at none
+ */
+public record Rule(
+    Set<String> methods, PathPattern path, Set<Scope> scopes, Set<PrincipalType> credentials) {
+  public static final Set<PrincipalType> ANY_CREDENTIAL =
+      Set.of(PrincipalType.CONSOLE_USER, PrincipalType.CLI_TOKEN, PrincipalType.API_KEY);
+
+  public Rule {
+    methods = Set.copyOf(methods);
+    scopes = Set.copyOf(scopes);
+    credentials = Set.copyOf(credentials);
+  }
+
+  public boolean isPublic() {
+    return credentials.isEmpty();
+  }
+
+  /** Nothing can replace a key on such a route, so the ratchet leaves it alone. */
+  public boolean isForApiKeysOnly() {
+    return credentials.equals(Set.of(PrincipalType.API_KEY));
+  }
+
+  /** Servers answer HEAD with the code for GET. */
+  boolean coversMethod(String method) {
+    return methods.isEmpty()
+        || methods.contains(method)
+        || (method.equals("HEAD") && methods.contains("GET"));
+  }
+
+  /** The refusal of a credential that is not of this rule's kinds. */
+  public Refusal wrongKind() {
+    return Reason.INVALID_CREDENTIAL.because(
+        "This route takes only these kinds of credential: "
+            + credentials.stream().sorted().map(PrincipalType::code).collect(joining(", "))
+            + ".");
+  }
+}

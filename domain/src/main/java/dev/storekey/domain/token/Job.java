@@ -1,0 +1,34 @@
+package dev.storekey.domain.token;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.domain.shared.Text;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A CI job, as one of the operator's issuers has just vouched for it.
+ *
+ * @param fingerprint the same for every copy of the job's token, and for no other token
+ */
+public record Job(
+    String issuer, Map<String, String> claims, String fingerprint, Instant expiresAt) {
+  private static final List<String> TELLING =
+      List.of(
+          "repository", "repository_id", "project_path", "project_id", "ref", "run_id", "job_id");
+
+  public Job {
+    claims = Map.copyOf(claims);
+  }
+
+  /** The claims by which a person would know it. */
+  public String describe() {
+    return Text.clipped(
+        TELLING.stream()
+            .filter(claims::containsKey)
+            .map(name -> name + "=" + claims.get(name))
+            .collect(joining(" ")),
+        2 * Text.NAME_LENGTH);
+  }
+}

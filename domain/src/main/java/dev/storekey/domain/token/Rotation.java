@@ -1,0 +1,53 @@
+package dev.storekey.domain.token;
+
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+
+/**
+ * How to replace a token.
+ *
+ * @param overlap how long the old one goes on working
+ */
+public record Rotation(Duration overlap, boolean narrowToObserved) {
+  private static final Duration MAX_OVERLAP = Duration.ofDays(7);
+
+  public Rotation {
+    if (overlap.isNegative() || overlap.compareTo(MAX_OVERLAP) > 0) {
+      throw Refusal.invalid("overlap_seconds", "must be from 0 to " + MAX_OVERLAP.toSeconds());
+    }
+  }
+
+  /** The successor's terms: within both the old token and its creator's session. */
+  public TokenTerms termsAfter(CliToken old, SessionActor creator, Instant now) {
+    if (old.trust() != null) {
+      throw Reason.CANNOT_ROTATE.because(
+          "A CI job's token cannot be rotated. The next job gets its own.");
+    }
+    if (TokenStatus.of(old, old.holder().equals(Holder.of(creator)), now) != TokenStatus.ACTIVE) {
+      throw notLive();
+    }
+    Grant wanted = narrowToObserved ? old.observed().partOf(old.grant()) : old.grant();
+    if (wanted.scopes().isEmpty()) {
+      throw Reason.CANNOT_ROTATE.because(
+          "No use of a scope has been seen for this token, so there is nothing to narrow it to. Rotate it as it is, or revoke it.");
+    }
+    Set<Scope> held = wanted.cappedAt(creator.grant().scopes()).scopes();
+    // With none of them left, asking for all of them makes the refusal name what is missing.
+    return TokenTerms.givenBy(
+        creator,
+        new TokenRequest(
+            old.name(), held.isEmpty() ? wanted.scopes() : held, wanted.shops(), old.lifetime()));
+  }
+
+  public static Refusal notLive() {
+    return Reason.CANNOT_ROTATE.because(
+        "This token no longer works, so it cannot be rotated. Create a new one.");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.storekey.domain.token;
+
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Holder;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a token is to allow, for how long, and on whose authority. Terms come from a session, from a
+ * trust that a session made, or from a token that a session rotates.
+ *
+ * @param trust present for a CI job's token
+ */
+public record TokenTerms(
+    String name, Grant grant, Holder holder, Duration lifetime, Trust.@Nullable Binding trust) {
+  /** Takes a {@link SessionActor}, because nothing else may make a credential. */
+  public static TokenTerms givenBy(SessionActor creator, TokenRequest request) {
+    return new TokenTerms(
+        request.name(),
+        request.grantFrom(creator.grant()),
+        Holder.of(creator),
+        request.lifetime(),
+        null);
+  }
+}
