@@ -17,21 +17,34 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What any issuer's JWT must pass, whatever it is for: signature, issuer and time. */
 final class IssuerJwts {
   private static final Duration LEEWAY = Duration.ofSeconds(60);
 
+  static final Refusals TO_A_PERSON =
+      new Refusals(
+          IssuerJwts::invalid,
+          () ->
+              Reason.CREDENTIAL_EXPIRED.because("The identity token has expired. Sign in again."));
+
   private final Set<String> issuers;
   private final CachedJwks jwks;
   private final InstantSource clock;
+  private final Refusals refusals;
+
+  /** How to say what is wrong with a token, which depends on who is told. */
+  record Refusals(Function<String, Refusal> invalid, Supplier<Refusal> expired) {}
 
   record Verified(JWSHeader header, JWTClaimsSet claims) {}
 
   /**
    * @param issuers the names of the one issuer
    */
-  IssuerJwts(Set<String> issuers, CachedJwks jwks, InstantSource clock) {
+  IssuerJwts(Set<String> issuers, CachedJwks jwks, InstantSource clock, Refusals refusals) {
+    this.refusals = refusals;
     this.issuers = issuers;
     this.jwks = jwks;
     this.clock = clock;
@@ -44,14 +57,14 @@ final class IssuerJwts {
       jwt = SignedJWT.parse(token.reveal());
       claims = jwt.getJWTClaimsSet();
     } catch (ParseException | RuntimeException e) {
-      throw invalid("is not a signed JWT");
+      throw refusals.invalid().apply("is not a signed JWT");
     }
     // Before the signature, so that other people's tokens cause no fetch of keys.
     if (claims.getIssuer() == null || !issuers.contains(claims.getIssuer())) {
-      throw invalid("is from another issuer");
+      throw refusals.invalid().apply("is from another issuer");
     }
     if (!isSignedByIssuer(jwt)) {
-      throw invalid("was not signed by its issuer");
+      throw refusals.invalid().apply("was not signed by its issuer");
     }
     requireCurrent(claims);
     return new Verified(jwt.getHeader(), claims);
@@ -86,14 +99,14 @@ final class IssuerJwts {
   private void requireCurrent(JWTClaimsSet claims) {
     Instant now = clock.instant();
     if (claims.getExpirationTime() == null) {
-      throw invalid("has no expiry");
+      throw refusals.invalid().apply("has no expiry");
     }
     if (!now.minus(LEEWAY).isBefore(claims.getExpirationTime().toInstant())) {
-      throw Reason.CREDENTIAL_EXPIRED.because("The identity token has expired. Sign in again.");
+      throw refusals.expired().get();
     }
     if (claims.getNotBeforeTime() != null
         && now.plus(LEEWAY).isBefore(claims.getNotBeforeTime().toInstant())) {
-      throw invalid("is not valid yet");
+      throw refusals.invalid().apply("is not valid yet");
     }
   }
 }

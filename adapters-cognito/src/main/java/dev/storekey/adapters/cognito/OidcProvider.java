@@ -37,7 +37,7 @@ public final class OidcProvider implements IdentityProvider {
   private record Token(Kind kind, Identity identity) {}
 
   public OidcProvider(String issuer, String clientId, CachedJwks jwks, InstantSource clock) {
-    this.jwts = new IssuerJwts(namesOf(issuer), jwks, clock);
+    this.jwts = new IssuerJwts(namesOf(issuer), jwks, clock, IssuerJwts.TO_A_PERSON);
     this.clientId = clientId;
   }
 

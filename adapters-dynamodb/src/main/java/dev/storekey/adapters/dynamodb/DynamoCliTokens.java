@@ -5,12 +5,10 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
-import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
@@ -18,6 +16,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -33,18 +32,19 @@ final class DynamoCliTokens implements CliTokens {
 
   @Override
   public boolean add(CliToken token) {
+    Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
     return table.write(
-        Write.create(Key.of(token.id()))
+        Grants.add(Write.create(Key.of(token.id())), token.grant())
             .listedIn(listOf(token.systemAccountId()), placeOf(CliTokens.positionOf(token)))
-            .keptUntil(token.expiresAt().plus(KeepFor.TOKENS))
+            .keptUntil(
+                token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS))
             .set("token_id", token.id().value())
             .set("secret_hash", token.secretHash().hex())
             .set("name", token.name())
-            .set("account_id", token.grant().account().value())
             .set("system_account_id", token.systemAccountId().value())
             .set("cell_id", token.cellId().value())
-            .set("scopes", Scope.namesOf(token.grant().scopes()))
-            .set("shops", token.grant().shops().names())
+            .set("trust_id", trust.map(Trust.Binding::trustId).orElse(null))
+            .set("trust_term", trust.map(Trust.Binding::term).orElse(null))
             .set("created_by", token.holder().user().value())
             .set("membership_id", token.holder().membership().value())
             .set("created_at", token.createdAt())
@@ -64,6 +64,38 @@ final class DynamoCliTokens implements CliTokens {
         Write.change("revoke", Key.of(id))
             .when("attribute_not_exists(#revoked_at)")
             .set("revoked_at", now));
+  }
+
+  @Override
+  public boolean retire(TokenId id, Instant end) {
+    Table.Outcome outcome =
+        table.attempt(
+            Write.change("retire", Key.of(id))
+                .when("attribute_not_exists(#revoked_at)")
+                .when("attribute_not_exists(#retires_at) OR #retires_at > ?", end)
+                .set("retires_at", end));
+    // Not written, yet not revoked: an earlier rotation ends it sooner.
+    return outcome.written() || outcome.item().filter(item -> !item.has("revoked_at")).isPresent();
+  }
+
+  /** What was observed only grows, so its size will do as its revision. */
+  @Override
+  public void observe(TokenId id, Observed more) {
+    find(id)
+        .map(CliToken::observed)
+        .ifPresent(
+            was -> {
+              Observed next = was.plus(more);
+              Write write =
+                  Write.change("observe", Key.of(id))
+                      .when("attribute_not_exists(#used) OR #used = ?", sizeOf(was))
+                      .set("used", sizeOf(next))
+                      .set("scopes_used", Scope.namesOf(next.scopes()))
+                      .set("shops_used", next.shopNames());
+              if (!next.equals(was) && !table.write(write)) {
+                observe(id, more);
+              }
+            });
   }
 
   @Override
@@ -87,6 +119,10 @@ final class DynamoCliTokens implements CliTokens {
     return page.cut(found.stream().map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
   }
 
+  private static long sizeOf(Observed observed) {
+    return (long) observed.scopes().size() + observed.shops().size();
+  }
+
   private static String listOf(SystemAccountId account) {
     return "AUTHTOKENS#" + account.value();
   }
@@ -103,15 +139,19 @@ final class DynamoCliTokens implements CliTokens {
         item.text("name"),
         new SystemAccountId(item.text("system_account_id")),
         new CellId(item.text("cell_id")),
-        new Grant(
-            new AccountId(item.text("account_id")),
-            Scope.named(item.texts("scopes")),
-            ShopSet.parse(item.texts("shops"))),
+        Grants.in(item),
         new Holder(
             new UserId(item.text("created_by")), new MembershipId(item.text("membership_id"))),
+        item.has("trust_id")
+            ? new Trust.Binding(item.text("trust_id"), item.number("trust_term"))
+            : null,
         item.time("created_at"),
         item.time("expires_at"),
+        item.optionalTime("retires_at"),
         item.optionalTime("revoked_at"),
-        item.optionalTime("last_used_at"));
+        item.optionalTime("last_used_at"),
+        item.has("used")
+            ? Observed.named(item.texts("scopes_used"), item.texts("shops_used"))
+            : Observed.NOTHING);
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -15,6 +16,7 @@ import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Trusts;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -93,6 +95,16 @@ public final class DynamoStore implements Store {
   @Override
   public CliTokens cliTokens() {
     return new DynamoCliTokens(table);
+  }
+
+  @Override
+  public DeviceLogins deviceLogins() {
+    return new DynamoDeviceLogins(table);
+  }
+
+  @Override
+  public Trusts trusts() {
+    return new DynamoTrusts(table);
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Job;
 import dev.storekey.domain.token.TokenId;
 import java.util.Locale;
 import java.util.Map;
@@ -66,6 +67,22 @@ record Key(String partition, String sort) {
 
   static Key of(TokenId token) {
     return new Key("AUTHTOKEN#" + token.value(), DETAILS);
+  }
+
+  static Key ofDeviceLogin(String id) {
+    return new Key("DEVICELOGIN#" + id, DETAILS);
+  }
+
+  static Key ofTrust(AccountId account, String id) {
+    return new Key(trustsOf(account), id);
+  }
+
+  static String trustsOf(AccountId account) {
+    return "TRUSTS#" + account.value();
+  }
+
+  static Key of(Job spent) {
+    return new Key("SPENTJOB#" + spent.fingerprint(), DETAILS);
   }
 
   static Key of(LegacyKeyId key) {

@@ -1,20 +1,19 @@
 package dev.storekey.adapters.sql;
 
-import dev.storekey.domain.access.Grant;
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
-import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.Trust;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("cli_tokens")
@@ -29,12 +28,17 @@ record CliTokenRow(
     String shops,
     String createdBy,
     String membershipId,
+    @Nullable String trustId,
+    @Nullable Long trustTerm,
     long createdAt,
     long expiresAt,
+    @Nullable Long retiresAt,
     @Nullable Long revokedAt,
-    @Nullable Long lastUsedAt) {
-
+    @Nullable Long lastUsedAt,
+    String scopesUsed,
+    String shopsUsed) {
   static CliTokenRow of(CliToken token) {
+    Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
     return new CliTokenRow(
         token.id().value(),
         token.secretHash().hex(),
@@ -46,10 +50,15 @@ record CliTokenRow(
         Columns.joined(token.grant().shops().names()),
         token.holder().user().value(),
         token.holder().membership().value(),
+        trust.map(Trust.Binding::trustId).orElse(null),
+        trust.map(Trust.Binding::term).orElse(null),
         token.createdAt().toEpochMilli(),
         token.expiresAt().toEpochMilli(),
+        Columns.millis(token.retiresAt()),
         Columns.millis(token.revokedAt()),
-        Columns.millis(token.lastUsedAt()));
+        Columns.millis(token.lastUsedAt()),
+        Columns.joined(Scope.namesOf(token.observed().scopes())),
+        Columns.joined(token.observed().shopNames()));
   }
 
   CliToken toDomain() {
@@ -59,14 +68,14 @@ record CliTokenRow(
         name,
         new SystemAccountId(systemAccountId),
         new CellId(cellId),
-        new Grant(
-            new AccountId(accountId),
-            Scope.named(Columns.words(scopes)),
-            ShopSet.parse(Columns.words(shops))),
-        new Holder(new UserId(createdBy), new MembershipId(membershipId)),
+        Columns.grant(accountId, scopes, shops),
+        Columns.holder(createdBy, membershipId),
+        trustId == null ? null : new Trust.Binding(trustId, requireNonNull(trustTerm)),
         Instant.ofEpochMilli(createdAt),
         Instant.ofEpochMilli(expiresAt),
+        Columns.time(retiresAt),
         Columns.time(revokedAt),
-        Columns.time(lastUsedAt));
+        Columns.time(lastUsedAt),
+        Observed.named(Columns.words(scopesUsed), Columns.words(shopsUsed)));
   }
 }

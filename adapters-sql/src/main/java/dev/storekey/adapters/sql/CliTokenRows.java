@@ -43,4 +43,25 @@ interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
       """)
   List<CliTokenRow> listAfter(
       String systemAccountId, @Nullable String creator, long afterTime, String afterId, int count);
+
+  @Query(
+      """
+    DELETE FROM cli_tokens WHERE token_id IN
+      (SELECT token_id FROM cli_tokens WHERE trust_id IS NOT NULL AND expires_at < :cutoff LIMIT 1000)
+    """)
+  int deleteSomeOfJobsLapsedBefore(long cutoff);
+
+  @Query(
+      """
+    UPDATE cli_tokens SET retires_at = CASE WHEN retires_at < :retiresAt THEN retires_at ELSE :retiresAt END
+    WHERE token_id = :tokenId AND revoked_at IS NULL
+    """)
+  int retire(String tokenId, long retiresAt);
+
+  @Query(
+      """
+    UPDATE cli_tokens SET scopes_used = :scopes, shops_used = :shops
+    WHERE token_id = :tokenId AND scopes_used = :oldScopes AND shops_used = :oldShops
+    """)
+  int replaceUse(String tokenId, String oldScopes, String oldShops, String scopes, String shops);
 }

@@ -1,5 +1,12 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,5 +29,14 @@ final class Columns {
 
   static List<String> words(String joined) {
     return joined.isEmpty() ? List.of() : List.of(joined.split(" ", -1));
+  }
+
+  static Grant grant(String accountId, String scopes, String shops) {
+    return new Grant(
+        new AccountId(accountId), Scope.named(words(scopes)), ShopSet.parse(words(shops)));
+  }
+
+  static Holder holder(String userId, String membershipId) {
+    return new Holder(new UserId(userId), new MembershipId(membershipId));
   }
 }

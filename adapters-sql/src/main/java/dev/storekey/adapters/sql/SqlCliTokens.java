@@ -1,8 +1,10 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
@@ -45,6 +47,31 @@ final class SqlCliTokens implements CliTokens {
   }
 
   @Override
+  public boolean retire(TokenId id, Instant end) {
+    return sql.changesARow(() -> rows.retire(id.value(), end.toEpochMilli()));
+  }
+
+  @Override
+  public void observe(TokenId id, Observed more) {
+    sql.read(() -> rows.findById(id.value()))
+        .ifPresent(
+            was -> {
+              CliTokenRow next = CliTokenRow.of(was.toDomain().having(more));
+              if (!next.equals(was)
+                  && !sql.changesARow(
+                      () ->
+                          rows.replaceUse(
+                              id.value(),
+                              was.scopesUsed(),
+                              was.shopsUsed(),
+                              next.scopesUsed(),
+                              next.shopsUsed()))) {
+                observe(id, more);
+              }
+            });
+  }
+
+  @Override
   public boolean recordUse(TokenId id, Instant now) {
     long staleAt = now.minus(CliToken.LAST_USE_RESOLUTION).toEpochMilli();
     return sql.changesARow(() -> rows.recordUse(id.value(), now.toEpochMilli(), staleAt));
@@ -64,7 +91,9 @@ final class SqlCliTokens implements CliTokens {
     return page.cut(found.stream().map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);
   }
 
-  void removeLapsedBefore(Instant cutoff) {
-    sql.drain(() -> rows.deleteSomeLapsedBefore(cutoff.toEpochMilli()));
+  void sweep(Instant now) {
+    sql.drain(() -> rows.deleteSomeLapsedBefore(now.minus(KeepFor.TOKENS).toEpochMilli()));
+    sql.drain(
+        () -> rows.deleteSomeOfJobsLapsedBefore(now.minus(KeepFor.JOB_TOKENS).toEpochMilli()));
   }
 }

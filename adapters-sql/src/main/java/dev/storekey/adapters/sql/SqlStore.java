@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -16,6 +17,7 @@ import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
 import io.micronaut.context.annotation.Requires;
@@ -34,6 +36,8 @@ final class SqlStore implements Store {
   private final SqlMemberships memberships;
   private final SqlSessions sessions;
   private final SqlCliTokens cliTokens;
+  private final SqlDeviceLogins deviceLogins;
+  private final SqlTrusts trusts;
   private final SqlImportedKeys importedKeys;
   private final SqlLegacyModes legacyModes;
   private final SqlLegacyUsage legacyUsage;
@@ -56,6 +60,8 @@ final class SqlStore implements Store {
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
     sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));
     cliTokens = new SqlCliTokens(sql, repositories.getBean(CliTokenRows.class));
+    deviceLogins = new SqlDeviceLogins(sql, repositories.getBean(DeviceLoginRows.class));
+    trusts = new SqlTrusts(sql, repositories.getBean(TrustRows.class));
     importedKeys = new SqlImportedKeys(sql, repositories.getBean(ImportedKeyRows.class));
     legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
     legacyUsage = new SqlLegacyUsage(sql, repositories.getBean(LegacyUseRows.class));
@@ -90,6 +96,16 @@ final class SqlStore implements Store {
   @Override
   public CliTokens cliTokens() {
     return cliTokens;
+  }
+
+  @Override
+  public DeviceLogins deviceLogins() {
+    return deviceLogins;
+  }
+
+  @Override
+  public Trusts trusts() {
+    return trusts;
   }
 
   @Override
@@ -150,7 +166,9 @@ final class SqlStore implements Store {
   @Override
   public void sweep(Instant now) {
     sessions.removeLapsedBefore(now.minus(KeepFor.SESSIONS));
-    cliTokens.removeLapsedBefore(now.minus(KeepFor.TOKENS));
+    cliTokens.sweep(now);
+    deviceLogins.removeLapsedBefore(now.minus(KeepFor.DEVICE_LOGINS));
+    trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
     invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
   }

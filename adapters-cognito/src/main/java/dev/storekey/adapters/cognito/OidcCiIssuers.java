@@ -1,0 +1,104 @@
+package dev.storekey.adapters.cognito;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.application.port.CiIssuers;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.token.Job;
+import dev.storekey.upstream.Upstream;
+import java.net.URI;
+import java.text.ParseException;
+import java.time.InstantSource;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Verifies the OIDC tokens of CI jobs, such as GitHub's and GitLab's. No issuer is called until one
+ * of its jobs does.
+ */
+public final class OidcCiIssuers implements CiIssuers {
+  private static final IssuerJwts.Refusals REFUSALS =
+      new IssuerJwts.Refusals(OidcCiIssuers::invalid, () -> invalid("has expired"));
+
+  private final Map<String, IssuerJwts> issuers = new LinkedHashMap<>();
+  private final String audience;
+
+  /**
+   * @param audience our public address
+   */
+  public OidcCiIssuers(List<String> names, URI audience, InstantSource clock) {
+    this.audience = audience.toString();
+    Upstream ci = new Upstream("The CI system");
+    for (String name : names) {
+      Discovery discovery = new Discovery(name, ci);
+      issuers.put(
+          name,
+          new IssuerJwts(
+              Set.of(name),
+              new CachedJwks(() -> ci.get(discovery.endpoint("jwks_uri")), clock),
+              clock,
+              REFUSALS));
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(issuers.keySet());
+  }
+
+  @Override
+  public Job verify(Secret token) {
+    IssuerJwts issuer = issuers.get(claimedIssuerOf(token));
+    if (issuer == null) {
+      throw invalid("is from an issuer that is not in this server's STOREKEY_CI_ISSUERS");
+    }
+    JWTClaimsSet claims = issuer.verify(token).claims();
+    // Ours alone: any other audience that it names could present it to us.
+    if (!claims.getAudience().equals(List.of(audience))
+        && !claims.getAudience().equals(List.of(audience + "/"))) {
+      throw invalid("must have " + audience + " as its only audience");
+    }
+    // Never the signature, of which ECDSA allows two for the same content.
+    String id =
+        requireNonNullElse(
+            claims.getJWTID(),
+            token.reveal().substring(0, token.reveal().lastIndexOf('.')).strip());
+    return new Job(
+        claims.getIssuer(),
+        plain(claims),
+        HexFormat.of().formatHex(Sha256.of(claims.getIssuer() + " " + id)),
+        claims.getExpirationTime().toInstant());
+  }
+
+  private static @Nullable String claimedIssuerOf(Secret token) {
+    try {
+      return SignedJWT.parse(token.reveal()).getJWTClaimsSet().getIssuer();
+    } catch (ParseException | RuntimeException e) {
+      throw invalid("is not a signed JWT");
+    }
+  }
+
+  /** The claims that a trust can pin, as text. GitLab writes some ids as numbers. */
+  private static Map<String, String> plain(JWTClaimsSet claims) {
+    return claims.getClaims().entrySet().stream()
+        .filter(
+            claim ->
+                claim.getValue() instanceof String
+                    || claim.getValue() instanceof Long
+                    || claim.getValue() instanceof Boolean)
+        .collect(toMap(Map.Entry::getKey, claim -> claim.getValue().toString()));
+  }
+
+  private static Refusal invalid(String problem) {
+    return Refusal.invalid("subject_token", problem);
+  }
+}

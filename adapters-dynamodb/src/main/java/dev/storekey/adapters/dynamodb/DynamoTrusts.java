@@ -1,0 +1,91 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Trusts;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Job;
+import dev.storekey.domain.token.JobPattern;
+import dev.storekey.domain.token.Trust;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** An account's trusts share a partition, since an exchange must not rest on an index. */
+record DynamoTrusts(Table table) implements Trusts {
+  private static final String HOLDER = "membership_id";
+
+  @Override
+  public void add(Trust trust) {
+    table.write(
+        withHolder(Grants.add(Write.create(keyOf(trust)), trust.grant()), trust)
+            .set("name", trust.name())
+            .set("issuer", trust.jobs().issuer())
+            .set("claims", trust.jobs().lines())
+            .set("created_at", trust.createdAt()));
+  }
+
+  @Override
+  public Optional<Trust> find(AccountId account, String id) {
+    return table.get(Key.ofTrust(account, id)).flatMap(DynamoTrusts::read);
+  }
+
+  @Override
+  public List<Trust> of(AccountId account) {
+    return table.partition(Key.trustsOf(account)).stream()
+        .flatMap(item -> read(item).stream())
+        .toList();
+  }
+
+  @Override
+  public boolean handOver(Trust adopted, Holder from) {
+    return table.write(
+        withHolder(new Write("adopt", keyOf(adopted)), adopted)
+            .when("#membership_id = ?", from.membership().value()));
+  }
+
+  /** Empties the item, so that a retry can still find its mark, and leaves the rest to its ttl. */
+  @Override
+  public boolean remove(Permit permit, String id) {
+    return table.write(
+        new Write("remove", Key.ofTrust(permit.tenant().accountId(), id))
+            .when("attribute_exists(#membership_id)")
+            .remove(HOLDER, "claims", "scopes", "shops")
+            .keptUntil(Instant.now().plus(KeepFor.JOB_TOKENS)));
+  }
+
+  @Override
+  public boolean spend(Job job) {
+    return table.write(
+        Write.create(Key.of(job)).keptUntil(job.expiresAt().plus(KeepFor.SPENT_JOBS)));
+  }
+
+  private static Key keyOf(Trust trust) {
+    return Key.ofTrust(trust.grant().account(), trust.id());
+  }
+
+  private static Write withHolder(Write write, Trust trust) {
+    return write
+        .set("user_id", trust.holder().user().value())
+        .set(HOLDER, trust.holder().membership().value())
+        .set("term", trust.term());
+  }
+
+  private static Optional<Trust> read(Item item) {
+    if (!item.has(HOLDER)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Trust(
+            item.text(Key.SORT),
+            item.text("name"),
+            JobPattern.ofLines(item.text("issuer"), item.texts("claims")),
+            Grants.in(item),
+            new Holder(new UserId(item.text("user_id")), new MembershipId(item.text(HOLDER))),
+            item.number("term"),
+            item.time("created_at")));
+  }
+}

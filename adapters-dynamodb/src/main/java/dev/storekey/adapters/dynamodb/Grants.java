@@ -1,0 +1,25 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.AccountId;
+
+/** How a grant is kept in an item. */
+final class Grants {
+  private Grants() {}
+
+  static Write add(Write write, Grant grant) {
+    return write
+        .set("account_id", grant.account().value())
+        .set("scopes", Scope.namesOf(grant.scopes()))
+        .set("shops", grant.shops().names());
+  }
+
+  static Grant in(Item item) {
+    return new Grant(
+        new AccountId(item.text("account_id")),
+        Scope.named(item.texts("scopes")),
+        ShopSet.parse(item.texts("shops")));
+  }
+}

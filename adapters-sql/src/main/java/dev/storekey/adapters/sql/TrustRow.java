@@ -1,0 +1,48 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.token.JobPattern;
+import dev.storekey.domain.token.Trust;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.time.Instant;
+
+@MappedEntity("trusts")
+record TrustRow(
+    @Id String trustId,
+    String accountId,
+    String name,
+    String issuer,
+    String claims,
+    String scopes,
+    String shops,
+    String userId,
+    String membershipId,
+    long term,
+    long createdAt) {
+  static TrustRow of(Trust trust) {
+    return new TrustRow(
+        trust.id(),
+        trust.grant().account().value(),
+        trust.name(),
+        trust.jobs().issuer(),
+        String.join("\n", trust.jobs().lines()),
+        Columns.joined(Scope.namesOf(trust.grant().scopes())),
+        Columns.joined(trust.grant().shops().names()),
+        trust.holder().user().value(),
+        trust.holder().membership().value(),
+        trust.term(),
+        trust.createdAt().toEpochMilli());
+  }
+
+  Trust toDomain() {
+    return new Trust(
+        trustId,
+        name,
+        JobPattern.ofLines(issuer, claims.lines().toList()),
+        Columns.grant(accountId, scopes, shops),
+        Columns.holder(userId, membershipId),
+        term,
+        Instant.ofEpochMilli(createdAt));
+  }
+}
