@@ -6,7 +6,13 @@
 @template.parts.page(title = "Audit trail", frame = view.frame(), section = "Audit", body = @`
   <div class="heading">
     <h1>Audit trail</h1>
-    <a class="button" href="/audit?verify=yes">Verify the chain</a>
+    <div class="row">
+      @if(view.problem() == null)
+        <a class="button" href="${view.form().exportLink("csv")}">Export CSV</a>
+        <a class="button" href="${view.form().exportLink("jsonl")}">Export JSON Lines</a>
+      @endif
+      <a class="button" href="/audit?verify=yes">Verify the chain</a>
+    </div>
   </div>
   @if(view.verdict() != null && view.verdict().isIntact())
     <p class="notice good" role="status">The chain is intact. Keep its head somewhere else, to detect a later cut: <code>${view.verdict().head()}</code></p>

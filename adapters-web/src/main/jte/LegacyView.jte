@@ -1,4 +1,5 @@
 @import dev.storekey.adapters.web.console.LegacyView
+@import dev.storekey.adapters.web.console.Links
 @import dev.storekey.domain.access.Scope
 @import dev.storekey.domain.legacy.LegacyMode
 @import java.util.List
@@ -33,6 +34,7 @@
                 @if(key.use() == null)
                   <span class="muted small wide">Never used</span>
                 @else
+                  <a class="button" href="${Links.to("/tokens", "replaces", key.key().id().value())}#create" aria-label="Replace with a token: ${LegacyView.nameOf(key)}">Replace with a token</a>
                   <span class="small wide">${key.use().scopes().isEmpty() ? "No particular scope" : String.join(", ", Scope.namesOf(key.use().scopes()))} on ${LegacyView.shopsOf(key.use())}</span>
                   <span class="muted small wide">Requests: ${key.use().tally().requests()} · Last used @template.parts.time(key.use().lastUsedAt())</span>
                 @endif

@@ -1,11 +1,18 @@
-@import dev.storekey.adapters.web.console.Views
+@import dev.storekey.adapters.web.console.Offer
+@import dev.storekey.adapters.web.console.TokenViews
 @import dev.storekey.domain.access.Scope
-@param Views.NewToken view
+@param TokenViews.NewToken view
 !{String text = view.issued().text().reveal();}
 @template.parts.page(title = "Token created", frame = view.frame(), section = "Tokens", body = @`
   <h1>Created: ${view.issued().token().name()}</h1>
-  <p class="notice warn" data-shown-once>Copy it now. Storekey keeps only a hash, and cannot show it again.</p>
+  <p class="notice warn" data-shown-once="/tokens">Copy it now. Storekey keeps only a hash, and cannot show it again.</p>
   <div class="card stack">
+    <p>It allows ${Offer.summaryOf(view.issued().token().grant())}.</p>
+    @if(view.overlap() != null && view.overlap().isZero())
+      <p>The old token has stopped.</p>
+    @elseif(view.overlap() != null)
+      <p>The old token stops by @template.parts.time(view.issued().token().createdAt().plus(view.overlap())).</p>
+    @endif
     @template.parts.copy(id = "secret", label = "The token", text = text)
     @template.parts.copy(id = "command", label = "Try it", text = "STOREKEY_URL=" + view.server() + " STOREKEY_TOKEN=" + text + " storekey whoami")
     @if(!view.issued().token().grant().scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))

@@ -1,9 +1,9 @@
-@import dev.storekey.adapters.web.console.Views
-@param Views.Tokens view
-@template.parts.page(title = "Tokens", frame = view.frame(), section = "Tokens", body = @`
+@import dev.storekey.adapters.web.console.TokenViews
+@param TokenViews.Tokens view
+@template.parts.page(title = "Tokens", frame = view.offer().frame(), section = "Tokens", body = @`
   <div class="stack tight">
     <h1>CLI tokens</h1>
-    <p class="muted">For scripts and the command line. A token can never do more than its creator can.</p>
+    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, <a href="/trusts">trust the repository</a>.</p>
   </div>
   @template.parts.problem(problem = view.problem())
   <div class="columns">
@@ -14,12 +14,19 @@
       @else
         <ul class="rows">
           @for(var listed : view.tokens().items())
-            @template.parts.token(listed = listed, names = view.names())
+            @template.parts.token(listed = listed, view = view)
           @endfor
         </ul>
       @endif
       @template.parts.more(path = "/tokens", list = view.tokens())
     </section>
-    @template.parts.tokenForm(view = view)
+    <form id="create" class="card stack" method="post" action="/tokens">
+      <h2>Create a token</h2>
+      @if(view.replacing())
+        <p class="notice good small">Filled in with what the API key was seen to use. Add whatever it needs only rarely.</p>
+      @endif
+      @template.parts.tokenForm(offer = view.offer(), draft = view.draft())
+      <button class="primary">Create token</button>
+    </form>
   </div>
 `)

@@ -7,8 +7,8 @@
   <a class="brand" href="${frame.isStore() ? "/store" : "/shops"}"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</a>
   @if(!frame.isStore())
     <nav aria-label="Main">
-      @for(String name : frame.isKey() ? List.of("Shops") : List.of("Shops", "Tokens", "Team", "Sessions", "Audit", "Legacy"))
-        <a href="/${name.toLowerCase(Locale.ROOT)}" aria-current="${name.equals(section) ? "page" : "false"}">${name.equals("Legacy") ? "API keys" : name}</a>
+      @for(String name : frame.isKey() ? List.of("Shops") : List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy"))
+        <a href="/${name.equals("CI") ? "trusts" : name.toLowerCase(Locale.ROOT)}" aria-current="${name.equals(section) ? "page" : "false"}">${name.equals("Legacy") ? "API keys" : name}</a>
       @endfor
     </nav>
   @endif

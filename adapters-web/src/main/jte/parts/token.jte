@@ -1,29 +1,57 @@
-@import dev.storekey.adapters.web.console.Names
+@import dev.storekey.adapters.web.console.Offer
+@import dev.storekey.adapters.web.console.TokenViews
 @import dev.storekey.application.token.ListCliTokens
-@import dev.storekey.domain.access.Scope
-@import dev.storekey.domain.access.ShopSet
 @param ListCliTokens.Listed listed
-@param Names names
+@param TokenViews.Tokens view
 !{var token = listed.token();}
 !{boolean active = listed.status().code().equals("active");}
+!{var narrowed = TokenViews.Tokens.narrowed(token);}
 <li>
-  <span><strong>${token.name()}</strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span></span>
+  <span>
+    <strong>${token.name()}</strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
+    @if(token.trust() != null)
+      <span class="badge">CI job</span>
+    @elseif(token.retiresAt() != null)
+      <span class="badge">rotated</span>
+    @endif
+  </span>
   @if(active)
     <form method="post" action="/tokens/revoke" data-confirm="Revoke this token? Whatever uses it stops at once.">
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
   @endif
-  <span class="small wide">
-    ${String.join(", ", Scope.namesOf(token.grant().scopes()))} on
-    ${token.grant().shops().equals(ShopSet.ALL) ? "all shops" : String.join(", ", token.grant().shops().names())}
-  </span>
+  <span class="small wide">${Offer.summaryOf(token.grant())}</span>
   <span class="muted small wide">
-    <code>${token.id().value()}</code> · By ${names.of(token.holder().user())} ·
+    <code>${token.id().value()}</code> · By ${view.names().of(token.holder().user())} ·
     @if(token.lastUsedAt() == null)
       Never used
     @else
       Last used @template.parts.time(token.lastUsedAt())
     @endif
-    · Expires @template.parts.time(token.expiresAt())
+    · Expires @template.parts.time(token.endsAt())
   </span>
+  @if(active && narrowed != null && token.trust() == null && token.retiresAt() == null)
+    <p class="notice warn small wide">It has never used ${TokenViews.Tokens.unused(token, narrowed)}.</p>
+  @endif
+  @if(active && view.mayRotate(token))
+    <details class="small wide">
+      <summary>${narrowed == null ? "Rotate" : "Rotate to a narrower token"}</summary>
+      <form class="stack tight" method="post" action="/tokens/rotate">
+        @if(narrowed != null)
+          <label class="choice"><input type="checkbox" name="narrow" value="yes" checked> Keep only ${Offer.summaryOf(narrowed)}</label>
+        @endif
+        <div class="row">
+          <label class="choice">The old token works for
+            <select name="overlap_seconds">
+              <option value="0">no longer</option>
+              <option value="3600">an hour</option>
+              <option value="86400" selected>a day</option>
+              <option value="604800">a week</option>
+            </select>
+          </label>
+          <button name="token" value="${token.id().value()}" aria-label="Rotate ${token.name()}">Rotate</button>
+        </div>
+      </form>
+    </details>
+  @endif
 </li>

@@ -37,6 +37,7 @@ for (const form of all("form[method=post]")) {
 addEventListener("pageshow", () => all("form").forEach((form) => (form.ariaBusy = null)));
 
 // So that reloading shows the list, and does not make a second token or invite.
-if (document.querySelector("[data-shown-once]")) history.replaceState(null, "", location.pathname);
+const shownOnce = document.querySelector("[data-shown-once]");
+if (shownOnce) history.replaceState(null, "", shownOnce.dataset.shownOnce || location.pathname);
 
 document.querySelector("[data-follow]")?.click();

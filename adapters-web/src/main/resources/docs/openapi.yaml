@@ -24,6 +24,8 @@ tags:
     description: >-
       Sessions that a rotating cookie renews. These routes refuse an `Origin` that is not allowed.
   - {name: Workspaces, description: Accounts as their own people run them.}
+  - {name: CI trusts, description: Which CI jobs get tokens. For owners.}
+  - {name: OAuth, description: Standard endpoints. Their errors have the shape of RFC 6749.}
 
 paths:
   /api/v1/check:
@@ -1067,6 +1069,225 @@ paths:
           content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/storefront/auth/tokens/{token_id}/rotate:
+    post:
+      operationId: rotateToken
+      tags: [CLI tokens]
+      summary: Replace one of the caller's own live tokens
+      security: [{session: []}]
+      parameters: [{name: token_id, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: false
+        content: {application/json: {schema: {$ref: "#/components/schemas/TokenRotation"}}}
+      responses:
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewToken"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/tokens/{token_id}/usage:
+    get:
+      operationId: tokenUsage
+      tags: [CLI tokens]
+      summary: Say which of a token's rights have been used
+      security: [{session: []}]
+      parameters: [{name: token_id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TokenUsage"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/tokens/leaked:
+    post:
+      operationId: reportLeak
+      tags: [CLI tokens]
+      summary: Revoke tokens that were found where they should not be
+      security: []
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/LeakReport"}}}
+      responses:
+        "202": {description: Each genuine token is revoked.}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/trusts:
+    post:
+      operationId: createTrust
+      tags: [CI trusts]
+      summary: Trust some CI jobs
+      security: [{session: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/TrustRequest"}}}
+      responses:
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Trust"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listTrusts
+      tags: [CI trusts]
+      summary: List trusts, newest first
+      security: [{session: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TrustList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/trusts/{trust_id}/adopt:
+    post:
+      operationId: adoptTrust
+      tags: [CI trusts]
+      summary: Make a trust the caller's own
+      security: [{session: []}]
+      parameters: [{name: trust_id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Trust"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/trusts/{trust_id}:
+    delete:
+      operationId: deleteTrust
+      tags: [CI trusts]
+      summary: Delete a trust and stop its tokens
+      security: [{session: []}]
+      parameters: [{name: trust_id, in: path, required: true, schema: {type: string}}]
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/audit/export:
+    get:
+      operationId: exportTrail
+      tags: [Audit]
+      summary: Download events, oldest first
+      security: [{session: []}]
+      parameters:
+        - name: format
+          in: query
+          description: By default `jsonl`.
+          schema: {type: string, enum: [jsonl, csv]}
+        - {name: actor, in: query, description: An actor id., schema: {type: string}}
+        - {name: action, in: query, schema: {type: string}}
+        - {name: since, in: query, schema: {type: string, format: date-time}}
+        - name: until
+          in: query
+          description: Exclusive.
+          schema: {type: string, format: date-time}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/x-ndjson: {schema: {type: string}}
+            text/csv: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/gateway:
+    get:
+      operationId: gateway
+      tags: [Checking]
+      summary: Decide on a proxy's request by the policy
+      description: >-
+        Any method works, as does any path below this one. The request in question is in
+        `X-Forwarded-Method` and `X-Forwarded-Uri` or, for Envoy, is this one less the prefix. The
+        credential may also be the console cookie. A refusal is 401 or 403.
+      security: [{credential: []}]
+      responses:
+        "200": {description: "It may pass. The `X-Storekey-*` headers say who it is."}
+        default: {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {name: X-Forwarded-Method, in: header, schema: {type: string}}
+        - {name: X-Forwarded-Uri, in: header, schema: {type: string}}
+
+  /oauth/device_authorization:
+    post:
+      operationId: authorizeDevice
+      tags: [OAuth]
+      summary: Start the device flow (RFC 8628)
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: {schema: {$ref: "#/components/schemas/DeviceRequest"}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/DeviceAuthorization"}}}
+        default:
+          description: A refusal.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /oauth/token:
+    post:
+      operationId: grantToken
+      tags: [OAuth]
+      summary: Get a CLI token for a device code or a CI job's token (RFC 8693)
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: {schema: {$ref: "#/components/schemas/GrantRequest"}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Granted"}}}
+        default:
+          description: A refusal.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /oauth/introspect:
+    post:
+      operationId: introspect
+      tags: [OAuth]
+      summary: Say whether a credential works and whose it is (RFC 7662)
+      security: [{serviceKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: {$ref: "#/components/schemas/TokenParameter"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Introspection"}}}
+        default:
+          description: A refusal.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /oauth/revoke:
+    post:
+      operationId: revoke
+      tags: [OAuth]
+      summary: End a CLI token or a session (RFC 7009)
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: {$ref: "#/components/schemas/TokenParameter"}
+      responses:
+        "200": {description: Also for one that is unknown or dead.}
+        default:
+          description: A refusal.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /.well-known/oauth-authorization-server:
+    get:
+      operationId: metadata
+      tags: [OAuth]
+      summary: Get the server's metadata (RFC 8414)
+      security: []
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Metadata"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
 components:
   securitySchemes:
     credential:
@@ -1246,6 +1467,8 @@ components:
         - status
         - last_used_at
         - revoked_at
+        - overlap_ends_at
+        - trust_id
       properties:
         token_id: {type: string}
         name: {type: string}
@@ -1260,6 +1483,11 @@ components:
           description: A token is orphaned when its creator leaves.
         last_used_at: {type: [string, "null"], format: date-time, description: To within an hour.}
         revoked_at: {type: [string, "null"], format: date-time}
+        overlap_ends_at:
+          type: [string, "null"]
+          format: date-time
+          description: Set once it is rotated with an overlap.
+        trust_id: {type: [string, "null"], description: Set for a CI job's token.}
     TokenList:
       type: object
       required: [tokens, next_cursor]
@@ -1748,3 +1976,212 @@ components:
       additionalProperties: false
       required: [role]
       properties: {role: {type: string, enum: [OWNER, MEMBER, MERCH]}}
+    TokenRotation:
+      type: object
+      additionalProperties: false
+      properties:
+        overlap_seconds:
+          type: integer
+          description: How long the old token goes on working. From 0 (the default) to 604800.
+        narrow_to_observed:
+          type: boolean
+          description: Keep only the scopes and shops that were used.
+    TokenUsage:
+      type: object
+      required: [scopes_used, shops_used, scopes_unused]
+      properties:
+        scopes_used: {type: array, items: {type: string}}
+        shops_used: {type: array, items: {type: string}}
+        scopes_unused: {type: array, items: {type: string}}
+    LeakReport:
+      type: object
+      additionalProperties: false
+      required: [tokens]
+      properties:
+        tokens: {type: array, items: {type: string}, description: Whole tokens. At most 1000.}
+    Trust:
+      type: object
+      required: [trust_id, name, status, issuer, claims, scopes, shops, held_by, created_at]
+      properties:
+        trust_id: {type: string}
+        name: {type: string}
+        status:
+          type: string
+          enum: [active, orphaned]
+          description: It is orphaned while its holder is no owner.
+        issuer: {type: string}
+        claims:
+          type: object
+          additionalProperties: {type: string}
+          description: >-
+            Compared exactly. One must be `repository_id`, `repository_owner_id`, `project_id` or
+            `namespace_id`.
+        scopes: {type: array, items: {type: string}}
+        shops: {type: array, items: {type: string}}
+        held_by: {type: string}
+        created_at: {type: string, format: date-time}
+    TrustRequest:
+      type: object
+      additionalProperties: false
+      required: [name, issuer, claims, scopes, shops]
+      properties:
+        name: {type: string}
+        issuer: {type: string, description: One of STOREKEY_CI_ISSUERS.}
+        claims:
+          type: object
+          additionalProperties: {type: string}
+          description: >-
+            Compared exactly. One must be `repository_id`, `repository_owner_id`, `project_id` or
+            `namespace_id`.
+        scopes: {type: array, items: {type: string}}
+        shops: {type: array, items: {type: string}}
+    TrustList:
+      type: object
+      required: [trusts, next_cursor]
+      properties:
+        trusts: {type: array, items: {$ref: "#/components/schemas/Trust"}}
+        next_cursor: {type: [string, "null"]}
+    OAuthError:
+      type: object
+      required: [error, error_description]
+      properties:
+        error:
+          type: string
+          enum:
+            - invalid_request
+            - invalid_client
+            - invalid_grant
+            - invalid_scope
+            - unsupported_grant_type
+            - unsupported_token_type
+            - authorization_pending
+            - slow_down
+            - access_denied
+            - expired_token
+            - temporarily_unavailable
+            - server_error
+        error_description: {type: string}
+    DeviceRequest:
+      type: object
+      additionalProperties: false
+      required: [client_id]
+      properties:
+        client_id: {type: string, enum: [storekey-cli]}
+        scope: {type: string, description: With spaces between.}
+        shop: {type: array, items: {type: string}, description: Repeat it for several.}
+        name: {type: string, description: The token's name.}
+        account_id: {type: string, description: The only account that may approve.}
+    DeviceAuthorization:
+      type: object
+      required:
+        - device_code
+        - user_code
+        - verification_uri
+        - verification_uri_complete
+        - expires_in
+        - interval
+      properties:
+        device_code: {type: string}
+        user_code: {type: string}
+        verification_uri: {type: string}
+        verification_uri_complete: {type: string}
+        expires_in: {type: integer}
+        interval: {type: integer}
+    GrantRequest:
+      type: object
+      required: [grant_type]
+      properties:
+        grant_type:
+          type: string
+          enum:
+            - "urn:ietf:params:oauth:grant-type:device_code"
+            - "urn:ietf:params:oauth:grant-type:token-exchange"
+        client_id: {type: string, enum: [storekey-cli], description: Required with a device code.}
+        device_code: {type: string}
+        subject_token: {type: string, description: The job's OIDC token.}
+        subject_token_type:
+          type: string
+          enum:
+            - "urn:ietf:params:oauth:token-type:jwt"
+            - "urn:ietf:params:oauth:token-type:id_token"
+        audience: {type: string, description: The `account_id`.}
+        scope: {type: string, description: With spaces between.}
+        shop: {type: array, items: {type: string}, description: Repeat it for several.}
+    Granted:
+      type: object
+      required:
+        - access_token
+        - issued_token_type
+        - token_type
+        - expires_in
+        - scope
+        - token_id
+        - account_id
+        - shops
+      properties:
+        access_token: {type: string}
+        issued_token_type: {type: string}
+        token_type: {type: string, enum: [Bearer]}
+        expires_in: {type: integer}
+        scope: {type: string}
+        token_id: {type: string}
+        account_id: {type: string}
+        shops: {type: array, items: {type: string}}
+    TokenParameter:
+      type: object
+      required: [token]
+      properties: {token: {type: string}, token_type_hint: {type: string, description: Ignored.}}
+    Introspection:
+      type: object
+      required: [active]
+      properties:
+        active: {type: boolean, description: If false it is the only member.}
+        token_type: {type: string, enum: [Bearer]}
+        scope: {type: string}
+        sub: {type: string}
+        exp: {type: integer}
+        actor_id: {type: string, description: The principal's prefix and id.}
+        actor_display: {type: [string, "null"], description: A person's email or a token's name.}
+        principal_type: {type: string, enum: [console_user, cli_token, api_key]}
+        principal_id: {type: string}
+        account_id: {type: string}
+        system_account_id: {type: string}
+        cell_id: {type: string}
+        tenant_schema: {type: string}
+        scopes: {type: array, items: {type: string}, description: What the caller may do now.}
+        shops:
+          type: array
+          items: {type: string}
+          description: Domains, or a lone asterisk for all.
+        session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
+        sid: {type: [string, "null"], description: The session across its renewals.}
+    Metadata:
+      type: object
+      required:
+        - issuer
+        - jwks_uri
+        - token_endpoint
+        - device_authorization_endpoint
+        - introspection_endpoint
+        - revocation_endpoint
+        - service_documentation
+        - scopes_supported
+        - grant_types_supported
+        - response_types_supported
+        - token_endpoint_auth_methods_supported
+        - revocation_endpoint_auth_methods_supported
+        - introspection_endpoint_auth_methods_supported
+      properties:
+        issuer: {type: string}
+        jwks_uri: {type: string}
+        token_endpoint: {type: string}
+        device_authorization_endpoint: {type: string}
+        introspection_endpoint: {type: string}
+        revocation_endpoint: {type: string}
+        service_documentation: {type: string}
+        scopes_supported: {type: array, items: {type: string}}
+        grant_types_supported: {type: array, items: {type: string}}
+        response_types_supported: {type: array, items: {type: string}}
+        token_endpoint_auth_methods_supported: {type: array, items: {type: string}}
+        revocation_endpoint_auth_methods_supported: {type: array, items: {type: string}}
+        introspection_endpoint_auth_methods_supported: {type: array, items: {type: string}}

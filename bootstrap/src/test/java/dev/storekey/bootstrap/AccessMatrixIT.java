@@ -75,6 +75,20 @@ class AccessMatrixIT {
       POST ~/auth/tokens                                            | actor session manage | {'name':'x'}
       GET ~/auth/tokens                                             | actor session manage
       DELETE ~/auth/tokens/{token_id}                               | actor session manage
+      POST ~/auth/tokens/{token_id}/rotate                          | actor session manage
+      GET ~/auth/tokens/{token_id}/usage                            | actor session manage
+      POST ~/auth/tokens/leaked                                     | | {'tokens':[]}
+      POST ~/auth/trusts                                            | actor session owner | {'name':'x','issuer':'$CI','claims':{'project_id':'1'},'scopes':['settings:read'],'shops':['*']}
+      GET ~/auth/trusts                                             | actor session owner
+      POST ~/auth/trusts/{trust_id}/adopt                           | actor session owner
+      DELETE ~/auth/trusts/{trust_id}                               | actor session owner
+      GET /api/v1/gateway                                           | proxy
+      GET /.well-known/oauth-authorization-server                   |
+      POST /oauth/device_authorization                              | | client_id=storekey-cli
+      POST /oauth/token                                             | code | client_id=storekey-cli&grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code=1
+      POST /oauth/revoke                                            | | token=1
+      POST /oauth/introspect                                        | service | token=1
+      GET ~/audit/export                                            | actor session owner
       GET ~/audit                                                   | actor session owner
       GET ~/audit/verify                                            | actor session owner
       GET ~/legacy                                                  | actor session owner
@@ -228,14 +242,20 @@ class AccessMatrixIT {
   }
 
   private void check(Row row, Who who) {
+    boolean oauth = row.path().startsWith("/oauth/");
     Reply reply =
-        who.client()
-            .send(row.method(), fill(row.path()), row.body() == null ? null : fill(row.body()));
+        oauth
+            ? who.client().postForm(row.path(), row.body())
+            : who.client()
+                .send(row.method(), fill(row.path()), row.body() == null ? null : fill(row.body()));
     String missing =
         row.needs().stream().filter(need -> !who.has().contains(need)).findFirst().orElse(null);
-    String outcome = reply.status() < 300 ? "passed" : reply.status() + " " + reply.text("code");
+    String outcome =
+        reply.status() < 300
+            ? "passed"
+            : reply.status() + " " + reply.text(oauth ? "error" : "code");
     boolean namesNothing =
-        (row.method() + row.path()).matches(".*\\{(sid|token_id|id)}|PUT/tenants.*");
+        (row.method() + row.path()).matches(".*\\{(sid|token_id|trust_id|id)}.*|PUT/tenants.*");
     String expected =
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
     if (row.path().equals("/tenants/current") && who.has().contains("service")) {
@@ -248,7 +268,10 @@ class AccessMatrixIT {
     return switch (need) {
       case "actor", "identity", "store", "renewable" ->
           "401 (authentication_required|invalid_credential)";
-      case "service" -> "401 (authentication_required|invalid_credential)|403 service_key_required";
+      case "proxy" -> "403 ambiguous_request";
+      case "code" -> "400 invalid_grant";
+      case "service" ->
+          "401 (authentication_required|invalid_credential|invalid_client)|403 service_key_required";
       case "session", "editor", "wide" -> "403 session_required";
       case "cookie" -> "401 invalid_refresh_token";
       case "person" -> "401 (authentication_required|invalid_credential)|403 session_required";
@@ -263,6 +286,7 @@ class AccessMatrixIT {
         .replaceAll("\\{shop}|\\$SHOP", acme.shop)
         .replaceAll("\\{account_id}|\\{group}|\\$GROUP", acme.id)
         .replace("$INVITE", invite)
+        .replace("$CI", Shared.APP.url())
         .replace("{domain}", "new." + acme.shop)
         .replaceAll("\\{\\w+}", "1")
         .replace("$IDENTITY", ISSUER.accessToken(sub))

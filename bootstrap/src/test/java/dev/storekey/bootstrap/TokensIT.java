@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap;
 
+import static dev.storekey.bootstrap.harness.Routes.AUDIT;
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.ME;
 import static dev.storekey.bootstrap.harness.Routes.ROTATE;
@@ -17,7 +18,10 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.upstream.Child;
+import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -186,5 +190,70 @@ class TokensIT {
         .isRefused(409, "name_taken");
     NODE.service().delete(acme.path + "/shops/" + acme.shop).is(204);
     token.get(CHECK + "?shop=" + acme.shop).isRefused(403, "shop_not_owned");
+  }
+
+  @Test
+  void aTokenIsRotatedToWhatItUsedAndOverlapsItsSuccessor() {
+    Client old = Merchant.mint(session, "scopes", List.of("settings:read", DEPLOY));
+    String path = TOKENS + "/" + Merchant.idOf(old);
+    old.get(acme.settings()).is(200);
+
+    assertThat(session.get(path + "/usage").is(200).json())
+        .isEqualTo(
+            Json.read(
+                Json.write(
+                    Json.of(
+                        "scopes_used",
+                        List.of("settings:read"),
+                        "shops_used",
+                        List.of(acme.shop),
+                        "scopes_unused",
+                        List.of(DEPLOY)))));
+    session
+        .post(path + "/rotate", Json.of("overlap_seconds", 604_801))
+        .isInvalid("overlap_seconds");
+    Reply next =
+        session
+            .post(path + "/rotate", Json.of("overlap_seconds", 600, "narrow_to_observed", true))
+            .is(201);
+
+    assertThat(next.texts("scopes")).containsExactly("settings:read");
+    assertThat(session.as(next.text("token")).get(CHECK).is(200).texts("shops"))
+        .containsExactly(acme.shop);
+    old.get(CHECK + "?scope=" + DEPLOY).is(200);
+    session.delete(path).is(204);
+    old.get(CHECK).isRefused(401, "credential_revoked");
+  }
+
+  @Test
+  void theExampleScannerFindsAGenuineTokenAndItsReportRevokesItAndIsExported() throws IOException {
+    Client leaked = Merchant.mint(session);
+    String lookAlike = "mqsft_aaaaaaaaaaaa_" + "A".repeat(43);
+    Path folder = Child.newFolder();
+    Files.writeString(folder.resolve("log"), "TOKEN='" + leaked.credential() + "'\r\n" + lookAlike);
+    Child scan =
+        new Child(
+            folder,
+            Map.of(),
+            List.of(
+                "sh",
+                "-c",
+                "node \"$0\" < log",
+                Child.ROOT.resolve("examples/find-tokens.mjs").toString()));
+    assertThat(scan.exitCode()).as(scan.output()).isZero();
+    assertThat(scan.output()).doesNotContain(lookAlike);
+
+    NODE.anyone().post(TOKENS + "/leaked", scan.output()).is(202);
+    NODE.anyone().post(TOKENS + "/leaked", Json.of("tokens", List.of(lookAlike, ""))).is(202);
+
+    leaked.get(CHECK).isRefused(401, "credential_revoked");
+    Client owner = acme.session("OWNER");
+    assertThat(owner.get(AUDIT + "/export").is(200).body().lines().map(Json::read))
+        .containsExactlyInAnyOrderElementsOf(owner.get(AUDIT).json().get("events"));
+    assertThat(owner.get(AUDIT + "/export?format=csv&action=token.revoked").is(200).body())
+        .startsWith("\uFEFFseq,at,actor_id,")
+        .hasLineCount(2)
+        .contains(",,leak_report,token.revoked," + Merchant.idOf(leaked));
+    owner.get(AUDIT + "/export?format=xml").isInvalid("format");
   }
 }

@@ -22,7 +22,8 @@ public record Settings(
     PasswordLogin passwordLogin,
     ShopSettings shops,
     BrowserSettings browsers,
-    WorkspaceSettings workspaces) {
+    WorkspaceSettings workspaces,
+    GuardSettings guard) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -56,7 +57,8 @@ public record Settings(
         passwords,
         ShopSettings.read(variables, environment),
         BrowserSettings.read(variables, environment, listen, passwords, directory, workspaces),
-        workspaces);
+        workspaces,
+        GuardSettings.read(variables, environment));
   }
 
   /** Cookies go without {@code Secure} over http in development, and nowhere else. */
@@ -68,6 +70,7 @@ public record Settings(
         listen.port(),
         listen.trustedProxies(),
         browsers.origins(),
+        guard.gatewaySource(),
         secureCookies,
         checksAreLocal());
   }

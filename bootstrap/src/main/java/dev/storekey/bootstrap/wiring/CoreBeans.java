@@ -12,6 +12,7 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.ChainKey;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Entropy;
@@ -41,13 +42,18 @@ public final class CoreBeans {
   }
 
   @Singleton
-  ScopeRegistry scopeRegistry() {
-    return ScopeRegistry.BUILT_IN;
+  Policy policy(Settings settings) {
+    return settings.guard().policy();
   }
 
   @Singleton
-  RoleScopes roleScopes() {
-    return RoleScopes.BUILT_IN;
+  ScopeRegistry scopeRegistry(Policy policy) {
+    return policy.scopes();
+  }
+
+  @Singleton
+  RoleScopes roleScopes(Policy policy) {
+    return policy.roles();
   }
 
   @Singleton

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -14,6 +15,7 @@ import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Trusts;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -44,6 +46,16 @@ final class StoreBeans {
   @Singleton
   CliTokens cliTokens(Store store) {
     return store.cliTokens();
+  }
+
+  @Singleton
+  DeviceLogins deviceLogins(Store store) {
+    return store.deviceLogins();
+  }
+
+  @Singleton
+  Trusts trusts(Store store) {
+    return store.trusts();
   }
 
   @Singleton

@@ -17,13 +17,12 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
-import dev.storekey.application.authentication.RecordLastUse;
+import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.health.CheckReadiness;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
-import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Envelopes;
 import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.application.publishing.PublishSettings;
@@ -54,9 +53,17 @@ import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.WelcomeNewcomer;
+import dev.storekey.application.token.AnswerDeviceLogin;
+import dev.storekey.application.token.AskedScopes;
+import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.ManageTrusts;
+import dev.storekey.application.token.MintToken;
 import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.token.RotateCliToken;
+import dev.storekey.application.token.RunDeviceLogin;
+import dev.storekey.application.token.SurrenderCredential;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ChooseWorkspace;
 import dev.storekey.application.workspace.ManageInvites;
@@ -90,6 +97,15 @@ import jakarta.inject.Singleton;
       IssueCliToken.class,
       ListCliTokens.class,
       RevokeCliToken.class,
+      MintToken.class,
+      RotateCliToken.class,
+      SurrenderCredential.class,
+      AskedScopes.class,
+      RunDeviceLogin.class,
+      AnswerDeviceLogin.class,
+      ManageTrusts.class,
+      ExchangeJobToken.class,
+      GuardRequest.class,
       ListMemberships.class,
       ManageMembers.class,
       ManageShops.class,
@@ -138,10 +154,5 @@ final class UseCases {
   @Singleton
   AuthenticateOperator authenticateOperator(Settings settings) {
     return new AuthenticateOperator(settings.serviceKeys());
-  }
-
-  @Singleton
-  RecordLastUse recordLastUse(CliTokens tokens, Background background) {
-    return new RecordLastUse(tokens, background);
   }
 }

@@ -53,7 +53,9 @@ public final class ApiDocument {
   private static void check(JsonNode responses, Reply reply, String what) {
     JsonNode response = responses.get(String.valueOf(reply.status()));
     if (response == null && reply.status() >= 400) {
-      response = DOCUMENT.at("/components/responses/Problem");
+      JsonNode refusal = responses.get("default");
+      response =
+          refusal.has("$ref") ? DOCUMENT.at(refusal.get("$ref").asText().substring(1)) : refusal;
     }
     assertThat(response).as("the description of %s", what).isNotNull();
     if (!response.has("content")) {
@@ -62,7 +64,7 @@ public final class ApiDocument {
     }
     String type = String.valueOf(reply.header("Content-Type")).replaceFirst(";.*", "");
     assertThat(response.get("content").has(type)).as("%s as %s", what, type).isTrue();
-    if (type.endsWith("json")) {
+    if (type.matches(".*[/+]json")) {
       JsonSchema schema =
           SCHEMAS.computeIfAbsent(
               response.get("content").get(type).get("schema"), ApiDocument::compile);

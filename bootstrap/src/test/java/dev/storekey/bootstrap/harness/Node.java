@@ -102,6 +102,10 @@ public final class Node implements AutoCloseable {
 
   /** Sends bytes that no HTTP client would, and returns all that comes back. */
   public String raw(String request) {
+    return raw(port, request);
+  }
+
+  public static String raw(int port, String request) {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       socket.setSoTimeout(30_000);
       socket.getOutputStream().write(request.getBytes(ISO_8859_1));

@@ -9,6 +9,7 @@ public final class Shared {
   public static final Node NODE =
       Node.serving(ISSUER)
           .set("STOREKEY_ALLOWED_ORIGINS", "https://Admin.example.test:443/, " + APP.url())
+          .set("STOREKEY_CI_ISSUERS", APP.url())
           .set("STOREKEY_LOG_LEVEL", "trace")
           .start();
 

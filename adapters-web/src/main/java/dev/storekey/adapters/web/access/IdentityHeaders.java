@@ -12,12 +12,33 @@ final class IdentityHeaders {
   private IdentityHeaders() {}
 
   static <T> MutableHttpResponse<T> add(MutableHttpResponse<T> response, ActorContext context) {
+    return add(
+        response,
+        context.actorId(),
+        context.accountId(),
+        String.join(" ", context.scopes()),
+        String.join(" ", context.shops()),
+        context.tenantSchema());
+  }
+
+  /** For a request that needed no credential. */
+  static <T> MutableHttpResponse<T> addBlank(MutableHttpResponse<T> response) {
+    return add(response, "", "", "", "", "");
+  }
+
+  private static <T> MutableHttpResponse<T> add(
+      MutableHttpResponse<T> response,
+      String actor,
+      String account,
+      String scopes,
+      String shops,
+      String schema) {
     return response
-        .header("X-Storekey-Actor", encoded(context.actorId()))
-        .header("X-Storekey-Account", encoded(context.accountId()))
-        .header("X-Storekey-Scopes", encoded(String.join(" ", context.scopes())))
-        .header("X-Storekey-Shops", encoded(String.join(" ", context.shops())))
-        .header("X-Storekey-Tenant-Schema", encoded(context.tenantSchema()));
+        .header("X-Storekey-Actor", encoded(actor))
+        .header("X-Storekey-Account", encoded(account))
+        .header("X-Storekey-Scopes", encoded(scopes))
+        .header("X-Storekey-Shops", encoded(shops))
+        .header("X-Storekey-Tenant-Schema", encoded(schema));
   }
 
   /** Percent-encodes what a header cannot hold, and what could be taken for an encoding. */

@@ -8,12 +8,15 @@ import dev.storekey.application.port.Page;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.Verdict;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,5 +71,13 @@ final class AuditController {
   Verification verify(@Caller SessionActor owner, @QueryValue @Nullable String head) {
     Verdict verdict = trail.verify(owner, head);
     return new Verification(verdict.isIntact(), verdict.head(), verdict.firstBadSeq());
+  }
+
+  @Get(value = "/export", produces = MediaType.ALL)
+  HttpResponse<InputStream> export(
+      @Caller SessionActor owner,
+      @RequestBean AuditQuery query,
+      @QueryValue(defaultValue = "jsonl") String format) {
+    return Export.parse(format).reply(trail.export(owner, query.filter()));
   }
 }

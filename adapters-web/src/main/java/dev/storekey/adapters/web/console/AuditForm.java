@@ -7,6 +7,7 @@ import dev.storekey.domain.audit.AuditFilter;
 import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.annotation.QueryValue;
 import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,23 @@ public record AuditForm(
   public String link(@Nullable String cursor) {
     return Links.to(
         "/audit", "actor", actor, "action", action, "from", from, "to", to, "cursor", cursor);
+  }
+
+  /** The download of what these filters match. */
+  public String exportLink(String format) {
+    AuditFilter filter = filter();
+    return Links.to(
+        "/api/proxy/api/v1/storefront/audit/export",
+        "format",
+        format,
+        "actor",
+        actor.strip(),
+        "action",
+        action,
+        "since",
+        Given.orNull(filter.since(), Instant::toString),
+        "until",
+        Given.orNull(filter.until(), Instant::toString));
   }
 
   AuditFilter filter() {

@@ -16,7 +16,7 @@ public final class Links {
   /** A page of ours and a plain query. No way of reading that leads to another site. */
   private static final Pattern OURS =
       Pattern.compile(
-          "/(accounts|audit|editor|invite|legacy|sessions|shops|team|tokens)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|device|editor|invite|legacy|sessions|shops|team|tokens|trusts)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 

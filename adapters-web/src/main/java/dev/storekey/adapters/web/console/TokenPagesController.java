@@ -1,70 +1,79 @@
 package dev.storekey.adapters.web.console;
 
-import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
-import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
-import static java.util.Comparator.comparing;
-
 import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.Paging;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
-import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.token.Rotation;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/tokens")
 final class TokenPagesController {
-  private static final PageRequest SHOPS_TO_OFFER = PageRequest.first(500);
+  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
 
   private final IssueCliToken issue;
   private final ListCliTokens list;
+  private final RotateCliToken rotate;
   private final RevokeCliToken revoke;
+  private final OverseeLegacyKeys legacy;
   private final ReadAccount account;
+  private final Offers offers;
   private final LoginOptions options;
-  private final List<Scope> offered;
 
   TokenPagesController(
       IssueCliToken issue,
       ListCliTokens list,
+      RotateCliToken rotate,
       RevokeCliToken revoke,
+      OverseeLegacyKeys legacy,
       ReadAccount account,
-      LoginOptions options,
-      ScopeRegistry registry) {
+      Offers offers,
+      LoginOptions options) {
     this.issue = issue;
     this.list = list;
+    this.rotate = rotate;
     this.revoke = revoke;
+    this.legacy = legacy;
     this.account = account;
+    this.offers = offers;
     this.options = options;
-    this.offered =
-        registry.all().stream()
-            .filter(scope -> !scope.equals(TOKENS_MANAGE))
-            .sorted(
-                comparing((Scope scope) -> scope.equals(SETTINGS_DEPLOY_LIVE))
-                    .thenComparing(Scope::name))
-            .toList();
   }
 
+  /** {@code replaces} is the id of a legacy key, whose use fills the form in. */
   @Get
-  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
-    return page(actor, paging.request(), null, null);
+  HttpResponse<?> page(
+      @Caller SessionActor actor,
+      @RequestBean Paging paging,
+      @QueryValue @Nullable String replaces) {
+    Optional<Draft> sized =
+        Optional.ofNullable(replaces)
+            .flatMap(
+                id ->
+                    legacy.report(actor).keys().stream()
+                        .filter(key -> key.key().id().value().equals(id))
+                        .findFirst())
+            .map(Draft::replacing);
+    return page(actor, paging.request(), sized.orElse(Draft.BLANK), sized.isPresent(), null);
   }
 
   @Post
@@ -72,18 +81,32 @@ final class TokenPagesController {
     return Problem.shownBy(
         () -> {
           form.requireDrawnFor(actor.tenant());
-          ShopSet shops =
-              form.text("reach").equals("all") ? ShopSet.ALL : ShopSet.parse(form.ticked("shops"));
-          IssueCliToken.Order order =
-              new IssueCliToken.Order(
-                  form.text("name"),
-                  form.ticked("scopes"),
-                  shops,
-                  Duration.ofDays(form.number("expires_in_days")));
           return Html.of(
-              new Views.NewToken(new Frame(actor), issue.issue(actor, order), options.publicUrl()));
+              new TokenViews.NewToken(
+                  new Frame(actor),
+                  issue.issue(actor, Draft.orderIn(form)),
+                  options.publicUrl(),
+                  null));
         },
-        problem -> page(actor, PageRequest.first(PageRequest.DEFAULT_LIMIT), form, problem));
+        problem -> page(actor, FIRST_PAGE, Draft.typedIn(form), false, problem));
+  }
+
+  @Post("/rotate")
+  HttpResponse<?> rotate(@Caller SessionActor actor, @Body Form form) {
+    return Problem.shownBy(
+        () -> {
+          Rotation rotation =
+              new Rotation(
+                  Duration.ofSeconds(form.number("overlap_seconds")),
+                  form.optional("narrow") != null);
+          return Html.of(
+              new TokenViews.NewToken(
+                  new Frame(actor),
+                  rotate.rotate(actor, form.text("token"), rotation),
+                  options.publicUrl(),
+                  rotation.overlap()));
+        },
+        problem -> page(actor, FIRST_PAGE, Draft.BLANK, false, problem));
   }
 
   @Post("/revoke")
@@ -93,15 +116,19 @@ final class TokenPagesController {
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor, PageRequest page, @Nullable Form typed, @Nullable Problem problem) {
+      SessionActor actor,
+      PageRequest page,
+      Draft draft,
+      boolean replacing,
+      @Nullable Problem problem) {
     return Html.of(
-        new Views.Tokens(
-            new Frame(actor),
+        new TokenViews.Tokens(
+            offers.everything(actor),
             list.of(actor, page),
             Names.inAccountOf(actor, account),
-            offered,
-            account.shops(actor, SHOPS_TO_OFFER).items(),
-            typed,
+            actor.login().user(),
+            draft,
+            replacing,
             problem));
   }
 }

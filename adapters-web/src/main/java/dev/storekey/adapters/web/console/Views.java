@@ -1,13 +1,9 @@
 package dev.storekey.adapters.web.console;
 
-import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.settings.SettingsView;
-import dev.storekey.application.token.IssueCliToken;
-import dev.storekey.application.token.ListCliTokens;
-import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.AuditEntry;
@@ -73,25 +69,4 @@ public final class Views {
       Names names,
       @Nullable Verdict verdict,
       @Nullable Problem problem) {}
-
-  /** {@code typed} is what the form held, if it is being shown again. */
-  public record Tokens(
-      Frame frame,
-      Page<ListCliTokens.Listed> tokens,
-      Names names,
-      List<Scope> scopes,
-      List<Shop> shops,
-      @Nullable Form typed,
-      @Nullable Problem problem) {
-
-    public boolean isTicked(String field, String value, boolean usually) {
-      return typed == null ? usually : typed.all(field).contains(value);
-    }
-
-    public String valueOf(String field, String usual) {
-      return typed == null ? usual : typed.text(field);
-    }
-  }
-
-  public record NewToken(Frame frame, IssueCliToken.Issued issued, URI server) {}
 }

@@ -1,10 +1,12 @@
 package dev.storekey.adapters.web.http;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.EstimationProbe;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -12,32 +14,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Ten failures a minute for each caller, counted by each node for itself. */
+/** Limits for each caller, by the minute, counted by each node for itself. */
 @Singleton
 final class BucketThrottle implements Throttle {
   private static final int FAILURES = 10;
+  private static final int RATION = 120;
   private static final Duration PERIOD = Duration.ofMinutes(1);
 
-  private final Cache<String, Bucket> buckets =
-      Caffeine.newBuilder().maximumSize(100_000).expireAfterAccess(PERIOD.multipliedBy(2)).build();
+  private final LoadingCache<String, Bucket> failures = bucketsOf(FAILURES);
+  private final LoadingCache<String, Bucket> rations = bucketsOf(RATION);
 
   @Override
   public <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed) {
-    Bucket bucket =
-        buckets.get(
-            caller,
-            any ->
-                Bucket.builder()
-                    .addLimit(limit -> limit.capacity(FAILURES).refillIntervally(FAILURES, PERIOD))
-                    .build());
+    Bucket bucket = failures.get(caller);
     // One attempt at a time, or a burst of guesses would all be made before any was counted.
     synchronized (bucket) {
       EstimationProbe allowance = bucket.estimateAbilityToConsume(1);
       if (!allowance.canBeConsumed()) {
-        long seconds = TimeUnit.NANOSECONDS.toSeconds(allowance.getNanosToWaitForRefill()) + 1;
-        throw Reason.RATE_LIMITED
-            .because("Too many attempts have failed. Try again in " + seconds + " seconds.")
-            .with("retry_after", seconds);
+        throw limited("Too many attempts have failed.", allowance.getNanosToWaitForRefill());
       }
       T result = attempt.get();
       if (failed.test(result)) {
@@ -45,5 +39,33 @@ final class BucketThrottle implements Throttle {
       }
       return result;
     }
+  }
+
+  @Override
+  public void ration(String caller) {
+    ConsumptionProbe taken = rations.get(caller).tryConsumeAndReturnRemaining(1);
+    if (!taken.isConsumed()) {
+      throw limited(
+          "Too many of these requests have come from your address.",
+          taken.getNanosToWaitForRefill());
+    }
+  }
+
+  private static Refusal limited(String why, long nanos) {
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(nanos) + 1;
+    return Reason.RATE_LIMITED
+        .because(why + " Try again in " + seconds + " seconds.")
+        .with("retry_after", seconds);
+  }
+
+  private static LoadingCache<String, Bucket> bucketsOf(int capacity) {
+    return Caffeine.newBuilder()
+        .maximumSize(100_000)
+        .expireAfterAccess(PERIOD.multipliedBy(2))
+        .build(
+            any ->
+                Bucket.builder()
+                    .addLimit(limit -> limit.capacity(capacity).refillIntervally(capacity, PERIOD))
+                    .build());
   }
 }

@@ -104,9 +104,17 @@ final class Cors {
   private @Nullable String foreignOriginOf(HttpRequest<?> request) {
     String origin = request.getHeaders().get(HttpHeaders.ORIGIN);
     boolean foreign = origin != null && !origins.isOwn(origin, request.getHeaders());
-    return foreign && API.matcher(pathOf(request)).matches() && !Proxied.isMarked(request)
+    return foreign
+            && API.matcher(pathOf(request)).matches()
+            && !Proxied.isMarked(request)
+            && !isForTheGateway(request)
         ? origin
         : null;
+  }
+
+  /** Its origin is the guarded request's, and a proxy would take a preflight's 204 for a yes. */
+  private static boolean isForTheGateway(HttpRequest<?> request) {
+    return pathOf(request).equals(ForwardAuth.PATH);
   }
 
   private static boolean usesCookies(HttpRequest<?> request) {

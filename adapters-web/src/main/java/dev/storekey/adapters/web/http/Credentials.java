@@ -7,9 +7,11 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpHeaders;
+import java.net.URLDecoder;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the credentials in a request's headers. No message here repeats what was sent. */
@@ -33,6 +35,11 @@ public final class Credentials {
           "The credential is longer than 8 KiB, so it cannot be one.");
     }
     return new Secret(text);
+  }
+
+  /** Empty for what is too long to be a credential. */
+  public static Optional<Secret> withinLimit(String sent) {
+    return sent.length() > MAX_LENGTH ? Optional.empty() : Optional.of(tidied(sent));
   }
 
   /** A credential that is being stored, in the form in which it will later be presented. */
@@ -59,12 +66,17 @@ public final class Credentials {
   }
 
   /** From {@code X-API-Key} or, for clients that cannot set a header, the Basic password. */
-  static Secret serviceKey(HttpHeaders headers) {
-    Optional<String> key =
+  static Secret[] serviceKey(HttpHeaders headers) {
+    Optional<Stream<String>> readings =
         single(headers, SERVICE_KEY)
-            .or(() -> authorization(headers, "Basic").map(Credentials::password));
-    if (key.isPresent()) {
-      return tidied(key.get());
+            .map(Stream::of)
+            .or(
+                () ->
+                    authorization(headers, "Basic")
+                        .map(Credentials::password)
+                        .map(Credentials::readingsOf));
+    if (readings.isPresent()) {
+      return readings.get().map(Credentials::tidied).toArray(Secret[]::new);
     }
     Reason reason =
         headers.contains(HttpHeaders.AUTHORIZATION)
@@ -91,6 +103,18 @@ public final class Credentials {
     return values.isEmpty() || values.get(0).isBlank()
         ? Optional.empty()
         : Optional.of(values.get(0).strip());
+  }
+
+  /**
+   * OAuth clients form-encode the password first (RFC 6749, section 2.3.1), and other clients do
+   * not.
+   */
+  private static Stream<String> readingsOf(String password) {
+    try {
+      return Stream.of(password, URLDecoder.decode(password, UTF_8));
+    } catch (IllegalArgumentException e) {
+      return Stream.of(password);
+    }
   }
 
   private static String password(String basic) {

@@ -9,9 +9,12 @@ import dev.storekey.domain.shared.Tenant;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one of our pages posted. It may hold a password, so it does not print. */
+/**
+ * What one of our pages, or an OAuth client, posted. It may hold a password, so it does not print.
+ */
 public final class Form {
   private static final int MAX_FIELDS = 2000;
 
@@ -52,6 +55,30 @@ public final class Form {
 
   public List<String> all(String name) {
     return fields.getOrDefault(name, List.of());
+  }
+
+  /** A field that may be left out, but not repeated or empty. */
+  public Optional<String> single(String name) {
+    if (all(name).size() > 1) {
+      throw Refusal.invalid(name, "may be given only once");
+    }
+    if (fields.containsKey(name) && text(name).isBlank()) {
+      throw Refusal.invalid(name, "must not be empty");
+    }
+    return Optional.ofNullable(optional(name));
+  }
+
+  public String required(String name) {
+    return single(name).orElseThrow(() -> Refusal.invalid(name, "is required"));
+  }
+
+  /** Where the fields decide what is granted, a misspelt one must not pass for one left out. */
+  public void requireOnly(List<String> known) {
+    for (String name : fields.keySet()) {
+      if (!known.contains(name)) {
+        throw Problems.unknown("parameter", name, known);
+      }
+    }
   }
 
   /** The ticked boxes of a group in which one must be ticked. */

@@ -6,7 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a route that must work whatever it is sent, and that grants nothing, as logging out does.
+ * Marks a route that must work whatever it is sent, since no query or body has a say in what it
+ * grants.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

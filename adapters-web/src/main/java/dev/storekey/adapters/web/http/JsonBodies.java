@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Text;
 import io.micronaut.core.beans.BeanIntrospection;
 import io.micronaut.core.type.Argument;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
@@ -113,6 +114,9 @@ final class JsonBodies {
     if (type == SettingsJson.class) {
       return new SettingsJson(SettingsText.slice(name, json, text));
     }
+    if (type == Map.class) {
+      return map(field.getTypeParameters()[1], name);
+    }
     return type == List.class ? list(field.getTypeParameters()[0], name) : record(type, name + ".");
   }
 
@@ -125,6 +129,19 @@ final class JsonBodies {
       items.add(requireNonNull(value(element, item)));
     }
     return items;
+  }
+
+  private Map<String, Object> map(Argument<?> element, String name) throws IOException {
+    expect(json.hasToken(JsonToken.START_OBJECT), name, "a JSON object");
+    Map<String, Object> entries = new HashMap<>();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      String entry = name + "." + Text.clipped(key, 30);
+      json.nextToken();
+      if (entries.put(key, requireNonNull(value(element, entry))) != null) {
+        throw Refusal.invalid(entry, "may be given only once");
+      }
+    }
+    return entries;
   }
 
   private static Map<String, Argument<?>> fieldsOf(BeanIntrospection<?> shape) {

@@ -47,6 +47,7 @@ final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomiz
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
       if (message instanceof HttpRequest request) {
+        ForwardAuth.flatten(request);
         Proxied.unwrap(request);
         String uri = request.uri().replace("#", "%23");
         int end = uri.contains("?") ? uri.indexOf('?') : uri.length();

@@ -111,14 +111,18 @@ final class Problems
           exchange.caller().orElse(null) instanceof Actor actor ? actor : null,
           pageCookie.get());
     }
+    if (refusal.facts().get("retry_after") instanceof Long seconds) {
+      response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
+    }
+    if (OAuthError.isExpectedBy(request)) {
+      return OAuthError.answer(refusal, response);
+    }
     if (Statuses.isChallenge(reason)) {
       // RFC 6750, section 3.1: a request with no credential gets no error code.
       String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
       response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error);
     }
-    if (refusal.facts().get("retry_after") instanceof Long seconds) {
-      response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
-    }
+
     if (reason == Reason.INVALID_REFRESH_TOKEN) {
       response.cookie(cookies.cleared(Cookies.REFRESH));
     }

@@ -19,7 +19,17 @@ final class Statuses {
 
   static HttpStatus of(Reason reason) {
     return switch (reason) {
-      case INVALID_REQUEST, INVALID_INVITE -> HttpStatus.BAD_REQUEST;
+      case INVALID_REQUEST,
+          INVALID_INVITE,
+          AUTHORIZATION_PENDING,
+          SLOW_DOWN,
+          ACCESS_DENIED,
+          EXPIRED_TOKEN,
+          INVALID_GRANT,
+          INVALID_SCOPE,
+          UNSUPPORTED_GRANT_TYPE,
+          UNSUPPORTED_TOKEN_TYPE ->
+          HttpStatus.BAD_REQUEST;
       case AUTHENTICATION_REQUIRED,
           INVALID_CREDENTIAL,
           CREDENTIAL_EXPIRED,
@@ -27,6 +37,7 @@ final class Statuses {
           AUTHENTICATION_FAILED,
           CHALLENGE_REQUIRED,
           INVALID_REFRESH_TOKEN,
+          INVALID_CLIENT,
           LEGACY_KEYS_DENIED ->
           HttpStatus.UNAUTHORIZED;
       case INSUFFICIENT_SCOPE,
@@ -40,7 +51,9 @@ final class Statuses {
           OWNER_REQUIRED,
           SERVICE_KEY_REQUIRED,
           CROSS_SITE_REQUEST,
-          SIGN_UP_REFUSED ->
+          SIGN_UP_REFUSED,
+          NO_MATCHING_RULE,
+          AMBIGUOUS_REQUEST ->
           HttpStatus.FORBIDDEN;
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case METHOD_NOT_ALLOWED -> HttpStatus.METHOD_NOT_ALLOWED;
@@ -51,7 +64,8 @@ final class Statuses {
           NOTHING_TO_ROLL_BACK,
           NAME_TAKEN,
           LAST_OWNER,
-          MANAGED_EXTERNALLY ->
+          MANAGED_EXTERNALLY,
+          CANNOT_ROTATE ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;

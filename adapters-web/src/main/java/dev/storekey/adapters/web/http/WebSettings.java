@@ -14,6 +14,7 @@ public record WebSettings(
     int port,
     TrustedProxies trustedProxies,
     Origins origins,
+    GatewaySource gatewaySource,
     boolean secureCookies,
     boolean checksAreLocal) {
   static final int MAX_BODY_BYTES = 1024 * 1024;

@@ -1,10 +1,12 @@
 package dev.storekey.adapters.web.token;
 
+import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,9 @@ record TokenEntry(
     Instant createdAt,
     Instant expiresAt,
     @Nullable Instant lastUsedAt,
-    @Nullable Instant revokedAt) {
+    @Nullable Instant revokedAt,
+    @Nullable Instant overlapEndsAt,
+    @Nullable String trustId) {
 
   static TokenEntry of(ListCliTokens.Listed listed) {
     CliToken token = listed.token();
@@ -35,6 +39,8 @@ record TokenEntry(
         token.createdAt(),
         token.expiresAt(),
         token.lastUsedAt(),
-        token.revokedAt());
+        token.revokedAt(),
+        token.retiresAt(),
+        Given.orNull(token.trust(), Trust.Binding::trustId));
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.token;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
@@ -9,8 +11,14 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.token.RotateCliToken;
+import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Rotation;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -23,6 +31,7 @@ import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class TokensController {
   private final IssueCliToken issue;
   private final ListCliTokens list;
+  private final RotateCliToken rotate;
   private final RevokeCliToken revoke;
 
   @SnakeCase
@@ -54,7 +64,25 @@ final class TokensController {
   @SnakeCase
   record TokenList(List<TokenEntry> tokens, @Nullable String nextCursor) {}
 
-  TokensController(IssueCliToken issue, ListCliTokens list, RevokeCliToken revoke) {
+  @SnakeCase
+  record RotateRequest(@Nullable Long overlapSeconds, @Nullable Boolean narrowToObserved)
+      implements JsonBody {
+    Rotation rotation() {
+      return new Rotation(
+          Duration.ofSeconds(requireNonNullElse(overlapSeconds, 0L)),
+          Boolean.TRUE.equals(narrowToObserved));
+    }
+  }
+
+  @SnakeCase
+  record Usage(List<String> scopesUsed, List<String> shopsUsed, List<String> scopesUnused) {}
+
+  @SnakeCase
+  record LeakReport(List<Secret> tokens) implements JsonBody {}
+
+  TokensController(
+      IssueCliToken issue, ListCliTokens list, RotateCliToken rotate, RevokeCliToken revoke) {
+    this.rotate = rotate;
     this.issue = issue;
     this.list = list;
     this.revoke = revoke;
@@ -79,5 +107,36 @@ final class TokensController {
   @Status(HttpStatus.NO_CONTENT)
   void revokeToken(@Caller SessionActor actor, @PathVariable("token_id") String tokenId) {
     revoke.revoke(actor, tokenId);
+  }
+
+  /** Replaces one of the caller's own tokens. */
+  @Post("/{token_id}/rotate")
+  @Status(HttpStatus.CREATED)
+  NewToken rotateToken(
+      @Caller SessionActor actor,
+      @PathVariable("token_id") String tokenId,
+      @Body @Nullable RotateRequest request) {
+    return NewToken.of(
+        rotate.rotate(
+            actor, tokenId, requireNonNullElse(request, new RotateRequest(null, null)).rotation()));
+  }
+
+  /** Says which of a token's rights have been used. */
+  @Get("/{token_id}/usage")
+  Usage usage(@Caller SessionActor actor, @PathVariable("token_id") String tokenId) {
+    CliToken token = list.one(actor, tokenId);
+    Observed observed = token.observed();
+    return new Usage(
+        Scope.namesOf(observed.scopes()),
+        observed.shopNames(),
+        Scope.namesOf(observed.unusedScopesOf(token.grant())));
+  }
+
+  /** Revokes each token that is genuine, and does not say which were. */
+  @PermitAll
+  @Post("/leaked")
+  @Status(HttpStatus.ACCEPTED)
+  void reportLeak(@Body LeakReport report) {
+    revoke.leaked(report.tokens());
   }
 }

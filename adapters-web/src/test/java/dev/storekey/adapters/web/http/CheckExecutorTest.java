@@ -29,6 +29,7 @@ class CheckExecutorTest {
                 1,
                 TrustedProxies.parse(List.of()),
                 new Origins(URI.create("https://a.test"), Set.of(), false),
+                GatewaySource.FORWARDED,
                 true,
                 local),
             blocking);

@@ -1,0 +1,32 @@
+package dev.storekey.adapters.web.access;
+
+import dev.storekey.adapters.web.http.CheckExecutor;
+import dev.storekey.adapters.web.http.ForwardAuth;
+import dev.storekey.adapters.web.http.IgnoresInput;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+
+@Controller(ForwardAuth.PATH)
+@ExecuteOn(CheckExecutor.NAME)
+final class GatewayController {
+  private final ForwardAuth forwardAuth;
+
+  GatewayController(ForwardAuth forwardAuth) {
+    this.forwardAuth = forwardAuth;
+  }
+
+  /** The policy says who may pass. A yes has no body, so that nginx can keep the connection. */
+  @PermitAll
+  @IgnoresInput
+  @Get
+  HttpResponse<?> decide(HttpRequest<?> request) {
+    return forwardAuth
+        .admit(request)
+        .map(actor -> IdentityHeaders.add(HttpResponse.ok(), ActorContext.of(actor)))
+        .orElseGet(() -> IdentityHeaders.addBlank(HttpResponse.ok()));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.storekey.adapters.web.access;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.CheckExecutor;
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.Form;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/oauth/introspect")
+@Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+@ExecuteOn(CheckExecutor.NAME)
+final class IntrospectionController {
+  private static final Map<String, Boolean> INACTIVE = Map.of("active", false);
+
+  private final Authenticate credentials;
+
+  /** RFC 7662's members, and then the context. {@code exp} is left out for a legacy key. */
+  @SnakeCase
+  record Active(
+      boolean active,
+      String tokenType,
+      String scope,
+      String sub,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long exp,
+      @JsonUnwrapped ActorContext context) {
+    static Active of(Actor actor) {
+      ActorContext context = ActorContext.of(actor);
+      return new Active(
+          true,
+          "Bearer",
+          String.join(" ", context.scopes()),
+          context.actorId(),
+          actor.expiresAt().map(Instant::getEpochSecond).orElse(null),
+          context);
+    }
+  }
+
+  IntrospectionController(Authenticate credentials) {
+    this.credentials = credentials;
+  }
+
+  /** Says whether a credential works, and if so whose it is. It does not say why one does not. */
+  @Post
+  Object introspect(@Caller Operator operator, @Body Form form) {
+    return Credentials.withinLimit(form.required("token"))
+        .flatMap(token -> credentials.introspect(operator, token))
+        .<Object>map(Active::of)
+        .orElse(INACTIVE);
+  }
+}

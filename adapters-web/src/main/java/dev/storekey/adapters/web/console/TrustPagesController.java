@@ -1,0 +1,92 @@
+package dev.storekey.adapters.web.console;
+
+import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.Form;
+import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.Problem;
+import dev.storekey.adapters.web.http.WebPage;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.token.ManageTrusts;
+import dev.storekey.domain.access.SessionActor;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/trusts")
+final class TrustPagesController {
+  private final ManageTrusts trusts;
+  private final ReadAccount account;
+  private final Offers offers;
+  private final LoginOptions options;
+
+  TrustPagesController(
+      ManageTrusts trusts, ReadAccount account, Offers offers, LoginOptions options) {
+    this.trusts = trusts;
+    this.account = account;
+    this.offers = offers;
+    this.options = options;
+  }
+
+  @Get
+  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
+    return page(actor, paging.request(), TrustForm.blank(trusts.issuers()), Draft.BLANK, null);
+  }
+
+  @Post
+  HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
+    TrustForm jobs = TrustForm.typedIn(form);
+    return Problem.shownBy(
+        () -> {
+          form.requireDrawnFor(actor.tenant());
+          trusts.create(
+              actor, form.text("name"), jobs.pattern(), form.ticked("scopes"), Draft.shopsIn(form));
+          return Html.goTo("/trusts");
+        },
+        problem ->
+            page(
+                actor,
+                PageRequest.first(PageRequest.DEFAULT_LIMIT),
+                jobs,
+                Draft.typedIn(form),
+                problem));
+  }
+
+  @Post("/adopt")
+  HttpResponse<?> adopt(@Caller SessionActor actor, @Body Form form) {
+    trusts.adopt(actor, form.text("trust"));
+    return Html.goTo("/trusts");
+  }
+
+  @Post("/delete")
+  HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
+    trusts.delete(actor, form.text("trust"));
+    return Html.goTo("/trusts");
+  }
+
+  private MutableHttpResponse<?> page(
+      SessionActor actor,
+      PageRequest page,
+      TrustForm jobs,
+      Draft draft,
+      @Nullable Problem problem) {
+    return Html.of(
+        new TokenViews.CiTrusts(
+            offers.everything(actor),
+            trusts.list(actor, page),
+            Names.inAccountOf(actor, account),
+            actor.login().user(),
+            trusts.issuers(),
+            Origins.of(options.publicUrl()),
+            jobs,
+            draft,
+            problem));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.storekey.adapters.web.oauth;
+
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.Form;
+import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.application.token.ExchangeJobToken;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.RunDeviceLogin;
+import dev.storekey.application.token.SurrenderCredential;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.DeviceCode;
+import dev.storekey.domain.token.DeviceLogin;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+
+@Controller("/oauth")
+@Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class GrantsController {
+  private final RunDeviceLogin devices;
+  private final ExchangeJobToken jobs;
+  private final SurrenderCredential surrender;
+  private final String page;
+
+  @SnakeCase
+  record Authorization(
+      String deviceCode,
+      String userCode,
+      String verificationUri,
+      String verificationUriComplete,
+      long expiresIn,
+      long interval) {
+    @Override
+    public String toString() {
+      return "Authorization[redacted]";
+    }
+  }
+
+  @SnakeCase
+  record Granted(
+      String accessToken,
+      String issuedTokenType,
+      String tokenType,
+      long expiresIn,
+      String scope,
+      String tokenId,
+      String accountId,
+      List<String> shops) {
+    static Granted of(IssueCliToken.Issued issued) {
+      CliToken token = issued.token();
+      return new Granted(
+          issued.text().reveal(),
+          OAuthForm.ACCESS_TOKEN,
+          "Bearer",
+          token.lifetime().toSeconds(),
+          String.join(" ", Scope.namesOf(token.grant().scopes())),
+          token.id().value(),
+          token.grant().account().value(),
+          token.grant().shops().names());
+    }
+
+    @Override
+    public String toString() {
+      return "Granted[" + tokenId + "]";
+    }
+  }
+
+  GrantsController(
+      RunDeviceLogin devices,
+      ExchangeJobToken jobs,
+      SurrenderCredential surrender,
+      WebSettings settings) {
+    this.devices = devices;
+    this.jobs = jobs;
+    this.surrender = surrender;
+    this.page = Origins.of(settings.origins().own()) + "/device";
+  }
+
+  /** Starts the device flow (RFC 8628). */
+  @PermitAll
+  @Post("/device_authorization")
+  Authorization authorize(@Body Form form, @From Device device) {
+    DeviceCode code = devices.begin(new OAuthForm(form).deviceOrder(), device);
+    String typed = code.userCode().text();
+    return new Authorization(
+        code.whole().reveal(),
+        typed,
+        page,
+        page + "?user_code=" + typed,
+        DeviceLogin.LIFETIME.toSeconds(),
+        DeviceLogin.Pace.FIRST.interval().toSeconds());
+  }
+
+  /** Gives a CLI token for an approved device code, or for a CI job's token (RFC 8693). */
+  @PermitAll
+  @Post("/token")
+  Granted token(@Body Form form) {
+    OAuthForm request = new OAuthForm(form);
+    return Granted.of(
+        request.isExchange()
+            ? jobs.exchange(request.exchangeOrder())
+            : devices.poll(request.deviceCode()));
+  }
+
+  /** Ends the token or session that is sent (RFC 7009). To hold it is authority enough. */
+  @PermitAll
+  @Post("/revoke")
+  HttpResponse<?> revoke(@Body Form form) {
+    Credentials.withinLimit(form.required("token")).ifPresent(surrender::surrender);
+    return HttpResponse.ok();
+  }
+}

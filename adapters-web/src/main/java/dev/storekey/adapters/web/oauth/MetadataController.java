@@ -1,0 +1,58 @@
+package dev.storekey.adapters.web.oauth;
+
+import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.application.token.AskedScopes;
+import dev.storekey.domain.access.Scope;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+
+@Controller("/.well-known/oauth-authorization-server")
+final class MetadataController {
+  private final Metadata metadata;
+
+  /** RFC 8414. There is no authorisation endpoint, and so no response type. */
+  @SnakeCase
+  record Metadata(
+      String issuer,
+      String jwksUri,
+      String tokenEndpoint,
+      String deviceAuthorizationEndpoint,
+      String introspectionEndpoint,
+      String revocationEndpoint,
+      List<String> scopesSupported,
+      List<String> grantTypesSupported,
+      List<String> responseTypesSupported,
+      List<String> tokenEndpointAuthMethodsSupported,
+      List<String> revocationEndpointAuthMethodsSupported,
+      List<String> introspectionEndpointAuthMethodsSupported,
+      String serviceDocumentation) {}
+
+  MetadataController(WebSettings settings, AskedScopes scopes) {
+    String own = Origins.of(settings.origins().own());
+    metadata =
+        new Metadata(
+            own,
+            own + "/.well-known/jwks.json",
+            own + "/oauth/token",
+            own + "/oauth/device_authorization",
+            own + "/oauth/introspect",
+            own + "/oauth/revoke",
+            Scope.namesOf(scopes.grantable()),
+            List.of(OAuthForm.DEVICE_GRANT, OAuthForm.EXCHANGE_GRANT),
+            List.of(),
+            List.of("none"),
+            List.of("none"),
+            List.of("client_secret_basic"),
+            own + "/docs");
+  }
+
+  @PermitAll
+  @Get
+  Metadata metadata() {
+    return metadata;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.storekey.adapters.web.oauth;
+
+import dev.storekey.adapters.web.http.Credentials;
+import dev.storekey.adapters.web.http.Form;
+import dev.storekey.adapters.web.http.Given;
+import dev.storekey.application.token.ExchangeJobToken;
+import dev.storekey.application.token.RunDeviceLogin;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a request to one of the OAuth endpoints. */
+record OAuthForm(Form form) {
+  static final String CLIENT = "storekey-cli";
+  static final String DEVICE_GRANT = "urn:ietf:params:oauth:grant-type:device_code";
+  static final String EXCHANGE_GRANT = "urn:ietf:params:oauth:grant-type:token-exchange";
+  static final String ACCESS_TOKEN = "urn:ietf:params:oauth:token-type:access_token";
+
+  private static final List<String> JOB_TOKEN_TYPES =
+      List.of("urn:ietf:params:oauth:token-type:jwt", "urn:ietf:params:oauth:token-type:id_token");
+
+  RunDeviceLogin.Order deviceOrder() {
+    requireClient();
+    form.requireOnly(List.of("client_id", "scope", "shop", "name", "account_id"));
+    return new RunDeviceLogin.Order(
+        form.single("name").orElse(null),
+        scopes(),
+        shops(),
+        form.single("account_id").map(AccountId::new).orElse(null));
+  }
+
+  /** Whether this is a token exchange. If it is not, it is a poll of the device flow. */
+  boolean isExchange() {
+    String grant = form.required("grant_type");
+    if (!grant.equals(EXCHANGE_GRANT) && !grant.equals(DEVICE_GRANT)) {
+      throw Reason.UNSUPPORTED_GRANT_TYPE.because(
+          "grant_type must be " + DEVICE_GRANT + " or " + EXCHANGE_GRANT + ".");
+    }
+    return grant.equals(EXCHANGE_GRANT);
+  }
+
+  Secret deviceCode() {
+    requireClient();
+    return new Secret(form.required("device_code"));
+  }
+
+  ExchangeJobToken.Order exchangeOrder() {
+    form.single("client_id").ifPresent(any -> requireClient());
+    form.requireOnly(
+        List.of(
+            "grant_type",
+            "client_id",
+            "subject_token",
+            "subject_token_type",
+            "requested_token_type",
+            "audience",
+            "scope",
+            "shop"));
+    if (!JOB_TOKEN_TYPES.contains(form.required("subject_token_type"))) {
+      throw Refusal.invalid(
+          "subject_token_type", "must be " + String.join(" or ", JOB_TOKEN_TYPES));
+    }
+    if (!form.single("requested_token_type").orElse(ACCESS_TOKEN).equals(ACCESS_TOKEN)) {
+      throw Refusal.invalid("requested_token_type", "must be " + ACCESS_TOKEN);
+    }
+    return new ExchangeJobToken.Order(
+        Credentials.storable("subject_token", new Secret(form.required("subject_token"))),
+        Given.as("audience", form.required("audience"), AccountId::new),
+        scopes(),
+        shops());
+  }
+
+  private void requireClient() {
+    if (!form.required("client_id").equals(CLIENT)) {
+      throw Reason.INVALID_CLIENT.because("client_id must be " + CLIENT + ".");
+    }
+  }
+
+  private @Nullable List<String> scopes() {
+    return form.single("scope").map(OAuthForm::words).orElse(null);
+  }
+
+  private @Nullable ShopSet shops() {
+    return form.all("shop").isEmpty()
+        ? null
+        : ShopSet.parse(form.all("shop").stream().flatMap(given -> words(given).stream()).toList());
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.strip().split(" +", -1));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.bootstrap.settings;
+
+import dev.storekey.adapters.web.http.GatewaySource;
+import dev.storekey.domain.policy.Policy;
+import java.util.List;
+
+/** What Storekey needs in order to guard other APIs, and to take CI jobs' word. */
+public record GuardSettings(Policy policy, GatewaySource gatewaySource, List<String> ciIssuers) {
+  static GuardSettings read(Variables variables, Environment environment) {
+    List<String> issuers = variables.list(Setting.STOREKEY_CI_ISSUERS);
+    for (String issuer : issuers) {
+      environment.requireSecure(
+          Setting.STOREKEY_CI_ISSUERS,
+          Variables.webAddress(issuer)
+              .filter(url -> url.getQuery() == null)
+              .orElseThrow(
+                  () ->
+                      Setting.STOREKEY_CI_ISSUERS.wrong(
+                          "must list issuers' addresses, such as https://gitlab.com")));
+    }
+    return new GuardSettings(
+        variables.path(Setting.STOREKEY_POLICY_FILE).map(PolicyFile::read).orElse(Policy.NONE),
+        variables
+            .choice(Setting.STOREKEY_GATEWAY_SOURCE, GatewaySource.class)
+            .orElse(GatewaySource.FORWARDED),
+        issuers);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.storekey.bootstrap.settings;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.policy.PathPattern;
+import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.policy.Rule;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Text;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * Reads the policy. Whatever is unknown, empty or repeated is a mistake, since it might let someone
+ * in.
+ */
+final class PolicyFile {
+  private static final YamlFile YAML = new YamlFile(Setting.STOREKEY_POLICY_FILE);
+  private static final List<String> METHODS =
+      List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "QUERY");
+
+  private PolicyFile() {}
+
+  static Policy read(Path file) {
+    Entry root =
+        Entry.of(
+            YAML.read(file)
+                .orElseThrow(
+                    () ->
+                        Setting.STOREKEY_POLICY_FILE.wrong(
+                            "names a file with no scopes and no rules")),
+            "scopes",
+            "rules");
+    Policy policy = Policy.NONE;
+    for (Node scope : root.items("scopes")) {
+      policy = withScope(policy, Entry.of(scope, "name", "description", "roles"));
+    }
+    for (Node rule : root.items("rules")) {
+      policy =
+          policy.withRule(
+              rule(
+                  Entry.of(rule, "methods", "path", "scopes", "credentials", "public"),
+                  policy.scopes()));
+    }
+    return policy;
+  }
+
+  private static Policy withScope(Policy policy, Entry scope) {
+    Set<Role> roles = scope.each("roles", Role::parse).orElseThrow(() -> scope.lacks("roles"));
+    String description =
+        scope.one("description", text -> Text.name("description", text)).orElse("");
+    return scope
+        .one("name", name -> policy.withScope(name, description, roles))
+        .orElseThrow(() -> scope.lacks("name"));
+  }
+
+  private static Rule rule(Entry rule, ScopeRegistry registry) {
+    PathPattern path = rule.one("path", PathPattern::parse).orElseThrow(() -> rule.lacks("path"));
+    Set<String> methods =
+        rule.each("methods", method -> oneOf("methods", method.toUpperCase(Locale.ROOT), METHODS))
+            .orElse(Set.of());
+    Set<Scope> scopes =
+        rule.each("scopes", name -> registry.resolve("scopes", List.of(name)).iterator().next())
+            .orElse(Set.of());
+    Optional<Set<PrincipalType>> credentials = rule.each("credentials", PolicyFile::credential);
+    boolean open =
+        rule.one(
+                "public",
+                text ->
+                    oneOf("public", text.toLowerCase(Locale.ROOT), List.of("true", "false"))
+                        .equals("true"))
+            .orElse(false);
+    if (open && (credentials.isPresent() || !scopes.isEmpty())) {
+      throw YAML.wrongAt(rule.node(), "has a public rule that also names scopes or credentials,");
+    }
+    return new Rule(
+        methods, path, scopes, open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL));
+  }
+
+  private static PrincipalType credential(String text) {
+    return Rule.ANY_CREDENTIAL.stream()
+        .filter(
+            kind ->
+                kind.code()
+                    .equals(text.equals("session") ? PrincipalType.CONSOLE_USER.code() : text))
+        .findFirst()
+        .orElseThrow(
+            () -> Refusal.invalid("credentials", "must be among session, cli_token, api_key"));
+  }
+
+  private static String oneOf(String key, String text, List<String> choices) {
+    if (!choices.contains(text)) {
+      throw Refusal.invalid(key, "must be among " + String.join(", ", choices));
+    }
+    return text;
+  }
+
+  /** A mapping whose keys are all known. */
+  private record Entry(Node node, Map<String, Node> values) {
+    static Entry of(Node node, String... keys) {
+      if (!(node instanceof MappingNode mapping)) {
+        throw YAML.wrongAt(node, "must have keys such as " + keys[0]);
+      }
+      Map<String, Node> values = new HashMap<>();
+      for (NodeTuple tuple : mapping.getValue()) {
+        String key = YAML.text(tuple.getKeyNode());
+        if (!List.of(keys).contains(key)) {
+          throw YAML.wrongAt(
+              tuple.getKeyNode(),
+              "has "
+                  + Text.clipped(key, 30)
+                  + ", which is none of "
+                  + String.join(", ", keys)
+                  + ",");
+        }
+        if (values.put(key, tuple.getValueNode()) != null) {
+          throw YAML.wrongAt(tuple.getKeyNode(), "has " + key + " a second time");
+        }
+      }
+      return new Entry(node, values);
+    }
+
+    List<Node> items(String key) {
+      Node value = values.get(key);
+      if (value instanceof SequenceNode list) {
+        return list.getValue();
+      }
+      if (value != null && !value.getTag().equals(Tag.NULL)) {
+        throw YAML.wrongAt(value, "must have a list under " + key);
+      }
+      return List.of();
+    }
+
+    <T> Optional<T> one(String key, Function<String, T> parse) {
+      return Optional.ofNullable(values.get(key)).map(value -> parsed(value, parse));
+    }
+
+    <T> Optional<Set<T>> each(String key, Function<String, T> parse) {
+      return Optional.ofNullable(values.get(key))
+          .map(
+              value -> {
+                List<Node> items =
+                    value instanceof SequenceNode list ? list.getValue() : List.of(value);
+                if (items.isEmpty()) {
+                  throw YAML.wrongAt(value, "has an empty list of " + key);
+                }
+                return items.stream().map(item -> parsed(item, parse)).collect(toSet());
+              });
+    }
+
+    StartupException lacks(String key) {
+      return YAML.wrongAt(node, "has an entry with no " + key);
+    }
+
+    private static <T> T parsed(Node value, Function<String, T> parse) {
+      try {
+        return parse.apply(YAML.text(value));
+      } catch (Refusal e) {
+        throw YAML.wrongAt(value, "has a mistake (" + e.detail().replaceFirst("\\.$", "") + ")");
+      }
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.STOREFRONT;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Guarded;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.StubServer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Against a stand-in issuer, whose tokens have the claims that GitHub and GitLab document. */
+class CiJobsIT {
+  private static final String TRUSTS = STOREFRONT + "/auth/trusts";
+
+  private final Merchant acme = Guarded.merchant();
+  private final String ada = acme.join("OWNER");
+  private final Client owner = acme.sessionOf(ada);
+
+  @Test
+  void onlyAJobOfThatRepositoryRefAndAudienceGetsATokenAndOnlyOnce() {
+    String trust =
+        trust(Json.of("repository_id", "7", "ref", "refs/heads/main")).is(201).text("trust_id");
+    String good = job();
+    String foreign =
+        ISSUER.accessToken(
+            "job", "aud", Guarded.SERVER.url(), "repository_id", "7", "ref", "refs/heads/main");
+
+    refused(job("repository_id", "8"), "matches no trust");
+    refused(job("ref", "refs/heads/main2"), "ref=refs/heads/main2");
+    refused(job("aud", "https://other.test"), "only audience");
+    refused(job("aud", List.of(Guarded.SERVER.url(), "https://other.test")), "only audience");
+    refused(job("exp", 1), "expired");
+    refused(foreign, "STOREKEY_CI_ISSUERS");
+    refused(
+        Issuer.sign(Json.claimsOf(good).toString(), KeyRing.generate().current(), "k"),
+        "not signed by its issuer");
+    exchange(good, Guarded.merchant().id).is(400);
+    Reply granted = exchange(good, acme.id).is(200);
+    refused(good, "exchanged already");
+    refused(job("jti", Json.claimsOf(good).get("jti").asText()), "exchanged already");
+
+    Client token = owner.as(granted.text("access_token"));
+    assertThat(granted.text("expires_in")).isEqualTo("900");
+    assertThat(token.get(CHECK + "?scope=settings:read").is(200).texts("shops"))
+        .containsExactly(acme.shop);
+    owner
+        .post(TOKENS + "/" + Merchant.idOf(token) + "/rotate", null)
+        .isRefused(409, "cannot_rotate");
+    assertThat(owner.get(TOKENS).each("tokens", "trust_id")).containsExactly(trust);
+    owner.delete(TRUSTS + "/" + trust).is(204);
+    token.get(CHECK).isRefused(401, "credential_revoked");
+  }
+
+  @Test
+  void aTrustMustPinAnIdAndStopsWithItsOwnerUntilAnotherAdoptsIt() {
+    trust(Json.of("repository", "acme/shop", "ref", "refs/heads/main")).isInvalid("claims");
+    trust(Json.of("repository_id", 7)).isInvalid("claims.repository_id");
+    String trust = trust(Json.of("repository_id", "7")).is(201).text("trust_id");
+    Client token = owner.as(exchange(job(), acme.id).is(200).text("access_token"));
+    Client heir = acme.session("OWNER");
+
+    Guarded.SERVER.service().delete(acme.member(ada)).is(204);
+    token.get(CHECK).isRefused(403, "access_revoked");
+    assertThat(heir.get(TRUSTS).each("trusts", "status")).containsExactly("orphaned");
+    Guarded.merchant()
+        .session("OWNER")
+        .post(TRUSTS + "/" + trust + "/adopt", null)
+        .isRefused(404, "not_found");
+    heir.post(TRUSTS + "/" + trust + "/adopt", null).is(200);
+    exchange(job(), acme.id).is(200);
+  }
+
+  @Test
+  void theCommandLineExchangesByItselfUnderTrustsMadeInTheConsole() {
+    try (Tab tab = Tab.open(Guarded.SERVER.url() + "/trusts");
+        StubServer runner = new StubServer()) {
+      tab.signIn(ada, Issuer.PASSWORD)
+          .type("Name", "From GitHub")
+          .type("The repository's id", "acme/shop")
+          .press("Create trust")
+          .shows("must be its number");
+      tab.type("The repository's id", "7")
+          .press("Create trust")
+          .shows("From GitHub", "ref=refs/heads/main repository_id=7");
+      tab.type("Name", "From GitLab")
+          .tick("GitLab CI")
+          .type("The repository's id", "9")
+          .press("Create trust")
+          .shows("project_id=9 ref=main ref_type=branch");
+      runner.on(
+          "/token",
+          call ->
+              new StubServer.Answer(
+                  200,
+                  Json.write(
+                      Json.of(
+                          "value",
+                          job("aud", call.uri().getQuery().replaceFirst(".*audience=", ""))))));
+      Map<String, String> gitLab =
+          Map.of(
+              "GITLAB_CI",
+              "true",
+              "STOREKEY_ID_TOKEN",
+              job("project_id", "9", "ref", "main", "ref_type", "branch"));
+      Path home = Child.newFolder();
+
+      assertThat(
+              whoAmI(
+                  home,
+                  0,
+                  Map.of(
+                      "GITHUB_ACTIONS",
+                      "true",
+                      "ACTIONS_ID_TOKEN_REQUEST_URL",
+                      runner.url() + "/token?v=2",
+                      "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
+                      "runner")))
+          .contains("From GitHub");
+      assertThat(whoAmI(home, 0, gitLab))
+          .contains("From GitLab")
+          .isEqualTo(whoAmI(home, 0, gitLab));
+      assertThat(
+              whoAmI(
+                  home,
+                  3,
+                  Map.of(
+                      "STOREKEY_ID_TOKEN",
+                      job("project_id", "9", "ref", "main", "ref_type", "tag"))))
+          .contains("matches no trust");
+    }
+  }
+
+  private String whoAmI(Path home, int exitCode, Map<String, String> job) {
+    Map<String, String> environment = new HashMap<>(job);
+    environment.putAll(
+        Map.of(
+            "HOME",
+            home.toString(),
+            "STOREKEY_URL",
+            Guarded.SERVER.url(),
+            "STOREKEY_ACCOUNT",
+            acme.id));
+    Child run =
+        new Child(
+            home,
+            environment,
+            List.of(Child.ROOT.resolve("bin/storekey").toString(), "whoami", "--json"));
+    assertThat(run.exitCode()).as(run.output()).isEqualTo(exitCode);
+    return run.output();
+  }
+
+  private Reply trust(Map<String, Object> claims) {
+    return owner.post(
+        TRUSTS,
+        Json.of(
+            "name",
+            "deploy",
+            "issuer",
+            Guarded.CI.url(),
+            "claims",
+            claims,
+            "scopes",
+            List.of("settings:read"),
+            "shops",
+            List.of(acme.shop)));
+  }
+
+  private static String job(Object... changes) {
+    Stream<Object> usual =
+        Stream.of(
+            "aud",
+            Guarded.SERVER.url(),
+            "jti",
+            Samples.unique("job-"),
+            "repository_id",
+            "7",
+            "ref",
+            "refs/heads/main");
+    return Guarded.CI.accessToken("job", Stream.concat(usual, Stream.of(changes)).toArray());
+  }
+
+  private void refused(String job, String why) {
+    assertThat(exchange(job, acme.id).is(400).text("error_description")).contains(why);
+  }
+
+  private static Reply exchange(String job, String account) {
+    return Guarded.SERVER
+        .anyone()
+        .postForm(
+            "/oauth/token",
+            Guarded.form(
+                "grant_type",
+                "urn:ietf:params:oauth:grant-type:token-exchange",
+                "subject_token",
+                job,
+                "subject_token_type",
+                "urn:ietf:params:oauth:token-type:jwt",
+                "audience",
+                account));
+  }
+}

@@ -1,0 +1,15 @@
+// Prints, as the body of a leak report, the genuine Storekey tokens in its input. It calls nobody.
+//   git log -p | node find-tokens.mjs
+import { createHash } from "node:crypto";
+import { text } from "node:stream/consumers";
+
+const PATTERN = /mqsft_([a-z2-7]{12})_([A-Za-z0-9_-]{43})/g;
+
+function idOf(secret) {
+  const bits = createHash("sha256").update(`mqsft:${secret}`).digest().readBigUInt64BE();
+  const digit = (_, i) => "abcdefghijklmnopqrstuvwxyz234567"[(bits >> BigInt(59 - 5 * i)) & 31n];
+  return Array.from({ length: 12 }, digit).join("");
+}
+
+const found = [...(await text(process.stdin)).matchAll(PATTERN)].filter(([, id, secret]) => id === idOf(secret));
+console.log(JSON.stringify({ tokens: [...new Set(found.map(([whole]) => whole))] }));

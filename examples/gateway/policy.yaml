@@ -1,0 +1,12 @@
+# STOREKEY_POLICY_FILE for a small orders API.
+scopes:
+  - {name: "orders:read", description: Read orders, roles: [OWNER, MEMBER, MERCH]}
+  - {name: "orders:refund", description: Refund orders, roles: [OWNER]}
+
+# The first match wins, and no match is a refusal.
+rules:
+  - {methods: [GET], path: "/shops/{shop}/orders/**", scopes: ["orders:read"]}
+  - {methods: [POST], path: "/shops/{shop}/orders/*/refund", scopes: ["orders:refund"]}
+  # The search API still wants the old key itself, so sessions and CLI tokens get 401 here.
+  - {path: "/api/v1/indexes/**", credentials: [api_key]}
+  - {path: "/status", public: true}
