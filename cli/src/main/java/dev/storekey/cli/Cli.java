@@ -7,8 +7,10 @@ import dev.storekey.cli.command.RootCommand;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.terminal.Streams;
 import dev.storekey.cli.terminal.Terminal;
+import dev.storekey.cli.time.Time;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -20,10 +22,13 @@ import picocli.CommandLine.ParseResult;
 final class Cli {
   private final Map<String, String> environment;
   private final Streams streams;
+  private final Time time;
+  private final Redaction redaction = new Redaction();
 
-  Cli(Map<String, String> environment, Streams streams) {
+  Cli(Map<String, String> environment, Streams streams, Time time) {
     this.environment = environment;
     this.streams = streams;
+    this.time = time;
   }
 
   ExitCode run(String... arguments) {
@@ -43,8 +48,12 @@ final class Cli {
     }
     // After a usage error, the parser may not have got as far as --json.
     boolean json = root.json() || List.of(arguments).contains("--json");
-    report(failure, new Invocation(root, environment, streams).terminal(), json);
+    report(failure, invocation(root).terminal(), json);
     return failure.exitCode();
+  }
+
+  private Invocation invocation(RootCommand root) {
+    return new Invocation(root, environment, streams, time, redaction);
   }
 
   private CommandLine parser(RootCommand root) {
@@ -62,7 +71,7 @@ final class Cli {
     List<CommandLine> path = parsed.asCommandLineList();
     CommandLine last = path.get(path.size() - 1);
     if (last.getCommandSpec().userObject() instanceof Action action) {
-      return action.run(new Invocation(root, environment, streams));
+      return action.run(invocation(root));
     }
     last.usage(streams.err());
     return ExitCode.BAD_USAGE;

@@ -28,6 +28,7 @@ abstract class CliFixture {
   StubServer server;
   final Map<String, String> environment = new HashMap<>();
   Set<Streams.Name> terminals = Set.of();
+  final FakeTime time = new FakeTime();
   private String typed = "";
 
   @BeforeEach
@@ -35,6 +36,7 @@ abstract class CliFixture {
     server = new StubServer();
     environment.put("STOREKEY_URL", server.url());
     environment.put("STOREKEY_TOKEN", TOKEN);
+    environment.put("HOME", folder.toString());
   }
 
   @AfterEach
@@ -56,7 +58,7 @@ abstract class CliFixture {
             new PrintWriter(out),
             new PrintWriter(err),
             terminals);
-    int exit = new Cli(environment, streams).run(arguments).number();
+    int exit = new Cli(environment, streams, time).run(arguments).number();
     return new Outcome(exit, out.toString(), err.toString());
   }
 

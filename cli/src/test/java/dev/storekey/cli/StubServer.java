@@ -7,10 +7,13 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A server on loopback that gives set replies and records what it was asked. */
 final class StubServer implements AutoCloseable {
@@ -28,7 +31,7 @@ final class StubServer implements AutoCloseable {
 
   StubServer() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext(PREFIX, this::handle);
+    server.createContext("/", this::handle);
     server.start();
   }
 
@@ -51,11 +54,32 @@ final class StubServer implements AutoCloseable {
         .toList();
   }
 
-  private static Answer reply(int status, String body) {
+  /** Gives the answers one after another, and then keeps to the last. */
+  void inTurn(String line, Answer... turns) {
+    AtomicInteger next = new AtomicInteger();
+    on(line, exchange -> turns[Math.min(next.getAndIncrement(), turns.length - 1)].give(exchange));
+  }
+
+  List<Request> asked(String line) {
+    return requests.stream().filter(request -> request.line().equals(line)).toList();
+  }
+
+  /** The decoded fields of each form that was posted. */
+  List<List<String>> forms(String line) {
+    return asked(line).stream()
+        .map(
+            request ->
+                Stream.of(request.body().split("&"))
+                    .map(field -> URLDecoder.decode(field, UTF_8))
+                    .toList())
+        .toList();
+  }
+
+  static Answer reply(int status, String body) {
     return exchange -> {
       byte[] bytes = body.getBytes(UTF_8);
       exchange.getResponseHeaders().add("WWW-Authenticate", "Bearer");
-      exchange.sendResponseHeaders(status, bytes.length);
+      exchange.sendResponseHeaders(status, bytes.length == 0 ? -1 : bytes.length);
       exchange.getResponseBody().write(bytes);
     };
   }
@@ -65,7 +89,7 @@ final class StubServer implements AutoCloseable {
       String line =
           exchange.getRequestMethod()
               + " "
-              + exchange.getRequestURI().toString().substring(PREFIX.length());
+              + exchange.getRequestURI().toString().replaceFirst("^" + PREFIX, "");
       requests.add(
           new Request(
               line,

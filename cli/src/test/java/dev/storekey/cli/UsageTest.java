@@ -25,6 +25,8 @@ class UsageTest extends CliFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "login",
+        "logout",
         "whoami",
         "shops",
         "completion",

@@ -3,25 +3,53 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.json.JsonObject;
 import java.util.List;
 
-/** Turns a problem document into what happened and what to do about it. */
-final class Advice {
-  static final String MINTING =
+/**
+ * Turns a problem document into what happened and what to do, given where the credential is from.
+ */
+public final class Advice {
+  private static final String MINTING =
       "Mint a token on the console's /tokens page, or with POST /api/v1/storefront/auth/tokens.";
 
-  private Advice() {}
+  private final String renewing;
+  private final String widening;
 
-  static List<String> on(String code, JsonObject problem) {
+  private Advice(String renewing, String widening) {
+    this.renewing = renewing;
+    this.widening = widening;
+  }
+
+  public static Advice forGivenCredential() {
+    return new Advice(MINTING, MINTING);
+  }
+
+  public static Advice forLogin(ServerUrl server) {
+    String login = "Run 'storekey login --url " + server.value() + "'";
+    return new Advice(login + ".", login + " with a --scope for each scope that you need.");
+  }
+
+  public static Advice forCiJob() {
+    return new Advice(
+        "A job's token ends after 15 minutes, or with its trust. Check the trust, and run the job again.",
+        "A job gets the scopes of its trust, which an owner sets in the console.");
+  }
+
+  /** How to get a credential in the place of one that has ended. */
+  public String renewing() {
+    return renewing;
+  }
+
+  List<String> on(String code, JsonObject problem) {
     String detail = problem.text("detail").or(() -> problem.text("title")).orElse("Refused.");
     String headline = detail + " (" + code + ")";
     return switch (code) {
-      case "insufficient_scope" -> List.of(headline, missingScopes(problem), MINTING);
+      case "insufficient_scope" -> List.of(headline, missingScopes(problem), widening);
       case "version_conflict" ->
           List.of(
               headline,
               winner(problem),
               "Nothing was changed. Look at what is there now, then try again.");
       case "invalid_credential", "credential_expired", "credential_revoked", "legacy_keys_denied" ->
-          List.of(headline, MINTING);
+          List.of(headline, renewing);
       case "shop_not_owned", "shop_not_in_grant" ->
           List.of(headline, "'storekey shops' lists the shops that this credential reaches.");
       default -> List.of(headline);

@@ -9,8 +9,8 @@ public final class Problem extends Failure {
   private final String code;
   private final JsonObject document;
 
-  Problem(int status, String code, JsonObject document) {
-    super(exitCodeFor(status), Advice.on(code, document));
+  Problem(int status, String code, JsonObject document, Advice advice) {
+    super(exitCodeFor(status), advice.on(code, document));
     this.code = code;
     this.document = document;
   }

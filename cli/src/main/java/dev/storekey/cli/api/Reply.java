@@ -5,11 +5,12 @@ import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonReader;
 import dev.storekey.cli.json.MalformedJson;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** What came back. It may be from a proxy, or from something else altogether. */
-record Reply(int status, String body) {
+record Reply(int status, String body, Duration retryAfter) {
   /** The settings' own depth, and room for what wraps them. */
   private static final int MAX_DEPTH = 70;
 
@@ -18,29 +19,37 @@ record Reply(int status, String body) {
         "The server's reply lacks \"" + field + "\". Is --url or STOREKEY_URL right?");
   }
 
-  JsonObject orThrow(ServerUrl server) {
-    String answered = server.value() + " answered HTTP " + status;
-    if (status / 100 == 3) {
-      throw Failure.unavailable(
-          answered + ", a redirect, which is not followed with a credential.",
-          "Give the server's final address in --url or STOREKEY_URL.");
-    }
+  JsonObject orThrow(ServerUrl server, Advice advice) {
     Optional<JsonObject> json = json();
     if (status / 100 == 2 && json.isPresent()) {
       return json.get();
     }
     Optional<String> code = json.flatMap(problem -> problem.text("code"));
-    if (code.isPresent()) {
-      throw new Problem(status, code.get(), json.orElseThrow());
+    if (code.isPresent() && status / 100 != 3) {
+      throw new Problem(status, code.get(), json.orElseThrow(), advice);
     }
-    throw new Failure(
+    throw unexpected(server);
+  }
+
+  Failure unexpected(ServerUrl server) {
+    String answered = server.value() + " answered HTTP " + status;
+    if (status / 100 == 3) {
+      return Failure.unavailable(
+          answered + ", a redirect, which is not followed with a credential.",
+          "Give the server's final address in --url or STOREKEY_URL.");
+    }
+    return new Failure(
         status == 401 || status == 403 ? ExitCode.REFUSED : ExitCode.UNAVAILABLE,
         List.of(
             answered
                 + ", but not as Storekey would. Check the address, and any proxy on the way."));
   }
 
-  private Optional<JsonObject> json() {
+  boolean isOutage() {
+    return status == 429 || status >= 500;
+  }
+
+  Optional<JsonObject> json() {
     try {
       return Optional.of(JsonReader.read(body, MAX_DEPTH));
     } catch (MalformedJson e) {

@@ -12,8 +12,8 @@ public final class StorekeyApi {
 
   private final Connection connection;
 
-  public StorekeyApi(ServerUrl server, Credential credential) {
-    this.connection = new Connection(server, credential);
+  public StorekeyApi(ServerUrl server, Credential credential, Advice advice) {
+    this.connection = new Connection(server, credential, advice);
   }
 
   public JsonObject me() {

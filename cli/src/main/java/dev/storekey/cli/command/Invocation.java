@@ -1,7 +1,5 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.Credential;
-import dev.storekey.cli.api.ServerUrl;
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
 import dev.storekey.cli.json.Json;
@@ -9,6 +7,7 @@ import dev.storekey.cli.terminal.Printer;
 import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.terminal.Streams;
 import dev.storekey.cli.terminal.Terminal;
+import dev.storekey.cli.time.Time;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -17,26 +16,40 @@ public final class Invocation {
   private final RootCommand options;
   private final Map<String, String> environment;
   private final Terminal terminal;
+  private final Time time;
+  private final Access access;
 
-  public Invocation(RootCommand options, Map<String, String> environment, Streams streams) {
+  public Invocation(
+      RootCommand options,
+      Map<String, String> environment,
+      Streams streams,
+      Time time,
+      Redaction redaction) {
     this.options = options;
     this.environment = environment;
-    this.terminal =
-        new Terminal(
-            streams,
-            environment,
-            new Redaction(Credential.revealAll(options.apiKey(), environment)));
+    this.terminal = new Terminal(streams, environment, redaction);
+    this.time = time;
+    this.access = new Access(options, environment, time, redaction);
   }
 
   public Terminal terminal() {
     return terminal;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  Time time() {
+    return time;
+  }
+
+  Access access() {
+    return access;
+  }
+
   StorekeyApi connect() {
-    StorekeyApi api =
-        new StorekeyApi(
-            ServerUrl.choose(options.url(), environment),
-            Credential.choose(options.apiKey(), environment));
+    StorekeyApi api = access.connect();
     if (options.apiKey().isPresent()) {
       note(
           "Warning: --api-key shows in shell history and process lists. Put a token in STOREKEY_TOKEN instead.");

@@ -13,6 +13,8 @@ import picocli.CommandLine.ScopeType;
     description = "Runs a Storekey server, or works with the shops and settings on one.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      LogIn.class,
+      LogOut.class,
       WhoAmI.class,
       ListShops.class,
       SettingsCommands.class,
@@ -24,7 +26,8 @@ import picocli.CommandLine.ScopeType;
     },
     footerHeading = "%n",
     footer = {
-      "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN.",
+      "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN,",
+      "else a CI job's own (with STOREKEY_ACCOUNT), else the one that login saved.",
       "",
       "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, 3 refused,",
       "4 conflict, 5 server or network."
@@ -34,7 +37,10 @@ public final class RootCommand {
       names = "--url",
       paramLabel = "URL",
       scope = ScopeType.INHERIT,
-      description = "The server. By default STOREKEY_URL, or else%n" + ServerUrl.DEFAULT + ".")
+      description =
+          "The server. By default STOREKEY_URL, else that of the last login, else%n"
+              + ServerUrl.DEFAULT
+              + ".")
   private @Nullable String url;
 
   @Option(

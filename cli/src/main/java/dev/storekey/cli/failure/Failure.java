@@ -1,6 +1,7 @@
 package dev.storekey.cli.failure;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Ends a command, with lines that say what went wrong and what to do. */
 public class Failure extends RuntimeException {
@@ -17,6 +18,10 @@ public class Failure extends RuntimeException {
     return new Failure(ExitCode.BAD_USAGE, List.of(lines));
   }
 
+  public static Failure refused(String... lines) {
+    return new Failure(ExitCode.REFUSED, List.of(lines));
+  }
+
   public static Failure unavailable(String... lines) {
     return new Failure(ExitCode.UNAVAILABLE, List.of(lines));
   }
@@ -27,5 +32,10 @@ public class Failure extends RuntimeException {
 
   public List<String> lines() {
     return lines;
+  }
+
+  /** The same failure, with more to say. */
+  public Failure followedBy(String... more) {
+    return new Failure(exitCode, Stream.concat(lines.stream(), Stream.of(more)).toList());
   }
 }

@@ -12,7 +12,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.UUID;
 
 /** Writes beside a file and then renames, so that the file is always whole: old or new. */
@@ -27,9 +29,15 @@ public final class AtomicFile {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  static void write(Path file, Content content) {
+  /** Only its owner can read the file, from the first byte on and whatever it allowed before. */
+  static void writePrivate(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(UTF_8)), OwnerOnly.file(file));
+  }
+
+  /** With no {@code attributes}, a file that is there keeps its permissions. */
+  static void write(Path file, Content content, FileAttribute<?>... attributes) {
     try {
-      replace(destination(file), content);
+      replace(destination(file), content, attributes);
     } catch (IOException e) {
       throw Failure.badUsage("Cannot write " + file + ": " + FileErrors.reason(e) + ".");
     }
@@ -46,12 +54,15 @@ public final class AtomicFile {
     return file.toRealPath();
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Content content, FileAttribute<?>... attributes)
+      throws IOException {
     Path draft = file.resolveSibling(".storekey-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit(); // Ctrl-C runs no finally block.
     try {
-      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-        keepPermissions(file, draft);
+      try (FileChannel channel = FileChannel.open(draft, Set.of(CREATE_NEW, WRITE), attributes)) {
+        if (attributes.length == 0) {
+          keepPermissions(file, draft);
+        }
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true); // Or a power cut could keep the rename and lose the content.
       }

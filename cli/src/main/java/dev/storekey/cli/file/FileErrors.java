@@ -2,6 +2,7 @@ package dev.storekey.cli.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
@@ -12,6 +13,9 @@ final class FileErrors {
   static String reason(IOException error) {
     if (error instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (error instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
     }
     if (error instanceof AccessDeniedException) {
       return "permission denied";

@@ -39,6 +39,16 @@ public record JsonObject(Map<String, Json> members) implements Json {
     return with(name, new Literal(Boolean.toString(flag)));
   }
 
+  public JsonObject with(String name, List<String> texts) {
+    return with(name, new Array(texts.stream().map(Text::new).toList()));
+  }
+
+  public JsonObject without(String name) {
+    Map<String, Json> fewer = new LinkedHashMap<>(members);
+    fewer.remove(name);
+    return new JsonObject(fewer);
+  }
+
   public Optional<String> text(String name) {
     return member(name, Text.class).map(Text::value);
   }

@@ -1,6 +1,7 @@
 package dev.storekey.cli.terminal;
 
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Blanks out credentials, wherever they turn up: in a file's name, say, or in a proxy's reply. */
@@ -13,10 +14,13 @@ public final class Redaction {
   private static final Pattern TOKEN_OR_JWT =
       Pattern.compile("mqsft_[\\w-]{20,}+|(?<![\\w-])eyJ[\\w-]++\\.[\\w-]++\\.[\\w-]++");
 
-  private final List<String> secrets;
+  private final Set<String> secrets = new LinkedHashSet<>();
 
-  public Redaction(List<String> secrets) {
-    this.secrets = secrets.stream().filter(secret -> secret.length() >= MIN_LENGTH).toList();
+  /** Blanks out the secret from now on. */
+  public void hide(String secret) {
+    if (secret.length() >= MIN_LENGTH) {
+      secrets.add(secret);
+    }
   }
 
   String applyTo(String text) {

@@ -1,0 +1,75 @@
+package dev.storekey.cli.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+
+/**
+ * One request. It uses {@link HttpURLConnection} because the newer client sets up TLS and threads
+ * before any request, which a short-lived command would mostly wait for.
+ */
+final class Http {
+  private static final int CONNECT_TIMEOUT_MILLIS = 10_000;
+  private static final int READ_TIMEOUT_MILLIS = 60_000;
+  private static final int MAX_REPLY_BYTES = 8 * 1024 * 1024;
+
+  static {
+    // Otherwise the JDK silently repeats a POST whose reply was lost, and a save happens twice.
+    System.setProperty("sun.net.http.retryPost", "false");
+  }
+
+  private final HttpURLConnection http;
+
+  Http(String url) throws IOException {
+    http = (HttpURLConnection) URI.create(url).toURL().openConnection();
+    http.setInstanceFollowRedirects(false);
+    http.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
+    http.setReadTimeout(READ_TIMEOUT_MILLIS);
+    http.setRequestProperty("Accept", "application/json, application/problem+json");
+    http.setRequestProperty("User-Agent", "storekey-cli");
+  }
+
+  static String noAnswer(String from, IOException error) {
+    String reason = error instanceof UnknownHostException ? "unknown host" : error.getMessage();
+    return "No answer from " + from + ": " + reason + ".";
+  }
+
+  Http as(Credential credential) {
+    http.setRequestProperty("Authorization", "Bearer " + credential.reveal());
+    return this;
+  }
+
+  Reply get() throws IOException {
+    return receive();
+  }
+
+  Reply post(String contentType, String body) throws IOException {
+    http.setRequestMethod("POST");
+    http.setRequestProperty("Content-Type", contentType);
+    http.setDoOutput(true);
+    try (OutputStream out = http.getOutputStream()) {
+      out.write(body.getBytes(UTF_8));
+    }
+    return receive();
+  }
+
+  private Reply receive() throws IOException {
+    int status = http.getResponseCode();
+    try (InputStream stream = status < 400 ? http.getInputStream() : http.getErrorStream()) {
+      byte[] body = stream == null ? new byte[0] : stream.readNBytes(MAX_REPLY_BYTES);
+      if (status < 300 && body.length < http.getContentLengthLong()) {
+        throw new IOException("the reply was cut short");
+      }
+      return new Reply(
+          status,
+          new String(body, UTF_8),
+          Duration.ofSeconds(http.getHeaderFieldInt("Retry-After", 0)));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.storekey.cli.ci;
+
+import dev.storekey.cli.api.IssuedToken;
+import dev.storekey.cli.file.PrivateFolder;
+import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.json.JsonReader;
+import dev.storekey.cli.json.JsonWriter;
+import dev.storekey.cli.json.MalformedJson;
+import dev.storekey.cli.terminal.Redaction;
+import dev.storekey.cli.time.Time;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Exchanged tokens, one to a file. Any job can read when one expires, and so clear it away. */
+final class TokenCache {
+  private static final String PREFIX = "ci-";
+  private static final int MAX_DEPTH = 4;
+
+  private final PrivateFolder folder;
+  private final Time time;
+  private final Redaction redaction;
+
+  TokenCache(PrivateFolder folder, Time time, Redaction redaction) {
+    this.folder = folder;
+    this.time = time;
+    this.redaction = redaction;
+  }
+
+  /** Of commands that start at once, one runs {@code exchange} and the others get its token. */
+  IssuedToken get(CacheKey key, Duration margin, Supplier<IssuedToken> exchange) {
+    String name = PREFIX + key.name() + ".json";
+    return folder.locked(
+        () -> {
+          removeExpired();
+          return find(name, key)
+              .filter(token -> !token.grant().isOverAt(time.now().plus(margin)))
+              .orElseGet(() -> put(name, key, exchange.get()));
+        });
+  }
+
+  private Optional<IssuedToken> find(String name, CacheKey key) {
+    return entry(name)
+        .flatMap(entry -> entry.text("sealed"))
+        .flatMap(key::open)
+        .flatMap(TokenCache::parse)
+        .flatMap(json -> IssuedToken.fromJson(json, redaction));
+  }
+
+  private IssuedToken put(String name, CacheKey key, IssuedToken token) {
+    JsonObject entry =
+        JsonObject.empty()
+            .with("expires", token.grant().expiry().getEpochSecond())
+            .with("sealed", key.seal(JsonWriter.compact(token.revealAsJson())));
+    folder.write(name, JsonWriter.document(entry));
+    return token;
+  }
+
+  private void removeExpired() {
+    long now = time.now().getEpochSecond();
+    folder.names().stream()
+        .filter(name -> name.startsWith(PREFIX))
+        .filter(
+            name -> entry(name).flatMap(entry -> entry.wholeNumber("expires")).orElse(now) <= now)
+        .forEach(folder::delete);
+  }
+
+  private Optional<JsonObject> entry(String name) {
+    return folder.read(name).flatMap(TokenCache::parse);
+  }
+
+  private static Optional<JsonObject> parse(String text) {
+    try {
+      return Optional.of(JsonReader.read(text, MAX_DEPTH));
+    } catch (MalformedJson e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.Advice;
+import dev.storekey.cli.api.Credential;
+import dev.storekey.cli.api.IssuedToken;
+import dev.storekey.cli.api.OAuthApi;
+import dev.storekey.cli.api.ServerUrl;
+import dev.storekey.cli.api.StorekeyApi;
+import dev.storekey.cli.ci.Exchange;
+import dev.storekey.cli.ci.Job;
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.file.PrivateFolder;
+import dev.storekey.cli.login.SavedLogins;
+import dev.storekey.cli.terminal.Redaction;
+import dev.storekey.cli.time.Time;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Decides which server a command talks to, and with which credential. */
+final class Access {
+  private static final List<String> VARIABLES = List.of("MARQO_STOREFRONT_TOKEN", "STOREKEY_TOKEN");
+
+  private final RootCommand options;
+  private final Map<String, String> environment;
+  private final Time time;
+  private final Redaction redaction;
+  private final Exchange exchange;
+
+  Access(RootCommand options, Map<String, String> environment, Time time, Redaction redaction) {
+    this.options = options;
+    this.environment = environment;
+    this.time = time;
+    this.redaction = redaction;
+    this.exchange = new Exchange(environment, time, redaction);
+    // Every credential at hand, chosen or not.
+    Stream.concat(options.apiKey().stream(), VARIABLES.stream().map(this::variable))
+        .map(Credential::unwrap)
+        .forEach(redaction::hide);
+  }
+
+  /**
+   * Only a saved login goes to the server of the last login: another credential is not from there.
+   */
+  StorekeyApi connect() {
+    Optional<ServerUrl> named = ServerUrl.named(options.url(), environment);
+    Optional<Credential> given = givenCredential();
+    if (given.isPresent()) {
+      return new StorekeyApi(
+          named.orElseGet(ServerUrl::local), given.get(), Advice.forGivenCredential());
+    }
+    if (exchange.isAskedFor()) {
+      ServerUrl server =
+          named.orElseThrow(
+              () ->
+                  Failure.badUsage(
+                      "Set STOREKEY_URL to the server's public URL, which the job's token is made out to."));
+      return new StorekeyApi(server, exchange.credentialFor(server), Advice.forCiJob());
+    }
+    return withSavedLogin(loginServer());
+  }
+
+  /** The server that was named, else that of the last login, else the local one. */
+  ServerUrl loginServer() {
+    return ServerUrl.named(options.url(), environment)
+        .or(() -> logins().lastServer())
+        .orElseGet(ServerUrl::local);
+  }
+
+  SavedLogins logins() {
+    return new SavedLogins(PrivateFolder.config(environment), redaction);
+  }
+
+  OAuthApi oauth(ServerUrl server) {
+    return new OAuthApi(server, time, redaction);
+  }
+
+  /** The variable that makes commands pass over a saved login, if one does. */
+  Optional<String> shadowingVariable() {
+    return tokenVariable()
+        .or(() -> exchange.isAskedFor() ? Optional.of("STOREKEY_ACCOUNT") : Optional.empty());
+  }
+
+  void refuseApiKey(String command) {
+    if (options.apiKey().isPresent()) {
+      throw Failure.badUsage(
+          "'storekey " + command + "' works on the saved login, and takes no --api-key.");
+    }
+  }
+
+  /** An empty --api-key is an error, or a script's unset variable would change who acts. */
+  private Optional<Credential> givenCredential() {
+    return options
+        .apiKey()
+        .map(key -> Credential.given("--api-key", key, redaction))
+        .or(() -> tokenVariable().map(name -> Credential.given(name, variable(name), redaction)));
+  }
+
+  private StorekeyApi withSavedLogin(ServerUrl server) {
+    Advice advice = Advice.forLogin(server);
+    IssuedToken token = logins().find(server).orElseThrow(() -> noCredential(server, advice));
+    if (token.grant().isOverAt(time.now())) {
+      throw Failure.refused(
+          "Your login expired at " + token.grant().expiry() + ".", advice.renewing());
+    }
+    return new StorekeyApi(server, token.credential(), advice);
+  }
+
+  private Failure noCredential(ServerUrl server, Advice advice) {
+    return Failure.refused(
+        "There is no credential for " + server.value() + ".",
+        Job.surrounds(environment)
+            ? "Set STOREKEY_ACCOUNT to the id of the account that trusts this job, or STOREKEY_TOKEN to a token."
+            : advice.renewing() + " Or set STOREKEY_TOKEN to a token.");
+  }
+
+  private Optional<String> tokenVariable() {
+    return VARIABLES.stream().filter(name -> !variable(name).isBlank()).findFirst();
+  }
+
+  private String variable(String name) {
+    return environment.getOrDefault(name, "");
+  }
+}

@@ -1,0 +1,5 @@
+/** The clock, handed in so that waiting can be tested. */
+@NullMarked
+package dev.storekey.cli.time;
+
+import org.jspecify.annotations.NullMarked;
