@@ -109,14 +109,15 @@ public final class OidcProvider implements IdentityProvider {
     }
   }
 
-  /** An address that is unverified or malformed is left out. It is no reason to refuse a login. */
+  /**
+   * An address that is malformed, or not marked verified, is left out. It is no reason to refuse a
+   * login.
+   */
   private static @Nullable Email emailOf(JWTClaimsSet claims) {
     // Cognito writes this as a boolean in some tokens and as text in others.
-    boolean unverified = String.valueOf(claims.getClaim("email_verified")).equals("false");
+    boolean verified = String.valueOf(claims.getClaim("email_verified")).equals("true");
     try {
-      return !unverified && claims.getClaim("email") instanceof String email
-          ? new Email(email)
-          : null;
+      return verified && claims.getClaim("email") instanceof String email ? new Email(email) : null;
     } catch (Refusal e) {
       return null;
     }

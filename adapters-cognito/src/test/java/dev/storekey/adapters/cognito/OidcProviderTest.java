@@ -74,10 +74,12 @@ class OidcProviderTest {
   }
 
   @Test
-  void anEmailThatIsUnverifiedOrMalformedIsLeftOut() {
+  void anEmailThatIsMalformedOrNotMarkedVerifiedIsLeftOut() {
     assertThat(provider.verify(id("email_verified", "true"))).isEqualTo(ADA);
     for (Secret token :
         List.of(
+            id("email_verified", null),
+            id("email_verified", "yes"),
             id("email_verified", false),
             id("email_verified", "false"),
             id("email", "ada"),
@@ -222,7 +224,17 @@ class OidcProviderTest {
     return sign(
         header("id"),
         ID_KEY,
-        changed(claims("token_use", "id", "aud", "console", "email", "ada@example.test"), changes));
+        changed(
+            claims(
+                "token_use",
+                "id",
+                "aud",
+                "console",
+                "email",
+                "ada@example.test",
+                "email_verified",
+                true),
+            changes));
   }
 
   private Secret underLaterKey() {

@@ -38,9 +38,9 @@ record TriggerEvent(JsonNode json) {
   }
 
   Identity person() {
-    boolean unverified = json.at("/request/userAttributes/email_verified").asText().equals("false");
+    boolean verified = json.at("/request/userAttributes/email_verified").asText().equals("true");
     return new Identity(
-        new UserId(json.at("/request/userAttributes/sub").asText()), unverified ? null : email());
+        new UserId(json.at("/request/userAttributes/sub").asText()), verified ? email() : null);
   }
 
   @Nullable Secret inviteCode() {
