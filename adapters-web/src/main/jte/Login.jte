@@ -46,8 +46,8 @@
     @elseif(view.isForStore())
       <p class="muted">This server takes no passwords, so there is no sign-in to one shop.</p>
     @endif
-    @if(view.options().selfServe() && !view.isForStore())
-      <p class="center">New here? <a href="${view.options().signOnLink(null, view.next())}">Sign up</a></p>
+    @if(view.options().signUp() && !view.isForStore())
+      <p class="center">New here? <a href="${Links.to("/signup", "next", view.next())}">Sign up</a></p>
     @endif
     <p class="center small">
       @if(view.isForStore())

@@ -2,9 +2,9 @@
 @import dev.storekey.adapters.web.console.Times
 @param TeamViews.Removal view
 !{var impact = view.impact();}
-@template.parts.page(title = "Remove a member", frame = view.frame(), section = "Team", body = @`
-  <h1>Remove ${TeamViews.nameOf(impact.member())} from this workspace?</h1>
-  <p class="notice warn">These stop at once, and inviting them again does not bring them back.</p>
+@template.parts.page(title = view.isLeaving() ? "Leave" : "Remove a member", frame = view.frame(), section = "Team", body = @`
+  <h1>${view.isLeaving() ? "Leave" : "Remove " + TeamViews.nameOf(impact.member()) + " from"} this workspace?</h1>
+  <p class="notice warn">These stop at once, and ${view.isLeaving() ? "joining" : "inviting them"} again does not bring them back.</p>
   <form class="card stack" method="post" action="/team">
     <ul class="rows">
       @for(var session : impact.sessions())
@@ -23,7 +23,7 @@
     <input type="hidden" name="account" value="${view.frame().account()}">
     <input type="hidden" name="sub" value="${impact.member().user().value()}">
     <div class="row">
-      <button class="danger" name="do" value="remove">Remove</button>
+      <button class="danger" name="do" value="remove">${view.isLeaving() ? "Leave" : "Remove"}</button>
       <a class="button" href="/team">Cancel</a>
     </div>
   </form>

@@ -972,6 +972,10 @@ paths:
       operationId: acceptInvite
       tags: [Workspaces]
       summary: Accept an invite
+      description: >-
+        It can be repeated, and should be after a 502. An invite that is bound to an address needs that
+        address, marked verified. One that was made before the caller's removal, or whose inviter has
+        since lost the right to give it, answers 410.
       security: [{session: []}, {identityToken: []}]
       requestBody:
         required: true

@@ -26,7 +26,11 @@ class ConsoleLooksIT {
 
   @Test
   void everyPagePassesAxeFitsAPhoneAndBreaksNoPolicy() throws IOException {
-    try (Node node = Node.dev().start();
+    try (Node node =
+            Node.dev()
+                .set("STOREKEY_SIGNUP_TOTAL_CAP", "0")
+                .set("STOREKEY_SIGNUP_INVITE_CODES", "friends")
+                .start();
         Tab tab = Tab.open(node.url())) {
       tab.page()
           .context()
@@ -59,6 +63,16 @@ class ConsoleLooksIT {
       look("key-login", tab.press("Use an API key instead").shows("recorded under the key"));
       look("store-login", tab.go(node.url() + "/store"));
       look("not-found", tab.go(node.url() + "/nowhere").shows("Not found"));
+      look(
+          "sign-up",
+          tab.go(node.url() + "/signup")
+              .type("Email", "ada@example.test")
+              .type("Invite code", "guess")
+              .press("Hold my place")
+              .shows("not an invite code"));
+      look(
+          "sign-up-pass",
+          tab.type("Invite code", " friends ").press("Hold my place").shows("Your place is held"));
       look("login", tab.go(node.url()));
       look(
           "provider",
@@ -88,7 +102,7 @@ class ConsoleLooksIT {
       look("team", tab.press("Team").press("Create invite").shows("Send this link"));
       String invite = tab.page().locator("#link").innerText();
       look("removal", tab.press("Leave").shows("Nightly backup"));
-      look("invite", tab.go(invite).shows("Join acme"));
+      look("invite", tab.go(invite).shows("You are a member of acme"));
       look("sessions", tab.press("Sessions").shows("This browser"));
       look(
           "audit",

@@ -26,8 +26,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;
 
@@ -55,6 +57,12 @@ class WorkspacesIT {
           .go(node.url() + "/accounts")
           .press("bob@example.test's workspace")
           .shows("Sandbox");
+      bob.go(link).shows("You are a member of ada@example.test's workspace");
+      assertThat(bob.page().locator("body").innerText()).doesNotContain("Accept");
+      Tab stale =
+          bob.another(node.url() + "/team").shows("The team of bob@example.test's workspace");
+      bob.press("Open the workspace").shows("Sandbox");
+      stale.press("Create invite").shows("switched to another account", "None.");
       bob.go(node.url() + "/accounts")
           .press("ada@example.test's workspace")
           .shows("Sandbox")
@@ -65,7 +73,11 @@ class WorkspacesIT {
       Client token = node.anyone().as(bob.page().locator("#secret").innerText());
       token.get(CHECK).is(200);
 
-      ada.go(node.url() + "/team").press("Leave").press("Remove").shows("must keep an owner");
+      ada.go(node.url() + "/team")
+          .press("Leave")
+          .shows("Leave this workspace?")
+          .press("Leave")
+          .shows("must keep an owner");
       ada.press("Remove bob@example.test")
           .shows("Bob's script", "127.0.0.1")
           .press("Remove")
@@ -96,6 +108,8 @@ class WorkspacesIT {
                 .set(Cluster.AWS_IDENTITY)
                 .set("STOREKEY_DIRECTORY", "cognito-groups")
                 .set("STOREKEY_SELF_SERVE", "true")
+                .set("STOREKEY_SIGNUP_TOTAL_CAP", "1")
+                .set("STOREKEY_SIGNUP_INVITE_CODES", "friends")
                 .start();
         Child lambda =
             Child.node(
@@ -105,25 +119,22 @@ class WorkspacesIT {
                 source)) {
       lambda.awaitOutput("listening");
       assertThat(register(cognito, "eve@sub.yopmail.com").is(400).body()).contains("Disposable");
-      for (String email : List.of("ada@example.test", "bob@example.test")) {
-        register(cognito, email).is(200);
-        cognito.call(
-            "ConfirmSignUp",
-            "ClientId",
-            cognito.clientId,
-            "Username",
-            email,
-            "ConfirmationCode",
-            "123456");
-      }
+      registerAndConfirm(cognito, "ada@example.test");
+      assertThat(register(cognito, "cy@example.test").is(400).body()).contains("Sign-ups are full");
+      Client page = node.anyone().with("Origin", node.url());
+      page.postForm("/signup", "email=cy@example.test&code=friends").is(200);
+      registerAndConfirm(cognito, "cy@example.test");
       Function<String, Client> signIn =
           name ->
               node.anyone().as(cognito.signIn(name + "@example.test").get("AccessToken").asText());
       Client ada = signIn.apply("ada");
-      Client bob = signIn.apply("bob");
       String group = ada.get("/tenants/current").is(200).text("group");
       String invite = ada.post("/tenants/invite", Json.of("group", group)).is(200).text("token");
 
+      register(cognito, "bob@example.test").is(400);
+      page.postForm("/signup", "email=bob@example.test&next=/invite?token%3D" + invite).is(200);
+      registerAndConfirm(cognito, "bob@example.test");
+      Client bob = signIn.apply("bob");
       bob.post("/tenants/invite/accept", Json.of("token", invite)).is(200);
 
       assertThat(bob.get("/tenants/mine").each("workspaces", "role"))
@@ -223,8 +234,124 @@ class WorkspacesIT {
             .text("url");
 
     try (Tab tab = Tab.open(link)) {
-      tab.signIn(Samples.unique("stranger"), Issuer.PASSWORD).press("Accept").shows(acme.shop);
+      tab.signIn(Samples.unique("stranger"), Issuer.PASSWORD)
+          .shows("You are a member of")
+          .press("Open the workspace")
+          .shows(acme.shop);
     }
+  }
+
+  @Test
+  void withGroupsAsTheDirectoryOnlyAPersonsOwnGroupsThatNameAnAccountCount() {
+    try (Node node =
+            Node.serving(ISSUER)
+                .set(Cluster.AWS_IDENTITY)
+                .set("STOREKEY_DIRECTORY", "cognito-groups");
+        Node before =
+            Node.serving(ISSUER).set("STOREKEY_DATA_DIR", node.folder.resolve("data").toString())) {
+      // Provisioned under the built-in directory, since the stand-in has no groups to change.
+      Merchant acme = new Merchant(before.start(), ISSUER);
+      Merchant globex = new Merchant(before, ISSUER);
+      String ada = acme.join("OWNER");
+      String gus = globex.join("OWNER");
+      before.close();
+      node.set("STOREKEY_DATA_DIR", node.folder.resolve("data").toString()).start();
+      List<String> noAccounts =
+          List.of(
+              "unprovisioned",
+              "eu-west-1_pool_Google",
+              globex.id.toUpperCase(Locale.ROOT),
+              globex.systemId);
+      Client inAcme =
+          node.anyone()
+              .as(
+                  ISSUER.accessToken(
+                      ada,
+                      "cognito:groups",
+                      Stream.concat(noAccounts.stream(), Stream.of(acme.id)).toList()));
+      Client inGlobex =
+          node.anyone().as(ISSUER.accessToken(gus, "cognito:groups", List.of(globex.id)));
+      Client inNone =
+          node.anyone().as(ISSUER.accessToken("federated", "cognito:groups", noAccounts));
+
+      assertThat(inAcme.get("/tenants/mine").each("workspaces", "group")).containsExactly(acme.id);
+      assertThat(inNone.get("/tenants/mine").is(200).each("workspaces", "group")).isEmpty();
+      for (String group : List.of(globex.id, "unprovisioned", "eu-west-1_pool_Google")) {
+        for (Client caller : List.of(inAcme, inNone)) {
+          caller.post("/tenants/select", Json.of("group", group)).isRefused(404, "not_found");
+          caller.post("/tenants/reset", Json.of("group", group)).isRefused(404, "not_found");
+          caller
+              .post(SESSION, Json.of("cognito_token", caller.credential(), "account_id", group))
+              .isRefused(403, "not_a_member");
+        }
+      }
+      assertThat(inGlobex.get("/tenants/" + globex.id + "/members").each("members", "sub"))
+          .containsExactly(gus);
+      assertThat(inAcme.get("/tenants/" + acme.id + "/members").each("members", "role"))
+          .containsExactly("OWNER");
+      assertThat(node.process().output()).doesNotContain("account.provisioned", "member.");
+    }
+  }
+
+  @Test
+  void onceSignUpsAreFullAnInvitesLinkStillLeadsThroughSigningUpToTheTeam() {
+    try (Node node = Node.dev().set("STOREKEY_SIGNUP_TOTAL_CAP", "0").start();
+        Tab owner = Tab.open(node.url());
+        Tab bob = Tab.open(node.url())) {
+      owner
+          .signIn("owner@acme.test", "storekey-demo")
+          .press("Team")
+          .press("Create invite")
+          .shows("Send this link");
+
+      bob.go(owner.page().locator("#link").innerText())
+          .press("Sign up")
+          .shows("your invite gets you a place");
+      bob.type("Email", "bob").press("Hold my place").shows("must be an address");
+      bob.type("Email", "Bob@example.test").press("Hold my place").press("Continue to sign up");
+
+      signUp(bob, "eve@example.test").shows("Sign-ups are full");
+      signUp(bob, "bob@example.test").shows("Join acme").press("Accept").shows("shop.acme.test");
+    }
+  }
+
+  @Test
+  void anAddressThatTheProviderDoesNotMarkVerifiedTakesNoInviteBoundToIt() {
+    Merchant acme = Shared.merchant();
+    String invite =
+        acme.session("OWNER")
+            .post("/tenants/invite", Json.of("group", acme.id, "email", "bob@example.test"))
+            .text("token");
+    Function<Boolean, Reply> accept =
+        verified ->
+            NODE.anyone()
+                .as(
+                    ISSUER.accessToken(
+                        acme.id + "-bob",
+                        "token_use",
+                        "id",
+                        "aud",
+                        Issuer.CLIENT_ID,
+                        "email",
+                        "bob@example.test",
+                        "email_verified",
+                        verified))
+                .post("/tenants/invite/accept", Json.of("token", invite));
+
+    accept.apply(null).isRefused(403, "not_a_member");
+    accept.apply(true).is(200);
+  }
+
+  private static void registerAndConfirm(CognitoLocal cognito, String email) {
+    register(cognito, email).is(200);
+    cognito.call(
+        "ConfirmSignUp",
+        "ClientId",
+        cognito.clientId,
+        "Username",
+        email,
+        "ConfirmationCode",
+        "123456");
   }
 
   private static Tab signUp(Tab tab, String email) {

@@ -11,6 +11,7 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +31,8 @@ record DynamoInvites(Table table) implements Invites {
             .set("role", invite.terms().role().name())
             .set("email", email == null ? null : email.value())
             .set("max_uses", invite.terms().maxUses())
+            .set("inviter_lapses", invite.inviterLapses())
+            .set("created_at", invite.createdAt())
             .set("expires_at", invite.expiresAt()));
   }
 
@@ -56,7 +59,8 @@ record DynamoInvites(Table table) implements Invites {
     return write
         .set("revision", invite.revision())
         .set("withdrawn", String.valueOf(invite.withdrawn()))
-        .set("uses", invite.useLines());
+        .set("uses", invite.useLines())
+        .set("sign_ups", invite.signUps());
   }
 
   private static String listOf(AccountId account) {
@@ -70,13 +74,16 @@ record DynamoInvites(Table table) implements Invites {
         new AccountId(item.text("account_id")),
         new Holder(
             new UserId(item.text("inviter_id")), new MembershipId(item.text("membership_id"))),
+        item.numberOrZero("inviter_lapses"),
         new Invite.Terms(
             Role.recognise(item.text("role")),
             item.has("email") ? new Email(item.text("email")) : null,
             item.number("max_uses")),
+        Instant.ofEpochMilli(item.numberOrZero("created_at")),
         item.time("expires_at"),
         item.number("revision"),
         item.has("withdrawn", "true"),
-        Invite.usesIn(item.texts("uses")));
+        Invite.usesIn(item.texts("uses")),
+        item.has("sign_ups") ? item.texts("sign_ups") : List.of());
   }
 }

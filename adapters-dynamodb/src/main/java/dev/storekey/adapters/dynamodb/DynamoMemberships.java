@@ -1,25 +1,30 @@
 package dev.storekey.adapters.dynamodb;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A person's memberships share a partition. A removed one keeps only the time of its removal. */
+/** A person's memberships share a partition. A removed one keeps the time of its removal. */
 final class DynamoMemberships implements Memberships {
   private static final String ID = "membership_id";
+  private static final String AWAITS_GROUP = "awaits_group_until";
 
   private final Table table;
 
@@ -62,7 +67,8 @@ final class DynamoMemberships implements Memberships {
   public boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
     return table.write(
         removal(Key.of(account, user), asOf)
-            .when("attribute_exists(#membership_id) AND #confirmed_at < ?", asOf));
+            .when("attribute_exists(#membership_id) AND #confirmed_at < ?", asOf)
+            .when("attribute_not_exists(#awaits_group_until) OR #awaits_group_until < ?", asOf));
   }
 
   @Override
@@ -87,12 +93,27 @@ final class DynamoMemberships implements Memberships {
   }
 
   @Override
-  public boolean join(Membership member) {
+  public Seat seatOf(AccountId account, UserId user) {
+    return table.get(Key.of(account, user)).map(DynamoMemberships::readSeat).orElse(Seat.EMPTY);
+  }
+
+  @Override
+  public boolean confirmGroup(AccountId account, Holder holder, Instant now) {
     return table.write(
-        upsert("join", member)
+        new Write("group", Key.of(account, holder.user()))
+            .when("#membership_id = ?", holder.membership().value())
+            .set("confirmed_at", now)
+            .remove(AWAITS_GROUP));
+  }
+
+  @Override
+  public boolean join(Membership member, Instant invitedAt, Instant awaitsGroupUntil) {
+    return table.write(
+        withMember("join", member)
+            .set(AWAITS_GROUP, awaitsGroupUntil)
             .when(
                 "attribute_not_exists(#PK) OR (attribute_not_exists(#membership_id) AND #confirmed_at < ?)",
-                member.confirmedAt()));
+                invitedAt));
   }
 
   @Override
@@ -112,7 +133,7 @@ final class DynamoMemberships implements Memberships {
       Write write =
           role == null
               ? removal(key, now)
-              : new Write("role", key).set("role", role.name()).set("confirmed_at", now);
+              : withRole(new Write("role", key), role, member.status()).set("confirmed_at", now);
       if (table.write(
           write.when(
               "#role = ? AND #confirmed_at = ?", member.role().name(), member.confirmedAt()))) {
@@ -138,15 +159,30 @@ final class DynamoMemberships implements Memberships {
   }
 
   static Write upsert(String kind, Membership member) {
+    return withMember(kind, member).remove(AWAITS_GROUP);
+  }
+
+  private static Write withRole(Write write, Role role, MembershipStatus status) {
+    Seat.lapsingWith(role, status).forEach(lapsing -> write.increment(lapsesName(lapsing)));
+    return write.set("role", role.name());
+  }
+
+  private static String lapsesName(Role role) {
+    return role.name().toLowerCase(Locale.ROOT) + "_lapses";
+  }
+
+  private static Write withMember(String kind, Membership member) {
     Email email = member.email();
-    return new Write(kind, Key.of(member.account(), member.user()))
+    return withRole(
+            new Write(kind, Key.of(member.account(), member.user())),
+            member.role(),
+            member.status())
         .listedIn(listOf(member.account()), "#" + member.user().value())
         .setIfAbsent(ID, member.id().value())
         .setIfAbsent("joined_at", member.joinedAt())
         .set("account_id", member.account().value())
         .set("user_id", member.user().value())
         .set("email", email == null ? null : email.value())
-        .set("role", member.role().name())
         .set("status", member.status().name())
         .set("confirmed_at", member.confirmedAt());
   }
@@ -154,7 +190,24 @@ final class DynamoMemberships implements Memberships {
   private static Write removal(Key key, Instant at) {
     return new Write("remove", key)
         .set("confirmed_at", at)
-        .remove(ID, "joined_at", "email", "role", "status", TableSchema.LIST, TableSchema.PLACE);
+        .remove(
+            ID,
+            "joined_at",
+            "email",
+            "role",
+            "status",
+            AWAITS_GROUP,
+            TableSchema.LIST,
+            TableSchema.PLACE);
+  }
+
+  private static Seat readSeat(Item item) {
+    return new Seat(
+        read(item).orElse(null),
+        item.has(ID) ? null : item.time("confirmed_at"),
+        item.has(AWAITS_GROUP),
+        Role.GIVABLE.stream()
+            .collect(toMap(role -> role, role -> item.numberOrZero(lapsesName(role)))));
   }
 
   private static Optional<Membership> read(Item item) {

@@ -25,23 +25,31 @@ final class DynamoShops implements Shops {
 
   @Override
   public Optional<Shop> put(Shop shop) {
-    table.write(new Write("put", new Key(Key.shopsOf(shop.owner()), shop.domain().value())));
     Table.Outcome outcome =
-        table.attempt(
+        register(
+            shop,
             new Write("put", Key.of(shop.domain()))
                 .when(
                     "attribute_not_exists(#system_account_id) OR #system_account_id = ?",
-                    shop.owner().value())
-                .set(OWNER, shop.owner().value())
-                .setIfAbsent("shop_id", shop.id().value())
-                .set("domain", shop.domain().value())
-                .set("name", shop.name()));
+                    shop.owner().value()));
     return outcome.written()
         ? Optional.of(outcome.item().flatMap(DynamoShops::read).orElse(shop))
         : Optional.empty();
   }
 
-  /** Empties the item rather than deleting it, so that a retry can still find its mark. */
+  @Override
+  public boolean putIfNew(Shop shop) {
+    return register(shop, Write.create(Key.of(shop.domain()))).written();
+  }
+
+  @Override
+  public boolean wasEverRegistered(ShopDomain domain) {
+    return table.get(Key.of(domain)).isPresent();
+  }
+
+  /**
+   * Empties the item rather than deleting it, so the domain stays known and a retry finds its mark.
+   */
   @Override
   public boolean remove(SystemAccountId owner, ShopDomain domain) {
     return table.write(
@@ -66,6 +74,16 @@ final class DynamoShops implements Shops {
         .filter(shop -> shop.owner().equals(owner))
         .sorted(comparing(Shop::domain))
         .toList();
+  }
+
+  private Table.Outcome register(Shop shop, Write write) {
+    table.write(new Write("put", new Key(Key.shopsOf(shop.owner()), shop.domain().value())));
+    return table.attempt(
+        write
+            .set(OWNER, shop.owner().value())
+            .setIfAbsent("shop_id", shop.id().value())
+            .set("domain", shop.domain().value())
+            .set("name", shop.name()));
   }
 
   private static Optional<Shop> read(Item item) {

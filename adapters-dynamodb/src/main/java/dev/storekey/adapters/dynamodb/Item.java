@@ -47,6 +47,10 @@ record Item(Map<String, AttributeValue> attributes) {
     return Long.parseLong(required(name).n());
   }
 
+  long numberOrZero(String name) {
+    return has(name) ? number(name) : 0;
+  }
+
   Instant time(String name) {
     return Instant.ofEpochMilli(number(name));
   }

@@ -4,6 +4,7 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
@@ -103,6 +104,10 @@ record Key(String partition, String sort) {
 
   static Key ofInvite(String id) {
     return new Key("INVITE#" + id, DETAILS);
+  }
+
+  static Key signUpPassOf(Email email) {
+    return new Key("SIGNUPPASS#" + email.fingerprint(), DETAILS);
   }
 
   static Key departingOwnersOf(AccountId account) {

@@ -3,10 +3,13 @@ package dev.storekey.adapters.dynamodb;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.fake.FakeGroups;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.signup.SignUpSettings;
+import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Author;
@@ -116,6 +119,33 @@ class DynamoFaultsTest {
     assertThat(otherNode.memberships().of(member.user()))
         .extracting(Membership::role)
         .containsExactly(Role.OWNER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void aWelcomeThatStopsAtAnyWriteIsCompletedByALoginWhoseTokenHasTheGroup(
+      int writesBeforeTheFault) {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store, groups, new SignUpSettings(true, 0, 0, List.of()));
+    WelcomeNewcomer newcomers = world.the(WelcomeNewcomer.class);
+    Identity ada = Samples.person();
+    AtomicInteger writes = new AtomicInteger();
+    tap.meddler =
+        (call, passOn) ->
+            isWrite(call) && writes.getAndIncrement() >= writesBeforeTheFault
+                ? Wiretap.FAILURE
+                : passOn.get();
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> newcomers.welcome(ada));
+    tap.meddler = (call, passOn) -> passOn.get();
+
+    newcomers
+        .atLoginTo(world.provider, groups.inNewToken(world, ada))
+        .verify(world.provider.tokenFor(ada));
+
+    List<Membership> held = store.memberships().of(ada.user());
+    assertThat(held).extracting(Membership::role).containsExactly(Role.OWNER);
+    assertThat(store.shops().ownedBy(store.accounts().get(held.get(0).account()).systemId()))
+        .hasSize(1);
   }
 
   @Test

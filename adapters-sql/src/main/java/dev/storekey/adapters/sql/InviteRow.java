@@ -20,13 +20,16 @@ record InviteRow(
     String accountId,
     String inviterId,
     String membershipId,
+    long inviterLapses,
     String role,
     @Nullable String email,
     long maxUses,
+    long createdAt,
     long expiresAt,
     long revision,
     int withdrawn,
-    String uses) {
+    String uses,
+    String signUps) {
 
   static InviteRow of(Invite invite) {
     Email email = invite.terms().email();
@@ -36,13 +39,16 @@ record InviteRow(
         invite.account().value(),
         invite.inviter().user().value(),
         invite.inviter().membership().value(),
+        invite.inviterLapses(),
         invite.terms().role().name(),
         email == null ? null : email.value(),
         invite.terms().maxUses(),
+        invite.createdAt().toEpochMilli(),
         invite.expiresAt().toEpochMilli(),
         invite.revision(),
         invite.withdrawn() ? 1 : 0,
-        String.join("\n", invite.useLines()));
+        String.join("\n", invite.useLines()),
+        Columns.joined(invite.signUps()));
   }
 
   Invite toDomain() {
@@ -51,10 +57,13 @@ record InviteRow(
         new SecretHash(secretHash),
         new AccountId(accountId),
         new Holder(new UserId(inviterId), new MembershipId(membershipId)),
+        inviterLapses,
         new Invite.Terms(Role.recognise(role), email == null ? null : new Email(email), maxUses),
+        Instant.ofEpochMilli(createdAt),
         Instant.ofEpochMilli(expiresAt),
         revision,
         withdrawn != 0,
-        Invite.usesIn(uses.lines().toList()));
+        Invite.usesIn(uses.lines().toList()),
+        Columns.words(signUps));
   }
 }

@@ -19,6 +19,6 @@ interface InviteRows extends GenericRepository<InviteRow, String> {
   int deleteByExpiresAtLessThan(long expiresAt);
 
   @Query(
-      "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses WHERE invite_id = :inviteId AND revision = :revision - 1")
-  int advance(String inviteId, long revision, int withdrawn, String uses);
+      "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses, sign_ups = :signUps WHERE invite_id = :inviteId AND revision = :revision - 1")
+  int advance(String inviteId, long revision, int withdrawn, String uses, String signUps);
 }

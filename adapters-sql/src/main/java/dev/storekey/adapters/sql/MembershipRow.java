@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -10,6 +11,7 @@ import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("memberships")
@@ -21,7 +23,19 @@ record MembershipRow(
     String role,
     String status,
     long joinedAt,
-    long confirmedAt) {
+    long confirmedAt,
+    long awaitsGroupUntil,
+    long ownerLapses,
+    long memberLapses,
+    long merchLapses) {
+
+  Seat toSeat() {
+    Map<Role, Long> lapses =
+        Map.of(Role.OWNER, ownerLapses, Role.MEMBER, memberLapses, Role.MERCH, merchLapses);
+    return status.equals("REMOVED")
+        ? new Seat(null, Instant.ofEpochMilli(confirmedAt), false, lapses)
+        : new Seat(toDomain(), null, awaitsGroupUntil != 0, lapses);
+  }
 
   Membership toDomain() {
     return new Membership(

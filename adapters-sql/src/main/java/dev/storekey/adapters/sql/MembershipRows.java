@@ -30,7 +30,8 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
         email = COALESCE(excluded.email, seat.email),
         role = excluded.role,
         status = excluded.status,
-        confirmed_at = excluded.confirmed_at
+        confirmed_at = excluded.confirmed_at,
+        awaits_group_until = 0
       WHERE seat.confirmed_at < :olderThan
       """)
   int upsertIfOlder(
@@ -49,6 +50,7 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
       UPDATE memberships SET status = 'REMOVED', email = NULL, confirmed_at = :now
       WHERE user_id = :userId AND account_id = :accountId
         AND status <> 'REMOVED' AND confirmed_at < :olderThan
+        AND awaits_group_until < :olderThan
       """)
   int removeIfOlder(String userId, String accountId, long now, long olderThan);
 
@@ -84,4 +86,28 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
       ON CONFLICT (user_id, account_id) DO UPDATE SET confirmed_at = seat.confirmed_at
       """)
   int lockSeat(String userId, String accountId);
+
+  @Query("SELECT * FROM memberships WHERE user_id = :userId AND account_id = :accountId")
+  Optional<MembershipRow> findSeat(String userId, String accountId);
+
+  @Query(
+      """
+      UPDATE memberships SET
+        owner_lapses = owner_lapses + :owner,
+        member_lapses = member_lapses + :member,
+        merch_lapses = merch_lapses + :merch
+      WHERE user_id = :userId AND account_id = :accountId
+      """)
+  int addLapses(String userId, String accountId, int owner, int member, int merch);
+
+  @Query(
+      "UPDATE memberships SET awaits_group_until = :until WHERE user_id = :userId AND account_id = :accountId")
+  int awaitGroup(String userId, String accountId, long until);
+
+  @Query(
+      """
+      UPDATE memberships SET awaits_group_until = 0, confirmed_at = :now
+      WHERE user_id = :userId AND account_id = :accountId AND membership_id = :membershipId AND status <> 'REMOVED'
+      """)
+  int confirmGroup(String userId, String accountId, String membershipId, long now);
 }

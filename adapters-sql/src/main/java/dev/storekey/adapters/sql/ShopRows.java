@@ -24,4 +24,10 @@ interface ShopRows extends GenericRepository<ShopRow, String> {
       WHERE shops.system_account_id = excluded.system_account_id
       """)
   int upsertIfOwn(String domain, String shopId, String systemAccountId, String name);
+
+  @Query("INSERT INTO known_domains VALUES (:domain) ON CONFLICT DO NOTHING")
+  int noteIfNew(String domain);
+
+  @Query("SELECT count(*) FROM known_domains WHERE domain = :domain")
+  long countNoted(String domain);
 }

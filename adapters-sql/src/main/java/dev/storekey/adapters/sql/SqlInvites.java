@@ -23,7 +23,9 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
   public boolean advanceTo(Invite next) {
     InviteRow row = InviteRow.of(next);
     return sql.changesARow(
-        () -> rows.advance(row.inviteId(), row.revision(), row.withdrawn(), row.uses()));
+        () ->
+            rows.advance(
+                row.inviteId(), row.revision(), row.withdrawn(), row.uses(), row.signUps()));
   }
 
   @Override

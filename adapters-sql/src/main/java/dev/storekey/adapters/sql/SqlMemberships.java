@@ -2,14 +2,18 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 final class SqlMemberships implements Memberships {
@@ -90,11 +94,35 @@ final class SqlMemberships implements Memberships {
   }
 
   @Override
-  public boolean join(Membership member) {
+  public Seat seatOf(AccountId account, UserId user) {
+    return sql.read(() -> rows.findSeat(user.value(), account.value()))
+        .map(MembershipRow::toSeat)
+        .orElse(Seat.EMPTY);
+  }
+
+  @Override
+  public boolean confirmGroup(AccountId account, Holder holder, Instant now) {
+    return sql.changesARow(
+        () ->
+            rows.confirmGroup(
+                holder.user().value(),
+                account.value(),
+                holder.membership().value(),
+                now.toEpochMilli()));
+  }
+
+  @Override
+  public boolean join(Membership member, Instant invitedAt, Instant awaitsGroupUntil) {
     return sql.write(
         () -> {
           rows.lockSeat(member.user().value(), member.account().value());
-          return find(member.account(), member.user()).isEmpty() && mirror(member);
+          return find(member.account(), member.user()).isEmpty()
+              && upsert(member, invitedAt.toEpochMilli()) > 0
+              && rows.awaitGroup(
+                      member.user().value(),
+                      member.account().value(),
+                      awaitsGroupUntil.toEpochMilli())
+                  > 0;
         });
   }
 
@@ -113,21 +141,42 @@ final class SqlMemberships implements Memberships {
               role == null
                   ? rows.removeIfOlder(user.value(), account.value(), now.toEpochMilli(), ALWAYS)
                   : rows.setRole(user.value(), account.value(), role.name(), now.toEpochMilli());
+          if (changed > 0 && role != null) {
+            addLapses(account, user, Seat.lapsingWith(role, MembershipStatus.ACTIVE));
+          }
           return changed > 0 ? Change.MADE : Change.NO_SUCH_MEMBER;
         });
   }
 
   private int upsert(Membership member, long olderThan) {
     Email email = member.email();
-    return rows.upsertIfOlder(
-        member.id().value(),
-        member.user().value(),
-        member.account().value(),
-        email == null ? null : email.value(),
-        member.role().name(),
-        member.status().name(),
-        member.joinedAt().toEpochMilli(),
-        member.confirmedAt().toEpochMilli(),
-        olderThan);
+    int changed =
+        rows.upsertIfOlder(
+            member.id().value(),
+            member.user().value(),
+            member.account().value(),
+            email == null ? null : email.value(),
+            member.role().name(),
+            member.status().name(),
+            member.joinedAt().toEpochMilli(),
+            member.confirmedAt().toEpochMilli(),
+            olderThan);
+    if (changed > 0) {
+      addLapses(member.account(), member.user(), Seat.lapsingWith(member.role(), member.status()));
+    }
+    return changed;
+  }
+
+  /** In the transaction that changed the row, and so under its lock. */
+  private void addLapses(AccountId account, UserId user, List<Role> roles) {
+    if (!roles.isEmpty()) {
+      ToIntFunction<Role> rise = role -> roles.contains(role) ? 1 : 0;
+      rows.addLapses(
+          user.value(),
+          account.value(),
+          rise.applyAsInt(Role.OWNER),
+          rise.applyAsInt(Role.MEMBER),
+          rise.applyAsInt(Role.MERCH));
+    }
   }
 }

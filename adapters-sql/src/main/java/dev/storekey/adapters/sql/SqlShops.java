@@ -20,11 +20,22 @@ final class SqlShops implements Shops {
   public Optional<Shop> put(Shop shop) {
     return sql.write(
         () -> {
+          rows.noteIfNew(shop.domain().value());
           int changed =
               rows.upsertIfOwn(
                   shop.domain().value(), shop.id().value(), shop.owner().value(), shop.name());
           return changed > 0 ? find(shop.domain()) : Optional.empty();
         });
+  }
+
+  @Override
+  public boolean putIfNew(Shop shop) {
+    return sql.write(() -> rows.noteIfNew(shop.domain().value()) > 0 && put(shop).isPresent());
+  }
+
+  @Override
+  public boolean wasEverRegistered(ShopDomain domain) {
+    return sql.read(() -> rows.countNoted(domain.value())) > 0;
   }
 
   @Override

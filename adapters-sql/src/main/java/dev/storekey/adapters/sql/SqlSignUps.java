@@ -1,8 +1,13 @@
 package dev.storekey.adapters.sql;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.application.port.SignUps;
 import dev.storekey.domain.invite.SignUpCount;
+import dev.storekey.domain.shared.Email;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 
 record SqlSignUps(Sql sql, SignUpRows rows) implements SignUps {
 
@@ -19,5 +24,23 @@ record SqlSignUps(Sql sql, SignUpRows rows) implements SignUps {
         () ->
             rows.advance(
                 next.total(), next.day().toString(), next.today(), Columns.joined(next.recent())));
+  }
+
+  /** Each new pass clears the lapsed ones away, so they need no sweep. */
+  @Override
+  public void putPass(Email email, Pass pass, Instant now, Instant expiresAt) {
+    sql.write(() -> rows.removeLapsedPasses(now.toEpochMilli()));
+    sql.write(
+        () ->
+            rows.upsertPass(
+                email.fingerprint(),
+                requireNonNullElse(pass.invite(), ""),
+                expiresAt.toEpochMilli()));
+  }
+
+  @Override
+  public Optional<Pass> passOf(Email email, Instant now) {
+    return sql.read(() -> rows.findInviteOfPass(email.fingerprint(), now.toEpochMilli()))
+        .map(invite -> new Pass(invite.isEmpty() ? null : invite));
   }
 }

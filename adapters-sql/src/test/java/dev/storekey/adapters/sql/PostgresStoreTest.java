@@ -3,8 +3,12 @@ package dev.storekey.adapters.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
 import java.sql.SQLException;
 import java.util.List;
@@ -32,6 +36,20 @@ class PostgresStoreTest implements SqlStoreContract {
   @Override
   public Store store() {
     return STORE;
+  }
+
+  @Test
+  void twentyProvisionsOfOneNameAtOnceMakeOneSchema() throws SQLException {
+    World world = new World(STORE);
+    ProvisionAccount provision = world.the(ProvisionAccount.class);
+    ProvisionAccount.Order order =
+        new ProvisionAccount.Order(new AccountId("Twenty"), Samples.person(), null, null);
+
+    assertThat(Race.of(20, i -> provision.provision(world.operator, order).created()))
+        .containsOnlyOnce(true);
+
+    assertThat(linesOf("SELECT nspname FROM pg_namespace WHERE nspname LIKE 'tenant_twenty%'", 1))
+        .isEqualTo("tenant_twenty");
   }
 
   @Test

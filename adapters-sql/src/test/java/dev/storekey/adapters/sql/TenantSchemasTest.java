@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.application.port.Store;
+import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;
@@ -144,6 +145,15 @@ class TenantSchemasTest {
                   .save(owners.get(i % 2), Target.LIVE, "{\"of\":" + i % 2 + "}", null)
                   .number())
           .isEqualTo(i / 2 + 1);
+      World other = worlds.get((i + 1) % 2);
+      assertThat(
+              other
+                  .the(ReadSettings.class)
+                  .current(owners.get((i + 1) % 2), other.shop, Target.LIVE)
+                  .snapshot()
+                  .settings()
+                  .text())
+          .isEqualTo(i == 0 ? World.DEFAULTS.text() : "{\"of\":" + (i + 1) % 2 + "}");
     }
 
     for (int i = 0; i < 2; i++) {

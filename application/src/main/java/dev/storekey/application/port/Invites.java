@@ -2,6 +2,8 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +13,13 @@ public interface Invites {
   void add(Invite invite);
 
   Optional<Invite> find(String id);
+
+  /** The invite whose link has this text, secret and all. */
+  default Optional<Invite> findByText(Secret text) {
+    return InviteText.tryParse(text)
+        .flatMap(
+            parts -> find(parts.id()).filter(found -> found.secretHash().matches(parts.secret())));
+  }
 
   /** Stores {@code next} if the revision before it is the stored one; false if it is not. */
   boolean advanceTo(Invite next);

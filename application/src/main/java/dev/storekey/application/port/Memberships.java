@@ -4,6 +4,8 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -38,10 +40,23 @@ public interface Memberships {
   boolean mirrorRemoval(AccountId account, UserId user, Instant asOf);
 
   /**
-   * Adds the membership unless the person has one, or was removed at its {@code confirmedAt} or
-   * later.
+   * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later. It
+   * then {@link Seat#awaitsGroup awaits its group}, until it is confirmed, put or mirrored; and
+   * meanwhile no {@link #mirrorRemoval} as of {@code awaitsGroupUntil} or earlier ends it.
    */
-  boolean join(Membership membership);
+  boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil);
+
+  /**
+   * Records that the provider has the member in the group as of now; false if the membership has
+   * ended.
+   */
+  boolean confirmGroup(AccountId account, Holder holder, Instant now);
+
+  /**
+   * All that is kept of a person's place. Each change of role or status moves its counts in the
+   * same write.
+   */
+  Seat seatOf(AccountId account, UserId user);
 
   /** How {@link #changeKeepingAnOwner} came out. */
   enum Change {
@@ -73,5 +88,10 @@ public interface Memberships {
   /** The membership that a credential was issued under, unless it has ended. */
   default Optional<Membership> heldBy(AccountId account, Holder holder) {
     return find(account, holder.user()).filter(holder::isStill);
+  }
+
+  /** Whether the invite's maker has had the right to give it ever since they made it. */
+  default boolean backs(Invite invite) {
+    return invite.isBackedBy(seatOf(invite.account(), invite.inviter().user()));
   }
 }

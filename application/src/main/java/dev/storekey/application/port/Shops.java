@@ -24,6 +24,12 @@ public interface Shops {
   /** Frees the domain if this account has it; false if it does not. */
   boolean remove(SystemAccountId owner, ShopDomain domain);
 
+  /** Registers a domain that nobody has ever had; false if somebody has, or once had. */
+  boolean putIfNew(Shop shop);
+
+  /** Whether anybody has the domain, or once had. */
+  boolean wasEverRegistered(ShopDomain domain);
+
   Optional<Shop> find(ShopDomain domain);
 
   /** All of an account's shops, in order of domain. */

@@ -15,15 +15,27 @@ import org.jspecify.annotations.Nullable;
 public final class ScreenSignUp {
   private final BlockedDomains blocked;
   private final SignUps signUps;
+  private final SignUpPasses passes;
   private final SignUpSettings settings;
   private final InstantSource clock;
 
   public ScreenSignUp(
-      BlockedDomains blocked, SignUps signUps, SignUpSettings settings, InstantSource clock) {
+      BlockedDomains blocked,
+      SignUps signUps,
+      SignUpPasses passes,
+      SignUpSettings settings,
+      InstantSource clock) {
     this.blocked = blocked;
     this.signUps = signUps;
+    this.passes = passes;
     this.settings = settings;
     this.clock = clock;
+  }
+
+  /** Whether a cap has been reached, so that only a code or a pass will do. */
+  public boolean isFull() {
+    return settings.isCapped()
+        && signUps.count().isFull(today(), settings.dailyCap(), settings.totalCap());
   }
 
   public void admit(@Nullable Email email, @Nullable Secret inviteCode) {
@@ -34,17 +46,20 @@ public final class ScreenSignUp {
       throw Reason.SIGN_UP_REFUSED.because(
           "Disposable email addresses cannot sign up. Use a lasting one.");
     }
-    boolean capped = Math.min(settings.dailyCap(), settings.totalCap()) != SignUpSettings.NO_CAP;
-    if (!capped
-        || (inviteCode != null
-            && settings.inviteCodes().stream().anyMatch(code -> code.matches(inviteCode)))) {
+    if (!settings.isCapped()
+        || (inviteCode != null && settings.hasCode(inviteCode))
+        || passes.redeem(email)) {
       return;
     }
-    LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+    LocalDate today = today();
     SignUpCount count;
     do {
       count = signUps.count();
     } while (!count.includes(email)
         && !signUps.advanceTo(count.plus(email, today, settings.dailyCap(), settings.totalCap())));
+  }
+
+  private LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
   }
 }

@@ -27,6 +27,7 @@ import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,30 +63,25 @@ public final class WelcomeNewcomer {
   }
 
   /**
-   * The provider, made to make up for a trigger that failed: whoever arrives with no workspace gets
-   * theirs.
+   * The provider behind its directory, made to make up for a trigger that failed. A workspace that
+   * is half made is finished before the directory is asked, which would seat its owner as a mere
+   * member; and whoever has no workspace after that gets theirs.
    */
-  public IdentityProvider atLoginTo(IdentityProvider provider) {
-    return new IdentityProvider() {
-      @Override
-      public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
-        return ifHomeless(provider.verifyLogin(token, idToken));
-      }
-
-      @Override
-      public Identity verify(Secret token) {
-        return ifHomeless(provider.verify(token));
-      }
-    };
+  public IdentityProvider atLoginTo(
+      IdentityProvider provider, UnaryOperator<IdentityProvider> directory) {
+    return new Followed(
+        directory.apply(new Followed(provider, this::ifUnfinished)), this::ifHomeless);
   }
 
-  /** A repeat completes it, and never lets back in somebody who has left their own workspace. */
+  /**
+   * A repeat completes it, and brings back neither an owner who has left nor a shop that was
+   * deleted.
+   */
   public void welcome(Identity person) {
     if (!settings.selfServe()) {
       return;
     }
-    AccountId id =
-        new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.user().value()), 0, 10));
+    AccountId id = workspaceOf(person);
     if (accounts.find(id).isEmpty()) {
       groups.add(id, person.user());
     }
@@ -108,12 +104,20 @@ public final class WelcomeNewcomer {
             accounts.createUnderFreeSchema(
                     id, name, new SystemAccountId(entropy.newId()), CellId.DEFAULT, founder, now)
                 == Accounts.Creation.CREATED);
-    // Under a reserved name, so that it can never be anybody's real shop.
-    ShopDomain sandbox = new ShopDomain(id.value() + ".sandbox.invalid");
-    if (shops.find(sandbox).isEmpty()) {
-      shops.put(
-          new Shop(new ShopId(entropy.newId()), sandbox, accounts.get(id).systemId(), "Sandbox"));
+    shops.putIfNew(
+        new Shop(
+            new ShopId(entropy.newId()), sandboxOf(id), accounts.get(id).systemId(), "Sandbox"));
+  }
+
+  /** The shop comes last, so a workspace that has ever had it was finished. */
+  private Identity ifUnfinished(Identity person) {
+    AccountId id = workspaceOf(person);
+    if (settings.selfServe()
+        && accounts.find(id).isPresent()
+        && !shops.wasEverRegistered(sandboxOf(id))) {
+      welcome(person);
     }
+    return person;
   }
 
   private Identity ifHomeless(Identity person) {
@@ -121,5 +125,27 @@ public final class WelcomeNewcomer {
       welcome(person);
     }
     return person;
+  }
+
+  private static AccountId workspaceOf(Identity person) {
+    return new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.user().value()), 0, 10));
+  }
+
+  /** Under a reserved name, so that it can never be anybody's real shop. */
+  private static ShopDomain sandboxOf(AccountId workspace) {
+    return new ShopDomain(workspace.value() + ".sandbox.invalid");
+  }
+
+  private record Followed(IdentityProvider provider, UnaryOperator<Identity> step)
+      implements IdentityProvider {
+    @Override
+    public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
+      return step.apply(provider.verifyLogin(token, idToken));
+    }
+
+    @Override
+    public Identity verify(Secret token) {
+      return step.apply(provider.verify(token));
+    }
   }
 }

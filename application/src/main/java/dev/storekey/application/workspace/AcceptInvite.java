@@ -12,23 +12,27 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.invite.Invite;
-import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.JwtId;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a person in. The use is claimed first and the member added last, so stopping grants nothing.
+ * Lets a person in. The use is claimed first, then the member added, then the provider told, so
+ * stopping anywhere grants no more than the invite does, and a repeat goes on from there.
  */
 public final class AcceptInvite {
+  /** How long a token that lacks the group is no sign that its member was removed. */
+  private static final Duration TIME_TO_REPEAT = Duration.ofDays(7);
+
   private final Invites invites;
   private final Memberships memberships;
   private final Accounts accounts;
@@ -38,7 +42,8 @@ public final class AcceptInvite {
   private final Journal journal;
   private final InstantSource clock;
 
-  public record Invitation(Account account, Invite invite) {}
+  /** {@code member} is the person in the account, if they are in it. */
+  public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
 
   public AcceptInvite(
       Invites invites,
@@ -62,10 +67,8 @@ public final class AcceptInvite {
   /** What accepting would do. It changes nothing, so a mail scanner cannot use the link up. */
   public Invitation preview(Person person, Secret text) {
     Invite invite = find(person.requireAccountWide().identity(), text);
-    if (!invite.uses().containsKey(person.user())) {
-      requireUsable(invite, person.identity());
-    }
-    return new Invitation(accounts.get(invite.account()), invite);
+    Seat seat = requireWelcome(invite, person.identity());
+    return new Invitation(accounts.get(invite.account()), invite, seat.member());
   }
 
   public Invitation accept(Person person, Secret text) {
@@ -80,70 +83,78 @@ public final class AcceptInvite {
 
   private Invitation accept(Identity person, @Nullable JwtId jwtId, Secret text) {
     Invite invite = find(person, text);
-    while (!invite.uses().containsKey(person.user())) {
-      requireUsable(invite, person);
-      Optional<Membership> already = memberships.find(invite.account(), person.user());
-      if (already.isPresent()) {
-        if (!already.get().isActive()) {
-          throw Membership.pending();
+    while (true) {
+      Seat seat = requireWelcome(invite, person);
+      Membership member = seat.member();
+      if (member != null) {
+        if (seat.awaitsGroup()) {
+          addToGroup(member);
         }
-        return new Invitation(accounts.get(invite.account()), invite);
+        return new Invitation(accounts.get(invite.account()), invite, member);
       }
-      invites.advanceTo(invite.usedBy(person.user(), clock.instant()));
-      invite = invites.find(invite.id()).orElseThrow(Invite::gone);
+      Optional<Membership> claimed = invite.membershipOf(person);
+      if (claimed.isPresent()) {
+        join(claimed.get(), invite.createdAt(), jwtId);
+      } else {
+        invites.advanceTo(invite.usedBy(person.user(), clock.instant()));
+        invite = invites.find(invite.id()).orElseThrow(Invite::gone);
+      }
     }
-    seat(invite, invite.membershipOf(person).orElseThrow(), jwtId);
-    return new Invitation(accounts.get(invite.account()), invite);
   }
 
-  private void seat(Invite invite, Membership member, @Nullable JwtId jwtId) {
-    if (!invite.withdrawn() && clock.instant().isBefore(invite.expiresAt()) && isBacked(invite)) {
-      AuditEvent event =
-          new AuditEvent(
-              member.account(),
-              clock.instant(),
-              Source.API,
-              ActorId.of(member.user()),
-              jwtId,
-              Action.MEMBER_ADDED,
-              member.describe());
-      journal.recordIf(event, () -> memberships.join(member));
-    }
-    if (memberships.heldBy(member.account(), member.holder()).isEmpty()) {
+  private void join(Membership member, Instant invitedAt, @Nullable JwtId jwtId) {
+    Instant now = clock.instant();
+    AuditEvent event =
+        new AuditEvent(
+            member.account(),
+            now,
+            Source.API,
+            ActorId.of(member.user()),
+            jwtId,
+            Action.MEMBER_ADDED,
+            member.describe());
+    journal.recordIf(event, () -> memberships.join(member, invitedAt, now.plus(TIME_TO_REPEAT)));
+  }
+
+  private void addToGroup(Membership member) {
+    groups.add(member.account(), member.user());
+    if (!memberships.confirmGroup(member.account(), member.holder(), clock.instant())) {
+      // They were removed meanwhile, and with the group their next token would let them in again.
+      if (memberships.find(member.account(), member.user()).isEmpty()) {
+        groups.remove(member.account(), member.user());
+      }
       throw Invite.gone();
     }
-    groups.add(member.account(), member.user());
   }
 
   private Invite find(Identity person, Secret text) {
     settings.requireEditable();
-    Supplier<Optional<Invite>> lookUp =
-        () ->
-            InviteText.tryParse(text)
-                .flatMap(
-                    parts ->
-                        invites
-                            .find(parts.id())
-                            .filter(found -> found.secretHash().matches(parts.secret())));
     return throttle
-        .attempt("invite " + person.user().value(), lookUp, Optional::isEmpty)
-        .orElseThrow(
-            () ->
-                Reason.INVALID_INVITE.because(
-                    "That is not an invite. Check that the link was copied whole."));
+        .attempt(
+            "invite " + person.user().value(), () -> invites.findByText(text), Optional::isEmpty)
+        .orElseThrow(Invite::unknown);
   }
 
-  private void requireUsable(Invite invite, Identity person) {
-    if (!invite.isOpenAt(clock.instant()) || !isBacked(invite)) {
+  /** The person's seat, unless the invite is no good to them. */
+  private Seat requireWelcome(Invite invite, Identity person) {
+    Seat seat = memberships.seatOf(invite.account(), person.user());
+    Membership member = seat.member();
+    Optional<Membership> claimed = invite.membershipOf(person);
+    if (claimed.isPresent() && seat.isHeldBy(claimed.get().holder())) {
+      return seat;
+    }
+    Instant now = clock.instant();
+    boolean usable =
+        claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
+    if (!usable || seat.wasRemovedSince(invite.createdAt()) || !memberships.backs(invite)) {
       throw Invite.gone();
     }
-    invite.requireMeantFor(person);
-  }
-
-  private boolean isBacked(Invite invite) {
-    return memberships
-        .find(invite.account(), invite.inviter().user())
-        .filter(invite::isBackedBy)
-        .isPresent();
+    if (claimed.isEmpty()) {
+      invite.requireMeantFor(person);
+    }
+    if (member != null && !member.isActive()) {
+      throw Membership.pending();
+    }
+    return seat;
   }
 }

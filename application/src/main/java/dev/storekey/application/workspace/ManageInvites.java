@@ -9,6 +9,7 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -19,10 +20,13 @@ import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, lists and withdraws a workspace's invites. */
@@ -60,7 +64,9 @@ public final class ManageInvites {
     Invite.Terms terms =
         new Invite.Terms(
             requireNonNullElse(role, own.mayGive(Role.MEMBER) ? Role.MEMBER : own), email, maxUses);
-    if (!own.mayGive(terms.role())) {
+    // One read gives the right and its count, so a demotion is either seen here or ends the invite.
+    Seat seat = memberships.seatOf(by.account().id(), by.person().user());
+    if (!seat.mayGive(terms.role())) {
       throw Reason.OWNER_REQUIRED.because(
           "You can invite people only to your own role, or a lower one.");
     }
@@ -72,11 +78,14 @@ public final class ManageInvites {
             text.secret().hash(),
             by.account().id(),
             by.membership().holder(),
+            seat.lapsesOf(terms.role()),
             terms,
+            now,
             now.plus(settings.inviteLifetime()),
             0,
             false,
-            Map.of());
+            Map.of(),
+            List.of());
     journal.recordAlways(
         AuditEvent.by(by.actor(), Action.INVITE_CREATED, invite.id() + " " + terms.role(), now),
         () -> invites.add(invite));
@@ -114,14 +123,12 @@ public final class ManageInvites {
 
   List<Invite> open(Teammate by) {
     Instant now = clock.instant();
+    Map<UserId, Seat> inviters = new HashMap<>();
+    Function<UserId, Seat> read = user -> memberships.seatOf(by.account().id(), user);
     return invites.of(by.requireMember()).stream()
         .filter(invite -> invite.isOpenAt(now) && isManagedBy(invite, by))
         .filter(
-            invite ->
-                memberships
-                    .find(invite.account(), invite.inviter().user())
-                    .filter(invite::isBackedBy)
-                    .isPresent())
+            invite -> invite.isBackedBy(inviters.computeIfAbsent(invite.inviter().user(), read)))
         .toList();
   }
 

@@ -50,6 +50,7 @@ public final class ManageTeam {
 
   public Membership setRole(Teammate by, UserId user, Role role) {
     by.requireOwner();
+    settings.requireEditable();
     change(by, user, role, Action.MEMBER_CHANGED, " " + role);
     return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
   }
@@ -90,7 +91,6 @@ public final class ManageTeam {
   }
 
   private void change(Teammate by, UserId user, @Nullable Role role, Action action, String detail) {
-    settings.requireEditable();
     Instant now = clock.instant();
     AuditEvent event = AuditEvent.by(by.actor(), action, ActorId.of(user).value() + detail, now);
     Memberships.Change change =

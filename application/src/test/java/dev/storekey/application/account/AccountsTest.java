@@ -23,7 +23,6 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
@@ -42,18 +41,6 @@ class AccountsTest {
     assertThat(again).isEqualTo(new Saved<>(first.value(), false));
     assertThat(world.session(world.logIn(founder, first.value()).jwt()).login().owner()).isTrue();
     assertRefused(Reason.NOT_A_MEMBER, () -> world.logIn(latecomer, first.value()));
-  }
-
-  @Test
-  void namesThatReduceAlikeGetSchemasOfTheirOwn() {
-    String long99 = "x".repeat(99);
-
-    List<String> schemas =
-        Stream.of("a-b", "a_b", "A B", long99 + "1", long99 + "2")
-            .map(name -> provision(name, null, null).value().tenant().schema().value())
-            .toList();
-
-    assertThat(schemas).doesNotHaveDuplicates().startsWith("tenant_a_b");
   }
 
   @Test

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The contract of {@link Memberships}. */
-public interface MembershipsContract extends StoreUnderTest {
+public interface MembershipsContract extends SeatsContract {
 
   private Memberships memberships() {
     return store().memberships();

@@ -95,4 +95,23 @@ public interface ShopsContract extends StoreUnderTest {
     assertThat(accounts.stream().flatMap(each -> shops().ownedBy(each.systemId()).stream()))
         .isEqualTo(won);
   }
+
+  @Test
+  default void aDomainIsNewOnlyOnceEvenAfterItIsFreed() {
+    Account owner = storedAccount();
+    ShopDomain raced = Samples.domain();
+    ShopDomain put = Samples.domain();
+    assertThat(shops().wasEverRegistered(raced)).isFalse();
+
+    assertThat(Race.of(RACERS, i -> shops().putIfNew(Samples.shop(owner, raced))))
+        .containsOnlyOnce(true);
+    shops().put(Samples.shop(owner, put));
+
+    for (ShopDomain domain : List.of(raced, put)) {
+      assertThat(shops().remove(owner.systemId(), domain)).isTrue();
+      assertThat(shops().wasEverRegistered(domain)).isTrue();
+      assertThat(shops().putIfNew(Samples.shop(owner, domain))).isFalse();
+    }
+    assertThat(shops().ownedBy(owner.systemId())).isEmpty();
+  }
 }

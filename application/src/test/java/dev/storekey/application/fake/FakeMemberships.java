@@ -2,34 +2,51 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 final class FakeMemberships implements Memberships {
-  private record Seat(AccountId account, UserId user) {}
+  private record Place(AccountId account, UserId user) {}
 
-  private final Map<Seat, Membership> memberships = new HashMap<>();
+  private final Map<Place, Membership> memberships = new HashMap<>();
   private final Map<UserId, Answer> answers = new HashMap<>();
-  private final Map<Seat, Instant> changedAt = new HashMap<>();
+  private final Map<Place, Instant> changedAt = new HashMap<>();
+  private final Map<Place, Instant> awaitsGroupUntil = new HashMap<>();
+  private final Map<Place, Map<Role, Long>> lapses = new HashMap<>();
 
   @Override
   public synchronized Membership put(Membership membership) {
-    Seat seat = new Seat(membership.account(), membership.user());
-    changedAt.put(seat, membership.confirmedAt());
-    return memberships.merge(seat, membership, (existing, change) -> change.continuing(existing));
+    awaitsGroupUntil.remove(new Place(membership.account(), membership.user()));
+    return write(membership);
+  }
+
+  private Membership write(Membership membership) {
+    Place place = new Place(membership.account(), membership.user());
+    changedAt.put(place, membership.confirmedAt());
+    Seat.lapsingWith(membership.role(), membership.status())
+        .forEach(
+            role ->
+                lapses
+                    .computeIfAbsent(place, any -> new EnumMap<>(Role.class))
+                    .merge(role, 1L, Long::sum));
+    return memberships.merge(place, membership, (existing, change) -> change.continuing(existing));
   }
 
   @Override
   public synchronized boolean remove(AccountId account, UserId user, Instant now) {
-    changedAt.put(new Seat(account, user), now);
-    return memberships.remove(new Seat(account, user)) != null;
+    changedAt.put(new Place(account, user), now);
+    awaitsGroupUntil.remove(new Place(account, user));
+    return memberships.remove(new Place(account, user)) != null;
   }
 
   @Override
@@ -44,13 +61,14 @@ final class FakeMemberships implements Memberships {
   @Override
   public synchronized boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
     return isNews(account, user, asOf)
+        && awaitsGroupUntil.getOrDefault(new Place(account, user), Instant.MIN).isBefore(asOf)
         && find(account, user).isPresent()
         && remove(account, user, asOf);
   }
 
   @Override
   public synchronized Optional<Membership> find(AccountId account, UserId user) {
-    return Optional.ofNullable(memberships.get(new Seat(account, user)));
+    return Optional.ofNullable(memberships.get(new Place(account, user)));
   }
 
   @Override
@@ -72,14 +90,50 @@ final class FakeMemberships implements Memberships {
   }
 
   @Override
-  public synchronized boolean join(Membership membership) {
-    return find(membership.account(), membership.user()).isEmpty() && mirror(membership);
+  public synchronized boolean join(Membership membership, Instant invitedAt, Instant until) {
+    AccountId account = membership.account();
+    if (find(account, membership.user()).isPresent()
+        || !isNews(account, membership.user(), invitedAt)) {
+      return false;
+    }
+    write(membership);
+    awaitsGroupUntil.put(new Place(account, membership.user()), until);
+    return true;
+  }
+
+  @Override
+  public synchronized boolean confirmGroup(AccountId account, Holder holder, Instant now) {
+    return heldBy(account, holder)
+        .map(
+            held ->
+                put(
+                    new Membership(
+                        held.id(),
+                        account,
+                        held.user(),
+                        held.email(),
+                        held.role(),
+                        held.status(),
+                        held.joinedAt(),
+                        now)))
+        .isPresent();
+  }
+
+  @Override
+  public synchronized Seat seatOf(AccountId account, UserId user) {
+    Place place = new Place(account, user);
+    Membership member = memberships.get(place);
+    return new Seat(
+        member,
+        member == null ? changedAt.get(place) : null,
+        awaitsGroupUntil.containsKey(place),
+        lapses.getOrDefault(place, Map.of()));
   }
 
   @Override
   public synchronized Change changeKeepingAnOwner(
       AccountId account, UserId user, Role role, Instant now) {
-    Membership member = memberships.get(new Seat(account, user));
+    Membership member = memberships.get(new Place(account, user));
     if (member == null) {
       return Change.NO_SUCH_MEMBER;
     }
@@ -93,7 +147,7 @@ final class FakeMemberships implements Memberships {
     if (role == null) {
       remove(account, user, now);
     } else {
-      put(
+      write(
           new Membership(
               member.id(),
               account,
@@ -108,6 +162,6 @@ final class FakeMemberships implements Memberships {
   }
 
   private boolean isNews(AccountId account, UserId user, Instant asOf) {
-    return changedAt.getOrDefault(new Seat(account, user), Instant.MIN).isBefore(asOf);
+    return changedAt.getOrDefault(new Place(account, user), Instant.MIN).isBefore(asOf);
   }
 }

@@ -4,13 +4,16 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 final class FakeShops implements Shops {
   private final Map<ShopDomain, Shop> shops = new TreeMap<>();
+  private final Set<ShopDomain> known = new HashSet<>();
 
   @Override
   public synchronized Optional<Shop> put(Shop shop) {
@@ -19,7 +22,18 @@ final class FakeShops implements Shops {
       return Optional.empty();
     }
     shops.put(shop.domain(), shop.withId(existing.id()));
+    known.add(shop.domain());
     return find(shop.domain());
+  }
+
+  @Override
+  public synchronized boolean putIfNew(Shop shop) {
+    return !wasEverRegistered(shop.domain()) && put(shop).isPresent();
+  }
+
+  @Override
+  public synchronized boolean wasEverRegistered(ShopDomain domain) {
+    return known.contains(domain);
   }
 
   @Override

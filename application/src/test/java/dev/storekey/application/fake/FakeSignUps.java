@@ -2,8 +2,14 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.SignUps;
 import dev.storekey.domain.invite.SignUpCount;
+import dev.storekey.domain.shared.Email;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 final class FakeSignUps implements SignUps {
+  private final Map<String, Map.Entry<Pass, Instant>> passes = new ConcurrentHashMap<>();
   private SignUpCount count = SignUpCount.NONE;
 
   @Override
@@ -16,5 +22,17 @@ final class FakeSignUps implements SignUps {
     boolean follows = count.total() == next.total() - 1;
     count = follows ? next : count;
     return follows;
+  }
+
+  @Override
+  public void putPass(Email email, Pass pass, Instant now, Instant expiresAt) {
+    passes.put(email.fingerprint(), Map.entry(pass, expiresAt));
+  }
+
+  @Override
+  public Optional<Pass> passOf(Email email, Instant now) {
+    return Optional.ofNullable(passes.get(email.fingerprint()))
+        .filter(kept -> now.isBefore(kept.getValue()))
+        .map(Map.Entry::getKey);
   }
 }

@@ -45,7 +45,7 @@ public record BrowserSettings(Origins origins, LoginOptions login, boolean contr
         new LoginOptions(
             listen.publicUrl(),
             passwords != PasswordLogin.OFF,
-            workspaces.signUp().selfServe(),
+            workspaces.signUp().selfServe() || workspaces.signUp().isCapped(),
             variables.list(Setting.STOREKEY_LOGIN_PROVIDERS),
             environment.secureUrl(variables, Setting.STOREKEY_OIDC_LOGOUT_URL).orElse(null));
     return new BrowserSettings(

@@ -34,6 +34,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,9 +64,11 @@ final class ProviderBeans {
           provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
     }
     return newcomers.atLoginTo(
+        provider,
         settings.directory().cognitoGroups()
-            ? new GroupsProvider(provider, CognitoGroups::claimedIn, accounts, memberships, mirror)
-            : provider);
+            ? inner ->
+                new GroupsProvider(inner, CognitoGroups::claimedIn, accounts, memberships, mirror)
+            : UnaryOperator.identity());
   }
 
   @Singleton

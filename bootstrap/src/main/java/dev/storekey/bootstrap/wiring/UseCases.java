@@ -53,6 +53,7 @@ import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.application.signup.SignUpPasses;
 import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
@@ -129,6 +130,7 @@ import jakarta.inject.Singleton;
       PreviewRemoval.class,
       ResetWorkspace.class,
       ScreenSignUp.class,
+      SignUpPasses.class,
       WelcomeNewcomer.class,
       CheckReadiness.class
     })

@@ -1,6 +1,7 @@
 package dev.storekey.domain.account;
 
 import dev.storekey.domain.shared.Refusal;
+import java.util.List;
 
 /** What a person is to an account. {@link RoleScopes} says what each may do. */
 public enum Role {
@@ -10,6 +11,9 @@ public enum Role {
 
   /** Any role that an outside directory names and Storekey does not know. It allows nothing. */
   UNKNOWN;
+
+  /** Those that a person can be given, the highest first. */
+  public static final List<Role> GIVABLE = List.of(OWNER, MEMBER, MERCH);
 
   /** A role that a caller is giving to somebody. */
   public static Role parse(String text) {

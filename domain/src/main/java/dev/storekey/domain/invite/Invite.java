@@ -7,6 +7,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -21,24 +22,30 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An invitation to an account.
  *
+ * @param inviterLapses the inviter's {@link Seat#lapsesOf count} for its role when it was made
  * @param revision counts its changes, each of which is conditional on the one before
  * @param uses who has claimed it, and when
+ * @param signUps fingerprints of the addresses that it has let past the sign-up caps
  */
 public record Invite(
     String id,
     SecretHash secretHash,
     AccountId account,
     Holder inviter,
+    long inviterLapses,
     Terms terms,
+    Instant createdAt,
     Instant expiresAt,
     long revision,
     boolean withdrawn,
-    Map<UserId, Instant> uses) {
+    Map<UserId, Instant> uses,
+    List<String> signUps) {
 
   /** {@code email} binds the invite to one person. */
   public record Terms(Role role, @Nullable Email email, long maxUses) {
@@ -53,21 +60,37 @@ public record Invite(
 
   public Invite {
     uses = Map.copyOf(uses);
+    signUps = List.copyOf(signUps);
+  }
+
+  /** Whether a use that was claimed can still be finished. */
+  public boolean isLiveAt(Instant now) {
+    return !withdrawn && now.isBefore(expiresAt);
   }
 
   public boolean isOpenAt(Instant now) {
-    return !withdrawn && now.isBefore(expiresAt) && uses.size() < terms.maxUses();
+    return isLiveAt(now) && uses.size() < terms.maxUses();
   }
 
-  /** An invite dies with its inviter's right to give it. */
-  public boolean isBackedBy(Membership current) {
-    return inviter.isStill(current) && current.isActive() && current.role().mayGive(terms.role());
+  /** An invite dies with its inviter's right to give it, and stays dead if they get that back. */
+  public boolean isBackedBy(Seat inviters) {
+    return inviters.isHeldBy(inviter)
+        && inviters.mayGive(terms.role())
+        && inviters.lapsesOf(terms.role()) == inviterLapses;
+  }
+
+  public boolean isMeantFor(@Nullable Email email) {
+    Email bound = terms.email();
+    return bound == null || (email != null && bound.isSameAs(email));
+  }
+
+  /** It lets no more addresses past the sign-up caps than it has uses. */
+  public boolean hasSignUpFor(Email email) {
+    return signUps.contains(email.fingerprint()) || signUps.size() < terms.maxUses();
   }
 
   public void requireMeantFor(Identity person) {
-    Email bound = terms.email();
-    Email theirs = person.email();
-    if (bound != null && (theirs == null || !bound.isSameAs(theirs))) {
+    if (!isMeantFor(person.email())) {
       throw Reason.NOT_A_MEMBER.because(
           "This invite is for another email address, or yours is not verified. Sign in as the person it was sent to.");
     }
@@ -98,12 +121,32 @@ public record Invite(
   public Invite usedBy(UserId user, Instant now) {
     Map<UserId, Instant> more = new HashMap<>(uses);
     more.put(user, now);
-    return new Invite(
-        id, secretHash, account, inviter, terms, expiresAt, revision + 1, withdrawn, more);
+    return next(withdrawn, more, signUps);
+  }
+
+  public Invite signedUpWith(Email email) {
+    return next(
+        withdrawn, uses, Stream.concat(signUps.stream(), Stream.of(email.fingerprint())).toList());
   }
 
   public Invite asWithdrawn() {
-    return new Invite(id, secretHash, account, inviter, terms, expiresAt, revision + 1, true, uses);
+    return next(true, uses, signUps);
+  }
+
+  private Invite next(boolean isWithdrawn, Map<UserId, Instant> allUses, List<String> allSignUps) {
+    return new Invite(
+        id,
+        secretHash,
+        account,
+        inviter,
+        inviterLapses,
+        terms,
+        createdAt,
+        expiresAt,
+        revision + 1,
+        isWithdrawn,
+        allUses,
+        allSignUps);
   }
 
   /** Its uses as stores keep them: for each, the time, a space and the person. */
@@ -118,6 +161,11 @@ public record Invite(
         .map(line -> line.split(" ", 2))
         .collect(
             toMap(use -> new UserId(use[1]), use -> Instant.ofEpochMilli(Long.parseLong(use[0]))));
+  }
+
+  public static Refusal unknown() {
+    return Reason.INVALID_INVITE.because(
+        "That is not an invite. Check that the link was copied whole.");
   }
 
   public static Refusal gone() {

@@ -1,6 +1,7 @@
 package dev.storekey.domain.shared;
 
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -26,6 +27,11 @@ public record Email(String value) {
     return Normalizer.normalize(value, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
         .replaceFirst("\\.$", "");
+  }
+
+  /** Stands for the address where that need only be recognised again. */
+  public String fingerprint() {
+    return HexFormat.of().formatHex(Sha256.of(folded()), 0, 16);
   }
 
   /** Its domain, and then each domain that that one is under. */

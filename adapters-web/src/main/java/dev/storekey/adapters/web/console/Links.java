@@ -2,7 +2,9 @@ package dev.storekey.adapters.web.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.domain.shared.Secret;
 import java.net.URLEncoder;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,13 @@ public final class Links {
       }
     }
     return path + query;
+  }
+
+  /** The invite that a person is on their way to, if they are. */
+  static Optional<Secret> inviteIn(String next) {
+    return next.startsWith(INVITE)
+        ? Optional.of(new Secret(next.substring(INVITE.length()).replaceFirst("&.*", "")))
+        : Optional.empty();
   }
 
   /** Where to go after login: where the person asked, if that is a page of ours. */

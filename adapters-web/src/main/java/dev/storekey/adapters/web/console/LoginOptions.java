@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record LoginOptions(
     URI publicUrl,
     boolean passwords,
-    boolean selfServe,
+    boolean signUp,
     List<String> providers,
     @Nullable URI logoutUrl) {
 

@@ -13,7 +13,6 @@ import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.Device;
-import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -50,13 +49,8 @@ final class Logins {
         start.start(
             proof,
             device,
-            stranger -> {
-              if (next.startsWith(Links.INVITE)) {
-                invites.acceptAtLogin(
-                    stranger,
-                    new Secret(next.substring(Links.INVITE.length()).replaceFirst("&.*", "")));
-              }
-            });
+            stranger ->
+                Links.inviteIn(next).ifPresent(text -> invites.acceptAtLogin(stranger, text)));
     if (step instanceof StartConsoleSession.MustChoose choice) {
       return Html.goTo("/login/account", "next", next)
           .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));

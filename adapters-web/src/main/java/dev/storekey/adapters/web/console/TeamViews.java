@@ -4,6 +4,7 @@ import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
@@ -12,10 +13,9 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The views of a workspace's team. */
+/** The views of a workspace's team, and of the ways into one. */
 public final class TeamViews {
   private TeamViews() {}
 
@@ -30,9 +30,7 @@ public final class TeamViews {
       @Nullable Problem problem) {
 
     public List<Role> rolesToGive() {
-      return Stream.of(Role.OWNER, Role.MEMBER, Role.MERCH)
-          .filter(viewer.membership().role()::mayGive)
-          .toList();
+      return Role.GIVABLE.stream().filter(viewer.membership().role()::mayGive).toList();
     }
 
     public boolean isViewer(Membership member) {
@@ -40,7 +38,19 @@ public final class TeamViews {
     }
   }
 
-  public record Removal(Frame frame, PreviewRemoval.Impact impact) {}
+  public record Removal(Frame frame, PreviewRemoval.Impact impact) {
+    public boolean isLeaving() {
+      return frame.viewer().id().equals(ActorId.of(impact.member().user()));
+    }
+  }
+
+  public record SignUp(String next, String email, @Nullable Problem problem) {
+    public boolean isInvited() {
+      return Links.inviteIn(next).isPresent();
+    }
+  }
+
+  public record SignUpPass(LoginOptions options, String next, Email email) {}
 
   public record Invited(Frame frame, AcceptInvite.Invitation invitation, Secret token) {}
 

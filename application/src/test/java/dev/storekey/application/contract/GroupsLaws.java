@@ -1,0 +1,108 @@
+package dev.storekey.application.contract;
+
+import static dev.storekey.application.testing.Teams.accept;
+import static dev.storekey.application.testing.Teams.invite;
+import static dev.storekey.application.testing.Teams.outcomeOf;
+import static dev.storekey.application.testing.Teams.teammate;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.fake.FakeGroups;
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Secret;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** Teams whose directory is the provider's groups, on the store. */
+public interface GroupsLaws extends StoreUnderTest {
+  private static void present(World world, Identity person, UnaryOperator<IdentityProvider> token) {
+    token.apply(world.provider).verifyLogin(world.provider.tokenFor(person), null);
+  }
+
+  private static void logIn(World world, Identity person) {
+    present(world, person, world.the(FakeGroups.class).inNewToken(world, person));
+  }
+
+  private List<Role> rolesOf(Identity person) {
+    return store().memberships().of(person.user()).stream().map(Membership::role).toList();
+  }
+
+  @Test
+  default void anAcceptThatTheProviderFailsIsCompletedByARepeatThoughThePersonLoggedInBetween() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Secret invite = invite(world, teammate(world, Role.OWNER), Role.MERCH, null);
+    Identity bob = Samples.person();
+    groups.goDown();
+    assertThat(accept(world, bob, invite)).isEqualTo("upstream_unavailable");
+    logIn(world, bob);
+    UnaryOperator<IdentityProvider> tokenWithoutTheGroup = groups.inNewToken(world, bob);
+    groups.comeBack();
+
+    assertThat(accept(world, bob, invite)).isEqualTo("done");
+
+    assertThat(groups.of(bob.user())).containsExactly(world.account.id());
+    present(world, bob, tokenWithoutTheGroup);
+    assertThat(rolesOf(bob)).containsExactly(Role.MERCH);
+    logIn(world, bob);
+    assertThat(rolesOf(bob)).containsExactly(Role.MERCH);
+  }
+
+  @Test
+  default void aRepeatDoesNotUndoARemovalMadeAtTheProvider() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Secret invite = invite(world, teammate(world, Role.OWNER), null, null);
+    Identity bob = Samples.person();
+    assertThat(accept(world, bob, invite)).isEqualTo("done");
+    groups.remove(world.account.id(), bob.user());
+
+    accept(world, bob, invite);
+    logIn(world, bob);
+
+    assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
+    assertThat(rolesOf(bob)).isEmpty();
+  }
+
+  @Test
+  default void somebodyRemovedWhileTheProviderWasBeingToldIsNotLeftInTheGroup() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Secret invite = invite(world, teammate(world, Role.OWNER), null, null);
+    Identity bob = Samples.person();
+    groups.beforeChange =
+        () -> {
+          groups.comeBack();
+          world.remove(bob);
+        };
+
+    assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
+
+    logIn(world, bob);
+    assertThat(rolesOf(bob)).isEmpty();
+  }
+
+  @Test
+  default void aRemovalThatTheProviderFailsChangesNothingSoItCanBeRepeated() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Teammate owner = teammate(world, Role.OWNER);
+    Identity member = world.join(Role.MEMBER);
+    ManageTeam team = world.the(ManageTeam.class);
+    groups.goDown();
+
+    assertThat(outcomeOf(() -> team.remove(owner, member.user())))
+        .isEqualTo("upstream_unavailable");
+    assertThat(outcomeOf(() -> world.remove(member))).isEqualTo("upstream_unavailable");
+    assertThat(outcomeOf(() -> team.remove(owner, owner.person().user()))).isEqualTo("last_owner");
+
+    assertThat(rolesOf(member)).containsExactly(Role.MEMBER);
+  }
+}

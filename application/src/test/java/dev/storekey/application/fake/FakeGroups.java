@@ -1,0 +1,68 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.directory.GroupsProvider;
+import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.port.GroupClaims;
+import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+
+/** A provider's groups, and the tokens that name them. */
+public final class FakeGroups implements Groups {
+  /** Runs before each change, which it may fail. */
+  public volatile Runnable beforeChange = () -> {};
+
+  private final Map<UserId, Set<AccountId>> groups = new ConcurrentHashMap<>();
+
+  public void goDown() {
+    beforeChange =
+        () -> {
+          throw Reason.UPSTREAM_UNAVAILABLE.because("The provider is down.");
+        };
+  }
+
+  public void comeBack() {
+    beforeChange = () -> {};
+  }
+
+  public Set<AccountId> of(UserId user) {
+    return groups.computeIfAbsent(user, any -> ConcurrentHashMap.newKeySet());
+  }
+
+  @Override
+  public void add(AccountId group, UserId user) {
+    beforeChange.run();
+    if (user != null) {
+      of(user).add(group);
+    }
+  }
+
+  @Override
+  public void remove(AccountId group, UserId user) {
+    beforeChange.run();
+    of(user).remove(group);
+  }
+
+  /** The directory of a token that is issued a second from now, with the groups as they stand. */
+  public UnaryOperator<IdentityProvider> inNewToken(World world, Identity person) {
+    world.clock.advance(Duration.ofSeconds(1));
+    GroupClaims.Claimed claimed =
+        new GroupClaims.Claimed(Set.copyOf(of(person.user())), world.clock.instant());
+    return provider ->
+        new GroupsProvider(
+            provider,
+            token -> claimed,
+            world.store.accounts(),
+            world.store.memberships(),
+            world.the(MirrorMemberships.class));
+  }
+}
