@@ -13,10 +13,13 @@
       @for(var token : impact.tokens())
         <li><span><span class="badge">token</span> ${token.name()}</span> <span class="muted small">${token.lastUsedAt() == null ? "Never used" : "Last used " + Times.text(token.lastUsedAt())}</span></li>
       @endfor
+      @for(var trust : impact.trusts())
+        <li><span><span class="badge">CI trust</span> ${trust.name()}</span> <span class="muted small">Unless another owner <a href="/trusts">adopts it</a></span></li>
+      @endfor
       @for(var invite : impact.invites())
         <li><span><span class="badge">invite</span> ${TeamViews.whomOf(invite)}</span></li>
       @endfor
-      @if(impact.sessions().isEmpty() && impact.tokens().isEmpty() && impact.invites().isEmpty())
+      @if(impact.sessions().isEmpty() && impact.tokens().isEmpty() && impact.trusts().isEmpty() && impact.invites().isEmpty())
         <li class="muted">They have no session, token or invite.</li>
       @endif
     </ul>

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap;
 
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SHOPS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotCaret;
+import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Tab;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +31,7 @@ class ConsoleLooksIT {
   void everyPagePassesAxeFitsAPhoneAndBreaksNoPolicy() throws IOException {
     try (Node node =
             Node.dev()
+                .set("STOREKEY_CI_ISSUERS", "https://ci.example.test")
                 .set("STOREKEY_SIGNUP_TOTAL_CAP", "0")
                 .set("STOREKEY_SIGNUP_INVITE_CODES", "friends")
                 .start();
@@ -98,10 +102,46 @@ class ConsoleLooksIT {
               .type("Name", "Nightly backup")
               .press("Create token")
               .shows("Copy it now"));
+      String secret = tab.page().locator("#secret").innerText();
       look("tokens", tab.press("Done").shows("Never used").tick("settings:deploy_live"));
+      Client token = node.anyone().as(secret);
+      token.get(SHOPS + "/shop.acme.test/settings").is(200);
+      Child.await(
+          "the token's use",
+          () -> tab.press("Tokens").shows("Nightly backup").page().content().contains("narrower"));
+      tab.page().getByText("Rotate to a narrower token").click();
+      look("rotate", tab.shows("It has never used settings:write, any shop but shop.acme.test."));
+      look(
+          "rotated",
+          tab.press("Rotate Nightly backup")
+              .shows("It allows settings:read on shop.acme.test", "The old token stops by"));
+      token.get(CHECK + "?scope=settings:write").is(200);
+
+      String code =
+          node.anyone()
+              .postForm(
+                  "/oauth/device_authorization",
+                  "client_id=storekey-cli&scope=settings:deploy_live+settings:read&shop=eu.acme.test&shop=shop.globex.test")
+              .is(200)
+              .text("user_code");
+      look("device-code", tab.go(node.url() + "/device?user_code=nonsense").shows("mistyped"));
+      look(
+          "device",
+          tab.type("The code", code).press("Continue").shows("does not have: shop.globex.test"));
+      tab.page().locator("form").getByText("Switch account").click();
+      tab.shows("Choose an account").page().locator("button[value=acme]").click();
+      look("device-denied", tab.press("Deny").shows("The terminal gets no token"));
+      look(
+          "trusts",
+          tab.press("CI")
+              .shows("Trusted CI jobs")
+              .type("Name", "Deploy from main")
+              .type("The repository's id", "4242")
+              .press("Create trust")
+              .shows("repository_id=4242"));
       look("team", tab.press("Team").press("Create invite").shows("Send this link"));
       String invite = tab.page().locator("#link").innerText();
-      look("removal", tab.press("Leave").shows("Nightly backup"));
+      look("removal", tab.press("Leave").shows("Nightly backup", "Deploy from main"));
       look("invite", tab.go(invite).shows("You are a member of acme"));
       look("sessions", tab.press("Sessions").shows("This browser"));
       look(
@@ -116,9 +156,16 @@ class ConsoleLooksIT {
               .press("Set the mode")
               .shows("Mode: warn", "A read key that wrote", "Whatever uses ERP sync"));
 
+      tab.press("Replace with a token")
+          .shows("Filled in with")
+          .press("Create token")
+          .shows("Replaces ERP sync", "settings:deploy_live, settings:write on shop.acme.test");
       tab.press("Audit").page().getByLabel("Action").selectOption("token.created");
       tab.press("Filter").page().waitForURL("**action=token.created**");
-      assertThat(tab.page().locator("tbody tr").count()).isOne();
+      assertThat(tab.page().locator("tbody tr").count()).isEqualTo(2);
+      assertThat(
+              Files.readAllLines(tab.page().waitForDownload(() -> tab.press("Export CSV")).path()))
+          .hasSize(3);
     }
     assertThat(faults).isEmpty();
   }

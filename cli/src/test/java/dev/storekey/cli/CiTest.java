@@ -103,7 +103,7 @@ class CiTest extends OAuthFixture {
   @Test
   void onGitLabOneExchangeLastsToItsEnd() {
     onGitLab();
-    server.inTurn(GRANT, token(1), error(400, "invalid_grant", "Used already: " + ID_TOKEN));
+    server.inTurn(GRANT, token(1), error(400, "invalid_request", "Used already: " + ID_TOKEN));
     bearer();
     time.pass(Duration.ofSeconds(899));
     assertThat(bearer()).isEqualTo("secret-token-1");
@@ -113,7 +113,7 @@ class CiTest extends OAuthFixture {
 
     assertThat(outcome.exit()).isEqualTo(3);
     assertThat(outcome.err())
-        .contains("Used already: [redacted] (invalid_grant)", "exchanged once");
+        .contains("Used already: [redacted] (invalid_request)", "exchanged once");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Teammate;
@@ -15,6 +16,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenStatus;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -25,23 +27,30 @@ public final class PreviewRemoval {
   private final Memberships memberships;
   private final Sessions sessions;
   private final CliTokens tokens;
+  private final Trusts trusts;
   private final ManageInvites invites;
   private final SigningKeys keys;
   private final InstantSource clock;
 
   public record Impact(
-      Membership member, List<Session> sessions, List<CliToken> tokens, List<Invite> invites) {}
+      Membership member,
+      List<Session> sessions,
+      List<CliToken> tokens,
+      List<Trust> trusts,
+      List<Invite> invites) {}
 
   public PreviewRemoval(
       Memberships memberships,
       Sessions sessions,
       CliTokens tokens,
+      Trusts trusts,
       ManageInvites invites,
       SigningKeys keys,
       InstantSource clock) {
     this.memberships = memberships;
     this.sessions = sessions;
     this.tokens = tokens;
+    this.trusts = trusts;
     this.invites = invites;
     this.keys = keys;
     this.clock = clock;
@@ -58,7 +67,9 @@ public final class PreviewRemoval {
       page.items().stream()
           .filter(
               token ->
-                  TokenStatus.of(token, token.holder().isStill(member), now) == TokenStatus.ACTIVE)
+                  token.trust() == null
+                      && TokenStatus.of(token, token.holder().isStill(member), now)
+                          == TokenStatus.ACTIVE)
           .forEach(theirs::add);
       after = page.next();
     }
@@ -68,6 +79,7 @@ public final class PreviewRemoval {
             .filter(session -> session.isLiveAt(now, keys.epoch()))
             .toList(),
         theirs,
+        trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
         invites.open(by).stream().filter(invite -> invite.inviter().isStill(member)).toList());
   }
 }

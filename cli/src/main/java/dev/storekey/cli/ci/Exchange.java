@@ -5,6 +5,8 @@ import dev.storekey.cli.api.IssuedToken;
 import dev.storekey.cli.api.OAuthApi;
 import dev.storekey.cli.api.OAuthError;
 import dev.storekey.cli.api.ServerUrl;
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.file.PrivateFolder;
 import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.time.Time;
@@ -42,7 +44,13 @@ public final class Exchange {
     try {
       return new OAuthApi(server, time, redaction).exchange(idToken, account());
     } catch (OAuthError error) {
-      throw error.followedBy(job.adviceOnRefusal(server).toArray(String[]::new));
+      // RFC 8693 has a job that is not trusted answered with invalid_request, which is no usage
+      // error here.
+      Failure failure =
+          error.code().equals("invalid_request")
+              ? new Failure(ExitCode.REFUSED, error.lines())
+              : error;
+      throw failure.followedBy(job.adviceOnRefusal(server).toArray(String[]::new));
     }
   }
 

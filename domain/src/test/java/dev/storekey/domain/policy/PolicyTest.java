@@ -1,6 +1,5 @@
 package dev.storekey.domain.policy;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -22,7 +21,7 @@ class PolicyTest {
     return new GuardedRequest(method, RequestPath.parse(target));
   }
 
-  private static void assertRefused(Reason reason, Runnable attempt) {
+  private static void assertRefusedFor(Reason reason, Runnable attempt) {
     assertThat(catchThrowableOfType(Refusal.class, attempt::run))
         .isNotNull()
         .extracting(Refusal::reason)
@@ -76,7 +75,7 @@ class PolicyTest {
         "/a%E2%80%A8b"
       })
   void aPathThatServersReadDifferentlyIsRefused(String target) {
-    assertRefused(Reason.AMBIGUOUS_REQUEST, () -> RequestPath.parse(target));
+    assertRefusedFor(Reason.AMBIGUOUS_REQUEST, () -> RequestPath.parse(target));
   }
 
   @Test
@@ -126,7 +125,7 @@ class PolicyTest {
         "/a b"
       })
   void aPatternThatCouldMisleadIsRefused(String pattern) {
-    assertRefused(Reason.INVALID_REQUEST, () -> PathPattern.parse(pattern));
+    assertRefusedFor(Reason.INVALID_REQUEST, () -> PathPattern.parse(pattern));
   }
 
   @Test
@@ -140,11 +139,11 @@ class PolicyTest {
     assertThat(policy.ruleFor(request("PROPFIND", "/shops/a.test/orders"))).isSameAs(rest);
     assertThat(reads.path().shopIn(RequestPath.parse("/shops/a.test/orders"))).contains("a.test");
     assertThat(rest.path().shopIn(RequestPath.parse("/shops/a.test"))).isEmpty();
-    assertRefused(Reason.NO_MATCHING_RULE, () -> policy.ruleFor(request("GET", "/other")));
-    assertRefused(
+    assertRefusedFor(Reason.NO_MATCHING_RULE, () -> policy.ruleFor(request("GET", "/other")));
+    assertRefusedFor(
         Reason.NO_MATCHING_RULE,
         () -> Policy.NONE.withRule(rule("/a", "POST")).ruleFor(request("HEAD", "/a")));
-    assertRefused(Reason.AMBIGUOUS_REQUEST, () -> request("get", "/shops"));
+    assertRefusedFor(Reason.AMBIGUOUS_REQUEST, () -> request("get", "/shops"));
   }
 
   @ParameterizedTest
@@ -152,7 +151,7 @@ class PolicyTest {
   void aNearMissOfAStrictRuleDoesNotFallThroughToALaxOne(String target) {
     Policy policy = Policy.NONE.withRule(rule("/admin/keys")).withRule(rule("/**"));
 
-    assertRefused(Reason.AMBIGUOUS_REQUEST, () -> policy.ruleFor(request("GET", target)));
+    assertRefusedFor(Reason.AMBIGUOUS_REQUEST, () -> policy.ruleFor(request("GET", target)));
   }
 
   @Test
@@ -163,11 +162,11 @@ class PolicyTest {
     }
     Policy full = policy;
 
-    assertRefused(
+    assertRefusedFor(
         Reason.INVALID_REQUEST, () -> full.withScope("y".repeat(64), "", Set.of(Role.OWNER)));
-    assertRefused(
+    assertRefusedFor(
         Reason.INVALID_REQUEST, () -> Policy.NONE.withScope("a b", "", Set.of(Role.OWNER)));
-    assertRefused(
+    assertRefusedFor(
         Reason.INVALID_REQUEST,
         () -> Policy.NONE.withScope("settings:deploy_live", "", Set.of(Role.MERCH)));
   }

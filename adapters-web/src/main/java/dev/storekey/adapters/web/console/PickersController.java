@@ -24,6 +24,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller
@@ -59,10 +60,10 @@ final class PickersController {
   }
 
   @Get("/accounts")
-  HttpResponse<?> accounts(@Caller SessionActor actor) {
+  HttpResponse<?> accounts(@Caller SessionActor actor, @QueryValue @Nullable String next) {
     return Html.of(
         new Views.AccountPicker(
-            new Frame(actor), Links.HOME, memberships.activeOf(actor.login().user())));
+            new Frame(actor), Links.returnTo(next), memberships.activeOf(actor.login().user())));
   }
 
   @Get("/invite")
@@ -75,23 +76,24 @@ final class PickersController {
   @Post("/invite")
   HttpResponse<?> accept(@Caller SessionActor actor, @Body Form form, @From Device device) {
     Secret text = new Secret(form.text("token"));
-    return enter(actor, invites.accept(people.of(actor), text).account().id(), device);
+    return enter(actor, invites.accept(people.of(actor), text).account().id(), device, Links.HOME);
   }
 
   @Post("/accounts")
   HttpResponse<?> switchTo(@Caller SessionActor actor, @Body Form form, @From Device device) {
-    return enter(actor, new AccountId(form.text("to")), device);
+    return enter(
+        actor, new AccountId(form.text("to")), device, Links.returnTo(form.optional("next")));
   }
 
   /**
    * The browser has one cookie, so the session that it held before is ended and not left behind.
    */
-  private HttpResponse<?> enter(SessionActor actor, AccountId to, Device device) {
+  private HttpResponse<?> enter(SessionActor actor, AccountId to, Device device, String page) {
     if (to.equals(actor.tenant().accountId())) {
-      return Html.goTo(Links.HOME);
+      return Html.goTo(page);
     }
     IssuedSession next = switchAccount.to(actor, to, device);
     end.current(actor);
-    return logins.signedIn(next, Links.HOME);
+    return logins.signedIn(next, page);
   }
 }
