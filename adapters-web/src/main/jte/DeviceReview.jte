@@ -10,7 +10,7 @@
   <form class="card stack narrow" method="post" action="/device">
     <h1>Give a terminal a token for ${frame.account()}?</h1>
     @template.parts.problem(problem = view.problem())
-    <p>Go on only if you ran <code>storekey login</code> yourself and it shows <strong>${code}</strong>. If somebody sent you this link or code, deny it.</p>
+    <p>Go on only if you ran <code>storekey login</code> yourself and it shows <strong class="unbroken">${code}</strong>. If somebody sent you this link or code, deny it.</p>
     <ul class="rows small">
       <li><span class="muted">Asked</span> @template.parts.time(view.review().login().askedAt())</li>
       <li><span class="muted">From</span> <span>${ask.address()}</span></li>

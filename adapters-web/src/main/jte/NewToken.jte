@@ -11,7 +11,7 @@
     @if(view.overlap() != null && view.overlap().isZero())
       <p>The old token has stopped.</p>
     @elseif(view.overlap() != null)
-      <p>The old token stops by @template.parts.time(view.issued().token().createdAt().plus(view.overlap())).</p>
+      <p>The old token stops on @template.parts.time(view.issued().token().createdAt().plus(view.overlap())) at the latest.</p>
     @endif
     @template.parts.copy(id = "secret", label = "The token", text = text)
     @template.parts.copy(id = "command", label = "Try it", text = "STOREKEY_URL=" + view.server() + " STOREKEY_TOKEN=" + text + " storekey whoami")

@@ -110,11 +110,11 @@ class ConsoleLooksIT {
           "the token's use",
           () -> tab.press("Tokens").shows("Nightly backup").page().content().contains("narrower"));
       tab.page().getByText("Rotate to a narrower token").click();
-      look("rotate", tab.shows("It has never used settings:write, any shop but shop.acme.test."));
+      look("rotate", tab.shows("It has never used settings:write, or any shop but shop.acme.test."));
       look(
           "rotated",
           tab.press("Rotate Nightly backup")
-              .shows("It allows settings:read on shop.acme.test", "The old token stops by"));
+              .shows("It allows settings:read on shop.acme.test", "The old token stops on"));
       token.get(CHECK + "?scope=settings:write").is(200);
 
       String code =

@@ -54,7 +54,7 @@ public final class TokenViews {
       } else if (!used.shops().equals(ShopSet.ALL)) {
         rights.add("any shop but " + String.join(", ", used.shops().names()));
       }
-      return String.join(", ", rights);
+      return String.join(", or ", rights);
     }
   }
 
