@@ -4,6 +4,7 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
@@ -11,6 +12,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Job;
 import dev.storekey.domain.token.TokenId;
 import java.util.Locale;
 import java.util.Map;
@@ -68,6 +70,22 @@ record Key(String partition, String sort) {
     return new Key("AUTHTOKEN#" + token.value(), DETAILS);
   }
 
+  static Key ofDeviceLogin(String id) {
+    return new Key("DEVICELOGIN#" + id, DETAILS);
+  }
+
+  static Key ofTrust(AccountId account, String id) {
+    return new Key(trustsOf(account), id);
+  }
+
+  static String trustsOf(AccountId account) {
+    return "TRUSTS#" + account.value();
+  }
+
+  static Key of(Job spent) {
+    return new Key("SPENTJOB#" + spent.fingerprint(), DETAILS);
+  }
+
   static Key of(LegacyKeyId key) {
     return new Key("LEGACYKEY#" + key.value(), DETAILS);
   }
@@ -103,6 +121,10 @@ record Key(String partition, String sort) {
 
   static Key ofInvite(String id) {
     return new Key("INVITE#" + id, DETAILS);
+  }
+
+  static Key signUpPassOf(Email email) {
+    return new Key("SIGNUPPASS#" + email.fingerprint(), DETAILS);
   }
 
   static Key departingOwnersOf(AccountId account) {
