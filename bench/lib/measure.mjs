@@ -20,6 +20,7 @@ export async function measure(server, loads, plan) {
         say(`warm-up ${pass}, ${load.name}: ${result.rate.toFixed(0)} a second`);
       } while (result.unsent > 0);
     }
+    if (pass === 1) await server.settle(); // First uses leave writes and compilation queued.
   }
 
   const rounds = new Map(loads.map((load) => [load.name, []]));

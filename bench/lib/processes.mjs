@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { kept } from "./places.mjs";
 
 const START_LIMIT_MS = 300_000;
+const SETTLE_LIMIT_SECONDS = 120;
 const running = new Set();
 
 export const say = (text) => console.error(`[${process.uptime().toFixed(0).padStart(4)} s] ${text}`);
@@ -50,7 +51,7 @@ export async function start(name, command, args, { probe, stopSignal, ...options
   const readySeconds = (performance.now() - began) / 1000;
   const pid = await loopbackListener(name, child.pid);
   say(`${name} is ready in ${readySeconds.toFixed(1)} s, as process ${pid}`);
-  return { readySeconds, stop, residentMiB: () => residentMiB(pid) };
+  return { readySeconds, stop, residentMiB: () => residentMiB(pid), settle: () => settle(name, pid) };
 }
 
 export async function stopAll() {
@@ -88,6 +89,20 @@ async function loopbackListener(name, started) {
     throw new Error(`${name} must listen on loopback alone, but listens on: ${addresses.join(" ") || "nothing"}`);
   }
   return sockets[0].pid;
+}
+
+/** Waits for a second in which the process uses under a twentieth of a core. */
+async function settle(name, pid) {
+  const hundredths = () => {
+    const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11);
+    return Number(user) + Number(system);
+  };
+  for (let second = 0; second < SETTLE_LIMIT_SECONDS; second++) {
+    const before = hundredths();
+    await sleep(1000);
+    if (hundredths() - before < 5) return;
+  }
+  throw new Error(`${name} is still busy ${SETTLE_LIMIT_SECONDS} s after its last request.`);
 }
 
 function residentMiB(pid) {

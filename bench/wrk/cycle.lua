@@ -17,8 +17,8 @@ function request()
 end
 
 function response(status, headers, body)
-  if header then body = headers[header] or ("no " .. header .. " " .. body) end
-  if status ~= 200 or not body:find(expected, 1, true) then tally.wrong(status, body) end
+  local text = header and (headers[header] or "") or body
+  if status ~= 200 or not text:find(expected, 1, true) then tally.wrong(status, body) end
 end
 
 done = tally.report
