@@ -110,7 +110,8 @@ class ConsoleLooksIT {
           "the token's use",
           () -> tab.press("Tokens").shows("Nightly backup").page().content().contains("narrower"));
       tab.page().getByText("Rotate to a narrower token").click();
-      look("rotate", tab.shows("It has never used settings:write, or any shop but shop.acme.test."));
+      look(
+          "rotate", tab.shows("It has never used settings:write, or any shop but shop.acme.test."));
       look(
           "rotated",
           tab.press("Rotate Nightly backup")

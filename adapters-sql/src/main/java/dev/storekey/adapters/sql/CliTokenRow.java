@@ -37,6 +37,33 @@ record CliTokenRow(
     @Nullable Long lastUsedAt,
     String scopesUsed,
     String shopsUsed) {
+  static final PointRead<CliTokenRow> BY_ID =
+      new PointRead<>(
+          "token_id, secret_hash, name, account_id, system_account_id, cell_id, scopes, shops, created_by, membership_id, trust_id, trust_term,"
+              + " created_at, expires_at, retires_at, revoked_at, last_used_at, scopes_used, shops_used",
+          "cli_tokens WHERE token_id = ?",
+          in ->
+              new CliTokenRow(
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.optionalText(),
+                  in.optionalNumber(),
+                  in.number(),
+                  in.number(),
+                  in.optionalNumber(),
+                  in.optionalNumber(),
+                  in.optionalNumber(),
+                  in.text(),
+                  in.text()));
+
   static CliTokenRow of(CliToken token) {
     Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
     return new CliTokenRow(

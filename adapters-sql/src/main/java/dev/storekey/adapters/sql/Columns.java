@@ -8,6 +8,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class Columns {
   }
 
   static List<String> words(String joined) {
-    return joined.isEmpty() ? List.of() : List.of(joined.split(" ", -1));
+    return joined.isEmpty() ? List.of() : Arrays.asList(joined.split(" ", -1));
   }
 
   static Grant grant(String accountId, String scopes, String shops) {

@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Store;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 
@@ -17,6 +19,11 @@ public interface Database extends AutoCloseable {
 
   /** Runs a write transaction once the database can take it. */
   <T> T queueWrite(Supplier<T> transaction);
+
+  /** Runs reads on the connection, sharing among them whatever it costs to begin one. */
+  default void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
+    reads.run();
+  }
 
   @Override
   void close();

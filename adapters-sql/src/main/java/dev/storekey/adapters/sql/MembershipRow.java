@@ -29,6 +29,25 @@ record MembershipRow(
     long memberLapses,
     long merchLapses) {
 
+  static final PointRead<MembershipRow> LIVE =
+      new PointRead<>(
+          "membership_id, user_id, account_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses",
+          "memberships WHERE user_id = ? AND account_id = ? AND status <> 'REMOVED'",
+          in ->
+              new MembershipRow(
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.optionalText(),
+                  in.text(),
+                  in.text(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.number()));
+
   Seat toSeat() {
     Map<Role, Long> lapses =
         Map.of(Role.OWNER, ownerLapses, Role.MEMBER, memberLapses, Role.MERCH, merchLapses);

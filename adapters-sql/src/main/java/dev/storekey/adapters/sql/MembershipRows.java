@@ -11,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 @JdbcRepository(dialect = Dialect.ANSI)
 interface MembershipRows extends GenericRepository<MembershipRow, String> {
 
-  @Query(
-      "SELECT * FROM memberships WHERE user_id = :userId AND account_id = :accountId AND status <> 'REMOVED'")
-  Optional<MembershipRow> findLive(String userId, String accountId);
-
   @Query("SELECT * FROM memberships WHERE user_id = :userId AND status <> 'REMOVED'")
   List<MembershipRow> findAllLive(String userId);
 

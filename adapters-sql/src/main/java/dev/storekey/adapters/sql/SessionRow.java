@@ -35,6 +35,28 @@ record SessionRow(
     @Nullable String scopes,
     @Nullable String email) {
 
+  static final PointRead<SessionRow> BY_ID =
+      new PointRead<>(
+          "sid, kind, account_id, user_id, membership_id, address, user_agent, key_epoch, started_at, expires_at, ended_at, generation, rotated_at, scopes, email",
+          "sessions WHERE sid = ?",
+          in ->
+              new SessionRow(
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.optionalNumber(),
+                  in.optionalNumber(),
+                  in.optionalNumber(),
+                  in.text(),
+                  in.optionalText()));
+
   static SessionRow of(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
     return new SessionRow(

@@ -5,14 +5,11 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface SessionRows extends GenericRepository<SessionRow, String> {
 
   SessionRow save(SessionRow row);
-
-  Optional<SessionRow> findById(String sid);
 
   List<SessionRow> findByMembershipId(String membershipId);
 

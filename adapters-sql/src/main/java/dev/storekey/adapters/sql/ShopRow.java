@@ -10,6 +10,12 @@ import io.micronaut.data.annotation.MappedEntity;
 @MappedEntity("shops")
 record ShopRow(@Id String domain, String shopId, String systemAccountId, String name) {
 
+  static final PointRead<ShopRow> BY_DOMAIN =
+      new PointRead<>(
+          "domain, shop_id, system_account_id, name",
+          "shops WHERE domain = ?",
+          in -> new ShopRow(in.text(), in.text(), in.text(), in.text()));
+
   Shop toDomain() {
     return new Shop(
         new ShopId(shopId), new ShopDomain(domain), new SystemAccountId(systemAccountId), name);

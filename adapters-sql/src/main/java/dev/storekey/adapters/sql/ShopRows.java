@@ -5,12 +5,9 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface ShopRows extends GenericRepository<ShopRow, String> {
-
-  Optional<ShopRow> findById(String domain);
 
   List<ShopRow> findBySystemAccountIdOrderByDomain(String systemAccountId);
 

@@ -10,8 +10,10 @@ import io.micronaut.transaction.TransactionOperations;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs reads and writes, and turns the database's failures into one refusal. */
 @Singleton
@@ -19,6 +21,9 @@ import java.util.function.Supplier;
 final class Sql {
   private final Database database;
   private final TransactionOperations<Connection> transactions;
+
+  /** The connection of the {@link #inOneRead} that this thread is in. */
+  private final ThreadLocal<@Nullable Connection> reading = new ThreadLocal<>();
 
   Sql(Database database, TransactionOperations<Connection> transactions) {
     this.database = database;
@@ -38,6 +43,31 @@ final class Sql {
         }
       }
       throw e;
+    }
+  }
+
+  <R> Optional<R> read(PointRead<R> read, String... key) {
+    try {
+      Connection shared = reading.get();
+      if (shared != null || transactions.hasConnection()) {
+        return read.on(shared != null ? shared : transactions.getConnection(), key);
+      }
+      try (Connection own = database.dataSource().getConnection()) {
+        return read.on(own, key);
+      }
+    } catch (SQLException e) {
+      throw Store.unavailable(e);
+    }
+  }
+
+  void inOneRead(Runnable reads) {
+    try (Connection connection = database.dataSource().getConnection()) {
+      reading.set(connection);
+      database.holdingOneRead(connection, reads);
+    } catch (SQLException e) {
+      throw Store.unavailable(e);
+    } finally {
+      reading.remove();
     }
   }
 

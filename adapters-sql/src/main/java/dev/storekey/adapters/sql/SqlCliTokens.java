@@ -28,7 +28,7 @@ final class SqlCliTokens implements CliTokens {
   public boolean add(CliToken token) {
     return sql.write(
         () -> {
-          boolean free = rows.findById(token.id().value()).isEmpty();
+          boolean free = find(token.id()).isEmpty();
           if (free) {
             rows.save(CliTokenRow.of(token));
           }
@@ -38,7 +38,7 @@ final class SqlCliTokens implements CliTokens {
 
   @Override
   public Optional<CliToken> find(TokenId id) {
-    return sql.read(() -> rows.findById(id.value())).map(CliTokenRow::toDomain);
+    return sql.read(CliTokenRow.BY_ID, id.value()).map(CliTokenRow::toDomain);
   }
 
   @Override
@@ -53,7 +53,7 @@ final class SqlCliTokens implements CliTokens {
 
   @Override
   public void observe(TokenId id, Observed more) {
-    sql.read(() -> rows.findById(id.value()))
+    sql.read(CliTokenRow.BY_ID, id.value())
         .ifPresent(
             was -> {
               CliTokenRow next = CliTokenRow.of(was.toDomain().having(more));

@@ -65,8 +65,7 @@ final class SqlMemberships implements Memberships {
 
   @Override
   public Optional<Membership> find(AccountId account, UserId user) {
-    return sql.read(() -> rows.findLive(user.value(), account.value()))
-        .map(MembershipRow::toDomain);
+    return sql.read(MembershipRow.LIVE, user.value(), account.value()).map(MembershipRow::toDomain);
   }
 
   @Override

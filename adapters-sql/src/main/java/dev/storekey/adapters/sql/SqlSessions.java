@@ -24,7 +24,7 @@ final class SqlSessions implements Sessions {
 
   @Override
   public Optional<Session> find(SessionId id) {
-    return sql.read(() -> rows.findById(id.value())).map(SessionRow::toDomain);
+    return sql.read(SessionRow.BY_ID, id.value()).map(SessionRow::toDomain);
   }
 
   @Override

@@ -46,7 +46,7 @@ final class SqlShops implements Shops {
 
   @Override
   public Optional<Shop> find(ShopDomain domain) {
-    return sql.read(() -> rows.findById(domain.value())).map(ShopRow::toDomain);
+    return sql.read(ShopRow.BY_DOMAIN, domain.value()).map(ShopRow::toDomain);
   }
 
   @Override

@@ -149,6 +149,11 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public void inOneRead(Runnable reads) {
+    sql.inOneRead(reads);
+  }
+
+  @Override
   public Invites invites() {
     return invites;
   }

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -71,6 +74,17 @@ public final class SqliteDatabase implements Database {
       return transaction.get();
     } finally {
       writer.unlock();
+    }
+  }
+
+  /**
+   * To begin and end a read takes file locks. While one statement is open, the others share its.
+   */
+  @Override
+  public void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
+    try (PreparedStatement held = connection.prepareStatement("SELECT 1 FROM sqlite_schema")) {
+      held.executeQuery().next();
+      reads.run();
     }
   }
 

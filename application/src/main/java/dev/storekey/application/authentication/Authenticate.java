@@ -36,15 +36,19 @@ public final class Authenticate {
   }
 
   public Actor bearer(Secret credential) {
+    return sessionOrToken(credential)
+        .orElseGet(() -> legacyKeys.actorOf(credential, clock.instant()));
+  }
+
+  /**
+   * Empty for a credential that is neither, and would be tried as a legacy key. Unlike that, this
+   * can be repeated without being counted twice.
+   */
+  public Optional<Actor> sessionOrToken(Secret credential) {
     Instant now = clock.instant();
-    if (TokenText.isClaimedBy(credential)) {
-      return cliTokens.actorOf(credential, now);
-    }
-    Optional<SessionClaims> claims = jwts.verify(credential);
-    if (claims.isPresent()) {
-      return sessions.actorOf(claims.get(), now);
-    }
-    return legacyKeys.actorOf(credential, now);
+    return TokenText.isClaimedBy(credential)
+        ? Optional.of(cliTokens.actorOf(credential, now))
+        : jwts.verify(credential).map(claims -> sessions.actorOf(claims, now));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.Store;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
@@ -13,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class CheckAccess {
   private final ScopeRegistry registry;
   private final Shops shops;
+  private final Store store;
 
-  public CheckAccess(ScopeRegistry registry, Shops shops) {
+  public CheckAccess(ScopeRegistry registry, Shops shops, Store store) {
+    this.store = store;
     this.registry = registry;
     this.shops = shops;
   }
@@ -22,5 +25,13 @@ public final class CheckAccess {
   public Permit check(Actor actor, List<String> scopeNames, @Nullable ShopDomain shop) {
     Scope[] scopes = registry.resolve("scope", scopeNames).toArray(Scope[]::new);
     return shop == null ? actor.require(scopes) : actor.require(shops.lookUp(shop), scopes);
+  }
+
+  /**
+   * Runs the checks of requests that have all arrived already, and so can share one read of the
+   * store.
+   */
+  public void together(Runnable checks) {
+    store.inOneRead(checks);
   }
 }

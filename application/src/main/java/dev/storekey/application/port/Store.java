@@ -55,6 +55,14 @@ public interface Store extends AutoCloseable {
    */
   <T> T together(Supplier<T> writes);
 
+  /**
+   * Lets several reads share the cost of beginning one, on a store where that is worth it. They see
+   * every write that returned before this call, and perhaps none since. They must not write.
+   */
+  default void inOneRead(Runnable reads) {
+    reads.run();
+  }
+
   /** Returns if the store answers. */
   void ping();
 

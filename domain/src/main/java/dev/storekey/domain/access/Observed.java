@@ -1,6 +1,5 @@
 package dev.storekey.domain.access;
 
-import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.storekey.domain.shared.Sets;
@@ -19,16 +18,19 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
 
   public Observed {
     scopes = Set.copyOf(scopes);
-    shops = shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
+    shops =
+        shops.size() <= MAX_SHOPS
+            ? Set.copyOf(shops)
+            : shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
   }
 
   /** As a store keeps it. */
   public static Observed named(List<String> scopes, List<String> shops) {
-    return new Observed(Scope.named(scopes), shops.stream().map(ShopDomain::new).collect(toSet()));
+    return new Observed(Scope.named(scopes), Sets.map(shops, ShopDomain::new));
   }
 
   public List<String> shopNames() {
-    return shops.stream().map(ShopDomain::value).sorted().toList();
+    return Sets.sortedNames(shops, ShopDomain::value);
   }
 
   /** Whether this use would be no news. */

@@ -1,7 +1,6 @@
 package dev.storekey.domain.access;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-
+import dev.storekey.domain.shared.Sets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -17,12 +16,12 @@ public record Scope(String name) implements Comparable<Scope> {
 
   /** Scopes from where they were stored. Authentication checks them against the registry. */
   public static Set<Scope> named(Collection<String> names) {
-    return names.stream().map(Scope::new).collect(toUnmodifiableSet());
+    return Sets.map(names, Scope::new);
   }
 
   /** The names in order, as every reply and record lists them. */
   public static List<String> namesOf(Collection<Scope> scopes) {
-    return scopes.stream().sorted().map(Scope::name).toList();
+    return Sets.sortedNames(scopes, Scope::name);
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.storekey.domain.access;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +29,7 @@ public sealed interface ShopSet {
     if (names.contains(All.WILDCARD)) {
       throw Refusal.invalid("shops", "must be either [\"*\"] or a list of domains, not both");
     }
-    return new Listed(names.stream().map(name -> ShopDomain.in("shops", name)).collect(toSet()));
+    return new Listed(Sets.map(names, name -> ShopDomain.in("shops", name)));
   }
 
   /** Every shop of the account. */
@@ -77,7 +76,7 @@ public sealed interface ShopSet {
 
     @Override
     public List<String> names() {
-      return domains.stream().sorted().map(ShopDomain::value).toList();
+      return Sets.sortedNames(domains, ShopDomain::value);
     }
   }
 }

@@ -2,12 +2,27 @@ package dev.storekey.domain.shared;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Sets that do not change, made from others. */
 public final class Sets {
   private Sets() {}
+
+  /** With no stream, since every check makes several small sets. */
+  public static <T, R> Set<R> map(Collection<T> items, Function<T, R> mapper) {
+    if (items.size() == 1) {
+      return Set.of(mapper.apply(items.iterator().next()));
+    }
+    List<R> mapped = new ArrayList<>(items.size());
+    items.forEach(item -> mapped.add(mapper.apply(item)));
+    return Set.copyOf(mapped);
+  }
 
   public static <T> Set<T> union(Set<T> some, Set<T> more) {
     return some.containsAll(more)
@@ -17,5 +32,12 @@ public final class Sets {
 
   public static <T> Set<T> minus(Set<T> some, Set<T> others) {
     return some.stream().filter(each -> !others.contains(each)).collect(toUnmodifiableSet());
+  }
+
+  public static <T> List<String> sortedNames(Collection<T> items, Function<T, String> name) {
+    List<String> names = new ArrayList<>(items.size());
+    items.forEach(item -> names.add(name.apply(item)));
+    Collections.sort(names);
+    return Collections.unmodifiableList(names);
   }
 }

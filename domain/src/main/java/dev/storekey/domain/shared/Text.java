@@ -44,10 +44,12 @@ public final class Text {
     if (value.codePointCount(0, value.length()) > maxLength) {
       throw Refusal.invalid(field, "must be at most " + maxLength + " characters");
     }
-    for (int i = 0; i < value.length(); i = value.offsetByCodePoints(i, 1)) {
-      if (!isPrintable(value.codePointAt(i))) {
+    for (int i = 0; i < value.length(); ) {
+      int codePoint = value.codePointAt(i);
+      if (!isPrintable(codePoint)) {
         throw Refusal.invalid(field, "must be one line of text, without control characters");
       }
+      i += Character.charCount(codePoint);
     }
     return value;
   }
@@ -55,6 +57,6 @@ public final class Text {
   /** Half a surrogate pair has no UTF-8 form, so a store would give back some other text. */
   private static boolean isPrintable(int codePoint) {
     return !Character.isISOControl(codePoint)
-        && Character.getType(codePoint) != Character.SURROGATE;
+        && (codePoint < Character.MIN_SURROGATE || codePoint > Character.MAX_SURROGATE);
   }
 }

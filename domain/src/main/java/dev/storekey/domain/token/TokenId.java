@@ -7,6 +7,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The public part of a CLI token. It is derived from the secret, so it is also a checksum. */
 public record TokenId(String value) {
@@ -14,6 +15,8 @@ public record TokenId(String value) {
 
   /** RFC 4648, section 6, in lower case. */
   private static final String BASE32 = "abcdefghijklmnopqrstuvwxyz234567";
+
+  private static final Pattern FORM = Pattern.compile("[a-z2-7]{" + LENGTH + "}");
 
   public TokenId {
     if (!isWellFormed(value)) {
@@ -45,6 +48,6 @@ public record TokenId(String value) {
   }
 
   private static boolean isWellFormed(String text) {
-    return text.length() == LENGTH && text.chars().allMatch(c -> BASE32.indexOf(c) >= 0);
+    return FORM.matcher(text).matches();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micronaut.http.MutableHttpResponse;
 import java.util.HexFormat;
+import java.util.function.BiConsumer;
 
 /** The context as headers, for a proxy to pass on. All are always sent, so none can be forged. */
 final class IdentityHeaders {
@@ -12,8 +13,13 @@ final class IdentityHeaders {
   private IdentityHeaders() {}
 
   static <T> MutableHttpResponse<T> add(MutableHttpResponse<T> response, ActorContext context) {
-    return add(
-        response,
+    of(context, response::header);
+    return response;
+  }
+
+  static void of(ActorContext context, BiConsumer<String, String> header) {
+    add(
+        header,
         context.actorId(),
         context.accountId(),
         String.join(" ", context.scopes()),
@@ -23,22 +29,22 @@ final class IdentityHeaders {
 
   /** For a request that needed no credential. */
   static <T> MutableHttpResponse<T> addBlank(MutableHttpResponse<T> response) {
-    return add(response, "", "", "", "", "");
+    add(response::header, "", "", "", "", "");
+    return response;
   }
 
-  private static <T> MutableHttpResponse<T> add(
-      MutableHttpResponse<T> response,
+  private static void add(
+      BiConsumer<String, String> header,
       String actor,
       String account,
       String scopes,
       String shops,
       String schema) {
-    return response
-        .header("X-Storekey-Actor", encoded(actor))
-        .header("X-Storekey-Account", encoded(account))
-        .header("X-Storekey-Scopes", encoded(scopes))
-        .header("X-Storekey-Shops", encoded(shops))
-        .header("X-Storekey-Tenant-Schema", encoded(schema));
+    header.accept("X-Storekey-Actor", encoded(actor));
+    header.accept("X-Storekey-Account", encoded(account));
+    header.accept("X-Storekey-Scopes", encoded(scopes));
+    header.accept("X-Storekey-Shops", encoded(shops));
+    header.accept("X-Storekey-Tenant-Schema", encoded(schema));
   }
 
   /** Percent-encodes what a header cannot hold, and what could be taken for an encoding. */

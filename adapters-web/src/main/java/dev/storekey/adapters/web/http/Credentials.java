@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the credentials in a request's headers. No message here repeats what was sent. */
 public final class Credentials {
-  static final int MAX_LENGTH = 8 * 1024;
+  public static final int MAX_LENGTH = 8 * 1024;
 
   static final String SERVICE_KEY = "X-API-Key";
 

@@ -18,7 +18,7 @@ public final class Exchange {
   private final long startedAt = System.nanoTime();
 
   /** Always our own. One that the client offered could be anything, a secret included. */
-  private final String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  private final String id = newId();
 
   private @Nullable Object caller;
   private @Nullable Reason refusal;
@@ -26,6 +26,10 @@ public final class Exchange {
   private @Nullable Cookie renewed;
 
   private Exchange() {}
+
+  static String newId() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  }
 
   static Exchange of(HttpRequest<?> request) {
     if (request.getAttribute(ATTRIBUTE).orElse(null) instanceof Exchange known) {

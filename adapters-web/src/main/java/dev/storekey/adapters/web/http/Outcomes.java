@@ -12,6 +12,7 @@ import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpHeaders;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Filter;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +33,7 @@ import org.slf4j.LoggerFactory;
 /** Marks every reply, counts it, and logs it. */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-100)
-final class Outcomes {
+public final class Outcomes {
   private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.requests");
   private static final String NONE = "none";
 
@@ -64,11 +66,7 @@ final class Outcomes {
   void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {
     Exchange exchange = Exchange.of(request);
     MutableHttpHeaders headers = response.getHeaders();
-    headers.set(Exchange.REQUEST_ID, exchange.id());
-    headers.set("X-Content-Type-Options", "nosniff");
-    if (!headers.contains(HttpHeaders.CACHE_CONTROL)) {
-      headers.add(HttpHeaders.CACHE_CONTROL, "no-store");
-    }
+    mark(exchange.id(), headers.contains(HttpHeaders.CACHE_CONTROL), headers::set);
 
     // Unless the route has set that cookie itself, as logging out and switching account do.
     exchange
@@ -90,9 +88,7 @@ final class Outcomes {
             response.code(),
             actor == null ? null : actor.id().type(),
             exchange.refusal().orElse(null));
-    Meters counted = meters.computeIfAbsent(outcome, this::register);
-    counted.duration().record(exchange.elapsedNanos(), TimeUnit.NANOSECONDS);
-    counted.counters().forEach(Counter::increment);
+    count(outcome, exchange.elapsedNanos());
 
     // A read that passed is the usual request, and a line for each would cost more than the check.
     if (outcome.refusal() != null || outcome.method() != HttpMethod.GET) {
@@ -101,6 +97,28 @@ final class Outcomes {
           .addKeyValue("actor_id", actor == null ? null : actor.id().value())
           .log("{} {} {}", outcome.method(), outcome.route(), outcome.status());
     }
+  }
+
+  /** The same, for a read that passed and was answered without the framework. */
+  public void passed(String route, Actor actor, long nanos, BiConsumer<String, String> header) {
+    mark(Exchange.newId(), /* cacheable= */ false, header);
+    count(
+        new Outcome(HttpMethod.GET, route, HttpStatus.OK.getCode(), actor.id().type(), null),
+        nanos);
+  }
+
+  private static void mark(String requestId, boolean cacheable, BiConsumer<String, String> header) {
+    header.accept(Exchange.REQUEST_ID, requestId);
+    header.accept("X-Content-Type-Options", "nosniff");
+    if (!cacheable) {
+      header.accept(HttpHeaders.CACHE_CONTROL, "no-store");
+    }
+  }
+
+  private void count(Outcome outcome, long nanos) {
+    Meters counted = meters.computeIfAbsent(outcome, this::register);
+    counted.duration().record(nanos, TimeUnit.NANOSECONDS);
+    counted.counters().forEach(Counter::increment);
   }
 
   private Meters register(Outcome outcome) {

@@ -1,17 +1,12 @@
 package dev.storekey.adapters.web.http;
 
-import static java.util.Objects.requireNonNull;
-
 import io.micronaut.context.event.BeanCreatedEvent;
 import io.micronaut.context.event.BeanCreatedEventListener;
-import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.http.HttpRequest;
 import jakarta.inject.Singleton;
-import org.jspecify.annotations.Nullable;
 
 /**
  * RFC 3986 lets a path hold {@code +}, {@code &} and {@code ;} as themselves, and a {@code sub} may
@@ -24,23 +19,8 @@ final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomiz
   @Override
   public NettyServerCustomizer.Registry onCreated(
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
-    event.getBean().register(new Installer(null));
+    event.getBean().register(new Pipelines("path-literals", any -> new Encoder()));
     return event.getBean();
-  }
-
-  private record Installer(@Nullable Channel channel) implements NettyServerCustomizer {
-    @Override
-    public NettyServerCustomizer specializeForChannel(Channel specific, ChannelRole role) {
-      return new Installer(specific);
-    }
-
-    @Override
-    public void onStreamPipelineBuilt() {
-      requireNonNull(channel)
-          .pipeline()
-          .addBefore(
-              ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND, "path-literals", new Encoder());
-    }
   }
 
   private static final class Encoder extends ChannelInboundHandlerAdapter {

@@ -12,7 +12,7 @@ import java.util.Set;
  * {@code /api/proxy/<path>} is the API's own {@code /<path>}, with the caller taken from the
  * console's cookie. Nothing is forwarded: the request is marked, and routed as that path.
  */
-final class Proxied {
+public final class Proxied {
   private static final String PREFIX = "/api/proxy/";
   private static final String MARK = "X-Storekey-Proxied";
   private static final Set<HttpMethod> METHODS =
@@ -30,6 +30,10 @@ final class Proxied {
       request.setUri(request.uri().substring(PREFIX.length() - 1));
       request.headers().set(MARK, "yes");
     }
+  }
+
+  public static boolean isMarked(io.netty.handler.codec.http.HttpRequest request) {
+    return request.headers().contains(MARK);
   }
 
   static boolean isMarked(HttpRequest<?> request) {

@@ -34,6 +34,9 @@ public record WebSettings(
         // No request here is worth compressing, and a compressed one can be a bomb.
         "micronaut.server.netty.request-decompression-enabled",
         false,
+        // Nothing on an event loop waits, so more threads than cores would only take turns.
+        "micronaut.netty.event-loops.default.num-threads",
+        Runtime.getRuntime().availableProcessors(),
         "micronaut.serde.serialization.inclusion",
         "ALWAYS");
   }

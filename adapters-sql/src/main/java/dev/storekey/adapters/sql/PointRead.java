@@ -1,0 +1,73 @@
+package dev.storekey.adapters.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A read of one row by its key, for the few that every check makes. It asks for the row as one
+ * text, with tabs between the columns, since the driver and the mapper would spend more on a dozen
+ * columns than the database spends on finding them. No stored text can hold a tab, and a null is
+ * read as empty.
+ */
+final class PointRead<R> {
+  private final String query;
+  private final Function<Cells, R> row;
+
+  /** A row's columns, to be taken in the order in which they were asked for. */
+  static final class Cells {
+    private final String joined;
+    private int at;
+
+    private Cells(String joined) {
+      this.joined = joined;
+    }
+
+    String text() {
+      int start = at;
+      at = joined.indexOf('\t', start) + 1;
+      return joined.substring(start, at - 1);
+    }
+
+    long number() {
+      return Long.parseLong(text());
+    }
+
+    @Nullable String optionalText() {
+      String text = text();
+      return text.isEmpty() ? null : text;
+    }
+
+    @Nullable Long optionalNumber() {
+      String text = text();
+      return text.isEmpty() ? null : Long.valueOf(text);
+    }
+  }
+
+  PointRead(String columns, String from, Function<Cells, R> row) {
+    this.query = "SELECT concat(" + columns.replace(",", ", '\t',") + ", '\t') AS r FROM " + from;
+    this.row = row;
+  }
+
+  Optional<R> on(Connection connection, String... key) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(query)) {
+      for (int i = 0; i < key.length; i++) {
+        statement.setString(i + 1, key[i]);
+      }
+      ResultSet found = statement.executeQuery();
+      return found.next() ? Optional.of(whole(new Cells(found.getString(1)))) : Optional.empty();
+    }
+  }
+
+  private R whole(Cells cells) throws SQLException {
+    R read = row.apply(cells);
+    if (cells.at != cells.joined.length()) {
+      throw new SQLException("A row has a tab in one of its columns");
+    }
+    return read;
+  }
+}
