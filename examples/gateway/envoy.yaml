@@ -34,6 +34,8 @@ static_resources:
                           - exact: sec-fetch-site
                           - prefix: x-http-method
                           - exact: x-method-override
+                          # So that Storekey can refuse X.Storekey.Actor and its like.
+                          - contains: .
                       http_service:
                         server_uri: {uri: "http://127.0.0.1:8080", cluster: storekey, timeout: 5s}
                         path_prefix: /api/v1/gateway

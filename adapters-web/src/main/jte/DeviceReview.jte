@@ -8,7 +8,7 @@
 !{boolean rightAccount = ask.mayBeAnsweredFrom(frame.viewer().tenant());}
 @template.parts.page(title = "Sign in a terminal", frame = frame, section = "Tokens", body = @`
   <form class="card stack narrow" method="post" action="/device">
-    <h1>Give a terminal a token for ${frame.account()}?</h1>
+    <h1>Give a terminal a token for ${frame.accountName()}?</h1>
     @template.parts.problem(problem = view.problem())
     <p>Go on only if you ran <code>storekey login</code> yourself and it shows <strong class="unbroken">${code}</strong>. If somebody sent you this link or code, deny it.</p>
     <ul class="rows small">
@@ -22,7 +22,7 @@
     @if(!rightAccount)
       <p class="notice bad">It asked for the account ${ask.account().value()}. <a href="${switchLink}">Switch account</a></p>
     @elseif(!view.review().foreignShops().isEmpty())
-      <p class="notice warn">It asked for shops that ${frame.account()} does not have: ${String.join(", ", view.review().foreignShops().stream().map(shop -> shop.value()).toList())}. <a href="${switchLink}">Switch account</a></p>
+      <p class="notice warn">It asked for shops that ${frame.accountName()} does not have: ${String.join(", ", view.review().foreignShops().stream().map(shop -> shop.value()).toList())}. <a href="${switchLink}">Switch account</a></p>
     @endif
     <input type="hidden" name="user_code" value="${code}">
     @if(rightAccount)

@@ -32,7 +32,7 @@
                   @endif
                 </span>
                 @if(key.use() == null)
-                  <span class="muted small wide">Never used</span>
+                  <span class="muted small wide">Never used on a route that the mode covers</span>
                 @else
                   <a class="button" href="${Links.to("/tokens", "replaces", key.key().id().value())}#create" aria-label="Replace with a token: ${LegacyView.nameOf(key)}">Replace with a token</a>
                   <span class="small wide">${key.use().scopes().isEmpty() ? "No particular scope" : String.join(", ", Scope.namesOf(key.use().scopes()))} on ${LegacyView.shopsOf(key.use())}</span>

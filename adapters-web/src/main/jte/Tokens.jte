@@ -3,7 +3,7 @@
 @template.parts.page(title = "Tokens", frame = view.offer().frame(), section = "Tokens", body = @`
   <div class="stack tight">
     <h1>CLI tokens</h1>
-    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, <a href="/trusts">trust the repository</a>.</p>
+    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, an owner can <a href="/trusts">trust the repository</a>.</p>
   </div>
   @template.parts.problem(problem = view.problem())
   <div class="columns">

@@ -14,7 +14,7 @@
     </label>
   @endfor
   @if(offer.scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))
-    <p class="muted small">Without <code>settings:deploy_live</code>, the token cannot push live. It can still save to a staged theme.</p>
+    <p class="muted small">Without <code>settings:deploy_live</code>, the token cannot push live.${offer.scopes().contains(Scope.SETTINGS_WRITE) ? " It can still save to a staged theme." : ""}</p>
     @if(offer.frame().holds(Scope.SETTINGS_DEPLOY_LIVE))
       <p class="notice warn small deploy-warning">Whoever holds this token can change what shoppers see, with no review. Bind it to few shops, and keep its life short.</p>
     @else

@@ -974,10 +974,6 @@ paths:
       operationId: acceptInvite
       tags: [Workspaces]
       summary: Accept an invite
-      description: >-
-        It can be repeated, and should be after a 502. An invite that is bound to an address needs that
-        address, marked verified. One that was made before the caller's removal, or whose inviter has
-        since lost the right to give it, answers 410.
       security: [{session: []}, {identityToken: []}]
       requestBody:
         required: true
@@ -2001,8 +1997,7 @@ components:
       type: object
       additionalProperties: false
       required: [tokens]
-      properties:
-        tokens: {type: array, items: {type: string}, description: Whole tokens. At most 1000.}
+      properties: {tokens: {type: array, items: {type: string}, description: Whole tokens.}}
     Trust:
       type: object
       required: [trust_id, name, status, issuer, claims, scopes, shops, held_by, created_at]

@@ -11,6 +11,7 @@ import dev.storekey.bootstrap.harness.GuardingProxy;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Reply;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,20 @@ class GatewayIT {
             .as(path)
             .startsWith("HTTP/1.1 403");
       }
+      anyone
+          .with("Cookie", "__sft_session=" + owner.credential())
+          .with("Origin", "http://other.test")
+          .get(orders)
+          .is(403);
       assertThat(proxy.served).hasValue(0);
+      for (String header :
+          List.of("X_HTTP_Method_Override", "X_Original_URL", "X.Storekey.Actor")) {
+        Reply reply = anyone.with(header, "x").get("/status");
+        assertThat(reply.status() == 403 || reply.json().equals(seen("-", "-", "-", "-", "-")))
+            .as(header)
+            .isTrue();
+      }
+      anyone.post("/status?ids=" + "1".repeat(5000), "x".repeat(2_000_000)).is(200);
 
       assertThat(forging(proxy.as(token)).get(orders + "?shop=other&x=").is(200).json())
           .isEqualTo(
@@ -87,6 +101,7 @@ class GatewayIT {
       assertThat(
               anyone
                   .with("Cookie", "__sft_session=" + owner.credential())
+                  .with("Origin", anyone.url())
                   .post(orders + "/refund", "{}")
                   .is(200)
                   .body())

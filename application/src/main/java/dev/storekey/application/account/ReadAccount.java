@@ -44,4 +44,9 @@ public final class ReadAccount {
     return page.cut(
         memberships.in(actor.require()), member -> Position.alphabetical(member.user().value()));
   }
+
+  /** What people call the account. Any of its credentials may know that. */
+  public String name(Actor actor) {
+    return accounts.get(actor.tenant().accountId()).name();
+  }
 }

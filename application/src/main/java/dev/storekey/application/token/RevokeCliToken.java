@@ -5,17 +5,13 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenId;
-import dev.storekey.domain.token.TokenText;
 import java.time.InstantSource;
 import java.util.List;
 
 /** Revokes CLI tokens. Doing it twice is no error. */
 public final class RevokeCliToken {
-  /** Anyone may report, and each token that is well-formed costs a read. */
-  private static final int MAX_REPORTED = 1000;
 
   private final CliTokens tokens;
   private final ListCliTokens list;
@@ -39,16 +35,10 @@ public final class RevokeCliToken {
    * Whoever can show a token's whole text has proved that it is loose. They are told nothing back.
    */
   public void leaked(List<Secret> found) {
-    List<Secret> plausible =
-        found.stream()
-            .map(text -> new Secret(text.reveal().strip()))
-            .filter(text -> TokenText.tryParse(text).isPresent())
-            .toList();
-    if (plausible.size() > MAX_REPORTED) {
-      throw Reason.TOO_LARGE.because("Report at most " + MAX_REPORTED + " tokens at a time.");
-    }
-    plausible.stream()
-        .flatMap(text -> tokens.openedBy(text).stream())
+    found.stream()
+        .map(text -> text.reveal().strip())
+        .distinct()
+        .flatMap(text -> tokens.openedBy(new Secret(text)).stream())
         .forEach(
             token ->
                 revoke(

@@ -30,7 +30,6 @@ import dev.storekey.domain.token.TokenText;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -163,7 +162,6 @@ class RotationTest {
         .singleElement()
         .extracting(AuditEvent::actor)
         .isNull();
-    assertRefused(Reason.TOO_LARGE, () -> revoke.leaked(Collections.nCopies(1001, spared)));
   }
 
   @Test

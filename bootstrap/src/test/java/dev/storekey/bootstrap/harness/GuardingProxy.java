@@ -78,7 +78,7 @@ public final class GuardingProxy implements AutoCloseable {
       exchange
           .getRequestHeaders()
           .forEach((header, values) -> seen.put(header.toLowerCase(Locale.ROOT), values));
-      seen.keySet().removeIf(header -> !header.contains("storekey") && !header.endsWith("-url"));
+      seen.keySet().removeIf(header -> !header.matches(".*(storekey|url|method).*"));
       exchange.sendResponseHeaders(200, 0);
       exchange.getResponseBody().write(Json.write(seen).getBytes(UTF_8));
     }

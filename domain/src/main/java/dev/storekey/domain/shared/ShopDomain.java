@@ -1,13 +1,11 @@
 package dev.storekey.domain.shared;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** The name of a shop: a host name, in lower case and without a final dot. */
 public record ShopDomain(String value) implements Comparable<ShopDomain> {
   private static final int MAX_LENGTH = 253;
-  private static final String LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
-  private static final Pattern HOST_NAME = Pattern.compile(LABEL + "(?:\\." + LABEL + ")*");
+  private static final int MAX_LABEL_LENGTH = 63;
 
   private static final String PROBLEM =
       "must be a domain such as shop.example.com, in ASCII, with no scheme or path";
@@ -16,7 +14,7 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
     value = value.strip();
     value = value.endsWith(".") ? value.substring(0, value.length() - 1) : value;
     // Matched before lower-casing, which would turn the Kelvin sign into a "k".
-    if (value.length() > MAX_LENGTH || !HOST_NAME.matcher(value).matches()) {
+    if (value.length() > MAX_LENGTH || !isHostName(value)) {
       throw Refusal.invalid("shop", PROBLEM);
     }
     value = value.toLowerCase(Locale.ROOT);
@@ -34,5 +32,22 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
   @Override
   public int compareTo(ShopDomain other) {
     return value.compareTo(other.value);
+  }
+
+  /** RFC 1123, section 2.1. It is a loop and no pattern, since a check reads four domains. */
+  private static boolean isHostName(String text) {
+    int label = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : '.';
+      boolean fits =
+          c == '.'
+              ? label > 0 && text.charAt(i - 1) != '-'
+              : c == '-' ? label > 0 : c < 128 && Character.isLetterOrDigit(c);
+      label = c == '.' ? 0 : label + 1;
+      if (!fits || label > MAX_LABEL_LENGTH) {
+        return false;
+      }
+    }
+    return true;
   }
 }

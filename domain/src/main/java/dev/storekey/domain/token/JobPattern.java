@@ -63,8 +63,8 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
     if (Text.id("claims." + name, value, MAX_VALUE_LENGTH).contains("*")) {
       throw Refusal.invalid("claims." + name, "is compared exactly, so * would match nothing");
     }
-    if (IMMUTABLE_IDS.contains(name) && value.contains("/")) {
-      throw Refusal.invalid("claims." + name, "must be the id, not the name");
+    if (IMMUTABLE_IDS.contains(name) && !value.matches("\\d+")) {
+      throw Refusal.invalid("claims." + name, "must be the number, not the name");
     }
   }
 }

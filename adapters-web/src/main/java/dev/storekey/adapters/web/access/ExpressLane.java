@@ -79,7 +79,6 @@ final class ExpressLane extends ChannelDuplexHandler {
     context.fireChannelRead(message);
   }
 
-  /** A client may close its side as soon as it has sent the request. */
   @Override
   public void channelInactive(ChannelHandlerContext context) {
     held = null;

@@ -1,8 +1,10 @@
 package dev.storekey.adapters.web.console;
 
+import dev.storekey.adapters.web.http.Exchange;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,15 @@ public record Frame(Actor viewer) {
 
   public String account() {
     return viewer.tenant().accountId().value();
+  }
+
+  /** A self-serve workspace's id means nothing to its people. */
+  public String accountName() {
+    return Exchange.currentAccountName().orElseGet(this::account);
+  }
+
+  public boolean isOwner() {
+    return viewer instanceof SessionActor session && session.login().owner();
   }
 
   public String name() {

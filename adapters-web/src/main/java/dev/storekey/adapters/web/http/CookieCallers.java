@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.http;
 
+import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.domain.access.Actor;
@@ -15,9 +16,12 @@ import jakarta.inject.Singleton;
 final class CookieCallers {
   private final AuthenticateBrowser browsers;
   private final RenewSession renewals;
+  private final ReadAccount account;
   private final Cookies cookies;
 
-  CookieCallers(AuthenticateBrowser browsers, RenewSession renewals, Cookies cookies) {
+  CookieCallers(
+      AuthenticateBrowser browsers, RenewSession renewals, ReadAccount account, Cookies cookies) {
+    this.account = account;
     this.browsers = browsers;
     this.renewals = renewals;
     this.cookies = cookies;
@@ -38,6 +42,7 @@ final class CookieCallers {
           .renewIfDue(session)
           .ifPresent(renewed -> Exchange.of(request).renew(cookies.of(cookie, renewed)));
     }
+    Exchange.of(request).inAccountNamed(account.name(actor));
     return actor;
   }
 }

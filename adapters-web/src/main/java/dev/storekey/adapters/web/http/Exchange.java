@@ -23,6 +23,7 @@ public final class Exchange {
   private @Nullable Object caller;
   private @Nullable Reason refusal;
   private @Nullable String pageCookie;
+  private @Nullable String accountName;
   private @Nullable Cookie renewed;
 
   private Exchange() {}
@@ -43,6 +44,15 @@ public final class Exchange {
   /** The id of the request that this thread is serving, if it is serving one. */
   public static Optional<String> currentId() {
     return current().map(Exchange::id);
+  }
+
+  /** The name of the account that the page which this thread is drawing is for. */
+  public static Optional<String> currentAccountName() {
+    return current().map(exchange -> exchange.accountName);
+  }
+
+  void inAccountNamed(String name) {
+    accountName = name;
   }
 
   static Optional<Exchange> current() {

@@ -12,6 +12,7 @@ import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Reads what a proxy sends to the gateway: the request that it asks about, and that request's
@@ -23,8 +24,15 @@ public final class ForwardAuth {
 
   private static final String OWN_METHOD = "X-Storekey-Own-Method";
   private static final String OWN_TARGET = "X-Storekey-Own-Target";
-  private static final List<String> METHOD_OVERRIDES =
-      List.of("X-HTTP-Method-Override", "X-HTTP-Method", "X-Method-Override");
+  private static final Pattern METHOD_OVERRIDE =
+      Pattern.compile("(?i)x.(http.method(.override)?|method.override)");
+
+  /**
+   * A proxy removes these as they are usually spelt, but CGI and PHP also take _ and . for a
+   * hyphen.
+   */
+  private static final Pattern RESPELT =
+      Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
 
   private final GuardRequest guard;
   private final boolean envoy;
@@ -62,9 +70,11 @@ public final class ForwardAuth {
   /** The caller whom the policy lets through; empty under a public rule. */
   public Optional<Actor> admit(HttpRequest<?> request) {
     HttpHeaders headers = request.getHeaders();
-    if (METHOD_OVERRIDES.stream().anyMatch(headers::contains)) {
-      throw Reason.AMBIGUOUS_REQUEST.because(
-          "A header overrides the method, and servers differ on whether to obey it. Use the method itself.");
+    for (String name : headers.names()) {
+      if (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches()) {
+        throw Reason.AMBIGUOUS_REQUEST.because(
+            "Some servers would take one of its headers for another method, path or identity. Leave it out.");
+      }
     }
     GuardedRequest guarded =
         new GuardedRequest(
@@ -83,7 +93,8 @@ public final class ForwardAuth {
     if (cookie == null) {
       return new GuardRequest.Presented(Credentials.bearer(headers), /* inCookie= */ false);
     }
-    if (guarded.mayChangeSomething()) {
+    // A link from another site has no Origin. A WebSocket, which is a GET that can write, has one.
+    if (guarded.mayChangeSomething() || headers.contains(HttpHeaders.ORIGIN)) {
       origins.requireOwn(headers, /* mustSay= */ false);
     }
     return new GuardRequest.Presented(cookie, /* inCookie= */ true);
