@@ -17,8 +17,21 @@ public interface Database extends AutoCloseable {
    */
   boolean hasTenantSchemas();
 
-  /** Runs a write transaction once the database can take it. */
-  <T> T queueWrite(Supplier<T> transaction);
+  /** Something done on a connection. */
+  interface Work<T> {
+    T on(Connection connection) throws SQLException;
+  }
+
+  /** Runs work in a transaction, which the repositories join, and commits it unless it throws. */
+  interface Transactions {
+    <T> T run(Work<T> work);
+  }
+
+  /**
+   * Makes a change atomically, or as part of the one that is under way, and returns once it is
+   * durable.
+   */
+  <T> T write(Supplier<T> change, Transactions transactions);
 
   /** Runs reads on the connection, sharing among them whatever it costs to begin one. */
   default void holdingOneRead(Connection connection, Runnable reads) throws SQLException {

@@ -78,8 +78,8 @@ public final class PostgresDatabase implements Database {
   }
 
   @Override
-  public <T> T queueWrite(Supplier<T> transaction) {
-    return transaction.get();
+  public <T> T write(Supplier<T> change, Transactions transactions) {
+    return transactions.run(any -> change.get());
   }
 
   @Override

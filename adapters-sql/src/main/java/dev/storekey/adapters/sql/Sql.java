@@ -73,10 +73,21 @@ final class Sql {
 
   /** One transaction, which joins the one that is under way if there is one. */
   <T> T write(Supplier<T> change) {
-    return read(
-        () ->
-            database.queueWrite(
-                () -> requireNonNull(transactions.executeWrite(any -> change.get()))));
+    return read(() -> database.write(change, this::transact));
+  }
+
+  private <T> T transact(Database.Work<T> work) {
+    return requireNonNull(
+        transactions.executeWrite(
+            status -> {
+              T result = work.on(status.getConnection());
+              // A statement that failed has doomed the transaction, and whoever shares it must not
+              // be told otherwise.
+              if (status.isRollbackOnly()) {
+                throw new SQLException("Another statement of the transaction failed");
+              }
+              return result;
+            }));
   }
 
   /** Makes room for a new tenant's tables; false if something else has the name. */
@@ -98,11 +109,7 @@ final class Sql {
         : read(work);
   }
 
-  private interface Work<T> {
-    T on(Connection connection) throws SQLException;
-  }
-
-  private <T> T onConnection(Work<T> work) {
+  private <T> T onConnection(Database.Work<T> work) {
     return write(
         () -> {
           try {

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.sql;
 
-import dev.storekey.application.port.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.sqlite.SQLiteConfig;
@@ -21,12 +15,10 @@ import org.sqlite.SQLiteDataSource;
 
 /** The embedded store: one SQLite file, whose every commit is on disk before it returns. */
 public final class SqliteDatabase implements Database {
-  private static final Duration WRITE_WAIT = Duration.ofSeconds(10);
 
   private final SqlitePool pool;
 
-  /** SQLite has one writer, and makes the others sleep and retry. A queue is fairer and quicker. */
-  private final Lock writer = new ReentrantLock(/* fair= */ true);
+  private final GroupCommit writer = new GroupCommit();
 
   private SqliteDatabase(SqlitePool pool) {
     this.pool = pool;
@@ -61,20 +53,8 @@ public final class SqliteDatabase implements Database {
   }
 
   @Override
-  public <T> T queueWrite(Supplier<T> transaction) {
-    try {
-      if (!writer.tryLock(WRITE_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw Store.unavailable(new TimeoutException("Too many writes are waiting"));
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Store.unavailable(e);
-    }
-    try {
-      return transaction.get();
-    } finally {
-      writer.unlock();
-    }
+  public <T> T write(Supplier<T> change, Transactions transactions) {
+    return writer.write(change, transactions);
   }
 
   /**
@@ -90,6 +70,7 @@ public final class SqliteDatabase implements Database {
 
   @Override
   public void close() {
+    writer.close();
     pool.close();
   }
 

@@ -3,15 +3,18 @@ package dev.storekey.adapters.sql;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +23,15 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteDatabaseTest {
   private final Path file = SqlStores.newFile();
@@ -64,6 +74,58 @@ class SqliteDatabaseTest {
                 .accounts()
                 .create(account, Samples.membership(account, Samples.person(), Role.OWNER)))
         .isEqualTo(Accounts.Creation.CREATED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void amongWritesThatShareACommitJustTheAcknowledgedOnesAreKept(boolean aStatementFails) {
+    Store store = SqlStores.on(database);
+    List<Account> accounts = Stream.generate(Samples::account).limit(48).toList();
+    Membership ofNoAccount = Samples.membership(Samples.account(), Samples.person(), Role.OWNER);
+
+    List<Boolean> acknowledged =
+        Race.of(
+            accounts.size(),
+            i ->
+                catchThrowableOfType(
+                        Refusal.class,
+                        () ->
+                            store.together(
+                                () -> {
+                                  store
+                                      .accounts()
+                                      .create(
+                                          accounts.get(i),
+                                          aStatementFails && i % 12 == 0 ? ofNoAccount : null);
+                                  if (i % 3 == 0) {
+                                    throw Reason.NAME_TAKEN.because("After a write.");
+                                  }
+                                  return i;
+                                }))
+                    == null);
+
+    assertThat(accounts.stream().map(account -> store.accounts().find(account.id()).isPresent()))
+        .containsExactlyElementsOf(acknowledged);
+    assertThat(Collections.frequency(acknowledged, true)).isBetween(aStatementFails ? 0 : 32, 32);
+  }
+
+  @Test
+  void readsThatShareOneBeginningSeeEveryEarlierWriteAndHoldNothingAfterwards() {
+    Store store = SqlStores.on(database);
+    Session session =
+        Samples.session(Samples.membership(Samples.account(), Samples.person(), Role.OWNER));
+    List<Optional<Session>> seen = new ArrayList<>();
+    Runnable read = () -> seen.add(store.sessions().find(session.id()));
+
+    store.inOneRead(read);
+    store.sessions().add(session);
+    store.inOneRead(read);
+    store.sessions().end(session.id(), Samples.NOW);
+    read.run();
+
+    assertThat(seen)
+        .containsExactly(
+            Optional.empty(), Optional.of(session), Optional.of(session.endedAt(Samples.NOW)));
   }
 
   @Test

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One connection's way past the framework, for a {@link PlainCheck} that passes. It says only yes:
  * every other request, and every check that fails, goes on to {@link CheckController} as it came.
  */
+@SuppressWarnings(
+    "FutureReturnValueIgnored") // A write that fails is told to its promise, or to the pipeline.
 final class ExpressLane extends ChannelDuplexHandler {
   private final ExpressBatch batch;
 
