@@ -42,6 +42,8 @@ public final class Logging {
     context.getLogger("dev.storekey").setLevel(Level.convertAnSLF4JLevel(level));
     // It warns that it has not met this version of the database, and throws for what matters.
     context.getLogger("org.flywaydb").setLevel(Level.OFF);
+    // It logs an error when the store goes in the middle of a commit, which it also throws.
+    context.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
   }
 
   private static Encoder<ILoggingEvent> readable() {
