@@ -11,6 +11,7 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
+import io.micronaut.http.server.netty.NettyHttpRequest;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Optional;
@@ -48,6 +49,13 @@ final class Problems
     HttpRequest<?> request = error.getRequest();
     if (response.code() == 404 && "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))) {
       Exchange.of(request).markAsPage(Cookies.SESSION);
+    }
+    if (request instanceof NettyHttpRequest<?> raw
+        && raw.getNativeRequest().decoderResult().isFailure()) {
+      // It meets no filter, and its connection ends. Untold, a client would lose its next request.
+      response
+          .header(Exchange.REQUEST_ID, Exchange.of(request).id())
+          .header(HttpHeaders.CONNECTION, "close");
     }
     return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
   }
