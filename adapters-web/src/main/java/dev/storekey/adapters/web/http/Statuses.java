@@ -68,6 +68,7 @@ final class Statuses {
           CANNOT_ROTATE ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
+      case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
       case RATE_LIMITED -> HttpStatus.TOO_MANY_REQUESTS;
