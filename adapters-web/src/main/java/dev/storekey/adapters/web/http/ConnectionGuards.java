@@ -1,0 +1,47 @@
+package dev.storekey.adapters.web.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.context.event.BeanCreatedEvent;
+import io.micronaut.context.event.BeanCreatedEventListener;
+import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
+import io.micronaut.http.server.netty.NettyServerCustomizer;
+import io.netty.channel.Channel;
+import jakarta.inject.Singleton;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Gives every connection a {@link RequestDeadline} and a {@link Backlog}. */
+@Singleton
+final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
+  /** While it is read, a body of many short keys takes over ten times its size in the heap. */
+  private static final int SHARE_OF_HEAP = 32;
+
+  @Override
+  public NettyServerCustomizer.Registry onCreated(
+      BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
+    long room =
+        Math.max(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP, 2L * WebSettings.MAX_BODY_BYTES);
+    event.getBean().register(new Installer(new AtomicLong(room), null));
+    return event.getBean();
+  }
+
+  private record Installer(AtomicLong room, @Nullable Channel channel)
+      implements NettyServerCustomizer {
+    @Override
+    public NettyServerCustomizer specializeForChannel(Channel specific, ChannelRole role) {
+      return new Installer(room, specific);
+    }
+
+    @Override
+    public void onStreamPipelineBuilt() {
+      String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
+      RequestDeadline deadline = new RequestDeadline();
+      requireNonNull(channel)
+          .pipeline()
+          .addBefore(codec, "first-byte", deadline.firstByte())
+          .addAfter(codec, "deadline", deadline)
+          .addAfter("deadline", "backlog", new Backlog(room));
+    }
+  }
+}
