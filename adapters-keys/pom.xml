@@ -54,6 +54,11 @@
       <artifactId>apache-client</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.storekey</groupId>
       <artifactId>storekey-application</artifactId>
       <version>${project.version}</version>

@@ -77,6 +77,11 @@
       <version>4.16</version>
     </dependency>
     <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.storekey</groupId>
       <artifactId>storekey-application</artifactId>
       <version>${project.version}</version>
