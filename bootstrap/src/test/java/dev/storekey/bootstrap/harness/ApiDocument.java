@@ -87,4 +87,19 @@ public final class ApiDocument {
     Object document = new Yaml().load(ApiDocument.class.getResourceAsStream("/docs/openapi.yaml"));
     return Json.read(Json.write(document));
   }
+
+  /** The description of one of the {@link #operations()}. */
+  public static JsonNode operation(String name) {
+    String[] parts = name.split(" ", 2);
+    return DOCUMENT.get("paths").get(parts[1]).get(parts[0].toLowerCase(Locale.ROOT));
+  }
+
+  /** What a node refers to, or the node itself. */
+  public static JsonNode resolve(JsonNode node) {
+    return node.has("$ref") ? DOCUMENT.at(node.get("$ref").asText().substring(1)) : node;
+  }
+
+  public static boolean allows(JsonNode schema, JsonNode value) {
+    return SCHEMAS.computeIfAbsent(schema, ApiDocument::compile).validate(value).isEmpty();
+  }
 }

@@ -1,0 +1,193 @@
+package dev.storekey.bootstrap.faults;
+
+import static dev.storekey.bootstrap.harness.Routes.ME;
+import static dev.storekey.bootstrap.harness.Routes.SERVICE;
+import static dev.storekey.bootstrap.harness.Routes.SESSION;
+import static dev.storekey.bootstrap.harness.Routes.STOREFRONT;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+
+import dev.storekey.application.testing.Samples;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Reply;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Real values for the names in the API's document, in an account of their own. Most are made when
+ * asked for.
+ */
+final class Examples {
+  private static final String TIME = "2020-01-01T00:00:00Z";
+
+  /** Fields that an operation needs, though its schema cannot say so. */
+  private static final Map<String, Set<String>> NEEDED =
+      Map.of(
+          "storeLogin",
+          Set.of("password", "store_code"),
+          "logIn",
+          Set.of("account_id"),
+          "spaLogin",
+          Set.of("email", "password", "account_id"),
+          "gateway",
+          Set.of("X-Forwarded-Method", "X-Forwarded-Uri"),
+          "grantToken",
+          Set.of("subject_token", "subject_token_type", "audience"));
+
+  private final Node node;
+  private final Merchant account;
+  private final String owner;
+  private final String identity;
+
+  Examples(Node node) {
+    this.node = node;
+    node.service().put(SERVICE + "/legacy-mode", Json.of("mode", "allow")).is(200);
+    account = new Merchant(node, ISSUER);
+    owner = account.join("OWNER");
+    identity = ISSUER.accessToken(owner);
+    node.service().put(account.path + "/shops/" + account.shop, Json.of("public", true)).is(200);
+    Client session = session();
+    session.post(account.settings() + "?theme_id=7", Json.of("settings", Json.of("a", 1))).is(200);
+    session.post(account.settings() + "/deploy", Json.of("themeId", "7")).is(200);
+  }
+
+  static boolean isNeeded(String operation, String name) {
+    return NEEDED.getOrDefault(operation, Set.of()).contains(name);
+  }
+
+  /** A caller under one of the document's security schemes. */
+  Client caller(String scheme) {
+    return switch (scheme) {
+      case "none" -> node.anyone();
+      case "session", "credential" -> session();
+      case "token" -> Merchant.mint(session());
+      case "legacyKey" -> account.legacyKey("admin");
+      case "identityToken" -> node.anyone().as(identity);
+      case "serviceKey" -> node.service();
+      case "storeSession" -> account.storeSession("OWNER");
+      case "refreshCookie" -> node.anyone().with("Cookie", account.spaLogin(owner).cookie());
+      default -> throw new AssertionError("Add a caller for the scheme " + scheme);
+    };
+  }
+
+  /** Null where anything that the schema allows will do. */
+  Object of(String operation, String name) {
+    return switch (name) {
+      case "account_id" -> operation.equals("switchAccount") ? secondAccount() : account.id;
+      case "group", "audience" -> account.id;
+      case "shop", "shops", "store_code" -> account.shop;
+      case "domain" -> newShop();
+      case "sub" -> account.join("MERCH");
+      case "username" -> owner;
+      case "email" -> operation.equals("spaLogin") ? owner : "someone@acme.test";
+      case "password" -> Issuer.PASSWORD;
+      case "cognito_token" -> identity;
+      case "id_token" -> ISSUER.accessToken(owner, "token_use", "id", "aud", Issuer.CLIENT_ID);
+      case "scopes" -> "settings:read";
+      case "scope" -> operation.equals("importKey") ? null : "settings:read";
+      case "sid" -> session().get(ME).text("sid");
+      case "token_id" -> Merchant.idOf(caller("token"));
+      case "token", "tokens" ->
+          operation.equals("acceptInvite") ? invite().text("token") : caller("token").credential();
+      case "id" -> invite().text("invite_id");
+      case "key_id" ->
+          node.service()
+              .post(
+                  account.path + "/legacy-keys",
+                  Json.of("key", Samples.unique("key"), "name", "ERP", "scope", "read"))
+              .text("key_id");
+      case "theme_id", "themeId" -> "7";
+      case "updated_by_user_id" -> "42";
+      case "updated_at", "expires_at", "since", "until" -> TIME;
+      case "actor" -> "user:" + owner;
+      case "action" -> "token.created";
+      case "head" -> "0".repeat(64);
+      case "cursor" -> "MTph";
+      case "X-Forwarded-Method" -> "GET";
+      case "X-Forwarded-Uri" -> "/shops/" + account.shop + "/orders";
+      case "issuer" -> ISSUER.url();
+      case "claims" -> Json.of("repository_id", "7");
+      case "trust_id" -> trust("7");
+      case "grant_type" -> "urn:ietf:params:oauth:grant-type:token-exchange";
+      case "subject_token" -> jobToken();
+      case "device_code" ->
+          node.anyone()
+              .postForm("/oauth/device_authorization", "client_id=storekey-cli")
+              .json()
+              .path("device_code")
+              .asText();
+      default -> operation.equals("cognitoTrigger") && name.equals("body") ? trigger() : null;
+    };
+  }
+
+  private Client session() {
+    return node.anyone()
+        .as(
+            node.anyone()
+                .post(SESSION, Json.of("cognito_token", identity, "account_id", account.id))
+                .is(200)
+                .text("session_jwt"));
+  }
+
+  private String secondAccount() {
+    Merchant second = new Merchant(node, ISSUER);
+    second.setRole(owner, "MEMBER");
+    return second.id;
+  }
+
+  private String newShop() {
+    String shop = Samples.domain().value();
+    node.service().put(account.path + "/shops/" + shop, null).is(201);
+    return shop;
+  }
+
+  private Reply invite() {
+    return session().post("/tenants/invite", Json.of("group", account.id)).is(200);
+  }
+
+  private String trust(String repository) {
+    Object trust =
+        Json.of(
+            "name",
+            "CI",
+            "issuer",
+            ISSUER.url(),
+            "claims",
+            Json.of("repository_id", repository),
+            "scopes",
+            List.of("settings:read"),
+            "shops",
+            List.of(account.shop));
+    return session().post(STOREFRONT + "/auth/trusts", trust).is(201).text("trust_id");
+  }
+
+  private String jobToken() {
+    String repository = Samples.unique("");
+    trust(repository);
+    return ISSUER.accessToken("job", "aud", node.url(), "repository_id", repository);
+  }
+
+  private static Object trigger() {
+    Object attributes =
+        Json.of(
+            "sub",
+            Samples.unique("new-"),
+            "email",
+            Samples.unique("new") + "@example.test",
+            "email_verified",
+            "true");
+    return Json.of(
+        "triggerSource",
+        "PreSignUp_SignUp",
+        "userName",
+        "new",
+        "request",
+        Json.of("userAttributes", attributes),
+        "response",
+        Json.of());
+  }
+}

@@ -1,0 +1,138 @@
+package dev.storekey.bootstrap.faults;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.testing.Race;
+import dev.storekey.bootstrap.harness.Cable;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.Merchant;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Two nodes under load, while the second's link to the store is cut or frozen, and restored. */
+@ParameterizedClass
+@EnumSource
+class PartitionIT {
+  private static final int OUTAGES = Run.size(2, 20);
+
+  private final Random random = new Random(Run.SEED);
+  private final Cluster.Backend backend;
+  private final Cluster cluster;
+  private final Observer observer;
+  private final Rotations keys;
+
+  PartitionIT(Cluster.Backend backend) {
+    this.backend = backend;
+    cluster = Cluster.on(backend);
+    observer = new Observer(List.of(cluster.first, cluster.second));
+    keys = new Rotations(observer);
+  }
+
+  @Test
+  void nothingIsAdmittedAfterItsRevocationWasAcknowledged() {
+    Writes writes = new Writes(observer);
+    try (Load load = new Load(observer, writes, random)) {
+      load.await(
+          "every kind of revocation",
+          () -> observer.history.refusalsDemanded().keySet().containsAll(Writes.KINDS));
+      for (int outage = 0; outage < OUTAGES; outage++) {
+        cutOff(
+            load,
+            outage % 2 == 0 ? Cable.State.CUT : Cable.State.FROZEN,
+            /* killSwitch= */ outage % 3 == 1);
+        load.awaitRounds(Run.size(0, 12));
+      }
+    }
+    if (Run.LONG) {
+      throwTheKillSwitchAndWait();
+    }
+    long settled = System.nanoTime();
+    observer.checkEverywhere(observer.newest(Integer.MAX_VALUE));
+
+    History history = observer.history;
+    assertThat(history.violations()).isEmpty();
+    assertThat(history.checks().filter(check -> check.sent() > settled))
+        .anyMatch(History.Check::admitted)
+        .anyMatch(History.Check::refused);
+    assertThat(history.refusalsDemanded()).containsKey("key");
+    assertThat(writes.ledger.missing()).isEmpty();
+    assertThat(writes.ledger.chainIsIntact()).isTrue();
+    observer.nodes.forEach(node -> assertThat(node.process().output()).doesNotContain("\"ERROR\""));
+    Run.report(
+        "%s, %d outages: %s; %s; a dropped key last passed %.1f s after its rotation"
+            .formatted(
+                backend, OUTAGES, history.summary(), writes.ledger.summary(), longestLag() / 1e9));
+  }
+
+  /**
+   * During each outage the keys rotate, and the first node revokes a token that the second has
+   * admitted.
+   */
+  private void cutOff(Load load, Cable.State outage, boolean killSwitch) {
+    Client owner = cluster.merchant().session("OWNER");
+    Client token = Merchant.mint(owner);
+    String ground = "token " + Merchant.idOf(token);
+    Observer.Credential doomed = new Observer.Credential(ground, token, "", Set.of(ground));
+    load.await(
+        "the second node to admit it", () -> token.at(cluster.second).get(CHECK).status() == 200);
+    observer.watch(doomed);
+
+    cluster.cable.set(outage);
+    try {
+      observer.revoke(
+          List.of(ground),
+          Duration.ZERO,
+          cluster.first,
+          () -> owner.delete(TOKENS + "/" + Merchant.idOf(token)));
+      keys.rotate(Run.pick(random, observer.nodes), killSwitch);
+      assertThat(observer.check(doomed, cluster.second)).as("while it is cut off").isEqualTo(503);
+      Run.pause(random.nextInt(Run.size(1, 3000)));
+    } finally {
+      cluster.cable.set(Cable.State.CONNECTED);
+    }
+    load.await(
+        "the second node to recover",
+        () ->
+            Race.of(16, i -> observer.check(doomed, cluster.second)).stream()
+                .noneMatch(status -> status == 503));
+  }
+
+  /** With no new login to tell it, the second node has only its own timer. */
+  private void throwTheKillSwitchAndWait() {
+    Client session = cluster.merchant().session("OWNER");
+    Observer.Credential last =
+        new Observer.Credential(
+            "the last session", session, "", Set.of(Rotations.ground(Rotations.serialOf(session))));
+    assertThat(observer.check(last, cluster.second)).isEqualTo(200);
+    keys.rotate(cluster.first, /* killSwitch= */ true);
+    long end = System.nanoTime() + Rotations.GRACE.plusSeconds(1).toNanos();
+    while (System.nanoTime() < end) {
+      observer.check(last, cluster.second);
+      Run.pause(100);
+    }
+    assertThat(observer.check(last, cluster.second)).isEqualTo(401);
+  }
+
+  private long longestLag() {
+    return observer
+        .history
+        .checks()
+        .filter(History.Check::admitted)
+        .flatMap(
+            check ->
+                observer
+                    .history
+                    .against(check)
+                    .filter(revocation -> revocation.acknowledged() < check.sent())
+                    .map(revocation -> check.sent() - revocation.acknowledged()))
+        .reduce(0L, Math::max);
+  }
+}

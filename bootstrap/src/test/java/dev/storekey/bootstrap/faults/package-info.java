@@ -1,0 +1,2 @@
+/** Storekey while it is killed, cut off from its store, or sent what no client should send. */
+package dev.storekey.bootstrap.faults;
