@@ -16,6 +16,7 @@ import dev.storekey.bootstrap.harness.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Real values for the names in the API's document, in an account of their own. Most are made when
@@ -42,6 +43,7 @@ final class Examples {
   private final Merchant account;
   private final String owner;
   private final String identity;
+  private final AtomicInteger repositories = new AtomicInteger(100);
 
   Examples(Node node) {
     this.node = node;
@@ -166,7 +168,7 @@ final class Examples {
   }
 
   private String jobToken() {
-    String repository = Samples.unique("");
+    String repository = String.valueOf(repositories.incrementAndGet());
     trust(repository);
     return ISSUER.accessToken("job", "aud", node.url(), "repository_id", repository);
   }

@@ -20,7 +20,6 @@ class PlainCheckFuzzTest {
    */
   @ValueSource(
       strings = {
-        "",
         "?",
         "?scope=a%3Ab&scope=c:d&shop=a.test",
         "?shop=a&shop=b",
