@@ -21,6 +21,7 @@ import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadersFuzzTest {
@@ -85,6 +86,7 @@ class HeadersFuzzTest {
   @ValueSource(
       strings = {
         "__sft_session=abc",
+        "__sft_session ==a; __sft_session=b",
         "a=b; __sft_session=\"abc\"; c",
         "__sft_session=; =;\"",
         "$Version=1; __sft_session=a; $Path=/"
@@ -109,7 +111,8 @@ class HeadersFuzzTest {
     Secret read = Cookies.read(request, Cookies.SESSION);
     if (read != null) {
       assertThat(read.reveal()).isNotEmpty().doesNotContain(";");
-      assertThat(header).containsSubsequence(Cookies.SESSION + "=", read.reveal());
+      assertThat(header)
+          .containsPattern(Cookies.SESSION + "[ \\t]*=\"?" + Pattern.quote(read.reveal()));
     }
   }
 
