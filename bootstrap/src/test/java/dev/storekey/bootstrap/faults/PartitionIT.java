@@ -9,10 +9,12 @@ import dev.storekey.bootstrap.harness.Cable;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Reply;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -87,11 +89,9 @@ class PartitionIT {
 
     cluster.cable.set(outage);
     try {
-      observer.revoke(
-          List.of(ground),
-          Duration.ZERO,
-          cluster.first,
-          () -> owner.delete(TOKENS + "/" + Merchant.idOf(token)));
+      load.await(
+          "the revocation",
+          () -> tryToRevoke(ground, () -> owner.delete(TOKENS + "/" + Merchant.idOf(token))));
       keys.rotate(Run.pick(random, observer.nodes), killSwitch);
       assertThat(observer.check(doomed, cluster.second)).as("while it is cut off").isEqualTo(503);
       Run.pause(random.nextInt(Run.size(1, 3000)));
@@ -103,6 +103,22 @@ class PartitionIT {
         () ->
             Race.of(16, i -> observer.check(doomed, cluster.second)).stream()
                 .noneMatch(status -> status == 503));
+    // Or the next login might be under a key that is about to go.
+    load.await(
+        "both to have the new key",
+        () -> Rotations.currentAt(cluster.first) == Rotations.currentAt(cluster.second));
+  }
+
+  /**
+   * A frozen node can hold the token's row, to note its use, until PostgreSQL ends its transaction.
+   */
+  private boolean tryToRevoke(String ground, Supplier<Reply> request) {
+    try {
+      observer.revoke(List.of(ground), Duration.ZERO, cluster.first, request);
+      return true;
+    } catch (Observer.Unacknowledged e) {
+      return false;
+    }
   }
 
   /** With no new login to tell it, the second node has only its own timer. */
