@@ -8,9 +8,7 @@ import dev.storekey.application.port.Position;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
@@ -140,8 +138,7 @@ final class DynamoCliTokens implements CliTokens {
         new SystemAccountId(item.text("system_account_id")),
         new CellId(item.text("cell_id")),
         Grants.in(item),
-        new Holder(
-            new UserId(item.text("created_by")), new MembershipId(item.text("membership_id"))),
+        item.holder("created_by"),
         item.has("trust_id")
             ? new Trust.Binding(item.text("trust_id"), item.number("trust_term"))
             : null,

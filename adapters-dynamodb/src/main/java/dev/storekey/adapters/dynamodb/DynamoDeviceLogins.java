@@ -4,11 +4,8 @@ import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
-import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.DeviceLogin;
 import dev.storekey.domain.token.TokenTerms;
 import java.time.Duration;
@@ -79,8 +76,7 @@ record DynamoDeviceLogins(Table table) implements DeviceLogins {
             ? new TokenTerms(
                 item.text("name"),
                 Grants.in(item),
-                new Holder(
-                    new UserId(item.text("user_id")), new MembershipId(item.text("membership_id"))),
+                item.holder("user_id"),
                 Duration.ofMillis(item.number("lifetime")),
                 null)
             : null;

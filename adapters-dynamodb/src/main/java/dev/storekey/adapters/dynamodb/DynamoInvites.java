@@ -3,14 +3,11 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
-import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -72,8 +69,7 @@ record DynamoInvites(Table table) implements Invites {
         item.text(TableSchema.PLACE),
         new SecretHash(item.text("secret_hash")),
         new AccountId(item.text("account_id")),
-        new Holder(
-            new UserId(item.text("inviter_id")), new MembershipId(item.text("membership_id"))),
+        item.holder("inviter_id"),
         item.numberOrZero("inviter_lapses"),
         new Invite.Terms(
             Role.recognise(item.text("role")),

@@ -3,7 +3,6 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
@@ -12,7 +11,6 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
-import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +95,7 @@ final class DynamoSessions implements Sessions {
         new SessionId(item.text("sid")),
         SessionKind.valueOf(item.text("kind")),
         new AccountId(item.text("account_id")),
-        new Holder(new UserId(item.text("user_id")), new MembershipId(item.text("membership_id"))),
+        item.holder("user_id"),
         new Device(item.text("address"), item.text("user_agent")),
         item.number("key_epoch"),
         item.time("started_at"),

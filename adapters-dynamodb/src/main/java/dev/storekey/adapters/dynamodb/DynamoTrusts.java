@@ -5,8 +5,6 @@ import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.MembershipId;
-import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Job;
 import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.Trust;
@@ -84,7 +82,7 @@ record DynamoTrusts(Table table) implements Trusts {
             item.text("name"),
             JobPattern.ofLines(item.text("issuer"), item.texts("claims")),
             Grants.in(item),
-            new Holder(new UserId(item.text("user_id")), new MembershipId(item.text(HOLDER))),
+            item.holder("user_id"),
             item.number("term"),
             item.time("created_at")));
   }

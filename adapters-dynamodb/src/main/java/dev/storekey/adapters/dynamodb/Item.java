@@ -2,6 +2,9 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,11 @@ record Item(Map<String, AttributeValue> attributes) {
 
   @Nullable Instant optionalTime(String name) {
     return has(name) ? time(name) : null;
+  }
+
+  /** The person under this name, in the membership that the item names. */
+  Holder holder(String user) {
+    return new Holder(new UserId(text(user)), new MembershipId(text("membership_id")));
   }
 
   private AttributeValue required(String name) {

@@ -1,13 +1,10 @@
 package dev.storekey.adapters.sql;
 
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
-import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
@@ -56,7 +53,7 @@ record InviteRow(
         inviteId,
         new SecretHash(secretHash),
         new AccountId(accountId),
-        new Holder(new UserId(inviterId), new MembershipId(membershipId)),
+        Columns.holder(inviterId, membershipId),
         inviterLapses,
         new Invite.Terms(Role.recognise(role), email == null ? null : new Email(email), maxUses),
         Instant.ofEpochMilli(createdAt),

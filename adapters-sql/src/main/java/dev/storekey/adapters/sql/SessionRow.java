@@ -1,16 +1,13 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
-import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
@@ -82,7 +79,7 @@ record SessionRow(
         new SessionId(sid),
         SessionKind.valueOf(kind),
         new AccountId(accountId),
-        new Holder(new UserId(userId), new MembershipId(membershipId)),
+        Columns.holder(userId, membershipId),
         new Device(address, userAgent),
         keyEpoch,
         Instant.ofEpochMilli(startedAt),

@@ -8,6 +8,7 @@ import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -84,6 +85,11 @@ public interface Memberships {
 
   /** All of the members of the permit's account, in no order. For display: it may lag. */
   List<Membership> in(Permit permit);
+
+  /** The owner whose word a trust is, unless they no longer are one. */
+  default Optional<Membership> backerOf(Trust trust) {
+    return find(trust.grant().account(), trust.holder().user()).filter(trust::isBackedBy);
+  }
 
   /** The membership that a credential was issued under, unless it has ended. */
   default Optional<Membership> heldBy(AccountId account, Holder holder) {

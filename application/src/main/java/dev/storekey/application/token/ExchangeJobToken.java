@@ -126,8 +126,7 @@ public final class ExchangeJobToken {
             .filter(
                 trust ->
                     memberships
-                        .heldBy(account, trust.holder())
-                        .filter(trust::isBackedBy)
+                        .backerOf(trust)
                         .filter(owner -> mirrorAge.isFresh(owner, now))
                         .isPresent())
             .toList();

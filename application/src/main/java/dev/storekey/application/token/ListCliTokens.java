@@ -80,9 +80,6 @@ public final class ListCliTokens {
     Trust.Binding binding = backing.trust();
     return binding == null
         ? memberships.heldBy(account, backing.holder()).isPresent()
-        : trusts
-            .behind(account, binding)
-            .flatMap(trust -> memberships.heldBy(account, trust.holder()).filter(trust::isBackedBy))
-            .isPresent();
+        : trusts.behind(account, binding).flatMap(memberships::backerOf).isPresent();
   }
 }

@@ -122,9 +122,6 @@ public final class ManageTrusts {
   }
 
   private boolean holds(Trust trust) {
-    return memberships
-        .heldBy(trust.grant().account(), trust.holder())
-        .filter(trust::isBackedBy)
-        .isPresent();
+    return memberships.backerOf(trust).isPresent();
   }
 }
