@@ -1,5 +1,9 @@
 package dev.storekey.bootstrap;
 
+import dev.storekey.bootstrap.backup.Backup;
+import dev.storekey.bootstrap.backup.FolderLock;
+import dev.storekey.bootstrap.backup.Installation;
+import dev.storekey.bootstrap.backup.Restore;
 import dev.storekey.bootstrap.logging.Logging;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
@@ -7,14 +11,19 @@ import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StoreSettings;
 import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.bootstrap.wiring.Aws;
+import dev.storekey.bootstrap.wiring.CoreBeans;
 import dev.storekey.bootstrap.wiring.KeyWiring;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,10 +35,17 @@ public final class Main {
       """
       Usage: storekey COMMAND [--config FILE]
 
-        dev         Serve for development, with a local identity provider and demo data.
-        serve       Serve with the settings in the environment, or in a YAML file.
-        keys init   Make the key ring that the settings name, unless there is one.
+        dev            Serve for development, with a local identity provider and demo data.
+        serve          Serve with the settings in the environment, or in a YAML file.
+        keys init      Make the key ring that the settings name, unless there is one.
+        backup FILE    Copy the embedded store and its key ring to a new file, while it serves.
+        restore FILE   Fill a data folder that has no store from a backup.
+        prepare        Make the cache that lets the server start quickly on this Java.
       """;
+
+  /** Held until the process ends, which is after the store has closed. */
+  @SuppressWarnings("unused")
+  private static @Nullable FolderLock folderLock;
 
   private Main() {}
 
@@ -54,6 +70,12 @@ public final class Main {
       System.out.print(USAGE);
       return;
     }
+    if (words.size() == 2
+        && Set.of("backup", "restore").contains(words.get(0))
+        && words.get(1).matches("(?s)[^-].*")) {
+      backUpOrRestore(words.get(0), words.get(1), new Variables(environment));
+      return;
+    }
     switch (String.join(" ", words)) {
       case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
       case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
@@ -63,6 +85,22 @@ public final class Main {
         System.exit(BAD_USAGE);
       }
     }
+  }
+
+  private static void backUpOrRestore(String command, String name, Variables variables) {
+    Environment environment = Environment.read(variables, /* devCommand= */ false);
+    Logging.configure(environment, org.slf4j.event.Level.WARN);
+    Installation installation = Installation.read(variables, environment);
+    Path file;
+    try {
+      file = Path.of(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new StartupException("FILE is not a path that this system can use: " + e.getReason());
+    }
+    System.out.println(
+        command.equals("backup")
+            ? new Backup(installation, CoreBeans.CLOCK).to(file)
+            : new Restore(installation).from(file));
   }
 
   private static void initKeys(Variables variables) {
@@ -85,6 +123,9 @@ public final class Main {
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
     boolean demoData = server.start(settings);
+    if (settings.store() instanceof StoreSettings.Embedded embedded) {
+      folderLock = FolderLock.forServer(embedded);
+    }
 
     variables
         .strays()

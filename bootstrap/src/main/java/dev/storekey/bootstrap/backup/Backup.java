@@ -1,0 +1,90 @@
+package dev.storekey.bootstrap.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.keys.KeyFile;
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.bootstrap.settings.StartupException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+
+/** {@code storekey backup}: the store at one moment, and its key ring, while the server goes on. */
+public final class Backup {
+  private final Installation source;
+  private final InstantSource clock;
+
+  public Backup(Installation source, InstantSource clock) {
+    this.source = source;
+    this.clock = clock;
+  }
+
+  /** Returns what to tell the operator. If it throws, there is no new file. */
+  public String to(Path file) {
+    Path store = source.store().file();
+    if (Files.notExists(store)) {
+      throw source
+          .store()
+          .setting()
+          .wrong("names a folder with no store to back up: there is no " + store);
+    }
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw taken(file);
+    }
+    Path folder = requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new StartupException("There is no folder " + folder + " to put the backup in.");
+    }
+    try (Scratch scratch = Scratch.in(folder)) {
+      Instant takenAt = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+      Path snapshot = scratch.create("snapshot");
+      SqliteSnapshot.take(store, snapshot);
+      // After the snapshot, so that the ring is never older than a session in the store.
+      Optional<KeyRing> ring = source.keyFile().map(this::readRing);
+      Path draft = scratch.create("backup");
+      BackupFile.write(draft, snapshot, new BackupFile.Contents(takenAt, ring));
+      BackupFile.read(draft, OutputStream.nullOutputStream());
+      Scratch.publish(draft, file);
+      return "Backed up %s as of %s to %s.%n".formatted(store, takenAt, file)
+          + (ring.isPresent()
+              ? "It holds the key ring too, so keep it as secret as a password."
+              : "It does not hold the key ring, which is in "
+                  + source.keys().setting()
+                  + ". Keep that safe too.");
+    } catch (FileAlreadyExistsException e) {
+      throw taken(file);
+    } catch (SQLException e) {
+      throw new StartupException("No backup was made of " + store + ": " + e.getMessage());
+    } catch (IOException e) {
+      throw new StartupException("The backup could not be written to " + file + " (" + e + ").");
+    }
+  }
+
+  private KeyRing readRing(Path file) {
+    return source
+        .withKeyFile(KeyFile::read)
+        .orElseThrow(
+            () ->
+                source
+                    .keys()
+                    .setting()
+                    .wrong(
+                        "("
+                            + file
+                            + ") does not exist, and a backup is not whole without the key ring"));
+  }
+
+  private static StartupException taken(Path file) {
+    return new StartupException(
+        file + " exists already, and was left as it is. Give the name of a new file.");
+  }
+}

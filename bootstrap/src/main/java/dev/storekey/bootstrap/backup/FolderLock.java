@@ -1,0 +1,58 @@
+package dev.storekey.bootstrap.backup;
+
+import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StoreSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * Tells a restore that a server is using the data folder, even if the store's files have been moved
+ * from under it. The system lets go of the lock when its process ends, however it ends.
+ */
+public final class FolderLock implements AutoCloseable {
+  private static final String NAME = "storekey.lock";
+
+  private final FileChannel channel;
+
+  private FolderLock(Path folder) throws IOException {
+    channel =
+        FileChannel.open(
+            folder.resolve(NAME),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
+  }
+
+  /** Shared, as SQLite lets a new server start before the old one has stopped. */
+  public static FolderLock forServer(StoreSettings.Embedded store) {
+    try {
+      FolderLock lock = new FolderLock(store.folder());
+      lock.channel.lock(0, Long.MAX_VALUE, /* shared= */ true);
+      return lock;
+    } catch (IOException e) {
+      throw store.setting().wrong("names a folder that cannot be locked: " + e);
+    }
+  }
+
+  static FolderLock forRestore(Path folder) throws IOException {
+    FolderLock lock = new FolderLock(folder);
+    if (lock.channel.tryLock() == null) {
+      lock.close();
+      throw new StartupException(
+          folder + " is in use by a running server, or by another restore. Stop that first.");
+    }
+    return lock;
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.storekey.bootstrap.backup;
+
+import dev.storekey.adapters.keys.KeyFile;
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.bootstrap.settings.Setting;
+import dev.storekey.bootstrap.settings.StartupException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.List;
+
+/** {@code storekey restore}: fills a data folder that has no store. It never replaces one. */
+public final class Restore {
+  private final Installation target;
+
+  public Restore(Installation target) {
+    this.target = target;
+  }
+
+  /**
+   * Returns what to tell the operator. The store appears last, so a run that is cut short can be
+   * repeated.
+   */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public String from(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new StartupException("There is no file " + file + " to restore.");
+    }
+    Path folder = target.store().folder();
+    try (FolderLock lock = FolderLock.forRestore(created(folder));
+        Scratch scratch = Scratch.in(folder)) {
+      requireNoStore();
+      Path draft = scratch.create("store");
+      BackupFile.Contents contents;
+      try (OutputStream store = Files.newOutputStream(draft)) {
+        contents = BackupFile.read(file, store);
+      }
+      requireUsable(file, draft);
+      String keys = contents.ring().map(this::restoreRing).orElseGet(this::requireOwnRing);
+      Scratch.publish(draft, target.store().file());
+      return """
+          Restored %s as of %s. %s
+          Whatever was revoked, removed or ended since then works again. Before you let traffic in,
+          follow "After a restore" in docs/stores.md."""
+          .formatted(target.store().file(), contents.takenAt(), keys);
+    } catch (IOException e) {
+      throw new StartupException(file + " could not be restored to " + folder + " (" + e + ").");
+    }
+  }
+
+  private static Path created(Path folder) throws IOException {
+    return Files.isDirectory(folder)
+        ? folder
+        : Files.createDirectories(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+  }
+
+  private void requireNoStore() {
+    List<String> found =
+        SqliteSnapshot.filesOf(target.store().file()).stream()
+            .filter(part -> Files.exists(part, LinkOption.NOFOLLOW_LINKS))
+            .map(part -> String.valueOf(part.getFileName()))
+            .toList();
+    if (!found.isEmpty()) {
+      throw new StartupException(
+          target.store().folder()
+              + " holds data ("
+              + String.join(", ", found)
+              + "), which was left as it is. Move that away, or set STOREKEY_DATA_DIR to a new folder.");
+    }
+  }
+
+  private static void requireUsable(Path file, Path store) throws IOException {
+    try {
+      if (!SqliteSnapshot.upgrade(store)) {
+        throw BackupFile.fromLaterRelease(file);
+      }
+    } catch (SQLException e) {
+      throw BackupFile.damaged(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A ring that outlived the store is kept if it is newer, so that a kill switch stays thrown. */
+  private String restoreRing(KeyRing saved) {
+    Path file =
+        target
+            .keyFile()
+            .orElseThrow(
+                () ->
+                    target
+                        .keys()
+                        .setting()
+                        .wrong(
+                            "is set, but the backup holds a key ring, which can only be restored to a file; unset it for the restore"));
+    return target.withKeyFile(
+        keys -> {
+          if (keys.create(saved)) {
+            return "The key ring is in " + file + ".";
+          }
+          if (!keys.require().dataKey().reveal().equals(saved.dataKey().reveal())) {
+            throw new StartupException(
+                file
+                    + " is the key ring of another store, and was left as it is. Move it away first.");
+          }
+          return keys.advanceTo(saved).isPresent()
+              ? "The key ring in " + file + " is no older than the backup's, and was kept."
+              : "The key ring in " + file + " was brought up to the backup's.";
+        });
+  }
+
+  private String requireOwnRing() {
+    if (target.keyFile().isPresent() && target.withKeyFile(KeyFile::read).isEmpty()) {
+      throw new StartupException(
+          "The backup holds no key ring, as its server kept that outside a file. Set "
+              + Setting.STOREFRONT_SESSION_SIGNING_KEY_NAME
+              + " as it was set there, or put the ring in "
+              + target.keyFile().get()
+              + ".");
+    }
+    return "The backup holds no key ring, so the one in "
+        + target.keys().setting()
+        + " must be the store's own.";
+  }
+}

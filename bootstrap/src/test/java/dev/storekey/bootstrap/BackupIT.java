@@ -1,0 +1,97 @@
+package dev.storekey.bootstrap;
+
+import static dev.storekey.bootstrap.harness.Routes.AUDIT;
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.application.testing.Race;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.upstream.Child;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+
+/** Backing up a server that is at work, and serving from what is restored. */
+class BackupIT {
+  @Test
+  void aBackupAmidWritesHasEveryEarlierOneAndNoHalfOfAnother() throws IOException {
+    try (Node node = Node.serving(ISSUER).start();
+        Node restored = Node.serving(ISSUER)) {
+      Client owner = new Merchant(node, ISSUER).session("OWNER");
+      Client revoked = Merchant.mint(owner);
+      owner.delete(TOKENS + "/" + Merchant.idOf(revoked)).is(204);
+      Client revokedLater = Merchant.mint(owner);
+      String file = node.folder.resolve("monday.zip").toString();
+      Queue<Client> minted = new ConcurrentLinkedQueue<>();
+      List<Client> earlier = new ArrayList<>();
+      AtomicBoolean done = new AtomicBoolean();
+      Race.of(
+          2,
+          i -> {
+            if (i == 0) {
+              try {
+                Child.await("some writes", () -> minted.size() >= 10);
+                earlier.addAll(minted);
+                exits(0, node, "backup", file);
+              } finally {
+                done.set(true);
+              }
+            }
+            while (!done.get()) {
+              minted.add(Merchant.mint(owner));
+            }
+            return i;
+          });
+      owner.delete(TOKENS + "/" + Merchant.idOf(revokedLater)).is(204);
+
+      // Moving the store from under a running server does not make its folder free.
+      for (Path part : SqliteSnapshot.filesOf(node.folder.resolve(".storekey/storekey.db"))) {
+        Files.deleteIfExists(part);
+      }
+      assertThat(exits(2, node, "restore", file))
+          .contains("in use by a running server")
+          .hasLineCount(1);
+
+      assertThat(exits(0, restored, "restore", file)).contains("works again");
+      Client there = owner.at(restored.start());
+      earlier.forEach(token -> token.at(restored).get(CHECK).is(200));
+      revoked.at(restored).get(CHECK).isRefused(401, "credential_revoked");
+      revokedLater.at(restored).get(CHECK).is(200);
+      assertThat(there.get(AUDIT + "/verify").is(200).text("intact")).isEqualTo("true");
+      assertThat(all(there, AUDIT + "?action=token.created&limit=100", "events", "target"))
+          .hasSameSizeAs(all(there, TOKENS + "?limit=100", "tokens", "id"))
+          .hasSizeGreaterThan(earlier.size() + 2);
+    }
+  }
+
+  private static List<String> all(Client client, String path, String list, String field) {
+    List<String> values = new ArrayList<>();
+    for (String cursor = ""; cursor != null; ) {
+      Reply page = client.get(path + cursor).is(200);
+      values.addAll(page.each(list, field));
+      cursor =
+          page.json().hasNonNull("next_cursor")
+              ? "&cursor=" + Client.segment(page.text("next_cursor"))
+              : null;
+    }
+    return values;
+  }
+
+  private static String exits(int code, Node node, String... arguments) {
+    Child run = node.run(arguments);
+    assertThat(run.exitCode()).as(run.output()).isEqualTo(code);
+    return run.output();
+  }
+}
