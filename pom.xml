@@ -31,6 +31,7 @@
     <module>cli</module>
     <module>bootstrap</module>
     <module>architecture-tests</module>
+    <module>packaging</module>
   </modules>
 
   <properties>

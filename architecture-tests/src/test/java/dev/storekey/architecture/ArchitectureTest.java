@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +47,7 @@ class ArchitectureTest {
                 .matcher(pom)
                 .results()
                 .map(module -> module.group(1)))
-        .filteredOn(module -> !module.equals("architecture-tests"))
+        .filteredOn(module -> !Set.of("architecture-tests", "packaging").contains(module))
         .allMatch(module -> PRODUCT.containPackage("dev.storekey." + module.replace('-', '.')));
   }
 

@@ -19,7 +19,15 @@ class UsageTest extends CliFixture {
   @Test
   void theHelpListsTheServersCommandsToo() {
     assertThat(run("--help").out())
-        .contains("whoami", "settings", "  dev ", "  serve ", "keys init");
+        .contains(
+            "whoami",
+            "settings",
+            "  dev ",
+            "  serve ",
+            "keys init",
+            "  backup ",
+            "  restore ",
+            "  prepare ");
   }
 
   @ParameterizedTest

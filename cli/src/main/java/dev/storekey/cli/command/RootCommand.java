@@ -22,6 +22,9 @@ import picocli.CommandLine.ScopeType;
       ServerCommand.Dev.class,
       ServerCommand.Serve.class,
       ServerCommand.Keys.class,
+      ServerCommand.Backup.class,
+      ServerCommand.Restore.class,
+      ServerCommand.Prepare.class,
       ShowHelp.class
     },
     footerHeading = "%n",

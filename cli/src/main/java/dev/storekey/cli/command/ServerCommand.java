@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Stands in for a command of the server's own jar, so that help and completion know of it. */
 abstract class ServerCommand implements Action {
@@ -15,7 +16,7 @@ abstract class ServerCommand implements Action {
   @Override
   public ExitCode run(Invocation invocation) {
     throw Failure.badUsage(
-        "That is a command of the server. Give it to bin/storekey as the first word.");
+        "That is a command of the server. Give it to storekey as the first word.");
   }
 
   @Command(
@@ -38,4 +39,23 @@ abstract class ServerCommand implements Action {
       name = "init",
       description = "Make the key ring that the settings name, unless there is one.")
   static final class InitKeys extends ServerCommand {}
+
+  @Command(
+      name = "backup",
+      description = "Copy the embedded store and its key ring to a new file, while it serves.")
+  static final class Backup extends ServerCommand {
+    @Parameters(paramLabel = "FILE", description = "The file to make.")
+    @Nullable Path file;
+  }
+
+  @Command(name = "restore", description = "Fill a data folder that has no store from a backup.")
+  static final class Restore extends ServerCommand {
+    @Parameters(paramLabel = "FILE", description = "A file that 'storekey backup' made.")
+    @Nullable Path file;
+  }
+
+  @Command(
+      name = "prepare",
+      description = "Make the cache that lets the server start quickly on this Java.")
+  static final class Prepare extends ServerCommand {}
 }

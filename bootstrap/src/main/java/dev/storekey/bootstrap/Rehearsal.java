@@ -1,0 +1,99 @@
+package dev.storekey.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.adapters.local.DemoData;
+import dev.storekey.bootstrap.backup.Scratch;
+import dev.storekey.bootstrap.logging.Logging;
+import dev.storekey.bootstrap.settings.Environment;
+import dev.storekey.bootstrap.settings.Setting;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.Variables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Starts a throwaway server, signs in to it and stops. The launcher has Java watch this, to learn
+ * which classes to keep ready. It reads none of the operator's settings and none of their data.
+ */
+public final class Rehearsal {
+  private static final int PATIENCE_MILLIS = 60_000;
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) throws IOException {
+    try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")));
+        Server server = new Server()) {
+      Settings settings =
+          Settings.read(
+              new Variables(
+                  Map.of(
+                      Setting.STOREKEY_DATA_DIR.name(), scratch.file("data").toString(),
+                      Setting.STOREKEY_PORT.name(), String.valueOf(freePort()))),
+              /* devCommand= */ true);
+      // Production's log has classes of its own.
+      Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());
+      server.start(settings);
+      signInAndCheck(settings.listen().publicUrl());
+      LoggerFactory.getLogger(Rehearsal.class).info("The rehearsal is over");
+    }
+    System.exit(0);
+  }
+
+  private static void signInAndCheck(URI url) throws IOException {
+    send(url.resolve("/health/readiness"), Map.of(), "");
+    String identity =
+        field(
+            "access_token",
+            send(
+                url.resolve("/dev/idp/token"),
+                Map.of(),
+                "grant_type=password&username=%s&password=%s"
+                    .formatted(DemoData.PEOPLE.get(0).email().value(), DemoData.PASSWORD)));
+    String session =
+        field(
+            "session_jwt",
+            send(
+                url.resolve("/api/v1/storefront/auth/session"),
+                Map.of("Content-Type", "application/json"),
+                "{\"cognito_token\":\"" + identity + "\"}"));
+    send(url.resolve("/api/v1/check"), Map.of("Authorization", "Bearer " + session), "");
+  }
+
+  /** A POST if there is a body, and otherwise a GET. Any reply but a success throws. */
+  private static String send(URI url, Map<String, String> headers, String body) throws IOException {
+    URLConnection connection = url.toURL().openConnection(java.net.Proxy.NO_PROXY);
+    connection.setReadTimeout(PATIENCE_MILLIS);
+    headers.forEach(connection::setRequestProperty);
+    if (!body.isEmpty()) {
+      connection.setDoOutput(true);
+      connection.getOutputStream().write(body.getBytes(UTF_8));
+    }
+    try (InputStream reply = connection.getInputStream()) {
+      return new String(reply.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static String field(String name, String json) throws IOException {
+    Matcher field = Pattern.compile("\"" + name + "\":\"([^\"]+)").matcher(json);
+    if (!field.find()) {
+      throw new IOException("The reply has no " + name);
+    }
+    return field.group(1);
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+}
