@@ -71,7 +71,7 @@ class BackupIT {
       revokedLater.at(restored).get(CHECK).is(200);
       assertThat(there.get(AUDIT + "/verify").is(200).text("intact")).isEqualTo("true");
       assertThat(all(there, AUDIT + "?action=token.created&limit=100", "events", "target"))
-          .hasSameSizeAs(all(there, TOKENS + "?limit=100", "tokens", "id"))
+          .hasSameSizeAs(all(there, TOKENS + "?limit=100", "tokens", "token_id"))
           .hasSizeGreaterThan(earlier.size() + 2);
     }
   }

@@ -38,8 +38,7 @@ class ArchiveIT {
   private final int port = Child.freePort();
   private final String url = "http://127.0.0.1:" + port;
   private final Map<String, String> settings =
-      new HashMap<>(
-          Map.of("JAVA_HOME", JAVA, "STOREKEY_PORT", String.valueOf(port), "STOREKEY_URL", url));
+      new HashMap<>(Map.of("JAVA_HOME", JAVA, "STOREKEY_PORT", String.valueOf(port)));
 
   @Test
   void itHoldsTheProgramAndItsPapersAndNothingElse() {
@@ -56,7 +55,7 @@ class ArchiveIT {
     Path bin = Files.createSymbolicLink(folder.resolve("linked bin"), SPACED.resolve("bin"));
     Path launcher =
         Files.createSymbolicLink(folder.resolve("sk"), folder.relativize(bin).resolve("storekey"));
-    // As an operator who keeps a cache of their own would; the next test has ours.
+    // The cache is slow to make, and has a test of its own.
     settings.put("JAVA_OPTS", "-Xshare:auto");
 
     try (Child server = run(launcher, "dev").awaitOutput("Demo logins")) {
@@ -72,7 +71,7 @@ class ArchiveIT {
               "{\"cognito_token\":\"" + identity + "\"}",
               "session_jwt"));
 
-      assertThat(output(0, launcher, "shops"))
+      assertThat(output(0, launcher, "shops", "--url", url))
           .contains("shop.acme.test")
           .doesNotContainIgnoringCase("warning");
       assertThat(server.output().lines().findFirst().orElseThrow()).contains(READY);

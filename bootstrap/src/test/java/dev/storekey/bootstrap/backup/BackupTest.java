@@ -34,6 +34,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BackupTest {
+  private static final Path ORIGINAL = Child.newFolder();
   private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
   private static final Map<String, String> IN_A_SECRET =
       Map.of("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys");
@@ -51,11 +53,16 @@ class BackupTest {
   private final Path file = folder.resolve("backup.zip");
   private final KeyRing ring = KeyRing.generate();
 
+  @BeforeAll
+  static void aStoreToCopy() throws Exception {
+    SqliteDatabase.open(ORIGINAL.resolve("storekey.db")).close();
+    ask(ORIGINAL, "INSERT INTO directory_answers VALUES ('alice', 1, 'acme') RETURNING 1");
+  }
+
   @BeforeEach
   void aStoreAndItsRing() throws Exception {
     new KeyFile(live.resolve("keys.json")).create(ring);
-    SqliteDatabase.open(live.resolve("storekey.db")).close();
-    ask(live, "INSERT INTO directory_answers VALUES ('alice', 1, 'acme') RETURNING 1");
+    Files.copy(ORIGINAL.resolve("storekey.db"), live.resolve("storekey.db"));
   }
 
   @Test
@@ -139,7 +146,7 @@ class BackupTest {
     backUp(Map.of());
     byte[] whole = Files.readAllBytes(file);
     ByteArrayOutputStream store = new ByteArrayOutputStream();
-    BackupFile.Contents contents = BackupFile.read(file, store);
+    BackupFile.read(file, store);
     int refused = 0;
 
     // Every byte of the small parts and the zip's own lists, and a sample of the store.
@@ -149,7 +156,11 @@ class BackupTest {
       Files.write(file, changed);
       ByteArrayOutputStream copy = new ByteArrayOutputStream();
       try {
-        assertThat(BackupFile.read(file, copy)).as("byte %d", at).isEqualTo(contents);
+        BackupFile.Contents contents = BackupFile.read(file, copy);
+        assertThat(contents.takenAt()).as("byte %d", at).isEqualTo(NOON);
+        assertThat(contents.ring().map(read -> read.document().reveal()))
+            .as("byte %d", at)
+            .contains(ring.document().reveal());
         assertThat(Arrays.mismatch(copy.toByteArray(), store.toByteArray()))
             .as("byte %d", at)
             .isEqualTo(-1);
@@ -212,7 +223,7 @@ class BackupTest {
     there.create(other);
 
     assertStops(() -> restore(Map.of()), "the key ring of another store");
-    assertThat(there.read()).contains(other);
+    assertThat(fresh.resolve("keys.json")).hasContent(other.document().reveal());
     assertThat(fresh.resolve("storekey.db")).doesNotExist();
   }
 

@@ -1,0 +1,56 @@
+package dev.storekey.bootstrap.frozen;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.World;
+import dev.storekey.bootstrap.wiring.RingParts;
+import dev.storekey.domain.shared.Secret;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A store with its key ring and the credentials that were handed out, on a clock that stands still.
+ */
+record Site(Store store, RingParts ring, Map<String, String> credentials) {
+  /** When the sample was written. */
+  static final Instant THEN = Instant.parse("2026-03-01T09:00:00.123Z");
+
+  static final InstantSource CLOCK = () -> THEN.plusSeconds(120);
+
+  Site(Store store, Release release, Map<String, String> credentials) {
+    this(store, RingParts.of(release.keyFile(), CLOCK), credentials);
+  }
+
+  /** Makes a credential, unless it was made for another form of this release. */
+  Secret handOut(String name, Supplier<Secret> make) {
+    return new Secret(credentials.computeIfAbsent(name, any -> make.get().reveal()));
+  }
+
+  Secret credential(String name) {
+    return new Secret(requireNonNull(credentials.get(name), name));
+  }
+
+  /**
+   * The use cases on this store. Making them adds an account, so this also shows that writes work.
+   */
+  World world() {
+    return new World(
+        store,
+        CLOCK,
+        journal(),
+        ring.keys(),
+        ring.jwts(),
+        ring.vault(),
+        ring.chainKey(),
+        ring.cookieKey());
+  }
+
+  Journal journal() {
+    return new ChainedJournal(store, ring.chainKey(), event -> {});
+  }
+}
