@@ -18,14 +18,19 @@ public final class Exchange {
   private final long startedAt = System.nanoTime();
 
   /** Always our own. One that the client offered could be anything, a secret included. */
-  private final String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  private final String id = newId();
 
   private @Nullable Object caller;
   private @Nullable Reason refusal;
   private @Nullable String pageCookie;
+  private @Nullable String accountName;
   private @Nullable Cookie renewed;
 
   private Exchange() {}
+
+  static String newId() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  }
 
   static Exchange of(HttpRequest<?> request) {
     if (request.getAttribute(ATTRIBUTE).orElse(null) instanceof Exchange known) {
@@ -39,6 +44,15 @@ public final class Exchange {
   /** The id of the request that this thread is serving, if it is serving one. */
   public static Optional<String> currentId() {
     return current().map(Exchange::id);
+  }
+
+  /** The name of the account that the page which this thread is drawing is for. */
+  public static Optional<String> currentAccountName() {
+    return current().map(exchange -> exchange.accountName);
+  }
+
+  void inAccountNamed(String name) {
+    accountName = name;
   }
 
   static Optional<Exchange> current() {
