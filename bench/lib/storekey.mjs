@@ -52,7 +52,7 @@ async function configure(store) {
     STOREKEY_POLICY_FILE: `${scratch}/policy.yaml`,
   };
   say("building Storekey, if its sources have changed");
-  await run(LAUNCHER, ["serve", "--help"], { env });
+  await run(LAUNCHER, ["prepare"], { env });
   if (store.needsKeys) await run(LAUNCHER, ["keys", "init"], { env });
   const probe = () => call("GET", `${url}/health/readiness`);
   return { url, issuer, serviceKey, serve: () => start(`storekey-${store.name}`, LAUNCHER, ["serve"], { env, probe }) };
