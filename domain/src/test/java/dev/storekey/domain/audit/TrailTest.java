@@ -1,0 +1,123 @@
+package dev.storekey.domain.audit;
+
+import static dev.storekey.domain.testing.Acme.ACME;
+import static dev.storekey.domain.testing.Acme.ADA;
+import static dev.storekey.domain.testing.Acme.NOW;
+import static dev.storekey.domain.testing.Acme.RIVAL;
+import static dev.storekey.domain.testing.Acme.member;
+import static dev.storekey.domain.testing.Acme.signedIn;
+import static dev.storekey.domain.testing.Refusals.assertInvalid;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TrailTest {
+  private static final ChainKey KEY = message -> new Secret("key" + message).hash().hex();
+
+  private final AuditEntry first =
+      AuditEntry.after(null, AuditEvent.byService(ACME, Action.SHOP_ADDED, "a.test", NOW), KEY);
+  private final AuditEntry second =
+      AuditEntry.after(
+          first,
+          AuditEvent.by(
+              signedIn(member(ADA, Role.OWNER)), Action.TOKEN_CREATED, "t", NOW.plusSeconds(1)),
+          KEY);
+  private final AuditEntry third =
+      AuditEntry.after(second, AuditEvent.byLeakReport(ACME, "t", NOW.plusSeconds(2)), KEY);
+
+  private static Verdict walk(String earlierHead, AuditEntry... entries) {
+    return Verdict.on(ACME, List.of(entries).iterator(), earlierHead, KEY);
+  }
+
+  @Test
+  void anEntrySaysWhoDidWhatAndByWhichWay() {
+    assertThat(List.of(first, second, third))
+        .extracting(
+            AuditEntry::seq,
+            AuditEntry::source,
+            AuditEntry::actorId,
+            AuditEntry::jti,
+            AuditEntry::action)
+        .containsExactly(
+            tuple(1L, "service", null, null, "shop.added"),
+            tuple(2L, "api", "user:ada", "jwt-1", "token.created"),
+            tuple(3L, "leak_report", null, null, "token.revoked"));
+  }
+
+  @Test
+  void aChangeWithNoActorIsStillAttributed() {
+    ActorId token = ActorId.parse("token:t");
+    assertThat(
+            List.of(
+                AuditEvent.byDirectory(ACME, Action.MEMBER_REMOVED, "user:bob", NOW),
+                AuditEvent.byHolder(
+                    ACME, ADA.user(), null, Action.SESSION_ENDED, new SessionId("s"), NOW),
+                AuditEvent.by(ACME, token, Action.TOKEN_REVOKED, "t", NOW)))
+        .extracting(AuditEvent::source, AuditEvent::actor, AuditEvent::target)
+        .containsExactly(
+            tuple(Source.DIRECTORY, null, "user:bob"),
+            tuple(Source.API, ActorId.of(ADA.user()), "s"),
+            tuple(Source.API, token, "t"));
+  }
+
+  /** Trails outlive releases, so what is hashed can never change. */
+  @Test
+  void whatIsHashedIsEachPartWithItsLength() {
+    AuditEvent event = AuditEvent.byService(ACME, Action.SHOP_ADDED, "é", Instant.ofEpochMilli(7));
+    assertThat(AuditEntry.after(null, event, message -> message).hash())
+        .isEqualTo("-4:acme1:11:77:service--10:shop.added2:é");
+  }
+
+  @Test
+  void aSoundTrailEndsInItsHead() {
+    assertThat(walk(null, first, second, third))
+        .returns(third.hash(), Verdict::head)
+        .returns(true, Verdict::isIntact);
+    assertThat(walk(second.hash(), first, second, third).isIntact()).isTrue();
+    assertThat(walk(null)).isEqualTo(new Verdict(null, null));
+  }
+
+  @Test
+  void theFirstEntryThatIsMissingOrFromAnotherHistoryIsNamed() {
+    AuditEntry otherFirst =
+        AuditEntry.after(null, AuditEvent.byService(ACME, Action.SHOP_ADDED, "b.test", NOW), KEY);
+    assertThat(walk(null, first, third))
+        .isEqualTo(new Verdict(first.hash(), 2L))
+        .returns(false, Verdict::isIntact);
+    assertThat(walk(null, otherFirst, second, third).firstBadSeq()).isEqualTo(2);
+    assertThat(walk(third.hash(), first, second).firstBadSeq()).isEqualTo(3);
+    assertThat(Verdict.on(RIVAL.accountId(), List.of(first).iterator(), null, KEY).firstBadSeq())
+        .isOne();
+  }
+
+  @Test
+  void aFilterNarrowsByActorByActionAndFromItsStartUpToItsEnd() {
+    assertThat(
+            List.of(
+                new AuditFilter(ActorId.of(ADA.user()), null, null, null),
+                new AuditFilter(null, Action.TOKEN_CREATED, null, null),
+                new AuditFilter(null, null, second.at(), third.at())))
+        .allSatisfy(
+            filter ->
+                assertThat(Stream.of(first, second, third).filter(filter::matches))
+                    .containsExactly(second));
+  }
+
+  @Test
+  void everyActionIsKnownByItsCodeAndAllButARenewalAreKept() {
+    assertThat(Action.values())
+        .allSatisfy(action -> assertThat(Action.parse(action.code())).isEqualTo(action));
+    assertThat(Action.values())
+        .filteredOn(action -> !action.belongsInTheTrail())
+        .containsExactly(Action.SESSION_RENEWED);
+    assertInvalid("action", () -> Action.parse("token_created"));
+  }
+}
