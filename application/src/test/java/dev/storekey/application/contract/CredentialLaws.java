@@ -32,6 +32,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The laws of credentials, over random histories, through the use cases, on the store. */
@@ -42,6 +43,7 @@ public interface CredentialLaws extends StoreUnderTest {
    * read. After every step, each credential made so far must do just what a simple model says.
    */
   @Property(seed = "1")
+  @Tag("long")
   default void everyCredentialDoesJustWhatItsHistoryAllows(
       @ForAll("histories") List<History.Step> steps) {
     History history = new History(new World(store()));

@@ -37,6 +37,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -173,6 +174,7 @@ public interface DelegationContract extends StoreUnderTest {
 
   /** Law 1, over chains in which each credential comes from an earlier one. */
   @Property(seed = "7", tries = 30)
+  @Tag("long")
   default void nothingWidens(@ForAll("chains") List<Chain.Step> steps) {
     Chain chain = new Chain(new World(store()));
     steps.forEach(chain::take);

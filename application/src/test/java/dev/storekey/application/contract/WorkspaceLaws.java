@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,7 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
 
   /** Each step is one of three tenants, and something for it to do or to have tried on it. */
   @Property(seed = "1")
+  @Tag("long")
   default void noTenantEverSeesOrChangesWhatIsAnothers(
       @ForAll @Size(min = 6, max = 24)
           List<@IntRange(max = 3 * ModelTenant.STEPS - 1) Integer> steps) {
