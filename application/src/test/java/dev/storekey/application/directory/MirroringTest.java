@@ -159,4 +159,24 @@ class MirroringTest {
     new MirroringProvider(world.provider, token -> answer.get(), mirror, world.clock)
         .verifyLogin(world.provider.tokenFor(ada), null);
   }
+
+  @Test
+  void theTrailHasWhatTheDirectoryChangedAndNotWhatANewerAnswerOutranked() {
+    signIn(() -> as(Role.OWNER));
+    signIn(() -> as(Role.OWNER));
+    signIn(
+        () -> {
+          signIn(() -> as(Role.MERCH));
+          return as(Role.MEMBER);
+        });
+    signIn(
+        () -> {
+          signIn(List::of);
+          return as(Role.MEMBER);
+        });
+    assertThat(world.events)
+        .filteredOn(event -> event.source() == Source.DIRECTORY)
+        .extracting(AuditEvent::action)
+        .containsExactly(Action.MEMBER_ADDED, Action.MEMBER_CHANGED, Action.MEMBER_REMOVED);
+  }
 }

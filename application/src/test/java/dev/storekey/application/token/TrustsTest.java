@@ -7,6 +7,7 @@ import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.World;
@@ -14,6 +15,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -168,5 +170,23 @@ class TrustsTest {
         .of(heir, PageRequest.first(9))
         .map(ListCliTokens.Listed::status)
         .items();
+  }
+
+  @Test
+  void aTrustRestsWhileItsHolderGoesUnconfirmed() {
+    World mirrored = new World(new FakeStore(), new MirrorAge(Duration.ofDays(30)));
+    Delegations jobs = new Delegations(mirrored);
+    jobs.trust(mirrored.signedIn(Role.OWNER), Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);
+    mirrored.clock.advance(Duration.ofDays(30));
+    assertRefused(Reason.INVALID_REQUEST, () -> jobs.exchange(jobs.job(Delegations.MAIN), null));
+  }
+
+  @Test
+  void aMoreParticularTrustBeatsAnOlderOne() {
+    List<String> narrower =
+        List.of("repository_id=7", "ref=refs/heads/main", "environment=staging");
+    world.clock.advance(Duration.ofSeconds(1));
+    Trust staging = ways.trust(owner, narrower, ShopSet.ALL, SETTINGS_WRITE);
+    assertThat(ways.exchange(ways.job(narrower), null).token().grant()).isEqualTo(staging.grant());
   }
 }

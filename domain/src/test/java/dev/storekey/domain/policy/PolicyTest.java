@@ -170,4 +170,9 @@ class PolicyTest {
         Reason.INVALID_REQUEST,
         () -> Policy.NONE.withScope("settings:deploy_live", "", Set.of(Role.MERCH)));
   }
+
+  @Test
+  void aSegmentThatBeginsWithAnEscapeIsDecodedToo() {
+    assertThat(RequestPath.parse("/%C3%A9t%C3%A9").segments()).containsExactly("été");
+  }
 }

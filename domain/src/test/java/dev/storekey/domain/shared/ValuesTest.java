@@ -119,4 +119,14 @@ class ValuesTest {
     assertThat(one.get(0)).isEqualTo(other.get(0));
     assertThat(one.get(2)).isNotIn(other);
   }
+
+  @Test
+  void anIdThatADecoderCouldNotReadIsRefused() {
+    assertThatThrownBy(() -> new UserId("\uFFFDda")).hasMessage("sub must be valid UTF-8.");
+  }
+
+  @Test
+  void shopsAreInAlphabeticalOrder() {
+    assertThat(new ShopDomain("B.test")).isGreaterThan(new ShopDomain("a.test"));
+  }
 }

@@ -1,0 +1,51 @@
+package dev.storekey.application.audit;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.AuditFilter;
+import dev.storekey.domain.audit.Verdict;
+import dev.storekey.domain.shared.Reason;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ReadAuditTrailTest {
+  private static final AuditFilter LOGINS =
+      new AuditFilter(null, Action.SESSION_STARTED, null, null);
+
+  private final World world = new World();
+  private final SessionActor owner = world.signedIn(Role.OWNER);
+  private final ReadAuditTrail trail = world.the(ReadAuditTrail.class);
+
+  @Test
+  void aTrailOfSeveralBatchesIsVerifiedAndExportedWhole() {
+    AuditEvent filler =
+        AuditEvent.byService(world.account.id(), Action.SHOP_CHANGED, "a.test", Samples.NOW);
+    IntStream.range(0, 1000).forEach(i -> world.the(Journal.class).recordAlways(filler, () -> {}));
+    world.signedIn(Role.MERCH);
+    AuditEntry last = trail.list(owner, LOGINS, PageRequest.first(1)).items().get(0);
+    assertThat(trail.verify(owner, null)).isEqualTo(new Verdict(last.hash(), null));
+    assertThat(trail.export(owner, LOGINS).flatMap(List::stream))
+        .extracting(AuditEntry::seq)
+        .containsExactly(5L, 1007L);
+  }
+
+  @Test
+  void onlyAnOwnerReadsTheTrailAndAnEarlierHeadMustLookLikeOne() {
+    SessionActor member = world.signedIn(Role.MEMBER);
+    assertRefused(Reason.OWNER_REQUIRED, () -> trail.list(member, LOGINS, PageRequest.first(1)));
+    assertRefused(Reason.OWNER_REQUIRED, () -> trail.export(member, LOGINS));
+    assertRefused(Reason.OWNER_REQUIRED, () -> trail.verify(member, null));
+    assertRefused(Reason.INVALID_REQUEST, () -> trail.verify(owner, "abc"));
+  }
+}

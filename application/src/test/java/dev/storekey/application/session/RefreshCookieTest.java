@@ -1,0 +1,60 @@
+package dev.storekey.application.session;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.testing.Meanwhile;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Reason;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class RefreshCookieTest {
+  private final FakeStore store = new FakeStore();
+  private final Meanwhile meanwhile = new Meanwhile();
+  private final World world =
+      new World(store, meanwhile.watching(Sessions.class, store.sessions()));
+  private final Identity ada = world.join(Role.MEMBER);
+  private final SpendRefreshCookie cookies = world.the(SpendRefreshCookie.class);
+  private final SpaSession session =
+      world
+          .the(StartSpaSession.class)
+          .start(new Proof.Tokens(world.provider.tokenFor(ada), null), null, null, Samples.DEVICE);
+
+  @Test
+  void aSpentCookieStillLogsOutAndARepeatIsNotRecorded() {
+    SpaSession next = cookies.refresh(session.cookie());
+    cookies.logOut(session.cookie());
+    cookies.logOut(session.cookie());
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(next.cookie()));
+    assertThat(world.events)
+        .extracting(AuditEvent::action)
+        .endsWith(Action.SESSION_STARTED, Action.SESSION_RENEWED, Action.SESSION_ENDED);
+  }
+
+  @Test
+  void aRefreshThatLosesARaceWithLogoutIsRefused() {
+    meanwhile.before("rotate", () -> cookies.logOut(session.cookie()));
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie()));
+  }
+
+  @Test
+  void aPendingMembersCookieIsRefusedAndNotSpent() {
+    world
+        .the(ManageMembers.class)
+        .put(world.operator, world.account.id(), ada, Role.MEMBER, MembershipStatus.PENDING);
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie()));
+    world.setRole(world.account, ada, Role.MERCH);
+    world.clock.advance(Duration.ofMinutes(1));
+    assertThat(cookies.refresh(session.cookie()).role()).isEqualTo(Role.MERCH);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.storekey.application.workspace;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.application.testing.Teams.accept;
+import static dev.storekey.application.testing.Teams.invite;
+import static dev.storekey.application.testing.Teams.outcomeOf;
+import static dev.storekey.application.testing.Teams.teammate;
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.fake.FakeGroups;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.testing.Delegations;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Trust;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TeamTest {
+  private final FakeGroups groups = new FakeGroups();
+  private final World world = new World(new FakeStore(), groups);
+  private final Teammate owner = teammate(world, Role.OWNER);
+  private final Teammate member = teammate(world, Role.MEMBER);
+  private final ManageTeam team = world.the(ManageTeam.class);
+  private final ManageInvites invites = world.the(ManageInvites.class);
+  private final PreviewRemoval preview = world.the(PreviewRemoval.class);
+
+  @Test
+  void aMemberSeesTheTeamAndMayLeaveItButRemovesNobodyElse() {
+    assertThat(team.members(member, PageRequest.first(9)).items())
+        .containsOnly(owner.membership(), member.membership());
+    assertRefused(Reason.OWNER_REQUIRED, () -> team.remove(member, owner.person().user()));
+    assertRefused(Reason.OWNER_REQUIRED, () -> preview.of(member, owner.person().user()));
+    assertThat(preview.of(member, member.person().user()).member()).isEqualTo(member.membership());
+    team.remove(member, member.person().user());
+    team.remove(owner, member.person().user());
+    assertThat(groups.of(member.person().user())).isEmpty();
+    assertThat(world.events).extracting(AuditEvent::action).containsOnlyOnce(Action.MEMBER_REMOVED);
+  }
+
+  @Test
+  void onlyAMemberCanBeGivenARole() {
+    assertThat(team.setRole(owner, member.person().user(), Role.MERCH).role())
+        .isEqualTo(Role.MERCH);
+    assertRefused(Reason.NOT_FOUND, () -> team.setRole(owner, Samples.person().user(), Role.MERCH));
+  }
+
+  @Test
+  void anOwnerWhoBecomesTheLastWhileLeavingStaysInTheGroup() {
+    Identity other = world.join(Role.OWNER);
+    groups.beforeChange =
+        () -> {
+          groups.comeBack();
+          world.remove(other);
+        };
+    assertRefused(Reason.LAST_OWNER, () -> team.remove(owner, owner.person().user()));
+    assertThat(groups.of(owner.person().user())).containsExactly(world.account.id());
+  }
+
+  @Test
+  void aTeamThatThePlatformManagesCannotBeChangedFromInside() {
+    Secret invite = invite(world, owner, null, null);
+    World managed = new World(world.store, new TeamSettings(Duration.ofDays(7), true, null));
+    assertThat(
+            List.of(
+                outcomeOf(
+                    () ->
+                        managed
+                            .the(ManageTeam.class)
+                            .setRole(owner, member.person().user(), Role.MERCH)),
+                outcomeOf(
+                    () -> managed.the(ManageTeam.class).remove(owner, member.person().user())),
+                outcomeOf(() -> invite(managed, owner, null, null)),
+                accept(managed, Samples.person(), invite)))
+        .containsOnly("managed_externally");
+  }
+
+  @Test
+  void anInviteIsForAMemberOrForTheInvitersLowerRole() {
+    assertThat(
+            Stream.of(owner, teammate(world, Role.MERCH))
+                .map(by -> invites.create(by, null, null, 1).invite().terms().role()))
+        .containsExactly(Role.MEMBER, Role.MERCH);
+  }
+
+  @Test
+  void anOwnerManagesEveryInviteAndOthersTheirOwn() {
+    Invite owners = invites.create(owner, null, null, 1).invite();
+    Invite members = invites.create(member, null, null, 1).invite();
+    assertThat(invites.list(member, PageRequest.first(9)).items()).containsExactly(members);
+    assertRefused(Reason.NOT_FOUND, () -> invites.withdraw(member, owners.id()));
+    invites.withdraw(owner, members.id());
+    invites.withdraw(member, members.id());
+    assertThat(invites.list(owner, PageRequest.first(9)).items()).containsExactly(owners);
+    assertThat(world.events)
+        .extracting(AuditEvent::action)
+        .containsOnlyOnce(Action.INVITE_WITHDRAWN);
+  }
+
+  @Test
+  void neitherAPreviewNorSomebodyWhoIsInAlreadyUsesAnInviteUp() {
+    AcceptInvite accepting = world.the(AcceptInvite.class);
+    Secret invite = invite(world, owner, Role.MERCH, null);
+    Identity pending = Samples.person();
+    Identity newcomer = Samples.person();
+    world
+        .the(ManageMembers.class)
+        .put(world.operator, world.account.id(), pending, Role.MEMBER, MembershipStatus.PENDING);
+    assertThat(accepting.preview(new Person(newcomer, null), invite).account())
+        .isEqualTo(world.account);
+    assertThat(accepting.accept(member.person(), invite).member()).isEqualTo(member.membership());
+    assertThat(accept(world, pending, invite)).isEqualTo("membership_pending");
+    accepting.acceptAtLogin(newcomer, invite);
+    assertThat(world.events)
+        .last()
+        .returns(Action.MEMBER_ADDED, AuditEvent::action)
+        .returns(ActorId.of(newcomer.user()), AuditEvent::actor);
+  }
+
+  @Test
+  void aPreviewOfARemovalListsJustWhatWouldStop() {
+    Delegations ways = new Delegations(world);
+    Teammate leaver = teammate(world, Role.OWNER);
+    SessionActor session = leaver.person().session();
+    Secret ended = world.logIn(leaver.person().identity());
+    CliToken live = world.mint(ended, null).token();
+    world.the(RevokeCliToken.class).revoke(session, world.mint(ended, null).token().id().value());
+    world.the(EndSession.class).current(world.session(ended));
+    Trust trust = ways.trust(session, Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);
+    ways.exchange(ways.job(Delegations.MAIN), null);
+    Invite invite = invites.create(leaver, null, null, 1).invite();
+    ways.trust(owner.person().session(), List.of("project_id=1"), ShopSet.ALL, SETTINGS_READ);
+    invites.create(owner, null, null, 1);
+
+    PreviewRemoval.Impact impact = preview.of(owner, leaver.person().user());
+
+    assertThat(impact.sessions())
+        .extracting(Session::id)
+        .containsExactly(session.login().session());
+    assertThat(impact.tokens()).containsExactly(live);
+    assertThat(impact.trusts()).containsExactly(trust);
+    assertThat(impact.invites()).containsExactly(invite);
+  }
+}
