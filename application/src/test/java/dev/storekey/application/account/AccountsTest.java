@@ -120,4 +120,12 @@ class AccountsTest {
         .provision(
             world.operator, new ProvisionAccount.Order(new AccountId(name), owner, null, systemId));
   }
+
+  @Test
+  void anyOfAnAccountsCredentialsMayKnowItsName() {
+    Actor deployer =
+        world.actor(
+            world.mint(world.logIn(world.join(Role.MEMBER)), null, SETTINGS_DEPLOY_LIVE).text());
+    assertThat(world.the(ReadAccount.class).name(deployer)).isEqualTo(world.account.name());
+  }
 }

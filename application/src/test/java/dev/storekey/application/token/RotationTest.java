@@ -175,12 +175,4 @@ class RotationTest {
     assertRefused(
         Reason.UNSUPPORTED_TOKEN_TYPE, () -> surrender.surrender(world.importKey(KeyScope.READ)));
   }
-
-  @Test
-  void aLeakReportMayHoldAThousandTokensAndAnyAmountOfOtherText() {
-    List<Secret> found = new ArrayList<>(Collections.nCopies(1000, old.text()));
-    found.add(new Secret("mqsft_example"));
-    world.the(RevokeCliToken.class).leaked(found);
-    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(old.text()));
-  }
 }

@@ -129,4 +129,9 @@ class ValuesTest {
   void shopsAreInAlphabeticalOrder() {
     assertThat(new ShopDomain("B.test")).isGreaterThan(new ShopDomain("a.test"));
   }
+
+  @Test
+  void neitherHalfOfASurrogatePairIsShown() {
+    assertThat(Text.clipped("\uDFFFa\uD800", 9)).isEqualTo("a");
+  }
 }
