@@ -2,9 +2,12 @@ package dev.storekey.application.audit;
 
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.SessionActor;
@@ -15,6 +18,8 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.AuditFilter;
 import dev.storekey.domain.audit.Verdict;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.token.CliToken;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,5 +52,21 @@ class ReadAuditTrailTest {
     assertRefused(Reason.OWNER_REQUIRED, () -> trail.export(member, LOGINS));
     assertRefused(Reason.OWNER_REQUIRED, () -> trail.verify(member, null));
     assertRefused(Reason.INVALID_REQUEST, () -> trail.verify(owner, "abc"));
+  }
+
+  @Test
+  void aTokensMakingAndRotationAreInTheTrailAndARenewalIsOnlyLogged() {
+    CliToken old = world.mint(world.the(RenewSession.class).renew(owner).jwt(), null).token();
+    CliToken next = new Delegations(world).rotate(owner, old, Duration.ZERO, false).token();
+    assertThat(world.events).extracting(AuditEvent::action).contains(Action.SESSION_RENEWED);
+    assertThat(
+            trail
+                .list(owner, new AuditFilter(null, null, null, null), PageRequest.first(3))
+                .items())
+        .extracting(AuditEntry::action, AuditEntry::target)
+        .containsExactly(
+            tuple("token.rotated", old.id().value() + " to " + next.id().value()),
+            tuple("token.created", old.id().value()),
+            tuple("session.started", owner.login().session().value()));
   }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
+import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Saved;
 import dev.storekey.application.port.Shopify;
+import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Author;
@@ -183,5 +185,31 @@ class SettingsTest {
 
   private void deploy(Actor actor, Long expectedStagedVersion) {
     deploys.deploy(actor, world.shop, THEME, null, expectedStagedVersion);
+  }
+
+  @Test
+  void aBatchHasVersionsAndComesAfterNoNegativeOne() {
+    assertThat(assertRefused(Reason.INVALID_REQUEST, this::importPast).facts())
+        .containsEntry("field", "versions");
+    assertThat(
+            assertRefused(Reason.INVALID_REQUEST, () -> importAfter(-1, old("system", 1))).facts())
+        .containsEntry("field", "after_version");
+  }
+
+  @Test
+  void aSaveThatLosesToAnotherNodesGoesOnTopOfIt() {
+    Meanwhile meanwhile = new Meanwhile();
+    World node =
+        new World(world.store, meanwhile.watching(Journal.class, world.the(Journal.class)));
+    meanwhile.before("recordIf", () -> world.save(owner, THEME, "{\"first\":1}", null));
+    node.the(EditSettings.class)
+        .save(
+            owner,
+            world.shop,
+            THEME,
+            new EditSettings.Draft(new SettingsJson("{\"second\":1}"), null, null));
+    assertThat(current(THEME))
+        .returns(2L, Snapshot::number)
+        .returns(new SettingsJson("{\"second\":1}"), Snapshot::settings);
   }
 }

@@ -12,6 +12,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
@@ -19,6 +20,7 @@ import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.JobPattern;
@@ -26,6 +28,7 @@ import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -188,5 +191,19 @@ class TrustsTest {
     world.clock.advance(Duration.ofSeconds(1));
     Trust staging = ways.trust(owner, narrower, ShopSet.ALL, SETTINGS_WRITE);
     assertThat(ways.exchange(ways.job(narrower), null).token().grant()).isEqualTo(staging.grant());
+  }
+
+  @Test
+  void aTrustGivesNoScopeThatTheOperatorHasSinceTakenAway() {
+    Policy earlier = Policy.NONE.withScope("orders:read", "Read orders", Set.of(Role.OWNER));
+    World before = new World(world.store, earlier.scopes(), earlier.roles());
+    List<String> claims = List.of("project_id=1");
+    new Delegations(before)
+        .trust(
+            before.session(before.logIn(ada, world.account).jwt()),
+            claims,
+            ShopSet.ALL,
+            new Scope("orders:read"));
+    assertRefused(Reason.INVALID_SCOPE, () -> ways.exchange(ways.job(claims), null));
   }
 }

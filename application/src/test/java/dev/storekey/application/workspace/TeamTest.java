@@ -9,11 +9,14 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.fake.FakeGroups;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.testing.Delegations;
+import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.token.RevokeCliToken;
@@ -29,6 +32,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
@@ -162,5 +166,42 @@ class TeamTest {
     assertThat(impact.tokens()).containsExactly(live);
     assertThat(impact.trusts()).containsExactly(trust);
     assertThat(impact.invites()).containsExactly(invite);
+  }
+
+  @Test
+  void aChangeOfRoleIsRecordedAndARefusedOneIsNot() {
+    world.events.clear();
+    team.setRole(owner, member.person().user(), Role.MERCH);
+    assertRefused(Reason.LAST_OWNER, () -> team.setRole(owner, owner.person().user(), Role.MEMBER));
+    assertThat(world.events)
+        .extracting(AuditEvent::target)
+        .containsExactly(member.actor().id().value() + " MERCH");
+  }
+
+  @Test
+  void thePlatformPutsMembersAndAFounderInTheGroupButNoOwnerThatARepeatNames() {
+    AccountId initech = new AccountId("initech");
+    Identity founder = Samples.person();
+    Identity latecomer = Samples.person();
+    for (Identity named : List.of(founder, latecomer)) {
+      world
+          .the(ProvisionAccount.class)
+          .provision(world.operator, new ProvisionAccount.Order(initech, named, null, null));
+    }
+    assertThat(groups.of(member.person().user())).containsExactly(world.account.id());
+    assertThat(groups.of(founder.user())).containsExactly(initech);
+    assertThat(groups.of(latecomer.user())).isEmpty();
+  }
+
+  @Test
+  void aWithdrawalThatMeetsAnAcceptStillCounts() {
+    Meanwhile meanwhile = new Meanwhile();
+    World racing = new World(world.store, meanwhile.watching(Invites.class, world.store.invites()));
+    ManageInvites.Issued issued = invites.create(owner, null, null, 2);
+    meanwhile.before(
+        "advanceTo",
+        () -> assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("done"));
+    racing.the(ManageInvites.class).withdraw(owner, issued.invite().id());
+    assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("invite_expired");
   }
 }
