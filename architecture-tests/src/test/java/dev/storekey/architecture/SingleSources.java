@@ -36,7 +36,9 @@ final class SingleSources {
         access.getName().equals(JavaConstructor.CONSTRUCTOR_NAME)
             && Stream.of(Scope.class, ScopeRegistry.class)
                 .anyMatch(access.getTargetOwner()::isEquivalentTo);
-    return !makes || access.getOriginOwner().equals(access.getTargetOwner()) || access.getOriginOwner().isEquivalentTo(ScopeRegistry.class);
+    return !makes
+        || access.getOriginOwner().equals(access.getTargetOwner())
+        || access.getOriginOwner().isEquivalentTo(ScopeRegistry.class);
   }
 
   /** The local provider is another party, with errors of its own. */

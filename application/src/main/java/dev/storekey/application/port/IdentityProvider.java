@@ -20,4 +20,31 @@ public interface IdentityProvider {
 
   /** Verifies an access token or an ID token. */
   Identity verify(Secret token);
+
+  /** What is done once it is known whose a token is. */
+  @FunctionalInterface
+  interface Follower {
+    void follow(Identity person, Secret token);
+  }
+
+  /** This provider, with one more step after each token that it verifies. */
+  default IdentityProvider followedBy(Follower follower) {
+    IdentityProvider first = this;
+    return new IdentityProvider() {
+      @Override
+      public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
+        return followed(first.verifyLogin(token, idToken), token);
+      }
+
+      @Override
+      public Identity verify(Secret token) {
+        return followed(first.verify(token), token);
+      }
+
+      private Identity followed(Identity person, Secret token) {
+        follower.follow(person, token);
+        return person;
+      }
+    };
+  }
 }

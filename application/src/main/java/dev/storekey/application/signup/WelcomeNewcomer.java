@@ -18,7 +18,6 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
-import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
@@ -28,7 +27,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HexFormat;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a person who has signed up a workspace of their own, once, with a shop to try things on.
@@ -69,8 +67,9 @@ public final class WelcomeNewcomer {
    */
   public IdentityProvider atLoginTo(
       IdentityProvider provider, UnaryOperator<IdentityProvider> directory) {
-    return new Followed(
-        directory.apply(new Followed(provider, this::ifUnfinished)), this::ifHomeless);
+    return directory
+        .apply(provider.followedBy((person, token) -> ifUnfinished(person)))
+        .followedBy((person, token) -> ifHomeless(person));
   }
 
   /**
@@ -110,21 +109,19 @@ public final class WelcomeNewcomer {
   }
 
   /** The shop comes last, so a workspace that has ever had it was finished. */
-  private Identity ifUnfinished(Identity person) {
+  private void ifUnfinished(Identity person) {
     AccountId id = workspaceOf(person);
     if (settings.selfServe()
         && accounts.find(id).isPresent()
         && !shops.wasEverRegistered(sandboxOf(id))) {
       welcome(person);
     }
-    return person;
   }
 
-  private Identity ifHomeless(Identity person) {
+  private void ifHomeless(Identity person) {
     if (settings.selfServe() && memberships.of(person.user()).isEmpty()) {
       welcome(person);
     }
-    return person;
   }
 
   private static AccountId workspaceOf(Identity person) {
@@ -134,18 +131,5 @@ public final class WelcomeNewcomer {
   /** Under a reserved name, so that it can never be anybody's real shop. */
   private static ShopDomain sandboxOf(AccountId workspace) {
     return new ShopDomain(workspace.value() + ".sandbox.invalid");
-  }
-
-  private record Followed(IdentityProvider provider, UnaryOperator<Identity> step)
-      implements IdentityProvider {
-    @Override
-    public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
-      return step.apply(provider.verifyLogin(token, idToken));
-    }
-
-    @Override
-    public Identity verify(Secret token) {
-      return step.apply(provider.verify(token));
-    }
   }
 }

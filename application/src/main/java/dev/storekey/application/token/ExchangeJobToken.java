@@ -73,7 +73,7 @@ public final class ExchangeJobToken {
     this.clock = clock;
   }
 
-  public IssueCliToken.Issued exchange(Order order) {
+  public IssuedToken exchange(Order order) {
     Set<Scope> scopes = order.scopes() == null ? null : asked.named(order.scopes());
     Job job = issuers.verify(order.jobToken());
     Instant now = clock.instant();

@@ -10,8 +10,6 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
 import java.time.Duration;
@@ -36,9 +34,6 @@ public final class IssueCliToken {
       @Nullable ShopSet shops,
       @Nullable Duration lifetime) {}
 
-  /** The stored token, and the only copy of its text. */
-  public record Issued(CliToken token, Secret text) {}
-
   public IssueCliToken(
       MintToken mint, Shops shops, ScopeRegistry registry, Journal journal, InstantSource clock) {
     this.mint = mint;
@@ -48,7 +43,7 @@ public final class IssueCliToken {
     this.clock = clock;
   }
 
-  public Issued issue(SessionActor actor, Order order) {
+  public IssuedToken issue(SessionActor actor, Order order) {
     TokenTerms terms = termsOf(actor, order);
     Instant now = clock.instant();
     return journal.record(

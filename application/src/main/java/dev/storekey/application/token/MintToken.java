@@ -18,12 +18,10 @@ public final class MintToken {
     this.entropy = entropy;
   }
 
-  IssueCliToken.Issued on(TokenTerms terms, Tenant tenant, Instant now) {
+  IssuedToken on(TokenTerms terms, Tenant tenant, Instant now) {
     TokenText text = TokenText.generate(entropy);
     CliToken token = CliToken.mint(tenant, terms, text, now);
     // An id has 60 bits, so a clash is rare but not unthinkable. Another secret gives another id.
-    return tokens.add(token)
-        ? new IssueCliToken.Issued(token, text.whole())
-        : on(terms, tenant, now);
+    return tokens.add(token) ? new IssuedToken(token, text.whole()) : on(terms, tenant, now);
   }
 }

@@ -30,7 +30,7 @@ public final class RotateCliToken {
     this.clock = clock;
   }
 
-  public IssueCliToken.Issued rotate(SessionActor actor, String tokenId, Rotation rotation) {
+  public IssuedToken rotate(SessionActor actor, String tokenId, Rotation rotation) {
     CliToken old = list.one(actor, tokenId);
     if (!old.holder().user().equals(actor.login().user())) {
       throw Reason.NOT_FOUND.because(
@@ -42,7 +42,7 @@ public final class RotateCliToken {
         () -> {
           // The successor first: to stop in between leaves the old one working, and a new one that
           // nobody has.
-          IssueCliToken.Issued next = mint.on(terms, actor.tenant(), now);
+          IssuedToken next = mint.on(terms, actor.tenant(), now);
           boolean wasLive =
               rotation.overlap().isZero()
                   ? tokens.revoke(old.id(), now)

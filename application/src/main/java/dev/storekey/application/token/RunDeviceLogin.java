@@ -87,7 +87,7 @@ public final class RunDeviceLogin {
   }
 
   /** The token, once; until then, the refusal says whether to poll again. */
-  public IssueCliToken.Issued poll(Secret deviceCode) {
+  public IssuedToken poll(Secret deviceCode) {
     Instant now = clock.instant();
     DeviceLogin login =
         DeviceCode.tryParse(deviceCode)
@@ -114,7 +114,7 @@ public final class RunDeviceLogin {
     };
   }
 
-  private Optional<IssueCliToken.Issued> collect(DeviceLogin login, Instant now) {
+  private Optional<IssuedToken> collect(DeviceLogin login, Instant now) {
     TokenTerms terms = requireNonNull(login.approval());
     AccountId account = terms.grant().account();
     if (memberships.heldBy(account, terms.holder()).isEmpty()) {
@@ -122,7 +122,7 @@ public final class RunDeviceLogin {
           "The person who approved has since been removed from the account.");
     }
     Tenant tenant = accounts.get(account).tenant();
-    return journal.<Optional<IssueCliToken.Issued>>record(
+    return journal.<Optional<IssuedToken>>record(
         () ->
             logins.advanceTo(login.collected())
                 ? Optional.of(mint.on(terms, tenant, now))

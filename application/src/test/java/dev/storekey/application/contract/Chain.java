@@ -13,7 +13,7 @@ import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
-import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -160,7 +160,7 @@ public final class Chain {
   }
 
   private void rotate(Link session, Link old, int how) {
-    IssueCliToken.Issued next =
+    IssuedToken next =
         ways.rotate(
             world.session(session.text()), old.token(), Duration.ofHours(how % 2), how % 4 > 1);
     assertThat(next.token().lifetime()).isEqualTo(old.token().lifetime());
@@ -194,7 +194,7 @@ public final class Chain {
     role = next;
   }
 
-  private void keep(IssueCliToken.Issued issued, Rights bound) {
+  private void keep(IssuedToken issued, Rights bound) {
     Rights given = Rights.of(issued.token().grant());
     assertThat(given.meet(bound)).isEqualTo(given);
     tokens.add(new Link(issued.text(), given, issued.token()));

@@ -12,7 +12,7 @@ import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
-import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
@@ -165,7 +165,7 @@ public final class History {
       assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.mint(from.text(), shops, scopes));
       return;
     }
-    IssueCliToken.Issued issued = world.mint(from.text(), shops, scopes);
+    IssuedToken issued = world.mint(from.text(), shops, scopes);
     Grant asked = new Grant(world.account.id(), Set.of(scopes), shops);
     assertThat(issued.token().grant().isWithin(from.issued())).isTrue();
     Instant expiry = world.clock.instant().plus(Duration.ofDays(90));

@@ -7,8 +7,8 @@ import static dev.storekey.application.testing.Teams.teammate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorMemberships;
-import dev.storekey.application.directory.MirroringProvider;
 import dev.storekey.application.port.Directory;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Samples;
@@ -82,8 +82,10 @@ public interface InviteLaws extends StoreUnderTest {
                           tenant.cellId(),
                           role,
                           MembershipStatus.ACTIVE));
-          new MirroringProvider(
-                  world.provider, directory, world.the(MirrorMemberships.class), world.clock)
+          world
+              .provider
+              .followedBy(
+                  new MirrorDirectory(directory, world.the(MirrorMemberships.class), world.clock))
               .verify(world.provider.tokenFor(person));
         });
   }

@@ -156,7 +156,9 @@ class MirroringTest {
             world.store.memberships(),
             world.the(Journal.class),
             Samples.ENTROPY);
-    new MirroringProvider(world.provider, token -> answer.get(), mirror, world.clock)
+    world
+        .provider
+        .followedBy(new MirrorDirectory(token -> answer.get(), mirror, world.clock))
         .verifyLogin(world.provider.tokenFor(ada), null);
   }
 

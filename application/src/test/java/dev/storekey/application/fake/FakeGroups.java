@@ -1,6 +1,6 @@
 package dev.storekey.application.fake;
 
-import dev.storekey.application.directory.GroupsProvider;
+import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.Groups;
@@ -58,11 +58,11 @@ public final class FakeGroups implements Groups {
     GroupClaims.Claimed claimed =
         new GroupClaims.Claimed(Set.copyOf(of(person.user())), world.clock.instant());
     return provider ->
-        new GroupsProvider(
-            provider,
-            token -> claimed,
-            world.store.accounts(),
-            world.store.memberships(),
-            world.the(MirrorMemberships.class));
+        provider.followedBy(
+            new MirrorGroups(
+                token -> claimed,
+                world.store.accounts(),
+                world.store.memberships(),
+                world.the(MirrorMemberships.class)));
   }
 }

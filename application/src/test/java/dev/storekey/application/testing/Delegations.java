@@ -7,6 +7,7 @@ import dev.storekey.application.fake.FakeCiIssuers;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.application.token.RunDeviceLogin;
@@ -45,7 +46,7 @@ public record Delegations(World world) {
                 "my laptop", Scope.namesOf(List.of(scopes)), shops, Duration.ofDays(30)));
   }
 
-  public IssueCliToken.Issued poll(DeviceCode code) {
+  public IssuedToken poll(DeviceCode code) {
     return world.the(RunDeviceLogin.class).poll(code.whole());
   }
 
@@ -66,7 +67,7 @@ public record Delegations(World world) {
   }
 
   /** With no scopes named, all of the trust's. */
-  public IssueCliToken.Issued exchange(Secret job, ShopSet shops, Scope... scopes) {
+  public IssuedToken exchange(Secret job, ShopSet shops, Scope... scopes) {
     return world
         .the(ExchangeJobToken.class)
         .exchange(
@@ -77,7 +78,7 @@ public record Delegations(World world) {
                 shops));
   }
 
-  public IssueCliToken.Issued rotate(
+  public IssuedToken rotate(
       SessionActor creator, CliToken token, Duration overlap, boolean narrow) {
     return world
         .the(RotateCliToken.class)

@@ -27,6 +27,7 @@ import dev.storekey.application.session.StartSession;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
@@ -228,7 +229,7 @@ public final class World {
   }
 
   /** With no scopes named, the default ones. */
-  public IssueCliToken.Issued mint(Secret jwt, ShopSet forShops, Scope... scopes) {
+  public IssuedToken mint(Secret jwt, ShopSet forShops, Scope... scopes) {
     List<String> names = scopes.length == 0 ? null : Scope.namesOf(List.of(scopes));
     return the(IssueCliToken.class)
         .issue(session(jwt), new IssueCliToken.Order("ci", names, forShops, null));

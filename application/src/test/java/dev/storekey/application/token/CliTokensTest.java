@@ -91,7 +91,7 @@ class CliTokensTest {
 
   @Test
   void aTokenFailsFromTheInstantOfItsExpiry() {
-    IssueCliToken.Issued issued = world.mint(jwt, null);
+    IssuedToken issued = world.mint(jwt, null);
 
     world.clock.set(issued.token().expiresAt().minusMillis(1));
     assertThat(world.actor(issued.text()).id()).isEqualTo(issued.token().id().actorId());
@@ -150,7 +150,7 @@ class CliTokensTest {
 
   @Test
   void aHundredUsesAtOnceCauseOneWriteAndNoneOnTheRequestsThread() {
-    IssueCliToken.Issued issued = world.mint(jwt, null);
+    IssuedToken issued = world.mint(jwt, null);
 
     Race.of(100, i -> world.actor(issued.text()));
 
@@ -166,7 +166,7 @@ class CliTokensTest {
 
   @Test
   void aLastUseThatCouldNotBeWrittenIsTriedAgainAMinuteLater() {
-    IssueCliToken.Issued issued = world.mint(jwt, null);
+    IssuedToken issued = world.mint(jwt, null);
     world.actor(issued.text());
     world.background.clear();
 
@@ -184,7 +184,7 @@ class CliTokensTest {
     Account foreign = world.newAccount();
     SessionActor adaElsewhere =
         world.session(world.logIn(world.setRole(foreign, ada, Role.OWNER), foreign).jwt());
-    IssueCliToken.Issued issued = world.mint(jwt, null);
+    IssuedToken issued = world.mint(jwt, null);
     String id = issued.token().id().value();
 
     for (SessionActor other : List.of(colleague, adaElsewhere)) {
@@ -218,7 +218,7 @@ class CliTokensTest {
         .items();
   }
 
-  private Instant lastUse(IssueCliToken.Issued issued) {
+  private Instant lastUse(IssuedToken issued) {
     return world.store.cliTokens().find(issued.token().id()).orElseThrow().lastUsedAt();
   }
 }

@@ -37,7 +37,7 @@ class DeviceLoginTest {
   void theTokenIsWhatThePersonApprovedAndComesOnce() {
     ways.approve(person, code, ShopSet.only(world.shop), SETTINGS_READ);
     assertRefused(Reason.INVALID_REQUEST, () -> answers.deny(person, code.userCode().text()));
-    IssueCliToken.Issued issued = ways.poll(code);
+    IssuedToken issued = ways.poll(code);
 
     assertThat(world.actor(issued.text()).grant())
         .isEqualTo(new Grant(world.account.id(), Set.of(SETTINGS_READ), ShopSet.only(world.shop)));

@@ -41,13 +41,12 @@ class RotationTest {
   private final Identity ada = world.join(Role.MEMBER);
   private final Secret jwt = world.logIn(ada);
   private final SessionActor creator = world.session(jwt);
-  private final IssueCliToken.Issued old =
-      world.mint(jwt, ShopSet.ALL, SETTINGS_READ, SETTINGS_DEPLOY_LIVE);
+  private final IssuedToken old = world.mint(jwt, ShopSet.ALL, SETTINGS_READ, SETTINGS_DEPLOY_LIVE);
 
   @Test
   void theOldTokenLivesForTheOverlapWhichASecondRotationCannotDrawOut() {
     world.clock.advance(Duration.ofMinutes(1));
-    IssueCliToken.Issued next = ways.rotate(creator, old.token(), Duration.ofHours(1), false);
+    IssuedToken next = ways.rotate(creator, old.token(), Duration.ofHours(1), false);
     ways.rotate(creator, old.token(), Duration.ofDays(7), false);
 
     assertThat(next.token().expiresAt()).isEqualTo(world.clock.instant().plus(Duration.ofDays(90)));

@@ -14,9 +14,9 @@ import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.adapters.web.console.LoginOptions;
-import dev.storekey.application.directory.GroupsProvider;
+import dev.storekey.application.directory.MirrorDirectory;
+import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
-import dev.storekey.application.directory.MirroringProvider;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.CodeFlow;
@@ -60,14 +60,15 @@ final class ProviderBeans {
             : local(requireNonNull(local), clock);
     URI controller = settings.directory().controller();
     if (controller != null) {
-      return new MirroringProvider(
-          provider, new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock);
+      return provider.followedBy(
+          new MirrorDirectory(new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock));
     }
     return newcomers.atLoginTo(
         provider,
         settings.directory().cognitoGroups()
             ? inner ->
-                new GroupsProvider(inner, CognitoGroups::claimedIn, accounts, memberships, mirror)
+                inner.followedBy(
+                    new MirrorGroups(CognitoGroups::claimedIn, accounts, memberships, mirror))
             : UnaryOperator.identity());
   }
 

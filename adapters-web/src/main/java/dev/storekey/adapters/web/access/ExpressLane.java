@@ -1,12 +1,11 @@
 package dev.storekey.adapters.web.access;
 
+import dev.storekey.adapters.web.http.Replies;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpRequest;
-import io.netty.handler.codec.http.HttpResponse;
-import io.netty.handler.codec.http.HttpStatusClass;
 import io.netty.handler.codec.http.LastHttpContent;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +88,7 @@ final class ExpressLane extends ChannelDuplexHandler {
 
   @Override
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
-    boolean interim =
-        message instanceof HttpResponse reply
-            && reply.status().codeClass() == HttpStatusClass.INFORMATIONAL;
-    if (message instanceof LastHttpContent && !interim) {
+    if (Replies.ends(message)) {
       unanswered--;
     }
     context.write(message, promise);

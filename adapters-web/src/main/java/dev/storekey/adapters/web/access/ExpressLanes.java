@@ -44,7 +44,7 @@ final class ExpressLanes implements BeanCreatedEventListener<NettyServerCustomiz
       event
           .getBean()
           .register(
-              new Pipelines(
+              Pipelines.withLast(
                   "express-lane",
                   channel ->
                       new ExpressLane(

@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.console;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.token.AnswerDeviceLogin;
-import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.Grant;
@@ -59,8 +59,7 @@ public final class TokenViews {
   }
 
   /** {@code overlap} is present for a rotation. */
-  public record NewToken(
-      Frame frame, IssueCliToken.Issued issued, URI server, @Nullable Duration overlap) {}
+  public record NewToken(Frame frame, IssuedToken issued, URI server, @Nullable Duration overlap) {}
 
   public record DeviceCodeEntry(Frame frame, String typed, @Nullable Problem problem) {}
 

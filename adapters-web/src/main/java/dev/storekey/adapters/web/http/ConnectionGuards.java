@@ -1,15 +1,12 @@
 package dev.storekey.adapters.web.http;
 
-import static java.util.Objects.requireNonNull;
-
 import io.micronaut.context.event.BeanCreatedEvent;
 import io.micronaut.context.event.BeanCreatedEventListener;
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
-import io.netty.channel.Channel;
+import io.netty.channel.ChannelPipeline;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /** Gives every connection a {@link RequestDeadline} and a {@link Backlog}. */
 @Singleton
@@ -22,26 +19,17 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
     long room =
         Math.max(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP, 2L * WebSettings.MAX_BODY_BYTES);
-    event.getBean().register(new Installer(new AtomicLong(room), null));
+    AtomicLong shared = new AtomicLong(room);
+    event.getBean().register(new Pipelines(pipeline -> guard(pipeline, shared)));
     return event.getBean();
   }
 
-  private record Installer(AtomicLong room, @Nullable Channel channel)
-      implements NettyServerCustomizer {
-    @Override
-    public NettyServerCustomizer specializeForChannel(Channel specific, ChannelRole role) {
-      return new Installer(room, specific);
-    }
-
-    @Override
-    public void onStreamPipelineBuilt() {
-      String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
-      RequestDeadline deadline = new RequestDeadline();
-      requireNonNull(channel)
-          .pipeline()
-          .addBefore(codec, "first-byte", deadline.firstByte())
-          .addAfter(codec, "deadline", deadline)
-          .addAfter("deadline", "backlog", new Backlog(room));
-    }
+  private static void guard(ChannelPipeline pipeline, AtomicLong room) {
+    String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
+    RequestDeadline deadline = new RequestDeadline();
+    pipeline
+        .addBefore(codec, "first-byte", deadline.firstByte())
+        .addAfter(codec, "deadline", deadline)
+        .addAfter("deadline", "backlog", new Backlog(room));
   }
 }

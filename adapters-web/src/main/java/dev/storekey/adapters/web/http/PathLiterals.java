@@ -19,7 +19,7 @@ final class PathLiterals implements BeanCreatedEventListener<NettyServerCustomiz
   @Override
   public NettyServerCustomizer.Registry onCreated(
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
-    event.getBean().register(new Pipelines("path-literals", any -> new Encoder()));
+    event.getBean().register(Pipelines.withLast("path-literals", any -> new Encoder()));
     return event.getBean();
   }
 

@@ -4,11 +4,25 @@ import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelPipeline;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Puts a handler into each connection's pipeline, just before the framework's own. */
-public record Pipelines(String name, Function<Channel, ChannelHandler> handler)
-    implements NettyServerCustomizer {
+/**
+ * Lets {@code install} add its handlers to each connection's pipeline, once the framework has built
+ * it.
+ */
+public record Pipelines(Consumer<ChannelPipeline> install) implements NettyServerCustomizer {
+  /** For one handler, which is to see each request just before the framework does. */
+  public static Pipelines withLast(String name, Function<Channel, ChannelHandler> handler) {
+    return new Pipelines(
+        pipeline ->
+            pipeline.addBefore(
+                ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND,
+                name,
+                handler.apply(pipeline.channel())));
+  }
+
   @Override
   public NettyServerCustomizer specializeForChannel(Channel channel, ChannelRole role) {
     return new NettyServerCustomizer() {
@@ -19,10 +33,7 @@ public record Pipelines(String name, Function<Channel, ChannelHandler> handler)
 
       @Override
       public void onStreamPipelineBuilt() {
-        channel
-            .pipeline()
-            .addBefore(
-                ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND, name, handler.apply(channel));
+        install.accept(channel.pipeline());
       }
     };
   }

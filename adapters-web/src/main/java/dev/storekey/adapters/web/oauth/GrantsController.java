@@ -7,7 +7,7 @@ import dev.storekey.adapters.web.http.Origins;
 import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.adapters.web.http.WebSettings;
 import dev.storekey.application.token.ExchangeJobToken;
-import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.token.SurrenderCredential;
 import dev.storekey.domain.access.Scope;
@@ -59,7 +59,7 @@ final class GrantsController {
       String tokenId,
       String accountId,
       List<String> shops) {
-    static Granted of(IssueCliToken.Issued issued) {
+    static Granted of(IssuedToken issued) {
       CliToken token = issued.token();
       return new Granted(
           issued.text().reveal(),

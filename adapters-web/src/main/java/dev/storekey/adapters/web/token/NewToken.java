@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.token;
 
 import dev.storekey.adapters.web.http.SnakeCase;
-import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssuedToken;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.token.CliToken;
@@ -20,7 +20,7 @@ record NewToken(
     Instant createdAt,
     Instant expiresAt) {
 
-  static NewToken of(IssueCliToken.Issued issued) {
+  static NewToken of(IssuedToken issued) {
     CliToken token = issued.token();
     return new NewToken(
         issued.text().reveal(),

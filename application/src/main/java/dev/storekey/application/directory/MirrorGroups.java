@@ -13,43 +13,25 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/**
- * An identity provider whose tokens' groups are the directory. A token is news as old as itself.
- */
-public final class GroupsProvider implements IdentityProvider {
-  private final IdentityProvider provider;
+/** Takes a token's groups as the directory. A token is news as old as itself. */
+public final class MirrorGroups implements IdentityProvider.Follower {
   private final GroupClaims claims;
   private final Accounts accounts;
   private final Memberships memberships;
   private final MirrorMemberships mirror;
 
-  public GroupsProvider(
-      IdentityProvider provider,
-      GroupClaims claims,
-      Accounts accounts,
-      Memberships memberships,
-      MirrorMemberships mirror) {
-    this.provider = provider;
+  public MirrorGroups(
+      GroupClaims claims, Accounts accounts, Memberships memberships, MirrorMemberships mirror) {
     this.claims = claims;
     this.accounts = accounts;
     this.memberships = memberships;
     this.mirror = mirror;
   }
 
-  @Override
-  public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
-    return mirrored(provider.verifyLogin(token, idToken), token);
-  }
-
-  @Override
-  public Identity verify(Secret token) {
-    return mirrored(provider.verify(token), token);
-  }
-
   /** Only groups that name an account count, since Cognito adds groups of its own. */
-  private Identity mirrored(Identity person, Secret token) {
+  @Override
+  public void follow(Identity person, Secret token) {
     GroupClaims.Claimed claimed = claims.in(token);
     List<Directory.Entry> entries =
         claimed.groups().stream()
@@ -57,7 +39,6 @@ public final class GroupsProvider implements IdentityProvider {
             .map(account -> entryOf(account, person))
             .toList();
     mirror.applyMemberships(person, entries, claimed.issuedAt());
-    return person;
   }
 
   /** A group has no roles, so a member keeps theirs and a newcomer is a MEMBER. */
