@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.bootstrap.Rehearsal;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,11 @@ import java.util.Map;
 /** The packaged jar, running in a folder of its own. */
 public final class Node implements AutoCloseable {
   public static final String SERVICE_KEY = "service-key-0123456789abcdef0123456789";
+
+  private static final String JAR = Child.ROOT.resolve("bootstrap/target/storekey.jar").toString();
+
+  /** As the launcher has one. The tests start dozens of servers. */
+  private static final Path CLASSES = classCache();
 
   public final Path folder = Child.newFolder();
   public final int port = Child.freePort();
@@ -71,6 +77,23 @@ public final class Node implements AutoCloseable {
 
   /** Runs the jar with this node's settings. */
   public Child run(String... arguments) {
+    List<String> line = java("-XX:SharedArchiveFile=" + CLASSES, "-jar", JAR);
+    line.addAll(List.of(arguments));
+    return new Child(folder, settings, line);
+  }
+
+  private static Path classCache() {
+    Path cache = Child.newFolder().resolve("storekey.jsa");
+    Child rehearsal =
+        new Child(
+            cache.getParent(),
+            Map.of(),
+            java("-XX:ArchiveClassesAtExit=" + cache, "-cp", JAR, Rehearsal.class.getName()));
+    assertThat(rehearsal.exitCode()).as(rehearsal.output()).isZero();
+    return cache;
+  }
+
+  private static List<String> java(String... arguments) {
     List<String> line =
         new ArrayList<>(
             List.of(
@@ -78,10 +101,9 @@ public final class Node implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx256m",
-                "-jar",
-                Child.ROOT.resolve("bootstrap/target/storekey.jar").toString()));
+                "-Xlog:cds*=off"));
     line.addAll(List.of(arguments));
-    return new Child(folder, settings, line);
+    return line;
   }
 
   public Child process() {
