@@ -55,6 +55,7 @@ class ObservedTest {
     Observed tooMany = inShops(501);
     assertThat(inShops(500).listOfShops()).isPresent();
     assertThat(tooMany.listOfShops()).isEmpty();
+    assertThat(inShops(600).shops()).hasSize(501);
     assertThat(tooMany.covers(Set.of(), OTHER_SHOP)).isTrue();
     assertThat(tooMany.plus(Observed.named(List.of(), List.of("0-first.test")))).isEqualTo(tooMany);
   }
