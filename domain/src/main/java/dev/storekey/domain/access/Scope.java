@@ -8,7 +8,7 @@ import java.util.Set;
 /**
  * The name of one right. No scope implies another, and the {@link ScopeRegistry} says which exist.
  */
-public record Scope(String name) implements Comparable<Scope> {
+public record Scope(String name) {
   public static final Scope SETTINGS_READ = new Scope("settings:read");
   public static final Scope SETTINGS_WRITE = new Scope("settings:write");
   public static final Scope SETTINGS_DEPLOY_LIVE = new Scope("settings:deploy_live");
@@ -22,10 +22,5 @@ public record Scope(String name) implements Comparable<Scope> {
   /** The names in order, as every reply and record lists them. */
   public static List<String> namesOf(Collection<Scope> scopes) {
     return Sets.sortedNames(scopes, Scope::name);
-  }
-
-  @Override
-  public int compareTo(Scope other) {
-    return name.compareTo(other.name);
   }
 }

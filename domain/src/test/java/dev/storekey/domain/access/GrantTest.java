@@ -1,5 +1,6 @@
 package dev.storekey.domain.access;
 
+import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,7 +17,6 @@ import dev.storekey.domain.shared.TenantSchema;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -39,7 +39,9 @@ class GrantTest {
   Arbitrary<Grant> grants() {
     Arbitrary<ShopSet> listed = Arbitraries.of(SHOPS).set().ofMinSize(1).map(ShopSet.Listed::new);
     return Combinators.combine(
-            Arbitraries.of(new TreeSet<>(ScopeRegistry.BUILT_IN.all())).set(),
+            Arbitraries.of(
+                    ScopeRegistry.BUILT_IN.all().stream().sorted(comparing(Scope::name)).toList())
+                .set(),
             Arbitraries.oneOf(Arbitraries.just(ShopSet.ALL), listed))
         .as((scopes, shops) -> new Grant(ACME, scopes, shops));
   }
