@@ -1,5 +1,7 @@
 package dev.storekey.bootstrap;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.FolderLock;
 import dev.storekey.bootstrap.backup.Installation;
@@ -16,6 +18,7 @@ import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.bootstrap.wiring.Aws;
 import dev.storekey.bootstrap.wiring.CoreBeans;
 import dev.storekey.bootstrap.wiring.KeyWiring;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,7 +54,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    List<String> words = new ArrayList<>(List.of(arguments));
+    List<String> words =
+        Stream.of(arguments)
+            .flatMap(
+                word ->
+                    word.startsWith("--config=") ? Stream.of(word.split("=", 2)) : Stream.of(word))
+            .collect(toCollection(ArrayList::new));
     Map<String, String> environment = new HashMap<>(System.getenv());
     int option = words.indexOf("--config");
     if (option >= 0 && option + 1 < words.size()) {
@@ -122,10 +131,9 @@ public final class Main {
     Logger log = LoggerFactory.getLogger(Main.class);
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
+    lockDataFolder(settings); // Waits for a restore that is under way.
     boolean demoData = server.start(settings);
-    if (settings.store() instanceof StoreSettings.Embedded embedded) {
-      folderLock = FolderLock.forServer(embedded);
-    }
+    lockDataFolder(settings); // On a first start, there was no folder yet.
 
     variables
         .strays()
@@ -133,6 +141,14 @@ public final class Main {
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
       System.out.println(Welcome.text(settings, demoData));
+    }
+  }
+
+  private static void lockDataFolder(Settings settings) {
+    if (folderLock == null
+        && settings.store() instanceof StoreSettings.Embedded embedded
+        && Files.isDirectory(embedded.folder())) {
+      folderLock = FolderLock.forServer(embedded);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.Refusal;
 import java.sql.Connection;
@@ -9,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -57,9 +60,20 @@ final class GroupCommit implements AutoCloseable {
         connection.releaseSavepoint(before);
         return () -> outcome.complete(result);
       } catch (RuntimeException e) {
-        connection.rollback(before);
+        undo(connection, before, e);
         return () -> outcome.completeExceptionally(e);
       }
+    }
+  }
+
+  /** SQLite ends the whole transaction by itself after some failures, such as a full disk. */
+  private static void undo(Connection connection, Savepoint before, RuntimeException cause)
+      throws SQLException {
+    try {
+      connection.rollback(before);
+    } catch (SQLException e) {
+      throw new SQLException(
+          "The transaction was lost to " + requireNonNullElse(cause.getCause(), cause), e);
     }
   }
 
@@ -77,7 +91,7 @@ final class GroupCommit implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw abandoned(change, e);
-    } catch (TimeoutException | RejectedExecutionException e) {
+    } catch (TimeoutException | RejectedExecutionException | CancellationException e) {
       throw abandoned(change, e);
     }
   }
@@ -105,18 +119,31 @@ final class GroupCommit implements AutoCloseable {
     }
     writing.set(true);
     try {
-      transactions
-          .run(
-              connection -> {
-                List<Runnable> replies = new ArrayList<>();
-                for (Change<?> change : group) {
-                  replies.add(change.makeOn(connection));
-                }
-                return replies;
-              })
-          .forEach(Runnable::run);
+      transactions.run(connection -> makeAll(group, connection)).forEach(Runnable::run);
     } catch (RuntimeException e) {
-      group.forEach(change -> change.outcome.completeExceptionally(Store.unavailable(e)));
+      fail(group, e);
+    } finally {
+      group.forEach(
+          change -> change.outcome.cancel(false)); // Nobody is left waiting after an Error.
     }
+  }
+
+  /** The first cause is told at once, since the attempt to roll back can fail with another. */
+  private static List<Runnable> makeAll(List<Change<?>> group, Connection connection)
+      throws SQLException {
+    List<Runnable> replies = new ArrayList<>();
+    try {
+      for (Change<?> change : group) {
+        replies.add(change.makeOn(connection));
+      }
+    } catch (SQLException e) {
+      fail(group, e);
+      throw e;
+    }
+    return replies;
+  }
+
+  private static void fail(List<Change<?>> group, Exception cause) {
+    group.forEach(change -> change.outcome.completeExceptionally(Store.unavailable(cause)));
   }
 }

@@ -80,13 +80,16 @@ final class Sql {
     return requireNonNull(
         transactions.executeWrite(
             status -> {
-              T result = work.on(status.getConnection());
-              // A statement that failed has doomed the transaction, and whoever shares it must not
-              // be told otherwise.
-              if (status.isRollbackOnly()) {
-                throw new SQLException("Another statement of the transaction failed");
+              try {
+                T result = work.on(status.getConnection());
+                // It could be rolled back without a word, and must not pass for committed.
+                if (status.isRollbackOnly()) {
+                  throw new SQLException("Another part of the transaction failed");
+                }
+                return result;
+              } catch (SQLException e) {
+                throw Store.unavailable(e);
               }
-              return result;
             }));
   }
 

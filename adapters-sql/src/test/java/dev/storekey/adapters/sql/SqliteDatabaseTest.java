@@ -106,7 +106,25 @@ class SqliteDatabaseTest {
 
     assertThat(accounts.stream().map(account -> store.accounts().find(account.id()).isPresent()))
         .containsExactlyElementsOf(acknowledged);
-    assertThat(Collections.frequency(acknowledged, true)).isBetween(aStatementFails ? 0 : 32, 32);
+    assertThat(Collections.frequency(acknowledged, true)).isEqualTo(32);
+  }
+
+  @Test
+  void aTransactionThatTheDatabaseEndsByItselfIsRefusedWithItsCause() throws SQLException {
+    Store store = SqlStores.on(database);
+    try (Connection connection = database.dataSource().getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute(
+          "CREATE TRIGGER full BEFORE INSERT ON sessions BEGIN SELECT RAISE(ROLLBACK, 'no room'); END");
+    }
+    Session session =
+        Samples.session(Samples.membership(Samples.account(), Samples.person(), Role.OWNER));
+
+    assertThat(
+            assertRefused(Reason.STORE_UNAVAILABLE, () -> store.sessions().add(session)).getCause())
+        .hasMessageContaining("no room");
+    assertThat(store.accounts().create(Samples.account(), null))
+        .isEqualTo(Accounts.Creation.CREATED);
   }
 
   @Test

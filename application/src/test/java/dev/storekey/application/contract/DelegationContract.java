@@ -172,7 +172,7 @@ public interface DelegationContract extends StoreUnderTest {
     assertThat(tokens.retire(token.id(), Samples.NOW.minusSeconds(1))).isFalse();
   }
 
-  /** Law 1, over chains in which each credential comes from an earlier one. */
+  /** Nothing widens, over chains in which each credential comes from an earlier one. */
   @Property(seed = "7", tries = 30)
   @Tag("long")
   default void nothingWidens(@ForAll("chains") List<Chain.Step> steps) {

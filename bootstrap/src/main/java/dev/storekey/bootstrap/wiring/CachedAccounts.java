@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Saves every request a read. It is safe where caching a membership would not be: an account is
  * never deleted, and nothing that decides access changes in it. A move to another cell takes up to
- * 30 seconds to reach other nodes.
+ * 30 seconds to reach every node.
  */
 final class CachedAccounts implements Accounts {
   private final Accounts stored;

@@ -73,7 +73,10 @@ record PlainCheck(Secret credential, List<String> scopes, @Nullable String shop)
         && request.method().equals(HttpMethod.GET)
         && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
         && HttpUtil.isKeepAlive(request)
-        && (accept == null || accept.equals(MediaType.APPLICATION_JSON) || accept.contains("*/*"))
+        && (accept == null
+            || accept.equals(MediaType.APPLICATION_JSON)
+            || accept.equals("*/*")
+            || accept.endsWith(", */*"))
         && !Proxied.isMarked(request);
   }
 }
