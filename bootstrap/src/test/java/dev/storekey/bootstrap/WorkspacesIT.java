@@ -63,9 +63,8 @@ class WorkspacesIT {
           bob.another(node.url() + "/team").shows("The team of bob@example.test's workspace");
       bob.press("Open the workspace").shows("Sandbox");
       stale.press("Create invite").shows("switched to another account", "None.");
-      bob.go(node.url() + "/accounts")
-          .press("ada@example.test's workspace")
-          .shows("Sandbox")
+      bob.go(node.url() + "/accounts").page().locator(".tile:has-text('ada@example.test')").click();
+      bob.shows("Sandbox")
           .press("Tokens")
           .type("Name", "Bob's script")
           .press("Create token")
