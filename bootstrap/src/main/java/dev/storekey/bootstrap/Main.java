@@ -1,5 +1,11 @@
 package dev.storekey.bootstrap;
 
+import static java.util.stream.Collectors.toCollection;
+
+import dev.storekey.bootstrap.backup.Backup;
+import dev.storekey.bootstrap.backup.FolderLock;
+import dev.storekey.bootstrap.backup.Installation;
+import dev.storekey.bootstrap.backup.Restore;
 import dev.storekey.bootstrap.logging.Logging;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
@@ -7,14 +13,21 @@ import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StoreSettings;
 import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.bootstrap.wiring.Aws;
+import dev.storekey.bootstrap.wiring.CoreBeans;
 import dev.storekey.bootstrap.wiring.KeyWiring;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,15 +39,27 @@ public final class Main {
       """
       Usage: storekey COMMAND [--config FILE]
 
-        dev         Serve for development, with a local identity provider and demo data.
-        serve       Serve with the settings in the environment, or in a YAML file.
-        keys init   Make the key ring that the settings name, unless there is one.
+        dev            Serve for development, with a local identity provider and demo data.
+        serve          Serve with the settings in the environment, or in a YAML file.
+        keys init      Make the key ring that the settings name, unless there is one.
+        backup FILE    Copy the embedded store and its key ring to a new file, while it serves.
+        restore FILE   Fill a data folder that has no store from a backup.
+        prepare        Make the cache that lets the server start quickly on this Java.
       """;
+
+  /** Held until the process ends, which is after the store has closed. */
+  @SuppressWarnings("unused")
+  private static @Nullable FolderLock folderLock;
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    List<String> words = new ArrayList<>(List.of(arguments));
+    List<String> words =
+        Stream.of(arguments)
+            .flatMap(
+                word ->
+                    word.startsWith("--config=") ? Stream.of(word.split("=", 2)) : Stream.of(word))
+            .collect(toCollection(ArrayList::new));
     Map<String, String> environment = new HashMap<>(System.getenv());
     int option = words.indexOf("--config");
     if (option >= 0 && option + 1 < words.size()) {
@@ -54,6 +79,12 @@ public final class Main {
       System.out.print(USAGE);
       return;
     }
+    if (words.size() == 2
+        && Set.of("backup", "restore").contains(words.get(0))
+        && words.get(1).matches("(?s)[^-].*")) {
+      backUpOrRestore(words.get(0), words.get(1), new Variables(environment));
+      return;
+    }
     switch (String.join(" ", words)) {
       case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
       case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
@@ -63,6 +94,22 @@ public final class Main {
         System.exit(BAD_USAGE);
       }
     }
+  }
+
+  private static void backUpOrRestore(String command, String name, Variables variables) {
+    Environment environment = Environment.read(variables, /* devCommand= */ false);
+    Logging.configure(environment, org.slf4j.event.Level.WARN);
+    Installation installation = Installation.read(variables, environment);
+    Path file;
+    try {
+      file = Path.of(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new StartupException("FILE is not a path that this system can use: " + e.getReason());
+    }
+    System.out.println(
+        command.equals("backup")
+            ? new Backup(installation, CoreBeans.CLOCK).to(file)
+            : new Restore(installation).from(file));
   }
 
   private static void initKeys(Variables variables) {
@@ -84,7 +131,9 @@ public final class Main {
     Logger log = LoggerFactory.getLogger(Main.class);
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
+    lockDataFolder(settings); // Waits for a restore that is under way.
     boolean demoData = server.start(settings);
+    lockDataFolder(settings); // On a first start, there was no folder yet.
 
     variables
         .strays()
@@ -92,6 +141,14 @@ public final class Main {
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
       System.out.println(Welcome.text(settings, demoData));
+    }
+  }
+
+  private static void lockDataFolder(Settings settings) {
+    if (folderLock == null
+        && settings.store() instanceof StoreSettings.Embedded embedded
+        && Files.isDirectory(embedded.folder())) {
+      folderLock = FolderLock.forServer(embedded);
     }
   }
 }
