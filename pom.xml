@@ -4,7 +4,7 @@
 
   <groupId>dev.storekey</groupId>
   <artifactId>storekey</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Storekey</name>
@@ -31,6 +31,7 @@
     <module>cli</module>
     <module>bootstrap</module>
     <module>architecture-tests</module>
+    <module>compatibility-tests</module>
     <module>packaging</module>
   </modules>
 

@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +46,7 @@ class ArchitectureTest {
                 .matcher(pom)
                 .results()
                 .map(module -> module.group(1)))
-        .filteredOn(module -> !Set.of("architecture-tests", "packaging").contains(module))
+        .filteredOn(module -> !module.matches(".+-tests|packaging"))
         .allMatch(module -> PRODUCT.containPackage("dev.storekey." + module.replace('-', '.')));
   }
 
