@@ -68,17 +68,18 @@ public final class CognitoGroups implements Groups {
   }
 
   @Override
-  public void add(AccountId group, @Nullable UserId user) {
-    if (!GROUP_NAME.matcher(group.value()).matches()) {
-      throw Refusal.invalid(
-          "group_name", "must be a Cognito group's name: at most 128 characters, and no spaces");
-    }
-    call(
-        () -> client.createGroup(create -> create.userPoolId(pool).groupName(group.value())),
-        GroupExistsException.class);
+  public void prepare(AccountId group, @Nullable UserId user) {
+    create(group);
     if (user != null) {
-      String username =
-          usernameOf(user).orElseThrow(() -> Refusal.invalid("sub", "is not a user of the pool"));
+      requireUsername(user);
+    }
+  }
+
+  @Override
+  public void add(AccountId group, @Nullable UserId user) {
+    create(group);
+    if (user != null) {
+      String username = requireUsername(user);
       call(
           () ->
               client.adminAddUserToGroup(
@@ -98,6 +99,20 @@ public final class CognitoGroups implements Groups {
                             remove ->
                                 remove.userPoolId(pool).groupName(group.value()).username(name)),
                     ResourceNotFoundException.class));
+  }
+
+  private void create(AccountId group) {
+    if (!GROUP_NAME.matcher(group.value()).matches()) {
+      throw Refusal.invalid(
+          "group_name", "must be a Cognito group's name: at most 128 characters, and no spaces");
+    }
+    call(
+        () -> client.createGroup(create -> create.userPoolId(pool).groupName(group.value())),
+        GroupExistsException.class);
+  }
+
+  private String requireUsername(UserId user) {
+    return usernameOf(user).orElseThrow(() -> Refusal.invalid("sub", "is not a user of the pool"));
   }
 
   /** Cognito takes a federated user only by their username, which is not their sub. */

@@ -2,45 +2,40 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.storekey.application.port.MembershipStates;
+import dev.storekey.application.port.Page;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Keeps an account from losing its last owner, with one conditional write on one item. An owner
- * must join the list of those who are departing before they lose the role, and can do so only while
- * some other owner is not on it. Stopping after that takes nothing away, and a repeat goes on.
+ * Keeps an account from losing its last owner, with one conditional write on one item. Before an
+ * owner loses the role they are put on a list of departing owners, which is allowed only while some
+ * other owner is not on it. A process that stops after that has changed no role, and a repeat
+ * finishes the change.
  */
-record DepartingOwners(Table table, DynamoMemberships memberships) {
-
-  /** False if they are the last. An index that lags can only make it say so too soon. */
-  boolean enrol(Membership owner) {
-    Key key = Key.departingOwnersOf(owner.account());
+record DepartingOwners(Table table, MembershipStates states) {
+  /** False if they are the last. If the index lags, it may say so too soon, but never too late. */
+  boolean enrol(AccountId account, UserId owner, MembershipState state) {
+    Key key = Key.departingOwnersOf(account);
     while (true) {
       Optional<Item> list = table.get(key);
       long revision = list.map(item -> item.number("revision")).orElse(0L);
       List<String> departing = list.map(item -> item.texts("departing")).orElse(List.of());
-      Set<String> owners =
-          Stream.concat(
-                  memberships
-                      .listedIn(owner.account())
-                      .filter(Membership::isActiveOwner)
-                      .map(Membership::user),
-                  departing.stream().map(DepartingOwners::userIn))
-              .distinct()
-              .flatMap(user -> memberships.find(owner.account(), user).stream())
-              .filter(Membership::isActiveOwner)
-              .map(DepartingOwners::entryOf)
-              .collect(toSet());
+      Set<String> owners = entriesOfOwners(account, departing);
       if (owners.stream()
-          .allMatch(entry -> departing.contains(entry) || userIn(entry).equals(owner.user()))) {
+          .allMatch(entry -> departing.contains(entry) || userIn(entry).equals(owner))) {
         return false;
       }
       List<String> next =
-          Stream.concat(departing.stream().filter(owners::contains), Stream.of(entryOf(owner)))
+          Stream.concat(
+                  departing.stream().filter(owners::contains), Stream.of(entryOf(owner, state)))
               .distinct()
               .toList();
       if (table.write(
@@ -53,9 +48,26 @@ record DepartingOwners(Table table, DynamoMemberships memberships) {
     }
   }
 
-  /** With the time of its last change, so that an owner who is made one again is off the list. */
-  private static String entryOf(Membership owner) {
-    return owner.confirmedAt().toEpochMilli() + " " + owner.user().value();
+  /** The index and the list only suggest who the owners are. Each is then read consistently. */
+  private Set<String> entriesOfOwners(AccountId account, List<String> departing) {
+    Stream<UserId> indexed =
+        Page.<Membership>all(page -> states.in(account, page)).stream()
+            .filter(Membership::isActiveOwner)
+            .map(Membership::user);
+    Set<String> entries = new HashSet<>();
+    for (UserId user :
+        Stream.concat(indexed, departing.stream().map(DepartingOwners::userIn)).collect(toSet())) {
+      MembershipState state = states.get(account, user);
+      if (state.isActiveOwner()) {
+        entries.add(entryOf(user, state));
+      }
+    }
+    return entries;
+  }
+
+  /** An entry names the owner's last write, so any later change takes them off the list. */
+  private static String entryOf(UserId owner, MembershipState state) {
+    return state.updatedAt().toEpochMilli() + " " + owner.value();
   }
 
   private static UserId userIn(String entry) {

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -114,7 +115,7 @@ final class DynamoAccounts implements Accounts {
             MembershipStatus.valueOf(item.text("founder_status")),
             account.createdAt(),
             account.createdAt());
-    table.write(DynamoMemberships.upsert("found", founder).when("attribute_not_exists(#PK)"));
+    new StoredMemberships(new DynamoMembershipStates(table)).addFounder(founder);
     table.write(
         Write.change("found", Key.of(account.id()))
             .remove(

@@ -4,7 +4,6 @@ import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
@@ -16,9 +15,8 @@ import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 final class DynamoCliTokens implements CliTokens {
@@ -31,11 +29,14 @@ final class DynamoCliTokens implements CliTokens {
   @Override
   public boolean add(CliToken token) {
     Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
+    Instant keptUntil =
+        token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS);
+    madeBy(token.holder().user(), token.systemAccountId())
+        .addPointer(token, Key.of(token.id()), keptUntil);
     return table.write(
         Grants.add(Write.create(Key.of(token.id())), token.grant())
-            .listedIn(listOf(token.systemAccountId()), placeOf(CliTokens.positionOf(token)))
-            .keptUntil(
-                token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS))
+            .listedIn(listOf(token.systemAccountId()), Places.of(CliTokens.positionOf(token)))
+            .keptUntil(keptUntil)
             .set("token_id", token.id().value())
             .set("secret_hash", token.secretHash().hex())
             .set("name", token.name())
@@ -108,13 +109,29 @@ final class DynamoCliTokens implements CliTokens {
 
   @Override
   public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
-    List<Item> found =
-        table.listed(
-            listOf(permit.tenant().systemAccountId()),
-            placeOf(page.after()),
-            item -> creator == null || item.has("created_by", creator.value()),
-            page.fetchSize());
-    return page.cut(found.stream().map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
+    SystemAccountId account = permit.tenant().systemAccountId();
+    if (creator != null) {
+      return madeBy(creator, account).page(page, Instant.now());
+    }
+    Stream<Item> found = table.listed(listOf(account), Places.of(page.after()), page.fetchSize());
+    return page.cut(
+        found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
+  }
+
+  private PointerList<CliToken> madeBy(UserId creator, SystemAccountId account) {
+    String list = listOf(account);
+    return new PointerList<>(
+        table,
+        // No id can hold a line end, so no two pairs of ids share a name.
+        list + "\n" + creator.value(),
+        batch -> table.listed(list, Table.FIRST_PLACE, batch),
+        item ->
+            Optional.of(read(item))
+                .filter(
+                    token ->
+                        token.systemAccountId().equals(account)
+                            && token.holder().user().equals(creator)),
+        CliTokens::positionOf);
   }
 
   private static long sizeOf(Observed observed) {
@@ -123,11 +140,6 @@ final class DynamoCliTokens implements CliTokens {
 
   private static String listOf(SystemAccountId account) {
     return "AUTHTOKENS#" + account.value();
-  }
-
-  /** Text that sorts as the positions do: the highest rank first. */
-  private static String placeOf(Position position) {
-    return HexFormat.of().toHexDigits(Long.MAX_VALUE - position.rank()) + "#" + position.key();
   }
 
   private static CliToken read(Item item) {

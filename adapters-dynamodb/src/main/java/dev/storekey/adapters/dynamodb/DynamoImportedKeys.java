@@ -1,6 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
@@ -24,25 +26,37 @@ final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
     LegacyKey key = imported.key();
+    // A 0.1.0 node takes an item without this attribute for one that it has just created.
     String importId = UUID.randomUUID().toString();
-    Table.Outcome outcome =
-        table.attempt(
-            new Write("put", Key.of(key.id()))
-                .when(
-                    "attribute_not_exists(#system_account_id) OR #system_account_id = ?",
-                    key.owner().value())
-                .listedIn(listOf(key.owner()), key.id().value())
-                .set(OWNER, key.owner().value())
-                .set("key_id", key.id().value())
-                .set("secret_hash", imported.hash().hex())
-                .set("name", imported.name())
-                .set("scope", key.scope().name())
-                .setIfAbsent("imported_at", imported.importedAt())
-                .setIfAbsent("import_id", importId));
-    return outcome
-        .item()
-        .filter(any -> outcome.written())
-        .map(item -> new Saved<>(read(item).orElse(imported), item.has("import_id", importId)));
+    while (true) {
+      // A repeated import keeps its first time, and with that its place in the list.
+      Optional<ImportedKey> existing = find(key.id());
+      if (existing.filter(stored -> !stored.key().owner().equals(key.owner())).isPresent()) {
+        return Optional.empty();
+      }
+      ImportedKey next = existing.map(imported::continuing).orElse(imported);
+      Write write =
+          existing.isEmpty()
+              ? new Write("import", Key.of(key.id()))
+                  .when("attribute_not_exists(#system_account_id)")
+              : new Write("put", Key.of(key.id()))
+                  .when(
+                      "#system_account_id = ? AND #imported_at = ?",
+                      key.owner().value(),
+                      next.importedAt());
+      listOf(key.owner())
+          .add(write, next)
+          .set(OWNER, key.owner().value())
+          .set("key_id", key.id().value())
+          .set("secret_hash", next.hash().hex())
+          .set("name", next.name())
+          .set("scope", key.scope().name())
+          .set("imported_at", next.importedAt())
+          .setIfAbsent("import_id", importId);
+      if (table.write(write)) {
+        return Optional.of(new Saved<>(next, existing.isEmpty()));
+      }
+    }
   }
 
   /** Empties the item rather than deleting it, so that a retry can still find its mark. */
@@ -69,7 +83,14 @@ final class DynamoImportedKeys implements ImportedKeys {
 
   @Override
   public List<ImportedKey> of(SystemAccountId owner) {
-    return table.listed(listOf(owner)).stream().flatMap(item -> read(item).stream()).toList();
+    return table.listed(listOf(owner).name()).stream()
+        .flatMap(item -> read(item).stream())
+        .toList();
+  }
+
+  @Override
+  public Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
+    return listOf(owner).page(page);
   }
 
   static LegacyKey keyIn(Item item) {
@@ -79,8 +100,12 @@ final class DynamoImportedKeys implements ImportedKeys {
         KeyScope.valueOf(item.text("scope")));
   }
 
-  private static String listOf(SystemAccountId owner) {
-    return "LEGACYKEYS#" + owner.value();
+  private IndexedList<ImportedKey> listOf(SystemAccountId owner) {
+    return new IndexedList<>(
+        table,
+        "LEGACYKEYS#" + owner.value(),
+        item -> read(item).orElseThrow(),
+        ImportedKeys::positionOf);
   }
 
   private static Optional<ImportedKey> read(Item item) {

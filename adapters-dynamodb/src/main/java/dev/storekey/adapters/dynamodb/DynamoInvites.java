@@ -2,6 +2,9 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
@@ -12,15 +15,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
+/** An invite's place in the index is its id, because 0.1.0 reads the id from there. */
 record DynamoInvites(Table table) implements Invites {
 
   @Override
   public void add(Invite invite) {
     Email email = invite.terms().email();
+    Instant keptUntil = invite.expiresAt().plus(KeepFor.INVITES);
+    byExpiry(invite.account()).addPointer(invite, Key.ofInvite(invite.id()), keptUntil);
     table.write(
         withState(Write.create(Key.ofInvite(invite.id())), invite)
             .listedIn(listOf(invite.account()), invite.id())
-            .keptUntil(invite.expiresAt().plus(KeepFor.INVITES))
+            .keptUntil(keptUntil)
             .set("secret_hash", invite.secretHash().hex())
             .set("account_id", invite.account().value())
             .set("inviter_id", invite.inviter().user().value())
@@ -52,11 +58,26 @@ record DynamoInvites(Table table) implements Invites {
         .toList();
   }
 
+  @Override
+  public Page<Invite> of(Permit permit, PageRequest page) {
+    return byExpiry(permit.tenant().accountId()).page(page, Instant.now());
+  }
+
+  private PointerList<Invite> byExpiry(AccountId account) {
+    String list = listOf(account);
+    return new PointerList<>(
+        table,
+        list,
+        batch -> table.listed(list, Table.FIRST_PLACE, batch),
+        item -> Optional.of(read(item)),
+        Invites::positionOf);
+  }
+
   private static Write withState(Write write, Invite invite) {
     return write
         .set("revision", invite.revision())
         .set("withdrawn", String.valueOf(invite.withdrawn()))
-        .set("uses", invite.useLines())
+        .set("uses", StoredText.linesOfUses(invite.uses()))
         .set("sign_ups", invite.signUps());
   }
 
@@ -79,7 +100,7 @@ record DynamoInvites(Table table) implements Invites {
         item.time("expires_at"),
         item.number("revision"),
         item.has("withdrawn", "true"),
-        Invite.usesIn(item.texts("uses")),
+        StoredText.usesIn(item.texts("uses")),
         item.has("sign_ups") ? item.texts("sign_ups") : List.of());
   }
 }

@@ -1,6 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.session.Device;
@@ -28,8 +30,8 @@ final class DynamoSessions implements Sessions {
   public void add(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
     table.write(
-        expiring(Write.create(Key.of(session.id())), session.expiresAt())
-            .listedIn(listOf(session.holder().membership()), session.id().value())
+        listOf(session.holder().membership())
+            .add(expiring(Write.create(Key.of(session.id())), session.expiresAt()), session)
             .set("sid", session.id().value())
             .set("kind", session.kind().name())
             .set("account_id", session.account().value())
@@ -79,15 +81,21 @@ final class DynamoSessions implements Sessions {
 
   @Override
   public List<Session> of(MembershipId membership) {
-    return table.listed(listOf(membership)).stream().map(DynamoSessions::read).toList();
+    return table.listed(listOf(membership).name()).stream().map(DynamoSessions::read).toList();
+  }
+
+  @Override
+  public Page<Session> of(MembershipId membership, PageRequest page) {
+    return listOf(membership).page(page);
   }
 
   private static Write expiring(Write write, Instant expiresAt) {
     return write.set("expires_at", expiresAt).keptUntil(expiresAt.plus(KeepFor.SESSIONS));
   }
 
-  private static String listOf(MembershipId membership) {
-    return "SESSIONS#" + membership.value();
+  private IndexedList<Session> listOf(MembershipId membership) {
+    return new IndexedList<>(
+        table, "SESSIONS#" + membership.value(), DynamoSessions::read, Sessions::positionOf);
   }
 
   private static Session read(Item item) {

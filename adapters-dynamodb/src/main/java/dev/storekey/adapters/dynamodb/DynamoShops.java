@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import static java.util.Comparator.comparing;
-
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
@@ -65,15 +65,19 @@ final class DynamoShops implements Shops {
 
   @Override
   public List<Shop> ownedBy(SystemAccountId owner) {
-    List<Key> pointedAt =
-        table.partition(Key.shopsOf(owner)).stream()
-            .map(pointer -> Key.of(new ShopDomain(pointer.text(Key.SORT))))
-            .toList();
-    return table.getAll(pointedAt).stream()
-        .flatMap(item -> read(item).stream())
-        .filter(shop -> shop.owner().equals(owner))
-        .sorted(comparing(Shop::domain))
-        .toList();
+    return Page.all(page -> ownedBy(owner, page));
+  }
+
+  @Override
+  public Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
+    List<Shop> found =
+        new Pointers(table, Key.shopsOf(owner))
+            .follow(
+                page.afterKey(),
+                page.fetchSize(),
+                pointer -> Key.of(new ShopDomain(pointer.text(Key.SORT))),
+                item -> read(item).filter(shop -> shop.owner().equals(owner)));
+    return page.cut(found, Shops::positionOf);
   }
 
   private Table.Outcome register(Shop shop, Write write) {

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
@@ -52,6 +53,8 @@ public final class DynamoStore implements Store {
       DynamoDbClientBuilder builder, String table, boolean createIfMissing) throws IOException {
     DynamoDbClient client =
         builder
+            // A pool of its own, so that no other slow service can use up the store's connections.
+            .httpClient(null)
             .httpClientBuilder(
                 ApacheHttpClient.builder()
                     .maxConnections(MAX_CONNECTIONS)
@@ -84,7 +87,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public Memberships memberships() {
-    return new DynamoMemberships(table);
+    return new StoredMemberships(new DynamoMembershipStates(table));
   }
 
   @Override

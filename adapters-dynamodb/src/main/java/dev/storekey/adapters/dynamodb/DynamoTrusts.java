@@ -1,6 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
@@ -18,6 +20,7 @@ record DynamoTrusts(Table table) implements Trusts {
 
   @Override
   public void add(Trust trust) {
+    newestFirst(trust.grant().account()).addPointer(trust, keyOf(trust), null);
     table.write(
         withHolder(Grants.add(Write.create(keyOf(trust)), trust.grant()), trust)
             .set("name", trust.name())
@@ -36,6 +39,11 @@ record DynamoTrusts(Table table) implements Trusts {
     return table.partition(Key.trustsOf(account)).stream()
         .flatMap(item -> read(item).stream())
         .toList();
+  }
+
+  @Override
+  public Page<Trust> of(AccountId account, PageRequest page) {
+    return newestFirst(account).page(page, Instant.now());
   }
 
   @Override
@@ -59,6 +67,16 @@ record DynamoTrusts(Table table) implements Trusts {
   public boolean spend(Job job) {
     return table.write(
         Write.create(Key.of(job)).keptUntil(job.expiresAt().plus(KeepFor.SPENT_JOBS)));
+  }
+
+  private PointerList<Trust> newestFirst(AccountId account) {
+    String partition = Key.trustsOf(account);
+    return new PointerList<>(
+        table,
+        partition,
+        batch -> table.partition(partition, "", batch),
+        DynamoTrusts::read,
+        Trusts::positionOf);
   }
 
   private static Key keyOf(Trust trust) {

@@ -62,6 +62,15 @@ record Item(Map<String, AttributeValue> attributes) {
     return has(name) ? time(name) : null;
   }
 
+  Key key() {
+    return new Key(text(Key.PARTITION), text(Key.SORT));
+  }
+
+  /** When DynamoDB may delete it; null if never. */
+  @Nullable Instant keptUntil() {
+    return has(TableSchema.TTL) ? Instant.ofEpochSecond(number(TableSchema.TTL)) : null;
+  }
+
   /** The person under this name, in the membership that the item names. */
   Holder holder(String user) {
     return new Holder(new UserId(text(user)), new MembershipId(text("membership_id")));

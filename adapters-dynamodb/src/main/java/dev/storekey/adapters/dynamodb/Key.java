@@ -135,6 +135,16 @@ record Key(String partition, String sort) {
     return "AUDIT#" + account.value();
   }
 
+  /** The partition with the pointers of a {@link PointerList}. */
+  static String pointersOf(String list) {
+    return "ORDER#" + list;
+  }
+
+  /** The item that says whether those pointers are complete. */
+  static Key pointerChecksOf(String list) {
+    return new Key("ORDERCHECK#" + list, DETAILS);
+  }
+
   /** An item of a partition that is in order of number. */
   static Key numbered(String partition, long number) {
     return new Key(partition, String.format(Locale.ROOT, "%019d", Math.max(number, 0)));

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -25,6 +24,12 @@ import software.amazon.awssdk.services.dynamodb.model.QueryResponse;
 
 /** The table. Reads are consistent, every page is followed, and failures become one refusal. */
 final class Table {
+  /** How many of 0.1.0's items one request brings up to date, so that it stays quick. */
+  static final int MAX_REPAIRS = 100;
+
+  /** Sorts before every place in the index. */
+  static final String FIRST_PLACE = " ";
+
   private static final int BATCH = 100;
   private static final int BATCH_ATTEMPTS = 5;
 
@@ -59,14 +64,20 @@ final class Table {
 
   /** A whole partition, in order of sort key. */
   List<Item> partition(String partition) {
-    return query(
+    return partition(partition, "", Integer.MAX_VALUE).toList();
+  }
+
+  /**
+   * The items of a partition that sort after a key, or all if that is empty. See {@link #query}.
+   */
+  Stream<Item> partition(String partition, String after, int batch) {
+    QueryRequest.Builder all =
         QueryRequest.builder()
             .consistentRead(true)
             .keyConditionExpression("#partition = :partition")
             .expressionAttributeNames(Map.of("#partition", Key.PARTITION))
-            .expressionAttributeValues(Map.of(":partition", Item.valueOf(partition))),
-        any -> true,
-        Long.MAX_VALUE);
+            .expressionAttributeValues(Map.of(":partition", Item.valueOf(partition)));
+    return query(after.isEmpty() ? all : range(new Key(partition, after), ">"), batch);
   }
 
   /**
@@ -74,18 +85,18 @@ final class Table {
    * part.
    */
   List<Item> below(Key key, int count, String... only) {
-    QueryRequest.Builder query = range(key, "<").scanIndexForward(false).limit(count);
+    QueryRequest.Builder query = range(key, "<").scanIndexForward(false);
     if (only.length > 0) {
       Map<String, String> names = new HashMap<>(query.build().expressionAttributeNames());
       Stream.of(only).forEach(name -> names.put("#" + name, name));
       query.expressionAttributeNames(names).projectionExpression("#" + String.join(", #", only));
     }
-    return query(query, any -> true, count);
+    return query(query, count).limit(count).toList();
   }
 
   /** Up to {@code count} items of a partition that sort above a key, the lowest first. */
   List<Item> above(Key key, int count) {
-    return query(range(key, ">").limit(count), any -> true, count);
+    return partition(key.partition(), key.sort(), count).limit(count).toList();
   }
 
   private static QueryRequest.Builder range(Key key, String comparison) {
@@ -99,22 +110,26 @@ final class Table {
 
   /** A whole list of the index, which may lag. */
   List<Item> listed(String list) {
-    return listed(list, " ", any -> true, Long.MAX_VALUE);
+    return listed(list, FIRST_PLACE, Integer.MAX_VALUE).toList();
   }
 
-  /** Up to {@code count} wanted items of a list, from just after a place. */
-  List<Item> listed(String list, String after, Predicate<Item> wanted, long count) {
-    return query(
-        QueryRequest.builder()
-            .indexName(TableSchema.INDEX)
-            .limit((int) Math.min(Math.max(count, BATCH), Integer.MAX_VALUE))
-            .keyConditionExpression("#list = :list AND #place > :after")
-            .expressionAttributeNames(
-                Map.of("#list", TableSchema.LIST, "#place", TableSchema.PLACE))
-            .expressionAttributeValues(
-                Map.of(":list", Item.valueOf(list), ":after", Item.valueOf(after))),
-        wanted,
-        count);
+  /** The items of a list of the index that come after a place. See {@link #query}. */
+  Stream<Item> listed(String list, String after, int batch) {
+    return query(places(list, ">", after), batch);
+  }
+
+  /** All of the items of a list of the index that come before a place. */
+  List<Item> listedBefore(String list, String place) {
+    return query(places(list, "<", place), Integer.MAX_VALUE).toList();
+  }
+
+  private static QueryRequest.Builder places(String list, String comparison, String place) {
+    return QueryRequest.builder()
+        .indexName(TableSchema.INDEX)
+        .keyConditionExpression("#list = :list AND #place " + comparison + " :place")
+        .expressionAttributeNames(Map.of("#list", TableSchema.LIST, "#place", TableSchema.PLACE))
+        .expressionAttributeValues(
+            Map.of(":list", Item.valueOf(list), ":place", Item.valueOf(place)));
   }
 
   /** Scans, so it is for development only. */
@@ -146,22 +161,23 @@ final class Table {
         });
   }
 
-  private List<Item> query(QueryRequest.Builder query, Predicate<Item> wanted, long count) {
-    query.tableName(name);
-    List<Item> items = new ArrayList<>();
-    Map<String, AttributeValue> next = null;
-    do {
-      QueryRequest request = query.exclusiveStartKey(next).build();
-      QueryResponse page = call(() -> client.query(request));
-      page.items().stream()
-          .map(Item::new)
-          .filter(wanted)
-          .limit(count - items.size())
-          .forEach(items::add);
-      // An empty page can still have a successor.
-      next = page.lastEvaluatedKey();
-    } while (!next.isEmpty() && items.size() < count);
-    return items;
+  /**
+   * Reads as the stream is consumed: {@code batch} items in the first call, and at least {@link
+   * #BATCH} in each later one. An empty page can still have a successor.
+   */
+  private Stream<Item> query(QueryRequest.Builder query, int batch) {
+    Supplier<QueryResponse> read = () -> call(() -> client.query(query.build()));
+    query.tableName(name).limit(batch);
+    return Stream.iterate(
+            Optional.of(read.get()),
+            Optional::isPresent,
+            last -> {
+              Map<String, AttributeValue> next = last.orElseThrow().lastEvaluatedKey();
+              query.exclusiveStartKey(next).limit(Math.max(batch, BATCH));
+              return next.isEmpty() ? Optional.empty() : Optional.of(read.get());
+            })
+        .flatMap(page -> page.orElseThrow().items().stream())
+        .map(Item::new);
   }
 
   private void readBatch(List<Key> keys, List<Item> into) {

@@ -66,20 +66,6 @@ final class Write {
     return this;
   }
 
-  /** A number that is missing counts as zero. */
-  Write increment(String name) {
-    sets.add(
-        "#"
-            + name
-            + " = if_not_exists(#"
-            + name
-            + ", "
-            + placeholder(0L)
-            + ") + "
-            + placeholder(1L));
-    return this;
-  }
-
   Write remove(String... names) {
     Stream.of(names).forEach(name -> removals.add("#" + name));
     return this;

@@ -207,12 +207,13 @@ class DynamoFaultsTest {
     store.sessions().add(session);
     store.sessions().extend(session.id(), renewed);
 
-    assertThat(replies.get(0))
+    assertThat(replies.get(0)).contains("ORDER#", ttl(token.expiresAt().plus(KeepFor.TOKENS)));
+    assertThat(replies.get(1))
         .contains(
             ttl(token.expiresAt().plus(KeepFor.TOKENS)),
             "\"PK\":{\"S\":\"AUTHTOKEN#" + token.id().value(),
             "\"SK\":{\"S\":\"DETAILS\"}");
-    assertThat(replies.get(2)).contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+    assertThat(replies.get(3)).contains(ttl(renewed.plus(KeepFor.SESSIONS)));
   }
 
   @Test

@@ -4,17 +4,19 @@ import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
+import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface AnswerRows extends GenericRepository<AnswerRow, String> {
+  Optional<AnswerRow> findById(String userId);
 
-  AnswerRow getByUserId(String userId);
+  @Query("INSERT INTO directory_answers VALUES (:userId, :asOf, :accounts) ON CONFLICT DO NOTHING")
+  int insertIfNew(String userId, long asOf, String accounts);
 
   @Query(
       """
-      INSERT INTO directory_answers AS kept VALUES (:userId, :asOf, :accounts)
-      ON CONFLICT (user_id) DO UPDATE SET as_of = excluded.as_of, accounts = excluded.accounts
-      WHERE kept.as_of < excluded.as_of
+      UPDATE directory_answers SET as_of = :asOf, accounts = :accounts
+      WHERE user_id = :userId AND as_of = :expectedAsOf
       """)
-  int upsertIfNewer(String userId, long asOf, String accounts);
+  int replace(String userId, long expectedAsOf, long asOf, String accounts);
 }

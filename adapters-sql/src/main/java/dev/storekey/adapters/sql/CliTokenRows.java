@@ -5,7 +5,6 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
@@ -32,14 +31,21 @@ interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
   @Query(
       """
       SELECT * FROM cli_tokens
-      WHERE system_account_id = :systemAccountId
-        AND created_by = COALESCE(:creator, created_by)
+      WHERE system_account_id = :owner
         AND created_at <= :afterTime AND (created_at < :afterTime OR token_id > :afterId)
-      ORDER BY created_at DESC, token_id
-      LIMIT :count
+      ORDER BY created_at DESC, token_id LIMIT :count
       """)
-  List<CliTokenRow> listAfter(
-      String systemAccountId, @Nullable String creator, long afterTime, String afterId, int count);
+  List<CliTokenRow> page(String owner, long afterTime, String afterId, int count);
+
+  @Query(
+      """
+      SELECT * FROM cli_tokens
+      WHERE system_account_id = :owner AND created_by = :creator
+        AND created_at <= :afterTime AND (created_at < :afterTime OR token_id > :afterId)
+      ORDER BY created_at DESC, token_id LIMIT :count
+      """)
+  List<CliTokenRow> pageOfCreator(
+      String owner, String creator, long afterTime, String afterId, int count);
 
   @Query(
       """

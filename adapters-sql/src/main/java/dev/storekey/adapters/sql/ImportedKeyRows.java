@@ -36,4 +36,13 @@ interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, String> {
       WHERE key_id = :keyId AND system_account_id = :systemAccountId
       """)
   int updateIfOwn(String keyId, String systemAccountId, String name, String scope);
+
+  @Query(
+      """
+      SELECT * FROM legacy_keys
+      WHERE system_account_id = :owner AND imported_at <= :afterTime
+        AND (imported_at < :afterTime OR key_id COLLATE "binary" > :afterId)
+      ORDER BY imported_at DESC, key_id COLLATE "binary" LIMIT :count
+      """)
+  List<ImportedKeyRow> page(String owner, long afterTime, String afterId, int count);
 }

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
@@ -44,7 +45,7 @@ record InviteRow(
         invite.expiresAt().toEpochMilli(),
         invite.revision(),
         invite.withdrawn() ? 1 : 0,
-        String.join("\n", invite.useLines()),
+        String.join("\n", StoredText.linesOfUses(invite.uses())),
         Columns.joined(invite.signUps()));
   }
 
@@ -60,7 +61,7 @@ record InviteRow(
         Instant.ofEpochMilli(expiresAt),
         revision,
         withdrawn != 0,
-        Invite.usesIn(uses.lines().toList()),
+        StoredText.usesIn(uses.lines().toList()),
         Columns.words(signUps));
   }
 }

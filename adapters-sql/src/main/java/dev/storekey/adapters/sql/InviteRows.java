@@ -21,4 +21,13 @@ interface InviteRows extends GenericRepository<InviteRow, String> {
   @Query(
       "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses, sign_ups = :signUps WHERE invite_id = :inviteId AND revision = :revision - 1")
   int advance(String inviteId, long revision, int withdrawn, String uses, String signUps);
+
+  @Query(
+      """
+      SELECT * FROM invites
+      WHERE account_id = :owner AND expires_at <= :afterTime
+        AND (expires_at < :afterTime OR invite_id COLLATE "binary" > :afterId)
+      ORDER BY expires_at DESC, invite_id COLLATE "binary" LIMIT :count
+      """)
+  List<InviteRow> page(String owner, long afterTime, String afterId, int count);
 }

@@ -1,9 +1,13 @@
 package dev.storekey.adapters.sql;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.domain.account.GroupStatus;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -12,13 +16,18 @@ import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * One person's state in one account. A removed person's row stays, with the status {@code REMOVED}.
+ * The migration that adds {@code written_with} explains it.
+ */
 @MappedEntity("memberships")
 record MembershipRow(
-    @Id String membershipId,
     String userId,
     String accountId,
+    @Id String membershipId,
     @Nullable String email,
     String role,
     String status,
@@ -27,12 +36,20 @@ record MembershipRow(
     long awaitsGroupUntil,
     long ownerLapses,
     long memberLapses,
-    long merchLapses) {
+    long merchLapses,
+    String writtenWith,
+    long lastConfirmedAt,
+    long changedAt,
+    long removedAt,
+    long reportedAt,
+    String groupStatus) {
+  private static final String REMOVED = "REMOVED";
 
-  static final PointRead<MembershipRow> LIVE =
+  static final PointRead<MembershipRow> BY_KEY =
       new PointRead<>(
-          "membership_id, user_id, account_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses",
-          "memberships WHERE user_id = ? AND account_id = ? AND status <> 'REMOVED'",
+          "user_id, account_id, membership_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses,"
+              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_status",
+          "memberships WHERE user_id = ? AND account_id = ?",
           in ->
               new MembershipRow(
                   in.text(),
@@ -46,25 +63,70 @@ record MembershipRow(
                   in.number(),
                   in.number(),
                   in.number(),
-                  in.number()));
+                  in.number(),
+                  in.text(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  in.text()));
 
-  Seat toSeat() {
-    Map<Role, Long> lapses =
-        Map.of(Role.OWNER, ownerLapses, Role.MEMBER, memberLapses, Role.MERCH, merchLapses);
-    return status.equals("REMOVED")
-        ? new Seat(null, Instant.ofEpochMilli(confirmedAt), false, lapses)
-        : new Seat(toDomain(), null, awaitsGroupUntil != 0, lapses);
+  static MembershipRow of(AccountId account, UserId user, MembershipState state) {
+    Optional<Membership> member = Optional.ofNullable(state.member());
+    String id = member.map(each -> each.id().value()).orElse("");
+    long updatedAt = state.updatedAt().toEpochMilli();
+    return new MembershipRow(
+        user.value(),
+        account.value(),
+        id,
+        member.map(Membership::email).map(Email::value).orElse(null),
+        member.map(each -> each.role().name()).orElse(""),
+        member.map(each -> each.status().name()).orElse(REMOVED),
+        member.map(each -> each.joinedAt().toEpochMilli()).orElse(0L),
+        updatedAt,
+        requireNonNullElse(Columns.millis(state.awaitsGroupUntil()), 0L),
+        state.seat().lapsesOf(Role.OWNER),
+        state.seat().lapsesOf(Role.MEMBER),
+        state.seat().lapsesOf(Role.MERCH),
+        id + " " + updatedAt,
+        member.map(each -> each.confirmedAt().toEpochMilli()).orElse(0L),
+        state.times().changedAt().toEpochMilli(),
+        state.times().removedAt().toEpochMilli(),
+        state.times().reportedAt().toEpochMilli(),
+        state.group().name());
   }
 
-  Membership toDomain() {
-    return new Membership(
-        new MembershipId(membershipId),
-        new AccountId(accountId),
-        new UserId(userId),
-        email == null ? null : new Email(email),
-        Role.recognise(role),
-        MembershipStatus.parse(status),
-        Instant.ofEpochMilli(joinedAt),
-        Instant.ofEpochMilli(confirmedAt));
+  MembershipState toState() {
+    Map<Role, Long> lapses =
+        Map.of(Role.OWNER, ownerLapses, Role.MEMBER, memberLapses, Role.MERCH, merchLapses);
+    Instant updatedAt = Instant.ofEpochMilli(confirmedAt);
+    Instant awaitsUntil = awaitsGroupUntil == 0 ? null : Instant.ofEpochMilli(awaitsGroupUntil);
+    if (!writtenWith.equals(membershipId + " " + confirmedAt)) {
+      return MembershipState.lastWrittenAt(updatedAt, member(confirmedAt), awaitsUntil, lapses);
+    }
+    return new MembershipState(
+        member(lastConfirmedAt),
+        new MembershipTimes(
+            Instant.ofEpochMilli(changedAt),
+            Instant.ofEpochMilli(removedAt),
+            Instant.ofEpochMilli(reportedAt)),
+        GroupStatus.valueOf(groupStatus),
+        awaitsUntil,
+        lapses,
+        updatedAt);
+  }
+
+  private @Nullable Membership member(long confirmed) {
+    return status.equals(REMOVED)
+        ? null
+        : new Membership(
+            new MembershipId(membershipId),
+            new AccountId(accountId),
+            new UserId(userId),
+            email == null ? null : new Email(email),
+            Role.recognise(role),
+            MembershipStatus.parse(status),
+            Instant.ofEpochMilli(joinedAt),
+            Instant.ofEpochMilli(confirmed));
   }
 }

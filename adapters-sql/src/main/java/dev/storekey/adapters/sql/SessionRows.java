@@ -34,4 +34,13 @@ interface SessionRows extends GenericRepository<SessionRow, String> {
       WHERE sid = :sid AND generation = :generation AND ended_at IS NULL
       """)
   int rotate(String sid, long generation, long now, long expiresAt);
+
+  @Query(
+      """
+      SELECT * FROM sessions
+      WHERE membership_id = :owner AND started_at <= :afterTime
+        AND (started_at < :afterTime OR sid COLLATE "binary" > :afterId)
+      ORDER BY started_at DESC, sid COLLATE "binary" LIMIT :count
+      """)
+  List<SessionRow> page(String owner, long afterTime, String afterId, int count);
 }

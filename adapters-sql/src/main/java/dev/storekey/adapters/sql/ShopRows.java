@@ -11,6 +11,10 @@ interface ShopRows extends GenericRepository<ShopRow, String> {
 
   List<ShopRow> findBySystemAccountIdOrderByDomain(String systemAccountId);
 
+  @Query(
+      "SELECT * FROM shops WHERE system_account_id = :owner AND domain > :after ORDER BY domain LIMIT :count")
+  List<ShopRow> page(String owner, String after, int count);
+
   int deleteByDomainAndSystemAccountId(String domain, String systemAccountId);
 
   @Query(

@@ -2,6 +2,8 @@ package dev.storekey.adapters.sql;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.TenantSchema;
@@ -10,9 +12,11 @@ import io.micronaut.transaction.TransactionOperations;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs reads and writes, and turns the database's failures into one refusal. */
@@ -47,28 +51,40 @@ final class Sql {
   }
 
   <R> Optional<R> read(PointRead<R> read, String... key) {
-    try {
-      Connection shared = reading.get();
-      if (shared != null || transactions.hasConnection()) {
-        return read.on(shared != null ? shared : transactions.getConnection(), key);
-      }
-      try (Connection own = database.dataSource().getConnection()) {
-        return read.on(own, key);
-      }
-    } catch (SQLException e) {
-      throw Store.unavailable(e);
-    }
+    return orUnavailable(
+        () -> {
+          Connection shared = reading.get();
+          if (shared != null || transactions.hasConnection()) {
+            return read.on(shared != null ? shared : transactions.getConnection(), key);
+          }
+          try (Connection own = database.dataSource().getConnection()) {
+            return read.on(own, key);
+          }
+        });
+  }
+
+  /** A query for the rows of one owner that follow a position in a list ordered by time and id. */
+  interface PageQuery<R> {
+    List<R> rows(String owner, long afterTime, String afterId, int count);
+  }
+
+  /** The rows from which a page is to be cut. */
+  <R> Stream<R> read(PageQuery<R> query, String owner, PageRequest page) {
+    Position after = page.after();
+    return read(() -> query.rows(owner, after.rank(), after.key(), page.fetchSize())).stream();
   }
 
   void inOneRead(Runnable reads) {
-    try (Connection connection = database.dataSource().getConnection()) {
-      reading.set(connection);
-      database.holdingOneRead(connection, reads);
-    } catch (SQLException e) {
-      throw Store.unavailable(e);
-    } finally {
-      reading.remove();
-    }
+    orUnavailable(
+        () -> {
+          try (Connection connection = database.dataSource().getConnection()) {
+            reading.set(connection);
+            database.holdingOneRead(connection, reads);
+            return true;
+          } finally {
+            reading.remove();
+          }
+        });
   }
 
   /** One transaction, which joins the one that is under way if there is one. */
@@ -79,18 +95,17 @@ final class Sql {
   private <T> T transact(Database.Work<T> work) {
     return requireNonNull(
         transactions.executeWrite(
-            status -> {
-              try {
-                T result = work.on(status.getConnection());
-                // It could be rolled back without a word, and must not pass for committed.
-                if (status.isRollbackOnly()) {
-                  throw new SQLException("Another part of the transaction failed");
-                }
-                return result;
-              } catch (SQLException e) {
-                throw Store.unavailable(e);
-              }
-            }));
+            status ->
+                orUnavailable(
+                    () -> {
+                      T result = work.on(status.getConnection());
+                      // Micronaut would roll back silently, and the caller would take that for a
+                      // commit.
+                      if (status.isRollbackOnly()) {
+                        throw new SQLException("Another part of the transaction failed");
+                      }
+                      return result;
+                    })));
   }
 
   /** Makes room for a new tenant's tables; false if something else has the name. */
@@ -113,14 +128,19 @@ final class Sql {
   }
 
   private <T> T onConnection(Database.Work<T> work) {
-    return write(
-        () -> {
-          try {
-            return work.on(transactions.getConnection());
-          } catch (SQLException e) {
-            throw Store.unavailable(e);
-          }
-        });
+    return write(() -> orUnavailable(() -> work.on(transactions.getConnection())));
+  }
+
+  private interface JdbcCall<T> {
+    T call() throws SQLException;
+  }
+
+  private static <T> T orUnavailable(JdbcCall<T> jdbc) {
+    try {
+      return jdbc.call();
+    } catch (SQLException e) {
+      throw Store.unavailable(e);
+    }
   }
 
   /** A conditional write of one row; false if the condition did not hold. */

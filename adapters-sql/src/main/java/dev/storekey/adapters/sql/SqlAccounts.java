@@ -1,7 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class SqlAccounts implements Accounts {
   private final Sql sql;
   private final AccountRows rows;
-  private final Memberships memberships;
+  private final StoredMemberships memberships;
 
-  SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) {
+  SqlAccounts(Sql sql, AccountRows rows, StoredMemberships memberships) {
     this.sql = sql;
     this.rows = rows;
     this.memberships = memberships;
@@ -35,7 +35,7 @@ final class SqlAccounts implements Accounts {
             return Creation.SCHEMA_TAKEN;
           }
           if (founder != null) {
-            memberships.put(founder);
+            memberships.addFounder(founder);
           }
           return Creation.CREATED;
         });

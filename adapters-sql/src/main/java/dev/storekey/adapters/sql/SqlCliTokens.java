@@ -10,7 +10,6 @@ import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -79,16 +78,14 @@ final class SqlCliTokens implements CliTokens {
 
   @Override
   public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
-    List<CliTokenRow> found =
-        sql.read(
-            () ->
-                rows.listAfter(
-                    permit.tenant().systemAccountId().value(),
-                    creator == null ? null : creator.value(),
-                    page.after().rank(),
-                    page.after().key(),
-                    page.fetchSize()));
-    return page.cut(found.stream().map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);
+    Sql.PageQuery<CliTokenRow> query =
+        creator == null
+            ? rows::page
+            : (owner, time, id, count) ->
+                rows.pageOfCreator(owner, creator.value(), time, id, count);
+    String account = permit.tenant().systemAccountId().value();
+    return page.cut(
+        sql.read(query, account, page).map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);
   }
 
   void sweep(Instant now) {

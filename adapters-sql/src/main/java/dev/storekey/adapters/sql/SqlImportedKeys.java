@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
@@ -56,5 +58,12 @@ final class SqlImportedKeys implements ImportedKeys {
     return sql.read(() -> rows.findBySystemAccountId(owner.value())).stream()
         .map(ImportedKeyRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
+    return page.cut(
+        sql.read(rows::page, owner.value(), page).map(ImportedKeyRow::toDomain).toList(),
+        ImportedKeys::positionOf);
   }
 }

@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
 import java.time.Instant;
@@ -33,6 +35,15 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
     return sql.read(() -> rows.findByAccountId(permit.tenant().accountId().value())).stream()
         .map(InviteRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Page<Invite> of(Permit permit, PageRequest page) {
+    return page.cut(
+        sql.read(rows::page, permit.tenant().accountId().value(), page)
+            .map(InviteRow::toDomain)
+            .toList(),
+        Invites::positionOf);
   }
 
   void removeLapsedBefore(Instant cutoff) {

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
@@ -48,6 +50,13 @@ final class SqlSessions implements Sessions {
     return sql.read(() -> rows.findByMembershipId(membership.value())).stream()
         .map(SessionRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Page<Session> of(MembershipId membership, PageRequest page) {
+    return page.cut(
+        sql.read(rows::page, membership.value(), page).map(SessionRow::toDomain).toList(),
+        Sessions::positionOf);
   }
 
   void removeLapsedBefore(Instant cutoff) {

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
@@ -54,5 +56,12 @@ final class SqlShops implements Shops {
     return sql.read(() -> rows.findBySystemAccountIdOrderByDomain(owner.value())).stream()
         .map(ShopRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
+    List<ShopRow> found =
+        sql.read(() -> rows.page(owner.value(), page.afterKey(), page.fetchSize()));
+    return page.cut(found.stream().map(ShopRow::toDomain).toList(), Shops::positionOf);
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
@@ -33,7 +34,7 @@ final class SqlStore implements Store {
   private final Sql sql;
   private final SqlAccounts accounts;
   private final SqlShops shops;
-  private final SqlMemberships memberships;
+  private final StoredMemberships memberships;
   private final SqlSessions sessions;
   private final SqlCliTokens cliTokens;
   private final SqlDeviceLogins deviceLogins;
@@ -52,10 +53,11 @@ final class SqlStore implements Store {
     this.database = database;
     this.sql = sql;
     memberships =
-        new SqlMemberships(
-            sql,
-            repositories.getBean(MembershipRows.class),
-            repositories.getBean(AnswerRows.class));
+        new StoredMemberships(
+            new SqlMembershipStates(
+                sql,
+                repositories.getBean(MembershipRows.class),
+                repositories.getBean(AnswerRows.class)));
     accounts = new SqlAccounts(sql, repositories.getBean(AccountRows.class), memberships);
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
     sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
@@ -27,6 +29,13 @@ record SqlTrusts(Sql sql, TrustRows rows) implements Trusts {
     return sql.read(() -> rows.findByAccountId(account.value())).stream()
         .map(TrustRow::toDomain)
         .toList();
+  }
+
+  @Override
+  public Page<Trust> of(AccountId account, PageRequest page) {
+    return page.cut(
+        sql.read(rows::page, account.value(), page).map(TrustRow::toDomain).toList(),
+        Trusts::positionOf);
   }
 
   @Override

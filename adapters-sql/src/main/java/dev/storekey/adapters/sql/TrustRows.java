@@ -39,4 +39,13 @@ interface TrustRows extends GenericRepository<TrustRow, String> {
         (SELECT fingerprint FROM spent_jobs WHERE expires_at < :cutoff LIMIT 1000)
       """)
   int deleteSomeSpentBefore(long cutoff);
+
+  @Query(
+      """
+      SELECT * FROM trusts
+      WHERE account_id = :owner AND created_at <= :afterTime
+        AND (created_at < :afterTime OR trust_id COLLATE "binary" > :afterId)
+      ORDER BY created_at DESC, trust_id COLLATE "binary" LIMIT :count
+      """)
+  List<TrustRow> page(String owner, long afterTime, String afterId, int count);
 }

@@ -6,7 +6,6 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -29,14 +28,21 @@ public final class ListMemberships {
   public List<Listed> activeOf(UserId user) {
     return memberships.of(user).stream()
         .filter(Membership::isActive)
-        .map(each -> new Listed(each, accounts.get(each.account())))
+        .map(this::listed)
         .sorted(comparing(each -> each.account().name()))
         .toList();
   }
 
+  /** A page of the accounts that a person can log in or switch to. */
+  public Page<Listed> activeOf(UserId user, PageRequest page) {
+    return memberships.activeOf(user, page).map(this::listed);
+  }
+
   public Page<Listed> of(Identity person, PageRequest page) {
-    return page.cut(
-            memberships.of(person.user()), each -> Position.alphabetical(each.account().value()))
-        .map(each -> new Listed(each, accounts.get(each.account())));
+    return memberships.of(person.user(), page).map(this::listed);
+  }
+
+  private Listed listed(Membership member) {
+    return new Listed(member, accounts.get(member.account()));
   }
 }

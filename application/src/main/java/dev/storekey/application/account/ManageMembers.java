@@ -1,6 +1,7 @@
 package dev.storekey.application.account;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
@@ -26,6 +27,7 @@ public final class ManageMembers {
   private final Accounts accounts;
   private final Memberships memberships;
   private final Groups groups;
+  private final GroupSync groupSync;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -40,6 +42,7 @@ public final class ManageMembers {
     this.accounts = accounts;
     this.memberships = memberships;
     this.groups = groups;
+    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -48,27 +51,27 @@ public final class ManageMembers {
   public Saved<Membership> put(
       Operator operator, AccountId accountId, Identity person, Role role, MembershipStatus status) {
     Account account = accounts.get(accountId);
-    groups.add(account.id(), person.user());
+    groups.prepare(account.id(), person.user());
     Instant now = clock.instant();
     Membership fresh = Membership.joining(account.id(), person, role, status, entropy, now);
-    return journal.record(
-        () -> {
-          Membership stored = memberships.put(fresh);
-          return new Saved<>(stored, stored.id().equals(fresh.id()));
-        },
-        saved -> {
-          Action action = saved.created() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-          return Optional.of(AuditEvent.byService(account.id(), action, fresh.describe(), now));
-        });
+    Saved<Membership> result =
+        journal.record(
+            () -> {
+              Membership stored = memberships.put(fresh);
+              return new Saved<>(stored, stored.id().equals(fresh.id()));
+            },
+            saved -> {
+              Action action = saved.created() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
+              return Optional.of(AuditEvent.byService(account.id(), action, fresh.describe(), now));
+            });
+    groupSync.add(result.value());
+    return result;
   }
 
   public void remove(Operator operator, AccountId accountId, UserId user) {
-    Account account = accounts.get(accountId);
-    // First, or the person's next token would let them in again if the provider failed here.
-    groups.remove(account.id(), user);
-    Instant now = clock.instant();
-    AuditEvent event =
-        AuditEvent.byService(account.id(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now);
-    journal.recordIf(event, () -> memberships.remove(account.id(), user, now));
+    AccountId account = accounts.get(accountId).id();
+    groupSync.remove(
+        new Memberships.Removal(account, user, /* keepAnOwner= */ false),
+        now -> AuditEvent.byService(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
   }
 }

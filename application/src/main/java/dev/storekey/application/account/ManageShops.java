@@ -98,13 +98,12 @@ public final class ManageShops {
     Account account = accounts.get(accountId);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
-    Optional<Shop> shop =
-        shops.find(domain).filter(found -> found.owner().equals(account.systemId()));
+    Optional<Shop> shop = shops.findOwned(account.systemId(), domain);
     journal.recordIf(
         event,
         () -> {
-          shop.ifPresent(
-              shopify::unlink); // First: once the shop is gone, a repeat could not find it.
+          // Unlink first: once the shop is gone, a repeat could not find its link.
+          shop.ifPresent(shopify::unlink);
           return shops.remove(account.systemId(), domain);
         });
   }

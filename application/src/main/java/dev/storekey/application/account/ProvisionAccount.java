@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -22,6 +24,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProvisionAccount {
   private final Accounts accounts;
   private final Groups groups;
+  private final FounderGroup founderGroup;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -42,10 +46,46 @@ public final class ProvisionAccount {
       @Nullable CellId cell,
       @Nullable SystemAccountId systemId) {}
 
+  /** Adds a founder to the account's group, once the account exists. */
+  private interface FounderGroup {
+    void add(AccountId account, UserId founder, boolean justCreated);
+  }
+
+  public ProvisionAccount(
+      Accounts accounts,
+      Memberships memberships,
+      Groups groups,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this(
+        accounts,
+        groups,
+        repeatable(memberships, new GroupSync(memberships, groups, journal, clock)),
+        journal,
+        entropy,
+        clock);
+  }
+
+  /**
+   * Without {@link Memberships}, a repeat cannot tell whether the founder still has to be added to
+   * the group, and leaves that undone. Prefer the other constructor.
+   */
   public ProvisionAccount(
       Accounts accounts, Groups groups, Journal journal, Entropy entropy, InstantSource clock) {
+    this(accounts, groups, onceOnly(groups), journal, entropy, clock);
+  }
+
+  private ProvisionAccount(
+      Accounts accounts,
+      Groups groups,
+      FounderGroup founderGroup,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
     this.accounts = accounts;
     this.groups = groups;
+    this.founderGroup = founderGroup;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -55,10 +95,18 @@ public final class ProvisionAccount {
     if (!TenantSchema.canBeNamedAfter(order.id())) {
       throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
     }
-    // First, or the owner's next token, having no such group, would take the account from them.
+    UserId owner = order.owner() == null ? null : order.owner().user();
     if (accounts.find(order.id()).isEmpty()) {
-      groups.add(order.id(), order.owner() == null ? null : order.owner().user());
+      groups.prepare(order.id(), owner);
     }
+    Saved<Account> saved = save(order);
+    if (owner != null) {
+      founderGroup.add(order.id(), owner, saved.created());
+    }
+    return saved;
+  }
+
+  private Saved<Account> save(Order order) {
     return switch (create(order, clock.instant())) {
       case CREATED -> new Saved<>(accounts.get(order.id()), true);
       case EXISTS -> new Saved<>(accounts.get(order.id()), false);
@@ -85,5 +133,21 @@ public final class ProvisionAccount {
     return journal.record(
         () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
         creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
+  }
+
+  private static FounderGroup repeatable(Memberships memberships, GroupSync groupSync) {
+    return (account, founder, justCreated) -> {
+      if (justCreated || memberships.needsGroup(account, founder)) {
+        groupSync.addIfMember(account, founder);
+      }
+    };
+  }
+
+  private static FounderGroup onceOnly(Groups groups) {
+    return (account, founder, justCreated) -> {
+      if (justCreated) {
+        groups.add(account, founder);
+      }
+    };
   }
 }

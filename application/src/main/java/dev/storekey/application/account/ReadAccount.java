@@ -6,7 +6,6 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
@@ -14,6 +13,10 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Set;
 
 /** Tells a caller about their own account. */
 public final class ReadAccount {
@@ -36,13 +39,18 @@ public final class ReadAccount {
   /** The shops in the caller's grant. */
   public Page<Shop> shops(Actor actor, PageRequest page) {
     Permit permit = actor.require(SETTINGS_READ);
-    return page.cut(shops.coveredBy(permit), shop -> Position.alphabetical(shop.domain().value()));
+    return shops.coveredBy(permit, page);
   }
 
   /** The account's members. Any of them may see who else there is, from any kind of session. */
   public Page<Membership> team(SessionActor actor, PageRequest page) {
-    return page.cut(
-        memberships.in(actor.require()), member -> Position.alphabetical(member.user().value()));
+    return memberships.in(actor.require(), page);
+  }
+
+  /** Those of these people who are members of the caller's account. */
+  public List<Membership> membersAmong(SessionActor actor, Set<UserId> people) {
+    AccountId account = actor.require().tenant().accountId();
+    return people.stream().flatMap(user -> memberships.find(account, user).stream()).toList();
   }
 
   /** What people call the account. Any of its credentials may know that. */

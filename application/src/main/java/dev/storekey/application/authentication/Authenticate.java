@@ -10,9 +10,9 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenText;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Tells the kinds of credential apart. One that fails as its own kind is not tried as another. */
 public final class Authenticate {
@@ -35,9 +35,11 @@ public final class Authenticate {
     this.clock = clock;
   }
 
+  /** A credential whose kind is known. Only {@code authenticate} says whether it is good. */
+  record Classified(PrincipalType kind, Supplier<Actor> authenticate) {}
+
   public Actor bearer(Secret credential) {
-    return sessionOrToken(credential)
-        .orElseGet(() -> legacyKeys.actorOf(credential, clock.instant()));
+    return classify(credential).authenticate().get();
   }
 
   /**
@@ -45,10 +47,10 @@ public final class Authenticate {
    * can be repeated without being counted twice.
    */
   public Optional<Actor> sessionOrToken(Secret credential) {
-    Instant now = clock.instant();
-    return TokenText.isClaimedBy(credential)
-        ? Optional.of(cliTokens.actorOf(credential, now))
-        : jwts.verify(credential).map(claims -> sessions.actorOf(claims, now));
+    Classified classified = classify(credential);
+    return classified.kind() == PrincipalType.API_KEY
+        ? Optional.empty()
+        : Optional.of(classified.authenticate().get());
   }
 
   /**
@@ -65,12 +67,17 @@ public final class Authenticate {
     }
   }
 
-  /** What a credential presents itself as, sound or not. */
-  PrincipalType kindOf(Secret credential) {
+  /** Tells the kind of a credential. For a JWT, that is where its signature is verified. */
+  Classified classify(Secret credential) {
     if (TokenText.isClaimedBy(credential)) {
-      return PrincipalType.CLI_TOKEN;
+      return new Classified(
+          PrincipalType.CLI_TOKEN, () -> cliTokens.actorOf(credential, clock.instant()));
     }
-    return jwts.verify(credential).isPresent() ? PrincipalType.CONSOLE_USER : PrincipalType.API_KEY;
+    SessionClaims claims = jwts.verify(credential).orElse(null);
+    return claims == null
+        ? new Classified(
+            PrincipalType.API_KEY, () -> legacyKeys.actorOf(credential, clock.instant()))
+        : new Classified(PrincipalType.CONSOLE_USER, () -> session(claims));
   }
 
   /** For where only a session will do. */
@@ -79,6 +86,11 @@ public final class Authenticate {
         jwts.verify(credential)
             .orElseThrow(
                 () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again."));
+    return session(claims);
+  }
+
+  /** The session of a JWT that has been verified. */
+  SessionActor session(SessionClaims claims) {
     return sessions.actorOf(claims, clock.instant());
   }
 }

@@ -47,11 +47,12 @@ public final class AuthenticatePerson {
   }
 
   public Person bearer(Secret credential) {
-    boolean identityToken =
-        JWT.matcher(credential.reveal()).matches() && jwts.verify(credential).isEmpty();
-    return identityToken
-        ? new Person(provider.verify(credential), null)
-        : of(credentials.bearer(credential).requireSession());
+    if (!JWT.matcher(credential.reveal()).matches()) {
+      return of(credentials.bearer(credential).requireSession());
+    }
+    return jwts.verify(credential)
+        .map(claims -> of(credentials.session(claims)))
+        .orElseGet(() -> new Person(provider.verify(credential), null));
   }
 
   public Person of(SessionActor session) {

@@ -64,12 +64,13 @@ public final class GuardRequest {
           .filter(actor -> rule.credentials().contains(actor.id().type()))
           .orElseThrow(rule::wrongKind);
     }
-    if (!rule.credentials().contains(credentials.kindOf(credential))) {
+    Authenticate.Classified classified = credentials.classify(credential);
+    if (!rule.credentials().contains(classified.kind())) {
       throw rule.wrongKind();
     }
     return rule.isForApiKeysOnly()
         ? legacyKeys.beyondTheRatchet(credential)
-        : credentials.bearer(credential);
+        : classified.authenticate().get();
   }
 
   private static ShopDomain domainIn(String segment) {

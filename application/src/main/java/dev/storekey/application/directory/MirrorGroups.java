@@ -1,20 +1,21 @@
 package dev.storekey.application.directory;
 
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Directory;
 import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Memberships;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.shared.Secret;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 
-/** Takes a token's groups as the directory. A token is news as old as itself. */
+/**
+ * Takes the groups in a person's identity token as the directory's answer, as of its {@code iat}.
+ */
 public final class MirrorGroups implements IdentityProvider.Follower {
   private final GroupClaims claims;
   private final Accounts accounts;
@@ -33,22 +34,19 @@ public final class MirrorGroups implements IdentityProvider.Follower {
   @Override
   public void follow(Identity person, Secret token) {
     GroupClaims.Claimed claimed = claims.in(token);
-    List<Directory.Entry> entries =
+    Instant issuedAt = claimed.issuedAt();
+    List<Membership> listed =
         claimed.groups().stream()
-            .flatMap(group -> accounts.find(group).stream())
-            .map(account -> entryOf(account, person))
+            .filter(group -> accounts.find(group).isPresent())
+            .map(
+                group ->
+                    mirror.reported(group, person, Role.MEMBER, MembershipStatus.ACTIVE, issuedAt))
             .toList();
-    mirror.applyMemberships(person, entries, claimed.issuedAt());
+    mirror.applyAnswer(
+        person.user(), listed, issuedAt, this::confirmOrAdmit, memberships::mirrorGroupAbsence);
   }
 
-  /** A group has no roles, so a member keeps theirs and a newcomer is a MEMBER. */
-  private Directory.Entry entryOf(Account account, Identity person) {
-    Optional<Membership> known = memberships.find(account.id(), person.user());
-    return new Directory.Entry(
-        account.id(),
-        account.systemId(),
-        account.tenant().cellId(),
-        known.map(Membership::role).orElse(Role.MEMBER),
-        known.map(Membership::status).orElse(MembershipStatus.ACTIVE));
+  private void confirmOrAdmit(Membership newcomer) {
+    mirror.record(Action.MEMBER_ADDED, newcomer, () -> memberships.mirrorGroup(newcomer));
   }
 }

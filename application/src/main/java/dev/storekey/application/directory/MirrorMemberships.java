@@ -1,6 +1,5 @@
 package dev.storekey.application.directory;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.port.Accounts;
@@ -11,18 +10,21 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Makes the store agree with a directory's answer about one person, but for any newer change. */
 public final class MirrorMemberships {
@@ -30,6 +32,11 @@ public final class MirrorMemberships {
   private final Memberships memberships;
   private final Journal journal;
   private final Entropy entropy;
+
+  /** Ends a membership that a directory no longer lists; false if that changed nothing. */
+  interface Remover {
+    boolean remove(AccountId account, UserId user, Instant asOf);
+  }
 
   public MirrorMemberships(
       Accounts accounts, Memberships memberships, Journal journal, Entropy entropy) {
@@ -42,47 +49,64 @@ public final class MirrorMemberships {
   void apply(Identity person, List<Directory.Entry> answer, Instant asOf) {
     // First, so that an answer which contradicts our accounts costs nobody their membership.
     answer.forEach(entry -> mirrorAccount(entry, asOf));
-    applyMemberships(person, answer, asOf);
+    List<Membership> listed =
+        answer.stream()
+            .map(entry -> reported(entry.account(), person, entry.role(), entry.status(), asOf))
+            .toList();
+    applyAnswer(person.user(), listed, asOf, this::mirrorMember, memberships::mirrorRemoval);
   }
 
-  void applyMemberships(Identity person, List<Directory.Entry> answer, Instant asOf) {
+  /** A membership as a directory reports it. Its id is used only if the person is new. */
+  Membership reported(
+      AccountId account, Identity person, Role role, MembershipStatus status, Instant asOf) {
+    return Membership.joining(account, person, role, status, entropy, asOf);
+  }
 
+  /**
+   * Stores each membership that the answer lists, and removes the person from all other accounts.
+   */
+  void applyAnswer(
+      UserId user,
+      List<Membership> listed,
+      Instant asOf,
+      Consumer<Membership> storer,
+      Remover remover) {
     Memberships.Answer ours =
-        new Memberships.Answer(
-            answer.stream().map(Directory.Entry::account).collect(toSet()), asOf);
-    memberships.keepNewest(person.user(), ours);
-    Map<AccountId, Membership> before =
-        memberships.of(person.user()).stream().collect(toMap(Membership::account, each -> each));
-
-    for (Directory.Entry entry : answer) {
-      mirrorMember(
-          Membership.joining(entry.account(), person, entry.role(), entry.status(), entropy, asOf),
-          before.get(entry.account()));
+        new Memberships.Answer(listed.stream().map(Membership::account).collect(toSet()), asOf);
+    Memberships.Answer known = memberships.keepNewest(user, ours);
+    boolean outdated = known.asOf().isAfter(asOf);
+    Set<AccountId> held = memberships.of(user).stream().map(Membership::account).collect(toSet());
+    listed.stream()
+        .filter(member -> !outdated || known.accounts().contains(member.account()))
+        .forEach(storer);
+    // A newer answer may have been applied meanwhile. Either it saw the memberships that we have
+    // just
+    // added, or we see it here, and remove those that it does not list.
+    Memberships.Answer newest = memberships.keepNewest(user, ours);
+    for (AccountId account : Sets.minus(Sets.union(held, ours.accounts()), newest.accounts())) {
+      journal.recordIf(
+          AuditEvent.byDirectory(
+              account, Action.MEMBER_REMOVED, ActorId.of(user).value(), newest.asOf()),
+          () -> remover.remove(account, user, newest.asOf()));
     }
-    // A newer answer may have come and gone while ours was on its way. Either it saw what we have
-    // just added, or we see it now, and remove what it would have.
-    Memberships.Answer newest = memberships.keepNewest(person.user(), ours);
-    Stream.concat(before.keySet().stream(), ours.accounts().stream())
-        .distinct()
-        .filter(account -> !newest.accounts().contains(account))
-        .forEach(account -> mirrorRemoval(account, person.user(), newest.asOf()));
   }
 
-  private void mirrorRemoval(AccountId account, UserId user, Instant asOf) {
-    AuditEvent event =
-        AuditEvent.byDirectory(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), asOf);
-    journal.recordIf(event, () -> memberships.mirrorRemoval(account, user, asOf));
+  /** Makes a change that a directory reported, and adds it to the audit trail if it is made. */
+  void record(Action action, Membership reported, BooleanSupplier change) {
+    journal.recordIf(
+        AuditEvent.byDirectory(
+            reported.account(), action, reported.describe(), reported.confirmedAt()),
+        change);
   }
 
-  private void mirrorMember(Membership member, @Nullable Membership before) {
-    if (before != null && before.role() == member.role() && before.status() == member.status()) {
-      memberships.mirror(member); // A confirmation, and no change to record.
-      return;
+  private void mirrorMember(Membership reported) {
+    Optional<Membership> known = memberships.find(reported.account(), reported.user());
+    if (known.filter(reported::hasRoleAndStatusOf).isPresent()) {
+      memberships.mirror(reported); // Only a confirmation, which the trail does not record.
+    } else {
+      Action action = known.isEmpty() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
+      record(action, reported, () -> memberships.mirror(reported));
     }
-    Action action = before == null ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-    AuditEvent event =
-        AuditEvent.byDirectory(member.account(), action, member.describe(), member.confirmedAt());
-    journal.recordIf(event, () -> memberships.mirror(member));
   }
 
   private void mirrorAccount(Directory.Entry entry, Instant asOf) {

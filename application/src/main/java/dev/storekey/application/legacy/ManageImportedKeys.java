@@ -5,7 +5,6 @@ import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -56,9 +55,7 @@ public final class ManageImportedKeys {
   }
 
   public Page<ImportedKey> list(Operator operator, AccountId accountId, PageRequest page) {
-    return page.cut(
-        keys.of(accounts.get(accountId).systemId()),
-        each -> Position.newestFirst(each.importedAt(), each.key().id().value()));
+    return keys.of(accounts.get(accountId).systemId(), page);
   }
 
   public void remove(Operator operator, AccountId accountId, LegacyKeyId id) {

@@ -1,8 +1,11 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Set;
 
 /** Reads the groups out of an identity token that has been verified. */
@@ -12,4 +15,19 @@ public interface GroupClaims {
   record Claimed(Set<AccountId> groups, Instant issuedAt) {}
 
   Claimed in(Secret verifiedToken);
+
+  /**
+   * These claims, refusing a token whose {@code iat} is further ahead than clocks may differ. Such
+   * a token could not be put in order with the changes made in Storekey.
+   */
+  default GroupClaims checkedAgainst(InstantSource clock) {
+    return token -> {
+      Claimed claimed = in(token);
+      if (claimed.issuedAt().isAfter(clock.instant().plus(MembershipState.CLOCK_LEEWAY))) {
+        throw Reason.INVALID_CREDENTIAL.because(
+            "The identity token is dated over a minute in the future. Have the operator check the clocks.");
+      }
+      return claimed;
+    };
+  }
 }

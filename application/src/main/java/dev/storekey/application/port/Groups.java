@@ -20,6 +20,14 @@ public interface Groups {
         public void remove(AccountId group, UserId user) {}
       };
 
+  /**
+   * Makes the group if it is missing, and checks that the person, if one is named, could be added.
+   * It admits nobody, so it can come before a change that may be refused.
+   */
+  default void prepare(AccountId group, @Nullable UserId user) {
+    add(group, null);
+  }
+
   /** Makes the group if it is missing, and puts the person in it if one is named. */
   void add(AccountId group, @Nullable UserId user);
 

@@ -31,4 +31,13 @@ public interface ImportedKeys {
             .filter(found -> found.hash().matches(credential))
             .map(ImportedKey::key);
   }
+
+  /** A page of an account's keys, in the order of {@link #positionOf}. For display: it may lag. */
+  default Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
+    return page.cut(of(owner), ImportedKeys::positionOf);
+  }
+
+  static Position positionOf(ImportedKey imported) {
+    return Position.newestFirst(imported.importedAt(), imported.key().id().value());
+  }
 }

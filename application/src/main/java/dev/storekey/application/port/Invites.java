@@ -28,4 +28,14 @@ public interface Invites {
    * The invites of the permit's account, in no order. For display: it may lag, and hold dead ones.
    */
   List<Invite> of(Permit permit);
+
+  /** A page of the same invites, in the order of {@link #positionOf}. */
+  default Page<Invite> of(Permit permit, PageRequest page) {
+    return page.cut(of(permit), Invites::positionOf);
+  }
+
+  /** The last to expire comes first, so the expired ones are all at the end. */
+  static Position positionOf(Invite invite) {
+    return Position.newestFirst(invite.expiresAt(), invite.id());
+  }
 }

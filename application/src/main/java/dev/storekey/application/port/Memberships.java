@@ -15,12 +15,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Who belongs to which account. A person has at most one membership of each. */
+/**
+ * Who belongs to which account. A person has at most one membership of each.
+ *
+ * <p>A new store implements {@link MembershipStates} instead, and gets this from the core. The
+ * default methods keep an implementation that was written for 0.1.0 working as it did then.
+ */
 public interface Memberships {
-
   /**
-   * Adds the membership or, if the person has one, applies it to that as {@link
-   * Membership#continuing} does.
+   * Adds the membership. If the person has one already, updates that and keeps its id.
    *
    * @return the membership as stored
    */
@@ -30,36 +33,71 @@ public interface Memberships {
   boolean remove(AccountId account, UserId user, Instant now);
 
   /**
-   * As {@link #put}, for news that is as old as its {@code confirmedAt}. It does nothing, and is
-   * false, if the person's place in the account was confirmed or removed then or later.
+   * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing,
+   * and is false, if a change or report at least as new is already stored.
    */
   boolean mirror(Membership membership);
 
-  /**
-   * Ends a membership that was last confirmed before {@code asOf}; false if there is no such one.
-   */
+  /** Ends a membership that the directory no longer lists; false if something newer is stored. */
   boolean mirrorRemoval(AccountId account, UserId user, Instant asOf);
 
   /**
-   * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later. It
-   * then {@link Seat#awaitsGroup awaits its group}, until it is confirmed, put or mirrored; and
-   * meanwhile no {@link #mirrorRemoval} as of {@code awaitsGroupUntil} or earlier ends it.
+   * Applies a token that lists the account's group: it confirms a member, or admits a newcomer.
+   *
+   * @param newcomer the membership for somebody who has none, confirmed at the token's {@code iat}
+   * @return whether the person was admitted
+   */
+  default boolean mirrorGroup(Membership newcomer) {
+    Membership known = find(newcomer.account(), newcomer.user()).orElse(null);
+    if (known == null) {
+      return mirror(newcomer);
+    }
+    mirror(
+        new Membership(
+            known.id(),
+            known.account(),
+            known.user(),
+            newcomer.email(),
+            known.role(),
+            known.status(),
+            known.joinedAt(),
+            newcomer.confirmedAt()));
+    return false;
+  }
+
+  /** Applies a token that lacks the account's group; true if that ended a membership. */
+  default boolean mirrorGroupAbsence(AccountId account, UserId user, Instant issuedAt) {
+    return mirrorRemoval(account, user, issuedAt);
+  }
+
+  /**
+   * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later.
+   * The member then {@link Seat#awaitsGroup awaits their group} until they are confirmed, put or
+   * mirrored. Meanwhile {@link #mirrorRemoval} ignores reports up to {@code awaitsGroupUntil}.
    */
   boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil);
 
+  /** Whether the person is a member whom the provider has yet to add to the account's group. */
+  default boolean needsGroup(AccountId account, UserId user) {
+    return seatOf(account, user).awaitsGroup();
+  }
+
   /**
-   * Records that the provider has the member in the group as of now; false if the membership has
-   * ended.
+   * Records that the member is about to be added to the group; false if the membership has ended.
+   */
+  default boolean requestGroup(AccountId account, Holder holder, Instant now) {
+    return heldBy(account, holder).isPresent();
+  }
+
+  /**
+   * Records that the provider has added the member to the group; false if the membership has ended.
    */
   boolean confirmGroup(AccountId account, Holder holder, Instant now);
 
-  /**
-   * All that is kept of a person's place. Each change of role or status moves its counts in the
-   * same write.
-   */
+  /** What an invite needs to know about the person, from one consistent read. */
   Seat seatOf(AccountId account, UserId user);
 
-  /** How {@link #changeKeepingAnOwner} came out. */
+  /** How a change of role or a removal came out. */
   enum Change {
     MADE,
     NO_SUCH_MEMBER,
@@ -72,10 +110,32 @@ public interface Memberships {
    */
   Change changeKeepingAnOwner(AccountId account, UserId user, @Nullable Role role, Instant now);
 
+  /**
+   * A request to remove a person.
+   *
+   * @param keepAnOwner whether to refuse if they are the account's last active owner
+   */
+  record Removal(AccountId account, UserId user, boolean keepAnOwner) {}
+
+  /** Makes the removal if the person's seat is still {@code seen}; empty if it has changed. */
+  default Optional<Change> removeIfUnchanged(Removal removal, Seat seen, Instant now) {
+    AccountId account = removal.account();
+    UserId user = removal.user();
+    if (!seatOf(account, user).equals(seen)) {
+      return Optional.empty();
+    }
+    if (removal.keepAnOwner()) {
+      return Optional.of(changeKeepingAnOwner(account, user, null, now));
+    }
+    return Optional.of(remove(account, user, now) ? Change.MADE : Change.NO_SUCH_MEMBER);
+  }
+
   /** The accounts that a directory named for a person, at some time. */
   record Answer(Set<AccountId> accounts, Instant asOf) {}
 
-  /** Keeps the answer unless one is kept that is as new, and returns whichever is then kept. */
+  /**
+   * Stores the answer unless one at least as new is stored. Returns the one that is stored then.
+   */
   Answer keepNewest(UserId user, Answer answer);
 
   Optional<Membership> find(AccountId account, UserId user);
@@ -83,10 +143,25 @@ public interface Memberships {
   /** All of a person's memberships, in no order. */
   List<Membership> of(UserId user);
 
+  /** A page of a person's memberships, in the order of {@link #byAccount}. */
+  default Page<Membership> of(UserId user, PageRequest page) {
+    return page.cut(of(user), Memberships::byAccount);
+  }
+
+  /** A page of the accounts that a person can log in to. */
+  default Page<Membership> activeOf(UserId user, PageRequest page) {
+    return page.filter(next -> of(user, next), Membership::isActive, Memberships::byAccount);
+  }
+
   /** All of the members of the permit's account, in no order. For display: it may lag. */
   List<Membership> in(Permit permit);
 
-  /** The owner whose word a trust is, unless they no longer are one. */
+  /** A page of the members of the permit's account, in the order of {@link #byUser}. It may lag. */
+  default Page<Membership> in(Permit permit, PageRequest page) {
+    return page.cut(in(permit), Memberships::byUser);
+  }
+
+  /** The owner who holds the trust; empty if that person is no longer an active owner. */
   default Optional<Membership> backerOf(Trust trust) {
     return find(trust.grant().account(), trust.holder().user()).filter(trust::isBackedBy);
   }
@@ -96,8 +171,16 @@ public interface Memberships {
     return find(account, holder.user()).filter(holder::isStill);
   }
 
-  /** Whether the invite's maker has had the right to give it ever since they made it. */
+  /** Whether the inviter has had the right to give the invite's role ever since they made it. */
   default boolean backs(Invite invite) {
     return invite.isBackedBy(seatOf(invite.account(), invite.inviter().user()));
+  }
+
+  static Position byAccount(Membership member) {
+    return Position.alphabetical(member.account().value());
+  }
+
+  static Position byUser(Membership member) {
+    return Position.alphabetical(member.user().value());
   }
 }

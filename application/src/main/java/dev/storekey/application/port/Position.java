@@ -1,6 +1,9 @@
 package dev.storekey.application.port;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Instant;
+import java.util.Arrays;
 
 /**
  * A place in a list, which stays put while items come and go. Lists run from the highest {@code
@@ -26,6 +29,11 @@ public record Position(long rank, String key) implements Comparable<Position> {
 
   @Override
   public int compareTo(Position other) {
-    return rank == other.rank ? key.compareTo(other.key) : Long.compare(other.rank, rank);
+    return rank == other.rank ? compareBytes(key, other.key) : Long.compare(other.rank, rank);
+  }
+
+  /** Databases order keys by their UTF-8 bytes. Java's own order differs for some characters. */
+  private static int compareBytes(String one, String other) {
+    return Arrays.compareUnsigned(one.getBytes(UTF_8), other.getBytes(UTF_8));
   }
 }

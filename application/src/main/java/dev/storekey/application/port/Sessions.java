@@ -30,4 +30,13 @@ public interface Sessions {
 
   /** The sessions of one membership, in no order. For display: it may lag, and hold ended ones. */
   List<Session> of(MembershipId membership);
+
+  /** A page of the same sessions, in the order of {@link #positionOf}. */
+  default Page<Session> of(MembershipId membership, PageRequest page) {
+    return page.cut(of(membership), Sessions::positionOf);
+  }
+
+  static Position positionOf(Session session) {
+    return Position.newestFirst(session.startedAt(), session.id().value());
+  }
 }

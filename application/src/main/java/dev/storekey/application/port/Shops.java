@@ -35,10 +35,14 @@ public interface Shops {
   /** All of an account's shops, in order of domain. */
   List<Shop> ownedBy(SystemAccountId owner);
 
+  /** A page of an account's shops, in the order of {@link #positionOf}. */
+  default Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
+    return page.cut(ownedBy(owner), Shops::positionOf);
+  }
+
   /** The account's shop, for a caller who may be told that there is none. */
   default Shop get(Account owner, ShopDomain domain) {
-    return find(domain)
-        .filter(shop -> shop.owner().equals(owner.systemId()))
+    return findOwned(owner.systemId(), domain)
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("The account has no such shop. Register it first."));
   }
@@ -54,5 +58,29 @@ public interface Shops {
     return ownedBy(permit.tenant().systemAccountId()).stream()
         .filter(shop -> covered.contains(shop.domain()))
         .toList();
+  }
+
+  /** A page of the shops of the actor's account that their grant covers. */
+  default Page<Shop> coveredBy(Permit permit, PageRequest page) {
+    SystemAccountId owner = permit.tenant().systemAccountId();
+    if (!(permit.actor().grant().shops() instanceof ShopSet.Listed listed)) {
+      return ownedBy(owner, page);
+    }
+    List<Shop> next =
+        listed.names().stream()
+            .filter(domain -> page.includes(Position.alphabetical(domain)))
+            .flatMap(domain -> findOwned(owner, new ShopDomain(domain)).stream())
+            .limit(page.fetchSize())
+            .toList();
+    return page.cut(next, Shops::positionOf);
+  }
+
+  /** The shop with this domain; empty if there is none, or it is another account's. */
+  default Optional<Shop> findOwned(SystemAccountId owner, ShopDomain domain) {
+    return find(domain).filter(shop -> shop.owner().equals(owner));
+  }
+
+  static Position positionOf(Shop shop) {
+    return Position.alphabetical(shop.domain().value());
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.shared.Refusal;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -19,4 +20,9 @@ public interface Throttle {
    * @throws Refusal {@code rate_limited} after 120 in a minute
    */
   void ration(String caller);
+
+  /** As {@link #ration(String)}, with another limit. A caller's name always goes with one limit. */
+  default void ration(String caller, int perMinute) {
+    ration(caller);
+  }
 }

@@ -33,4 +33,15 @@ public interface Trusts {
   default Optional<Trust> behind(AccountId account, Trust.Binding binding) {
     return find(account, binding.trustId()).filter(trust -> trust.binding().equals(binding));
   }
+
+  /**
+   * A page of an account's trusts, in the order of {@link #positionOf}. For display: it may lag.
+   */
+  default Page<Trust> of(AccountId account, PageRequest page) {
+    return page.cut(of(account), Trusts::positionOf);
+  }
+
+  static Position positionOf(Trust trust) {
+    return Position.newestFirst(trust.createdAt(), trust.id());
+  }
 }

@@ -17,6 +17,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopId;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +69,11 @@ public final class PublishSettings {
       return Outcome.SETTLED;
     }
     Histories.History live = histories.of(accounts.get(link.account()).tenant(), shop, Target.LIVE);
-    long version = live.before(Long.MAX_VALUE, 1).stream().mapToLong(Version::number).sum();
+    Optional<Version> latest = live.before(Long.MAX_VALUE, 1).stream().findFirst();
+    long version = latest.map(Version::number).orElse(0L);
     try {
       if (Set.of(PublishStatus.PENDING, PublishStatus.FAILED).contains(link.statusOf(version))) {
-        note(link, publish(link, live), null);
+        publish(link, live).ifPresent(sent -> recordProgress(link, live, sent, null));
       } else if (link.tokens().areGoingStaleAt(clock.instant())) {
         tokens.refresh(link);
       }
@@ -81,7 +83,7 @@ public final class PublishSettings {
           || (setback.kind() == Setback.Kind.UNREACHABLE && tries < MAX_TRIES_WHILE_UNREACHABLE)) {
         return Outcome.TRY_AGAIN;
       }
-      note(link, version, setback.getMessage());
+      recordProgress(link, live, latest.orElse(null), setback.getMessage());
       return Outcome.FAILED;
     }
   }
@@ -99,7 +101,8 @@ public final class PublishSettings {
         .orElse(shop.value());
   }
 
-  private long publish(ShopifyLink stored, Histories.History live) throws Setback {
+  /** Returns the version that was sent; empty if a reset has left none. */
+  private Optional<Version> publish(ShopifyLink stored, Histories.History live) throws Setback {
     boolean expiring = stored.tokens().needRefreshAt(clock.instant());
     ShopifyLink link = expiring ? tokens.refresh(stored) : stored;
     try {
@@ -118,15 +121,37 @@ public final class PublishSettings {
    * Looks at the metafield first, and only then reads the head. If another node publishes a newer
    * version after the look, our write is refused as stale, so the old never lands on the new.
    */
-  private long send(ShopifyLink link, Histories.History live) throws Setback {
+  private Optional<Version> send(ShopifyLink link, Histories.History live) throws Setback {
     Secret access = tokens.open(link, link.tokens().access());
     Shopify.Sighting seen = shopify.look(link.admin(), access);
     Snapshot head = Snapshot.of(live.head(), SettingsJson.EMPTY);
-    shopify.replace(link.admin(), access, seen, head.settings());
-    return head.number();
+    if (head.isSaved()) {
+      shopify.replace(link.admin(), access, seen, head.settings());
+    }
+    return Optional.ofNullable(head.version());
   }
 
-  private void note(ShopifyLink link, long version, @Nullable String failure) {
-    links.change(link, stored -> stored.with(new ShopifyLink.Progress(version, failure)));
+  /**
+   * Records nothing about a version that a reset has removed, since its number will be used again.
+   * A reset changes the link after it empties the history, which makes this check run again.
+   *
+   * @param version null for a failure in a shop that has no version
+   */
+  private void recordProgress(
+      ShopifyLink link,
+      Histories.History live,
+      @Nullable Version version,
+      @Nullable String failure) {
+    ShopifyLink.Progress progress =
+        new ShopifyLink.Progress(version == null ? 0 : version.number(), failure);
+    links.change(
+        link,
+        stored ->
+            stored.with(
+                version == null || isStillIn(live, version) ? progress : stored.progress()));
+  }
+
+  private static boolean isStillIn(Histories.History history, Version version) {
+    return history.before(version.number() + 1, 1).contains(version);
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.MembershipId;
@@ -27,9 +28,15 @@ public final class EndSession {
     end(actor, actor.login().session());
   }
 
+  /** A session for one shop can end only itself. */
   public void own(SessionActor actor, SessionId id) {
     MembershipId own = actor.login().membership();
-    if (sessions.find(id).filter(session -> session.holder().membership().equals(own)).isEmpty()) {
+    boolean reachable = !(actor instanceof StoreActor) || id.equals(actor.login().session());
+    if (!reachable
+        || sessions
+            .find(id)
+            .filter(session -> session.holder().membership().equals(own))
+            .isEmpty()) {
       throw Reason.NOT_FOUND.because("You have no such session in this account.");
     }
     end(actor, id);

@@ -2,16 +2,19 @@ package dev.storekey.application.session;
 
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.Session;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.List;
+import java.util.function.Predicate;
 
-/** Lists a person's live sessions in the account that they are signed in to, newest first. */
+/**
+ * Lists a person's live sessions in the account that they are signed in to, newest first. A session
+ * for one shop sees only itself.
+ */
 public final class ListSessions {
   private final Sessions sessions;
   private final SigningKeys keys;
@@ -26,11 +29,13 @@ public final class ListSessions {
   public Page<Session> of(SessionActor actor, PageRequest page) {
     Instant now = clock.instant();
     long epoch = keys.epoch();
-    List<Session> live =
-        sessions.of(actor.login().membership()).stream()
-            .filter(session -> session.isLiveAt(now, epoch))
-            .toList();
-    return page.cut(
-        live, session -> Position.newestFirst(session.startedAt(), session.id().value()));
+    Predicate<Session> live = session -> session.isLiveAt(now, epoch);
+    if (actor instanceof StoreActor) {
+      return page.cut(
+          sessions.find(actor.login().session()).filter(live).stream().toList(),
+          Sessions::positionOf);
+    }
+    return page.filter(
+        next -> sessions.of(actor.login().membership(), next), live, Sessions::positionOf);
   }
 }

@@ -10,7 +10,6 @@ import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -71,7 +70,7 @@ public final class SpendRefreshCookie {
     Membership member =
         memberships
             .heldBy(session.account(), session.holder())
-            .filter(each -> each.isActive() && each.role() != Role.UNKNOWN)
+            .filter(Membership::grantsAccess)
             .orElseThrow(SpendRefreshCookie::invalid);
     // Before the cookie is spent, so that nothing can fail between that and the reply.
     Tenant tenant = accounts.get(session.account()).tenant();

@@ -65,7 +65,8 @@ public final class AppendVersion {
     if (edit.target().isLive()) {
       publishing.add(shop); // Even with no link: one may have been made since we looked.
     }
-    return SettingsView.of(result, edit.target(), link);
+    return SettingsView.of(result, edit.target(), link)
+        .shownTo(edit.permit().actor(), edit.event() == EventType.SAVE);
   }
 
   private Snapshot appendToHead(
@@ -73,7 +74,7 @@ public final class AppendVersion {
     Histories.History history = histories.of(edit.permit(), edit.target());
     while (true) {
       Snapshot head = defaults.fill(history.head());
-      head.requireAt("expectedVersion", edit.expectedVersion());
+      head.requireAt(edit.permit().actor(), "expectedVersion", edit.expectedVersion());
       Optional<SettingsJson> settings = content.apply(head);
       if (settings.isEmpty() && !head.isSaved()) {
         return head;

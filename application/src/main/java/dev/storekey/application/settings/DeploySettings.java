@@ -1,6 +1,7 @@
 package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.Shops;
@@ -41,18 +42,29 @@ public final class DeploySettings {
     if (!staged.isSaved()) {
       throw Reason.NOT_FOUND.because("That theme has nothing staged. Save to it first.");
     }
-    staged.requireAt("expectedStagedVersion", expectedStagedVersion);
+    staged.requireAt(actor, "expectedStagedVersion", expectedStagedVersion);
     return versions.append(
         new AppendVersion.Edit(permit, Target.LIVE, EventType.DEPLOY, expectedVersion, theme.key()),
         head -> Optional.of(staged.settings()));
   }
 
-  /** Brings back what was live before the last deploy, as a new version. */
+  /** Brings back what was live before the last deploy that changed something, as a new version. */
   public SettingsView rollBack(Actor actor, ShopDomain shop, @Nullable Long expectedVersion) {
     ShopPermit permit = actor.require(shops.lookUp(shop), Target.LIVE.scopesToWrite());
     Histories.History live = histories.of(permit, Target.LIVE);
     return versions.append(
         new AppendVersion.Edit(permit, Target.LIVE, EventType.ROLLBACK, expectedVersion, null),
-        head -> Optional.of(defaults.at(live, head.versionToRollBackTo()).settings()));
+        head -> Optional.of(rollbackTarget(live, head).settings()));
+  }
+
+  /** The version that {@link #rollBack} would bring back now. */
+  public Snapshot previewRollback(Actor actor, ShopDomain shop) {
+    Histories.History live =
+        histories.of(actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
+    return rollbackTarget(live, defaults.fill(live.head()));
+  }
+
+  private Snapshot rollbackTarget(Histories.History live, Snapshot head) {
+    return head.rollbackTarget(number -> defaults.at(live, number));
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.application.signup;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Journal;
@@ -35,7 +36,7 @@ public final class WelcomeNewcomer {
   private final Accounts accounts;
   private final Memberships memberships;
   private final Shops shops;
-  private final Groups groups;
+  private final GroupSync groupSync;
   private final SignUpSettings settings;
   private final Journal journal;
   private final Entropy entropy;
@@ -53,7 +54,7 @@ public final class WelcomeNewcomer {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
-    this.groups = groups;
+    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
     this.entropy = entropy;
@@ -81,9 +82,7 @@ public final class WelcomeNewcomer {
       return;
     }
     AccountId id = workspaceOf(person);
-    if (accounts.find(id).isEmpty()) {
-      groups.add(id, person.user());
-    }
+
     Instant now = clock.instant();
     Membership founder =
         Membership.joining(id, person, Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
@@ -103,17 +102,22 @@ public final class WelcomeNewcomer {
             accounts.createUnderFreeSchema(
                     id, name, new SystemAccountId(entropy.newId()), CellId.DEFAULT, founder, now)
                 == Accounts.Creation.CREATED);
-    shops.putIfNew(
-        new Shop(
-            new ShopId(entropy.newId()), sandboxOf(id), accounts.get(id).systemId(), "Sandbox"));
+    if (!isFinished(id)) {
+      groupSync.addIfMember(id, person.user());
+      shops.putIfNew(
+          new Shop(
+              new ShopId(entropy.newId()), sandboxOf(id), accounts.get(id).systemId(), "Sandbox"));
+    }
   }
 
-  /** The shop comes last, so a workspace that has ever had it was finished. */
+  /** The sandbox shop is added last, so a workspace that has ever had one is complete. */
+  private boolean isFinished(AccountId workspace) {
+    return shops.wasEverRegistered(sandboxOf(workspace));
+  }
+
   private void ifUnfinished(Identity person) {
     AccountId id = workspaceOf(person);
-    if (settings.selfServe()
-        && accounts.find(id).isPresent()
-        && !shops.wasEverRegistered(sandboxOf(id))) {
+    if (settings.selfServe() && accounts.find(id).isPresent() && !isFinished(id)) {
       welcome(person);
     }
   }

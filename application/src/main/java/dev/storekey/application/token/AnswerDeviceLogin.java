@@ -1,7 +1,6 @@
 package dev.storekey.application.token;
 
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
-import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Journal;
@@ -9,12 +8,11 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.token.DeviceLogin;
 import dev.storekey.domain.token.UserCode;
 import java.time.InstantSource;
@@ -52,14 +50,13 @@ public final class AnswerDeviceLogin {
 
   public Review review(SessionActor actor, String typed) {
     DeviceLogin login = waiting(actor, typed);
-    Set<ShopDomain> own =
-        shops.coveredBy(actor.require()).stream().map(Shop::domain).collect(toSet());
+    SystemAccountId own = actor.tenant().systemAccountId();
     Set<ShopDomain> asked =
         login.ask().shops() instanceof ShopSet.Listed listed ? listed.domains() : Set.of();
     return new Review(
         UserCode.tryParse(typed).orElseThrow(),
         login,
-        Sets.minus(asked, own).stream().sorted().toList());
+        asked.stream().filter(shop -> shops.findOwned(own, shop).isEmpty()).sorted().toList());
   }
 
   public void approve(SessionActor actor, String typed, IssueCliToken.Order order) {

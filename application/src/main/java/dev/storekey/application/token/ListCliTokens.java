@@ -8,9 +8,13 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.TokenUsage;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
@@ -21,6 +25,8 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Shows CLI tokens: the account's to an owner, and their own to anyone else. */
@@ -29,23 +35,50 @@ public final class ListCliTokens {
   private final TokenUsage usage;
   private final Memberships memberships;
   private final Trusts trusts;
+  private final MirrorAge mirrorAge;
+  private final Predicate<Grant> scopesExist;
   private final InstantSource clock;
 
   public record Listed(CliToken token, TokenStatus status) {}
 
-  /** What a token's life hangs on. Many tokens share one. */
+  /** The membership, or the trust, that a token depends on. Many tokens share one. */
   private record Backing(Holder holder, Trust.@Nullable Binding trust) {}
 
+  /** Judges a token by its creator's membership alone. Prefer the other constructor. */
   public ListCliTokens(
       CliTokens tokens,
       TokenUsage usage,
       Memberships memberships,
       Trusts trusts,
       InstantSource clock) {
+    this(tokens, usage, memberships, trusts, MirrorAge.UNLIMITED, grant -> true, clock);
+  }
+
+  public ListCliTokens(
+      CliTokens tokens,
+      TokenUsage usage,
+      Memberships memberships,
+      Trusts trusts,
+      MirrorAge mirrorAge,
+      ScopeRegistry registry,
+      InstantSource clock) {
+    this(tokens, usage, memberships, trusts, mirrorAge, registry::knowsAllOf, clock);
+  }
+
+  private ListCliTokens(
+      CliTokens tokens,
+      TokenUsage usage,
+      Memberships memberships,
+      Trusts trusts,
+      MirrorAge mirrorAge,
+      Predicate<Grant> scopesExist,
+      InstantSource clock) {
     this.tokens = tokens;
     this.usage = usage;
     this.memberships = memberships;
     this.trusts = trusts;
+    this.mirrorAge = mirrorAge;
+    this.scopesExist = scopesExist;
     this.clock = clock;
   }
 
@@ -59,9 +92,10 @@ public final class ListCliTokens {
         .map(
             token -> {
               boolean holds =
-                  backed.computeIfAbsent(
-                      new Backing(token.holder(), token.trust()),
-                      backing -> holds(permit.tenant().accountId(), backing));
+                  scopesExist.test(token.grant())
+                      && backed.computeIfAbsent(
+                          new Backing(token.holder(), token.trust()),
+                          backing -> holds(permit.tenant().accountId(), backing, now));
               return new Listed(token, TokenStatus.of(token, holds, now));
             });
   }
@@ -76,10 +110,14 @@ public final class ListCliTokens {
             () -> Reason.NOT_FOUND.because("You have no token with that id in this account."));
   }
 
-  private boolean holds(AccountId account, Backing backing) {
+  private boolean holds(AccountId account, Backing backing, Instant now) {
     Trust.Binding binding = backing.trust();
-    return binding == null
-        ? memberships.heldBy(account, backing.holder()).isPresent()
-        : trusts.behind(account, binding).flatMap(memberships::backerOf).isPresent();
+    Optional<Membership> holder =
+        binding == null
+            ? memberships.heldBy(account, backing.holder())
+            : trusts.behind(account, binding).flatMap(memberships::backerOf);
+    return holder
+        .filter(member -> member.grantsAccess() && mirrorAge.isFresh(member, now))
+        .isPresent();
   }
 }

@@ -5,11 +5,11 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Entropy;
@@ -31,13 +31,17 @@ public final class ManageTrusts {
   private final Memberships memberships;
   private final IssueCliToken issue;
   private final CiIssuers issuers;
+  private final MirrorAge mirrorAge;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
 
-  /** {@code holds} is false once its holder is no owner, until another adopts it. */
+  /**
+   * {@code holds} is false while its holder is not a confirmed owner. Another owner can adopt it.
+   */
   public record Listed(Trust trust, boolean holds) {}
 
+  /** For the built-in directory, whose members need no confirming. */
   public ManageTrusts(
       Trusts trusts,
       Memberships memberships,
@@ -46,6 +50,19 @@ public final class ManageTrusts {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
+    this(trusts, memberships, issue, issuers, MirrorAge.UNLIMITED, journal, entropy, clock);
+  }
+
+  public ManageTrusts(
+      Trusts trusts,
+      Memberships memberships,
+      IssueCliToken issue,
+      CiIssuers issuers,
+      MirrorAge mirrorAge,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.mirrorAge = mirrorAge;
     this.trusts = trusts;
     this.memberships = memberships;
     this.issue = issue;
@@ -87,9 +104,8 @@ public final class ManageTrusts {
 
   /** Newest first. */
   public Page<Listed> list(SessionActor actor, PageRequest page) {
-    return page.cut(
-            trusts.of(actor.requireOwner().tenant().accountId()),
-            trust -> Position.newestFirst(trust.createdAt(), trust.id()))
+    return trusts
+        .of(actor.requireOwner().tenant().accountId(), page)
         .map(trust -> new Listed(trust, holds(trust)));
   }
 
@@ -122,6 +138,9 @@ public final class ManageTrusts {
   }
 
   private boolean holds(Trust trust) {
-    return memberships.backerOf(trust).isPresent();
+    return memberships
+        .backerOf(trust)
+        .filter(owner -> mirrorAge.isFresh(owner, clock.instant()))
+        .isPresent();
   }
 }

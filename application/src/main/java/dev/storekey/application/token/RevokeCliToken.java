@@ -6,6 +6,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import java.time.InstantSource;
 import java.util.List;
@@ -32,19 +33,20 @@ public final class RevokeCliToken {
   }
 
   /**
-   * Whoever can show a token's whole text has proved that it is loose. They are told nothing back.
+   * Revokes each of these that is a whole token. Anonymous reports go through {@link
+   * ReportLeakedTokens}, which limits them.
    */
   public void leaked(List<Secret> found) {
-    found.stream()
-        .map(text -> text.reveal().strip())
-        .distinct()
-        .flatMap(text -> tokens.openedBy(new Secret(text)).stream())
-        .forEach(
-            token ->
-                revoke(
-                    token.id(),
-                    AuditEvent.byLeakReport(
-                        token.grant().account(), token.id().value(), clock.instant())));
+    found.forEach(this::revokeLeaked);
+  }
+
+  /** Showing a token's whole text proves that it has leaked. False if nothing was revoked. */
+  boolean revokeLeaked(Secret found) {
+    CliToken token = tokens.openedBy(new Secret(found.reveal().strip())).orElse(null);
+    return token != null
+        && revoke(
+            token.id(),
+            AuditEvent.byLeakReport(token.grant().account(), token.id().value(), clock.instant()));
   }
 
   /** A token's holder gives it up. */
@@ -63,7 +65,7 @@ public final class RevokeCliToken {
                         clock.instant())));
   }
 
-  private void revoke(TokenId id, AuditEvent event) {
-    journal.recordIf(event, () -> tokens.revoke(id, event.at()));
+  private boolean revoke(TokenId id, AuditEvent event) {
+    return journal.recordIf(event, () -> tokens.revoke(id, event.at()));
   }
 }

@@ -10,6 +10,7 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Device;
@@ -117,9 +118,9 @@ public final class RunDeviceLogin {
   private Optional<IssuedToken> collect(DeviceLogin login, Instant now) {
     TokenTerms terms = requireNonNull(login.approval());
     AccountId account = terms.grant().account();
-    if (memberships.heldBy(account, terms.holder()).isEmpty()) {
+    if (memberships.heldBy(account, terms.holder()).filter(Membership::grantsAccess).isEmpty()) {
       throw Reason.ACCESS_DENIED.because(
-          "The person who approved has since been removed from the account.");
+          "The person who approved has since lost access to the account.");
     }
     Tenant tenant = accounts.get(account).tenant();
     return journal.<Optional<IssuedToken>>record(

@@ -1,6 +1,7 @@
 package dev.storekey.application.workspace;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Journal;
@@ -11,6 +12,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.audit.Action;
@@ -19,7 +21,6 @@ import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Secret;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
@@ -30,13 +31,11 @@ import org.jspecify.annotations.Nullable;
  * stopping anywhere grants no more than the invite does, and a repeat goes on from there.
  */
 public final class AcceptInvite {
-  /** How long a token that lacks the group is no sign that its member was removed. */
-  private static final Duration TIME_TO_REPEAT = Duration.ofDays(7);
 
   private final Invites invites;
   private final Memberships memberships;
   private final Accounts accounts;
-  private final Groups groups;
+  private final GroupSync groupSync;
   private final TeamSettings settings;
   private final Throttle throttle;
   private final Journal journal;
@@ -57,7 +56,7 @@ public final class AcceptInvite {
     this.invites = invites;
     this.memberships = memberships;
     this.accounts = accounts;
-    this.groups = groups;
+    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.throttle = throttle;
     this.journal = journal;
@@ -87,8 +86,8 @@ public final class AcceptInvite {
       Seat seat = requireWelcome(invite, person);
       Membership member = seat.member();
       if (member != null) {
-        if (seat.awaitsGroup()) {
-          addToGroup(member);
+        if (!groupSync.finishAdding(member)) {
+          throw Invite.gone();
         }
         return new Invitation(accounts.get(invite.account()), invite, member);
       }
@@ -113,18 +112,8 @@ public final class AcceptInvite {
             jwtId,
             Action.MEMBER_ADDED,
             member.describe());
-    journal.recordIf(event, () -> memberships.join(member, invitedAt, now.plus(TIME_TO_REPEAT)));
-  }
-
-  private void addToGroup(Membership member) {
-    groups.add(member.account(), member.user());
-    if (!memberships.confirmGroup(member.account(), member.holder(), clock.instant())) {
-      // They were removed meanwhile, and with the group their next token would let them in again.
-      if (memberships.find(member.account(), member.user()).isEmpty()) {
-        groups.remove(member.account(), member.user());
-      }
-      throw Invite.gone();
-    }
+    journal.recordIf(
+        event, () -> memberships.join(member, invitedAt, now.plus(MembershipState.TIME_TO_REPEAT)));
   }
 
   private Invite find(Identity person, Secret text) {

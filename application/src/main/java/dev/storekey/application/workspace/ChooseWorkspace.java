@@ -6,7 +6,6 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
@@ -43,10 +42,7 @@ public final class ChooseWorkspace {
   }
 
   public Page<Workspace> mine(Person person, PageRequest page) {
-    return page.cut(
-            activeOf(person.requireAccountWide()).toList(),
-            member -> Position.alphabetical(member.account().value()))
-        .map(this::workspaceOf);
+    return memberships.activeOf(person.requireAccountWide().user(), page).map(this::workspaceOf);
   }
 
   public Selected select(Person person, AccountId group) {

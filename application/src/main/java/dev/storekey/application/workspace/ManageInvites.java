@@ -7,7 +7,7 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.account.Teammate;
@@ -96,7 +96,17 @@ public final class ManageInvites {
    * Those that could still be accepted: all of them for an owner, and their own for anyone else.
    */
   public Page<Invite> list(Teammate by, PageRequest page) {
-    return page.cut(open(by), invite -> Position.newestFirst(invite.expiresAt(), invite.id()));
+    Permit permit = by.requireMember();
+    Instant now = clock.instant();
+    Map<UserId, Seat> inviters = new HashMap<>();
+    Function<UserId, Seat> read = user -> memberships.seatOf(by.account().id(), user);
+    return page.filter(
+        next -> endingAtFirstExpired(invites.of(permit, next), now),
+        invite ->
+            invite.isOpenAt(now)
+                && isManagedBy(invite, by)
+                && invite.isBackedBy(inviters.computeIfAbsent(invite.inviter().user(), read)),
+        Invites::positionOf);
   }
 
   public void withdraw(Teammate by, String id) {
@@ -121,15 +131,10 @@ public final class ManageInvites {
     }
   }
 
-  List<Invite> open(Teammate by) {
-    Instant now = clock.instant();
-    Map<UserId, Seat> inviters = new HashMap<>();
-    Function<UserId, Seat> read = user -> memberships.seatOf(by.account().id(), user);
-    return invites.of(by.requireMember()).stream()
-        .filter(invite -> invite.isOpenAt(now) && isManagedBy(invite, by))
-        .filter(
-            invite -> invite.isBackedBy(inviters.computeIfAbsent(invite.inviter().user(), read)))
-        .toList();
+  /** Every invite after an expired one has expired too, so there is no need to read on. */
+  private static Page<Invite> endingAtFirstExpired(Page<Invite> page, Instant now) {
+    boolean reached = page.items().stream().anyMatch(invite -> !now.isBefore(invite.expiresAt()));
+    return reached ? new Page<>(page.items(), null) : page;
   }
 
   private static boolean isManagedBy(Invite invite, Teammate by) {

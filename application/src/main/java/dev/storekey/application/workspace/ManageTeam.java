@@ -1,11 +1,11 @@
 package dev.storekey.application.workspace;
 
+import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Membership;
@@ -19,12 +19,11 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A workspace's own say over its members. Unlike the platform, it cannot do without an owner. */
 public final class ManageTeam {
   private final Memberships memberships;
-  private final Groups groups;
+  private final GroupSync groupSync;
   private final TeamSettings settings;
   private final Journal journal;
   private final InstantSource clock;
@@ -36,47 +35,51 @@ public final class ManageTeam {
       Journal journal,
       InstantSource clock) {
     this.memberships = memberships;
-    this.groups = groups;
+    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
     this.clock = clock;
   }
 
   public Page<Membership> members(Teammate by, PageRequest page) {
-    return page.cut(
-        memberships.in(by.actor().require()),
-        member -> Position.alphabetical(member.user().value()));
+    return memberships.in(by.actor().require(), page);
   }
 
   public Membership setRole(Teammate by, UserId user, Role role) {
     by.requireOwner();
     settings.requireEditable();
-    change(by, user, role, Action.MEMBER_CHANGED, " " + role);
+    Instant now = clock.instant();
+    String target = ActorId.of(user).value() + " " + role;
+    AuditEvent event = AuditEvent.by(by.actor(), Action.MEMBER_CHANGED, target, now);
+    requireOwnerKept(
+        journal.record(
+            () -> memberships.changeKeepingAnOwner(by.account().id(), user, role, now),
+            made -> Optional.of(event).filter(any -> made == Memberships.Change.MADE)));
     return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
   }
 
-  /**
-   * Anyone may leave, and a repeat is no error. The provider's group goes first: were it left
-   * behind, the person's next token would let them in again.
-   */
+  /** Anyone may leave, and only an owner may remove somebody else. A repeat is no error. */
   public void remove(Teammate by, UserId user) {
-    Permit permit = user.equals(by.person().user()) ? by.requireMember() : by.requireOwner();
+    boolean leaving = user.equals(by.person().user());
+    Permit permit = leaving ? by.requireMember() : by.requireOwner();
     settings.requireEditable();
-    if (user.equals(by.person().user())
+    // The store has the real guard. This spares the last owner a spell outside the group.
+    if (leaving
         && by.membership().isActiveOwner()
         && memberships.in(permit).stream()
             .noneMatch(other -> other.isActiveOwner() && !other.user().equals(user))) {
       throw lastOwner();
     }
-    groups.remove(by.account().id(), user);
-    try {
-      change(by, user, null, Action.MEMBER_REMOVED, "");
-    } catch (Refusal refusal) {
-      if (refusal.reason() == Reason.LAST_OWNER) {
-        // The other owner left meanwhile.
-        groups.add(by.account().id(), user);
-      }
-      throw refusal;
+    requireOwnerKept(
+        groupSync.remove(
+            new Memberships.Removal(by.account().id(), user, /* keepAnOwner= */ true),
+            now ->
+                AuditEvent.by(by.actor(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now)));
+  }
+
+  private static void requireOwnerKept(Memberships.Change change) {
+    if (change == Memberships.Change.LAST_OWNER) {
+      throw lastOwner();
     }
   }
 
@@ -88,17 +91,5 @@ public final class ManageTeam {
   static Refusal noSuchMember() {
     return Reason.NOT_FOUND.because(
         "The workspace has no such member. To add somebody, invite them.");
-  }
-
-  private void change(Teammate by, UserId user, @Nullable Role role, Action action, String detail) {
-    Instant now = clock.instant();
-    AuditEvent event = AuditEvent.by(by.actor(), action, ActorId.of(user).value() + detail, now);
-    Memberships.Change change =
-        journal.record(
-            () -> memberships.changeKeepingAnOwner(by.account().id(), user, role, now),
-            made -> Optional.of(event).filter(any -> made == Memberships.Change.MADE));
-    if (change == Memberships.Change.LAST_OWNER) {
-      throw lastOwner();
-    }
   }
 }

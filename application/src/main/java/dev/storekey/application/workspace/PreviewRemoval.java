@@ -3,8 +3,6 @@ package dev.storekey.application.workspace;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.application.port.Trusts;
@@ -19,7 +17,6 @@ import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What would stop if a member were removed. */
@@ -61,18 +58,14 @@ public final class PreviewRemoval {
     Membership member =
         memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
     Instant now = clock.instant();
-    List<CliToken> theirs = new ArrayList<>();
-    for (Position after = Position.START; after != null; ) {
-      Page<CliToken> page = tokens.list(permit, user, new PageRequest(1000, after));
-      page.items().stream()
-          .filter(
-              token ->
-                  token.trust() == null
-                      && TokenStatus.of(token, token.holder().isStill(member), now)
-                          == TokenStatus.ACTIVE)
-          .forEach(theirs::add);
-      after = page.next();
-    }
+    List<CliToken> theirs =
+        Page.<CliToken>all(page -> tokens.list(permit, user, page)).stream()
+            .filter(
+                token ->
+                    token.trust() == null
+                        && TokenStatus.of(token, token.holder().isStill(member), now)
+                            == TokenStatus.ACTIVE)
+            .toList();
     return new Impact(
         member,
         sessions.of(member.id()).stream()
@@ -80,6 +73,8 @@ public final class PreviewRemoval {
             .toList(),
         theirs,
         trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
-        invites.open(by).stream().filter(invite -> invite.inviter().isStill(member)).toList());
+        Page.<Invite>all(page -> invites.list(by, page)).stream()
+            .filter(invite -> invite.inviter().isStill(member))
+            .toList());
   }
 }

@@ -62,6 +62,7 @@ public interface GroupsLaws extends StoreUnderTest {
     Secret invite = invite(world, teammate(world, Role.OWNER), null, null);
     Identity bob = Samples.person();
     assertThat(accept(world, bob, invite)).isEqualTo("done");
+    logIn(world, bob);
     groups.remove(world.account.id(), bob.user());
 
     accept(world, bob, invite);

@@ -1,7 +1,7 @@
 package dev.storekey.application.fake;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
@@ -16,9 +16,9 @@ import java.util.function.Function;
 final class FakeAccounts implements Accounts {
   private final Map<AccountId, Account> accounts = new HashMap<>();
   private final Map<AccountId, Instant> movedAt = new HashMap<>();
-  private final Memberships memberships;
+  private final StoredMemberships memberships;
 
-  FakeAccounts(Memberships memberships) {
+  FakeAccounts(StoredMemberships memberships) {
     this.memberships = memberships;
   }
 
@@ -35,7 +35,7 @@ final class FakeAccounts implements Accounts {
     }
     accounts.put(account.id(), account);
     if (founder != null) {
-      memberships.put(founder);
+      memberships.addFounder(founder);
     }
     return Creation.CREATED;
   }

@@ -1,5 +1,6 @@
 package dev.storekey.application.fake;
 
+import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
@@ -23,7 +24,7 @@ import java.util.function.Supplier;
 
 /** A store in memory. It passes the same contract as the real ones. */
 public final class FakeStore implements Store {
-  private final FakeMemberships memberships = new FakeMemberships();
+  private final StoredMemberships memberships = new StoredMemberships(new FakeMembershipStates());
   private final FakeAccounts accounts = new FakeAccounts(memberships);
   private final FakeShops shops = new FakeShops();
   private final FakeSessions sessions = new FakeSessions();

@@ -1,5 +1,7 @@
 package dev.storekey.application.testing;
 
+import static java.util.Comparator.comparing;
+
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
@@ -62,6 +64,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -149,16 +152,19 @@ public final class World {
     addShop(account, otherShop);
   }
 
-  /** The one instance of a use case, made from its constructor's types as the server makes it. */
+  /** The one instance of a use case, made from the parameter types of its longest constructor. */
   public synchronized <T> T the(Class<T> type) {
     if (!parts.containsKey(type)) {
       try {
-        Constructor<?> constructor = type.getConstructors()[0];
+        Constructor<?> constructor =
+            Stream.of(type.getConstructors())
+                .max(comparing(Constructor::getParameterCount))
+                .orElseThrow();
         parts.put(
             type,
             constructor.newInstance(
                 Stream.of(constructor.getParameterTypes()).map(this::the).toArray()));
-      } catch (ReflectiveOperationException | ArrayIndexOutOfBoundsException e) {
+      } catch (ReflectiveOperationException | NoSuchElementException e) {
         throw new LinkageError("Cannot make " + type, e);
       }
     }

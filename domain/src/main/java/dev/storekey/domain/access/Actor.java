@@ -4,6 +4,7 @@ import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,13 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     }
     witness.permitted(needed, shop.domain());
     return new ShopPermit(this, registered.id(), registered.domain());
+  }
+
+  /**
+   * Whether the actor holds all of these scopes. It proves nothing, and is not recorded as a use.
+   */
+  public final boolean holds(Scope... scopes) {
+    return grant.scopes().containsAll(List.of(scopes));
   }
 
   /** This actor as a signed-in person, for what a token or a key may never do. */

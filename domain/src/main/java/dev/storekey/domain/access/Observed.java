@@ -1,7 +1,5 @@
 package dev.storekey.domain.access;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-
 import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
@@ -18,10 +16,7 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
 
   public Observed {
     scopes = Set.copyOf(scopes);
-    shops =
-        shops.size() <= MAX_SHOPS
-            ? Set.copyOf(shops)
-            : shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
+    shops = Sets.atMost(MAX_SHOPS, shops);
   }
 
   /** As a store keeps it. */

@@ -2,7 +2,11 @@ package dev.storekey.domain.access;
 
 import dev.storekey.domain.shared.Tenant;
 
-/** Proof that an actor was authorised. Ports that serve an account's data demand one. */
+/**
+ * Proof that an actor passed {@link Actor#require}. It does not record which scopes were required,
+ * so each use case must ask for the right ones. The ports that list an account's members, tokens,
+ * invites or audit trail take one. Look-ups that authentication itself needs take plain ids.
+ */
 public sealed class Permit permits ShopPermit {
   private final Actor actor;
 

@@ -65,9 +65,13 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
     return scopes;
   }
 
+  public boolean knowsAllOf(Grant grant) {
+    return all().containsAll(grant.scopes());
+  }
+
   /** Fails a credential that holds a scope which does not exist, or no longer does. */
   public void requireKnown(Grant grant) {
-    if (!all().containsAll(grant.scopes())) {
+    if (!knowsAllOf(grant)) {
       throw Reason.INVALID_CREDENTIAL.because(
           "The credential holds a scope that this server does not know. Get a new one.");
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person in an account.
  *
- * @param confirmedAt when the role and status were last known to be so
+ * @param confirmedAt when the person was last known to belong: their admission, or the latest word
+ *     from the directory or the platform. A change of role by an owner does not count.
  */
 public record Membership(
     MembershipId id,
@@ -56,6 +57,30 @@ public record Membership(
         status,
         existing.joinedAt,
         confirmedAt);
+  }
+
+  public boolean hasRoleAndStatusOf(Membership other) {
+    return role == other.role && status == other.status;
+  }
+
+  Membership withRole(Role other) {
+    return new Membership(id, account, user, email, other, status, joinedAt, confirmedAt);
+  }
+
+  /** Keeps the present address if the other membership has none. */
+  Membership withEmailOf(Membership other) {
+    Email address = other.email == null ? email : other.email;
+    return new Membership(id, account, user, address, role, status, joinedAt, confirmedAt);
+  }
+
+  Membership confirmedAsOf(Instant time) {
+    Instant latest = MembershipTimes.later(confirmedAt, time);
+    return new Membership(id, account, user, email, role, status, joinedAt, latest);
+  }
+
+  /** Whether the member's credentials work: they are active, in a role that Storekey knows. */
+  public boolean grantsAccess() {
+    return isActive() && role != Role.UNKNOWN;
   }
 
   public boolean isActive() {

@@ -149,13 +149,24 @@ public record Invite(
         allSignUps);
   }
 
-  /** Its uses as stores keep them: for each, the time, a space and the person. */
+  /**
+   * Writes the uses as 0.1.0's stores did.
+   *
+   * @deprecated A store chooses its own format for {@link #uses()}.
+   */
+  @Deprecated(since = "0.2.0")
   public List<String> useLines() {
     return uses.entrySet().stream()
         .map(use -> use.getValue().toEpochMilli() + " " + use.getKey().value())
         .toList();
   }
 
+  /**
+   * Reads what {@link #useLines()} wrote.
+   *
+   * @deprecated A store chooses its own format for {@link #uses()}.
+   */
+  @Deprecated(since = "0.2.0")
   public static Map<UserId, Instant> usesIn(List<String> lines) {
     return lines.stream()
         .map(line -> line.split(" ", 2))

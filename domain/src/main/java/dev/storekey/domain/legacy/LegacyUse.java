@@ -1,7 +1,5 @@
 package dev.storekey.domain.legacy;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.shared.Sets;
@@ -21,10 +19,7 @@ public record LegacyUse(
 
   public LegacyUse {
     scopes = Set.copyOf(scopes);
-    shops =
-        shops.size() <= MAX_SHOPS
-            ? Set.copyOf(shops)
-            : shops.stream().sorted().limit(MAX_SHOPS).collect(toUnmodifiableSet());
+    shops = Sets.atMost(MAX_SHOPS, shops);
   }
 
   public static LegacyUse request(LegacyKey key, LegacyMode mode, Instant now) {

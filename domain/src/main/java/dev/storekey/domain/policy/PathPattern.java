@@ -60,6 +60,16 @@ public final class PathPattern {
     return fits(foldedParts, loosely(path.segments()));
   }
 
+  /** Whether this matches every path that the other pattern does. */
+  boolean covers(PathPattern other) {
+    return (open || !other.open) && fits(parts, other.parts);
+  }
+
+  /** As {@link #covers}, but for case, Unicode forms and a final slash. */
+  boolean looselyCovers(PathPattern other) {
+    return (open || !other.open) && fits(foldedParts, other.foldedParts);
+  }
+
   private boolean fits(List<String> pattern, List<String> segments) {
     if (open ? segments.size() < pattern.size() : segments.size() != pattern.size()) {
       return false;

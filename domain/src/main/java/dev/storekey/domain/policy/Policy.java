@@ -5,6 +5,7 @@ import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.shared.Reason;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,18 +31,45 @@ public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
 
   /**
    * The first rule that matches. Many servers ignore case and a final slash, so a path that misses
-   * a rule by no more than that must not fall through to a later one, which may ask for less.
+   * a rule by no more than that must not fall through to a broader one, which may ask for less. It
+   * may reach a rule that was written for its own spelling, such as {@code /a/} after {@code /a}.
    */
   public Rule ruleFor(GuardedRequest request) {
+    List<PathPattern> nearMisses = new ArrayList<>();
     for (Rule rule : rules) {
-      if (rule.coversMethod(request.method()) && rule.path().resembles(request.path())) {
-        if (rule.path().matches(request.path())) {
-          return rule;
-        }
-        throw RequestPath.ambiguous(
-            "differs from a rule's only in its case, its Unicode form or a final slash");
+      PathPattern path = rule.path();
+      if (!rule.coversMethod(request.method()) || !path.resembles(request.path())) {
+        continue;
+      }
+      if (!path.matches(request.path())) {
+        nearMisses.add(path);
+      } else if (nearMisses.stream().allMatch(missed -> missed.looselyCovers(path))) {
+        return rule;
+      } else {
+        break;
       }
     }
-    throw Reason.NO_MATCHING_RULE.because("No rule of the policy covers this method and path.");
+    throw nearMisses.isEmpty()
+        ? Reason.NO_MATCHING_RULE.because("No rule of the policy covers this method and path.")
+        : RequestPath.ambiguous(
+            "differs from a rule's only in its case, its Unicode form or a final slash");
+  }
+
+  /**
+   * A rule that can never match, and the earlier rule that takes its requests. Both count from 1.
+   */
+  public record Shadowed(int rule, int by) {}
+
+  public List<Shadowed> shadowedRules() {
+    List<Shadowed> shadowed = new ArrayList<>();
+    for (int later = 1; later < rules.size(); later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        if (rules.get(earlier).covers(rules.get(later))) {
+          shadowed.add(new Shadowed(later + 1, earlier + 1));
+          break;
+        }
+      }
+    }
+    return shadowed;
   }
 }

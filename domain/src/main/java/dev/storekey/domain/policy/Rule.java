@@ -41,6 +41,15 @@ public record Rule(
         || (method.equals("HEAD") && methods.contains("GET"));
   }
 
+  /** Whether this matches every request that the other rule does. */
+  boolean covers(Rule other) {
+    boolean allMethods =
+        other.methods.isEmpty()
+            ? methods.isEmpty()
+            : other.methods.stream().allMatch(this::coversMethod);
+    return allMethods && path.covers(other.path);
+  }
+
   /** The refusal of a credential that is not of this rule's kinds. */
   public Refusal wrongKind() {
     return Reason.INVALID_CREDENTIAL.because(

@@ -1,8 +1,12 @@
 package dev.storekey.domain.settings;
 
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+
+import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +31,48 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
     return version != null && version.event() != EventType.DELETE;
   }
 
-  /** The version that follows this one. */
+  /** The version that follows this one. A deploy that changes nothing leaves nothing to undo. */
   public Revision next(EventType event, Authorship by, @Nullable SettingsJson content) {
-    Long before = event == EventType.DEPLOY ? Long.valueOf(number()) : beforeLastDeploy();
+    boolean deploysAChange = event == EventType.DEPLOY && !settings.equals(content);
+    Long before = deploysAChange ? Long.valueOf(number()) : beforeLastDeploy();
     return new Revision(new Version(number() + 1, event, by, before), content);
   }
 
+  /** The number of the version that the last recorded deploy replaced. */
   public long versionToRollBackTo() {
     Long before = beforeLastDeploy();
     if (before == null) {
       throw Reason.NOTHING_TO_ROLL_BACK.because(
-          "Nothing has been deployed to this shop. To undo a save, restore a version.");
+          "No deploy has changed this shop. To undo a save, restore a version.");
     }
     return before;
   }
 
+  /**
+   * What was live before the last deploy that changed something. 0.1.0 also recorded the deploys
+   * that changed nothing, so those are skipped here.
+   *
+   * @param history finds a version of this record by its number
+   */
+  public Snapshot rollbackTarget(LongFunction<Snapshot> history) {
+    Snapshot before = this;
+    do {
+      before = history.apply(before.versionToRollBackTo());
+    } while (before.settings.equals(history.apply(before.number() + 1).settings));
+    return before;
+  }
+
+  /** As {@link #requireAt(String, Long)}, but names the author only to a caller who may read. */
+  public void requireAt(Actor caller, String field, @Nullable Long expected) {
+    requireAt(field, expected, caller.holds(SETTINGS_READ) ? authorship() : Optional.empty());
+  }
+
   /** Optimistic concurrency: refuses a change that was made to some other version than this. */
   public void requireAt(String field, @Nullable Long expected) {
+    requireAt(field, expected, authorship());
+  }
+
+  private void requireAt(String field, @Nullable Long expected, Optional<Authorship> shown) {
     if (expected != null && expected < 0) {
       throw Refusal.invalid(field, "must not be negative");
     }
@@ -56,13 +85,17 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
               + " is "
               + expected
               + ". Read it again, then repeat your change.",
-          expected);
+          expected,
+          shown);
     }
   }
 
   /** A refusal that says who made this version, and when. */
   public Refusal conflict(String detail, long expected) {
-    Optional<Authorship> by = Optional.ofNullable(version).map(Version::by);
+    return conflict(detail, expected, authorship());
+  }
+
+  private Refusal conflict(String detail, long expected, Optional<Authorship> by) {
     return Reason.VERSION_CONFLICT
         .because(detail)
         .with("expectedVersion", expected)
@@ -75,5 +108,9 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
 
   private @Nullable Long beforeLastDeploy() {
     return version == null ? null : version.beforeLastDeploy();
+  }
+
+  private Optional<Authorship> authorship() {
+    return Optional.ofNullable(version).map(Version::by);
   }
 }

@@ -34,6 +34,13 @@ public final class Sets {
     return some.stream().filter(each -> !others.contains(each)).collect(toUnmodifiableSet());
   }
 
+  /** A copy of the set, or of its {@code max} lowest items if it has more. */
+  public static <T extends Comparable<T>> Set<T> atMost(int max, Set<T> items) {
+    return items.size() <= max
+        ? Set.copyOf(items)
+        : items.stream().sorted().limit(max).collect(toUnmodifiableSet());
+  }
+
   public static <T> List<String> sortedNames(Collection<T> items, Function<T, String> name) {
     List<String> names = new ArrayList<>(items.size());
     items.forEach(item -> names.add(name.apply(item)));

@@ -63,8 +63,16 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
     if (Text.id("claims." + name, value, MAX_VALUE_LENGTH).contains("*")) {
       throw Refusal.invalid("claims." + name, "is compared exactly, so * would match nothing");
     }
-    if (IMMUTABLE_IDS.contains(name) && !value.matches("\\d+")) {
-      throw Refusal.invalid("claims." + name, "must be the number, not the name");
+    if (IMMUTABLE_IDS.contains(name)) {
+      requireNumericId("claims." + name, value);
+    }
+  }
+
+  /** Refuses a repository's or an owner's name, given in {@code field} in place of its id. */
+  public static void requireNumericId(String field, String value) {
+    if (!value.matches("\\d+")) {
+      throw Refusal.invalid(
+          field, "must be the number, not the name, since a name can change hands");
     }
   }
 }

@@ -9,7 +9,10 @@ public enum TokenStatus {
   REVOKED,
   EXPIRED,
 
-  /** Its creator has left the account or, for a CI job's token, its trust no longer holds. */
+  /**
+   * It has not ended, but is refused: its creator has no access, its trust no longer holds, or one
+   * of its scopes is gone.
+   */
   ORPHANED;
 
   public static TokenStatus of(CliToken token, boolean backed, Instant now) {

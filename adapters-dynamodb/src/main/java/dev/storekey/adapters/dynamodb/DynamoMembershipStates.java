@@ -1,0 +1,86 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.MembershipStates;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A person's memberships share a partition. The index lists an account's members. */
+record DynamoMembershipStates(Table table) implements MembershipStates {
+  @Override
+  public MembershipState get(AccountId account, UserId user) {
+    return table.get(Key.of(account, user)).map(MembershipItems::read).orElse(MembershipState.NONE);
+  }
+
+  @Override
+  public boolean replace(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    return table.write(MembershipItems.replacement(account, user, expected, next));
+  }
+
+  @Override
+  public Outcome replaceUnlessLastOwner(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    if (!new DepartingOwners(table, this).enrol(account, user, expected)) {
+      return get(account, user).equals(expected) ? Outcome.LAST_OWNER : Outcome.CONFLICT;
+    }
+    return replace(account, user, expected, next) ? Outcome.REPLACED : Outcome.CONFLICT;
+  }
+
+  @Override
+  public Page<Membership> of(UserId user, PageRequest page) {
+    Stream<Item> items =
+        table.partition(Key.membershipsOf(user), page.afterKey(), page.fetchSize());
+    return page.cut(members(items, page), Memberships::byAccount);
+  }
+
+  @Override
+  public Page<Membership> in(AccountId account, PageRequest page) {
+    Stream<Item> items =
+        table.listed(
+            MembershipItems.listOf(account),
+            MembershipItems.placeOf(page.afterKey()),
+            page.fetchSize());
+    return page.cut(members(items, page), Memberships::byUser);
+  }
+
+  @Override
+  public Optional<Memberships.Answer> answerOf(UserId user) {
+    return table
+        .get(Key.directoryAnswerOf(user))
+        .map(
+            item ->
+                new Memberships.Answer(
+                    Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
+  }
+
+  @Override
+  public boolean replaceAnswer(
+      UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next) {
+    Key key = Key.directoryAnswerOf(user);
+    Write write =
+        expected == null
+            ? Write.create(key)
+            : new Write("answer", key).when("#as_of = ?", expected.asOf());
+    return table.write(
+        write
+            .set("as_of", next.asOf())
+            .set("accounts", next.accounts().stream().map(AccountId::value).toList()));
+  }
+
+  private static List<Membership> members(Stream<Item> items, PageRequest page) {
+    return items
+        .flatMap(item -> Stream.ofNullable(MembershipItems.read(item).member()))
+        .limit(page.fetchSize())
+        .toList();
+  }
+}

@@ -1,0 +1,147 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import dev.storekey.domain.account.GroupStatus;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.MembershipTimes;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a {@link MembershipState} is kept in an item.
+ *
+ * <p>During an upgrade, 0.1.0's nodes write the same items. They keep one time, {@code
+ * confirmed_at}, which they set on every write, and they leave alone the attributes that they do
+ * not know. So the newer attributes are valid only while {@code written_with} still holds the
+ * item's {@code membership_id} and {@code confirmed_at}.
+ */
+final class MembershipItems {
+  private static final String ID = "membership_id";
+  private static final String UPDATED_AT = "confirmed_at";
+  private static final String WRITTEN_WITH = "written_with";
+
+  private MembershipItems() {}
+
+  static String listOf(AccountId account) {
+    return "MEMBERS#" + account.value();
+  }
+
+  static String placeOf(String user) {
+    return "#" + user;
+  }
+
+  static MembershipState read(Item item) {
+    Instant updatedAt = item.time(UPDATED_AT);
+    Instant awaitsUntil = item.optionalTime("awaits_group_until");
+    Map<Role, Long> lapses =
+        Role.GIVABLE.stream()
+            .collect(toMap(role -> role, role -> item.numberOrZero(lapsesOf(role))));
+    if (!item.has(WRITTEN_WITH, stamp(item.optionalText(ID), updatedAt))) {
+      return MembershipState.lastWrittenAt(
+          updatedAt, memberIn(item, UPDATED_AT), awaitsUntil, lapses);
+    }
+    return new MembershipState(
+        memberIn(item, "last_confirmed_at"),
+        new MembershipTimes(
+            item.time("changed_at"), item.time("removed_at"), item.time("reported_at")),
+        GroupStatus.valueOf(item.text("group_status")),
+        awaitsUntil,
+        lapses,
+        updatedAt);
+  }
+
+  /** The write that stores {@code next} if the item still reads as {@code expected}. */
+  static Write replacement(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    Optional<Membership> member = Optional.ofNullable(next.member());
+    String id = member.map(each -> each.id().value()).orElse(null);
+    Write write =
+        ifStill(new Write(kindOf(expected, next), Key.of(account, user)), expected)
+            .set("account_id", account.value())
+            .set("user_id", user.value())
+            .setOrRemove(TableSchema.LIST, id == null ? null : listOf(account))
+            .setOrRemove(TableSchema.PLACE, id == null ? null : placeOf(user.value()))
+            .setOrRemove(ID, id)
+            .setOrRemove("email", member.map(Membership::email).map(Email::value).orElse(null))
+            .setOrRemove("role", member.map(each -> each.role().name()).orElse(null))
+            .setOrRemove("status", member.map(each -> each.status().name()).orElse(null))
+            .setOrRemove("joined_at", member.map(Membership::joinedAt).orElse(null))
+            .setOrRemove("last_confirmed_at", member.map(Membership::confirmedAt).orElse(null))
+            .setOrRemove("awaits_group_until", next.awaitsGroupUntil())
+            .set("changed_at", next.times().changedAt())
+            .set("removed_at", next.times().removedAt())
+            .set("reported_at", next.times().reportedAt())
+            .set("group_status", next.group().name())
+            .set(UPDATED_AT, next.updatedAt())
+            .set(WRITTEN_WITH, stamp(id, next.updatedAt()));
+    next.lapses().forEach((role, count) -> write.set(lapsesOf(role), count));
+    return write;
+  }
+
+  /** A 0.1.0 node can write twice in a millisecond, so the time alone is not enough to compare. */
+  private static Write ifStill(Write write, MembershipState expected) {
+    Membership member = expected.member();
+    if (expected.equals(MembershipState.NONE)) {
+      return write.when("attribute_not_exists(#PK)");
+    }
+    write.when("#confirmed_at = ?", expected.updatedAt());
+    return member == null
+        ? write.when("attribute_not_exists(#membership_id)")
+        : write.when(
+            "#membership_id = ? AND #role = ? AND #status = ?",
+            member.id().value(),
+            member.role().name(),
+            member.status().name());
+  }
+
+  /**
+   * Each kind leaves its own mark, so that another node's change does not hide that ours was made.
+   */
+  private static String kindOf(MembershipState expected, MembershipState next) {
+    Membership before = expected.member();
+    Membership after = next.member();
+    if (after == null) {
+      return "remove";
+    }
+    if (before == null) {
+      return "join";
+    }
+    return before.hasRoleAndStatusOf(after) ? "confirm" : "role";
+  }
+
+  private static @Nullable Membership memberIn(Item item, String confirmedAt) {
+    if (!item.has(ID)) {
+      return null;
+    }
+    String email = item.optionalText("email");
+    return new Membership(
+        new MembershipId(item.text(ID)),
+        new AccountId(item.text("account_id")),
+        new UserId(item.text("user_id")),
+        email == null ? null : new Email(email),
+        Role.recognise(item.text("role")),
+        MembershipStatus.parse(item.text("status")),
+        item.time("joined_at"),
+        item.time(confirmedAt));
+  }
+
+  private static String stamp(@Nullable String membershipId, Instant updatedAt) {
+    return requireNonNullElse(membershipId, "") + " " + updatedAt.toEpochMilli();
+  }
+
+  private static String lapsesOf(Role role) {
+    return role.name().toLowerCase(Locale.ROOT) + "_lapses";
+  }
+}

@@ -1,0 +1,96 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.domain.shared.Sets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list in which the newest item comes first, for items that the index cannot put in that order. A
+ * short list is read whole. A long one is paged by {@link Pointers}.
+ *
+ * <p>0.1.0 wrote no pointers. So when a long list is first paged, it is read whole and the missing
+ * pointers are added. That is done once more a day later, for the items that 0.1.0's nodes wrote
+ * during a rolling upgrade.
+ *
+ * @param source reads the items of the list in any order, and perhaps others, in batches of a size
+ * @param read gives nothing for an item that is not in the list
+ */
+record PointerList<T>(
+    Table table,
+    String name,
+    IntFunction<Stream<Item>> source,
+    Function<Item, Optional<T>> read,
+    Function<T, Position> position) {
+  private static final int SHORT = 100;
+  private static final Duration SECOND_CHECK_AFTER = Duration.ofDays(1);
+  private static final String CHECK_AGAIN_AT = "check_again_at";
+
+  /** Call it before writing the item. A pointer that leads nowhere is passed over. */
+  void addPointer(T value, Key item, @Nullable Instant keptUntil) {
+    Write write =
+        new Write("put", new Key(Key.pointersOf(name), Places.of(position.apply(value))))
+            .set("item_pk", item.partition())
+            .set("item_sk", item.sort());
+    table.write(keptUntil == null ? write : write.keptUntil(keptUntil));
+  }
+
+  Page<T> page(PageRequest page, Instant now) {
+    Optional<Item> checks = table.get(Key.pointerChecksOf(name));
+    if (checks.isEmpty()) {
+      List<Item> first = source.apply(SHORT + 1).limit(SHORT + 1).toList();
+      if (first.size() <= SHORT) {
+        return page.cut(valuesOf(first), position);
+      }
+    }
+    Instant due = checks.map(item -> item.optionalTime(CHECK_AGAIN_AT)).orElse(null);
+    if (checks.isEmpty() || (due != null && !now.isBefore(due))) {
+      List<Item> all = source.apply(Integer.MAX_VALUE).toList();
+      if (addMissingPointers(all)) {
+        table.write(
+            new Write("check", Key.pointerChecksOf(name))
+                .setOrRemove(
+                    CHECK_AGAIN_AT, checks.isEmpty() ? now.plus(SECOND_CHECK_AFTER) : null));
+      }
+      return page.cut(valuesOf(all), position);
+    }
+    List<T> found =
+        new Pointers(table, Key.pointersOf(name))
+            .follow(
+                Places.of(page.after()),
+                page.fetchSize(),
+                pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),
+                read);
+    return page.cut(found, position);
+  }
+
+  /** False if more are missing than one request should write. The next request goes on. */
+  private boolean addMissingPointers(List<Item> items) {
+    Set<String> present =
+        Sets.map(table.partition(Key.pointersOf(name)), pointer -> pointer.text(Key.SORT));
+    int added = 0;
+    for (Item item : items) {
+      T value = read.apply(item).orElse(null);
+      if (value != null && !present.contains(Places.of(position.apply(value)))) {
+        if (added++ == Table.MAX_REPAIRS) {
+          return false;
+        }
+        addPointer(value, item.key(), item.keptUntil());
+      }
+    }
+    return true;
+  }
+
+  private List<T> valuesOf(List<Item> items) {
+    return items.stream().flatMap(item -> read.apply(item).stream()).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.storekey.adapters.sql;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.MembershipStates;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answers)
+    implements MembershipStates {
+  @Override
+  public MembershipState get(AccountId account, UserId user) {
+    return sql.read(MembershipRow.BY_KEY, user.value(), account.value())
+        .map(MembershipRow::toState)
+        .orElse(MembershipState.NONE);
+  }
+
+  @Override
+  public boolean replace(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    return sql.write(
+        () -> {
+          rows.lock(user.value(), account.value());
+          boolean unchanged = get(account, user).equals(expected);
+          if (unchanged) {
+            rows.replace(MembershipRow.of(account, user, next));
+          }
+          return unchanged;
+        });
+  }
+
+  @Override
+  public Outcome replaceUnlessLastOwner(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    return sql.write(
+        () -> {
+          rows.lockAccount(account.value());
+          if (rows.findAnotherOwner(account.value(), user.value()).isEmpty()) {
+            return get(account, user).equals(expected) ? Outcome.LAST_OWNER : Outcome.CONFLICT;
+          }
+          return replace(account, user, expected, next) ? Outcome.REPLACED : Outcome.CONFLICT;
+        });
+  }
+
+  @Override
+  public Page<Membership> of(UserId user, PageRequest page) {
+    return page.cut(
+        members(() -> rows.pageOfUser(user.value(), page.afterKey(), page.fetchSize())),
+        Memberships::byAccount);
+  }
+
+  @Override
+  public Page<Membership> in(AccountId account, PageRequest page) {
+    return page.cut(
+        members(() -> rows.pageOfAccount(account.value(), page.afterKey(), page.fetchSize())),
+        Memberships::byUser);
+  }
+
+  @Override
+  public Optional<Memberships.Answer> answerOf(UserId user) {
+    return sql.read(() -> answers.findById(user.value())).map(AnswerRow::toDomain);
+  }
+
+  @Override
+  public boolean replaceAnswer(
+      UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next) {
+    AnswerRow row = AnswerRow.of(user, next);
+    return sql.changesARow(
+        () ->
+            expected == null
+                ? answers.insertIfNew(row.userId(), row.asOf(), row.accounts())
+                : answers.replace(
+                    row.userId(), expected.asOf().toEpochMilli(), row.asOf(), row.accounts()));
+  }
+
+  private List<Membership> members(Supplier<List<MembershipRow>> query) {
+    return sql.read(query).stream().map(row -> requireNonNull(row.toState().member())).toList();
+  }
+}

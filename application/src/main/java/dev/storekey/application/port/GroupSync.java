@@ -1,0 +1,83 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Seat;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Keeps the provider's groups in step with Storekey's own admissions and removals. Being in a group
+ * admits a person at their next login, so they enter it after the store has them, and leave it
+ * before the store drops them. Stopping half-way then admits nobody.
+ */
+public final class GroupSync {
+  private final Memberships memberships;
+  private final Groups groups;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  public GroupSync(Memberships memberships, Groups groups, Journal journal, InstantSource clock) {
+    this.memberships = memberships;
+    this.groups = groups;
+    this.journal = journal;
+    this.clock = clock;
+  }
+
+  /** Adds a stored member to the group; false if the membership ended meanwhile. */
+  public boolean add(Membership member) {
+    AccountId account = member.account();
+    if (!memberships.requestGroup(account, member.holder(), clock.instant())) {
+      return false;
+    }
+    groups.add(account, member.user());
+    if (memberships.confirmGroup(account, member.holder(), clock.instant())) {
+      return true;
+    }
+    if (memberships.find(account, member.user()).isEmpty()) {
+      groups.remove(account, member.user());
+    }
+    return false;
+  }
+
+  /** Adds the person to the group if they are a member, whether or not it has them already. */
+  public void addIfMember(AccountId account, UserId user) {
+    memberships.find(account, user).ifPresent(this::add);
+  }
+
+  /** Repeats an add that failed, if there was one; false if the membership ended meanwhile. */
+  public boolean finishAdding(Membership member) {
+    return !memberships.needsGroup(member.account(), member.user()) || add(member);
+  }
+
+  /**
+   * Takes the person out of the group and then out of the account. If the provider fails, the
+   * membership is unchanged.
+   *
+   * @param event makes the audit event, from the time of the removal
+   */
+  public Memberships.Change remove(
+      Memberships.Removal removal, Function<Instant, AuditEvent> event) {
+    AccountId account = removal.account();
+    Optional<Memberships.Change> change;
+    do {
+      // An admission that lands after this read may put them back in the group. It also changes
+      // the seat, so the removal then starts again.
+      Seat seen = memberships.seatOf(account, removal.user());
+      groups.remove(account, removal.user());
+      Instant now = clock.instant();
+      change =
+          journal.record(
+              () -> memberships.removeIfUnchanged(removal, seen, now),
+              made -> made.filter(Memberships.Change.MADE::equals).map(any -> event.apply(now)));
+    } while (change.isEmpty());
+    if (change.get() == Memberships.Change.LAST_OWNER) {
+      addIfMember(account, removal.user());
+    }
+    return change.get();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each person's {@link MembershipState} is kept. A store only maps states, and compares and
+ * sets them. The rules are in the core, whose {@code StoredMemberships} turns this into {@link
+ * Memberships}.
+ */
+public interface MembershipStates {
+  /** How {@link #replaceUnlessLastOwner} came out. */
+  enum Outcome {
+    REPLACED,
+    /** The stored state is no longer the expected one. */
+    CONFLICT,
+    LAST_OWNER
+  }
+
+  /** {@link MembershipState#NONE} if nothing is stored. */
+  MembershipState get(AccountId account, UserId user);
+
+  /** Stores {@code next} if the stored state is still {@code expected}; false if it is not. */
+  boolean replace(AccountId account, UserId user, MembershipState expected, MembershipState next);
+
+  /**
+   * As {@link #replace}, for a change that takes an active owner away. It is refused if the account
+   * has no other, whatever other such changes are made at the same time.
+   */
+  Outcome replaceUnlessLastOwner(
+      AccountId account, UserId user, MembershipState expected, MembershipState next);
+
+  /** A page of the person's memberships, in the order of {@link Memberships#byAccount}. */
+  Page<Membership> of(UserId user, PageRequest page);
+
+  /** A page of the account's members, in the order of {@link Memberships#byUser}. It may lag. */
+  Page<Membership> in(AccountId account, PageRequest page);
+
+  /** The last directory answer that was stored for the person. */
+  Optional<Memberships.Answer> answerOf(UserId user);
+
+  /**
+   * Stores {@code next} if the stored answer is still {@code expected}, or if there is still none
+   * and that is null. Otherwise it is false.
+   */
+  boolean replaceAnswer(
+      UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next);
+}
