@@ -135,6 +135,8 @@
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <storekey.root>${maven.multiModuleProjectDirectory}</storekey.root>
+              <!-- Replaying a fuzz target's inputs needs no instrumentation, which slows every test. -->
+              <jazzer.hooks>false</jazzer.hooks>
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

@@ -1,9 +1,11 @@
+@import dev.storekey.adapters.web.console.Links
 @import dev.storekey.adapters.web.console.Views
+@import dev.storekey.adapters.web.http.Paging
 @import java.util.Locale
 @param Views.AccountPicker view
 @template.parts.page(title = "Choose an account", frame = view.frame(), body = @`
   <h1>Choose an account</h1>
-  <form class="tiles" method="post" action="${view.frame() == null ? "/login/account" : "/accounts"}">
+  <form class="tiles" method="post" action="${view.path()}">
     <input type="hidden" name="next" value="${view.next()}">
     @for(var choice : view.choices())
       <button class="tile" name="to" value="${choice.account().id().value()}">
@@ -12,4 +14,7 @@
       </button>
     @endfor
   </form>
+  @if(view.accounts().next() != null)
+    <p><a class="button" href="${Links.to(view.path(), "next", view.next(), "cursor", Paging.cursorAfter(view.accounts()))}">Next page</a></p>
+  @endif
 `)

@@ -29,7 +29,7 @@
                 </div>
                 <span class="small wide">${Offer.summaryOf(trust.grant())}</span>
                 <code class="wide">${String.join(" ", trust.jobs().lines())}</code>
-                <span class="muted small wide">${trust.jobs().issuer()} · ${listed.holds() ? "Holds while " + view.names().of(trust.holder().user()) + " is an owner" : "Its holder is no longer an owner. Its jobs are refused until an owner adopts it."}</span>
+                <span class="muted small wide">${trust.jobs().issuer()} · ${listed.holds() ? "Holds while " + view.names().of(trust.holder().user()) + " is an owner" : "Its holder is no longer a confirmed owner. Its jobs are refused until an owner adopts it."}</span>
               </li>
             @endfor
           </ul>

@@ -593,10 +593,22 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/storefront/shops/{shop}/settings/deploy/rollback:
+    get:
+      operationId: previewRollback
+      tags: [Settings]
+      summary: Get the version that a rollback would bring back
+      description: "Needs `settings:read`. If no deploy has changed the shop, it is 409 `nothing_to_roll_back`."
+      security: [{credential: []}]
+      parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VersionWithSettings"}}}
+        default: {$ref: "#/components/responses/Problem"}
     post:
       operationId: rollBack
       tags: [Settings]
-      summary: Bring back what was live before the last deploy
+      summary: Bring back what was live before the last deploy that changed something
       description: "Needs `settings:write` and `settings:deploy_live`."
       security: [{credential: []}]
       parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
@@ -1103,6 +1115,9 @@ paths:
       operationId: reportLeak
       tags: [CLI tokens]
       summary: Revoke tokens that were found where they should not be
+      description: >-
+        One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that,
+        the reply is 429, and `examined` says how many of the list have been dealt with.
       security: []
       requestBody:
         required: true
@@ -1339,11 +1354,14 @@ components:
           description: With `insufficient_scope`.
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
+        examined: {type: integer, description: "With `rate_limited`, on a report of leaked tokens."}
         challenge: {type: string, description: With `challenge_required`.}
         state: {type: string, description: With `challenge_required`.}
         expectedVersion:
           type: integer
-          description: With `version_conflict`, as are the next five.
+          description: >-
+            With `version_conflict`, as are the next five. The last four of those are null
+            if the caller lacks `settings:read`.
         currentVersion: {type: integer}
         changeSource: {type: [string, "null"]}
         updatedBy: {type: [string, "null"]}
@@ -1480,7 +1498,10 @@ components:
         status:
           type: string
           enum: [active, revoked, expired, orphaned]
-          description: A token is orphaned when its creator leaves.
+          description: >-
+            A token is orphaned while it is refused for a reason other than its own end: its
+            creator has left, is pending or has gone unconfirmed, its trust no longer holds,
+            or one of its scopes no longer exists.
         last_used_at: {type: [string, "null"], format: date-time, description: To within an hour.}
         revoked_at: {type: [string, "null"], format: date-time}
         overlap_ends_at:
@@ -1708,8 +1729,14 @@ components:
         - deployedBy
         - publishStatus
         - publishError
+        - settingsWithheld
       properties:
-        settings: {type: object, description: Exactly as it was given.}
+        settings: {type: object, description: "Exactly as it was given, unless it is withheld."}
+        settingsWithheld:
+          type: boolean
+          description: >-
+            True in the reply to a deploy, a rollback or a restore if the caller lacks
+            `settings:read`. `settings` is then empty.
         version: {type: integer, description: "0 until the first save."}
         updatedBy: {type: [string, "null"]}
         updatedByDisplay: {type: [string, "null"]}
@@ -2007,7 +2034,7 @@ components:
         status:
           type: string
           enum: [active, orphaned]
-          description: It is orphaned while its holder is no owner.
+          description: It is orphaned while its holder is no owner, or has gone unconfirmed.
         issuer: {type: string}
         claims:
           type: object

@@ -15,9 +15,10 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.StoreSettings;
 import dev.storekey.bootstrap.settings.Variables;
-import dev.storekey.bootstrap.wiring.Aws;
-import dev.storekey.bootstrap.wiring.CoreBeans;
-import dev.storekey.bootstrap.wiring.KeyWiring;
+import dev.storekey.bootstrap.wiring.ConfiguredKeyRing;
+import dev.storekey.bootstrap.wiring.Contexts;
+import dev.storekey.bootstrap.wiring.CoreFactory;
+import io.micronaut.context.ApplicationContext;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -48,7 +49,6 @@ public final class Main {
       """;
 
   /** Held until the process ends, which is after the store has closed. */
-  @SuppressWarnings("unused")
   private static @Nullable FolderLock folderLock;
 
   private Main() {}
@@ -68,10 +68,22 @@ public final class Main {
     }
     try {
       run(words, environment);
-    } catch (StartupException e) {
-      System.err.println("storekey: " + e.getMessage());
+    } catch (RuntimeException e) {
+      System.err.println("storekey: " + startupCauseOf(e).getMessage());
       System.exit(BAD_USAGE);
     }
+  }
+
+  /**
+   * Micronaut wraps what a factory throws. Any other failure is a bug, and keeps its stack trace.
+   */
+  private static StartupException startupCauseOf(RuntimeException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StartupException startup) {
+        return startup;
+      }
+    }
+    throw failure;
   }
 
   private static void run(List<String> words, Map<String, String> environment) {
@@ -108,15 +120,17 @@ public final class Main {
     }
     System.out.println(
         command.equals("backup")
-            ? new Backup(installation, CoreBeans.CLOCK).to(file)
+            ? new Backup(installation, CoreFactory.CLOCK).to(file)
             : new Restore(installation).from(file));
   }
 
   private static void initKeys(Variables variables) {
     Environment environment = Environment.read(variables, /* devCommand= */ false);
     Logging.configure(environment, org.slf4j.event.Level.WARN);
-    try (Aws aws = new Aws(AwsSettings.read(variables))) {
-      KeyWiring keys = new KeyWiring(KeySettings.read(variables, environment), aws);
+    AwsSettings aws = AwsSettings.read(variables);
+    try (ApplicationContext context =
+        Contexts.forKeyRing(KeySettings.read(variables, environment), aws).start()) {
+      ConfiguredKeyRing keys = context.getBean(ConfiguredKeyRing.class);
       String outcome =
           keys.generateIfMissing()
               ? "Made a key ring in %s.%n"
@@ -138,6 +152,16 @@ public final class Main {
     variables
         .strays()
         .forEach(name -> log.warn("{} is set, but is not one of the server's settings", name));
+    settings
+        .guard()
+        .policy()
+        .shadowedRules()
+        .forEach(
+            shadowed ->
+                log.warn(
+                    "Rule {} of STOREKEY_POLICY_FILE never matches: rule {} takes all of its requests",
+                    shadowed.rule(),
+                    shadowed.by()));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
       System.out.println(Welcome.text(settings, demoData));

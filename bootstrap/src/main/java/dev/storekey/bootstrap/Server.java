@@ -2,23 +2,20 @@ package dev.storekey.bootstrap;
 
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
-import dev.storekey.adapters.local.LocalCodes;
-import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.adapters.shopify.Publisher;
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.application.port.BlockedDomains;
+import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.IndexFields;
+import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.settings.ListenSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.bootstrap.wiring.Aws;
 import dev.storekey.bootstrap.wiring.Background;
-import dev.storekey.bootstrap.wiring.CellWiring;
-import dev.storekey.bootstrap.wiring.CoreBeans;
-import dev.storekey.bootstrap.wiring.KeyWiring;
-import dev.storekey.bootstrap.wiring.Parts;
-import dev.storekey.bootstrap.wiring.StoreWiring;
-import dev.storekey.bootstrap.wiring.WorkspaceWiring;
+import dev.storekey.bootstrap.wiring.Contexts;
+import dev.storekey.bootstrap.wiring.CoreFactory;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
@@ -28,38 +25,78 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A running Storekey. */
 final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final Duration SWEEP_EVERY = Duration.ofHours(1);
   private static final Duration GRACE = Duration.ofSeconds(10);
-  private static final InstantSource CLOCK = CoreBeans.CLOCK;
+  private static final InstantSource CLOCK = CoreFactory.CLOCK;
 
-  private final Parts parts = new Parts();
+  /** What has been started, the latest first. */
+  private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
   /** Returns once it is listening, and says whether the store holds the demo data. */
   boolean start(Settings settings) {
-    ListenSettings listen = parts.bean(settings).listen();
-    requireFree(listen);
-    Aws aws = parts.closing(new Aws(settings.aws()));
-    LiveKeys keys = parts.bean(openKeys(settings, aws));
-    CellWiring.add(parts, settings, aws);
-    StoreWiring.add(parts, settings, aws);
-    if (settings.provider() instanceof ProviderSettings.Local) {
-      LocalProvider local = parts.bean(new LocalProvider(listen.publicUrl(), CLOCK));
-      parts.bean(new LocalCodes(local, settings.browsers().login().callback(), CLOCK));
-    }
-    Background background = parts.bean(new Background());
-    WorkspaceWiring.add(parts, settings, aws, background);
-    WebSettings web = parts.bean(settings.web());
-    parts.properties(web.properties());
-
-    ApplicationContext context = parts.startContext();
-    parts.closing(background); // After the last request, and while the store still works.
+    requireFree(settings.listen());
+    ApplicationContext context = closeLater(Contexts.forServer(settings)).start();
+    LiveKeys keys = context.getBean(LiveKeys.class);
     Store store = context.getBean(Store.class);
+    Background background = closeLater(context.getBean(Background.class));
+    // These read secrets and lists, or register counters, which must not wait for a first request.
+    Stream.of(
+            IndexFields.class,
+            LegacyKeys.class,
+            Groups.class,
+            BlockedDomains.class,
+            LegacyMonitor.class)
+        .forEach(context::getBean);
+    boolean demo = prepareDemoData(settings, store, context.getBean(Entropy.class));
+
+    background.every(LiveKeys.RELOAD_EVERY, "Reloading the key ring", keys::reload);
+    background.every(SWEEP_EVERY, "Sweeping the store", () -> store.sweep(CLOCK.instant()));
+    Publisher publisher = closeLater(context.getBean(Publisher.class));
+    background.execute(publisher::goRound);
+    background.every(
+        Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
+
+    context.getBean(EmbeddedServer.class).start();
+    GracefulShutdownManager requests = context.getBean(GracefulShutdownManager.class);
+    closeLater(
+        () ->
+            requests
+                .shutdownGracefully()
+                .toCompletableFuture()
+                .get(GRACE.toMillis(), TimeUnit.MILLISECONDS));
+    return demo;
+  }
+
+  /** Stops listening, finishes the requests and the background work, and then closes the store. */
+  @Override
+  public synchronized void close() {
+    while (!started.isEmpty()) {
+      try {
+        started.pop().close();
+      } catch (Exception e) {
+        LOG.warn("Something did not close cleanly", e);
+      }
+    }
+  }
+
+  private synchronized <T extends AutoCloseable> T closeLater(T resource) {
+    started.push(resource);
+    return resource;
+  }
+
+  private static boolean prepareDemoData(Settings settings, Store store, Entropy entropy) {
     if (settings.provider() instanceof ProviderSettings.Local) {
-      DemoData.seed(store, context.getBean(Entropy.class), CLOCK.instant());
+      DemoData.seed(store, entropy, CLOCK.instant());
     }
     boolean demo = DemoData.isIn(store);
     if (demo) {
@@ -69,38 +106,10 @@ final class Server implements AutoCloseable {
               settings.store().setting(),
               "names a store that `storekey dev` filled with demo data");
     }
-    background.every(LiveKeys.RELOAD_EVERY, "Reloading the key ring", keys::reload);
-    background.every(SWEEP_EVERY, "Sweeping the store", () -> store.sweep(CLOCK.instant()));
-    Publisher publisher = parts.closing(context.getBean(Publisher.class));
-    background.execute(publisher::goRound);
-    background.every(
-        Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
-    context.getBean(EmbeddedServer.class).start();
-    GracefulShutdownManager requests = context.getBean(GracefulShutdownManager.class);
-    parts.closing(
-        () ->
-            requests
-                .shutdownGracefully()
-                .toCompletableFuture()
-                .get(GRACE.toMillis(), TimeUnit.MILLISECONDS));
     return demo;
   }
 
-  /** Stops listening, lets the requests that are under way finish, and then closes the store. */
-  @Override
-  public void close() {
-    parts.close();
-  }
-
-  private static LiveKeys openKeys(Settings settings, Aws aws) {
-    KeyWiring keys = new KeyWiring(settings.keys(), aws);
-    if (KeyWiring.mayGenerate(settings)) {
-      keys.generateIfMissing();
-    }
-    return keys.open(CLOCK);
-  }
-
-  /** Before anything is written, and in one line rather than the framework's stack trace. */
+  /** Checked before anything is written, so that the error is one line and not a stack trace. */
   private static void requireFree(ListenSettings listen) {
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(new InetSocketAddress(listen.host(), listen.port()));

@@ -61,6 +61,7 @@ class AccessMatrixIT {
       DELETE ~/shops/{shop}/settings?theme_id=other                 | actor write shop
       POST ~/shops/{shop}/settings/deploy                           | actor deploy shop       | {'themeId':'t'}
       POST ~/shops/{shop}/settings                                  | actor write deploy shop | {'settings':{}}
+      GET ~/shops/{shop}/settings/deploy/rollback                   | actor read shop
       POST ~/shops/{shop}/settings/deploy/rollback                  | actor write deploy shop
       POST ~/shops/{shop}/settings/versions/{n}/restore             | actor write deploy shop
       GET /api/v1/store/profile                                     | actor store

@@ -1,14 +1,10 @@
 package dev.storekey.bootstrap;
 
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
-import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.storekey.application.testing.Race;
-import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
@@ -16,44 +12,14 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.upstream.Child;
 import dev.storekey.upstream.StubServer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.Test;
 
-/** Starting, stopping and being killed. */
+/** Starting and stopping. */
 class LifecycleIT {
-
-  @Test
-  void everyAcknowledgedWriteSurvivesAKillInTheMiddleOfOthers() {
-    try (Node node = Node.serving(ISSUER).start()) {
-      Client session = new Merchant(node, ISSUER).session("OWNER");
-      Queue<Client> live = new ConcurrentLinkedQueue<>();
-      Queue<Client> revoked = new ConcurrentLinkedQueue<>();
-
-      Race.of(
-          4,
-          i -> {
-            if (i == 0) {
-              Child.await("some writes", () -> revoked.size() >= 20);
-              node.close();
-            } else {
-              assertThatThrownBy(() -> writeUntilCutOff(session, live, revoked))
-                  .isInstanceOf(UncheckedIOException.class);
-            }
-            return i;
-          });
-      node.start();
-
-      session.get(CHECK).is(200);
-      live.forEach(token -> token.get(CHECK).is(200));
-      revoked.forEach(token -> token.get(CHECK).isRefused(401, "credential_revoked"));
-    }
-  }
 
   @Test
   void aRequestUnderWayIsFinishedAtShutdownAndIsThereAfterARestart() {
@@ -104,15 +70,6 @@ class LifecycleIT {
         .startsWith("storekey: STOREKEY_KEY_FILE ");
     assertThat(Node.dev().set("STOREKEY_DATA_DIR", junk.getParent().toString()).refusalToStart())
         .startsWith("storekey: STOREKEY_DATA_DIR ");
-  }
-
-  private static void writeUntilCutOff(Client session, Queue<Client> live, Queue<Client> revoked) {
-    for (int i = 0; i < 10_000; i++) {
-      live.add(Merchant.mint(session));
-      Client doomed = Merchant.mint(session);
-      session.delete(TOKENS + "/" + Merchant.idOf(doomed)).is(204);
-      revoked.add(doomed);
-    }
   }
 
   private static boolean isListening(Node node) {

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DeployAndRollbackTest extends CliFixture {
-  private static final String HISTORY = "GET " + LIVE + "/versions?limit=1000";
+  private static final String PREVIEW = "GET " + LIVE + "/deploy/rollback";
 
   @BeforeEach
   void aShopAtVersionSeven() {
@@ -61,16 +61,8 @@ class DeployAndRollbackTest extends CliFixture {
   }
 
   @Test
-  void aRollbackShowsWhatWasLiveBeforeTheLastDeployAndReadsNoFurther() {
-    server.on(
-        HISTORY,
-        200,
-        "{\"versions\":[{\"version\":7,\"eventType\":\"save\"}],\"next_cursor\":\"b\"}");
-    server.on(
-        HISTORY + "&cursor=b",
-        200,
-        "{\"versions\":[{\"version\":6,\"eventType\":\"deploy\"}],\"next_cursor\":\"c\"}");
-    holds("GET " + LIVE + "/versions/5", 5, "{\"a\":\"before\"}");
+  void aRollbackShowsTheVersionThatTheServerWouldBringBack() {
+    holds(PREVIEW, 5, "{\"a\":\"before\"}");
     onATerminal("y");
 
     assertThat(run("settings", "rollback", SHOP).err())
@@ -80,18 +72,14 @@ class DeployAndRollbackTest extends CliFixture {
 
   @Test
   void beforeAFirstDeployThereWereTheDefaults() {
-    server.on(
-        HISTORY,
-        200,
-        "{\"versions\":[{\"version\":1,\"eventType\":\"deploy\"}],\"next_cursor\":null}");
-    server.on("GET /defaults", 200, "{\"settings\":{\"a\":\"default\"}}");
+    holds(PREVIEW, 0, "{\"a\":\"default\"}");
 
     assertThat(run("settings", "rollback", SHOP).err()).contains("+  \"a\": \"default\"");
   }
 
   @Test
   void withNoDeployThereIsNothingToRollBack() {
-    server.on(HISTORY, 200, "{\"versions\":[],\"next_cursor\":null}");
+    server.on(PREVIEW, 409, "{\"code\":\"nothing_to_roll_back\",\"detail\":\"No deploy.\"}");
 
     assertThat(run("settings", "rollback", SHOP).exit()).isEqualTo(4);
     assertThat(server.posted()).isEmpty();

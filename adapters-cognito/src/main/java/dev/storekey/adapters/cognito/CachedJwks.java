@@ -7,7 +7,8 @@ import com.nimbusds.jose.jwk.JWKSelector;
 import com.nimbusds.jose.jwk.JWKSet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import java.text.ParseException;
+import io.micronaut.security.token.jwt.signature.jwks.DefaultJwkSetFetcher;
+import io.micronaut.security.token.jwt.signature.jwks.JwkSetFetcher;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -18,8 +19,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import reactor.core.publisher.Mono;
 
-/** A provider's public keys. They are fetched when first needed, and kept through an outage. */
+/**
+ * A provider's public keys. They are fetched when first needed, and kept through an outage.
+ * Micronaut's own cache drops them when they expire, and does not look again for an unknown key.
+ */
 public final class CachedJwks {
   private static final Duration MIN_INTERVAL = Duration.ofSeconds(10);
 
@@ -28,7 +33,7 @@ public final class CachedJwks {
 
   private static final Logger LOG = LoggerFactory.getLogger(CachedJwks.class);
 
-  private final Supplier<String> fetch;
+  private final JwkSetFetcher<JWKSet> fetcher;
   private final InstantSource clock;
   private final Lock fetching = new ReentrantLock();
   private volatile State state = new State(new JWKSet(), Instant.MIN, Instant.MIN, null);
@@ -41,7 +46,8 @@ public final class CachedJwks {
    * @param fetch gets the JWKS document, or throws an {@code upstream_unavailable} refusal
    */
   public CachedJwks(Supplier<String> fetch, InstantSource clock) {
-    this.fetch = fetch;
+    // Micronaut's built-in client has no limit on a reply's time or size, so it is given this one.
+    this.fetcher = new DefaultJwkSetFetcher((provider, url) -> Mono.fromSupplier(fetch));
     this.clock = clock;
   }
 
@@ -75,12 +81,13 @@ public final class CachedJwks {
   private State attempt() {
     Refusal failure;
     try {
-      JWKSet keys = JWKSet.parse(fetch.get());
+      JWKSet keys =
+          Mono.from(fetcher.fetch(null, "the identity provider")).blockOptional().orElseThrow();
       Instant now = clock.instant();
       return new State(keys, now.plus(MAX_AGE), now.plus(MIN_INTERVAL), null);
     } catch (Refusal e) {
       failure = e;
-    } catch (ParseException | RuntimeException e) {
+    } catch (RuntimeException e) {
       failure =
           Reason.UPSTREAM_UNAVAILABLE.because(
               "The identity provider's keys are not a JWKS. Try again shortly.", e);

@@ -1,17 +1,15 @@
 package dev.storekey.adapters.cognito;
 
-import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.factories.DefaultJWSVerifierFactory;
-import com.nimbusds.jose.jwk.AsymmetricJWK;
-import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import io.micronaut.security.token.jwt.signature.jwks.DefaultJwkValidator;
+import io.micronaut.security.token.jwt.signature.jwks.JwkValidator;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,9 +18,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** What any issuer's JWT must pass, whatever it is for: signature, issuer and time. */
+/**
+ * What any issuer's JWT must pass, whatever it is for: signature, issuer and time. The last two are
+ * checked here because Micronaut's validators compare issuers by suffix, allow for no difference
+ * between clocks, and accept a token that never expires.
+ */
 final class IssuerJwts {
   private static final Duration LEEWAY = Duration.ofSeconds(60);
+
+  private static final JwkValidator SIGNATURES = new DefaultJwkValidator();
 
   static final Refusals TO_A_PERSON =
       new Refusals(
@@ -82,18 +86,7 @@ final class IssuerJwts {
     boolean canonical = Base64URL.encode(jwt.getSignature().decode()).equals(jwt.getSignature());
     return asymmetric
         && canonical
-        && jwks.keysFor(jwt.getHeader()).stream().anyMatch(key -> verifies(jwt, key));
-  }
-
-  private static boolean verifies(SignedJWT jwt, JWK key) {
-    try {
-      return key instanceof AsymmetricJWK pair
-          && jwt.verify(
-              new DefaultJWSVerifierFactory()
-                  .createJWSVerifier(jwt.getHeader(), pair.toPublicKey()));
-    } catch (JOSEException e) {
-      return false;
-    }
+        && jwks.keysFor(jwt.getHeader()).stream().anyMatch(key -> SIGNATURES.validate(jwt, key));
   }
 
   private void requireCurrent(JWTClaimsSet claims) {

@@ -10,6 +10,10 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
+import io.micronaut.security.token.jwt.generator.claims.JwtClaimsSetAdapter;
+import io.micronaut.security.token.jwt.validator.AudienceJwtClaimsValidator;
+import io.micronaut.security.token.jwt.validator.JwtClaimsValidator;
+import io.micronaut.security.token.jwt.validator.JwtClaimsValidatorConfigurationProperties;
 import java.time.InstantSource;
 import java.util.Locale;
 import java.util.Set;
@@ -24,6 +28,7 @@ public final class OidcProvider implements IdentityProvider {
 
   private final IssuerJwts jwts;
   private final String clientId;
+  private final JwtClaimsValidator<Void> audience;
 
   /**
    * Cognito marks each token with {@code token_use}. Of other providers' only the ID token counts.
@@ -39,6 +44,10 @@ public final class OidcProvider implements IdentityProvider {
   public OidcProvider(String issuer, String clientId, CachedJwks jwks, InstantSource clock) {
     this.jwts = new IssuerJwts(namesOf(issuer), jwks, clock, IssuerJwts.TO_A_PERSON);
     this.clientId = clientId;
+    JwtClaimsValidatorConfigurationProperties expected =
+        new JwtClaimsValidatorConfigurationProperties();
+    expected.setAudience(clientId);
+    this.audience = new AudienceJwtClaimsValidator<>(expected);
   }
 
   @Override
@@ -98,7 +107,8 @@ public final class OidcProvider implements IdentityProvider {
       return clientId.equals(claims.getClaim("client_id"));
     }
     Object party = claims.getClaim("azp");
-    return claims.getAudience().contains(clientId) && (party == null || clientId.equals(party));
+    return audience.validate(new JwtClaimsSetAdapter(claims), null)
+        && (party == null || clientId.equals(party));
   }
 
   private static UserId subjectOf(JWTClaimsSet claims) {

@@ -1,15 +1,9 @@
 package dev.storekey.adapters.keys;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObject;
-import com.nimbusds.jose.JOSEObjectType;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.JWSVerifier;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
@@ -18,6 +12,9 @@ import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import io.micronaut.security.token.generator.TokenGenerator;
+import io.micronaut.security.token.jwt.generator.JwtTokenGenerator;
+import io.micronaut.security.token.jwt.signature.SignatureGeneratorConfiguration;
 import java.text.ParseException;
 import java.util.Optional;
 
@@ -28,6 +25,8 @@ public final class Es256SessionJwts implements SessionJwts {
 
   private final LiveKeys keys;
   private final String issuer;
+  private final SignatureGeneratorConfiguration signature;
+  private final TokenGenerator generator;
 
   /** A signature that was good stays good, so it is checked once. Its key may leave the ring. */
   private final Cache<String, Verified> verified =
@@ -42,23 +41,18 @@ public final class Es256SessionJwts implements SessionJwts {
   public Es256SessionJwts(LiveKeys keys, String issuer) {
     this.keys = keys;
     this.issuer = issuer;
+    this.signature = new KeyRingSignature(keys);
+    this.generator =
+        new JwtTokenGenerator(
+            signature, /* encryptionConfiguration= */ null, /* claimsGenerator= */ null);
   }
 
   @Override
   public Secret sign(SessionClaims claims) {
-    LiveKeys.Loaded key = keys.current();
-    JWSHeader header =
-        new JWSHeader.Builder(JWSAlgorithm.ES256)
-            .type(JOSEObjectType.JWT)
-            .keyID(key.ring().current().getKeyID())
-            .build();
-    SignedJWT jwt = new SignedJWT(header, ClaimsFormat.write(issuer, claims));
-    try {
-      jwt.sign(key.signer());
-    } catch (JOSEException e) {
-      throw new IllegalStateException("Signing failed", e);
-    }
-    return new Secret(jwt.serialize());
+    return generator
+        .generateToken(ClaimsFormat.write(issuer, claims).getClaims())
+        .map(Secret::new)
+        .orElseThrow(() -> new IllegalStateException("Signing failed"));
   }
 
   @Override
@@ -90,13 +84,11 @@ public final class Es256SessionJwts implements SessionJwts {
 
   private Verified checkSignature(String text) {
     SignedJWT jwt = parse(text);
-    String keyId = requireNonNullElse(jwt.getHeader().getKeyID(), "");
-    JWSVerifier verifier = keys.verifier(keyId).orElseThrow(Es256SessionJwts::invalid);
     try {
-      if (!jwt.verify(verifier)) {
+      if (!signature.verify(jwt)) {
         throw invalid();
       }
-      return new Verified(keyId, ClaimsFormat.read(jwt.getJWTClaimsSet()));
+      return new Verified(jwt.getHeader().getKeyID(), ClaimsFormat.read(jwt.getJWTClaimsSet()));
     } catch (JOSEException | ParseException | Refusal e) {
       throw invalid();
     }

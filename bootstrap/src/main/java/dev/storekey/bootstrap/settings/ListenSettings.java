@@ -5,7 +5,10 @@ import java.net.URI;
 import java.util.Locale;
 
 /** Where the server listens, and how the world reaches it. */
-public record ListenSettings(String host, int port, URI publicUrl, TrustedProxies trustedProxies) {
+public record ListenSettings(
+    String host, int port, int maxConnections, URI publicUrl, TrustedProxies trustedProxies) {
+  /** Room for the largest headers and the free part of a body, with as much again to spare. */
+  private static final long HEAP_PER_CONNECTION = 128 * 1024;
 
   static ListenSettings read(Variables variables, Environment environment) {
     String host =
@@ -23,7 +26,11 @@ public record ListenSettings(String host, int port, URI publicUrl, TrustedProxie
             .secureUrl(variables, Setting.STOREKEY_PUBLIC_URL)
             .map(ListenSettings::origin)
             .orElse(own);
-    return new ListenSettings(host, port, publicUrl, proxies(variables));
+    int maxConnections =
+        variables
+            .number(Setting.STOREKEY_MAX_CONNECTIONS, 1, 1_000_000)
+            .orElse((int) (Runtime.getRuntime().maxMemory() / HEAP_PER_CONNECTION));
+    return new ListenSettings(host, port, maxConnections, publicUrl, proxies(variables));
   }
 
   private static URI origin(URI url) {

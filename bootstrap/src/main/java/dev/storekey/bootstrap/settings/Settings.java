@@ -68,6 +68,7 @@ public record Settings(
     return new WebSettings(
         listen.host(),
         listen.port(),
+        listen.maxConnections(),
         listen.trustedProxies(),
         browsers.origins(),
         guard.gatewaySource(),

@@ -6,7 +6,7 @@ import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.bootstrap.harness.Json;
-import dev.storekey.bootstrap.wiring.RingParts;
+import dev.storekey.bootstrap.wiring.DerivedKeys;
 import dev.storekey.upstream.Child;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ class Freeze {
     Release draft = new Release(Child.newFolder());
     Path keyFile = Child.newFolder().resolve("keys.json");
     new KeyFile(keyFile).create(KeyRing.generate());
-    LiveKeys keys = RingParts.of(keyFile, Site.CLOCK).keys();
+    LiveKeys keys = DerivedKeys.of(keyFile, Site.CLOCK).keys();
     keys.rotate(/* revokePrevious= */ true);
     keys.rotate(/* revokePrevious= */ false);
     Files.copy(keyFile, draft.keyFile());

@@ -6,7 +6,7 @@ import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.World;
-import dev.storekey.bootstrap.wiring.RingParts;
+import dev.storekey.bootstrap.wiring.DerivedKeys;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -16,14 +16,14 @@ import java.util.function.Supplier;
 /**
  * A store with its key ring and the credentials that were handed out, on a clock that stands still.
  */
-record Site(Store store, RingParts ring, Map<String, String> credentials) {
+record Site(Store store, DerivedKeys ring, Map<String, String> credentials) {
   /** When the sample was written. */
   static final Instant THEN = Instant.parse("2026-03-01T09:00:00.123Z");
 
   static final InstantSource CLOCK = () -> THEN.plusSeconds(120);
 
   Site(Store store, Release release, Map<String, String> credentials) {
-    this(store, RingParts.of(release.keyFile(), CLOCK), credentials);
+    this(store, DerivedKeys.of(release.keyFile(), CLOCK), credentials);
   }
 
   /** Makes a credential, unless it was made for another form of this release. */

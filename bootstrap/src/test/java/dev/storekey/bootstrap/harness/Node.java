@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.bootstrap.Rehearsal;
+import dev.storekey.bootstrap.TrainingRun;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -84,12 +84,12 @@ public final class Node implements AutoCloseable {
 
   private static Path classCache() {
     Path cache = Child.newFolder().resolve("storekey.jsa");
-    Child rehearsal =
+    Child training =
         new Child(
             cache.getParent(),
             Map.of(),
-            java("-XX:ArchiveClassesAtExit=" + cache, "-cp", JAR, Rehearsal.class.getName()));
-    assertThat(rehearsal.exitCode()).as(rehearsal.output()).isZero();
+            java("-XX:ArchiveClassesAtExit=" + cache, "-cp", JAR, TrainingRun.class.getName()));
+    assertThat(training.exitCode()).as(training.output()).isZero();
     return cache;
   }
 

@@ -3,7 +3,6 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The routes that the commands use. Each method throws a {@link Failure} unless it succeeds. */
@@ -32,12 +31,6 @@ public final class StorekeyApi {
     return Snapshot.of(target, connection.get(target.route("")));
   }
 
-  /** Version 0 is in no history: it is the defaults. */
-  public JsonObject settingsAt(Target target, long version) {
-    Route route = version == 0 ? Route.to("/defaults") : target.route("/versions/" + version);
-    return connection.get(route).object("settings").orElseThrow(() -> Reply.lacks("settings"));
-  }
-
   /** The newest versions, newest first. */
   public Stream<JsonObject> history(Target target, int limit) {
     Route route =
@@ -45,12 +38,10 @@ public final class StorekeyApi {
     return new Pages(connection, route, "versions").items().limit(limit);
   }
 
-  /** The live version that the last deploy made. */
-  public Optional<Long> lastDeploy(Shop shop) {
-    return history(Target.live(shop), Integer.MAX_VALUE)
-        .filter(entry -> entry.text("eventType").equals(Optional.of("deploy")))
-        .findFirst()
-        .map(entry -> entry.wholeNumber("version").orElseThrow(() -> Reply.lacks("version")));
+  /** The live version that a rollback would bring back. */
+  public Snapshot rollbackTarget(Shop shop) {
+    Target live = Target.live(shop);
+    return Snapshot.of(live, connection.get(live.route("/deploy/rollback")));
   }
 
   public Snapshot save(Target target, JsonObject settings, Expected expected) {

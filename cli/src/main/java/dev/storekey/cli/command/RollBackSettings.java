@@ -6,8 +6,6 @@ import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
 import dev.storekey.cli.api.Target;
 import dev.storekey.cli.failure.ExitCode;
-import dev.storekey.cli.failure.Failure;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,15 +24,9 @@ final class RollBackSettings implements Action {
   }
 
   private static Preview preview(StorekeyApi api, Shop shop) {
-    Target live = Target.live(shop);
-    Snapshot current = api.settings(live); // First, so that a deploy after this is a conflict.
-    long before = api.lastDeploy(shop).orElseThrow(() -> neverDeployed(shop)) - 1;
-    return Preview.replacing(current, live.nameAt(before), api.settingsAt(live, before));
-  }
-
-  private static Failure neverDeployed(Shop shop) {
-    return new Failure(
-        ExitCode.CONFLICT,
-        List.of(shop.domain() + " has had no deploy, so there is nothing to roll back."));
+    // First, so that a deploy after this read is a conflict.
+    Snapshot current = api.settings(Target.live(shop));
+    Snapshot before = api.rollbackTarget(shop);
+    return Preview.replacing(current, before.name(), before.settings());
   }
 }

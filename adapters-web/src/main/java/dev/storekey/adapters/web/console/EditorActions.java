@@ -122,7 +122,7 @@ final class EditorActions {
     long base = form.number("base");
     if (!confirmed) {
       Snapshot live = headAt(desk.live(), base);
-      SettingsJson before = pages.at(desk.live(), live.versionToRollBackTo()).settings();
+      SettingsJson before = deploys.previewRollback(desk.actor(), desk.shop()).settings();
       return ask(
           desk,
           "Roll the live shop back to before the last deploy?",

@@ -6,7 +6,6 @@ import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What every signed-in page shows around its content, and knows of its viewer. */
@@ -43,7 +42,7 @@ public record Frame(Actor viewer) {
 
   /** Only for drawing a control as disabled. The use case decides. */
   public boolean holds(Scope... scopes) {
-    return viewer.grant().scopes().containsAll(List.of(scopes));
+    return viewer.holds(scopes);
   }
 
   /** An author, as this viewer would call them. A shared key cannot tell its holders apart. */

@@ -5,6 +5,7 @@ import dev.storekey.adapters.web.http.Cookies;
 import dev.storekey.adapters.web.http.Credentials;
 import dev.storekey.adapters.web.http.Form;
 import dev.storekey.adapters.web.http.From;
+import dev.storekey.adapters.web.http.Paging;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.account.ListMemberships;
@@ -21,6 +22,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
 import jakarta.annotation.security.PermitAll;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +73,8 @@ final class LoginController {
 
   @PermitAll
   @Get("/login/account")
-  HttpResponse<?> accounts(HttpRequest<?> request, @QueryValue @Nullable String next) {
+  HttpResponse<?> accounts(
+      HttpRequest<?> request, @QueryValue @Nullable String next, @RequestBean Paging paging) {
     return Problem.shownBy(
         () ->
             Html.of(
@@ -79,7 +82,8 @@ final class LoginController {
                     null,
                     Links.returnTo(next),
                     memberships.activeOf(
-                        start.holderOf(Cookies.read(request, Cookies.TICKET)).user()))),
+                        start.holderOf(Cookies.read(request, Cookies.TICKET)).user(),
+                        paging.request()))),
         problem -> logins.page(Links.returnTo(next), "", problem));
   }
 

@@ -3,27 +3,35 @@ package dev.storekey.adapters.web.console;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.shared.UserId;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What to call actors, whose ids mean nothing to the people who read a page. */
 public record Names(Map<String, String> emailsByActorId) {
 
-  /** Anyone past the first thousand members, or who has left, goes by their id. */
-  static Names inAccountOf(SessionActor viewer, ReadAccount account) {
+  /** Looks up the people on one page. Anyone who has left goes by their id. */
+  public static Names lookUp(Stream<UserId> people, SessionActor viewer, ReadAccount account) {
     return new Names(
-        account.team(viewer, PageRequest.first(1000)).items().stream()
+        account.membersAmong(viewer, people.collect(toSet())).stream()
             .filter(member -> member.email() != null)
             .collect(
                 toMap(
                     member -> ActorId.of(member.user()).value(),
                     member -> requireNonNull(member.email()).value())));
+  }
+
+  /** The person whom an actor id names, if it names one. */
+  public static Stream<UserId> personIn(String actorId) {
+    return actorId.startsWith("user:")
+        ? Stream.of(new UserId(ActorId.parse(actorId).id()))
+        : Stream.empty();
   }
 
   public String of(String actorId) {

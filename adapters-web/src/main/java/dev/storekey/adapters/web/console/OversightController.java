@@ -12,6 +12,7 @@ import dev.storekey.application.port.Page;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -23,6 +24,8 @@ import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pages for owners. */
@@ -51,17 +54,19 @@ final class OversightController {
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String verify) {
     Frame frame = new Frame(actor);
-    Names names = Names.inAccountOf(actor, account);
+
     return Problem.shownBy(
         () -> {
           Page<AuditEntry> events =
               trail.list(actor, form.filter(), new Paging(AUDIT_PAGE, cursor).request());
+          Stream<UserId> people =
+              events.items().stream().flatMap(entry -> Names.personIn(entry.actorId()));
           return Html.of(
               new Views.Audit(
                   frame,
                   form,
                   events,
-                  names,
+                  Names.lookUp(people, actor, account),
                   verify == null ? null : trail.verify(actor, null),
                   null));
         },
@@ -69,7 +74,12 @@ final class OversightController {
             Html.of(
                 problem.isAboutInput()
                     ? new Views.Audit(
-                        frame, form, new Page<>(List.of(), null), names, null, problem)
+                        frame,
+                        form,
+                        new Page<>(List.of(), null),
+                        new Names(Map.of()),
+                        null,
+                        problem)
                     : new Views.Trouble(frame, problem)));
   }
 

@@ -60,10 +60,13 @@ final class PickersController {
   }
 
   @Get("/accounts")
-  HttpResponse<?> accounts(@Caller SessionActor actor, @QueryValue @Nullable String next) {
+  HttpResponse<?> accounts(
+      @Caller SessionActor actor, @QueryValue @Nullable String next, @RequestBean Paging paging) {
     return Html.of(
         new Views.AccountPicker(
-            new Frame(actor), Links.returnTo(next), memberships.activeOf(actor.login().user())));
+            new Frame(actor),
+            Links.returnTo(next),
+            memberships.activeOf(actor.login().user(), paging.request())));
   }
 
   @Get("/invite")

@@ -7,12 +7,14 @@ import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Rotation;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -24,6 +26,7 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
@@ -121,11 +124,13 @@ final class TokenPagesController {
       Draft draft,
       boolean replacing,
       @Nullable Problem problem) {
+    Page<ListCliTokens.Listed> tokens = list.of(actor, page);
+    Stream<UserId> creators = tokens.items().stream().map(each -> each.token().holder().user());
     return Html.of(
         new TokenViews.Tokens(
             offers.everything(actor),
-            list.of(actor, page),
-            Names.inAccountOf(actor, account),
+            tokens,
+            Names.lookUp(creators, actor, account),
             actor.login().user(),
             draft,
             replacing,

@@ -25,10 +25,7 @@ public record TrustForm(
   }
 
   JobPattern pattern() {
-    if (!repository.matches("\\d+")) {
-      throw Refusal.invalid(
-          "The repository's id", "must be its number, since a name can change hands");
-    }
+    JobPattern.requireNumericId("The repository's id", repository);
     if (ref.isEmpty() || ref.startsWith("refs/")) {
       throw Refusal.invalid("The branch or tag", "must be given by its plain name, such as main");
     }

@@ -7,9 +7,11 @@ import dev.storekey.adapters.web.http.Paging;
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.adapters.web.http.WebPage;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -17,6 +19,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.RequestBean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
@@ -77,11 +80,13 @@ final class TrustPagesController {
       TrustForm jobs,
       Draft draft,
       @Nullable Problem problem) {
+    Page<ManageTrusts.Listed> listed = trusts.list(actor, page);
+    Stream<UserId> holders = listed.items().stream().map(each -> each.trust().holder().user());
     return Html.of(
         new TokenViews.CiTrusts(
             offers.everything(actor),
-            trusts.list(actor, page),
-            Names.inAccountOf(actor, account),
+            listed,
+            Names.lookUp(holders, actor, account),
             actor.login().user(),
             trusts.issuers(),
             Origins.of(options.publicUrl()),

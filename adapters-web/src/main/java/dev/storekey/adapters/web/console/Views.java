@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.console;
 
+import static java.util.Comparator.comparing;
+
 import dev.storekey.adapters.web.http.Problem;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.port.Page;
@@ -45,7 +47,16 @@ public final class Views {
 
   /** {@code frame} is null while logging in. */
   public record AccountPicker(
-      @Nullable Frame frame, String next, List<ListMemberships.Listed> choices) {}
+      @Nullable Frame frame, String next, Page<ListMemberships.Listed> accounts) {
+    public String path() {
+      return frame == null ? "/login/account" : "/accounts";
+    }
+
+    /** The accounts of this page, by name. */
+    public List<ListMemberships.Listed> choices() {
+      return accounts.items().stream().sorted(comparing(each -> each.account().name())).toList();
+    }
+  }
 
   public record ShopPicker(Frame frame, Page<Shop> shops) {}
 

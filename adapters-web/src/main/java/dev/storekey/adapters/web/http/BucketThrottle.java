@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.http;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -21,12 +21,12 @@ final class BucketThrottle implements Throttle {
   private static final int RATION = 120;
   private static final Duration PERIOD = Duration.ofMinutes(1);
 
-  private final LoadingCache<String, Bucket> failures = bucketsOf(FAILURES);
-  private final LoadingCache<String, Bucket> rations = bucketsOf(RATION);
+  private final Cache<String, Bucket> failures = newBuckets();
+  private final Cache<String, Bucket> rations = newBuckets();
 
   @Override
   public <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed) {
-    Bucket bucket = failures.get(caller);
+    Bucket bucket = failures.get(caller, any -> bucketOf(FAILURES));
     // One attempt at a time, or a burst of guesses would all be made before any was counted.
     synchronized (bucket) {
       EstimationProbe allowance = bucket.estimateAbilityToConsume(1);
@@ -43,7 +43,13 @@ final class BucketThrottle implements Throttle {
 
   @Override
   public void ration(String caller) {
-    ConsumptionProbe taken = rations.get(caller).tryConsumeAndReturnRemaining(1);
+    ration(caller, RATION);
+  }
+
+  @Override
+  public void ration(String caller, int perMinute) {
+    ConsumptionProbe taken =
+        rations.get(caller, any -> bucketOf(perMinute)).tryConsumeAndReturnRemaining(1);
     if (!taken.isConsumed()) {
       throw limited(
           "Too many of these requests have come from your address.",
@@ -58,14 +64,16 @@ final class BucketThrottle implements Throttle {
         .with("retry_after", seconds);
   }
 
-  private static LoadingCache<String, Bucket> bucketsOf(int capacity) {
+  private static Cache<String, Bucket> newBuckets() {
     return Caffeine.newBuilder()
         .maximumSize(100_000)
         .expireAfterAccess(PERIOD.multipliedBy(2))
-        .build(
-            any ->
-                Bucket.builder()
-                    .addLimit(limit -> limit.capacity(capacity).refillIntervally(capacity, PERIOD))
-                    .build());
+        .build();
+  }
+
+  private static Bucket bucketOf(int capacity) {
+    return Bucket.builder()
+        .addLimit(limit -> limit.capacity(capacity).refillIntervally(capacity, PERIOD))
+        .build();
   }
 }

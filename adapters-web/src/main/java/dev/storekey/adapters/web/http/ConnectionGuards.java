@@ -8,11 +8,20 @@ import io.netty.channel.ChannelPipeline;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Gives every connection a {@link RequestDeadline} and a {@link Backlog}. */
+/**
+ * Puts every connection under the {@link ConnectionLimit}, a {@link RequestDeadline} and a {@link
+ * Backlog}.
+ */
 @Singleton
 final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
   /** While it is read, a body of many short keys takes over ten times its size in the heap. */
   private static final int SHARE_OF_HEAP = 32;
+
+  private final ConnectionLimit limit;
+
+  ConnectionGuards(WebSettings settings) {
+    this.limit = new ConnectionLimit(settings.maxConnections());
+  }
 
   @Override
   public NettyServerCustomizer.Registry onCreated(
@@ -24,12 +33,13 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
     return event.getBean();
   }
 
-  private static void guard(ChannelPipeline pipeline, AtomicLong room) {
+  private void guard(ChannelPipeline pipeline, AtomicLong room) {
     String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
     RequestDeadline deadline = new RequestDeadline();
     pipeline
         .addBefore(codec, "first-byte", deadline.firstByte())
         .addAfter(codec, "deadline", deadline)
-        .addAfter("deadline", "backlog", new Backlog(room));
+        .addAfter("deadline", "backlog", new Backlog(room))
+        .addAfter(codec, "limit", limit.handlerFor(pipeline.channel()));
   }
 }

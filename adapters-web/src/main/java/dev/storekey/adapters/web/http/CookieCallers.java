@@ -27,6 +27,13 @@ final class CookieCallers {
     this.cookies = cookies;
   }
 
+  /** The viewer of a page. Every page shows the account's name, so that is looked up too. */
+  Actor viewerIn(String cookie, HttpRequest<?> request) {
+    Actor actor = in(cookie, request);
+    Exchange.of(request).inAccountNamed(account.name(actor));
+    return actor;
+  }
+
   Actor in(String cookie, HttpRequest<?> request) {
     Secret value = Cookies.read(request, cookie);
     if (value == null) {
@@ -42,7 +49,6 @@ final class CookieCallers {
           .renewIfDue(session)
           .ifPresent(renewed -> Exchange.of(request).renew(cookies.of(cookie, renewed)));
     }
-    Exchange.of(request).inAccountNamed(account.name(actor));
     return actor;
   }
 }

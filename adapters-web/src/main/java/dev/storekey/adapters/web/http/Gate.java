@@ -119,7 +119,7 @@ final class Gate {
     if (request.getMethod() == HttpMethod.POST) {
       origins.requireOwn(request.getHeaders(), /* mustSay= */ true);
     }
-    authenticate(route.admission(), request, () -> cookies.in(cookie, request));
+    authenticate(route.admission(), request, () -> cookies.viewerIn(cookie, request));
     return request;
   }
 

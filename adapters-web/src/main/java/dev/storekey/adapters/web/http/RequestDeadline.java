@@ -1,26 +1,16 @@
 package dev.storekey.adapters.web.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import io.micronaut.http.MediaType;
-import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelPromise;
-import io.netty.handler.codec.http.DefaultFullHttpResponse;
-import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpContent;
-import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponse;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpUtil;
-import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
 import java.util.concurrent.Future;
@@ -135,7 +125,7 @@ final class RequestDeadline extends ChannelDuplexHandler {
       context.fireExceptionCaught(tooSlow()); // The route gets it in place of the body.
     } else {
       if (stage == Stage.HEAD) {
-        context.write(replyWithNoRoute());
+        context.write(Replies.closingWith(tooSlow()));
       }
       flushAndClose(context);
     }
@@ -160,26 +150,5 @@ final class RequestDeadline extends ChannelDuplexHandler {
   private static Refusal tooSlow() {
     return Reason.REQUEST_TIMEOUT.because(
         "The request came too slowly. It has 10 seconds, and one more for each 16 KiB of its body. Send it again.");
-  }
-
-  private static FullHttpResponse replyWithNoRoute() {
-    Problem problem = Problem.of(tooSlow());
-    String body =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("status", problem.status())
-            .put("title", problem.title())
-            .put("code", problem.code())
-            .put("detail", problem.detail())
-            .toString();
-    FullHttpResponse reply =
-        new DefaultFullHttpResponse(
-            HttpVersion.HTTP_1_1,
-            HttpResponseStatus.valueOf(problem.status()),
-            Unpooled.copiedBuffer(body, UTF_8));
-    reply.headers().set(HttpHeaderNames.CONTENT_TYPE, MediaType.APPLICATION_JSON_PROBLEM);
-    HttpUtil.setContentLength(reply, reply.content().readableBytes());
-    HttpUtil.setKeepAlive(reply, false);
-    return reply;
   }
 }

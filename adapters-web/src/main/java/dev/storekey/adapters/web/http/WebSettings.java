@@ -12,6 +12,7 @@ import java.util.Map;
 public record WebSettings(
     String host,
     int port,
+    int maxConnections,
     TrustedProxies trustedProxies,
     Origins origins,
     GatewaySource gatewaySource,
@@ -37,6 +38,10 @@ public record WebSettings(
         // Nothing on an event loop waits, so more threads than cores would only take turns.
         "micronaut.netty.event-loops.default.num-threads",
         Runtime.getRuntime().availableProcessors(),
+        // Gate decides who may call each route, so Micronaut Security's filter and routes stay off.
+        // Its classes are used directly for signing, for verifying and for the JWKS route.
+        "micronaut.security.enabled",
+        false,
         "micronaut.serde.serialization.inclusion",
         "ALWAYS");
   }

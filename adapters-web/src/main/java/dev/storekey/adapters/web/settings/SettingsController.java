@@ -81,6 +81,11 @@ final class SettingsController {
             request.expectedStagedVersion()));
   }
 
+  @Get("/deploy/rollback")
+  String previewRollback(@Caller Actor actor, @PathVariable String shop) {
+    return SettingsReply.ofVersion(deploys.previewRollback(actor, new ShopDomain(shop)));
+  }
+
   @Post("/deploy/rollback")
   String rollBack(
       @Caller Actor actor, @PathVariable String shop, @Body @Nullable ExpectedVersion request) {

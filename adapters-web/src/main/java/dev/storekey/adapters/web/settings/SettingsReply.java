@@ -35,6 +35,7 @@ public final class SettingsReply {
                 .orElse(null))
         .put("publishStatus", view.publishStatus().code())
         .put("publishError", view.publishFailure())
+        .put("settingsWithheld", view.withheld())
         .toString();
   }
 

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.token;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.From;
 import dev.storekey.adapters.web.http.Given;
 import dev.storekey.adapters.web.http.JsonBody;
 import dev.storekey.adapters.web.http.Paging;
@@ -10,12 +11,14 @@ import dev.storekey.adapters.web.http.SnakeCase;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.ReportLeakedTokens;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Rotation;
@@ -43,6 +46,7 @@ final class TokensController {
   private final ListCliTokens list;
   private final RotateCliToken rotate;
   private final RevokeCliToken revoke;
+  private final ReportLeakedTokens leaks;
 
   @SnakeCase
   record CreateTokenRequest(
@@ -81,11 +85,16 @@ final class TokensController {
   record LeakReport(List<Secret> tokens) implements JsonBody {}
 
   TokensController(
-      IssueCliToken issue, ListCliTokens list, RotateCliToken rotate, RevokeCliToken revoke) {
+      IssueCliToken issue,
+      ListCliTokens list,
+      RotateCliToken rotate,
+      RevokeCliToken revoke,
+      ReportLeakedTokens leaks) {
     this.rotate = rotate;
     this.issue = issue;
     this.list = list;
     this.revoke = revoke;
+    this.leaks = leaks;
   }
 
   /** Creates a token, within what the session holds. */
@@ -136,7 +145,7 @@ final class TokensController {
   @PermitAll
   @Post("/leaked")
   @Status(HttpStatus.ACCEPTED)
-  void reportLeak(@Body LeakReport report) {
-    revoke.leaked(report.tokens());
+  void reportLeak(@Body LeakReport report, @From Device device) {
+    leaks.report(report.tokens(), device);
   }
 }

@@ -27,6 +27,7 @@ class CheckExecutorTest {
             new WebSettings(
                 "127.0.0.1",
                 1,
+                1,
                 TrustedProxies.parse(List.of()),
                 new Origins(URI.create("https://a.test"), Set.of(), false),
                 GatewaySource.FORWARDED,

@@ -3,29 +3,19 @@ package dev.storekey.adapters.web.session;
 import dev.storekey.adapters.web.http.Caller;
 import dev.storekey.adapters.web.http.JsonBody;
 import dev.storekey.adapters.web.http.SnakeCase;
-import dev.storekey.application.session.PublishKeys;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.domain.access.Operator;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.micronaut.serde.annotation.Serdeable;
-import jakarta.annotation.security.PermitAll;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Controller
-final class KeysController {
-  private final PublishKeys publish;
-  private final RotateSigningKey rotate;
+final class KeyRotationController {
 
-  @Serdeable
-  record Jwks(List<Map<String, Object>> keys) {}
+  private final RotateSigningKey rotate;
 
   @SnakeCase
   record RotateRequest(@Nullable Boolean revokePrevious) implements JsonBody {}
@@ -33,18 +23,8 @@ final class KeysController {
   @SnakeCase
   record Rotated(String kid, boolean revokedPrevious) {}
 
-  KeysController(PublishKeys publish, RotateSigningKey rotate) {
-    this.publish = publish;
+  KeyRotationController(RotateSigningKey rotate) {
     this.rotate = rotate;
-  }
-
-  /** The public keys that verify session JWTs. */
-  @PermitAll
-  @Get(
-      value = "/.well-known/jwks.json",
-      produces = {MediaType.APPLICATION_JSON, "application/jwk-set+json"})
-  Jwks jwks() {
-    return new Jwks(publish.jwks());
   }
 
   /**

@@ -25,10 +25,10 @@ import org.slf4j.LoggerFactory;
  * Starts a throwaway server, signs in to it and stops. The launcher has Java watch this, to learn
  * which classes to keep ready. It reads none of the operator's settings and none of their data.
  */
-public final class Rehearsal {
+public final class TrainingRun {
   private static final int PATIENCE_MILLIS = 60_000;
 
-  private Rehearsal() {}
+  private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
     try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")));
@@ -44,7 +44,7 @@ public final class Rehearsal {
       Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());
       server.start(settings);
       signInAndCheck(settings.listen().publicUrl());
-      LoggerFactory.getLogger(Rehearsal.class).info("The rehearsal is over");
+      LoggerFactory.getLogger(TrainingRun.class).info("The training run is over");
     }
     System.exit(0);
   }

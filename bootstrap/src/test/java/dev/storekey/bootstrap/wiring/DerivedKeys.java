@@ -15,19 +15,19 @@ import java.time.InstantSource;
 import java.util.Map;
 
 /** What the server makes of a key ring, made by the server's own wiring. */
-public record RingParts(
+public record DerivedKeys(
     LiveKeys keys, SessionJwts jwts, Vault vault, ChainKey chainKey, RefreshCookie.Key cookieKey) {
 
-  public static RingParts of(Path keyFile, InstantSource clock) {
-    CoreBeans beans = new CoreBeans();
+  public static DerivedKeys of(Path keyFile, InstantSource clock) {
+    SessionFactory sessions = new SessionFactory();
     LiveKeys keys = new LiveKeys(new KeyFile(keyFile), Es256.jdk(), clock);
-    DataKeys dataKeys = beans.dataKeys(keys);
+    DataKeys dataKeys = new KeyFactory().dataKeys(keys);
     Settings defaults = Settings.read(new Variables(Map.of()), /* devCommand= */ true);
-    return new RingParts(
+    return new DerivedKeys(
         keys,
-        beans.sessionJwts(keys, defaults),
+        sessions.sessionJwts(keys, defaults),
         dataKeys,
-        beans.chainKey(dataKeys),
-        beans.refreshKey(dataKeys));
+        new AuditFactory().chainKey(dataKeys),
+        sessions.refreshKey(dataKeys));
   }
 }

@@ -21,7 +21,7 @@ import jakarta.inject.Singleton;
 
 /** The store's ports, one by one, so that a use case asks only for those that it needs. */
 @Factory
-final class StoreBeans {
+final class PortFactory {
 
   @Singleton
   Accounts accounts(Store store) {

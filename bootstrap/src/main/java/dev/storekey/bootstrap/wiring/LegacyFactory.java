@@ -2,6 +2,9 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.controller.ControllerKeys;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
+import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.LegacyMonitor;
@@ -11,15 +14,16 @@ import dev.storekey.bootstrap.logging.LegacyTraffic;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.legacy.RatchetSettings;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
 import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
 /** Legacy keys: their two sources, their ratchet, and the record of their use. */
 @Factory
-final class LegacyBeans {
+@Import(classes = {ManageImportedKeys.class, OverseeLegacyKeys.class, TurnRatchet.class})
+final class LegacyFactory {
 
   @Singleton
   @Primary
@@ -41,7 +45,6 @@ final class LegacyBeans {
   }
 
   @Singleton
-  @Context // At start-up, so that its counters begin at zero.
   LegacyMonitor monitor(MeterRegistry metrics) {
     return new LegacyTraffic(metrics);
   }

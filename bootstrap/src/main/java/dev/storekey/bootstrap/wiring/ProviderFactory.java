@@ -20,6 +20,7 @@ import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.CodeFlow;
+import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PasswordSignIn;
@@ -29,7 +30,9 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.upstream.Upstream;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
 import io.micronaut.context.annotation.Primary;
+import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
@@ -38,12 +41,26 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity provider and the directory. Neither is called yet, so the server starts without
- * them.
+ * The identity provider and the directory. Neither is called at start-up, so the server starts
+ * without them.
  */
 @Factory
-final class ProviderBeans {
+@Import(classes = {MirrorMemberships.class})
+final class ProviderFactory {
+
   private static final Upstream PROVIDER = new Upstream("The identity provider");
+
+  @Singleton
+  @Requires(property = Contexts.LOCAL_PROVIDER, value = "true")
+  LocalProvider localProvider(Settings settings, InstantSource clock) {
+    return new LocalProvider(settings.listen().publicUrl(), clock);
+  }
+
+  @Singleton
+  @Requires(property = Contexts.LOCAL_PROVIDER, value = "true")
+  LocalCodes localCodes(LocalProvider local, Settings settings, InstantSource clock) {
+    return new LocalCodes(local, settings.browsers().login().callback(), clock);
+  }
 
   @Singleton
   IdentityProvider identityProvider(
@@ -68,7 +85,11 @@ final class ProviderBeans {
         settings.directory().cognitoGroups()
             ? inner ->
                 inner.followedBy(
-                    new MirrorGroups(CognitoGroups::claimedIn, accounts, memberships, mirror))
+                    new MirrorGroups(
+                        ((GroupClaims) CognitoGroups::claimedIn).checkedAgainst(clock),
+                        accounts,
+                        memberships,
+                        mirror))
             : UnaryOperator.identity());
   }
 

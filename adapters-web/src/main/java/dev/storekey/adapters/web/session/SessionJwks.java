@@ -1,0 +1,29 @@
+package dev.storekey.adapters.web.session;
+
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSet;
+import dev.storekey.application.session.PublishKeys;
+import io.micronaut.security.token.jwt.endpoints.JwkProvider;
+import jakarta.inject.Singleton;
+import java.text.ParseException;
+import java.util.List;
+import java.util.Map;
+
+/** The public keys that verify session JWTs. */
+@Singleton
+final class SessionJwks implements JwkProvider {
+  private final PublishKeys publish;
+
+  SessionJwks(PublishKeys publish) {
+    this.publish = publish;
+  }
+
+  @Override
+  public List<JWK> retrieveJsonWebKeys() {
+    try {
+      return JWKSet.parse(Map.of("keys", publish.jwks())).getKeys();
+    } catch (ParseException e) {
+      throw new IllegalStateException("The key ring holds something that is not a JWK", e);
+    }
+  }
+}

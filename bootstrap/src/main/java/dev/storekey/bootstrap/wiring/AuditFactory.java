@@ -1,0 +1,28 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.keys.DataKeys;
+import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.audit.ReadAuditTrail;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Store;
+import dev.storekey.bootstrap.logging.ChangeLog;
+import dev.storekey.domain.audit.ChainKey;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+
+/** The audit trail. */
+@Factory
+@Import(classes = {ReadAuditTrail.class})
+final class AuditFactory {
+
+  @Singleton
+  ChainKey chainKey(DataKeys keys) {
+    return keys.macFor("audit")::apply;
+  }
+
+  @Singleton
+  Journal journal(Store store, ChainKey key) {
+    return new ChainedJournal(store, key, ChangeLog::write);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.keys.Es256;
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.adapters.keys.KeyRingException;
+import dev.storekey.adapters.keys.KeyRingSource;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.bootstrap.settings.Name;
+import java.time.InstantSource;
+import java.util.function.Supplier;
+
+/**
+ * A key ring whose errors name the setting that chose it.
+ *
+ * @param place the file or the secret, for messages
+ */
+public record ConfiguredKeyRing(KeyRingSource source, Name setting, String place) {
+  /** Makes a ring; false if there is one, which is left as it is. */
+  public boolean generateIfMissing() {
+    return blamingTheSetting(() -> source.read().isEmpty() && source.create(KeyRing.generate()));
+  }
+
+  LiveKeys open(InstantSource clock) {
+    return blamingTheSetting(() -> new LiveKeys(source, Es256.fastest(), clock));
+  }
+
+  private <T> T blamingTheSetting(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (KeyRingException e) {
+      throw setting.wrong("(" + place + ") " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.application.health.CheckReadiness;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.shared.Entropy;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import io.micronaut.context.annotation.Primary;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.InstantSource;
+
+/** The clock, randomness, metrics and background work, which every concept uses. */
+@Factory
+@Import(classes = {CheckReadiness.class})
+public final class CoreFactory {
+
+  /** In milliseconds, which is what every store keeps. */
+  public static final InstantSource CLOCK =
+      InstantSource.tick(InstantSource.system(), Duration.ofMillis(1));
+
+  @Singleton
+  @Primary // The framework has one too.
+  InstantSource clock() {
+    return CLOCK;
+  }
+
+  @Singleton
+  Entropy entropy() {
+    return new SecureRandom()::nextBytes;
+  }
+
+  @Singleton
+  Background background() {
+    return new Background();
+  }
+
+  @Singleton
+  WebSettings webSettings(Settings settings) {
+    return settings.web();
+  }
+
+  @Singleton
+  PrometheusMeterRegistry metrics() {
+    PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    new JvmMemoryMetrics().bindTo(registry);
+    new UptimeMetrics().bindTo(registry);
+    return registry;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.keys.DataKeys;
+import dev.storekey.adapters.keys.FixedKeyRing;
+import dev.storekey.adapters.keys.KeyFile;
+import dev.storekey.adapters.keys.KeyRingSecret;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.adapters.keys.SecretsManager;
+import dev.storekey.bootstrap.settings.KeySettings;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.StoreSettings;
+import io.micronaut.context.BeanProvider;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.InstantSource;
+
+/** The key ring that the settings name. If it cannot be read, there is no fallback. */
+@Factory
+final class KeyFactory {
+
+  @Singleton
+  ConfiguredKeyRing keyRing(KeySettings settings, BeanProvider<SecretsManager> secrets) {
+    if (settings instanceof KeySettings.InSecretsManager secret) {
+      return new ConfiguredKeyRing(
+          new KeyRingSecret(secrets.get(), secret.name()),
+          settings.setting(),
+          "the secret " + secret.name());
+    }
+    if (settings instanceof KeySettings.InVariable variable) {
+      return new ConfiguredKeyRing(
+          new FixedKeyRing(variable.document()), settings.setting(), "the environment");
+    }
+    Path file = ((KeySettings.InFile) settings).file();
+    return new ConfiguredKeyRing(new KeyFile(file), settings.setting(), file.toString());
+  }
+
+  @Singleton
+  LiveKeys liveKeys(ConfiguredKeyRing ring, Settings settings, InstantSource clock) {
+    if (mayGenerate(settings)) {
+      ring.generateIfMissing();
+    }
+    return ring.open(clock);
+  }
+
+  @Singleton
+  DataKeys dataKeys(LiveKeys keys) {
+    return keys.dataKeys();
+  }
+
+  /**
+   * Whether a missing ring may be made without being asked for. In production that is only for a
+   * new embedded store. Nodes that share a store would each make their own, and a store that is in
+   * use needs the ring that it had.
+   */
+  private static boolean mayGenerate(Settings settings) {
+    boolean newAndAlone =
+        settings.store() instanceof StoreSettings.Embedded embedded
+            && Files.notExists(embedded.file());
+    return settings.keys() instanceof KeySettings.InFile
+        && (newAndAlone || !settings.environment().isProduction());
+  }
+}

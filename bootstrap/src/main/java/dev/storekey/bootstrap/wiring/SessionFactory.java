@@ -1,0 +1,71 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.keys.DataKeys;
+import dev.storekey.adapters.keys.Es256SessionJwts;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.session.ChooseMembership;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IdentifyPerson;
+import dev.storekey.application.session.ListSessionShops;
+import dev.storekey.application.session.ListSessions;
+import dev.storekey.application.session.OpenSession;
+import dev.storekey.application.session.PublishKeys;
+import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.session.RotateSigningKey;
+import dev.storekey.application.session.SignSession;
+import dev.storekey.application.session.SingleSignOn;
+import dev.storekey.application.session.SpendRefreshCookie;
+import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.application.session.StartSession;
+import dev.storekey.application.session.StartSpaSession;
+import dev.storekey.application.session.StartStoreSession;
+import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.session.RefreshCookie;
+import dev.storekey.domain.session.SessionLifetimes;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+
+/** Logging in, and the sessions that come of it. */
+@Factory
+@Import(
+    classes = {
+      ChooseMembership.class,
+      EndSession.class,
+      Envelopes.class,
+      IdentifyPerson.class,
+      ListSessions.class,
+      ListSessionShops.class,
+      OpenSession.class,
+      PublishKeys.class,
+      RenewSession.class,
+      RotateSigningKey.class,
+      SignSession.class,
+      SingleSignOn.class,
+      SpendRefreshCookie.class,
+      StartConsoleSession.class,
+      StartSession.class,
+      StartSpaSession.class,
+      StartStoreSession.class,
+      SwitchAccount.class
+    })
+final class SessionFactory {
+
+  @Singleton
+  SessionLifetimes lifetimes(Settings settings) {
+    return settings.sessions().lifetimes();
+  }
+
+  @Singleton
+  SessionJwts sessionJwts(LiveKeys keys, Settings settings) {
+    return new Es256SessionJwts(keys, settings.sessions().issuer());
+  }
+
+  @Singleton
+  RefreshCookie.Key refreshKey(DataKeys keys) {
+    return keys.macFor("refresh cookie")::apply;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.adapters.sql.Database;
+import dev.storekey.adapters.sql.PostgresDatabase;
+import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.application.port.Store;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.StoreSettings;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
+
+/**
+ * Opens the store that the settings name. A SQL {@link Store} is made by its adapter, from the
+ * {@link Database}.
+ */
+@Factory
+final class StoreFactory {
+
+  private interface Opening<T> {
+    T open() throws IOException, SQLException;
+  }
+
+  /**
+   * @param keys asked for so that they are opened first. A missing key ring is made only while the
+   *     embedded store's file does not exist.
+   */
+  @Singleton
+  @Bean(preDestroy = "close")
+  @Requires(property = Contexts.SQL_STORE, value = "true")
+  Database database(Settings settings, LiveKeys keys) {
+    StoreSettings store = settings.store();
+    return open(
+        store,
+        () ->
+            store instanceof StoreSettings.Postgres postgres
+                ? PostgresDatabase.open(postgres.jdbcUrl(), postgres.poolSize())
+                : sqlite((StoreSettings.Embedded) store));
+  }
+
+  @Singleton
+  @Bean(preDestroy = "close")
+  @Requires(property = Contexts.SQL_STORE, value = "false")
+  DynamoStore dynamoStore(Settings settings, DynamoDbClientBuilder client) {
+    StoreSettings.DynamoDb store = (StoreSettings.DynamoDb) settings.store();
+    URI endpoint = store.endpoint();
+    if (endpoint != null) {
+      client.endpointOverride(endpoint);
+    }
+    boolean emulated = endpoint != null && !settings.environment().isProduction();
+    if (!emulated) {
+      settings.aws().requireRegion();
+    } else if (!settings.aws().accessKeyGiven()) {
+      // An emulator takes any credentials, so none are searched for.
+      client.credentialsProvider(() -> AwsBasicCredentials.create("local", "local"));
+    }
+    return open(
+        store, () -> DynamoStore.open(client, store.table(), settings.environment().devCommand()));
+  }
+
+  private static Database sqlite(StoreSettings.Embedded embedded) throws IOException, SQLException {
+    if (!Files.isDirectory(embedded.folder())) {
+      Files.createDirectories(
+          embedded.folder(),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+    return SqliteDatabase.open(embedded.file());
+  }
+
+  private static <T> T open(StoreSettings store, Opening<T> opening) {
+    try {
+      return opening.open();
+    } catch (IOException | SQLException | RuntimeException e) {
+      String why = e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage());
+      throw store
+          .setting()
+          .wrong("names a store that cannot be opened: " + why.replaceFirst("\\.\\s*$", ""));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.adapters.cognito.OidcCiIssuers;
+import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.application.authentication.RecordLastUse;
+import dev.storekey.application.port.CiIssuers;
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.TokenUsage;
+import dev.storekey.application.port.Trusts;
+import dev.storekey.application.token.AnswerDeviceLogin;
+import dev.storekey.application.token.AskedScopes;
+import dev.storekey.application.token.ExchangeJobToken;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.ManageTrusts;
+import dev.storekey.application.token.MintToken;
+import dev.storekey.application.token.ReportLeakedTokens;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.token.RotateCliToken;
+import dev.storekey.application.token.RunDeviceLogin;
+import dev.storekey.application.token.SurrenderCredential;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.shared.Entropy;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.InstantSource;
+
+/** CLI tokens, the device flow and CI trusts. */
+@Factory
+@Import(
+    classes = {
+      AnswerDeviceLogin.class,
+      AskedScopes.class,
+      ExchangeJobToken.class,
+      IssueCliToken.class,
+      MintToken.class,
+      ReportLeakedTokens.class,
+      RevokeCliToken.class,
+      RotateCliToken.class,
+      RunDeviceLogin.class,
+      SurrenderCredential.class
+    })
+final class TokenFactory {
+
+  @Singleton
+  ListCliTokens listCliTokens(
+      CliTokens tokens,
+      TokenUsage usage,
+      Memberships memberships,
+      Trusts trusts,
+      MirrorAge mirrorAge,
+      ScopeRegistry registry,
+      InstantSource clock) {
+    return new ListCliTokens(tokens, usage, memberships, trusts, mirrorAge, registry, clock);
+  }
+
+  @Singleton
+  ManageTrusts manageTrusts(
+      Trusts trusts,
+      Memberships memberships,
+      IssueCliToken issue,
+      CiIssuers issuers,
+      MirrorAge mirrorAge,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    return new ManageTrusts(
+        trusts, memberships, issue, issuers, mirrorAge, journal, entropy, clock);
+  }
+
+  @Singleton
+  RecordLastUse recordLastUse(CliTokens tokens, Background background) {
+    return new RecordLastUse(tokens, background);
+  }
+
+  @Singleton
+  TokenUsage usage(CliTokens tokens, Background background) {
+    TokenUsage usage = new TokenUsage(tokens);
+    background.everyAndAtClose(TokenUsage.FLUSH_EVERY, "Recording the use of tokens", usage::flush);
+    return usage;
+  }
+
+  @Singleton
+  CiIssuers ciIssuers(Settings settings, InstantSource clock) {
+    return new OidcCiIssuers(
+        settings.guard().ciIssuers(), URI.create(Origins.of(settings.listen().publicUrl())), clock);
+  }
+}

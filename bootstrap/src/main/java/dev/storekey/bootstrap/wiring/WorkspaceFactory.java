@@ -1,0 +1,102 @@
+package dev.storekey.bootstrap.wiring;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.adapters.cognito.CognitoGroups;
+import dev.storekey.adapters.cognito.DisposableDomains;
+import dev.storekey.application.port.BlockedDomains;
+import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.WorkspaceChoices;
+import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.application.signup.SignUpPasses;
+import dev.storekey.application.signup.SignUpSettings;
+import dev.storekey.application.signup.WelcomeNewcomer;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.ChooseWorkspace;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.application.workspace.ResetWorkspace;
+import dev.storekey.application.workspace.TeamSettings;
+import dev.storekey.bootstrap.settings.ProviderSettings;
+import dev.storekey.bootstrap.settings.Settings;
+import io.micronaut.context.BeanProvider;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
+import software.amazon.awssdk.services.ssm.SsmClientBuilder;
+
+/** Signing up, teams and invites. */
+@Factory
+@Import(
+    classes = {
+      AcceptInvite.class,
+      ChooseWorkspace.class,
+      ManageInvites.class,
+      ManageTeam.class,
+      PreviewRemoval.class,
+      ResetWorkspace.class,
+      ScreenSignUp.class,
+      SignUpPasses.class,
+      WelcomeNewcomer.class,
+      WorkspaceChoices.class
+    })
+final class WorkspaceFactory {
+
+  @Singleton
+  SignUpSettings signUpSettings(Settings settings) {
+    return settings.workspaces().signUp();
+  }
+
+  @Singleton
+  TeamSettings teamSettings(Settings settings) {
+    return settings.workspaces().team();
+  }
+
+  @Singleton
+  Groups groups(Settings settings, BeanProvider<CognitoIdentityProviderClientBuilder> cognito) {
+    if (settings.directory().cognitoGroups()
+        && settings.provider() instanceof ProviderSettings.Oidc pool) {
+      settings.aws().requireRegion();
+      return new CognitoGroups(cognito.get(), pool.issuer());
+    }
+    return Groups.NONE;
+  }
+
+  @Singleton
+  BlockedDomains blockedDomains(
+      Settings settings, BeanProvider<SsmClientBuilder> ssm, Background background) {
+    List<Callable<String>> sources = new ArrayList<>();
+    Path file = settings.workspaces().blockedFile();
+    if (file != null) {
+      sources.add(() -> textOf(file));
+    }
+    String parameter = settings.workspaces().blockedParameter();
+    if (parameter != null) {
+      settings.aws().requireRegion();
+      sources.add(DisposableDomains.inParameter(ssm.get(), parameter));
+    }
+    DisposableDomains blocked = new DisposableDomains(sources);
+    if (!sources.isEmpty()) {
+      background.every(
+          DisposableDomains.RELOAD_EVERY, "Reloading the blocked domains", blocked::reload);
+    }
+    return blocked;
+  }
+
+  private static String textOf(Path file) throws IOException {
+    try (BufferedReader reader =
+        new BufferedReader(new UnicodeReader(Files.newInputStream(file)))) {
+      return reader.lines().collect(joining("\n"));
+    }
+  }
+}
