@@ -1,24 +1,24 @@
-@import dev.storekey.adapters.web.console.Frame
+@import dev.storekey.adapters.web.console.page.PageLayout
 @import java.util.List
 @import java.util.Locale
-@param Frame frame
+@param PageLayout layout
 @param String section
 <header class="bar">
-  <a class="brand" href="${frame.isStore() ? "/store" : "/shops"}"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</a>
-  @if(!frame.isStore())
+  <a class="brand" href="${layout.isStore() ? "/store" : "/shops"}"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</a>
+  @if(!layout.isStore())
     <nav aria-label="Main">
-      @for(String name : frame.isKey() ? List.of("Shops") : frame.isOwner() ? List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy") : List.of("Shops", "Tokens", "Team", "Sessions"))
+      @for(String name : layout.isKey() ? List.of("Shops") : layout.isOwner() ? List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy") : List.of("Shops", "Tokens", "Team", "Sessions"))
         <a href="/${name.equals("CI") ? "trusts" : name.toLowerCase(Locale.ROOT)}" aria-current="${name.equals(section) ? "page" : "false"}">${name.equals("Legacy") ? "API keys" : name}</a>
       @endfor
     </nav>
   @endif
   <div class="viewer">
-    @if(frame.isStore() || frame.isKey())
-      <span class="badge">${frame.accountName()}</span>
+    @if(layout.isStore() || layout.isKey())
+      <span class="badge">${layout.accountName()}</span>
     @else
-      <a class="badge" href="/accounts" title="Switch account">▾ ${frame.accountName()}</a>
+      <a class="badge" href="/accounts" title="Switch account">▾ ${layout.accountName()}</a>
     @endif
-    <span class="muted name">${frame.name()}</span>
-    <form method="post" action="${frame.isStore() ? "/store/logout" : "/logout"}" data-sign-out><button class="quiet">Sign out</button></form>
+    <span class="muted name">${layout.name()}</span>
+    <form method="post" action="${layout.isStore() ? "/store/logout" : "/logout"}" data-sign-out><button class="quiet">Sign out</button></form>
   </div>
 </header>

@@ -1,4 +1,4 @@
-@import dev.storekey.adapters.web.console.LegacyView
+@import dev.storekey.adapters.web.console.legacy.LegacyView
 @param LegacyView view
 <section class="card stack tight">
   <h2>Requests by day</h2>

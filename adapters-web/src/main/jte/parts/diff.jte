@@ -1,4 +1,4 @@
-@import dev.storekey.adapters.web.console.DiffLine
+@import dev.storekey.adapters.web.console.editor.DiffLine
 @import java.util.List
 @param List<DiffLine> lines
 @if(lines.isEmpty())

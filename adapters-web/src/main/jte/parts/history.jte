@@ -1,9 +1,9 @@
-@import dev.storekey.adapters.web.console.Desk
-@import dev.storekey.adapters.web.console.Names
-@import dev.storekey.adapters.web.http.Paging
+@import dev.storekey.adapters.web.console.editor.EditorContext
+@import dev.storekey.adapters.web.console.page.ActorNames
+@import dev.storekey.adapters.web.http.input.Paging
 @import dev.storekey.application.port.Page
 @import dev.storekey.domain.settings.Version
-@param Desk desk
+@param EditorContext context
 @param Page<Version> history
 <section id="history" class="card stack tight">
   <h2>History</h2>
@@ -13,9 +13,9 @@
     <ul class="rows">
       @for(Version version : history.items())
         <li>
-          <span><a href="${desk.link("", "version", String.valueOf(version.number()))}">Version ${version.number()}</a> <span class="badge">${version.event().code()}</span></span>
+          <span><a href="${context.link("", "version", String.valueOf(version.number()))}">Version ${version.number()}</a> <span class="badge">${version.event().code()}</span></span>
           <span class="muted small wide">
-            ${Names.of(version.by())} ·
+            ${ActorNames.of(version.by())} ·
             @template.parts.time(version.by().at())
           </span>
         </li>
@@ -23,6 +23,6 @@
     </ul>
   @endif
   @if(history.next() != null)
-    <a href="${desk.link("", "cursor", Paging.cursorAfter(history))}">Older versions</a>
+    <a href="${context.link("", "cursor", Paging.cursorAfter(history))}">Older versions</a>
   @endif
 </section>

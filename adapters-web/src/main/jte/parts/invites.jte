@@ -1,9 +1,9 @@
-@import dev.storekey.adapters.web.console.TeamViews
+@import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Team view
 <div class="stack">
   <form class="card stack" method="post" action="/team">
     <h2>Invite somebody</h2>
-    <input type="hidden" name="account" value="${view.frame().account()}">
+    <input type="hidden" name="account" value="${view.layout().account()}">
     <label>Their email, to bind it to them <input type="email" name="email"></label>
     <label>Role
       <select name="role">
@@ -22,7 +22,7 @@
         <li>
           <span>${TeamViews.whomOf(invite)}</span>
           <form method="post" action="/team">
-            <input type="hidden" name="account" value="${view.frame().account()}">
+            <input type="hidden" name="account" value="${view.layout().account()}">
             <input type="hidden" name="invite" value="${invite.id()}">
             <button class="danger" name="do" value="withdraw">Withdraw</button>
           </form>

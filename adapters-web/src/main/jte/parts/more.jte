@@ -1,5 +1,5 @@
-@import dev.storekey.adapters.web.console.Links
-@import dev.storekey.adapters.web.http.Paging
+@import dev.storekey.adapters.web.console.page.Links
+@import dev.storekey.adapters.web.http.input.Paging
 @import dev.storekey.application.port.Page
 @param String path
 @param Page<?> list

@@ -1,7 +1,7 @@
-@import dev.storekey.adapters.web.console.Frame
+@import dev.storekey.adapters.web.console.page.PageLayout
 @import gg.jte.Content
 @param String title
-@param Frame frame = null
+@param PageLayout layout = null
 @param String section = ""
 @param Content body
 <!doctype html>
@@ -15,16 +15,16 @@
     <script type="module" src="/assets/console.js"></script>
   </head>
   <body>
-    @if(frame == null)
+    @if(layout == null)
       <main class="doorway">
         <p class="brand"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</p>
         <div class="card stack">${body}</div>
       </main>
     @else
       <a class="skip" href="#main">Skip to content</a>
-      @template.parts.bar(frame = frame, section = section)
+      @template.parts.bar(layout = layout, section = section)
       <main id="main" class="stack">
-        @if(frame.isDeprecated())
+        @if(layout.isDeprecated())
           <p class="notice warn">API keys are being retired for this account. Sign out, and sign in as yourself.</p>
         @endif
         ${body}

@@ -1,4 +1,4 @@
-@import dev.storekey.adapters.web.console.Times
+@import dev.storekey.adapters.web.console.page.Times
 @import java.time.Instant
 @param Instant at
 <time datetime="${at.toString()}">${Times.text(at)}</time>

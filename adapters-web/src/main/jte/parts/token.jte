@@ -1,5 +1,5 @@
-@import dev.storekey.adapters.web.console.Offer
-@import dev.storekey.adapters.web.console.TokenViews
+@import dev.storekey.adapters.web.console.token.GrantChoices
+@import dev.storekey.adapters.web.console.token.TokenViews
 @import dev.storekey.application.token.ListCliTokens
 @param ListCliTokens.Listed listed
 @param TokenViews.Tokens view
@@ -20,7 +20,7 @@
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
   @endif
-  <span class="small wide">${Offer.summaryOf(token.grant())}</span>
+  <span class="small wide">${GrantChoices.summaryOf(token.grant())}</span>
   <span class="muted small wide">
     <code>${token.id().value()}</code> · By ${view.names().of(token.holder().user())} ·
     @if(token.lastUsedAt() == null)
@@ -38,7 +38,7 @@
       <summary>${narrowed == null ? "Rotate" : "Rotate to a narrower token"}</summary>
       <form class="stack tight" method="post" action="/tokens/rotate">
         @if(narrowed != null)
-          <label class="choice"><input type="checkbox" name="narrow" value="yes" checked> Keep only ${Offer.summaryOf(narrowed)}</label>
+          <label class="choice"><input type="checkbox" name="narrow" value="yes" checked> Keep only ${GrantChoices.summaryOf(narrowed)}</label>
         @endif
         <div class="row">
           <label class="choice">The old token works for

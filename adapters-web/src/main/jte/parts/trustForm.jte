@@ -1,4 +1,4 @@
-@import dev.storekey.adapters.web.console.TokenViews
+@import dev.storekey.adapters.web.console.token.TokenViews
 @param TokenViews.CiTrusts view
 !{var form = view.form();}
 <form class="card stack" method="post" action="/trusts">
@@ -6,7 +6,7 @@
   @if(view.issuers().isEmpty())
     <p class="muted">This server accepts no CI system yet. Its operator lists them in <code>STOREKEY_CI_ISSUERS</code>.</p>
   @else
-    <label>Name <input name="name" value="${view.draft().name()}" maxlength="200" placeholder="Deploy from main" required></label>
+    <label>Name <input name="name" value="${view.grantForm().name()}" maxlength="200" placeholder="Deploy from main" required></label>
     <label>Issuer
       <select name="issuer">
         @for(String issuer : view.issuers())
@@ -34,7 +34,7 @@
       </div>
     </fieldset>
     <label>More claims, one to a line <textarea name="more" rows="2" placeholder="environment=production">${form.more()}</textarea></label>
-    @template.parts.rights(offer = view.offer(), draft = view.draft())
+    @template.parts.rights(choices = view.choices(), grantForm = view.grantForm())
     <button class="primary">Create trust</button>
   @endif
 </form>

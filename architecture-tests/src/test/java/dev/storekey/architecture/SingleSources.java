@@ -53,7 +53,7 @@ final class SingleSources {
                 && !SUCCESS_REPLIES.contains(access.getName()));
     String origin = access.getOriginOwner().getName();
     return !picks
-        || origin.equals("dev.storekey.adapters.web.http.Statuses")
+        || origin.equals("dev.storekey.adapters.web.http.problem.Statuses")
         || origin.startsWith("dev.storekey.adapters.local.");
   }
 

@@ -6,7 +6,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
-import dev.storekey.adapters.web.http.Exchange;
+import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.bootstrap.settings.Environment;
 import net.logstash.logback.encoder.LogstashEncoder;
 import org.slf4j.Logger;
@@ -56,7 +56,7 @@ public final class Logging {
   private static final class WithRequestId extends ConsoleAppender<ILoggingEvent> {
     @Override
     protected void append(ILoggingEvent event) {
-      Exchange.currentId().ifPresent(id -> MDC.put(REQUEST_ID, id));
+      RequestContext.currentId().ifPresent(id -> MDC.put(REQUEST_ID, id));
       try {
         super.append(event);
       } finally {

@@ -2,8 +2,8 @@ package dev.storekey.bootstrap.settings;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.storekey.adapters.web.console.LoginOptions;
-import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.config.Origins;
 import java.net.URI;
 import java.util.Set;
 

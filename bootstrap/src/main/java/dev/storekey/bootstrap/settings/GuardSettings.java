@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
-import dev.storekey.adapters.web.http.GatewaySource;
+import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.domain.policy.Policy;
 import java.util.List;
 

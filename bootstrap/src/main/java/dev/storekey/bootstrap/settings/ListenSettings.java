@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
-import dev.storekey.adapters.web.http.TrustedProxies;
+import dev.storekey.adapters.web.http.config.TrustedProxies;
 import java.net.URI;
 import java.util.Locale;
 

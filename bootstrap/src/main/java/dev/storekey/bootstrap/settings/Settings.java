@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import org.slf4j.event.Level;

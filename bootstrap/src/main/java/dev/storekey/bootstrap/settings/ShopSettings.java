@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.settings;
 
 import dev.storekey.adapters.shopify.ShopifyApp;
-import dev.storekey.adapters.web.http.SettingsText;
+import dev.storekey.adapters.web.http.input.SettingsText;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;

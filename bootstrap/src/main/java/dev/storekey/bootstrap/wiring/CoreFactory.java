@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.application.health.CheckReadiness;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.shared.Entropy;

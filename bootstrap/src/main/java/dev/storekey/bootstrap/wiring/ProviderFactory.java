@@ -13,7 +13,7 @@ import dev.storekey.adapters.cognito.TokenEndpoint;
 import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
-import dev.storekey.adapters.web.console.LoginOptions;
+import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;

@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.OidcCiIssuers;
-import dev.storekey.adapters.web.http.Origins;
+import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.port.CiIssuers;
 import dev.storekey.application.port.CliTokens;

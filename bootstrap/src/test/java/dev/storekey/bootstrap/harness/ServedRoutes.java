@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.harness;
 
-import dev.storekey.adapters.web.http.WebPage;
+import dev.storekey.adapters.web.http.browser.WebPage;
 import io.micronaut.core.io.service.MicronautMetaServiceLoaderUtils;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.HttpMethodMapping;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;

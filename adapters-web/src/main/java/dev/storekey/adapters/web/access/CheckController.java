@@ -2,9 +2,9 @@ package dev.storekey.adapters.web.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.CheckExecutor;
-import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.CheckExecutor;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
@@ -37,7 +37,7 @@ final class CheckController {
       @QueryValue @Nullable String shop) {
     Permit permit =
         checkAccess.check(
-            actor, requireNonNullElse(scope, List.of()), Given.orNull(shop, ShopDomain::new));
+            actor, requireNonNullElse(scope, List.of()), Parse.orNull(shop, ShopDomain::new));
     ActorContext context = ActorContext.of(permit.actor());
     return IdentityHeaders.add(HttpResponse.ok(context), context);
   }

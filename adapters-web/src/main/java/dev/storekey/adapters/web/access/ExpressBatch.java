@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.Outcomes;
+import dev.storekey.adapters.web.http.context.OutcomeFilter;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.domain.access.Actor;
@@ -34,12 +34,12 @@ final class ExpressBatch {
   private final Authenticate credentials;
   private final CheckAccess checkAccess;
   private final JsonMapper json;
-  private final Outcomes outcomes;
+  private final OutcomeFilter outcomes;
 
   private List<ExpressLane.Held> waiting = new ArrayList<>();
 
   ExpressBatch(
-      Authenticate credentials, CheckAccess checkAccess, JsonMapper json, Outcomes outcomes) {
+      Authenticate credentials, CheckAccess checkAccess, JsonMapper json, OutcomeFilter outcomes) {
     this.credentials = credentials;
     this.checkAccess = checkAccess;
     this.json = json;
@@ -74,7 +74,7 @@ final class ExpressBatch {
 
   private @Nullable Actor passing(PlainCheck check) {
     try {
-      ShopDomain shop = Given.orNull(check.shop(), ShopDomain::new);
+      ShopDomain shop = Parse.orNull(check.shop(), ShopDomain::new);
       return credentials
           .sessionOrToken(check.credential())
           .map(actor -> checkAccess.check(actor, check.scopes(), shop).actor())

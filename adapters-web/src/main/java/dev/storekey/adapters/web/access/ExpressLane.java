@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.Replies;
+import dev.storekey.adapters.web.http.connection.RawReplies;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
@@ -88,7 +88,7 @@ final class ExpressLane extends ChannelDuplexHandler {
 
   @Override
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
-    if (Replies.ends(message)) {
+    if (RawReplies.ends(message)) {
       unanswered--;
     }
     context.write(message, promise);

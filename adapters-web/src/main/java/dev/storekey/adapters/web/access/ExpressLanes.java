@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.Outcomes;
-import dev.storekey.adapters.web.http.Pipelines;
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.connection.Pipelines;
+import dev.storekey.adapters.web.http.context.OutcomeFilter;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.CheckAccess;
 import io.micronaut.context.BeanProvider;
@@ -31,7 +31,7 @@ final class ExpressLanes implements BeanCreatedEventListener<NettyServerCustomiz
       BeanProvider<Authenticate> credentials,
       BeanProvider<CheckAccess> checkAccess,
       BeanProvider<JsonMapper> json,
-      BeanProvider<Outcomes> outcomes) {
+      BeanProvider<OutcomeFilter> outcomes) {
     this.local = settings.checksAreLocal();
     this.newBatch =
         () -> new ExpressBatch(credentials.get(), checkAccess.get(), json.get(), outcomes.get());

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.CheckExecutor;
-import dev.storekey.adapters.web.http.ForwardAuth;
-import dev.storekey.adapters.web.http.IgnoresInput;
+import dev.storekey.adapters.web.http.gate.CheckExecutor;
+import dev.storekey.adapters.web.http.gate.ForwardAuth;
+import dev.storekey.adapters.web.http.input.IgnoresInput;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;

@@ -2,11 +2,11 @@ package dev.storekey.adapters.web.access;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.CheckExecutor;
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.Form;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.CheckExecutor;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;

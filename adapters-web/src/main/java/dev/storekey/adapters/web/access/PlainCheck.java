@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.access;
 
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.Proxied;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.gate.ConsoleProxy;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.MediaType;
 import io.netty.handler.codec.http.HttpHeaderNames;
@@ -38,7 +38,7 @@ record PlainCheck(Secret credential, List<String> scopes, @Nullable String shop)
     List<String> authorization = request.headers().getAll(HttpHeaderNames.AUTHORIZATION);
     if (authorization.size() != 1
         || !authorization.get(0).startsWith(BEARER)
-        || authorization.get(0).length() > Credentials.MAX_LENGTH) {
+        || authorization.get(0).length() > WebSettings.MAX_CREDENTIAL_LENGTH) {
       return null;
     }
     List<String> scopes = new ArrayList<>(2);
@@ -77,6 +77,6 @@ record PlainCheck(Secret credential, List<String> scopes, @Nullable String shop)
             || accept.equals(MediaType.APPLICATION_JSON)
             || accept.equals("*/*")
             || accept.endsWith(", */*"))
-        && !Proxied.isMarked(request);
+        && !ConsoleProxy.isMarked(request);
   }
 }

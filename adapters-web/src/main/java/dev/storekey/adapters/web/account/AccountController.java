@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.account;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.port.Page;

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.account;
 
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.Page;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.Email;
@@ -19,7 +19,7 @@ public record MemberList(List<Member> members, @Nullable String nextCursor) {
     public static Member of(Membership member) {
       return new Member(
           member.user().value(),
-          Given.orNull(member.email(), Email::value),
+          Parse.orNull(member.email(), Email::value),
           member.role().name(),
           member.status().name());
     }

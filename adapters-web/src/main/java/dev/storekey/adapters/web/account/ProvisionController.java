@@ -1,10 +1,10 @@
 package dev.storekey.adapters.web.account;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.SavedReply;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SavedReply;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
@@ -41,11 +41,11 @@ final class ProvisionController {
     ProvisionAccount.Order order() {
       return new ProvisionAccount.Order(
           new AccountId(Text.id("group_name", groupName, Text.NAME_LENGTH)),
-          Given.orNull(
+          Parse.orNull(
               owner,
               founder -> new Identity(new UserId(founder.sub()), new Email(founder.email()))),
-          Given.orNull(cellId, CellId::new),
-          Given.orNull(systemAccountId, SystemAccountId::new));
+          Parse.orNull(cellId, CellId::new),
+          Parse.orNull(systemAccountId, SystemAccountId::new));
     }
   }
 

@@ -2,11 +2,11 @@ package dev.storekey.adapters.web.account;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.SavedReply;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SavedReply;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
@@ -46,7 +46,7 @@ final class ServiceMembersController {
       return new MemberReply(
           member.account().value(),
           member.user().value(),
-          Given.orNull(member.email(), Email::value),
+          Parse.orNull(member.email(), Email::value),
           member.role().name(),
           member.status().name());
     }

@@ -1,13 +1,13 @@
 package dev.storekey.adapters.web.account;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.MayBeNull;
-import dev.storekey.adapters.web.http.SavedReply;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SavedReply;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.adapters.web.settings.FieldEntry;
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
@@ -49,9 +49,9 @@ final class ServiceShopsController {
 
     ManageShops.Order order() {
       List<Field> parsed =
-          Given.orNull(fields, all -> all.stream().map(FieldEntry::toDomain).toList());
+          Parse.orNull(fields, all -> all.stream().map(FieldEntry::toDomain).toList());
       return new ManageShops.Order(
-          name, new ShopProfile.Change(parsed, open), Given.orNull(shopify, ShopifyTokens::order));
+          name, new ShopProfile.Change(parsed, open), Parse.orNull(shopify, ShopifyTokens::order));
     }
   }
 
@@ -64,12 +64,12 @@ final class ServiceShopsController {
 
     LinkShopify.Order order() {
       return new LinkShopify.Order(
-          Given.orNull(domain, text -> ShopDomain.in("shopify.domain", text)),
+          Parse.orNull(domain, text -> ShopDomain.in("shopify.domain", text)),
           new Shopify.Grant(
               Credentials.storable("shopify.access_token", accessToken),
-              Given.orNull(
+              Parse.orNull(
                   refreshToken, token -> Credentials.storable("shopify.refresh_token", token)),
-              Given.orNull(expiresAt, text -> Given.time("shopify.expires_at", text))));
+              Parse.orNull(expiresAt, text -> Parse.time("shopify.expires_at", text))));
     }
   }
 

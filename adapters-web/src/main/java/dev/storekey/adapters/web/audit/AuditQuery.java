@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.audit;
 
-import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditFilter;
@@ -18,9 +18,9 @@ public record AuditQuery(
 
   public AuditFilter filter() {
     return new AuditFilter(
-        Given.orNull(actor, text -> Given.as("actor", text, ActorId::parse)),
-        Given.orNull(action, Action::parse),
-        Given.orNull(since, text -> Given.time("since", text)),
-        Given.orNull(until, text -> Given.time("until", text)));
+        Parse.orNull(actor, text -> Parse.as("actor", text, ActorId::parse)),
+        Parse.orNull(action, Action::parse),
+        Parse.orNull(since, text -> Parse.time("since", text)),
+        Parse.orNull(until, text -> Parse.time("until", text)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.legacy;
 
-import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.domain.access.SessionActor;
 import io.micronaut.http.annotation.Body;

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.legacy;
 
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.domain.legacy.LegacyMode;
 
 @SnakeCase

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.legacy;
 
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.LegacyReport;
 import dev.storekey.domain.legacy.LegacyUse;

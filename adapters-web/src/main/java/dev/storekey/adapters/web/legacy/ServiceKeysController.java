@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.legacy;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SavedReply;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.reply.SavedReply;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.Saved;

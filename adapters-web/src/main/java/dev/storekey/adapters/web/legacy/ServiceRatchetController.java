@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.legacy;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -28,7 +28,7 @@ final class ServiceRatchetController {
 
     static ModeReply of(Ratchet ratchet, LegacyMode set) {
       return new ModeReply(
-          set.code(), ratchet.mode().code(), Given.orNull(ratchet.override(), LegacyMode::code));
+          set.code(), ratchet.mode().code(), Parse.orNull(ratchet.override(), LegacyMode::code));
     }
 
     static ModeReply global(Ratchet ratchet) {

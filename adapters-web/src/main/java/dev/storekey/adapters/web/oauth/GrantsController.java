@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.oauth;
 
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.Form;
-import dev.storekey.adapters.web.http.From;
-import dev.storekey.adapters.web.http.Origins;
-import dev.storekey.adapters.web.http.SnakeCase;
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.RunDeviceLogin;
@@ -92,7 +92,7 @@ final class GrantsController {
   /** Starts the device flow (RFC 8628). */
   @PermitAll
   @Post("/device_authorization")
-  Authorization authorize(@Body Form form, @From Device device) {
+  Authorization authorize(@Body Form form, @ClientDevice Device device) {
     DeviceCode code = devices.begin(new OAuthForm(form).deviceOrder(), device);
     String typed = code.userCode().text();
     return new Authorization(

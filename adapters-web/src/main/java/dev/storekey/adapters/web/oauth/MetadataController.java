@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.oauth;
 
-import dev.storekey.adapters.web.http.Origins;
-import dev.storekey.adapters.web.http.SnakeCase;
-import dev.storekey.adapters.web.http.WebSettings;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.AskedScopes;
 import dev.storekey.domain.access.Scope;
 import io.micronaut.http.annotation.Controller;

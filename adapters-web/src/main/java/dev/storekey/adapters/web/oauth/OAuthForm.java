@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.oauth;
 
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.Form;
-import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.domain.access.ShopSet;
@@ -69,7 +69,7 @@ record OAuthForm(Form form) {
     }
     return new ExchangeJobToken.Order(
         Credentials.storable("subject_token", new Secret(form.required("subject_token"))),
-        Given.as("audience", form.required("audience"), AccountId::new),
+        Parse.as("audience", form.required("audience"), AccountId::new),
         scopes(),
         shops());
   }

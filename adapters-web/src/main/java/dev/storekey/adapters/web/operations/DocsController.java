@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.operations;
 
-import dev.storekey.adapters.web.http.Resources;
+import dev.storekey.adapters.web.http.reply.StaticFiles;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
@@ -33,18 +33,18 @@ final class DocsController {
   @PermitAll
   @Get("/openapi.yaml")
   HttpResponse<byte[]> document() {
-    return Resources.reply("/docs/openapi.yaml");
+    return StaticFiles.reply("/docs/openapi.yaml");
   }
 
   @PermitAll
   @Get("/docs")
   HttpResponse<byte[]> page() {
-    return Resources.reply("/docs/index.html").header("Content-Security-Policy", POLICY);
+    return StaticFiles.reply("/docs/index.html").header("Content-Security-Policy", POLICY);
   }
 
   @PermitAll
   @Get("/docs/{name}")
   Optional<HttpResponse<byte[]>> asset(@PathVariable String name) {
-    return Optional.ofNullable(ASSETS.get(name)).map(Resources::reply);
+    return Optional.ofNullable(ASSETS.get(name)).map(StaticFiles::reply);
   }
 }

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.operations;
 
-import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.health.CheckReadiness;
 import dev.storekey.domain.access.Operator;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.session;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.domain.access.Operator;
 import io.micronaut.http.annotation.Body;

@@ -1,14 +1,14 @@
 package dev.storekey.adapters.web.session;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Cookies;
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.From;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.MayBeNull;
-import dev.storekey.adapters.web.http.ReturnsJwt;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.gate.ReturnsJwt;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.ListSessionShops;
@@ -68,11 +68,12 @@ final class SessionController {
   @PermitAll
   @ReturnsJwt
   @Post
-  SessionReply logIn(HttpRequest<?> request, @Body LoginRequest login, @From Device device) {
+  SessionReply logIn(
+      HttpRequest<?> request, @Body LoginRequest login, @ClientDevice Device device) {
     return reply(
         start.start(
             Credentials.proof(login.cognitoToken(), login.idToken()),
-            Given.orNull(login.accountId(), AccountId::new),
+            Parse.orNull(login.accountId(), AccountId::new),
             Cookies.read(request, Cookies.WORKSPACE),
             device));
   }
@@ -88,7 +89,7 @@ final class SessionController {
   @ReturnsJwt
   @Post("/switch")
   SessionReply switchTo(
-      @Caller SessionActor actor, @Body SwitchRequest request, @From Device device) {
+      @Caller SessionActor actor, @Body SwitchRequest request, @ClientDevice Device device) {
     return reply(switchAccount.to(actor, new AccountId(request.accountId()), device));
   }
 

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.session;
 
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Email;
@@ -24,7 +24,7 @@ record SessionReply(
     return new SessionReply(
         session.jwt().reveal(),
         claims.validity().expiresAt(),
-        Given.orNull(claims.email(), Email::value),
+        Parse.orNull(claims.email(), Email::value),
         claims.grant().account().value(),
         shops.stream().map(ShopDomain::value).toList());
   }

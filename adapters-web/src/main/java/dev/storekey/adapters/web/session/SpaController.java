@@ -1,10 +1,10 @@
 package dev.storekey.adapters.web.session;
 
-import dev.storekey.adapters.web.http.Cookies;
-import dev.storekey.adapters.web.http.From;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.IgnoresInput;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.IgnoresInput;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSpaSession;
@@ -51,11 +51,12 @@ final class SpaController {
 
   @PermitAll
   @Post("/login")
-  HttpResponse<SpaReply> logIn(HttpRequest<?> request, @Body SpaLogin login, @From Device device) {
+  HttpResponse<SpaReply> logIn(
+      HttpRequest<?> request, @Body SpaLogin login, @ClientDevice Device device) {
     return reply(
         start.start(
             login.proof(),
-            Given.orNull(login.accountId(), AccountId::new),
+            Parse.orNull(login.accountId(), AccountId::new),
             Cookies.read(request, Cookies.WORKSPACE),
             device));
   }
@@ -79,7 +80,7 @@ final class SpaController {
     User user =
         new User(
             claims.user().value(),
-            Given.orNull(claims.email(), Email::value),
+            Parse.orNull(claims.email(), Email::value),
             session.role().name(),
             claims.grant().account().value());
     return HttpResponse.ok(

@@ -1,9 +1,9 @@
 package dev.storekey.adapters.web.session;
 
-import dev.storekey.adapters.web.http.Credentials;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.MayBeNull;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.Proof;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.settings;
 
-import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.input.JsonBody;
 import io.micronaut.core.annotation.Introspected;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.storekey.adapters.web.settings;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ReadSettings;
@@ -59,7 +59,7 @@ final class HistoryController {
       @PathVariable String n,
       @QueryValue("theme_id") @Nullable String theme) {
     return SettingsReply.ofVersion(
-        read.at(actor, new ShopDomain(shop), new Target(theme), Given.version(n)));
+        read.at(actor, new ShopDomain(shop), new Target(theme), Parse.version(n)));
   }
 
   @Get("/{a}/diff/{b}")
@@ -71,7 +71,7 @@ final class HistoryController {
       @QueryValue("theme_id") @Nullable String theme) {
     Function<String, SettingsJson> at =
         number ->
-            read.at(actor, new ShopDomain(shop), new Target(theme), Given.version(number))
+            read.at(actor, new ShopDomain(shop), new Target(theme), Parse.version(number))
                 .settings();
     return Patches.between(at.apply(a), at.apply(b));
   }
@@ -88,7 +88,7 @@ final class HistoryController {
             actor,
             new ShopDomain(shop),
             new Target(theme),
-            Given.version(n),
+            Parse.version(n),
             ExpectedVersion.in(request)));
   }
 }

@@ -2,11 +2,11 @@ package dev.storekey.adapters.web.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.SavedReply;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SavedReply;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.Saved;
 import dev.storekey.application.settings.ImportHistory;
 import dev.storekey.domain.access.Author;
@@ -48,8 +48,8 @@ final class ImportController {
     ImportHistory.OldVersion toDomain(String prefix) {
       return new ImportHistory.OldVersion(
           settings,
-          Given.as(prefix + "updated_by_user_id", updatedByUserId, Author::fromHistory),
-          Given.time(prefix + "updated_at", updatedAt));
+          Parse.as(prefix + "updated_by_user_id", updatedByUserId, Author::fromHistory),
+          Parse.time(prefix + "updated_at", updatedAt));
     }
   }
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.flipkart.zjsonpatch.DiffFlags;
 import com.flipkart.zjsonpatch.JsonDiff;
-import dev.storekey.adapters.web.http.SettingsText;
+import dev.storekey.adapters.web.http.input.SettingsText;
 import dev.storekey.domain.settings.SettingsJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.settings;
 
-import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.domain.access.Actor;

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.settings;
 
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.MayBeNull;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.domain.settings.SettingsJson;
 import io.micronaut.core.annotation.Introspected;

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.settings;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.JsonBody;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ReadSettings;

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.store;
 
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
@@ -19,7 +19,7 @@ record Profile(User user, Shop store) {
 
   static Profile of(UserId user, @Nullable Email email, StoreActor.Binding store) {
     return new Profile(
-        new User(user.value(), Given.orNull(email, Email::value)),
+        new User(user.value(), Parse.orNull(email, Email::value)),
         new Shop(store.id().value(), store.domain().value(), store.role()));
   }
 }

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.store;
 
 import dev.storekey.adapters.web.account.MemberList;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Paging;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.settings.SaveRequest;
 import dev.storekey.adapters.web.settings.SettingsReply;
 import dev.storekey.application.account.ReadAccount;

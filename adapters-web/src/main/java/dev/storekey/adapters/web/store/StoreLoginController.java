@@ -2,12 +2,12 @@ package dev.storekey.adapters.web.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.adapters.web.http.Cookies;
-import dev.storekey.adapters.web.http.From;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.MayBeNull;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartStoreSession;
@@ -56,12 +56,12 @@ final class StoreLoginController {
 
   @PermitAll
   @Post
-  HttpResponse<LoginReply> logIn(@Body LoginRequest login, @From Device device) {
+  HttpResponse<LoginReply> logIn(@Body LoginRequest login, @ClientDevice Device device) {
     Proof proof = Proof.ofLogin(login.username(), login.password(), login.state(), login.answer());
     IssuedSession session =
         start.start(
             proof,
-            Given.orNull(login.storeCode(), code -> ShopDomain.in("store_code", code)),
+            Parse.orNull(login.storeCode(), code -> ShopDomain.in("store_code", code)),
             device);
     SessionClaims claims = session.claims();
     Profile profile = Profile.of(claims.user(), claims.email(), requireNonNull(claims.store()));

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.token;
 
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;

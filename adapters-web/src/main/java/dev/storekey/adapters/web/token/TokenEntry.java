@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.token;
 
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
@@ -41,6 +41,6 @@ record TokenEntry(
         token.lastUsedAt(),
         token.revokedAt(),
         token.retiresAt(),
-        Given.orNull(token.trust(), Trust.Binding::trustId));
+        Parse.orNull(token.trust(), Trust.Binding::trustId));
   }
 }

@@ -2,12 +2,12 @@ package dev.storekey.adapters.web.token;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.From;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
@@ -60,8 +60,8 @@ final class TokensController {
       return new IssueCliToken.Order(
           name,
           scopes,
-          Given.orNull(shops, ShopSet::parse),
-          Given.orNull(expiresInDays, Duration::ofDays));
+          Parse.orNull(shops, ShopSet::parse),
+          Parse.orNull(expiresInDays, Duration::ofDays));
     }
   }
 
@@ -145,7 +145,7 @@ final class TokensController {
   @PermitAll
   @Post("/leaked")
   @Status(HttpStatus.ACCEPTED)
-  void reportLeak(@Body LeakReport report, @From Device device) {
+  void reportLeak(@Body LeakReport report, @ClientDevice Device device) {
     leaks.report(report.tokens(), device);
   }
 }

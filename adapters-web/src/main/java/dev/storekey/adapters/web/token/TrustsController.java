@@ -1,9 +1,9 @@
 package dev.storekey.adapters.web.token;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.ActorId;

@@ -2,12 +2,12 @@ package dev.storekey.adapters.web.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.LoginOptions;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.workspace.AcceptInvite;
@@ -76,7 +76,7 @@ final class InvitesController {
       return new InviteEntry(
           invite.id(),
           terms.role().name(),
-          Given.orNull(terms.email(), Email::value),
+          Parse.orNull(terms.email(), Email::value),
           terms.maxUses(),
           invite.uses().size(),
           invite.inviter().user().value(),
@@ -97,12 +97,12 @@ final class InvitesController {
 
   @Post("/invite")
   NewInvite create(@Caller Person person, @Body InviteRequest request) {
-    Teammate by = people.in(person, Given.as("group", request.group(), AccountId::new));
+    Teammate by = people.in(person, Parse.as("group", request.group(), AccountId::new));
     ManageInvites.Issued issued =
         invites.create(
             by,
-            Given.orNull(request.role(), Role::parse),
-            Given.orNull(request.email(), Email::new),
+            Parse.orNull(request.role(), Role::parse),
+            Parse.orNull(request.email(), Email::new),
             requireNonNullElse(request.maxUses(), 1L));
     Invite invite = issued.invite();
     return new NewInvite(

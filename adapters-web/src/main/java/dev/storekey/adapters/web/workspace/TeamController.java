@@ -1,10 +1,10 @@
 package dev.storekey.adapters.web.workspace;
 
 import dev.storekey.adapters.web.account.MemberList;
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Person;

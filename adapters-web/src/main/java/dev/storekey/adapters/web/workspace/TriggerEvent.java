@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.workspace;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.storekey.adapters.web.http.Given;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
@@ -34,7 +34,7 @@ record TriggerEvent(JsonNode json) {
   }
 
   @Nullable Email email() {
-    return Given.orNull(json.at("/request/userAttributes/email").textValue(), Email::new);
+    return Parse.orNull(json.at("/request/userAttributes/email").textValue(), Email::new);
   }
 
   Identity person() {

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.workspace;
 
-import dev.storekey.adapters.web.http.Caller;
+import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.domain.access.Operator;

@@ -1,12 +1,12 @@
 package dev.storekey.adapters.web.workspace;
 
-import dev.storekey.adapters.web.http.Caller;
-import dev.storekey.adapters.web.http.Cookies;
-import dev.storekey.adapters.web.http.Given;
-import dev.storekey.adapters.web.http.JsonBody;
-import dev.storekey.adapters.web.http.Paging;
-import dev.storekey.adapters.web.http.PersonOrOperator;
-import dev.storekey.adapters.web.http.SnakeCase;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.PersonOrOperator;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.workspace.ChooseWorkspace;
@@ -39,7 +39,7 @@ final class WorkspacesController {
   record GroupRequest(String group) implements JsonBody {
 
     AccountId id() {
-      return Given.as("group", group, AccountId::new);
+      return Parse.as("group", group, AccountId::new);
     }
   }
 
@@ -52,7 +52,7 @@ final class WorkspacesController {
           account.id().value(),
           account.tenant().schema().value(),
           account.name(),
-          Given.orNull(workspace.role(), Role::name));
+          Parse.orNull(workspace.role(), Role::name));
     }
   }
 

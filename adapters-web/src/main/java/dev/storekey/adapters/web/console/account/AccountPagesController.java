@@ -1,0 +1,110 @@
+package dev.storekey.adapters.web.console.account;
+
+import dev.storekey.adapters.web.console.login.LoginFlow;
+import dev.storekey.adapters.web.console.login.LoginViews;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.team.TeamViews;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.application.account.ListMemberships;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller
+final class AccountPagesController {
+  private final ReadAccount account;
+  private final ListMemberships memberships;
+  private final SwitchAccount switchAccount;
+  private final EndSession end;
+  private final AuthenticatePerson people;
+  private final AcceptInvite invites;
+  private final LoginFlow loginFlow;
+
+  AccountPagesController(
+      ReadAccount account,
+      ListMemberships memberships,
+      SwitchAccount switchAccount,
+      EndSession end,
+      AuthenticatePerson people,
+      AcceptInvite invites,
+      LoginFlow loginFlow) {
+    this.account = account;
+    this.memberships = memberships;
+    this.switchAccount = switchAccount;
+    this.end = end;
+    this.people = people;
+    this.invites = invites;
+    this.loginFlow = loginFlow;
+  }
+
+  @Get("/shops")
+  HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
+    return Html.of(new ShopPicker(new PageLayout(actor), account.shops(actor, paging.request())));
+  }
+
+  @Get("/accounts")
+  HttpResponse<?> accounts(
+      @Caller SessionActor actor, @QueryValue @Nullable String next, @RequestBean Paging paging) {
+    return Html.of(
+        new LoginViews.AccountPicker(
+            new PageLayout(actor),
+            Links.returnTo(next),
+            memberships.activeOf(actor.login().user(), paging.request())));
+  }
+
+  @Get("/invite")
+  HttpResponse<?> invite(@Caller SessionActor actor, @QueryValue(defaultValue = "") String token) {
+    Secret text = new Secret(token);
+    return Html.of(
+        new TeamViews.Invited(
+            new PageLayout(actor), invites.preview(people.of(actor), text), text));
+  }
+
+  @Post("/invite")
+  HttpResponse<?> accept(@Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
+    Secret text = new Secret(form.text("token"));
+    return enter(actor, invites.accept(people.of(actor), text).account().id(), device, Links.HOME);
+  }
+
+  @Post("/accounts")
+  HttpResponse<?> switchTo(
+      @Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
+    return enter(
+        actor, new AccountId(form.text("to")), device, Links.returnTo(form.optional("next")));
+  }
+
+  /**
+   * The browser has one cookie, so the session that it held before is ended and not left behind.
+   */
+  private HttpResponse<?> enter(SessionActor actor, AccountId to, Device device, String page) {
+    if (to.equals(actor.tenant().accountId())) {
+      return Html.goTo(page);
+    }
+    IssuedSession next = switchAccount.to(actor, to, device);
+    end.current(actor);
+    return loginFlow.signedIn(next, page);
+  }
+}

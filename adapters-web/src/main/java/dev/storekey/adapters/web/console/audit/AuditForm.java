@@ -1,0 +1,53 @@
+package dev.storekey.adapters.web.console.audit;
+
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditFilter;
+import io.micronaut.core.annotation.Introspected;
+import io.micronaut.http.annotation.QueryValue;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filters of the audit page, as they were typed. Dates are days in UTC, and both are included.
+ */
+@Introspected
+public record AuditForm(
+    @QueryValue(defaultValue = "") String actor,
+    @QueryValue(defaultValue = "") String action,
+    @QueryValue(defaultValue = "") String from,
+    @QueryValue(defaultValue = "") String to) {
+
+  public String link(@Nullable String cursor) {
+    return Links.to(
+        "/audit", "actor", actor, "action", action, "from", from, "to", to, "cursor", cursor);
+  }
+
+  /** The download of what these filters match. */
+  public String exportLink(String format) {
+    AuditFilter filter = filter();
+    return Links.to(
+        "/api/proxy/api/v1/storefront/audit/export",
+        "format",
+        format,
+        "actor",
+        actor.strip(),
+        "action",
+        action,
+        "since",
+        Parse.orNull(filter.since(), Instant::toString),
+        "until",
+        Parse.orNull(filter.until(), Instant::toString));
+  }
+
+  AuditFilter filter() {
+    return new AuditFilter(
+        actor.isBlank() ? null : Parse.as("Who", actor.strip(), ActorId::parse),
+        action.isEmpty() ? null : Action.parse(action),
+        from.isEmpty() ? null : Parse.time("From", from + "T00:00:00Z"),
+        to.isEmpty() ? null : Parse.time("To", to + "T00:00:00Z").plus(Duration.ofDays(1)));
+  }
+}

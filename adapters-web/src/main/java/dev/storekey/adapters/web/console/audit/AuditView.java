@@ -1,0 +1,18 @@
+package dev.storekey.adapters.web.console.audit;
+
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.port.Page;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The page of the audit trail. {@code verdict} is present once the viewer has had it verified. */
+public record AuditView(
+    PageLayout layout,
+    AuditForm form,
+    Page<AuditEntry> events,
+    ActorNames names,
+    @Nullable Verdict verdict,
+    @Nullable Problem problem) {}

@@ -1,0 +1,5 @@
+/** The audit trail. */
+@NullMarked
+package dev.storekey.adapters.web.console.audit;
+
+import org.jspecify.annotations.NullMarked;

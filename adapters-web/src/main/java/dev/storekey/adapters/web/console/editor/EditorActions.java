@@ -1,0 +1,166 @@
+package dev.storekey.adapters.web.console.editor;
+
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.SettingsText;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.settings.DeploySettings;
+import dev.storekey.application.settings.EditSettings;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import java.util.Map;
+
+/** Does what the editor's buttons ask. Whatever would change the live shop is shown first. */
+@Singleton
+final class EditorActions {
+  private static final String SOURCE = "console";
+
+  private final EditorPages pages;
+  private final EditSettings edit;
+  private final DeploySettings deploys;
+
+  EditorActions(EditorPages pages, EditSettings edit, DeploySettings deploys) {
+    this.pages = pages;
+    this.edit = edit;
+    this.deploys = deploys;
+  }
+
+  HttpResponse<?> act(EditorContext context, Form form) {
+    return Problem.shownBy(
+        () -> attempt(context, form),
+        // If the editor cannot be drawn either, the text is handed back beside the reason.
+        problem ->
+            Problem.shownBy(
+                () -> pages.again(context, form, problem),
+                worse ->
+                    Html.of(
+                        new EditorViews.UnsavedEdit(context.layout(), worse, form.text("text")))));
+  }
+
+  private MutableHttpResponse<?> attempt(EditorContext context, Form form) {
+    boolean confirmed = form.text("confirmed").equals("yes");
+    return switch (form.text("do")) {
+      case "save" -> save(context, form, confirmed);
+      case "restore" -> restore(context, form, confirmed);
+      case "deploy" -> deploy(context, form, confirmed);
+      case "rollback" -> rollBack(context, form, confirmed);
+      case "discard" ->
+          done(
+              context,
+              "discard",
+              () ->
+                  edit.delete(
+                      context.actor(), context.shop(), context.target(), form.number("base")));
+      default -> pages.again(context, form, null);
+    };
+  }
+
+  private MutableHttpResponse<?> save(EditorContext context, Form form, boolean confirmed) {
+    SettingsJson settings = SettingsText.parse("The text", form.text("text"), JsonLayout::compact);
+    long base = form.number("base");
+    if (context.target().isLive() && !confirmed) {
+      return ask(
+          context,
+          "Make this change to the live shop?",
+          "Save to live",
+          headAt(context, base),
+          settings,
+          Map.of("do", "save", "base", form.text("base"), "text", form.text("text")));
+    }
+    return done(
+        context,
+        "save",
+        () ->
+            edit.save(
+                context.actor(),
+                context.shop(),
+                context.target(),
+                new EditSettings.Draft(settings, base, SOURCE)));
+  }
+
+  private MutableHttpResponse<?> restore(EditorContext context, Form form, boolean confirmed) {
+    long number = form.number("version");
+    long base = form.number("base");
+    if (context.target().isLive() && !confirmed) {
+      Map<String, String> fields =
+          Map.of("do", "restore", "base", form.text("base"), "version", form.text("version"));
+      return ask(
+          context,
+          "Make version " + number + " live again?",
+          "Restore to live",
+          headAt(context, base),
+          pages.at(context, number).settings(),
+          fields);
+    }
+    return done(
+        context,
+        "restore",
+        () -> edit.restore(context.actor(), context.shop(), context.target(), number, base));
+  }
+
+  private MutableHttpResponse<?> deploy(EditorContext context, Form form, boolean confirmed) {
+    Target theme = Target.staged("theme", context.theme());
+    long base = form.number("base");
+    if (!confirmed) {
+      Snapshot live = pages.current(context.live()).snapshot();
+      Map<String, String> fields =
+          Map.of("do", "deploy", "base", form.text("base"), "live", String.valueOf(live.number()));
+      return ask(
+          context,
+          "Deploy theme " + context.theme() + " to the live shop?",
+          "Deploy to live",
+          live,
+          headAt(context, base).settings(),
+          fields);
+    }
+    return done(
+        context.live(),
+        "deploy",
+        () -> deploys.deploy(context.actor(), context.shop(), theme, form.number("live"), base));
+  }
+
+  private MutableHttpResponse<?> rollBack(EditorContext context, Form form, boolean confirmed) {
+    long base = form.number("base");
+    if (!confirmed) {
+      Snapshot live = headAt(context.live(), base);
+      SettingsJson before = deploys.previewRollback(context.actor(), context.shop()).settings();
+      return ask(
+          context,
+          "Roll the live shop back to before the last deploy?",
+          "Roll back",
+          live,
+          before,
+          Map.of("do", "rollback", "base", form.text("base")));
+    }
+    return done(
+        context.live(), "rollback", () -> deploys.rollBack(context.actor(), context.shop(), base));
+  }
+
+  /** A diff against anything but the version that the person saw would mislead them. */
+  private Snapshot headAt(EditorContext context, long base) {
+    Snapshot head = pages.current(context).snapshot();
+    head.requireAt("expectedVersion", base);
+    return head;
+  }
+
+  private static MutableHttpResponse<?> ask(
+      EditorContext context,
+      String question,
+      String button,
+      Snapshot live,
+      SettingsJson next,
+      Map<String, String> fields) {
+    return Html.of(
+        new EditorViews.Confirmation(
+            context, question, button, DiffLine.between(live.settings(), next), fields));
+  }
+
+  private static MutableHttpResponse<?> done(EditorContext context, String what, Runnable change) {
+    change.run();
+    return Html.goTo(context.link("", "done", what));
+  }
+}

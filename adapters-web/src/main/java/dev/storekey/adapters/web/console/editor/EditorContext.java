@@ -1,0 +1,52 @@
+package dev.storekey.adapters.web.console.editor;
+
+import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.shared.ShopDomain;
+import org.jspecify.annotations.Nullable;
+
+/** Who is editing which record, on which of the two pages that have the editor. */
+public record EditorContext(PageLayout layout, String path, ShopDomain shop, Target target) {
+
+  static EditorContext of(Actor actor, String path, ShopDomain shop, @Nullable String theme) {
+    return new EditorContext(
+        new PageLayout(actor),
+        path,
+        shop,
+        new Target(theme == null || theme.isBlank() ? null : theme.strip()));
+  }
+
+  Actor actor() {
+    return layout.viewer();
+  }
+
+  public EditorContext live() {
+    return new EditorContext(layout, path, shop, Target.LIVE);
+  }
+
+  public String theme() {
+    return requireNonNullElse(target.theme(), "");
+  }
+
+  public String link() {
+    return link("", "", "");
+  }
+
+  /** The address of this record under {@code suffix}, with one more parameter. */
+  public String link(String suffix, String name, @Nullable String value) {
+    return Links.to(path + suffix, "shop", shop.value(), "theme", target.theme(), name, value);
+  }
+
+  public boolean mayWrite() {
+    return layout.holds(target.scopesToWrite());
+  }
+
+  public boolean mayDeploy() {
+    return layout.holds(SETTINGS_DEPLOY_LIVE);
+  }
+}

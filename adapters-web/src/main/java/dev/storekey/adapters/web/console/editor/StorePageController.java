@@ -1,0 +1,116 @@
+package dev.storekey.adapters.web.console.editor;
+
+import dev.storekey.adapters.web.console.login.LoginFlow;
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.login.LoginViews;
+import dev.storekey.adapters.web.console.page.ErrorPages;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.StartStoreSession;
+import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.ShopDomain;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import jakarta.annotation.security.PermitAll;
+import org.jspecify.annotations.Nullable;
+
+/** The editor for a login to one shop. */
+@WebPage(Cookies.STORE)
+@Controller(StorePageController.PATH)
+final class StorePageController {
+  static final String PATH = "/store";
+
+  private final EditorPages pages;
+  private final EditorActions actions;
+  private final StartStoreSession start;
+  private final EndSession end;
+  private final LoginOptions options;
+  private final Cookies cookies;
+
+  StorePageController(
+      EditorPages pages,
+      EditorActions actions,
+      StartStoreSession start,
+      EndSession end,
+      LoginOptions options,
+      Cookies cookies) {
+    this.pages = pages;
+    this.actions = actions;
+    this.start = start;
+    this.end = end;
+    this.options = options;
+    this.cookies = cookies;
+  }
+
+  @Get
+  HttpResponse<?> page(@Caller StoreActor actor, @RequestBean EditorPages.Query query) {
+    return pages.show(
+        EditorContext.of(actor, PATH, actor.binding().domain(), query.theme()), query);
+  }
+
+  /** The shop is the one that the form was drawn for: another tab may have signed in to another. */
+  @Post
+  HttpResponse<?> act(
+      @Caller StoreActor actor,
+      @QueryValue String shop,
+      @QueryValue @Nullable String theme,
+      @Body Form form) {
+    return actions.act(EditorContext.of(actor, PATH, new ShopDomain(shop), theme), form);
+  }
+
+  @Get("/fields")
+  HttpResponse<?> fields(@Caller StoreActor actor) {
+    return pages.fields(EditorContext.of(actor, PATH, actor.binding().domain(), null));
+  }
+
+  @Get("/publication")
+  HttpResponse<?> publication(@Caller StoreActor actor, @QueryValue @Nullable String theme) {
+    return pages.publication(EditorContext.of(actor, PATH, actor.binding().domain(), theme));
+  }
+
+  @PermitAll
+  @Get("/login")
+  HttpResponse<?> loginPage(@QueryValue @Nullable String why) {
+    return login("", "", ErrorPages.explain(why));
+  }
+
+  @PermitAll
+  @Post("/login")
+  HttpResponse<?> logIn(@Body Form form, @ClientDevice Device device) {
+    return Problem.shownBy(
+        () ->
+            Html.goTo(PATH)
+                .cookie(
+                    cookies.of(
+                        Cookies.STORE,
+                        start.start(
+                            LoginFlow.proofIn(form),
+                            Parse.orNull(form.optional("shop"), ShopDomain::new),
+                            device))),
+        problem -> login(form.text("email"), form.text("shop"), problem));
+  }
+
+  @Post("/logout")
+  HttpResponse<?> logOut(@Caller StoreActor actor) {
+    end.current(actor);
+    return Html.goTo(PATH + "/login").cookie(cookies.cleared(Cookies.STORE));
+  }
+
+  private MutableHttpResponse<?> login(String email, String shop, @Nullable Problem problem) {
+    return Html.of(new LoginViews.Login(options, PATH + "/login", "", email, shop, problem));
+  }
+}

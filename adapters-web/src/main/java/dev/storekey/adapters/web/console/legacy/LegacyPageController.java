@@ -1,0 +1,51 @@
+package dev.storekey.adapters.web.console.legacy;
+
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.legacy.LegacyMode;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+
+/** Where an owner sees the use of legacy keys, and sets their mode. */
+@WebPage
+@Controller
+final class LegacyPageController {
+
+  private final OverseeLegacyKeys legacy;
+
+  private final InstantSource clock;
+
+  LegacyPageController(OverseeLegacyKeys legacy, InstantSource clock) {
+
+    this.legacy = legacy;
+
+    this.clock = clock;
+  }
+
+  @Get("/legacy")
+  HttpResponse<?> legacy(@Caller SessionActor actor) {
+    return Html.of(
+        new LegacyView(
+            new PageLayout(actor),
+            legacy.report(actor),
+            LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+  }
+
+  @Post("/legacy")
+  HttpResponse<?> setMode(@Caller SessionActor actor, @Body Form form) {
+    form.requireDrawnFor(actor.tenant());
+    legacy.setMode(actor, LegacyMode.parse(form.text("mode")));
+    return Html.goTo("/legacy");
+  }
+}

@@ -1,0 +1,132 @@
+package dev.storekey.adapters.web.console.login;
+
+import dev.storekey.adapters.web.console.page.ErrorPages;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ListMemberships;
+import dev.storekey.application.authentication.AuthenticateBrowser;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import jakarta.annotation.security.PermitAll;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller
+final class LoginController {
+  private final StartConsoleSession start;
+  private final AuthenticateBrowser browsers;
+  private final ListMemberships memberships;
+  private final EndSession end;
+  private final LoginFlow loginFlow;
+  private final Cookies cookies;
+
+  LoginController(
+      StartConsoleSession start,
+      AuthenticateBrowser browsers,
+      ListMemberships memberships,
+      EndSession end,
+      LoginFlow loginFlow,
+      Cookies cookies) {
+    this.start = start;
+    this.browsers = browsers;
+    this.memberships = memberships;
+    this.end = end;
+    this.loginFlow = loginFlow;
+    this.cookies = cookies;
+  }
+
+  /** A cookie that is no good is cleared by the page that it leads to, so this cannot loop. */
+  @PermitAll
+  @Get
+  HttpResponse<?> page(
+      HttpRequest<?> request, @QueryValue @Nullable String next, @QueryValue @Nullable String why) {
+    boolean signedIn = Cookies.read(request, Cookies.SESSION) != null;
+    return signedIn
+        ? Html.goTo(Links.returnTo(next))
+        : loginFlow.page(Links.returnTo(next), "", ErrorPages.explain(why));
+  }
+
+  @PermitAll
+  @Post("/login")
+  HttpResponse<?> withPassword(@Body Form form, @ClientDevice Device device) {
+    String next = Links.returnTo(form.optional("next"));
+    return Problem.shownBy(
+        () -> loginFlow.logIn(LoginFlow.proofIn(form), device, next),
+        problem -> loginFlow.page(next, form.text("email"), problem));
+  }
+
+  @PermitAll
+  @Get("/login/account")
+  HttpResponse<?> accounts(
+      HttpRequest<?> request, @QueryValue @Nullable String next, @RequestBean Paging paging) {
+    return Problem.shownBy(
+        () ->
+            Html.of(
+                new LoginViews.AccountPicker(
+                    null,
+                    Links.returnTo(next),
+                    memberships.activeOf(
+                        start.holderOf(Cookies.read(request, Cookies.TICKET)).user(),
+                        paging.request()))),
+        problem -> loginFlow.page(Links.returnTo(next), "", problem));
+  }
+
+  @PermitAll
+  @Post("/login/account")
+  HttpResponse<?> withAccount(
+      HttpRequest<?> request, @Body Form form, @ClientDevice Device device) {
+    String next = Links.returnTo(form.optional("next"));
+    return Problem.shownBy(
+        () ->
+            loginFlow.signedIn(
+                start.finish(
+                    Cookies.read(request, Cookies.TICKET), new AccountId(form.text("to")), device),
+                next),
+        problem -> loginFlow.page(next, "", problem));
+  }
+
+  @PermitAll
+  @Get("/login/key")
+  HttpResponse<?> keyPage(@QueryValue @Nullable String next) {
+    return Html.of(new LoginViews.KeyLogin(Links.returnTo(next), null));
+  }
+
+  @PermitAll
+  @Post("/login/key")
+  HttpResponse<?> withKey(@Body Form form, @ClientDevice Device device) {
+    String next = Links.returnTo(form.optional("next"));
+    return Problem.shownBy(
+        () ->
+            Html.goTo(next)
+                .cookie(
+                    cookies.of(
+                        Cookies.SESSION,
+                        browsers.signInWithKey(Credentials.tidied(form.text("key")), device),
+                        AuthenticateBrowser.KEY_LOGIN_LIFETIME)),
+        problem -> Html.of(new LoginViews.KeyLogin(next, problem)));
+  }
+
+  @Post("/logout")
+  HttpResponse<?> logOut(@Caller Actor actor) {
+    return loginFlow.signedOut(actor, end);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.storekey.adapters.web.console.login;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.Proof;
+import dev.storekey.application.session.StartConsoleSession;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.session.Device;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** What the ways of logging in to the console share: how they end, and how they start again. */
+@Singleton
+public final class LoginFlow {
+  private final LoginOptions options;
+  private final Cookies cookies;
+
+  private final StartConsoleSession start;
+  private final AcceptInvite invites;
+
+  LoginFlow(
+      LoginOptions options, Cookies cookies, StartConsoleSession start, AcceptInvite invites) {
+    this.start = start;
+    this.invites = invites;
+    this.options = options;
+    this.cookies = cookies;
+  }
+
+  public static Proof proofIn(Form form) {
+    return Proof.ofLogin(
+        form.text("email"), form.secret("password"), form.secret("state"), form.secret("answer"));
+  }
+
+  MutableHttpResponse<?> page(String next, String email, @Nullable Problem problem) {
+    return Html.of(new LoginViews.Login(options, "/login", next, email, "", problem));
+  }
+
+  /** Somebody with no workspace can have no session, so signing in to an invite accepts it. */
+  MutableHttpResponse<?> logIn(Proof proof, Device device, String next) {
+    StartConsoleSession.Step step =
+        start.start(
+            proof,
+            device,
+            stranger ->
+                Links.inviteIn(next).ifPresent(text -> invites.acceptAtLogin(stranger, text)));
+    if (step instanceof StartConsoleSession.MustChoose choice) {
+      return Html.goTo("/login/account", "next", next)
+          .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));
+    }
+    return signedIn(((StartConsoleSession.SignedIn) step).session(), next);
+  }
+
+  /** Any ticket stays until it expires or they sign out, since another tab may be choosing too. */
+  public MutableHttpResponse<?> signedIn(IssuedSession session, String next) {
+    return Html.goTo(next).cookie(cookies.of(Cookies.SESSION, session));
+  }
+
+  /** The provider's logout is reached from a page, since our policy lets no form lead off-site. */
+  MutableHttpResponse<?> signedOut(Actor actor, EndSession end) {
+    URI provider = options.logoutUrl();
+    if (actor instanceof SessionActor session) {
+      end.current(session);
+    }
+    boolean viaProvider = provider != null && actor instanceof SessionActor;
+    return (viaProvider
+            ? Html.of(new LoginViews.SignedOut(requireNonNull(provider)))
+            : Html.goTo("/"))
+        .cookie(cookies.cleared(Cookies.SESSION))
+        .cookie(cookies.cleared(Cookies.TICKET));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.storekey.adapters.web.console.login;
+
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.domain.shared.Secret;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the login page offers.
+ *
+ * @param providers those behind a Cognito pool, each of which gets a button
+ * @param logoutUrl where the browser goes after logout, to end the provider's own session
+ */
+public record LoginOptions(
+    URI publicUrl,
+    boolean passwords,
+    boolean signUp,
+    List<String> providers,
+    @Nullable URI logoutUrl) {
+
+  public String inviteLink(Secret invite) {
+    return publicUrl + Links.INVITE + invite.reveal();
+  }
+
+  public URI callback() {
+    return publicUrl.resolve("/auth/callback");
+  }
+
+  /**
+   * On the public address, since the attempt's cookie must be on the host that the provider returns
+   * to.
+   */
+  public String signOnLink(@Nullable String provider, String next) {
+    return publicUrl + Links.to("/auth/start", "provider", provider, "next", next);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.storekey.adapters.web.console.login;
+
+import static java.util.Comparator.comparing;
+
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ListMemberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Reason;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The views of the ways in and out. */
+public final class LoginViews {
+  private LoginViews() {}
+
+  /** {@code action} is where the form goes: the console's login, or the one-shop login. */
+  public record Login(
+      LoginOptions options,
+      String action,
+      String next,
+      String email,
+      String shop,
+      @Nullable Problem problem) {
+
+    public boolean isForStore() {
+      return action.startsWith("/store");
+    }
+
+    public boolean asksForCode() {
+      return problem != null && problem.is(Reason.CHALLENGE_REQUIRED);
+    }
+
+    public boolean asksForNewPassword() {
+      return problem != null && problem.fact("challenge").equals("NEW_PASSWORD_REQUIRED");
+    }
+  }
+
+  public record KeyLogin(String next, @Nullable Problem problem) {}
+
+  /** {@code frame} is null while logging in. */
+  public record AccountPicker(
+      @Nullable PageLayout layout, String next, Page<ListMemberships.Listed> accounts) {
+    public String path() {
+      return layout == null ? "/login/account" : "/accounts";
+    }
+
+    /** The accounts of this page, by name. */
+    public List<ListMemberships.Listed> choices() {
+      return accounts.items().stream().sorted(comparing(each -> each.account().name())).toList();
+    }
+  }
+
+  public record SignedOut(URI provider) {}
+
+  public record SignUp(String next, String email, @Nullable Problem problem) {
+    public boolean isInvited() {
+      return Links.inviteIn(next).isPresent();
+    }
+  }
+
+  public record SignUpPass(LoginOptions options, String next, Email email) {}
+}

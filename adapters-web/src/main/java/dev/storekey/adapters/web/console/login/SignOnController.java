@@ -1,0 +1,86 @@
+package dev.storekey.adapters.web.console.login;
+
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.session.SingleSignOn;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/auth")
+final class SignOnController {
+  /** Each attempt has a cookie, and a browser sends them all, so the abandoned ones are cleared. */
+  private static final int MAX_ATTEMPTS = 8;
+
+  private final SingleSignOn signOn;
+
+  private final LoginFlow loginFlow;
+  private final Cookies cookies;
+
+  SignOnController(SingleSignOn signOn, LoginFlow loginFlow, Cookies cookies) {
+    this.signOn = signOn;
+
+    this.loginFlow = loginFlow;
+    this.cookies = cookies;
+  }
+
+  @PermitAll
+  @Get("/start")
+  HttpResponse<?> depart(
+      HttpRequest<?> request,
+      @QueryValue @Nullable String provider,
+      @QueryValue @Nullable String next) {
+    return Problem.shownBy(
+        () -> leave(signOn.depart(provider, Links.returnTo(next)), attemptsOf(request)),
+        problem -> loginFlow.page(Links.returnTo(next), "", problem));
+  }
+
+  /** Not for HEAD, with which something that looks at links could spend the code. */
+  @PermitAll
+  @Get(value = "/callback", headRoute = false)
+  HttpResponse<?> arrive(
+      HttpRequest<?> request,
+      @QueryValue(defaultValue = "") String state,
+      @QueryValue @Nullable String code,
+      @ClientDevice Device device) {
+    String cookie = Cookies.ATTEMPT + state;
+    Secret envelope = Cookies.read(request, cookie);
+    String next = signOn.returnTo(state, envelope).orElse(Links.HOME);
+    return Problem.shownBy(
+        () ->
+            loginFlow
+                .logIn(
+                    signOn.arrive(state, envelope, Parse.orNull(code, Secret::new)), device, next)
+                .cookie(cookies.cleared(cookie)),
+        problem -> loginFlow.page(next, "", problem));
+  }
+
+  private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {
+    MutableHttpResponse<?> reply = HttpResponse.seeOther(departure.provider());
+    earlier.stream().skip(MAX_ATTEMPTS - 1).forEach(name -> reply.cookie(cookies.cleared(name)));
+    return reply.cookie(
+        cookies.of(
+            Cookies.ATTEMPT + departure.state(),
+            departure.envelope(),
+            SingleSignOn.ATTEMPT_LIFETIME));
+  }
+
+  private static List<String> attemptsOf(HttpRequest<?> request) {
+    return request.getCookies().names().stream()
+        .filter(name -> name.matches(Cookies.ATTEMPT + "\\p{XDigit}+"))
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.storekey.adapters.web.console.login;
+
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.input.ClientDevice;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.signup.ScreenSignUp;
+import dev.storekey.application.signup.SignUpPasses;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import jakarta.annotation.security.PermitAll;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** People sign up on the provider's pages. Once a cap is reached, they get a pass here first. */
+@WebPage
+@Controller("/signup")
+final class SignUpController {
+  private final ScreenSignUp screen;
+  private final SignUpPasses passes;
+  private final LoginOptions options;
+
+  SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions options) {
+    this.screen = screen;
+    this.passes = passes;
+    this.options = options;
+  }
+
+  @PermitAll
+  @Get
+  HttpResponse<?> page(@QueryValue @Nullable String next) {
+    return screen.isFull()
+        ? Html.of(new LoginViews.SignUp(Links.returnTo(next), "", null))
+        : HttpResponse.seeOther(URI.create(options.signOnLink(null, Links.returnTo(next))));
+  }
+
+  /** The provider is reached from a page, since our policy lets no form lead off-site. */
+  @PermitAll
+  @Post
+  HttpResponse<?> askForPass(@Body Form form, @ClientDevice Device device) {
+    String next = Links.returnTo(form.optional("next"));
+    return Problem.shownBy(
+        () -> {
+          Email email = new Email(form.text("email"));
+          Links.inviteIn(next)
+              .ifPresentOrElse(
+                  invite -> passes.giveForInvite(email, invite, device),
+                  () -> passes.giveForCode(email, new Secret(form.text("code").strip()), device));
+          return Html.of(new LoginViews.SignUpPass(options, next, email));
+        },
+        problem -> Html.of(new LoginViews.SignUp(next, form.text("email"), problem)));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.adapters.web.console.page;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.shared.UserId;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What to call actors, whose ids mean nothing to the people who read a page. */
+public record ActorNames(Map<String, String> emailsByActorId) {
+
+  /** Looks up the people on one page. Anyone who has left goes by their id. */
+  public static ActorNames lookUp(Stream<UserId> people, SessionActor viewer, ReadAccount account) {
+    return new ActorNames(
+        account.membersAmong(viewer, people.collect(toSet())).stream()
+            .filter(member -> member.email() != null)
+            .collect(
+                toMap(
+                    member -> ActorId.of(member.user()).value(),
+                    member -> requireNonNull(member.email()).value())));
+  }
+
+  /** The person whom an actor id names, if it names one. */
+  public static Stream<UserId> personIn(String actorId) {
+    return actorId.startsWith("user:")
+        ? Stream.of(new UserId(ActorId.parse(actorId).id()))
+        : Stream.empty();
+  }
+
+  public String of(String actorId) {
+    return emailsByActorId.getOrDefault(actorId, plain(actorId));
+  }
+
+  public String of(UserId user) {
+    return of(ActorId.of(user).value());
+  }
+
+  public static String of(Authorship by) {
+    return requireNonNullElse(by.display(), plain(by.author().value()));
+  }
+
+  private static String plain(String actorId) {
+    return actorId.startsWith("api_key:") ? "An API key" : actorId;
+  }
+}

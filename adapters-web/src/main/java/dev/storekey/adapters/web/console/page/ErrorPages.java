@@ -1,0 +1,67 @@
+package dev.storekey.adapters.web.console.page;
+
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.adapters.web.http.problem.ProblemPages;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.shared.Reason;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal on a page: the login page if the cookie is no good, and otherwise the reason. */
+@Singleton
+public final class ErrorPages implements ProblemPages {
+  private static final List<Reason> SIGNED_OUT =
+      List.of(
+          Reason.ACCESS_REVOKED,
+          Reason.MEMBERSHIP_PENDING,
+          Reason.UNKNOWN_ROLE,
+          Reason.SHOP_NOT_OWNED);
+
+  private final Cookies cookies;
+
+  ErrorPages(Cookies cookies) {
+    this.cookies = cookies;
+  }
+
+  @Override
+  public MutableHttpResponse<?> show(
+      Problem problem, HttpRequest<?> request, @Nullable Actor caller, String cookie) {
+    // Not for a store that is down: that says nothing about the cookie.
+    boolean cookieIsDead =
+        (problem.status() == 401 && !problem.is(Reason.AUTHENTICATION_FAILED))
+            || (caller == null && SIGNED_OUT.stream().anyMatch(problem::is));
+    if (!cookieIsDead) {
+      return Html.of(new ErrorPage(caller == null ? null : new PageLayout(caller), problem))
+          .status(problem.status());
+    }
+    String why = problem.is(Reason.AUTHENTICATION_REQUIRED) ? null : problem.code();
+    MutableHttpResponse<?> toLogin =
+        cookie.equals(Cookies.STORE)
+            ? Html.goTo("/store/login", "why", why)
+            : Html.goTo("/", "next", Links.returnTo(request.getUri().toString()), "why", why);
+    // A request from another site comes without the cookie, and must not be able to clear it.
+    return why == null
+        ? toLogin
+        : toLogin.cookie(cookies.cleared(cookie)).cookie(cookies.cleared(Cookies.TICKET));
+  }
+
+  /** What the login page says of a {@code why}. Its words are ours, as anyone can write a link. */
+  public static @Nullable Problem explain(@Nullable String why) {
+    if (why == null) {
+      return null;
+    }
+    String detail =
+        switch (why) {
+          case "access_revoked" -> "You are no longer a member of that account.";
+          case "legacy_keys_denied" ->
+              "API keys are retired for that account. Sign in as yourself.";
+          default -> "Your session has ended. Sign in again.";
+        };
+    return new Problem(401, "Signed out", Reason.AUTHENTICATION_REQUIRED.code(), detail, Map.of());
+  }
+}

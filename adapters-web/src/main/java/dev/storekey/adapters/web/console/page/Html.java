@@ -1,0 +1,39 @@
+package dev.storekey.adapters.web.console.page;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders a view with the template of its name, from the folder that is named after its package.
+ */
+public final class Html {
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(ContentType.Html);
+
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private Html() {}
+
+  public static MutableHttpResponse<?> of(Record view) {
+    StringOutput html = new StringOutput();
+    String pack = view.getClass().getPackageName();
+    String folder = pack.substring(pack.lastIndexOf('.') + 1);
+    TEMPLATES.render(folder + "/" + view.getClass().getSimpleName() + ".jte", view, html);
+    return HttpResponse.ok(html.toString())
+        .contentType("text/html; charset=utf-8")
+        .header("Content-Security-Policy", POLICY)
+        // Not no-referrer, under which a browser posts our own forms with the origin "null".
+        .header("Referrer-Policy", "same-origin");
+  }
+
+  /** A redirect to one of our pages, with parameters as names and values in turn. */
+  public static MutableHttpResponse<?> goTo(String path, @Nullable String... parameters) {
+    return HttpResponse.seeOther(URI.create(Links.to(path, parameters)));
+  }
+}

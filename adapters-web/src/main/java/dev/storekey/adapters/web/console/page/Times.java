@@ -1,0 +1,19 @@
+package dev.storekey.adapters.web.console.page;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Times as pages show them, until the script puts them in the viewer's zone. */
+public final class Times {
+  private static final DateTimeFormatter FORMAT =
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+          .withZone(ZoneOffset.UTC);
+
+  private Times() {}
+
+  public static String text(Instant time) {
+    return FORMAT.format(time);
+  }
+}

@@ -1,0 +1,5 @@
+/** A workspace's members and invites. */
+@NullMarked
+package dev.storekey.adapters.web.console.team;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.storekey.adapters.web.console.token;
+
+import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static java.util.Comparator.comparing;
+
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.ShopSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The rights that a form lets its viewer choose among.
+ *
+ * @param allShops whether "all shops" is one of the choices
+ */
+public record GrantChoices(
+    PageLayout layout,
+    ScopeRegistry registry,
+    Set<Scope> scopes,
+    boolean allShops,
+    List<String> shops) {
+  /** The dangerous one last, next to its warning. */
+  public List<Scope> scopesInOrder() {
+    return scopes.stream()
+        .sorted(
+            comparing((Scope scope) -> scope.equals(SETTINGS_DEPLOY_LIVE))
+                .thenComparing(Scope::name))
+        .toList();
+  }
+
+  public String describe(Scope scope) {
+    return registry.descriptions().getOrDefault(scope, "");
+  }
+
+  /** A grant in a few words. */
+  public static String summaryOf(Grant grant) {
+    return String.join(", ", Scope.namesOf(grant.scopes()))
+        + " on "
+        + (grant.shops().equals(ShopSet.ALL)
+            ? "all shops"
+            : String.join(", ", grant.shops().names()));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.storekey.adapters.web.console.token;
+
+import dev.storekey.adapters.web.console.legacy.LegacyView;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.legacy.LegacyReport;
+import dev.storekey.domain.shared.Text;
+import dev.storekey.domain.token.TokenRequest;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** What a form that gives rights holds: a token's, a terminal's or a trust's. */
+public record GrantForm(
+    String name, List<String> scopes, boolean allShops, List<String> shops, String days) {
+  private static final String USUAL_DAYS = String.valueOf(TokenRequest.DEFAULT_LIFETIME.toDays());
+
+  static final GrantForm BLANK = of("", TokenRequest.DEFAULT_SCOPES, ShopSet.ALL);
+
+  static GrantForm of(String name, Set<Scope> scopes, ShopSet shops) {
+    boolean all = shops.equals(ShopSet.ALL);
+    return new GrantForm(
+        name, Scope.namesOf(scopes), all, all ? List.of() : shops.names(), USUAL_DAYS);
+  }
+
+  static GrantForm typedIn(Form form) {
+    return new GrantForm(
+        form.text("name"),
+        form.all("scopes"),
+        form.text("reach").equals("all"),
+        form.all("shops"),
+        form.text("expires_in_days"));
+  }
+
+  /** A token with just the rights that a legacy key was seen to use. */
+  static GrantForm replacing(LegacyReport.KeyReport key) {
+    Observed used = key.use() == null ? Observed.NOTHING : key.use().observed();
+    return of(
+        Text.clipped("Replaces " + LegacyView.nameOf(key), Text.NAME_LENGTH),
+        used.scopes(),
+        used.listOfShops().orElse(ShopSet.ALL));
+  }
+
+  static ShopSet shopsIn(Form form) {
+    return form.text("reach").equals("all") ? ShopSet.ALL : ShopSet.parse(form.ticked("shops"));
+  }
+
+  static IssueCliToken.Order orderIn(Form form) {
+    return new IssueCliToken.Order(
+        form.text("name"),
+        form.ticked("scopes"),
+        shopsIn(form),
+        Duration.ofDays(form.number("expires_in_days")));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.storekey.adapters.web.console.token;
+
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.legacy.OverseeLegacyKeys;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.token.RotateCliToken;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Rotation;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/tokens")
+final class TokenPagesController {
+  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
+
+  private final IssueCliToken issue;
+  private final ListCliTokens list;
+  private final RotateCliToken rotate;
+  private final RevokeCliToken revoke;
+  private final OverseeLegacyKeys legacy;
+  private final ReadAccount account;
+  private final GrantChoicesLoader choicesLoader;
+  private final LoginOptions options;
+
+  TokenPagesController(
+      IssueCliToken issue,
+      ListCliTokens list,
+      RotateCliToken rotate,
+      RevokeCliToken revoke,
+      OverseeLegacyKeys legacy,
+      ReadAccount account,
+      GrantChoicesLoader choicesLoader,
+      LoginOptions options) {
+    this.issue = issue;
+    this.list = list;
+    this.rotate = rotate;
+    this.revoke = revoke;
+    this.legacy = legacy;
+    this.account = account;
+    this.choicesLoader = choicesLoader;
+    this.options = options;
+  }
+
+  /** {@code replaces} is the id of a legacy key, whose use fills the form in. */
+  @Get
+  HttpResponse<?> page(
+      @Caller SessionActor actor,
+      @RequestBean Paging paging,
+      @QueryValue @Nullable String replaces) {
+    Optional<GrantForm> sized =
+        Optional.ofNullable(replaces)
+            .flatMap(
+                id ->
+                    legacy.report(actor).keys().stream()
+                        .filter(key -> key.key().id().value().equals(id))
+                        .findFirst())
+            .map(GrantForm::replacing);
+    return page(actor, paging.request(), sized.orElse(GrantForm.BLANK), sized.isPresent(), null);
+  }
+
+  @Post
+  HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
+    return Problem.shownBy(
+        () -> {
+          form.requireDrawnFor(actor.tenant());
+          return Html.of(
+              new TokenViews.NewToken(
+                  new PageLayout(actor),
+                  issue.issue(actor, GrantForm.orderIn(form)),
+                  options.publicUrl(),
+                  null));
+        },
+        problem -> page(actor, FIRST_PAGE, GrantForm.typedIn(form), false, problem));
+  }
+
+  @Post("/rotate")
+  HttpResponse<?> rotate(@Caller SessionActor actor, @Body Form form) {
+    return Problem.shownBy(
+        () -> {
+          Rotation rotation =
+              new Rotation(
+                  Duration.ofSeconds(form.number("overlap_seconds")),
+                  form.optional("narrow") != null);
+          return Html.of(
+              new TokenViews.NewToken(
+                  new PageLayout(actor),
+                  rotate.rotate(actor, form.text("token"), rotation),
+                  options.publicUrl(),
+                  rotation.overlap()));
+        },
+        problem -> page(actor, FIRST_PAGE, GrantForm.BLANK, false, problem));
+  }
+
+  @Post("/revoke")
+  HttpResponse<?> revoke(@Caller SessionActor actor, @Body Form form) {
+    revoke.revoke(actor, form.text("token"));
+    return Html.goTo("/tokens");
+  }
+
+  private MutableHttpResponse<?> page(
+      SessionActor actor,
+      PageRequest page,
+      GrantForm grantForm,
+      boolean replacing,
+      @Nullable Problem problem) {
+    Page<ListCliTokens.Listed> tokens = list.of(actor, page);
+    Stream<UserId> creators = tokens.items().stream().map(each -> each.token().holder().user());
+    return Html.of(
+        new TokenViews.Tokens(
+            choicesLoader.everything(actor),
+            tokens,
+            ActorNames.lookUp(creators, actor, account),
+            actor.login().user(),
+            grantForm,
+            replacing,
+            problem));
+  }
+}

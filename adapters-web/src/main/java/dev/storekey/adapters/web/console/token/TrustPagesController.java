@@ -1,0 +1,107 @@
+package dev.storekey.adapters.web.console.token;
+
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.token.ManageTrusts;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/trusts")
+final class TrustPagesController {
+  private final ManageTrusts trusts;
+  private final ReadAccount account;
+  private final GrantChoicesLoader choicesLoader;
+  private final LoginOptions options;
+
+  TrustPagesController(
+      ManageTrusts trusts,
+      ReadAccount account,
+      GrantChoicesLoader choicesLoader,
+      LoginOptions options) {
+    this.trusts = trusts;
+    this.account = account;
+    this.choicesLoader = choicesLoader;
+    this.options = options;
+  }
+
+  @Get
+  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
+    return page(actor, paging.request(), TrustForm.blank(trusts.issuers()), GrantForm.BLANK, null);
+  }
+
+  @Post
+  HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
+    TrustForm jobs = TrustForm.typedIn(form);
+    return Problem.shownBy(
+        () -> {
+          form.requireDrawnFor(actor.tenant());
+          trusts.create(
+              actor,
+              form.text("name"),
+              jobs.pattern(),
+              form.ticked("scopes"),
+              GrantForm.shopsIn(form));
+          return Html.goTo("/trusts");
+        },
+        problem ->
+            page(
+                actor,
+                PageRequest.first(PageRequest.DEFAULT_LIMIT),
+                jobs,
+                GrantForm.typedIn(form),
+                problem));
+  }
+
+  @Post("/adopt")
+  HttpResponse<?> adopt(@Caller SessionActor actor, @Body Form form) {
+    trusts.adopt(actor, form.text("trust"));
+    return Html.goTo("/trusts");
+  }
+
+  @Post("/delete")
+  HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
+    trusts.delete(actor, form.text("trust"));
+    return Html.goTo("/trusts");
+  }
+
+  private MutableHttpResponse<?> page(
+      SessionActor actor,
+      PageRequest page,
+      TrustForm jobs,
+      GrantForm grantForm,
+      @Nullable Problem problem) {
+    Page<ManageTrusts.Listed> listed = trusts.list(actor, page);
+    Stream<UserId> holders = listed.items().stream().map(each -> each.trust().holder().user());
+    return Html.of(
+        new TokenViews.CiTrusts(
+            choicesLoader.everything(actor),
+            listed,
+            ActorNames.lookUp(holders, actor, account),
+            actor.login().user(),
+            trusts.issuers(),
+            Origins.of(options.publicUrl()),
+            jobs,
+            grantForm,
+            problem));
+  }
+}

@@ -1,4 +1,0 @@
-package dev.storekey.adapters.web.http;
-
-/** Marks a record that a request's body is read into, strictly, by {@link JsonBodies}. */
-public interface JsonBody {}

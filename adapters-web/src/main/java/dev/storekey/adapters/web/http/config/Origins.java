@@ -1,0 +1,55 @@
+package dev.storekey.adapters.web.http.config;
+
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpHeaders;
+import java.net.URI;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Which web pages may call Storekey from a browser.
+ *
+ * @param reportOnly whether an unknown origin is logged and let through, to routes without cookies
+ */
+public record Origins(URI own, Set<String> allowed, boolean reportOnly) {
+
+  /** An address as a browser writes it in {@code Origin}: in lower case, with no default port. */
+  public static String of(URI address) {
+    boolean usualPort =
+        address.getPort() == -1
+            || address.getPort() == (address.getScheme().equals("https") ? 443 : 80);
+    return (address.getScheme()
+            + "://"
+            + address.getHost()
+            + (usualPort ? "" : ":" + address.getPort()))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Also under the name that the browser used for us, such as {@code localhost}. */
+  public boolean isOwn(String origin, HttpHeaders headers) {
+    return origin.equals(of(own))
+        || origin.equals(own.getScheme() + "://" + headers.get(HttpHeaders.HOST));
+  }
+
+  /**
+   * Refuses what another site's page made the browser send. No script can set either header.
+   *
+   * @param mustSay whether a request with neither header is refused too, as a form's is
+   */
+  public void requireOwn(HttpHeaders headers, boolean mustSay) {
+    String origin = headers.get(HttpHeaders.ORIGIN);
+    String site = headers.get("Sec-Fetch-Site");
+    boolean foreign =
+        (origin != null && !isOwn(origin, headers))
+            || (site != null && !site.equals("same-origin") && !site.equals("none"));
+    if (foreign || (mustSay && origin == null && site == null)) {
+      throw crossSite();
+    }
+  }
+
+  public static Refusal crossSite() {
+    return Reason.CROSS_SITE_REQUEST.because(
+        "This request came from another site's page, which may not use your cookies here.");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.storekey.adapters.web.http.config;
+
+import io.netty.handler.ipfilter.IpFilterRuleType;
+import io.netty.handler.ipfilter.IpSubnetFilterRule;
+import io.netty.util.NetUtil;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+
+/** The proxies whose {@code X-Forwarded-For} is believed. */
+public final class TrustedProxies {
+  private final List<IpSubnetFilterRule> networks;
+
+  private TrustedProxies(List<IpSubnetFilterRule> networks) {
+    this.networks = networks;
+  }
+
+  /**
+   * Reads addresses, and networks in CIDR form.
+   *
+   * @throws IllegalArgumentException if one is neither
+   */
+  public static TrustedProxies parse(List<String> entries) {
+    return new TrustedProxies(entries.stream().map(TrustedProxies::network).toList());
+  }
+
+  /** Walks back from the peer for as long as each hop is trusted. A client can write the rest. */
+  public InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
+    List<String> hops = List.of(String.join(",", forwardedFor).split(",", -1));
+    InetAddress client = peer;
+    for (int i = hops.size() - 1; i >= 0 && isTrusted(client); i--) {
+      InetAddress hop = NetUtil.createInetAddressFromIpAddressString(hops.get(i).strip());
+      if (hop == null) {
+        break;
+      }
+      client = hop;
+    }
+    return client;
+  }
+
+  private boolean isTrusted(InetAddress address) {
+    return networks.stream()
+        .anyMatch(network -> network.matches(new InetSocketAddress(address, 0)));
+  }
+
+  private static IpSubnetFilterRule network(String entry) {
+    String[] parts = entry.split("/", 2);
+    InetAddress address = NetUtil.createInetAddressFromIpAddressString(parts[0]);
+    if (address == null) {
+      throw new IllegalArgumentException("Not an IP address");
+    }
+    int bits =
+        parts.length == 2 ? Integer.parseInt(parts[1]) : address.getAddress().length * Byte.SIZE;
+    return new IpSubnetFilterRule(address, bits, IpFilterRuleType.ACCEPT);
+  }
+}

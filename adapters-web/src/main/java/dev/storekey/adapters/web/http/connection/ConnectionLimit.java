@@ -1,0 +1,136 @@
+package dev.storekey.adapters.web.http.connection;
+
+import dev.storekey.domain.shared.Reason;
+import io.micronaut.http.HttpRequest;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelDuplexHandler;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelPromise;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.util.ReferenceCountUtil;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Limits the number of open connections. At the limit, a new one takes the place of one that is
+ * idle, so that holding connections open locks nobody out. If none is idle, it is refused.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
+final class ConnectionLimit {
+  /** How many connections are compared to find an idle one, so that a flood costs little. */
+  private static final int SAMPLE_SIZE = 64;
+
+  private static final long BUSY = Long.MAX_VALUE;
+
+  private final int max;
+
+  /** Those that were compared longest ago come first. Only opening and closing take its lock. */
+  private final Set<Connection> open = new LinkedHashSet<>();
+
+  ConnectionLimit(int max) {
+    this.max = max;
+  }
+
+  /** The handler that counts one connection. It goes after the HTTP codec. */
+  ChannelHandler handlerFor(Channel channel) {
+    return new Connection(channel);
+  }
+
+  private synchronized boolean admit(Connection connection) {
+    return (open.size() < max || closeAnIdleOne()) && open.add(connection);
+  }
+
+  private boolean closeAnIdleOne() {
+    List<Connection> sample = open.stream().limit(SAMPLE_SIZE).toList();
+    Connection longestIdle = sample.get(0);
+    for (Connection each : sample) {
+      open.remove(each);
+      open.add(each);
+      if (each.idleSince < longestIdle.idleSince) {
+        longestIdle = each;
+      }
+    }
+    if (longestIdle.idleSince == BUSY) {
+      return false;
+    }
+    open.remove(longestIdle);
+    longestIdle.closeOnceAnswered();
+    return true;
+  }
+
+  private synchronized void release(Connection connection) {
+    open.remove(connection);
+  }
+
+  private final class Connection extends ChannelDuplexHandler {
+    private final Channel channel;
+    private volatile long idleSince = System.nanoTime();
+    private int unanswered;
+    private boolean refused;
+    private boolean closing;
+
+    Connection(Channel channel) {
+      this.channel = channel;
+    }
+
+    /** A request may arrive while this connection is being chosen. It is answered first. */
+    void closeOnceAnswered() {
+      channel
+          .eventLoop()
+          .execute(
+              () -> {
+                closing = true;
+                if (unanswered == 0) {
+                  channel.flush().close();
+                }
+              });
+    }
+
+    @Override
+    public void handlerAdded(ChannelHandlerContext context) {
+      refused = !admit(this);
+      if (refused) {
+        FullHttpResponse reply =
+            RawReplies.closingWith(
+                Reason.RATE_LIMITED.because(
+                    "The server has too many connections. Try again in a second."));
+        reply.headers().set(HttpHeaderNames.RETRY_AFTER, 1);
+        context.write(reply);
+        closeOnceAnswered();
+      }
+    }
+
+    @Override
+    public void handlerRemoved(ChannelHandlerContext context) {
+      release(this);
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      if (refused) {
+        ReferenceCountUtil.release(message);
+        return;
+      }
+      if (message instanceof HttpRequest) {
+        unanswered++;
+        idleSince = BUSY;
+      }
+      context.fireChannelRead(message);
+    }
+
+    @Override
+    public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+      boolean lastAnswer = RawReplies.ends(message) && --unanswered == 0;
+      context.write(message, promise);
+      if (lastAnswer) {
+        idleSince = System.nanoTime();
+        if (closing) {
+          context.flush().close();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.storekey.adapters.web.http.connection;
+
+import dev.storekey.adapters.web.http.gate.ConsoleProxy;
+import dev.storekey.adapters.web.http.gate.ForwardAuth;
+import io.micronaut.context.event.BeanCreatedEvent;
+import io.micronaut.context.event.BeanCreatedEventListener;
+import io.micronaut.http.server.netty.NettyServerCustomizer;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.http.HttpRequest;
+import jakarta.inject.Singleton;
+
+/**
+ * Rewrites each request's URI before it is routed.
+ *
+ * <ul>
+ *   <li>A request to the gateway becomes one plain GET: see {@link ForwardAuth#flatten}.
+ *   <li>A request through the console's proxy loses its prefix: see {@link ConsoleProxy#unwrap}.
+ *   <li>{@code +}, {@code &} and {@code ;} in a path are percent-encoded. RFC 3986 allows them, and
+ *       a {@code sub} may have them, but the router matches none of the three.
+ *   <li>So is {@code #}, which would hide the rest of the query.
+ * </ul>
+ */
+@Singleton
+final class UriRewriter implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
+
+  @Override
+  public NettyServerCustomizer.Registry onCreated(
+      BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
+    event.getBean().register(Pipelines.withLast("uri-rewriter", any -> new Handler()));
+    return event.getBean();
+  }
+
+  private static final class Handler extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      if (message instanceof HttpRequest request) {
+        ForwardAuth.flatten(request);
+        ConsoleProxy.unwrap(request);
+        String uri = request.uri().replace("#", "%23");
+        int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
+        String path =
+            uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
+        request.setUri(path.length() == end ? uri : path + uri.substring(end));
+      }
+      context.fireChannelRead(message);
+    }
+  }
+}

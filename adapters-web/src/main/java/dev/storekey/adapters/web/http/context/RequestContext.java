@@ -1,0 +1,102 @@
+package dev.storekey.adapters.web.http.context;
+
+import dev.storekey.domain.shared.Reason;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.context.ServerRequestContext;
+import io.micronaut.http.cookie.Cookie;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** What has been learnt about one request so far, for its route, its metrics and its log lines. */
+public final class RequestContext {
+  public static final String REQUEST_ID = "X-Request-Id";
+
+  private static final String ATTRIBUTE = "storekey.exchange";
+
+  private final long startedAt = System.nanoTime();
+
+  /** Always our own. One that the client offered could be anything, a secret included. */
+  private final String id = newId();
+
+  private @Nullable Object caller;
+  private @Nullable Reason refusal;
+  private @Nullable String pageCookie;
+  private @Nullable String accountName;
+  private @Nullable Cookie renewed;
+
+  private RequestContext() {}
+
+  static String newId() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  }
+
+  public static RequestContext of(HttpRequest<?> request) {
+    if (request.getAttribute(ATTRIBUTE).orElse(null) instanceof RequestContext known) {
+      return known;
+    }
+    RequestContext context = new RequestContext();
+    request.setAttribute(ATTRIBUTE, context);
+    return context;
+  }
+
+  /** The id of the request that this thread is serving, if it is serving one. */
+  public static Optional<String> currentId() {
+    return current().map(RequestContext::id);
+  }
+
+  /** The name of the account that the page which this thread is drawing is for. */
+  public static Optional<String> currentAccountName() {
+    return current().map(context -> context.accountName);
+  }
+
+  public void inAccountNamed(String name) {
+    accountName = name;
+  }
+
+  public static Optional<RequestContext> current() {
+    return ServerRequestContext.currentRequest().map(RequestContext::of);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  long elapsedNanos() {
+    return System.nanoTime() - startedAt;
+  }
+
+  public void admit(Object authenticated) {
+    caller = authenticated;
+  }
+
+  public Optional<Object> caller() {
+    return Optional.ofNullable(caller);
+  }
+
+  public void markAsPage(String cookie) {
+    pageCookie = cookie;
+  }
+
+  /** If this is a page, the cookie that its caller is in. */
+  public Optional<String> pageCookie() {
+    return Optional.ofNullable(pageCookie);
+  }
+
+  public void renew(Cookie cookie) {
+    renewed = cookie;
+  }
+
+  Optional<Cookie> renewed() {
+    return Optional.ofNullable(renewed);
+  }
+
+  public void refuse(Reason reason) {
+    refusal = reason;
+  }
+
+  Optional<Reason> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+}

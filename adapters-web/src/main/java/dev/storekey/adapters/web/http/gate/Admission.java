@@ -1,0 +1,52 @@
+package dev.storekey.adapters.web.http.gate;
+
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Person;
+import io.micronaut.inject.ExecutableMethod;
+import jakarta.annotation.security.PermitAll;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+
+/** Who may call a route. */
+enum Admission {
+  ANYONE,
+  ACTOR,
+  SESSION,
+  STORE,
+  IDENTITY,
+  PERSON,
+  PERSON_OR_OPERATOR,
+  OPERATOR;
+
+  private static final Map<Class<?>, Admission> BY_CALLER =
+      Map.of(
+          Actor.class,
+          ACTOR,
+          SessionActor.class,
+          SESSION,
+          StoreActor.class,
+          STORE,
+          Identity.class,
+          IDENTITY,
+          Person.class,
+          PERSON,
+          PersonOrOperator.class,
+          PERSON_OR_OPERATOR,
+          Operator.class,
+          OPERATOR);
+
+  /** What the route declares. One that declares nothing is closed, not open. */
+  static Admission declaredBy(ExecutableMethod<?, ?> route) {
+    return Arrays.stream(route.getArguments())
+        .filter(argument -> argument.isAnnotationPresent(Caller.class))
+        .findFirst()
+        .map(argument -> BY_CALLER.get(argument.getType()))
+        .or(() -> Optional.of(ANYONE).filter(any -> route.hasDeclaredAnnotation(PermitAll.class)))
+        .orElseThrow(() -> new IllegalStateException(route + " does not say who may call it"));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.storekey.adapters.web.http.gate;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.domain.shared.Text;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Replaces;
+import io.micronaut.core.annotation.Order;
+import io.micronaut.http.BasicHttpAttributes;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpHeaders;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Filter;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.cors.CorsFilter;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Answers allowed origins, one by one and never with {@code *}. Only the cookie routes allow
+ * credentials.
+ */
+@ServerFilter(Filter.MATCH_ALL_PATTERN)
+@Order(-50)
+@Replaces(CorsFilter.class) // On loopback behind a proxy, that one refuses real origins.
+final class Cors {
+  private static final Logger LOG = LoggerFactory.getLogger(Cors.class);
+  private static final Pattern API =
+      Pattern.compile("/(api/v1|api/v3|account|tenants|\\.well-known)/.*");
+
+  private final Origins origins;
+  private final Counter unknown;
+  private final Cache<String, Boolean> reported =
+      Caffeine.newBuilder().maximumSize(1000).expireAfterWrite(Duration.ofHours(1)).build();
+
+  Cors(WebSettings settings, MeterRegistry metrics) {
+    this.origins = settings.origins();
+    this.unknown = metrics.counter("storekey.unknown.origins");
+  }
+
+  @RequestFilter
+  @Nullable HttpResponse<?> screen(HttpRequest<?> request) {
+    String origin = foreignOriginOf(request);
+    if (origin == null) {
+      return null;
+    }
+    boolean known = origins.allowed().contains(origin);
+    if (!known) {
+      report(origin);
+    }
+    if (request.getMethod() == HttpMethod.OPTIONS) {
+      MutableHttpResponse<?> preflight = HttpResponse.noContent();
+      answer(request, preflight); // A filter that answers early does not see its own reply.
+      return preflight;
+    }
+    // A POST with no body gets no preflight, so withholding the headers would not stop it.
+    if (!known && usesCookies(request)) {
+      throw Origins.crossSite();
+    }
+    return null;
+  }
+
+  @ResponseFilter
+  void answer(HttpRequest<?> request, MutableHttpResponse<?> response) {
+    MutableHttpHeaders headers = response.getHeaders();
+    if (headers.contains(HttpHeaders.ETAG) || request.getHeaders().contains(HttpHeaders.ORIGIN)) {
+      headers.add(HttpHeaders.VARY, HttpHeaders.ORIGIN);
+    }
+    String origin = foreignOriginOf(request);
+    if (origin == null || !mayRead(origin, request)) {
+      return;
+    }
+    headers.set(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, origin);
+    headers.set(
+        HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, "Deprecation, ETag, Retry-After, X-Request-Id");
+    if (usesCookies(request)) {
+      headers.set(HttpHeaders.ACCESS_CONTROL_ALLOW_CREDENTIALS, "true");
+    }
+    if (request.getMethod() == HttpMethod.OPTIONS) {
+      headers.set(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, DELETE");
+      headers.set(
+          HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, "Authorization, Content-Type, If-None-Match");
+      headers.set(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "600");
+    }
+  }
+
+  private boolean mayRead(String origin, HttpRequest<?> request) {
+    return origins.allowed().contains(origin)
+        || (origins.reportOnly()
+            && !usesCookies(request)
+            && origin.matches("https?://[\\w.:\\[\\]-]+"));
+  }
+
+  /** Null but for a call to the API from another origin. The pages and the proxy answer none. */
+  private @Nullable String foreignOriginOf(HttpRequest<?> request) {
+    String origin = request.getHeaders().get(HttpHeaders.ORIGIN);
+    boolean foreign = origin != null && !origins.isOwn(origin, request.getHeaders());
+    return foreign
+            && API.matcher(pathOf(request)).matches()
+            && !ConsoleProxy.isMarked(request)
+            && !isForTheGateway(request)
+        ? origin
+        : null;
+  }
+
+  /** Its origin is the guarded request's, and a proxy would take a preflight's 204 for a yes. */
+  private static boolean isForTheGateway(HttpRequest<?> request) {
+    return pathOf(request).equals(ForwardAuth.PATH);
+  }
+
+  private static boolean usesCookies(HttpRequest<?> request) {
+    return pathOf(request).startsWith(Cookies.REFRESH_PATH)
+        || pathOf(request).startsWith("/tenants/");
+  }
+
+  /** The route's, where there is one, so that no other spelling of a path gets round this. */
+  private static String pathOf(HttpRequest<?> request) {
+    return BasicHttpAttributes.getUriTemplate(request).orElseGet(request::getPath);
+  }
+
+  private void report(String origin) {
+    unknown.increment();
+    String shown = Text.clipped(origin, Text.NAME_LENGTH);
+    if (origins.reportOnly() && reported.asMap().putIfAbsent(shown, true) == null) {
+      LOG.warn("A page at {} called the API, and is not in STOREKEY_ALLOWED_ORIGINS", shown);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.storekey.adapters.web.http.gate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.application.session.Proof;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpHeaders;
+import java.net.URLDecoder;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the credentials in a request's headers. No message here repeats what was sent. */
+public final class Credentials {
+
+  static final String SERVICE_KEY = "X-API-Key";
+
+  private Credentials() {}
+
+  /** A credential less what shells and editors leave around it: spaces, line ends and quotes. */
+  public static Secret tidied(String sent) {
+    String text = sent.strip();
+    if (text.length() >= 2
+        && "\"'".indexOf(text.charAt(0)) >= 0
+        && text.charAt(0) == text.charAt(text.length() - 1)) {
+      text = text.substring(1, text.length() - 1);
+    }
+    if (text.length() > WebSettings.MAX_CREDENTIAL_LENGTH) {
+      throw Reason.INVALID_CREDENTIAL.because(
+          "The credential is longer than 8 KiB, so it cannot be one.");
+    }
+    return new Secret(text);
+  }
+
+  /** Empty for what is too long to be a credential. */
+  public static Optional<Secret> withinLimit(String sent) {
+    return sent.length() > WebSettings.MAX_CREDENTIAL_LENGTH
+        ? Optional.empty()
+        : Optional.of(tidied(sent));
+  }
+
+  /** A credential that is being stored, in the form in which it will later be presented. */
+  public static Secret storable(String field, Secret given) {
+    if (given.reveal().strip().length() > WebSettings.MAX_CREDENTIAL_LENGTH) {
+      throw Refusal.invalid(field, "must be at most 8 KiB");
+    }
+    return tidied(given.reveal());
+  }
+
+  /** An identity provider's tokens, from a login's body. */
+  public static Proof proof(Secret token, @Nullable Secret idToken) {
+    return new Proof.Tokens(
+        tidied(token.reveal()), Parse.orNull(idToken, given -> tidied(given.reveal())));
+  }
+
+  static Secret bearer(HttpHeaders headers) {
+    return authorization(headers, "Bearer")
+        .map(Credentials::tidied)
+        .orElseThrow(
+            () ->
+                Reason.AUTHENTICATION_REQUIRED.because(
+                    "Send a credential, as \"Authorization: Bearer ...\"."));
+  }
+
+  /** From {@code X-API-Key} or, for clients that cannot set a header, the Basic password. */
+  static Secret[] serviceKey(HttpHeaders headers) {
+    Optional<Stream<String>> readings =
+        single(headers, SERVICE_KEY)
+            .map(Stream::of)
+            .or(
+                () ->
+                    authorization(headers, "Basic")
+                        .map(Credentials::password)
+                        .map(Credentials::readingsOf));
+    if (readings.isPresent()) {
+      return readings.get().map(Credentials::tidied).toArray(Secret[]::new);
+    }
+    Reason reason =
+        headers.contains(HttpHeaders.AUTHORIZATION)
+            ? Reason.SERVICE_KEY_REQUIRED
+            : Reason.AUTHENTICATION_REQUIRED;
+    throw reason.because("Send a service key in X-API-Key. No session or token may do this.");
+  }
+
+  /** RFC 9110, section 11.4: the scheme is in any case, and one or more spaces follow it. */
+  private static Optional<String> authorization(HttpHeaders headers, String scheme) {
+    int end = scheme.length();
+    return single(headers, HttpHeaders.AUTHORIZATION)
+        .filter(value -> value.regionMatches(true, 0, scheme, 0, end))
+        .filter(value -> value.length() > end && Character.isWhitespace(value.charAt(end)))
+        .map(value -> value.substring(end));
+  }
+
+  /** With two, a proxy in front of us and an API behind us might each pick another. */
+  private static Optional<String> single(HttpHeaders headers, String name) {
+    List<String> values = headers.getAll(name);
+    if (values.size() > 1) {
+      throw Reason.INVALID_CREDENTIAL.because("Send one " + name + " header, not several.");
+    }
+    return values.isEmpty() || values.get(0).isBlank()
+        ? Optional.empty()
+        : Optional.of(values.get(0).strip());
+  }
+
+  /**
+   * OAuth clients form-encode the password first (RFC 6749, section 2.3.1), and other clients do
+   * not.
+   */
+  private static Stream<String> readingsOf(String password) {
+    try {
+      return Stream.of(password, URLDecoder.decode(password, UTF_8));
+    } catch (IllegalArgumentException e) {
+      return Stream.of(password);
+    }
+  }
+
+  private static String password(String basic) {
+    try {
+      String pair = new String(Base64.getDecoder().decode(basic.strip()), UTF_8);
+      return pair.substring(pair.indexOf(':') + 1);
+    } catch (IllegalArgumentException e) {
+      throw Reason.INVALID_CREDENTIAL.because("The Basic credentials are not base64.");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.storekey.adapters.web.http.gate;
+
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.config.GatewaySource;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.application.authentication.GuardRequest;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.policy.GuardedRequest;
+import dev.storekey.domain.policy.RequestPath;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Reads what a proxy sends to the gateway: the request that it asks about, and that request's
+ * credential.
+ */
+@Singleton
+public final class ForwardAuth {
+  public static final String PATH = "/api/v1/gateway";
+
+  private static final String OWN_METHOD = "X-Storekey-Own-Method";
+  private static final String OWN_TARGET = "X-Storekey-Own-Target";
+  private static final Pattern METHOD_OVERRIDE =
+      Pattern.compile("(?i)x.(http.method(.override)?|method.override)");
+
+  /**
+   * A proxy removes these as they are usually spelt, but CGI and PHP also take _ and . for a
+   * hyphen.
+   */
+  private static final Pattern RESPELT =
+      Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
+
+  private final GuardRequest guard;
+  private final boolean envoy;
+  private final Origins origins;
+
+  ForwardAuth(GuardRequest guard, WebSettings settings) {
+    this.guard = guard;
+    this.envoy = settings.gatewaySource() == GatewaySource.ENVOY;
+    this.origins = settings.origins();
+  }
+
+  /**
+   * Before routing, turns any request to the gateway into one plain GET. Its method, path and
+   * content headers are the guarded request's, and the framework must not judge them or decode
+   * them.
+   */
+  public static void flatten(io.netty.handler.codec.http.HttpRequest request) {
+    String uri = request.uri();
+    if (!uri.startsWith(PATH)
+        || (uri.length() > PATH.length() && "/?".indexOf(uri.charAt(PATH.length())) < 0)) {
+      request.headers().remove(OWN_METHOD).remove(OWN_TARGET);
+      return;
+    }
+    request
+        .headers()
+        .set(OWN_METHOD, request.method().name())
+        .set(OWN_TARGET, uri.substring(PATH.length()).replaceAll("\\p{Cntrl}", "\\\\"))
+        .remove(HttpHeaders.ACCEPT)
+        .remove(HttpHeaders.CONTENT_TYPE)
+        .remove(HttpHeaders.CONTENT_LENGTH)
+        .remove(HttpHeaders.UPGRADE);
+    request.setMethod(io.netty.handler.codec.http.HttpMethod.GET).setUri(PATH);
+  }
+
+  /** The caller whom the policy lets through; empty under a public rule. */
+  public Optional<Actor> admit(HttpRequest<?> request) {
+    HttpHeaders headers = request.getHeaders();
+    for (String name : headers.names()) {
+      if (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches()) {
+        throw Reason.AMBIGUOUS_REQUEST.because(
+            "Some servers would take one of its headers for another method, path or identity. Leave it out.");
+      }
+    }
+    GuardedRequest guarded =
+        new GuardedRequest(
+            single(headers, envoy ? OWN_METHOD : "X-Forwarded-Method"),
+            RequestPath.parse(single(headers, envoy ? OWN_TARGET : "X-Forwarded-Uri")));
+    Optional<Actor> actor =
+        guard.decide(guarded, () -> presentedWith(request, guarded)).map(Permit::actor);
+    actor.ifPresent(RequestContext.of(request)::admit);
+    return actor;
+  }
+
+  private GuardRequest.Presented presentedWith(HttpRequest<?> request, GuardedRequest guarded) {
+    HttpHeaders headers = request.getHeaders();
+    Secret cookie =
+        headers.contains(HttpHeaders.AUTHORIZATION) ? null : Cookies.read(request, Cookies.SESSION);
+    if (cookie == null) {
+      return new GuardRequest.Presented(Credentials.bearer(headers), /* inCookie= */ false);
+    }
+    // A link from another site has no Origin. A WebSocket, which is a GET that can write, has one.
+    if (guarded.mayChangeSomething() || headers.contains(HttpHeaders.ORIGIN)) {
+      origins.requireOwn(headers, /* mustSay= */ false);
+    }
+    return new GuardRequest.Presented(cookie, /* inCookie= */ true);
+  }
+
+  private String single(HttpHeaders headers, String name) {
+    List<String> values = headers.getAll(name);
+    if (values.size() != 1) {
+      throw Reason.AMBIGUOUS_REQUEST.because(
+          envoy
+              ? "The proxy must put the request's path after " + PATH + "."
+              : "The proxy must send " + name + ", once. See STOREKEY_GATEWAY_SOURCE.");
+    }
+    return values.get(0);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.storekey.adapters.web.http.gate;
+
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.adapters.web.http.input.DeclaredInput;
+import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.AuthenticateIdentity;
+import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.domain.access.Actor;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.annotation.Filter;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.inject.ExecutableMethod;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.web.router.MethodBasedRouteMatch;
+import io.micronaut.web.router.RouteAttributes;
+import jakarta.inject.Named;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a request through to its route only with the caller and the input that the route declares.
+ */
+@ServerFilter(Filter.MATCH_ALL_PATTERN)
+final class Gate {
+  private final Authenticate credentials;
+  private final AuthenticateIdentity identities;
+  private final AuthenticatePerson people;
+  private final AuthenticateOperator operators;
+  private final CookieCallers cookies;
+  private final Origins origins;
+  private final Executor checks;
+  private final Executor blocking;
+  private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
+
+  /** {@code pageCookie} is null for a route of the API. */
+  private record Rules(
+      ExecutableMethod<?, ?> route,
+      Admission admission,
+      DeclaredInput input,
+      @Nullable String pageCookie) {
+    Rules(ExecutableMethod<?, ?> route) {
+      this(
+          route,
+          Admission.declaredBy(route),
+          new DeclaredInput(route),
+          route.hasAnnotation(WebPage.class)
+              ? route.stringValue(WebPage.class).orElse(Cookies.SESSION)
+              : null);
+    }
+  }
+
+  Gate(
+      Authenticate credentials,
+      AuthenticateIdentity identities,
+      AuthenticatePerson people,
+      AuthenticateOperator operators,
+      CookieCallers cookies,
+      WebSettings settings,
+      @Named(CheckExecutor.NAME) ExecutorService checks,
+      @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    this.credentials = credentials;
+    this.identities = identities;
+    this.people = people;
+    this.operators = operators;
+    this.cookies = cookies;
+    this.origins = settings.origins();
+    this.checks = checks;
+    this.blocking = blocking;
+  }
+
+  @RequestFilter
+  CompletableFuture<HttpRequest<?>> admit(HttpRequest<?> request) {
+    RequestContext.of(request); // Starts its clock.
+    boolean proxied = ConsoleProxy.isMarked(request);
+    if (proxied) {
+      origins.requireOwn(request.getHeaders(), /* mustSay= */ false);
+    }
+    if (!(RouteAttributes.getRouteMatch(request).orElse(null)
+        instanceof MethodBasedRouteMatch<?, ?> match)) {
+      return CompletableFuture.completedFuture(request); // To be answered 404, 405 or 415.
+    }
+    Rules route = rules.computeIfAbsent(match.getExecutableMethod(), Rules::new);
+    if (proxied) {
+      return CompletableFuture.supplyAsync(() -> admitThroughProxy(route, request), blocking);
+    }
+    String cookie = route.pageCookie();
+    if (cookie != null) {
+      return CompletableFuture.supplyAsync(() -> admitToPage(route, cookie, request), blocking);
+    }
+    return CompletableFuture.supplyAsync(
+        () -> admitToApi(route, request), executorFor(route.admission()));
+  }
+
+  private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request) {
+    authenticate(
+        route.admission(),
+        request,
+        () -> credentials.bearer(Credentials.bearer(request.getHeaders())));
+    route.input().require(request);
+    return request;
+  }
+
+  private HttpRequest<?> admitThroughProxy(Rules route, HttpRequest<?> request) {
+    ConsoleProxy.requireServed(request, route.route());
+    authenticate(route.admission(), request, () -> cookies.in(Cookies.SESSION, request));
+    route.input().require(request);
+    return request;
+  }
+
+  /** A link from anywhere may open a page, since no GET changes anything. */
+  private HttpRequest<?> admitToPage(Rules route, String cookie, HttpRequest<?> request) {
+    RequestContext.of(request).markAsPage(cookie);
+    if (request.getMethod() == HttpMethod.POST) {
+      origins.requireOwn(request.getHeaders(), /* mustSay= */ true);
+    }
+    authenticate(route.admission(), request, () -> cookies.viewerIn(cookie, request));
+    return request;
+  }
+
+  private void authenticate(Admission admission, HttpRequest<?> request, Supplier<Actor> caller) {
+    RequestContext context = RequestContext.of(request);
+    switch (admission) {
+      case ANYONE -> {}
+      case ACTOR, SESSION, STORE -> {
+        Actor actor = caller.get();
+        context.admit(actor); // First, so that a refusal is counted under the principal's type.
+        if (admission == Admission.SESSION) {
+          actor.requireSession();
+        } else if (admission == Admission.STORE) {
+          actor.requireStore();
+        }
+      }
+      case IDENTITY -> context.admit(identities.token(Credentials.bearer(request.getHeaders())));
+      case PERSON -> context.admit(people.bearer(Credentials.bearer(request.getHeaders())));
+      case PERSON_OR_OPERATOR -> {
+        boolean service = request.getHeaders().contains(Credentials.SERVICE_KEY);
+        if (service) {
+          operators.serviceKey(Credentials.serviceKey(request.getHeaders()));
+        }
+        context.admit(
+            new PersonOrOperator(
+                service ? null : people.bearer(Credentials.bearer(request.getHeaders()))));
+      }
+      case OPERATOR ->
+          context.admit(operators.serviceKey(Credentials.serviceKey(request.getHeaders())));
+    }
+  }
+
+  private Executor executorFor(Admission admission) {
+    return switch (admission) {
+      case ANYONE, OPERATOR -> Runnable::run;
+      case ACTOR, SESSION, STORE -> checks;
+      case IDENTITY, PERSON, PERSON_OR_OPERATOR -> blocking;
+    };
+  }
+}

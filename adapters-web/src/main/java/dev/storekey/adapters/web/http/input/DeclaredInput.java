@@ -1,0 +1,88 @@
+package dev.storekey.adapters.web.http.input;
+
+import dev.storekey.adapters.web.http.problem.ProblemHandler;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.core.beans.BeanIntrospection;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.inject.ExecutableMethod;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * The query and body that a route takes. Left to itself the framework ignores a parameter that it
+ * does not know or cannot convert, and {@code ?scopes=x} would then check nothing and pass.
+ */
+public final class DeclaredInput {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+
+  private final SortedMap<String, Class<?>> parameters = new TreeMap<>();
+  private final boolean ignored;
+  private boolean takesBody;
+
+  public DeclaredInput(ExecutableMethod<?, ?> route) {
+    ignored = route.hasDeclaredAnnotation(IgnoresInput.class);
+    declare(route.getArguments());
+  }
+
+  private void declare(Argument<?>[] arguments) {
+    for (Argument<?> argument : arguments) {
+      if (argument.isAnnotationPresent(QueryValue.class)) {
+        parameters.put(
+            argument
+                .getAnnotationMetadata()
+                .stringValue(QueryValue.class)
+                .orElse(argument.getName()),
+            argument.getType());
+      } else if (argument.isAnnotationPresent(RequestBean.class)) {
+        declare(BeanIntrospection.getIntrospection(argument.getType()).getConstructorArguments());
+      }
+      takesBody |= argument.isAnnotationPresent(Body.class);
+    }
+  }
+
+  public void require(HttpRequest<?> request) {
+    if (ignored) {
+      return;
+    }
+    request.getParameters().forEach(this::requireParameter);
+    boolean chunked = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
+    if (takesBody
+        && (chunked || request.getContentLength() > 0)
+        && request.getContentType().isEmpty()) {
+      throw ProblemHandler.unsupportedMediaType();
+    }
+    // Some clients cannot POST without "{}", "null" or an empty chunk.
+    if (!takesBody
+        && (request.getContentLength() > "null".length()
+            || (chunked && request.getMethod() == HttpMethod.GET))) {
+      throw Refusal.invalid("body", "is not read by this route; leave it out");
+    }
+  }
+
+  private void requireParameter(String name, List<String> values) {
+    Class<?> type = parameters.get(name);
+    if (type == null) {
+      throw ProblemHandler.unknown("parameter", name, parameters.keySet());
+    }
+    if (values.stream().anyMatch(String::isBlank)) {
+      throw Refusal.invalid(name, "must not be empty; leave it out instead");
+    }
+    if (values.size() > 1 && type != List.class) {
+      throw Refusal.invalid(name, "may be given only once");
+    }
+    if (type == List.class && values.stream().anyMatch(value -> value.contains(","))) {
+      throw Refusal.invalid(name, "takes one value; repeat the parameter for several");
+    }
+    if (Number.class.isAssignableFrom(type) && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
+      throw Refusal.invalid(name, "must be a whole number");
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.storekey.adapters.web.http.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.http.config.TrustedProxies;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.domain.session.Device;
+import io.micronaut.core.convert.ArgumentConversionContext;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.bind.binders.AnnotatedRequestArgumentBinder;
+import io.netty.util.NetUtil;
+import jakarta.inject.Singleton;
+import java.net.InetAddress;
+import java.util.Optional;
+
+/** Tells a route where its request came from. */
+@Singleton
+final class DeviceBinder implements AnnotatedRequestArgumentBinder<ClientDevice, Device> {
+  private final TrustedProxies proxies;
+
+  DeviceBinder(WebSettings settings) {
+    this.proxies = settings.trustedProxies();
+  }
+
+  @Override
+  public Class<ClientDevice> getAnnotationType() {
+    return ClientDevice.class;
+  }
+
+  @Override
+  public BindingResult<Device> bind(
+      ArgumentConversionContext<Device> context, HttpRequest<?> request) {
+    HttpHeaders headers = request.getHeaders();
+    InetAddress client =
+        proxies.clientBehind(
+            request.getRemoteAddress().getAddress(), headers.getAll("X-Forwarded-For"));
+    Device device =
+        new Device(
+            NetUtil.toAddressString(client),
+            requireNonNullElse(headers.get(HttpHeaders.USER_AGENT), ""));
+    return () -> Optional.of(device);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.storekey.adapters.web.http.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.storekey.adapters.web.http.problem.ProblemHandler;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Tenant;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one of our pages, or an OAuth client, posted. It may hold a password, so it does not print.
+ */
+public final class Form {
+  private static final int MAX_FIELDS = 2000;
+
+  private final Map<String, List<String>> fields;
+
+  Form(String encoded) {
+    try {
+      fields =
+          new QueryStringDecoder(
+                  encoded,
+                  UTF_8,
+                  /* hasPath= */ false,
+                  MAX_FIELDS,
+                  /* semicolonIsNormalChar= */ true)
+              .parameters();
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("form", "is not well-formed");
+    }
+  }
+
+  /** Empty text if the field is missing. */
+  public String text(String name) {
+    return all(name).stream().findFirst().orElse("");
+  }
+
+  /** Null if the field is missing or was left blank. */
+  public @Nullable String optional(String name) {
+    return text(name).isBlank() ? null : text(name).strip();
+  }
+
+  public @Nullable Secret secret(String name) {
+    return fields.containsKey(name) ? new Secret(text(name)) : null;
+  }
+
+  public long number(String name) {
+    return Parse.as(name, text(name).strip(), Parse::version);
+  }
+
+  public List<String> all(String name) {
+    return fields.getOrDefault(name, List.of());
+  }
+
+  /** A field that may be left out, but not repeated or empty. */
+  public Optional<String> single(String name) {
+    if (all(name).size() > 1) {
+      throw Refusal.invalid(name, "may be given only once");
+    }
+    if (fields.containsKey(name) && text(name).isBlank()) {
+      throw Refusal.invalid(name, "must not be empty");
+    }
+    return Optional.ofNullable(optional(name));
+  }
+
+  public String required(String name) {
+    return single(name).orElseThrow(() -> Refusal.invalid(name, "is required"));
+  }
+
+  /** Where the fields decide what is granted, a misspelt one must not pass for one left out. */
+  public void requireOnly(List<String> known) {
+    for (String name : fields.keySet()) {
+      if (!known.contains(name)) {
+        throw ProblemHandler.unknown("parameter", name, known);
+      }
+    }
+  }
+
+  /** The ticked boxes of a group in which one must be ticked. */
+  public List<String> ticked(String name) {
+    if (all(name).isEmpty()) {
+      throw Reason.INVALID_REQUEST.because("Tick at least one of the " + name + ".");
+    }
+    return all(name);
+  }
+
+  /** Another tab may have switched account since this form's page was drawn. */
+  public void requireDrawnFor(Tenant tenant) {
+    if (!text("account").equals(tenant.accountId().value())) {
+      throw Reason.ACCOUNT_REQUIRED.because(
+          "You have switched to another account since this page was opened, so nothing was changed. Check the page, and try again.");
+    }
+  }
+}

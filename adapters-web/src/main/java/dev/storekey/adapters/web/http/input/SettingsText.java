@@ -1,0 +1,94 @@
+package dev.storekey.adapters.web.http.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Text;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Lifts settings out of a JSON text untouched, after checking them. */
+public final class SettingsText {
+
+  /** No limit but the body's: numbers are never converted, and keys never interned. */
+  static final JsonFactory JSON =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNumberLength(WebSettings.MAX_BODY_BYTES)
+                  .maxNameLength(WebSettings.MAX_BODY_BYTES)
+                  .build())
+          .build();
+
+  private SettingsText() {}
+
+  /** Settings that are a whole text, such as a file or a form's field. */
+  public static SettingsJson parse(String name, String text, UnaryOperator<String> layout) {
+    try (JsonParser json = parserOf(text)) {
+      json.nextToken();
+      SettingsJson settings = new SettingsJson(layout.apply(slice(name, json, text)));
+      if (json.nextToken() != null) {
+        throw Refusal.invalid(name, "must be one JSON object, with nothing after it");
+      }
+      return settings;
+    } catch (IOException e) {
+      throw notJson(name, e);
+    }
+  }
+
+  /** Over one array, so that the parser's offsets are offsets into the text. */
+  public static JsonParser parserOf(String text) throws IOException {
+    return JSON.createParser(text.toCharArray());
+  }
+
+  /** Not the parser's message, which quotes the input, and the input may be a secret. */
+  static Refusal notJson(String name, IOException failure) {
+    JsonLocation at =
+        failure instanceof JsonProcessingException parsing && parsing.getLocation() != null
+            ? parsing.getLocation()
+            : JsonLocation.NA;
+    return Refusal.invalid(
+        name, "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
+  }
+
+  /** The object at which the parser stands, which is reading {@code text}. */
+  static String slice(String name, JsonParser json, String text) throws IOException {
+    if (!json.hasToken(JsonToken.START_OBJECT)) {
+      throw Refusal.invalid(name, "must be a JSON object");
+    }
+    int start = (int) json.currentTokenLocation().getCharOffset();
+    Deque<Set<String>> keysByDepth = new ArrayDeque<>();
+    for (JsonToken token = json.currentToken(); ; token = json.nextToken()) {
+      if (token.isStructStart()) {
+        keysByDepth.push(new HashSet<>());
+      } else if (token.isStructEnd()) {
+        keysByDepth.pop();
+      } else if (token == JsonToken.FIELD_NAME && !keysByDepth.element().add(json.currentName())) {
+        // Readers disagree on which of the two counts.
+        throw Refusal.invalid(
+            name,
+            "has the key \""
+                + Text.clipped(json.currentName(), 30)
+                + "\" twice, at line "
+                + json.currentTokenLocation().getLineNr());
+      }
+      if (keysByDepth.size() > SettingsJson.MAX_DEPTH) {
+        throw Refusal.invalid(name, "must be nested at most " + SettingsJson.MAX_DEPTH + " deep");
+      }
+      if (keysByDepth.isEmpty()) {
+        return text.substring(start, (int) json.currentLocation().getCharOffset());
+      }
+    }
+  }
+}

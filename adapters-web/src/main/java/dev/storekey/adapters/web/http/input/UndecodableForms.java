@@ -1,0 +1,26 @@
+package dev.storekey.adapters.web.http.input;
+
+import dev.storekey.adapters.web.http.problem.ProblemHandler;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import io.netty.handler.codec.DecoderException;
+import jakarta.inject.Singleton;
+
+/** Left to the framework, a malformed form is a 500 whose log line quotes it, password and all. */
+@Singleton
+final class UndecodableForms implements ExceptionHandler<DecoderException, HttpResponse<?>> {
+  private final ProblemHandler problems;
+
+  UndecodableForms(ProblemHandler problems) {
+    this.problems = problems;
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // The framework's signature.
+  public HttpResponse<?> handle(HttpRequest request, DecoderException failure) {
+    return problems.handle(
+        request, Refusal.invalid("body", "is not a well-formed form; percent-encode its values"));
+  }
+}

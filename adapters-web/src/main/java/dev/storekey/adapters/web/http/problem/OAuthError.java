@@ -1,0 +1,64 @@
+package dev.storekey.adapters.web.http.problem;
+
+import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.BasicHttpAttributes;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
+
+/**
+ * A refusal in the shape of RFC 6749, section 5.2, which OAuth clients expect under {@code /oauth}.
+ */
+@SnakeCase
+record OAuthError(String error, String errorDescription) {
+  static boolean isExpectedBy(HttpRequest<?> request) {
+    return BasicHttpAttributes.getUriTemplate(request)
+        .orElseGet(request::getPath)
+        .startsWith("/oauth/");
+  }
+
+  static MutableHttpResponse<?> answer(Refusal refusal, MutableHttpResponse<?> response) {
+    Reason reason =
+        switch (refusal.reason()) {
+          case AUTHENTICATION_REQUIRED, INVALID_CREDENTIAL, SERVICE_KEY_REQUIRED ->
+              Reason.INVALID_CLIENT;
+          case UNSUPPORTED_MEDIA_TYPE -> Reason.INVALID_REQUEST;
+          default -> refusal.reason();
+        };
+    if (Statuses.isChallenge(reason)) {
+      response.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"storekey\"");
+    }
+    String detail =
+        refusal.reason() == Reason.UNSUPPORTED_MEDIA_TYPE
+            ? "Send the body as application/x-www-form-urlencoded."
+            : refusal.detail();
+    // The RFC allows a description only printable ASCII, less quotes and backslashes.
+    return response
+        .status(Statuses.of(reason))
+        .contentType(MediaType.APPLICATION_JSON)
+        .body(
+            new OAuthError(
+                codeOf(reason), detail.replace('"', '\'').replaceAll("[^ -~]|\\\\", "?")));
+  }
+
+  private static String codeOf(Reason reason) {
+    return switch (reason) {
+      case AUTHORIZATION_PENDING,
+          SLOW_DOWN,
+          ACCESS_DENIED,
+          EXPIRED_TOKEN,
+          INVALID_GRANT,
+          INVALID_SCOPE,
+          INVALID_CLIENT,
+          UNSUPPORTED_GRANT_TYPE,
+          UNSUPPORTED_TOKEN_TYPE ->
+          reason.code();
+      case RATE_LIMITED, UPSTREAM_UNAVAILABLE, STORE_UNAVAILABLE -> "temporarily_unavailable";
+      case INTERNAL_ERROR -> "server_error";
+      default -> Reason.INVALID_REQUEST.code();
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package dev.storekey.adapters.web.http.problem;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.serde.annotation.Serdeable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * An RFC 9457 problem. Some codes add members of their own, such as {@code field}, {@code
+ * missing_scopes} or {@code accounts}.
+ */
+@Serdeable.Serializable
+public record Problem(
+    int status,
+    String title,
+    String code,
+    String detail,
+    @JsonAnyGetter Map<String, Object> facts) {
+
+  public static Problem of(Refusal refusal) {
+    HttpStatus status = Statuses.of(refusal.reason());
+    return new Problem(
+        status.getCode(),
+        status.getReason(),
+        refusal.reason().code(),
+        refusal.detail(),
+        refusal.facts());
+  }
+
+  /** For a page that shows a refusal beside what the person typed, so that nothing is lost. */
+  public static MutableHttpResponse<?> shownBy(
+      Supplier<MutableHttpResponse<?>> attempt, Function<Problem, MutableHttpResponse<?>> page) {
+    try {
+      return attempt.get();
+    } catch (Refusal refusal) {
+      RequestContext.current().ifPresent(context -> ProblemHandler.note(context, refusal));
+      return page.apply(of(refusal)).status(Statuses.ofPage(refusal.reason()));
+    }
+  }
+
+  public boolean is(Reason reason) {
+    return code.equals(reason.code());
+  }
+
+  public boolean isAboutInput() {
+    return is(Reason.INVALID_REQUEST);
+  }
+
+  /** One of its own members, as text; empty if it has none. */
+  public String fact(String name) {
+    return Objects.toString(facts.get(name), "");
+  }
+}

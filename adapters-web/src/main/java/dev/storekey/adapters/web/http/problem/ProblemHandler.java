@@ -1,0 +1,145 @@
+package dev.storekey.adapters.web.http.problem;
+
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import io.micronaut.http.server.exceptions.response.ErrorContext;
+import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
+import io.micronaut.http.server.netty.NettyHttpRequest;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one error handler. Our refusals and the framework's own both leave as a {@link Problem}. */
+@Singleton
+public final class ProblemHandler
+    implements ExceptionHandler<Refusal, HttpResponse<?>>, ErrorResponseProcessor<Object> {
+  private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
+
+  /** Short enough that it cannot be a credential which was put in the wrong place. */
+  private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
+
+  private final ProblemPages pages;
+  private final Cookies cookies;
+
+  ProblemHandler(ProblemPages pages, Cookies cookies) {
+    this.pages = pages;
+    this.cookies = cookies;
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // The framework's signature.
+  public HttpResponse<?> handle(HttpRequest request, Refusal refusal) {
+    return answer(request, refusal, HttpResponse.ok());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A response holds a body of any type.
+  public MutableHttpResponse<Object> processResponse(
+      ErrorContext error, MutableHttpResponse<?> response) {
+    HttpRequest<?> request = error.getRequest();
+    if (response.code() == 404 && "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))) {
+      RequestContext.of(request).markAsPage(Cookies.SESSION);
+    }
+    if (request instanceof NettyHttpRequest<?> raw
+        && raw.getNativeRequest().decoderResult().isFailure()) {
+      // It meets no filter, and its connection ends. Untold, a client would lose its next request.
+      response
+          .header(RequestContext.REQUEST_ID, RequestContext.of(request).id())
+          .header(HttpHeaders.CONNECTION, "close");
+    }
+    return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
+  }
+
+  static void note(RequestContext context, Refusal refusal) {
+    context.refuse(refusal.reason());
+    boolean ours = Statuses.of(refusal.reason()).getCode() >= 500;
+    if (ours) {
+      LOG.atWarn()
+          .addKeyValue("cause", Objects.toString(refusal.getCause(), null))
+          .log("{}", refusal.detail());
+    }
+  }
+
+  public static Refusal unknown(String what, String name, Collection<String> known) {
+    String shown = SAFE_TO_REPEAT.matcher(name).matches() ? name : "(a name that is not shown)";
+    String hint = known.isEmpty() ? "there are none" : "they are " + String.join(", ", known);
+    return Refusal.invalid(shown, "is not a " + what + " here; " + hint);
+  }
+
+  public static Refusal unsupportedMediaType() {
+    return Reason.UNSUPPORTED_MEDIA_TYPE.because(
+        "Send the body as JSON, with \"Content-Type: application/json\".");
+  }
+
+  /** In our own words, as the framework's messages quote the request. */
+  private static Refusal refusalFor(int status) {
+    return switch (status) {
+      case 404 ->
+          Reason.NOT_FOUND.because(
+              "There is nothing at this address. The API's routes are listed at /docs.");
+      case 405 ->
+          Reason.METHOD_NOT_ALLOWED.because(
+              "This route does not take that method. See the Allow header.");
+      case 406 ->
+          Reason.NOT_ACCEPTABLE.because(
+              "This route cannot answer in any type that the Accept header names.");
+      case 413, 414, 431 ->
+          Reason.TOO_LARGE.because(
+              "The request is too large. A body may have 1 MiB, the headers 32 KiB and the address 4 KiB.");
+      case 415 -> unsupportedMediaType();
+      default ->
+          status < 500
+              ? Reason.INVALID_REQUEST.because(
+                  "The request is malformed, or lacks its body. See /docs for what the route takes.")
+              : Reason.INTERNAL_ERROR.because(
+                  "Storekey failed. Its log has the cause, under this reply's X-Request-Id.");
+    };
+  }
+
+  private MutableHttpResponse<?> answer(
+      HttpRequest<?> request, Refusal refusal, MutableHttpResponse<?> response) {
+    Reason reason = refusal.reason();
+    RequestContext context = RequestContext.of(request);
+    note(context, refusal);
+    Optional<String> pageCookie = context.pageCookie();
+    if (pageCookie.isPresent()) {
+      return pages.show(
+          Problem.of(refusal),
+          request,
+          context.caller().orElse(null) instanceof Actor actor ? actor : null,
+          pageCookie.get());
+    }
+    if (refusal.facts().get("retry_after") instanceof Long seconds) {
+      response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
+    }
+    if (OAuthError.isExpectedBy(request)) {
+      return OAuthError.answer(refusal, response);
+    }
+    if (Statuses.isChallenge(reason)) {
+      // RFC 6750, section 3.1: a request with no credential gets no error code.
+      String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
+      response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error);
+    }
+
+    if (reason == Reason.INVALID_REFRESH_TOKEN) {
+      response.cookie(cookies.cleared(Cookies.REFRESH));
+    }
+    return response
+        .status(Statuses.of(reason))
+        .contentType(MediaType.APPLICATION_JSON_PROBLEM)
+        .body(Problem.of(refusal));
+  }
+}

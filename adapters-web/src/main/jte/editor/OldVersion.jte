@@ -1,0 +1,33 @@
+@import dev.storekey.adapters.web.console.editor.EditorContext
+@import dev.storekey.adapters.web.console.editor.EditorViews
+@import dev.storekey.adapters.web.console.page.ActorNames
+@import dev.storekey.domain.settings.Version
+@param EditorViews.OldVersion view
+!{EditorContext context = view.context();}
+!{Version version = view.snapshot().version();}
+@template.parts.page(title = "Version " + view.snapshot().number(), layout = context.layout(), section = "Shops", body = @`
+  <div class="stack tight">
+    <h1>Version ${view.snapshot().number()} of ${context.shop().value()}</h1>
+    @if(version != null)
+      <p class="row">
+        <span class="badge">${version.event().code()}</span>
+        <span class="muted">${ActorNames.of(version.by())} · @template.parts.time(version.by().at())</span>
+      </p>
+    @endif
+  </div>
+  <form class="card stack" method="post" action="${context.link()}">
+    <h2>What it changed</h2>
+    @template.parts.diff(lines = view.diff())
+    <details>
+      <summary>The whole version</summary>
+      <textarea class="code" rows="16" aria-label="The whole version" readonly>${view.text()}</textarea>
+    </details>
+    <input type="hidden" name="version" value="${view.snapshot().number()}">
+    <input type="hidden" name="base" value="${view.head()}">
+    <div class="row">
+      <button class="primary" name="do" value="restore" disabled="${!context.mayWrite()}" aria-describedby="limits">Restore this version</button>
+      <a class="button" href="${context.link()}">Back to the editor</a>
+    </div>
+    <p id="limits" class="muted small">${context.mayWrite() ? "Restoring adds a new version. Nothing is lost." : "Your role cannot change the live shop."}</p>
+  </form>
+`)

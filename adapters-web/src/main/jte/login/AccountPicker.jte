@@ -1,0 +1,20 @@
+@import dev.storekey.adapters.web.console.login.LoginViews
+@import dev.storekey.adapters.web.console.page.Links
+@import dev.storekey.adapters.web.http.input.Paging
+@import java.util.Locale
+@param LoginViews.AccountPicker view
+@template.parts.page(title = "Choose an account", layout = view.layout(), body = @`
+  <h1>Choose an account</h1>
+  <form class="tiles" method="post" action="${view.path()}">
+    <input type="hidden" name="next" value="${view.next()}">
+    @for(var choice : view.choices())
+      <button class="tile" name="to" value="${choice.account().id().value()}">
+        <strong>${choice.account().name()}</strong>
+        <span class="muted">${choice.membership().role().name().toLowerCase(Locale.ROOT)}</span>
+      </button>
+    @endfor
+  </form>
+  @if(view.accounts().next() != null)
+    <p><a class="button" href="${Links.to(view.path(), "next", view.next(), "cursor", Paging.cursorAfter(view.accounts()))}">Next page</a></p>
+  @endif
+`)

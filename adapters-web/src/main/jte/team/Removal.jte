@@ -1,0 +1,33 @@
+@import dev.storekey.adapters.web.console.page.Times
+@import dev.storekey.adapters.web.console.team.TeamViews
+@param TeamViews.Removal view
+!{var impact = view.impact();}
+@template.parts.page(title = view.isLeaving() ? "Leave" : "Remove a member", layout = view.layout(), section = "Team", body = @`
+  <h1>${view.isLeaving() ? "Leave" : "Remove " + TeamViews.nameOf(impact.member()) + " from"} this workspace?</h1>
+  <p class="notice warn">These stop at once, and ${view.isLeaving() ? "joining" : "inviting them"} again does not bring them back.</p>
+  <form class="card stack" method="post" action="/team">
+    <ul class="rows">
+      @for(var session : impact.sessions())
+        <li><span><span class="badge">session</span> ${session.device().address()}</span> <span class="muted small">Since @template.parts.time(session.startedAt())</span></li>
+      @endfor
+      @for(var token : impact.tokens())
+        <li><span><span class="badge">token</span> ${token.name()}</span> <span class="muted small">${token.lastUsedAt() == null ? "Never used" : "Last used " + Times.text(token.lastUsedAt())}</span></li>
+      @endfor
+      @for(var trust : impact.trusts())
+        <li><span><span class="badge">CI trust</span> ${trust.name()}</span> <span class="muted small">Unless another owner <a href="/trusts">adopts it</a></span></li>
+      @endfor
+      @for(var invite : impact.invites())
+        <li><span><span class="badge">invite</span> ${TeamViews.whomOf(invite)}</span></li>
+      @endfor
+      @if(impact.sessions().isEmpty() && impact.tokens().isEmpty() && impact.trusts().isEmpty() && impact.invites().isEmpty())
+        <li class="muted">They have no session, token or invite.</li>
+      @endif
+    </ul>
+    <input type="hidden" name="account" value="${view.layout().account()}">
+    <input type="hidden" name="sub" value="${impact.member().user().value()}">
+    <div class="row">
+      <button class="danger" name="do" value="remove">${view.isLeaving() ? "Leave" : "Remove"}</button>
+      <a class="button" href="/team">Cancel</a>
+    </div>
+  </form>
+`)

@@ -1,0 +1,10 @@
+@import dev.storekey.adapters.web.console.token.TokenViews
+@param TokenViews.DeviceCodeEntry view
+@template.parts.page(title = "Sign in a terminal", layout = view.layout(), section = "Tokens", body = @`
+  <form class="card stack narrow" method="get" action="/device">
+    <h1>Sign in a terminal</h1>
+    @template.parts.problem(problem = view.problem())
+    <label>The code that <code>storekey login</code> shows <input name="user_code" value="${view.typed()}" placeholder="BCDF-GHJK" autocomplete="off" autocapitalize="characters" spellcheck="false" required autofocus></label>
+    <button class="primary">Continue</button>
+  </form>
+`)

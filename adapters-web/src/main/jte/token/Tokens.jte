@@ -1,0 +1,32 @@
+@import dev.storekey.adapters.web.console.token.TokenViews
+@param TokenViews.Tokens view
+@template.parts.page(title = "Tokens", layout = view.choices().layout(), section = "Tokens", body = @`
+  <div class="stack tight">
+    <h1>CLI tokens</h1>
+    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, an owner can <a href="/trusts">trust the repository</a>.</p>
+  </div>
+  @template.parts.problem(problem = view.problem())
+  <div class="columns">
+    <section class="card stack tight">
+      <h2>Tokens</h2>
+      @if(view.tokens().items().isEmpty())
+        <p class="empty">No tokens yet. The first one that you create will be listed here.</p>
+      @else
+        <ul class="rows">
+          @for(var listed : view.tokens().items())
+            @template.parts.token(listed = listed, view = view)
+          @endfor
+        </ul>
+      @endif
+      @template.parts.more(path = "/tokens", list = view.tokens())
+    </section>
+    <form id="create" class="card stack" method="post" action="/tokens">
+      <h2>Create a token</h2>
+      @if(view.replacing())
+        <p class="notice good small">Filled in with what the API key was seen to use. Add whatever it needs only rarely.</p>
+      @endif
+      @template.parts.tokenForm(choices = view.choices(), grantForm = view.grantForm())
+      <button class="primary">Create token</button>
+    </form>
+  </div>
+`)
