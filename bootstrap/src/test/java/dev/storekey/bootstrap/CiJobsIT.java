@@ -94,7 +94,7 @@ class CiJobsIT {
           .type("Name", "From GitHub")
           .type("The repository's id", "acme/shop")
           .press("Create trust")
-          .shows("must be its number");
+          .shows("must be the number");
       tab.type("The repository's id", "7")
           .press("Create trust")
           .shows("From GitHub", "ref=refs/heads/main repository_id=7");

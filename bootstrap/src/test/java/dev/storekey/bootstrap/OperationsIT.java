@@ -131,4 +131,22 @@ class OperationsIT {
         .map(secret -> secret.substring(secret.length() - 24))
         .noneMatch(end -> everything.indexOf(end) >= 0);
   }
+
+  @Test
+  void theKeysAreServedUnderEitherMediaTypeAndMicronautSecurityAddsNoRouteOfItsOwn() {
+    for (String type : List.of("application/json", "application/jwk-set+json")) {
+      assertThat(
+              NODE.raw(
+                  "GET /.well-known/jwks.json HTTP/1.1\r\nHost: a\r\nConnection: close\r\nAccept: "
+                      + type
+                      + "\r\n\r\n"))
+          .startsWith("HTTP/1.1 200")
+          .contains(type, "\"crv\":\"P-256\"")
+          .doesNotContain("\"d\":");
+    }
+    for (String path : List.of("/keys", "/token_info", "/oauth/access_token")) {
+      assertThat(NODE.raw("GET " + path + " HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n"))
+          .startsWith("HTTP/1.1 404");
+    }
+  }
 }

@@ -195,4 +195,22 @@ class ShopSettingsIT {
     owner.get(AUDIT + "?action=login").isInvalid("action");
     owner.get(AUDIT + "?since=yesterday").isInvalid("since");
   }
+
+  @Test
+  void aRetriedDeployIsRolledBackAsPreviewedAndItsJobIsShownNoSettings() {
+    Client job = Merchant.mint(owner, "scopes", List.of("settings:deploy_live"));
+    owner.post(settings, "{\"settings\":{\"good\":true}}").is(200);
+    owner.post(settings + "?theme_id=7", "{\"settings\":{\"good\":false}}").is(200);
+
+    job.post(settings + "/deploy", Json.of("themeId", "7")).is(200);
+    Reply retried = job.post(settings + "/deploy", Json.of("themeId", "7")).is(200);
+
+    assertThat(retried.body())
+        .startsWith("{\"settings\":{},\"version\":3,")
+        .contains("\"settingsWithheld\":true");
+    assertThat(owner.get(settings + "/deploy/rollback").is(200).text("version")).isEqualTo("1");
+    assertThat(owner.post(settings + "/deploy/rollback", null).is(200).body())
+        .startsWith("{\"settings\":{\"good\":true},")
+        .contains("\"settingsWithheld\":false");
+  }
 }

@@ -106,7 +106,9 @@ class ArchiveIT {
               line -> assertThat(line).startsWith("{").contains(READY));
     }
     assertThat(Files.readString(classes))
-        .contains("dev.storekey.bootstrap.Server source: shared objects file");
+        .contains("dev.storekey.bootstrap.Server source: shared objects file")
+        .as("every AWS client is made by this builder")
+        .doesNotContain("SdkDefaultClientBuilder");
     assertThat(ofAnotherJava).doesNotExist();
     String[] lib = home.resolve("lib").toFile().list((any, name) -> !name.endsWith(".jar"));
     assertThat(lib).singleElement().asString().endsWith(".jsa");

@@ -75,7 +75,7 @@ class PostgresStoreTest implements SqlStoreContract {
         .hasMessageNotContaining("hunter2");
   }
 
-  private static Database open(String url) {
+  static Database open(String url) {
     try {
       return PostgresDatabase.open(new Secret(url), 8);
     } catch (SQLException e) {

@@ -3,9 +3,12 @@ package dev.storekey.application.authentication;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.fake.FakeSigner;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.PrincipalType;
@@ -94,5 +97,28 @@ class GuardRequestTest {
     assertThat(world.the(OverseeLegacyKeys.class).report(world.signedIn(Role.OWNER)).daily())
         .isEmpty();
     assertRefused(Reason.LEGACY_KEYS_DENIED, () -> admitted(orders, key, false));
+  }
+
+  @Test
+  void aJwtIsVerifiedOnce() {
+    FakeSigner signer = new FakeSigner();
+    Meanwhile meanwhile = new Meanwhile();
+    World watched =
+        new World(
+            new FakeStore(),
+            POLICY,
+            POLICY.scopes(),
+            POLICY.roles(),
+            meanwhile.watching(SessionJwts.class, signer));
+    Secret jwt = watched.logIn(watched.join(Role.MERCH));
+    meanwhile.before("verify", () -> meanwhile.failNext("verify"));
+
+    assertThat(
+            watched
+                .the(GuardRequest.class)
+                .decide(
+                    new GuardedRequest("GET", RequestPath.parse("/orders/" + watched.shop.value())),
+                    () -> new GuardRequest.Presented(jwt, false)))
+        .isPresent();
   }
 }

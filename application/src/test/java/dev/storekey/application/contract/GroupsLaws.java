@@ -1,5 +1,8 @@
 package dev.storekey.application.contract;
 
+import static dev.storekey.application.testing.Directories.logInByGroups;
+import static dev.storekey.application.testing.Directories.present;
+import static dev.storekey.application.testing.Directories.rolesOf;
 import static dev.storekey.application.testing.Teams.accept;
 import static dev.storekey.application.testing.Teams.invite;
 import static dev.storekey.application.testing.Teams.outcomeOf;
@@ -12,27 +15,14 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Identity;
-import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Secret;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Teams whose directory is the provider's groups, on the store. */
 public interface GroupsLaws extends StoreUnderTest {
-  private static void present(World world, Identity person, UnaryOperator<IdentityProvider> token) {
-    token.apply(world.provider).verifyLogin(world.provider.tokenFor(person), null);
-  }
-
-  private static void logIn(World world, Identity person) {
-    present(world, person, world.the(FakeGroups.class).inNewToken(world, person));
-  }
-
-  private List<Role> rolesOf(Identity person) {
-    return store().memberships().of(person.user()).stream().map(Membership::role).toList();
-  }
 
   @Test
   default void anAcceptThatTheProviderFailsIsCompletedByARepeatThoughThePersonLoggedInBetween() {
@@ -42,7 +32,7 @@ public interface GroupsLaws extends StoreUnderTest {
     Identity bob = Samples.person();
     groups.goDown();
     assertThat(accept(world, bob, invite)).isEqualTo("upstream_unavailable");
-    logIn(world, bob);
+    logInByGroups(world, bob);
     UnaryOperator<IdentityProvider> tokenWithoutTheGroup = groups.inNewToken(world, bob);
     groups.comeBack();
 
@@ -50,9 +40,9 @@ public interface GroupsLaws extends StoreUnderTest {
 
     assertThat(groups.of(bob.user())).containsExactly(world.account.id());
     present(world, bob, tokenWithoutTheGroup);
-    assertThat(rolesOf(bob)).containsExactly(Role.MERCH);
-    logIn(world, bob);
-    assertThat(rolesOf(bob)).containsExactly(Role.MERCH);
+    assertThat(rolesOf(world, bob)).containsExactly(Role.MERCH);
+    logInByGroups(world, bob);
+    assertThat(rolesOf(world, bob)).containsExactly(Role.MERCH);
   }
 
   @Test
@@ -62,14 +52,14 @@ public interface GroupsLaws extends StoreUnderTest {
     Secret invite = invite(world, teammate(world, Role.OWNER), null, null);
     Identity bob = Samples.person();
     assertThat(accept(world, bob, invite)).isEqualTo("done");
-    logIn(world, bob);
+    logInByGroups(world, bob);
     groups.remove(world.account.id(), bob.user());
 
     accept(world, bob, invite);
-    logIn(world, bob);
+    logInByGroups(world, bob);
 
     assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
-    assertThat(rolesOf(bob)).isEmpty();
+    assertThat(rolesOf(world, bob)).isEmpty();
   }
 
   @Test
@@ -86,8 +76,8 @@ public interface GroupsLaws extends StoreUnderTest {
 
     assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
 
-    logIn(world, bob);
-    assertThat(rolesOf(bob)).isEmpty();
+    logInByGroups(world, bob);
+    assertThat(rolesOf(world, bob)).isEmpty();
   }
 
   @Test
@@ -104,6 +94,6 @@ public interface GroupsLaws extends StoreUnderTest {
     assertThat(outcomeOf(() -> world.remove(member))).isEqualTo("upstream_unavailable");
     assertThat(outcomeOf(() -> team.remove(owner, owner.person().user()))).isEqualTo("last_owner");
 
-    assertThat(rolesOf(member)).containsExactly(Role.MEMBER);
+    assertThat(rolesOf(world, member)).containsExactly(Role.MEMBER);
   }
 }

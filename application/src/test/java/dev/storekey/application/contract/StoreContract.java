@@ -26,7 +26,10 @@ public interface StoreContract
         AuditContract,
         RefreshLaws,
         WorkspaceLaws,
-        CredentialLaws {
+        CredentialLaws,
+        AdmissionLaws,
+        SettingsLaws,
+        ListingLaws {
 
   @Test
   default void aRunningStoreAnswersAPing() {

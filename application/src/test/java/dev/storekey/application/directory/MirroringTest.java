@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Directory;
+import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
@@ -27,6 +28,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -180,5 +182,16 @@ class MirroringTest {
         .filteredOn(event -> event.source() == Source.DIRECTORY)
         .extracting(AuditEvent::action)
         .containsExactly(Action.MEMBER_ADDED, Action.MEMBER_CHANGED, Action.MEMBER_REMOVED);
+  }
+
+  @Test
+  void aTokenThatIsDatedOverAMinuteAheadIsRefused() {
+    GroupClaims.Claimed claimed =
+        new GroupClaims.Claimed(Set.of(), world.clock.instant().plusSeconds(61));
+    GroupClaims claims = ((GroupClaims) token -> claimed).checkedAgainst(world.clock);
+
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> claims.in(new Secret("token")));
+    world.clock.advance(Duration.ofSeconds(1));
+    assertThat(claims.in(new Secret("token"))).isEqualTo(claimed);
   }
 }

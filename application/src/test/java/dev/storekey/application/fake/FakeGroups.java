@@ -21,6 +21,12 @@ public final class FakeGroups implements Groups {
   /** Runs before each change, which it may fail. */
   public volatile Runnable beforeChange = () -> {};
 
+  /** Runs after each change. If it fails, the change was made and its reply was lost. */
+  public volatile Runnable afterChange = () -> {};
+
+  /** How far the provider's clock is ahead of Storekey's. */
+  public volatile Duration clockAhead = Duration.ZERO;
+
   private final Map<UserId, Set<AccountId>> groups = new ConcurrentHashMap<>();
 
   public void goDown() {
@@ -31,6 +37,7 @@ public final class FakeGroups implements Groups {
   }
 
   public void comeBack() {
+    afterChange = () -> {};
     beforeChange = () -> {};
   }
 
@@ -43,6 +50,7 @@ public final class FakeGroups implements Groups {
     beforeChange.run();
     if (user != null) {
       of(user).add(group);
+      afterChange.run();
     }
   }
 
@@ -50,13 +58,15 @@ public final class FakeGroups implements Groups {
   public void remove(AccountId group, UserId user) {
     beforeChange.run();
     of(user).remove(group);
+    afterChange.run();
   }
 
   /** The directory of a token that is issued a second from now, with the groups as they stand. */
   public UnaryOperator<IdentityProvider> inNewToken(World world, Identity person) {
     world.clock.advance(Duration.ofSeconds(1));
     GroupClaims.Claimed claimed =
-        new GroupClaims.Claimed(Set.copyOf(of(person.user())), world.clock.instant());
+        new GroupClaims.Claimed(
+            Set.copyOf(of(person.user())), world.clock.instant().plus(clockAhead));
     return provider ->
         provider.followedBy(
             new MirrorGroups(

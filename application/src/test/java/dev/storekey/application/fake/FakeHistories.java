@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 final class FakeHistories implements Histories {
-  private final Map<List<Object>, History> histories = new ConcurrentHashMap<>();
+  private final Map<List<Object>, FakeHistory> histories = new ConcurrentHashMap<>();
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
@@ -26,7 +26,12 @@ final class FakeHistories implements Histories {
 
   @Override
   public void reset(Permit permit) {
-    histories.keySet().removeIf(key -> key.contains(permit.tenant().systemAccountId()));
+    histories.forEach(
+        (key, history) -> {
+          if (key.contains(permit.tenant().systemAccountId())) {
+            history.revisions.clear();
+          }
+        });
   }
 
   private static final class FakeHistory implements History {

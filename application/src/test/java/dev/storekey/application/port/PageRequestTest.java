@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.shared.Reason;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,5 +26,22 @@ class PageRequestTest {
         new PageRequest(2, first.next()).cut(List.of("e", "a", "c", "d"), Position::alphabetical);
     assertThat(first.items()).containsExactly("b", "c");
     assertThat(second).isEqualTo(new Page<>(List.of("d", "e"), null));
+  }
+
+  @Test
+  void aFilterThatFindsLittleStopsAfterBoundedWorkAndSaysWhereToGoOn() {
+    List<Long> numbers = LongStream.rangeClosed(1, 1500).boxed().toList();
+    Function<PageRequest, Page<Long>> ends =
+        page ->
+            page.filter(
+                next -> next.cut(numbers, Position::numbered),
+                number -> number == 1500 || number == 1,
+                Position::numbered);
+
+    Page<Long> first = ends.apply(PageRequest.first(5));
+
+    assertThat(first.items()).containsExactly(1500L);
+    assertThat(ends.apply(new PageRequest(5, first.next())))
+        .isEqualTo(new Page<>(List.of(1L), null));
   }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** The routes that the controllers declare. */
+/** The routes that Storekey's controllers declare. */
 public final class ServedRoutes {
   private ServedRoutes() {}
 
@@ -33,7 +33,8 @@ public final class ServedRoutes {
     for (BeanDefinitionReference<?> reference :
         MicronautMetaServiceLoaderUtils.findMetaMicronautServiceEntries(
             ServedRoutes.class.getClassLoader(), BeanDefinitionReference.class, null)) {
-      if (reference.isPresent()
+      if (reference.getBeanDefinitionName().startsWith("dev.storekey.")
+          && reference.isPresent()
           && reference.getAnnotationMetadata().hasStereotype(Controller.class)) {
         BeanDefinition<?> controller = reference.load();
         for (ExecutableMethod<?, ?> method : controller.getExecutableMethods()) {

@@ -16,6 +16,7 @@ import dev.storekey.domain.shared.Reason;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
@@ -23,13 +24,18 @@ class SnapshotTest {
   private static final Authorship BY =
       Authorship.of(signedIn(member(ADA, Role.OWNER)), " cli ", NOW);
 
+  private static SettingsJson content(long number) {
+    return new SettingsJson("{\"n\":" + number + "}");
+  }
+
   private static Snapshot after(EventType... events) {
     Snapshot head = Snapshot.of(Optional.empty(), DEFAULTS);
     for (EventType event : events) {
       head =
           Snapshot.of(
               Optional.of(
-                  head.next(event, BY, event == EventType.DELETE ? null : SettingsJson.EMPTY)),
+                  head.next(
+                      event, BY, event == EventType.DELETE ? null : content(head.number() + 1))),
               DEFAULTS);
     }
     return head;
@@ -40,9 +46,7 @@ class SnapshotTest {
     assertThat(List.of(after(), after(EventType.SAVE), after(EventType.SAVE, EventType.DELETE)))
         .extracting(Snapshot::number, Snapshot::isSaved, Snapshot::settings)
         .containsExactly(
-            tuple(0L, false, DEFAULTS),
-            tuple(1L, true, SettingsJson.EMPTY),
-            tuple(2L, false, DEFAULTS));
+            tuple(0L, false, DEFAULTS), tuple(1L, true, content(1)), tuple(2L, false, DEFAULTS));
   }
 
   @Test
@@ -109,5 +113,28 @@ class SnapshotTest {
 
   private static SettingsJson ofBytes(int size) {
     return new SettingsJson("{" + " ".repeat(size - 2) + "}");
+  }
+
+  @Test
+  void aDeployOfWhatIsLiveLeavesTheRollbackWhereItWas() {
+    Snapshot head = after(EventType.SAVE, EventType.DEPLOY);
+
+    assertThat(head.next(EventType.DEPLOY, BY, head.settings()).version().beforeLastDeploy())
+        .isOne();
+  }
+
+  @Test
+  void aRollbackSkipsRecordedDeploysThatChangedNothing() {
+    List<Snapshot> history =
+        List.of(
+            after(),
+            new Snapshot(new Version(1, EventType.DEPLOY, BY, 0L), DEFAULTS),
+            new Snapshot(new Version(2, EventType.DEPLOY, BY, 1L), content(2)),
+            new Snapshot(new Version(3, EventType.DEPLOY, BY, 2L), content(2)),
+            new Snapshot(new Version(4, EventType.DEPLOY, BY, 3L), content(2)));
+    LongFunction<Snapshot> at = number -> history.get((int) number);
+
+    assertThat(history.get(4).rollbackTarget(at)).isSameAs(history.get(1));
+    assertRefused(Reason.NOTHING_TO_ROLL_BACK, () -> history.get(1).rollbackTarget(at));
   }
 }

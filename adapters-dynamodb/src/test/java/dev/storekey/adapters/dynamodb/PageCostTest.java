@@ -1,0 +1,51 @@
+package dev.storekey.adapters.dynamodb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.testing.LongList;
+import dev.storekey.application.testing.World;
+import dev.storekey.upstream.StubServer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A page reads a few items, however long its list is. */
+class PageCostTest {
+  private static final Pattern ITEM = Pattern.compile("\"PK\":");
+
+  /** Up to a hundred of these are read whole, which is cheaper than following pointers. */
+  private static final Set<LongList> POINTER_LISTS =
+      Set.of(LongList.INVITES, LongList.TRUSTS, LongList.OWN_TOKENS);
+
+  @AutoClose private final Wiretap tap = new Wiretap();
+  private final AtomicLong itemsRead = new AtomicLong();
+
+  @ParameterizedTest
+  @EnumSource
+  void aPageOfOneReadsFewItems(LongList list) {
+    int size = POINTER_LISTS.contains(list) ? 102 : 20;
+    LongList.Reader reader = list.fill(new World(tap.store), size);
+    Position middle = reader.apply(PageRequest.first(size / 2)).next();
+    tap.meddler =
+        (call, passOn) -> {
+          StubServer.Answer answer = passOn.get();
+          itemsRead.addAndGet(ITEM.matcher(answer.body()).results().count());
+          return answer;
+        };
+
+    for (Position from : List.of(Position.START, middle)) {
+      itemsRead.set(0);
+      assertThat(reader.apply(new PageRequest(1, from)).items()).hasSize(1);
+      assertThat(itemsRead).hasValueBetween(2, 12);
+    }
+    assertThat(LongList.walk(reader, 40))
+        .hasSizeGreaterThanOrEqualTo(size)
+        .isEqualTo(reader.apply(PageRequest.first(1000)).items());
+  }
+}

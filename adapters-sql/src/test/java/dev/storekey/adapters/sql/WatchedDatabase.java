@@ -1,0 +1,69 @@
+package dev.storekey.adapters.sql;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+
+/** A database that records the queries made of it, and counts the rows that they return. */
+final class WatchedDatabase implements Database {
+  private static final Set<Class<?>> WATCHED =
+      Set.of(Connection.class, PreparedStatement.class, ResultSet.class);
+
+  final List<String> queries = new CopyOnWriteArrayList<>();
+  final AtomicLong rowsRead = new AtomicLong();
+  private final Database real;
+
+  WatchedDatabase(Database real) {
+    this.real = real;
+  }
+
+  @Override
+  public DataSource dataSource() {
+    return (DataSource) watched(DataSource.class, real.dataSource());
+  }
+
+  @Override
+  public boolean hasTenantSchemas() {
+    return real.hasTenantSchemas();
+  }
+
+  @Override
+  public <T> T write(Supplier<T> change, Transactions transactions) {
+    return real.write(change, transactions);
+  }
+
+  @Override
+  public void close() {
+    real.close();
+  }
+
+  private Object watched(Class<?> type, Object target) {
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) -> {
+          Object result;
+          try {
+            result = method.invoke(target, arguments);
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+          if (method.getName().equals("prepareStatement")) {
+            queries.add((String) arguments[0]);
+          } else if (method.getName().equals("next") && result.equals(true)) {
+            rowsRead.incrementAndGet();
+          }
+          return result != null && WATCHED.contains(method.getReturnType())
+              ? watched(method.getReturnType(), result)
+              : result;
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package dev.storekey.compatibility;
+
+import static dev.storekey.application.testing.Directories.logInByGroups;
+import static dev.storekey.application.testing.Directories.rolesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.contract.InviteLaws;
+import dev.storekey.application.contract.ListingLaws;
+import dev.storekey.application.contract.MembershipsContract;
+import dev.storekey.application.fake.FakeGroups;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import java.net.MalformedURLException;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Stands for a store that somebody wrote for 0.1.0: that release's fakes, under this build's core.
+ */
+class ReleasedStoreTest implements MembershipsContract, ListingLaws, InviteLaws {
+  private static final Store STORE = releasedFakes();
+
+  private static Store releasedFakes() {
+    try {
+      return (Store)
+          new ReleasedClasses(new Release("0.1.0"), "dev\\.storekey\\.application\\.fake\\..*")
+              .loadClass(FakeStore.class.getName())
+              .getConstructor()
+              .newInstance();
+    } catch (ReflectiveOperationException | MalformedURLException e) {
+      throw new LinkageError("The release cannot be loaded", e);
+    }
+  }
+
+  @Override
+  public Store store() {
+    return STORE;
+  }
+
+  @Test
+  void groupsAreMirroredAndKeptInStepThroughTheDefaultMethods() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(STORE, groups);
+    Identity merch = world.join(Role.MERCH);
+    Identity newcomer = Samples.person();
+    groups.add(world.account.id(), newcomer.user());
+
+    logInByGroups(world, merch);
+    logInByGroups(world, newcomer);
+    assertThat(rolesOf(world, merch)).containsExactly(Role.MERCH);
+    assertThat(rolesOf(world, newcomer)).containsExactly(Role.MEMBER);
+
+    world.remove(merch);
+    groups.remove(world.account.id(), newcomer.user());
+    logInByGroups(world, merch);
+    logInByGroups(world, newcomer);
+    assertThat(rolesOf(world, merch)).isEmpty();
+    assertThat(rolesOf(world, newcomer)).isEmpty();
+  }
+}

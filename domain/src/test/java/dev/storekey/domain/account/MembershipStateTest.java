@@ -1,0 +1,139 @@
+package dev.storekey.domain.account;
+
+import static dev.storekey.domain.testing.Acme.ACME;
+import static dev.storekey.domain.testing.Acme.ADA;
+import static dev.storekey.domain.testing.Acme.ENTROPY;
+import static dev.storekey.domain.testing.Acme.NOW;
+import static dev.storekey.domain.testing.Acme.member;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class MembershipStateTest {
+  private static final Duration MILLI = Duration.ofMillis(1);
+  private static final Instant LATER = NOW.plusSeconds(3600);
+
+  private final Membership merch = member(ADA, Role.MERCH);
+  private final MembershipState pending = MembershipState.NONE.put(merch);
+  private final MembershipState added = pending.confirmGroup(merch.holder(), NOW);
+  private final MembershipState seen = added.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(1)));
+
+  private static Membership reported(Role role, Instant asOf) {
+    return Membership.joining(ACME, ADA, role, MembershipStatus.ACTIVE, ENTROPY, asOf);
+  }
+
+  @Test
+  void aFounderWhoHasLeftIsNotBroughtBack() {
+    MembershipState founded = MembershipState.NONE.found(member(ADA, Role.OWNER));
+
+    assertThat(founded.isActiveOwner()).isTrue();
+    assertThat(founded.remove(LATER).found(member(ADA, Role.OWNER)).member()).isNull();
+  }
+
+  @Test
+  void thePlatformsChangeKeepsTheMembershipAndConfirmsIt() {
+    assertThat(seen.put(reported(Role.OWNER, LATER)).member())
+        .returns(merch.id(), Membership::id)
+        .returns(Role.OWNER, Membership::role)
+        .returns(LATER, Membership::confirmedAt);
+  }
+
+  @Test
+  void aChangeOfRoleConfirmsNothingButOutranksOlderReports() {
+    MembershipState promoted = added.changeRole(Role.OWNER, LATER);
+
+    assertThat(promoted.member())
+        .returns(Role.OWNER, Membership::role)
+        .returns(NOW, Membership::confirmedAt);
+    assertThat(promoted.mirror(reported(Role.MERCH, LATER))).isEqualTo(promoted);
+    assertThat(promoted.mirrorRemoval(LATER)).isEqualTo(promoted);
+    assertThat(promoted.mirror(reported(Role.MERCH, LATER.plus(MILLI))).member().role())
+        .isEqualTo(Role.MERCH);
+    assertThat(promoted.mirrorRemoval(LATER.plus(MILLI)).member()).isNull();
+    assertThat(MembershipState.NONE.changeRole(Role.OWNER, LATER)).isEqualTo(MembershipState.NONE);
+  }
+
+  @Test
+  void onlyAnInviteThatIsNewerThanARemovalAdmits() {
+    MembershipState removed = seen.remove(LATER);
+
+    assertThat(removed.join(merch, LATER, LATER)).isEqualTo(removed);
+    assertThat(removed.join(merch, LATER.plus(MILLI), LATER).member()).isEqualTo(merch);
+    assertThat(seen.join(member(ADA, Role.OWNER), LATER, LATER)).isEqualTo(seen);
+  }
+
+  @Test
+  void aTokenReadmitsOnlyIfItIsOverAMinuteNewerThanTheRemoval() {
+    MembershipState removed = seen.remove(LATER);
+    Instant limit = LATER.plusSeconds(60);
+
+    assertThat(removed.mirrorGroup(reported(Role.MEMBER, limit))).isEqualTo(removed);
+    assertThat(removed.mirrorGroup(reported(Role.MEMBER, limit.plus(MILLI))).member().role())
+        .isEqualTo(Role.MEMBER);
+  }
+
+  @Test
+  void aTokenConfirmsAMemberAndLeavesTheirRole() {
+    assertThat(seen.mirrorGroup(reported(Role.MEMBER, LATER)).member())
+        .returns(merch.id(), Membership::id)
+        .returns(Role.MERCH, Membership::role)
+        .returns(LATER, Membership::confirmedAt);
+  }
+
+  @Test
+  void aMissingGroupEndsAMembershipOnceTheGroupCouldHaveBeenThere() {
+    Map.of(pending, Duration.ofDays(7), added, Duration.ofMinutes(6), seen, Duration.ofSeconds(1))
+        .forEach(
+            (state, wait) -> {
+              assertThat(state.mirrorGroupAbsence(NOW.plus(wait))).isEqualTo(state);
+              assertThat(state.mirrorGroupAbsence(NOW.plus(wait).plus(MILLI)).member()).isNull();
+            });
+  }
+
+  @Test
+  void aGroupThatWasAddedAfterARemovalAdmitsNobody() {
+    Membership claimed = reported(Role.MEMBER, LATER);
+
+    assertThat(pending.remove(NOW).mirrorGroup(claimed).member()).isNull();
+    assertThat(added.remove(NOW).confirmGroup(merch.holder(), NOW).mirrorGroup(claimed).member())
+        .isNull();
+    assertThat(added.remove(NOW).mirrorGroup(claimed).member()).isEqualTo(claimed);
+  }
+
+  @Test
+  void aGroupIsNeededFromTheRequestUntilTheProviderAcknowledgesThatMembership() {
+    Holder former = member(ADA, Role.MERCH).holder();
+
+    assertThat(
+            List.of(
+                pending,
+                added,
+                seen.requestGroup(merch.holder(), LATER),
+                seen.requestGroup(former, LATER),
+                pending.confirmGroup(former, LATER)))
+        .extracting(MembershipState::needsGroup)
+        .containsExactly(true, false, true, false, true);
+  }
+
+  @Test
+  void everyChangeRaisesTheTimeThatStoresCompareEvenOnASlowClock() {
+    assertThat(seen.changeRole(Role.OWNER, NOW.minusSeconds(5)).updatedAt())
+        .isAfter(seen.updatedAt());
+    assertThat(seen.remove(LATER).updatedAt()).isEqualTo(LATER);
+  }
+
+  @Test
+  void aStateOfWhichOnlyTheLastWriteIsKnownYieldsToNoOlderReport() {
+    MembershipState present = MembershipState.lastWrittenAt(NOW, merch, null, Map.of());
+    MembershipState removed = MembershipState.lastWrittenAt(NOW, null, null, Map.of());
+
+    assertThat(present.mirrorRemoval(NOW)).isEqualTo(present);
+    assertThat(removed.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(30)))).isEqualTo(removed);
+    assertThat(removed.seat().wasRemovedSince(NOW)).isTrue();
+    assertThat(MembershipState.lastWrittenAt(NOW, merch, LATER, Map.of()).needsGroup()).isTrue();
+  }
+}
