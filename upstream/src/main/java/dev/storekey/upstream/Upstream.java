@@ -14,9 +14,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Another service, reached over HTTP. However it misbehaves, a call ends soon, as a refusal. */
+/**
+ * Another service, reached over HTTP. Each call is limited in time and size, and a failed call
+ * throws an {@code upstream_unavailable} refusal.
+ */
 public final class Upstream {
-  /** For the whole exchange. A request's own timeout would not cover a body that drips. */
+  /**
+   * The limit for the whole exchange. A request's own timeout would not cover a slow response body.
+   */
   public static final Duration TIMEOUT = Duration.ofSeconds(4);
 
   private static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
@@ -24,7 +29,7 @@ public final class Upstream {
   private final String name;
   private final Duration timeout;
 
-  /** A reply of any status. Its body may hold tokens, so it does not print. */
+  /** A reply of any status. Its body may hold tokens, so {@code toString} omits it. */
   public record Reply(int status, HttpHeaders headers, String body) {
     @Override
     public String toString() {
@@ -32,7 +37,10 @@ public final class Upstream {
     }
   }
 
-  /** Made at the first call, as it is slow to make. It follows no redirect: calls carry secrets. */
+  /**
+   * Holds the client, which is created on first use because that is slow. It follows no redirects,
+   * because requests carry secrets.
+   */
   private static final class Shared {
     static final HttpClient CLIENT =
         HttpClient.newBuilder()

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
  * finishes the change.
  */
 record DepartingOwners(Table table, MembershipStates states) {
-  /** False if they are the last. If the index lags, it may say so too soon, but never too late. */
+  /**
+   * Puts the owner on the list; false if no other owner would remain. A lagging index can make this
+   * refuse an owner who is not the last, but never lets the last owner go.
+   */
   boolean enrol(AccountId account, UserId owner, MembershipState state) {
     Key key = Key.departingOwnersOf(account);
     while (true) {
@@ -48,7 +51,10 @@ record DepartingOwners(Table table, MembershipStates states) {
     }
   }
 
-  /** The index and the list only suggest who the owners are. Each is then read consistently. */
+  /**
+   * The list entries of the current owners. The index and the departing list only supply
+   * candidates, each of whom is then checked with a consistent read.
+   */
   private Set<String> entriesOfOwners(AccountId account, List<String> departing) {
     Stream<UserId> indexed =
         Page.<Membership>all(page -> states.in(account, page)).stream()
@@ -65,7 +71,9 @@ record DepartingOwners(Table table, MembershipStates states) {
     return entries;
   }
 
-  /** An entry names the owner's last write, so any later change takes them off the list. */
+  /**
+   * An entry includes the time of the membership's last write, so any later change makes it void.
+   */
   private static String entryOf(UserId owner, MembershipState state) {
     return state.updatedAt().toEpochMilli() + " " + owner.value();
   }

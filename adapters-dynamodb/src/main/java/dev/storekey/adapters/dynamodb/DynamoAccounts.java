@@ -19,9 +19,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Creating an account takes four writes: a claim on its system id, one on its schema, the account,
- * and its founder. A claim grants nothing and is its account's to take again, and the account holds
- * its founder, so stopping anywhere is safe and a repeat finishes the job.
+ * Creating an account takes four writes: a claim that reserves its system id, a claim that reserves
+ * its schema name, the account, and its founder's membership. A claim grants nothing and can be
+ * repeated by the same account, and the account's item records the founder. So stopping after any
+ * write is safe, and a retry finishes the job.
  */
 final class DynamoAccounts implements Accounts {
   private final Table table;
@@ -34,7 +35,7 @@ final class DynamoAccounts implements Accounts {
   public Creation create(Account account, @Nullable Membership founder) {
     Optional<Item> existing = table.get(Key.of(account.id()));
     if (existing.isPresent()) {
-      seatFounder(existing.get());
+      addFounder(existing.get());
       return Creation.EXISTS;
     }
     if (!claim(Key.claimOn(account.systemId()), account.id())) {
@@ -44,7 +45,7 @@ final class DynamoAccounts implements Accounts {
       return Creation.SCHEMA_TAKEN;
     }
     Table.Outcome outcome = table.attempt(creation(account, founder));
-    seatFounder(outcome.item().orElseThrow());
+    addFounder(outcome.item().orElseThrow());
     return outcome.written() ? Creation.CREATED : Creation.EXISTS;
   }
 
@@ -75,7 +76,10 @@ final class DynamoAccounts implements Accounts {
     return !table.hasAnyPartitionStarting(Key.ACCOUNTS);
   }
 
-  /** Takes a name that is free, or ours, or was claimed by an account that then took another. */
+  /**
+   * Reserves a name that is free, is already reserved for this account, or was reserved by an
+   * account that was then created with a different name.
+   */
   private boolean claim(Key name, AccountId account) {
     Table.Outcome outcome = table.attempt(Write.create(name).set("account_id", account.value()));
     AccountId holder = new AccountId(outcome.item().orElseThrow().text("account_id"));
@@ -97,9 +101,10 @@ final class DynamoAccounts implements Accounts {
   }
 
   /**
-   * Does nothing if the founder has ever had a place in the account, even one that is now ended.
+   * Adds the founder recorded in the account's item as a member, unless they have ever been a
+   * member, even one who has since been removed.
    */
-  private void seatFounder(Item item) {
+  private void addFounder(Item item) {
     if (!item.has("founder_id")) {
       return;
     }

@@ -49,7 +49,9 @@ final class DynamoAuditTrail implements AuditTrail {
     return Key.numbered(Key.auditTrailOf(account), seq);
   }
 
-  /** An item that has lost an attribute is read all the same, so that its hash can give it away. */
+  /**
+   * An item with a missing attribute is still read, so that verification can report it as altered.
+   */
   private static List<AuditEntry> read(List<Item> items) {
     return items.stream()
         .map(

@@ -73,11 +73,11 @@ final class DynamoCliTokens implements CliTokens {
                 .when("attribute_not_exists(#revoked_at)")
                 .when("attribute_not_exists(#retires_at) OR #retires_at > ?", end)
                 .set("retires_at", end));
-    // Not written, yet not revoked: an earlier rotation ends it sooner.
+    // If the write failed but the token is not revoked, an earlier rotation already ends it sooner.
     return outcome.written() || outcome.item().filter(item -> !item.has("revoked_at")).isPresent();
   }
 
-  /** What was observed only grows, so its size will do as its revision. */
+  /** Observed scopes and shops are only ever added, so their count serves as a revision number. */
   @Override
   public void observe(TokenId id, Observed more) {
     find(id)
@@ -122,7 +122,7 @@ final class DynamoCliTokens implements CliTokens {
     String list = listOf(account);
     return new PointerList<>(
         table,
-        // No id can hold a line end, so no two pairs of ids share a name.
+        // No id can contain a line break, so each account and creator get a distinct list name.
         list + "\n" + creator.value(),
         batch -> table.listed(list, Table.FIRST_PLACE, batch),
         item ->

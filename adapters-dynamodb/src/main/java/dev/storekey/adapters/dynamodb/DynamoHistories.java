@@ -17,7 +17,7 @@ record DynamoHistories(Table table) implements Histories {
         table, partition, new Key(Key.historiesOf(tenant.systemAccountId()), partition));
   }
 
-  /** The newest first, so that what is left at any moment is still a history with no gap. */
+  /** Deletes the newest versions first, so that an interrupted reset leaves no gap in a history. */
   @Override
   public void reset(Permit permit) {
     for (Item pointer : table.partition(Key.historiesOf(permit.tenant().systemAccountId()))) {

@@ -26,7 +26,7 @@ final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
     LegacyKey key = imported.key();
-    // A 0.1.0 node takes an item without this attribute for one that it has just created.
+    // A 0.1.0 node assumes that it has just created any item that lacks import_id.
     String importId = UUID.randomUUID().toString();
     while (true) {
       // A repeated import keeps its first time, and with that its place in the list.
@@ -59,7 +59,10 @@ final class DynamoImportedKeys implements ImportedKeys {
     }
   }
 
-  /** Empties the item rather than deleting it, so that a retry can still find its mark. */
+  /**
+   * Empties the item rather than deleting it, so that an SDK retry can still find the marker that
+   * each {@link Write} leaves.
+   */
   @Override
   public boolean remove(SystemAccountId owner, LegacyKeyId id) {
     return table.write(

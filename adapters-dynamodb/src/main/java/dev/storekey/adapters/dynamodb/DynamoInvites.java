@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** An invite's place in the index is its id, because 0.1.0 reads the id from there. */
+/** An invite's sort key in the index is its id, because 0.1.0 reads the id from there. */
 record DynamoInvites(Table table) implements Invites {
 
   @Override

@@ -18,7 +18,10 @@ final class DynamoLegacyUsage implements LegacyUsage {
     this.table = table;
   }
 
-  /** Each round that we lose, another node wins, so with any number of nodes this ends. */
+  /**
+   * Retries on a conflict. Each conflict means that another node's write succeeded, so the nodes as
+   * a whole always make progress.
+   */
   @Override
   public void add(LegacyUse use) {
     Table.Outcome outcome = new Table.Outcome(false, table.get(Key.of(use)));

@@ -60,7 +60,8 @@ final class DynamoSessions implements Sessions {
             .when(NOT_ENDED)
             .when("#expires_at < ?", expiresAt);
     Table.Outcome outcome = table.attempt(write);
-    // Not written, yet not ended: another renewal has already put the expiry further off.
+    // If the write failed but the session has not ended, another renewal has already extended it
+    // at least as far.
     return outcome.written() || outcome.item().filter(item -> !item.has("ended_at")).isPresent();
   }
 

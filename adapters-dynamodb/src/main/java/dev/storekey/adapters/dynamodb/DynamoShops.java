@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A shop's item, under its domain, is the truth. Its account has a pointer to it, which is written
- * first and never removed, so a list that follows the pointers is complete and needs no index.
+ * The item stored under a shop's domain is authoritative. The account also has a pointer item for
+ * each domain, which is written first and never removed, so following the pointers lists every shop
+ * without using the index.
  */
 final class DynamoShops implements Shops {
   private static final String OWNER = "system_account_id";
@@ -48,7 +49,8 @@ final class DynamoShops implements Shops {
   }
 
   /**
-   * Empties the item rather than deleting it, so the domain stays known and a retry finds its mark.
+   * Empties the item rather than deleting it, so that the domain is still known to have been
+   * registered, and an SDK retry can find the marker that each {@link Write} leaves.
    */
   @Override
   public boolean remove(SystemAccountId owner, ShopDomain domain) {

@@ -29,7 +29,7 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
 
 /** The {@link Store} on one DynamoDB table. */
 public final class DynamoStore implements Store {
-  /** Retries included, so that a request has its 503 within three seconds. */
+  /** The limit for a call with its retries, so that a request has its 503 within three seconds. */
   private static final Duration CALL_TIMEOUT = Duration.ofMillis(2400);
 
   private static final Duration ATTEMPT_TIMEOUT = Duration.ofMillis(1100);
@@ -47,7 +47,7 @@ public final class DynamoStore implements Store {
    * Opens the table.
    *
    * @param builder has the region, credentials and endpoint
-   * @throws IOException if it cannot be reached, or is missing, or has another shape
+   * @throws IOException if the table is unreachable or missing, or has the wrong keys or index
    */
   public static DynamoStore open(
       DynamoDbClientBuilder builder, String table, boolean createIfMissing) throws IOException {
@@ -165,7 +165,7 @@ public final class DynamoStore implements Store {
     table.get(new Key("PING", "PING"));
   }
 
-  /** DynamoDB does this itself, by each item's {@code ttl}. */
+  /** Does nothing, because DynamoDB deletes expired items itself, by each item's {@code ttl}. */
   @Override
   public void sweep(Instant now) {}
 

@@ -14,7 +14,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** An account's trusts share a partition, since an exchange must not rest on an index. */
+/**
+ * An account's trusts share a partition, because exchanging a CI job's token needs a consistent
+ * read of them, which the index cannot give.
+ */
 record DynamoTrusts(Table table) implements Trusts {
   private static final String HOLDER = "membership_id";
 
@@ -53,7 +56,10 @@ record DynamoTrusts(Table table) implements Trusts {
             .when("#membership_id = ?", from.membership().value()));
   }
 
-  /** Empties the item, so that a retry can still find its mark, and leaves the rest to its ttl. */
+  /**
+   * Empties the item, so that an SDK retry can still find the marker that each {@link Write}
+   * leaves. DynamoDB deletes the item later, by its {@code ttl}.
+   */
   @Override
   public boolean remove(Permit permit, String id) {
     return table.write(

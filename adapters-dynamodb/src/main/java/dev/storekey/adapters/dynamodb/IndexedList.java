@@ -10,23 +10,25 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A list of the index in which the newest item comes first, and in which 0.1.0 placed items by
- * their ids. Such items are moved to their proper places when the list is read. That takes one more
- * query for each page, and one write for each old item, once.
+ * A list that is read from the index, newest item first. Items written by 0.1.0 have their id as
+ * their sort key in the index, and are given the proper key when the list is read. That costs one
+ * more query for each page, and a single write for each old item.
  */
 record IndexedList<T>(
     Table table, String name, Function<Item, T> read, Function<T, Position> position) {
-  /** Sorts after every id, so the places before it are all old ones. */
+  /**
+   * The prefix of the proper sort keys. It sorts after every id, so all keys before it are 0.1.0's.
+   */
   private static final String ORDERED = "~";
 
-  /** Puts the item that is being written in its place in this list. */
+  /** Adds this list's index keys to the item that is being written. */
   Write add(Write write, T value) {
     return write.listedIn(name, placeOf(position.apply(value)));
   }
 
   Page<T> page(PageRequest page) {
-    // The old items are read first, so that one which is moved meanwhile is not missed. It may be
-    // seen twice.
+    // Read 0.1.0's items first, so that an item whose key is updated meanwhile is not missed. Such
+    // an item may be read twice.
     List<Item> old = table.listedBefore(name, ORDERED);
     Stream<Item> ordered =
         table.listed(name, placeOf(page.after()), page.fetchSize()).limit(page.fetchSize());

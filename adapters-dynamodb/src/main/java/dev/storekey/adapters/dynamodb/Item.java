@@ -14,7 +14,10 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 /** An item that was read. Times are milliseconds since the epoch, as numbers. */
 record Item(Map<String, AttributeValue> attributes) {
 
-  /** Text, a number, a time, or a list of text. A list is not a set, which may not be empty. */
+  /**
+   * Converts text, a number, a time, or a list of text. Lists are stored as DynamoDB lists rather
+   * than sets, because a set cannot be empty.
+   */
   static AttributeValue valueOf(Object value) {
     if (value instanceof String text) {
       return AttributeValue.fromS(text);
@@ -71,7 +74,7 @@ record Item(Map<String, AttributeValue> attributes) {
     return has(TableSchema.TTL) ? Instant.ofEpochSecond(number(TableSchema.TTL)) : null;
   }
 
-  /** The person under this name, in the membership that the item names. */
+  /** The holder made of the user id in the named attribute and the item's {@code membership_id}. */
   Holder holder(String user) {
     return new Holder(new UserId(text(user)), new MembershipId(text("membership_id")));
   }

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
-/** Where an item is. All of the table's key layouts are here. */
+/** An item's primary key. All of the table's key layouts are here. */
 record Key(String partition, String sort) {
   static final String PARTITION = "PK";
   static final String SORT = "SK";
@@ -140,12 +140,14 @@ record Key(String partition, String sort) {
     return "ORDER#" + list;
   }
 
-  /** The item that says whether those pointers are complete. */
+  /** The item that records whether a {@link PointerList}'s pointers are complete. */
   static Key pointerChecksOf(String list) {
     return new Key("ORDERCHECK#" + list, DETAILS);
   }
 
-  /** An item of a partition that is in order of number. */
+  /**
+   * The key of a numbered item. The number is zero-padded, so that keys sort in numerical order.
+   */
   static Key numbered(String partition, long number) {
     return new Key(partition, String.format(Locale.ROOT, "%019d", Math.max(number, 0)));
   }

@@ -107,7 +107,8 @@ final class MembershipItems {
   }
 
   /**
-   * Each kind leaves its own mark, so that another node's change does not hide that ours was made.
+   * The kind of {@link Write} for this change. Each kind has its own retry marker, so that another
+   * node's change of a different kind does not erase the evidence that this write was made.
    */
   private static String kindOf(MembershipState expected, MembershipState next) {
     Membership before = expected.member();

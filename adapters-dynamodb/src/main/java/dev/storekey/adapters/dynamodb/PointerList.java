@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * pointers are added. That is done once more a day later, for the items that 0.1.0's nodes wrote
  * during a rolling upgrade.
  *
- * @param source reads the items of the list in any order, and perhaps others, in batches of a size
- * @param read gives nothing for an item that is not in the list
+ * @param source given a batch size, reads the list's items in any order, perhaps with unrelated
+ *     items
+ * @param read returns empty for an item that is not in the list
  */
 record PointerList<T>(
     Table table,
@@ -35,7 +36,9 @@ record PointerList<T>(
   private static final Duration SECOND_CHECK_AFTER = Duration.ofDays(1);
   private static final String CHECK_AGAIN_AT = "check_again_at";
 
-  /** Call it before writing the item. A pointer that leads nowhere is passed over. */
+  /**
+   * Call this before writing the item. A pointer whose item does not exist is skipped on reading.
+   */
   void addPointer(T value, Key item, @Nullable Instant keptUntil) {
     Write write =
         new Write("put", new Key(Key.pointersOf(name), Places.of(position.apply(value))))
@@ -73,7 +76,7 @@ record PointerList<T>(
     return page.cut(found, position);
   }
 
-  /** False if more are missing than one request should write. The next request goes on. */
+  /** Adds missing pointers, up to a limit; false if more remain for the next request to add. */
   private boolean addMissingPointers(List<Item> items) {
     Set<String> present =
         Sets.map(table.partition(Key.pointersOf(name)), pointer -> pointer.text(Key.SORT));

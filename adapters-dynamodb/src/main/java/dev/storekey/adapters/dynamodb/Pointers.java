@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A partition whose items point to other items, and so put those in an order. */
+/** A partition of pointer items, whose sort keys give an order to the items that they point to. */
 record Pointers(Table table, String partition) {
   private static final int LATER_BATCH = 100;
 
   /**
-   * What the pointers after a sort key lead to, in no order: the next {@code count} values or more,
-   * unless the partition ends first.
+   * Reads the items that the pointers after a sort key refer to. Returns at least {@code count}
+   * values, in no order, unless the partition ends first.
    *
-   * @param read gives nothing for an item that no longer belongs in the list
+   * @param read returns empty for an item that no longer belongs in the list
    */
   <T> List<T> follow(
       String after, int count, Function<Item, Key> target, Function<Item, Optional<T>> read) {

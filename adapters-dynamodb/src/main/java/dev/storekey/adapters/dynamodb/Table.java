@@ -22,12 +22,15 @@ import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
 import software.amazon.awssdk.services.dynamodb.model.QueryRequest;
 import software.amazon.awssdk.services.dynamodb.model.QueryResponse;
 
-/** The table. Reads are consistent, every page is followed, and failures become one refusal. */
+/**
+ * Access to the DynamoDB table. Reads are strongly consistent, except those of the index. Queries
+ * follow DynamoDB's pagination, and SDK failures become a {@code store_unavailable} refusal.
+ */
 final class Table {
   /** How many of 0.1.0's items one request brings up to date, so that it stays quick. */
   static final int MAX_REPAIRS = 100;
 
-  /** Sorts before every place in the index. */
+  /** Sorts before every sort key in the index. */
   static final String FIRST_PLACE = " ";
 
   private static final int BATCH = 100;
@@ -36,7 +39,7 @@ final class Table {
   private final DynamoDbClient client;
   private final String name;
 
-  /** {@code item} is as the write left it or, if it was not made, as it now is. */
+  /** {@code item} is the item after the write or, if the condition failed, as it is now. */
   record Outcome(boolean written, Optional<Item> item) {}
 
   Table(DynamoDbClient client, String name) {
@@ -53,7 +56,7 @@ final class Table {
     return found.hasItem() ? Optional.of(new Item(found.item())) : Optional.empty();
   }
 
-  /** Those that exist, in no order. */
+  /** The items with these keys, in no order. Keys that have no item are skipped. */
   List<Item> getAll(List<Key> keys) {
     List<Item> items = new ArrayList<>();
     for (int from = 0; from < keys.size(); from += BATCH) {
@@ -68,7 +71,8 @@ final class Table {
   }
 
   /**
-   * The items of a partition that sort after a key, or all if that is empty. See {@link #query}.
+   * The items of a partition whose sort key is greater than {@code after}, or all of them if that
+   * is empty. They are read lazily, as in {@link #query}.
    */
   Stream<Item> partition(String partition, String after, int batch) {
     QueryRequest.Builder all =
@@ -81,8 +85,8 @@ final class Table {
   }
 
   /**
-   * Up to {@code count} items that sort below a key, the highest first: whole, or {@code only} in
-   * part.
+   * Up to {@code count} items that sort below a key, the highest first. If {@code only} names any
+   * attributes, just those are read.
    */
   List<Item> below(Key key, int count, String... only) {
     QueryRequest.Builder query = range(key, "<").scanIndexForward(false);
@@ -108,17 +112,22 @@ final class Table {
             Map.of(":partition", Item.valueOf(key.partition()), ":sort", Item.valueOf(key.sort())));
   }
 
-  /** A whole list of the index, which may lag. */
+  /**
+   * All of the items in one list, which is a partition of the index. Recent writes may be missing.
+   */
   List<Item> listed(String list) {
     return listed(list, FIRST_PLACE, Integer.MAX_VALUE).toList();
   }
 
-  /** The items of a list of the index that come after a place. See {@link #query}. */
+  /**
+   * The items of an index partition whose sort key is greater than {@code after}. They are read
+   * lazily, as in {@link #query}.
+   */
   Stream<Item> listed(String list, String after, int batch) {
     return query(places(list, ">", after), batch);
   }
 
-  /** All of the items of a list of the index that come before a place. */
+  /** All of the items of an index partition whose sort key is less than {@code place}. */
   List<Item> listedBefore(String list, String place) {
     return query(places(list, "<", place), Integer.MAX_VALUE).toList();
   }
@@ -163,7 +172,7 @@ final class Table {
 
   /**
    * Reads as the stream is consumed: {@code batch} items in the first call, and at least {@link
-   * #BATCH} in each later one. An empty page can still have a successor.
+   * #BATCH} in each later one. An empty page may still be followed by more pages.
    */
   private Stream<Item> query(QueryRequest.Builder query, int batch) {
     Supplier<QueryResponse> read = () -> call(() -> client.query(query.build()));

@@ -19,15 +19,18 @@ import software.amazon.awssdk.services.dynamodb.model.ScalarAttributeType;
 import software.amazon.awssdk.services.dynamodb.model.TableDescription;
 import software.amazon.awssdk.services.dynamodb.model.TableStatus;
 
-/** The shape of the table, which the CloudFormation template repeats. */
+/** The table's keys and index. The CloudFormation template declares the same. */
 final class TableSchema {
   static final String INDEX = "lists";
   static final String LIST = "list";
   static final String PLACE = "place";
   static final String TTL = "ttl";
 
-  /** The first call also loads the SDK and finds credentials, and no request is waiting for it. */
-  private static final AwsRequestOverrideConfiguration PATIENT =
+  /**
+   * Longer timeouts for start-up, when the first call also loads the SDK and finds credentials, and
+   * no request is waiting.
+   */
+  private static final AwsRequestOverrideConfiguration START_UP_TIMEOUTS =
       AwsRequestOverrideConfiguration.builder()
           .apiCallTimeout(Duration.ofSeconds(15))
           .apiCallAttemptTimeout(Duration.ofSeconds(5))
@@ -38,7 +41,8 @@ final class TableSchema {
   private TableSchema() {}
 
   /**
-   * Returns once the table is there, is ours and can be used; else throws, saying which it is not.
+   * Waits until the table has been created, and checks its keys and index. Otherwise throws an
+   * exception that says what is wrong.
    */
   static void require(DynamoDbClient client, String name, boolean createIfMissing)
       throws IOException {
@@ -68,7 +72,7 @@ final class TableSchema {
       client.createTable(
           table ->
               table
-                  .overrideConfiguration(PATIENT)
+                  .overrideConfiguration(START_UP_TIMEOUTS)
                   .tableName(name)
                   .billingMode(BillingMode.PAY_PER_REQUEST)
                   .attributeDefinitions(
@@ -93,7 +97,8 @@ final class TableSchema {
     while (System.nanoTime() - deadline < 0) {
       TableDescription table =
           client
-              .describeTable(describe -> describe.tableName(name).overrideConfiguration(PATIENT))
+              .describeTable(
+                  describe -> describe.tableName(name).overrideConfiguration(START_UP_TIMEOUTS))
               .table();
       if (table.tableStatus() != TableStatus.CREATING) {
         return table;

@@ -17,9 +17,9 @@ import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
  * One conditional change to one item.
  *
  * <p>The SDK may retry a write whose reply was lost, and the retry would fail its own condition, or
- * undo what another node did in between. So each write leaves a mark of its own on the item, and is
- * conditional on that mark's absence. Each kind of write has its own mark, so that another kind
- * cannot wipe it out.
+ * undo what another node did in between. So each write stores a unique marker on the item, and is
+ * conditional on that marker's absence. Each kind of write keeps its marker in its own attribute,
+ * so that a write of another kind cannot overwrite it.
  */
 final class Write {
   private static final Pattern NAME = Pattern.compile("#(\\w+)");
@@ -71,7 +71,9 @@ final class Write {
     return this;
   }
 
-  /** Puts the item in the index, in the list {@code list} at {@code place}. */
+  /**
+   * Puts the item in the index, with {@code list} as partition key and {@code place} as sort key.
+   */
   Write listedIn(String list, String place) {
     return set(TableSchema.LIST, list).set(TableSchema.PLACE, place);
   }
@@ -81,7 +83,10 @@ final class Write {
     return set(TableSchema.TTL, time.getEpochSecond());
   }
 
-  /** Names are written {@code #name}, since so many words are reserved, and values {@code ?}. */
+  /**
+   * Adds a condition. Write attribute names as {@code #name}, since DynamoDB reserves many words,
+   * and values as {@code ?}.
+   */
   Write when(String condition, Object... arguments) {
     String bound = condition;
     for (Object argument : arguments) {

@@ -6,15 +6,15 @@ import java.sql.SQLException;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 
-/** A SQL database that is open and migrated. Make one a bean, and a {@link Store} bean follows. */
+/**
+ * A SQL database that is open and migrated. Registering a {@code Database} bean enables the {@link
+ * Store} bean.
+ */
 public interface Database extends AutoCloseable {
 
   DataSource dataSource();
 
-  /**
-   * Whether each tenant's tables are in a schema of its own. If not, their rows are kept apart by
-   * key.
-   */
+  /** Whether each tenant's tables have their own schema. If not, rows are kept apart by key. */
   boolean hasTenantSchemas();
 
   /** Something done on a connection. */
@@ -28,12 +28,12 @@ public interface Database extends AutoCloseable {
   }
 
   /**
-   * Makes a change atomically, or as part of the one that is under way, and returns once it is
-   * durable.
+   * Makes a change atomically and returns once it is durable. If a write is already under way, the
+   * change becomes part of that write.
    */
   <T> T write(Supplier<T> change, Transactions transactions);
 
-  /** Runs reads on the connection, sharing among them whatever it costs to begin one. */
+  /** Runs reads on the connection, in one read transaction if the database is faster that way. */
   default void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
     reads.run();
   }

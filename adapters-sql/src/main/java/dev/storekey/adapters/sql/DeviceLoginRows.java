@@ -14,7 +14,7 @@ interface DeviceLoginRows extends GenericRepository<DeviceLoginRow, String> {
 
   void update(DeviceLoginRow row);
 
-  /** Takes the revision, and with it the row's lock. */
+  /** Advances the revision if no other writer has, which also locks the row. */
   @Query(
       "UPDATE device_logins SET revision = :revision WHERE login_id = :loginId AND revision = :revision - 1")
   int advance(String loginId, long revision);

@@ -24,8 +24,8 @@ import java.util.function.Supplier;
 
 /**
  * SQLite's one writer. It makes all the changes that are waiting in one transaction, so that they
- * share one sync to disk. Each has a savepoint, so that one which fails takes no other along, and
- * none returns before the commit.
+ * share one sync to disk. Each change has its own savepoint, so that a failure rolls back only that
+ * change. No caller gets a result before the commit.
  */
 final class GroupCommit implements AutoCloseable {
   private static final Duration WAIT = Duration.ofSeconds(10);
@@ -50,8 +50,8 @@ final class GroupCommit implements AutoCloseable {
     }
 
     /**
-     * Returns what tells the caller, for after the commit: even a refusal may rest on another's
-     * change.
+     * Makes the change, and returns an action that gives the caller its result. The action must run
+     * after the commit, since even a refusal may depend on another change in the same transaction.
      */
     Runnable makeOn(Connection connection) throws SQLException {
       Savepoint before = connection.setSavepoint();
@@ -128,7 +128,10 @@ final class GroupCommit implements AutoCloseable {
     }
   }
 
-  /** The first cause is told at once, since the attempt to roll back can fail with another. */
+  /**
+   * Reports a failure to the callers at once, since the rollback that follows can fail too and hide
+   * the original cause.
+   */
   private static List<Runnable> makeAll(List<Change<?>> group, Connection connection)
       throws SQLException {
     List<Runnable> replies = new ArrayList<>();

@@ -16,7 +16,7 @@ interface LegacyUseRows extends GenericRepository<LegacyUseRow, String> {
 
   int deleteByLastUsedAtLessThan(long lastUsedAt);
 
-  /** Makes sure that there is a row, if only one that adds up to nothing, and locks it. */
+  /** Locks the row, first inserting it with zero counts if it is missing. */
   @Query(
       """
       INSERT INTO legacy_uses

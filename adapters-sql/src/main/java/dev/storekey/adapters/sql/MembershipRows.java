@@ -9,7 +9,7 @@ import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface MembershipRows extends GenericRepository<MembershipRow, String> {
-  /** Locks the person's row until the transaction ends. A missing one is added first, blank. */
+  /** Locks the person's row until the transaction ends, inserting a blank row if there is none. */
   @Query(
       """
       INSERT INTO memberships AS stored

@@ -5,7 +5,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 
-/** Brings a database's tables up to date, and refuses those that a later release has migrated. */
+/** Migrates a database's tables, and refuses a database that a later release has migrated. */
 final class Migrations {
   static final String SHARED = "db/migration";
   static final String TENANT = "db/tenant";
@@ -13,15 +13,18 @@ final class Migrations {
   private Migrations() {}
 
   /**
-   * The tables that all tenants share.
+   * Migrates the tables that all tenants share.
    *
-   * @param dialect the few words in which the databases differ
+   * @param dialect the placeholders for SQL that differs between the databases
    */
   static void applyShared(DataSource database, Map<String, String> dialect, String... locations) {
     strict(database, locations).placeholders(dialect).load().migrate();
   }
 
-  /** A tenant's own tables. An operator's may be there first, so the schema need not be empty. */
+  /**
+   * Configures the migration of a tenant's own tables. The schema may already hold tables that the
+   * operator added.
+   */
   static FluentConfiguration forTenant(DataSource database, String... locations) {
     return strict(database, locations)
         .table("tenant_migrations")

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A read of one row by its key, for the few that every check makes. It asks for the row as one
- * text, with tabs between the columns, since the driver and the mapper would spend more on a dozen
- * columns than the database spends on finding them. No stored text can hold a tab, and a null is
- * read as empty.
+ * A read of one row by its key, for the few reads that every access check makes. It selects the row
+ * as one string, with tabs between the columns, since the driver and the mapper would spend more on
+ * a dozen columns than the database spends on finding them. No stored text can hold a tab, and a
+ * null is read as empty.
  */
 final class PointRead<R> {
   private final String query;

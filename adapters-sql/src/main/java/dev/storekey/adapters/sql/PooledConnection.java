@@ -8,11 +8,11 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.jdbc4.JDBC4Connection;
 import org.sqlite.jdbc4.JDBC4PreparedStatement;
 
-/** A SQLite connection that keeps its statements, as preparing one costs more than running it. */
+/** A SQLite connection that caches statements, as preparing one costs more than running it. */
 final class PooledConnection extends JDBC4Connection {
   private final SqlitePool pool;
 
-  /** Bounded by the repositories' SQL, which is all constants. */
+  /** Needs no size limit, because the repositories use only constant SQL. */
   private final Map<String, KeptStatement> statements = new HashMap<>();
 
   PooledConnection(SqlitePool pool) throws SQLException {
@@ -40,7 +40,7 @@ final class PooledConnection extends JDBC4Connection {
 
   @Override
   public void close() throws SQLException {
-    // One that is still in a transaction has failed to end it, and is not fit to be used again.
+    // A connection still in a transaction has failed to commit or roll back, so it is not reused.
     if (!getAutoCommit() || !pool.giveBack(this)) {
       super.close();
     }
@@ -51,7 +51,7 @@ final class PooledConnection extends JDBC4Connection {
       super(connection, sql);
     }
 
-    /** Closing the results ends the read, so the connection's next one sees later commits. */
+    /** Closes only the result set. That ends the read, so that the next read sees later commits. */
     @Override
     public void close() throws SQLException {
       rs.close();

@@ -13,15 +13,22 @@ import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * PostgreSQL, for many nodes. While it is away every call fails fast, and when it returns, works.
+ * PostgreSQL, for many nodes. Calls fail fast while the server is unreachable, and work again once
+ * it is back.
  */
 public final class PostgresDatabase implements Database {
-  /** These two add up to less than the three seconds in which a request must get its 503. */
+  /**
+   * This wait and the statement wait add up to less than the three seconds in which a request must
+   * get its 503.
+   */
   private static final Duration CONNECTION_WAIT = Duration.ofMillis(950);
 
   private static final int STATEMENT_WAIT_SECONDS = 2;
 
-  /** The driver logs an address that it cannot read, password and all. A logger is held weakly. */
+  /**
+   * Turned off because the driver logs a URL that it cannot parse, including the password. The
+   * field keeps the logger, and so its level, from being garbage-collected.
+   */
   private static final java.util.logging.Logger DRIVER_LOG =
       java.util.logging.Logger.getLogger("org.postgresql");
 
@@ -39,26 +46,26 @@ public final class PostgresDatabase implements Database {
       throw new SQLException(
           "It is not of the form jdbc:postgresql://host:5432/database?user=...&password=...");
     }
-    // Migrations take as long as they take, so they get a connection with no statement timeout.
-    PGSimpleDataSource patient = dataSource(jdbcUrl);
-    patient.setLoginTimeout(10);
-    patient.getConnection().close();
+    // Migrations can be slow, so they get a connection with no statement timeout.
+    PGSimpleDataSource forMigrations = dataSource(jdbcUrl);
+    forMigrations.setLoginTimeout(10);
+    forMigrations.getConnection().close();
     Migrations.applyShared(
-        patient,
+        forMigrations,
         Map.of("bytewise", "COLLATE \"C\"", "clustered", ""),
         Migrations.SHARED,
         "db/postgres");
-    TenantSchemas.migrate(patient, Migrations.TENANT);
+    TenantSchemas.migrate(forMigrations, Migrations.TENANT);
 
-    PGSimpleDataSource hasty = dataSource(jdbcUrl);
-    hasty.setSocketTimeout(STATEMENT_WAIT_SECONDS);
+    PGSimpleDataSource forRequests = dataSource(jdbcUrl);
+    forRequests.setSocketTimeout(STATEMENT_WAIT_SECONDS);
     HikariConfig config = new HikariConfig();
-    config.setDataSource(hasty);
+    config.setDataSource(forRequests);
     config.setPoolName("storekey");
     config.setMaximumPoolSize(poolSize);
     config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
     config.setValidationTimeout(500);
-    // Conditional writes count on seeing a rival's commit rather than failing because of it.
+    // Conditional writes must see a concurrent commit, rather than fail with a serialisation error.
     config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
     // A node that is cut off in the middle of a transaction must not hold its locks for long.
     // And the server must give up on a statement before we do, or it would keep the connection.
@@ -91,7 +98,7 @@ public final class PostgresDatabase implements Database {
     PGSimpleDataSource source = new PGSimpleDataSource();
     source.setUrl(jdbcUrl.reveal());
     source.setApplicationName("storekey");
-    // The detail of an error quotes the row.
+    // An error's detail quotes the row, so it is kept out of exception messages.
     source.setLogServerErrorDetail(false);
     return source;
   }

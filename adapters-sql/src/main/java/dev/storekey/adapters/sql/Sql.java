@@ -68,7 +68,7 @@ final class Sql {
     List<R> rows(String owner, long afterTime, String afterId, int count);
   }
 
-  /** The rows from which a page is to be cut. */
+  /** Fetches the rows for one page, and one more to show whether another page follows. */
   <R> Stream<R> read(PageQuery<R> query, String owner, PageRequest page) {
     Position after = page.after();
     return read(() -> query.rows(owner, after.rank(), after.key(), page.fetchSize())).stream();
@@ -99,8 +99,8 @@ final class Sql {
                 orUnavailable(
                     () -> {
                       T result = work.on(status.getConnection());
-                      // Micronaut would roll back silently, and the caller would take that for a
-                      // commit.
+                      // Micronaut would roll back silently, and the caller would assume
+                      // that it had committed.
                       if (status.isRollbackOnly()) {
                         throw new SQLException("Another part of the transaction failed");
                       }
@@ -108,7 +108,7 @@ final class Sql {
                     })));
   }
 
-  /** Makes room for a new tenant's tables; false if something else has the name. */
+  /** Creates a tenant's schema, if the database has tenant schemas; false if the name is taken. */
   boolean createSchema(TenantSchema schema) {
     return !database.hasTenantSchemas()
         || onConnection(connection -> TenantSchemas.create(connection, schema));
@@ -149,7 +149,8 @@ final class Sql {
   }
 
   /**
-   * Repeats a delete of a bounded batch until it finds nothing, so that none holds locks for long.
+   * Repeats a delete of a bounded batch until it finds nothing, so that no statement holds locks
+   * for long.
    */
   void drain(IntSupplier batch) {
     boolean more;

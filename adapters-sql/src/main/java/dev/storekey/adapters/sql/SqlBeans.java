@@ -12,7 +12,7 @@ import javax.sql.DataSource;
 @Requires(beans = Database.class)
 public final class SqlBeans {
 
-  /** What the application context must be told for Micronaut Data to look for the bean below. */
+  /** The properties that the application context needs for Micronaut Data to use the bean below. */
   public static final Map<String, Object> PROPERTIES =
       Map.of("datasources.default.dialect", "ANSI");
 

@@ -26,7 +26,7 @@ record SqlSignUps(Sql sql, SignUpRows rows) implements SignUps {
                 next.total(), next.day().toString(), next.today(), Columns.joined(next.recent())));
   }
 
-  /** Each new pass clears the lapsed ones away, so they need no sweep. */
+  /** Storing a pass also deletes the expired passes, so they need no periodic sweep. */
   @Override
   public void putPass(Email email, Pass pass, Instant now, Instant expiresAt) {
     sql.write(() -> rows.removeLapsedPasses(now.toEpochMilli()));

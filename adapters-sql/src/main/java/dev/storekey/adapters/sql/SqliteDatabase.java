@@ -24,7 +24,7 @@ public final class SqliteDatabase implements Database {
     this.pool = pool;
   }
 
-  /** Opens the file, creating it for its owner alone if it is missing, and migrates it. */
+  /** Opens the file, creating it with owner-only permissions if it is missing, and migrates it. */
   public static SqliteDatabase open(Path file) throws IOException {
     if (Files.notExists(file)) {
       Files.createFile(
@@ -58,7 +58,8 @@ public final class SqliteDatabase implements Database {
   }
 
   /**
-   * To begin and end a read takes file locks. While one statement is open, the others share its.
+   * Beginning and ending a read transaction takes file locks. Keeping one statement open lets all
+   * of the reads share its transaction.
    */
   @Override
   public void holdingOneRead(Connection connection, Runnable reads) throws SQLException {

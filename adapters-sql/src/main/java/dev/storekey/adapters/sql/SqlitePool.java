@@ -31,7 +31,8 @@ final class SqlitePool extends SQLiteDataSource {
   }
 
   /**
-   * False if the pool has no use for it. The last one in is the first out, as it is the warmest.
+   * Returns a connection to the pool; false if the pool is full or closed. The most recently
+   * returned connection is reused first, as its cache is the warmest.
    */
   synchronized boolean giveBack(PooledConnection connection) {
     return !closed && idle.size() < MAX_IDLE && idle.offerFirst(connection);

@@ -20,7 +20,7 @@ public final class SqliteSnapshot {
 
   private SqliteSnapshot() {}
 
-  /** The store's file, and those beside it that SQLite would take for a part of it. */
+  /** The store's file, and the files beside it that SQLite treats as part of the database. */
   public static List<Path> filesOf(Path store) {
     return Stream.of("", "-wal", "-shm", "-journal")
         .map(suffix -> store.resolveSibling(store.getFileName() + suffix))

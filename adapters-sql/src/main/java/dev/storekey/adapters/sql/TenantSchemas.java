@@ -15,13 +15,16 @@ import javax.sql.DataSource;
 final class TenantSchemas {
   private static final String TEMPLATE = "storekey_template";
 
-  /** Cloning shares this lock and migrating takes it whole, so no clone is of half a migration. */
+  /**
+   * An advisory lock, which cloning takes shared and migrating takes exclusively, so that a
+   * half-migrated template is never cloned.
+   */
   private static final String LOCK = "hashtext('" + TEMPLATE + "')";
 
   /** A template with many seed rows needs longer than a request's usual statement. */
   private static final Duration CLONE_WAIT = Duration.ofSeconds(30);
 
-  /** The views and foreign keys of other schemas that dropping this one would take along. */
+  /** The views and foreign keys of other schemas that would be dropped with a tenant's schema. */
   private static final String OUTSIDE_DEPENDENTS =
       """
       SELECT DISTINCT pg_describe_object(d.classid, d.objid, 0)
@@ -55,15 +58,16 @@ final class TenantSchemas {
   }
 
   /**
-   * In the caller's transaction. False, with nothing made, if the database has a schema of that
-   * name.
+   * Clones the template in the caller's transaction; false, with nothing created, if the database
+   * already has a schema of that name.
    */
   static boolean create(Connection connection, TenantSchema schema) throws SQLException {
     if (!run(connection, "SELECT nspname FROM pg_namespace WHERE nspname = ?", schema.value())
         .isEmpty()) {
       return false;
     }
-    // The pool puts the first back when the connection returns, and the commit ends the second.
+    // Neither timeout needs restoring: the pool resets the network timeout when the connection is
+    // returned, and the statement timeout ends with the transaction.
     connection.setNetworkTimeout(Runnable::run, (int) CLONE_WAIT.plusSeconds(1).toMillis());
     run(
         connection,
@@ -75,8 +79,9 @@ final class TenantSchemas {
   }
 
   /**
-   * Runs the work with only the tenant's schema on the path, for this transaction alone, since a
-   * pooled connection keeps a plain SET. PostgreSQL would skip a missing schema without a word.
+   * Runs the work with only the tenant's schema on the search path. The path is set for this
+   * transaction alone, since a plain SET would stay on the pooled connection. A missing schema is
+   * an error here, because PostgreSQL would silently ignore it.
    */
   static <T> T within(Connection connection, TenantSchema schema, Supplier<T> work)
       throws SQLException {
@@ -93,7 +98,7 @@ final class TenantSchemas {
   }
 
   static boolean recreate(Connection connection, TenantSchema schema) throws SQLException {
-    // First, as its row lock makes a second reset wait for this one.
+    // Lock the account's row first, so that a concurrent reset waits for this one.
     run(
         connection,
         "SELECT 1 FROM accounts WHERE tenant_schema = ? FOR NO KEY UPDATE",

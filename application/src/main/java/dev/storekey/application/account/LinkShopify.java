@@ -13,7 +13,7 @@ import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.ShopDomain;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a shop's Shopify tokens into safe keeping. */
+/** Stores a shop's Shopify tokens, encrypted. */
 public final class LinkShopify {
   private final ShopifyLinks links;
   private final Shopify shopify;
@@ -53,8 +53,8 @@ public final class LinkShopify {
             ShopifyLink.Progress.NONE));
   }
 
-  /** Publishes what is live already. */
-  void catchUp(Shop shop) {
+  /** Queues the shop's current live settings for publishing. */
+  void queueForPublishing(Shop shop) {
     publishing.add(shop.id());
   }
 

@@ -24,7 +24,7 @@ public final class ListMemberships {
     this.accounts = accounts;
   }
 
-  /** The accounts that a person can log in or switch to, by name. */
+  /** The accounts that a person can log in or switch to, sorted by name. */
   public List<Listed> activeOf(UserId user) {
     return memberships.of(user).stream()
         .filter(Membership::isActive)

@@ -22,7 +22,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 
-/** The platform's own say over an account's members. It may remove anyone, the last owner too. */
+/**
+ * Lets the platform add, change and remove an account's members. It may remove anyone, even the
+ * last owner.
+ */
 public final class ManageMembers {
   private final Accounts accounts;
   private final Memberships memberships;

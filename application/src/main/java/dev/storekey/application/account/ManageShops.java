@@ -22,7 +22,7 @@ import java.time.InstantSource;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Registers an account's shops, and frees their domains again. */
+/** Registers and removes an account's shops. A removed shop's domain can be registered again. */
 public final class ManageShops {
   private final Accounts accounts;
   private final Shops shops;
@@ -89,7 +89,7 @@ public final class ManageShops {
                         stored.equals(fresh) ? Action.SHOP_ADDED : Action.SHOP_CHANGED,
                         domain.value(),
                         now)));
-    link.ifPresent(any -> shopify.catchUp(shop));
+    link.ifPresent(any -> shopify.queueForPublishing(shop));
     return new Saved<>(
         new Registered(shop, profiles.of(shop.id()), shopify.isLinked(shop)), shop.equals(fresh));
   }

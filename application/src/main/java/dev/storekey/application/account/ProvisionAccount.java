@@ -39,14 +39,19 @@ public final class ProvisionAccount {
   private final Entropy entropy;
   private final InstantSource clock;
 
-  /** The account that is wanted. Whatever is null is made up or left out. */
+  /**
+   * The account to create. A null owner is left out, a null cell is the default cell, and a null
+   * system id is generated.
+   */
   public record Order(
       AccountId id,
       @Nullable Identity owner,
       @Nullable CellId cell,
       @Nullable SystemAccountId systemId) {}
 
-  /** Adds a founder to the account's group, once the account exists. */
+  /**
+   * Adds the first owner to the account's group at the identity provider, once the account exists.
+   */
   private interface FounderGroup {
     void add(AccountId account, UserId founder, boolean justCreated);
   }

@@ -47,13 +47,13 @@ public final class ReadAccount {
     return memberships.in(actor.require(), page);
   }
 
-  /** Those of these people who are members of the caller's account. */
+  /** The memberships that any of these people have in the caller's account. */
   public List<Membership> membersAmong(SessionActor actor, Set<UserId> people) {
     AccountId account = actor.require().tenant().accountId();
     return people.stream().flatMap(user -> memberships.find(account, user).stream()).toList();
   }
 
-  /** What people call the account. Any of its credentials may know that. */
+  /** The account's display name. Any of the account's credentials may read it. */
   public String name(Actor actor) {
     return accounts.get(actor.tenant().accountId()).name();
   }

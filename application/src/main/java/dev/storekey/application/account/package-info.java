@@ -1,4 +1,4 @@
-/** Provisioning accounts, and keeping their members and shops. */
+/** Provisioning accounts, and managing their members and shops. */
 @NullMarked
 package dev.storekey.application.account;
 

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Adds each change to its account's chain: in the same transaction, where the store has them. */
+/**
+ * Appends each change to its account's hash-chained audit trail. On a store with transactions, the
+ * change and its entry are written in one transaction.
+ */
 public final class ChainedJournal implements Journal {
   private final Store store;
   private final ChainKey key;

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class ReadAuditTrail {
   private static final int BATCH = 1000;
 
-  /** A filter that matches little gives a short page and a cursor, rather than a long wait. */
+  /**
+   * Limits the work for one page. A filter that matches few entries gives a short page and a
+   * cursor, rather than a long wait.
+   */
   private static final int MAX_BATCHES = 50;
 
   private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");

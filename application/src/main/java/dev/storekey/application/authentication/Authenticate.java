@@ -14,7 +14,10 @@ import java.time.InstantSource;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Tells the kinds of credential apart. One that fails as its own kind is not tried as another. */
+/**
+ * Works out which kind a credential is, and authenticates it as that kind. If that fails, it is not
+ * tried as another kind.
+ */
 public final class Authenticate {
   private final AuthenticateCliToken cliTokens;
   private final AuthenticateSession sessions;
@@ -35,7 +38,7 @@ public final class Authenticate {
     this.clock = clock;
   }
 
-  /** A credential whose kind is known. Only {@code authenticate} says whether it is good. */
+  /** A credential whose kind is known. Only {@code authenticate} says whether it is valid. */
   record Classified(PrincipalType kind, Supplier<Actor> authenticate) {}
 
   public Actor bearer(Secret credential) {
@@ -43,8 +46,8 @@ public final class Authenticate {
   }
 
   /**
-   * Empty for a credential that is neither, and would be tried as a legacy key. Unlike that, this
-   * can be repeated without being counted twice.
+   * Authenticates a session JWT or a CLI token; empty for anything else. It never tries the
+   * credential as a legacy key, whose every use is counted, so the call is safe to repeat.
    */
   public Optional<Actor> sessionOrToken(Secret credential) {
     Classified classified = classify(credential);
@@ -54,7 +57,8 @@ public final class Authenticate {
   }
 
   /**
-   * Empty for a credential that is no good, whatever the reason. An outage is not such a reason.
+   * The credential's actor; empty if the credential is refused for any reason. An outage is thrown
+   * instead, since it does not show that the credential is invalid.
    */
   public Optional<Actor> introspect(Operator operator, Secret credential) {
     try {
@@ -67,7 +71,7 @@ public final class Authenticate {
     }
   }
 
-  /** Tells the kind of a credential. For a JWT, that is where its signature is verified. */
+  /** Works out a credential's kind. For a session JWT, this also verifies the signature. */
   Classified classify(Secret credential) {
     if (TokenText.isClaimedBy(credential)) {
       return new Classified(
@@ -80,7 +84,7 @@ public final class Authenticate {
         : new Classified(PrincipalType.CONSOLE_USER, () -> session(claims));
   }
 
-  /** For where only a session will do. */
+  /** Authenticates a session JWT, and refuses any other kind of credential. */
   SessionActor session(Secret credential) {
     SessionClaims claims =
         jwts.verify(credential)

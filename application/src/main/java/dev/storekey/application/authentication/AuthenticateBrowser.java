@@ -18,13 +18,13 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
-/** Authenticates what the console's cookie holds: a session, or a legacy key in an envelope. */
+/** Authenticates what the console's cookie holds: a session JWT, or an encrypted legacy API key. */
 public final class AuthenticateBrowser {
   public static final Duration KEY_LOGIN_LIFETIME = Duration.ofHours(24);
 
   private static final String KEY_MARK = "key.";
 
-  /** So that the cookie, once sealed, is within the 4 KB that browsers keep. */
+  /** So that the cookie, once encrypted, is within the 4 KB that browsers keep. */
   private static final int MAX_KEY_LENGTH = 2800;
 
   private final Authenticate credentials;
@@ -52,7 +52,10 @@ public final class AuthenticateBrowser {
     this.clock = clock;
   }
 
-  /** A key takes the legacy path each time, so the ratchet applies and no provider is needed. */
+  /**
+   * A legacy key in the cookie is authenticated again on every request, so the account's current
+   * legacy-key mode applies and no identity provider is needed.
+   */
   public Actor cookie(Secret value) {
     if (!value.reveal().startsWith(KEY_MARK)) {
       return credentials.session(value);
@@ -86,7 +89,9 @@ public final class AuthenticateBrowser {
         KEY_MARK + envelopes.seal(purpose(), KEY_LOGIN_LIFETIME, key.reveal()).reveal());
   }
 
-  /** With the epoch in it, so that the kill switch ends these logins too. */
+  /**
+   * Includes the key epoch, so that revoking all signing keys also ends logins with a legacy key.
+   */
   private String purpose() {
     return "legacy key " + keys.epoch();
   }

@@ -4,7 +4,10 @@ import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Secret;
 
-/** Authenticates a person by their identity provider's token, for what comes before a session. */
+/**
+ * Authenticates a person by their identity provider's token, for the routes that they use before
+ * they have a session.
+ */
 public final class AuthenticateIdentity {
   private final IdentityProvider provider;
 

@@ -20,7 +20,7 @@ import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Authenticates one of the old API keys, as far as the ratchet still lets it. */
+/** Authenticates a legacy API key, unless the account's {@link LegacyMode} denies such keys. */
 public final class AuthenticateLegacyKey {
   private final LegacyKeys keys;
   private final Accounts accounts;
@@ -51,7 +51,7 @@ public final class AuthenticateLegacyKey {
     return tryActorOf(credential, now).orElseThrow(AuthenticateLegacyKey::invalid);
   }
 
-  /** Empty for what is no key of a known account. */
+  /** Empty if the credential is not a legacy key of a known account. */
   Optional<LegacyActor> tryActorOf(Secret credential, Instant now) {
     return keys.recognise(credential)
         .flatMap(
@@ -59,10 +59,10 @@ public final class AuthenticateLegacyKey {
   }
 
   /**
-   * For a route that takes nothing else. The ratchet does not stop this use, so it is no evidence
-   * for turning it.
+   * Authenticates a key for a route that accepts no other credential. The account's legacy-key mode
+   * does not apply there, so the use is left out of the reports that inform a change of mode.
    */
-  LegacyActor beyondTheRatchet(Secret credential) {
+  LegacyActor actorIgnoringMode(Secret credential) {
     return keys.recognise(credential)
         .flatMap(key -> accounts.findBySystemId(key.owner()))
         .map(
@@ -74,7 +74,7 @@ public final class AuthenticateLegacyKey {
 
   private LegacyActor admit(LegacyKey key, Account account, Instant now) {
     LegacyMode mode = modes.ratchetOf(account.id(), settings).mode();
-    // A denied request is evidence too: it shows who is locked out.
+    // Denied requests are recorded too, to show who is locked out.
     usage.add(LegacyUse.request(key, mode, now));
     monitor.used(account.id(), key, mode);
     if (mode == LegacyMode.DENY) {

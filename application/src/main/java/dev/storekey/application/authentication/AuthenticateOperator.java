@@ -15,7 +15,7 @@ public final class AuthenticateOperator {
     this.keys = serviceKeys.stream().map(Secret::hash).toList();
   }
 
-  /** {@code readings} are the ways in which what was sent can be read. */
+  /** {@code readings} are the possible interpretations of the key that was sent. Any may match. */
   public Operator serviceKey(Secret... readings) {
     if (keys.stream().noneMatch(key -> Stream.of(readings).anyMatch(key::matches))) {
       throw Reason.INVALID_CREDENTIAL.because(

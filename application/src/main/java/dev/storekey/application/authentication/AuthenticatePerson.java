@@ -20,7 +20,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.regex.Pattern;
 
-/** Authenticates a person for the routes of workspaces, and then as a member of one. */
+/** Authenticates a person for the workspace routes, and checks their membership of a workspace. */
 public final class AuthenticatePerson {
   private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]*");
 
@@ -59,12 +59,15 @@ public final class AuthenticatePerson {
     return new Person(new Identity(session.login().user(), session.email()), session);
   }
 
-  /** The person in their session's own workspace. */
+  /** The person as a member of the workspace that their session is signed in to. */
   public Teammate in(SessionActor session) {
     return in(of(session), session.tenant().accountId());
   }
 
-  /** A session reaches only its own workspace. Any other looks like one that does not exist. */
+  /**
+   * The person as a member of the named workspace. A session gives access only to its own
+   * workspace, and any other is reported as not found.
+   */
   public Teammate in(Person person, AccountId group) {
     SessionActor session = person.session();
     Membership member =

@@ -10,7 +10,7 @@ import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import java.time.Instant;
 
-/** Authenticates a session JWT whose signature is good. */
+/** Authenticates a session JWT whose signature has already been verified. */
 public final class AuthenticateSession {
   private final Sessions sessions;
   private final SigningKeys keys;
@@ -36,7 +36,7 @@ public final class AuthenticateSession {
     if (store == null) {
       return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
     }
-    // By its id: the same domain, registered again, is another shop.
+    // Compare ids, because a domain that was removed and registered again is a different shop.
     if (shops.find(store.domain()).filter(shop -> shop.id().equals(store.id())).isEmpty()) {
       throw Reason.SHOP_NOT_OWNED.because(
           "The shop that this session is for has been removed. Sign in again.");

@@ -10,7 +10,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Storekey's main job: may this caller do that, to this shop? */
+/** Decides whether a caller holds the requested scopes, optionally for one shop. */
 public final class CheckAccess {
   private final ScopeRegistry registry;
   private final Shops shops;
@@ -28,8 +28,8 @@ public final class CheckAccess {
   }
 
   /**
-   * Runs the checks of requests that have all arrived already, and so can share one read of the
-   * store.
+   * Runs several checks in one read of the store. All of their requests must have arrived already,
+   * because the read may not see writes made after it begins.
    */
   public void together(Runnable checks) {
     store.inOneRead(checks);

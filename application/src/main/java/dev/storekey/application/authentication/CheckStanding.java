@@ -12,7 +12,10 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Tenant;
 
-/** Rights follow the person: a credential is worth no more than its holder's role is now. */
+/**
+ * Checks that a credential's holder is still a member, and limits the credential's scopes to those
+ * of the holder's current role.
+ */
 public final class CheckStanding {
   private final Memberships memberships;
   private final Accounts accounts;

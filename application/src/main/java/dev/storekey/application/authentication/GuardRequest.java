@@ -14,7 +14,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Decides on a request to somebody else's API, by the policy's rules. */
+/** Decides, by the policy's rules, whether to allow a request to an API that Storekey guards. */
 public final class GuardRequest {
   private final Policy policy;
   private final Authenticate credentials;
@@ -38,7 +38,7 @@ public final class GuardRequest {
     this.shops = shops;
   }
 
-  /** Empty under a public rule, for which {@code presented} is never asked. */
+  /** The caller's permit; empty under a public rule, for which {@code presented} is not called. */
   public Optional<Permit> decide(GuardedRequest request, Supplier<Presented> presented) {
     Rule rule = policy.ruleFor(request);
     if (rule.isPublic()) {
@@ -56,7 +56,7 @@ public final class GuardRequest {
   private Actor actorUnder(Rule rule, Presented presented) {
     Secret credential = presented.credential();
     if (presented.inCookie()) {
-      // The API behind such a rule wants the key itself, which a cookie would hide from it.
+      // The API behind such a rule needs to read the key itself, and the cookie holds it encrypted.
       if (rule.isForApiKeysOnly()) {
         throw rule.wrongKind();
       }
@@ -69,7 +69,7 @@ public final class GuardRequest {
       throw rule.wrongKind();
     }
     return rule.isForApiKeysOnly()
-        ? legacyKeys.beyondTheRatchet(credential)
+        ? legacyKeys.actorIgnoringMode(credential)
         : classified.authenticate().get();
   }
 

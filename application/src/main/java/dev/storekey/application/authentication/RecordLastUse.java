@@ -18,8 +18,9 @@ public final class RecordLastUse {
   private final Executor background;
 
   /**
-   * The tokens whose write was handed over lately. Requests that read a token before that write
-   * landed find it here and do not repeat it; a write that failed is tried again once forgotten.
+   * The tokens for which a write was queued recently. Requests that read a token before that write
+   * finished find it here and do not queue another. A failed write is retried by the first use
+   * after this set is replaced.
    */
   private final AtomicReference<Recent> recent = new AtomicReference<>(new Recent(Instant.MIN));
 

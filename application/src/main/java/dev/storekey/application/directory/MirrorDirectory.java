@@ -7,7 +7,10 @@ import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
 
-/** Once it is known who a person is, asks the directory for their memberships. */
+/**
+ * After a person's identity is verified, fetches their memberships from the external directory and
+ * stores them.
+ */
 public final class MirrorDirectory implements IdentityProvider.Follower {
   private final Directory directory;
   private final MirrorMemberships mirror;
@@ -21,7 +24,8 @@ public final class MirrorDirectory implements IdentityProvider.Follower {
 
   @Override
   public void follow(Identity person, Secret token) {
-    // From before the question, so that a change made while we wait outranks the answer.
+    // Take the time before asking, so that a change made while we wait counts as
+    // newer than the answer.
     Instant asOf = clock.instant();
     mirror.apply(person, directory.membershipsOf(token), asOf);
   }

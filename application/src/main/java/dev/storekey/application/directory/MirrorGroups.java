@@ -14,7 +14,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Takes the groups in a person's identity token as the directory's answer, as of its {@code iat}.
+ * Updates a person's memberships from the groups in their identity token, treating those groups as
+ * a directory's answer at the token's {@code iat}.
  */
 public final class MirrorGroups implements IdentityProvider.Follower {
   private final GroupClaims claims;

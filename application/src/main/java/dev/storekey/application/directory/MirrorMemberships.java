@@ -26,7 +26,10 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** Makes the store agree with a directory's answer about one person, but for any newer change. */
+/**
+ * Updates one person's stored memberships to match a directory's answer, except where a newer
+ * change is already stored.
+ */
 public final class MirrorMemberships {
   private final Accounts accounts;
   private final Memberships memberships;
@@ -47,7 +50,8 @@ public final class MirrorMemberships {
   }
 
   void apply(Identity person, List<Directory.Entry> answer, Instant asOf) {
-    // First, so that an answer which contradicts our accounts costs nobody their membership.
+    // Accounts first, so that an answer which contradicts the stored accounts is refused before
+    // any membership is changed.
     answer.forEach(entry -> mirrorAccount(entry, asOf));
     List<Membership> listed =
         answer.stream()
@@ -79,9 +83,8 @@ public final class MirrorMemberships {
     listed.stream()
         .filter(member -> !outdated || known.accounts().contains(member.account()))
         .forEach(storer);
-    // A newer answer may have been applied meanwhile. Either it saw the memberships that we have
-    // just
-    // added, or we see it here, and remove those that it does not list.
+    // A newer answer may have been applied meanwhile. Either that request saw the memberships just
+    // added, or this one sees its answer here and removes the memberships that it does not list.
     Memberships.Answer newest = memberships.keepNewest(user, ours);
     for (AccountId account : Sets.minus(Sets.union(held, ours.accounts()), newest.accounts())) {
       journal.recordIf(
@@ -115,8 +118,8 @@ public final class MirrorMemberships {
         accounts
             .find(id)
             .or(() -> create(entry, asOf))
-            // Under another system id it is another tenant, whose people must not get this one's
-            // shops.
+            // With a different system id it is a different tenant, whose members must not
+            // get this account's shops.
             .filter(found -> found.systemId().equals(entry.systemId()))
             .orElseThrow(
                 () ->

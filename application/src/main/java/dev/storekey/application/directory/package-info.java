@@ -1,6 +1,6 @@
 /**
- * Mirrors an outside directory into the store whenever a person signs in, so that requests read
- * only the store.
+ * Copies a person's memberships from an external directory into the store whenever they sign in, so
+ * that other requests read only the store.
  */
 @NullMarked
 package dev.storekey.application.directory;

@@ -1,4 +1,4 @@
-/** Whether this node can do its job. */
+/** Whether this node is ready to serve requests. */
 @NullMarked
 package dev.storekey.application.health;
 

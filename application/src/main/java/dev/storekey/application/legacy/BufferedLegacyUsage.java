@@ -14,7 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Predicate;
 
-/** Adds uses up in memory and writes them in batches, so that no request pays for a write. */
+/**
+ * Totals the uses of legacy keys in memory and writes them in batches, so that no request with a
+ * key waits for a write.
+ */
 public final class BufferedLegacyUsage implements LegacyUsage {
   /** How often to call {@link #flush()}. It bounds what a crash can lose. */
   public static final Duration FLUSH_EVERY = Duration.ofSeconds(10);
@@ -33,7 +36,7 @@ public final class BufferedLegacyUsage implements LegacyUsage {
     pending.merge(new Slot(use.key().owner(), use.key().id(), use.day()), use, LegacyUse::plus);
   }
 
-  /** With this node's latest uses in it. Another node's arrive when that node flushes. */
+  /** Writes this node's pending uses first. Another node's uses appear when that node flushes. */
   @Override
   public List<LegacyUse> of(Permit permit) {
     flush(slot -> slot.owner().equals(permit.tenant().systemAccountId()));

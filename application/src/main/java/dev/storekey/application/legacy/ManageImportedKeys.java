@@ -21,7 +21,7 @@ import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 import java.time.InstantSource;
 
-/** Takes over the keys that a platform's merchants already have, and lets go of them again. */
+/** Imports, lists and removes the API keys that a platform's merchants already have. */
 public final class ManageImportedKeys {
   private final Accounts accounts;
   private final ImportedKeys keys;

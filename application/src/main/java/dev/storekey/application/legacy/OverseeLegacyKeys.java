@@ -15,7 +15,9 @@ import dev.storekey.domain.legacy.LegacyReport;
 import dev.storekey.domain.legacy.RatchetSettings;
 import java.time.InstantSource;
 
-/** An owner's view of their account's legacy keys, and their own hand on the ratchet. */
+/**
+ * Lets an owner see how the account's legacy API keys are used, and set their {@link LegacyMode}.
+ */
 public final class OverseeLegacyKeys {
   private final Accounts accounts;
   private final ImportedKeys keys;

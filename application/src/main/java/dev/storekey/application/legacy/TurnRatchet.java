@@ -14,7 +14,10 @@ import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.shared.AccountId;
 import java.time.InstantSource;
 
-/** The platform's hand on the ratchet, for all accounts or for one. It turns either way. */
+/**
+ * Lets the platform set the {@link LegacyMode} of legacy API keys, for all accounts or for one. It
+ * may make the mode stricter or more lenient.
+ */
 public final class TurnRatchet {
   private final Accounts accounts;
   private final LegacyModes modes;
@@ -38,7 +41,7 @@ public final class TurnRatchet {
     this.clock = clock;
   }
 
-  /** The ratchet of an account that has no modes of its own. */
+  /** The modes that apply to an account that has none of its own. */
   public Ratchet global(Operator operator) {
     return new Ratchet(
         settings.override(), modes.global().orElse(settings.initial()), AccountModes.UNSET);

@@ -1,4 +1,4 @@
-/** Importing the old API keys, watching their use, and turning the ratchet that retires them. */
+/** Importing the old API keys, reporting on their use, and setting the modes that retire them. */
 @NullMarked
 package dev.storekey.application.legacy;
 

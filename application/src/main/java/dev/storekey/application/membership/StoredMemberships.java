@@ -42,7 +42,7 @@ public final class StoredMemberships implements Memberships {
     this.states = states;
   }
 
-  /** For a store's {@link Accounts#create}. It can be repeated. */
+  /** Adds an account's first owner, for a store's {@link Accounts#create}. It is safe to repeat. */
   public void addFounder(Membership founder) {
     apply(founder, state -> state.found(founder));
   }

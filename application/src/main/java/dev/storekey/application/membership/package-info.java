@@ -1,4 +1,4 @@
-/** The one implementation of the rules of membership, which every store hands out. */
+/** The single implementation of the membership rules, which every store uses. */
 @NullMarked
 package dev.storekey.application.membership;
 

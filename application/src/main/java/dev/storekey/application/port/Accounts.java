@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The accounts. */
 public interface Accounts {
 
-  /** How {@link #create} came out. Nothing was changed unless it is {@code CREATED}. */
+  /** The result of {@link #create}. Nothing was changed unless it is {@code CREATED}. */
   enum Creation {
     CREATED,
     /** The account id is taken. This is reported before any other clash. */
@@ -63,7 +63,10 @@ public interface Accounts {
     return Creation.SCHEMA_TAKEN;
   }
 
-  /** The account, for a caller who may be told that there is none. */
+  /**
+   * The account, or a {@code not_found} refusal. Use it only where the caller may learn whether the
+   * account exists.
+   */
   default Account get(AccountId id) {
     return find(id)
         .orElseThrow(

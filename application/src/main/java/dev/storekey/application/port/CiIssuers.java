@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.Job;
 import java.util.List;
@@ -11,8 +12,8 @@ public interface CiIssuers {
   /**
    * Checks a job's OIDC token: its issuer, signature, time and audience.
    *
-   * @throws Refusal {@code invalid_request} for a bad token, and {@code upstream_unavailable} if it
-   *     cannot tell
+   * @throws Refusal {@code invalid_request} for a bad token, and {@code upstream_unavailable} if
+   *     the issuer's keys cannot be fetched
    */
   Job verify(Secret token);
 }

@@ -23,8 +23,8 @@ public interface CliTokens {
   boolean revoke(TokenId id, Instant now);
 
   /**
-   * Starts the token's overlap, as {@link CliToken#retiringAt} does; false if it is revoked or
-   * gone.
+   * Sets when a rotated token stops working, as {@link CliToken#retiringAt} does; false if the
+   * token is revoked or does not exist.
    */
   boolean retire(TokenId id, Instant end);
 
@@ -35,14 +35,17 @@ public interface CliTokens {
   boolean recordUse(TokenId id, Instant now);
 
   /**
-   * The tokens of the permit's account, in the order of {@link #positionOf}. For display: it may
-   * lag.
+   * The tokens of the permit's account, in the order of {@link #positionOf}. The list may miss
+   * recent writes, so it is for display only.
    *
-   * @param creator narrows the list to one person's
+   * @param creator if not null, only this person's tokens are listed
    */
   Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page);
 
-  /** The token whose whole text this is, in whatever state. A mistyped one costs no look-up. */
+  /**
+   * Finds a token by its full text, even if it is revoked or expired. Mistyped text fails its
+   * checksum, so the store is not read.
+   */
   default Optional<CliToken> openedBy(Secret credential) {
     return TokenText.tryParse(credential)
         .flatMap(text -> find(text.id()).filter(token -> token.isOpenedBy(text)));

@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
@@ -11,7 +12,7 @@ public interface CodeExchange {
    * Empty if the code is wrong, used or expired.
    *
    * @param verifier the PKCE verifier (RFC 7636)
-   * @throws Refusal {@code upstream_unavailable} if it cannot tell
+   * @throws Refusal {@code upstream_unavailable} if the provider gives no usable answer
    */
   Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier);
 }

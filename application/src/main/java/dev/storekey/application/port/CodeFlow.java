@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** Single sign-on in a browser: the authorisation code flow, with PKCE and a nonce. */
 public interface CodeFlow {
 
-  /** What ties the end of one attempt to its start. */
+  /** The values that tie the provider's callback to the sign-in attempt that caused it. */
   record Attempt(String state, String nonce, Secret verifier) {}
 
-  /** Where to send the browser. {@code provider} picks one of those behind a Cognito pool. */
+  /**
+   * Where to send the browser. {@code provider} selects one of a Cognito pool's federated identity
+   * providers.
+   */
   URI begin(Attempt attempt, @Nullable String provider);
 
-  /** Empty unless the code is good, and was issued for this very attempt. */
+  /** Empty unless the code is valid, and was issued for this attempt. */
   Optional<ProviderTokens> finish(Attempt attempt, Secret code);
 }

@@ -4,6 +4,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -22,7 +23,7 @@ public interface Directory {
   /**
    * All of the memberships of the person whose token this is, with no account twice.
    *
-   * @throws Refusal {@code upstream_unavailable} for anything short of a whole answer
+   * @throws Refusal {@code upstream_unavailable} unless the directory gives a complete answer
    */
   List<Entry> membershipsOf(Secret identityToken);
 }

@@ -7,7 +7,10 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
-/** Notes that a browser carries for us: unreadable to it, unalterable, and good for a while. */
+/**
+ * Encrypts short-lived state for a browser to hold. The browser can neither read nor alter it, and
+ * it expires.
+ */
 public final class Envelopes {
   private final Vault vault;
   private final InstantSource clock;
@@ -17,13 +20,16 @@ public final class Envelopes {
     this.clock = clock;
   }
 
-  /** No line may hold a line end. */
+  /** Encrypts the lines for one purpose. No line may contain a line break. */
   public Secret seal(String purpose, Duration lifetime, String... lines) {
     String note = clock.instant().plus(lifetime).toEpochMilli() + "\n" + String.join("\n", lines);
     return new Secret(vault.seal(new Secret(note), purpose).ciphertext());
   }
 
-  /** Empty if it is not ours, is for another purpose, or has expired. */
+  /**
+   * The lines; empty if Storekey did not seal the envelope, sealed it for another purpose, or it
+   * has expired.
+   */
   public Optional<List<String>> open(String purpose, Secret envelope) {
     return vault
         .open(new Sealed(envelope.reveal()), purpose)

@@ -17,8 +17,8 @@ public interface GroupClaims {
   Claimed in(Secret verifiedToken);
 
   /**
-   * These claims, refusing a token whose {@code iat} is further ahead than clocks may differ. Such
-   * a token could not be put in order with the changes made in Storekey.
+   * Wraps this reader to refuse a token whose {@code iat} is further in the future than the allowed
+   * clock skew. Such a token could not be put in order with the changes made in Storekey.
    */
   default GroupClaims checkedAgainst(InstantSource clock) {
     return token -> {

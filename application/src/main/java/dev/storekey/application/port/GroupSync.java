@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Keeps the provider's groups in step with Storekey's own admissions and removals. Being in a group
- * admits a person at their next login, so they enter it after the store has them, and leave it
- * before the store drops them. Stopping half-way then admits nobody.
+ * Keeps the provider's groups in step with Storekey's own admissions and removals. Anyone in an
+ * account's group becomes a member at their next login. So a person is added to the group after
+ * their membership is stored, and removed from the group before their membership is ended. A
+ * failure between the two steps then admits nobody.
  */
 public final class GroupSync {
   private final Memberships memberships;
@@ -44,7 +45,7 @@ public final class GroupSync {
     return false;
   }
 
-  /** Adds the person to the group if they are a member, whether or not it has them already. */
+  /** Adds the person to the group if they are a member, even if they are already in it. */
   public void addIfMember(AccountId account, UserId user) {
     memberships.find(account, user).ifPresent(this::add);
   }
@@ -65,8 +66,8 @@ public final class GroupSync {
     AccountId account = removal.account();
     Optional<Memberships.Change> change;
     do {
-      // An admission that lands after this read may put them back in the group. It also changes
-      // the seat, so the removal then starts again.
+      // If the person is admitted after this read, they may be put back in the group. That also
+      // changes their seat, so the removal is then retried.
       Seat seen = memberships.seatOf(account, removal.user());
       groups.remove(account, removal.user());
       Instant now = clock.instant();

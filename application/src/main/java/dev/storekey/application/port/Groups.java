@@ -5,12 +5,12 @@ import dev.storekey.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The provider's groups, where those are the directory. Each call can be repeated, or throws {@code
- * upstream_unavailable}.
+ * The identity provider's groups, where those are the source of truth for memberships. Each call is
+ * safe to repeat, and throws {@code upstream_unavailable} if it fails.
  */
 public interface Groups {
 
-  /** For the other directories. */
+  /** Does nothing. For deployments whose memberships do not come from the provider's groups. */
   Groups NONE =
       new Groups() {
         @Override

@@ -13,7 +13,9 @@ import java.util.Optional;
 /** The histories of the shops' settings, which are a tenant's own data. */
 public interface Histories {
 
-  /** For what no actor asks for: an import, publishing, and the public route. */
+  /**
+   * A history without a permit, for work that has no actor: imports, publishing and public reads.
+   */
   History of(Tenant tenant, ShopId shop, Target target);
 
   default History of(ShopPermit permit, Target target) {
@@ -23,7 +25,7 @@ public interface Histories {
   /** Puts the tenant's own data back as it was when new. If it fails, a repeat finishes it. */
   void reset(Permit permit);
 
-  /** The history of one record. Until a reset it only grows, and its numbers start at 1. */
+  /** The history of one record: append-only until a reset, with versions numbered from 1. */
   interface History {
 
     /** The latest revision. Reading it costs the same however long the history is. */

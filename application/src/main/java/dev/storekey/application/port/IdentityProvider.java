@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The service that people sign in with. Its methods throw {@code invalid_credential} or {@code
- * credential_expired} for a bad token, and {@code upstream_unavailable} if they cannot tell.
+ * credential_expired} for a bad token, and {@code upstream_unavailable} if an outage prevents
+ * checking it.
  */
 public interface IdentityProvider {
 
@@ -21,7 +22,7 @@ public interface IdentityProvider {
   /** Verifies an access token or an ID token. */
   Identity verify(Secret token);
 
-  /** What is done once it is known whose a token is. */
+  /** A step that runs after a token has been verified. */
   @FunctionalInterface
   interface Follower {
     void follow(Identity person, Secret token);

@@ -6,11 +6,11 @@ import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Optional;
 
-/** The legacy keys that the platform has handed over. */
+/** The legacy API keys that the platform has imported. */
 public interface ImportedKeys {
 
   /**
-   * Adds the key or, if its owner has it already, applies it as {@link ImportedKey#continuing}
+   * Adds the key or, if its owner has it already, updates it as {@link ImportedKey#continuing}
    * does.
    *
    * @return the key as stored; empty if another account has it
@@ -22,7 +22,7 @@ public interface ImportedKeys {
 
   Optional<ImportedKey> find(LegacyKeyId id);
 
-  /** All of an account's keys, in no order. For display: it may lag. */
+  /** All of an account's keys, in no order. For display only: recent writes may be missing. */
   List<ImportedKey> of(SystemAccountId owner);
 
   default LegacyKeys asSource() {
@@ -32,7 +32,10 @@ public interface ImportedKeys {
             .map(ImportedKey::key);
   }
 
-  /** A page of an account's keys, in the order of {@link #positionOf}. For display: it may lag. */
+  /**
+   * A page of an account's keys, in the order of {@link #positionOf}. For display only: recent
+   * writes may be missing.
+   */
   default Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
     return page.cut(of(owner), ImportedKeys::positionOf);
   }

@@ -2,17 +2,18 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.account.Field;
+import dev.storekey.domain.shared.Refusal;
 import java.util.List;
 import java.util.Optional;
 
-/** The fields that a shop's search index really has. */
+/** Fetches the fields of a shop's search index from the cell that serves the shop. */
 @FunctionalInterface
 public interface IndexFields {
 
   /**
-   * From the account's own cell; empty if Storekey has not been told how to ask that cell.
+   * Asks the account's cell; empty if Storekey is not configured to call that cell.
    *
-   * @throws Refusal {@code upstream_unavailable} if the cell does not say
+   * @throws Refusal {@code upstream_unavailable} if the cell gives no usable answer
    */
   Optional<List<Field>> of(ShopPermit permit);
 }

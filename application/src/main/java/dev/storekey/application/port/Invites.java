@@ -14,18 +14,19 @@ public interface Invites {
 
   Optional<Invite> find(String id);
 
-  /** The invite whose link has this text, secret and all. */
+  /** Finds an invite by the text in its link; empty unless the secret matches too. */
   default Optional<Invite> findByText(Secret text) {
     return InviteText.tryParse(text)
         .flatMap(
             parts -> find(parts.id()).filter(found -> found.secretHash().matches(parts.secret())));
   }
 
-  /** Stores {@code next} if the revision before it is the stored one; false if it is not. */
+  /** Stores {@code next} if the stored revision is one less than its revision; false otherwise. */
   boolean advanceTo(Invite next);
 
   /**
-   * The invites of the permit's account, in no order. For display: it may lag, and hold dead ones.
+   * The invites of the permit's account, in no order. For display only: recent writes may be
+   * missing, and invites that can no longer be accepted may be included.
    */
   List<Invite> of(Permit permit);
 

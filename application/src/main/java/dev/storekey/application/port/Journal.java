@@ -6,18 +6,20 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Where every change is recorded, together with the change itself. */
+/** Makes a change and records it in the audit trail. */
 public interface Journal {
 
-  /** Makes the change, then records the event that its result amounts to, if any. */
+  /**
+   * Makes the change, then records the event, if any, that {@code event} derives from its result.
+   */
   <T> T record(Supplier<T> change, Function<T, Optional<AuditEvent>> event);
 
-  /** For a change that may find nothing to do, and says so. */
+  /** Runs the change, and records the event only if the change returns true. */
   default boolean recordIf(AuditEvent event, BooleanSupplier change) {
     return record(change::getAsBoolean, changed -> Optional.of(event).filter(any -> changed));
   }
 
-  /** For a change that always happens. */
+  /** Runs the change, and then records the event. */
   default void recordAlways(AuditEvent event, Runnable change) {
     recordIf(
         event,

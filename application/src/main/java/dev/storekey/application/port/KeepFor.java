@@ -2,19 +2,24 @@ package dev.storekey.application.port;
 
 import java.time.Duration;
 
-/** How long a store keeps what has lapsed, so that its holder can still be told why it fails. */
+/**
+ * How long a store keeps a record after it expires, so that the holder of an expired credential can
+ * still be told why it is refused.
+ */
 public final class KeepFor {
   public static final Duration SESSIONS = Duration.ofDays(1);
   public static final Duration TOKENS = Duration.ofDays(90);
 
-  /** Less than other tokens, since every job makes one. The audit trail remembers them. */
+  /**
+   * Shorter than for other tokens, since every CI job creates one. They stay in the audit trail.
+   */
   public static final Duration JOB_TOKENS = Duration.ofDays(1);
 
   public static final Duration DEVICE_LOGINS = Duration.ofHours(1);
 
   /**
-   * Far longer than any leeway for clocks, so that a job's token is never accepted after it is
-   * forgotten.
+   * Far longer than any allowed clock skew, so that a CI job's OIDC token cannot be replayed once
+   * the record of its use is deleted.
    */
   public static final Duration SPENT_JOBS = Duration.ofDays(1);
 

@@ -1,6 +1,7 @@
 package dev.storekey.application.port;
 
 import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
@@ -9,9 +10,9 @@ import java.util.Optional;
 public interface LegacyKeys {
 
   /**
-   * The key, if this source vouches for it now; empty for anything else.
+   * The key, if this source currently accepts the credential; empty otherwise.
    *
-   * @throws Refusal {@code upstream_unavailable} if it cannot tell
+   * @throws Refusal {@code upstream_unavailable} if the source gives no usable answer
    */
   Optional<LegacyKey> recognise(Secret credential);
 

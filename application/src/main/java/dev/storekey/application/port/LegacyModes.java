@@ -8,17 +8,20 @@ import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
-/** The notches of the ratchet. Only a request with a legacy key reads them. */
+/**
+ * The stored {@link LegacyMode}s, global and for each account. Authentication reads them only for a
+ * request with a legacy key.
+ */
 public interface LegacyModes {
 
-  /** Empty until one is set. */
+  /** The global mode; empty until it has been set. */
   Optional<LegacyMode> global();
 
   void setGlobal(LegacyMode mode);
 
   AccountModes of(AccountId account);
 
-  /** Sets the platform's mode for the account, and lifts the owner's. */
+  /** Sets the platform's mode for the account, and clears the mode that an owner has set. */
   void setByService(AccountId account, LegacyMode mode);
 
   void setByOwner(Permit permit, LegacyMode mode);

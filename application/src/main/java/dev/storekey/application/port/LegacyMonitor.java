@@ -4,13 +4,15 @@ import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
 
-/** Tells the operator of legacy traffic as it happens. It must not block. */
+/** Tells the operator of requests with legacy API keys as they happen. It must not block. */
 public interface LegacyMonitor {
 
   void used(AccountId account, LegacyKey key, LegacyMode mode);
 
   void readKeyWrote(AccountId account, LegacyKey key);
 
-  /** It concerns no one account, so it is in no audit trail. */
+  /**
+   * Reports a change of the global mode, which belongs to no account and so is in no audit trail.
+   */
   void globalModeSet(LegacyMode mode);
 }

@@ -7,7 +7,7 @@ import java.util.List;
 /** What legacy keys were used for: one {@link LegacyUse} for each account, key and day. */
 public interface LegacyUsage {
 
-  /** Adds to that key's day, as {@link LegacyUse#plus} does. */
+  /** Adds the use to the total for its key and day, as {@link LegacyUse#plus} does. */
   void add(LegacyUse use);
 
   /** All that is kept for the permit's account, in no order. */

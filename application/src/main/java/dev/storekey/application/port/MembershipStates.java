@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each person's {@link MembershipState} is kept. A store only maps states, and compares and
- * sets them. The rules are in the core, whose {@code StoredMemberships} turns this into {@link
- * Memberships}.
+ * Where each person's {@link MembershipState} is kept. A store only reads states and replaces them
+ * by compare-and-set. The rules are in the core, whose {@code StoredMemberships} turns this into
+ * {@link Memberships}.
  */
 public interface MembershipStates {
-  /** How {@link #replaceUnlessLastOwner} came out. */
+  /** The result of {@link #replaceUnlessLastOwner}. */
   enum Outcome {
     REPLACED,
     /** The stored state is no longer the expected one. */
@@ -28,8 +28,8 @@ public interface MembershipStates {
   boolean replace(AccountId account, UserId user, MembershipState expected, MembershipState next);
 
   /**
-   * As {@link #replace}, for a change that takes an active owner away. It is refused if the account
-   * has no other, whatever other such changes are made at the same time.
+   * Like {@link #replace}, for a change that removes or demotes an active owner. It is refused if
+   * the account has no other active owner, even when several such changes run concurrently.
    */
   Outcome replaceUnlessLastOwner(
       AccountId account, UserId user, MembershipState expected, MembershipState next);
@@ -37,15 +37,18 @@ public interface MembershipStates {
   /** A page of the person's memberships, in the order of {@link Memberships#byAccount}. */
   Page<Membership> of(UserId user, PageRequest page);
 
-  /** A page of the account's members, in the order of {@link Memberships#byUser}. It may lag. */
+  /**
+   * A page of the account's members, in the order of {@link Memberships#byUser}. Recent writes may
+   * be missing.
+   */
   Page<Membership> in(AccountId account, PageRequest page);
 
   /** The last directory answer that was stored for the person. */
   Optional<Memberships.Answer> answerOf(UserId user);
 
   /**
-   * Stores {@code next} if the stored answer is still {@code expected}, or if there is still none
-   * and that is null. Otherwise it is false.
+   * Stores {@code next} if the stored answer is still {@code expected}, where null means that none
+   * is stored; false otherwise.
    */
   boolean replaceAnswer(
       UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next);

@@ -33,8 +33,8 @@ public interface Memberships {
   boolean remove(AccountId account, UserId user, Instant now);
 
   /**
-   * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing,
-   * and is false, if a change or report at least as new is already stored.
+   * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing and
+   * returns false if a change or report at least as new is already stored.
    */
   boolean mirror(Membership membership);
 
@@ -72,8 +72,9 @@ public interface Memberships {
 
   /**
    * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later.
-   * The member then {@link Seat#awaitsGroup awaits their group} until they are confirmed, put or
-   * mirrored. Meanwhile {@link #mirrorRemoval} ignores reports up to {@code awaitsGroupUntil}.
+   * The member then {@link Seat#awaitsGroup awaits their group} until {@link #confirmGroup}, {@link
+   * #put} or {@link #mirror} is applied. Meanwhile {@link #mirrorRemoval} ignores reports up to
+   * {@code awaitsGroupUntil}.
    */
   boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil);
 
@@ -97,7 +98,7 @@ public interface Memberships {
   /** What an invite needs to know about the person, from one consistent read. */
   Seat seatOf(AccountId account, UserId user);
 
-  /** How a change of role or a removal came out. */
+  /** The result of a change of role or a removal. */
   enum Change {
     MADE,
     NO_SUCH_MEMBER,
@@ -105,8 +106,8 @@ public interface Memberships {
   }
 
   /**
-   * Gives a member another role or, with none, removes them, unless that would leave the account
-   * with no active owner. That holds whatever other such changes are made at the same time.
+   * Gives a member another role, or removes them if {@code role} is null, unless that would leave
+   * the account with no active owner. This holds even when several such changes run concurrently.
    */
   Change changeKeepingAnOwner(AccountId account, UserId user, @Nullable Role role, Instant now);
 
@@ -130,12 +131,10 @@ public interface Memberships {
     return Optional.of(remove(account, user, now) ? Change.MADE : Change.NO_SUCH_MEMBER);
   }
 
-  /** The accounts that a directory named for a person, at some time. */
+  /** The accounts in which a directory listed a person, and the time of that answer. */
   record Answer(Set<AccountId> accounts, Instant asOf) {}
 
-  /**
-   * Stores the answer unless one at least as new is stored. Returns the one that is stored then.
-   */
+  /** Stores the answer unless one at least as new is stored. Returns the newer of the two. */
   Answer keepNewest(UserId user, Answer answer);
 
   Optional<Membership> find(AccountId account, UserId user);
@@ -153,10 +152,16 @@ public interface Memberships {
     return page.filter(next -> of(user, next), Membership::isActive, Memberships::byAccount);
   }
 
-  /** All of the members of the permit's account, in no order. For display: it may lag. */
+  /**
+   * All of the members of the permit's account, in no order. For display only: recent writes may be
+   * missing.
+   */
   List<Membership> in(Permit permit);
 
-  /** A page of the members of the permit's account, in the order of {@link #byUser}. It may lag. */
+  /**
+   * A page of the members of the permit's account, in the order of {@link #byUser}. Recent writes
+   * may be missing.
+   */
   default Page<Membership> in(Permit permit, PageRequest page) {
     return page.cut(in(permit), Memberships::byUser);
   }

@@ -65,8 +65,8 @@ public record PageRequest(int limit, Position after) {
   }
 
   /**
-   * Cuts this page out of some items, which may be in any order. They must include the first {@link
-   * #fetchSize()} items of the list after the position.
+   * Builds this page from fetched items, which may be in any order. They must include the first
+   * {@link #fetchSize()} items of the list after the position.
    */
   public <T> Page<T> cut(Collection<T> items, Function<T, Position> position) {
     List<T> fetched =

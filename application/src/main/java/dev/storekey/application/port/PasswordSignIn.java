@@ -5,7 +5,7 @@ import dev.storekey.domain.shared.Secret;
 
 /**
  * Signs a person in with a password, which Storekey passes on and does not keep. Its methods throw
- * {@code upstream_unavailable} if they cannot tell.
+ * {@code upstream_unavailable} if the provider gives no usable answer.
  */
 @FunctionalInterface
 public interface PasswordSignIn {
@@ -17,7 +17,7 @@ public interface PasswordSignIn {
             "password", "is not taken by this server; sign in through the identity provider");
       };
 
-  /** How an attempt came out. */
+  /** The result of a sign-in attempt. */
   sealed interface Result {}
 
   record Passed(ProviderTokens tokens) implements Result {}
@@ -25,12 +25,12 @@ public interface PasswordSignIn {
   /** The provider wants more, such as a one-time code. {@code state} goes back with the answer. */
   record Challenged(String challenge, Secret state) implements Result {}
 
-  /** Alike for a wrong password and for an unknown person. */
+  /** The same result for a wrong password and for an unknown person. */
   record Failed() implements Result {}
 
   Result signIn(String username, Secret password);
 
-  /** A provider that sets no challenges takes no answers. */
+  /** Answers a challenge. By default this fails, for providers that never issue a challenge. */
   default Result answer(Secret state, Secret answer) {
     return new Failed();
   }

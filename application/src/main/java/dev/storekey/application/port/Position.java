@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.Arrays;
 
 /**
- * A place in a list, which stays put while items come and go. Lists run from the highest {@code
- * rank} down, and by {@code key} upwards within a rank.
+ * A position in a list, which stays valid when items are added or removed. Lists run from the
+ * highest {@code rank} down, and by {@code key} upwards within a rank.
  */
 public record Position(long rank, String key) implements Comparable<Position> {
 

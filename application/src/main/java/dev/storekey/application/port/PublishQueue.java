@@ -2,7 +2,10 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.shared.ShopId;
 
-/** Gets a shop's live settings published soon. It may forget: the store knows what is owed. */
+/**
+ * Asks for a shop's live settings to be published soon. The queue need not be durable, because the
+ * store records which shops have an unpublished version.
+ */
 @FunctionalInterface
 public interface PublishQueue {
 

@@ -1,4 +1,4 @@
 package dev.storekey.application.port;
 
-/** What a repeatable write left in the store, and whether this call was the one to create it. */
+/** The value that an idempotent write left in the store, and whether this call created it. */
 public record Saved<T>(T value, boolean created) {}

@@ -14,21 +14,22 @@ public interface Sessions {
 
   Optional<Session> find(SessionId id);
 
-  /**
-   * Puts off the session's expiry, but never brings it nearer; false if it has ended or is gone.
-   */
+  /** Extends the session's expiry, never shortening it; false if it has ended or does not exist. */
   boolean extend(SessionId id, Instant expiresAt);
 
   /**
-   * Spends the refresh cookie of this generation, as {@link Session#rotated} does; false if another
-   * request got there first, or the session has ended.
+   * Replaces the refresh cookie of this generation, as {@link Session#rotated} does; false if
+   * another request got there first, or the session has ended.
    */
   boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt);
 
   /** Ends the session for good; false if it had already ended or is gone. */
   boolean end(SessionId id, Instant now);
 
-  /** The sessions of one membership, in no order. For display: it may lag, and hold ended ones. */
+  /**
+   * The sessions of one membership, in no order. For display only: recent writes may be missing,
+   * and ended sessions may be included.
+   */
   List<Session> of(MembershipId membership);
 
   /** A page of the same sessions, in the order of {@link #positionOf}. */

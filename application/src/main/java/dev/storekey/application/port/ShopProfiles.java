@@ -3,7 +3,10 @@ package dev.storekey.application.port;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;
 
-/** The shops' profiles. They hang on a shop's id, so a domain that changes hands leaves its own. */
+/**
+ * The shops' profiles. They are stored by shop id, so a domain that moves to another account does
+ * not take its profile with it.
+ */
 public interface ShopProfiles {
 
   /** {@link ShopProfile#BLANK} until one is set. */

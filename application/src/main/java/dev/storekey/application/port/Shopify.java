@@ -22,7 +22,10 @@ public interface Shopify {
     }
   }
 
-  /** The shop's metafield as it was seen; {@code digest} is absent if it has never been set. */
+  /**
+   * The state of the shop's metafield when it was read; {@code digest} is absent if the metafield
+   * has never been set.
+   */
   record Sighting(String ownerId, @Nullable String digest) {}
 
   /** Why a call did not work. */
@@ -30,7 +33,7 @@ public interface Shopify {
     private static final long serialVersionUID = 1L;
 
     public enum Kind {
-      /** Throttled, or beaten by another writer. It will work if it is tried again. */
+      /** The call was throttled, or another writer got there first. It should be retried. */
       BUSY,
       UNREACHABLE,
       TOKEN_REFUSED,
@@ -54,10 +57,10 @@ public interface Shopify {
 
   Sighting look(ShopDomain admin, Secret access) throws Setback;
 
-  /** Sets the metafield, unless it has changed since it was seen. */
+  /** Sets the metafield, unless it has changed since {@code seen} was read. */
   void replace(ShopDomain admin, Secret access, Sighting seen, SettingsJson settings)
       throws Setback;
 
-  /** Spends the refresh token. */
+  /** Exchanges the refresh token, which works only once, for new tokens. */
   Grant refresh(ShopDomain admin, Secret refresh) throws Setback;
 }

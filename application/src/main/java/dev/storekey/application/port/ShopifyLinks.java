@@ -13,7 +13,8 @@ public interface ShopifyLinks {
   void put(ShopifyLink link);
 
   /**
-   * Stores {@code next} if the revision before it, of the same id, is the stored one; else false.
+   * Stores {@code next} if the stored link has the same id and the previous revision. Otherwise it
+   * changes nothing and returns false.
    */
   boolean advanceTo(ShopifyLink next);
 
@@ -22,7 +23,7 @@ public interface ShopifyLinks {
 
   Optional<ShopifyLink> find(ShopId shop);
 
-  /** Every shop that has a link, in no order. It may lag. */
+  /** Every shop that has a link, in no order. Recent writes may be missing. */
   List<ShopId> all();
 
   /** Applies a change to the link as it now is; empty if it has been replaced or removed. */

@@ -15,7 +15,7 @@ import java.util.Optional;
 public interface Shops {
 
   /**
-   * Registers the domain, or updates the shop, which keeps its id, if its owner has it already.
+   * Registers the domain. If the same account has it already, updates the shop and keeps its id.
    *
    * @return the shop as stored; empty if another account has the domain
    */
@@ -24,10 +24,10 @@ public interface Shops {
   /** Frees the domain if this account has it; false if it does not. */
   boolean remove(SystemAccountId owner, ShopDomain domain);
 
-  /** Registers a domain that nobody has ever had; false if somebody has, or once had. */
+  /** Registers the shop only if its domain has never been registered; false otherwise. */
   boolean putIfNew(Shop shop);
 
-  /** Whether anybody has the domain, or once had. */
+  /** Whether the domain is registered to any account, or ever was. */
   boolean wasEverRegistered(ShopDomain domain);
 
   Optional<Shop> find(ShopDomain domain);
@@ -40,19 +40,22 @@ public interface Shops {
     return page.cut(ownedBy(owner), Shops::positionOf);
   }
 
-  /** The account's shop, for a caller who may be told that there is none. */
+  /**
+   * The account's shop, or a {@code not_found} refusal. Use it only where the caller may learn
+   * whether the shop exists.
+   */
   default Shop get(Account owner, ShopDomain domain) {
     return findOwned(owner.systemId(), domain)
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("The account has no such shop. Register it first."));
   }
 
-  /** What an actor needs to know about a shop in order to decide on it. */
+  /** Looks up who owns the domain, so that an actor's access to the shop can be checked. */
   default AskedShop lookUp(ShopDomain domain) {
     return find(domain).map(Shop::asked).orElseGet(() -> new AskedShop.Unregistered(domain));
   }
 
-  /** Those of the actor's account's shops that their grant covers. */
+  /** The shops of the actor's account that their grant covers. */
   default List<Shop> coveredBy(Permit permit) {
     ShopSet covered = permit.actor().grant().shops();
     return ownedBy(permit.tenant().systemAccountId()).stream()

@@ -6,14 +6,17 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one count of sign-ups, and the addresses that may pass its caps. */
+/** The server-wide count of sign-ups, and the email addresses that are exempt from its caps. */
 public interface SignUps {
   SignUpCount count();
 
-  /** Stores {@code next} if the stored total is one less than its; false if it is not. */
+  /** Stores {@code next} if the stored total is one less than its total; false otherwise. */
   boolean advanceTo(SignUpCount next);
 
-  /** What an address showed: the invite of this id or, with none, one of the operator's codes. */
+  /**
+   * An exemption from the sign-up caps. {@code invite} is the id of the invite that was presented,
+   * or null if one of the operator's codes was.
+   */
   record Pass(@Nullable String invite) {}
 
   /** Gives the address this pass, in place of any that it had. */

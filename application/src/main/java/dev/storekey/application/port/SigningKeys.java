@@ -3,7 +3,7 @@ package dev.storekey.application.port;
 import java.util.List;
 import java.util.Map;
 
-/** The keys behind {@link SessionJwts}. */
+/** The keys that sign and verify {@link SessionJwts session JWTs}. */
 public interface SigningKeys {
 
   /**
@@ -12,7 +12,7 @@ public interface SigningKeys {
    */
   String rotate(boolean revokePrevious);
 
-  /** How many times the kill switch has been thrown. */
+  /** How many times the kill switch, a rotation with {@code revokePrevious}, has been used. */
   long epoch();
 
   /** The public keys, as RFC 7517 JWKs, the current one first. */

@@ -50,23 +50,26 @@ public interface Store extends AutoCloseable {
   SignUps signUps();
 
   /**
-   * Makes several writes one, on a store that has transactions. On one that has not, each stands as
-   * it is made, so they must be in an order that is safe to stop in.
+   * Runs the writes in one transaction, on a store that has transactions. On any other store each
+   * write takes effect as it is made, so the order must make it safe to stop after any of them.
    */
   <T> T together(Supplier<T> writes);
 
   /**
-   * Lets several reads share the cost of beginning one, on a store where that is worth it. They see
+   * Runs several reads in one read transaction, on a store where that is faster. The reads see
    * every write that returned before this call, and perhaps none since. They must not write.
    */
   default void inOneRead(Runnable reads) {
     reads.run();
   }
 
-  /** Returns if the store answers. */
+  /** Returns normally if the store is reachable, and throws otherwise. */
   void ping();
 
-  /** Reclaims the space of what lapsed long ago. Nothing depends on it: reads check expiry. */
+  /**
+   * Deletes records that expired long ago, to save space. Correctness does not depend on this,
+   * because reads check expiry.
+   */
   void sweep(Instant now);
 
   @Override

@@ -4,7 +4,7 @@ import dev.storekey.domain.shared.Refusal;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Slows guessing down. */
+/** Rate limits, which slow down the guessing of secrets and bound anonymous writes. */
 public interface Throttle {
 
   /**
@@ -21,7 +21,10 @@ public interface Throttle {
    */
   void ration(String caller);
 
-  /** As {@link #ration(String)}, with another limit. A caller's name always goes with one limit. */
+  /**
+   * Like {@link #ration(String)}, with a different limit. Each {@code caller} key must always be
+   * used with the same limit.
+   */
   default void ration(String caller, int perMinute) {
     ration(caller);
   }

@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 
 /**
- * Gathers the scopes and shops that tokens use. A request that shows nothing new costs nothing, and
- * one that does is written by the next {@link #flush()}, so no request waits for a write.
+ * Records the scopes and shops that CLI tokens use. A use that is already recorded costs nothing. A
+ * new use is kept in memory until the next {@link #flush()}, so no request waits for a write.
  */
 public final class TokenUsage {
   /**
-   * How often to call {@link #flush()}. It bounds what a crash can lose, and how far other nodes
-   * lag.
+   * How often to call {@link #flush()}. It bounds what a crash can lose, and how long other nodes
+   * take to see a use.
    */
   public static final Duration FLUSH_EVERY = Duration.ofSeconds(1);
 
@@ -40,14 +40,15 @@ public final class TokenUsage {
     };
   }
 
-  /** The stored token, with what this node has yet to write. */
+  /** The stored token, including the uses that this node has not written yet. */
   public Optional<CliToken> find(TokenId id) {
-    // In this order, so that a flush in between cannot hide a use from both.
+    // Read the pending uses before the store, so that a flush between the two reads cannot make
+    // both miss a use.
     Observed unwritten = pending.getOrDefault(id, Observed.NOTHING);
     return tokens.find(id).map(token -> token.having(unwritten));
   }
 
-  /** What cannot be written stays for the next time. */
+  /** Writes the pending uses. Any that cannot be written are kept for the next flush. */
   public void flush() {
     Map.copyOf(pending)
         .forEach(

@@ -8,18 +8,18 @@ import dev.storekey.domain.token.Trust;
 import java.util.List;
 import java.util.Optional;
 
-/** The trusts in CI jobs, and the jobs that have made use of one. */
+/** The {@link Trust}s that let CI jobs get tokens, and the job tokens that have been exchanged. */
 public interface Trusts {
   void add(Trust trust);
 
   Optional<Trust> find(AccountId account, String id);
 
-  /** All of an account's trusts, in no order. It does not lag. */
+  /** All of an account's trusts, in no order. The list reflects every completed write. */
   List<Trust> of(AccountId account);
 
   /**
-   * Stores the trust's new holder and term; false if it is gone, or its holder is no longer {@code
-   * from}.
+   * Stores the trust's new holder and term; false if the trust has been deleted, or if {@code from}
+   * is no longer its holder.
    */
   boolean handOver(Trust adopted, Holder from);
 
@@ -35,7 +35,8 @@ public interface Trusts {
   }
 
   /**
-   * A page of an account's trusts, in the order of {@link #positionOf}. For display: it may lag.
+   * A page of an account's trusts, in the order of {@link #positionOf}. For display only: recent
+   * writes may be missing.
    */
   default Page<Trust> of(AccountId account, PageRequest page) {
     return page.cut(of(account), Trusts::positionOf);

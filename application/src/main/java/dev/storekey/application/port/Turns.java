@@ -7,8 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Lets one node's writers to the same thing take turns. It is no guard, since other nodes do not
- * wait: it only saves fifty racers from fifty rounds of losing a conditional write.
+ * Striped locks that make one node's writers to the same thing wait for each other. They only
+ * reduce the retries of conditional writes under contention. Correctness cannot depend on them,
+ * since other nodes do not wait.
  */
 public final class Turns {
   private final List<Lock> locks =

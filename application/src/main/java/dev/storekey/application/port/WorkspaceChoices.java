@@ -8,7 +8,10 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A person's choice of workspace, as a cookie carries it. It selects, and proves nothing. */
+/**
+ * Reads and writes the cookie that remembers which workspace a person chose. The cookie only
+ * selects among the person's own memberships, and grants no access.
+ */
 public final class WorkspaceChoices {
   public static final Duration LIFETIME = Duration.ofDays(365);
 
@@ -25,8 +28,8 @@ public final class WorkspaceChoices {
   }
 
   /**
-   * Empty for a cookie that is forged, is another person's, or names a workspace that they have
-   * left.
+   * The membership that the cookie selects. Empty if the cookie is forged, is another person's, or
+   * names a workspace that they have left.
    */
   public Optional<Membership> chosenBy(UserId user, @Nullable Secret cookie) {
     return Optional.ofNullable(cookie)

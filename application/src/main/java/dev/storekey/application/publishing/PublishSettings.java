@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Brings one shop's metafield up to its latest live version. */
 public final class PublishSettings {
   /**
-   * After this many in a row the shop shows as failed, and waits for the next round of all shops.
+   * After this many consecutive attempts the shop is marked as failed, until its next save or the
+   * next periodic pass over all linked shops.
    */
   private static final int MAX_TRIES_WHILE_UNREACHABLE = 5;
 
@@ -37,7 +38,7 @@ public final class PublishSettings {
 
   public enum Outcome {
     SETTLED,
-    /** It has been given up on until the next save, or the next round of all shops. */
+    /** Publishing is not retried until the next save, or the next periodic pass over all shops. */
     FAILED,
     TRY_AGAIN
   }
@@ -57,12 +58,18 @@ public final class PublishSettings {
     this.clock = clock;
   }
 
-  /** The shops to go round, at start-up and now and then, for what a restart or a failure left. */
+  /**
+   * The shops to check at start-up and periodically, for versions that a restart or a failure left
+   * unpublished.
+   */
   public List<ShopId> linkedShops() {
     return links.all();
   }
 
-  /** {@code tries} counts from 1, over the attempts since the shop was last settled. */
+  /**
+   * Tries once to publish. {@code tries} is the number of this attempt, counting from 1, since the
+   * shop was last settled.
+   */
   public Outcome attempt(ShopId shop, int tries) {
     ShopifyLink link = links.find(shop).orElse(null);
     if (link == null) {
@@ -118,8 +125,9 @@ public final class PublishSettings {
   }
 
   /**
-   * Looks at the metafield first, and only then reads the head. If another node publishes a newer
-   * version after the look, our write is refused as stale, so the old never lands on the new.
+   * Reads the metafield before reading the latest version. If another node publishes a newer
+   * version after the metafield is read, this write is refused as stale, so an old version never
+   * overwrites a newer one.
    */
   private Optional<Version> send(ShopifyLink link, Histories.History live) throws Setback {
     Secret access = tokens.open(link, link.tokens().access());

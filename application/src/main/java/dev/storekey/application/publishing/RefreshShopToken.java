@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Swaps a shop's expiring token for a new one. A refresh token works once, so one node does it. */
+/**
+ * Swaps a shop's expiring token for a new one. A refresh token works once, so a lease ensures that
+ * only one node uses it.
+ */
 public final class RefreshShopToken {
   private static final Duration LEASE = Duration.ofSeconds(30);
 
@@ -25,7 +28,10 @@ public final class RefreshShopToken {
   private final Vault vault;
   private final InstantSource clock;
 
-  /** New tokens that the store would not take. They exist nowhere else, so they wait here. */
+  /**
+   * New tokens that could not be stored yet, by link id. There is no other copy, so they are kept
+   * here for the next attempt.
+   */
   private final Map<String, ShopifyLink.Tokens> unsaved = new ConcurrentHashMap<>();
 
   public RefreshShopToken(ShopifyLinks links, Shopify shopify, Vault vault, InstantSource clock) {
@@ -60,7 +66,8 @@ public final class RefreshShopToken {
   private ShopifyLink.Tokens spendRefreshToken(ShopifyLink link) throws Setback {
     Instant now = clock.instant();
     Secret refresh = open(link, requireNonNull(link.tokens().refresh()));
-    // From the revision that we read, so this also fails if another node has since refreshed.
+    // The write is conditional on the revision that was read, so it also fails if another node has
+    // refreshed the token since.
     if (link.tokens().areLeasedAt(now)
         || !links.advanceTo(link.with(link.tokens().leasedUntil(now.plus(LEASE))))) {
       throw new Setback(Setback.Kind.BUSY, "Another node is refreshing the shop's token.");

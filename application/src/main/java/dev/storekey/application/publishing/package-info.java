@@ -1,6 +1,6 @@
 /**
- * Getting live settings to Shopify. Nothing is queued durably: a shop is owed a publication
- * whenever its live version is ahead of its link's progress.
+ * Publishing live settings to Shopify. There is no durable queue: a shop needs publishing whenever
+ * its live version is newer than the version recorded in its link.
  */
 @NullMarked
 package dev.storekey.application.publishing;

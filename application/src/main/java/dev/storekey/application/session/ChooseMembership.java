@@ -10,7 +10,9 @@ import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the account to log in to. The client's choice selects among the person's own, no more. */
+/**
+ * Picks the account to log in to. The client can choose only among the person's own memberships.
+ */
 public final class ChooseMembership {
   private final Memberships memberships;
 
@@ -21,7 +23,7 @@ public final class ChooseMembership {
     this.choices = choices;
   }
 
-  /** What the request names comes first, then what its workspace cookie does. */
+  /** An account named in the request takes precedence over the one in the workspace cookie. */
   Membership of(UserId user, @Nullable AccountId choice, @Nullable Secret cookie) {
     return choices.chosenBy(user, choice == null ? cookie : null).orElseGet(() -> of(user, choice));
   }

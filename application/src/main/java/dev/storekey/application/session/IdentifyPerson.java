@@ -14,7 +14,8 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * Finds out who is logging in. Whatever the proof, it ends in tokens that the provider verifies.
+ * Finds out who is logging in. Every kind of {@link Proof} is turned into the identity provider's
+ * tokens, which are then verified.
  */
 public final class IdentifyPerson {
   private final IdentityProvider provider;
@@ -74,7 +75,10 @@ public final class IdentifyPerson {
     throw Reason.AUTHENTICATION_FAILED.because("The email, password or code is wrong. Try again.");
   }
 
-  /** Ties a challenge to its username, or a guesser could dodge the throttle by changing that. */
+  /**
+   * Binds a challenge's state to its username. Otherwise an attacker could avoid the rate limit by
+   * sending another username with each guess.
+   */
   private static String challengeOf(String username) {
     return "challenge " + username.toLowerCase(Locale.ROOT);
   }

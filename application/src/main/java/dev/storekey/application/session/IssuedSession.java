@@ -4,5 +4,5 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Secret;
 
-/** A session JWT, just signed, with the session as it then was. */
+/** A newly signed session JWT, with its claims and the session as it was at signing. */
 public record IssuedSession(Secret jwt, SessionClaims claims, Session session) {}

@@ -6,7 +6,7 @@ import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 
-/** The shops that a new session JWT covers today, for a client to offer a choice of. */
+/** Lists the shops that a new session JWT currently covers, so that a client can offer a choice. */
 public final class ListSessionShops {
   private final Shops shops;
 

@@ -26,7 +26,7 @@ import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The end of every way of logging in: a member, known to be who they say, gets a Session. */
+/** The last step of every login: creates a session for a member whose identity is verified. */
 public final class OpenSession {
   private final Accounts accounts;
   private final Sessions sessions;
@@ -38,8 +38,8 @@ public final class OpenSession {
   private final Entropy entropy;
 
   /**
-   * Who logs in, and how. {@code shop} is a store session's; {@code at} is when they proved who
-   * they are.
+   * Who logs in, and how. {@code shop} is set for a store session only; {@code at} is when they
+   * proved who they are.
    */
   record Entry(
       Membership member,

@@ -12,7 +12,9 @@ public sealed interface Proof {
 
   record Password(String username, Secret password) implements Proof {}
 
-  /** The answer to a challenge that a password met, with the {@code state} that came with it. */
+  /**
+   * The answer to a challenge that followed a password login, with the challenge's {@code state}.
+   */
   record Answer(String username, Secret state, Secret answer) implements Proof {}
 
   /** A password login as clients send it: the first time, or repeated with an answer. */

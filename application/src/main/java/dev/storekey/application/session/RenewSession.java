@@ -18,7 +18,10 @@ import java.util.Optional;
 public final class RenewSession {
   private static final Duration MARGIN = Duration.ofMinutes(30);
 
-  /** A store JWT lives for just 30 minutes, so it would otherwise be due from the start. */
+  /**
+   * Shorter, because a store JWT lives for just 30 minutes and would otherwise be due for renewal
+   * as soon as it was issued.
+   */
   private static final Duration STORE_MARGIN = Duration.ofMinutes(15);
 
   private final Sessions sessions;
@@ -41,7 +44,8 @@ public final class RenewSession {
   }
 
   /**
-   * For a browser, which does not ask: renews a JWT that is near its end, if that gains any time.
+   * Renews a JWT that is close to expiry, if the new JWT would expire later. This is for browsers,
+   * which do not request renewals themselves.
    */
   public Optional<IssuedSession> renewIfDue(SessionActor actor) {
     Instant now = clock.instant();

@@ -3,7 +3,10 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.Operator;
 
-/** Replaces the key that signs sessions. With {@code revokePrevious} it is the kill switch. */
+/**
+ * Replaces the key that signs sessions. With {@code revokePrevious} it is the kill switch, which
+ * ends every session.
+ */
 public final class RotateSigningKey {
   private final SigningKeys keys;
 

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The two ends of a browser's trip to the identity provider. Each trip has its own envelope. */
+/**
+ * Starts and finishes a browser's sign-in at the identity provider. Each attempt keeps its state in
+ * its own encrypted envelope.
+ */
 public final class SingleSignOn {
   public static final Duration ATTEMPT_LIFETIME = Duration.ofMinutes(10);
 
@@ -20,7 +23,10 @@ public final class SingleSignOn {
   private final Envelopes envelopes;
   private final Entropy entropy;
 
-  /** The browser keeps {@code envelope} under {@code state}, and goes to {@code provider}. */
+  /**
+   * The browser stores {@code envelope} under the name {@code state}, and is redirected to {@code
+   * provider}.
+   */
   public record Departure(URI provider, String state, Secret envelope) {}
 
   public SingleSignOn(CodeFlow flow, Envelopes envelopes, Entropy entropy) {
@@ -45,12 +51,12 @@ public final class SingleSignOn {
 
   /** Where the person was going, whether or not the provider signed them in. */
   public Optional<String> returnTo(String state, @Nullable Secret envelope) {
-    return noteIn(state, envelope).map(note -> note.get(2));
+    return openEnvelope(state, envelope).map(note -> note.get(2));
   }
 
   public Proof arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
     List<String> note =
-        noteIn(state, envelope)
+        openEnvelope(state, envelope)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(
@@ -68,7 +74,7 @@ public final class SingleSignOn {
     return new Proof.Tokens(tokens.token(), tokens.idToken());
   }
 
-  private Optional<List<String>> noteIn(String state, @Nullable Secret envelope) {
+  private Optional<List<String>> openEnvelope(String state, @Nullable Secret envelope) {
     return Optional.ofNullable(envelope).flatMap(given -> envelopes.open(purposeOf(state), given));
   }
 

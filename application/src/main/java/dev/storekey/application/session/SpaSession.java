@@ -8,7 +8,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 
-/** What a single-page app is given: a JWT for its memory, and a cookie for the browser. */
+/** What a single-page app is given: a JWT to keep in memory, and a refresh cookie. */
 public record SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
 
   static SpaSession of(IssuedSession issued, Role role, RefreshCookie.Key key) {

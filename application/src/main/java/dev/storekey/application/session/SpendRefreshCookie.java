@@ -27,7 +27,7 @@ import java.time.InstantSource;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Trades a refresh cookie for a JWT and the next cookie, or for the end of its session. */
+/** Exchanges a refresh cookie for a JWT and the next cookie, or ends the cookie's session. */
 public final class SpendRefreshCookie {
   private final Sessions sessions;
   private final Memberships memberships;
@@ -72,7 +72,8 @@ public final class SpendRefreshCookie {
             .heldBy(session.account(), session.holder())
             .filter(Membership::grantsAccess)
             .orElseThrow(SpendRefreshCookie::invalid);
-    // Before the cookie is spent, so that nothing can fail between that and the reply.
+    // Read before the cookie is used up, so that no store failure can come between
+    // that and the reply.
     Tenant tenant = accounts.get(session.account()).tenant();
 
     Session next = spend(cookie, session, now);
@@ -84,7 +85,7 @@ public final class SpendRefreshCookie {
         signer.sign(next, login.email(), tenant, grant, null, validity), member.role(), key);
   }
 
-  /** Any cookie that the session ever had will end it. Anything else is no error. */
+  /** Ends the session, given any cookie that it was ever issued. Any other text is ignored. */
   public void logOut(@Nullable Secret text) {
     parse(text)
         .flatMap(cookie -> sessions.find(cookie.session()))

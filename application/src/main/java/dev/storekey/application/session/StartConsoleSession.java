@@ -54,7 +54,8 @@ public final class StartConsoleSession {
   }
 
   /**
-   * {@code ifStranger} may give a person with no membership one, as an invite that they hold does.
+   * {@code ifStranger} is called for a person who has no membership. It may give them one, for
+   * example by accepting an invite that they hold.
    */
   public Step start(Proof proof, Device device, Consumer<Identity> ifStranger) {
     Identity person = identify.by(proof, device);
@@ -93,7 +94,7 @@ public final class StartConsoleSession {
             () -> Reason.AUTHENTICATION_FAILED.because("That sign-in has expired. Start again."));
   }
 
-  /** With the epoch in it, so that the kill switch ends tickets too. */
+  /** Includes the key epoch, so that revoking all signing keys also invalidates tickets. */
   private String purpose() {
     return "account choice " + keys.epoch();
   }

@@ -77,7 +77,7 @@ public final class StartStoreSession {
     return theirs.get(0);
   }
 
-  /** Alike for a shop that does not exist and for one that is somebody else's. */
+  /** The same refusal for a shop that does not exist and for one that is somebody else's. */
   private static Refusal notTheirs() {
     return Reason.NOT_A_MEMBER.because(
         "You are not a member of that shop's account. Check store_code.");

@@ -11,7 +11,10 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.InstantSource;
 
-/** Logs a signed-in person in to another of their accounts. It buys them no more time. */
+/**
+ * Logs a signed-in person in to another of their accounts. The new session keeps the original login
+ * time, so switching does not extend the maximum session age.
+ */
 public final class SwitchAccount {
   private final Sessions sessions;
   private final ChooseMembership choose;

@@ -23,7 +23,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way in which a record changes: a new version on top of the head, recorded and published.
+ * Edits a settings record: appends a version to its history, records that in the audit trail, and
+ * queues a live version for publishing.
  */
 public final class AppendVersion {
   private final Histories histories;
@@ -34,7 +35,9 @@ public final class AppendVersion {
   private final InstantSource clock;
   private final Turns turns = new Turns();
 
-  /** What is being done, by whom, and to which version they think they are doing it. */
+  /**
+   * A requested change: who makes it, to which record, and which version they expect to replace.
+   */
   record Edit(
       ShopPermit permit,
       Target target,
@@ -57,7 +60,10 @@ public final class AppendVersion {
     this.clock = clock;
   }
 
-  /** {@code content} is worked out from the head, and again if that moves. Empty is a deletion. */
+  /**
+   * {@code content} computes the new settings from the latest version, and is called again if
+   * another writer appends first. An empty result deletes the record.
+   */
   SettingsView append(Edit edit, Function<Snapshot, Optional<SettingsJson>> content) {
     ShopId shop = edit.permit().shopId();
     Optional<ShopifyLink> link = links.find(shop);

@@ -7,14 +7,14 @@ import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.shared.Reason;
 import java.util.Optional;
 
-/** What a record reads as until it is saved. The operator sets them. */
+/** The settings of a record that has nothing saved. The operator configures them. */
 public record Defaults(SettingsJson settings) {
 
   Snapshot fill(Optional<Revision> revision) {
     return Snapshot.of(revision, settings);
   }
 
-  /** A version that must exist. Version 0 always does. */
+  /** The record at this version, or a {@code not_found} refusal. Version 0 is the defaults. */
   Snapshot at(Histories.History history, long number) {
     Optional<Revision> found = number <= 0 ? Optional.empty() : history.find(number);
     if (found.isEmpty() && number != 0) {

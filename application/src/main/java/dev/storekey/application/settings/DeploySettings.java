@@ -15,7 +15,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Makes what is staged live, and takes that back. */
+/** Deploys staged settings to the live record, and rolls deploys back. */
 public final class DeploySettings {
   private final Shops shops;
   private final Histories histories;

@@ -14,7 +14,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Saves, restores and deletes. Which scopes that takes depends on whether the record is live. */
+/** Saves, restores and deletes settings. A live record needs more scopes than a staged record. */
 public final class EditSettings {
   private final Shops shops;
   private final Histories histories;
@@ -42,7 +42,7 @@ public final class EditSettings {
         head -> Optional.of(draft.settings()));
   }
 
-  /** Makes an old version's content the newest version, by the restorer. */
+  /** Saves an old version's content as a new version, with the caller as its author. */
   public SettingsView restore(
       Actor actor, ShopDomain shop, Target target, long number, @Nullable Long expectedVersion) {
     ShopPermit permit = actor.require(shops.lookUp(shop), target.scopesToWrite());

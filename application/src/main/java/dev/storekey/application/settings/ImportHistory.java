@@ -31,7 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Brings a shop's past over from the system that Storekey replaces. */
+/** Imports a shop's settings history from the system that Storekey replaces. */
 public final class ImportHistory {
   private final Accounts accounts;
   private final Shops shops;
@@ -45,7 +45,8 @@ public final class ImportHistory {
   public record OldVersion(SettingsJson settings, Author author, Instant at) {}
 
   /**
-   * A past too large for one request comes in batches, each {@code after} the last one's version.
+   * Part of a history that may be too large for one request. {@code after} is the last version
+   * number of the previous batch, or 0 for the first batch.
    */
   public record Batch(List<OldVersion> versions, long after) {
     public Batch {
@@ -56,7 +57,10 @@ public final class ImportHistory {
       }
     }
 
-    /** By time, so that an export which lists the newest first does not make the oldest live. */
+    /**
+     * Numbers the versions by time, so that an export which lists the newest first does not make
+     * the oldest version live.
+     */
     List<Revision> numbered() {
       List<Revision> revisions = new ArrayList<>();
       for (OldVersion old : versions.stream().sorted(comparing(OldVersion::at)).toList()) {
@@ -90,8 +94,8 @@ public final class ImportHistory {
   }
 
   /**
-   * Returns the batch's last version. The history may already hold its start, which a repeat
-   * completes.
+   * Imports the batch and returns its last version number. If an earlier call stored only the start
+   * of the batch, this call adds the rest.
    */
   public Saved<Long> into(Operator operator, AccountId accountId, ShopDomain domain, Batch batch) {
     Account account = accounts.get(accountId);

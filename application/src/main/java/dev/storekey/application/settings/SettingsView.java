@@ -12,9 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record as it stands.
+ * A settings record's current state, with its publishing status.
  *
- * @param publishFailure why, if the status is {@code FAILED}
+ * @param publishFailure why publishing failed, if the status is {@code FAILED}
  * @param withheld whether the snapshot's settings were emptied, because the caller may not read
  *     them
  */

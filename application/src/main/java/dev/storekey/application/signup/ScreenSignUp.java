@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a person may sign up. The words of its refusals are shown to them. */
+/** Decides whether a person may sign up. The text of a refusal is shown to that person. */
 public final class ScreenSignUp {
   private final BlockedDomains blocked;
   private final SignUps signUps;
@@ -32,7 +32,7 @@ public final class ScreenSignUp {
     this.clock = clock;
   }
 
-  /** Whether a cap has been reached, so that only a code or a pass will do. */
+  /** Whether a cap has been reached, so that signing up needs an invite or an invite code. */
   public boolean isFull() {
     return settings.isCapped()
         && signUps.count().isFull(today(), settings.dailyCap(), settings.totalCap());

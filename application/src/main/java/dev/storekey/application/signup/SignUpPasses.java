@@ -15,8 +15,9 @@ import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way past the sign-up caps. A provider's pages have no field for an invite or a code, so a
- * person shows theirs here first, and is then known by their address.
+ * Exempts people from the sign-up caps. The identity provider's sign-up page has no field for an
+ * invite or a code, so a person presents theirs to Storekey first, and is later recognised by their
+ * email address.
  */
 public final class SignUpPasses {
   private static final Duration LIFETIME = Duration.ofHours(1);
@@ -51,7 +52,7 @@ public final class SignUpPasses {
     give(email, null);
   }
 
-  /** Nothing of the invite is used yet, so a mistyped address costs nothing. */
+  /** Gives a pass without consuming any of the invite's uses, so a mistyped address wastes none. */
   public void giveForInvite(Email email, Secret text, Device device) {
     countAttempt(device);
     Invite invite = invites.findByText(text).orElseThrow(Invite::unknown);
@@ -65,7 +66,10 @@ public final class SignUpPasses {
     give(email, invite.id());
   }
 
-  /** Whether the address has a pass that is still good. A repeat takes no more of an invite. */
+  /**
+   * Whether the address has a valid pass. A pass from an invite uses up one of the invite's
+   * sign-ups, once for each address.
+   */
   boolean redeem(Email email) {
     return signUps
         .passOf(email, clock.instant())
@@ -97,7 +101,7 @@ public final class SignUpPasses {
     signUps.putPass(email, new SignUps.Pass(invite), now, now.plus(LIFETIME));
   }
 
-  /** Right ones count too, since each writes to the store for somebody who is not signed in. */
+  /** Successful attempts count too, since each writes to the store for an anonymous caller. */
   private void countAttempt(Device device) {
     throttle.attempt("sign-up " + device.address(), () -> true, any -> true);
   }

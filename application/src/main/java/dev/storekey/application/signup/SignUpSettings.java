@@ -5,7 +5,7 @@ import dev.storekey.domain.shared.SecretHash;
 import java.util.List;
 
 /**
- * What the operator has said about signing up.
+ * The operator's settings for signing up.
  *
  * @param selfServe whether a newcomer gets a workspace
  * @param inviteCodes each lets its holder past both caps

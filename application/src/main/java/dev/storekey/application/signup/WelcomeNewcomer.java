@@ -62,20 +62,21 @@ public final class WelcomeNewcomer {
   }
 
   /**
-   * The provider behind its directory, made to make up for a trigger that failed. A workspace that
-   * is half made is finished before the directory is asked, which would seat its owner as a mere
-   * member; and whoever has no workspace after that gets theirs.
+   * Wraps the provider and its directory so that a login makes up for a failed sign-up trigger. A
+   * partly created workspace is completed before the directory is asked, because the directory
+   * would add its owner as an ordinary member. A person who still has no membership after that is
+   * given a workspace.
    */
   public IdentityProvider atLoginTo(
       IdentityProvider provider, UnaryOperator<IdentityProvider> directory) {
     return directory
-        .apply(provider.followedBy((person, token) -> ifUnfinished(person)))
-        .followedBy((person, token) -> ifHomeless(person));
+        .apply(provider.followedBy((person, token) -> completeIfUnfinished(person)))
+        .followedBy((person, token) -> welcomeIfNoMembership(person));
   }
 
   /**
-   * A repeat completes it, and brings back neither an owner who has left nor a shop that was
-   * deleted.
+   * Creates the person's workspace. Calling this again completes a partly created workspace, but
+   * does not bring back an owner who has left or a shop that was deleted.
    */
   public void welcome(Identity person) {
     if (!settings.selfServe()) {
@@ -115,14 +116,14 @@ public final class WelcomeNewcomer {
     return shops.wasEverRegistered(sandboxOf(workspace));
   }
 
-  private void ifUnfinished(Identity person) {
+  private void completeIfUnfinished(Identity person) {
     AccountId id = workspaceOf(person);
     if (settings.selfServe() && accounts.find(id).isPresent() && !isFinished(id)) {
       welcome(person);
     }
   }
 
-  private void ifHomeless(Identity person) {
+  private void welcomeIfNoMembership(Identity person) {
     if (settings.selfServe() && memberships.of(person.user()).isEmpty()) {
       welcome(person);
     }
@@ -132,7 +133,7 @@ public final class WelcomeNewcomer {
     return new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.user().value()), 0, 10));
   }
 
-  /** Under a reserved name, so that it can never be anybody's real shop. */
+  /** Uses the reserved {@code .invalid} domain, so that it can never be anybody's real shop. */
   private static ShopDomain sandboxOf(AccountId workspace) {
     return new ShopDomain(workspace.value() + ".sandbox.invalid");
   }

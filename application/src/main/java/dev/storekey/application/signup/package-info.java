@@ -1,4 +1,4 @@
-/** Self-serve: a stranger signs up, and ends with a workspace of their own. */
+/** Self-service sign-up, which gives a new person a workspace of their own. */
 @NullMarked
 package dev.storekey.application.signup;
 

@@ -72,8 +72,8 @@ public final class AnswerDeviceLogin {
   }
 
   /**
-   * A poll may change the login under us. So may another answer, which ends the loop with a
-   * refusal.
+   * Retries if the login changes concurrently, as it does when the terminal polls. If the change
+   * was another answer, the retry is refused.
    */
   private void answer(
       SessionActor actor, String typed, Action action, UnaryOperator<DeviceLogin> answer) {

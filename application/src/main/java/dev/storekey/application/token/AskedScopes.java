@@ -9,7 +9,7 @@ import dev.storekey.domain.shared.Sets;
 import java.util.List;
 import java.util.Set;
 
-/** Reads the scopes that an OAuth client asks for, before it is known who would give them. */
+/** Reads the scopes that an OAuth client asks for, before it is known who will grant them. */
 public final class AskedScopes {
   private final Set<Scope> grantable;
 
@@ -17,7 +17,7 @@ public final class AskedScopes {
     this.grantable = Sets.minus(registry.all(), Set.of(TOKENS_MANAGE));
   }
 
-  /** Those that a CLI token can hold. */
+  /** The scopes that a CLI token can hold. */
   public Set<Scope> grantable() {
     return grantable;
   }

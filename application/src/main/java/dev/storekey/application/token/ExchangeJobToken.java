@@ -30,9 +30,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Trades a CI job's OIDC token for a short CLI token, under a trust (RFC 8693). */
+/** Exchanges a CI job's OIDC token for a short-lived CLI token, if a trust allows it (RFC 8693). */
 public final class ExchangeJobToken {
-  /** The most particular first, so that a trust in one branch beats one in its whole repository. */
+  /**
+   * The most specific trust first, so that a trust for one branch is preferred to a trust for the
+   * whole repository.
+   */
   private static final Comparator<Trust> PREFERENCE =
       comparing((Trust trust) -> -trust.jobs().claims().size())
           .thenComparing(Trust::createdAt)
@@ -48,7 +51,7 @@ public final class ExchangeJobToken {
   private final Journal journal;
   private final InstantSource clock;
 
-  /** With no scopes or shops, all that the trust gives. */
+  /** Null scopes or shops mean all that the trust allows. */
   public record Order(
       Secret jobToken, AccountId account, @Nullable List<String> scopes, @Nullable ShopSet shops) {}
 
@@ -87,7 +90,7 @@ public final class ExchangeJobToken {
                     Reason.INVALID_SCOPE.because(
                         "No trust in this job gives those scopes and shops, or it gives a scope that no longer exists."));
     Tenant tenant = accounts.get(order.account()).tenant();
-    // Spent only now, so that a refusal leaves the job its token to try again with.
+    // Mark the job's token as used only now, so that the job can retry after an earlier refusal.
     return journal.record(
         () -> {
           if (!trusts.spend(job)) {

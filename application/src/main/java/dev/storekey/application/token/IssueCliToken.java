@@ -53,7 +53,10 @@ public final class IssueCliToken {
                 AuditEvent.by(actor, Action.TOKEN_CREATED, issued.token().id().value(), now)));
   }
 
-  /** The order, if this session may give it: to a token now, to a terminal, or to CI jobs. */
+  /**
+   * The terms that the order asks for, refused if they exceed this session's rights. Device logins
+   * and CI trusts use this too.
+   */
   TokenTerms termsOf(SessionActor actor, Order order) {
     actor.require(TOKENS_MANAGE);
     TokenRequest request =

@@ -29,7 +29,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Shows CLI tokens: the account's to an owner, and their own to anyone else. */
+/** Lists CLI tokens. An owner sees all of the account's tokens, and anyone else only their own. */
 public final class ListCliTokens {
   private final CliTokens tokens;
   private final TokenUsage usage;
@@ -100,7 +100,7 @@ public final class ListCliTokens {
             });
   }
 
-  /** One token, with all that this node knows of its use. */
+  /** One token, including the uses that this node has not written to the store yet. */
   public CliToken one(SessionActor actor, String tokenId) {
     actor.require(TOKENS_MANAGE);
     return TokenId.tryParse(tokenId)

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** An owner's say over which CI jobs get tokens. */
+/** Lets an owner decide which CI jobs get tokens. */
 public final class ManageTrusts {
   private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
@@ -37,7 +37,8 @@ public final class ManageTrusts {
   private final InstantSource clock;
 
   /**
-   * {@code holds} is false while its holder is not a confirmed owner. Another owner can adopt it.
+   * {@code holds} is false while the trust's holder is not a confirmed owner. Another owner can
+   * then adopt the trust.
    */
   public record Listed(Trust trust, boolean holds) {}
 
@@ -72,7 +73,7 @@ public final class ManageTrusts {
     this.clock = clock;
   }
 
-  /** Those that a trust may name. */
+  /** The CI issuers that a trust may name. */
   public List<String> issuers() {
     return issuers.names();
   }
@@ -109,7 +110,9 @@ public final class ManageTrusts {
         .map(trust -> new Listed(trust, holds(trust)));
   }
 
-  /** Makes the trust the caller's own, so that it outlasts the owner who held it. */
+  /**
+   * Makes the caller the trust's holder, so that it keeps working if the previous holder leaves.
+   */
   public Listed adopt(SessionActor actor, String id) {
     Trust trust = get(actor.requireOwner(), id);
     Trust adopted = trust.adoptedBy(actor, !holds(trust));
@@ -121,7 +124,7 @@ public final class ManageTrusts {
     return done ? new Listed(adopted, true) : adopt(actor, id);
   }
 
-  /** Its tokens stop with it. */
+  /** Deletes the trust. The tokens that were issued under it stop working. */
   public void delete(SessionActor actor, String id) {
     Permit permit = actor.requireOwner();
     get(permit, id);

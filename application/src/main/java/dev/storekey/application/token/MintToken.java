@@ -8,7 +8,7 @@ import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 
-/** The end of every way of getting a CLI token. The caller records why. */
+/** The last step of every way of getting a CLI token. The caller records the audit event. */
 public final class MintToken {
   private final CliTokens tokens;
   private final Entropy entropy;

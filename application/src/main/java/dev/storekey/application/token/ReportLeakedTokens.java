@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Lets anyone report tokens that were found in public, without letting them wear out the store. */
+/**
+ * Lets anyone report tokens that were found in public, with a rate limit that protects the store.
+ */
 public final class ReportLeakedTokens {
   /** Reports that revoke a token are not counted, so a flood cannot keep a real leak unreported. */
   private static final int FRUITLESS_LOOKUPS_PER_MINUTE = 1000;

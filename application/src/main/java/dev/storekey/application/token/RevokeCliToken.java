@@ -33,7 +33,7 @@ public final class RevokeCliToken {
   }
 
   /**
-   * Revokes each of these that is a whole token. Anonymous reports go through {@link
+   * Revokes each of these that is the full text of a token. Anonymous reports go through {@link
    * ReportLeakedTokens}, which limits them.
    */
   public void leaked(List<Secret> found) {
@@ -49,7 +49,7 @@ public final class RevokeCliToken {
             AuditEvent.byLeakReport(token.grant().account(), token.id().value(), clock.instant()));
   }
 
-  /** A token's holder gives it up. */
+  /** Revokes a token at the request of its own holder. */
   void surrendered(Secret text) {
     tokens
         .openedBy(text)

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 
-/** Replaces a token with one that allows no more, for its creator alone. */
+/** Replaces a token with a new token that allows no more. Only its creator may do this. */
 public final class RotateCliToken {
   private final CliTokens tokens;
   private final ListCliTokens list;
@@ -40,8 +40,8 @@ public final class RotateCliToken {
     TokenTerms terms = rotation.termsAfter(old, actor, now);
     return journal.record(
         () -> {
-          // The successor first: to stop in between leaves the old one working, and a new one that
-          // nobody has.
+          // Create the new token first. A failure between the two writes then leaves the old token
+          // working, and a new token whose secret nobody has.
           IssuedToken next = mint.on(terms, actor.tenant(), now);
           boolean wasLive =
               rotation.overlap().isZero()

@@ -87,7 +87,10 @@ public final class RunDeviceLogin {
     return code;
   }
 
-  /** The token, once; until then, the refusal says whether to poll again. */
+  /**
+   * Returns the token to the first poll after approval. Every other poll gets a refusal, which says
+   * whether to poll again.
+   */
   public IssuedToken poll(Secret deviceCode) {
     Instant now = clock.instant();
     DeviceLogin login =
@@ -104,7 +107,8 @@ public final class RunDeviceLogin {
     return switch (login.state()) {
       case APPROVED -> collect(login, now).orElseThrow(RunDeviceLogin::unusable);
       case PENDING -> {
-        // To lose this write is to have met an answer, which the next poll finds, or another poll.
+        // A lost race is ignored: the winner was another poll, or an answer that the
+        // next poll will find.
         logins.advanceTo(login.polledAt(now));
         throw login.pace().isTooSoon(now)
             ? Reason.SLOW_DOWN.because("Wait five seconds longer between polls.")

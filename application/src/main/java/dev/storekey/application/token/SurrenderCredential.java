@@ -15,7 +15,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 
-/** Ends a credential for whoever holds it (RFC 7009). One that is unknown or dead is no error. */
+/**
+ * Revokes a credential at the request of whoever holds it (RFC 7009). An unknown, expired or
+ * revoked credential is not an error.
+ */
 public final class SurrenderCredential {
   private final RevokeCliToken tokens;
   private final SessionJwts jwts;
@@ -54,7 +57,7 @@ public final class SurrenderCredential {
       return;
     }
     claims.ifPresent(this::end);
-    // To answer as if it were revoked would leave its holder feeling safe.
+    // A legacy key cannot be revoked here, and reporting success would mislead its holder.
     if (claims.isEmpty() && legacyKeys.recognise(credential).isPresent()) {
       throw Reason.UNSUPPORTED_TOKEN_TYPE.because(
           "An API key is shared by a whole account, so only the platform can remove it.");

@@ -27,8 +27,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a person in. The use is claimed first, then the member added, then the provider told, so
- * stopping anywhere grants no more than the invite does, and a repeat goes on from there.
+ * Accepts an invite in three steps: claim one of its uses, add the member, and add them to the
+ * identity provider's group. Stopping after any step grants no more than the invite does, and a
+ * retry continues from there.
  */
 public final class AcceptInvite {
 
@@ -41,7 +42,7 @@ public final class AcceptInvite {
   private final Journal journal;
   private final InstantSource clock;
 
-  /** {@code member} is the person in the account, if they are in it. */
+  /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
 
   public AcceptInvite(
@@ -66,7 +67,7 @@ public final class AcceptInvite {
   /** What accepting would do. It changes nothing, so a mail scanner cannot use the link up. */
   public Invitation preview(Person person, Secret text) {
     Invite invite = find(person.requireAccountWide().identity(), text);
-    Seat seat = requireWelcome(invite, person.identity());
+    Seat seat = requireUsableBy(invite, person.identity());
     return new Invitation(accounts.get(invite.account()), invite, seat.member());
   }
 
@@ -75,7 +76,7 @@ public final class AcceptInvite {
     return accept(person.identity(), session == null ? null : session.login().jwt(), text);
   }
 
-  /** For somebody who has just proved who they are, and has no workspace to get a session in. */
+  /** Accepts an invite during login, for a person who has no workspace yet and so no session. */
   public void acceptAtLogin(Identity person, Secret text) {
     accept(person, null, text);
   }
@@ -83,7 +84,7 @@ public final class AcceptInvite {
   private Invitation accept(Identity person, @Nullable JwtId jwtId, Secret text) {
     Invite invite = find(person, text);
     while (true) {
-      Seat seat = requireWelcome(invite, person);
+      Seat seat = requireUsableBy(invite, person);
       Membership member = seat.member();
       if (member != null) {
         if (!groupSync.finishAdding(member)) {
@@ -124,8 +125,8 @@ public final class AcceptInvite {
         .orElseThrow(Invite::unknown);
   }
 
-  /** The person's seat, unless the invite is no good to them. */
-  private Seat requireWelcome(Invite invite, Identity person) {
+  /** The person's seat in the account, or a refusal if they cannot use this invite. */
+  private Seat requireUsableBy(Invite invite, Identity person) {
     Seat seat = memberships.seatOf(invite.account(), person.user());
     Membership member = seat.member();
     Optional<Membership> claimed = invite.membershipOf(person);

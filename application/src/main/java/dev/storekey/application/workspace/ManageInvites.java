@@ -56,7 +56,9 @@ public final class ManageInvites {
     this.clock = clock;
   }
 
-  /** With no role named it is for a MEMBER, or for the inviter's own role if that is lower. */
+  /**
+   * If {@code role} is null, the invite is for MEMBER, or the inviter's own role if that is lower.
+   */
   public Issued create(Teammate by, @Nullable Role role, @Nullable Email email, long maxUses) {
     by.requireMember();
     settings.requireEditable();
@@ -64,7 +66,8 @@ public final class ManageInvites {
     Invite.Terms terms =
         new Invite.Terms(
             requireNonNullElse(role, own.mayGive(Role.MEMBER) ? Role.MEMBER : own), email, maxUses);
-    // One read gives the right and its count, so a demotion is either seen here or ends the invite.
+    // Read the inviter's role and lapse counter together, so that a concurrent demotion is either
+    // seen here or makes the invite void.
     Seat seat = memberships.seatOf(by.account().id(), by.person().user());
     if (!seat.mayGive(terms.role())) {
       throw Reason.OWNER_REQUIRED.because(
@@ -93,7 +96,7 @@ public final class ManageInvites {
   }
 
   /**
-   * Those that could still be accepted: all of them for an owner, and their own for anyone else.
+   * The invites that can still be accepted. An owner sees them all, and anyone else only their own.
    */
   public Page<Invite> list(Teammate by, PageRequest page) {
     Permit permit = by.requireMember();

@@ -20,7 +20,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 
-/** A workspace's own say over its members. Unlike the platform, it cannot do without an owner. */
+/**
+ * Lets a workspace's members manage its team. Unlike the platform, they cannot remove or demote the
+ * last owner.
+ */
 public final class ManageTeam {
   private final Memberships memberships;
   private final GroupSync groupSync;
@@ -63,7 +66,8 @@ public final class ManageTeam {
     boolean leaving = user.equals(by.person().user());
     Permit permit = leaving ? by.requireMember() : by.requireOwner();
     settings.requireEditable();
-    // The store has the real guard. This spares the last owner a spell outside the group.
+    // The store enforces the last-owner rule. Checking early avoids taking the last owner out of
+    // the provider's group only to put them back.
     if (leaving
         && by.membership().isActiveOwner()
         && memberships.in(permit).stream()

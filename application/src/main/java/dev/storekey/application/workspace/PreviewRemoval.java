@@ -19,7 +19,9 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 
-/** What would stop if a member were removed. */
+/**
+ * Lists the sessions, tokens, trusts and invites that would stop working if a member were removed.
+ */
 public final class PreviewRemoval {
   private final Memberships memberships;
   private final Sessions sessions;

@@ -6,9 +6,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the operator has said about teams.
+ * The operator's settings for teams.
  *
- * @param managedExternally whether a Controller owns memberships, so that people cannot change them
+ * @param managedExternally whether the platform's own account service, the Controller, owns
+ *     memberships, so that people cannot change them
  * @param serviceWorkspace the current workspace of a service key
  */
 public record TeamSettings(

@@ -1,4 +1,4 @@
-/** Workspaces as their own people run them: choosing one, inviting others, and keeping the team. */
+/** What members do with their workspaces: choosing one, inviting others, and managing the team. */
 @NullMarked
 package dev.storekey.application.workspace;
 

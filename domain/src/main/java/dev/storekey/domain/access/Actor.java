@@ -10,7 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An authenticated caller. Only authentication builds one, and only one can build a {@link Permit}.
+ * An authenticated caller. Only authentication builds an actor, and only an actor can build a
+ * {@link Permit}.
  */
 public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   private final ActorId id;
@@ -61,13 +62,14 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   }
 
   /**
-   * Whether the actor holds all of these scopes. It proves nothing, and is not recorded as a use.
+   * Whether the actor holds all of these scopes. Unlike {@code require}, this gives no permit and
+   * is not recorded as a use of the scopes.
    */
   public final boolean holds(Scope... scopes) {
     return grant.scopes().containsAll(List.of(scopes));
   }
 
-  /** This actor as a signed-in person, for what a token or a key may never do. */
+  /** This actor as a signed-in person, for operations that no CLI token or API key may perform. */
   public final SessionActor requireSession() {
     if (this instanceof SessionActor session) {
       return session;
@@ -108,7 +110,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     return Optional.empty();
   }
 
-  /** When the credential that was presented ends by itself, if it ever does. */
+  /** When the credential that was presented expires; empty if it never does. */
   public Optional<Instant> expiresAt() {
     return Optional.empty();
   }

@@ -4,7 +4,10 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 
-/** The actor grammar: {@code prefix:id}, split at the first colon, so an id may hold colons. */
+/**
+ * Identifies a caller, written as {@code prefix:id}. The text is split at the first colon, so an id
+ * may contain colons.
+ */
 public record ActorId(PrincipalType type, String id) implements Author {
   private static final int MAX_ID_LENGTH = 255;
 

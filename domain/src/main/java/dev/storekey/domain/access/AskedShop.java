@@ -4,7 +4,10 @@ import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 
-/** A shop that a caller named, with what the server knows of it. The caller asserts nothing. */
+/**
+ * A shop domain that a caller named, and who owns it. The owner is looked up by the server, never
+ * taken from the caller.
+ */
 public sealed interface AskedShop {
 
   ShopDomain domain();
@@ -12,6 +15,6 @@ public sealed interface AskedShop {
   /** Some account has registered the domain. */
   record Registered(ShopDomain domain, ShopId id, SystemAccountId owner) implements AskedShop {}
 
-  /** Nobody has. */
+  /** No account has the domain registered. */
   record Unregistered(ShopDomain domain) implements AskedShop {}
 }

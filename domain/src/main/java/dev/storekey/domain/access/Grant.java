@@ -9,7 +9,10 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import java.util.Set;
 
-/** What a credential allows: some scopes, over some shops of one account. It can only narrow. */
+/**
+ * What a credential allows: some scopes, over some shops of one account. A grant derived from
+ * another never allows more than the original.
+ */
 public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
 
   public Grant {
@@ -33,7 +36,10 @@ public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
     return new Grant(account, askedScopes, askedShops);
   }
 
-  /** What a session for one shop holds: that shop, and no way to make a wider credential. */
+  /**
+   * The grant of a session for one shop: only that shop, and without {@code tokens:manage}, so that
+   * the session cannot create a wider credential.
+   */
   public Grant boundTo(ShopDomain shop) {
     return narrowedTo(
         scopes.stream().filter(scope -> !scope.equals(TOKENS_MANAGE)).collect(toSet()),

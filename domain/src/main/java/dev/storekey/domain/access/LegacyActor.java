@@ -6,7 +6,10 @@ import dev.storekey.domain.shared.Tenant;
 import java.util.HashSet;
 import java.util.Set;
 
-/** An {@link Actor} who holds one of the old API keys: every shop, and no person behind it. */
+/**
+ * An {@link Actor} who holds a legacy API key. The key covers every shop of its account, and
+ * belongs to no particular person.
+ */
 public final class LegacyActor extends Actor {
   private final boolean deprecated;
 
@@ -20,7 +23,7 @@ public final class LegacyActor extends Actor {
     this.deprecated = deprecated;
   }
 
-  /** Whether the caller is to be warned that such keys are on their way out. */
+  /** Whether the caller should be warned that legacy API keys are deprecated. */
   public boolean isDeprecated() {
     return deprecated;
   }

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The scopes and shops that a credential was seen to use. It only grows. */
+/** The scopes and shops that a credential was seen to use. Entries are added, never removed. */
 public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
   public static final Observed NOTHING = new Observed(Set.of(), Set.of());
 
-  /** One more than a grant can list, which is enough to know that no list will do. */
+  /**
+   * One more than a grant can list. Reaching it shows that the shops used are too many for a
+   * grant's list, so no more need to be recorded.
+   */
   private static final int MAX_SHOPS = ShopSet.Listed.MAX_SIZE + 1;
 
   public Observed {
@@ -19,7 +22,7 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
     shops = Sets.atMost(MAX_SHOPS, shops);
   }
 
-  /** As a store keeps it. */
+  /** Builds the value from stored scope names and shop domains. */
   public static Observed named(List<String> scopes, List<String> shops) {
     return new Observed(Scope.named(scopes), Sets.map(shops, ShopDomain::new));
   }
@@ -28,7 +31,7 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
     return Sets.sortedNames(shops, ShopDomain::value);
   }
 
-  /** Whether this use would be no news. */
+  /** Whether recording a use of these scopes and this shop would add nothing. */
   public boolean covers(Set<Scope> used, @Nullable ShopDomain shop) {
     return scopes.containsAll(used) && (shop == null || shops.contains(shop) || hasTooManyShops());
   }

@@ -5,7 +5,7 @@ import dev.storekey.domain.shared.Tenant;
 /**
  * Proof that an actor passed {@link Actor#require}. It does not record which scopes were required,
  * so each use case must ask for the right ones. The ports that list an account's members, tokens,
- * invites or audit trail take one. Look-ups that authentication itself needs take plain ids.
+ * invites or audit trail take a permit. Look-ups that authentication itself needs take plain ids.
  */
 public sealed class Permit permits ShopPermit {
   private final Actor actor;
@@ -18,7 +18,7 @@ public sealed class Permit permits ShopPermit {
     return actor;
   }
 
-  /** The one account whose data this opens. */
+  /** The only account whose data this permit gives access to. */
   public final Tenant tenant() {
     return actor.tenant();
   }

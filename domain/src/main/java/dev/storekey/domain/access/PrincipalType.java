@@ -10,7 +10,7 @@ public enum PrincipalType {
   CLI_TOKEN("token"),
   API_KEY("api_key"),
 
-  /** Appears in imported history only. No credential resolves to one. */
+  /** Appears in imported history only. No credential authenticates as a Shopify user. */
   SHOPIFY_USER("shopify_user");
 
   private final String prefix;

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The scopes that exist, each with what it allows. It is closed, and fixed at start-up. */
+/** The scopes that exist, each with what it allows. The set is fixed at start-up. */
 public record ScopeRegistry(Map<Scope, String> descriptions) {
   public static final ScopeRegistry BUILT_IN =
       new ScopeRegistry(
@@ -23,10 +23,13 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
               SETTINGS_DEPLOY_LIVE, "Change the live shop",
               TOKENS_MANAGE, "Create and revoke CLI tokens"));
 
-  /** Nothing that separates scopes in a header, a form or a column. */
+  /** Excludes the characters that separate scopes in a header, a form or a database column. */
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w:./-]{0,63}");
 
-  /** A session's JWT lists them all, and must fit in the 4 KB of a cookie. */
+  /**
+   * Limits the total length of the scope names, because a session's JWT may list them all and must
+   * fit in a 4 KB cookie.
+   */
   private static final int MAX_TOTAL_LENGTH = 1500;
 
   public ScopeRegistry {
@@ -37,7 +40,7 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
     return descriptions.keySet();
   }
 
-  /** This registry, with one of the operator's own scopes. */
+  /** A copy of this registry, with one more scope that the operator has defined. */
   public ScopeRegistry plus(String name, String description) {
     if (!NAME.matcher(name).matches()) {
       throw Refusal.invalid(
@@ -69,7 +72,7 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
     return all().containsAll(grant.scopes());
   }
 
-  /** Fails a credential that holds a scope which does not exist, or no longer does. */
+  /** Refuses a credential that holds a scope which does not exist, or no longer does. */
   public void requireKnown(Grant grant) {
     if (!knowsAllOf(grant)) {
       throw Reason.INVALID_CREDENTIAL.because(

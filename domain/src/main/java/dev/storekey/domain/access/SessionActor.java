@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Actor} who is a person, signed in. What needs a session takes this type. */
+/** An {@link Actor} who is a signed-in person. Operations that need a session take this type. */
 public sealed class SessionActor extends Actor permits StoreActor {
   private final Login login;
   private final @Nullable Email email;

@@ -6,7 +6,10 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import java.util.Set;
 
-/** The shops of a {@link Grant}: all of the account's, later ones included, or a list of them. */
+/**
+ * The shops of a {@link Grant}: either all of the account's shops, including those registered
+ * later, or a fixed list.
+ */
 public sealed interface ShopSet {
   ShopSet ALL = new All();
 

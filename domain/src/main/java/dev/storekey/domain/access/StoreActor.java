@@ -7,7 +7,8 @@ import dev.storekey.domain.shared.Tenant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link SessionActor} who signed in to one shop. The routes with no shop in them take this type.
+ * A {@link SessionActor} who signed in to one shop. Routes that get their shop from the session,
+ * rather than from the request, take this type.
  */
 public final class StoreActor extends SessionActor {
   private final Binding binding;

@@ -4,7 +4,10 @@ import dev.storekey.domain.shared.ShopDomain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Is told of each {@link Permit} that an actor is given, and so learns which rights are in use. */
+/**
+ * A listener that is called for each {@link Permit} that an actor is given, so that it can record
+ * which scopes and shops a credential uses.
+ */
 @FunctionalInterface
 public interface Witness {
   Witness NOBODY = (scopes, shop) -> {};

@@ -7,7 +7,7 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 
-/** A tenant. It is never deleted, and nothing of it changes but its cell. */
+/** One tenant's account. It is never deleted, and only its cell can change. */
 public record Account(Tenant tenant, String name, Instant createdAt) {
 
   public Account {

@@ -2,14 +2,18 @@ package dev.storekey.domain.account;
 
 /**
  * Whether the identity provider's group can be expected to agree with a membership. It matters only
- * where those groups are the directory.
+ * where the provider's groups are the source of truth for memberships.
  */
 public enum GroupStatus {
-  /** Storekey has nothing to tell the provider, so a token is believed either way. */
+  /**
+   * No call to the provider is outstanding, so an identity token is believed whether or not it
+   * lists the group.
+   */
   IN_STEP,
   /**
-   * Storekey admitted the person, and the provider has not acknowledged adding them. On somebody
-   * who has since been removed, it means that the call may have put them in the group afterwards.
+   * Storekey admitted the person, and the provider has not acknowledged adding them. If the person
+   * has since been removed, the call that adds them may have put them in the group after the
+   * removal.
    */
   ADD_PENDING,
   /** The provider has acknowledged adding them, but no token has shown the group yet. */

@@ -5,8 +5,8 @@ import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
 
 /**
- * Whose a credential is. It names the membership as well as the person, so that somebody who is
- * removed and joins again does not get their old credentials back.
+ * The person to whom a credential belongs. It names the membership as well as the person, so that
+ * somebody who is removed and joins again does not get their old credentials back.
  */
 public record Holder(UserId user, MembershipId membership) {
 

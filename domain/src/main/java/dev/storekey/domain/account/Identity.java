@@ -5,8 +5,8 @@ import dev.storekey.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person, as an identity provider has just vouched for them. It is no credential: it says who
- * they are, and nothing of what they may do.
+ * A person whose identity the identity provider has just verified. This is not a credential: it
+ * says who they are, not what they may do.
  *
  * @param email absent if the provider gave none, or did not say that it is verified
  */

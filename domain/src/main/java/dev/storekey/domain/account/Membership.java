@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person in an account.
  *
- * @param confirmedAt when the person was last known to belong: their admission, or the latest word
- *     from the directory or the platform. A change of role by an owner does not count.
+ * @param confirmedAt when the person was last known to belong: their admission, or the latest
+ *     confirmation by the directory or the platform. A change of role by an owner does not count.
  */
 public record Membership(
     MembershipId id,
@@ -46,7 +46,10 @@ public record Membership(
         now);
   }
 
-  /** This change, applied to a membership that exists. Its id, and so its credentials, live on. */
+  /**
+   * This membership as an update of {@code existing}. The existing id is kept, so the member's
+   * credentials keep working.
+   */
   public Membership continuing(Membership existing) {
     return new Membership(
         existing.id,
@@ -91,7 +94,7 @@ public record Membership(
     return new Holder(user, id);
   }
 
-  /** As in {@code user:ada OWNER ACTIVE}, for the record of a change. */
+  /** A description for the audit trail, such as {@code user:ada OWNER ACTIVE}. */
   public String describe() {
     return ActorId.of(user).value() + " " + role + " " + status;
   }

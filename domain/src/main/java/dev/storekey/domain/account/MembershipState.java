@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Each transition is a pure function. One that does not apply returns the same state.
  *
  * @param member absent if the person never joined, or has been removed
- * @param awaitsGroupUntil present from the acceptance of an invite until the provider acknowledges
- *     the new member. Up to that time, a directory that omits them is not believed.
+ * @param awaitsGroupUntil set by {@link #join} and {@link #requestGroup} while Storekey waits for
+ *     the provider to add the member to the account's group. Until that deadline, a directory
+ *     report that omits the member is ignored.
  * @param lapses see {@link Seat}
  * @param updatedAt rises with every transition, so a store can use it to compare and set. It is
  *     never earlier than any other time here, and no rule depends on it.
@@ -27,14 +28,16 @@ public record MembershipState(
     @Nullable Instant awaitsGroupUntil,
     Map<Role, Long> lapses,
     Instant updatedAt) {
-  /** The state of a person whom the account has never heard of. */
+  /** The state of a person about whom the account has nothing stored. */
   public static final MembershipState NONE =
       new MembershipState(null, MembershipTimes.NONE, GroupStatus.IN_STEP, null, Map.of(), NEVER);
 
   /** How far the identity provider's clock may be from Storekey's, in either direction. */
   public static final Duration CLOCK_LEEWAY = Duration.ofSeconds(60);
 
-  /** How long a member keeps their place while the call that adds them to the group is repeated. */
+  /**
+   * How long a membership is kept while a failed call to add the member to the group is retried.
+   */
   public static final Duration TIME_TO_REPEAT = Duration.ofDays(7);
 
   /**
@@ -51,8 +54,8 @@ public record MembershipState(
   }
 
   /**
-   * A state of which only the time of the last write is known, as with one that 0.1.0 wrote. That
-   * time is taken as a change, or a removal, made in Storekey, so no older report can undo it.
+   * A state for which only the time of the last write is known, as in data written by 0.1.0. That
+   * time is treated as a change or a removal made in Storekey, so no older report can undo it.
    */
   public static MembershipState lastWrittenAt(
       Instant time,
@@ -68,7 +71,7 @@ public record MembershipState(
         member, MembershipTimes.NONE.withChange(time), group, awaitsGroupUntil, lapses, time);
   }
 
-  /** The part of this state that invites are judged by. */
+  /** The part of this state that decides whether an invite is valid and can be accepted. */
   public Seat seat() {
     Instant removedAt = later(times.removedAt(), times.reportedAt());
     return new Seat(
@@ -89,7 +92,7 @@ public record MembershipState(
 
   // Changes made in Storekey.
 
-  /** Provisioning names the first owner. A repeat does not bring back one who has since left. */
+  /** Adds the account's first owner. Repeating this does not bring back an owner who has left. */
   public MembershipState found(Membership founder) {
     return equals(NONE) ? put(founder) : this;
   }
@@ -109,16 +112,17 @@ public record MembershipState(
         invited, times.withChange(invited.confirmedAt()), GroupStatus.ADD_PENDING, awaitsUntil);
   }
 
-  /**
-   * An owner gives a member another role. That is no evidence that the directory still has them.
-   */
+  /** An owner changes a member's role. That does not show that the directory still lists them. */
   public MembershipState changeRole(Role role, Instant now) {
     return member == null
         ? this
         : next(member.withRole(role), times.withChange(now), group, awaitsGroupUntil);
   }
 
-  /** The time is kept even for somebody who is no member, so that no older token can admit them. */
+  /**
+   * Removes the person. The time is recorded even for a non-member, so that no identity token
+   * issued before it can admit them.
+   */
   public MembershipState remove(Instant now) {
     return next(
         null,
@@ -136,7 +140,7 @@ public record MembershipState(
 
   /**
    * The provider has added the person to the group, which confirms them. If they were removed
-   * during the call, the group is now wrong about them, and must not readmit them.
+   * during the call, they are now in the group by mistake, and that must not readmit them.
    */
   public MembershipState confirmGroup(Holder holder, Instant now) {
     if (member == null) {
@@ -147,7 +151,7 @@ public record MembershipState(
         : this;
   }
 
-  // Reports of a directory that Storekey asked. Their time is when it asked, by its own clock.
+  // Answers from a directory. Each is dated when Storekey asked, by Storekey's clock.
 
   /** Whether a report from this time is newer than everything that is known. */
   public boolean predates(Instant asOf) {
@@ -166,7 +170,7 @@ public record MembershipState(
     return member != null && predates(asOf) && !awaited ? reportedAs(null, asOf) : this;
   }
 
-  // Reports in an identity token. Their time is its iat, by the provider's clock.
+  // Groups in an identity token. Each report is dated by the token's iat, by the provider's clock.
 
   /**
    * A token lists the account's group. A group has no roles, so a member keeps theirs.
@@ -175,7 +179,7 @@ public record MembershipState(
    */
   public MembershipState mirrorGroup(Membership newcomer) {
     Instant issuedAt = newcomer.confirmedAt();
-    // With a fast clock, a token from before the removal has an iat after it.
+    // If the provider's clock is fast, a token issued before the removal has an iat after it.
     boolean mayPredateRemoval = !issuedAt.minus(CLOCK_LEEWAY).isAfter(times.removedAt());
     if (mayPredateRemoval || !issuedAt.isAfter(times.reportedAt())) {
       return this;
@@ -188,7 +192,10 @@ public record MembershipState(
         : next(member.confirmedAsOf(issuedAt), times.withReport(issuedAt), group, awaitsGroupUntil);
   }
 
-  /** A token does not list the account's group. That counts only once the group could be in it. */
+  /**
+   * A token does not list the account's group. That removes the member only if the token was issued
+   * late enough for the group to have appeared in it.
+   */
   public MembershipState mirrorGroupAbsence(Instant issuedAt) {
     if (member == null) {
       return this;

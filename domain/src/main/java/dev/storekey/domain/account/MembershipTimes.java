@@ -7,8 +7,8 @@ import java.time.Instant;
  * has not happened. The time of the last confirmation is {@link Membership#confirmedAt()}.
  *
  * @param changedAt when Storekey last admitted the member or changed their role, by its own clock
- * @param removedAt when Storekey last removed the person, by its own clock. It outlasts a
- *     rejoining.
+ * @param removedAt when Storekey last removed the person, by its own clock. It is kept if they
+ *     rejoin.
  * @param reportedAt the time of the newest directory report applied, by the directory's clock
  */
 public record MembershipTimes(Instant changedAt, Instant removedAt, Instant reportedAt) {
@@ -25,7 +25,10 @@ public record MembershipTimes(Instant changedAt, Instant removedAt, Instant repo
     return later(later(changedAt, removedAt), reportedAt);
   }
 
-  /** No time moves backwards, since the node that made the last change may have a faster clock. */
+  /**
+   * Records a change. The time never moves backwards, since the node that made the previous change
+   * may have a faster clock.
+   */
   MembershipTimes withChange(Instant now) {
     return new MembershipTimes(later(changedAt, now), removedAt, reportedAt);
   }

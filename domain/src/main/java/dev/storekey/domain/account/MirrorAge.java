@@ -6,8 +6,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /**
- * How long a CLI token outlives the last word on its holder. An outside directory is asked only
- * when a person logs in, so one who was removed there and never comes back is not noticed.
+ * How long a CLI token keeps working after its creator was last confirmed as a member. An external
+ * directory is asked only when a person logs in, so without this limit Storekey would never notice
+ * the removal of somebody who does not log in again.
  */
 public record MirrorAge(Duration max) {
 

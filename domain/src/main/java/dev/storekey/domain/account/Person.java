@@ -7,7 +7,8 @@ import dev.storekey.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person who is calling with a session or with an identity token. Only authentication builds one.
+ * A person who is calling with a session or with an identity token. Only authentication builds a
+ * {@code Person}.
  *
  * @param session absent with an identity token
  */
@@ -17,7 +18,7 @@ public record Person(Identity identity, @Nullable SessionActor session) {
     return identity.user();
   }
 
-  /** A session for one shop may do nothing that concerns whole workspaces. */
+  /** Refuses a session for one shop, which may do nothing that concerns a whole workspace. */
   public Person requireAccountWide() {
     if (session instanceof StoreActor) {
       throw Reason.SESSION_REQUIRED.because(

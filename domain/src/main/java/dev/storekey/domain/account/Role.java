@@ -3,7 +3,7 @@ package dev.storekey.domain.account;
 import dev.storekey.domain.shared.Refusal;
 import java.util.List;
 
-/** What a person is to an account. {@link RoleScopes} says what each may do. */
+/** A person's role in an account. {@link RoleScopes} says what each may do. */
 public enum Role {
   OWNER,
   MEMBER,
@@ -12,10 +12,10 @@ public enum Role {
   /** Any role that an outside directory names and Storekey does not know. It allows nothing. */
   UNKNOWN;
 
-  /** Those that a person can be given, the highest first. */
+  /** The roles that a person can be given, the highest first. */
   public static final List<Role> GIVABLE = List.of(OWNER, MEMBER, MERCH);
 
-  /** A role that a caller is giving to somebody. */
+  /** Parses a role that a caller is assigning to somebody. An unknown name is refused. */
   public static Role parse(String text) {
     Role role = recognise(text);
     if (role == UNKNOWN) {
@@ -24,12 +24,12 @@ public enum Role {
     return role;
   }
 
-  /** Whether somebody with this role may invite another to that one. */
+  /** Whether somebody with this role may invite a person to the {@code other} role. */
   public boolean mayGive(Role other) {
     return this != UNKNOWN && compareTo(other) <= 0;
   }
 
-  /** A role as a directory or a store reports it. */
+  /** Parses a role from a directory or a store. An unknown name becomes {@link #UNKNOWN}. */
   public static Role recognise(String text) {
     return switch (text) {
       case "OWNER" -> OWNER;

@@ -27,14 +27,17 @@ public final class RoleScopes {
     this.scopes = scopes;
   }
 
-  /** These roles' scopes, and one more for some of them. */
+  /** A copy of this mapping in which each of {@code roles} also holds {@code scope}. */
   public RoleScopes granting(Scope scope, Set<Role> roles) {
     Map<Role, Set<Scope>> more = new EnumMap<>(scopes);
     roles.forEach(role -> more.merge(role, Set.of(scope), Sets::union));
     return new RoleScopes(more);
   }
 
-  /** The most that this member's credentials may do; a refusal if that is nothing at all. */
+  /**
+   * The most scopes that this member's credentials may use. Refuses a member who is pending or has
+   * an unknown role.
+   */
   public Set<Scope> of(Membership membership) {
     if (!membership.isActive()) {
       throw Membership.pending();

@@ -6,13 +6,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person's place in an account, which outlasts their memberships of it.
+ * What an account knows about a person across all of their memberships, past and present.
  *
  * @param member absent if they never joined, or have left
  * @param removedAt present if they were removed and have not come back
- * @param awaitsGroup whether an invite let the member in, and the provider has yet to be told
- * @param lapses for each role, a count that rises whenever they are left without the right to give
- *     it, and stands still while they have that right
+ * @param awaitsGroup whether a deadline is set for the identity provider to add the member to the
+ *     account's group, as it is after they accept an invite
+ * @param lapses for each role, a counter that rises whenever the person is given a role or status
+ *     that may not invite others to it. An invite records the counter, and is void once it has
+ *     risen.
  */
 public record Seat(
     @Nullable Membership member,
@@ -25,7 +27,7 @@ public record Seat(
     lapses = Map.copyOf(lapses);
   }
 
-  /** The roles whose count rises when a member is given this role and status. */
+  /** The roles whose {@code lapses} counter rises when a member is given this role and status. */
   public static List<Role> lapsingWith(Role role, MembershipStatus status) {
     return Role.GIVABLE.stream()
         .filter(other -> status != MembershipStatus.ACTIVE || !role.mayGive(other))

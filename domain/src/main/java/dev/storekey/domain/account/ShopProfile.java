@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a shop beyond who owns it. It is kept apart, as a check does not need it.
+ * A shop's details other than its owner. They are stored separately from the {@link Shop}, because
+ * an access check does not need them.
  *
  * @param isPublic whether anyone may read its live settings
  */

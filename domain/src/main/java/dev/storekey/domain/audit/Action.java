@@ -56,12 +56,15 @@ public enum Action {
                         + Arrays.stream(values()).map(Action::code).collect(joining(", "))));
   }
 
-  /** A renewal is logged, but changes nobody's rights, and there are too many to chain. */
+  /**
+   * False for session renewals, which are only logged: they change nobody's rights, and are too
+   * frequent to add to the audit trail's hash chain.
+   */
   public boolean belongsInTheTrail() {
     return this != SESSION_RENEWED;
   }
 
-  /** As in {@code token.created}. */
+  /** The action's external name, such as {@code token.created}. */
   public String code() {
     return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
   }

@@ -11,8 +11,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event in its place in an account's trail. It holds plain text, not values that check
- * themselves, because an entry that has been tampered with must still be read to be named.
+ * An event as it is stored in an account's audit trail. Its fields are plain text rather than
+ * validated types, because an entry that has been tampered with must still be readable in order to
+ * be reported.
  */
 public record AuditEntry(
     long seq,
@@ -24,7 +25,9 @@ public record AuditEntry(
     String target,
     String hash) {
 
-  /** The event, as the entry after {@code previous}; or as the first, if that is null. */
+  /**
+   * Makes the entry that follows {@code previous}, or the first entry if {@code previous} is null.
+   */
   public static AuditEntry after(@Nullable AuditEntry previous, AuditEvent event, ChainKey key) {
     ActorId actor = event.actor();
     JwtId jwtId = event.jwtId();
@@ -51,7 +54,7 @@ public record AuditEntry(
             hash.getBytes(UTF_8), hashAfter(previous, account, key).getBytes(UTF_8));
   }
 
-  /** Each part goes in with its length, so that no text can be moved from one part to the next. */
+  /** Prefixes each field with its length, so that moving text between fields changes the hash. */
   private String hashAfter(@Nullable AuditEntry previous, AccountId account, ChainKey key) {
     StringBuilder message = new StringBuilder();
     for (Object part :

@@ -52,7 +52,8 @@ public record AuditEvent(
   }
 
   /**
-   * Something done by one who proved who they are, but not to a route that takes an {@link Actor}.
+   * An action by a caller who proved who they are on a route that builds no {@link Actor}, such as
+   * the OAuth token endpoint.
    */
   public static AuditEvent by(
       AccountId account, ActorId actor, Action action, String target, Instant at) {

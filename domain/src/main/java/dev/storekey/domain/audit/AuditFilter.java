@@ -4,7 +4,7 @@ import dev.storekey.domain.access.ActorId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Which entries to show. Whatever is null does not narrow; {@code until} is exclusive. */
+/** Which entries to show. A null field matches every entry; {@code until} is exclusive. */
 public record AuditFilter(
     @Nullable ActorId actor,
     @Nullable Action action,

@@ -1,6 +1,9 @@
 package dev.storekey.domain.audit;
 
-/** The keyed hash that links the trail. Whoever has only the store cannot compute it. */
+/**
+ * The keyed hash that links each audit entry to the one before. Somebody who has access only to the
+ * store cannot compute it.
+ */
 @FunctionalInterface
 public interface ChainKey {
 

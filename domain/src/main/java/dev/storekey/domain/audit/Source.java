@@ -2,7 +2,7 @@ package dev.storekey.domain.audit;
 
 import java.util.Locale;
 
-/** The way by which a change came in. */
+/** Where an audited change came from. */
 public enum Source {
   /** An actor, with a session, a CLI token or a legacy key. */
   API,
@@ -15,7 +15,7 @@ public enum Source {
 
   /** A sign-up. */
   TRIGGER,
-  /** Somebody who found a token where it should not be. */
+  /** Somebody who reported a leaked token. */
   LEAK_REPORT;
 
   public String code() {

@@ -5,15 +5,17 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a walk along an account's trail found.
+ * The result of verifying an account's audit trail.
  *
- * @param head the hash of the last sound entry; keep it somewhere else, to show to a later walk
+ * @param head the hash of the last valid entry; keep it outside the store, and pass it to a later
+ *     verification
  * @param firstBadSeq the first entry that is changed, misplaced or missing, if one is
  */
 public record Verdict(@Nullable String head, @Nullable Long firstBadSeq) {
 
   /**
-   * A chain that was cut short is still a chain. Only {@code earlierHead} can show what is gone.
+   * Verifies the hash chain. A chain whose newest entries were deleted still verifies, so such a
+   * deletion is detected only if {@code earlierHead} is among the missing entries.
    */
   public static Verdict on(
       AccountId account,

@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invitation to an account.
  *
- * @param inviterLapses the inviter's {@link Seat#lapsesOf count} for its role when it was made
- * @param revision counts its changes, each of which is conditional on the one before
+ * @param inviterLapses the inviter's {@link Seat#lapsesOf lapse counter} for the invite's role,
+ *     when the invite was made
+ * @param revision rises with each change, for optimistic locking
  * @param uses who has claimed it, and when
  * @param signUps fingerprints of the addresses that it has let past the sign-up caps
  */
@@ -63,7 +64,7 @@ public record Invite(
     signUps = List.copyOf(signUps);
   }
 
-  /** Whether a use that was claimed can still be finished. */
+  /** Whether a person who has already claimed a use of this invite can still finish joining. */
   public boolean isLiveAt(Instant now) {
     return !withdrawn && now.isBefore(expiresAt);
   }
@@ -72,7 +73,10 @@ public record Invite(
     return isLiveAt(now) && uses.size() < terms.maxUses();
   }
 
-  /** An invite dies with its inviter's right to give it, and stays dead if they get that back. */
+  /**
+   * Whether the inviter has been allowed to give this role ever since making the invite. Once they
+   * lose that right, the invite stays void even if they regain it.
+   */
   public boolean isBackedBy(Seat inviters) {
     return inviters.isHeldBy(inviter)
         && inviters.mayGive(terms.role())
@@ -84,7 +88,10 @@ public record Invite(
     return bound == null || (email != null && bound.isSameAs(email));
   }
 
-  /** It lets no more addresses past the sign-up caps than it has uses. */
+  /**
+   * Whether this invite can exempt the address from the sign-up caps. It exempts at most {@code
+   * maxUses} addresses.
+   */
   public boolean hasSignUpFor(Email email) {
     return signUps.contains(email.fingerprint()) || signUps.size() < terms.maxUses();
   }
@@ -97,8 +104,8 @@ public record Invite(
   }
 
   /**
-   * The membership that a person's use makes. It is the same each time, so a repeat finishes the
-   * job.
+   * The membership that this person's use of the invite creates; empty if they have not claimed a
+   * use. Its id is deterministic, so a retry completes the same membership.
    */
   public Optional<Membership> membershipOf(Identity person) {
     MembershipId made =

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An invite as its link has it: {@code <id>.<secret>}. */
+/** An invite as it appears in its link: {@code <id>.<secret>}. */
 public record InviteText(String id, Secret secret) {
   private static final Pattern FORM = Pattern.compile("([0-9a-f]{32})\\.([0-9a-f]{64})");
 

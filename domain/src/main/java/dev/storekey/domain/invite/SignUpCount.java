@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How many people have been let sign up.
+ * How many people have been allowed to sign up, in total and on the latest day.
  *
- * @param recent fingerprints of the latest addresses, so that a trigger which is repeated counts
- *     once
+ * @param recent fingerprints of the latest addresses, so that a sign-up counts once even if the
+ *     identity provider repeats its call
  */
 public record SignUpCount(long total, LocalDate day, long today, List<String> recent) {
   public static final SignUpCount NONE = new SignUpCount(0, LocalDate.EPOCH, 0, List.of());
@@ -24,7 +24,7 @@ public record SignUpCount(long total, LocalDate day, long today, List<String> re
     return total >= totalCap || soFarOn(date) >= dailyCap;
   }
 
-  /** With one more, unless that would pass a cap. */
+  /** Counts one more sign-up, or refuses it if a cap has been reached. */
   public SignUpCount plus(Email email, LocalDate date, long dailyCap, long totalCap) {
     if (isFull(date, dailyCap, totalCap)) {
       throw Reason.SIGN_UP_REFUSED.because(

@@ -8,7 +8,7 @@ import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 import java.util.regex.Pattern;
 
-/** A legacy key that the platform handed over, as it is stored: without its text. */
+/** A legacy API key that the platform has imported. Its hash is stored, never its text. */
 public record ImportedKey(LegacyKey key, SecretHash hash, String name, Instant importedAt) {
   private static final Pattern FITS_A_HEADER = Pattern.compile("[ -~]+");
 
@@ -24,7 +24,7 @@ public record ImportedKey(LegacyKey key, SecretHash hash, String name, Instant i
         now);
   }
 
-  /** This import, applied to a key that is there already. */
+  /** This import as an update of {@code existing}, whose import time is kept. */
   public ImportedKey continuing(ImportedKey existing) {
     return new ImportedKey(key, hash, name, existing.importedAt);
   }

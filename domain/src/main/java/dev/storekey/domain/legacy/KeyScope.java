@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * What a legacy key was meant for. It was never enforced, and to start now would lock people out.
+ * The access that a legacy API key was issued for. It is not enforced, because the keys' users have
+ * never been held to it and could be locked out.
  */
 public enum KeyScope {
   READ,
@@ -28,7 +29,7 @@ public enum KeyScope {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a use of these scopes is a read key writing. */
+  /** Whether this is a read-only key and the scopes that were used include a write. */
   public boolean isExceededBy(Set<Scope> used) {
     return this == READ && (used.contains(SETTINGS_WRITE) || used.contains(SETTINGS_DEPLOY_LIVE));
   }

@@ -6,7 +6,8 @@ import dev.storekey.domain.shared.Text;
 import java.util.HexFormat;
 
 /**
- * Names a legacy key without giving it away. It is derived from the key, so is also its look-up.
+ * Identifies a legacy API key without revealing it. The id is a hash of the key, so a presented key
+ * can be looked up by it.
  */
 public record LegacyKeyId(String value) {
   private static final int BYTES = 10;

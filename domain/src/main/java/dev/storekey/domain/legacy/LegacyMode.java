@@ -4,7 +4,7 @@ import dev.storekey.domain.shared.Refusal;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** A notch of the ratchet, from the most lenient to the strictest. */
+/** How requests with legacy API keys are treated, from the most lenient mode to the strictest. */
 public enum LegacyMode {
   ALLOW,
   WARN,

@@ -15,11 +15,14 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The evidence for turning an account's ratchet: who still uses which key, and for what. */
+/**
+ * Which of an account's legacy API keys are still in use, and for what. An owner uses it to decide
+ * whether the keys can be denied.
+ */
 public record LegacyReport(
     Ratchet ratchet, long quietDays, List<KeyReport> keys, SortedMap<LocalDate, Tally> daily) {
 
-  /** Long enough for a monthly job to have shown itself. */
+  /** Long enough for a job that runs monthly to have used its key. */
   private static final int QUIET_DAYS_NEEDED = 30;
 
   /**
@@ -48,7 +51,8 @@ public record LegacyReport(
     SortedMap<LocalDate, Tally> daily =
         uses.stream().collect(toMap(LegacyUse::day, LegacyUse::tally, Tally::plus, TreeMap::new));
 
-    // Silence proves nothing about the time before Storekey could have heard the key.
+    // Days without use count only from when Storekey could have seen a use: after the account was
+    // created and its keys were imported.
     Instant quietSince =
         Stream.concat(
                 imported.stream().map(ImportedKey::importedAt),

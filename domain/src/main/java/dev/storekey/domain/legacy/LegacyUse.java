@@ -10,7 +10,10 @@ import java.time.ZoneOffset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one key was seen to do. Uses add up in any order, so nodes can each report their own. */
+/**
+ * The recorded use of one legacy API key. Records can be added together in any order, so each node
+ * can report its own.
+ */
 public record LegacyUse(
     LegacyKey key, Instant lastUsedAt, Tally tally, Set<Scope> scopes, Set<ShopDomain> shops) {
 

@@ -3,7 +3,10 @@ package dev.storekey.domain.legacy;
 import dev.storekey.domain.shared.Reason;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that has a say in whether an account's legacy keys work. */
+/**
+ * All of the settings that decide whether an account's legacy API keys are allowed, allowed with a
+ * warning, or denied.
+ */
 public record Ratchet(@Nullable LegacyMode override, LegacyMode global, AccountModes account) {
 
   /** The mode in force. */

@@ -3,9 +3,10 @@ package dev.storekey.domain.legacy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the server's settings say of the ratchet.
+ * The server's settings for the {@link LegacyMode} of legacy API keys.
  *
  * @param initial the global mode until one is set through the service API
- * @param override beats every other mode; it is the way back in an emergency
+ * @param override takes precedence over every other mode, so that keys can be allowed again in an
+ *     emergency
  */
 public record RatchetSettings(LegacyMode initial, @Nullable LegacyMode override) {}

@@ -1,4 +1,7 @@
-/** The old, shared API keys: the ratchet that retires them, and the evidence for turning it. */
+/**
+ * The old, shared API keys: the modes that retire them step by step, and the usage reports that
+ * show when the next step is safe.
+ */
 @NullMarked
 package dev.storekey.domain.legacy;
 

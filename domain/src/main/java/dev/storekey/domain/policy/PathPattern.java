@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A rule's path: literal segments, {@code *} or <code>{shop}</code> for any one, and a final {@code
- * **} for the rest.
+ * A rule's path: literal segments, {@code *} or <code>{shop}</code> for any one segment, and a
+ * final {@code **} for the rest.
  */
 public final class PathPattern {
   private static final String SHOP = "{shop}";
@@ -34,7 +34,8 @@ public final class PathPattern {
     if (Collections.frequency(parts, SHOP) > 1) {
       throw Refusal.invalid("path", "may have {shop} only once");
     }
-    // No other name in braces: a misspelt {shop} would match, and check nothing.
+    // Refuse any other name in braces. As a wildcard, a misspelt {shop} would match requests
+    // without checking the shop.
     if (!parts.stream()
         .allMatch(
             part -> isWildcard(part) || part.matches("([^{}*%?#;\\\\\\s]*[^{}*%?#;\\\\\\s.])?"))) {
@@ -55,7 +56,7 @@ public final class PathPattern {
     return fits(parts, path.segments());
   }
 
-  /** Whether it would match but for case, Unicode forms and a final slash. */
+  /** Whether the path matches when case, Unicode forms and a final slash are ignored. */
   boolean resembles(RequestPath path) {
     return fits(foldedParts, loosely(path.segments()));
   }
@@ -65,7 +66,7 @@ public final class PathPattern {
     return (open || !other.open) && fits(parts, other.parts);
   }
 
-  /** As {@link #covers}, but for case, Unicode forms and a final slash. */
+  /** Like {@link #covers}, but ignoring case, Unicode forms and a final slash. */
   boolean looselyCovers(PathPattern other) {
     return (open || !other.open) && fits(foldedParts, other.foldedParts);
   }

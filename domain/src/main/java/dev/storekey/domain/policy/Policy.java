@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the operator has added to Storekey's own scopes, and the gateway's rules, in order. */
+/**
+ * The scopes, including the operator's own, the roles that hold them, and the gateway's rules in
+ * the order in which they are tried.
+ */
 public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
   public static final Policy NONE =
       new Policy(ScopeRegistry.BUILT_IN, RoleScopes.BUILT_IN, List.of());
@@ -30,9 +33,10 @@ public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
   }
 
   /**
-   * The first rule that matches. Many servers ignore case and a final slash, so a path that misses
-   * a rule by no more than that must not fall through to a broader one, which may ask for less. It
-   * may reach a rule that was written for its own spelling, such as {@code /a/} after {@code /a}.
+   * The first rule that matches. Many servers ignore case and a final slash, so a path that differs
+   * from a rule's only in those ways must not fall through to a broader rule, which may require
+   * fewer scopes. It may still match a later rule written for its exact spelling, such as {@code
+   * /a/} after {@code /a}.
    */
   public Rule ruleFor(GuardedRequest request) {
     List<PathPattern> nearMisses = new ArrayList<>();

@@ -14,18 +14,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A path that every server reads the same way. One that is not is refused rather than normalised,
+ * A path that every server reads the same way. An ambiguous path is refused rather than normalised,
  * since the server behind the proxy gets the original.
  *
  * @param segments decoded; the last is empty if the path ends in a slash
  */
 public record RequestPath(List<String> segments) {
-  /** RFC 3986's characters less the semicolon, and those that browsers send as they are. */
+  /** RFC 3986's path characters except the semicolon, plus those that browsers send unescaped. */
   private static final Pattern RAW = Pattern.compile("/[\\w.~!$&'()*+,=:@%/\\[\\]|^-]*+");
 
   private static final Pattern ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
 
-  /** Some routers decode these before they match, and others after. */
+  /**
+   * Escapes of letters, digits, hyphens, dots and underscores. Some routers decode these before
+   * they match a path, and others after.
+   */
   private static final Pattern NEEDLESS_ESCAPE =
       Pattern.compile("(?i)%(2[de]|3\\d|[46][1-9a-f]|[57][0-9a]|5f)");
 
@@ -56,7 +59,7 @@ public record RequestPath(List<String> segments) {
         "The path " + why + ", so a server could read it another way.");
   }
 
-  /** As the most forgiving server would see a segment. */
+  /** The segment with its case and Unicode form normalised, as the most lenient server reads it. */
   static String folded(String segment) {
     return Normalizer.normalize(segment, Normalizer.Form.NFKC)
         .toUpperCase(Locale.ROOT)

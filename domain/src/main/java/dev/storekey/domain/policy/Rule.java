@@ -12,7 +12,8 @@ import java.util.Set;
  * Who may make some requests to a guarded API.
  *
  * @param methods empty for all
- * @param credentials the kinds that may pass; empty for a public rule, which looks at none
+ * @param credentials the kinds of credential that are accepted; empty for a public rule, which
+ *     ignores credentials
  */
 public record Rule(
     Set<String> methods, PathPattern path, Set<Scope> scopes, Set<PrincipalType> credentials) {
@@ -29,12 +30,15 @@ public record Rule(
     return credentials.isEmpty();
   }
 
-  /** Nothing can replace a key on such a route, so the ratchet leaves it alone. */
+  /**
+   * Whether only legacy API keys are accepted. No other credential can replace a key on such a
+   * route, so the account's legacy-key mode is not applied to it.
+   */
   public boolean isForApiKeysOnly() {
     return credentials.equals(Set.of(PrincipalType.API_KEY));
   }
 
-  /** Servers answer HEAD with the code for GET. */
+  /** A rule for GET also covers HEAD, because servers handle HEAD with their GET handler. */
   boolean coversMethod(String method) {
     return methods.isEmpty()
         || methods.contains(method)

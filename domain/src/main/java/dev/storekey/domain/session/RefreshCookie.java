@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code <sid>.<generation>.<mac>}. It can be made again at will, so none is stored. */
+/**
+ * A refresh cookie, written as {@code <sid>.<generation>.<mac>}. It can be recomputed from the
+ * session, so it is never stored.
+ */
 public record RefreshCookie(SessionId session, long generation) {
   private static final Pattern FORM =
       Pattern.compile("([0-9a-f]{32})\\.(\\d{1,18})\\.[0-9a-f]{64}");

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an {@code spa} session keeps so that a cookie alone can renew it.
  *
- * @param generation that of the one current cookie
- * @param rotatedAt when the cookie before it was spent
- * @param scopes those of the login, which no refresh exceeds
+ * @param generation the number of the current cookie, which rises with each refresh
+ * @param rotatedAt when the previous cookie was used
+ * @param scopes the scopes granted at login, which no refresh exceeds
  */
 public record Refreshing(
     long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
@@ -20,12 +20,15 @@ public record Refreshing(
   /** How long a cookie lasts unused. Each refresh starts it again, up to the session's cap. */
   public static final Duration COOKIE_LIFETIME = Duration.ofDays(30);
 
-  /** What presenting a cookie amounts to. */
+  /** How a presented cookie relates to the session's current cookie. */
   public enum Use {
     CURRENT,
-    /** Another tab, or a retry after a lost reply. It gets the successor that was already made. */
+    /**
+     * The previous cookie, within the grace period: from another tab, or a retry after a lost
+     * reply. The caller is given the current cookie.
+     */
     REPEATED,
-    /** Two parties hold this session's cookies, and one of them is not its owner. */
+    /** Any other cookie of this session. It is taken as a sign that a cookie has been stolen. */
     REUSED
   }
 

@@ -14,10 +14,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One login. Its JWTs come and go; this record is what revoking ends.
+ * One login. A session is issued many JWTs over its life, and ending it revokes them all.
  *
- * @param keyEpoch how many times the kill switch had been thrown when it began
- * @param startedAt the login, which is each JWT's {@code orig_iat}
+ * @param keyEpoch how many times the kill switch, which revokes all signing keys, had been used
+ *     when the session began
+ * @param startedAt the time of the login, which is each JWT's {@code orig_iat}
  * @param expiresAt when it lapses unless it is renewed
  * @param refreshing present in an {@code spa} session only
  */
@@ -44,14 +45,14 @@ public record Session(
   }
 
   /**
-   * Dropping the keys is not enough for the kill switch: a renewal that was under way would be
-   * signed with the new key. So a session also ends with the epoch in which it began.
+   * A session also ends when the key epoch advances. Revoking the signing keys alone would not end
+   * it, because a renewal that was under way would be signed with the new key.
    */
   private boolean hasEnded(long currentKeyEpoch) {
     return endedAt != null || keyEpoch < currentKeyEpoch;
   }
 
-  /** Refuses a kind of session that its JWT alone may not prolong. */
+  /** Refuses if this kind of session cannot be renewed with only its JWT. */
   public void requireRenewableByJwt() {
     if (!kind.isRenewedByItsJwt()) {
       throw Reason.INVALID_CREDENTIAL.because(
@@ -65,7 +66,7 @@ public record Session(
         id, kind, account, holder, device, keyEpoch, startedAt, later, endedAt, refreshing);
   }
 
-  /** With its cookie spent, and a successor that lasts until {@code expiry}. */
+  /** This session after its refresh cookie is replaced by one that lasts until {@code expiry}. */
   public Session rotated(Instant now, Instant expiry) {
     return new Session(
         id,

@@ -3,9 +3,10 @@ package dev.storekey.domain.session;
 import java.time.Duration;
 
 /**
- * The {@link Lifetime} of each kind of session. Operators may set the editor's.
+ * The {@link Lifetime} of each kind of session. Operators may configure that of editor sessions.
  *
- * @param refreshGrace for how long a spent refresh cookie still gets its successor
+ * @param refreshGrace how long a used refresh cookie can still be exchanged for the cookie that
+ *     replaced it
  */
 public record SessionLifetimes(Lifetime editor, Duration refreshGrace) {
   public static final SessionLifetimes DEFAULT =

@@ -1,4 +1,4 @@
-/** Sessions: what every way of logging in ends in, and how long each kind lasts. */
+/** Sessions, which every kind of login creates, and how long each kind lasts. */
 @NullMarked
 package dev.storekey.domain.session;
 

@@ -2,7 +2,7 @@ package dev.storekey.domain.settings;
 
 import java.util.Locale;
 
-/** How far the live settings have got on their way to Shopify. */
+/** The status of publishing a shop's live settings to Shopify. */
 public enum PublishStatus {
   /** There is nothing to publish, or nowhere to publish it. */
   NONE,

@@ -9,10 +9,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shop's way into Shopify, and how far publishing has got.
+ * A shop's credentials for Shopify, and how far publishing has got.
  *
- * @param id new each time the platform hands over tokens, so that work on old ones cannot spoil
- *     them
+ * @param id changes each time the platform supplies tokens, so that work still using the old tokens
+ *     cannot overwrite the new ones
  * @param revision counts the changes under that id
  * @param admin the host of the shop's Admin API
  */
@@ -27,9 +27,9 @@ public record ShopifyLink(
     Progress progress) {
 
   /**
-   * The shop's tokens. A custom app's has no expiry and no refresh token.
+   * The shop's tokens. A custom app's access token has no expiry and no refresh token.
    *
-   * @param refreshingUntil a lease: a refresh token works once, so only one node may spend it
+   * @param refreshingUntil the end of one node's lease on the refresh token, which works only once
    */
   public record Tokens(
       Sealed access,
@@ -59,14 +59,17 @@ public record ShopifyLink(
   }
 
   /**
-   * The last live version whose fate is known.
+   * The last live version that was either published or given up on.
    *
-   * @param failure why it did not arrive, if it did not
+   * @param failure why publishing failed; null if it succeeded
    */
   public record Progress(long version, @Nullable String failure) {
     public static final Progress NONE = new Progress(0, null);
 
-    /** News of an older version is no news, nor is a failure to repeat what has arrived. */
+    /**
+     * Applies a reported outcome, unless it is about an older version, or about a version that has
+     * already been published.
+     */
     Progress after(Progress news) {
       return news.version > version || (news.version == version && failure != null) ? news : this;
     }
@@ -91,12 +94,12 @@ public record ShopifyLink(
         shop, account, domain, admin, id, revision + 1, tokens, progress.after(news));
   }
 
-  /** What the tokens are sealed for, so that they cannot be moved to another shop or host. */
+  /** The tokens' encryption context, so that they cannot be decrypted for another shop or host. */
   public static String sealContext(ShopId shop, ShopDomain admin) {
     return "shopify " + shop.value() + " " + admin.value();
   }
 
-  /** For a history that has been emptied, whose numbers start again. */
+  /** Clears the progress after a reset of the shop's history, whose version numbers start again. */
   public ShopifyLink restarted() {
     return new ShopifyLink(shop, account, domain, admin, id, revision + 1, tokens, Progress.NONE);
   }

@@ -10,7 +10,8 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record as it reads at one version. Where nothing is saved, it reads as the defaults.
+ * A shop's live or staged settings at one version. If nothing is saved at that version, the
+ * settings are the defaults.
  *
  * @param version absent at version 0, before the first save
  */
@@ -31,7 +32,10 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
     return version != null && version.event() != EventType.DELETE;
   }
 
-  /** The version that follows this one. A deploy that changes nothing leaves nothing to undo. */
+  /**
+   * The version that follows this one. A deploy that changes nothing does not alter which version a
+   * rollback restores.
+   */
   public Revision next(EventType event, Authorship by, @Nullable SettingsJson content) {
     boolean deploysAChange = event == EventType.DEPLOY && !settings.equals(content);
     Long before = deploysAChange ? Long.valueOf(number()) : beforeLastDeploy();
@@ -62,12 +66,15 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
     return before;
   }
 
-  /** As {@link #requireAt(String, Long)}, but names the author only to a caller who may read. */
+  /**
+   * Refuses a change that was based on another version. The refusal names this version's author
+   * only if the caller may read settings.
+   */
   public void requireAt(Actor caller, String field, @Nullable Long expected) {
     requireAt(field, expected, caller.holds(SETTINGS_READ) ? authorship() : Optional.empty());
   }
 
-  /** Optimistic concurrency: refuses a change that was made to some other version than this. */
+  /** Optimistic concurrency: refuses a change that was based on another version. */
   public void requireAt(String field, @Nullable Long expected) {
     requireAt(field, expected, authorship());
   }

@@ -8,7 +8,7 @@ import dev.storekey.domain.shared.Refusal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a shop's records: the live one, or the one staged for a theme. */
+/** Which of a shop's settings records: the live one, or the one staged for a theme. */
 public record Target(@Nullable String theme) {
   public static final Target LIVE = new Target(null);
 
@@ -30,7 +30,10 @@ public record Target(@Nullable String theme) {
     return theme == null;
   }
 
-  /** What it takes to write any content here. A deploy chooses none, and needs less. */
+  /**
+   * The scopes needed to write content of the caller's choice to this record. A deploy only copies
+   * staged content, so it needs fewer.
+   */
   public Scope[] scopesToWrite() {
     return isLive()
         ? new Scope[] {SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE}

@@ -1,6 +1,6 @@
 /**
- * The settings that drive a storefront: a live record and a staged one for each theme, each with a
- * history that only grows.
+ * The settings that drive a storefront: a live record and a staged one for each theme, each with an
+ * append-only history.
  */
 @NullMarked
 package dev.storekey.domain.settings;

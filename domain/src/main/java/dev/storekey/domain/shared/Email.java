@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** An email address, kept as it was typed but for the spaces around it. */
+/** An email address, kept as it was typed except that surrounding spaces are removed. */
 public record Email(String value) {
   private static final int MAX_LENGTH = 254;
 
@@ -18,7 +18,7 @@ public record Email(String value) {
     }
   }
 
-  /** As people mean it: whatever its case, and however its accents were composed. */
+  /** Compares addresses, ignoring case, how accents are composed, and a final dot. */
   public boolean isSameAs(Email other) {
     return folded().equals(other.folded());
   }
@@ -29,12 +29,12 @@ public record Email(String value) {
         .replaceFirst("\\.$", "");
   }
 
-  /** Stands for the address where that need only be recognised again. */
+  /** A hash of the address, for where it only has to be recognised again and not read. */
   public String fingerprint() {
     return HexFormat.of().formatHex(Sha256.of(folded()), 0, 16);
   }
 
-  /** Its domain, and then each domain that that one is under. */
+  /** The address's domain, followed by each of its parent domains. */
   public List<String> domains() {
     List<String> labels =
         List.of(folded().substring(folded().lastIndexOf('@') + 1).split("\\.", -1));

@@ -1,6 +1,6 @@
 package dev.storekey.domain.shared;
 
-/** One spell of a person in an account. Leaving and joining again makes a new one. */
+/** Identifies one period of membership. A person who leaves and joins again gets a new id. */
 public record MembershipId(String value) {
   public MembershipId {
     Text.id("membership_id", value, Text.NAME_LENGTH);

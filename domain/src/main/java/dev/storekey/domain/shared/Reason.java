@@ -3,7 +3,7 @@ package dev.storekey.domain.shared;
 import java.util.Locale;
 import java.util.Map;
 
-/** Every reason for which Storekey says no. Clients program against {@link #code()}. */
+/** Every reason for which Storekey refuses a request. Clients program against {@link #code()}. */
 public enum Reason {
   INVALID_REQUEST,
   INVALID_INVITE,

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A "no", with its {@link Reason}. It is an answer and not a fault, so it has no stack trace. */
+/**
+ * A refused request, with its {@link Reason}. It is an expected outcome rather than a bug, so it
+ * has no stack trace.
+ */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -25,14 +28,17 @@ public final class Refusal extends RuntimeException {
     return Reason.INVALID_REQUEST.because(field + " " + problem + ".").with("field", field);
   }
 
-  /** Adds something that a program can act on: text, a number, a list of text, or null. */
+  /** Adds a machine-readable detail: text, a number, a list of text, or null. */
   public Refusal with(String name, @Nullable Object fact) {
     Map<String, Object> more = new LinkedHashMap<>(facts);
     more.put(name, fact);
     return new Refusal(reason, detail, Collections.unmodifiableMap(more), getCause());
   }
 
-  /** Whether this says only that something we depend on did not answer, and so decides nothing. */
+  /**
+   * Whether the store or another service was unavailable, in which case the refusal says nothing
+   * about whether the request was allowed.
+   */
   public boolean isOutage() {
     return reason == Reason.STORE_UNAVAILABLE || reason == Reason.UPSTREAM_UNAVAILABLE;
   }

@@ -2,9 +2,7 @@ package dev.storekey.domain.shared;
 
 import java.util.HexFormat;
 
-/**
- * Text that must not be printed. Search for {@link #reveal()} to find every place that reads one.
- */
+/** Text that must not be printed. Search for {@link #reveal()} to find where secrets are read. */
 public final class Secret {
   private final String text;
 

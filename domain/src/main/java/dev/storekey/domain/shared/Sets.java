@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Sets that do not change, made from others. */
+/** Operations that build unmodifiable sets. */
 public final class Sets {
   private Sets() {}
 
-  /** With no stream, since every check makes several small sets. */
+  /** Uses no stream, for speed: every access check builds several small sets. */
   public static <T, R> Set<R> map(Collection<T> items, Function<T, R> mapper) {
     if (items.size() == 1) {
       return Set.of(mapper.apply(items.iterator().next()));

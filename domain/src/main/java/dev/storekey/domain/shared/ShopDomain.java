@@ -20,7 +20,7 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
     value = value.toLowerCase(Locale.ROOT);
   }
 
-  /** The domain in a field that is not called {@code shop}, and is refused under its own name. */
+  /** Parses a domain from a field not called {@code shop}; a refusal then names that field. */
   public static ShopDomain in(String field, String text) {
     try {
       return new ShopDomain(text);
@@ -34,7 +34,10 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
     return value.compareTo(other.value);
   }
 
-  /** RFC 1123, section 2.1. It is a loop and no pattern, since a check reads four domains. */
+  /**
+   * RFC 1123, section 2.1. A loop is used rather than a regular expression for speed, since one
+   * access check parses four domains.
+   */
   private static boolean isHostName(String text) {
     int label = 0;
     for (int i = 0; i <= text.length(); i++) {

@@ -1,7 +1,8 @@
 package dev.storekey.domain.shared;
 
 /**
- * One registration of a shop. A domain that changes hands gets a new one, so takes nothing along.
+ * Identifies one registration of a shop. A domain that moves to another account gets a new id, so
+ * none of the previous owner's data moves with it.
  */
 public record ShopId(String value) {
   public ShopId {

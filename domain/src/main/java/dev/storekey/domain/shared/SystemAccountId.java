@@ -1,6 +1,6 @@
 package dev.storekey.domain.shared;
 
-/** The id of an account that its shops, tokens and legacy keys hang on. */
+/** An account's internal id, under which its shops, tokens and legacy keys are stored. */
 public record SystemAccountId(String value) {
   public SystemAccountId {
     Text.id("system_account_id", value, Text.NAME_LENGTH);

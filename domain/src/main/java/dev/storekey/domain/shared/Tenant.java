@@ -1,5 +1,5 @@
 package dev.storekey.domain.shared;
 
-/** The four names under which an account is known to the rest of a platform. */
+/** The four identifiers by which the rest of a platform knows an account. */
 public record Tenant(
     AccountId accountId, SystemAccountId systemAccountId, CellId cellId, TenantSchema schema) {}

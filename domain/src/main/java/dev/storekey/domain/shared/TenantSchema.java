@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public record TenantSchema(String value) {
   private static final String PREFIX = "tenant_";
 
-  /** PostgreSQL cuts a longer identifier without a word. */
+  /** PostgreSQL silently truncates a longer identifier. */
   private static final int MAX_LENGTH = 63;
 
   private static final Pattern FORM = Pattern.compile(PREFIX + "[a-z0-9_]+");
@@ -23,11 +23,12 @@ public record TenantSchema(String value) {
 
   /**
    * The names that an account may take, best first. Different accounts can reduce to one name
-   * ({@code a-b} and {@code a_b}), so the later choices end in more and more of a hash of the id.
+   * ({@code a-b} and {@code a_b}), so the later choices end in increasingly long hashes of the id.
    * They depend on the id alone, so a repeated provisioning claims the same name.
    */
   public static List<TenantSchema> choicesFor(AccountId account) {
-    // An outside directory's account has the id that it has, even if nothing is left of it here.
+    // An external directory chooses its own account ids, so an id with no usable character cannot
+    // be refused, and gets a generic name.
     String reduced = canBeNamedAfter(account) ? reduce(account.value()) : "account";
     String hash = HexFormat.of().formatHex(Sha256.of(account.value()));
     return Stream.of("", "_" + hash.substring(0, 8), "_" + hash.substring(0, 32))

@@ -5,7 +5,10 @@ public final class Text {
   /** The most characters that a name may have. */
   public static final int NAME_LENGTH = 200;
 
-  /** What a decoder leaves for bytes that it cannot read. Different ids would become one. */
+  /**
+   * The character that a decoder substitutes for invalid bytes. Allowing it would make different
+   * ids equal.
+   */
   private static final char UNDECODABLE = '\uFFFD';
 
   private Text() {}
@@ -15,7 +18,7 @@ public final class Text {
     return line(field, value.strip(), NAME_LENGTH);
   }
 
-  /** An id, which is compared exactly, so spaces around it are a mistake and are not forgiven. */
+  /** Validates an id. Ids are compared exactly, so surrounding spaces are refused, not trimmed. */
   public static String id(String field, String value, int maxLength) {
     line(field, value, maxLength);
     if (value.strip().length() != value.length()) {
@@ -27,7 +30,7 @@ public final class Text {
     return value;
   }
 
-  /** Text that is only ever displayed, made to fit rather than refused. */
+  /** For text that is only displayed: truncates it and drops unprintable characters. */
   public static String clipped(String value, int maxLength) {
     return value
         .codePoints()

@@ -1,6 +1,6 @@
 /**
- * What every other package speaks in: ids that check themselves, secrets that cannot print, and the
- * closed set of refusals.
+ * The types that every other package uses: ids that validate themselves, secrets that cannot be
+ * printed, and the closed set of reasons for refusal.
  */
 @NullMarked
 package dev.storekey.domain.shared;

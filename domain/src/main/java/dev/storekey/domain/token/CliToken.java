@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A CLI token as it is stored: everything but its secret.
  *
  * @param trust present for a CI job's token
- * @param retiresAt the end of the overlap, once it has been rotated
+ * @param retiresAt when the token stops working because it was rotated; null if it has not been
  */
 public record CliToken(
     TokenId id,
@@ -34,7 +34,7 @@ public record CliToken(
     @Nullable Instant revokedAt,
     @Nullable Instant lastUsedAt,
     Observed observed) {
-  /** How exact {@code lastUsedAt} is. Any finer, and checking a token would be a write. */
+  /** The precision of {@code lastUsedAt}: coarse, so that checking a token rarely needs a write. */
   public static final Duration LAST_USE_RESOLUTION = Duration.ofHours(1);
 
   public static CliToken mint(Tenant tenant, TokenTerms terms, TokenText text, Instant now) {
@@ -71,7 +71,7 @@ public record CliToken(
     }
   }
 
-  /** A revocation is not compared with the time, since nodes' clocks differ. */
+  /** A revoked token counts as revoked whatever {@code now} is, since nodes' clocks differ. */
   public boolean isRevokedAt(Instant now) {
     return revokedAt != null || (retiresAt != null && !now.isBefore(retiresAt));
   }
@@ -80,7 +80,7 @@ public record CliToken(
     return !now.isBefore(expiresAt);
   }
 
-  /** When it stops, if nobody revokes it first. */
+  /** When the token stops working, unless it is revoked first. */
   public Instant endsAt() {
     return retiresAt != null && retiresAt.isBefore(expiresAt) ? retiresAt : expiresAt;
   }
@@ -89,12 +89,12 @@ public record CliToken(
     return Duration.between(createdAt, expiresAt);
   }
 
-  /** Whether a use at this time would be news. */
+  /** Whether {@code lastUsedAt} is unset, or old enough that a use now should update it. */
   public boolean isLastUseStaleAt(Instant now) {
     return lastUsedAt == null || !now.isBefore(lastUsedAt.plus(LAST_USE_RESOLUTION));
   }
 
-  /** Owners look after all of their account's tokens, and others after their own. */
+  /** An owner may manage all of the account's tokens, and anyone else only their own. */
   public boolean isManagedBy(SessionActor actor) {
     return grant.account().equals(actor.tenant().accountId())
         && (actor.login().owner() || holder.user().equals(actor.login().user()));
@@ -104,7 +104,7 @@ public record CliToken(
     return with(retiresAt, now, lastUsedAt, observed);
   }
 
-  /** An overlap can be cut short, and never drawn out. */
+  /** Sets when this rotated token stops working. An earlier time that is already set is kept. */
   public CliToken retiringAt(Instant end) {
     return with(
         retiresAt != null && retiresAt.isBefore(end) ? retiresAt : end,

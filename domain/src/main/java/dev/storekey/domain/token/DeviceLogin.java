@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One run of the device flow (RFC 8628). The token is made when the terminal collects it, so its
  * secret is never stored, and an approval that nobody collects leaves no token behind.
  *
- * @param revision counts its changes, each of which is conditional on the one before
+ * @param revision rises with each change, for optimistic locking
  * @param approval present once it is approved
  */
 public record DeviceLogin(
@@ -31,7 +31,7 @@ public record DeviceLogin(
     @Nullable TokenTerms approval) {
   public static final Duration LIFETIME = Duration.ofMinutes(10);
 
-  /** How far it has got. */
+  /** How far the login has got. */
   public enum State {
     PENDING,
     APPROVED,
@@ -40,7 +40,8 @@ public record DeviceLogin(
   }
 
   /**
-   * What the terminal asked for, and from where. Only the address is not its own claim.
+   * What the terminal asked for, and from where. Everything except the address is supplied by the
+   * terminal, and is unverified.
    *
    * @param account present if only a login to that account will do
    */

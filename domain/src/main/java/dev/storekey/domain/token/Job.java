@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A CI job, as one of the operator's issuers has just vouched for it.
+ * A CI job whose OIDC token has just been verified against one of the configured issuers.
  *
  * @param fingerprint the same for every copy of the job's token, and for no other token
  */
 public record Job(
     String issuer, Map<String, String> claims, String fingerprint, Instant expiresAt) {
-  private static final List<String> TELLING =
+  private static final List<String> IDENTIFYING_CLAIMS =
       List.of(
           "repository", "repository_id", "project_path", "project_id", "ref", "run_id", "job_id");
 
@@ -22,10 +22,10 @@ public record Job(
     claims = Map.copyOf(claims);
   }
 
-  /** The claims by which a person would know it. */
+  /** The claims that help a person to recognise the job, such as its repository and ref. */
   public String describe() {
     return Text.clipped(
-        TELLING.stream()
+        IDENTIFYING_CLAIMS.stream()
             .filter(claims::containsKey)
             .map(name -> name + "=" + claims.get(name))
             .collect(joining(" ")),

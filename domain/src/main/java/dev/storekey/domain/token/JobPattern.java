@@ -9,10 +9,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * The jobs that a trust is for: those of one issuer that have exactly these claims, among others.
+ * The CI jobs that a {@link Trust} applies to: those from one issuer whose token has all of these
+ * claims with exactly these values. The token may have other claims too.
  */
 public record JobPattern(String issuer, NavigableMap<String, String> claims) {
-  /** A name can be given up and taken by a stranger, and any job can choose its audience. */
+  /**
+   * A pattern must include one of these ids. Other claims are not enough: a repository's name can
+   * be given up and taken by a stranger, and any job can choose its audience.
+   */
   private static final List<String> IMMUTABLE_IDS =
       List.of("repository_id", "repository_owner_id", "project_id", "namespace_id");
 

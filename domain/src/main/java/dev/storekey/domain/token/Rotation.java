@@ -24,7 +24,7 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
     }
   }
 
-  /** The successor's terms: within both the old token and its creator's session. */
+  /** The new token's terms, which exceed neither the old token nor its creator's session. */
   public TokenTerms termsAfter(CliToken old, SessionActor creator, Instant now) {
     if (old.trust() != null) {
       throw Reason.CANNOT_ROTATE.because(
@@ -39,7 +39,8 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
           "No use of a scope has been seen for this token, so there is nothing to narrow it to. Rotate it as it is, or revoke it.");
     }
     Set<Scope> held = wanted.cappedAt(creator.grant().scopes()).scopes();
-    // With none of them left, asking for all of them makes the refusal name what is missing.
+    // If the creator holds none of the scopes, ask for them all, so that the refusal
+    // names the missing scopes.
     return TokenTerms.givenBy(
         creator,
         new TokenRequest(

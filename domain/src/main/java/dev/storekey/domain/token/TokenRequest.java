@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** What a person asks for in a new CLI token. */
 public record TokenRequest(String name, Set<Scope> scopes, ShopSet shops, Duration lifetime) {
-  /** Enough to read and to stage. Going live must be asked for. */
+  /** Enough to read and to stage. The scope to deploy must be requested explicitly. */
   public static final Set<Scope> DEFAULT_SCOPES = Set.of(SETTINGS_READ, SETTINGS_WRITE);
 
   public static final Duration DEFAULT_LIFETIME = Duration.ofDays(90);

@@ -10,8 +10,8 @@ public enum TokenStatus {
   EXPIRED,
 
   /**
-   * It has not ended, but is refused: its creator has no access, its trust no longer holds, or one
-   * of its scopes is gone.
+   * The token is neither revoked nor expired, but is refused: its creator has no access, its CI
+   * trust no longer holds, or one of its scopes no longer exists.
    */
   ORPHANED;
 

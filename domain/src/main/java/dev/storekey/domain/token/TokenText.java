@@ -5,7 +5,7 @@ import dev.storekey.domain.shared.Secret;
 import java.util.Base64;
 import java.util.Optional;
 
-/** A CLI token as its holder has it: {@code mqsft_<id>_<secret>}. */
+/** The text of a CLI token, as given to its holder: {@code mqsft_<id>_<secret>}. */
 public final class TokenText {
   private static final String PREFIX = "mqsft_";
   private static final int SECRET_BYTES = 32;
@@ -25,7 +25,7 @@ public final class TokenText {
     return new TokenText(new Secret(Base64.getUrlEncoder().withoutPadding().encodeToString(bytes)));
   }
 
-  /** Whether a credential presents itself as a CLI token, sound or not. */
+  /** Whether the credential has the prefix of a CLI token. It may still be invalid. */
   public static boolean isClaimedBy(Secret credential) {
     return credential.reveal().startsWith(PREFIX);
   }

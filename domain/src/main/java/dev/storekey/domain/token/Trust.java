@@ -16,10 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An owner's word that some CI jobs may have short tokens. It holds while its holder is an owner.
+ * An owner's permission for certain CI jobs to get short-lived CLI tokens. It is valid only while
+ * its holder is an owner.
  *
- * @param term counts the times that it was adopted after it had lapsed, so that adopting it does
- *     not bring stopped tokens back
+ * @param term rises each time an owner adopts the trust after it has lapsed, so that tokens issued
+ *     before the lapse do not start working again
  */
 public record Trust(
     String id,
@@ -34,7 +35,9 @@ public record Trust(
   /** What ties a job's token to its trust. */
   public record Binding(String trustId, long term) {}
 
-  /** {@code terms} are the owner's own, so a trust is within the session that made it. */
+  /**
+   * Creates a trust from an owner's {@code terms}, so it allows no more than that owner's session.
+   */
   public static Trust on(TokenTerms terms, JobPattern jobs, Entropy entropy, Instant now) {
     return new Trust(entropy.newId(), terms.name(), jobs, terms.grant(), terms.holder(), 1, now);
   }
@@ -59,7 +62,8 @@ public record Trust(
   }
 
   /**
-   * A job's terms: all that the trust gives, or the part that was asked for. Empty if that is more.
+   * The terms of a job's token: all that the trust allows, or the part that was asked for. Empty if
+   * the job asked for more than the trust allows.
    */
   public Optional<TokenTerms> termsFor(@Nullable Set<Scope> scopes, @Nullable ShopSet shops) {
     Grant asked =

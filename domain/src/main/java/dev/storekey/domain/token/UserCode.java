@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
  * The short code that a person carries from their terminal to the browser. RFC 8628, section 6.1.
  */
 public final class UserCode {
-  /** With no vowel it spells no word, and with no digit it has no look-alikes. */
+  /**
+   * Has no vowels, so that a code spells no word, and no digits, which can be mistaken for letters.
+   */
   private static final String ALPHABET = "BCDFGHJKLMNPQRSTVWXZ";
 
   private static final int LENGTH = 8;
@@ -25,7 +27,7 @@ public final class UserCode {
   }
 
   public static UserCode generate(Entropy entropy) {
-    // 128 bits, so that the remainders are as good as even.
+    // 128 bits, so that the modulo bias is negligible.
     BigInteger number = new BigInteger(1, entropy.bytes(16));
     BigInteger base = BigInteger.valueOf(ALPHABET.length());
     StringBuilder letters = new StringBuilder();
@@ -35,7 +37,7 @@ public final class UserCode {
     return new UserCode(letters.toString());
   }
 
-  /** In any case, and whatever dashes and spaces were typed or pasted with it. */
+  /** Parses a code, ignoring case and any dashes or spaces that were typed or pasted with it. */
   public static Optional<UserCode> tryParse(String typed) {
     String letters = typed.replaceAll("[^\\p{L}\\p{N}]", "").toUpperCase(Locale.ROOT);
     return FORM.matcher(letters).matches() ? Optional.of(new UserCode(letters)) : Optional.empty();
@@ -45,7 +47,7 @@ public final class UserCode {
     return letters.substring(0, LENGTH / 2) + "-" + letters.substring(LENGTH / 2);
   }
 
-  /** What its login is stored under. */
+  /** The id under which this code's device login is stored. */
   public String loginId() {
     return HexFormat.of().formatHex(Sha256.of("user-code:" + letters), 0, 16);
   }

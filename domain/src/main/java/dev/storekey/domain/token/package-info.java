@@ -1,7 +1,4 @@
-/**
- * CLI tokens: scoped, shop-bound, expiring credentials for scripts, and the format they are written
- * in.
- */
+/** CLI tokens: scoped, shop-bound, expiring credentials for scripts, and their text format. */
 @NullMarked
 package dev.storekey.domain.token;
 
