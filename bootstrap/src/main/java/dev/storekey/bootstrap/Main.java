@@ -48,7 +48,7 @@ public final class Main {
         prepare        Make the cache that lets the server start quickly on this Java.
       """;
 
-  /** Held until the process ends, which is after the store has closed. */
+  /** Held until the process exits, so that it is not released before the store has closed. */
   private static @Nullable FolderLock folderLock;
 
   private Main() {}
@@ -75,7 +75,8 @@ public final class Main {
   }
 
   /**
-   * Micronaut wraps what a factory throws. Any other failure is a bug, and keeps its stack trace.
+   * Finds the {@link StartupException} among the causes, since Micronaut wraps what a factory
+   * throws. Any other failure is a bug, and is rethrown with its stack trace.
    */
   private static StartupException startupCauseOf(RuntimeException failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -150,7 +151,7 @@ public final class Main {
     lockDataFolder(settings); // On a first start, there was no folder yet.
 
     variables
-        .strays()
+        .unknownNames()
         .forEach(name -> log.warn("{} is set, but is not one of the server's settings", name));
     settings
         .guard()
@@ -164,7 +165,7 @@ public final class Main {
                     shadowed.by()));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
-      System.out.println(Welcome.text(settings, demoData));
+      System.out.println(DevBanner.text(settings, demoData));
     }
   }
 

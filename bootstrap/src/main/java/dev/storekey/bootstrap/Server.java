@@ -39,17 +39,18 @@ final class Server implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(10);
   private static final InstantSource CLOCK = CoreFactory.CLOCK;
 
-  /** What has been started, the latest first. */
+  /** The resources to close at shutdown, most recently started first. */
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
-  /** Returns once it is listening, and says whether the store holds the demo data. */
+  /** Starts the server and returns once it is listening: true if the store holds the demo data. */
   boolean start(Settings settings) {
     requireFree(settings.listen());
     ApplicationContext context = closeLater(Contexts.forServer(settings)).start();
     LiveKeys keys = context.getBean(LiveKeys.class);
     Store store = context.getBean(Store.class);
     Background background = closeLater(context.getBean(Background.class));
-    // These read secrets and lists, or register counters, which must not wait for a first request.
+    // Create these beans now rather than at the first request, since they read secrets or
+    // lists, or register counters.
     Stream.of(
             IndexFields.class,
             LegacyKeys.class,
@@ -109,7 +110,10 @@ final class Server implements AutoCloseable {
     return demo;
   }
 
-  /** Checked before anything is written, so that the error is one line and not a stack trace. */
+  /**
+   * Checks that the port is free before anything is written, so that a port in use gives a one-line
+   * error rather than a stack trace.
+   */
   private static void requireFree(ListenSettings listen) {
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(new InetSocketAddress(listen.host(), listen.port()));

@@ -3,7 +3,7 @@ package dev.storekey.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.adapters.local.DemoData;
-import dev.storekey.bootstrap.backup.Scratch;
+import dev.storekey.bootstrap.backup.TempFolder;
 import dev.storekey.bootstrap.logging.Logging;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.Setting;
@@ -22,25 +22,25 @@ import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /**
- * Starts a throwaway server, signs in to it and stops. The launcher has Java watch this, to learn
- * which classes to keep ready. It reads none of the operator's settings and none of their data.
+ * Starts a throwaway server, signs in to it and stops. The launcher runs this so that the JVM can
+ * record which classes to cache for a fast start. It reads none of the operator's settings or data.
  */
 public final class TrainingRun {
-  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int READ_TIMEOUT_MILLIS = 60_000;
 
   private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
-    try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")));
+    try (TempFolder temp = TempFolder.in(Path.of(System.getProperty("java.io.tmpdir")));
         Server server = new Server()) {
       Settings settings =
           Settings.read(
               new Variables(
                   Map.of(
-                      Setting.STOREKEY_DATA_DIR.name(), scratch.file("data").toString(),
+                      Setting.STOREKEY_DATA_DIR.name(), temp.file("data").toString(),
                       Setting.STOREKEY_PORT.name(), String.valueOf(freePort()))),
               /* devCommand= */ true);
-      // Production's log has classes of its own.
+      // Log as production does, so that the JSON logging classes are recorded too.
       Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());
       server.start(settings);
       signInAndCheck(settings.listen().publicUrl());
@@ -72,7 +72,7 @@ public final class TrainingRun {
   /** A POST if there is a body, and otherwise a GET. Any reply but a success throws. */
   private static String send(URI url, Map<String, String> headers, String body) throws IOException {
     URLConnection connection = url.toURL().openConnection(java.net.Proxy.NO_PROXY);
-    connection.setReadTimeout(PATIENCE_MILLIS);
+    connection.setReadTimeout(READ_TIMEOUT_MILLIS);
     headers.forEach(connection::setRequestProperty);
     if (!body.isEmpty()) {
       connection.setDoOutput(true);

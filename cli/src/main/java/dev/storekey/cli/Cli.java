@@ -18,7 +18,7 @@ import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** Runs one command line, in a world that is handed to it. */
+/** Runs one command line, with the environment, streams and clock that it is given. */
 final class Cli {
   private final Map<String, String> environment;
   private final Streams streams;
@@ -43,7 +43,7 @@ final class Cli {
     } catch (Failure e) {
       failure = e;
     } catch (RuntimeException e) {
-      // Left to the JVM, it would print unredacted and exit 1, which scripts read as "different".
+      // Uncaught, this would print unredacted and exit with 1, which means "diff found changes".
       failure = Failure.unavailable("Unexpected error: " + e);
     }
     // After a usage error, the parser may not have got as far as --json.
@@ -77,7 +77,7 @@ final class Cli {
     return ExitCode.BAD_USAGE;
   }
 
-  /** A backup that was redirected to a full disk must not look done. */
+  /** Fails if standard output could not be written, as when a backup is sent to a full disk. */
   private void requireOutputWritten() {
     if (streams.out().checkError()) {
       throw Failure.badUsage("The command ran, but its output could not all be written.");

@@ -11,7 +11,7 @@ import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words picocli's complaints afresh. Its own quote the arguments, and any may be a credential. */
+/** Rewords picocli's usage errors, which quote arguments that may be credentials. */
 final class UsageErrors {
   private UsageErrors() {}
 

@@ -23,12 +23,14 @@ import reactor.core.publisher.Mono;
 
 /**
  * A provider's public keys. They are fetched when first needed, and kept through an outage.
- * Micronaut's own cache drops them when they expire, and does not look again for an unknown key.
+ * Micronaut's own cache drops them when they expire, and does not refetch for an unknown key.
  */
 public final class CachedJwks {
   private static final Duration MIN_INTERVAL = Duration.ofSeconds(10);
 
-  /** So that a key which the provider has withdrawn stops being trusted. */
+  /**
+   * Keys are refetched after this long, so that a key the provider withdrew stops being trusted.
+   */
   private static final Duration MAX_AGE = Duration.ofMinutes(15);
 
   private static final Logger LOG = LoggerFactory.getLogger(CachedJwks.class);
@@ -38,7 +40,7 @@ public final class CachedJwks {
   private final Lock fetching = new ReentrantLock();
   private volatile State state = new State(new JWKSet(), Instant.MIN, Instant.MIN, null);
 
-  /** {@code failure} is how the last attempt ended, if badly. */
+  /** {@code failure} is the error from the last fetch, or null if that fetch succeeded. */
   private record State(
       JWKSet keys, Instant staleAt, Instant nextAttemptAt, @Nullable Refusal failure) {}
 
@@ -46,7 +48,7 @@ public final class CachedJwks {
    * @param fetch gets the JWKS document, or throws an {@code upstream_unavailable} refusal
    */
   public CachedJwks(Supplier<String> fetch, InstantSource clock) {
-    // Micronaut's built-in client has no limit on a reply's time or size, so it is given this one.
+    // Micronaut's built-in client has no limit on a reply's time or size, so ours replaces it.
     this.fetcher = new DefaultJwkSetFetcher((provider, url) -> Mono.fromSupplier(fetch));
     this.clock = clock;
   }

@@ -28,7 +28,9 @@ import software.amazon.awssdk.services.cognitoidentityprovider.model.UserType;
 
 /** A user pool's groups, one for each account. */
 public final class CognitoGroups implements Groups {
-  /** A trigger makes three calls, and Cognito gives it five seconds in all. */
+  /**
+   * The limit for one call. Handling a Cognito trigger takes three, and Cognito waits 5 seconds.
+   */
   private static final Duration TIMEOUT = Duration.ofMillis(1400);
 
   private static final Pattern GROUP_NAME =
@@ -47,7 +49,7 @@ public final class CognitoGroups implements Groups {
     this.pool = issuer.substring(issuer.lastIndexOf('/') + 1);
   }
 
-  /** The groups of a token that has been verified. */
+  /** Reads the {@code cognito:groups} claim. The token must already have been verified. */
   public static GroupClaims.Claimed claimedIn(Secret token) {
     try {
       JWTClaimsSet claims = SignedJWT.parse(token.reveal()).getJWTClaimsSet();
@@ -115,7 +117,10 @@ public final class CognitoGroups implements Groups {
     return usernameOf(user).orElseThrow(() -> Refusal.invalid("sub", "is not a user of the pool"));
   }
 
-  /** Cognito takes a federated user only by their username, which is not their sub. */
+  /**
+   * Looks up a user's username. Cognito's API needs it for a federated user, whose username differs
+   * from their {@code sub}.
+   */
   private Optional<String> usernameOf(UserId user) {
     String filter = "sub = \"" + user.value().replaceAll("[\"\\\\]", "\\\\$0") + "\"";
     return call(
@@ -132,7 +137,9 @@ public final class CognitoGroups implements Groups {
         .findFirst();
   }
 
-  /** {@code harmless} is the error which says that there was nothing to do. */
+  /**
+   * Calls Cognito. Returns empty if it throws {@code harmless}, meaning there was nothing to do.
+   */
   private static <T> Optional<T> call(Supplier<T> call, Class<? extends SdkException> harmless) {
     try {
       return Optional.of(call.get());

@@ -23,9 +23,14 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** Password login at a Cognito user pool. These two calls need no AWS credentials. */
+/**
+ * Password login at a Cognito user pool. The two API calls that it makes need no AWS credentials.
+ */
 public final class CognitoPasswords implements PasswordSignIn {
-  /** What the person got wrong. Which of them it was would tell a guesser whether they exist. */
+  /**
+   * Errors caused by the user's input. They are all reported alike, since telling them apart would
+   * reveal whether a user exists.
+   */
   private static final Set<String> FAILURES =
       Set.of(
           "NotAuthorizedException",
@@ -124,7 +129,7 @@ public final class CognitoPasswords implements PasswordSignIn {
           new ProviderTokens(
               new Secret(text(tokens, "AccessToken")), new Secret(text(tokens, "IdToken"))));
     }
-    // An email may be an alias, and the answer must name the person as the pool does.
+    // An email may be an alias, and the challenge response must use the pool's own username.
     Map<String, Object> about =
         requireNonNullElse(JSONObjectUtils.getJSONObject(json, "ChallengeParameters"), Map.of());
     String user = about.containsKey("USER_ID_FOR_SRP") ? text(about, "USER_ID_FOR_SRP") : username;
@@ -136,7 +141,7 @@ public final class CognitoPasswords implements PasswordSignIn {
   private Result failure(Map<String, Object> json) throws ParseException {
     String type = text(json, "__type").replaceFirst(".*#", "");
     String message = String.valueOf(json.get("message")).toLowerCase(Locale.ROOT);
-    // Cognito reports our mistakes under the same types as the person's.
+    // Cognito uses the same error types for a misconfigured client as for a user's mistake.
     boolean misconfigured = message.contains("secret") || message.contains("flow");
     if (!misconfigured && (FAILURES.contains(type) || type.equals("InvalidParameterException"))) {
       return new Failed();

@@ -21,7 +21,7 @@ public final class Discovery {
     this.provider = provider;
   }
 
-  /** The address under a name such as {@code jwks_uri}. */
+  /** The URL that the discovery document gives for a key such as {@code jwks_uri}. */
   public URI endpoint(String name) {
     Map<String, Object> known = document;
     if (known == null) {
@@ -29,7 +29,7 @@ public final class Discovery {
     }
     try {
       URI endpoint = JSONObjectUtils.getURI(known, name);
-      // A document that came over TLS may not send us somewhere without it.
+      // If the issuer uses https, its endpoints must use https too.
       if (endpoint == null
           || endpoint.getHost() == null
           || !List.of("https", URI.create(issuer).getScheme()).contains(endpoint.getScheme())) {

@@ -54,8 +54,8 @@ public final class DisposableDomains implements BlockedDomains {
   }
 
   /**
-   * If the additions cannot be read, the list stays as it is, which is the built-in one at the
-   * least.
+   * Rereads the operator's additions. If they cannot be read, the current list is kept, and it
+   * always includes the built-in domains.
    */
   public synchronized void reload() {
     try {
@@ -74,7 +74,8 @@ public final class DisposableDomains implements BlockedDomains {
   }
 
   /**
-   * Separated by commas or white space, with comments, and with or without a leading @ or wildcard.
+   * Parses domains separated by commas or white space. Comments that start with {@code #} are
+   * ignored, as is an {@code @} or a wildcard before a domain.
    */
   private static Set<String> domainsIn(String text) {
     return Stream.of(text.toLowerCase(Locale.ROOT).replaceAll("#.*", "").split("[\\s,;\"\uFEFF]+"))

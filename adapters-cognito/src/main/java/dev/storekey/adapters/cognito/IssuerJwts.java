@@ -19,9 +19,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What any issuer's JWT must pass, whatever it is for: signature, issuer and time. The last two are
- * checked here because Micronaut's validators compare issuers by suffix, allow for no difference
- * between clocks, and accept a token that never expires.
+ * Verifies what every JWT from an external issuer needs: its signature, issuer and validity period.
+ * The last two are checked here because Micronaut's validators compare issuers by suffix, allow no
+ * clock skew, and accept a token that never expires.
  */
 final class IssuerJwts {
   private static final Duration LEEWAY = Duration.ofSeconds(60);
@@ -39,13 +39,13 @@ final class IssuerJwts {
   private final InstantSource clock;
   private final Refusals refusals;
 
-  /** How to say what is wrong with a token, which depends on who is told. */
+  /** Builds the errors for a bad token, whose wording differs between a user and a CI job. */
   record Refusals(Function<String, Refusal> invalid, Supplier<Refusal> expired) {}
 
   record Verified(JWSHeader header, JWTClaimsSet claims) {}
 
   /**
-   * @param issuers the names of the one issuer
+   * @param issuers every {@code iss} value that this one issuer may use
    */
   IssuerJwts(Set<String> issuers, CachedJwks jwks, InstantSource clock, Refusals refusals) {
     this.refusals = refusals;
@@ -63,7 +63,7 @@ final class IssuerJwts {
     } catch (ParseException | RuntimeException e) {
       throw refusals.invalid().apply("is not a signed JWT");
     }
-    // Before the signature, so that other people's tokens cause no fetch of keys.
+    // Checked before the signature, so that a token from another issuer causes no key fetch.
     if (claims.getIssuer() == null || !issuers.contains(claims.getIssuer())) {
       throw refusals.invalid().apply("is from another issuer");
     }
@@ -82,7 +82,8 @@ final class IssuerJwts {
     JWSAlgorithm algorithm = jwt.getHeader().getAlgorithm();
     boolean asymmetric =
         JWSAlgorithm.Family.RSA.contains(algorithm) || JWSAlgorithm.Family.EC.contains(algorithm);
-    // Decoding forgives stray characters and spare bits, and the signature does not sign itself.
+    // Require canonical base64url. Decoding ignores stray characters and spare bits, so one
+    // signature could otherwise be written in many ways.
     boolean canonical = Base64URL.encode(jwt.getSignature().decode()).equals(jwt.getSignature());
     return asymmetric
         && canonical

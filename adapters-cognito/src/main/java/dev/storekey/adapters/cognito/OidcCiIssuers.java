@@ -22,8 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies the OIDC tokens of CI jobs, such as GitHub's and GitLab's. No issuer is called until one
- * of its jobs does.
+ * Verifies the OIDC tokens of CI jobs, such as GitHub's and GitLab's. An issuer is not contacted
+ * until a token that names it is presented.
  */
 public final class OidcCiIssuers implements CiIssuers {
   private static final IssuerJwts.Refusals REFUSALS =
@@ -33,7 +33,7 @@ public final class OidcCiIssuers implements CiIssuers {
   private final String audience;
 
   /**
-   * @param audience our public address
+   * @param audience Storekey's public URL
    */
   public OidcCiIssuers(List<String> names, URI audience, InstantSource clock) {
     this.audience = audience.toString();
@@ -62,12 +62,12 @@ public final class OidcCiIssuers implements CiIssuers {
       throw invalid("is from an issuer that is not in this server's STOREKEY_CI_ISSUERS");
     }
     JWTClaimsSet claims = issuer.verify(token).claims();
-    // Ours alone: any other audience that it names could present it to us.
+    // Storekey must be the only audience, since any other audience could replay the token here.
     if (!claims.getAudience().equals(List.of(audience))
         && !claims.getAudience().equals(List.of(audience + "/"))) {
       throw invalid("must have " + audience + " as its only audience");
     }
-    // Never the signature, of which ECDSA allows two for the same content.
+    // Identify the token without its signature, since ECDSA allows two for the same content.
     String id =
         requireNonNullElse(
             claims.getJWTID(),
@@ -87,7 +87,7 @@ public final class OidcCiIssuers implements CiIssuers {
     }
   }
 
-  /** The claims that a trust can pin, as text. GitLab writes some ids as numbers. */
+  /** The claims that a CI trust can match on, as text. GitLab writes some ids as numbers. */
   private static Map<String, String> plain(JWTClaimsSet claims) {
     return claims.getClaims().entrySet().stream()
         .filter(

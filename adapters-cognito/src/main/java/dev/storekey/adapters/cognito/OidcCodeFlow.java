@@ -72,12 +72,13 @@ public final class OidcCodeFlow implements CodeFlow {
         .flatMap(tokens -> forAttempt(tokens, attempt));
   }
 
-  /** The ID token is only read here. Its signature is checked next, as in any login. */
+  /** Checks the nonce. The ID token's signature is verified afterwards, as in any other login. */
   private static Optional<ProviderTokens> forAttempt(ProviderTokens tokens, Attempt attempt) {
     Secret idToken = requireNonNullElse(tokens.idToken(), tokens.token());
     try {
       JWTClaimsSet claims = SignedJWT.parse(idToken.reveal()).getJWTClaimsSet();
-      // A plain provider's access token is for its own APIs, and may be no JWT at all.
+      // For a provider other than Cognito, use only the ID token. Its access token is meant for its
+      // own APIs, and may not be a JWT.
       ProviderTokens login =
           claims.getClaim("token_use") == null ? new ProviderTokens(idToken, null) : tokens;
       return Optional.of(login).filter(any -> attempt.nonce().equals(claims.getClaim("nonce")));

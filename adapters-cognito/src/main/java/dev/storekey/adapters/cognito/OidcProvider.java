@@ -31,7 +31,8 @@ public final class OidcProvider implements IdentityProvider {
   private final JwtClaimsValidator<Void> audience;
 
   /**
-   * Cognito marks each token with {@code token_use}. Of other providers' only the ID token counts.
+   * The kinds of token that are accepted. Cognito marks each token with {@code token_use}. From any
+   * other provider, only an ID token is accepted.
    */
   private enum Kind {
     COGNITO_ACCESS,
@@ -88,8 +89,8 @@ public final class OidcProvider implements IdentityProvider {
     if ("id".equals(use)) {
       return Kind.COGNITO_ID;
     }
-    // Access and logout tokens can have our audience too. RFC 9068 types them in the header, and
-    // Keycloak in a claim.
+    // Access and logout tokens can have our audience too, so they must be told from ID tokens. RFC
+    // 9068 gives the type in the header, and Keycloak gives it in a claim.
     JOSEObjectType type = jwt.header().getType();
     boolean typedOtherwise =
         (type != null && type.getType().toLowerCase(Locale.ROOT).endsWith("+jwt"))
@@ -120,8 +121,8 @@ public final class OidcProvider implements IdentityProvider {
   }
 
   /**
-   * An address that is malformed, or not marked verified, is left out. It is no reason to refuse a
-   * login.
+   * The user's email address, or null if it is malformed or not marked as verified. Neither is a
+   * reason to refuse the login.
    */
   private static @Nullable Email emailOf(JWTClaimsSet claims) {
     // Cognito writes this as a boolean in some tokens and as text in others.

@@ -61,7 +61,7 @@ public final class TokenEndpoint implements CodeExchange {
     Upstream.Reply reply = provider.send(request.build());
     try {
       Map<String, Object> json = requireNonNullElse(JSONObjectUtils.parse(reply.body()), Map.of());
-      // Any other error is about the client, which is the operator's to mend.
+      // Only invalid_grant means a bad code. Other errors are for the operator to fix.
       if ("invalid_grant".equals(json.get("error"))) {
         return Optional.empty();
       }

@@ -14,7 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * JSON from another service. Anything missing or of the wrong type makes that service unavailable.
+ * A JSON reply from another service. A missing or wrongly typed field is reported as that service
+ * being unavailable.
  */
 record Answer(Upstream from, JsonNode json) {
   static final ObjectMapper JSON =
@@ -27,7 +28,7 @@ record Answer(Upstream from, JsonNode json) {
     try {
       return new Answer(from, JSON.readTree(from.bodyOf(reply)));
     } catch (JsonProcessingException e) {
-      // Without the cause, which quotes the body, and the body may hold tokens.
+      // The cause is dropped because it quotes the body, which may hold tokens.
       throw from.unavailable("its answer is not JSON");
     }
   }
@@ -36,7 +37,7 @@ record Answer(Upstream from, JsonNode json) {
     return JSON.valueToTree(fields).toString();
   }
 
-  /** A text field, as a value that checks itself. */
+  /** Parses a required text field into a domain value. */
   <T> T get(String field, Function<String, T> parse) {
     JsonNode value = json.path(field);
     try {
@@ -44,9 +45,9 @@ record Answer(Upstream from, JsonNode json) {
         return parse.apply(value.textValue());
       }
     } catch (Refusal e) {
-      throw nonsense(field);
+      throw malformed(field);
     }
-    throw nonsense(field);
+    throw malformed(field);
   }
 
   <T> Optional<T> optional(String field, Function<String, T> parse) {
@@ -55,19 +56,19 @@ record Answer(Upstream from, JsonNode json) {
 
   boolean flag(String field) {
     if (!json.path(field).isBoolean()) {
-      throw nonsense(field);
+      throw malformed(field);
     }
     return json.path(field).booleanValue();
   }
 
   List<Answer> list(String field) {
     if (!json.path(field).isArray()) {
-      throw nonsense(field);
+      throw malformed(field);
     }
     return json.path(field).valueStream().map(item -> new Answer(from, item)).toList();
   }
 
-  private Refusal nonsense(String field) {
+  private Refusal malformed(String field) {
     return from.unavailable("its answer has no usable " + field);
   }
 

@@ -7,25 +7,31 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The cells that the operator has configured. An account or a key only ever selects among them. */
+/**
+ * The cells that the operator configured. An account or a key can only name one of these cells, and
+ * never supplies a URL of its own.
+ */
 public final class Cells {
   private final Map<String, Cell> byName;
 
   /**
    * One cell.
    *
-   * @param region the one that its SigV4 signatures are for, if it is not Storekey's own
-   * @param dataPlaneKey absent if it is not to be asked for fields
+   * @param region the AWS region to sign its requests for; null to use Storekey's own
+   * @param dataPlaneKey the key for reading index fields; null if the cell is not to be asked
    */
   public record Cell(URI url, @Nullable String region, @Nullable Secret dataPlaneKey) {}
 
-  /** By each cell's id as it is written in a setting's name. */
+  /**
+   * {@code byName} is keyed by cell id, as spelt in the {@code STOREKEY_CELLS_<ID>_URL} setting.
+   */
   public Cells(Map<String, Cell> byName) {
     this.byName = Map.copyOf(byName);
   }
 
   /**
-   * A variable's name holds only capitals, digits and underscores, so {@code eu-1} is {@code EU_1}.
+   * Finds a cell by id. An environment variable's name has only capitals, digits and underscores,
+   * so the id {@code eu-1} is looked up as {@code EU_1}.
    */
   Optional<Cell> find(String cellId) {
     return Optional.ofNullable(

@@ -25,11 +25,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The Controller: who belongs where, and its two ways of signing in. */
+/**
+ * The client for a platform's account service, the Controller. It lists a user's memberships, and
+ * signs users in by password or by authorisation code.
+ */
 public final class ControllerClient implements Directory, PasswordSignIn, CodeExchange {
   private static final String NAME = "The Controller";
 
-  /** How it says that a password or a code is wrong. */
+  /** The statuses with which the Controller rejects a password or a code. */
   private static final Set<Integer> REFUSED = Set.of(400, 401, 403);
 
   private final URI base;
@@ -102,7 +105,7 @@ public final class ControllerClient implements Directory, PasswordSignIn, CodeEx
         item.get("system_account_id", SystemAccountId::new),
         item.get("cell_id", CellId::new),
         item.get("role", Role::recognise),
-        // Whatever else it may be (suspended, say), it is not active.
+        // Any other status, such as suspended, is treated as pending.
         item.get(
             "status",
             status ->

@@ -17,7 +17,8 @@ import org.slf4j.LoggerFactory;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
- * The Controller's legacy keys. Each use is validated at the key's own cell, and none is cached.
+ * Recognises the legacy API keys that the Controller issued. Each use is validated by the cell that
+ * the key names, and the result is never cached.
  */
 public final class ControllerKeys implements LegacyKeys {
   private static final Logger LOG = LoggerFactory.getLogger(ControllerKeys.class);
@@ -58,10 +59,10 @@ public final class ControllerKeys implements LegacyKeys {
     }
     SystemAccountId owner = answer.get("system_account_id", SystemAccountId::new);
     KeyScope scope = answer.get("scope", KeyScope::parse);
-    // Otherwise one account's token has been spliced under another account's id.
-    boolean whole = owner.value().equals(claimed.systemAccountId());
-    // Named by its token, since one key can be written in more than one way.
-    return whole
+    // A mismatch means that one account's token was spliced into another account's key.
+    boolean ownerMatches = owner.value().equals(claimed.systemAccountId());
+    // The id comes from the inner token, since one key can be encoded in more than one way.
+    return ownerMatches
         ? Optional.of(new LegacyKey(LegacyKeyId.of(claimed.token()), owner, scope))
         : Optional.empty();
   }

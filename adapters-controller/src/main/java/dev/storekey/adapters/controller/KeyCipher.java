@@ -12,13 +12,15 @@ import java.util.stream.Stream;
 import javax.crypto.Cipher;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Opens the Controller's keys, which are JSON under 3DES. Storekey uses 3DES for nothing else. */
+/** Decrypts the Controller's API keys, which are 3DES-encrypted JSON. Nothing else uses 3DES. */
 public final class KeyCipher {
   private static final int KEY_BYTES = 24;
 
   private final SecretKeySpec key;
 
-  /** What a key says of itself. ECB blocks can be spliced, so none of it is to be believed yet. */
+  /**
+   * A key's decrypted content. It is untrusted until validated, since ECB blocks can be spliced.
+   */
   record Claimed(String systemAccountId, String cell, Secret token) {}
 
   /**
@@ -36,9 +38,10 @@ public final class KeyCipher {
     this.key = new SecretKeySpec(bytes, "DESede");
   }
 
-  /** Empty for every way of not being a key, so that a caller learns nothing from the padding. */
-  @SuppressWarnings(
-      "InsecureCryptoUsage") // The format is the old keys', and is not ours to choose.
+  /**
+   * Decrypts a key. Every failure returns empty, so that a caller learns nothing from the padding.
+   */
+  @SuppressWarnings("InsecureCryptoUsage") // The existing keys' format dictates the cipher.
   Optional<Claimed> open(Secret credential) {
     JsonNode json;
     try {

@@ -45,7 +45,7 @@ public final class SigV4 {
     HttpRequest.Builder request = Upstream.postJson(address, json);
     signed.forEachHeader(
         (name, values) -> {
-          if (!name.equalsIgnoreCase("Host")) { // The client sets that one itself.
+          if (!name.equalsIgnoreCase("Host")) { // The HTTP client sets Host itself.
             values.forEach(value -> request.header(name, value));
           }
         });

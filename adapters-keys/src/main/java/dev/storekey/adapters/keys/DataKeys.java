@@ -18,7 +18,8 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The keys that come from the ring's data key. Each purpose has its own, by HKDF-Expand (RFC 5869).
+ * Encrypts and authenticates data with keys derived from the key ring's data key. Each purpose gets
+ * its own key, by HKDF-Expand (RFC 5869).
  */
 public final class DataKeys implements Vault {
   private static final int NONCE_BYTES = 12;
@@ -79,7 +80,7 @@ public final class DataKeys implements Vault {
     return cipher;
   }
 
-  /** The data key is uniformly random already, and one block is all that is needed. */
+  /** One block of HKDF-Expand. HKDF-Extract is skipped, as the data key is uniformly random. */
   private byte[] derive(String purpose) {
     return hmac(dataKey, "storekey " + purpose + "\1");
   }

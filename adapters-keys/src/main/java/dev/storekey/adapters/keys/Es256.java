@@ -65,7 +65,7 @@ public final class Es256 {
     }
   }
 
-  /** In the provider's own form, which it would otherwise convert to at every use. */
+  /** Converts a key to the provider's own type once, rather than at every use. */
   private Key translated(Key key) throws GeneralSecurityException {
     return KeyFactory.getInstance("EC", provider).translateKey(key);
   }

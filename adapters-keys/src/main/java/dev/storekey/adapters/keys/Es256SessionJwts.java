@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** Session JWTs, signed with ES256. */
 public final class Es256SessionJwts implements SessionJwts {
-  /** In characters of JWT: about 30,000 of the usual size. */
+  /** The cache's size, in total characters of JWT: about 30,000 JWTs of the usual size. */
   private static final long CACHE_WEIGHT = 20_000_000;
 
   private final LiveKeys keys;
@@ -28,7 +28,10 @@ public final class Es256SessionJwts implements SessionJwts {
   private final SignatureGeneratorConfiguration signature;
   private final TokenGenerator generator;
 
-  /** A signature that was good stays good, so it is checked once. Its key may leave the ring. */
+  /**
+   * JWTs whose signature has been verified, so that it need not be verified again. Each use still
+   * checks that the signing key is in the ring.
+   */
   private final Cache<String, Verified> verified =
       Caffeine.newBuilder()
           .executor(Runnable::run)
@@ -72,7 +75,10 @@ public final class Es256SessionJwts implements SessionJwts {
     return Optional.of(known.claims());
   }
 
-  /** Looks at the payload alone, so that an unsigned JWT of ours is ours, and fails as such. */
+  /**
+   * Whether the payload names our issuer. The header and signature are ignored, so that an unsigned
+   * JWT with our issuer is refused as an invalid session, not tried as another kind of credential.
+   */
   private boolean namesOurIssuer(String text) {
     try {
       Base64URL payload = JOSEObject.split(text)[1];
@@ -97,7 +103,8 @@ public final class Es256SessionJwts implements SessionJwts {
   private static SignedJWT parse(String text) {
     try {
       SignedJWT jwt = SignedJWT.parse(text);
-      // Decoding forgives stray characters and spare bits, and the signature does not sign itself.
+      // Require canonical base64url. Decoding ignores stray characters and spare bits, so one
+      // signature could otherwise be written in many ways.
       if (text.endsWith("." + Base64URL.encode(jwt.getSignature().decode()))) {
         return jwt;
       }

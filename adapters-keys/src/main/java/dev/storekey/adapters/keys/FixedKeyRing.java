@@ -4,9 +4,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
-/**
- * A key ring that was handed over as text, for development. There is nowhere to write a new one.
- */
+/** A read-only key ring given as text, for development. It cannot be rotated. */
 public final class FixedKeyRing implements KeyRingSource {
   private final Secret document;
 

@@ -50,7 +50,7 @@ public final class KeyFile implements KeyRingSource {
   private boolean writeIf(BooleanSupplier condition, KeyRing ring) {
     synchronized (THREADS) {
       try {
-        // Through any link, so that the link stays one.
+        // Write to a symbolic link's target, so that the link is not replaced by a file.
         Path target = Files.exists(file) ? file.toRealPath() : file;
         Path folder = requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {
@@ -76,13 +76,13 @@ public final class KeyFile implements KeyRingSource {
 
   private static void replace(Path folder, Path target, KeyRing ring) throws IOException {
     // A temporary file is made with mode 0600, and the move keeps that.
-    Path draft = Files.createTempFile(folder, ".keys", ".tmp");
+    Path tempFile = Files.createTempFile(folder, ".keys", ".tmp");
     try {
       Files.writeString(
-          draft, ring.document().reveal(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+          tempFile, ring.document().reveal(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+      Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(tempFile);
     }
     try (FileChannel entries = FileChannel.open(folder, StandardOpenOption.READ)) {
       entries.force(true);

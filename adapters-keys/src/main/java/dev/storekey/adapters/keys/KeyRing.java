@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Every key that Storekey holds, as one document, so that a rotation is one write.
  *
  * @param serial counts rotations
- * @param epoch counts throws of the kill switch
- * @param dataKey for what must outlive the signing keys; rotation leaves it alone
+ * @param epoch counts the rotations that revoked the previous key (the kill switch)
+ * @param dataKey protects data that must outlive the signing keys, so rotation does not change it
  */
 public record KeyRing(
     long serial, long epoch, ECKey current, @Nullable ECKey previous, Secret dataKey) {
@@ -40,7 +40,7 @@ public record KeyRing(
         1, 0, newKey(1), null, new Secret(Base64.getEncoder().encodeToString(dataKey)));
   }
 
-  /** Reads the document. Its errors never quote it. */
+  /** Parses a key ring's JSON. Error messages never quote the document. */
   public static KeyRing parse(Secret document) {
     try {
       Map<String, Object> json =
@@ -89,10 +89,11 @@ public record KeyRing(
   }
 
   /**
-   * Whether the key could be from a rotation that this ring has missed. After the kill switch every
-   * client presents an old key, and that must not use up the allowance for reloading.
+   * Whether the key id is from a later rotation than this ring, so that a reload might find it.
+   * Older ids do not count: after a key is revoked every client still presents it, and that must
+   * not use up the rate limit on reloads.
    */
-  boolean mayPredate(String keyId) {
+  boolean isOlderThanKey(String keyId) {
     Matcher id = KEY_ID.matcher(keyId);
     return id.matches() && Long.parseLong(id.group(1)) > serial;
   }

@@ -1,6 +1,9 @@
 package dev.storekey.adapters.keys;
 
-/** The key ring cannot be read or written. The message completes a sentence about its source. */
+/**
+ * The key ring cannot be read or written. The message, such as "cannot be read", is worded to
+ * follow the name of the file or secret.
+ */
 public final class KeyRingException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * A key ring in AWS Secrets Manager. The previous key is in the ring itself: {@code AWSPREVIOUS} is
- * never read, or the kill switch would leave the revoked key good.
+ * never read, since that would keep a revoked key valid.
  */
 public final class KeyRingSecret implements KeyRingSource {
   private final SecretsManager secrets;
@@ -39,7 +39,10 @@ public final class KeyRingSecret implements KeyRingSource {
     return Optional.of(KeyRing.parse(winner));
   }
 
-  /** One id for each serial, so that of two nodes that rotate at once, only one writes. */
+  /**
+   * The secret's version id. It depends only on the serial, so that if two nodes rotate at once,
+   * only one write succeeds.
+   */
   private static String versionOf(KeyRing ring) {
     return String.format(Locale.ROOT, "storekey-key-ring-%019d", ring.serial());
   }

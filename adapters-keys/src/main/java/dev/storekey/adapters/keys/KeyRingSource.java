@@ -2,13 +2,16 @@ package dev.storekey.adapters.keys;
 
 import java.util.Optional;
 
-/** Where the key ring is kept. Its methods throw {@link KeyRingException}; none falls back. */
+/**
+ * Where the key ring is kept. On failure, methods throw {@link KeyRingException} and never fall
+ * back to another source.
+ */
 public interface KeyRingSource {
 
   /** Empty if no ring has been made yet. */
   Optional<KeyRing> read();
 
-  /** Stores a first ring; false if there is one, which is left as it is. */
+  /** Stores the first ring. Returns false, and changes nothing, if a ring already exists. */
   boolean create(KeyRing ring);
 
   /**

@@ -44,7 +44,7 @@ public final class LiveKeys implements SigningKeys {
     this.loaded = prepare(source.require(), es256);
   }
 
-  /** Takes up the stored ring. If that cannot be read, the one in hand stays in use. */
+  /** Loads the stored ring if it is newer. If it cannot be read, the current ring stays in use. */
   public void reload() {
     adopt(source.require());
   }
@@ -52,8 +52,8 @@ public final class LiveKeys implements SigningKeys {
   @Override
   public String rotate(boolean revokePrevious) {
     try {
-      // From the newest ring known: ours may lag another node's, and the stored one may be a
-      // backup.
+      // Rotate from the newer of our ring and the stored one. Ours may be behind another node's
+      // rotation, and the stored one may have been restored from a backup.
       reload();
       KeyRing next = loaded.ring().rotated(revokePrevious);
       for (Optional<KeyRing> winner = source.advanceTo(next);
@@ -84,7 +84,7 @@ public final class LiveKeys implements SigningKeys {
         .toList();
   }
 
-  /** They stay the same through every rotation. */
+  /** The keys derived from the ring's data key, which rotation does not change. */
   public DataKeys dataKeys() {
     return new DataKeys(loaded.ring());
   }
@@ -93,9 +93,11 @@ public final class LiveKeys implements SigningKeys {
     return loaded;
   }
 
-  /** The verifier for a key. One that another node may just have made is looked for at once. */
+  /**
+   * The verifier for a key id. Reloads the ring first if another node may just have made the key.
+   */
   Optional<JWSVerifier> verifier(String keyId) {
-    if (loaded.ring().mayPredate(keyId)) {
+    if (loaded.ring().isOlderThanKey(keyId)) {
       reloadOnDemand(keyId);
     }
     return Optional.ofNullable(loaded.verifiers().get(keyId));
@@ -103,7 +105,7 @@ public final class LiveKeys implements SigningKeys {
 
   private void reloadOnDemand(String keyId) {
     synchronized (onDemand) {
-      if (!loaded.ring().mayPredate(keyId)) {
+      if (!loaded.ring().isOlderThanKey(keyId)) {
         return;
       }
       if (!clock.instant().isBefore(nextOnDemand)) {
@@ -113,8 +115,8 @@ public final class LiveKeys implements SigningKeys {
         } catch (KeyRingException e) {
           onDemandFailure = e;
         }
-        // Finding the key shows that the caller was honest, so that reload is free.
-        if (loaded.ring().mayPredate(keyId)) {
+        // Only a reload that did not find the key counts against the rate limit.
+        if (loaded.ring().isOlderThanKey(keyId)) {
           nextOnDemand = clock.instant().plus(RELOAD_ON_DEMAND_EVERY);
         }
       }
@@ -124,7 +126,9 @@ public final class LiveKeys implements SigningKeys {
     }
   }
 
-  /** Never steps back: a slow read may return a ring from before our own rotation. */
+  /**
+   * Switches to the ring only if it is newer: a slow read may return one from before a rotation.
+   */
   private synchronized void adopt(KeyRing ring) {
     if (ring.serial() > loaded.ring().serial()) {
       loaded = prepare(ring, es256);

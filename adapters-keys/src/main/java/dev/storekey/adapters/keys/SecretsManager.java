@@ -10,9 +10,7 @@ import software.amazon.awssdk.services.secretsmanager.model.GetSecretValueReques
 import software.amazon.awssdk.services.secretsmanager.model.ResourceExistsException;
 import software.amazon.awssdk.services.secretsmanager.model.ResourceNotFoundException;
 
-/**
- * The few calls that Storekey makes to AWS Secrets Manager. They throw {@link KeyRingException}.
- */
+/** A small client for AWS Secrets Manager. Failures are thrown as {@link KeyRingException}. */
 public final class SecretsManager implements AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(4);
 
@@ -33,8 +31,8 @@ public final class SecretsManager implements AutoCloseable {
   }
 
   /**
-   * Adds a version and makes it current, creating the secret if there is none. It is false if a
-   * version of that id has another value, which makes it a conditional write that is safe to retry.
+   * Adds a version and makes it current, creating the secret if there is none. Returns false if a
+   * version with that id already has another value, so the write is conditional and safe to retry.
    */
   boolean addVersion(String name, String version, Secret value) {
     try {

@@ -76,7 +76,8 @@ public final class DemoData {
   }
 
   /**
-   * Fills a store that has no account yet. Any other may be somebody's real one, and is left alone.
+   * Adds the demo data to a store with no accounts. A store that has any account may hold real
+   * data, and is left alone.
    */
   public static void seed(Store store, Entropy entropy, Instant now) {
     if (!store.accounts().isEmpty()) {

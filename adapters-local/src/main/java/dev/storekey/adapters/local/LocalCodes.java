@@ -18,8 +18,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The local provider's code flow: the requests that wait for a login, and the codes of those that
- * got one.
+ * The local provider's authorisation code flow. It holds the requests that are waiting for a login,
+ * and the codes issued for completed logins.
  */
 public final class LocalCodes implements CodeExchange {
   private static final Duration LIFETIME = Duration.ofMinutes(10);
@@ -45,7 +45,7 @@ public final class LocalCodes implements CodeExchange {
     return URI.create(provider.issuer() + "/authorize");
   }
 
-  /** Returns the id under which the request waits. */
+  /** Records an authorisation request, and returns the id that {@link #approve} takes. */
   String await(String state, String nonce, String challenge) {
     waiting.values().removeIf(this::hasExpired);
     approved.values().removeIf(each -> hasExpired(each.request()));
@@ -55,8 +55,8 @@ public final class LocalCodes implements CodeExchange {
   }
 
   /**
-   * Where to send the browser: back with a code, or with none if the request has gone. Empty for a
-   * wrong password.
+   * Checks the password and returns the redirect to the client: with a code, or with an error if
+   * the request is unknown. Returns empty if the email or password is wrong.
    */
   Optional<URI> approve(String id, String email, Secret password) {
     Request request = waiting.get(id);

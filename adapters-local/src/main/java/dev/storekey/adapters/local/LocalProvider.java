@@ -120,8 +120,8 @@ public final class LocalProvider implements PasswordSignIn {
   }
 
   /**
-   * It is forgotten at a restart. The id comes from the address, so signing up again finds the same
-   * workspace.
+   * Adds a user, in memory only. The user id is derived from the email address, so signing up again
+   * after a restart leads to the same workspace.
    */
   void signUp(Email email, Secret password) {
     if (!users.add(

@@ -8,7 +8,7 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Signing up with the local provider. The workspace follows at the first login. */
+/** Signing up with the local provider. The user's workspace is created at the first login. */
 @Singleton
 @Requires(beans = LocalProvider.class)
 final class LocalSignUp {
@@ -22,7 +22,7 @@ final class LocalSignUp {
     this.screen = screen;
   }
 
-  /** Returns why not, in words for the page; empty if the person is signed up. */
+  /** Signs a user up. Returns the error message to show on the page, or empty on success. */
   Optional<String> attempt(String address, Secret password, Secret inviteCode) {
     if (password.reveal().length() < MIN_PASSWORD_LENGTH) {
       return Optional.of("Choose a password of at least 8 characters.");

@@ -13,17 +13,19 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The people whom the local provider knows. Only hashes of their passwords are kept. */
 final class LocalUsers {
-  /** Low for bcrypt, since what it guards here is printed at start-up. */
+  /**
+   * A low bcrypt cost, since this is for development and the demo password is printed at start-up.
+   */
   private static final int COST = 6;
 
   private static final BCrypt.Version VERSION = BCrypt.Version.VERSION_2B;
 
   private final Map<String, User> byEmail = new ConcurrentHashMap<>();
-  private final String nobodysHash = hash(new Secret(UUID.randomUUID().toString()));
+  private final String dummyHash = hash(new Secret(UUID.randomUUID().toString()));
 
   record User(UserId id, Email email, String passwordHash) {}
 
-  /** False if somebody has the address. */
+  /** Adds a user. Returns false if the email address is already registered. */
   boolean add(UserId id, Email email, Secret password) {
     return byEmail.putIfAbsent(key(email.value()), new User(id, email, hash(password))) == null;
   }
@@ -31,7 +33,7 @@ final class LocalUsers {
   /** Takes as long for an unknown person as for a wrong password. */
   Optional<User> signIn(String email, Secret password) {
     Optional<User> user = Optional.ofNullable(byEmail.get(key(email)));
-    String hash = user.map(User::passwordHash).orElse(nobodysHash);
+    String hash = user.map(User::passwordHash).orElse(dummyHash);
     boolean verified =
         BCrypt.verifyer(VERSION, LongPasswordStrategies.hashSha512(VERSION))
             .verify(password.reveal().toCharArray(), hash)

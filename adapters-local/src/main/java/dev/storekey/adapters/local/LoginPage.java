@@ -16,7 +16,8 @@ final class LoginPage {
   private LoginPage() {}
 
   /**
-   * {@code request} is an id of our own making or is dropped, and {@code problem} is our own words.
+   * Renders the page. To keep it safe from injection, {@code request} is dropped unless it looks
+   * like a UUID, and {@code problem} must be one of Storekey's own messages.
    */
   static HttpResponse<String> of(String request, String problem) {
     String html =

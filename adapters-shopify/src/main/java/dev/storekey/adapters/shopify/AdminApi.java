@@ -24,13 +24,13 @@ public final class AdminApi implements Shopify {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern TOKEN = Pattern.compile("[!-~]{1,2000}");
 
-  private static final String LOOK =
+  private static final String READ_METAFIELD =
       """
       query($namespace: String!, $key: String!) {
         shop { id metafield(namespace: $namespace, key: $key) { compareDigest } }
       }""";
 
-  private static final String SET =
+  private static final String SET_METAFIELD =
       """
       mutation($metafields: [MetafieldsSetInput!]!) {
         metafieldsSet(metafields: $metafields) { metafields { id } userErrors { code message } }
@@ -47,7 +47,8 @@ public final class AdminApi implements Shopify {
 
   @Override
   public void requireUsable(ShopDomain admin, Shopify.Grant grant) {
-    // A merchant controls their own domain, and a refresh would hand them the app's secret.
+    // A token refresh sends the app's secret to this domain, so it must be Shopify's and not one
+    // that the merchant controls.
     if (app.origin() == null && !admin.value().endsWith(".myshopify.com")) {
       throw Refusal.invalid("shopify.domain", "must be the shop's myshopify.com domain");
     }
@@ -71,7 +72,7 @@ public final class AdminApi implements Shopify {
         graphql(
                 admin,
                 access,
-                LOOK,
+                READ_METAFIELD,
                 JSON.createObjectNode().put("namespace", app.namespace()).put("key", KEY))
             .path("shop");
     return new Sighting(text(shop, "id"), shop.path("metafield").path("compareDigest").textValue());
@@ -89,8 +90,8 @@ public final class AdminApi implements Shopify {
         .put("key", KEY)
         .put("type", "json")
         .put("value", settings.text())
-        .put("compareDigest", seen.digest()); // Null is "only if it has never been set".
-    JsonNode result = graphql(admin, access, SET, variables).path("metafieldsSet");
+        .put("compareDigest", seen.digest()); // Null means "only if never set".
+    JsonNode result = graphql(admin, access, SET_METAFIELD, variables).path("metafieldsSet");
     JsonNode error = result.path("userErrors").path(0);
     if (!error.isMissingNode()) {
       throw setback(
@@ -100,7 +101,7 @@ public final class AdminApi implements Shopify {
           error);
     }
     if (result.path("metafields").isEmpty()) {
-      throw nonsense();
+      throw malformedReply();
     }
   }
 
@@ -158,7 +159,7 @@ public final class AdminApi implements Shopify {
     } catch (Refusal e) {
       throw new Setback(Setback.Kind.UNREACHABLE, e.detail());
     } catch (JsonProcessingException e) {
-      throw nonsense();
+      throw malformedReply();
     }
   }
 
@@ -173,7 +174,7 @@ public final class AdminApi implements Shopify {
   private static String text(JsonNode json, String field) throws Setback {
     String text = json.path(field).textValue();
     if (text == null || !TOKEN.matcher(text).matches()) {
-      throw nonsense();
+      throw malformedReply();
     }
     return text;
   }
@@ -183,7 +184,7 @@ public final class AdminApi implements Shopify {
         kind, "Shopify said: " + Text.clipped(error.path("message").asText(), Text.NAME_LENGTH));
   }
 
-  private static Setback nonsense() {
+  private static Setback malformedReply() {
     return new Setback(Setback.Kind.UNREACHABLE, "Shopify's answer could not be understood.");
   }
 }

@@ -12,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Drives {@link PublishSettings} in the background: one attempt a shop at a time, backing off. */
+/**
+ * Runs {@link PublishSettings} in the background, with at most one attempt at a time for each shop,
+ * and exponential back-off between retries.
+ */
 public final class Publisher implements PublishQueue, AutoCloseable {
   /** How often to call {@link #goRound()}. */
   public static final Duration ROUND_EVERY = Duration.ofMinutes(10);
@@ -27,7 +30,8 @@ public final class Publisher implements PublishQueue, AutoCloseable {
       new ScheduledThreadPoolExecutor(THREADS, new ThreadPoolExecutor.DiscardPolicy());
 
   /**
-   * The shops that are being worked on, each with whether it has changed since the attempt began.
+   * The shops being published. The value is true if the shop has changed since its current attempt
+   * began, and so must be published again.
    */
   private final Map<ShopId, Boolean> active = new HashMap<>();
 
@@ -43,12 +47,12 @@ public final class Publisher implements PublishQueue, AutoCloseable {
     }
   }
 
-  /** Takes up whatever a restart, another node or an earlier failure has left undone. */
+  /** Queues every linked shop, to finish what a restart, another node or a failure left undone. */
   public void goRound() {
     publish.linkedShops().forEach(this::add);
   }
 
-  /** Lets the attempts under way finish, as one of them may hold a shop's only refresh token. */
+  /** Waits briefly for running attempts, since one may hold a shop's only valid refresh token. */
   @Override
   public void close() {
     threads.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);

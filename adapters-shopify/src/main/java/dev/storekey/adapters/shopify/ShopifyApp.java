@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to reach Shopify.
  *
- * @param origin where to send a shop's calls, with {@code {shop}} for its host; absent for Shopify
+ * @param origin where to send a shop's calls, with {@code {shop}} for its host; null to call
+ *     Shopify itself
  * @param clientId with {@code clientSecret}, needed to refresh a public app's tokens
  */
 public record ShopifyApp(

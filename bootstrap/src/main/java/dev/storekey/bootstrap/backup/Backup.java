@@ -18,7 +18,10 @@ import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
-/** {@code storekey backup}: the store at one moment, and its key ring, while the server goes on. */
+/**
+ * {@code storekey backup}: saves a consistent snapshot of the embedded store, and its key ring,
+ * while the server keeps running.
+ */
 public final class Backup {
   private final Installation source;
   private final InstantSource clock;
@@ -28,7 +31,9 @@ public final class Backup {
     this.clock = clock;
   }
 
-  /** Returns what to tell the operator. If it throws, there is no new file. */
+  /**
+   * Writes the backup and returns a message for the operator. If it throws, there is no new file.
+   */
   public String to(Path file) {
     Path store = source.store().file();
     if (Files.notExists(store)) {
@@ -44,16 +49,16 @@ public final class Backup {
     if (!Files.isDirectory(folder)) {
       throw new StartupException("There is no folder " + folder + " to put the backup in.");
     }
-    try (Scratch scratch = Scratch.in(folder)) {
+    try (TempFolder temp = TempFolder.in(folder)) {
       Instant takenAt = clock.instant().truncatedTo(ChronoUnit.SECONDS);
-      Path snapshot = scratch.create("snapshot");
+      Path snapshot = temp.create("snapshot");
       SqliteSnapshot.take(store, snapshot);
-      // After the snapshot, so that the ring is never older than a session in the store.
+      // Read after the snapshot, so that the ring is never older than a session in the store.
       Optional<KeyRing> ring = source.keyFile().map(this::readRing);
-      Path draft = scratch.create("backup");
-      BackupFile.write(draft, snapshot, new BackupFile.Contents(takenAt, ring));
-      BackupFile.read(draft, OutputStream.nullOutputStream());
-      Scratch.publish(draft, file);
+      Path tempFile = temp.create("backup");
+      BackupFile.write(tempFile, snapshot, new BackupFile.Contents(takenAt, ring));
+      BackupFile.read(tempFile, OutputStream.nullOutputStream());
+      TempFolder.publish(tempFile, file);
       return "Backed up %s as of %s to %s.%n".formatted(store, takenAt, file)
           + (ring.isPresent()
               ? "It holds the key ring too, so keep it as secret as a password."

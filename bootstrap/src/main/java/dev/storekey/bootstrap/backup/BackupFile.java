@@ -32,7 +32,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** What a backup is: a zip file of the store, the key ring, and a manifest with their digests. */
+/** The backup format: a zip file of the store, the key ring, and a manifest with their digests. */
 final class BackupFile {
   private static final int FORMAT = 1;
   private static final String MANIFEST = "manifest.properties";
@@ -42,10 +42,10 @@ final class BackupFile {
   private static final int MAX_TEXT_BYTES = 64 * 1024;
 
   /**
-   * What one holds besides the store.
+   * What a backup holds besides the store.
    *
    * @param takenAt every write that was acknowledged before this is in the store
-   * @param ring absent if the server kept it outside a file
+   * @param ring empty if the server did not keep its key ring in a file
    */
   record Contents(Instant takenAt, Optional<KeyRing> ring) {}
 
@@ -71,7 +71,7 @@ final class BackupFile {
   /**
    * Checks every part against its digest, and copies the store out.
    *
-   * @throws StartupException if the file is damaged, or no backup, or in a later format
+   * @throws StartupException if the file is damaged, is not a backup, or is in a later format
    */
   static Contents read(Path file, OutputStream store) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -129,7 +129,10 @@ final class BackupFile {
     return zip.getInputStream(entry(zip, name));
   }
 
-  /** A short part. {@link ZipFile} checks no CRC itself, and the manifest has no digest. */
+  /**
+   * Reads a small text entry and verifies its CRC. {@link ZipFile} does not check CRCs itself, and
+   * the manifest has no digest to protect it.
+   */
   private static String text(ZipFile zip, String name) throws IOException {
     try (CheckedInputStream source = new CheckedInputStream(open(zip, name), new CRC32())) {
       byte[] bytes = source.readNBytes(MAX_TEXT_BYTES);

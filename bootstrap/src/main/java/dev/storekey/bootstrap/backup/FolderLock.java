@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * Tells a restore that a server is using the data folder, even if the store's files have been moved
- * from under it. The system lets go of the lock when its process ends, however it ends.
+ * A lock file that stops a restore while a server is using the data folder, even if the store's
+ * files have been moved away. The operating system releases the lock however the process ends.
  */
 public final class FolderLock implements AutoCloseable {
   private static final String NAME = "storekey.lock";
@@ -26,7 +26,7 @@ public final class FolderLock implements AutoCloseable {
             StandardOpenOption.WRITE);
   }
 
-  /** Shared, as SQLite lets a new server start before the old one has stopped. */
+  /** Takes a shared lock, since SQLite lets a new server start before the old one has stopped. */
   public static FolderLock forServer(StoreSettings.Embedded store) {
     try {
       FolderLock lock = new FolderLock(store.folder());

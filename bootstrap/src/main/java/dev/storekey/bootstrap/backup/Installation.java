@@ -5,6 +5,7 @@ import dev.storekey.adapters.keys.KeyRingException;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Setting;
+import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.StoreSettings;
 import dev.storekey.bootstrap.settings.Variables;
 import java.nio.file.Path;
@@ -14,9 +15,9 @@ import java.util.function.Function;
 /** Where the settings say that the embedded store and its key ring are. */
 public record Installation(StoreSettings.Embedded store, KeySettings keys) {
   /**
-   * Reads those settings alone, so that a backup needs none of the server's others.
+   * Reads only the store and key settings, so that a backup does not need the rest to be valid.
    *
-   * @throws StartupException for a shared store, which has tools of its own
+   * @throws StartupException for PostgreSQL or DynamoDB, which have their own backup tools
    */
   public static Installation read(Variables variables, Environment environment) {
     StoreSettings store = StoreSettings.read(variables, environment);
@@ -38,7 +39,9 @@ public record Installation(StoreSettings.Embedded store, KeySettings keys) {
         : Optional.empty();
   }
 
-  /** Does something with the key file, and names that file if it fails. */
+  /**
+   * Runs {@code step} on the key file. A failure is reported with the setting and the file's path.
+   */
   <T> T withKeyFile(Function<KeyFile, T> step) {
     Path file = keyFile().orElseThrow();
     try {

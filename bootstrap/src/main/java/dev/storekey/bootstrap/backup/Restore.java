@@ -14,7 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.List;
 
-/** {@code storekey restore}: fills a data folder that has no store. It never replaces one. */
+/** {@code storekey restore}: restores a backup to a data folder. It never overwrites a store. */
 public final class Restore {
   private final Installation target;
 
@@ -23,8 +23,8 @@ public final class Restore {
   }
 
   /**
-   * Returns what to tell the operator. The store appears last, so a run that is cut short can be
-   * repeated.
+   * Restores the backup and returns a message for the operator. The store file is put in place
+   * last, so an interrupted restore can be run again.
    */
   @SuppressWarnings("try") // The lock only has to be held.
   public String from(Path file) {
@@ -33,16 +33,16 @@ public final class Restore {
     }
     Path folder = target.store().folder();
     try (FolderLock lock = FolderLock.forRestore(created(folder));
-        Scratch scratch = Scratch.in(folder)) {
+        TempFolder temp = TempFolder.in(folder)) {
       requireNoStore();
-      Path draft = scratch.create("store");
+      Path tempFile = temp.create("store");
       BackupFile.Contents contents;
-      try (OutputStream store = Files.newOutputStream(draft)) {
+      try (OutputStream store = Files.newOutputStream(tempFile)) {
         contents = BackupFile.read(file, store);
       }
-      requireUsable(file, draft);
+      requireUsable(file, tempFile);
       String keys = contents.ring().map(this::restoreRing).orElseGet(this::requireOwnRing);
-      Scratch.publish(draft, target.store().file());
+      TempFolder.publish(tempFile, target.store().file());
       return """
           Restored %s as of %s. %s
           Whatever was revoked, removed or ended since then works again. Before you let traffic in,
@@ -86,7 +86,10 @@ public final class Restore {
     }
   }
 
-  /** A ring that outlived the store is kept if it is newer, so that a kill switch stays thrown. */
+  /**
+   * Restores the key ring. An existing ring is kept if it is at least as new as the backup's, so
+   * that signing keys which were revoked since the backup stay revoked.
+   */
   private String restoreRing(KeyRing saved) {
     Path file =
         target

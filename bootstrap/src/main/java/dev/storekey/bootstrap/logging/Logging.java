@@ -17,7 +17,7 @@ import org.slf4j.MDC;
 public final class Logging {
   private static final String REQUEST_ID = "request_id";
 
-  /** Line ends are taken out, so that nothing which is logged can pass for a line of its own. */
+  /** The development log format. Line breaks are removed, so that no value can forge a log line. */
   private static final String READABLE =
       "%d{HH:mm:ss.SSS} %-5level %replace(%msg %kvp %X){'[\\r\\n]+| *$', ''}%n";
 
@@ -40,9 +40,9 @@ public final class Logging {
     // The level is for our own lines only: at debug, the libraries log headers and bodies.
     root.setLevel(Level.WARN);
     context.getLogger("dev.storekey").setLevel(Level.convertAnSLF4JLevel(level));
-    // It warns that it has not met this version of the database, and throws for what matters.
+    // Flyway warns about database versions that it does not know. Real failures are thrown.
     context.getLogger("org.flywaydb").setLevel(Level.OFF);
-    // It logs an error when the store goes in the middle of a commit, which it also throws.
+    // This logs an error if the store fails during a commit, but throws that error as well.
     context.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
   }
 
@@ -52,7 +52,7 @@ public final class Logging {
     return encoder;
   }
 
-  /** Looks the id up when a line is written, so that a request which logs nothing pays nothing. */
+  /** Adds the request id as each line is written, so a request that logs nothing pays nothing. */
   private static final class WithRequestId extends ConsoleAppender<ILoggingEvent> {
     @Override
     protected void append(ILoggingEvent event) {

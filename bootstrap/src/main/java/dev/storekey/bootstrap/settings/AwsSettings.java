@@ -18,7 +18,9 @@ public record AwsSettings(@Nullable String region, boolean accessKeyGiven) {
         variables.names().contains("AWS_ACCESS_KEY_ID"));
   }
 
-  /** Never a guess, and never a question to a metadata address. */
+  /**
+   * The configured region. It is never guessed, or looked up from the instance metadata service.
+   */
   public String requireRegion() {
     if (region == null) {
       throw Setting.AWS_REGION.wrong("must be set to use an AWS service");

@@ -7,7 +7,7 @@ import dev.storekey.adapters.web.http.config.Origins;
 import java.net.URI;
 import java.util.Set;
 
-/** What concerns browsers: who may call from one, and what the login page offers. */
+/** Settings for browsers: the allowed origins, and the options on the login page. */
 public record BrowserSettings(Origins origins, LoginOptions login, boolean controllerRedeemsCodes) {
 
   private enum CorsMode {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Where the server is running. Only three names allow development shortcuts, so a misspelt or
- * missing one is production.
+ * The deployment environment. Only {@code local}, {@code dev} and {@code test} allow development
+ * shortcuts, so a misspelt name counts as production. So does a missing one, except under {@code
+ * storekey dev}.
  *
- * @param devCommand whether it was started with {@code storekey dev}
+ * @param devCommand whether the server was started with {@code storekey dev}
  */
 public record Environment(String name, boolean devCommand) {
   private static final List<String> DEVELOPMENT = List.of("local", "dev", "test");
@@ -29,7 +30,9 @@ public record Environment(String name, boolean devCommand) {
     return !DEVELOPMENT.contains(name);
   }
 
-  /** A start-up gate: stops the server if this is production. */
+  /**
+   * Fails start-up in production, naming the setting and the development shortcut that it enables.
+   */
   public void refuseInProduction(Name setting, String shortcut) {
     if (isProduction()) {
       throw setting.wrong(
@@ -37,7 +40,7 @@ public record Environment(String name, boolean devCommand) {
     }
   }
 
-  /** An address that secrets or keys travel to or from. */
+  /** Reads a URL that carries secrets or keys. In production it must be https, or on loopback. */
   Optional<URI> secureUrl(Variables variables, Name setting) {
     Optional<URI> url = variables.url(setting);
     url.ifPresent(given -> requireSecure(setting, given));

@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.domain.policy.Policy;
 import java.util.List;
 
-/** What Storekey needs in order to guard other APIs, and to take CI jobs' word. */
+/** Settings for guarding other APIs, and the CI systems whose job tokens are accepted. */
 public record GuardSettings(Policy policy, GatewaySource gatewaySource, List<String> ciIssuers) {
   static GuardSettings read(Variables variables, Environment environment) {
     List<String> issuers = variables.list(Setting.STOREKEY_CI_ISSUERS);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Where the key ring is. */
 public sealed interface KeySettings {
 
-  /** The setting to name when the ring cannot be had. */
+  /** The setting to name in an error when the key ring cannot be loaded. */
   Setting setting();
 
   record InFile(Path file) implements KeySettings {

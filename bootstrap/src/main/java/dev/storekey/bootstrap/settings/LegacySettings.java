@@ -7,9 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The old API keys.
+ * Settings for the legacy API keys.
  *
- * @param cipherSecretName the secret that opens the Controller's keys; null if there are none
+ * @param cipherSecretName the name of the secret that decrypts the Controller's API keys; null if
+ *     those keys are not in use
  */
 public record LegacySettings(RatchetSettings ratchet, @Nullable String cipherSecretName) {
 

@@ -4,10 +4,13 @@ import dev.storekey.adapters.web.http.config.TrustedProxies;
 import java.net.URI;
 import java.util.Locale;
 
-/** Where the server listens, and how the world reaches it. */
+/** Where the server listens, and the public URL at which clients reach it. */
 public record ListenSettings(
     String host, int port, int maxConnections, URI publicUrl, TrustedProxies trustedProxies) {
-  /** Room for the largest headers and the free part of a body, with as much again to spare. */
+  /**
+   * Heap per connection, from which the default connection limit is derived: over twice what the
+   * largest headers (32 KiB) and a small body (16 KiB) take.
+   */
   private static final long HEAP_PER_CONNECTION = 128 * 1024;
 
   static ListenSettings read(Variables variables, Environment environment) {

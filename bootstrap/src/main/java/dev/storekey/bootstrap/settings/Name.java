@@ -5,7 +5,7 @@ public interface Name {
 
   String name();
 
-  /** Stops start-up with one line, as in {@code STOREKEY_PORT.wrong("must be a number")}. */
+  /** Builds a one-line start-up error, as in {@code STOREKEY_PORT.wrong("must be a number")}. */
   default StartupException wrong(String problem) {
     return new StartupException(name() + " " + problem + ".");
   }

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Who checks the password of a person who gives it to Storekey. */
+/** Which service verifies a password that a user submits to Storekey. */
 public enum PasswordLogin {
   OFF,
   LOCAL,

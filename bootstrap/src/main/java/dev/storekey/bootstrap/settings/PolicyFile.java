@@ -26,8 +26,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * Reads the policy. Whatever is unknown, empty or repeated is a mistake, since it might let someone
- * in.
+ * Reads the access policy from YAML. Unknown keys, repeated keys and empty lists within an entry
+ * are errors, since overlooking such a mistake might grant access.
  */
 final class PolicyFile {
   private static final YamlFile YAML = new YamlFile(Setting.STOREKEY_POLICY_FILE);

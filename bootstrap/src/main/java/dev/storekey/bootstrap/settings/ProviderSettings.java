@@ -5,13 +5,13 @@ import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Whom people sign in with. */
+/** The identity provider that users sign in with. */
 public sealed interface ProviderSettings {
 
   /** The built-in provider, with the demo users. */
   record Local() implements ProviderSettings {}
 
-  /** Cognito, or another OpenID Connect provider. With no {@code jwksUrl}, discovery finds it. */
+  /** Cognito, or another OpenID Connect provider. A null {@code jwksUrl} is found by discovery. */
   record Oidc(String issuer, String clientId, @Nullable Secret clientSecret, @Nullable URI jwksUrl)
       implements ProviderSettings {}
 

@@ -28,7 +28,7 @@ public record Settings(
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
   /**
-   * Reads and checks them.
+   * Reads and validates all the settings.
    *
    * @param devCommand whether this is {@code storekey dev}
    * @throws StartupException for the first setting that is missing or wrong
@@ -61,7 +61,7 @@ public record Settings(
         GuardSettings.read(variables, environment));
   }
 
-  /** Cookies go without {@code Secure} over http in development, and nowhere else. */
+  /** The web adapter's settings. Cookies are {@code Secure}, except over http in development. */
   public WebSettings web() {
     boolean secureCookies =
         environment.isProduction() || listen.publicUrl().getScheme().equals("https");

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
-/** What concerns the shops' own settings: their defaults, and how they get to Shopify. */
+/** The defaults for shops' settings, and how those settings are published to Shopify. */
 public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
 
   static ShopSettings read(Variables variables, Environment environment) {

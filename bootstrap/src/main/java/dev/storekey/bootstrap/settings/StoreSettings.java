@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Which store to use. */
 public sealed interface StoreSettings {
 
-  /** The setting that says where it is. */
+  /** The setting that says where the store is. */
   Setting setting();
 
   /** SQLite, in the data folder. */
@@ -48,7 +48,7 @@ public sealed interface StoreSettings {
   static StoreSettings read(Variables variables, Environment environment) {
     return switch (variables
         .choice(Setting.STOREKEY_STORE, Kind.class)
-        .orElseGet(() -> unstated(variables))) {
+        .orElseGet(() -> defaultKind(variables))) {
       case EMBEDDED -> new Embedded(dataFolder(variables));
       case POSTGRES ->
           new Postgres(
@@ -68,8 +68,11 @@ public sealed interface StoreSettings {
     return variables.path(Setting.STOREKEY_DATA_DIR).orElse(Path.of(".storekey").toAbsolutePath());
   }
 
-  /** Nodes that were meant to share a store must not each make do with a file of their own. */
-  private static Kind unstated(Variables variables) {
+  /**
+   * The default store, which is the embedded one. It is refused if a shared store's setting is
+   * present, so that nodes which should share a store do not each silently use a local file.
+   */
+  private static Kind defaultKind(Variables variables) {
     for (Setting shared : List.of(Setting.STOREKEY_DATABASE_URL, Setting.STOREKEY_DYNAMODB_TABLE)) {
       if (variables.text(shared).isPresent()) {
         throw Setting.STOREKEY_STORE.wrong(

@@ -17,7 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The settings as text: the environment, over the YAML file. A blank one counts as not set. */
+/**
+ * The settings as raw text. Environment variables override the YAML file, and a blank value counts
+ * as not set.
+ */
 public final class Variables {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,6})\\s*([smhd])");
   private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
@@ -38,8 +41,11 @@ public final class Variables {
         });
   }
 
-  /** Names that look like ours and are not. They cannot be errors: Kubernetes sets some. */
-  public List<String> strays() {
+  /**
+   * The {@code STOREKEY_*} names that are not settings. They are not treated as errors, because
+   * Kubernetes sets some such variables itself.
+   */
+  public List<String> unknownNames() {
     return values.keySet().stream()
         .filter(name -> name.startsWith("STOREKEY_") && !isKnown(name))
         .toList();

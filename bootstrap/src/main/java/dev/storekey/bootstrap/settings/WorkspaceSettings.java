@@ -11,7 +11,10 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Signing up, and teams. The last two say where more blocked domains are, if anywhere. */
+/**
+ * Settings for sign-up and teams. {@code blockedFile} and {@code blockedParameter} are optional
+ * sources of extra blocked email domains: a file, and an AWS SSM parameter.
+ */
 public record WorkspaceSettings(
     SignUpSettings signUp,
     TeamSettings team,

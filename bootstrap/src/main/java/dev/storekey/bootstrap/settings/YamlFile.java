@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /**
- * A YAML file that a setting names, read as nodes so that a mistake can be given its line. Values
+ * A YAML file that a setting names, read as nodes so that an error can give its line number. Values
  * are taken as they are written, so {@code 0123} and {@code no} stay text.
  */
 record YamlFile(Setting setting) {

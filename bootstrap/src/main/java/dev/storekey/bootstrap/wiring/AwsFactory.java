@@ -12,7 +12,7 @@ import software.amazon.awssdk.services.secretsmanager.SecretsManagerClientBuilde
 
 /**
  * Clients of AWS services. Micronaut gives each its region, credentials and connections. They are
- * asked for through a {@link BeanProvider}, so a server that needs none builds none.
+ * injected lazily, through a {@link BeanProvider}, so a client is built only if it is needed.
  */
 @Factory
 final class AwsFactory {

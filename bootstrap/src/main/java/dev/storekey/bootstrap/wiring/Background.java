@@ -13,7 +13,10 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Work that no request waits for, and whose loss costs nothing but a little freshness. */
+/**
+ * Runs background tasks. No request waits for them, and losing one only leaves some data slightly
+ * out of date.
+ */
 public final class Background implements Executor, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Background.class);
   private static final int MAX_WAITING = 20_000;
@@ -28,10 +31,10 @@ public final class Background implements Executor, AutoCloseable {
           Background::thread,
           new ThreadPoolExecutor.DiscardPolicy());
 
-  /** One each, so that a slow chore never delays another. */
-  private final List<ScheduledExecutorService> chores = new CopyOnWriteArrayList<>();
+  /** One executor for each periodic task, so that a slow task never delays another. */
+  private final List<ScheduledExecutorService> timers = new CopyOnWriteArrayList<>();
 
-  private final List<Runnable> lastChores = new CopyOnWriteArrayList<>();
+  private final List<Runnable> tasksAtClose = new CopyOnWriteArrayList<>();
 
   @Override
   public void execute(Runnable task) {
@@ -39,23 +42,25 @@ public final class Background implements Executor, AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails: attempt() catches.
-  public void every(Duration period, String what, Runnable chore) {
+  public void every(Duration period, String what, Runnable task) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Background::thread);
     timer.scheduleWithFixedDelay(
-        () -> attempt(what, chore), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
-    chores.add(timer);
+        () -> attempt(what, task), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+    timers.add(timer);
   }
 
-  public void everyAndAtClose(Duration period, String what, Runnable chore) {
-    every(period, what, chore);
-    lastChores.add(() -> attempt(what, chore));
+  public void everyAndAtClose(Duration period, String what, Runnable task) {
+    every(period, what, task);
+    tasksAtClose.add(() -> attempt(what, task));
   }
 
-  /** Gives what is waiting a few seconds to finish. */
+  /**
+   * Stops the periodic tasks, runs the final ones, and gives queued tasks a few seconds to finish.
+   */
   @Override
   public void close() {
-    chores.forEach(ExecutorService::shutdown);
-    lastChores.forEach(Runnable::run);
+    timers.forEach(ExecutorService::shutdown);
+    tasksAtClose.forEach(Runnable::run);
     tasks.shutdown();
     try {
       if (!tasks.awaitTermination(3, TimeUnit.SECONDS)) {

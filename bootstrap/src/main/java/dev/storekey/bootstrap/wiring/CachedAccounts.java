@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves every request a read. It is safe where caching a membership would not be: an account is
- * never deleted, and nothing that decides access changes in it. A move to another cell takes up to
- * 30 seconds to reach every node.
+ * Caches accounts, which saves a read on every request. Unlike a membership, an account is safe to
+ * cache: it is never deleted, and none of its changes affects access. A move to another cell takes
+ * up to 30 seconds to reach every node.
  */
 final class CachedAccounts implements Accounts {
   private final Accounts stored;
@@ -61,7 +61,10 @@ final class CachedAccounts implements Accounts {
     return stored.isEmpty();
   }
 
-  /** Not {@code Cache.get}: with the store down, callers would wait their turn to time out. */
+  /**
+   * Avoids {@code Cache.get}, which locks the key while loading: with the store down, callers would
+   * queue and time out one after another.
+   */
   private Optional<Account> cached(Record id, Supplier<Optional<Account>> read) {
     Account cached = known.getIfPresent(id);
     if (cached != null) {

@@ -23,8 +23,8 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 
 /**
- * What Storekey asks of the platform's cells. Their secrets are read at start-up, so that a missing
- * one stops it.
+ * Clients for the platform's cells. Their secrets are read at start-up, so that a missing secret
+ * stops the server from starting.
  */
 @Factory
 final class CellFactory {

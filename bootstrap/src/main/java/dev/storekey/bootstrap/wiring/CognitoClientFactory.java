@@ -11,7 +11,7 @@ import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityPr
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClient;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
 
-/** Micronaut has a factory like this for each of the other AWS services that Storekey uses. */
+/** The Cognito client's factory. Micronaut supplies one for the other AWS services in use. */
 @Factory
 final class CognitoClientFactory
     extends AwsClientFactory<

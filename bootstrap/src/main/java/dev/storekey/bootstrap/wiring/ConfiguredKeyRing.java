@@ -15,16 +15,17 @@ import java.util.function.Supplier;
  * @param place the file or the secret, for messages
  */
 public record ConfiguredKeyRing(KeyRingSource source, Name setting, String place) {
-  /** Makes a ring; false if there is one, which is left as it is. */
+  /** Generates a key ring. Returns false, and changes nothing, if one already exists. */
   public boolean generateIfMissing() {
-    return blamingTheSetting(() -> source.read().isEmpty() && source.create(KeyRing.generate()));
+    return namingSettingOnFailure(
+        () -> source.read().isEmpty() && source.create(KeyRing.generate()));
   }
 
   LiveKeys open(InstantSource clock) {
-    return blamingTheSetting(() -> new LiveKeys(source, Es256.fastest(), clock));
+    return namingSettingOnFailure(() -> new LiveKeys(source, Es256.fastest(), clock));
   }
 
-  private <T> T blamingTheSetting(Supplier<T> step) {
+  private <T> T namingSettingOnFailure(Supplier<T> step) {
     try {
       return step.get();
     } catch (KeyRingException e) {

@@ -54,8 +54,8 @@ public final class Contexts {
         .bootstrapEnvironment(false)
         .banner(false)
         .singletons(keys, aws)
-        // With no region here, the SDK would ask a metadata address. Only an emulator is ever given
-        // this default: each real client's factory requires the setting.
+        // With no region here, the SDK would query the instance metadata service. The default only
+        // ever reaches an emulator: each real client's factory requires the setting.
         .properties(Map.of("aws.region", requireNonNullElse(aws.region(), "us-east-1")));
   }
 }

@@ -16,17 +16,17 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.InstantSource;
 
-/** The clock, randomness, metrics and background work, which every concept uses. */
+/** The clock, randomness, metrics and background work, which all features share. */
 @Factory
 @Import(classes = {CheckReadiness.class})
 public final class CoreFactory {
 
-  /** In milliseconds, which is what every store keeps. */
+  /** The system clock truncated to milliseconds, which is the precision of every store. */
   public static final InstantSource CLOCK =
       InstantSource.tick(InstantSource.system(), Duration.ofMillis(1));
 
   @Singleton
-  @Primary // The framework has one too.
+  @Primary // Micronaut defines an InstantSource bean too.
   InstantSource clock() {
     return CLOCK;
   }

@@ -50,15 +50,15 @@ final class KeyFactory {
   }
 
   /**
-   * Whether a missing ring may be made without being asked for. In production that is only for a
-   * new embedded store. Nodes that share a store would each make their own, and a store that is in
-   * use needs the ring that it had.
+   * Whether to generate a missing key file automatically. In production, only a new embedded store
+   * allows that: nodes that share a store would each generate a different ring, and an existing
+   * store needs its original ring.
    */
   private static boolean mayGenerate(Settings settings) {
-    boolean newAndAlone =
+    boolean newEmbeddedStore =
         settings.store() instanceof StoreSettings.Embedded embedded
             && Files.notExists(embedded.file());
     return settings.keys() instanceof KeySettings.InFile
-        && (newAndAlone || !settings.environment().isProduction());
+        && (newEmbeddedStore || !settings.environment().isProduction());
   }
 }

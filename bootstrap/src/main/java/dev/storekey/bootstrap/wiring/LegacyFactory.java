@@ -20,7 +20,7 @@ import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Legacy keys: their two sources, their ratchet, and the record of their use. */
+/** Legacy API keys: imported keys and the Controller's, their mode, and recording their use. */
 @Factory
 @Import(classes = {ManageImportedKeys.class, OverseeLegacyKeys.class, TurnRatchet.class})
 final class LegacyFactory {

@@ -19,7 +19,7 @@ import dev.storekey.application.port.Trusts;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
-/** The store's ports, one by one, so that a use case asks only for those that it needs. */
+/** Exposes each of the store's ports as a bean, so that a use case injects only those it needs. */
 @Factory
 final class PortFactory {
 

@@ -41,8 +41,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity provider and the directory. Neither is called at start-up, so the server starts
- * without them.
+ * The identity provider and the membership directory. Neither is called at start-up, so the server
+ * starts even if they are down.
  */
 @Factory
 @Import(classes = {MirrorMemberships.class})

@@ -29,7 +29,7 @@ import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
 
-/** Logging in, and the sessions that come of it. */
+/** Logins and sessions. */
 @Factory
 @Import(
     classes = {

@@ -33,8 +33,8 @@ final class StoreFactory {
   }
 
   /**
-   * @param keys asked for so that they are opened first. A missing key ring is made only while the
-   *     embedded store's file does not exist.
+   * @param keys unused, but injected so that the key ring is opened first. In production, a missing
+   *     ring is generated only while the embedded store's file does not yet exist.
    */
   @Singleton
   @Bean(preDestroy = "close")

@@ -4,7 +4,8 @@ import dev.storekey.cli.json.JsonObject;
 import java.util.List;
 
 /**
- * Turns a problem document into what happened and what to do, given where the credential is from.
+ * Turns the server's problem document into an explanation and a next step. The next step depends on
+ * whether the credential was given directly, saved by a login, or issued to a CI job.
  */
 public final class Advice {
   private static final String MINTING =
@@ -33,7 +34,7 @@ public final class Advice {
         "A job gets the scopes of its trust, which an owner sets in the console.");
   }
 
-  /** How to get a credential in the place of one that has ended. */
+  /** How to replace a credential that has expired or been revoked. */
   public String renewing() {
     return renewing;
   }
@@ -46,7 +47,7 @@ public final class Advice {
       case "version_conflict" ->
           List.of(
               headline,
-              winner(problem),
+              conflictingSave(problem),
               "Nothing was changed. Look at what is there now, then try again.");
       case "invalid_credential", "credential_expired", "credential_revoked", "legacy_keys_denied" ->
           List.of(headline, renewing);
@@ -62,7 +63,7 @@ public final class Advice {
         + ".";
   }
 
-  private static String winner(JsonObject problem) {
+  private static String conflictingSave(JsonObject problem) {
     return problem
             .wholeNumber("currentVersion")
             .map(version -> "Version " + version)

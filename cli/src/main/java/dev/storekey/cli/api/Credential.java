@@ -5,7 +5,7 @@ import dev.storekey.cli.terminal.Redaction;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A secret that proves who calls. It cannot print, and no complaint about it quotes it. */
+/** A bearer credential. Neither {@code toString} nor any error message reveals it. */
 public final class Credential {
   private static final Pattern FITS_A_HEADER = Pattern.compile("\\p{Print}{1,8192}");
 
@@ -15,7 +15,7 @@ public final class Credential {
     this.text = text;
   }
 
-  /** From an option or a variable, which {@code source} names. */
+  /** Parses the value of an option or environment variable. {@code source} names it in errors. */
   public static Credential given(String source, String given, Redaction redaction) {
     return of(unwrap(given), redaction)
         .orElseThrow(
@@ -30,7 +30,7 @@ public final class Credential {
     return Optional.of(text).filter(FITS_A_HEADER.asMatchPredicate()).map(Credential::new);
   }
 
-  /** Takes off what a paste or an env file leaves around a credential. */
+  /** Strips white space, quotes and a "Bearer" prefix, as left by pasting or by an env file. */
   public static String unwrap(String given) {
     return given.strip().replaceFirst("^([\"'])(.*)\\1$", "$2").replaceFirst("(?i)^Bearer +", "");
   }

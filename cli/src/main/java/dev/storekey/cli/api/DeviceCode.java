@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A login that waits for a person (RFC 8628, section 3.2). */
+/** A device login that is waiting for the user's approval (RFC 8628, section 3.2). */
 public record DeviceCode(
     Credential secret,
     String userCode,

@@ -45,7 +45,7 @@ public record Grant(
     return reachesAllShops() || shops.stream().anyMatch(shop.domain()::equalsIgnoreCase);
   }
 
-  public boolean isOverAt(Instant time) {
+  public boolean isExpiredAt(Instant time) {
     return !time.isBefore(expiry);
   }
 }

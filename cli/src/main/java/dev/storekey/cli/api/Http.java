@@ -11,8 +11,8 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 
 /**
- * One request. It uses {@link HttpURLConnection} because the newer client sets up TLS and threads
- * before any request, which a short-lived command would mostly wait for.
+ * One HTTP request. It uses {@link HttpURLConnection} because the JDK's newer client sets up TLS
+ * and threads before any request, which would take most of a short command's running time.
  */
 final class Http {
   private static final int CONNECT_TIMEOUT_MILLIS = 10_000;

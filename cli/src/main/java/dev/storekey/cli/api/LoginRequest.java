@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a login asks for. Where it names no scope or no shop, the server's defaults hold. */
+/** What a login asks for. If it lists no scopes or no shops, the server's defaults apply. */
 public record LoginRequest(
     List<String> scopes, List<Shop> shops, Optional<String> account, String name) {
   public static final int MAX_NAME_LENGTH = 200;
 
-  /** RFC 6749's scope-token, less the comma, which is surely meant to part two. */
+  /** RFC 6749's scope-token, but without commas, which a user would mean as a separator. */
   private static final Pattern SCOPE = Pattern.compile("[\\p{Graph}&&[^\"\\\\,]]+");
 
   public LoginRequest {

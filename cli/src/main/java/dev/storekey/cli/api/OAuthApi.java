@@ -87,7 +87,8 @@ public final class OAuthApi {
   }
 
   private JsonObject read(Reply reply) {
-    // A page with status 200 is a proxy's or a portal's, and is no word that a token is revoked.
+    // A 200 that is neither empty nor JSON comes from a proxy or a captive portal. It must not
+    // count as success, or a token would be reported revoked when it is not.
     if (reply.status() == 200 && (reply.body().isBlank() || reply.json().isPresent())) {
       return reply.json().orElse(JsonObject.empty());
     }

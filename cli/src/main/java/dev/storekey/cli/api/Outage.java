@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 
-/** A failure that may pass: no answer, a server in trouble, or a rate limit. */
+/** A failure that may be temporary: no answer, a server error, or a rate limit. */
 public final class Outage extends Failure {
   private final Duration retryAfter;
 

@@ -4,7 +4,7 @@ import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 
-/** The server's own word that it did not do what was asked (RFC 9457). */
+/** An error that the server reported in a problem document (RFC 9457). */
 public final class Problem extends Failure {
   private final String code;
   private final JsonObject document;

@@ -9,9 +9,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** What came back. It may be from a proxy, or from something else altogether. */
+/** An HTTP response. It may come from a proxy or an unrelated server, rather than from Storekey. */
 record Reply(int status, String body, Duration retryAfter) {
-  /** The settings' own depth, and room for what wraps them. */
+  /** The nesting limit for settings, plus a few levels for the reply around them. */
   private static final int MAX_DEPTH = 70;
 
   static Failure lacks(String field) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Where the server is, in one spelling: scheme and host in lower case, no default port and no final
- * slash. It may have a path, as behind a proxy.
+ * The server's URL, normalised: scheme and host in lower case, no default port and no final slash.
+ * It may have a path, as behind a proxy.
  */
 public record ServerUrl(String value) {
   public static final String DEFAULT = "http://127.0.0.1:8080";
@@ -37,7 +37,7 @@ public record ServerUrl(String value) {
     return new ServerUrl(DEFAULT);
   }
 
-  /** Whether a command without --url would go elsewhere, or nowhere. */
+  /** Whether {@code STOREKEY_URL} is set to a different server, or to an invalid URL. */
   public boolean isOverriddenIn(Map<String, String> environment) {
     try {
       return !named(Optional.empty(), environment).orElse(this).equals(this);

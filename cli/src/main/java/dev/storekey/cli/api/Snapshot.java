@@ -3,7 +3,7 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.json.JsonObject;
 import java.util.Optional;
 
-/** A target at one version. {@code reply} is all that the server said of it. */
+/** One version of a shop's live or staged settings. {@code reply} is the server's full response. */
 public record Snapshot(Target target, long version, JsonObject settings, JsonObject reply) {
   static Snapshot of(Target target, JsonObject reply) {
     return new Snapshot(
@@ -17,8 +17,8 @@ public record Snapshot(Target target, long version, JsonObject settings, JsonObj
     return target.nameAt(version);
   }
 
-  /** Never saved, or deleted since. */
-  public boolean isVacant() {
+  /** Whether the settings were never saved, or have been deleted. */
+  public boolean isAbsent() {
     return version == 0 || reply.text("eventType").equals(Optional.of("delete"));
   }
 

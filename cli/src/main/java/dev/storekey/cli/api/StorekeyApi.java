@@ -44,16 +44,16 @@ public final class StorekeyApi {
     return Snapshot.of(live, connection.get(live.route("/deploy/rollback")));
   }
 
-  public Snapshot save(Target target, JsonObject settings, Expected expected) {
+  public Snapshot save(Target target, JsonObject settings, ExpectedVersions expected) {
     return write(
         target, "", expected.fields().with("changeSource", "cli").with("settings", settings));
   }
 
-  public Snapshot deploy(Shop shop, Theme theme, Expected expected) {
+  public Snapshot deploy(Shop shop, Theme theme, ExpectedVersions expected) {
     return write(Target.live(shop), "/deploy", expected.fields().with("themeId", theme.id()));
   }
 
-  public Snapshot rollBack(Shop shop, Expected expected) {
+  public Snapshot rollBack(Shop shop, ExpectedVersions expected) {
     return write(Target.live(shop), "/deploy/rollback", expected.fields());
   }
 

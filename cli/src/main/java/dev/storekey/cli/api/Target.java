@@ -2,7 +2,7 @@ package dev.storekey.cli.api;
 
 import java.util.Optional;
 
-/** One record of a shop: the live one, or the one staged for a theme. */
+/** Identifies a shop's live settings, or the settings staged for one of its themes. */
 public record Target(Shop shop, Optional<Theme> theme) {
   public static Target live(Shop shop) {
     return new Target(shop, Optional.empty());

@@ -3,7 +3,7 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.failure.Failure;
 import java.util.regex.Pattern;
 
-/** The theme that a staged record belongs to. */
+/** The theme that staged settings belong to. */
 public record Theme(String id) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
 

@@ -1,4 +1,4 @@
-/** The server's HTTP API, and what its refusals mean to the person at the keyboard. */
+/** The client for the server's HTTP API, and the messages that explain its errors to the user. */
 @NullMarked
 package dev.storekey.cli.api;
 

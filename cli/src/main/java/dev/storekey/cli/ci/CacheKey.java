@@ -16,8 +16,9 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * Names and seals one job's entry in the cache. Jobs on one runner are often one user, whom a
- * file's mode does not keep apart, and a cache folder may be uploaded for later jobs.
+ * The file name and encryption key of one CI job's cached token, both derived from the job's
+ * secret. File permissions are not enough: jobs on one runner often run as the same user, and a
+ * cache folder may be uploaded for later jobs.
  */
 final class CacheKey {
   private static final int NONCE_BYTES = 12;
@@ -47,7 +48,7 @@ final class CacheKey {
     }
   }
 
-  /** Empty if it is damaged, or was sealed by another job. */
+  /** Decrypts an entry; empty if it is damaged, or was encrypted by another job. */
   Optional<String> open(String sealed) {
     try {
       byte[] bytes = HexFormat.of().parseHex(sealed);

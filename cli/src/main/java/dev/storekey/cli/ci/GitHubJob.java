@@ -29,7 +29,7 @@ final class GitHubJob implements Job {
     this.service = new GitHubTokenService(url, requestToken, time, redaction);
   }
 
-  static boolean surrounds(Map<String, String> environment) {
+  static boolean isDetectedIn(Map<String, String> environment) {
     return "true".equals(environment.get("GITHUB_ACTIONS"))
         || !environment.getOrDefault(GitHubTokenService.URL_VARIABLE, "").isBlank();
   }

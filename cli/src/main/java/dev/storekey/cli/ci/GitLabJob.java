@@ -25,7 +25,7 @@ final class GitLabJob implements Job {
     this.idToken = Credential.given(VARIABLE, given, redaction);
   }
 
-  static boolean surrounds(Map<String, String> environment) {
+  static boolean isDetectedIn(Map<String, String> environment) {
     return "true".equals(environment.get("GITLAB_CI"))
         || !environment.getOrDefault(VARIABLE, "").isBlank();
   }
@@ -40,7 +40,7 @@ final class GitLabJob implements Job {
     return idToken;
   }
 
-  /** None, since there is nothing to replace it with. */
+  /** Zero, since the job cannot get another OIDC token with which to renew early. */
   @Override
   public Duration renewalMargin() {
     return Duration.ZERO;

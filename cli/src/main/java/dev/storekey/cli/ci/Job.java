@@ -10,24 +10,26 @@ import java.util.Map;
 
 /** A running CI job that can prove who it is. */
 public sealed interface Job permits GitHubJob, GitLabJob {
-  /** Whether this is a CI system whose jobs can, though this one may not be set up to. */
-  static boolean surrounds(Map<String, String> environment) {
-    return GitLabJob.surrounds(environment) || GitHubJob.surrounds(environment);
+  /**
+   * Whether this runs in a supported CI system. The job may still not be set up for OIDC tokens.
+   */
+  static boolean isDetectedIn(Map<String, String> environment) {
+    return GitLabJob.isDetectedIn(environment) || GitHubJob.isDetectedIn(environment);
   }
 
-  /** A token that was handed over by name goes before one that could be fetched. */
+  /** Prefers a token in {@code STOREKEY_ID_TOKEN}, as GitLab gives, to fetching one from GitHub. */
   static Job of(Map<String, String> environment, Time time, Redaction redaction) {
-    return GitLabJob.surrounds(environment)
+    return GitLabJob.isDetectedIn(environment)
         ? new GitLabJob(environment, redaction)
         : new GitHubJob(environment, time, redaction);
   }
 
-  /** What all commands of this job know, and no other job does. */
+  /** A secret that every command in this job knows, and no other job does. */
   Credential secret();
 
   Credential idToken(ServerUrl audience);
 
-  /** How long before its end an exchanged token is replaced. */
+  /** How long before its expiry an exchanged token is replaced. */
   Duration renewalMargin();
 
   /** What to check when the server refuses the job's token. */

@@ -12,7 +12,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Exchanged tokens, one to a file. Any job can read when one expires, and so clear it away. */
+/**
+ * Caches exchanged tokens, one in each file. The expiry is stored unencrypted, so that any job can
+ * delete expired files.
+ */
 final class TokenCache {
   private static final String PREFIX = "ci-";
   private static final int MAX_DEPTH = 4;
@@ -27,14 +30,17 @@ final class TokenCache {
     this.redaction = redaction;
   }
 
-  /** Of commands that start at once, one runs {@code exchange} and the others get its token. */
+  /**
+   * Returns the cached token, or calls {@code exchange} and caches the result. When several
+   * commands start at once, only one of them calls it.
+   */
   IssuedToken get(CacheKey key, Duration margin, Supplier<IssuedToken> exchange) {
     String name = PREFIX + key.name() + ".json";
     return folder.locked(
         () -> {
           removeExpired();
           return find(name, key)
-              .filter(token -> !token.grant().isOverAt(time.now().plus(margin)))
+              .filter(token -> !token.grant().isExpiredAt(time.now().plus(margin)))
               .orElseGet(() -> put(name, key, exchange.get()));
         });
   }

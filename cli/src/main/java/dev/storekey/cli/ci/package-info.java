@@ -1,4 +1,4 @@
-/** A CI job's way in: its OIDC token, exchanged once and shared among the job's commands. */
+/** Authenticates a CI job: its OIDC token is exchanged, and the result shared by its commands. */
 @NullMarked
 package dev.storekey.cli.ci;
 

@@ -6,8 +6,8 @@ import dev.storekey.cli.api.IssuedToken;
 import dev.storekey.cli.api.OAuthApi;
 import dev.storekey.cli.api.ServerUrl;
 import dev.storekey.cli.api.StorekeyApi;
-import dev.storekey.cli.ci.Exchange;
 import dev.storekey.cli.ci.Job;
+import dev.storekey.cli.ci.JobTokenExchange;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.file.PrivateFolder;
 import dev.storekey.cli.login.SavedLogins;
@@ -26,22 +26,23 @@ final class Access {
   private final Map<String, String> environment;
   private final Time time;
   private final Redaction redaction;
-  private final Exchange exchange;
+  private final JobTokenExchange exchange;
 
   Access(RootCommand options, Map<String, String> environment, Time time, Redaction redaction) {
     this.options = options;
     this.environment = environment;
     this.time = time;
     this.redaction = redaction;
-    this.exchange = new Exchange(environment, time, redaction);
-    // Every credential at hand, chosen or not.
+    this.exchange = new JobTokenExchange(environment, time, redaction);
+    // Redact every credential that was supplied, including those that will not be used.
     Stream.concat(options.apiKey().stream(), VARIABLES.stream().map(this::variable))
         .map(Credential::unwrap)
         .forEach(redaction::hide);
   }
 
   /**
-   * Only a saved login goes to the server of the last login: another credential is not from there.
+   * Picks the credential and the server. Only a saved login defaults to the server of the last
+   * login, since any other credential may belong to a different server.
    */
   StorekeyApi connect() {
     Optional<ServerUrl> named = ServerUrl.named(options.url(), environment);
@@ -50,7 +51,7 @@ final class Access {
       return new StorekeyApi(
           named.orElseGet(ServerUrl::local), given.get(), Advice.forGivenCredential());
     }
-    if (exchange.isAskedFor()) {
+    if (exchange.isConfigured()) {
       ServerUrl server =
           named.orElseThrow(
               () ->
@@ -76,10 +77,10 @@ final class Access {
     return new OAuthApi(server, time, redaction);
   }
 
-  /** The variable that makes commands pass over a saved login, if one does. */
+  /** The environment variable that takes precedence over a saved login, if one is set. */
   Optional<String> shadowingVariable() {
     return tokenVariable()
-        .or(() -> exchange.isAskedFor() ? Optional.of("STOREKEY_ACCOUNT") : Optional.empty());
+        .or(() -> exchange.isConfigured() ? Optional.of("STOREKEY_ACCOUNT") : Optional.empty());
   }
 
   void refuseApiKey(String command) {
@@ -89,7 +90,10 @@ final class Access {
     }
   }
 
-  /** An empty --api-key is an error, or a script's unset variable would change who acts. */
+  /**
+   * The credential from --api-key or the environment. An empty --api-key is an error, so that an
+   * unset variable in a script does not silently switch to another credential.
+   */
   private Optional<Credential> givenCredential() {
     return options
         .apiKey()
@@ -100,7 +104,7 @@ final class Access {
   private StorekeyApi withSavedLogin(ServerUrl server) {
     Advice advice = Advice.forLogin(server);
     IssuedToken token = logins().find(server).orElseThrow(() -> noCredential(server, advice));
-    if (token.grant().isOverAt(time.now())) {
+    if (token.grant().isExpiredAt(time.now())) {
       throw Failure.refused(
           "Your login expired at " + token.grant().expiry() + ".", advice.renewing());
     }
@@ -110,7 +114,7 @@ final class Access {
   private Failure noCredential(ServerUrl server, Advice advice) {
     return Failure.refused(
         "There is no credential for " + server.value() + ".",
-        Job.surrounds(environment)
+        Job.isDetectedIn(environment)
             ? "Set STOREKEY_ACCOUNT to the id of the account that trusts this job, or STOREKEY_TOKEN to a token."
             : advice.renewing() + " Or set STOREKEY_TOKEN to a token.");
   }

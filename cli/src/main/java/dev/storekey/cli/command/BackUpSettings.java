@@ -26,7 +26,7 @@ final class BackUpSettings implements Action {
   public ExitCode run(Invocation invocation) {
     Target target = arguments.target();
     Snapshot current = invocation.connect().settings(target);
-    invocation.noteIfVacant(current);
+    invocation.noteIfAbsent(current);
     if (file == null || file.toString().equals("-")) {
       invocation.terminal().out().exactJson(current.settings());
     } else {

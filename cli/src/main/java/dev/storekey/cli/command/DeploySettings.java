@@ -1,6 +1,6 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.Expected;
+import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
@@ -29,7 +29,7 @@ final class DeploySettings implements Action {
     Shop shop = argument.shop();
     Theme theme = new Theme(themeId);
     StorekeyApi api = invocation.connect();
-    Expected expected =
+    ExpectedVersions expected =
         review.approve(invocation, Target.live(shop), () -> preview(api, shop, theme));
     invocation.saved("Deployed to", api.deploy(shop, theme, expected));
     return ExitCode.DONE;
@@ -37,7 +37,7 @@ final class DeploySettings implements Action {
 
   private static Preview preview(StorekeyApi api, Shop shop, Theme theme) {
     Snapshot staged = api.settings(Target.staged(shop, theme));
-    if (staged.isVacant()) {
+    if (staged.isAbsent()) {
       throw Failure.badUsage(
           "Nothing is staged for " + staged.target().name() + ".",
           "Stage a file with 'storekey settings push SHOP FILE --theme ID'.");

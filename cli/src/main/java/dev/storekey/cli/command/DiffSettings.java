@@ -26,7 +26,7 @@ final class DiffSettings implements Action {
     Target target = arguments.target();
     JsonObject settings = SettingsFile.read(file);
     Snapshot current = invocation.connect().settings(target);
-    invocation.noteIfVacant(current);
+    invocation.noteIfAbsent(current);
     SettingsDiff diff =
         SettingsDiff.between(current.name(), current.settings(), file.toString(), settings);
     if (diff.isEmpty()) {

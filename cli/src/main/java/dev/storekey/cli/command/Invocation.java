@@ -11,7 +11,9 @@ import dev.storekey.cli.time.Time;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** One run of the program: the options that all commands share, and the world around it. */
+/**
+ * One run of the program: the options that all commands share, its environment and its terminal.
+ */
 public final class Invocation {
   private final RootCommand options;
   private final Map<String, String> environment;
@@ -76,8 +78,8 @@ public final class Invocation {
     result(saved.reply(), out -> out.line(verb + " " + saved.name() + "." + publishing));
   }
 
-  void noteIfVacant(Snapshot snapshot) {
-    if (snapshot.isVacant()) {
+  void noteIfAbsent(Snapshot snapshot) {
+    if (snapshot.isAbsent()) {
       note("Nothing is saved for " + snapshot.target().name() + ", so it reads as the defaults.");
     }
   }

@@ -9,7 +9,7 @@ import dev.storekey.cli.api.ServerUrl;
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
-import dev.storekey.cli.login.Approval;
+import dev.storekey.cli.login.ApprovalPoller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,14 +55,14 @@ final class LogIn implements Action {
             Optional.ofNullable(account),
             name == null ? TokenName.forThisMachine(invocation.environment()) : name);
     ServerUrl server = access.loginServer();
-    access.logins().requireRoomFor(server);
+    access.logins().requireCanSave(server);
 
     OAuthApi api = access.oauth(server);
     DeviceCode code = api.startLogin(request);
     invocation.note("Open " + code.address() + " and enter the code " + code.userCode());
     code.addressWithCode().ifPresent(address -> invocation.note("Or open " + address));
     invocation.note("Waiting for approval until " + code.expiry() + ".");
-    IssuedToken token = new Approval(api, invocation.time(), invocation::note).await(code);
+    IssuedToken token = new ApprovalPoller(api, invocation.time(), invocation::note).await(code);
 
     keep(invocation, server, token);
     show(invocation, server, token.grant());
@@ -82,7 +82,9 @@ final class LogIn implements Action {
     return ExitCode.DONE;
   }
 
-  /** Of the new token and an earlier one, whichever is not on disk afterwards is revoked. */
+  /**
+   * Saves the new token and revokes the one it replaces. If saving fails, revokes the new token.
+   */
   private static void keep(Invocation invocation, ServerUrl server, IssuedToken token) {
     Optional<IssuedToken> earlier;
     try {

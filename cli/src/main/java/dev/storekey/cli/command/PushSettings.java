@@ -1,6 +1,6 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.Expected;
+import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.StorekeyApi;
 import dev.storekey.cli.api.Target;
 import dev.storekey.cli.failure.ExitCode;
@@ -26,7 +26,7 @@ final class PushSettings implements Action {
     Target target = arguments.target();
     JsonObject settings = SettingsFile.read(file);
     StorekeyApi api = invocation.connect();
-    Expected expected =
+    ExpectedVersions expected =
         review.approve(
             invocation,
             target,

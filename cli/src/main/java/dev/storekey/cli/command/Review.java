@@ -1,6 +1,6 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.Expected;
+import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.Problem;
 import dev.storekey.cli.api.Target;
 import dev.storekey.cli.failure.Failure;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
-/** The step before a write: show what will change and, if shoppers will see it, ask. */
+/** Shows the diff before a write, and asks for confirmation at a terminal if the write is live. */
 final class Review {
   @Option(
       names = {"-y", "--yes"},
@@ -18,10 +18,10 @@ final class Review {
   private boolean yes;
 
   /** Returns the versions that were shown, so that the write changes only what was agreed to. */
-  Expected approve(Invocation invocation, Target target, Supplier<Preview> reading) {
+  ExpectedVersions approve(Invocation invocation, Target target, Supplier<Preview> reading) {
     Terminal terminal = invocation.terminal();
     Optional<Printer> screen = target.isLive() && !yes ? terminal.screen() : Optional.empty();
-    Expected expected = show(reading, screen.orElse(terminal.err()));
+    ExpectedVersions expected = show(reading, screen.orElse(terminal.err()));
     if (screen.isPresent()
         && !terminal.agrees(
             screen.get(), "Change the live settings of " + target.shop().domain() + "?")) {
@@ -30,7 +30,7 @@ final class Review {
     return expected;
   }
 
-  private static Expected show(Supplier<Preview> reading, Printer printer) {
+  private static ExpectedVersions show(Supplier<Preview> reading, Printer printer) {
     try {
       Preview preview = reading.get();
       if (preview.diff().isEmpty()) {
@@ -45,7 +45,7 @@ final class Review {
       }
       printer.line(
           "No diff can be shown, and no version checked: this credential lacks settings:read.");
-      return Expected.nothing();
+      return ExpectedVersions.nothing();
     }
   }
 }

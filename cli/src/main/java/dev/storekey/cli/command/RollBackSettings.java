@@ -1,6 +1,6 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.Expected;
+import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
@@ -18,13 +18,14 @@ final class RollBackSettings implements Action {
   public ExitCode run(Invocation invocation) {
     Shop shop = argument.shop();
     StorekeyApi api = invocation.connect();
-    Expected expected = review.approve(invocation, Target.live(shop), () -> preview(api, shop));
+    ExpectedVersions expected =
+        review.approve(invocation, Target.live(shop), () -> preview(api, shop));
     invocation.saved("Rolled back, as", api.rollBack(shop, expected));
     return ExitCode.DONE;
   }
 
   private static Preview preview(StorekeyApi api, Shop shop) {
-    // First, so that a deploy after this read is a conflict.
+    // Read first, so that a deploy between these two reads makes the rollback a conflict.
     Snapshot current = api.settings(Target.live(shop));
     Snapshot before = api.rollbackTarget(shop);
     return Preview.replacing(current, before.name(), before.settings());

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Stands in for a command of the server's own jar, so that help and completion know of it. */
+/** A placeholder for a command of the server's jar, so that help and completion list it. */
 abstract class ServerCommand implements Action {
   @Option(names = "--config", paramLabel = "FILE", description = "The server's settings, in YAML.")
   @Nullable Path config;

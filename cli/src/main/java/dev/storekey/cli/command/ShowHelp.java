@@ -10,7 +10,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Unlike picocli's own, it follows several words and quotes none that it does not know. */
+/**
+ * The help command. Unlike picocli's, it accepts nested commands, and never echoes an unknown word,
+ * which could be a credential.
+ */
 @Command(name = "help", description = "Show the help of a command.")
 final class ShowHelp implements Action {
   @SuppressWarnings("NullAway.Init") // Set by picocli.

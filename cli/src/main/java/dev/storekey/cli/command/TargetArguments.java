@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A shop, and perhaps a theme. */
+/** The shop argument, and the optional {@code --theme} that selects staged settings. */
 final class TargetArguments {
   @Mixin private final ShopArgument shop = new ShopArgument();
 

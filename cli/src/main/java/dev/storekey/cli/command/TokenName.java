@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The name by which a person knows a login's token on the console. */
+/** The default name of a login's token, as shown in the console. */
 final class TokenName {
   private TokenName() {}
 
@@ -16,7 +16,9 @@ final class TokenName {
     return name.substring(0, Math.min(name.length(), LoginRequest.MAX_NAME_LENGTH));
   }
 
-  /** The variables go first, since the JDK resolves the name, which can be slow or fail. */
+  /**
+   * Tries environment variables first, since the JDK does a name lookup that can be slow or fail.
+   */
   private static Optional<String> host(Map<String, String> environment) {
     return Stream.of("HOSTNAME", "COMPUTERNAME")
         .map(variable -> environment.getOrDefault(variable, "").strip())

@@ -10,11 +10,14 @@ import dev.storekey.cli.json.JsonWriter;
 import java.util.List;
 import java.util.function.BiPredicate;
 
-/** A unified diff of settings in one layout, so that a file's own spacing is no difference. */
+/** A unified diff of settings. Both sides are reformatted first, so layout is not a difference. */
 public record SettingsDiff(List<String> lines) {
   private static final int CONTEXT_LINES = 3;
 
-  /** The shortest diff takes quadratic time to find. Past this, a long one is the better answer. */
+  /**
+   * A minimal diff takes quadratic time. After this many comparisons, the diff instead removes
+   * every old line and adds every new one.
+   */
   private static final int MAX_COMPARISONS = 10_000_000;
 
   public static SettingsDiff between(
@@ -35,7 +38,7 @@ public record SettingsDiff(List<String> lines) {
 
   private static Patch<String> patch(List<String> before, List<String> after) {
     try {
-      return DiffUtils.diff(before, after, new RationedEquality());
+      return DiffUtils.diff(before, after, new BoundedEquality());
     } catch (TooDifferent e) {
       Patch<String> everything = new Patch<>();
       everything.addDelta(new ChangeDelta<>(new Chunk<>(0, before), new Chunk<>(0, after)));
@@ -43,7 +46,7 @@ public record SettingsDiff(List<String> lines) {
     }
   }
 
-  private static final class RationedEquality implements BiPredicate<String, String> {
+  private static final class BoundedEquality implements BiPredicate<String, String> {
     private int comparisons;
 
     @Override

@@ -1,6 +1,6 @@
 package dev.storekey.cli.failure;
 
-/** What a script learns from a command. The numbers are fixed. */
+/** The process exit codes. Scripts depend on the numbers, so they must not change. */
 public enum ExitCode {
   DONE(0),
   DIFFERENT(1),

@@ -34,7 +34,7 @@ public class Failure extends RuntimeException {
     return lines;
   }
 
-  /** The same failure, with more to say. */
+  /** A failure with the same exit code, and extra lines at the end of its message. */
   public Failure followedBy(String... more) {
     return new Failure(exitCode, Stream.concat(lines.stream(), Stream.of(more)).toList());
   }

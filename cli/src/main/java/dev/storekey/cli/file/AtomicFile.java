@@ -17,7 +17,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
 import java.util.UUID;
 
-/** Writes beside a file and then renames, so that the file is always whole: old or new. */
+/** Writes to a temporary file and renames it, so the target is never left partly written. */
 public final class AtomicFile {
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -29,12 +29,12 @@ public final class AtomicFile {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** Only its owner can read the file, from the first byte on and whatever it allowed before. */
+  /** Writes a file that only its owner can read at any point, whatever its earlier permissions. */
   static void writePrivate(Path file, String text) {
     write(file, out -> out.write(text.getBytes(UTF_8)), OwnerOnly.file(file));
   }
 
-  /** With no {@code attributes}, a file that is there keeps its permissions. */
+  /** With no {@code attributes}, an existing file keeps its permissions. */
   static void write(Path file, Content content, FileAttribute<?>... attributes) {
     try {
       replace(destination(file), content, attributes);
@@ -43,7 +43,10 @@ public final class AtomicFile {
     }
   }
 
-  /** A rename would put a plain file in the place of a link, a pipe or a device. */
+  /**
+   * Follows symbolic links and refuses pipes and devices, since the rename would replace any of
+   * them with a regular file.
+   */
   private static Path destination(Path file) throws IOException {
     if (!Files.exists(file) && !Files.isSymbolicLink(file)) {
       return file;
@@ -56,24 +59,26 @@ public final class AtomicFile {
 
   private static void replace(Path file, Content content, FileAttribute<?>... attributes)
       throws IOException {
-    Path draft = file.resolveSibling(".storekey-" + UUID.randomUUID() + ".tmp");
-    draft.toFile().deleteOnExit(); // Ctrl-C runs no finally block.
+    Path tempFile = file.resolveSibling(".storekey-" + UUID.randomUUID() + ".tmp");
+    tempFile.toFile().deleteOnExit(); // Ctrl-C runs no finally block.
     try {
-      try (FileChannel channel = FileChannel.open(draft, Set.of(CREATE_NEW, WRITE), attributes)) {
+      try (FileChannel channel =
+          FileChannel.open(tempFile, Set.of(CREATE_NEW, WRITE), attributes)) {
         if (attributes.length == 0) {
-          keepPermissions(file, draft);
+          keepPermissions(file, tempFile);
         }
         content.writeTo(Channels.newOutputStream(channel));
-        channel.force(true); // Or a power cut could keep the rename and lose the content.
+        channel.force(true); // Otherwise a power cut could keep the rename but lose the content.
       }
-      Files.move(draft, file, ATOMIC_MOVE);
+      Files.move(tempFile, file, ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(tempFile);
     }
   }
 
-  private static void keepPermissions(Path file, Path draft) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+  private static void keepPermissions(Path file, Path tempFile) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(tempFile, PosixFileAttributeView.class);
     if (view != null && Files.exists(file)) {
       view.setPermissions(Files.getPosixFilePermissions(file));
     }

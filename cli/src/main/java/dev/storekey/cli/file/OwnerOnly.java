@@ -22,7 +22,7 @@ final class OwnerOnly {
         : new FileAttribute<?>[0];
   }
 
-  /** Makes the folder, or closes the one that is there. */
+  /** Creates the folder if it is missing, and restricts it to its owner. */
   static void makeFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);

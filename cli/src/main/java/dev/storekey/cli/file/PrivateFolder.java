@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A folder for secrets, placed by the XDG base directory rules and closed to other users. */
+/** A folder for secrets, located by the XDG base directory rules and private to its owner. */
 public final class PrivateFolder {
   private static final String LOCK = ".lock";
 
@@ -57,9 +57,10 @@ public final class PrivateFolder {
     }
   }
 
-  /** Runs {@code work} while no other command does. Every change belongs in here. */
+  /** Runs {@code work} under the folder's exclusive lock. Every write must be made inside this. */
   public <T> T locked(Supplier<T> work) {
-    // A file lock keeps out other processes only. It ends with its process, so none goes stale.
+    // The file lock excludes other processes, and synchronized excludes other threads. The lock is
+    // released when its process exits, so it cannot go stale.
     synchronized (PrivateFolder.class) {
       try {
         OwnerOnly.makeFolder(path);
@@ -104,7 +105,7 @@ public final class PrivateFolder {
     return absolute(environment.get("HOME")).or(() -> absolute(System.getProperty("user.home")));
   }
 
-  /** A relative path would leave secrets in whichever folder the command runs in. */
+  /** Ignores a relative path, which would put secrets in whichever folder the command runs in. */
   private static Optional<Path> absolute(@Nullable String path) {
     return Optional.ofNullable(path).map(Path::of).filter(Path::isAbsolute);
   }

@@ -17,7 +17,10 @@ public final class SettingsFile {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_SETTINGS_BYTES = 256 * 1024;
 
-  /** Indentation is not sent, and can make a backup of deep settings many times their size. */
+  /**
+   * Far above the limit on settings, because indentation is not sent to the server, and can make a
+   * backup of deeply nested settings many times larger.
+   */
   private static final int MAX_FILE_BYTES = 32 * 1024 * 1024;
 
   private SettingsFile() {}

@@ -14,7 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Decodes a file in whichever form of Unicode it shows itself to be. Code pages are not guessed.
+ * Decodes a file as UTF-8, UTF-16 or UTF-32, detected from its first bytes. Legacy code pages such
+ * as Windows-1252 are not guessed.
  */
 final class Unicode {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -27,7 +28,7 @@ final class Unicode {
 
   static String decode(Path file, byte[] bytes) {
     Charset charset =
-        WIDE_FORMS.stream().filter(form -> opensAs(form, bytes)).findFirst().orElse(UTF_8);
+        WIDE_FORMS.stream().filter(form -> startsAs(form, bytes)).findFirst().orElse(UTF_8);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
     String text = decoded.flip().toString();
@@ -40,8 +41,11 @@ final class Unicode {
     return text.replaceFirst("^" + BYTE_ORDER_MARK + "+", "");
   }
 
-  /** JSON opens with ASCII, so even without a mark the zero bytes give the form away. */
-  private static boolean opensAs(Charset form, byte[] bytes) {
+  /**
+   * Whether the bytes begin with this encoding's byte-order mark or with an ASCII character in it.
+   * JSON begins with ASCII, so the zero bytes identify the encoding even without a mark.
+   */
+  private static boolean startsAs(Charset form, byte[] bytes) {
     byte[] mark = BYTE_ORDER_MARK.getBytes(form);
     if (bytes.length < mark.length) {
       return false;

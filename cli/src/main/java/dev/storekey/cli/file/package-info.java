@@ -1,4 +1,4 @@
-/** Settings on disk: read as people save them, and written whole or not at all. */
+/** Files on disk: settings in any Unicode encoding, atomic writes, and folders for secrets. */
 @NullMarked
 package dev.storekey.cli.file;
 

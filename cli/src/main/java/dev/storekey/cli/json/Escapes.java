@@ -3,7 +3,7 @@ package dev.storekey.cli.json;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Spells out, as JSON would, the characters that a terminal acts on or that UTF-8 cannot hold. */
+/** Replaces characters that a terminal acts on, or that UTF-8 cannot encode, with JSON escapes. */
 public final class Escapes {
   /** Controls, line separators, halves of a surrogate pair, and overrides of text direction. */
   private static final Pattern UNSAFE =
@@ -11,7 +11,7 @@ public final class Escapes {
 
   private Escapes() {}
 
-  /** A line break is escaped too, so that text from elsewhere cannot pose as a line of ours. */
+  /** Escapes one line. Line breaks are escaped too, so that untrusted text cannot forge a line. */
   public static String inLine(String line) {
     return UNSAFE
         .matcher(line)

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** An object whose members stay in order. A member of another type than is asked for is absent. */
+/** A JSON object that keeps its members' order. Getters treat a wrongly typed member as absent. */
 public record JsonObject(Map<String, Json> members) implements Json {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[0-9]{1,18}");
 

@@ -17,11 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Reads one JSON object. Comments and trailing commas mean only one thing, so they pass; a repeated
- * key or a second value could mean two, so they do not.
+ * Reads one JSON object. Comments and trailing commas are accepted, since they are unambiguous. A
+ * duplicate key or a second top-level value is ambiguous, and is refused.
  */
 public final class JsonReader {
-  /** More than settings within the size limit can have, as each token takes a byte at least. */
+  /**
+   * More tokens than settings within the size limit can have, as a token takes at least one byte.
+   */
   private static final int MAX_TOKENS = 300_000;
 
   private static final JsonFactory FACTORY =

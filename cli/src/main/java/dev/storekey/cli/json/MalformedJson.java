@@ -7,7 +7,10 @@ import java.util.Map;
 
 /** Text that is not one unambiguous JSON object. The message gives the line and the cause. */
 public final class MalformedJson extends Exception {
-  /** The parser's wording, and ours. Its own quotes the input, which may hold a secret. */
+  /**
+   * Maps a phrase in Jackson's message to our own message. Jackson's is never shown, because it
+   * quotes the input, which may hold a secret.
+   */
   private static final List<Map.Entry<String, String>> CAUSES =
       List.of(
           Map.entry("in a comment", "a comment is never closed"),

@@ -26,7 +26,10 @@ public final class SavedLogins {
     this.redaction = redaction;
   }
 
-  /** It outlasts a logout, or the next command would turn to another server unasked. */
+  /**
+   * The server of the last login. It is kept after a logout, so that the next command does not
+   * silently switch to another server.
+   */
   public Optional<ServerUrl> lastServer() {
     Optional<String> url = read().text(LAST_SERVER);
     try {
@@ -40,12 +43,12 @@ public final class SavedLogins {
     return find(read(), server);
   }
 
-  /** Fails now if {@link #save} would, so that nobody approves a token that cannot be kept. */
-  public void requireRoomFor(ServerUrl server) {
+  /** Checks that {@link #save} can work, so that the user does not approve a token in vain. */
+  public void requireCanSave(ServerUrl server) {
     folder.locked(() -> find(server));
   }
 
-  /** Returns the token that this one replaces. */
+  /** Saves the token, and returns the token that it replaces, if any. */
   public Optional<IssuedToken> save(ServerUrl server, IssuedToken token) {
     return folder.locked(
         () -> {
@@ -58,7 +61,9 @@ public final class SavedLogins {
         });
   }
 
-  /** Leaves a login that has taken the token's place meanwhile, and then returns false. */
+  /**
+   * Removes the saved token. Returns false, and changes nothing, if it is no longer the saved one.
+   */
   public boolean forget(ServerUrl server, IssuedToken token) {
     return folder.locked(
         () -> {

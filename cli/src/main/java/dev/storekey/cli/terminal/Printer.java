@@ -6,7 +6,7 @@ import dev.storekey.cli.json.JsonWriter;
 import java.io.PrintWriter;
 import java.util.List;
 
-/** One output stream. Whatever it is given is shown as text, with credentials blanked out. */
+/** Prints to one output stream, escaping control characters and redacting credentials. */
 public final class Printer {
   private static final String RED = "\033[31m";
   private static final String GREEN = "\033[32m";
@@ -36,7 +36,7 @@ public final class Printer {
     lines(JsonWriter.lines(value));
   }
 
-  /** Blanks out nothing, since a backup that differs from the settings is no backup. */
+  /** Prints JSON without redaction, since a backup must match the settings exactly. */
   public void exactJson(Json value) {
     writer.print(JsonWriter.document(value));
     writer.flush();

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public final class Redaction {
   private static final String BLANK = "[redacted]";
 
-  /** Blanking anything shorter would garble ordinary words, and so give it away. */
+  /** Redacting a shorter secret would garble ordinary words, which would reveal the secret. */
   private static final int MIN_LENGTH = 8;
 
   private static final Pattern TOKEN_OR_JWT =

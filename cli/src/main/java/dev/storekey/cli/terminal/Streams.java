@@ -28,8 +28,9 @@ public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, Set<N
   }
 
   /**
-   * Java can only tell whether input and output are both terminals, by which a push piped into
-   * {@code tee} would not ask. So the launcher, which can tell each, names them.
+   * Finds which streams are terminals. The launcher script tests each one, and lists them in a
+   * system property. Java alone can tell only whether input and output are both terminals, so a
+   * push that is piped into {@code tee} would not ask for confirmation.
    */
   @SuppressWarnings(
       "SystemConsoleNull") // The property below keeps null meaningful on Java 22 to 24.

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Results go to {@link #out()}; notes, questions and errors to {@link #err()}, clear of any pipe.
+ * The user's terminal. Results go to {@link #out()}. Notes, questions and errors go to {@link
+ * #err()}, so that they stay out of piped output.
  */
 public final class Terminal {
   private final Streams streams;
@@ -34,7 +35,7 @@ public final class Terminal {
     return err;
   }
 
-  /** Where a person would see a question and could answer it, if anywhere. */
+  /** The stream on which to prompt the user; empty if the command is not run interactively. */
   public Optional<Printer> screen() {
     Set<Streams.Name> terminals = streams.terminals();
     if (!terminals.contains(Streams.Name.IN)) {
@@ -46,7 +47,7 @@ public final class Terminal {
     return terminals.contains(Streams.Name.OUT) ? Optional.of(out) : Optional.empty();
   }
 
-  /** Anything but a yes is a no, the end of input included. */
+  /** Asks a yes/no question. Any answer but "y" or "yes", and the end of input, count as no. */
   public boolean agrees(Printer screen, String question) {
     screen.prompt(question + " [y/N] ");
     try {

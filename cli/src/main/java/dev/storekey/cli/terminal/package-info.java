@@ -1,4 +1,4 @@
-/** The one way to the screen, so that no escape sequence and no credential gets there. */
+/** Terminal output, which escapes control characters and redacts credentials. */
 @NullMarked
 package dev.storekey.cli.terminal;
 

@@ -3,7 +3,7 @@ package dev.storekey.cli.time;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Tells the time, and lets it pass. */
+/** A clock that can also sleep. */
 public interface Time {
   Instant now();
 

@@ -9,7 +9,7 @@ import dev.storekey.domain.shared.Tenant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Who is calling, and what they may do now. */
+/** The caller's identity, tenant and current rights, as the API reports them. */
 @SnakeCase
 record ActorContext(
     String actorId,

@@ -27,8 +27,8 @@ final class CheckController {
   }
 
   /**
-   * Checks a credential, for some scopes and a shop. The context also comes as {@code X-Storekey-*}
-   * headers.
+   * Checks that a credential holds the given scopes and covers the given shop. The caller's
+   * identity is returned in the body, and also as {@code X-Storekey-*} headers.
    */
   @Get("/check")
   HttpResponse<ActorContext> check(

@@ -26,9 +26,9 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain checks that one event loop has read in one turn. They all arrived before their shared
- * read of the store begins, so it shows them every revocation that was acknowledged before they
- * were sent.
+ * Answers, in one shared read of the store, the {@link PlainCheck}s that an event loop received in
+ * one iteration. The read begins after they have all arrived, so each check sees every revocation
+ * that was acknowledged before the check was sent.
  */
 final class ExpressBatch {
   private final Authenticate credentials;
@@ -36,7 +36,7 @@ final class ExpressBatch {
   private final JsonMapper json;
   private final OutcomeFilter outcomes;
 
-  private List<ExpressLane.Held> waiting = new ArrayList<>();
+  private List<ExpressLane.PendingCheck> waiting = new ArrayList<>();
 
   ExpressBatch(
       Authenticate credentials, CheckAccess checkAccess, JsonMapper json, OutcomeFilter outcomes) {
@@ -46,8 +46,11 @@ final class ExpressBatch {
     this.outcomes = outcomes;
   }
 
-  /** An event loop runs its tasks once it has read from every connection that is ready. */
-  void add(ExpressLane.Held request, Executor eventLoop) {
+  /**
+   * Queues a request. The batch is answered in a task, which the event loop runs only after it has
+   * read from every connection that is ready.
+   */
+  void add(ExpressLane.PendingCheck request, Executor eventLoop) {
     if (waiting.isEmpty()) {
       eventLoop.execute(this::answer);
     }
@@ -55,13 +58,15 @@ final class ExpressBatch {
   }
 
   private void answer() {
-    List<ExpressLane.Held> requests = waiting.stream().filter(ExpressLane.Held::isWaiting).toList();
+    List<ExpressLane.PendingCheck> requests =
+        waiting.stream().filter(ExpressLane.PendingCheck::isWaiting).toList();
     waiting = new ArrayList<>();
     List<@Nullable Actor> passed = new ArrayList<>(requests.size());
     try {
-      checkAccess.together(() -> requests.forEach(request -> passed.add(passing(request.check))));
+      checkAccess.together(
+          () -> requests.forEach(request -> passed.add(actorIfAllowed(request.check))));
     } catch (RuntimeException e) {
-      passed.clear(); // Each is tried again the ordinary way, which reports the cause.
+      passed.clear(); // Every request falls back to the controller, which reports the failure.
     }
     String date = DateFormatter.format(Date.from(Instant.now()));
     for (int i = 0; i < requests.size(); i++) {
@@ -72,7 +77,7 @@ final class ExpressBatch {
     }
   }
 
-  private @Nullable Actor passing(PlainCheck check) {
+  private @Nullable Actor actorIfAllowed(PlainCheck check) {
     try {
       ShopDomain shop = Parse.orNull(check.shop(), ShopDomain::new);
       return credentials
@@ -101,7 +106,7 @@ final class ExpressBatch {
         .add(HttpHeaderNames.CONTENT_TYPE, HttpHeaderValues.APPLICATION_JSON)
         .addInt(HttpHeaderNames.CONTENT_LENGTH, body.length);
     IdentityHeaders.of(context, headers::add);
-    outcomes.passed(PlainCheck.PATH, actor, System.nanoTime() - arrivedAt, headers::add);
+    outcomes.recordFastPath(PlainCheck.PATH, actor, System.nanoTime() - arrivedAt, headers::add);
     return reply;
   }
 }

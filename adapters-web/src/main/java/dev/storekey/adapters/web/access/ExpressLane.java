@@ -10,39 +10,43 @@ import io.netty.handler.codec.http.LastHttpContent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One connection's way past the framework, for a {@link PlainCheck} that passes. It says only yes:
- * every other request, and every check that fails, goes on to {@link CheckController} as it came.
+ * A fast path on one connection: answers a successful {@link PlainCheck} without going through
+ * Micronaut. Every other request, and every check that fails, is passed on to Micronaut unchanged,
+ * so refusals always take the ordinary route to {@link CheckController}.
  */
 @SuppressWarnings(
-    "FutureReturnValueIgnored") // A write that fails is told to its promise, or to the pipeline.
+    "FutureReturnValueIgnored") // Netty reports a failed write to its promise or the pipeline.
 final class ExpressLane extends ChannelDuplexHandler {
   private final ExpressBatch batch;
 
-  /** Requests that the framework has yet to answer. A reply of ours must not overtake theirs. */
+  /**
+   * How many requests Micronaut has yet to answer. The fast path is used only when there are none,
+   * so that replies stay in the order of their requests.
+   */
   private int unanswered;
 
-  private @Nullable Held held;
+  private @Nullable PendingCheck pending;
 
   /** A request that waits for its batch. */
-  final class Held {
+  final class PendingCheck {
     final PlainCheck check;
     final long arrivedAt = System.nanoTime();
     private final ChannelHandlerContext context;
     private final HttpRequest request;
 
-    private Held(PlainCheck check, ChannelHandlerContext context, HttpRequest request) {
+    private PendingCheck(PlainCheck check, ChannelHandlerContext context, HttpRequest request) {
       this.check = check;
       this.context = context;
       this.request = request;
     }
 
     boolean isWaiting() {
-      return equals(held);
+      return equals(pending);
     }
 
-    /** With no reply, the framework makes one. */
+    /** Sends the reply or, if it is null, passes the request on to Micronaut. */
     void finish(@Nullable FullHttpResponse reply) {
-      held = null;
+      pending = null;
       if (reply != null) {
         context.writeAndFlush(reply, context.voidPromise());
       } else {
@@ -61,18 +65,18 @@ final class ExpressLane extends ChannelDuplexHandler {
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
-    if (held != null && message.equals(LastHttpContent.EMPTY_LAST_CONTENT)) {
+    if (pending != null && message.equals(LastHttpContent.EMPTY_LAST_CONTENT)) {
       return;
     }
-    if (held != null) {
-      held.finish(null); // The client is pipelining.
+    if (pending != null) {
+      pending.finish(null); // The client is pipelining.
     }
     if (message instanceof HttpRequest request) {
       PlainCheck check =
           unanswered == 0 && context.channel().isWritable() ? PlainCheck.in(request) : null;
       if (check != null) {
-        held = new Held(check, context, request);
-        batch.add(held, context.executor());
+        pending = new PendingCheck(check, context, request);
+        batch.add(pending, context.executor());
         return;
       }
       unanswered++;
@@ -82,7 +86,7 @@ final class ExpressLane extends ChannelDuplexHandler {
 
   @Override
   public void channelInactive(ChannelHandlerContext context) {
-    held = null;
+    pending = null;
     context.fireChannelInactive();
   }
 

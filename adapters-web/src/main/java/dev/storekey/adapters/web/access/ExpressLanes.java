@@ -17,8 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Gives each connection an {@link ExpressLane}, where checks are local and so may run on an event
- * loop.
+ * Adds an {@link ExpressLane} to each connection, but only if checking a credential needs no
+ * network call and so may run on an event loop.
  */
 @Singleton
 final class ExpressLanes implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {

@@ -19,7 +19,10 @@ final class GatewayController {
     this.forwardAuth = forwardAuth;
   }
 
-  /** The policy says who may pass. A yes has no body, so that nginx can keep the connection. */
+  /**
+   * Tells a reverse proxy whether the policy allows a request. A successful reply has no body, so
+   * that nginx can reuse the connection.
+   */
   @PermitAll
   @IgnoresInput
   @Get

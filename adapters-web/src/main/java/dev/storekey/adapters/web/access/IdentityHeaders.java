@@ -6,7 +6,10 @@ import io.micronaut.http.MutableHttpResponse;
 import java.util.HexFormat;
 import java.util.function.BiConsumer;
 
-/** The context as headers, for a proxy to pass on. All are always sent, so none can be forged. */
+/**
+ * The caller's identity as {@code X-Storekey-*} headers, for a proxy to pass on. Every header is
+ * always sent, even with no value, so that it overwrites any that the client forged.
+ */
 final class IdentityHeaders {
   private static final String NO_VALUE = "-";
 
@@ -27,7 +30,7 @@ final class IdentityHeaders {
         context.tenantSchema());
   }
 
-  /** For a request that needed no credential. */
+  /** Adds every header with no value, for a request that needed no credential. */
   static <T> MutableHttpResponse<T> addBlank(MutableHttpResponse<T> response) {
     add(response::header, "", "", "", "", "");
     return response;
@@ -47,7 +50,10 @@ final class IdentityHeaders {
     header.accept("X-Storekey-Tenant-Schema", encoded(schema));
   }
 
-  /** Percent-encodes what a header cannot hold, and what could be taken for an encoding. */
+  /**
+   * Percent-encodes characters that a header cannot hold. A literal {@code %}, and a value equal to
+   * the "no value" marker, are encoded too, so that decoding is unambiguous.
+   */
   static String encoded(String value) {
     if (value.isEmpty()) {
       return NO_VALUE;

@@ -28,7 +28,10 @@ final class IntrospectionController {
 
   private final Authenticate credentials;
 
-  /** RFC 7662's members, and then the context. {@code exp} is left out for a legacy key. */
+  /**
+   * The reply for a valid credential: RFC 7662's fields, followed by those of {@link ActorContext}.
+   * {@code exp} is left out for a legacy key.
+   */
   @SnakeCase
   record Active(
       boolean active,
@@ -53,7 +56,9 @@ final class IntrospectionController {
     this.credentials = credentials;
   }
 
-  /** Says whether a credential works, and if so whose it is. It does not say why one does not. */
+  /**
+   * Says whether a credential is valid, and if so whose it is. Gives no reason for an invalid one.
+   */
   @Post
   Object introspect(@Caller Operator operator, @Body Form form) {
     return Credentials.withinLimit(form.required("token"))

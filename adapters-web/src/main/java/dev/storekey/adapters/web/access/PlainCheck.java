@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A request to {@code check} with nothing unusual about it. */
+/** A request to {@code /api/v1/check} that is simple enough for {@link ExpressLane} to answer. */
 record PlainCheck(Secret credential, List<String> scopes, @Nullable String shop) {
   static final String PATH = "/api/v1/check";
 
@@ -29,7 +29,10 @@ record PlainCheck(Secret credential, List<String> scopes, @Nullable String shop)
           HttpHeaderNames.EXPECT,
           HttpHeaderNames.UPGRADE);
 
-  /** Null for any other request. A value is not judged here: a bad one will fail the check. */
+  /**
+   * Parses a request, or returns null if it is not a plain check. Scope and shop values are not
+   * validated here: an invalid value fails the check itself.
+   */
   static @Nullable PlainCheck in(HttpRequest request) {
     String uri = request.uri();
     if (!uri.startsWith(PATH) || !isPlain(request)) {

@@ -64,7 +64,7 @@ final class ProvisionController {
     this.provision = provision;
   }
 
-  /** Creates an account. A repeat changes nothing, whatever owner it names. */
+  /** Creates an account. Repeating the request changes nothing, even if it names another owner. */
   @Post
   HttpResponse<Provisioned> provision(@Caller Operator operator, @Body ProvisionRequest request) {
     Saved<Account> saved = provision.provision(operator, request.order());

@@ -56,7 +56,7 @@ final class ServiceMembersController {
     this.members = members;
   }
 
-  /** Adds a member or changes one. Their sessions and tokens follow from the next request on. */
+  /** Adds or updates a member. Their sessions and tokens reflect it from the next request on. */
   @Put
   HttpResponse<MemberReply> putMember(
       @Caller Operator operator,
@@ -74,7 +74,7 @@ final class ServiceMembersController {
     return SavedReply.of(saved, MemberReply.of(saved.value()));
   }
 
-  /** Removes a member. Their sessions and tokens stop for good. */
+  /** Removes a member. Their sessions and tokens stop working permanently. */
   @Delete(consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
   void removeMember(

@@ -8,7 +8,7 @@ import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.annotation.QueryValue;
 import org.jspecify.annotations.Nullable;
 
-/** The filters of the trail. */
+/** The query parameters that filter the audit trail. */
 @Introspected
 public record AuditQuery(
     @QueryValue @Nullable String actor,

@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The forms in which a trail can be taken away. */
+/** The file formats in which the audit trail can be downloaded. */
 enum Export {
-  /** Exact: each line is an event as the API lists it. */
+  /** One event on each line, with exactly the values that the API lists. */
   JSONL("application/x-ndjson", "") {
     @Override
     String lineOf(AuditEntry entry) {
@@ -48,7 +48,9 @@ enum Export {
     @Override
     String lineOf(AuditEntry entry) {
       return CSVFormat.RFC4180.format(
-              valuesOf(entry).stream().map(value -> inert(Objects.toString(value, ""))).toArray())
+              valuesOf(entry).stream()
+                  .map(value -> escapeFormulas(Objects.toString(value, "")))
+                  .toArray())
           + "\r\n";
     }
   };
@@ -57,18 +59,18 @@ enum Export {
       List.of("seq", "at", "actor_id", "source", "action", "target", "jti", "hash");
 
   /**
-   * Where a formula could begin: at the start of a cell, also for a spreadsheet that splits at
-   * semicolons or tabs.
+   * Matches where a spreadsheet could read a formula: at the start of a cell, or after a semicolon,
+   * tab or line break, since some spreadsheets split cells there.
    */
   private static final Pattern FORMULA =
       Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
   private final String type;
-  private final String mark;
+  private final String byteOrderMark;
 
-  Export(String type, String mark) {
+  Export(String type, String byteOrderMark) {
     this.type = type;
-    this.mark = mark;
+    this.byteOrderMark = byteOrderMark;
   }
 
   static Export parse(String format) {
@@ -78,7 +80,7 @@ enum Export {
         .orElseThrow(() -> Refusal.invalid("format", "must be jsonl or csv"));
   }
 
-  /** Streamed, so that a trail of any length takes one batch's memory. */
+  /** Streams the download, so that only one batch is in memory however long the trail is. */
   @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
   HttpResponse<InputStream> reply(Stream<List<AuditEntry>> batches) {
     Iterator<List<AuditEntry>> rest = batches.iterator();
@@ -102,7 +104,7 @@ enum Export {
   }
 
   String head() {
-    return mark;
+    return byteOrderMark;
   }
 
   abstract String lineOf(AuditEntry entry);
@@ -123,7 +125,7 @@ enum Export {
         entry.hash());
   }
 
-  private static String inert(String cell) {
+  private static String escapeFormulas(String cell) {
     return FORMULA.matcher(cell).replaceAll("$1'");
   }
 

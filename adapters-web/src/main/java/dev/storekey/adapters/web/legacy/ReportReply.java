@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The evidence for turning the ratchet. */
+/** An account's use of legacy keys, from which its owner decides whether to deny them. */
 @SnakeCase
 record ReportReply(
     String mode,

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class ServiceRatchetController {
   private final TurnRatchet ratchet;
 
-  /** {@code mode} is what is set here, and {@code effectiveMode} what requests meet. */
+  /**
+   * {@code mode} is the mode set at this level, global or account. {@code effectiveMode} is the
+   * mode enforced once the other levels and any override are applied.
+   */
   @SnakeCase
   record ModeReply(String mode, String effectiveMode, @Nullable String override) {
 

@@ -1,4 +1,4 @@
-/** The routes of legacy keys and their ratchet. */
+/** The routes that import legacy API keys, report their use, and set whether they are allowed. */
 @NullMarked
 package dev.storekey.adapters.web.legacy;
 

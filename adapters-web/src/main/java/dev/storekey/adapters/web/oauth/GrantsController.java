@@ -115,7 +115,7 @@ final class GrantsController {
             : devices.poll(request.deviceCode()));
   }
 
-  /** Ends the token or session that is sent (RFC 7009). To hold it is authority enough. */
+  /** Revokes the token or session that is sent (RFC 7009). No other authentication is needed. */
   @PermitAll
   @Post("/revoke")
   HttpResponse<?> revoke(@Body Form form) {

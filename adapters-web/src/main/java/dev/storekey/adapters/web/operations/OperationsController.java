@@ -35,7 +35,7 @@ final class OperationsController {
     return UP;
   }
 
-  /** Answers 200 while the store does, and 503 while it does not. */
+  /** Answers 200 if the store is reachable, and 503 if it is not. */
   @PermitAll
   @Get("/health/readiness")
   @ExecuteOn(TaskExecutors.BLOCKING)

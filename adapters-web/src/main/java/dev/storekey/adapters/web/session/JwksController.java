@@ -9,7 +9,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import org.reactivestreams.Publisher;
 
-/** Micronaut Security's route for public keys, which here also answers to the JWKS media type. */
+/** Publishes the public keys with Micronaut Security's controller, adding the JWKS media type. */
 @Controller("/.well-known/jwks.json")
 final class JwksController extends KeysController {
   JwksController(SessionJwks keys, JsonMapper json) {

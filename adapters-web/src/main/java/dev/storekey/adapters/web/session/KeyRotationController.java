@@ -28,7 +28,8 @@ final class KeyRotationController {
   }
 
   /**
-   * Makes a new signing key current. Sessions under the previous one go on, unless it is revoked.
+   * Makes a new signing key current. Sessions signed with the previous key stay valid, unless the
+   * request asks to revoke that key.
    */
   @Post("/api/v1/service/signing-keys/rotate")
   @ExecuteOn(TaskExecutors.BLOCKING)

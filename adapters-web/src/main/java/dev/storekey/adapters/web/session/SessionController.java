@@ -78,7 +78,7 @@ final class SessionController {
             device));
   }
 
-  /** Renews a session that is still valid, up to its greatest age. */
+  /** Renews a session that is still valid, up to its maximum age. */
   @ReturnsJwt
   @Post(value = "/refresh", consumes = MediaType.ALL)
   SessionReply refresh(@Caller SessionActor actor) {

@@ -24,7 +24,7 @@ import jakarta.annotation.security.PermitAll;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Sessions for single-page apps. The refresh token is in the cookie, and in no body. */
+/** Sessions for single-page apps. The refresh token travels only in a cookie, never in a body. */
 @Controller(Cookies.REFRESH_PATH)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SpaController {

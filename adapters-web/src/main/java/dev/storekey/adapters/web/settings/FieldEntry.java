@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.settings;
 import dev.storekey.domain.account.Field;
 import io.micronaut.serde.annotation.Serdeable;
 
-/** A field of a shop's index. */
+/** A field of a shop's search index. */
 @Serdeable
 public record FieldEntry(String name, String type) {
 

@@ -19,10 +19,10 @@ import java.util.regex.Pattern;
 final class Patches {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-  /** Comparing lists takes the square of their length, so a longer one is replaced whole. */
+  /** Diffing lists takes quadratic time, so a list longer than this is replaced as a whole. */
   private static final int MAX_LIST = 500;
 
-  /** Every operation repeats its path, so whatever lies under a longer one is replaced whole. */
+  /** Each operation repeats its path, so a value at a path longer than this is replaced whole. */
   private static final int MAX_PATH = 256;
 
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
@@ -64,7 +64,7 @@ final class Patches {
         yield wholeIf(pathLength > MAX_PATH || list.size() > MAX_LIST, list);
       }
       case VALUE_STRING -> NODES.textNode(json.getText());
-      default -> new Verbatim(json.getText());
+      default -> new RawJsonNode(json.getText());
     };
   }
 
@@ -78,6 +78,6 @@ final class Patches {
   }
 
   private static JsonNode wholeIf(boolean whole, JsonNode node) {
-    return whole ? new Verbatim(node.toString()) : node;
+    return whole ? new RawJsonNode(node.toString()) : node;
   }
 }

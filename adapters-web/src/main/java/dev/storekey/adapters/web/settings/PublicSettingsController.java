@@ -29,8 +29,9 @@ final class PublicSettingsController {
   @Get
   HttpResponse<String> live(
       @PathVariable String shop, @Header(HttpHeaders.IF_NONE_MATCH) @Nullable String known) {
-    String body = SettingsReply.forAnyone(read.of(new ShopDomain(shop)));
-    // Of the body and not the version, since the defaults can change and a domain can start again.
+    String body = SettingsReply.ofPublic(read.of(new ShopDomain(shop)));
+    // The ETag hashes the body, not the version: the defaults can change without a new version, and
+    // a domain that is registered again restarts its version numbers.
     String tag = '"' + HexFormat.of().formatHex(Sha256.of(body), 0, 16) + '"';
     boolean unchanged = known != null && (known.contains(tag) || known.equals("*"));
     MutableHttpResponse<String> reply =

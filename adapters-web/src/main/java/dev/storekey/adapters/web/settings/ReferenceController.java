@@ -13,7 +13,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.serde.annotation.Serdeable;
 import java.util.List;
 
-/** What an editor needs beside the settings themselves. */
+/** Reference data for a settings editor: the default settings, and a shop's index fields. */
 @Controller("/api/v1/storefront")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ReferenceController {

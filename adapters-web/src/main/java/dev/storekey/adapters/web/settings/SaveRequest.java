@@ -7,7 +7,7 @@ import dev.storekey.domain.settings.SettingsJson;
 import io.micronaut.core.annotation.Introspected;
 import org.jspecify.annotations.Nullable;
 
-/** New content for a record. */
+/** The body of a request to save a shop's live or staged settings. */
 @Introspected
 public record SaveRequest(
     SettingsJson settings, @Nullable Long expectedVersion, @MayBeNull @Nullable String changeSource)

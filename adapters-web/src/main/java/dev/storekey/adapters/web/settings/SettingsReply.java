@@ -12,7 +12,8 @@ import dev.storekey.domain.settings.Version;
 import java.util.Optional;
 
 /**
- * Replies that carry settings. They are written by Jackson, as Serde cannot leave JSON untouched.
+ * Builds the replies that carry settings. They are written with Jackson, because Micronaut Serde
+ * cannot embed JSON text unchanged.
  */
 public final class SettingsReply {
   private SettingsReply() {}
@@ -50,8 +51,8 @@ public final class SettingsReply {
         .toString();
   }
 
-  /** With no word of who wrote them. */
-  static String forAnyone(Snapshot snapshot) {
+  /** The reply for the public route, which leaves out who wrote the settings. */
+  static String ofPublic(Snapshot snapshot) {
     return numbered(snapshot).toString();
   }
 

@@ -1,4 +1,4 @@
-/** The routes for clients of one shop, which take that shop from the session alone. */
+/** The routes for a session that is bound to one shop. The shop always comes from the session. */
 @NullMarked
 package dev.storekey.adapters.web.store;
 

@@ -97,7 +97,7 @@ final class TokensController {
     this.leaks = leaks;
   }
 
-  /** Creates a token, within what the session holds. */
+  /** Creates a token, with no more rights than the session holds. */
   @Post
   @Status(HttpStatus.CREATED)
   NewToken createToken(@Caller SessionActor actor, @Body CreateTokenRequest request) {
@@ -141,7 +141,7 @@ final class TokensController {
         Scope.namesOf(observed.unusedScopesOf(token.grant())));
   }
 
-  /** Revokes each token that is genuine, and does not say which were. */
+  /** Revokes each reported token that is genuine. The reply does not reveal which were genuine. */
   @PermitAll
   @Post("/leaked")
   @Status(HttpStatus.ACCEPTED)

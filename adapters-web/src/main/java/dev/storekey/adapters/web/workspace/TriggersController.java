@@ -21,7 +21,7 @@ final class TriggersController {
     this.newcomers = newcomers;
   }
 
-  /** Cognito wants its event back whole, so the reply is the very text that came. */
+  /** Handles a Cognito trigger. Cognito expects the whole event back, so the body is echoed. */
   @Post
   String handle(@Caller Operator operator, @Body String body) {
     TriggerEvent event = TriggerEvent.parse(body);

@@ -97,7 +97,8 @@ final class AccountPagesController {
   }
 
   /**
-   * The browser has one cookie, so the session that it held before is ended and not left behind.
+   * Switches the browser to another account. A browser has only one session cookie, so the previous
+   * session is ended rather than left active.
    */
   private HttpResponse<?> enter(SessionActor actor, AccountId to, Device device, String page) {
     if (to.equals(actor.tenant().accountId())) {

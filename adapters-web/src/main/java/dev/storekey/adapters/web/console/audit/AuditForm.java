@@ -12,7 +12,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The filters of the audit page, as they were typed. Dates are days in UTC, and both are included.
+ * The filters of the audit page, as the user typed them. {@code from} and {@code to} are dates in
+ * UTC, and both are inclusive.
  */
 @Introspected
 public record AuditForm(
@@ -26,7 +27,7 @@ public record AuditForm(
         "/audit", "actor", actor, "action", action, "from", from, "to", to, "cursor", cursor);
   }
 
-  /** The download of what these filters match. */
+  /** The URL that downloads the events which match these filters. */
   public String exportLink(String format) {
     AuditFilter filter = filter();
     return Links.to(

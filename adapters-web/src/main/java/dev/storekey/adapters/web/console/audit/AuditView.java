@@ -8,7 +8,7 @@ import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The page of the audit trail. {@code verdict} is present once the viewer has had it verified. */
+/** The audit trail page. {@code verdict} is null unless the viewer asked to verify the trail. */
 public record AuditView(
     PageLayout layout,
     AuditForm form,

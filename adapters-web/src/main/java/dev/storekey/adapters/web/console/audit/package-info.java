@@ -1,4 +1,4 @@
-/** The audit trail. */
+/** The console's audit trail page. */
 @NullMarked
 package dev.storekey.adapters.web.console.audit;
 

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 public record DiffLine(String text) {
   private static final int CONTEXT = 3;
 
-  /** Finding the shortest diff takes up to the square of this. Past it, both are shown whole. */
+  /**
+   * A minimal diff takes quadratic time. When more lines than this differ, the old text is shown as
+   * wholly removed and the new text as wholly added.
+   */
   private static final int MAX_DIFFERING_LINES = 4000;
 
   static List<DiffLine> between(SettingsJson from, SettingsJson to) {
@@ -35,7 +38,7 @@ public record DiffLine(String text) {
     return text.startsWith(mark);
   }
 
-  /** How many lines are left once a common start and a common end are taken off. */
+  /** The number of lines in both lists, not counting their common prefix and suffix. */
   private static int differingSpan(List<String> one, List<String> other) {
     int shorter = Math.min(one.size(), other.size());
     int start = 0;

@@ -14,7 +14,10 @@ import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** Does what the editor's buttons ask. Whatever would change the live shop is shown first. */
+/**
+ * Handles the editor's buttons. Saving, restoring, deploying or rolling back to the live shop first
+ * shows a diff for the user to confirm.
+ */
 @Singleton
 final class EditorActions {
   private static final String SOURCE = "console";
@@ -32,13 +35,14 @@ final class EditorActions {
   HttpResponse<?> act(EditorContext context, Form form) {
     return Problem.shownBy(
         () -> attempt(context, form),
-        // If the editor cannot be drawn either, the text is handed back beside the reason.
+        // If the editor fails to render too, show the error with the unsaved text.
         problem ->
             Problem.shownBy(
-                () -> pages.again(context, form, problem),
-                worse ->
+                () -> pages.showAfterPost(context, form, problem),
+                renderProblem ->
                     Html.of(
-                        new EditorViews.UnsavedEdit(context.layout(), worse, form.text("text")))));
+                        new EditorViews.UnsavedEdit(
+                            context.layout(), renderProblem, form.text("text")))));
   }
 
   private MutableHttpResponse<?> attempt(EditorContext context, Form form) {
@@ -49,13 +53,13 @@ final class EditorActions {
       case "deploy" -> deploy(context, form, confirmed);
       case "rollback" -> rollBack(context, form, confirmed);
       case "discard" ->
-          done(
+          applyAndRedirect(
               context,
               "discard",
               () ->
                   edit.delete(
                       context.actor(), context.shop(), context.target(), form.number("base")));
-      default -> pages.again(context, form, null);
+      default -> pages.showAfterPost(context, form, null);
     };
   }
 
@@ -63,15 +67,15 @@ final class EditorActions {
     SettingsJson settings = SettingsText.parse("The text", form.text("text"), JsonLayout::compact);
     long base = form.number("base");
     if (context.target().isLive() && !confirmed) {
-      return ask(
+      return confirmationPage(
           context,
           "Make this change to the live shop?",
           "Save to live",
-          headAt(context, base),
+          requireCurrentAt(context, base),
           settings,
           Map.of("do", "save", "base", form.text("base"), "text", form.text("text")));
     }
-    return done(
+    return applyAndRedirect(
         context,
         "save",
         () ->
@@ -88,15 +92,15 @@ final class EditorActions {
     if (context.target().isLive() && !confirmed) {
       Map<String, String> fields =
           Map.of("do", "restore", "base", form.text("base"), "version", form.text("version"));
-      return ask(
+      return confirmationPage(
           context,
           "Make version " + number + " live again?",
           "Restore to live",
-          headAt(context, base),
+          requireCurrentAt(context, base),
           pages.at(context, number).settings(),
           fields);
     }
-    return done(
+    return applyAndRedirect(
         context,
         "restore",
         () -> edit.restore(context.actor(), context.shop(), context.target(), number, base));
@@ -109,15 +113,15 @@ final class EditorActions {
       Snapshot live = pages.current(context.live()).snapshot();
       Map<String, String> fields =
           Map.of("do", "deploy", "base", form.text("base"), "live", String.valueOf(live.number()));
-      return ask(
+      return confirmationPage(
           context,
           "Deploy theme " + context.theme() + " to the live shop?",
           "Deploy to live",
           live,
-          headAt(context, base).settings(),
+          requireCurrentAt(context, base).settings(),
           fields);
     }
-    return done(
+    return applyAndRedirect(
         context.live(),
         "deploy",
         () -> deploys.deploy(context.actor(), context.shop(), theme, form.number("live"), base));
@@ -126,9 +130,9 @@ final class EditorActions {
   private MutableHttpResponse<?> rollBack(EditorContext context, Form form, boolean confirmed) {
     long base = form.number("base");
     if (!confirmed) {
-      Snapshot live = headAt(context.live(), base);
+      Snapshot live = requireCurrentAt(context.live(), base);
       SettingsJson before = deploys.previewRollback(context.actor(), context.shop()).settings();
-      return ask(
+      return confirmationPage(
           context,
           "Roll the live shop back to before the last deploy?",
           "Roll back",
@@ -136,18 +140,21 @@ final class EditorActions {
           before,
           Map.of("do", "rollback", "base", form.text("base")));
     }
-    return done(
+    return applyAndRedirect(
         context.live(), "rollback", () -> deploys.rollBack(context.actor(), context.shop(), base));
   }
 
-  /** A diff against anything but the version that the person saw would mislead them. */
-  private Snapshot headAt(EditorContext context, long base) {
+  /**
+   * Reads the current version, and refuses with a conflict unless it is still {@code base}. A diff
+   * against a version that the user has not seen would mislead them.
+   */
+  private Snapshot requireCurrentAt(EditorContext context, long base) {
     Snapshot head = pages.current(context).snapshot();
     head.requireAt("expectedVersion", base);
     return head;
   }
 
-  private static MutableHttpResponse<?> ask(
+  private static MutableHttpResponse<?> confirmationPage(
       EditorContext context,
       String question,
       String button,
@@ -159,7 +166,8 @@ final class EditorActions {
             context, question, button, DiffLine.between(live.settings(), next), fields));
   }
 
-  private static MutableHttpResponse<?> done(EditorContext context, String what, Runnable change) {
+  private static MutableHttpResponse<?> applyAndRedirect(
+      EditorContext context, String what, Runnable change) {
     change.run();
     return Html.goTo(context.link("", "done", what));
   }

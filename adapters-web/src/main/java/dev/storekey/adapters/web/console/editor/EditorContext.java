@@ -10,7 +10,10 @@ import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopDomain;
 import org.jspecify.annotations.Nullable;
 
-/** Who is editing which record, on which of the two pages that have the editor. */
+/**
+ * Who is editing, and which shop's live or staged settings. {@code path} is the page that hosts the
+ * editor: the console's {@code /editor}, or {@code /store} for a login to one shop.
+ */
 public record EditorContext(PageLayout layout, String path, ShopDomain shop, Target target) {
 
   static EditorContext of(Actor actor, String path, ShopDomain shop, @Nullable String theme) {
@@ -37,7 +40,7 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
     return link("", "", "");
   }
 
-  /** The address of this record under {@code suffix}, with one more parameter. */
+  /** A link to {@code path + suffix} for this shop and theme, with one extra query parameter. */
   public String link(String suffix, String name, @Nullable String value) {
     return Links.to(path + suffix, "shop", shop.value(), "theme", target.theme(), name, value);
   }

@@ -20,7 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the editor, for the console and for the one-shop page alike. */
+/** Renders the editor, both in the console and on the page for a login to one shop. */
 @Singleton
 final class EditorPages {
   private static final int HISTORY_PAGE = 10;
@@ -28,7 +28,7 @@ final class EditorPages {
   private final ReadSettings read;
   private final ReadFields fields;
 
-  /** What the editor's address may say beside which record. */
+  /** The editor's query parameters, other than the shop. */
   @Introspected
   record Query(
       @QueryValue @Nullable String theme,
@@ -65,8 +65,12 @@ final class EditorPages {
             null));
   }
 
-  /** The editor again, with the person's own text in it. After a conflict, saving goes on top. */
-  MutableHttpResponse<?> again(EditorContext context, Form form, @Nullable Problem problem) {
+  /**
+   * Renders the editor after a form was posted, keeping the user's unsaved text. After a version
+   * conflict the form expects the current version, so saving again overwrites the other change.
+   */
+  MutableHttpResponse<?> showAfterPost(
+      EditorContext context, Form form, @Nullable Problem problem) {
     SettingsView record = current(context);
     Snapshot head = record.snapshot();
     boolean edited = form.optional("text") != null;
@@ -84,7 +88,10 @@ final class EditorPages {
             problem));
   }
 
-  /** Fetched by the page once it is up, since a cell may be slow or down. */
+  /**
+   * The shop's field list. The page fetches it after loading, since the cell that supplies it may
+   * be slow or down.
+   */
   HttpResponse<?> fields(EditorContext context) {
     return Problem.shownBy(
         () -> Html.of(new EditorViews.FieldList(fields.of(context.actor(), context.shop()), null)),

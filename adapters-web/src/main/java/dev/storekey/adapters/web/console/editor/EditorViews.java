@@ -18,10 +18,10 @@ public final class EditorViews {
   private EditorViews() {}
 
   /**
-   * The editor itself.
+   * The main editor page.
    *
-   * @param text what the box holds: the record, or an edit that has not been saved
-   * @param base the version that saving it will expect
+   * @param text the content of the text box: the stored settings, or an unsaved edit
+   * @param base the version that must still be current for a save to succeed
    */
   public record Editor(
       EditorContext context,
@@ -56,7 +56,10 @@ public final class EditorViews {
     }
   }
 
-  /** The last look before the live shop changes. {@code fields} are posted again, with a yes. */
+  /**
+   * Asks the user to confirm a change to the live shop. Confirming posts {@code fields} again,
+   * together with {@code confirmed=yes}.
+   */
   public record Confirmation(
       EditorContext context,
       String question,
@@ -64,7 +67,7 @@ public final class EditorViews {
       List<DiffLine> diff,
       Map<String, String> fields) {}
 
-  /** One version, against the one before it. */
+  /** A past version, with its diff from the version before it. */
   public record OldVersion(
       EditorContext context, Snapshot snapshot, List<DiffLine> diff, long head) {
 
@@ -73,7 +76,7 @@ public final class EditorViews {
     }
   }
 
-  /** Trouble that kept an edit from being saved, with that edit. */
+  /** An error that prevented a save, shown with the unsaved text so that it is not lost. */
   public record UnsavedEdit(PageLayout layout, Problem problem, String text) {}
 
   public record FieldList(List<Field> fields, @Nullable Problem problem) {}

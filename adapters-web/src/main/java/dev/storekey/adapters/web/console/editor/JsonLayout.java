@@ -6,7 +6,10 @@ import java.util.List;
 
 /** Adds and removes the white space between the tokens of valid JSON, and touches nothing else. */
 final class JsonLayout {
-  /** Deep nesting can make the laid-out form many times longer than a form may post. */
+  /**
+   * Settings that would be longer than this when indented are shown compact. Indenting deeply
+   * nested JSON can make it many times larger than a form may post.
+   */
   private static final int MAX_PRETTY_LENGTH = 300_000;
 
   private JsonLayout() {}

@@ -28,7 +28,7 @@ import io.micronaut.http.annotation.RequestBean;
 import jakarta.annotation.security.PermitAll;
 import org.jspecify.annotations.Nullable;
 
-/** The editor for a login to one shop. */
+/** The editor for a user who is signed in to a single shop rather than to the console. */
 @WebPage(Cookies.STORE)
 @Controller(StorePageController.PATH)
 final class StorePageController {
@@ -62,7 +62,10 @@ final class StorePageController {
         EditorContext.of(actor, PATH, actor.binding().domain(), query.theme()), query);
   }
 
-  /** The shop is the one that the form was drawn for: another tab may have signed in to another. */
+  /**
+   * Takes the shop from the form's URL rather than the session, since another tab may have signed
+   * in to a different shop after the form was rendered.
+   */
   @Post
   HttpResponse<?> act(
       @Caller StoreActor actor,

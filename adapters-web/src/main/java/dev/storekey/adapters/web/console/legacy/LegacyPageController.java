@@ -44,7 +44,7 @@ final class LegacyPageController {
 
   @Post("/legacy")
   HttpResponse<?> setMode(@Caller SessionActor actor, @Body Form form) {
-    form.requireDrawnFor(actor.tenant());
+    form.requireRenderedFor(actor.tenant());
     legacy.setMode(actor, LegacyMode.parse(form.text("mode")));
     return Html.goTo("/legacy");
   }

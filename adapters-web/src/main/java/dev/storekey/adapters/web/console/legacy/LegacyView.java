@@ -16,7 +16,7 @@ import java.util.List;
 public record LegacyView(PageLayout layout, LegacyReport report, LocalDate today) {
   public static final int DAYS = 30;
 
-  /** One day of the chart. Heights are per cent of the busiest day. */
+  /** One day of the chart. Heights are percentages of the busiest day's requests. */
   public record Bar(LocalDate day, Tally tally, long height, long deniedHeight) {}
 
   public List<Bar> bars() {
@@ -43,7 +43,7 @@ public record LegacyView(PageLayout layout, LegacyReport report, LocalDate today
         .orElse(0);
   }
 
-  /** The keys that denying would stop, going by the days of the chart. */
+  /** The keys used in the chart's period, which would stop working if legacy keys were denied. */
   public List<LegacyReport.KeyReport> keysInUse() {
     return report.keys().stream()
         .filter(key -> key.use() != null && !key.use().day().isBefore(firstDay()))
@@ -64,7 +64,7 @@ public record LegacyView(PageLayout layout, LegacyReport report, LocalDate today
         : use.shops().stream().map(ShopDomain::value).sorted().collect(joining(", "));
   }
 
-  /** Rounded up, so that a single request still shows. */
+  /** {@code count} as a percentage of {@code peak}, rounded up so that one request still shows. */
   private static long share(long count, long peak) {
     return (count * 100 + peak - 1) / peak;
   }

@@ -1,4 +1,4 @@
-/** The use of legacy keys. */
+/** The console's page on the use of legacy API keys. */
 @NullMarked
 package dev.storekey.adapters.web.console.legacy;
 

@@ -54,7 +54,10 @@ final class LoginController {
     this.cookies = cookies;
   }
 
-  /** A cookie that is no good is cleared by the page that it leads to, so this cannot loop. */
+  /**
+   * Shows the login page, or redirects a browser that has a session cookie. This cannot loop: if
+   * the cookie is invalid, the next page clears it before redirecting back here.
+   */
   @PermitAll
   @Get
   HttpResponse<?> page(

@@ -20,7 +20,10 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
-/** What the ways of logging in to the console share: how they end, and how they start again. */
+/**
+ * The steps shared by password login and single sign-on: showing the login page, starting the
+ * session, and signing out.
+ */
 @Singleton
 public final class LoginFlow {
   private final LoginOptions options;
@@ -46,7 +49,10 @@ public final class LoginFlow {
     return Html.of(new LoginViews.Login(options, "/login", next, email, "", problem));
   }
 
-  /** Somebody with no workspace can have no session, so signing in to an invite accepts it. */
+  /**
+   * Starts a session, or sends the user to choose an account. A user with no membership cannot have
+   * a session, so if {@code next} is an invite link, the invite is accepted for them here.
+   */
   MutableHttpResponse<?> logIn(Proof proof, Device device, String next) {
     StartConsoleSession.Step step =
         start.start(
@@ -61,12 +67,18 @@ public final class LoginFlow {
     return signedIn(((StartConsoleSession.SignedIn) step).session(), next);
   }
 
-  /** Any ticket stays until it expires or they sign out, since another tab may be choosing too. */
+  /**
+   * Sets the session cookie and redirects. The ticket cookie, used while choosing an account, is
+   * left until it expires or the user signs out, since another tab may still need it.
+   */
   public MutableHttpResponse<?> signedIn(IssuedSession session, String next) {
     return Html.goTo(next).cookie(cookies.of(Cookies.SESSION, session));
   }
 
-  /** The provider's logout is reached from a page, since our policy lets no form lead off-site. */
+  /**
+   * Ends the session and clears the cookies. The identity provider's logout is reached from a page,
+   * not by a redirect, since our Content-Security-Policy stops a form from leading to another site.
+   */
   MutableHttpResponse<?> signedOut(Actor actor, EndSession end) {
     URI provider = options.logoutUrl();
     if (actor instanceof SessionActor session) {

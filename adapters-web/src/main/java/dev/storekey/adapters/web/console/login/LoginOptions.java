@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the login page offers.
  *
- * @param providers those behind a Cognito pool, each of which gets a button
+ * @param providers the federated identity providers of a Cognito pool; each gets a button
  * @param logoutUrl where the browser goes after logout, to end the provider's own session
  */
 public record LoginOptions(
@@ -28,8 +28,8 @@ public record LoginOptions(
   }
 
   /**
-   * On the public address, since the attempt's cookie must be on the host that the provider returns
-   * to.
+   * The link that starts single sign-on. It uses the public URL, because the state cookie must be
+   * set on the host that the provider redirects back to.
    */
   public String signOnLink(@Nullable String provider, String next) {
     return publicUrl + Links.to("/auth/start", "provider", provider, "next", next);

@@ -13,11 +13,11 @@ import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The views of the ways in and out. */
+/** The views for signing up, signing in and signing out. */
 public final class LoginViews {
   private LoginViews() {}
 
-  /** {@code action} is where the form goes: the console's login, or the one-shop login. */
+  /** The login form. {@code action} is the URL it posts to: the console's login or a shop's. */
   public record Login(
       LoginOptions options,
       String action,
@@ -41,14 +41,14 @@ public final class LoginViews {
 
   public record KeyLogin(String next, @Nullable Problem problem) {}
 
-  /** {@code frame} is null while logging in. */
+  /** The list of accounts to choose from. {@code layout} is null if the user has no session yet. */
   public record AccountPicker(
       @Nullable PageLayout layout, String next, Page<ListMemberships.Listed> accounts) {
     public String path() {
       return layout == null ? "/login/account" : "/accounts";
     }
 
-    /** The accounts of this page, by name. */
+    /** The accounts on this page, sorted by name. */
     public List<ListMemberships.Listed> choices() {
       return accounts.items().stream().sorted(comparing(each -> each.account().name())).toList();
     }

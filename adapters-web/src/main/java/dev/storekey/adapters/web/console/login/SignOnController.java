@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/auth")
 final class SignOnController {
-  /** Each attempt has a cookie, and a browser sends them all, so the abandoned ones are cleared. */
+  /**
+   * The most sign-on state cookies to keep. Each attempt sets its own, and a browser sends them all
+   * with each request, so those of abandoned attempts must be cleared.
+   */
   private static final int MAX_ATTEMPTS = 8;
 
   private final SingleSignOn signOn;
@@ -48,7 +51,9 @@ final class SignOnController {
         problem -> loginFlow.page(Links.returnTo(next), "", problem));
   }
 
-  /** Not for HEAD, with which something that looks at links could spend the code. */
+  /**
+   * The provider's callback. HEAD is not routed, so a link scanner's HEAD cannot use up the code.
+   */
   @PermitAll
   @Get(value = "/callback", headRoute = false)
   HttpResponse<?> arrive(

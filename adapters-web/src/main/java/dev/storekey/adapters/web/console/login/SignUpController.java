@@ -21,7 +21,10 @@ import jakarta.annotation.security.PermitAll;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
-/** People sign up on the provider's pages. Once a cap is reached, they get a pass here first. */
+/**
+ * Sends new users to the identity provider's sign-up page. Once a sign-up cap is reached, they must
+ * first present an invite or an invite code here.
+ */
 @WebPage
 @Controller("/signup")
 final class SignUpController {
@@ -43,7 +46,10 @@ final class SignUpController {
         : HttpResponse.seeOther(URI.create(options.signOnLink(null, Links.returnTo(next))));
   }
 
-  /** The provider is reached from a page, since our policy lets no form lead off-site. */
+  /**
+   * Lets an email address sign up despite the cap. The reply is a page that links to the provider,
+   * not a redirect, since our Content-Security-Policy stops a form from leading to another site.
+   */
   @PermitAll
   @Post
   HttpResponse<?> askForPass(@Body Form form, @ClientDevice Device device) {

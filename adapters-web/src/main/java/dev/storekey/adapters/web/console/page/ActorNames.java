@@ -13,10 +13,10 @@ import dev.storekey.domain.shared.UserId;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What to call actors, whose ids mean nothing to the people who read a page. */
+/** Display names for actors, since their ids mean nothing to the people who read a page. */
 public record ActorNames(Map<String, String> emailsByActorId) {
 
-  /** Looks up the people on one page. Anyone who has left goes by their id. */
+  /** Looks up the users' email addresses. A user who has left the account is shown by their id. */
   public static ActorNames lookUp(Stream<UserId> people, SessionActor viewer, ReadAccount account) {
     return new ActorNames(
         account.membersAmong(viewer, people.collect(toSet())).stream()
@@ -27,7 +27,7 @@ public record ActorNames(Map<String, String> emailsByActorId) {
                     member -> requireNonNull(member.email()).value())));
   }
 
-  /** The person whom an actor id names, if it names one. */
+  /** The user id inside an actor id; empty if the actor is not a user. */
   public static Stream<UserId> personIn(String actorId) {
     return actorId.startsWith("user:")
         ? Stream.of(new UserId(ActorId.parse(actorId).id()))

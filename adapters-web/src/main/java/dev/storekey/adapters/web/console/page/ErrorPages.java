@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A refusal on a page: the login page if the cookie is no good, and otherwise the reason. */
+/**
+ * Shows a refusal in the browser: redirects to the login page if the session cookie is missing or
+ * no longer valid, and otherwise renders an error page.
+ */
 @Singleton
 public final class ErrorPages implements ProblemPages {
   private static final List<Reason> SIGNED_OUT =
@@ -31,11 +34,11 @@ public final class ErrorPages implements ProblemPages {
   @Override
   public MutableHttpResponse<?> show(
       Problem problem, HttpRequest<?> request, @Nullable Actor caller, String cookie) {
-    // Not for a store that is down: that says nothing about the cookie.
-    boolean cookieIsDead =
+    // A store outage does not sign the user out, since the cookie may still be valid.
+    boolean cookieIsInvalid =
         (problem.status() == 401 && !problem.is(Reason.AUTHENTICATION_FAILED))
             || (caller == null && SIGNED_OUT.stream().anyMatch(problem::is));
-    if (!cookieIsDead) {
+    if (!cookieIsInvalid) {
       return Html.of(new ErrorPage(caller == null ? null : new PageLayout(caller), problem))
           .status(problem.status());
     }
@@ -50,7 +53,10 @@ public final class ErrorPages implements ProblemPages {
         : toLogin.cookie(cookies.cleared(cookie)).cookie(cookies.cleared(Cookies.TICKET));
   }
 
-  /** What the login page says of a {@code why}. Its words are ours, as anyone can write a link. */
+  /**
+   * The login page's message for its {@code why} parameter. The messages are fixed and the
+   * parameter is never shown, since anyone can craft a link.
+   */
   public static @Nullable Problem explain(@Nullable String why) {
     if (why == null) {
       return null;

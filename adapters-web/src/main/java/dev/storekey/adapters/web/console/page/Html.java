@@ -8,9 +8,7 @@ import io.micronaut.http.MutableHttpResponse;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Renders a view with the template of its name, from the folder that is named after its package.
- */
+/** Renders a view record with the template {@code <last part of package>/<RecordName>.jte}. */
 public final class Html {
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(ContentType.Html);
@@ -32,7 +30,7 @@ public final class Html {
         .header("Referrer-Policy", "same-origin");
   }
 
-  /** A redirect to one of our pages, with parameters as names and values in turn. */
+  /** A redirect to one of our pages. {@code parameters} alternates names and values. */
   public static MutableHttpResponse<?> goTo(String path, @Nullable String... parameters) {
     return HttpResponse.seeOther(URI.create(Links.to(path, parameters)));
   }

@@ -9,14 +9,14 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Addresses of our own pages. */
+/** Builds and checks links to the console's pages. */
 public final class Links {
   public static final String INVITE = "/invite?token=";
 
   public static final String HOME = "/shops";
 
-  /** A page of ours and a plain query. No way of reading that leads to another site. */
-  private static final Pattern OURS =
+  /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
+  private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
           "/(accounts|audit|device|editor|invite|legacy|sessions|shops|team|tokens|trusts)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
@@ -24,7 +24,10 @@ public final class Links {
 
   private Links() {}
 
-  /** Parameters are names and values in turn. One whose value is null or empty is left out. */
+  /**
+   * Builds a link. {@code parameters} alternates names and values; a parameter whose value is null
+   * or empty is left out.
+   */
   public static String to(String path, @Nullable String... parameters) {
     StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
     for (int i = 0; i < parameters.length; i += 2) {
@@ -36,16 +39,18 @@ public final class Links {
     return path + query;
   }
 
-  /** The invite that a person is on their way to, if they are. */
+  /** The invite token in {@code next}, if {@code next} is an invite link. */
   public static Optional<Secret> inviteIn(String next) {
     return next.startsWith(INVITE)
         ? Optional.of(new Secret(next.substring(INVITE.length()).replaceFirst("&.*", "")))
         : Optional.empty();
   }
 
-  /** Where to go after login: where the person asked, if that is a page of ours. */
+  /**
+   * Where to go after login: the requested URL if it is a console page, otherwise the home page.
+   */
   public static String returnTo(@Nullable String asked) {
-    return asked != null && asked.length() <= MAX_LENGTH && OURS.matcher(asked).matches()
+    return asked != null && asked.length() <= MAX_LENGTH && CONSOLE_PAGE.matcher(asked).matches()
         ? asked
         : HOME;
   }

@@ -8,14 +8,14 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import org.jspecify.annotations.Nullable;
 
-/** What every signed-in page shows around its content, and knows of its viewer. */
+/** The signed-in viewer's details, for the header and navigation that surround each page. */
 public record PageLayout(Actor viewer) {
 
   public String account() {
     return viewer.tenant().accountId().value();
   }
 
-  /** A self-serve workspace's id means nothing to its people. */
+  /** The account's display name, since a self-serve workspace's id means nothing to its members. */
   public String accountName() {
     return RequestContext.currentAccountName().orElseGet(this::account);
   }
@@ -40,12 +40,17 @@ public record PageLayout(Actor viewer) {
     return viewer instanceof StoreActor;
   }
 
-  /** Only for drawing a control as disabled. The use case decides. */
+  /**
+   * Whether the viewer has the scopes. Only for disabling controls: the use case enforces access.
+   */
   public boolean holds(Scope... scopes) {
     return viewer.holds(scopes);
   }
 
-  /** An author, as this viewer would call them. A shared key cannot tell its holders apart. */
+  /**
+   * The name to show for the author of a change. Everyone who shares an API key has the same actor
+   * id, so a change made with the viewer's own key is attributed to "another session".
+   */
   public String nameOf(String actorId, @Nullable String display) {
     if (actorId.startsWith("api_key:")) {
       return actorId.equals(viewer.id().value()) ? "another session of this account" : "an API key";

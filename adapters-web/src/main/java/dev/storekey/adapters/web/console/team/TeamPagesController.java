@@ -76,7 +76,7 @@ final class TeamPagesController {
   }
 
   private MutableHttpResponse<?> attempt(SessionActor actor, Form form) {
-    form.requireDrawnFor(actor.tenant());
+    form.requireRenderedFor(actor.tenant());
     Teammate by = people.in(actor);
     switch (form.text("do")) {
       case "invite" -> {

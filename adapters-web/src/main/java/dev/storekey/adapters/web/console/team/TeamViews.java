@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TeamViews {
   private TeamViews() {}
 
-  /** {@code link} is that of an invite which was just made. */
+  /** The team page. {@code link} is the URL of an invite that was just created, or null. */
   public record Team(
       PageLayout layout,
       Teammate viewer,

@@ -22,15 +22,15 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import org.jspecify.annotations.Nullable;
 
-/** Where a person answers {@code storekey login}. */
+/** The pages on which a user approves or denies a {@code storekey login}. */
 @WebPage
 @Controller("/device")
 final class DevicePagesController {
-  private final AnswerDeviceLogin loginFlow;
+  private final AnswerDeviceLogin deviceLogins;
   private final GrantChoicesLoader choicesLoader;
 
-  DevicePagesController(AnswerDeviceLogin loginFlow, GrantChoicesLoader choicesLoader) {
-    this.loginFlow = loginFlow;
+  DevicePagesController(AnswerDeviceLogin deviceLogins, GrantChoicesLoader choicesLoader) {
+    this.deviceLogins = deviceLogins;
     this.choicesLoader = choicesLoader;
   }
 
@@ -51,10 +51,10 @@ final class DevicePagesController {
     return Problem.shownBy(
         () -> {
           if (approved) {
-            form.requireDrawnFor(actor.tenant());
-            loginFlow.approve(actor, code, GrantForm.orderIn(form));
+            form.requireRenderedFor(actor.tenant());
+            deviceLogins.approve(actor, code, GrantForm.orderIn(form));
           } else {
-            loginFlow.deny(actor, code);
+            deviceLogins.deny(actor, code);
           }
           return Html.of(new TokenViews.DeviceAnswered(new PageLayout(actor), approved));
         },
@@ -69,7 +69,7 @@ final class DevicePagesController {
       @Nullable Problem problem) {
     return Problem.shownBy(
         () -> {
-          AnswerDeviceLogin.Review review = loginFlow.review(actor, code);
+          AnswerDeviceLogin.Review review = deviceLogins.review(actor, code);
           DeviceLogin.Ask ask = review.login().ask();
           return Html.of(
               new TokenViews.DeviceReview(

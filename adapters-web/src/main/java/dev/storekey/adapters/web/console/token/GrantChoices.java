@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The rights that a form lets its viewer choose among.
+ * The scopes and shops that the viewer can choose from in a {@link GrantForm}.
  *
  * @param allShops whether "all shops" is one of the choices
  */
@@ -22,7 +22,7 @@ public record GrantChoices(
     Set<Scope> scopes,
     boolean allShops,
     List<String> shops) {
-  /** The dangerous one last, next to its warning. */
+  /** The scopes by name, but with live deployment last, so that it is next to its warning. */
   public List<Scope> scopesInOrder() {
     return scopes.stream()
         .sorted(
@@ -35,7 +35,7 @@ public record GrantChoices(
     return registry.descriptions().getOrDefault(scope, "");
   }
 
-  /** A grant in a few words. */
+  /** A one-line summary of a grant's scopes and shops. */
   public static String summaryOf(Grant grant) {
     return String.join(", ", Scope.namesOf(grant.scopes()))
         + " on "

@@ -13,7 +13,7 @@ import dev.storekey.domain.token.DeviceLogin;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Works out what a form that gives rights can offer. */
+/** Loads the scopes and shops that a {@link GrantForm} lets the viewer choose from. */
 @Singleton
 final class GrantChoicesLoader {
   private static final PageRequest SHOPS_TO_OFFER = PageRequest.first(1000);
@@ -33,7 +33,7 @@ final class GrantChoicesLoader {
         new PageLayout(actor), registry, scopes.grantable(), true, shopsOf(actor));
   }
 
-  /** No more than a terminal asked for. */
+  /** The choices for a device login, limited to the scopes and shops that the CLI requested. */
   GrantChoices within(AnswerDeviceLogin.Review review, SessionActor actor) {
     DeviceLogin.Ask ask = review.login().ask();
     boolean all = ask.shops().equals(ShopSet.ALL);

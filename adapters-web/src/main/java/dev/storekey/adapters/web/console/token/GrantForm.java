@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
-/** What a form that gives rights holds: a token's, a terminal's or a trust's. */
+/** The field values of a form that grants access to a CLI token, a device login or a CI trust. */
 public record GrantForm(
     String name, List<String> scopes, boolean allShops, List<String> shops, String days) {
   private static final String USUAL_DAYS = String.valueOf(TokenRequest.DEFAULT_LIFETIME.toDays());
@@ -35,7 +35,7 @@ public record GrantForm(
         form.text("expires_in_days"));
   }
 
-  /** A token with just the rights that a legacy key was seen to use. */
+  /** Prefills the form with the scopes and shops that a legacy key was seen to use. */
   static GrantForm replacing(LegacyReport.KeyReport key) {
     Observed used = key.use() == null ? Observed.NOTHING : key.use().observed();
     return of(

@@ -66,13 +66,15 @@ final class TokenPagesController {
     this.options = options;
   }
 
-  /** {@code replaces} is the id of a legacy key, whose use fills the form in. */
+  /**
+   * {@code replaces} is the id of a legacy key, whose recorded use prefills the new token's form.
+   */
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
       @QueryValue @Nullable String replaces) {
-    Optional<GrantForm> sized =
+    Optional<GrantForm> prefilled =
         Optional.ofNullable(replaces)
             .flatMap(
                 id ->
@@ -80,14 +82,15 @@ final class TokenPagesController {
                         .filter(key -> key.key().id().value().equals(id))
                         .findFirst())
             .map(GrantForm::replacing);
-    return page(actor, paging.request(), sized.orElse(GrantForm.BLANK), sized.isPresent(), null);
+    return page(
+        actor, paging.request(), prefilled.orElse(GrantForm.BLANK), prefilled.isPresent(), null);
   }
 
   @Post
   HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
     return Problem.shownBy(
         () -> {
-          form.requireDrawnFor(actor.tenant());
+          form.requireRenderedFor(actor.tenant());
           return Html.of(
               new TokenViews.NewToken(
                   new PageLayout(actor),

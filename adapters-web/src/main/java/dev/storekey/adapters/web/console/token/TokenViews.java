@@ -19,11 +19,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The views of tokens, and of the two other ways to get one. */
+/** The views for CLI tokens, device logins and CI trusts. */
 public final class TokenViews {
   private TokenViews() {}
 
-  /** {@code replacing} says that the draft was sized from a legacy key's use. */
+  /**
+   * The token list. {@code replacing} is true if the form was prefilled from a legacy key's use.
+   */
   public record Tokens(
       GrantChoices choices,
       Page<ListCliTokens.Listed> tokens,
@@ -38,13 +40,13 @@ public final class TokenViews {
           && token.retiresAt() == null;
     }
 
-    /** What it would be narrowed to; null if it has used everything, or nothing. */
+    /** The part of the token's grant that has been used; null if that is all of it, or none. */
     public static @Nullable Grant narrowed(CliToken token) {
       Grant used = token.observed().partOf(token.grant());
       return used.scopes().isEmpty() || used.equals(token.grant()) ? null : used;
     }
 
-    /** The rights that it holds beyond {@code used}, in words. */
+    /** Describes the scopes and shops that the token holds beyond {@code used}. */
     public static String unused(CliToken token, Grant used) {
       List<String> rights =
           new ArrayList<>(Scope.namesOf(token.observed().unusedScopesOf(token.grant())));
@@ -60,13 +62,13 @@ public final class TokenViews {
     }
   }
 
-  /** {@code overlap} is present for a rotation. */
+  /** A token that was just issued. {@code overlap} is null unless it came from a rotation. */
   public record NewToken(
       PageLayout layout, IssuedToken issued, URI server, @Nullable Duration overlap) {}
 
   public record DeviceCodeEntry(PageLayout layout, String typed, @Nullable Problem problem) {}
 
-  /** {@code address} is the viewer's own, to compare with the terminal's. */
+  /** The approval page. {@code address} is the viewer's IP address, to compare with the CLI's. */
   public record DeviceReview(
       GrantChoices choices,
       AnswerDeviceLogin.Review review,

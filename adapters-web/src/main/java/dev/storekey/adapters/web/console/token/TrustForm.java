@@ -6,7 +6,10 @@ import dev.storekey.domain.token.JobPattern;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which jobs a trust is for, as a person says it. Each CI system has its own claims for that. */
+/**
+ * The form fields that say which CI jobs a trust covers. {@link #pattern()} translates them into
+ * the token claims of GitHub or GitLab.
+ */
 public record TrustForm(
     String issuer, boolean gitLab, String repository, boolean tag, String ref, String more) {
   static TrustForm blank(List<String> issuers) {

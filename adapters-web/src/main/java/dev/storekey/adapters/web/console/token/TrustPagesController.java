@@ -54,7 +54,7 @@ final class TrustPagesController {
     TrustForm jobs = TrustForm.typedIn(form);
     return Problem.shownBy(
         () -> {
-          form.requireDrawnFor(actor.tenant());
+          form.requireRenderedFor(actor.tenant());
           trusts.create(
               actor,
               form.text("name"),

@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Every cookie that Storekey sets. No script can read any of them. */
+/** Every cookie that Storekey sets. All are {@code HttpOnly}, so no script can read them. */
 @Singleton
 public final class Cookies {
   public static final String SESSION = "__sft_session";
@@ -21,7 +21,7 @@ public final class Cookies {
   public static final String REFRESH = "storekey_refresh";
   public static final String REFRESH_PATH = "/api/v3/admin/auth";
 
-  /** Followed by the attempt's state, so that two tabs can sign in at once. */
+  /** A prefix, followed by the sign-on attempt's {@code state}, so two tabs can sign in at once. */
   public static final String ATTEMPT = "__sft_state_";
 
   private final boolean secure;
@@ -40,14 +40,14 @@ public final class Cookies {
         .orElse(null);
   }
 
-  /** The JWT, for as long as it lives. */
+  /** A cookie that holds the session's JWT, and has the same lifetime. */
   public Cookie of(String name, IssuedSession session) {
     Validity validity = session.claims().validity();
     return of(name, session.jwt(), Duration.between(validity.issuedAt(), validity.expiresAt()));
   }
 
   public Cookie of(String name, Secret value, Duration lifetime) {
-    // An app on another site needs None, and browsers take that only with Secure.
+    // An app on another site needs SameSite=None, which browsers accept only with Secure.
     SameSite sameSite = name.equals(REFRESH) && secure ? SameSite.None : SameSite.Lax;
     return Cookie.of(name, value.reveal())
         .path(pathOf(name))

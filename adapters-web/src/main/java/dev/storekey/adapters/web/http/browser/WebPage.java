@@ -11,8 +11,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a controller of pages. Its caller comes from a cookie, its forms must come from our own
- * pages, it ignores parameters that it does not know, and its refusals are shown as HTML.
+ * Marks a controller that serves HTML pages. The caller is authenticated by cookie, forms must be
+ * posted from our own pages, unknown parameters are ignored, and refusals are shown as HTML.
  */
 @Produces(MediaType.ALL)
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
@@ -21,6 +21,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface WebPage {
 
-  /** The cookie that its caller is in. */
+  /** The name of the cookie that holds the caller's credential. */
   String value() default Cookies.SESSION;
 }

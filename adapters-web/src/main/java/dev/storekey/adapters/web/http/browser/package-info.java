@@ -1,4 +1,4 @@
-/** What a route needs in order to serve a browser: cookies, and the mark of a page. */
+/** Support for routes that serve browsers: cookies, and the {@code @WebPage} annotation. */
 @NullMarked
 package dev.storekey.adapters.web.http.browser;
 

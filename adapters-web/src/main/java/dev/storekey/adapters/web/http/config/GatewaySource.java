@@ -1,12 +1,12 @@
 package dev.storekey.adapters.web.http.config;
 
 /**
- * Where the gateway finds the request that it is asked about. There is no falling back to the
- * other.
+ * Where the gateway reads the method and path of the request that a proxy asks it to authorise.
+ * Only the configured source is read; there is no fallback to the other.
  */
 public enum GatewaySource {
   /** In {@code X-Forwarded-Method} and {@code X-Forwarded-Uri}: nginx, Caddy and Traefik. */
   FORWARDED,
-  /** In its own method, and its own path after {@code /api/v1/gateway}. */
+  /** In the gateway request's own method, and in its path after {@code /api/v1/gateway}. */
   ENVOY
 }

@@ -10,7 +10,8 @@ import java.util.Set;
 /**
  * Which web pages may call Storekey from a browser.
  *
- * @param reportOnly whether an unknown origin is logged and let through, to routes without cookies
+ * @param reportOnly whether an unknown origin is logged and allowed, though only on routes that do
+ *     not use cookies
  */
 public record Origins(URI own, Set<String> allowed, boolean reportOnly) {
 
@@ -26,24 +27,28 @@ public record Origins(URI own, Set<String> allowed, boolean reportOnly) {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Also under the name that the browser used for us, such as {@code localhost}. */
+  /**
+   * Whether the origin is Storekey's own: its public URL, or the host that the browser used to
+   * reach it, such as {@code localhost}.
+   */
   public boolean isOwn(String origin, HttpHeaders headers) {
     return origin.equals(of(own))
         || origin.equals(own.getScheme() + "://" + headers.get(HttpHeaders.HOST));
   }
 
   /**
-   * Refuses what another site's page made the browser send. No script can set either header.
+   * Refuses a cross-site request, judging by {@code Origin} and {@code Sec-Fetch-Site}. A script
+   * cannot set either header.
    *
-   * @param mustSay whether a request with neither header is refused too, as a form's is
+   * @param headerRequired whether to also refuse a request with neither header; true for forms
    */
-  public void requireOwn(HttpHeaders headers, boolean mustSay) {
+  public void requireOwn(HttpHeaders headers, boolean headerRequired) {
     String origin = headers.get(HttpHeaders.ORIGIN);
     String site = headers.get("Sec-Fetch-Site");
     boolean foreign =
         (origin != null && !isOwn(origin, headers))
             || (site != null && !site.equals("same-origin") && !site.equals("none"));
-    if (foreign || (mustSay && origin == null && site == null)) {
+    if (foreign || (headerRequired && origin == null && site == null)) {
       throw crossSite();
     }
   }

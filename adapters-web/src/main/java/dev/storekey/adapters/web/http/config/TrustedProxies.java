@@ -18,13 +18,16 @@ public final class TrustedProxies {
   /**
    * Reads addresses, and networks in CIDR form.
    *
-   * @throws IllegalArgumentException if one is neither
+   * @throws IllegalArgumentException if an entry is neither
    */
   public static TrustedProxies parse(List<String> entries) {
     return new TrustedProxies(entries.stream().map(TrustedProxies::network).toList());
   }
 
-  /** Walks back from the peer for as long as each hop is trusted. A client can write the rest. */
+  /**
+   * Finds the client's address by walking {@code X-Forwarded-For} backwards from the peer, and
+   * stopping at the first hop that is not a trusted proxy. The client can forge earlier entries.
+   */
   public InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
     List<String> hops = List.of(String.join(",", forwardedFor).split(",", -1));
     InetAddress client = peer;

@@ -6,8 +6,8 @@ import java.util.Map;
  * How the server listens.
  *
  * @param secureCookies false only over local http, where Safari would drop a {@code Secure} cookie
- * @param checksAreLocal whether checking a credential never waits for the network, in which case it
- *     is done on the event loop and saves two changes of thread
+ * @param checksAreLocal whether checking a credential never waits for the network, in which case
+ *     checks run on the event loop, saving two thread switches
  */
 public record WebSettings(
     String host,
@@ -21,7 +21,7 @@ public record WebSettings(
   public static final int MAX_BODY_BYTES = 1024 * 1024;
   public static final int MAX_CREDENTIAL_LENGTH = 8 * 1024;
 
-  /** These settings and the fixed ones, as Micronaut names them. */
+  /** These settings and the fixed server options, as Micronaut configuration properties. */
   public Map<String, Object> properties() {
     return Map.of(
         "micronaut.server.host",
@@ -30,13 +30,13 @@ public record WebSettings(
         port,
         "micronaut.server.max-request-size",
         MAX_BODY_BYTES,
-        // Room for the longest credential, so that a longer one is told what is wrong with it.
+        // Well above the credential limit, so that an oversized credential gets a specific error.
         "micronaut.server.netty.max-header-size",
         4 * MAX_CREDENTIAL_LENGTH,
-        // No request here is worth compressing, and a compressed one can be a bomb.
+        // No request here is worth compressing, and a compressed body can be a decompression bomb.
         "micronaut.server.netty.request-decompression-enabled",
         false,
-        // Nothing on an event loop waits, so more threads than cores would only take turns.
+        // Event loops never block, so more threads than cores would gain nothing.
         "micronaut.netty.event-loops.default.num-threads",
         Runtime.getRuntime().availableProcessors(),
         // Gate decides who may call each route, so Micronaut Security's filter and routes stay off.

@@ -11,26 +11,26 @@ import io.netty.util.ReferenceCountUtil;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Bounds the memory that a connection's unanswered requests can take. Each is within its limits,
- * but many may not fit.
+ * Limits the memory held by unanswered requests. Each body has its own size limit, but many bodies
+ * at once could still exhaust the heap, so they draw on a budget that all connections share.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
 final class BufferLimit extends ChannelDuplexHandler {
-  /** A login fits in this, so it passes however many large bodies there are. */
-  private static final int FREE_BYTES = 16 * 1024;
+  /** A body up to this size uses none of the budget, so logins work even when it is exhausted. */
+  private static final int UNCOUNTED_BYTES = 16 * 1024;
 
   /** The framework runs pipelined requests all at once, and holds their replies. */
   private static final int MAX_PIPELINED = 16;
 
-  private final AtomicLong room;
+  private final AtomicLong budget;
   private int unanswered;
   private long bodyBytes;
-  private long taken;
+  private long reserved;
   private boolean refused;
 
-  /** {@code room} is the bytes of body that all connections together may still take. */
-  BufferLimit(AtomicLong room) {
-    this.room = room;
+  /** {@code budget} is how many more bytes of body may be buffered, over all connections. */
+  BufferLimit(AtomicLong budget) {
+    this.budget = budget;
   }
 
   @Override
@@ -45,13 +45,13 @@ final class BufferLimit extends ChannelDuplexHandler {
       context.flush().close();
       return;
     }
-    // The rest of a body that has been refused is dropped, and takes no room.
+    // The rest of a refused body is dropped, so it does not count against the budget.
     if (message instanceof HttpContent part
         && unanswered > 0
         && !refused
         && !fits(part.content().readableBytes())) {
       refused = true;
-      giveBack();
+      releaseReserved();
       context.fireExceptionCaught(
           Reason.RATE_LIMITED
               .because("Too many large requests are under way. Try again in a second.")
@@ -64,29 +64,29 @@ final class BufferLimit extends ChannelDuplexHandler {
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
     if (RawReplies.ends(message)) {
       unanswered--;
-      giveBack();
+      releaseReserved();
     }
     context.write(message, promise);
   }
 
   @Override
   public void handlerRemoved(ChannelHandlerContext context) {
-    giveBack();
+    releaseReserved();
   }
 
   private boolean fits(int bytes) {
     bodyBytes += bytes;
-    if (bodyBytes <= FREE_BYTES || bodyBytes > WebSettings.MAX_BODY_BYTES) {
+    if (bodyBytes <= UNCOUNTED_BYTES || bodyBytes > WebSettings.MAX_BODY_BYTES) {
       return true;
     }
-    taken += bytes;
-    return room.addAndGet(-bytes) >= 0;
+    reserved += bytes;
+    return budget.addAndGet(-bytes) >= 0;
   }
 
-  private void giveBack() {
-    if (taken > 0) {
-      room.addAndGet(taken);
-      taken = 0;
+  private void releaseReserved() {
+    if (reserved > 0) {
+      budget.addAndGet(reserved);
+      reserved = 0;
     }
   }
 }

@@ -10,13 +10,16 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Puts every connection under the {@link ConnectionLimit}, a {@link RequestDeadline} and a {@link
- * BufferLimit}.
+ * Adds the {@link ConnectionLimit}, a {@link RequestDeadline} and a {@link BufferLimit} to the
+ * pipeline of every new connection.
  */
 @Singleton
 final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
-  /** While it is read, a body of many short keys takes over ten times its size in the heap. */
-  private static final int SHARE_OF_HEAP = 32;
+  /**
+   * The heap size is divided by this to give the budget for buffered bodies. The share is small
+   * because parsing a body of many short keys takes over ten times the body's size.
+   */
+  private static final int HEAP_DIVISOR = 32;
 
   private final ConnectionLimit limit;
 
@@ -27,20 +30,20 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
   @Override
   public NettyServerCustomizer.Registry onCreated(
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
-    long room =
-        Math.max(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP, 2L * WebSettings.MAX_BODY_BYTES);
-    AtomicLong shared = new AtomicLong(room);
+    long budget =
+        Math.max(Runtime.getRuntime().maxMemory() / HEAP_DIVISOR, 2L * WebSettings.MAX_BODY_BYTES);
+    AtomicLong shared = new AtomicLong(budget);
     event.getBean().register(new Pipelines(pipeline -> guard(pipeline, shared)));
     return event.getBean();
   }
 
-  private void guard(ChannelPipeline pipeline, AtomicLong room) {
+  private void guard(ChannelPipeline pipeline, AtomicLong budget) {
     String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
     RequestDeadline deadline = new RequestDeadline();
     pipeline
         .addBefore(codec, "first-byte", deadline.firstByte())
         .addAfter(codec, "deadline", deadline)
-        .addAfter("deadline", "backlog", new BufferLimit(room))
+        .addAfter("deadline", "backlog", new BufferLimit(budget))
         .addAfter(codec, "limit", limit.handlerFor(pipeline.channel()));
   }
 }

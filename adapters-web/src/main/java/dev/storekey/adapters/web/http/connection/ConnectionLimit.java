@@ -15,19 +15,23 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Limits the number of open connections. At the limit, a new one takes the place of one that is
- * idle, so that holding connections open locks nobody out. If none is idle, it is refused.
+ * Limits the number of open connections. At the limit, an idle connection is closed to make room
+ * for the new one, so that holding connections open locks nobody out. If no idle connection is
+ * found, the new one is refused.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
 final class ConnectionLimit {
-  /** How many connections are compared to find an idle one, so that a flood costs little. */
+  /** How many connections are examined to find an idle one, to keep a connection flood cheap. */
   private static final int SAMPLE_SIZE = 64;
 
   private static final long BUSY = Long.MAX_VALUE;
 
   private final int max;
 
-  /** Those that were compared longest ago come first. Only opening and closing take its lock. */
+  /**
+   * The open connections, least recently examined first. The lock is taken only when a connection
+   * opens or closes, not for each request.
+   */
   private final Set<Connection> open = new LinkedHashSet<>();
 
   ConnectionLimit(int max) {
@@ -76,7 +80,9 @@ final class ConnectionLimit {
       this.channel = channel;
     }
 
-    /** A request may arrive while this connection is being chosen. It is answered first. */
+    /**
+     * Closes the connection, after answering any request that arrived while it was being picked.
+     */
     void closeOnceAnswered() {
       channel
           .eventLoop()

@@ -8,12 +8,9 @@ import io.netty.channel.ChannelPipeline;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/**
- * Lets {@code install} add its handlers to each connection's pipeline, once the framework has built
- * it.
- */
+/** Calls {@code install} on each connection's Netty pipeline, after Micronaut has built it. */
 public record Pipelines(Consumer<ChannelPipeline> install) implements NettyServerCustomizer {
-  /** For one handler, which is to see each request just before the framework does. */
+  /** Installs one handler directly before Micronaut's own inbound handler. */
   public static Pipelines withLast(String name, Function<Channel, ChannelHandler> handler) {
     return new Pipelines(
         pipeline ->

@@ -17,18 +17,18 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 
-/** Replies as a connection's handlers see them, below the framework. */
+/** Recognises and builds Netty-level responses, for handlers that run below Micronaut. */
 public final class RawReplies {
   private RawReplies() {}
 
-  /** Whether a request is answered once this is written. "100 Continue" is no answer. */
+  /** Whether this message completes a response. An interim "100 Continue" does not. */
   public static boolean ends(Object message) {
     return message instanceof LastHttpContent
         && !(message instanceof HttpResponse head
             && head.status().codeClass() == HttpStatusClass.INFORMATIONAL);
   }
 
-  /** The last reply on a connection, for a refusal that no route can send. */
+  /** A problem response with {@code Connection: close}, for a refusal made outside any route. */
   static FullHttpResponse closingWith(Refusal refusal) {
     Problem problem = Problem.of(refusal);
     String body =

@@ -19,23 +19,23 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes a connection whose request is too slow in coming. Time runs from the request's first byte,
- * or from the opening of a new connection, and never between requests. A request that comes in one
- * read sets no timer.
+ * Closes a connection whose request arrives too slowly. The deadline runs from the request's first
+ * byte, or from the opening of a new connection, and not while idle between requests. A request
+ * that arrives in a single read sets no timer.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
 final class RequestDeadline extends ChannelDuplexHandler {
-  private static final int PATIENCE_SECONDS = 10;
+  private static final int TIMEOUT_SECONDS = 10;
 
-  /** Each time that this much of a body has come, it has earned another second. */
+  /** Each time this many bytes of body arrive, the deadline is extended by one second. */
   private static final int BYTES_PER_SECOND = 16 * 1024;
 
   private enum Stage {
     NEW,
     HEAD,
     BODY,
-    RESTING,
-    /** The route has been told, and its refusal is on the way. */
+    IDLE,
+    /** The body timed out. The route has been notified, and its error response is awaited. */
     OVERDUE
   }
 
@@ -45,12 +45,15 @@ final class RequestDeadline extends ChannelDuplexHandler {
   private long secondsGranted;
   private @Nullable Future<?> timer;
 
-  /** For in front of the codec, which says nothing until it has all of a request's headers. */
+  /**
+   * A handler to put before the HTTP codec, to notice a request's first byte. The codec emits
+   * nothing until all the headers have arrived.
+   */
   ChannelHandler firstByte() {
     return new ChannelInboundHandlerAdapter() {
       @Override
       public void channelRead(ChannelHandlerContext context, Object bytes) {
-        if (stage == Stage.NEW || stage == Stage.RESTING) {
+        if (stage == Stage.NEW || stage == Stage.IDLE) {
           stage = Stage.HEAD;
         }
         context.fireChannelRead(bytes);
@@ -60,7 +63,7 @@ final class RequestDeadline extends ChannelDuplexHandler {
 
   @Override
   public void handlerAdded(ChannelHandlerContext context) {
-    allow(context, PATIENCE_SECONDS);
+    startTimer(context, TIMEOUT_SECONDS);
   }
 
   @Override
@@ -81,7 +84,7 @@ final class RequestDeadline extends ChannelDuplexHandler {
       secondsGranted = 0;
     }
     if (message instanceof LastHttpContent) {
-      stage = Stage.RESTING;
+      stage = Stage.IDLE;
       stopTimer();
     } else if (message instanceof HttpContent part) {
       bodyBytes += part.content().readableBytes();
@@ -91,8 +94,8 @@ final class RequestDeadline extends ChannelDuplexHandler {
 
   @Override
   public void channelReadComplete(ChannelHandlerContext context) {
-    if (stage != Stage.RESTING && timer == null) {
-      allow(context, PATIENCE_SECONDS);
+    if (stage != Stage.IDLE && timer == null) {
+      startTimer(context, TIMEOUT_SECONDS);
     }
     context.fireChannelReadComplete();
   }
@@ -116,14 +119,15 @@ final class RequestDeadline extends ChannelDuplexHandler {
     long earned =
         Math.min(bodyBytes, WebSettings.MAX_BODY_BYTES) / BYTES_PER_SECOND - secondsGranted;
     if (stage != Stage.OVERDUE && unanswered > (stage == Stage.BODY ? 1 : 0)) {
-      allow(context, PATIENCE_SECONDS); // It is behind another request, so we may not be reading.
+      // An earlier request is unanswered, so the server may have paused reading this one.
+      startTimer(context, TIMEOUT_SECONDS);
     } else if (stage == Stage.BODY && unanswered == 1 && earned > 0) {
       secondsGranted += earned;
-      allow(context, earned);
+      startTimer(context, earned);
     } else if (stage == Stage.BODY && unanswered == 1) {
       stage = Stage.OVERDUE;
-      allow(context, PATIENCE_SECONDS);
-      context.fireExceptionCaught(tooSlow()); // The route gets it in place of the body.
+      startTimer(context, TIMEOUT_SECONDS);
+      context.fireExceptionCaught(tooSlow()); // The route receives this error instead of the body.
     } else {
       if (stage == Stage.HEAD) {
         context.write(RawReplies.closingWith(tooSlow()));
@@ -132,7 +136,7 @@ final class RequestDeadline extends ChannelDuplexHandler {
     }
   }
 
-  private void allow(ChannelHandlerContext context, long seconds) {
+  private void startTimer(ChannelHandlerContext context, long seconds) {
     timer = context.executor().schedule(() -> expire(context), seconds, TimeUnit.SECONDS);
   }
 
@@ -143,7 +147,7 @@ final class RequestDeadline extends ChannelDuplexHandler {
     }
   }
 
-  /** Without waiting for the write, which a client could hold up too. */
+  /** Closes without waiting for the write to finish, since a slow client could stall that too. */
   private static void flushAndClose(ChannelHandlerContext context) {
     context.flush().close();
   }

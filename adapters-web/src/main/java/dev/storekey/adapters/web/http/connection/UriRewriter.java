@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
  * Rewrites each request's URI before it is routed.
  *
  * <ul>
- *   <li>A request to the gateway becomes one plain GET: see {@link ForwardAuth#flatten}.
+ *   <li>A request to the gateway becomes one plain GET: see {@link ForwardAuth#rewriteAsGet}.
  *   <li>A request through the console's proxy loses its prefix: see {@link ConsoleProxy#unwrap}.
  *   <li>{@code +}, {@code &} and {@code ;} in a path are percent-encoded. RFC 3986 allows them, and
  *       a {@code sub} may have them, but the router matches none of the three.
@@ -35,7 +35,7 @@ final class UriRewriter implements BeanCreatedEventListener<NettyServerCustomize
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
       if (message instanceof HttpRequest request) {
-        ForwardAuth.flatten(request);
+        ForwardAuth.rewriteAsGet(request);
         ConsoleProxy.unwrap(request);
         String uri = request.uri().replace("#", "%23");
         int end = uri.contains("?") ? uri.indexOf('?') : uri.length();

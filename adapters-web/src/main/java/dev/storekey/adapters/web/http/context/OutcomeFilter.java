@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Marks every reply, counts it, and logs it. */
+/** Adds the standard headers to every response, records its metrics, and logs it if need be. */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-100)
 public final class OutcomeFilter {
@@ -41,7 +41,8 @@ public final class OutcomeFilter {
   private final Map<Outcome, Meters> meters = new ConcurrentHashMap<>();
 
   /**
-   * Every part is from a small fixed set. The route is its template, never the path that was sent.
+   * The labels of a request's metrics. Each has few possible values, to bound the number of time
+   * series: the route is its URI template, never the path that was sent.
    */
   private record Outcome(
       HttpMethod method,
@@ -54,7 +55,7 @@ public final class OutcomeFilter {
 
   OutcomeFilter(MeterRegistry registry) {
     this.registry = registry;
-    // From zero, so that an alert on a rate sees the first of each.
+    // Register each counter at zero, so that an alert on its rate sees the first refusal.
     Arrays.stream(Reason.values())
         .forEach(
             reason ->
@@ -66,9 +67,9 @@ public final class OutcomeFilter {
   void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {
     RequestContext context = RequestContext.of(request);
     MutableHttpHeaders headers = response.getHeaders();
-    mark(context.id(), headers.contains(HttpHeaders.CACHE_CONTROL), headers::set);
+    addStandardHeaders(context.id(), headers.contains(HttpHeaders.CACHE_CONTROL), headers::set);
 
-    // Unless the route has set that cookie itself, as logging out and switching account do.
+    // Send the renewed cookie, unless the route set it itself (logout, or switching account).
     context
         .renewed()
         .filter(
@@ -90,7 +91,8 @@ public final class OutcomeFilter {
             context.refusal().orElse(null));
     count(outcome, context.elapsedNanos());
 
-    // A read that passed is the usual request, and a line for each would cost more than the check.
+    // Successful GETs are not logged: they are most requests, and a log line would cost more
+    // than the check itself.
     if (outcome.refusal() != null || outcome.method() != HttpMethod.GET) {
       LOG.atInfo()
           .addKeyValue("code", outcome.refusal() == null ? null : outcome.refusal().code())
@@ -99,15 +101,17 @@ public final class OutcomeFilter {
     }
   }
 
-  /** The same, for a read that passed and was answered without the framework. */
-  public void passed(String route, Actor actor, long nanos, BiConsumer<String, String> header) {
-    mark(RequestContext.newId(), /* cacheable= */ false, header);
+  /** Adds the standard headers and records metrics for a successful GET that bypassed Micronaut. */
+  public void recordFastPath(
+      String route, Actor actor, long nanos, BiConsumer<String, String> header) {
+    addStandardHeaders(RequestContext.newId(), /* cacheable= */ false, header);
     count(
         new Outcome(HttpMethod.GET, route, HttpStatus.OK.getCode(), actor.id().type(), null),
         nanos);
   }
 
-  private static void mark(String requestId, boolean cacheable, BiConsumer<String, String> header) {
+  private static void addStandardHeaders(
+      String requestId, boolean cacheable, BiConsumer<String, String> header) {
     header.accept(RequestContext.REQUEST_ID, requestId);
     header.accept("X-Content-Type-Options", "nosniff");
     if (!cacheable) {

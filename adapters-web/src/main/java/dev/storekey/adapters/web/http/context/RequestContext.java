@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** What has been learnt about one request so far, for its route, its metrics and its log lines. */
+/**
+ * State gathered while serving one request, for use by its route, its metrics and its log lines.
+ */
 public final class RequestContext {
   public static final String REQUEST_ID = "X-Request-Id";
 
@@ -17,7 +19,7 @@ public final class RequestContext {
 
   private final long startedAt = System.nanoTime();
 
-  /** Always our own. One that the client offered could be anything, a secret included. */
+  /** Always generated here. An id sent by the client could hold anything, including a secret. */
   private final String id = newId();
 
   private @Nullable Object caller;
@@ -46,12 +48,12 @@ public final class RequestContext {
     return current().map(RequestContext::id);
   }
 
-  /** The name of the account that the page which this thread is drawing is for. */
+  /** The name of the viewer's account, if this thread is rendering a signed-in page. */
   public static Optional<String> currentAccountName() {
     return current().map(context -> context.accountName);
   }
 
-  public void inAccountNamed(String name) {
+  public void setAccountName(String name) {
     accountName = name;
   }
 
@@ -79,7 +81,9 @@ public final class RequestContext {
     pageCookie = cookie;
   }
 
-  /** If this is a page, the cookie that its caller is in. */
+  /**
+   * The name of the cookie that authenticates this request; empty unless it is for an HTML page.
+   */
   public Optional<String> pageCookie() {
     return Optional.ofNullable(pageCookie);
   }

@@ -1,6 +1,4 @@
-/**
- * What is known about the request that is being served, and the metrics and log line made of it.
- */
+/** The state of the current request, and the metrics and log line that are recorded from it. */
 @NullMarked
 package dev.storekey.adapters.web.http.context;
 

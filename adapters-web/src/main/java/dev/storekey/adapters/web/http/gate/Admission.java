@@ -40,7 +40,10 @@ enum Admission {
           Operator.class,
           OPERATOR);
 
-  /** What the route declares. One that declares nothing is closed, not open. */
+  /**
+   * Reads who may call a route from its {@link Caller} argument or {@code @PermitAll}. Throws for a
+   * route with neither, so that a forgotten annotation never leaves a route open.
+   */
   static Admission declaredBy(ExecutableMethod<?, ?> route) {
     return Arrays.stream(route.getArguments())
         .filter(argument -> argument.isAnnotationPresent(Caller.class))

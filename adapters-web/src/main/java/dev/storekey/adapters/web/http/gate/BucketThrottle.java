@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Limits for each caller, by the minute, counted by each node for itself. */
+/** Per-minute rate limits for each caller. Counts are kept in memory, separately on each node. */
 @Singleton
 final class BucketThrottle implements Throttle {
   private static final int FAILURES = 10;

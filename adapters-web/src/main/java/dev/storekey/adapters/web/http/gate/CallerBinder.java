@@ -8,7 +8,7 @@ import io.micronaut.http.bind.binders.PostponedRequestArgumentBinder;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Hands a route the caller whom the {@link Gate} let in. */
+/** Binds a route's {@link Caller} argument to the caller that the {@link Gate} authenticated. */
 @Singleton
 final class CallerBinder
     implements AnnotatedRequestArgumentBinder<Caller, Object>,

@@ -10,7 +10,10 @@ import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Where credentials are checked: in place, unless an event loop would wait for the network. */
+/**
+ * Runs credential checks on the calling thread, unless that thread is an event loop and checks need
+ * the network. They then run on the blocking executor.
+ */
 @Singleton
 @Named(CheckExecutor.NAME)
 public final class CheckExecutor extends AbstractExecutorService {
@@ -33,7 +36,7 @@ public final class CheckExecutor extends AbstractExecutorService {
     }
   }
 
-  /** It has no threads of its own, so its life is that of the blocking executor. */
+  /** Does nothing: this executor has no threads, and shares the blocking executor's lifecycle. */
   @Override
   public void shutdown() {}
 

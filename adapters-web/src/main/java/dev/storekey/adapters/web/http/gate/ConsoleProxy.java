@@ -10,8 +10,8 @@ import io.micronaut.inject.ExecutableMethod;
 import java.util.Set;
 
 /**
- * {@code /api/proxy/<path>} is the API's own {@code /<path>}, with the caller taken from the
- * console's cookie. Nothing is forwarded: the request is marked, and routed as that path.
+ * Serves {@code /api/proxy/<path>} as the API's {@code /<path>}, authenticated by the console's
+ * session cookie. Nothing is forwarded: the request gets a marker header and is routed locally.
  */
 public final class ConsoleProxy {
   private static final String PREFIX = "/api/proxy/";
@@ -22,8 +22,8 @@ public final class ConsoleProxy {
   private ConsoleProxy() {}
 
   /**
-   * Before routing. A mark that the client sent is dropped, so the API itself never reads the
-   * cookie.
+   * Removes the proxy prefix and sets the marker header, before routing. A marker sent by the
+   * client is dropped, so a direct call to the API is never authenticated by the cookie.
    */
   public static void unwrap(io.netty.handler.codec.http.HttpRequest request) {
     request.headers().remove(MARK);
@@ -41,7 +41,10 @@ public final class ConsoleProxy {
     return request.getHeaders().contains(MARK);
   }
 
-  /** The allow-lists. They judge the route that was matched, however its path was spelt. */
+  /**
+   * Refuses routes, methods and content types that the proxy does not serve. The check uses the
+   * matched route's template, so another spelling of the path cannot bypass it.
+   */
   static void requireServed(HttpRequest<?> request, ExecutableMethod<?, ?> route) {
     String template = BasicHttpAttributes.getUriTemplate(request).orElse("");
     boolean listed =

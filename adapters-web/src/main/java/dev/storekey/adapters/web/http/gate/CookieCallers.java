@@ -13,7 +13,7 @@ import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
 
-/** Finds the caller of a page or of the proxy in a cookie, and keeps that cookie fresh. */
+/** Authenticates page and console proxy requests by cookie, and renews the session when due. */
 @Singleton
 final class CookieCallers {
   private final AuthenticateBrowser browsers;
@@ -29,10 +29,10 @@ final class CookieCallers {
     this.cookies = cookies;
   }
 
-  /** The viewer of a page. Every page shows the account's name, so that is looked up too. */
+  /** Authenticates a page's viewer, and looks up the account name that every page shows. */
   Actor viewerIn(String cookie, HttpRequest<?> request) {
     Actor actor = in(cookie, request);
-    RequestContext.of(request).inAccountNamed(account.name(actor));
+    RequestContext.of(request).setAccountName(account.name(actor));
     return actor;
   }
 

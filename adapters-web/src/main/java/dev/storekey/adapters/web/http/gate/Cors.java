@@ -29,12 +29,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Answers allowed origins, one by one and never with {@code *}. Only the cookie routes allow
- * credentials.
+ * Handles CORS. A response names the one allowed origin that asked, never {@code *}, and allows
+ * credentials only on the routes that use cookies.
  */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-50)
-@Replaces(CorsFilter.class) // On loopback behind a proxy, that one refuses real origins.
+@Replaces(CorsFilter.class) // Micronaut's refuses real origins on loopback behind a proxy.
 final class Cors {
   private static final Logger LOG = LoggerFactory.getLogger(Cors.class);
   private static final Pattern API =
@@ -62,7 +62,7 @@ final class Cors {
     }
     if (request.getMethod() == HttpMethod.OPTIONS) {
       MutableHttpResponse<?> preflight = HttpResponse.noContent();
-      answer(request, preflight); // A filter that answers early does not see its own reply.
+      answer(request, preflight); // This filter's response method is not run for an early reply.
       return preflight;
     }
     // A POST with no body gets no preflight, so withholding the headers would not stop it.
@@ -103,7 +103,10 @@ final class Cors {
             && origin.matches("https?://[\\w.:\\[\\]-]+"));
   }
 
-  /** Null but for a call to the API from another origin. The pages and the proxy answer none. */
+  /**
+   * The origin of a cross-origin call to the API, otherwise null. Pages, the console's proxy and
+   * the gateway never take part in CORS.
+   */
   private @Nullable String foreignOriginOf(HttpRequest<?> request) {
     String origin = request.getHeaders().get(HttpHeaders.ORIGIN);
     boolean foreign = origin != null && !origins.isOwn(origin, request.getHeaders());
@@ -115,7 +118,10 @@ final class Cors {
         : null;
   }
 
-  /** Its origin is the guarded request's, and a proxy would take a preflight's 204 for a yes. */
+  /**
+   * The gateway is exempt from CORS: its {@code Origin} header belongs to the request being
+   * authorised, and the reverse proxy would read a preflight's 204 as "allow".
+   */
   private static boolean isForTheGateway(HttpRequest<?> request) {
     return pathOf(request).equals(ForwardAuth.PATH);
   }
@@ -125,7 +131,7 @@ final class Cors {
         || pathOf(request).startsWith("/tenants/");
   }
 
-  /** The route's, where there is one, so that no other spelling of a path gets round this. */
+  /** The matched route's template, if any, so that respelling a path cannot bypass these checks. */
   private static String pathOf(HttpRequest<?> request) {
     return BasicHttpAttributes.getUriTemplate(request).orElseGet(request::getPath);
   }

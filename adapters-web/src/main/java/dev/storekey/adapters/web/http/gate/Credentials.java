@@ -23,7 +23,7 @@ public final class Credentials {
 
   private Credentials() {}
 
-  /** A credential less what shells and editors leave around it: spaces, line ends and quotes. */
+  /** Strips the white space and quotes that shells and editors leave around a credential. */
   public static Secret tidied(String sent) {
     String text = sent.strip();
     if (text.length() >= 2
@@ -38,14 +38,14 @@ public final class Credentials {
     return new Secret(text);
   }
 
-  /** Empty for what is too long to be a credential. */
+  /** Like {@link #tidied}, but returns empty instead of throwing if the text is too long. */
   public static Optional<Secret> withinLimit(String sent) {
     return sent.length() > WebSettings.MAX_CREDENTIAL_LENGTH
         ? Optional.empty()
         : Optional.of(tidied(sent));
   }
 
-  /** A credential that is being stored, in the form in which it will later be presented. */
+  /** Tidies a credential that is about to be stored, so that it matches when presented later. */
   public static Secret storable(String field, Secret given) {
     if (given.reveal().strip().length() > WebSettings.MAX_CREDENTIAL_LENGTH) {
       throw Refusal.invalid(field, "must be at most 8 KiB");
@@ -68,18 +68,21 @@ public final class Credentials {
                     "Send a credential, as \"Authorization: Bearer ...\"."));
   }
 
-  /** From {@code X-API-Key} or, for clients that cannot set a header, the Basic password. */
+  /**
+   * The service key from {@code X-API-Key} or, for clients that cannot set a header, from the HTTP
+   * Basic password. A password is returned both as sent and form-decoded.
+   */
   static Secret[] serviceKey(HttpHeaders headers) {
-    Optional<Stream<String>> readings =
+    Optional<Stream<String>> candidates =
         single(headers, SERVICE_KEY)
             .map(Stream::of)
             .or(
                 () ->
                     authorization(headers, "Basic")
                         .map(Credentials::password)
-                        .map(Credentials::readingsOf));
-    if (readings.isPresent()) {
-      return readings.get().map(Credentials::tidied).toArray(Secret[]::new);
+                        .map(Credentials::rawAndDecoded));
+    if (candidates.isPresent()) {
+      return candidates.get().map(Credentials::tidied).toArray(Secret[]::new);
     }
     Reason reason =
         headers.contains(HttpHeaders.AUTHORIZATION)
@@ -88,7 +91,7 @@ public final class Credentials {
     throw reason.because("Send a service key in X-API-Key. No session or token may do this.");
   }
 
-  /** RFC 9110, section 11.4: the scheme is in any case, and one or more spaces follow it. */
+  /** RFC 9110, section 11.4: the scheme is case-insensitive, and followed by one or more spaces. */
   private static Optional<String> authorization(HttpHeaders headers, String scheme) {
     int end = scheme.length();
     return single(headers, HttpHeaders.AUTHORIZATION)
@@ -97,7 +100,10 @@ public final class Credentials {
         .map(value -> value.substring(end));
   }
 
-  /** With two, a proxy in front of us and an API behind us might each pick another. */
+  /**
+   * A header's only value. A repeated header is refused, since a proxy in front of Storekey and an
+   * API behind it might pick different values.
+   */
   private static Optional<String> single(HttpHeaders headers, String name) {
     List<String> values = headers.getAll(name);
     if (values.size() > 1) {
@@ -109,10 +115,10 @@ public final class Credentials {
   }
 
   /**
-   * OAuth clients form-encode the password first (RFC 6749, section 2.3.1), and other clients do
-   * not.
+   * The password both as sent and form-decoded, since OAuth clients form-encode it (RFC 6749,
+   * section 2.3.1) and other clients do not.
    */
-  private static Stream<String> readingsOf(String password) {
+  private static Stream<String> rawAndDecoded(String password) {
     try {
       return Stream.of(password, URLDecoder.decode(password, UTF_8));
     } catch (IllegalArgumentException e) {

@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Reads what a proxy sends to the gateway: the request that it asks about, and that request's
- * credential.
+ * Authorises a request on behalf of a reverse proxy. Reads the original request's method, path and
+ * credential from what the proxy sends to the gateway route.
  */
 @Singleton
 public final class ForwardAuth {
@@ -33,8 +33,8 @@ public final class ForwardAuth {
       Pattern.compile("(?i)x.(http.method(.override)?|method.override)");
 
   /**
-   * A proxy removes these as they are usually spelt, but CGI and PHP also take _ and . for a
-   * hyphen.
+   * Matches identity and URL-rewriting headers that are spelt with something other than hyphens. A
+   * proxy strips only the usual spelling, but CGI and PHP also read _ and . as a hyphen.
    */
   private static final Pattern RESPELT =
       Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
@@ -50,11 +50,10 @@ public final class ForwardAuth {
   }
 
   /**
-   * Before routing, turns any request to the gateway into one plain GET. Its method, path and
-   * content headers are the guarded request's, and the framework must not judge them or decode
-   * them.
+   * Rewrites any request to the gateway as a plain GET, before routing. Its method, path and
+   * content headers describe the original request, so Micronaut must not validate or decode them.
    */
-  public static void flatten(io.netty.handler.codec.http.HttpRequest request) {
+  public static void rewriteAsGet(io.netty.handler.codec.http.HttpRequest request) {
     String uri = request.uri();
     if (!uri.startsWith(PATH)
         || (uri.length() > PATH.length() && "/?".indexOf(uri.charAt(PATH.length())) < 0)) {
@@ -72,7 +71,7 @@ public final class ForwardAuth {
     request.setMethod(io.netty.handler.codec.http.HttpMethod.GET).setUri(PATH);
   }
 
-  /** The caller whom the policy lets through; empty under a public rule. */
+  /** Returns the caller if the policy allows the request, or empty if a public rule matches. */
   public Optional<Actor> admit(HttpRequest<?> request) {
     HttpHeaders headers = request.getHeaders();
     for (String name : headers.names()) {
@@ -98,9 +97,10 @@ public final class ForwardAuth {
     if (cookie == null) {
       return new GuardRequest.Presented(Credentials.bearer(headers), /* inCookie= */ false);
     }
-    // A link from another site has no Origin. A WebSocket, which is a GET that can write, has one.
+    // Links from other sites must work, and they send no Origin. A WebSocket handshake does send
+    // one, and is checked because it is a GET that can lead to writes.
     if (guarded.mayChangeSomething() || headers.contains(HttpHeaders.ORIGIN)) {
-      origins.requireOwn(headers, /* mustSay= */ false);
+      origins.requireOwn(headers, /* headerRequired= */ false);
     }
     return new GuardRequest.Presented(cookie, /* inCookie= */ true);
   }

@@ -30,7 +30,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a request through to its route only with the caller and the input that the route declares.
+ * Authenticates each request as the kind of caller that its route declares, and refuses an API
+ * request whose parameters or body the route does not declare.
  */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 final class Gate {
@@ -82,10 +83,10 @@ final class Gate {
 
   @RequestFilter
   CompletableFuture<HttpRequest<?>> admit(HttpRequest<?> request) {
-    RequestContext.of(request); // Starts its clock.
+    RequestContext.of(request); // Starts timing the request.
     boolean proxied = ConsoleProxy.isMarked(request);
     if (proxied) {
-      origins.requireOwn(request.getHeaders(), /* mustSay= */ false);
+      origins.requireOwn(request.getHeaders(), /* headerRequired= */ false);
     }
     if (!(RouteAttributes.getRouteMatch(request).orElse(null)
         instanceof MethodBasedRouteMatch<?, ?> match)) {
@@ -119,11 +120,13 @@ final class Gate {
     return request;
   }
 
-  /** A link from anywhere may open a page, since no GET changes anything. */
+  /**
+   * Only a POST must come from our own origin. A GET changes nothing, so any site may link here.
+   */
   private HttpRequest<?> admitToPage(Rules route, String cookie, HttpRequest<?> request) {
     RequestContext.of(request).markAsPage(cookie);
     if (request.getMethod() == HttpMethod.POST) {
-      origins.requireOwn(request.getHeaders(), /* mustSay= */ true);
+      origins.requireOwn(request.getHeaders(), /* headerRequired= */ true);
     }
     authenticate(route.admission(), request, () -> cookies.viewerIn(cookie, request));
     return request;

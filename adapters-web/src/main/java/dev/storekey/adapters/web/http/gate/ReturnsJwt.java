@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a route whose reply holds a session JWT. The proxy does not serve it, so no script sees
- * one.
+ * Marks a route whose reply holds a session JWT. {@link ConsoleProxy} refuses such routes, so that
+ * a script in the console cannot obtain a JWT.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

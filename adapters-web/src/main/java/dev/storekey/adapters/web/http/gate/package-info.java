@@ -1,6 +1,4 @@
-/**
- * Who may call each route: the gate that authenticates every request, and the limits on callers.
- */
+/** Controls who may call each route: authentication, CORS and rate limits. */
 @NullMarked
 package dev.storekey.adapters.web.http.gate;
 

@@ -17,8 +17,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * The query and body that a route takes. Left to itself the framework ignores a parameter that it
- * does not know or cannot convert, and {@code ?scopes=x} would then check nothing and pass.
+ * Refuses query parameters and bodies that a route does not declare. By default Micronaut ignores a
+ * parameter that it does not know or cannot convert, so a misspelt {@code ?scopes=x} would check no
+ * scope and succeed.
  */
 public final class DeclaredInput {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");

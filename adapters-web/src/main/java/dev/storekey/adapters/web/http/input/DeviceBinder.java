@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.util.Optional;
 
-/** Tells a route where its request came from. */
+/** Binds a {@link ClientDevice} argument to the client's IP address and user agent. */
 @Singleton
 final class DeviceBinder implements AnnotatedRequestArgumentBinder<ClientDevice, Device> {
   private final TrustedProxies proxies;

@@ -14,7 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one of our pages, or an OAuth client, posted. It may hold a password, so it does not print.
+ * A form posted by a console page or an OAuth client. It may hold a password, so {@code toString}
+ * does not show its fields.
  */
 public final class Form {
   private static final int MAX_FIELDS = 2000;
@@ -73,7 +74,10 @@ public final class Form {
     return single(name).orElseThrow(() -> Refusal.invalid(name, "is required"));
   }
 
-  /** Where the fields decide what is granted, a misspelt one must not pass for one left out. */
+  /**
+   * Refuses unknown fields. Where fields decide what is granted, a misspelt field must not be
+   * treated as an omitted one.
+   */
   public void requireOnly(List<String> known) {
     for (String name : fields.keySet()) {
       if (!known.contains(name)) {
@@ -82,7 +86,7 @@ public final class Form {
     }
   }
 
-  /** The ticked boxes of a group in which one must be ticked. */
+  /** The values of a group of checkboxes. Refuses the form if none is ticked. */
   public List<String> ticked(String name) {
     if (all(name).isEmpty()) {
       throw Reason.INVALID_REQUEST.because("Tick at least one of the " + name + ".");
@@ -90,8 +94,11 @@ public final class Form {
     return all(name);
   }
 
-  /** Another tab may have switched account since this form's page was drawn. */
-  public void requireDrawnFor(Tenant tenant) {
+  /**
+   * Refuses a form that was rendered for another account, as happens when the user has since
+   * switched account in another tab.
+   */
+  public void requireRenderedFor(Tenant tenant) {
     if (!text("account").equals(tenant.accountId().value())) {
       throw Reason.ACCOUNT_REQUIRED.because(
           "You have switched to another account since this page was opened, so nothing was changed. Check the page, and try again.");

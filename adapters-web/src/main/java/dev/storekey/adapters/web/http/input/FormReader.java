@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Has the framework read a page's form into a {@link Form}. */
+/** Lets Micronaut bind a URL-encoded body to a {@link Form} argument. */
 @Singleton
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
 @Order(Ordered.HIGHEST_PRECEDENCE)

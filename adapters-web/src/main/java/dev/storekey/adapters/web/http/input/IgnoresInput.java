@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a route that must work whatever it is sent, since no query or body has a say in what it
- * grants.
+ * Exempts a route from the checks of {@link DeclaredInput}. For routes that must work whatever they
+ * are sent, and where neither the query nor the body affects what is granted.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

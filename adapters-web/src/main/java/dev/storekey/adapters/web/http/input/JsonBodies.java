@@ -26,9 +26,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a JSON object into a record, field for field. Serde would coerce, so that {@code "yes"}
- * became false and {@code 1.9} became 1; here anything unknown, repeated, missing or of another
- * type is refused by name. A field is optional if it is nullable.
+ * Reads a JSON object into a record, field for field. Micronaut Serde would coerce values, so that
+ * {@code "yes"} became false and {@code 1.9} became 1; here anything unknown, repeated, missing or
+ * of another type is refused, and the error names the field. A field is optional if it is nullable.
  */
 final class JsonBodies {
 

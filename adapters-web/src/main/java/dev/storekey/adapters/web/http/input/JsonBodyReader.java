@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Has the framework read every {@link JsonBody} with {@link JsonBodies}. */
+/** Makes Micronaut read every {@link JsonBody} argument with {@link JsonBodies}. */
 @Singleton
 @Consumes(MediaType.APPLICATION_JSON)
 @Order(Ordered.HIGHEST_PRECEDENCE)

@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an optional field of a {@link JsonBody} in which {@code null} is taken as "left out". In
- * any other it is refused: a client's null may be a bug, and the default may grant more than was
- * meant.
+ * Marks an optional field of a {@link JsonBody} in which {@code null} means "left out". Other
+ * fields refuse {@code null}: it may be a bug in the client, and the field's default may grant more
+ * access than the client intended.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)

@@ -13,7 +13,7 @@ import io.micronaut.http.annotation.QueryValue;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of every list. */
+/** The pagination parameters that every list route takes. */
 @Introspected
 public record Paging(@QueryValue @Nullable Integer limit, @QueryValue @Nullable String cursor) {
 

@@ -38,7 +38,7 @@ public final class Parse {
     return Long.parseLong(text);
   }
 
-  /** A value of the domain, refused under the name that its field has in this request. */
+  /** Parses a domain value. If it is invalid, the error names {@code field}, as in the request. */
   public static <R> R as(String field, String text, Function<String, R> parse) {
     try {
       return parse.apply(text);

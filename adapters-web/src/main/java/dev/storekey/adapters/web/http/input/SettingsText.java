@@ -17,10 +17,13 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Lifts settings out of a JSON text untouched, after checking them. */
+/** Validates a shop's settings within a JSON text, and extracts them exactly as written. */
 public final class SettingsText {
 
-  /** No limit but the body's: numbers are never converted, and keys never interned. */
+  /**
+   * Numbers and keys may be as long as a whole request body. That is safe because numbers are never
+   * converted and keys are never interned.
+   */
   static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -33,7 +36,7 @@ public final class SettingsText {
 
   private SettingsText() {}
 
-  /** Settings that are a whole text, such as a file or a form's field. */
+  /** Parses a text that holds only the settings, such as a file or a form field. */
   public static SettingsJson parse(String name, String text, UnaryOperator<String> layout) {
     try (JsonParser json = parserOf(text)) {
       json.nextToken();
@@ -47,12 +50,12 @@ public final class SettingsText {
     }
   }
 
-  /** Over one array, so that the parser's offsets are offsets into the text. */
+  /** Parses from a single char array, so that the parser's offsets are offsets into the text. */
   public static JsonParser parserOf(String text) throws IOException {
     return JSON.createParser(text.toCharArray());
   }
 
-  /** Not the parser's message, which quotes the input, and the input may be a secret. */
+  /** Reports only the position. The parser's message quotes the input, which may hold a secret. */
   static Refusal notJson(String name, IOException failure) {
     JsonLocation at =
         failure instanceof JsonProcessingException parsing && parsing.getLocation() != null
@@ -62,7 +65,7 @@ public final class SettingsText {
         name, "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
   }
 
-  /** The object at which the parser stands, which is reading {@code text}. */
+  /** Validates the object at the parser's current token, and returns its part of {@code text}. */
   static String slice(String name, JsonParser json, String text) throws IOException {
     if (!json.hasToken(JsonToken.START_OBJECT)) {
       throw Refusal.invalid(name, "must be a JSON object");
@@ -75,7 +78,7 @@ public final class SettingsText {
       } else if (token.isStructEnd()) {
         keysByDepth.pop();
       } else if (token == JsonToken.FIELD_NAME && !keysByDepth.element().add(json.currentName())) {
-        // Readers disagree on which of the two counts.
+        // JSON parsers disagree on which of two duplicate keys wins.
         throw Refusal.invalid(
             name,
             "has the key \""

@@ -8,7 +8,10 @@ import io.micronaut.http.server.exceptions.ExceptionHandler;
 import io.netty.handler.codec.DecoderException;
 import jakarta.inject.Singleton;
 
-/** Left to the framework, a malformed form is a 500 whose log line quotes it, password and all. */
+/**
+ * Answers a malformed form with a 400. By default Micronaut answers 500 and logs the form,
+ * including any password.
+ */
 @Singleton
 final class UndecodableForms implements ExceptionHandler<DecoderException, HttpResponse<?>> {
   private final ProblemHandler problems;

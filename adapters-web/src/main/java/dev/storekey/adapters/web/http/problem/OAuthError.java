@@ -35,7 +35,7 @@ record OAuthError(String error, String errorDescription) {
         refusal.reason() == Reason.UNSUPPORTED_MEDIA_TYPE
             ? "Send the body as application/x-www-form-urlencoded."
             : refusal.detail();
-    // The RFC allows a description only printable ASCII, less quotes and backslashes.
+    // The RFC limits error_description to printable ASCII without quotes or backslashes.
     return response
         .status(Statuses.of(reason))
         .contentType(MediaType.APPLICATION_JSON)

@@ -34,7 +34,10 @@ public record Problem(
         refusal.facts());
   }
 
-  /** For a page that shows a refusal beside what the person typed, so that nothing is lost. */
+  /**
+   * Runs {@code attempt} and, if it is refused, renders {@code page} with the problem. This lets a
+   * form show the error while keeping what the user typed.
+   */
   public static MutableHttpResponse<?> shownBy(
       Supplier<MutableHttpResponse<?>> attempt, Function<Problem, MutableHttpResponse<?>> page) {
     try {
@@ -53,7 +56,7 @@ public record Problem(
     return is(Reason.INVALID_REQUEST);
   }
 
-  /** One of its own members, as text; empty if it has none. */
+  /** An extension member of the problem, as text; empty if there is no such member. */
   public String fact(String name) {
     return Objects.toString(facts.get(name), "");
   }

@@ -22,13 +22,18 @@ import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The one error handler. Our refusals and the framework's own both leave as a {@link Problem}. */
+/**
+ * The central error handler. Turns both our refusals and Micronaut's errors into a {@link Problem},
+ * and answers with it as JSON or as a page.
+ */
 @Singleton
 public final class ProblemHandler
     implements ExceptionHandler<Refusal, HttpResponse<?>>, ErrorResponseProcessor<Object> {
   private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
-  /** Short enough that it cannot be a credential which was put in the wrong place. */
+  /**
+   * Names that an error may echo: too short to be a credential that was sent in the wrong place.
+   */
   private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
 
   private final ProblemPages pages;
@@ -55,7 +60,8 @@ public final class ProblemHandler
     }
     if (request instanceof NettyHttpRequest<?> raw
         && raw.getNativeRequest().decoderResult().isFailure()) {
-      // It meets no filter, and its connection ends. Untold, a client would lose its next request.
+      // An undecodable request skips the filters, so its id is added here. Its connection will be
+      // closed, and a client that was not told so would lose its next request.
       response
           .header(RequestContext.REQUEST_ID, RequestContext.of(request).id())
           .header(HttpHeaders.CONNECTION, "close");
@@ -65,8 +71,8 @@ public final class ProblemHandler
 
   static void note(RequestContext context, Refusal refusal) {
     context.refuse(refusal.reason());
-    boolean ours = Statuses.of(refusal.reason()).getCode() >= 500;
-    if (ours) {
+    boolean serverError = Statuses.of(refusal.reason()).getCode() >= 500;
+    if (serverError) {
       LOG.atWarn()
           .addKeyValue("cause", Objects.toString(refusal.getCause(), null))
           .log("{}", refusal.detail());
@@ -84,7 +90,9 @@ public final class ProblemHandler
         "Send the body as JSON, with \"Content-Type: application/json\".");
   }
 
-  /** In our own words, as the framework's messages quote the request. */
+  /**
+   * Replaces Micronaut's error with a fixed message, since Micronaut's messages quote the request.
+   */
   private static Refusal refusalFor(int status) {
     return switch (status) {
       case 404 ->

@@ -5,14 +5,14 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a problem to a person, where the API would give it to a program. */
+/** Renders a problem as HTML, for requests that come from the console's pages. */
 public interface ProblemPages {
 
   /**
-   * The page, or a way to the login page.
+   * Returns an error page, or a redirect to the login page.
    *
-   * @param caller null if the request did not get as far as having one
-   * @param cookie the one that the page's caller is in
+   * @param caller null if the request failed before it was authenticated
+   * @param cookie the name of the cookie that authenticates the page
    */
   MutableHttpResponse<?> show(
       Problem problem, HttpRequest<?> request, @Nullable Actor caller, String cookie);

@@ -12,7 +12,10 @@ public final class Statuses {
     return of(reason) == HttpStatus.UNAUTHORIZED;
   }
 
-  /** A 401 must name an HTTP scheme to authenticate with, and a login form is none. */
+  /**
+   * The status for an HTML page, where 401 becomes 403. A 401 must name an HTTP authentication
+   * scheme, and a login form is not one.
+   */
   static HttpStatus ofPage(Reason reason) {
     return isChallenge(reason) ? HttpStatus.FORBIDDEN : of(reason);
   }

@@ -8,8 +8,8 @@ import dev.storekey.bootstrap.settings.Settings;
 import java.net.URI;
 
 /** What {@code storekey dev} prints once it is listening. */
-final class Welcome {
-  private Welcome() {}
+final class DevBanner {
+  private DevBanner() {}
 
   static String text(Settings settings, boolean demoData) {
     URI url = settings.listen().publicUrl();

@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Polls until a person has approved or denied a login, or its code expires (RFC 8628, section 3.5).
+ * Polls the server until the user approves or denies a device login, or its code expires. See RFC
+ * 8628, section 3.5.
  */
-public final class Approval {
+public final class ApprovalPoller {
   private static final Duration SLOW_DOWN = Duration.ofSeconds(5);
   private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(30);
   private static final String AGAIN = "Run 'storekey login' again.";
@@ -24,7 +25,7 @@ public final class Approval {
   private final Time time;
   private final Consumer<String> notes;
 
-  public Approval(OAuthApi api, Time time, Consumer<String> notes) {
+  public ApprovalPoller(OAuthApi api, Time time, Consumer<String> notes) {
     this.api = api;
     this.time = time;
     this.notes = notes;
@@ -34,11 +35,11 @@ public final class Approval {
     Duration interval = code.interval();
     Duration pause = interval;
     Outage outage = null;
-    while (isAliveAfter(pause, code)) {
+    while (waitUnlessExpired(pause, code)) {
       try {
         return api.redeem(code);
       } catch (OAuthError error) {
-        interval = interval.plus(slowingFor(error));
+        interval = interval.plus(extraDelayFor(error));
         pause = interval;
         outage = null;
       } catch (Outage e) {
@@ -53,8 +54,8 @@ public final class Approval {
     throw outage == null ? expired() : outage.followedBy("The code expired meanwhile. " + AGAIN);
   }
 
-  /** Waits, though not beyond the end of the code. */
-  private boolean isAliveAfter(Duration pause, DeviceCode code) {
+  /** Sleeps for {@code pause} or until the code expires, and returns whether it is still valid. */
+  private boolean waitUnlessExpired(Duration pause, DeviceCode code) {
     Duration left = Duration.between(time.now(), code.expiry());
     if (!left.isNegative()) {
       time.pass(Collections.min(List.of(pause, left)));
@@ -62,8 +63,8 @@ public final class Approval {
     return pause.compareTo(left) < 0;
   }
 
-  /** Throws, unless the error means to go on. */
-  private static Duration slowingFor(OAuthError error) {
+  /** How much to lengthen the polling interval after this error. Throws if the error is final. */
+  private static Duration extraDelayFor(OAuthError error) {
     return switch (error.code()) {
       case "authorization_pending" -> Duration.ZERO;
       case "slow_down" -> SLOW_DOWN;

@@ -15,20 +15,23 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** A folder for drafts that only its owner can enter. It goes when closed, or at Ctrl-C. */
-public final class Scratch implements AutoCloseable {
+/** A temporary folder that only its owner can enter. It is deleted when closed, or on Ctrl-C. */
+public final class TempFolder implements AutoCloseable {
   private final Path folder;
   private final Thread atExit = new Thread(this::remove, "storekey-scratch");
 
-  private Scratch(Path folder) {
+  private TempFolder(Path folder) {
     this.folder = folder;
   }
 
-  /** Inside the folder that the finished file is for, so that both are on one file system. */
-  public static Scratch in(Path parent) throws IOException {
-    Scratch scratch = new Scratch(Files.createTempDirectory(parent, ".storekey-draft-"));
-    Runtime.getRuntime().addShutdownHook(scratch.atExit);
-    return scratch;
+  /**
+   * Creates the folder in {@code parent}. Pass the folder that the finished file will go to, so
+   * that both are on the same file system.
+   */
+  public static TempFolder in(Path parent) throws IOException {
+    TempFolder temp = new TempFolder(Files.createTempDirectory(parent, ".storekey-draft-"));
+    Runtime.getRuntime().addShutdownHook(temp.atExit);
+    return temp;
   }
 
   public Path file(String name) {
@@ -43,19 +46,19 @@ public final class Scratch implements AutoCloseable {
   }
 
   /**
-   * Gives a finished draft its real name: whole, on disk, and never in place of another file.
+   * Flushes a finished file to disk and gives it its final name, never replacing an existing file.
    *
    * @throws FileAlreadyExistsException if the name is taken
    */
-  static void publish(Path draft, Path target) throws IOException {
-    sync(draft);
+  static void publish(Path tempFile, Path target) throws IOException {
+    sync(tempFile);
     try {
-      // Unlike a rename, a link fails if the name was taken a moment ago.
-      Files.createLink(target, draft);
+      // Unlike a rename, a hard link fails atomically if the target already exists.
+      Files.createLink(target, tempFile);
     } catch (FileAlreadyExistsException e) {
       throw e;
     } catch (FileSystemException | UnsupportedOperationException withoutLinks) {
-      Files.move(draft, target);
+      Files.move(tempFile, target);
     }
     sync(requireNonNull(target.getParent()));
   }
@@ -85,7 +88,7 @@ public final class Scratch implements AutoCloseable {
         Files.deleteIfExists(path);
       }
     } catch (IOException | UncheckedIOException e) {
-      LoggerFactory.getLogger(Scratch.class)
+      LoggerFactory.getLogger(TempFolder.class)
           .warn("{} could not be removed: {}", folder, e.toString());
     }
   }

@@ -12,20 +12,23 @@ import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.time.Time;
 import java.util.Map;
 
-/** Trades a job's OIDC token for one of Storekey's, unless an earlier command of the job has. */
-public final class Exchange {
+/**
+ * Exchanges a CI job's OIDC token for a Storekey token, or reuses the token that an earlier command
+ * in the same job cached.
+ */
+public final class JobTokenExchange {
   private final Map<String, String> environment;
   private final Time time;
   private final Redaction redaction;
 
-  public Exchange(Map<String, String> environment, Time time, Redaction redaction) {
+  public JobTokenExchange(Map<String, String> environment, Time time, Redaction redaction) {
     this.environment = environment;
     this.time = time;
     this.redaction = redaction;
   }
 
-  public boolean isAskedFor() {
-    return Job.surrounds(environment) && !account().isEmpty();
+  public boolean isConfigured() {
+    return Job.isDetectedIn(environment) && !account().isEmpty();
   }
 
   public Credential credentialFor(ServerUrl server) {
@@ -34,18 +37,19 @@ public final class Exchange {
         .get(
             new CacheKey(server, account(), job.secret()),
             job.renewalMargin(),
-            () -> trade(job, server))
+            () -> exchange(job, server))
         .credential();
   }
 
-  private IssuedToken trade(Job job, ServerUrl server) {
-    // The audience is never the server's to choose: it could name another, and use the token there.
+  private IssuedToken exchange(Job job, ServerUrl server) {
+    // The audience is the URL that we call, never a value that the server supplies. Otherwise a
+    // server could name another service, and replay the token there.
     Credential idToken = job.idToken(server);
     try {
       return new OAuthApi(server, time, redaction).exchange(idToken, account());
     } catch (OAuthError error) {
-      // RFC 8693 has a job that is not trusted answered with invalid_request, which is no usage
-      // error here.
+      // RFC 8693 answers an untrusted job with invalid_request, so here that code means a refusal
+      // rather than a usage error.
       Failure failure =
           error.code().equals("invalid_request")
               ? new Failure(ExitCode.REFUSED, error.lines())

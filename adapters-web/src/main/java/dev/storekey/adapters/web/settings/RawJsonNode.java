@@ -8,13 +8,16 @@ import com.fasterxml.jackson.databind.node.ValueNode;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** JSON that is compared, and written, as its text. The diff library takes it for a plain value. */
-final class Verbatim extends ValueNode {
+/**
+ * A JSON node that is compared and written as raw text. The diff library treats it as a single
+ * value, and does not look inside it.
+ */
+final class RawJsonNode extends ValueNode {
   private static final long serialVersionUID = 1L;
 
   private final String json;
 
-  Verbatim(String json) {
+  RawJsonNode(String json) {
     this.json = json;
   }
 
@@ -40,7 +43,7 @@ final class Verbatim extends ValueNode {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Verbatim verbatim && verbatim.json.equals(json);
+    return other instanceof RawJsonNode verbatim && verbatim.json.equals(json);
   }
 
   @Override
