@@ -56,7 +56,7 @@ class AccessMatrixIT {
       GET ~/shops/{shop}/settings/versions                          | actor read shop
       GET ~/shops/{shop}/settings/versions/{n}                      | actor read shop
       GET ~/shops/{shop}/settings/versions/{a}/diff/{b}             | actor read shop
-      POST ~/shops/{shop}/settings?theme_id=t                       | actor write shop        | {'settings':{}}
+      POST ~/shops/{shop}/settings?theme_id=t                       | actor write shop        | {'settings':{'a':1}}
       POST ~/shops/{shop}/settings/versions/{n}/restore?theme_id=t  | actor write shop
       DELETE ~/shops/{shop}/settings?theme_id=other                 | actor write shop
       POST ~/shops/{shop}/settings/deploy                           | actor deploy shop       | {'themeId':'t'}

@@ -9,6 +9,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.LongList;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.SwitchableStore;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -18,14 +19,11 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.upstream.Dynalite;
-import java.lang.reflect.Proxy;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -149,27 +147,15 @@ class SharedTableTest {
   @ParameterizedTest
   @EnumSource(names = {"SESSIONS", "IMPORTED_KEYS", "TRUSTS", "MEMBERS"})
   void aListThatTheReleaseWroteIsPagedInOrderAndTheReleaseStillReadsItAfterwards(LongList list) {
-    AtomicReference<Store> node = new AtomicReference<>(RELEASED);
+    SwitchableStore node = new SwitchableStore(RELEASED);
     int size = list == LongList.TRUSTS ? 105 : 7;
-    LongList.Reader reader = list.fill(new World(switching(Store.class, node::get)), size);
+    LongList.Reader reader = list.fill(new World(node.store), size);
     List<String> whole = reader.apply(PageRequest.first(1000)).items();
     assertThat(whole).hasSizeGreaterThanOrEqualTo(size);
 
     for (Store next : List.of(CURRENT, CURRENT, RELEASED)) {
-      node.set(next);
+      node.switchTo(next);
       assertThat(LongList.walk(reader, size / 3)).isEqualTo(whole);
     }
-  }
-
-  /** A store, or one of its ports, that sends each call to whichever node is chosen at the time. */
-  private static <T> T switching(Class<T> type, Callable<?> target) {
-    return type.cast(
-        Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
-            (proxy, method, arguments) ->
-                type == Store.class && arguments == null && method.getReturnType().isInterface()
-                    ? switching(method.getReturnType(), () -> method.invoke(target.call()))
-                    : method.invoke(target.call(), arguments)));
   }
 }

@@ -85,8 +85,7 @@ public final class CognitoGroups implements Groups {
       call(
           () ->
               client.adminAddUserToGroup(
-                  add -> add.userPoolId(pool).groupName(group.value()).username(username)),
-          GroupExistsException.class);
+                  add -> add.userPoolId(pool).groupName(group.value()).username(username)));
     }
   }
 
@@ -95,12 +94,12 @@ public final class CognitoGroups implements Groups {
     usernameOf(user)
         .ifPresent(
             name ->
-                call(
+                callIgnoring(
+                    ResourceNotFoundException.class,
                     () ->
                         client.adminRemoveUserFromGroup(
                             remove ->
-                                remove.userPoolId(pool).groupName(group.value()).username(name)),
-                    ResourceNotFoundException.class));
+                                remove.userPoolId(pool).groupName(group.value()).username(name))));
   }
 
   private void create(AccountId group) {
@@ -108,9 +107,9 @@ public final class CognitoGroups implements Groups {
       throw Refusal.invalid(
           "group_name", "must be a Cognito group's name: at most 128 characters, and no spaces");
     }
-    call(
-        () -> client.createGroup(create -> create.userPoolId(pool).groupName(group.value())),
-        GroupExistsException.class);
+    callIgnoring(
+        GroupExistsException.class,
+        () -> client.createGroup(create -> create.userPoolId(pool).groupName(group.value())));
   }
 
   private String requireUsername(UserId user) {
@@ -123,11 +122,9 @@ public final class CognitoGroups implements Groups {
    */
   private Optional<String> usernameOf(UserId user) {
     String filter = "sub = \"" + user.value().replaceAll("[\"\\\\]", "\\\\$0") + "\"";
-    return call(
-            () -> client.listUsers(list -> list.userPoolId(pool).filter(filter)),
-            GroupExistsException.class)
+    return call(() -> client.listUsers(list -> list.userPoolId(pool).filter(filter)))
+        .users()
         .stream()
-        .flatMap(found -> found.users().stream())
         .filter(
             found ->
                 found.attributes().stream()
@@ -137,16 +134,21 @@ public final class CognitoGroups implements Groups {
         .findFirst();
   }
 
-  /**
-   * Calls Cognito. Returns empty if it throws {@code harmless}, meaning there was nothing to do.
-   */
-  private static <T> Optional<T> call(Supplier<T> call, Class<? extends SdkException> harmless) {
+  /** {@code harmless} is the error with which Cognito says that there was nothing to do. */
+  private static void callIgnoring(Class<? extends SdkException> harmless, Supplier<?> call) {
     try {
-      return Optional.of(call.get());
-    } catch (SdkException e) {
-      if (harmless.isInstance(e)) {
-        return Optional.empty();
+      call(call);
+    } catch (Refusal e) {
+      if (!harmless.isInstance(e.getCause())) {
+        throw e;
       }
+    }
+  }
+
+  private static <T> T call(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (SdkException e) {
       throw Reason.UPSTREAM_UNAVAILABLE.because(
           "Cognito's groups could not be changed. Repeat the request.", e);
     }

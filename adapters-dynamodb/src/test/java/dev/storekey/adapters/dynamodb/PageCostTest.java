@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.LongList;
+import dev.storekey.application.testing.SwitchableStore;
 import dev.storekey.application.testing.World;
 import dev.storekey.upstream.StubServer;
 import java.util.List;
@@ -24,14 +26,20 @@ class PageCostTest {
       Set.of(LongList.INVITES, LongList.TRUSTS, LongList.OWN_TOKENS);
 
   @AutoClose private final Wiretap tap = new Wiretap();
+  @AutoClose private final Store direct = Wiretap.direct(tap.table);
+  private final SwitchableStore node = new SwitchableStore(direct);
   private final AtomicLong itemsRead = new AtomicLong();
 
   @ParameterizedTest
   @EnumSource
   void aPageOfOneReadsFewItems(LongList list) {
     int size = POINTER_LISTS.contains(list) ? 102 : 20;
-    LongList.Reader reader = list.fill(new World(tap.store), size);
+    LongList.Reader reader = list.fill(new World(node.store), size);
     Position middle = reader.apply(PageRequest.first(size / 2)).next();
+    assertThat(LongList.walk(reader, 40))
+        .hasSizeGreaterThanOrEqualTo(size)
+        .isEqualTo(reader.apply(PageRequest.first(1000)).items());
+    node.switchTo(tap.store);
     tap.meddler =
         (call, passOn) -> {
           StubServer.Answer answer = passOn.get();
@@ -44,8 +52,5 @@ class PageCostTest {
       assertThat(reader.apply(new PageRequest(1, from)).items()).hasSize(1);
       assertThat(itemsRead).hasValueBetween(2, 12);
     }
-    assertThat(LongList.walk(reader, 40))
-        .hasSizeGreaterThanOrEqualTo(size)
-        .isEqualTo(reader.apply(PageRequest.first(1000)).items());
   }
 }

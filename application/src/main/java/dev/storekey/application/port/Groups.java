@@ -22,7 +22,8 @@ public interface Groups {
 
   /**
    * Makes the group if it is missing, and checks that the person, if one is named, could be added.
-   * It admits nobody, so it can come before a change that may be refused.
+   * It admits nobody, so it can come before a change that may be refused. The default only makes
+   * the group.
    */
   default void prepare(AccountId group, @Nullable UserId user) {
     add(group, null);

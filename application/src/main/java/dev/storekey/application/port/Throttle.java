@@ -23,7 +23,7 @@ public interface Throttle {
 
   /**
    * Like {@link #ration(String)}, with a different limit. Each {@code caller} key must always be
-   * used with the same limit.
+   * used with the same limit. The default keeps the usual limit.
    */
   default void ration(String caller, int perMinute) {
     ration(caller);

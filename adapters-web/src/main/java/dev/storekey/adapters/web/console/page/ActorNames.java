@@ -12,6 +12,7 @@ import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.shared.UserId;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Display names for actors, since their ids mean nothing to the people who read a page. */
 public record ActorNames(Map<String, String> emailsByActorId) {
@@ -28,8 +29,8 @@ public record ActorNames(Map<String, String> emailsByActorId) {
   }
 
   /** The user id inside an actor id; empty if the actor is not a user. */
-  public static Stream<UserId> personIn(String actorId) {
-    return actorId.startsWith("user:")
+  public static Stream<UserId> personIn(@Nullable String actorId) {
+    return actorId != null && actorId.startsWith("user:")
         ? Stream.of(new UserId(ActorId.parse(actorId).id()))
         : Stream.empty();
   }

@@ -43,7 +43,7 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
     pipeline
         .addBefore(codec, "first-byte", deadline.firstByte())
         .addAfter(codec, "deadline", deadline)
-        .addAfter("deadline", "backlog", new BufferLimit(budget))
+        .addAfter("deadline", "buffer-limit", new BufferLimit(budget))
         .addAfter(codec, "limit", limit.handlerFor(pipeline.channel()));
   }
 }

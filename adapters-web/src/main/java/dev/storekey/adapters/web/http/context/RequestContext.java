@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class RequestContext {
   public static final String REQUEST_ID = "X-Request-Id";
 
-  private static final String ATTRIBUTE = "storekey.exchange";
+  private static final String ATTRIBUTE = "storekey.context";
 
   private final long startedAt = System.nanoTime();
 
