@@ -174,6 +174,7 @@ public record Invite(
    * @deprecated A store chooses its own format for {@link #uses()}.
    */
   @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // The core depends on no annotations but JSpecify's.
   public static Map<UserId, Instant> usesIn(List<String> lines) {
     return lines.stream()
         .map(line -> line.split(" ", 2))
