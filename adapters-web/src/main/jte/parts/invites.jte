@@ -1,4 +1,6 @@
+@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.team.TeamViews
+@import dev.storekey.adapters.web.http.input.Paging
 @param TeamViews.Team view
 <div class="stack">
   <form class="card stack" method="post" action="/team">
@@ -18,7 +20,7 @@
   <section class="card stack tight">
     <h2>Open invites</h2>
     <ul class="rows">
-      @for(var invite : view.invites())
+      @for(var invite : view.invites().items())
         <li>
           <span>${TeamViews.whomOf(invite)}</span>
           <form method="post" action="/team">
@@ -32,5 +34,8 @@
         <li class="muted">None.</li>
       @endfor
     </ul>
+    @if(view.invites().next() != null)
+      <p><a class="button" href="${Links.to("/team", "invites", Paging.cursorAfter(view.invites()))}">More invites</a></p>
+    @endif
   </section>
 </div>

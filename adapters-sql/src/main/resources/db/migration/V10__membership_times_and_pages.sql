@@ -1,12 +1,14 @@
 -- confirmed_at is the time of a row's last write, and is the only time that 0.1.0 keeps. The columns
 -- below are valid while written_with holds the row's membership_id and confirmed_at. Otherwise a
 -- 0.1.0 node has written the row since, and they are ignored.
-ALTER TABLE memberships ADD COLUMN written_with      TEXT   NOT NULL DEFAULT '';
-ALTER TABLE memberships ADD COLUMN last_confirmed_at BIGINT NOT NULL DEFAULT 0;
-ALTER TABLE memberships ADD COLUMN changed_at        BIGINT NOT NULL DEFAULT 0;
-ALTER TABLE memberships ADD COLUMN removed_at        BIGINT NOT NULL DEFAULT 0;
-ALTER TABLE memberships ADD COLUMN reported_at       BIGINT NOT NULL DEFAULT 0;
-ALTER TABLE memberships ADD COLUMN group_status      TEXT   NOT NULL DEFAULT '';
+ALTER TABLE memberships ADD COLUMN written_with       TEXT   NOT NULL DEFAULT '';
+ALTER TABLE memberships ADD COLUMN last_confirmed_at  BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN changed_at         BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN removed_at         BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN reported_at        BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN group_missing      BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN group_requested_at BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE memberships ADD COLUMN group_added_at     BIGINT NOT NULL DEFAULT 0;
 
 -- One index for each list, in the order of its pages.
 CREATE INDEX members_page ON memberships (account_id, user_id COLLATE "binary")

@@ -2,8 +2,10 @@ package dev.storekey.compatibility;
 
 import static dev.storekey.application.testing.Directories.logInByGroups;
 import static dev.storekey.application.testing.Directories.rolesOf;
+import static dev.storekey.application.testing.Teams.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.contract.InviteLaws;
 import dev.storekey.application.contract.ListingLaws;
 import dev.storekey.application.contract.MembershipsContract;
@@ -14,7 +16,10 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.net.MalformedURLException;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -59,5 +64,31 @@ class ReleasedStoreTest implements MembershipsContract, ListingLaws, InviteLaws 
     logInByGroups(world, newcomer);
     assertThat(rolesOf(world, merch)).isEmpty();
     assertThat(rolesOf(world, newcomer)).isEmpty();
+  }
+
+  @Test
+  void aProvisioningIsFinishedByARepeatAndUndoneByARefusal() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(STORE, groups);
+    AccountId id = new AccountId(Samples.unique("globex-"));
+    Identity refused = Samples.person();
+    Identity founder = Samples.person();
+    BiFunction<Identity, SystemAccountId, String> provision =
+        (owner, systemId) ->
+            outcomeOf(
+                () ->
+                    world
+                        .the(ProvisionAccount.class)
+                        .provision(
+                            world.operator, new ProvisionAccount.Order(id, owner, null, systemId)));
+
+    assertThat(provision.apply(refused, world.account.systemId())).isEqualTo("name_taken");
+    groups.goDown();
+    assertThat(provision.apply(founder, null)).isEqualTo("upstream_unavailable");
+    groups.comeBack();
+    assertThat(provision.apply(founder, null)).isEqualTo("done");
+
+    assertThat(groups.of(refused.user())).isEmpty();
+    assertThat(groups.of(founder.user())).containsExactly(id);
   }
 }

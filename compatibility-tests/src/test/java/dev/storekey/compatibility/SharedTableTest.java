@@ -1,8 +1,10 @@
 package dev.storekey.compatibility;
 
+import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.application.fake.FakeGroups;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PageRequest;
@@ -17,6 +19,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.upstream.Dynalite;
 import java.net.MalformedURLException;
@@ -30,6 +33,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -142,6 +146,23 @@ class SharedTableTest {
     return members
         .find(subject.account(), subject.user())
         .map(member -> member.id() + " " + member.describe());
+  }
+
+  @Test
+  void aMemberWhoseGroupCallFailedIsKeptByBoth() {
+    FakeGroups groups = new FakeGroups();
+    World current = new World(CURRENT, groups);
+    Identity bob = Samples.person();
+    groups.beforeChange = groups::goDown;
+    assertRefused(
+        Reason.UPSTREAM_UNAVAILABLE, () -> current.setRole(current.account, bob, Role.OWNER));
+
+    Instant later = current.clock.instant().plusSeconds(3600);
+
+    assertThat(RELEASED.memberships().mirrorRemoval(current.account.id(), bob.user(), later))
+        .isFalse();
+    assertThat(CURRENT.memberships().mirrorGroupAbsence(current.account.id(), bob.user(), later))
+        .isFalse();
   }
 
   @ParameterizedTest

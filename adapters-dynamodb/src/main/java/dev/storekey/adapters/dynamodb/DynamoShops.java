@@ -2,6 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
@@ -72,14 +73,12 @@ final class DynamoShops implements Shops {
 
   @Override
   public Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
-    List<Shop> found =
-        new Pointers(table, Key.shopsOf(owner))
-            .follow(
-                page.afterKey(),
-                page.fetchSize(),
-                pointer -> Key.of(new ShopDomain(pointer.text(Key.SORT))),
-                item -> read(item).filter(shop -> shop.owner().equals(owner)));
-    return page.cut(found, Shops::positionOf);
+    return new Pointers(table, Key.shopsOf(owner), page.afterKey(), Position::alphabetical)
+        .page(
+            page,
+            pointer -> Key.of(new ShopDomain(pointer.text(Key.SORT))),
+            item -> read(item).filter(shop -> shop.owner().equals(owner)),
+            Shops::positionOf);
   }
 
   private Table.Outcome register(Shop shop, Write write) {

@@ -3,7 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import dev.storekey.domain.account.GroupStatus;
+import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
@@ -56,7 +56,10 @@ final class MembershipItems {
         memberIn(item, "last_confirmed_at"),
         new MembershipTimes(
             item.time("changed_at"), item.time("removed_at"), item.time("reported_at")),
-        GroupStatus.valueOf(item.text("group_status")),
+        new GroupState(
+            item.has("group_missing", "true"),
+            item.time("group_requested_at"),
+            item.time("group_added_at")),
         awaitsUntil,
         lapses,
         updatedAt);
@@ -83,7 +86,9 @@ final class MembershipItems {
             .set("changed_at", next.times().changedAt())
             .set("removed_at", next.times().removedAt())
             .set("reported_at", next.times().reportedAt())
-            .set("group_status", next.group().name())
+            .set("group_missing", String.valueOf(next.group().missing()))
+            .set("group_requested_at", next.group().requestedAt())
+            .set("group_added_at", next.group().addedAt())
             .set(UPDATED_AT, next.updatedAt())
             .set(WRITTEN_WITH, stamp(id, next.updatedAt()));
     next.lapses().forEach((role, count) -> write.set(lapsesOf(role), count));
@@ -97,13 +102,12 @@ final class MembershipItems {
       return write.when("attribute_not_exists(#PK)");
     }
     write.when("#confirmed_at = ?", expected.updatedAt());
-    return member == null
-        ? write.when("attribute_not_exists(#membership_id)")
-        : write.when(
-            "#membership_id = ? AND #role = ? AND #status = ?",
-            member.id().value(),
-            member.role().name(),
-            member.status().name());
+    if (member == null) {
+      return write.when("attribute_not_exists(#membership_id)");
+    }
+    write.when("#membership_id = ? AND #status = ?", member.id().value(), member.status().name());
+    // An unknown role may be stored under any name, which the state does not keep.
+    return member.role() == Role.UNKNOWN ? write : write.when("#role = ?", member.role().name());
   }
 
   /**

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * short list is read whole. A long one is paged by {@link Pointers}.
  *
  * <p>0.1.0 wrote no pointers. So when a long list is first paged, it is read whole and the missing
- * pointers are added. That is done once more a day later, for the items that 0.1.0's nodes wrote
- * during a rolling upgrade.
+ * pointers are added. That is repeated a day later, and each day until nothing is missing, for the
+ * items that 0.1.0's nodes write during a rolling upgrade.
  *
  * @param source given a batch size, reads the list's items in any order, perhaps with unrelated
  *     items
@@ -33,7 +33,7 @@ record PointerList<T>(
     Function<Item, Optional<T>> read,
     Function<T, Position> position) {
   private static final int SHORT = 100;
-  private static final Duration SECOND_CHECK_AFTER = Duration.ofDays(1);
+  private static final Duration CHECK_AGAIN_AFTER = Duration.ofDays(1);
   private static final String CHECK_AGAIN_AT = "check_again_at";
 
   /**
@@ -58,39 +58,39 @@ record PointerList<T>(
     Instant due = checks.map(item -> item.optionalTime(CHECK_AGAIN_AT)).orElse(null);
     if (checks.isEmpty() || (due != null && !now.isBefore(due))) {
       List<Item> all = source.apply(Integer.MAX_VALUE).toList();
-      if (addMissingPointers(all)) {
+      List<Item> missing = lackingPointers(all);
+      missing.stream()
+          .limit(Table.MAX_REPAIRS)
+          .forEach(
+              item -> addPointer(read.apply(item).orElseThrow(), item.key(), item.keptUntil()));
+      if (missing.size() <= Table.MAX_REPAIRS) {
+        boolean settled = checks.isPresent() && missing.isEmpty();
         table.write(
             new Write("check", Key.pointerChecksOf(name))
-                .setOrRemove(
-                    CHECK_AGAIN_AT, checks.isEmpty() ? now.plus(SECOND_CHECK_AFTER) : null));
+                .setOrRemove(CHECK_AGAIN_AT, settled ? null : now.plus(CHECK_AGAIN_AFTER)));
       }
       return page.cut(valuesOf(all), position);
     }
-    List<T> found =
-        new Pointers(table, Key.pointersOf(name))
-            .follow(
-                Places.of(page.after()),
-                page.fetchSize(),
-                pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),
-                read);
-    return page.cut(found, position);
+    return new Pointers(table, Key.pointersOf(name), Places.of(page.after()), Places::positionAt)
+        .page(
+            page,
+            pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),
+            read,
+            position);
   }
 
-  /** Adds missing pointers, up to a limit; false if more remain for the next request to add. */
-  private boolean addMissingPointers(List<Item> items) {
+  private List<Item> lackingPointers(List<Item> items) {
     Set<String> present =
         Sets.map(table.partition(Key.pointersOf(name)), pointer -> pointer.text(Key.SORT));
-    int added = 0;
-    for (Item item : items) {
-      T value = read.apply(item).orElse(null);
-      if (value != null && !present.contains(Places.of(position.apply(value)))) {
-        if (added++ == Table.MAX_REPAIRS) {
-          return false;
-        }
-        addPointer(value, item.key(), item.keptUntil());
-      }
-    }
-    return true;
+    return items.stream()
+        .filter(
+            item ->
+                read.apply(item)
+                    .map(position)
+                    .map(Places::of)
+                    .filter(place -> !present.contains(place))
+                    .isPresent())
+        .toList();
   }
 
   private List<T> valuesOf(List<Item> items) {

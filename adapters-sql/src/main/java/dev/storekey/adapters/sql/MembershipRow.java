@@ -2,7 +2,7 @@ package dev.storekey.adapters.sql;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.domain.account.GroupStatus;
+import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
@@ -42,13 +42,15 @@ record MembershipRow(
     long changedAt,
     long removedAt,
     long reportedAt,
-    String groupStatus) {
+    long groupMissing,
+    long groupRequestedAt,
+    long groupAddedAt) {
   private static final String REMOVED = "REMOVED";
 
   static final PointRead<MembershipRow> BY_KEY =
       new PointRead<>(
           "user_id, account_id, membership_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses,"
-              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_status",
+              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_missing, group_requested_at, group_added_at",
           "memberships WHERE user_id = ? AND account_id = ?",
           in ->
               new MembershipRow(
@@ -69,7 +71,9 @@ record MembershipRow(
                   in.number(),
                   in.number(),
                   in.number(),
-                  in.text()));
+                  in.number(),
+                  in.number(),
+                  in.number()));
 
   static MembershipRow of(AccountId account, UserId user, MembershipState state) {
     Optional<Membership> member = Optional.ofNullable(state.member());
@@ -93,7 +97,9 @@ record MembershipRow(
         state.times().changedAt().toEpochMilli(),
         state.times().removedAt().toEpochMilli(),
         state.times().reportedAt().toEpochMilli(),
-        state.group().name());
+        state.group().missing() ? 1 : 0,
+        state.group().requestedAt().toEpochMilli(),
+        state.group().addedAt().toEpochMilli());
   }
 
   MembershipState toState() {
@@ -110,7 +116,10 @@ record MembershipRow(
             Instant.ofEpochMilli(changedAt),
             Instant.ofEpochMilli(removedAt),
             Instant.ofEpochMilli(reportedAt)),
-        GroupStatus.valueOf(groupStatus),
+        new GroupState(
+            groupMissing == 1,
+            Instant.ofEpochMilli(groupRequestedAt),
+            Instant.ofEpochMilli(groupAddedAt)),
         awaitsUntil,
         lapses,
         updatedAt);

@@ -26,7 +26,8 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
         joined_at = :joinedAt, confirmed_at = :confirmedAt, awaits_group_until = :awaitsGroupUntil,
         owner_lapses = :ownerLapses, member_lapses = :memberLapses, merch_lapses = :merchLapses,
         written_with = :writtenWith, last_confirmed_at = :lastConfirmedAt, changed_at = :changedAt,
-        removed_at = :removedAt, reported_at = :reportedAt, group_status = :groupStatus
+        removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
+        group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt
       WHERE user_id = :userId AND account_id = :accountId
       """)
   void replace(MembershipRow row);

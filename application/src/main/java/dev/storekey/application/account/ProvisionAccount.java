@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class ProvisionAccount {
   private final Accounts accounts;
   private final Groups groups;
-  private final FounderGroup founderGroup;
+
+  /** Null if the store cannot remember that a founder has yet to be added to the group. */
+  private final @Nullable GroupSync groupSync;
+
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -49,13 +52,6 @@ public final class ProvisionAccount {
       @Nullable CellId cell,
       @Nullable SystemAccountId systemId) {}
 
-  /**
-   * Adds the first owner to the account's group at the identity provider, once the account exists.
-   */
-  private interface FounderGroup {
-    void add(AccountId account, UserId founder, boolean justCreated);
-  }
-
   public ProvisionAccount(
       Accounts accounts,
       Memberships memberships,
@@ -66,31 +62,30 @@ public final class ProvisionAccount {
     this(
         accounts,
         groups,
-        repeatable(memberships, new GroupSync(memberships, groups, journal, clock)),
+        memberships.tracksEveryGroupChange()
+            ? new GroupSync(memberships, groups, journal, clock)
+            : null,
         journal,
         entropy,
         clock);
   }
 
-  /**
-   * Without {@link Memberships}, a repeat cannot tell whether the founder still has to be added to
-   * the group, and leaves that undone. Prefer the other constructor.
-   */
+  /** Adds the owner to the group before the account exists. Prefer the other constructor. */
   public ProvisionAccount(
       Accounts accounts, Groups groups, Journal journal, Entropy entropy, InstantSource clock) {
-    this(accounts, groups, onceOnly(groups), journal, entropy, clock);
+    this(accounts, groups, null, journal, entropy, clock);
   }
 
   private ProvisionAccount(
       Accounts accounts,
       Groups groups,
-      FounderGroup founderGroup,
+      @Nullable GroupSync groupSync,
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
     this.accounts = accounts;
     this.groups = groups;
-    this.founderGroup = founderGroup;
+    this.groupSync = groupSync;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -101,14 +96,33 @@ public final class ProvisionAccount {
       throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
     }
     UserId owner = order.owner() == null ? null : order.owner().user();
-    if (accounts.find(order.id()).isEmpty()) {
+    boolean isNew = accounts.find(order.id()).isEmpty();
+    if (groupSync == null) {
+      return isNew ? addToGroupThenSave(order, owner) : save(order);
+    }
+    if (isNew) {
       groups.prepare(order.id(), owner);
     }
     Saved<Account> saved = save(order);
     if (owner != null) {
-      founderGroup.add(order.id(), owner, saved.created());
+      groupSync.finishAdding(order.id(), owner);
     }
     return saved;
+  }
+
+  /**
+   * In this order a repeat finishes the job with nothing remembered, but a refusal must be undone.
+   */
+  private Saved<Account> addToGroupThenSave(Order order, @Nullable UserId owner) {
+    groups.add(order.id(), owner);
+    try {
+      return save(order);
+    } catch (Refusal e) {
+      if (owner != null && !e.isOutage()) {
+        groups.remove(order.id(), owner);
+      }
+      throw e;
+    }
   }
 
   private Saved<Account> save(Order order) {
@@ -138,21 +152,5 @@ public final class ProvisionAccount {
     return journal.record(
         () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
         creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
-  }
-
-  private static FounderGroup repeatable(Memberships memberships, GroupSync groupSync) {
-    return (account, founder, justCreated) -> {
-      if (justCreated || memberships.needsGroup(account, founder)) {
-        groupSync.addIfMember(account, founder);
-      }
-    };
-  }
-
-  private static FounderGroup onceOnly(Groups groups) {
-    return (account, founder, justCreated) -> {
-      if (justCreated) {
-        groups.add(account, founder);
-      }
-    };
   }
 }

@@ -86,13 +86,18 @@ public final class StoredMemberships implements Memberships {
   }
 
   @Override
+  public boolean tracksEveryGroupChange() {
+    return true;
+  }
+
+  @Override
   public boolean needsGroup(AccountId account, UserId user) {
     return states.get(account, user).needsGroup();
   }
 
   @Override
-  public boolean requestGroup(AccountId account, Holder holder, Instant now) {
-    return apply(account, holder.user(), state -> state.requestGroup(holder, now))
+  public boolean requestGroup(AccountId account, Holder holder, boolean knownMissing, Instant now) {
+    return apply(account, holder.user(), state -> state.requestGroup(holder, knownMissing, now))
         .after()
         .seat()
         .isHeldBy(holder);
@@ -104,6 +109,11 @@ public final class StoredMemberships implements Memberships {
         .after()
         .seat()
         .isHeldBy(holder);
+  }
+
+  @Override
+  public void confirmGroupRemoval(AccountId account, UserId user, Instant now) {
+    apply(account, user, state -> state.confirmGroupRemoval(now));
   }
 
   @Override

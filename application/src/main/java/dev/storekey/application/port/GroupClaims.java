@@ -1,6 +1,6 @@
 package dev.storekey.application.port;
 
-import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -23,7 +23,7 @@ public interface GroupClaims {
   default GroupClaims checkedAgainst(InstantSource clock) {
     return token -> {
       Claimed claimed = in(token);
-      if (claimed.issuedAt().isAfter(clock.instant().plus(MembershipState.CLOCK_LEEWAY))) {
+      if (claimed.issuedAt().isAfter(clock.instant().plus(GroupState.CLOCK_LEEWAY))) {
         throw Reason.INVALID_CREDENTIAL.because(
             "The identity token is dated over a minute in the future. Have the operator check the clocks.");
       }

@@ -4,6 +4,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -31,23 +32,46 @@ public final class GroupSync {
 
   /** Adds a stored member to the group; false if the membership ended meanwhile. */
   public boolean add(Membership member) {
+    return add(member, /* knownMissing= */ false);
+  }
+
+  private boolean add(Membership member, boolean knownMissing) {
     AccountId account = member.account();
-    if (!memberships.requestGroup(account, member.holder(), clock.instant())) {
+    if (!memberships.requestGroup(account, member.holder(), knownMissing, clock.instant())) {
       return false;
     }
-    groups.add(account, member.user());
+    try {
+      groups.add(account, member.user());
+    } catch (Refusal e) {
+      undoIfRemoved(member); // The call may have landed, though its reply did not.
+      throw e;
+    }
     if (memberships.confirmGroup(account, member.holder(), clock.instant())) {
       return true;
     }
-    if (memberships.find(account, member.user()).isEmpty()) {
-      groups.remove(account, member.user());
-    }
+    undoIfRemoved(member);
     return false;
   }
 
-  /** Adds the person to the group if they are a member, even if they are already in it. */
+  /** Takes somebody out of the group again, if they were removed while they were being added. */
+  private void undoIfRemoved(Membership former) {
+    AccountId account = former.account();
+    if (memberships.find(account, former.user()).isEmpty()) {
+      // First, so that the group is not believed if the next call fails.
+      memberships.confirmGroup(account, former.holder(), clock.instant());
+      groups.remove(account, former.user());
+      memberships.confirmGroupRemoval(account, former.user(), clock.instant());
+    }
+  }
+
+  /** Adds somebody whom the group does not have, if they are a member. */
   public void addIfMember(AccountId account, UserId user) {
-    memberships.find(account, user).ifPresent(this::add);
+    memberships.find(account, user).ifPresent(member -> add(member, /* knownMissing= */ true));
+  }
+
+  /** Repeats the add of this person that failed, if there was one and they are still a member. */
+  public void finishAdding(AccountId account, UserId user) {
+    memberships.find(account, user).ifPresent(this::finishAdding);
   }
 
   /** Repeats an add that failed, if there was one; false if the membership ended meanwhile. */

@@ -78,6 +78,11 @@ public interface Memberships {
    */
   boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil);
 
+  /** Whether {@link #needsGroup} also covers founders and the platform's changes. */
+  default boolean tracksEveryGroupChange() {
+    return false;
+  }
+
   /** Whether the person is a member whom the provider has yet to add to the account's group. */
   default boolean needsGroup(AccountId account, UserId user) {
     return seatOf(account, user).awaitsGroup();
@@ -85,8 +90,11 @@ public interface Memberships {
 
   /**
    * Records that the member is about to be added to the group; false if the membership has ended.
+   *
+   * @param knownMissing whether the caller knows that the group does not have them
    */
-  default boolean requestGroup(AccountId account, Holder holder, Instant now) {
+  default boolean requestGroup(
+      AccountId account, Holder holder, boolean knownMissing, Instant now) {
     return heldBy(account, holder).isPresent();
   }
 
@@ -94,6 +102,9 @@ public interface Memberships {
    * Records that the provider has added the member to the group; false if the membership has ended.
    */
   boolean confirmGroup(AccountId account, Holder holder, Instant now);
+
+  /** Records that the provider has taken somebody who is no member out of the group. */
+  default void confirmGroupRemoval(AccountId account, UserId user, Instant now) {}
 
   /** What an invite needs to know about the person, from one consistent read. */
   Seat seatOf(AccountId account, UserId user);

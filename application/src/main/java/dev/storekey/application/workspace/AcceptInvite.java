@@ -10,9 +10,9 @@ import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.audit.Action;
@@ -114,7 +114,7 @@ public final class AcceptInvite {
             Action.MEMBER_ADDED,
             member.describe());
     journal.recordIf(
-        event, () -> memberships.join(member, invitedAt, now.plus(MembershipState.TIME_TO_REPEAT)));
+        event, () -> memberships.join(member, invitedAt, now.plus(GroupState.TIME_TO_REPEAT)));
   }
 
   private Invite find(Identity person, Secret text) {

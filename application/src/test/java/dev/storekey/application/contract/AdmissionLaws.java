@@ -157,7 +157,7 @@ public interface AdmissionLaws extends StoreUnderTest {
     UnaryOperator<IdentityProvider> oldToken = groups.inNewToken(world, bob);
 
     world.remove(bob);
-    world.clock.advance(Duration.ofMinutes(5));
+    world.clock.advance(Duration.ofMinutes(10));
     present(world, bob, oldToken);
     assertThat(rolesOf(world, bob)).isEmpty();
 
@@ -179,7 +179,7 @@ public interface AdmissionLaws extends StoreUnderTest {
         };
 
     world.remove(bob);
-    world.clock.advance(Duration.ofMinutes(5));
+    world.clock.advance(Duration.ofMinutes(10));
     logInByGroups(world, bob);
 
     assertThat(rolesOf(world, bob)).isEmpty();
@@ -196,6 +196,7 @@ public interface AdmissionLaws extends StoreUnderTest {
     Identity founder = Samples.person();
     world.the(WelcomeNewcomer.class).welcome(founder);
     Set<AccountId> added = Set.copyOf(groups.of(founder.user()));
+    logInByGroups(world, founder);
 
     // A sign-in that was under way gets a later token, with the groups that it began with.
     groups.of(founder.user()).clear();
@@ -204,5 +205,49 @@ public interface AdmissionLaws extends StoreUnderTest {
     logInByGroups(world, founder);
 
     assertThat(rolesOf(world, founder)).containsExactly(Role.OWNER);
+  }
+
+  @Test
+  default void somebodyRemovedWhileBeingAddedCanLaterBeAddedAtTheProvider() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Secret invite = invite(world, teammate(world, Role.OWNER), Role.MERCH, null);
+    Identity bob = Samples.person();
+    groups.beforeChange =
+        () -> {
+          groups.comeBack();
+          world.remove(bob);
+        };
+    assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
+
+    world.clock.advance(Duration.ofMinutes(10));
+    groups.add(world.account.id(), bob.user());
+    logInByGroups(world, bob);
+
+    assertThat(rolesOf(world, bob)).containsExactly(Role.MEMBER);
+  }
+
+  @Test
+  default void anAddThatLandsAfterARemovalAndLosesItsReplyIsUndone() {
+    FakeGroups groups = new FakeGroups();
+    World world = new World(store(), groups);
+    Identity bob = world.join(Role.MERCH);
+    Runnable removeDuringTheAdd =
+        () -> {
+          groups.comeBack();
+          world.setRole(world.account, bob, Role.MERCH);
+          world.remove(bob);
+          groups.afterChange =
+              () -> {
+                throw Reason.UPSTREAM_UNAVAILABLE.because("The reply was lost.");
+              };
+        };
+    groups.beforeChange = () -> groups.beforeChange = removeDuringTheAdd;
+
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> world.setRole(world.account, bob, Role.MERCH));
+    world.clock.advance(Duration.ofMinutes(10));
+    logInByGroups(world, bob);
+
+    assertThat(rolesOf(world, bob)).isEmpty();
   }
 }

@@ -18,6 +18,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +53,7 @@ public interface GroupsLaws extends StoreUnderTest {
     Secret invite = invite(world, teammate(world, Role.OWNER), null, null);
     Identity bob = Samples.person();
     assertThat(accept(world, bob, invite)).isEqualTo("done");
-    logInByGroups(world, bob);
+    world.clock.advance(Duration.ofMinutes(6));
     groups.remove(world.account.id(), bob.user());
 
     accept(world, bob, invite);

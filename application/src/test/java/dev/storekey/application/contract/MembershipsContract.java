@@ -99,7 +99,7 @@ public interface MembershipsContract extends SeatsContract {
         .containsOnlyOnce(true);
   }
 
-  private static Membership news(Account account, Identity person, Role role, long millisLater) {
+  private static Membership report(Account account, Identity person, Role role, long millisLater) {
     return Membership.joining(
         account.id(),
         person,
@@ -113,20 +113,20 @@ public interface MembershipsContract extends SeatsContract {
   default void oldNewsUndoesNoLaterChange() {
     Account account = storedAccount();
     Identity person = Samples.person();
-    Membership first = news(account, person, Role.MERCH, 0);
+    Membership first = report(account, person, Role.MERCH, 0);
     assertThat(memberships().mirror(first)).isTrue();
 
-    assertThat(memberships().mirror(news(account, person, Role.OWNER, 0))).isFalse();
+    assertThat(memberships().mirror(report(account, person, Role.OWNER, 0))).isFalse();
     assertThat(memberships().mirrorRemoval(account.id(), person.user(), Samples.NOW)).isFalse();
     assertThat(memberships().find(account.id(), person.user())).contains(first);
 
-    Membership later = news(account, person, Role.MEMBER, 1);
+    Membership later = report(account, person, Role.MEMBER, 1);
     assertThat(memberships().mirror(later)).isTrue();
     assertThat(memberships().find(account.id(), person.user())).contains(later.continuing(first));
 
     assertThat(memberships().mirrorRemoval(account.id(), person.user(), Samples.NOW.plusMillis(5)))
         .isTrue();
-    assertThat(memberships().mirror(news(account, person, Role.OWNER, 4))).isFalse();
+    assertThat(memberships().mirror(report(account, person, Role.OWNER, 4))).isFalse();
     assertThat(memberships().mirrorRemoval(account.id(), person.user(), Samples.NOW.plusMillis(6)))
         .isFalse();
     assertThat(memberships().of(person.user())).isEmpty();
@@ -139,9 +139,9 @@ public interface MembershipsContract extends SeatsContract {
     memberships().remove(account.id(), person.user(), Samples.NOW.minusSeconds(9));
     memberships().remove(account.id(), person.user(), Samples.NOW);
 
-    assertThat(memberships().mirror(news(account, person, Role.OWNER, -1))).isFalse();
+    assertThat(memberships().mirror(report(account, person, Role.OWNER, -1))).isFalse();
 
-    Membership later = news(account, person, Role.MEMBER, 1);
+    Membership later = report(account, person, Role.MEMBER, 1);
     assertThat(memberships().mirror(later)).isTrue();
     assertThat(memberships().of(person.user())).containsExactly(later);
   }
@@ -156,7 +156,7 @@ public interface MembershipsContract extends SeatsContract {
         i ->
             i == 0
                 ? memberships().remove(account.id(), person.user(), Samples.NOW)
-                : memberships().mirror(news(account, person, Role.OWNER, -i)));
+                : memberships().mirror(report(account, person, Role.OWNER, -i)));
 
     assertThat(memberships().of(person.user())).isEmpty();
   }

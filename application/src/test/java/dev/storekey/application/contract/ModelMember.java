@@ -44,6 +44,10 @@ final class ModelMember {
     addedAtTheProvider = true;
   }
 
+  void mustBeIn() {
+    mustBeIn = true;
+  }
+
   void mayHaveLeft() {
     mustBeIn = false;
   }
@@ -52,7 +56,7 @@ final class ModelMember {
     possible.clear();
     mustBeIn = false;
     addedAtTheProvider = false;
-    removedAt = now;
+    removedAt = now.isAfter(removedAt) ? now : removedAt;
   }
 
   void check(Optional<Role> actual, String description) {

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Takes random steps through the use cases, and holds the store against a {@link ModelMember}. */
@@ -41,6 +42,7 @@ public final class TeamHistory {
     CONTROLLER
   }
 
+  /** Those up to {@code REMOVE} can meet an {@link Outage}. */
   public enum Move {
     PROVISION,
     PUT,
@@ -51,6 +53,9 @@ public final class TeamHistory {
     ACCEPT_DURING_REMOVAL,
     REMOVAL_DURING_ACCEPT,
     GET_TOKEN,
+    BEGIN_SIGN_IN,
+    FINISH_SIGN_IN,
+    LOG_IN_MUCH_LATER,
     LOG_IN_WITH_OLD_TOKEN,
     LOG_IN,
     ADD_AT_DIRECTORY,
@@ -77,6 +82,9 @@ public final class TeamHistory {
     final ModelMember inNewAccount = new ModelMember();
     final List<UnaryOperator<IdentityProvider>> tokens = new ArrayList<>();
     Optional<Role> atController = Optional.empty();
+    Set<AccountId> groupsAtSignIn = Set.of();
+    Instant signInEndsAt = Instant.MIN;
+    boolean metAnOutage;
   }
 
   private final Source source;
@@ -97,6 +105,8 @@ public final class TeamHistory {
 
   void takeAndCheck(Step step) {
     world.clock.advance(Duration.ofSeconds(1));
+    people.get(step.person()).metAnOutage |=
+        step.outage() != Outage.NONE && step.move().compareTo(Move.REMOVE) <= 0;
     take(step, people.get(step.person()), Role.GIVABLE.get(step.choice() % Role.GIVABLE.size()));
     groups.comeBack();
     for (Subject each : people) {
@@ -125,6 +135,16 @@ public final class TeamHistory {
       case REMOVAL_DURING_ACCEPT -> race(accept, remove, person, choice < 6);
       case GET_TOKEN -> person.tokens.add(groups.inNewToken(world, person.identity));
       case LOG_IN_WITH_OLD_TOKEN -> logInOutOfDate(person, choice, remove);
+      case BEGIN_SIGN_IN -> {
+        person.groupsAtSignIn = Set.copyOf(groups.of(person.identity.user()));
+        person.signInEndsAt = world.clock.instant().plusSeconds(299);
+      }
+      case FINISH_SIGN_IN -> {
+        if (source == Source.GROUPS && world.clock.instant().isBefore(person.signInEndsAt)) {
+          present(world, person.identity, groups.inNewToken(world, person.groupsAtSignIn));
+        }
+      }
+      case LOG_IN_MUCH_LATER -> logInMuchLater(person);
       case LOG_IN -> logIn(person);
       case ADD_AT_DIRECTORY -> {
         person.atController = Optional.of(role);
@@ -152,6 +172,9 @@ public final class TeamHistory {
     outcomeOf(() -> world.the(ProvisionAccount.class).provision(world.operator, order));
     if (!existed && world.store.accounts().find(newAccount).isPresent()) {
       founder.inNewAccount.isGiven(Role.OWNER);
+      if (source == Source.GROUPS && !groups.of(founder.identity.user()).contains(newAccount)) {
+        founder.inNewAccount.mayHaveLeft();
+      }
     }
   }
 
@@ -210,6 +233,21 @@ public final class TeamHistory {
       person.inNewAccount.isRemovedAt(Instant.MIN);
       person.atController.ifPresentOrElse(
           person.inTeam::isGiven, () -> person.inTeam.isRemovedAt(Instant.MIN));
+    }
+  }
+
+  /** Once every grace has run out, a login brings the store in line with the provider's groups. */
+  private void logInMuchLater(Subject person) {
+    if (source != Source.GROUPS) {
+      return;
+    }
+    world.clock.advance(person.metAnOutage ? Duration.ofDays(8) : Duration.ofMinutes(7));
+    logIn(person);
+    boolean inGroup = groups.of(person.identity.user()).contains(world.account.id());
+    if (!inGroup) {
+      person.inTeam.isRemovedAt(Instant.MIN);
+    } else if (!person.metAnOutage) {
+      person.inTeam.mustBeIn();
     }
   }
 

@@ -63,10 +63,14 @@ public final class FakeGroups implements Groups {
 
   /** The directory of a token that is issued a second from now, with the groups as they stand. */
   public UnaryOperator<IdentityProvider> inNewToken(World world, Identity person) {
+    return inNewToken(world, Set.copyOf(of(person.user())));
+  }
+
+  /** The same for a sign-in that read these groups when it began. */
+  public UnaryOperator<IdentityProvider> inNewToken(World world, Set<AccountId> listed) {
     world.clock.advance(Duration.ofSeconds(1));
     GroupClaims.Claimed claimed =
-        new GroupClaims.Claimed(
-            Set.copyOf(of(person.user())), world.clock.instant().plus(clockAhead));
+        new GroupClaims.Claimed(listed, world.clock.instant().plus(clockAhead));
     return provider ->
         provider.followedBy(
             new MirrorGroups(

@@ -93,7 +93,7 @@ final class People implements Sample {
     assertThat(members.of(Acme.BOB.user())).containsExactly(Acme.BOB);
     assertThat(members.seatOf(Acme.ID, Acme.REMOVED.user()).removedAt()).isEqualTo(after(10));
     assertThat(members.mirror(Acme.REMOVED))
-        .as("older news brings a removed member back")
+        .as("an older report brings a removed member back")
         .isFalse();
     assertThat(members.seatOf(Acme.ID, DEMOTED.user()).lapsesOf(Role.OWNER)).isEqualTo(1);
     assertThat(members.seatOf(Acme.ID, INVITED.user()).awaitsGroup()).isTrue();

@@ -3,7 +3,6 @@ package dev.storekey.domain.account;
 import static dev.storekey.domain.account.MembershipTimes.NEVER;
 import static dev.storekey.domain.account.MembershipTimes.later;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,27 +23,13 @@ import org.jspecify.annotations.Nullable;
 public record MembershipState(
     @Nullable Membership member,
     MembershipTimes times,
-    GroupStatus group,
+    GroupState group,
     @Nullable Instant awaitsGroupUntil,
     Map<Role, Long> lapses,
     Instant updatedAt) {
   /** The state of a person about whom the account has nothing stored. */
   public static final MembershipState NONE =
-      new MembershipState(null, MembershipTimes.NONE, GroupStatus.IN_STEP, null, Map.of(), NEVER);
-
-  /** How far the identity provider's clock may be from Storekey's, in either direction. */
-  public static final Duration CLOCK_LEEWAY = Duration.ofSeconds(60);
-
-  /**
-   * How long a membership is kept while a failed call to add the member to the group is retried.
-   */
-  public static final Duration TIME_TO_REPEAT = Duration.ofDays(7);
-
-  /**
-   * How long a new group may be missing from tokens. A sign-in that was under way when the group
-   * was added does not see it, and has five minutes to redeem its authorisation code.
-   */
-  private static final Duration GROUP_DELAY = Duration.ofMinutes(5).plus(CLOCK_LEEWAY);
+      new MembershipState(null, MembershipTimes.NONE, GroupState.NONE, null, Map.of(), NEVER);
 
   public MembershipState {
     // A count of zero and a missing count mean the same, and must compare as equal.
@@ -64,9 +49,9 @@ public record MembershipState(
       Map<Role, Long> lapses) {
     if (member == null) {
       return new MembershipState(
-          null, MembershipTimes.NONE.withRemoval(time), GroupStatus.IN_STEP, null, lapses, time);
+          null, MembershipTimes.NONE.withRemoval(time), GroupState.NONE, null, lapses, time);
     }
-    GroupStatus group = awaitsGroupUntil == null ? GroupStatus.IN_STEP : GroupStatus.ADD_PENDING;
+    GroupState group = awaitsGroupUntil == null ? GroupState.NONE : GroupState.NONE.asMissing();
     return new MembershipState(
         member, MembershipTimes.NONE.withChange(time), group, awaitsGroupUntil, lapses, time);
   }
@@ -87,7 +72,7 @@ public record MembershipState(
 
   /** Whether this is a member whom the provider has yet to add to the account's group. */
   public boolean needsGroup() {
-    return member != null && group == GroupStatus.ADD_PENDING;
+    return member != null && group.missing();
   }
 
   // Changes made in Storekey.
@@ -99,8 +84,8 @@ public record MembershipState(
 
   /** The platform adds or changes a member. That also confirms them. */
   public MembershipState put(Membership given) {
-    return next(
-        continuedAs(given), times.withChange(given.confirmedAt()), GroupStatus.ADD_PENDING, null);
+    GroupState nextGroup = member == null ? group.asMissing() : group;
+    return next(continuedAs(given), times.withChange(given.confirmedAt()), nextGroup, null);
   }
 
   /** An invite admits somebody who is not a member, unless they were removed after it was made. */
@@ -108,8 +93,7 @@ public record MembershipState(
     if (member != null || seat().wasRemovedSince(invitedAt)) {
       return this;
     }
-    return next(
-        invited, times.withChange(invited.confirmedAt()), GroupStatus.ADD_PENDING, awaitsUntil);
+    return next(invited, times.withChange(invited.confirmedAt()), group.asMissing(), awaitsUntil);
   }
 
   /** An owner changes a member's role. That does not show that the directory still lists them. */
@@ -124,18 +108,25 @@ public record MembershipState(
    * issued before it can admit them.
    */
   public MembershipState remove(Instant now) {
-    return next(
-        null,
-        times.withRemoval(now),
-        group == GroupStatus.ADD_PENDING ? group : GroupStatus.IN_STEP,
-        null);
+    return next(null, times.withRemoval(now), group.removed(now), null);
   }
 
-  /** Storekey is about to ask the provider to add this member to the group. */
-  public MembershipState requestGroup(Holder holder, Instant now) {
-    return !seat().isHeldBy(holder) || needsGroup()
-        ? this
-        : next(member, times, GroupStatus.ADD_PENDING, now.plus(TIME_TO_REPEAT));
+  /**
+   * Storekey is about to ask the provider to add this member to the group.
+   *
+   * @param knownMissing whether the caller knows that the group does not have them
+   */
+  public MembershipState requestGroup(Holder holder, boolean knownMissing, Instant now) {
+    if (!seat().isHeldBy(holder)) {
+      return this;
+    }
+    GroupState requested = (knownMissing ? group.asMissing() : group).requested(now);
+    boolean startsWaiting = requested.missing() && awaitsGroupUntil == null;
+    return next(
+        member,
+        times,
+        requested,
+        startsWaiting ? now.plus(GroupState.TIME_TO_REPEAT) : awaitsGroupUntil);
   }
 
   /**
@@ -144,11 +135,16 @@ public record MembershipState(
    */
   public MembershipState confirmGroup(Holder holder, Instant now) {
     if (member == null) {
-      return next(null, times, GroupStatus.ADD_PENDING, null);
+      return next(null, times, group.requested(now), null);
     }
     return holder.isStill(member)
-        ? next(member.confirmedAsOf(now), times.withChange(now), GroupStatus.ADDED, null)
+        ? next(member.confirmedAsOf(now), times.withChange(now), GroupState.added(now), null)
         : this;
+  }
+
+  /** The provider has taken somebody who was added by mistake out of the group again. */
+  public MembershipState confirmGroupRemoval(Instant now) {
+    return member == null ? next(null, times.withRemoval(now), GroupState.NONE, null) : this;
   }
 
   // Answers from a directory. Each is dated when Storekey asked, by Storekey's clock.
@@ -179,13 +175,16 @@ public record MembershipState(
    */
   public MembershipState mirrorGroup(Membership newcomer) {
     Instant issuedAt = newcomer.confirmedAt();
-    // If the provider's clock is fast, a token issued before the removal has an iat after it.
-    boolean mayPredateRemoval = !issuedAt.minus(CLOCK_LEEWAY).isAfter(times.removedAt());
+    boolean mayPredateRemoval = !issuedAt.isAfter(times.removedAt().plus(GroupState.DELAY));
     if (mayPredateRemoval || !issuedAt.isAfter(times.reportedAt())) {
       return this;
     }
     if (member == null) {
-      return group == GroupStatus.ADD_PENDING ? this : reportedAs(newcomer, issuedAt);
+      boolean mayPredateReport =
+          !issuedAt.isAfter(times.reportedAt().plus(GroupState.SIGN_IN_TIME));
+      return mayPredateReport || group.hasUnansweredRequest()
+          ? this
+          : reportedAs(newcomer, issuedAt);
     }
     return predates(issuedAt)
         ? reportedAs(member.confirmedAsOf(issuedAt).withEmailOf(newcomer), issuedAt)
@@ -197,17 +196,7 @@ public record MembershipState(
    * late enough for the group to have appeared in it.
    */
   public MembershipState mirrorGroupAbsence(Instant issuedAt) {
-    if (member == null) {
-      return this;
-    }
-    Duration patience =
-        switch (group) {
-          case IN_STEP -> Duration.ZERO;
-          case ADD_PENDING -> TIME_TO_REPEAT;
-          case ADDED -> GROUP_DELAY;
-        };
-    boolean tooSoon = !issuedAt.isAfter(member.confirmedAt().plus(patience));
-    return tooSoon ? this : mirrorRemoval(issuedAt);
+    return member != null && group.wouldShowIn(issuedAt, member) ? mirrorRemoval(issuedAt) : this;
   }
 
   private Membership continuedAs(Membership change) {
@@ -215,13 +204,14 @@ public record MembershipState(
   }
 
   private MembershipState reportedAs(@Nullable Membership reported, Instant asOf) {
-    return next(reported, times.withReport(asOf), GroupStatus.IN_STEP, null);
+    GroupState nextGroup = reported == null ? GroupState.NONE : group.seen(asOf);
+    return next(reported, times.withReport(asOf), nextGroup, null);
   }
 
   private MembershipState next(
       @Nullable Membership nextMember,
       MembershipTimes nextTimes,
-      GroupStatus nextGroup,
+      GroupState nextGroup,
       @Nullable Instant awaitsUntil) {
     return new MembershipState(
         nextMember,

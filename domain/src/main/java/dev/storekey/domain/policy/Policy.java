@@ -39,15 +39,15 @@ public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
    * /a/} after {@code /a}.
    */
   public Rule ruleFor(GuardedRequest request) {
-    List<PathPattern> nearMisses = new ArrayList<>();
+    List<Rule> nearMisses = new ArrayList<>();
     for (Rule rule : rules) {
       PathPattern path = rule.path();
       if (!rule.coversMethod(request.method()) || !path.resembles(request.path())) {
         continue;
       }
       if (!path.matches(request.path())) {
-        nearMisses.add(path);
-      } else if (nearMisses.stream().allMatch(missed -> missed.looselyCovers(path))) {
+        nearMisses.add(rule);
+      } else if (nearMisses.stream().allMatch(missed -> missed.looselyCovers(rule))) {
         return rule;
       } else {
         break;

@@ -47,11 +47,18 @@ public record Rule(
 
   /** Whether this matches every request that the other rule does. */
   boolean covers(Rule other) {
-    boolean allMethods =
-        other.methods.isEmpty()
-            ? methods.isEmpty()
-            : other.methods.stream().allMatch(this::coversMethod);
-    return allMethods && path.covers(other.path);
+    return coversMethodsOf(other) && path.covers(other.path);
+  }
+
+  /** Like {@link #covers}, but ignoring case, Unicode forms and a final slash. */
+  boolean looselyCovers(Rule other) {
+    return coversMethodsOf(other) && path.looselyCovers(other.path);
+  }
+
+  private boolean coversMethodsOf(Rule other) {
+    return other.methods.isEmpty()
+        ? methods.isEmpty()
+        : other.methods.stream().allMatch(this::coversMethod);
   }
 
   /** The refusal of a credential that is not of this rule's kinds. */

@@ -70,8 +70,10 @@ public record ShopifyLink(
      * Applies a reported outcome, unless it is about an older version, or about a version that has
      * already been published.
      */
-    Progress after(Progress news) {
-      return news.version > version || (news.version == version && failure != null) ? news : this;
+    Progress after(Progress reported) {
+      return reported.version > version || (reported.version == version && failure != null)
+          ? reported
+          : this;
     }
   }
 
@@ -89,9 +91,9 @@ public record ShopifyLink(
     return new ShopifyLink(shop, account, domain, admin, id, revision + 1, next, progress);
   }
 
-  public ShopifyLink with(Progress news) {
+  public ShopifyLink with(Progress reported) {
     return new ShopifyLink(
-        shop, account, domain, admin, id, revision + 1, tokens, progress.after(news));
+        shop, account, domain, admin, id, revision + 1, tokens, progress.after(reported));
   }
 
   /** The tokens' encryption context, so that they cannot be decrypted for another shop or host. */

@@ -138,4 +138,11 @@ class ActorTest {
         Reason.INVALID_CREDENTIAL,
         () -> ScopeRegistry.BUILT_IN.requireKnown(grant(ShopSet.ALL, new Scope("orders:read"))));
   }
+
+  @Test
+  void askingWhatAnActorHoldsIsNotAUse() {
+    assertThat(token.holds(token.grant().scopes().toArray(Scope[]::new))).isTrue();
+    assertThat(token.holds(SETTINGS_READ, TOKENS_MANAGE)).isFalse();
+    assertThat(seen).isEmpty();
+  }
 }

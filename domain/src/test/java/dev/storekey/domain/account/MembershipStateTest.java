@@ -67,13 +67,23 @@ class MembershipStateTest {
   }
 
   @Test
-  void aTokenReadmitsOnlyIfItIsOverAMinuteNewerThanTheRemoval() {
-    MembershipState removed = seen.remove(LATER);
-    Instant limit = LATER.plusSeconds(60);
-
-    assertThat(removed.mirrorGroup(reported(Role.MEMBER, limit))).isEqualTo(removed);
-    assertThat(removed.mirrorGroup(reported(Role.MEMBER, limit.plus(MILLI))).member().role())
-        .isEqualTo(Role.MEMBER);
+  void aTokenReadmitsOnlyIfItsSignInMustHaveBegunAfterTheRemoval() {
+    Map.of(
+            seen.remove(LATER),
+            Duration.ofMinutes(6),
+            seen.mirrorGroupAbsence(LATER),
+            Duration.ofMinutes(5))
+        .forEach(
+            (removed, wait) -> {
+              assertThat(removed.mirrorGroup(reported(Role.MEMBER, LATER.plus(wait))))
+                  .isEqualTo(removed);
+              assertThat(
+                      removed
+                          .mirrorGroup(reported(Role.MEMBER, LATER.plus(wait).plus(MILLI)))
+                          .member()
+                          .role())
+                  .isEqualTo(Role.MEMBER);
+            });
   }
 
   @Test
@@ -86,7 +96,15 @@ class MembershipStateTest {
 
   @Test
   void aMissingGroupEndsAMembershipOnceTheGroupCouldHaveBeenThere() {
-    Map.of(pending, Duration.ofDays(7), added, Duration.ofMinutes(6), seen, Duration.ofSeconds(1))
+    Map.of(
+            pending,
+            Duration.ofDays(7),
+            added,
+            Duration.ofMinutes(6),
+            seen,
+            Duration.ofMinutes(6),
+            pending.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(60))),
+            Duration.ofMinutes(7))
         .forEach(
             (state, wait) -> {
               assertThat(state.mirrorGroupAbsence(NOW.plus(wait))).isEqualTo(state);
@@ -95,13 +113,39 @@ class MembershipStateTest {
   }
 
   @Test
-  void aGroupThatWasAddedAfterARemovalAdmitsNobody() {
+  void aGroupThatMayHaveBeenAddedAfterARemovalAdmitsNobodyUntilTheyAreTakenOutAgain() {
     Membership claimed = reported(Role.MEMBER, LATER);
+    MembershipState asked =
+        seen.requestGroup(merch.holder(), false, NOW)
+            .mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(2)));
+    MembershipState inDoubt = asked.remove(NOW.plusSeconds(360));
 
-    assertThat(pending.remove(NOW).mirrorGroup(claimed).member()).isNull();
-    assertThat(added.remove(NOW).confirmGroup(merch.holder(), NOW).mirrorGroup(claimed).member())
-        .isNull();
-    assertThat(added.remove(NOW).mirrorGroup(claimed).member()).isEqualTo(claimed);
+    assertThat(List.of(inDoubt, added.remove(NOW).confirmGroup(merch.holder(), NOW)))
+        .allMatch(state -> state.mirrorGroup(claimed).member() == null);
+    assertThat(
+            List.of(
+                added.remove(NOW),
+                inDoubt.confirmGroupRemoval(NOW),
+                inDoubt.remove(NOW.plusSeconds(361))))
+        .allMatch(state -> claimed.equals(state.mirrorGroup(claimed).member()));
+    assertThat(seen.confirmGroupRemoval(LATER)).isEqualTo(seen);
+  }
+
+  @Test
+  void aFailedCallForAnExistingMemberDoesNotHideTheirRemovalAtTheProvider() {
+    MembershipState changed =
+        seen.put(reported(Role.OWNER, LATER)).requestGroup(merch.holder(), false, LATER);
+
+    assertThat(changed.needsGroup()).isFalse();
+    assertThat(changed.mirrorGroupAbsence(LATER.plus(MILLI)).member()).isNull();
+  }
+
+  @Test
+  void theWaitForAGroupIsCountedFromTheFirstRequest() {
+    MembershipState twice =
+        pending.requestGroup(merch.holder(), false, NOW).requestGroup(merch.holder(), false, LATER);
+
+    assertThat(twice.awaitsGroupUntil()).isEqualTo(NOW.plus(Duration.ofDays(7)));
   }
 
   @Test
@@ -112,8 +156,8 @@ class MembershipStateTest {
             List.of(
                 pending,
                 added,
-                seen.requestGroup(merch.holder(), LATER),
-                seen.requestGroup(former, LATER),
+                seen.requestGroup(merch.holder(), true, LATER),
+                seen.requestGroup(former, true, LATER),
                 pending.confirmGroup(former, LATER)))
         .extracting(MembershipState::needsGroup)
         .containsExactly(true, false, true, false, true);

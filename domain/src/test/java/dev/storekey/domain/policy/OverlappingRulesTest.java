@@ -40,7 +40,7 @@ class OverlappingRulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"/a,/a/,/A", "/a,/*/,/a/", "/a,/a/**,/a/", "/a/b,/A/*,/A/b"})
+  @CsvSource({"/a,/a/,/A", "/a,/*/,/a/", "/a,/a/**,/a/", "/a/b,/A/*,/A/b", "GET /a,/a/,/a/"})
   void aNearMissStillReachesNoBroaderRule(String first, String second, String path) {
     assertRefused(Reason.AMBIGUOUS_REQUEST, () -> ruleFor(policyOf(first, second, "/**"), path));
   }

@@ -58,8 +58,12 @@ final class TeamPagesController {
   }
 
   @Get
-  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
-    return page(actor, paging.request(), null, null);
+  HttpResponse<?> page(
+      @Caller SessionActor actor,
+      @RequestBean Paging paging,
+      @QueryValue("invites") @Nullable String inviteCursor) {
+    return page(
+        actor, paging.request(), new Paging(paging.limit(), inviteCursor).request(), null, null);
   }
 
   @Get("/remove")
@@ -72,7 +76,7 @@ final class TeamPagesController {
   @Post
   HttpResponse<?> act(@Caller SessionActor actor, @Body Form form) {
     return Problem.shownBy(
-        () -> attempt(actor, form), problem -> page(actor, FIRST_PAGE, null, problem));
+        () -> attempt(actor, form), problem -> page(actor, FIRST_PAGE, FIRST_PAGE, null, problem));
   }
 
   private MutableHttpResponse<?> attempt(SessionActor actor, Form form) {
@@ -86,7 +90,7 @@ final class TeamPagesController {
                 Role.parse(form.text("role")),
                 Parse.orNull(form.optional("email"), Email::new),
                 form.number("max_uses"));
-        return page(actor, FIRST_PAGE, options.inviteLink(issued.text()), null);
+        return page(actor, FIRST_PAGE, FIRST_PAGE, options.inviteLink(issued.text()), null);
       }
       case "withdraw" -> invites.withdraw(by, form.text("invite"));
       case "role" -> team.setRole(by, new UserId(form.text("sub")), Role.parse(form.text("role")));
@@ -97,7 +101,11 @@ final class TeamPagesController {
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor, PageRequest page, @Nullable String link, @Nullable Problem problem) {
+      SessionActor actor,
+      PageRequest page,
+      PageRequest invitePage,
+      @Nullable String link,
+      @Nullable Problem problem) {
     Teammate by = people.in(actor);
     return Html.of(
         new TeamViews.Team(
@@ -105,7 +113,7 @@ final class TeamPagesController {
             by,
             !settings.managedExternally(),
             team.members(by, page),
-            invites.list(by, FIRST_PAGE).items(),
+            invites.list(by, invitePage),
             link,
             problem));
   }

@@ -26,7 +26,7 @@ public final class TeamViews {
       Teammate viewer,
       boolean editable,
       Page<Membership> members,
-      List<Invite> invites,
+      Page<Invite> invites,
       @Nullable String link,
       @Nullable Problem problem) {
 

@@ -8,7 +8,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
-import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +16,9 @@ import java.util.Set;
 
 /**
  * Limits the number of open connections. At the limit, an idle connection is closed to make room
- * for the new one, so that holding connections open locks nobody out. If no idle connection is
- * found, the new one is refused.
+ * for the new one, so that silent or slow clients cannot take every place. A connection is busy
+ * only from the end of a request until its reply has been queued. If no idle connection is found,
+ * the new one is refused.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
 final class ConnectionLimit {
@@ -72,7 +73,10 @@ final class ConnectionLimit {
   private final class Connection extends ChannelDuplexHandler {
     private final Channel channel;
     private volatile long idleSince = System.nanoTime();
+
+    /** Negative while a request that was refused early is still arriving. */
     private int unanswered;
+
     private boolean refused;
     private boolean closing;
 
@@ -89,7 +93,7 @@ final class ConnectionLimit {
           .execute(
               () -> {
                 closing = true;
-                if (unanswered == 0) {
+                if (unanswered <= 0) {
                   channel.flush().close();
                 }
               });
@@ -120,16 +124,16 @@ final class ConnectionLimit {
         ReferenceCountUtil.release(message);
         return;
       }
-      if (message instanceof HttpRequest) {
+      if (message instanceof LastHttpContent) {
         unanswered++;
-        idleSince = BUSY;
       }
+      idleSince = unanswered > 0 ? BUSY : System.nanoTime();
       context.fireChannelRead(message);
     }
 
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
-      boolean lastAnswer = RawReplies.ends(message) && --unanswered == 0;
+      boolean lastAnswer = RawReplies.ends(message) && --unanswered <= 0;
       context.write(message, promise);
       if (lastAnswer) {
         idleSince = System.nanoTime();

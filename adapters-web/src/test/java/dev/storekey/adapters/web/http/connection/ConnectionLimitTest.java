@@ -76,4 +76,16 @@ class ConnectionLimitTest {
 
     assertThat(List.of(busy, connect())).allMatch(ConnectionLimitTest::isOpen);
   }
+
+  @Test
+  void aConnectionWhoseBodyHasStalledMakesRoomToo() {
+    EmbeddedChannel busy = ask(connect());
+    EmbeddedChannel stalled = connect();
+    stalled.writeInbound(
+        Unpooled.copiedBuffer("POST / HTTP/1.1\r\nContent-Length: 9\r\n\r\nx", US_ASCII));
+
+    assertThat(List.of(connect(), busy, stalled))
+        .extracting(ConnectionLimitTest::isOpen)
+        .containsExactly(true, true, false);
+  }
 }

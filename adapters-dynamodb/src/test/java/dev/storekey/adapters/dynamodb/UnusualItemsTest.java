@@ -1,0 +1,97 @@
+package dev.storekey.adapters.dynamodb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Shop;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+import software.amazon.awssdk.services.dynamodb.model.WriteRequest;
+
+/** Items that this release would not have written, or not so many of. */
+class UnusualItemsTest {
+  private static final String TABLE = "unusual";
+  @AutoClose private final Store store = Wiretap.direct(TABLE);
+  @AutoClose private final DynamoDbClient client = Wiretap.client(Wiretap.DYNALITE).build();
+  private final Table table = new Table(client, TABLE);
+  private final Account account = Samples.account();
+
+  @Test
+  void aMemberWithARoleFromALaterReleaseCanBeRemoved() {
+    Membership member =
+        store.memberships().put(Samples.membership(account, Samples.person(), Role.MERCH));
+    table.write(new Write("edit", Key.of(account.id(), member.user())).set("role", "ANALYST"));
+
+    assertThat(
+            assertTimeoutPreemptively(
+                Duration.ofMinutes(1),
+                () -> store.memberships().remove(account.id(), member.user(), Samples.NOW)))
+        .isTrue();
+  }
+
+  @Test
+  void aLongRunOfPointersToShopsThatAreGoneEndsAPageEarly() {
+    for (int batch = 0; batch < 44; batch++) {
+      List<WriteRequest> puts =
+          IntStream.range(batch * 25, batch * 25 + 25)
+              .mapToObj(
+                  i -> new Key(Key.shopsOf(account.systemId()), "gone-" + i + ".test").attributes())
+              .map(key -> WriteRequest.builder().putRequest(put -> put.item(key)).build())
+              .toList();
+      client.batchWriteItem(write -> write.requestItems(Map.of(TABLE, puts)));
+    }
+    Shop shop = store.shops().put(Samples.shop(account, Samples.domain())).orElseThrow();
+
+    Page<Shop> first = store.shops().ownedBy(account.systemId(), PageRequest.first(1));
+
+    assertThat(first.items()).isEmpty();
+    assertThat(store.shops().ownedBy(account.systemId(), new PageRequest(1, first.next())))
+        .isEqualTo(new Page<>(List.of(shop), null));
+  }
+
+  @Test
+  void aListIsCheckedForMissingPointersEachDayUntilNoneIsMissing() {
+    String source = Samples.unique("SOURCE#");
+    IntConsumer addWithNoPointer =
+        number ->
+            table.write(
+                new Write("put", new Key(source, String.valueOf(number))).set("number", number));
+    PointerList<Long> list =
+        new PointerList<>(
+            table,
+            source,
+            batch -> table.partition(source, "", batch),
+            item -> Optional.of(item.number("number")),
+            Position::numbered);
+    IntFunction<Long> newestOnDay =
+        day ->
+            list.page(PageRequest.first(1), Samples.NOW.plus(Duration.ofDays(day))).items().get(0);
+    IntStream.rangeClosed(1, 101).forEach(addWithNoPointer);
+    assertThat(IntStream.of(0, 0, 0).mapToObj(newestOnDay)).containsOnly(101L);
+
+    addWithNoPointer.accept(102);
+    assertThat(IntStream.of(0, 1, 1).mapToObj(newestOnDay)).containsExactly(101L, 102L, 102L);
+    addWithNoPointer.accept(103);
+    assertThat(IntStream.of(2, 3).mapToObj(newestOnDay)).containsOnly(103L);
+    addWithNoPointer.accept(104);
+    assertThat(newestOnDay.apply(9)).isEqualTo(103L);
+    assertThat(Places.positionAt(Places.of(new Position(7, "a#b"))))
+        .isEqualTo(new Position(7, "a#b"));
+  }
+}
