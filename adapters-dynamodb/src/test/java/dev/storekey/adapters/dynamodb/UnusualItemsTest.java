@@ -71,7 +71,8 @@ class UnusualItemsTest {
     IntConsumer addWithNoPointer =
         number ->
             table.write(
-                new Write("put", new Key(source, String.valueOf(number))).set("number", number));
+                new Write("put", new Key(source, String.valueOf(number)))
+                    .set("number", (long) number));
     PointerList<Long> list =
         new PointerList<>(
             table,
