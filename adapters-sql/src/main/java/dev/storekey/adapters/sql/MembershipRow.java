@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
-import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
@@ -128,14 +126,7 @@ record MembershipRow(
   private @Nullable Membership member(long confirmed) {
     return status.equals(REMOVED)
         ? null
-        : new Membership(
-            new MembershipId(membershipId),
-            new AccountId(accountId),
-            new UserId(userId),
-            email == null ? null : new Email(email),
-            Role.recognise(role),
-            MembershipStatus.parse(status),
-            Instant.ofEpochMilli(joinedAt),
-            Instant.ofEpochMilli(confirmed));
+        : new MemberColumns(membershipId, email, role, status, joinedAt, confirmed)
+            .toDomain(new AccountId(accountId), new UserId(userId));
   }
 }

@@ -25,6 +25,12 @@ record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answers)
   }
 
   @Override
+  public Optional<Membership> member(AccountId account, UserId user) {
+    return sql.read(MemberColumns.BY_KEY, user.value(), account.value())
+        .map(columns -> columns.toDomain(account, user));
+  }
+
+  @Override
   public boolean replace(
       AccountId account, UserId user, MembershipState expected, MembershipState next) {
     return sql.write(

@@ -164,7 +164,7 @@ public final class StoredMemberships implements Memberships {
 
   @Override
   public Optional<Membership> find(AccountId account, UserId user) {
-    return Optional.ofNullable(states.get(account, user).member());
+    return states.member(account, user);
   }
 
   @Override

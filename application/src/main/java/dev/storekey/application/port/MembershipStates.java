@@ -24,6 +24,11 @@ public interface MembershipStates {
   /** {@link MembershipState#NONE} if nothing is stored. */
   MembershipState get(AccountId account, UserId user);
 
+  /** The state's member alone. Every access check reads it, so a store may have a cheaper way. */
+  default Optional<Membership> member(AccountId account, UserId user) {
+    return Optional.ofNullable(get(account, user).member());
+  }
+
   /** Stores {@code next} if the stored state is still {@code expected}; false if it is not. */
   boolean replace(AccountId account, UserId user, MembershipState expected, MembershipState next);
 
