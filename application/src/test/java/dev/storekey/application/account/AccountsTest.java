@@ -13,6 +13,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
@@ -23,6 +24,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
@@ -127,5 +129,19 @@ class AccountsTest {
         world.actor(
             world.mint(world.logIn(world.join(Role.MEMBER)), null, SETTINGS_DEPLOY_LIVE).text());
     assertThat(world.the(ReadAccount.class).name(deployer)).isEqualTo(world.account.name());
+  }
+
+  @Test
+  void onlyMembersOfTheCallersOwnAccountAreLookedUp() {
+    Identity colleague = world.join(Role.MERCH);
+    Identity stranger = world.setRole(world.newAccount(), Samples.person(), Role.OWNER);
+
+    assertThat(
+            world
+                .the(ReadAccount.class)
+                .membersAmong(
+                    world.signedIn(Role.MEMBER), Set.of(colleague.user(), stranger.user())))
+        .extracting(Membership::user)
+        .containsExactly(colleague.user());
   }
 }

@@ -1,9 +1,11 @@
 package dev.storekey.application.directory;
 
+import static dev.storekey.application.testing.Directories.logInByGroups;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.fake.FakeGroups;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Directory;
 import dev.storekey.application.port.GroupClaims;
@@ -193,5 +195,26 @@ class MirroringTest {
     assertRefused(Reason.INVALID_CREDENTIAL, () -> claims.in(new Secret("token")));
     world.clock.advance(Duration.ofSeconds(1));
     assertThat(claims.in(new Secret("token"))).isEqualTo(claimed);
+  }
+
+  @Test
+  void theTrailHasWhomAGroupAdmittedAndRemovedAndNoMereConfirmation() {
+    FakeGroups groups = new FakeGroups();
+    World byGroups = new World(new FakeStore(), groups);
+    groups.add(byGroups.account.id(), ada.user());
+    groups.add(new AccountId("no-account"), ada.user());
+    logInByGroups(byGroups, ada);
+    logInByGroups(byGroups, ada);
+    Identity justAdded = byGroups.join(Role.MERCH);
+    groups.remove(byGroups.account.id(), ada.user());
+    groups.remove(byGroups.account.id(), justAdded.user());
+
+    logInByGroups(byGroups, ada);
+    logInByGroups(byGroups, justAdded);
+
+    assertThat(byGroups.events)
+        .filteredOn(event -> event.source() == Source.DIRECTORY)
+        .extracting(AuditEvent::action)
+        .containsExactly(Action.MEMBER_ADDED, Action.MEMBER_REMOVED);
   }
 }

@@ -7,6 +7,7 @@ import static dev.storekey.domain.testing.Acme.NOW;
 import static dev.storekey.domain.testing.Acme.member;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.domain.testing.Acme;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -179,5 +180,28 @@ class MembershipStateTest {
     assertThat(removed.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(30)))).isEqualTo(removed);
     assertThat(removed.seat().wasRemovedSince(NOW)).isTrue();
     assertThat(MembershipState.lastWrittenAt(NOW, merch, LATER, Map.of()).needsGroup()).isTrue();
+  }
+
+  @Test
+  void onlyAChangeThatTakesARightAwayCountsAsItsLapse() {
+    MembershipState owner = MembershipState.NONE.put(member(ADA, Role.OWNER));
+    MembershipState demoted = owner.changeRole(Role.MEMBER, LATER);
+    MembershipState waiting = demoted.put(Acme.pending(ADA, Role.MEMBER));
+
+    assertThat(demoted.lapses()).isEqualTo(Map.of(Role.OWNER, 1L));
+    assertThat(demoted.changeRole(Role.MEMBER, LATER).lapses()).isEqualTo(demoted.lapses());
+    assertThat(waiting.lapses()).isEqualTo(Map.of(Role.OWNER, 2L, Role.MEMBER, 1L, Role.MERCH, 1L));
+    assertThat(List.of(owner, demoted))
+        .extracting(MembershipState::isActiveOwner)
+        .containsExactly(true, false);
+    assertThat(MembershipState.lastWrittenAt(NOW, null, null, Map.of(Role.OWNER, 0L)).lapses())
+        .isEmpty();
+  }
+
+  @Test
+  void onlyAnActiveMemberInAKnownRoleHasAccess() {
+    assertThat(List.of(merch, Acme.pending(ADA, Role.MERCH), member(ADA, Role.UNKNOWN)))
+        .extracting(Membership::grantsAccess)
+        .containsExactly(true, false, false);
   }
 }

@@ -1,0 +1,30 @@
+package dev.storekey.application.port;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.JobPattern;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** These formats are in users' data. */
+class StoredTextTest {
+  @Test
+  void aUseOfAnInviteIsItsTimeAndThePerson() {
+    Map<UserId, Instant> uses = Map.of(new UserId("auth0|a b"), Instant.ofEpochMilli(1234));
+
+    assertThat(StoredText.linesOfUses(uses)).containsExactly("1234 auth0|a b");
+    assertThat(StoredText.usesIn(List.of("1234 auth0|a b"))).isEqualTo(uses);
+  }
+
+  @Test
+  void aClaimOfATrustIsItsNameAndValue() {
+    List<String> lines = List.of("ref=a=b", "repository_id=7");
+    JobPattern jobs = StoredText.jobsIn("https://ci.test", lines);
+
+    assertThat(jobs.claims()).isEqualTo(Map.of("ref", "a=b", "repository_id", "7"));
+    assertThat(StoredText.linesOfClaims(jobs)).isEqualTo(lines);
+  }
+}
