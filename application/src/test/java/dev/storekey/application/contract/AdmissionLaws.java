@@ -208,26 +208,6 @@ public interface AdmissionLaws extends StoreUnderTest {
   }
 
   @Test
-  default void somebodyRemovedWhileBeingAddedCanLaterBeAddedAtTheProvider() {
-    FakeGroups groups = new FakeGroups();
-    World world = new World(store(), groups);
-    Secret invite = invite(world, teammate(world, Role.OWNER), Role.MERCH, null);
-    Identity bob = Samples.person();
-    groups.beforeChange =
-        () -> {
-          groups.comeBack();
-          world.remove(bob);
-        };
-    assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
-
-    world.clock.advance(Duration.ofMinutes(10));
-    groups.add(world.account.id(), bob.user());
-    logInByGroups(world, bob);
-
-    assertThat(rolesOf(world, bob)).containsExactly(Role.MEMBER);
-  }
-
-  @Test
   default void anAddThatLandsAfterARemovalAndLosesItsReplyIsUndone() {
     FakeGroups groups = new FakeGroups();
     World world = new World(store(), groups);

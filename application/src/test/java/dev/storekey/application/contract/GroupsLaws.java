@@ -76,9 +76,13 @@ public interface GroupsLaws extends StoreUnderTest {
         };
 
     assertThat(accept(world, bob, invite)).isEqualTo("invite_expired");
-
+    world.clock.advance(Duration.ofMinutes(10));
     logInByGroups(world, bob);
     assertThat(rolesOf(world, bob)).isEmpty();
+
+    groups.add(world.account.id(), bob.user());
+    logInByGroups(world, bob);
+    assertThat(rolesOf(world, bob)).as("added at the provider since").containsExactly(Role.MEMBER);
   }
 
   @Test
