@@ -1,17 +1,13 @@
 package dev.storekey.adapters.dynamodb;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.storekey.application.port.MembershipStates;
 import dev.storekey.application.port.Page;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -31,16 +27,14 @@ record DepartingOwners(Table table, MembershipStates states) {
       Optional<Item> list = table.get(key);
       long revision = list.map(item -> item.number("revision")).orElse(0L);
       List<String> departing = list.map(item -> item.texts("departing")).orElse(List.of());
-      Set<String> owners = entriesOfOwners(account, departing);
-      if (owners.stream()
-          .allMatch(entry -> departing.contains(entry) || userIn(entry).equals(owner))) {
+      if (!anotherStays(account, owner, departing)) {
         return false;
       }
+      Stream<String> stillDeparting =
+          departing.stream()
+              .filter(entry -> entryIfOwner(account, userIn(entry)).equals(Optional.of(entry)));
       List<String> next =
-          Stream.concat(
-                  departing.stream().filter(owners::contains), Stream.of(entryOf(owner, state)))
-              .distinct()
-              .toList();
+          Stream.concat(stillDeparting, Stream.of(entryOf(owner, state))).distinct().toList();
       if (table.write(
           new Write("enrol", key)
               .when("attribute_not_exists(#PK) OR #revision = ?", revision)
@@ -52,23 +46,24 @@ record DepartingOwners(Table table, MembershipStates states) {
   }
 
   /**
-   * The list entries of the current owners. The index and the departing list only supply
+   * Whether some other owner is not departing. The index and the departing list only supply
    * candidates, each of whom is then checked with a consistent read.
    */
-  private Set<String> entriesOfOwners(AccountId account, List<String> departing) {
+  private boolean anotherStays(AccountId account, UserId owner, List<String> departing) {
     Stream<UserId> indexed =
-        Page.<Membership>all(page -> states.in(account, page)).stream()
+        Page.<Membership>stream(page -> states.in(account, page))
             .filter(Membership::isActiveOwner)
             .map(Membership::user);
-    Set<String> entries = new HashSet<>();
-    for (UserId user :
-        Stream.concat(indexed, departing.stream().map(DepartingOwners::userIn)).collect(toSet())) {
-      MembershipState state = states.get(account, user);
-      if (state.isActiveOwner()) {
-        entries.add(entryOf(user, state));
-      }
-    }
-    return entries;
+    return Stream.concat(indexed, departing.stream().map(DepartingOwners::userIn))
+        .filter(user -> !user.equals(owner))
+        .flatMap(user -> entryIfOwner(account, user).stream())
+        .anyMatch(entry -> !departing.contains(entry));
+  }
+
+  private Optional<String> entryIfOwner(AccountId account, UserId user) {
+    return Optional.of(states.get(account, user))
+        .filter(MembershipState::isActiveOwner)
+        .map(state -> entryOf(user, state));
   }
 
   /**

@@ -3,12 +3,12 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.StoredText;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.Job;
+import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +28,7 @@ record DynamoTrusts(Table table) implements Trusts {
         withHolder(Grants.add(Write.create(keyOf(trust)), trust.grant()), trust)
             .set("name", trust.name())
             .set("issuer", trust.jobs().issuer())
-            .set("claims", StoredText.linesOfClaims(trust.jobs()))
+            .set("claims", trust.jobs().lines())
             .set("created_at", trust.createdAt()));
   }
 
@@ -111,7 +111,7 @@ record DynamoTrusts(Table table) implements Trusts {
         new Trust(
             item.text(Key.SORT),
             item.text("name"),
-            StoredText.jobsIn(item.text("issuer"), item.texts("claims")),
+            JobPattern.ofLines(item.text("issuer"), item.texts("claims")),
             Grants.in(item),
             item.holder("user_id"),
             item.number("term"),

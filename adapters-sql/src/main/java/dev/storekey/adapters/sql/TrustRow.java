@@ -1,7 +1,7 @@
 package dev.storekey.adapters.sql;
 
-import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.Trust;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
@@ -26,7 +26,7 @@ record TrustRow(
         trust.grant().account().value(),
         trust.name(),
         trust.jobs().issuer(),
-        String.join("\n", StoredText.linesOfClaims(trust.jobs())),
+        String.join("\n", trust.jobs().lines()),
         Columns.joined(Scope.namesOf(trust.grant().scopes())),
         Columns.joined(trust.grant().shops().names()),
         trust.holder().user().value(),
@@ -39,7 +39,7 @@ record TrustRow(
     return new Trust(
         trustId,
         name,
-        StoredText.jobsIn(issuer, claims.lines().toList()),
+        JobPattern.ofLines(issuer, claims.lines().toList()),
         Columns.grant(accountId, scopes, shops),
         Columns.holder(userId, membershipId),
         term,

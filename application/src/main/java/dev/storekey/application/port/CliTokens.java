@@ -47,8 +47,12 @@ public interface CliTokens {
    * checksum, so the store is not read.
    */
   default Optional<CliToken> openedBy(Secret credential) {
-    return TokenText.tryParse(credential)
-        .flatMap(text -> find(text.id()).filter(token -> token.isOpenedBy(text)));
+    return TokenText.tryParse(credential).flatMap(this::withText);
+  }
+
+  /** As {@link #openedBy}, for text that has been parsed. */
+  default Optional<CliToken> withText(TokenText text) {
+    return find(text.id()).filter(token -> token.isOpenedBy(text));
   }
 
   static Position positionOf(CliToken token) {

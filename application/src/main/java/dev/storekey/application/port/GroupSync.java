@@ -43,25 +43,33 @@ public final class GroupSync {
     try {
       groups.add(account, member.user());
     } catch (Refusal e) {
-      undoIfRemoved(member); // The call may have landed, though its reply did not.
+      // The call may have landed, though its reply did not.
+      if (isRemoved(member)) {
+        memberships.confirmGroup(account, member.holder(), clock.instant());
+        takeOutAgain(member);
+      }
       throw e;
     }
     if (memberships.confirmGroup(account, member.holder(), clock.instant())) {
       return true;
     }
-    undoIfRemoved(member);
+    if (isRemoved(member)) {
+      takeOutAgain(member);
+    }
     return false;
   }
 
-  /** Takes somebody out of the group again, if they were removed while they were being added. */
-  private void undoIfRemoved(Membership former) {
-    AccountId account = former.account();
-    if (memberships.find(account, former.user()).isEmpty()) {
-      // First, so that the group is not believed if the next call fails.
-      memberships.confirmGroup(account, former.holder(), clock.instant());
-      groups.remove(account, former.user());
-      memberships.confirmGroupRemoval(account, former.user(), clock.instant());
-    }
+  private boolean isRemoved(Membership member) {
+    return memberships.find(member.account(), member.user()).isEmpty();
+  }
+
+  /**
+   * Undoes the add of somebody who was removed while it was under way. The add must be recorded
+   * first, so that their group is not believed if this call fails.
+   */
+  private void takeOutAgain(Membership former) {
+    groups.remove(former.account(), former.user());
+    memberships.confirmGroupRemoval(former.account(), former.user(), clock.instant());
   }
 
   /** Adds somebody whom the group does not have, if they are a member. */

@@ -1,8 +1,9 @@
 package dev.storekey.application.port;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +19,17 @@ public record Page<T>(List<T> items, @Nullable Position next) {
 
   /** A whole list, by following its pages from the first to the last. */
   public static <T> List<T> all(Function<PageRequest, Page<T>> list) {
-    List<T> items = new ArrayList<>();
-    for (Position after = Position.START; after != null; ) {
-      Page<T> page = list.apply(new PageRequest(PageRequest.MAX_LIMIT, after));
-      items.addAll(page.items());
-      after = page.next();
-    }
-    return items;
+    return stream(list).toList();
+  }
+
+  /** A whole list, of which each page is read only when the stream reaches it. */
+  public static <T> Stream<T> stream(Function<PageRequest, Page<T>> list) {
+    Function<Position, Page<T>> from =
+        after -> list.apply(new PageRequest(PageRequest.MAX_LIMIT, after));
+    return Stream.iterate(
+            Optional.of(from.apply(Position.START)),
+            Optional::isPresent,
+            page -> page.map(Page::next).map(from))
+        .flatMap(page -> page.orElseThrow().items().stream());
   }
 }

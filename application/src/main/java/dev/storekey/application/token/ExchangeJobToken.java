@@ -43,9 +43,9 @@ public final class ExchangeJobToken {
 
   private final CiIssuers issuers;
   private final Trusts trusts;
-  private final Memberships memberships;
+  private final TokenBacking backing;
   private final Accounts accounts;
-  private final MirrorAge mirrorAge;
+
   private final AskedScopes asked;
   private final MintToken mint;
   private final Journal journal;
@@ -67,9 +67,9 @@ public final class ExchangeJobToken {
       InstantSource clock) {
     this.issuers = issuers;
     this.trusts = trusts;
-    this.memberships = memberships;
+    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
     this.accounts = accounts;
-    this.mirrorAge = mirrorAge;
+
     this.asked = asked;
     this.mint = mint;
     this.journal = journal;
@@ -124,15 +124,7 @@ public final class ExchangeJobToken {
           "subject_token",
           "matches no trust of the account in audience; the job has " + job.describe());
     }
-    List<Trust> holding =
-        matching.stream()
-            .filter(
-                trust ->
-                    memberships
-                        .backerOf(trust)
-                        .filter(owner -> mirrorAge.isFresh(owner, now))
-                        .isPresent())
-            .toList();
+    List<Trust> holding = matching.stream().filter(trust -> backing.holds(trust, now)).toList();
     if (holding.isEmpty()) {
       throw Refusal.invalid(
           "subject_token",

@@ -13,9 +13,7 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -25,7 +23,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +30,14 @@ import org.jspecify.annotations.Nullable;
 public final class ListCliTokens {
   private final CliTokens tokens;
   private final TokenUsage usage;
-  private final Memberships memberships;
-  private final Trusts trusts;
-  private final MirrorAge mirrorAge;
+  private final TokenBacking backing;
   private final Predicate<Grant> scopesExist;
   private final InstantSource clock;
 
   public record Listed(CliToken token, TokenStatus status) {}
 
   /** The membership, or the trust, that a token depends on. Many tokens share one. */
-  private record Backing(Holder holder, Trust.@Nullable Binding trust) {}
+  private record Backer(Holder holder, Trust.@Nullable Binding trust) {}
 
   /** Judges a token by its creator's membership alone. Prefer the other constructor. */
   public ListCliTokens(
@@ -75,9 +70,7 @@ public final class ListCliTokens {
       InstantSource clock) {
     this.tokens = tokens;
     this.usage = usage;
-    this.memberships = memberships;
-    this.trusts = trusts;
-    this.mirrorAge = mirrorAge;
+    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
     this.scopesExist = scopesExist;
     this.clock = clock;
   }
@@ -86,7 +79,7 @@ public final class ListCliTokens {
   public Page<Listed> of(SessionActor actor, PageRequest page) {
     Permit permit = actor.require(TOKENS_MANAGE);
     Instant now = clock.instant();
-    Map<Backing, Boolean> backed = new HashMap<>();
+    Map<Backer, Boolean> backed = new HashMap<>();
     return tokens
         .list(permit, actor.login().owner() ? null : actor.login().user(), page)
         .map(
@@ -94,8 +87,8 @@ public final class ListCliTokens {
               boolean holds =
                   scopesExist.test(token.grant())
                       && backed.computeIfAbsent(
-                          new Backing(token.holder(), token.trust()),
-                          backing -> holds(permit.tenant().accountId(), backing, now));
+                          new Backer(token.holder(), token.trust()),
+                          backer -> backing.holds(token, now));
               return new Listed(token, TokenStatus.of(token, holds, now));
             });
   }
@@ -108,16 +101,5 @@ public final class ListCliTokens {
         .filter(found -> found.isManagedBy(actor))
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("You have no token with that id in this account."));
-  }
-
-  private boolean holds(AccountId account, Backing backing, Instant now) {
-    Trust.Binding binding = backing.trust();
-    Optional<Membership> holder =
-        binding == null
-            ? memberships.heldBy(account, backing.holder())
-            : trusts.behind(account, binding).flatMap(memberships::backerOf);
-    return holder
-        .filter(member -> member.grantsAccess() && mirrorAge.isFresh(member, now))
-        .isPresent();
   }
 }

@@ -28,10 +28,10 @@ public final class ManageTrusts {
   private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
   private final Trusts trusts;
-  private final Memberships memberships;
+  private final TokenBacking backing;
   private final IssueCliToken issue;
   private final CiIssuers issuers;
-  private final MirrorAge mirrorAge;
+
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
@@ -63,9 +63,9 @@ public final class ManageTrusts {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
-    this.mirrorAge = mirrorAge;
+
     this.trusts = trusts;
-    this.memberships = memberships;
+    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
     this.issue = issue;
     this.issuers = issuers;
     this.journal = journal;
@@ -141,9 +141,6 @@ public final class ManageTrusts {
   }
 
   private boolean holds(Trust trust) {
-    return memberships
-        .backerOf(trust)
-        .filter(owner -> mirrorAge.isFresh(owner, clock.instant()))
-        .isPresent();
+    return backing.holds(trust, clock.instant());
   }
 }

@@ -4,6 +4,7 @@ import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenText;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +31,10 @@ public final class ReportLeakedTokens {
    * @throws Refusal {@code rate_limited}, with how many of the list were {@code examined}
    */
   public void report(List<Secret> found, Device from) {
-    Set<String> seen = new HashSet<>();
+    Set<TokenId> seen = new HashSet<>();
     for (int i = 0; i < found.size(); i++) {
-      String text = found.get(i).reveal().strip();
-      Secret candidate = new Secret(text);
-      boolean needsLookup = TokenText.tryParse(candidate).isPresent() && seen.add(text);
-      if (needsLookup && !revoke.revokeLeaked(candidate)) {
+      TokenText text = RevokeCliToken.tokenIn(found.get(i)).orElse(null);
+      if (text != null && seen.add(text.id()) && !revoke.revokeLeaked(text)) {
         countFruitlessLookup(from, i + 1);
       }
     }

@@ -8,8 +8,10 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenText;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 
 /** Revokes CLI tokens. Doing it twice is no error. */
 public final class RevokeCliToken {
@@ -37,12 +39,17 @@ public final class RevokeCliToken {
    * ReportLeakedTokens}, which limits them.
    */
   public void leaked(List<Secret> found) {
-    found.forEach(this::revokeLeaked);
+    found.forEach(text -> tokenIn(text).ifPresent(this::revokeLeaked));
+  }
+
+  /** The token in a reported text, which may have space around it. */
+  static Optional<TokenText> tokenIn(Secret found) {
+    return TokenText.tryParse(new Secret(found.reveal().strip()));
   }
 
   /** Showing a token's whole text proves that it has leaked. False if nothing was revoked. */
-  boolean revokeLeaked(Secret found) {
-    CliToken token = tokens.openedBy(new Secret(found.reveal().strip())).orElse(null);
+  boolean revokeLeaked(TokenText text) {
+    CliToken token = tokens.withText(text).orElse(null);
     return token != null
         && revoke(
             token.id(),

@@ -70,7 +70,7 @@ public final class ManageTeam {
     // the provider's group only to put them back.
     if (leaving
         && by.membership().isActiveOwner()
-        && memberships.in(permit).stream()
+        && Page.<Membership>stream(page -> memberships.in(permit, page))
             .noneMatch(other -> other.isActiveOwner() && !other.user().equals(user))) {
       throw lastOwner();
     }

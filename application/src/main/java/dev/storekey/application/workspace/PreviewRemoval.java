@@ -61,21 +61,22 @@ public final class PreviewRemoval {
         memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
     Instant now = clock.instant();
     List<CliToken> theirs =
-        Page.<CliToken>all(page -> tokens.list(permit, user, page)).stream()
+        Page.<CliToken>stream(page -> tokens.list(permit, user, page))
             .filter(
                 token ->
                     token.trust() == null
-                        && TokenStatus.of(token, token.holder().isStill(member), now)
+                        && TokenStatus.of(
+                                token, member.grantsAccess() && token.holder().isStill(member), now)
                             == TokenStatus.ACTIVE)
             .toList();
     return new Impact(
         member,
         sessions.of(member.id()).stream()
-            .filter(session -> session.isLiveAt(now, keys.epoch()))
+            .filter(session -> member.grantsAccess() && session.isLiveAt(now, keys.epoch()))
             .toList(),
         theirs,
         trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
-        Page.<Invite>all(page -> invites.list(by, page)).stream()
+        Page.<Invite>stream(page -> invites.list(by, page))
             .filter(invite -> invite.inviter().isStill(member))
             .toList());
   }

@@ -4,8 +4,10 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.shared.Reason;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,5 +45,20 @@ class PageRequestTest {
     assertThat(first.items()).containsExactly(1500L);
     assertThat(ends.apply(new PageRequest(5, first.next())))
         .isEqualTo(new Page<>(List.of(1L), null));
+  }
+
+  @Test
+  void aStreamOfPagesReadsNoFurtherThanItIsAskedTo() {
+    List<String> names = IntStream.range(1000, 3500).mapToObj(String::valueOf).toList();
+    List<PageRequest> read = new ArrayList<>();
+    Function<PageRequest, Page<String>> list =
+        page -> {
+          read.add(page);
+          return page.cut(names, Position::alphabetical);
+        };
+
+    assertThat(Page.stream(list).anyMatch("1003"::equals)).isTrue();
+    assertThat(read).hasSize(1);
+    assertThat(Page.all(list)).isEqualTo(names);
   }
 }

@@ -22,9 +22,9 @@ class StoredTextTest {
   @Test
   void aClaimOfATrustIsItsNameAndValue() {
     List<String> lines = List.of("ref=a=b", "repository_id=7");
-    JobPattern jobs = StoredText.jobsIn("https://ci.test", lines);
+    JobPattern jobs = JobPattern.ofLines("https://ci.test", lines);
 
     assertThat(jobs.claims()).isEqualTo(Map.of("ref", "a=b", "repository_id", "7"));
-    assertThat(StoredText.linesOfClaims(jobs)).isEqualTo(lines);
+    assertThat(jobs.lines()).isEqualTo(lines);
   }
 }

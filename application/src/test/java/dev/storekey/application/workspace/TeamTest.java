@@ -169,6 +169,20 @@ class TeamTest {
   }
 
   @Test
+  void aPendingMemberHasNothingThatARemovalWouldStop() {
+    Identity person = member.person().identity();
+    world.mint(world.logIn(person), null);
+    world
+        .the(ManageMembers.class)
+        .put(world.operator, world.account.id(), person, Role.MEMBER, MembershipStatus.PENDING);
+
+    PreviewRemoval.Impact impact = preview.of(owner, person.user());
+
+    assertThat(impact.sessions()).isEmpty();
+    assertThat(impact.tokens()).isEmpty();
+  }
+
+  @Test
   void aChangeOfRoleIsRecordedAndARefusedOneIsNot() {
     world.events.clear();
     team.setRole(owner, member.person().user(), Role.MERCH);

@@ -49,7 +49,7 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
     return new JobPattern(issuer, claims);
   }
 
-  /** Each claim as {@code name=value}. */
+  /** Each claim as {@code name=value}, the form in which people type them and stores keep them. */
   public List<String> lines() {
     return claims.entrySet().stream()
         .map(claim -> claim.getKey() + "=" + claim.getValue())
