@@ -19,6 +19,7 @@
   <modules>
     <module>domain</module>
     <module>application</module>
+    <module>network</module>
     <module>upstream</module>
     <module>adapters-keys</module>
     <module>adapters-cognito</module>

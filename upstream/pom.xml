@@ -17,6 +17,11 @@
       <artifactId>storekey-domain</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -58,7 +58,7 @@ final class Layers {
   static boolean outerModuleMayUse(JavaClass user, JavaClass used) {
     Place from = Place.of(user);
     Place to = Place.of(used);
-    if (to.isIn("") || to.isIn(from.module())) {
+    if (to.isIn("") || to.isIn(from.module()) || to.isIn("network")) {
       return true;
     }
     return from.module().startsWith("adapters.")

@@ -2,6 +2,9 @@ package dev.storekey.upstream;
 
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.network.CallFailures;
+import dev.storekey.network.Proxies;
+import dev.storekey.network.ProxyServer;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -9,6 +12,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -78,15 +82,24 @@ public final class Upstream {
   }
 
   public Reply send(HttpRequest request) {
+    Optional<ProxyServer> proxy = Proxies.installedFor(request.uri());
+    HttpRequest sent =
+        proxy
+            .flatMap(ProxyServer::authorization)
+            .map(login -> withProxyLogin(request, login))
+            .orElse(request);
     CompletableFuture<HttpResponse<String>> call =
-        Shared.CLIENT.sendAsync(request, any -> new BoundedBody(MAX_REPLY_BYTES));
+        Shared.CLIENT.sendAsync(sent, any -> new BoundedBody(MAX_REPLY_BYTES));
     try {
       HttpResponse<String> response = call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      if (proxy.isPresent() && response.statusCode() == HttpURLConnection.HTTP_PROXY_AUTH) {
+        throw unavailable(CallFailures.refusedBy(proxy.get(), response.statusCode()));
+      }
       return new Reply(response.statusCode(), response.headers(), response.body());
     } catch (TimeoutException e) {
       throw unavailable("it did not answer in time");
     } catch (ExecutionException e) {
-      throw unavailable("the call failed", e);
+      throw unavailable(CallFailures.explain(e, request.uri()).orElse("the call failed"), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw unavailable("the call was interrupted", e);
@@ -109,6 +122,16 @@ public final class Upstream {
 
   public Refusal unavailable(String why, Throwable cause) {
     return Reason.UPSTREAM_UNAVAILABLE.because(sentence(why), cause);
+  }
+
+  /**
+   * The client sends this header to the proxy alone. An {@code Authenticator} would do that too,
+   * but would also take over every 401 from the service.
+   */
+  private static HttpRequest withProxyLogin(HttpRequest request, String login) {
+    return HttpRequest.newBuilder(request, (header, value) -> true)
+        .header("Proxy-Authorization", login)
+        .build();
   }
 
   private String sentence(String why) {

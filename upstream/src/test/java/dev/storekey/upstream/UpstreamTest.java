@@ -58,7 +58,7 @@ class UpstreamTest {
   void aServiceThatIsDownIsUnavailable() {
     server.close();
 
-    assertUnavailable(upstream, "/", "the call failed");
+    assertUnavailable(upstream, "/", "no connection could be made to it");
   }
 
   private void assertUnavailable(Upstream service, String path, String why) {
