@@ -3,6 +3,8 @@ package dev.storekey.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.file.FileNames;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -31,6 +33,9 @@ final class UsageErrors {
     }
     if (error instanceof OverwrittenOptionException repeated) {
       return name(repeated.getOverwritten()) + " is given more than once.";
+    }
+    if (error.getArgSpec() != null && error.getArgSpec().type() == Path.class) {
+      return FileNames.unusable(name(error.getArgSpec()));
     }
     return error.getArgSpec() == null
         ? "The arguments are not understood."

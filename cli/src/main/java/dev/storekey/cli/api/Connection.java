@@ -30,7 +30,7 @@ final class Connection {
       return open(route).post("application/json", JsonWriter.compact(body)).orThrow(server, advice);
     } catch (IOException e) {
       throw Failure.unavailable(
-          Http.noAnswer(server.value(), e),
+          Http.noAnswer(server, e),
           "The change may have been made. See 'storekey settings history' before you repeat it.");
     }
   }

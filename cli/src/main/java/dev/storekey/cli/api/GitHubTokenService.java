@@ -48,7 +48,7 @@ public final class GitHubTokenService {
     try {
       return read(new Http(url + query).as(requestToken).get());
     } catch (IOException e) {
-      throw new Outage(Duration.ZERO, Http.noAnswer(NAME, e));
+      throw new Outage(Duration.ZERO, Http.noAnswer(NAME, url, e));
     }
   }
 

@@ -2,13 +2,19 @@ package dev.storekey.cli.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.network.CallFailures;
+import dev.storekey.network.CertificateFile;
+import dev.storekey.network.Proxies;
+import dev.storekey.network.UnusableSetting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * One HTTP request. It uses {@link HttpURLConnection} because the JDK's newer client sets up TLS
@@ -19,6 +25,8 @@ final class Http {
   private static final int READ_TIMEOUT_MILLIS = 60_000;
   private static final int MAX_REPLY_BYTES = 8 * 1024 * 1024;
 
+  private static final Set<String> PREPARED_SCHEMES = new HashSet<>();
+
   static {
     // Otherwise the JDK silently repeats a POST whose reply was lost, and a save happens twice.
     System.setProperty("sun.net.http.retryPost", "false");
@@ -27,7 +35,11 @@ final class Http {
   private final HttpURLConnection http;
 
   Http(String url) throws IOException {
-    http = (HttpURLConnection) URI.create(url).toURL().openConnection();
+    URI address = URI.create(url);
+    if (PREPARED_SCHEMES.add(address.getScheme())) {
+      followHostSettings(address);
+    }
+    http = (HttpURLConnection) address.toURL().openConnection();
     http.setInstanceFollowRedirects(false);
     http.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
     http.setReadTimeout(READ_TIMEOUT_MILLIS);
@@ -35,9 +47,25 @@ final class Http {
     http.setRequestProperty("User-Agent", "storekey-cli");
   }
 
-  static String noAnswer(String from, IOException error) {
-    String reason = error instanceof UnknownHostException ? "unknown host" : error.getMessage();
+  static String noAnswer(ServerUrl server, IOException error) {
+    return noAnswer(server.value(), server.value(), error);
+  }
+
+  static String noAnswer(String from, String url, IOException error) {
+    String reason = CallFailures.explain(error, URI.create(url)).orElseGet(error::getMessage);
     return "No answer from " + from + ": " + reason + ".";
+  }
+
+  /** Certificates are loaded only for https, since that takes as long as a short command. */
+  private static void followHostSettings(URI address) {
+    try {
+      new Proxies(System.getenv()).install();
+      if (address.getScheme().equalsIgnoreCase("https")) {
+        CertificateFile.named(System.getenv()).ifPresent(CertificateFile::install);
+      }
+    } catch (UnusableSetting e) {
+      throw Failure.badUsage(String.valueOf(e.getMessage()));
+    }
   }
 
   Http as(Credential credential) {

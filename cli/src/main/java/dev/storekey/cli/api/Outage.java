@@ -18,7 +18,7 @@ public final class Outage extends Failure {
   static Outage noAnswer(ServerUrl server, IOException error) {
     return new Outage(
         Duration.ZERO,
-        Http.noAnswer(server.value(), error),
+        Http.noAnswer(server, error),
         "Is the server running, and is --url or STOREKEY_URL right?");
   }
 

@@ -9,7 +9,9 @@ import dev.storekey.cli.api.StorekeyApi;
 import dev.storekey.cli.ci.Job;
 import dev.storekey.cli.ci.JobTokenExchange;
 import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.file.FileNames;
 import dev.storekey.cli.file.PrivateFolder;
+import dev.storekey.cli.file.TextFile;
 import dev.storekey.cli.login.SavedLogins;
 import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.time.Time;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 /** Decides which server a command talks to, and with which credential. */
 final class Access {
   private static final List<String> VARIABLES = List.of("MARQO_STOREFRONT_TOKEN", "STOREKEY_TOKEN");
+
+  private static final String FILE_VARIABLE = "STOREKEY_TOKEN_FILE";
 
   private final RootCommand options;
   private final Map<String, String> environment;
@@ -98,7 +102,7 @@ final class Access {
     return options
         .apiKey()
         .map(key -> Credential.given("--api-key", key, redaction))
-        .or(() -> tokenVariable().map(name -> Credential.given(name, variable(name), redaction)));
+        .or(() -> tokenVariable().map(name -> Credential.given(name, tokenIn(name), redaction)));
   }
 
   private StorekeyApi withSavedLogin(ServerUrl server) {
@@ -120,7 +124,19 @@ final class Access {
   }
 
   private Optional<String> tokenVariable() {
-    return VARIABLES.stream().filter(name -> !variable(name).isBlank()).findFirst();
+    return Stream.concat(VARIABLES.stream(), Stream.of(FILE_VARIABLE))
+        .filter(name -> !variable(name).isBlank())
+        .findFirst();
+  }
+
+  private String tokenIn(String name) {
+    if (name.equals(FILE_VARIABLE)) {
+      return TextFile.read(FileNames.parse(FILE_VARIABLE, variable(name).strip()));
+    }
+    if (name.equals("STOREKEY_TOKEN") && !variable(FILE_VARIABLE).isBlank()) {
+      throw Failure.badUsage("STOREKEY_TOKEN and " + FILE_VARIABLE + " are both set. Set one.");
+    }
+    return variable(name);
   }
 
   private String variable(String name) {

@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
     name = "storekey",
     description = "Runs a Storekey server, or works with the shops and settings on one.",
     synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Version.class,
     subcommands = {
       LogIn.class,
       LogOut.class,
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       PrintCompletion.class,
       ServerCommand.Dev.class,
       ServerCommand.Serve.class,
+      ServerCommand.Doctor.class,
       ServerCommand.Keys.class,
       ServerCommand.Backup.class,
       ServerCommand.Restore.class,
@@ -29,8 +31,9 @@ import picocli.CommandLine.ScopeType;
     },
     footerHeading = "%n",
     footer = {
-      "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN,",
-      "else a CI job's own (with STOREKEY_ACCOUNT), else the one that login saved.",
+      "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN",
+      "(or the file in STOREKEY_TOKEN_FILE), else a CI job's own (with",
+      "STOREKEY_ACCOUNT), else the one that login saved.",
       "",
       "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, 3 refused,",
       "4 conflict, 5 server or network."
@@ -62,6 +65,12 @@ public final class RootCommand {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   Optional<String> url() {
     return Optional.ofNullable(url);

@@ -30,6 +30,11 @@ abstract class ServerCommand implements Action {
   static final class Serve extends ServerCommand {}
 
   @Command(
+      name = "doctor",
+      description = "Try each thing that the server's settings name, and change nothing.")
+  static final class Doctor extends ServerCommand {}
+
+  @Command(
       name = "keys",
       description = "'keys init' makes the server's key ring, unless there is one.",
       subcommands = InitKeys.class)

@@ -7,9 +7,6 @@ import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonReader;
 import dev.storekey.cli.json.JsonWriter;
 import dev.storekey.cli.json.MalformedJson;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads settings from a file, and refuses at once what the server would refuse. */
@@ -17,18 +14,12 @@ public final class SettingsFile {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_SETTINGS_BYTES = 256 * 1024;
 
-  /**
-   * Far above the limit on settings, because indentation is not sent to the server, and can make a
-   * backup of deeply nested settings many times larger.
-   */
-  private static final int MAX_FILE_BYTES = 32 * 1024 * 1024;
-
   private SettingsFile() {}
 
   public static JsonObject read(Path file) {
     JsonObject settings;
     try {
-      settings = JsonReader.read(Unicode.decode(file, bytesOf(file)), MAX_DEPTH);
+      settings = JsonReader.read(TextFile.read(file), MAX_DEPTH);
     } catch (MalformedJson e) {
       throw Failure.badUsage(file + ", " + e.getMessage());
     }
@@ -43,17 +34,5 @@ public final class SettingsFile {
               + " (256 KiB).");
     }
     return settings;
-  }
-
-  private static byte[] bytesOf(Path file) {
-    try (InputStream content = Files.newInputStream(file)) {
-      byte[] bytes = content.readNBytes(MAX_FILE_BYTES + 1);
-      if (bytes.length > MAX_FILE_BYTES) {
-        throw Failure.badUsage(file + " is over 32 MiB, and settings are 256 KiB at most.");
-      }
-      return bytes;
-    } catch (IOException e) {
-      throw Failure.badUsage("Cannot read " + file + ": " + FileErrors.reason(e) + ".");
-    }
   }
 }

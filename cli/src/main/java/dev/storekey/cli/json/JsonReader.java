@@ -52,13 +52,13 @@ public final class JsonReader {
   /** The outermost object counts as depth 1. */
   public static JsonObject read(String text, int maxDepth) throws MalformedJson {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonReader(parser, maxDepth).document();
+      return new JsonReader(parser, maxDepth).document(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private JsonObject document() throws IOException, MalformedJson {
+  private JsonObject document(String text) throws IOException, MalformedJson {
     try {
       JsonToken first = parser.nextToken();
       if (first == null) {
@@ -76,7 +76,7 @@ public final class JsonReader {
       throw malformed("this is far more than settings can hold");
     } catch (JsonProcessingException e) {
       throw MalformedJson.from(
-          e, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()));
+          e, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), text);
     }
   }
 

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text that is not one unambiguous JSON object. The message gives the line and the cause. */
 public final class MalformedJson extends Exception {
@@ -35,12 +37,26 @@ public final class MalformedJson extends Exception {
   private static final String OTHERWISE =
       "a value is expected: text in double quotes, a number, true, false, null, {...} or [...]";
 
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Z}\\x{7F}-\\x{9F}&&[^ ]]");
+  private static final String DELIMITERS = "\",:[]{} \t\r\n";
+
   MalformedJson(JsonLocation where, String cause) {
     super("line " + where.getLineNr() + ": " + cause);
   }
 
-  static MalformedJson from(JsonProcessingException error, JsonLocation where) {
+  static MalformedJson from(JsonProcessingException error, JsonLocation where, String text) {
     String wording = String.valueOf(error.getOriginalMessage());
+    if (wording.matches("(?s)(Unexpected character|Unrecognized token).*")
+        && !wording.contains("code 160")) {
+      Matcher invisible = INVISIBLE.matcher(wordAt(text, (int) where.getCharOffset()));
+      if (invisible.find()) {
+        int character = invisible.group().codePointAt(0);
+        return new MalformedJson(
+            where,
+            "there is an invisible character, U+%04X %s; delete it"
+                .formatted(character, Character.getName(character)));
+      }
+    }
     return new MalformedJson(
         where,
         CAUSES.stream()
@@ -48,5 +64,18 @@ public final class MalformedJson extends Exception {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(OTHERWISE));
+  }
+
+  /** The characters around an offset, up to JSON's punctuation on either side. */
+  private static String wordAt(String text, int offset) {
+    int start = Math.max(0, Math.min(offset, text.length()));
+    int end = start;
+    while (start > 0 && DELIMITERS.indexOf(text.charAt(start - 1)) < 0) {
+      start--;
+    }
+    while (end < text.length() && DELIMITERS.indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return text.substring(start, end);
   }
 }

@@ -56,6 +56,11 @@ class SettingsFileTest {
       {"a":1~"b":2}               | line 2: a comma or a closing bracket is missing
       {~“a”:1}                    | line 2: a curly quote
       {~'a':1}                    | line 2: a key in double quotes
+      {~\u200B"a":1}              | line 2: there is an invisible character, U+200B ZERO WIDTH SPACE
+      {~"a":true\u2060}           | line 2: there is an invisible character, U+2060 WORD JOINER
+      {~"a":1\uFEFF}              | line 2: there is an invisible character, U+FEFF
+      {"a":1}~\u3000              | line 2: there is an invisible character, U+3000
+      {~"a\u200D":True}           | line 2: a value is expected
       {~"a" 1}                    | line 2: a colon is missing
       {~"a":True}                 | line 2: a value is expected
       {~"a":[1,,2]}               | line 2: a value is expected

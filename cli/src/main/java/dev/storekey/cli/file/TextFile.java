@@ -1,0 +1,30 @@
+package dev.storekey.cli.file;
+
+import dev.storekey.cli.failure.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads a file of text, in whichever form of Unicode it was saved. */
+public final class TextFile {
+  /**
+   * Far above the limit on settings, because indentation is not sent to the server, and can make a
+   * backup of deeply nested settings many times larger.
+   */
+  private static final int MAX_BYTES = 32 * 1024 * 1024;
+
+  private TextFile() {}
+
+  public static String read(Path file) {
+    try (InputStream content = Files.newInputStream(file)) {
+      byte[] bytes = content.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw Failure.badUsage(file + " is over 32 MiB, and settings are 256 KiB at most.");
+      }
+      return Unicode.decode(file, bytes);
+    } catch (IOException e) {
+      throw Failure.badUsage("Cannot read " + file + ": " + FileErrors.reason(e) + ".");
+    }
+  }
+}
