@@ -10,6 +10,7 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class LinkShopify {
     this.vault = vault;
     this.publishing = publishing;
     this.entropy = entropy;
+  }
+
+  /** An order for a shop whose tokens come by the app's own credentials, or else the server's. */
+  public Order byClientCredentials(
+      @Nullable ShopDomain admin, @Nullable String clientId, @Nullable Secret clientSecret) {
+    return new Order(admin, shopify.byClientCredentials(clientId, clientSecret));
   }
 
   void requireUsable(ShopDomain shop, Order order) {

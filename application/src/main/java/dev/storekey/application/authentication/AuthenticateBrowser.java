@@ -78,7 +78,7 @@ public final class AuthenticateBrowser {
     Instant now = clock.instant();
     LegacyActor actor =
         throttle
-            .attempt(device.address(), () -> legacyKeys.tryActorOf(key, now), Optional::isEmpty)
+            .attempt(device.network(), () -> legacyKeys.tryActorOf(key, now), Optional::isEmpty)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(

@@ -15,4 +15,12 @@ public interface CodeExchange {
    * @throws Refusal {@code upstream_unavailable} if the provider gives no usable answer
    */
   Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier);
+
+  /**
+   * As {@link #exchange}, but a bad code is an {@code authentication_failed} refusal, which can
+   * give the provider's reason.
+   */
+  default ProviderTokens redeem(Secret code, String redirectUri, Secret verifier) {
+    return exchange(code, redirectUri, verifier).orElseThrow(ProviderError::unexplained);
+  }
 }

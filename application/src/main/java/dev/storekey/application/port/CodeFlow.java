@@ -19,4 +19,14 @@ public interface CodeFlow {
 
   /** Empty unless the code is valid, and was issued for this attempt. */
   Optional<ProviderTokens> finish(Attempt attempt, Secret code);
+
+  /** As {@link #finish}, but a failure is a refusal, which can say why. */
+  default SignOnTokens complete(Attempt attempt, Secret code) {
+    return new SignOnTokens(finish(attempt, code).orElseThrow(ProviderError::unexplained), null);
+  }
+
+  /** The nonce of a new attempt, which must contain the random text. */
+  default String nonceFrom(String random) {
+    return random;
+  }
 }

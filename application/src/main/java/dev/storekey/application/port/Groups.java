@@ -29,6 +29,9 @@ public interface Groups {
     add(group, null);
   }
 
+  /** Tells it a person's username, which the provider has just given, so that it need not ask. */
+  default void noteUsername(UserId user, String username) {}
+
   /** Makes the group if it is missing, and puts the person in it if one is named. */
   void add(AccountId group, @Nullable UserId user);
 

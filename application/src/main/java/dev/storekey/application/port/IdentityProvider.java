@@ -19,6 +19,11 @@ public interface IdentityProvider {
    */
   Identity verifyLogin(Secret token, @Nullable Secret idToken);
 
+  /** Verifies the tokens of a code flow that Storekey itself ran. */
+  default Identity verifySignOn(SignOnTokens tokens) {
+    return verifyLogin(tokens.login().token(), tokens.login().idToken());
+  }
+
   /** Verifies an access token or an ID token. */
   Identity verify(Secret token);
 
@@ -35,6 +40,11 @@ public interface IdentityProvider {
       @Override
       public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
         return followed(first.verifyLogin(token, idToken), token);
+      }
+
+      @Override
+      public Identity verifySignOn(SignOnTokens tokens) {
+        return followed(first.verifySignOn(tokens), tokens.login().token());
       }
 
       @Override

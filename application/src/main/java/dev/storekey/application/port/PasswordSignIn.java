@@ -5,7 +5,8 @@ import dev.storekey.domain.shared.Secret;
 
 /**
  * Signs a person in with a password, which Storekey passes on and does not keep. Its methods throw
- * {@code upstream_unavailable} if the provider gives no usable answer.
+ * {@code upstream_unavailable} if the provider gives no usable answer, and {@code
+ * authentication_failed} if the password is right but the sign-in cannot be finished here.
  */
 @FunctionalInterface
 public interface PasswordSignIn {
@@ -30,7 +31,12 @@ public interface PasswordSignIn {
 
   Result signIn(String username, Secret password);
 
-  /** Answers a challenge. By default this fails, for providers that never issue a challenge. */
+  /**
+   * Answers a challenge. By default this fails, for providers that never issue a challenge.
+   *
+   * @throws Refusal {@code challenge_required}, with the facts {@code challenge} and {@code
+   *     rejected}, if the person should choose another answer
+   */
   default Result answer(Secret state, Secret answer) {
     return new Failed();
   }

@@ -2,6 +2,7 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
@@ -50,6 +51,17 @@ public interface Shopify {
     public Kind kind() {
       return kind;
     }
+  }
+
+  /**
+   * A grant for a shop that has no token yet, whose tokens come by {@code client_credentials}. Its
+   * access token has expired, and {@link #refresh} turns its other secret into a new one.
+   *
+   * @param clientId with {@code clientSecret}, the app's; both null for the server's own app
+   * @throws Refusal {@code invalid_request} if there are no such credentials
+   */
+  default Grant byClientCredentials(@Nullable String clientId, @Nullable Secret clientSecret) {
+    throw Refusal.invalid("shopify.access_token", "is required");
   }
 
   /** Refuses a link that could not work, or whose host must not be trusted with secrets. */

@@ -49,6 +49,11 @@ public interface Store extends AutoCloseable {
 
   SignUps signUps();
 
+  /** By default none is kept. See {@link ExpiringValues} for why that is safe. */
+  default ExpiringValues expiringValues() {
+    return ExpiringValues.NONE;
+  }
+
   /**
    * Runs the writes in one transaction, on a store that has transactions. On any other store each
    * write takes effect as it is made, so the order must make it safe to stop after any of them.

@@ -6,6 +6,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,14 @@ public final class WorkspaceChoices {
   /**
    * The membership that the cookie selects. Empty if the cookie is forged, is another person's, or
    * names a workspace that they have left.
+   *
+   * @param cookie the cookie, or several of the same name with semicolons between them
    */
   public Optional<Membership> chosenBy(UserId user, @Nullable Secret cookie) {
-    return Optional.ofNullable(cookie)
-        .flatMap(given -> envelopes.open(purposeOf(user), given))
+    return Stream.ofNullable(cookie)
+        .flatMap(given -> Stream.of(given.reveal().split(";")))
+        .flatMap(given -> envelopes.open(purposeOf(user), new Secret(given)).stream())
+        .findFirst()
         .flatMap(note -> memberships.find(new AccountId(note.get(0)), user))
         .filter(Membership::isActive);
   }

@@ -3,12 +3,15 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.Vault;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sealed;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
 import java.util.Locale;
 import java.util.function.Function;
@@ -36,6 +39,10 @@ public final class IdentifyPerson {
     return provider.verifyLogin(tokens.token(), tokens.idToken());
   }
 
+  Identity by(SignOnTokens tokens) {
+    return provider.verifySignOn(tokens);
+  }
+
   private ProviderTokens tokensFor(Proof proof, Device device) {
     if (proof instanceof Proof.Password login) {
       return signIn(login.username(), device, name -> passwords.signIn(name, login.password()));
@@ -47,11 +54,20 @@ public final class IdentifyPerson {
           name ->
               vault
                   .open(new Sealed(reply.state().reveal()), challengeOf(name))
-                  .map(state -> passwords.answer(state, reply.answer()))
+                  .map(state -> answer(state, reply))
                   .orElseGet(PasswordSignIn.Failed::new));
     }
     Proof.Tokens given = (Proof.Tokens) proof;
     return new ProviderTokens(given.token(), given.idToken());
+  }
+
+  /** A challenge that is put again keeps its state. */
+  private PasswordSignIn.Result answer(Secret state, Proof.Answer reply) {
+    try {
+      return passwords.answer(state, reply.answer());
+    } catch (Refusal e) {
+      throw e.reason() == Reason.CHALLENGE_REQUIRED ? e.with("state", reply.state().reveal()) : e;
+    }
   }
 
   private ProviderTokens signIn(
@@ -59,7 +75,7 @@ public final class IdentifyPerson {
     String username = Text.id("username", typed.strip(), 254);
     PasswordSignIn.Result result =
         throttle.attempt(
-            device.address() + " " + username.toLowerCase(Locale.ROOT),
+            device.network() + " " + username.toLowerCase(Locale.ROOT),
             () -> attempt.apply(username),
             PasswordSignIn.Failed.class::isInstance);
     if (result instanceof PasswordSignIn.Passed passed) {

@@ -6,6 +6,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Lifetime;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
@@ -17,12 +18,6 @@ import java.util.Optional;
 /** Gives a live session a fresh JWT, which allows no more than the one presented. */
 public final class RenewSession {
   private static final Duration MARGIN = Duration.ofMinutes(30);
-
-  /**
-   * Shorter, because a store JWT lives for just 30 minutes and would otherwise be due for renewal
-   * as soon as it was issued.
-   */
-  private static final Duration STORE_MARGIN = Duration.ofMinutes(15);
 
   private final Sessions sessions;
   private final SignSession signer;
@@ -50,8 +45,7 @@ public final class RenewSession {
   public Optional<IssuedSession> renewIfDue(SessionActor actor) {
     Instant now = clock.instant();
     Instant expiry = actor.login().jwtExpiresAt();
-    Duration margin = actor instanceof StoreActor ? STORE_MARGIN : MARGIN;
-    if (now.plus(margin).isBefore(expiry)) {
+    if (!isDue(actor, expiry, now)) {
       return Optional.empty();
     }
     return sessions
@@ -61,7 +55,33 @@ public final class RenewSession {
                 Validity.from(now, session.startedAt(), lifetimes.of(session.kind()))
                     .expiresAt()
                     .isAfter(expiry))
-        .map(any -> renew(actor));
+        .map(
+            session ->
+                isDue(actor, session.expiresAt(), now)
+                    ? renew(actor)
+                    : reissue(actor, session, now));
+  }
+
+  /** Whether {@link #renewIfDue} has anything to look into. This reads nothing. */
+  public boolean isDue(SessionActor actor) {
+    return isDue(actor, actor.login().jwtExpiresAt(), clock.instant());
+  }
+
+  /** A store JWT is short-lived, so its margin is half of its life. */
+  private boolean isDue(SessionActor actor, Instant expiry, Instant now) {
+    Duration margin = actor instanceof StoreActor ? lifetimes.storeJwt().dividedBy(2) : MARGIN;
+    return !now.plus(margin).isBefore(expiry);
+  }
+
+  /**
+   * Signs another JWT for a session that has been renewed already, with no write. Behind a proxy
+   * that drops the new cookie, the old one comes back with every request.
+   */
+  private IssuedSession reissue(SessionActor actor, Session session, Instant now) {
+    session.requireRenewableByJwt();
+    Duration left = Duration.between(now, session.expiresAt());
+    Lifetime rest = new Lifetime(left, lifetimes.of(session.kind()).cap());
+    return sign(actor, session, Validity.from(now, session.startedAt(), rest));
   }
 
   public IssuedSession renew(SessionActor actor) {
@@ -73,6 +93,10 @@ public final class RenewSession {
     if (!journal.recordIf(event, () -> sessions.extend(session.id(), validity.expiresAt()))) {
       throw Session.ended();
     }
+    return sign(actor, session, validity);
+  }
+
+  private IssuedSession sign(SessionActor actor, Session session, Validity validity) {
     StoreActor.Binding store = actor instanceof StoreActor bound ? bound.binding() : null;
     return signer.sign(session, actor.email(), actor.tenant(), actor.grant(), store, validity);
   }

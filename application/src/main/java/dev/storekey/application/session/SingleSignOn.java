@@ -2,7 +2,9 @@ package dev.storekey.application.session;
 
 import dev.storekey.application.port.CodeFlow;
 import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.ProviderError;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -38,7 +40,9 @@ public final class SingleSignOn {
   public Departure depart(@Nullable String provider, String returnTo) {
     CodeFlow.Attempt attempt =
         new CodeFlow.Attempt(
-            entropy.newId(), entropy.newId(), new Secret(entropy.newId() + entropy.newId()));
+            entropy.newId(),
+            flow.nonceFrom(entropy.newId()),
+            new Secret(entropy.newId() + entropy.newId()));
     Secret envelope =
         envelopes.seal(
             purposeOf(attempt.state()),
@@ -54,24 +58,34 @@ public final class SingleSignOn {
     return openEnvelope(state, envelope).map(note -> note.get(2));
   }
 
+  /** As {@link #complete}, for a caller that needs only the login's tokens. */
   public Proof arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
+    ProviderTokens tokens = complete(state, envelope, code, null).login();
+    return new Proof.Tokens(tokens.token(), tokens.idToken());
+  }
+
+  /**
+   * Handles the provider's callback. Its error is repeated only for an attempt that this browser
+   * began, since anyone can write a link that has one.
+   */
+  public SignOnTokens complete(
+      String state,
+      @Nullable Secret envelope,
+      @Nullable Secret code,
+      @Nullable ProviderError error) {
     List<String> note =
         openEnvelope(state, envelope)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(
                         "That sign-in has expired, or was not started in this browser. Start again."));
-    ProviderTokens tokens =
-        Optional.ofNullable(code)
-            .flatMap(
-                given ->
-                    flow.finish(
-                        new CodeFlow.Attempt(state, note.get(0), new Secret(note.get(1))), given))
-            .orElseThrow(
-                () ->
-                    Reason.AUTHENTICATION_FAILED.because(
-                        "The identity provider did not sign you in. Try again."));
-    return new Proof.Tokens(tokens.token(), tokens.idToken());
+    if (error != null) {
+      throw error.refusal();
+    }
+    if (code == null) {
+      throw ProviderError.unexplained();
+    }
+    return flow.complete(new CodeFlow.Attempt(state, note.get(0), new Secret(note.get(1))), code);
   }
 
   private Optional<List<String>> openEnvelope(String state, @Nullable Secret envelope) {

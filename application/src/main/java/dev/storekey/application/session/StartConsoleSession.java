@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.port.Envelopes;
+import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -58,7 +59,15 @@ public final class StartConsoleSession {
    * example by accepting an invite that they hold.
    */
   public Step start(Proof proof, Device device, Consumer<Identity> ifStranger) {
-    Identity person = identify.by(proof, device);
+    return startFor(identify.by(proof, device), device, ifStranger);
+  }
+
+  /** The same, after single sign-on. */
+  public Step startAfter(SignOnTokens signOn, Device device, Consumer<Identity> ifStranger) {
+    return startFor(identify.by(signOn), device, ifStranger);
+  }
+
+  private Step startFor(Identity person, Device device, Consumer<Identity> ifStranger) {
     if (choose.hasNone(person.user())) {
       ifStranger.accept(person);
     }

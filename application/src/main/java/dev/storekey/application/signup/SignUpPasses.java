@@ -103,6 +103,6 @@ public final class SignUpPasses {
 
   /** Successful attempts count too, since each writes to the store for an anonymous caller. */
   private void countAttempt(Device device) {
-    throttle.attempt("sign-up " + device.address(), () -> true, any -> true);
+    throttle.attempt("sign-up " + device.network(), () -> true, any -> true);
   }
 }

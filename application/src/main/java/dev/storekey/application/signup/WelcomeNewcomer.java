@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HexFormat;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a person who has signed up a workspace of their own, once, with a shop to try things on.
@@ -36,6 +37,7 @@ public final class WelcomeNewcomer {
   private final Accounts accounts;
   private final Memberships memberships;
   private final Shops shops;
+  private final Groups groups;
   private final GroupSync groupSync;
   private final SignUpSettings settings;
   private final Journal journal;
@@ -54,6 +56,7 @@ public final class WelcomeNewcomer {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
+    this.groups = groups;
     this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
@@ -72,6 +75,14 @@ public final class WelcomeNewcomer {
     return directory
         .apply(provider.followedBy((person, token) -> completeIfUnfinished(person)))
         .followedBy((person, token) -> welcomeIfNoMembership(person));
+  }
+
+  /** As {@link #welcome(Identity)}, when the provider has also given the person's username. */
+  public void welcome(Identity person, @Nullable String username) {
+    if (username != null) {
+      groups.noteUsername(person.user(), username);
+    }
+    welcome(person);
   }
 
   /**

@@ -114,15 +114,22 @@ public final class ExchangeJobToken {
 
   /** An account that does not exist looks like one with no trust. */
   private List<Trust> trustsIn(Job job, AccountId account, Instant now) {
+    List<Trust> all = trusts.of(account);
     List<Trust> matching =
-        trusts.of(account).stream()
-            .filter(trust -> trust.jobs().matches(job))
-            .sorted(PREFERENCE)
-            .toList();
+        all.stream().filter(trust -> trust.jobs().matches(job)).sorted(PREFERENCE).toList();
     if (matching.isEmpty()) {
       throw Refusal.invalid(
           "subject_token",
-          "matches no trust of the account in audience; the job has " + job.describe());
+          all.stream()
+              .flatMap(trust -> trust.jobs().unpinnedEventOf(job).stream())
+              .map(
+                  event ->
+                      "is from a job started by "
+                          + event
+                          + ", which a stranger can cause; a trust must pin event_name to allow that")
+              .findFirst()
+              .orElse(
+                  "matches no trust of the account in audience; the job has " + job.describe()));
     }
     List<Trust> holding = matching.stream().filter(trust -> backing.holds(trust, now)).toList();
     if (holding.isEmpty()) {

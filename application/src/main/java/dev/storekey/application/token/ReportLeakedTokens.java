@@ -42,7 +42,7 @@ public final class ReportLeakedTokens {
 
   private void countFruitlessLookup(Device from, long examined) {
     try {
-      throttle.ration("leak report " + from.address(), FRUITLESS_LOOKUPS_PER_MINUTE);
+      throttle.ration("leak report " + from.network(), FRUITLESS_LOOKUPS_PER_MINUTE);
     } catch (Refusal limited) {
       throw limited.with("examined", examined);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Throttle;
@@ -24,6 +25,7 @@ import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -32,7 +34,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The terminal's side of the device flow: it asks, and then polls until a person has answered. */
 public final class RunDeviceLogin {
+  /** How soon after a poll the same poll may come again, with the client's id sent another way. */
+  private static final Duration REPEAT_WITHIN = Duration.ofSeconds(3);
+
   private final DeviceLogins logins;
+  private final ExpiringValues firstTries;
   private final Memberships memberships;
   private final Accounts accounts;
   private final MintToken mint;
@@ -59,7 +65,32 @@ public final class RunDeviceLogin {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
+    this(
+        logins,
+        ExpiringValues.NONE,
+        memberships,
+        accounts,
+        mint,
+        asked,
+        throttle,
+        journal,
+        entropy,
+        clock);
+  }
+
+  public RunDeviceLogin(
+      DeviceLogins logins,
+      ExpiringValues firstTries,
+      Memberships memberships,
+      Accounts accounts,
+      MintToken mint,
+      AskedScopes asked,
+      Throttle throttle,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
     this.logins = logins;
+    this.firstTries = firstTries;
     this.memberships = memberships;
     this.accounts = accounts;
     this.mint = mint;
@@ -79,7 +110,7 @@ public final class RunDeviceLogin {
             order.account(),
             from.address(),
             from.userAgent());
-    throttle.ration("device login " + from.address());
+    throttle.ration("device login " + from.network());
     DeviceCode code;
     do {
       code = DeviceCode.generate(entropy);
@@ -92,6 +123,16 @@ public final class RunDeviceLogin {
    * whether to poll again.
    */
   public IssuedToken poll(Secret deviceCode) {
+    return poll(deviceCode, /* firstTry= */ false);
+  }
+
+  /**
+   * As {@link #poll(Secret)}. Go's OAuth client takes any error to mean that it authenticated the
+   * wrong way, and at once tries the other. The two tries count as one poll.
+   *
+   * @param firstTry whether the client authenticated in the way that is tried first
+   */
+  public IssuedToken poll(Secret deviceCode, boolean firstTry) {
     Instant now = clock.instant();
     DeviceLogin login =
         DeviceCode.tryParse(deviceCode)
@@ -106,17 +147,31 @@ public final class RunDeviceLogin {
     }
     return switch (login.state()) {
       case APPROVED -> collect(login, now).orElseThrow(RunDeviceLogin::unusable);
-      case PENDING -> {
-        // A lost race is ignored: the winner was another poll, or an answer that the
-        // next poll will find.
-        logins.advanceTo(login.polledAt(now));
-        throw login.pace().isTooSoon(now)
-            ? Reason.SLOW_DOWN.because("Wait five seconds longer between polls.")
-            : Reason.AUTHORIZATION_PENDING.because("Nobody has answered yet.");
-      }
+      case PENDING ->
+          throw isTooSoon(login, firstTry, now)
+              ? Reason.SLOW_DOWN.because("Wait five seconds longer between polls.")
+              : Reason.AUTHORIZATION_PENDING.because("Nobody has answered yet.");
       case DENIED -> throw Reason.ACCESS_DENIED.because("The request was denied.");
       case COLLECTED -> throw unusable();
     };
+  }
+
+  /** Counts the poll. A second try is not counted, and gets the verdict of the first. */
+  private boolean isTooSoon(DeviceLogin login, boolean firstTry, Instant now) {
+    String key = "device poll " + login.id();
+    boolean tooSoon = login.pace().isTooSoon(now);
+    if (firstTry) {
+      firstTries.put(key, String.valueOf(tooSoon), now.plus(REPEAT_WITHIN));
+    } else if (tooSoon) {
+      Optional<String> verdict = firstTries.take(key, now);
+      if (verdict.isPresent()) {
+        return Boolean.parseBoolean(verdict.get());
+      }
+    }
+    // A lost race is ignored: the winner was another poll, or an answer that the next poll will
+    // find.
+    logins.advanceTo(login.polledAt(now));
+    return tooSoon;
   }
 
   private Optional<IssuedToken> collect(DeviceLogin login, Instant now) {

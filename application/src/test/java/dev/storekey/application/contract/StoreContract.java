@@ -24,6 +24,7 @@ public interface StoreContract
         LegacyContract,
         SettingsContract,
         AuditContract,
+        ExpiringValuesContract,
         RefreshLaws,
         WorkspaceLaws,
         CredentialLaws,

@@ -5,6 +5,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -43,6 +44,7 @@ public final class FakeStore implements Store {
 
   private final FakeInvites invites = new FakeInvites();
   private final FakeSignUps signUps = new FakeSignUps();
+  private final ExpiringValues expiringValues = new FakeExpiringValues();
 
   @Override
   public Accounts accounts() {
@@ -127,6 +129,11 @@ public final class FakeStore implements Store {
   @Override
   public SignUps signUps() {
     return signUps;
+  }
+
+  @Override
+  public ExpiringValues expiringValues() {
+    return expiringValues;
   }
 
   @Override

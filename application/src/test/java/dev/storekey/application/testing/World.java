@@ -144,7 +144,7 @@ public final class World {
         store.signUps(),
         Groups.NONE,
         new TeamSettings(Duration.ofDays(7), false, null));
-    offer(store.deviceLogins(), store.trusts(), new FakeCiIssuers());
+    offer(store.expiringValues(), store.deviceLogins(), store.trusts(), new FakeCiIssuers());
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     account = newAccount();

@@ -141,4 +141,23 @@ class DeviceLoginTest {
 
     assertRefused(Reason.ACCESS_DENIED, () -> ways.poll(code));
   }
+
+  @Test
+  void aPollThatIsSentTwiceInTwoWaysCountsOnce() {
+    RunDeviceLogin logins = world.the(RunDeviceLogin.class);
+    for (int round = 0; round < 3; round++) {
+      assertRefused(Reason.AUTHORIZATION_PENDING, () -> logins.poll(code.whole(), true));
+      assertRefused(Reason.AUTHORIZATION_PENDING, () -> logins.poll(code.whole(), false));
+      world.clock.advance(Duration.ofSeconds(5));
+    }
+
+    assertRefused(Reason.AUTHORIZATION_PENDING, () -> logins.poll(code.whole(), true));
+    assertRefused(Reason.SLOW_DOWN, () -> logins.poll(code.whole(), true));
+    assertRefused(Reason.SLOW_DOWN, () -> logins.poll(code.whole(), false));
+    world.clock.advance(Duration.ofSeconds(10));
+
+    assertRefused(Reason.AUTHORIZATION_PENDING, () -> logins.poll(code.whole(), true));
+    assertRefused(Reason.AUTHORIZATION_PENDING, () -> logins.poll(code.whole(), false));
+    assertRefused(Reason.SLOW_DOWN, () -> logins.poll(code.whole(), false));
+  }
 }

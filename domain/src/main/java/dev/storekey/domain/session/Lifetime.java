@@ -9,8 +9,12 @@ import java.time.temporal.ChronoUnit;
  *
  * @param jwt how long each of its JWTs lives
  * @param cap how long after login it ends, however often it is renewed
+ * @param cookie how long a refresh cookie lasts unused, if the session has one
  */
-public record Lifetime(Duration jwt, Duration cap) {
+public record Lifetime(Duration jwt, Duration cap, Duration cookie) {
+  public Lifetime(Duration jwt, Duration cap) {
+    this(jwt, cap, Refreshing.COOKIE_LIFETIME);
+  }
 
   /** When a JWT issued now expires: never past the cap. */
   Instant expiry(Instant login, Instant now) {
@@ -19,7 +23,7 @@ public record Lifetime(Duration jwt, Duration cap) {
 
   /** When a refresh cookie issued now expires. */
   public Instant cookieExpiry(Instant login, Instant now) {
-    return capped(login, now.plus(Refreshing.COOKIE_LIFETIME));
+    return capped(login, now.plus(cookie));
   }
 
   private Instant capped(Instant login, Instant usual) {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Refreshing(
     long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
 
-  /** How long a cookie lasts unused. Each refresh starts it again, up to the session's cap. */
+  /**
+   * How long a cookie lasts unused, by default. Each refresh starts it again, up to the session's
+   * cap.
+   */
   public static final Duration COOKIE_LIFETIME = Duration.ofDays(30);
 
   /** How a presented cookie relates to the session's current cookie. */

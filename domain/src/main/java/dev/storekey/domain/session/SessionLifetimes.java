@@ -3,24 +3,32 @@ package dev.storekey.domain.session;
 import java.time.Duration;
 
 /**
- * The {@link Lifetime} of each kind of session. Operators may configure that of editor sessions.
+ * The {@link Lifetime} of each kind of session.
  *
  * @param refreshGrace how long a used refresh cookie can still be exchanged for the cookie that
  *     replaced it
+ * @param storeJwt how long a store session's JWT lives; its cap is that of an editor session
  */
-public record SessionLifetimes(Lifetime editor, Duration refreshGrace) {
+public record SessionLifetimes(
+    Lifetime editor, Duration refreshGrace, Lifetime spa, Duration storeJwt) {
   public static final SessionLifetimes DEFAULT =
       new SessionLifetimes(
           new Lifetime(Duration.ofHours(2), Duration.ofHours(24)), Duration.ofSeconds(30));
 
-  private static final Lifetime SPA = new Lifetime(Duration.ofMinutes(5), Duration.ofDays(90));
-  private static final Duration STORE_JWT = Duration.ofMinutes(30);
+  /** With the default lifetimes for the other kinds of session. */
+  public SessionLifetimes(Lifetime editor, Duration refreshGrace) {
+    this(
+        editor,
+        refreshGrace,
+        new Lifetime(Duration.ofMinutes(5), Duration.ofDays(90)),
+        Duration.ofMinutes(30));
+  }
 
   public Lifetime of(SessionKind kind) {
     return switch (kind) {
       case EDITOR -> editor;
-      case SPA -> SPA;
-      case STORE -> new Lifetime(STORE_JWT, editor.cap());
+      case SPA -> spa;
+      case STORE -> new Lifetime(storeJwt, editor.cap());
     };
   }
 }

@@ -1,5 +1,8 @@
 package dev.storekey.domain.shared;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** What any one-line text must satisfy before it is stored, logged or shown. */
 public final class Text {
   /** The most characters that a name may have. */
@@ -10,6 +13,8 @@ public final class Text {
    * ids equal.
    */
   private static final char UNDECODABLE = '\uFFFD';
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}&&[^ \\t\\r\\n]]");
 
   private Text() {}
 
@@ -38,6 +43,19 @@ public final class Text {
         .limit(maxLength)
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
+  }
+
+  /**
+   * Names the first character that cannot be seen, other than plain white space, as in "U+200B ZERO
+   * WIDTH SPACE". Such characters come with text that was copied from a web page.
+   */
+  public static Optional<String> invisibleIn(String value) {
+    return INVISIBLE
+        .matcher(value)
+        .results()
+        .map(found -> found.group().codePointAt(0))
+        .map(character -> "U+%04X %s".formatted(character, Character.getName(character)))
+        .findFirst();
   }
 
   private static String line(String field, String value, int maxLength) {

@@ -5,6 +5,8 @@ import dev.storekey.domain.shared.Text;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,31 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
    */
   private static final List<String> IMMUTABLE_IDS =
       List.of("repository_id", "repository_owner_id", "project_id", "namespace_id");
+
+  private static final String EVENT = "event_name";
+
+  /**
+   * GitHub's events that somebody with no right to push can cause, directly or through another
+   * workflow or app, and whose jobs still get the base repository's id and an OIDC token. A {@code
+   * pull_request} from a fork is not among them, since GitHub gives its job no such token.
+   */
+  private static final Set<String> STRANGERS_EVENTS =
+      Set.of(
+          "check_run",
+          "check_suite",
+          "commit_comment",
+          "discussion",
+          "discussion_comment",
+          "fork",
+          "gollum",
+          "issue_comment",
+          "issues",
+          "pull_request_review",
+          "pull_request_review_comment",
+          "pull_request_target",
+          "status",
+          "watch",
+          "workflow_run");
 
   private static final Pattern NAME = Pattern.compile("[\\w.:/-]{1,64}");
   private static final int MAX_CLAIMS = 20;
@@ -56,7 +83,21 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
         .toList();
   }
 
+  /** A job that a stranger could have started matches only a pattern that names its event. */
   public boolean matches(Job job) {
+    return isSatisfiedBy(job) && (claims.containsKey(EVENT) || strangersEventOf(job).isEmpty());
+  }
+
+  /** The event for which {@link #matches} refuses a job that has every claim. */
+  public Optional<String> unpinnedEventOf(Job job) {
+    return strangersEventOf(job).filter(any -> isSatisfiedBy(job) && !matches(job));
+  }
+
+  private static Optional<String> strangersEventOf(Job job) {
+    return Optional.ofNullable(job.claims().get(EVENT)).filter(STRANGERS_EVENTS::contains);
+  }
+
+  private boolean isSatisfiedBy(Job job) {
     return issuer.equals(job.issuer()) && job.claims().entrySet().containsAll(claims.entrySet());
   }
 

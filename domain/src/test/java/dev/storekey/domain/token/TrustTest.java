@@ -20,6 +20,7 @@ import dev.storekey.domain.account.Role;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,5 +112,34 @@ class TrustTest {
     assertThat(inTime.isBackedBy(bob)).isTrue();
     assertThat(inTime.binding()).isEqualTo(trust.binding());
     assertThat(trust.adoptedBy(signedIn(bob), true).binding().term()).isGreaterThan(trust.term());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pull_request_target, false", "issue_comment, false", "issues, false", "workflow_run, false",
+        "discussion, false", "discussion_comment, false",
+    "pull_request_review, false", "pull_request_review_comment, false", "fork, false",
+        "watch, false", "check_suite, false", "status, false",
+    "push, true", "pull_request, true", "workflow_dispatch, true", "schedule, true",
+        "release, true", "merge_group, true"
+  })
+  void anEventThatAStrangerCanCauseMatchesOnlyAPatternThatNamesIt(String event, boolean matches) {
+    Job job =
+        new Job(
+            CI,
+            Map.of("repository_id", "7", "ref", "refs/heads/main", "event_name", event),
+            "print",
+            NOW);
+
+    assertThat(MAIN.matches(job)).isEqualTo(matches);
+    assertThat(MAIN.unpinnedEventOf(job)).isEqualTo(Optional.of(event).filter(any -> !matches));
+    assertThat(
+            JobPattern.ofLines(CI, List.of("repository_id=7", "event_name=" + event)).matches(job))
+        .isTrue();
+    assertThat(
+            JobPattern.ofLines(CI, List.of("repository_id=7", "event_name=" + event))
+                .unpinnedEventOf(job))
+        .isEmpty();
+    assertThat(JobPattern.ofLines(CI, List.of("repository_id=8")).unpinnedEventOf(job)).isEmpty();
   }
 }

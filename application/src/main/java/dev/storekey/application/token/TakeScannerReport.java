@@ -1,0 +1,38 @@
+package dev.storekey.application.token;
+
+import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.domain.shared.Secret;
+
+/** Revokes the tokens that a secret scanner has found in public. */
+public final class TakeScannerReport {
+  private final ScannerSignatures signatures;
+  private final CliTokens tokens;
+  private final RevokeCliToken revoke;
+
+  /** Proof that the scanner signed a report. */
+  public static final class Verified {
+    private Verified() {}
+  }
+
+  public TakeScannerReport(ScannerSignatures signatures, CliTokens tokens, RevokeCliToken revoke) {
+    this.signatures = signatures;
+    this.tokens = tokens;
+    this.revoke = revoke;
+  }
+
+  public Verified verify(byte[] report, String keyId, String signature) {
+    signatures.require(report, keyId, signature);
+    return new Verified();
+  }
+
+  /**
+   * Revokes one token of a report, with no rate limit. True if this server issued it, even if it
+   * was revoked already, so that a repeated report gets the same answer.
+   */
+  public boolean take(Verified report, Secret found) {
+    return RevokeCliToken.tokenIn(found)
+        .filter(text -> revoke.revokeLeaked(text) || tokens.withText(text).isPresent())
+        .isPresent();
+  }
+}

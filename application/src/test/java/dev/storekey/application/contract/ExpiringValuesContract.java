@@ -1,0 +1,39 @@
+package dev.storekey.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.port.ExpiringValues;
+import dev.storekey.application.testing.Race;
+import dev.storekey.application.testing.Samples;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** The contract of {@link ExpiringValues}. */
+public interface ExpiringValuesContract extends StoreUnderTest {
+  @Test
+  default void theLatestValueGoesToOneOfSeveralTakers() {
+    ExpiringValues values = store().expiringValues();
+    String key = Samples.unique("key ");
+    String large = "é".repeat(20_000);
+    values.put(key, "first", Samples.NOW);
+    values.put(key, large, Samples.NOW.plusSeconds(60));
+    store().sweep(Samples.NOW);
+
+    assertThat(Race.of(6, i -> values.take(key, Samples.NOW)).stream().flatMap(Optional::stream))
+        .containsExactly(large);
+    values.put(key, "again", Samples.NOW.plusSeconds(60));
+    assertThat(values.take(key, Samples.NOW)).contains("again");
+  }
+
+  @Test
+  default void aValueIsGoneAtTheInstantThatItExpires() {
+    ExpiringValues values = store().expiringValues();
+    String key = Samples.unique("key ");
+
+    values.put(key, "value", Samples.NOW);
+    assertThat(values.take(key, Samples.NOW.minusMillis(1))).contains("value");
+    values.put(key, "value", Samples.NOW);
+    assertThat(values.take(key, Samples.NOW)).isEmpty();
+    assertThat(values.take(Samples.unique("never "), Samples.NOW)).isEmpty();
+  }
+}
