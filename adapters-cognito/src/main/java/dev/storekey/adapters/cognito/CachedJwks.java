@@ -1,6 +1,5 @@
 package dev.storekey.adapters.cognito;
 
-import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKMatcher;
 import com.nimbusds.jose.jwk.JWKSelector;
@@ -26,7 +25,7 @@ import reactor.core.publisher.Mono;
  * Micronaut's own cache drops them when they expire, and does not refetch for an unknown key.
  */
 public final class CachedJwks {
-  private static final Duration MIN_INTERVAL = Duration.ofSeconds(10);
+  private static final Duration USUAL_INTERVAL = Duration.ofSeconds(10);
 
   /**
    * Keys are refetched after this long, so that a key the provider withdrew stops being trusted.
@@ -36,6 +35,7 @@ public final class CachedJwks {
   private static final Logger LOG = LoggerFactory.getLogger(CachedJwks.class);
 
   private final JwkSetFetcher<JWKSet> fetcher;
+  private final Duration minInterval;
   private final InstantSource clock;
   private final Lock fetching = new ReentrantLock();
   private volatile State state = new State(new JWKSet(), Instant.MIN, Instant.MIN, null);
@@ -48,14 +48,20 @@ public final class CachedJwks {
    * @param fetch gets the JWKS document, or throws an {@code upstream_unavailable} refusal
    */
   public CachedJwks(Supplier<String> fetch, InstantSource clock) {
+    this(fetch, USUAL_INTERVAL, clock);
+  }
+
+  /** {@code minInterval} is the least time between two fetches. */
+  CachedJwks(Supplier<String> fetch, Duration minInterval, InstantSource clock) {
+    this.minInterval = minInterval;
     // Micronaut's built-in client has no limit on a reply's time or size, so ours replaces it.
     this.fetcher = new DefaultJwkSetFetcher((provider, url) -> Mono.fromSupplier(fetch));
     this.clock = clock;
   }
 
-  /** The keys that could have made this signature; none if the provider has no such key. */
-  List<JWK> keysFor(JWSHeader header) {
-    JWKSelector selector = new JWKSelector(JWKMatcher.forJWSHeader(header));
+  /** The keys that match; none if the provider has no such key. */
+  List<JWK> matching(JWKMatcher wanted) {
+    JWKSelector selector = new JWKSelector(wanted);
     if (selector.select(state.keys()).isEmpty()) {
       fetching.lock();
       refetchAndUnlock();
@@ -86,7 +92,7 @@ public final class CachedJwks {
       JWKSet keys =
           Mono.from(fetcher.fetch(null, "the identity provider")).blockOptional().orElseThrow();
       Instant now = clock.instant();
-      return new State(keys, now.plus(MAX_AGE), now.plus(MIN_INTERVAL), null);
+      return new State(keys, now.plus(MAX_AGE), now.plus(minInterval), null);
     } catch (Refusal e) {
       failure = e;
     } catch (RuntimeException e) {
@@ -95,6 +101,6 @@ public final class CachedJwks {
               "The identity provider's keys are not a JWKS. Try again shortly.", e);
     }
     LOG.warn("Keeping {} cached keys: {}", state.keys().size(), failure.detail());
-    return new State(state.keys(), state.staleAt(), clock.instant().plus(MIN_INTERVAL), failure);
+    return new State(state.keys(), state.staleAt(), clock.instant().plus(minInterval), failure);
   }
 }

@@ -8,45 +8,101 @@ import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.Groups;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.upstream.Upstream;
+import java.io.IOException;
 import java.text.ParseException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.core.exception.ApiCallAttemptTimeoutException;
+import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.retries.DefaultRetryStrategy;
+import software.amazon.awssdk.retries.api.RetryStrategy;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClient;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
 import software.amazon.awssdk.services.cognitoidentityprovider.model.GroupExistsException;
+import software.amazon.awssdk.services.cognitoidentityprovider.model.InternalErrorException;
 import software.amazon.awssdk.services.cognitoidentityprovider.model.ResourceNotFoundException;
-import software.amazon.awssdk.services.cognitoidentityprovider.model.UserType;
+import software.amazon.awssdk.services.cognitoidentityprovider.model.TooManyRequestsException;
+import software.amazon.awssdk.services.cognitoidentityprovider.model.UserNotFoundException;
 
 /** A user pool's groups, one for each account. */
 public final class CognitoGroups implements Groups {
   /**
-   * The limit for one call. Handling a Cognito trigger takes three, and Cognito waits 5 seconds.
+   * Allows for a first call, which also finds credentials and opens a connection. A trigger that
+   * Cognito gives up on meanwhile is still finished, and is safe to repeat.
    */
-  private static final Duration TIMEOUT = Duration.ofMillis(1400);
+  private static final Duration CALL_TIMEOUT = Duration.ofSeconds(8);
+
+  /** A pool's id begins with its region, as in {@code eu-west-1_AbC123}. */
+  private static final Pattern REGION = Pattern.compile("([a-z]+(?:-[a-z]+)+-\\d+)_.*");
 
   private static final Pattern GROUP_NAME =
       Pattern.compile("[\\p{L}\\p{M}\\p{S}\\p{N}\\p{P}]{1,128}");
 
   private final CognitoIdentityProviderClient client;
   private final String pool;
+  private final CognitoUsernames usernames;
 
-  /** {@code builder} has the region and credentials. The issuer gives the endpoint and the pool. */
+  /**
+   * {@code builder} has the credentials. The issuer gives the endpoint, the pool and its region.
+   */
   public CognitoGroups(CognitoIdentityProviderClientBuilder builder, String issuer) {
+    this.pool = issuer.substring(issuer.lastIndexOf('/') + 1);
+    Matcher region = REGION.matcher(pool);
+    if (region.matches()) {
+      builder.region(Region.of(region.group(1)));
+    }
     this.client =
         builder
             .endpointOverride(CognitoPasswords.endpointOf(issuer))
-            .overrideConfiguration(calls -> calls.apiCallTimeout(TIMEOUT))
+            .overrideConfiguration(
+                calls ->
+                    calls
+                        .apiCallTimeout(CALL_TIMEOUT)
+                        .apiCallAttemptTimeout(Upstream.TIMEOUT)
+                        .retryStrategy(retries()))
             .build();
-    this.pool = issuer.substring(issuer.lastIndexOf('/') + 1);
+    this.usernames = new CognitoUsernames(client, pool);
+  }
+
+  /**
+   * The SDK's own strategy takes a quota for throttling, and would retry until the time ran out.
+   */
+  private static RetryStrategy retries() {
+    return DefaultRetryStrategy.standardStrategyBuilder()
+        .useClientDefaults(false)
+        .retryOnExceptionOrCauseInstanceOf(IOException.class)
+        .retryOnException(ApiCallAttemptTimeoutException.class)
+        .retryOnException(TooManyRequestsException.class)
+        .retryOnException(InternalErrorException.class)
+        .build();
+  }
+
+  /** Throws unless the pool can be reached and searched. It changes nothing. */
+  public void requireReachable() {
+    usernames.search(new UserId("nobody"));
+  }
+
+  /** The username in a token that has been verified. */
+  public static Optional<String> usernameIn(Secret token) {
+    JWTClaimsSet claims = IssuerJwts.claimedIn(token, IssuerJwts.TO_A_PERSON);
+    String name = "access".equals(claims.getClaim("token_use")) ? "username" : "cognito:username";
+    return claims.getClaim(name) instanceof String username
+        ? Optional.of(username)
+        : Optional.empty();
+  }
+
+  @Override
+  public void noteUsername(UserId user, String username) {
+    usernames.note(user, username);
   }
 
   /** Reads the {@code cognito:groups} claim. The token must already have been verified. */
@@ -82,7 +138,8 @@ public final class CognitoGroups implements Groups {
     create(group);
     if (user != null) {
       String username = requireUsername(user);
-      call(
+      CognitoCalls.call(
+          "AdminAddUserToGroup",
           () ->
               client.adminAddUserToGroup(
                   add -> add.userPoolId(pool).groupName(group.value()).username(username)));
@@ -91,11 +148,13 @@ public final class CognitoGroups implements Groups {
 
   @Override
   public void remove(AccountId group, UserId user) {
-    usernameOf(user)
+    usernames
+        .of(user)
         .ifPresent(
             name ->
-                callIgnoring(
-                    ResourceNotFoundException.class,
+                CognitoCalls.callIgnoring(
+                    Set.of(ResourceNotFoundException.class, UserNotFoundException.class),
+                    "AdminRemoveUserFromGroup",
                     () ->
                         client.adminRemoveUserFromGroup(
                             remove ->
@@ -107,50 +166,15 @@ public final class CognitoGroups implements Groups {
       throw Refusal.invalid(
           "group_name", "must be a Cognito group's name: at most 128 characters, and no spaces");
     }
-    callIgnoring(
-        GroupExistsException.class,
+    CognitoCalls.callIgnoring(
+        Set.of(GroupExistsException.class),
+        "CreateGroup",
         () -> client.createGroup(create -> create.userPoolId(pool).groupName(group.value())));
   }
 
   private String requireUsername(UserId user) {
-    return usernameOf(user).orElseThrow(() -> Refusal.invalid("sub", "is not a user of the pool"));
-  }
-
-  /**
-   * Looks up a user's username. Cognito's API needs it for a federated user, whose username differs
-   * from their {@code sub}.
-   */
-  private Optional<String> usernameOf(UserId user) {
-    String filter = "sub = \"" + user.value().replaceAll("[\"\\\\]", "\\\\$0") + "\"";
-    return call(() -> client.listUsers(list -> list.userPoolId(pool).filter(filter)))
-        .users()
-        .stream()
-        .filter(
-            found ->
-                found.attributes().stream()
-                    .anyMatch(
-                        each -> each.name().equals("sub") && each.value().equals(user.value())))
-        .map(UserType::username)
-        .findFirst();
-  }
-
-  /** {@code harmless} is the error with which Cognito says that there was nothing to do. */
-  private static void callIgnoring(Class<? extends SdkException> harmless, Supplier<?> call) {
-    try {
-      call(call);
-    } catch (Refusal e) {
-      if (!harmless.isInstance(e.getCause())) {
-        throw e;
-      }
-    }
-  }
-
-  private static <T> T call(Supplier<T> call) {
-    try {
-      return call.get();
-    } catch (SdkException e) {
-      throw Reason.UPSTREAM_UNAVAILABLE.because(
-          "Cognito's groups could not be changed. Repeat the request.", e);
-    }
+    return usernames
+        .of(user)
+        .orElseThrow(() -> Refusal.invalid("sub", "is not a user of the pool"));
   }
 }

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
@@ -15,6 +17,7 @@ import java.security.GeneralSecurityException;
 import java.text.ParseException;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +57,11 @@ public final class CognitoPasswords implements PasswordSignIn {
           "SMS_OTP_CODE",
           "NEW_PASSWORD_REQUIRED",
           "NEW_PASSWORD");
+
+  /** In order of preference, for a person who has several second factors and prefers none. */
+  private static final List<String> FACTORS = List.of("SOFTWARE_TOKEN_MFA", "SMS_MFA");
+
+  private static final String NEW_PASSWORD = "NEW_PASSWORD_REQUIRED";
 
   private static final Pattern ISSUER =
       Pattern.compile("(https?://)(?:issuer-(?=cognito-idp\\.))?([^/]+).*");
@@ -116,13 +124,16 @@ public final class CognitoPasswords implements PasswordSignIn {
                 .build());
     try {
       Map<String, Object> json = requireNonNullElse(JSONObjectUtils.parse(reply.body()), Map.of());
-      return reply.status() == HttpURLConnection.HTTP_OK ? success(json, username) : failure(json);
+      return reply.status() == HttpURLConnection.HTTP_OK
+          ? success(json, request, username)
+          : failure(json, request);
     } catch (ParseException e) {
       throw cognito.unavailable("its answer, of status " + reply.status() + ", is not Cognito's");
     }
   }
 
-  private static Result success(Map<String, Object> json, String username) throws ParseException {
+  private Result success(Map<String, Object> json, Map<String, Object> request, String username)
+      throws ParseException {
     Map<String, Object> tokens = JSONObjectUtils.getJSONObject(json, "AuthenticationResult");
     if (tokens != null && tokens.containsKey("AccessToken")) {
       return new Passed(
@@ -134,13 +145,48 @@ public final class CognitoPasswords implements PasswordSignIn {
         requireNonNullElse(JSONObjectUtils.getJSONObject(json, "ChallengeParameters"), Map.of());
     String user = about.containsKey("USER_ID_FOR_SRP") ? text(about, "USER_ID_FOR_SRP") : username;
     String challenge = text(json, "ChallengeName");
-    return new Challenged(
-        challenge, new Secret(challenge + "\n" + user + "\n" + text(json, "Session")));
+    Secret state = new Secret(challenge + "\n" + user + "\n" + text(json, "Session"));
+    if (challenge.equals("MFA_SETUP")) {
+      throw needsHostedPage(challenge, "You must set up a second factor first.");
+    }
+    String missing =
+        String.valueOf(about.getOrDefault("requiredAttributes", ""))
+            .replaceAll("userAttributes\\.|[\\[\\]\" ]", "");
+    if (challenge.equals(NEW_PASSWORD) && !missing.isEmpty()) {
+      throw needsHostedPage(
+          challenge,
+          "You must choose a new password, and fill in: "
+              + Text.clipped(missing.replace(",", ", "), Text.NAME_LENGTH)
+              + ".");
+    }
+    if (challenge.equals("SELECT_MFA_TYPE")) {
+      String offered = String.valueOf(about.get("MFAS_CAN_CHOOSE"));
+      String factor =
+          FACTORS.stream()
+              .filter(offered::contains)
+              .filter(any -> !challenge.equals(request.get("ChallengeName")))
+              .findFirst()
+              .orElseThrow(() -> needsHostedPage(challenge, "You must choose a second factor."));
+      return answer(state, new Secret(factor));
+    }
+    return new Challenged(challenge, state);
   }
 
-  private Result failure(Map<String, Object> json) throws ParseException {
+  private static Refusal needsHostedPage(String challenge, String why) {
+    return Reason.AUTHENTICATION_FAILED
+        .because(
+            why + " That is done on the identity provider's own page, so sign in there this time.")
+        .with("challenge", challenge);
+  }
+
+  private Result failure(Map<String, Object> json, Map<String, Object> request)
+      throws ParseException {
     String type = text(json, "__type").replaceFirst(".*#", "");
-    String message = String.valueOf(json.get("message")).toLowerCase(Locale.ROOT);
+    String said = String.valueOf(json.get("message"));
+    if (NEW_PASSWORD.equals(request.get("ChallengeName"))) {
+      explainNewPasswordFailure(type, said);
+    }
+    String message = said.toLowerCase(Locale.ROOT);
     // Cognito uses the same error types for a misconfigured client as for a user's mistake.
     boolean misconfigured = message.contains("secret") || message.contains("flow");
     if (!misconfigured && (FAILURES.contains(type) || type.equals("InvalidParameterException"))) {
@@ -150,6 +196,28 @@ public final class CognitoPasswords implements PasswordSignIn {
         "it answered "
             + Text.clipped(type, 60)
             + (misconfigured ? " about the client's secret or its allowed flows" : ""));
+  }
+
+  /** The person has given their old password by now, so the reason reveals nothing. */
+  private static void explainNewPasswordFailure(String type, String said) {
+    if (type.equals("InvalidParameterException") && said.contains("attribute")) {
+      throw needsHostedPage(
+          NEW_PASSWORD, "You must choose a new password, and complete your profile.");
+    }
+    // Only the errors that are known not to quote the password are repeated.
+    if (type.matches("InvalidPassword.*|PasswordHistory.*|InvalidParameter.*")) {
+      String why =
+          type.startsWith("InvalidParameter")
+              ? "It is empty or too long, or begins or ends with a space"
+              : Text.clipped(said, Text.NAME_LENGTH);
+      throw Reason.CHALLENGE_REQUIRED
+          .because(
+              "That password was not accepted. "
+                  + why.replaceFirst("\\.$", "")
+                  + ". Choose another.")
+          .with("challenge", NEW_PASSWORD)
+          .with("rejected", "answer");
+    }
   }
 
   private Map<String, Object> parameters(String username, String name, Secret value) {

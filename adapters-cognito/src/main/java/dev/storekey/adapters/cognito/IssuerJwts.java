@@ -1,19 +1,21 @@
 package dev.storekey.adapters.cognito;
 
-import com.nimbusds.jose.JWSAlgorithm;
+import static java.util.Objects.requireNonNullElse;
+
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.util.Base64URL;
+import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import io.micronaut.security.token.jwt.signature.jwks.DefaultJwkValidator;
-import io.micronaut.security.token.jwt.signature.jwks.JwkValidator;
+import dev.storekey.domain.shared.Text;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,9 +26,8 @@ import java.util.function.Supplier;
  * clock skew, and accept a token that never expires.
  */
 final class IssuerJwts {
-  private static final Duration LEEWAY = Duration.ofSeconds(60);
-
-  private static final JwkValidator SIGNATURES = new DefaultJwkValidator();
+  /** How far this machine's clock may be from the issuer's. */
+  static final Duration LEEWAY = Duration.ofSeconds(60);
 
   static final Refusals TO_A_PERSON =
       new Refusals(
@@ -34,6 +35,7 @@ final class IssuerJwts {
           () ->
               Reason.CREDENTIAL_EXPIRED.because("The identity token has expired. Sign in again."));
 
+  private final String issuer;
   private final Set<String> issuers;
   private final CachedJwks jwks;
   private final InstantSource clock;
@@ -44,50 +46,81 @@ final class IssuerJwts {
 
   record Verified(JWSHeader header, JWTClaimsSet claims) {}
 
-  /**
-   * @param issuers every {@code iss} value that this one issuer may use
-   */
-  IssuerJwts(Set<String> issuers, CachedJwks jwks, InstantSource clock, Refusals refusals) {
+  private record Parsed(SignedJWT jwt, JWTClaimsSet claims) {}
+
+  IssuerJwts(String issuer, CachedJwks jwks, InstantSource clock, Refusals refusals) {
     this.refusals = refusals;
-    this.issuers = issuers;
+    this.issuer = issuer;
+    this.issuers = IssuerNames.of(issuer);
     this.jwks = jwks;
     this.clock = clock;
   }
 
+  /** A token's claims, which nothing has verified yet. */
+  static JWTClaimsSet claimedIn(Secret token, Refusals refusals) {
+    return parse(token, refusals).claims();
+  }
+
   Verified verify(Secret token) {
-    SignedJWT jwt;
-    JWTClaimsSet claims;
-    try {
-      jwt = SignedJWT.parse(token.reveal());
-      claims = jwt.getJWTClaimsSet();
-    } catch (ParseException | RuntimeException e) {
-      throw refusals.invalid().apply("is not a signed JWT");
-    }
+    Verified jwt = verifySignature(token);
+    requireCurrent(jwt.claims());
+    return jwt;
+  }
+
+  /** For a JWT that need not have a validity period. */
+  Verified verifySignature(Secret token) {
+    Parsed parsed = parse(token, refusals);
     // Checked before the signature, so that a token from another issuer causes no key fetch.
-    if (claims.getIssuer() == null || !issuers.contains(claims.getIssuer())) {
-      throw refusals.invalid().apply("is from another issuer");
+    String named = requireNonNullElse(parsed.claims().getIssuer(), "");
+    if (!issuers.contains(named)) {
+      throw refusals
+          .invalid()
+          .apply(
+              "is from another issuer: it names \""
+                  + Text.clipped(named, Text.NAME_LENGTH)
+                  + "\", and this server expects \""
+                  + issuer
+                  + "\"");
     }
-    if (!isSignedByIssuer(jwt)) {
+    if (!Signatures.verify(parsed.jwt(), jwks)) {
       throw refusals.invalid().apply("was not signed by its issuer");
     }
-    requireCurrent(claims);
-    return new Verified(jwt.getHeader(), claims);
+    return new Verified(parsed.jwt().getHeader(), parsed.claims());
   }
 
   static Refusal invalid(String problem) {
     return Reason.INVALID_CREDENTIAL.because("The identity token " + problem + ". Sign in again.");
   }
 
-  private boolean isSignedByIssuer(SignedJWT jwt) {
-    JWSAlgorithm algorithm = jwt.getHeader().getAlgorithm();
-    boolean asymmetric =
-        JWSAlgorithm.Family.RSA.contains(algorithm) || JWSAlgorithm.Family.EC.contains(algorithm);
-    // Require canonical base64url. Decoding ignores stray characters and spare bits, so one
-    // signature could otherwise be written in many ways.
-    boolean canonical = Base64URL.encode(jwt.getSignature().decode()).equals(jwt.getSignature());
-    return asymmetric
-        && canonical
-        && jwks.keysFor(jwt.getHeader()).stream().anyMatch(key -> SIGNATURES.validate(jwt, key));
+  private static Parsed parse(Secret token, Refusals refusals) {
+    Map<String, Object> header = headerOf(token);
+    if (header.containsKey("enc")) {
+      throw refusals.invalid().apply("is encrypted, and the provider must only sign it");
+    }
+    if (header.get("alg") instanceof String algorithm && !Signatures.accepts(algorithm)) {
+      throw refusals
+          .invalid()
+          .apply(
+              "has the algorithm "
+                  + Text.clipped(algorithm, 20)
+                  + ", and the provider must sign with a private key, as in RS256, ES256 or EdDSA");
+    }
+    try {
+      SignedJWT jwt = SignedJWT.parse(token.reveal());
+      return new Parsed(jwt, jwt.getJWTClaimsSet());
+    } catch (ParseException | RuntimeException e) {
+      throw refusals.invalid().apply("is not a signed JWT");
+    }
+  }
+
+  /** Empty if the token has no header that can be read. */
+  private static Map<String, Object> headerOf(Secret token) {
+    try {
+      Base64URL header = new Base64URL(token.reveal().split("\\.", 2)[0]);
+      return requireNonNullElse(JSONObjectUtils.parse(header.decodeToString()), Map.of());
+    } catch (ParseException | RuntimeException e) {
+      return Map.of();
+    }
   }
 
   private void requireCurrent(JWTClaimsSet claims) {
@@ -100,7 +133,7 @@ final class IssuerJwts {
     }
     if (claims.getNotBeforeTime() != null
         && now.plus(LEEWAY).isBefore(claims.getNotBeforeTime().toInstant())) {
-      throw refusals.invalid().apply("is not valid yet");
+      throw refusals.invalid().apply("is not valid yet, by this server's clock");
     }
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.port.CiIssuers;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -12,14 +11,11 @@ import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.token.Job;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
-import java.text.ParseException;
 import java.time.InstantSource;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Verifies the OIDC tokens of CI jobs, such as GitHub's and GitLab's. An issuer is not contacted
@@ -43,7 +39,7 @@ public final class OidcCiIssuers implements CiIssuers {
       issuers.put(
           name,
           new IssuerJwts(
-              Set.of(name),
+              name,
               new CachedJwks(() -> ci.get(discovery.endpoint("jwks_uri")), clock),
               clock,
               REFUSALS));
@@ -57,7 +53,7 @@ public final class OidcCiIssuers implements CiIssuers {
 
   @Override
   public Job verify(Secret token) {
-    IssuerJwts issuer = issuers.get(claimedIssuerOf(token));
+    IssuerJwts issuer = issuers.get(IssuerJwts.claimedIn(token, REFUSALS).getIssuer());
     if (issuer == null) {
       throw invalid("is from an issuer that is not in this server's STOREKEY_CI_ISSUERS");
     }
@@ -77,14 +73,6 @@ public final class OidcCiIssuers implements CiIssuers {
         plain(claims),
         HexFormat.of().formatHex(Sha256.of(claims.getIssuer() + " " + id)),
         claims.getExpirationTime().toInstant());
-  }
-
-  private static @Nullable String claimedIssuerOf(Secret token) {
-    try {
-      return SignedJWT.parse(token.reveal()).getJWTClaimsSet().getIssuer();
-    } catch (ParseException | RuntimeException e) {
-      throw invalid("is not a signed JWT");
-    }
   }
 
   /** The claims that a CI trust can match on, as text. GitLab writes some ids as numbers. */

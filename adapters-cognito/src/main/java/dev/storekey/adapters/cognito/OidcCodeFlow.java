@@ -1,21 +1,19 @@
 package dev.storekey.adapters.cognito;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.CodeFlow;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.text.ParseException;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,76 +23,84 @@ public final class OidcCodeFlow implements CodeFlow {
   private final CodeExchange exchange;
   private final String clientId;
   private final String redirectUri;
+  private final NonceMark mark;
 
   public OidcCodeFlow(
       Supplier<URI> authorizationEndpoint,
       CodeExchange exchange,
       String clientId,
       URI redirectUri) {
+    this(authorizationEndpoint, exchange, clientId, redirectUri, NonceMark.NONE);
+  }
+
+  public OidcCodeFlow(
+      Supplier<URI> authorizationEndpoint,
+      CodeExchange exchange,
+      String clientId,
+      URI redirectUri,
+      NonceMark mark) {
     this.authorizationEndpoint = authorizationEndpoint;
     this.exchange = exchange;
     this.clientId = clientId;
     this.redirectUri = redirectUri.toString();
+    this.mark = mark;
+  }
+
+  @Override
+  public String nonceFrom(String random) {
+    return mark.prefix() + random;
   }
 
   @Override
   public URI begin(Attempt attempt, @Nullable String provider) {
-    URI endpoint = authorizationEndpoint.get();
-    String query =
-        encoded(
-            "response_type",
-            "code",
-            "client_id",
-            clientId,
-            "redirect_uri",
-            redirectUri,
-            "scope",
-            "openid email",
-            "state",
-            attempt.state(),
-            "nonce",
-            attempt.nonce(),
-            "code_challenge",
-            Base64URL.encode(Sha256.of(attempt.verifier().reveal())).toString(),
-            "code_challenge_method",
-            "S256");
-    return URI.create(
-        endpoint
-            + (endpoint.getQuery() == null ? "?" : "&")
-            + query
-            + (provider == null ? "" : "&" + encoded("identity_provider", provider)));
+    return Parameters.addedTo(
+        authorizationEndpoint.get(),
+        "response_type",
+        "code",
+        "client_id",
+        clientId,
+        "redirect_uri",
+        redirectUri,
+        "scope",
+        "openid email",
+        "state",
+        attempt.state(),
+        "nonce",
+        attempt.nonce(),
+        "code_challenge",
+        Base64URL.encode(Sha256.of(attempt.verifier().reveal())).toString(),
+        "code_challenge_method",
+        "S256",
+        "identity_provider",
+        provider);
   }
 
   @Override
   public Optional<ProviderTokens> finish(Attempt attempt, Secret code) {
-    return exchange
-        .exchange(code, redirectUri, attempt.verifier())
-        .flatMap(tokens -> forAttempt(tokens, attempt));
-  }
-
-  /** Checks the nonce. The ID token's signature is verified afterwards, as in any other login. */
-  private static Optional<ProviderTokens> forAttempt(ProviderTokens tokens, Attempt attempt) {
-    Secret idToken = requireNonNullElse(tokens.idToken(), tokens.token());
     try {
-      JWTClaimsSet claims = SignedJWT.parse(idToken.reveal()).getJWTClaimsSet();
-      // For a provider other than Cognito, use only the ID token. Its access token is meant for its
-      // own APIs, and may not be a JWT.
-      ProviderTokens login =
-          claims.getClaim("token_use") == null ? new ProviderTokens(idToken, null) : tokens;
-      return Optional.of(login).filter(any -> attempt.nonce().equals(claims.getClaim("nonce")));
-    } catch (ParseException e) {
+      return Optional.of(complete(attempt, code).login());
+    } catch (Refusal e) {
+      if (e.isOutage()) {
+        throw e;
+      }
       return Optional.empty();
     }
   }
 
-  static String encoded(String... namesAndValues) {
-    StringJoiner form = new StringJoiner("&");
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      form.add(
-          namesAndValues[i]
-              + "="
-              + URLEncoder.encode(namesAndValues[i + 1], UTF_8).replace("+", "%20"));
+  /** Checks the nonce. The ID token's signature is verified afterwards, as in any other login. */
+  @Override
+  public SignOnTokens complete(Attempt attempt, Secret code) {
+    ProviderTokens tokens = exchange.redeem(code, redirectUri, attempt.verifier());
+    Secret idToken = requireNonNullElse(tokens.idToken(), tokens.token());
+    JWTClaimsSet claims = IssuerJwts.claimedIn(idToken, IssuerJwts.TO_A_PERSON);
+    if (!attempt.nonce().equals(claims.getClaim("nonce"))) {
+      throw Reason.AUTHENTICATION_FAILED.because(
+          "The identity provider did not sign you in: its token is not for this attempt. Try again.");
     }
-    return form.toString();
+    // For a provider other than Cognito, the login is the ID token alone. Its access token is meant
+    // for its own APIs, and may not be a JWT.
+    return new SignOnTokens(
+        claims.getClaim("token_use") == null ? new ProviderTokens(idToken, null) : tokens,
+        tokens.idToken() == null ? null : tokens.token());
   }
 }

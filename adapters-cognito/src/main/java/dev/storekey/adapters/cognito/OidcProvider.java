@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
@@ -16,19 +17,20 @@ import io.micronaut.security.token.jwt.validator.JwtClaimsValidator;
 import io.micronaut.security.token.jwt.validator.JwtClaimsValidatorConfigurationProperties;
 import java.time.InstantSource;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Verifies the tokens of Cognito, or of a plain OpenID Connect provider. */
 public final class OidcProvider implements IdentityProvider {
-  private static final Pattern COGNITO_ISSUER =
-      Pattern.compile("https://(?:issuer-)?(cognito-idp\\..+)");
+  private static final Logger LOG = LoggerFactory.getLogger(OidcProvider.class);
 
   private final IssuerJwts jwts;
   private final String clientId;
   private final JwtClaimsValidator<Void> audience;
+  private final @Nullable UserInfo userInfo;
+  private final NonceMark mark;
 
   /**
    * The kinds of token that are accepted. Cognito marks each token with {@code token_use}. From any
@@ -40,10 +42,26 @@ public final class OidcProvider implements IdentityProvider {
     PLAIN_ID
   }
 
-  private record Token(Kind kind, Identity identity) {}
+  private record Token(Kind kind, UserId user, JWTClaimsSet claims) {
+    Identity identity() {
+      return new Identity(user, new EmailClaims(claims).verified());
+    }
+  }
 
   public OidcProvider(String issuer, String clientId, CachedJwks jwks, InstantSource clock) {
-    this.jwts = new IssuerJwts(namesOf(issuer), jwks, clock, IssuerJwts.TO_A_PERSON);
+    this(issuer, clientId, jwks, null, NonceMark.NONE, clock);
+  }
+
+  public OidcProvider(
+      String issuer,
+      String clientId,
+      CachedJwks jwks,
+      @Nullable UserInfo userInfo,
+      NonceMark mark,
+      InstantSource clock) {
+    this.jwts = new IssuerJwts(issuer, jwks, clock, IssuerJwts.TO_A_PERSON);
+    this.userInfo = userInfo;
+    this.mark = mark;
     this.clientId = clientId;
     JwtClaimsValidatorConfigurationProperties expected =
         new JwtClaimsValidatorConfigurationProperties();
@@ -53,32 +71,83 @@ public final class OidcProvider implements IdentityProvider {
 
   @Override
   public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
-    Token login = read(token);
-    if (login.kind() == Kind.COGNITO_ID) {
-      throw IssuerJwts.invalid("is an ID token where the access token is needed");
+    return loginOf(token, idToken, this::readFromClient).identity();
+  }
+
+  @Override
+  public Identity verifySignOn(SignOnTokens tokens) {
+    Token id = loginOf(tokens.login().token(), tokens.login().idToken(), this::read);
+    Secret access = tokens.accessToken();
+    if (userInfo == null || access == null || new EmailClaims(id.claims()).areComplete()) {
+      return id.identity();
     }
-    if (idToken == null) {
-      return login.identity();
-    }
-    Token id = read(idToken);
-    if (id.kind() == Kind.COGNITO_ACCESS || !id.identity().user().equals(login.identity().user())) {
-      throw IssuerJwts.invalid("in id_token is not an ID token of the same person");
-    }
-    return id.identity();
+    return new Identity(id.user(), emailFrom(userInfo, access, id.user()));
   }
 
   @Override
   public Identity verify(Secret token) {
-    return read(token).identity();
+    return readFromClient(token).identity();
+  }
+
+  /** The token that says most about the person. */
+  private static Token loginOf(
+      Secret token, @Nullable Secret idToken, Function<Secret, Token> read) {
+    Token login = read.apply(token);
+    if (login.kind() == Kind.COGNITO_ID) {
+      throw IssuerJwts.invalid("is an ID token where the access token is needed");
+    }
+    if (idToken == null) {
+      return login;
+    }
+    Token id = read.apply(idToken);
+    if (id.kind() == Kind.COGNITO_ACCESS || !id.user().equals(login.user())) {
+      throw IssuerJwts.invalid("in id_token is not an ID token of the same person");
+    }
+    return id;
+  }
+
+  /** Under the checks of OpenID Connect Core 1.0, section 5.3.2. A failure costs only the email. */
+  private @Nullable Email emailFrom(UserInfo endpoint, Secret accessToken, UserId user) {
+    try {
+      JWTClaimsSet claims = endpoint.claimsFor(accessToken, this::signedUserInfo).orElse(null);
+      if (claims == null) {
+        return null;
+      }
+      if (user.value().equals(claims.getSubject())) {
+        return new EmailClaims(claims).verified();
+      }
+      LOG.warn("A sign-in has no email, since the provider's UserInfo is about another person");
+    } catch (Refusal e) {
+      LOG.warn("A sign-in has no email, since the provider's UserInfo failed: {}", e.detail());
+    }
+    return null;
+  }
+
+  private JWTClaimsSet signedUserInfo(Secret reply) {
+    JWTClaimsSet claims = jwts.verifySignature(reply).claims();
+    requireForUs(Kind.PLAIN_ID, claims);
+    return claims;
+  }
+
+  private Token readFromClient(Secret text) {
+    Token token = read(text);
+    if (mark.isOn(token.claims())) {
+      throw IssuerJwts.invalid("was for a sign-in to the console, and has been used");
+    }
+    return token;
   }
 
   private Token read(Secret token) {
     IssuerJwts.Verified jwt = jwts.verify(token);
     Kind kind = kindOf(jwt);
-    if (!isForUs(kind, jwt.claims())) {
+    requireForUs(kind, jwt.claims());
+    return new Token(kind, subjectOf(jwt.claims()), jwt.claims());
+  }
+
+  private void requireForUs(Kind kind, JWTClaimsSet claims) {
+    if (!isForUs(kind, claims)) {
       throw IssuerJwts.invalid("is for another client");
     }
-    return new Token(kind, new Identity(subjectOf(jwt.claims()), emailOf(jwt.claims())));
   }
 
   private static Kind kindOf(IssuerJwts.Verified jwt) {
@@ -118,27 +187,5 @@ public final class OidcProvider implements IdentityProvider {
     } catch (Refusal e) {
       throw IssuerJwts.invalid("has no usable sub");
     }
-  }
-
-  /**
-   * The user's email address, or null if it is malformed or not marked as verified. Neither is a
-   * reason to refuse the login.
-   */
-  private static @Nullable Email emailOf(JWTClaimsSet claims) {
-    // Cognito writes this as a boolean in some tokens and as text in others.
-    boolean verified = String.valueOf(claims.getClaim("email_verified")).equals("true");
-    try {
-      return verified && claims.getClaim("email") instanceof String email ? new Email(email) : null;
-    } catch (Refusal e) {
-      return null;
-    }
-  }
-
-  /** A Cognito pool goes by two issuer names, and may change from one to the other. */
-  private static Set<String> namesOf(String issuer) {
-    Matcher cognito = COGNITO_ISSUER.matcher(issuer);
-    return cognito.matches()
-        ? Set.of("https://" + cognito.group(1), "https://issuer-" + cognito.group(1))
-        : Set.of(issuer);
   }
 }

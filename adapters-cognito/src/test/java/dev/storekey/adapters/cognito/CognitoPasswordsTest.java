@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.upstream.StubServer;
 import java.text.ParseException;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +103,74 @@ class CognitoPasswordsTest {
     cognito.on("/", status, body);
 
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> passwords.signIn("ada", new Secret("pw")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      MFA_SETUP             | MFAS_CAN_SETUP     | [\\"SOFTWARE_TOKEN_MFA\\"]                              | set up a second factor
+      NEW_PASSWORD_REQUIRED | requiredAttributes | [\\"userAttributes.name\\",\\"userAttributes.locale\\"] | fill in: name, locale
+      SELECT_MFA_TYPE       | MFAS_CAN_CHOOSE    | [\\"NOT_YET_INVENTED\\"]                                | choose a second factor
+      """)
+  void whatCannotBeFinishedHereSaysWhyAndWhereToGo(
+      String challenge, String parameter, String value, String reason) {
+    cognito.on("/", 200, challenge(challenge, parameter, value));
+
+    Refusal refusal =
+        assertRefused(
+            Reason.AUTHENTICATION_FAILED, () -> passwords.signIn("ada", new Secret("pw")));
+
+    assertThat(refusal.detail()).contains(reason, "the identity provider's own page");
+    assertThat(refusal.facts()).containsEntry("challenge", challenge);
+  }
+
+  @Test
+  void aPersonWithSeveralSecondFactorsIsAskedForTheirApps() {
+    cognito.on(
+        "/",
+        call ->
+            new StubServer.Answer(
+                200,
+                call.body().contains("\"ANSWER\":\"SOFTWARE_TOKEN_MFA\"")
+                    ? challenge("SOFTWARE_TOKEN_MFA", "FRIENDLY_DEVICE_NAME", "phone")
+                    : challenge(
+                        "SELECT_MFA_TYPE",
+                        "MFAS_CAN_CHOOSE",
+                        "[\\\"SMS_MFA\\\",\\\"SOFTWARE_TOKEN_MFA\\\"]")));
+
+    assertThat(((PasswordSignIn.Challenged) passwords.signIn("ada", new Secret("pw"))).challenge())
+        .isEqualTo("SOFTWARE_TOKEN_MFA");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      InvalidPasswordException                | Password does not conform to policy: Password not long enough | not long enough
+      PasswordHistoryPolicyViolationException | Password has previously been used                             | previously been used
+      InvalidParameterException               | Value 'hunter2 ' at 'password' failed to satisfy constraint   | begins or ends with a space
+      """)
+  void aNewPasswordThatIsRefusedIsAskedForAgainWithTheReason(
+      String type, String message, String reason) {
+    cognito.on("/", 200, challenge("NEW_PASSWORD_REQUIRED", "requiredAttributes", "[]"));
+    Secret state = ((PasswordSignIn.Challenged) passwords.signIn("ada", new Secret("pw"))).state();
+    cognito.on("/", 400, JSONObjectUtils.toJSONString(Map.of("__type", type, "message", message)));
+
+    assertThat(
+            assertRefused(
+                    Reason.CHALLENGE_REQUIRED,
+                    () -> passwords.answer(state, new Secret("hunter2 ")))
+                .detail())
+        .contains(reason)
+        .doesNotContain("hunter2");
+  }
+
+  private static String challenge(String name, String parameter, String value) {
+    return "{\"ChallengeName\":\"%s\",\"Session\":\"s\",\"ChallengeParameters\":{\"%s\":\"%s\"}}"
+        .formatted(name, parameter, value);
   }
 
   private Map<String, Object> sent(int number) throws ParseException {

@@ -1,0 +1,33 @@
+package dev.storekey.adapters.cognito;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** What an ID token, or a UserInfo reply, says of a person's email address. */
+record EmailClaims(JWTClaimsSet claims) {
+  /** Whether it gives both the address and whether that is verified. */
+  boolean areComplete() {
+    return claims.getClaim("email") != null && verdict() != null;
+  }
+
+  /** Null if the address is malformed or not verified. Neither is a reason to refuse a login. */
+  @Nullable Email verified() {
+    // Providers write a boolean as true, "true" or "1".
+    boolean verified = String.valueOf(verdict()).matches("(?i)true|1");
+    try {
+      return verified && claims.getClaim("email") instanceof String email ? new Email(email) : null;
+    } catch (Refusal e) {
+      return null;
+    }
+  }
+
+  /**
+   * Entra has no {@code email_verified}. Its own claim says that the domain's owner is verified.
+   */
+  private @Nullable Object verdict() {
+    Object standard = claims.getClaim("email_verified");
+    return standard != null ? standard : claims.getClaim("xms_edov");
+  }
+}
