@@ -31,12 +31,33 @@ public final class CellFields implements IndexFields {
                     .map(key -> ask(cell.url(), key, permit.domain())));
   }
 
+  /**
+   * Throws unless the cell answers, and accepts its key if it has one. It asks about no real shop.
+   */
+  public void requireAnswerFrom(String cellId) {
+    Cells.Cell cell = cells.find(cellId).orElseThrow();
+    Secret key = cell.dataPlaneKey();
+    int status =
+        upstream
+            .send(
+                key == null
+                    ? HttpRequest.newBuilder(cell.url()).build()
+                    : request(cell.url(), key, new ShopDomain("probe.invalid")))
+            .status();
+    if (status >= 500 || (key != null && (status == 401 || status == 403))) {
+      throw upstream.unavailable(
+          "it answered " + status + (key == null ? "" : " to its data plane key"));
+    }
+  }
+
+  private static HttpRequest request(URI cell, Secret key, ShopDomain shop) {
+    return HttpRequest.newBuilder(Upstream.under(cell, "/indexes/" + shop.value() + "/fields"))
+        .header("Authorization", "Bearer " + key.reveal())
+        .build();
+  }
+
   private List<Field> ask(URI cell, Secret key, ShopDomain shop) {
-    HttpRequest request =
-        HttpRequest.newBuilder(Upstream.under(cell, "/indexes/" + shop.value() + "/fields"))
-            .header("Authorization", "Bearer " + key.reveal())
-            .build();
-    return Answer.of(upstream, upstream.send(request)).list("fields").stream()
+    return Answer.of(upstream, upstream.send(request(cell, key, shop))).list("fields").stream()
         .map(
             field ->
                 new Field(

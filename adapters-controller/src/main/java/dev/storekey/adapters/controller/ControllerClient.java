@@ -105,11 +105,10 @@ public final class ControllerClient implements Directory, PasswordSignIn, CodeEx
         item.get("system_account_id", SystemAccountId::new),
         item.get("cell_id", CellId::new),
         item.get("role", Role::recognise),
-        // Any other status, such as suspended, is treated as pending.
-        item.get(
-            "status",
-            status ->
-                status.equals("ACTIVE") ? MembershipStatus.ACTIVE : MembershipStatus.PENDING));
+        // With no status it is active. Any other status, such as suspended, is treated as pending.
+        item.optional("status", "ACTIVE"::equals).orElse(true)
+            ? MembershipStatus.ACTIVE
+            : MembershipStatus.PENDING);
   }
 
   private Optional<ProviderTokens> tokensFrom(String path, Map<String, String> fields) {

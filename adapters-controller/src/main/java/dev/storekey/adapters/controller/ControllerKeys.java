@@ -4,10 +4,12 @@ import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
+import java.net.HttpURLConnection;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Map;
@@ -53,8 +55,8 @@ public final class ControllerKeys implements LegacyKeys {
   }
 
   private Optional<LegacyKey> validate(KeyCipher.Claimed claimed, Cells.Cell cell) {
-    Answer answer = Answer.of(upstream, upstream.send(signed(cell, claimed.token())));
-    if (!answer.flag("valid")) {
+    Answer answer = answerIfValid(cell, claimed.token()).orElse(null);
+    if (answer == null) {
       return Optional.empty();
     }
     SystemAccountId owner = answer.get("system_account_id", SystemAccountId::new);
@@ -65,6 +67,27 @@ public final class ControllerKeys implements LegacyKeys {
     return ownerMatches
         ? Optional.of(new LegacyKey(LegacyKeyId.of(claimed.token()), owner, scope))
         : Optional.empty();
+  }
+
+  /** Throws unless the cell answers a signed question about a key that nobody has. */
+  public void requireAnswerFrom(String cellId) {
+    answerIfValid(cells.find(cellId).orElseThrow(), new Secret("not-a-key"));
+  }
+
+  private Optional<Answer> answerIfValid(Cells.Cell cell, Secret token) {
+    Upstream.Reply reply = upstream.send(signed(cell, token));
+    if (reply.status() != HttpURLConnection.HTTP_UNAUTHORIZED
+        && reply.status() != HttpURLConnection.HTTP_FORBIDDEN) {
+      return Optional.of(Answer.of(upstream, reply)).filter(answer -> answer.flag("valid"));
+    }
+    Optional<String> objection = GatewayRefusals.in(reply);
+    if (objection.isPresent()) {
+      throw Reason.UPSTREAM_UNAVAILABLE.because(
+          "The key's cell refused Storekey's AWS signature ("
+              + objection.get()
+              + "). Check its right to execute-api:Invoke, its clock, and STOREKEY_CELLS_<ID>_REGION.");
+    }
+    return Optional.empty();
   }
 
   private HttpRequest signed(Cells.Cell cell, Secret token) {

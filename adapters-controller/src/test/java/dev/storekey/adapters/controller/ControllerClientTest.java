@@ -61,6 +61,17 @@ class ControllerClientTest extends WithWireMock {
                 MembershipStatus.PENDING));
   }
 
+  @Test
+  void aMembershipWithNoStatusIsActive() {
+    MOCK.stubFor(
+        get("/v2/account/memberships")
+            .willReturn(json("{'memberships':[" + ACME.replace("'status':'ACTIVE',", "") + "]}")));
+
+    assertThat(controller.membershipsOf(TOKEN))
+        .extracting(Directory.Entry::status)
+        .containsExactly(MembershipStatus.ACTIVE);
+  }
+
   static Stream<ResponseDefinitionBuilder> badMemberships() {
     Stream<String> entries =
         Stream.of(
@@ -69,6 +80,7 @@ class ControllerClientTest extends WithWireMock {
             ACME.replace("cell_id", "cell"),
             ACME.replace("'OWNER'", "null"),
             ACME.replace("'s1'", "1"),
+            ACME.replace("'ACTIVE'", "false"),
             ACME.replace("acme", "a\\nb"));
     return Stream.of(
             failures("{'memberships':[]}").stream(),

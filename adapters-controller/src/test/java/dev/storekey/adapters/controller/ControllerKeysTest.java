@@ -108,7 +108,6 @@ class ControllerKeysTest extends WithWireMock {
     List<ResponseDefinitionBuilder> answers = new ArrayList<>(failures(VALID));
     answers.addAll(
         List.of(
-            json(VALID).withStatus(403),
             json(VALID.replace("true", "'true'")),
             json("{'valid':true}"),
             json(VALID.replace("read_write", "root"))));
@@ -117,6 +116,42 @@ class ControllerKeysTest extends WithWireMock {
       MOCK.stubFor(post(VALIDATE).willReturn(answer));
 
       assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.recognise(KEY));
+    }
+  }
+
+  @Test
+  void aCellsOwn401Or403MeansABadKey() {
+    for (ResponseDefinitionBuilder answer :
+        List.of(
+            json("{'valid':false}").withStatus(401),
+            json("{'message':'Unauthorized'}").withStatus(401),
+            json("{'detail':'Invalid token'}").withStatus(403),
+            json("{'message':'The key was revoked'}").withStatus(403),
+            json(VALID).withStatus(403),
+            json("").withStatus(403))) {
+      MOCK.stubFor(post(VALIDATE).willReturn(answer));
+
+      assertThat(keys.recognise(KEY)).isEmpty();
+    }
+  }
+
+  @Test
+  void theGatewaysRefusalOfOurSignatureIsAnOutageThatSaysSo() {
+    for (ResponseDefinitionBuilder answer :
+        List.of(
+            json("{'message':'It should have been x-amz-security-token:hunter2'}")
+                .withHeader("x-amzn-ErrorType", "InvalidSignatureException"),
+            json("{'message':'The request signature we calculated does not match. hunter2'}"),
+            json(
+                "{'Message':'User: arn:aws:sts::1:assumed-role/a is not authorized to perform: execute-api:Invoke'}"),
+            json("{'message':'The security token included in the request is expired'}"),
+            json("{'message':'Forbidden'}"),
+            json("<html>Request blocked</html>"))) {
+      MOCK.stubFor(post(VALIDATE).willReturn(answer.withStatus(403)));
+
+      assertThat(assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.recognise(KEY)).detail())
+          .contains("refused Storekey's AWS signature")
+          .doesNotContain("hunter2");
     }
   }
 
