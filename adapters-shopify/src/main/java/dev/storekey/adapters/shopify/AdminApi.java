@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.Shopify.Setback;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -14,8 +15,12 @@ import dev.storekey.upstream.Upstream;
 import java.net.HttpURLConnection;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Shopify's GraphQL Admin API, and its token endpoint. */
 public final class AdminApi implements Shopify {
@@ -57,6 +62,7 @@ public final class AdminApi implements Shopify {
     }
     Secret refresh = grant.refresh();
     if (refresh != null
+        && ClientCredentials.in(refresh).isEmpty()
         && (app.clientSecret() == null
             || grant.expiresAt() == null
             || !TOKEN.matcher(refresh.reveal()).matches())) {
@@ -64,6 +70,28 @@ public final class AdminApi implements Shopify {
           "shopify.refresh_token",
           "must be a token, and needs shopify.expires_at and the server's STOREKEY_SHOPIFY_CLIENT_ID and _CLIENT_SECRET");
     }
+  }
+
+  @Override
+  public Shopify.Grant byClientCredentials(
+      @Nullable String clientId, @Nullable Secret clientSecret) {
+    if (clientId == null && clientSecret == null) {
+      if (app.clientSecret() == null) {
+        throw Refusal.invalid(
+            "shopify.access_token",
+            "is required, unless there are a client_id and a client_secret here or in the server's STOREKEY_SHOPIFY_CLIENT_ID and _CLIENT_SECRET");
+      }
+    } else if (clientId == null || !TOKEN.matcher(clientId).matches()) {
+      throw Refusal.invalid(
+          "shopify.client_id", "must be one word of printable ASCII, and come with client_secret");
+    } else if (clientSecret == null || !TOKEN.matcher(clientSecret.reveal()).matches()) {
+      throw Refusal.invalid(
+          "shopify.client_secret", "must be one word of printable ASCII, and come with client_id");
+    }
+    return new Shopify.Grant(
+        new Secret("none-yet"),
+        new ClientCredentials(clientId, clientSecret).stored(),
+        Instant.ofEpochSecond(1));
   }
 
   @Override
@@ -107,24 +135,29 @@ public final class AdminApi implements Shopify {
 
   @Override
   public Shopify.Grant refresh(ShopDomain admin, Secret refresh) throws Setback {
-    Secret secret = app.clientSecret();
-    if (secret == null) {
+    Optional<ClientCredentials> own = ClientCredentials.in(refresh);
+    String id = own.map(ClientCredentials::id).orElse(app.clientId());
+    Secret secret = own.map(ClientCredentials::secret).orElse(app.clientSecret());
+    if (id == null || secret == null) {
       throw new Setback(
           Setback.Kind.REJECTED,
           "The shop's token has expired, and STOREKEY_SHOPIFY_CLIENT_SECRET is not set.");
     }
     ObjectNode request =
-        JSON.createObjectNode()
-            .put("client_id", app.clientId())
-            .put("client_secret", secret.reveal())
-            .put("grant_type", "refresh_token")
-            .put("refresh_token", refresh.reveal());
+        JSON.createObjectNode().put("client_id", id).put("client_secret", secret.reveal());
+    if (own.isPresent()) {
+      request.put("grant_type", ClientCredentials.GRANT);
+    } else {
+      request.put("grant_type", "refresh_token").put("refresh_token", refresh.reveal());
+    }
     JsonNode reply =
         send(
-            Upstream.postJson(app.address(admin, "/admin/oauth/access_token"), request.toString()));
+            Upstream.postJson(app.address(admin, "/admin/oauth/access_token"), request.toString()),
+            secret,
+            refresh);
     return new Shopify.Grant(
         new Secret(text(reply, "access_token")),
-        new Secret(text(reply, "refresh_token")),
+        own.isPresent() ? refresh : new Secret(text(reply, "refresh_token")),
         clock.instant().plusSeconds(reply.path("expires_in").asInt()));
   }
 
@@ -135,7 +168,8 @@ public final class AdminApi implements Shopify {
     JsonNode reply =
         send(
             Upstream.postJson(app.address(admin, GRAPHQL), body)
-                .header("X-Shopify-Access-Token", access.reveal()));
+                .header("X-Shopify-Access-Token", access.reveal()),
+            access);
     JsonNode error = reply.path("errors").path(0);
     if (error.isMissingNode()) {
       return reply.path("data");
@@ -149,11 +183,11 @@ public final class AdminApi implements Shopify {
         error);
   }
 
-  private JsonNode send(HttpRequest.Builder request) throws Setback {
+  private JsonNode send(HttpRequest.Builder request, Secret... sent) throws Setback {
     try {
-      Upstream.Reply reply = shopify.send(request.build());
+      Upstream.Reply reply = shopify.send(request.header("Accept", "application/json").build());
       if (reply.status() != HttpURLConnection.HTTP_OK) {
-        throw new Setback(kindOf(reply.status()), "Shopify answered " + reply.status() + ".");
+        throw new Setback(kindOf(reply.status()), ErrorText.of(reply, List.of(sent)));
       }
       return JSON.readTree(reply.body());
     } catch (Refusal e) {

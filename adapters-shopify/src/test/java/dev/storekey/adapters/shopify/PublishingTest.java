@@ -152,10 +152,12 @@ class PublishingTest {
     saveLive(1);
 
     assertThat(publish.attempt(shop, 1)).isEqualTo(Outcome.FAILED);
-    assertThat(publish.failureOf(shop)).isEqualTo(world.shop.value() + ": Shopify answered 401.");
+    assertThat(publish.failureOf(shop))
+        .isEqualTo(world.shop.value() + ": Shopify answered 401: Invalid API key or access token");
     assertThat(view())
         .returns(PublishStatus.FAILED, SettingsView::publishStatus)
-        .returns("Shopify answered 401.", SettingsView::publishFailure);
+        .returns(
+            "Shopify answered 401: Invalid API key or access token", SettingsView::publishFailure);
 
     link(new Shopify.Grant(new Secret("access-0"), null, null));
     shopify.setbacks.addAll(

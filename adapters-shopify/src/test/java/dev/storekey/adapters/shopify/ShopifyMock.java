@@ -91,13 +91,24 @@ public final class ShopifyMock implements AutoCloseable {
   }
 
   private synchronized StubServer.Answer refresh(JsonNode request) {
-    if (!request.path("client_secret").asText().equals("app-secret")
-        || !request.path("refresh_token").asText().equals("refresh-" + generation)) {
+    boolean own = request.path("grant_type").asText().equals("client_credentials");
+    String secret = request.path("client_secret").asText();
+    if (!secret.equals(request.path("client_id").asText() + "-secret")) {
+      return answer(
+          400,
+          "{'error':'invalid_client','error_description':'The secret " + secret + " is wrong'}");
+    }
+    if (!own && !request.path("refresh_token").asText().equals("refresh-" + generation)) {
       return answer(401, "{'error':'invalid_request'}");
     }
     int next = generation + 1;
     generation = next;
     accessTokenLapsed = false;
+    if (own) {
+      return answer(
+          200,
+          "{'access_token':'access-" + next + "','scope':'write_metafields','expires_in':86399}");
+    }
     return answer(
         200,
         "{'access_token':'access-"
