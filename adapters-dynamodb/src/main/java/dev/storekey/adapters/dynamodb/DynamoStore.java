@@ -5,6 +5,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -21,6 +22,7 @@ import dev.storekey.application.port.Trusts;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Supplier;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.http.apache.ApacheHttpClient;
@@ -51,14 +53,22 @@ public final class DynamoStore implements Store {
    */
   public static DynamoStore open(
       DynamoDbClientBuilder builder, String table, boolean createIfMissing) throws IOException {
+    return open(builder, ApacheHttpClient.builder(), table, createIfMissing);
+  }
+
+  /** As the other {@code open}, with {@code connections} that have a proxy or CAs of their own. */
+  public static DynamoStore open(
+      DynamoDbClientBuilder builder,
+      ApacheHttpClient.Builder connections,
+      String table,
+      boolean createIfMissing)
+      throws IOException {
     DynamoDbClient client =
         builder
             // A pool of its own, so that no other slow service can use up the store's connections.
             .httpClient(null)
             .httpClientBuilder(
-                ApacheHttpClient.builder()
-                    .maxConnections(MAX_CONNECTIONS)
-                    .connectionTimeout(ATTEMPT_TIMEOUT))
+                connections.maxConnections(MAX_CONNECTIONS).connectionTimeout(ATTEMPT_TIMEOUT))
             .overrideConfiguration(
                 calls ->
                     calls
@@ -73,6 +83,11 @@ public final class DynamoStore implements Store {
       throw e;
     }
     return new DynamoStore(client, table);
+  }
+
+  /** The IAM actions that a node needs and is denied. Finding out changes nothing. */
+  public List<String> missingRights() {
+    return new TableRights(client, table.name()).missing();
   }
 
   @Override
@@ -161,8 +176,13 @@ public final class DynamoStore implements Store {
   }
 
   @Override
+  public ExpiringValues expiringValues() {
+    return new DynamoExpiringValues(table);
+  }
+
+  @Override
   public void ping() {
-    table.get(new Key("PING", "PING"));
+    table.get(Key.PING);
   }
 
   /** Does nothing, because DynamoDB deletes expired items itself, by each item's {@code ttl}. */

@@ -27,6 +27,9 @@ record Key(String partition, String sort) {
 
   static final Key SIGN_UPS = new Key("SIGNUPS", "COUNT");
 
+  /** No item has this key. */
+  static final Key PING = new Key("PING", "PING");
+
   private static final String DETAILS = "DETAILS";
 
   static Key of(AccountId account) {
@@ -125,6 +128,10 @@ record Key(String partition, String sort) {
 
   static Key signUpPassOf(Email email) {
     return new Key("SIGNUPPASS#" + email.fingerprint(), DETAILS);
+  }
+
+  static Key ofExpiringValue(String key) {
+    return new Key("EXPIRING#" + key, DETAILS);
   }
 
   static Key departingOwnersOf(AccountId account) {

@@ -47,6 +47,10 @@ final class Table {
     this.name = name;
   }
 
+  String name() {
+    return name;
+  }
+
   Optional<Item> get(Key key) {
     GetItemResponse found =
         call(

@@ -4,7 +4,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
-/** A read-only key ring given as text, for development. It cannot be rotated. */
+/** A read-only key ring given as text. It cannot be rotated. */
 public final class FixedKeyRing implements KeyRingSource {
   private final Secret document;
 
@@ -25,6 +25,6 @@ public final class FixedKeyRing implements KeyRingSource {
   @Override
   public Optional<KeyRing> advanceTo(KeyRing next) {
     throw Reason.MANAGED_EXTERNALLY.because(
-        "The keys come from an environment variable, so they cannot be rotated. Use a key file.");
+        "The keys come from STOREFRONT_SESSION_SIGNING_KEY, so they cannot be rotated. Use STOREKEY_KEY_FILE.");
   }
 }

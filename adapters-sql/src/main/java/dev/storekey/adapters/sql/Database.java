@@ -33,6 +33,19 @@ public interface Database extends AutoCloseable {
    */
   <T> T write(Supplier<T> change, Transactions transactions);
 
+  /** Runs a query, in a transaction if the database needs one to trust its answer. */
+  default <T> T read(Supplier<T> query, Transactions transactions) {
+    return query.get();
+  }
+
+  /** Whether a connection could come to lead to a read-only copy, whose rows may be out of date. */
+  default boolean mayHaveReplicas() {
+    return false;
+  }
+
+  /** Is told of each failure, so that it can drop connections that are no longer of use. */
+  default void noteFailure(SQLException failure) {}
+
   /** Runs reads on the connection, in one read transaction if the database is faster that way. */
   default void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
     reads.run();

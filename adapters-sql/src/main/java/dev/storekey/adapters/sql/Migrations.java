@@ -1,8 +1,12 @@
 package dev.storekey.adapters.sql;
 
+import java.sql.SQLException;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** Migrates a database's tables, and refuses a database that a later release has migrated. */
@@ -12,13 +16,35 @@ final class Migrations {
 
   private Migrations() {}
 
+  /** The migrations of the tables that all tenants share. Placeholders fill in the dialect. */
+  static Flyway onPostgres(DataSource database) {
+    return strict(database, SHARED, "db/postgres")
+        .placeholders(Map.of("bytewise", "COLLATE \"C\"", "clustered", ""))
+        .load();
+  }
+
+  static Flyway onSqlite(DataSource database) {
+    return strict(database, SHARED)
+        .placeholders(Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"))
+        .load();
+  }
+
   /**
-   * Migrates the tables that all tenants share.
+   * Says what the next start would do to the tables, and changes nothing.
    *
-   * @param dialect the placeholders for SQL that differs between the databases
+   * @throws SQLException if it would refuse them
    */
-  static void applyShared(DataSource database, Map<String, String> dialect, String... locations) {
-    strict(database, locations).placeholders(dialect).load().migrate();
+  static String outlook(Flyway migrations) throws SQLException {
+    MigrationInfoService known = migrations.info();
+    if (Stream.of(known.all()).anyMatch(each -> each.getState() == MigrationState.FUTURE_SUCCESS)) {
+      throw new SQLException("A later release has migrated it");
+    }
+    if (known.applied().length == 0) {
+      return "the first start will make its tables";
+    }
+    return known.pending().length == 0
+        ? "its tables are up to date"
+        : "the next start will migrate its tables";
   }
 
   /**

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PointRead<R> {
   private final String query;
+  private final String primaryQuery;
   private final Function<Cells, R> row;
 
   /** A row's columns, to be taken in the order in which they were asked for. */
@@ -50,17 +51,36 @@ final class PointRead<R> {
 
   PointRead(String columns, String from, Function<Cells, R> row) {
     this.query = "SELECT concat(" + columns.replace(",", ", '\t',") + ", '\t') AS r FROM " + from;
+    this.primaryQuery = "SELECT (" + query + "), current_setting('transaction_read_only')";
     this.row = row;
   }
 
   Optional<R> on(Connection connection, String... key) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(query)) {
-      for (int i = 0; i < key.length; i++) {
-        statement.setString(i + 1, key[i]);
-      }
-      ResultSet found = statement.executeQuery();
+      ResultSet found = execute(statement, key);
       return found.next() ? Optional.of(whole(new Cells(found.getString(1)))) : Optional.empty();
     }
+  }
+
+  /**
+   * On PostgreSQL, asks in the same statement whether the server is a replica, and throws if so.
+   */
+  Optional<R> onPrimary(Connection connection, String... key) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(primaryQuery)) {
+      ResultSet found = execute(statement, key);
+      if (!found.next() || found.getBoolean(2)) {
+        throw PostgresConnections.readOnly();
+      }
+      String joined = found.getString(1);
+      return joined == null ? Optional.empty() : Optional.of(whole(new Cells(joined)));
+    }
+  }
+
+  private static ResultSet execute(PreparedStatement statement, String... key) throws SQLException {
+    for (int i = 0; i < key.length; i++) {
+      statement.setString(i + 1, key[i]);
+    }
+    return statement.executeQuery();
   }
 
   private R whole(Cells cells) throws SQLException {

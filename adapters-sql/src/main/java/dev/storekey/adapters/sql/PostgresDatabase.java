@@ -4,17 +4,16 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.storekey.domain.shared.Secret;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
-import java.util.Map;
-import java.util.Properties;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.postgresql.Driver;
-import org.postgresql.ds.PGSimpleDataSource;
+import org.flywaydb.core.api.FlywayException;
 
 /**
- * PostgreSQL, for many nodes. Calls fail fast while the server is unreachable, and work again once
- * it is back.
+ * PostgreSQL, for many nodes. Calls fail fast while there is no primary, and work again once there
+ * is one.
  */
 public final class PostgresDatabase implements Database {
   /**
@@ -24,54 +23,50 @@ public final class PostgresDatabase implements Database {
   private static final Duration CONNECTION_WAIT = Duration.ofMillis(950);
 
   private static final int STATEMENT_WAIT_SECONDS = 2;
+  private static final String NO_PRIVILEGE = "42501";
 
-  /**
-   * Turned off because the driver logs a URL that it cannot parse, including the password. The
-   * field keeps the logger, and so its level, from being garbage-collected.
-   */
-  private static final java.util.logging.Logger DRIVER_LOG =
-      java.util.logging.Logger.getLogger("org.postgresql");
-
+  private final PostgresConnections connections;
   private final HikariDataSource pool;
+  private final ThreadLocal<Boolean> inTransaction = ThreadLocal.withInitial(() -> false);
 
-  private PostgresDatabase(HikariDataSource pool) {
-    this.pool = pool;
-  }
-
-  /** Connects and migrates. No message repeats the address, which may hold a password. */
-  public static PostgresDatabase open(Secret jdbcUrl, int poolSize) throws SQLException {
-    DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
-    Properties parts = Driver.parseURL(jdbcUrl.reveal(), null);
-    if (parts == null || parts.getProperty("PGHOST", "").contains("@")) {
-      throw new SQLException(
-          "It is not of the form jdbc:postgresql://host:5432/database?user=...&password=...");
-    }
-    // Migrations can be slow, so they get a connection with no statement timeout.
-    PGSimpleDataSource forMigrations = dataSource(jdbcUrl);
-    forMigrations.setLoginTimeout(10);
-    forMigrations.getConnection().close();
-    Migrations.applyShared(
-        forMigrations,
-        Map.of("bytewise", "COLLATE \"C\"", "clustered", ""),
-        Migrations.SHARED,
-        "db/postgres");
-    TenantSchemas.migrate(forMigrations, Migrations.TENANT);
-
-    PGSimpleDataSource forRequests = dataSource(jdbcUrl);
-    forRequests.setSocketTimeout(STATEMENT_WAIT_SECONDS);
+  private PostgresDatabase(PostgresConnections connections, int poolSize) {
     HikariConfig config = new HikariConfig();
-    config.setDataSource(forRequests);
+    config.setDataSource(connections);
     config.setPoolName("storekey");
     config.setMaximumPoolSize(poolSize);
     config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
     config.setValidationTimeout(500);
-    // Conditional writes must see a concurrent commit, rather than fail with a serialisation error.
-    config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
-    // A node that is cut off in the middle of a transaction must not hold its locks for long.
-    // And the server must give up on a statement before we do, or it would keep the connection.
-    config.setConnectionInitSql(
-        "SET idle_in_transaction_session_timeout = '5s'; SET statement_timeout = '1800ms'");
-    return new PostgresDatabase(new HikariDataSource(config));
+    this.connections = connections;
+    this.pool = new HikariDataSource(config);
+  }
+
+  /**
+   * Connects and migrates. No message repeats the address, which may hold a password.
+   *
+   * @param address in libpq's form or JDBC's
+   */
+  public static PostgresDatabase open(Secret address, int poolSize) throws SQLException {
+    DataSource forMigrations = PostgresConnections.forMigrations(address);
+    try {
+      OneTransaction.run(
+          forMigrations,
+          (connection, lent) -> {
+            Queries.column(
+                connection, "SELECT pg_advisory_xact_lock(hashtext('storekey_migrations'))");
+            return Migrations.onPostgres(lent).migrate();
+          });
+      TenantSchemas.migrate(forMigrations, Migrations.TENANT);
+    } catch (FlywayException | SQLException e) {
+      if (Queries.hasState(e, NO_PRIVILEGE)) {
+        List<String> missing = PostgresInspection.missingRights(forMigrations);
+        if (!missing.isEmpty()) {
+          throw new SQLException("Its user lacks " + String.join(", and ", missing), e);
+        }
+      }
+      throw e;
+    }
+    return new PostgresDatabase(
+        PostgresConnections.forRequests(address, STATEMENT_WAIT_SECONDS), poolSize);
   }
 
   @Override
@@ -85,21 +80,45 @@ public final class PostgresDatabase implements Database {
   }
 
   @Override
+  public boolean mayHaveReplicas() {
+    return true;
+  }
+
+  /** Behind a pooler, only a transaction can tell which server a read is from. */
+  @Override
+  public <T> T read(Supplier<T> query, Transactions transactions) {
+    return connections.arePooled() ? write(query, transactions) : query.get();
+  }
+
+  @Override
   public <T> T write(Supplier<T> change, Transactions transactions) {
-    return transactions.run(any -> change.get());
+    if (!connections.arePooled() || inTransaction.get()) {
+      return transactions.run(any -> change.get());
+    }
+    inTransaction.set(true);
+    try {
+      return transactions.run(
+          connection -> {
+            PostgresConnections.beginPooled(connection);
+            return change.get();
+          });
+    } finally {
+      inTransaction.remove();
+    }
+  }
+
+  /** If one connection leads to a replica, the others do too. New ones look for the primary. */
+  @Override
+  public void noteFailure(SQLException failure) {
+    // The pool repeats the state of a failed attempt to connect, when there is nothing to drop.
+    if (!(failure instanceof SQLTransientConnectionException)
+        && PostgresConnections.READ_ONLY.equals(failure.getSQLState())) {
+      pool.getHikariPoolMXBean().softEvictConnections();
+    }
   }
 
   @Override
   public void close() {
     pool.close();
-  }
-
-  private static PGSimpleDataSource dataSource(Secret jdbcUrl) {
-    PGSimpleDataSource source = new PGSimpleDataSource();
-    source.setUrl(jdbcUrl.reveal());
-    source.setApplicationName("storekey");
-    // An error's detail quotes the row, so it is kept out of exception messages.
-    source.setLogServerErrorDetail(false);
-    return source;
   }
 }

@@ -35,18 +35,16 @@ final class Sql {
   }
 
   <T> T read(Supplier<T> query) {
+    return translatingFailures(() -> database.read(query, this::transact));
+  }
+
+  private <T> T translatingFailures(Supplier<T> query) {
     try {
       return query.get();
     } catch (Refusal e) {
       throw e;
     } catch (RuntimeException e) {
-      // Micronaut Data wraps the driver's exceptions in several types, which share no parent.
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof SQLException failure) {
-          throw Store.unavailable(failure);
-        }
-      }
-      throw e;
+      throw unavailable(Queries.failureIn(e).orElseThrow(() -> e));
     }
   }
 
@@ -55,12 +53,17 @@ final class Sql {
         () -> {
           Connection shared = reading.get();
           if (shared != null || transactions.hasConnection()) {
-            return read.on(shared != null ? shared : transactions.getConnection(), key);
+            return pointRead(read, shared != null ? shared : transactions.getConnection(), key);
           }
           try (Connection own = database.dataSource().getConnection()) {
-            return read.on(own, key);
+            return pointRead(read, own, key);
           }
         });
+  }
+
+  private <R> Optional<R> pointRead(PointRead<R> read, Connection connection, String... key)
+      throws SQLException {
+    return database.mayHaveReplicas() ? read.onPrimary(connection, key) : read.on(connection, key);
   }
 
   /** A query for the rows of one owner that follow a position in a list ordered by time and id. */
@@ -89,7 +92,7 @@ final class Sql {
 
   /** One transaction, which joins the one that is under way if there is one. */
   <T> T write(Supplier<T> change) {
-    return read(() -> database.write(change, this::transact));
+    return translatingFailures(() -> database.write(change, this::transact));
   }
 
   private <T> T transact(Database.Work<T> work) {
@@ -135,12 +138,17 @@ final class Sql {
     T call() throws SQLException;
   }
 
-  private static <T> T orUnavailable(JdbcCall<T> jdbc) {
+  private <T> T orUnavailable(JdbcCall<T> jdbc) {
     try {
       return jdbc.call();
     } catch (SQLException e) {
-      throw Store.unavailable(e);
+      throw unavailable(e);
     }
+  }
+
+  private Refusal unavailable(SQLException failure) {
+    database.noteFailure(failure);
+    return Store.unavailable(failure);
   }
 
   /** A conditional write of one row; false if the condition did not hold. */

@@ -5,6 +5,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -48,6 +49,7 @@ final class SqlStore implements Store {
   private final AuditTrail auditTrail;
   private final SqlInvites invites;
   private final SignUps signUps;
+  private final SqlExpiringValues expiringValues;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
@@ -73,6 +75,7 @@ final class SqlStore implements Store {
     auditTrail = new SqlAuditTrail(sql, repositories.getBean(AuditRows.class));
     invites = new SqlInvites(sql, repositories.getBean(InviteRows.class));
     signUps = new SqlSignUps(sql, repositories.getBean(SignUpRows.class));
+    expiringValues = new SqlExpiringValues(sql, repositories.getBean(ExpiringValueRows.class));
   }
 
   @Override
@@ -166,6 +169,11 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public ExpiringValues expiringValues() {
+    return expiringValues;
+  }
+
+  @Override
   public void ping() {
     accounts.find(new AccountId("ping"));
   }
@@ -178,6 +186,7 @@ final class SqlStore implements Store {
     trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
     invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
+    expiringValues.removeExpiredAt(now);
   }
 
   @Override

@@ -7,9 +7,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.flywaydb.core.api.FlywayException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -34,12 +34,24 @@ public final class SqliteDatabase implements Database {
     String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
     SQLiteDataSource plain = new SQLiteDataSource(config());
     plain.setUrl(url);
-    Migrations.applyShared(
-        plain,
-        Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"),
-        Migrations.SHARED);
+    Migrations.onSqlite(plain).migrate();
     Migrations.forTenant(plain, Migrations.TENANT).load().migrate();
     return new SqliteDatabase(new SqlitePool(url, config()));
+  }
+
+  /** Says what the next start would do to a file that exists, and changes nothing. */
+  public static String inspect(Path file) throws SQLException {
+    SQLiteConfig readOnly = new SQLiteConfig();
+    readOnly.setReadOnly(true);
+    SQLiteDataSource source = new SQLiteDataSource(readOnly);
+    // With no log beside it, no server has it open, and a plain reader would leave a log behind.
+    boolean inUse = Files.exists(Path.of(file + "-wal"));
+    source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri() + (inUse ? "" : "?immutable=1"));
+    try {
+      return Migrations.outlook(Migrations.onSqlite(source));
+    } catch (FlywayException e) {
+      throw Queries.failureIn(e).orElseThrow(() -> e);
+    }
   }
 
   @Override

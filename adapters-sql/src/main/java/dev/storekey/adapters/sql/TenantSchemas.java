@@ -2,11 +2,8 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.domain.shared.TenantSchema;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -38,22 +35,25 @@ final class TenantSchemas {
 
   private TenantSchemas() {}
 
-  /** Migrates the template, and then each tenant that is behind it. A failure stops start-up. */
+  /**
+   * Migrates the template, and then each tenant that is behind it. Each has a transaction of its
+   * own, since one for thousands of tenants would run out of locks. A failure stops start-up.
+   */
   static void migrate(DataSource database, String... locations) throws SQLException {
-    try (Connection connection = database.getConnection()) {
-      run(connection, "SELECT pg_advisory_lock(" + LOCK + ")");
-      migrateOne(database, TEMPLATE, locations);
-      String count = "(SELECT count(*) FROM " + TEMPLATE + ".tenant_migrations WHERE type = 'SQL')";
-      for (String schema :
-          run(
-              connection,
-              "SELECT name FROM tenant_schemas WHERE migrations < " + count + " ORDER BY name")) {
-        migrateOne(database, schema, locations);
-        run(
-            connection,
-            "UPDATE tenant_schemas SET migrations = " + count + " WHERE name = ? RETURNING name",
-            schema);
-      }
+    String count = "(SELECT count(*) FROM " + TEMPLATE + ".tenant_migrations WHERE type = 'SQL')";
+    List<String> behind =
+        migrateOne(
+            database,
+            TEMPLATE,
+            locations,
+            "SELECT name FROM tenant_schemas WHERE migrations < " + count + " ORDER BY name");
+    for (String schema : behind) {
+      migrateOne(
+          database,
+          schema,
+          locations,
+          "UPDATE tenant_schemas SET migrations = " + count + " WHERE name = ?",
+          schema);
     }
   }
 
@@ -62,19 +62,20 @@ final class TenantSchemas {
    * already has a schema of that name.
    */
   static boolean create(Connection connection, TenantSchema schema) throws SQLException {
-    if (!run(connection, "SELECT nspname FROM pg_namespace WHERE nspname = ?", schema.value())
+    if (!Queries.column(
+            connection, "SELECT nspname FROM pg_namespace WHERE nspname = ?", schema.value())
         .isEmpty()) {
       return false;
     }
     // Neither timeout needs restoring: the pool resets the network timeout when the connection is
     // returned, and the statement timeout ends with the transaction.
     connection.setNetworkTimeout(Runnable::run, (int) CLONE_WAIT.plusSeconds(1).toMillis());
-    run(
+    Queries.column(
         connection,
         "SELECT set_config('statement_timeout', ?, true)",
         String.valueOf(CLONE_WAIT.toMillis()));
-    run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCK + ")");
-    run(connection, "SELECT clone_template(?)", schema.value());
+    Queries.column(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCK + ")");
+    Queries.column(connection, "SELECT clone_template(?)", schema.value());
     return true;
   }
 
@@ -85,7 +86,7 @@ final class TenantSchemas {
    */
   static <T> T within(Connection connection, TenantSchema schema, Supplier<T> work)
       throws SQLException {
-    if (run(
+    if (Queries.column(
             connection,
             "SELECT set_config('search_path', quote_ident(nspname), true) FROM pg_namespace WHERE nspname = ?",
             schema.value())
@@ -93,43 +94,40 @@ final class TenantSchemas {
       throw new SQLException("The schema " + schema.value() + " is missing");
     }
     T result = work.get();
-    run(connection, "SET LOCAL search_path TO DEFAULT");
+    Queries.column(connection, "SET LOCAL search_path TO DEFAULT");
     return result;
   }
 
   static boolean recreate(Connection connection, TenantSchema schema) throws SQLException {
     // Lock the account's row first, so that a concurrent reset waits for this one.
-    run(
+    Queries.column(
         connection,
         "SELECT 1 FROM accounts WHERE tenant_schema = ? FOR NO KEY UPDATE",
         schema.value());
-    List<String> dependents = run(connection, OUTSIDE_DEPENDENTS, schema.value());
+    List<String> dependents = Queries.column(connection, OUTSIDE_DEPENDENTS, schema.value());
     if (!dependents.isEmpty()) {
       throw new SQLException("Resetting " + schema.value() + " would drop " + dependents);
     }
-    run(connection, "DELETE FROM tenant_schemas WHERE name = ?", schema.value());
-    run(connection, "DROP SCHEMA IF EXISTS " + schema.value() + " CASCADE");
+    Queries.column(connection, "DELETE FROM tenant_schemas WHERE name = ?", schema.value());
+    Queries.column(connection, "DROP SCHEMA IF EXISTS " + schema.value() + " CASCADE");
     return create(connection, schema);
   }
 
-  private static void migrateOne(DataSource database, String schema, String... locations) {
-    Migrations.forTenant(database, locations).schemas(schema).createSchemas(false).load().migrate();
-  }
-
-  /** The first column of whatever rows the statement gives. */
-  private static List<String> run(Connection connection, String sql, String... parameters)
+  /** Migrates a schema, and then gives the result of a statement in the same transaction. */
+  private static List<String> migrateOne(
+      DataSource database, String schema, String[] locations, String then, String... parameters)
       throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < parameters.length; i++) {
-        statement.setString(i + 1, parameters[i]);
-      }
-      List<String> column = new ArrayList<>();
-      if (statement.execute()) {
-        for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
-          column.add(rows.getString(1));
-        }
-      }
-      return column;
-    }
+    return OneTransaction.run(
+        database,
+        (connection, lent) -> {
+          Queries.column(connection, "SELECT pg_advisory_xact_lock(" + LOCK + ")");
+          Migrations.forTenant(lent, locations)
+              .schemas(schema)
+              .createSchemas(false)
+              .load()
+              .migrate();
+          Queries.column(connection, "RESET search_path");
+          return Queries.column(connection, then, parameters);
+        });
   }
 }

@@ -1,7 +1,6 @@
 package dev.storekey.adapters.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.Store;
@@ -14,8 +13,6 @@ import java.sql.SQLException;
 import java.util.List;
 import net.jqwik.api.PropertyDefaults;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @PropertyDefaults(tries = 15)
 class PostgresStoreTest implements SqlStoreContract {
@@ -60,19 +57,6 @@ class PostgresStoreTest implements SqlStoreContract {
 
     assertThat(nodes).allMatch(node -> node.accounts().isEmpty());
     nodes.forEach(Store::close);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "postgres://ada:hunter2@127.0.0.1/db",
-        "jdbc:postgresql://ada:hunter2@127.0.0.1:1/db",
-        "jdbc:postgresql://127.0.0.1:x/db?password=hunter2"
-      })
-  void aWrongAddressIsNotRepeated(String url) {
-    assertThatThrownBy(() -> PostgresDatabase.open(new Secret(url), 1))
-        .hasMessageStartingWith("It is not of the form")
-        .hasMessageNotContaining("hunter2");
   }
 
   static Database open(String url) {

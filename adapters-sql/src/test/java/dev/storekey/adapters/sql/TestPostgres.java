@@ -17,7 +17,7 @@ import org.testcontainers.containers.PostgreSQLContainer;
 
 /** One PostgreSQL for a test run, on loopback: a container where Docker runs, else a process. */
 public final class TestPostgres {
-  private static final String PASSWORD = "hunter2-postgres";
+  public static final String PASSWORD = "hunter2-postgres";
 
   public static final int PORT = hasLocalDocker() ? inDocker() : asProcess();
 

@@ -1,0 +1,130 @@
+package dev.storekey.adapters.sql;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.domain.shared.Secret;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Properties;
+import org.postgresql.Driver;
+import org.postgresql.PGConnection;
+import org.postgresql.PGProperty;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/**
+ * Opens connections to the primary, and to no other server.
+ *
+ * <p>Behind a pooler such as PgBouncer, each transaction of a connection may run in another
+ * session, which other clients share. So by default nothing is kept on the session. Only a
+ * connection that proves to have a session of its own keeps its settings and prepared statements
+ * there.
+ */
+final class PostgresConnections extends PGSimpleDataSource {
+  private static final long serialVersionUID = 1L;
+
+  /** The SQLSTATE of a write that was sent to a read-only server. */
+  static final String READ_ONLY = "25006";
+
+  /** Short, so that a host that has vanished does not keep the next one from being tried. */
+  private static final int CONNECT_SECONDS = 2;
+
+  /**
+   * A node that is cut off in the middle of a transaction must not hold its locks for long. The
+   * server must give up on a statement before we do, or it would keep the connection. And a
+   * conditional write must see a concurrent commit, rather than fail with a serialisation error.
+   */
+  private static final String LIMITS =
+      "SET %1$s idle_in_transaction_session_timeout = '5s'; SET %1$s statement_timeout = '1800ms'";
+
+  private final int ownPrepareThreshold;
+  private final boolean forRequests;
+  private volatile boolean pooled;
+
+  private PostgresConnections(Secret address, boolean forRequests) throws SQLException {
+    String url = PostgresAddress.toJdbc(address).reveal();
+    Properties given = requireNonNull(Driver.parseURL(url, null));
+    setUrl(url);
+    if (!PGProperty.APPLICATION_NAME.isPresent(given)) {
+      setApplicationName("storekey");
+    }
+    if (!PGProperty.CONNECT_TIMEOUT.isPresent(given) && forRequests) {
+      setConnectTimeout(CONNECT_SECONDS);
+    }
+    setTargetServerType("primary");
+    // An error's detail quotes the row, so it is kept out of exception messages.
+    setLogServerErrorDetail(false);
+    this.ownPrepareThreshold = getPrepareThreshold();
+    this.forRequests = forRequests;
+    setPrepareThreshold(0);
+  }
+
+  static PostgresConnections forRequests(Secret address, int statementSeconds) throws SQLException {
+    PostgresConnections source = new PostgresConnections(address, /* forRequests= */ true);
+    source.setSocketTimeout(statementSeconds);
+    return source;
+  }
+
+  /** With no limit on a statement, since migrations can be slow. */
+  static PostgresConnections forMigrations(Secret address) throws SQLException {
+    PostgresConnections source = new PostgresConnections(address, /* forRequests= */ false);
+    source.setLoginTimeout(30);
+    return source;
+  }
+
+  /** Whether any connection so far has gone through a pooler. */
+  boolean arePooled() {
+    return pooled;
+  }
+
+  @Override
+  public Connection getConnection() throws SQLException {
+    Connection connection;
+    try {
+      connection = super.getConnection();
+    } catch (SQLException e) {
+      throw String.valueOf(e.getMessage()).contains("targetServerType") ? readOnly() : e;
+    }
+    try (Statement statement = connection.createStatement()) {
+      PGConnection driver = connection.unwrap(PGConnection.class);
+      ResultSet process = statement.executeQuery("SELECT pg_backend_pid()");
+      // A pooler makes up the process id that it gives when a client connects.
+      if (!process.next() || process.getInt(1) != driver.getBackendPID()) {
+        pooled = true;
+      } else if (forRequests) {
+        driver.setPrepareThreshold(ownPrepareThreshold);
+        statement.execute(
+            LIMITS.formatted("SESSION") + "; SET default_transaction_isolation = 'read committed'");
+      }
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  /** Gives a transaction behind a pooler its limits, and throws unless it is on the primary. */
+  static void beginPooled(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(
+          "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; "
+              + LIMITS.formatted("LOCAL")
+              + "; SHOW transaction_read_only");
+      while (!statement.getMoreResults()) {
+        if (statement.getUpdateCount() == -1) {
+          throw readOnly();
+        }
+      }
+      ResultSet readOnly = statement.getResultSet();
+      if (!readOnly.next() || readOnly.getBoolean(1)) {
+        throw readOnly();
+      }
+    }
+  }
+
+  static SQLException readOnly() {
+    return new SQLException(
+        "The address leads to a replica or a read-only server, and to no primary", READ_ONLY);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.storekey.adapters.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Plain JDBC, for the statements that are about the database itself rather than about a row. */
+final class Queries {
+  private Queries() {}
+
+  /** The first column of whatever rows the statement gives. */
+  static List<String> column(Connection connection, String sql, String... parameters)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (int i = 0; i < parameters.length; i++) {
+        statement.setString(i + 1, parameters[i]);
+      }
+      List<String> column = new ArrayList<>();
+      if (statement.execute()) {
+        for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
+          column.add(rows.getString(1));
+        }
+      }
+      return column;
+    }
+  }
+
+  /** The driver's exception, which Flyway and Micronaut Data wrap in types that share no parent. */
+  static Optional<SQLException> failureIn(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SQLException found) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean hasState(Throwable failure, String state) {
+    return failureIn(failure).filter(found -> state.equals(found.getSQLState())).isPresent();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.application.port.ExpiringValues;
+import java.time.Instant;
+import java.util.Optional;
+
+record SqlExpiringValues(Sql sql, ExpiringValueRows rows) implements ExpiringValues {
+  @Override
+  public void put(String key, String value, Instant expiresAt) {
+    sql.write(() -> rows.upsert(key, value, expiresAt.toEpochMilli()));
+  }
+
+  @Override
+  public Optional<String> take(String key, Instant now) {
+    return sql.read(() -> rows.findLive(key, now.toEpochMilli()))
+        .filter(row -> sql.changesARow(() -> rows.remove(key, row.expiresAt())))
+        .map(ExpiringValueRow::content);
+  }
+
+  void removeExpiredAt(Instant now) {
+    sql.drain(() -> rows.removeSomeExpired(now.toEpochMilli()));
+  }
+}
