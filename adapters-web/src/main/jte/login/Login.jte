@@ -4,6 +4,9 @@
 @template.parts.page(title = "Sign in", body = @`
   @if(view.asksForCode())
     <h1>One more step</h1>
+    @if(view.asksAgain())
+      @template.parts.problem(problem = view.problem())
+    @endif
     <form class="stack" method="post" action="${view.action()}">
       <input type="hidden" name="next" value="${view.next()}">
       <input type="hidden" name="email" value="${view.email()}">
@@ -17,13 +20,17 @@
       @endif
       <button class="primary">Continue</button>
     </form>
+    <p class="center small"><a href="${view.options().signOnLink(null, view.next())}">Use the identity provider's page instead</a></p>
   @else
     <h1>${view.isForStore() ? "Sign in to your shop" : "Sign in"}</h1>
     @template.parts.problem(problem = view.problem())
     @if(view.next().startsWith(Links.INVITE))
       <p class="notice good">You have been invited to a workspace. Sign in to join it.</p>
     @endif
-    @if(!view.isForStore())
+    @if(view.needsProvidersPage())
+      <a class="button primary" href="${view.options().signOnLink(null, view.next())}">Go to the identity provider's page</a>
+      <p class="divider">or</p>
+    @elseif(!view.isForStore())
       @for(String provider : view.options().providers())
         <a class="button" href="${view.options().signOnLink(provider, view.next())}">Continue with ${provider}</a>
       @else

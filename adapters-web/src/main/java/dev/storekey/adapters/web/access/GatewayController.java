@@ -3,12 +3,15 @@ package dev.storekey.adapters.web.access;
 import dev.storekey.adapters.web.http.gate.CheckExecutor;
 import dev.storekey.adapters.web.http.gate.ForwardAuth;
 import dev.storekey.adapters.web.http.input.IgnoresInput;
+import dev.storekey.domain.access.Actor;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import jakarta.annotation.security.PermitAll;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 @Controller(ForwardAuth.PATH)
 @ExecuteOn(CheckExecutor.NAME)
@@ -26,9 +29,12 @@ final class GatewayController {
   @PermitAll
   @IgnoresInput
   @Get
-  HttpResponse<?> decide(HttpRequest<?> request) {
-    return forwardAuth
-        .admit(request)
+  CompletableFuture<HttpResponse<?>> decide(HttpRequest<?> request) {
+    return forwardAuth.admit(request).thenApply(GatewayController::allowing);
+  }
+
+  private static HttpResponse<?> allowing(Optional<Actor> caller) {
+    return caller
         .map(actor -> IdentityHeaders.add(HttpResponse.ok(), ActorContext.of(actor)))
         .orElseGet(() -> IdentityHeaders.addBlank(HttpResponse.ok()));
   }

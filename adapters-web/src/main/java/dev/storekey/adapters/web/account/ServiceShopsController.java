@@ -2,7 +2,6 @@ package dev.storekey.adapters.web.account;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.adapters.web.http.gate.Credentials;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Parse;
@@ -12,13 +11,11 @@ import dev.storekey.adapters.web.settings.FieldEntry;
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.Shopify;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -38,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ServiceShopsController {
   private final ManageShops shops;
+  private final LinkShopify links;
 
   @SnakeCase
   record ShopRequest(
@@ -47,29 +45,13 @@ final class ServiceShopsController {
       @Nullable ShopifyTokens shopify)
       implements JsonBody {
 
-    ManageShops.Order order() {
+    ManageShops.Order order(LinkShopify links) {
       List<Field> parsed =
           Parse.orNull(fields, all -> all.stream().map(FieldEntry::toDomain).toList());
       return new ManageShops.Order(
-          name, new ShopProfile.Change(parsed, open), Parse.orNull(shopify, ShopifyTokens::order));
-    }
-  }
-
-  @SnakeCase
-  record ShopifyTokens(
-      Secret accessToken,
-      @MayBeNull @Nullable Secret refreshToken,
-      @MayBeNull @Nullable String expiresAt,
-      @Nullable String domain) {
-
-    LinkShopify.Order order() {
-      return new LinkShopify.Order(
-          Parse.orNull(domain, text -> ShopDomain.in("shopify.domain", text)),
-          new Shopify.Grant(
-              Credentials.storable("shopify.access_token", accessToken),
-              Parse.orNull(
-                  refreshToken, token -> Credentials.storable("shopify.refresh_token", token)),
-              Parse.orNull(expiresAt, text -> Parse.time("shopify.expires_at", text))));
+          name,
+          new ShopProfile.Change(parsed, open),
+          Parse.orNull(shopify, given -> given.order(links)));
     }
   }
 
@@ -83,7 +65,8 @@ final class ServiceShopsController {
       @JsonProperty("public") boolean open,
       boolean shopifyLinked) {}
 
-  ServiceShopsController(ManageShops shops) {
+  ServiceShopsController(ManageShops shops, LinkShopify links) {
+    this.links = links;
     this.shops = shops;
   }
 
@@ -93,7 +76,7 @@ final class ServiceShopsController {
       @PathVariable("account_id") String account,
       @PathVariable String domain,
       @Body @Nullable ShopRequest request) {
-    ManageShops.Order order = request == null ? ManageShops.Order.NOTHING : request.order();
+    ManageShops.Order order = request == null ? ManageShops.Order.NOTHING : request.order(links);
     Saved<ManageShops.Registered> saved =
         shops.put(operator, new AccountId(account), ShopDomain.in("domain", domain), order);
     Shop shop = saved.value().shop();

@@ -5,6 +5,7 @@ import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.gate.Credentials;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.IgnoresInput;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssuedToken;
@@ -15,6 +16,7 @@ import dev.storekey.domain.session.Device;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -92,8 +94,8 @@ final class GrantsController {
   /** Starts the device flow (RFC 8628). */
   @PermitAll
   @Post("/device_authorization")
-  Authorization authorize(@Body Form form, @ClientDevice Device device) {
-    DeviceCode code = devices.begin(new OAuthForm(form).deviceOrder(), device);
+  Authorization authorize(HttpRequest<?> request, @Body Form form, @ClientDevice Device device) {
+    DeviceCode code = devices.begin(new OAuthForm(form, request).deviceOrder(), device);
     String typed = code.userCode().text();
     return new Authorization(
         code.whole().reveal(),
@@ -107,16 +109,17 @@ final class GrantsController {
   /** Gives a CLI token for an approved device code, or for a CI job's token (RFC 8693). */
   @PermitAll
   @Post("/token")
-  Granted token(@Body Form form) {
-    OAuthForm request = new OAuthForm(form);
+  Granted token(HttpRequest<?> request, @Body Form body) {
+    OAuthForm form = new OAuthForm(body, request);
     return Granted.of(
-        request.isExchange()
-            ? jobs.exchange(request.exchangeOrder())
-            : devices.poll(request.deviceCode()));
+        form.isExchange()
+            ? jobs.exchange(form.exchangeOrder())
+            : devices.poll(form.deviceCode(), /* firstTry= */ form.basicClient() != null));
   }
 
   /** Revokes the token or session that is sent (RFC 7009). No other authentication is needed. */
   @PermitAll
+  @IgnoresInput
   @Post("/revoke")
   HttpResponse<?> revoke(@Body Form form) {
     Credentials.withinLimit(form.required("token")).ifPresent(surrender::surrender);

@@ -46,7 +46,7 @@ final class MetadataController {
             List.of(),
             List.of("none"),
             List.of("none"),
-            List.of("client_secret_basic"),
+            List.of("client_secret_basic", "client_secret_post"),
             own + "/docs");
   }
 

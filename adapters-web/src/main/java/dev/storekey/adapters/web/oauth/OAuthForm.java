@@ -10,11 +10,16 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import io.micronaut.http.HttpRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of a request to one of the OAuth endpoints. */
-record OAuthForm(Form form) {
+/**
+ * The parameters of a request to one of the OAuth endpoints.
+ *
+ * @param basicClient the client's id, if it was sent in a Basic header
+ */
+record OAuthForm(Form form, @Nullable String basicClient) {
   static final String CLIENT = "storekey-cli";
   static final String DEVICE_GRANT = "urn:ietf:params:oauth:grant-type:device_code";
   static final String EXCHANGE_GRANT = "urn:ietf:params:oauth:grant-type:token-exchange";
@@ -23,9 +28,14 @@ record OAuthForm(Form form) {
   private static final List<String> JOB_TOKEN_TYPES =
       List.of("urn:ietf:params:oauth:token-type:jwt", "urn:ietf:params:oauth:token-type:id_token");
 
+  OAuthForm(Form form, HttpRequest<?> request) {
+    this(form, Credentials.basicUser(request.getHeaders()).orElse(null));
+  }
+
   RunDeviceLogin.Order deviceOrder() {
     requireClient();
-    form.requireOnly(List.of("client_id", "scope", "shop", "name", "account_id"));
+    form.refuseUnknown(
+        List.of("client_id", "scope", "shop", "name", "account_id"), NarrowingNames::include);
     return new RunDeviceLogin.Order(
         form.single("name").orElse(null),
         scopes(),
@@ -49,8 +59,10 @@ record OAuthForm(Form form) {
   }
 
   ExchangeJobToken.Order exchangeOrder() {
-    form.single("client_id").ifPresent(any -> requireClient());
-    form.requireOnly(
+    if (form.optional("client_id") != null) {
+      requireClient();
+    }
+    form.refuseUnknown(
         List.of(
             "grant_type",
             "client_id",
@@ -59,7 +71,8 @@ record OAuthForm(Form form) {
             "requested_token_type",
             "audience",
             "scope",
-            "shop"));
+            "shop"),
+        NarrowingNames::include);
     if (!JOB_TOKEN_TYPES.contains(form.required("subject_token_type"))) {
       throw Refusal.invalid(
           "subject_token_type", "must be " + String.join(" or ", JOB_TOKEN_TYPES));
@@ -75,7 +88,11 @@ record OAuthForm(Form form) {
   }
 
   private void requireClient() {
-    if (!form.required("client_id").equals(CLIENT)) {
+    String client =
+        basicClient != null && form.optional("client_id") == null
+            ? basicClient
+            : form.required("client_id");
+    if (!client.equals(CLIENT)) {
       throw Reason.INVALID_CLIENT.because("client_id must be " + CLIENT + ".");
     }
   }

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.session;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.Credentials;
 import dev.storekey.adapters.web.http.gate.ReturnsJwt;
@@ -74,7 +75,7 @@ final class SessionController {
         start.start(
             Credentials.proof(login.cognitoToken(), login.idToken()),
             Parse.orNull(login.accountId(), AccountId::new),
-            Cookies.read(request, Cookies.WORKSPACE),
+            SentCookies.of(request).joined(Cookies.WORKSPACE),
             device));
   }
 

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.session;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.IgnoresInput;
 import dev.storekey.adapters.web.http.input.Parse;
@@ -57,21 +58,21 @@ final class SpaController {
         start.start(
             login.proof(),
             Parse.orNull(login.accountId(), AccountId::new),
-            Cookies.read(request, Cookies.WORKSPACE),
+            SentCookies.of(request).joined(Cookies.WORKSPACE),
             device));
   }
 
   @PermitAll
   @Post(value = "/refresh", consumes = MediaType.ALL)
   HttpResponse<SpaReply> refresh(HttpRequest<?> request) {
-    return reply(spend.refresh(Cookies.read(request, Cookies.REFRESH)));
+    return reply(SentCookies.of(request).firstAccepted(Cookies.REFRESH, spend::refresh));
   }
 
   @PermitAll
   @IgnoresInput
   @Post(value = "/logout", consumes = MediaType.ALL)
   HttpResponse<?> logOut(HttpRequest<?> request) {
-    spend.logOut(Cookies.read(request, Cookies.REFRESH));
+    SentCookies.of(request).all(Cookies.REFRESH).forEach(spend::logOut);
     return HttpResponse.noContent().cookie(cookies.cleared(Cookies.REFRESH));
   }
 

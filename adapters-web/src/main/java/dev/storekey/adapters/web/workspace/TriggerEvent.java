@@ -43,6 +43,10 @@ record TriggerEvent(JsonNode json) {
         new UserId(json.at("/request/userAttributes/sub").asText()), verified ? email() : null);
   }
 
+  @Nullable String username() {
+    return json.path("userName").textValue();
+  }
+
   @Nullable Secret inviteCode() {
     return Stream.of(
             "/validationData/invite_code",

@@ -28,7 +28,7 @@ final class TriggersController {
     switch (event.source()) {
       case "PreSignUp_SignUp", "PreSignUp_ExternalProvider" ->
           screen.admit(event.email(), event.inviteCode());
-      case "PostConfirmation_ConfirmSignUp" -> newcomers.welcome(event.person());
+      case "PostConfirmation_ConfirmSignUp" -> newcomers.welcome(event.person(), event.username());
       default -> {} // A password reset, or a user whom an administrator is creating.
     }
     return body;

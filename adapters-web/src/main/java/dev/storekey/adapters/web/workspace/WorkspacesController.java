@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.workspace;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.PersonOrOperator;
 import dev.storekey.adapters.web.http.input.JsonBody;
@@ -82,7 +83,8 @@ final class WorkspacesController {
 
   @Get("/current")
   Workspace current(@Caller PersonOrOperator caller, HttpRequest<?> request) {
-    return Workspace.of(choose.current(caller.person(), Cookies.read(request, Cookies.WORKSPACE)));
+    return Workspace.of(
+        choose.current(caller.person(), SentCookies.of(request).joined(Cookies.WORKSPACE)));
   }
 
   @Post("/reset")

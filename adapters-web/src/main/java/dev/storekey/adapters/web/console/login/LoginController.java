@@ -4,6 +4,7 @@ import dev.storekey.adapters.web.console.page.ErrorPages;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.Credentials;
@@ -55,14 +56,15 @@ final class LoginController {
   }
 
   /**
-   * Shows the login page, or redirects a browser that has a session cookie. This cannot loop: if
-   * the cookie is invalid, the next page clears it before redirecting back here.
+   * Shows the login page, or redirects a browser that has a session cookie. If the cookie is no
+   * good, the next page sends it back here with {@code why}. That ends the round even if the cookie
+   * is another application's, and so could not be cleared.
    */
   @PermitAll
   @Get
   HttpResponse<?> page(
       HttpRequest<?> request, @QueryValue @Nullable String next, @QueryValue @Nullable String why) {
-    boolean signedIn = Cookies.read(request, Cookies.SESSION) != null;
+    boolean signedIn = why == null && !SentCookies.of(request).all(Cookies.SESSION).isEmpty();
     return signedIn
         ? Html.goTo(Links.returnTo(next))
         : loginFlow.page(Links.returnTo(next), "", ErrorPages.explain(why));
@@ -88,7 +90,9 @@ final class LoginController {
                     null,
                     Links.returnTo(next),
                     memberships.activeOf(
-                        start.holderOf(Cookies.read(request, Cookies.TICKET)).user(),
+                        SentCookies.of(request)
+                            .firstAccepted(Cookies.TICKET, start::holderOf)
+                            .user(),
                         paging.request()))),
         problem -> loginFlow.page(Links.returnTo(next), "", problem));
   }
@@ -101,8 +105,10 @@ final class LoginController {
     return Problem.shownBy(
         () ->
             loginFlow.signedIn(
-                start.finish(
-                    Cookies.read(request, Cookies.TICKET), new AccountId(form.text("to")), device),
+                SentCookies.of(request)
+                    .firstAccepted(
+                        Cookies.TICKET,
+                        ticket -> start.finish(ticket, new AccountId(form.text("to")), device)),
                 next),
         problem -> loginFlow.page(next, "", problem));
   }
@@ -129,7 +135,7 @@ final class LoginController {
   }
 
   @Post("/logout")
-  HttpResponse<?> logOut(@Caller Actor actor) {
-    return loginFlow.signedOut(actor, end);
+  HttpResponse<?> logOut(HttpRequest<?> request, @Caller Actor actor) {
+    return loginFlow.signedOut(actor, end, SentCookies.of(request));
   }
 }

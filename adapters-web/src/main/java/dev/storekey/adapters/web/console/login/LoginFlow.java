@@ -1,23 +1,27 @@
 package dev.storekey.adapters.web.console.login;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
+import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.Device;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +35,15 @@ public final class LoginFlow {
 
   private final StartConsoleSession start;
   private final AcceptInvite invites;
+  private final SignOutAtProvider atProvider;
 
   LoginFlow(
-      LoginOptions options, Cookies cookies, StartConsoleSession start, AcceptInvite invites) {
+      LoginOptions options,
+      Cookies cookies,
+      StartConsoleSession start,
+      AcceptInvite invites,
+      SignOutAtProvider atProvider) {
+    this.atProvider = atProvider;
     this.start = start;
     this.invites = invites;
     this.options = options;
@@ -49,17 +59,29 @@ public final class LoginFlow {
     return Html.of(new LoginViews.Login(options, "/login", next, email, "", problem));
   }
 
-  /**
-   * Starts a session, or sends the user to choose an account. A user with no membership cannot have
-   * a session, so if {@code next} is an invite link, the invite is accepted for them here.
-   */
+  /** Starts a session, or sends the user to choose an account. */
   MutableHttpResponse<?> logIn(Proof proof, Device device, String next) {
-    StartConsoleSession.Step step =
-        start.start(
-            proof,
-            device,
-            stranger ->
-                Links.inviteIn(next).ifPresent(text -> invites.acceptAtLogin(stranger, text)));
+    return after(start.start(proof, device, acceptingInviteIn(next)), next);
+  }
+
+  MutableHttpResponse<?> logIn(SignOnTokens tokens, Device device, String next) {
+    MutableHttpResponse<?> reply =
+        after(start.startAfter(tokens, device, acceptingInviteIn(next)), next);
+    atProvider
+        .remember(tokens)
+        .ifPresent(key -> reply.cookie(cookies.of(Cookies.SIGN_ON, key, atProvider.keyLifetime())));
+    return reply;
+  }
+
+  /**
+   * A user with no membership cannot have a session, so their invite is accepted as they log in.
+   */
+  private Consumer<Identity> acceptingInviteIn(String next) {
+    return stranger ->
+        Links.inviteIn(next).ifPresent(text -> invites.acceptAtLogin(stranger, text));
+  }
+
+  private MutableHttpResponse<?> after(StartConsoleSession.Step step, String next) {
     if (step instanceof StartConsoleSession.MustChoose choice) {
       return Html.goTo("/login/account", "next", next)
           .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));
@@ -79,16 +101,19 @@ public final class LoginFlow {
    * Ends the session and clears the cookies. The identity provider's logout is reached from a page,
    * not by a redirect, since our Content-Security-Policy stops a form from leading to another site.
    */
-  MutableHttpResponse<?> signedOut(Actor actor, EndSession end) {
-    URI provider = options.logoutUrl();
+  MutableHttpResponse<?> signedOut(Actor actor, EndSession end, SentCookies sent) {
+    Optional<URI> provider = Optional.empty();
     if (actor instanceof SessionActor session) {
       end.current(session);
+      provider =
+          Optional.ofNullable(options.logoutUrl())
+              .or(() -> atProvider.addressFor(sent.all(Cookies.SIGN_ON)));
     }
-    boolean viaProvider = provider != null && actor instanceof SessionActor;
-    return (viaProvider
-            ? Html.of(new LoginViews.SignedOut(requireNonNull(provider)))
+    return (provider.isPresent()
+            ? Html.of(new LoginViews.SignedOut(provider.get()))
             : Html.goTo("/"))
         .cookie(cookies.cleared(Cookies.SESSION))
-        .cookie(cookies.cleared(Cookies.TICKET));
+        .cookie(cookies.cleared(Cookies.TICKET))
+        .cookie(cookies.cleared(Cookies.SIGN_ON));
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the login page offers.
  *
  * @param providers the federated identity providers of a Cognito pool; each gets a button
- * @param logoutUrl where the browser goes after logout, to end the provider's own session
+ * @param logoutUrl where the browser goes after logout, in place of the provider's usual page
  */
 public record LoginOptions(
     URI publicUrl,

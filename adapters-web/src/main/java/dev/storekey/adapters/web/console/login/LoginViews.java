@@ -34,6 +34,16 @@ public final class LoginViews {
       return problem != null && problem.is(Reason.CHALLENGE_REQUIRED);
     }
 
+    /** Whether the last answer to the challenge was refused, for a reason that must be shown. */
+    public boolean asksAgain() {
+      return problem != null && !problem.fact("rejected").isEmpty();
+    }
+
+    /** Whether the provider wants something that only its own page can take. */
+    public boolean needsProvidersPage() {
+      return problem != null && !asksForCode() && !problem.fact("challenge").isEmpty();
+    }
+
     public boolean asksForNewPassword() {
       return problem != null && problem.fact("challenge").equals("NEW_PASSWORD_REQUIRED");
     }

@@ -2,12 +2,15 @@ package dev.storekey.adapters.web.console.login;
 
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.port.ProviderError;
 import dev.storekey.application.session.SingleSignOn;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -18,6 +21,8 @@ import io.micronaut.http.annotation.QueryValue;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 @WebPage
 @Controller("/auth")
@@ -27,6 +32,8 @@ final class SignOnController {
    * with each request, so those of abandoned attempts must be cleared.
    */
   private static final int MAX_ATTEMPTS = 8;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SignOnController.class);
 
   private final SingleSignOn signOn;
 
@@ -60,17 +67,32 @@ final class SignOnController {
       HttpRequest<?> request,
       @QueryValue(defaultValue = "") String state,
       @QueryValue @Nullable String code,
+      @QueryValue @Nullable String error,
+      @QueryValue("error_description") @Nullable String description,
       @ClientDevice Device device) {
     String cookie = Cookies.ATTEMPT + state;
-    Secret envelope = Cookies.read(request, cookie);
+    Secret envelope = SentCookies.of(request).joined(cookie);
+    ProviderError refused = Parse.orNull(error, name -> new ProviderError(name, description));
     String next = signOn.returnTo(state, envelope).orElse(Links.HOME);
     return Problem.shownBy(
         () ->
             loginFlow
                 .logIn(
-                    signOn.arrive(state, envelope, Parse.orNull(code, Secret::new)), device, next)
+                    signOn.complete(state, envelope, Parse.orNull(code, Secret::new), refused),
+                    device,
+                    next)
                 .cookie(cookies.cleared(cookie)),
-        problem -> loginFlow.page(next, "", problem));
+        problem -> loginFlow.page(next, "", logged(problem)));
+  }
+
+  /** What the provider refuses, and a token of its own that fails, are for the operator to see. */
+  private static Problem logged(Problem problem) {
+    boolean refused =
+        problem.is(Reason.AUTHENTICATION_FAILED) && !problem.fact(ProviderError.FACT).isEmpty();
+    if (refused || problem.is(Reason.INVALID_CREDENTIAL) || problem.is(Reason.CREDENTIAL_EXPIRED)) {
+      LOG.warn("A single sign-on failed. {}", problem.detail());
+    }
+    return problem;
   }
 
   private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {
@@ -84,7 +106,7 @@ final class SignOnController {
   }
 
   private static List<String> attemptsOf(HttpRequest<?> request) {
-    return request.getCookies().names().stream()
+    return SentCookies.of(request).names().stream()
         .filter(name -> name.matches(Cookies.ATTEMPT + "\\p{XDigit}+"))
         .toList();
   }

@@ -4,12 +4,10 @@ import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Secret;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** Every cookie that Storekey sets. All are {@code HttpOnly}, so no script can read them. */
 @Singleton
@@ -21,6 +19,9 @@ public final class Cookies {
   public static final String REFRESH = "storekey_refresh";
   public static final String REFRESH_PATH = "/api/v3/admin/auth";
 
+  /** The key to a single sign-on's ID token, for signing out at the provider. */
+  public static final String SIGN_ON = "__sft_signon";
+
   /** A prefix, followed by the sign-on attempt's {@code state}, so two tabs can sign in at once. */
   public static final String ATTEMPT = "__sft_state_";
 
@@ -28,16 +29,6 @@ public final class Cookies {
 
   Cookies(WebSettings settings) {
     this.secure = settings.secureCookies();
-  }
-
-  public static @Nullable Secret read(HttpRequest<?> request, String name) {
-    return request
-        .getCookies()
-        .findCookie(name)
-        .map(Cookie::getValue)
-        .filter(value -> !value.isEmpty())
-        .map(Secret::new)
-        .orElse(null);
   }
 
   /** A cookie that holds the session's JWT, and has the same lifetime. */
@@ -66,6 +57,7 @@ public final class Cookies {
       case SESSION, WORKSPACE -> "/";
       case STORE -> "/store";
       case TICKET -> "/login";
+      case SIGN_ON -> "/logout";
       case REFRESH -> REFRESH_PATH;
       default -> "/auth";
     };

@@ -6,6 +6,7 @@ import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The proxies whose {@code X-Forwarded-For} is believed. */
 public final class TrustedProxies {
@@ -32,13 +33,28 @@ public final class TrustedProxies {
     List<String> hops = List.of(String.join(",", forwardedFor).split(",", -1));
     InetAddress client = peer;
     for (int i = hops.size() - 1; i >= 0 && isTrusted(client); i--) {
-      InetAddress hop = NetUtil.createInetAddressFromIpAddressString(hops.get(i).strip());
+      InetAddress hop = addressIn(hops.get(i));
       if (hop == null) {
         break;
       }
       client = hop;
     }
     return client;
+  }
+
+  /**
+   * Reads one hop, which a proxy may write in quotes, with a port, or with an IPv6 address's
+   * brackets or zone. Null for anything else, such as "unknown".
+   */
+  private static @Nullable InetAddress addressIn(String hop) {
+    String text = hop.strip().replaceAll("^\"|\"$", "");
+    InetAddress whole = literal(text);
+    return whole != null ? whole : literal(text.replaceFirst(":\\d{1,5}$", ""));
+  }
+
+  private static @Nullable InetAddress literal(String text) {
+    return NetUtil.createInetAddressFromIpAddressString(
+        text.replaceFirst("^\\[(.*)]$", "$1").replaceFirst("%[\\w.-]*$", ""));
   }
 
   private boolean isTrusted(InetAddress address) {

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
@@ -12,6 +13,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /** Authenticates page and console proxy requests by cookie, and renews the session when due. */
 @Singleton
@@ -37,7 +39,25 @@ final class CookieCallers {
   }
 
   Actor in(String cookie, HttpRequest<?> request) {
-    Secret value = Cookies.read(request, cookie);
+    Actor actor = SentCookies.of(request).firstAccepted(cookie, value -> holderOf(cookie, value));
+    if (actor instanceof SessionActor session) {
+      renew(cookie, session, request);
+    }
+    return actor;
+  }
+
+  boolean isDue(SessionActor session) {
+    return renewals.isDue(session);
+  }
+
+  /** Has the reply set a new cookie, if the session is due for one. */
+  void renew(String cookie, SessionActor session, HttpRequest<?> request) {
+    renewals
+        .renewIfDue(session)
+        .ifPresent(renewed -> RequestContext.of(request).renew(cookies.of(cookie, renewed)));
+  }
+
+  private Actor holderOf(String cookie, @Nullable Secret value) {
     if (value == null) {
       throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
     }
@@ -46,11 +66,7 @@ final class CookieCallers {
       throw Reason.INVALID_CREDENTIAL.because(
           "A session for one shop does not open the console. Sign in here.");
     }
-    if (actor instanceof SessionActor session) {
-      renewals
-          .renewIfDue(session)
-          .ifPresent(renewed -> RequestContext.of(request).renew(cookies.of(cookie, renewed)));
-    }
+
     return actor;
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.http.gate;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.adapters.web.http.browser.Cookies;
@@ -23,7 +25,9 @@ import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.server.cors.CorsFilter;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,6 +43,12 @@ final class Cors {
   private static final Logger LOG = LoggerFactory.getLogger(Cors.class);
   private static final Pattern API =
       Pattern.compile("/(api/v1|api/v3|account|tenants|\\.well-known)/.*");
+
+  /** What tracing and monitoring libraries add to an app's calls. Storekey reads none of them. */
+  private static final Pattern TRACING =
+      Pattern.compile(
+          "traceparent|tracestate|baggage|sentry-trace|b3|newrelic|uber-trace-id|elastic-apm-traceparent|request-(id|context)|correlation-context"
+              + "|x-(amzn-trace-id|cloud-trace-context|request-id|correlation-id|requested-with)|x-(b3|datadog|instana)-[a-z0-9-]+");
 
   private final Origins origins;
   private final Counter unknown;
@@ -90,10 +100,19 @@ final class Cors {
     }
     if (request.getMethod() == HttpMethod.OPTIONS) {
       headers.set(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, DELETE");
-      headers.set(
-          HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, "Authorization, Content-Type, If-None-Match");
+      headers.set(HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, allowedHeaders(request));
       headers.set(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "600");
     }
+  }
+
+  private static String allowedHeaders(HttpRequest<?> preflight) {
+    Stream<String> tracing =
+        preflight.getHeaders().getAll(HttpHeaders.ACCESS_CONTROL_REQUEST_HEADERS).stream()
+            .flatMap(asked -> Stream.of(asked.toLowerCase(Locale.ROOT).split(",")))
+            .map(String::strip)
+            .filter(TRACING.asMatchPredicate());
+    return Stream.concat(Stream.of("Authorization, Content-Type, If-None-Match"), tracing)
+        .collect(joining(", "));
   }
 
   private boolean mayRead(String origin, HttpRequest<?> request) {

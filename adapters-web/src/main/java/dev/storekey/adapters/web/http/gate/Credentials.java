@@ -91,6 +91,33 @@ public final class Credentials {
     throw reason.because("Send a service key in X-API-Key. No session or token may do this.");
   }
 
+  /**
+   * Everything that an OAuth client may mean as its secret. Libraries send it in the header, in the
+   * form or in both (RFC 6749, section 2.3.1), or as a Bearer (RFC 7662, section 2.1).
+   */
+  static Secret[] clientSecret(HttpHeaders headers, List<String> inForm) {
+    Secret[] candidates =
+        Stream.of(
+                single(headers, SERVICE_KEY).stream(),
+                authorization(headers, "Basic").stream()
+                    .map(Credentials::password)
+                    .flatMap(Credentials::rawAndDecoded),
+                authorization(headers, "Bearer").stream(),
+                inForm.stream().limit(1))
+            .flatMap(sent -> sent)
+            .map(Credentials::tidied)
+            .toArray(Secret[]::new);
+    if (candidates.length == 0) {
+      throw Reason.AUTHENTICATION_REQUIRED.because("Send a service key as the client's secret.");
+    }
+    return candidates;
+  }
+
+  /** The user's name in a Basic header, which an OAuth client fills with its id. */
+  public static Optional<String> basicUser(HttpHeaders headers) {
+    return authorization(headers, "Basic").map(basic -> decoded(basic).replaceFirst("(?s):.*", ""));
+  }
+
   /** RFC 9110, section 11.4: the scheme is case-insensitive, and followed by one or more spaces. */
   private static Optional<String> authorization(HttpHeaders headers, String scheme) {
     int end = scheme.length();
@@ -127,9 +154,13 @@ public final class Credentials {
   }
 
   private static String password(String basic) {
+    String pair = decoded(basic);
+    return pair.substring(pair.indexOf(':') + 1);
+  }
+
+  private static String decoded(String basic) {
     try {
-      String pair = new String(Base64.getDecoder().decode(basic.strip()), UTF_8);
-      return pair.substring(pair.indexOf(':') + 1);
+      return new String(Base64.getDecoder().decode(basic.strip()), UTF_8);
     } catch (IllegalArgumentException e) {
       throw Reason.INVALID_CREDENTIAL.because("The Basic credentials are not base64.");
     }

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.adapters.web.http.config.WebSettings;
@@ -8,16 +9,24 @@ import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.policy.GuardedRequest;
 import dev.storekey.domain.policy.RequestPath;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.scheduling.TaskExecutors;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Authorises a request on behalf of a reverse proxy. Reads the original request's method, path and
@@ -40,10 +49,18 @@ public final class ForwardAuth {
       Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
 
   private final GuardRequest guard;
+  private final CookieCallers cookies;
+  private final Executor blocking;
   private final boolean envoy;
   private final Origins origins;
 
-  ForwardAuth(GuardRequest guard, WebSettings settings) {
+  ForwardAuth(
+      GuardRequest guard,
+      CookieCallers cookies,
+      WebSettings settings,
+      @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    this.cookies = cookies;
+    this.blocking = blocking;
     this.guard = guard;
     this.envoy = settings.gatewaySource() == GatewaySource.ENVOY;
     this.origins = settings.origins();
@@ -71,8 +88,11 @@ public final class ForwardAuth {
     request.setMethod(io.netty.handler.codec.http.HttpMethod.GET).setUri(PATH);
   }
 
-  /** Returns the caller if the policy allows the request, or empty if a public rule matches. */
-  public Optional<Actor> admit(HttpRequest<?> request) {
+  /**
+   * Gives the caller if the policy allows the request, or empty if a public rule matches. The
+   * result is ready at once, unless the caller's cookie is being renewed.
+   */
+  public CompletableFuture<Optional<Actor>> admit(HttpRequest<?> request) {
     HttpHeaders headers = request.getHeaders();
     for (String name : headers.names()) {
       if (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches()) {
@@ -84,16 +104,35 @@ public final class ForwardAuth {
         new GuardedRequest(
             single(headers, envoy ? OWN_METHOD : "X-Forwarded-Method"),
             RequestPath.parse(single(headers, envoy ? OWN_TARGET : "X-Forwarded-Uri")));
+    boolean byCookie = !headers.contains(HttpHeaders.AUTHORIZATION);
     Optional<Actor> actor =
-        guard.decide(guarded, () -> presentedWith(request, guarded)).map(Permit::actor);
+        byCookie
+            ? SentCookies.of(request)
+                .firstAccepted(Cookies.SESSION, cookie -> decide(guarded, headers, cookie))
+            : decide(guarded, headers, null);
     actor.ifPresent(RequestContext.of(request)::admit);
-    return actor;
+    return byCookie && actor.orElse(null) instanceof SessionActor session && cookies.isDue(session)
+        ? CompletableFuture.runAsync(() -> renew(session, request), blocking)
+            .thenApply(any -> actor)
+        : CompletableFuture.completedFuture(actor);
   }
 
-  private GuardRequest.Presented presentedWith(HttpRequest<?> request, GuardedRequest guarded) {
-    HttpHeaders headers = request.getHeaders();
-    Secret cookie =
-        headers.contains(HttpHeaders.AUTHORIZATION) ? null : Cookies.read(request, Cookies.SESSION);
+  private void renew(SessionActor session, HttpRequest<?> request) {
+    try {
+      cookies.renew(Cookies.SESSION, session, request);
+    } catch (Refusal e) {
+      // The request has been allowed. The cookie is good until it expires, and the next one tries
+      // again.
+    }
+  }
+
+  private Optional<Actor> decide(
+      GuardedRequest guarded, HttpHeaders headers, @Nullable Secret cookie) {
+    return guard.decide(guarded, () -> presentedWith(guarded, headers, cookie)).map(Permit::actor);
+  }
+
+  private GuardRequest.Presented presentedWith(
+      GuardedRequest guarded, HttpHeaders headers, @Nullable Secret cookie) {
     if (cookie == null) {
       return new GuardRequest.Presented(Credentials.bearer(headers), /* inCookie= */ false);
     }

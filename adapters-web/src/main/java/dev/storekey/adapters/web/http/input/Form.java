@@ -11,6 +11,7 @@ import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
   private static final int MAX_FIELDS = 2000;
+
+  public static final Form EMPTY = new Form("");
 
   private final Map<String, List<String>> fields;
 
@@ -75,12 +78,12 @@ public final class Form {
   }
 
   /**
-   * Refuses unknown fields. Where fields decide what is granted, a misspelt field must not be
-   * treated as an omitted one.
+   * Refuses an unknown field that {@code matters}. Where fields decide what is granted, a misspelt
+   * one must not be treated as an omitted one.
    */
-  public void requireOnly(List<String> known) {
+  public void refuseUnknown(List<String> known, Predicate<String> matters) {
     for (String name : fields.keySet()) {
-      if (!known.contains(name)) {
+      if (!known.contains(name) && matters.test(name)) {
         throw ProblemHandler.unknown("parameter", name, known);
       }
     }

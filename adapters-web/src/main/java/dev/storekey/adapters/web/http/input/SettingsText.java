@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -46,8 +47,21 @@ public final class SettingsText {
       }
       return settings;
     } catch (IOException e) {
-      throw notJson(name, e);
+      throw Refusal.invalid(
+          name,
+          notJsonAt(e)
+              + invisibleAt(e, text)
+                  .map(found -> ", where there is the invisible character " + found)
+                  .orElse(""));
     }
+  }
+
+  /** The parser stops at such a character, or just after it. */
+  private static Optional<String> invisibleAt(IOException failure, String text) {
+    int at = (int) Math.min(locationOf(failure).getCharOffset(), text.length());
+    return at < 0
+        ? Optional.empty()
+        : Text.invisibleIn(text.substring(Math.max(at - 1, 0), Math.min(at + 1, text.length())));
   }
 
   /** Parses from a single char array, so that the parser's offsets are offsets into the text. */
@@ -57,12 +71,18 @@ public final class SettingsText {
 
   /** Reports only the position. The parser's message quotes the input, which may hold a secret. */
   static Refusal notJson(String name, IOException failure) {
-    JsonLocation at =
-        failure instanceof JsonProcessingException parsing && parsing.getLocation() != null
-            ? parsing.getLocation()
-            : JsonLocation.NA;
-    return Refusal.invalid(
-        name, "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
+    return Refusal.invalid(name, notJsonAt(failure));
+  }
+
+  private static String notJsonAt(IOException failure) {
+    JsonLocation at = locationOf(failure);
+    return "is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr();
+  }
+
+  private static JsonLocation locationOf(IOException failure) {
+    return failure instanceof JsonProcessingException parsing && parsing.getLocation() != null
+        ? parsing.getLocation()
+        : JsonLocation.NA;
   }
 
   /** Validates the object at the parser's current token, and returns its part of {@code text}. */

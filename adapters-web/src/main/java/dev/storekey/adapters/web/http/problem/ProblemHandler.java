@@ -19,6 +19,8 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,6 +37,8 @@ public final class ProblemHandler
    * Names that an error may echo: too short to be a credential that was sent in the wrong place.
    */
   private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
+
+  private static final int MAX_CAUSES = 10;
 
   private final ProblemPages pages;
   private final Cookies cookies;
@@ -73,10 +77,23 @@ public final class ProblemHandler
     context.refuse(refusal.reason());
     boolean serverError = Statuses.of(refusal.reason()).getCode() >= 500;
     if (serverError) {
-      LOG.atWarn()
-          .addKeyValue("cause", Objects.toString(refusal.getCause(), null))
-          .log("{}", refusal.detail());
+      LOG.atWarn().addKeyValue("cause", causeOf(refusal)).log("{}", refusal.detail());
     }
+  }
+
+  /**
+   * The first cause and the last, since a pool or a client wraps the one that says what happened.
+   */
+  private static @Nullable String causeOf(Refusal refusal) {
+    Throwable first = refusal.getCause();
+    if (first == null) {
+      return null;
+    }
+    Throwable last =
+        Stream.iterate(first, Objects::nonNull, Throwable::getCause)
+            .limit(MAX_CAUSES)
+            .reduce(first, (outer, inner) -> inner);
+    return first.toString().contains(last.toString()) ? first.toString() : first + "; " + last;
   }
 
   public static Refusal unknown(String what, String name, Collection<String> known) {

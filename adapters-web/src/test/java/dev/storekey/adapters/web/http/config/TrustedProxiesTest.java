@@ -21,6 +21,14 @@ class TrustedProxiesTest {
       10.0.0.1  | 198.51.100.1, nonsense              | 10.0.0.1
       10.0.0.1  | ''                                  | 10.0.0.1
       ::1       | 2001:db8::1                         | 2001:db8::1
+      10.0.0.1  | 203.0.113.7:51008                   | 203.0.113.7
+      10.0.0.1  | 203.0.113.7:51008, 10.0.0.2:443     | 203.0.113.7
+      10.0.0.1  | [2001:db8::1]:51008                 | 2001:db8::1
+      10.0.0.1  | "[2001:db8::1]"                     | 2001:db8::1
+      10.0.0.1  | 2001:db8::1:51008                   | 2001:db8::1
+      10.0.0.1  | fe80::1%eth0                        | fe80::1
+      10.0.0.1  | 203.0.113.7, ::ffff:10.0.0.2        | 203.0.113.7
+      10.0.0.1  | 203.0.113.7, unknown:80             | 10.0.0.1
       """)
   void onlyWhatATrustedProxyAddedIsBelieved(String peer, String forwardedFor, String client) {
     TrustedProxies proxies = TrustedProxies.parse(List.of("10.0.0.0/8", "::1"));

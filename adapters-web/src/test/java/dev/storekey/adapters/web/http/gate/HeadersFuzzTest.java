@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.config.TrustedProxies;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Statuses;
@@ -16,9 +17,7 @@ import dev.storekey.domain.shared.Secret;
 import io.micronaut.core.convert.ConversionService;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpRequestWrapper;
 import io.micronaut.http.netty.NettyHttpHeaders;
-import io.micronaut.http.netty.cookies.NettyCookies;
 import io.netty.handler.codec.http.DefaultHttpHeadersFactory;
 import io.netty.handler.codec.http.HttpHeaderValidationUtil;
 import io.netty.util.NetUtil;
@@ -100,23 +99,12 @@ class HeadersFuzzTest {
     if (HttpHeaderValidationUtil.validateValidHeaderValue(header) >= 0) {
       return; // The codec refuses the whole request.
     }
-    io.netty.handler.codec.http.HttpHeaders sent =
-        DefaultHttpHeadersFactory.headersFactory().withValidation(false).newHeaders();
-    NettyCookies cookies =
-        new NettyCookies("/", sent.add(HttpHeaders.COOKIE, header), ConversionService.SHARED);
-    HttpRequest<?> request =
-        new HttpRequestWrapper<>(HttpRequest.GET("/")) {
-          @Override
-          public NettyCookies getCookies() {
-            return cookies;
-          }
-        };
-
-    Secret read = Cookies.read(request, Cookies.SESSION);
-    if (read != null) {
+    for (Secret read :
+        SentCookies.of(HttpRequest.GET("/").header(HttpHeaders.COOKIE, header))
+            .all(Cookies.SESSION)) {
       assertThat(read.reveal()).isNotEmpty().doesNotContain(";");
       assertThat(header)
-          .containsPattern(Cookies.SESSION + "[ \\t]*=\"?" + Pattern.quote(read.reveal()));
+          .containsPattern(Cookies.SESSION + "[ \\t]*=[ \\t]*\"?" + Pattern.quote(read.reveal()));
     }
   }
 
