@@ -6,10 +6,13 @@ import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.FolderLock;
 import dev.storekey.bootstrap.backup.Installation;
 import dev.storekey.bootstrap.backup.Restore;
+import dev.storekey.bootstrap.doctor.Doctor;
 import dev.storekey.bootstrap.logging.Logging;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
+import dev.storekey.bootstrap.settings.HiddenCauses;
 import dev.storekey.bootstrap.settings.KeySettings;
+import dev.storekey.bootstrap.settings.NetworkSettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
@@ -42,6 +45,7 @@ public final class Main {
 
         dev            Serve for development, with a local identity provider and demo data.
         serve          Serve with the settings in the environment, or in a YAML file.
+        doctor         Try each thing that those settings name, and change nothing.
         keys init      Make the key ring that the settings name, unless there is one.
         backup FILE    Copy the embedded store and its key ring to a new file, while it serves.
         restore FILE   Fill a data folder that has no store from a backup.
@@ -69,27 +73,20 @@ public final class Main {
     try {
       run(words, environment);
     } catch (RuntimeException e) {
-      System.err.println("storekey: " + startupCauseOf(e).getMessage());
+      // Any other failure is a bug, and is rethrown with its stack trace.
+      System.err.println(
+          "storekey: " + StartupException.within(e).orElseThrow(() -> e).getMessage());
       System.exit(BAD_USAGE);
     }
-  }
-
-  /**
-   * Finds the {@link StartupException} among the causes, since Micronaut wraps what a factory
-   * throws. Any other failure is a bug, and is rethrown with its stack trace.
-   */
-  private static StartupException startupCauseOf(RuntimeException failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof StartupException startup) {
-        return startup;
-      }
-    }
-    throw failure;
   }
 
   private static void run(List<String> words, Map<String, String> environment) {
     if (words.stream().anyMatch(Set.of("help", "--help", "-h")::contains)) {
       System.out.print(USAGE);
+      return;
+    }
+    if (words.contains("--version")) {
+      System.out.println("storekey " + Main.class.getPackage().getImplementationVersion());
       return;
     }
     if (words.size() == 2
@@ -101,6 +98,7 @@ public final class Main {
     switch (String.join(" ", words)) {
       case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
       case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
+      case "doctor" -> System.exit(Doctor.examine(environment, System.out) ? 0 : BAD_USAGE);
       case "keys init" -> initKeys(new Variables(environment));
       default -> {
         System.err.print(USAGE);
@@ -117,7 +115,7 @@ public final class Main {
     try {
       file = Path.of(name).toAbsolutePath();
     } catch (InvalidPathException e) {
-      throw new StartupException("FILE is not a path that this system can use: " + e.getReason());
+      throw new StartupException("FILE " + HiddenCauses.beyondLocale() + ".");
     }
     System.out.println(
         command.equals("backup")
@@ -130,7 +128,9 @@ public final class Main {
     Logging.configure(environment, org.slf4j.event.Level.WARN);
     AwsSettings aws = AwsSettings.read(variables);
     try (ApplicationContext context =
-        Contexts.forKeyRing(KeySettings.read(variables, environment), aws).start()) {
+        Contexts.forKeyRing(
+                KeySettings.read(variables, environment), aws, NetworkSettings.read(variables))
+            .start()) {
       ConfiguredKeyRing keys = context.getBean(ConfiguredKeyRing.class);
       String outcome =
           keys.generateIfMissing()
@@ -141,28 +141,16 @@ public final class Main {
   }
 
   private static void serve(Variables variables, boolean devCommand) {
-    Settings settings = Settings.read(variables, devCommand);
+    Settings settings = variables.explaining(() -> Settings.read(variables, devCommand));
     Logging.configure(settings.environment(), settings.logLevel());
     Logger log = LoggerFactory.getLogger(Main.class);
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
     lockDataFolder(settings); // Waits for a restore that is under way.
-    boolean demoData = server.start(settings);
+    boolean demoData = variables.explaining(() -> server.start(settings));
     lockDataFolder(settings); // On a first start, there was no folder yet.
 
-    variables
-        .unknownNames()
-        .forEach(name -> log.warn("{} is set, but is not one of the server's settings", name));
-    settings
-        .guard()
-        .policy()
-        .shadowedRules()
-        .forEach(
-            shadowed ->
-                log.warn(
-                    "Rule {} of STOREKEY_POLICY_FILE never matches: rule {} takes all of its requests",
-                    shadowed.rule(),
-                    shadowed.by()));
+    settings.warnings(variables).forEach(warning -> log.warn("{}", warning));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
       System.out.println(DevBanner.text(settings, demoData));

@@ -46,6 +46,9 @@ class CiJobsIT {
     refused(job("aud", "https://other.test"), "only audience");
     refused(job("aud", List.of(Guarded.SERVER.url(), "https://other.test")), "only audience");
     refused(job("exp", 1), "expired");
+    refused(
+        job("event_name", "pull_request_target"),
+        "pull_request_target, which a stranger can cause");
     refused(foreign, "STOREKEY_CI_ISSUERS");
     refused(
         Issuer.sign(Json.claimsOf(good).toString(), KeyRing.generate().current(), "k"),

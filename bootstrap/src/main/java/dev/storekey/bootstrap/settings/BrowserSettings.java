@@ -5,10 +5,17 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.http.config.Origins;
 import java.net.URI;
+import java.util.Optional;
 import java.util.Set;
 
-/** Settings for browsers: the allowed origins, and the options on the login page. */
-public record BrowserSettings(Origins origins, LoginOptions login, boolean controllerRedeemsCodes) {
+/**
+ * Settings for browsers: the allowed origins, and the options on the login page.
+ *
+ * @param discoversLogout whether signing out goes on to the page in the provider's discovery
+ *     document
+ */
+public record BrowserSettings(
+    Origins origins, LoginOptions login, boolean controllerRedeemsCodes, boolean discoversLogout) {
 
   private enum CorsMode {
     ENFORCE,
@@ -41,15 +48,22 @@ public record BrowserSettings(Origins origins, LoginOptions login, boolean contr
       throw Setting.STOREKEY_CODE_EXCHANGE.wrong(
           "can be controller only when STOREKEY_DIRECTORY is");
     }
+    Optional<String> logout = variables.text(Setting.STOREKEY_OIDC_LOGOUT_URL);
     LoginOptions login =
         new LoginOptions(
             listen.publicUrl(),
             passwords != PasswordLogin.OFF,
             workspaces.signUp().selfServe() || workspaces.signUp().isCapped(),
             variables.list(Setting.STOREKEY_LOGIN_PROVIDERS),
-            environment.secureUrl(variables, Setting.STOREKEY_OIDC_LOGOUT_URL).orElse(null));
+            logout
+                .filter(text -> !text.equalsIgnoreCase("off"))
+                .flatMap(any -> environment.secureUrl(variables, Setting.STOREKEY_OIDC_LOGOUT_URL))
+                .orElse(null));
     return new BrowserSettings(
-        new Origins(listen.publicUrl(), allowed, reportOnly), login, byController);
+        new Origins(listen.publicUrl(), allowed, reportOnly),
+        login,
+        byController,
+        logout.isEmpty());
   }
 
   private static String origin(String text, Environment environment) {

@@ -35,6 +35,10 @@ public record CellSettings(
         variables.text(nameOf(id, "DATA_PLANE_KEY_NAME")).orElse(null));
   }
 
+  public Name urlSetting() {
+    return nameOf(id, "URL");
+  }
+
   public Name dataPlaneKeySetting() {
     return nameOf(id, "DATA_PLANE_KEY_NAME");
   }

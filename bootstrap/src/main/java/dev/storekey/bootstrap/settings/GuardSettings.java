@@ -2,10 +2,21 @@ package dev.storekey.bootstrap.settings;
 
 import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.domain.policy.Policy;
+import java.net.URI;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Settings for guarding other APIs, and the CI systems whose job tokens are accepted. */
-public record GuardSettings(Policy policy, GatewaySource gatewaySource, List<String> ciIssuers) {
+/**
+ * Settings for guarding other APIs, the CI systems whose job tokens are accepted, and secret
+ * scanning.
+ *
+ * @param scanningKeys where GitHub lists the keys of its reports; null if none are taken
+ */
+public record GuardSettings(
+    Policy policy,
+    GatewaySource gatewaySource,
+    List<String> ciIssuers,
+    @Nullable URI scanningKeys) {
   static GuardSettings read(Variables variables, Environment environment) {
     List<String> issuers = variables.list(Setting.STOREKEY_CI_ISSUERS);
     for (String issuer : issuers) {
@@ -23,6 +34,7 @@ public record GuardSettings(Policy policy, GatewaySource gatewaySource, List<Str
         variables
             .choice(Setting.STOREKEY_GATEWAY_SOURCE, GatewaySource.class)
             .orElse(GatewaySource.FORWARDED),
-        issuers);
+        issuers,
+        environment.secureUrl(variables, Setting.STOREKEY_GITHUB_SCANNING_KEYS_URL).orElse(null));
   }
 }

@@ -38,10 +38,12 @@ public sealed interface KeySettings {
         variables
             .text(Setting.STOREFRONT_SESSION_SIGNING_KEY)
             .map(text -> new InVariable(new Secret(text)));
-    inVariable.ifPresent(
-        given ->
-            environment.refuseInProduction(
-                given.setting(), "puts keys in a plain environment variable"));
+    inVariable
+        .filter(any -> !variables.isInFile(Setting.STOREFRONT_SESSION_SIGNING_KEY))
+        .ifPresent(
+            given ->
+                environment.refuseInProduction(
+                    given.setting(), "puts keys in a plain environment variable"));
     List<KeySettings> given =
         Stream.of(
                 variables.path(Setting.STOREKEY_KEY_FILE).<KeySettings>map(InFile::new),

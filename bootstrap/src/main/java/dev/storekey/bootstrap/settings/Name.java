@@ -1,5 +1,7 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.network.CallFailures;
+
 /** The name of a setting: one of the fixed {@link Setting}s, or a cell's. */
 public interface Name {
 
@@ -8,5 +10,10 @@ public interface Name {
   /** Builds a one-line start-up error, as in {@code STOREKEY_PORT.wrong("must be a number")}. */
   default StartupException wrong(String problem) {
     return new StartupException(name() + " " + problem + ".");
+  }
+
+  /** For a call to AWS that failed. If a certificate was the cause, the error says so plainly. */
+  default StartupException wrong(String problem, Throwable cause) {
+    return wrong(problem + CallFailures.explainTls(cause).map(why -> ": " + why).orElse(""));
   }
 }

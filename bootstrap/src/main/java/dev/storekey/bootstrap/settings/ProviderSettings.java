@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.adapters.cognito.ClientAuthentication;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.Optional;
@@ -11,8 +12,13 @@ public sealed interface ProviderSettings {
   /** The built-in provider, with the demo users. */
   record Local() implements ProviderSettings {}
 
-  /** Cognito, or another OpenID Connect provider. A null {@code jwksUrl} is found by discovery. */
-  record Oidc(String issuer, String clientId, @Nullable Secret clientSecret, @Nullable URI jwksUrl)
+  /** Cognito, or another OpenID Connect provider. Discovery finds the last two if they are null. */
+  record Oidc(
+      String issuer,
+      String clientId,
+      @Nullable Secret clientSecret,
+      @Nullable ClientAuthentication clientAuthentication,
+      @Nullable URI jwksUrl)
       implements ProviderSettings {}
 
   static ProviderSettings read(Variables variables, Environment environment) {
@@ -26,6 +32,9 @@ public sealed interface ProviderSettings {
             "to your identity provider; only `storekey dev` runs the local one"),
         variables.required(Setting.STOREKEY_OIDC_CLIENT_ID, "along with STOREKEY_OIDC_ISSUER"),
         variables.text(Setting.STOREKEY_OIDC_CLIENT_SECRET).map(Secret::new).orElse(null),
+        variables
+            .choice(Setting.STOREKEY_OIDC_CLIENT_AUTH, ClientAuthentication.class)
+            .orElse(null),
         environment.secureUrl(variables, Setting.STOREKEY_OIDC_JWKS_URL).orElse(null));
   }
 }

@@ -2,7 +2,9 @@ package dev.storekey.bootstrap.settings;
 
 import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.domain.shared.Secret;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.slf4j.event.Level;
 
 /** All of the server's settings, checked. */
@@ -19,6 +21,7 @@ public record Settings(
     List<CellSettings> cells,
     LegacySettings legacy,
     AwsSettings aws,
+    NetworkSettings network,
     PasswordLogin passwordLogin,
     ShopSettings shops,
     BrowserSettings browsers,
@@ -54,6 +57,7 @@ public record Settings(
         cells,
         LegacySettings.read(variables, cells),
         AwsSettings.read(variables),
+        NetworkSettings.read(variables),
         passwords,
         ShopSettings.read(variables, environment),
         BrowserSettings.read(variables, environment, listen, passwords, directory, workspaces),
@@ -81,6 +85,31 @@ public record Settings(
     return store instanceof StoreSettings.Embedded
         && !(keys instanceof KeySettings.InSecretsManager)
         && legacy.cipherSecretName() == null;
+  }
+
+  /**
+   * Whether to generate a missing key file automatically. In production, only a new embedded store
+   * allows that: nodes that share a store would each generate a different ring, and an existing
+   * store needs its original ring.
+   */
+  public boolean mayGenerateKeys() {
+    boolean newEmbeddedStore =
+        store instanceof StoreSettings.Embedded embedded && Files.notExists(embedded.file());
+    return keys instanceof KeySettings.InFile && (newEmbeddedStore || !environment.isProduction());
+  }
+
+  /** What looks like a mistake, but need not stop the server. */
+  public List<String> warnings(Variables source) {
+    Stream<String> shadowed =
+        guard.policy().shadowedRules().stream()
+            .map(
+                each ->
+                    "Rule "
+                        + each.rule()
+                        + " of STOREKEY_POLICY_FILE never matches: rule "
+                        + each.by()
+                        + " takes all of its requests");
+    return Stream.concat(source.warnings().stream(), shadowed).toList();
   }
 
   private static List<Secret> serviceKeys(Variables variables) {

@@ -6,14 +6,9 @@ import dev.storekey.application.settings.Defaults;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** The defaults for shops' settings, and how those settings are published to Shopify. */
 public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
@@ -29,13 +24,8 @@ public record ShopSettings(Defaults defaults, ShopifyApp shopify) {
 
   private static SettingsJson defaultsIn(Path file) {
     Setting setting = Setting.STOREKEY_DEFAULT_SETTINGS_FILE;
-    try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return SettingsText.parse("which", text.toString(), UnaryOperator.identity());
-    } catch (IOException e) {
-      throw setting.wrong(
-          "must be a readable file in UTF-8, or in UTF-16 with a byte-order mark (" + e + ")");
+    try {
+      return SettingsText.parse("which", TextFile.read(setting, file), UnaryOperator.identity());
     } catch (Refusal e) {
       throw setting.wrong("names a file " + e.detail().replaceFirst("\\.$", ""));
     }

@@ -1,8 +1,11 @@
 package dev.storekey.bootstrap.settings;
 
 import dev.storekey.domain.shared.Secret;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,22 @@ public sealed interface StoreSettings {
 
   /** The setting that says where the store is. */
   Setting setting();
+
+  /** A step that connects to the store. */
+  interface Opening<T> {
+    T open() throws IOException, SQLException;
+  }
+
+  /** Runs the step, and reports its failure in one line that names the setting. */
+  default <T> T opening(Opening<T> step) {
+    try {
+      return step.open();
+    } catch (IOException | SQLException | RuntimeException e) {
+      String why = e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage());
+      String problem = "names a store that cannot be opened: " + why.replaceFirst("\\.\\s*$", "");
+      throw this instanceof DynamoDb ? setting().wrong(problem, e) : setting().wrong(problem);
+    }
+  }
 
   /** SQLite, in the data folder. */
   record Embedded(Path folder) implements StoreSettings {
@@ -24,7 +43,7 @@ public sealed interface StoreSettings {
     }
   }
 
-  record Postgres(Secret jdbcUrl, int poolSize) implements StoreSettings {
+  record Postgres(Secret address, int poolSize) implements StoreSettings {
     @Override
     public Setting setting() {
       return Setting.STOREKEY_DATABASE_URL;

@@ -2,10 +2,14 @@ package dev.storekey.bootstrap.settings;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,10 +30,28 @@ public final class Variables {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,6})\\s*([smhd])");
   private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
 
+  /** What Kubernetes sets in every pod, for each Service whose name begins with "storekey". */
+  private static final Pattern SERVICE_LINK =
+      Pattern.compile(
+          "STOREKEY_(\\w+_)?(SERVICE_HOST|SERVICE_PORT(_\\w+)?|PORT_\\d+_(TCP|UDP|SCTP)(_\\w+)?)");
+
+  private static final Pattern SERVICE_ADDRESS = Pattern.compile("(tcp|udp|sctp)://.*");
+
   private final Map<String, String> values = new TreeMap<>();
+  private final Map<Setting, String> fromFiles = new EnumMap<>(Setting.class);
+  private final boolean portIsKubernetes;
 
   public Variables(Map<String, String> environment) {
     putAll(environment);
+    portIsKubernetes =
+        text(Setting.STOREKEY_PORT).filter(SERVICE_ADDRESS.asMatchPredicate()).isPresent();
+    values
+        .entrySet()
+        .removeIf(
+            each ->
+                SERVICE_LINK.matcher(each.getKey()).matches()
+                    || (each.getKey().endsWith("_PORT")
+                        && SERVICE_ADDRESS.matcher(each.getValue()).matches()));
     path(Setting.STOREKEY_CONFIG).map(SettingsFile::read).ifPresent(this::putAll);
   }
 
@@ -41,19 +64,52 @@ public final class Variables {
         });
   }
 
-  /**
-   * The {@code STOREKEY_*} names that are not settings. They are not treated as errors, because
-   * Kubernetes sets some such variables itself.
-   */
-  public List<String> unknownNames() {
-    return values.keySet().stream()
-        .filter(name -> name.startsWith("STOREKEY_") && !isKnown(name))
-        .toList();
+  /** What looks like a mistake, but need not stop the server. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (portIsKubernetes) {
+      warnings.add(
+          "STOREKEY_PORT is ignored, since it holds the address that Kubernetes sets for a Service named storekey");
+    }
+    values.forEach(
+        (name, value) -> {
+          if (isKnown(name)) {
+            HiddenCauses.in(value).ifPresent(cause -> warnings.add(name + " " + cause));
+          } else if (name.startsWith("STOREKEY_")) {
+            warnings.add(name + " is set, but is not one of the server's settings");
+          }
+        });
+    return warnings;
+  }
+
+  /** Runs a step. If it fails over a setting whose value only looks right, the error says why. */
+  public <T> T explaining(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (RuntimeException e) {
+      String line = String.valueOf(StartupException.within(e).orElseThrow(() -> e).getMessage());
+      throw new StartupException(
+          line
+              + Optional.ofNullable(values.get(line.replaceFirst(" .*", "")))
+                  .flatMap(HiddenCauses::in)
+                  .filter(cause -> !line.contains(cause))
+                  .map(cause -> " Its value " + cause + ".")
+                  .orElse(""));
+    }
   }
 
   static boolean isKnown(String name) {
-    return Arrays.stream(Setting.values()).anyMatch(setting -> setting.name().equals(name))
+    return Arrays.stream(Setting.values())
+            .anyMatch(
+                setting ->
+                    setting.name().equals(name)
+                        || (setting.isSecret() && setting.fileName().name().equals(name)))
         || CellSettings.NAME.matcher(name).matches();
+  }
+
+  /** Every variable, for those that other software names, in either case. */
+  Map<String, String> all() {
+    return Collections.unmodifiableMap(values);
   }
 
   Set<String> names() {
@@ -65,7 +121,30 @@ public final class Variables {
   }
 
   Optional<String> text(Name setting) {
-    return Optional.ofNullable(values.get(setting.name()));
+    return setting instanceof Setting secret && isInFile(secret)
+        ? Optional.of(fromFiles.computeIfAbsent(secret, this::readFile))
+        : Optional.ofNullable(values.get(setting.name()));
+  }
+
+  boolean isInFile(Setting setting) {
+    return setting.isSecret() && values.containsKey(setting.fileName().name());
+  }
+
+  private String readFile(Setting secret) {
+    Name file = secret.fileName();
+    if (values.containsKey(secret.name())) {
+      throw secret.wrong("and " + file.name() + " are both set; set one");
+    }
+    Path path = path(file).orElseThrow();
+    if (Files.notExists(path)) {
+      // The name is not repeated, since it may be the secret itself, put here by mistake.
+      throw file.wrong("must be the path of a file that exists");
+    }
+    String text = TextFile.read(file, path).strip();
+    if (text.isEmpty()) {
+      throw file.wrong("names an empty file");
+    }
+    return text;
   }
 
   String required(Name setting, String when) {
@@ -74,7 +153,7 @@ public final class Variables {
 
   List<String> list(Name setting) {
     return text(setting).stream()
-        .flatMap(text -> Stream.of(text.split(",")))
+        .flatMap(text -> Stream.of(text.split(",|\\R")))
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();
@@ -126,7 +205,10 @@ public final class Variables {
     try {
       return text(setting).map(text -> Path.of(text).toAbsolutePath());
     } catch (InvalidPathException e) {
-      throw setting.wrong("is not a path that this system can use");
+      throw setting.wrong(
+          e.getInput().indexOf(0) >= 0
+              ? "is not a path that this system can use"
+              : HiddenCauses.beyondLocale());
     }
   }
 

@@ -39,6 +39,9 @@ public record WorkspaceSettings(
     if (selfServe && external) {
       throw Setting.STOREKEY_SELF_SERVE.wrong("cannot be on when STOREKEY_DIRECTORY is controller");
     }
+    if (variables.text(Setting.STOREKEY_BLOCKED_DOMAINS_PARAMETER).isPresent()) {
+      AwsSettings.read(variables).requireRegion();
+    }
     List<SecretHash> codes =
         variables.list(Setting.STOREKEY_SIGNUP_INVITE_CODES).stream()
             .map(code -> new Secret(code).hash())

@@ -1,11 +1,11 @@
 package dev.storekey.bootstrap.settings;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
+import dev.storekey.domain.shared.Text;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -14,7 +14,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.reader.UnicodeReader;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /**
  * A YAML file that a setting names, read as nodes so that an error can give its line number. Values
@@ -23,16 +23,38 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 record YamlFile(Setting setting) {
   /** Empty for a file with nothing in it. */
   Optional<Node> read(Path file) {
-    try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
-      return Optional.ofNullable(new Yaml(new LoaderOptions()).compose(reader));
+    String text = TextFile.read(setting, file);
+    try {
+      return Optional.ofNullable(new Yaml(new LoaderOptions()).compose(new StringReader(text)));
     } catch (MarkedYAMLException e) {
-      // Not the parser's message, which quotes the line, and the line may hold a key.
-      throw setting.wrong("is not valid YAML at line " + (e.getProblemMark().getLine() + 1));
+      // Not the parser's message, which quotes the line, and the line may hold a key. A key that
+      // an invisible character has spoilt is often noticed only on the next line.
+      int line = e.getProblemMark().getLine();
+      throw setting.wrong(
+          "is not valid YAML at line "
+              + (line + 1)
+              + invisibleIn(text, Math.max(line - 1, 0), line));
+    } catch (ReaderException e) {
+      throw setting.wrong(
+          e.getCodePoint() == 0
+              ? "must be a text file in UTF-8, or in UTF-16 with a byte-order mark"
+              : "has the invisible character U+%04X, which YAML does not allow"
+                  .formatted(e.getCodePoint()));
     } catch (YAMLException e) {
-      throw setting.wrong("must be a text file in UTF-8, or in UTF-16 with a byte-order mark");
-    } catch (IOException e) {
-      throw setting.wrong("cannot be read (" + e + ")");
+      throw setting.wrong("is too large, or nested too deeply");
     }
+  }
+
+  private static String invisibleIn(String text, int firstLine, int lastLine) {
+    List<String> lines = text.lines().toList();
+    return IntStream.rangeClosed(firstLine, Math.min(lastLine, lines.size() - 1))
+        .mapToObj(
+            line ->
+                Text.invisibleIn(lines.get(line))
+                    .map(found -> "; line " + (line + 1) + " has the invisible character " + found))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElse("");
   }
 
   /** A plain value, or a list of them. */
@@ -50,6 +72,14 @@ record YamlFile(Setting setting) {
   }
 
   StartupException wrongAt(Node node, String problem) {
-    return setting.wrong(problem + " at line " + (node.getStartMark().getLine() + 1));
+    Optional<String> invisible =
+        node instanceof ScalarNode scalar ? Text.invisibleIn(scalar.getValue()) : Optional.empty();
+    return setting.wrong(
+        problem
+            + " at line "
+            + (node.getStartMark().getLine() + 1)
+            + invisible
+                .map(found -> ", where there is the invisible character " + found)
+                .orElse(""));
   }
 }

@@ -3,11 +3,14 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.adapters.controller.SigV4;
 import dev.storekey.adapters.keys.SecretsManager;
 import dev.storekey.bootstrap.settings.AwsSettings;
+import io.micronaut.aws.sdk.v2.client.apache.ApacheClientFactory;
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Replaces;
 import jakarta.inject.Singleton;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProviderChain;
+import software.amazon.awssdk.http.SdkHttpClient;
 import software.amazon.awssdk.services.secretsmanager.SecretsManagerClientBuilder;
 
 /**
@@ -16,6 +19,12 @@ import software.amazon.awssdk.services.secretsmanager.SecretsManagerClientBuilde
  */
 @Factory
 final class AwsFactory {
+  @Singleton
+  @Bean(preDestroy = "close")
+  @Replaces(bean = SdkHttpClient.class, factory = ApacheClientFactory.class)
+  SdkHttpClient connections() {
+    return new AwsConnections().createHttpClientBuilder().build();
+  }
 
   @Singleton
   @Bean(preDestroy = "close")

@@ -10,7 +10,6 @@ import dev.storekey.adapters.controller.KeyCipher;
 import dev.storekey.adapters.controller.SigV4;
 import dev.storekey.adapters.keys.KeyRingException;
 import dev.storekey.adapters.keys.SecretsManager;
-import dev.storekey.application.port.IndexFields;
 import dev.storekey.bootstrap.settings.CellSettings;
 import dev.storekey.bootstrap.settings.Name;
 import dev.storekey.bootstrap.settings.Setting;
@@ -41,7 +40,7 @@ final class CellFactory {
   }
 
   @Singleton
-  IndexFields indexFields(Cells cells) {
+  CellFields indexFields(Cells cells) {
     return new CellFields(cells);
   }
 
@@ -84,7 +83,7 @@ final class CellFactory {
           .read(name)
           .orElseThrow(() -> setting.wrong("names a secret that does not exist, or has no value"));
     } catch (KeyRingException e) {
-      throw setting.wrong("names a secret that " + e.getMessage());
+      throw setting.wrong("names a secret that " + e.getMessage(), e);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.storekey.adapters.keys.KeyRingSource;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.bootstrap.settings.Name;
 import java.time.InstantSource;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -21,6 +22,12 @@ public record ConfiguredKeyRing(KeyRingSource source, Name setting, String place
         () -> source.read().isEmpty() && source.create(KeyRing.generate()));
   }
 
+  /** Reads the ring; empty only if {@code mayBeMissing}. */
+  public Optional<KeyRing> read(boolean mayBeMissing) {
+    return namingSettingOnFailure(
+        () -> mayBeMissing ? source.read() : Optional.of(source.require()));
+  }
+
   LiveKeys open(InstantSource clock) {
     return namingSettingOnFailure(() -> new LiveKeys(source, Es256.fastest(), clock));
   }
@@ -29,7 +36,7 @@ public record ConfiguredKeyRing(KeyRingSource source, Name setting, String place
     try {
       return step.get();
     } catch (KeyRingException e) {
-      throw setting.wrong("(" + place + ") " + e.getMessage());
+      throw setting.wrong("(" + place + ") " + e.getMessage(), e);
     }
   }
 }

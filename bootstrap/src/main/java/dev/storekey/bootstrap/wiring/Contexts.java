@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.sql.SqlBeans;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.KeySettings;
+import dev.storekey.bootstrap.settings.NetworkSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StoreSettings;
@@ -25,28 +26,48 @@ public final class Contexts {
   private Contexts() {}
 
   public static ApplicationContext forServer(Settings settings) {
-    boolean sql = !(settings.store() instanceof StoreSettings.DynamoDb);
-    return builder(settings.keys(), settings.aws())
-        .singletons(settings)
+    return builder(settings)
         .properties(settings.web().properties())
-        .properties(sql ? SqlBeans.PROPERTIES : Map.of())
+        .properties(isOnDynamoDb(settings) ? Map.of() : SqlBeans.PROPERTIES)
         .properties(
             Map.of(
                 SQL_STORE,
-                sql,
+                !isOnDynamoDb(settings),
                 LOCAL_PROVIDER,
-                settings.provider() instanceof ProviderSettings.Local,
-                CONTROLLER_KEYS,
-                settings.legacy().cipherSecretName() != null))
+                settings.provider() instanceof ProviderSettings.Local))
+        .build();
+  }
+
+  /**
+   * A context that can make the clients of other services. It has no SQL store, which would
+   * migrate.
+   */
+  public static ApplicationContext forDoctor(Settings settings) {
+    return builder(settings)
+        .properties(isOnDynamoDb(settings) ? Map.of(SQL_STORE, false) : Map.of())
         .build();
   }
 
   /** A context that can make only the {@link ConfiguredKeyRing}. */
-  public static ApplicationContext forKeyRing(KeySettings keys, AwsSettings aws) {
-    return builder(keys, aws).build();
+  public static ApplicationContext forKeyRing(
+      KeySettings keys, AwsSettings aws, NetworkSettings network) {
+    return builder(keys, aws, network).build();
   }
 
-  private static ApplicationContextBuilder builder(KeySettings keys, AwsSettings aws) {
+  private static boolean isOnDynamoDb(Settings settings) {
+    return settings.store() instanceof StoreSettings.DynamoDb;
+  }
+
+  private static ApplicationContextBuilder builder(Settings settings) {
+    return builder(settings.keys(), settings.aws(), settings.network())
+        .singletons(settings)
+        .properties(Map.of(CONTROLLER_KEYS, settings.legacy().cipherSecretName() != null));
+  }
+
+  private static ApplicationContextBuilder builder(
+      KeySettings keys, AwsSettings aws, NetworkSettings network) {
+    network.install();
+    AwsConnections.follow(network);
     return ApplicationContext.builder()
         .deduceEnvironment(false)
         .enableDefaultPropertySources(false)

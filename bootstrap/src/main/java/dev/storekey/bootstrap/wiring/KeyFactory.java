@@ -8,11 +8,9 @@ import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.keys.SecretsManager;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.bootstrap.settings.StoreSettings;
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 
@@ -30,7 +28,7 @@ final class KeyFactory {
     }
     if (settings instanceof KeySettings.InVariable variable) {
       return new ConfiguredKeyRing(
-          new FixedKeyRing(variable.document()), settings.setting(), "the environment");
+          new FixedKeyRing(variable.document()), settings.setting(), "the given text");
     }
     Path file = ((KeySettings.InFile) settings).file();
     return new ConfiguredKeyRing(new KeyFile(file), settings.setting(), file.toString());
@@ -38,7 +36,7 @@ final class KeyFactory {
 
   @Singleton
   LiveKeys liveKeys(ConfiguredKeyRing ring, Settings settings, InstantSource clock) {
-    if (mayGenerate(settings)) {
+    if (settings.mayGenerateKeys()) {
       ring.generateIfMissing();
     }
     return ring.open(clock);
@@ -47,18 +45,5 @@ final class KeyFactory {
   @Singleton
   DataKeys dataKeys(LiveKeys keys) {
     return keys.dataKeys();
-  }
-
-  /**
-   * Whether to generate a missing key file automatically. In production, only a new embedded store
-   * allows that: nodes that share a store would each generate a different ring, and an existing
-   * store needs its original ring.
-   */
-  private static boolean mayGenerate(Settings settings) {
-    boolean newEmbeddedStore =
-        settings.store() instanceof StoreSettings.Embedded embedded
-            && Files.notExists(embedded.file());
-    return settings.keys() instanceof KeySettings.InFile
-        && (newEmbeddedStore || !settings.environment().isProduction());
   }
 }

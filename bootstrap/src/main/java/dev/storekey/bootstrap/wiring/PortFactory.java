@@ -4,6 +4,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -96,5 +97,10 @@ final class PortFactory {
   @Singleton
   SignUps signUps(Store store) {
     return store.signUps();
+  }
+
+  @Singleton
+  ExpiringValues expiringValues(Store store) {
+    return store.expiringValues();
   }
 }

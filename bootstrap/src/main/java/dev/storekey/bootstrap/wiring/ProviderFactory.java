@@ -1,15 +1,12 @@
 package dev.storekey.bootstrap.wiring;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.adapters.cognito.CachedJwks;
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.CognitoPasswords;
-import dev.storekey.adapters.cognito.Discovery;
 import dev.storekey.adapters.cognito.OidcCodeFlow;
 import dev.storekey.adapters.cognito.OidcProvider;
-import dev.storekey.adapters.cognito.TokenEndpoint;
 import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
@@ -18,12 +15,13 @@ import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.CodeFlow;
 import dev.storekey.application.port.GroupClaims;
+import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.ProviderLogout;
 import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
@@ -36,7 +34,6 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +44,11 @@ import org.jspecify.annotations.Nullable;
 @Factory
 @Import(classes = {MirrorMemberships.class})
 final class ProviderFactory {
-
-  private static final Upstream PROVIDER = new Upstream("The identity provider");
+  @Singleton
+  @Requires(property = Contexts.LOCAL_PROVIDER, value = "false")
+  OutsideProvider outsideProvider(Settings settings) {
+    return new OutsideProvider(settings);
+  }
 
   @Singleton
   @Requires(property = Contexts.LOCAL_PROVIDER, value = "true")
@@ -65,32 +65,36 @@ final class ProviderFactory {
   @Singleton
   IdentityProvider identityProvider(
       Settings settings,
+      @Nullable OutsideProvider outside,
       @Nullable LocalProvider local,
       MirrorMemberships mirror,
       Accounts accounts,
       Memberships memberships,
       WelcomeNewcomer newcomers,
+      Groups groups,
       InstantSource clock) {
     IdentityProvider provider =
-        settings.provider() instanceof ProviderSettings.Oidc oidc
-            ? outside(oidc, clock)
-            : local(requireNonNull(local), clock);
+        outside != null ? outside.verifier(clock) : local(requireNonNull(local), clock);
     URI controller = settings.directory().controller();
     if (controller != null) {
       return provider.followedBy(
           new MirrorDirectory(new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock));
     }
+    if (!settings.directory().cognitoGroups()) {
+      return newcomers.atLoginTo(provider, UnaryOperator.identity());
+    }
     return newcomers.atLoginTo(
-        provider,
-        settings.directory().cognitoGroups()
-            ? inner ->
-                inner.followedBy(
-                    new MirrorGroups(
-                        ((GroupClaims) CognitoGroups::claimedIn).checkedAgainst(clock),
-                        accounts,
-                        memberships,
-                        mirror))
-            : UnaryOperator.identity());
+        provider.followedBy(
+            (person, token) ->
+                CognitoGroups.usernameIn(token)
+                    .ifPresent(name -> groups.noteUsername(person.user(), name))),
+        inner ->
+            inner.followedBy(
+                new MirrorGroups(
+                    ((GroupClaims) CognitoGroups::claimedIn).checkedAgainst(clock),
+                    accounts,
+                    memberships,
+                    mirror)));
   }
 
   @Singleton
@@ -109,20 +113,20 @@ final class ProviderFactory {
   }
 
   @Singleton
-  CodeFlow codeFlow(Settings settings, @Nullable LocalCodes local) {
-    URI callback = settings.browsers().login().callback();
-    if (!(settings.provider() instanceof ProviderSettings.Oidc oidc)) {
-      return new OidcCodeFlow(
-          requireNonNull(local)::authorizationEndpoint, local, LocalProvider.CLIENT_ID, callback);
-    }
-    Discovery discovery = new Discovery(oidc.issuer(), PROVIDER);
-    CodeExchange exchange =
-        settings.browsers().controllerRedeemsCodes()
-            ? new ControllerClient(
-                requireNonNull(settings.directory().controller()), Upstream.TIMEOUT)
-            : new TokenEndpoint(discovery, PROVIDER, oidc.clientId(), oidc.clientSecret());
-    return new OidcCodeFlow(
-        () -> discovery.endpoint("authorization_endpoint"), exchange, oidc.clientId(), callback);
+  CodeFlow codeFlow(
+      Settings settings, @Nullable OutsideProvider outside, @Nullable LocalCodes local) {
+    return outside != null
+        ? outside.codeFlow()
+        : new OidcCodeFlow(
+            requireNonNull(local)::authorizationEndpoint,
+            local,
+            LocalProvider.CLIENT_ID,
+            settings.browsers().login().callback());
+  }
+
+  @Singleton
+  ProviderLogout logout(@Nullable OutsideProvider outside) {
+    return outside != null ? outside.logout() : ProviderLogout.NONE;
   }
 
   @Singleton
@@ -138,14 +142,5 @@ final class ProviderFactory {
   private static IdentityProvider local(LocalProvider local, InstantSource clock) {
     return new OidcProvider(
         local.issuer(), LocalProvider.CLIENT_ID, new CachedJwks(local::jwks, clock), clock);
-  }
-
-  private static IdentityProvider outside(ProviderSettings.Oidc oidc, InstantSource clock) {
-    Discovery discovery = new Discovery(oidc.issuer(), PROVIDER);
-    Supplier<String> jwks =
-        () ->
-            PROVIDER.get(
-                requireNonNullElseGet(oidc.jwksUrl(), () -> discovery.endpoint("jwks_uri")));
-    return new OidcProvider(oidc.issuer(), oidc.clientId(), new CachedJwks(jwks, clock), clock);
   }
 }

@@ -14,6 +14,7 @@ import dev.storekey.application.session.OpenSession;
 import dev.storekey.application.session.PublishKeys;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.RotateSigningKey;
+import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.application.session.SignSession;
 import dev.storekey.application.session.SingleSignOn;
 import dev.storekey.application.session.SpendRefreshCookie;
@@ -43,6 +44,7 @@ import jakarta.inject.Singleton;
       PublishKeys.class,
       RenewSession.class,
       RotateSigningKey.class,
+      SignOutAtProvider.class,
       SignSession.class,
       SingleSignOn.class,
       SpendRefreshCookie.class,

@@ -14,7 +14,6 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
@@ -28,10 +27,6 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
 @Factory
 final class StoreFactory {
 
-  private interface Opening<T> {
-    T open() throws IOException, SQLException;
-  }
-
   /**
    * @param keys unused, but injected so that the key ring is opened first. In production, a missing
    *     ring is generated only while the embedded store's file does not yet exist.
@@ -41,11 +36,10 @@ final class StoreFactory {
   @Requires(property = Contexts.SQL_STORE, value = "true")
   Database database(Settings settings, LiveKeys keys) {
     StoreSettings store = settings.store();
-    return open(
-        store,
+    return store.opening(
         () ->
             store instanceof StoreSettings.Postgres postgres
-                ? PostgresDatabase.open(postgres.jdbcUrl(), postgres.poolSize())
+                ? PostgresDatabase.open(postgres.address(), postgres.poolSize())
                 : sqlite((StoreSettings.Embedded) store));
   }
 
@@ -65,8 +59,13 @@ final class StoreFactory {
       // An emulator takes any credentials, so none are searched for.
       client.credentialsProvider(() -> AwsBasicCredentials.create("local", "local"));
     }
-    return open(
-        store, () -> DynamoStore.open(client, store.table(), settings.environment().devCommand()));
+    return store.opening(
+        () ->
+            DynamoStore.open(
+                client,
+                new AwsConnections().createHttpClientBuilder(),
+                store.table(),
+                settings.environment().devCommand()));
   }
 
   private static Database sqlite(StoreSettings.Embedded embedded) throws IOException, SQLException {
@@ -76,16 +75,5 @@ final class StoreFactory {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
     return SqliteDatabase.open(embedded.file());
-  }
-
-  private static <T> T open(StoreSettings store, Opening<T> opening) {
-    try {
-      return opening.open();
-    } catch (IOException | SQLException | RuntimeException e) {
-      String why = e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage());
-      throw store
-          .setting()
-          .wrong("names a store that cannot be opened: " + why.replaceFirst("\\.\\s*$", ""));
-    }
   }
 }

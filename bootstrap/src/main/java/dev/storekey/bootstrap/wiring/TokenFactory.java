@@ -1,12 +1,18 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.adapters.cognito.GitHubScanningKeys;
 import dev.storekey.adapters.cognito.OidcCiIssuers;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.application.authentication.RecordLastUse;
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CiIssuers;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.DeviceLogins;
+import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.TokenUsage;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.application.token.AnswerDeviceLogin;
@@ -21,6 +27,7 @@ import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.token.SurrenderCredential;
+import dev.storekey.application.token.TakeScannerReport;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.MirrorAge;
@@ -43,8 +50,8 @@ import java.time.InstantSource;
       ReportLeakedTokens.class,
       RevokeCliToken.class,
       RotateCliToken.class,
-      RunDeviceLogin.class,
-      SurrenderCredential.class
+      SurrenderCredential.class,
+      TakeScannerReport.class
     })
 final class TokenFactory {
 
@@ -90,5 +97,27 @@ final class TokenFactory {
   CiIssuers ciIssuers(Settings settings, InstantSource clock) {
     return new OidcCiIssuers(
         settings.guard().ciIssuers(), URI.create(Origins.of(settings.listen().publicUrl())), clock);
+  }
+
+  @Singleton
+  RunDeviceLogin runDeviceLogin(
+      DeviceLogins logins,
+      ExpiringValues firstTries,
+      Memberships memberships,
+      Accounts accounts,
+      MintToken mint,
+      AskedScopes asked,
+      Throttle throttle,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    return new RunDeviceLogin(
+        logins, firstTries, memberships, accounts, mint, asked, throttle, journal, entropy, clock);
+  }
+
+  @Singleton
+  ScannerSignatures scannerSignatures(Settings settings, InstantSource clock) {
+    URI keys = settings.guard().scanningKeys();
+    return keys == null ? ScannerSignatures.NONE : new GitHubScanningKeys(keys, clock);
   }
 }

@@ -1,7 +1,5 @@
 package dev.storekey.bootstrap.wiring;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.DisposableDomains;
 import dev.storekey.application.port.BlockedDomains;
@@ -24,14 +22,8 @@ import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
 import software.amazon.awssdk.services.ssm.SsmClientBuilder;
 
@@ -75,28 +67,13 @@ final class WorkspaceFactory {
   @Singleton
   BlockedDomains blockedDomains(
       Settings settings, BeanProvider<SsmClientBuilder> ssm, Background background) {
-    List<Callable<String>> sources = new ArrayList<>();
-    Path file = settings.workspaces().blockedFile();
-    if (file != null) {
-      sources.add(() -> textOf(file));
-    }
-    String parameter = settings.workspaces().blockedParameter();
-    if (parameter != null) {
-      settings.aws().requireRegion();
-      sources.add(DisposableDomains.inParameter(ssm.get(), parameter));
-    }
+    List<Callable<String>> sources =
+        List.copyOf(BlockedDomainSources.of(settings, ssm::get).values());
     DisposableDomains blocked = new DisposableDomains(sources);
     if (!sources.isEmpty()) {
       background.every(
           DisposableDomains.RELOAD_EVERY, "Reloading the blocked domains", blocked::reload);
     }
     return blocked;
-  }
-
-  private static String textOf(Path file) throws IOException {
-    try (BufferedReader reader =
-        new BufferedReader(new UnicodeReader(Files.newInputStream(file)))) {
-      return reader.lines().collect(joining("\n"));
-    }
   }
 }

@@ -1,0 +1,84 @@
+package dev.storekey.bootstrap.doctor;
+
+import dev.storekey.adapters.cognito.Discovery;
+import dev.storekey.adapters.cognito.GitHubScanningKeys;
+import dev.storekey.adapters.cognito.ProviderProbe;
+import dev.storekey.adapters.controller.CellFields;
+import dev.storekey.adapters.controller.ControllerClient;
+import dev.storekey.adapters.controller.ControllerKeys;
+import dev.storekey.bootstrap.settings.CellSettings;
+import dev.storekey.bootstrap.settings.Setting;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.wiring.BlockedDomainSources;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.upstream.Upstream;
+import io.micronaut.context.BeanContext;
+import java.net.URI;
+import software.amazon.awssdk.services.ssm.SsmClientBuilder;
+
+/** The Controller and its cells, CI systems, GitHub's keys, and the lists of blocked domains. */
+record PlatformChecks(Settings settings, BeanContext clients, Report report) {
+  void run() {
+    URI controller = settings.directory().controller();
+    if (controller != null) {
+      report.check("Controller", Setting.CONTROLLER_BASE_URL, () -> controller(controller));
+    }
+    for (CellSettings cell : settings.cells()) {
+      report.check("Cell " + cell.id(), cell.urlSetting(), () -> cell(cell));
+    }
+    for (String issuer : settings.guard().ciIssuers()) {
+      report.check("CI issuer " + issuer, Setting.STOREKEY_CI_ISSUERS, () -> ciIssuer(issuer));
+    }
+    URI scanning = settings.guard().scanningKeys();
+    if (scanning != null) {
+      report.check(
+          "Secret scanning",
+          Setting.STOREKEY_GITHUB_SCANNING_KEYS_URL,
+          () -> Report.count(GitHubScanningKeys.countAt(scanning), "key") + ".");
+    }
+    BlockedDomainSources.of(settings, () -> clients.getBean(SsmClientBuilder.class))
+        .forEach(
+            (setting, source) ->
+                report.check(
+                    "Blocked domains",
+                    setting,
+                    () ->
+                        Report.count(source.call().lines().count(), "line")
+                            + " in "
+                            + setting.name()
+                            + "."));
+    if (settings.shops().shopify().clientId() != null) {
+      report.note("Shopify", "the app's credentials were not tried, since that takes a shop.");
+    }
+  }
+
+  private static String controller(URI address) {
+    try {
+      new ControllerClient(address, Upstream.TIMEOUT).membershipsOf(new Secret("not-a-token"));
+    } catch (Refusal e) {
+      if (e.isOutage()) {
+        throw e;
+      }
+    }
+    return address + " answers for memberships.";
+  }
+
+  private String cell(CellSettings cell) {
+    boolean validatesKeys = settings.legacy().cipherSecretName() != null;
+    if (validatesKeys) {
+      clients.getBean(ControllerKeys.class).requireAnswerFrom(cell.id());
+    }
+    if (!validatesKeys || cell.dataPlaneKeyName() != null) {
+      clients.getBean(CellFields.class).requireAnswerFrom(cell.id());
+    }
+    return cell.url() + (validatesKeys ? " answers a signed call." : " answers.");
+  }
+
+  private static String ciIssuer(String issuer) {
+    Upstream ci = new Upstream("The CI system");
+    ProviderProbe probe = new ProviderProbe(new Discovery(issuer, ci), ci, null);
+    probe.requireOwnIssuer();
+    return Report.count(probe.signingKeys(), "signing key") + ".";
+  }
+}

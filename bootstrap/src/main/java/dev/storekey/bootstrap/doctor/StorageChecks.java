@@ -1,0 +1,115 @@
+package dev.storekey.bootstrap.doctor;
+
+import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.adapters.sql.PostgresInspection;
+import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.bootstrap.settings.KeySettings;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StoreSettings;
+import dev.storekey.bootstrap.wiring.ConfiguredKeyRing;
+import io.micronaut.context.BeanContext;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The store, its user's rights, and the key ring. */
+record StorageChecks(Settings settings, BeanContext clients, Report report) {
+  void run() {
+    StoreSettings store = settings.store();
+    if (store instanceof StoreSettings.Embedded embedded) {
+      report.check("Store", store.setting(), () -> store.opening(() -> embedded(embedded)));
+    } else if (store instanceof StoreSettings.Postgres postgres) {
+      postgres(postgres);
+    } else {
+      dynamoDb((StoreSettings.DynamoDb) store);
+    }
+    if (report.check("Key ring", settings.keys().setting(), this::keyRing)
+        && settings.keys() instanceof KeySettings.InFile ring
+        && !canCreateIn(ring.file().getParent())) {
+      report.note("Key ring", "its folder is read-only, so this node cannot rotate the keys.");
+    }
+  }
+
+  private static String embedded(StoreSettings.Embedded store) throws IOException, SQLException {
+    Path file = store.file();
+    if (!canCreateIn(store.folder()) || (Files.exists(file) && !Files.isWritable(file))) {
+      throw new IOException(file + " cannot be written by this user");
+    }
+    return file
+        + "; "
+        + (Files.exists(file) ? SqliteDatabase.inspect(file) : "the first start will make it")
+        + ".";
+  }
+
+  private void postgres(StoreSettings.Postgres store) {
+    List<String> missing = new ArrayList<>();
+    boolean reached =
+        report.check(
+            "Store",
+            store.setting(),
+            () -> {
+              PostgresInspection found =
+                  store.opening(() -> PostgresInspection.of(store.address()));
+              missing.addAll(found.missingRights());
+              return found.summary() + ".";
+            });
+    if (reached) {
+      report.check(
+          "Store's rights",
+          store.setting(),
+          () -> rights(missing, "Grant them to the user in STOREKEY_DATABASE_URL."));
+    }
+  }
+
+  private void dynamoDb(StoreSettings.DynamoDb store) {
+    boolean reached =
+        report.check(
+            "Store",
+            store.setting(),
+            () -> {
+              clients.getBean(DynamoStore.class);
+              return "the table " + store.table() + " has the right keys and index.";
+            });
+    if (reached) {
+      report.check(
+          "Store's rights",
+          store.setting(),
+          () ->
+              rights(
+                  clients.getBean(DynamoStore.class).missingRights(),
+                  "Allow them on STOREKEY_DYNAMODB_TABLE, as deploy/cloudformation.yaml does."));
+    }
+  }
+
+  private static String rights(List<String> missing, String advice) {
+    if (!missing.isEmpty()) {
+      throw new StartupException(
+          "These are missing: " + String.join("; ", missing) + ". " + advice);
+    }
+    return "all that Storekey needs.";
+  }
+
+  private String keyRing() {
+    ConfiguredKeyRing ring = clients.getBean(ConfiguredKeyRing.class);
+    boolean mayBeMade =
+        settings.mayGenerateKeys()
+            && settings.keys() instanceof KeySettings.InFile given
+            && canCreateIn(given.file().getParent());
+    return ring.read(mayBeMade)
+        .map(found -> ring.place() + " holds a usable one.")
+        .orElse("the first start will make it, in " + ring.place() + ".");
+  }
+
+  /** Whether this user can write in the folder, or could make it. */
+  private static boolean canCreateIn(@Nullable Path folder) {
+    return folder != null
+        && (Files.exists(folder)
+            ? Files.isDirectory(folder) && Files.isWritable(folder)
+            : canCreateIn(folder.getParent()));
+  }
+}
