@@ -74,6 +74,16 @@
         <artifactId>jazzer-junit</artifactId>
         <version>0.30.0</version>
       </dependency>
+      <dependency>
+        <groupId>com.microsoft.playwright</groupId>
+        <artifactId>playwright</artifactId>
+        <version>1.64.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -174,6 +184,10 @@
     <!-- The linter on all code and the nullness checker on the source. bin/test turns it on. -->
     <profile>
       <id>lint</id>
+      <!-- Compiled and linted here. Only bin/interop runs its tests. -->
+      <modules>
+        <module>interop-tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -230,6 +244,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>interop</id>
+      <modules>
+        <module>interop-tests</module>
+      </modules>
     </profile>
   </profiles>
 </project>

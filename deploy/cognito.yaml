@@ -6,15 +6,46 @@ Parameters:
   ServiceKey: {Type: String, NoEcho: true, Description: One of STOREKEY_SERVICE_KEYS.}
   DomainPrefix: {Type: String, Description: The first label of the hosted UI's address.}
 
+  SesIdentityArn:
+    Type: String
+    Default: ""
+    Description: A verified identity in Amazon SES. Without one, the account's pools send 50 mails a day.
+  MailFrom: {Type: String, Default: "", Description: "The sender's address, which that identity must cover."}
+
+  GoogleClientId: {Type: String, Default: "", Description: Adds sign-in with Google.}
+  GoogleClientSecret: {Type: String, Default: "", NoEcho: true}
+  OidcName: {Type: String, Default: Company, Description: The name for STOREKEY_LOGIN_PROVIDERS.}
+  OidcIssuer: {Type: String, Default: "", Description: "Adds sign-in with an OpenID Connect provider, such as Okta."}
+  OidcClientId: {Type: String, Default: ""}
+  OidcClientSecret: {Type: String, Default: "", NoEcho: true}
+
+Rules:
+  SesNeedsASender:
+    RuleCondition: {Fn::Not: [{Fn::Equals: [{Ref: SesIdentityArn}, ""]}]}
+    Assertions:
+      - Assert: {Fn::Not: [{Fn::Equals: [{Ref: MailFrom}, ""]}]}
+        AssertDescription: Set MailFrom along with SesIdentityArn.
+
+Conditions:
+  UsesSes: {Fn::Not: [{Fn::Equals: [{Ref: SesIdentityArn}, ""]}]}
+  UsesGoogle: {Fn::Not: [{Fn::Equals: [{Ref: GoogleClientId}, ""]}]}
+  UsesOidc: {Fn::Not: [{Fn::Equals: [{Ref: OidcIssuer}, ""]}]}
+
 Resources:
   Pool:
     Type: AWS::Cognito::UserPool
     DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
       UsernameAttributes: [email]
       UsernameConfiguration: {CaseSensitive: false}
       AutoVerifiedAttributes: [email]
       UserAttributeUpdateSettings: {AttributesRequireVerificationBeforeUpdate: [email]}
+      EmailConfiguration:
+        Fn::If:
+          - UsesSes
+          - {EmailSendingAccount: DEVELOPER, SourceArn: {Ref: SesIdentityArn}, From: {Ref: MailFrom}}
+          - {EmailSendingAccount: COGNITO_DEFAULT}
       LambdaConfig:
         PreSignUp: {Fn::GetAtt: [Forwarder, Arn]}
         PostConfirmation: {Fn::GetAtt: [Forwarder, Arn]}
@@ -23,6 +54,35 @@ Resources:
     Type: AWS::Cognito::UserPoolDomain
     Properties: {UserPoolId: {Ref: Pool}, Domain: {Ref: DomainPrefix}}
 
+  # An invite that is bound to an address needs email_verified, which is false unless it is mapped.
+  Google:
+    Type: AWS::Cognito::UserPoolIdentityProvider
+    Condition: UsesGoogle
+    Properties:
+      UserPoolId: {Ref: Pool}
+      ProviderName: Google
+      ProviderType: Google
+      ProviderDetails:
+        client_id: {Ref: GoogleClientId}
+        client_secret: {Ref: GoogleClientSecret}
+        authorize_scopes: openid email
+      AttributeMapping: {email: email, email_verified: email_verified}
+
+  Oidc:
+    Type: AWS::Cognito::UserPoolIdentityProvider
+    Condition: UsesOidc
+    Properties:
+      UserPoolId: {Ref: Pool}
+      ProviderName: {Ref: OidcName}
+      ProviderType: OIDC
+      ProviderDetails:
+        oidc_issuer: {Ref: OidcIssuer}
+        client_id: {Ref: OidcClientId}
+        client_secret: {Ref: OidcClientSecret}
+        authorize_scopes: openid email
+        attributes_request_method: GET
+      AttributeMapping: {email: email, email_verified: email_verified}
+
   Client:
     Type: AWS::Cognito::UserPoolClient
     Properties:
@@ -30,7 +90,10 @@ Resources:
       GenerateSecret: false
       PreventUserExistenceErrors: ENABLED
       ExplicitAuthFlows: [ALLOW_USER_PASSWORD_AUTH, ALLOW_USER_SRP_AUTH, ALLOW_REFRESH_TOKEN_AUTH]
-      SupportedIdentityProviders: [COGNITO]
+      SupportedIdentityProviders:
+        - COGNITO
+        - {Fn::If: [UsesGoogle, {Ref: Google}, {Ref: "AWS::NoValue"}]}
+        - {Fn::If: [UsesOidc, {Ref: Oidc}, {Ref: "AWS::NoValue"}]}
       AllowedOAuthFlowsUserPoolClient: true
       AllowedOAuthFlows: [code]
       AllowedOAuthScopes: [openid, email]
@@ -89,6 +152,7 @@ Resources:
           - Effect: Allow
             Action:
               - cognito-idp:AdminAddUserToGroup
+              - cognito-idp:AdminGetUser
               - cognito-idp:AdminRemoveUserFromGroup
               - cognito-idp:CreateGroup
               - cognito-idp:ListUsers
@@ -97,4 +161,7 @@ Resources:
 Outputs:
   Issuer: {Description: For STOREKEY_OIDC_ISSUER., Value: {Fn::GetAtt: [Pool, ProviderURL]}}
   ClientId: {Description: For STOREKEY_OIDC_CLIENT_ID., Value: {Ref: Client}}
+  FederationRedirect:
+    Description: The redirect address to register with Google, or with the OpenID Connect provider.
+    Value: {Fn::Sub: "https://${DomainPrefix}.auth.${AWS::Region}.amazoncognito.com/oauth2/idpresponse"}
   GroupsPolicyArn: {Value: {Ref: GroupsPolicy}}

@@ -4,7 +4,7 @@ import * as client from "openid-client";
 const [address, serviceKey] = process.argv.slice(2);
 const options = { algorithm: "oauth2", execute: [client.allowInsecureRequests] };
 const terminal = await client.discovery(new URL(address), "storekey-cli", undefined, client.None(), options);
-const api = await client.discovery(new URL(address), "an-api", undefined, client.ClientSecretBasic(serviceKey), options);
+const api = await client.discovery(new URL(address), "an-api", serviceKey, undefined, options);
 
 const started = await client.initiateDeviceAuthorization(terminal, { scope: "settings:read orders:read" });
 console.log(`open ${started.verification_uri_complete} please`);

@@ -4,10 +4,16 @@ import Provider from "oidc-provider";
 const [port, callback] = process.argv.slice(2);
 
 new Provider(`http://localhost:${port}`, {
-  clients: [{ client_id: "console", client_secret: "a secret:/+", redirect_uris: [callback] }],
+  clients: [
+    {
+      client_id: "console",
+      client_secret: "a secret:/+",
+      redirect_uris: [callback],
+      post_logout_redirect_uris: [new URL(callback).origin],
+    },
+  ],
   pkce: { required: () => true },
   claims: { email: ["email", "email_verified"] },
-  conformIdTokenClaims: false,
   findAccount: (_, sub) => ({
     accountId: sub,
     claims: () => ({ sub, email: `${sub}@sso.test`, email_verified: true }),

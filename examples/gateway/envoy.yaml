@@ -42,7 +42,8 @@ static_resources:
                         authorization_response:
                           # Each replaces what the client sent.
                           allowed_upstream_headers: {patterns: [{prefix: x-storekey-}]}
-                          allowed_client_headers_on_success: {patterns: [{exact: deprecation}]}
+                          allowed_client_headers_on_success:
+                            patterns: [{exact: deprecation}, {exact: set-cookie}]
                   - name: envoy.filters.http.router
                     typed_config:
                       "@type": type.googleapis.com/envoy.extensions.filters.http.router.v3.Router

@@ -19,6 +19,7 @@ http:
         trustForwardHeader: false
         # Removes every header of the client's that matches, and then copies Storekey's.
         authResponseHeadersRegex: "(?i)^X[-_]Storekey"
+        addAuthCookiesToResponse: [__sft_session]
 
   services:
     api:

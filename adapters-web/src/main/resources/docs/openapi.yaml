@@ -1126,6 +1126,31 @@ paths:
         "202": {description: Each genuine token is revoked.}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/secret-scanning/github:
+    post:
+      operationId: reportFromGitHub
+      tags: [CLI tokens]
+      summary: Revoke the tokens that GitHub's secret scanning has found
+      description: >-
+        GitHub signs the body. The route answers 404 until `STOREKEY_GITHUB_SCANNING_KEYS_URL` is
+        set.
+      security: []
+      parameters:
+        - {name: Github-Public-Key-Identifier, in: header, required: true, schema: {type: string}}
+        - {name: Github-Public-Key-Signature, in: header, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/ScannerMatch"}}
+      responses:
+        "200":
+          description: Each genuine token is revoked.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/ScannerFeedback"}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /api/v1/storefront/auth/trusts:
     post:
       operationId: createTrust
@@ -1213,7 +1238,10 @@ paths:
         credential may also be the console cookie. A refusal is 401 or 403.
       security: [{credential: []}]
       responses:
-        "200": {description: "It may pass. The `X-Storekey-*` headers say who it is."}
+        "200":
+          description: >-
+            It may pass. The `X-Storekey-*` headers say who it is, and `Set-Cookie` renews a console
+            cookie that is due.
         default: {$ref: "#/components/responses/Problem"}
       parameters:
         - {name: X-Forwarded-Method, in: header, schema: {type: string}}
@@ -1260,12 +1288,13 @@ paths:
       operationId: introspect
       tags: [OAuth]
       summary: Say whether a credential works and whose it is (RFC 7662)
+      description: The service key may also be the Bearer, or the form's `client_secret`.
       security: [{serviceKey: []}]
       requestBody:
         required: true
         content:
           application/x-www-form-urlencoded:
-            schema: {$ref: "#/components/schemas/TokenParameter"}
+            schema: {$ref: "#/components/schemas/IntrospectionRequest"}
       responses:
         "200":
           description: Done.
@@ -1355,7 +1384,14 @@ components:
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
         examined: {type: integer, description: "With `rate_limited`, on a report of leaked tokens."}
-        challenge: {type: string, description: With `challenge_required`.}
+        challenge:
+          type: string
+          description: >-
+            With `challenge_required`. With `authentication_failed`, one that only the provider's
+            own page can take.
+        rejected:
+          type: string
+          description: With `challenge_required`, if the last answer was refused. `detail` says why.
         state: {type: string, description: With `challenge_required`.}
         expectedVersion:
           type: integer
@@ -1606,8 +1642,12 @@ components:
     ShopifyTokens:
       type: object
       additionalProperties: false
-      required: [access_token]
+      description: >-
+        Without `access_token`, Storekey gets the shop's tokens by `client_credentials`: with
+        `client_id` and `client_secret`, or else with the server's own app.
       properties:
+        client_id: {type: string}
+        client_secret: {type: string}
         access_token: {type: string}
         refresh_token: {type: [string, "null"]}
         expires_at:
@@ -2025,6 +2065,18 @@ components:
       additionalProperties: false
       required: [tokens]
       properties: {tokens: {type: array, items: {type: string}, description: Whole tokens.}}
+    ScannerMatch:
+      type: object
+      additionalProperties: true
+      required: [token]
+      properties: {token: {type: string}, type: {type: string}, url: {type: string}}
+    ScannerFeedback:
+      type: object
+      required: [token_hash, token_type, label]
+      properties:
+        token_hash: {type: string, description: "The token's SHA-256, in hexadecimal."}
+        token_type: {type: string, description: The match's `type`.}
+        label: {type: string, enum: [true_positive, false_positive]}
     Trust:
       type: object
       required: [trust_id, name, status, issuer, claims, scopes, shops, held_by, created_at]
@@ -2089,7 +2141,8 @@ components:
         error_description: {type: string}
     DeviceRequest:
       type: object
-      additionalProperties: false
+      description: >-
+        Other parameters are ignored, unless they look like a request for less, as `shops` does.
       required: [client_id]
       properties:
         client_id: {type: string, enum: [storekey-cli]}
@@ -2157,6 +2210,14 @@ components:
       type: object
       required: [token]
       properties: {token: {type: string}, token_type_hint: {type: string, description: Ignored.}}
+    IntrospectionRequest:
+      type: object
+      required: [token]
+      properties:
+        token: {type: string}
+        token_type_hint: {type: string, description: Ignored.}
+        client_id: {type: string, description: Ignored.}
+        client_secret: {type: string, description: A service key.}
     Introspection:
       type: object
       required: [active]

@@ -79,6 +79,7 @@ class AccessMatrixIT {
       POST ~/auth/tokens/{token_id}/rotate                          | actor session manage
       GET ~/auth/tokens/{token_id}/usage                            | actor session manage
       POST ~/auth/tokens/leaked                                     | | {'tokens':[]}
+      POST /api/v1/secret-scanning/github                           | scanner | []
       POST ~/auth/trusts                                            | actor session owner | {'name':'x','issuer':'$CI','claims':{'project_id':'1'},'scopes':['settings:read'],'shops':['*']}
       GET ~/auth/trusts                                             | actor session owner
       POST ~/auth/trusts/{trust_id}/adopt                           | actor session owner
@@ -270,6 +271,7 @@ class AccessMatrixIT {
       case "actor", "identity", "store", "renewable" ->
           "401 (authentication_required|invalid_credential)";
       case "proxy" -> "403 ambiguous_request";
+      case "scanner" -> "404 not_found"; // This server takes no reports. See SecretScanningIT.
       case "code" -> "400 invalid_grant";
       case "service" ->
           "401 (authentication_required|invalid_credential|invalid_client)|403 service_key_required";

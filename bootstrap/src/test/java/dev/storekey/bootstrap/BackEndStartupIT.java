@@ -8,9 +8,11 @@ import dev.storekey.adapters.sql.TestPostgres;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.upstream.Child;
 import dev.storekey.upstream.Dynalite;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,23 @@ class BackEndStartupIT {
           .contains("STOREKEY_DATABASE_URL", "\"missing\" does not exist")
           .doesNotContain("hunter2");
     }
+  }
+
+  @Test
+  void aFileWhoseNameTheLocaleCannotHoldIsBlamedOnTheLocale() {
+    List<String> line =
+        List.of(
+            "sh",
+            "-c",
+            "STOREKEY_CONFIG=$(printf 'caf\\303\\251.yml') exec \"$0\" -jar \"$1\" serve",
+            "java",
+            Child.ROOT.resolve("bootstrap/target/storekey.jar").toString());
+
+    assertThat(
+            new Child(Child.newFolder(), Map.of("LC_ALL", "C"), line)
+                .awaitOutput("set LC_ALL=C.UTF-8")
+                .exitCode())
+        .isEqualTo(2);
   }
 
   @Test

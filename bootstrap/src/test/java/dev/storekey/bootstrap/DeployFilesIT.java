@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.adapters.sql.TestPostgres;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
@@ -19,6 +21,7 @@ import dev.storekey.upstream.Dynalite;
 import dev.storekey.upstream.StubServer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -101,5 +104,44 @@ class DeployFilesIT {
         .containsAll(called);
     assertThat(resources.at("/Table/Properties/TimeToLiveSpecification/AttributeName").asText())
         .isEqualTo("ttl");
+  }
+
+  @Test
+  void theServerRunsOnTheKubernetesManifestsSettingsAndAnswersItsProbes() throws IOException {
+    Map<String, JsonNode> objects = new HashMap<>();
+    for (Object each :
+        new Yaml().loadAll(Files.readString(Child.ROOT.resolve("deploy/kubernetes.yaml")))) {
+      JsonNode object = Json.read(Json.write(each));
+      objects.put(object.get("kind").asText(), object);
+    }
+    JsonNode container = objects.get("Deployment").at("/spec/template/spec/containers/0");
+    String mount = container.at("/volumeMounts/0/mountPath").asText();
+
+    try (Node node = Node.serving(ISSUER).set("STOREKEY_SERVICE_KEYS", "")) {
+      Map.of(
+              "database-url",
+              "postgres://postgres:%s@127.0.0.1:%d/%s"
+                  .formatted(TestPostgres.PASSWORD, TestPostgres.PORT, TestPostgres.newDatabase()),
+              "client-secret",
+              "secret",
+              "service-keys",
+              Node.SERVICE_KEY,
+              "keys.json",
+              KeyRing.generate().document().reveal())
+          .forEach((name, content) -> Child.write(node.folder.resolve(name), content + "\n"));
+      objects
+          .get("ConfigMap")
+          .get("data")
+          .forEachEntry(
+              (name, value) ->
+                  node.set(name, value.asText().replace(mount, node.folder.toString())));
+      node.set("STOREKEY_OIDC_ISSUER", ISSUER.url()).start();
+
+      assertThat(container.findValues("httpGet"))
+          .hasSize(3)
+          .allSatisfy(probe -> node.anyone().get(probe.get("path").asText()).is(200));
+      node.service().get("/prometheus").is(200);
+      assertThat(node.process().output()).doesNotContain("WARN");
+    }
   }
 }

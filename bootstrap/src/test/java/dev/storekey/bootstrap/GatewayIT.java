@@ -12,6 +12,7 @@ import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.upstream.Child;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,30 @@ class GatewayIT {
 
       owner.delete(TOKENS + "/" + Merchant.idOf(token)).is(204);
       proxy.as(token).get(orders).is(401);
+    }
+  }
+
+  @Test
+  void aCookieThatIsDueIsRenewedThroughARealProxyAndABearerIsNot() throws IOException {
+    try (Node node = Guarded.node().set("STOREKEY_SESSION_TTL", "29m").start()) {
+      Merchant shop = new Merchant(node, ISSUER);
+      Client session = shop.session("OWNER");
+      String path = "/shops/" + shop.shop + "/orders/1";
+      for (String name : List.of("nginx", "caddy")) {
+        try (GuardingProxy proxy = new GuardingProxy(name, node)) {
+          Client browser =
+              proxy.as(node.anyone().with("Cookie", "__sft_session=" + session.credential()));
+          Child.await(
+              "a renewal to gain a second",
+              () -> browser.get(path).is(200).header("Set-Cookie") != null);
+
+          String renewed = browser.get(path).cookie();
+          assertThat(Json.claimsOf(renewed).get("exp").longValue())
+              .isGreaterThan(Json.claimsOf(session.credential()).get("exp").longValue());
+          browser.with("Cookie", renewed).get(path).is(200);
+          assertThat(proxy.as(session).get(path).is(200).header("Set-Cookie")).as(name).isNull();
+        }
+      }
     }
   }
 

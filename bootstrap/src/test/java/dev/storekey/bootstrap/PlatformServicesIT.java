@@ -118,6 +118,19 @@ class PlatformServicesIT {
           .containsExactly(true, false, false, false, false);
       assertThat(owner.get(SHOPS + "/" + acme.shop + "/fields").each("fields", "type"))
           .containsExactly("t");
+
+      // With no token given, the server's own app gets one.
+      String shop = acme.path + "/shops/" + acme.otherShop;
+      String settings = SHOPS + "/" + acme.otherShop + "/settings";
+      node.service()
+          .put(shop, Json.of("shopify", Json.of("access_token", "a", "client_id", "app")))
+          .isInvalid("shopify.access_token");
+      node.service().put(shop, Json.of("shopify", Json.of())).is(200);
+      owner.post(settings, Json.of("settings", Json.of("a", 1))).is(200);
+      Child.await(
+          "its publication", () -> owner.get(settings).text("publishStatus").equals("published"));
+      assertThat(shopify.server.requests)
+          .anyMatch(call -> call.body().contains("client_credentials"));
     }
   }
 }

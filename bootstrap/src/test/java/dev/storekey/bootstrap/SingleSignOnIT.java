@@ -65,6 +65,12 @@ class SingleSignOnIT {
                     .findFirst()
                     .orElseThrow())
             .shows("That sign-in has expired");
+
+        second
+            .press("Sign out")
+            .press("Yes, sign me out")
+            .press("Continue with Okta")
+            .shows("Sign-in");
       }
 
       provider.close();

@@ -51,6 +51,15 @@ class ArchiveIT {
   }
 
   @Test
+  void bothProgramsKnowTheirVersion() {
+    Path launcher = SPACED.resolve("bin/storekey");
+
+    assertThat(
+            List.of(output(0, launcher, "--version"), output(0, launcher, "doctor", "--version")))
+        .containsOnly(RELEASE.replaceFirst("-", " ") + "\n");
+  }
+
+  @Test
   void devAndTheClientRunThroughLinksFromAPathWithSpaces() throws Exception {
     Path bin = Files.createSymbolicLink(folder.resolve("linked bin"), SPACED.resolve("bin"));
     Path launcher =

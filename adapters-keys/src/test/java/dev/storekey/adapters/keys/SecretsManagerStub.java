@@ -11,12 +11,17 @@ import java.util.stream.Stream;
 
 /** A stand-in for AWS Secrets Manager, with its documented rules for versions. */
 public final class SecretsManagerStub implements AutoCloseable {
-  public final StubServer server = new StubServer();
+  public final StubServer server;
 
   /** For each secret, its versions by id, the current one last. */
   private final Map<String, LinkedHashMap<String, String>> secrets = new HashMap<>();
 
   public SecretsManagerStub() {
+    this(new StubServer());
+  }
+
+  public SecretsManagerStub(StubServer server) {
+    this.server = server;
     server.on("/", this::answer);
   }
 

@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.jdbc.AutoSave;
 
 /**
  * Lends one open transaction to code that expects to open, commit and close connections of its own.
@@ -53,7 +54,10 @@ final class OneTransaction extends PGSimpleDataSource {
   }
 
   @Override
-  public Connection getConnection() {
+  public Connection getConnection() throws SQLException {
+    // The borrower tidies up after a statement fails. In an aborted transaction that would fail
+    // too, and hide the cause.
+    connection.unwrap(PGConnection.class).setAutosave(AutoSave.ALWAYS);
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           try {

@@ -30,7 +30,7 @@ final class PostgresAddress {
   /** The password runs to the last @ that a host follows, since hosts hand it out unescaped. */
   private static final Pattern LIBPQ_URI =
       Pattern.compile(
-          "(?s)postgres(?:ql)?://(?:(?<user>[^:/?]*?)(?::(?!\\d+/[^@]*\\?)(?<password>.*))?@)?(?<hosts>[\\w.,:%\\[\\]-]*)(?:/(?<dbname>[^?@]*))?(?:\\?(?<query>.*))?");
+          "(?s)postgres(?:ql)?://(?:(?<user>[^:/?]*?)(?::(?!\\d+[,/][^@]*\\?)(?<password>.*))?@)?(?<hosts>[\\w.,:%\\[\\]-]*)(?:/(?<dbname>[^?@]*))?(?:\\?(?<query>.*))?");
 
   private static final Pattern PAIR =
       Pattern.compile(

@@ -152,7 +152,8 @@ class PostgresHostsTest {
 
     assertThatThrownBy(
             () -> PostgresDatabase.open(new Secret(TestPostgres.url(TestPostgres.PORT, name)), 1))
-        .isInstanceOf(FlywayException.class);
+        .isInstanceOf(FlywayException.class)
+        .hasMessageContaining("does not exist");
 
     run(TestPostgres.PORT, "DROP VIEW storekey_template.tenant_migrations");
     PostgresStoreTest.open(TestPostgres.url(TestPostgres.PORT, name)).close();

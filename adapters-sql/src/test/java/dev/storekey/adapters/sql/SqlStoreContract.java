@@ -33,7 +33,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** What both SQL databases must pass, beyond what every store must. */
-interface SqlStoreContract extends StoreContract, SweepingContract {
+public interface SqlStoreContract extends StoreContract, SweepingContract {
 
   Database database();
 

@@ -8,6 +8,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 
 import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.GitHubScanner;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
@@ -24,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class Examples {
   private static final String TIME = "2020-01-01T00:00:00Z";
+  private static final Object MATCH = Json.of("token", "found", "type", "storekey_token");
 
   /** Fields that an operation needs, though its schema cannot say so. */
   private static final Map<String, Set<String>> NEEDED =
@@ -122,7 +124,10 @@ final class Examples {
               .json()
               .path("device_code")
               .asText();
-      default -> operation.equals("cognitoTrigger") && name.equals("body") ? trigger() : null;
+      case "Github-Public-Key-Identifier" -> GitHubScanner.KEY_ID;
+      case "Github-Public-Key-Signature" -> GitHubScanner.signatureOf(Json.write(List.of(MATCH)));
+      case "body" -> Map.of("cognitoTrigger", trigger(), "reportFromGitHub", MATCH).get(operation);
+      default -> null;
     };
   }
 

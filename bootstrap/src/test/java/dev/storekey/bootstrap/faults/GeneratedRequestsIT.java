@@ -10,6 +10,7 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.ApiDocument;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.GitHubScanner;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
@@ -140,6 +141,7 @@ class GeneratedRequestsIT {
             .set("STOREKEY_PASSWORD_LOGIN", "cognito")
             .set("STOREKEY_SHOPIFY_URL", shopify.url() + "/{shop}")
             .set("STOREKEY_CI_ISSUERS", ISSUER.url())
+            .set("STOREKEY_GITHUB_SCANNING_KEYS_URL", GitHubScanner.publishKeyOn(ISSUER.server))
             .set(
                 "STOREKEY_POLICY_FILE",
                 Child.ROOT.resolve("examples/gateway/policy.yaml").toString())

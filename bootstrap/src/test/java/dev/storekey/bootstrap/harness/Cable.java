@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.harness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -24,7 +25,7 @@ public final class Cable implements AutoCloseable {
   }
 
   private final ServerSocket listener;
-  private final int target;
+  private volatile int target;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Queue<Socket> sockets = new ConcurrentLinkedQueue<>();
   private volatile State state = State.CONNECTED;
@@ -41,6 +42,13 @@ public final class Cable implements AutoCloseable {
 
   public int port() {
     return listener.getLocalPort();
+  }
+
+  /** Ends every connection, and leads new ones to another port, as when an address moves. */
+  public void moveTo(int port) {
+    target = port;
+    set(State.CUT);
+    set(State.CONNECTED);
   }
 
   public void set(State next) {
@@ -67,14 +75,22 @@ public final class Cable implements AutoCloseable {
         if (state == State.CUT) {
           client.close();
         } else {
-          Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
-          sockets.addAll(List.of(client, server));
-          threads.execute(() -> carry(client, server));
-          threads.execute(() -> carry(server, client));
+          connect(client);
         }
       }
     } catch (IOException | RejectedExecutionException e) {
       closeQuietly(listener);
+    }
+  }
+
+  private void connect(Socket client) throws IOException {
+    try {
+      Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+      sockets.addAll(List.of(client, server));
+      threads.execute(() -> carry(client, server));
+      threads.execute(() -> carry(server, client));
+    } catch (ConnectException e) {
+      client.close(); // The server has stopped.
     }
   }
 

@@ -8,11 +8,17 @@ import dev.storekey.upstream.Child;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 
-/** One server with the example policy and a CI issuer, for the tests that need either. */
+/**
+ * One server with the example policy, a CI issuer and secret scanning, for the tests that need any.
+ */
 public final class Guarded {
   public static final Path EXAMPLES = Child.ROOT.resolve("examples/gateway");
   public static final Issuer CI = new Issuer();
-  public static final Node SERVER = node().set("STOREKEY_CI_ISSUERS", CI.url()).start();
+  public static final Node SERVER =
+      node()
+          .set("STOREKEY_CI_ISSUERS", CI.url())
+          .set("STOREKEY_GITHUB_SCANNING_KEYS_URL", GitHubScanner.publishKeyOn(CI.server))
+          .start();
 
   private Guarded() {}
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.bootstrap.TrainingRun;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class Node implements AutoCloseable {
   public final int port = Child.freePort();
 
   private final Map<String, String> settings = new HashMap<>();
+  private final List<String> javaOptions = new ArrayList<>();
   private final String command;
   private Child process;
 
@@ -52,6 +54,11 @@ public final class Node implements AutoCloseable {
     return serving(issuer.url(), Issuer.CLIENT_ID).set("STOREKEY_PASSWORD_LOGIN", "cognito");
   }
 
+  public static Node serving(StandInProvider provider) {
+    return serving(provider.server.url(), StandInProvider.CLIENT_ID)
+        .set("STOREKEY_OIDC_CLIENT_SECRET", StandInProvider.CLIENT_SECRET);
+  }
+
   public Node set(String name, String value) {
     settings.put(name, value);
     return this;
@@ -59,6 +66,11 @@ public final class Node implements AutoCloseable {
 
   public Node set(Map<String, String> more) {
     settings.putAll(more);
+    return this;
+  }
+
+  public Node withJavaOption(String option) {
+    javaOptions.add(option);
     return this;
   }
 
@@ -75,9 +87,18 @@ public final class Node implements AutoCloseable {
     return attempt.output();
   }
 
+  /** What {@code storekey doctor} prints, which must end with this exit code. */
+  public String diagnosis(int exitCode) {
+    Child doctor = run("doctor");
+    assertThat(doctor.exitCode()).as(doctor.output()).isEqualTo(exitCode);
+    return doctor.output();
+  }
+
   /** Runs the jar with this node's settings. */
   public Child run(String... arguments) {
-    List<String> line = java("-XX:SharedArchiveFile=" + CLASSES, "-jar", JAR);
+    List<String> line = java("-XX:SharedArchiveFile=" + CLASSES);
+    line.addAll(javaOptions);
+    line.addAll(List.of("-jar", JAR));
     line.addAll(List.of(arguments));
     return new Child(folder, settings, line);
   }

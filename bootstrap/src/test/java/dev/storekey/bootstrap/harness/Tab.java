@@ -32,7 +32,10 @@ public record Tab(Page page) implements AutoCloseable {
     PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     return new Tab(
             CHROMIUM
-                .newContext(new Browser.NewContextOptions().setViewportSize(1200, 760))
+                .newContext(
+                    new Browser.NewContextOptions()
+                        .setViewportSize(1200, 760)
+                        .setIgnoreHTTPSErrors(true))
                 .newPage())
         .go(url);
   }

@@ -72,6 +72,10 @@ class SettingsTest {
     "STOREKEY_TRUSTED_PROXIES,proxy.test",
     "STOREKEY_TRUSTED_PROXIES,10.0.0.0/33",
     "STOREKEY_LOG_LEVEL,loud",
+    "STOREKEY_OIDC_CLIENT_AUTH,jwt",
+    "STOREKEY_GITHUB_SCANNING_KEYS_URL,http://github.test/keys",
+    "HTTPS_PROXY,socks5://u:hunter2@proxy.test",
+    "SSL_CERT_FILE,missing.pem",
     "STOREKEY_CONFIG,missing.yml"
   })
   void aWrongSettingIsNamed(String name, String value) {

@@ -7,10 +7,8 @@ import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.ProviderError;
 import dev.storekey.application.session.SingleSignOn;
 import dev.storekey.domain.session.Device;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -21,8 +19,6 @@ import io.micronaut.http.annotation.QueryValue;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 @WebPage
 @Controller("/auth")
@@ -32,8 +28,6 @@ final class SignOnController {
    * with each request, so those of abandoned attempts must be cleared.
    */
   private static final int MAX_ATTEMPTS = 8;
-
-  private static final Logger LOG = LoggerFactory.getLogger(SignOnController.class);
 
   private final SingleSignOn signOn;
 
@@ -72,27 +66,20 @@ final class SignOnController {
       @ClientDevice Device device) {
     String cookie = Cookies.ATTEMPT + state;
     Secret envelope = SentCookies.of(request).joined(cookie);
-    ProviderError refused = Parse.orNull(error, name -> new ProviderError(name, description));
     String next = signOn.returnTo(state, envelope).orElse(Links.HOME);
     return Problem.shownBy(
         () ->
             loginFlow
                 .logIn(
-                    signOn.complete(state, envelope, Parse.orNull(code, Secret::new), refused),
+                    signOn.complete(
+                        state,
+                        envelope,
+                        Parse.orNull(code, Secret::new),
+                        SignOnErrors.of(error, description)),
                     device,
                     next)
                 .cookie(cookies.cleared(cookie)),
-        problem -> loginFlow.page(next, "", logged(problem)));
-  }
-
-  /** What the provider refuses, and a token of its own that fails, are for the operator to see. */
-  private static Problem logged(Problem problem) {
-    boolean refused =
-        problem.is(Reason.AUTHENTICATION_FAILED) && !problem.fact(ProviderError.FACT).isEmpty();
-    if (refused || problem.is(Reason.INVALID_CREDENTIAL) || problem.is(Reason.CREDENTIAL_EXPIRED)) {
-      LOG.warn("A single sign-on failed. {}", problem.detail());
-    }
-    return problem;
+        problem -> loginFlow.page(next, "", SignOnErrors.logged(problem)));
   }
 
   private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {

@@ -1,0 +1,29 @@
+package dev.storekey.adapters.web.console.login;
+
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.port.ProviderError;
+import dev.storekey.domain.shared.Reason;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The errors with which a person comes back from the identity provider. */
+final class SignOnErrors {
+  private static final Logger LOG = LoggerFactory.getLogger(SignOnErrors.class);
+
+  private SignOnErrors() {}
+
+  static @Nullable ProviderError of(@Nullable String code, @Nullable String description) {
+    return code == null ? null : new ProviderError(code, description);
+  }
+
+  /** What the provider refuses, and a token of its own that fails, are for the operator to see. */
+  static Problem logged(Problem problem) {
+    boolean refused =
+        problem.is(Reason.AUTHENTICATION_FAILED) && !problem.fact(ProviderError.FACT).isEmpty();
+    if (refused || problem.is(Reason.INVALID_CREDENTIAL) || problem.is(Reason.CREDENTIAL_EXPIRED)) {
+      LOG.warn("A single sign-on failed. {}", problem.detail());
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.storekey.bootstrap.harness;
+
+import dev.storekey.upstream.Child;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The real tinyproxy, which wants a password. */
+public final class Tinyproxy implements AutoCloseable {
+  public static final String PASSWORD = "hunter2-proxy";
+
+  /**
+   * A Java option under which no name resolves. So such a process reaches {@code localhost} only
+   * through the proxy.
+   */
+  public static final String NO_OTHER_WAY =
+      "-Djdk.net.hosts.file=" + Child.write(Child.newFolder().resolve("hosts"), "");
+
+  public final int port = Child.freePort();
+  private final Child process;
+
+  public Tinyproxy() {
+    Path folder = Child.newFolder();
+    Path settings =
+        Child.write(
+            folder.resolve("tinyproxy.conf"),
+            "Listen 127.0.0.1\nPort %d\nBasicAuth storekey %s\nLogLevel Info\n"
+                .formatted(port, PASSWORD));
+    process =
+        new Child(folder, Map.of(), List.of("tinyproxy", "-d", "-c", settings.toString()))
+            .awaitOutput("Accepting connections");
+  }
+
+  public String url() {
+    return "http://storekey:" + PASSWORD + "@127.0.0.1:" + port;
+  }
+
+  /** Whether it has been asked for a tunnel to this https address. */
+  public boolean tunnelledTo(String url) {
+    return process.output().contains("CONNECT " + URI.create(url).getAuthority() + " ");
+  }
+
+  @Override
+  public void close() {
+    process.close();
+  }
+}

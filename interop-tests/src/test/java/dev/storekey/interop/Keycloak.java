@@ -1,0 +1,167 @@
+package dev.storekey.interop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.PrivateCa;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Keycloak in production mode, over TLS from a private CA, with one realm that keeps its defaults.
+ */
+final class Keycloak implements AutoCloseable {
+  static final String CLIENT_ID = "storekey";
+  static final String CLIENT_SECRET = "a secret:/+";
+  static final String PASSWORD = "test-only-password";
+
+  private static final Path ARCHIVE =
+      Path.of("target/dependency/keycloak-quarkus-dist.tar.gz").toAbsolutePath();
+
+  final String url = "https://localhost:" + Child.freePort();
+
+  /** Only the test's own calls, as the administrator, come in here. */
+  private final int adminPort = Child.freePort();
+
+  private final Child process;
+
+  /** Each person's name is also their {@code sub}. All have a verified address but "unverified". */
+  Keycloak(String storekey, String... people) throws IOException {
+    Path home = Child.newFolder();
+    assertThat(
+            new Child(
+                    home,
+                    Map.of(),
+                    List.of("tar", "-xzf", ARCHIVE.toString(), "--strip-components=1"))
+                .exitCode())
+        .isZero();
+    Object client =
+        Json.of(
+            "clientId",
+            CLIENT_ID,
+            "secret",
+            CLIENT_SECRET,
+            "redirectUris",
+            List.of(storekey + "/auth/callback"),
+            "attributes",
+            Json.of("post.logout.redirect.uris", storekey));
+    Child.write(
+        Files.createDirectories(home.resolve("data/import")).resolve("shops-realm.json"),
+        Json.write(
+            Json.of(
+                "realm",
+                "shops",
+                "enabled",
+                true,
+                "clients",
+                List.of(client),
+                "users",
+                Stream.of(people).map(Keycloak::person).toList())));
+    process =
+        new Child(
+                home,
+                Map.of(
+                    "KC_BOOTSTRAP_ADMIN_USERNAME",
+                    "admin",
+                    "KC_BOOTSTRAP_ADMIN_PASSWORD",
+                    PASSWORD,
+                    "JAVA_OPTS_APPEND",
+                    "-XX:TieredStopAtLevel=1"),
+                List.of(
+                    "bin/kc.sh",
+                    "start",
+                    "--db=dev-file",
+                    "--cache=local",
+                    "--import-realm",
+                    "--hostname=" + url,
+                    "--http-host=127.0.0.1",
+                    "--http-enabled=true",
+                    "--http-port=" + adminPort,
+                    "--https-port=" + URI.create(url).getPort(),
+                    "--https-key-store-file=" + PrivateCa.KEY_STORE,
+                    "--https-key-store-password=" + PrivateCa.PASSWORD))
+            .awaitOutput("Listening on");
+    Child.await(
+        "the realm",
+        () -> new Client("http://127.0.0.1:" + adminPort).get("/realms/shops").status() == 200);
+  }
+
+  String issuer() {
+    return url + "/realms/shops";
+  }
+
+  int sessionsOf(String person) {
+    return admin().get("/users/" + person + "/sessions").is(200).json().size();
+  }
+
+  /** Adds a key that signs from now on, and withdraws every other. */
+  void rotateKeys(String provider, String algorithm) {
+    JsonNode old = admin().get("/components?type=org.keycloak.keys.KeyProvider").is(200).json();
+    admin()
+        .post(
+            "/components",
+            Json.of(
+                "name",
+                provider,
+                "providerId",
+                provider,
+                "providerType",
+                "org.keycloak.keys.KeyProvider",
+                "config",
+                Json.of("priority", List.of("200"))))
+        .is(201);
+    signWith(algorithm);
+    old.valueStream()
+        .filter(key -> key.get("providerId").asText().equals("rsa-generated"))
+        .forEach(key -> admin().delete("/components/" + key.get("id").asText()).is(204));
+  }
+
+  void signWith(String algorithm) {
+    admin().put("", Json.of("defaultSignatureAlgorithm", algorithm)).is(204);
+  }
+
+  @Override
+  public void close() {
+    process.close();
+  }
+
+  private Client admin() {
+    String address = "http://127.0.0.1:" + adminPort;
+    return new Client(address + "/admin/realms/shops")
+        .as(
+            new Client(address)
+                .postForm(
+                    "/realms/master/protocol/openid-connect/token",
+                    "grant_type=password&client_id=admin-cli&username=admin&password=" + PASSWORD)
+                .is(200)
+                .text("access_token"));
+  }
+
+  private static Object person(String name) {
+    return Json.of(
+        "id",
+        name,
+        "username",
+        name,
+        "email",
+        name + "@sso.test",
+        "emailVerified",
+        !name.equals("unverified"),
+        "firstName",
+        name,
+        "lastName",
+        "Demo",
+        "enabled",
+        true,
+        "credentials",
+        List.of(Json.of("type", "password", "value", PASSWORD)));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.storekey.interop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.bootstrap.harness.Tinyproxy;
+import dev.storekey.upstream.Child;
+import dev.storekey.upstream.PrivateCa;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** In Chromium, with Keycloak as the provider. The server's only way to it is through tinyproxy. */
+class KeycloakIT {
+  @AutoClose private static final Tinyproxy PROXY = new Tinyproxy();
+  @AutoClose private static final Node SERVER = Node.serving("", Keycloak.CLIENT_ID);
+  @AutoClose private static Keycloak keycloak;
+
+  @BeforeAll
+  static void start() throws IOException {
+    keycloak = new Keycloak(SERVER.url(), "ada", "bob", "carol", "dan", "eve", "unverified");
+    SERVER
+        .set("STOREKEY_OIDC_ISSUER", keycloak.issuer())
+        .set("STOREKEY_OIDC_CLIENT_SECRET", Keycloak.CLIENT_SECRET)
+        .set("SSL_CERT_FILE", PrivateCa.CERTIFICATE.toString())
+        .set("HTTPS_PROXY", PROXY.url())
+        .withJavaOption(Tinyproxy.NO_OTHER_WAY)
+        .start();
+  }
+
+  @Test
+  void anInviteThatIsBoundToAnEmailAdmitsOnlyItsVerifiedHolder() {
+    Merchant acme = ownedBy("ada");
+    try (Tab ada = signIn(SERVER.url(), "ada").shows(acme.shop)) {
+      String forBob = invite(ada, "BOB@sso.test");
+      String forUnverified = invite(ada, "unverified@sso.test");
+
+      try (Tab carol = signIn(forBob, "carol");
+          Tab unverified = signIn(forUnverified, "unverified");
+          Tab bob = signIn(forBob, "bob")) {
+        carol.shows("another email address");
+        unverified.shows("another email address");
+        bob.shows("You are a member").press("Open the workspace").shows(acme.shop);
+      }
+
+      ada.press("Team").shows("bob@sso.test");
+      assertThat(ada.page().innerText("body")).doesNotContain("carol@");
+    }
+    assertThat(PROXY.tunnelledTo(keycloak.url)).isTrue();
+  }
+
+  @Test
+  void signingOutEndsKeycloaksSessionTooWithNoQuestionAsked() {
+    Merchant acme = ownedBy("dan");
+    try (Tab tab = signIn(SERVER.url(), "dan").shows(acme.shop)) {
+      assertThat(keycloak.sessionsOf("dan")).isOne();
+
+      tab.press("Sign out").press("single sign-on").shows("Sign in to your account");
+
+      assertThat(keycloak.sessionsOf("dan")).isZero();
+    }
+  }
+
+  @Test
+  void workGoesOnThroughItsKeyRotationsAndASharedSecretIsRefusedByName() {
+    Merchant acme = ownedBy("eve");
+    try (Tab before = signIn(SERVER.url(), "eve").shows(acme.shop)) {
+      for (List<String> key :
+          List.of(List.of("rsa-generated", "RS256"), List.of("eddsa-generated", "EdDSA"))) {
+        keycloak.rotateKeys(key.get(0), key.get(1));
+
+        before.go(SERVER.url() + "/shops").shows(acme.shop);
+        // The server asks for keys at most every ten seconds, and the last sign-in made it ask.
+        Child.await(
+            "a sign-in under the new key",
+            () -> {
+              try (Tab after = signIn(SERVER.url(), "eve")) {
+                after.page().waitForURL(SERVER.url() + "/**");
+                return after.page().innerText("body").contains(acme.shop);
+              }
+            });
+      }
+    }
+
+    keycloak.signWith("HS256");
+    try (Tab tab = signIn(SERVER.url(), "eve")) {
+      tab.shows("has the algorithm HS256");
+    } finally {
+      keycloak.signWith("EdDSA");
+    }
+  }
+
+  @Test
+  void theDoctorPassesItAndFindsAWrongSecretOrRealm() {
+    assertThat(SERVER.diagnosis(0)).contains("ok    Client:", "ok    Clock:", "Sign-out address");
+
+    assertThat(diagnosisWith("STOREKEY_OIDC_CLIENT_SECRET", "wrong"))
+        .containsPattern("FAIL  Client: .*STOREKEY_OIDC_CLIENT_SECRET");
+    assertThat(diagnosisWith("STOREKEY_OIDC_ISSUER", keycloak.issuer() + "/"))
+        .containsPattern("FAIL  Discovery: .*names the issuer");
+    assertThat(diagnosisWith("STOREKEY_OIDC_ISSUER", keycloak.issuer() + "s"))
+        .containsPattern("FAIL  Discovery: .*404.*STOREKEY_OIDC_ISSUER");
+  }
+
+  private static String diagnosisWith(String name, String value) {
+    return Node.serving(keycloak.issuer(), Keycloak.CLIENT_ID)
+        .set("SSL_CERT_FILE", PrivateCa.CERTIFICATE.toString())
+        .set(name, value)
+        .diagnosis(2);
+  }
+
+  private static Merchant ownedBy(String person) {
+    Merchant merchant = new Merchant(SERVER, null);
+    merchant.setRole(person, "OWNER");
+    return merchant;
+  }
+
+  private static String invite(Tab owner, String email) {
+    owner.press("Team").type("Their email", email).press("Create invite").shows("Send this link");
+    return owner.page().locator("#link").innerText();
+  }
+
+  private static Tab signIn(String address, String person) {
+    Tab tab = Tab.open(address).press("single sign-on");
+    tab.page().fill("#username", person);
+    tab.page().fill("#password", Keycloak.PASSWORD);
+    return tab.press("Sign In");
+  }
+}
