@@ -98,6 +98,13 @@
       <version>${spring-security.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The generated client's own dependencies. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpmime</artifactId>
+      <version>4.5.14</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openapitools</groupId>
       <artifactId>jackson-databind-nullable</artifactId>

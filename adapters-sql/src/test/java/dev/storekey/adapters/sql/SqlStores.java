@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Opens a store the way the server does. */
-final class SqlStores {
+public final class SqlStores {
   private SqlStores() {}
 
-  static Store on(Database database) {
+  public static Store on(Database database) {
     return ApplicationContext.builder()
         .deduceEnvironment(false)
         .properties(SqlBeans.PROPERTIES)
