@@ -154,7 +154,7 @@ class OutgoingCallsIT {
     "SSL_CERT_FILE, '', its TLS certificate is not from a trusted CA; name that CA's certificate in SSL_CERT_FILE",
     "HTTPS_PROXY, http://storekey:wrong@127.0.0.1:PROXY, the proxy in HTTPS_PROXY wants a user and password",
     "HTTPS_PROXY, http://127.0.0.1:CLOSED, the proxy in HTTPS_PROXY cannot be reached",
-    "NO_PROXY, 'a.test,localhost', its host name is unknown"
+    "NO_PROXY, 'a.test,localhost', no connection could be made to it"
   })
   void aWrongSettingIsNamedByTheServerTheDoctorAndTheCommandLine(
       String name, String value, String cause) {

@@ -130,8 +130,9 @@ class ProviderHabitsIT {
           "AuthenticationResult",
           Json.of(
               "AccessToken",
-              PROVIDER.sign(
-                  Map.of("token_use", "access", "client_id", StandInProvider.CLIENT_ID))));
+              PROVIDER.sign(Map.of("token_use", "access", "client_id", StandInProvider.CLIENT_ID)),
+              "IdToken",
+              PROVIDER.sign(Map.of("token_use", "id"))));
       tab.type("new password", "Strong-1").press("Continue").shows("Sign out");
     }
   }

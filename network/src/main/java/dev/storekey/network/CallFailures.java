@@ -14,6 +14,7 @@ import java.security.cert.CertificateNotYetValidException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +25,10 @@ import javax.net.ssl.SSLPeerUnverifiedException;
 public final class CallFailures {
   private static final Pattern TUNNEL_REFUSED =
       Pattern.compile("(?:Tunnel failed, got: |Unable to tunnel through proxy.*? )(\\d{3})\\b");
+
+  /** 407 is the standard's answer. Tinyproxy answers a wrong password with 401. */
+  private static final Set<Integer> WANTS_LOGIN =
+      Set.of(HttpURLConnection.HTTP_PROXY_AUTH, HttpURLConnection.HTTP_UNAUTHORIZED);
 
   private CallFailures() {}
 
@@ -58,7 +63,7 @@ public final class CallFailures {
   public static String refusedBy(ProxyServer proxy, int status) {
     return "the proxy in "
         + proxy.variable()
-        + (status == HttpURLConnection.HTTP_PROXY_AUTH
+        + (WANTS_LOGIN.contains(status)
             ? " wants a user and password that it accepts"
             : " answered " + status + "; allow the host there, or list it in NO_PROXY");
   }

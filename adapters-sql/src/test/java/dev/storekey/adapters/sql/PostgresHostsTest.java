@@ -153,7 +153,7 @@ class PostgresHostsTest {
     assertThatThrownBy(
             () -> PostgresDatabase.open(new Secret(TestPostgres.url(TestPostgres.PORT, name)), 1))
         .isInstanceOf(FlywayException.class)
-        .hasMessageContaining("does not exist");
+        .hasMessageContaining("relation \"tenant_migrations\" already exists");
 
     run(TestPostgres.PORT, "DROP VIEW storekey_template.tenant_migrations");
     PostgresStoreTest.open(TestPostgres.url(TestPostgres.PORT, name)).close();

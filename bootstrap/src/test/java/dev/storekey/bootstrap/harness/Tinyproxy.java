@@ -11,11 +11,11 @@ public final class Tinyproxy implements AutoCloseable {
   public static final String PASSWORD = "hunter2-proxy";
 
   /**
-   * A Java option under which no name resolves. So such a process reaches {@code localhost} only
-   * through the proxy.
+   * A Java option under which {@code localhost} is the only name, and stands for an address that no
+   * test's server listens on. So such a process reaches those servers only through the proxy.
    */
   public static final String NO_OTHER_WAY =
-      "-Djdk.net.hosts.file=" + Child.write(Child.newFolder().resolve("hosts"), "");
+      "-Djdk.net.hosts.file=" + Child.write(Child.newFolder().resolve("hosts"), "::1 localhost\n");
 
   public final int port = Child.freePort();
   private final Child process;
