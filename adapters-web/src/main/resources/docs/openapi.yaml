@@ -1332,6 +1332,8 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Metadata"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+# An optional list in a JSON request has x-nullable, though null is refused. Without it, OpenAPI
+# Generator's Java client sends [] for a list that its caller left unset, which means something else.
 components:
   securitySchemes:
     credential:
@@ -1492,9 +1494,10 @@ components:
         name: {type: string}
         scopes:
           type: array
+          x-nullable: true
           items: {type: string}
           description: "By default `settings:read` and `settings:write`."
-        shops: {type: array, items: {type: string}, description: By default the session's.}
+        shops: {type: array, x-nullable: true, items: {type: string}, description: By default the session's.}
         expires_in_days: {type: integer, description: From 1 to 365. By default 90.}
     NewToken:
       type: object
@@ -1660,7 +1663,7 @@ components:
       additionalProperties: false
       properties:
         name: {type: [string, "null"], description: At first its domain.}
-        fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
+        fields: {type: array, x-nullable: true, items: {$ref: "#/components/schemas/Field"}}
         public: {type: boolean, description: Whether anyone may read its live settings.}
         shopify: {$ref: "#/components/schemas/ShopifyTokens"}
     RotateRequest:

@@ -83,12 +83,12 @@ class FailoverIT {
     moving.moveTo(replica.port);
 
     for (Node node : nodes) {
-      node.process().awaitOutput("leads to a replica");
+      node.process().awaitOutput("to no primary");
       live.at(node).get(CHECK).isRefused(503, "store_unavailable");
       owner.at(node).get(TOKENS).isRefused(503, "store_unavailable");
       node.anyone().get("/health/readiness").is(503);
       assertThat(node.diagnosis(2))
-          .containsPattern("FAIL  Store: STOREKEY_DATABASE_URL .*leads to a replica");
+          .containsPattern("FAIL  Store: STOREKEY_DATABASE_URL .*to no primary");
     }
 
     replica.query("SELECT pg_promote()");

@@ -17,6 +17,7 @@ import org.openapitools.client.api.CliTokensApi;
 import org.openapitools.client.api.SessionsApi;
 import org.openapitools.client.model.LoginRequest;
 import org.openapitools.client.model.NewToken;
+import org.openapitools.client.model.ShopRequest;
 import org.openapitools.client.model.TokenRequest;
 
 /** The Java client that OpenAPI Generator makes from the API's document as this module is built. */
@@ -51,6 +52,15 @@ class GeneratedClientIT {
 
     tokens.revokeToken(token.getTokenId());
     assertThat(codeOf(() -> checks.check(write, "shop.acme.test"))).isEqualTo("credential_revoked");
+  }
+
+  @Test
+  void aListThatItsCallerLeavesUnsetIsNotSentAsAnEmptyOne() {
+    assertThat(List.of(new TokenRequest(), new ShopRequest()))
+        .allSatisfy(
+            request ->
+                assertThat(as(null).getObjectMapper().writeValueAsString(request))
+                    .doesNotContain("[]", "null"));
   }
 
   private ApiClient as(String credential) {

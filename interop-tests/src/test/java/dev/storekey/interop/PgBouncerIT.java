@@ -77,7 +77,10 @@ class PgBouncerIT implements SqlStoreContract {
           .isEqualTo("0");
       assertThat(first.process().output() + second.process().output())
           .doesNotContain("WARN", "ERROR");
-      assertThat(second.diagnosis(0)).contains("through a pooler; its tables are up to date");
+      // The stand-in issuer has no code flow, which is the one failure.
+      assertThat(second.diagnosis(2))
+          .containsPattern("ok +Store: .*through a pooler; its tables are up to date")
+          .endsWith("1 failed.\n");
     }
   }
 

@@ -27,6 +27,8 @@ final class PostgresConnections extends PGSimpleDataSource {
   /** The SQLSTATE of a write that was sent to a read-only server. */
   static final String READ_ONLY = "25006";
 
+  private static final String CANNOT_CONNECT = "08001";
+
   /** Short, so that a host that has vanished does not keep the next one from being tried. */
   private static final int CONNECT_SECONDS = 2;
 
@@ -84,7 +86,7 @@ final class PostgresConnections extends PGSimpleDataSource {
     try {
       connection = super.getConnection();
     } catch (SQLException e) {
-      throw String.valueOf(e.getMessage()).contains("targetServerType") ? readOnly() : e;
+      throw explained(e);
     }
     try (Statement statement = connection.createStatement()) {
       PGConnection driver = connection.unwrap(PGConnection.class);
@@ -102,6 +104,19 @@ final class PostgresConnections extends PGSimpleDataSource {
       connection.close();
       throw e;
     }
+  }
+
+  /** Of several hosts, the driver reports only what happened at the last. */
+  private SQLException explained(SQLException failure) {
+    if (String.valueOf(failure.getMessage()).contains("targetServerType")) {
+      return readOnly();
+    }
+    return getServerNames().length > 1 && CANNOT_CONNECT.equals(failure.getSQLState())
+        ? new SQLException(
+            "The address leads to no primary that answers. At its last host: "
+                + failure.getMessage(),
+            CANNOT_CONNECT)
+        : failure;
   }
 
   /** Gives a transaction behind a pooler its limits, and throws unless it is on the primary. */
