@@ -1,5 +1,5 @@
 # Traefik's dynamic configuration, in front of an API on 9000, asking Storekey on 8080.
-# Run it with: traefik --entryPoints.web.address=127.0.0.1:8000 --providers.file.filename=traefik.yaml
+# Run it with: traefik --entryPoints.web.address=127.0.0.1:8000 --providers.file.filename=traefik-dynamic.yaml
 http:
   routers:
     api:
