@@ -1,10 +1,12 @@
 package dev.storekey.bootstrap;
 
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Guarded;
+import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import java.util.Base64;
@@ -20,6 +22,15 @@ class OAuthClientsIT {
       "grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code=";
 
   private final Client anyone = Guarded.SERVER.anyone();
+
+  @Test
+  void aGeneratedClientMayAcceptOnlyErrorsFromARouteThatHasNoOtherBody() {
+    Client owner = Guarded.merchant().session("OWNER");
+    String token = TOKENS + "/" + Merchant.idOf(Merchant.mint(owner));
+
+    owner.with("Accept", "image/png").delete(token).isRefused(406, "not_acceptable");
+    owner.with("Accept", "application/problem+json").delete(token).is(204);
+  }
 
   @ParameterizedTest
   @CsvSource({

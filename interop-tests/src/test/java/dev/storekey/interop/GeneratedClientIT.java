@@ -60,7 +60,7 @@ class GeneratedClientIT {
         .allSatisfy(
             request ->
                 assertThat(as(null).getObjectMapper().writeValueAsString(request))
-                    .doesNotContain("[]", "null"));
+                    .doesNotContain("scopes", "shops", "fields"));
   }
 
   private ApiClient as(String credential) {

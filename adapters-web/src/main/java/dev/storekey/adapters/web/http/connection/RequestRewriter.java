@@ -4,14 +4,16 @@ import dev.storekey.adapters.web.http.gate.ConsoleProxy;
 import dev.storekey.adapters.web.http.gate.ForwardAuth;
 import io.micronaut.context.event.BeanCreatedEvent;
 import io.micronaut.context.event.BeanCreatedEventListener;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpRequest;
 import jakarta.inject.Singleton;
 
 /**
- * Rewrites each request's URI before it is routed.
+ * Rewrites each request before it is routed.
  *
  * <ul>
  *   <li>A request to the gateway becomes one plain GET: see {@link ForwardAuth#rewriteAsGet}.
@@ -19,15 +21,17 @@ import jakarta.inject.Singleton;
  *   <li>{@code +}, {@code &} and {@code ;} in a path are percent-encoded. RFC 3986 allows them, and
  *       a {@code sub} may have them, but the router matches none of the three.
  *   <li>So is {@code #}, which would hide the rest of the query.
+ *   <li>An {@code Accept} that names only the type of errors is dropped. Generated clients send it
+ *       to a route whose success has no body, and the router would refuse it.
  * </ul>
  */
 @Singleton
-final class UriRewriter implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
+final class RequestRewriter implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
 
   @Override
   public NettyServerCustomizer.Registry onCreated(
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
-    event.getBean().register(Pipelines.withLast("uri-rewriter", any -> new Handler()));
+    event.getBean().register(Pipelines.withLast("request-rewriter", any -> new Handler()));
     return event.getBean();
   }
 
@@ -37,6 +41,14 @@ final class UriRewriter implements BeanCreatedEventListener<NettyServerCustomize
       if (message instanceof HttpRequest request) {
         ForwardAuth.rewriteAsGet(request);
         ConsoleProxy.unwrap(request);
+        if (request
+            .headers()
+            .contains(
+                HttpHeaderNames.ACCEPT,
+                MediaType.APPLICATION_JSON_PROBLEM,
+                /* ignoreCase= */ true)) {
+          request.headers().remove(HttpHeaderNames.ACCEPT);
+        }
         String uri = request.uri().replace("#", "%23");
         int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
         String path =
