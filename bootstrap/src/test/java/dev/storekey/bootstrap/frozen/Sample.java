@@ -19,6 +19,7 @@ interface Sample {
         new Logins(),
         new Tokens(),
         new Devices(),
+        new Expiring(),
         new OldKeys(),
         new Storefronts(),
         new Trail());
