@@ -151,6 +151,7 @@ public final class Main {
     lockDataFolder(settings); // On a first start, there was no folder yet.
 
     settings.warnings(variables).forEach(warning -> log.warn("{}", warning));
+    settings.network().problems().forEach(problem -> log.warn("{} It is ignored.", problem));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
       System.out.println(DevBanner.text(settings, demoData));

@@ -29,6 +29,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
@@ -104,6 +105,25 @@ class DeployFilesIT {
         .containsAll(called);
     assertThat(resources.at("/Table/Properties/TimeToLiveSpecification/AttributeName").asText())
         .isEqualTo("ttl");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SesIdentityArn, UsesSes, /Pool/Properties/EmailConfiguration",
+    "GoogleClientId, UsesGoogle, /Google",
+    "OidcIssuer, UsesOidc, /Oidc"
+  })
+  void thePoolsTemplateHasAnOptionalPartForEachOfTheseParameters(
+      String parameter, String condition, String part) throws IOException {
+    Object yaml = new Yaml().load(Files.readString(Child.ROOT.resolve("deploy/cognito.yaml")));
+    JsonNode template = Json.read(Json.write(yaml));
+
+    assertThat(template.at("/Parameters/" + parameter + "/Default").textValue()).isEmpty();
+    assertThat(template.at("/Conditions/" + condition).findValuesAsText("Ref"))
+        .containsExactly(parameter);
+    assertThat(template.at("/Resources" + part).toString()).contains(condition, parameter);
+    assertThat(template.at("/Resources/Client").toString() + template.at("/Resources/Pool"))
+        .contains(condition);
   }
 
   @Test

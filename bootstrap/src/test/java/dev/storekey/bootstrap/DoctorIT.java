@@ -134,6 +134,28 @@ class DoctorIT {
   }
 
   @Test
+  void aClientIsPassedOnlyIfTheProviderObjectsToTheCodeAlone() {
+    provider.server.on("/token", 401, "{\"error\":\"access_denied\"}");
+    assertThat(failures(node.diagnosis(2)))
+        .satisfiesExactly(line("Client", "STOREKEY_OIDC_CLIENT_SECRET"));
+
+    provider.server.on("/token", 400, "{\"error\":\"invalid_request\"}");
+    assertThat(node.diagnosis(0)).contains("note  Client: its id and secret are unconfirmed");
+  }
+
+  @Test
+  void aHostsVariableThatCannotBeUsedFailsHereAndOnlyWarnsTheServer() {
+    node.set("https_proxy", "socks5://ada:hunter2@127.0.0.1:1").set("SSL_CERT_FILE", "missing");
+
+    assertThat(failures(node.diagnosis(2)))
+        .satisfiesExactly(line("https_proxy", "SOCKS"), line("SSL_CERT_FILE", "cannot be read"));
+    assertThat(node.start().process().output().lines().filter(each -> each.contains("WARN")))
+        .satisfiesExactly(
+            line("https_proxy", "It is ignored"), line("SSL_CERT_FILE", "It is ignored"));
+    assertThat(node.process().output()).doesNotContain("hunter2");
+  }
+
+  @Test
   void aClockThatIsFarFromTheProvidersFails() throws IOException {
     // The JDK's server always sends the present time, so this one is written by hand.
     try (ServerSocket ahead = new ServerSocket(0, 8, InetAddress.getLoopbackAddress())) {

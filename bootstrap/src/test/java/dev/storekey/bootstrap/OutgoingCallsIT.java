@@ -180,6 +180,28 @@ class OutgoingCallsIT {
     assertThat(proxy.tunnelledTo(provider.server.url())).isTrue();
   }
 
+  @Test
+  void theCommandLineMentionsAProxyThatItCannotUseOnlyIfItsCallFails() {
+    provider.server.on(ME, 200, Shared.merchant().session("OWNER").get(ME).body());
+    Map<String, String> settings = new HashMap<>(host);
+
+    settings.put("HTTP_PROXY", "socks5://127.0.0.1:1");
+    assertThat(whoAmI(settings, 0)).doesNotContain("SOCKS");
+    settings.put("HTTPS_PROXY", "socks5://127.0.0.1:1");
+    assertThat(whoAmI(settings, 5)).containsSubsequence("HTTPS_PROXY must be", "It was ignored");
+  }
+
+  @Test
+  void aProxysRefusalIsNotBlamedOnAws() {
+    onAws()
+        .set("AWS_ACCESS_KEY_ID", "a")
+        .set("AWS_SECRET_ACCESS_KEY", "b")
+        .set("HTTPS_PROXY", "http://storekey:wrong@127.0.0.1:" + proxy.port);
+
+    assertThat(node.diagnosis(2))
+        .containsPattern("FAIL  Key ring: .*the proxy in HTTPS_PROXY wants a user and password");
+  }
+
   /** Every address of AWS's leads to a stand-in. */
   private Node onAws() {
     secrets.define("ring", KeyRing.generate().document().reveal());

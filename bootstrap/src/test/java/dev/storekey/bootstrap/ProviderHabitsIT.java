@@ -141,14 +141,19 @@ class ProviderHabitsIT {
     PROVIDER.server.on("/", status, Json.write(Json.of(fields)));
   }
 
-  /** Leaves for the provider, and comes back with this query. */
+  /**
+   * Leaves for the provider, and comes back with this query and a stray cookie of the attempt's
+   * name.
+   */
   private static Reply callback(String query) {
     Reply departure = SERVER.anyone().get("/auth/start").is(303);
     Map<String, String> sent =
         StandInProvider.parametersOf(URI.create(departure.header("Location")).getRawQuery());
     return SERVER
         .anyone()
-        .with("Cookie", departure.cookie())
+        .with(
+            "Cookie",
+            departure.cookie().replaceFirst("=.*", "=another-apps; ") + departure.cookie())
         .get(
             "/auth/callback?state="
                 + sent.get("state")

@@ -3,6 +3,7 @@ package dev.storekey.cli;
 import static dev.storekey.cli.StubServer.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
@@ -236,6 +237,21 @@ class LoginTest extends OAuthFixture {
 
     assertThat(run("login").err()).contains("Warning: " + variable + " is set");
     assertThat(bearer()).isEqualTo(TOKEN);
+  }
+
+  @Test
+  void aTokenCanBeInAFileWhosePathIsNeverRepeated() throws IOException {
+    environment.put(
+        "STOREKEY_TOKEN_FILE", Files.writeString(folder.resolve("token"), TOKEN + "\n").toString());
+    assertThat(bearer()).isEqualTo(TOKEN);
+
+    environment.put("STOREKEY_TOKEN_FILE", "hunter2");
+    assertThat(run("whoami").err())
+        .contains("the file in STOREKEY_TOKEN_FILE: no such file")
+        .doesNotContain("hunter2");
+
+    environment.put("STOREKEY_TOKEN", TOKEN);
+    assertThat(run("whoami").err()).contains("both set");
   }
 
   @Test

@@ -26,6 +26,9 @@ public final class CallFailures {
   private static final Pattern TUNNEL_REFUSED =
       Pattern.compile("(?:Tunnel failed, got: |Unable to tunnel through proxy.*? )(\\d{3})\\b");
 
+  private static final Pattern NOT_FROM_AWS =
+      Pattern.compile("Service returned HTTP status code (\\d{3}).*Request ID: null");
+
   /** 407 is the standard's answer. Tinyproxy answers a wrong password with 401. */
   private static final Set<Integer> WANTS_LOGIN =
       Set.of(HttpURLConnection.HTTP_PROXY_AUTH, HttpURLConnection.HTTP_UNAUTHORIZED);
@@ -37,8 +40,18 @@ public final class CallFailures {
     return explainTls(failure).or(() -> explainConnection(failure, Proxies.installedFor(address)));
   }
 
-  /** As {@link #explain}, for a failure of the handshake only. */
-  public static Optional<String> explainTls(Throwable failure) {
+  /** As {@link #explain}, for a call by AWS's SDK, which takes a proxy's refusal for AWS's own. */
+  public static Optional<String> explainAws(Throwable failure) {
+    return explainTls(failure)
+        .or(
+            () ->
+                Proxies.installed()
+                    .flatMap(proxies -> proxies.servers().stream().findFirst())
+                    .flatMap(proxy -> refusalIn(failure, NOT_FROM_AWS, proxy))
+                    .map(why -> "the answer has no request id of AWS's, so probably " + why));
+  }
+
+  private static Optional<String> explainTls(Throwable failure) {
     if (has(failure, CertificateExpiredException.class)
         || has(failure, CertificateNotYetValidException.class)) {
       return Optional.of(
@@ -82,10 +95,14 @@ public final class CallFailures {
     if (unknown || refused) {
       return Optional.of("the proxy in " + proxy.get().variable() + " cannot be reached");
     }
+    return refusalIn(failure, TUNNEL_REFUSED, proxy.get());
+  }
+
+  private static Optional<String> refusalIn(Throwable failure, Pattern status, ProxyServer proxy) {
     return causesOf(failure)
-        .map(cause -> TUNNEL_REFUSED.matcher(String.valueOf(cause.getMessage())))
+        .map(cause -> status.matcher(String.valueOf(cause.getMessage())))
         .filter(Matcher::find)
-        .map(refusal -> refusedBy(proxy.get(), Integer.parseInt(refusal.group(1))))
+        .map(refusal -> refusedBy(proxy, Integer.parseInt(refusal.group(1))))
         .findFirst();
   }
 

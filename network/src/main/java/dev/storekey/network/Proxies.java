@@ -9,6 +9,7 @@ import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,27 +27,39 @@ public final class Proxies extends ProxySelector {
   private static final ProxySelector JAVAS_OWN = ProxySelector.getDefault();
 
   private final Map<String, ProxyServer> byScheme = new LinkedHashMap<>();
+  private final List<String> problems = new ArrayList<>();
   private final NoProxy exceptions;
 
   /**
-   * Reads the variables.
-   *
-   * @throws UnusableSetting if one does not name an HTTP proxy
+   * Reads the variables. One that does not name an HTTP proxy is ignored: see {@link #problems}.
    */
   public Proxies(Map<String, String> environment) {
     for (String scheme : List.of("https", "http")) {
-      setting(environment, scheme + "_proxy")
-          .ifPresent(
-              given -> byScheme.put(scheme, ProxyServer.parse(given.getKey(), given.getValue())));
+      try {
+        setting(environment, scheme + "_proxy")
+            .ifPresent(
+                given -> byScheme.put(scheme, ProxyServer.parse(given.getKey(), given.getValue())));
+      } catch (UnusableSetting e) {
+        problems.add(String.valueOf(e.getMessage()));
+      }
     }
     exceptions =
         NoProxy.parse(setting(environment, "no_proxy").map(Map.Entry::getValue).orElse(""));
   }
 
+  private Proxies(Map<String, ProxyServer> byScheme, NoProxy exceptions) {
+    this.byScheme.putAll(byScheme);
+    this.exceptions = exceptions;
+  }
+
   /** The proxy that this process uses for an address, if {@link #install()} has given it one. */
   public static Optional<ProxyServer> installedFor(URI address) {
+    return installed().flatMap(proxies -> proxies.serverFor(address));
+  }
+
+  static Optional<Proxies> installed() {
     return ProxySelector.getDefault() instanceof Proxies proxies
-        ? proxies.serverFor(address)
+        ? Optional.of(proxies)
         : Optional.empty();
   }
 
@@ -64,8 +77,17 @@ public final class Proxies extends ProxySelector {
     return List.copyOf(byScheme.values());
   }
 
-  public boolean hasOneForHttps() {
-    return byScheme.containsKey("https");
+  /** A sentence on each variable that is ignored. */
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** As these, but https falls back on {@code HTTP_PROXY}, as it does in AWS's SDK. */
+  public Proxies forAws() {
+    Proxies proxies = new Proxies(byScheme, exceptions);
+    Optional.ofNullable(byScheme.get("http"))
+        .ifPresent(server -> proxies.byScheme.putIfAbsent("https", server));
+    return proxies;
   }
 
   /**

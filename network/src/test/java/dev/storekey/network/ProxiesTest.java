@@ -2,7 +2,6 @@ package dev.storekey.network;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.Proxy;
 import java.net.URI;
@@ -92,9 +91,23 @@ class ProxiesTest {
         "http://"
       })
   void anUnusableAddressIsNamedAndNotRepeated(String value) {
-    assertThatThrownBy(() -> new Proxies(Map.of("HTTPS_PROXY", value)))
-        .isInstanceOf(UnusableSetting.class)
-        .hasMessageStartingWith("HTTPS_PROXY must be")
-        .hasMessageNotContaining("hunter2");
+    Proxies proxies = new Proxies(Map.of("HTTPS_PROXY", value));
+
+    assertThat(proxies.servers()).isEmpty();
+    assertThat(proxies.problems())
+        .singleElement()
+        .asString()
+        .startsWith("HTTPS_PROXY must be")
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  void forAwsHttpsFallsBackOnTheProxyForHttpWithTheSameExceptions() {
+    Proxies proxies = new Proxies(Map.of("HTTP_PROXY", "p:1", "NO_PROXY", "10.0.0.0/8"));
+
+    assertThat(proxies.serverFor(URI.create("https://a.test"))).isEmpty();
+    assertThat(proxies.forAws().serverFor(URI.create("https://a.test"))).isPresent();
+    assertThat(proxies.forAws().serverFor(URI.create("https://10.0.0.7"))).isEmpty();
+    assertThat(proxies.forAws().serverFor(URI.create("http://127.0.0.1"))).isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.network.CallFailures;
 import dev.storekey.network.Proxies;
 import dev.storekey.network.ProxyServer;
+import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Another service, reached over HTTP. Each call is limited in time and size, and a failed call
@@ -78,7 +80,12 @@ public final class Upstream {
 
   /** The body at an address, which must answer 200. */
   public String get(URI address) {
-    return bodyOf(send(HttpRequest.newBuilder(address).build()));
+    HttpRequest request = HttpRequest.newBuilder(address).build();
+    Reply reply = send(request);
+    if (reply.status() != HttpURLConnection.HTTP_OK) {
+      throw unavailable("it answered " + reply.status(), failed(request, null));
+    }
+    return reply.body();
   }
 
   public Reply send(HttpRequest request) {
@@ -97,9 +104,10 @@ public final class Upstream {
       }
       return new Reply(response.statusCode(), response.headers(), response.body());
     } catch (TimeoutException e) {
-      throw unavailable("it did not answer in time");
+      throw unavailable("it did not answer in time", failed(request, null));
     } catch (ExecutionException e) {
-      throw unavailable(CallFailures.explain(e, request.uri()).orElse("the call failed"), e);
+      throw unavailable(
+          CallFailures.explain(e, request.uri()).orElse("the call failed"), failed(request, e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw unavailable("the call was interrupted", e);
@@ -132,6 +140,19 @@ public final class Upstream {
     return HttpRequest.newBuilder(request, (header, value) -> true)
         .header("Proxy-Authorization", login)
         .build();
+  }
+
+  /** Names the address for the log. A refusal's detail does not, since any caller may see that. */
+  private static IOException failed(HttpRequest request, @Nullable Throwable cause) {
+    URI address = request.uri();
+    return new IOException(
+        request.method()
+            + " "
+            + address.getScheme()
+            + "://"
+            + String.valueOf(address.getRawAuthority()).replaceFirst(".*@", "")
+            + address.getRawPath(),
+        cause);
   }
 
   private String sentence(String why) {

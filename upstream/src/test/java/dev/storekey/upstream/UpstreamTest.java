@@ -1,6 +1,7 @@
 package dev.storekey.upstream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.storekey.domain.shared.Reason;
@@ -31,6 +32,16 @@ class UpstreamTest {
         });
 
     assertUnavailable(upstream, "/moved", "it answered 302");
+  }
+
+  @Test
+  void theAddressThatFailedIsInTheCauseWithoutItsQuery() {
+    server.on("/keys", 404, "");
+
+    assertThatThrownBy(() -> upstream.get(server.uri("/keys?key=hunter2")))
+        .hasMessageNotContaining("/keys")
+        .cause()
+        .hasMessage("GET " + server.url() + "/keys");
   }
 
   @Test

@@ -62,7 +62,7 @@ final class CognitoCalls {
     if (failure instanceof ResourceNotFoundException && !action.startsWith("Admin")) {
       return ": Storekey's AWS account has no such pool. Check STOREKEY_OIDC_ISSUER.";
     }
-    return CallFailures.explainTls(failure)
+    return CallFailures.explainAws(failure)
         .map(why -> ": " + why + ".")
         .orElse(". Repeat the request.");
   }

@@ -12,6 +12,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
+import java.net.HttpURLConnection;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.text.ParseException;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class TokenEndpoint implements CodeExchange {
   /** The errors that are about one sign-in. Any other is for the operator to fix. */
   private static final Set<String> REFUSALS = Set.of("invalid_grant", "access_denied");
+
+  private static final String BAD_CLIENT = "invalid_client";
 
   private final Discovery discovery;
   private final Upstream provider;
@@ -94,7 +97,10 @@ public final class TokenEndpoint implements CodeExchange {
             json.getOrDefault("error_description", json.get("errorSummary")) instanceof String text
                 ? withoutSecret(text)
                 : null);
-    if (REFUSALS.contains(name)) {
+    // A 401 is about the client, whatever its code. Auth0's is access_denied.
+    boolean badClient =
+        reply.status() == HttpURLConnection.HTTP_UNAUTHORIZED && !name.equals("invalid_grant");
+    if (!badClient && REFUSALS.contains(name)) {
       throw error.refusal();
     }
     throw reply.status() >= 500
@@ -105,7 +111,7 @@ public final class TokenEndpoint implements CodeExchange {
                 "The identity provider refused this server's request: "
                     + error.text()
                     + ". Check STOREKEY_OIDC_CLIENT_ID, STOREKEY_OIDC_CLIENT_SECRET and STOREKEY_OIDC_CLIENT_AUTH.")
-            .with(ProviderError.FACT, error.code());
+            .with(ProviderError.FACT, badClient ? BAD_CLIENT : error.code());
   }
 
   /** The client says who it is in one way only, since some providers refuse a request with two. */

@@ -134,6 +134,35 @@ class ProviderHabitsTest {
   }
 
   @Test
+  void auth0sIssuerEndsInASlashAndItCallsAWrongSecretAccessDenied() {
+    String issuer = provider.server.url() + "/";
+    provider.discovery.put("issuer", issuer);
+    assertThat(new Discovery(issuer, upstream).authorizationEndpoint()).hasPath("/authorization");
+    assertThat(
+            verifierOf(issuer, CALLBACK)
+                .verify(new Secret(provider.sign(Map.of("iss", issuer, "sub", "auth0|1"))))
+                .user())
+        .isEqualTo(new UserId("auth0|1"));
+
+    String denied = "{\"error\":\"access_denied\",\"error_description\":\"Unauthorized\"}";
+    provider.server.on("/token", 401, denied);
+    assertThat(assertRefused(Reason.UPSTREAM_UNAVAILABLE, this::signIn).detail())
+        .contains("Unauthorized (access_denied)", "STOREKEY_OIDC_CLIENT_SECRET");
+    provider.server.on("/token", 403, denied);
+    assertRefused(Reason.AUTHENTICATION_FAILED, this::signIn);
+  }
+
+  @Test
+  void zitadelsAudienceHasTheWholeProjectAndItsTokenNoEmail() {
+    provider.idClaims.putAll(
+        Map.of("aud", List.of("another-app", "console", "the-project"), "azp", "console"));
+    assertThat(signIn()).isEqualTo(ADA);
+
+    provider.idClaims.put("azp", "another-app");
+    assertRefused(Reason.INVALID_CREDENTIAL, this::signIn);
+  }
+
+  @Test
   void aProviderNeedNotHaveUserInfo() {
     provider.discovery.remove("userinfo_endpoint");
 

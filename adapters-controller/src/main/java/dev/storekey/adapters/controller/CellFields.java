@@ -32,9 +32,10 @@ public final class CellFields implements IndexFields {
   }
 
   /**
-   * Throws unless the cell answers, and accepts its key if it has one. It asks about no real shop.
+   * The status with which the cell answers. Throws if that is an error of its own, or a refusal of
+   * its key. It asks about no real shop.
    */
-  public void requireAnswerFrom(String cellId) {
+  public int requireAnswerFrom(String cellId) {
     Cells.Cell cell = cells.find(cellId).orElseThrow();
     Secret key = cell.dataPlaneKey();
     int status =
@@ -48,6 +49,7 @@ public final class CellFields implements IndexFields {
       throw upstream.unavailable(
           "it answered " + status + (key == null ? "" : " to its data plane key"));
     }
+    return status;
   }
 
   private static HttpRequest request(URI cell, Secret key, ShopDomain shop) {

@@ -68,7 +68,9 @@ public final class LiveKeys implements SigningKeys {
           revokePrevious);
       return next.current().getKeyID();
     } catch (KeyRingException e) {
-      throw unavailable(e);
+      // Only an operator sees this.
+      throw Reason.UPSTREAM_UNAVAILABLE.because(
+          "The rotation failed: the key ring " + e.getMessage() + ".", e);
     }
   }
 

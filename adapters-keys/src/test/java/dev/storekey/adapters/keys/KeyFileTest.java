@@ -70,6 +70,19 @@ class KeyFileTest implements KeyRingSourceContract {
   }
 
   @Test
+  void aRotationThatCannotBeWrittenSaysSoAndChangesNothing() throws IOException {
+    Files.createDirectories(file().getParent());
+    Files.writeString(file(), KeyRing.generate().document().reveal());
+    Files.createDirectory(Path.of(file() + ".lock"));
+    LiveKeys keys = new LiveKeys(source(), Es256.jdk(), new FakeClock());
+    var before = keys.publicKeys();
+
+    assertThatThrownBy(() -> keys.rotate(/* revokePrevious= */ true))
+        .hasMessageContaining("the key ring cannot be written");
+    assertThat(keys.publicKeys()).isEqualTo(before);
+  }
+
+  @Test
   void theKillSwitchWorksAfterAnOlderFileIsPutBack() throws IOException {
     source().create(KeyRing.generate());
     LiveKeys keys = new LiveKeys(source(), Es256.jdk(), new FakeClock());

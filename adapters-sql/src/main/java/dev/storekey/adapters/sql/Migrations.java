@@ -1,18 +1,27 @@
 package dev.storekey.adapters.sql;
 
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.configuration.Configuration;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.flywaydb.core.api.output.MigrateResult;
 
 /** Migrates a database's tables, and refuses a database that a later release has migrated. */
 final class Migrations {
   static final String SHARED = "db/migration";
   static final String TENANT = "db/tenant";
+
+  static final String LATER_RELEASE = "A later release has migrated it";
 
   private Migrations() {}
 
@@ -29,22 +38,60 @@ final class Migrations {
         .load();
   }
 
+  /** Migrates. If the tables are not fit for that, the failure says why in Storekey's terms. */
+  static MigrateResult apply(Flyway migrations) {
+    try {
+      return migrations.migrate();
+    } catch (FlywayException e) {
+      if (e instanceof FlywayValidateException
+          || e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+        outlook(migrations);
+      }
+      throw e;
+    }
+  }
+
   /**
    * Says what the next start would do to the tables, and changes nothing.
    *
-   * @throws SQLException if it would refuse them
+   * @throws FlywayException if it would refuse them
    */
-  static String outlook(Flyway migrations) throws SQLException {
+  static String outlook(Flyway migrations) {
     MigrationInfoService known = migrations.info();
-    if (Stream.of(known.all()).anyMatch(each -> each.getState() == MigrationState.FUTURE_SUCCESS)) {
-      throw new SQLException("A later release has migrated it");
+    for (MigrationInfo applied : known.applied()) {
+      if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
+        throw new FlywayException(LATER_RELEASE);
+      }
+      if (applied.getState().isFailed() || !applied.isChecksumMatching()) {
+        throw new FlywayException(
+            "Its record of migration "
+                + applied.getVersion()
+                + " does not match this release's; restore it from a backup");
+      }
     }
     if (known.applied().length == 0) {
+      if (!known.getInfoResult().allSchemasEmpty && !hasHistory(migrations.getConfiguration())) {
+        throw new FlywayException(
+            "It holds another program's tables; give Storekey a database of its own");
+      }
       return "the first start will make its tables";
     }
     return known.pending().length == 0
         ? "its tables are up to date"
         : "the next start will migrate its tables";
+  }
+
+  /** A first start that was cut short can leave an empty one. */
+  private static boolean hasHistory(Configuration migrations) {
+    try (Connection connection = migrations.getDataSource().getConnection();
+        ResultSet tables =
+            connection
+                .getMetaData()
+                .getTables(null, connection.getSchema(), migrations.getTable(), null)) {
+      return tables.next();
+    } catch (SQLException e) {
+      throw new FlywayException(e);
+    }
   }
 
   /**

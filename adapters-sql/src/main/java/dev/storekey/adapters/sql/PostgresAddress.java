@@ -25,12 +25,15 @@ import org.postgresql.ssl.DefaultJavaSSLFactory;
  */
 final class PostgresAddress {
   private static final String FORMS =
-      "It is not of the form postgres://user:password@host:5432/database, or jdbc:postgresql://host:5432/database?user=...&password=...";
+      "It is not of the form postgres://user:password@host:5432/database, or jdbc:postgresql://host:5432/database?user=...&password=...; a ? in a password is written %3F";
 
-  /** The password runs to the last @ that a host follows, since hosts hand it out unescaped. */
+  /** The password runs to the last @ before the query, since hosts hand it out unescaped. */
   private static final Pattern LIBPQ_URI =
       Pattern.compile(
-          "(?s)postgres(?:ql)?://(?:(?<user>[^:/?]*?)(?::(?!\\d+[,/][^@]*\\?)(?<password>.*))?@)?(?<hosts>[\\w.,:%\\[\\]-]*)(?:/(?<dbname>[^?@]*))?(?:\\?(?<query>.*))?");
+          "(?s)postgres(?:ql)?://(?:(?<user>[^:/?]*?)(?::(?<password>[^?]*))?@)?(?<hosts>[\\w.,:%\\[\\]-]*)(?:/(?<dbname>[^?@]*))?(?:\\?(?<query>.*))?");
+
+  /** A password that could also be read as ending earlier, and followed by a host or a database. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("(?s).*@.*/.*|\\d+[,/].*");
 
   private static final Pattern PAIR =
       Pattern.compile(
@@ -89,6 +92,10 @@ final class PostgresAddress {
     Matcher uri = LIBPQ_URI.matcher(text);
     if (!uri.matches()) {
       throw new SQLException(FORMS);
+    }
+    if (AMBIGUOUS.matcher(requireNonNullElse(uri.group("password"), "")).matches()) {
+      throw new SQLException(
+          "It can be read in two ways; percent-encode each @ and / in its password and its database's name");
     }
     Map<String, String> parameters = new LinkedHashMap<>();
     for (String part : List.of("user", "password", "hosts", "dbname")) {

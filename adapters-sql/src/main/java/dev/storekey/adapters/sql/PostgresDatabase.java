@@ -53,7 +53,7 @@ public final class PostgresDatabase implements Database {
           (connection, lent) -> {
             Queries.column(
                 connection, "SELECT pg_advisory_xact_lock(hashtext('storekey_migrations'))");
-            return Migrations.onPostgres(lent).migrate();
+            return Migrations.apply(Migrations.onPostgres(lent));
           });
       TenantSchemas.migrate(forMigrations, Migrations.TENANT);
     } catch (FlywayException | SQLException e) {

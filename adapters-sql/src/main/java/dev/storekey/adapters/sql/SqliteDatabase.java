@@ -34,8 +34,8 @@ public final class SqliteDatabase implements Database {
     String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
     SQLiteDataSource plain = new SQLiteDataSource(config());
     plain.setUrl(url);
-    Migrations.onSqlite(plain).migrate();
-    Migrations.forTenant(plain, Migrations.TENANT).load().migrate();
+    Migrations.apply(Migrations.onSqlite(plain));
+    Migrations.apply(Migrations.forTenant(plain, Migrations.TENANT).load());
     return new SqliteDatabase(new SqlitePool(url, config()));
   }
 

@@ -51,7 +51,7 @@ public final class SqliteSnapshot {
       // Closing the last connection folds the write-ahead log into the file.
       SqliteDatabase.open(copy).close();
     } catch (FlywayException e) {
-      if (String.valueOf(e.getMessage()).contains("applied migration not resolved locally")) {
+      if (Migrations.LATER_RELEASE.equals(e.getMessage())) {
         return false;
       }
       throw new SQLException(e.getMessage(), e);

@@ -121,11 +121,8 @@ final class TenantSchemas {
         database,
         (connection, lent) -> {
           Queries.column(connection, "SELECT pg_advisory_xact_lock(" + LOCK + ")");
-          Migrations.forTenant(lent, locations)
-              .schemas(schema)
-              .createSchemas(false)
-              .load()
-              .migrate();
+          Migrations.apply(
+              Migrations.forTenant(lent, locations).schemas(schema).createSchemas(false).load());
           Queries.column(connection, "RESET search_path");
           return Queries.column(connection, then, parameters);
         });

@@ -21,7 +21,8 @@ class PostgresAddressTest {
           """
       postgres://ada@db.test:6432/shop                      | db.test      | 6432      | shop | ada   |
       postgresql://ada:p%40ss+@db.test                      | db.test      | 5432      | ada  | ada   | p@ss+
-      postgres://ada:p@s/s?#:%@db.test/shop?sslmode=require | db.test      | 5432      | shop | ada   | p@s/s?#:%
+      postgres://ada:p/s@s#:%@db.test/shop?sslmode=require  | db.test      | 5432      | shop | ada   | p/s@s#:%
+      postgres://ada:pw@db.test/shop?application_name=a@b:1 | db.test      | 5432      | shop | ada   | pw
       postgres://ada@corp:pw@db.test/shop                   | db.test      | 5432      | shop | ada@corp | pw
       postgres://a.test:1,[::1]/shop?user=ada&password=a@b  | a.test,[::1] | 1,5432    | shop | ada   | a@b
       postgres://db.test:1/shop?user=ada@corp&password=a@b  | db.test      | 1         | shop | ada@corp | a@b
@@ -59,6 +60,9 @@ class PostgresAddressTest {
       postgres://ada:hunter2@db.test:x/shop              | not of the form
       postgres://ada:hunter2/shop                        | not of the form
       hunter2                                            | not of the form
+      postgres://ada:hunter2?@db.test/shop               | written %3F
+      postgres://ada:hunter2@db.test/shop@other.test     | two ways
+      postgres://db.test:5432/hunter2@other.test         | two ways
       jdbc:postgresql://ada:hunter2@127.0.0.1:1/db       | not of the form
       jdbc:postgresql://127.0.0.1:x/db?password=hunter2  | not of the form
       postgres://ada:hunter2@db.test/shop?ssl_mode=require | not supported, ssl_mode

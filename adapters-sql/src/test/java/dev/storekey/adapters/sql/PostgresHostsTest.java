@@ -21,6 +21,8 @@ import java.sql.SQLException;
 import java.util.List;
 import org.flywaydb.core.api.FlywayException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * What hosted databases do: a pooler in between, a server that turns read-only, a user with few
@@ -142,6 +144,26 @@ class PostgresHostsTest {
     run(TestPostgres.PORT, "ALTER TABLE flyway_schema_history OWNER TO postgres");
     assertThat(PostgresInspection.of(address).missingRights())
         .containsExactly("membership of the role postgres, which owns Storekey's tables");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "false | CREATE TABLE orders (id int) | another program's tables",
+        "true | UPDATE flyway_schema_history SET checksum = 1 WHERE version = '2' | record of migration 2",
+        "true | UPDATE flyway_schema_history SET version = '999' WHERE version = '11' | A later release"
+      })
+  void tablesThatWouldStopAStartAreNamedAlikeByAnInspection(
+      boolean migrated, String change, String cause) throws SQLException {
+    Secret address = new Secret(TestPostgres.url(TestPostgres.PORT, name));
+    if (migrated) {
+      PostgresDatabase.open(address, 1).close();
+    }
+    run(TestPostgres.PORT, change);
+
+    assertThatThrownBy(() -> PostgresInspection.of(address)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> PostgresDatabase.open(address, 1)).hasMessageContaining(cause);
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.net.Socket;
 /** The proxy and the private CAs. Whether they serve a given host shows in that host's own line. */
 record NetworkChecks(NetworkSettings network, Report report) {
   void run() {
+    network.problems().forEach(problem -> report.fail("Network", problem));
     for (ProxyServer proxy : network.proxies().servers()) {
       report.check("Proxy", proxy::variable, () -> connectTo(proxy));
     }

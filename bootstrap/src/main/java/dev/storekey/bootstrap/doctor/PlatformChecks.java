@@ -65,14 +65,17 @@ record PlatformChecks(Settings settings, BeanContext clients, Report report) {
   }
 
   private String cell(CellSettings cell) {
-    boolean validatesKeys = settings.legacy().cipherSecretName() != null;
-    if (validatesKeys) {
-      clients.getBean(ControllerKeys.class).requireAnswerFrom(cell.id());
+    if (settings.legacy().cipherSecretName() == null) {
+      return cell.url()
+          + " is reached, and answers "
+          + clients.getBean(CellFields.class).requireAnswerFrom(cell.id())
+          + " about no shop.";
     }
-    if (!validatesKeys || cell.dataPlaneKeyName() != null) {
+    clients.getBean(ControllerKeys.class).requireAnswerFrom(cell.id());
+    if (cell.dataPlaneKeyName() != null) {
       clients.getBean(CellFields.class).requireAnswerFrom(cell.id());
     }
-    return cell.url() + (validatesKeys ? " answers a signed call." : " answers.");
+    return cell.url() + " answers a signed call.";
   }
 
   private static String ciIssuer(String issuer) {

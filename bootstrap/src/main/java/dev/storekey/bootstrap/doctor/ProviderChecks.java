@@ -39,8 +39,7 @@ record ProviderChecks(Settings settings, BeanContext clients, Report report) {
     if (discovered) {
       report.check("Clock", Setting.STOREKEY_OIDC_ISSUER, () -> clock(probe));
       if (!settings.browsers().controllerRedeemsCodes()) {
-        report.check(
-            "Client", Setting.STOREKEY_OIDC_CLIENT_ID, () -> client(provider.tokenEndpoint()));
+        client(provider.tokenEndpoint());
       }
     }
     report.note(
@@ -79,19 +78,28 @@ record ProviderChecks(Settings settings, BeanContext clients, Report report) {
   /**
    * Offers a code that does not exist. A provider that knows the client objects only to the code.
    */
-  private String client(TokenEndpoint endpoint) {
+  private void client(TokenEndpoint endpoint) {
     try {
       endpoint.redeem(
           new Secret("storekey-doctor"),
           settings.browsers().login().callback().toString(),
           new Secret("a".repeat(43)));
     } catch (Refusal e) {
-      Object error = e.facts().get(ProviderError.FACT);
-      if (error == null || CLIENT_ERRORS.contains(error.toString())) {
-        throw e;
+      if (e.isOutage()) {
+        Object error = e.facts().get(ProviderError.FACT);
+        if (error == null || CLIENT_ERRORS.contains(error.toString())) {
+          report.fail("Client", Setting.STOREKEY_OIDC_CLIENT_ID, e);
+        } else {
+          report.note(
+              "Client",
+              "its id and secret are unconfirmed, since the token endpoint answers "
+                  + error
+                  + " to a code that does not exist.");
+        }
+        return;
       }
     }
-    return "the token endpoint has no objection to its id or secret.";
+    report.pass("Client", "the token endpoint has no objection to its id or secret.");
   }
 
   private String groups() {

@@ -26,21 +26,29 @@ final class Report {
    */
   boolean check(String subject, Name setting, Callable<String> trial) {
     try {
-      print("ok", subject, trial.call());
+      pass(subject, trial.call());
       return true;
     } catch (Exception e) {
-      String cause =
-          causeOf(e)
-              .replaceFirst(" (Try again shortly|Repeat the request)\\.$", "")
-              .replaceFirst("(?<![.?])$", ".");
-      fail(
-          subject,
-          StartupException.within(e).isPresent()
-                  || cause.matches(".*\\b(STOREKEY|SSL|HTTPS?)_[A-Z].*")
-              ? cause
-              : cause + " Check " + setting.name() + ".");
+      fail(subject, setting, e);
       return false;
     }
+  }
+
+  void pass(String subject, String finding) {
+    print("ok", subject, finding);
+  }
+
+  void fail(String subject, Name setting, Exception failure) {
+    String cause =
+        causeOf(failure)
+            .replaceFirst(" (Try again shortly|Repeat the request)\\.$", "")
+            .replaceFirst("(?<![.?])$", ".");
+    fail(
+        subject,
+        StartupException.within(failure).isPresent()
+                || cause.matches(".*\\b(STOREKEY|SSL|HTTPS?)_[A-Z].*")
+            ? cause
+            : cause + " Check " + setting.name() + ".");
   }
 
   void fail(String subject, String cause) {

@@ -44,6 +44,9 @@ public final class Logging {
     context.getLogger("org.flywaydb").setLevel(Level.OFF);
     // This logs an error if the store fails during a commit, but throws that error as well.
     context.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
+    // In an outage the pool warns of each connection, with advice that does not apply. The
+    // request's own line has the cause.
+    context.getLogger("com.zaxxer.hikari.pool").setLevel(Level.ERROR);
   }
 
   private static Encoder<ILoggingEvent> readable() {

@@ -12,8 +12,11 @@ public interface Name {
     return new StartupException(name() + " " + problem + ".");
   }
 
-  /** For a call to AWS that failed. If a certificate was the cause, the error says so plainly. */
+  /**
+   * For a call to AWS that failed. If a certificate or a proxy was the cause, the error says so
+   * plainly.
+   */
   default StartupException wrong(String problem, Throwable cause) {
-    return wrong(problem + CallFailures.explainTls(cause).map(why -> ": " + why).orElse(""));
+    return wrong(problem + CallFailures.explainAws(cause).map(why -> ": " + why).orElse(""));
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.bootstrap.settings.NetworkSettings;
 import dev.storekey.network.CertificateFile;
 import dev.storekey.network.Proxies;
+import java.util.List;
 import java.util.Map;
 import org.apache.http.impl.client.SystemDefaultCredentialsProvider;
 import org.apache.http.impl.conn.SystemDefaultRoutePlanner;
@@ -17,7 +18,7 @@ import software.amazon.awssdk.http.apache.ProxyConfiguration;
 public final class AwsConnections implements SdkHttpService {
   /** Static, because the SDK makes its instance by reflection. */
   private static volatile NetworkSettings network =
-      new NetworkSettings(new Proxies(Map.of()), null);
+      new NetworkSettings(new Proxies(Map.of()), null, List.of());
 
   static void follow(NetworkSettings settings) {
     network = settings;
@@ -31,15 +32,15 @@ public final class AwsConnections implements SdkHttpService {
     if (certificates != null) {
       builder.tlsTrustManagersProvider(certificates::trustManagers);
     }
-    // Left to itself, the SDK reads only HTTP_PROXY, whatever the scheme.
-    if (network.proxies().hasOneForHttps()) {
+    // Left to itself, the SDK reads only HTTP_PROXY, and no network in NO_PROXY.
+    if (!network.proxies().servers().isEmpty()) {
       builder
           .proxyConfiguration(
               ProxyConfiguration.builder()
                   .useSystemPropertyValues(false)
                   .useEnvironmentVariableValues(false)
                   .build())
-          .httpRoutePlanner(new SystemDefaultRoutePlanner(network.proxies()))
+          .httpRoutePlanner(new SystemDefaultRoutePlanner(network.proxies().forAws()))
           .credentialsProvider(new SystemDefaultCredentialsProvider());
     }
     return builder;

@@ -1,8 +1,8 @@
 package dev.storekey.cli.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import dev.storekey.cli.failure.Failure;
 import dev.storekey.network.CallFailures;
 import dev.storekey.network.CertificateFile;
 import dev.storekey.network.Proxies;
@@ -14,6 +14,7 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
@@ -26,6 +27,9 @@ final class Http {
   private static final int MAX_REPLY_BYTES = 8 * 1024 * 1024;
 
   private static final Set<String> PREPARED_SCHEMES = new HashSet<>();
+
+  /** A host sets these for all of its programs, so they are mentioned only if a call fails. */
+  private static final Set<String> IGNORED_SETTINGS = new LinkedHashSet<>();
 
   static {
     // Otherwise the JDK silently repeats a POST whose reply was lost, and a save happens twice.
@@ -53,18 +57,27 @@ final class Http {
 
   static String noAnswer(String from, String url, IOException error) {
     String reason = CallFailures.explain(error, URI.create(url)).orElseGet(error::getMessage);
-    return "No answer from " + from + ": " + reason + ".";
+    return "No answer from "
+        + from
+        + ": "
+        + reason
+        + "."
+        + IGNORED_SETTINGS.stream()
+            .map(problem -> " " + problem + " It was ignored.")
+            .collect(joining());
   }
 
   /** Certificates are loaded only for https, since that takes as long as a short command. */
   private static void followHostSettings(URI address) {
+    Proxies proxies = new Proxies(System.getenv());
+    proxies.install();
+    IGNORED_SETTINGS.addAll(proxies.problems());
     try {
-      new Proxies(System.getenv()).install();
       if (address.getScheme().equalsIgnoreCase("https")) {
         CertificateFile.named(System.getenv()).ifPresent(CertificateFile::install);
       }
     } catch (UnusableSetting e) {
-      throw Failure.badUsage(String.valueOf(e.getMessage()));
+      IGNORED_SETTINGS.add(String.valueOf(e.getMessage()));
     }
   }
 

@@ -17,14 +17,19 @@ public final class TextFile {
   private TextFile() {}
 
   public static String read(Path file) {
+    return read(file, file.toString());
+  }
+
+  /** {@code name} is what an error calls the file. */
+  public static String read(Path file, String name) {
     try (InputStream content = Files.newInputStream(file)) {
       byte[] bytes = content.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw Failure.badUsage(file + " is over 32 MiB, and settings are 256 KiB at most.");
+        throw Failure.badUsage(name + " is over 32 MiB, and settings are 256 KiB at most.");
       }
-      return Unicode.decode(file, bytes);
+      return Unicode.decode(name, bytes);
     } catch (IOException e) {
-      throw Failure.badUsage("Cannot read " + file + ": " + FileErrors.reason(e) + ".");
+      throw Failure.badUsage("Cannot read " + name + ": " + FileErrors.reason(e) + ".");
     }
   }
 }

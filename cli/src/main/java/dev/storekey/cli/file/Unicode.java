@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,7 +25,7 @@ final class Unicode {
 
   private Unicode() {}
 
-  static String decode(Path file, byte[] bytes) {
+  static String decode(String file, byte[] bytes) {
     Charset charset =
         WIDE_FORMS.stream().filter(form -> startsAs(form, bytes)).findFirst().orElse(UTF_8);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);

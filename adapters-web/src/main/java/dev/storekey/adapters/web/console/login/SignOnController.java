@@ -65,7 +65,11 @@ final class SignOnController {
       @QueryValue("error_description") @Nullable String description,
       @ClientDevice Device device) {
     String cookie = Cookies.ATTEMPT + state;
-    Secret envelope = SentCookies.of(request).joined(cookie);
+    Secret envelope =
+        SentCookies.of(request).all(cookie).stream()
+            .filter(sent -> signOn.returnTo(state, sent).isPresent())
+            .findFirst()
+            .orElse(null);
     String next = signOn.returnTo(state, envelope).orElse(Links.HOME);
     return Problem.shownBy(
         () ->
