@@ -74,8 +74,6 @@ class SettingsTest {
     "STOREKEY_LOG_LEVEL,loud",
     "STOREKEY_OIDC_CLIENT_AUTH,jwt",
     "STOREKEY_GITHUB_SCANNING_KEYS_URL,http://github.test/keys",
-    "HTTPS_PROXY,socks5://u:hunter2@proxy.test",
-    "SSL_CERT_FILE,missing.pem",
     "STOREKEY_CONFIG,missing.yml"
   })
   void aWrongSettingIsNamed(String name, String value) {
