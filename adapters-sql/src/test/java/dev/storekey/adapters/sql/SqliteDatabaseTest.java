@@ -161,7 +161,7 @@ class SqliteDatabaseTest {
     ask(
         "INSERT INTO flyway_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', '2030-01-01 00:00:00.000', 1, 1) RETURNING 1");
 
-    assertThatThrownBy(() -> SqliteDatabase.open(file)).hasMessageContaining("999");
+    assertThatThrownBy(() -> SqliteDatabase.open(file)).hasMessageContaining("later release");
   }
 
   private String ask(String query) throws SQLException {
