@@ -7,6 +7,7 @@ scopes:
 rules:
   - {methods: [GET], path: "/shops/{shop}/orders/**", scopes: ["orders:read"]}
   - {methods: [POST], path: "/shops/{shop}/orders/*/refund", scopes: ["orders:refund"]}
+  - {methods: [GET], path: "/reports", any_scopes: ["orders:read", "orders:refund"]}
   # The search API still wants the old key itself, so sessions and CLI tokens get 401 here.
   - {path: "/api/v1/indexes/**", credentials: [api_key]}
   - {path: "/status", public: true}

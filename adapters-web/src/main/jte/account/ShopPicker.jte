@@ -10,7 +10,7 @@
         <span class="muted">${shop.domain().value()}</span>
       </a>
     @else
-      <p class="empty">This account has no shop yet. Your platform adds shops as they are connected.</p>
+      <p class="empty">${view.whyEmpty()}</p>
     @endfor
   </div>
   @template.parts.more(path = "/shops", list = view.shops())

@@ -1,5 +1,4 @@
 @import dev.storekey.adapters.web.console.page.PageLayout
-@import java.util.List
 @import java.util.Locale
 @param PageLayout layout
 @param String section
@@ -7,7 +6,7 @@
   <a class="brand" href="${layout.isStore() ? "/store" : "/shops"}"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</a>
   @if(!layout.isStore())
     <nav aria-label="Main">
-      @for(String name : layout.isKey() ? List.of("Shops") : layout.isOwner() ? List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy") : List.of("Shops", "Tokens", "Team", "Sessions"))
+      @for(String name : layout.sections())
         <a href="/${name.equals("CI") ? "trusts" : name.toLowerCase(Locale.ROOT)}" aria-current="${name.equals(section) ? "page" : "false"}">${name.equals("Legacy") ? "API keys" : name}</a>
       @endfor
     </nav>

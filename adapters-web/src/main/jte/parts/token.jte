@@ -1,28 +1,32 @@
 @import dev.storekey.adapters.web.console.token.GrantChoices
-@import dev.storekey.adapters.web.console.token.TokenViews
+@import dev.storekey.adapters.web.console.token.TokenRows
 @import dev.storekey.application.token.ListCliTokens
 @param ListCliTokens.Listed listed
-@param TokenViews.Tokens view
+@param TokenRows rows
 !{var token = listed.token();}
 !{boolean active = listed.status().code().equals("active");}
-!{var narrowed = TokenViews.Tokens.narrowed(token);}
+!{var narrowed = TokenRows.narrowed(token);}
 <li>
   <span>
     <strong>${token.name()}</strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
+    @if(token.holder().serviceAccount().isPresent() && !rows.page().equals(TokenRows.pageOf(token)))
+      <a class="badge" href="${TokenRows.pageOf(token)}">service account</a>
+    @endif
     @if(token.trust() != null)
       <span class="badge">CI job</span>
     @elseif(token.retiresAt() != null)
       <span class="badge">rotated</span>
     @endif
   </span>
-  @if(active)
+  @if(active || listed.status().code().equals("orphaned"))
     <form method="post" action="/tokens/revoke" data-confirm="Revoke this token? Whatever uses it stops at once.">
+      <input type="hidden" name="next" value="${rows.page()}">
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
   @endif
   <span class="small wide">${GrantChoices.summaryOf(token.grant())}</span>
   <span class="muted small wide">
-    <code>${token.id().value()}</code> · By ${view.names().of(token.holder().user())} ·
+    <code>${token.id().value()}</code> · By ${rows.names().of(token.holder().user())} ·
     @if(token.lastUsedAt() == null)
       Never used
     @else
@@ -31,9 +35,9 @@
     · Expires @template.parts.time(token.endsAt())
   </span>
   @if(active && narrowed != null && token.trust() == null && token.retiresAt() == null)
-    <p class="notice warn small wide">It has never used ${TokenViews.Tokens.unused(token, narrowed)}.</p>
+    <p class="notice warn small wide">It has never used ${TokenRows.unused(token, narrowed)}.</p>
   @endif
-  @if(active && view.mayRotate(token))
+  @if(active && rows.mayRotate(token))
     <details class="small wide">
       <summary>${narrowed == null ? "Rotate" : "Rotate to a narrower token"}</summary>
       <form class="stack tight" method="post" action="/tokens/rotate">

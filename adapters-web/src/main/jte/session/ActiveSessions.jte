@@ -5,6 +5,7 @@
     <h1>Active sessions</h1>
     <p class="muted">Where you are signed in to this account. Revoke any that you do not recognise.</p>
   </div>
+  @template.parts.done(done = view.done())
   <ul class="card rows">
     @for(var session : view.sessions().items())
       <li>

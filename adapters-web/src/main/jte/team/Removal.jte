@@ -23,6 +23,18 @@
         <li class="muted">They have no session, token or invite.</li>
       @endif
     </ul>
+    @if(!impact.serviceTokens().isEmpty())
+      <fieldset>
+        <legend>Service accounts' tokens that ${view.isLeaving() ? "you" : "they"} were shown</legend>
+        <p class="muted small">These go on working, and ${view.isLeaving() ? "you" : "they"} may have kept a copy. Tick any to revoke now. To keep an integration running, <a href="/team/service-accounts">rotate its token</a> instead.</p>
+        @for(var token : impact.serviceTokens())
+          <label class="choice">
+            <input type="checkbox" name="revoke" value="${token.id().value()}">
+            <span>Revoke ${token.name()} <span class="muted small">${token.lastUsedAt() == null ? "Never used" : "Last used " + Times.text(token.lastUsedAt())}</span></span>
+          </label>
+        @endfor
+      </fieldset>
+    @endif
     <input type="hidden" name="account" value="${view.layout().account()}">
     <input type="hidden" name="sub" value="${impact.member().user().value()}">
     <div class="row">

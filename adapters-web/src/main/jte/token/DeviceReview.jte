@@ -22,7 +22,7 @@
     @if(!rightAccount)
       <p class="notice bad">It asked for the account ${ask.account().value()}. <a href="${switchLink}">Switch account</a></p>
     @elseif(!view.review().foreignShops().isEmpty())
-      <p class="notice warn">It asked for shops that ${layout.accountName()} does not have: ${String.join(", ", view.review().foreignShops().stream().map(shop -> shop.value()).toList())}. <a href="${switchLink}">Switch account</a></p>
+      <p class="notice warn">It asked for shops that ${layout.isLimited() ? "this sign-in" : layout.accountName()} does not have: ${String.join(", ", view.review().foreignShops().stream().map(shop -> shop.value()).toList())}. <a href="${switchLink}">Switch account</a></p>
     @endif
     <input type="hidden" name="user_code" value="${code}">
     @if(rightAccount)

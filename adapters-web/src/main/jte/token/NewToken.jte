@@ -1,11 +1,13 @@
 @import dev.storekey.adapters.web.console.token.GrantChoices
+@import dev.storekey.adapters.web.console.token.TokenRows
 @import dev.storekey.adapters.web.console.token.TokenViews
 @import dev.storekey.domain.access.Scope
 @param TokenViews.NewToken view
+!{String list = TokenRows.pageOf(view.issued().token());}
 !{String text = view.issued().text().reveal();}
 @template.parts.page(title = "Token created", layout = view.layout(), section = "Tokens", body = @`
   <h1>Created: ${view.issued().token().name()}</h1>
-  <p class="notice warn" data-shown-once="/tokens">Copy it now. Storekey keeps only a hash, and cannot show it again.</p>
+  <p class="notice warn" data-shown-once="${list}">Copy it now. Storekey keeps only a hash, and cannot show it again.</p>
   <div class="card stack">
     <p>It allows ${GrantChoices.summaryOf(view.issued().token().grant())}.</p>
     @if(view.overlap() != null && view.overlap().isZero())
@@ -18,6 +20,6 @@
     @if(!view.issued().token().grant().scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))
       <p class="muted">This token cannot push live.</p>
     @endif
-    <p><a class="button primary" href="/tokens">Done</a></p>
+    <p><a class="button primary" href="${list}">Done</a></p>
   </div>
 `)

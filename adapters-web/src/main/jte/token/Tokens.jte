@@ -3,23 +3,12 @@
 @template.parts.page(title = "Tokens", layout = view.choices().layout(), section = "Tokens", body = @`
   <div class="stack tight">
     <h1>CLI tokens</h1>
-    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, an owner can <a href="/trusts">trust the repository</a>.</p>
+    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, an owner can <a href="/trusts">trust the repository</a>, and for an integration create a <a href="/team/service-accounts">service account</a>.</p>
   </div>
+  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <div class="columns">
-    <section class="card stack tight">
-      <h2>Tokens</h2>
-      @if(view.tokens().items().isEmpty())
-        <p class="empty">No tokens yet. The first one that you create will be listed here.</p>
-      @else
-        <ul class="rows">
-          @for(var listed : view.tokens().items())
-            @template.parts.token(listed = listed, view = view)
-          @endfor
-        </ul>
-      @endif
-      @template.parts.more(path = "/tokens", list = view.tokens())
-    </section>
+    @template.parts.tokens(rows = view.rows())
     <form id="create" class="card stack" method="post" action="/tokens">
       <h2>Create a token</h2>
       @if(view.replacing())

@@ -40,4 +40,11 @@ addEventListener("pageshow", () => all("form").forEach((form) => (form.ariaBusy 
 const shownOnce = document.querySelector("[data-shown-once]");
 if (shownOnce) history.replaceState(null, "", shownOnce.dataset.shownOnce || location.pathname);
 
+// So that reloading does not say again that a change worked.
+if (document.querySelector("[data-done]")) {
+  const address = new URL(location);
+  address.searchParams.delete("done");
+  history.replaceState(null, "", address);
+}
+
 document.querySelector("[data-follow]")?.click();

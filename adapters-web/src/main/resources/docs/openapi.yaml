@@ -24,6 +24,7 @@ tags:
     description: >-
       Sessions that a rotating cookie renews. These routes refuse an `Origin` that is not allowed.
   - {name: Workspaces, description: Accounts as their own people run them.}
+  - {name: Service accounts, description: "Principals that outlive people. For owners."}
   - {name: CI trusts, description: Which CI jobs get tokens. For owners.}
   - {name: OAuth, description: Standard endpoints. Their errors have the shape of RFC 6749.}
 
@@ -41,6 +42,10 @@ paths:
         - name: scope
           in: query
           description: A scope that the caller must hold. Repeat it for several.
+          schema: {type: array, items: {type: string}}
+        - name: any_scope
+          in: query
+          description: Repeat it for several scopes, of which the caller must hold at least one.
           schema: {type: array, items: {type: string}}
         - name: shop
           in: query
@@ -306,6 +311,7 @@ paths:
       operationId: removeShop
       tags: [Service API]
       summary: Remove a shop and free its domain
+      description: It is taken out of every member's and service account's limit.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -1044,7 +1050,7 @@ paths:
     put:
       operationId: setRole
       tags: [Workspaces]
-      summary: Change a member's role
+      summary: Change a member's role or shops
       description: For owners.
       security: [{session: []}, {identityToken: []}]
       parameters:
@@ -1081,11 +1087,164 @@ paths:
           content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /tenants/{group}/roles:
+    get:
+      operationId: listRoles
+      tags: [Workspaces]
+      summary: List the roles, the built-in ones first
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RoleList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tenants/{group}/roles/{name}:
+    put:
+      operationId: putRole
+      tags: [Workspaces]
+      summary: Create or change a custom role
+      description: >-
+        For owners. A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50.
+        Narrowing a role narrows its holders' credentials at once.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RoleDefinition"}}}
+      responses:
+        "200":
+          description: Changed.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteRole
+      tags: [Workspaces]
+      summary: Delete a custom role
+      description: >-
+        For owners. It is 409 `role_in_use` while a member or a service account has it.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/auth/service-accounts:
+    post:
+      operationId: createServiceAccount
+      tags: [Service accounts]
+      summary: Create a service account
+      security: [{session: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccountRequest"}}}
+      responses:
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listServiceAccounts
+      tags: [Service accounts]
+      summary: List the service accounts, oldest first
+      security: [{session: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccountList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/auth/service-accounts/{service_account_id}:
+    put:
+      operationId: changeServiceAccount
+      tags: [Service accounts]
+      summary: Change a service account
+      description: >-
+        A field that is left out stays as it is.
+      security: [{session: []}]
+      parameters:
+        - {name: service_account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccountChange"}}}
+      responses:
+        "200":
+          description: Changed.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteServiceAccount
+      tags: [Service accounts]
+      summary: Delete a service account and stop its tokens
+      security: [{session: []}]
+      parameters:
+        - {name: service_account_id, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/auth/service-accounts/{service_account_id}/tokens:
+    post:
+      operationId: createServiceToken
+      tags: [Service accounts]
+      summary: Create a token, within the service account's role and shops
+      security: [{session: []}]
+      parameters:
+        - {name: service_account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/TokenRequest"}}}
+      responses:
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewToken"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/sessions:
+    get:
+      operationId: listAccountSessions
+      tags: [Sessions]
+      summary: List everybody's live sessions in this account, newest first
+      description: >-
+        For owners.
+      security: [{session: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/AccountSessionList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/sessions/{sid}:
+    delete:
+      operationId: endAccountSession
+      tags: [Sessions]
+      summary: End anybody's session in this account
+      description: >-
+        For owners.
+      security: [{session: []}]
+      parameters:
+        - {name: sid, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
   /api/v1/storefront/auth/tokens/{token_id}/rotate:
     post:
       operationId: rotateToken
       tags: [CLI tokens]
       summary: Replace one of the caller's own live tokens
+      description: An owner may also replace a service account's.
       security: [{session: []}]
       parameters: [{name: token_id, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -1436,6 +1595,7 @@ components:
           description: Domains, or a lone asterisk for all.
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
+        service_account_id: {type: string, description: Only for a service account's token.}
     Jwks:
       type: object
       required: [keys]
@@ -1511,6 +1671,7 @@ components:
         created_by: {type: string}
         created_at: {type: string, format: date-time}
         expires_at: {type: string, format: date-time}
+        service_account_id: {type: string, description: Only for a service account's token.}
     Token:
       type: object
       required:
@@ -1539,8 +1700,8 @@ components:
           enum: [active, revoked, expired, orphaned]
           description: >-
             A token is orphaned while it is refused for a reason other than its own end: its
-            creator has left, is pending or has gone unconfirmed, its trust no longer holds,
-            or one of its scopes no longer exists.
+            creator has left, is pending or has gone unconfirmed, its trust or service account is
+            gone, its holder has none of its shops, or one of its scopes no longer exists.
         last_used_at: {type: [string, "null"], format: date-time, description: To within an hour.}
         revoked_at: {type: [string, "null"], format: date-time}
         overlap_ends_at:
@@ -1548,6 +1709,7 @@ components:
           format: date-time
           description: Set once it is rotated with an overlap.
         trust_id: {type: [string, "null"], description: Set for a CI job's token.}
+        service_account_id: {type: string, description: Only for a service account's token.}
     TokenList:
       type: object
       required: [tokens, next_cursor]
@@ -1578,7 +1740,7 @@ components:
       properties:
         account_id: {type: string}
         system_account_id: {type: string}
-        role: {type: string, enum: [OWNER, MEMBER, MERCH, UNKNOWN]}
+        role: {type: string, description: "A built-in or custom role's name, or `UNKNOWN`."}
         status: {type: string, enum: [ACTIVE, PENDING]}
         cell_id: {type: string}
     MembershipList:
@@ -1612,21 +1774,30 @@ components:
         system_account_id: {type: string, description: By default a new one.}
     Member:
       type: object
-      required: [account_id, sub, email, role, status]
+      required: [account_id, sub, email, role, status, shops]
       properties:
         account_id: {type: string}
         sub: {type: string}
         email: {type: [string, "null"]}
         role: {type: string}
         status: {type: string}
+        shops:
+          type: array
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Empty means none.
     MemberRequest:
       type: object
       additionalProperties: false
       required: [email, role]
       properties:
         email: {type: string}
-        role: {type: string, enum: [OWNER, MEMBER, MERCH]}
+        role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
         status: {type: string, enum: [ACTIVE, PENDING], description: By default `ACTIVE`.}
+        shops:
+          type: array
+          x-nullable: true
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Left out, the limit stays as it is.
     Field:
       type: object
       required: [name, type]
@@ -1936,12 +2107,16 @@ components:
         store: {$ref: "#/components/schemas/Store"}
     TeamMember:
       type: object
-      required: [sub, email, role, status]
+      required: [sub, email, role, status, shops]
       properties:
         sub: {type: string}
         email: {type: [string, "null"]}
         role: {type: string}
         status: {type: string}
+        shops:
+          type: array
+          items: {type: string}
+          description: As for a member, less any domain that the caller does not have.
     MemberList:
       type: object
       required: [members, next_cursor]
@@ -2000,18 +2175,28 @@ components:
       required: [group]
       properties:
         group: {type: string}
-        role: {type: string, enum: [OWNER, MEMBER, MERCH]}
+        role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
         email: {type: string, description: Binds it to one person.}
         max_uses: {type: integer, description: From 1 to 100. By default 1.}
+        shops:
+          type: array
+          x-nullable: true
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. By default the inviter's own.
     NewInvite:
       type: object
-      required: [token, url, invite_id, group, expires_at]
+      required: [token, url, invite_id, group, expires_at, role, shops]
       properties:
         token: {type: string}
         url: {type: string}
         invite_id: {type: string}
         group: {type: string}
         expires_at: {type: integer, description: In epoch seconds.}
+        role: {type: string}
+        shops:
+          type: array
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Empty means none.
     AcceptRequest:
       type: object
       additionalProperties: false
@@ -2026,15 +2211,19 @@ components:
         inviter_sub: {type: string}
     Invite:
       type: object
-      required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at]
+      required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at, shops]
       properties:
         invite_id: {type: string}
-        role: {type: string, enum: [OWNER, MEMBER, MERCH]}
+        role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
         email: {type: [string, "null"]}
         max_uses: {type: integer}
         uses: {type: integer}
         inviter_sub: {type: string}
         expires_at: {type: integer, description: In epoch seconds.}
+        shops:
+          type: array
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Empty means none.
     InviteList:
       type: object
       required: [invites, next_cursor]
@@ -2045,7 +2234,97 @@ components:
       type: object
       additionalProperties: false
       required: [role]
-      properties: {role: {type: string, enum: [OWNER, MEMBER, MERCH]}}
+      properties:
+        role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
+        shops:
+          type: array
+          x-nullable: true
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Left out, the limit stays as it is.
+    RoleDefinition:
+      type: object
+      additionalProperties: false
+      required: [scopes]
+      properties:
+        scopes: {type: array, items: {type: string}, description: Some of an owner's own.}
+        description: {type: string, description: "Left out, it stays as it is."}
+    Role:
+      type: object
+      required: [name, description, scopes, builtin]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        scopes: {type: array, items: {type: string}}
+        builtin: {type: boolean}
+    RoleList:
+      type: object
+      required: [roles, next_cursor]
+      properties:
+        roles: {type: array, items: {$ref: "#/components/schemas/Role"}}
+        next_cursor: {type: [string, "null"]}
+    ServiceAccountRequest:
+      type: object
+      additionalProperties: false
+      required: [name, role]
+      properties:
+        name: {type: string}
+        role: {type: string, description: "`MEMBER`, `MERCH` or a custom role's name."}
+        shops:
+          type: array
+          x-nullable: true
+          items: {type: string}
+          description: Domains, or by default a lone asterisk for all.
+    ServiceAccountChange:
+      type: object
+      additionalProperties: false
+      properties:
+        name: {type: string}
+        role: {type: string, description: "`MEMBER`, `MERCH` or a custom role's name."}
+        shops:
+          type: array
+          x-nullable: true
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Left out, the limit stays as it is.
+    ServiceAccount:
+      type: object
+      required: [service_account_id, name, role, shops, created_by, created_at]
+      properties:
+        service_account_id: {type: string}
+        name: {type: string}
+        role: {type: string}
+        shops:
+          type: array
+          items: {type: string}
+          description: Domains, or a lone asterisk for all. Empty means none.
+        created_by: {type: string}
+        created_at: {type: string, format: date-time}
+    ServiceAccountList:
+      type: object
+      required: [service_accounts, next_cursor]
+      properties:
+        service_accounts: {type: array, items: {$ref: "#/components/schemas/ServiceAccount"}}
+        next_cursor: {type: [string, "null"]}
+    AccountSession:
+      type: object
+      required:
+        [sid, sub, email, kind, current, started_at, renewed_at, expires_at, address, user_agent]
+      properties:
+        sid: {type: string}
+        sub: {type: string}
+        email: {type: [string, "null"]}
+        kind: {type: string, enum: [editor, spa, store]}
+        current: {type: boolean}
+        started_at: {type: string, format: date-time}
+        renewed_at: {type: string, format: date-time, description: The login if never renewed.}
+        expires_at: {type: string, format: date-time}
+        address: {type: string, description: As last renewed.}
+        user_agent: {type: string, description: As last renewed.}
+    AccountSessionList:
+      type: object
+      required: [sessions, next_cursor]
+      properties:
+        sessions: {type: array, items: {$ref: "#/components/schemas/AccountSession"}}
+        next_cursor: {type: [string, "null"]}
     TokenRotation:
       type: object
       additionalProperties: false
@@ -2245,6 +2524,7 @@ components:
           description: Domains, or a lone asterisk for all.
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
+        service_account_id: {type: string, description: Only for a service account's token.}
     Metadata:
       type: object
       required:

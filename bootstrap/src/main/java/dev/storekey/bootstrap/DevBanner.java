@@ -5,13 +5,15 @@ import static java.util.stream.Collectors.joining;
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.access.ShopSet;
 import java.net.URI;
+import java.util.List;
 
 /** What {@code storekey dev} prints once it is listening. */
 final class DevBanner {
   private DevBanner() {}
 
-  static String text(Settings settings, boolean demoData) {
+  static String text(Settings settings, List<DemoData.Person> people) {
     URI url = settings.listen().publicUrl();
     String head =
         "\nStorekey is running, for development. The console: %1$s  API docs: %1$s/docs\n\n"
@@ -20,18 +22,22 @@ final class DevBanner {
       head +=
           "To try the service API too, start it with STOREKEY_SERVICE_KEYS=$(openssl rand -hex 32).\n\n";
     }
-    if (!demoData || !(settings.provider() instanceof ProviderSettings.Local)) {
+    if (people.isEmpty() || !(settings.provider() instanceof ProviderSettings.Local)) {
       return head
           + "There are no demo logins, as the provider or the store is your own. Try it:\n\ncurl -s "
           + url
           + "/health/readiness\n";
     }
     String logins =
-        DemoData.PEOPLE.stream()
+        people.stream()
             .map(
                 person ->
-                    "  %-18s %-6s of %s\n"
-                        .formatted(person.email().value(), person.role(), person.account().value()))
+                    "  %-18s %-6s of %s%s\n"
+                        .formatted(
+                            person.email().value(),
+                            person.role(),
+                            person.account().value(),
+                            limitOf(person)))
             .collect(joining());
     return head
         + """
@@ -44,6 +50,12 @@ final class DevBanner {
         -d 'grant_type=password&username=%4$s&password=%2$s' \
         | sed 's/.*"access_token":"\\([^"]*\\)".*/\\1/')\\"}"
         """
-            .formatted(url, DemoData.PASSWORD, logins, DemoData.PEOPLE.get(0).email().value());
+            .formatted(url, DemoData.PASSWORD, logins, people.get(0).email().value());
+  }
+
+  private static String limitOf(DemoData.Person person) {
+    return person.shops().equals(ShopSet.ALL)
+        ? ""
+        : ", for " + String.join(" and ", person.shops().names()) + " only";
   }
 }

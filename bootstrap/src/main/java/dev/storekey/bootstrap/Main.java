@@ -2,6 +2,7 @@ package dev.storekey.bootstrap;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.storekey.adapters.local.DemoData;
 import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.FolderLock;
 import dev.storekey.bootstrap.backup.Installation;
@@ -147,14 +148,14 @@ public final class Main {
     Server server = new Server();
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "storekey-shutdown"));
     lockDataFolder(settings); // Waits for a restore that is under way.
-    boolean demoData = variables.explaining(() -> server.start(settings));
+    List<DemoData.Person> demoPeople = variables.explaining(() -> server.start(settings));
     lockDataFolder(settings); // On a first start, there was no folder yet.
 
     settings.warnings(variables).forEach(warning -> log.warn("{}", warning));
     settings.network().problems().forEach(problem -> log.warn("{} It is ignored.", problem));
     log.info("Storekey is ready at {}", settings.listen().publicUrl());
     if (devCommand) {
-      System.out.println(DevBanner.text(settings, demoData));
+      System.out.println(DevBanner.text(settings, demoPeople));
     }
   }
 

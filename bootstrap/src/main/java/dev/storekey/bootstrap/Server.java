@@ -27,6 +27,7 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -42,8 +43,10 @@ final class Server implements AutoCloseable {
   /** The resources to close at shutdown, most recently started first. */
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
-  /** Starts the server and returns once it is listening: true if the store holds the demo data. */
-  boolean start(Settings settings) {
+  /**
+   * Starts the server and returns once it is listening: with the demo people who are in the store.
+   */
+  List<DemoData.Person> start(Settings settings) {
     requireFree(settings.listen());
     ApplicationContext context = closeLater(Contexts.forServer(settings)).start();
     LiveKeys keys = context.getBean(LiveKeys.class);
@@ -75,7 +78,7 @@ final class Server implements AutoCloseable {
                 .shutdownGracefully()
                 .toCompletableFuture()
                 .get(GRACE.toMillis(), TimeUnit.MILLISECONDS));
-    return demo;
+    return demo ? DemoData.peopleIn(store) : List.of();
   }
 
   /** Stops listening, finishes the requests and the background work, and then closes the store. */

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap;
 
+import static dev.storekey.bootstrap.harness.Routes.ME;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.STOREFRONT;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
@@ -45,8 +46,8 @@ class AccessMatrixIT {
       POST /api/v3/admin/auth/logout                                |
       POST /api/v3/admin/auth/refresh                               | cookie
       GET /account/memberships                                      | identity
-      GET /api/v1/check                                             | actor
-      GET /api/v1/check?scope=settings:write&shop=$SHOP             | actor write shop
+      GET /api/v1/check                                             | actor any-shop
+      GET /api/v1/check?scope=settings:write&shop=$SHOP             | actor any-shop write shop
       GET ~/auth/me                                                 | actor
       GET /api/v1/account                                           | actor read
       GET ~/shops                                                   | actor read
@@ -73,7 +74,7 @@ class AccessMatrixIT {
       POST ~/auth/session/switch                                    | actor session editor | {'account_id':'$ELSEWHERE'}
       GET ~/auth/sessions                                           | actor session
       DELETE ~/auth/sessions/{sid}                                  | actor session
-      POST ~/auth/tokens                                            | actor session manage | {'name':'x'}
+      POST ~/auth/tokens                                            | actor session manage any-shop | {'name':'x'}
       GET ~/auth/tokens                                             | actor session manage
       DELETE ~/auth/tokens/{token_id}                               | actor session manage
       POST ~/auth/tokens/{token_id}/rotate                          | actor session manage
@@ -84,6 +85,13 @@ class AccessMatrixIT {
       GET ~/auth/trusts                                             | actor session owner
       POST ~/auth/trusts/{trust_id}/adopt                           | actor session owner
       DELETE ~/auth/trusts/{trust_id}                               | actor session owner
+      POST ~/auth/service-accounts                                  | actor session owner | {'name':'x','role':'MERCH'}
+      GET ~/auth/service-accounts                                   | actor session owner
+      PUT ~/auth/service-accounts/{service_account_id}              | actor session owner | {}
+      DELETE ~/auth/service-accounts/{service_account_id}           | actor session owner
+      POST ~/auth/service-accounts/{service_account_id}/tokens      | actor session owner | {'name':'x'}
+      GET ~/sessions                                                | actor session owner
+      DELETE ~/sessions/{sid}                                       | actor session owner
       GET /api/v1/gateway                                           | proxy
       GET /.well-known/oauth-authorization-server                   |
       POST /oauth/device_authorization                              | | client_id=storekey-cli
@@ -98,13 +106,16 @@ class AccessMatrixIT {
       GET /tenants/mine                                             | person wide
       GET /tenants/current                                          | person wide
       POST /tenants/select                                          | person wide | {'group':'$GROUP'}
-      POST /tenants/invite                                          | person wide | {'group':'$GROUP'}
+      POST /tenants/invite                                          | person wide any-shop | {'group':'$GROUP'}
       POST /tenants/invite/accept                                   | person wide | {'token':'$INVITE'}
       GET /tenants/{group}/invites                                  | person wide
       DELETE /tenants/{group}/invites/{id}                          | person wide
       GET /tenants/{group}/members                                  | person
       PUT /tenants/{group}/members/{sub}                            | person owner | {'role':'MERCH'}
       DELETE /tenants/{group}/members/{sub}                         | person owner
+      GET /tenants/{group}/roles                                    | person wide
+      PUT /tenants/{group}/roles/{name}                             | person owner | {'scopes':['settings:read']}
+      DELETE /tenants/{group}/roles/{name}                          | person owner
       POST /tenants/reset                                           | person owner | {'group':'$GROUP'}
       POST @/triggers/cognito                                       | service | {'triggerSource':'PreSignUp_AdminCreateUser'}
       GET /prometheus                                               | service
@@ -139,7 +150,12 @@ class AccessMatrixIT {
     }
   }
 
-  private record Who(String name, Client client, List<String> has) {}
+  /** Every caller has some shop, unless it is said to have {@code no-shop}. */
+  private record Who(String name, Client client, List<String> has) {
+    boolean lacks(String need) {
+      return need.equals("any-shop") ? has.contains("no-shop") : !has.contains(need);
+    }
+  }
 
   private final Merchant acme = Shared.merchant();
   private final Merchant elsewhere = Shared.merchant();
@@ -240,7 +256,52 @@ class AccessMatrixIT {
               Merchant.mint(owner, "scopes", names, "shops", List.of(acme.otherShop)),
               words("actor " + scopes)));
     }
+    callers.addAll(limitedCallers(owner));
     return callers;
+  }
+
+  private List<Who> limitedCallers(Client owner) {
+    String person = "actor session renewable editor person wide ";
+    String all = "manage read write deploy ";
+    String publisher = acme.define(owner, "publisher", "settings:read", "settings:deploy_live");
+    String everything =
+        acme.define(
+            owner,
+            "everything",
+            "settings:read",
+            "settings:write",
+            "settings:deploy_live",
+            "tokens:manage");
+    Client moved = editor("MEMBER", acme.shop);
+    acme.setRole(moved.get(ME).text("principal_id"), "MEMBER", acme.otherShop);
+    Client promoted = editor("MEMBER", acme.otherShop);
+    acme.setRole(promoted.get(ME).text("principal_id"), "OWNER");
+    return List.of(
+        new Who("a member of this shop", editor("MEMBER", acme.shop), words(person + all + "shop")),
+        new Who("a member of another shop", editor("MEMBER", acme.otherShop), words(person + all)),
+        new Who("a member who was moved", moved, words(person + all + "no-shop")),
+        new Who("an owner who signed in under a limit", promoted, words(person + all)),
+        new Who(
+            "a limited member's identity token",
+            NODE.anyone().as(ISSUER.accessToken(acme.join("MEMBER", acme.otherShop))),
+            words("identity person wide")),
+        new Who("a publisher", editor(publisher), words(person + "read deploy shop")),
+        new Who("a role with every scope", editor(everything), words(person + all + "shop")),
+        new Who(
+            "a service account",
+            Merchant.tokenOf(owner, Merchant.serviceAccount(owner, "MEMBER")),
+            words("actor read write shop")),
+        new Who(
+            "another shop's service account",
+            Merchant.tokenOf(
+                owner,
+                Merchant.serviceAccount(owner, publisher, acme.otherShop),
+                "settings:deploy_live"),
+            words("actor deploy")));
+  }
+
+  private Client editor(String role, String... shops) {
+    return acme.sessionOf(elsewhere.setRole(acme.join(role, shops), "MERCH"));
   }
 
   private void check(Row row, Who who) {
@@ -250,14 +311,14 @@ class AccessMatrixIT {
             ? who.client().postForm(row.path(), row.body())
             : who.client()
                 .send(row.method(), fill(row.path()), row.body() == null ? null : fill(row.body()));
-    String missing =
-        row.needs().stream().filter(need -> !who.has().contains(need)).findFirst().orElse(null);
+    String missing = row.needs().stream().filter(who::lacks).findFirst().orElse(null);
     String outcome =
         reply.status() < 300
             ? "passed"
             : reply.status() + " " + reply.text(oauth ? "error" : "code");
     boolean namesNothing =
-        (row.method() + row.path()).matches(".*\\{(sid|token_id|trust_id|id)}.*|PUT/tenants.*");
+        (row.method() + row.path())
+            .matches(".*\\{(sid|token_id|trust_id|service_account_id|id)}.*|PUT/tenants.*sub.");
     String expected =
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
     if (row.path().equals("/tenants/current") && who.has().contains("service")) {
@@ -279,6 +340,7 @@ class AccessMatrixIT {
       case "cookie" -> "401 invalid_refresh_token";
       case "person" -> "401 (authentication_required|invalid_credential)|403 session_required";
       case "owner" -> "403 owner_required";
+      case "any-shop" -> "403 shop_not_in_grant";
       case "shop" -> "403 shop_not_(owned|in_grant)";
       default -> "403 insufficient_scope";
     };
@@ -289,6 +351,7 @@ class AccessMatrixIT {
         .replaceAll("\\{shop}|\\$SHOP", acme.shop)
         .replaceAll("\\{account_id}|\\{group}|\\$GROUP", acme.id)
         .replace("$INVITE", invite)
+        .replace("{name}", "unused")
         .replace("$CI", Shared.APP.url())
         .replace("{domain}", "new." + acme.shop)
         .replaceAll("\\{\\w+}", "1")

@@ -142,7 +142,18 @@ class ConsoleLooksIT {
               .shows("repository_id=4242"));
       look("team", tab.press("Team").press("Create invite").shows("Send this link"));
       String invite = tab.page().locator("#link").innerText();
-      look("removal", tab.press("Leave").shows("Nightly backup", "Deploy from main"));
+      look("member", tab.press("Change agency@acme.test").shows("may do"));
+      look("new-owner", tab.tick("Manage the team").press("Save").shows("an owner?"));
+      look("roles", tab.press("Cancel").press("Roles").shows("Puts staged themes live"));
+      look("team-sessions", tab.press("Who is signed in").shows("This browser"));
+      look("service-accounts", tab.press("Service accounts").shows("Release bot"));
+      tab.press("Open Release bot").page().locator("#create [name=name]").fill("Releases");
+      look("service-account", tab.press("Create token").press("Done").shows("Never used"));
+      look(
+          "removal",
+          tab.press("Team")
+              .press("Leave")
+              .shows("Nightly backup", "Deploy from main", "Revoke Releases"));
       look("invite", tab.go(invite).shows("You are a member of acme"));
       look("sessions", tab.press("Sessions").shows("This browser"));
       look(
@@ -163,10 +174,15 @@ class ConsoleLooksIT {
           .shows("Replaces ERP sync", "settings:deploy_live, settings:write on shop.acme.test");
       tab.press("Audit").page().getByLabel("Action").selectOption("token.created");
       tab.press("Filter").page().waitForURL("**action=token.created**");
-      assertThat(tab.page().locator("tbody tr").count()).isEqualTo(2);
+      assertThat(tab.page().locator("tbody tr").count()).isEqualTo(3);
       assertThat(
               Files.readAllLines(tab.page().waitForDownload(() -> tab.press("Export CSV")).path()))
-          .hasSize(3);
+          .hasSize(4);
+      tab.press("Sign out")
+          .go(node.url())
+          .press("Continue with single sign-on")
+          .signIn("agency@acme.test", "storekey-demo");
+      look("team-limited", tab.shows("Acme Europe").press("Team").shows("Invite somebody"));
     }
     assertThat(faults).isEmpty();
   }

@@ -76,6 +76,27 @@ class TwoNodesIT {
   }
 
   @Test
+  void aLimitARoleOrAServiceAccountThatOneNodeNarrowsHoldsOnTheOthersNextRequest() {
+    Client owner = acme.session("OWNER");
+    String role = acme.define(owner, "editor", "settings:read", "settings:write");
+    String bob = acme.join(role);
+    String service = Merchant.serviceAccount(owner, role);
+    Client token = Merchant.tokenOf(owner, service).at(second);
+    List<Client> both = List.of(acme.sessionOf(bob).at(second), token);
+    both.forEach(each -> each.get(CHECK + "?scope=settings:write&shop=" + acme.shop).is(200));
+
+    acme.define(owner, role, "settings:read");
+    both.forEach(
+        each -> each.get(CHECK + "?scope=settings:write").isRefused(403, "insufficient_scope"));
+    acme.setRole(bob, role, acme.otherShop);
+    owner.put(service, Json.of("shops", List.of(acme.otherShop))).is(200);
+    both.forEach(
+        each -> each.get(CHECK + "?shop=" + acme.shop).isRefused(403, "shop_not_in_grant"));
+    owner.delete(service).is(204);
+    token.get(CHECK).isRefused(403, "access_revoked");
+  }
+
+  @Test
   void aFlipOfTheRatchetHoldsOnTheOthersNextRequestEitherWay() {
     Client key = acme.legacyKey("admin").at(second);
 

@@ -36,10 +36,18 @@ final class HttpApi {
   /** What a client of this API would find gone from the later one, or newly required by it. */
   Stream<String> breaksIn(HttpApi later) {
     return Stream.concat(
-        offers.stream().filter(line -> !later.offers.contains(line)).map(line -> "gone: " + line),
+        offers.stream().filter(line -> !later.offers(line)).map(line -> "gone: " + line),
         later.demands.stream()
             .filter(line -> !demands.contains(line) && offers.contains(parentOf(line)))
             .map(line -> "newly required: " + line));
+  }
+
+  /** A field that no longer lists its values may still have each of them. */
+  private boolean offers(String line) {
+    String field = line.replaceFirst(" may be .*", "");
+    return offers.contains(line)
+        || (offers.contains(field)
+            && offers.stream().noneMatch(each -> each.startsWith(field + " may be ")));
   }
 
   /** The operation, body or object that holds a parameter or field. */

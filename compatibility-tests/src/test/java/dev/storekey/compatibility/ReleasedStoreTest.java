@@ -11,15 +11,24 @@ import dev.storekey.application.contract.ListingLaws;
 import dev.storekey.application.contract.MembershipsContract;
 import dev.storekey.application.fake.FakeGroups;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.Staff;
+import dev.storekey.application.testing.Teams;
 import dev.storekey.application.testing.World;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.net.MalformedURLException;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -90,5 +99,28 @@ class ReleasedStoreTest implements MembershipsContract, ListingLaws, InviteLaws 
 
     assertThat(groups.of(refused.user())).isEmpty();
     assertThat(groups.of(founder.user())).containsExactly(id);
+  }
+
+  @Test
+  void whatItCannotKeepIsNotSupportedAndNobodyIsLetInWithMore() {
+    World world = new World(STORE);
+    Staff staff = new Staff(world);
+    ShopSet one = ShopSet.only(world.shop);
+    Identity bob = staff.hire("MERCH", ShopSet.ALL);
+
+    assertThat(
+            Stream.<Runnable>of(
+                    () -> staff.hire("MERCH", one),
+                    () -> world.the(ManageTeam.class).assign(staff.boss, bob.user(), "MEMBER", one),
+                    () -> staff.invite(staff.boss, "MERCH", one),
+                    () -> staff.define("reader", Scope.SETTINGS_READ),
+                    () -> staff.service("MERCH", ShopSet.ALL),
+                    () ->
+                        world.the(ListAccountSessions.class).of(staff.owner, PageRequest.first(1)))
+                .map(Teams::outcomeOf))
+        .containsOnly("not_supported");
+    assertThat(world.the(ManageTeam.class).members(staff.boss, PageRequest.first(9)).items())
+        .extracting(Membership::role)
+        .containsExactlyInAnyOrder(Role.OWNER, Role.MERCH);
   }
 }

@@ -11,8 +11,11 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.LongList;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.Staff;
 import dev.storekey.application.testing.SwitchableStore;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -178,5 +181,35 @@ class SharedTableTest {
       node.switchTo(next);
       assertThat(LongList.walk(reader, size / 3)).isEqualTo(whole);
     }
+  }
+
+  @Test
+  void aLimitOutlastsTheReleasesWritesButNotItsRemovalAndACustomRoleIsUnknownToIt() {
+    World world = new World(CURRENT);
+    Staff staff = new Staff(world);
+    staff.define("reader", Scope.SETTINGS_READ);
+    Identity bob = staff.hire("reader", ShopSet.only(world.shop));
+    Memberships released = RELEASED.memberships();
+    Instant later = world.clock.instant().plusSeconds(5);
+    assertThat(released.find(world.account.id(), bob.user()).orElseThrow().assignedRole())
+        .isEqualTo(Role.UNKNOWN);
+
+    released.changeKeepingAnOwner(world.account.id(), bob.user(), Role.MERCH, later);
+    assertThat(staff.membershipOf(bob).describe())
+        .endsWith(" MERCH ACTIVE on " + world.shop.value());
+
+    released.remove(world.account.id(), bob.user(), later);
+    released.put(Samples.membership(world.account, bob, Role.MEMBER));
+    assertThat(staff.membershipOf(bob).describe()).endsWith(" MEMBER ACTIVE");
+  }
+
+  @Test
+  void anOwnerIsShownTheSessionsThatTheReleaseOpened() {
+    SwitchableStore node = new SwitchableStore(RELEASED);
+    LongList.Reader reader = LongList.ACCOUNT_SESSIONS.fill(new World(node.store), 102);
+
+    node.switchTo(CURRENT);
+
+    assertThat(LongList.walk(reader, 30)).hasSize(103).doesNotHaveDuplicates();
   }
 }

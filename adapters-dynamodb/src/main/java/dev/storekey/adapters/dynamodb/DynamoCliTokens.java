@@ -7,8 +7,11 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
@@ -16,6 +19,7 @@ import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,13 @@ final class DynamoCliTokens implements CliTokens {
         token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS);
     madeBy(token.holder().user(), token.systemAccountId())
         .addPointer(token, Key.of(token.id()), keptUntil);
+    token
+        .holder()
+        .serviceAccount()
+        .ifPresent(
+            service ->
+                heldBy(service, token.systemAccountId())
+                    .addPointer(token, Key.of(token.id()), keptUntil));
     return table.write(
         Grants.add(Write.create(Key.of(token.id())), token.grant())
             .listedIn(listOf(token.systemAccountId()), Places.of(CliTokens.positionOf(token)))
@@ -118,19 +129,33 @@ final class DynamoCliTokens implements CliTokens {
         found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
   }
 
+  @Override
+  public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
+    return heldBy(service, permit.tenant().systemAccountId()).pageByPointers(page);
+  }
+
   private PointerList<CliToken> madeBy(UserId creator, SystemAccountId account) {
+    // No id can contain a line break, so each account and creator get a distinct list name.
+    return partOf(account, "\n" + creator.value(), holder -> holder.user().equals(creator));
+  }
+
+  private PointerList<CliToken> heldBy(ServiceAccountId service, SystemAccountId account) {
+    MembershipId id = Holder.membershipOf(service);
+    return partOf(account, "\n\n" + service.value(), holder -> holder.membership().equals(id));
+  }
+
+  private PointerList<CliToken> partOf(
+      SystemAccountId account, String suffix, Predicate<Holder> wanted) {
     String list = listOf(account);
     return new PointerList<>(
         table,
-        // No id can contain a line break, so each account and creator get a distinct list name.
-        list + "\n" + creator.value(),
+        list + suffix,
         batch -> table.listed(list, Table.FIRST_PLACE, batch),
         item ->
             Optional.of(read(item))
                 .filter(
                     token ->
-                        token.systemAccountId().equals(account)
-                            && token.holder().user().equals(creator)),
+                        token.systemAccountId().equals(account) && wanted.test(token.holder())),
         CliTokens::positionOf);
   }
 

@@ -6,7 +6,6 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -31,12 +30,18 @@ record DynamoInvites(Table table) implements Invites {
             .set("account_id", invite.account().value())
             .set("inviter_id", invite.inviter().user().value())
             .set("membership_id", invite.inviter().membership().value())
-            .set("role", invite.terms().role().name())
+            .set("role", StoredText.of(invite.terms().assignedRole()))
+            .set("shops", invite.terms().shops().names())
             .set("email", email == null ? null : email.value())
             .set("max_uses", invite.terms().maxUses())
             .set("inviter_lapses", invite.inviterLapses())
             .set("created_at", invite.createdAt())
             .set("expires_at", invite.expiresAt()));
+  }
+
+  @Override
+  public boolean keepsAssignments() {
+    return true;
   }
 
   @Override
@@ -93,7 +98,8 @@ record DynamoInvites(Table table) implements Invites {
         item.holder("inviter_id"),
         item.numberOrZero("inviter_lapses"),
         new Invite.Terms(
-            Role.recognise(item.text("role")),
+            StoredText.roleIn(item.text("role")),
+            item.shops("shops"),
             item.has("email") ? new Email(item.text("email")) : null,
             item.number("max_uses")),
         Instant.ofEpochMilli(item.numberOrZero("created_at")),

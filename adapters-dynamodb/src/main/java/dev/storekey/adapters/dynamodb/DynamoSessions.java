@@ -4,21 +4,33 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
+/**
+ * The index lists a membership's sessions, and pointers list an account's. A pointer is kept a
+ * little longer than its session, so that few renewals have to write it again.
+ */
 final class DynamoSessions implements Sessions {
   private static final String NOT_ENDED = "attribute_not_exists(#ended_at)";
+
+  private static final String POINTER_UNTIL = "pointer_until";
+  private static final Duration POINTER_MARGIN = Duration.ofDays(1);
 
   private final Table table;
 
@@ -29,9 +41,11 @@ final class DynamoSessions implements Sessions {
   @Override
   public void add(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
+    Instant pointerUntil = pointTo(session);
     table.write(
         listOf(session.holder().membership())
             .add(expiring(Write.create(Key.of(session.id())), session.expiresAt()), session)
+            .set(POINTER_UNTIL, pointerUntil)
             .set("sid", session.id().value())
             .set("kind", session.kind().name())
             .set("account_id", session.account().value())
@@ -45,6 +59,7 @@ final class DynamoSessions implements Sessions {
             .set("generation", refreshing.map(Refreshing::generation).orElse(null))
             .set("rotated_at", refreshing.map(Refreshing::rotatedAt).orElse(null))
             .set("scopes", refreshing.map(each -> Scope.namesOf(each.scopes())).orElse(null))
+            .set("shops", refreshing.map(each -> each.shops().names()).orElse(null))
             .set("email", refreshing.map(Refreshing::email).map(Email::value).orElse(null)));
   }
 
@@ -55,24 +70,26 @@ final class DynamoSessions implements Sessions {
 
   @Override
   public boolean extend(SessionId id, Instant expiresAt) {
-    Write write =
-        expiring(Write.change("extend", Key.of(id)), expiresAt)
-            .when(NOT_ENDED)
-            .when("#expires_at < ?", expiresAt);
-    Table.Outcome outcome = table.attempt(write);
+    Table.Outcome outcome = renew(extension(id, expiresAt));
     // If the write failed but the session has not ended, another renewal has already extended it
     // at least as far.
     return outcome.written() || outcome.item().filter(item -> !item.has("ended_at")).isPresent();
   }
 
   @Override
+  public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    return renew(noting(extension(id, expiresAt), renewal)).written()
+        || table.write(noting(Write.change("renew", Key.of(id)), renewal).when(NOT_ENDED));
+  }
+
+  @Override
   public boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt) {
-    return table.write(
-        expiring(new Write("rotate", Key.of(id)), expiresAt)
-            .when(NOT_ENDED)
-            .when("#generation = ?", generation)
-            .set("generation", generation + 1)
-            .set("rotated_at", now));
+    return renew(rotation(id, generation, now, expiresAt)).written();
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    return renew(noting(rotation(id, generation, renewal.at(), expiresAt), renewal)).written();
   }
 
   @Override
@@ -88,6 +105,72 @@ final class DynamoSessions implements Sessions {
   @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
     return listOf(membership).page(page);
+  }
+
+  @Override
+  public Page<Session> in(Permit permit, PageRequest page) {
+    return allIn(permit.tenant().accountId()).page(page, Instant.now());
+  }
+
+  /** Makes a write that may extend the session, and sees that its pointer lasts as long. */
+  private Table.Outcome renew(Write write) {
+    Table.Outcome outcome = table.attempt(write);
+    outcome
+        .item()
+        .filter(
+            item ->
+                outcome.written() && item.numberOrZero(POINTER_UNTIL) < item.number("expires_at"))
+        .ifPresent(this::keepPointer);
+    return outcome;
+  }
+
+  private void keepPointer(Item item) {
+    try {
+      table.write(Write.change("point", item.key()).set(POINTER_UNTIL, pointTo(read(item))));
+    } catch (Refusal e) {
+      // The renewal is stored, so its reply must not be lost. The next one tries this again.
+    }
+  }
+
+  /** Writes the session's pointer, and returns the time until which it is sure to be kept. */
+  private Instant pointTo(Session session) {
+    Instant until = session.expiresAt().plus(POINTER_MARGIN);
+    allIn(session.account()).addPointer(session, Key.of(session.id()), until);
+    return until;
+  }
+
+  private PointerList<Session> allIn(AccountId account) {
+    return new PointerList<>(
+        table,
+        "ACCOUNTSESSIONS#" + account.value(),
+        batch ->
+            table
+                .listed(MembershipItems.listOf(account), Table.FIRST_PLACE, batch)
+                .flatMap(member -> Stream.ofNullable(MembershipItems.read(member).member()))
+                .flatMap(member -> table.listed(listOf(member.id()).name()).stream()),
+        item -> Optional.of(read(item)),
+        Sessions::positionOf);
+  }
+
+  private static Write extension(SessionId id, Instant expiresAt) {
+    return expiring(Write.change("extend", Key.of(id)), expiresAt)
+        .when(NOT_ENDED)
+        .when("#expires_at < ?", expiresAt);
+  }
+
+  private static Write rotation(SessionId id, long generation, Instant now, Instant expiresAt) {
+    return expiring(new Write("rotate", Key.of(id)), expiresAt)
+        .when(NOT_ENDED)
+        .when("#generation = ?", generation)
+        .set("generation", generation + 1)
+        .set("rotated_at", now);
+  }
+
+  private static Write noting(Write write, Renewal renewal) {
+    return write
+        .set("renewed_at", renewal.at())
+        .set("renewed_address", renewal.device().address())
+        .set("renewed_user_agent", renewal.device().userAgent());
   }
 
   private static Write expiring(Write write, Instant expiresAt) {
@@ -110,7 +193,14 @@ final class DynamoSessions implements Sessions {
         item.time("started_at"),
         item.time("expires_at"),
         item.optionalTime("ended_at"),
-        item.has("generation") ? refreshingIn(item) : null);
+        item.has("generation") ? refreshingIn(item) : null,
+        item.has("renewed_at") ? renewalIn(item) : null);
+  }
+
+  private static Renewal renewalIn(Item item) {
+    return new Renewal(
+        item.time("renewed_at"),
+        new Device(item.text("renewed_address"), item.text("renewed_user_agent")));
   }
 
   private static Refreshing refreshingIn(Item item) {
@@ -119,6 +209,7 @@ final class DynamoSessions implements Sessions {
         item.number("generation"),
         item.time("rotated_at"),
         Scope.named(item.texts("scopes")),
+        item.shops("shops"),
         email);
   }
 }

@@ -4,6 +4,7 @@ import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -12,6 +13,7 @@ import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
@@ -178,6 +180,16 @@ public final class DynamoStore implements Store {
   @Override
   public ExpiringValues expiringValues() {
     return new DynamoExpiringValues(table);
+  }
+
+  @Override
+  public CustomRoles customRoles() {
+    return new DynamoCustomRoles(table);
+  }
+
+  @Override
+  public ServiceAccounts serviceAccounts() {
+    return new DynamoServiceAccounts(table);
   }
 
   @Override

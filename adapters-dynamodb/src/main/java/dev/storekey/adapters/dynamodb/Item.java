@@ -2,6 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
@@ -47,6 +48,11 @@ record Item(Map<String, AttributeValue> attributes) {
 
   List<String> texts(String name) {
     return required(name).l().stream().map(AttributeValue::s).toList();
+  }
+
+  /** All shops if the attribute is missing, as it is in what 0.1.0 wrote. */
+  ShopSet shops(String name) {
+    return has(name) ? ShopSet.stored(texts(name)) : ShopSet.ALL;
   }
 
   long number(String name) {

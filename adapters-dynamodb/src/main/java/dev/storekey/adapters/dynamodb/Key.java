@@ -5,6 +5,7 @@ import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
@@ -83,6 +84,18 @@ record Key(String partition, String sort) {
 
   static String trustsOf(AccountId account) {
     return "TRUSTS#" + account.value();
+  }
+
+  static Key rolesOf(AccountId account) {
+    return new Key("ROLES#" + account.value(), DETAILS);
+  }
+
+  static Key of(AccountId account, ServiceAccountId service) {
+    return new Key(serviceAccountsOf(account), service.value());
+  }
+
+  static String serviceAccountsOf(AccountId account) {
+    return "SERVICEACCOUNTS#" + account.value();
   }
 
   static Key of(Job spent) {

@@ -3,6 +3,8 @@ package dev.storekey.adapters.dynamodb;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import dev.storekey.application.port.StoredText;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>During an upgrade, 0.1.0's nodes write the same items. They keep one time, {@code
  * confirmed_at}, which they set on every write, and they leave alone the attributes that they do
  * not know. So the newer attributes are valid only while {@code written_with} still holds the
- * item's {@code membership_id} and {@code confirmed_at}.
+ * item's {@code membership_id} and {@code confirmed_at}. A limit must outlast their writes, so
+ * {@code shops} applies for as long as {@code shops_of} holds the {@code membership_id}.
  */
 final class MembershipItems {
   private static final String ID = "membership_id";
@@ -61,6 +64,7 @@ final class MembershipItems {
             item.time("group_requested_at"),
             item.time("group_added_at")),
         awaitsUntil,
+        item.has("reported_role") ? Role.recognise(item.text("reported_role")) : null,
         lapses,
         updatedAt);
   }
@@ -78,7 +82,13 @@ final class MembershipItems {
             .setOrRemove(TableSchema.PLACE, id == null ? null : placeOf(user.value()))
             .setOrRemove(ID, id)
             .setOrRemove("email", member.map(Membership::email).map(Email::value).orElse(null))
-            .setOrRemove("role", member.map(each -> each.role().name()).orElse(null))
+            .setOrRemove(
+                "role", member.map(Membership::assignedRole).map(StoredText::of).orElse(null))
+            .setOrRemove("shops", member.map(each -> each.limit().names()).orElse(null))
+            .setOrRemove("shops_of", id)
+            .setOrRemove(
+                "reported_role",
+                Optional.ofNullable(next.reportedRole()).map(Role::name).orElse(null))
             .setOrRemove("status", member.map(each -> each.status().name()).orElse(null))
             .setOrRemove("joined_at", member.map(Membership::joinedAt).orElse(null))
             .setOrRemove("last_confirmed_at", member.map(Membership::confirmedAt).orElse(null))
@@ -107,7 +117,9 @@ final class MembershipItems {
     }
     write.when("#membership_id = ? AND #status = ?", member.id().value(), member.status().name());
     // An unknown role may be stored under any name, which the state does not keep.
-    return member.role() == Role.UNKNOWN ? write : write.when("#role = ?", member.role().name());
+    return member.assignedRole() == Role.UNKNOWN
+        ? write
+        : write.when("#role = ?", StoredText.of(member.assignedRole()));
   }
 
   /**
@@ -123,7 +135,9 @@ final class MembershipItems {
     if (before == null) {
       return "join";
     }
-    return before.hasRoleAndStatusOf(after) ? "confirm" : "role";
+    return before.hasRoleAndStatusOf(after) && before.limit().equals(after.limit())
+        ? "confirm"
+        : "role";
   }
 
   private static @Nullable Membership memberIn(Item item, String confirmedAt) {
@@ -136,10 +150,11 @@ final class MembershipItems {
         new AccountId(item.text("account_id")),
         new UserId(item.text("user_id")),
         email == null ? null : new Email(email),
-        Role.recognise(item.text("role")),
+        StoredText.roleIn(item.text("role")),
         MembershipStatus.parse(item.text("status")),
         item.time("joined_at"),
-        item.time(confirmedAt));
+        item.time(confirmedAt),
+        item.has("shops_of", item.text(ID)) ? item.shops("shops") : ShopSet.ALL);
   }
 
   private static String stamp(@Nullable String membershipId, Instant updatedAt) {

@@ -71,6 +71,11 @@ record PointerList<T>(
       }
       return page.cut(valuesOf(all), position);
     }
+    return pageByPointers(page);
+  }
+
+  /** For a list of items that 0.1.0 never wrote, and whose pointers are therefore complete. */
+  Page<T> pageByPointers(PageRequest page) {
     return new Pointers(table, Key.pointersOf(name), Places.of(page.after()), Places::positionAt)
         .page(
             page,

@@ -23,7 +23,7 @@ class PageCostTest {
 
   /** Up to a hundred of these are read whole, which is cheaper than following pointers. */
   private static final Set<LongList> POINTER_LISTS =
-      Set.of(LongList.INVITES, LongList.TRUSTS, LongList.OWN_TOKENS);
+      Set.of(LongList.INVITES, LongList.TRUSTS, LongList.OWN_TOKENS, LongList.ACCOUNT_SESSIONS);
 
   @AutoClose private final Wiretap tap = new Wiretap();
   @AutoClose private final Store direct = Wiretap.direct(tap.table);

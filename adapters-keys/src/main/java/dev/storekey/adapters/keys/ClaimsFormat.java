@@ -35,7 +35,9 @@ final class ClaimsFormat {
     if (store != null) {
       json.claim("store_id", store.id().value())
           .claim("store_code", store.domain().value())
-          .claim("store_role", store.role());
+          .claim("store_role", store.role())
+          .claim("role", store.role())
+          .claim("username", email == null ? claims.user().value() : email.value());
     }
     return json.issuer(issuer)
         .claim("token_use", TOKEN_USE)
@@ -71,7 +73,7 @@ final class ClaimsFormat {
         new Grant(
             new AccountId(text(json, "account_id")),
             Scope.named(present(json.getStringListClaim("scopes"))),
-            ShopSet.parse(present(json.getStringListClaim("shops")))),
+            ShopSet.stored(present(json.getStringListClaim("shops")))),
         json.getClaim("store_id") == null
             ? null
             : new StoreActor.Binding(

@@ -1,19 +1,26 @@
 package dev.storekey.adapters.local;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.Store;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountRoles;
+import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -22,6 +29,7 @@ import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Two accounts to try things on. */
@@ -37,7 +45,12 @@ public final class DemoData {
           new Person(new Email("owner@acme.test"), ACME, Role.OWNER),
           new Person(new Email("member@acme.test"), ACME, Role.MEMBER),
           new Person(new Email("merch@acme.test"), ACME, Role.MERCH),
-          new Person(new Email("owner@globex.test"), GLOBEX, Role.OWNER));
+          new Person(new Email("owner@globex.test"), GLOBEX, Role.OWNER),
+          new Person(
+              new Email("agency@acme.test"),
+              ACME,
+              Role.MEMBER,
+              ShopSet.only(new ShopDomain("eu.acme.test"))));
 
   private static final List<DemoShop> SHOPS =
       List.of(
@@ -53,7 +66,11 @@ public final class DemoData {
           new Field("tags", "list"),
           new Field("in_stock", "boolean"));
 
-  public record Person(Email email, AccountId account, Role role) {
+  public record Person(Email email, AccountId account, Role role, ShopSet shops) {
+    public Person(Email email, AccountId account, Role role) {
+      this(email, account, role, ShopSet.ALL);
+    }
+
     UserId id() {
       return new UserId("demo-" + email.value().replaceAll("[@.]", "-"));
     }
@@ -76,6 +93,15 @@ public final class DemoData {
   }
 
   /**
+   * Those of the people who are members in this store, which an earlier release may have seeded.
+   */
+  public static List<Person> peopleIn(Store store) {
+    return PEOPLE.stream()
+        .filter(person -> store.memberships().find(person.account(), person.id()).isPresent())
+        .toList();
+  }
+
+  /**
    * Adds the demo data to a store with no accounts. A store that has any account may hold real
    * data, and is left alone.
    */
@@ -94,8 +120,13 @@ public final class DemoData {
   }
 
   private static void fill(Store store, Tenant tenant, Entropy entropy, Instant now) {
+    boolean hasTeams = !store.customRoles().equals(CustomRoles.NONE);
+    if (hasTeams && tenant.accountId().equals(ACME)) {
+      addReleaseBot(store, entropy, now);
+    }
     for (Person person : PEOPLE) {
-      if (person.account().equals(tenant.accountId())) {
+      if (person.account().equals(tenant.accountId())
+          && (hasTeams || person.shops().equals(ShopSet.ALL))) {
         Identity identity = new Identity(person.id(), person.email());
         store
             .memberships()
@@ -106,7 +137,8 @@ public final class DemoData {
                     person.role(),
                     MembershipStatus.ACTIVE,
                     entropy,
-                    now));
+                    now),
+                person.shops());
       }
     }
     for (DemoShop shop : SHOPS) {
@@ -119,6 +151,27 @@ public final class DemoData {
                 new Shop(id, new ShopDomain(shop.domain()), tenant.systemAccountId(), shop.name()));
       }
     }
+  }
+
+  private static void addReleaseBot(Store store, Entropy entropy, Instant now) {
+    CustomRole publisher =
+        new CustomRole(
+            new CustomRole.Ref(entropy.newId(), "publisher"),
+            Set.of(Scope.SETTINGS_READ, Scope.SETTINGS_DEPLOY_LIVE),
+            "Puts staged themes live, and edits nothing");
+    store.customRoles().replace(ACME, AccountRoles.NONE, AccountRoles.NONE.with(publisher));
+    store
+        .serviceAccounts()
+        .add(
+            new ServiceAccount(
+                ServiceAccountId.generate(entropy, now),
+                ACME,
+                "Release bot",
+                publisher.ref(),
+                ShopSet.ALL,
+                PEOPLE.get(0).id(),
+                now,
+                0));
   }
 
   private static SystemAccountId systemIdOf(AccountId id) {

@@ -67,4 +67,15 @@ interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
     WHERE token_id = :tokenId AND scopes_used = :oldScopes AND shops_used = :oldShops
     """)
   int replaceUse(String tokenId, String oldScopes, String oldShops, String scopes, String shops);
+
+  /** It repeats the condition of its index, without which the index is not used. */
+  @Query(
+      """
+      SELECT * FROM cli_tokens
+      WHERE membership_id = :holder AND membership_id LIKE 'service-account%' AND system_account_id = :owner
+        AND created_at <= :afterTime AND (created_at < :afterTime OR token_id > :afterId)
+      ORDER BY created_at DESC, token_id LIMIT :count
+      """)
+  List<CliTokenRow> pageOfServiceAccount(
+      String owner, String holder, long afterTime, String afterId, int count);
 }

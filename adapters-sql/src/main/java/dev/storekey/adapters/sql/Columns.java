@@ -37,6 +37,14 @@ final class Columns {
         new AccountId(accountId), Scope.named(words(scopes)), ShopSet.parse(words(shops)));
   }
 
+  static String joined(ShopSet shops) {
+    return joined(shops.names());
+  }
+
+  static ShopSet shops(String joined) {
+    return ShopSet.stored(words(joined));
+  }
+
   static Holder holder(String userId, String membershipId) {
     return new Holder(new UserId(userId), new MembershipId(membershipId));
   }

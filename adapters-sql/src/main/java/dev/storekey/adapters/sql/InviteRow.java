@@ -1,7 +1,6 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.StoredText;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -20,6 +19,7 @@ record InviteRow(
     String membershipId,
     long inviterLapses,
     String role,
+    String shops,
     @Nullable String email,
     long maxUses,
     long createdAt,
@@ -38,7 +38,8 @@ record InviteRow(
         invite.inviter().user().value(),
         invite.inviter().membership().value(),
         invite.inviterLapses(),
-        invite.terms().role().name(),
+        StoredText.of(invite.terms().assignedRole()),
+        Columns.joined(invite.terms().shops()),
         email == null ? null : email.value(),
         invite.terms().maxUses(),
         invite.createdAt().toEpochMilli(),
@@ -56,7 +57,11 @@ record InviteRow(
         new AccountId(accountId),
         Columns.holder(inviterId, membershipId),
         inviterLapses,
-        new Invite.Terms(Role.recognise(role), email == null ? null : new Email(email), maxUses),
+        new Invite.Terms(
+            StoredText.roleIn(role),
+            Columns.shops(shops),
+            email == null ? null : new Email(email),
+            maxUses),
         Instant.ofEpochMilli(createdAt),
         Instant.ofEpochMilli(expiresAt),
         revision,

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -17,15 +17,23 @@ record MemberColumns(
     String role,
     String status,
     long joinedAt,
-    long confirmedAt) {
+    long confirmedAt,
+    String shops) {
   static final PointRead<MemberColumns> BY_KEY =
       new PointRead<>(
           "membership_id, email, role, status, joined_at,"
-              + " CASE WHEN written_with = membership_id || ' ' || confirmed_at THEN last_confirmed_at ELSE confirmed_at END",
+              + " CASE WHEN written_with = membership_id || ' ' || confirmed_at THEN last_confirmed_at ELSE confirmed_at END,"
+              + " CASE WHEN shops_of = membership_id THEN shops ELSE '*' END",
           "memberships WHERE user_id = ? AND account_id = ? AND status != 'REMOVED'",
           in ->
               new MemberColumns(
-                  in.text(), in.optionalText(), in.text(), in.text(), in.number(), in.number()));
+                  in.text(),
+                  in.optionalText(),
+                  in.text(),
+                  in.text(),
+                  in.number(),
+                  in.number(),
+                  in.text()));
 
   Membership toDomain(AccountId account, UserId user) {
     return new Membership(
@@ -33,9 +41,10 @@ record MemberColumns(
         account,
         user,
         email == null ? null : new Email(email),
-        Role.recognise(role),
+        StoredText.roleIn(role),
         MembershipStatus.parse(status),
         Instant.ofEpochMilli(joinedAt),
-        Instant.ofEpochMilli(confirmedAt));
+        Instant.ofEpochMilli(confirmedAt),
+        Columns.shops(shops));
   }
 }

@@ -2,6 +2,8 @@ package dev.storekey.adapters.sql;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.storekey.application.port.StoredText;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -42,13 +44,16 @@ record MembershipRow(
     long reportedAt,
     long groupMissing,
     long groupRequestedAt,
-    long groupAddedAt) {
+    long groupAddedAt,
+    String shops,
+    String shopsOf,
+    String reportedRole) {
   private static final String REMOVED = "REMOVED";
 
   static final PointRead<MembershipRow> BY_KEY =
       new PointRead<>(
           "user_id, account_id, membership_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses,"
-              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_missing, group_requested_at, group_added_at",
+              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_missing, group_requested_at, group_added_at, shops, shops_of, reported_role",
           "memberships WHERE user_id = ? AND account_id = ?",
           in ->
               new MembershipRow(
@@ -71,7 +76,10 @@ record MembershipRow(
                   in.number(),
                   in.number(),
                   in.number(),
-                  in.number()));
+                  in.number(),
+                  in.text(),
+                  in.text(),
+                  in.text()));
 
   static MembershipRow of(AccountId account, UserId user, MembershipState state) {
     Optional<Membership> member = Optional.ofNullable(state.member());
@@ -82,7 +90,7 @@ record MembershipRow(
         account.value(),
         id,
         member.map(Membership::email).map(Email::value).orElse(null),
-        member.map(each -> each.role().name()).orElse(""),
+        member.map(each -> StoredText.of(each.assignedRole())).orElse(""),
         member.map(each -> each.status().name()).orElse(REMOVED),
         member.map(each -> each.joinedAt().toEpochMilli()).orElse(0L),
         updatedAt,
@@ -97,7 +105,10 @@ record MembershipRow(
         state.times().reportedAt().toEpochMilli(),
         state.group().missing() ? 1 : 0,
         state.group().requestedAt().toEpochMilli(),
-        state.group().addedAt().toEpochMilli());
+        state.group().addedAt().toEpochMilli(),
+        Columns.joined(member.map(Membership::limit).orElse(ShopSet.ALL)),
+        id,
+        Optional.ofNullable(state.reportedRole()).map(Role::name).orElse(""));
   }
 
   MembershipState toState() {
@@ -119,14 +130,16 @@ record MembershipRow(
             Instant.ofEpochMilli(groupRequestedAt),
             Instant.ofEpochMilli(groupAddedAt)),
         awaitsUntil,
+        reportedRole.isEmpty() ? null : Role.recognise(reportedRole),
         lapses,
         updatedAt);
   }
 
   private @Nullable Membership member(long confirmed) {
+    String limit = shopsOf.equals(membershipId) ? shops : Columns.joined(ShopSet.ALL);
     return status.equals(REMOVED)
         ? null
-        : new MemberColumns(membershipId, email, role, status, joinedAt, confirmed)
+        : new MemberColumns(membershipId, email, role, status, joinedAt, confirmed, limit)
             .toDomain(new AccountId(accountId), new UserId(userId));
   }
 }

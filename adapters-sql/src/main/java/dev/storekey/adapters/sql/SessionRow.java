@@ -1,8 +1,10 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
@@ -30,11 +32,16 @@ record SessionRow(
     @Nullable Long generation,
     @Nullable Long rotatedAt,
     @Nullable String scopes,
-    @Nullable String email) {
+    @Nullable String email,
+    String shops,
+    @Nullable Long renewedAt,
+    String renewedAddress,
+    String renewedUserAgent) {
 
   static final PointRead<SessionRow> BY_ID =
       new PointRead<>(
-          "sid, kind, account_id, user_id, membership_id, address, user_agent, key_epoch, started_at, expires_at, ended_at, generation, rotated_at, scopes, email",
+          "sid, kind, account_id, user_id, membership_id, address, user_agent, key_epoch, started_at, expires_at, ended_at, generation, rotated_at, scopes, email,"
+              + " shops, renewed_at, renewed_address, renewed_user_agent",
           "sessions WHERE sid = ?",
           in ->
               new SessionRow(
@@ -52,10 +59,15 @@ record SessionRow(
                   in.optionalNumber(),
                   in.optionalNumber(),
                   in.text(),
-                  in.optionalText()));
+                  in.optionalText(),
+                  in.text(),
+                  in.optionalNumber(),
+                  in.text(),
+                  in.text()));
 
   static SessionRow of(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
+    Optional<Renewal> renewal = Optional.ofNullable(session.lastRenewal());
     return new SessionRow(
         session.id().value(),
         session.kind().name(),
@@ -71,7 +83,11 @@ record SessionRow(
         refreshing.map(Refreshing::generation).orElse(null),
         refreshing.map(each -> each.rotatedAt().toEpochMilli()).orElse(null),
         refreshing.map(each -> Columns.joined(Scope.namesOf(each.scopes()))).orElse(null),
-        refreshing.map(Refreshing::email).map(Email::value).orElse(null));
+        refreshing.map(Refreshing::email).map(Email::value).orElse(null),
+        Columns.joined(refreshing.map(Refreshing::shops).orElse(ShopSet.ALL)),
+        renewal.map(each -> each.at().toEpochMilli()).orElse(null),
+        renewal.map(each -> each.device().address()).orElse(""),
+        renewal.map(each -> each.device().userAgent()).orElse(""));
   }
 
   Session toDomain() {
@@ -85,7 +101,11 @@ record SessionRow(
         Instant.ofEpochMilli(startedAt),
         Instant.ofEpochMilli(expiresAt),
         Columns.time(endedAt),
-        refreshing());
+        refreshing(),
+        renewedAt == null
+            ? null
+            : new Renewal(
+                Instant.ofEpochMilli(renewedAt), new Device(renewedAddress, renewedUserAgent)));
   }
 
   private @Nullable Refreshing refreshing() {
@@ -96,6 +116,7 @@ record SessionRow(
         generation,
         Instant.ofEpochMilli(rotatedAt),
         Scope.named(Columns.words(scopes)),
+        Columns.shops(shops),
         email == null ? null : new Email(email));
   }
 }

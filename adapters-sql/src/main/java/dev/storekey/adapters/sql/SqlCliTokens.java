@@ -6,6 +6,8 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -83,6 +85,19 @@ final class SqlCliTokens implements CliTokens {
             ? rows::page
             : (owner, time, id, count) ->
                 rows.pageOfCreator(owner, creator.value(), time, id, count);
+    return page(permit, query, page);
+  }
+
+  @Override
+  public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
+    String holder = Holder.membershipOf(service).value();
+    return page(
+        permit,
+        (owner, time, id, count) -> rows.pageOfServiceAccount(owner, holder, time, id, count),
+        page);
+  }
+
+  private Page<CliToken> page(Permit permit, Sql.PageQuery<CliTokenRow> query, PageRequest page) {
     String account = permit.tenant().systemAccountId().value();
     return page.cut(
         sql.read(query, account, page).map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);

@@ -17,6 +17,11 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
   }
 
   @Override
+  public boolean keepsAssignments() {
+    return true;
+  }
+
+  @Override
   public Optional<Invite> find(String id) {
     return sql.read(() -> rows.findById(id)).map(InviteRow::toDomain);
   }

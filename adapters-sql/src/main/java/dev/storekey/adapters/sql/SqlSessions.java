@@ -3,6 +3,9 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
@@ -41,6 +44,33 @@ final class SqlSessions implements Sessions {
   }
 
   @Override
+  public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    Device from = renewal.device();
+    return sql.changesARow(
+        () ->
+            rows.extendFrom(
+                id.value(),
+                expiresAt.toEpochMilli(),
+                renewal.at().toEpochMilli(),
+                from.address(),
+                from.userAgent()));
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    Device from = renewal.device();
+    return sql.changesARow(
+        () ->
+            rows.rotateFrom(
+                id.value(),
+                generation,
+                renewal.at().toEpochMilli(),
+                expiresAt.toEpochMilli(),
+                from.address(),
+                from.userAgent()));
+  }
+
+  @Override
   public boolean end(SessionId id, Instant now) {
     return sql.changesARow(() -> rows.end(id.value(), now.toEpochMilli()));
   }
@@ -56,6 +86,14 @@ final class SqlSessions implements Sessions {
   public Page<Session> of(MembershipId membership, PageRequest page) {
     return page.cut(
         sql.read(rows::page, membership.value(), page).map(SessionRow::toDomain).toList(),
+        Sessions::positionOf);
+  }
+
+  @Override
+  public Page<Session> in(Permit permit, PageRequest page) {
+    String account = permit.tenant().accountId().value();
+    return page.cut(
+        sql.read(rows::pageOfAccount, account, page).map(SessionRow::toDomain).toList(),
         Sessions::positionOf);
   }
 

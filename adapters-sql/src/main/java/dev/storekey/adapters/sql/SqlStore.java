@@ -4,6 +4,7 @@ import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -13,6 +14,7 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
@@ -49,6 +51,8 @@ final class SqlStore implements Store {
   private final AuditTrail auditTrail;
   private final SqlInvites invites;
   private final SignUps signUps;
+  private final CustomRoles customRoles;
+  private final ServiceAccounts serviceAccounts;
   private final SqlExpiringValues expiringValues;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
@@ -75,6 +79,8 @@ final class SqlStore implements Store {
     auditTrail = new SqlAuditTrail(sql, repositories.getBean(AuditRows.class));
     invites = new SqlInvites(sql, repositories.getBean(InviteRows.class));
     signUps = new SqlSignUps(sql, repositories.getBean(SignUpRows.class));
+    customRoles = new SqlCustomRoles(sql, repositories.getBean(CustomRoleRows.class));
+    serviceAccounts = new SqlServiceAccounts(sql, repositories.getBean(ServiceAccountRows.class));
     expiringValues = new SqlExpiringValues(sql, repositories.getBean(ExpiringValueRows.class));
   }
 
@@ -171,6 +177,16 @@ final class SqlStore implements Store {
   @Override
   public ExpiringValues expiringValues() {
     return expiringValues;
+  }
+
+  @Override
+  public CustomRoles customRoles() {
+    return customRoles;
+  }
+
+  @Override
+  public ServiceAccounts serviceAccounts() {
+    return serviceAccounts;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.storekey.application.account;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
@@ -8,7 +9,9 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -21,6 +24,7 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the platform add, change and remove an account's members. It may remove anyone, even the
@@ -29,12 +33,14 @@ import java.util.Optional;
 public final class ManageMembers {
   private final Accounts accounts;
   private final Memberships memberships;
+  private final Assignments assignments;
   private final Groups groups;
   private final GroupSync groupSync;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
 
+  /** Gives only built-in roles, and no limits. Prefer the other constructor. */
   public ManageMembers(
       Accounts accounts,
       Memberships memberships,
@@ -42,6 +48,18 @@ public final class ManageMembers {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
+    this(accounts, memberships, Assignments.PLAIN, groups, journal, entropy, clock);
+  }
+
+  public ManageMembers(
+      Accounts accounts,
+      Memberships memberships,
+      Assignments assignments,
+      Groups groups,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.assignments = assignments;
     this.accounts = accounts;
     this.memberships = memberships;
     this.groups = groups;
@@ -53,19 +71,40 @@ public final class ManageMembers {
 
   public Saved<Membership> put(
       Operator operator, AccountId accountId, Identity person, Role role, MembershipStatus status) {
+    return put(accounts.get(accountId), person, new Assignment(role, null), status);
+  }
+
+  /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
+  public Saved<Membership> put(
+      Operator operator,
+      AccountId accountId,
+      Identity person,
+      String role,
+      @Nullable ShopSet shops,
+      MembershipStatus status) {
     Account account = accounts.get(accountId);
+    return put(account, person, assignments.forPerson(account.tenant(), role, shops), status);
+  }
+
+  private Saved<Membership> put(
+      Account account, Identity person, Assignment assignment, MembershipStatus status) {
     groups.prepare(account.id(), person.user());
     Instant now = clock.instant();
-    Membership fresh = Membership.joining(account.id(), person, role, status, entropy, now);
+    Membership fresh =
+        Membership.joining(account.id(), person, Role.UNKNOWN, status, entropy, now)
+            .assigned(assignment);
+    ShopSet limit = assignment.shops();
     Saved<Membership> result =
         journal.record(
             () -> {
-              Membership stored = memberships.put(fresh);
+              Membership stored =
+                  limit == null ? memberships.put(fresh) : memberships.put(fresh, limit);
               return new Saved<>(stored, stored.id().equals(fresh.id()));
             },
             saved -> {
               Action action = saved.created() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-              return Optional.of(AuditEvent.byService(account.id(), action, fresh.describe(), now));
+              return Optional.of(
+                  AuditEvent.byService(account.id(), action, saved.value().describe(), now));
             });
     groupSync.add(result.value());
     return result;

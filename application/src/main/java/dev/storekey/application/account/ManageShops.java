@@ -94,6 +94,7 @@ public final class ManageShops {
         new Registered(shop, profiles.of(shop.id()), shopify.isLinked(shop)), shop.equals(fresh));
   }
 
+  /** Leaves the domain in the limits that name it. {@link RemoveShop} takes it out of those too. */
   public void remove(Operator operator, AccountId accountId, ShopDomain domain) {
     Account account = accounts.get(accountId);
     AuditEvent event =

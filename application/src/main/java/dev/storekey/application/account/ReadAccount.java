@@ -42,15 +42,31 @@ public final class ReadAccount {
     return shops.coveredBy(permit, page);
   }
 
+  /** The same, but none rather than a refusal for a caller who may not read them. */
+  public Page<Shop> shopsToOpen(Actor actor, PageRequest page) {
+    return actor.holds(SETTINGS_READ) ? shops(actor, page) : new Page<>(List.of(), null);
+  }
+
+  /**
+   * All of the shops that a person can hand on. A login tells them the same, so it needs no scope.
+   */
+  public List<Shop> shopsToGive(SessionActor actor) {
+    Permit permit = actor.require();
+    return Page.all(page -> shops.coveredBy(permit, page));
+  }
+
   /** The account's members. Any of them may see who else there is, from any kind of session. */
   public Page<Membership> team(SessionActor actor, PageRequest page) {
-    return memberships.in(actor.require(), page);
+    return memberships.in(actor.require(), page).map(member -> member.seenWithin(actor.grant()));
   }
 
   /** The memberships that any of these people have in the caller's account. */
   public List<Membership> membersAmong(SessionActor actor, Set<UserId> people) {
     AccountId account = actor.require().tenant().accountId();
-    return people.stream().flatMap(user -> memberships.find(account, user).stream()).toList();
+    return people.stream()
+        .flatMap(user -> memberships.find(account, user).stream())
+        .map(member -> member.seenWithin(actor.grant()))
+        .toList();
   }
 
   /** The account's display name. Any of the account's credentials may read it. */

@@ -57,12 +57,12 @@ public final class Authenticate {
   }
 
   /**
-   * The credential's actor; empty if the credential is refused for any reason. An outage is thrown
-   * instead, since it does not show that the credential is invalid.
+   * The credential's actor; empty if the credential is refused for any reason, or has no shop left.
+   * An outage is thrown instead, since it does not show that the credential is invalid.
    */
   public Optional<Actor> introspect(Operator operator, Secret credential) {
     try {
-      return Optional.of(bearer(credential));
+      return Optional.of(bearer(credential)).filter(actor -> actor.grant().coversSomeShop());
     } catch (Refusal refusal) {
       if (refusal.isOutage()) {
         throw refusal;

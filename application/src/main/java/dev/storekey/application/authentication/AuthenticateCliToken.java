@@ -10,9 +10,12 @@ import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** Authenticates a CLI token. */
 public final class AuthenticateCliToken {
@@ -42,20 +45,31 @@ public final class AuthenticateCliToken {
     // The secret first, so that a guesser learns nothing about the token's state.
     CliToken token = tokens.openedBy(credential).orElseThrow(AuthenticateCliToken::invalid);
     token.requireLiveAt(now);
+    ServiceAccountId service = token.holder().serviceAccount().orElse(null);
+    if (service != null) {
+      CheckStanding.ServiceStanding holder = standing.of(service, token.grant());
+      return admit(token, holder.tenant(), holder.grant(), service, now);
+    }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
         trust == null
             ? standing.of(token.holder(), token.grant())
             : standingOfJob(trust, token.grant());
     mirrorAge.requireFresh(holder.membership(), now);
+    return admit(token, holder.tenant(), holder.grant(), null, now);
+  }
+
+  private Actor admit(
+      CliToken token, Tenant tenant, Grant grant, @Nullable ServiceAccountId service, Instant now) {
     lastUse.note(token, now);
     return new TokenActor(
         token.id().actorId(),
         token.name(),
-        holder.tenant(),
-        holder.grant(),
+        tenant,
+        grant,
         token.endsAt(),
-        usage.witnessOf(token));
+        usage.witnessOf(token),
+        service);
   }
 
   private CheckStanding.Standing standingOfJob(Trust.Binding binding, Grant grant) {

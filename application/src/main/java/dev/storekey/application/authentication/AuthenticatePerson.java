@@ -8,7 +8,6 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -77,7 +76,7 @@ public final class AuthenticatePerson {
             .orElseThrow(
                 () ->
                     Reason.NOT_FOUND.because("You are not signed in to a workspace of that name."));
-    Grant grant = new Grant(group, roleScopes.of(member), ShopSet.ALL);
+    Grant grant = roleScopes.grantOf(member);
     Account account = accounts.get(group);
     return new Teammate(
         person,

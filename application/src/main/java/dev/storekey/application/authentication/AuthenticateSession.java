@@ -31,7 +31,11 @@ public final class AuthenticateSession {
     session.requireNotEnded(keys.epoch());
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
     SessionActor.Login login =
-        session.login(claims.jwtId(), claims.validity().expiresAt(), holder.membership().role());
+        session.login(
+            claims.jwtId(),
+            claims.validity().expiresAt(),
+            holder.membership().role(),
+            holder.grant().shops());
     StoreActor.Binding store = claims.store();
     if (store == null) {
       return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
@@ -42,7 +46,8 @@ public final class AuthenticateSession {
           "The shop that this session is for has been removed. Sign in again.");
     }
     StoreActor.Binding current =
-        new StoreActor.Binding(store.id(), store.domain(), holder.membership().role().name());
+        new StoreActor.Binding(
+            store.id(), store.domain(), holder.membership().assignedRole().name());
     return new StoreActor(login, claims.email(), holder.tenant(), holder.grant(), current);
   }
 }

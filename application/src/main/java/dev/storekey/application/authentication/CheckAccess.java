@@ -4,7 +4,7 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeNeed;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
@@ -23,8 +23,17 @@ public final class CheckAccess {
   }
 
   public Permit check(Actor actor, List<String> scopeNames, @Nullable ShopDomain shop) {
-    Scope[] scopes = registry.resolve("scope", scopeNames).toArray(Scope[]::new);
-    return shop == null ? actor.require(scopes) : actor.require(shops.lookUp(shop), scopes);
+    return check(actor, scopeNames, List.of(), shop);
+  }
+
+  /** Needs all of {@code scopeNames}, and one of {@code anyScopeNames} unless that is empty. */
+  public Permit check(
+      Actor actor, List<String> scopeNames, List<String> anyScopeNames, @Nullable ShopDomain shop) {
+    ScopeNeed need =
+        new ScopeNeed(
+            registry.resolve("scope", scopeNames),
+            registry.resolveInOrder("any_scope", anyScopeNames));
+    return actor.check(need, shop == null ? null : shops.lookUp(shop));
   }
 
   /**

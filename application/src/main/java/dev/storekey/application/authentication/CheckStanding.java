@@ -2,30 +2,46 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ScopeRegistry;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Tenant;
 
 /**
- * Checks that a credential's holder is still a member, and limits the credential's scopes to those
- * of the holder's current role.
+ * Checks that a credential's holder still belongs to the account, and limits the credential to the
+ * holder's current role and shops.
  */
 public final class CheckStanding {
   private final Memberships memberships;
+  private final ServiceAccounts services;
   private final Accounts accounts;
   private final ScopeRegistry registry;
   private final RoleScopes roleScopes;
 
   record Standing(Tenant tenant, Membership membership, Grant grant) {}
 
+  record ServiceStanding(Tenant tenant, Grant grant) {}
+
+  /** Refuses every service account's token. Prefer the other constructor. */
   public CheckStanding(
       Memberships memberships, Accounts accounts, ScopeRegistry registry, RoleScopes roleScopes) {
+    this(memberships, ServiceAccounts.NONE, accounts, registry, roleScopes);
+  }
+
+  public CheckStanding(
+      Memberships memberships,
+      ServiceAccounts services,
+      Accounts accounts,
+      ScopeRegistry registry,
+      RoleScopes roleScopes) {
+    this.services = services;
     this.memberships = memberships;
     this.accounts = accounts;
     this.registry = registry;
@@ -36,9 +52,24 @@ public final class CheckStanding {
     registry.requireKnown(issued);
     Membership membership =
         memberships.heldBy(issued.account(), holder).orElseThrow(CheckStanding::removed);
-    Grant grant = issued.cappedAt(roleScopes.of(membership));
-    Account account = accounts.find(issued.account()).orElseThrow(CheckStanding::removed);
-    return new Standing(account.tenant(), membership, grant);
+    Grant grant = issued.cappedAt(roleScopes.grantOf(membership));
+    return new Standing(tenantOf(issued), membership, grant);
+  }
+
+  ServiceStanding of(ServiceAccountId id, Grant issued) {
+    registry.requireKnown(issued);
+    ServiceAccount service =
+        services
+            .find(issued.account(), id)
+            .orElseThrow(
+                () ->
+                    Reason.ACCESS_REVOKED.because(
+                        "The service account that this token belongs to was deleted. Ask an owner."));
+    return new ServiceStanding(tenantOf(issued), issued.cappedAt(roleScopes.grantOf(service)));
+  }
+
+  private Tenant tenantOf(Grant issued) {
+    return accounts.find(issued.account()).orElseThrow(CheckStanding::removed).tenant();
   }
 
   private static Refusal removed() {

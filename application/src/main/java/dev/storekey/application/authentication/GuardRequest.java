@@ -2,8 +2,8 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.policy.GuardedRequest;
 import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.policy.Rule;
@@ -45,12 +45,9 @@ public final class GuardRequest {
       return Optional.empty();
     }
     Actor actor = actorUnder(rule, presented.get());
-    Scope[] scopes = rule.scopes().toArray(Scope[]::new);
-    Optional<String> shop = rule.path().shopIn(request.path());
-    return Optional.of(
-        shop.isEmpty()
-            ? actor.require(scopes)
-            : actor.require(shops.lookUp(domainIn(shop.get())), scopes));
+    Optional<AskedShop> shop =
+        rule.path().shopIn(request.path()).map(segment -> shops.lookUp(domainIn(segment)));
+    return Optional.of(actor.check(rule.need(), shop.orElse(null)));
   }
 
   private Actor actorUnder(Rule rule, Presented presented) {

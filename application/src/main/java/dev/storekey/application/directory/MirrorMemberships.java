@@ -8,6 +8,7 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -106,10 +107,33 @@ public final class MirrorMemberships {
     Optional<Membership> known = memberships.find(reported.account(), reported.user());
     if (known.filter(reported::hasRoleAndStatusOf).isPresent()) {
       memberships.mirror(reported); // Only a confirmation, which the trail does not record.
+    } else if (known
+        .filter(member -> member.assignedRole() instanceof CustomRole.Ref)
+        .isPresent()) {
+      mirrorOverCustomRole(known.get(), reported);
     } else {
       Action action = known.isEmpty() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
       record(action, reported, () -> memberships.mirror(reported));
     }
+  }
+
+  /** A custom role may outlast the report, so only the stored member shows what has changed. */
+  private void mirrorOverCustomRole(Membership known, Membership reported) {
+    journal.record(
+        () ->
+            memberships.mirror(reported)
+                ? memberships.find(known.account(), known.user())
+                : Optional.<Membership>empty(),
+        stored ->
+            stored
+                .filter(member -> !member.hasRoleAndStatusOf(known))
+                .map(
+                    member ->
+                        AuditEvent.byDirectory(
+                            member.account(),
+                            Action.MEMBER_CHANGED,
+                            member.describe(),
+                            reported.confirmedAt())));
   }
 
   private void mirrorAccount(Directory.Entry entry, Instant asOf) {

@@ -8,12 +8,15 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
@@ -50,6 +53,19 @@ public final class StoredMemberships implements Memberships {
   @Override
   public Membership put(Membership membership) {
     return requireNonNull(apply(membership, state -> state.put(membership)).after().member());
+  }
+
+  @Override
+  public Membership put(Membership membership, ShopSet limit) {
+    return requireNonNull(
+        apply(membership, state -> state.put(membership, limit)).after().member());
+  }
+
+  @Override
+  public void dropShop(AccountId account, ShopDomain shop) {
+    Page.<Membership>stream(page -> states.in(account, page))
+        .filter(member -> member.limit() instanceof ShopSet.Listed)
+        .forEach(member -> apply(member, state -> state.withoutShop(shop)));
   }
 
   @Override
@@ -119,13 +135,26 @@ public final class StoredMemberships implements Memberships {
   @Override
   public Change changeKeepingAnOwner(
       AccountId account, UserId user, @Nullable Role role, Instant now) {
+    return role == null
+        ? keepingAnOwner(account, user, state -> state.remove(now))
+        : assignKeepingAnOwner(account, user, new Assignment(role, null), now);
+  }
+
+  @Override
+  public Change assignKeepingAnOwner(
+      AccountId account, UserId user, Assignment assignment, Instant now) {
+    return keepingAnOwner(account, user, state -> state.assign(assignment, now));
+  }
+
+  private Change keepingAnOwner(
+      AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
     Optional<Change> change;
     do {
       MembershipState before = states.get(account, user);
       if (before.member() == null) {
         return Change.NO_SUCH_MEMBER;
       }
-      MembershipState after = role == null ? before.remove(now) : before.changeRole(role, now);
+      MembershipState after = transition.apply(before);
       change = store(account, user, new Transition(before, after), /* keepAnOwner= */ true);
     } while (change.isEmpty());
     return change.get();

@@ -2,7 +2,10 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -38,9 +41,19 @@ public interface CliTokens {
    * The tokens of the permit's account, in the order of {@link #positionOf}. The list may miss
    * recent writes, so it is for display only.
    *
-   * @param creator if not null, only this person's tokens are listed
+   * @param creator if not null, only the tokens that this person made are listed, a service
+   *     account's among them
    */
   Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page);
+
+  /** The same list, of one service account's tokens. */
+  default Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
+    MembershipId holder = Holder.membershipOf(service);
+    return page.filter(
+        next -> list(permit, null, next),
+        token -> token.holder().membership().equals(holder),
+        CliTokens::positionOf);
+  }
 
   /**
    * Finds a token by its full text, even if it is revoked or expired. Mistyped text fails its

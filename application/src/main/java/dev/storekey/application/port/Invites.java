@@ -12,6 +12,13 @@ public interface Invites {
 
   void add(Invite invite);
 
+  /**
+   * Whether it keeps an invite's shops and custom role. If not, it is given no invite with either.
+   */
+  default boolean keepsAssignments() {
+    return false;
+  }
+
   Optional<Invite> find(String id);
 
   /** Finds an invite by the text in its link; empty unless the secret matches too. */

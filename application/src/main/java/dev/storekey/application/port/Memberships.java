@@ -1,12 +1,16 @@
 package dev.storekey.application.port;
 
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
@@ -23,11 +27,23 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Memberships {
   /**
-   * Adds the membership. If the person has one already, updates that and keeps its id.
+   * Adds the membership. If the person has one already, updates that, and keeps its id and its
+   * limit to some shops.
    *
    * @return the membership as stored
    */
   Membership put(Membership membership);
+
+  /** The same, but {@code limit} replaces the member's limit. */
+  default Membership put(Membership membership, ShopSet limit) {
+    if (limit instanceof ShopSet.Listed) {
+      throw Store.lacks("limits to some shops");
+    }
+    return put(membership);
+  }
+
+  /** Takes a shop that the account no longer has out of every member's limit. */
+  default void dropShop(AccountId account, ShopDomain shop) {}
 
   /** Ends the person's membership; false if they had none. Either way, the time is remembered. */
   boolean remove(AccountId account, UserId user, Instant now);
@@ -122,6 +138,15 @@ public interface Memberships {
    */
   Change changeKeepingAnOwner(AccountId account, UserId user, @Nullable Role role, Instant now);
 
+  /** Gives a member another role or limit, with the same guard on the last owner. */
+  default Change assignKeepingAnOwner(
+      AccountId account, UserId user, Assignment assignment, Instant now) {
+    if (!assignment.isPlain()) {
+      throw Store.lacks("limits to some shops");
+    }
+    return changeKeepingAnOwner(account, user, assignment.role().asBuiltIn(), now);
+  }
+
   /**
    * A request to remove a person.
    *
@@ -187,9 +212,14 @@ public interface Memberships {
     return find(account, holder.user()).filter(holder::isStill);
   }
 
-  /** Whether the inviter has had the right to give the invite's role ever since they made it. */
+  /** As the other {@code backs}, but it knows no custom role and no operator's scope. */
   default boolean backs(Invite invite) {
-    return invite.isBackedBy(seatOf(invite.account(), invite.inviter().user()));
+    return backs(invite, RoleScopes.BUILT_IN);
+  }
+
+  /** Whether the inviter may still give what the invite gives. */
+  default boolean backs(Invite invite, RoleScopes roles) {
+    return invite.isBackedBy(seatOf(invite.account(), invite.inviter().user()), roles);
   }
 
   static Position byAccount(Membership member) {

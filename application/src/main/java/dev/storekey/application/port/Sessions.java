@@ -1,5 +1,7 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
@@ -17,11 +19,21 @@ public interface Sessions {
   /** Extends the session's expiry, never shortening it; false if it has ended or does not exist. */
   boolean extend(SessionId id, Instant expiresAt);
 
+  /** The same, and it becomes the session's last renewal if the store keeps that. */
+  default boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    return extend(id, expiresAt);
+  }
+
   /**
    * Replaces the refresh cookie of this generation, as {@link Session#rotated} does; false if
    * another request got there first, or the session has ended.
    */
   boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt);
+
+  /** The same at the renewal's time, and it becomes the last renewal if the store keeps that. */
+  default boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    return rotate(id, generation, renewal.at(), expiresAt);
+  }
 
   /** Ends the session for good; false if it had already ended or is gone. */
   boolean end(SessionId id, Instant now);
@@ -35,6 +47,11 @@ public interface Sessions {
   /** A page of the same sessions, in the order of {@link #positionOf}. */
   default Page<Session> of(MembershipId membership, PageRequest page) {
     return page.cut(of(membership), Sessions::positionOf);
+  }
+
+  /** A page of all of the sessions in the permit's account, on the same terms. */
+  default Page<Session> in(Permit permit, PageRequest page) {
+    throw Store.lacks("listing an account's sessions");
   }
 
   static Position positionOf(Session session) {

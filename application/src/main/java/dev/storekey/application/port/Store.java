@@ -49,6 +49,14 @@ public interface Store extends AutoCloseable {
 
   SignUps signUps();
 
+  default CustomRoles customRoles() {
+    return CustomRoles.NONE;
+  }
+
+  default ServiceAccounts serviceAccounts() {
+    return ServiceAccounts.NONE;
+  }
+
   /** By default none is kept. See {@link ExpiringValues} for why that is safe. */
   default ExpiringValues expiringValues() {
     return ExpiringValues.NONE;
@@ -83,5 +91,10 @@ public interface Store extends AutoCloseable {
   /** The refusal of a store that cannot answer. */
   static Refusal unavailable(Exception cause) {
     return Reason.STORE_UNAVAILABLE.because("The store did not answer. Try again shortly.", cause);
+  }
+
+  /** The refusal of a store that was written before this feature existed. */
+  static Refusal lacks(String feature) {
+    return Reason.NOT_SUPPORTED.because("This server's store does not support " + feature + ".");
   }
 }

@@ -6,13 +6,14 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
 import java.time.InstantSource;
 
-/** Ends one of a person's own sessions, and with it every JWT that the session was given. */
+/** Ends a session, and with it every JWT that the session was given. */
 public final class EndSession {
   private final Sessions sessions;
   private final Journal journal;
@@ -38,6 +39,15 @@ public final class EndSession {
             .filter(session -> session.holder().membership().equals(own))
             .isEmpty()) {
       throw Reason.NOT_FOUND.because("You have no such session in this account.");
+    }
+    end(actor, id);
+  }
+
+  /** An owner can end any session in the account. */
+  public void anybodys(SessionActor actor, SessionId id) {
+    AccountId account = actor.requireOwner().tenant().accountId();
+    if (sessions.find(id).filter(session -> session.account().equals(account)).isEmpty()) {
+      throw Reason.NOT_FOUND.because("This account has no such session.");
     }
     end(actor, id);
   }

@@ -5,7 +5,6 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
@@ -76,12 +75,12 @@ public final class OpenSession {
   IssuedSession open(Entry entry, long keyEpoch, Instant now) {
     Membership member = entry.member();
     Shop shop = entry.shop();
-    Grant all = new Grant(member.account(), roleScopes.of(member), ShopSet.ALL);
+    Grant all = roleScopes.grantOf(member);
     Grant grant = shop == null ? all : all.boundTo(shop.domain());
     StoreActor.Binding store =
         shop == null
             ? null
-            : new StoreActor.Binding(shop.id(), shop.domain(), member.role().name());
+            : new StoreActor.Binding(shop.id(), shop.domain(), member.assignedRole().name());
     Email email = entry.email() == null ? member.email() : entry.email();
     Lifetime lifetime = lifetimes.of(entry.kind());
     Validity validity = Validity.from(now, entry.at(), lifetime);
@@ -97,7 +96,7 @@ public final class OpenSession {
             entry.at(),
             byCookie ? lifetime.cookieExpiry(entry.at(), now) : validity.expiresAt(),
             null,
-            byCookie ? new Refreshing(1, now, grant.scopes(), email) : null);
+            byCookie ? new Refreshing(1, now, grant.scopes(), grant.shops(), email) : null);
     Tenant tenant = accounts.get(member.account()).tenant();
     IssuedSession issued = signer.sign(session, email, tenant, grant, store, validity);
     AuditEvent event =

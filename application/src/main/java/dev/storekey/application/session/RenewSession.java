@@ -6,7 +6,9 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Lifetime;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
@@ -14,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a live session a fresh JWT, which allows no more than the one presented. */
 public final class RenewSession {
@@ -42,7 +45,7 @@ public final class RenewSession {
    * Renews a JWT that is close to expiry, if the new JWT would expire later. This is for browsers,
    * which do not request renewals themselves.
    */
-  public Optional<IssuedSession> renewIfDue(SessionActor actor) {
+  public Optional<IssuedSession> renewIfDue(SessionActor actor, @Nullable Device from) {
     Instant now = clock.instant();
     Instant expiry = actor.login().jwtExpiresAt();
     if (!isDue(actor, expiry, now)) {
@@ -58,8 +61,12 @@ public final class RenewSession {
         .map(
             session ->
                 isDue(actor, session.expiresAt(), now)
-                    ? renew(actor)
+                    ? renew(actor, from)
                     : reissue(actor, session, now));
+  }
+
+  public Optional<IssuedSession> renewIfDue(SessionActor actor) {
+    return renewIfDue(actor, null);
   }
 
   /** Whether {@link #renewIfDue} has anything to look into. This reads nothing. */
@@ -85,12 +92,19 @@ public final class RenewSession {
   }
 
   public IssuedSession renew(SessionActor actor) {
+    return renew(actor, null);
+  }
+
+  /** {@code from} is null if it is not known where the request came from. */
+  public IssuedSession renew(SessionActor actor, @Nullable Device from) {
     Instant now = clock.instant();
     Session session = sessions.find(actor.login().session()).orElseThrow(Session::ended);
     session.requireRenewableByJwt();
     Validity validity = Validity.from(now, session.startedAt(), lifetimes.of(session.kind()));
     AuditEvent event = AuditEvent.by(actor, Action.SESSION_RENEWED, session.id().value(), now);
-    if (!journal.recordIf(event, () -> sessions.extend(session.id(), validity.expiresAt()))) {
+    Renewal renewal = session.renewalAt(now, from);
+    if (!journal.recordIf(
+        event, () -> sessions.extend(session.id(), validity.expiresAt(), renewal))) {
       throw Session.ended();
     }
     return sign(actor, session, validity);

@@ -2,6 +2,7 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Session;
@@ -9,9 +10,18 @@ import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 
 /** What a single-page app is given: a JWT to keep in memory, and a refresh cookie. */
-public record SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
+public record SpaSession(
+    IssuedSession issued, AssignedRole assignedRole, Secret cookie, Duration cookieLifetime) {
+  public SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
+    this(issued, (AssignedRole) role, cookie, cookieLifetime);
+  }
 
-  static SpaSession of(IssuedSession issued, Role role, RefreshCookie.Key key) {
+  /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
+  public Role role() {
+    return assignedRole.asBuiltIn();
+  }
+
+  static SpaSession of(IssuedSession issued, AssignedRole role, RefreshCookie.Key key) {
     Session session = issued.session();
     RefreshCookie cookie =
         new RefreshCookie(session.id(), requireNonNull(session.refreshing()).generation());

@@ -8,13 +8,14 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
@@ -63,26 +64,32 @@ public final class SpendRefreshCookie {
     this.clock = clock;
   }
 
+  /** As the other {@code refresh}, for a caller who does not know where the request came from. */
   public SpaSession refresh(@Nullable Secret text) {
+    return refresh(text, null);
+  }
+
+  public SpaSession refresh(@Nullable Secret text, @Nullable Device from) {
     Instant now = clock.instant();
     RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);
     Session session = liveSessionOf(cookie, now);
     Membership member =
         memberships
             .heldBy(session.account(), session.holder())
-            .filter(Membership::grantsAccess)
             .orElseThrow(SpendRefreshCookie::invalid);
+    Grant ceiling = roleScopes.tryGrantOf(member).orElseThrow(SpendRefreshCookie::invalid);
     // Read before the cookie is used up, so that no store failure can come between
     // that and the reply.
     Tenant tenant = accounts.get(session.account()).tenant();
 
-    Session next = spend(cookie, session, now);
+    Session next = spend(cookie, session, session.renewalAt(now, from));
     Refreshing login = requireNonNull(next.refreshing());
-    Grant grant =
-        new Grant(next.account(), login.scopes(), ShopSet.ALL).cappedAt(roleScopes.of(member));
+    Grant grant = new Grant(next.account(), login.scopes(), login.shops()).cappedAt(ceiling);
     Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
     return SpaSession.of(
-        signer.sign(next, login.email(), tenant, grant, null, validity), member.role(), key);
+        signer.sign(next, login.email(), tenant, grant, null, validity),
+        member.assignedRole(),
+        key);
   }
 
   /** Ends the session, given any cookie that it was ever issued. Any other text is ignored. */
@@ -92,7 +99,8 @@ public final class SpendRefreshCookie {
         .ifPresent(session -> end(session, Action.SESSION_ENDED, clock.instant()));
   }
 
-  private Session spend(RefreshCookie cookie, Session session, Instant now) {
+  private Session spend(RefreshCookie cookie, Session session, Renewal renewal) {
+    Instant now = renewal.at();
     return switch (requireNonNull(session.refreshing())
         .useOf(cookie.generation(), now, lifetimes.refreshGrace())) {
       case CURRENT -> {
@@ -100,8 +108,10 @@ public final class SpendRefreshCookie {
         boolean won =
             journal.recordIf(
                 event(session, Action.SESSION_RENEWED, now),
-                () -> sessions.rotate(session.id(), cookie.generation(), now, expiry));
-        yield won ? session.rotated(now, expiry) : spend(cookie, liveSessionOf(cookie, now), now);
+                () -> sessions.rotate(session.id(), cookie.generation(), renewal, expiry));
+        yield won
+            ? session.rotated(now, expiry)
+            : spend(cookie, liveSessionOf(cookie, now), renewal);
       }
       case REPEATED -> session;
       case REUSED -> {

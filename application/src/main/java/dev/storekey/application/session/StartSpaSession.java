@@ -41,7 +41,7 @@ public final class StartSpaSession {
         opener.open(
             new OpenSession.Entry(member, identity.email(), SessionKind.SPA, null, device, now),
             now),
-        member.role(),
+        member.assignedRole(),
         key);
   }
 }

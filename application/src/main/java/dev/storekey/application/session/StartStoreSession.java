@@ -64,13 +64,16 @@ public final class StartStoreSession {
   private Shop onlyShopOf(UserId user) {
     List<Shop> theirs =
         choose.candidatesOf(user).stream()
-            .flatMap(member -> shops.ownedBy(accounts.get(member.account()).systemId()).stream())
+            .flatMap(
+                member ->
+                    shops.ownedBy(accounts.get(member.account()).systemId()).stream()
+                        .filter(shop -> member.shops().contains(shop.domain())))
             .toList();
     if (theirs.size() != 1) {
       throw Reason.STORE_REQUIRED
           .because(
               theirs.isEmpty()
-                  ? "Your account has no shop yet. Have one registered."
+                  ? "You have no shop yet. Have one registered, or ask an owner for access to one."
                   : "You have several shops. Send store_code to choose one.")
           .with("stores", theirs.stream().map(shop -> shop.domain().value()).sorted().toList());
     }

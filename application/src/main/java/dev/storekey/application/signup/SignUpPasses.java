@@ -4,6 +4,7 @@ import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Throttle;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Email;
@@ -25,10 +26,12 @@ public final class SignUpPasses {
   private final SignUps signUps;
   private final Invites invites;
   private final Memberships memberships;
+  private final RoleScopes roles;
   private final SignUpSettings settings;
   private final Throttle throttle;
   private final InstantSource clock;
 
+  /** Gives no pass for an invite to a custom role. Prefer the other constructor. */
   public SignUpPasses(
       SignUps signUps,
       Invites invites,
@@ -36,6 +39,18 @@ public final class SignUpPasses {
       SignUpSettings settings,
       Throttle throttle,
       InstantSource clock) {
+    this(signUps, invites, memberships, RoleScopes.BUILT_IN, settings, throttle, clock);
+  }
+
+  public SignUpPasses(
+      SignUps signUps,
+      Invites invites,
+      Memberships memberships,
+      RoleScopes roles,
+      SignUpSettings settings,
+      Throttle throttle,
+      InstantSource clock) {
+    this.roles = roles;
     this.signUps = signUps;
     this.invites = invites;
     this.memberships = memberships;
@@ -93,7 +108,7 @@ public final class SignUpPasses {
   private boolean admits(Invite invite, Email email) {
     return invite.isOpenAt(clock.instant())
         && invite.hasSignUpFor(email)
-        && memberships.backs(invite);
+        && memberships.backs(invite, roles);
   }
 
   private void give(Email email, @Nullable String invite) {

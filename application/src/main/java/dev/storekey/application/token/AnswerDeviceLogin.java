@@ -30,7 +30,9 @@ public final class AnswerDeviceLogin {
   private final Journal journal;
   private final InstantSource clock;
 
-  /** {@code foreignShops} were asked for, and are not shops of the person's present account. */
+  /**
+   * {@code foreignShops} were asked for, and are not the person's to give in their present account.
+   */
   public record Review(UserCode code, DeviceLogin login, List<ShopDomain> foreignShops) {}
 
   public AnswerDeviceLogin(
@@ -56,7 +58,12 @@ public final class AnswerDeviceLogin {
     return new Review(
         UserCode.tryParse(typed).orElseThrow(),
         login,
-        asked.stream().filter(shop -> shops.findOwned(own, shop).isEmpty()).sorted().toList());
+        asked.stream()
+            .filter(
+                shop ->
+                    !actor.grant().shops().contains(shop) || shops.findOwned(own, shop).isEmpty())
+            .sorted()
+            .toList());
   }
 
   public void approve(SessionActor actor, String typed, IssueCliToken.Order order) {

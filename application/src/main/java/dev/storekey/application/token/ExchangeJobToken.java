@@ -43,7 +43,7 @@ public final class ExchangeJobToken {
 
   private final CiIssuers issuers;
   private final Trusts trusts;
-  private final TokenBacking backing;
+  private final TrustBacking backing;
   private final Accounts accounts;
 
   private final AskedScopes asked;
@@ -67,7 +67,7 @@ public final class ExchangeJobToken {
       InstantSource clock) {
     this.issuers = issuers;
     this.trusts = trusts;
-    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
+    this.backing = new TrustBacking(memberships, mirrorAge);
     this.accounts = accounts;
 
     this.asked = asked;

@@ -10,6 +10,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
 import java.time.Duration;
@@ -44,13 +45,17 @@ public final class IssueCliToken {
   }
 
   public IssuedToken issue(SessionActor actor, Order order) {
-    TokenTerms terms = termsOf(actor, order);
+    return issue(actor, Grantor.of(actor), order);
+  }
+
+  IssuedToken issue(SessionActor actor, Grantor grantor, Order order) {
+    TokenTerms terms = termsOf(actor, grantor, order);
     Instant now = clock.instant();
     return journal.record(
         () -> mint.on(terms, actor.tenant(), now),
         issued ->
             Optional.of(
-                AuditEvent.by(actor, Action.TOKEN_CREATED, issued.token().id().value(), now)));
+                AuditEvent.by(actor, Action.TOKEN_CREATED, issued.token().describe(), now)));
   }
 
   /**
@@ -58,16 +63,20 @@ public final class IssueCliToken {
    * and CI trusts use this too.
    */
   TokenTerms termsOf(SessionActor actor, Order order) {
+    return termsOf(actor, Grantor.of(actor), order);
+  }
+
+  private TokenTerms termsOf(SessionActor actor, Grantor grantor, Order order) {
     actor.require(TOKENS_MANAGE);
     TokenRequest request =
         new TokenRequest(
             order.name(),
             order.scopes() == null
-                ? TokenRequest.DEFAULT_SCOPES
+                ? grantor.bestOf(TokenRequest.DEFAULT_SCOPES)
                 : registry.resolve("scopes", order.scopes()),
-            requireNonNullElse(order.shops(), actor.grant().shops()),
+            requireNonNullElse(order.shops(), grantor.grant().shops()),
             requireNonNullElse(order.lifetime(), TokenRequest.DEFAULT_LIFETIME));
-    TokenTerms terms = TokenTerms.givenBy(actor, request);
+    TokenTerms terms = TokenTerms.givenBy(grantor, request);
     if (request.shops() instanceof ShopSet.Listed listed) {
       listed.domains().forEach(domain -> actor.require(shops.lookUp(domain)));
     }

@@ -6,16 +6,21 @@ import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.TokenUsage;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
@@ -23,6 +28,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +42,8 @@ public final class ListCliTokens {
 
   public record Listed(CliToken token, TokenStatus status) {}
 
-  /** The membership, or the trust, that a token depends on. Many tokens share one. */
-  private record Backer(Holder holder, Trust.@Nullable Binding trust) {}
+  /** The membership, service account or trust that a token depends on. Many tokens share one. */
+  private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
 
   /** Judges a token by its creator's membership alone. Prefer the other constructor. */
   public ListCliTokens(
@@ -46,7 +52,13 @@ public final class ListCliTokens {
       Memberships memberships,
       Trusts trusts,
       InstantSource clock) {
-    this(tokens, usage, memberships, trusts, MirrorAge.UNLIMITED, grant -> true, clock);
+    this(
+        tokens,
+        usage,
+        new TokenBacking(
+            memberships, trusts, ServiceAccounts.NONE, RoleScopes.BUILT_IN, MirrorAge.UNLIMITED),
+        grant -> true,
+        clock);
   }
 
   public ListCliTokens(
@@ -54,23 +66,28 @@ public final class ListCliTokens {
       TokenUsage usage,
       Memberships memberships,
       Trusts trusts,
+      ServiceAccounts services,
+      RoleScopes roles,
       MirrorAge mirrorAge,
       ScopeRegistry registry,
       InstantSource clock) {
-    this(tokens, usage, memberships, trusts, mirrorAge, registry::knowsAllOf, clock);
+    this(
+        tokens,
+        usage,
+        new TokenBacking(memberships, trusts, services, roles, mirrorAge),
+        registry::knowsAllOf,
+        clock);
   }
 
   private ListCliTokens(
       CliTokens tokens,
       TokenUsage usage,
-      Memberships memberships,
-      Trusts trusts,
-      MirrorAge mirrorAge,
+      TokenBacking backing,
       Predicate<Grant> scopesExist,
       InstantSource clock) {
     this.tokens = tokens;
     this.usage = usage;
-    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
+    this.backing = backing;
     this.scopesExist = scopesExist;
     this.clock = clock;
   }
@@ -78,19 +95,47 @@ public final class ListCliTokens {
   /** Newest first. */
   public Page<Listed> of(SessionActor actor, PageRequest page) {
     Permit permit = actor.require(TOKENS_MANAGE);
+    UserId user = actor.login().user();
+    return judged(
+        actor.login().owner()
+            ? tokens.list(permit, null, page)
+            : page.filter(
+                next -> tokens.list(permit, user, next),
+                token -> token.isOwnedBy(user),
+                CliTokens::positionOf),
+        actor);
+  }
+
+  /** One service account's tokens, newest first. */
+  public Page<Listed> of(SessionActor actor, ServiceAccountId service, PageRequest page) {
+    return judged(tokens.listOf(actor.requireOwner(), service, page), actor);
+  }
+
+  private Page<Listed> judged(Page<CliToken> page, SessionActor viewer) {
     Instant now = clock.instant();
-    Map<Backer, Boolean> backed = new HashMap<>();
-    return tokens
-        .list(permit, actor.login().owner() ? null : actor.login().user(), page)
-        .map(
-            token -> {
-              boolean holds =
-                  scopesExist.test(token.grant())
-                      && backed.computeIfAbsent(
-                          new Backer(token.holder(), token.trust()),
-                          backer -> backing.holds(token, now));
-              return new Listed(token, TokenStatus.of(token, holds, now));
-            });
+    Map<Backer, Optional<Grant>> ceilings = new HashMap<>();
+    return page.map(
+        token -> {
+          Optional<Grant> ceiling =
+              ceilings.computeIfAbsent(
+                  new Backer(token.holder().membership(), token.trust()),
+                  backer -> backing.ceilingOf(token, now));
+          TokenStatus status =
+              TokenStatus.under(ceiling.filter(any -> scopesExist.test(token.grant())), token, now);
+          return new Listed(token.seenWithin(viewer.grant()), status);
+        });
+  }
+
+  /** On whose authority this person replaces a token that they manage. */
+  Grantor grantorOfSuccessor(SessionActor actor, CliToken token) {
+    if (token.holder().serviceAccount().isPresent()) {
+      return backing.grantorOfSuccessor(token, actor);
+    }
+    if (!token.isOwnedBy(actor.login().user())) {
+      throw Reason.NOT_FOUND.because(
+          "You created no token with that id. Only its creator can rotate one; an owner can revoke it.");
+    }
+    return Grantor.of(actor);
   }
 
   /** One token, including the uses that this node has not written to the store yet. */
@@ -99,6 +144,7 @@ public final class ListCliTokens {
     return TokenId.tryParse(tokenId)
         .flatMap(usage::find)
         .filter(found -> found.isManagedBy(actor))
+        .map(found -> found.seenWithin(actor.grant()))
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("You have no token with that id in this account."));
   }

@@ -28,7 +28,7 @@ public final class ManageTrusts {
   private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
   private final Trusts trusts;
-  private final TokenBacking backing;
+  private final TrustBacking backing;
   private final IssueCliToken issue;
   private final CiIssuers issuers;
 
@@ -65,7 +65,7 @@ public final class ManageTrusts {
       InstantSource clock) {
 
     this.trusts = trusts;
-    this.backing = new TokenBacking(memberships, trusts, mirrorAge);
+    this.backing = new TrustBacking(memberships, mirrorAge);
     this.issue = issue;
     this.issuers = issuers;
     this.journal = journal;

@@ -5,7 +5,6 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Rotation;
 import dev.storekey.domain.token.TokenTerms;
@@ -13,7 +12,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 
-/** Replaces a token with a new token that allows no more. Only its creator may do this. */
+/**
+ * Replaces a token with a new token that allows no more. Only its creator may do this, or any owner
+ * for a service account's token.
+ */
 public final class RotateCliToken {
   private final CliTokens tokens;
   private final ListCliTokens list;
@@ -32,12 +34,9 @@ public final class RotateCliToken {
 
   public IssuedToken rotate(SessionActor actor, String tokenId, Rotation rotation) {
     CliToken old = list.one(actor, tokenId);
-    if (!old.holder().user().equals(actor.login().user())) {
-      throw Reason.NOT_FOUND.because(
-          "You created no token with that id. Only its creator can rotate one; an owner can revoke it.");
-    }
+
     Instant now = clock.instant();
-    TokenTerms terms = rotation.termsAfter(old, actor, now);
+    TokenTerms terms = rotation.termsAfter(old, list.grantorOfSuccessor(actor, old), now);
     return journal.record(
         () -> {
           // Create the new token first. A failure between the two writes then leaves the old token
@@ -58,7 +57,7 @@ public final class RotateCliToken {
                 AuditEvent.by(
                     actor,
                     Action.TOKEN_ROTATED,
-                    old.id().value() + " to " + next.token().id().value(),
+                    old.id().value() + " to " + next.token().describe(),
                     now)));
   }
 }

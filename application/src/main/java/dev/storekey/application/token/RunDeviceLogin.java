@@ -177,7 +177,10 @@ public final class RunDeviceLogin {
   private Optional<IssuedToken> collect(DeviceLogin login, Instant now) {
     TokenTerms terms = requireNonNull(login.approval());
     AccountId account = terms.grant().account();
-    if (memberships.heldBy(account, terms.holder()).filter(Membership::grantsAccess).isEmpty()) {
+    if (memberships
+        .heldBy(account, terms.holder())
+        .filter(Membership::isActiveInSomeRole)
+        .isEmpty()) {
       throw Reason.ACCESS_DENIED.because(
           "The person who approved has since lost access to the account.");
     }

@@ -1,42 +1,68 @@
 package dev.storekey.application.token;
 
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Grantor;
+import dev.storekey.domain.token.Rotation;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Tells whether the membership or trust that a token depends on lets it work at present. */
+/**
+ * Finds what the membership, trust or service account that a token depends on allows at present.
+ */
 final class TokenBacking {
   private final Memberships memberships;
   private final Trusts trusts;
+  private final ServiceAccounts services;
+  private final RoleScopes roles;
   private final MirrorAge mirrorAge;
 
-  TokenBacking(Memberships memberships, Trusts trusts, MirrorAge mirrorAge) {
+  TokenBacking(
+      Memberships memberships,
+      Trusts trusts,
+      ServiceAccounts services,
+      RoleScopes roles,
+      MirrorAge mirrorAge) {
     this.memberships = memberships;
     this.trusts = trusts;
+    this.services = services;
+    this.roles = roles;
     this.mirrorAge = mirrorAge;
   }
 
-  boolean holds(Trust trust, Instant now) {
-    return backs(memberships.backerOf(trust), now);
-  }
-
-  boolean holds(CliToken token, Instant now) {
+  /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
+  Optional<Grant> ceilingOf(CliToken token, Instant now) {
+    if (token.holder().serviceAccount().isPresent()) {
+      return serviceAccountOf(token).flatMap(roles::tryGrantOf);
+    }
     AccountId account = token.grant().account();
     Trust.Binding binding = token.trust();
-    return binding == null
-        ? backs(memberships.heldBy(account, token.holder()), now)
-        : trusts.behind(account, binding).filter(trust -> holds(trust, now)).isPresent();
+    Optional<Membership> holder =
+        binding == null
+            ? memberships.heldBy(account, token.holder())
+            : trusts.behind(account, binding).flatMap(memberships::backerOf);
+    return holder.filter(member -> mirrorAge.isFresh(member, now)).flatMap(roles::tryGrantOf);
   }
 
-  private boolean backs(Optional<Membership> holder, Instant now) {
-    return holder
-        .filter(member -> member.grantsAccess() && mirrorAge.isFresh(member, now))
-        .isPresent();
+  /** On whose authority an owner replaces a service account's token. */
+  Grantor grantorOfSuccessor(CliToken token, SessionActor owner) {
+    return Grantor.of(owner, serviceAccountOf(token).orElseThrow(Rotation::notLive), roles);
+  }
+
+  private Optional<ServiceAccount> serviceAccountOf(CliToken token) {
+    return token
+        .holder()
+        .serviceAccount()
+        .flatMap(id -> services.find(token.grant().account(), id));
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.application.workspace;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Invites;
@@ -9,7 +10,9 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -36,6 +39,7 @@ public final class AcceptInvite {
   private final Invites invites;
   private final Memberships memberships;
   private final Accounts accounts;
+  private final Assignments assignments;
   private final GroupSync groupSync;
   private final TeamSettings settings;
   private final Throttle throttle;
@@ -45,6 +49,7 @@ public final class AcceptInvite {
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
 
+  /** Refuses every invite to a custom role. Prefer the other constructor. */
   public AcceptInvite(
       Invites invites,
       Memberships memberships,
@@ -54,6 +59,29 @@ public final class AcceptInvite {
       Throttle throttle,
       Journal journal,
       InstantSource clock) {
+    this(
+        invites,
+        memberships,
+        accounts,
+        Assignments.PLAIN,
+        groups,
+        settings,
+        throttle,
+        journal,
+        clock);
+  }
+
+  public AcceptInvite(
+      Invites invites,
+      Memberships memberships,
+      Accounts accounts,
+      Assignments assignments,
+      Groups groups,
+      TeamSettings settings,
+      Throttle throttle,
+      Journal journal,
+      InstantSource clock) {
+    this.assignments = assignments;
     this.invites = invites;
     this.memberships = memberships;
     this.accounts = accounts;
@@ -94,12 +122,18 @@ public final class AcceptInvite {
       }
       Optional<Membership> claimed = invite.membershipOf(person);
       if (claimed.isPresent()) {
-        join(claimed.get(), invite.createdAt(), jwtId);
+        join(withShopsThatRemain(claimed.get()), invite.createdAt(), jwtId);
       } else {
         invites.advanceTo(invite.usedBy(person.user(), clock.instant()));
         invite = invites.find(invite.id()).orElseThrow(Invite::gone);
       }
     }
+  }
+
+  private Membership withShopsThatRemain(Membership invited) {
+    ShopSet left =
+        assignments.stillOwned(accounts.get(invited.account()).tenant(), invited.limit());
+    return invited.assigned(new Assignment(invited.assignedRole(), left));
   }
 
   private void join(Membership member, Instant invitedAt, @Nullable JwtId jwtId) {
@@ -136,7 +170,9 @@ public final class AcceptInvite {
     Instant now = clock.instant();
     boolean usable =
         claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
-    if (!usable || seat.wasRemovedSince(invite.createdAt()) || !memberships.backs(invite)) {
+    if (!usable
+        || seat.wasRemovedSince(invite.createdAt())
+        || !memberships.backs(invite, assignments.roles())) {
       throw Invite.gone();
     }
     if (claimed.isEmpty()) {

@@ -9,6 +9,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
@@ -28,8 +29,17 @@ public final class ChooseWorkspace {
   private final WorkspaceChoices choices;
   private final TeamSettings settings;
 
-  /** {@code role} is absent for a service key. */
-  public record Workspace(Account account, @Nullable Role role) {}
+  /** {@code assignedRole} is absent for a service key. */
+  public record Workspace(Account account, @Nullable AssignedRole assignedRole) {
+    public Workspace(Account account, @Nullable Role role) {
+      this(account, (AssignedRole) role);
+    }
+
+    /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
+    public @Nullable Role role() {
+      return assignedRole == null ? null : assignedRole.asBuiltIn();
+    }
+  }
 
   public record Selected(Workspace workspace, Secret cookie, Duration cookieLifetime) {}
 
@@ -77,7 +87,7 @@ public final class ChooseWorkspace {
   }
 
   private Workspace workspaceOf(Membership member) {
-    return new Workspace(accounts.get(member.account()), member.role());
+    return new Workspace(accounts.get(member.account()), member.assignedRole());
   }
 
   private static Refusal none() {

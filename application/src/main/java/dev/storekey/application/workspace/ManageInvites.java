@@ -2,13 +2,20 @@ package dev.storekey.application.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
@@ -19,6 +26,7 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -33,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManageInvites {
   private final Invites invites;
   private final Memberships memberships;
+  private final Assignments assignments;
   private final TeamSettings settings;
   private final Journal journal;
   private final Entropy entropy;
@@ -41,6 +50,21 @@ public final class ManageInvites {
   /** The stored invite, and the only copy of its text. */
   public record Issued(Invite invite, Secret text) {}
 
+  /**
+   * An invite as it was asked for.
+   *
+   * @param role null for {@link ManageInvites#usualRoleFrom}
+   * @param shops null for the inviter's own
+   * @param formKey if not null, no second invite is made for the same key
+   */
+  public record Order(
+      @Nullable String role,
+      @Nullable ShopSet shops,
+      @Nullable Email email,
+      long maxUses,
+      @Nullable String formKey) {}
+
+  /** Invites only to built-in roles, and every shop. Prefer the other constructor. */
   public ManageInvites(
       Invites invites,
       Memberships memberships,
@@ -48,6 +72,18 @@ public final class ManageInvites {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
+    this(invites, memberships, Assignments.PLAIN, settings, journal, entropy, clock);
+  }
+
+  public ManageInvites(
+      Invites invites,
+      Memberships memberships,
+      Assignments assignments,
+      TeamSettings settings,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.assignments = assignments;
     this.invites = invites;
     this.memberships = memberships;
     this.settings = settings;
@@ -60,28 +96,38 @@ public final class ManageInvites {
    * If {@code role} is null, the invite is for MEMBER, or the inviter's own role if that is lower.
    */
   public Issued create(Teammate by, @Nullable Role role, @Nullable Email email, long maxUses) {
+    return create(by, new Order(role == null ? null : role.name(), null, email, maxUses, null));
+  }
+
+  public Issued create(Teammate by, Order order) {
     by.requireMember();
     settings.requireEditable();
-    Role own = by.membership().role();
-    Invite.Terms terms =
-        new Invite.Terms(
-            requireNonNullElse(role, own.mayGive(Role.MEMBER) ? Role.MEMBER : own), email, maxUses);
+    Invite.Terms terms = termsOf(by, order);
     // Read the inviter's role and lapse counter together, so that a concurrent demotion is either
     // seen here or makes the invite void.
     Seat seat = memberships.seatOf(by.account().id(), by.person().user());
-    if (!seat.mayGive(terms.role())) {
+    Membership giver = seat.member();
+    if (giver == null || !mayGive(giver, by, terms.assignedRole())) {
       throw Reason.OWNER_REQUIRED.because(
-          "You can invite people only to your own role, or a lower one.");
+          "You can invite people only to a role that allows no more than your own.");
+    }
+    Grant own = by.actor().grant().cappedAt(giver.shops());
+    own.requireSomeShop();
+    if (!own.shops().covers(terms.shops())) {
+      throw Reason.SHOP_NOT_IN_GRANT.because("You can invite people only to shops that you have.");
+    }
+    if (!terms.assignment().isPlain() && !invites.keepsAssignments()) {
+      throw Store.lacks("invites to some shops");
     }
     Instant now = clock.instant();
-    InviteText text = InviteText.generate(entropy);
+    InviteText text = textFor(by, order.formKey());
     Invite invite =
         new Invite(
             text.id(),
             text.secret().hash(),
             by.account().id(),
             by.membership().holder(),
-            seat.lapsesOf(terms.role()),
+            seat.lapsesFor(terms.assignedRole()),
             terms,
             now,
             now.plus(settings.inviteLifetime()),
@@ -90,9 +136,65 @@ public final class ManageInvites {
             Map.of(),
             List.of());
     journal.recordAlways(
-        AuditEvent.by(by.actor(), Action.INVITE_CREATED, invite.id() + " " + terms.role(), now),
+        AuditEvent.by(
+            by.actor(),
+            Action.INVITE_CREATED,
+            invite.id() + " " + terms.assignment().describe(),
+            now),
         () -> invites.add(invite));
     return new Issued(invite, text.whole());
+  }
+
+  /**
+   * The role of an invite that names none: MEMBER, or the inviter's own if they may not give that.
+   */
+  public static AssignedRole usualRoleFrom(Teammate by) {
+    return by.membership().role().mayGive(Role.MEMBER)
+        ? Role.MEMBER
+        : by.membership().assignedRole();
+  }
+
+  /** Whether this member may invite people to the role. */
+  public boolean mayGive(Teammate by, AssignedRole role) {
+    return mayGive(by.membership(), by, role);
+  }
+
+  /** A session gives no custom role beyond its own scopes, though its holder's role has widened. */
+  private boolean mayGive(Membership giver, Teammate by, AssignedRole role) {
+    RoleScopes roles = assignments.roles();
+    return roles.mayGive(giver, role)
+        && (role instanceof Role
+            || by.isOwner()
+            || roles
+                .find(giver.account(), role)
+                .filter(by.actor().grant().scopes()::containsAll)
+                .isPresent());
+  }
+
+  private Invite.Terms termsOf(Teammate by, Order order) {
+    Tenant tenant = by.account().tenant();
+    String usual = usualRoleFrom(by).name();
+    AssignedRole role =
+        assignments
+            .forPerson(tenant, requireNonNullElse(order.role(), usual), order.shops())
+            .role();
+    ShopSet shops =
+        role == Role.OWNER
+            ? ShopSet.ALL
+            : requireNonNullElse(order.shops(), by.actor().grant().shops());
+    return new Invite.Terms(role, shops, order.email(), order.maxUses());
+  }
+
+  private InviteText textFor(Teammate by, @Nullable String formKey) {
+    if (formKey == null) {
+      return InviteText.generate(entropy);
+    }
+    InviteText text = InviteText.generate(entropy, by.membership().id(), formKey);
+    if (invites.find(text.id()).isPresent()) {
+      throw Reason.VERSION_CONFLICT.because(
+          "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
+    }
+    return text;
   }
 
   /**
@@ -108,7 +210,9 @@ public final class ManageInvites {
         invite ->
             invite.isOpenAt(now)
                 && isManagedBy(invite, by)
-                && invite.isBackedBy(inviters.computeIfAbsent(invite.inviter().user(), read)),
+                && by.actor().grant().shops().covers(invite.terms().shops())
+                && invite.isBackedBy(
+                    inviters.computeIfAbsent(invite.inviter().user(), read), assignments.roles()),
         Invites::positionOf);
   }
 
@@ -142,6 +246,6 @@ public final class ManageInvites {
 
   private static boolean isManagedBy(Invite invite, Teammate by) {
     return invite.account().equals(by.account().id())
-        && (by.membership().isActiveOwner() || invite.inviter().user().equals(by.person().user()));
+        && (by.isOwner() || invite.inviter().user().equals(by.person().user()));
   }
 }

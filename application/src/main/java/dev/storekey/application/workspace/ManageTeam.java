@@ -1,5 +1,6 @@
 package dev.storekey.application.workspace;
 
+import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.GroupSync;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
@@ -8,17 +9,22 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a workspace's members manage its team. Unlike the platform, they cannot remove or demote the
@@ -26,17 +32,30 @@ import java.util.Optional;
  */
 public final class ManageTeam {
   private final Memberships memberships;
+  private final Assignments assignments;
   private final GroupSync groupSync;
   private final TeamSettings settings;
   private final Journal journal;
   private final InstantSource clock;
 
+  /** Gives only built-in roles, and no limits. Prefer the other constructor. */
   public ManageTeam(
       Memberships memberships,
       Groups groups,
       TeamSettings settings,
       Journal journal,
       InstantSource clock) {
+    this(memberships, Assignments.PLAIN, groups, settings, journal, clock);
+  }
+
+  public ManageTeam(
+      Memberships memberships,
+      Assignments assignments,
+      Groups groups,
+      TeamSettings settings,
+      Journal journal,
+      InstantSource clock) {
+    this.assignments = assignments;
     this.memberships = memberships;
     this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
@@ -45,18 +64,43 @@ public final class ManageTeam {
   }
 
   public Page<Membership> members(Teammate by, PageRequest page) {
-    return memberships.in(by.actor().require(), page);
+    return memberships
+        .in(by.actor().require(), page)
+        .map(member -> member.seenWithin(by.actor().grant()));
+  }
+
+  /** One member, for an owner who is about to change them. */
+  public Membership member(Teammate by, UserId user) {
+    by.requireOwner();
+    return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
+  }
+
+  /** Whether a member has this address. It reads the whole team, so it is only for a warning. */
+  public boolean hasMemberWith(Teammate by, Email email) {
+    return Page.<Membership>stream(page -> members(by, page))
+        .anyMatch(member -> member.email() != null && member.email().isSameAs(email));
   }
 
   public Membership setRole(Teammate by, UserId user, Role role) {
     by.requireOwner();
     settings.requireEditable();
+    return assign(by, user, new Assignment(role, null));
+  }
+
+  /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
+  public Membership assign(Teammate by, UserId user, String role, @Nullable ShopSet shops) {
+    Tenant tenant = by.requireOwner().tenant();
+    settings.requireEditable();
+    return assign(by, user, assignments.forPerson(tenant, role, shops));
+  }
+
+  private Membership assign(Teammate by, UserId user, Assignment assignment) {
     Instant now = clock.instant();
-    String target = ActorId.of(user).value() + " " + role;
+    String target = ActorId.of(user).value() + " " + assignment.describe();
     AuditEvent event = AuditEvent.by(by.actor(), Action.MEMBER_CHANGED, target, now);
     requireOwnerKept(
         journal.record(
-            () -> memberships.changeKeepingAnOwner(by.account().id(), user, role, now),
+            () -> memberships.assignKeepingAnOwner(by.account().id(), user, assignment, now),
             made -> Optional.of(event).filter(any -> made == Memberships.Change.MADE)));
     return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
   }

@@ -3,6 +3,7 @@ package dev.storekey.application.workspace;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.application.port.Trusts;
@@ -27,17 +28,30 @@ public final class PreviewRemoval {
   private final Sessions sessions;
   private final CliTokens tokens;
   private final Trusts trusts;
+  private final ServiceAccounts services;
   private final ManageInvites invites;
   private final SigningKeys keys;
   private final InstantSource clock;
 
+  /** {@code serviceTokens} go on working, but the member was shown their secrets. */
   public record Impact(
       Membership member,
       List<Session> sessions,
       List<CliToken> tokens,
       List<Trust> trusts,
-      List<Invite> invites) {}
+      List<Invite> invites,
+      List<CliToken> serviceTokens) {
+    public Impact(
+        Membership member,
+        List<Session> sessions,
+        List<CliToken> tokens,
+        List<Trust> trusts,
+        List<Invite> invites) {
+      this(member, sessions, tokens, trusts, invites, List.of());
+    }
+  }
 
+  /** Lists no service account's token. Prefer the other constructor. */
   public PreviewRemoval(
       Memberships memberships,
       Sessions sessions,
@@ -46,6 +60,19 @@ public final class PreviewRemoval {
       ManageInvites invites,
       SigningKeys keys,
       InstantSource clock) {
+    this(memberships, sessions, tokens, trusts, ServiceAccounts.NONE, invites, keys, clock);
+  }
+
+  public PreviewRemoval(
+      Memberships memberships,
+      Sessions sessions,
+      CliTokens tokens,
+      Trusts trusts,
+      ServiceAccounts services,
+      ManageInvites invites,
+      SigningKeys keys,
+      InstantSource clock) {
+    this.services = services;
     this.memberships = memberships;
     this.sessions = sessions;
     this.tokens = tokens;
@@ -60,24 +87,33 @@ public final class PreviewRemoval {
     Membership member =
         memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
     Instant now = clock.instant();
-    List<CliToken> theirs =
+    List<CliToken> made =
         Page.<CliToken>stream(page -> tokens.list(permit, user, page))
             .filter(
                 token ->
-                    token.trust() == null
-                        && TokenStatus.of(
-                                token, member.grantsAccess() && token.holder().isStill(member), now)
-                            == TokenStatus.ACTIVE)
+                    token.trust() == null && TokenStatus.of(token, true, now) == TokenStatus.ACTIVE)
+            .map(token -> token.seenWithin(by.actor().grant()))
             .toList();
     return new Impact(
-        member,
+        member.seenWithin(by.actor().grant()),
         sessions.of(member.id()).stream()
-            .filter(session -> member.grantsAccess() && session.isLiveAt(now, keys.epoch()))
+            .filter(session -> member.isActiveInSomeRole() && session.isLiveAt(now, keys.epoch()))
             .toList(),
-        theirs,
+        made.stream()
+            .filter(token -> member.isActiveInSomeRole() && token.holder().isStill(member))
+            .toList(),
         trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
         Page.<Invite>stream(page -> invites.list(by, page))
             .filter(invite -> invite.inviter().isStill(member))
-            .toList());
+            .toList(),
+        by.isOwner() ? made.stream().filter(this::isOfAServiceAccount).toList() : List.of());
+  }
+
+  private boolean isOfAServiceAccount(CliToken token) {
+    return token
+        .holder()
+        .serviceAccount()
+        .flatMap(id -> services.find(token.grant().account(), id))
+        .isPresent();
   }
 }

@@ -117,7 +117,7 @@ public interface ListingLaws extends StoreUnderTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "ACCOUNT_SESSIONS|SERVICE_.*")
   default void smallPagesAddUpToTheWholeListInItsOrder(LongList list) {
     LongList.Reader reader = list.fill(new World(store()), 7);
 

@@ -30,7 +30,7 @@ public interface StoreContract
         CredentialLaws,
         AdmissionLaws,
         SettingsLaws,
-        ListingLaws {
+        TeamLaws {
 
   @Test
   default void aRunningStoreAnswersAPing() {

@@ -15,6 +15,11 @@ final class FakeInvites implements Invites {
   }
 
   @Override
+  public boolean keepsAssignments() {
+    return true;
+  }
+
+  @Override
   public Optional<Invite> find(String id) {
     return invites.find(id);
   }

@@ -1,6 +1,10 @@
 package dev.storekey.application.fake;
 
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
@@ -47,6 +51,25 @@ final class FakeSessions implements Sessions {
   @Override
   public List<Session> of(MembershipId membership) {
     return sessions.where(session -> session.holder().membership().equals(membership));
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    return extend(id, expiresAt)
+        && sessions.updateIf(id, any -> true, session -> session.renewed(renewal));
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    return rotate(id, generation, renewal.at(), expiresAt)
+        && sessions.updateIf(id, any -> true, session -> session.renewed(renewal));
+  }
+
+  @Override
+  public Page<Session> in(Permit permit, PageRequest page) {
+    return page.cut(
+        sessions.where(session -> session.account().equals(permit.tenant().accountId())),
+        Sessions::positionOf);
   }
 
   void removeLapsedBefore(Instant cutoff) {

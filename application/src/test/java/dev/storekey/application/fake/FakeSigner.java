@@ -22,7 +22,9 @@ public final class FakeSigner implements SessionJwts, SigningKeys {
 
   @Override
   public synchronized Secret sign(SessionClaims claims) {
-    String jwt = "jwt-" + claims.jwtId().value();
+    // As in a real one, each shop makes it longer.
+    String jwt =
+        "jwt-" + claims.jwtId().value() + "s".repeat(40 * claims.grant().shops().names().size());
     signed.put(jwt, new Signed(claims, current));
     return new Secret(jwt);
   }

@@ -4,6 +4,7 @@ import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -13,6 +14,7 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
@@ -42,6 +44,8 @@ public final class FakeStore implements Store {
   private final FakeShopifyLinks shopifyLinks = new FakeShopifyLinks();
   final FakeAuditTrail auditTrail = new FakeAuditTrail();
 
+  private final CustomRoles customRoles = new FakeCustomRoles();
+  private final ServiceAccounts serviceAccounts = new FakeServiceAccounts();
   private final FakeInvites invites = new FakeInvites();
   private final FakeSignUps signUps = new FakeSignUps();
   private final ExpiringValues expiringValues = new FakeExpiringValues();
@@ -134,6 +138,16 @@ public final class FakeStore implements Store {
   @Override
   public ExpiringValues expiringValues() {
     return expiringValues;
+  }
+
+  @Override
+  public CustomRoles customRoles() {
+    return customRoles;
+  }
+
+  @Override
+  public ServiceAccounts serviceAccounts() {
+    return serviceAccounts;
   }
 
   @Override

@@ -9,7 +9,11 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
+import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.session.ListSessions;
+import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.application.workspace.ManageInvites;
@@ -22,6 +26,7 @@ import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,7 +44,10 @@ public enum LongList {
   INVITES,
   TRUSTS,
   ALL_TOKENS,
-  OWN_TOKENS;
+  OWN_TOKENS,
+  ACCOUNT_SESSIONS,
+  SERVICE_ACCOUNTS,
+  SERVICE_TOKENS;
 
   /** Reads a page of a list, as the ids of its items. */
   public interface Reader extends Function<PageRequest, Page<String>> {}
@@ -50,6 +58,9 @@ public enum LongList {
     Secret jwt = world.logIn(person);
     SessionActor actor = world.session(jwt);
     Teammate teammate = world.the(AuthenticatePerson.class).in(actor);
+    ManageServiceAccounts services = world.the(ManageServiceAccounts.class);
+    ServiceAccountId service =
+        this == SERVICE_TOKENS ? services.create(actor, "Sync", "MERCH", ShopSet.ALL).id() : null;
     for (int i = 0; i < count; i++) {
       world.clock.advance(Duration.ofMillis(i % 2));
       switch (this) {
@@ -64,7 +75,12 @@ public enum LongList {
                     null),
                 Role.MERCH);
         case MEMBERSHIPS -> world.setRole(world.newAccount(), person, Role.MERCH);
-        case SESSIONS -> world.logIn(person);
+        case SESSIONS, ACCOUNT_SESSIONS -> world.logIn(person);
+        case SERVICE_ACCOUNTS -> services.create(actor, "Sync", "MERCH", ShopSet.ALL);
+        case SERVICE_TOKENS ->
+            world
+                .the(IssueServiceToken.class)
+                .issue(actor, service.value(), new IssueCliToken.Order("sync", null, null, null));
         case IMPORTED_KEYS -> world.importKey(KeyScope.READ);
         case INVITES -> Teams.invite(world, teammate, Role.MERCH, null);
         case TRUSTS ->
@@ -72,15 +88,20 @@ public enum LongList {
         case ALL_TOKENS, OWN_TOKENS -> world.mint(jwt, ShopSet.ALL);
       }
     }
-    if (this == OWN_TOKENS) {
+    if (this == OWN_TOKENS || this == SERVICE_TOKENS) {
       // Somebody else's newer tokens, which a page must not have to read past.
       world.clock.advance(Duration.ofMillis(1));
       ALL_TOKENS.fill(world, Math.min(count, 30));
     }
-    return page -> read(world, actor, teammate, page);
+    return page -> read(world, actor, teammate, service, page);
   }
 
-  private Page<String> read(World world, SessionActor actor, Teammate teammate, PageRequest page) {
+  private Page<String> read(
+      World world,
+      SessionActor actor,
+      Teammate teammate,
+      ServiceAccountId service,
+      PageRequest page) {
     return switch (this) {
       case SHOPS ->
           world.the(ReadAccount.class).shops(actor, page).map(shop -> shop.domain().value());
@@ -100,6 +121,18 @@ public enum LongList {
               .the(ManageImportedKeys.class)
               .list(world.operator, world.account.id(), page)
               .map(key -> key.key().id().value());
+      case ACCOUNT_SESSIONS ->
+          world
+              .the(ListAccountSessions.class)
+              .of(actor, page)
+              .map(each -> each.session().id().value());
+      case SERVICE_ACCOUNTS ->
+          world.the(ManageServiceAccounts.class).list(actor, page).map(each -> each.id().value());
+      case SERVICE_TOKENS ->
+          world
+              .the(ListCliTokens.class)
+              .of(actor, service, page)
+              .map(each -> each.token().id().value());
       case INVITES -> world.the(ManageInvites.class).list(teammate, page).map(Invite::id);
       case TRUSTS -> world.the(ManageTrusts.class).list(actor, page).map(each -> each.trust().id());
       case ALL_TOKENS, OWN_TOKENS ->

@@ -28,6 +28,7 @@ import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.team.CheckAssignments;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.workspace.TeamSettings;
@@ -133,7 +134,7 @@ public final class World {
         (PublishQueue) toPublish::add);
     offer(
         ScopeRegistry.BUILT_IN,
-        RoleScopes.BUILT_IN,
+        RoleScopes.BUILT_IN.including(store.customRoles()),
         SessionLifetimes.DEFAULT,
         MirrorAge.UNLIMITED,
         new RatchetSettings(LegacyMode.ALLOW, null),
@@ -147,6 +148,8 @@ public final class World {
     offer(store.expiringValues(), store.deviceLogins(), store.trusts(), new FakeCiIssuers());
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
+    offer(store.customRoles(), store.serviceAccounts());
+    offer(the(CheckAssignments.class));
     account = newAccount();
     addShop(account, shop);
     addShop(account, otherShop);

@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.Scope;
@@ -13,6 +13,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +55,8 @@ final class PolicyFile {
       policy =
           policy.withRule(
               rule(
-                  Entry.of(rule, "methods", "path", "scopes", "credentials", "public"),
+                  Entry.of(
+                      rule, "methods", "path", "scopes", "any_scopes", "credentials", "public"),
                   policy.scopes()));
     }
     return policy;
@@ -77,6 +79,12 @@ final class PolicyFile {
     Set<Scope> scopes =
         rule.each("scopes", name -> registry.resolve("scopes", List.of(name)).iterator().next())
             .orElse(Set.of());
+    List<Scope> anyScopes =
+        rule.each(
+                "any_scopes",
+                name -> registry.resolve("any_scopes", List.of(name)).iterator().next())
+            .map(List::copyOf)
+            .orElse(List.of());
     Optional<Set<PrincipalType>> credentials = rule.each("credentials", PolicyFile::credential);
     boolean open =
         rule.one(
@@ -85,11 +93,15 @@ final class PolicyFile {
                     oneOf("public", text.toLowerCase(Locale.ROOT), List.of("true", "false"))
                         .equals("true"))
             .orElse(false);
-    if (open && (credentials.isPresent() || !scopes.isEmpty())) {
+    if (open && (credentials.isPresent() || !scopes.isEmpty() || !anyScopes.isEmpty())) {
       throw YAML.wrongAt(rule.node(), "has a public rule that also names scopes or credentials,");
     }
     return new Rule(
-        methods, path, scopes, open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL));
+        methods,
+        path,
+        scopes,
+        anyScopes,
+        open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL));
   }
 
   private static PrincipalType credential(String text) {
@@ -159,7 +171,9 @@ final class PolicyFile {
                 if (items.isEmpty()) {
                   throw YAML.wrongAt(value, "has an empty list of " + key);
                 }
-                return items.stream().map(item -> parsed(item, parse)).collect(toSet());
+                return items.stream()
+                    .map(item -> parsed(item, parse))
+                    .collect(toCollection(LinkedHashSet::new));
               });
     }
 

@@ -6,7 +6,9 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.account.RemoveShop;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
@@ -22,9 +24,9 @@ import java.time.InstantSource;
     classes = {
       LinkShopify.class,
       ListMemberships.class,
-      ManageMembers.class,
       ManageShops.class,
-      ReadAccount.class
+      ReadAccount.class,
+      RemoveShop.class
     })
 final class AccountFactory {
 
@@ -37,5 +39,17 @@ final class AccountFactory {
       Entropy entropy,
       InstantSource clock) {
     return new ProvisionAccount(accounts, memberships, groups, journal, entropy, clock);
+  }
+
+  @Singleton
+  ManageMembers manageMembers(
+      Accounts accounts,
+      Memberships memberships,
+      Assignments assignments,
+      Groups groups,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    return new ManageMembers(accounts, memberships, assignments, groups, journal, entropy, clock);
   }
 }

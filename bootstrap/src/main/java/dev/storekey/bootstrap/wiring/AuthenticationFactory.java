@@ -11,6 +11,10 @@ import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
 import dev.storekey.application.authentication.GuardRequest;
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
@@ -31,7 +35,6 @@ import jakarta.inject.Singleton;
       AuthenticatePerson.class,
       AuthenticateSession.class,
       CheckAccess.class,
-      CheckStanding.class,
       GuardRequest.class
     })
 final class AuthenticationFactory {
@@ -52,7 +55,17 @@ final class AuthenticationFactory {
   }
 
   @Singleton
-  RoleScopes roleScopes(Policy policy) {
-    return policy.roles();
+  RoleScopes roleScopes(Policy policy, CustomRoles customRoles) {
+    return policy.roles().including(customRoles);
+  }
+
+  @Singleton
+  CheckStanding checkStanding(
+      Memberships memberships,
+      ServiceAccounts services,
+      Accounts accounts,
+      ScopeRegistry registry,
+      RoleScopes roles) {
+    return new CheckStanding(memberships, services, accounts, registry, roles);
   }
 }

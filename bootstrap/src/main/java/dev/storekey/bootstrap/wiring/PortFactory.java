@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -10,6 +11,7 @@ import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
@@ -102,5 +104,15 @@ final class PortFactory {
   @Singleton
   ExpiringValues expiringValues(Store store) {
     return store.expiringValues();
+  }
+
+  @Singleton
+  CustomRoles customRoles(Store store) {
+    return store.customRoles();
+  }
+
+  @Singleton
+  ServiceAccounts serviceAccounts(Store store) {
+    return store.serviceAccounts();
   }
 }

@@ -8,6 +8,7 @@ import dev.storekey.application.port.SessionJwts;
 import dev.storekey.application.session.ChooseMembership;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IdentifyPerson;
+import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.session.ListSessionShops;
 import dev.storekey.application.session.ListSessions;
 import dev.storekey.application.session.OpenSession;
@@ -38,6 +39,7 @@ import jakarta.inject.Singleton;
       EndSession.class,
       Envelopes.class,
       IdentifyPerson.class,
+      ListAccountSessions.class,
       ListSessions.class,
       ListSessionShops.class,
       OpenSession.class,

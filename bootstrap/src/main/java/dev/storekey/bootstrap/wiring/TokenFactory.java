@@ -12,6 +12,7 @@ import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.TokenUsage;
 import dev.storekey.application.port.Trusts;
@@ -19,6 +20,7 @@ import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.AskedScopes;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssueCliToken;
+import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.application.token.MintToken;
@@ -31,6 +33,7 @@ import dev.storekey.application.token.TakeScannerReport;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -46,6 +49,7 @@ import java.time.InstantSource;
       AskedScopes.class,
       ExchangeJobToken.class,
       IssueCliToken.class,
+      IssueServiceToken.class,
       MintToken.class,
       ReportLeakedTokens.class,
       RevokeCliToken.class,
@@ -61,10 +65,13 @@ final class TokenFactory {
       TokenUsage usage,
       Memberships memberships,
       Trusts trusts,
+      ServiceAccounts services,
+      RoleScopes roles,
       MirrorAge mirrorAge,
       ScopeRegistry registry,
       InstantSource clock) {
-    return new ListCliTokens(tokens, usage, memberships, trusts, mirrorAge, registry, clock);
+    return new ListCliTokens(
+        tokens, usage, memberships, trusts, services, roles, mirrorAge, registry, clock);
   }
 
   @Singleton

@@ -4,41 +4,37 @@ import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.DisposableDomains;
 import dev.storekey.application.port.BlockedDomains;
 import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.SignUpPasses;
 import dev.storekey.application.signup.SignUpSettings;
 import dev.storekey.application.signup.WelcomeNewcomer;
-import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ChooseWorkspace;
-import dev.storekey.application.workspace.ManageInvites;
-import dev.storekey.application.workspace.ManageTeam;
-import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.application.workspace.ResetWorkspace;
-import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.account.RoleScopes;
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.Callable;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
 import software.amazon.awssdk.services.ssm.SsmClientBuilder;
 
-/** Signing up, teams and invites. */
+/** Signing up, and choosing a workspace. */
 @Factory
 @Import(
     classes = {
-      AcceptInvite.class,
       ChooseWorkspace.class,
-      ManageInvites.class,
-      ManageTeam.class,
-      PreviewRemoval.class,
       ResetWorkspace.class,
       ScreenSignUp.class,
-      SignUpPasses.class,
       WelcomeNewcomer.class,
       WorkspaceChoices.class
     })
@@ -47,11 +43,6 @@ final class WorkspaceFactory {
   @Singleton
   SignUpSettings signUpSettings(Settings settings) {
     return settings.workspaces().signUp();
-  }
-
-  @Singleton
-  TeamSettings teamSettings(Settings settings) {
-    return settings.workspaces().team();
   }
 
   @Singleton
@@ -75,5 +66,17 @@ final class WorkspaceFactory {
           DisposableDomains.RELOAD_EVERY, "Reloading the blocked domains", blocked::reload);
     }
     return blocked;
+  }
+
+  @Singleton
+  SignUpPasses signUpPasses(
+      SignUps signUps,
+      Invites invites,
+      Memberships memberships,
+      RoleScopes roles,
+      SignUpSettings settings,
+      Throttle throttle,
+      InstantSource clock) {
+    return new SignUpPasses(signUps, invites, memberships, roles, settings, throttle, clock);
   }
 }

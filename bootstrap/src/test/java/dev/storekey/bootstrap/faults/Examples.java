@@ -115,6 +115,11 @@ final class Examples {
       case "X-Forwarded-Uri" -> "/shops/" + account.shop + "/orders";
       case "issuer" -> ISSUER.url();
       case "claims" -> Json.of("repository_id", "7");
+      case "role" -> "MERCH";
+      case "name" -> operation.endsWith("Role") ? "reader" : null;
+      case "any_scope" -> "settings:read";
+      case "service_account_id" ->
+          Merchant.serviceAccount(session(), "MERCH").replaceFirst(".*/", "");
       case "trust_id" -> trust("7");
       case "grant_type" -> "urn:ietf:params:oauth:grant-type:token-exchange";
       case "subject_token" -> jobToken();

@@ -20,6 +20,7 @@ interface Sample {
         new Tokens(),
         new Devices(),
         new Expiring(),
+        new Team(),
         new OldKeys(),
         new Storefronts(),
         new Trail());

@@ -9,6 +9,7 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.testing.Samples;
+import java.util.List;
 import java.util.Map;
 
 /** A new account with two shops, set up through the service API. */
@@ -54,18 +55,53 @@ public final class Merchant {
     return path + "/members/" + Client.segment(sub);
   }
 
-  public String setRole(String sub, String role) {
-    assertThat(
-            node.service()
-                .put(member(sub), Json.of("email", "someone@acme.test", "role", role))
-                .status())
-        .isIn(200, 201);
+  /** With no shops named, their limit stays as it is. */
+  public String setRole(String sub, String role, String... shops) {
+    Map<String, Object> member = Json.of("email", "someone@acme.test", "role", role);
+    if (shops.length > 0) {
+      member.put("shops", List.of(shops));
+    }
+    assertThat(node.service().put(member(sub), member).status()).isIn(200, 201);
     return sub;
   }
 
+  /** Creates or changes a custom role, and returns its name. */
+  public String define(Client owner, String role, String... scopes) {
+    assertThat(
+            owner
+                .put("/tenants/" + id + "/roles/" + role, Json.of("scopes", List.of(scopes)))
+                .status())
+        .isIn(200, 201);
+    return role;
+  }
+
+  /** The path of a new service account. */
+  public static String serviceAccount(Client owner, String role, String... shops) {
+    Object request =
+        Json.of(
+            "name",
+            "Sync",
+            "role",
+            role,
+            "shops",
+            shops.length == 0 ? List.of("*") : List.of(shops));
+    return Routes.SERVICE_ACCOUNTS
+        + "/"
+        + owner.post(Routes.SERVICE_ACCOUNTS, request).is(201).text("service_account_id");
+  }
+
+  /** A token of the service account at this path. With no scopes named, the default ones. */
+  public static Client tokenOf(Client owner, String serviceAccount, String... scopes) {
+    Object request =
+        scopes.length == 0
+            ? Json.of("name", "sync")
+            : Json.of("name", "sync", "scopes", List.of(scopes));
+    return owner.as(owner.post(serviceAccount + "/tokens", request).is(201).text("token"));
+  }
+
   /** A new person's sub. */
-  public String join(String role) {
-    return setRole(Samples.unique("person-"), role);
+  public String join(String role, String... shops) {
+    return setRole(Samples.unique("person-"), role, shops);
   }
 
   public Client sessionOf(String sub) {

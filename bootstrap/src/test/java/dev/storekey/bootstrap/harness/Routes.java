@@ -8,6 +8,7 @@ public final class Routes {
   public static final String SESSION = STOREFRONT + "/auth/session";
   public static final String SESSIONS = STOREFRONT + "/auth/sessions";
   public static final String TOKENS = STOREFRONT + "/auth/tokens";
+  public static final String SERVICE_ACCOUNTS = STOREFRONT + "/auth/service-accounts";
   public static final String SHOPS = STOREFRONT + "/shops";
   public static final String SERVICE = "/api/v1/service";
   public static final String ROTATE = SERVICE + "/signing-keys/rotate";

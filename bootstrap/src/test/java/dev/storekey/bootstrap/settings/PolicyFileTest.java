@@ -28,6 +28,9 @@ class PolicyFileTest {
       rules:~- {path: /a}~- {path: /b, scope: [settings:read]}            | has scope, which is none of | 3
       rules:~- path: /a~  scopes:~  - settings:read~  - orders:reed       | unknown scope               | 5
       rules:~- {path: /a, scopes: []}                                     | empty list of scopes        | 2
+      rules:~- {path: /a, any_scopes: []}                                 | empty list of any_scopes    | 2
+      rules:~- {path: /a, any_scopes: [orders:reed]}                      | unknown scope               | 2
+      rules:~- {path: /a, public: true, any_scopes: [settings:read]}      | public rule that also names | 2
       rules:~- {path: /a, scopes: }                                       | unknown scope               | 2
       rules:~- {path: /a, credentials: [apikey]}                          | credentials must be among   | 2
       rules:~- {path: /a, methods: [GTE]}                                 | methods must be among       | 2
@@ -70,6 +73,10 @@ class PolicyFileTest {
     assertThat(policy.rules())
         .extracting(Rule::isPublic, Rule::isForApiKeysOnly)
         .containsExactly(
-            tuple(false, false), tuple(false, false), tuple(false, true), tuple(true, false));
+            tuple(false, false),
+            tuple(false, false),
+            tuple(false, false),
+            tuple(false, true),
+            tuple(true, false));
   }
 }

@@ -37,7 +37,10 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
 
   /** Proof that the actor holds all of these scopes. */
   public final Permit require(Scope... scopes) {
-    Set<Scope> needed = Set.of(scopes);
+    return permitFor(Set.of(scopes));
+  }
+
+  private Permit permitFor(Set<Scope> needed) {
     grant.requireScopes(needed);
     witness.permitted(needed, null);
     return new Permit(this);
@@ -45,7 +48,20 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
 
   /** Proof that the actor holds all of these scopes for this shop. */
   public final ShopPermit require(AskedShop shop, Scope... scopes) {
-    Set<Scope> needed = Set.of(scopes);
+    return permitFor(Set.of(scopes), shop);
+  }
+
+  /**
+   * Decides a check on behalf of another API. An actor with no shop left is refused even if no shop
+   * is named, since that API might read an empty list of shops as all of them.
+   */
+  public final Permit check(ScopeNeed need, @Nullable AskedShop shop) {
+    grant.requireSomeShop();
+    Set<Scope> needed = need.usedOf(grant);
+    return shop == null ? permitFor(needed) : permitFor(needed, shop);
+  }
+
+  private ShopPermit permitFor(Set<Scope> needed, AskedShop shop) {
     grant.requireScopes(needed);
     // Another account's shop and one that does not exist look the same from outside.
     if (!(shop instanceof AskedShop.Registered registered
@@ -100,7 +116,10 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     return tenant;
   }
 
-  /** What the actor may do now: the credential's grant, capped at its owner's present role. */
+  /**
+   * What the actor may do now: the credential's grant, capped at its holder's present role and
+   * shops.
+   */
   public final Grant grant() {
     return grant;
   }

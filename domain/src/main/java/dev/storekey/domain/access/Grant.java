@@ -27,6 +27,34 @@ public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
     return new Grant(account, scopes.stream().filter(ceiling::contains).collect(toSet()), shops);
   }
 
+  /** The scopes and shops that this grant has in common with {@code ceiling}. */
+  public Grant cappedAt(Grant ceiling) {
+    return cappedAt(ceiling.scopes).cappedAt(ceiling.shops);
+  }
+
+  /** This grant, less the shops that are not among {@code ceiling}. */
+  public Grant cappedAt(ShopSet ceiling) {
+    return ceiling.covers(shops)
+        ? this
+        : new Grant(account, scopes, ShopSet.common(shops, ceiling));
+  }
+
+  public boolean coversAllShops() {
+    return shops instanceof ShopSet.All;
+  }
+
+  public boolean coversSomeShop() {
+    return !shops.equals(ShopSet.none());
+  }
+
+  /** Refuses a grant whose shops have all been taken away. */
+  public void requireSomeShop() {
+    if (!coversSomeShop()) {
+      throw Reason.SHOP_NOT_IN_GRANT.because(
+          "This credential covers no shop any more. Sign in again, or ask an owner for access to one.");
+    }
+  }
+
   /** The part of this grant that was asked for. Asking for more is refused, not trimmed. */
   public Grant narrowedTo(Set<Scope> askedScopes, ShopSet askedShops) {
     requireScopes(askedScopes);

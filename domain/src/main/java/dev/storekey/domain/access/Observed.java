@@ -1,5 +1,7 @@
 package dev.storekey.domain.access;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
@@ -46,6 +48,11 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
     return shops.isEmpty() || hasTooManyShops()
         ? Optional.empty()
         : Optional.of(new ShopSet.Listed(shops));
+  }
+
+  /** These uses, less those of other shops. */
+  public Observed within(ShopSet visible) {
+    return new Observed(scopes, shops.stream().filter(visible::contains).collect(toSet()));
   }
 
   /** The part of a grant that was used. */

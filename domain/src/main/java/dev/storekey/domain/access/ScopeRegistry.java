@@ -9,6 +9,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -66,6 +67,11 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
           "names an unknown scope; the scopes are " + String.join(", ", Scope.namesOf(all())));
     }
     return scopes;
+  }
+
+  /** As {@link #resolve}, in the order in which the scopes were named. */
+  public List<Scope> resolveInOrder(String field, List<String> names) {
+    return names.stream().flatMap(name -> resolve(field, List.of(name)).stream()).toList();
   }
 
   public boolean knowsAllOf(Grant grant) {

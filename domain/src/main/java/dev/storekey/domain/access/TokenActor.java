@@ -1,17 +1,37 @@
 package dev.storekey.domain.access;
 
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Actor} who holds a CLI token. */
 public final class TokenActor extends Actor {
   private final Instant expiresAt;
+  private final @Nullable ServiceAccountId serviceAccount;
 
   public TokenActor(
       ActorId id, String name, Tenant tenant, Grant grant, Instant expiresAt, Witness witness) {
+    this(id, name, tenant, grant, expiresAt, witness, null);
+  }
+
+  public TokenActor(
+      ActorId id,
+      String name,
+      Tenant tenant,
+      Grant grant,
+      Instant expiresAt,
+      Witness witness,
+      @Nullable ServiceAccountId serviceAccount) {
     super(id, name, tenant, grant, witness);
     this.expiresAt = expiresAt;
+    this.serviceAccount = serviceAccount;
+  }
+
+  /** The service account that the token belongs to; empty for a person's or a CI job's token. */
+  public Optional<ServiceAccountId> serviceAccount() {
+    return Optional.ofNullable(serviceAccount);
   }
 
   @Override

@@ -2,13 +2,38 @@ package dev.storekey.domain.account;
 
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
 
 /**
  * The person to whom a credential belongs. It names the membership as well as the person, so that
  * somebody who is removed and joins again does not get their old credentials back.
  */
 public record Holder(UserId user, MembershipId membership) {
+  private static final String SERVICE_ACCOUNT = "service-account:";
+
+  /**
+   * The holder of a service account's token. The service account takes the place of a membership,
+   * so code that knows only memberships finds none and refuses the token.
+   *
+   * @param shownTo the person who was shown the token's secret
+   */
+  public static Holder of(ServiceAccountId service, UserId shownTo) {
+    return new Holder(shownTo, membershipOf(service));
+  }
+
+  /** What the holders of this service account's tokens have in place of a membership. */
+  public static MembershipId membershipOf(ServiceAccountId service) {
+    return new MembershipId(SERVICE_ACCOUNT + service.value());
+  }
+
+  /** The service account that the credential belongs to; empty if it is the person's own. */
+  public Optional<ServiceAccountId> serviceAccount() {
+    return membership.value().startsWith(SERVICE_ACCOUNT)
+        ? Optional.of(new ServiceAccountId(membership.value().substring(SERVICE_ACCOUNT.length())))
+        : Optional.empty();
+  }
 
   public static Holder of(SessionActor person) {
     return new Holder(person.login().user(), person.login().membership());

@@ -1,6 +1,8 @@
 package dev.storekey.domain.account;
 
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
@@ -16,16 +18,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param confirmedAt when the person was last known to belong: their admission, or the latest
  *     confirmation by the directory or the platform. A change of role by an owner does not count.
+ * @param limit the shops that the member is limited to. It does not apply while they are an owner,
+ *     so use {@link #shops()} to decide anything.
  */
 public record Membership(
     MembershipId id,
     AccountId account,
     UserId user,
     @Nullable Email email,
-    Role role,
+    AssignedRole assignedRole,
     MembershipStatus status,
     Instant joinedAt,
-    Instant confirmedAt) {
+    Instant confirmedAt,
+    ShopSet limit) {
+
+  /** A member with a built-in role, and every shop. */
+  public Membership(
+      MembershipId id,
+      AccountId account,
+      UserId user,
+      @Nullable Email email,
+      Role role,
+      MembershipStatus status,
+      Instant joinedAt,
+      Instant confirmedAt) {
+    this(id, account, user, email, role, status, joinedAt, confirmedAt, ShopSet.ALL);
+  }
 
   /** A membership that begins now. */
   public static Membership joining(
@@ -46,9 +64,19 @@ public record Membership(
         now);
   }
 
+  /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
+  public Role role() {
+    return assignedRole.asBuiltIn();
+  }
+
+  /** The shops that the member's credentials may reach. */
+  public ShopSet shops() {
+    return assignedRole == Role.OWNER ? ShopSet.ALL : limit;
+  }
+
   /**
    * This membership as an update of {@code existing}. The existing id is kept, so the member's
-   * credentials keep working.
+   * credentials keep working, and so is the existing limit.
    */
   public Membership continuing(Membership existing) {
     return new Membership(
@@ -56,34 +84,48 @@ public record Membership(
         account,
         user,
         email == null ? existing.email : email,
-        role,
+        assignedRole,
         status,
         existing.joinedAt,
-        confirmedAt);
+        confirmedAt,
+        existing.limit);
   }
 
   public boolean hasRoleAndStatusOf(Membership other) {
-    return role == other.role && status == other.status;
+    return assignedRole.equals(other.assignedRole) && status == other.status;
   }
 
-  Membership withRole(Role other) {
-    return new Membership(id, account, user, email, other, status, joinedAt, confirmedAt);
+  public Membership assigned(Assignment assignment) {
+    return with(assignment.role(), assignment.limitAfter(limit));
+  }
+
+  Membership with(AssignedRole role, ShopSet shops) {
+    return new Membership(id, account, user, email, role, status, joinedAt, confirmedAt, shops);
   }
 
   /** Keeps the present address if the other membership has none. */
   Membership withEmailOf(Membership other) {
     Email address = other.email == null ? email : other.email;
-    return new Membership(id, account, user, address, role, status, joinedAt, confirmedAt);
+    return new Membership(
+        id, account, user, address, assignedRole, status, joinedAt, confirmedAt, limit);
   }
 
   Membership confirmedAsOf(Instant time) {
     Instant latest = MembershipTimes.later(confirmedAt, time);
-    return new Membership(id, account, user, email, role, status, joinedAt, latest);
+    return new Membership(id, account, user, email, assignedRole, status, joinedAt, latest, limit);
   }
 
-  /** Whether the member's credentials work: they are active, in a role that Storekey knows. */
+  /**
+   * Whether the member is active in a built-in role. {@link RoleScopes#tryGrantOf(Membership)}
+   * judges a custom role too.
+   */
   public boolean grantsAccess() {
-    return isActive() && role != Role.UNKNOWN;
+    return isActive() && role() != Role.UNKNOWN;
+  }
+
+  /** Whether the member is active in a built-in role, or in a custom one that may still exist. */
+  public boolean isActiveInSomeRole() {
+    return isActive() && assignedRole != Role.UNKNOWN;
   }
 
   public boolean isActive() {
@@ -96,7 +138,8 @@ public record Membership(
 
   /** A description for the audit trail, such as {@code user:ada OWNER ACTIVE}. */
   public String describe() {
-    return ActorId.of(user).value() + " " + role + " " + status;
+    String shops = shops() instanceof ShopSet.Listed listed ? Assignment.describe(listed) : "";
+    return ActorId.of(user).value() + " " + assignedRole.name() + " " + status + shops;
   }
 
   /** The refusal for a membership that is not in force yet. */
@@ -106,6 +149,13 @@ public record Membership(
   }
 
   public boolean isActiveOwner() {
-    return isActive() && role == Role.OWNER;
+    return isActive() && assignedRole == Role.OWNER;
+  }
+
+  /** This membership as somebody with this grant may see it: with no other shop's name. */
+  public Membership seenWithin(Grant viewers) {
+    return limit instanceof ShopSet.Listed
+        ? with(assignedRole, ShopSet.common(limit, viewers.shops()))
+        : this;
   }
 }

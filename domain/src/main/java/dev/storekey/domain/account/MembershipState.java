@@ -3,6 +3,8 @@ package dev.storekey.domain.account;
 import static dev.storekey.domain.account.MembershipTimes.NEVER;
 import static dev.storekey.domain.account.MembershipTimes.later;
 
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaitsGroupUntil set by {@link #join} and {@link #requestGroup} while Storekey waits for
  *     the provider to add the member to the account's group. Until that deadline, a directory
  *     report that omits the member is ignored.
+ * @param reportedRole the role that the directory last reported for this member, if it has
  * @param lapses see {@link Seat}
  * @param updatedAt rises with every transition, so a store can use it to compare and set. It is
  *     never earlier than any other time here, and no rule depends on it.
@@ -25,11 +28,12 @@ public record MembershipState(
     MembershipTimes times,
     GroupState group,
     @Nullable Instant awaitsGroupUntil,
+    @Nullable Role reportedRole,
     Map<Role, Long> lapses,
     Instant updatedAt) {
   /** The state of a person about whom the account has nothing stored. */
   public static final MembershipState NONE =
-      new MembershipState(null, MembershipTimes.NONE, GroupState.NONE, null, Map.of(), NEVER);
+      new MembershipState(null, MembershipTimes.NONE, GroupState.NONE, null, null, Map.of(), NEVER);
 
   public MembershipState {
     // A count of zero and a missing count mean the same, and must compare as equal.
@@ -49,11 +53,18 @@ public record MembershipState(
       Map<Role, Long> lapses) {
     if (member == null) {
       return new MembershipState(
-          null, MembershipTimes.NONE.withRemoval(time), GroupState.NONE, null, lapses, time);
+          null, MembershipTimes.NONE.withRemoval(time), GroupState.NONE, null, null, lapses, time);
     }
     GroupState group = awaitsGroupUntil == null ? GroupState.NONE : GroupState.NONE.asMissing();
+    Role reported = member.assignedRole() instanceof Role builtIn ? builtIn : null;
     return new MembershipState(
-        member, MembershipTimes.NONE.withChange(time), group, awaitsGroupUntil, lapses, time);
+        member,
+        MembershipTimes.NONE.withChange(time),
+        group,
+        awaitsGroupUntil,
+        reported,
+        lapses,
+        time);
   }
 
   /** The part of this state that decides whether an invite is valid and can be accepted. */
@@ -82,10 +93,16 @@ public record MembershipState(
     return equals(NONE) ? put(founder) : this;
   }
 
-  /** The platform adds or changes a member. That also confirms them. */
+  /** The platform adds or changes a member, which also confirms them. A member's limit stays. */
   public MembershipState put(Membership given) {
+    return put(given, null);
+  }
+
+  /** The same, but {@code limit} replaces the member's limit unless it is null. */
+  public MembershipState put(Membership given, @Nullable ShopSet limit) {
+    Membership stored = continuedAs(given).assigned(new Assignment(given.assignedRole(), limit));
     GroupState nextGroup = member == null ? group.asMissing() : group;
-    return next(continuedAs(given), times.withChange(given.confirmedAt()), nextGroup, null);
+    return next(stored, times.withChange(given.confirmedAt()), nextGroup, null);
   }
 
   /** An invite admits somebody who is not a member, unless they were removed after it was made. */
@@ -96,11 +113,23 @@ public record MembershipState(
     return next(invited, times.withChange(invited.confirmedAt()), group.asMissing(), awaitsUntil);
   }
 
-  /** An owner changes a member's role. That does not show that the directory still lists them. */
-  public MembershipState changeRole(Role role, Instant now) {
+  /**
+   * An owner changes a member's role or shops. That does not show that the directory lists them.
+   */
+  public MembershipState assign(Assignment assignment, Instant now) {
     return member == null
         ? this
-        : next(member.withRole(role), times.withChange(now), group, awaitsGroupUntil);
+        : next(member.assigned(assignment), times.withChange(now), group, awaitsGroupUntil);
+  }
+
+  /** A shop has been removed from the account, and so leaves the member's limit. */
+  public MembershipState withoutShop(ShopDomain shop) {
+    if (member == null
+        || !(member.limit() instanceof ShopSet.Listed && member.limit().contains(shop))) {
+      return this;
+    }
+    Membership narrowed = member.with(member.assignedRole(), ShopSet.without(member.limit(), shop));
+    return next(narrowed, times, group, awaitsGroupUntil);
   }
 
   /**
@@ -154,10 +183,23 @@ public record MembershipState(
     return times.areAllBefore(asOf);
   }
 
-  /** The directory lists the person with this role and status, as of its {@code confirmedAt}. */
+  /**
+   * The directory lists the person with this role and status, as of its {@code confirmedAt}. Their
+   * limit stays, and a custom role stays until the directory's role for them changes.
+   */
   public MembershipState mirror(Membership reported) {
     Instant asOf = reported.confirmedAt();
-    return predates(asOf) ? reportedAs(continuedAs(reported), asOf) : this;
+    if (!predates(asOf)) {
+      return this;
+    }
+    Membership stored = continuedAs(reported);
+    boolean sameRole = reportedRole == null || reportedRole == reported.role();
+    if (sameRole && member != null && member.assignedRole() instanceof CustomRole.Ref custom) {
+      stored = stored.with(custom, stored.limit());
+    }
+    MembershipState next = reportedAs(stored, asOf);
+    return new MembershipState(
+        stored, next.times, next.group, null, reported.role(), next.lapses, next.updatedAt);
   }
 
   /** The directory does not list the person. */
@@ -218,16 +260,8 @@ public record MembershipState(
         nextTimes,
         nextGroup,
         awaitsUntil,
-        lapsesAfter(nextMember),
+        nextMember == null ? null : reportedRole,
+        seat().lapsesAfter(nextMember),
         later(updatedAt.plusMillis(1), nextTimes.latest()));
-  }
-
-  private Map<Role, Long> lapsesAfter(@Nullable Membership next) {
-    if (next == null || (member != null && member.hasRoleAndStatusOf(next))) {
-      return lapses;
-    }
-    Map<Role, Long> raised = new HashMap<>(lapses);
-    Seat.lapsingWith(next.role(), next.status()).forEach(role -> raised.merge(role, 1L, Long::sum));
-    return raised;
   }
 }

@@ -3,8 +3,8 @@ package dev.storekey.domain.account;
 import dev.storekey.domain.shared.Refusal;
 import java.util.List;
 
-/** A person's role in an account. {@link RoleScopes} says what each may do. */
-public enum Role {
+/** The built-in roles. {@link RoleScopes} says what each may do. */
+public enum Role implements AssignedRole {
   OWNER,
   MEMBER,
   MERCH,
@@ -37,5 +37,10 @@ public enum Role {
       case "MERCH" -> MERCH;
       default -> UNKNOWN;
     };
+  }
+
+  @Override
+  public Role asBuiltIn() {
+    return this;
   }
 }

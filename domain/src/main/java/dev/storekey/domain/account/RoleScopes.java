@@ -4,34 +4,66 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sets;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** The scopes that each role holds. */
+/** The scopes that each role holds, and so the most that its holders' credentials may do. */
 public final class RoleScopes {
   public static final RoleScopes BUILT_IN =
       new RoleScopes(
           Map.of(
               Role.OWNER, ScopeRegistry.BUILT_IN.all(),
               Role.MEMBER, ScopeRegistry.BUILT_IN.all(),
-              Role.MERCH, Set.of(SETTINGS_READ, SETTINGS_WRITE, TOKENS_MANAGE)));
+              Role.MERCH, Set.of(SETTINGS_READ, SETTINGS_WRITE, TOKENS_MANAGE)),
+          (account, role) -> Optional.empty());
 
   private final Map<Role, Set<Scope>> scopes;
+  private final CustomRole.Source customRoles;
 
-  private RoleScopes(Map<Role, Set<Scope>> scopes) {
+  private RoleScopes(Map<Role, Set<Scope>> scopes, CustomRole.Source customRoles) {
     this.scopes = scopes;
+    this.customRoles = customRoles;
   }
 
   /** A copy of this mapping in which each of {@code roles} also holds {@code scope}. */
   public RoleScopes granting(Scope scope, Set<Role> roles) {
     Map<Role, Set<Scope>> more = new EnumMap<>(scopes);
     roles.forEach(role -> more.merge(role, Set.of(scope), Sets::union));
-    return new RoleScopes(more);
+    return new RoleScopes(more, customRoles);
+  }
+
+  /**
+   * A copy of this mapping that knows custom roles too. The source is asked each time that a custom
+   * role is judged, and never for a built-in one.
+   */
+  public RoleScopes including(CustomRole.Source source) {
+    return new RoleScopes(scopes, source);
+  }
+
+  public Set<Scope> ofBuiltIn(Role role) {
+    return scopes.getOrDefault(role, Set.of());
+  }
+
+  /** A custom role may hold only an owner's scopes. One that has others allows nothing. */
+  public boolean allowsInCustomRole(Set<Scope> asked) {
+    return ofBuiltIn(Role.OWNER).containsAll(asked);
+  }
+
+  /** Empty for a role that is unknown, has been deleted, or holds a scope that it may not. */
+  public Optional<Set<Scope>> find(AccountId account, AssignedRole role) {
+    return role instanceof CustomRole.Ref custom
+        ? customRoles.find(account, custom).map(CustomRole::scopes).filter(this::allowsInCustomRole)
+        : Optional.ofNullable(scopes.get(role.asBuiltIn()));
   }
 
   /**
@@ -42,11 +74,60 @@ public final class RoleScopes {
     if (!membership.isActive()) {
       throw Membership.pending();
     }
-    Set<Scope> held = scopes.get(membership.role());
-    if (held == null) {
-      throw Reason.UNKNOWN_ROLE.because(
-          "Your role in this account is not one that Storekey knows. Ask for OWNER, MEMBER or MERCH.");
+    return require(membership.account(), membership.assignedRole());
+  }
+
+  /** The most that this member's credentials may do. Refuses as {@link #of} does. */
+  public Grant grantOf(Membership member) {
+    return new Grant(member.account(), of(member), member.shops());
+  }
+
+  /** The most that this service account's tokens may do. Refuses one whose role is unknown. */
+  public Grant grantOf(ServiceAccount service) {
+    return new Grant(
+        service.account(), require(service.account(), service.role()), service.shops());
+  }
+
+  /** Empty where {@link #grantOf(Membership)} refuses. */
+  public Optional<Grant> tryGrantOf(Membership member) {
+    return member.isActive()
+        ? tryGrant(member.account(), member.assignedRole(), member.shops())
+        : Optional.empty();
+  }
+
+  /** Empty where {@link #grantOf(ServiceAccount)} refuses. */
+  public Optional<Grant> tryGrantOf(ServiceAccount service) {
+    return tryGrant(service.account(), service.role(), service.shops());
+  }
+
+  /**
+   * Whether this member may invite somebody to the role. An owner may give any role. Anyone else
+   * must hold all of its scopes, and may give a built-in role only from the same or a higher one.
+   */
+  public boolean mayGive(Membership giver, AssignedRole role) {
+    if (role instanceof Role builtIn && !giver.role().mayGive(builtIn)) {
+      return false;
     }
-    return held;
+    Set<Scope> given = find(giver.account(), role).orElse(null);
+    return given != null
+        && (giver.isActiveOwner()
+            || tryGrantOf(giver).filter(own -> own.scopes().containsAll(given)).isPresent());
+  }
+
+  private Optional<Grant> tryGrant(AccountId account, AssignedRole role, ShopSet shops) {
+    return find(account, role).map(held -> new Grant(account, held, shops));
+  }
+
+  private Set<Scope> require(AccountId account, AssignedRole role) {
+    return find(account, role).orElseThrow(() -> unknown(role));
+  }
+
+  private static Refusal unknown(AssignedRole role) {
+    return Reason.UNKNOWN_ROLE.because(
+        role instanceof CustomRole.Ref
+            ? "The role "
+                + role.name()
+                + " was deleted, or has a scope that no longer exists. Ask an owner to put that right."
+            : "Your role in this account is not one that Storekey knows. Ask for OWNER, MEMBER or MERCH.");
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.domain.account;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,22 @@ public record Seat(
     return Role.GIVABLE.stream()
         .filter(other -> status != MembershipStatus.ACTIVE || !role.mayGive(other))
         .toList();
+  }
+
+  /** The counters once the person's membership has become {@code next}. */
+  Map<Role, Long> lapsesAfter(@Nullable Membership next) {
+    if (next == null
+        || (member != null && member.role() == next.role() && member.status() == next.status())) {
+      return lapses;
+    }
+    Map<Role, Long> raised = new HashMap<>(lapses);
+    lapsingWith(next.role(), next.status()).forEach(role -> raised.merge(role, 1L, Long::sum));
+    return raised;
+  }
+
+  /** The counter that an invite to this role records. A custom role shares the lowest role's. */
+  public long lapsesFor(AssignedRole role) {
+    return lapsesOf(role instanceof Role builtIn ? builtIn : Role.MERCH);
   }
 
   public long lapsesOf(Role role) {

@@ -42,7 +42,13 @@ public enum Action {
   SETTINGS_DEPLOYED,
   SETTINGS_ROLLED_BACK,
   SETTINGS_RESTORED,
-  SETTINGS_IMPORTED;
+  SETTINGS_IMPORTED,
+  ROLE_CREATED,
+  ROLE_CHANGED,
+  ROLE_DELETED,
+  SERVICE_ACCOUNT_CREATED,
+  SERVICE_ACCOUNT_CHANGED,
+  SERVICE_ACCOUNT_DELETED;
 
   public static Action parse(String code) {
     return Arrays.stream(values())
@@ -66,6 +72,6 @@ public enum Action {
 
   /** The action's external name, such as {@code token.created}. */
   public String code() {
-    return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
+    return name().toLowerCase(Locale.ROOT).replaceFirst("^(service_account|[a-z]+)_", "$1.");
   }
 }

@@ -2,11 +2,15 @@ package dev.storekey.domain.invite;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invitation to an account.
  *
- * @param inviterLapses the inviter's {@link Seat#lapsesOf lapse counter} for the invite's role,
+ * @param inviterLapses the inviter's {@link Seat#lapsesFor lapse counter} for the invite's role,
  *     when the invite was made
  * @param revision rises with each change, for optimistic locking
  * @param uses who has claimed it, and when
@@ -49,13 +53,28 @@ public record Invite(
     List<String> signUps) {
 
   /** {@code email} binds the invite to one person. */
-  public record Terms(Role role, @Nullable Email email, long maxUses) {
+  public record Terms(
+      AssignedRole assignedRole, ShopSet shops, @Nullable Email email, long maxUses) {
     private static final int MOST_USES = 100;
 
     public Terms {
       if (maxUses < 1 || maxUses > MOST_USES) {
         throw Refusal.invalid("max_uses", "must be from 1 to " + MOST_USES);
       }
+    }
+
+    /** An invite to a built-in role, and every shop. */
+    public Terms(Role role, @Nullable Email email, long maxUses) {
+      this(role, ShopSet.ALL, email, maxUses);
+    }
+
+    /** The built-in role, which is {@link Role#UNKNOWN} for an invite to a custom one. */
+    public Role role() {
+      return assignedRole.asBuiltIn();
+    }
+
+    public Assignment assignment() {
+      return new Assignment(assignedRole, shops instanceof ShopSet.Listed ? shops : null);
     }
   }
 
@@ -73,14 +92,22 @@ public record Invite(
     return isLiveAt(now) && uses.size() < terms.maxUses();
   }
 
-  /**
-   * Whether the inviter has been allowed to give this role ever since making the invite. Once they
-   * lose that right, the invite stays void even if they regain it.
-   */
+  /** As the other {@code isBackedBy}, but it knows no custom role and no operator's scope. */
   public boolean isBackedBy(Seat inviters) {
-    return inviters.isHeldBy(inviter)
-        && inviters.mayGive(terms.role())
-        && inviters.lapsesOf(terms.role()) == inviterLapses;
+    return isBackedBy(inviters, RoleScopes.BUILT_IN);
+  }
+
+  /**
+   * Whether the inviter may give this role and these shops now. If a demotion has ever taken the
+   * right to the role from them, the invite stays void even if they regain it.
+   */
+  public boolean isBackedBy(Seat inviters, RoleScopes roles) {
+    Membership giver = inviters.member();
+    return giver != null
+        && inviter.isStill(giver)
+        && inviters.lapsesFor(terms.assignedRole()) == inviterLapses
+        && giver.shops().covers(terms.shops())
+        && roles.mayGive(giver, terms.assignedRole());
   }
 
   public boolean isMeantFor(@Nullable Email email) {
@@ -119,10 +146,11 @@ public record Invite(
                     account,
                     person.user(),
                     person.email(),
-                    terms.role(),
+                    terms.assignedRole(),
                     MembershipStatus.ACTIVE,
                     at,
-                    at));
+                    at,
+                    terms.shops()));
   }
 
   public Invite usedBy(UserId user, Instant now) {

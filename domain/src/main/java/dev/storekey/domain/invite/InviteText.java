@@ -1,7 +1,10 @@
 package dev.storekey.domain.invite;
 
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +15,12 @@ public record InviteText(String id, Secret secret) {
 
   public static InviteText generate(Entropy entropy) {
     return new InviteText(entropy.newId(), new Secret(entropy.newId() + entropy.newId()));
+  }
+
+  /** Text with a new secret, whose id is the same each time for this inviter and key. */
+  public static InviteText generate(Entropy entropy, MembershipId inviter, String key) {
+    String id = HexFormat.of().formatHex(Sha256.of(inviter.value() + " " + key), 0, 16);
+    return new InviteText(id, generate(entropy).secret());
   }
 
   public static Optional<InviteText> tryParse(Secret text) {

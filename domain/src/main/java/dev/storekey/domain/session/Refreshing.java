@@ -1,6 +1,7 @@
 package dev.storekey.domain.session;
 
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.Email;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param generation the number of the current cookie, which rises with each refresh
  * @param rotatedAt when the previous cookie was used
  * @param scopes the scopes granted at login, which no refresh exceeds
+ * @param shops the shops granted at login, likewise
  */
 public record Refreshing(
-    long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
+    long generation, Instant rotatedAt, Set<Scope> scopes, ShopSet shops, @Nullable Email email) {
 
   /**
    * How long a cookie lasts unused, by default. Each refresh starts it again, up to the session's
@@ -39,6 +41,11 @@ public record Refreshing(
     scopes = Set.copyOf(scopes);
   }
 
+  /** For a login to every shop. */
+  public Refreshing(long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
+    this(generation, rotatedAt, scopes, ShopSet.ALL, email);
+  }
+
   public Use useOf(long presented, Instant now, Duration grace) {
     if (presented == generation) {
       return Use.CURRENT;
@@ -49,6 +56,6 @@ public record Refreshing(
   }
 
   Refreshing rotated(Instant now) {
-    return new Refreshing(generation + 1, now, scopes, email);
+    return new Refreshing(generation + 1, now, scopes, shops, email);
   }
 }

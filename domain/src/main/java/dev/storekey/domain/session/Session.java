@@ -3,6 +3,7 @@ package dev.storekey.domain.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param startedAt the time of the login, which is each JWT's {@code orig_iat}
  * @param expiresAt when it lapses unless it is renewed
  * @param refreshing present in an {@code spa} session only
+ * @param lastRenewal absent until it is first renewed
  */
 public record Session(
     SessionId id,
@@ -32,7 +34,59 @@ public record Session(
     Instant startedAt,
     Instant expiresAt,
     @Nullable Instant endedAt,
-    @Nullable Refreshing refreshing) {
+    @Nullable Refreshing refreshing,
+    @Nullable Renewal lastRenewal) {
+
+  /** A session that has not been renewed. */
+  public Session(
+      SessionId id,
+      SessionKind kind,
+      AccountId account,
+      Holder holder,
+      Device device,
+      long keyEpoch,
+      Instant startedAt,
+      Instant expiresAt,
+      @Nullable Instant endedAt,
+      @Nullable Refreshing refreshing) {
+    this(
+        id,
+        kind,
+        account,
+        holder,
+        device,
+        keyEpoch,
+        startedAt,
+        expiresAt,
+        endedAt,
+        refreshing,
+        null);
+  }
+
+  /** The last renewal, or the login if there has been none. */
+  public Renewal lastSeen() {
+    return lastRenewal == null ? new Renewal(startedAt, device) : lastRenewal;
+  }
+
+  /** A renewal now. If it is not known where it comes from, the last known device stands. */
+  public Renewal renewalAt(Instant now, @Nullable Device from) {
+    return new Renewal(now, from == null ? lastSeen().device() : from);
+  }
+
+  public Session renewed(Renewal renewal) {
+    return new Session(
+        id,
+        kind,
+        account,
+        holder,
+        device,
+        keyEpoch,
+        startedAt,
+        expiresAt,
+        endedAt,
+        refreshing,
+        renewal);
+  }
 
   public void requireNotEnded(long currentKeyEpoch) {
     if (hasEnded(currentKeyEpoch)) {
@@ -63,7 +117,17 @@ public record Session(
   public Session extendedTo(Instant expiry) {
     Instant later = expiry.isAfter(expiresAt) ? expiry : expiresAt;
     return new Session(
-        id, kind, account, holder, device, keyEpoch, startedAt, later, endedAt, refreshing);
+        id,
+        kind,
+        account,
+        holder,
+        device,
+        keyEpoch,
+        startedAt,
+        later,
+        endedAt,
+        refreshing,
+        lastRenewal);
   }
 
   /** This session after its refresh cookie is replaced by one that lasts until {@code expiry}. */
@@ -78,12 +142,23 @@ public record Session(
         startedAt,
         expiry,
         endedAt,
-        requireNonNull(refreshing).rotated(now));
+        requireNonNull(refreshing).rotated(now),
+        lastRenewal);
   }
 
   public Session endedAt(Instant now) {
     return new Session(
-        id, kind, account, holder, device, keyEpoch, startedAt, expiresAt, now, refreshing);
+        id,
+        kind,
+        account,
+        holder,
+        device,
+        keyEpoch,
+        startedAt,
+        expiresAt,
+        now,
+        refreshing,
+        lastRenewal);
   }
 
   /** The refusal for a session that is over. */
@@ -93,7 +168,15 @@ public record Session(
 
   /** This session as seen through one of its JWTs, for a holder whose role is now {@code role}. */
   public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role) {
-    boolean owner = role == Role.OWNER && kind.isAccountWide();
+    return login(jwt, jwtExpiresAt, role, ShopSet.ALL);
+  }
+
+  /**
+   * The same, for a JWT that covers these shops. An owner's powers reach every shop, so a JWT that
+   * was issued under a limit does not gain them when its holder is promoted.
+   */
+  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role, ShopSet shops) {
+    boolean owner = role == Role.OWNER && kind.isAccountWide() && shops instanceof ShopSet.All;
     return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
   }
 }

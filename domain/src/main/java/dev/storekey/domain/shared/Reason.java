@@ -63,7 +63,9 @@ public enum Reason {
 
   INTERNAL_ERROR,
   UPSTREAM_UNAVAILABLE,
-  STORE_UNAVAILABLE;
+  STORE_UNAVAILABLE,
+  ROLE_IN_USE,
+  NOT_SUPPORTED;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);

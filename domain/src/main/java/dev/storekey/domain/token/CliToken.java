@@ -9,6 +9,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,37 @@ public record CliToken(
   /** An owner may manage all of the account's tokens, and anyone else only their own. */
   public boolean isManagedBy(SessionActor actor) {
     return grant.account().equals(actor.tenant().accountId())
-        && (actor.login().owner() || holder.user().equals(actor.login().user()));
+        && (actor.login().owner() || isOwnedBy(actor.login().user()));
+  }
+
+  /** A description for the audit trail: its id, and its service account if it has one. */
+  public String describe() {
+    return id.value()
+        + holder.serviceAccount().map(service -> " for " + service.value()).orElse("");
+  }
+
+  /** Whether it is this person's own, rather than another's or a service account's. */
+  public boolean isOwnedBy(UserId person) {
+    return holder.user().equals(person) && holder.serviceAccount().isEmpty();
+  }
+
+  /** This token as somebody with this grant may see it: with no other shop's name. */
+  public CliToken seenWithin(Grant viewers) {
+    return new CliToken(
+        id,
+        secretHash,
+        name,
+        systemAccountId,
+        cellId,
+        grant.cappedAt(viewers.shops()),
+        holder,
+        trust,
+        createdAt,
+        expiresAt,
+        retiresAt,
+        revokedAt,
+        lastUsedAt,
+        observed.within(viewers.shops()));
   }
 
   public CliToken revokedAt(Instant now) {

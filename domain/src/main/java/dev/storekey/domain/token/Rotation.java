@@ -1,14 +1,12 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Set;
 
 /**
  * How to replace a token.
@@ -26,11 +24,17 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
 
   /** The new token's terms, which exceed neither the old token nor its creator's session. */
   public TokenTerms termsAfter(CliToken old, SessionActor creator, Instant now) {
+    return termsAfter(old, Grantor.of(creator), now);
+  }
+
+  /** The new token's terms, which exceed neither the old token nor its grantor. */
+  public TokenTerms termsAfter(CliToken old, Grantor grantor, Instant now) {
     if (old.trust() != null) {
       throw Reason.CANNOT_ROTATE.because(
           "A CI job's token cannot be rotated. The next job gets its own.");
     }
-    if (TokenStatus.of(old, old.holder().equals(Holder.of(creator)), now) != TokenStatus.ACTIVE) {
+    boolean sameHolder = old.holder().membership().equals(grantor.holder().membership());
+    if (TokenStatus.of(old, sameHolder, now) != TokenStatus.ACTIVE) {
       throw notLive();
     }
     Grant wanted = narrowToObserved ? old.observed().partOf(old.grant()) : old.grant();
@@ -38,13 +42,10 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
       throw Reason.CANNOT_ROTATE.because(
           "No use of a scope has been seen for this token, so there is nothing to narrow it to. Rotate it as it is, or revoke it.");
     }
-    Set<Scope> held = wanted.cappedAt(creator.grant().scopes()).scopes();
-    // If the creator holds none of the scopes, ask for them all, so that the refusal
-    // names the missing scopes.
+    ShopSet shops = ShopSet.common(wanted.shops(), grantor.grant().shops());
     return TokenTerms.givenBy(
-        creator,
-        new TokenRequest(
-            old.name(), held.isEmpty() ? wanted.scopes() : held, wanted.shops(), old.lifetime()));
+        grantor,
+        new TokenRequest(old.name(), grantor.bestOf(wanted.scopes()), shops, old.lifetime()));
   }
 
   public static Refusal notLive() {

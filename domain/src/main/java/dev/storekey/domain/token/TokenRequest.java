@@ -40,6 +40,8 @@ public record TokenRequest(String name, Set<Scope> scopes, ShopSet shops, Durati
           .because("A CLI token can never hold tokens:manage. Leave it out.")
           .with("missing_scopes", List.of(TOKENS_MANAGE.name()));
     }
-    return session.narrowedTo(scopes, shops);
+    Grant grant = session.narrowedTo(scopes, shops);
+    grant.requireSomeShop();
+    return grant;
   }
 }

@@ -1,7 +1,9 @@
 package dev.storekey.domain.token;
 
+import dev.storekey.domain.access.Grant;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Whether a token works, and if it does not, why. */
 public enum TokenStatus {
@@ -10,8 +12,8 @@ public enum TokenStatus {
   EXPIRED,
 
   /**
-   * The token is neither revoked nor expired, but is refused: its creator has no access, its CI
-   * trust no longer holds, or one of its scopes no longer exists.
+   * The token is neither revoked nor expired, but is refused: its holder has no access or none of
+   * its shops, its CI trust no longer holds, or one of its scopes no longer exists.
    */
   ORPHANED;
 
@@ -23,6 +25,16 @@ public enum TokenStatus {
       return EXPIRED;
     }
     return backed ? ACTIVE : ORPHANED;
+  }
+
+  /**
+   * The status of a token whose holder may do {@code ceiling} at most, or nothing if it is empty.
+   */
+  public static TokenStatus under(Optional<Grant> ceiling, CliToken token, Instant now) {
+    return of(
+        token,
+        ceiling.filter(most -> token.grant().cappedAt(most).coversSomeShop()).isPresent(),
+        now);
   }
 
   public String code() {

@@ -16,10 +16,14 @@ public record TokenTerms(
     String name, Grant grant, Holder holder, Duration lifetime, Trust.@Nullable Binding trust) {
   /** Takes a {@link SessionActor}, because nothing else may make a credential. */
   public static TokenTerms givenBy(SessionActor creator, TokenRequest request) {
+    return givenBy(Grantor.of(creator), request);
+  }
+
+  public static TokenTerms givenBy(Grantor grantor, TokenRequest request) {
     return new TokenTerms(
         request.name(),
-        request.grantFrom(creator.grant()),
-        Holder.of(creator),
+        request.grantFrom(grantor.grant()),
+        grantor.holder(),
         request.lifetime(),
         null);
   }

@@ -45,7 +45,7 @@ class MembershipStateTest {
 
   @Test
   void aChangeOfRoleConfirmsNothingButOutranksOlderReports() {
-    MembershipState promoted = added.changeRole(Role.OWNER, LATER);
+    MembershipState promoted = added.assign(new Assignment(Role.OWNER, null), LATER);
 
     assertThat(promoted.member())
         .returns(Role.OWNER, Membership::role)
@@ -55,7 +55,8 @@ class MembershipStateTest {
     assertThat(promoted.mirror(reported(Role.MERCH, LATER.plus(MILLI))).member().role())
         .isEqualTo(Role.MERCH);
     assertThat(promoted.mirrorRemoval(LATER.plus(MILLI)).member()).isNull();
-    assertThat(MembershipState.NONE.changeRole(Role.OWNER, LATER)).isEqualTo(MembershipState.NONE);
+    assertThat(MembershipState.NONE.assign(new Assignment(Role.OWNER, null), LATER))
+        .isEqualTo(MembershipState.NONE);
   }
 
   @Test
@@ -166,7 +167,7 @@ class MembershipStateTest {
 
   @Test
   void everyChangeRaisesTheTimeThatStoresCompareEvenOnASlowClock() {
-    assertThat(seen.changeRole(Role.OWNER, NOW.minusSeconds(5)).updatedAt())
+    assertThat(seen.assign(new Assignment(Role.OWNER, null), NOW.minusSeconds(5)).updatedAt())
         .isAfter(seen.updatedAt());
     assertThat(seen.remove(LATER).updatedAt()).isEqualTo(LATER);
   }
@@ -185,11 +186,12 @@ class MembershipStateTest {
   @Test
   void onlyAChangeThatTakesARightAwayCountsAsItsLapse() {
     MembershipState owner = MembershipState.NONE.put(member(ADA, Role.OWNER));
-    MembershipState demoted = owner.changeRole(Role.MEMBER, LATER);
+    MembershipState demoted = owner.assign(new Assignment(Role.MEMBER, null), LATER);
     MembershipState waiting = demoted.put(Acme.pending(ADA, Role.MEMBER));
 
     assertThat(demoted.lapses()).isEqualTo(Map.of(Role.OWNER, 1L));
-    assertThat(demoted.changeRole(Role.MEMBER, LATER).lapses()).isEqualTo(demoted.lapses());
+    assertThat(demoted.assign(new Assignment(Role.MEMBER, null), LATER).lapses())
+        .isEqualTo(demoted.lapses());
     assertThat(waiting.lapses()).isEqualTo(Map.of(Role.OWNER, 2L, Role.MEMBER, 1L, Role.MERCH, 1L));
     assertThat(List.of(owner, demoted))
         .extracting(MembershipState::isActiveOwner)

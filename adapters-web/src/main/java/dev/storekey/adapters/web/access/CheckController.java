@@ -34,10 +34,14 @@ final class CheckController {
   HttpResponse<ActorContext> check(
       @Caller Actor actor,
       @QueryValue @Nullable List<String> scope,
+      @QueryValue("any_scope") @Nullable List<String> anyScope,
       @QueryValue @Nullable String shop) {
     Permit permit =
         checkAccess.check(
-            actor, requireNonNullElse(scope, List.of()), Parse.orNull(shop, ShopDomain::new));
+            actor,
+            requireNonNullElse(scope, List.of()),
+            requireNonNullElse(anyScope, List.of()),
+            Parse.orNull(shop, ShopDomain::new));
     ActorContext context = ActorContext.of(permit.actor());
     return IdentityHeaders.add(HttpResponse.ok(context), context);
   }

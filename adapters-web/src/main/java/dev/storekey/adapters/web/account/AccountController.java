@@ -42,7 +42,7 @@ final class AccountController {
       return new MembershipEntry(
           tenant.accountId().value(),
           tenant.systemAccountId().value(),
-          listed.membership().role().name(),
+          listed.membership().assignedRole().name(),
           listed.membership().status().name(),
           tenant.cellId().value());
     }

@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 public record MemberList(List<Member> members, @Nullable String nextCursor) {
 
   @SnakeCase
-  public record Member(String sub, @Nullable String email, String role, String status) {
+  public record Member(
+      String sub, @Nullable String email, String role, String status, List<String> shops) {
 
     public static Member of(Membership member) {
       return new Member(
           member.user().value(),
           Parse.orNull(member.email(), Email::value),
-          member.role().name(),
-          member.status().name());
+          member.assignedRole().name(),
+          member.status().name(),
+          member.shops().names());
     }
   }
 

@@ -10,10 +10,10 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
@@ -28,6 +28,7 @@ import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/members/{sub}")
@@ -36,19 +37,27 @@ final class ServiceMembersController {
   private final ManageMembers members;
 
   @SnakeCase
-  record MemberRequest(String email, String role, @Nullable String status) implements JsonBody {}
+  record MemberRequest(
+      String email, String role, @Nullable String status, @Nullable List<String> shops)
+      implements JsonBody {}
 
   @SnakeCase
   record MemberReply(
-      String accountId, String sub, @Nullable String email, String role, String status) {
+      String accountId,
+      String sub,
+      @Nullable String email,
+      String role,
+      String status,
+      List<String> shops) {
 
     static MemberReply of(Membership member) {
       return new MemberReply(
           member.account().value(),
           member.user().value(),
           Parse.orNull(member.email(), Email::value),
-          member.role().name(),
-          member.status().name());
+          member.assignedRole().name(),
+          member.status().name(),
+          member.shops().names());
     }
   }
 
@@ -68,7 +77,8 @@ final class ServiceMembersController {
             operator,
             new AccountId(account),
             new Identity(new UserId(sub), new Email(request.email())),
-            Role.parse(request.role()),
+            request.role(),
+            Parse.orNull(request.shops(), ShopSet::parse),
             MembershipStatus.parse(
                 requireNonNullElse(request.status(), MembershipStatus.ACTIVE.name())));
     return SavedReply.of(saved, MemberReply.of(saved.value()));

@@ -10,6 +10,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.adapters.web.settings.FieldEntry;
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
+import dev.storekey.application.account.RemoveShop;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Field;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ServiceShopsController {
   private final ManageShops shops;
+  private final RemoveShop removal;
   private final LinkShopify links;
 
   @SnakeCase
@@ -65,7 +67,8 @@ final class ServiceShopsController {
       @JsonProperty("public") boolean open,
       boolean shopifyLinked) {}
 
-  ServiceShopsController(ManageShops shops, LinkShopify links) {
+  ServiceShopsController(ManageShops shops, RemoveShop removal, LinkShopify links) {
+    this.removal = removal;
     this.links = links;
     this.shops = shops;
   }
@@ -100,7 +103,7 @@ final class ServiceShopsController {
       @Caller Operator operator,
       @PathVariable("account_id") String account,
       @PathVariable String domain) {
-    shops.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
+    removal.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
   }
 
   @Delete(value = "/shopify", consumes = MediaType.ALL)

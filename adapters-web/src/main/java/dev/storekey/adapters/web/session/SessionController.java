@@ -82,8 +82,8 @@ final class SessionController {
   /** Renews a session that is still valid, up to its maximum age. */
   @ReturnsJwt
   @Post(value = "/refresh", consumes = MediaType.ALL)
-  SessionReply refresh(@Caller SessionActor actor) {
-    return reply(renew.renew(actor));
+  SessionReply refresh(@Caller SessionActor actor, @ClientDevice Device device) {
+    return reply(renew.renew(actor, device));
   }
 
   /** Starts a session in another of the caller's accounts. */

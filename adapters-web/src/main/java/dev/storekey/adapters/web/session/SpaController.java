@@ -64,8 +64,10 @@ final class SpaController {
 
   @PermitAll
   @Post(value = "/refresh", consumes = MediaType.ALL)
-  HttpResponse<SpaReply> refresh(HttpRequest<?> request) {
-    return reply(SentCookies.of(request).firstAccepted(Cookies.REFRESH, spend::refresh));
+  HttpResponse<SpaReply> refresh(HttpRequest<?> request, @ClientDevice Device device) {
+    return reply(
+        SentCookies.of(request)
+            .firstAccepted(Cookies.REFRESH, cookie -> spend.refresh(cookie, device)));
   }
 
   @PermitAll
@@ -82,7 +84,7 @@ final class SpaController {
         new User(
             claims.user().value(),
             Parse.orNull(claims.email(), Email::value),
-            session.role().name(),
+            session.assignedRole().name(),
             claims.grant().account().value());
     return HttpResponse.ok(
             new SpaReply(session.issued().jwt().reveal(), claims.validity().expiresAt(), user))

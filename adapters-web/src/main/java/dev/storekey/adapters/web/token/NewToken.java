@@ -1,12 +1,15 @@
 package dev.storekey.adapters.web.token;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.token.CliToken;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A token that was just created. */
 @SnakeCase
@@ -18,7 +21,8 @@ record NewToken(
     List<String> shops,
     String createdBy,
     Instant createdAt,
-    Instant expiresAt) {
+    Instant expiresAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String serviceAccountId) {
 
   static NewToken of(IssuedToken issued) {
     CliToken token = issued.token();
@@ -30,7 +34,8 @@ record NewToken(
         token.grant().shops().names(),
         ActorId.of(token.holder().user()).value(),
         token.createdAt(),
-        token.expiresAt());
+        token.expiresAt(),
+        token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.storekey.adapters.web.token;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
@@ -25,7 +27,8 @@ record TokenEntry(
     @Nullable Instant lastUsedAt,
     @Nullable Instant revokedAt,
     @Nullable Instant overlapEndsAt,
-    @Nullable String trustId) {
+    @Nullable String trustId,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String serviceAccountId) {
 
   static TokenEntry of(ListCliTokens.Listed listed) {
     CliToken token = listed.token();
@@ -41,6 +44,7 @@ record TokenEntry(
         token.lastUsedAt(),
         token.revokedAt(),
         token.retiresAt(),
-        Parse.orNull(token.trust(), Trust.Binding::trustId));
+        Parse.orNull(token.trust(), Trust.Binding::trustId),
+        token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null));
   }
 }

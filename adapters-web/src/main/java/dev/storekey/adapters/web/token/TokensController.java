@@ -118,7 +118,7 @@ final class TokensController {
     revoke.revoke(actor, tokenId);
   }
 
-  /** Replaces one of the caller's own tokens. */
+  /** Replaces one of the caller's own tokens, or for an owner a service account's. */
   @Post("/{token_id}/rotate")
   @Status(HttpStatus.CREATED)
   NewToken rotateToken(

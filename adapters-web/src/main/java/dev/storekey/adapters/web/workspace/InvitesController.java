@@ -12,8 +12,8 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Person;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
@@ -44,11 +44,22 @@ final class InvitesController {
 
   @SnakeCase
   record InviteRequest(
-      String group, @Nullable String role, @Nullable String email, @Nullable Long maxUses)
+      String group,
+      @Nullable String role,
+      @Nullable List<String> shops,
+      @Nullable String email,
+      @Nullable Long maxUses)
       implements JsonBody {}
 
   @SnakeCase
-  record NewInvite(String token, String url, String inviteId, String group, long expiresAt) {
+  record NewInvite(
+      String token,
+      String url,
+      String inviteId,
+      String group,
+      String role,
+      List<String> shops,
+      long expiresAt) {
     @Override
     public String toString() {
       return "NewInvite[" + inviteId + "]";
@@ -65,6 +76,7 @@ final class InvitesController {
   record InviteEntry(
       String inviteId,
       String role,
+      List<String> shops,
       @Nullable String email,
       long maxUses,
       int uses,
@@ -75,7 +87,8 @@ final class InvitesController {
       Invite.Terms terms = invite.terms();
       return new InviteEntry(
           invite.id(),
-          terms.role().name(),
+          terms.assignedRole().name(),
+          terms.shops().names(),
           Parse.orNull(terms.email(), Email::value),
           terms.maxUses(),
           invite.uses().size(),
@@ -101,15 +114,20 @@ final class InvitesController {
     ManageInvites.Issued issued =
         invites.create(
             by,
-            Parse.orNull(request.role(), Role::parse),
-            Parse.orNull(request.email(), Email::new),
-            requireNonNullElse(request.maxUses(), 1L));
+            new ManageInvites.Order(
+                request.role(),
+                Parse.orNull(request.shops(), ShopSet::parse),
+                Parse.orNull(request.email(), Email::new),
+                requireNonNullElse(request.maxUses(), 1L),
+                null));
     Invite invite = issued.invite();
     return new NewInvite(
         issued.text().reveal(),
         console.inviteLink(issued.text()),
         invite.id(),
         invite.account().value(),
+        invite.terms().assignedRole().name(),
+        invite.terms().shops().names(),
         invite.expiresAt().getEpochSecond());
   }
 

@@ -4,11 +4,12 @@ import dev.storekey.adapters.web.account.MemberList;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Person;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpStatus;
@@ -23,6 +24,8 @@ import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants/{group}/members")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -31,7 +34,7 @@ final class TeamController {
   private final ManageTeam team;
 
   @SnakeCase
-  record RoleRequest(String role) implements JsonBody {}
+  record RoleRequest(String role, @Nullable List<String> shops) implements JsonBody {}
 
   TeamController(AuthenticatePerson people, ManageTeam team) {
     this.people = people;
@@ -51,8 +54,11 @@ final class TeamController {
       @PathVariable String sub,
       @Body RoleRequest request) {
     return MemberList.Member.of(
-        team.setRole(
-            people.in(person, new AccountId(group)), new UserId(sub), Role.parse(request.role())));
+        team.assign(
+            people.in(person, new AccountId(group)),
+            new UserId(sub),
+            request.role(),
+            Parse.orNull(request.shops(), ShopSet::parse)));
   }
 
   @Delete(value = "/{sub}", consumes = MediaType.ALL)

@@ -13,6 +13,7 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.workspace.ChooseWorkspace;
 import dev.storekey.application.workspace.ResetWorkspace;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
@@ -53,7 +54,7 @@ final class WorkspacesController {
           account.id().value(),
           account.tenant().schema().value(),
           account.name(),
-          Parse.orNull(workspace.role(), Role::name));
+          Parse.orNull(workspace.assignedRole(), AssignedRole::name));
     }
   }
 

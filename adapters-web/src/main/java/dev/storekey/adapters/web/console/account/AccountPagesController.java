@@ -62,7 +62,8 @@ final class AccountPagesController {
 
   @Get("/shops")
   HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
-    return Html.of(new ShopPicker(new PageLayout(actor), account.shops(actor, paging.request())));
+    return Html.of(
+        new ShopPicker(new PageLayout(actor), account.shopsToOpen(actor, paging.request())));
   }
 
   @Get("/accounts")

@@ -20,7 +20,8 @@ import java.util.Set;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class AssetsController {
   private static final Set<String> NAMES =
-      Set.of("console.css", "console.js", "editor.js", "json-check.js", "icon.svg");
+      Set.of(
+          "console.css", "console.js", "editor.js", "json-check.js", "shop-picker.js", "icon.svg");
 
   @PermitAll
   @Get("/{name}")

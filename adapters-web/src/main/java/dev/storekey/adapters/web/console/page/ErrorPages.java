@@ -64,6 +64,8 @@ public final class ErrorPages implements ProblemPages {
     String detail =
         switch (why) {
           case "access_revoked" -> "You are no longer a member of that account.";
+          case "unknown_role" ->
+              "Your role in that account no longer allows anything. Ask an owner.";
           case "legacy_keys_denied" ->
               "API keys are retired for that account. Sign in as yourself.";
           default -> "Your session has ended. Sign in again.";

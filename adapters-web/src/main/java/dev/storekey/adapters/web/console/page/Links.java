@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.console.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ServiceAccountId;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -18,7 +19,7 @@ public final class Links {
   /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
   private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
-          "/(accounts|audit|device|editor|invite|legacy|sessions|shops|team|tokens|trusts)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|device|editor|invite|legacy|sessions|shops|team(/(member|roles|service-accounts?|sessions))?|tokens|trusts)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 
@@ -29,7 +30,8 @@ public final class Links {
    * or empty is left out.
    */
   public static String to(String path, @Nullable String... parameters) {
-    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+    StringJoiner query =
+        new StringJoiner("&", path.contains("?") ? "&" : "?", "").setEmptyValue("");
     for (int i = 0; i < parameters.length; i += 2) {
       String value = parameters[i + 1];
       if (value != null && !value.isEmpty()) {
@@ -37,6 +39,10 @@ public final class Links {
       }
     }
     return path + query;
+  }
+
+  public static String to(ServiceAccountId service) {
+    return to("/team/service-account", "id", service.value());
   }
 
   /** The invite token in {@code next}, if {@code next} is an invite link. */

@@ -6,6 +6,7 @@ import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The signed-in viewer's details, for the header and navigation that surround each page. */
@@ -22,6 +23,24 @@ public record PageLayout(Actor viewer) {
 
   public boolean isOwner() {
     return viewer instanceof SessionActor session && session.login().owner();
+  }
+
+  /** Whether the viewer's credential covers only some of the account's shops. */
+  public boolean isLimited() {
+    return !viewer.grant().coversAllShops();
+  }
+
+  /** The sections that the viewer can use, for the navigation. */
+  public List<String> sections() {
+    if (isKey()) {
+      return List.of("Shops");
+    }
+    if (isOwner()) {
+      return List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy");
+    }
+    return holds(Scope.TOKENS_MANAGE)
+        ? List.of("Shops", "Tokens", "Team", "Sessions")
+        : List.of("Shops", "Team", "Sessions");
   }
 
   public String name() {

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.session;
 
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
@@ -15,7 +16,9 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/sessions")
@@ -29,15 +32,19 @@ final class SessionPagesController {
   }
 
   @Get
-  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
+  HttpResponse<?> page(
+      @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
     return Html.of(
         new ActiveSessions(
-            new PageLayout(actor), actor.login().session(), sessions.of(actor, paging.request())));
+            new PageLayout(actor),
+            actor.login().session(),
+            sessions.of(actor, paging.request()),
+            Done.named(done)));
   }
 
   @Post
   HttpResponse<?> revoke(@Caller SessionActor actor, @Body Form form) {
     end.own(actor, new SessionId(form.text("sid")));
-    return Html.goTo("/sessions");
+    return Done.SESSION_ENDED.shownAt("/sessions");
   }
 }

@@ -1,25 +1,21 @@
 package dev.storekey.adapters.web.console.team;
 
 import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
-import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
-import dev.storekey.application.workspace.PreviewRemoval;
-import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -28,32 +24,32 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team")
 final class TeamPagesController {
-  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
-
   private final AuthenticatePerson people;
   private final ManageTeam team;
   private final ManageInvites invites;
-  private final PreviewRemoval removals;
-  private final TeamSettings settings;
+  private final TeamPage page;
+  private final MemberPages members;
   private final LoginOptions options;
 
   TeamPagesController(
       AuthenticatePerson people,
       ManageTeam team,
       ManageInvites invites,
-      PreviewRemoval removals,
-      TeamSettings settings,
+      TeamPage page,
+      MemberPages members,
       LoginOptions options) {
+    this.members = members;
     this.people = people;
     this.team = team;
     this.invites = invites;
-    this.removals = removals;
-    this.settings = settings;
+    this.page = page;
     this.options = options;
   }
 
@@ -61,60 +57,74 @@ final class TeamPagesController {
   HttpResponse<?> page(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
-      @QueryValue("invites") @Nullable String inviteCursor) {
-    return page(
-        actor, paging.request(), new Paging(paging.limit(), inviteCursor).request(), null, null);
+      @QueryValue("invites") @Nullable String inviteCursor,
+      @QueryValue @Nullable String done) {
+    return page.at(
+        actor,
+        paging.request(),
+        new Paging(paging.limit(), inviteCursor).request(),
+        Done.named(done));
+  }
+
+  @Get("/member")
+  HttpResponse<?> member(@Caller SessionActor actor, @QueryValue String sub) {
+    return members.member(actor, sub);
   }
 
   @Get("/remove")
   HttpResponse<?> removal(@Caller SessionActor actor, @QueryValue String sub) {
-    return Html.of(
-        new TeamViews.Removal(
-            new PageLayout(actor), removals.of(people.in(actor), new UserId(sub))));
+    return members.removal(actor, sub);
   }
 
   @Post
   HttpResponse<?> act(@Caller SessionActor actor, @Body Form form) {
+    InviteForm typed = form.text("do").equals("invite") ? InviteForm.typedIn(form) : null;
     return Problem.shownBy(
-        () -> attempt(actor, form), problem -> page(actor, FIRST_PAGE, FIRST_PAGE, null, problem));
+        () -> attempt(actor, form), problem -> page.withProblem(actor, typed, problem));
   }
 
   private MutableHttpResponse<?> attempt(SessionActor actor, Form form) {
     form.requireRenderedFor(actor.tenant());
-    Teammate by = people.in(actor);
-    switch (form.text("do")) {
-      case "invite" -> {
-        ManageInvites.Issued issued =
-            invites.create(
-                by,
-                Role.parse(form.text("role")),
-                Parse.orNull(form.optional("email"), Email::new),
-                form.number("max_uses"));
-        return page(actor, FIRST_PAGE, FIRST_PAGE, options.inviteLink(issued.text()), null);
+    return switch (form.text("do")) {
+      case "invite" -> invite(actor, form);
+      case "withdraw" -> {
+        invites.withdraw(people.in(actor), form.text("invite"));
+        yield Done.INVITE_WITHDRAWN.shownAt("/team");
       }
-      case "withdraw" -> invites.withdraw(by, form.text("invite"));
-      case "role" -> team.setRole(by, new UserId(form.text("sub")), Role.parse(form.text("role")));
-      case "remove" -> team.remove(by, new UserId(form.text("sub")));
-      default -> {}
-    }
-    return Html.goTo("/team");
+      case "role" -> members.change(actor, form);
+      case "remove" -> members.remove(actor, form);
+      default -> Html.goTo("/team");
+    };
   }
 
-  private MutableHttpResponse<?> page(
-      SessionActor actor,
-      PageRequest page,
-      PageRequest invitePage,
-      @Nullable String link,
-      @Nullable Problem problem) {
+  private MutableHttpResponse<?> invite(SessionActor actor, Form form) {
     Teammate by = people.in(actor);
-    return Html.of(
-        new TeamViews.Team(
-            new PageLayout(actor),
-            by,
-            !settings.managedExternally(),
-            team.members(by, page),
-            invites.list(by, invitePage),
-            link,
-            problem));
+    ManageInvites.Order order = InviteForm.orderIn(form);
+    List<String> warnings =
+        form.optional("confirmed") == null ? warningsAbout(by, order) : List.of();
+    if (!warnings.isEmpty()) {
+      return Html.of(
+          new TeamViews.Confirm(
+              new PageLayout(actor),
+              "Create this invite?",
+              warnings,
+              form.only("do", "account", "email", "role", "reach", "shops", "max_uses", "key"),
+              "Create invite"));
+    }
+    return page.withLink(actor, options.inviteLink(invites.create(by, order).text()));
+  }
+
+  private List<String> warningsAbout(Teammate by, ManageInvites.Order order) {
+    List<String> warnings = new ArrayList<>();
+    Email email = order.email();
+    if (email != null && team.hasMemberWith(by, email)) {
+      warnings.add(
+          email.value()
+              + " is already a member. Accepting an invite changes neither their role nor their shops.");
+    }
+    if (by.isOwner() && Role.OWNER.name().equals(order.role())) {
+      warnings.add("Whoever accepts it becomes an owner. " + TeamViews.OWNERS_POWERS);
+    }
+    return warnings;
   }
 }

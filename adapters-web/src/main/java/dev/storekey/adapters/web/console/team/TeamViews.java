@@ -1,43 +1,99 @@
 package dev.storekey.adapters.web.console.team;
 
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.Page;
+import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SessionId;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The views of a workspace's team, and of an invite to it. */
 public final class TeamViews {
+  static final String OWNERS_POWERS =
+      "An owner has every shop, and can change or remove anybody, you included.";
+
   private TeamViews() {}
 
-  /** The team page. {@code link} is the URL of an invite that was just created, or null. */
+  /** What the last request did. {@code link} is the URL of an invite that it created. */
+  public record Outcome(@Nullable Done done, @Nullable String link, @Nullable Problem problem) {}
+
   public record Team(
       PageLayout layout,
       Teammate viewer,
       boolean editable,
       Page<Membership> members,
       Page<Invite> invites,
-      @Nullable String link,
-      @Nullable Problem problem) {
-
-    public List<Role> rolesToGive() {
-      return Role.GIVABLE.stream().filter(viewer.membership().role()::mayGive).toList();
-    }
-
+      ActorNames inviters,
+      AccessChoices choices,
+      InviteForm form,
+      Outcome outcome) {
     public boolean isViewer(Membership member) {
       return member.id().equals(viewer.membership().id());
     }
+
+    /** A limited viewer is shown only the shops that they have in common with the member. */
+    public String shopsOf(Membership member) {
+      ShopSet shops = member.shops();
+      if (!layout.isLimited() || isViewer(member) || shops.equals(ShopSet.ALL)) {
+        return ShopChoices.summaryOf(shops);
+      }
+      return shops.equals(ShopSet.none())
+          ? "none of your shops"
+          : "some shops, including " + ShopChoices.summaryOf(shops);
+    }
   }
+
+  public record Member(
+      PageLayout layout,
+      Membership member,
+      AccessChoices choices,
+      AccessForm form,
+      @Nullable Problem problem) {}
+
+  /** Asks before a form is acted on. Agreeing sends {@code fields} again. */
+  public record Confirm(
+      PageLayout layout,
+      String question,
+      List<String> warnings,
+      Map<String, List<String>> fields,
+      String button) {}
+
+  public record Roles(
+      PageLayout layout,
+      RoleWords words,
+      RoleForm form,
+      @Nullable Done done,
+      @Nullable Problem problem) {
+    /** The scopes that a custom role may hold, which are an owner's. */
+    public List<Scope> scopesToGive() {
+      return words.roles().stream()
+          .filter(listed -> listed.role() == Role.OWNER)
+          .flatMap(owner -> RoleWords.inOrder(owner.scopes()).stream())
+          .toList();
+    }
+  }
+
+  public record TeamSessions(
+      PageLayout layout,
+      SessionId current,
+      Page<ListAccountSessions.Listed> sessions,
+      @Nullable Done done) {}
 
   public record Removal(PageLayout layout, PreviewRemoval.Impact impact) {
     public boolean isLeaving() {
@@ -56,6 +112,8 @@ public final class TeamViews {
     Email email = invite.terms().email();
     return (email == null ? "Anyone with the link" : email.value())
         + ", as "
-        + invite.terms().role().name().toLowerCase(Locale.ROOT);
+        + RoleWords.nameOf(invite.terms().assignedRole())
+        + " on "
+        + ShopChoices.summaryOf(invite.terms().shops());
   }
 }

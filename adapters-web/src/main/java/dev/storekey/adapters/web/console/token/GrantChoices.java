@@ -4,6 +4,7 @@ import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static java.util.Comparator.comparing;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -14,14 +15,16 @@ import java.util.Set;
 /**
  * The scopes and shops that the viewer can choose from in a {@link GrantForm}.
  *
- * @param allShops whether "all shops" is one of the choices
+ * @param held those of the scopes that can be given
+ * @param holder whose role decides that, as in "Your role"
  */
 public record GrantChoices(
     PageLayout layout,
     ScopeRegistry registry,
     Set<Scope> scopes,
-    boolean allShops,
-    List<String> shops) {
+    Set<Scope> held,
+    String holder,
+    ShopChoices shops) {
   /** The scopes by name, but with live deployment last, so that it is next to its warning. */
   public List<Scope> scopesInOrder() {
     return scopes.stream()
@@ -41,6 +44,6 @@ public record GrantChoices(
         + " on "
         + (grant.shops().equals(ShopSet.ALL)
             ? "all shops"
-            : String.join(", ", grant.shops().names()));
+            : grant.coversSomeShop() ? String.join(", ", grant.shops().names()) : "no shop");
   }
 }

@@ -1,55 +1,79 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.AskedScopes;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.DeviceLogin;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 
 /** Loads the scopes and shops that a {@link GrantForm} lets the viewer choose from. */
 @Singleton
-final class GrantChoicesLoader {
-  private static final PageRequest SHOPS_TO_OFFER = PageRequest.first(1000);
+public final class GrantChoicesLoader {
+  private final RoleScopes roles;
 
   private final ScopeRegistry registry;
   private final AskedScopes scopes;
   private final ReadAccount account;
 
-  GrantChoicesLoader(ScopeRegistry registry, AskedScopes scopes, ReadAccount account) {
+  GrantChoicesLoader(
+      ScopeRegistry registry, AskedScopes scopes, RoleScopes roles, ReadAccount account) {
+    this.roles = roles;
     this.registry = registry;
     this.scopes = scopes;
     this.account = account;
   }
 
   GrantChoices everything(SessionActor actor) {
+    return own(actor, scopes.grantable(), shopsOf(actor, actor.grant()));
+  }
+
+  /** The choices for a service account's token. It has none if its role has been deleted. */
+  public GrantChoices of(ServiceAccount service, SessionActor owner) {
+    Grant most =
+        roles
+            .tryGrantOf(service)
+            .orElse(new Grant(service.account(), Set.of(), service.shops()))
+            .cappedAt(owner.grant());
     return new GrantChoices(
-        new PageLayout(actor), registry, scopes.grantable(), true, shopsOf(actor));
+        new PageLayout(owner),
+        registry,
+        scopes.grantable(),
+        most.scopes(),
+        "Its role",
+        shopsOf(owner, most));
   }
 
   /** The choices for a device login, limited to the scopes and shops that the CLI requested. */
   GrantChoices within(AnswerDeviceLogin.Review review, SessionActor actor) {
     DeviceLogin.Ask ask = review.login().ask();
-    boolean all = ask.shops().equals(ShopSet.ALL);
-    return new GrantChoices(
-        new PageLayout(actor),
-        registry,
-        ask.scopes(),
-        all,
-        all
-            ? shopsOf(actor)
-            : ask.shops().names().stream()
-                .filter(shop -> !review.foreignShops().contains(new ShopDomain(shop)))
-                .toList());
+    if (ask.shops().equals(ShopSet.ALL)) {
+      return own(actor, ask.scopes(), shopsOf(actor, actor.grant()));
+    }
+    List<String> asked =
+        ask.shops().names().stream()
+            .filter(shop -> !review.foreignShops().contains(new ShopDomain(shop)))
+            .toList();
+    return own(actor, ask.scopes(), new ShopChoices(asked, null));
   }
 
-  private List<String> shopsOf(SessionActor actor) {
-    return account.shops(actor, SHOPS_TO_OFFER).map(shop -> shop.domain().value()).items();
+  private GrantChoices own(SessionActor actor, Set<Scope> offered, ShopChoices shops) {
+    return new GrantChoices(
+        new PageLayout(actor), registry, offered, actor.grant().scopes(), "Your role", shops);
+  }
+
+  private ShopChoices shopsOf(SessionActor actor, Grant most) {
+    return ShopChoices.within(most.shops(), account.shopsToGive(actor));
   }
 }

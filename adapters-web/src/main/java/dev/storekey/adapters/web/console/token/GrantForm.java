@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.legacy.LegacyView;
+import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.domain.access.Observed;
@@ -14,24 +15,20 @@ import java.util.List;
 import java.util.Set;
 
 /** The field values of a form that grants access to a CLI token, a device login or a CI trust. */
-public record GrantForm(
-    String name, List<String> scopes, boolean allShops, List<String> shops, String days) {
+public record GrantForm(String name, List<String> scopes, PickedShops shops, String days) {
   private static final String USUAL_DAYS = String.valueOf(TokenRequest.DEFAULT_LIFETIME.toDays());
 
-  static final GrantForm BLANK = of("", TokenRequest.DEFAULT_SCOPES, ShopSet.ALL);
+  public static final GrantForm BLANK = of("", TokenRequest.DEFAULT_SCOPES, ShopSet.ALL);
 
   static GrantForm of(String name, Set<Scope> scopes, ShopSet shops) {
-    boolean all = shops.equals(ShopSet.ALL);
-    return new GrantForm(
-        name, Scope.namesOf(scopes), all, all ? List.of() : shops.names(), USUAL_DAYS);
+    return new GrantForm(name, Scope.namesOf(scopes), PickedShops.of(shops), USUAL_DAYS);
   }
 
-  static GrantForm typedIn(Form form) {
+  public static GrantForm typedIn(Form form) {
     return new GrantForm(
         form.text("name"),
         form.all("scopes"),
-        form.text("reach").equals("all"),
-        form.all("shops"),
+        PickedShops.typedIn(form),
         form.text("expires_in_days"));
   }
 
@@ -44,15 +41,11 @@ public record GrantForm(
         used.listOfShops().orElse(ShopSet.ALL));
   }
 
-  static ShopSet shopsIn(Form form) {
-    return form.text("reach").equals("all") ? ShopSet.ALL : ShopSet.parse(form.ticked("shops"));
-  }
-
-  static IssueCliToken.Order orderIn(Form form) {
+  public static IssueCliToken.Order orderIn(Form form) {
     return new IssueCliToken.Order(
         form.text("name"),
         form.ticked("scopes"),
-        shopsIn(form),
+        PickedShops.tickedIn(form),
         Duration.ofDays(form.number("expires_in_days")));
   }
 }

@@ -1,8 +1,11 @@
 package dev.storekey.adapters.web.console.token;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.console.login.LoginOptions;
-import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
@@ -11,14 +14,12 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
-import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Rotation;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -30,7 +31,6 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
@@ -73,7 +73,8 @@ final class TokenPagesController {
   HttpResponse<?> page(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
-      @QueryValue @Nullable String replaces) {
+      @QueryValue @Nullable String replaces,
+      @QueryValue @Nullable String done) {
     Optional<GrantForm> prefilled =
         Optional.ofNullable(replaces)
             .flatMap(
@@ -83,7 +84,12 @@ final class TokenPagesController {
                         .findFirst())
             .map(GrantForm::replacing);
     return page(
-        actor, paging.request(), prefilled.orElse(GrantForm.BLANK), prefilled.isPresent(), null);
+        actor,
+        paging.request(),
+        prefilled.orElse(GrantForm.BLANK),
+        prefilled.isPresent(),
+        Done.named(done),
+        null);
   }
 
   @Post
@@ -98,7 +104,7 @@ final class TokenPagesController {
                   options.publicUrl(),
                   null));
         },
-        problem -> page(actor, FIRST_PAGE, GrantForm.typedIn(form), false, problem));
+        problem -> page(actor, FIRST_PAGE, GrantForm.typedIn(form), false, null, problem));
   }
 
   @Post("/rotate")
@@ -116,13 +122,14 @@ final class TokenPagesController {
                   options.publicUrl(),
                   rotation.overlap()));
         },
-        problem -> page(actor, FIRST_PAGE, GrantForm.BLANK, false, problem));
+        problem -> page(actor, FIRST_PAGE, GrantForm.BLANK, false, null, problem));
   }
 
   @Post("/revoke")
   HttpResponse<?> revoke(@Caller SessionActor actor, @Body Form form) {
     revoke.revoke(actor, form.text("token"));
-    return Html.goTo("/tokens");
+    return Done.TOKEN_REVOKED.shownAt(
+        Links.returnTo(requireNonNullElse(form.optional("next"), "/tokens")));
   }
 
   private MutableHttpResponse<?> page(
@@ -130,17 +137,15 @@ final class TokenPagesController {
       PageRequest page,
       GrantForm grantForm,
       boolean replacing,
+      @Nullable Done done,
       @Nullable Problem problem) {
-    Page<ListCliTokens.Listed> tokens = list.of(actor, page);
-    Stream<UserId> creators = tokens.items().stream().map(each -> each.token().holder().user());
     return Html.of(
         new TokenViews.Tokens(
             choicesLoader.everything(actor),
-            tokens,
-            ActorNames.lookUp(creators, actor, account),
-            actor.login().user(),
+            TokenRows.of(list.of(actor, page), actor, account, "/tokens"),
             grantForm,
             replacing,
+            done,
             problem));
   }
 }

@@ -1,21 +1,16 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.IssuedToken;
-import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.ManageTrusts;
-import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.UserId;
-import dev.storekey.domain.token.CliToken;
 import java.net.URI;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,39 +23,11 @@ public final class TokenViews {
    */
   public record Tokens(
       GrantChoices choices,
-      Page<ListCliTokens.Listed> tokens,
-      ActorNames names,
-      UserId viewer,
+      TokenRows rows,
       GrantForm grantForm,
       boolean replacing,
-      @Nullable Problem problem) {
-    public boolean mayRotate(CliToken token) {
-      return token.holder().user().equals(viewer)
-          && token.trust() == null
-          && token.retiresAt() == null;
-    }
-
-    /** The part of the token's grant that has been used; null if that is all of it, or none. */
-    public static @Nullable Grant narrowed(CliToken token) {
-      Grant used = token.observed().partOf(token.grant());
-      return used.scopes().isEmpty() || used.equals(token.grant()) ? null : used;
-    }
-
-    /** Describes the scopes and shops that the token holds beyond {@code used}. */
-    public static String unused(CliToken token, Grant used) {
-      List<String> rights =
-          new ArrayList<>(Scope.namesOf(token.observed().unusedScopesOf(token.grant())));
-      if (token.grant().shops() instanceof ShopSet.Listed listed) {
-        listed.domains().stream()
-            .filter(shop -> !used.shops().contains(shop))
-            .sorted()
-            .forEach(shop -> rights.add(shop.value()));
-      } else if (!used.shops().equals(ShopSet.ALL)) {
-        rights.add("any shop but " + String.join(", ", used.shops().names()));
-      }
-      return String.join(", or ", rights);
-    }
-  }
+      @Nullable Done done,
+      @Nullable Problem problem) {}
 
   /** A token that was just issued. {@code overlap} is null unless it came from a rotation. */
   public record NewToken(

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.console.token;
 import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.adapters.web.http.gate.Caller;
@@ -60,7 +61,7 @@ final class TrustPagesController {
               form.text("name"),
               jobs.pattern(),
               form.ticked("scopes"),
-              GrantForm.shopsIn(form));
+              PickedShops.chosenIn(form));
           return Html.goTo("/trusts");
         },
         problem ->

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http.gate;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.adapters.web.http.input.DeviceBinder;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.RenewSession;
@@ -22,9 +23,15 @@ final class CookieCallers {
   private final RenewSession renewals;
   private final ReadAccount account;
   private final Cookies cookies;
+  private final DeviceBinder devices;
 
   CookieCallers(
-      AuthenticateBrowser browsers, RenewSession renewals, ReadAccount account, Cookies cookies) {
+      AuthenticateBrowser browsers,
+      RenewSession renewals,
+      ReadAccount account,
+      Cookies cookies,
+      DeviceBinder devices) {
+    this.devices = devices;
     this.account = account;
     this.browsers = browsers;
     this.renewals = renewals;
@@ -53,7 +60,7 @@ final class CookieCallers {
   /** Has the reply set a new cookie, if the session is due for one. */
   void renew(String cookie, SessionActor session, HttpRequest<?> request) {
     renewals
-        .renewIfDue(session)
+        .renewIfDue(session, devices.deviceOf(request))
         .ifPresent(renewed -> RequestContext.of(request).renew(cookies.of(cookie, renewed)));
   }
 

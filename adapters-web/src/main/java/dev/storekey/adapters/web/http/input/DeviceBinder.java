@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** Binds a {@link ClientDevice} argument to the client's IP address and user agent. */
 @Singleton
-final class DeviceBinder implements AnnotatedRequestArgumentBinder<ClientDevice, Device> {
+public final class DeviceBinder implements AnnotatedRequestArgumentBinder<ClientDevice, Device> {
   private final TrustedProxies proxies;
 
   DeviceBinder(WebSettings settings) {
@@ -31,14 +31,17 @@ final class DeviceBinder implements AnnotatedRequestArgumentBinder<ClientDevice,
   @Override
   public BindingResult<Device> bind(
       ArgumentConversionContext<Device> context, HttpRequest<?> request) {
+    Device device = deviceOf(request);
+    return () -> Optional.of(device);
+  }
+
+  public Device deviceOf(HttpRequest<?> request) {
     HttpHeaders headers = request.getHeaders();
     InetAddress client =
         proxies.clientBehind(
             request.getRemoteAddress().getAddress(), headers.getAll("X-Forwarded-For"));
-    Device device =
-        new Device(
-            NetUtil.toAddressString(client),
-            requireNonNullElse(headers.get(HttpHeaders.USER_AGENT), ""));
-    return () -> Optional.of(device);
+    return new Device(
+        NetUtil.toAddressString(client),
+        requireNonNullElse(headers.get(HttpHeaders.USER_AGENT), ""));
   }
 }

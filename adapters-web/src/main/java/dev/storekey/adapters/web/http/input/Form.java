@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.http.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import dev.storekey.adapters.web.http.problem.ProblemHandler;
 import dev.storekey.domain.shared.Reason;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +89,11 @@ public final class Form {
         throw ProblemHandler.unknown("parameter", name, known);
       }
     }
+  }
+
+  /** These fields as they were sent, for a page that asks before it sends them again. */
+  public Map<String, List<String>> only(String... names) {
+    return Stream.of(names).collect(toMap(name -> name, this::all));
   }
 
   /** The values of a group of checkboxes. Refuses the form if none is ticked. */

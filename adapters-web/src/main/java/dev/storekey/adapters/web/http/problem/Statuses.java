@@ -68,7 +68,8 @@ public final class Statuses {
           NAME_TAKEN,
           LAST_OWNER,
           MANAGED_EXTERNALLY,
-          CANNOT_ROTATE ->
+          CANNOT_ROTATE,
+          ROLE_IN_USE ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
       case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;
@@ -76,6 +77,7 @@ public final class Statuses {
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
       case RATE_LIMITED -> HttpStatus.TOO_MANY_REQUESTS;
       case INTERNAL_ERROR -> HttpStatus.INTERNAL_SERVER_ERROR;
+      case NOT_SUPPORTED -> HttpStatus.NOT_IMPLEMENTED;
       case UPSTREAM_UNAVAILABLE -> HttpStatus.BAD_GATEWAY;
       case STORE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
     };

@@ -1,0 +1,57 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.application.port.CustomRoles;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.AccountRoles;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.shared.AccountId;
+import java.util.List;
+
+/**
+ * An account's roles are one text in one item, so that one conditional write replaces them. It has
+ * a line for each role: its id, name, scopes and description, with tabs between them.
+ */
+record DynamoCustomRoles(Table table) implements CustomRoles {
+  @Override
+  public AccountRoles of(AccountId account) {
+    return new AccountRoles(
+        table.get(Key.rolesOf(account)).map(item -> item.optionalText("roles")).stream()
+            .flatMap(String::lines)
+            .map(DynamoCustomRoles::read)
+            .toList());
+  }
+
+  @Override
+  public boolean replace(AccountId account, AccountRoles expected, AccountRoles next) {
+    Write write =
+        new Write("roles", Key.rolesOf(account))
+            .setOrRemove("roles", next.all().isEmpty() ? null : textOf(next));
+    return table.write(
+        expected.all().isEmpty()
+            ? write.when("attribute_not_exists(#roles)")
+            : write.when("#roles = ?", textOf(expected)));
+  }
+
+  private static String textOf(AccountRoles roles) {
+    return roles.all().stream()
+        .map(
+            role ->
+                String.join(
+                    "\t",
+                    role.ref().id(),
+                    role.name(),
+                    String.join(" ", Scope.namesOf(role.scopes())),
+                    role.description()))
+        .collect(joining("\n"));
+  }
+
+  private static CustomRole read(String line) {
+    String[] parts = line.split("\t", -1);
+    return new CustomRole(
+        new CustomRole.Ref(parts[0], parts[1]),
+        Scope.named(List.of(parts[2].split(" ", -1))),
+        parts[3]);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.application.port.StoredText;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** An account's service accounts share a partition, in which their ids put them in order. */
+record DynamoServiceAccounts(Table table) implements ServiceAccounts {
+  private static final String REVISION = "revision";
+
+  @Override
+  public void add(ServiceAccount service) {
+    table.write(
+        withState(Write.create(Key.of(service.account(), service.id())), service)
+            .set("account_id", service.account().value())
+            .set("created_by", service.createdBy().value())
+            .set("created_at", service.createdAt()));
+  }
+
+  @Override
+  public Optional<ServiceAccount> find(AccountId account, ServiceAccountId id) {
+    return table.get(Key.of(account, id)).flatMap(DynamoServiceAccounts::read);
+  }
+
+  @Override
+  public boolean advanceTo(ServiceAccount next) {
+    return table.write(
+        withState(new Write("advance", Key.of(next.account(), next.id())), next)
+            .when("#revision = ?", next.revision() - 1));
+  }
+
+  /** Empties the item, as {@link DynamoTrusts#remove} does and for the same reason. */
+  @Override
+  public boolean remove(AccountId account, ServiceAccountId id) {
+    return table.write(
+        new Write("remove", Key.of(account, id))
+            .when("attribute_exists(#revision)")
+            .remove(REVISION, "name", "role", "shops", "created_by")
+            .keptUntil(Instant.now().plus(Duration.ofDays(1))));
+  }
+
+  @Override
+  public Page<ServiceAccount> of(AccountId account, PageRequest page) {
+    return page.cut(
+        table
+            .partition(Key.serviceAccountsOf(account), page.afterKey(), page.fetchSize())
+            .flatMap(item -> read(item).stream())
+            .limit(page.fetchSize())
+            .toList(),
+        ServiceAccounts::positionOf);
+  }
+
+  private static Write withState(Write write, ServiceAccount service) {
+    return write
+        .set(REVISION, service.revision())
+        .set("name", service.name())
+        .set("role", StoredText.of(service.role()))
+        .set("shops", service.shops().names());
+  }
+
+  private static Optional<ServiceAccount> read(Item item) {
+    if (!item.has(REVISION)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ServiceAccount(
+            new ServiceAccountId(item.text(Key.SORT)),
+            new AccountId(item.text("account_id")),
+            item.text("name"),
+            StoredText.roleIn(item.text("role")),
+            ShopSet.stored(item.texts("shops")),
+            new UserId(item.text("created_by")),
+            item.time("created_at"),
+            item.number(REVISION)));
+  }
+}

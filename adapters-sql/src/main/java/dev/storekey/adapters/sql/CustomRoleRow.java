@@ -1,0 +1,31 @@
+package dev.storekey.adapters.sql;
+
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.shared.AccountId;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+
+@MappedEntity("custom_roles")
+record CustomRoleRow(
+    String accountId, @Id String roleId, String name, String scopes, String description) {
+  static final PointRead<CustomRoleRow> BY_KEY =
+      new PointRead<>(
+          "account_id, role_id, name, scopes, description",
+          "custom_roles WHERE account_id = ? AND role_id = ?",
+          in -> new CustomRoleRow(in.text(), in.text(), in.text(), in.text(), in.text()));
+
+  static CustomRoleRow of(AccountId account, CustomRole role) {
+    return new CustomRoleRow(
+        account.value(),
+        role.ref().id(),
+        role.name(),
+        Columns.joined(Scope.namesOf(role.scopes())),
+        role.description());
+  }
+
+  CustomRole toDomain() {
+    return new CustomRole(
+        new CustomRole.Ref(roleId, name), Scope.named(Columns.words(scopes)), description);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.storekey.adapters.web.console.page;
+
+import io.micronaut.http.MutableHttpResponse;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page says after the change that led to it. The texts are fixed, and the address carries
+ * only a name, since anyone can craft a link.
+ */
+public enum Done {
+  MEMBER_CHANGED(
+      "Saved. It applies from their next request. To use anything new, they sign in again."),
+  MEMBER_REMOVED("Removed. Their sessions, tokens and invites have stopped."),
+  MEMBER_REMOVED_AND_TOKENS_REVOKED(
+      "Removed. Their sessions, tokens and invites have stopped, and so have the tokens that you ticked."),
+  INVITE_WITHDRAWN("The invite is withdrawn, and its link no longer works."),
+  ROLE_CREATED("The role is created. You can now give it to members and service accounts."),
+  ROLE_CHANGED("The role is saved. Whatever it lost, its holders lost at once."),
+  ROLE_DELETED("The role is deleted."),
+  SERVICE_ACCOUNT_CREATED("The service account is created. It needs a token to do anything."),
+  SERVICE_ACCOUNT_CHANGED(
+      "The service account is saved. Whatever it lost, its tokens lost at once."),
+  SERVICE_ACCOUNT_DELETED("The service account is deleted, and its tokens have stopped."),
+  TOKEN_REVOKED("The token is revoked."),
+  SESSION_ENDED("The session has ended.");
+
+  private final String text;
+
+  Done(String text) {
+    this.text = text;
+  }
+
+  /** The one that a page's {@code done} parameter names; null if it names none. */
+  public static @Nullable Done named(@Nullable String parameter) {
+    return Stream.of(values())
+        .filter(done -> done.parameter().equals(parameter))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** A redirect to one of our pages, which will say this. */
+  public MutableHttpResponse<?> shownAt(String page) {
+    return Html.goTo(page, "done", parameter());
+  }
+
+  private String parameter() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.storekey.adapters.web.console.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.PickedShops;
+import dev.storekey.adapters.web.console.team.AccessChoicesLoader;
+import dev.storekey.adapters.web.console.token.GrantChoicesLoader;
+import dev.storekey.adapters.web.console.token.GrantForm;
+import dev.storekey.adapters.web.console.token.TokenRows;
+import dev.storekey.adapters.web.console.token.TokenViews;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.token.IssueServiceToken;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.ServiceAccount;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
+
+/** One service account: its role, its shops and its tokens. */
+@WebPage
+@Controller("/team/service-account")
+final class OneServiceAccountPageController {
+  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
+
+  private final AuthenticatePerson people;
+  private final ManageServiceAccounts services;
+  private final IssueServiceToken issue;
+  private final ListCliTokens tokens;
+  private final ReadAccount account;
+  private final AccessChoicesLoader access;
+  private final GrantChoicesLoader rights;
+  private final LoginOptions options;
+
+  /** What was typed in whichever of the page's two forms was refused. */
+  private record Typed(ServiceViews.@Nullable ServiceForm settings, GrantForm token) {
+    static final Typed NOTHING = new Typed(null, GrantForm.BLANK);
+  }
+
+  OneServiceAccountPageController(
+      AuthenticatePerson people,
+      ManageServiceAccounts services,
+      IssueServiceToken issue,
+      ListCliTokens tokens,
+      ReadAccount account,
+      AccessChoicesLoader access,
+      GrantChoicesLoader rights,
+      LoginOptions options) {
+    this.people = people;
+    this.services = services;
+    this.issue = issue;
+    this.tokens = tokens;
+    this.account = account;
+    this.access = access;
+    this.rights = rights;
+    this.options = options;
+  }
+
+  @Get
+  HttpResponse<?> page(
+      @Caller SessionActor actor,
+      @QueryValue String id,
+      @RequestBean Paging paging,
+      @QueryValue @Nullable String done) {
+    return page(actor, id, paging.request(), Typed.NOTHING, Done.named(done), null);
+  }
+
+  @Post
+  HttpResponse<?> change(@Caller SessionActor actor, @Body Form form) {
+    form.requireRenderedFor(actor.tenant());
+    String id = form.text("id");
+    return Problem.shownBy(
+        () -> {
+          ManageServiceAccounts.Change change =
+              new ManageServiceAccounts.Change(
+                  form.text("name"), form.text("role"), PickedShops.chosenIn(form));
+          return Done.SERVICE_ACCOUNT_CHANGED.shownAt(
+              Links.to(services.change(actor, id, change).id()));
+        },
+        problem ->
+            page(
+                actor,
+                id,
+                FIRST_PAGE,
+                new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
+                null,
+                problem));
+  }
+
+  @Post("/token")
+  HttpResponse<?> createToken(@Caller SessionActor actor, @Body Form form) {
+    form.requireRenderedFor(actor.tenant());
+    String id = form.text("id");
+    return Problem.shownBy(
+        () ->
+            Html.of(
+                new TokenViews.NewToken(
+                    new PageLayout(actor),
+                    issue.issue(actor, id, GrantForm.orderIn(form)),
+                    options.publicUrl(),
+                    null)),
+        problem ->
+            page(actor, id, FIRST_PAGE, new Typed(null, GrantForm.typedIn(form)), null, problem));
+  }
+
+  @Post("/delete")
+  HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
+    services.delete(actor, form.text("id"));
+    return Done.SERVICE_ACCOUNT_DELETED.shownAt(ServiceAccountsPageController.PAGE);
+  }
+
+  private MutableHttpResponse<?> page(
+      SessionActor actor,
+      String id,
+      PageRequest page,
+      Typed typed,
+      @Nullable Done done,
+      @Nullable Problem problem) {
+    ServiceAccount service = services.one(actor, id);
+    return Html.of(
+        new ServiceViews.OneServiceAccount(
+            service,
+            TokenRows.of(
+                tokens.of(actor, service.id(), page), actor, account, Links.to(service.id())),
+            access.forServiceAccounts(people.in(actor)),
+            requireNonNullElse(typed.settings(), ServiceViews.ServiceForm.of(service)),
+            rights.of(service, actor),
+            typed.token(),
+            done,
+            problem));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.storekey.adapters.web.console.service;
+
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.PickedShops;
+import dev.storekey.adapters.web.console.team.AccessChoicesLoader;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.ServiceAccount;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
+
+/** The list of service accounts, and the form that creates one. */
+@WebPage
+@Controller(ServiceAccountsPageController.PAGE)
+final class ServiceAccountsPageController {
+  static final String PAGE = "/team/service-accounts";
+
+  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
+
+  private final AuthenticatePerson people;
+  private final ManageServiceAccounts services;
+  private final ListCliTokens tokens;
+  private final ReadAccount account;
+  private final AccessChoicesLoader choices;
+
+  ServiceAccountsPageController(
+      AuthenticatePerson people,
+      ManageServiceAccounts services,
+      ListCliTokens tokens,
+      ReadAccount account,
+      AccessChoicesLoader choices) {
+    this.people = people;
+    this.services = services;
+    this.tokens = tokens;
+    this.account = account;
+    this.choices = choices;
+  }
+
+  @Get
+  HttpResponse<?> page(
+      @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
+    return page(actor, paging.request(), ServiceViews.ServiceForm.BLANK, Done.named(done), null);
+  }
+
+  @Post
+  HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
+    return Problem.shownBy(
+        () -> {
+          form.requireRenderedFor(actor.tenant());
+          ServiceAccount created =
+              services.create(
+                  actor, form.text("name"), form.text("role"), PickedShops.chosenIn(form));
+          return Done.SERVICE_ACCOUNT_CREATED.shownAt(Links.to(created.id()));
+        },
+        problem -> page(actor, FIRST_PAGE, ServiceViews.ServiceForm.typedIn(form), null, problem));
+  }
+
+  private MutableHttpResponse<?> page(
+      SessionActor actor,
+      PageRequest page,
+      ServiceViews.ServiceForm form,
+      @Nullable Done done,
+      @Nullable Problem problem) {
+    Page<ServiceAccount> listed = services.list(actor, page);
+    return Html.of(
+        new ServiceViews.ServiceAccounts(
+            new PageLayout(actor),
+            listed.map(
+                service ->
+                    new ServiceViews.Entry(service, tokens.of(actor, service.id(), FIRST_PAGE))),
+            ActorNames.lookUp(
+                listed.items().stream().map(ServiceAccount::createdBy), actor, account),
+            choices.forServiceAccounts(people.in(actor)),
+            form,
+            done,
+            problem));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.adapters.web.console.team;
+
+import dev.storekey.adapters.web.console.page.ShopChoices;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import jakarta.inject.Singleton;
+import java.util.function.Predicate;
+
+/** Loads the roles and shops that a form lets the viewer choose from. */
+@Singleton
+public final class AccessChoicesLoader {
+  private final ManageRoles roles;
+  private final ManageInvites invites;
+  private final ReadAccount account;
+  private final ScopeRegistry registry;
+
+  AccessChoicesLoader(
+      ManageRoles roles, ManageInvites invites, ReadAccount account, ScopeRegistry registry) {
+    this.roles = roles;
+    this.invites = invites;
+    this.account = account;
+    this.registry = registry;
+  }
+
+  RoleWords words(Teammate by) {
+    return new RoleWords(Page.all(page -> roles.list(by, page)), registry);
+  }
+
+  AccessChoices forPeople(Teammate by) {
+    return choices(by, role -> by.isOwner() || invites.mayGive(by, role));
+  }
+
+  public AccessChoices forServiceAccounts(Teammate by) {
+    return choices(by, role -> role != Role.OWNER);
+  }
+
+  private AccessChoices choices(Teammate by, Predicate<AssignedRole> offered) {
+    RoleWords words = words(by);
+    SessionActor viewer = by.actor().requireSession();
+    return new AccessChoices(
+        words,
+        words.roles().stream().filter(role -> role.usable() && offered.test(role.role())).toList(),
+        ShopChoices.within(viewer.grant().shops(), account.shopsToGive(viewer)));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.storekey.adapters.web.console.team;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.PickedShops;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The pages that change and remove one member. */
+@Singleton
+final class MemberPages {
+  private final AuthenticatePerson people;
+  private final ManageTeam team;
+  private final PreviewRemoval removals;
+  private final ListCliTokens tokens;
+  private final RevokeCliToken revoke;
+  private final AccessChoicesLoader choices;
+
+  MemberPages(
+      AuthenticatePerson people,
+      ManageTeam team,
+      PreviewRemoval removals,
+      ListCliTokens tokens,
+      RevokeCliToken revoke,
+      AccessChoicesLoader choices) {
+    this.people = people;
+    this.team = team;
+    this.removals = removals;
+    this.tokens = tokens;
+    this.revoke = revoke;
+    this.choices = choices;
+  }
+
+  HttpResponse<?> member(SessionActor actor, String sub) {
+    return editor(actor, sub, null, null);
+  }
+
+  MutableHttpResponse<?> change(SessionActor actor, Form form) {
+    return Problem.shownBy(
+        () -> attemptChange(actor, form),
+        problem -> editor(actor, form.text("sub"), AccessForm.typedIn(form), problem));
+  }
+
+  HttpResponse<?> removal(SessionActor actor, String sub) {
+    return Html.of(
+        new TeamViews.Removal(
+            new PageLayout(actor), removals.of(people.in(actor), new UserId(sub))));
+  }
+
+  private MutableHttpResponse<?> attemptChange(SessionActor actor, Form form) {
+    Teammate by = people.in(actor);
+    Membership member = team.member(by, new UserId(form.text("sub")));
+    AccessForm access = AccessForm.typedIn(form);
+    if (access.makesAnOwner()
+        && member.role() != Role.OWNER
+        && form.optional("confirmed") == null) {
+      return Html.of(
+          new TeamViews.Confirm(
+              new PageLayout(actor),
+              "Make " + TeamViews.nameOf(member) + " an owner?",
+              List.of(TeamViews.OWNERS_POWERS),
+              form.only("do", "account", "sub", "role"),
+              "Make owner"));
+    }
+    team.assign(
+        by,
+        member.user(),
+        access.role(),
+        AccessForm.picksShops(form) ? PickedShops.chosenIn(form) : null);
+    return Done.MEMBER_CHANGED.shownAt("/team");
+  }
+
+  /** The tokens are looked up first and revoked last, so that a refusal changes nothing. */
+  MutableHttpResponse<?> remove(SessionActor actor, Form form) {
+    List<String> ticked = form.all("revoke");
+    ticked.forEach(id -> tokens.one(actor, id));
+    team.remove(people.in(actor), new UserId(form.text("sub")));
+    ticked.forEach(id -> revoke.revoke(actor, id));
+    return (ticked.isEmpty() ? Done.MEMBER_REMOVED : Done.MEMBER_REMOVED_AND_TOKENS_REVOKED)
+        .shownAt("/team");
+  }
+
+  private MutableHttpResponse<?> editor(
+      SessionActor actor, String sub, @Nullable AccessForm typed, @Nullable Problem problem) {
+    Teammate by = people.in(actor);
+    Membership member = team.member(by, new UserId(sub));
+    AccessForm access =
+        requireNonNullElse(typed, AccessForm.of(member.assignedRole(), member.shops()));
+    return Html.of(
+        new TeamViews.Member(
+            new PageLayout(actor), member, choices.forPeople(by), access, problem));
+  }
+}

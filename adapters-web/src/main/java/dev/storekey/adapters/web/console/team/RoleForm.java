@@ -1,0 +1,34 @@
+package dev.storekey.adapters.web.console.team;
+
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.domain.access.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the role editor. {@code exists} is false while it makes a new role. */
+public record RoleForm(boolean exists, String name, String description, List<String> scopes) {
+  static final RoleForm BLANK = new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()));
+
+  /** Filled in with the custom role of this name, or blank if there is none. */
+  static RoleForm editing(RoleWords words, @Nullable String name) {
+    return words.roles().stream()
+        .filter(listed -> !listed.isBuiltIn() && listed.role().name().equals(name))
+        .findFirst()
+        .map(
+            listed ->
+                new RoleForm(
+                    true,
+                    listed.role().name(),
+                    listed.description(),
+                    Scope.namesOf(listed.scopes())))
+        .orElse(BLANK);
+  }
+
+  static RoleForm typedIn(Form form) {
+    return new RoleForm(
+        form.optional("exists") != null,
+        form.text("name").strip(),
+        form.text("description"),
+        form.all("scopes"));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.storekey.adapters.web.console.team;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.TeamSettings;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.invite.Invite;
+import io.micronaut.http.MutableHttpResponse;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** Renders the team page, which several forms return to. */
+@Singleton
+final class TeamPage {
+  private static final PageRequest FIRST_PAGE = PageRequest.first(PageRequest.DEFAULT_LIMIT);
+
+  private final AuthenticatePerson people;
+  private final ManageTeam team;
+  private final ManageInvites invites;
+  private final ReadAccount account;
+  private final AccessChoicesLoader choices;
+  private final TeamSettings settings;
+
+  TeamPage(
+      AuthenticatePerson people,
+      ManageTeam team,
+      ManageInvites invites,
+      ReadAccount account,
+      AccessChoicesLoader choices,
+      TeamSettings settings) {
+    this.people = people;
+    this.team = team;
+    this.invites = invites;
+    this.account = account;
+    this.choices = choices;
+    this.settings = settings;
+  }
+
+  MutableHttpResponse<?> at(
+      SessionActor actor, PageRequest members, PageRequest open, @Nullable Done done) {
+    return render(actor, members, open, null, new TeamViews.Outcome(done, null, null));
+  }
+
+  MutableHttpResponse<?> withLink(SessionActor actor, String link) {
+    return render(actor, FIRST_PAGE, FIRST_PAGE, null, new TeamViews.Outcome(null, link, null));
+  }
+
+  /** {@code typed} is the invite that was refused, if it was one. */
+  MutableHttpResponse<?> withProblem(
+      SessionActor actor, @Nullable InviteForm typed, Problem problem) {
+    return render(actor, FIRST_PAGE, FIRST_PAGE, typed, new TeamViews.Outcome(null, null, problem));
+  }
+
+  private MutableHttpResponse<?> render(
+      SessionActor actor,
+      PageRequest members,
+      PageRequest open,
+      @Nullable InviteForm typed,
+      TeamViews.Outcome outcome) {
+    Teammate by = people.in(actor);
+    Page<Invite> listed = invites.list(by, open);
+    return Html.of(
+        new TeamViews.Team(
+            new PageLayout(actor),
+            by,
+            !settings.managedExternally(),
+            team.members(by, members),
+            listed,
+            ActorNames.lookUp(
+                listed.items().stream().map(invite -> invite.inviter().user()), actor, account),
+            choices.forPeople(by),
+            requireNonNullElse(typed, InviteForm.blank(by)),
+            outcome));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.storekey.adapters.web.console.team;
+
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.ListAccountSessions;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.SessionId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Controller("/team/sessions")
+final class TeamSessionPagesController {
+  private final ListAccountSessions sessions;
+  private final EndSession end;
+
+  TeamSessionPagesController(ListAccountSessions sessions, EndSession end) {
+    this.sessions = sessions;
+    this.end = end;
+  }
+
+  @Get
+  HttpResponse<?> page(
+      @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
+    return Html.of(
+        new TeamViews.TeamSessions(
+            new PageLayout(actor),
+            actor.login().session(),
+            sessions.of(actor, paging.request()),
+            Done.named(done)));
+  }
+
+  @Post
+  HttpResponse<?> end(@Caller SessionActor actor, @Body Form form) {
+    end.anybodys(actor, new SessionId(form.text("sid")));
+    return Done.SESSION_ENDED.shownAt("/team/sessions");
+  }
+}

@@ -1,0 +1,5 @@
+@import dev.storekey.adapters.web.console.page.Done
+@param Done done
+@if(done != null)
+  <p class="notice good" role="status" data-done>${done.text()}</p>
+@endif

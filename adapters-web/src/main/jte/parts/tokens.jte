@@ -1,0 +1,15 @@
+@import dev.storekey.adapters.web.console.token.TokenRows
+@param TokenRows rows
+<section class="card stack tight">
+  <h2>Tokens</h2>
+  @if(rows.tokens().items().isEmpty())
+    <p class="empty">No tokens yet. The first one that you create will be listed here.</p>
+  @else
+    <ul class="rows">
+      @for(var listed : rows.tokens().items())
+        @template.parts.token(listed = listed, rows = rows)
+      @endfor
+    </ul>
+  @endif
+  @template.parts.more(path = rows.page(), list = rows.tokens())
+</section>

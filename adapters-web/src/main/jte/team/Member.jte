@@ -1,0 +1,16 @@
+@import dev.storekey.adapters.web.console.team.TeamViews
+@param TeamViews.Member view
+@template.parts.page(title = "Change a member", layout = view.layout(), section = "Team", body = @`
+  <form class="card stack narrow" method="post" action="/team">
+    <h1>What ${TeamViews.nameOf(view.member())} may do</h1>
+    @template.parts.problem(problem = view.problem())
+    <input type="hidden" name="account" value="${view.layout().account()}">
+    <input type="hidden" name="sub" value="${view.member().user().value()}">
+    @template.parts.access(choices = view.choices(), form = view.form())
+    <p class="muted small">What you take away stops at once, for their tokens too.</p>
+    <div class="row">
+      <button class="primary" name="do" value="role">Save</button>
+      <a class="button" href="/team">Cancel</a>
+    </div>
+  </form>
+`)

@@ -1,0 +1,32 @@
+@import dev.storekey.adapters.web.console.team.TeamViews
+@param TeamViews.TeamSessions view
+@template.parts.page(title = "Who is signed in", layout = view.layout(), section = "Team", body = @`
+  @template.parts.teamTabs(layout = view.layout(), tab = "sessions")
+  @template.parts.done(done = view.done())
+  <p class="muted">Ending a session signs that browser or app out. The person can sign in again, unless you remove them.</p>
+  <ul class="card rows">
+    @for(var listed : view.sessions().items())
+      !{var session = listed.session();}
+      !{String name = TeamViews.nameOf(listed.member());}
+      <li>
+        <span class="grow">
+          <strong>${name}</strong> <span class="badge">${session.kind().code()}</span>
+          @if(session.id().equals(view.current()))
+            <span class="badge good">This browser</span>
+          @endif
+        </span>
+        <form method="post" action="/team/sessions"><button class="danger" name="sid" value="${session.id().value()}" aria-label="End a session of ${name}">End</button></form>
+        <span class="small wide">${session.lastSeen().device().address()} · ${session.lastSeen().device().userAgent()}</span>
+        <span class="muted small wide">
+          Signed in @template.parts.time(session.startedAt())
+          @if(session.lastRenewal() != null)
+            · Renewed @template.parts.time(session.lastRenewal().at())
+          @endif
+        </span>
+      </li>
+    @else
+      <li class="muted">None on this page.</li>
+    @endfor
+  </ul>
+  @template.parts.more(path = "/team/sessions", list = view.sessions())
+`)

@@ -1,0 +1,53 @@
+package dev.storekey.application.session;
+
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Sessions;
+import dev.storekey.application.port.SigningKeys;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.session.Session;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Lists everybody's live sessions in an account, newest first, for an owner. */
+public final class ListAccountSessions {
+  private final Sessions sessions;
+  private final Memberships memberships;
+  private final SigningKeys keys;
+  private final InstantSource clock;
+
+  public record Listed(Session session, Membership member) {}
+
+  public ListAccountSessions(
+      Sessions sessions, Memberships memberships, SigningKeys keys, InstantSource clock) {
+    this.sessions = sessions;
+    this.memberships = memberships;
+    this.keys = keys;
+    this.clock = clock;
+  }
+
+  /** Leaves out the sessions of those who were removed, which can never work again. */
+  public Page<Listed> of(SessionActor actor, PageRequest page) {
+    Permit permit = actor.requireOwner();
+    Instant now = clock.instant();
+    long epoch = keys.epoch();
+    Map<Holder, Optional<Membership>> members = new HashMap<>();
+    Function<Session, Optional<Membership>> memberOf =
+        session ->
+            members.computeIfAbsent(
+                session.holder(), holder -> memberships.heldBy(session.account(), holder));
+    return page.filter(
+            next -> sessions.in(permit, next),
+            session -> session.isLiveAt(now, epoch) && memberOf.apply(session).isPresent(),
+            Sessions::positionOf)
+        .map(session -> new Listed(session, memberOf.apply(session).orElseThrow()));
+  }
+}

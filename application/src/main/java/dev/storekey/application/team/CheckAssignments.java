@@ -1,0 +1,122 @@
+package dev.storekey.application.team;
+
+import static java.util.function.Predicate.not;
+
+import dev.storekey.application.port.Assignments;
+import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.session.Validity;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+
+/** {@link Assignments}, checked against the account's own roles and shops. */
+public final class CheckAssignments implements Assignments {
+  /** Browsers keep 4,096 bytes of a cookie, which include its name and attributes. */
+  private static final int MAX_JWT_LENGTH = 3950;
+
+  /** The longest that a person's id and address can be. An invite does not know who will accept. */
+  private static final Identity LONGEST_PERSON =
+      new Identity(new UserId("u".repeat(255)), new Email("e@" + "e".repeat(252)));
+
+  private static final String NO_ID = "0".repeat(32);
+  private static final Instant LONG_AGO = Instant.parse("2002-01-01T00:00:00Z");
+
+  private final CustomRoles customRoles;
+  private final RoleScopes roles;
+  private final ScopeRegistry registry;
+  private final Shops shops;
+  private final SessionJwts jwts;
+
+  public CheckAssignments(
+      CustomRoles customRoles,
+      RoleScopes roles,
+      ScopeRegistry registry,
+      Shops shops,
+      SessionJwts jwts) {
+    this.customRoles = customRoles;
+    this.roles = roles;
+    this.registry = registry;
+    this.shops = shops;
+    this.jwts = jwts;
+  }
+
+  @Override
+  public RoleScopes roles() {
+    return roles;
+  }
+
+  @Override
+  public AssignedRole roleNamed(Tenant tenant, String name) {
+    Role builtIn = Role.recognise(name);
+    if (builtIn != Role.UNKNOWN) {
+      return builtIn;
+    }
+    return customRoles
+        .of(tenant.accountId())
+        .named(name)
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "role", "must be OWNER, MEMBER or MERCH, or one of the account's custom roles"))
+        .ref();
+  }
+
+  @Override
+  public void requireOwnShops(Tenant tenant, ShopSet asked) {
+    ShopSet owned = stillOwned(tenant, asked);
+    if (!owned.covers(asked)) {
+      String foreign =
+          asked.names().stream().filter(not(owned.names()::contains)).findFirst().orElseThrow();
+      throw Refusal.invalid("shops", "names " + foreign + ", which is not a shop of this account");
+    }
+  }
+
+  @Override
+  public void requireUsableAsLimit(Tenant tenant, ShopSet asked) {
+    if (asked instanceof ShopSet.Listed && longestJwtWith(tenant, asked) > MAX_JWT_LENGTH) {
+      throw Refusal.invalid(
+          "shops", "would take a session's cookie past 4 KB; choose fewer shops, or all of them");
+    }
+    requireOwnShops(tenant, asked);
+  }
+
+  @Override
+  public ShopSet stillOwned(Tenant tenant, ShopSet asked) {
+    return asked instanceof ShopSet.Listed listed
+        ? listed.keeping(shop -> shops.findOwned(tenant.systemAccountId(), shop).isPresent())
+        : asked;
+  }
+
+  /**
+   * Measures a JWT with these shops and every scope, so that no later change of role makes one too
+   * long. It has expired, is of no session, and is thrown away.
+   */
+  private int longestJwtWith(Tenant tenant, ShopSet asked) {
+    SessionClaims claims =
+        new SessionClaims(
+            new SessionId(NO_ID),
+            new JwtId(NO_ID),
+            LONGEST_PERSON.user(),
+            LONGEST_PERSON.email(),
+            tenant.systemAccountId(),
+            tenant.cellId(),
+            new Grant(tenant.accountId(), registry.all(), asked),
+            null,
+            new Validity(LONG_AGO, LONG_AGO, LONG_AGO));
+    return jwts.sign(claims).reveal().length();
+  }
+}

@@ -1,0 +1,241 @@
+package dev.storekey.application.team;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.application.testing.Teams.accept;
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.session.EndSession;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.ListSessionShops;
+import dev.storekey.application.session.Proof;
+import dev.storekey.application.session.StartStoreSession;
+import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.testing.Meanwhile;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.Staff;
+import dev.storekey.application.testing.World;
+import dev.storekey.application.token.IssuedToken;
+import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.TokenStatus;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LimitedMembersTest {
+  private static final PageRequest PAGE = PageRequest.first(9);
+
+  private final World world = new World();
+  private final Staff staff = new Staff(world);
+  private final ShopSet mine = ShopSet.only(world.shop);
+  private final ShopSet theirs = ShopSet.only(world.otherShop);
+  private final ShopSet both = new ShopSet.Listed(Set.of(world.shop, world.otherShop));
+  private final Identity bob = staff.hire("MEMBER", both);
+
+  @Test
+  void aLimitThatIsForeignTooLongOrAnOwnersIsRefusedAndChangesNothing() {
+    ShopSet foreign = ShopSet.only(world.addShop(world.newAccount(), Samples.domain()));
+    ShopSet tooMany =
+        new ShopSet.Listed(
+            Stream.generate(() -> world.addShop(world.account, Samples.domain()))
+                .limit(100)
+                .collect(toSet()));
+    Membership before = staff.membershipOf(bob);
+    world.events.clear();
+
+    for (Assignment bad :
+        List.of(new Assignment(Role.MERCH, foreign), new Assignment(Role.MERCH, tooMany))) {
+      assertBadShops(bad.role().name(), bad.shops());
+    }
+    assertBadShops("OWNER", mine);
+
+    assertThat(staff.membershipOf(bob)).isEqualTo(before);
+    assertThat(world.events).isEmpty();
+  }
+
+  private void assertBadShops(String role, ShopSet shops) {
+    for (Runnable attempt :
+        List.<Runnable>of(
+            () -> staff.put(bob, role, shops),
+            () -> world.the(ManageTeam.class).assign(staff.boss, bob.user(), role, shops),
+            () -> staff.invite(staff.boss, role, shops))) {
+      assertThat(assertRefused(Reason.INVALID_REQUEST, attempt).facts())
+          .containsEntry("field", "shops");
+    }
+  }
+
+  @Test
+  void nothingThatALimitedMemberIsShownNamesAnotherShop() {
+    Secret jwt = world.logIn(bob);
+    IssuedToken token = world.mint(jwt, both);
+    world.check(token.text(), world.otherShop, SETTINGS_READ);
+    staff.invite(staff.signedIn(bob), null, both);
+    staff.hire("MERCH", theirs);
+    staff.hire("MERCH", both);
+
+    staff.put(bob, "MEMBER", mine);
+
+    Teammate viewer = staff.signedIn(bob);
+    SessionActor actor = world.session(jwt);
+    Object shown =
+        List.of(
+            world.the(ManageTeam.class).members(viewer, PAGE),
+            world.the(ReadAccount.class).team(actor, PAGE),
+            world.the(ReadAccount.class).shops(actor, PAGE),
+            world.the(ReadAccount.class).shopsToGive(actor),
+            world.the(ManageInvites.class).list(viewer, PAGE),
+            world.the(ListCliTokens.class).of(actor, PAGE),
+            world.the(ListCliTokens.class).one(actor, token.token().id().value()),
+            world.the(PreviewRemoval.class).of(viewer, bob.user()),
+            world.the(ListSessionShops.class).of(world.logIn(bob, world.account)));
+    assertThat(shown.toString())
+        .contains(world.shop.value())
+        .doesNotContain(world.otherShop.value());
+  }
+
+  @Test
+  void aLoginToAShopNeedsNoChoiceIfTheLimitLeavesOne() {
+    staff.put(bob, "MEMBER", theirs);
+
+    IssuedSession session =
+        world
+            .the(StartStoreSession.class)
+            .start(new Proof.Tokens(world.provider.tokenFor(bob), null), null, Samples.DEVICE);
+
+    assertThat(session.claims().grant().shops()).isEqualTo(theirs);
+  }
+
+  @Test
+  void somebodyWithNoShopLeftCanStillRevokeSwitchLogOutAndLeave() {
+    staff.put(bob, "MEMBER", mine);
+    Account elsewhere = world.newAccount();
+    world.setRole(elsewhere, bob, Role.MERCH);
+    Secret jwt = world.logIn(bob);
+    String token = world.mint(jwt, null).token().id().value();
+
+    staff.put(bob, "MEMBER", theirs);
+
+    SessionActor actor = world.session(jwt);
+    Teammate teammate = world.the(AuthenticatePerson.class).in(actor);
+    assertThat(world.the(ListCliTokens.class).of(actor, PAGE).items())
+        .extracting(ListCliTokens.Listed::status)
+        .containsExactly(TokenStatus.ORPHANED);
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> staff.invite(teammate, null, null));
+    world.events.clear();
+    world.the(RevokeCliToken.class).revoke(actor, token);
+    world.the(SwitchAccount.class).to(actor, elsewhere.id(), Samples.DEVICE);
+    world.the(EndSession.class).current(actor);
+    world.the(ManageTeam.class).remove(teammate, bob.user());
+    assertThat(world.events)
+        .extracting(AuditEvent::action)
+        .containsExactly(
+            Action.TOKEN_REVOKED,
+            Action.SESSION_STARTED,
+            Action.SESSION_ENDED,
+            Action.MEMBER_REMOVED);
+  }
+
+  @Test
+  void anInviteDefaultsToItsInvitersShopsNeverPassesThemAndEndsWhenOneIsLost() {
+    staff.put(bob, "MEMBER", mine);
+    Teammate narrow = staff.signedIn(bob);
+    staff.put(bob, "MEMBER", both);
+    Teammate byIdentityToken =
+        world.the(AuthenticatePerson.class).in(new Person(bob, null), world.account.id());
+    Identity eve = Samples.person();
+
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> staff.invite(narrow, null, both));
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> staff.invite(byIdentityToken, null, ShopSet.ALL));
+    Secret toBoth = staff.invite(byIdentityToken, null, null);
+    Secret toMine = staff.invite(narrow, null, null);
+    staff.put(bob, "MEMBER", mine);
+
+    assertThat(accept(world, eve, toBoth)).isEqualTo("invite_expired");
+    assertThat(accept(world, eve, toMine)).isEqualTo("done");
+    assertThat(staff.membershipOf(eve).shops()).isEqualTo(mine);
+  }
+
+  @Test
+  void aMemberDoesNotEscapeALimitByAcceptingTheirOwnOrAWiderInvite() {
+    Secret wide = staff.invite(staff.boss, "MEMBER", ShopSet.ALL);
+
+    assertThat(accept(world, bob, wide)).isEqualTo("done");
+
+    assertThat(staff.membershipOf(bob).shops()).isEqualTo(both);
+  }
+
+  @Test
+  void aSessionFromBeforeAPromotionHasNoneOfAnOwnersPowers() {
+    Secret jwt = world.logIn(bob);
+
+    staff.put(bob, "OWNER", null);
+
+    Teammate old = world.the(AuthenticatePerson.class).in(world.session(jwt));
+    assertRefused(Reason.OWNER_REQUIRED, () -> world.session(jwt).requireOwner());
+    assertRefused(Reason.OWNER_REQUIRED, old::requireOwner);
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> staff.invite(old, "OWNER", null));
+    assertThat(staff.signedIn(bob).isOwner()).isTrue();
+  }
+
+  @Test
+  void aFormThatIsSentTwiceMakesOneInvite() {
+    ManageInvites invites = world.the(ManageInvites.class);
+    ManageInvites.Order order = new ManageInvites.Order(null, null, null, 1, "the form's key");
+
+    invites.create(staff.boss, order);
+    assertRefused(Reason.VERSION_CONFLICT, () -> invites.create(staff.boss, order));
+    invites.create(staff.signedIn(bob), order);
+
+    assertThat(invites.list(staff.boss, PAGE).items()).hasSize(2);
+  }
+
+  @Test
+  void aCheckInAnAccountThatUsesNoneOfThisReadsNoRoleAndNoServiceAccount() {
+    Store store = new FakeStore();
+    Meanwhile meanwhile = new Meanwhile();
+    CustomRoles roles = meanwhile.watching(CustomRoles.class, store.customRoles());
+    World plain =
+        new World(
+            store,
+            RoleScopes.BUILT_IN.including(roles),
+            meanwhile.watching(ServiceAccounts.class, store.serviceAccounts()));
+    Staff others = new Staff(plain);
+    others.define("reader", SETTINGS_READ);
+    Secret custom = plain.logIn(others.hire("reader", null));
+    Secret jwt = plain.logIn(plain.join(Role.MEMBER));
+    Secret token = plain.mint(jwt, null).text();
+
+    meanwhile.failNext("find");
+
+    plain.check(jwt, plain.shop, SETTINGS_READ);
+    plain.check(token, plain.shop, SETTINGS_READ);
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> plain.check(custom, plain.shop));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.storekey.domain.shared;
+
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Identifies a service account. Ids sort in the order in which they were made. */
+public record ServiceAccountId(String value) {
+  private static final Pattern FORM = Pattern.compile("[0-9a-f]{32}");
+
+  public ServiceAccountId {
+    if (!FORM.matcher(value).matches()) {
+      throw Refusal.invalid("service_account_id", "must be 32 hex digits");
+    }
+  }
+
+  /** Twelve digits of the time, and twenty random ones. */
+  public static ServiceAccountId generate(Entropy entropy, Instant now) {
+    return new ServiceAccountId(
+        HexFormat.of().toHexDigits(now.toEpochMilli(), 12) + entropy.newId().substring(12));
+  }
+
+  /** Empty for text that can be no service account's id. */
+  public static Optional<ServiceAccountId> tryParse(String text) {
+    return Optional.of(text).filter(FORM.asMatchPredicate()).map(ServiceAccountId::new);
+  }
+}
