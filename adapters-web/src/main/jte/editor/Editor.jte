@@ -54,16 +54,10 @@
           <button form="other" name="do" value="rollback" disabled="${!context.mayWrite()}" aria-describedby="limits">Roll back last deploy</button>
         @elseif(!live && view.record().snapshot().isSaved())
           <button form="other" name="do" value="deploy" disabled="${!context.mayDeploy()}" aria-describedby="limits">Deploy to live</button>
-          <button form="other" class="danger" name="do" value="discard">Delete staged</button>
+          <button form="other" class="danger" name="do" value="discard" disabled="${!context.mayWrite()}" aria-describedby="limits">Delete staged</button>
         @endif
       </div>
-      <p id="limits" class="muted small">
-        @if(context.mayDeploy())
-          You see the difference before anything goes live.
-        @else
-          Your role cannot change the live shop. Save to a staged theme, and ask an owner or a member to deploy it.
-        @endif
-      </p>
+      <p id="limits" class="muted small">${context.limits().isEmpty() ? "You see the difference before anything goes live." : context.limits()}</p>
     </form>
     <form id="other" method="post" action="${context.link()}" hidden>
       <input type="hidden" name="base" value="${view.record().snapshot().number()}">

@@ -28,6 +28,6 @@
       <button class="primary" name="do" value="restore" disabled="${!context.mayWrite()}" aria-describedby="limits">Restore this version</button>
       <a class="button" href="${context.link()}">Back to the editor</a>
     </div>
-    <p id="limits" class="muted small">${context.mayWrite() ? "Restoring adds a new version. Nothing is lost." : "Your role cannot change the live shop."}</p>
+    <p id="limits" class="muted small">${context.mayWrite() ? "Restoring adds a new version. Nothing is lost." : context.limits()}</p>
   </form>
 `)

@@ -5,7 +5,8 @@
 <section class="card stack tight">
   <h2>Open invites</h2>
   <ul class="rows">
-    @for(var invite : view.invites().items())
+    @for(var listed : view.invites().items())
+      !{var invite = listed.invite();}
       <li>
         <span class="grow">${TeamViews.whomOf(invite)}</span>
         <form method="post" action="/team">
@@ -14,6 +15,9 @@
           <button class="danger" name="do" value="withdraw">Withdraw</button>
         </form>
         <span class="muted small wide">By ${view.inviters().of(invite.inviter().user())} · Used ${invite.uses().size()} of ${invite.terms().maxUses()} · Expires @template.parts.time(invite.expiresAt())</span>
+        @if(!listed.usable())
+          <p class="notice warn small wide">On hold: it gives more than its inviter now has, or its role is gone. If their rights come back, it works again.</p>
+        @endif
       </li>
     @else
       <li class="muted">None.</li>

@@ -24,7 +24,10 @@
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
   @endif
-  <span class="small wide">${GrantChoices.summaryOf(token.grant())}</span>
+  <span class="small wide">${GrantChoices.summaryOf(listed.allowsNow())}</span>
+  @if(!listed.allowsNow().equals(token.grant()))
+    <span class="muted small wide">Its holder has lost the rest of what it was made for: ${GrantChoices.summaryOf(token.grant())}</span>
+  @endif
   <span class="muted small wide">
     <code>${token.id().value()}</code> · By ${rows.names().of(token.holder().user())} ·
     @if(token.lastUsedAt() == null)

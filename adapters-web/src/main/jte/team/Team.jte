@@ -49,7 +49,7 @@
         @template.parts.invites(view = view)
       @endif
     </div>
-    @if(view.editable())
+    @if(view.editable() && !view.choices().roles().isEmpty() && view.layout().hasSomeShop())
       <form class="card stack" method="post" action="/team">
         <h2>Invite somebody</h2>
         <input type="hidden" name="account" value="${view.layout().account()}">

@@ -9,13 +9,17 @@
   @template.parts.problem(problem = view.problem())
   <div class="columns">
     @template.parts.tokens(rows = view.rows())
-    <form id="create" class="card stack" method="post" action="/tokens">
-      <h2>Create a token</h2>
-      @if(view.replacing())
-        <p class="notice good small">Filled in with what the API key was seen to use. Add whatever it needs only rarely.</p>
-      @endif
-      @template.parts.tokenForm(choices = view.choices(), grantForm = view.grantForm())
-      <button class="primary">Create token</button>
-    </form>
+    @if(view.choices().layout().hasSomeShop())
+      <form id="create" class="card stack" method="post" action="/tokens">
+        <h2>Create a token</h2>
+        @if(view.replacing())
+          <p class="notice good small">Filled in with what the API key was seen to use. Add whatever it needs only rarely.</p>
+        @endif
+        @template.parts.tokenForm(choices = view.choices(), grantForm = view.grantForm())
+        <button class="primary">Create token</button>
+      </form>
+    @else
+      <p class="card muted">This sign-in covers no shop, so it cannot create a token.</p>
+    @endif
   </div>
 `)

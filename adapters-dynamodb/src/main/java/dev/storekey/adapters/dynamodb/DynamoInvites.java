@@ -5,6 +5,7 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.StoredText;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
@@ -19,10 +20,15 @@ record DynamoInvites(Table table) implements Invites {
 
   @Override
   public void add(Invite invite) {
+    addIfNew(invite);
+  }
+
+  @Override
+  public boolean addIfNew(Invite invite) {
     Email email = invite.terms().email();
     Instant keptUntil = invite.expiresAt().plus(KeepFor.INVITES);
     byExpiry(invite.account()).addPointer(invite, Key.ofInvite(invite.id()), keptUntil);
-    table.write(
+    return table.write(
         withState(Write.create(Key.ofInvite(invite.id())), invite)
             .listedIn(listOf(invite.account()), invite.id())
             .keptUntil(keptUntil)
@@ -66,6 +72,11 @@ record DynamoInvites(Table table) implements Invites {
   @Override
   public Page<Invite> of(Permit permit, PageRequest page) {
     return byExpiry(permit.tenant().accountId()).page(page, Instant.now());
+  }
+
+  @Override
+  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+    return byExpiry(account).page(page, Instant.now());
   }
 
   private PointerList<Invite> byExpiry(AccountId account) {

@@ -36,6 +36,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.upstream.StubServer;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -213,7 +214,13 @@ class DynamoFaultsTest {
             ttl(token.expiresAt().plus(KeepFor.TOKENS)),
             "\"PK\":{\"S\":\"AUTHTOKEN#" + token.id().value(),
             "\"SK\":{\"S\":\"DETAILS\"}");
-    assertThat(replies.get(3)).contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+    assertThat(replies.get(2))
+        .contains("ORDER#", ttl(session.expiresAt().plus(Duration.ofDays(1))));
+    assertThat(replies).hasSize(5).last().asString().contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+
+    Instant later = renewed.plus(Duration.ofDays(2));
+    store.sessions().extend(session.id(), later);
+    assertThat(replies.get(6)).contains("ORDER#", ttl(later.plus(Duration.ofDays(1))));
   }
 
   @Test

@@ -10,7 +10,15 @@ import java.util.Optional;
 @JdbcRepository(dialect = Dialect.ANSI)
 interface InviteRows extends GenericRepository<InviteRow, String> {
 
-  InviteRow save(InviteRow row);
+  @Query(
+      """
+      INSERT INTO invites (invite_id, secret_hash, account_id, inviter_id, membership_id, inviter_lapses, role, shops,
+        email, max_uses, created_at, expires_at, revision, withdrawn, uses, sign_ups)
+      VALUES (:inviteId, :secretHash, :accountId, :inviterId, :membershipId, :inviterLapses, :role, :shops,
+        :email, :maxUses, :createdAt, :expiresAt, :revision, :withdrawn, :uses, :signUps)
+      ON CONFLICT DO NOTHING
+      """)
+  void insertIfNew(InviteRow row);
 
   Optional<InviteRow> findById(String inviteId);
 

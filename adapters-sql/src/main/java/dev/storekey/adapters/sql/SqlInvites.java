@@ -3,8 +3,10 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,16 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
   public void add(Invite invite) {
-    sql.write(() -> rows.save(InviteRow.of(invite)));
+    addIfNew(invite);
+  }
+
+  @Override
+  public boolean addIfNew(Invite invite) {
+    return sql.write(
+        () -> {
+          rows.insertIfNew(InviteRow.of(invite));
+          return find(invite.id()).orElseThrow().secretHash().equals(invite.secretHash());
+        });
   }
 
   @Override
@@ -44,10 +55,17 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
   public Page<Invite> of(Permit permit, PageRequest page) {
+    return pageOf(permit.tenant().accountId(), page);
+  }
+
+  @Override
+  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+    return pageOf(account, page);
+  }
+
+  private Page<Invite> pageOf(AccountId account, PageRequest page) {
     return page.cut(
-        sql.read(rows::page, permit.tenant().accountId().value(), page)
-            .map(InviteRow::toDomain)
-            .toList(),
+        sql.read(rows::page, account.value(), page).map(InviteRow::toDomain).toList(),
         Invites::positionOf);
   }
 

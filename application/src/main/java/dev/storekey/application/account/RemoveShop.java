@@ -1,24 +1,30 @@
 package dev.storekey.application.account;
 
+import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ShopDomain;
 
 /**
- * Removes a shop, and takes it out of every limit that names it. So a limit whose shops have all
- * gone means none, and a later shop with the same domain is not given to anybody unasked.
+ * Removes a shop, takes it out of every limit that names it, and withdraws the invites that do. So
+ * a limit whose shops have all gone means none, and a later shop with the same domain is not given
+ * to anybody unasked.
  */
 public final class RemoveShop {
   private final ManageShops shops;
   private final Memberships memberships;
   private final ServiceAccounts services;
+  private final Invites invites;
 
-  public RemoveShop(ManageShops shops, Memberships memberships, ServiceAccounts services) {
+  public RemoveShop(
+      ManageShops shops, Memberships memberships, ServiceAccounts services, Invites invites) {
+    this.invites = invites;
     this.shops = shops;
     this.memberships = memberships;
     this.services = services;
@@ -30,6 +36,14 @@ public final class RemoveShop {
     memberships.dropShop(account, domain);
     Page.<ServiceAccount>stream(page -> services.of(account, page))
         .forEach(service -> drop(service, domain));
+    if (invites.keepsAssignments()) {
+      Page.<Invite>stream(page -> invites.of(operator, account, page))
+          .filter(
+              invite ->
+                  invite.terms().shops() instanceof ShopSet.Listed listed
+                      && listed.contains(domain))
+          .forEach(invite -> invites.withdraw(invite.id()));
+    }
   }
 
   private void drop(ServiceAccount service, ShopDomain domain) {

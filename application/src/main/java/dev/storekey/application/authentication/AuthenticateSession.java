@@ -35,7 +35,7 @@ public final class AuthenticateSession {
             claims.jwtId(),
             claims.validity().expiresAt(),
             holder.membership().role(),
-            holder.grant().shops());
+            holder.grant());
     StoreActor.Binding store = claims.store();
     if (store == null) {
       return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());

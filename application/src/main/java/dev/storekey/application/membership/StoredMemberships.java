@@ -57,8 +57,8 @@ public final class StoredMemberships implements Memberships {
 
   @Override
   public Membership put(Membership membership, ShopSet limit) {
-    return requireNonNull(
-        apply(membership, state -> state.put(membership, limit)).after().member());
+    Transition made = apply(membership, state -> state.put(membership, limit));
+    return requireNonNull(made.after().member());
   }
 
   @Override

@@ -34,11 +34,6 @@ public interface Assignments {
         public void requireUsableAsLimit(Tenant tenant, ShopSet shops) {
           requireOwnShops(tenant, shops);
         }
-
-        @Override
-        public ShopSet stillOwned(Tenant tenant, ShopSet shops) {
-          return shops;
-        }
       };
 
   RoleScopes roles();
@@ -51,9 +46,6 @@ public interface Assignments {
 
   /** The same for a person's limit, which must also fit in a session's cookie. */
   void requireUsableAsLimit(Tenant tenant, ShopSet shops);
-
-  /** These shops, less any that the account no longer has. */
-  ShopSet stillOwned(Tenant tenant, ShopSet shops);
 
   /** What a request asks to give a person. Null {@code shops} leave their limit as it is. */
   default Assignment forPerson(Tenant tenant, String role, @Nullable ShopSet shops) {

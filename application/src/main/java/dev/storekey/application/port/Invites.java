@@ -1,8 +1,10 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,15 @@ import java.util.Optional;
 public interface Invites {
 
   void add(Invite invite);
+
+  /** Adds the invite unless its id is taken; false if it is. The default is not safe in a race. */
+  default boolean addIfNew(Invite invite) {
+    boolean free = find(invite.id()).isEmpty();
+    if (free) {
+      add(invite);
+    }
+    return free;
+  }
 
   /**
    * Whether it keeps an invite's shops and custom role. If not, it is given no invite with either.
@@ -40,6 +51,22 @@ public interface Invites {
   /** A page of the same invites, in the order of {@link #positionOf}. */
   default Page<Invite> of(Permit permit, PageRequest page) {
     return page.cut(of(permit), Invites::positionOf);
+  }
+
+  /** The same page, for the platform. */
+  default Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+    throw Store.lacks("listing invites for the platform");
+  }
+
+  /**
+   * Withdraws the invite, whatever else changes it meanwhile; false if it was withdrawn or is gone.
+   */
+  default boolean withdraw(String id) {
+    Optional<Invite> open;
+    do {
+      open = find(id).filter(invite -> !invite.withdrawn());
+    } while (open.isPresent() && !advanceTo(open.get().asWithdrawn()));
+    return open.isPresent();
   }
 
   /** The last to expire comes first, so the expired ones are all at the end. */

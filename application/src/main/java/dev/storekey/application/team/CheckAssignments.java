@@ -1,7 +1,5 @@
 package dev.storekey.application.team;
 
-import static java.util.function.Predicate.not;
-
 import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.SessionJwts;
@@ -19,9 +17,11 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
+import java.util.TreeSet;
 
 /** {@link Assignments}, checked against the account's own roles and shops. */
 public final class CheckAssignments implements Assignments {
@@ -77,11 +77,13 @@ public final class CheckAssignments implements Assignments {
 
   @Override
   public void requireOwnShops(Tenant tenant, ShopSet asked) {
-    ShopSet owned = stillOwned(tenant, asked);
-    if (!owned.covers(asked)) {
-      String foreign =
-          asked.names().stream().filter(not(owned.names()::contains)).findFirst().orElseThrow();
-      throw Refusal.invalid("shops", "names " + foreign + ", which is not a shop of this account");
+    if (asked instanceof ShopSet.Listed listed) {
+      for (ShopDomain shop : new TreeSet<>(listed.domains())) {
+        if (shops.findOwned(tenant.systemAccountId(), shop).isEmpty()) {
+          throw Refusal.invalid(
+              "shops", "names " + shop.value() + ", which is not a shop of this account");
+        }
+      }
     }
   }
 
@@ -92,13 +94,6 @@ public final class CheckAssignments implements Assignments {
           "shops", "would take a session's cookie past 4 KB; choose fewer shops, or all of them");
     }
     requireOwnShops(tenant, asked);
-  }
-
-  @Override
-  public ShopSet stillOwned(Tenant tenant, ShopSet asked) {
-    return asked instanceof ShopSet.Listed listed
-        ? listed.keeping(shop -> shops.findOwned(tenant.systemAccountId(), shop).isPresent())
-        : asked;
   }
 
   /**

@@ -40,7 +40,12 @@ public final class ListCliTokens {
   private final Predicate<Grant> scopesExist;
   private final InstantSource clock;
 
-  public record Listed(CliToken token, TokenStatus status) {}
+  /** {@code allowsNow} is the token's grant, capped at its holder's present role and shops. */
+  public record Listed(CliToken token, TokenStatus status, Grant allowsNow) {
+    public Listed(CliToken token, TokenStatus status) {
+      this(token, status, token.grant());
+    }
+  }
 
   /** The membership, service account or trust that a token depends on. Many tokens share one. */
   private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
@@ -122,7 +127,8 @@ public final class ListCliTokens {
                   backer -> backing.ceilingOf(token, now));
           TokenStatus status =
               TokenStatus.under(ceiling.filter(any -> scopesExist.test(token.grant())), token, now);
-          return new Listed(token.seenWithin(viewer.grant()), status);
+          CliToken seen = token.seenWithin(viewer.grant());
+          return new Listed(seen, status, ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()));
         });
   }
 

@@ -10,9 +10,7 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -122,18 +120,12 @@ public final class AcceptInvite {
       }
       Optional<Membership> claimed = invite.membershipOf(person);
       if (claimed.isPresent()) {
-        join(withShopsThatRemain(claimed.get()), invite.createdAt(), jwtId);
+        join(claimed.get(), invite.createdAt(), jwtId);
       } else {
         invites.advanceTo(invite.usedBy(person.user(), clock.instant()));
         invite = invites.find(invite.id()).orElseThrow(Invite::gone);
       }
     }
-  }
-
-  private Membership withShopsThatRemain(Membership invited) {
-    ShopSet left =
-        assignments.stillOwned(accounts.get(invited.account()).tenant(), invited.limit());
-    return invited.assigned(new Assignment(invited.assignedRole(), left));
   }
 
   private void join(Membership member, Instant invitedAt, @Nullable JwtId jwtId) {

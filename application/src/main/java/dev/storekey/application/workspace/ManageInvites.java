@@ -1,7 +1,5 @@
 package dev.storekey.application.workspace;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.application.port.Assignments;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Journal;
@@ -9,13 +7,10 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Store;
-import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
-import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
@@ -26,7 +21,6 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -35,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, lists and withdraws a workspace's invites. */
@@ -42,6 +37,7 @@ public final class ManageInvites {
   private final Invites invites;
   private final Memberships memberships;
   private final Assignments assignments;
+  private final InviteTerms rules;
   private final TeamSettings settings;
   private final Journal journal;
   private final Entropy entropy;
@@ -49,6 +45,9 @@ public final class ManageInvites {
 
   /** The stored invite, and the only copy of its text. */
   public record Issued(Invite invite, Secret text) {}
+
+  /** {@code usable} is false while the invite gives more than its inviter has. */
+  public record Listed(Invite invite, boolean usable) {}
 
   /**
    * An invite as it was asked for.
@@ -84,6 +83,7 @@ public final class ManageInvites {
       Entropy entropy,
       InstantSource clock) {
     this.assignments = assignments;
+    this.rules = new InviteTerms(assignments);
     this.invites = invites;
     this.memberships = memberships;
     this.settings = settings;
@@ -102,25 +102,20 @@ public final class ManageInvites {
   public Issued create(Teammate by, Order order) {
     by.requireMember();
     settings.requireEditable();
-    Invite.Terms terms = termsOf(by, order);
+    Invite.Terms terms = rules.of(by, order);
     // Read the inviter's role and lapse counter together, so that a concurrent demotion is either
     // seen here or makes the invite void.
     Seat seat = memberships.seatOf(by.account().id(), by.person().user());
-    Membership giver = seat.member();
-    if (giver == null || !mayGive(giver, by, terms.assignedRole())) {
-      throw Reason.OWNER_REQUIRED.because(
-          "You can invite people only to a role that allows no more than your own.");
-    }
-    Grant own = by.actor().grant().cappedAt(giver.shops());
-    own.requireSomeShop();
-    if (!own.shops().covers(terms.shops())) {
-      throw Reason.SHOP_NOT_IN_GRANT.because("You can invite people only to shops that you have.");
-    }
+    rules.requireWithin(terms, by, seat.member());
     if (!terms.assignment().isPlain() && !invites.keepsAssignments()) {
       throw Store.lacks("invites to some shops");
     }
     Instant now = clock.instant();
-    InviteText text = textFor(by, order.formKey());
+    String key = order.formKey();
+    InviteText text =
+        key == null
+            ? InviteText.generate(entropy)
+            : InviteText.generate(entropy, by.membership().id(), key);
     Invite invite =
         new Invite(
             text.id(),
@@ -135,13 +130,13 @@ public final class ManageInvites {
             false,
             Map.of(),
             List.of());
-    journal.recordAlways(
-        AuditEvent.by(
-            by.actor(),
-            Action.INVITE_CREATED,
-            invite.id() + " " + terms.assignment().describe(),
-            now),
-        () -> invites.add(invite));
+    String target = invite.id() + " " + terms.assignment().describe();
+    if (!journal.recordIf(
+        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now),
+        () -> invites.addIfNew(invite))) {
+      throw Reason.VERSION_CONFLICT.because(
+          "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
+    }
     return new Issued(invite, text.whole());
   }
 
@@ -149,71 +144,48 @@ public final class ManageInvites {
    * The role of an invite that names none: MEMBER, or the inviter's own if they may not give that.
    */
   public static AssignedRole usualRoleFrom(Teammate by) {
-    return by.membership().role().mayGive(Role.MEMBER)
-        ? Role.MEMBER
-        : by.membership().assignedRole();
+    return InviteTerms.usualRoleFrom(by);
   }
 
   /** Whether this member may invite people to the role. */
   public boolean mayGive(Teammate by, AssignedRole role) {
-    return mayGive(by.membership(), by, role);
-  }
-
-  /** A session gives no custom role beyond its own scopes, though its holder's role has widened. */
-  private boolean mayGive(Membership giver, Teammate by, AssignedRole role) {
-    RoleScopes roles = assignments.roles();
-    return roles.mayGive(giver, role)
-        && (role instanceof Role
-            || by.isOwner()
-            || roles
-                .find(giver.account(), role)
-                .filter(by.actor().grant().scopes()::containsAll)
-                .isPresent());
-  }
-
-  private Invite.Terms termsOf(Teammate by, Order order) {
-    Tenant tenant = by.account().tenant();
-    String usual = usualRoleFrom(by).name();
-    AssignedRole role =
-        assignments
-            .forPerson(tenant, requireNonNullElse(order.role(), usual), order.shops())
-            .role();
-    ShopSet shops =
-        role == Role.OWNER
-            ? ShopSet.ALL
-            : requireNonNullElse(order.shops(), by.actor().grant().shops());
-    return new Invite.Terms(role, shops, order.email(), order.maxUses());
-  }
-
-  private InviteText textFor(Teammate by, @Nullable String formKey) {
-    if (formKey == null) {
-      return InviteText.generate(entropy);
-    }
-    InviteText text = InviteText.generate(entropy, by.membership().id(), formKey);
-    if (invites.find(text.id()).isPresent()) {
-      throw Reason.VERSION_CONFLICT.because(
-          "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
-    }
-    return text;
+    return rules.mayGive(by.membership(), by, role);
   }
 
   /**
    * The invites that can still be accepted. An owner sees them all, and anyone else only their own.
    */
   public Page<Invite> list(Teammate by, PageRequest page) {
+    return listWhere(by, page, Listed::usable).map(Listed::invite);
+  }
+
+  /**
+   * The same, with those that are refused now but would work if their inviter's rights came back.
+   */
+  public Page<Listed> listWithDormant(Teammate by, PageRequest page) {
+    return listWhere(by, page, any -> true);
+  }
+
+  private Page<Listed> listWhere(Teammate by, PageRequest page, Predicate<Listed> wanted) {
     Permit permit = by.requireMember();
     Instant now = clock.instant();
-    Map<UserId, Seat> inviters = new HashMap<>();
-    Function<UserId, Seat> read = user -> memberships.seatOf(by.account().id(), user);
-    return page.filter(
-        next -> endingAtFirstExpired(invites.of(permit, next), now),
+    Map<UserId, Seat> seats = new HashMap<>();
+    Function<Invite, Seat> inviter =
         invite ->
-            invite.isOpenAt(now)
-                && isManagedBy(invite, by)
-                && by.actor().grant().shops().covers(invite.terms().shops())
-                && invite.isBackedBy(
-                    inviters.computeIfAbsent(invite.inviter().user(), read), assignments.roles()),
-        Invites::positionOf);
+            seats.computeIfAbsent(
+                invite.inviter().user(), user -> memberships.seatOf(by.account().id(), user));
+    Function<Invite, Listed> judge =
+        invite -> new Listed(invite, invite.isBackedBy(inviter.apply(invite), assignments.roles()));
+    return page.filter(
+            next -> endingAtFirstExpired(invites.of(permit, next), now),
+            invite ->
+                invite.isOpenAt(now)
+                    && isManagedBy(invite, by)
+                    && by.actor().grant().shops().covers(invite.terms().shops())
+                    && !invite.isVoidGiven(inviter.apply(invite))
+                    && wanted.test(judge.apply(invite)),
+            Invites::positionOf)
+        .map(judge);
   }
 
   public void withdraw(Teammate by, String id) {
@@ -224,18 +196,10 @@ public final class ManageInvites {
             Action.INVITE_WITHDRAWN,
             Text.id("invite_id", id, Text.NAME_LENGTH),
             clock.instant());
-    while (true) {
-      Invite invite =
-          invites
-              .find(id)
-              .filter(found -> isManagedBy(found, by))
-              .orElseThrow(
-                  () -> Reason.NOT_FOUND.because("You have no such invite in this workspace."));
-      if (invite.withdrawn()
-          || journal.recordIf(event, () -> invites.advanceTo(invite.asWithdrawn()))) {
-        return;
-      }
+    if (invites.find(id).filter(found -> isManagedBy(found, by)).isEmpty()) {
+      throw Reason.NOT_FOUND.because("You have no such invite in this workspace.");
     }
+    journal.recordIf(event, () -> invites.withdraw(id));
   }
 
   /** Every invite after an expired one has expired too, so there is no need to read on. */

@@ -103,7 +103,8 @@ public final class PreviewRemoval {
             .filter(token -> member.isActiveInSomeRole() && token.holder().isStill(member))
             .toList(),
         trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
-        Page.<Invite>stream(page -> invites.list(by, page))
+        Page.<Invite>stream(
+                page -> invites.listWithDormant(by, page).map(ManageInvites.Listed::invite))
             .filter(invite -> invite.inviter().isStill(member))
             .toList(),
         by.isOwner() ? made.stream().filter(this::isOfAServiceAccount).toList() : List.of());

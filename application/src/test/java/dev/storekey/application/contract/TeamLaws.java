@@ -2,6 +2,7 @@ package dev.storekey.application.contract;
 
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.application.testing.Teams.accept;
+import static dev.storekey.application.testing.Teams.outcomeOf;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +26,7 @@ import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.Staff;
 import dev.storekey.application.testing.World;
+import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
@@ -140,19 +142,37 @@ public interface TeamLaws extends ListingLaws {
   }
 
   @Test
-  default void anInviteGivesItsRoleAndThoseOfItsShopsThatRemain() {
+  default void anInviteGivesItsRoleAndShopsUnlessOneOfThemWasDeleted() {
     World world = new World(store());
     Staff staff = new Staff(world);
     staff.define("reader", SETTINGS_READ);
-    Secret invite =
+    Secret toOne = staff.invite(staff.boss, "reader", ShopSet.only(world.shop));
+    Secret toBoth =
         staff.invite(staff.boss, "reader", new ShopSet.Listed(Set.of(world.shop, world.otherShop)));
     Identity bob = Samples.person();
 
     world.the(RemoveShop.class).remove(world.operator, world.account.id(), world.otherShop);
+    world.addShop(world.account, world.otherShop);
 
-    assertThat(accept(world, bob, invite)).isEqualTo("done");
+    assertThat(accept(world, bob, toBoth)).isEqualTo("invite_expired");
+    assertThat(accept(world, bob, toOne)).isEqualTo("done");
     assertThat(world.actor(world.logIn(bob)).grant())
         .isEqualTo(new Grant(world.account.id(), Set.of(SETTINGS_READ), ShopSet.only(world.shop)));
+  }
+
+  @Test
+  default void aFormThatIsSentManyTimesAtOnceMakesOneInvite() {
+    World world = new World(store());
+    Staff staff = new Staff(world);
+    ManageInvites invites = world.the(ManageInvites.class);
+    ManageInvites.Order order = new ManageInvites.Order(null, null, null, 1, "the form's key");
+
+    assertThat(Race.of(6, i -> outcomeOf(() -> invites.create(staff.boss, order))))
+        .containsOnlyOnce("done")
+        .containsOnly("done", "version_conflict");
+    invites.create(staff.signedIn(world.join(Role.MERCH)), order);
+
+    assertThat(invites.list(staff.boss, PageRequest.first(9)).items()).hasSize(2);
   }
 
   @Test

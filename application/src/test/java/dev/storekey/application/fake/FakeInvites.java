@@ -1,8 +1,12 @@
 package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,5 +37,15 @@ final class FakeInvites implements Invites {
   @Override
   public List<Invite> of(Permit permit) {
     return invites.where(invite -> invite.account().equals(permit.tenant().accountId()));
+  }
+
+  @Override
+  public boolean addIfNew(Invite invite) {
+    return invites.add(invite.id(), invite);
+  }
+
+  @Override
+  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+    return page.cut(invites.where(invite -> invite.account().equals(account)), Invites::positionOf);
   }
 }

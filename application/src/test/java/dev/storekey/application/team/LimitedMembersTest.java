@@ -29,6 +29,7 @@ import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -205,15 +206,22 @@ class LimitedMembersTest {
   }
 
   @Test
-  void aFormThatIsSentTwiceMakesOneInvite() {
+  void anOwnerSeesAnInviteThatIsDormantAndWhatATokenIsLeftWith() {
     ManageInvites invites = world.the(ManageInvites.class);
-    ManageInvites.Order order = new ManageInvites.Order(null, null, null, 1, "the form's key");
+    staff.invite(staff.signedIn(bob), "MERCH", both);
+    world.mint(world.logIn(bob), both, SETTINGS_READ, SETTINGS_DEPLOY_LIVE);
 
-    invites.create(staff.boss, order);
-    assertRefused(Reason.VERSION_CONFLICT, () -> invites.create(staff.boss, order));
-    invites.create(staff.signedIn(bob), order);
+    staff.put(bob, "MERCH", mine);
 
-    assertThat(invites.list(staff.boss, PAGE).items()).hasSize(2);
+    assertThat(invites.list(staff.boss, PAGE).items()).isEmpty();
+    assertThat(invites.listWithDormant(staff.boss, PAGE).items())
+        .extracting(ManageInvites.Listed::usable)
+        .containsExactly(false);
+    assertThat(world.the(ListCliTokens.class).of(staff.owner, PAGE).items())
+        .extracting(ListCliTokens.Listed::allowsNow)
+        .containsExactly(new Grant(world.account.id(), Set.of(SETTINGS_READ), mine));
+    world.remove(bob);
+    assertThat(invites.listWithDormant(staff.boss, PAGE).items()).isEmpty();
   }
 
   @Test

@@ -178,6 +178,29 @@ class ManageRolesTest {
   }
 
   @Test
+  void aReadOnlySessionGainsNothingFromItsHoldersPromotionsThoughAMerchsDoes() {
+    staff.define("reader", SETTINGS_READ);
+    Identity bob = staff.hire("reader", null);
+    Secret reading = world.logIn(bob);
+    Secret merch = world.logIn(staff.put(bob, "MERCH", null));
+    AuthenticatePerson people = world.the(AuthenticatePerson.class);
+
+    for (String role : List.of("MEMBER", "OWNER")) {
+      staff.put(bob, role, null);
+      assertRefused(
+          Reason.OWNER_REQUIRED,
+          () -> staff.invite(people.in(world.session(reading)), "MERCH", null));
+      assertRefused(Reason.OWNER_REQUIRED, () -> world.session(reading).requireOwner());
+      assertThat(
+              accept(
+                  world,
+                  Samples.person(),
+                  staff.invite(people.in(world.session(merch)), role, null)))
+          .isEqualTo("done");
+    }
+  }
+
+  @Test
   void aSpellAsAPendingMemberEndsAnInviteToACustomRole() {
     staff.define("reader", SETTINGS_READ);
     Identity bob = staff.hire("reader", null);

@@ -29,7 +29,7 @@ final class LogIn implements Action {
   @Option(
       names = "--shop",
       paramLabel = "SHOP",
-      description = "A shop's domain; may be repeated. By default all shops.")
+      description = "A shop's domain; may be repeated. By default all of yours.")
   private List<String> shops = new ArrayList<>();
 
   @Option(

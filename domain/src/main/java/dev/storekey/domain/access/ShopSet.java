@@ -105,7 +105,7 @@ public sealed interface ShopSet {
     }
 
     /** Those of these shops that pass the test, which may be none. */
-    public Listed keeping(Predicate<ShopDomain> test) {
+    private Listed keeping(Predicate<ShopDomain> test) {
       Set<ShopDomain> kept = domains.stream().filter(test).collect(toSet());
       return kept.isEmpty() ? NONE : new Listed(kept);
     }

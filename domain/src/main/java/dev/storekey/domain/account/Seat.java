@@ -59,6 +59,7 @@ public record Seat(
     return member != null && holder.isStill(member);
   }
 
+  /** By rank among the built-in roles alone. Invites are judged by {@link RoleScopes#mayGive}. */
   public boolean mayGive(Role role) {
     return member != null && member.isActive() && member.role().mayGive(role);
   }

@@ -12,16 +12,16 @@ public record Teammate(Person person, Actor actor, Account account, Membership m
     return actor.require();
   }
 
-  /** An owner's powers reach every shop, so a session that covers only some does not have them. */
+  /** Whether they are an owner, with a credential that has {@link OwnersPowers}. */
   public boolean isOwner() {
-    return membership.isActiveOwner() && actor.grant().coversAllShops();
+    return membership.isActiveOwner() && OwnersPowers.goWith(actor.grant());
   }
 
   public Permit requireOwner() {
     if (!isOwner()) {
       throw Reason.OWNER_REQUIRED.because(
           membership.isActiveOwner()
-              ? "This session covers only some shops. Sign in to the whole workspace to act as its owner."
+              ? "This session is for one shop, or is from before you were an owner. Sign in to the workspace again."
               : "Only an owner of the workspace may do this. Ask one.");
     }
     return actor.require();

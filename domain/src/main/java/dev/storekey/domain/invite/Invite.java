@@ -104,10 +104,14 @@ public record Invite(
   public boolean isBackedBy(Seat inviters, RoleScopes roles) {
     Membership giver = inviters.member();
     return giver != null
-        && inviter.isStill(giver)
-        && inviters.lapsesFor(terms.assignedRole()) == inviterLapses
+        && !isVoidGiven(inviters)
         && giver.shops().covers(terms.shops())
         && roles.mayGive(giver, terms.assignedRole());
+  }
+
+  /** Whether the inviter's removal or demotion has ended the invite for good. */
+  public boolean isVoidGiven(Seat inviters) {
+    return !inviters.isHeldBy(inviter) || inviters.lapsesFor(terms.assignedRole()) != inviterLapses;
   }
 
   public boolean isMeantFor(@Nullable Email email) {
@@ -217,6 +221,6 @@ public record Invite(
 
   public static Refusal gone() {
     return Reason.INVITE_EXPIRED.because(
-        "This invite has expired, is used up, or was withdrawn. Ask for a new one.");
+        "This invite has expired, is used up or withdrawn, or gives more than its inviter now has. Ask for a new one.");
   }
 }

@@ -2,9 +2,10 @@ package dev.storekey.domain.session;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.OwnersPowers;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
@@ -168,15 +169,16 @@ public record Session(
 
   /** This session as seen through one of its JWTs, for a holder whose role is now {@code role}. */
   public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role) {
-    return login(jwt, jwtExpiresAt, role, ShopSet.ALL);
+    return login(jwt, jwtExpiresAt, role == Role.OWNER);
   }
 
-  /**
-   * The same, for a JWT that covers these shops. An owner's powers reach every shop, so a JWT that
-   * was issued under a limit does not gain them when its holder is promoted.
-   */
-  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role, ShopSet shops) {
-    boolean owner = role == Role.OWNER && kind.isAccountWide() && shops instanceof ShopSet.All;
+  /** The same, for a JWT with this grant, which may be too narrow for {@link OwnersPowers}. */
+  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role, Grant grant) {
+    return login(jwt, jwtExpiresAt, role == Role.OWNER && OwnersPowers.goWith(grant));
+  }
+
+  private SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, boolean ofAnOwner) {
+    boolean owner = ofAnOwner && kind.isAccountWide();
     return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
+import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.console.page.Links;
@@ -51,5 +52,17 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
 
   public boolean mayDeploy() {
     return layout.holds(SETTINGS_DEPLOY_LIVE);
+  }
+
+  /** What the viewer's role keeps them from doing here; empty if nothing. */
+  public String limits() {
+    if (!layout.holds(SETTINGS_WRITE)) {
+      return mayDeploy()
+          ? "Your role cannot edit settings. It can deploy a theme that somebody else has staged."
+          : "Your role can read settings, and cannot change them.";
+    }
+    return mayDeploy()
+        ? ""
+        : "Your role cannot change the live shop. Save to a staged theme, and ask an owner or a member to deploy it.";
   }
 }

@@ -30,6 +30,10 @@ public record PageLayout(Actor viewer) {
     return !viewer.grant().coversAllShops();
   }
 
+  public boolean hasSomeShop() {
+    return viewer.grant().coversSomeShop();
+  }
+
   /** The sections that the viewer can use, for the navigation. */
   public List<String> sections() {
     if (isKey()) {

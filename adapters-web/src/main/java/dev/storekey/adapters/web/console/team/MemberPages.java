@@ -80,11 +80,10 @@ final class MemberPages {
               form.only("do", "account", "sub", "role"),
               "Make owner"));
     }
-    team.assign(
-        by,
-        member.user(),
-        access.role(),
-        AccessForm.picksShops(form) ? PickedShops.chosenIn(form) : null);
+    // Somebody whose shops were all deleted has none ticked, and may stay so.
+    boolean keepsLimit =
+        !AccessForm.picksShops(form) || access.shops().equals(PickedShops.of(member.shops()));
+    team.assign(by, member.user(), access.role(), keepsLimit ? null : PickedShops.chosenIn(form));
     return Done.MEMBER_CHANGED.shownAt("/team");
   }
 

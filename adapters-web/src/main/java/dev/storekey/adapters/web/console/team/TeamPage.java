@@ -16,7 +16,6 @@ import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Teammate;
-import dev.storekey.domain.invite.Invite;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ final class TeamPage {
       @Nullable InviteForm typed,
       TeamViews.Outcome outcome) {
     Teammate by = people.in(actor);
-    Page<Invite> listed = invites.list(by, open);
+    Page<ManageInvites.Listed> listed = invites.listWithDormant(by, open);
     return Html.of(
         new TeamViews.Team(
             new PageLayout(actor),
@@ -79,7 +78,9 @@ final class TeamPage {
             team.members(by, members),
             listed,
             ActorNames.lookUp(
-                listed.items().stream().map(invite -> invite.inviter().user()), actor, account),
+                listed.items().stream().map(each -> each.invite().inviter().user()),
+                actor,
+                account),
             choices.forPeople(by),
             requireNonNullElse(typed, InviteForm.blank(by)),
             outcome));

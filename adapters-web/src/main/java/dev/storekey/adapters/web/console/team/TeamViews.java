@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
@@ -38,7 +39,7 @@ public final class TeamViews {
       Teammate viewer,
       boolean editable,
       Page<Membership> members,
-      Page<Invite> invites,
+      Page<ManageInvites.Listed> invites,
       ActorNames inviters,
       AccessChoices choices,
       InviteForm form,

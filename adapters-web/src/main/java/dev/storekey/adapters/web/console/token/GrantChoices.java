@@ -40,7 +40,9 @@ public record GrantChoices(
 
   /** A one-line summary of a grant's scopes and shops. */
   public static String summaryOf(Grant grant) {
-    return String.join(", ", Scope.namesOf(grant.scopes()))
+    return (grant.scopes().isEmpty()
+            ? "no scope"
+            : String.join(", ", Scope.namesOf(grant.scopes())))
         + " on "
         + (grant.shops().equals(ShopSet.ALL)
             ? "all shops"
