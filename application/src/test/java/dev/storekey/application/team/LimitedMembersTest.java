@@ -2,6 +2,7 @@ package dev.storekey.application.team;
 
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.application.testing.Teams.accept;
+import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
