@@ -43,14 +43,14 @@ paths:
           in: query
           description: A scope that the caller must hold. Repeat it for several.
           schema: {type: array, items: {type: string}}
-        - name: any_scope
-          in: query
-          description: Repeat it for several scopes, of which the caller must hold at least one.
-          schema: {type: array, items: {type: string}}
         - name: shop
           in: query
           description: A shop that must be the account's and in the credential's grant.
           schema: {type: string}
+        - name: any_scope
+          in: query
+          description: Repeat it for several scopes, of which the caller must hold at least one.
+          schema: {type: array, items: {type: string}}
       responses:
         "200":
           description: The caller may.

@@ -37,6 +37,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -184,6 +185,7 @@ class SharedTableTest {
   }
 
   @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // 0.1.0 retries for ever.
   void aLimitOutlastsTheReleasesWritesButNotItsRemovalAndACustomRoleIsUnknownToIt() {
     World world = new World(CURRENT);
     Staff staff = new Staff(world);

@@ -44,14 +44,16 @@ class GeneratedClientIT {
     CheckingApi checks = new CheckingApi(as(token.getToken()));
     List<String> write = List.of("settings:write");
 
-    assertThat(checks.check(write, "shop.acme.test").getScopes())
+    assertThat(checks.check(write, "shop.acme.test", null).getScopes())
         .containsExactly("settings:read", "settings:write");
-    assertThat(codeOf(() -> checks.check(write, "eu.acme.test"))).isEqualTo("shop_not_in_grant");
-    assertThat(codeOf(() -> checks.check(List.of("settings:deploy_live"), null)))
+    assertThat(codeOf(() -> checks.check(write, "eu.acme.test", null)))
+        .isEqualTo("shop_not_in_grant");
+    assertThat(codeOf(() -> checks.check(List.of("settings:deploy_live"), null, null)))
         .isEqualTo("insufficient_scope");
 
     tokens.revokeToken(token.getTokenId());
-    assertThat(codeOf(() -> checks.check(write, "shop.acme.test"))).isEqualTo("credential_revoked");
+    assertThat(codeOf(() -> checks.check(write, "shop.acme.test", null)))
+        .isEqualTo("credential_revoked");
   }
 
   @Test

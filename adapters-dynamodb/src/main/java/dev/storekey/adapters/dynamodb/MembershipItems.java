@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.storekey.application.port.StoredText;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * confirmed_at}, which they set on every write, and they leave alone the attributes that they do
  * not know. So the newer attributes are valid only while {@code written_with} still holds the
  * item's {@code membership_id} and {@code confirmed_at}. A limit must outlast their writes, so
- * {@code shops} applies for as long as {@code shops_of} holds the {@code membership_id}.
+ * {@code shops} and {@code custom_role} apply for as long as {@code shops_of} holds the {@code
+ * membership_id}.
  */
 final class MembershipItems {
   private static final String ID = "membership_id";
@@ -82,8 +84,14 @@ final class MembershipItems {
             .setOrRemove(TableSchema.PLACE, id == null ? null : placeOf(user.value()))
             .setOrRemove(ID, id)
             .setOrRemove("email", member.map(Membership::email).map(Email::value).orElse(null))
+            .setOrRemove("role", member.map(MembershipItems::builtInNameOf).orElse(null))
             .setOrRemove(
-                "role", member.map(Membership::assignedRole).map(StoredText::of).orElse(null))
+                "custom_role",
+                member
+                    .map(Membership::assignedRole)
+                    .filter(CustomRole.Ref.class::isInstance)
+                    .map(StoredText::of)
+                    .orElse(null))
             .setOrRemove("shops", member.map(each -> each.limit().names()).orElse(null))
             .setOrRemove("shops_of", id)
             .setOrRemove(
@@ -119,7 +127,16 @@ final class MembershipItems {
     // An unknown role may be stored under any name, which the state does not keep.
     return member.assignedRole() == Role.UNKNOWN
         ? write
-        : write.when("#role = ?", StoredText.of(member.assignedRole()));
+        : write.when("#role = ?", builtInNameOf(member));
+  }
+
+  /**
+   * A custom role is {@code UNKNOWN} here, and is kept in an attribute of its own. 0.1.0 changes a
+   * member on condition that this is the name that it read it as, and would otherwise retry for
+   * ever.
+   */
+  private static String builtInNameOf(Membership member) {
+    return (member.assignedRole() instanceof Role builtIn ? builtIn : Role.UNKNOWN).name();
   }
 
   /**
@@ -145,16 +162,18 @@ final class MembershipItems {
       return null;
     }
     String email = item.optionalText("email");
+    boolean sameMember = item.has("shops_of", item.text(ID));
+    boolean custom = sameMember && item.has("custom_role") && item.has("role", Role.UNKNOWN.name());
     return new Membership(
         new MembershipId(item.text(ID)),
         new AccountId(item.text("account_id")),
         new UserId(item.text("user_id")),
         email == null ? null : new Email(email),
-        StoredText.roleIn(item.text("role")),
+        StoredText.roleIn(item.text(custom ? "custom_role" : "role")),
         MembershipStatus.parse(item.text("status")),
         item.time("joined_at"),
         item.time(confirmedAt),
-        item.has("shops_of", item.text(ID)) ? item.shops("shops") : ShopSet.ALL);
+        sameMember ? item.shops("shops") : ShopSet.ALL);
   }
 
   private static String stamp(@Nullable String membershipId, Instant updatedAt) {
