@@ -28,6 +28,7 @@
     <module>adapters-dynamodb</module>
     <module>adapters-controller</module>
     <module>adapters-shopify</module>
+    <module>adapters-webhooks</module>
     <module>adapters-web</module>
     <module>cli</module>
     <module>bootstrap</module>
@@ -44,6 +45,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
       <!-- Ahead of Micronaut's platform, so that every AWS client has this version. -->
       <dependency>
         <groupId>software.amazon.awssdk</groupId>

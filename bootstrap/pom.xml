@@ -120,6 +120,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-adapters-webhooks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <scope>test</scope>

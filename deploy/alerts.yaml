@@ -52,3 +52,9 @@ groups:
         annotations:
           summary: More than a fifth of requests are refused.
           description: A client is broken, or somebody is guessing. The dashboard splits them by code.
+      - alert: StorekeyWebhooksBehind
+        expr: min_over_time(storekey_webhook_backlog[30m]) > 100
+        labels: {severity: warning}
+        annotations:
+          summary: Webhooks have been waiting for half an hour.
+          description: The operator's Webhooks page says why. An event is skipped after 72 hours.

@@ -60,16 +60,13 @@ Resources:
           - Effect: Allow
             Action:
               - dynamodb:BatchGetItem
+              - dynamodb:DeleteItem
               - dynamodb:DescribeTable
               - dynamodb:GetItem
               - dynamodb:Query
+              - dynamodb:Scan
               - dynamodb:UpdateItem
             Resource: {Fn::GetAtt: [Table, Arn]}
-          - Effect: Allow
-            Action: ["dynamodb:DeleteItem"]
-            Resource: {Fn::GetAtt: [Table, Arn]}
-            Condition:
-              ForAllValues:StringLike: {"dynamodb:LeadingKeys": ["SETTINGS#*"]}
           - Effect: Allow
             Action: ["dynamodb:Query"]
             Resource: {Fn::Sub: "${Table.Arn}/index/lists"}

@@ -155,6 +155,7 @@ Resources:
               - cognito-idp:AdminGetUser
               - cognito-idp:AdminRemoveUserFromGroup
               - cognito-idp:CreateGroup
+              - cognito-idp:DeleteGroup
               - cognito-idp:ListUsers
             Resource: {Fn::GetAtt: [Pool, Arn]}
 

@@ -65,4 +65,9 @@
   @if(view.events().next() != null)
     <p><a class="button" href="${view.form().link(Paging.cursorAfter(view.events()))}">Older events</a></p>
   @endif
+  <form class="card heading" method="post" action="/export">
+    <input type="hidden" name="account" value="${view.layout().account()}">
+    <p class="muted">Members, roles, shops, every version of settings, tokens and this trail, with no secret.</p>
+    <button>Export the whole account</button>
+  </form>
 `)

@@ -16,7 +16,7 @@
   </div>
   <div class="columns">
     <div class="stack">
-      @template.parts.chart(view = view)
+      @template.parts.chart(view = view.chart())
       <section class="card stack tight">
         <h2>Who still uses what</h2>
         @if(report.keys().isEmpty())

@@ -1,9 +1,13 @@
 @import dev.storekey.adapters.web.console.page.ErrorPage
 @param ErrorPage view
 !{int status = view.problem().status();}
-!{String title = status == 404 ? "Not found" : status == 403 ? "You cannot do that here" : status >= 500 ? "Something is not answering" : "That did not work";}
+!{String title = view.wayOut() != null ? "Account suspended" : status == 404 ? "Not found" : status == 403 ? "You cannot do that here" : status >= 500 ? "Something is not answering" : "That did not work";}
 @template.parts.page(title = title, layout = view.layout(), body = @`
   <h1>${title}</h1>
   @template.parts.problem(problem = view.problem())
-  <p><a class="button" href="${view.layout() != null && view.layout().isStore() ? "/store" : "/shops"}">Back to the start</a></p>
+  @if(view.wayOut() != null)
+    <form method="post" action="${view.wayOut()}" data-sign-out><button>Sign out</button></form>
+  @else
+    <p><a class="button" href="${view.layout() != null && view.layout().isStore() ? "/store" : "/shops"}">Back to the start</a></p>
+  @endif
 `)

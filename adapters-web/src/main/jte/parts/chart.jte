@@ -1,9 +1,9 @@
-@import dev.storekey.adapters.web.console.legacy.LegacyView
-@param LegacyView view
+@import dev.storekey.adapters.web.console.page.UsageChart
+@param UsageChart view
 <section class="card stack tight">
   <h2>Requests by day</h2>
   @if(view.peak() == 0)
-    <p class="empty">No key was used in the last ${LegacyView.DAYS} days.</p>
+    <p class="empty">No key was used in the last ${UsageChart.DAYS} days.</p>
   @else
     !{var bars = view.bars();}
     <p class="muted small">The busiest day had ${view.peak()}. Denied requests are in red.</p>

@@ -14,7 +14,7 @@
           <input type="hidden" name="invite" value="${invite.id()}">
           <button class="danger" name="do" value="withdraw">Withdraw</button>
         </form>
-        <span class="muted small wide">By ${view.inviters().of(invite.inviter().user())} · Used ${invite.uses().size()} of ${invite.terms().maxUses()} · Expires @template.parts.time(invite.expiresAt())</span>
+        <span class="muted small wide">By ${invite.invitedBy().map(view.inviters()::of).orElse("your platform")} · Used ${invite.uses().size()} of ${invite.terms().maxUses()} · Expires @template.parts.time(invite.expiresAt())</span>
         @if(!listed.usable())
           <p class="notice warn small wide">On hold: it gives more than its inviter now has, or its role is gone. If their rights come back, it works again.</p>
         @endif

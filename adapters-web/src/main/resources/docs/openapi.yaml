@@ -318,6 +318,172 @@ paths:
         - {name: domain, in: path, required: true, schema: {type: string}}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
+  /api/v1/service/accounts:
+    get:
+      operationId: findAccounts
+      tags: [Service API]
+      summary: List or search the accounts
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: q, in: query, description: "The start of an id, or a shop's whole domain.", schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformAccountList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}:
+    get:
+      operationId: getPlatformAccount
+      tags: [Service API]
+      summary: Describe an account
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteAccount
+      tags: [Service API]
+      summary: Erase an account
+      description: >-
+        It must be suspended, or this is 409 `not_suspended`. Its status is `DELETING` until it is
+        404. This cannot be taken back.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "202":
+          description: Started.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/members:
+    get:
+      operationId: listAccountMembers
+      tags: [Service API]
+      summary: List an account's members
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/MemberList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/shops:
+    get:
+      operationId: listAccountShops
+      tags: [Service API]
+      summary: List an account's shops
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ShopList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/invites:
+    post:
+      operationId: inviteForPlatform
+      tags: [Service API]
+      summary: Invite somebody, such as a first owner
+      description: >-
+        It rests on no inviter. Its `inviter_sub` reads `platform`.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/PlatformInviteRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewInvite"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/status:
+    put:
+      operationId: setAccountStatus
+      tags: [Service API]
+      summary: Suspend or resume an account
+      description: >-
+        While it is suspended, its logins and credentials are 403 `account_suspended`.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/StatusRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/export:
+    get:
+      operationId: exportAccount
+      tags: [Service API]
+      summary: Download an account's data
+      description: >-
+        One record on each line, with its `type`, and no secret.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/x-ndjson: {schema: {type: string}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/imports:
+    post:
+      operationId: importRows
+      tags: [Service API]
+      summary: Import up to 500 rows of accounts, shops, people and keys
+      description: >-
+        What `storekey admin import` calls. It only adds, and is safe to repeat. A refused row has a
+        `code`, and does not stop the others.
+      security: [{serviceKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RowsRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RowReportList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/legacy:
+    get:
+      operationId: surveyLegacyKeys
+      tags: [Legacy keys]
+      summary: List the accounts that have legacy keys
+      description: >-
+        A page may be short, or empty, and still have a `next_cursor`.
+      security: [{serviceKey: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/LegacySurvey"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /api/v1/service/signing-keys/rotate:
     post:
       operationId: rotateSigningKey
@@ -1837,6 +2003,92 @@ components:
         fields: {type: array, x-nullable: true, items: {$ref: "#/components/schemas/Field"}}
         public: {type: boolean, description: Whether anyone may read its live settings.}
         shopify: {$ref: "#/components/schemas/ShopifyTokens"}
+    PlatformAccount:
+      type: object
+      required: [account_id, system_account_id, cell_id, tenant_schema, status]
+      properties:
+        account_id: {type: string}
+        system_account_id: {type: string}
+        cell_id: {type: string}
+        tenant_schema: {type: string}
+        status: {type: string, enum: [ACTIVE, SUSPENDED, DELETING]}
+    PlatformAccountList:
+      type: object
+      required: [accounts, next_cursor]
+      properties:
+        accounts: {type: array, items: {$ref: "#/components/schemas/PlatformAccount"}}
+        next_cursor: {type: [string, "null"]}
+    StatusRequest:
+      type: object
+      additionalProperties: false
+      required: [status]
+      properties:
+        status: {type: string, enum: [ACTIVE, SUSPENDED]}
+    PlatformInviteRequest:
+      type: object
+      additionalProperties: false
+      required: [email, role]
+      properties:
+        email: {type: string}
+        role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
+        shops: {type: array, x-nullable: true, items: {type: string}, description: By default all.}
+    Row:
+      type: object
+      additionalProperties: false
+      required: [line, account_id]
+      properties:
+        line: {type: integer, description: Any number. It is given back with the result.}
+        account_id: {type: string}
+        system_account_id: {type: string}
+        cell_id: {type: string}
+        shop: {type: string}
+        sub: {type: string}
+        email: {type: string}
+        role: {type: string}
+        key: {type: string}
+        key_name: {type: string}
+        key_scope: {type: string}
+    RowsRequest:
+      type: object
+      additionalProperties: false
+      required: [rows]
+      properties:
+        rows: {type: array, items: {$ref: "#/components/schemas/Row"}}
+        dry_run: {type: boolean, description: Check each row and change nothing.}
+    RowResult:
+      type: object
+      required: [thing, outcome, url]
+      properties:
+        thing: {type: string, description: "`account`, `shop`, `member`, `invite` or `key`."}
+        outcome: {type: string, enum: [added, present, removed]}
+        url: {type: [string, "null"], description: A new invite's link.}
+    RowReport:
+      type: object
+      required: [line, results, code, detail]
+      properties:
+        line: {type: integer}
+        results: {type: array, items: {$ref: "#/components/schemas/RowResult"}}
+        code: {type: [string, "null"]}
+        detail: {type: [string, "null"]}
+    RowReportList:
+      type: object
+      required: [rows]
+      properties:
+        rows: {type: array, items: {$ref: "#/components/schemas/RowReport"}}
+    LegacyAccount:
+      type: object
+      required: [account_id, mode, quiet_days, ready_to_deny]
+      properties:
+        account_id: {type: string}
+        mode: {type: string, enum: [allow, warn, deny]}
+        quiet_days: {type: integer}
+        ready_to_deny: {type: boolean}
+    LegacySurvey:
+      type: object
+      required: [accounts, next_cursor]
+      properties:
+        accounts: {type: array, items: {$ref: "#/components/schemas/LegacyAccount"}}
+        next_cursor: {type: [string, "null"]}
     RotateRequest:
       type: object
       additionalProperties: false
@@ -2208,7 +2460,7 @@ components:
       properties:
         group: {type: string}
         tenant_schema: {type: string}
-        inviter_sub: {type: string}
+        inviter_sub: {type: string, description: "`platform` if the service API made the invite."}
     Invite:
       type: object
       required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at, shops]
@@ -2218,7 +2470,7 @@ components:
         email: {type: [string, "null"]}
         max_uses: {type: integer}
         uses: {type: integer}
-        inviter_sub: {type: string}
+        inviter_sub: {type: string, description: "`platform` if the service API made the invite."}
         expires_at: {type: integer, description: In epoch seconds.}
         shops:
           type: array

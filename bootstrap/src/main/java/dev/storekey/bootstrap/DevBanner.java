@@ -32,7 +32,7 @@ final class DevBanner {
         people.stream()
             .map(
                 person ->
-                    "  %-18s %-6s of %s%s\n"
+                    "  %-22s %-6s of %s%s\n"
                         .formatted(
                             person.email().value(),
                             person.role(),

@@ -9,6 +9,7 @@ import dev.storekey.bootstrap.backup.Installation;
 import dev.storekey.bootstrap.backup.Restore;
 import dev.storekey.bootstrap.doctor.Doctor;
 import dev.storekey.bootstrap.logging.Logging;
+import dev.storekey.bootstrap.moving.StoreCommands;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.HiddenCauses;
@@ -50,6 +51,9 @@ public final class Main {
         keys init      Make the key ring that the settings name, unless there is one.
         backup FILE    Copy the embedded store and its key ring to a new file, while it serves.
         restore FILE   Fill a data folder that has no store from a backup.
+        dump FILE      Write all that the store holds to a new file. Stop the servers first.
+        load FILE      Fill an empty store of any kind from a dump.
+        migrate        Index what an earlier release wrote to a DynamoDB table.
         prepare        Make the cache that lets the server start quickly on this Java.
       """;
 
@@ -91,15 +95,19 @@ public final class Main {
       return;
     }
     if (words.size() == 2
-        && Set.of("backup", "restore").contains(words.get(0))
+        && Set.of("backup", "restore", "dump", "load").contains(words.get(0))
         && words.get(1).matches("(?s)[^-].*")) {
-      backUpOrRestore(words.get(0), words.get(1), new Variables(environment));
+      runOnFile(words.get(0), words.get(1), new Variables(environment));
       return;
     }
     switch (String.join(" ", words)) {
       case "dev" -> serve(new Variables(environment), /* devCommand= */ true);
       case "serve" -> serve(new Variables(environment), /* devCommand= */ false);
       case "doctor" -> System.exit(Doctor.examine(environment, System.out) ? 0 : BAD_USAGE);
+      case "migrate" -> {
+        Variables variables = new Variables(environment);
+        System.out.println(new StoreCommands(variables, quietly(variables)).migrate());
+      }
       case "keys init" -> initKeys(new Variables(environment));
       default -> {
         System.err.print(USAGE);
@@ -108,10 +116,15 @@ public final class Main {
     }
   }
 
-  private static void backUpOrRestore(String command, String name, Variables variables) {
+  /** The environment of a command that is not a server, and so logs only warnings. */
+  private static Environment quietly(Variables variables) {
     Environment environment = Environment.read(variables, /* devCommand= */ false);
     Logging.configure(environment, org.slf4j.event.Level.WARN);
-    Installation installation = Installation.read(variables, environment);
+    return environment;
+  }
+
+  private static void runOnFile(String command, String name, Variables variables) {
+    Environment environment = quietly(variables);
     Path file;
     try {
       file = Path.of(name).toAbsolutePath();
@@ -119,14 +132,17 @@ public final class Main {
       throw new StartupException("FILE " + HiddenCauses.beyondLocale() + ".");
     }
     System.out.println(
-        command.equals("backup")
-            ? new Backup(installation, CoreFactory.CLOCK).to(file)
-            : new Restore(installation).from(file));
+        switch (command) {
+          case "backup" ->
+              new Backup(Installation.read(variables, environment), CoreFactory.CLOCK).to(file);
+          case "restore" -> new Restore(Installation.read(variables, environment)).from(file);
+          case "dump" -> new StoreCommands(variables, environment).dump(file);
+          default -> new StoreCommands(variables, environment).load(file);
+        });
   }
 
   private static void initKeys(Variables variables) {
-    Environment environment = Environment.read(variables, /* devCommand= */ false);
-    Logging.configure(environment, org.slf4j.event.Level.WARN);
+    Environment environment = quietly(variables);
     AwsSettings aws = AwsSettings.read(variables);
     try (ApplicationContext context =
         Contexts.forKeyRing(

@@ -1,14 +1,21 @@
 package dev.storekey.bootstrap;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.adapters.shopify.Publisher;
+import dev.storekey.adapters.webhooks.Dispatcher;
+import dev.storekey.application.platform.EraseAccounts;
+import dev.storekey.application.port.Archive;
 import dev.storekey.application.port.BlockedDomains;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.IndexFields;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.WebhookMonitor;
+import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.bootstrap.settings.ListenSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Setting;
@@ -16,6 +23,7 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.wiring.Background;
 import dev.storekey.bootstrap.wiring.Contexts;
 import dev.storekey.bootstrap.wiring.CoreFactory;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
@@ -51,6 +59,13 @@ final class Server implements AutoCloseable {
     ApplicationContext context = closeLater(Contexts.forServer(settings)).start();
     LiveKeys keys = context.getBean(LiveKeys.class);
     Store store = context.getBean(Store.class);
+    if (store.archive().flatMap(Archive::unfinishedLoad).isPresent()) {
+      throw settings
+          .store()
+          .setting()
+          .wrong(
+              "names a store that is half loaded; run the same `storekey load` again to finish it");
+    }
     Background background = closeLater(context.getBean(Background.class));
     // Create these beans now rather than at the first request, since they read secrets or
     // lists, or register counters.
@@ -59,7 +74,9 @@ final class Server implements AutoCloseable {
             LegacyKeys.class,
             Groups.class,
             BlockedDomains.class,
-            LegacyMonitor.class)
+            LegacyMonitor.class,
+            WebhookMonitor.class,
+            ReadWebhookState.class)
         .forEach(context::getBean);
     boolean demo = prepareDemoData(settings, store, context.getBean(Entropy.class));
 
@@ -69,6 +86,16 @@ final class Server implements AutoCloseable {
     background.execute(publisher::goRound);
     background.every(
         Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
+
+    EraseAccounts deletions = context.getBean(EraseAccounts.class);
+    background.every(
+        EraseAccounts.LOOK_EVERY,
+        "Deleting accounts",
+        () -> deletions.runDue(Server::logFailedDeletion));
+    if (settings.platform().webhookUrl() != null) {
+      Dispatcher webhooks = closeLater(context.getBean(Dispatcher.class));
+      background.every(Dispatcher.ROUND_EVERY, "Looking for webhooks to post", webhooks::dispatch);
+    }
 
     context.getBean(EmbeddedServer.class).start();
     GracefulShutdownManager requests = context.getBean(GracefulShutdownManager.class);
@@ -96,6 +123,14 @@ final class Server implements AutoCloseable {
   private synchronized <T extends AutoCloseable> T closeLater(T resource) {
     started.push(resource);
     return resource;
+  }
+
+  private static void logFailedDeletion(AccountId account, RuntimeException failure) {
+    LOG.atWarn()
+        .addKeyValue("account_id", account.value())
+        .log(
+            "Deleting an account failed, and will be tried again: {}",
+            requireNonNullElse(failure.getCause(), failure).getMessage());
   }
 
   private static boolean prepareDemoData(Settings settings, Store store, Entropy entropy) {

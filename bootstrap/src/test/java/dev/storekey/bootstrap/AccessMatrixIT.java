@@ -131,6 +131,16 @@ class AccessMatrixIT {
       DELETE @/accounts/{account_id}/legacy-keys/{key_id}           | service
       GET @/accounts/{account_id}/legacy-mode                       | service
       PUT @/accounts/{account_id}/legacy-mode                       | service | {'mode':'allow'}
+      GET @/accounts                                                | service
+      GET @/accounts/{account_id}                                   | service
+      GET @/accounts/{account_id}/members                           | service
+      GET @/accounts/{account_id}/shops                             | service
+      GET @/accounts/{account_id}/export                            | service
+      POST @/accounts/{account_id}/invites                          | service | {'email':'a@b.test','role':'OWNER'}
+      PUT @/accounts/{account_id}/status                            | service | {'status':'ACTIVE'}
+      DELETE @/accounts/{account_id}                                | service
+      POST @/imports                                                | service | {'rows':[]}
+      GET @/legacy                                                  | service
       GET @/legacy-mode                                             | service
       PUT @/legacy-mode                                             | service | {'mode':'allow'}
       POST @/signing-keys/rotate                                    | service
@@ -323,6 +333,9 @@ class AccessMatrixIT {
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
     if (row.path().equals("/tenants/current") && who.has().contains("service")) {
       expected = "404 not_found"; // It is let in, and this server has no service workspace.
+    }
+    if (missing == null && (row.method() + row.path()).matches("DELETE.*\\{account_id}")) {
+      expected = "409 not_suspended";
     }
     assertThat(outcome).as("%s: %s", who.name(), reply.body()).matches(expected);
   }

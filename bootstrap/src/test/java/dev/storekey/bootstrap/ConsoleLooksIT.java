@@ -5,19 +5,14 @@ import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SHOPS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
-import com.microsoft.playwright.options.ScreenshotCaret;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Tab;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Every page, light and dark, wide and at 375 px. Screenshots go to {@code target/screenshots}. */
@@ -25,7 +20,7 @@ class ConsoleLooksIT {
   private static final String SETTINGS =
       "{\"resultsPerPage\":24,\"sort\":\"relevance\",\"facets\":[\"vendor\",\"price\",\"tags\"],\"boost\":{\"title\":2.5,\"in_stock\":1.2},\"synonyms\":{\"sneaker\":[\"trainer\"]}}";
 
-  private final List<String> faults = new ArrayList<>();
+  private final Looks looks = new Looks();
 
   @Test
   void everyPagePassesAxeFitsAPhoneAndBreaksNoPolicy() throws IOException {
@@ -36,17 +31,7 @@ class ConsoleLooksIT {
                 .set("STOREKEY_SIGNUP_INVITE_CODES", "friends")
                 .start();
         Tab tab = Tab.open(node.url())) {
-      tab.page()
-          .context()
-          .addInitScript(Child.ROOT.resolve("test-services/node_modules/axe-core/axe.min.js"));
-      tab.page().onPageError(faults::add);
-      tab.page()
-          .onConsoleMessage(
-              message ->
-                  faults.addAll(
-                      message.text().contains("Content Security Policy")
-                          ? List.of(message.text())
-                          : List.of()));
+      looks.watch(tab);
       node.service()
           .put(
               SERVICE + "/accounts/globex/members/demo-owner-acme-test",
@@ -64,55 +49,56 @@ class ConsoleLooksIT {
               "{\"settings\":" + SETTINGS.replace("24", "12") + "}")
           .is(200);
 
-      look("key-login", tab.press("Use an API key instead").shows("recorded under the key"));
-      look("store-login", tab.go(node.url() + "/store"));
-      look("not-found", tab.go(node.url() + "/nowhere").shows("Not found"));
-      look(
+      looks.at("key-login", tab.press("Use an API key instead").shows("recorded under the key"));
+      looks.at("store-login", tab.go(node.url() + "/store"));
+      looks.at("not-found", tab.go(node.url() + "/nowhere").shows("Not found"));
+      looks.at(
           "sign-up",
           tab.go(node.url() + "/signup")
               .type("Email", "ada@example.test")
               .type("Invite code", "guess")
               .press("Hold my place")
               .shows("not an invite code"));
-      look(
+      looks.at(
           "sign-up-pass",
           tab.type("Invite code", " friends ").press("Hold my place").shows("Your place is held"));
-      look("login", tab.go(node.url()));
-      look(
+      looks.at("login", tab.go(node.url()));
+      looks.at(
           "provider",
           tab.press("Continue with single sign-on")
               .signIn("owner@acme.test", "wrong")
               .shows("is wrong"));
-      look("accounts", tab.signIn("owner@acme.test", "storekey-demo").shows("Choose an account"));
-      look("shops", tab.press("acme").shows("Choose a shop"));
-      look(
+      looks.at(
+          "accounts", tab.signIn("owner@acme.test", "storekey-demo").shows("Choose an account"));
+      looks.at("shops", tab.press("acme").shows("Choose a shop"));
+      looks.at(
           "mistake",
           tab.press("shop.acme.test")
               .shows("vendor")
               .type("Settings (JSON)", "{\n  \"sort\": relevance\n}")
               .shows("Line 2"));
-      look(
+      looks.at(
           "confirm",
           tab.type("Settings (JSON)", SETTINGS).press("Review and save").shows("Save to live"));
-      look("editor", tab.press("Save to live").shows("The change is live", "number"));
-      look("version", tab.press("Version 2").shows("What it changed"));
-      look(
+      looks.at("editor", tab.press("Save to live").shows("The change is live", "number"));
+      looks.at("version", tab.press("Version 2").shows("What it changed"));
+      looks.at(
           "new-token",
           tab.press("Tokens")
               .type("Name", "Nightly backup")
               .press("Create token")
               .shows("Copy it now"));
       String secret = tab.page().locator("#secret").innerText();
-      look("tokens", tab.press("Done").shows("Never used").tick("settings:deploy_live"));
+      looks.at("tokens", tab.press("Done").shows("Never used").tick("settings:deploy_live"));
       Client token = node.anyone().as(secret);
       token.get(SHOPS + "/shop.acme.test/settings").is(200);
       Child.await(
           "the token's use",
           () -> tab.press("Tokens").shows("Nightly backup").page().content().contains("narrower"));
       tab.page().getByText("Rotate to a narrower token").click();
-      look(
+      looks.at(
           "rotate", tab.shows("It has never used settings:write, or any shop but shop.acme.test."));
-      look(
+      looks.at(
           "rotated",
           tab.press("Rotate Nightly backup")
               .shows("It allows settings:read on shop.acme.test", "The old token stops on"));
@@ -125,14 +111,14 @@ class ConsoleLooksIT {
                   "client_id=storekey-cli&scope=settings:deploy_live+settings:read&shop=eu.acme.test&shop=shop.globex.test")
               .is(200)
               .text("user_code");
-      look("device-code", tab.go(node.url() + "/device?user_code=nonsense").shows("mistyped"));
-      look(
+      looks.at("device-code", tab.go(node.url() + "/device?user_code=nonsense").shows("mistyped"));
+      looks.at(
           "device",
           tab.type("The code", code).press("Continue").shows("does not have: shop.globex.test"));
       tab.page().locator("form").getByText("Switch account").click();
       tab.shows("Choose an account").page().locator("button[value=acme]").click();
-      look("device-denied", tab.press("Deny").shows("The terminal gets no token"));
-      look(
+      looks.at("device-denied", tab.press("Deny").shows("The terminal gets no token"));
+      looks.at(
           "trusts",
           tab.press("CI")
               .shows("Trusted CI jobs")
@@ -140,28 +126,28 @@ class ConsoleLooksIT {
               .type("The repository's id", "4242")
               .press("Create trust")
               .shows("repository_id=4242"));
-      look("team", tab.press("Team").press("Create invite").shows("Send this link"));
+      looks.at("team", tab.press("Team").press("Create invite").shows("Send this link"));
       String invite = tab.page().locator("#link").innerText();
-      look("member", tab.press("Change agency@acme.test").shows("may do"));
-      look("new-owner", tab.tick("Manage the team").press("Save").shows("an owner?"));
-      look("roles", tab.press("Cancel").press("Roles").shows("Puts staged themes live"));
-      look("team-sessions", tab.press("Who is signed in").shows("This browser"));
-      look("service-accounts", tab.press("Service accounts").shows("Release bot"));
+      looks.at("member", tab.press("Change agency@acme.test").shows("may do"));
+      looks.at("new-owner", tab.tick("Manage the team").press("Save").shows("an owner?"));
+      looks.at("roles", tab.press("Cancel").press("Roles").shows("Puts staged themes live"));
+      looks.at("team-sessions", tab.press("Who is signed in").shows("This browser"));
+      looks.at("service-accounts", tab.press("Service accounts").shows("Release bot"));
       tab.press("Open Release bot").page().locator("#create [name=name]").fill("Releases");
-      look("service-account", tab.press("Create token").press("Done").shows("Never used"));
-      look(
+      looks.at("service-account", tab.press("Create token").press("Done").shows("Never used"));
+      looks.at(
           "removal",
           tab.press("Team")
               .press("Leave")
               .shows("Nightly backup", "Deploy from main", "Revoke Releases"));
-      look("invite", tab.go(invite).shows("You are a member of acme"));
-      look("sessions", tab.press("Sessions").shows("This browser"));
-      look(
+      looks.at("invite", tab.go(invite).shows("You are a member of acme"));
+      looks.at("sessions", tab.press("Sessions").shows("This browser"));
+      looks.at(
           "audit",
           tab.press("Audit")
               .press("Verify the chain")
               .shows("The chain is intact", "settings.saved"));
-      look(
+      looks.at(
           "legacy",
           tab.press("API keys")
               .tick("Warn")
@@ -182,31 +168,8 @@ class ConsoleLooksIT {
           .go(node.url())
           .press("Continue with single sign-on")
           .signIn("agency@acme.test", "storekey-demo");
-      look("team-limited", tab.shows("Acme Europe").press("Team").shows("Invite somebody"));
+      looks.at("team-limited", tab.shows("Acme Europe").press("Team").shows("Invite somebody"));
     }
-    assertThat(faults).isEmpty();
-  }
-
-  private void look(String name, Tab tab) {
-    Page page = tab.page();
-    for (boolean phone : List.of(true, false)) {
-      page.setViewportSize(phone ? 375 : 1200, 760);
-      page.emulateMedia(
-          new Page.EmulateMediaOptions()
-              .setColorScheme(phone ? ColorScheme.DARK : ColorScheme.LIGHT));
-      page.screenshot(
-          new Page.ScreenshotOptions()
-              .setFullPage(true)
-              .setCaret(ScreenshotCaret.INITIAL)
-              .setPath(Path.of("target/screenshots", name + (phone ? "-phone.png" : ".png"))));
-      List<?> violations =
-          (List<?>)
-              page.evaluate(
-                  "axe.run({preload: false}).then(r => r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ' ' + v.nodes[0].html))");
-      violations.forEach(violation -> faults.add(name + ": " + violation));
-      if (Boolean.TRUE.equals(page.evaluate("document.documentElement.scrollWidth > innerWidth"))) {
-        faults.add(name + " scrolls sideways");
-      }
-    }
+    assertThat(looks.faults).isEmpty();
   }
 }

@@ -19,7 +19,10 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Every page and form of the console, against each kind of member. A page with no row fails it. */
 class PageAccessMatrixIT {
-  /** A page, what it needs, and the fields of its form. Those who lack a need get 403. */
+  /**
+   * A page, what it needs, and the fields of its form. Those who lack a need get 403, or 404 on an
+   * operator's page.
+   */
   private static final String TABLE =
       """
       GET /shops                            |
@@ -61,6 +64,14 @@ class PageAccessMatrixIT {
       POST /trusts/adopt                    | owner           | trust=none
       POST /trusts/delete                   | owner           | trust=none
       GET /audit                            | owner
+      POST /export                          | owner
+      GET /operator                         | operator
+      GET /operator/account?id=$ACCOUNT     | operator
+      GET /operator/legacy                  | operator
+      GET /operator/webhooks                | operator
+      POST /operator/status                 | operator        | id=$ACCOUNT&status=SUSPENDED
+      POST /operator/export                 | operator        | id=$ACCOUNT
+      POST /operator/delete                 | operator        | id=$ACCOUNT&typed=$ACCOUNT
       GET /legacy                           | owner
       POST /legacy                          | owner           | mode=allow
       """;
@@ -143,7 +154,7 @@ class PageAccessMatrixIT {
     Reply reply = send(row, who.browser());
 
     assertThat(reply.status()).as(who.name()).isLessThan(500);
-    assertThat(reply.status() == 403)
+    assertThat(reply.status() == (row.needs().contains("operator") ? 404 : 403))
         .as("%s got %s", who.name(), reply.status())
         .isEqualTo(!who.has().containsAll(row.needs()));
     if (!(row.target() + row.form()).contains("$SHOP")) {

@@ -161,6 +161,17 @@ public final class CognitoGroups implements Groups {
                                 remove.userPoolId(pool).groupName(group.value()).username(name))));
   }
 
+  /** A name that no group can have is not asked about, since the pool would refuse it for ever. */
+  @Override
+  public void delete(AccountId group) {
+    if (GROUP_NAME.matcher(group.value()).matches()) {
+      CognitoCalls.callIgnoring(
+          Set.of(ResourceNotFoundException.class),
+          "DeleteGroup",
+          () -> client.deleteGroup(delete -> delete.userPoolId(pool).groupName(group.value())));
+    }
+  }
+
   private void create(AccountId group) {
     if (!GROUP_NAME.matcher(group.value()).matches()) {
       throw Refusal.invalid(

@@ -3,6 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
@@ -15,6 +16,7 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,17 @@ import org.jspecify.annotations.Nullable;
  * write is safe, and a retry finishes the job.
  */
 final class DynamoAccounts implements Accounts {
-  private final Table table;
+  static final String ALL = "ACCOUNTS";
 
-  DynamoAccounts(Table table) {
+  /** Marks the claim on a deleted account's system id, which nobody can then have. */
+  static final String DELETED = "deleted";
+
+  private final Table table;
+  private final Upgrade upgrade;
+
+  DynamoAccounts(Table table, Upgrade upgrade) {
     this.table = table;
+    this.upgrade = upgrade;
   }
 
   @Override
@@ -38,6 +47,7 @@ final class DynamoAccounts implements Accounts {
       addFounder(existing.get());
       return Creation.EXISTS;
     }
+    upgrade.noteIfNeedless();
     if (!claim(Key.claimOn(account.systemId()), account.id())) {
       return Creation.SYSTEM_ID_TAKEN;
     }
@@ -73,7 +83,39 @@ final class DynamoAccounts implements Accounts {
 
   @Override
   public boolean isEmpty() {
-    return !table.hasAnyPartitionStarting(Key.ACCOUNTS);
+    return table.scan().noneMatch(Partition.ACCOUNT::has);
+  }
+
+  @Override
+  public boolean changeStatus(Account seen, AccountStatus status) {
+    return table.write(statusChange(seen, status));
+  }
+
+  @Override
+  public boolean wasDeleted(AccountId id) {
+    return table.partition(Partition.DELETED.key(id.value()), "", 1).findAny().isPresent();
+  }
+
+  @Override
+  public boolean wasDeleted(SystemAccountId id) {
+    return table.get(Key.claimOn(id)).filter(claim -> claim.has(DELETED)).isPresent();
+  }
+
+  @Override
+  public List<Account> from(String id, int count) {
+    upgrade.requireDone();
+    return table.listedFrom(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
+  }
+
+  /** An account that has never been suspended has no status. */
+  static Write statusChange(Account seen, AccountStatus status) {
+    boolean active = seen.status() == AccountStatus.ACTIVE;
+    return new Write("status", Key.of(seen.id()))
+        .when("#system_account_id = ?", seen.systemId().value())
+        .when(
+            (active ? "attribute_not_exists(#status) OR " : "") + "#status = ?",
+            seen.status().name())
+        .set("status", status.name());
   }
 
   /**
@@ -82,7 +124,11 @@ final class DynamoAccounts implements Accounts {
    */
   private boolean claim(Key name, AccountId account) {
     Table.Outcome outcome = table.attempt(Write.create(name).set("account_id", account.value()));
-    AccountId holder = new AccountId(outcome.item().orElseThrow().text("account_id"));
+    Item claim = outcome.item().orElseThrow();
+    if (claim.has(DELETED)) {
+      return false;
+    }
+    AccountId holder = new AccountId(claim.text("account_id"));
     if (holder.equals(account)) {
       return true;
     }
@@ -97,14 +143,14 @@ final class DynamoAccounts implements Accounts {
         && table.write(
             Write.change("takeover", name)
                 .set("account_id", account.value())
-                .when("#account_id = ?", holder.value()));
+                .when("#account_id = ? AND attribute_not_exists(#deleted)", holder.value()));
   }
 
   /**
    * Adds the founder recorded in the account's item as a member, unless they have ever been a
    * member, even one who has since been removed.
    */
-  private void addFounder(Item item) {
+  void addFounder(Item item) {
     if (!item.has("founder_id")) {
       return;
     }
@@ -134,6 +180,7 @@ final class DynamoAccounts implements Accounts {
   private static Write creation(Account account, @Nullable Membership founder) {
     Write write =
         Write.create(Key.of(account.id()))
+            .listedIn(ALL, account.id().value())
             .set("account_id", account.id().value())
             .set("system_account_id", account.systemId().value())
             .set("cell_id", account.tenant().cellId().value())
@@ -152,13 +199,17 @@ final class DynamoAccounts implements Accounts {
         .set("founder_status", founder.status().name());
   }
 
-  private static Account read(Item item) {
+  static Account read(Item item) {
     Tenant tenant =
         new Tenant(
             new AccountId(item.text("account_id")),
             new SystemAccountId(item.text("system_account_id")),
             new CellId(item.text("cell_id")),
             new TenantSchema(item.text("tenant_schema")));
-    return new Account(tenant, item.text("name"), item.time("created_at"));
+    return new Account(
+        tenant,
+        item.text("name"),
+        item.time("created_at"),
+        item.has("status") ? AccountStatus.valueOf(item.text("status")) : AccountStatus.ACTIVE);
   }
 }

@@ -24,15 +24,7 @@ final class DynamoAuditTrail implements AuditTrail {
 
   @Override
   public boolean append(AccountId account, AuditEntry entry) {
-    return table.write(
-        Write.create(keyOf(account, entry.seq()))
-            .set("happened_at", entry.at())
-            .set("source", entry.source())
-            .set("actor_id", entry.actorId())
-            .set("jti", entry.jti())
-            .set("action", entry.action())
-            .set("target", entry.target())
-            .set("hash", entry.hash()));
+    return table.write(holding(Write.create(keyOf(account, entry.seq())), entry));
   }
 
   @Override
@@ -42,7 +34,24 @@ final class DynamoAuditTrail implements AuditTrail {
 
   @Override
   public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return read(table.above(keyOf(permit.tenant().accountId(), seq), count));
+    return entriesAfter(permit.tenant().accountId(), seq, count);
+  }
+
+  @Override
+  public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
+    return read(table.above(keyOf(account, seq), count));
+  }
+
+  /** Adds all of the entry but its {@code seq}. */
+  static Write holding(Write write, AuditEntry entry) {
+    return write
+        .set("happened_at", entry.at())
+        .set("source", entry.source())
+        .set("actor_id", entry.actorId())
+        .set("jti", entry.jti())
+        .set("action", entry.action())
+        .set("target", entry.target())
+        .set("hash", entry.hash());
   }
 
   static Key keyOf(AccountId account, long seq) {
@@ -52,20 +61,24 @@ final class DynamoAuditTrail implements AuditTrail {
   /**
    * An item with a missing attribute is still read, so that verification can report it as altered.
    */
+  static AuditEntry read(long seq, Item item) {
+    return new AuditEntry(
+        seq,
+        requireNonNullElse(item.optionalTime("happened_at"), Instant.EPOCH),
+        textOrBlank(item, "source"),
+        item.optionalText("actor_id"),
+        item.optionalText("jti"),
+        textOrBlank(item, "action"),
+        textOrBlank(item, "target"),
+        textOrBlank(item, "hash"));
+  }
+
+  static AuditEntry read(Item item) {
+    return read(Long.parseLong(item.text(Key.SORT)), item);
+  }
+
   private static List<AuditEntry> read(List<Item> items) {
-    return items.stream()
-        .map(
-            item ->
-                new AuditEntry(
-                    Long.parseLong(item.text(Key.SORT)),
-                    requireNonNullElse(item.optionalTime("happened_at"), Instant.EPOCH),
-                    textOrBlank(item, "source"),
-                    item.optionalText("actor_id"),
-                    item.optionalText("jti"),
-                    textOrBlank(item, "action"),
-                    textOrBlank(item, "target"),
-                    textOrBlank(item, "hash")))
-        .toList();
+    return items.stream().map(DynamoAuditTrail::read).toList();
   }
 
   private static String textOrBlank(Item item, String name) {

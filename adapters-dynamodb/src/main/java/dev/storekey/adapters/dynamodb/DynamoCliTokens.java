@@ -32,6 +32,7 @@ final class DynamoCliTokens implements CliTokens {
 
   @Override
   public boolean add(CliToken token) {
+    Write creation = Write.create(Key.of(token.id()));
     Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
     Instant keptUntil =
         token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS);
@@ -45,7 +46,11 @@ final class DynamoCliTokens implements CliTokens {
                 heldBy(service, token.systemAccountId())
                     .addPointer(token, Key.of(token.id()), keptUntil));
     return table.write(
-        Grants.add(Write.create(Key.of(token.id())), token.grant())
+        Grants.add(
+                token.observed().equals(Observed.NOTHING)
+                    ? creation
+                    : noting(creation, token.observed()),
+                token.grant())
             .listedIn(listOf(token.systemAccountId()), Places.of(CliTokens.positionOf(token)))
             .keptUntil(keptUntil)
             .set("token_id", token.id().value())
@@ -59,6 +64,7 @@ final class DynamoCliTokens implements CliTokens {
             .set("membership_id", token.holder().membership().value())
             .set("created_at", token.createdAt())
             .set("expires_at", token.expiresAt())
+            .set("retires_at", token.retiresAt())
             .set("revoked_at", token.revokedAt())
             .set("last_used_at", token.lastUsedAt()));
   }
@@ -97,11 +103,8 @@ final class DynamoCliTokens implements CliTokens {
             was -> {
               Observed next = was.plus(more);
               Write write =
-                  Write.change("observe", Key.of(id))
-                      .when("attribute_not_exists(#used) OR #used = ?", sizeOf(was))
-                      .set("used", sizeOf(next))
-                      .set("scopes_used", Scope.namesOf(next.scopes()))
-                      .set("shops_used", next.shopNames());
+                  noting(Write.change("observe", Key.of(id)), next)
+                      .when("attribute_not_exists(#used) OR #used = ?", sizeOf(was));
               if (!next.equals(was) && !table.write(write)) {
                 observe(id, more);
               }
@@ -121,9 +124,13 @@ final class DynamoCliTokens implements CliTokens {
   @Override
   public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
     SystemAccountId account = permit.tenant().systemAccountId();
-    if (creator != null) {
-      return madeBy(creator, account).page(page, Instant.now());
-    }
+    return creator == null
+        ? ofAccount(account, page)
+        : madeBy(creator, account).page(page, Instant.now());
+  }
+
+  @Override
+  public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
     Stream<Item> found = table.listed(listOf(account), Places.of(page.after()), page.fetchSize());
     return page.cut(
         found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
@@ -159,15 +166,22 @@ final class DynamoCliTokens implements CliTokens {
         CliTokens::positionOf);
   }
 
+  private static Write noting(Write write, Observed observed) {
+    return write
+        .set("used", sizeOf(observed))
+        .set("scopes_used", Scope.namesOf(observed.scopes()))
+        .set("shops_used", observed.shopNames());
+  }
+
   private static long sizeOf(Observed observed) {
     return (long) observed.scopes().size() + observed.shops().size();
   }
 
-  private static String listOf(SystemAccountId account) {
+  static String listOf(SystemAccountId account) {
     return "AUTHTOKENS#" + account.value();
   }
 
-  private static CliToken read(Item item) {
+  static CliToken read(Item item) {
     return new CliToken(
         new TokenId(item.text("token_id")),
         new SecretHash(item.text("secret_hash")),

@@ -8,6 +8,7 @@ import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An account's roles are one text in one item, so that one conditional write replaces them. It has
@@ -17,10 +18,13 @@ record DynamoCustomRoles(Table table) implements CustomRoles {
   @Override
   public AccountRoles of(AccountId account) {
     return new AccountRoles(
-        table.get(Key.rolesOf(account)).map(item -> item.optionalText("roles")).stream()
-            .flatMap(String::lines)
-            .map(DynamoCustomRoles::read)
-            .toList());
+        table.get(Key.rolesOf(account)).stream().flatMap(DynamoCustomRoles::rolesIn).toList());
+  }
+
+  static Stream<CustomRole> rolesIn(Item item) {
+    return Stream.ofNullable(item.optionalText("roles"))
+        .flatMap(String::lines)
+        .map(DynamoCustomRoles::read);
   }
 
   @Override

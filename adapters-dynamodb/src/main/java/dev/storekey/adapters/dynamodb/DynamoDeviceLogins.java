@@ -62,7 +62,7 @@ record DynamoDeviceLogins(Table table) implements DeviceLogins {
         .set("polled_at", login.pace().polledAt());
   }
 
-  private static DeviceLogin read(String id, Item item) {
+  static DeviceLogin read(String id, Item item) {
     DeviceLogin.Ask ask =
         new DeviceLogin.Ask(
             item.text("asked_name"),

@@ -1,14 +1,21 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Lazily;
+import dev.storekey.application.port.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.util.List;
+import java.util.stream.Stream;
 
 record DynamoHistories(Table table) implements Histories {
   private static final int BATCH = 100;
+
+  /** Few, since each may be 256 KiB. */
+  private static final int VERSIONS = 25;
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
@@ -28,5 +35,28 @@ record DynamoHistories(Table table) implements Histories {
         versions.forEach(version -> table.delete(new Key(partition, version.text(Key.SORT))));
       } while (!versions.isEmpty());
     }
+  }
+
+  @Override
+  public Stream<Stored.SettingsVersion> all(Tenant tenant) {
+    return Lazily.flatten(
+        table.partition(Key.historiesOf(tenant.systemAccountId())).iterator(),
+        pointer ->
+            Lazily.<Item>batches(
+                    last ->
+                        table.above(
+                            last == null ? Key.numbered(pointer.text(Key.SORT), 0) : last.key(),
+                            VERSIONS))
+                .map(DynamoHistories::read));
+  }
+
+  /** Neither a shop's id nor a target has a {@code #} in it. */
+  static Stored.SettingsVersion read(Item item) {
+    String[] ids = Partition.SETTINGS.idIn(item).split("#", 3);
+    return new Stored.SettingsVersion(
+        new SystemAccountId(ids[2]),
+        new ShopId(ids[0]),
+        Target.ofKey(ids[1]),
+        DynamoHistory.read(item));
   }
 }

@@ -61,7 +61,7 @@ record DynamoHistory(Table table, String partition, Key pointer) implements Hist
         .toList();
   }
 
-  private static Revision read(Item item) {
+  static Revision read(Item item) {
     Authorship by =
         new Authorship(
             Author.fromHistory(item.text("author_id")),

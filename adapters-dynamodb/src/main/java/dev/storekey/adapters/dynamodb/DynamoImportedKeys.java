@@ -1,5 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
+import static dev.storekey.adapters.dynamodb.Item.OWNER;
+
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
@@ -15,7 +17,6 @@ import java.util.Optional;
 import java.util.UUID;
 
 final class DynamoImportedKeys implements ImportedKeys {
-  private static final String OWNER = "system_account_id";
 
   private final Table table;
 
@@ -47,6 +48,7 @@ final class DynamoImportedKeys implements ImportedKeys {
       listOf(key.owner())
           .add(write, next)
           .set(OWNER, key.owner().value())
+          .remove(Item.LAST_OWNER)
           .set("key_id", key.id().value())
           .set("secret_hash", next.hash().hex())
           .set("name", next.name())
@@ -68,6 +70,7 @@ final class DynamoImportedKeys implements ImportedKeys {
     return table.write(
         new Write("remove", Key.of(id))
             .when("#system_account_id = ?", owner.value())
+            .set(Item.LAST_OWNER, owner.value())
             .remove(
                 OWNER,
                 "secret_hash",
@@ -82,6 +85,11 @@ final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public Optional<ImportedKey> find(LegacyKeyId id) {
     return table.get(Key.of(id)).flatMap(DynamoImportedKeys::read);
+  }
+
+  @Override
+  public boolean wasRemoved(LegacyKeyId id) {
+    return table.get(Key.of(id)).filter(item -> !item.has(OWNER)).isPresent();
   }
 
   @Override
@@ -111,7 +119,7 @@ final class DynamoImportedKeys implements ImportedKeys {
         ImportedKeys::positionOf);
   }
 
-  private static Optional<ImportedKey> read(Item item) {
+  static Optional<ImportedKey> read(Item item) {
     if (!item.has(OWNER)) {
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.StoredText;
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
@@ -71,11 +70,11 @@ record DynamoInvites(Table table) implements Invites {
 
   @Override
   public Page<Invite> of(Permit permit, PageRequest page) {
-    return byExpiry(permit.tenant().accountId()).page(page, Instant.now());
+    return ofAccount(permit.tenant().accountId(), page);
   }
 
   @Override
-  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+  public Page<Invite> ofAccount(AccountId account, PageRequest page) {
     return byExpiry(account).page(page, Instant.now());
   }
 
@@ -97,11 +96,11 @@ record DynamoInvites(Table table) implements Invites {
         .set("sign_ups", invite.signUps());
   }
 
-  private static String listOf(AccountId account) {
+  static String listOf(AccountId account) {
     return "INVITES#" + account.value();
   }
 
-  private static Invite read(Item item) {
+  static Invite read(Item item) {
     return new Invite(
         item.text(TableSchema.PLACE),
         new SecretHash(item.text("secret_hash")),

@@ -31,7 +31,7 @@ final class DynamoLegacyModes implements LegacyModes {
   public AccountModes of(AccountId account) {
     return table
         .get(Key.legacyModesOf(account))
-        .map(item -> new AccountModes(mode(item, BY_SERVICE), mode(item, BY_OWNER)))
+        .map(DynamoLegacyModes::read)
         .orElse(AccountModes.UNSET);
   }
 
@@ -48,6 +48,17 @@ final class DynamoLegacyModes implements LegacyModes {
     table.write(
         new Write(BY_OWNER, Key.legacyModesOf(permit.tenant().accountId()))
             .set(BY_OWNER, mode.name()));
+  }
+
+  void restore(AccountId account, AccountModes modes) {
+    table.write(
+        new Write("put", Key.legacyModesOf(account))
+            .set(BY_SERVICE, modes.byService().name())
+            .set(BY_OWNER, modes.byOwner().name()));
+  }
+
+  static AccountModes read(Item item) {
+    return new AccountModes(mode(item, BY_SERVICE), mode(item, BY_OWNER));
   }
 
   private static LegacyMode mode(Item item, String name) {

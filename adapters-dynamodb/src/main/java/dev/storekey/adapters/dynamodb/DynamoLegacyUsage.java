@@ -9,12 +9,20 @@ import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.Tally;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 final class DynamoLegacyUsage implements LegacyUsage {
-  private final Table table;
+  private static final String BY_DAY = "LEGACYUSE";
 
-  DynamoLegacyUsage(Table table) {
+  private final Table table;
+  private final Upgrade upgrade;
+
+  DynamoLegacyUsage(Table table, Upgrade upgrade) {
+    this.upgrade = upgrade;
     this.table = table;
   }
 
@@ -38,13 +46,34 @@ final class DynamoLegacyUsage implements LegacyUsage {
 
   @Override
   public List<LegacyUse> of(Permit permit) {
-    return table.partition(Key.legacyUsesOf(permit.tenant().systemAccountId())).stream()
+    return ofAccount(permit.tenant().systemAccountId());
+  }
+
+  @Override
+  public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
+    upgrade.requireDone();
+    SortedMap<LocalDate, Tally> days = new TreeMap<>();
+    table
+        .listedFrom(BY_DAY, first.toString(), Integer.MAX_VALUE)
+        .map(DynamoLegacyUsage::read)
+        .forEach(use -> days.merge(use.day(), use.tally(), Tally::plus));
+    return days;
+  }
+
+  @Override
+  public List<LegacyUse> ofAccount(SystemAccountId account) {
+    return table.partition(Key.legacyUsesOf(account)).stream()
         .map(DynamoLegacyUsage::read)
         .toList();
   }
 
-  private static Write write(LegacyUse use) {
-    return new Write("add", Key.of(use))
+  /** Puts a use in the index. Its sort key begins with its day. */
+  static Write listed(Write write) {
+    return write.listedIn(BY_DAY, write.key().sort());
+  }
+
+  static Write write(LegacyUse use) {
+    return listed(new Write("add", Key.of(use)))
         .keptUntil(use.lastUsedAt().plus(KeepFor.LEGACY_USE))
         .set("key_id", use.key().id().value())
         .set("system_account_id", use.key().owner().value())
@@ -57,7 +86,7 @@ final class DynamoLegacyUsage implements LegacyUsage {
         .set("shops", use.shops().stream().map(ShopDomain::value).toList());
   }
 
-  private static LegacyUse read(Item item) {
+  static LegacyUse read(Item item) {
     return new LegacyUse(
         DynamoImportedKeys.keyIn(item),
         item.time("last_used_at"),

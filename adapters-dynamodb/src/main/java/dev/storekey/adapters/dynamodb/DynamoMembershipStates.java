@@ -4,6 +4,7 @@ import dev.storekey.application.port.MembershipStates;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
@@ -55,12 +56,14 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
 
   @Override
   public Optional<Memberships.Answer> answerOf(UserId user) {
-    return table
-        .get(Key.directoryAnswerOf(user))
-        .map(
-            item ->
-                new Memberships.Answer(
-                    Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
+    return table.get(Key.directoryAnswerOf(user)).map(item -> answerIn(item).answer());
+  }
+
+  static Stored.DirectoryAnswer answerIn(Item item) {
+    return new Stored.DirectoryAnswer(
+        new UserId(Partition.DIRECTORY.idIn(item)),
+        new Memberships.Answer(
+            Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
   }
 
   @Override

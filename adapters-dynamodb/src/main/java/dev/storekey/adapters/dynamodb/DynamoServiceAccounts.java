@@ -67,7 +67,7 @@ record DynamoServiceAccounts(Table table) implements ServiceAccounts {
         .set("shops", service.shops().names());
   }
 
-  private static Optional<ServiceAccount> read(Item item) {
+  static Optional<ServiceAccount> read(Item item) {
     if (!item.has(REVISION)) {
       return Optional.empty();
     }

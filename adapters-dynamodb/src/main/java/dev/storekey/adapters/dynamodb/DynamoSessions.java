@@ -41,10 +41,12 @@ final class DynamoSessions implements Sessions {
   @Override
   public void add(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
+    Renewal renewal = session.lastRenewal();
+    Write creation = expiring(Write.create(Key.of(session.id())), session.expiresAt());
     Instant pointerUntil = pointTo(session);
     table.write(
         listOf(session.holder().membership())
-            .add(expiring(Write.create(Key.of(session.id())), session.expiresAt()), session)
+            .add(renewal == null ? creation : noting(creation, renewal), session)
             .set(POINTER_UNTIL, pointerUntil)
             .set("sid", session.id().value())
             .set("kind", session.kind().name())
@@ -142,7 +144,7 @@ final class DynamoSessions implements Sessions {
   private PointerList<Session> allIn(AccountId account) {
     return new PointerList<>(
         table,
-        "ACCOUNTSESSIONS#" + account.value(),
+        listOf(account),
         batch ->
             table
                 .listed(MembershipItems.listOf(account), Table.FIRST_PLACE, batch)
@@ -150,6 +152,10 @@ final class DynamoSessions implements Sessions {
                 .flatMap(member -> table.listed(listOf(member.id()).name()).stream()),
         item -> Optional.of(read(item)),
         Sessions::positionOf);
+  }
+
+  static String listOf(AccountId account) {
+    return "ACCOUNTSESSIONS#" + account.value();
   }
 
   private static Write extension(SessionId id, Instant expiresAt) {
@@ -182,7 +188,7 @@ final class DynamoSessions implements Sessions {
         table, "SESSIONS#" + membership.value(), DynamoSessions::read, Sessions::positionOf);
   }
 
-  private static Session read(Item item) {
+  static Session read(Item item) {
     return new Session(
         new SessionId(item.text("sid")),
         SessionKind.valueOf(item.text("kind")),

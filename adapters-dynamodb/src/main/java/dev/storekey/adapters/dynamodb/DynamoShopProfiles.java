@@ -3,6 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.ShopProfile;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ final class DynamoShopProfiles implements ShopProfiles {
                 Optional.ofNullable(change.isPublic()).map(String::valueOf).orElse(null)));
   }
 
-  private static ShopProfile read(Item item) {
+  static ShopProfile read(Item item) {
     List<String> names = item.has("field_names") ? item.texts("field_names") : List.of();
     List<String> types = names.isEmpty() ? List.of() : item.texts("field_types");
     return new ShopProfile(
@@ -44,5 +45,16 @@ final class DynamoShopProfiles implements ShopProfiles {
             .mapToObj(i -> new Field(names.get(i), types.get(i)))
             .toList(),
         item.has("public", "true"));
+  }
+
+  void remove(ShopId shop) {
+    try {
+      table.delete(Key.profileOf(shop));
+    } catch (Refusal e) {
+      // 0.1.0's policy allows no such deletion. The upgrade that follows the new policy makes it.
+      if (!TableRights.isDenial(e)) {
+        throw e;
+      }
+    }
   }
 }

@@ -72,7 +72,7 @@ final class DynamoShopifyLinks implements ShopifyLinks {
         .setOrRemove("failure", link.progress().failure());
   }
 
-  private static ShopifyLink read(ShopId shop, Item item) {
+  static ShopifyLink read(ShopId shop, Item item) {
     Sealed refresh = item.has("refresh_token") ? new Sealed(item.text("refresh_token")) : null;
     return new ShopifyLink(
         shop,

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
+import static dev.storekey.adapters.dynamodb.Item.OWNER;
+
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
@@ -17,7 +19,6 @@ import java.util.Optional;
  * without using the index.
  */
 final class DynamoShops implements Shops {
-  private static final String OWNER = "system_account_id";
 
   private final Table table;
 
@@ -55,9 +56,14 @@ final class DynamoShops implements Shops {
    */
   @Override
   public boolean remove(SystemAccountId owner, ShopDomain domain) {
+    // The profile is first, since only the shop leads to it.
+    find(domain)
+        .filter(shop -> shop.owner().equals(owner))
+        .ifPresent(shop -> new DynamoShopProfiles(table).remove(shop.id()));
     return table.write(
         new Write("remove", Key.of(domain))
             .when("#system_account_id = ?", owner.value())
+            .set(Item.LAST_OWNER, owner.value())
             .remove(OWNER, "shop_id", "name"));
   }
 
@@ -86,12 +92,13 @@ final class DynamoShops implements Shops {
     return table.attempt(
         write
             .set(OWNER, shop.owner().value())
+            .remove(Item.LAST_OWNER)
             .setIfAbsent("shop_id", shop.id().value())
             .set("domain", shop.domain().value())
             .set("name", shop.name()));
   }
 
-  private static Optional<Shop> read(Item item) {
+  static Optional<Shop> read(Item item) {
     if (!item.has(OWNER)) {
       return Optional.empty();
     }

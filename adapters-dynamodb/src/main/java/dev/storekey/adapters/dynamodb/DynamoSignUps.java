@@ -1,6 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.Stored;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;
@@ -11,43 +12,48 @@ record DynamoSignUps(Table table) implements SignUps {
 
   @Override
   public SignUpCount count() {
-    return table
-        .get(Key.SIGN_UPS)
-        .map(
-            item ->
-                new SignUpCount(
-                    item.number("total"),
-                    LocalDate.parse(item.text("day")),
-                    item.number("today"),
-                    item.texts("recent")))
-        .orElse(SignUpCount.NONE);
+    return table.get(Key.SIGN_UPS).map(DynamoSignUps::countIn).orElse(SignUpCount.NONE);
   }
 
   @Override
   public boolean advanceTo(SignUpCount next) {
     return table.write(
-        new Write("advance", Key.SIGN_UPS)
-            .when("attribute_not_exists(#PK) OR #total = ?", next.total() - 1)
-            .set("total", next.total())
-            .set("day", next.day().toString())
-            .set("today", next.today())
-            .set("recent", next.recent()));
+        write(next).when("attribute_not_exists(#PK) OR #total = ?", next.total() - 1));
   }
 
   @Override
   public void putPass(Email email, Pass pass, Instant now, Instant expiresAt) {
-    table.write(
-        new Write("put", Key.signUpPassOf(email))
-            .setOrRemove("invite_id", pass.invite())
-            .set("expires_at", expiresAt)
-            .keptUntil(expiresAt));
+    table.write(write(new Stored.SignUpPass(email.fingerprint(), pass.invite(), expiresAt)));
   }
 
   @Override
   public Optional<Pass> passOf(Email email, Instant now) {
     return table
-        .get(Key.signUpPassOf(email))
+        .get(Key.signUpPassOf(email.fingerprint()))
         .filter(item -> now.isBefore(item.time("expires_at")))
         .map(item -> new Pass(item.optionalText("invite_id")));
+  }
+
+  static Write write(SignUpCount count) {
+    return new Write("advance", Key.SIGN_UPS)
+        .set("total", count.total())
+        .set("day", count.day().toString())
+        .set("today", count.today())
+        .set("recent", count.recent());
+  }
+
+  static Write write(Stored.SignUpPass pass) {
+    return new Write("put", Key.signUpPassOf(pass.fingerprint()))
+        .setOrRemove("invite_id", pass.invite())
+        .set("expires_at", pass.expiresAt())
+        .keptUntil(pass.expiresAt());
+  }
+
+  static SignUpCount countIn(Item item) {
+    return new SignUpCount(
+        item.number("total"),
+        LocalDate.parse(item.text("day")),
+        item.number("today"),
+        item.texts("recent"));
   }
 }

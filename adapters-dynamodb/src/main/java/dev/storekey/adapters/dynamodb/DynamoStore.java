@@ -2,9 +2,11 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Archive;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -21,10 +23,13 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.WebhookQueue;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.http.apache.ApacheHttpClient;
@@ -41,10 +46,12 @@ public final class DynamoStore implements Store {
 
   private final DynamoDbClient client;
   private final Table table;
+  private final Upgrade upgrade;
 
   private DynamoStore(DynamoDbClient client, String name) {
     this.client = client;
     this.table = new Table(client, name);
+    this.upgrade = new Upgrade(table);
   }
 
   /**
@@ -92,9 +99,19 @@ public final class DynamoStore implements Store {
     return new TableRights(client, table.name()).missing();
   }
 
+  /**
+   * Indexes what 0.1.0 wrote, and returns how many items that changed. It is safe to repeat, and to
+   * run beside the servers.
+   *
+   * @param progress is told how many items have been read so far
+   */
+  public long migrate(LongConsumer progress) {
+    return upgrade.run(progress);
+  }
+
   @Override
   public Accounts accounts() {
-    return new DynamoAccounts(table);
+    return new DynamoAccounts(table, upgrade);
   }
 
   @Override
@@ -139,7 +156,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public LegacyUsage legacyUsage() {
-    return new DynamoLegacyUsage(table);
+    return new DynamoLegacyUsage(table, upgrade);
   }
 
   @Override
@@ -190,6 +207,21 @@ public final class DynamoStore implements Store {
   @Override
   public ServiceAccounts serviceAccounts() {
     return new DynamoServiceAccounts(table);
+  }
+
+  @Override
+  public Deletions deletions() {
+    return new DynamoDeletions(table, upgrade);
+  }
+
+  @Override
+  public WebhookQueue webhookQueue() {
+    return new DynamoWebhookQueue(table);
+  }
+
+  @Override
+  public Optional<Archive> archive() {
+    return Optional.of(new DynamoArchive(table, upgrade));
   }
 
   @Override

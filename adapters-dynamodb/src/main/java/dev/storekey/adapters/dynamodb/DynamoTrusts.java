@@ -79,7 +79,9 @@ record DynamoTrusts(Table table) implements Trusts {
   @Override
   public boolean spend(Job job) {
     return table.write(
-        Write.create(Key.of(job)).keptUntil(job.expiresAt().plus(KeepFor.SPENT_JOBS)));
+        Write.create(Key.of(job))
+            .set("expires_at", job.expiresAt())
+            .keptUntil(job.expiresAt().plus(KeepFor.SPENT_JOBS)));
   }
 
   private PointerList<Trust> newestFirst(AccountId account) {
@@ -103,7 +105,7 @@ record DynamoTrusts(Table table) implements Trusts {
         .set("term", trust.term());
   }
 
-  private static Optional<Trust> read(Item item) {
+  static Optional<Trust> read(Item item) {
     if (!item.has(HOLDER)) {
       return Optional.empty();
     }

@@ -14,6 +14,10 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /** An item that was read. Times are milliseconds since the epoch, as numbers. */
 record Item(Map<String, AttributeValue> attributes) {
+  static final String OWNER = "system_account_id";
+
+  /** Whose a shop or a legacy key was, in the item that is left when it is removed. */
+  static final String LAST_OWNER = "last_owner";
 
   /**
    * Converts text, a number, a time, or a list of text. Lists are stored as DynamoDB lists rather

@@ -1,10 +1,11 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.ShopDomain;
@@ -23,10 +24,12 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 record Key(String partition, String sort) {
   static final String PARTITION = "PK";
   static final String SORT = "SK";
-  static final String ACCOUNTS = "ACCOUNT#";
-  static final Key GLOBAL_LEGACY_MODE = new Key("LEGACYMODE", "GLOBAL");
+  static final Key GLOBAL_LEGACY_MODE = new Key(Partition.GLOBAL_LEGACY_MODE.key(), "GLOBAL");
 
-  static final Key SIGN_UPS = new Key("SIGNUPS", "COUNT");
+  static final Key SIGN_UPS = new Key(Partition.SIGN_UPS.key(), "COUNT");
+
+  static final Key UPGRADED = new Key(Partition.STATE.key(), "UPGRADED");
+  static final Key UNFINISHED_LOAD = new Key(Partition.STATE.key(), "LOAD");
 
   /** No item has this key. */
   static final Key PING = new Key("PING", "PING");
@@ -34,24 +37,24 @@ record Key(String partition, String sort) {
   private static final String DETAILS = "DETAILS";
 
   static Key of(AccountId account) {
-    return new Key(ACCOUNTS + account.value(), DETAILS);
+    return new Key(Partition.ACCOUNT.key(account.value()), DETAILS);
   }
 
   static Key claimOn(SystemAccountId id) {
-    return new Key("SYSTEMID#" + id.value(), "CLAIM");
+    return new Key(Partition.SYSTEM_ID.key(id.value()), "CLAIM");
   }
 
   static Key claimOn(TenantSchema schema) {
-    return new Key("SCHEMA#" + schema.value(), "CLAIM");
+    return new Key(Partition.SCHEMA.key(schema.value()), "CLAIM");
   }
 
   static Key of(ShopDomain shop) {
-    return new Key("SHOP#" + shop.value(), DETAILS);
+    return new Key(Partition.SHOP.key(shop.value()), DETAILS);
   }
 
   /** The partition with a pointer to each domain that the account has ever registered. */
   static String shopsOf(SystemAccountId owner) {
-    return "SHOPS#" + owner.value();
+    return Partition.SHOPS.key(owner.value());
   }
 
   static Key of(AccountId account, UserId user) {
@@ -59,23 +62,23 @@ record Key(String partition, String sort) {
   }
 
   static String membershipsOf(UserId user) {
-    return "MEMBERSHIPS#" + user.value();
+    return Partition.MEMBERSHIPS.key(user.value());
   }
 
   static Key directoryAnswerOf(UserId user) {
-    return new Key("DIRECTORY#" + user.value(), DETAILS);
+    return new Key(Partition.DIRECTORY.key(user.value()), DETAILS);
   }
 
   static Key of(SessionId session) {
-    return new Key("SESSION#" + session.value(), DETAILS);
+    return new Key(Partition.SESSION.key(session.value()), DETAILS);
   }
 
   static Key of(TokenId token) {
-    return new Key("AUTHTOKEN#" + token.value(), DETAILS);
+    return new Key(Partition.TOKEN.key(token.value()), DETAILS);
   }
 
   static Key ofDeviceLogin(String id) {
-    return new Key("DEVICELOGIN#" + id, DETAILS);
+    return new Key(Partition.DEVICE_LOGIN.key(id), DETAILS);
   }
 
   static Key ofTrust(AccountId account, String id) {
@@ -83,11 +86,11 @@ record Key(String partition, String sort) {
   }
 
   static String trustsOf(AccountId account) {
-    return "TRUSTS#" + account.value();
+    return Partition.TRUSTS.key(account.value());
   }
 
   static Key rolesOf(AccountId account) {
-    return new Key("ROLES#" + account.value(), DETAILS);
+    return new Key(Partition.ROLES.key(account.value()), DETAILS);
   }
 
   static Key of(AccountId account, ServiceAccountId service) {
@@ -95,19 +98,19 @@ record Key(String partition, String sort) {
   }
 
   static String serviceAccountsOf(AccountId account) {
-    return "SERVICEACCOUNTS#" + account.value();
+    return Partition.SERVICE_ACCOUNTS.key(account.value());
   }
 
   static Key of(Job spent) {
-    return new Key("SPENTJOB#" + spent.fingerprint(), DETAILS);
+    return new Key(Partition.SPENT_JOB.key(spent.fingerprint()), DETAILS);
   }
 
   static Key of(LegacyKeyId key) {
-    return new Key("LEGACYKEY#" + key.value(), DETAILS);
+    return new Key(Partition.LEGACY_KEY.key(key.value()), DETAILS);
   }
 
   static Key legacyModesOf(AccountId account) {
-    return new Key("LEGACYMODE#" + account.value(), DETAILS);
+    return new Key(Partition.LEGACY_MODE.key(account.value()), DETAILS);
   }
 
   static Key of(LegacyUse use) {
@@ -115,54 +118,71 @@ record Key(String partition, String sort) {
   }
 
   static String legacyUsesOf(SystemAccountId owner) {
-    return "LEGACYUSE#" + owner.value();
+    return Partition.LEGACY_USE.key(owner.value());
   }
 
   static Key profileOf(ShopId shop) {
-    return new Key("STORE#" + shop.value(), "PROFILE");
+    return new Key(Partition.STORE.key(shop.value()), "PROFILE");
   }
 
   static Key shopifyLinkOf(ShopId shop) {
-    return new Key("STORE#" + shop.value(), "SHOPIFY");
+    return new Key(Partition.STORE.key(shop.value()), "SHOPIFY");
   }
 
   static String historyOf(Tenant tenant, ShopId shop, Target target) {
-    return "SETTINGS#" + shop.value() + "#" + target.key() + "#" + tenant.systemAccountId().value();
+    return Partition.SETTINGS.key(
+        shop.value() + "#" + target.key() + "#" + tenant.systemAccountId().value());
   }
 
   /** The partition with a pointer to each of the account's histories. */
   static String historiesOf(SystemAccountId owner) {
-    return "HISTORIES#" + owner.value();
+    return Partition.HISTORIES.key(owner.value());
   }
 
   static Key ofInvite(String id) {
-    return new Key("INVITE#" + id, DETAILS);
+    return new Key(Partition.INVITE.key(id), DETAILS);
   }
 
-  static Key signUpPassOf(Email email) {
-    return new Key("SIGNUPPASS#" + email.fingerprint(), DETAILS);
+  static Key signUpPassOf(String fingerprint) {
+    return new Key(Partition.SIGN_UP_PASS.key(fingerprint), DETAILS);
   }
 
   static Key ofExpiringValue(String key) {
-    return new Key("EXPIRING#" + key, DETAILS);
+    return new Key(Partition.EXPIRING.key(key), DETAILS);
   }
 
   static Key departingOwnersOf(AccountId account) {
-    return new Key("OWNERS#" + account.value(), "DEPARTING");
+    return new Key(Partition.OWNERS.key(account.value()), "DEPARTING");
   }
 
   static String auditTrailOf(AccountId account) {
-    return "AUDIT#" + account.value();
+    return Partition.AUDIT.key(account.value());
+  }
+
+  static Key backlogOf(AccountId account) {
+    return new Key(Partition.WEBHOOKS.key(account.value()), DETAILS);
+  }
+
+  static Key of(WebhookQueue.KeptEvent event) {
+    return new Key(Partition.KEPT_EVENTS.key(event.account().value()), event.place());
+  }
+
+  static Key of(DeletedAccount marker) {
+    return new Key(Partition.DELETED.key(marker.id().value()), marker.systemId().value());
+  }
+
+  static Key deletionOf(SystemAccountId account) {
+    return new Key(Partition.DELETIONS.key(), account.value());
   }
 
   /** The partition with the pointers of a {@link PointerList}. */
   static String pointersOf(String list) {
-    return "ORDER#" + list;
+    return Partition.POINTERS.key(list);
   }
 
   /** The item that records whether a {@link PointerList}'s pointers are complete. */
   static Key pointerChecksOf(String list) {
-    return new Key("ORDERCHECK#" + list, DETAILS);
+    return new Key(Partition.POINTER_CHECKS.key(list), DETAILS);
   }
 
   /**

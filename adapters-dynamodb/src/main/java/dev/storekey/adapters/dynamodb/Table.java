@@ -1,14 +1,17 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.application.port.Lazily;
 import dev.storekey.application.port.Store;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -21,6 +24,8 @@ import software.amazon.awssdk.services.dynamodb.model.GetItemResponse;
 import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
 import software.amazon.awssdk.services.dynamodb.model.QueryRequest;
 import software.amazon.awssdk.services.dynamodb.model.QueryResponse;
+import software.amazon.awssdk.services.dynamodb.model.ScanRequest;
+import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 
 /**
  * Access to the DynamoDB table. Reads are strongly consistent, except those of the index. Queries
@@ -34,6 +39,7 @@ final class Table {
   static final String FIRST_PLACE = " ";
 
   private static final int BATCH = 100;
+  private static final int SCAN_BATCH = 250;
   private static final int BATCH_ATTEMPTS = 5;
 
   private final DynamoDbClient client;
@@ -131,11 +137,6 @@ final class Table {
     return query(places(list, ">", after), batch);
   }
 
-  /** All of the items of an index partition whose sort key is less than {@code place}. */
-  List<Item> listedBefore(String list, String place) {
-    return query(places(list, "<", place), Integer.MAX_VALUE).toList();
-  }
-
   private static QueryRequest.Builder places(String list, String comparison, String place) {
     return QueryRequest.builder()
         .indexName(TableSchema.INDEX)
@@ -145,12 +146,48 @@ final class Table {
             Map.of(":list", Item.valueOf(list), ":place", Item.valueOf(place)));
   }
 
-  /** Scans, so it is for development only. */
-  boolean hasAnyPartitionStarting(String prefix) {
+  /** As {@link #listed(String, String, int)}, from the sort key {@code first} itself. */
+  Stream<Item> listedFrom(String list, String first, int batch) {
+    return query(places(list, ">=", first.isEmpty() ? FIRST_PLACE : first), batch);
+  }
+
+  /** The items of an index partition whose sort key is less than {@code place}, read lazily. */
+  Stream<Item> listedBefore(String list, String place, int batch) {
+    return query(places(list, "<", place), batch);
+  }
+
+  /** Every item of the table, in no order. They are read as the stream is consumed. */
+  Stream<Item> scan() {
+    Function<ScanRequest.Builder, ScanResponse> read =
+        scan ->
+            call(
+                () ->
+                    client.scan(
+                        scan.tableName(name).consistentRead(true).limit(SCAN_BATCH).build()));
+    Iterator<ScanResponse> pages =
+        Stream.iterate(
+                Optional.of(read.apply(ScanRequest.builder())),
+                Optional::isPresent,
+                last ->
+                    last.map(ScanResponse::lastEvaluatedKey)
+                        .filter(next -> !next.isEmpty())
+                        .map(next -> read.apply(ScanRequest.builder().exclusiveStartKey(next))))
+            .map(Optional::orElseThrow)
+            .iterator();
+    return Lazily.flatten(pages, page -> page.items().stream().map(Item::new));
+  }
+
+  /** Deletes the item if it meets the conditions of the write. A retry by the SDK returns false. */
+  boolean deleteIf(Write conditions) {
     return call(
-        () ->
-            client.scanPaginator(scan -> scan.tableName(name).consistentRead(true)).items().stream()
-                .anyMatch(item -> new Item(item).text(Key.PARTITION).startsWith(prefix)));
+        () -> {
+          try {
+            client.deleteItem(conditions.asDeletion(name));
+            return true;
+          } catch (ConditionalCheckFailedException e) {
+            return false;
+          }
+        });
   }
 
   void delete(Key key) {

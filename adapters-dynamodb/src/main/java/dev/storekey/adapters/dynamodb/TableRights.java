@@ -15,10 +15,6 @@ import software.amazon.awssdk.services.dynamodb.model.DynamoDbException;
 record TableRights(DynamoDbClient client, String table) {
   private static final Map<String, AttributeValue> KEY = Key.PING.attributes();
 
-  /** The policy in deploy/cloudformation.yaml allows deleting only versions of settings. */
-  private static final Map<String, AttributeValue> DELETABLE =
-      new Key("SETTINGS#PING", "PING").attributes();
-
   private static final String NEVER = "attribute_exists(PK) AND attribute_not_exists(PK)";
 
   List<String> missing() {
@@ -30,6 +26,7 @@ record TableRights(DynamoDbClient client, String table) {
     calls.put(
         "dynamodb:Query on the index " + TableSchema.INDEX,
         () -> reads.listed(Key.PING.partition()));
+    calls.put("dynamodb:Scan", () -> client.scan(scan -> scan.tableName(table).limit(1)));
     calls.put(
         "dynamodb:UpdateItem",
         () ->
@@ -44,7 +41,7 @@ record TableRights(DynamoDbClient client, String table) {
         "dynamodb:DeleteItem",
         () ->
             client.deleteItem(
-                delete -> delete.tableName(table).key(DELETABLE).conditionExpression(NEVER)));
+                delete -> delete.tableName(table).key(KEY).conditionExpression(NEVER)));
     return calls.keySet().stream()
         .filter(action -> isDenied(requireNonNull(calls.get(action))))
         .toList();
@@ -57,12 +54,16 @@ record TableRights(DynamoDbClient client, String table) {
     } catch (ConditionalCheckFailedException e) {
       return false;
     } catch (DynamoDbException | Refusal e) {
-      Throwable failure = e instanceof Refusal ? e.getCause() : e;
-      if (failure instanceof DynamoDbException answer
-          && "AccessDeniedException".equals(answer.awsErrorDetails().errorCode())) {
+      if (isDenial(e)) {
         return true;
       }
       throw e;
     }
+  }
+
+  static boolean isDenial(RuntimeException failure) {
+    Throwable cause = failure instanceof Refusal ? failure.getCause() : failure;
+    return cause instanceof DynamoDbException answer
+        && "AccessDeniedException".equals(answer.awsErrorDetails().errorCode());
   }
 }

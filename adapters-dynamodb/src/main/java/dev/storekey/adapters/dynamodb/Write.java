@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+import software.amazon.awssdk.services.dynamodb.model.DeleteItemRequest;
 import software.amazon.awssdk.services.dynamodb.model.ReturnValue;
 import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
 
@@ -23,6 +25,8 @@ import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
  */
 final class Write {
   private static final Pattern NAME = Pattern.compile("#(\\w+)");
+
+  private static final Pattern VALUE = Pattern.compile(":v\\d+");
 
   private final Key key;
   private final String markName;
@@ -110,19 +114,36 @@ final class Write {
             + String.join(", ", sets)
             + (removals.isEmpty() ? "" : " REMOVE " + String.join(", ", removals));
     String condition = String.join(" AND ", conditions);
-    Map<String, String> names = new HashMap<>();
-    NAME.matcher(update + " " + condition)
-        .results()
-        .forEach(name -> names.put(name.group(), name.group(1)));
+
     return UpdateItemRequest.builder()
         .tableName(table)
         .key(key.attributes())
         .updateExpression(update)
         .conditionExpression(condition)
-        .expressionAttributeNames(names)
+        .expressionAttributeNames(namesIn(update + " " + condition))
         .expressionAttributeValues(values)
         .returnValues(ReturnValue.ALL_NEW)
         .build();
+  }
+
+  /** A deletion on the same conditions. DynamoDB refuses a value that no expression uses. */
+  DeleteItemRequest asDeletion(String table) {
+    String condition = String.join(" AND ", conditions);
+    Map<String, AttributeValue> used = new HashMap<>(values);
+    used.keySet().retainAll(VALUE.matcher(condition).results().map(MatchResult::group).toList());
+    return DeleteItemRequest.builder()
+        .tableName(table)
+        .key(key.attributes())
+        .conditionExpression(condition)
+        .expressionAttributeNames(namesIn(condition))
+        .expressionAttributeValues(used)
+        .build();
+  }
+
+  private static Map<String, String> namesIn(String expressions) {
+    Map<String, String> names = new HashMap<>();
+    NAME.matcher(expressions).results().forEach(name -> names.put(name.group(), name.group(1)));
+    return names;
   }
 
   private String placeholder(Object value) {

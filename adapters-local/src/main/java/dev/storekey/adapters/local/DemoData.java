@@ -32,9 +32,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Two accounts to try things on. */
+/** Two accounts to try things on, and the operators' own. */
 public final class DemoData {
   public static final String PASSWORD = "storekey-demo";
+
+  public static final AccountId PLATFORM = new AccountId("platform");
 
   private static final AccountId ACME = new AccountId("acme");
   private static final AccountId GLOBEX = new AccountId("globex");
@@ -50,7 +52,8 @@ public final class DemoData {
               new Email("agency@acme.test"),
               ACME,
               Role.MEMBER,
-              ShopSet.only(new ShopDomain("eu.acme.test"))));
+              ShopSet.only(new ShopDomain("eu.acme.test"))),
+          new Person(new Email("operator@storekey.test"), PLATFORM, Role.OWNER));
 
   private static final List<DemoShop> SHOPS =
       List.of(
@@ -82,7 +85,7 @@ public final class DemoData {
 
   /** Whether a store has ever been seeded. */
   public static boolean isIn(Store store) {
-    return Stream.of(ACME, GLOBEX)
+    return Stream.of(ACME, GLOBEX, PLATFORM)
         .anyMatch(
             id ->
                 store
@@ -109,7 +112,7 @@ public final class DemoData {
     if (!store.accounts().isEmpty()) {
       return;
     }
-    for (AccountId id : List.of(ACME, GLOBEX)) {
+    for (AccountId id : List.of(ACME, GLOBEX, PLATFORM)) {
       Tenant tenant =
           new Tenant(id, systemIdOf(id), CellId.DEFAULT, TenantSchema.choicesFor(id).get(0));
       if (store.accounts().create(new Account(tenant, id.value(), now), null)

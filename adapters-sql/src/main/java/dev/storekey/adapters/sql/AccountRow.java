@@ -1,6 +1,7 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -17,7 +18,19 @@ record AccountRow(
     String tenantSchema,
     String cellId,
     String name,
-    long createdAt) {
+    long createdAt,
+    String status) {
+  static final PointRead<AccountRow> BY_ID = by("account_id");
+  static final PointRead<AccountRow> BY_SYSTEM_ID = by("system_account_id");
+
+  private static PointRead<AccountRow> by(String column) {
+    return new PointRead<>(
+        "account_id, system_account_id, tenant_schema, cell_id, name, created_at, status",
+        "accounts WHERE " + column + " = ?",
+        in ->
+            new AccountRow(
+                in.text(), in.text(), in.text(), in.text(), in.text(), in.number(), in.text()));
+  }
 
   Account toDomain() {
     Tenant tenant =
@@ -26,6 +39,7 @@ record AccountRow(
             new SystemAccountId(systemAccountId),
             new CellId(cellId),
             new TenantSchema(tenantSchema));
-    return new Account(tenant, name, Instant.ofEpochMilli(createdAt));
+    return new Account(
+        tenant, name, Instant.ofEpochMilli(createdAt), AccountStatus.valueOf(status));
   }
 }

@@ -4,14 +4,10 @@ import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
-import java.util.Optional;
+import java.util.List;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface AccountRows extends GenericRepository<AccountRow, String> {
-
-  Optional<AccountRow> findById(String accountId);
-
-  Optional<AccountRow> findBySystemAccountId(String systemAccountId);
 
   @Query(
       """
@@ -34,4 +30,30 @@ interface AccountRows extends GenericRepository<AccountRow, String> {
   long count();
 
   int deleteByAccountId(String accountId);
+
+  @Query(
+      "UPDATE accounts SET status = :next, erase_after = :eraseAfter WHERE system_account_id = :systemId AND status = :seen")
+  int changeStatus(String systemId, String seen, String next, long eraseAfter);
+
+  @Query(
+      "UPDATE accounts SET erase_after = :next WHERE system_account_id = :systemId AND erase_after = :seen")
+  int postponeErasure(String systemId, long seen, long next);
+
+  int deleteBySystemAccountId(String systemAccountId);
+
+  @Query(
+      """
+      SELECT * FROM accounts WHERE account_id COLLATE "binary" >= :first
+      ORDER BY account_id COLLATE "binary" LIMIT :count
+      """)
+  List<AccountRow> from(String first, int count);
+
+  @Query("INSERT INTO deleted_accounts VALUES (:systemId, :accountId) ON CONFLICT DO NOTHING")
+  int markDeleted(String systemId, String accountId);
+
+  @Query("SELECT count(*) FROM deleted_accounts WHERE account_id = :accountId")
+  long countDeletedWithId(String accountId);
+
+  @Query("SELECT count(*) FROM deleted_accounts WHERE system_account_id = :systemId")
+  long countDeletedWithSystemId(String systemId);
 }

@@ -45,4 +45,17 @@ interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, String> {
       ORDER BY imported_at DESC, key_id COLLATE "binary" LIMIT :count
       """)
   List<ImportedKeyRow> page(String owner, long afterTime, String afterId, int count);
+
+  @Query(
+      """
+      INSERT INTO removed_keys VALUES (:keyId, :owner)
+      ON CONFLICT (key_id) DO UPDATE SET system_account_id = excluded.system_account_id
+      """)
+  int noteRemoval(String keyId, String owner);
+
+  @Query("DELETE FROM removed_keys WHERE key_id = :keyId")
+  int forgetRemoval(String keyId);
+
+  @Query("SELECT count(*) FROM removed_keys WHERE key_id = :keyId")
+  long countRemovals(String keyId);
 }

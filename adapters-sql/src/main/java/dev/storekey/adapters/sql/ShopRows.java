@@ -26,9 +26,19 @@ interface ShopRows extends GenericRepository<ShopRow, String> {
       """)
   int upsertIfOwn(String domain, String shopId, String systemAccountId, String name);
 
-  @Query("INSERT INTO known_domains VALUES (:domain) ON CONFLICT DO NOTHING")
+  @Query("INSERT INTO known_domains (domain) VALUES (:domain) ON CONFLICT DO NOTHING")
   int noteIfNew(String domain);
 
   @Query("SELECT count(*) FROM known_domains WHERE domain = :domain")
   long countNoted(String domain);
+
+  @Query("UPDATE known_domains SET last_owner = :owner WHERE domain = :domain")
+  int noteOwner(String domain, String owner);
+
+  @Query(
+      """
+      DELETE FROM shop_profiles
+      WHERE shop_id IN (SELECT shop_id FROM shops WHERE domain = :domain AND system_account_id = :owner)
+      """)
+  int deleteProfile(String domain, String owner);
 }

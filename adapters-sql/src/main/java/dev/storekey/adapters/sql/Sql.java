@@ -49,21 +49,31 @@ final class Sql {
   }
 
   <R> Optional<R> read(PointRead<R> read, String... key) {
+    return onAnyConnection(
+        connection ->
+            database.mayHaveReplicas()
+                ? read.onPrimary(connection, key)
+                : read.on(connection, key));
+  }
+
+  <T> T readOn(Database.Work<T> query) {
+    return read(() -> onAnyConnection(query));
+  }
+
+  /**
+   * Uses the connection of the read or transaction that is under way, and otherwise borrows one.
+   */
+  private <T> T onAnyConnection(Database.Work<T> query) {
     return orUnavailable(
         () -> {
           Connection shared = reading.get();
           if (shared != null || transactions.hasConnection()) {
-            return pointRead(read, shared != null ? shared : transactions.getConnection(), key);
+            return query.on(shared != null ? shared : transactions.getConnection());
           }
           try (Connection own = database.dataSource().getConnection()) {
-            return pointRead(read, own, key);
+            return query.on(own);
           }
         });
-  }
-
-  private <R> Optional<R> pointRead(PointRead<R> read, Connection connection, String... key)
-      throws SQLException {
-    return database.mayHaveReplicas() ? read.onPrimary(connection, key) : read.on(connection, key);
   }
 
   /** A query for the rows of one owner that follow a position in a list ordered by time and id. */
@@ -123,6 +133,21 @@ final class Sql {
         && onConnection(connection -> TenantSchemas.recreate(connection, schema));
   }
 
+  /** Drops a tenant's schema; false on a database that has no such schemas. */
+  boolean dropSchema(TenantSchema schema) {
+    return database.hasTenantSchemas()
+        && onConnection(
+            connection -> {
+              TenantSchemas.drop(connection, schema);
+              return true;
+            });
+  }
+
+  /** The names of the tables that the operator has added to tenants' schemas. */
+  List<String> foreignTables() {
+    return database.hasTenantSchemas() ? onConnection(TenantSchemas::foreignTables) : List.of();
+  }
+
   /** Reads or writes a tenant's own tables. */
   <T> T inSchema(TenantSchema schema, Supplier<T> work) {
     return database.hasTenantSchemas()
@@ -130,7 +155,7 @@ final class Sql {
         : read(work);
   }
 
-  private <T> T onConnection(Database.Work<T> work) {
+  <T> T onConnection(Database.Work<T> work) {
     return write(() -> orUnavailable(() -> work.on(transactions.getConnection())));
   }
 

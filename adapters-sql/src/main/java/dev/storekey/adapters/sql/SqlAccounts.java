@@ -3,12 +3,14 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,11 @@ final class SqlAccounts implements Accounts {
           if (!insert(account)) {
             return clashOf(account);
           }
+          // After the insert, since an account's marker is stored before its row goes.
+          if (wasDeleted(account.systemId())) {
+            rows.deleteByAccountId(account.id().value());
+            return Creation.SYSTEM_ID_TAKEN;
+          }
           if (!sql.createSchema(account.tenant().schema())) {
             rows.deleteByAccountId(account.id().value());
             return Creation.SCHEMA_TAKEN;
@@ -43,12 +50,12 @@ final class SqlAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return sql.read(() -> rows.findById(id.value())).map(AccountRow::toDomain);
+    return sql.read(AccountRow.BY_ID, id.value()).map(AccountRow::toDomain);
   }
 
   @Override
   public Optional<Account> findBySystemId(SystemAccountId id) {
-    return sql.read(() -> rows.findBySystemAccountId(id.value())).map(AccountRow::toDomain);
+    return sql.read(AccountRow.BY_SYSTEM_ID, id.value()).map(AccountRow::toDomain);
   }
 
   @Override
@@ -59,6 +66,27 @@ final class SqlAccounts implements Accounts {
   @Override
   public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
     return sql.changesARow(() -> rows.move(id.value(), cell.value(), asOf.toEpochMilli()));
+  }
+
+  @Override
+  public boolean changeStatus(Account seen, AccountStatus status) {
+    return sql.changesARow(
+        () -> rows.changeStatus(seen.systemId().value(), seen.status().name(), status.name(), 0));
+  }
+
+  @Override
+  public boolean wasDeleted(AccountId id) {
+    return sql.read(() -> rows.countDeletedWithId(id.value())) > 0;
+  }
+
+  @Override
+  public boolean wasDeleted(SystemAccountId id) {
+    return sql.read(() -> rows.countDeletedWithSystemId(id.value())) > 0;
+  }
+
+  @Override
+  public List<Account> from(String id, int count) {
+    return sql.read(() -> rows.from(id, count)).stream().map(AccountRow::toDomain).toList();
   }
 
   private boolean insert(Account account) {
@@ -74,10 +102,10 @@ final class SqlAccounts implements Accounts {
   }
 
   private Creation clashOf(Account account) {
-    if (rows.findById(account.id().value()).isPresent()) {
+    if (find(account.id()).isPresent()) {
       return Creation.EXISTS;
     }
-    return rows.findBySystemAccountId(account.systemId().value()).isPresent()
+    return findBySystemId(account.systemId()).isPresent()
         ? Creation.SYSTEM_ID_TAKEN
         : Creation.SCHEMA_TAKEN;
   }

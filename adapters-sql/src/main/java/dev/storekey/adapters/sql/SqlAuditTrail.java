@@ -46,7 +46,12 @@ final class SqlAuditTrail implements AuditTrail {
 
   @Override
   public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return read(() -> rows.listAfter(permit.tenant().accountId().value(), seq, count));
+    return entriesAfter(permit.tenant().accountId(), seq, count);
+  }
+
+  @Override
+  public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
+    return read(() -> rows.listAfter(account.value(), seq, count));
   }
 
   private List<AuditEntry> read(Supplier<List<AuditRow>> query) {

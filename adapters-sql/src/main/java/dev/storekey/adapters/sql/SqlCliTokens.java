@@ -8,6 +8,7 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -85,22 +86,28 @@ final class SqlCliTokens implements CliTokens {
             ? rows::page
             : (owner, time, id, count) ->
                 rows.pageOfCreator(owner, creator.value(), time, id, count);
-    return page(permit, query, page);
+    return page(permit.tenant().systemAccountId(), query, page);
+  }
+
+  @Override
+  public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
+    return page(account, rows::page, page);
   }
 
   @Override
   public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
     String holder = Holder.membershipOf(service).value();
     return page(
-        permit,
+        permit.tenant().systemAccountId(),
         (owner, time, id, count) -> rows.pageOfServiceAccount(owner, holder, time, id, count),
         page);
   }
 
-  private Page<CliToken> page(Permit permit, Sql.PageQuery<CliTokenRow> query, PageRequest page) {
-    String account = permit.tenant().systemAccountId().value();
+  private Page<CliToken> page(
+      SystemAccountId account, Sql.PageQuery<CliTokenRow> query, PageRequest page) {
     return page.cut(
-        sql.read(query, account, page).map(CliTokenRow::toDomain).toList(), CliTokens::positionOf);
+        sql.read(query, account.value(), page).map(CliTokenRow::toDomain).toList(),
+        CliTokens::positionOf);
   }
 
   void sweep(Instant now) {

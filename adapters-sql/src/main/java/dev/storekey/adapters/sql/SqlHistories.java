@@ -1,12 +1,17 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Lazily;
+import dev.storekey.application.port.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.Tenant;
+import java.util.stream.Stream;
 
 record SqlHistories(Sql sql, VersionRows rows) implements Histories {
+  /** Few, since each may be 256 KiB. */
+  private static final int BATCH = 25;
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
@@ -20,5 +25,26 @@ record SqlHistories(Sql sql, VersionRows rows) implements Histories {
     if (!sql.recreateSchema(tenant.schema())) {
       sql.write(() -> rows.deleteAllOf(tenant.systemAccountId().value()));
     }
+  }
+
+  @Override
+  public Stream<Stored.SettingsVersion> all(Tenant tenant) {
+    String owner = tenant.systemAccountId().value();
+    return Lazily.<VersionRow>batches(
+            last ->
+                sql.inSchema(
+                    tenant.schema(),
+                    () ->
+                        last == null
+                            ? rows.listAfter(owner, "", "", 0, BATCH)
+                            : rows.listAfter(
+                                owner, last.shopId(), last.target(), last.number(), BATCH)))
+        .map(
+            row ->
+                new Stored.SettingsVersion(
+                    tenant.systemAccountId(),
+                    new ShopId(row.shopId()),
+                    Target.ofKey(row.target()),
+                    row.toDomain()));
   }
 }

@@ -34,6 +34,7 @@ final class SqlImportedKeys implements ImportedKeys {
                   scope,
                   imported.importedAt().toEpochMilli())
               > 0) {
+            rows.forgetRemoval(id);
             return Optional.of(new Saved<>(imported, true));
           }
           boolean own = rows.updateIfOwn(id, owner, imported.name(), scope) > 0;
@@ -45,7 +46,16 @@ final class SqlImportedKeys implements ImportedKeys {
 
   @Override
   public boolean remove(SystemAccountId owner, LegacyKeyId id) {
-    return sql.changesARow(() -> rows.deleteByKeyIdAndSystemAccountId(id.value(), owner.value()));
+    return sql.changesARow(
+        () ->
+            rows.deleteByKeyIdAndSystemAccountId(id.value(), owner.value()) == 0
+                ? 0
+                : rows.noteRemoval(id.value(), owner.value()));
+  }
+
+  @Override
+  public boolean wasRemoved(LegacyKeyId id) {
+    return sql.read(() -> rows.countRemovals(id.value())) > 0;
   }
 
   @Override

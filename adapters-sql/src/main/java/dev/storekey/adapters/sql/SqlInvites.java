@@ -3,7 +3,6 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
@@ -55,15 +54,11 @@ record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
   public Page<Invite> of(Permit permit, PageRequest page) {
-    return pageOf(permit.tenant().accountId(), page);
+    return ofAccount(permit.tenant().accountId(), page);
   }
 
   @Override
-  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
-    return pageOf(account, page);
-  }
-
-  private Page<Invite> pageOf(AccountId account, PageRequest page) {
+  public Page<Invite> ofAccount(AccountId account, PageRequest page) {
     return page.cut(
         sql.read(rows::page, account.value(), page).map(InviteRow::toDomain).toList(),
         Invites::positionOf);

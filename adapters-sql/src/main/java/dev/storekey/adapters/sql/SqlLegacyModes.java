@@ -8,7 +8,7 @@ import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
 final class SqlLegacyModes implements LegacyModes {
-  private static final String GLOBAL = "";
+  static final String GLOBAL = "";
 
   private final Sql sql;
   private final LegacyModeRows rows;

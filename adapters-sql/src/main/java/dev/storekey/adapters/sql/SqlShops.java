@@ -26,7 +26,11 @@ final class SqlShops implements Shops {
           int changed =
               rows.upsertIfOwn(
                   shop.domain().value(), shop.id().value(), shop.owner().value(), shop.name());
-          return changed > 0 ? find(shop.domain()) : Optional.empty();
+          if (changed == 0) {
+            return Optional.empty();
+          }
+          rows.noteOwner(shop.domain().value(), shop.owner().value());
+          return find(shop.domain());
         });
   }
 
@@ -43,7 +47,10 @@ final class SqlShops implements Shops {
   @Override
   public boolean remove(SystemAccountId owner, ShopDomain domain) {
     return sql.changesARow(
-        () -> rows.deleteByDomainAndSystemAccountId(domain.value(), owner.value()));
+        () -> {
+          rows.deleteProfile(domain.value(), owner.value());
+          return rows.deleteByDomainAndSystemAccountId(domain.value(), owner.value());
+        });
   }
 
   @Override

@@ -6,16 +6,13 @@ import dev.storekey.application.port.SignUps;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Optional;
 
 record SqlSignUps(Sql sql, SignUpRows rows) implements SignUps {
 
   @Override
   public SignUpCount count() {
-    SignUpRow row = sql.read(rows::findTheOne);
-    return new SignUpCount(
-        row.total(), LocalDate.parse(row.utcDate()), row.today(), Columns.words(row.recent()));
+    return sql.read(rows::findTheOne).toDomain();
   }
 
   @Override

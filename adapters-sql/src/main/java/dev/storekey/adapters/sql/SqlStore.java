@@ -2,9 +2,11 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Archive;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -13,6 +15,7 @@ import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.MembershipStates;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
@@ -22,11 +25,14 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
 import io.micronaut.context.annotation.Requires;
+import io.micronaut.data.jdbc.runtime.JdbcOperations;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The {@link Store} on a SQL database. */
@@ -55,15 +61,20 @@ final class SqlStore implements Store {
   private final ServiceAccounts serviceAccounts;
   private final SqlExpiringValues expiringValues;
 
+  private final Deletions deletions;
+  private final WebhookQueue webhookQueue;
+  private final Archive archive;
+
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
     this.sql = sql;
-    memberships =
-        new StoredMemberships(
-            new SqlMembershipStates(
-                sql,
-                repositories.getBean(MembershipRows.class),
-                repositories.getBean(AnswerRows.class)));
+    PlainSql plain = new PlainSql(sql, repositories.getBean(JdbcOperations.class));
+    MembershipStates states =
+        new SqlMembershipStates(
+            sql,
+            repositories.getBean(MembershipRows.class),
+            repositories.getBean(AnswerRows.class));
+    memberships = new StoredMemberships(states);
     accounts = new SqlAccounts(sql, repositories.getBean(AccountRows.class), memberships);
     shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
     sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));
@@ -72,7 +83,7 @@ final class SqlStore implements Store {
     trusts = new SqlTrusts(sql, repositories.getBean(TrustRows.class));
     importedKeys = new SqlImportedKeys(sql, repositories.getBean(ImportedKeyRows.class));
     legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
-    legacyUsage = new SqlLegacyUsage(sql, repositories.getBean(LegacyUseRows.class));
+    legacyUsage = new SqlLegacyUsage(sql, plain, repositories.getBean(LegacyUseRows.class));
     shopProfiles = new SqlShopProfiles(sql, repositories.getBean(ShopProfileRows.class));
     histories = new SqlHistories(sql, repositories.getBean(VersionRows.class));
     shopifyLinks = new SqlShopifyLinks(sql, repositories.getBean(ShopifyLinkRows.class));
@@ -82,6 +93,9 @@ final class SqlStore implements Store {
     customRoles = new SqlCustomRoles(sql, repositories.getBean(CustomRoleRows.class));
     serviceAccounts = new SqlServiceAccounts(sql, repositories.getBean(ServiceAccountRows.class));
     expiringValues = new SqlExpiringValues(sql, repositories.getBean(ExpiringValueRows.class));
+    deletions = new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states);
+    webhookQueue = new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class));
+    archive = new SqlArchive(sql, plain, this, states);
   }
 
   @Override
@@ -187,6 +201,21 @@ final class SqlStore implements Store {
   @Override
   public ServiceAccounts serviceAccounts() {
     return serviceAccounts;
+  }
+
+  @Override
+  public Deletions deletions() {
+    return deletions;
+  }
+
+  @Override
+  public WebhookQueue webhookQueue() {
+    return webhookQueue;
+  }
+
+  @Override
+  public Optional<Archive> archive() {
+    return Optional.of(archive);
   }
 
   @Override

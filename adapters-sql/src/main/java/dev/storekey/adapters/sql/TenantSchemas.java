@@ -67,13 +67,7 @@ final class TenantSchemas {
         .isEmpty()) {
       return false;
     }
-    // Neither timeout needs restoring: the pool resets the network timeout when the connection is
-    // returned, and the statement timeout ends with the transaction.
-    connection.setNetworkTimeout(Runnable::run, (int) CLONE_WAIT.plusSeconds(1).toMillis());
-    Queries.column(
-        connection,
-        "SELECT set_config('statement_timeout', ?, true)",
-        String.valueOf(CLONE_WAIT.toMillis()));
+    allowLongStatements(connection);
     Queries.column(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCK + ")");
     Queries.column(connection, "SELECT clone_template(?)", schema.value());
     return true;
@@ -99,6 +93,13 @@ final class TenantSchemas {
   }
 
   static boolean recreate(Connection connection, TenantSchema schema) throws SQLException {
+    drop(connection, schema);
+    return create(connection, schema);
+  }
+
+  /** Refuses if something outside the schema would go with it. */
+  static void drop(Connection connection, TenantSchema schema) throws SQLException {
+    allowLongStatements(connection);
     // Lock the account's row first, so that a concurrent reset waits for this one.
     Queries.column(
         connection,
@@ -106,11 +107,34 @@ final class TenantSchemas {
         schema.value());
     List<String> dependents = Queries.column(connection, OUTSIDE_DEPENDENTS, schema.value());
     if (!dependents.isEmpty()) {
-      throw new SQLException("Resetting " + schema.value() + " would drop " + dependents);
+      throw new SQLException("Dropping " + schema.value() + " would drop " + dependents);
     }
     Queries.column(connection, "DELETE FROM tenant_schemas WHERE name = ?", schema.value());
     Queries.column(connection, "DROP SCHEMA IF EXISTS " + schema.value() + " CASCADE");
-    return create(connection, schema);
+  }
+
+  static List<String> foreignTables(Connection connection) throws SQLException {
+    allowLongStatements(connection);
+    return Queries.column(
+        connection,
+        """
+        SELECT DISTINCT c.relname FROM pg_class c
+        JOIN pg_namespace n ON n.oid = c.relnamespace JOIN tenant_schemas t ON t.name = n.nspname
+        WHERE c.relkind IN ('r', 'p') AND c.relname NOT IN ('settings_versions', 'tenant_migrations')
+        ORDER BY 1
+        """);
+  }
+
+  /**
+   * Neither timeout needs restoring: the pool resets the network timeout when the connection is
+   * returned, and the statement timeout ends with the transaction.
+   */
+  private static void allowLongStatements(Connection connection) throws SQLException {
+    connection.setNetworkTimeout(Runnable::run, (int) CLONE_WAIT.plusSeconds(1).toMillis());
+    Queries.column(
+        connection,
+        "SELECT set_config('statement_timeout', ?, true)",
+        String.valueOf(CLONE_WAIT.toMillis()));
   }
 
   /** Migrates a schema, and then gives the result of a statement in the same transaction. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 @MappedEntity("settings_versions")
 record VersionRow(
+    String shopId,
+    String target,
     @Id long number,
     String event,
     String authorId,

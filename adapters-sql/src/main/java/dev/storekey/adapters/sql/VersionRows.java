@@ -21,7 +21,7 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
   Optional<VersionRow> findNumbered(String owner, String shop, String target, long number);
 
   @Query(
-      "SELECT number, event, author_id, author_display, change_source, created_at, before_last_deploy, NULL AS settings"
+      "SELECT shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy, NULL AS settings"
           + OF_RECORD
           + " AND number < :number ORDER BY number DESC LIMIT :count")
   List<VersionRow> listBefore(String owner, String shop, String target, long number, int count);
@@ -50,4 +50,12 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
 
   @Query("DELETE FROM settings_versions WHERE system_account_id = :owner")
   int deleteAllOf(String owner);
+
+  @Query(
+      """
+      SELECT * FROM settings_versions
+      WHERE system_account_id = :owner AND (shop_id, target, number) > (:shop, :target, :number)
+      ORDER BY shop_id, target, number LIMIT :count
+      """)
+  List<VersionRow> listAfter(String owner, String shop, String target, long number, int count);
 }

@@ -71,7 +71,7 @@ public final class ManageMembers {
 
   public Saved<Membership> put(
       Operator operator, AccountId accountId, Identity person, Role role, MembershipStatus status) {
-    return put(accounts.get(accountId), person, new Assignment(role, null), status);
+    return put(accounts.getToChange(accountId), person, new Assignment(role, null), status);
   }
 
   /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
@@ -82,7 +82,7 @@ public final class ManageMembers {
       String role,
       @Nullable ShopSet shops,
       MembershipStatus status) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     return put(account, person, assignments.forPerson(account.tenant(), role, shops), status);
   }
 
@@ -111,9 +111,14 @@ public final class ManageMembers {
   }
 
   public void remove(Operator operator, AccountId accountId, UserId user) {
-    AccountId account = accounts.get(accountId).id();
+    AccountId account = accounts.getToChange(accountId).id();
     groupSync.remove(
         new Memberships.Removal(account, user, /* keepAnOwner= */ false),
         now -> AuditEvent.byService(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
+  }
+
+  /** Adds a member to the provider's group, if an earlier try at that failed. */
+  void finishAdding(AccountId account, UserId user) {
+    groupSync.finishAdding(account, user);
   }
 }

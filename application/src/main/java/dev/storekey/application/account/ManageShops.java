@@ -14,6 +14,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.Text;
@@ -59,7 +60,7 @@ public final class ManageShops {
 
   public Saved<Registered> put(
       Operator operator, AccountId accountId, ShopDomain domain, Order order) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     Optional<LinkShopify.Order> link = Optional.ofNullable(order.shopify());
     link.ifPresent(wanted -> shopify.requireUsable(domain, wanted));
     String name =
@@ -71,13 +72,7 @@ public final class ManageShops {
     Shop shop =
         journal.record(
             () -> {
-              Shop stored =
-                  shops
-                      .put(fresh)
-                      .orElseThrow(
-                          () ->
-                              Reason.NAME_TAKEN.because(
-                                  "Another account has that domain. Remove it there first."));
+              Shop stored = shops.put(fresh).orElseThrow(ManageShops::taken);
               profiles.apply(stored.id(), order.profile());
               link.ifPresent(wanted -> shopify.link(account, stored, wanted));
               return stored;
@@ -96,7 +91,7 @@ public final class ManageShops {
 
   /** Leaves the domain in the limits that name it. {@link RemoveShop} takes it out of those too. */
   public void remove(Operator operator, AccountId accountId, ShopDomain domain) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
     Optional<Shop> shop = shops.findOwned(account.systemId(), domain);
@@ -111,11 +106,15 @@ public final class ManageShops {
 
   /** Stops publishing the shop, and forgets its Shopify tokens. */
   public void unlink(Operator operator, AccountId accountId, ShopDomain domain) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     Shop shop = shops.get(account, domain);
     journal.recordIf(
         AuditEvent.byService(
             account.id(), Action.SHOPIFY_UNLINKED, domain.value(), clock.instant()),
         () -> shopify.unlink(shop));
+  }
+
+  static Refusal taken() {
+    return Reason.NAME_TAKEN.because("Another account has that domain. Remove it there first.");
   }
 }

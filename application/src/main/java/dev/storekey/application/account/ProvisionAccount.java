@@ -92,11 +92,14 @@ public final class ProvisionAccount {
   }
 
   public Saved<Account> provision(Operator operator, Order order) {
-    if (!TenantSchema.canBeNamedAfter(order.id())) {
-      throw Refusal.invalid("group_name", "must contain a letter from a to z, or a digit");
-    }
+    requireUsable("group_name", order.id());
     UserId owner = order.owner() == null ? null : order.owner().user();
-    boolean isNew = accounts.find(order.id()).isEmpty();
+    Optional<Account> known = accounts.find(order.id());
+    if (known.filter(Account::isDeleting).isPresent()) {
+      throw Reason.NAME_TAKEN.because(
+          "An account of that name is being deleted. Try again when it has gone.");
+    }
+    boolean isNew = known.isEmpty();
     if (groupSync == null) {
       return isNew ? addToGroupThenSave(order, owner) : save(order);
     }
@@ -129,8 +132,7 @@ public final class ProvisionAccount {
     return switch (create(order, clock.instant())) {
       case CREATED -> new Saved<>(accounts.get(order.id()), true);
       case EXISTS -> new Saved<>(accounts.get(order.id()), false);
-      case SYSTEM_ID_TAKEN ->
-          throw Reason.NAME_TAKEN.because("Another account has that system_account_id.");
+      case SYSTEM_ID_TAKEN -> throw systemIdTaken();
       case SCHEMA_TAKEN ->
           throw Reason.NAME_TAKEN.because(
               "Every schema name for that group_name is taken. Choose another.");
@@ -152,5 +154,16 @@ public final class ProvisionAccount {
     return journal.record(
         () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
         creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
+  }
+
+  static void requireUsable(String field, AccountId id) {
+    if (!TenantSchema.canBeNamedAfter(id)) {
+      throw Refusal.invalid(field, "must contain a letter from a to z, or a digit");
+    }
+  }
+
+  static Refusal systemIdTaken() {
+    return Reason.NAME_TAKEN.because(
+        "Another account has that system_account_id, or a deleted one had it.");
   }
 }

@@ -37,7 +37,7 @@ public final class RemoveShop {
     Page.<ServiceAccount>stream(page -> services.of(account, page))
         .forEach(service -> drop(service, domain));
     if (invites.keepsAssignments()) {
-      Page.<Invite>stream(page -> invites.of(operator, account, page))
+      Page.<Invite>stream(page -> invites.ofAccount(account, page))
           .filter(
               invite ->
                   invite.terms().shops() instanceof ShopSet.Listed listed

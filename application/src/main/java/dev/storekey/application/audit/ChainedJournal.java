@@ -7,7 +7,9 @@ import dev.storekey.application.port.Turns;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
+import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,12 +22,26 @@ public final class ChainedJournal implements Journal {
   private final Store store;
   private final ChainKey key;
   private final Consumer<AuditEvent> log;
+  private final BiConsumer<AccountId, AuditEntry> beforeAppend;
   private final Turns turns = new Turns();
 
   private record Recorded<T>(T result, Optional<AuditEvent> event) {}
 
   /** {@code log} is told of each change once it is durable. */
   public ChainedJournal(Store store, ChainKey key, Consumer<AuditEvent> log) {
+    this(store, key, log, (account, entry) -> {});
+  }
+
+  /**
+   * {@code beforeAppend} is told of each entry that is about to be added, in the same transaction.
+   * It comes first, so that on a store with none no entry is ever added unannounced.
+   */
+  public ChainedJournal(
+      Store store,
+      ChainKey key,
+      Consumer<AuditEvent> log,
+      BiConsumer<AccountId, AuditEntry> beforeAppend) {
+    this.beforeAppend = beforeAppend;
     this.store = store;
     this.key = key;
     this.log = log;
@@ -52,6 +68,7 @@ public final class ChainedJournal implements Journal {
     AuditEntry entry;
     do {
       entry = AuditEntry.after(trail.last(event.account()).orElse(null), event, key);
+      beforeAppend.accept(event.account(), entry);
     } while (!trail.append(event.account(), entry));
     return entry;
   }

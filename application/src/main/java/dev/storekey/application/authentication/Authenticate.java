@@ -86,11 +86,21 @@ public final class Authenticate {
 
   /** Authenticates a session JWT, and refuses any other kind of credential. */
   SessionActor session(Secret credential) {
-    SessionClaims claims =
+    return session(
         jwts.verify(credential)
             .orElseThrow(
-                () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again."));
-    return session(claims);
+                () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again.")));
+  }
+
+  /** As {@link #bearer}, but a session of a suspended account passes, so that it can be ended. */
+  public Actor toLogOut(Secret credential) {
+    return TokenText.isClaimedBy(credential)
+        ? bearer(credential)
+        : sessionToLogOut(credential).orElseGet(() -> bearer(credential));
+  }
+
+  Optional<Actor> sessionToLogOut(Secret credential) {
+    return jwts.verify(credential).map(claims -> sessions.actorToLogOut(claims, clock.instant()));
   }
 
   /** The session of a JWT that has been verified. */

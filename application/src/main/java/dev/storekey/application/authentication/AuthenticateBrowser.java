@@ -60,13 +60,24 @@ public final class AuthenticateBrowser {
     if (!value.reveal().startsWith(KEY_MARK)) {
       return credentials.session(value);
     }
+    return legacyKeys.actorOf(keyIn(value), clock.instant());
+  }
+
+  /** The same, but a suspended account is no bar, so that its people can sign out. */
+  public Actor cookieToLogOut(Secret value) {
+    return value.reveal().startsWith(KEY_MARK)
+        ? legacyKeys.actorToLogOut(keyIn(value))
+        : credentials.sessionToLogOut(value).orElseGet(() -> cookie(value));
+  }
+
+  private Secret keyIn(Secret value) {
     List<String> note =
         envelopes
             .open(purpose(), new Secret(value.reveal().substring(KEY_MARK.length())))
             .orElseThrow(
                 () ->
                     Reason.CREDENTIAL_EXPIRED.because("This sign-in has expired. Sign in again."));
-    return legacyKeys.actorOf(new Secret(note.get(0)), clock.instant());
+    return new Secret(note.get(0));
   }
 
   /** Checks a key that a person has typed, and returns what the cookie is to hold. */

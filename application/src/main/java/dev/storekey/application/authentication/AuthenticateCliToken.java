@@ -6,6 +6,7 @@ import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.TokenActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -48,7 +49,7 @@ public final class AuthenticateCliToken {
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
       CheckStanding.ServiceStanding holder = standing.of(service, token.grant());
-      return admit(token, holder.tenant(), holder.grant(), service, now);
+      return admit(token, holder.account(), holder.grant(), service, now);
     }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
@@ -56,11 +57,16 @@ public final class AuthenticateCliToken {
             ? standing.of(token.holder(), token.grant())
             : standingOfJob(trust, token.grant());
     mirrorAge.requireFresh(holder.membership(), now);
-    return admit(token, holder.tenant(), holder.grant(), null, now);
+    return admit(token, holder.account(), holder.grant(), null, now);
   }
 
   private Actor admit(
-      CliToken token, Tenant tenant, Grant grant, @Nullable ServiceAccountId service, Instant now) {
+      CliToken token,
+      Account account,
+      Grant grant,
+      @Nullable ServiceAccountId service,
+      Instant now) {
+    Tenant tenant = account.requireActive().tenant();
     lastUse.note(token, now);
     return new TokenActor(
         token.id().actorId(),

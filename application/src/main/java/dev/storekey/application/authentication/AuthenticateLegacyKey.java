@@ -55,7 +55,10 @@ public final class AuthenticateLegacyKey {
   Optional<LegacyActor> tryActorOf(Secret credential, Instant now) {
     return keys.recognise(credential)
         .flatMap(
-            key -> accounts.findBySystemId(key.owner()).map(account -> admit(key, account, now)));
+            key ->
+                accounts
+                    .findBySystemId(key.owner())
+                    .map(account -> admit(key, account.requireActive(), now)));
   }
 
   /**
@@ -63,13 +66,22 @@ public final class AuthenticateLegacyKey {
    * does not apply there, so the use is left out of the reports that inform a change of mode.
    */
   LegacyActor actorIgnoringMode(Secret credential) {
+    return unwatched(accountOf(credential).requireActive());
+  }
+
+  /** Neither the mode nor a suspension keeps a browser from signing out. */
+  LegacyActor actorToLogOut(Secret credential) {
+    return unwatched(accountOf(credential));
+  }
+
+  private Account accountOf(Secret credential) {
     return keys.recognise(credential)
         .flatMap(key -> accounts.findBySystemId(key.owner()))
-        .map(
-            account ->
-                new LegacyActor(
-                    account.tenant(), registry, /* deprecated= */ false, Witness.NOBODY))
         .orElseThrow(AuthenticateLegacyKey::invalid);
+  }
+
+  private LegacyActor unwatched(Account account) {
+    return new LegacyActor(account.tenant(), registry, /* deprecated= */ false, Witness.NOBODY);
   }
 
   private LegacyActor admit(LegacyKey key, Account account, Instant now) {

@@ -5,10 +5,13 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SigningKeys;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 
 /** Authenticates a session JWT whose signature has already been verified. */
 public final class AuthenticateSession {
@@ -26,10 +29,20 @@ public final class AuthenticateSession {
   }
 
   SessionActor actorOf(SessionClaims claims, Instant now) {
+    return actorOf(claims, now, Account::requireActive);
+  }
+
+  /** The same, but a suspended account is no bar. */
+  SessionActor actorToLogOut(SessionClaims claims, Instant now) {
+    return actorOf(claims, now, Account::requireNotDeleting);
+  }
+
+  private SessionActor actorOf(SessionClaims claims, Instant now, UnaryOperator<Account> admit) {
     claims.validity().requireLiveAt(now);
     Session session = sessions.find(claims.session()).orElseThrow(Session::ended);
     session.requireNotEnded(keys.epoch());
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
+    Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(
             claims.jwtId(),
@@ -38,7 +51,7 @@ public final class AuthenticateSession {
             holder.grant());
     StoreActor.Binding store = claims.store();
     if (store == null) {
-      return new SessionActor(login, claims.email(), holder.tenant(), holder.grant());
+      return new SessionActor(login, claims.email(), tenant, holder.grant());
     }
     // Compare ids, because a domain that was removed and registered again is a different shop.
     if (shops.find(store.domain()).filter(shop -> shop.id().equals(store.id())).isEmpty()) {
@@ -48,6 +61,6 @@ public final class AuthenticateSession {
     StoreActor.Binding current =
         new StoreActor.Binding(
             store.id(), store.domain(), holder.membership().assignedRole().name());
-    return new StoreActor(login, claims.email(), holder.tenant(), holder.grant(), current);
+    return new StoreActor(login, claims.email(), tenant, holder.grant(), current);
   }
 }

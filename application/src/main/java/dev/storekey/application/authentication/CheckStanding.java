@@ -5,6 +5,7 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
@@ -12,7 +13,6 @@ import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ServiceAccountId;
-import dev.storekey.domain.shared.Tenant;
 
 /**
  * Checks that a credential's holder still belongs to the account, and limits the credential to the
@@ -25,9 +25,9 @@ public final class CheckStanding {
   private final ScopeRegistry registry;
   private final RoleScopes roleScopes;
 
-  record Standing(Tenant tenant, Membership membership, Grant grant) {}
+  record Standing(Account account, Membership membership, Grant grant) {}
 
-  record ServiceStanding(Tenant tenant, Grant grant) {}
+  record ServiceStanding(Account account, Grant grant) {}
 
   /** Refuses every service account's token. Prefer the other constructor. */
   public CheckStanding(
@@ -53,7 +53,7 @@ public final class CheckStanding {
     Membership membership =
         memberships.heldBy(issued.account(), holder).orElseThrow(CheckStanding::removed);
     Grant grant = issued.cappedAt(roleScopes.grantOf(membership));
-    return new Standing(tenantOf(issued), membership, grant);
+    return new Standing(accountOf(issued), membership, grant);
   }
 
   ServiceStanding of(ServiceAccountId id, Grant issued) {
@@ -65,11 +65,11 @@ public final class CheckStanding {
                 () ->
                     Reason.ACCESS_REVOKED.because(
                         "The service account that this token belongs to was deleted. Ask an owner."));
-    return new ServiceStanding(tenantOf(issued), issued.cappedAt(roleScopes.grantOf(service)));
+    return new ServiceStanding(accountOf(issued), issued.cappedAt(roleScopes.grantOf(service)));
   }
 
-  private Tenant tenantOf(Grant issued) {
-    return accounts.find(issued.account()).orElseThrow(CheckStanding::removed).tenant();
+  private Account accountOf(Grant issued) {
+    return accounts.find(issued.account()).orElseThrow(CheckStanding::removed);
   }
 
   private static Refusal removed() {

@@ -4,6 +4,8 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.GroupClaims;
 import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -38,13 +40,22 @@ public final class MirrorGroups implements IdentityProvider.Follower {
     Instant issuedAt = claimed.issuedAt();
     List<Membership> listed =
         claimed.groups().stream()
-            .filter(group -> accounts.find(group).isPresent())
+            .filter(
+                group ->
+                    accounts.find(group).filter(account -> isMeant(account, issuedAt)).isPresent())
             .map(
                 group ->
                     mirror.reported(group, person, Role.MEMBER, MembershipStatus.ACTIVE, issuedAt))
             .toList();
     mirror.applyAnswer(
         person.user(), listed, issuedAt, this::confirmOrAdmit, memberships::mirrorGroupAbsence);
+  }
+
+  /** A token from about the time that an account was made may name a deleted one with its id. */
+  private boolean isMeant(Account account, Instant issuedAt) {
+    return !account.isDeleting()
+        && (GroupState.isSureToKnowOf(account.createdAt(), issuedAt)
+            || !accounts.wasDeleted(account.id()));
   }
 
   private void confirmOrAdmit(Membership newcomer) {

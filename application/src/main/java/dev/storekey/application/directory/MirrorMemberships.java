@@ -6,6 +6,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Directory;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.OperatorAccount;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
@@ -34,6 +35,7 @@ import java.util.function.Consumer;
 public final class MirrorMemberships {
   private final Accounts accounts;
   private final Memberships memberships;
+  private final OperatorAccount operators;
   private final Journal journal;
   private final Entropy entropy;
 
@@ -44,13 +46,24 @@ public final class MirrorMemberships {
 
   public MirrorMemberships(
       Accounts accounts, Memberships memberships, Journal journal, Entropy entropy) {
+    this(accounts, memberships, OperatorAccount.NONE, journal, entropy);
+  }
+
+  public MirrorMemberships(
+      Accounts accounts,
+      Memberships memberships,
+      OperatorAccount operators,
+      Journal journal,
+      Entropy entropy) {
+    this.operators = operators;
     this.accounts = accounts;
     this.memberships = memberships;
     this.journal = journal;
     this.entropy = entropy;
   }
 
-  void apply(Identity person, List<Directory.Entry> answer, Instant asOf) {
+  void apply(Identity person, List<Directory.Entry> whole, Instant asOf) {
+    List<Directory.Entry> answer = whole.stream().filter(this::mayMirror).toList();
     // Accounts first, so that an answer which contradicts the stored accounts is refused before
     // any membership is changed.
     answer.forEach(entry -> mirrorAccount(entry, asOf));
@@ -134,6 +147,17 @@ public final class MirrorMemberships {
                             Action.MEMBER_CHANGED,
                             member.describe(),
                             reported.confirmedAt())));
+  }
+
+  /** Only the service API makes the operators' account, or one with an id of a deleted account. */
+  private boolean mayMirror(Directory.Entry entry) {
+    Account known = accounts.find(entry.account()).orElse(null);
+    if (known != null && known.systemId().equals(entry.systemId())) {
+      return !known.isDeleting();
+    }
+    return !accounts.wasDeleted(entry.systemId())
+        && (known != null
+            || !(operators.is(entry.account()) || accounts.wasDeleted(entry.account())));
   }
 
   private void mirrorAccount(Directory.Entry entry, Instant asOf) {

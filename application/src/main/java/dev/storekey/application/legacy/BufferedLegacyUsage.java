@@ -2,14 +2,17 @@ package dev.storekey.application.legacy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.Tally;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Predicate;
@@ -23,12 +26,22 @@ public final class BufferedLegacyUsage implements LegacyUsage {
   public static final Duration FLUSH_EVERY = Duration.ofSeconds(10);
 
   private final LegacyUsage stored;
+  private final Predicate<SystemAccountId> exists;
   private final ConcurrentMap<Slot, LegacyUse> pending = new ConcurrentHashMap<>();
 
   private record Slot(SystemAccountId owner, LegacyKeyId key, LocalDate day) {}
 
   public BufferedLegacyUsage(LegacyUsage stored) {
     this.stored = stored;
+    this.exists = any -> true;
+  }
+
+  /** Drops the uses of an account that is deleted while they wait. */
+  public BufferedLegacyUsage(LegacyUsage stored, Accounts accounts) {
+    this.stored = stored;
+    this.exists =
+        owner ->
+            accounts.findBySystemId(owner).filter(account -> !account.isDeleting()).isPresent();
   }
 
   @Override
@@ -43,6 +56,18 @@ public final class BufferedLegacyUsage implements LegacyUsage {
     return stored.of(permit);
   }
 
+  @Override
+  public List<LegacyUse> ofAccount(SystemAccountId account) {
+    flush(slot -> slot.owner().equals(account));
+    return stored.ofAccount(account);
+  }
+
+  @Override
+  public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
+    flush();
+    return stored.dailySince(first);
+  }
+
   public void flush() {
     flush(any -> true);
   }
@@ -51,7 +76,9 @@ public final class BufferedLegacyUsage implements LegacyUsage {
     for (Slot slot : pending.keySet().stream().filter(chosen).toList()) {
       LegacyUse use = requireNonNull(pending.remove(slot));
       try {
-        stored.add(use);
+        if (exists.test(slot.owner())) {
+          stored.add(use);
+        }
       } catch (RuntimeException e) {
         add(use); // Counting twice is harmless. A lost use could make a busy key look quiet.
         throw e;

@@ -38,20 +38,27 @@ public final class ManageImportedKeys {
 
   public Saved<ImportedKey> put(
       Operator operator, AccountId accountId, Secret text, String name, KeyScope scope) {
-    Account account = accounts.get(accountId);
-    if (TokenText.isClaimedBy(text)) {
-      throw Refusal.invalid(
-          "key", "begins as CLI tokens do, so it would never be tried as a legacy key");
-    }
+    Account account = accounts.getToChange(accountId);
+
     Instant now = clock.instant();
-    ImportedKey key = ImportedKey.of(text, account.systemId(), name, scope, now);
+    ImportedKey key = keyOf(account, text, name, scope, now);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.LEGACY_KEY_IMPORTED, key.key().id().value(), now);
     return journal
         .record(() -> keys.put(key), saved -> saved.map(any -> event))
-        .orElseThrow(
-            () ->
-                Reason.NAME_TAKEN.because("Another account has that key. Remove it there first."));
+        .orElseThrow(ManageImportedKeys::taken);
+  }
+
+  static ImportedKey keyOf(Account account, Secret text, String name, KeyScope scope, Instant now) {
+    if (TokenText.isClaimedBy(text)) {
+      throw Refusal.invalid(
+          "key", "begins as CLI tokens do, so it would never be tried as a legacy key");
+    }
+    return ImportedKey.of(text, account.systemId(), name, scope, now);
+  }
+
+  static Refusal taken() {
+    return Reason.NAME_TAKEN.because("Another account has that key. Remove it there first.");
   }
 
   public Page<ImportedKey> list(Operator operator, AccountId accountId, PageRequest page) {
@@ -59,7 +66,7 @@ public final class ManageImportedKeys {
   }
 
   public void remove(Operator operator, AccountId accountId, LegacyKeyId id) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.LEGACY_KEY_REMOVED, id.value(), clock.instant());
     journal.recordIf(event, () -> keys.remove(account.systemId(), id));

@@ -58,7 +58,7 @@ public final class TurnRatchet {
   }
 
   public Ratchet set(Operator operator, AccountId accountId, LegacyMode mode) {
-    AccountId account = accounts.get(accountId).id();
+    AccountId account = accounts.getToChange(accountId).id();
     AuditEvent event =
         AuditEvent.byService(account, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
     journal.recordAlways(event, () -> modes.setByService(account, mode));

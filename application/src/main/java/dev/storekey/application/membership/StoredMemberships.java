@@ -213,7 +213,12 @@ public final class StoredMemberships implements Memberships {
 
   @Override
   public Page<Membership> in(Permit permit, PageRequest page) {
-    return states.in(permit.tenant().accountId(), page);
+    return inAccount(permit.tenant().accountId(), page);
+  }
+
+  @Override
+  public Page<Membership> inAccount(AccountId account, PageRequest page) {
+    return states.in(account, page);
   }
 
   private Transition apply(Membership subject, UnaryOperator<MembershipState> transition) {

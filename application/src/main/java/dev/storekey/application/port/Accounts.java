@@ -1,6 +1,7 @@
 package dev.storekey.application.port;
 
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
@@ -9,6 +10,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ public interface Accounts {
     CREATED,
     /** The account id is taken. This is reported before any other clash. */
     EXISTS,
+
+    /** Another account has the system id, or a deleted one had it. */
     SYSTEM_ID_TAKEN,
     SCHEMA_TAKEN
   }
@@ -71,5 +75,46 @@ public interface Accounts {
     return find(id)
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("There is no such account. Provision it first."));
+  }
+
+  /** The account, or a refusal if it is missing or being deleted. */
+  default Account getToChange(AccountId id) {
+    return get(id).requireNotDeleting();
+  }
+
+  /** Suspends or resumes the account, if it is still as it was {@code seen}; false if it is not. */
+  default boolean changeStatus(Account seen, AccountStatus status) {
+    throw Store.lacks("suspending an account");
+  }
+
+  /** Whether an account with this id has ever been deleted. A new one may have it now. */
+  default boolean wasDeleted(AccountId id) {
+    return false;
+  }
+
+  default boolean wasDeleted(SystemAccountId id) {
+    return false;
+  }
+
+  /**
+   * Up to {@code count} accounts whose ids sort at or after this text, in the order of {@link
+   * #positionOf}. For display only: recent writes may be missing.
+   */
+  default List<Account> from(String id, int count) {
+    throw Store.lacks("listing accounts");
+  }
+
+  /** A page of the accounts whose ids begin with the prefix. */
+  default Page<Account> startingWith(String prefix, PageRequest page) {
+    String start = page.includes(Position.alphabetical(prefix)) ? prefix : page.after().key();
+    return page.cut(
+        from(start, page.fetchSize() + 1).stream()
+            .filter(account -> account.id().value().startsWith(prefix))
+            .toList(),
+        Accounts::positionOf);
+  }
+
+  static Position positionOf(Account account) {
+    return Position.alphabetical(account.id().value());
   }
 }

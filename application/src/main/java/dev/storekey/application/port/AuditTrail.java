@@ -19,4 +19,9 @@ public interface AuditTrail {
 
   /** Up to {@code count} entries above {@code seq}, the oldest first. */
   List<AuditEntry> after(Permit permit, long seq, int count);
+
+  /** The same, for an export and for webhooks. */
+  default List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
+    throw Store.lacks("reading the audit trail for the platform");
+  }
 }

@@ -6,6 +6,7 @@ import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -45,6 +46,11 @@ public interface CliTokens {
    *     account's among them
    */
   Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page);
+
+  /** The same list of all of an account's tokens, for an export. */
+  default Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
+    throw Store.lacks("exporting an account");
+  }
 
   /** The same list, of one service account's tokens. */
   default Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {

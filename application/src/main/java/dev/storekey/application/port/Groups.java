@@ -36,4 +36,7 @@ public interface Groups {
   void add(AccountId group, @Nullable UserId user);
 
   void remove(AccountId group, UserId user);
+
+  /** Deletes the group, if there is one. */
+  default void delete(AccountId group) {}
 }

@@ -9,6 +9,7 @@ import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.Tenant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The histories of the shops' settings, which are a tenant's own data. */
 public interface Histories {
@@ -24,6 +25,11 @@ public interface Histories {
 
   /** Puts the tenant's own data back as it was when new. If it fails, a repeat finishes it. */
   void reset(Permit permit);
+
+  /** Every version that the tenant has, of removed shops too, read as the stream is consumed. */
+  default Stream<Stored.SettingsVersion> all(Tenant tenant) {
+    throw Store.lacks("exporting an account");
+  }
 
   /** The history of one record: append-only until a reset, with versions numbered from 1. */
   interface History {

@@ -22,6 +22,11 @@ public interface ImportedKeys {
 
   Optional<ImportedKey> find(LegacyKeyId id);
 
+  /** Whether the key was removed, and has not been imported since. */
+  default boolean wasRemoved(LegacyKeyId id) {
+    throw Store.lacks("importing in bulk");
+  }
+
   /** All of an account's keys, in no order. For display only: recent writes may be missing. */
   List<ImportedKey> of(SystemAccountId owner);
 

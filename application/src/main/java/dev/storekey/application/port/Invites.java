@@ -1,7 +1,7 @@
 package dev.storekey.application.port;
 
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.AccountId;
@@ -30,6 +30,12 @@ public interface Invites {
     return false;
   }
 
+  default void requireKeeps(Assignment assignment) {
+    if (!assignment.isPlain() && !keepsAssignments()) {
+      throw Store.lacks("invites to some shops");
+    }
+  }
+
   Optional<Invite> find(String id);
 
   /** Finds an invite by the text in its link; empty unless the secret matches too. */
@@ -54,7 +60,7 @@ public interface Invites {
   }
 
   /** The same page, for the platform. */
-  default Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+  default Page<Invite> ofAccount(AccountId account, PageRequest page) {
     throw Store.lacks("listing invites for the platform");
   }
 

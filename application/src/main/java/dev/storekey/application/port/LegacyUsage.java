@@ -2,7 +2,11 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.Tally;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 
 /** What legacy keys were used for: one {@link LegacyUse} for each account, key and day. */
 public interface LegacyUsage {
@@ -12,4 +16,14 @@ public interface LegacyUsage {
 
   /** All that is kept for the permit's account, in no order. */
   List<LegacyUse> of(Permit permit);
+
+  /** The same, for the platform. */
+  default List<LegacyUse> ofAccount(SystemAccountId account) {
+    throw Store.lacks("reporting on legacy keys for the platform");
+  }
+
+  /** All accounts' requests on each day from this one on. A day with none is left out. */
+  default SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
+    throw Store.lacks("reporting on legacy keys for the platform");
+  }
 }

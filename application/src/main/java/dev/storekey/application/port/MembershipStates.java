@@ -3,8 +3,10 @@ package dev.storekey.application.port;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.UserId;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,4 +59,19 @@ public interface MembershipStates {
    */
   boolean replaceAnswer(
       UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next);
+
+  /** Takes a deleted account out of a person's answer, which was as it is {@code seen}. */
+  default void dropFromAnswer(Stored.DirectoryAnswer seen, AccountId account) {
+    Memberships.Answer answer = seen.answer();
+    if (answer.accounts().contains(account)
+        && !replaceAnswer(
+            seen.user(),
+            answer,
+            new Memberships.Answer(
+                Sets.minus(answer.accounts(), Set.of(account)), answer.asOf()))) {
+      answerOf(seen.user())
+          .ifPresent(
+              newer -> dropFromAnswer(new Stored.DirectoryAnswer(seen.user(), newer), account));
+    }
+  }
 }

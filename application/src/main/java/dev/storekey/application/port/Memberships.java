@@ -202,6 +202,11 @@ public interface Memberships {
     return page.cut(in(permit), Memberships::byUser);
   }
 
+  /** The same page, for the platform and for an export. */
+  default Page<Membership> inAccount(AccountId account, PageRequest page) {
+    throw Store.lacks("listing members for the platform");
+  }
+
   /** The owner who holds the trust; empty if that person is no longer an active owner. */
   default Optional<Membership> backerOf(Trust trust) {
     return find(trust.grant().account(), trust.holder().user()).filter(trust::isBackedBy);

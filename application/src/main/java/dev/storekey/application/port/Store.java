@@ -3,6 +3,7 @@ package dev.storekey.application.port;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -48,6 +49,20 @@ public interface Store extends AutoCloseable {
   Invites invites();
 
   SignUps signUps();
+
+  default Deletions deletions() {
+    return Deletions.NONE;
+  }
+
+  /** By default this throws, and the server does not ask for it unless webhooks are set up. */
+  default WebhookQueue webhookQueue() {
+    throw lacks("webhooks");
+  }
+
+  /** Empty if the store cannot be dumped or loaded. */
+  default Optional<Archive> archive() {
+    return Optional.empty();
+  }
 
   default CustomRoles customRoles() {
     return CustomRoles.NONE;

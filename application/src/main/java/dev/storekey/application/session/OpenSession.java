@@ -97,7 +97,7 @@ public final class OpenSession {
             byCookie ? lifetime.cookieExpiry(entry.at(), now) : validity.expiresAt(),
             null,
             byCookie ? new Refreshing(1, now, grant.scopes(), grant.shops(), email) : null);
-    Tenant tenant = accounts.get(member.account()).tenant();
+    Tenant tenant = accounts.get(member.account()).requireActive().tenant();
     IssuedSession issued = signer.sign(session, email, tenant, grant, store, validity);
     AuditEvent event =
         AuditEvent.byHolder(

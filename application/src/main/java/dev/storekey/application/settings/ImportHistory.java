@@ -98,7 +98,7 @@ public final class ImportHistory {
    * of the batch, this call adds the rest.
    */
   public Saved<Long> into(Operator operator, AccountId accountId, ShopDomain domain, Batch batch) {
-    Account account = accounts.get(accountId);
+    Account account = accounts.getToChange(accountId);
     Shop shop = shops.get(account, domain);
     Histories.History history = histories.of(account.tenant(), shop.id(), Target.LIVE);
     List<Revision> revisions = batch.numbered();

@@ -8,6 +8,7 @@ import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.Tenant;
 
@@ -37,9 +38,17 @@ public final class ReadPublicSettings {
         shops
             .find(domain)
             .filter(found -> profiles.of(found.id()).isPublic())
-            .orElseThrow(
-                () -> Reason.NOT_FOUND.because("There is no public shop with that domain."));
-    Tenant tenant = accounts.findBySystemId(shop.owner()).orElseThrow().tenant();
+            .orElseThrow(ReadPublicSettings::noSuchShop);
+    Tenant tenant =
+        accounts
+            .findBySystemId(shop.owner())
+            .filter(account -> !account.isDeleting())
+            .orElseThrow(ReadPublicSettings::noSuchShop)
+            .tenant();
     return defaults.fill(histories.of(tenant, shop.id(), Target.LIVE).head());
+  }
+
+  private static Refusal noSuchShop() {
+    return Reason.NOT_FOUND.because("There is no public shop with that domain.");
   }
 }

@@ -7,10 +7,12 @@ import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -19,14 +21,12 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
-import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.HexFormat;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -87,13 +87,13 @@ public final class WelcomeNewcomer {
 
   /**
    * Creates the person's workspace. Calling this again completes a partly created workspace, but
-   * does not bring back an owner who has left or a shop that was deleted.
+   * does not bring back an owner who has left, or a shop or a workspace that was deleted.
    */
   public void welcome(Identity person) {
-    if (!settings.selfServe()) {
+    AccountId id = workspaceOf(person);
+    if (!settings.selfServe() || isOutOfBounds(id)) {
       return;
     }
-    AccountId id = workspaceOf(person);
 
     Instant now = clock.instant();
     Membership founder =
@@ -122,6 +122,12 @@ public final class WelcomeNewcomer {
     }
   }
 
+  /** The account is read first, because its marker is stored before it goes. */
+  private boolean isOutOfBounds(AccountId workspace) {
+    return accounts.find(workspace).filter(Account::isDeleting).isPresent()
+        || accounts.wasDeleted(workspace);
+  }
+
   /** The sandbox shop is added last, so a workspace that has ever had one is complete. */
   private boolean isFinished(AccountId workspace) {
     return shops.wasEverRegistered(sandboxOf(workspace));
@@ -141,7 +147,7 @@ public final class WelcomeNewcomer {
   }
 
   private static AccountId workspaceOf(Identity person) {
-    return new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.user().value()), 0, 10));
+    return SelfServe.workspaceOf(person.user());
   }
 
   /** Uses the reserved {@code .invalid} domain, so that it can never be anybody's real shop. */

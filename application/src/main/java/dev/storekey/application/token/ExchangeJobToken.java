@@ -89,7 +89,7 @@ public final class ExchangeJobToken {
                 () ->
                     Reason.INVALID_SCOPE.because(
                         "No trust in this job gives those scopes and shops, or it gives a scope that no longer exists."));
-    Tenant tenant = accounts.get(order.account()).tenant();
+    Tenant tenant = accounts.get(order.account()).requireActive().tenant();
     // Mark the job's token as used only now, so that the job can retry after an earlier refusal.
     return journal.record(
         () -> {

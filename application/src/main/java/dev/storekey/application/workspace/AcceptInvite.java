@@ -12,6 +12,7 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.GroupState;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
@@ -148,7 +149,22 @@ public final class AcceptInvite {
     return throttle
         .attempt(
             "invite " + person.user().value(), () -> invites.findByText(text), Optional::isEmpty)
+        .filter(this::isOfALiveAccount)
         .orElseThrow(Invite::unknown);
+  }
+
+  /**
+   * Refuses a suspended account's. One of the platform's is not for a later account with its id.
+   */
+  private boolean isOfALiveAccount(Invite invite) {
+    return accounts
+        .find(invite.account())
+        .map(Account::requireActive)
+        .filter(
+            account ->
+                !invite.inviter().isPlatform()
+                    || invite.inviter().equals(Holder.platformOf(account.systemId())))
+        .isPresent();
   }
 
   /** The person's seat in the account, or a refusal if they cannot use this invite. */

@@ -61,7 +61,9 @@ public final class ChooseWorkspace {
             .find(group, person.requireAccountWide().user())
             .filter(Membership::isActive)
             .orElseThrow(ChooseWorkspace::none);
-    return new Selected(workspaceOf(member), choices.cookieFor(member), WorkspaceChoices.LIFETIME);
+    Workspace workspace = workspaceOf(member);
+    workspace.account().requireActive();
+    return new Selected(workspace, choices.cookieFor(member), WorkspaceChoices.LIFETIME);
   }
 
   /** {@code person} is null for a service key. */

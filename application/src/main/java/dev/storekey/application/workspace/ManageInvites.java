@@ -6,7 +6,6 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
@@ -26,8 +25,8 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +106,7 @@ public final class ManageInvites {
     // seen here or makes the invite void.
     Seat seat = memberships.seatOf(by.account().id(), by.person().user());
     rules.requireWithin(terms, by, seat.member());
-    if (!terms.assignment().isPlain() && !invites.keepsAssignments()) {
-      throw Store.lacks("invites to some shops");
-    }
+    invites.requireKeeps(terms.assignment());
     Instant now = clock.instant();
     String key = order.formKey();
     InviteText text =
@@ -117,19 +114,14 @@ public final class ManageInvites {
             ? InviteText.generate(entropy)
             : InviteText.generate(entropy, by.membership().id(), key);
     Invite invite =
-        new Invite(
-            text.id(),
-            text.secret().hash(),
+        Invite.issue(
+            text,
             by.account().id(),
             by.membership().holder(),
             seat.lapsesFor(terms.assignedRole()),
             terms,
             now,
-            now.plus(settings.inviteLifetime()),
-            0,
-            false,
-            Map.of(),
-            List.of());
+            settings.inviteLifetime());
     String target = invite.id() + " " + terms.assignment().describe();
     if (!journal.recordIf(
         AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now),
@@ -210,6 +202,6 @@ public final class ManageInvites {
 
   private static boolean isManagedBy(Invite invite, Teammate by) {
     return invite.account().equals(by.account().id())
-        && (by.isOwner() || invite.inviter().user().equals(by.person().user()));
+        && (by.isOwner() || invite.invitedBy().equals(Optional.of(by.person().user())));
   }
 }

@@ -30,7 +30,9 @@ public interface StoreContract
         CredentialLaws,
         AdmissionLaws,
         SettingsLaws,
-        TeamLaws {
+        TeamLaws,
+        PlatformLaws,
+        WebhookQueueContract {
 
   @Test
   default void aRunningStoreAnswersAPing() {

@@ -1,19 +1,28 @@
 package dev.storekey.application.fake;
 
+import static java.util.Comparator.comparing;
+
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Position;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
+import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 final class FakeAccounts implements Accounts {
+  final Set<DeletedAccount> deleted = ConcurrentHashMap.newKeySet();
   private final Map<AccountId, Account> accounts = new HashMap<>();
   private final Map<AccountId, Instant> movedAt = new HashMap<>();
   private final StoredMemberships memberships;
@@ -27,7 +36,7 @@ final class FakeAccounts implements Accounts {
     if (accounts.containsKey(account.id())) {
       return Creation.EXISTS;
     }
-    if (isTaken(Account::systemId, account)) {
+    if (isTaken(Account::systemId, account) || wasDeleted(account.systemId())) {
       return Creation.SYSTEM_ID_TAKEN;
     }
     if (isTaken(each -> each.tenant().schema(), account)) {
@@ -66,5 +75,37 @@ final class FakeAccounts implements Accounts {
   @Override
   public synchronized boolean isEmpty() {
     return accounts.isEmpty();
+  }
+
+  @Override
+  public synchronized boolean changeStatus(Account seen, AccountStatus status) {
+    Optional<Account> stored =
+        findBySystemId(seen.systemId()).filter(each -> each.status() == seen.status());
+    stored.ifPresent(account -> accounts.put(account.id(), account.withStatus(status)));
+    return stored.isPresent();
+  }
+
+  @Override
+  public boolean wasDeleted(AccountId id) {
+    return deleted.stream().anyMatch(marker -> marker.id().equals(id));
+  }
+
+  @Override
+  public boolean wasDeleted(SystemAccountId id) {
+    return deleted.stream().anyMatch(marker -> marker.systemId().equals(id));
+  }
+
+  @Override
+  public synchronized List<Account> from(String id, int count) {
+    return accounts.values().stream()
+        .filter(account -> Accounts.positionOf(account).compareTo(Position.alphabetical(id)) >= 0)
+        .sorted(comparing(Accounts::positionOf))
+        .limit(count)
+        .toList();
+  }
+
+  synchronized void erase(Account account) {
+    accounts.values().removeIf(stored -> stored.systemId().equals(account.systemId()));
+    movedAt.remove(account.id());
   }
 }

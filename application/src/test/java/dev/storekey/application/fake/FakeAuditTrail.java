@@ -37,8 +37,11 @@ final class FakeAuditTrail implements AuditTrail {
 
   @Override
   public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return of(permit.tenant().accountId()).tailMap(seq, false).values().stream()
-        .limit(count)
-        .toList();
+    return entriesAfter(permit.tenant().accountId(), seq, count);
+  }
+
+  @Override
+  public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
+    return of(account).tailMap(seq, false).values().stream().limit(count).toList();
   }
 }

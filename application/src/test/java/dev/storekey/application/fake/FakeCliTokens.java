@@ -6,6 +6,8 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
@@ -62,5 +64,15 @@ final class FakeCliTokens implements CliTokens {
                 .expiresAt()
                 .plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS)
                 .isBefore(now));
+  }
+
+  void erase(Account account) {
+    tokens.removeIf(token -> token.systemAccountId().equals(account.systemId()));
+  }
+
+  @Override
+  public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
+    return page.cut(
+        tokens.where(token -> token.systemAccountId().equals(account)), CliTokens::positionOf);
   }
 }

@@ -61,6 +61,12 @@ public final class FakeGroups implements Groups {
     afterChange.run();
   }
 
+  @Override
+  public void delete(AccountId group) {
+    beforeChange.run();
+    groups.values().forEach(ofUser -> ofUser.remove(group));
+  }
+
   /** The directory of a token that is issued a second from now, with the groups as they stand. */
   public UnaryOperator<IdentityProvider> inNewToken(World world, Identity person) {
     return inNewToken(world, Set.copyOf(of(person.user())));

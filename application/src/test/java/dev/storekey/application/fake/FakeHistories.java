@@ -2,6 +2,7 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.contract.History;
 import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.Target;
@@ -14,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 
 final class FakeHistories implements Histories {
   private final Map<List<Object>, FakeHistory> histories = new ConcurrentHashMap<>();
@@ -32,6 +34,22 @@ final class FakeHistories implements Histories {
             history.revisions.clear();
           }
         });
+  }
+
+  @Override
+  public Stream<Stored.SettingsVersion> all(Tenant tenant) {
+    return histories.entrySet().stream()
+        .filter(each -> each.getKey().contains(tenant.systemAccountId()))
+        .flatMap(
+            each ->
+                each.getValue().revisions.values().stream()
+                    .map(
+                        revision ->
+                            new Stored.SettingsVersion(
+                                tenant.systemAccountId(),
+                                (ShopId) each.getKey().get(1),
+                                (Target) each.getKey().get(2),
+                                revision)));
   }
 
   private static final class FakeHistory implements History {

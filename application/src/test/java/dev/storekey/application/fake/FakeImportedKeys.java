@@ -2,19 +2,24 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Saved;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 final class FakeImportedKeys implements ImportedKeys {
   private final Table<LegacyKeyId, ImportedKey> keys = new Table<>();
+  private final Set<LegacyKeyId> everAdded = ConcurrentHashMap.newKeySet();
 
   @Override
   public synchronized Optional<Saved<ImportedKey>> put(ImportedKey key) {
     LegacyKeyId id = key.key().id();
     if (keys.add(id, key)) {
+      everAdded.add(id);
       return Optional.of(new Saved<>(key, true));
     }
     boolean own =
@@ -37,5 +42,14 @@ final class FakeImportedKeys implements ImportedKeys {
   @Override
   public List<ImportedKey> of(SystemAccountId owner) {
     return keys.where(stored -> stored.key().owner().equals(owner));
+  }
+
+  void erase(Account account) {
+    keys.removeIf(stored -> stored.key().owner().equals(account.systemId()));
+  }
+
+  @Override
+  public boolean wasRemoved(LegacyKeyId id) {
+    return everAdded.contains(id) && find(id).isEmpty();
   }
 }

@@ -3,8 +3,8 @@ package dev.storekey.application.fake;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
@@ -45,7 +45,11 @@ final class FakeInvites implements Invites {
   }
 
   @Override
-  public Page<Invite> of(Operator operator, AccountId account, PageRequest page) {
+  public Page<Invite> ofAccount(AccountId account, PageRequest page) {
     return page.cut(invites.where(invite -> invite.account().equals(account)), Invites::positionOf);
+  }
+
+  void erase(Account account) {
+    invites.removeIf(invite -> invite.account().equals(account.id()));
   }
 }

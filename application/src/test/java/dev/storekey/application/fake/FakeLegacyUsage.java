@@ -3,9 +3,14 @@ package dev.storekey.application.fake;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.Tally;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 final class FakeLegacyUsage implements LegacyUsage {
@@ -18,9 +23,19 @@ final class FakeLegacyUsage implements LegacyUsage {
 
   @Override
   public List<LegacyUse> of(Permit permit) {
-    return uses.values().stream()
-        .filter(use -> use.key().owner().equals(permit.tenant().systemAccountId()))
-        .toList();
+    return ofAccount(permit.tenant().systemAccountId());
+  }
+
+  @Override
+  public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
+    SortedMap<LocalDate, Tally> days = new TreeMap<>();
+    uses.values().forEach(use -> days.merge(use.day(), use.tally(), Tally::plus));
+    return days.tailMap(first);
+  }
+
+  @Override
+  public List<LegacyUse> ofAccount(SystemAccountId account) {
+    return uses.values().stream().filter(use -> use.key().owner().equals(account)).toList();
   }
 
   void removeBefore(Instant cutoff) {

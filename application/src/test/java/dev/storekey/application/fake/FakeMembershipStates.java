@@ -4,6 +4,8 @@ import dev.storekey.application.port.MembershipStates;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Stored;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
@@ -79,5 +81,13 @@ final class FakeMembershipStates implements MembershipStates {
         .map(entry -> entry.getValue().member())
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  synchronized void erase(Account account) {
+    states.keySet().removeIf(key -> key.account().equals(account.id()));
+    Map.copyOf(answers)
+        .forEach(
+            (user, answer) ->
+                dropFromAnswer(new Stored.DirectoryAnswer(user, answer), account.id()));
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.application.fake;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -37,5 +38,9 @@ final class FakeServiceAccounts implements ServiceAccounts {
   public Page<ServiceAccount> of(AccountId account, PageRequest page) {
     return page.cut(
         services.where(service -> service.account().equals(account)), ServiceAccounts::positionOf);
+  }
+
+  void erase(Account account) {
+    services.removeIf(service -> service.account().equals(account.id()));
   }
 }

@@ -4,6 +4,7 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
@@ -74,5 +75,9 @@ final class FakeSessions implements Sessions {
 
   void removeLapsedBefore(Instant cutoff) {
     sessions.removeIf(session -> session.expiresAt().isBefore(cutoff));
+  }
+
+  void erase(Account account) {
+    sessions.removeIf(session -> session.account().equals(account.id()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Shops;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -51,5 +52,15 @@ final class FakeShops implements Shops {
   @Override
   public synchronized List<Shop> ownedBy(SystemAccountId owner) {
     return shops.values().stream().filter(shop -> shop.owner().equals(owner)).toList();
+  }
+
+  synchronized void erase(Account account) {
+    ownedBy(account.systemId()).stream()
+        .map(Shop::domain)
+        .forEach(
+            domain -> {
+              shops.remove(domain);
+              known.remove(domain);
+            });
   }
 }

@@ -5,6 +5,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -22,12 +23,17 @@ import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountRoles;
+import dev.storekey.domain.legacy.LegacyMode;
 import java.time.Instant;
 import java.util.function.Supplier;
 
 /** A store in memory. It passes the same contract as the real ones. */
 public final class FakeStore implements Store {
-  private final StoredMemberships memberships = new StoredMemberships(new FakeMembershipStates());
+  private final FakeMembershipStates states = new FakeMembershipStates();
+  private final StoredMemberships memberships = new StoredMemberships(states);
   private final FakeAccounts accounts = new FakeAccounts(memberships);
   private final FakeShops shops = new FakeShops();
   private final FakeSessions sessions = new FakeSessions();
@@ -45,10 +51,12 @@ public final class FakeStore implements Store {
   final FakeAuditTrail auditTrail = new FakeAuditTrail();
 
   private final CustomRoles customRoles = new FakeCustomRoles();
-  private final ServiceAccounts serviceAccounts = new FakeServiceAccounts();
+  private final FakeServiceAccounts serviceAccounts = new FakeServiceAccounts();
   private final FakeInvites invites = new FakeInvites();
   private final FakeSignUps signUps = new FakeSignUps();
   private final ExpiringValues expiringValues = new FakeExpiringValues();
+  private final Deletions deletions = new FakeDeletions(accounts, this::erase);
+  private final WebhookQueue webhookQueue = new FakeWebhookQueue();
 
   @Override
   public Accounts accounts() {
@@ -151,6 +159,16 @@ public final class FakeStore implements Store {
   }
 
   @Override
+  public Deletions deletions() {
+    return deletions;
+  }
+
+  @Override
+  public WebhookQueue webhookQueue() {
+    return webhookQueue;
+  }
+
+  @Override
   public void ping() {}
 
   @Override
@@ -164,4 +182,19 @@ public final class FakeStore implements Store {
 
   @Override
   public void close() {}
+
+  /** Leaves only what no port could reach again. The real stores are scanned for that too. */
+  private void erase(Account account) {
+    states.erase(account);
+    shops.erase(account);
+    sessions.erase(account);
+    cliTokens.erase(account);
+    importedKeys.erase(account);
+    invites.erase(account);
+    trusts.erase(account);
+    serviceAccounts.erase(account);
+    customRoles.replace(account.id(), customRoles.of(account.id()), AccountRoles.NONE);
+    legacyModes.setByService(account.id(), LegacyMode.ALLOW);
+    auditTrail.of(account.id()).clear();
+  }
 }

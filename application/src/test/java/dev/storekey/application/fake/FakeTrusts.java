@@ -2,6 +2,7 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.Job;
@@ -48,5 +49,9 @@ final class FakeTrusts implements Trusts {
 
   void forgetJobsBefore(Instant cutoff) {
     spent.removeIf(job -> job.expiresAt().isBefore(cutoff));
+  }
+
+  void erase(Account account) {
+    trusts.removeIf(trust -> trust.grant().account().equals(account.id()));
   }
 }

@@ -20,7 +20,9 @@ import dev.storekey.application.fake.FakeVault;
 import dev.storekey.application.fake.UnreachableShopify;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.port.Farewell;
 import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.OperatorAccount;
 import dev.storekey.application.port.PublishQueue;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.session.IssuedSession;
@@ -149,6 +151,7 @@ public final class World {
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     offer(store.customRoles(), store.serviceAccounts());
+    offer(store.deletions(), OperatorAccount.NONE, Farewell.NONE);
     offer(the(CheckAssignments.class));
     account = newAccount();
     addShop(account, shop);

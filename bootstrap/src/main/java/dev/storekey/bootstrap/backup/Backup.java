@@ -1,7 +1,5 @@
 package dev.storekey.bootstrap.backup;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.adapters.sql.SqliteSnapshot;
@@ -10,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -42,13 +39,7 @@ public final class Backup {
           .setting()
           .wrong("names a folder with no store to back up: there is no " + store);
     }
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw taken(file);
-    }
-    Path folder = requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      throw new StartupException("There is no folder " + folder + " to put the backup in.");
-    }
+    Path folder = NewFile.folderFor(file, "backup");
     try (TempFolder temp = TempFolder.in(folder)) {
       Instant takenAt = clock.instant().truncatedTo(ChronoUnit.SECONDS);
       Path snapshot = temp.create("snapshot");
@@ -66,7 +57,7 @@ public final class Backup {
                   + source.keys().setting()
                   + ". Keep that safe too.");
     } catch (FileAlreadyExistsException e) {
-      throw taken(file);
+      throw NewFile.taken(file);
     } catch (SQLException e) {
       throw new StartupException("No backup was made of " + store + ": " + e.getMessage());
     } catch (IOException e) {
@@ -86,10 +77,5 @@ public final class Backup {
                         "("
                             + file
                             + ") does not exist, and a backup is not whole without the key ring"));
-  }
-
-  private static StartupException taken(Path file) {
-    return new StartupException(
-        file + " exists already, and was left as it is. Give the name of a new file.");
   }
 }

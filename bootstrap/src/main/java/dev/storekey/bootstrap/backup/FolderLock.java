@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * A lock file that stops a restore while a server is using the data folder, even if the store's
- * files have been moved away. The operating system releases the lock however the process ends.
+ * A lock file that stops a restore, a dump or a load while a server is using the data folder, even
+ * if the store's files have been moved away. The operating system releases the lock however the
+ * process ends.
  */
 public final class FolderLock implements AutoCloseable {
   private static final String NAME = "storekey.lock";
@@ -37,12 +38,13 @@ public final class FolderLock implements AutoCloseable {
     }
   }
 
-  static FolderLock forRestore(Path folder) throws IOException {
+  /** For a restore, a dump or a load. */
+  public static FolderLock exclusive(Path folder) throws IOException {
     FolderLock lock = new FolderLock(folder);
     if (lock.channel.tryLock() == null) {
       lock.close();
       throw new StartupException(
-          folder + " is in use by a running server, or by another restore. Stop that first.");
+          folder + " is in use by a running server, or by another command. Stop that first.");
     }
     return lock;
   }

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.List;
 
@@ -32,7 +31,7 @@ public final class Restore {
       throw new StartupException("There is no file " + file + " to restore.");
     }
     Path folder = target.store().folder();
-    try (FolderLock lock = FolderLock.forRestore(created(folder));
+    try (FolderLock lock = FolderLock.exclusive(target.store().createdFolder());
         TempFolder temp = TempFolder.in(folder)) {
       requireNoStore();
       Path tempFile = temp.create("store");
@@ -51,14 +50,6 @@ public final class Restore {
     } catch (IOException e) {
       throw new StartupException(file + " could not be restored to " + folder + " (" + e + ").");
     }
-  }
-
-  private static Path created(Path folder) throws IOException {
-    return Files.isDirectory(folder)
-        ? folder
-        : Files.createDirectories(
-            folder,
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   private void requireNoStore() {

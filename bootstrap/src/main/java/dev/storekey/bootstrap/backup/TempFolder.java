@@ -39,7 +39,7 @@ public final class TempFolder implements AutoCloseable {
   }
 
   /** A new, empty file with mode 0600. */
-  Path create(String name) throws IOException {
+  public Path create(String name) throws IOException {
     return Files.createFile(
         file(name),
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
@@ -50,7 +50,7 @@ public final class TempFolder implements AutoCloseable {
    *
    * @throws FileAlreadyExistsException if the name is taken
    */
-  static void publish(Path tempFile, Path target) throws IOException {
+  public static void publish(Path tempFile, Path target) throws IOException {
     sync(tempFile);
     try {
       // Unlike a rename, a hard link fails atomically if the target already exists.

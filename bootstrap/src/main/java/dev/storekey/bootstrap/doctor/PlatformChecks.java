@@ -48,6 +48,9 @@ record PlatformChecks(Settings settings, BeanContext clients, Report report) {
                             + " in "
                             + setting.name()
                             + "."));
+    if (settings.platform().webhookUrl() != null) {
+      report.note("Webhooks", "the receiver was not tried, since that would post it an event.");
+    }
     if (settings.shops().shopify().clientId() != null) {
       report.note("Shopify", "the app's credentials were not tried, since that takes a shop.");
     }

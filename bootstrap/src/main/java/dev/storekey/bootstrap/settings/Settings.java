@@ -26,7 +26,8 @@ public record Settings(
     ShopSettings shops,
     BrowserSettings browsers,
     WorkspaceSettings workspaces,
-    GuardSettings guard) {
+    GuardSettings guard,
+    PlatformSettings platform) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -62,7 +63,8 @@ public record Settings(
         ShopSettings.read(variables, environment),
         BrowserSettings.read(variables, environment, listen, passwords, directory, workspaces),
         workspaces,
-        GuardSettings.read(variables, environment));
+        GuardSettings.read(variables, environment),
+        PlatformSettings.read(variables, environment));
   }
 
   /** The web adapter's settings. Cookies are {@code Secure}, except over http in development. */

@@ -4,7 +4,9 @@ import dev.storekey.domain.shared.Secret;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,15 @@ public sealed interface StoreSettings {
   record Embedded(Path folder) implements StoreSettings {
     public Path file() {
       return folder.resolve("storekey.db");
+    }
+
+    /** The folder, which is made for its owner alone if it is missing. */
+    public Path createdFolder() throws IOException {
+      return Files.isDirectory(folder)
+          ? folder
+          : Files.createDirectories(
+              folder,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
     @Override

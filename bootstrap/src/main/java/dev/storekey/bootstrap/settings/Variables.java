@@ -1,5 +1,7 @@
 package dev.storekey.bootstrap.settings;
 
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -209,6 +211,14 @@ public final class Variables {
           e.getInput().indexOf(0) >= 0
               ? "is not a path that this system can use"
               : HiddenCauses.beyondLocale());
+    }
+  }
+
+  Optional<AccountId> accountId(Name setting) {
+    try {
+      return text(setting).map(AccountId::new);
+    } catch (Refusal e) {
+      throw setting.wrong("must be an account's id");
     }
   }
 

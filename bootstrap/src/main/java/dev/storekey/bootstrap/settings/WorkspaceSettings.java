@@ -2,8 +2,6 @@ package dev.storekey.bootstrap.settings;
 
 import dev.storekey.application.signup.SignUpSettings;
 import dev.storekey.application.workspace.TeamSettings;
-import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
 import java.nio.file.Path;
@@ -55,7 +53,7 @@ public record WorkspaceSettings(
         new TeamSettings(
             variables.duration(Setting.STOREKEY_INVITE_TTL).orElse(Duration.ofDays(7)),
             external,
-            serviceWorkspace(variables)),
+            variables.accountId(Setting.STOREKEY_SERVICE_WORKSPACE).orElse(null)),
         variables.path(Setting.STOREKEY_BLOCKED_DOMAINS_FILE).orElse(null),
         variables.text(Setting.STOREKEY_BLOCKED_DOMAINS_PARAMETER).orElse(null));
   }
@@ -65,13 +63,5 @@ public record WorkspaceSettings(
         .number(setting, 0, 999_999_999)
         .map(Integer::longValue)
         .orElse(SignUpSettings.NO_CAP);
-  }
-
-  private static @Nullable AccountId serviceWorkspace(Variables variables) {
-    try {
-      return variables.text(Setting.STOREKEY_SERVICE_WORKSPACE).map(AccountId::new).orElse(null);
-    } catch (Refusal e) {
-      throw Setting.STOREKEY_SERVICE_WORKSPACE.wrong("must be an account's id");
-    }
   }
 }

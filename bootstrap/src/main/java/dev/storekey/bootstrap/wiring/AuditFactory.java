@@ -5,6 +5,7 @@ import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.bootstrap.logging.ChangeLog;
 import dev.storekey.domain.audit.ChainKey;
 import io.micronaut.context.annotation.Factory;
@@ -22,7 +23,7 @@ final class AuditFactory {
   }
 
   @Singleton
-  Journal journal(Store store, ChainKey key) {
-    return new ChainedJournal(store, key, ChangeLog::write);
+  Journal journal(Store store, ChainKey key, QueueWebhooks webhooks) {
+    return new ChainedJournal(store, key, ChangeLog::write, webhooks::announce);
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,6 +21,9 @@ import org.slf4j.LoggerFactory;
 public final class Background implements Executor, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Background.class);
   private static final int MAX_WAITING = 20_000;
+
+  /** A task that runs more often than this logs only the first of a series of failures. */
+  private static final Duration OFTEN = Duration.ofSeconds(5);
 
   private final ExecutorService tasks =
       new ThreadPoolExecutor(
@@ -38,20 +42,24 @@ public final class Background implements Executor, AutoCloseable {
 
   @Override
   public void execute(Runnable task) {
-    tasks.execute(() -> attempt("A background write", task));
+    tasks.execute(() -> attempt("A background write", task, /* quietly= */ false));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails: attempt() catches.
   public void every(Duration period, String what, Runnable task) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Background::thread);
+    AtomicBoolean failing = new AtomicBoolean();
     timer.scheduleWithFixedDelay(
-        () -> attempt(what, task), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+        () -> failing.set(!attempt(what, task, failing.get() && period.compareTo(OFTEN) < 0)),
+        period.toMillis(),
+        period.toMillis(),
+        TimeUnit.MILLISECONDS);
     timers.add(timer);
   }
 
   public void everyAndAtClose(Duration period, String what, Runnable task) {
     every(period, what, task);
-    tasksAtClose.add(() -> attempt(what, task));
+    tasksAtClose.add(() -> attempt(what, task, /* quietly= */ false));
   }
 
   /**
@@ -71,11 +79,16 @@ public final class Background implements Executor, AutoCloseable {
     }
   }
 
-  private static void attempt(String what, Runnable task) {
+  /** False if it failed. */
+  private static boolean attempt(String what, Runnable task, boolean quietly) {
     try {
       task.run();
+      return true;
     } catch (RuntimeException e) {
-      LOG.warn("{} failed: {}", what, e.getMessage());
+      if (!quietly) {
+        LOG.warn("{} failed: {}", what, e.getMessage());
+      }
+      return false;
     }
   }
 

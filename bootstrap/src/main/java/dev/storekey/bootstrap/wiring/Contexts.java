@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.sql.SqlBeans;
 import dev.storekey.bootstrap.settings.AwsSettings;
+import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.NetworkSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StoreSettings;
+import dev.storekey.bootstrap.settings.Variables;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
 import java.util.Map;
@@ -21,6 +23,7 @@ public final class Contexts {
   // The properties by which a factory knows whether to make an optional bean.
   static final String SQL_STORE = "storekey.sql-store";
   static final String LOCAL_PROVIDER = "storekey.local-provider";
+  static final String MAKES_TABLE = "storekey.makes-table";
   static final String CONTROLLER_KEYS = "storekey.controller-keys";
 
   private Contexts() {}
@@ -54,13 +57,31 @@ public final class Contexts {
     return builder(keys, aws, network).build();
   }
 
+  /**
+   * A context that can make only the store and the key ring, which it never generates.
+   *
+   * @param makesTable whether to make a missing table, if DynamoDB is an emulator
+   */
+  public static ApplicationContext forStore(
+      Variables variables, Environment environment, StoreSettings store, boolean makesTable) {
+    boolean sql = !(store instanceof StoreSettings.DynamoDb);
+    return builder(
+            KeySettings.read(variables, environment),
+            AwsSettings.read(variables),
+            NetworkSettings.read(variables))
+        .singletons(store, environment)
+        .properties(sql ? SqlBeans.PROPERTIES : Map.of())
+        .properties(Map.of(SQL_STORE, sql, MAKES_TABLE, makesTable))
+        .build();
+  }
+
   private static boolean isOnDynamoDb(Settings settings) {
     return settings.store() instanceof StoreSettings.DynamoDb;
   }
 
   private static ApplicationContextBuilder builder(Settings settings) {
     return builder(settings.keys(), settings.aws(), settings.network())
-        .singletons(settings)
+        .singletons(settings, settings.store(), settings.environment())
         .properties(Map.of(CONTROLLER_KEYS, settings.legacy().cipherSecretName() != null));
   }
 

@@ -13,6 +13,7 @@ import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import org.jspecify.annotations.Nullable;
 
 /** The key ring that the settings name. If it cannot be read, there is no fallback. */
 @Factory
@@ -35,8 +36,8 @@ final class KeyFactory {
   }
 
   @Singleton
-  LiveKeys liveKeys(ConfiguredKeyRing ring, Settings settings, InstantSource clock) {
-    if (settings.mayGenerateKeys()) {
+  LiveKeys liveKeys(ConfiguredKeyRing ring, @Nullable Settings settings, InstantSource clock) {
+    if (settings != null && settings.mayGenerateKeys()) {
       ring.generateIfMissing();
     }
     return ring.open(clock);

@@ -38,7 +38,7 @@ final class LegacyFactory {
 
   @Singleton
   LegacyUsage usage(Store store, Background background) {
-    BufferedLegacyUsage usage = new BufferedLegacyUsage(store.legacyUsage());
+    BufferedLegacyUsage usage = new BufferedLegacyUsage(store.legacyUsage(), store.accounts());
     background.everyAndAtClose(
         BufferedLegacyUsage.FLUSH_EVERY, "Recording the use of legacy keys", usage::flush);
     return usage;

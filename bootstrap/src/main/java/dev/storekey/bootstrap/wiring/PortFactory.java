@@ -4,6 +4,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
@@ -28,7 +29,7 @@ final class PortFactory {
 
   @Singleton
   Accounts accounts(Store store) {
-    return new CachedAccounts(store.accounts());
+    return store.accounts();
   }
 
   @Singleton
@@ -114,5 +115,10 @@ final class PortFactory {
   @Singleton
   ServiceAccounts serviceAccounts(Store store) {
     return store.serviceAccounts();
+  }
+
+  @Singleton
+  Deletions deletions(Store store) {
+    return store.deletions();
   }
 }

@@ -28,7 +28,6 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.upstream.Upstream;
 import io.micronaut.context.annotation.Factory;
-import io.micronaut.context.annotation.Import;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
@@ -42,7 +41,6 @@ import org.jspecify.annotations.Nullable;
  * starts even if they are down.
  */
 @Factory
-@Import(classes = {MirrorMemberships.class})
 final class ProviderFactory {
   @Singleton
   @Requires(property = Contexts.LOCAL_PROVIDER, value = "false")

@@ -6,16 +6,16 @@ import dev.storekey.adapters.sql.Database;
 import dev.storekey.adapters.sql.PostgresDatabase;
 import dev.storekey.adapters.sql.SqliteDatabase;
 import dev.storekey.application.port.Store;
-import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.AwsSettings;
+import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.StoreSettings;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Property;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
@@ -34,8 +34,7 @@ final class StoreFactory {
   @Singleton
   @Bean(preDestroy = "close")
   @Requires(property = Contexts.SQL_STORE, value = "true")
-  Database database(Settings settings, LiveKeys keys) {
-    StoreSettings store = settings.store();
+  Database database(StoreSettings store, LiveKeys keys) {
     return store.opening(
         () ->
             store instanceof StoreSettings.Postgres postgres
@@ -46,16 +45,21 @@ final class StoreFactory {
   @Singleton
   @Bean(preDestroy = "close")
   @Requires(property = Contexts.SQL_STORE, value = "false")
-  DynamoStore dynamoStore(Settings settings, DynamoDbClientBuilder client) {
-    StoreSettings.DynamoDb store = (StoreSettings.DynamoDb) settings.store();
+  DynamoStore dynamoStore(
+      StoreSettings settings,
+      Environment environment,
+      AwsSettings aws,
+      @Property(name = Contexts.MAKES_TABLE, defaultValue = "false") boolean makesTable,
+      DynamoDbClientBuilder client) {
+    StoreSettings.DynamoDb store = (StoreSettings.DynamoDb) settings;
     URI endpoint = store.endpoint();
     if (endpoint != null) {
       client.endpointOverride(endpoint);
     }
-    boolean emulated = endpoint != null && !settings.environment().isProduction();
+    boolean emulated = endpoint != null && !environment.isProduction();
     if (!emulated) {
-      settings.aws().requireRegion();
-    } else if (!settings.aws().accessKeyGiven()) {
+      aws.requireRegion();
+    } else if (!aws.accessKeyGiven()) {
       // An emulator takes any credentials, so none are searched for.
       client.credentialsProvider(() -> AwsBasicCredentials.create("local", "local"));
     }
@@ -65,15 +69,11 @@ final class StoreFactory {
                 client,
                 new AwsConnections().createHttpClientBuilder(),
                 store.table(),
-                settings.environment().devCommand()));
+                environment.devCommand() || (makesTable && endpoint != null)));
   }
 
   private static Database sqlite(StoreSettings.Embedded embedded) throws IOException, SQLException {
-    if (!Files.isDirectory(embedded.folder())) {
-      Files.createDirectories(
-          embedded.folder(),
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-    }
+    embedded.createdFolder();
     return SqliteDatabase.open(embedded.file());
   }
 }

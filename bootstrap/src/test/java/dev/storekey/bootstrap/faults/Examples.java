@@ -81,7 +81,12 @@ final class Examples {
   /** Null where anything that the schema allows will do. */
   Object of(String operation, String name) {
     return switch (name) {
-      case "account_id" -> operation.equals("switchAccount") ? secondAccount() : account.id;
+      case "account_id" ->
+          switch (operation) {
+            case "switchAccount", "setAccountStatus" -> secondAccount();
+            case "deleteAccount" -> suspendedAccount();
+            default -> account.id;
+          };
       case "group", "audience" -> account.id;
       case "shop", "shops", "store_code" -> account.shop;
       case "domain" -> newShop();
@@ -149,6 +154,12 @@ final class Examples {
     Merchant second = new Merchant(node, ISSUER);
     second.setRole(owner, "MEMBER");
     return second.id;
+  }
+
+  private String suspendedAccount() {
+    Merchant doomed = new Merchant(node, ISSUER);
+    node.service().put(doomed.path + "/status", Json.of("status", "SUSPENDED")).is(200);
+    return doomed.id;
   }
 
   private String newShop() {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
@@ -50,15 +51,17 @@ final class DynamoExport {
         .forEach(index -> ((ObjectNode) index).retain("IndexName", "KeySchema", "Projection"));
     Files.writeString(folder.resolve(SHAPE), shape + "\n");
 
+    Files.write(folder.resolve(ITEMS), items());
+  }
+
+  List<String> items() {
     JsonNode scan = call("Scan", Json.of("ConsistentRead", true));
     assertThat(scan.has("LastEvaluatedKey")).as("The sample needs a second page").isFalse();
-    Files.write(
-        folder.resolve(ITEMS),
-        scan.required("Items")
-            .valueStream()
-            .sorted(comparing(item -> item.get("PK").toString() + item.get("SK")))
-            .map(item -> Json.write(Json.of("Item", item)))
-            .toList());
+    return scan.required("Items")
+        .valueStream()
+        .sorted(comparing(item -> item.get("PK").toString() + item.get("SK")))
+        .map(item -> Json.write(Json.of("Item", item)))
+        .toList();
   }
 
   void importFrom(Path folder) throws IOException {

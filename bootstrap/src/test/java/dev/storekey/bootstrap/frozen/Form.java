@@ -2,10 +2,6 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.Database;
-import dev.storekey.adapters.sql.PostgresDatabase;
-import dev.storekey.adapters.sql.SqlBeans;
-import dev.storekey.adapters.sql.SqliteDatabase;
 import dev.storekey.adapters.sql.SqliteSnapshot;
 import dev.storekey.adapters.sql.TestPostgres;
 import dev.storekey.application.port.Store;
@@ -15,15 +11,12 @@ import dev.storekey.bootstrap.backup.Restore;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.StoreSettings;
-import dev.storekey.domain.shared.Secret;
 import dev.storekey.upstream.Child;
-import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -36,17 +29,14 @@ enum Form {
     @Override
     void freeze(Release release, Consumer<Store> fill) throws Exception {
       Path file = filledSqlite(fill);
-      requireRowsInEveryTable(file);
       SqliteSnapshot.take(file, release.folder().resolve("storekey.db"));
     }
 
     @Override
-    Store thaw(Release release) throws Exception {
-      return on(
-          SqliteDatabase.open(
-              Files.copy(
-                  release.folder().resolve("storekey.db"),
-                  Child.newFolder().resolve("storekey.db"))));
+    Opened thaw(Release release) throws Exception {
+      return Opened.onSqlite(
+          Files.copy(
+              release.folder().resolve("storekey.db"), Child.newFolder().resolve("storekey.db")));
     }
   },
 
@@ -62,14 +52,36 @@ enum Form {
     }
 
     @Override
-    Store thaw(Release release) throws Exception {
+    Opened thaw(Release release) throws Exception {
       StoreSettings.Embedded store = new StoreSettings.Embedded(Child.newFolder());
       Path keys = store.folder().resolve("keys.json");
       new Restore(new Installation(store, new KeySettings.InFile(keys)))
           .from(release.folder().resolve("backup.zip"));
       assertThat(Json.read(Files.readString(keys)))
           .isEqualTo(Json.read(Files.readString(release.keyFile())));
-      return on(SqliteDatabase.open(store.file()));
+      return Opened.onSqlite(store.file());
+    }
+  },
+
+  /** What {@code storekey dump} writes. */
+  DUMP {
+    @Override
+    void freeze(Release release, Consumer<Store> fill) throws Exception {
+      try (Opened source = Opened.onSqlite(filledSqlite(fill))) {
+        release.dump(source.store(), release.folder().resolve("dump.jsonl"));
+      }
+    }
+
+    @Override
+    Opened thaw(Release release) throws Exception {
+      Opened target = empty();
+      release.load(release.folder().resolve("dump.jsonl"), target.store());
+      return target;
+    }
+
+    @Override
+    boolean isIn(Release release) {
+      return !release.toString().equals("0.1.0");
     }
   },
 
@@ -77,8 +89,8 @@ enum Form {
     @Override
     void freeze(Release release, Consumer<Store> fill) throws Exception {
       String url = TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase());
-      try (Store store = on(PostgresDatabase.open(new Secret(url), 2))) {
-        fill.accept(store);
+      try (Opened opened = Opened.onPostgres(url)) {
+        fill.accept(opened.store());
       }
       Child dump =
           new Child(
@@ -105,14 +117,19 @@ enum Form {
     }
 
     @Override
-    Store thaw(Release release) throws Exception {
+    Opened thaw(Release release) throws Exception {
       String url = TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase());
       try (Connection connection = DriverManager.getConnection(url);
           Statement statement = connection.createStatement()) {
         statement.setEscapeProcessing(false);
         statement.execute(Files.readString(release.folder().resolve("postgres.sql")));
       }
-      return on(PostgresDatabase.open(new Secret(url), 2));
+      return Opened.onPostgres(url);
+    }
+
+    @Override
+    Opened empty() throws SQLException {
+      return Opened.onPostgres(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase()));
     }
   },
 
@@ -127,47 +144,38 @@ enum Form {
     }
 
     @Override
-    Store thaw(Release release) throws Exception {
+    Opened thaw(Release release) throws Exception {
       DynamoExport table = new DynamoExport();
       table.importFrom(release.folder());
-      return table.open(/* createIfMissing= */ false);
+      return new Opened(table.open(/* createIfMissing= */ false), table::items);
+    }
+
+    @Override
+    Opened empty() throws IOException {
+      DynamoExport table = new DynamoExport();
+      return new Opened(table.open(/* createIfMissing= */ true), table::items);
     }
   };
 
   abstract void freeze(Release release, Consumer<Store> fill) throws Exception;
 
   /** Opens a copy, as the server would after an upgrade. */
-  abstract Store thaw(Release release) throws Exception;
+  abstract Opened thaw(Release release) throws Exception;
+
+  /** A new store of this form's kind. */
+  Opened empty() throws Exception {
+    return Opened.onSqlite(Child.newFolder().resolve("storekey.db"));
+  }
+
+  boolean isIn(Release release) {
+    return true;
+  }
 
   private static Path filledSqlite(Consumer<Store> fill) throws IOException {
     Path file = Child.newFolder().resolve("storekey.db");
-    try (Store store = on(SqliteDatabase.open(file))) {
-      fill.accept(store);
+    try (Opened opened = Opened.onSqlite(file)) {
+      fill.accept(opened.store());
     }
     return file;
-  }
-
-  /** So that a new kind of record cannot be left out of a release's sample. */
-  private static void requireRowsInEveryTable(Path file) throws SQLException {
-    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
-        Statement listing = connection.createStatement();
-        Statement reading = connection.createStatement();
-        ResultSet tables =
-            listing.executeQuery("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
-      while (tables.next()) {
-        try (ResultSet rows = reading.executeQuery("SELECT 1 FROM " + tables.getString(1))) {
-          assertThat(rows.next()).as("The sample has a row in %s", tables.getString(1)).isTrue();
-        }
-      }
-    }
-  }
-
-  private static Store on(Database database) {
-    return ApplicationContext.builder()
-        .deduceEnvironment(false)
-        .properties(SqlBeans.PROPERTIES)
-        .singletons(database)
-        .start()
-        .getBean(Store.class);
   }
 }

@@ -2,12 +2,7 @@ package dev.storekey.bootstrap.frozen;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.adapters.keys.KeyFile;
-import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.bootstrap.harness.Json;
-import dev.storekey.bootstrap.wiring.DerivedKeys;
-import dev.storekey.upstream.Child;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,22 +16,11 @@ class Freeze {
     Path home =
         Release.ALL.resolve(
             requireNonNull(System.getProperty("storekey.version"), "Run bin/freeze-release"));
-    Release draft = new Release(Child.newFolder());
-    Path keyFile = Child.newFolder().resolve("keys.json");
-    new KeyFile(keyFile).create(KeyRing.generate());
-    LiveKeys keys = DerivedKeys.of(keyFile, Site.CLOCK).keys();
-    keys.rotate(/* revokePrevious= */ true);
-    keys.rotate(/* revokePrevious= */ false);
-    Files.copy(keyFile, draft.keyFile());
+    Release draft = Release.draft();
 
     Map<String, String> credentials = new TreeMap<>();
     for (Form form : Form.values()) {
-      form.freeze(
-          draft,
-          store -> {
-            Site site = new Site(store, draft, credentials);
-            Sample.all().forEach(sample -> sample.write(site));
-          });
+      form.freeze(draft, store -> new Site(store, draft, credentials).writeSamples());
     }
     Files.writeString(
         draft.credentialsFile(), Json.read(Json.write(credentials)).toPrettyString() + "\n");

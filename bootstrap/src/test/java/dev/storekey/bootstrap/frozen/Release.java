@@ -1,6 +1,15 @@
 package dev.storekey.bootstrap.frozen;
 
+import dev.storekey.adapters.keys.KeyFile;
+import dev.storekey.adapters.keys.KeyRing;
+import dev.storekey.adapters.keys.LiveKeys;
+import dev.storekey.application.archive.DumpStore;
+import dev.storekey.application.archive.Fields;
+import dev.storekey.application.archive.LoadStore;
+import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.moving.DumpFile;
+import dev.storekey.bootstrap.wiring.DerivedKeys;
 import dev.storekey.upstream.Child;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +27,36 @@ record Release(Path folder) {
     try (Stream<Path> folders = Files.list(ALL)) {
       return folders.filter(Files::isDirectory).sorted().map(Release::new).toList();
     }
+  }
+
+  /** This build as a release, with a key ring and nothing else yet. */
+  static Release draft() throws IOException {
+    Release draft = new Release(Child.newFolder());
+    Path keyFile = Child.newFolder().resolve("keys.json");
+    new KeyFile(keyFile).create(KeyRing.generate());
+    LiveKeys keys = DerivedKeys.of(keyFile, Site.CLOCK).keys();
+    keys.rotate(/* revokePrevious= */ true);
+    keys.rotate(/* revokePrevious= */ false);
+    Files.copy(keyFile, draft.keyFile());
+    return draft;
+  }
+
+  void dump(Store store, Path file) throws IOException {
+    dumpAt(file).write(new DumpStore(store).records().iterator(), Site.THEN, count -> {});
+  }
+
+  void load(Path file, Store store) throws IOException {
+    DumpFile.Summary summary = dumpAt(file).verify();
+    try (Stream<Fields> records = dumpAt(file).records(summary)) {
+      new LoadStore(store).from(summary.seal(), records.iterator(), count -> {});
+    }
+  }
+
+  DumpFile dumpAt(Path file) {
+    return new DumpFile(
+        file,
+        new KeyFile(keyFile()).require().serial(),
+        DerivedKeys.of(keyFile(), Site.CLOCK).keys().dataKeys());
   }
 
   Path keyFile() {

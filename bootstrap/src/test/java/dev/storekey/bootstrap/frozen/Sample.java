@@ -23,7 +23,8 @@ interface Sample {
         new Team(),
         new OldKeys(),
         new Storefronts(),
-        new Trail());
+        new Trail(),
+        new Operating());
   }
 
   void write(Site site);

@@ -7,11 +7,13 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.World;
 import dev.storekey.bootstrap.wiring.DerivedKeys;
+import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Assertions;
 
 /**
  * A store with its key ring and the credentials that were handed out, on a clock that stands still.
@@ -52,5 +54,19 @@ record Site(Store store, DerivedKeys ring, Map<String, String> credentials) {
 
   Journal journal() {
     return new ChainedJournal(store, ring.chainKey(), event -> {});
+  }
+
+  void writeSamples() {
+    Sample.all().forEach(sample -> sample.write(this));
+  }
+
+  void assertHasSamplesOf(Release release) {
+    store.sweep(CLOCK.instant());
+    World world = world();
+    Permit owner = world.session(credential(Logins.OWNER_JWT)).requireOwner();
+    Assertions.assertAll(
+        Sample.all().stream()
+            .filter(sample -> sample.isIn(release))
+            .map(sample -> () -> sample.find(this, world, owner)));
   }
 }

@@ -34,6 +34,7 @@ public final class Cluster {
   public final Node first;
   public final Node second;
   public final Cable cable;
+  public final Receiver webhooks = new Receiver();
 
   private final Backend backend;
   private final String name;
@@ -78,6 +79,7 @@ public final class Cluster {
     return Node.serving(ISSUER)
         .set(storeAt(storePort))
         .set(using(secrets))
+        .set(webhooks.settings())
         .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys")
         .set("STOREKEY_REFRESH_GRACE", "4s");
   }

@@ -10,6 +10,7 @@ public final class Shared {
       Node.serving(ISSUER)
           .set("STOREKEY_ALLOWED_ORIGINS", "https://Admin.example.test:443/, " + APP.url())
           .set("STOREKEY_CI_ISSUERS", APP.url())
+          .set("STOREKEY_OPERATOR_ACCOUNT", "operators")
           .set("STOREKEY_LOG_LEVEL", "trace")
           .start();
 

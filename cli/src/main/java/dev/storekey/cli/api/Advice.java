@@ -28,6 +28,11 @@ public final class Advice {
     return new Advice(login + ".", login + " with a --scope for each scope that you need.");
   }
 
+  static Advice forServiceKey() {
+    String check = "STOREKEY_SERVICE_KEY must be one of the server's STOREKEY_SERVICE_KEYS.";
+    return new Advice(check, check);
+  }
+
   public static Advice forCiJob() {
     return new Advice(
         "A job's token ends after 15 minutes, or with its trust. Check the trust, and run the job again.",

@@ -4,22 +4,46 @@ import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonWriter;
 import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** Sends requests to the storefront API, with the credential. */
+/** Sends requests to the API, with the credential. */
 final class Connection {
   private final ServerUrl server;
-  private final Credential credential;
+  private final UnaryOperator<Http> login;
   private final Advice advice;
 
-  Connection(ServerUrl server, Credential credential, Advice advice) {
+  /** One request, which may be repeated if it fails. */
+  interface Call {
+    Reply on(Http http) throws IOException;
+  }
+
+  /** {@code login} adds the credential to a request. */
+  Connection(ServerUrl server, UnaryOperator<Http> login, Advice advice) {
     this.server = server;
-    this.credential = credential;
+    this.login = login;
     this.advice = advice;
   }
 
   JsonObject get(Route route) {
+    return call(route, Http::get);
+  }
+
+  void getLines(Route route, Consumer<String> each) {
     try {
-      return open(route).get().orThrow(server, advice);
+      Reply other = open(route).getLines(each).orElse(null);
+      if (other != null) {
+        other.orThrow(server, advice);
+        throw other.unexpected(server);
+      }
+    } catch (IOException e) {
+      throw Outage.noAnswer(server, e);
+    }
+  }
+
+  JsonObject call(Route route, Call call) {
+    try {
+      return call.on(open(route)).orThrow(server, advice);
     } catch (IOException e) {
       throw Outage.noAnswer(server, e);
     }
@@ -36,6 +60,6 @@ final class Connection {
   }
 
   private Http open(Route route) throws IOException {
-    return new Http(server.value() + route.value()).as(credential);
+    return login.apply(new Http(server.value() + route.value()));
   }
 }

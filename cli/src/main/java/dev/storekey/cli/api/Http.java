@@ -7,15 +7,19 @@ import dev.storekey.network.CallFailures;
 import dev.storekey.network.CertificateFile;
 import dev.storekey.network.Proxies;
 import dev.storekey.network.UnusableSetting;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * One HTTP request. It uses {@link HttpURLConnection} because the JDK's newer client sets up TLS
@@ -86,12 +90,45 @@ final class Http {
     return this;
   }
 
+  Http withServiceKey(Credential key) {
+    http.setRequestProperty("X-API-Key", key.reveal());
+    return this;
+  }
+
+  Reply delete() throws IOException {
+    http.setRequestMethod("DELETE");
+    return receive();
+  }
+
+  /**
+   * Hands over each line of a 200 as it arrives, however many there are. Any other reply is
+   * returned.
+   */
+  Optional<Reply> getLines(Consumer<String> each) throws IOException {
+    http.setRequestProperty("Accept", "*/*");
+    if (http.getResponseCode() != HttpURLConnection.HTTP_OK
+        || !String.valueOf(http.getContentType()).contains("ndjson")) {
+      return Optional.of(receive());
+    }
+    try (BufferedReader lines =
+        new BufferedReader(new InputStreamReader(http.getInputStream(), UTF_8))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        each.accept(line);
+      }
+    }
+    return Optional.empty();
+  }
+
   Reply get() throws IOException {
     return receive();
   }
 
   Reply post(String contentType, String body) throws IOException {
-    http.setRequestMethod("POST");
+    return send("POST", contentType, body);
+  }
+
+  Reply send(String method, String contentType, String body) throws IOException {
+    http.setRequestMethod(method);
     http.setRequestProperty("Content-Type", contentType);
     http.setDoOutput(true);
     try (OutputStream out = http.getOutputStream()) {

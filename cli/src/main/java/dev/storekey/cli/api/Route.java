@@ -1,13 +1,24 @@
 package dev.storekey.cli.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
+import java.util.stream.Stream;
 
-/** A path of the storefront API, with its query. */
+/** A path of the API, with its query. */
 record Route(String value) {
   static Route to(String path) {
     return new Route("/api/v1/storefront" + path);
+  }
+
+  /** A path of the service API. Each of the segments is encoded. */
+  static Route toService(String... segments) {
+    return new Route(
+        "/api/v1/service/"
+            + Stream.of(segments)
+                .map(segment -> URLEncoder.encode(segment, UTF_8).replace("+", "%20"))
+                .collect(joining("/")));
   }
 
   Route with(String parameter, String text) {

@@ -12,7 +12,7 @@ public final class StorekeyApi {
   private final Connection connection;
 
   public StorekeyApi(ServerUrl server, Credential credential, Advice advice) {
-    this.connection = new Connection(server, credential, advice);
+    this.connection = new Connection(server, http -> http.as(credential), advice);
   }
 
   public JsonObject me() {

@@ -5,6 +5,7 @@ import dev.storekey.cli.api.Credential;
 import dev.storekey.cli.api.IssuedToken;
 import dev.storekey.cli.api.OAuthApi;
 import dev.storekey.cli.api.ServerUrl;
+import dev.storekey.cli.api.ServiceApi;
 import dev.storekey.cli.api.StorekeyApi;
 import dev.storekey.cli.ci.Job;
 import dev.storekey.cli.ci.JobTokenExchange;
@@ -25,6 +26,7 @@ final class Access {
   private static final List<String> VARIABLES = List.of("MARQO_STOREFRONT_TOKEN", "STOREKEY_TOKEN");
 
   private static final String FILE_VARIABLE = "STOREKEY_TOKEN_FILE";
+  private static final String SERVICE_KEY = "STOREKEY_SERVICE_KEY";
 
   private final RootCommand options;
   private final Map<String, String> environment;
@@ -39,7 +41,9 @@ final class Access {
     this.redaction = redaction;
     this.exchange = new JobTokenExchange(environment, time, redaction);
     // Redact every credential that was supplied, including those that will not be used.
-    Stream.concat(options.apiKey().stream(), VARIABLES.stream().map(this::variable))
+    Stream.concat(
+            options.apiKey().stream(),
+            Stream.concat(VARIABLES.stream(), Stream.of(SERVICE_KEY)).map(this::variable))
         .map(Credential::unwrap)
         .forEach(redaction::hide);
   }
@@ -64,6 +68,19 @@ final class Access {
       return new StorekeyApi(server, exchange.credentialFor(server), Advice.forCiJob());
     }
     return withSavedLogin(loginServer());
+  }
+
+  /** Never the server of the last login, which the key may not belong to. */
+  ServiceApi connectAsService() {
+    if (variable(SERVICE_KEY).isBlank() || options.apiKey().isPresent()) {
+      throw Failure.badUsage(
+          "The admin commands take their key from "
+              + SERVICE_KEY
+              + " alone. Set it to one of the server's STOREKEY_SERVICE_KEYS.");
+    }
+    return new ServiceApi(
+        ServerUrl.named(options.url(), environment).orElseGet(ServerUrl::local),
+        Credential.given(SERVICE_KEY, variable(SERVICE_KEY), redaction));
   }
 
   /** The server that was named, else that of the last login, else the local one. */

@@ -59,6 +59,10 @@ public final class Invocation {
     return api;
   }
 
+  boolean wantsJson() {
+    return options.json();
+  }
+
   void note(String line) {
     terminal.err().line(line);
   }

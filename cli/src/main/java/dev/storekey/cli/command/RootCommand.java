@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       WhoAmI.class,
       ListShops.class,
       SettingsCommands.class,
+      AdminCommands.class,
       PrintCompletion.class,
       ServerCommand.Dev.class,
       ServerCommand.Serve.class,
@@ -26,6 +27,9 @@ import picocli.CommandLine.ScopeType;
       ServerCommand.Keys.class,
       ServerCommand.Backup.class,
       ServerCommand.Restore.class,
+      ServerCommand.Dump.class,
+      ServerCommand.Load.class,
+      ServerCommand.Migrate.class,
       ServerCommand.Prepare.class,
       ShowHelp.class
     },

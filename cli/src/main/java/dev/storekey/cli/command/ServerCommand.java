@@ -60,6 +60,25 @@ abstract class ServerCommand implements Action {
   }
 
   @Command(
+      name = "dump",
+      description = "Write all that the store holds to a new file. Stop the servers first.")
+  static final class Dump extends ServerCommand {
+    @Parameters(paramLabel = "FILE", description = "The file to make.")
+    @Nullable Path file;
+  }
+
+  @Command(name = "load", description = "Fill an empty store of any kind from a dump.")
+  static final class Load extends ServerCommand {
+    @Parameters(paramLabel = "FILE", description = "A file that 'storekey dump' made.")
+    @Nullable Path file;
+  }
+
+  @Command(
+      name = "migrate",
+      description = "Index what an earlier release wrote to a DynamoDB table.")
+  static final class Migrate extends ServerCommand {}
+
+  @Command(
       name = "prepare",
       description = "Make the cache that lets the server start quickly on this Java.")
   static final class Prepare extends ServerCommand {}

@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.storekey.cli.failure.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** Writes to a temporary file and renames it, so the target is never left partly written. */
 public final class AtomicFile {
@@ -32,6 +34,23 @@ public final class AtomicFile {
   /** Writes a file that only its owner can read at any point, whatever its earlier permissions. */
   static void writePrivate(Path file, String text) {
     write(file, out -> out.write(text.getBytes(UTF_8)), OwnerOnly.file(file));
+  }
+
+  /**
+   * The same, for lines that arrive one by one. If {@code source} throws, the file is left as it
+   * was.
+   */
+  public static void writePrivateLines(Path file, Consumer<Consumer<String>> source) {
+    write(
+        file,
+        out -> {
+          PrintWriter lines = new PrintWriter(out, false, UTF_8);
+          source.accept(line -> lines.print(line + "\n"));
+          if (lines.checkError()) {
+            throw new IOException("a write failed, so the disk may be full");
+          }
+        },
+        OwnerOnly.file(file));
   }
 
   /** With no {@code attributes}, an existing file keeps its permissions. */

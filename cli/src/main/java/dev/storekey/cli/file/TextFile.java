@@ -22,12 +22,18 @@ public final class TextFile {
 
   /** {@code name} is what an error calls the file. */
   public static String read(Path file, String name) {
+    return Unicode.decode(
+        name, bytesOf(file, name, MAX_BYTES, "is over 32 MiB, and settings are 256 KiB at most."));
+  }
+
+  /** {@code tooLarge} is what to say of a file of more than {@code limit} bytes. */
+  public static byte[] bytesOf(Path file, String name, int limit, String tooLarge) {
     try (InputStream content = Files.newInputStream(file)) {
-      byte[] bytes = content.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw Failure.badUsage(name + " is over 32 MiB, and settings are 256 KiB at most.");
+      byte[] bytes = content.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw Failure.badUsage(name + " " + tooLarge);
       }
-      return Unicode.decode(name, bytes);
+      return bytes;
     } catch (IOException e) {
       throw Failure.badUsage("Cannot read " + name + ": " + FileErrors.reason(e) + ".");
     }

@@ -42,6 +42,12 @@ public final class Printer {
     writer.flush();
   }
 
+  /** The same, for one line of JSON Lines. */
+  public void exactLine(String json) {
+    writer.print(Escapes.inLine(json) + "\n");
+    writer.flush();
+  }
+
   public void table(List<List<String>> rows) {
     lines(Columns.align(rows.stream().map(row -> row.stream().map(this::safe).toList()).toList()));
   }

@@ -32,6 +32,11 @@ public record GroupState(boolean missing, Instant requestedAt, Instant addedAt) 
   /** How long after a change made by Storekey a token may still be dated that does not show it. */
   static final Duration DELAY = SIGN_IN_TIME.plus(CLOCK_LEEWAY);
 
+  /** Whether a token from this time has its groups from after a change. */
+  public static boolean isSureToKnowOf(Instant change, Instant issuedAt) {
+    return issuedAt.isAfter(change.plus(DELAY));
+  }
+
   GroupState asMissing() {
     return new GroupState(true, requestedAt, addedAt);
   }

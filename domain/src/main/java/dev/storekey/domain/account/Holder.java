@@ -3,7 +3,10 @@ package dev.storekey.domain.account;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -12,6 +15,7 @@ import java.util.Optional;
  */
 public record Holder(UserId user, MembershipId membership) {
   private static final String SERVICE_ACCOUNT = "service-account:";
+  private static final String PLATFORM = "platform:";
 
   /**
    * The holder of a service account's token. The service account takes the place of a membership,
@@ -21,6 +25,17 @@ public record Holder(UserId user, MembershipId membership) {
    */
   public static Holder of(ServiceAccountId service, UserId shownTo) {
     return new Holder(shownTo, membershipOf(service));
+  }
+
+  /** The inviter of an invite that the platform makes for this account. It is no member either. */
+  public static Holder platformOf(SystemAccountId account) {
+    return new Holder(
+        new UserId("platform"),
+        new MembershipId(PLATFORM + HexFormat.of().formatHex(Sha256.of(account.value()), 0, 16)));
+  }
+
+  public boolean isPlatform() {
+    return membership.value().startsWith(PLATFORM);
   }
 
   /** What the holders of this service account's tokens have in place of a membership. */

@@ -2,6 +2,7 @@ package dev.storekey.domain.audit;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.SessionId;
@@ -32,6 +33,18 @@ public record AuditEvent(
 
   public static AuditEvent byService(AccountId account, Action action, String target, Instant at) {
     return new AuditEvent(account, at, Source.SERVICE, null, null, action, target);
+  }
+
+  /** Something that the platform does to an account. A person who does it is named. */
+  public static AuditEvent by(
+      Operator operator, AccountId account, Action action, String target, Instant at) {
+    return operator
+        .person()
+        .map(
+            person ->
+                new AuditEvent(
+                    account, at, Source.API, person.id(), person.login().jwt(), action, target))
+        .orElseGet(() -> byService(account, action, target, at));
   }
 
   public static AuditEvent byDirectory(

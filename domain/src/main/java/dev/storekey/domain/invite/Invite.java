@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -88,6 +89,35 @@ public record Invite(
     return !withdrawn && now.isBefore(expiresAt);
   }
 
+  /** An invite that nobody has used. */
+  public static Invite issue(
+      InviteText text,
+      AccountId account,
+      Holder inviter,
+      long inviterLapses,
+      Terms terms,
+      Instant now,
+      Duration lifetime) {
+    return new Invite(
+        text.id(),
+        text.secret().hash(),
+        account,
+        inviter,
+        inviterLapses,
+        terms,
+        now,
+        now.plus(lifetime),
+        0,
+        false,
+        Map.of(),
+        List.of());
+  }
+
+  /** The member who made it; empty if the platform did. */
+  public Optional<UserId> invitedBy() {
+    return inviter.isPlatform() ? Optional.empty() : Optional.of(inviter.user());
+  }
+
   public boolean isOpenAt(Instant now) {
     return isLiveAt(now) && uses.size() < terms.maxUses();
   }
@@ -102,6 +132,9 @@ public record Invite(
    * right to the role from them, the invite stays void even if they regain it.
    */
   public boolean isBackedBy(Seat inviters, RoleScopes roles) {
+    if (inviter.isPlatform()) {
+      return roles.find(account, terms.assignedRole()).isPresent();
+    }
     Membership giver = inviters.member();
     return giver != null
         && !isVoidGiven(inviters)
@@ -111,7 +144,9 @@ public record Invite(
 
   /** Whether the inviter's removal or demotion has ended the invite for good. */
   public boolean isVoidGiven(Seat inviters) {
-    return !inviters.isHeldBy(inviter) || inviters.lapsesFor(terms.assignedRole()) != inviterLapses;
+    return !inviter.isPlatform()
+        && (!inviters.isHeldBy(inviter)
+            || inviters.lapsesFor(terms.assignedRole()) != inviterLapses);
   }
 
   public boolean isMeantFor(@Nullable Email email) {

@@ -19,10 +19,15 @@ public enum KeyScope {
   ADMIN;
 
   public static KeyScope parse(String text) {
+    return parse("scope", text);
+  }
+
+  /** A refusal names {@code field}. */
+  public static KeyScope parse(String field, String text) {
     return Arrays.stream(values())
         .filter(scope -> scope.code().equals(text))
         .findFirst()
-        .orElseThrow(() -> Refusal.invalid("scope", "must be read, read_write or admin"));
+        .orElseThrow(() -> Refusal.invalid(field, "must be read, read_write or admin"));
   }
 
   public String code() {

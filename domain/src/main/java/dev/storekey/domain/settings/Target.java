@@ -40,6 +40,11 @@ public record Target(@Nullable String theme) {
         : new Scope[] {SETTINGS_WRITE};
   }
 
+  /** The reverse of {@link #key()}. */
+  public static Target ofKey(String key) {
+    return key.equals(LIVE.key()) ? LIVE : new Target(key.replaceFirst("^theme:", ""));
+  }
+
   /** Its name in stores and in the audit trail. A theme called "live" is not the live record. */
   public String key() {
     return isLive() ? "live" : "theme:" + theme;

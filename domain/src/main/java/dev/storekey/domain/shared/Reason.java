@@ -65,7 +65,12 @@ public enum Reason {
   UPSTREAM_UNAVAILABLE,
   STORE_UNAVAILABLE,
   ROLE_IN_USE,
-  NOT_SUPPORTED;
+  NOT_SUPPORTED,
+  ACCOUNT_SUSPENDED,
+  NOT_SUSPENDED,
+  ACCOUNT_DELETING,
+  OPERATOR_ACCOUNT,
+  UPGRADE_PENDING;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,7 @@
 package dev.storekey.domain.shared;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** The name of a shop: a host name, in lower case and without a final dot. */
 public record ShopDomain(String value) implements Comparable<ShopDomain> {
@@ -26,6 +27,15 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
       return new ShopDomain(text);
     } catch (Refusal e) {
       throw Refusal.invalid(field, PROBLEM);
+    }
+  }
+
+  /** Empty for text that is no domain. */
+  public static Optional<ShopDomain> tryParse(String text) {
+    try {
+      return Optional.of(new ShopDomain(text));
+    } catch (Refusal e) {
+      return Optional.empty();
     }
   }
 

@@ -28,9 +28,6 @@ final class AccountController {
   record AccountReply(String accountId, String systemAccountId, String cellId, String name) {}
 
   @SnakeCase
-  record ShopList(List<ShopEntry> shops, @Nullable String nextCursor) {}
-
-  @SnakeCase
   record MembershipList(List<MembershipEntry> memberships, @Nullable String nextCursor) {}
 
   @SnakeCase
@@ -67,8 +64,7 @@ final class AccountController {
   /** Lists the shops that the credential covers. Needs {@code settings:read}. */
   @Get("/api/v1/storefront/shops")
   ShopList listShops(@Caller Actor actor, @RequestBean Paging paging) {
-    Page<ShopEntry> page = read.shops(actor, paging.request()).map(ShopEntry::of);
-    return new ShopList(page.items(), Paging.cursorAfter(page));
+    return ShopList.of(read.shops(actor, paging.request()));
   }
 
   /** Lists the accounts that a person belongs to, before they log in to one. */

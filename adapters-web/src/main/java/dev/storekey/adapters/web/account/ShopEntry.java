@@ -5,9 +5,9 @@ import io.micronaut.serde.annotation.Serdeable;
 
 /** A shop. */
 @Serdeable
-record ShopEntry(String domain, String name) {
+public record ShopEntry(String domain, String name) {
 
-  static ShopEntry of(Shop shop) {
+  public static ShopEntry of(Shop shop) {
     return new ShopEntry(shop.domain().value(), shop.name());
   }
 }

@@ -1,20 +1,16 @@
 package dev.storekey.adapters.web.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.adapters.web.http.reply.Download;
+import dev.storekey.application.port.Lazily;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.Refusal;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.Arrays;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The file formats in which the audit trail can be downloaded. */
 enum Export {
   /** One event on each line, with exactly the values that the API lists. */
-  JSONL("application/x-ndjson", "") {
+  JSONL(Download.JSON_LINES, "") {
     @Override
     String lineOf(AuditEntry entry) {
       ObjectNode line = JsonNodeFactory.instance.objectNode();
@@ -80,27 +76,13 @@ enum Export {
         .orElseThrow(() -> Refusal.invalid("format", "must be jsonl or csv"));
   }
 
-  /** Streams the download, so that only one batch is in memory however long the trail is. */
-  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
   HttpResponse<InputStream> reply(Stream<List<AuditEntry>> batches) {
-    Iterator<List<AuditEntry>> rest = batches.iterator();
-    InputStream lines =
-        new SequenceInputStream(
-            new Enumeration<InputStream>() {
-              @Override
-              public boolean hasMoreElements() {
-                return rest.hasNext();
-              }
-
-              @Override
-              public InputStream nextElement() {
-                return streamOf(rest.next().stream().map(Export.this::lineOf).collect(joining()));
-              }
-            });
-    return HttpResponse.<InputStream>ok(new SequenceInputStream(streamOf(head()), lines))
-        .contentType(type)
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"audit." + extension() + "\"");
+    Stream<String> lines =
+        batches.map(batch -> batch.stream().map(this::lineOf).collect(joining()));
+    return Download.of(
+        "audit." + extension(),
+        type,
+        Lazily.<String>concat(List.of(() -> Stream.of(head()), () -> lines)).iterator());
   }
 
   String head() {
@@ -127,9 +109,5 @@ enum Export {
 
   private static String escapeFormulas(String cell) {
     return FORMULA.matcher(cell).replaceAll("$1'");
-  }
-
-  private static InputStream streamOf(String text) {
-    return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 }

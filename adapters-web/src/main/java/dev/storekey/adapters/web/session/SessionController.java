@@ -4,6 +4,7 @@ import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.gate.LogsOut;
 import dev.storekey.adapters.web.http.gate.ReturnsJwt;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.JsonBody;
@@ -95,6 +96,7 @@ final class SessionController {
   }
 
   /** Logs out: ends the caller's session. */
+  @LogsOut
   @Delete(consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
   void logOut(@Caller SessionActor actor) {

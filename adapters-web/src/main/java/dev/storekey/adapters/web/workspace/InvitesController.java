@@ -52,21 +52,6 @@ final class InvitesController {
       implements JsonBody {}
 
   @SnakeCase
-  record NewInvite(
-      String token,
-      String url,
-      String inviteId,
-      String group,
-      String role,
-      List<String> shops,
-      long expiresAt) {
-    @Override
-    public String toString() {
-      return "NewInvite[" + inviteId + "]";
-    }
-  }
-
-  @SnakeCase
   record AcceptRequest(Secret token) implements JsonBody {}
 
   @SnakeCase
@@ -120,15 +105,7 @@ final class InvitesController {
                 Parse.orNull(request.email(), Email::new),
                 requireNonNullElse(request.maxUses(), 1L),
                 null));
-    Invite invite = issued.invite();
-    return new NewInvite(
-        issued.text().reveal(),
-        console.inviteLink(issued.text()),
-        invite.id(),
-        invite.account().value(),
-        invite.terms().assignedRole().name(),
-        invite.terms().shops().names(),
-        invite.expiresAt().getEpochSecond());
+    return NewInvite.of(issued, console);
   }
 
   @Post("/invite/accept")

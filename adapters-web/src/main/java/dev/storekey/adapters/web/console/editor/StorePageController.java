@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.LogsOut;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Parse;
@@ -107,6 +108,7 @@ final class StorePageController {
         problem -> login(form.text("email"), form.text("shop"), problem));
   }
 
+  @LogsOut
   @Post("/logout")
   HttpResponse<?> logOut(@Caller StoreActor actor) {
     end.current(actor);

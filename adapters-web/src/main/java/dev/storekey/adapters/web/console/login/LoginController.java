@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.gate.LogsOut;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -134,6 +135,7 @@ final class LoginController {
         problem -> Html.of(new LoginViews.KeyLogin(next, problem)));
   }
 
+  @LogsOut
   @Post("/logout")
   HttpResponse<?> logOut(HttpRequest<?> request, @Caller Actor actor) {
     return loginFlow.signedOut(actor, end, SentCookies.of(request));

@@ -24,7 +24,11 @@ public enum Done {
       "The service account is saved. Whatever it lost, its tokens lost at once."),
   SERVICE_ACCOUNT_DELETED("The service account is deleted, and its tokens have stopped."),
   TOKEN_REVOKED("The token is revoked."),
-  SESSION_ENDED("The session has ended.");
+  SESSION_ENDED("The session has ended."),
+  ACCOUNT_SUSPENDED(
+      "Suspended. Nobody and nothing gets in, and its public settings are still served."),
+  ACCOUNT_RESUMED("Resumed. Its sessions, tokens and keys work again."),
+  ACCOUNT_DELETING("The account is being deleted, and will leave this list shortly.");
 
   private final String text;
 

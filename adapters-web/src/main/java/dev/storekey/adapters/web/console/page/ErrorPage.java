@@ -1,7 +1,22 @@
 package dev.storekey.adapters.web.console.page;
 
+import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.domain.shared.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** The page for a refusal. It has no layout if nobody is signed in. */
-public record ErrorPage(@Nullable PageLayout layout, Problem problem) {}
+public record ErrorPage(@Nullable PageLayout layout, Problem problem) {
+  /** Where to sign out of a suspended account, whose every page is this one; otherwise null. */
+  public @Nullable String wayOut() {
+    boolean ofStore =
+        RequestContext.current()
+            .flatMap(RequestContext::pageCookie)
+            .filter(Cookies.STORE::equals)
+            .isPresent();
+    return layout != null || !problem.is(Reason.ACCOUNT_SUSPENDED)
+        ? null
+        : ofStore ? "/store/logout" : "/logout";
+  }
+}

@@ -18,7 +18,9 @@ public record PageLayout(Actor viewer) {
 
   /** The account's display name, since a self-serve workspace's id means nothing to its members. */
   public String accountName() {
-    return RequestContext.currentAccountName().orElseGet(this::account);
+    return RequestContext.currentViewer()
+        .map(RequestContext.Viewer::accountName)
+        .orElseGet(this::account);
   }
 
   public boolean isOwner() {
@@ -38,6 +40,9 @@ public record PageLayout(Actor viewer) {
   public List<String> sections() {
     if (isKey()) {
       return List.of("Shops");
+    }
+    if (RequestContext.currentViewer().filter(RequestContext.Viewer::operator).isPresent()) {
+      return List.of("Operator", "Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy");
     }
     if (isOwner()) {
       return List.of("Shops", "Tokens", "CI", "Team", "Sessions", "Audit", "Legacy");

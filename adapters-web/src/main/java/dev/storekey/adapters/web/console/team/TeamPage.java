@@ -78,7 +78,7 @@ final class TeamPage {
             team.members(by, members),
             listed,
             ActorNames.lookUp(
-                listed.items().stream().map(each -> each.invite().inviter().user()),
+                listed.items().stream().flatMap(each -> each.invite().invitedBy().stream()),
                 actor,
                 account),
             choices.forPeople(by),

@@ -25,8 +25,11 @@ public final class RequestContext {
   private @Nullable Object caller;
   private @Nullable Reason refusal;
   private @Nullable String pageCookie;
-  private @Nullable String accountName;
+  private @Nullable Viewer viewer;
   private @Nullable Cookie renewed;
+
+  /** What every signed-in page shows, beyond its actor. */
+  public record Viewer(String accountName, boolean operator) {}
 
   private RequestContext() {}
 
@@ -48,13 +51,13 @@ public final class RequestContext {
     return current().map(RequestContext::id);
   }
 
-  /** The name of the viewer's account, if this thread is rendering a signed-in page. */
-  public static Optional<String> currentAccountName() {
-    return current().map(context -> context.accountName);
+  /** Present if this thread is rendering a signed-in page. */
+  public static Optional<Viewer> currentViewer() {
+    return current().map(context -> context.viewer);
   }
 
-  public void setAccountName(String name) {
-    accountName = name;
+  public void setViewer(Viewer signedIn) {
+    viewer = signedIn;
   }
 
   public static Optional<RequestContext> current() {

@@ -6,6 +6,7 @@ import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.adapters.web.http.input.DeviceBinder;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
+import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
@@ -14,6 +15,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Authenticates page and console proxy requests by cookie, and renews the session when due. */
@@ -22,6 +24,7 @@ final class CookieCallers {
   private final AuthenticateBrowser browsers;
   private final RenewSession renewals;
   private final ReadAccount account;
+  private final RecogniseOperator operators;
   private final Cookies cookies;
   private final DeviceBinder devices;
 
@@ -29,8 +32,10 @@ final class CookieCallers {
       AuthenticateBrowser browsers,
       RenewSession renewals,
       ReadAccount account,
+      RecogniseOperator operators,
       Cookies cookies,
       DeviceBinder devices) {
+    this.operators = operators;
     this.devices = devices;
     this.account = account;
     this.browsers = browsers;
@@ -38,19 +43,27 @@ final class CookieCallers {
     this.cookies = cookies;
   }
 
-  /** Authenticates a page's viewer, and looks up the account name that every page shows. */
+  /** Authenticates a page's viewer, and looks up what every page shows of them. */
   Actor viewerIn(String cookie, HttpRequest<?> request) {
     Actor actor = in(cookie, request);
-    RequestContext.of(request).setAccountName(account.name(actor));
+    RequestContext.of(request)
+        .setViewer(new RequestContext.Viewer(account.name(actor), operators.isOperator(actor)));
     return actor;
   }
 
   Actor in(String cookie, HttpRequest<?> request) {
-    Actor actor = SentCookies.of(request).firstAccepted(cookie, value -> holderOf(cookie, value));
+    Actor actor =
+        SentCookies.of(request)
+            .firstAccepted(cookie, value -> holderOf(cookie, value, browsers::cookie));
     if (actor instanceof SessionActor session) {
       renew(cookie, session, request);
     }
     return actor;
+  }
+
+  Actor toLogOut(String cookie, HttpRequest<?> request) {
+    return SentCookies.of(request)
+        .firstAccepted(cookie, value -> holderOf(cookie, value, browsers::cookieToLogOut));
   }
 
   boolean isDue(SessionActor session) {
@@ -64,11 +77,12 @@ final class CookieCallers {
         .ifPresent(renewed -> RequestContext.of(request).renew(cookies.of(cookie, renewed)));
   }
 
-  private Actor holderOf(String cookie, @Nullable Secret value) {
+  private static Actor holderOf(
+      String cookie, @Nullable Secret value, Function<Secret, Actor> authenticate) {
     if (value == null) {
       throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
     }
-    Actor actor = browsers.cookie(value);
+    Actor actor = authenticate.apply(value);
     if (actor instanceof StoreActor && !cookie.equals(Cookies.STORE)) {
       throw Reason.INVALID_CREDENTIAL.because(
           "A session for one shop does not open the console. Sign in here.");

@@ -11,6 +11,7 @@ import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.annotation.Filter;
@@ -50,12 +51,14 @@ final class Gate {
       ExecutableMethod<?, ?> route,
       Admission admission,
       DeclaredInput input,
+      boolean logsOut,
       @Nullable String pageCookie) {
     Rules(ExecutableMethod<?, ?> route) {
       this(
           route,
           Admission.declaredBy(route),
           new DeclaredInput(route),
+          route.hasDeclaredAnnotation(LogsOut.class),
           route.hasAnnotation(WebPage.class)
               ? route.stringValue(WebPage.class).orElse(Cookies.SESSION)
               : null);
@@ -108,14 +111,23 @@ final class Gate {
     authenticate(
         route.admission(),
         request,
-        () -> credentials.bearer(Credentials.bearer(request.getHeaders())));
+        () -> {
+          Secret bearer = Credentials.bearer(request.getHeaders());
+          return route.logsOut() ? credentials.toLogOut(bearer) : credentials.bearer(bearer);
+        });
     route.input().require(request);
     return request;
   }
 
   private HttpRequest<?> admitThroughProxy(Rules route, HttpRequest<?> request) {
     ConsoleProxy.requireServed(request, route.route());
-    authenticate(route.admission(), request, () -> cookies.in(Cookies.SESSION, request));
+    authenticate(
+        route.admission(),
+        request,
+        () ->
+            route.logsOut()
+                ? cookies.toLogOut(Cookies.SESSION, request)
+                : cookies.in(Cookies.SESSION, request));
     route.input().require(request);
     return request;
   }
@@ -128,7 +140,13 @@ final class Gate {
     if (request.getMethod() == HttpMethod.POST) {
       origins.requireOwn(request.getHeaders(), /* headerRequired= */ true);
     }
-    authenticate(route.admission(), request, () -> cookies.viewerIn(cookie, request));
+    authenticate(
+        route.admission(),
+        request,
+        () ->
+            route.logsOut()
+                ? cookies.toLogOut(cookie, request)
+                : cookies.viewerIn(cookie, request));
     return request;
   }
 

@@ -56,6 +56,7 @@ public final class Statuses {
           CROSS_SITE_REQUEST,
           SIGN_UP_REFUSED,
           NO_MATCHING_RULE,
+          ACCOUNT_SUSPENDED,
           AMBIGUOUS_REQUEST ->
           HttpStatus.FORBIDDEN;
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
@@ -69,7 +70,11 @@ public final class Statuses {
           LAST_OWNER,
           MANAGED_EXTERNALLY,
           CANNOT_ROTATE,
-          ROLE_IN_USE ->
+          ROLE_IN_USE,
+          NOT_SUSPENDED,
+          ACCOUNT_DELETING,
+          OPERATOR_ACCOUNT,
+          UPGRADE_PENDING ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
       case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;

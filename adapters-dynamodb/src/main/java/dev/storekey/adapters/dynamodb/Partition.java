@@ -1,0 +1,80 @@
+package dev.storekey.adapters.dynamodb;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Each kind of partition in the table. Its key is the prefix, and then whatever identifies it. */
+enum Partition {
+  ACCOUNT("ACCOUNT#"),
+  SYSTEM_ID("SYSTEMID#"),
+  SCHEMA("SCHEMA#"),
+  DELETED("DELETED#"),
+  DELETIONS("DELETIONS"),
+  SHOP("SHOP#"),
+  SHOPS("SHOPS#"),
+  STORE("STORE#"),
+  SETTINGS("SETTINGS#"),
+  HISTORIES("HISTORIES#"),
+  MEMBERSHIPS("MEMBERSHIPS#"),
+  DIRECTORY("DIRECTORY#"),
+  OWNERS("OWNERS#"),
+  ROLES("ROLES#"),
+  SERVICE_ACCOUNTS("SERVICEACCOUNTS#"),
+  INVITE("INVITE#"),
+  SIGN_UPS("SIGNUPS"),
+  SIGN_UP_PASS("SIGNUPPASS#"),
+  SESSION("SESSION#"),
+  TOKEN("AUTHTOKEN#"),
+  DEVICE_LOGIN("DEVICELOGIN#"),
+  TRUSTS("TRUSTS#"),
+  SPENT_JOB("SPENTJOB#"),
+  LEGACY_KEY("LEGACYKEY#"),
+  LEGACY_MODE("LEGACYMODE#"),
+  GLOBAL_LEGACY_MODE("LEGACYMODE"),
+  LEGACY_USE("LEGACYUSE#"),
+  EXPIRING("EXPIRING#"),
+  AUDIT("AUDIT#"),
+  WEBHOOKS("WEBHOOKS#"),
+  KEPT_EVENTS("KEPTEVENTS#"),
+  POINTERS("ORDER#"),
+  POINTER_CHECKS("ORDERCHECK#"),
+
+  /** What has been done to the table as a whole. */
+  STATE("STATE");
+
+  private static final Map<String, Partition> BY_PREFIX =
+      Stream.of(values()).collect(toMap(kind -> kind.prefix, kind -> kind));
+
+  private final String prefix;
+
+  Partition(String prefix) {
+    this.prefix = prefix;
+  }
+
+  /** Empty for an item that this release did not write, and would not. */
+  static Optional<Partition> of(Item item) {
+    String key = item.text(Key.PARTITION);
+    return Optional.ofNullable(
+        BY_PREFIX.get(key.contains("#") ? key.substring(0, key.indexOf('#') + 1) : key));
+  }
+
+  String key(String id) {
+    return prefix + id;
+  }
+
+  /** The key of a kind that has one partition. */
+  String key() {
+    return prefix;
+  }
+
+  boolean has(Item item) {
+    return of(item).equals(Optional.of(this));
+  }
+
+  String idIn(Item item) {
+    return item.text(Key.PARTITION).substring(prefix.length());
+  }
+}

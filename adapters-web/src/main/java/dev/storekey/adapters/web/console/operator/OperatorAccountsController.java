@@ -1,0 +1,127 @@
+package dev.storekey.adapters.web.console.operator;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.adapters.web.platform.AccountExport;
+import dev.storekey.application.archive.ExportAccount;
+import dev.storekey.application.authentication.RecogniseOperator;
+import dev.storekey.application.platform.ChangeAccountStatus;
+import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
+import dev.storekey.domain.shared.AccountId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Where an operator finds an account, and suspends, resumes, exports or deletes it. */
+@WebPage
+@Controller("/operator")
+final class OperatorAccountsController {
+  private static final Paging FIRST_PAGE = new Paging(null, null);
+
+  private final RecogniseOperator operators;
+  private final FindAccounts find;
+  private final ChangeAccountStatus change;
+  private final ExportAccount export;
+
+  OperatorAccountsController(
+      RecogniseOperator operators,
+      FindAccounts find,
+      ChangeAccountStatus change,
+      ExportAccount export) {
+    this.operators = operators;
+    this.find = find;
+    this.change = change;
+    this.export = export;
+  }
+
+  @Get
+  HttpResponse<?> search(
+      @Caller Actor actor,
+      @QueryValue @Nullable String q,
+      @RequestBean Paging paging,
+      @QueryValue @Nullable String done) {
+    String query = requireNonNullElse(q, "").strip();
+    return Html.of(
+        new OperatorViews.Search(
+            new PageLayout(actor),
+            query,
+            find.matching(operators.of(actor), query, paging.request()),
+            Done.named(done)));
+  }
+
+  @Get("/account")
+  HttpResponse<?> account(
+      @Caller Actor actor,
+      @QueryValue(defaultValue = "") String id,
+      @QueryValue @Nullable String members,
+      @QueryValue @Nullable String shops,
+      @QueryValue @Nullable String done) {
+    return page(
+        actor, id, new Paging(null, members), new Paging(null, shops), Done.named(done), null);
+  }
+
+  @Post("/status")
+  HttpResponse<?> setStatus(@Caller Actor actor, @Body Form form) {
+    Operator operator = operators.of(actor);
+    Account account =
+        change.set(
+            operator, new AccountId(form.text("id")), AccountStatus.parse(form.text("status")));
+    Done done =
+        account.status() == AccountStatus.ACTIVE ? Done.ACCOUNT_RESUMED : Done.ACCOUNT_SUSPENDED;
+    return done.shownAt(OperatorViews.linkTo(account.id()));
+  }
+
+  @Post("/export")
+  HttpResponse<InputStream> export(@Caller Actor actor, @Body Form form) {
+    return AccountExport.of(export.of(operators.of(actor), new AccountId(form.text("id"))));
+  }
+
+  @Post("/delete")
+  HttpResponse<?> delete(@Caller Actor actor, @Body Form form) {
+    Operator operator = operators.of(actor);
+    return Problem.shownBy(
+        () -> {
+          change.deleteConfirmed(operator, new AccountId(form.text("id")), form.text("typed"));
+          return Done.ACCOUNT_DELETING.shownAt("/operator");
+        },
+        problem -> page(actor, form.text("id"), FIRST_PAGE, FIRST_PAGE, null, problem));
+  }
+
+  private MutableHttpResponse<?> page(
+      Actor actor,
+      String id,
+      Paging members,
+      Paging shops,
+      @Nullable Done done,
+      @Nullable Problem problem) {
+    Operator operator = operators.of(actor);
+    Account account = find.one(operator, new AccountId(id));
+    return Html.of(
+        new OperatorViews.OneAccount(
+            new PageLayout(actor),
+            account,
+            find.members(operator, account.id(), members.request()),
+            find.shops(operator, account.id(), shops.request()),
+            done,
+            problem));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.storekey.adapters.web.console.operator;
+
+import dev.storekey.adapters.web.console.page.Done;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.UsageChart;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.legacy.SurveyLegacyKeys;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.webhook.ReadWebhookState;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import org.jspecify.annotations.Nullable;
+
+/** The views of the operator's pages. */
+public final class OperatorViews {
+  private OperatorViews() {}
+
+  public record Search(
+      PageLayout layout, String query, Page<Account> accounts, @Nullable Done done) {}
+
+  public record OneAccount(
+      PageLayout layout,
+      Account account,
+      Page<Membership> members,
+      Page<Shop> shops,
+      @Nullable Done done,
+      @Nullable Problem problem) {
+    public String id() {
+      return account.id().value();
+    }
+
+    public boolean isOperators() {
+      return id().equals(layout.account());
+    }
+  }
+
+  public record OldKeys(
+      PageLayout layout, UsageChart chart, Page<SurveyLegacyKeys.Listed> accounts) {}
+
+  /** {@code state} is null if this server posts none. */
+  public record Webhooks(PageLayout layout, ReadWebhookState.@Nullable State state) {}
+
+  public static String linkTo(AccountId account) {
+    return Links.to("/operator/account", "id", account.value());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.storekey.adapters.web.platform;
+
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.account.ImportAccounts;
+import dev.storekey.application.account.ImportCells;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The request and the reply of an import. */
+final class ImportBodies {
+  private ImportBodies() {}
+
+  @SnakeCase
+  record Request(List<Row> rows, @Nullable Boolean dryRun) implements JsonBody {}
+
+  @SnakeCase
+  record Row(
+      long line,
+      String accountId,
+      @Nullable String systemAccountId,
+      @Nullable String cellId,
+      @Nullable String shop,
+      @Nullable String sub,
+      @Nullable String email,
+      @Nullable String role,
+      @Nullable Secret key,
+      @Nullable String keyName,
+      @Nullable String keyScope) {
+    ImportCells cells() {
+      return new ImportCells(
+          line,
+          accountId,
+          systemAccountId,
+          cellId,
+          shop,
+          sub,
+          email,
+          role,
+          Parse.orNull(key, given -> Credentials.storable("key", given)),
+          keyName,
+          keyScope);
+    }
+  }
+
+  @SnakeCase
+  record Reply(List<RowReply> rows) {}
+
+  @SnakeCase
+  record RowReply(long line, List<Result> results, @Nullable String code, @Nullable String detail) {
+    static RowReply of(ImportAccounts.Report report, LoginOptions console) {
+      return new RowReply(
+          report.line(),
+          report.results().stream()
+              .map(
+                  each ->
+                      new Result(
+                          each.thing(),
+                          each.outcome().name().toLowerCase(Locale.ROOT),
+                          Parse.orNull(each.invite(), console::inviteLink)))
+              .toList(),
+          Parse.orNull(report.refusal(), refusal -> refusal.reason().code()),
+          Parse.orNull(report.refusal(), Refusal::detail));
+    }
+  }
+
+  @SnakeCase
+  record Result(String thing, String outcome, @Nullable String url) {
+    @Override
+    public String toString() {
+      return "Result[" + thing + " " + outcome + "]";
+    }
+  }
+}

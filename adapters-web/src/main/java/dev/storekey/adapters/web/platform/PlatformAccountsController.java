@@ -1,0 +1,149 @@
+package dev.storekey.adapters.web.platform;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.web.account.MemberList;
+import dev.storekey.adapters.web.account.ShopList;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.archive.ExportAccount;
+import dev.storekey.application.legacy.SurveyLegacyKeys;
+import dev.storekey.application.platform.ChangeAccountStatus;
+import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.application.port.Page;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Tenant;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/service")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class PlatformAccountsController {
+
+  private final FindAccounts find;
+  private final ChangeAccountStatus change;
+  private final ExportAccount export;
+  private final SurveyLegacyKeys survey;
+
+  @SnakeCase
+  record AccountEntry(
+      String accountId, String systemAccountId, String cellId, String tenantSchema, String status) {
+    static AccountEntry of(Account account) {
+      Tenant tenant = account.tenant();
+      return new AccountEntry(
+          account.id().value(),
+          account.systemId().value(),
+          tenant.cellId().value(),
+          tenant.schema().value(),
+          account.status().name());
+    }
+  }
+
+  @SnakeCase
+  record AccountList(List<AccountEntry> accounts, @Nullable String nextCursor) {}
+
+  @SnakeCase
+  record StatusRequest(String status) implements JsonBody {}
+
+  @SnakeCase
+  record LegacyEntry(String accountId, String mode, long quietDays, boolean readyToDeny) {}
+
+  @SnakeCase
+  record LegacyList(List<LegacyEntry> accounts, @Nullable String nextCursor) {}
+
+  PlatformAccountsController(
+      FindAccounts find,
+      ChangeAccountStatus change,
+      ExportAccount export,
+      SurveyLegacyKeys survey) {
+    this.find = find;
+    this.change = change;
+    this.export = export;
+    this.survey = survey;
+  }
+
+  @Get("/accounts")
+  AccountList list(
+      @Caller Operator operator, @QueryValue @Nullable String q, @RequestBean Paging paging) {
+    Page<AccountEntry> page =
+        find.matching(operator, requireNonNullElse(q, ""), paging.request()).map(AccountEntry::of);
+    return new AccountList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Get("/accounts/{account_id}")
+  AccountEntry one(@Caller Operator operator, @PathVariable("account_id") String id) {
+    return AccountEntry.of(find.one(operator, new AccountId(id)));
+  }
+
+  @Get("/accounts/{account_id}/members")
+  MemberList members(
+      @Caller Operator operator,
+      @PathVariable("account_id") String id,
+      @RequestBean Paging paging) {
+    return MemberList.of(find.members(operator, new AccountId(id), paging.request()));
+  }
+
+  @Get("/accounts/{account_id}/shops")
+  ShopList shops(
+      @Caller Operator operator,
+      @PathVariable("account_id") String id,
+      @RequestBean Paging paging) {
+    return ShopList.of(find.shops(operator, new AccountId(id), paging.request()));
+  }
+
+  @Put("/accounts/{account_id}/status")
+  AccountEntry setStatus(
+      @Caller Operator operator,
+      @PathVariable("account_id") String id,
+      @Body StatusRequest request) {
+    return AccountEntry.of(
+        change.set(operator, new AccountId(id), AccountStatus.parse(request.status())));
+  }
+
+  @Get(value = "/accounts/{account_id}/export", produces = MediaType.ALL)
+  HttpResponse<InputStream> export(
+      @Caller Operator operator, @PathVariable("account_id") String id) {
+    return AccountExport.of(export.of(operator, new AccountId(id)));
+  }
+
+  @Delete(value = "/accounts/{account_id}", consumes = MediaType.ALL)
+  @Status(HttpStatus.ACCEPTED)
+  AccountEntry delete(@Caller Operator operator, @PathVariable("account_id") String id) {
+    return AccountEntry.of(change.delete(operator, new AccountId(id)));
+  }
+
+  @Get("/legacy")
+  LegacyList legacy(@Caller Operator operator, @RequestBean Paging paging) {
+    Page<LegacyEntry> page =
+        survey
+            .accounts(operator, paging.request())
+            .map(
+                each ->
+                    new LegacyEntry(
+                        each.account().id().value(),
+                        each.mode().code(),
+                        each.quietDays(),
+                        each.readyToDeny()));
+    return new LegacyList(page.items(), Paging.cursorAfter(page));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.adapters.web.workspace;
+
+import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/service/accounts/{account_id}/invites")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class PlatformInvitesController {
+
+  private final InviteForPlatform invites;
+  private final LoginOptions console;
+
+  @SnakeCase
+  record InviteRequest(String email, String role, @Nullable List<String> shops)
+      implements JsonBody {}
+
+  PlatformInvitesController(InviteForPlatform invites, LoginOptions console) {
+    this.invites = invites;
+    this.console = console;
+  }
+
+  @Post
+  NewInvite create(
+      @Caller Operator operator,
+      @PathVariable("account_id") String id,
+      @Body InviteRequest request) {
+    return NewInvite.of(
+        invites.create(
+            operator,
+            new AccountId(id),
+            new Email(request.email()),
+            request.role(),
+            Parse.orNull(request.shops(), ShopSet::parse)),
+        console);
+  }
+}

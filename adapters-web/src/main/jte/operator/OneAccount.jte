@@ -1,0 +1,90 @@
+@import dev.storekey.adapters.web.console.operator.OperatorViews
+@import dev.storekey.adapters.web.console.page.Links
+@import dev.storekey.adapters.web.http.input.Paging
+@import dev.storekey.adapters.web.console.page.ShopChoices
+@import dev.storekey.adapters.web.console.team.TeamViews
+@import dev.storekey.domain.account.AccountStatus
+@param OperatorViews.OneAccount view
+!{var account = view.account();}
+!{String here = OperatorViews.linkTo(account.id());}
+@template.parts.page(title = view.id(), layout = view.layout(), section = "Operator", body = @`
+  <div class="heading">
+    <h1>${view.id()}</h1>
+    @template.parts.accountStatus(status = account.status())
+  </div>
+  @template.parts.operatorTabs(tab = "accounts")
+  @template.parts.done(done = view.done())
+  @template.parts.problem(problem = view.problem())
+  <div class="columns">
+    <div class="stack">
+      <section class="card stack tight">
+        <h2>Members</h2>
+        <ul class="rows">
+          @for(var member : view.members().items())
+            <li>
+              <span class="grow">${TeamViews.nameOf(member)}</span>
+              <span class="badge">${member.assignedRole().name()}</span>
+              <span class="muted small wide">${member.status().name()} · ${ShopChoices.summaryOf(member.shops())} · ${member.user().value()}</span>
+            </li>
+          @else
+            <li class="muted">None.</li>
+          @endfor
+        </ul>
+        @if(view.members().next() != null)
+          <p><a class="button" href="${Links.to(here, "members", Paging.cursorAfter(view.members()))}">More members</a></p>
+        @endif
+      </section>
+      <section class="card stack tight">
+        <h2>Shops</h2>
+        <ul class="rows">
+          @for(var shop : view.shops().items())
+            <li><span class="grow">${shop.domain().value()}</span> <span class="muted small">${shop.name()}</span></li>
+          @else
+            <li class="muted">None.</li>
+          @endfor
+        </ul>
+        @if(view.shops().next() != null)
+          <p><a class="button" href="${Links.to(here, "shops", Paging.cursorAfter(view.shops()))}">More shops</a></p>
+        @endif
+      </section>
+    </div>
+    <div class="stack">
+      <section class="card stack tight">
+        <h2>${account.name()}</h2>
+        <p class="small">System id <code>${account.systemId().value()}</code></p>
+        <p class="small">Cell <code>${account.tenant().cellId().value()}</code> · Schema <code>${account.tenant().schema().value()}</code></p>
+        <p class="muted small">Made @template.parts.time(account.createdAt())</p>
+        @if(!account.isDeleting())
+          <form method="post" action="/operator/export">
+            <input type="hidden" name="id" value="${view.id()}">
+            <button>Export</button>
+          </form>
+        @endif
+      </section>
+      @if(view.isOperators())
+        <p class="card muted">This is the operators' own account, which cannot be suspended or deleted.</p>
+      @elseif(!account.isDeleting())
+        <form class="card stack tight" method="post" action="/operator/status">
+          <h2>Access</h2>
+          <input type="hidden" name="id" value="${view.id()}">
+          @if(account.status() == AccountStatus.ACTIVE)
+            <p class="muted small">Suspending stops every login, token and key at once. Its storefronts go on being served, and you can resume it. Only a suspended account can be deleted.</p>
+            <button class="danger" name="status" value="SUSPENDED">Suspend</button>
+          @else
+            <p class="muted small">Resuming lets its people, tokens and keys back in.</p>
+            <button class="primary" name="status" value="ACTIVE">Resume</button>
+          @endif
+        </form>
+        @if(account.status() == AccountStatus.SUSPENDED)
+          <form class="card stack tight" method="post" action="/operator/delete">
+            <h2>Deletion</h2>
+            <input type="hidden" name="id" value="${view.id()}">
+            <p class="notice warn">This erases its members, shops, settings, tokens and audit trail, and cannot be taken back.</p>
+            <label>Type ${view.id()} to confirm <input name="typed" autocomplete="off" autocapitalize="off" spellcheck="false" required></label>
+            <button class="danger">Delete for ever</button>
+          </form>
+        @endif
+      @endif
+    </div>
+  </div>
+`)

@@ -1,0 +1,26 @@
+@import dev.storekey.adapters.web.console.operator.OperatorViews
+@import dev.storekey.adapters.web.console.page.Links
+@param OperatorViews.Search view
+@template.parts.page(title = "Accounts", layout = view.layout(), section = "Operator", body = @`
+  <h1>Accounts</h1>
+  @template.parts.operatorTabs(tab = "accounts")
+  @template.parts.done(done = view.done())
+  <form class="card filters" method="get" action="/operator" role="search">
+    <label>The start of an id, or a shop's whole domain <input type="search" name="q" value="${view.query()}" maxlength="255"></label>
+    <button>Search</button>
+  </form>
+  <section class="card stack tight" aria-label="Accounts found">
+    <ul class="rows">
+      @for(var account : view.accounts().items())
+        <li>
+          <a class="grow" href="${OperatorViews.linkTo(account.id())}"><strong>${account.id().value()}</strong></a>
+          @template.parts.accountStatus(status = account.status())
+          <span class="muted small wide">${account.name().equals(account.id().value()) ? "" : account.name() + " · "}Cell ${account.tenant().cellId().value()} · Made @template.parts.time(account.createdAt())</span>
+        </li>
+      @else
+        <li class="muted">No account matches. Ids are matched from their start, with their case.</li>
+      @endfor
+    </ul>
+    @template.parts.more(path = Links.to("/operator", "q", view.query()), list = view.accounts())
+  </section>
+`)

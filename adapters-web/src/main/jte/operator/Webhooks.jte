@@ -1,0 +1,28 @@
+@import dev.storekey.adapters.web.console.operator.OperatorViews
+@param OperatorViews.Webhooks view
+!{var state = view.state();}
+@template.parts.page(title = "Webhooks", layout = view.layout(), section = "Operator", body = @`
+  <h1>Webhooks</h1>
+  @template.parts.operatorTabs(tab = "webhooks")
+  @if(state == null)
+    <p class="card empty">Webhooks are off. Set <code>STOREKEY_WEBHOOK_URL</code> and <code>STOREKEY_WEBHOOK_SECRETS</code> to have each audit event posted.</p>
+  @else
+    <p class="notice ${state.failing().isEmpty() ? "good" : "warn"}" role="status">${state.backlog() == 0 ? "Every event has been delivered." : "Events waiting: " + state.backlog() + "."}</p>
+    <p class="muted">Posting <code>${String.join(", ", state.wanted().patterns())}</code>. An event that fails is tried for 72 hours, and holds up only its own account.</p>
+    <section class="card stack tight">
+      <h2>Failing</h2>
+      <ul class="rows">
+        @for(var backlog : state.failing())
+          <li>
+            <strong class="grow">${backlog.account().value()}</strong>
+            <span class="badge warn">${backlog.size()} waiting</span>
+            <span class="small wide">${backlog.failure()}</span>
+            <span class="muted small wide">Tries: ${backlog.tries()} · Next @template.parts.time(backlog.dueAt())</span>
+          </li>
+        @else
+          <li class="muted">None.</li>
+        @endfor
+      </ul>
+    </section>
+  @endif
+`)

@@ -1,0 +1,90 @@
+package dev.storekey.adapters.webhooks;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.upstream.Upstream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.time.InstantSource;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * Posts an event with one signature for each secret. Any 2xx accepts it, and a redirect is a
+ * failure.
+ */
+public final class WebhookEndpoint implements WebhookReceiver {
+  private final Upstream receiver = new Upstream("The receiver", TIMEOUT);
+  private final URI url;
+  private final List<SigningSecret> secrets;
+  private final InstantSource clock;
+
+  public WebhookEndpoint(URI url, List<SigningSecret> secrets, InstantSource clock) {
+    this.url = url;
+    this.secrets = secrets;
+    this.clock = clock;
+  }
+
+  @Override
+  public void post(AccountId account, AuditEntry entry) {
+    // An entry's hash is the same on each try, and differs even from that of a deleted account's
+    // entry.
+    String id =
+        "msg_"
+            + HexFormat.of()
+                .formatHex(
+                    Sha256.of(account.value() + " " + entry.seq() + " " + entry.hash()), 0, 16);
+    String now = String.valueOf(clock.instant().getEpochSecond());
+    String body = bodyOf(account, entry);
+    HttpRequest request =
+        Upstream.postJson(url, body)
+            .header("webhook-id", id)
+            .header("webhook-timestamp", now)
+            .header(
+                "webhook-signature",
+                secrets.stream()
+                    .map(secret -> secret.sign(id + "." + now + "." + body))
+                    .collect(joining(" ")))
+            .build();
+    int status = statusOf(request);
+    if (status / 100 != 2) {
+      throw Reason.UPSTREAM_UNAVAILABLE.because(
+          "The receiver answered "
+              + status
+              + (status / 100 == 3 ? ", and redirects are not followed." : "."));
+    }
+  }
+
+  private int statusOf(HttpRequest request) {
+    try {
+      return receiver.send(request).status();
+    } catch (Refusal e) {
+      throw Reason.UPSTREAM_UNAVAILABLE.because(
+          e.detail().replaceFirst(" Try again shortly\\.$", ""), e);
+    }
+  }
+
+  private static String bodyOf(AccountId account, AuditEntry entry) {
+    ObjectNode event =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("type", entry.action())
+            .put("timestamp", entry.at().toString());
+    event
+        .putObject("data")
+        .put("account_id", account.value())
+        .put("seq", entry.seq())
+        .put("actor_id", entry.actorId())
+        .put("source", entry.source())
+        .put("target", entry.target());
+    return event.toString();
+  }
+}

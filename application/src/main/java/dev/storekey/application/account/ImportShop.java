@@ -1,0 +1,45 @@
+package dev.storekey.application.account;
+
+import dev.storekey.application.port.ImportRow;
+import dev.storekey.application.port.ImportStep;
+import dev.storekey.application.port.Shops;
+import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.Optional;
+
+/** Imports a row's shop. */
+public final class ImportShop implements ImportStep {
+
+  private final ManageShops manage;
+  private final Shops shops;
+
+  public ImportShop(ManageShops manage, Shops shops) {
+    this.manage = manage;
+    this.shops = shops;
+  }
+
+  @Override
+  public void check(Account account, ImportRow row) {
+    if (Optional.ofNullable(row.shop())
+        .flatMap(shops::find)
+        .filter(shop -> !shop.owner().equals(account.systemId()))
+        .isPresent()) {
+      throw ManageShops.taken();
+    }
+  }
+
+  @Override
+  public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
+    ShopDomain domain = row.shop();
+    if (domain == null) {
+      return Optional.empty();
+    }
+    if (shops.findOwned(account.systemId(), domain).isPresent()) {
+      return Optional.of(new Result("shop", Outcome.PRESENT));
+    }
+    manage.put(operator, account.id(), domain, ManageShops.Order.NOTHING);
+    return Optional.of(new Result("shop", Outcome.ADDED));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.storekey.application.legacy;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.LegacyReport;
+import dev.storekey.domain.legacy.LegacyUse;
+import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.legacy.Tally;
+import dev.storekey.domain.shared.AccountId;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+
+/**
+ * Tells the platform which accounts still have legacy keys, and how near each is to doing without.
+ */
+public final class SurveyLegacyKeys {
+
+  private final Accounts accounts;
+  private final ImportedKeys keys;
+  private final LegacyUsage usage;
+  private final LegacyModes modes;
+  private final RatchetSettings settings;
+  private final InstantSource clock;
+
+  public record Listed(Account account, LegacyMode mode, long quietDays, boolean readyToDeny) {}
+
+  public SurveyLegacyKeys(
+      Accounts accounts,
+      ImportedKeys keys,
+      LegacyUsage usage,
+      LegacyModes modes,
+      RatchetSettings settings,
+      InstantSource clock) {
+    this.accounts = accounts;
+    this.keys = keys;
+    this.usage = usage;
+    this.modes = modes;
+    this.settings = settings;
+    this.clock = clock;
+  }
+
+  /** The accounts that have an imported key, or have been seen to use any key. */
+  public Page<Listed> accounts(Operator operator, PageRequest page) {
+    Map<AccountId, Optional<Listed>> found = new HashMap<>();
+    Function<Account, Optional<Listed>> listed =
+        account -> found.computeIfAbsent(account.id(), any -> survey(account));
+    return page.filter(
+            next -> accounts.startingWith("", next),
+            account -> listed.apply(account).isPresent(),
+            Accounts::positionOf)
+        .map(account -> listed.apply(account).orElseThrow());
+  }
+
+  /** All accounts' requests with legacy keys, on each of the last days up to today. */
+  public SortedMap<LocalDate, Tally> daily(Operator operator, int days) {
+    return usage.dailySince(
+        LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).minusDays(days - 1L));
+  }
+
+  /** Of the imported keys, only the newest bears on the quiet days. */
+  private Optional<Listed> survey(Account account) {
+    List<ImportedKey> newest = keys.of(account.systemId(), PageRequest.first(1)).items();
+    List<LegacyUse> uses = usage.ofAccount(account.systemId());
+    if (newest.isEmpty() && uses.isEmpty()) {
+      return Optional.empty();
+    }
+    LegacyReport report =
+        LegacyReport.of(
+            account, modes.ratchetOf(account.id(), settings), newest, uses, clock.instant());
+    return Optional.of(
+        new Listed(account, report.ratchet().mode(), report.quietDays(), report.isReadyToDeny()));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.storekey.application.platform;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.domain.shared.Text;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Lets the platform find its accounts, and see their members and shops. */
+public final class FindAccounts {
+  private static final int MAX_QUERY_LENGTH = 255;
+
+  private final Accounts accounts;
+  private final Memberships memberships;
+  private final Shops shops;
+
+  public FindAccounts(Accounts accounts, Memberships memberships, Shops shops) {
+    this.accounts = accounts;
+    this.memberships = memberships;
+    this.shops = shops;
+  }
+
+  /** The accounts whose ids begin with the query, and the one that has a shop of that domain. */
+  public Page<Account> matching(Operator operator, String query, PageRequest page) {
+    if (!Text.clipped(query, MAX_QUERY_LENGTH).equals(query)) {
+      throw Refusal.invalid("q", "must be the start of an account's id, or a shop's domain");
+    }
+    Page<Account> found = accounts.startingWith(query, page);
+    Position end = found.next();
+    return ownerOfShop(query)
+        .filter(owner -> !owner.id().value().startsWith(query))
+        .filter(owner -> end == null || Accounts.positionOf(owner).compareTo(end) < 0)
+        .filter(owner -> page.includes(Accounts.positionOf(owner)))
+        .map(
+            owner ->
+                page.cut(
+                    Stream.concat(found.items().stream(), Stream.of(owner)).toList(),
+                    Accounts::positionOf))
+        .orElse(found);
+  }
+
+  public Account one(Operator operator, AccountId id) {
+    return accounts.get(id);
+  }
+
+  public Page<Membership> members(Operator operator, AccountId id, PageRequest page) {
+    return memberships.inAccount(accounts.get(id).id(), page);
+  }
+
+  public Page<Shop> shops(Operator operator, AccountId id, PageRequest page) {
+    return shops.ownedBy(accounts.get(id).systemId(), page);
+  }
+
+  private Optional<Account> ownerOfShop(String query) {
+    return ShopDomain.tryParse(query)
+        .flatMap(shops::find)
+        .flatMap(shop -> accounts.findBySystemId(shop.owner()));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.storekey.application.port;
+
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
+import java.time.Duration;
+
+/** The platform's endpoint for audit events. */
+@FunctionalInterface
+public interface WebhookReceiver {
+  /** The longest that one try may take. */
+  Duration TIMEOUT = Duration.ofSeconds(10);
+
+  /**
+   * Posts the event once.
+   *
+   * @throws Refusal {@code upstream_unavailable} unless the receiver accepts it
+   */
+  void post(AccountId account, AuditEntry entry);
+}

@@ -1,0 +1,144 @@
+package dev.storekey.application.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Assignments;
+import dev.storekey.application.port.ImportRow;
+import dev.storekey.application.port.ImportStep;
+import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Reason;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the platform's invites, which rest on no inviter. They let in a first owner, whose {@code
+ * sub} nobody knows yet, and so are always bound to an email address.
+ */
+public final class InviteForPlatform implements ImportStep {
+
+  private final Accounts accounts;
+  private final Invites invites;
+  private final Assignments assignments;
+  private final TeamSettings settings;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
+
+  public InviteForPlatform(
+      Accounts accounts,
+      Invites invites,
+      Assignments assignments,
+      TeamSettings settings,
+      Journal journal,
+      Entropy entropy,
+      InstantSource clock) {
+    this.accounts = accounts;
+    this.invites = invites;
+    this.assignments = assignments;
+    this.settings = settings;
+    this.journal = journal;
+    this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  /** Null {@code shops} are all of them. */
+  public ManageInvites.Issued create(
+      Operator operator, AccountId accountId, Email email, String role, @Nullable ShopSet shops) {
+    Account account = accounts.getToChange(accountId);
+    return store(
+        operator, account, InviteText.generate(entropy), termsOf(account, email, role, shops));
+  }
+
+  @Override
+  public void check(Account account, ImportRow row) {
+    termsIn(account, row);
+  }
+
+  /**
+   * An import's invites for one address have ids that follow from it, so that a later run finds
+   * them all. If one was used, the person is in or has been removed. Otherwise a new one replaces
+   * them.
+   */
+  @Override
+  public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
+    Invite.Terms terms = termsIn(account, row).orElse(null);
+    if (terms == null) {
+      return Optional.empty();
+    }
+    MembershipId platform = Holder.platformOf(account.systemId()).membership();
+    for (int run = 0; ; run++) {
+      InviteText text =
+          InviteText.generate(
+              entropy, platform, requireNonNull(terms.email()).folded() + " " + run);
+      Optional<Invite> earlier = invites.find(text.id());
+      if (earlier.isEmpty()) {
+        return Optional.of(
+            new Result("invite", Outcome.ADDED, store(operator, account, text, terms).text()));
+      }
+      if (!earlier.get().uses().isEmpty()) {
+        return Optional.of(new Result("invite", Outcome.PRESENT));
+      }
+      journal.recordIf(
+          AuditEvent.by(
+              operator, account.id(), Action.INVITE_WITHDRAWN, text.id(), clock.instant()),
+          () -> invites.withdraw(text.id()));
+    }
+  }
+
+  private Optional<Invite.Terms> termsIn(Account account, ImportRow row) {
+    return Optional.ofNullable(row.email())
+        .filter(any -> row.sub() == null)
+        .map(email -> termsOf(account, email, requireNonNull(row.role()), null));
+  }
+
+  private Invite.Terms termsOf(Account account, Email email, String role, @Nullable ShopSet shops) {
+    settings.requireEditable();
+    Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
+    invites.requireKeeps(assignment);
+    return new Invite.Terms(assignment.role(), assignment.limitAfter(ShopSet.ALL), email, 1);
+  }
+
+  private ManageInvites.Issued store(
+      Operator operator, Account account, InviteText text, Invite.Terms terms) {
+    Instant now = clock.instant();
+    Invite invite =
+        Invite.issue(
+            text,
+            account.id(),
+            Holder.platformOf(account.systemId()),
+            0,
+            terms,
+            now,
+            settings.inviteLifetime());
+    AuditEvent event =
+        AuditEvent.by(
+            operator,
+            account.id(),
+            Action.INVITE_CREATED,
+            invite.id() + " " + terms.assignment().describe(),
+            now);
+    if (!journal.recordIf(event, () -> invites.addIfNew(invite))) {
+      throw Reason.VERSION_CONFLICT.because(
+          "Another import is inviting that address at the same time.");
+    }
+    return new ManageInvites.Issued(invite, text.whole());
+  }
+}

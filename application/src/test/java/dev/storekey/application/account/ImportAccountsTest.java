@@ -1,0 +1,172 @@
+package dev.storekey.application.account;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.legacy.ImportKey;
+import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.port.ImportStep;
+import dev.storekey.application.testing.Platform;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.Teams;
+import dev.storekey.application.testing.World;
+import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ImportAccountsTest {
+  private static final AccountId ID = new AccountId("initech");
+  private static final Secret KEY = new Secret("an old key");
+  private static final Identity ADA = Samples.person();
+  private static final Identity BOB = Samples.person();
+  private static final List<ImportCells> ROWS =
+      List.of(
+          new ImportCells(
+              2,
+              ID.value(),
+              "system-1",
+              "eu-1",
+              "Shop.Initech.test",
+              ADA.user().value(),
+              null,
+              "owner",
+              KEY,
+              null,
+              "READ"),
+          new ImportCells(
+              3,
+              ID.value(),
+              null,
+              null,
+              null,
+              null,
+              BOB.email().value(),
+              "Merch",
+              null,
+              null,
+              null));
+
+  private final World world = new World();
+  private final ImportAccounts imports =
+      new ImportAccounts(
+          world.store.accounts(),
+          world.the(ProvisionAccount.class),
+          List.of(
+              world.the(ImportShop.class),
+              world.the(ImportMember.class),
+              world.the(ImportKey.class),
+              world.the(InviteForPlatform.class)));
+
+  @Test
+  void aDryRunWritesNothingAndARepeatAddsNothingButANewInvite() {
+    assertThat(imports.run(world.operator, ROWS, true))
+        .allMatch(report -> report.refusal() == null);
+    assertThat(world.store.accounts().find(ID)).isEmpty();
+
+    List<ImportStep.Result> first = run();
+    List<ImportStep.Result> second = run();
+
+    assertThat(wordsOf(first))
+        .isEqualTo(
+            "account ADDED, shop ADDED, member ADDED, key ADDED, account PRESENT, invite ADDED");
+    assertThat(wordsOf(second))
+        .isEqualTo(
+            "account PRESENT, shop PRESENT, member PRESENT, key PRESENT, account PRESENT, invite ADDED");
+    assertThat(world.actor(KEY).tenant().systemAccountId().value()).isEqualTo("system-1");
+    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("invalid_invite");
+    assertThat(Teams.accept(world, Samples.person(), second.get(5).invite())).isNotEqualTo("done");
+    assertThat(Teams.accept(world, BOB, second.get(5).invite())).isEqualTo("done");
+  }
+
+  @Test
+  void aRepeatBringsBackNoPersonKeyOrAccountThatWasRemoved() {
+    Teams.accept(world, BOB, run().get(5).invite());
+    Stream.of(ADA, BOB)
+        .forEach(
+            person -> world.the(ManageMembers.class).remove(world.operator, ID, person.user()));
+    world.the(ManageImportedKeys.class).remove(world.operator, ID, LegacyKeyId.of(KEY));
+
+    assertThat(wordsOf(run()))
+        .isEqualTo(
+            "account PRESENT, shop PRESENT, member REMOVED, key REMOVED, account PRESENT, invite PRESENT");
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> world.actor(KEY));
+
+    new Platform(world).delete(world.store.accounts().get(ID));
+    assertThat(wordsOf(run())).isEqualTo("account REMOVED, account REMOVED");
+  }
+
+  @Test
+  void aDryRunFindsEachFaultThatARealOneWould() {
+    String taken = world.account.systemId().value();
+    List<ImportCells> bad =
+        List.of(
+            new ImportCells(1, "a", taken, null, null, null, null, null, null, null, null),
+            new ImportCells(
+                2,
+                world.account.id().value(),
+                "other",
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null),
+            new ImportCells(
+                3, "c", null, null, world.shop.value(), null, null, null, null, null, null),
+            new ImportCells(
+                4,
+                "d",
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                world.importKey(KeyScope.READ),
+                null,
+                null),
+            new ImportCells(5, "e", null, null, null, "sub", null, null, null, null, null),
+            new ImportCells(6, "f", null, null, null, null, "a@b.test", "boss", null, null, null),
+            new ImportCells(7, "g", null, null, null, null, null, null, KEY, null, "all"),
+            new ImportCells(8, "---", null, null, null, null, null, null, null, null, null));
+
+    for (boolean dryRun : List.of(true, false)) {
+      assertThat(imports.run(world.operator, bad, dryRun))
+          .extracting(
+              report ->
+                  report.refusal().facts().getOrDefault("field", report.refusal().reason().code()))
+          .containsExactly(
+              "name_taken",
+              "name_taken",
+              "name_taken",
+              "name_taken",
+              "role",
+              "role",
+              "key_scope",
+              "account_id");
+    }
+    assertThat(world.store.accounts().from("", 10)).containsExactly(world.account);
+  }
+
+  private List<ImportStep.Result> run() {
+    return imports.run(world.operator, ROWS, false).stream()
+        .flatMap(report -> report.results().stream())
+        .toList();
+  }
+
+  private static String wordsOf(List<ImportStep.Result> results) {
+    return results.stream()
+        .map(result -> result.thing() + " " + result.outcome())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,172 @@
+package dev.storekey.application.webhook;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.fake.FakeClock;
+import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.WebhookMonitor;
+import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.application.testing.Platform;
+import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.audit.ActionPatterns;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class WebhooksTest {
+  private final FakeStore store = new FakeStore();
+  private final FakeClock clock = new FakeClock();
+  private final List<String> delivered = new ArrayList<>();
+  private final List<WebhookMonitor.Outcome> outcomes = new ArrayList<>();
+  private final ActionPatterns wanted = new ActionPatterns(List.of("member.*", "account.deleted"));
+  private Consumer<AccountId> receiving = any -> {};
+
+  private final QueueWebhooks queue =
+      new QueueWebhooks(store.webhookQueue(), store.auditTrail(), wanted, Samples.ENTROPY, clock);
+  private final World world =
+      new World(
+          store,
+          clock,
+          queue,
+          new ChainedJournal(
+              store, message -> new Secret(message).hash().hex(), event -> {}, queue::announce));
+
+  @Test
+  void theWantedEventsArePostedOnceAndInOrder() {
+    Identity ada = world.join(Role.OWNER);
+    world.logIn(ada);
+    world.remove(ada);
+
+    deliver();
+    deliver();
+
+    assertThat(delivered).containsExactly("4 member.added", "6 member.removed");
+    assertThat(store.webhookQueue().all()).isEmpty();
+  }
+
+  @Test
+  void aFailingEventBacksOffHoldsUpOnlyItsAccountAndIsSkippedAfterThreeDays() {
+    receiving = this::failForTheWorldsAccount;
+    world.join(Role.OWNER);
+    world.setRole(world.newAccount(), Samples.person(), Role.OWNER);
+    Instant start = clock.instant();
+    List<Long> triedAt = new ArrayList<>();
+
+    while (!outcomes.contains(WebhookMonitor.Outcome.SKIPPED)) {
+      triedAt.add(Duration.between(start, clock.instant()).toSeconds());
+      deliver();
+      store
+          .webhookQueue()
+          .find(world.account.id())
+          .ifPresent(backlog -> clock.set(backlog.dueAt()));
+    }
+
+    assertThat(delivered).containsExactly("2 member.added");
+    assertThat(triedAt).startsWith(0L, 2L, 6L, 14L);
+    assertThat(triedAt.get(triedAt.size() - 1)).isBetween(72 * 3600L, 73 * 3600L);
+    assertThat(store.webhookQueue().all()).isEmpty();
+  }
+
+  @Test
+  void anEventWhoseNodeDiedIsPostedAgainAndNotWhileItsClaimLasts() {
+    world.join(Role.OWNER);
+    receiving =
+        any -> {
+          throw new IllegalStateException("killed");
+        };
+    assertThatThrownBy(this::deliver).hasMessage("killed");
+    receiving = any -> {};
+
+    deliver();
+    assertThat(delivered).isEmpty();
+    clock.advance(Duration.ofSeconds(15));
+    deliver();
+    assertThat(delivered).containsExactly("4 member.added");
+  }
+
+  @Test
+  void anEventThatIsAddedDuringAPostIsNotMissed() {
+    world.join(Role.OWNER);
+    receiving =
+        any -> {
+          receiving = none -> {};
+          world.join(Role.MERCH);
+        };
+
+    deliver();
+
+    assertThat(delivered).containsExactly("4 member.added", "5 member.added");
+  }
+
+  @Test
+  void anEventThatWasAnnouncedAndNeverAddedIsGivenUpOn() {
+    store.webhookQueue().expect(world.account.id(), 4, clock.instant());
+
+    for (int i = 0; i < 125; i++) {
+      deliver();
+      clock.advance(Duration.ofSeconds(1));
+    }
+
+    assertThat(store.webhookQueue().all()).isEmpty();
+    assertThat(outcomes).isEmpty();
+  }
+
+  @Test
+  void aDeletedAccountsEventsOutliveItsTrailAndComeBeforeThoseOfANewOneWithItsId() {
+    Platform platform = new Platform(world);
+    world.join(Role.OWNER);
+    platform.startDeleting(world.account);
+    clock.advance(Duration.ofSeconds(20));
+    assertThat(platform.erase()).isEmpty();
+    world.setRole(platform.provision(world.account.id(), null), Samples.person(), Role.OWNER);
+
+    deliver();
+
+    assertThat(delivered).containsExactly("4 member.added", "7 account.deleted", "2 member.added");
+    assertThat(store.webhookQueue().all()).isEmpty();
+    assertThat(store.webhookQueue().firstKept(world.account.id())).isEmpty();
+  }
+
+  @Test
+  void aPatternThatMatchesNoActionIsRefused() {
+    assertRefused(Reason.INVALID_REQUEST, () -> new ActionPatterns(List.of("members.*")));
+    assertRefused(Reason.INVALID_REQUEST, () -> new ActionPatterns(List.of("session.renewed")));
+  }
+
+  private void failForTheWorldsAccount(AccountId account) {
+    if (account.equals(world.account.id())) {
+      throw Reason.UPSTREAM_UNAVAILABLE.because("It answered 500.");
+    }
+  }
+
+  private void deliver() {
+    WebhookReceiver receiver =
+        (account, entry) -> {
+          receiving.accept(account);
+          delivered.add(entry.seq() + " " + entry.action());
+        };
+    DeliverWebhooks node =
+        new DeliverWebhooks(
+            store.webhookQueue(),
+            store.auditTrail(),
+            store.accounts(),
+            wanted,
+            receiver,
+            (account, entry, outcome, why) -> outcomes.add(outcome),
+            Samples.ENTROPY,
+            clock);
+    node.due(10).forEach(node::takeTurn);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.storekey.bootstrap.logging;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.WebhookMonitor;
+import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts the tries of webhooks, and logs those that fail. */
+public final class WebhookTraffic implements WebhookMonitor {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.webhooks");
+
+  private final Map<Outcome, Counter> tries = new EnumMap<>(Outcome.class);
+
+  public WebhookTraffic(MeterRegistry metrics) {
+    for (Outcome outcome : Outcome.values()) {
+      tries.put(
+          outcome,
+          metrics.counter(
+              "storekey.webhook.tries", "outcome", outcome.name().toLowerCase(Locale.ROOT)));
+    }
+  }
+
+  @Override
+  public void tried(AccountId account, AuditEntry entry, Outcome outcome, String failure) {
+    requireNonNull(tries.get(outcome)).increment();
+    if (outcome != Outcome.DELIVERED) {
+      LOG.atWarn()
+          .addKeyValue("account_id", account.value())
+          .addKeyValue("seq", entry.seq())
+          .log(
+              "A webhook {}: {}",
+              outcome == Outcome.SKIPPED ? "was skipped for good" : "failed",
+              failure);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.storekey.bootstrap.moving;
+
+import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.adapters.keys.DataKeys;
+import dev.storekey.application.archive.DumpStore;
+import dev.storekey.application.archive.Fields;
+import dev.storekey.application.archive.LoadStore;
+import dev.storekey.application.port.Store;
+import dev.storekey.bootstrap.backup.FolderLock;
+import dev.storekey.bootstrap.backup.NewFile;
+import dev.storekey.bootstrap.backup.TempFolder;
+import dev.storekey.bootstrap.settings.Environment;
+import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StoreSettings;
+import dev.storekey.bootstrap.settings.Variables;
+import dev.storekey.bootstrap.wiring.ConfiguredKeyRing;
+import dev.storekey.bootstrap.wiring.Contexts;
+import dev.storekey.bootstrap.wiring.CoreFactory;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Text;
+import io.micronaut.context.ApplicationContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * {@code storekey dump}, {@code load} and {@code migrate}. They read only the settings of the store
+ * and the key ring, and return a message for the operator.
+ */
+public final class StoreCommands {
+  private final Variables variables;
+  private final Environment environment;
+  private final StoreSettings settings;
+
+  private interface Work {
+    String in(ApplicationContext context) throws IOException;
+  }
+
+  public StoreCommands(Variables variables, Environment environment) {
+    this.variables = variables;
+    this.environment = environment;
+    this.settings = StoreSettings.read(variables, environment);
+  }
+
+  /** If it throws, there is no new file. */
+  public String dump(Path file) {
+    Path folder = NewFile.folderFor(file, "dump");
+    if (settings instanceof StoreSettings.Embedded embedded && Files.notExists(embedded.file())) {
+      throw settings
+          .setting()
+          .wrong("names a folder with no store to dump: there is no " + embedded.file());
+    }
+    return run(
+        "No dump was made.", /* makesTable= */ false, context -> dump(context, folder, file));
+  }
+
+  public String load(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new StartupException("There is no file " + file + " to load.");
+    }
+    return run("The load did not finish.", /* makesTable= */ true, context -> load(context, file));
+  }
+
+  public String migrate() {
+    if (!(settings instanceof StoreSettings.DynamoDb)) {
+      return "There is nothing to do: on this store, a server migrates the tables when it starts.";
+    }
+    return run(
+        "The migration did not finish, and is safe to repeat.",
+        /* makesTable= */ false,
+        context ->
+            String.format(
+                Locale.ROOT,
+                "The table is up to date. Items changed: %,d.",
+                context.getBean(DynamoStore.class).migrate(new Progress("Read %,d items."))));
+  }
+
+  private String dump(ApplicationContext context, Path folder, Path file) throws IOException {
+    try (TempFolder temp = TempFolder.in(folder)) {
+      Path draft = temp.create("dump");
+      DumpFile out = fileAt(draft, context);
+      DumpStore store = new DumpStore(context.getBean(Store.class));
+      long records =
+          out.write(
+              store.records().iterator(),
+              CoreFactory.CLOCK.instant(),
+              new Progress("Dumped %,d records."));
+      List<String> foreign = store.foreignTables();
+      TempFolder.publish(draft, file);
+      return String.format(
+              Locale.ROOT,
+              "Dumped %,d records to %s. Keep it secret, and keep the key ring, which is not in it.",
+              records,
+              file)
+          + (foreign.isEmpty()
+              ? ""
+              : "\nYour own tables in the tenants' schemas are not in it either: "
+                  + Text.clipped(String.join(", ", foreign), 1000)
+                  + ".");
+    } catch (FileAlreadyExistsException e) {
+      throw NewFile.taken(file);
+    }
+  }
+
+  /** The store is not opened until the file is known to be good. */
+  private String load(ApplicationContext context, Path file) throws IOException {
+    DumpFile in = fileAt(file, context);
+    DumpFile.Summary summary = in.verify();
+    String total = String.format(Locale.ROOT, "%,d", summary.records());
+    try (Stream<Fields> records = in.records(summary)) {
+      new LoadStore(context.getBean(Store.class))
+          .from(
+              summary.seal(),
+              records.iterator(),
+              new Progress("Loaded %,d of " + total + " records."));
+    }
+    return "Loaded "
+        + total
+        + " records. Servers can start on this store now, with the same key ring.";
+  }
+
+  private static DumpFile fileAt(Path file, ApplicationContext context) {
+    long serial =
+        context
+            .getBean(ConfiguredKeyRing.class)
+            .read(/* mayBeMissing= */ false)
+            .orElseThrow()
+            .serial();
+    return new DumpFile(file, serial, context.getBean(DataKeys.class));
+  }
+
+  @SuppressWarnings("try") // The lock only has to be held.
+  private String run(String otherwise, boolean makesTable, Work work) {
+    try (FolderLock lock =
+            settings instanceof StoreSettings.Embedded embedded
+                ? FolderLock.exclusive(embedded.createdFolder())
+                : null;
+        ApplicationContext context =
+            Contexts.forStore(variables, environment, settings, makesTable).start()) {
+      return work.in(context);
+    } catch (Refusal e) {
+      Throwable cause = e.getCause();
+      throw new StartupException(
+          e.isOutage() && cause != null
+              ? otherwise + " The store failed (" + cause.getMessage() + "). Run this again."
+              : e.detail());
+    } catch (IOException | UncheckedIOException e) {
+      throw new StartupException(otherwise + " " + e);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.storekey.bootstrap.wiring;
+
+import dev.storekey.application.account.ImportAccounts;
+import dev.storekey.application.account.ImportMember;
+import dev.storekey.application.account.ImportShop;
+import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.archive.ExportAccount;
+import dev.storekey.application.authentication.RecogniseOperator;
+import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.legacy.ImportKey;
+import dev.storekey.application.legacy.SurveyLegacyKeys;
+import dev.storekey.application.platform.ChangeAccountStatus;
+import dev.storekey.application.platform.EraseAccounts;
+import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.shared.Entropy;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Running the platform: finding, suspending, exporting, deleting and importing accounts. */
+@Factory
+@Import(
+    classes = {
+      ChangeAccountStatus.class,
+      EraseAccounts.class,
+      ExportAccount.class,
+      FindAccounts.class,
+      ImportKey.class,
+      ImportMember.class,
+      ImportShop.class,
+      InviteForPlatform.class,
+      RecogniseOperator.class,
+      SurveyLegacyKeys.class
+    })
+final class PlatformFactory {
+  @Singleton
+  OperatorAccount operators(Settings settings) {
+    return settings.platform().operators();
+  }
+
+  @Singleton
+  MirrorMemberships mirrorMemberships(
+      Accounts accounts,
+      Memberships memberships,
+      OperatorAccount operators,
+      Journal journal,
+      Entropy entropy) {
+    return new MirrorMemberships(accounts, memberships, operators, journal, entropy);
+  }
+
+  @Singleton
+  ImportAccounts importAccounts(
+      Accounts accounts,
+      ProvisionAccount provision,
+      ImportShop shop,
+      ImportMember member,
+      ImportKey key,
+      InviteForPlatform invite) {
+    // The invite is last, so that a row which fails has made no link that nobody was told.
+    return new ImportAccounts(accounts, provision, List.of(shop, member, key, invite));
+  }
+}

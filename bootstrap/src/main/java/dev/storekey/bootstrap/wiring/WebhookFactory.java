@@ -1,0 +1,72 @@
+package dev.storekey.bootstrap.wiring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.webhooks.Dispatcher;
+import dev.storekey.adapters.webhooks.WebhookEndpoint;
+import dev.storekey.application.port.Store;
+import dev.storekey.application.port.WebhookMonitor;
+import dev.storekey.application.webhook.DeliverWebhooks;
+import dev.storekey.application.webhook.QueueWebhooks;
+import dev.storekey.application.webhook.ReadWebhookState;
+import dev.storekey.bootstrap.logging.WebhookTraffic;
+import dev.storekey.bootstrap.settings.PlatformSettings;
+import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.domain.shared.Entropy;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+import java.time.InstantSource;
+
+/** Posting audit events to the platform. With no address for them, no event is wanted. */
+@Factory
+final class WebhookFactory {
+  @Singleton
+  QueueWebhooks queue(Settings settings, Store store, Entropy entropy, InstantSource clock) {
+    return new QueueWebhooks(
+        store.webhookQueue(),
+        store.auditTrail(),
+        settings.platform().webhookEvents(),
+        entropy,
+        clock);
+  }
+
+  @Singleton
+  ReadWebhookState state(Settings settings, Store store, MeterRegistry metrics) {
+    PlatformSettings platform = settings.platform();
+    ReadWebhookState state =
+        new ReadWebhookState(
+            platform.webhookUrl() == null ? null : store.webhookQueue(), platform.webhookEvents());
+    Gauge.builder("storekey.webhook.backlog", state::backlog).register(metrics);
+    return state;
+  }
+
+  @Singleton
+  WebhookMonitor monitor(MeterRegistry metrics) {
+    return new WebhookTraffic(metrics);
+  }
+
+  @Singleton
+  Dispatcher dispatcher(
+      Settings settings,
+      Store store,
+      WebhookMonitor monitor,
+      Entropy entropy,
+      InstantSource clock) {
+    PlatformSettings platform = settings.platform();
+    WebhookEndpoint endpoint =
+        new WebhookEndpoint(
+            requireNonNull(platform.webhookUrl()), platform.webhookSecrets(), clock);
+    return new Dispatcher(
+        new DeliverWebhooks(
+            store.webhookQueue(),
+            store.auditTrail(),
+            store.accounts(),
+            platform.webhookEvents(),
+            endpoint,
+            monitor,
+            entropy,
+            clock));
+  }
+}

@@ -1,0 +1,145 @@
+package dev.storekey.bootstrap.frozen;
+
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+
+import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.application.archive.DumpStore;
+import dev.storekey.application.archive.Fields;
+import dev.storekey.application.archive.LoadStore;
+import dev.storekey.bootstrap.moving.DumpFile;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.upstream.Child;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Moves the samples from store to store. They have a row in every table, and every row must come
+ * back, so a kind of record or a column that a dump forgets fails here.
+ */
+class DumpIT {
+  private final Release draft = Release.draft();
+  private final Map<String, String> credentials = new TreeMap<>();
+  private final Opened source = Form.SQLITE.empty();
+
+  DumpIT() throws Exception {
+    new Site(source.store(), draft, credentials).writeSamples();
+  }
+
+  @AfterEach
+  void close() {
+    source.close();
+  }
+
+  @Test
+  void everyRowComesBackFromAJourneyThroughEveryStoreAndWorksInEach() throws Exception {
+    assertThat(source.contents())
+        .filteredOn(line -> line.endsWith(" is empty"))
+        .as("tables that have no sample")
+        .containsExactly("unfinished_load is empty");
+    Path file = dumpOf(draft, source);
+
+    for (Form form : List.of(Form.POSTGRES, Form.DYNAMODB, Form.SQLITE)) {
+      try (Opened next = form.empty()) {
+        draft.load(file, next.store());
+        file = dumpOf(draft, next);
+        if (form == Form.SQLITE) {
+          assertThat(next.contents()).containsExactlyInAnyOrderElementsOf(source.contents());
+        }
+        new Site(next.store(), draft, credentials).assertHasSamplesOf(draft);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SQLITE, POSTGRES", "POSTGRES, DYNAMODB", "DYNAMODB, SQLITE"})
+  void whatTheFirstReleaseStoredMovesWhole(Form from, Form to) throws Exception {
+    Release first = Release.all().get(0);
+    try (Opened old = from.thaw(first);
+        Opened next = to.empty()) {
+      if (old.store() instanceof DynamoStore table) {
+        assertRefused(Reason.UPGRADE_PENDING, () -> new DumpStore(table).records());
+        table.migrate(count -> {});
+      }
+      first.load(dumpOf(first, old), next.store());
+
+      new Site(next.store(), first, first.credentials()).assertHasSamplesOf(first);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SQLITE", "DYNAMODB"})
+  void aLoadThatWasCutShortTakesNoOtherDumpAndGoesOnWithItsOwn(Form form) throws Exception {
+    Path file = dumpOf(draft, source);
+    DumpFile.Summary summary = draft.dumpAt(file).verify();
+    try (Opened next = form.empty();
+        Stream<Fields> records = draft.dumpAt(file).records(summary)) {
+      LoadStore load = new LoadStore(next.store());
+      assertThatThrownBy(
+              () -> load.from(summary.seal(), records.iterator(), count -> fail("killed")))
+          .hasMessage("killed");
+
+      assertThat(next.store().archive().orElseThrow().unfinishedLoad()).isPresent();
+      assertThat(
+              assertRefused(
+                      Reason.NAME_TAKEN,
+                      () -> load.from("another", Collections.emptyIterator(), count -> {}))
+                  .detail())
+          .contains("another dump");
+      draft.load(file, next.store());
+      assertThat(
+              assertRefused(
+                      Reason.NAME_TAKEN,
+                      () -> load.from(summary.seal(), Collections.emptyIterator(), count -> {}))
+                  .detail())
+          .contains("not empty");
+      new Site(next.store(), draft, credentials).assertHasSamplesOf(draft);
+    }
+  }
+
+  @Test
+  void aFileThatWasChangedOrIsAnotherRingsIsRefused() throws Exception {
+    Path file = dumpOf(draft, source);
+    String whole = Files.readString(file);
+    assertThatThrownBy(Release.draft().dumpAt(file)::verify)
+        .hasMessageContaining("another key ring");
+    Map.of(
+            whole.substring(0, whole.length() / 2),
+            "cut short",
+            whole.replaceFirst("\\{\"type\":\"token\".*\n", ""),
+            "was changed",
+            whole.replace("\"MERCH\"", "\"OWNER\""),
+            "was changed",
+            whole.replaceFirst("\"account\"", "\"acc"),
+            "line 2 is not a record",
+            whole.replace("\"format\":1", "\"format\":2"),
+            "later release",
+            whole.replace("\"key_ring_serial\":3", "\"key_ring_serial\":4"),
+            "a later copy",
+            "",
+            "not a file that")
+        .forEach(
+            (text, cause) ->
+                assertThatThrownBy(draft.dumpAt(Child.write(file, text))::verify)
+                    .hasMessageContaining(cause));
+  }
+
+  private static Path dumpOf(Release release, Opened opened) throws IOException {
+    Path file = Child.newFolder().resolve("dump.jsonl");
+    release.dump(opened.store(), file);
+    return file;
+  }
+}

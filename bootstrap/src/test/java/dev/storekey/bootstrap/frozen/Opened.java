@@ -1,0 +1,80 @@
+package dev.storekey.bootstrap.frozen;
+
+import dev.storekey.adapters.sql.PostgresDatabase;
+import dev.storekey.adapters.sql.SqlStores;
+import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.shared.Secret;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+
+/** A store, and a way to look at all that it holds without going through it. */
+record Opened(Store store, Callable<List<String>> look) implements AutoCloseable {
+  private static final Set<String> BOOKKEEPING =
+      Set.of("flyway_schema_history", "tenant_migrations");
+
+  static Opened onSqlite(Path file) throws IOException {
+    return new Opened(
+        SqlStores.on(SqliteDatabase.open(file)), () -> rowsIn("jdbc:sqlite:" + file.toUri()));
+  }
+
+  static Opened onPostgres(String url) throws SQLException {
+    return new Opened(SqlStores.on(PostgresDatabase.open(new Secret(url), 2)), () -> rowsIn(url));
+  }
+
+  /**
+   * A line for each row of each table in each schema, or for each item. An empty table has one too.
+   */
+  List<String> contents() throws Exception {
+    return look.call();
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+
+  private static List<String> rowsIn(String url) throws SQLException {
+    List<String> lines = new ArrayList<>();
+    try (Connection connection = DriverManager.getConnection(url);
+        ResultSet tables =
+            connection.getMetaData().getTables(null, null, "%", new String[] {"TABLE"})) {
+      while (tables.next()) {
+        String schema = tables.getString("TABLE_SCHEM");
+        if (!BOOKKEEPING.contains(tables.getString("TABLE_NAME"))) {
+          lines.addAll(
+              rowsOf(
+                  connection,
+                  (schema == null || schema.equals("public") ? "" : schema + ".")
+                      + tables.getString("TABLE_NAME")));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> rowsOf(Connection connection, String table) throws SQLException {
+    List<String> lines = new ArrayList<>();
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
+      while (rows.next()) {
+        StringJoiner line = new StringJoiner(" | ", table + ": ", "");
+        for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
+          line.add(rows.getString(column));
+        }
+        lines.add(line.toString());
+      }
+    }
+    return lines.isEmpty() ? List.of(table + " is empty") : lines;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.bootstrap.harness;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ScreenshotCaret;
+import dev.storekey.upstream.Child;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Looks at pages in light and dark, wide and at 375 px, and notes what is wrong with them. */
+public final class Looks {
+  public final List<String> faults = new ArrayList<>();
+
+  /** Call this before the first page that is to be looked at. */
+  public void watch(Tab tab) {
+    tab.page()
+        .context()
+        .addInitScript(Child.ROOT.resolve("test-services/node_modules/axe-core/axe.min.js"));
+    tab.page().onPageError(faults::add);
+    tab.page()
+        .onConsoleMessage(
+            message ->
+                faults.addAll(
+                    message.text().contains("Content Security Policy")
+                        ? List.of(message.text())
+                        : List.of()));
+  }
+
+  public void at(String name, Tab tab) {
+    Page page = tab.page();
+    for (boolean phone : List.of(true, false)) {
+      page.setViewportSize(phone ? 375 : 1200, 760);
+      page.emulateMedia(
+          new Page.EmulateMediaOptions()
+              .setColorScheme(phone ? ColorScheme.DARK : ColorScheme.LIGHT));
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setCaret(ScreenshotCaret.INITIAL)
+              .setPath(Path.of("target/screenshots", name + (phone ? "-phone.png" : ".png"))));
+      List<?> violations =
+          (List<?>)
+              page.evaluate(
+                  "axe.run({preload: false}).then(r => r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ' ' + v.nodes[0].html))");
+      violations.forEach(violation -> faults.add(name + ": " + violation));
+      if (Boolean.TRUE.equals(page.evaluate("document.documentElement.scrollWidth > innerWidth"))) {
+        faults.add(name + " scrolls sideways");
+      }
+    }
+  }
+}

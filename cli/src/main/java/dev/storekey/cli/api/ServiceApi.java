@@ -1,0 +1,64 @@
+package dev.storekey.cli.api;
+
+import dev.storekey.cli.json.Json;
+import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.json.JsonWriter;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The routes of the service API that the admin commands use. Each is safe to repeat. */
+public final class ServiceApi {
+  private static final String JSON = "application/json";
+  private static final String ACCOUNTS = "accounts";
+
+  private final Connection connection;
+
+  public ServiceApi(ServerUrl server, Credential key) {
+    connection = new Connection(server, http -> http.withServiceKey(key), Advice.forServiceKey());
+  }
+
+  /** All of them if the query is empty. */
+  public List<JsonObject> accounts(String query) {
+    Route all = Route.toService(ACCOUNTS);
+    return list(query.isBlank() ? all : all.with("q", query), ACCOUNTS);
+  }
+
+  public JsonObject account(String id) {
+    return connection.get(Route.toService(ACCOUNTS, id));
+  }
+
+  /** An account's {@code members} or {@code shops}. */
+  public List<JsonObject> listOf(String id, String field) {
+    return list(Route.toService(ACCOUNTS, id, field), field);
+  }
+
+  public JsonObject setStatus(String id, String status) {
+    String body = JsonWriter.compact(JsonObject.empty().with("status", status));
+    return connection.call(
+        Route.toService(ACCOUNTS, id, "status"), http -> http.send("PUT", JSON, body));
+  }
+
+  public JsonObject delete(String id) {
+    return connection.call(Route.toService(ACCOUNTS, id), Http::delete);
+  }
+
+  public void export(String id, Consumer<String> eachLine) {
+    connection.getLines(Route.toService(ACCOUNTS, id, "export"), eachLine);
+  }
+
+  /** A report for each row, in their order. */
+  public List<JsonObject> importRows(List<JsonObject> rows, boolean dryRun) {
+    String body =
+        JsonWriter.compact(
+            JsonObject.empty().with("rows", new Json.Array(rows)).with("dry_run", dryRun));
+    return connection
+        .call(Route.toService("imports"), http -> http.post(JSON, body))
+        .objects("rows")
+        .filter(reports -> reports.size() == rows.size())
+        .orElseThrow(() -> Reply.lacks("rows"));
+  }
+
+  private List<JsonObject> list(Route route, String field) {
+    return new Pages(connection, route.with("limit", "1000"), field).items().toList();
+  }
+}

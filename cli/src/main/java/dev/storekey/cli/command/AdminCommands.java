@@ -1,0 +1,161 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.ServiceApi;
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.file.AtomicFile;
+import dev.storekey.cli.json.Json;
+import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "admin",
+    description = "Run the platform's accounts, with the key in STOREKEY_SERVICE_KEY.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      AdminCommands.ListAccounts.class,
+      AdminCommands.Show.class,
+      AdminCommands.Suspend.class,
+      AdminCommands.Resume.class,
+      AdminCommands.Export.class,
+      AdminCommands.Delete.class,
+      ImportPlatform.class,
+      ShowHelp.class
+    })
+final class AdminCommands {
+  @Command(name = "accounts", description = "List the accounts, or search them.")
+  static final class ListAccounts implements Action {
+    @Parameters(
+        arity = "0..1",
+        paramLabel = "QUERY",
+        description = "The start of an id, or a shop's whole domain.")
+    private String query = "";
+
+    @Override
+    public ExitCode run(Invocation invocation) {
+      List<JsonObject> accounts = invocation.access().connectAsService().accounts(query);
+      if (accounts.isEmpty()) {
+        invocation.note("No account matches.");
+      }
+      invocation.result(
+          JsonObject.empty().with("accounts", new Json.Array(accounts)),
+          out -> out.table(rows(accounts, "account_id", "status", "cell_id", "system_account_id")));
+      return ExitCode.DONE;
+    }
+  }
+
+  abstract static class OnOneAccount implements Action {
+    @Parameters(paramLabel = "ACCOUNT", description = "The account's id.")
+    String id = "";
+
+    @Override
+    public ExitCode run(Invocation invocation) {
+      if (id.isBlank()) {
+        throw Failure.badUsage("ACCOUNT is empty. Give an account's id.");
+      }
+      run(invocation, invocation.access().connectAsService());
+      return ExitCode.DONE;
+    }
+
+    abstract void run(Invocation invocation, ServiceApi api);
+  }
+
+  @Command(name = "show", description = "Describe an account, with its members and shops.")
+  static final class Show extends OnOneAccount {
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      JsonObject account = api.account(id);
+      List<JsonObject> members = api.listOf(id, "members");
+      List<JsonObject> shops = api.listOf(id, "shops");
+      invocation.result(
+          account.with("members", new Json.Array(members)).with("shops", new Json.Array(shops)),
+          out -> {
+            out.table(
+                account.members().keySet().stream()
+                    .map(name -> List.of(name, account.text(name).orElse("-")))
+                    .toList());
+            out.lines(List.of("", "Members: " + members.size()));
+            out.table(rows(members, "email", "role", "status", "sub"));
+            out.lines(List.of("", "Shops: " + shops.size()));
+            out.table(rows(shops, "domain", "name"));
+          });
+    }
+  }
+
+  @Command(name = "suspend", description = "Stop every login, token and key of an account.")
+  static final class Suspend extends OnOneAccount {
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      invocation.result(api.setStatus(id, "SUSPENDED"), out -> out.line(id + " is suspended."));
+    }
+  }
+
+  @Command(name = "resume", description = "Let a suspended account back in.")
+  static final class Resume extends OnOneAccount {
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      invocation.result(api.setStatus(id, "ACTIVE"), out -> out.line(id + " is active."));
+    }
+  }
+
+  @Command(
+      name = "export",
+      description = "Print an account's data as JSON Lines, or save it to a file.")
+  static final class Export extends OnOneAccount {
+    @Option(
+        names = {"-o", "--output"},
+        paramLabel = "FILE",
+        description = "The file to write. It is replaced whole, or not at all.")
+    private @Nullable Path file;
+
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      if (file == null || file.toString().equals("-")) {
+        api.export(id, invocation.terminal().out()::exactLine);
+      } else {
+        AtomicFile.writePrivateLines(file, eachLine -> api.export(id, eachLine));
+        invocation.result(
+            JsonObject.empty().with("file", file.toString()),
+            out -> out.line("Saved " + id + " to " + file + "."));
+      }
+    }
+  }
+
+  @Command(name = "delete", description = "Erase a suspended account. It cannot be taken back.")
+  static final class Delete extends OnOneAccount {
+    @Option(
+        names = {"-y", "--yes"},
+        description = "Do not ask first at a terminal.")
+    private boolean yes;
+
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      Terminal terminal = invocation.terminal();
+      if (!yes
+          && terminal
+              .screen()
+              .filter(
+                  screen ->
+                      !terminal.agrees(screen, "Erase " + id + " and all that it has, for ever?"))
+              .isPresent()) {
+        throw Failure.badUsage("Cancelled. Nothing was changed.");
+      }
+      invocation.result(
+          api.delete(id),
+          out -> out.line(id + " is being deleted. The server finishes that by itself."));
+    }
+  }
+
+  private static List<List<String>> rows(List<JsonObject> items, String... fields) {
+    return items.stream()
+        .map(item -> Stream.of(fields).map(field -> item.text(field).orElse("-")).toList())
+        .toList();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.storekey.cli.command;
+
+import dev.storekey.cli.api.ServiceApi;
+import dev.storekey.cli.failure.ExitCode;
+import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.json.JsonWriter;
+import dev.storekey.cli.sheet.Faults;
+import dev.storekey.cli.sheet.Plan;
+import dev.storekey.cli.sheet.Row;
+import dev.storekey.cli.sheet.Sheet;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiConsumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Bring accounts, shops, people and keys over from a spreadsheet's CSV file.",
+    footerHeading = "%n",
+    footer = {
+      "The columns are account_id and any of system_account_id, cell_id, shop, sub,",
+      "email, role, key, key_name and key_scope. The whole file is checked first, and",
+      "it is safe to run again. Each invite's link is printed on standard output."
+    })
+final class ImportPlatform implements Action {
+  private static final int BATCH_ROWS = 100;
+  private static final int BATCH_CHARACTERS = 200_000;
+  private static final Duration PROGRESS_EVERY = Duration.ofSeconds(2);
+
+  @Parameters(paramLabel = "FILE", description = "The file, as a spreadsheet saved it.")
+  private Path file = Path.of("");
+
+  @Option(names = "--dry-run", description = "Check the file, and write nothing.")
+  private boolean dryRun;
+
+  @Override
+  public ExitCode run(Invocation invocation) {
+    ServiceApi api = invocation.access().connectAsService();
+    Faults faults = new Faults(file.toString());
+    List<Row> rows = Plan.of(Sheet.read(file, faults), faults);
+    ImportTotals totals = new ImportTotals();
+    send(
+        invocation,
+        api,
+        rows,
+        /* checking= */ true,
+        (row, report) -> report.text("detail").ifPresent(why -> faults.add(row.line(), why)));
+    faults.throwIfAny("Nothing was imported.");
+    if (dryRun) {
+      invocation.result(
+          JsonObject.empty().with("rows", rows.size()).with("dry_run", true),
+          out -> out.line("The file is good: " + rows.size() + " rows. Nothing was written."));
+      return ExitCode.DONE;
+    }
+    try {
+      send(
+          invocation,
+          api,
+          rows,
+          /* checking= */ false,
+          (row, report) -> {
+            report.text("detail").ifPresent(why -> faults.add(row.line(), why));
+            totals
+                .add(row, report)
+                .filter(any -> !invocation.wantsJson())
+                .ifPresent(invocation.terminal().out()::line);
+          });
+    } catch (Failure e) {
+      throw e.followedBy(
+          "The import stopped part of the way. Run it again: it goes on, with new links for the invites.");
+    }
+    invocation.terminal().err().lines(totals.lines());
+    faults.throwIfAny("The other rows were imported.");
+    invocation.result(totals.json().with("rows", rows.size()), out -> {});
+    return ExitCode.DONE;
+  }
+
+  private static void send(
+      Invocation invocation,
+      ServiceApi api,
+      List<Row> rows,
+      boolean checking,
+      BiConsumer<Row, JsonObject> eachReport) {
+    Instant saidAt = invocation.time().now();
+    for (int from = 0; from < rows.size(); ) {
+      List<Row> batch = batchAt(rows, from);
+      List<JsonObject> reports = api.importRows(batch.stream().map(Row::json).toList(), checking);
+      for (int i = 0; i < batch.size(); i++) {
+        eachReport.accept(batch.get(i), reports.get(i));
+      }
+      from += batch.size();
+      if (from == rows.size() || !invocation.time().now().isBefore(saidAt.plus(PROGRESS_EVERY))) {
+        saidAt = invocation.time().now();
+        invocation.note(
+            (checking ? "Checked " : "Imported ") + from + " of " + rows.size() + " rows.");
+      }
+    }
+  }
+
+  private static List<Row> batchAt(List<Row> rows, int from) {
+    int to = from;
+    for (int size = 0;
+        to < Math.min(rows.size(), from + BATCH_ROWS) && size < BATCH_CHARACTERS;
+        to++) {
+      size += JsonWriter.compact(rows.get(to).json()).length();
+    }
+    return rows.subList(from, to);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.storekey.cli.sheet;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The columns that an import knows. */
+public enum Column {
+  ACCOUNT_ID,
+  SYSTEM_ACCOUNT_ID,
+  CELL_ID,
+  SHOP,
+  SUB,
+  EMAIL,
+  ROLE,
+  KEY,
+  KEY_NAME,
+  KEY_SCOPE;
+
+  /** A header may be in any case, with spaces or hyphens for underscores. */
+  static Optional<Column> headed(String header) {
+    String name = header.replaceAll("[ -]+", "_");
+    return Stream.of(values()).filter(column -> column.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** Whether its values may be all digits, which a spreadsheet takes for a number and rounds. */
+  boolean isId() {
+    return Set.of(ACCOUNT_ID, SYSTEM_ACCOUNT_ID, CELL_ID, SUB, KEY).contains(this);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.storekey.cli.sheet;
+
+import static dev.storekey.cli.sheet.Column.CELL_ID;
+import static dev.storekey.cli.sheet.Column.EMAIL;
+import static dev.storekey.cli.sheet.Column.KEY;
+import static dev.storekey.cli.sheet.Column.KEY_NAME;
+import static dev.storekey.cli.sheet.Column.KEY_SCOPE;
+import static dev.storekey.cli.sheet.Column.ROLE;
+import static dev.storekey.cli.sheet.Column.SHOP;
+import static dev.storekey.cli.sheet.Column.SUB;
+import static dev.storekey.cli.sheet.Column.SYSTEM_ACCOUNT_ID;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Checks the rows against each other, which the server cannot do for a file that it sees in parts.
+ * An account's ids are copied to each of its rows, and a thing that several rows name is kept once.
+ */
+public final class Plan {
+  private record Said(String value, long line) {}
+
+  private final Map<List<Object>, Said> said = new HashMap<>();
+  private final Faults faults;
+
+  private Plan(Faults faults) {
+    this.faults = faults;
+  }
+
+  public static List<Row> of(List<Row> rows, Faults faults) {
+    Plan plan = new Plan(faults);
+    List<Row> distinct = rows.stream().map(plan::withoutRepeats).toList();
+    return distinct.stream().map(plan::withAccountsIds).toList();
+  }
+
+  private Row withoutRepeats(Row row) {
+    String account = row.account();
+    Map<Column, String> cells = new EnumMap<>(row.cells());
+    for (Column id : List.of(SYSTEM_ACCOUNT_ID, CELL_ID)) {
+      row.get(id)
+          .ifPresent(
+              value ->
+                  isRepeat(
+                      row, List.of("of", id, account), value, "the account has another " + id));
+    }
+    row.get(SYSTEM_ACCOUNT_ID)
+        .ifPresent(
+            id ->
+                isRepeat(
+                    row,
+                    List.of(SYSTEM_ACCOUNT_ID, id),
+                    account,
+                    "another account has this system_account_id"));
+    if (row.get(SHOP)
+        .filter(
+            shop ->
+                isRepeat(
+                    row,
+                    List.of(SHOP, folded(shop).replaceFirst("\\.$", "")),
+                    account,
+                    "another account has this shop"))
+        .isPresent()) {
+      cells.remove(SHOP);
+    }
+    String keyTerms =
+        String.join(
+            "\n", account, row.get(KEY_NAME).orElse(""), folded(row.get(KEY_SCOPE).orElse("")));
+    if (row.get(KEY)
+        .filter(
+            key ->
+                isRepeat(
+                    row,
+                    List.of(KEY, key),
+                    keyTerms,
+                    "this key has another account, name or scope"))
+        .isPresent()) {
+      cells.keySet().removeAll(List.of(KEY, KEY_NAME, KEY_SCOPE));
+    }
+    Optional<List<Object>> person =
+        row.get(SUB)
+            .map(sub -> List.<Object>of(SUB, account, sub))
+            .or(() -> row.get(EMAIL).map(email -> List.of(EMAIL, account, folded(email))));
+    if (person
+        .filter(
+            who ->
+                isRepeat(
+                    row, who, folded(row.get(ROLE).orElse("")), "this person has another role"))
+        .isPresent()) {
+      cells.keySet().removeAll(List.of(SUB, EMAIL, ROLE));
+    }
+    return new Row(row.line(), cells);
+  }
+
+  private Row withAccountsIds(Row row) {
+    Map<Column, String> cells = new EnumMap<>(row.cells());
+    for (Column id : List.of(SYSTEM_ACCOUNT_ID, CELL_ID)) {
+      Optional.ofNullable(said.get(List.of("of", id, row.account())))
+          .ifPresent(first -> cells.put(id, first.value()));
+    }
+    return new Row(row.line(), cells);
+  }
+
+  /**
+   * Whether an earlier row spoke of the subject. If it said something else, this row has a fault.
+   */
+  private boolean isRepeat(Row row, List<Object> subject, String value, String conflict) {
+    Said earlier = said.putIfAbsent(subject, new Said(value, row.line()));
+    if (earlier != null && !earlier.value().equals(value)) {
+      faults.add(row.line(), conflict + " on line " + earlier.line() + ".");
+    }
+    return earlier != null;
+  }
+
+  private static String folded(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.storekey.cli.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.cli.file.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads the rows below the header, which is the first line that has an {@code account_id} cell. */
+public final class Sheet {
+  private static final int MAX_BYTES = 128 * 1024 * 1024;
+  private static final int MAX_CELL_LENGTH = 8192;
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
+  private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|$)");
+  private static final Pattern STRAY_SPACE =
+      Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{1,3}");
+
+  /** The column of each place in the header, which may have empty cells. */
+  private final Map<Integer, Column> columns = new HashMap<>();
+
+  private final Faults faults;
+
+  private Sheet(Faults faults) {
+    this.faults = faults;
+  }
+
+  /** A row with a fault is left out. */
+  public static List<Row> read(Path file, Faults faults) {
+    String text =
+        Encodings.decode(
+            TextFile.bytesOf(
+                file, file.toString(), MAX_BYTES, "is over 128 MiB. Import it in parts."),
+            faults);
+    Matcher lines = LINE.matcher(text);
+    for (long line = 1; lines.find(); line++) {
+      for (char delimiter : DELIMITERS) {
+        CSVFormat format =
+            CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<String> cells = cellsOf(lines.group(1), format);
+        if (cells.stream().map(Column::headed).anyMatch(Optional.of(Column.ACCOUNT_ID)::equals)) {
+          Sheet sheet = new Sheet(faults);
+          sheet.readHeader(cells, line);
+          return sheet.readRows(text.substring(lines.end()), format, line);
+        }
+      }
+    }
+    throw faults.fatal(1, "no line is a header with the column account_id.");
+  }
+
+  /** None if the line is not CSV in this format, as a title need not be. */
+  private static List<String> cellsOf(String line, CSVFormat format) {
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.stream().flatMap(CSVRecord::stream).map(Sheet::tidied).toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private void readHeader(List<String> cells, long line) {
+    for (int place = 0; place < cells.size(); place++) {
+      Column column = Column.headed(cells.get(place)).orElse(null);
+      if (column == null && !cells.get(place).isEmpty()) {
+        throw faults.fatal(
+            line,
+            "the column \""
+                + cells.get(place)
+                + "\" is not one of "
+                + Stream.of(Column.values()).map(Column::toString).collect(joining(", "))
+                + ".");
+      }
+      if (column != null && columns.containsValue(column)) {
+        throw faults.fatal(line, "there are two " + column + " columns.");
+      }
+      if (column != null) {
+        columns.put(place, column);
+      }
+    }
+  }
+
+  private List<Row> readRows(String text, CSVFormat format, long headerLine) {
+    List<Row> rows = new ArrayList<>();
+    long line = headerLine + 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        rowOf(record, line).ifPresent(rows::add);
+        line = headerLine + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw faults.fatal(line, "a quoted cell is not closed, or has text after its closing quote.");
+    }
+    if (rows.isEmpty()) {
+      faults.throwIfAny("Nothing was imported.");
+      throw faults.fatal(headerLine, "there are no rows below this header.");
+    }
+    return rows;
+  }
+
+  private Optional<Row> rowOf(CSVRecord record, long line) {
+    Map<Column, String> cells = new EnumMap<>(Column.class);
+    for (int place = 0; place < record.size(); place++) {
+      Column column = columns.get(place);
+      String raw = record.get(place);
+      String cell = raw.length() > MAX_CELL_LENGTH ? raw : tidied(raw);
+      if (cell.isEmpty()) {
+        continue;
+      }
+      if (column == null) {
+        return refuse(line, "cell " + (place + 1) + " is under no heading.");
+      }
+      if (cell.length() > MAX_CELL_LENGTH) {
+        return refuse(line, column + " is longer than 8 KiB.");
+      }
+      if (column.isId() && ROUNDED.matcher(cell).matches()) {
+        return refuse(
+            line,
+            column
+                + " was turned into a number such as 1.23E+11, and has lost digits. Format the column as text, and enter it again.");
+      }
+      cells.put(column, cell);
+    }
+    if (cells.isEmpty()) {
+      return Optional.empty();
+    }
+    return cells.containsKey(Column.ACCOUNT_ID)
+        ? Optional.of(new Row(line, cells))
+        : refuse(line, "account_id is empty.");
+  }
+
+  private Optional<Row> refuse(long line, String cause) {
+    faults.add(line, cause);
+    return Optional.empty();
+  }
+
+  private static String tidied(String cell) {
+    return STRAY_SPACE.matcher(cell).replaceAll("");
+  }
+}

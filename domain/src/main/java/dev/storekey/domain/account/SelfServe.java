@@ -1,0 +1,22 @@
+package dev.storekey.domain.account;
+
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.UserId;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** The ids of the workspaces that newcomers get. */
+public final class SelfServe {
+  private static final Pattern FORM = Pattern.compile("ws-[0-9a-f]{20}");
+
+  private SelfServe() {}
+
+  public static AccountId workspaceOf(UserId person) {
+    return new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.value()), 0, 10));
+  }
+
+  public static boolean couldMake(AccountId account) {
+    return FORM.matcher(account.value()).matches();
+  }
+}
