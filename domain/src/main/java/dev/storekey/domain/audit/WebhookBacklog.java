@@ -27,7 +27,7 @@ public record WebhookBacklog(
     String failure,
     String claim) {
   /** How long an event is tried for. */
-  public static final Duration PATIENCE = Duration.ofHours(72);
+  public static final Duration PATIENCE = Duration.ofDays(3);
 
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
