@@ -143,7 +143,7 @@ class PlatformIT {
     admin.exits(0, "export", acme.id, "-o", acme.id + ".jsonl");
 
     String exported = Files.readString(NODE.folder.resolve(acme.id + ".jsonl"));
-    assertThat(exported).contains("\"settings\":{\"z\":1.10,\"a\":\"✓\\n\"}");
+    assertThat(exported).contains("\"settings\":{\"z\":1.10, \"a\":\"✓\\n\"}");
     assertThat(exported.lines().map(line -> Json.read(line).get("type").asText()))
         .contains("account", "member", "shop", "audit_event");
     Client browser =

@@ -81,7 +81,7 @@ class ImportAccountsTest {
         .isEqualTo(
             "account PRESENT, shop PRESENT, member PRESENT, key PRESENT, account PRESENT, invite ADDED");
     assertThat(world.actor(KEY).tenant().systemAccountId().value()).isEqualTo("system-1");
-    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("invalid_invite");
+    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("invite_expired");
     assertThat(Teams.accept(world, Samples.person(), second.get(5).invite())).isNotEqualTo("done");
     assertThat(Teams.accept(world, BOB, second.get(5).invite())).isEqualTo("done");
   }

@@ -102,7 +102,7 @@ public interface PlatformLaws extends StoreUnderTest {
             jwt,
             world.mint(jwt, null).text(),
             world.importKey(KeyScope.READ),
-            staff.tokenOf(staff.service("MERCH", null), null).text());
+            staff.tokenOf(staff.service("MERCH", ShopSet.ALL), null).text());
     Secret invite = staff.invite(staff.boss, "MERCH", null);
     Secret platforms =
         world

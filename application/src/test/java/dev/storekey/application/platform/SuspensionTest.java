@@ -60,7 +60,7 @@ class SuspensionTest {
     SpaSession spa =
         world.the(StartSpaSession.class).start(proof, world.account.id(), null, Samples.DEVICE);
     Secret token = world.mint(jwt, null).text();
-    Secret serviceToken = staff.tokenOf(staff.service("MERCH", null), null).text();
+    Secret serviceToken = staff.tokenOf(staff.service("MERCH", ShopSet.ALL), null).text();
     Secret key = world.importKey(KeyScope.READ);
     Secret invite = staff.invite(staff.boss, "MERCH", null);
     ways.trust(staff.owner, Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);

@@ -106,7 +106,7 @@ class ErasureIT {
     world.setRole(world.account, new Identity(Acme.ADA.user(), null), Role.OWNER);
     staff.define("reader", Scope.SETTINGS_READ);
     staff.invite(staff.boss, "reader", null);
-    staff.tokenOf(staff.service("MERCH", null), null);
+    staff.tokenOf(staff.service("MERCH", ShopSet.ALL), null);
     world.importKey(KeyScope.READ);
     world.save(staff.owner, Target.LIVE, "{}", null);
     new Delegations(world).trust(staff.owner, Delegations.MAIN, ShopSet.ALL, Scope.SETTINGS_READ);

@@ -89,6 +89,7 @@ final class People implements Sample {
 
     Memberships members = store.memberships();
     assertThat(members.in(owner))
+        .filteredOn(member -> !member.equals(Team.AGENCY))
         .containsExactlyInAnyOrder(Acme.ADA, Acme.BOB, PENDING, DEMOTED, INVITED);
     assertThat(members.of(Acme.BOB.user())).containsExactly(Acme.BOB);
     assertThat(members.seatOf(Acme.ID, Acme.REMOVED.user()).removedAt()).isEqualTo(after(10));

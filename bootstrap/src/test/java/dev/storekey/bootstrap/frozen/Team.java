@@ -41,7 +41,7 @@ final class Team implements Sample {
           Site.THEN,
           0);
 
-  private static final Membership AGENCY =
+  static final Membership AGENCY =
       Acme.member("agency", Role.MERCH, MembershipStatus.ACTIVE)
           .assigned(new Assignment(READER.ref(), ONE_SHOP));
 
