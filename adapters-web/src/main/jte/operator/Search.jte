@@ -5,7 +5,7 @@
   <h1>Accounts</h1>
   @template.parts.operatorTabs(tab = "accounts")
   @template.parts.done(done = view.done())
-  <form class="card filters" method="get" action="/operator" role="search">
+  <form class="card filters search" method="get" action="/operator" role="search">
     <label>The start of an id, or a shop's whole domain <input type="search" name="q" value="${view.query()}" maxlength="255"></label>
     <button>Search</button>
   </form>

@@ -20,7 +20,7 @@ CREATE INDEX removed_keys_by_account ON removed_keys (system_account_id);
 INSERT INTO removed_keys
 SELECT e.target, max(a.system_account_id)
 FROM audit_events e JOIN accounts a ON a.account_id = e.account_id
-WHERE e.action = 'legacy_key.removed' AND NOT EXISTS (SELECT 1 FROM legacy_keys k WHERE k.key_id = e.target)
+WHERE e.action = 'legacy.key_removed' AND NOT EXISTS (SELECT 1 FROM legacy_keys k WHERE k.key_id = e.target)
 GROUP BY e.target;
 
 -- So that a domain is forgotten when the account that last had it is deleted.

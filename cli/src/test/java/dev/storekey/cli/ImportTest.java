@@ -78,6 +78,9 @@ class ImportTest extends CliFixture {
       textBlock =
           """
           account_id,sub~a,1.23E+11                  | line 2: sub was turned into a number
+          account_id,sub~a,1.23E11                   | line 2: sub was turned into a number
+          account_id,sub,email~a,1,a@b.c~a,1,d@b.c   | line 3: this person has another role or email
+          account_id,sub,email~a,1,a@b.c~a,,a@b.c    | line 3: this email has another role, or differs
           account_id;key~~a;1,23E+11                 | line 3: key was turned into a number
           account_id,key_name~a,"two~lines"~,x       | line 4: account_id is empty
           account_id,shops~a,b                       | line 1: the column "shops" is not one of

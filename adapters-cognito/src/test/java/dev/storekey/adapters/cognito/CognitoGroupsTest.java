@@ -50,6 +50,17 @@ class CognitoGroupsTest {
   }
 
   @Test
+  void deletingAGroupIsSafeToRepeatAndANameThatNoGroupCanHaveIsNotSent() {
+    answers.put("DeleteGroup", () -> error("ResourceNotFoundException"));
+
+    groups.delete(ACME);
+    groups.delete(new AccountId("with a space"));
+
+    assertThat(cognito.requests).map(CognitoGroupsTest::actionOf).containsExactly("DeleteGroup");
+    assertThat(lastCall().body()).contains("\"GroupName\":\"acme\"");
+  }
+
+  @Test
   void aUsernameInHandNeedsNoSearchAndCallsAreSignedForThePoolsRegion() {
     groups.noteUsername(ADA, "Google_123");
 

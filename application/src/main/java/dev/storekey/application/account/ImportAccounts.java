@@ -62,7 +62,7 @@ public final class ImportAccounts {
 
   private List<ImportStep.Result> take(Operator operator, ImportRow row, boolean dryRun) {
     Account known = accounts.find(row.account()).orElse(null);
-    if (known == null ? accounts.wasDeleted(row.account()) : known.isDeleting()) {
+    if (isOfADeletedAccount(row, known)) {
       return List.of(new ImportStep.Result(ACCOUNT, ImportStep.Outcome.REMOVED));
     }
     Account checked = known == null ? asItWouldBe(row) : requireSame(known, row);
@@ -82,6 +82,14 @@ public final class ImportAccounts {
             ACCOUNT, account.created() ? ImportStep.Outcome.ADDED : ImportStep.Outcome.PRESENT));
     steps.forEach(step -> step.apply(operator, account.value(), row).ifPresent(results::add));
     return results;
+  }
+
+  /** Once an id has been deleted, only the system id can show that a row means the new account. */
+  private boolean isOfADeletedAccount(ImportRow row, @Nullable Account known) {
+    if (known != null && (known.isDeleting() || known.systemId().equals(row.systemId()))) {
+      return known.isDeleting();
+    }
+    return accounts.wasDeleted(row.account());
   }
 
   private Account asItWouldBe(ImportRow row) {

@@ -1,18 +1,24 @@
 package dev.storekey.application.signup;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.SignUps;
 import dev.storekey.application.port.Throttle;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +32,16 @@ public final class SignUpPasses {
   private final SignUps signUps;
   private final Invites invites;
   private final Memberships memberships;
+  private final Function<AccountId, Optional<Account>> accounts;
   private final RoleScopes roles;
   private final SignUpSettings settings;
   private final Throttle throttle;
   private final InstantSource clock;
 
-  /** Gives no pass for an invite to a custom role. Prefer the other constructor. */
+  /**
+   * Gives no pass for an invite to a custom role, and ignores suspension. Prefer the other
+   * constructor.
+   */
   public SignUpPasses(
       SignUps signUps,
       Invites invites,
@@ -39,17 +49,39 @@ public final class SignUpPasses {
       SignUpSettings settings,
       Throttle throttle,
       InstantSource clock) {
-    this(signUps, invites, memberships, RoleScopes.BUILT_IN, settings, throttle, clock);
+    this(
+        signUps,
+        invites,
+        memberships,
+        any -> Optional.empty(),
+        RoleScopes.BUILT_IN,
+        settings,
+        throttle,
+        clock);
   }
 
   public SignUpPasses(
       SignUps signUps,
       Invites invites,
       Memberships memberships,
+      Accounts accounts,
       RoleScopes roles,
       SignUpSettings settings,
       Throttle throttle,
       InstantSource clock) {
+    this(signUps, invites, memberships, accounts::find, roles, settings, throttle, clock);
+  }
+
+  private SignUpPasses(
+      SignUps signUps,
+      Invites invites,
+      Memberships memberships,
+      Function<AccountId, Optional<Account>> accounts,
+      RoleScopes roles,
+      SignUpSettings settings,
+      Throttle throttle,
+      InstantSource clock) {
+    this.accounts = accounts;
     this.roles = roles;
     this.signUps = signUps;
     this.invites = invites;
@@ -71,6 +103,7 @@ public final class SignUpPasses {
   public void giveForInvite(Email email, Secret text, Device device) {
     countAttempt(device);
     Invite invite = invites.findByText(text).orElseThrow(Invite::unknown);
+    accounts.apply(invite.account()).ifPresent(Account::requireActive);
     if (!admits(invite, email)) {
       throw Invite.gone();
     }
@@ -108,6 +141,8 @@ public final class SignUpPasses {
   private boolean admits(Invite invite, Email email) {
     return invite.isOpenAt(clock.instant())
         && invite.hasSignUpFor(email)
+        && accounts.apply(invite.account()).stream()
+            .allMatch(account -> account.status() == AccountStatus.ACTIVE)
         && memberships.backs(invite, roles);
   }
 

@@ -23,9 +23,14 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +69,11 @@ public final class InviteForPlatform implements ImportStep {
       Operator operator, AccountId accountId, Email email, String role, @Nullable ShopSet shops) {
     Account account = accounts.getToChange(accountId);
     return store(
-        operator, account, InviteText.generate(entropy), termsOf(account, email, role, shops));
+        operator,
+        account,
+        InviteText.generate(entropy),
+        termsOf(account, email, role, shops),
+        clock.instant());
   }
 
   @Override
@@ -74,8 +83,9 @@ public final class InviteForPlatform implements ImportStep {
 
   /**
    * An import's invites for one address have ids that follow from it, so that a later run finds
-   * them all. If one was used, the person is in or has been removed. Otherwise a new one replaces
-   * them.
+   * them all. If one was used or the last was withdrawn, that stands. Otherwise a new one replaces
+   * them. It is dated as the first was, so that it does not readmit somebody who has been removed
+   * since.
    */
   @Override
   public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
@@ -84,23 +94,30 @@ public final class InviteForPlatform implements ImportStep {
       return Optional.empty();
     }
     MembershipId platform = Holder.platformOf(account.systemId()).membership();
-    for (int run = 0; ; run++) {
-      InviteText text =
-          InviteText.generate(
-              entropy, platform, requireNonNull(terms.email()).folded() + " " + run);
-      Optional<Invite> earlier = invites.find(text.id());
-      if (earlier.isEmpty()) {
-        return Optional.of(
-            new Result("invite", Outcome.ADDED, store(operator, account, text, terms).text()));
-      }
-      if (!earlier.get().uses().isEmpty()) {
-        return Optional.of(new Result("invite", Outcome.PRESENT));
-      }
-      journal.recordIf(
-          AuditEvent.by(
-              operator, account.id(), Action.INVITE_WITHDRAWN, text.id(), clock.instant()),
-          () -> invites.withdraw(text.id()));
+    IntFunction<InviteText> textOfRun =
+        run ->
+            InviteText.generate(
+                entropy, platform, requireNonNull(terms.email()).folded() + " " + run);
+    List<Invite> earlier =
+        Stream.iterate(0, run -> run + 1)
+            .map(run -> invites.find(textOfRun.apply(run).id()))
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList();
+    if (earlier.stream().anyMatch(invite -> !invite.uses().isEmpty())) {
+      return Optional.of(new Result("invite", Outcome.PRESENT));
     }
+    if (!earlier.isEmpty() && earlier.get(earlier.size() - 1).withdrawn()) {
+      return Optional.of(new Result("invite", Outcome.REMOVED));
+    }
+    Instant dated = earlier.isEmpty() ? clock.instant() : earlier.get(0).createdAt();
+    Secret text = store(operator, account, textOfRun.apply(earlier.size()), terms, dated).text();
+    for (Invite old : earlier) {
+      journal.recordIf(
+          AuditEvent.by(operator, account.id(), Action.INVITE_WITHDRAWN, old.id(), clock.instant()),
+          () -> invites.withdraw(old.id()));
+    }
+    return Optional.of(new Result("invite", Outcome.ADDED, text));
   }
 
   private Optional<Invite.Terms> termsIn(Account account, ImportRow row) {
@@ -117,7 +134,7 @@ public final class InviteForPlatform implements ImportStep {
   }
 
   private ManageInvites.Issued store(
-      Operator operator, Account account, InviteText text, Invite.Terms terms) {
+      Operator operator, Account account, InviteText text, Invite.Terms terms, Instant dated) {
     Instant now = clock.instant();
     Invite invite =
         Invite.issue(
@@ -126,8 +143,8 @@ public final class InviteForPlatform implements ImportStep {
             Holder.platformOf(account.systemId()),
             0,
             terms,
-            now,
-            settings.inviteLifetime());
+            dated,
+            Duration.between(dated, now).plus(settings.inviteLifetime()));
     AuditEvent event =
         AuditEvent.by(
             operator,

@@ -12,12 +12,16 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.Teams;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +105,40 @@ class ImportAccountsTest {
 
     new Platform(world).delete(world.store.accounts().get(ID));
     assertThat(wordsOf(run())).isEqualTo("account REMOVED, account REMOVED");
+    Account again = new Platform(world).provision(ID, null);
+    assertThat(wordsOf(run())).isEqualTo("account REMOVED, account REMOVED");
+    ImportCells meant =
+        new ImportCells(
+            2,
+            ID.value(),
+            again.systemId().value(),
+            null,
+            "new.test",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
+    assertThat(wordsOf(imports.run(world.operator, List.of(meant), false).get(0).results()))
+        .isEqualTo("account PRESENT, shop ADDED");
+  }
+
+  @Test
+  void aNewLinkDoesNotReadmitSomebodyWhoJoinedAnotherWayAndAWithdrawnInviteIsNotMadeAgain() {
+    run();
+    world.clock.advance(Duration.ofDays(1));
+    world.setRole(world.store.accounts().get(ID), BOB, Role.MEMBER);
+    world.the(ManageMembers.class).remove(world.operator, ID, BOB.user());
+    world.clock.advance(Duration.ofDays(1));
+    Secret link = run().get(5).invite();
+
+    assertThat(Teams.accept(world, BOB, link)).isEqualTo("invite_expired");
+
+    Invite invite = world.store.invites().findByText(link).orElseThrow();
+    assertThat(invite.expiresAt()).isEqualTo(world.clock.instant().plus(Duration.ofDays(7)));
+    world.store.invites().withdraw(invite.id());
+    assertThat(wordsOf(run())).endsWith("invite REMOVED");
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.RecogniseOperator;
+import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.OperatorAccount;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.Proof;
@@ -16,6 +17,8 @@ import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.signup.SignUpPasses;
+import dev.storekey.application.signup.SignUpSettings;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Platform;
 import dev.storekey.application.testing.Samples;
@@ -34,6 +37,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.DeviceCode;
@@ -44,7 +48,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SuspensionTest {
-  private final World world = new World();
+  private final World world = new World(new FakeStore(), new SignUpSettings(true, 0, 0, List.of()));
   private final Platform platform = new Platform(world);
   private final Staff staff = new Staff(world);
   private final Delegations ways = new Delegations(world);
@@ -86,6 +90,12 @@ class SuspensionTest {
     attempts.put(
         "key's login",
         () -> world.the(AuthenticateBrowser.class).signInWithKey(key, Samples.DEVICE));
+    attempts.put(
+        "sign-up pass",
+        () ->
+            world
+                .the(SignUpPasses.class)
+                .giveForInvite(new Email("new@acme.test"), invite, Samples.DEVICE));
     attempts.put(
         "invite",
         () -> world.the(AcceptInvite.class).accept(new Person(Samples.person(), null), invite));

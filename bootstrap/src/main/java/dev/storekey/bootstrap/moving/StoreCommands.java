@@ -125,11 +125,16 @@ public final class StoreCommands {
   }
 
   private static DumpFile fileAt(Path file, ApplicationContext context) {
+    ConfiguredKeyRing ring = context.getBean(ConfiguredKeyRing.class);
     long serial =
-        context
-            .getBean(ConfiguredKeyRing.class)
-            .read(/* mayBeMissing= */ false)
-            .orElseThrow()
+        ring.read(/* mayBeMissing= */ true)
+            .orElseThrow(
+                () ->
+                    ring.setting()
+                        .wrong(
+                            "("
+                                + ring.place()
+                                + ") holds no key ring; give this command the one that the dumped store uses"))
             .serial();
     return new DumpFile(file, serial, context.getBean(DataKeys.class));
   }

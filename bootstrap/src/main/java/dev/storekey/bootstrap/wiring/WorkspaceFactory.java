@@ -2,6 +2,7 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.DisposableDomains;
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.BlockedDomains;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Invites;
@@ -73,10 +74,12 @@ final class WorkspaceFactory {
       SignUps signUps,
       Invites invites,
       Memberships memberships,
+      Accounts accounts,
       RoleScopes roles,
       SignUpSettings settings,
       Throttle throttle,
       InstantSource clock) {
-    return new SignUpPasses(signUps, invites, memberships, roles, settings, throttle, clock);
+    return new SignUpPasses(
+        signUps, invites, memberships, accounts, roles, settings, throttle, clock);
   }
 }

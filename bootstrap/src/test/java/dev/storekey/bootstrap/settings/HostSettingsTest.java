@@ -61,7 +61,7 @@ class HostSettingsTest {
       }
     }
     environment.put("STOREKEY_WEBHOOK_URL", "https://hooks.example.test");
-    environment.put("STOREKEY_WEBHOOK_SECRETS_FILE", file("whsec_" + KEY + "\r\n"));
+    environment.put("STOREKEY_WEBHOOK_SECRETS_FILE", file("whsec_" + "a".repeat(32) + "\r\n"));
     environment.put("STOREKEY_SERVICE_KEYS_FILE", file(KEY + "\nx" + KEY + "\n"));
 
     Settings settings = read();

@@ -75,6 +75,10 @@ final class ImportPlatform implements Action {
           "The import stopped part of the way. Run it again: it goes on, with new links for the invites.");
     }
     invocation.terminal().err().lines(totals.lines());
+    if (!faults.isEmpty() && invocation.wantsJson()) {
+      // Standard output is for the failure's document, and the links must not be lost.
+      invocation.terminal().err().json(totals.json());
+    }
     faults.throwIfAny("The other rows were imported.");
     invocation.result(totals.json().with("rows", rows.size()), out -> {});
     return ExitCode.DONE;

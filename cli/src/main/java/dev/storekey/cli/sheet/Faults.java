@@ -31,8 +31,12 @@ public final class Faults {
     return failure("Nothing was imported.");
   }
 
+  public boolean isEmpty() {
+    return byLine.isEmpty();
+  }
+
   public void throwIfAny(String consequence) {
-    if (!byLine.isEmpty()) {
+    if (!isEmpty()) {
       throw failure(consequence);
     }
   }

@@ -80,19 +80,37 @@ public final class Plan {
         .isPresent()) {
       cells.keySet().removeAll(List.of(KEY, KEY_NAME, KEY_SCOPE));
     }
-    Optional<List<Object>> person =
-        row.get(SUB)
-            .map(sub -> List.<Object>of(SUB, account, sub))
-            .or(() -> row.get(EMAIL).map(email -> List.of(EMAIL, account, folded(email))));
-    if (person
-        .filter(
-            who ->
-                isRepeat(
-                    row, who, folded(row.get(ROLE).orElse("")), "this person has another role"))
-        .isPresent()) {
+    if (repeatsAPerson(row)) {
       cells.keySet().removeAll(List.of(SUB, EMAIL, ROLE));
     }
     return new Row(row.line(), cells);
+  }
+
+  /** An address is either a member's or an invite's, so that no member also has a spare link. */
+  private boolean repeatsAPerson(Row row) {
+    String role = folded(row.get(ROLE).orElse(""));
+    Optional<String> email = row.get(EMAIL).map(Plan::folded);
+    Optional<String> sub = row.get(SUB);
+    boolean knownSub =
+        sub.filter(
+                id ->
+                    isRepeat(
+                        row,
+                        List.of(SUB, row.account(), id),
+                        role + " " + email,
+                        "this person has another role or email"))
+            .isPresent();
+    boolean knownEmail =
+        email
+            .filter(
+                address ->
+                    isRepeat(
+                        row,
+                        List.of(EMAIL, row.account(), address),
+                        sub.isPresent() ? "a member's" : "invited as " + role,
+                        "this email has another role, or differs in having a sub,"))
+            .isPresent();
+    return sub.isPresent() ? knownSub : knownEmail;
   }
 
   private Row withAccountsIds(Row row) {

@@ -27,14 +27,16 @@ public final class Sheet {
   private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|$)");
   private static final Pattern STRAY_SPACE =
       Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
-  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{1,3}");
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+[Ee]\\+?|[Ee]\\+)\\d{1,3}");
 
   /** The column of each place in the header, which may have empty cells. */
   private final Map<Integer, Column> columns = new HashMap<>();
 
+  private final long headerLine;
   private final Faults faults;
 
-  private Sheet(Faults faults) {
+  private Sheet(long headerLine, Faults faults) {
+    this.headerLine = headerLine;
     this.faults = faults;
   }
 
@@ -56,9 +58,9 @@ public final class Sheet {
                 .get();
         List<String> cells = cellsOf(lines.group(1), format);
         if (cells.stream().map(Column::headed).anyMatch(Optional.of(Column.ACCOUNT_ID)::equals)) {
-          Sheet sheet = new Sheet(faults);
-          sheet.readHeader(cells, line);
-          return sheet.readRows(text.substring(lines.end()), format, line);
+          Sheet sheet = new Sheet(line, faults);
+          sheet.readHeader(cells);
+          return sheet.readRows(text.substring(lines.end()), format);
         }
       }
     }
@@ -74,12 +76,12 @@ public final class Sheet {
     }
   }
 
-  private void readHeader(List<String> cells, long line) {
+  private void readHeader(List<String> cells) {
     for (int place = 0; place < cells.size(); place++) {
       Column column = Column.headed(cells.get(place)).orElse(null);
       if (column == null && !cells.get(place).isEmpty()) {
         throw faults.fatal(
-            line,
+            headerLine,
             "the column \""
                 + cells.get(place)
                 + "\" is not one of "
@@ -87,7 +89,7 @@ public final class Sheet {
                 + ".");
       }
       if (column != null && columns.containsValue(column)) {
-        throw faults.fatal(line, "there are two " + column + " columns.");
+        throw faults.fatal(headerLine, "there are two " + column + " columns.");
       }
       if (column != null) {
         columns.put(place, column);
@@ -95,7 +97,7 @@ public final class Sheet {
     }
   }
 
-  private List<Row> readRows(String text, CSVFormat format, long headerLine) {
+  private List<Row> readRows(String text, CSVFormat format) {
     List<Row> rows = new ArrayList<>();
     long line = headerLine + 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
@@ -123,7 +125,13 @@ public final class Sheet {
         continue;
       }
       if (column == null) {
-        return refuse(line, "cell " + (place + 1) + " is under no heading.");
+        return refuse(
+            line,
+            "cell "
+                + (place + 1)
+                + " is under no heading of the header on line "
+                + headerLine
+                + ".");
       }
       if (cell.length() > MAX_CELL_LENGTH) {
         return refuse(line, column + " is longer than 8 KiB.");
