@@ -54,7 +54,7 @@ public interface Store extends AutoCloseable {
     return Deletions.NONE;
   }
 
-  /** By default this throws, and the server does not ask for it unless webhooks are set up. */
+  /** By default this throws. */
   default WebhookQueue webhookQueue() {
     throw lacks("webhooks");
   }
