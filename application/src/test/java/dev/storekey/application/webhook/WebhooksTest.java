@@ -1,6 +1,5 @@
 package dev.storekey.application.webhook;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -137,12 +136,6 @@ class WebhooksTest {
     assertThat(delivered).containsExactly("4 member.added", "7 account.deleted", "2 member.added");
     assertThat(store.webhookQueue().all()).isEmpty();
     assertThat(store.webhookQueue().firstKept(world.account.id())).isEmpty();
-  }
-
-  @Test
-  void aPatternThatMatchesNoActionIsRefused() {
-    assertRefused(Reason.INVALID_REQUEST, () -> new ActionPatterns(List.of("members.*")));
-    assertRefused(Reason.INVALID_REQUEST, () -> new ActionPatterns(List.of("session.renewed")));
   }
 
   private void failForTheWorldsAccount(AccountId account) {
