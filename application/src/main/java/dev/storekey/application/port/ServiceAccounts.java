@@ -5,6 +5,7 @@ import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.token.CliToken;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,6 +61,14 @@ public interface ServiceAccounts {
         .flatMap(known -> find(permit.tenant().accountId(), known))
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("This account has no service account with that id."));
+  }
+
+  /**
+   * The one that the token belongs to; empty if it is a person's or a job's, or that one is
+   * deleted.
+   */
+  default Optional<ServiceAccount> behind(CliToken token) {
+    return token.holder().serviceAccount().flatMap(id -> find(token.grant().account(), id));
   }
 
   /** The oldest comes first. */

@@ -8,7 +8,6 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Grantor;
@@ -43,7 +42,7 @@ final class TokenBacking {
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
   Optional<Grant> ceilingOf(CliToken token, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
-      return serviceAccountOf(token).flatMap(roles::tryGrantOf);
+      return services.behind(token).flatMap(roles::tryGrantOf);
     }
     AccountId account = token.grant().account();
     Trust.Binding binding = token.trust();
@@ -56,13 +55,6 @@ final class TokenBacking {
 
   /** On whose authority an owner replaces a service account's token. */
   Grantor grantorOfSuccessor(CliToken token, SessionActor owner) {
-    return Grantor.of(owner, serviceAccountOf(token).orElseThrow(Rotation::notLive), roles);
-  }
-
-  private Optional<ServiceAccount> serviceAccountOf(CliToken token) {
-    return token
-        .holder()
-        .serviceAccount()
-        .flatMap(id -> services.find(token.grant().account(), id));
+    return Grantor.of(owner, services.behind(token).orElseThrow(Rotation::notLive), roles);
   }
 }

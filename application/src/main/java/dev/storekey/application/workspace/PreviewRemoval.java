@@ -107,14 +107,8 @@ public final class PreviewRemoval {
                 page -> invites.listWithDormant(by, page).map(ManageInvites.Listed::invite))
             .filter(invite -> invite.inviter().isStill(member))
             .toList(),
-        by.isOwner() ? made.stream().filter(this::isOfAServiceAccount).toList() : List.of());
-  }
-
-  private boolean isOfAServiceAccount(CliToken token) {
-    return token
-        .holder()
-        .serviceAccount()
-        .flatMap(id -> services.find(token.grant().account(), id))
-        .isPresent();
+        by.isOwner()
+            ? made.stream().filter(token -> services.behind(token).isPresent()).toList()
+            : List.of());
   }
 }
