@@ -104,7 +104,7 @@ final class DynamoAccounts implements Accounts {
   @Override
   public List<Account> from(String id, int count) {
     upgrade.requireDone();
-    return table.listedFrom(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
+    return table.index().from(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
   }
 
   /** An account that has never been suspended has no status. */

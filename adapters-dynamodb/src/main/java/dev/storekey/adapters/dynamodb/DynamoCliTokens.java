@@ -131,7 +131,8 @@ final class DynamoCliTokens implements CliTokens {
 
   @Override
   public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
-    Stream<Item> found = table.listed(listOf(account), Places.of(page.after()), page.fetchSize());
+    Stream<Item> found =
+        table.index().after(listOf(account), Places.of(page.after()), page.fetchSize());
     return page.cut(
         found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
   }
@@ -157,7 +158,7 @@ final class DynamoCliTokens implements CliTokens {
     return new PointerList<>(
         table,
         list + suffix,
-        batch -> table.listed(list, Table.FIRST_PLACE, batch),
+        batch -> table.index().after(list, Index.FIRST_PLACE, batch),
         item ->
             Optional.of(read(item))
                 .filter(

@@ -94,7 +94,7 @@ final class DynamoImportedKeys implements ImportedKeys {
 
   @Override
   public List<ImportedKey> of(SystemAccountId owner) {
-    return table.listed(listOf(owner).name()).stream()
+    return table.index().all(listOf(owner).name()).stream()
         .flatMap(item -> read(item).stream())
         .toList();
   }

@@ -63,7 +63,7 @@ record DynamoInvites(Table table) implements Invites {
 
   @Override
   public List<Invite> of(Permit permit) {
-    return table.listed(listOf(permit.tenant().accountId())).stream()
+    return table.index().all(listOf(permit.tenant().accountId())).stream()
         .map(DynamoInvites::read)
         .toList();
   }
@@ -83,7 +83,7 @@ record DynamoInvites(Table table) implements Invites {
     return new PointerList<>(
         table,
         list,
-        batch -> table.listed(list, Table.FIRST_PLACE, batch),
+        batch -> table.index().after(list, Index.FIRST_PLACE, batch),
         item -> Optional.of(read(item)),
         Invites::positionOf);
   }

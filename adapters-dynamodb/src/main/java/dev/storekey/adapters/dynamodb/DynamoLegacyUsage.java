@@ -54,7 +54,8 @@ final class DynamoLegacyUsage implements LegacyUsage {
     upgrade.requireDone();
     SortedMap<LocalDate, Tally> days = new TreeMap<>();
     table
-        .listedFrom(BY_DAY, first.toString(), Integer.MAX_VALUE)
+        .index()
+        .from(BY_DAY, first.toString(), Integer.MAX_VALUE)
         .map(DynamoLegacyUsage::read)
         .forEach(use -> days.merge(use.day(), use.tally(), Tally::plus));
     return days;

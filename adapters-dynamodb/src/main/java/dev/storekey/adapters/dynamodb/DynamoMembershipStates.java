@@ -47,10 +47,12 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
   @Override
   public Page<Membership> in(AccountId account, PageRequest page) {
     Stream<Item> items =
-        table.listed(
-            MembershipItems.listOf(account),
-            MembershipItems.placeOf(page.afterKey()),
-            page.fetchSize());
+        table
+            .index()
+            .after(
+                MembershipItems.listOf(account),
+                MembershipItems.placeOf(page.afterKey()),
+                page.fetchSize());
     return page.cut(members(items, page), Memberships::byUser);
   }
 

@@ -101,7 +101,7 @@ final class DynamoSessions implements Sessions {
 
   @Override
   public List<Session> of(MembershipId membership) {
-    return table.listed(listOf(membership).name()).stream().map(DynamoSessions::read).toList();
+    return table.index().all(listOf(membership).name()).stream().map(DynamoSessions::read).toList();
   }
 
   @Override
@@ -147,9 +147,10 @@ final class DynamoSessions implements Sessions {
         listOf(account),
         batch ->
             table
-                .listed(MembershipItems.listOf(account), Table.FIRST_PLACE, batch)
+                .index()
+                .after(MembershipItems.listOf(account), Index.FIRST_PLACE, batch)
                 .flatMap(member -> Stream.ofNullable(MembershipItems.read(member).member()))
-                .flatMap(member -> table.listed(listOf(member.id()).name()).stream()),
+                .flatMap(member -> table.index().all(listOf(member.id()).name()).stream()),
         item -> Optional.of(read(item)),
         Sessions::positionOf);
   }

@@ -49,7 +49,7 @@ final class DynamoShopifyLinks implements ShopifyLinks {
 
   @Override
   public List<ShopId> all() {
-    return table.listed(ALL).stream()
+    return table.index().all(ALL).stream()
         .map(item -> new ShopId(item.text(TableSchema.PLACE)))
         .toList();
   }

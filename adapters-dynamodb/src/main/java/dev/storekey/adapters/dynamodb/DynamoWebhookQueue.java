@@ -62,7 +62,8 @@ record DynamoWebhookQueue(Table table) implements WebhookQueue {
   @Override
   public List<AccountId> due(Instant now, int count) {
     return table
-        .listedBefore(BY_TIME, placeOf(now.plusMillis(1)), count)
+        .index()
+        .before(BY_TIME, placeOf(now.plusMillis(1)), count)
         .limit(count)
         .map(item -> read(item).account())
         .toList();
@@ -70,7 +71,7 @@ record DynamoWebhookQueue(Table table) implements WebhookQueue {
 
   @Override
   public List<WebhookBacklog> all() {
-    return table.listed(BY_TIME).stream().map(DynamoWebhookQueue::read).toList();
+    return table.index().all(BY_TIME).stream().map(DynamoWebhookQueue::read).toList();
   }
 
   @Override

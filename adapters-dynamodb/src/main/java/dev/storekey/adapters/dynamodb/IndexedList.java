@@ -29,9 +29,9 @@ record IndexedList<T>(
   Page<T> page(PageRequest page) {
     // Read 0.1.0's items first, so that an item whose key is updated meanwhile is not missed. Such
     // an item may be read twice.
-    List<Item> old = table.listedBefore(name, ORDERED, Integer.MAX_VALUE).toList();
+    List<Item> old = table.index().before(name, ORDERED, Integer.MAX_VALUE).toList();
     Stream<Item> ordered =
-        table.listed(name, placeOf(page.after()), page.fetchSize()).limit(page.fetchSize());
+        table.index().after(name, placeOf(page.after()), page.fetchSize()).limit(page.fetchSize());
     Map<Position, T> found = new HashMap<>();
     Stream.concat(old.stream(), ordered)
         .map(read)

@@ -28,15 +28,12 @@ import software.amazon.awssdk.services.dynamodb.model.ScanRequest;
 import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 
 /**
- * Access to the DynamoDB table. Reads are strongly consistent, except those of the index. Queries
- * follow DynamoDB's pagination, and SDK failures become a {@code store_unavailable} refusal.
+ * Access to the DynamoDB table. Reads are strongly consistent. Queries follow DynamoDB's
+ * pagination, and SDK failures become a {@code store_unavailable} refusal.
  */
 final class Table {
   /** How many of 0.1.0's items one request brings up to date, so that it stays quick. */
   static final int MAX_REPAIRS = 100;
-
-  /** Sorts before every sort key in the index. */
-  static final String FIRST_PLACE = " ";
 
   private static final int BATCH = 100;
   private static final int SCAN_BATCH = 250;
@@ -122,38 +119,9 @@ final class Table {
             Map.of(":partition", Item.valueOf(key.partition()), ":sort", Item.valueOf(key.sort())));
   }
 
-  /**
-   * All of the items in one list, which is a partition of the index. Recent writes may be missing.
-   */
-  List<Item> listed(String list) {
-    return listed(list, FIRST_PLACE, Integer.MAX_VALUE).toList();
-  }
-
-  /**
-   * The items of an index partition whose sort key is greater than {@code after}. They are read
-   * lazily, as in {@link #query}.
-   */
-  Stream<Item> listed(String list, String after, int batch) {
-    return query(places(list, ">", after), batch);
-  }
-
-  private static QueryRequest.Builder places(String list, String comparison, String place) {
-    return QueryRequest.builder()
-        .indexName(TableSchema.INDEX)
-        .keyConditionExpression("#list = :list AND #place " + comparison + " :place")
-        .expressionAttributeNames(Map.of("#list", TableSchema.LIST, "#place", TableSchema.PLACE))
-        .expressionAttributeValues(
-            Map.of(":list", Item.valueOf(list), ":place", Item.valueOf(place)));
-  }
-
-  /** As {@link #listed(String, String, int)}, from the sort key {@code first} itself. */
-  Stream<Item> listedFrom(String list, String first, int batch) {
-    return query(places(list, ">=", first.isEmpty() ? FIRST_PLACE : first), batch);
-  }
-
-  /** The items of an index partition whose sort key is less than {@code place}, read lazily. */
-  Stream<Item> listedBefore(String list, String place, int batch) {
-    return query(places(list, "<", place), batch);
+  /** The table's index, whose partitions are lists. */
+  Index index() {
+    return new Index(this);
   }
 
   /** Every item of the table, in no order. They are read as the stream is consumed. */
@@ -215,7 +183,7 @@ final class Table {
    * Reads as the stream is consumed: {@code batch} items in the first call, and at least {@link
    * #BATCH} in each later one. An empty page may still be followed by more pages.
    */
-  private Stream<Item> query(QueryRequest.Builder query, int batch) {
+  Stream<Item> query(QueryRequest.Builder query, int batch) {
     Supplier<QueryResponse> read = () -> call(() -> client.query(query.build()));
     query.tableName(name).limit(batch);
     return Stream.iterate(

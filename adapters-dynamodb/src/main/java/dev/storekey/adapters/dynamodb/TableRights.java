@@ -25,7 +25,7 @@ record TableRights(DynamoDbClient client, String table) {
     calls.put("dynamodb:Query", () -> reads.partition(Key.PING.partition()));
     calls.put(
         "dynamodb:Query on the index " + TableSchema.INDEX,
-        () -> reads.listed(Key.PING.partition()));
+        () -> reads.index().all(Key.PING.partition()));
     calls.put("dynamodb:Scan", () -> client.scan(scan -> scan.tableName(table).limit(1)));
     calls.put(
         "dynamodb:UpdateItem",
