@@ -3,7 +3,6 @@ package dev.storekey.adapters.cognito;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.storekey.domain.shared.Sha256;
 import java.net.URI;
-import java.util.HexFormat;
 
 /**
  * Marks the nonce of the console's sign-ins. Their ID token goes back to the provider in the
@@ -15,7 +14,7 @@ public record NonceMark(String prefix) {
   public static final NonceMark NONE = new NonceMark("");
 
   public static NonceMark of(URI redirectUri) {
-    return new NonceMark(HexFormat.of().formatHex(Sha256.of(redirectUri.toString()), 0, 6) + "-");
+    return new NonceMark(Sha256.hex(redirectUri.toString(), 6) + "-");
   }
 
   boolean isOn(JWTClaimsSet claims) {

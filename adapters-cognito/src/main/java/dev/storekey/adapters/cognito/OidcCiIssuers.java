@@ -12,7 +12,6 @@ import dev.storekey.domain.token.Job;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.time.InstantSource;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +70,7 @@ public final class OidcCiIssuers implements CiIssuers {
     return new Job(
         claims.getIssuer(),
         plain(claims),
-        HexFormat.of().formatHex(Sha256.of(claims.getIssuer() + " " + id)),
+        Sha256.hex(claims.getIssuer() + " " + id),
         claims.getExpirationTime().toInstant());
   }
 

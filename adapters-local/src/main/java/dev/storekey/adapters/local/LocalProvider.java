@@ -24,7 +24,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -124,10 +123,7 @@ public final class LocalProvider implements PasswordSignIn {
    * after a restart leads to the same workspace.
    */
   void signUp(Email email, Secret password) {
-    if (!users.add(
-        new UserId("local-" + HexFormat.of().formatHex(Sha256.of(email.folded()), 0, 8)),
-        email,
-        password)) {
+    if (!users.add(new UserId("local-" + Sha256.hex(email.folded(), 8)), email, password)) {
       throw Reason.SIGN_UP_REFUSED.because(
           "Somebody has signed up with that address. Sign in instead.");
     }

@@ -14,7 +14,6 @@ import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.InstantSource;
-import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -35,13 +34,8 @@ public final class WebhookEndpoint implements WebhookReceiver {
 
   @Override
   public void post(AccountId account, AuditEntry entry) {
-    // An entry's hash is the same on each try, and differs even from that of a deleted account's
-    // entry.
-    String id =
-        "msg_"
-            + HexFormat.of()
-                .formatHex(
-                    Sha256.of(account.value() + " " + entry.seq() + " " + entry.hash()), 0, 16);
+    // An entry's hash is the same on each try, and no deleted account's entry had it.
+    String id = "msg_" + Sha256.hex(account.value() + " " + entry.seq() + " " + entry.hash(), 16);
     String now = String.valueOf(clock.instant().getEpochSecond());
     String body = bodyOf(account, entry);
     HttpRequest request =

@@ -6,7 +6,6 @@ import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -30,8 +29,7 @@ public record Holder(UserId user, MembershipId membership) {
   /** The inviter of an invite that the platform makes for this account. It is no member either. */
   public static Holder platformOf(SystemAccountId account) {
     return new Holder(
-        new UserId("platform"),
-        new MembershipId(PLATFORM + HexFormat.of().formatHex(Sha256.of(account.value()), 0, 16)));
+        new UserId("platform"), new MembershipId(PLATFORM + Sha256.hex(account.value(), 16)));
   }
 
   public boolean isPlatform() {

@@ -3,7 +3,6 @@ package dev.storekey.domain.account;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.UserId;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** The ids of the workspaces that newcomers get. */
@@ -13,7 +12,7 @@ public final class SelfServe {
   private SelfServe() {}
 
   public static AccountId workspaceOf(UserId person) {
-    return new AccountId("ws-" + HexFormat.of().formatHex(Sha256.of(person.value()), 0, 10));
+    return new AccountId("ws-" + Sha256.hex(person.value(), 10));
   }
 
   public static boolean couldMake(AccountId account) {

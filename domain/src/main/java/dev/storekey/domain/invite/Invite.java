@@ -23,7 +23,6 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -174,9 +173,7 @@ public record Invite(
    * use. Its id is deterministic, so a retry completes the same membership.
    */
   public Optional<Membership> membershipOf(Identity person) {
-    MembershipId made =
-        new MembershipId(
-            HexFormat.of().formatHex(Sha256.of(id + " " + person.user().value()), 0, 16));
+    MembershipId made = new MembershipId(Sha256.hex(id + " " + person.user().value(), 16));
     return Optional.ofNullable(uses.get(person.user()))
         .map(
             at ->

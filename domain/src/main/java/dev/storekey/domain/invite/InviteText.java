@@ -4,7 +4,6 @@ import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +18,7 @@ public record InviteText(String id, Secret secret) {
 
   /** Text with a new secret, whose id is the same each time for this inviter and key. */
   public static InviteText generate(Entropy entropy, MembershipId inviter, String key) {
-    String id = HexFormat.of().formatHex(Sha256.of(inviter.value() + " " + key), 0, 16);
+    String id = Sha256.hex(inviter.value() + " " + key, 16);
     return new InviteText(id, generate(entropy).secret());
   }
 

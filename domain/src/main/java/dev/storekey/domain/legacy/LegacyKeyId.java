@@ -3,7 +3,6 @@ package dev.storekey.domain.legacy;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.Text;
-import java.util.HexFormat;
 
 /**
  * Identifies a legacy API key without revealing it. The id is a hash of the key, so a presented key
@@ -17,7 +16,6 @@ public record LegacyKeyId(String value) {
   }
 
   public static LegacyKeyId of(Secret key) {
-    return new LegacyKeyId(
-        HexFormat.of().formatHex(Sha256.of("legacy-key:" + key.reveal()), 0, BYTES));
+    return new LegacyKeyId(Sha256.hex("legacy-key:" + key.reveal(), BYTES));
   }
 }

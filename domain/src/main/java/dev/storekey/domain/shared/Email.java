@@ -1,7 +1,6 @@
 package dev.storekey.domain.shared;
 
 import java.text.Normalizer;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ public record Email(String value) {
 
   /** A hash of the address, for where it only has to be recognised again and not read. */
   public String fingerprint() {
-    return HexFormat.of().formatHex(Sha256.of(folded()), 0, 16);
+    return Sha256.hex(folded(), 16);
   }
 
   /** The address's domain, followed by each of its parent domains. */

@@ -1,7 +1,5 @@
 package dev.storekey.domain.shared;
 
-import java.util.HexFormat;
-
 /** Text that must not be printed. Search for {@link #reveal()} to find where secrets are read. */
 public final class Secret {
   private final String text;
@@ -16,7 +14,7 @@ public final class Secret {
 
   /** The only form in which a secret is stored. */
   public SecretHash hash() {
-    return new SecretHash(HexFormat.of().formatHex(Sha256.of(text)));
+    return new SecretHash(Sha256.hex(text));
   }
 
   @Override

@@ -4,10 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** The JDK's SHA-256, over UTF-8. */
 public final class Sha256 {
   private Sha256() {}
+
+  public static String hex(String text) {
+    return HexFormat.of().formatHex(of(text));
+  }
+
+  /** The first {@code bytes} of the hash, in hex. */
+  public static String hex(String text, int bytes) {
+    return HexFormat.of().formatHex(of(text), 0, bytes);
+  }
 
   public static byte[] of(String text) {
     try {

@@ -1,6 +1,5 @@
 package dev.storekey.domain.shared;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -30,7 +29,7 @@ public record TenantSchema(String value) {
     // An external directory chooses its own account ids, so an id with no usable character cannot
     // be refused, and gets a generic name.
     String reduced = canBeNamedAfter(account) ? reduce(account.value()) : "account";
-    String hash = HexFormat.of().formatHex(Sha256.of(account.value()));
+    String hash = Sha256.hex(account.value());
     return Stream.of("", "_" + hash.substring(0, 8), "_" + hash.substring(0, 32))
         .map(suffix -> fitted(PREFIX + reduced, suffix))
         .toList();

@@ -3,7 +3,6 @@ package dev.storekey.domain.token;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Sha256;
 import java.math.BigInteger;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -49,6 +48,6 @@ public final class UserCode {
 
   /** The id under which this code's device login is stored. */
   public String loginId() {
-    return HexFormat.of().formatHex(Sha256.of("user-code:" + letters), 0, 16);
+    return Sha256.hex("user-code:" + letters, 16);
   }
 }

@@ -13,7 +13,6 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import jakarta.annotation.security.PermitAll;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/public/shops/{shop}/settings")
@@ -32,7 +31,7 @@ final class PublicSettingsController {
     String body = SettingsReply.ofPublic(read.of(new ShopDomain(shop)));
     // The ETag hashes the body, not the version: the defaults can change without a new version, and
     // a domain that is registered again restarts its version numbers.
-    String tag = '"' + HexFormat.of().formatHex(Sha256.of(body), 0, 16) + '"';
+    String tag = '"' + Sha256.hex(body, 16) + '"';
     boolean unchanged = known != null && (known.contains(tag) || known.equals("*"));
     MutableHttpResponse<String> reply =
         unchanged ? HttpResponse.notModified() : HttpResponse.ok(body);
