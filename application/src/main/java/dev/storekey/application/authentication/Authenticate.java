@@ -42,7 +42,11 @@ public final class Authenticate {
   record Classified(PrincipalType kind, Supplier<Actor> authenticate) {}
 
   public Actor bearer(Secret credential) {
-    return classify(credential).authenticate().get();
+    return bearer(credential, Reads.DIRECT);
+  }
+
+  public Actor bearer(Secret credential, Reads reads) {
+    return classify(credential, reads).authenticate().get();
   }
 
   /**
@@ -50,7 +54,7 @@ public final class Authenticate {
    * credential as a legacy key, whose every use is counted, so the call is safe to repeat.
    */
   public Optional<Actor> sessionOrToken(Secret credential) {
-    Classified classified = classify(credential);
+    Classified classified = classify(credential, Reads.DIRECT);
     return classified.kind() == PrincipalType.API_KEY
         ? Optional.empty()
         : Optional.of(classified.authenticate().get());
@@ -61,8 +65,12 @@ public final class Authenticate {
    * An outage is thrown instead, since it does not show that the credential is invalid.
    */
   public Optional<Actor> introspect(Operator operator, Secret credential) {
+    return introspect(operator, credential, Reads.DIRECT);
+  }
+
+  public Optional<Actor> introspect(Operator operator, Secret credential, Reads reads) {
     try {
-      return Optional.of(bearer(credential)).filter(actor -> actor.grant().coversSomeShop());
+      return Optional.of(bearer(credential, reads)).filter(actor -> actor.grant().coversSomeShop());
     } catch (Refusal refusal) {
       if (refusal.isOutage()) {
         throw refusal;
@@ -72,24 +80,25 @@ public final class Authenticate {
   }
 
   /** Works out a credential's kind. For a session JWT, this also verifies the signature. */
-  Classified classify(Secret credential) {
+  Classified classify(Secret credential, Reads reads) {
     if (TokenText.isClaimedBy(credential)) {
       return new Classified(
-          PrincipalType.CLI_TOKEN, () -> cliTokens.actorOf(credential, clock.instant()));
+          PrincipalType.CLI_TOKEN, () -> cliTokens.actorOf(credential, clock.instant(), reads));
     }
-    SessionClaims claims = jwts.verify(credential).orElse(null);
+    SessionClaims claims = claimsOf(credential, reads).orElse(null);
     return claims == null
         ? new Classified(
-            PrincipalType.API_KEY, () -> legacyKeys.actorOf(credential, clock.instant()))
-        : new Classified(PrincipalType.CONSOLE_USER, () -> session(claims));
+            PrincipalType.API_KEY, () -> legacyKeys.actorOf(credential, clock.instant(), reads))
+        : new Classified(PrincipalType.CONSOLE_USER, () -> session(claims, reads));
   }
 
   /** Authenticates a session JWT, and refuses any other kind of credential. */
-  SessionActor session(Secret credential) {
+  SessionActor session(Secret credential, Reads reads) {
     return session(
-        jwts.verify(credential)
+        claimsOf(credential, reads)
             .orElseThrow(
-                () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again.")));
+                () -> Reason.INVALID_CREDENTIAL.because("That is not a session. Sign in again.")),
+        reads);
   }
 
   /** As {@link #bearer}, but a session of a suspended account passes, so that it can be ended. */
@@ -104,7 +113,11 @@ public final class Authenticate {
   }
 
   /** The session of a JWT that has been verified. */
-  SessionActor session(SessionClaims claims) {
-    return sessions.actorOf(claims, clock.instant());
+  SessionActor session(SessionClaims claims, Reads reads) {
+    return sessions.actorOf(claims, clock.instant(), reads);
+  }
+
+  private Optional<SessionClaims> claimsOf(Secret credential, Reads reads) {
+    return reads.examine(jwts, credential, jwts::effortToVerify, jwts::verify);
   }
 }

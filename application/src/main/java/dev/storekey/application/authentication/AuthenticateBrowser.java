@@ -57,10 +57,14 @@ public final class AuthenticateBrowser {
    * legacy-key mode applies and no identity provider is needed.
    */
   public Actor cookie(Secret value) {
+    return cookie(value, Reads.DIRECT);
+  }
+
+  Actor cookie(Secret value, Reads reads) {
     if (!value.reveal().startsWith(KEY_MARK)) {
-      return credentials.session(value);
+      return credentials.session(value, reads);
     }
-    return legacyKeys.actorOf(keyIn(value), clock.instant());
+    return legacyKeys.actorOf(keyIn(value), clock.instant(), reads);
   }
 
   /** The same, but a suspended account is no bar, so that its people can sign out. */
@@ -89,7 +93,10 @@ public final class AuthenticateBrowser {
     Instant now = clock.instant();
     LegacyActor actor =
         throttle
-            .attempt(device.network(), () -> legacyKeys.tryActorOf(key, now), Optional::isEmpty)
+            .attempt(
+                device.network(),
+                () -> legacyKeys.tryActorOf(key, now, Reads.DIRECT),
+                Optional::isEmpty)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(

@@ -1,6 +1,7 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.CliTokens;
+import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.TokenUsage;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Actor;
@@ -8,14 +9,17 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenText;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Authenticates a CLI token. */
@@ -42,22 +46,46 @@ public final class AuthenticateCliToken {
     this.usage = usage;
   }
 
-  Actor actorOf(Secret credential, Instant now) {
+  Actor actorOf(Secret credential, Instant now, Reads reads) {
+    TokenText text = TokenText.tryParse(credential).orElseThrow(AuthenticateCliToken::invalid);
+    Fact.OfToken key = new Fact.OfToken(text.id());
     // The secret first, so that a guesser learns nothing about the token's state.
-    CliToken token = tokens.openedBy(credential).orElseThrow(AuthenticateCliToken::invalid);
+    CliToken token =
+        reads
+            .get(key, () -> tokens.find(text.id()))
+            .filter(found -> found.isOpenedBy(text))
+            .orElseThrow(AuthenticateCliToken::invalid);
     token.requireLiveAt(now);
+    reads.expectBehind(key, () -> factsBehind(token));
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
-      CheckStanding.ServiceStanding holder = standing.of(service, token.grant());
+      CheckStanding.ServiceStanding holder = standing.of(service, token.grant(), reads);
       return admit(token, holder.account(), holder.grant(), service, now);
     }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
         trust == null
-            ? standing.of(token.holder(), token.grant())
-            : standingOfJob(trust, token.grant());
+            ? standing.of(token.holder(), token.grant(), reads)
+            : standingOfJob(trust, token.grant(), reads);
     mirrorAge.requireFresh(holder.membership(), now);
     return admit(token, holder.account(), holder.grant(), null, now);
+  }
+
+  /** A job's token names its trust's holder, unless another owner has adopted the trust since. */
+  private static List<Fact<?>> factsBehind(CliToken token) {
+    AccountId account = token.grant().account();
+    List<Fact<?>> facts =
+        CheckStanding.factsOf(
+            account,
+            token
+                .holder()
+                .serviceAccount()
+                .<Fact<?>>map(service -> new Fact.OfServiceAccount(account, service))
+                .orElseGet(() -> new Fact.OfMember(account, token.holder().user())));
+    if (token.trust() != null) {
+      facts.add(new Fact.OfTrust(account, token.trust().trustId()));
+    }
+    return facts;
   }
 
   private Actor admit(
@@ -78,15 +106,18 @@ public final class AuthenticateCliToken {
         service);
   }
 
-  private CheckStanding.Standing standingOfJob(Trust.Binding binding, Grant grant) {
+  private CheckStanding.Standing standingOfJob(Trust.Binding binding, Grant grant, Reads reads) {
     Trust trust =
-        trusts
-            .behind(grant.account(), binding)
+        reads
+            .get(
+                new Fact.OfTrust(grant.account(), binding.trustId()),
+                () -> trusts.find(grant.account(), binding.trustId()))
+            .filter(binding::isTo)
             .orElseThrow(
                 () ->
                     Reason.CREDENTIAL_REVOKED.because(
                         "The trust behind this job's token was deleted, or lapsed. Ask an owner."));
-    CheckStanding.Standing holder = standing.of(trust.holder(), grant);
+    CheckStanding.Standing holder = standing.of(trust.holder(), grant, reads);
     if (!trust.isBackedBy(holder.membership())) {
       throw Reason.ACCESS_REVOKED.because(
           "The person who holds this job's trust is no longer an owner. Ask an owner to adopt it.");

@@ -1,6 +1,8 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyMonitor;
@@ -10,6 +12,7 @@ import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.Witness;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.RatchetSettings;
@@ -18,11 +21,14 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Authenticates a legacy API key, unless the account's {@link LegacyMode} denies such keys. */
 public final class AuthenticateLegacyKey {
-  private final LegacyKeys keys;
+  private final @Nullable ImportedKeys imported;
+  private final @Nullable LegacyKeys others;
   private final Accounts accounts;
   private final LegacyModes modes;
   private final RatchetSettings settings;
@@ -30,6 +36,7 @@ public final class AuthenticateLegacyKey {
   private final LegacyUsage usage;
   private final LegacyMonitor monitor;
 
+  /** Asks {@code keys} by itself for each request. Prefer the other constructor. */
   public AuthenticateLegacyKey(
       LegacyKeys keys,
       Accounts accounts,
@@ -38,7 +45,21 @@ public final class AuthenticateLegacyKey {
       ScopeRegistry registry,
       LegacyUsage usage,
       LegacyMonitor monitor) {
-    this.keys = keys;
+    this(null, keys, accounts, modes, settings, registry, usage, monitor);
+  }
+
+  /** {@code others} is asked about a credential that is no imported key. Either may be null. */
+  public AuthenticateLegacyKey(
+      @Nullable ImportedKeys imported,
+      @Nullable LegacyKeys others,
+      Accounts accounts,
+      LegacyModes modes,
+      RatchetSettings settings,
+      ScopeRegistry registry,
+      LegacyUsage usage,
+      LegacyMonitor monitor) {
+    this.imported = imported;
+    this.others = others;
     this.accounts = accounts;
     this.modes = modes;
     this.settings = settings;
@@ -47,45 +68,75 @@ public final class AuthenticateLegacyKey {
     this.monitor = monitor;
   }
 
-  LegacyActor actorOf(Secret credential, Instant now) {
-    return tryActorOf(credential, now).orElseThrow(AuthenticateLegacyKey::invalid);
+  LegacyActor actorOf(Secret credential, Instant now, Reads reads) {
+    return tryActorOf(credential, now, reads).orElseThrow(AuthenticateLegacyKey::invalid);
   }
 
   /** Empty if the credential is not a legacy key of a known account. */
-  Optional<LegacyActor> tryActorOf(Secret credential, Instant now) {
-    return keys.recognise(credential)
+  Optional<LegacyActor> tryActorOf(Secret credential, Instant now, Reads reads) {
+    return recognise(credential, reads)
         .flatMap(
             key ->
-                accounts
-                    .findBySystemId(key.owner())
-                    .map(account -> admit(key, account.requireActive(), now)));
+                ownerOf(key, reads)
+                    .map(account -> admit(key, account.requireActive(), now, reads)));
   }
 
   /**
    * Authenticates a key for a route that accepts no other credential. The account's legacy-key mode
    * does not apply there, so the use is left out of the reports that inform a change of mode.
    */
-  LegacyActor actorIgnoringMode(Secret credential) {
-    return unwatched(accountOf(credential).requireActive());
+  LegacyActor actorIgnoringMode(Secret credential, Reads reads) {
+    return unwatched(accountOf(credential, reads).requireActive());
   }
 
   /** Neither the mode nor a suspension keeps a browser from signing out. */
   LegacyActor actorToLogOut(Secret credential) {
-    return unwatched(accountOf(credential));
+    return unwatched(accountOf(credential, Reads.DIRECT));
   }
 
-  private Account accountOf(Secret credential) {
-    return keys.recognise(credential)
-        .flatMap(key -> accounts.findBySystemId(key.owner()))
+  private Account accountOf(Secret credential, Reads reads) {
+    return recognise(credential, reads)
+        .flatMap(key -> ownerOf(key, reads))
         .orElseThrow(AuthenticateLegacyKey::invalid);
+  }
+
+  private Optional<LegacyKey> recognise(Secret credential, Reads reads) {
+    Fact.OfImportedKey fact = new Fact.OfImportedKey(LegacyKeyId.of(credential));
+    Optional<LegacyKey> key =
+        Optional.ofNullable(imported)
+            .flatMap(keys -> reads.get(fact, () -> keys.find(fact.id())))
+            .flatMap(found -> found.openedBy(credential));
+    if (key.isEmpty() && others != null) {
+      key = reads.examine(others, credential, others::effortToRecognise, others::recognise);
+    }
+    key.map(LegacyKey::owner)
+        .ifPresent(
+            owner ->
+                reads.expectBehind(
+                    fact,
+                    () ->
+                        List.of(
+                            new Fact.OfKeyOwner(owner),
+                            new Fact.OfOwnersModes(owner),
+                            new Fact.OfGlobalMode())));
+    return key;
+  }
+
+  private Optional<Account> ownerOf(LegacyKey key, Reads reads) {
+    return reads.get(new Fact.OfKeyOwner(key.owner()), () -> accounts.findBySystemId(key.owner()));
   }
 
   private LegacyActor unwatched(Account account) {
     return new LegacyActor(account.tenant(), registry, /* deprecated= */ false, Witness.NOBODY);
   }
 
-  private LegacyActor admit(LegacyKey key, Account account, Instant now) {
-    LegacyMode mode = modes.ratchetOf(account.id(), settings).mode();
+  private LegacyActor admit(LegacyKey key, Account account, Instant now, Reads reads) {
+    LegacyMode mode =
+        settings
+            .ratchet(
+                reads.get(new Fact.OfGlobalMode(), modes::global),
+                reads.get(new Fact.OfOwnersModes(key.owner()), () -> modes.of(account.id())))
+            .mode();
     // Denied requests are recorded too, to show who is locked out.
     usage.add(LegacyUse.request(key, mode, now));
     monitor.used(account.id(), key, mode);

@@ -50,7 +50,7 @@ public final class AuthenticatePerson {
       return of(credentials.bearer(credential).requireSession());
     }
     return jwts.verify(credential)
-        .map(claims -> of(credentials.session(claims)))
+        .map(claims -> of(credentials.session(claims, Reads.DIRECT)))
         .orElseGet(() -> new Person(provider.verify(credential), null));
   }
 

@@ -1,5 +1,6 @@
 package dev.storekey.application.authentication;
 
+import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SigningKeys;
@@ -8,9 +9,11 @@ import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Authenticates a session JWT whose signature has already been verified. */
@@ -28,20 +31,25 @@ public final class AuthenticateSession {
     this.standing = standing;
   }
 
-  SessionActor actorOf(SessionClaims claims, Instant now) {
-    return actorOf(claims, now, Account::requireActive);
+  SessionActor actorOf(SessionClaims claims, Instant now, Reads reads) {
+    return actorOf(claims, now, reads, Account::requireActive);
   }
 
   /** The same, but a suspended account is no bar. */
   SessionActor actorToLogOut(SessionClaims claims, Instant now) {
-    return actorOf(claims, now, Account::requireNotDeleting);
+    return actorOf(claims, now, Reads.DIRECT, Account::requireNotDeleting);
   }
 
-  private SessionActor actorOf(SessionClaims claims, Instant now, UnaryOperator<Account> admit) {
+  private SessionActor actorOf(
+      SessionClaims claims, Instant now, Reads reads, UnaryOperator<Account> admit) {
     claims.validity().requireLiveAt(now);
-    Session session = sessions.find(claims.session()).orElseThrow(Session::ended);
+    reads.expect(() -> factsBehind(claims));
+    Session session =
+        reads
+            .get(new Fact.OfSession(claims.session()), () -> sessions.find(claims.session()))
+            .orElseThrow(Session::ended);
     session.requireNotEnded(keys.epoch());
-    CheckStanding.Standing holder = standing.of(session.holder(), claims.grant());
+    CheckStanding.Standing holder = standing.of(session.holder(), claims.grant(), reads);
     Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(
@@ -54,7 +62,10 @@ public final class AuthenticateSession {
       return new SessionActor(login, claims.email(), tenant, holder.grant());
     }
     // Compare ids, because a domain that was removed and registered again is a different shop.
-    if (shops.find(store.domain()).filter(shop -> shop.id().equals(store.id())).isEmpty()) {
+    if (reads
+        .get(new Fact.OfShop(store.domain()), () -> shops.find(store.domain()))
+        .filter(shop -> shop.id().equals(store.id()))
+        .isEmpty()) {
       throw Reason.SHOP_NOT_OWNED.because(
           "The shop that this session is for has been removed. Sign in again.");
     }
@@ -62,5 +73,15 @@ public final class AuthenticateSession {
         new StoreActor.Binding(
             store.id(), store.domain(), holder.membership().assignedRole().name());
     return new StoreActor(login, claims.email(), tenant, holder.grant(), current);
+  }
+
+  /** The JWT names them all, so even a session's first use takes one read. */
+  private static List<Fact<?>> factsBehind(SessionClaims claims) {
+    AccountId account = claims.grant().account();
+    List<Fact<?>> facts = CheckStanding.factsOf(account, new Fact.OfMember(account, claims.user()));
+    if (claims.store() != null) {
+      facts.add(new Fact.OfShop(claims.store().domain()));
+    }
+    return facts;
   }
 }

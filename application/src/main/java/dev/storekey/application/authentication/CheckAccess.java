@@ -29,11 +29,25 @@ public final class CheckAccess {
   /** Needs all of {@code scopeNames}, and one of {@code anyScopeNames} unless that is empty. */
   public Permit check(
       Actor actor, List<String> scopeNames, List<String> anyScopeNames, @Nullable ShopDomain shop) {
+    return check(actor, scopeNames, anyScopeNames, shop, Reads.DIRECT);
+  }
+
+  /** Says, before the caller is authenticated, which shop will be checked. */
+  public void expect(String shop, Reads reads) {
+    AskedShops.expect(shop, reads);
+  }
+
+  public Permit check(
+      Actor actor,
+      List<String> scopeNames,
+      List<String> anyScopeNames,
+      @Nullable ShopDomain shop,
+      Reads reads) {
     ScopeNeed need =
         new ScopeNeed(
             registry.resolve("scope", scopeNames),
             registry.resolveInOrder("any_scope", anyScopeNames));
-    return actor.check(need, shop == null ? null : shops.lookUp(shop));
+    return actor.check(need, shop == null ? null : AskedShops.lookUp(shop, shops, reads));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Accounts;
+import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.domain.access.Grant;
@@ -10,9 +11,12 @@ import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ServiceAccountId;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Checks that a credential's holder still belongs to the account, and limits the credential to the
@@ -48,28 +52,49 @@ public final class CheckStanding {
     this.roleScopes = roleScopes;
   }
 
-  Standing of(Holder holder, Grant issued) {
-    registry.requireKnown(issued);
-    Membership membership =
-        memberships.heldBy(issued.account(), holder).orElseThrow(CheckStanding::removed);
-    Grant grant = issued.cappedAt(roleScopes.grantOf(membership));
-    return new Standing(accountOf(issued), membership, grant);
+  /** A new list of what the standing of a member, or of a service account, rests on. */
+  static List<Fact<?>> factsOf(AccountId account, Fact<?> holder) {
+    return new ArrayList<>(List.of(holder, new Fact.OfRoles(account), new Fact.OfAccount(account)));
   }
 
-  ServiceStanding of(ServiceAccountId id, Grant issued) {
+  Standing of(Holder holder, Grant issued, Reads reads) {
     registry.requireKnown(issued);
+    AccountId account = issued.account();
+    Membership membership =
+        reads
+            .get(
+                new Fact.OfMember(account, holder.user()),
+                () -> memberships.find(account, holder.user()))
+            .filter(holder::isStill)
+            .orElseThrow(CheckStanding::removed);
+    Grant grant = issued.cappedAt(rolesIn(reads).grantOf(membership));
+    return new Standing(accountOf(account, reads), membership, grant);
+  }
+
+  ServiceStanding of(ServiceAccountId id, Grant issued, Reads reads) {
+    registry.requireKnown(issued);
+    AccountId account = issued.account();
     ServiceAccount service =
-        services
-            .find(issued.account(), id)
+        reads
+            .get(new Fact.OfServiceAccount(account, id), () -> services.find(account, id))
             .orElseThrow(
                 () ->
                     Reason.ACCESS_REVOKED.because(
                         "The service account that this token belongs to was deleted. Ask an owner."));
-    return new ServiceStanding(accountOf(issued), issued.cappedAt(roleScopes.grantOf(service)));
+    return new ServiceStanding(
+        accountOf(account, reads), issued.cappedAt(rolesIn(reads).grantOf(service)));
   }
 
-  private Account accountOf(Grant issued) {
-    return accounts.find(issued.account()).orElseThrow(CheckStanding::removed);
+  private RoleScopes rolesIn(Reads reads) {
+    return roleScopes.including(
+        (account, role) ->
+            reads.get(new Fact.OfRoles(account), roleScopes::customRoles).find(account, role));
+  }
+
+  private Account accountOf(AccountId id, Reads reads) {
+    return reads
+        .get(new Fact.OfAccount(id), () -> accounts.find(id))
+        .orElseThrow(CheckStanding::removed);
   }
 
   private static Refusal removed() {

@@ -40,33 +40,40 @@ public final class GuardRequest {
 
   /** The caller's permit; empty under a public rule, for which {@code presented} is not called. */
   public Optional<Permit> decide(GuardedRequest request, Supplier<Presented> presented) {
+    return decide(request, presented, Reads.DIRECT);
+  }
+
+  public Optional<Permit> decide(
+      GuardedRequest request, Supplier<Presented> presented, Reads reads) {
     Rule rule = policy.ruleFor(request);
     if (rule.isPublic()) {
       return Optional.empty();
     }
-    Actor actor = actorUnder(rule, presented.get());
+    Optional<String> segment = rule.path().shopIn(request.path());
+    segment.ifPresent(named -> AskedShops.expect(named, reads));
+    Actor actor = actorUnder(rule, presented.get(), reads);
     Optional<AskedShop> shop =
-        rule.path().shopIn(request.path()).map(segment -> shops.lookUp(domainIn(segment)));
+        segment.map(named -> AskedShops.lookUp(domainIn(named), shops, reads));
     return Optional.of(actor.check(rule.need(), shop.orElse(null)));
   }
 
-  private Actor actorUnder(Rule rule, Presented presented) {
+  private Actor actorUnder(Rule rule, Presented presented, Reads reads) {
     Secret credential = presented.credential();
     if (presented.inCookie()) {
       // The API behind such a rule needs to read the key itself, and the cookie holds it encrypted.
       if (rule.isForApiKeysOnly()) {
         throw rule.wrongKind();
       }
-      return Optional.of(browsers.cookie(credential))
+      return Optional.of(browsers.cookie(credential, reads))
           .filter(actor -> rule.credentials().contains(actor.id().type()))
           .orElseThrow(rule::wrongKind);
     }
-    Authenticate.Classified classified = credentials.classify(credential);
+    Authenticate.Classified classified = credentials.classify(credential, reads);
     if (!rule.credentials().contains(classified.kind())) {
       throw rule.wrongKind();
     }
     return rule.isForApiKeysOnly()
-        ? legacyKeys.actorIgnoringMode(credential)
+        ? legacyKeys.actorIgnoringMode(credential, reads)
         : classified.authenticate().get();
   }
 

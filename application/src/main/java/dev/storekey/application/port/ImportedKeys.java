@@ -32,9 +32,7 @@ public interface ImportedKeys {
 
   default LegacyKeys asSource() {
     return credential ->
-        find(LegacyKeyId.of(credential))
-            .filter(found -> found.hash().matches(credential))
-            .map(ImportedKey::key);
+        find(LegacyKeyId.of(credential)).flatMap(found -> found.openedBy(credential));
   }
 
   /**

@@ -16,6 +16,11 @@ public interface LegacyKeys {
    */
   Optional<LegacyKey> recognise(Secret credential);
 
+  /** What {@link #recognise} would take. Finding out is slight. */
+  default Effort effortToRecognise(Secret credential) {
+    return Effort.WAITING;
+  }
+
   default LegacyKeys orElse(LegacyKeys other) {
     return credential -> recognise(credential).or(() -> other.recognise(credential));
   }

@@ -27,6 +27,6 @@ public interface LegacyModes {
   void setByOwner(Permit permit, LegacyMode mode);
 
   default Ratchet ratchetOf(AccountId account, RatchetSettings settings) {
-    return new Ratchet(settings.override(), global().orElse(settings.initial()), of(account));
+    return settings.ratchet(global(), of(account));
   }
 }

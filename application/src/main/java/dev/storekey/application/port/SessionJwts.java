@@ -17,4 +17,12 @@ public interface SessionJwts {
    * @throws Refusal {@code invalid_credential} if it names our issuer and we did not sign it
    */
   Optional<SessionClaims> verify(Secret credential);
+
+  /**
+   * What {@link #verify} would take now. Finding out is slight, and may refuse as {@code verify}
+   * would.
+   */
+  default Effort effortToVerify(Secret credential) {
+    return Effort.WAITING;
+  }
 }

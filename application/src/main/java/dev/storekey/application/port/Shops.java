@@ -52,7 +52,7 @@ public interface Shops {
 
   /** Looks up who owns the domain, so that an actor's access to the shop can be checked. */
   default AskedShop lookUp(ShopDomain domain) {
-    return find(domain).map(Shop::asked).orElseGet(() -> new AskedShop.Unregistered(domain));
+    return Shop.asked(domain, find(domain));
   }
 
   /** The shops of the actor's account that their grant covers. */

@@ -91,6 +91,18 @@ public interface Store extends AutoCloseable {
     reads.run();
   }
 
+  /**
+   * Whether a read never waits for the network or for a write, so that an event loop may make it.
+   */
+  default boolean readsLocally() {
+    return false;
+  }
+
+  /** Empty if the store cannot read in batches. Each check then has a thread to itself. */
+  default Optional<FactReader> facts() {
+    return Optional.empty();
+  }
+
   /** Returns normally if the store is reachable, and throws otherwise. */
   void ping();
 

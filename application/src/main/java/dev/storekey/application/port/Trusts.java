@@ -31,7 +31,7 @@ public interface Trusts {
 
   /** The trust that a job's token is bound to, unless it has been deleted or has lapsed since. */
   default Optional<Trust> behind(AccountId account, Trust.Binding binding) {
-    return find(account, binding.trustId()).filter(trust -> trust.binding().equals(binding));
+    return find(account, binding.trustId()).filter(binding::isTo);
   }
 
   /**

@@ -46,7 +46,7 @@ class AuthenticateTest {
   void introspectionFindsNothingInABadCredentialButDoesNotHideAnOutage() {
     assertThat(introspect(token).flatMap(Actor::display)).contains("ci");
     assertThat(introspect(new Secret("junk"))).isEmpty();
-    meanwhile.failNext("openedBy");
+    meanwhile.failNext("find");
     assertRefused(Reason.STORE_UNAVAILABLE, () -> introspect(token));
   }
 

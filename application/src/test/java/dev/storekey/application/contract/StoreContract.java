@@ -28,6 +28,7 @@ public interface StoreContract
         RefreshLaws,
         WorkspaceLaws,
         CredentialLaws,
+        DecisionLaws,
         AdmissionLaws,
         SettingsLaws,
         TeamLaws,

@@ -6,6 +6,7 @@ import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Text;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A legacy API key that the platform has imported. Its hash is stored, never its text. */
@@ -27,5 +28,10 @@ public record ImportedKey(LegacyKey key, SecretHash hash, String name, Instant i
   /** This import as an update of {@code existing}, whose import time is kept. */
   public ImportedKey continuing(ImportedKey existing) {
     return new ImportedKey(key, hash, name, existing.importedAt);
+  }
+
+  /** The key, if this credential is its text. */
+  public Optional<LegacyKey> openedBy(Secret credential) {
+    return hash.matches(credential) ? Optional.of(key) : Optional.empty();
   }
 }

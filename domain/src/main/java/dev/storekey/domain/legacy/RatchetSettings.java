@@ -1,5 +1,6 @@
 package dev.storekey.domain.legacy;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param override takes precedence over every other mode, so that keys can be allowed again in an
  *     emergency
  */
-public record RatchetSettings(LegacyMode initial, @Nullable LegacyMode override) {}
+public record RatchetSettings(LegacyMode initial, @Nullable LegacyMode override) {
+  /**
+   * An account's ratchet, given the stored modes. {@code global} is empty until it has been set.
+   */
+  public Ratchet ratchet(Optional<LegacyMode> global, AccountModes account) {
+    return new Ratchet(override, global.orElse(initial), account);
+  }
+}

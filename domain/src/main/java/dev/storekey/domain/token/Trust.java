@@ -33,7 +33,12 @@ public record Trust(
   public static final Duration TOKEN_LIFETIME = Duration.ofMinutes(15);
 
   /** What ties a job's token to its trust. */
-  public record Binding(String trustId, long term) {}
+  public record Binding(String trustId, long term) {
+    /** False once the trust has lapsed, even if it has been adopted since. */
+    public boolean isTo(Trust trust) {
+      return equals(trust.binding());
+    }
+  }
 
   /**
    * Creates a trust from an owner's {@code terms}, so it allows no more than that owner's session.

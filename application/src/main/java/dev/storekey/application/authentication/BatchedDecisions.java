@@ -1,0 +1,113 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.FactReader;
+import dev.storekey.application.port.RecentlyUsed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Decisions on a store that is across a network. A decision that lacks a fact stops, and everything
+ * that it expects by then is fetched in a read that it shares with others.
+ */
+final class BatchedDecisions implements Decisions {
+  /** How many credentials are sure to be remembered. Twice as many may be. */
+  static final int REMEMBERED = 25_000;
+
+  private final SharedReads reads;
+  private final Threads threads;
+
+  /** The keys that each credential leads to. They choose what is read, and decide nothing. */
+  private final RecentlyUsed<Fact<?>, List<Fact<?>>> behind = new RecentlyUsed<>(REMEMBERED);
+
+  BatchedDecisions(FactReader reader, Threads threads) {
+    this.reads = new SharedReads(reader, threads.waiting());
+    this.threads = threads;
+  }
+
+  @Override
+  public <T> CompletableFuture<T> make(Function<Reads, T> decision, Executor home) {
+    Batched<T> pending = new Batched<>(decision, home);
+    pending.run().run();
+    return pending.result();
+  }
+
+  @Override
+  public void tick() {
+    reads.tick();
+  }
+
+  private final class Batched<T> extends PendingDecision<T> {
+    private final Executor home;
+    private final Map<Fact<?>, FactReader.Found> fetched = new HashMap<>();
+    private final List<Fact<?>> wanted = new ArrayList<>();
+
+    Batched(Function<Reads, T> decision, Executor home) {
+      super(decision, threads);
+      this.home = home;
+    }
+
+    @Override
+    public <V> V get(Fact<V> fact, Supplier<V> port) {
+      FactReader.Found found = fetched.get(fact);
+      if (found != null) {
+        return found.get(fact);
+      }
+      wanted.add(fact);
+      behind.get(fact).ifPresent(this::want);
+      throw stopFor(this::fetch);
+    }
+
+    @Override
+    public void expect(Supplier<List<Fact<?>>> facts) {
+      want(facts.get());
+    }
+
+    @Override
+    public void expectBehind(Fact<?> credential, Supplier<List<Fact<?>>> facts) {
+      List<Fact<?>> keys = facts.get();
+      if (want(keys)) {
+        behind.put(credential, List.copyOf(keys));
+      }
+    }
+
+    @Override
+    void resume() {
+      home.execute(() -> run().run());
+    }
+
+    /** False if they have all been fetched already. */
+    private boolean want(List<Fact<?>> facts) {
+      int before = wanted.size();
+      for (Fact<?> fact : facts) {
+        if (!fetched.containsKey(fact)) {
+          wanted.add(fact);
+        }
+      }
+      return wanted.size() > before;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Either outcome is passed on.
+    private void fetch() {
+      reads
+          .read(wanted)
+          .whenCompleteAsync(
+              (found, failure) -> {
+                if (failure != null) {
+                  result().completeExceptionally(failure);
+                  return;
+                }
+                wanted.forEach(fact -> fetched.put(fact, found));
+                wanted.clear();
+                run().run();
+              },
+              home);
+    }
+  }
+}

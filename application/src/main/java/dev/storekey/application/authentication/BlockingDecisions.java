@@ -1,0 +1,13 @@
+package dev.storekey.application.authentication;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+
+/** Gives each decision a thread, on which it makes its own round trips to the store. */
+record BlockingDecisions(Executor threads) implements Decisions {
+  @Override
+  public <T> CompletableFuture<T> make(Function<Reads, T> decision, Executor home) {
+    return CompletableFuture.supplyAsync(() -> decision.apply(Reads.DIRECT), threads);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.storekey.application.authentication;
+
+import dev.storekey.application.port.Store;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+
+/** Makes decisions on access in the way that suits the store, without blocking the caller. */
+public interface Decisions {
+  /** How often to call {@link #tick()}. */
+  Duration TICK = Duration.ofMillis(100);
+
+  /**
+   * Where the work that must not hold up a caller is done.
+   *
+   * @param computing has few threads, and rejects work when too much is waiting
+   * @param waiting has a thread for each task
+   */
+  record Threads(Executor computing, Executor waiting) {}
+
+  static Decisions on(Store store, Threads threads) {
+    if (store.readsLocally()) {
+      return new LocalDecisions(store, threads);
+    }
+    return store
+        .facts()
+        .<Decisions>map(reader -> new BatchedDecisions(reader, threads))
+        .orElseGet(() -> new BlockingDecisions(threads.waiting()));
+  }
+
+  /**
+   * Runs the decision, perhaps several times: see {@link Reads}. It sees every write that returned
+   * before this call.
+   *
+   * @param home one of a few long-lived threads, such as an event loop, on which it may be run
+   */
+  <T> CompletableFuture<T> make(Function<Reads, T> decision, Executor home);
+
+  /** Marks the passing of time, so that decisions which have waited too long can be refused. */
+  default void tick() {}
+}

@@ -1,0 +1,132 @@
+package dev.storekey.application.authentication;
+
+import static dev.storekey.application.testing.Bearer.outcomeOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.application.fake.FakeFacts;
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.testing.Bearer;
+import dev.storekey.application.testing.Tasks;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.shared.Secret;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BatchedDecisionsTest {
+  private final World world = new World();
+  private final FakeFacts facts = new FakeFacts(world.store, 100, 4);
+  private final Tasks senders = new Tasks();
+  private final Tasks home = new Tasks();
+  private final Decisions decisions =
+      new BatchedDecisions(facts, new Decisions.Threads(senders, senders));
+
+  private CompletableFuture<Permit> begin(Secret credential) {
+    return decisions.make(Bearer.check(world, credential), home);
+  }
+
+  private String decide(Secret credential) {
+    facts.reads.clear();
+    CompletableFuture<Permit> decision = begin(credential);
+    Tasks.finish(senders, home);
+    return outcomeOf(decision);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFirstUseTakesTwoRoundTripsAtMostAndEachLaterOneTakesOne(Bearer bearer) {
+    Bearer.Issued issued = bearer.issueIn(world);
+
+    assertThat(decide(issued.credential())).isEqualTo("done");
+    assertThat(facts.reads).hasSize(bearer.name().endsWith("SESSION") ? 1 : 2);
+    assertThat(decide(issued.credential())).isEqualTo("done");
+    assertThat(facts.reads).hasSize(1);
+
+    issued.takeAway().run();
+    assertThat(decide(issued.credential())).isNotEqualTo("done");
+    assertThat(facts.reads).hasSize(1);
+  }
+
+  @Test
+  void anUnknownCredentialCostsOneRoundTripAndAMalformedTokenNone() {
+    Secret elsewhere = Bearer.TOKEN.issueIn(new World()).credential();
+    for (Secret unknown : List.of(elsewhere, new Secret("junk"))) {
+      assertThat(decide(unknown)).isEqualTo("invalid_credential");
+      assertThat(facts.reads).hasSize(1);
+    }
+    assertThat(decide(new Secret("mqsft_junk"))).isEqualTo("invalid_credential");
+    assertThat(facts.reads).isEmpty();
+  }
+
+  @Test
+  void checksThatArriveTogetherShareOneReadOfTheirAccountAndShop() {
+    List<CompletableFuture<Permit>> checks =
+        Stream.generate(() -> begin(world.logIn(world.join(Role.MEMBER)))).limit(10).toList();
+
+    Tasks.finish(senders, home);
+
+    assertThat(checks).extracting(Bearer::outcomeOf).containsOnly("done");
+    assertThat(facts.reads).singleElement().extracting(Set::size).isEqualTo(10 * 2 + 3);
+  }
+
+  @Test
+  void aCheckNeverJoinsAReadThatHasBeenSent() {
+    Bearer.Issued session = Bearer.SESSION.issueIn(world);
+    List<CompletableFuture<Permit>> checks = new ArrayList<>(List.of(begin(session.credential())));
+    facts.meanwhile =
+        () -> {
+          facts.meanwhile = () -> {};
+          session.takeAway().run();
+          checks.add(begin(session.credential()));
+        };
+
+    Tasks.finish(senders, home);
+
+    assertThat(checks).extracting(Bearer::outcomeOf).containsExactly("done", "credential_revoked");
+  }
+
+  @Test
+  void aDamagedRecordFailsOnlyTheCheckThatNeedsIt() {
+    Identity unlucky = world.join(Role.MEMBER);
+    facts.damaged.add(new Fact.OfMember(world.account.id(), unlucky.user()));
+    facts.damaged.add(new Fact.OfRoles(world.account.id()));
+    List<CompletableFuture<Permit>> checks =
+        List.of(begin(world.logIn(unlucky)), begin(world.logIn(world.join(Role.MEMBER))));
+
+    Tasks.finish(senders, home);
+
+    assertThat(facts.reads).hasSize(1);
+    assertThat(checks).extracting(Bearer::outcomeOf).containsExactly("store_unavailable", "done");
+  }
+
+  @Test
+  void aLegacyKeysUseIsCountedOnceThoughItsDecisionIsRunSeveralTimes() {
+    assertThat(decide(world.importKey(KeyScope.READ))).isEqualTo("done");
+
+    assertThat(world.the(LegacyUsage.class).ofAccount(world.account.systemId()))
+        .singleElement()
+        .extracting(use -> use.tally().requests())
+        .isEqualTo(1L);
+  }
+
+  @Test
+  void aCheckThatIsNeverAnsweredIsRefusedAsTimePasses() {
+    CompletableFuture<Permit> check = begin(Bearer.TOKEN.issueIn(world).credential());
+
+    IntStream.range(0, SharedReads.DEADLINE_TICKS).forEach(any -> decisions.tick());
+    Tasks.finish(home);
+
+    assertThat(outcomeOf(check)).isEqualTo("store_unavailable");
+  }
+}

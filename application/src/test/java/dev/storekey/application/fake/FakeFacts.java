@@ -1,0 +1,97 @@
+package dev.storekey.application.fake;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.FactReader;
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.account.AccountRoles;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.legacy.AccountModes;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Reads facts through a store's ports, and records each read as one round trip. */
+public final class FakeFacts implements FactReader {
+  public final List<Set<Fact<?>>> reads = new CopyOnWriteArrayList<>();
+  public final Set<Fact<?>> damaged = new HashSet<>();
+
+  /** Runs while a read is under way, after its values have been taken. */
+  public Runnable meanwhile = () -> {};
+
+  private final Store store;
+  private final int maxFacts;
+  private final int maxReads;
+
+  public FakeFacts(Store store, int maxFacts, int maxReads) {
+    this.store = store;
+    this.maxFacts = maxFacts;
+    this.maxReads = maxReads;
+  }
+
+  /** What the fact's own port says. */
+  public static Object valueIn(Store store, Fact<?> fact) {
+    if (fact instanceof Fact.OfToken token) {
+      return store.cliTokens().find(token.id());
+    } else if (fact instanceof Fact.OfSession session) {
+      return store.sessions().find(session.id());
+    } else if (fact instanceof Fact.OfImportedKey key) {
+      return store.importedKeys().find(key.id());
+    } else if (fact instanceof Fact.OfAccount account) {
+      return store.accounts().find(account.id());
+    } else if (fact instanceof Fact.OfMember member) {
+      return store.memberships().find(member.account(), member.user());
+    } else if (fact instanceof Fact.OfServiceAccount service) {
+      return store.serviceAccounts().find(service.account(), service.id());
+    } else if (fact instanceof Fact.OfTrust trust) {
+      return store.trusts().find(trust.account(), trust.id());
+    } else if (fact instanceof Fact.OfRoles roles) {
+      AccountRoles all = store.customRoles().of(roles.account());
+      return (CustomRole.Source) (account, role) -> all.find(role);
+    } else if (fact instanceof Fact.OfShop shop) {
+      return store.shops().find(shop.domain());
+    } else if (fact instanceof Fact.OfKeyOwner owner) {
+      return store.accounts().findBySystemId(owner.id());
+    } else if (fact instanceof Fact.OfOwnersModes modes) {
+      return store
+          .accounts()
+          .findBySystemId(modes.id())
+          .map(account -> store.legacyModes().of(account.id()))
+          .orElse(AccountModes.UNSET);
+    }
+    return store.legacyModes().global();
+  }
+
+  @Override
+  public Found read(Set<Fact<?>> facts) {
+    reads.add(Set.copyOf(facts));
+    Map<Fact<?>, Object> values = new HashMap<>();
+    facts.forEach(fact -> values.put(fact, valueIn(store, fact)));
+    meanwhile.run();
+    return new Found() {
+      @Override
+      @SuppressWarnings("unchecked")
+      public <T> T get(Fact<T> fact) {
+        if (damaged.contains(fact)) {
+          throw Store.unavailable(new IOException("damaged"));
+        }
+        return (T) requireNonNull(values.get(fact), "It was not asked for");
+      }
+    };
+  }
+
+  @Override
+  public int maxFacts() {
+    return maxFacts;
+  }
+
+  @Override
+  public int maxReads() {
+    return maxReads;
+  }
+}
