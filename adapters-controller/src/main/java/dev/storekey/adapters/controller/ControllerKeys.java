@@ -1,5 +1,6 @@
 package dev.storekey.adapters.controller;
 
+import dev.storekey.application.port.Effort;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
@@ -42,6 +43,11 @@ public final class ControllerKeys implements LegacyKeys {
     return cipher
         .open(credential)
         .flatMap(claimed -> cellOf(claimed).flatMap(cell -> validate(claimed, cell)));
+  }
+
+  @Override
+  public Effort effortToRecognise(Secret credential) {
+    return cipher.open(credential).isPresent() ? Effort.WAITING : Effort.SLIGHT;
   }
 
   private Optional<Cells.Cell> cellOf(KeyCipher.Claimed claimed) {

@@ -77,7 +77,8 @@ final class DynamoAccounts implements Accounts {
   public Optional<Account> findBySystemId(SystemAccountId id) {
     return table
         .get(Key.claimOn(id))
-        .flatMap(claim -> find(new AccountId(claim.text("account_id"))))
+        .map(DynamoAccounts::claimant)
+        .flatMap(this::find)
         .filter(account -> account.systemId().equals(id));
   }
 
@@ -128,7 +129,7 @@ final class DynamoAccounts implements Accounts {
     if (claim.has(DELETED)) {
       return false;
     }
-    AccountId holder = new AccountId(claim.text("account_id"));
+    AccountId holder = claimant(claim);
     if (holder.equals(account)) {
       return true;
     }
@@ -197,6 +198,10 @@ final class DynamoAccounts implements Accounts {
         .set("founder_membership_id", founder.id().value())
         .set("founder_role", founder.role().name())
         .set("founder_status", founder.status().name());
+  }
+
+  static AccountId claimant(Item claim) {
+    return new AccountId(claim.text("account_id"));
   }
 
   static Account read(Item item) {

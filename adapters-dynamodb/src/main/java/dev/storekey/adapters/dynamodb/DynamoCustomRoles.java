@@ -8,6 +8,7 @@ import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +18,11 @@ import java.util.stream.Stream;
 record DynamoCustomRoles(Table table) implements CustomRoles {
   @Override
   public AccountRoles of(AccountId account) {
-    return new AccountRoles(
-        table.get(Key.rolesOf(account)).stream().flatMap(DynamoCustomRoles::rolesIn).toList());
+    return read(table.get(Key.rolesOf(account)));
+  }
+
+  static AccountRoles read(Optional<Item> item) {
+    return new AccountRoles(item.stream().flatMap(DynamoCustomRoles::rolesIn).toList());
   }
 
   static Stream<CustomRole> rolesIn(Item item) {

@@ -2,14 +2,17 @@ package dev.storekey.adapters.dynamodb;
 
 import static dev.storekey.adapters.dynamodb.Item.OWNER;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Saved;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -18,10 +21,23 @@ import java.util.UUID;
 
 final class DynamoImportedKeys implements ImportedKeys {
 
-  private final Table table;
+  /**
+   * The owner's other id, which saves a round trip at a key's first use. 0.1.0 did not write it.
+   */
+  private static final String ACCOUNT = "account_id";
 
-  DynamoImportedKeys(Table table) {
+  /**
+   * Whose id that is. A 0.1.0 node can give the key to another account, and leave both as they
+   * were.
+   */
+  private static final String ACCOUNT_OF = "account_id_of";
+
+  private final Table table;
+  private final Accounts accounts;
+
+  DynamoImportedKeys(Table table, Accounts accounts) {
     this.table = table;
+    this.accounts = accounts;
   }
 
   @Override
@@ -29,6 +45,7 @@ final class DynamoImportedKeys implements ImportedKeys {
     LegacyKey key = imported.key();
     // A 0.1.0 node assumes that it has just created any item that lacks import_id.
     String importId = UUID.randomUUID().toString();
+    Optional<Account> owner = accounts.findBySystemId(key.owner());
     while (true) {
       // A repeated import keeps its first time, and with that its place in the list.
       Optional<ImportedKey> existing = find(key.id());
@@ -55,6 +72,8 @@ final class DynamoImportedKeys implements ImportedKeys {
           .set("scope", key.scope().name())
           .set("imported_at", next.importedAt())
           .setIfAbsent("import_id", importId);
+      owner.ifPresent(
+          account -> write.set(ACCOUNT, account.id().value()).set(ACCOUNT_OF, key.owner().value()));
       if (table.write(write)) {
         return Optional.of(new Saved<>(next, existing.isEmpty()));
       }
@@ -73,6 +92,8 @@ final class DynamoImportedKeys implements ImportedKeys {
             .set(Item.LAST_OWNER, owner.value())
             .remove(
                 OWNER,
+                ACCOUNT,
+                ACCOUNT_OF,
                 "secret_hash",
                 "name",
                 "scope",
@@ -102,6 +123,12 @@ final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
     return listOf(owner).page(page);
+  }
+
+  static Optional<AccountId> accountIn(Item item) {
+    return item.has(ACCOUNT_OF, item.text(OWNER))
+        ? Optional.of(new AccountId(item.text(ACCOUNT)))
+        : Optional.empty();
   }
 
   static LegacyKey keyIn(Item item) {

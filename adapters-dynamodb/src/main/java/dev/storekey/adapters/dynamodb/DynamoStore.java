@@ -9,6 +9,7 @@ import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
+import dev.storekey.application.port.FactReader;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -146,7 +147,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public ImportedKeys importedKeys() {
-    return new DynamoImportedKeys(table);
+    return new DynamoImportedKeys(table, accounts());
   }
 
   @Override
@@ -222,6 +223,11 @@ public final class DynamoStore implements Store {
   @Override
   public Optional<Archive> archive() {
     return Optional.of(new DynamoArchive(table, upgrade));
+  }
+
+  @Override
+  public Optional<FactReader> facts() {
+    return Optional.of(new DynamoFacts(table));
   }
 
   @Override

@@ -2,26 +2,22 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.port.Lazily;
 import dev.storekey.application.port.Store;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
-import software.amazon.awssdk.services.dynamodb.model.BatchGetItemRequest;
-import software.amazon.awssdk.services.dynamodb.model.BatchGetItemResponse;
 import software.amazon.awssdk.services.dynamodb.model.ConditionalCheckFailedException;
 import software.amazon.awssdk.services.dynamodb.model.GetItemResponse;
-import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
 import software.amazon.awssdk.services.dynamodb.model.QueryRequest;
 import software.amazon.awssdk.services.dynamodb.model.QueryResponse;
 import software.amazon.awssdk.services.dynamodb.model.ScanRequest;
@@ -37,7 +33,6 @@ final class Table {
 
   private static final int BATCH = 100;
   private static final int SCAN_BATCH = 250;
-  private static final int BATCH_ATTEMPTS = 5;
 
   private final DynamoDbClient client;
   private final String name;
@@ -66,10 +61,17 @@ final class Table {
   /** The items with these keys, in no order. Keys that have no item are skipped. */
   List<Item> getAll(List<Key> keys) {
     List<Item> items = new ArrayList<>();
-    for (int from = 0; from < keys.size(); from += BATCH) {
-      readBatch(keys.subList(from, Math.min(from + BATCH, keys.size())), items);
+    for (int from = 0; from < keys.size(); from += BatchRead.MAX_KEYS) {
+      Set<Key> some =
+          new LinkedHashSet<>(keys.subList(from, Math.min(from + BatchRead.MAX_KEYS, keys.size())));
+      BatchRead read = getBatch(some);
+      some.forEach(key -> read.get(key).ifPresent(items::add));
     }
     return items;
+  }
+
+  BatchRead getBatch(Set<Key> keys) {
+    return BatchRead.of(client, name, keys);
   }
 
   /** A whole partition, in order of sort key. */
@@ -196,26 +198,6 @@ final class Table {
             })
         .flatMap(page -> page.orElseThrow().items().stream())
         .map(Item::new);
-  }
-
-  private void readBatch(List<Key> keys, List<Item> into) {
-    Map<String, KeysAndAttributes> left =
-        Map.of(
-            name,
-            KeysAndAttributes.builder()
-                .keys(keys.stream().map(Key::attributes).toList())
-                .consistentRead(true)
-                .build());
-    for (int attempt = 0; !left.isEmpty(); attempt++) {
-      if (attempt == BATCH_ATTEMPTS) {
-        throw Store.unavailable(new TimeoutException("DynamoDB kept leaving keys unread"));
-      }
-      LockSupport.parkNanos(Duration.ofMillis(25L * attempt).toNanos());
-      BatchGetItemRequest request = BatchGetItemRequest.builder().requestItems(left).build();
-      BatchGetItemResponse batch = call(() -> client.batchGetItem(request));
-      batch.responses().getOrDefault(name, List.of()).forEach(item -> into.add(new Item(item)));
-      left = batch.unprocessedKeys();
-    }
   }
 
   private static <T> T call(Supplier<T> call) {

@@ -7,6 +7,7 @@ import com.nimbusds.jose.JOSEObject;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.application.port.Effort;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
@@ -75,11 +76,24 @@ public final class Es256SessionJwts implements SessionJwts {
     return Optional.of(known.claims());
   }
 
+  @Override
+  public Effort effortToVerify(Secret credential) {
+    String text = credential.reveal();
+    if (verified.getIfPresent(text) != null || !namesOurIssuer(text)) {
+      return Effort.SLIGHT;
+    }
+    String keyId = parse(text).getHeader().getKeyID();
+    return keyId != null && keys.mayReloadFor(keyId) ? Effort.WAITING : Effort.COMPUTING;
+  }
+
   /**
    * Whether the payload names our issuer. The header and signature are ignored, so that an unsigned
    * JWT with our issuer is refused as an invalid session, not tried as another kind of credential.
    */
   private boolean namesOurIssuer(String text) {
+    if (text.indexOf('.') == text.lastIndexOf('.')) {
+      return false; // An API key, which need not cost a parser's exception.
+    }
     try {
       Base64URL payload = JOSEObject.split(text)[1];
       return issuer.equals(JSONObjectUtils.parse(payload.decodeToString()).get("iss"));

@@ -95,11 +95,16 @@ public final class LiveKeys implements SigningKeys {
     return loaded;
   }
 
+  /** Whether {@link #verifier} might wait for the ring's source. */
+  boolean mayReloadFor(String keyId) {
+    return loaded.ring().isOlderThanKey(keyId);
+  }
+
   /**
    * The verifier for a key id. Reloads the ring first if another node may just have made the key.
    */
   Optional<JWSVerifier> verifier(String keyId) {
-    if (loaded.ring().isOlderThanKey(keyId)) {
+    if (mayReloadFor(keyId)) {
       reloadOnDemand(keyId);
     }
     return Optional.ofNullable(loaded.verifiers().get(keyId));

@@ -43,6 +43,16 @@ public interface Database extends AutoCloseable {
     return false;
   }
 
+  /** Whether it is a file, whose reads wait neither for the network nor for a write. */
+  default boolean isLocal() {
+    return false;
+  }
+
+  /** How many connections may read batches of facts at once; none unless it is PostgreSQL. */
+  default int connectionsForChecks() {
+    return 0;
+  }
+
   /** Is told of each failure, so that it can drop connections that are no longer of use. */
   default void noteFailure(SQLException failure) {}
 

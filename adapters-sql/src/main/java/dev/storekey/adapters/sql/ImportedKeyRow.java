@@ -19,6 +19,14 @@ record ImportedKeyRow(
     String scope,
     long importedAt) {
 
+  static final PointRead<ImportedKeyRow> BY_ID =
+      new PointRead<>(
+          "key_id, secret_hash, system_account_id, name, scope, imported_at",
+          "legacy_keys WHERE key_id = ?",
+          in ->
+              new ImportedKeyRow(
+                  in.text(), in.text(), in.text(), in.text(), in.text(), in.number()));
+
   ImportedKey toDomain() {
     LegacyKey key =
         new LegacyKey(

@@ -5,12 +5,9 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, String> {
-
-  Optional<ImportedKeyRow> findById(String keyId);
 
   List<ImportedKeyRow> findBySystemAccountId(String systemAccountId);
 

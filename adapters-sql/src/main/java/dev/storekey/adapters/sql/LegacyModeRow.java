@@ -8,6 +8,17 @@ import io.micronaut.data.annotation.MappedEntity;
 @MappedEntity("legacy_modes")
 record LegacyModeRow(@Id String accountId, String byService, String byOwner) {
 
+  static final PointRead<LegacyModeRow> BY_ACCOUNT = where("account_id = ?");
+  static final PointRead<LegacyModeRow> BY_SYSTEM_ID =
+      where("account_id = (SELECT account_id FROM accounts WHERE system_account_id = ?)");
+
+  private static PointRead<LegacyModeRow> where(String condition) {
+    return new PointRead<>(
+        "account_id, by_service, by_owner",
+        "legacy_modes WHERE " + condition,
+        in -> new LegacyModeRow(in.text(), in.text(), in.text()));
+  }
+
   AccountModes toDomain() {
     return new AccountModes(LegacyMode.valueOf(byService), LegacyMode.valueOf(byOwner));
   }

@@ -1,9 +1,15 @@
 package dev.storekey.adapters.sql;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.Store;
+import dev.storekey.domain.shared.Refusal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * null is read as empty.
  */
 final class PointRead<R> {
+  private final String columns;
+  private final String from;
   private final String query;
   private final String primaryQuery;
   private final Function<Cells, R> row;
@@ -50,7 +58,9 @@ final class PointRead<R> {
   }
 
   PointRead(String columns, String from, Function<Cells, R> row) {
-    this.query = "SELECT concat(" + columns.replace(",", ", '\t',") + ", '\t') AS r FROM " + from;
+    this.columns = "concat(" + columns.replace(",", ", '\t',") + ", '\t')";
+    this.from = from;
+    this.query = "SELECT " + this.columns + " AS r FROM " + from;
     this.primaryQuery = "SELECT (" + query + "), current_setting('transaction_read_only')";
     this.row = row;
   }
@@ -58,7 +68,7 @@ final class PointRead<R> {
   Optional<R> on(Connection connection, String... key) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(query)) {
       ResultSet found = execute(statement, key);
-      return found.next() ? Optional.of(whole(new Cells(found.getString(1)))) : Optional.empty();
+      return found.next() ? rowIn(found.getString(1)) : Optional.empty();
     }
   }
 
@@ -71,8 +81,7 @@ final class PointRead<R> {
       if (!found.next() || found.getBoolean(2)) {
         throw PostgresConnections.readOnly();
       }
-      String joined = found.getString(1);
-      return joined == null ? Optional.empty() : Optional.of(whole(new Cells(joined)));
+      return rowIn(found.getString(1));
     }
   }
 
@@ -83,11 +92,43 @@ final class PointRead<R> {
     return statement.executeQuery();
   }
 
-  private R whole(Cells cells) throws SQLException {
-    R read = row.apply(cells);
-    if (cells.at != cells.joined.length()) {
-      throw new SQLException("A row has a tab in one of its columns");
+  /** The query, for use inside another. Its key is written with question marks. */
+  String query() {
+    return query;
+  }
+
+  /** On PostgreSQL, a query for the same columns of several rows, one after another in one text. */
+  String queryOfAll(String where) {
+    return "SELECT string_agg("
+        + columns
+        + ", '') FROM "
+        + from.replaceFirst("WHERE .*", "WHERE " + where);
+  }
+
+  /** The row in what {@link #query()} gave. */
+  Optional<R> rowIn(@Nullable String joined) {
+    List<R> rows = rowsIn(joined);
+    if (rows.size() > 1) {
+      throw damaged();
     }
-    return read;
+    return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
+  }
+
+  /** The rows in what {@link #queryOfAll} gave. */
+  List<R> rowsIn(@Nullable String joined) {
+    List<R> rows = new ArrayList<>(1);
+    Cells cells = new Cells(requireNonNullElse(joined, ""));
+    try {
+      while (cells.at < cells.joined.length()) {
+        rows.add(row.apply(cells));
+      }
+    } catch (IndexOutOfBoundsException | NumberFormatException e) {
+      throw damaged();
+    }
+    return rows;
+  }
+
+  private static Refusal damaged() {
+    return Store.unavailable(new SQLException("A row has a tab in one of its columns"));
   }
 }

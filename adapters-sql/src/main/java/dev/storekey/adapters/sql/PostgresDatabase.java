@@ -84,6 +84,12 @@ public final class PostgresDatabase implements Database {
     return true;
   }
 
+  /** Half of the pool, so that checks leave connections for other requests. */
+  @Override
+  public int connectionsForChecks() {
+    return Math.max(1, pool.getMaximumPoolSize() / 2);
+  }
+
   /** Behind a pooler, only a transaction can tell which server a read is from. */
   @Override
   public <T> T read(Supplier<T> query, Transactions transactions) {

@@ -63,7 +63,7 @@ final class Sql {
   /**
    * Uses the connection of the read or transaction that is under way, and otherwise borrows one.
    */
-  private <T> T onAnyConnection(Database.Work<T> query) {
+  <T> T onAnyConnection(Database.Work<T> query) {
     return orUnavailable(
         () -> {
           Connection shared = reading.get();

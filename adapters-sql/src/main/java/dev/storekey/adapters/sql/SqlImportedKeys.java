@@ -60,7 +60,7 @@ final class SqlImportedKeys implements ImportedKeys {
 
   @Override
   public Optional<ImportedKey> find(LegacyKeyId id) {
-    return sql.read(() -> rows.findById(id.value())).map(ImportedKeyRow::toDomain);
+    return sql.read(ImportedKeyRow.BY_ID, id.value()).map(ImportedKeyRow::toDomain);
   }
 
   @Override

@@ -44,6 +44,6 @@ final class SqlLegacyModes implements LegacyModes {
   }
 
   private Optional<AccountModes> find(String key) {
-    return sql.read(() -> rows.findById(key)).map(LegacyModeRow::toDomain);
+    return sql.read(LegacyModeRow.BY_ACCOUNT, key).map(LegacyModeRow::toDomain);
   }
 }

@@ -9,6 +9,7 @@ import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
+import dev.storekey.application.port.FactReader;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
@@ -176,6 +177,17 @@ final class SqlStore implements Store {
   @Override
   public void inOneRead(Runnable reads) {
     sql.inOneRead(reads);
+  }
+
+  @Override
+  public boolean readsLocally() {
+    return database.isLocal();
+  }
+
+  @Override
+  public Optional<FactReader> facts() {
+    int connections = database.connectionsForChecks();
+    return connections > 0 ? Optional.of(new PostgresFacts(sql, connections)) : Optional.empty();
   }
 
   @Override

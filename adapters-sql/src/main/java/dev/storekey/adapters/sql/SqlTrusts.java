@@ -20,8 +20,7 @@ record SqlTrusts(Sql sql, TrustRows rows) implements Trusts {
 
   @Override
   public Optional<Trust> find(AccountId account, String id) {
-    return sql.read(() -> rows.findByAccountIdAndTrustId(account.value(), id))
-        .map(TrustRow::toDomain);
+    return sql.read(TrustRow.BY_KEY, account.value(), id).map(TrustRow::toDomain);
   }
 
   @Override

@@ -65,6 +65,11 @@ public final class SqliteDatabase implements Database {
   }
 
   @Override
+  public boolean isLocal() {
+    return true;
+  }
+
+  @Override
   public <T> T write(Supplier<T> change, Transactions transactions) {
     return writer.write(change, transactions);
   }

@@ -20,6 +20,24 @@ record TrustRow(
     String membershipId,
     long term,
     long createdAt) {
+  static final PointRead<TrustRow> BY_KEY =
+      new PointRead<>(
+          "trust_id, account_id, name, issuer, claims, scopes, shops, user_id, membership_id, term, created_at",
+          "trusts WHERE account_id = ? AND trust_id = ?",
+          in ->
+              new TrustRow(
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.text(),
+                  in.number(),
+                  in.number()));
+
   static TrustRow of(Trust trust) {
     return new TrustRow(
         trust.id(),

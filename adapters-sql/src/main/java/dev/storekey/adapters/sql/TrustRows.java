@@ -5,13 +5,10 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 interface TrustRows extends GenericRepository<TrustRow, String> {
   TrustRow save(TrustRow row);
-
-  Optional<TrustRow> findByAccountIdAndTrustId(String accountId, String trustId);
 
   List<TrustRow> findByAccountId(String accountId);
 

@@ -1,18 +1,28 @@
 package dev.storekey.adapters.sql;
 
+import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.FactReader;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.testing.Bearer;
 import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.PropertyDefaults;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @PropertyDefaults(tries = 15)
 class PostgresStoreTest implements SqlStoreContract {
@@ -65,5 +75,38 @@ class PostgresStoreTest implements SqlStoreContract {
     } catch (SQLException e) {
       throw new AssertionError(e);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCheckIsOneStatementOrTwoOnFirstUse(Bearer bearer) {
+    WatchedDatabase watched = new WatchedDatabase(DATABASE);
+    World world = new World(SqlStores.on(watched));
+    var check = Bearer.check(world, bearer.issueIn(world).credential());
+    Decisions decisions =
+        Decisions.on(world.store, new Decisions.Threads(Runnable::run, Runnable::run));
+
+    for (int most = 2; most >= 1; most--) {
+      watched.queries.clear();
+      assertThat(decisions.make(check, Runnable::run)).isCompleted();
+      assertThat(watched.queries).hasSizeBetween(1, most);
+    }
+  }
+
+  @Test
+  void aDamagedRowFailsOnlyItsOwnFact() throws SQLException {
+    World world = new World(STORE);
+    Fact.OfMember damaged = new Fact.OfMember(world.account.id(), world.join(Role.MEMBER).user());
+    Fact.OfMember sound = new Fact.OfMember(world.account.id(), world.join(Role.MEMBER).user());
+    linesOf(
+        "UPDATE memberships SET email = E'a\\tb' WHERE user_id = '"
+            + damaged.user().value()
+            + "' RETURNING 1",
+        1);
+
+    FactReader.Found found = STORE.facts().orElseThrow().read(Set.of(damaged, sound));
+
+    assertThat(found.get(sound)).isPresent();
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> found.get(damaged));
   }
 }

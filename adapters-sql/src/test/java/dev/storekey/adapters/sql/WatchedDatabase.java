@@ -36,6 +36,11 @@ final class WatchedDatabase implements Database {
   }
 
   @Override
+  public int connectionsForChecks() {
+    return real.connectionsForChecks();
+  }
+
+  @Override
   public <T> T write(Supplier<T> change, Transactions transactions) {
     return real.write(change, transactions);
   }

@@ -1,0 +1,142 @@
+package dev.storekey.adapters.dynamodb;
+
+import static dev.storekey.application.testing.Bearer.outcomeOf;
+import static dev.storekey.application.testing.Refusals.assertRefused;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.FactReader;
+import dev.storekey.application.testing.Bearer;
+import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.upstream.StubServer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import software.amazon.awssdk.protocols.jsoncore.JsonNode;
+import software.amazon.awssdk.protocols.jsoncore.JsonNodeParser;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+
+/** The calls that a check costs, and what becomes of keys that DynamoDB leaves unprocessed. */
+class DynamoFactsTest {
+  @AutoClose private static final Wiretap TAP = new Wiretap();
+
+  private final World world = new World(TAP.store);
+  private final List<String> calls = new CopyOnWriteArrayList<>();
+  private final Decisions decisions =
+      Decisions.on(TAP.store, new Decisions.Threads(Runnable::run, Runnable::run));
+
+  @AfterEach
+  void stopMeddling() {
+    TAP.meddler = (call, passOn) -> passOn.get();
+  }
+
+  private String check(Secret credential) {
+    calls.clear();
+    return outcomeOf(decisions.make(Bearer.check(world, credential), Runnable::run));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCheckIsOneConsistentBatchOrTwoOnFirstUse(Bearer bearer) {
+    Secret credential = bearer.issueIn(world).credential();
+    TAP.meddler =
+        (call, passOn) -> {
+          calls.add(Wiretap.actionOf(call) + " " + call.body().contains("\"ConsistentRead\":true"));
+          return passOn.get();
+        };
+
+    assertThat(check(credential)).isEqualTo("done");
+    assertThat(calls).hasSizeBetween(1, 2).containsOnly("BatchGetItem true");
+    assertThat(check(credential)).isEqualTo("done");
+    assertThat(calls).containsExactly("BatchGetItem true");
+  }
+
+  @Test
+  void twoFactsInOneItemAreAskedForOnce() {
+    Fact.OfKeyOwner bySystemId = new Fact.OfKeyOwner(world.account.systemId());
+
+    FactReader.Found found =
+        TAP.store
+            .facts()
+            .orElseThrow()
+            .read(Set.of(bySystemId, new Fact.OfAccount(world.account.id())));
+
+    assertThat(found.get(bySystemId)).contains(world.account);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 99})
+  void anUnprocessedKeyIsAskedForAgainAndNeverTakenForAMissingItem(int timesLeftOut) {
+    Fact.OfShop busy = new Fact.OfShop(world.shop);
+    Fact.OfShop other = new Fact.OfShop(world.otherShop);
+    AtomicInteger asked = new AtomicInteger();
+    TAP.meddler =
+        (call, passOn) -> {
+          calls.add(call.body());
+          return asked.getAndIncrement() < timesLeftOut
+              ? leavingOut(Key.of(world.shop), passOn.get())
+              : passOn.get();
+        };
+
+    FactReader.Found found = TAP.store.facts().orElseThrow().read(Set.of(busy, other));
+
+    assertThat(found.get(other)).isPresent();
+    assertThat(calls.subList(1, calls.size()))
+        .hasSize(Math.min(timesLeftOut, 4))
+        .noneMatch(body -> body.contains(world.otherShop.value()));
+    if (timesLeftOut == 2) {
+      assertThat(found.get(busy)).isPresent();
+    } else {
+      assertRefused(Reason.STORE_UNAVAILABLE, () -> found.get(busy));
+    }
+  }
+
+  @Test
+  void aDamagedItemFailsOnlyItsOwnFact() {
+    Identity person = world.join(Role.MEMBER);
+    Fact.OfMember damaged = new Fact.OfMember(world.account.id(), person.user());
+    Fact.OfAccount sound = new Fact.OfAccount(world.account.id());
+    try (DynamoDbClient client = Wiretap.client(Wiretap.DYNALITE).build()) {
+      new Table(client, TAP.table)
+          .write(
+              new Write("edit", Key.of(world.account.id(), person.user()))
+                  .set("membership_id", 7L));
+    }
+
+    FactReader.Found found = TAP.store.facts().orElseThrow().read(Set.of(damaged, sound));
+
+    assertThat(found.get(sound)).contains(world.account);
+    assertThatThrownBy(() -> found.get(damaged)).isInstanceOf(RuntimeException.class);
+  }
+
+  /** The reply as DynamoDB gives it when the key's partition is throttled. */
+  private static StubServer.Answer leavingOut(Key key, StubServer.Answer whole) {
+    JsonNode reply = JsonNodeParser.create().parse(whole.body());
+    String items =
+        reply.asObject().get("Responses").asObject().get(TAP.table).asArray().stream()
+            .map(Object::toString)
+            .filter(item -> !item.contains(key.partition()))
+            .collect(joining(","));
+    return new StubServer.Answer(
+        200,
+        """
+        {"Responses": {"%1$s": [%2$s]},
+         "UnprocessedKeys": {"%1$s": {"ConsistentRead": true, "Keys": [{"PK": {"S": "%3$s"}, "SK": {"S": "%4$s"}}]}}}
+        """
+            .formatted(TAP.table, items, key.partition(), key.sort()));
+  }
+}
