@@ -8,6 +8,7 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.bootstrap.settings.Environment;
+import io.github.bucket4j.TimeMeter;
 import net.logstash.logback.encoder.LogstashEncoder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,6 +17,7 @@ import org.slf4j.MDC;
 /** Sends the log to standard output. */
 public final class Logging {
   private static final String REQUEST_ID = "request_id";
+  private static final String LEFT_OUT = "left_out";
 
   /** The development log format. Line breaks are removed, so that no value can forge a log line. */
   private static final String READABLE =
@@ -30,7 +32,7 @@ public final class Logging {
         environment.isProduction() ? new LogstashEncoder() : readable();
     encoder.setContext(context);
     encoder.start();
-    ConsoleAppender<ILoggingEvent> console = new WithRequestId();
+    ConsoleAppender<ILoggingEvent> console = new Console();
     console.setContext(context);
     console.setEncoder(encoder);
     console.start();
@@ -55,15 +57,28 @@ public final class Logging {
     return encoder;
   }
 
-  /** Adds the request id as each line is written, so a request that logs nothing pays nothing. */
-  private static final class WithRequestId extends ConsoleAppender<ILoggingEvent> {
+  /**
+   * Applies the {@link LogLimit}. It adds the request id here, so a request that logs nothing pays
+   * nothing.
+   */
+  private static final class Console extends ConsoleAppender<ILoggingEvent> {
+    private final LogLimit limit = new LogLimit(TimeMeter.SYSTEM_NANOTIME);
+
     @Override
     protected void append(ILoggingEvent event) {
+      limit.admit(event).ifPresent(leftOut -> write(event, leftOut));
+    }
+
+    private void write(ILoggingEvent event, long leftOut) {
       RequestContext.currentId().ifPresent(id -> MDC.put(REQUEST_ID, id));
+      if (leftOut > 0) {
+        MDC.put(LEFT_OUT, Long.toString(leftOut));
+      }
       try {
         super.append(event);
       } finally {
         MDC.remove(REQUEST_ID);
+        MDC.remove(LEFT_OUT);
       }
     }
   }

@@ -78,15 +78,7 @@ public record Settings(
         listen.trustedProxies(),
         browsers.origins(),
         guard.gatewaySource(),
-        secureCookies,
-        checksAreLocal());
-  }
-
-  /** Whether every credential can be checked with no call over the network. */
-  public boolean checksAreLocal() {
-    return store instanceof StoreSettings.Embedded
-        && !(keys instanceof KeySettings.InSecretsManager)
-        && legacy.cipherSecretName() == null;
+        secureCookies);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.adapters.controller.ControllerKeys;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.AuthenticateCliToken;
@@ -10,18 +11,32 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
+import dev.storekey.application.authentication.Decisions;
 import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.LegacyMonitor;
+import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.policy.Policy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
+import io.micronaut.scheduling.TaskExecutors;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Checking credentials, and the policy that says what each role may do. */
 @Factory
@@ -31,17 +46,56 @@ import jakarta.inject.Singleton;
       AuthenticateBrowser.class,
       AuthenticateCliToken.class,
       AuthenticateIdentity.class,
-      AuthenticateLegacyKey.class,
       AuthenticatePerson.class,
       AuthenticateSession.class,
       CheckAccess.class,
       GuardRequest.class
     })
 final class AuthenticationFactory {
+  private static final int MAX_UNVERIFIED = 4096;
 
   @Singleton
   AuthenticateOperator authenticateOperator(Settings settings) {
     return new AuthenticateOperator(settings.serviceKeys());
+  }
+
+  /**
+   * Half of the cores may verify signatures, so that a flood of forged ones leaves the rest free.
+   */
+  @Singleton
+  Decisions decisions(
+      Store store, Background background, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    Executor verifiers =
+        new ThreadPoolExecutor(
+            threads,
+            threads,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(MAX_UNVERIFIED),
+            new DefaultThreadFactory("storekey-verifier", /* daemon= */ true));
+    Decisions decisions = Decisions.on(store, new Decisions.Threads(verifiers, blocking));
+    background.every(Decisions.TICK, "Refusing overdue checks", decisions::tick);
+    return decisions;
+  }
+
+  @Singleton
+  AuthenticateLegacyKey authenticateLegacyKey(
+      Store store,
+      @Nullable ControllerKeys controller,
+      RatchetSettings settings,
+      ScopeRegistry registry,
+      LegacyUsage usage,
+      LegacyMonitor monitor) {
+    return new AuthenticateLegacyKey(
+        store.importedKeys(),
+        controller,
+        store.accounts(),
+        store.legacyModes(),
+        settings,
+        registry,
+        usage,
+        monitor);
   }
 
   @Singleton

@@ -126,30 +126,6 @@ class SettingsTest {
   }
 
   @Test
-  void checksStayOnTheEventLoopOnlyWhileNothingInThemUsesTheNetwork() {
-    environment.put("STOREKEY_CELLS_EU_URL", "https://eu.example.test");
-    environment.put("STOREKEY_DYNAMODB_TABLE", "t");
-    environment.put("STOREKEY_STORE", "embedded");
-    assertThat(read().checksAreLocal()).isTrue();
-
-    Map.of(
-            "STOREKEY_STORE",
-            "dynamodb",
-            "STOREFRONT_SESSION_SIGNING_KEY_NAME",
-            "keys",
-            "STOREKEY_LEGACY_KEY_SECRET_NAME",
-            "3des")
-        .forEach(
-            (name, value) -> {
-              Map<String, String> changed = new HashMap<>(environment);
-              changed.put(name, value);
-              assertThat(Settings.read(new Variables(changed), false).checksAreLocal())
-                  .as(name)
-                  .isFalse();
-            });
-  }
-
-  @Test
   void onlyTheDevCommandRunsTheLocalProvider() {
     environment.clear();
     assertThat(Settings.read(new Variables(environment), true).provider())

@@ -2,9 +2,9 @@ package dev.storekey.adapters.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.micronaut.http.MutableHttpResponse;
 import java.util.HexFormat;
-import java.util.function.BiConsumer;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The caller's identity as {@code X-Storekey-*} headers, for a proxy to pass on. Every header is
@@ -13,16 +13,13 @@ import java.util.function.BiConsumer;
 final class IdentityHeaders {
   private static final String NO_VALUE = "-";
 
+  /** For a request that needed no credential. */
+  static final List<Map.Entry<String, String>> BLANK = of("", "", "", "", "");
+
   private IdentityHeaders() {}
 
-  static <T> MutableHttpResponse<T> add(MutableHttpResponse<T> response, ActorContext context) {
-    of(context, response::header);
-    return response;
-  }
-
-  static void of(ActorContext context, BiConsumer<String, String> header) {
-    add(
-        header,
+  static List<Map.Entry<String, String>> of(ActorContext context) {
+    return of(
         context.actorId(),
         context.accountId(),
         String.join(" ", context.scopes()),
@@ -30,24 +27,14 @@ final class IdentityHeaders {
         context.tenantSchema());
   }
 
-  /** Adds every header with no value, for a request that needed no credential. */
-  static <T> MutableHttpResponse<T> addBlank(MutableHttpResponse<T> response) {
-    add(response::header, "", "", "", "", "");
-    return response;
-  }
-
-  private static void add(
-      BiConsumer<String, String> header,
-      String actor,
-      String account,
-      String scopes,
-      String shops,
-      String schema) {
-    header.accept("X-Storekey-Actor", encoded(actor));
-    header.accept("X-Storekey-Account", encoded(account));
-    header.accept("X-Storekey-Scopes", encoded(scopes));
-    header.accept("X-Storekey-Shops", encoded(shops));
-    header.accept("X-Storekey-Tenant-Schema", encoded(schema));
+  private static List<Map.Entry<String, String>> of(
+      String actor, String account, String scopes, String shops, String schema) {
+    return List.of(
+        Map.entry("X-Storekey-Actor", encoded(actor)),
+        Map.entry("X-Storekey-Account", encoded(account)),
+        Map.entry("X-Storekey-Scopes", encoded(scopes)),
+        Map.entry("X-Storekey-Shops", encoded(shops)),
+        Map.entry("X-Storekey-Tenant-Schema", encoded(schema)));
   }
 
   /**

@@ -33,7 +33,11 @@ public record SentCookies(List<Map.Entry<String, String>> pairs) {
           Reason.AUTHENTICATION_FAILED);
 
   public static SentCookies of(HttpRequest<?> request) {
-    return parse(request.getHeaders().getAll(HttpHeaders.COOKIE));
+    return in(request.getHeaders());
+  }
+
+  public static SentCookies in(HttpHeaders headers) {
+    return parse(headers.getAll(HttpHeaders.COOKIE));
   }
 
   static SentCookies parse(List<String> headers) {

@@ -6,8 +6,6 @@ import java.util.Map;
  * How the server listens.
  *
  * @param secureCookies false only over local http, where Safari would drop a {@code Secure} cookie
- * @param checksAreLocal whether checking a credential never waits for the network, in which case
- *     checks run on the event loop, saving two thread switches
  */
 public record WebSettings(
     String host,
@@ -16,8 +14,7 @@ public record WebSettings(
     TrustedProxies trustedProxies,
     Origins origins,
     GatewaySource gatewaySource,
-    boolean secureCookies,
-    boolean checksAreLocal) {
+    boolean secureCookies) {
   public static final int MAX_BODY_BYTES = 1024 * 1024;
   public static final int MAX_CREDENTIAL_LENGTH = 8 * 1024;
 

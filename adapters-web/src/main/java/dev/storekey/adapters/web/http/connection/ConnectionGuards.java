@@ -10,8 +10,8 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Adds the {@link ConnectionLimit}, a {@link RequestDeadline} and a {@link BufferLimit} to the
- * pipeline of every new connection.
+ * Adds the {@link ConnectionLimit}, a {@link RequestDeadline}, a {@link BufferLimit} and a {@link
+ * RequestRewriter} to the pipeline of every new connection.
  */
 @Singleton
 final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
@@ -44,6 +44,7 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
         .addBefore(codec, "first-byte", deadline.firstByte())
         .addAfter(codec, "deadline", deadline)
         .addAfter("deadline", "buffer-limit", new BufferLimit(budget))
+        .addAfter("buffer-limit", "request-rewriter", new RequestRewriter())
         .addAfter(codec, "limit", limit.handlerFor(pipeline.channel()));
   }
 }

@@ -2,15 +2,11 @@ package dev.storekey.adapters.web.http.connection;
 
 import dev.storekey.adapters.web.http.gate.ConsoleProxy;
 import dev.storekey.adapters.web.http.gate.ForwardAuth;
-import io.micronaut.context.event.BeanCreatedEvent;
-import io.micronaut.context.event.BeanCreatedEventListener;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpRequest;
-import jakarta.inject.Singleton;
 
 /**
  * Rewrites each request before it is routed.
@@ -25,37 +21,24 @@ import jakarta.inject.Singleton;
  *       to a route whose success has no body, and the router would refuse it.
  * </ul>
  */
-@Singleton
-final class RequestRewriter implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
-
+final class RequestRewriter extends ChannelInboundHandlerAdapter {
   @Override
-  public NettyServerCustomizer.Registry onCreated(
-      BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
-    event.getBean().register(Pipelines.withLast("request-rewriter", any -> new Handler()));
-    return event.getBean();
-  }
-
-  private static final class Handler extends ChannelInboundHandlerAdapter {
-    @Override
-    public void channelRead(ChannelHandlerContext context, Object message) {
-      if (message instanceof HttpRequest request) {
-        ForwardAuth.rewriteAsGet(request);
-        ConsoleProxy.unwrap(request);
-        if (request
-            .headers()
-            .contains(
-                HttpHeaderNames.ACCEPT,
-                MediaType.APPLICATION_JSON_PROBLEM,
-                /* ignoreCase= */ true)) {
-          request.headers().remove(HttpHeaderNames.ACCEPT);
-        }
-        String uri = request.uri().replace("#", "%23");
-        int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
-        String path =
-            uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
-        request.setUri(path.length() == end ? uri : path + uri.substring(end));
+  public void channelRead(ChannelHandlerContext context, Object message) {
+    if (message instanceof HttpRequest request) {
+      ForwardAuth.rewriteAsGet(request);
+      ConsoleProxy.unwrap(request);
+      if (request
+          .headers()
+          .contains(
+              HttpHeaderNames.ACCEPT, MediaType.APPLICATION_JSON_PROBLEM, /* ignoreCase= */ true)) {
+        request.headers().remove(HttpHeaderNames.ACCEPT);
       }
-      context.fireChannelRead(message);
+      String uri = request.uri().replace("#", "%23");
+      int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
+      String path =
+          uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
+      request.setUri(path.length() == end ? uri : path + uri.substring(end));
     }
+    context.fireChannelRead(message);
   }
 }

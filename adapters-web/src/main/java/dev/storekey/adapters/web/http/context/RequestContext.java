@@ -4,9 +4,11 @@ import dev.storekey.domain.shared.Reason;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import io.micronaut.http.cookie.Cookie;
+import io.netty.util.concurrent.FastThreadLocal;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,12 @@ public final class RequestContext {
 
   private static final String ATTRIBUTE = "storekey.context";
 
+  private static final FastThreadLocal<RequestContext> SERVING = new FastThreadLocal<>();
+
   private final long startedAt = System.nanoTime();
 
   /** Always generated here. An id sent by the client could hold anything, including a secret. */
-  private final String id = newId();
+  private final String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
 
   private @Nullable Object caller;
   private @Nullable Reason refusal;
@@ -31,11 +35,8 @@ public final class RequestContext {
   /** What every signed-in page shows, beyond its actor. */
   public record Viewer(String accountName, boolean operator) {}
 
-  private RequestContext() {}
-
-  static String newId() {
-    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-  }
+  /** For a request that the framework does not see. Otherwise use {@link #of}. */
+  public RequestContext() {}
 
   public static RequestContext of(HttpRequest<?> request) {
     if (request.getAttribute(ATTRIBUTE).orElse(null) instanceof RequestContext known) {
@@ -61,7 +62,19 @@ public final class RequestContext {
   }
 
   public static Optional<RequestContext> current() {
-    return ServerRequestContext.currentRequest().map(RequestContext::of);
+    return Optional.ofNullable(SERVING.getIfExists())
+        .or(() -> ServerRequestContext.currentRequest().map(RequestContext::of));
+  }
+
+  /** Makes this the current request during work that the framework does not run. */
+  public <T> T within(Supplier<T> work) {
+    RequestContext outer = SERVING.getIfExists();
+    SERVING.set(this);
+    try {
+      return work.get();
+    } finally {
+      SERVING.set(outer);
+    }
   }
 
   public String id() {
@@ -95,7 +108,7 @@ public final class RequestContext {
     renewed = cookie;
   }
 
-  Optional<Cookie> renewed() {
+  public Optional<Cookie> renewed() {
     return Optional.ofNullable(renewed);
   }
 

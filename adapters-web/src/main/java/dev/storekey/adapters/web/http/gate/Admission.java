@@ -40,6 +40,11 @@ enum Admission {
           Operator.class,
           OPERATOR);
 
+  /** Whether a session, a CLI token or a legacy key is all that it takes. */
+  boolean isByCredential() {
+    return this == ACTOR || this == SESSION || this == STORE;
+  }
+
   /**
    * Reads who may call a route from its {@link Caller} argument or {@code @PermitAll}. Throws for a
    * route with neither, so that a forgotten annotation never leaves a route open.

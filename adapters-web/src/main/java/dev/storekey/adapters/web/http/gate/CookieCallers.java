@@ -56,7 +56,7 @@ final class CookieCallers {
         SentCookies.of(request)
             .firstAccepted(cookie, value -> holderOf(cookie, value, browsers::cookie));
     if (actor instanceof SessionActor session) {
-      renew(cookie, session, request);
+      renew(cookie, session, Call.of(request));
     }
     return actor;
   }
@@ -71,10 +71,10 @@ final class CookieCallers {
   }
 
   /** Has the reply set a new cookie, if the session is due for one. */
-  void renew(String cookie, SessionActor session, HttpRequest<?> request) {
+  void renew(String cookie, SessionActor session, Call call) {
     renewals
-        .renewIfDue(session, devices.deviceOf(request))
-        .ifPresent(renewed -> RequestContext.of(request).renew(cookies.of(cookie, renewed)));
+        .renewIfDue(session, devices.deviceOf(call.headers(), call.peer()))
+        .ifPresent(renewed -> call.context().renew(cookies.of(cookie, renewed)));
   }
 
   private static Actor holderOf(

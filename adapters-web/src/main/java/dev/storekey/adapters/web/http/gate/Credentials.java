@@ -59,7 +59,7 @@ public final class Credentials {
         tidied(token.reveal()), Parse.orNull(idToken, given -> tidied(given.reveal())));
   }
 
-  static Secret bearer(HttpHeaders headers) {
+  public static Secret bearer(HttpHeaders headers) {
     return authorization(headers, "Bearer")
         .map(Credentials::tidied)
         .orElseThrow(
@@ -95,7 +95,7 @@ public final class Credentials {
    * Everything that an OAuth client may mean as its secret. Libraries send it in the header, in the
    * form or in both (RFC 6749, section 2.3.1), or as a Bearer (RFC 7662, section 2.1).
    */
-  static Secret[] clientSecret(HttpHeaders headers, List<String> inForm) {
+  public static Secret[] clientSecret(HttpHeaders headers, List<String> inForm) {
     Secret[] candidates =
         Stream.of(
                 single(headers, SERVICE_KEY).stream(),

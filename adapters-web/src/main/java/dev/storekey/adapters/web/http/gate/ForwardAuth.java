@@ -5,8 +5,9 @@ import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.adapters.web.http.config.WebSettings;
-import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.application.authentication.Decisions;
 import dev.storekey.application.authentication.GuardRequest;
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
@@ -16,7 +17,6 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpHeaders;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
@@ -49,6 +49,7 @@ public final class ForwardAuth {
       Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
 
   private final GuardRequest guard;
+  private final Decisions decisions;
   private final CookieCallers cookies;
   private final Executor blocking;
   private final boolean envoy;
@@ -56,12 +57,14 @@ public final class ForwardAuth {
 
   ForwardAuth(
       GuardRequest guard,
+      Decisions decisions,
       CookieCallers cookies,
       WebSettings settings,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.cookies = cookies;
     this.blocking = blocking;
     this.guard = guard;
+    this.decisions = decisions;
     this.envoy = settings.gatewaySource() == GatewaySource.ENVOY;
     this.origins = settings.origins();
   }
@@ -88,14 +91,12 @@ public final class ForwardAuth {
     request.setMethod(io.netty.handler.codec.http.HttpMethod.GET).setUri(PATH);
   }
 
-  /**
-   * Gives the caller if the policy allows the request, or empty if a public rule matches. The
-   * result is ready at once, unless the caller's cookie is being renewed.
-   */
-  public CompletableFuture<Optional<Actor>> admit(HttpRequest<?> request) {
-    HttpHeaders headers = request.getHeaders();
+  /** Gives the caller if the policy allows the request, or empty if a public rule matches. */
+  public CompletableFuture<Optional<Actor>> admit(Call call) {
+    HttpHeaders headers = call.headers();
     for (String name : headers.names()) {
-      if (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches()) {
+      if (name.regionMatches(true, 0, "x", 0, 1)
+          && (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches())) {
         throw Reason.AMBIGUOUS_REQUEST.because(
             "Some servers would take one of its headers for another method, path or identity. Leave it out.");
       }
@@ -104,22 +105,25 @@ public final class ForwardAuth {
         new GuardedRequest(
             single(headers, envoy ? OWN_METHOD : "X-Forwarded-Method"),
             RequestPath.parse(single(headers, envoy ? OWN_TARGET : "X-Forwarded-Uri")));
-    boolean byCookie = !headers.contains(HttpHeaders.AUTHORIZATION);
-    Optional<Actor> actor =
-        byCookie
-            ? SentCookies.of(request)
-                .firstAccepted(Cookies.SESSION, cookie -> decide(guarded, headers, cookie))
-            : decide(guarded, headers, null);
-    actor.ifPresent(RequestContext.of(request)::admit);
-    return byCookie && actor.orElse(null) instanceof SessionActor session && cookies.isDue(session)
-        ? CompletableFuture.runAsync(() -> renew(session, request), blocking)
-            .thenApply(any -> actor)
-        : CompletableFuture.completedFuture(actor);
+    if (headers.contains(HttpHeaders.AUTHORIZATION)) {
+      return call.decide(decisions, reads -> decide(guarded, call, null, reads));
+    }
+    SentCookies sent = SentCookies.in(headers);
+    return call.decide(
+            decisions,
+            reads ->
+                sent.firstAccepted(Cookies.SESSION, cookie -> decide(guarded, call, cookie, reads)))
+        .thenCompose(
+            actor ->
+                actor.orElse(null) instanceof SessionActor session && cookies.isDue(session)
+                    ? CompletableFuture.runAsync(() -> renew(session, call), blocking)
+                        .thenApply(any -> actor)
+                    : CompletableFuture.completedFuture(actor));
   }
 
-  private void renew(SessionActor session, HttpRequest<?> request) {
+  private void renew(SessionActor session, Call call) {
     try {
-      cookies.renew(Cookies.SESSION, session, request);
+      cookies.renew(Cookies.SESSION, session, call);
     } catch (Refusal e) {
       // The request has been allowed. The cookie is good until it expires, and the next one tries
       // again.
@@ -127,8 +131,13 @@ public final class ForwardAuth {
   }
 
   private Optional<Actor> decide(
-      GuardedRequest guarded, HttpHeaders headers, @Nullable Secret cookie) {
-    return guard.decide(guarded, () -> presentedWith(guarded, headers, cookie)).map(Permit::actor);
+      GuardedRequest guarded, Call call, @Nullable Secret cookie, Reads reads) {
+    Optional<Actor> actor =
+        guard
+            .decide(guarded, () -> presentedWith(guarded, call.headers(), cookie), reads)
+            .map(Permit::actor);
+    actor.ifPresent(call.context()::admit);
+    return actor;
   }
 
   private GuardRequest.Presented presentedWith(

@@ -10,6 +10,8 @@ import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpMethod;
@@ -42,7 +44,7 @@ final class Gate {
   private final AuthenticateOperator operators;
   private final CookieCallers cookies;
   private final Origins origins;
-  private final Executor checks;
+  private final Decisions decisions;
   private final Executor blocking;
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
 
@@ -72,7 +74,7 @@ final class Gate {
       AuthenticateOperator operators,
       CookieCallers cookies,
       WebSettings settings,
-      @Named(CheckExecutor.NAME) ExecutorService checks,
+      Decisions decisions,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.credentials = credentials;
     this.identities = identities;
@@ -80,7 +82,7 @@ final class Gate {
     this.operators = operators;
     this.cookies = cookies;
     this.origins = settings.origins();
-    this.checks = checks;
+    this.decisions = decisions;
     this.blocking = blocking;
   }
 
@@ -103,17 +105,24 @@ final class Gate {
     if (cookie != null) {
       return CompletableFuture.supplyAsync(() -> admitToPage(route, cookie, request), blocking);
     }
-    return CompletableFuture.supplyAsync(
-        () -> admitToApi(route, request), executorFor(route.admission()));
+    Admission admission = route.admission();
+    if (admission == Admission.ANYONE || admission == Admission.OPERATOR) {
+      return CompletableFuture.supplyAsync(
+          () -> admitToApi(route, request, Reads.DIRECT), Runnable::run);
+    }
+    // The others may wait for the identity provider, or read more than a check does.
+    return admission.isByCredential() && !route.logsOut()
+        ? Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads))
+        : CompletableFuture.supplyAsync(() -> admitToApi(route, request, Reads.DIRECT), blocking);
   }
 
-  private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request) {
+  private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request, Reads reads) {
     authenticate(
         route.admission(),
         request,
         () -> {
           Secret bearer = Credentials.bearer(request.getHeaders());
-          return route.logsOut() ? credentials.toLogOut(bearer) : credentials.bearer(bearer);
+          return route.logsOut() ? credentials.toLogOut(bearer) : credentials.bearer(bearer, reads);
         });
     route.input().require(request);
     return request;
@@ -177,13 +186,5 @@ final class Gate {
       case OPERATOR ->
           context.admit(operators.serviceKey(Credentials.serviceKey(request.getHeaders())));
     }
-  }
-
-  private Executor executorFor(Admission admission) {
-    return switch (admission) {
-      case ANYONE, OPERATOR -> Runnable::run;
-      case ACTOR, SESSION, STORE -> checks;
-      case IDENTITY, PERSON, PERSON_OR_OPERATOR -> blocking;
-    };
   }
 }

@@ -11,7 +11,9 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.inject.ExecutableMethod;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -33,6 +35,14 @@ public final class DeclaredInput {
     declare(route.getArguments());
   }
 
+  /**
+   * For a route that takes no body, and these parameters: each a {@code String} or a {@code List}.
+   */
+  public DeclaredInput(Map<String, Class<?>> parameters) {
+    this.ignored = false;
+    this.parameters.putAll(parameters);
+  }
+
   private void declare(Argument<?>[] arguments) {
     for (Argument<?> argument : arguments) {
       if (argument.isAnnotationPresent(QueryValue.class)) {
@@ -50,22 +60,30 @@ public final class DeclaredInput {
   }
 
   public void require(HttpRequest<?> request) {
-    if (ignored) {
-      return;
+    if (!ignored) {
+      require(request.getMethod(), request.getHeaders(), queryOf(request));
     }
-    request.getParameters().forEach(this::requireParameter);
-    boolean chunked = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING);
-    if (takesBody
-        && (chunked || request.getContentLength() > 0)
-        && request.getContentType().isEmpty()) {
+  }
+
+  public void require(HttpMethod method, HttpHeaders headers, Map<String, List<String>> query) {
+    query.forEach(this::requireParameter);
+    boolean chunked = headers.contains(HttpHeaders.TRANSFER_ENCODING);
+    long length =
+        headers.contains(HttpHeaders.CONTENT_LENGTH) ? headers.contentLength().orElse(0) : 0;
+    if (takesBody && (chunked || length > 0) && headers.contentType().isEmpty()) {
       throw ProblemHandler.unsupportedMediaType();
     }
     // Some clients cannot POST without "{}", "null" or an empty chunk.
-    if (!takesBody
-        && (request.getContentLength() > "null".length()
-            || (chunked && request.getMethod() == HttpMethod.GET))) {
+    if (!takesBody && (length > "null".length() || (chunked && method == HttpMethod.GET))) {
       throw Refusal.invalid("body", "is not read by this route; leave it out");
     }
+  }
+
+  /** The parameters in the order in which they were sent. */
+  public static Map<String, List<String>> queryOf(HttpRequest<?> request) {
+    Map<String, List<String>> query = new LinkedHashMap<>();
+    request.getParameters().forEach(query::put);
+    return query;
   }
 
   private void requireParameter(String name, List<String> values) {

@@ -12,6 +12,7 @@ import io.micronaut.http.bind.binders.AnnotatedRequestArgumentBinder;
 import io.netty.util.NetUtil;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.Optional;
 
 /** Binds a {@link ClientDevice} argument to the client's IP address and user agent. */
@@ -36,10 +37,11 @@ public final class DeviceBinder implements AnnotatedRequestArgumentBinder<Client
   }
 
   public Device deviceOf(HttpRequest<?> request) {
-    HttpHeaders headers = request.getHeaders();
-    InetAddress client =
-        proxies.clientBehind(
-            request.getRemoteAddress().getAddress(), headers.getAll("X-Forwarded-For"));
+    return deviceOf(request.getHeaders(), request.getRemoteAddress());
+  }
+
+  public Device deviceOf(HttpHeaders headers, InetSocketAddress peer) {
+    InetAddress client = proxies.clientBehind(peer.getAddress(), headers.getAll("X-Forwarded-For"));
     return new Device(
         NetUtil.toAddressString(client),
         requireNonNullElse(headers.get(HttpHeaders.USER_AGENT), ""));

@@ -27,7 +27,7 @@ public final class Form {
 
   private final Map<String, List<String>> fields;
 
-  Form(String encoded) {
+  public Form(String encoded) {
     try {
       fields =
           new QueryStringDecoder(

@@ -1,26 +1,20 @@
 package dev.storekey.adapters.web.http.problem;
 
+import dev.storekey.adapters.web.http.reply.Reply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpHeaders;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.MutableHttpResponse;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A refusal in the shape of RFC 6749, section 5.2, which OAuth clients expect under {@code /oauth}.
  */
 @SnakeCase
 record OAuthError(String error, String errorDescription) {
-  static boolean isExpectedBy(HttpRequest<?> request) {
-    return BasicHttpAttributes.getUriTemplate(request)
-        .orElseGet(request::getPath)
-        .startsWith("/oauth/");
-  }
-
-  static MutableHttpResponse<?> answer(Refusal refusal, MutableHttpResponse<?> response) {
+  static Reply replyTo(Refusal refusal, List<Map.Entry<String, String>> headers) {
     Reason reason =
         switch (refusal.reason()) {
           case AUTHENTICATION_REQUIRED, INVALID_CREDENTIAL, SERVICE_KEY_REQUIRED ->
@@ -29,19 +23,20 @@ record OAuthError(String error, String errorDescription) {
           default -> refusal.reason();
         };
     if (Statuses.isChallenge(reason)) {
-      response.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"storekey\"");
+      headers.add(Map.entry(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"storekey\""));
     }
     String detail =
         refusal.reason() == Reason.UNSUPPORTED_MEDIA_TYPE
             ? "Send the body as application/x-www-form-urlencoded."
             : refusal.detail();
     // The RFC limits error_description to printable ASCII without quotes or backslashes.
-    return response
-        .status(Statuses.of(reason))
-        .contentType(MediaType.APPLICATION_JSON)
-        .body(
+    return new Reply(
+        Statuses.of(reason),
+        headers,
+        new Reply.Body(
+            MediaType.APPLICATION_JSON_TYPE,
             new OAuthError(
-                codeOf(reason), detail.replace('"', '\'').replaceAll("[^ -~]|\\\\", "?")));
+                codeOf(reason), detail.replace('"', '\'').replaceAll("[^ -~]|\\\\", "?"))));
   }
 
   private static String codeOf(Reason reason) {

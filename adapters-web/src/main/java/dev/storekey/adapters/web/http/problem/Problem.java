@@ -43,7 +43,7 @@ public record Problem(
     try {
       return attempt.get();
     } catch (Refusal refusal) {
-      RequestContext.current().ifPresent(context -> ProblemHandler.note(context, refusal));
+      RequestContext.current().ifPresent(context -> Refusals.note(context, refusal));
       return page.apply(of(refusal)).status(Statuses.ofPage(refusal.reason()));
     }
   }

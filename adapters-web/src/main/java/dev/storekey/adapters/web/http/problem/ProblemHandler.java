@@ -5,10 +5,10 @@ import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
@@ -16,13 +16,8 @@ import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import io.micronaut.http.server.netty.NettyHttpRequest;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The central error handler. Turns both our refusals and Micronaut's errors into a {@link Problem},
@@ -31,14 +26,11 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class ProblemHandler
     implements ExceptionHandler<Refusal, HttpResponse<?>>, ErrorResponseProcessor<Object> {
-  private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
   /**
    * Names that an error may echo: too short to be a credential that was sent in the wrong place.
    */
   private static final Pattern SAFE_TO_REPEAT = Pattern.compile("[\\w.\\[\\]-]{1,30}");
-
-  private static final int MAX_CAUSES = 10;
 
   private final ProblemPages pages;
   private final Cookies cookies;
@@ -71,29 +63,6 @@ public final class ProblemHandler
           .header(HttpHeaders.CONNECTION, "close");
     }
     return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
-  }
-
-  static void note(RequestContext context, Refusal refusal) {
-    context.refuse(refusal.reason());
-    boolean serverError = Statuses.of(refusal.reason()).getCode() >= 500;
-    if (serverError) {
-      LOG.atWarn().addKeyValue("cause", causeOf(refusal)).log("{}", refusal.detail());
-    }
-  }
-
-  /**
-   * The first cause and the last, since a pool or a client wraps the one that says what happened.
-   */
-  private static @Nullable String causeOf(Refusal refusal) {
-    Throwable first = refusal.getCause();
-    if (first == null) {
-      return null;
-    }
-    Throwable last =
-        Stream.iterate(first, Objects::nonNull, Throwable::getCause)
-            .limit(MAX_CAUSES)
-            .reduce(first, (outer, inner) -> inner);
-    return first.toString().contains(last.toString()) ? first.toString() : first + "; " + last;
   }
 
   public static Refusal unknown(String what, String name, Collection<String> known) {
@@ -129,16 +98,14 @@ public final class ProblemHandler
           status < 500
               ? Reason.INVALID_REQUEST.because(
                   "The request is malformed, or lacks its body. See /docs for what the route takes.")
-              : Reason.INTERNAL_ERROR.because(
-                  "Storekey failed. Its log has the cause, under this reply's X-Request-Id.");
+              : Refusals.internalError();
     };
   }
 
   private MutableHttpResponse<?> answer(
       HttpRequest<?> request, Refusal refusal, MutableHttpResponse<?> response) {
-    Reason reason = refusal.reason();
     RequestContext context = RequestContext.of(request);
-    note(context, refusal);
+    Refusals.note(context, refusal);
     Optional<String> pageCookie = context.pageCookie();
     if (pageCookie.isPresent()) {
       return pages.show(
@@ -147,24 +114,10 @@ public final class ProblemHandler
           context.caller().orElse(null) instanceof Actor actor ? actor : null,
           pageCookie.get());
     }
-    if (refusal.facts().get("retry_after") instanceof Long seconds) {
-      response.header(HttpHeaders.RETRY_AFTER, seconds.toString());
-    }
-    if (OAuthError.isExpectedBy(request)) {
-      return OAuthError.answer(refusal, response);
-    }
-    if (Statuses.isChallenge(reason)) {
-      // RFC 6750, section 3.1: a request with no credential gets no error code.
-      String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
-      response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error);
-    }
-
-    if (reason == Reason.INVALID_REFRESH_TOKEN) {
+    if (refusal.reason() == Reason.INVALID_REFRESH_TOKEN) {
       response.cookie(cookies.cleared(Cookies.REFRESH));
     }
-    return response
-        .status(Statuses.of(reason))
-        .contentType(MediaType.APPLICATION_JSON_PROBLEM)
-        .body(Problem.of(refusal));
+    String route = BasicHttpAttributes.getUriTemplate(request).orElseGet(request::getPath);
+    return Refusals.replyTo(route, refusal).into(response);
   }
 }

@@ -1,0 +1,144 @@
+package dev.storekey.adapters.web.access;
+
+import dev.storekey.adapters.web.http.context.Outcomes;
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.adapters.web.http.gate.Call;
+import dev.storekey.adapters.web.http.gate.ForwardAuth;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Refusals;
+import dev.storekey.adapters.web.http.reply.Reply;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.core.convert.ConversionService;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.cookie.ServerCookieEncoder;
+import io.micronaut.http.netty.NettyHttpHeaders;
+import io.micronaut.json.JsonMapper;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.DateFormatter;
+import io.netty.handler.codec.http.DefaultFullHttpResponse;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaders;
+import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Date;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes a plain request to its door, and makes the response that the framework would make. */
+@Singleton
+final class DirectReplies {
+  private static final Logger LOG = LoggerFactory.getLogger(DirectReplies.class);
+
+  private final Doors doors;
+  private final Outcomes outcomes;
+  private final JsonMapper json;
+  private volatile DateHeader date = new DateHeader(0, "");
+
+  private record DateHeader(long second, String text) {}
+
+  DirectReplies(Doors doors, Outcomes outcomes, JsonMapper json) {
+    this.doors = doors;
+    this.outcomes = outcomes;
+    this.json = json;
+  }
+
+  /** The future completes with a response for a refusal or a failure too. */
+  CompletableFuture<FullHttpResponse> answer(
+      String route, HttpRequest request, String body, Channel channel) {
+    Call call =
+        new Call(
+            HttpMethod.parse(request.method().name()),
+            new NettyHttpHeaders(request.headers(), ConversionService.SHARED),
+            channel,
+            new RequestContext());
+    return ask(route, request, body, call)
+        .handle(
+            (reply, failure) ->
+                call.context()
+                    .within(
+                        () ->
+                            responseOf(
+                                route,
+                                call,
+                                failure == null ? reply : refuse(route, call, failure))));
+  }
+
+  private CompletableFuture<Reply> ask(String route, HttpRequest request, String body, Call call) {
+    try {
+      return switch (route) {
+        case Doors.CHECK -> doors.check(call, new QueryStringDecoder(request.uri()).parameters());
+        case ForwardAuth.PATH -> doors.gateway(call);
+        default -> doors.introspect(call, new Form(body));
+      };
+    } catch (RuntimeException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  private static Reply refuse(String route, Call call, Throwable failure) {
+    Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+    if (!(cause instanceof Refusal)) {
+      LOG.error("Unexpected error occurred", cause);
+    }
+    Refusal refusal = cause instanceof Refusal refused ? refused : Refusals.internalError();
+    Refusals.note(call.context(), refusal);
+    return Refusals.replyTo(route, refusal);
+  }
+
+  private FullHttpResponse responseOf(String route, Call call, Reply reply) {
+    Reply.Body body = reply.body();
+    FullHttpResponse response =
+        new DefaultFullHttpResponse(
+            HttpVersion.HTTP_1_1,
+            HttpResponseStatus.valueOf(reply.status().getCode(), reply.status().getReason()),
+            body == null ? Unpooled.EMPTY_BUFFER : jsonOf(body.value()));
+    HttpHeaders headers = response.headers();
+    headers
+        .add(HttpHeaderNames.DATE, now())
+        .addInt(HttpHeaderNames.CONTENT_LENGTH, response.content().readableBytes());
+    if (body != null) {
+      headers.add(HttpHeaderNames.CONTENT_TYPE, body.type().toString());
+    }
+    reply.headers().forEach(header -> headers.add(header.getKey(), header.getValue()));
+    if (call.headers().contains("Origin")) {
+      headers.add(HttpHeaderNames.VARY, "Origin");
+    }
+    call.context()
+        .renewed()
+        .ifPresent(
+            cookie ->
+                headers.add(
+                    HttpHeaderNames.SET_COOKIE, ServerCookieEncoder.INSTANCE.encode(cookie)));
+    outcomes.finish(call.context(), call.method(), route, reply.status().getCode(), headers::add);
+    return response;
+  }
+
+  private ByteBuf jsonOf(Object value) {
+    try {
+      return Unpooled.wrappedBuffer(json.writeValueAsBytes(value));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String now() {
+    Instant now = Instant.now();
+    DateHeader last = date;
+    if (last.second() != now.getEpochSecond()) {
+      last = new DateHeader(now.getEpochSecond(), DateFormatter.format(Date.from(now)));
+      date = last;
+    }
+    return last.text();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.storekey.adapters.web.http.problem;
+
+import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.adapters.web.http.reply.Reply;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.MediaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** How a refusal is logged, and what it looks like to a client of the API. */
+public final class Refusals {
+  private static final Logger LOG = LoggerFactory.getLogger(Refusals.class);
+  private static final int MAX_CAUSES = 10;
+
+  private Refusals() {}
+
+  /** Counts the request as refused, and logs the cause if the fault is not the client's. */
+  public static void note(RequestContext context, Refusal refusal) {
+    context.refuse(refusal.reason());
+    if (Statuses.of(refusal.reason()).getCode() >= 500) {
+      LOG.atWarn().addKeyValue("cause", causeOf(refusal)).log("{}", refusal.detail());
+    }
+  }
+
+  /** {@code route} is the route's template, or the path if it matched none. */
+  public static Reply replyTo(String route, Refusal refusal) {
+    List<Map.Entry<String, String>> headers = new ArrayList<>(2);
+    if (refusal.facts().get("retry_after") instanceof Long seconds) {
+      headers.add(Map.entry(HttpHeaders.RETRY_AFTER, seconds.toString()));
+    }
+    if (route.startsWith("/oauth/")) {
+      return OAuthError.replyTo(refusal, headers);
+    }
+    Reason reason = refusal.reason();
+    if (Statuses.isChallenge(reason)) {
+      // RFC 6750, section 3.1: a request with no credential gets no error code.
+      String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
+      headers.add(Map.entry(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error));
+    }
+    return new Reply(
+        Statuses.of(reason),
+        headers,
+        new Reply.Body(MediaType.APPLICATION_JSON_PROBLEM_TYPE, Problem.of(refusal)));
+  }
+
+  public static Refusal internalError() {
+    return Reason.INTERNAL_ERROR.because(
+        "Storekey failed. Its log has the cause, under this reply's X-Request-Id.");
+  }
+
+  /**
+   * The first cause and the last, since a pool or a client wraps the one that says what happened.
+   */
+  private static @Nullable String causeOf(Refusal refusal) {
+    Throwable first = refusal.getCause();
+    if (first == null) {
+      return null;
+    }
+    Throwable last =
+        Stream.iterate(first, Objects::nonNull, Throwable::getCause)
+            .limit(MAX_CAUSES)
+            .reduce(first, (outer, inner) -> inner);
+    return first.toString().contains(last.toString()) ? first.toString() : first + "; " + last;
+  }
+}
