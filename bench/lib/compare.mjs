@@ -5,7 +5,7 @@ import { chartOf } from "./chart.mjs";
 import { measureKeycloak } from "./keycloak.mjs";
 import { USAGE, planOf } from "./options.mjs";
 import { kept, root } from "./places.mjs";
-import { need, run, say, stopAll } from "./processes.mjs";
+import { JAVA, need, run, say, stopAll } from "./processes.mjs";
 import { markdownOf } from "./report.mjs";
 import { measureStorekey } from "./storekey.mjs";
 import { embeddedStore, postgresStore } from "./stores.mjs";
@@ -36,8 +36,8 @@ async function compare(plan) {
 }
 
 async function settingOf(plan, { postgres, keycloak }) {
-  const { JAVA_HOME, JAVA_OPTS } = process.env;
-  const java = (await run(JAVA_HOME ? `${JAVA_HOME}/bin/java` : "java", ["-version"])).match(/version "(.+?)"/)[1];
+  const { JAVA_OPTS } = process.env;
+  const java = (await run(JAVA, ["-version"])).match(/version "(.+?)"/)[1];
   const software = [`Java ${java}`, postgres && `PostgreSQL ${postgres.version}`, keycloak && `Keycloak ${keycloak.version}`];
   return [
     plan.smoke && "**A smoke run, on little data and cold servers: these figures mean nothing.**",

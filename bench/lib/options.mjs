@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 
 const SERVERS = ["embedded", "postgres", "keycloak"];
-const LOADS = ["floor", "check", "introspect", "gateway", "userinfo", "refresh", "million"];
+const LOADS = ["floor", "check", "custom", "legacy", "refused", "gateway", "introspect", "userinfo", "refresh", "million", "delay"];
 
 export const USAGE = `Usage: bench/compare [options]
 
@@ -16,14 +16,14 @@ JAVA_OPTS reaches Storekey alone. Results and logs go to bench/target.
 A run with no option and no JAVA_OPTS also draws docs/images/performance.svg.`;
 
 const FULL = {
-  size: { accounts: 500, cycled: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000 },
+  size: { accounts: 500, cycled: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000, keys: 1_000 },
   keycloakSessions: 1_000,
   rounds: 3,
   seconds: 4,
   warmUp: (seconds) => seconds,
 };
 const SMOKE = {
-  size: { accounts: 5, cycled: 100, stored: 1_000, grown: 10_000, cookies: 200 },
+  size: { accounts: 5, cycled: 100, stored: 1_000, grown: 10_000, cookies: 200, keys: 10 },
   keycloakSessions: 200,
   rounds: 1,
   seconds: 2,

@@ -10,6 +10,8 @@ const START_LIMIT_MS = 300_000;
 const SETTLE_LIMIT_SECONDS = 120;
 const running = new Set();
 
+export const JAVA = process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin/java` : "java";
+
 export const say = (text) => console.error(`[${process.uptime().toFixed(0).padStart(4)} s] ${text}`);
 
 /** Takes each command with the Debian package that has it. */
@@ -36,11 +38,11 @@ export async function run(command, args, options = {}) {
 }
 
 /** Starts a server, and times it until `probe` stops throwing. */
-export async function start(name, command, args, { probe, stopSignal, ...options }) {
+export async function start(name, command, args, { probe, stopSignal, stdin = "ignore", ...options }) {
   const log = `${kept}/logs/${name}.log`;
   const out = openSync(log, "w");
   const began = performance.now();
-  const { child, stop } = launch(command, args, { stdio: ["ignore", out, out], ...options }, stopSignal);
+  const { child, stop } = launch(command, args, { stdio: [stdin, out, out], ...options }, stopSignal);
   closeSync(out);
   while (!(await probe().then(() => true, () => false))) {
     if (!running.has(stop) || performance.now() - began > START_LIMIT_MS) {
@@ -51,7 +53,7 @@ export async function start(name, command, args, { probe, stopSignal, ...options
   const readySeconds = (performance.now() - began) / 1000;
   const pid = await loopbackListener(name, child.pid);
   say(`${name} is ready in ${readySeconds.toFixed(1)} s, as process ${pid}`);
-  return { readySeconds, stop, residentMiB: () => residentMiB(pid), settle: () => settle(name, pid) };
+  return { pid, stdin: child.stdin, readySeconds, stop, residentMiB: () => residentMiB(pid), settle: () => settle(name, pid) };
 }
 
 export async function stopAll() {

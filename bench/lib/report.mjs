@@ -2,22 +2,27 @@
 
 export const SERVER_NAMES = { embedded: "Storekey, embedded", postgres: "Storekey, PostgreSQL", keycloak: "Keycloak" };
 export const LOAD_NAMES = {
-  floor: "Empty route",
+  floor: "Bare Netty, with the same reply",
   "check-token": "`check`, CLI token",
   "check-session": "`check`, session JWT",
-  million: "`check`, CLI token, a million stored",
-  introspect: "Introspection",
+  custom: "`check`, custom role and one shop",
+  legacy: "`check`, imported legacy key",
+  million: "`check`, a million tokens stored",
+  "delay-0": "`check`, 256 connections, no delay",
+  "delay-1": "`check`, 256 connections, 1 ms added",
+  refused: "`check`, refused",
   gateway: "Gateway",
+  introspect: "Introspection",
   userinfo: "Userinfo",
   refresh: "Refresh",
 };
 
 export const whole = (number) => Math.round(number).toLocaleString("en-US");
 
-// Each rounds against Storekey, so that a miss never reads as the target.
-const TIMES = { show: (ratio) => `${Math.floor(ratio * 10) / 10}x`, meets: (ratio, goal) => ratio >= goal };
-const SHARE = { show: (ratio) => `${Math.floor(ratio * 100)}%`, meets: (ratio, goal) => ratio >= goal };
-const FRACTION = { show: (ratio) => `1/${Math.floor(10 / ratio) / 10}`, meets: (ratio, goal) => ratio <= goal };
+// Each rounds against Storekey.
+const times = (ratio) => `${(Math.floor(ratio * 10) / 10).toFixed(1)}x`;
+const share = (ratio) => `${Math.floor(ratio * 100)}%`;
+const fraction = (ratio) => `1/${(Math.floor(10 / ratio) / 10).toFixed(1)}`;
 
 export function markdownOf({ setting, servers }) {
   const loads = loadsIn(servers).map(({ server, load, rate, slowest, fastest, p99 }) => [
@@ -28,7 +33,7 @@ export function markdownOf({ setting, servers }) {
   ]);
   return [
     setting,
-    table(["On the embedded store", "Measured", "Must", "Aim", "Verdict"], verdictsOf(servers)),
+    table(["Ratio", "Embedded", "PostgreSQL"], ratiosOf(servers)),
     table(["Server", "Load", "Requests a second", "Range of the rounds", "p99"], loads),
     table(["Server", "Time to ready", "Resident under load"], processes),
   ].filter(Boolean).join("\n\n") + "\n";
@@ -39,27 +44,28 @@ export const loadsIn = (servers) =>
   Object.entries(servers).flatMap(([server, { loads }]) =>
     Object.keys(LOAD_NAMES).filter((load) => loads[load]).map((load) => ({ server, load, ...loads[load] })));
 
-/** A target is left out if the run did not measure both of its sides. */
-function verdictsOf({ embedded, keycloak }) {
-  const ours = embedded?.loads ?? {};
-  const theirs = keycloak?.loads ?? {};
-  const eachCheck = (target) => ["check-token", "check-session"].map((load) => target(LOAD_NAMES[load], ours[load]));
-  const targets = [
-    ...eachCheck((name, it) => [`${name}, against Keycloak's introspection`, it?.rate, theirs.introspect?.rate, TIMES, 6, 10]),
-    ...eachCheck((name, it) => [`${name}, against the empty route`, it?.rate, ours.floor?.rate, SHARE, 0.5, 0.75]),
-    ...eachCheck((name, it) => [`p99 of ${name}, against Keycloak's introspection`, it?.p99, theirs.introspect?.p99, FRACTION, 1 / 3, 1 / 5]),
-    ["Refresh against Keycloak's", ours.refresh?.rate, theirs.refresh?.rate, TIMES, 3, 5],
-    ["`check` with a million tokens stored against 100,000", ours.million?.rate, ours["check-token"]?.rate, SHARE, 0.85, 0.95],
-    ["Time to ready against Keycloak's", embedded?.readySeconds, keycloak?.readySeconds, FRACTION, 1 / 4, 1 / 8],
-    ["Resident memory under load against Keycloak's", embedded?.residentMiB, keycloak?.residentMiB, FRACTION, 1 / 2, 1 / 3],
+/** A ratio is left out if the run did not measure both of its sides. */
+function ratiosOf({ embedded, postgres, keycloak }) {
+  const rate = (server, load) => server?.loads[load]?.rate;
+  const p99 = (server, load) => server?.loads[load]?.p99;
+  const ofKeycloak = (load) => [
+    `${LOAD_NAMES[load]}, against Keycloak's introspection`, times, (ours) => rate(ours, load) / rate(keycloak, "introspect"),
   ];
-  return targets
-    .filter(([, measured, base]) => measured && base)
-    .map(([name, measured, base, { show, meets }, must, aim]) => {
-      const ratio = measured / base;
-      const verdict = meets(ratio, aim) ? "aim met" : meets(ratio, must) ? "must met" : "**missed**";
-      return [name, show(ratio), show(must), show(aim), verdict];
-    });
+  const ofOwn = (name, load, base) => [name, share, (ours) => rate(ours, load) / rate(ours, base)];
+  return [
+    ...["check-token", "check-session", "refused", "gateway", "introspect"].map(ofKeycloak),
+    ["p99 of `check`, against Keycloak's introspection", fraction, (ours) => p99(ours, "check-token") / p99(keycloak, "introspect")],
+    ["Refresh, against Keycloak's", times, (ours) => rate(ours, "refresh") / rate(keycloak, "refresh")],
+    ["Time to ready, against Keycloak's", fraction, (ours) => ours?.readySeconds / keycloak?.readySeconds],
+    ["Resident memory under load, against Keycloak's", fraction, (ours) => ours?.residentMiB / keycloak?.residentMiB],
+    ofOwn("`check` with a custom role and one shop, against a plain one", "custom", "check-token"),
+    ofOwn("`check` with an imported legacy key, against a plain one", "legacy", "check-token"),
+    ofOwn("`check`, against bare Netty", "check-token", "floor"),
+    ofOwn("`check` with a million tokens stored, against 100,000", "million", "check-token"),
+    ofOwn("`check` with 1 ms added to each round trip, against none", "delay-1", "delay-0"),
+  ]
+    .map(([name, show, ratioOf]) => [name, ...[embedded, postgres].map(ratioOf).map((it) => (it > 0 && it < Infinity ? show(it) : ""))])
+    .filter(([, ...cells]) => cells.some(Boolean));
 }
 
 function table(head, rows) {

@@ -1,10 +1,12 @@
-// Fills a store with accounts, members, shops, sessions and tokens, and returns their credentials.
+// Fills a store with accounts, members, shops, sessions, tokens and legacy keys, and returns their credentials.
+import { randomBytes } from "node:crypto";
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { call, many } from "./http.mjs";
 import { kept } from "./places.mjs";
-import { populationOf } from "./population.mjs";
+import { CUSTOM_ROLE, populationOf } from "./population.mjs";
 import { say } from "./processes.mjs";
 import { fillWithTokens } from "./tokens.mjs";
+import { bearer } from "./wrk.mjs";
 
 /** A session's JWT lives for two hours, and must outlast the run. */
 const REUSABLE_MS = 100 * 60_000;
@@ -39,7 +41,7 @@ async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
   const idTokens = new Map();
 
   await many(size.accounts, async (n) => {
-    const { id, members, shops } = population.accounts[n];
+    const { id, members, limited, shops } = population.accounts[n];
     await service("POST", "/tenants/provision", { group_name: id });
     const account = `/api/v1/service/accounts/${id}`;
     for (const shop of shops) await service("PUT", `${account}/shops/${shop}`, { name: shop });
@@ -47,6 +49,16 @@ async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
       await service("PUT", `${account}/members/${sub}`, { email, role });
       idTokens.set(sub, issuer.idTokenOf({ sub, email }));
     }
+    const scopes = ["settings:read", "settings:write"];
+    await call("PUT", `${url}/tenants/${id}/roles/${CUSTOM_ROLE}`, { scopes }, bearer(idTokens.get(members[0].sub)));
+    const { sub, ...member } = limited;
+    await service("PUT", `${account}/members/${sub}`, member);
+  });
+  const keys = await many(size.keys, async (n) => {
+    const key = randomBytes(20).toString("hex");
+    const { id } = population.accounts[n % size.accounts];
+    await service("POST", `/api/v1/service/accounts/${id}/legacy-keys`, { key, name: `key ${n}`, scope: "read_write" });
+    return { credential: key, shop: population.holderOf(n).shop };
   });
 
   const logIn = (path, n, more) =>
@@ -61,5 +73,7 @@ async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
   });
   await server.stop();
 
-  return { madeAt, sessions, cookies, tokens: await fillWithTokens(store, population, size.stored, size.cycled) };
+  const limited = await fillWithTokens(store, population.limitedHolderOf, size.cycled, size.cycled);
+  const tokens = await fillWithTokens(store, population.holderOf, size.stored, size.cycled);
+  return { madeAt, sessions, cookies, keys, limited, tokens };
 }

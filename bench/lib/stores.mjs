@@ -32,9 +32,14 @@ export async function postgresStore() {
   await run(`${bin}/initdb`, ["--auth=trust", "--username=bench", "--encoding=UTF8", "--no-locale", folder], owner);
 
   const port = await freePort();
-  const database = `postgresql://127.0.0.1:${port}/postgres?user=bench`;
+  const databaseAt = (port) => `postgresql://127.0.0.1:${port}/postgres?user=bench`;
+  const settingsAt = (port) => ({
+    STOREKEY_STORE: "postgres",
+    STOREKEY_DATABASE_URL: `jdbc:${databaseAt(port)}`,
+    STOREKEY_KEY_FILE: `${scratch}/postgres-keys.json`,
+  });
   const sql = (...statements) =>
-    run("psql", [database, "-XAtq", "-v", "ON_ERROR_STOP=1", ...statements.flatMap((each) => ["-c", each])]);
+    run("psql", [databaseAt(port), "-XAtq", "-v", "ON_ERROR_STOP=1", ...statements.flatMap((each) => ["-c", each])]);
   await start("postgres", `${bin}/postgres`, ["-D", folder, "-h", "127.0.0.1", "-p", port, "-k", ""], {
     ...owner,
     probe: () => sql("SELECT 1"),
@@ -44,11 +49,9 @@ export async function postgresStore() {
     name: "postgres",
     version: (await sql("SHOW server_version")).split(" ")[0],
     needsKeys: true,
-    settings: {
-      STOREKEY_STORE: "postgres",
-      STOREKEY_DATABASE_URL: `jdbc:${database}`,
-      STOREKEY_KEY_FILE: `${scratch}/postgres-keys.json`,
-    },
+    port,
+    settings: settingsAt(port),
+    settingsAt,
     sql,
     importCsv: (file, table, create, insert) =>
       sql(create, `\\copy ${table} FROM '${file}' CSV`, insert, "VACUUM ANALYZE", "CHECKPOINT"),

@@ -8,14 +8,13 @@ const BASE32 = "abcdefghijklmnopqrstuvwxyz234567";
 const DAY_MS = 86_400_000;
 
 /** Fills the store up to `total` tokens, and returns the first `wanted` of those that it adds. */
-export async function fillWithTokens(store, population, total, wanted = 0) {
+export async function fillWithTokens(store, holderOf, total, wanted = 0) {
   const stored = async () => Number(await store.sql("SELECT count(*) FROM cli_tokens"));
   const credentials = [];
   const rows = Array.from({ length: total - (await stored()) }, (_, n) => {
-    const { member, shop } = population.holderOf(n);
-    const secret = randomBytes(32).toString("base64url");
-    const id = idOf(secret);
-    if (n < wanted) credentials.push({ credential: `mqsft_${id}_${secret}`, shop });
+    const { member, shop } = holderOf(n);
+    const { id, secret, credential } = newToken();
+    if (n < wanted) credentials.push({ credential, shop });
     return `${id},${sha256(secret).toString("hex")},${member.sub},${shop}\n`;
   });
   const file = `${scratch}/tokens.csv`;
@@ -39,6 +38,13 @@ export async function fillWithTokens(store, population, total, wanted = 0) {
   if ((await stored()) !== total) throw new Error(`The store has ${await stored()} tokens, not ${total}.`);
   await run("sync", ["--file-system", scratch]); // Or the disk would still be busy in a measured round.
   return credentials;
+}
+
+/** A well-formed token that no store has yet. */
+export function newToken() {
+  const secret = randomBytes(32).toString("base64url");
+  const id = idOf(secret);
+  return { id, secret, credential: `mqsft_${id}_${secret}` };
 }
 
 /** The first 60 bits of a hash of the secret, in base32. */

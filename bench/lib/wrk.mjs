@@ -7,13 +7,13 @@ let files = 0;
 
 /**
  * Sends the requests in turn, each run going on from the last, and tells how many are still `unsent`.
- * `expected` is text that each reply must hold, and the header to find it in, if not the body.
+ * Each reply must have the `status`, and hold the `text` in its body or else in the named `header`.
  */
-export function cycling(url, requests, ...expected) {
+export function cycling(url, requests, text, { header, status = 200, connections } = {}) {
   const file = fileOf(requests.map((request) => onTheWire(url, request)).join("\0"));
   let sent = 0;
   return async (seconds) => {
-    const result = await wrk("cycle", url, seconds, [file, sent, ...expected]);
+    const result = await wrk("cycle", url, seconds, [file, sent, status, text, ...(header ? [header] : [])], connections);
     sent += result.replies;
     return { ...result, unsent: Math.max(0, requests.length - sent) };
   };
@@ -27,11 +27,11 @@ export function rotating(url, credentials, style) {
 
 export const bearer = (credential) => ({ Authorization: `Bearer ${credential}` });
 
-async function wrk(script, url, seconds, args) {
+async function wrk(script, url, seconds, args, connections = 32) {
   const scripts = `${root}/bench/wrk`;
   const output = await run(
     "wrk",
-    ["-t1", "-c32", `-d${seconds}s`, "--timeout", "20s", "-s", `${scripts}/${script}.lua`, url, "--", ...args],
+    ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "20s", "-s", `${scripts}/${script}.lua`, url, "--", ...args],
     { env: { ...process.env, LUA_PATH: `${scripts}/?.lua` } },
   );
   const result = JSON.parse(output.match(/^{"replies".*/m)?.[0] ?? "{}");
