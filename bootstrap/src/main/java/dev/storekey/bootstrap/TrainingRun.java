@@ -15,6 +15,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLConnection;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -28,6 +29,14 @@ import org.slf4j.LoggerFactory;
 public final class TrainingRun {
   private static final int READ_TIMEOUT_MILLIS = 60_000;
 
+  private static final String POLICY =
+      """
+      rules:
+        - methods: [GET]
+          path: "/shops/{shop}/**"
+          scopes: ["settings:read"]
+      """;
+
   private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -37,8 +46,12 @@ public final class TrainingRun {
           Settings.read(
               new Variables(
                   Map.of(
-                      Setting.STOREKEY_DATA_DIR.name(), temp.file("data").toString(),
-                      Setting.STOREKEY_PORT.name(), String.valueOf(freePort()))),
+                      Setting.STOREKEY_DATA_DIR.name(),
+                      temp.file("data").toString(),
+                      Setting.STOREKEY_POLICY_FILE.name(),
+                      Files.writeString(temp.file("policy.yaml"), POLICY).toString(),
+                      Setting.STOREKEY_PORT.name(),
+                      String.valueOf(freePort()))),
               /* devCommand= */ true);
       // Log as production does, so that the JSON logging classes are recorded too.
       Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());

@@ -69,6 +69,12 @@ final class DynamoFacts implements FactReader {
     return BatchRead.MAX_KEYS;
   }
 
+  /** A read takes several milliseconds, and now and then far longer. */
+  @Override
+  public int maxPartlyFullReads() {
+    return 4;
+  }
+
   @Override
   public int maxReads() {
     return MAX_READS;

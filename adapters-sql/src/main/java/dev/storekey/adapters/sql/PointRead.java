@@ -43,7 +43,9 @@ final class PointRead<R> {
     }
 
     long number() {
-      return Long.parseLong(text());
+      int start = at;
+      at = joined.indexOf('\t', start) + 1;
+      return Long.parseLong(joined, start, at - 1, 10);
     }
 
     @Nullable String optionalText() {

@@ -1,9 +1,11 @@
 package dev.storekey.adapters.sql;
 
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.jdbc4.JDBC4Connection;
 import org.sqlite.jdbc4.JDBC4PreparedStatement;
@@ -47,8 +49,21 @@ final class PooledConnection extends JDBC4Connection {
   }
 
   private static final class KeptStatement extends JDBC4PreparedStatement {
+    private String @Nullable [] columnNames;
+
     KeptStatement(SQLiteConnection connection, String sql) throws SQLException {
       super(connection, sql);
+    }
+
+    /**
+     * The driver would ask SQLite for the names each time, though only a migration changes them.
+     */
+    @Override
+    public ResultSet getResultSet() throws SQLException {
+      rs.colsMeta = columnNames;
+      ResultSet rows = super.getResultSet();
+      columnNames = rs.colsMeta;
+      return rows;
     }
 
     /** Closes only the result set. That ends the read, so that the next read sees later commits. */

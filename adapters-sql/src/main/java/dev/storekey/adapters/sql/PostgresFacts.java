@@ -63,6 +63,12 @@ final class PostgresFacts implements FactReader {
     return maxReads;
   }
 
+  /** A statement costs the database as much as a dozen facts do, and its reply comes quickly. */
+  @Override
+  public int maxPartlyFullReads() {
+    return 1;
+  }
+
   /** The text of each fact that has a row. */
   private Map<Fact<?>, String> select(Connection connection, List<Fact<?>> facts)
       throws SQLException {

@@ -12,6 +12,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** The embedded store: one SQLite file, whose every commit is on disk before it returns. */
 public final class SqliteDatabase implements Database {
@@ -100,6 +101,8 @@ public final class SqliteDatabase implements Database {
     config.setBusyTimeout(2000);
     config.enforceForeignKeys(true);
     config.setGetGeneratedKeys(false);
+
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX); // The driver locks each connection itself.
     return config;
   }
 }

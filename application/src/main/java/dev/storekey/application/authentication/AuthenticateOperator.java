@@ -5,7 +5,6 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Authenticates the platform's back end by one of the configured service keys. */
 public final class AuthenticateOperator {
@@ -17,10 +16,14 @@ public final class AuthenticateOperator {
 
   /** {@code readings} are the possible interpretations of the key that was sent. Any may match. */
   public Operator serviceKey(Secret... readings) {
-    if (keys.stream().noneMatch(key -> Stream.of(readings).anyMatch(key::matches))) {
-      throw Reason.INVALID_CREDENTIAL.because(
-          "The service key is not one of this server's STOREKEY_SERVICE_KEYS.");
+    for (Secret reading : readings) {
+      for (SecretHash key : keys) {
+        if (key.matches(reading)) {
+          return new Operator();
+        }
+      }
     }
-    return new Operator();
+    throw Reason.INVALID_CREDENTIAL.because(
+        "The service key is not one of this server's STOREKEY_SERVICE_KEYS.");
   }
 }

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * requests until one of those returns, or until it is full. Each batch under way has one thread.
  */
 final class SharedReads {
-  /** Up to this many reads are under way that need not be full. Fewer would make larger batches. */
-  static final int PARTLY_FULL_READS = 2;
 
   /** A read that is this old no longer holds back the next. */
   static final int SLOW_TICKS = 2;
@@ -165,7 +163,8 @@ final class SharedReads {
     for (Batch batch : sent) {
       prompt += ageOf(batch) < SLOW_TICKS ? 1 : 0;
     }
-    return sent.size() < reader.maxReads() && unsent.size() > (prompt < PARTLY_FULL_READS ? 0 : 1);
+    return sent.size() < reader.maxReads()
+        && unsent.size() > (prompt < reader.maxPartlyFullReads() ? 0 : 1);
   }
 
   private long ageOf(Batch batch) {

@@ -21,4 +21,10 @@ public interface FactReader {
 
   /** How many reads may be under way at once. */
   int maxReads();
+
+  /**
+   * How many reads may be under way before the next must be full, or wait. Fewer make larger
+   * batches, and longer waits.
+   */
+  int maxPartlyFullReads();
 }

@@ -66,14 +66,14 @@ class SharedReadsTest {
   @Test
   void whileEnoughReadsAreUnderWayABatchGathersUntilOneReturns() {
     whileUnderWay(
-        SharedReads.PARTLY_FULL_READS,
+        facts.maxPartlyFullReads(),
         () -> {
           assertThat(List.of(ask(1), ask(1))).noneMatch(CompletableFuture::isDone);
           assertThat(senders.waiting).isEmpty();
         });
 
     assertThat(facts.reads)
-        .hasSize(SharedReads.PARTLY_FULL_READS + 1)
+        .hasSize(facts.maxPartlyFullReads() + 1)
         .last()
         .extracting(Set::size)
         .isEqualTo(2);
@@ -82,13 +82,13 @@ class SharedReadsTest {
   @Test
   void aFullBatchDoesNotWaitUnlessTheStoreHasAllTheReadsThatItTakes() {
     whileUnderWay(
-        SharedReads.PARTLY_FULL_READS,
+        facts.maxPartlyFullReads(),
         () -> {
           Stream.generate(() -> ask(3)).limit(9).forEach(read -> assertThat(read).isNotDone());
           sendUntilThereAre(facts.maxReads(), () -> assertThat(senders.waiting).isEmpty());
         });
 
-    assertThat(facts.reads).hasSize(SharedReads.PARTLY_FULL_READS + 9);
+    assertThat(facts.reads).hasSize(facts.maxPartlyFullReads() + 9);
   }
 
   private void sendUntilThereAre(int count, Runnable then) {
@@ -105,7 +105,7 @@ class SharedReadsTest {
   @Test
   void aSlowReadStopsHoldingBackTheNext() {
     whileUnderWay(
-        SharedReads.PARTLY_FULL_READS,
+        facts.maxPartlyFullReads(),
         () -> {
           var next = ask(1);
           tick(SharedReads.SLOW_TICKS - 1);

@@ -94,4 +94,9 @@ public final class FakeFacts implements FactReader {
   public int maxReads() {
     return maxReads;
   }
+
+  @Override
+  public int maxPartlyFullReads() {
+    return 2;
+  }
 }

@@ -7,6 +7,7 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,9 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
 
   /** As {@link #resolve}, in the order in which the scopes were named. */
   public List<Scope> resolveInOrder(String field, List<String> names) {
-    return names.stream().flatMap(name -> resolve(field, List.of(name)).stream()).toList();
+    List<Scope> scopes = new ArrayList<>(names.size());
+    names.forEach(name -> scopes.addAll(resolve(field, List.of(name))));
+    return List.copyOf(scopes);
   }
 
   public boolean knowsAllOf(Grant grant) {

@@ -22,8 +22,8 @@ public final class RoleScopes {
   public static final RoleScopes BUILT_IN =
       new RoleScopes(
           Map.of(
-              Role.OWNER, ScopeRegistry.BUILT_IN.all(),
-              Role.MEMBER, ScopeRegistry.BUILT_IN.all(),
+              Role.OWNER, Set.copyOf(ScopeRegistry.BUILT_IN.all()),
+              Role.MEMBER, Set.copyOf(ScopeRegistry.BUILT_IN.all()),
               Role.MERCH, Set.of(SETTINGS_READ, SETTINGS_WRITE, TOKENS_MANAGE)),
           (account, role) -> Optional.empty());
 

@@ -10,7 +10,7 @@ public record GuardedRequest(String method, RequestPath path) {
   private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS");
 
   public GuardedRequest {
-    if (!METHOD.matcher(method).matches()) {
+    if (!SAFE.contains(method) && !METHOD.matcher(method).matches()) {
       throw Reason.AMBIGUOUS_REQUEST.because("The method must be one word in capitals.");
     }
   }

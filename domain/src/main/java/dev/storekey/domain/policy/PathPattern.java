@@ -20,7 +20,7 @@ public final class PathPattern {
 
   private PathPattern(List<String> parts, boolean open) {
     this.parts = parts;
-    this.foldedParts = loosely(parts);
+    this.foldedParts = RequestPath.loosely(parts);
     this.open = open;
   }
 
@@ -56,9 +56,9 @@ public final class PathPattern {
     return fits(parts, path.segments());
   }
 
-  /** Whether the path matches when case, Unicode forms and a final slash are ignored. */
-  boolean resembles(RequestPath path) {
-    return fits(foldedParts, loosely(path.segments()));
+  /** Whether a path matches, given its segments as {@link RequestPath#loosely} has them. */
+  boolean resembles(List<String> looseSegments) {
+    return fits(foldedParts, looseSegments);
   }
 
   /** Whether this matches every path that the other pattern does. */
@@ -83,13 +83,6 @@ public final class PathPattern {
       }
     }
     return true;
-  }
-
-  private static List<String> loosely(List<String> segments) {
-    return segments.stream()
-        .filter(segment -> !segment.isEmpty())
-        .map(RequestPath::folded)
-        .toList();
   }
 
   private static boolean isWildcard(String part) {

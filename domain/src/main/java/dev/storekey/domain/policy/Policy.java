@@ -40,9 +40,10 @@ public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
    */
   public Rule ruleFor(GuardedRequest request) {
     List<Rule> nearMisses = new ArrayList<>();
+    List<String> loose = RequestPath.loosely(request.path().segments());
     for (Rule rule : rules) {
       PathPattern path = rule.path();
-      if (!rule.coversMethod(request.method()) || !path.resembles(request.path())) {
+      if (!rule.coversMethod(request.method()) || !path.resembles(loose)) {
         continue;
       }
       if (!path.matches(request.path())) {

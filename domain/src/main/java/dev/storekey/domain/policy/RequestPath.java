@@ -2,16 +2,18 @@ package dev.storekey.domain.policy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A path that every server reads the same way. An ambiguous path is refused rather than normalised,
@@ -21,7 +23,10 @@ import java.util.stream.Stream;
  */
 public record RequestPath(List<String> segments) {
   /** RFC 3986's path characters except the semicolon, plus those that browsers send unescaped. */
-  private static final Pattern RAW = Pattern.compile("/[\\w.~!$&'()*+,=:@%/\\[\\]|^-]*+");
+  private static final Alphabet RAW = new Alphabet("[\\w.~!$&'()*+,=:@%/\\[\\]|^-]");
+
+  /** Characters that need no decoding, and that no Unicode form changes. */
+  private static final Alphabet PLAIN = new Alphabet("[\\w.~-]");
 
   private static final Pattern ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
 
@@ -44,14 +49,15 @@ public record RequestPath(List<String> segments) {
   public static RequestPath parse(String target) {
     int query = target.indexOf('?');
     String path = query < 0 ? target : target.substring(0, query);
-    if (!RAW.matcher(path).matches()) {
+    if (!path.startsWith("/") || !RAW.spells(path)) {
       throw ambiguous("does not begin with a slash, or has a character that servers disagree on");
     }
     if (path.contains("//")) {
       throw ambiguous("has an empty segment");
     }
-    return new RequestPath(
-        Stream.of(path.substring(1).split("/", -1)).map(RequestPath::segment).toList());
+    List<String> segments = Arrays.asList(path.substring(1).split("/", -1));
+    segments.replaceAll(RequestPath::segment);
+    return new RequestPath(segments);
   }
 
   static Refusal ambiguous(String why) {
@@ -59,14 +65,28 @@ public record RequestPath(List<String> segments) {
         "The path " + why + ", so a server could read it another way.");
   }
 
-  /** The segment with its case and Unicode form normalised, as the most lenient server reads it. */
-  static String folded(String segment) {
+  /** The segments as the most lenient server reads them: folded, and with no final slash. */
+  static List<String> loosely(List<String> segments) {
+    List<String> loose = new ArrayList<>(segments);
+    loose.removeIf(String::isEmpty);
+    loose.replaceAll(RequestPath::folded);
+    return loose;
+  }
+
+  /** The segment with its case and Unicode form normalised. */
+  private static String folded(String segment) {
+    if (PLAIN.spells(segment)) {
+      return segment.toLowerCase(Locale.ROOT);
+    }
     return Normalizer.normalize(segment, Normalizer.Form.NFKC)
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);
   }
 
   private static String segment(String raw) {
+    if (PLAIN.spells(raw) && !raw.endsWith(".")) {
+      return raw;
+    }
     String text = raw.indexOf('%') < 0 ? raw : decoded(raw);
     String folded = folded(text);
     if (STRUCTURAL.matcher(folded).find() || ESCAPE.matcher(folded).find()) {

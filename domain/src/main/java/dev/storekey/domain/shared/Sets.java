@@ -21,7 +21,9 @@ public final class Sets {
     }
     List<R> mapped = new ArrayList<>(items.size());
     items.forEach(item -> mapped.add(mapper.apply(item)));
-    return Set.copyOf(mapped);
+    return mapped.size() == 2 && !mapped.get(0).equals(mapped.get(1))
+        ? Set.of(mapped.get(0), mapped.get(1))
+        : Set.copyOf(mapped);
   }
 
   public static <T> Set<T> union(Set<T> some, Set<T> more) {

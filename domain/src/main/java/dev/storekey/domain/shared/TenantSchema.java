@@ -2,7 +2,6 @@ package dev.storekey.domain.shared;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The name of the database schema that holds one account's data. It is safe to put in SQL. */
@@ -12,10 +11,13 @@ public record TenantSchema(String value) {
   /** PostgreSQL silently truncates a longer identifier. */
   private static final int MAX_LENGTH = 63;
 
-  private static final Pattern FORM = Pattern.compile(PREFIX + "[a-z0-9_]+");
+  private static final Alphabet CHARACTERS = new Alphabet("[a-z0-9_]");
 
   public TenantSchema {
-    if (value.length() > MAX_LENGTH || !FORM.matcher(value).matches()) {
+    if (value.length() > MAX_LENGTH
+        || !value.startsWith(PREFIX)
+        || value.equals(PREFIX)
+        || !CHARACTERS.spells(value)) {
       throw Refusal.invalid("tenant_schema", "is not a tenant's schema name");
     }
   }

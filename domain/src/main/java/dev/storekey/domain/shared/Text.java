@@ -16,6 +16,9 @@ public final class Text {
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}&&[^ \\t\\r\\n]]");
 
+  private static final Alphabet VISIBLE_ASCII = new Alphabet("[!-~]");
+  private static final Alphabet PRINTABLE_ASCII = new Alphabet("[ -~]");
+
   private Text() {}
 
   /** A name that a person typed, less the spaces around it. */
@@ -25,6 +28,9 @@ public final class Text {
 
   /** Validates an id. Ids are compared exactly, so surrounding spaces are refused, not trimmed. */
   public static String id(String field, String value, int maxLength) {
+    if (!value.isEmpty() && value.length() <= maxLength && VISIBLE_ASCII.spells(value)) {
+      return value;
+    }
     line(field, value, maxLength);
     if (value.strip().length() != value.length()) {
       throw Refusal.invalid(field, "must not begin or end with a space");
@@ -37,6 +43,9 @@ public final class Text {
 
   /** For text that is only displayed: truncates it and drops unprintable characters. */
   public static String clipped(String value, int maxLength) {
+    if (value.length() <= maxLength && PRINTABLE_ASCII.spells(value)) {
+      return value;
+    }
     return value
         .codePoints()
         .filter(Text::isPrintable)

@@ -2,12 +2,12 @@ package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The public part of a CLI token. It is derived from the secret, so it is also a checksum. */
 public record TokenId(String value) {
@@ -16,7 +16,7 @@ public record TokenId(String value) {
   /** RFC 4648, section 6, in lower case. */
   private static final String BASE32 = "abcdefghijklmnopqrstuvwxyz234567";
 
-  private static final Pattern FORM = Pattern.compile("[a-z2-7]{" + LENGTH + "}");
+  private static final Alphabet DIGITS = new Alphabet("[" + BASE32 + "]");
 
   public TokenId {
     if (!isWellFormed(value)) {
@@ -48,6 +48,6 @@ public record TokenId(String value) {
   }
 
   private static boolean isWellFormed(String text) {
-    return FORM.matcher(text).matches();
+    return text.length() == LENGTH && DIGITS.spells(text);
   }
 }

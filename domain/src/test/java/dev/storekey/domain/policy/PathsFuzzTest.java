@@ -112,7 +112,7 @@ class PathsFuzzTest {
 
     assertThat(pattern.matches(path)).isEqualTo(expected.matches());
     if (expected.matches()) {
-      assertThat(pattern.resembles(path)).isTrue();
+      assertThat(pattern.resembles(RequestPath.loosely(path.segments()))).isTrue();
       assertThat(pattern.shopIn(path))
           .isEqualTo(
               expected.groupCount() == 0 ? Optional.empty() : Optional.of(expected.group(1)));

@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.domain.shared.Alphabet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Map;
  */
 final class IdentityHeaders {
   private static final String NO_VALUE = "-";
+  private static final Alphabet UNESCAPED = new Alphabet("[ -~&&[^%]]");
 
   /** For a request that needed no credential. */
   static final List<Map.Entry<String, String>> BLANK = of("", "", "", "", "");
@@ -48,9 +50,12 @@ final class IdentityHeaders {
     if (value.equals(NO_VALUE)) {
       return "%2D";
     }
+    if (UNESCAPED.spells(value)) {
+      return value;
+    }
     StringBuilder header = new StringBuilder(value.length());
     for (byte b : value.getBytes(UTF_8)) {
-      if (b >= ' ' && b <= '~' && b != '%') {
+      if (UNESCAPED.has((char) b)) {
         header.append((char) b);
       } else {
         header.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.access;
 import dev.storekey.adapters.web.http.context.Outcomes;
 import dev.storekey.adapters.web.http.gate.ConsoleProxy;
 import dev.storekey.adapters.web.http.gate.ForwardAuth;
+import dev.storekey.domain.shared.Alphabet;
 import io.micronaut.http.MediaType;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaders;
@@ -27,6 +28,8 @@ final class PlainRequests {
   private static final String FORM = MediaType.APPLICATION_FORM_URLENCODED;
   private static final Set<String> FORM_TYPES =
       Set.of(FORM, FORM + ";charset=utf-8", FORM + "; charset=utf-8");
+
+  private static final Alphabet PLAIN = new Alphabet("[\\w.:/+*~-]");
 
   private PlainRequests() {}
 
@@ -65,18 +68,11 @@ final class PlainRequests {
       } else if (c == '&' && inValue) {
         inValue = false;
         name = i + 1;
-      } else if (c == '%' ? !isEscape(text, i) : !isPlain(c)) {
+      } else if (c == '%' ? !isEscape(text, i) : !PLAIN.has(c)) {
         return false;
       }
     }
     return inValue;
-  }
-
-  private static boolean isPlain(char c) {
-    return (c >= 'a' && c <= 'z')
-        || (c >= 'A' && c <= 'Z')
-        || (c >= '0' && c <= '9')
-        || "._-:/+*~".indexOf(c) >= 0;
   }
 
   private static boolean isEscape(String text, int at) {

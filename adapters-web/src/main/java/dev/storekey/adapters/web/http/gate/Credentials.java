@@ -10,10 +10,11 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpHeaders;
 import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the credentials in a request's headers. No message here repeats what was sent. */
@@ -73,16 +74,16 @@ public final class Credentials {
    * Basic password. A password is returned both as sent and form-decoded.
    */
   static Secret[] serviceKey(HttpHeaders headers) {
-    Optional<Stream<String>> candidates =
+    Optional<List<String>> candidates =
         single(headers, SERVICE_KEY)
-            .map(Stream::of)
+            .map(List::of)
             .or(
                 () ->
                     authorization(headers, "Basic")
                         .map(Credentials::password)
                         .map(Credentials::rawAndDecoded));
     if (candidates.isPresent()) {
-      return candidates.get().map(Credentials::tidied).toArray(Secret[]::new);
+      return allTidied(candidates.get());
     }
     Reason reason =
         headers.contains(HttpHeaders.AUTHORIZATION)
@@ -96,21 +97,18 @@ public final class Credentials {
    * form or in both (RFC 6749, section 2.3.1), or as a Bearer (RFC 7662, section 2.1).
    */
   public static Secret[] clientSecret(HttpHeaders headers, List<String> inForm) {
-    Secret[] candidates =
-        Stream.of(
-                single(headers, SERVICE_KEY).stream(),
-                authorization(headers, "Basic").stream()
-                    .map(Credentials::password)
-                    .flatMap(Credentials::rawAndDecoded),
-                authorization(headers, "Bearer").stream(),
-                inForm.stream().limit(1))
-            .flatMap(sent -> sent)
-            .map(Credentials::tidied)
-            .toArray(Secret[]::new);
-    if (candidates.length == 0) {
+    List<String> candidates = new ArrayList<>();
+    single(headers, SERVICE_KEY).ifPresent(candidates::add);
+    authorization(headers, "Basic")
+        .ifPresent(basic -> candidates.addAll(rawAndDecoded(password(basic))));
+    authorization(headers, "Bearer").ifPresent(candidates::add);
+    if (!inForm.isEmpty()) {
+      candidates.add(inForm.get(0));
+    }
+    if (candidates.isEmpty()) {
       throw Reason.AUTHENTICATION_REQUIRED.because("Send a service key as the client's secret.");
     }
-    return candidates;
+    return allTidied(candidates);
   }
 
   /** The user's name in a Basic header, which an OAuth client fills with its id. */
@@ -145,12 +143,18 @@ public final class Credentials {
    * The password both as sent and form-decoded, since OAuth clients form-encode it (RFC 6749,
    * section 2.3.1) and other clients do not.
    */
-  private static Stream<String> rawAndDecoded(String password) {
+  private static List<String> rawAndDecoded(String password) {
     try {
-      return Stream.of(password, URLDecoder.decode(password, UTF_8));
+      return List.of(password, URLDecoder.decode(password, UTF_8));
     } catch (IllegalArgumentException e) {
-      return Stream.of(password);
+      return List.of(password);
     }
+  }
+
+  private static Secret[] allTidied(List<String> sent) {
+    Secret[] secrets = new Secret[sent.size()];
+    Arrays.setAll(secrets, i -> tidied(sent.get(i)));
+    return secrets;
   }
 
   private static String password(String basic) {

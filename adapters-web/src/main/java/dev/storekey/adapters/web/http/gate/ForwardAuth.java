@@ -13,6 +13,7 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.policy.GuardedRequest;
 import dev.storekey.domain.policy.RequestPath;
+import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -21,7 +22,9 @@ import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -38,15 +41,18 @@ public final class ForwardAuth {
 
   private static final String OWN_METHOD = "X-Storekey-Own-Method";
   private static final String OWN_TARGET = "X-Storekey-Own-Target";
-  private static final Pattern METHOD_OVERRIDE =
-      Pattern.compile("(?i)x.(http.method(.override)?|method.override)");
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+  private static final Alphabet USUAL_SPELLING = new Alphabet("[A-Za-z0-9-]");
+  private static final Set<String> METHOD_OVERRIDES =
+      Set.of("x-http-method", "x-http-method-override", "x-method-override");
 
   /**
-   * Matches identity and URL-rewriting headers that are spelt with something other than hyphens. A
-   * proxy strips only the usual spelling, but CGI and PHP also read _ and . as a hyphen.
+   * Method, identity and URL-rewriting headers, however their words are joined. A proxy strips only
+   * the usual spelling, but CGI and PHP also read _ and . as a hyphen.
    */
   private static final Pattern RESPELT =
-      Pattern.compile("(?i)(?=.*[^a-z0-9-])x.(storekey.*|(original|rewrite).url)");
+      Pattern.compile(
+          "(?i)x.(http.method(.override)?|method.override|storekey.*|(original|rewrite).url)");
 
   private final GuardRequest guard;
   private final Decisions decisions;
@@ -83,7 +89,7 @@ public final class ForwardAuth {
     request
         .headers()
         .set(OWN_METHOD, request.method().name())
-        .set(OWN_TARGET, uri.substring(PATH.length()).replaceAll("\\p{Cntrl}", "\\\\"))
+        .set(OWN_TARGET, CONTROL.matcher(uri.substring(PATH.length())).replaceAll("\\\\"))
         .remove(HttpHeaders.ACCEPT)
         .remove(HttpHeaders.CONTENT_TYPE)
         .remove(HttpHeaders.CONTENT_LENGTH)
@@ -95,8 +101,7 @@ public final class ForwardAuth {
   public CompletableFuture<Optional<Actor>> admit(Call call) {
     HttpHeaders headers = call.headers();
     for (String name : headers.names()) {
-      if (name.regionMatches(true, 0, "x", 0, 1)
-          && (METHOD_OVERRIDE.matcher(name).matches() || RESPELT.matcher(name).matches())) {
+      if (isAmbiguous(name)) {
         throw Reason.AMBIGUOUS_REQUEST.because(
             "Some servers would take one of its headers for another method, path or identity. Leave it out.");
       }
@@ -119,6 +124,12 @@ public final class ForwardAuth {
                     ? CompletableFuture.runAsync(() -> renew(session, call), blocking)
                         .thenApply(any -> actor)
                     : CompletableFuture.completedFuture(actor));
+  }
+
+  private static boolean isAmbiguous(String header) {
+    return USUAL_SPELLING.spells(header)
+        ? METHOD_OVERRIDES.contains(header.toLowerCase(Locale.ROOT))
+        : RESPELT.matcher(header).matches();
   }
 
   private void renew(SessionActor session, Call call) {

@@ -91,15 +91,18 @@ public final class DeclaredInput {
     if (type == null) {
       throw ProblemHandler.unknown("parameter", name, parameters.keySet());
     }
-    if (values.stream().anyMatch(String::isBlank)) {
-      throw Refusal.invalid(name, "must not be empty; leave it out instead");
+    for (String value : values) {
+      if (value.isBlank()) {
+        throw Refusal.invalid(name, "must not be empty; leave it out instead");
+      }
+      if (type == List.class && value.contains(",")) {
+        throw Refusal.invalid(name, "takes one value; repeat the parameter for several");
+      }
     }
     if (values.size() > 1 && type != List.class) {
       throw Refusal.invalid(name, "may be given only once");
     }
-    if (type == List.class && values.stream().anyMatch(value -> value.contains(","))) {
-      throw Refusal.invalid(name, "takes one value; repeat the parameter for several");
-    }
+
     if (Number.class.isAssignableFrom(type) && !WHOLE_NUMBER.matcher(values.get(0)).matches()) {
       throw Refusal.invalid(name, "must be a whole number");
     }
