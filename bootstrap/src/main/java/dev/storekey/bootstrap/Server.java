@@ -28,6 +28,7 @@ import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import io.micronaut.runtime.server.EmbeddedServer;
+import io.micronaut.web.router.Router;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -37,6 +38,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -66,8 +68,8 @@ final class Server implements AutoCloseable {
     requireFree(settings.listen());
     NETTY.forEach(System.getProperties()::putIfAbsent);
     ApplicationContext context = closeLater(Contexts.forServer(settings)).start();
+    Store store = openStoreAndRoutes(context);
     LiveKeys keys = context.getBean(LiveKeys.class);
-    Store store = context.getBean(Store.class);
     if (store.archive().flatMap(Archive::unfinishedLoad).isPresent()) {
       throw settings
           .store()
@@ -126,6 +128,18 @@ final class Server implements AutoCloseable {
       } catch (Exception e) {
         LOG.warn("Something did not close cleanly", e);
       }
+    }
+  }
+
+  /** Neither needs the other, and together they are a third of the start, so each gets a thread. */
+  private static Store openStoreAndRoutes(ApplicationContext context) {
+    CompletableFuture<Router> routes =
+        CompletableFuture.supplyAsync(() -> context.getBean(Router.class));
+    try {
+      context.getBean(LiveKeys.class);
+      return context.getBean(Store.class);
+    } finally {
+      routes.join();
     }
   }
 
