@@ -2,7 +2,7 @@
 import { LOAD_NAMES, SERVER_NAMES, loadsIn, whole } from "./report.mjs";
 
 const COLOURS = { embedded: "#0b6bcb", postgres: "#56a3a6", keycloak: "#c2700e" };
-const [WIDTH, LABELS, LONGEST_BAR, ROW] = [780, 260, 450, 22];
+const [WIDTH, LABELS, LONGEST_BAR, ROW] = [800, 280, 450, 22];
 
 export function chartOf({ servers }) {
   const bars = loadsIn(servers);

@@ -1,8 +1,7 @@
-// Fetches Keycloak, runs it in production mode on loopback, and measures it.
+// Fetches Keycloak, and runs it in production mode on loopback, with its loads.
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { call, many } from "./http.mjs";
-import { measure } from "./measure.mjs";
 import { kept } from "./places.mjs";
 import { environmentWithout, freePort, run, say, start } from "./processes.mjs";
 import { bearer, cycling, rotating } from "./wrk.mjs";
@@ -14,7 +13,7 @@ const OIDC = "/realms/bench/protocol/openid-connect";
 const USERS = 50;
 const env = environmentWithout(/^(JAVA_OPTS|KC_|DEBUG)/);
 
-export async function measureKeycloak(plan) {
+export async function prepareKeycloak(plan) {
   await install();
   const secret = randomBytes(24).toString("hex");
   rmSync(`${HOME}/data`, { recursive: true, force: true });
@@ -30,17 +29,18 @@ export async function measureKeycloak(plan) {
       env,
       probe: () => call("GET", `${url}/realms/bench`),
     });
-  // The first start makes the database, so the second is the one that is timed.
-  await (await serve("--import-realm")).stop();
-  const server = await serve();
+  await (await serve("--import-realm")).stop(); // This start makes the database, so it is not timed.
 
-  say(`logging in ${plan.keycloakSessions} sessions`);
-  const logins = await many(plan.keycloakSessions, async (n) => {
-    const form = { grant_type: "password", client_id: "app", scope: "openid", username: `person-${n % USERS}`, password: secret };
-    return (await call("POST", `${url}${OIDC}/token`, new URLSearchParams(form))).json;
-  });
-  const loads = loadsOf(url, secret, logins).filter(({ name }) => plan.loads.includes(name));
-  return { ...(await measure(server, loads, plan)), version: VERSION };
+  const subject = async () => {
+    const server = await serve();
+    say(`logging in ${plan.keycloakSessions} sessions`);
+    const logins = await many(plan.keycloakSessions, async (n) => {
+      const form = { grant_type: "password", client_id: "app", scope: "openid", username: `person-${n % USERS}`, password: secret };
+      return (await call("POST", `${url}${OIDC}/token`, new URLSearchParams(form))).json;
+    });
+    return { server, loads: loadsOf(url, secret, logins).filter(({ name }) => plan.loads.includes(name)) };
+  };
+  return { version: VERSION, serve, subject };
 }
 
 async function install() {

@@ -1,44 +1,67 @@
-// Warms a server up, and measures its loads.
+// Warms servers up, and measures their loads.
 import { say } from "./processes.mjs";
 
 /**
- * Each load has a `name`, its `warmUp` in seconds, and `send` from wrk.mjs. The loads take turns,
- * so that the compiler has met them all before any is measured, and a slow spell falls on all alike.
+ * A subject is a running `server` with its `loads`, and the `name` that its figures go under. Each
+ * load has a `name`, its `warmUp` in seconds, and `send` from wrk.mjs. The loads of all subjects take
+ * turns, so that a slow spell of the machine falls on all alike. Gives one result for each subject.
  */
-export async function measure(server, loads, plan) {
-  const send = (load, seconds) =>
-    load.send(seconds).catch((error) => {
-      throw new Error(`${load.name}: ${error.message}`);
-    });
+export async function measure(subjects, plan) {
+  for (const subject of subjects) await warmUp(subject, plan);
 
+  const tallies = subjects.map((subject) => ({ subject, residentMiB: 0, rounds: subject.loads.map(() => []) }));
+  for (let round = 1; round <= plan.rounds; round++) {
+    for (const tally of tallies) {
+      const { name, server, loads } = tally.subject;
+      for (const [n, load] of loads.entries()) {
+        await send(load, 1); // Since its last turn, the system may have dropped its data from memory.
+        const result = await send(load, plan.seconds);
+        tally.residentMiB = Math.max(tally.residentMiB, server.residentMiB());
+        tally.rounds[n].push(result);
+        say(`round ${round}, ${name}, ${load.name}: ${result.rate.toFixed(0)} a second, p99 ${result.p99.toFixed(1)} ms`);
+      }
+      await server.settle(); // What it has left to do must not slow the next server.
+    }
+  }
+  return tallies.map(({ subject, residentMiB, rounds }) => ({
+    name: subject.name,
+    residentMiB,
+    loads: Object.fromEntries(subject.loads.map((load, n) => [load.name, summaryOf(rounds[n])])),
+  }));
+}
+
+/** The median time that each takes to be ready. They take turns, and each has a `serve` that starts it. */
+export async function timeStarts(programs, plan) {
+  const seconds = programs.map(() => []);
+  for (let round = 1; round <= plan.starts; round++) {
+    for (const [n, { serve }] of programs.entries()) {
+      const server = await serve();
+      seconds[n].push(server.readySeconds);
+      await server.stop();
+    }
+  }
+  return seconds.map(median);
+}
+
+/** Twice through the loads, so that the compiler has met them all before any is measured. */
+async function warmUp({ name, server, loads }, plan) {
   for (const pass of [1, 2]) {
     for (const load of loads) {
       // A credential's first use costs more, so the first pass goes on until each has had it.
       let result;
       do {
         result = await send(load, plan.warmUp(Math.ceil(load.warmUp / 2)));
-        say(`warm-up ${pass}, ${load.name}: ${result.rate.toFixed(0)} a second`);
+        say(`warm-up ${pass}, ${name}, ${load.name}: ${result.rate.toFixed(0)} a second`);
       } while (result.unsent > 0);
     }
-    if (pass === 1) await server.settle(); // First uses leave writes and compilation queued.
+    await server.settle(); // First uses leave writes and compilation queued.
   }
-
-  const rounds = new Map(loads.map((load) => [load.name, []]));
-  let residentMiB = 0;
-  for (let round = 1; round <= plan.rounds; round++) {
-    for (const load of loads) {
-      const result = await send(load, plan.seconds);
-      residentMiB = Math.max(residentMiB, server.residentMiB());
-      rounds.get(load.name).push(result);
-      say(`round ${round}, ${load.name}: ${result.rate.toFixed(0)} a second, p99 ${result.p99.toFixed(1)} ms`);
-    }
-  }
-  return {
-    readySeconds: server.readySeconds,
-    residentMiB,
-    loads: Object.fromEntries([...rounds].map(([name, results]) => [name, summaryOf(results)])),
-  };
 }
+
+const send = (load, seconds) =>
+  load.send(seconds).catch((error) => {
+    throw new Error(`${load.name}: ${error.message}`);
+  });
 
 function summaryOf(results) {
   const rates = results.map((result) => result.rate);

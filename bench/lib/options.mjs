@@ -8,7 +8,7 @@ export const USAGE = `Usage: bench/compare [options]
 
   --on LIST     The servers to measure: ${SERVERS.join(",")}
   --only LIST   The loads to run: ${LOADS.join(",")}
-  --seconds N   The length of each measured round. The default is 4.
+  --seconds N   The length of each measured round. The default is 3.
   --reuse       Use the embedded store as last seeded, while its sessions last.
   --smoke       Little data and next to no warm-up. It tries the command; its figures mean nothing.
 
@@ -18,13 +18,15 @@ A run with no option and no JAVA_OPTS also draws docs/images/performance.svg.`;
 const FULL = {
   size: { accounts: 500, cycled: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000, keys: 1_000 },
   keycloakSessions: 1_000,
-  rounds: 3,
-  seconds: 4,
+  starts: 3,
+  rounds: 5,
+  seconds: 3,
   warmUp: (seconds) => seconds,
 };
 const SMOKE = {
   size: { accounts: 5, cycled: 100, stored: 1_000, grown: 10_000, cookies: 200, keys: 10 },
   keycloakSessions: 200,
+  starts: 1,
   rounds: 1,
   seconds: 2,
   warmUp: () => 3,

@@ -7,7 +7,8 @@ export const LOAD_NAMES = {
   "check-session": "`check`, session JWT",
   custom: "`check`, custom role and one shop",
   legacy: "`check`, imported legacy key",
-  million: "`check`, a million tokens stored",
+  "before-million": "`check` alone, 100,000 tokens stored",
+  million: "`check` alone, a million tokens stored",
   "delay-0": "`check`, 256 connections, no delay",
   "delay-1": "`check`, 256 connections, 1 ms added",
   refused: "`check`, refused",
@@ -61,7 +62,7 @@ function ratiosOf({ embedded, postgres, keycloak }) {
     ofOwn("`check` with a custom role and one shop, against a plain one", "custom", "check-token"),
     ofOwn("`check` with an imported legacy key, against a plain one", "legacy", "check-token"),
     ofOwn("`check`, against bare Netty", "check-token", "floor"),
-    ofOwn("`check` with a million tokens stored, against 100,000", "million", "check-token"),
+    ofOwn("`check` with a million tokens stored, against 100,000", "million", "before-million"),
     ofOwn("`check` with 1 ms added to each round trip, against none", "delay-1", "delay-0"),
   ]
     .map(([name, show, ratioOf]) => [name, ...[embedded, postgres].map(ratioOf).map((it) => (it > 0 && it < Infinity ? show(it) : ""))])

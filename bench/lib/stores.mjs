@@ -3,8 +3,8 @@ import { chownSync, mkdirSync } from "node:fs";
 import { scratch } from "./places.mjs";
 import { freePort, run, start } from "./processes.mjs";
 
-export function embeddedStore() {
-  const folder = `${scratch}/embedded`;
+export function embeddedStore(folderName = "embedded") {
+  const folder = `${scratch}/${folderName}`;
   const sql = (...statements) => run("sqlite3", ["-bail", "-cmd", ".timeout 10000", `${folder}/storekey.db`, ...statements]);
   return {
     name: "embedded",
