@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
@@ -213,5 +214,22 @@ class LegacyKeysTest {
 
   private SessionActor asOwner() {
     return world.session(world.logIn(owner));
+  }
+
+  @Test
+  void anImportedKeyIsKnownWithoutAskingTheOtherSourceWhichIsAskedAboutAnyOther() {
+    List<String> asked = new ArrayList<>();
+    World both =
+        new World(
+            new FakeStore(),
+            (LegacyKeys)
+                credential -> {
+                  asked.add(credential.reveal());
+                  return Optional.empty();
+                });
+
+    assertThat(both.actor(both.importKey(KeyScope.READ)).tenant()).isEqualTo(both.account.tenant());
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> both.actor(new Secret("other")));
+    assertThat(asked).containsExactly("other");
   }
 }

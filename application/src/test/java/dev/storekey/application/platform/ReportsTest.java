@@ -3,9 +3,12 @@ package dev.storekey.application.platform;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.archive.ExportAccount;
+import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.testing.Bearer;
 import dev.storekey.application.testing.LongList;
 import dev.storekey.application.testing.Platform;
 import dev.storekey.application.testing.Samples;
@@ -18,9 +21,13 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -91,5 +98,43 @@ class ReportsTest {
         .contains(new ReadWebhookState.State(ActionPatterns.ALL, 6, List.of(failing)));
     assertThat(state.backlog()).isEqualTo(6);
     assertThat(new ReadWebhookState(null, ActionPatterns.NONE).of(world.operator)).isEmpty();
+  }
+
+  @Test
+  void anExportHasEachKindOfThingThatTheAccountHas() {
+    Stream.of(Bearer.values()).forEach(bearer -> bearer.issueIn(world));
+
+    assertThat(
+            world
+                .the(ExportAccount.class)
+                .of(world.operator, world.account.id())
+                .map(record -> record.values().get("type")))
+        .contains(
+            "account",
+            "member",
+            "role",
+            "service_account",
+            "shop",
+            "token",
+            "trust",
+            "legacy_key",
+            "audit_event");
+  }
+
+  @Test
+  void aKeysUseWaitsUntilItsOwnAccountIsAskedAboutAndIsDroppedWithTheAccount() {
+    BufferedLegacyUsage usage =
+        new BufferedLegacyUsage(world.store.legacyUsage(), world.store.accounts());
+    Account leaving = world.newAccount();
+    for (Account owner : List.of(world.account, leaving)) {
+      LegacyKey key =
+          new LegacyKey(LegacyKeyId.of(new Secret(owner.name())), owner.systemId(), KeyScope.READ);
+      usage.add(LegacyUse.request(key, LegacyMode.ALLOW, Samples.NOW));
+    }
+
+    assertThat(usage.of(world.signedIn(Role.OWNER).require())).hasSize(1);
+    assertThat(usage.ofAccount(world.account.systemId())).hasSize(1);
+    new Platform(world).startDeleting(leaving);
+    assertThat(usage.ofAccount(leaving.systemId())).isEmpty();
   }
 }

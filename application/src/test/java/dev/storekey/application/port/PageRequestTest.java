@@ -27,6 +27,8 @@ class PageRequestTest {
     Page<String> second =
         new PageRequest(2, first.next()).cut(List.of("e", "a", "c", "d"), Position::alphabetical);
     assertThat(first.items()).containsExactly("b", "c");
+    assertThat(PageRequest.first(2).afterKey()).isEmpty();
+    assertThat(new PageRequest(2, first.next()).afterKey()).isEqualTo("c");
     assertThat(second).isEqualTo(new Page<>(List.of("d", "e"), null));
   }
 

@@ -2,6 +2,9 @@ package dev.storekey.application.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.JobPattern;
 import java.time.Instant;
@@ -26,5 +29,16 @@ class StoredTextTest {
 
     assertThat(jobs.claims()).isEqualTo(Map.of("ref", "a=b", "repository_id", "7"));
     assertThat(jobs.lines()).isEqualTo(lines);
+  }
+
+  @Test
+  void aRoleIsItsNameAndACustomOneHasItsIdToo() {
+    Map.<AssignedRole, String>of(
+            Role.MERCH, "MERCH", new CustomRole.Ref("7f", "packer"), "custom:7f:packer")
+        .forEach(
+            (role, text) -> {
+              assertThat(StoredText.of(role)).isEqualTo(text);
+              assertThat(StoredText.roleIn(text)).isEqualTo(role);
+            });
   }
 }

@@ -31,6 +31,7 @@ import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -40,6 +41,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -246,5 +248,23 @@ class LimitedMembersTest {
     plain.check(jwt, plain.shop, SETTINGS_READ);
     plain.check(token, plain.shop, SETTINGS_READ);
     assertRefused(Reason.STORE_UNAVAILABLE, () -> plain.check(custom, plain.shop));
+  }
+
+  @Test
+  void theShopsThatAMemberSeesAndMayGiveAreTheirOwn() {
+    SessionActor limited =
+        world.session(world.logIn(staff.hire("MERCH", ShopSet.only(world.shop))));
+    staff.define("writer", Scope.SETTINGS_WRITE);
+    SessionActor writer = world.session(world.logIn(staff.hire("writer", null)));
+    ReadAccount account = world.the(ReadAccount.class);
+
+    assertThat(
+            List.of(
+                account.shopsToGive(limited),
+                account.shopsToOpen(limited, PageRequest.first(9)).items(),
+                world.store.shops().coveredBy(limited.require())))
+        .allSatisfy(
+            shops -> assertThat(shops).extracting(Shop::domain).containsExactly(world.shop));
+    assertThat(account.shopsToOpen(writer, PageRequest.first(9)).items()).isEmpty();
   }
 }

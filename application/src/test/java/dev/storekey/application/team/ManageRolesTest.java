@@ -95,6 +95,7 @@ class ManageRolesTest {
     assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader"));
 
     world.the(ManageServiceAccounts.class).delete(staff.owner, service.id().value());
+    staff.service("MERCH", ShopSet.ALL);
     roles.delete(staff.boss, "reader");
     assertRefused(Reason.INVALID_REQUEST, () -> staff.hire("reader", null));
   }
@@ -212,5 +213,25 @@ class ManageRolesTest {
     staff.put(bob, "reader", null);
 
     assertThat(accept(world, Samples.person(), invite)).isEqualTo("invite_expired");
+  }
+
+  @Test
+  void aChangeThatLosesARaceIsMadeAgainOnTopOfTheWinners() {
+    Store store = new FakeStore();
+    Meanwhile meanwhile = new Meanwhile();
+    World racing = new World(store, meanwhile.watching(CustomRoles.class, store.customRoles()));
+    Staff owners = new Staff(racing);
+    ManageRoles raced = racing.the(ManageRoles.class);
+
+    meanwhile.before("replace", () -> owners.define("a", SETTINGS_READ));
+    owners.define("b", SETTINGS_READ);
+    meanwhile.before("replace", () -> owners.define("c", SETTINGS_READ));
+    raced.delete(owners.boss, "a");
+
+    assertThat(raced.list(owners.boss, PageRequest.first(9)).items())
+        .filteredOn(listed -> !listed.isBuiltIn())
+        .extracting(listed -> listed.role().name())
+        .containsExactly("b", "c");
+    assertRefused(Reason.INVALID_REQUEST, () -> raced.delete(owners.boss, "OWNER"));
   }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeStore;
+import dev.storekey.application.port.Deletions;
 import dev.storekey.application.port.WebhookMonitor;
 import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Platform;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 class WebhooksTest {
   private final FakeStore store = new FakeStore();
   private final FakeClock clock = new FakeClock();
+  private final Meanwhile meanwhile = new Meanwhile();
   private final List<String> delivered = new ArrayList<>();
   private final List<WebhookMonitor.Outcome> outcomes = new ArrayList<>();
   private final ActionPatterns wanted = new ActionPatterns(List.of("member.*", "account.deleted"));
@@ -39,6 +42,7 @@ class WebhooksTest {
           store,
           clock,
           queue,
+          meanwhile.watching(Deletions.class, store.deletions()),
           new ChainedJournal(
               store, message -> new Secret(message).hash().hex(), event -> {}, queue::announce));
 
@@ -110,19 +114,6 @@ class WebhooksTest {
   }
 
   @Test
-  void anEventThatWasAnnouncedAndNeverAddedIsGivenUpOn() {
-    store.webhookQueue().expect(world.account.id(), 4, clock.instant());
-
-    for (int i = 0; i < 125; i++) {
-      deliver();
-      clock.advance(Duration.ofSeconds(1));
-    }
-
-    assertThat(store.webhookQueue().all()).isEmpty();
-    assertThat(outcomes).isEmpty();
-  }
-
-  @Test
   void aDeletedAccountsEventsOutliveItsTrailAndComeBeforeThoseOfANewOneWithItsId() {
     Platform platform = new Platform(world);
     world.join(Role.OWNER);
@@ -136,6 +127,64 @@ class WebhooksTest {
     assertThat(delivered).containsExactly("4 member.added", "7 account.deleted", "2 member.added");
     assertThat(store.webhookQueue().all()).isEmpty();
     assertThat(store.webhookQueue().firstKept(world.account.id())).isEmpty();
+  }
+
+  @Test
+  void aBusyAccountGoesToTheBackOfTheQueueAfterTwoHundredEvents() {
+    for (int i = 0; i < 201; i++) {
+      world.join(Role.MERCH);
+    }
+
+    deliver();
+    assertThat(outcomes).hasSize(200).containsOnly(WebhookMonitor.Outcome.DELIVERED);
+    deliver();
+    assertThat(delivered).hasSize(201).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anEventThatWasAnnouncedAndNeverAddedIsGivenUpOnAfterTwoMinutes() {
+    store.webhookQueue().expect(world.account.id(), 4, clock.instant());
+
+    for (int second = 0; second <= 120; second++) {
+      assertThat(store.webhookQueue().all()).hasSize(1);
+      deliver();
+      clock.advance(Duration.ofSeconds(1));
+    }
+
+    assertThat(store.webhookQueue().all()).isEmpty();
+    assertThat(outcomes).isEmpty();
+  }
+
+  @Test
+  void aDeletionIsNotAnnouncedBeforeItIsFinished() {
+    Platform platform = new Platform(world);
+    platform.startDeleting(world.account);
+    clock.advance(Duration.ofSeconds(20));
+    meanwhile.before("finish", this::deliver);
+
+    assertThat(platform.erase()).isEmpty();
+    assertThat(delivered).isEmpty();
+    clock.advance(Duration.ofSeconds(1));
+    deliver();
+    assertThat(delivered).singleElement().asString().endsWith("account.deleted");
+  }
+
+  @Test
+  void aSlowNodeStopsOnceAnotherHasTakenItsAccountOver() {
+    world.join(Role.OWNER);
+    world.join(Role.MERCH);
+    receiving =
+        any -> {
+          receiving = this::failForTheWorldsAccount;
+          clock.advance(Duration.ofSeconds(15));
+          deliver();
+          receiving = none -> {};
+        };
+
+    deliver();
+
+    assertThat(delivered).containsExactly("4 member.added");
+    assertThat(store.webhookQueue().find(world.account.id()).orElseThrow().nextSeq()).isEqualTo(4);
   }
 
   private void failForTheWorldsAccount(AccountId account) {

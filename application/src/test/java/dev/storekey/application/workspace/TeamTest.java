@@ -18,6 +18,7 @@ import dev.storekey.application.session.EndSession;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Samples;
+import dev.storekey.application.testing.Teams;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.domain.access.ActorId;
@@ -33,12 +34,15 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -217,5 +221,17 @@ class TeamTest {
         () -> assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("done"));
     racing.the(ManageInvites.class).withdraw(owner, issued.invite().id());
     assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("invite_expired");
+  }
+
+  @Test
+  void aMemberIsFoundByTheirAddressInAnyCase() {
+    Teammate owner = Teams.teammate(world, Role.OWNER);
+    world.setRole(world.account, new Identity(new UserId("no-address"), null), Role.MERCH);
+    Email theirs = world.join(Role.MERCH).email();
+    ManageTeam members = world.the(ManageTeam.class);
+
+    assertThat(members.hasMemberWith(owner, new Email(theirs.value().toUpperCase(Locale.ROOT))))
+        .isTrue();
+    assertThat(members.hasMemberWith(owner, Samples.person().email())).isFalse();
   }
 }
