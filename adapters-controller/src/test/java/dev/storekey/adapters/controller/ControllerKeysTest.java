@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
+import dev.storekey.application.port.Effort;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
@@ -63,6 +64,12 @@ class ControllerKeysTest extends WithWireMock {
                 "Authorization",
                 matching(
                     "AWS4-HMAC-SHA256 Credential=dummy/\\d{8}/eu-west-1/execute-api/aws4_request, SignedHeaders=host;.*, Signature=\\p{XDigit}{64}")));
+  }
+
+  @Test
+  void onlyAKeyThatNamesACellMeansAWait() {
+    assertThat(keys.effortToRecognise(KEY)).isEqualTo(Effort.WAITING);
+    assertThat(keys.effortToRecognise(new Secret("junk"))).isEqualTo(Effort.SLIGHT);
   }
 
   @Test

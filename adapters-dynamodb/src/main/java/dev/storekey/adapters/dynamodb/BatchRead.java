@@ -26,7 +26,6 @@ final class BatchRead {
   /** DynamoDB's limit. It also refuses a request that names one key twice. */
   static final int MAX_KEYS = 100;
 
-  private static final int ATTEMPTS = 5;
   private static final Duration BACKOFF = Duration.ofMillis(25);
 
   private final Map<Key, Item> found = new HashMap<>();
@@ -37,9 +36,9 @@ final class BatchRead {
     this.unread = keys;
   }
 
-  static BatchRead of(DynamoDbClient client, String table, Set<Key> keys) {
+  static BatchRead of(DynamoDbClient client, String table, Set<Key> keys, int attempts) {
     BatchRead read = new BatchRead(keys);
-    for (int attempt = 0; attempt < ATTEMPTS && !read.unread.isEmpty(); attempt++) {
+    for (int attempt = 0; attempt < attempts && !read.unread.isEmpty(); attempt++) {
       LockSupport.parkNanos(BACKOFF.toNanos() * attempt);
       try {
         read.fetchUnread(client, table);
@@ -49,6 +48,11 @@ final class BatchRead {
       }
     }
     return read;
+  }
+
+  /** Whether DynamoDB answered, and left this key for later. */
+  boolean putOff(Key key) {
+    return failure == null && unread.contains(key);
   }
 
   /** Throws if the key was left unread. */

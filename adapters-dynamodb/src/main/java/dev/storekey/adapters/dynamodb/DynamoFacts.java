@@ -50,7 +50,7 @@ final class DynamoFacts implements FactReader {
     Map<Fact<?>, Place> places = new HashMap<>();
     facts.forEach(fact -> places.put(fact, placeOf(fact, owners)));
     BatchRead items =
-        table.getBatch(
+        table.getBatchOnce(
             places.values().stream()
                 .flatMap(place -> Stream.ofNullable(place.key()))
                 .collect(toSet()));
@@ -60,6 +60,12 @@ final class DynamoFacts implements FactReader {
       public <T> T get(Fact<T> fact) {
         Place place = requireNonNull(places.get(fact));
         return (T) place.value().apply(Optional.ofNullable(place.key()).flatMap(items::get));
+      }
+
+      @Override
+      public boolean putOff(Fact<?> fact) {
+        Key key = requireNonNull(places.get(fact)).key();
+        return key != null && items.putOff(key);
       }
     };
   }

@@ -33,6 +33,7 @@ final class Table {
 
   private static final int BATCH = 100;
   private static final int SCAN_BATCH = 250;
+  private static final int BATCH_ATTEMPTS = 5;
 
   private final DynamoDbClient client;
   private final String name;
@@ -71,7 +72,12 @@ final class Table {
   }
 
   BatchRead getBatch(Set<Key> keys) {
-    return BatchRead.of(client, name, keys);
+    return BatchRead.of(client, name, keys, BATCH_ATTEMPTS);
+  }
+
+  /** Does not ask again for keys that are left unprocessed, so that the others need not wait. */
+  BatchRead getBatchOnce(Set<Key> keys) {
+    return BatchRead.of(client, name, keys, 1);
   }
 
   /** A whole partition, in order of sort key. */

@@ -19,13 +19,12 @@ import dev.storekey.upstream.StubServer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awssdk.protocols.jsoncore.JsonNode;
 import software.amazon.awssdk.protocols.jsoncore.JsonNodeParser;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
@@ -78,31 +77,44 @@ class DynamoFactsTest {
     assertThat(found.get(bySystemId)).contains(world.account);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {2, 99})
-  void anUnprocessedKeyIsAskedForAgainAndNeverTakenForAMissingItem(int timesLeftOut) {
+  @Test
+  void anUnprocessedKeyIsPutOffAndNeverTakenForAMissingItem() {
     Fact.OfShop busy = new Fact.OfShop(world.shop);
     Fact.OfShop other = new Fact.OfShop(world.otherShop);
-    AtomicInteger asked = new AtomicInteger();
-    TAP.meddler =
-        (call, passOn) -> {
-          calls.add(call.body());
-          return asked.getAndIncrement() < timesLeftOut
-              ? leavingOut(Key.of(world.shop), passOn.get())
-              : passOn.get();
-        };
+    leaveOutTheShop(1);
 
     FactReader.Found found = TAP.store.facts().orElseThrow().read(Set.of(busy, other));
 
+    assertThat(calls).hasSize(1);
     assertThat(found.get(other)).isPresent();
-    assertThat(calls.subList(1, calls.size()))
-        .hasSize(Math.min(timesLeftOut, 4))
-        .noneMatch(body -> body.contains(world.otherShop.value()));
-    if (timesLeftOut == 2) {
-      assertThat(found.get(busy)).isPresent();
-    } else {
-      assertRefused(Reason.STORE_UNAVAILABLE, () -> found.get(busy));
+    assertThat(Stream.of(busy, other).filter(found::putOff)).containsExactly(busy);
+    assertRefused(Reason.STORE_UNAVAILABLE, () -> found.get(busy));
+  }
+
+  @Test
+  void otherReadsAskAgainForAnUnprocessedKeyAlone() {
+    leaveOutTheShop(2);
+
+    try (DynamoDbClient client = Wiretap.client(TAP.server.uri("/")).build()) {
+      assertThat(
+              new Table(client, TAP.table)
+                  .getAll(List.of(Key.of(world.shop), Key.of(world.otherShop))))
+          .hasSize(2);
     }
+    assertThat(calls)
+        .hasSize(3)
+        .filteredOn(body -> body.contains(world.otherShop.value()))
+        .hasSize(1);
+  }
+
+  private void leaveOutTheShop(int times) {
+    TAP.meddler =
+        (call, passOn) -> {
+          calls.add(call.body());
+          return calls.size() <= times
+              ? leavingOut(Key.of(world.shop), passOn.get())
+              : passOn.get();
+        };
   }
 
   @Test

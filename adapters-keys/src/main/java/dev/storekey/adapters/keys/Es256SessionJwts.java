@@ -8,11 +8,13 @@ import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.application.port.Effort;
+import dev.storekey.application.port.RecentlyUsed;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SecretHash;
 import io.micronaut.security.token.generator.TokenGenerator;
 import io.micronaut.security.token.jwt.generator.JwtTokenGenerator;
 import io.micronaut.security.token.jwt.signature.SignatureGeneratorConfiguration;
@@ -23,6 +25,8 @@ import java.util.Optional;
 public final class Es256SessionJwts implements SessionJwts {
   /** The cache's size, in total characters of JWT: about 30,000 JWTs of the usual size. */
   private static final long CACHE_WEIGHT = 20_000_000;
+
+  private static final int REMEMBERED_SIGNATURES = 5_000;
 
   private final LiveKeys keys;
   private final String issuer;
@@ -40,6 +44,13 @@ public final class Es256SessionJwts implements SessionJwts {
           .<String, Verified>weigher((jwt, any) -> jwt.length())
           .build();
 
+  /**
+   * The hashes of the JWTs that this node has signed lately. Their first use does not wait behind
+   * forgeries.
+   */
+  private final RecentlyUsed<SecretHash, Boolean> signedHere =
+      new RecentlyUsed<>(REMEMBERED_SIGNATURES);
+
   private record Verified(String keyId, SessionClaims claims) {}
 
   public Es256SessionJwts(LiveKeys keys, String issuer) {
@@ -53,10 +64,13 @@ public final class Es256SessionJwts implements SessionJwts {
 
   @Override
   public Secret sign(SessionClaims claims) {
-    return generator
-        .generateToken(ClaimsFormat.write(issuer, claims).getClaims())
-        .map(Secret::new)
-        .orElseThrow(() -> new IllegalStateException("Signing failed"));
+    Secret jwt =
+        generator
+            .generateToken(ClaimsFormat.write(issuer, claims).getClaims())
+            .map(Secret::new)
+            .orElseThrow(() -> new IllegalStateException("Signing failed"));
+    signedHere.put(jwt.hash(), true);
+    return jwt;
   }
 
   @Override
@@ -67,7 +81,7 @@ public final class Es256SessionJwts implements SessionJwts {
       if (!namesOurIssuer(text)) {
         return Optional.empty();
       }
-      known = checkSignature(text);
+      known = checkSignature(credential);
       verified.put(text, known);
     }
     if (!keys.current().verifiers().containsKey(known.keyId())) {
@@ -79,7 +93,7 @@ public final class Es256SessionJwts implements SessionJwts {
   @Override
   public Effort effortToVerify(Secret credential) {
     String text = credential.reveal();
-    if (verified.getIfPresent(text) != null || !namesOurIssuer(text)) {
+    if (verified.getIfPresent(text) != null || !namesOurIssuer(text) || wasSignedHere(credential)) {
       return Effort.SLIGHT;
     }
     String keyId = parse(text).getHeader().getKeyID();
@@ -102,10 +116,14 @@ public final class Es256SessionJwts implements SessionJwts {
     }
   }
 
-  private Verified checkSignature(String text) {
-    SignedJWT jwt = parse(text);
+  private boolean wasSignedHere(Secret jwt) {
+    return signedHere.get(jwt.hash()).isPresent();
+  }
+
+  private Verified checkSignature(Secret text) {
+    SignedJWT jwt = parse(text.reveal());
     try {
-      if (!signature.verify(jwt)) {
+      if (!wasSignedHere(text) && !signature.verify(jwt)) {
         throw invalid();
       }
       return new Verified(jwt.getHeader().getKeyID(), ClaimsFormat.read(jwt.getJWTClaimsSet()));

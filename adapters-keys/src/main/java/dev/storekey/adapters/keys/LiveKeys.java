@@ -14,6 +14,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,12 +25,16 @@ public final class LiveKeys implements SigningKeys {
   public static final Duration RELOAD_EVERY = Duration.ofSeconds(10);
 
   private static final Duration RELOAD_ON_DEMAND_EVERY = Duration.ofSeconds(1);
+  private static final int MAX_WAITERS = 256;
   private static final Logger LOG = LoggerFactory.getLogger(LiveKeys.class);
 
   private final KeyRingSource source;
   private final Es256 es256;
   private final InstantSource clock;
   private final Object onDemand = new Object();
+
+  /** Each holds a thread while the source is slow, and anybody can send a JWT with a new key id. */
+  private final Semaphore waiters = new Semaphore(MAX_WAITERS);
 
   private volatile Loaded loaded;
   private Instant nextOnDemand = Instant.MIN;
@@ -105,7 +110,15 @@ public final class LiveKeys implements SigningKeys {
    */
   Optional<JWSVerifier> verifier(String keyId) {
     if (mayReloadFor(keyId)) {
-      reloadOnDemand(keyId);
+      if (!waiters.tryAcquire()) {
+        throw Reason.UPSTREAM_UNAVAILABLE.because(
+            "Too many requests are waiting for the key ring. Try again shortly.");
+      }
+      try {
+        reloadOnDemand(keyId);
+      } finally {
+        waiters.release();
+      }
     }
     return Optional.ofNullable(loaded.verifiers().get(keyId));
   }

@@ -16,6 +16,7 @@ import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.application.port.Effort;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.account.Role;
@@ -60,7 +61,8 @@ class Es256SessionJwtsTest {
 
   @Test
   void aSignatureIsVerifiedOnce() {
-    Secret jwt = jwts.sign(claims);
+    SessionJwts otherNode = new Es256SessionJwts(keys, ISSUER);
+    Secret jwt = otherNode.sign(claims);
     SessionClaims first = jwts.verify(jwt).orElseThrow();
     // From here on, any signature that is really checked fails.
     keys.current()
@@ -68,7 +70,26 @@ class Es256SessionJwtsTest {
         .replaceAll((id, verifier) -> Es256.jdk().verifier(KeyRing.generate().current()));
 
     assertThat(jwts.verify(new Secret(jwt.reveal()))).containsSame(first);
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(jwts.sign(claims)));
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(otherNode.sign(claims)));
+    assertThat(jwts.verify(jwts.sign(claims))).contains(claims);
+  }
+
+  @Test
+  void onlyASignatureThatIsNewToThisNodeIsAnEffortAndOnlyANewKeyAWait() {
+    LiveKeys otherKeys = new LiveKeys(file, Es256.fastest(), world.clock);
+    SessionJwts otherNode = new Es256SessionJwts(otherKeys, ISSUER);
+    Secret theirs = otherNode.sign(claims);
+    Secret ours = jwts.sign(claims);
+
+    assertThat(jwts.effortToVerify(new Secret("an-api-key"))).isEqualTo(Effort.SLIGHT);
+    assertThat(jwts.effortToVerify(ours)).isEqualTo(Effort.SLIGHT);
+    assertThat(jwts.effortToVerify(theirs)).isEqualTo(Effort.COMPUTING);
+    jwts.verify(theirs);
+    assertThat(jwts.effortToVerify(theirs)).isEqualTo(Effort.SLIGHT);
+    otherKeys.rotate(true);
+    assertThat(jwts.effortToVerify(otherNode.sign(claims))).isEqualTo(Effort.WAITING);
+    keys.reload();
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(ours));
   }
 
   @Test

@@ -66,12 +66,11 @@ public final class AuthenticateCliToken {
     CheckStanding.Standing holder =
         trust == null
             ? standing.of(token.holder(), token.grant(), reads)
-            : standingOfJob(trust, token.grant(), reads);
+            : standingOfJob(token, trust, reads);
     mirrorAge.requireFresh(holder.membership(), now);
     return admit(token, holder.account(), holder.grant(), null, now);
   }
 
-  /** A job's token names its trust's holder, unless another owner has adopted the trust since. */
   private static List<Fact<?>> factsBehind(CliToken token) {
     AccountId account = token.grant().account();
     List<Fact<?>> facts =
@@ -106,7 +105,8 @@ public final class AuthenticateCliToken {
         service);
   }
 
-  private CheckStanding.Standing standingOfJob(Trust.Binding binding, Grant grant, Reads reads) {
+  private CheckStanding.Standing standingOfJob(CliToken token, Trust.Binding binding, Reads reads) {
+    Grant grant = token.grant();
     Trust trust =
         reads
             .get(
@@ -117,6 +117,14 @@ public final class AuthenticateCliToken {
                 () ->
                     Reason.CREDENTIAL_REVOKED.because(
                         "The trust behind this job's token was deleted, or lapsed. Ask an owner."));
+    // Another owner may have adopted the trust since the token was issued.
+    reads.expectBehind(
+        new Fact.OfToken(token.id()),
+        () -> {
+          List<Fact<?>> facts = factsBehind(token);
+          facts.add(new Fact.OfMember(grant.account(), trust.holder().user()));
+          return facts;
+        });
     CheckStanding.Standing holder = standing.of(trust.holder(), grant, reads);
     if (!trust.isBackedBy(holder.membership())) {
       throw Reason.ACCESS_REVOKED.because(

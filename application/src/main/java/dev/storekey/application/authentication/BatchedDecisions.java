@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,8 +22,14 @@ final class BatchedDecisions implements Decisions {
   /** How many credentials are sure to be remembered. Twice as many may be. */
   static final int REMEMBERED = 25_000;
 
+  /**
+   * How often a decision asks again for what the store has put off. Each time it waits for a tick.
+   */
+  static final int RETRIES = 4;
+
   private final SharedReads reads;
   private final Threads threads;
+  private final Queue<Runnable> afterTick = new ConcurrentLinkedQueue<>();
 
   /** The keys that each credential leads to. They choose what is read, and decide nothing. */
   private final RecentlyUsed<Fact<?>, List<Fact<?>>> behind = new RecentlyUsed<>(REMEMBERED);
@@ -41,12 +49,18 @@ final class BatchedDecisions implements Decisions {
   @Override
   public void tick() {
     reads.tick();
+    for (int due = afterTick.size(); due > 0; due--) {
+      afterTick.remove().run();
+    }
   }
 
   private final class Batched<T> extends PendingDecision<T> {
     private final Executor home;
     private final Map<Fact<?>, FactReader.Found> fetched = new HashMap<>();
     private final List<Fact<?>> wanted = new ArrayList<>();
+
+    private int retries;
+    private boolean pause;
 
     Batched(Function<Reads, T> decision, Executor home) {
       super(decision, threads);
@@ -61,7 +75,7 @@ final class BatchedDecisions implements Decisions {
       }
       wanted.add(fact);
       behind.get(fact).ifPresent(this::want);
-      throw stopFor(this::fetch);
+      throw stopFor(pause ? () -> afterTick.add(this::fetch) : this::fetch);
     }
 
     @Override
@@ -103,6 +117,8 @@ final class BatchedDecisions implements Decisions {
                   result().completeExceptionally(failure);
                   return;
                 }
+                pause = retries < RETRIES && wanted.removeIf(found::putOff);
+                retries += pause ? 1 : 0;
                 wanted.forEach(fact -> fetched.put(fact, found));
                 wanted.clear();
                 run().run();

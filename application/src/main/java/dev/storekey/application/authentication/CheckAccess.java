@@ -53,7 +53,10 @@ public final class CheckAccess {
   /**
    * Runs several checks in one read of the store. All of their requests must have arrived already,
    * because the read may not see writes made after it begins.
+   *
+   * @deprecated {@link Decisions} shares reads, on every store.
    */
+  @Deprecated
   public void together(Runnable checks) {
     store.inOneRead(checks);
   }

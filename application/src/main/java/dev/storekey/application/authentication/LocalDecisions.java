@@ -69,7 +69,7 @@ final class LocalDecisions implements Decisions {
       List<Runnable> next = new ArrayList<>(decisions.size());
       try {
         store.inOneRead(() -> decisions.forEach(decision -> next.add(decision.run())));
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         decisions.forEach(decision -> decision.result().completeExceptionally(e));
         return;
       }

@@ -56,7 +56,7 @@ abstract class PendingDecision<T> implements Reads {
       return () -> result.complete(decided);
     } catch (Stopped e) {
       return fetch;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return () -> result.completeExceptionally(e);
     }
   }
@@ -110,7 +110,7 @@ abstract class PendingDecision<T> implements Reads {
     try {
       R value = work.get();
       return () -> value;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return () -> {
         throw e;
       };

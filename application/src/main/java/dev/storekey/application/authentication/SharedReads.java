@@ -130,7 +130,7 @@ final class SharedReads {
       startSenderIfDue();
       try {
         batch.found.complete(reader.read(batch.facts));
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         batch.found.completeExceptionally(e);
       }
     }

@@ -11,6 +11,11 @@ public interface FactReader {
      * unread, throws here, so that it fails only those who need it.
      */
     <T> T get(Fact<T> fact);
+
+    /** Whether the store left the fact unread, and asks to be asked again after a pause. */
+    default boolean putOff(Fact<?> fact) {
+      return false;
+    }
   }
 
   /** Reads up to {@link #maxFacts()} facts. It sees every write that returned before this call. */

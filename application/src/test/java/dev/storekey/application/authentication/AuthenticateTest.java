@@ -119,6 +119,7 @@ class AuthenticateTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void checksThatShareOneReadAreAllMadeAndLeaveLegacyKeysUncounted() {
     List<Boolean> known = new ArrayList<>();
     world

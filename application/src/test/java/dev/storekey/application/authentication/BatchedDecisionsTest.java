@@ -9,6 +9,7 @@ import dev.storekey.application.port.LegacyUsage;
 import dev.storekey.application.testing.Bearer;
 import dev.storekey.application.testing.Tasks;
 import dev.storekey.application.testing.World;
+import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BatchedDecisionsTest {
@@ -128,5 +130,61 @@ class BatchedDecisionsTest {
     Tasks.finish(home);
 
     assertThat(outcomeOf(check)).isEqualTo("store_unavailable");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, done", "5, store_unavailable"})
+  void aFactThatIsPutOffIsAskedForAgainAtEachTickAndHoldsUpNobodyElse(int times, String outcome) {
+    Identity unlucky = world.join(Role.MEMBER);
+    Fact<?> busy = new Fact.OfMember(world.account.id(), unlucky.user());
+    facts.throttled.add(busy);
+    CompletableFuture<Permit> waits = begin(world.logIn(unlucky));
+    assertThat(decide(world.logIn(world.join(Role.MEMBER)))).isEqualTo("done");
+
+    for (int retry = 1; retry <= BatchedDecisions.RETRIES; retry++) {
+      assertThat(waits).isNotDone();
+      facts.throttled.removeIf(any -> facts.reads.size() == times);
+      decisions.tick();
+      Tasks.finish(senders, home);
+    }
+
+    assertThat(outcomeOf(waits)).isEqualTo(outcome);
+    assertThat(facts.reads).hasSize(BatchedDecisions.RETRIES + 1).last().isEqualTo(Set.of(busy));
+  }
+
+  @Test
+  void aJobsTokenTakesOneRoundTripAgainOnceItsTrustHasBeenAdopted() {
+    Secret token = Bearer.JOB_TOKEN.issueIn(world).credential();
+    decide(token);
+    world
+        .the(ManageTrusts.class)
+        .adopt(world.signedIn(Role.OWNER), world.store.trusts().of(world.account.id()).get(0).id());
+
+    for (int roundTrips : List.of(2, 1, 1)) {
+      assertThat(decide(token)).isEqualTo("done");
+      assertThat(facts.reads).hasSize(roundTrips);
+    }
+  }
+
+  @Test
+  void anErrorFailsItsOwnDecisionAndUsesUpNoRead() {
+    Secret session = Bearer.SESSION.issueIn(world).credential();
+    facts.meanwhile =
+        () -> {
+          throw new LinkageError("broken");
+        };
+    for (int i = 0; i <= facts.maxReads(); i++) {
+      CompletableFuture<Permit> check = begin(session);
+      Tasks.finish(senders, home);
+      assertThat(check).isCompletedExceptionally();
+    }
+
+    assertThat(
+            decisions.make(
+                reads -> {
+                  throw new LinkageError("broken");
+                },
+                home))
+        .isCompletedExceptionally();
   }
 }

@@ -21,6 +21,8 @@ public final class FakeFacts implements FactReader {
   public final List<Set<Fact<?>>> reads = new CopyOnWriteArrayList<>();
   public final Set<Fact<?>> damaged = new HashSet<>();
 
+  public final Set<Fact<?>> throttled = new HashSet<>();
+
   /** Runs while a read is under way, after its values have been taken. */
   public Runnable meanwhile = () -> {};
 
@@ -73,11 +75,17 @@ public final class FakeFacts implements FactReader {
     Map<Fact<?>, Object> values = new HashMap<>();
     facts.forEach(fact -> values.put(fact, valueIn(store, fact)));
     meanwhile.run();
+    Set<Fact<?>> unread = Set.copyOf(throttled);
     return new Found() {
+      @Override
+      public boolean putOff(Fact<?> fact) {
+        return unread.contains(fact);
+      }
+
       @Override
       @SuppressWarnings("unchecked")
       public <T> T get(Fact<T> fact) {
-        if (damaged.contains(fact)) {
+        if (damaged.contains(fact) || unread.contains(fact)) {
           throw Store.unavailable(new IOException("damaged"));
         }
         return (T) requireNonNull(values.get(fact), "It was not asked for");

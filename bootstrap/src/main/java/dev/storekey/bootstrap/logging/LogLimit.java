@@ -4,27 +4,29 @@ import static java.util.Objects.requireNonNullElse;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import dev.storekey.adapters.web.http.context.Outcomes;
+import dev.storekey.application.port.RecentlyUsed;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
 
 /**
- * Keeps a flood of requests from filling the log. Refusals are limited by code, and warnings and
- * errors by logger, so that one kind does not crowd out another. Other lines are never left out.
+ * Keeps a flood of requests from filling the log. Each kind of line has its own allowance, so that
+ * one does not crowd out another.
  */
 final class LogLimit {
   /** How many lines of a kind are written at once. After that it is one a second. */
   static final int BURST = 200;
 
+  private static final int KINDS = 10_000;
+
   private final TimeMeter clock;
-  private final Map<String, Allowance> allowances = new ConcurrentHashMap<>();
+  private final RecentlyUsed<String, Allowance> allowances = new RecentlyUsed<>(KINDS);
 
   private record Allowance(Bucket lines, AtomicLong leftOut) {}
 
@@ -34,12 +36,11 @@ final class LogLimit {
 
   /** Empty if the line is to be left out. Otherwise, how many like it were since the last. */
   OptionalLong admit(ILoggingEvent line) {
-    String kind =
-        line.getLevel().isGreaterOrEqual(Level.WARN) ? line.getLoggerName() : refusalIn(line);
+    String kind = kindOf(line);
     if (kind == null) {
       return OptionalLong.of(0);
     }
-    Allowance allowance = allowances.computeIfAbsent(kind, any -> newAllowance());
+    Allowance allowance = allowances.get(kind).orElseGet(() -> newAllowance(kind));
     if (allowance.lines().tryConsume(1)) {
       return OptionalLong.of(allowance.leftOut().getAndSet(0));
     }
@@ -47,21 +48,36 @@ final class LogLimit {
     return OptionalLong.empty();
   }
 
-  private static @Nullable String refusalIn(ILoggingEvent line) {
+  /** Null for a line that is never left out. */
+  private static @Nullable String kindOf(ILoggingEvent line) {
+    if (line.getLevel().isGreaterOrEqual(Level.WARN)) {
+      String legacyKey = fieldOf(line, "key_id");
+      return legacyKey == null ? line.getLoggerName() : legacyKey + line.getMessage();
+    }
+    String refusal = fieldOf(line, "code");
+    boolean anonymous =
+        line.getLoggerName().equals(Outcomes.LOGGER) && fieldOf(line, "actor_id") == null;
+    return refusal == null && anonymous ? line.getFormattedMessage() : refusal;
+  }
+
+  private static @Nullable String fieldOf(ILoggingEvent line, String name) {
     for (KeyValuePair pair : requireNonNullElse(line.getKeyValuePairs(), List.<KeyValuePair>of())) {
-      if (pair.key.equals("code") && pair.value instanceof String code) {
-        return code;
+      if (pair.key.equals(name) && pair.value instanceof String value) {
+        return value;
       }
     }
     return null;
   }
 
-  private Allowance newAllowance() {
-    return new Allowance(
-        Bucket.builder()
-            .withCustomTimePrecision(clock)
-            .addLimit(limit -> limit.capacity(BURST).refillGreedy(1, Duration.ofSeconds(1)))
-            .build(),
-        new AtomicLong());
+  private Allowance newAllowance(String kind) {
+    Allowance allowance =
+        new Allowance(
+            Bucket.builder()
+                .withCustomTimePrecision(clock)
+                .addLimit(limit -> limit.capacity(BURST).refillGreedy(1, Duration.ofSeconds(1)))
+                .build(),
+            new AtomicLong());
+    allowances.put(kind, allowance);
+    return allowance;
   }
 }

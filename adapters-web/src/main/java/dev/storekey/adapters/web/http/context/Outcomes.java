@@ -31,7 +31,9 @@ public final class Outcomes {
   /** It is a POST only to keep its credential out of the address. */
   public static final String INTROSPECTION = "/oauth/introspect";
 
-  private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.requests");
+  public static final String LOGGER = "dev.storekey.requests";
+
+  private static final Logger LOG = LoggerFactory.getLogger(LOGGER);
 
   private final MeterRegistry registry;
   private final Map<Outcome, Meters> meters = new ConcurrentHashMap<>();

@@ -21,13 +21,16 @@ import io.micronaut.http.HttpHeaders;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -113,16 +116,12 @@ public final class ForwardAuth {
     if (headers.contains(HttpHeaders.AUTHORIZATION)) {
       return call.decide(decisions, reads -> decide(guarded, call, null, reads));
     }
-    SentCookies sent = SentCookies.in(headers);
-    return call.decide(
-            decisions,
-            reads ->
-                sent.firstAccepted(Cookies.SESSION, cookie -> decide(guarded, call, cookie, reads)))
+    return call.decide(decisions, byCookie(guarded, call))
         .thenCompose(
             actor ->
                 actor.orElse(null) instanceof SessionActor session && cookies.isDue(session)
-                    ? CompletableFuture.runAsync(() -> renew(session, call), blocking)
-                        .thenApply(any -> actor)
+                    ? CompletableFuture.supplyAsync(
+                        () -> call.context().within(() -> renewed(session, call)), blocking)
                     : CompletableFuture.completedFuture(actor));
   }
 
@@ -132,13 +131,38 @@ public final class ForwardAuth {
         : RESPELT.matcher(header).matches();
   }
 
-  private void renew(SessionActor session, Call call) {
+  /**
+   * A cookie that was refused is not tried again when the decision is, since a key's every use is
+   * counted.
+   */
+  private Function<Reads, Optional<Actor>> byCookie(GuardedRequest guarded, Call call) {
+    SentCookies sent = SentCookies.in(call.headers());
+    Map<String, Refusal> refused = new HashMap<>();
+    return reads ->
+        sent.firstAccepted(
+            Cookies.SESSION,
+            cookie -> {
+              String value = cookie == null ? "" : cookie.reveal();
+              if (refused.containsKey(value)) {
+                throw refused.get(value);
+              }
+              try {
+                return decide(guarded, call, cookie, reads);
+              } catch (Refusal e) {
+                refused.put(value, e);
+                throw e;
+              }
+            });
+  }
+
+  private Optional<Actor> renewed(SessionActor session, Call call) {
     try {
       cookies.renew(Cookies.SESSION, session, call);
     } catch (Refusal e) {
       // The request has been allowed. The cookie is good until it expires, and the next one tries
       // again.
     }
+    return Optional.of(session);
   }
 
   private Optional<Actor> decide(
