@@ -17,7 +17,7 @@ record AnswerRow(@Id String userId, long asOf, String accounts) {
     return new AnswerRow(
         user.value(),
         answer.asOf().toEpochMilli(),
-        answer.accounts().stream().map(AccountId::value).collect(joining("\n")));
+        answer.accounts().stream().map(AccountId::value).sorted().collect(joining("\n")));
   }
 
   Memberships.Answer toDomain() {

@@ -129,7 +129,7 @@ final class MemberKinds {
         .with("expires_at", invite.expiresAt())
         .with("revision", invite.revision())
         .with("withdrawn", invite.withdrawn())
-        .with("uses", StoredText.linesOfUses(invite.uses()).stream().sorted().toList())
+        .with("uses", StoredText.linesOfUses(invite.uses()))
         .with("sign_ups", invite.signUps());
   }
 

@@ -20,6 +20,7 @@ public final class StoredText {
   public static List<String> linesOfUses(Map<UserId, Instant> uses) {
     return uses.entrySet().stream()
         .map(use -> use.getValue().toEpochMilli() + " " + use.getKey().value())
+        .sorted()
         .toList();
   }
 
