@@ -63,7 +63,7 @@ final class PostgresFacts implements FactReader {
     return maxReads;
   }
 
-  /** A statement costs the database as much as a dozen facts do, and its reply comes quickly. */
+  /** Each statement has a fixed cost and a quick reply, so one large batch beats two small ones. */
   @Override
   public int maxPartlyFullReads() {
     return 1;
