@@ -18,6 +18,7 @@ public final class Text {
 
   private static final Pattern REORDERING =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Alphabet VISIBLE_ASCII = new Alphabet("[!-~]");
   private static final Alphabet PRINTABLE_ASCII = new Alphabet("[ -~]");
 
   private Text() {}
@@ -29,6 +30,10 @@ public final class Text {
 
   /** Validates an id. Ids are compared exactly, so surrounding spaces are refused, not trimmed. */
   public static String id(String field, String value, int maxLength) {
+    // Every check builds several ids, and nearly all are of this kind.
+    if (!value.isEmpty() && value.length() <= maxLength && VISIBLE_ASCII.spells(value)) {
+      return value;
+    }
     line(field, value, maxLength);
     if (value.strip().length() != value.length()) {
       throw Refusal.invalid(field, "must not begin or end with a space");
