@@ -69,7 +69,7 @@ enum Export {
    * tab or line break, since some spreadsheets split cells there.
    */
   private static final Pattern FORMULA =
-      Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
+      Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
   private final String type;
   private final String byteOrderMark;
@@ -120,6 +120,6 @@ enum Export {
   }
 
   private static String escapeFormulas(String cell) {
-    return FORMULA.matcher(cell).replaceAll("$1'");
+    return FORMULA.matcher(cell).replaceAll("'");
   }
 }
