@@ -22,9 +22,7 @@
       <a class="button" href="${context.live().link()}">Open live</a>
     @endif
   </div>
-  @if(!view.doneText().isEmpty())
-    <p class="notice good" role="status" data-done="${view.done()}">${view.doneText()}</p>
-  @endif
+  @template.parts.done(done = view.done())
   @if(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.fact("lastUpdated").isEmpty())
     <p class="notice warn" role="alert">
       Not saved: ${context.layout().nameOf(problem.fact("updatedBy"), problem.fact("updatedByDisplay"))} saved version ${problem.fact("currentVersion")} on

@@ -33,9 +33,7 @@ function isUnsaved() {
 // The draft outlives a session that ends mid-edit. It is settings, and no credential.
 const draftKey = `draft ${form.getAttribute("action")}`;
 const draft = JSON.parse(sessionStorage.getItem(draftKey));
-const done = document.querySelector("[data-done]")?.dataset.done;
-if (done) history.replaceState(null, "", form.getAttribute("action"));
-if (done === "save") {
+if (document.querySelector("[data-done^=saved_]")) {
   sessionStorage.removeItem(draftKey);
 } else if (draft && !isUnsaved() && !box.readOnly && draft.text !== box.value) {
   offerDraft();

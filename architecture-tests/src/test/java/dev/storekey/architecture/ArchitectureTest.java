@@ -58,6 +58,7 @@ class ArchitectureTest {
       THE_CORE_USES_ONLY_THE_JDK_AND_WHAT_IS_BELOW_IT | 0 | Worldly.framework
       THE_CORE_USES_ONLY_THE_JDK_AND_WHAT_IS_BELOW_IT | 0 | Worldly.above
       THE_CORE_USES_ONLY_THE_JDK_AND_WHAT_IS_BELOW_IT | 1 | Nosy.otherFeature
+      THE_CORE_USES_ONLY_THE_JDK_AND_WHAT_IS_BELOW_IT | 1 | Partial.feature
       ONLY_BOOTSTRAP_KNOWS_THE_ADAPTERS | 0 | Meddling.otherAdapter
       THE_CLIENT_LIBRARIES_USE_NO_SERVER_MODULE | 0 | Leaning.server
       THE_CLIENT_LIBRARIES_USE_NO_SERVER_MODULE | 1 | Leaning.framework

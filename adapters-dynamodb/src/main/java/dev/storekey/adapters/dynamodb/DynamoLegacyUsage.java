@@ -50,6 +50,14 @@ final class DynamoLegacyUsage implements LegacyUsage {
   }
 
   @Override
+  public boolean hasAny(Permit permit) {
+    return table
+        .partition(Key.legacyUsesOf(permit.tenant().systemAccountId()), "", 1)
+        .findAny()
+        .isPresent();
+  }
+
+  @Override
   public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
     migration.requireDone();
     SortedMap<LocalDate, Tally> days = new TreeMap<>();

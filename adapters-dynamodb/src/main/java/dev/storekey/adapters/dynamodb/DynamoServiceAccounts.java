@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** An account's service accounts share a partition, in which their ids put them in order. */
 record DynamoServiceAccounts(Table table) implements ServiceAccounts {
+  /** Far longer than the SDK goes on retrying. */
+  private static final Duration REMOVED_KEPT_FOR = Duration.ofDays(1);
+
   private static final String REVISION = "revision";
 
   @Override
@@ -45,7 +48,7 @@ record DynamoServiceAccounts(Table table) implements ServiceAccounts {
         new Write("remove", Key.of(account, id))
             .when("attribute_exists(#revision)")
             .remove(REVISION, "name", "role", "shops", "created_by")
-            .keptUntil(Instant.now().plus(Duration.ofDays(1))));
+            .keptUntil(Instant.now().plus(REMOVED_KEPT_FOR)));
   }
 
   @Override

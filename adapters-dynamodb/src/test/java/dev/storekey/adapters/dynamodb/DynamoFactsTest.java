@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.FactReader;
 import dev.storekey.application.testing.Bearer;

@@ -48,7 +48,7 @@ record PlainSql(Sql sql, JdbcOperations mapper) {
         connection -> {
           List<T> read = new ArrayList<>();
           try (PreparedStatement statement = connection.prepareStatement(query);
-              ResultSet rows = bind(statement, parameters).executeQuery()) {
+              ResultSet rows = Queries.bind(statement, parameters).executeQuery()) {
             while (rows.next()) {
               read.add(reader.read(new Row(rows, mapper)));
             }
@@ -62,16 +62,8 @@ record PlainSql(Sql sql, JdbcOperations mapper) {
     return sql.onConnection(
         connection -> {
           try (PreparedStatement statement = connection.prepareStatement(change)) {
-            return bind(statement, parameters).executeUpdate();
+            return Queries.bind(statement, parameters).executeUpdate();
           }
         });
-  }
-
-  private static PreparedStatement bind(PreparedStatement statement, Object... parameters)
-      throws SQLException {
-    for (int i = 0; i < parameters.length; i++) {
-      statement.setObject(i + 1, parameters[i]);
-    }
-    return statement;
   }
 }

@@ -38,12 +38,18 @@ final class PointRead<R> {
 
     String text() {
       int start = at;
-      at = joined.indexOf('\t', start) + 1;
-      return joined.substring(start, at - 1);
+      return joined.substring(start, passCell());
     }
 
     long number() {
-      return Long.parseLong(text());
+      int start = at;
+      return Long.parseLong(joined, start, passCell(), 10);
+    }
+
+    /** Moves to the next cell, and returns where this one ends. */
+    private int passCell() {
+      at = joined.indexOf('\t', at) + 1;
+      return at - 1;
     }
 
     @Nullable String optionalText() {
@@ -67,7 +73,7 @@ final class PointRead<R> {
 
   Optional<R> on(Connection connection, String... key) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(query)) {
-      ResultSet found = execute(statement, key);
+      ResultSet found = Queries.bind(statement, key).executeQuery();
       return found.next() ? rowIn(found.getString(1)) : Optional.empty();
     }
   }
@@ -77,19 +83,12 @@ final class PointRead<R> {
    */
   Optional<R> onPrimary(Connection connection, String... key) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(primaryQuery)) {
-      ResultSet found = execute(statement, key);
+      ResultSet found = Queries.bind(statement, key).executeQuery();
       if (!found.next() || found.getBoolean(2)) {
         throw PostgresConnections.readOnly();
       }
       return rowIn(found.getString(1));
     }
-  }
-
-  private static ResultSet execute(PreparedStatement statement, String... key) throws SQLException {
-    for (int i = 0; i < key.length; i++) {
-      statement.setString(i + 1, key[i]);
-    }
-    return statement.executeQuery();
   }
 
   /** The query, for use inside another. Its key is written with question marks. */

@@ -16,9 +16,7 @@ final class Queries {
   static List<String> column(Connection connection, String sql, String... parameters)
       throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < parameters.length; i++) {
-        statement.setString(i + 1, parameters[i]);
-      }
+      bind(statement, parameters);
       List<String> column = new ArrayList<>();
       if (statement.execute()) {
         for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
@@ -27,6 +25,19 @@ final class Queries {
       }
       return column;
     }
+  }
+
+  /** Fills the statement's question marks, in order. */
+  static PreparedStatement bind(PreparedStatement statement, Object[] parameters)
+      throws SQLException {
+    for (int i = 0; i < parameters.length; i++) {
+      if (parameters[i] instanceof String text) {
+        statement.setString(i + 1, text); // Quicker than having the driver find the type.
+      } else {
+        statement.setObject(i + 1, parameters[i]);
+      }
+    }
+    return statement;
   }
 
   /** The driver's exception, which Flyway and Micronaut Data wrap in types that share no parent. */

@@ -46,6 +46,16 @@ final class SqlLegacyUsage implements LegacyUsage {
   }
 
   @Override
+  public boolean hasAny(Permit permit) {
+    return !plain
+        .select(
+            "SELECT 1 FROM legacy_uses WHERE system_account_id = ? LIMIT 1",
+            row -> true,
+            permit.tenant().systemAccountId().value())
+        .isEmpty();
+  }
+
+  @Override
   public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
     SortedMap<LocalDate, Tally> days = new TreeMap<>();
     plain

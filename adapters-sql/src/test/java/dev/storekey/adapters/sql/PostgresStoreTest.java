@@ -4,7 +4,7 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ProvisionAccount;
-import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.FactReader;
 import dev.storekey.application.port.Store;

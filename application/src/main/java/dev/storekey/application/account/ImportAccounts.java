@@ -49,14 +49,14 @@ public final class ImportAccounts {
     return rows.stream().map(row -> attempt(operator, row, dryRun)).toList();
   }
 
-  private Report attempt(Operator operator, RawImportRow cells, boolean dryRun) {
+  private Report attempt(Operator operator, RawImportRow raw, boolean dryRun) {
     try {
-      return new Report(cells.line(), take(operator, cells.parse(), dryRun), null);
+      return new Report(raw.line(), take(operator, raw.parse(), dryRun), null);
     } catch (Refusal e) {
       if (e.isOutage()) {
         throw e;
       }
-      return new Report(cells.line(), List.of(), e);
+      return new Report(raw.line(), List.of(), e);
     }
   }
 

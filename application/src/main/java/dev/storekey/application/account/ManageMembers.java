@@ -40,7 +40,13 @@ public final class ManageMembers {
   private final Entropy entropy;
   private final InstantSource clock;
 
-  /** Gives only built-in roles, and no limits. Prefer the other constructor. */
+  /**
+   * Gives only built-in roles, and no limits.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public ManageMembers(
       Accounts accounts,
       Memberships memberships,

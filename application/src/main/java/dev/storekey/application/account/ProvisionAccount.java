@@ -71,7 +71,13 @@ public final class ProvisionAccount {
         clock);
   }
 
-  /** Adds the owner to the group before the account exists. Prefer the other constructor. */
+  /**
+   * Adds the owner to the group before the account exists.
+   *
+   * @deprecated The other constructor makes the account first.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep that order.
   public ProvisionAccount(
       Accounts accounts, Groups groups, Journal journal, Entropy entropy, InstantSource clock) {
     this(accounts, groups, null, journal, entropy, clock);

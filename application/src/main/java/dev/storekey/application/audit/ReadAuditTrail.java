@@ -4,6 +4,7 @@ import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
+import dev.storekey.application.shared.Lazily;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
@@ -41,7 +42,13 @@ public final class ReadAuditTrail {
   private final ChainKey key;
   private final @Nullable LookUpNames names;
 
-  /** Looks up no names for the entries that lack them. Prefer the other constructor. */
+  /**
+   * Looks up no names for the entries that lack them.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public ReadAuditTrail(AuditTrail trail, ChainKey key) {
     this(trail, key, null);
   }
@@ -125,10 +132,8 @@ public final class ReadAuditTrail {
   }
 
   private Stream<List<AuditEntry>> batches(Permit permit) {
-    return Stream.iterate(
-        trail.after(permit, Long.MIN_VALUE, BATCH),
-        batch -> !batch.isEmpty(),
-        batch -> trail.after(permit, batch.get(batch.size() - 1).seq(), BATCH));
+    return Lazily.<AuditEntry>lists(
+        last -> trail.after(permit, last == null ? Long.MIN_VALUE : last.seq(), BATCH));
   }
 
   private static Position positionOf(AuditEntry entry) {

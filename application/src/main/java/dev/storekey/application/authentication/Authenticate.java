@@ -53,9 +53,9 @@ public final class Authenticate {
    * Authenticates a session JWT or a CLI token; empty for anything else. It never tries the
    * credential as a legacy key, whose every use is counted, so the call is safe to repeat.
    *
-   * @deprecated A decision of {@link Decisions} may ask about any credential.
+   * @deprecated A decision of {@code Decisions} may ask about any credential.
    */
-  @Deprecated
+  @Deprecated(since = "0.2.0")
   public Optional<Actor> sessionOrToken(Secret credential) {
     Classified classified = classify(credential, Reads.DIRECT);
     return classified.kind() == PrincipalType.API_KEY

@@ -6,6 +6,7 @@ import dev.storekey.application.port.SigningKeys;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Device;
@@ -72,6 +73,15 @@ public final class AuthenticateBrowser {
     return value.reveal().startsWith(KEY_MARK)
         ? legacyKeys.actorToLogOut(keyIn(value))
         : credentials.sessionToLogOut(value).orElseGet(() -> cookie(value));
+  }
+
+  /** Refuses the holder of a session for one shop, which opens that shop's editor alone. */
+  public Actor admitToConsole(Actor holder) {
+    if (holder instanceof StoreActor) {
+      throw Reason.INVALID_CREDENTIAL.because(
+          "A session for one shop does not open the console. Sign in here.");
+    }
+    return holder;
   }
 
   private Secret keyIn(Secret value) {

@@ -36,7 +36,7 @@ public final class AuthenticateLegacyKey {
    *
    * @deprecated With the other constructor, an imported key is read with the rest of its check.
    */
-  @Deprecated
+  @Deprecated(since = "0.2.0")
   @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the extra round trip.
   public AuthenticateLegacyKey(
       LegacyKeys keys,

@@ -54,9 +54,9 @@ public final class CheckAccess {
    * Runs several checks in one read of the store. All of their requests must have arrived already,
    * because the read may not see writes made after it begins.
    *
-   * @deprecated {@link Decisions} shares reads, on every store.
+   * @deprecated {@code Decisions} shares reads, on every store.
    */
-  @Deprecated
+  @Deprecated(since = "0.2.0")
   public void together(Runnable checks) {
     store.inOneRead(checks);
   }

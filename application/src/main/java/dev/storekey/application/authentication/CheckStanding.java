@@ -33,7 +33,13 @@ public final class CheckStanding {
 
   record ServiceStanding(Account account, Grant grant) {}
 
-  /** Refuses every service account's token. Prefer the other constructor. */
+  /**
+   * Refuses every service account's token.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public CheckStanding(
       Memberships memberships, Accounts accounts, ScopeRegistry registry, RoleScopes roleScopes) {
     this(memberships, ServiceAccounts.NONE, accounts, registry, roleScopes);

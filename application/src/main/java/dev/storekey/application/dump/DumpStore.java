@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 
 /** Reads all that a store holds, in a form that belongs to no particular store. */
 public final class DumpStore {
-  private final Dumps archive;
+  private final Dumps dumps;
 
   public DumpStore(Store store) {
-    this.archive = store.dumps().orElseThrow(() -> Store.lacks("dumps"));
+    this.dumps = store.dumps().orElseThrow(() -> Store.lacks("dumps"));
   }
 
   /** The accounts come first. They are read as the stream is consumed. */
   public Stream<Fields> records() {
-    if (archive.unfinishedLoad().isPresent()) {
+    if (dumps.unfinishedLoad().isPresent()) {
       throw Reason.INVALID_REQUEST.because("The store is half loaded. Finish that load first.");
     }
-    return archive.all().map(record -> Kinds.of(record).fieldsOf(record));
+    return dumps.all().map(record -> Kinds.of(record).fieldsOf(record));
   }
 
   /** The operator's own tables, which are not among the records. */
   public List<String> foreignTables() {
-    return archive.foreignTables();
+    return dumps.foreignTables();
   }
 }

@@ -29,11 +29,11 @@ public final class LoadStore {
       Set.of(ACCOUNT, "deleted_account", "webhook_backlog", "kept_event");
 
   private final Store store;
-  private final Dumps archive;
+  private final Dumps dumps;
 
   public LoadStore(Store store) {
     this.store = store;
-    this.archive = store.dumps().orElseThrow(() -> Store.lacks("loading a dump"));
+    this.dumps = store.dumps().orElseThrow(() -> Store.lacks("loading a dump"));
   }
 
   /** Refuses a record that could not be loaded. It needs no store. */
@@ -49,8 +49,8 @@ public final class LoadStore {
    */
   public void from(String dump, Iterator<Fields> records, LongConsumer progress) {
     long stored = alreadyStored(dump);
-    archive.load(List.of(), new Dumps.Progress(dump, stored));
-    Owners owners = new Owners();
+    dumps.load(List.of(), new Dumps.Progress(dump, stored));
+    DumpedAccounts accounts = new DumpedAccounts();
     List<Runnable> batch = new ArrayList<>();
     long weight = 0;
     boolean inAccounts = true;
@@ -60,27 +60,27 @@ public final class LoadStore {
       boolean isAccount = kind.name().equals(ACCOUNT);
       // A batch is written in any order, so it never has an account and what belongs to one.
       if (weight >= BATCH || (inAccounts && !isAccount && read > stored)) {
-        archive.load(batch, new Dumps.Progress(dump, read));
+        dumps.load(batch, new Dumps.Progress(dump, read));
         progress.accept(read);
         batch = new ArrayList<>();
         weight = 0;
       }
       inAccounts = isAccount;
       if (isAccount) {
-        owners.add(record);
+        accounts.add(record);
       }
-      if (read >= stored && (OWNERLESS.contains(kind.name()) || owners.include(record))) {
+      if (read >= stored && (OWNERLESS.contains(kind.name()) || accounts.include(record))) {
         Consumer<Store> write = kind.loadOf(record);
         batch.add(() -> write.accept(store));
         weight += HEAVY.contains(kind.name()) ? WEIGHT_OF_A_HEAVY_RECORD : 1;
       }
     }
-    archive.load(batch, null);
+    dumps.load(batch, null);
   }
 
   private long alreadyStored(String dump) {
-    Dumps.Progress earlier = archive.unfinishedLoad().orElse(null);
-    if (earlier == null ? !archive.isEmpty() : !earlier.dump().equals(dump)) {
+    Dumps.Progress earlier = dumps.unfinishedLoad().orElse(null);
+    if (earlier == null ? !dumps.isEmpty() : !earlier.dump().equals(dump)) {
       throw Reason.NAME_TAKEN.because(
           earlier == null
               ? "The store is not empty, and was left as it is. Load into a new one."
@@ -92,7 +92,7 @@ public final class LoadStore {
   /**
    * The dump's accounts. A record of any other is a write that landed after its account's erasure.
    */
-  private static final class Owners {
+  private static final class DumpedAccounts {
     private final Set<String> ids = new HashSet<>();
     private final Set<String> systemIds = new HashSet<>();
 

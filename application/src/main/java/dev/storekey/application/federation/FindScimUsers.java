@@ -70,7 +70,7 @@ public final class FindScimUsers {
   public Found all(Provisioner by, Range range) {
     by.account().requireActive();
     ScimUsers.Slice slice = users.slice(by.connection(), range.skip(), range.count());
-    return new Found(slice.total(), slice.users().stream().map(this::now).toList());
+    return new Found(slice.total(), slice.users().stream().map(this::withMembership).toList());
   }
 
   /** The user who has this value, if they pass the rest of a filter too. */
@@ -104,10 +104,10 @@ public final class FindScimUsers {
           case EXTERNAL_ID -> users.find(connection.account(), connection.personOf(value));
           case USER_NAME -> users.named(connection, value);
         };
-    return found.map(this::now);
+    return found.map(this::withMembership);
   }
 
-  ProvisionedUser now(ScimUser record) {
+  ProvisionedUser withMembership(ScimUser record) {
     MembershipState state = memberships.stateOf(record.account(), record.user());
     return new ProvisionedUser(record, state.member(), state.former());
   }

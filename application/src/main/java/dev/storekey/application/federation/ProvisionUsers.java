@@ -91,7 +91,7 @@ public final class ProvisionUsers {
     Instant now = clock.instant();
     ScimUser record =
         new ScimUser(by.account().id(), by.connection().personOf(externalId), profile, now, now, 1);
-    ProvisionedUser seen = find.now(record);
+    ProvisionedUser seen = find.withMembership(record);
     Draft whole = draft.withDefaults(seen.isActive());
     ScimMemberships.Plan plan = members.plan(by, seen, whole);
     if (!store(null, record, Action.SCIM_USER_CREATED)) {
@@ -152,7 +152,7 @@ public final class ProvisionUsers {
     if (members.carryOut(plan) && users.find(record.account(), record.user()).isEmpty()) {
       members.remove(record.account(), record.user());
     }
-    return find.now(record);
+    return find.withMembership(record);
   }
 
   private boolean remove(ScimUser record) {

@@ -63,6 +63,12 @@ public final class BufferedLegacyUsage implements LegacyUsage {
   }
 
   @Override
+  public boolean hasAny(Permit permit) {
+    flush(slot -> slot.owner().equals(permit.tenant().systemAccountId()));
+    return stored.hasAny(permit);
+  }
+
+  @Override
   public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
     flush();
     return stored.dailySince(first);

@@ -27,6 +27,6 @@ public final class DetectLegacyKeys {
     Permit permit = actor.requireSession().requireOwner();
     return keptElsewhere
         || !keys.of(permit.tenant().systemAccountId(), PageRequest.first(1)).items().isEmpty()
-        || !usage.of(permit).isEmpty();
+        || usage.hasAny(permit);
   }
 }

@@ -17,7 +17,12 @@ public interface LegacyUsage {
   /** All that is kept for the permit's account, in no order. */
   List<LegacyUse> of(Permit permit);
 
-  /** The same, for the platform. */
+  /** Whether {@link #of} would give anything. An owner's every page asks, so keep it cheap. */
+  default boolean hasAny(Permit permit) {
+    return !of(permit).isEmpty();
+  }
+
+  /** All that is kept for an account, for the platform. */
   default List<LegacyUse> ofAccount(SystemAccountId account) {
     throw Store.lacks("reporting on legacy keys for the platform");
   }

@@ -22,7 +22,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of an {@link Dumps} that are not a value of the domain by themselves, because such a
+ * The records of {@link Dumps} that are not a value of the domain by themselves, because such a
  * value does not say where it belongs.
  */
 public final class Stored {

@@ -32,7 +32,13 @@ public final class IdentifyPerson {
   private final Vault vault;
   private final @Nullable ConnectionLogins connections;
 
-  /** Knows only the main provider. Prefer the other constructor. */
+  /**
+   * Knows only the main provider.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public IdentifyPerson(
       IdentityProvider provider, PasswordSignIn passwords, Throttle throttle, Vault vault) {
     this(provider, passwords, throttle, vault, null);

@@ -23,13 +23,15 @@ public final class Lazily {
    * The items of each batch in turn. {@code next} is given the last item so far, or null at first.
    */
   public static <T> Stream<T> batches(Function<@Nullable T, List<T>> next) {
-    Iterator<List<T>> batches =
-        Stream.iterate(
-                next.apply(null),
-                batch -> !batch.isEmpty(),
-                batch -> next.apply(batch.get(batch.size() - 1)))
-            .iterator();
-    return flatten(batches, List::stream);
+    return flatten(lists(next).iterator(), List::stream);
+  }
+
+  /** The same batches, each whole. They end at the first that is empty. */
+  public static <T> Stream<List<T>> lists(Function<@Nullable T, List<T>> next) {
+    return Stream.iterate(
+        next.apply(null),
+        batch -> !batch.isEmpty(),
+        batch -> next.apply(batch.get(batch.size() - 1)));
   }
 
   /** The items of each stream in turn. A stream is asked for only when the one before has ended. */

@@ -39,9 +39,12 @@ public final class SignUpPasses {
   private final InstantSource clock;
 
   /**
-   * Gives no pass for an invite to a custom role, and ignores suspension. Prefer the other
-   * constructor.
+   * Gives no pass for an invite to a custom role, and ignores suspension.
+   *
+   * @deprecated The other constructor has no such limit.
    */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public SignUpPasses(
       SignUps signUps,
       Invites invites,

@@ -51,7 +51,13 @@ public final class ListCliTokens {
   /** The membership, service account or trust that a token depends on. Many tokens share one. */
   private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
 
-  /** Judges a token by its creator's membership alone. Prefer the other constructor. */
+  /**
+   * Judges a token by its creator's membership alone.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public ListCliTokens(
       CliTokens tokens,
       TokenUsage usage,

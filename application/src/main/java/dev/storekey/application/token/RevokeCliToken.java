@@ -30,8 +30,19 @@ public final class RevokeCliToken {
   }
 
   public void revoke(SessionActor actor, String tokenId) {
-    TokenId id = list.one(actor, tokenId).id();
-    revoke(id, AuditEvent.by(actor, Action.TOKEN_REVOKED, id.value(), clock.instant()));
+    revokeAfter(actor, List.of(tokenId), () -> {});
+  }
+
+  /**
+   * Makes a change, such as removing a member, and then revokes the tokens. They are looked up
+   * first, so that a refusal of either part changes nothing.
+   */
+  public void revokeAfter(SessionActor actor, List<String> tokenIds, Runnable change) {
+    List<TokenId> ids = tokenIds.stream().map(id -> list.one(actor, id).id()).toList();
+    change.run();
+    for (TokenId id : ids) {
+      revoke(id, AuditEvent.by(actor, Action.TOKEN_REVOKED, id.value(), clock.instant()));
+    }
   }
 
   /**

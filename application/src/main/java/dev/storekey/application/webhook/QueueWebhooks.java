@@ -2,6 +2,7 @@ package dev.storekey.application.webhook;
 
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.shared.Lazily;
 import dev.storekey.application.shared.WebhookHandover;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.ActionPatterns;
@@ -12,6 +13,7 @@ import dev.storekey.domain.shared.Entropy;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 
 /** Notes which audit events have to be posted. */
@@ -69,18 +71,20 @@ public final class QueueWebhooks implements WebhookHandover {
   }
 
   private long copy(Account account, long from, Runnable beforeEachBatch) {
-    long copied = 0;
-    for (List<AuditEntry> batch = trail.entriesAfter(account.id(), from - 1, BATCH);
-        !batch.isEmpty();
-        batch = trail.entriesAfter(account.id(), batch.get(batch.size() - 1).seq(), BATCH)) {
-      beforeEachBatch.run();
-      for (AuditEntry entry : batch) {
-        if (wanted.include(entry.action())) {
-          queue.keep(WebhookQueue.KeptEvent.of(account, entry));
-          copied++;
-        }
-      }
-    }
-    return copied;
+    AtomicLong copied = new AtomicLong();
+    Lazily.<AuditEntry>lists(
+            last -> trail.entriesAfter(account.id(), last == null ? from - 1 : last.seq(), BATCH))
+        .forEach(
+            batch -> {
+              beforeEachBatch.run();
+              copied.addAndGet(keepWanted(account, batch));
+            });
+    return copied.get();
+  }
+
+  private int keepWanted(Account account, List<AuditEntry> batch) {
+    List<AuditEntry> kept = batch.stream().filter(entry -> wanted.include(entry.action())).toList();
+    kept.forEach(entry -> queue.keep(WebhookQueue.KeptEvent.of(account, entry)));
+    return kept.size();
   }
 }

@@ -49,7 +49,13 @@ public final class AcceptInvite {
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
 
-  /** Refuses every invite to a custom role. Prefer the other constructor. */
+  /**
+   * Refuses every invite to a custom role.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public AcceptInvite(
       Invites invites,
       Memberships memberships,

@@ -62,7 +62,13 @@ public final class ManageInvites {
       long maxUses,
       @Nullable String formKey) {}
 
-  /** Invites only to built-in roles, and every shop. Prefer the other constructor. */
+  /**
+   * Invites only to built-in roles, and every shop.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public ManageInvites(
       Invites invites,
       Memberships memberships,

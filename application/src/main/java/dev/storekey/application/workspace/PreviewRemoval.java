@@ -60,7 +60,13 @@ public final class PreviewRemoval {
     }
   }
 
-  /** Lists no service account's token and no SCIM token. Prefer the other constructor. */
+  /**
+   * Lists no service account's token and no SCIM token.
+   *
+   * @deprecated The other constructor has no such limit.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
   public PreviewRemoval(
       Memberships memberships,
       Sessions sessions,

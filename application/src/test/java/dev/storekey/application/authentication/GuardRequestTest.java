@@ -3,7 +3,6 @@ package dev.storekey.application.authentication;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.fake.FakeFacts;
 import dev.storekey.application.fake.FakeSigner;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
@@ -121,22 +120,5 @@ class GuardRequestTest {
                     new GuardedRequest("GET", RequestPath.parse("/orders/" + watched.shop.value())),
                     () -> new GuardRequest.Presented(jwt, false)))
         .isPresent();
-  }
-
-  @Test
-  void theShopInThePathIsReadWithTheCredential() {
-    FakeFacts facts = new FakeFacts(world.store, 100, 4);
-    GuardedRequest request = new GuardedRequest("GET", RequestPath.parse(orders));
-
-    assertThat(
-            new BatchedDecisions(facts, new Decisions.Threads(Runnable::run, Runnable::run))
-                .make(
-                    reads ->
-                        world
-                            .the(GuardRequest.class)
-                            .decide(request, () -> new GuardRequest.Presented(merch, false), reads),
-                    Runnable::run))
-        .isCompleted();
-    assertThat(facts.reads).hasSize(1);
   }
 }

@@ -3,8 +3,8 @@ package dev.storekey.application.contract;
 import static dev.storekey.application.testing.Bearer.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.authentication.Decisions;
 import dev.storekey.application.authentication.Reads;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.fake.FakeFacts;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.FactReader;

@@ -128,5 +128,7 @@ public interface LegacyContract extends StoreUnderTest {
     assertThat(sum.tally()).isEqualTo(new Tally(8, 8, 8));
     assertThat(store().legacyUsage().of(ownerOf(account))).containsExactlyInAnyOrder(sum, tomorrow);
     assertThat(store().legacyUsage().of(ownerOf(storedAccount()))).isEmpty();
+    assertThat(store().legacyUsage().hasAny(ownerOf(account))).isTrue();
+    assertThat(store().legacyUsage().hasAny(ownerOf(storedAccount()))).isFalse();
   }
 }

@@ -4,7 +4,7 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.audit.ChainedJournal;
-import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.session.EndProviderSessions;

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.fake.FakeIdentityProvider;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.StoreActor;
@@ -113,5 +115,15 @@ class StoreSessionsTest {
 
   private IssuedSession logIn(Proof proof, ShopDomain shop) {
     return world.the(StartStoreSession.class).start(proof, shop, Samples.DEVICE);
+  }
+
+  @Test
+  void aStoreSessionDoesNotOpenTheConsole() {
+    AuthenticateBrowser browsers = world.the(AuthenticateBrowser.class);
+    Actor ofOneShop = browsers.cookie(logIn(password, world.shop).jwt());
+    Actor ofTheAccount = browsers.cookie(world.logIn(ada));
+
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> browsers.admitToConsole(ofOneShop));
+    assertThat(browsers.admitToConsole(ofTheAccount)).isSameAs(ofTheAccount);
   }
 }

@@ -35,6 +35,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class CliTokensTest {
@@ -220,5 +221,34 @@ class CliTokensTest {
 
   private Instant lastUse(IssuedToken issued) {
     return world.store.cliTokens().find(issued.token().id()).orElseThrow().lastUsedAt();
+  }
+
+  @Test
+  void tokensAreRevokedAfterAChangeOnlyIfNeitherIsRefused() {
+    IssuedToken issued = world.mint(jwt, null);
+    String id = issued.token().id().value();
+    SessionActor owner = world.signedIn(Role.OWNER);
+    RevokeCliToken revoke = world.the(RevokeCliToken.class);
+    AtomicInteger changes = new AtomicInteger();
+
+    assertRefused(
+        Reason.NOT_FOUND,
+        () -> revoke.revokeAfter(owner, List.of(id, "0".repeat(32)), changes::incrementAndGet));
+    assertRefused(
+        Reason.LAST_OWNER,
+        () ->
+            revoke.revokeAfter(
+                owner,
+                List.of(id),
+                () -> {
+                  throw Reason.LAST_OWNER.because("No.");
+                }));
+    assertThat(changes).hasValue(0);
+    assertThat(world.actor(issued.text()).id()).isEqualTo(issued.token().id().actorId());
+
+    revoke.revokeAfter(owner, List.of(id), changes::incrementAndGet);
+
+    assertThat(changes).hasValue(1);
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(issued.text()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.application.health.CheckReadiness;
 import dev.storekey.bootstrap.settings.Settings;
@@ -44,6 +45,11 @@ public final class CoreFactory {
   @Singleton
   WebSettings webSettings(Settings settings) {
     return settings.web();
+  }
+
+  @Singleton
+  PublicUrl publicUrl(Settings settings) {
+    return new PublicUrl(settings.listen().publicUrl());
   }
 
   @Singleton

@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.OidcConnections;
-import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.federation.FindScimUsers;
 import dev.storekey.application.federation.ManageConnections;
@@ -46,7 +46,7 @@ final class FederationFactory {
   }
 
   @Singleton
-  ConnectionProviders connectionProviders(Settings settings, InstantSource clock) {
-    return new OidcConnections(URI.create(Origins.of(settings.listen().publicUrl())), clock);
+  ConnectionProviders connectionProviders(PublicUrl publicUrl, InstantSource clock) {
+    return new OidcConnections(URI.create(publicUrl.origin()), clock);
   }
 }

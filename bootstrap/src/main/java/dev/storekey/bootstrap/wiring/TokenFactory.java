@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.GitHubScanningKeys;
 import dev.storekey.adapters.cognito.OidcCiIssuers;
-import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CiIssuers;
@@ -102,9 +102,8 @@ final class TokenFactory {
   }
 
   @Singleton
-  CiIssuers ciIssuers(Settings settings, InstantSource clock) {
-    return new OidcCiIssuers(
-        settings.guard().ciIssuers(), URI.create(Origins.of(settings.listen().publicUrl())), clock);
+  CiIssuers ciIssuers(Settings settings, PublicUrl publicUrl, InstantSource clock) {
+    return new OidcCiIssuers(settings.guard().ciIssuers(), URI.create(publicUrl.origin()), clock);
   }
 
   @Singleton

@@ -10,7 +10,7 @@ import dev.storekey.domain.access.Grant;
 public final class OwnersPowers {
   private OwnersPowers() {}
 
-  public static boolean goWith(Grant session) {
+  public static boolean areHeldBy(Grant session) {
     return session.coversAllShops() && isAsStrongAsABuiltInRole(session);
   }
 

@@ -29,9 +29,13 @@ public record ServiceAccount(
 
   public ServiceAccount {
     name = Text.name("name", name);
-    if (role == Role.OWNER) {
+    if (!mayHave(role)) {
       throw Refusal.invalid("role", "must not be OWNER: only a person can be one");
     }
+  }
+
+  public static boolean mayHave(AssignedRole role) {
+    return role != Role.OWNER;
   }
 
   /** The next revision. Whatever is null stays as it is. */

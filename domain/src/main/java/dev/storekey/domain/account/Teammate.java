@@ -14,7 +14,7 @@ public record Teammate(Person person, Actor actor, Account account, Membership m
 
   /** Whether they are an owner, with a credential that has {@link OwnersPowers}. */
   public boolean isOwner() {
-    return membership.isActiveOwner() && OwnersPowers.goWith(actor.grant());
+    return membership.isActiveOwner() && OwnersPowers.areHeldBy(actor.grant());
   }
 
   public Permit requireOwner() {

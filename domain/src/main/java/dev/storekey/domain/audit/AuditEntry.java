@@ -3,6 +3,7 @@ package dev.storekey.domain.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
 import java.security.MessageDigest;
@@ -10,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,13 @@ public record AuditEntry(
       String target,
       String hash) {
     this(seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE);
+  }
+
+  /** The actor, if it is a person. */
+  public Optional<ActorId> person() {
+    return Optional.ofNullable(actorId)
+        .flatMap(ActorId::tryParse)
+        .filter(id -> id.type() == PrincipalType.CONSOLE_USER);
   }
 
   public AuditEntry withoutNames() {

@@ -1,7 +1,6 @@
 package dev.storekey.domain.audit;
 
 import dev.storekey.domain.access.ActorId;
-import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
@@ -57,9 +56,8 @@ public record AuditFilter(
 
   private static Optional<Email> personIn(
       AuditEntry entry, Function<ActorId, Optional<String>> addressOf) {
-    return Optional.ofNullable(entry.actorId())
-        .flatMap(ActorId::tryParse)
-        .filter(id -> id.type() == PrincipalType.CONSOLE_USER)
+    return entry
+        .person()
         .flatMap(id -> Optional.ofNullable(entry.names().actor()).or(() -> addressOf.apply(id)))
         .flatMap(Email::tryParse);
   }

@@ -186,7 +186,7 @@ public record Session(
 
   /** The same, for a JWT with this grant, which may be too narrow for {@link OwnersPowers}. */
   public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role, Grant grant) {
-    return login(jwt, jwtExpiresAt, role == Role.OWNER && OwnersPowers.goWith(grant));
+    return login(jwt, jwtExpiresAt, role == Role.OWNER && OwnersPowers.areHeldBy(grant));
   }
 
   private SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, boolean ofAnOwner) {

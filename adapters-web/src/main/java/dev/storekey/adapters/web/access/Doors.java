@@ -11,7 +11,7 @@ import dev.storekey.adapters.web.http.reply.Reply;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
-import dev.storekey.application.authentication.Decisions;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;

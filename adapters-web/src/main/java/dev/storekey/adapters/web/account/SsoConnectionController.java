@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.account;
 
-import dev.storekey.adapters.web.http.config.Origins;
-import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.MayBeNull;
@@ -71,9 +70,9 @@ final class SsoConnectionController {
       boolean enforce,
       String redirectUri) {}
 
-  SsoConnectionController(ManageConnections connections, WebSettings settings) {
+  SsoConnectionController(ManageConnections connections, PublicUrl publicUrl) {
     this.connections = connections;
-    this.server = Origins.of(settings.origins().own());
+    this.server = publicUrl.origin();
   }
 
   @Put

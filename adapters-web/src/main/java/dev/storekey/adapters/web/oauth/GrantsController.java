@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.oauth;
 
-import dev.storekey.adapters.web.http.config.Origins;
-import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.IgnoresInput;
@@ -84,11 +83,11 @@ final class GrantsController {
       RunDeviceLogin devices,
       ExchangeJobToken jobs,
       SurrenderCredential surrender,
-      WebSettings settings) {
+      PublicUrl publicUrl) {
     this.devices = devices;
     this.jobs = jobs;
     this.surrender = surrender;
-    this.page = Origins.of(settings.origins().own()) + "/device";
+    this.page = publicUrl.origin() + "/device";
   }
 
   /** Starts the device flow (RFC 8628). */

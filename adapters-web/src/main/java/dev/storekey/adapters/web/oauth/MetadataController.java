@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.oauth;
 
-import dev.storekey.adapters.web.http.config.Origins;
-import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.AskedScopes;
 import dev.storekey.domain.access.Scope;
@@ -31,8 +30,8 @@ final class MetadataController {
       List<String> introspectionEndpointAuthMethodsSupported,
       String serviceDocumentation) {}
 
-  MetadataController(WebSettings settings, AskedScopes scopes) {
-    String own = Origins.of(settings.origins().own());
+  MetadataController(PublicUrl publicUrl, AskedScopes scopes) {
+    String own = publicUrl.origin();
     metadata =
         new Metadata(
             own,

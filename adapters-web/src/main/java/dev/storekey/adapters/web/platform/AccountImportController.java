@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.platform;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.account.ImportAccounts;
 import dev.storekey.application.account.RawImportRow;
@@ -19,19 +19,19 @@ import java.util.List;
 final class AccountImportController {
 
   private final ImportAccounts imports;
-  private final LoginOptions console;
+  private final PublicUrl server;
 
-  AccountImportController(ImportAccounts imports, LoginOptions console) {
+  AccountImportController(ImportAccounts imports, PublicUrl server) {
     this.imports = imports;
-    this.console = console;
+    this.server = server;
   }
 
   @Post
   ImportBodies.Reply run(@Caller Operator operator, @Body ImportBodies.Request request) {
-    List<RawImportRow> rows = request.rows().stream().map(ImportBodies.Row::cells).toList();
+    List<RawImportRow> rows = request.rows().stream().map(ImportBodies.Row::raw).toList();
     return new ImportBodies.Reply(
         imports.run(operator, rows, requireNonNullElse(request.dryRun(), false)).stream()
-            .map(report -> ImportBodies.RowReply.of(report, console))
+            .map(report -> ImportBodies.RowReply.of(report, server))
             .toList());
   }
 }

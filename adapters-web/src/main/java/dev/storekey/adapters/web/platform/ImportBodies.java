@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.platform;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Secrets;
@@ -33,7 +34,7 @@ final class ImportBodies {
       @Nullable Secret key,
       @Nullable String keyName,
       @Nullable String keyScope) {
-    RawImportRow cells() {
+    RawImportRow raw() {
       return new RawImportRow(
           line,
           accountId,
@@ -54,7 +55,7 @@ final class ImportBodies {
 
   @SnakeCase
   record RowReply(long line, List<Result> results, @Nullable String code, @Nullable String detail) {
-    static RowReply of(ImportAccounts.Report report, LoginOptions console) {
+    static RowReply of(ImportAccounts.Report report, PublicUrl server) {
       return new RowReply(
           report.line(),
           report.results().stream()
@@ -63,7 +64,7 @@ final class ImportBodies {
                       new Result(
                           each.thing(),
                           each.outcome().name().toLowerCase(Locale.ROOT),
-                          Parse.orNull(each.invite(), console::inviteLink)))
+                          Parse.orNull(each.invite(), text -> Links.invite(server, text))))
               .toList(),
           Parse.orNull(report.refusal(), refusal -> refusal.reason().code()),
           Parse.orNull(report.refusal(), Refusal::detail));

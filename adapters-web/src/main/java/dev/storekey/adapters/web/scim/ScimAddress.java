@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.scim;
 
-import dev.storekey.adapters.web.http.config.Origins;
-import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import jakarta.inject.Singleton;
 
 /** Where an identity provider is to send SCIM requests. */
@@ -9,8 +8,8 @@ import jakarta.inject.Singleton;
 public final class ScimAddress {
   private final String url;
 
-  ScimAddress(WebSettings settings) {
-    this.url = Origins.of(settings.origins().own()) + Scim.PATH;
+  ScimAddress(PublicUrl publicUrl) {
+    this.url = publicUrl.origin() + Scim.PATH;
   }
 
   public String url() {

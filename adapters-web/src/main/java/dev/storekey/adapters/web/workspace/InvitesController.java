@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -40,7 +40,7 @@ final class InvitesController {
   private final AuthenticatePerson people;
   private final ManageInvites invites;
   private final AcceptInvite accept;
-  private final LoginOptions console;
+  private final PublicUrl server;
 
   @SnakeCase
   record InviteRequest(
@@ -86,11 +86,11 @@ final class InvitesController {
   record InviteList(List<InviteEntry> invites, @Nullable String nextCursor) {}
 
   InvitesController(
-      AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, LoginOptions console) {
+      AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, PublicUrl server) {
     this.people = people;
     this.invites = invites;
     this.accept = accept;
-    this.console = console;
+    this.server = server;
   }
 
   @Post("/invite")
@@ -105,7 +105,7 @@ final class InvitesController {
                 Parse.orNull(request.email(), Email::new),
                 requireNonNullElse(request.maxUses(), 1L),
                 null));
-    return NewInvite.of(issued, console);
+    return NewInvite.of(issued, server);
   }
 
   @Post("/invite/accept")

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.workspace;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.console.page.Links;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.invite.Invite;
@@ -16,11 +17,11 @@ record NewInvite(
     String role,
     List<String> shops,
     long expiresAt) {
-  static NewInvite of(ManageInvites.Issued issued, LoginOptions console) {
+  static NewInvite of(ManageInvites.Issued issued, PublicUrl server) {
     Invite invite = issued.invite();
     return new NewInvite(
         issued.text().reveal(),
-        console.inviteLink(issued.text()),
+        Links.invite(server, issued.text()),
         invite.id(),
         invite.account().value(),
         invite.terms().assignedRole().name(),

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.workspace;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 final class PlatformInvitesController {
 
   private final InviteForPlatform invites;
-  private final LoginOptions console;
+  private final PublicUrl server;
 
   @SnakeCase
   record InviteRequest(String email, String role, @Nullable List<String> shops)
       implements JsonBody {}
 
-  PlatformInvitesController(InviteForPlatform invites, LoginOptions console) {
+  PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
     this.invites = invites;
-    this.console = console;
+    this.server = server;
   }
 
   @Post
@@ -47,6 +47,6 @@ final class PlatformInvitesController {
             new Email(request.email()),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse)),
-        console);
+        server);
   }
 }

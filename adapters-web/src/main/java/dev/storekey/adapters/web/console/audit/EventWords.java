@@ -1,7 +1,5 @@
 package dev.storekey.adapters.web.console.audit;
 
-import dev.storekey.domain.access.ActorId;
-import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.AuditTarget;
@@ -123,10 +121,7 @@ record EventWords(
   }
 
   private boolean isOwn() {
-    return Optional.ofNullable(entry.actorId())
-        .flatMap(ActorId::tryParse)
-        .filter(id -> id.type() == PrincipalType.CONSOLE_USER && id.id().equals(target.id()))
-        .isPresent();
+    return entry.person().filter(id -> id.id().equals(target.id())).isPresent();
   }
 
   private List<Word> endOfSession() {

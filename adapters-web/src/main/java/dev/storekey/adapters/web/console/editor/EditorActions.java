@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.editor;
 
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.SettingsText;
@@ -59,7 +60,7 @@ final class EditorActions {
       case "discard" ->
           applyAndRedirect(
               context,
-              "discard",
+              Done.STAGED_DELETED,
               () ->
                   edit.delete(
                       context.actor(), context.shop(), context.target(), form.number("base")));
@@ -81,13 +82,20 @@ final class EditorActions {
     }
     return applyAndRedirect(
         context,
-        "save",
+        doneBySaving(context),
         () ->
             edit.save(
                 context.actor(),
                 context.shop(),
                 context.target(),
                 new EditSettings.Draft(settings, base, SOURCE)));
+  }
+
+  private static Done doneBySaving(EditorContext context) {
+    if (context.target().isLive()) {
+      return Done.SAVED_LIVE;
+    }
+    return context.mayDeploy() ? Done.SAVED_STAGED : Done.SAVED_FOR_ANOTHER_TO_DEPLOY;
   }
 
   private MutableHttpResponse<?> restore(EditorContext context, Form form, boolean confirmed) {
@@ -106,7 +114,7 @@ final class EditorActions {
     }
     return applyAndRedirect(
         context,
-        "restore",
+        Done.RESTORED,
         () -> edit.restore(context.actor(), context.shop(), context.target(), number, base));
   }
 
@@ -127,7 +135,7 @@ final class EditorActions {
     }
     return applyAndRedirect(
         context.live(),
-        "deploy",
+        Done.DEPLOYED,
         () -> deploys.deploy(context.actor(), context.shop(), theme, form.number("live"), base));
   }
 
@@ -145,7 +153,9 @@ final class EditorActions {
           Map.of("do", "rollback", "base", form.text("base")));
     }
     return applyAndRedirect(
-        context.live(), "rollback", () -> deploys.rollBack(context.actor(), context.shop(), base));
+        context.live(),
+        Done.ROLLED_BACK,
+        () -> deploys.rollBack(context.actor(), context.shop(), base));
   }
 
   /**
@@ -176,8 +186,8 @@ final class EditorActions {
   }
 
   private static MutableHttpResponse<?> applyAndRedirect(
-      EditorContext context, String what, Runnable change) {
+      EditorContext context, Done done, Runnable change) {
     change.run();
-    return Html.goTo(context.link("", "done", what));
+    return done.shownAt(context.link());
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.editor;
 
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.ErrorPage;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.input.Form;
@@ -105,7 +106,7 @@ final class EditorPages {
             history(context, query.cursor()),
             themes(context, query.themes()),
             waiting(context),
-            query.done(),
+            Done.named(query.done()),
             null));
   }
 

@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.console.editor;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.Page;
@@ -37,7 +36,7 @@ public final class EditorViews {
       Page<Version> history,
       Page<ListStagedThemes.Staged> themes,
       List<ListStagedThemes.Staged> waiting,
-      @Nullable String done,
+      @Nullable Done done,
       @Nullable Problem problem) {
 
     public boolean isUnsaved() {
@@ -57,23 +56,6 @@ public final class EditorViews {
     public boolean hasDeploy() {
       Version version = record.snapshot().version();
       return version != null && version.beforeLastDeploy() != null;
-    }
-
-    public String doneText() {
-      return switch (requireNonNullElse(done, "")) {
-        case "save" ->
-            context.target().isLive()
-                ? "Saved. The change is live."
-                : "Saved to the staged theme. The live shop has not changed."
-                    + (context.mayDeploy()
-                        ? ""
-                        : " Whoever can deploy will see it waiting on this shop's page.");
-        case "deploy" -> "Deployed. The staged settings are live.";
-        case "rollback" -> "Rolled back to what was live before the last deploy.";
-        case "restore" -> "Restored, as a new version.";
-        case "discard" -> "The staged settings were deleted. They are still in the history.";
-        default -> "";
-      };
     }
   }
 

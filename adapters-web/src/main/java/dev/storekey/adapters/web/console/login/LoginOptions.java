@@ -2,7 +2,6 @@ package dev.storekey.adapters.web.console.login;
 
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,6 @@ public record LoginOptions(
     List<String> providers,
     @Nullable URI logoutUrl,
     boolean workEmail) {
-
-  public String inviteLink(Secret invite) {
-    return publicUrl + Links.INVITE + invite.reveal();
-  }
 
   public URI callback() {
     return publicUrl.resolve("/auth/callback");

@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
  * only a name, since anyone can craft a link.
  */
 public enum Done {
+  SAVED_LIVE("Saved. The change is live."),
+  SAVED_STAGED("Saved to the staged theme. The live shop has not changed."),
+  SAVED_FOR_ANOTHER_TO_DEPLOY(
+      "Saved to the staged theme. The live shop has not changed. Whoever can deploy will see it waiting on this shop's page."),
+  DEPLOYED("Deployed. The staged settings are live."),
+  ROLLED_BACK("Rolled back to what was live before the last deploy."),
+  RESTORED("Restored, as a new version."),
+  STAGED_DELETED("The staged settings were deleted. They are still in the history."),
   MEMBER_CHANGED(
       "Saved. It applies from their next request. To use anything new, they sign in again."),
   MEMBER_REMOVED("Removed. Their sessions, tokens and invites have stopped."),
@@ -58,7 +66,7 @@ public enum Done {
     return Html.goTo(page, "done", parameter());
   }
 
-  private String parameter() {
+  public String parameter() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

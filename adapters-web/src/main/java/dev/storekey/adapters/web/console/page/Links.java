@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.console.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
 import java.net.URLEncoder;
@@ -43,6 +44,10 @@ public final class Links {
 
   public static String to(ServiceAccountId service) {
     return to("/team/service-account", "id", service.value());
+  }
+
+  public static String invite(PublicUrl server, Secret token) {
+    return server.value() + INVITE + token.reveal();
   }
 
   /** The invite token in {@code next}, if {@code next} is an invite link. */

@@ -2,7 +2,6 @@ package dev.storekey.adapters.web.console.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.Links;
@@ -14,6 +13,7 @@ import dev.storekey.adapters.web.console.token.GrantForm;
 import dev.storekey.adapters.web.console.token.TokenRows;
 import dev.storekey.adapters.web.console.token.TokenViews;
 import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -48,7 +48,7 @@ final class OneServiceAccountPageController {
   private final ReadAccount account;
   private final AccessChoicesLoader access;
   private final GrantChoicesLoader rights;
-  private final LoginOptions options;
+  private final PublicUrl server;
 
   /** What was typed in whichever of the page's two forms was refused. */
   private record Typed(ServiceViews.@Nullable ServiceForm settings, GrantForm token) {
@@ -63,7 +63,7 @@ final class OneServiceAccountPageController {
       ReadAccount account,
       AccessChoicesLoader access,
       GrantChoicesLoader rights,
-      LoginOptions options) {
+      PublicUrl server) {
     this.people = people;
     this.services = services;
     this.issue = issue;
@@ -71,7 +71,7 @@ final class OneServiceAccountPageController {
     this.account = account;
     this.access = access;
     this.rights = rights;
-    this.options = options;
+    this.server = server;
   }
 
   @Get
@@ -115,7 +115,7 @@ final class OneServiceAccountPageController {
                 new TokenViews.NewToken(
                     new PageLayout(actor),
                     issue.issue(actor, id, GrantForm.orderIn(form)),
-                    options.publicUrl(),
+                    server.origin(),
                     null)),
         problem ->
             page(

@@ -8,7 +8,7 @@ import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.AssignedRole;
-import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Teammate;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
@@ -38,7 +38,7 @@ public final class AccessChoicesLoader {
   }
 
   public AccessChoices forServiceAccounts(Teammate by) {
-    return choices(by, role -> role != Role.OWNER);
+    return choices(by, ServiceAccount::mayHave);
   }
 
   private AccessChoices choices(Teammate by, Predicate<AssignedRole> offered) {

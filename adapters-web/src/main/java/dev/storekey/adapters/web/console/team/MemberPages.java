@@ -9,7 +9,6 @@ import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
@@ -30,7 +29,6 @@ final class MemberPages {
   private final AuthenticatePerson people;
   private final ManageTeam team;
   private final PreviewRemoval removals;
-  private final ListCliTokens tokens;
   private final RevokeCliToken revoke;
   private final AccessChoicesLoader choices;
 
@@ -38,13 +36,11 @@ final class MemberPages {
       AuthenticatePerson people,
       ManageTeam team,
       PreviewRemoval removals,
-      ListCliTokens tokens,
       RevokeCliToken revoke,
       AccessChoicesLoader choices) {
     this.people = people;
     this.team = team;
     this.removals = removals;
-    this.tokens = tokens;
     this.revoke = revoke;
     this.choices = choices;
   }
@@ -88,12 +84,10 @@ final class MemberPages {
     return Done.MEMBER_CHANGED.shownAt("/team");
   }
 
-  /** The tokens are looked up first and revoked last, so that a refusal changes nothing. */
   MutableHttpResponse<?> remove(SessionActor actor, Form form) {
     List<String> ticked = form.all("revoke");
-    ticked.forEach(id -> tokens.one(actor, id));
-    team.remove(people.in(actor), new UserId(form.text("sub")));
-    ticked.forEach(id -> revoke.revoke(actor, id));
+    revoke.revokeAfter(
+        actor, ticked, () -> team.remove(people.in(actor), new UserId(form.text("sub"))));
     return (ticked.isEmpty() ? Done.MEMBER_REMOVED : Done.MEMBER_REMOVED_AND_TOKENS_REVOKED)
         .shownAt("/team");
   }

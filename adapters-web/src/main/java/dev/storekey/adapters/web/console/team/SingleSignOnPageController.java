@@ -1,12 +1,11 @@
 package dev.storekey.adapters.web.console.team;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
-import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.scim.ScimAddress;
@@ -33,14 +32,14 @@ final class SingleSignOnPageController {
   private final ManageScimToken tokens;
   private final ReadAccount account;
   private final ScimAddress scim;
-  private final LoginOptions options;
+  private final PublicUrl server;
 
   SingleSignOnPageController(
-      ManageScimToken tokens, ReadAccount account, ScimAddress scim, LoginOptions options) {
+      ManageScimToken tokens, ReadAccount account, ScimAddress scim, PublicUrl server) {
     this.tokens = tokens;
     this.account = account;
     this.scim = scim;
-    this.options = options;
+    this.server = server;
   }
 
   @Get
@@ -79,7 +78,7 @@ final class SingleSignOnPageController {
         new SingleSignOnView(
             new PageLayout(actor),
             state.orElse(null),
-            Origins.of(options.publicUrl()),
+            server.origin(),
             scim.url(),
             ActorNames.lookUp(holder, actor, account),
             actor.login().user(),

@@ -1,10 +1,11 @@
 package dev.storekey.adapters.web.console.team;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -36,7 +37,7 @@ final class TeamPagesController {
   private final ManageInvites invites;
   private final TeamPage page;
   private final MemberPages members;
-  private final LoginOptions options;
+  private final PublicUrl server;
 
   TeamPagesController(
       AuthenticatePerson people,
@@ -44,13 +45,13 @@ final class TeamPagesController {
       ManageInvites invites,
       TeamPage page,
       MemberPages members,
-      LoginOptions options) {
+      PublicUrl server) {
     this.members = members;
     this.people = people;
     this.team = team;
     this.invites = invites;
     this.page = page;
-    this.options = options;
+    this.server = server;
   }
 
   @Get
@@ -111,7 +112,7 @@ final class TeamPagesController {
               form.only("do", "account", "email", "role", "reach", "shops", "max_uses", "key"),
               "Create invite"));
     }
-    return page.withLink(actor, options.inviteLink(invites.create(by, order).text()));
+    return page.withLink(actor, Links.invite(server, invites.create(by, order).text()));
   }
 
   private List<String> warningsAbout(Teammate by, ManageInvites.Order order) {

@@ -2,12 +2,12 @@ package dev.storekey.adapters.web.console.token;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -44,7 +44,7 @@ final class TokenPagesController {
   private final OverseeLegacyKeys legacy;
   private final ReadAccount account;
   private final GrantChoicesLoader choicesLoader;
-  private final LoginOptions options;
+  private final PublicUrl server;
 
   TokenPagesController(
       IssueCliToken issue,
@@ -54,7 +54,7 @@ final class TokenPagesController {
       OverseeLegacyKeys legacy,
       ReadAccount account,
       GrantChoicesLoader choicesLoader,
-      LoginOptions options) {
+      PublicUrl server) {
     this.issue = issue;
     this.list = list;
     this.rotate = rotate;
@@ -62,7 +62,7 @@ final class TokenPagesController {
     this.legacy = legacy;
     this.account = account;
     this.choicesLoader = choicesLoader;
-    this.options = options;
+    this.server = server;
   }
 
   /**
@@ -100,7 +100,7 @@ final class TokenPagesController {
               new TokenViews.NewToken(
                   new PageLayout(actor),
                   issue.issue(actor, GrantForm.orderIn(form)),
-                  options.publicUrl(),
+                  server.origin(),
                   null));
         },
         problem -> page(actor, PageRequest.first(), GrantForm.typedIn(form), false, null, problem));
@@ -118,7 +118,7 @@ final class TokenPagesController {
               new TokenViews.NewToken(
                   new PageLayout(actor),
                   rotate.rotate(actor, form.text("token"), rotation),
-                  options.publicUrl(),
+                  server.origin(),
                   rotation.overlap()));
         },
         problem -> page(actor, PageRequest.first(), GrantForm.BLANK, false, null, problem));

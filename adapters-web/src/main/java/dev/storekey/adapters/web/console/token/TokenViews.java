@@ -9,7 +9,6 @@ import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.shared.UserId;
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public final class TokenViews {
 
   /** A token that was just issued. {@code overlap} is null unless it came from a rotation. */
   public record NewToken(
-      PageLayout layout, IssuedToken issued, URI server, @Nullable Duration overlap) {}
+      PageLayout layout, IssuedToken issued, String server, @Nullable Duration overlap) {}
 
   public record DeviceCodeEntry(PageLayout layout, String typed, @Nullable Problem problem) {}
 

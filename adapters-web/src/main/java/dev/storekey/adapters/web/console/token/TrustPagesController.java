@@ -1,11 +1,10 @@
 package dev.storekey.adapters.web.console.token;
 
-import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.browser.WebPage;
-import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -32,17 +31,17 @@ final class TrustPagesController {
   private final ManageTrusts trusts;
   private final ReadAccount account;
   private final GrantChoicesLoader choicesLoader;
-  private final LoginOptions options;
+  private final PublicUrl server;
 
   TrustPagesController(
       ManageTrusts trusts,
       ReadAccount account,
       GrantChoicesLoader choicesLoader,
-      LoginOptions options) {
+      PublicUrl server) {
     this.trusts = trusts;
     this.account = account;
     this.choicesLoader = choicesLoader;
-    this.options = options;
+    this.server = server;
   }
 
   @Get
@@ -94,7 +93,7 @@ final class TrustPagesController {
             ActorNames.lookUp(holders, actor, account),
             actor.login().user(),
             trusts.issuers(),
-            Origins.of(options.publicUrl()),
+            server.origin(),
             jobs,
             grantForm,
             problem));

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.adapters.web.http.context.RequestContext;
-import dev.storekey.application.authentication.Decisions;
 import dev.storekey.application.authentication.Reads;
+import dev.storekey.application.authentication.decisions.Decisions;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;

@@ -11,7 +11,6 @@ import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
-import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
@@ -83,17 +82,12 @@ final class CookieCallers {
         .ifPresent(renewed -> call.context().renew(cookies.of(cookie, renewed)));
   }
 
-  private static Actor holderOf(
+  private Actor holderOf(
       String cookie, @Nullable Secret value, Function<Secret, Actor> authenticate) {
     if (value == null) {
       throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
     }
     Actor actor = authenticate.apply(value);
-    if (actor instanceof StoreActor && !cookie.equals(Cookies.STORE)) {
-      throw Reason.INVALID_CREDENTIAL.because(
-          "A session for one shop does not open the console. Sign in here.");
-    }
-
-    return actor;
+    return cookie.equals(Cookies.STORE) ? actor : browsers.admitToConsole(actor);
   }
 }

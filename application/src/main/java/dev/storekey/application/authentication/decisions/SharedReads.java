@@ -1,4 +1,4 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.FactReader;

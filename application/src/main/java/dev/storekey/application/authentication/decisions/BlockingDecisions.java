@@ -1,5 +1,6 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
+import dev.storekey.application.authentication.Reads;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;

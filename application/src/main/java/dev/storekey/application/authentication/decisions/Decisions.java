@@ -1,5 +1,6 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.port.Store;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;

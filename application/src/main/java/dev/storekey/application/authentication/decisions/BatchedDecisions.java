@@ -1,5 +1,6 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.FactReader;
 import dev.storekey.application.shared.RecentlyUsed;

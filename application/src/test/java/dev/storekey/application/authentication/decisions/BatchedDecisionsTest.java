@@ -1,8 +1,9 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
 import static dev.storekey.application.testing.Bearer.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.fake.FakeFacts;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.LegacyUsage;
@@ -11,12 +12,19 @@ import dev.storekey.application.testing.Tasks;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.policy.GuardedRequest;
+import dev.storekey.domain.policy.PathPattern;
+import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.policy.RequestPath;
+import dev.storekey.domain.policy.Rule;
 import dev.storekey.domain.shared.Secret;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -80,6 +88,29 @@ class BatchedDecisionsTest {
 
     assertThat(checks).extracting(Bearer::outcomeOf).containsOnly("done");
     assertThat(facts.reads).singleElement().extracting(Set::size).isEqualTo(10 * 2 + 3);
+  }
+
+  @Test
+  void theShopInAGuardedPathIsReadWithTheCredential() {
+    Rule rule =
+        new Rule(
+            Set.of(),
+            PathPattern.parse("/orders/{shop}"),
+            Set.of(Scope.SETTINGS_READ),
+            Rule.ANY_CREDENTIAL);
+    World guarded = new World(world.store, Policy.NONE.withRule(rule));
+    GuardedRequest request =
+        new GuardedRequest("GET", RequestPath.parse("/orders/" + guarded.shop.value()));
+    GuardRequest.Presented session =
+        new GuardRequest.Presented(guarded.logIn(guarded.join(Role.MERCH)), false);
+
+    CompletableFuture<Optional<Permit>> decision =
+        decisions.make(
+            reads -> guarded.the(GuardRequest.class).decide(request, () -> session, reads), home);
+    Tasks.finish(senders, home);
+
+    assertThat(decision.join()).isPresent();
+    assertThat(facts.reads).hasSize(1);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.storekey.application.authentication;
+package dev.storekey.application.authentication.decisions;
 
 import static dev.storekey.application.testing.Bearer.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
