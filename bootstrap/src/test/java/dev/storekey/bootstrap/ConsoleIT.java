@@ -107,7 +107,7 @@ class ConsoleIT {
         .is(200);
     try (Tab merch = signedIn(acme.join("MERCH"), editor + "&theme=dawn")) {
       assertThat(merch.edited()).contains("\"a\": 1.10", "\"c\": 2");
-      merch.edit("{\"a\": 1.10}").press("Save to theme").shows("Version 1");
+      merch.edit("{\"a\": 1.10}").press("Save to theme").shows("Version 1", "will see it waiting");
     }
     try (Tab owner = signedIn(ada, editor)) {
       owner
@@ -117,6 +117,24 @@ class ConsoleIT {
           .press("Deploy to live")
           .shows("Deployed", "same as live");
       assertThat(owner.page().locator("main").innerText()).doesNotContain("is waiting");
+    }
+  }
+
+  @Test
+  void onAPhoneAnEditIsMadeByTouchAndItsDraftGoesWhenItIsSaved() {
+    try (Tab tab = Tab.byTouch(editor + "&theme=phone").signIn(ada, Issuer.PASSWORD)) {
+      tab.shows("Valid JSON").page().locator(".code-editor").tap();
+      tab.page().keyboard().press("Control+a");
+      tab.page().keyboard().insertText("{\"a\": 1}");
+      assertThat(tab.shows("not saved yet").whatScriptsCanRead()).contains("draft /editor");
+
+      tab.page().locator("#save").tap();
+
+      assertThat(tab.shows("Version 1", "Valid JSON.").whatScriptsCanRead())
+          .doesNotContain("draft /editor");
+      assertThat(tab.edited()).contains("\"a\": 1");
+      tab.page().onDialog(Dialog::accept);
+      tab.press("Delete staged").shows("The staged settings were deleted");
     }
   }
 

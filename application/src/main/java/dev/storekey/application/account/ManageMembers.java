@@ -43,10 +43,10 @@ public final class ManageMembers {
   /**
    * Gives only built-in roles, and no limits.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public ManageMembers(
       Accounts accounts,
       Memberships memberships,

@@ -45,10 +45,10 @@ public final class ReadAuditTrail {
   /**
    * Looks up no names for the entries that lack them.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public ReadAuditTrail(AuditTrail trail, ChainKey key) {
     this(trail, key, null);
   }

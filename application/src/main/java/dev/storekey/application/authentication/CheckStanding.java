@@ -36,10 +36,10 @@ public final class CheckStanding {
   /**
    * Refuses every service account's token.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public CheckStanding(
       Memberships memberships, Accounts accounts, ScopeRegistry registry, RoleScopes roleScopes) {
     this(memberships, ServiceAccounts.NONE, accounts, registry, roleScopes);

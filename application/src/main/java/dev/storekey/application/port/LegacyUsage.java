@@ -17,7 +17,7 @@ public interface LegacyUsage {
   /** All that is kept for the permit's account, in no order. */
   List<LegacyUse> of(Permit permit);
 
-  /** Whether {@link #of} would give anything. An owner's every page asks, so keep it cheap. */
+  /** Whether {@link #of} would give anything. It is called for every page that an owner opens. */
   default boolean hasAny(Permit permit) {
     return !of(permit).isEmpty();
   }

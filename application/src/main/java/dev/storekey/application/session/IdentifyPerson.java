@@ -35,10 +35,10 @@ public final class IdentifyPerson {
   /**
    * Knows only the main provider.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public IdentifyPerson(
       IdentityProvider provider, PasswordSignIn passwords, Throttle throttle, Vault vault) {
     this(provider, passwords, throttle, vault, null);

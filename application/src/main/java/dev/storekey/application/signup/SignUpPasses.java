@@ -41,10 +41,10 @@ public final class SignUpPasses {
   /**
    * Gives no pass for an invite to a custom role, and ignores suspension.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public SignUpPasses(
       SignUps signUps,
       Invites invites,

@@ -35,7 +35,7 @@ public final class RevokeCliToken {
 
   /**
    * Makes a change, such as removing a member, and then revokes the tokens. They are looked up
-   * first, so that a refusal of either part changes nothing.
+   * first, so nothing changes if one is unknown or if the change is refused.
    */
   public void revokeAfter(SessionActor actor, List<String> tokenIds, Runnable change) {
     List<TokenId> ids = tokenIds.stream().map(id -> list.one(actor, id).id()).toList();

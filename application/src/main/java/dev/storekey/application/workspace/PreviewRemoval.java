@@ -63,10 +63,10 @@ public final class PreviewRemoval {
   /**
    * Lists no service account's token and no SCIM token.
    *
-   * @deprecated The other constructor has no such limit.
+   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
    */
   @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the limit.
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
   public PreviewRemoval(
       Memberships memberships,
       Sessions sessions,

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Provisioning through the constructor that takes no {@link Memberships}. */
+@SuppressWarnings("deprecation")
 class ProvisionWithoutMembershipsTest {
   private final FakeGroups groups = new FakeGroups();
   private final World world = new World();

@@ -12,6 +12,18 @@ import java.util.List;
 public final class Looks {
   private static final boolean SCREENSHOTS = Boolean.getBoolean("storekey.screenshots");
 
+  /**
+   * The last two have each width and each colour scheme, and are enough unless pictures are made.
+   */
+  private static final List<Screen> SCREENS =
+      List.of(
+          new Screen("phone-light", 375, ColorScheme.LIGHT),
+          new Screen("desktop-dark", 1200, ColorScheme.DARK),
+          new Screen("phone-dark", 375, ColorScheme.DARK),
+          new Screen("desktop-light", 1200, ColorScheme.LIGHT));
+
+  private record Screen(String name, int width, ColorScheme colours) {}
+
   public final List<String> faults = new ArrayList<>();
 
   /** Call this before the first page that is to be looked at. */
@@ -31,17 +43,15 @@ public final class Looks {
 
   public void at(String name, Tab tab) {
     Page page = tab.page();
-    for (boolean phone : List.of(true, false)) {
-      page.setViewportSize(phone ? 375 : 1200, 760);
-      page.emulateMedia(
-          new Page.EmulateMediaOptions()
-              .setColorScheme(phone ? ColorScheme.DARK : ColorScheme.LIGHT));
+    for (Screen screen : SCREENSHOTS ? SCREENS : SCREENS.subList(2, 4)) {
+      page.setViewportSize(screen.width(), 760);
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(screen.colours()));
       if (SCREENSHOTS) {
         page.screenshot(
             new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setCaret(ScreenshotCaret.INITIAL)
-                .setPath(Path.of("target/screenshots", name + (phone ? "-phone.png" : ".png"))));
+                .setPath(Path.of("target/screenshots", screen.name(), name + ".png")));
       }
       List<?> violations =
           (List<?>)

@@ -37,6 +37,12 @@ public record Tab(Page page) implements AutoCloseable {
     return open(url, new Browser.NewContextOptions().setJavaScriptEnabled(false));
   }
 
+  public static Tab byTouch(String url) {
+    Tab tab = open(url, new Browser.NewContextOptions().setHasTouch(true).setIsMobile(true));
+    tab.page.setViewportSize(375, 760);
+    return tab;
+  }
+
   private static Tab open(String url, Browser.NewContextOptions options) {
     PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     return new Tab(

@@ -30,7 +30,7 @@ public final class Text {
 
   /** Validates an id. Ids are compared exactly, so surrounding spaces are refused, not trimmed. */
   public static String id(String field, String value, int maxLength) {
-    // Every check builds several ids, and nearly all are of this kind.
+    // Every check builds several ids, and nearly all are visible ASCII.
     if (!value.isEmpty() && value.length() <= maxLength && VISIBLE_ASCII.spells(value)) {
       return value;
     }

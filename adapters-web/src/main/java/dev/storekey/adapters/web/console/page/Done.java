@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * only a name, since anyone can craft a link.
  */
 public enum Done {
+  // The editor's script drops its draft after any whose name begins with SAVED_.
   SAVED_LIVE("Saved. The change is live."),
   SAVED_STAGED("Saved to the staged theme. The live shop has not changed."),
   SAVED_FOR_ANOTHER_TO_DEPLOY(
