@@ -54,7 +54,7 @@
       <p class="muted">This server takes no passwords, so there is no sign-in to one shop.</p>
     @endif
     @if(view.options().workEmail() && !view.isForStore())
-      <p class="divider">if your company has its own sign-in</p>
+      <p class="divider">or through your company</p>
       <form class="inline" method="post" action="/login/work">
         <input type="hidden" name="next" value="${view.next()}">
         <label>Work email <input type="email" name="email" value="${view.email()}" autocomplete="email" required></label>

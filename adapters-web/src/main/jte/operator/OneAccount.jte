@@ -3,8 +3,10 @@
 @import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.http.input.Paging
 @import dev.storekey.adapters.web.console.page.ShopChoices
+@import dev.storekey.adapters.web.console.team.RoleWords
 @import dev.storekey.adapters.web.console.team.TeamViews
 @import dev.storekey.domain.account.AccountStatus
+@import java.util.Locale
 @param OperatorViews.OneAccount view
 !{var account = view.account();}
 !{String here = OperatorViews.linkTo(account.id());}
@@ -24,8 +26,8 @@
           @for(var member : view.members().items())
             <li>
               <span class="grow">${TeamViews.nameOf(member)}</span>
-              <span class="badge">${member.assignedRole().name()}</span>
-              <span class="muted small wide">${member.status().name()} · ${ShopChoices.summaryOf(member.shops())} · ${member.user().value()}</span>
+              <span class="badge">${RoleWords.nameOf(member.assignedRole())}</span>
+              <span class="muted small wide">${member.status().name().toLowerCase(Locale.ROOT)} · ${ShopChoices.summaryOf(member.shops())} · ${member.user().value()}</span>
             </li>
           @else
             <li class="muted">None.</li>

@@ -18,7 +18,7 @@
             <span class="badge ${view.state().holds() ? "good" : "bad"}">${view.state().holds() ? "active" : "orphaned"}</span>
           @endif
         </div>
-        <p class="muted">With this address and a token, your identity provider adds and removes members. It has sent ${view.state().users()} so far.</p>
+        <p class="muted">With this address and a token, your identity provider adds and removes members. People it has sent so far: ${view.state().users()}.</p>
         @template.parts.copy(id = "url", label = "The address", text = view.scimUrl())
         @if(view.newToken() != null)
           @template.parts.copy(id = "secret", label = "The token", text = view.newToken().reveal())

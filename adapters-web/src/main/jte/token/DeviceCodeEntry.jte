@@ -5,7 +5,7 @@
   <form class="card stack narrow" method="get" action="/device">
     <h1>Sign in a terminal</h1>
     @template.parts.problem(problem = view.problem())
-    <label>The code that <code>storekey login</code> shows <input name="user_code" value="${view.typed()}" placeholder="BCDF-GHJK" autocomplete="off" autocapitalize="characters" spellcheck="false" required autofocus></label>
+    <label><span>The code that <code>storekey login</code> shows</span> <input name="user_code" value="${view.typed()}" placeholder="BCDF-GHJK" autocomplete="off" autocapitalize="characters" spellcheck="false" required autofocus></label>
     <button class="primary">Continue</button>
   </form>
 `)
