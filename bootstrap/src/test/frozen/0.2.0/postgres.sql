@@ -618,29 +618,29 @@ INSERT INTO public.accounts VALUES ('Globex #2', 'system-globex', 'tenant_globex
 INSERT INTO public.accounts VALUES ('acme', 'system-acme', 'tenant_acme', 'eu-1', 0, 'Acme & Söhne', 1772355600123, 'ACTIVE', 0, 'cccccccccccccccccccccccccccccccc', 0);
 INSERT INTO public.accounts VALUES ('initech', 'system-initech', 'tenant_initech', 'default', 0, 'initech', 1772355600123, 'SUSPENDED', 0, '', 0);
 
-INSERT INTO public.audit_events VALUES ('acme', 1, 1772355600123, 'service', NULL, NULL, 'account.provisioned', 'acme', '407189be162e347df369e2c6d2d233f8cff256ba14c5ed099c279a060d5b3ef0', NULL, NULL);
-INSERT INTO public.audit_events VALUES ('acme', 2, 1772355601123, 'directory', NULL, NULL, 'member.removed', 'user:auth0|eve', '4bac8341fa26bbda35a11fa476981348c3b7cc69697a43af3414d501a64ad2a2', NULL, NULL);
-INSERT INTO public.audit_events VALUES ('acme', 3, 1772355602123, 'api', 'user:auth0|ada', 'jti-1', 'settings.deployed', 'shop.acme.test live v2 ✓', 'd23bf9185659da8459e44c6a5419e6ef4436dfb2dfcf079faccb7aae3be57323', 'ada@acme.test', NULL);
-INSERT INTO public.audit_events VALUES ('acme', 4, 1772355603123, 'leak_report', NULL, NULL, 'token.revoked', 'abcdefghijkl', '079173e75de9f4d05e8d1d3dbefded253436cb5eb536034b2f1e45c5711931df', NULL, NULL);
+INSERT INTO public.audit_events VALUES ('acme', 1, 1772355600123, 'service', NULL, NULL, 'account.provisioned', 'acme', '8f456c44fabd49b2618769417b584f6feb74a9cf7f37ba98017c9cd58e4c0bdb', NULL, NULL);
+INSERT INTO public.audit_events VALUES ('acme', 2, 1772355601123, 'directory', NULL, NULL, 'member.removed', 'user:auth0|eve', '987285e65026aef5edc182849e267fe758ca103e2318dfcd99fd6b14b9541740', NULL, NULL);
+INSERT INTO public.audit_events VALUES ('acme', 3, 1772355602123, 'api', 'user:auth0|ada', 'jti-1', 'settings.deployed', 'shop.acme.test live v2 ✓', '7641e84a10b6969f7174e4a7ee53ccd7bb1993a6f514aa312aa0dbaaab8bdb77', 'ada@acme.test', NULL);
+INSERT INTO public.audit_events VALUES ('acme', 4, 1772355603123, 'leak_report', NULL, NULL, 'token.revoked', 'abcdefghijkl', '4ea766408663ebc61c04c3e84b0cc4197d4493f28b0c80de7c647e10e618d7d6', NULL, NULL);
 
-INSERT INTO public.cli_tokens VALUES ('m36gvtfezes4', '0539cb72f34ff168a176019fd7708d84fb351b9d9314798b4b521b28bff1d3af', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|ada', 'membership-ada', 1772355600123, 1772356500123, NULL, NULL, 'trust-1', 2, NULL, '', '');
-INSERT INTO public.cli_tokens VALUES ('fm6x6n5yip3o', 'caa1bfd80c6c603c32f26ba5f85f7a20ae5d3cd83a02081aaa294910dc12ae4e', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|eve', 'membership-eve', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, NULL, '', '');
-INSERT INTO public.cli_tokens VALUES ('42hdd2aj24ks', '0ecad709fa5e4bfaef0fddb5d228b9b2985364e15ffd62f35bec22bcfa62c99e', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772355660123, NULL, NULL, NULL, NULL, NULL, '', '');
-INSERT INTO public.cli_tokens VALUES ('anceei42w7zl', '41f56aeb256f44e27c1f6d7330ec0317d8acc7e5db19f88cd96f6abd24a6a0ee', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|ada', 'membership-ada', 1772355600123, 1772356500123, NULL, NULL, 'trust-1', 1, NULL, '', '');
-INSERT INTO public.cli_tokens VALUES ('vcwzbn3uqgur', 'cdf5e7417996ecc4b26fe5934a8066b0514258a4aff43cf7f01890a67845bea7', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', '*', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, 1772355605123, NULL, NULL, NULL, 'settings:read', 'shop.acme.test');
-INSERT INTO public.cli_tokens VALUES ('do6fwvjkset3', '5ad18090d8ed216913b8c2c0310f123e046073f4c8e078984988e17bf15f8071', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, 1772359200123, '', '');
-INSERT INTO public.cli_tokens VALUES ('klazinzrvdh5', '55c185e3b02d3489ba857f09604c2a73766625157766e54f050e60fe14d58ec8', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, 1772355610123, '', '');
-INSERT INTO public.cli_tokens VALUES ('rsp6ne4cmmws', '50973bb92670bf58a8dbd3be571262647b92e50b6ef9b18acede86ace9284dd3', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, 1772355610123, NULL, NULL, NULL, NULL, '', '');
-INSERT INTO public.cli_tokens VALUES ('nncha7ppb3w2', 'efa5307fd44dff4f835def074bd7baeb506621a87811f0df76edbbb2db667f91', 'sync', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|eve', 'service-account:00000000000000000000000000000000', 1772355600123, 1780131600123, NULL, NULL, NULL, NULL, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('3wn5jpns6hkn', '1d1c5be61e42cb5c7ce01f2c9bd899388fdce4a81bb477e19e9822085bb8f753', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|eve', 'membership-eve', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('xkdwbmoteqtg', '71fce81356b158930dbc7924e846dec1978b61f8fd6e3d03bfb1bbe36ce73435', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|ada', 'membership-ada', 1772355600123, 1772356500123, NULL, NULL, 'trust-1', 2, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('qm4oc7f3iisx', '19a0b3b7238640ade8c884f954584cf7ada97482db53dd03e932a1a1169ebf5d', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|ada', 'membership-ada', 1772355600123, 1772356500123, NULL, NULL, 'trust-1', 1, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('s6ni7klnr2ag', 'dbc75fb3bc7bc8022eead3276b055d29e993d7b9cd34f9a9c8458664d4617d9e', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772355660123, NULL, NULL, NULL, NULL, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('z624w4qq6oev', 'bcccdc80be45843b53d7fe1fe65e17a469448e0311051465fdf1ea17e8ed319e', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', '*', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, 1772355605123, NULL, NULL, NULL, 'settings:read', 'shop.acme.test');
+INSERT INTO public.cli_tokens VALUES ('yimcgbnx7gwi', '834cf5e8f9bec64bf4c0e5bebeb38df9d6643a860604825b330bda9086d92454', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, 1772359200123, '', '');
+INSERT INTO public.cli_tokens VALUES ('btmpdd3b5j6s', 'c76cf3a649035f107f8efdc630f5cb3732c5912dd0c5eeb7a0b80f5ffd26464e', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, NULL, NULL, NULL, NULL, 1772355610123, '', '');
+INSERT INTO public.cli_tokens VALUES ('ailc6c5wveus', 'c2f24e9a3bbcd9976d8262375a9490486d3109c3c8e89a56bb40c82a5baaa527', 'laptop ''; ✓', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 1772355600123, 1772442000123, 1772355610123, NULL, NULL, NULL, NULL, '', '');
+INSERT INTO public.cli_tokens VALUES ('zolqblq4eenj', '3fa6cafc29b7af07333bed84869f3d6b911bea18376b01e9124ba8aa296501f9', 'sync', 'acme', 'system-acme', 'eu-1', 'settings:read settings:write', 'shop.acme.test', 'auth0|eve', 'service-account:00000000000000000000000000000000', 1772355600123, 1780131600123, NULL, NULL, NULL, NULL, NULL, '', '');
 
 INSERT INTO public.custom_roles VALUES ('acme', 'role-1', 'reader', 'settings:read', 'Looks ''only'' ✓');
 
 INSERT INTO public.deleted_accounts VALUES ('system-initrode', 'initrode');
 
-INSERT INTO public.device_logins VALUES ('95f3c4deb1325e1fb562ba65e7059ef7', '803b193d436027ff34db186129ee26087cc6697e535b107a61a2e87516f3c9d4', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'PENDING', 5000, 1772355605123, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.device_logins VALUES ('e2f2efcddfef8701fd9b522c47145d23', 'b78fcae3bc3d832e350fceea8d82520669e47e76b0edd5e8a9387e3ad8a1fd57', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'DENIED', 5000, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.device_logins VALUES ('93f0d8521ebb7228f5436fe37d79b706', '3ff94b3d694d9b8bf9424419cb81ba99411760cc203f829b4df7907c22bf9a22', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'APPROVED', 5000, 0, 'acme', 'Bob''s laptop', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 2592000000);
-INSERT INTO public.device_logins VALUES ('84e30c16463e1514663c5e6ea03e7d9c', '4d6f507b55b7dc55a0e915827700665ec6a2a38d9c0bba6bba8885f4df2be0dd', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 3, 'COLLECTED', 5000, 0, 'acme', 'Bob''s laptop', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 2592000000);
+INSERT INTO public.device_logins VALUES ('ac36dbb6e5fd3d2e98ce179fdbf8f51e', '64c20a1848878ae9191183757552b26bc1e209a0f69f290d2d4c6a01358e49d0', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'PENDING', 5000, 1772355605123, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.device_logins VALUES ('931a41e6b58647db4050bb2317a7aa52', '3a58f866f2aa9662093b0e7efbb61c1742bbccddc2e416185d616908d5f14d5d', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'DENIED', 5000, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.device_logins VALUES ('00649255c899ba041d6590b762b1a341', '7b93985fee09308f05c692cc0f0049a4155920a145be350d8003759a7c13308d', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 2, 'APPROVED', 5000, 0, 'acme', 'Bob''s laptop', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 2592000000);
+INSERT INTO public.device_logins VALUES ('a8b9fc1fd586c617d9e53de55c238ec7', '6927393b4e29a9c195d5e96d25a78d5f38408314d5df1b57518816806df3d9e8', 'laptop', 'settings:read settings:write', '*', 'acme', '192.0.2.1', 'storekey-cli', 1772356200123, 3, 'COLLECTED', 5000, 0, 'acme', 'Bob''s laptop', 'settings:read settings:write', 'shop.acme.test', 'auth0|bob', 'membership-bob', 2592000000);
 
 INSERT INTO public.directory_answers VALUES ('auth0|ada', 1772355600123, 'Globex #2
 acme');
@@ -648,25 +648,25 @@ acme');
 INSERT INTO public.expiring_values VALUES ('waiting', 'a hint', 1772359200123);
 INSERT INTO public.expiring_values VALUES ('expired', 'a hint', 1772355603123);
 
-INSERT INTO public.flyway_schema_history VALUES (1, '1', 'credentials', 'SQL', 'V1__credentials.sql', -1865736875, 'postgres', '2026-12-25 06:03:28.718926', 22, true);
-INSERT INTO public.flyway_schema_history VALUES (2, '2', 'legacy keys', 'SQL', 'V2__legacy_keys.sql', -502707258, 'postgres', '2026-12-25 06:03:28.718926', 11, true);
-INSERT INTO public.flyway_schema_history VALUES (3, '3', 'shops and audit', 'SQL', 'V3__shops_and_audit.sql', -1567287558, 'postgres', '2026-12-25 06:03:28.718926', 9, true);
-INSERT INTO public.flyway_schema_history VALUES (4, '4', 'refresh cookies', 'SQL', 'V4__refresh_cookies.sql', 1739895318, 'postgres', '2026-12-25 06:03:28.718926', 3, true);
-INSERT INTO public.flyway_schema_history VALUES (5, '5', 'tenant schemas', 'SQL', 'V5__tenant_schemas.sql', 1259135513, 'postgres', '2026-12-25 06:03:28.718926', 7, true);
-INSERT INTO public.flyway_schema_history VALUES (6, '6', 'invites', 'SQL', 'V6__invites.sql', -127150035, 'postgres', '2026-12-25 06:03:28.718926', 7, true);
-INSERT INTO public.flyway_schema_history VALUES (7, '7', 'seats and passes', 'SQL', 'V7__seats_and_passes.sql', 586796533, 'postgres', '2026-12-25 06:03:28.718926', 12, true);
-INSERT INTO public.flyway_schema_history VALUES (8, '8', 'delegation', 'SQL', 'V8__delegation.sql', 98974011, 'postgres', '2026-12-25 06:03:28.718926', 18, true);
-INSERT INTO public.flyway_schema_history VALUES (9, '9', 'binary collation', 'SQL', 'V9__binary_collation.sql', 918196263, 'postgres', '2026-12-25 06:03:28.718926', 2, true);
-INSERT INTO public.flyway_schema_history VALUES (10, '10', 'membership times and pages', 'SQL', 'V10__membership_times_and_pages.sql', -1692237772, 'postgres', '2026-12-25 06:03:28.718926', 18, true);
-INSERT INTO public.flyway_schema_history VALUES (11, '11', 'expiring values', 'SQL', 'V11__expiring_values.sql', 56158779, 'postgres', '2026-12-25 06:03:28.718926', 6, true);
-INSERT INTO public.flyway_schema_history VALUES (12, '12', 'teams', 'SQL', 'V12__teams.sql', 1941179484, 'postgres', '2026-12-25 06:03:28.718926', 16, true);
-INSERT INTO public.flyway_schema_history VALUES (13, '13', 'operating', 'SQL', 'V13__operating.sql', -2017212797, 'postgres', '2026-12-25 06:03:28.718926', 22, true);
-INSERT INTO public.flyway_schema_history VALUES (14, '14', 'federation', 'SQL', 'V14__federation.sql', -928441066, 'postgres', '2026-12-25 06:03:28.718926', 20, true);
-INSERT INTO public.flyway_schema_history VALUES (15, '15', 'audit names', 'SQL', 'V15__audit_names.sql', -1723912888, 'postgres', '2026-12-25 06:03:28.718926', 4, true);
-INSERT INTO public.flyway_schema_history VALUES (16, NULL, 'clone template', 'SQL', 'R__clone_template.sql', 1850231464, 'postgres', '2026-12-25 06:03:28.718926', 6, true);
+INSERT INTO public.flyway_schema_history VALUES (1, '1', 'credentials', 'SQL', 'V1__credentials.sql', -1865736875, 'postgres', '2026-12-25 11:17:02.611905', 24, true);
+INSERT INTO public.flyway_schema_history VALUES (2, '2', 'legacy keys', 'SQL', 'V2__legacy_keys.sql', -502707258, 'postgres', '2026-12-25 11:17:02.611905', 35, true);
+INSERT INTO public.flyway_schema_history VALUES (3, '3', 'shops and audit', 'SQL', 'V3__shops_and_audit.sql', -1567287558, 'postgres', '2026-12-25 11:17:02.611905', 11, true);
+INSERT INTO public.flyway_schema_history VALUES (4, '4', 'refresh cookies', 'SQL', 'V4__refresh_cookies.sql', 1739895318, 'postgres', '2026-12-25 11:17:02.611905', 4, true);
+INSERT INTO public.flyway_schema_history VALUES (5, '5', 'tenant schemas', 'SQL', 'V5__tenant_schemas.sql', 1259135513, 'postgres', '2026-12-25 11:17:02.611905', 6, true);
+INSERT INTO public.flyway_schema_history VALUES (6, '6', 'invites', 'SQL', 'V6__invites.sql', -127150035, 'postgres', '2026-12-25 11:17:02.611905', 8, true);
+INSERT INTO public.flyway_schema_history VALUES (7, '7', 'seats and passes', 'SQL', 'V7__seats_and_passes.sql', 586796533, 'postgres', '2026-12-25 11:17:02.611905', 13, true);
+INSERT INTO public.flyway_schema_history VALUES (8, '8', 'delegation', 'SQL', 'V8__delegation.sql', 98974011, 'postgres', '2026-12-25 11:17:02.611905', 20, true);
+INSERT INTO public.flyway_schema_history VALUES (9, '9', 'binary collation', 'SQL', 'V9__binary_collation.sql', 918196263, 'postgres', '2026-12-25 11:17:02.611905', 3, true);
+INSERT INTO public.flyway_schema_history VALUES (10, '10', 'membership times and pages', 'SQL', 'V10__membership_times_and_pages.sql', -1692237772, 'postgres', '2026-12-25 11:17:02.611905', 20, true);
+INSERT INTO public.flyway_schema_history VALUES (11, '11', 'expiring values', 'SQL', 'V11__expiring_values.sql', 56158779, 'postgres', '2026-12-25 11:17:02.611905', 6, true);
+INSERT INTO public.flyway_schema_history VALUES (12, '12', 'teams', 'SQL', 'V12__teams.sql', 1941179484, 'postgres', '2026-12-25 11:17:02.611905', 18, true);
+INSERT INTO public.flyway_schema_history VALUES (13, '13', 'operating', 'SQL', 'V13__operating.sql', -2017212797, 'postgres', '2026-12-25 11:17:02.611905', 26, true);
+INSERT INTO public.flyway_schema_history VALUES (14, '14', 'federation', 'SQL', 'V14__federation.sql', -928441066, 'postgres', '2026-12-25 11:17:02.611905', 20, true);
+INSERT INTO public.flyway_schema_history VALUES (15, '15', 'audit names', 'SQL', 'V15__audit_names.sql', -1723912888, 'postgres', '2026-12-25 11:17:02.611905', 4, true);
+INSERT INTO public.flyway_schema_history VALUES (16, NULL, 'clone template', 'SQL', 'R__clone_template.sql', 1850231464, 'postgres', '2026-12-25 11:17:02.611905', 8, true);
 
-INSERT INTO public.invites VALUES ('0974cfd3077129ca07bb9a80d29af8f2', 'f326fbfd5da7b7e3db9ea994b99cc56949ddae4f250616719f74cf0f2b650763', 'acme', 'auth0|ada', 'membership-ada', 'MERCH', NULL, 5, 1772442000123, 2, 0, '1772355605123 auth0|ian', 1772355600123, 0, 'd12a49c75e1b4d4a7ad4ef0d6f2e9ed1', '*');
-INSERT INTO public.invites VALUES ('04c5b1bdfbbf15613c3c378eb3d70492', '9a78d6e2e0b8bfa2f292e833060a5571ca63775d34f111f219146fb079ba55ab', 'acme', 'auth0|ada', 'membership-ada', 'OWNER', 'guest@example.test', 1, 1772442000123, 1, 1, '', 1772355600123, 0, '', '*');
+INSERT INTO public.invites VALUES ('0657c8fd5f896fb6de5f70904cb0c95b', 'd1b0086ea3df663c8561dc72c3d90eb91416c76b0daa1627975c1be3ded9dfe4', 'acme', 'auth0|ada', 'membership-ada', 'MERCH', NULL, 5, 1772442000123, 2, 0, '1772355605123 auth0|ian', 1772355600123, 0, 'd12a49c75e1b4d4a7ad4ef0d6f2e9ed1', '*');
+INSERT INTO public.invites VALUES ('5c679a0e28cb45127da2e35daa209899', '98a1abf2abb7bbdf845ace836e65142410b6dbfa33bab445566bbe7b0a7cfe0f', 'acme', 'auth0|ada', 'membership-ada', 'OWNER', 'guest@example.test', 1, 1772442000123, 1, 1, '', 1772355600123, 0, '', '*');
 
 INSERT INTO public.kept_events VALUES ('initrode', '0000019ca8a03efb0000000000000009', 9, 1772355600123, 'service', NULL, NULL, 'account.deleted', 'initrode', '0000000000000000000000000000000000000000000000000000000000000000');
 
@@ -698,8 +698,8 @@ INSERT INTO public.scim_users VALUES ('acme', 'sso.ccccccccccccccccccccccccccccc
 
 INSERT INTO public.service_accounts VALUES ('acme', '00000000000000000000000000000000', 'Sync ✓', 'custom:role-1:reader', 'shop.acme.test', 'auth0|eve', 1772355600123, 0);
 
-INSERT INTO public.sessions VALUES ('cccccccccccccccccccccccccccccccc', 'STORE', 'acme', 'auth0|ada', 'membership-ada', '192.0.2.1', 'curl/8 ✓', 1, 1772355600123, 1772362800123, NULL, NULL, NULL, NULL, NULL, '*', NULL, '', '', NULL, NULL, NULL);
 INSERT INTO public.sessions VALUES ('ffffffffffffffffffffffffffffffff', 'EDITOR', 'acme', 'auth0|eve', 'membership-eve', '192.0.2.1', 'curl/8 ✓', 1, 1772355600123, 1772362800123, NULL, NULL, NULL, NULL, NULL, '*', NULL, '', '', NULL, NULL, NULL);
+INSERT INTO public.sessions VALUES ('cccccccccccccccccccccccccccccccc', 'STORE', 'acme', 'auth0|ada', 'membership-ada', '192.0.2.1', 'curl/8 ✓', 1, 1772355600123, 1772362800123, NULL, NULL, NULL, NULL, NULL, '*', NULL, '', '', NULL, NULL, NULL);
 INSERT INTO public.sessions VALUES ('eeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee', 'EDITOR', 'acme', 'auth0|bob', 'membership-bob', '192.0.2.1', 'curl/8 ✓', 0, 1772355600123, 1772362800123, NULL, NULL, NULL, NULL, NULL, '*', NULL, '', '', NULL, NULL, NULL);
 INSERT INTO public.sessions VALUES ('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', 'EDITOR', 'acme', 'auth0|ada', 'membership-ada', '192.0.2.1', 'curl/8 ✓', 1, 1772355600123, 1772364600123, NULL, NULL, NULL, NULL, NULL, '*', NULL, '', '', NULL, NULL, NULL);
 INSERT INTO public.sessions VALUES ('bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb', 'SPA', 'acme', 'auth0|ada', 'membership-ada', '192.0.2.1', 'curl/8 ✓', 1, 1772355600123, 1772442000123, NULL, 2, 1772355610123, 'settings:read settings:write tokens:manage', 'ada@acme.test', '*', NULL, '', '', NULL, NULL, NULL);
@@ -709,19 +709,19 @@ INSERT INTO public.sessions VALUES ('99999999999999999999999999999999', 'EDITOR'
 INSERT INTO public.shop_profiles VALUES ('shop-1', 'title	text
 größe	number', 1);
 
-INSERT INTO public.shopify_links VALUES ('shop-1', 'acme', 'shop.acme.test', 'acme.myshopify.test', 'link-1', 3, 'r8PhNj-ycORYVrtSIRyYVhV86cwROfdJEJhl5pykumjDEurBfwuZ', 'wzwN1IWfFXF7D9RI0gfxvc1-Xvc14EIz8WRzFZN_GBruek83DynAZg', 1772359200123, 1772355630123, 4, 'Shopify refused it');
+INSERT INTO public.shopify_links VALUES ('shop-1', 'acme', 'shop.acme.test', 'acme.myshopify.test', 'link-1', 3, 'ThlT0BnwZGWnwmj_d8Fosk_Ikj3cVl0gFulGXBkWic4m_jNyg5S3', 'nuj5X07aFfNyngaNcEC5EQrrvzmoTziD12TIbrRqeY3YXEjPSAAaIA', 1772359200123, 1772355630123, 4, 'Shopify refused it');
 
 INSERT INTO public.shops VALUES ('shop.acme.test', 'shop-1', 'system-acme', 'Café ''x'' 🛍');
 INSERT INTO public.shops VALUES ('eu.acme.test', 'shop-2', 'system-acme', 'Europe');
 
-INSERT INTO public.sign_up_passes VALUES ('d12a49c75e1b4d4a7ad4ef0d6f2e9ed1', '0974cfd3077129ca07bb9a80d29af8f2', 1772359200123);
+INSERT INTO public.sign_up_passes VALUES ('d12a49c75e1b4d4a7ad4ef0d6f2e9ed1', '0657c8fd5f896fb6de5f70904cb0c95b', 1772359200123);
 INSERT INTO public.sign_up_passes VALUES ('2bbeb3de67aee674b013a0e423d895ce', '', 1772359200123);
 
 INSERT INTO public.sign_ups VALUES (1, '2026-03-01', 1, 'd12a49c75e1b4d4a7ad4ef0d6f2e9ed1');
 
 INSERT INTO public.spent_jobs VALUES ('fingerprint-of-a-job', 1772355900123);
 
-INSERT INTO public.sso_connections VALUES ('acme', 'cccccccccccccccccccccccccccccccc', 'https://idp.acme.test', 'storekey', 'MKS8YTdOQUL-DRh5JH8X4ni8GBetpZ26KiWw1nw1u8exF7x-Uxz-g38urnzM', 'sub', 'OWN', 'acme.test söhne.acme.test', 'MERCH', 0, 3, 'ecaa43ec44d5dc74fb2e9813964704d904288e4419b4fc42318a08a9e02aac02', 'auth0|ada', 'membership-ada', 1772355600123);
+INSERT INTO public.sso_connections VALUES ('acme', 'cccccccccccccccccccccccccccccccc', 'https://idp.acme.test', 'storekey', 'qXtQDWPSaBJDVFiTExJZaRyqXAqxbw-iIo2szOEEI-d9lPUYp95iLhFUYNKK', 'sub', 'OWN', 'acme.test söhne.acme.test', 'MERCH', 0, 3, 'f11777bd6705c06bc0e0b33a65f04dfdf0e1ba222eeb0a9cc3c84c36f2d82228', 'auth0|ada', 'membership-ada', 1772355600123);
 
 INSERT INTO public.sso_domains VALUES ('acme.test', 'acme');
 INSERT INTO public.sso_domains VALUES ('söhne.acme.test', 'acme');
@@ -735,7 +735,7 @@ repository_id=42', 'settings:read settings:write', 'shop.acme.test', 'auth0|ada'
 
 INSERT INTO public.webhook_backlogs VALUES ('initrode', 0, 0, 1, 1772355602123, 1, 'It answered 500.', '');
 
-INSERT INTO storekey_template.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 06:03:29.41368', 4, true);
+INSERT INTO storekey_template.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 11:17:03.360927', 4, true);
 
 INSERT INTO tenant_acme.settings_versions VALUES ('system-acme', 'shop-1', 'theme:7', 1, 'SAVE', 'user:auth0|ada', 'ada@acme.test', 'cli', 1772355600123, NULL, '{"z":12345678901234567890,"a":1.10,"é":[null,"''\\"]}');
 INSERT INTO tenant_acme.settings_versions VALUES ('system-acme', 'shop-1', 'theme:7', 2, 'DELETE', 'user:auth0|ada', 'ada@acme.test', 'cli', 1772355600123, NULL, NULL);
@@ -744,11 +744,11 @@ INSERT INTO tenant_acme.settings_versions VALUES ('system-acme', 'shop-1', 'live
 INSERT INTO tenant_acme.settings_versions VALUES ('system-acme', 'shop-1', 'live', 3, 'ROLLBACK', 'user:auth0|ada', 'ada@acme.test', 'cli', 1772355600123, 1, '{"colour":"teal"}');
 INSERT INTO tenant_acme.settings_versions VALUES ('system-acme', 'shop-1', 'live', 4, 'RESTORE', 'user:auth0|ada', 'ada@acme.test', 'cli', 1772355600123, 1, '{"z":12345678901234567890,"a":1.10,"é":[null,"''\\"]}');
 
-INSERT INTO tenant_acme.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 06:03:29.41368', 4, true);
+INSERT INTO tenant_acme.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 11:17:03.360927', 4, true);
 
-INSERT INTO tenant_globex_2.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 06:03:29.41368', 4, true);
+INSERT INTO tenant_globex_2.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 11:17:03.360927', 4, true);
 
-INSERT INTO tenant_initech.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 06:03:29.41368', 4, true);
+INSERT INTO tenant_initech.tenant_migrations VALUES (1, '1', 'settings', 'SQL', 'V1__settings.sql', 1233558335, 'postgres', '2026-12-25 11:17:03.360927', 4, true);
 
 ALTER TABLE ONLY public.accounts
     ADD CONSTRAINT accounts_pkey PRIMARY KEY (account_id);
