@@ -30,7 +30,7 @@ need nginx nginx-light
 need caddy caddy
 need pgbouncer pgbouncer
 need tinyproxy tinyproxy-bin
-command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || need chromium chromium
+command -v chromium chromium-browser google-chrome >/dev/null || need chromium-headless-shell chromium-headless-shell
 
 if ! cmp -s test-services/package-lock.json test-services/node_modules/.installed; then
   (cd test-services && npm ci --ignore-scripts --loglevel=error && cp package-lock.json node_modules/.installed)

@@ -10,16 +10,33 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.Yaml;
 
 /** The OpenAPI document, against which every reply in every end-to-end test is checked. */
 public final class ApiDocument {
   private static final JsonNode DOCUMENT = load();
   private static final Map<JsonNode, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
+
+  /** Those with the fewest variables come first, since a fixed segment wins over a variable. */
+  private static final List<PathItem> PATHS =
+      DOCUMENT
+          .get("paths")
+          .propertyStream()
+          .sorted(comparing(each -> each.getKey().chars().filter(c -> c == '{').count()))
+          .map(
+              each ->
+                  new PathItem(
+                      Pattern.compile(each.getKey().replaceAll("\\{\\w+}", "[^/]+")),
+                      each.getValue()))
+          .toList();
+
+  private record PathItem(Pattern pattern, JsonNode operations) {}
 
   private ApiDocument() {}
 
@@ -38,12 +55,10 @@ public final class ApiDocument {
 
   /** Fails if the document has this operation and does not describe this reply to it. */
   static void check(String method, String path, Reply reply) {
-    DOCUMENT
-        .get("paths")
-        .propertyStream()
-        .filter(each -> path.matches(each.getKey().replaceAll("\\{\\w+}", "[^/]+")))
-        .min(comparing(each -> each.getKey().chars().filter(c -> c == '{').count()))
-        .map(each -> each.getValue().get(method.toLowerCase(Locale.ROOT)))
+    PATHS.stream()
+        .filter(each -> each.pattern().matcher(path).matches())
+        .findFirst()
+        .map(each -> each.operations().get(method.toLowerCase(Locale.ROOT)))
         .ifPresent(
             operation ->
                 check(

@@ -114,12 +114,13 @@ public record Tab(Page page) implements AutoCloseable {
     page.context().close();
   }
 
+  /** The headless shell comes first: it draws no browser around the page, and so is quicker. */
   private static Path executable() {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+    return Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
         .flatMap(
-            folder ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> Path.of(folder, name)))
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst()
         .orElseThrow(() -> new AssertionError("The browser tests need chromium on the PATH"));
