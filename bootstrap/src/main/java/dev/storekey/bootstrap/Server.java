@@ -15,14 +15,17 @@ import dev.storekey.bootstrap.settings.ListenSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
+import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.wiring.Background;
 import dev.storekey.bootstrap.wiring.Contexts;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.http.server.exceptions.ServerStartupException;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import io.micronaut.runtime.server.EmbeddedServer;
 import io.micronaut.web.router.Router;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
@@ -89,7 +92,7 @@ public final class Server implements AutoCloseable {
     boolean demo = prepareDemoData(settings, store, context.getBean(Entropy.class), clock);
 
     BackgroundWork.schedule(settings, context, this::closeLater);
-    context.getBean(EmbeddedServer.class).start();
+    listen(context, settings.listen());
     GracefulShutdownManager requests = context.getBean(GracefulShutdownManager.class);
     closeLater(
         () ->
@@ -147,21 +150,33 @@ public final class Server implements AutoCloseable {
     return demo;
   }
 
-  /**
-   * Checks that the port is free before anything is written, so that a port in use gives a one-line
-   * error rather than a stack trace.
-   */
+  /** Checks that the port is free before anything is written. */
   private static void requireFree(ListenSettings listen) {
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(new InetSocketAddress(listen.host(), listen.port()));
     } catch (IOException e) {
-      throw Setting.STOREKEY_PORT.wrong(
-          listen.port()
-              + " cannot be opened on STOREKEY_HOST "
-              + listen.host()
-              + " ("
-              + e.getMessage()
-              + ")");
+      throw cannotOpen(listen, e);
     }
+  }
+
+  private static void listen(ApplicationContext context, ListenSettings listen) {
+    try {
+      context.getBean(EmbeddedServer.class).start();
+    } catch (ServerStartupException e) {
+      throw e.getCause() instanceof BindException taken ? cannotOpen(listen, taken) : e;
+    }
+  }
+
+  private static StartupException cannotOpen(ListenSettings listen, IOException cause) {
+    StartupException refusal =
+        Setting.STOREKEY_PORT.wrong(
+            listen.port()
+                + " cannot be opened on STOREKEY_HOST "
+                + listen.host()
+                + " ("
+                + cause.getMessage()
+                + ")");
+    refusal.initCause(cause);
+    return refusal;
   }
 }

@@ -40,24 +40,30 @@ public final class TrainingRun {
   public static void main(String[] arguments) throws IOException {
     try (TempFolder temp = TempFolder.in(Path.of(System.getProperty("java.io.tmpdir")));
         Server server = new Server()) {
-      Settings settings =
-          Settings.read(
-              new Variables(
-                  Map.of(
-                      Setting.STOREKEY_DATA_DIR.name(),
-                      temp.file("data").toString(),
-                      Setting.STOREKEY_POLICY_FILE.name(),
-                      Files.writeString(temp.file("policy.yaml"), POLICY).toString(),
-                      Setting.STOREKEY_PORT.name(),
-                      String.valueOf(FreePort.onLoopback()))),
-              /* devCommand= */ true);
-      // Log as production does, so that the JSON logging classes are recorded too.
-      Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());
-      server.start(settings);
-      signInAndCheck(settings.listen().publicUrl());
+      signInAndCheck(FreePort.start(server, port -> start(server, settings(temp, port))));
       LoggerFactory.getLogger(TrainingRun.class).info("The training run is over");
     }
     System.exit(0);
+  }
+
+  private static Settings settings(TempFolder temp, int port) throws IOException {
+    return Settings.read(
+        new Variables(
+            Map.of(
+                Setting.STOREKEY_DATA_DIR.name(),
+                temp.file("data").toString(),
+                Setting.STOREKEY_POLICY_FILE.name(),
+                Files.writeString(temp.file("policy.yaml"), POLICY).toString(),
+                Setting.STOREKEY_PORT.name(),
+                String.valueOf(port))),
+        /* devCommand= */ true);
+  }
+
+  private static URI start(Server server, Settings settings) {
+    // Log as production does, so that the JSON logging classes are recorded too.
+    Logging.configure(new Environment("prod", /* devCommand= */ false), settings.logLevel());
+    server.start(settings);
+    return settings.listen().publicUrl();
   }
 
   private static void signInAndCheck(URI url) throws IOException {

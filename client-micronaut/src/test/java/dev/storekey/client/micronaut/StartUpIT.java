@@ -14,7 +14,8 @@ import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
@@ -182,13 +183,14 @@ class StartUpIT {
 
   @Test
   void theApplicationStartsWhileStorekeyIsStoppedAndLetsNobodyIn() throws IOException {
-    URI stopped;
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      stopped = URI.create("http://127.0.0.1:" + socket.getLocalPort());
-    }
+    // A socket that is bound but does not listen refuses connections, and keeps its port taken.
+    try (Socket socket = new Socket()) {
+      socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      URI stopped = URI.create("http://127.0.0.1:" + socket.getLocalPort());
 
-    try (Application app = new Application(stopped, Map.of())) {
-      assertThat(app.get("/either", "token")).isEqualTo("503 storekey_unavailable");
+      try (Application app = new Application(stopped, Map.of())) {
+        assertThat(app.get("/either", "token")).isEqualTo("503 storekey_unavailable");
+      }
     }
   }
 }

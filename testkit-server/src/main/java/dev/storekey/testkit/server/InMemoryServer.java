@@ -22,14 +22,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The server's own wiring, over the fake store. Only the JDK's types pass between it and the test
  * kit.
  */
-public final class InMemoryServer {
+public final class InMemoryServer implements AutoCloseable {
+  final Server server = new Server();
+  private final String serviceKey;
+  private final TestSetup setup;
+  private @Nullable ExecutorService blocking;
 
-  private InMemoryServer() {}
+  InMemoryServer(String serviceKey, TestSetup setup) {
+    this.serviceKey = serviceKey;
+    this.setup = setup;
+  }
 
   /**
    * Starts a server on a free port of loopback.
@@ -44,7 +52,11 @@ public final class InMemoryServer {
     TestSetup setup =
         new TestSetup(
             UnreliableStore.over(new FakeStore(), storeAnswers), policyWith(scopes), clock);
-    int port = FreePort.onLoopback();
+    InMemoryServer started = new InMemoryServer(serviceKey, setup);
+    return Map.entry(FreePort.start(started.server, started::startOn), started);
+  }
+
+  URI startOn(int port) {
     Settings settings =
         Settings.read(
             new Variables(
@@ -60,23 +72,19 @@ public final class InMemoryServer {
                     Setting.STOREKEY_OIDC_CLIENT_ID.name(),
                     "testkit")),
             /* devCommand= */ false);
-    Server server = new Server();
     ApplicationContext context = Contexts.forTestKit(settings, setup);
-    try {
-      server.start(settings, context);
-    } catch (RuntimeException e) {
-      server.close();
-      throw e;
+    server.start(settings, context);
+    blocking = context.getBean(ExecutorService.class, Qualifiers.byName(TaskExecutors.BLOCKING));
+    return settings.listen().publicUrl();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    if (blocking != null) {
+      // Micronaut leaves these threads running, and they would keep the JVM alive for a minute.
+      blocking.shutdownNow();
     }
-    // Micronaut leaves these threads running, and they would keep the JVM alive for a minute.
-    ExecutorService blocking =
-        context.getBean(ExecutorService.class, Qualifiers.byName(TaskExecutors.BLOCKING));
-    return Map.entry(
-        settings.listen().publicUrl(),
-        () -> {
-          server.close();
-          blocking.shutdownNow();
-        });
   }
 
   private static Policy policyWith(List<String> scopes) {
