@@ -53,8 +53,8 @@ final class ServerLoader extends ClassLoader {
 
   /**
    * Loads the definitions of Micronaut's beans on another thread, last first, while the caller
-   * starts the server. Micronaut loads them in parallel only on three cores or more, and this makes
-   * the start on two a fifth quicker.
+   * starts the server. Micronaut loads them in parallel only on three cores or more, so on two this
+   * puts the idle core to use.
    */
   void loadBeansAhead() {
     Thread thread = new Thread(this::loadBeans, "storekey-testkit-loader");
