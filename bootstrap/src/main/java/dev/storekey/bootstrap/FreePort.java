@@ -7,31 +7,33 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 
-/** Finds a port for a server that must know its own address before it listens. */
+/**
+ * Starts a server on a free port of loopback. The server must know its own address before it
+ * listens, so it cannot leave the choice of port to the system.
+ */
 public final class FreePort {
   static final int ATTEMPTS = 5;
 
   private FreePort() {}
 
-  /** Starts the server on a port of loopback, and returns its address. */
+  /** One try at starting the server. It returns the server's address. */
   @FunctionalInterface
-  public interface Start {
+  public interface Attempt {
     URI on(int port) throws IOException;
   }
 
   /**
-   * Starts the server on a port that was free a moment ago, and returns its address. Any socket may
-   * take that port before the server opens it, and then another is tried. A server that fails to
-   * start is closed.
+   * Returns the server's address. Another socket may take a port before the server opens it, so up
+   * to {@value #ATTEMPTS} ports are tried. {@code close} runs after each attempt that fails.
    */
-  public static URI start(Server server, Start start) throws IOException {
-    for (int attempt = 1; ; attempt++) {
+  public static URI startServer(Attempt attempt, Runnable close) throws IOException {
+    for (int tried = 1; ; tried++) {
       try {
-        return start.on(find());
-      } catch (RuntimeException e) {
-        server.close();
+        return attempt.on(find());
+      } catch (IOException | RuntimeException e) {
+        close.run();
         boolean taken = e instanceof StartupException && e.getCause() instanceof BindException;
-        if (!taken || attempt == ATTEMPTS) {
+        if (!taken || tried == ATTEMPTS) {
           throw e;
         }
       }

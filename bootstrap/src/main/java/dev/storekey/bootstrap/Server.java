@@ -46,8 +46,7 @@ public final class Server implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(10);
 
   /**
-   * Together these make a check about 8% faster than Netty's defaults do. {@code JAVA_OPTS} can
-   * override them.
+   * Buffers come from a pool, and none is tracked for leaks. {@code JAVA_OPTS} can override both.
    */
   private static final Map<String, String> NETTY =
       Map.of("io.netty.allocator.type", "pooled", "io.netty.leakDetection.level", "disabled");
@@ -115,7 +114,7 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** Neither needs the other, and together they are a third of the start, so each gets a thread. */
+  /** Neither needs the other, and both are slow to start, so each gets a thread. */
   private static Store openStoreAndRoutes(ApplicationContext context) {
     CompletableFuture<Router> routes =
         CompletableFuture.supplyAsync(
@@ -176,7 +175,7 @@ public final class Server implements AutoCloseable {
                 + " ("
                 + cause.getMessage()
                 + ")");
-    refusal.initCause(cause);
+    refusal.initCause(cause); // FreePort reads it, to tell whether another port would help.
     return refusal;
   }
 }

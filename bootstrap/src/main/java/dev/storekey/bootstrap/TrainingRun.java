@@ -40,7 +40,8 @@ public final class TrainingRun {
   public static void main(String[] arguments) throws IOException {
     try (TempFolder temp = TempFolder.in(Path.of(System.getProperty("java.io.tmpdir")));
         Server server = new Server()) {
-      signInAndCheck(FreePort.start(server, port -> start(server, settings(temp, port))));
+      signInAndCheck(
+          FreePort.startServer(port -> start(server, settings(temp, port)), server::close));
       LoggerFactory.getLogger(TrainingRun.class).info("The training run is over");
     }
     System.exit(0);

@@ -20,35 +20,23 @@ import org.junit.jupiter.api.io.TempDir;
 class FreePortTest {
   private static final URI STARTED = URI.create("http://127.0.0.1/started");
 
-  private final Server server = new Server();
   private final List<Integer> tried = new ArrayList<>();
+  private final List<Integer> closedAfter = new ArrayList<>();
 
   @TempDir Path data;
 
   @Test
   void anotherPortIsTriedWhenTheFirstIsTaken() throws IOException {
-    URI url =
-        FreePort.start(
-            server,
-            port -> {
-              tried.add(port);
-              return tried.size() == 1 ? startOnceTaken(port) : STARTED;
-            });
+    URI url = startServer(port -> tried.size() == 1 ? takePortThenStart(port) : STARTED);
 
     assertThat(url).isEqualTo(STARTED);
     assertThat(tried).hasSize(2);
+    assertThat(closedAfter).containsExactly(1);
   }
 
   @Test
   void theLastPortIsNamedWhenAllAreTaken() {
-    assertThatThrownBy(
-            () ->
-                FreePort.start(
-                    server,
-                    port -> {
-                      tried.add(port);
-                      return startOnceTaken(port);
-                    }))
+    assertThatThrownBy(() -> startServer(this::takePortThenStart))
         .isInstanceOf(StartupException.class)
         .hasMessageContaining("STOREKEY_PORT " + tried.get(tried.size() - 1) + " cannot be opened");
     assertThat(tried).hasSize(FreePort.ATTEMPTS);
@@ -60,18 +48,27 @@ class FreePortTest {
 
     assertThatThrownBy(
             () ->
-                FreePort.start(
-                    server,
+                startServer(
                     port -> {
-                      tried.add(port);
                       throw failure;
                     }))
         .isSameAs(failure);
     assertThat(tried).hasSize(1);
+    assertThat(closedAfter).containsExactly(1);
   }
 
-  private URI startOnceTaken(int port) throws IOException {
-    try (ServerSocket other = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+  private URI startServer(FreePort.Attempt attempt) throws IOException {
+    return FreePort.startServer(
+        port -> {
+          tried.add(port);
+          return attempt.on(port);
+        },
+        () -> closedAfter.add(tried.size()));
+  }
+
+  private URI takePortThenStart(int port) throws IOException {
+    try (ServerSocket other = new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
+        Server server = new Server()) {
       server.start(
           Settings.read(
               new Variables(

@@ -183,7 +183,7 @@ class StartUpIT {
 
   @Test
   void theApplicationStartsWhileStorekeyIsStoppedAndLetsNobodyIn() throws IOException {
-    // A socket that is bound but does not listen refuses connections, and keeps its port taken.
+    // A socket that is bound but does not listen answers nobody, and keeps its port taken.
     try (Socket socket = new Socket()) {
       socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       URI stopped = URI.create("http://127.0.0.1:" + socket.getLocalPort());

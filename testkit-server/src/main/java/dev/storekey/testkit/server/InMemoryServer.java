@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * kit.
  */
 public final class InMemoryServer implements AutoCloseable {
-  final Server server = new Server();
+  private final Server server = new Server();
   private final String serviceKey;
   private final TestSetup setup;
   private @Nullable ExecutorService blocking;
@@ -52,8 +52,8 @@ public final class InMemoryServer implements AutoCloseable {
     TestSetup setup =
         new TestSetup(
             UnreliableStore.over(new FakeStore(), storeAnswers), policyWith(scopes), clock);
-    InMemoryServer started = new InMemoryServer(serviceKey, setup);
-    return Map.entry(FreePort.start(started.server, started::startOn), started);
+    InMemoryServer inMemory = new InMemoryServer(serviceKey, setup);
+    return Map.entry(FreePort.startServer(inMemory::startOn, inMemory::close), inMemory);
   }
 
   URI startOn(int port) {

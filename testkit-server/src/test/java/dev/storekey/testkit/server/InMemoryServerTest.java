@@ -23,16 +23,16 @@ class InMemoryServerTest {
     TestSetup setup = new TestSetup(new FakeStore(), Policy.NONE, InstantSource.system());
 
     try (ServerSocket other = new ServerSocket();
-        InMemoryServer started = new InMemoryServer("k".repeat(32), setup)) {
+        InMemoryServer inMemory = new InMemoryServer("k".repeat(32), setup)) {
       URI url =
-          FreePort.start(
-              started.server,
+          FreePort.startServer(
               port -> {
                 if (!other.isBound()) {
                   other.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
                 }
-                return started.startOn(port);
-              });
+                return inMemory.startOn(port);
+              },
+              inMemory::close);
 
       assertThat(url.getPort()).isNotEqualTo(other.getLocalPort());
       HttpRequest ready = HttpRequest.newBuilder(url.resolve("/health/readiness")).build();
