@@ -4,7 +4,7 @@
 
   <groupId>dev.storekey</groupId>
   <artifactId>storekey</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Storekey</name>

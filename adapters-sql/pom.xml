@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.storekey</groupId>
     <artifactId>storekey</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>storekey-adapters-sql</artifactId>

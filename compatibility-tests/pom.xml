@@ -5,62 +5,13 @@
   <parent>
     <groupId>dev.storekey</groupId>
     <artifactId>storekey</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>storekey-compatibility-tests</artifactId>
-  <description>Checks this build against the jars and the OpenAPI document of each release.</description>
+  <description>Checks this build against the client libraries and the OpenAPI document of each release.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-cognito</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-controller</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-dynamodb</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-keys</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-local</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-shopify</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-adapters-sql</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-application</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>dev.storekey</groupId>
       <artifactId>storekey-upstream</artifactId>
@@ -99,11 +50,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,21 +10,16 @@ import japicmp.model.JApiCompatibility;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Compares the public types of two sets of jars, with japicmp. */
 final class JavaApi {
-  /** The tests in a contract suite are run by JUnit, not called by programs, so they may change. */
-  private static final String TESTS = "@org.junit.jupiter.api.Test;@net.jqwik.api.Property";
-
   private JavaApi() {}
 
   /** One line for each change that would stop a program from linking or from compiling. */
   static List<String> breaksBetween(List<Path> released, List<Path> current) {
     Options options = Options.newDefault();
     options.setAccessModifier(AccessModifier.PROTECTED);
-    options.addExcludeFromArgument(Optional.of(TESTS), /* excludeExclusively= */ false);
     JarArchiveComparatorOptions comparison = JarArchiveComparatorOptions.of(options);
     comparison.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
     comparison.setOldClassPath(classPathOf(released));

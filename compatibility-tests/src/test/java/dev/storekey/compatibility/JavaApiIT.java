@@ -17,11 +17,11 @@ class JavaApiIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("dev.storekey.compatibility.Release#all")
-  void noPublicTypeOfALibraryModuleBreaks(Release release) {
+  @MethodSource("dev.storekey.compatibility.Release#withClientLibraries")
+  void noPublicTypeOfAClientLibraryBreaks(Release release) {
     List<Path> current = release.jars().stream().map(release::successorOf).toList();
 
-    assertThat(current).isNotEmpty().allMatch(Files::isRegularFile);
+    assertThat(current).hasSize(3).allMatch(Files::isRegularFile);
     assertThat(JavaApi.breaksBetween(release.jars(), current)).isEmpty();
   }
 

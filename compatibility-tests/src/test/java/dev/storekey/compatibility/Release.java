@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A published version, of which the repository keeps the library jars and the OpenAPI document. */
+/** A published version, of which the repository keeps the client jars and the OpenAPI document. */
 record Release(String version) {
   private static final Path FOLDERS = Child.ROOT.resolve("compatibility-tests/src/test/released");
 
@@ -16,6 +16,10 @@ record Release(String version) {
     return filesIn(FOLDERS).stream()
         .map(folder -> new Release(folder.getFileName().toString()))
         .toList();
+  }
+
+  static List<Release> withClientLibraries() {
+    return all().stream().filter(release -> !release.jars().isEmpty()).toList();
   }
 
   List<Path> jars() {
