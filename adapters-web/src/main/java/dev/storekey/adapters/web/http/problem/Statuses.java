@@ -67,6 +67,9 @@ public final class Statuses {
           STORE_REQUIRED,
           VERSION_CONFLICT,
           NOTHING_TO_ROLL_BACK,
+          LIVE_CHANGED,
+          MERGE_CONFLICT,
+          CONNECTION_IN_USE,
           NAME_TAKEN,
           LAST_OWNER,
           MANAGED_EXTERNALLY,
@@ -78,6 +81,7 @@ public final class Statuses {
           UPGRADE_PENDING ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
+      case PRECONDITION_FAILED -> HttpStatus.PRECONDITION_FAILED;
       case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
