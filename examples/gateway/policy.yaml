@@ -7,7 +7,8 @@ scopes:
 rules:
   - {methods: [GET], path: "/shops/{shop}/orders/**", scopes: ["orders:read"]}
   - {methods: [POST], path: "/shops/{shop}/orders/*/refund", scopes: ["orders:refund"]}
-  - {methods: [GET], path: "/reports", any_scopes: ["orders:read", "orders:refund"]}
+  # The API reports only on the shops in X-Storekey-Shops, so a credential for some shops may pass.
+  - {methods: [GET], path: "/reports", any_scopes: ["orders:read", "orders:refund"], any_shop: true}
   # The search API still wants the old key itself, so sessions and CLI tokens get 401 here.
   - {path: "/api/v1/indexes/**", credentials: [api_key]}
   - {path: "/status", public: true}

@@ -50,20 +50,6 @@ public final class Authenticate {
   }
 
   /**
-   * Authenticates a session JWT or a CLI token; empty for anything else. It never tries the
-   * credential as a legacy key, whose every use is counted, so the call is safe to repeat.
-   *
-   * @deprecated A decision of {@code Decisions} may ask about any credential.
-   */
-  @Deprecated(since = "0.2.0")
-  public Optional<Actor> sessionOrToken(Secret credential) {
-    Classified classified = classify(credential, Reads.DIRECT);
-    return classified.kind() == PrincipalType.API_KEY
-        ? Optional.empty()
-        : Optional.of(classified.authenticate().get());
-  }
-
-  /**
    * The credential's actor; empty if the credential is refused for any reason, or has no shop left.
    * An outage is thrown instead, since it does not show that the credential is invalid.
    */

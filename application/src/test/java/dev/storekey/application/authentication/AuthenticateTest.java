@@ -21,10 +21,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AuthenticateTest {
@@ -116,22 +113,5 @@ class AuthenticateTest {
     assertThat(people.in(new Person(vouchedFor, null), second.id()).requireOwner().tenant())
         .isEqualTo(second.tenant());
     assertRefused(Reason.NOT_FOUND, () -> people.in(people.of(world.session(jwt)), second.id()));
-  }
-
-  @Test
-  @SuppressWarnings("deprecation")
-  void checksThatShareOneReadAreAllMadeAndLeaveLegacyKeysUncounted() {
-    List<Boolean> known = new ArrayList<>();
-    world
-        .the(CheckAccess.class)
-        .together(
-            () ->
-                Stream.of(jwt, token, key)
-                    .forEach(
-                        each ->
-                            known.add(
-                                world.the(Authenticate.class).sessionOrToken(each).isPresent())));
-    assertThat(known).containsExactly(true, true, false);
-    assertThat(world.monitor.heard).isEmpty();
   }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.SpaSession;
@@ -192,7 +193,15 @@ public final class RightsHistory {
       Rights expected = credential.now();
       assertThat(new Rights(actor.grant().scopes(), domainsOf(actor.grant().shops())))
           .isEqualTo(expected);
-      assertThat(outcomeOf(() -> world.the(CheckAccess.class).check(actor, List.of(), null)))
+      assertThat(
+              outcomeOf(
+                  () ->
+                      world
+                          .the(CheckAccess.class)
+                          .check(
+                              actor,
+                              new CheckAccess.Question(List.of(), List.of(), null, false),
+                              Reads.DIRECT)))
           .isEqualTo(expected.shops().isEmpty() ? "shop_not_in_grant" : "done");
       if (actor instanceof SessionActor session && session.login().owner()) {
         assertThat(person.role).isEqualTo("OWNER");

@@ -91,7 +91,10 @@ public enum Bearer {
     return reads -> {
       access.expect(world.shop.value(), reads);
       Actor actor = credentials.bearer(credential, reads);
-      return access.check(actor, List.of("settings:read"), List.of(), world.shop, reads);
+      return access.check(
+          actor,
+          new CheckAccess.Question(List.of("settings:read"), List.of(), world.shop, false),
+          reads);
     };
   }
 

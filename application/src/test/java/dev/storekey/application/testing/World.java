@@ -9,6 +9,7 @@ import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.fake.FakeCiIssuers;
 import dev.storekey.application.fake.FakeClock;
@@ -262,7 +263,11 @@ public final class World {
   }
 
   public Permit check(Secret credential, ShopDomain forShop, Scope... scopes) {
-    return the(CheckAccess.class).check(actor(credential), Scope.namesOf(List.of(scopes)), forShop);
+    return the(CheckAccess.class)
+        .check(
+            actor(credential),
+            new CheckAccess.Question(Scope.namesOf(List.of(scopes)), List.of(), forShop, false),
+            Reads.DIRECT);
   }
 
   /** Saves to {@link #shop}. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ScopeNeed;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.policy.PathPattern;
@@ -56,7 +57,14 @@ final class PolicyFile {
           policy.withRule(
               rule(
                   Entry.of(
-                      rule, "methods", "path", "scopes", "any_scopes", "credentials", "public"),
+                      rule,
+                      "methods",
+                      "path",
+                      "scopes",
+                      "any_scopes",
+                      "any_shop",
+                      "credentials",
+                      "public"),
                   policy.scopes()));
     }
     return policy;
@@ -86,22 +94,20 @@ final class PolicyFile {
             .map(List::copyOf)
             .orElse(List.of());
     Optional<Set<PrincipalType>> credentials = rule.each("credentials", PolicyFile::credential);
-    boolean open =
-        rule.one(
-                "public",
-                text ->
-                    oneOf("public", text.toLowerCase(Locale.ROOT), List.of("true", "false"))
-                        .equals("true"))
-            .orElse(false);
-    if (open && (credentials.isPresent() || !scopes.isEmpty() || !anyScopes.isEmpty())) {
+    boolean anyShop = rule.flag("any_shop");
+    boolean open = rule.flag("public");
+    if (open && (credentials.isPresent() || !scopes.isEmpty() || !anyScopes.isEmpty() || anyShop)) {
       throw YAML.wrongAt(rule.node(), "has a public rule that also names scopes or credentials,");
     }
-    return new Rule(
-        methods,
-        path,
-        scopes,
-        anyScopes,
-        open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL));
+    try {
+      return new Rule(
+          methods,
+          path,
+          new ScopeNeed(scopes, anyScopes, anyShop),
+          open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL));
+    } catch (Refusal e) {
+      throw mistakeAt(rule.node(), e);
+    }
   }
 
   private static PrincipalType credential(String text) {
@@ -120,6 +126,10 @@ final class PolicyFile {
       throw Refusal.invalid(key, "must be among " + String.join(", ", choices));
     }
     return text;
+  }
+
+  private static StartupException mistakeAt(Node node, Refusal refusal) {
+    return YAML.wrongAt(node, "has a mistake (" + refusal.detail().replaceFirst("\\.$", "") + ")");
   }
 
   /** A mapping whose keys are all known. */
@@ -162,6 +172,12 @@ final class PolicyFile {
       return Optional.ofNullable(values.get(key)).map(value -> parsed(value, parse));
     }
 
+    boolean flag(String key) {
+      return one(key, text -> oneOf(key, text.toLowerCase(Locale.ROOT), List.of("true", "false")))
+          .filter("true"::equals)
+          .isPresent();
+    }
+
     <T> Optional<Set<T>> each(String key, Function<String, T> parse) {
       return Optional.ofNullable(values.get(key))
           .map(
@@ -185,7 +201,7 @@ final class PolicyFile {
       try {
         return parse.apply(YAML.text(value));
       } catch (Refusal e) {
-        throw YAML.wrongAt(value, "has a mistake (" + e.detail().replaceFirst("\\.$", "") + ")");
+        throw mistakeAt(value, e);
       }
     }
   }

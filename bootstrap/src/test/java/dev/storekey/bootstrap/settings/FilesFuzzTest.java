@@ -126,9 +126,9 @@ class FilesFuzzTest {
                   .isEqualTo(
                       valueOf(entry, "public") instanceof ScalarNode open
                           && open.getValue().equalsIgnoreCase("true"));
-              assertThat(rule.scopes().isEmpty()).isEqualTo(valueOf(entry, "scopes") == null);
+              assertThat(rule.need().all().isEmpty()).isEqualTo(valueOf(entry, "scopes") == null);
               assertThat(rule.methods().isEmpty()).isEqualTo(valueOf(entry, "methods") == null);
-              assertThat(policy.scopes().all().containsAll(rule.scopes())).isTrue();
+              assertThat(policy.scopes().all().containsAll(rule.need().all())).isTrue();
             });
   }
 

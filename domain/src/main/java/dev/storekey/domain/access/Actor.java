@@ -63,7 +63,15 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   public final Permit check(ScopeNeed need, @Nullable AskedShop shop) {
     grant.requireSomeShop();
     Set<Scope> needed = need.usedOf(grant);
-    return shop == null ? permitFor(needed) : permitFor(needed, shop);
+    if (shop != null) {
+      return permitFor(needed, shop);
+    }
+    if (need.isOverEveryShop() && !grant.coversAllShops()) {
+      grant.requireScopes(needed);
+      throw Reason.SHOP_NOT_IN_GRANT.because(
+          "This credential covers only some shops, and the request names none. Name the shop. An API that keeps to the shops in the reply can ask with any_shop.");
+    }
+    return permitFor(needed);
   }
 
   private ShopPermit permitFor(Set<Scope> needed, AskedShop shop) {

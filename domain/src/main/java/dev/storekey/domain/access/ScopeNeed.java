@@ -11,11 +11,18 @@ import java.util.Set;
  *
  * @param all each of these is needed
  * @param anyOf unless it is empty, at least one of these is needed too
+ * @param onAnyShop whether the caller, who names no shop, keeps the request to the shops in the
+ *     reply
  */
-public record ScopeNeed(Set<Scope> all, List<Scope> anyOf) {
+public record ScopeNeed(Set<Scope> all, List<Scope> anyOf, boolean onAnyShop) {
   public ScopeNeed {
     all = Set.copyOf(all);
     anyOf = List.copyOf(anyOf);
+  }
+
+  /** Whether a check that names no shop asks for a right over every shop of the account. */
+  boolean isOverEveryShop() {
+    return !onAnyShop && !(all.isEmpty() && anyOf.isEmpty());
   }
 
   /**

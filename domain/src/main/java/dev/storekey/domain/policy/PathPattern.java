@@ -47,9 +47,11 @@ public final class PathPattern {
 
   /** The segment in the place of <code>{shop}</code>, in a path that matches. */
   public Optional<String> shopIn(RequestPath path) {
-    return parts.contains(SHOP)
-        ? Optional.of(path.segments().get(parts.indexOf(SHOP)))
-        : Optional.empty();
+    return namesAShop() ? Optional.of(path.segments().get(parts.indexOf(SHOP))) : Optional.empty();
+  }
+
+  boolean namesAShop() {
+    return parts.contains(SHOP);
   }
 
   boolean matches(RequestPath path) {

@@ -14,33 +14,26 @@ import java.util.Set;
  * Who may make some requests to a guarded API.
  *
  * @param methods empty for all
- * @param anyScopes unless it is empty, one of these is needed beside all of {@code scopes}
  * @param credentials the kinds of credential that are accepted; empty for a public rule, which
  *     ignores credentials
  */
 public record Rule(
-    Set<String> methods,
-    PathPattern path,
-    Set<Scope> scopes,
-    List<Scope> anyScopes,
-    Set<PrincipalType> credentials) {
+    Set<String> methods, PathPattern path, ScopeNeed need, Set<PrincipalType> credentials) {
   public static final Set<PrincipalType> ANY_CREDENTIAL =
       Set.of(PrincipalType.CONSOLE_USER, PrincipalType.CLI_TOKEN, PrincipalType.API_KEY);
 
   public Rule {
     methods = Set.copyOf(methods);
-    scopes = Set.copyOf(scopes);
-    anyScopes = List.copyOf(anyScopes);
+
     credentials = Set.copyOf(credentials);
+    if (need.onAnyShop() && path.namesAShop()) {
+      throw Refusal.invalid("any_shop", "is for a path with no {shop}");
+    }
   }
 
   public Rule(
       Set<String> methods, PathPattern path, Set<Scope> scopes, Set<PrincipalType> credentials) {
-    this(methods, path, scopes, List.of(), credentials);
-  }
-
-  public ScopeNeed need() {
-    return new ScopeNeed(scopes, anyScopes);
+    this(methods, path, new ScopeNeed(scopes, List.of(), /* onAnyShop= */ false), credentials);
   }
 
   public boolean isPublic() {

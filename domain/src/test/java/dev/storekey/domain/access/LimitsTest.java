@@ -56,11 +56,32 @@ class LimitsTest {
         actorWith(grant(A, SETTINGS_READ).cappedAt(grant(B, SETTINGS_READ)), Witness.NOBODY);
 
     assertRefused(
-        Reason.SHOP_NOT_IN_GRANT, () -> actor.check(new ScopeNeed(Set.of(), List.of()), null));
+        Reason.SHOP_NOT_IN_GRANT,
+        () -> actor.check(new ScopeNeed(Set.of(), List.of(), true), null));
     assertRefused(
         Reason.SHOP_NOT_IN_GRANT,
-        () -> actor.check(new ScopeNeed(Set.of(SETTINGS_WRITE), List.of()), SHOP.asked()));
+        () -> actor.check(new ScopeNeed(Set.of(SETTINGS_WRITE), List.of(), true), SHOP.asked()));
     assertThat(actor.require(SETTINGS_READ).actor()).isSameAs(actor);
+  }
+
+  @Test
+  void aCredentialForSomeShopsPassesACheckOfAScopeOnNoShopOnlyIfTheCallerFiltersByShop() {
+    Actor limited = actorWith(grant(A, SETTINGS_READ), Witness.NOBODY);
+    Actor unlimited = actorWith(grant(ShopSet.ALL, SETTINGS_READ), Witness.NOBODY);
+    ScopeNeed everywhere = new ScopeNeed(Set.of(SETTINGS_READ), List.of(), false);
+
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> limited.check(everywhere, null));
+    assertRefused(
+        Reason.SHOP_NOT_IN_GRANT,
+        () -> limited.check(new ScopeNeed(Set.of(), List.of(SETTINGS_READ), false), null));
+    assertRefused(
+        Reason.INSUFFICIENT_SCOPE,
+        () -> limited.check(new ScopeNeed(Set.of(SETTINGS_WRITE), List.of(), false), null));
+    assertThat(unlimited.check(everywhere, null).actor()).isSameAs(unlimited);
+    assertThat(limited.check(new ScopeNeed(Set.of(SETTINGS_READ), List.of(), true), null).actor())
+        .isSameAs(limited);
+    assertThat(limited.check(new ScopeNeed(Set.of(), List.of(), false), null).actor())
+        .isSameAs(limited);
   }
 
   @Test
@@ -70,11 +91,13 @@ class LimitsTest {
         actorWith(grant(A, SETTINGS_READ, SETTINGS_WRITE), (scopes, shop) -> used.add(scopes));
 
     actor.check(
-        new ScopeNeed(Set.of(), List.of(SETTINGS_DEPLOY_LIVE, SETTINGS_WRITE, SETTINGS_READ)),
+        new ScopeNeed(Set.of(), List.of(SETTINGS_DEPLOY_LIVE, SETTINGS_WRITE, SETTINGS_READ), true),
         null);
-    actor.check(new ScopeNeed(Set.of(SETTINGS_READ), List.of(SETTINGS_WRITE, SETTINGS_READ)), null);
+    actor.check(
+        new ScopeNeed(Set.of(SETTINGS_READ), List.of(SETTINGS_WRITE, SETTINGS_READ), true), null);
     Permit permit =
-        actor.check(new ScopeNeed(Set.of(SETTINGS_READ), List.of(SETTINGS_WRITE)), SHOP.asked());
+        actor.check(
+            new ScopeNeed(Set.of(SETTINGS_READ), List.of(SETTINGS_WRITE), true), SHOP.asked());
 
     assertThat(permit).isInstanceOf(ShopPermit.class);
     assertThat(used)
@@ -98,7 +121,7 @@ class LimitsTest {
 
   private static Object missingFor(Actor actor, Set<Scope> all, List<Scope> anyOf) {
     return assertRefused(
-            Reason.INSUFFICIENT_SCOPE, () -> actor.check(new ScopeNeed(all, anyOf), null))
+            Reason.INSUFFICIENT_SCOPE, () -> actor.check(new ScopeNeed(all, anyOf, true), null))
         .facts()
         .get("missing_scopes");
   }

@@ -1,12 +1,18 @@
 package dev.storekey.domain.policy;
 
+import static dev.storekey.domain.testing.Refusals.assertInvalid;
+import static dev.storekey.domain.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.ScopeNeed;
+import dev.storekey.domain.shared.Reason;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleTest {
   private static Rule taking(PrincipalType... kinds) {
@@ -36,5 +42,39 @@ class RuleTest {
   void anyMethodNotKnownToBeSafeMayChangeSomething(String method, boolean mayChange) {
     assertThat(new GuardedRequest(method, RequestPath.parse("/")).mayChangeSomething())
         .isEqualTo(mayChange);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "_method=DELETE",
+        "a=1&_METHOD=delete",
+        "%5Fmethod=DELETE",
+        "a=%zz;_method=PUT",
+        "+.method=PUT",
+        "_method[]=PUT",
+        "__method=PUT",
+        "_HttpMethod=PATCH",
+        "X-HTTP-Method-Override=DELETE",
+        "_method"
+      })
+  void aQueryThatOverridesTheMethodIsAmbiguous(String query) {
+    assertRefused(Reason.AMBIGUOUS_REQUEST, () -> GuardedRequest.parse("POST", "/orders?" + query));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"method=card", "payment_method=card", "a=_method", "_methods=2", "q=%zz%", ""})
+  void anyOtherQueryIsIgnored(String query) {
+    assertThat(GuardedRequest.parse("POST", "/orders?" + query))
+        .isEqualTo(GuardedRequest.parse("POST", "/orders"));
+  }
+
+  @Test
+  void aRuleCannotBothNameAShopAndTakeAny() {
+    ScopeNeed need = new ScopeNeed(Set.of(), List.of(), true);
+    assertInvalid(
+        "any_shop",
+        () -> new Rule(Set.of(), PathPattern.parse("/{shop}"), need, Rule.ANY_CREDENTIAL));
   }
 }

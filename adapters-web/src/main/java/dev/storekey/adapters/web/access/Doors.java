@@ -15,6 +15,7 @@ import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import jakarta.inject.Singleton;
@@ -33,7 +34,16 @@ final class Doors {
   static final String CHECK = "/api/v1/check";
 
   private static final DeclaredInput CHECK_INPUT =
-      new DeclaredInput(Map.of("scope", List.class, "any_scope", List.class, "shop", String.class));
+      new DeclaredInput(
+          Map.of(
+              "scope",
+              List.class,
+              "any_scope",
+              List.class,
+              "shop",
+              String.class,
+              "any_shop",
+              String.class));
 
   private final Decisions decisions;
   private final Authenticate credentials;
@@ -70,9 +80,12 @@ final class Doors {
           Permit permit =
               checkAccess.check(
                   actor,
-                  query.getOrDefault("scope", List.of()),
-                  query.getOrDefault("any_scope", List.of()),
-                  Parse.orNull(shop, ShopDomain::new),
+                  new CheckAccess.Question(
+                      query.getOrDefault("scope", List.of()),
+                      query.getOrDefault("any_scope", List.of()),
+                      Parse.orNull(shop, ShopDomain::new),
+                      query.containsKey("any_shop")
+                          && flag("any_shop", query.get("any_shop").get(0))),
                   reads);
           ActorContext context = ActorContext.of(permit.actor());
           return Reply.ok(IdentityHeaders.of(context), context);
@@ -107,5 +120,13 @@ final class Doors {
                     .flatMap(sent -> credentials.introspect(operator, sent, reads))
                     .<Object>map(Introspection::of)
                     .orElse(Introspection.INACTIVE)));
+  }
+
+  private static boolean flag(String name, String text) {
+    return switch (text) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw Refusal.invalid(name, "must be true or false");
+    };
   }
 }

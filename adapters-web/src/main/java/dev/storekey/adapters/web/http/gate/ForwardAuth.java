@@ -11,7 +11,6 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.policy.GuardedRequest;
-import dev.storekey.domain.policy.RequestPath;
 import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -106,9 +105,9 @@ public final class ForwardAuth {
       }
     }
     GuardedRequest guarded =
-        new GuardedRequest(
+        GuardedRequest.parse(
             single(headers, envoy ? OWN_METHOD : "X-Forwarded-Method"),
-            RequestPath.parse(single(headers, envoy ? OWN_TARGET : "X-Forwarded-Uri")));
+            single(headers, envoy ? OWN_TARGET : "X-Forwarded-Uri"));
     if (headers.contains(HttpHeaders.AUTHORIZATION)) {
       return decide(guarded, call, null);
     }
