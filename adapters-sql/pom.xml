@@ -46,7 +46,7 @@
       <!-- The PostgreSQL driver is annotated with it, and javac warns if it is absent. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
-      <version>3.49.5</version>
+      <version>3.55.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

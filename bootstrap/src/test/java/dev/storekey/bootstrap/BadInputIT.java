@@ -258,7 +258,7 @@ class BadInputIT {
                 request("DELETE " + TOKENS + "/%", bearer),
                 request("DELETE " + TOKENS + "/%ff%00", bearer),
                 request("GET /\u00ff"),
-                request("GET //"),
+                request("GET ///"),
                 request("GET *"),
                 request("BREW " + CHECK),
                 request("GET /" + "x".repeat(5000)),

@@ -10,8 +10,8 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Adds the {@link ConnectionLimit}, a {@link RequestDeadline}, a {@link BufferLimit} and a {@link
- * RequestRewriter} to the pipeline of every new connection.
+ * Adds the {@link ConnectionLimit}, a {@link RequestDeadline}, a {@link BufferLimit}, a {@link
+ * TransferEncodingCheck} and a {@link RequestRewriter} to the pipeline of every new connection.
  */
 @Singleton
 final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
@@ -44,7 +44,8 @@ final class ConnectionGuards implements BeanCreatedEventListener<NettyServerCust
         .addBefore(codec, "first-byte", deadline.firstByte())
         .addAfter(codec, "deadline", deadline)
         .addAfter("deadline", "buffer-limit", new BufferLimit(budget))
-        .addAfter("buffer-limit", "request-rewriter", new RequestRewriter())
+        .addAfter("buffer-limit", "transfer-encoding", new TransferEncodingCheck())
+        .addAfter("transfer-encoding", "request-rewriter", new RequestRewriter())
         .addAfter(codec, "limit", limit.handlerFor(pipeline.channel()));
   }
 }

@@ -54,6 +54,9 @@ public final class ProblemHandler
       response
           .header(RequestContext.REQUEST_ID, RequestContext.of(request).id())
           .header(HttpHeaders.CONNECTION, "close");
+      if (raw.getNativeRequest().decoderResult().cause() instanceof Refusal refusal) {
+        return (MutableHttpResponse<Object>) answer(request, refusal, response);
+      }
     }
     return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
   }
