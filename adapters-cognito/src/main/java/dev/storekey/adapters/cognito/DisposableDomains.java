@@ -3,10 +3,10 @@ package dev.storekey.adapters.cognito;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.storekey.application.port.BlockedDomains;
+import dev.storekey.domain.shared.DomainNames;
 import dev.storekey.upstream.Upstream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -78,8 +78,9 @@ public final class DisposableDomains implements BlockedDomains {
    * ignored, as is an {@code @} or a wildcard before a domain.
    */
   private static Set<String> domainsIn(String text) {
-    return Stream.of(text.toLowerCase(Locale.ROOT).replaceAll("#.*", "").split("[\\s,;\"\uFEFF]+"))
-        .map(domain -> domain.replaceAll("^[@*.]+|\\.$", ""))
+    return Stream.of(text.replaceAll("#.*", "").split("[\\s,;\"\uFEFF]+"))
+        .map(domain -> domain.replaceAll("^[@*.]+", ""))
+        .map(DomainNames::canonical)
         .filter(domain -> !domain.isEmpty())
         .collect(toUnmodifiableSet());
   }

@@ -2,7 +2,10 @@ package dev.storekey.application.port;
 
 import java.util.Set;
 
-/** The email domains that may not sign up, in lower case. It answers at once, and never fails. */
+/**
+ * The email domains that may not sign up, each in its canonical spelling. It answers at once, and
+ * never fails.
+ */
 @FunctionalInterface
 public interface BlockedDomains {
 

@@ -27,15 +27,25 @@ public record Email(String value) {
     }
   }
 
-  /** Compares addresses, ignoring case, how accents are composed, and a final dot. */
+  /**
+   * Compares addresses, ignoring case, how accents are composed, a final dot, and whether the
+   * domain is in punycode.
+   */
   public boolean isSameAs(Email other) {
     return folded().equals(other.folded());
   }
 
+  /** The one spelling of all addresses that are {@linkplain #isSameAs the same}. */
   public String folded() {
-    return Normalizer.normalize(value, Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .replaceFirst("\\.$", "");
+    String local = value.substring(0, value.lastIndexOf('@'));
+    return Normalizer.normalize(local, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
+        + "@"
+        + domain();
+  }
+
+  /** What follows the {@code @}, in its {@linkplain DomainNames#canonical canonical spelling}. */
+  public String domain() {
+    return DomainNames.canonical(value.substring(value.lastIndexOf('@') + 1));
   }
 
   /** A hash of the address, for where it only has to be recognised again and not read. */
@@ -45,8 +55,7 @@ public record Email(String value) {
 
   /** The address's domain, followed by each of its parent domains. */
   public List<String> domains() {
-    List<String> labels =
-        List.of(folded().substring(folded().lastIndexOf('@') + 1).split("\\.", -1));
+    List<String> labels = List.of(domain().split("\\.", -1));
     return IntStream.range(0, labels.size())
         .mapToObj(from -> String.join(".", labels.subList(from, labels.size())))
         .toList();
