@@ -22,6 +22,12 @@
       <artifactId>storekey-network</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The client that AWS's SDK uses too. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpclient</artifactId>
+      <version>4.5.14</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,8 +1,8 @@
 package dev.storekey.network;
 
-import java.math.BigInteger;
+import static dev.storekey.network.IpNetwork.literal;
+
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,9 +16,6 @@ import java.util.stream.Stream;
  */
 record NoProxy(List<String> entries) {
   private static final Pattern WITH_PORT = Pattern.compile("(\\[.*]|[^:]*):(\\d{1,5})");
-  private static final Pattern NETWORK = Pattern.compile("(.+)/(\\d{1,3})");
-  private static final Pattern IPV4 =
-      Pattern.compile("((25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(?!$)|$)){4}");
 
   static NoProxy parse(String list) {
     return new NoProxy(
@@ -54,33 +51,13 @@ record NoProxy(List<String> entries) {
   }
 
   private static boolean isIn(InetAddress address, String entry) {
-    Matcher network = NETWORK.matcher(entry);
-    if (!network.matches()) {
-      return literal(bare(entry)).filter(address::equals).isPresent();
-    }
-    byte[] bytes = address.getAddress();
-    int hostBits = Math.max(0, bytes.length * Byte.SIZE - Integer.parseInt(network.group(2)));
-    return literal(bare(network.group(1)))
-        .map(InetAddress::getAddress)
-        .filter(base -> base.length == bytes.length)
-        .filter(
-            base -> new BigInteger(1, base).xor(new BigInteger(1, bytes)).bitLength() <= hostBits)
-        .isPresent();
+    return IpNetwork.tryParse(entry)
+        .map(network -> network.contains(address.getAddress()))
+        .orElseGet(() -> literal(bare(entry)).filter(address::equals).isPresent());
   }
 
   /** Without an IPv6 address's brackets, or a domain's final dot. */
   private static String bare(String host) {
     return host.replaceAll("^\\[|]$|\\.$", "");
-  }
-
-  private static Optional<InetAddress> literal(String host) {
-    try {
-      // The JDK parses text in brackets as IPv6, and never looks it up.
-      return host.contains(":") || IPV4.matcher(host).matches()
-          ? Optional.of(InetAddress.getByName(host.contains(":") ? "[" + host + "]" : host))
-          : Optional.empty();
-    } catch (UnknownHostException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.upstream;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.network.CallFailures;
@@ -11,7 +13,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,10 +31,11 @@ public final class Upstream {
    */
   public static final Duration TIMEOUT = Duration.ofSeconds(4);
 
-  private static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
+  static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
   private final String name;
   private final Duration timeout;
+  private final @Nullable Confinement confinement;
 
   /** A reply of any status. Its body may hold tokens, so {@code toString} omits it. */
   public record Reply(int status, HttpHeaders headers, String body) {
@@ -63,8 +65,28 @@ public final class Upstream {
   }
 
   public Upstream(String name, Duration timeout) {
+    this(name, timeout, null);
+  }
+
+  Upstream(String name, Duration timeout, @Nullable Confinement confinement) {
     this.name = name;
     this.timeout = timeout;
+    this.confinement = confinement;
+  }
+
+  /**
+   * A service that a customer runs, and that names further addresses to call. A call is made only
+   * to the host of {@code home}, or to a public address.
+   */
+  public static Upstream ofCustomer(String name, URI home) {
+    return new Upstream(name, TIMEOUT, new Confinement(home.getHost(), PublicHosts.BY_DNS));
+  }
+
+  /**
+   * Whether a call to this address would be refused now. It looks the host up, and calls nothing.
+   */
+  public boolean forbids(URI address) {
+    return confinement != null && confinement.forbids(address);
   }
 
   /** A path under a base address, which may have a path of its own. */
@@ -90,24 +112,20 @@ public final class Upstream {
 
   public Reply send(HttpRequest request) {
     Optional<ProxyServer> proxy = Proxies.installedFor(request.uri());
-    HttpRequest sent =
-        proxy
-            .flatMap(ProxyServer::authorization)
-            .map(login -> withProxyLogin(request, login))
-            .orElse(request);
-    CompletableFuture<HttpResponse<String>> call =
-        Shared.CLIENT.sendAsync(sent, any -> new BoundedBody(MAX_REPLY_BYTES));
+    CompletableFuture<Reply> call =
+        confinement == null || confinement.isOwnHost(request.uri())
+            ? start(request, proxy)
+            : PinnedCall.start(request, confinement.others());
     try {
-      HttpResponse<String> response = call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
-      if (proxy.isPresent() && response.statusCode() == HttpURLConnection.HTTP_PROXY_AUTH) {
-        throw unavailable(CallFailures.refusedBy(proxy.get(), response.statusCode()));
+      Reply reply = call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      if (proxy.isPresent() && reply.status() == HttpURLConnection.HTTP_PROXY_AUTH) {
+        throw unavailable(CallFailures.refusedBy(proxy.get(), reply.status()));
       }
-      return new Reply(response.statusCode(), response.headers(), response.body());
+      return reply;
     } catch (TimeoutException e) {
       throw unavailable("it did not answer in time", failed(request, null));
     } catch (ExecutionException e) {
-      throw unavailable(
-          CallFailures.explain(e, request.uri()).orElse("the call failed"), failed(request, e));
+      throw refusalOf(request, requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw unavailable("the call was interrupted", e);
@@ -130,6 +148,36 @@ public final class Upstream {
 
   public Refusal unavailable(String why, Throwable cause) {
     return Reason.UPSTREAM_UNAVAILABLE.because(sentence(why), cause);
+  }
+
+  /** Cancelling the result ends the exchange. */
+  private static CompletableFuture<Reply> start(HttpRequest request, Optional<ProxyServer> proxy) {
+    HttpRequest sent =
+        proxy
+            .flatMap(ProxyServer::authorization)
+            .map(login -> withProxyLogin(request, login))
+            .orElse(request);
+    return Shared.CLIENT
+        .sendAsync(sent, any -> new BoundedBody(MAX_REPLY_BYTES))
+        .thenApply(
+            response -> new Reply(response.statusCode(), response.headers(), response.body()));
+  }
+
+  private Refusal refusalOf(HttpRequest request, Throwable failure) {
+    URI address = request.uri();
+    if (failure instanceof PublicHosts.NotPublic) {
+      return Reason.UPSTREAM_UNAVAILABLE.because(
+          name
+              + " names the host "
+              + Confinement.hostOf(address)
+              + ", which is neither its own nor at a public address, so it was not called.",
+          failed(request, failure));
+    }
+    return unavailable(
+        Confinement.explain(failure, address)
+            .or(() -> CallFailures.explain(failure, address))
+            .orElse("the call failed"),
+        failed(request, failure));
   }
 
   /**

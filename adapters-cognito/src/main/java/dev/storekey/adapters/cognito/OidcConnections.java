@@ -15,6 +15,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,16 @@ import org.jspecify.annotations.Nullable;
  * and its own lock on fetching them, so a provider that is slow holds up only its own people.
  */
 public final class OidcConnections implements ConnectionProviders {
-  private static final Upstream PROVIDER = new Upstream("The workspace's identity provider");
   private static final int CONNECTIONS_KEPT = 2000;
 
   /** Entra gives {@code oid} only for {@code profile}. */
   private static final String SCOPE = "openid email profile";
+
+  /**
+   * The addresses in a discovery document that Storekey itself calls. A browser visits the rest.
+   */
+  private static final List<String> CALLED_ENDPOINTS =
+      List.of("jwks_uri", "token_endpoint", "userinfo_endpoint");
 
   private final URI publicUrl;
   private final InstantSource clock;
@@ -49,7 +55,8 @@ public final class OidcConnections implements ConnectionProviders {
 
   @Override
   public Callback discover(OidcClient client) {
-    Discovery discovery = new Discovery(client.issuer(), PROVIDER, Advice.CONNECTION);
+    Upstream provider = providerOf(client);
+    Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
     discovery.endpoint("jwks_uri");
     discovery
         .issuerMismatch()
@@ -58,7 +65,8 @@ public final class OidcConnections implements ConnectionProviders {
               throw Refusal.invalid(
                   "issuer", "must be the provider's own name for itself: its " + mismatch);
             });
-    new ProviderProbe(discovery, PROVIDER, null).requireCodeFlow();
+    new ProviderProbe(discovery, provider, null).requireCodeFlow();
+    requireCallableEndpoints(discovery, provider);
     return Callback.forProvider(client, discovery.sendsIssuer());
   }
 
@@ -90,12 +98,29 @@ public final class OidcConnections implements ConnectionProviders {
     return knownOf(connection).tokens().logoutTokens().verify(logoutToken);
   }
 
+  private static Upstream providerOf(OidcClient client) {
+    return Upstream.ofCustomer("The workspace's identity provider", URI.create(client.issuer()));
+  }
+
+  /** Tells the platform now of an address that would be refused at somebody's sign-in. */
+  private static void requireCallableEndpoints(Discovery discovery, Upstream provider) {
+    for (String name : CALLED_ENDPOINTS) {
+      if (discovery.optionalEndpoint(name).filter(provider::forbids).isPresent()) {
+        throw Refusal.invalid(
+            "issuer",
+            "has a discovery document whose "
+                + name
+                + " is neither on the issuer's own host nor at a public address");
+      }
+    }
+  }
+
   private OidcCodeFlow flowOf(SsoConnection connection, @Nullable Secret clientSecret) {
     Discovery discovery = knownOf(connection).discovery();
     String clientId = connection.client().clientId();
     return new OidcCodeFlow(
         discovery::authorizationEndpoint,
-        new TokenEndpoint(discovery, PROVIDER, clientId, clientSecret),
+        new TokenEndpoint(discovery, providerOf(connection.client()), clientId, clientSecret),
         clientId,
         publicUrl.resolve(connection.callbackPath()));
   }
@@ -110,9 +135,10 @@ public final class OidcConnections implements ConnectionProviders {
         .get(key)
         .orElseGet(
             () -> {
-              Discovery discovery = new Discovery(client.issuer(), PROVIDER, Advice.CONNECTION);
+              Upstream provider = providerOf(client);
+              Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
               CachedJwks keys =
-                  new CachedJwks(() -> PROVIDER.get(discovery.endpoint("jwks_uri")), clock);
+                  new CachedJwks(() -> provider.get(discovery.endpoint("jwks_uri")), clock);
               Known made =
                   new Known(
                       discovery,
@@ -120,7 +146,7 @@ public final class OidcConnections implements ConnectionProviders {
                           client.issuer(),
                           client.clientId(),
                           keys,
-                          new UserInfo(discovery, PROVIDER),
+                          new UserInfo(discovery, provider),
                           NonceMark.NONE,
                           clock));
               known.put(key, made);
