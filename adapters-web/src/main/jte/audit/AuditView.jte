@@ -10,8 +10,8 @@
     <h1>Audit trail</h1>
     <div class="row">
       @if(view.problem() == null)
-        <a class="button" href="${view.form().exportLink("csv")}">Export CSV</a>
-        <a class="button" href="${view.form().exportLink("jsonl")}">Export JSON Lines</a>
+        <a class="button" href="${view.form().exportLink(view.layout().account(), "csv")}">Export CSV</a>
+        <a class="button" href="${view.form().exportLink(view.layout().account(), "jsonl")}">Export JSON Lines</a>
       @endif
       <a class="button" href="/audit?verify=yes">Verify the chain</a>
     </div>

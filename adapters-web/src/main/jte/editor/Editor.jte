@@ -4,10 +4,12 @@
 @import dev.storekey.adapters.web.http.problem.Problem
 @import dev.storekey.domain.shared.Reason
 @import java.time.Instant
+@import dev.storekey.adapters.web.console.editor.VersionField
 @param EditorViews.Editor view
 !{EditorContext context = view.context();}
 !{boolean live = context.target().isLive();}
 !{Problem problem = view.problem();}
+!{EditorViews.Conflict conflict = view.conflict();}
 @template.parts.page(title = context.shop().value(), layout = context.layout(), section = Section.SHOPS, body = @`
   <div class="heading">
     <div class="stack tight">
@@ -23,17 +25,29 @@
     @endif
   </div>
   @template.parts.done(done = view.done())
-  @if(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.fact("lastUpdated").isEmpty())
+  @if(conflict != null && conflict.restarted())
+    <p class="notice warn" role="alert">
+      Not saved: this shop's history has started again while you were editing, as it does when the workspace is reset.
+      Your edit is still here, and saving it again replaces what is there now.
+      <a href="${context.link("", "since", "0")}" target="_blank">See what is there now</a>
+    </p>
+  @elseif(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.fact("lastUpdated").isEmpty())
     <p class="notice warn" role="alert">
       Not saved: ${context.layout().nameOf(problem.fact("updatedBy"), problem.fact("updatedByDisplay"))} saved version ${problem.fact("currentVersion")} on
       @template.parts.time(Instant.parse(problem.fact("lastUpdated")))
-      @if(view.isUnsaved())
-        while you were editing. Your edit is still here, and saving it again replaces theirs.
-        <a href="${context.link("", "version", problem.fact("currentVersion"))}" target="_blank">See what they changed</a>
+      @if(conflict != null)
+        while you were editing. Your edit is still here, and saving it again replaces all that was saved since you began.
+        <a href="${context.link("", "since", String.valueOf(conflict.since()))}" target="_blank">See what they changed</a>
       @endif
     </p>
   @else
     @template.parts.problem(problem = problem)
+  @endif
+  @if(view.stored().behindLive())
+    <p class="notice plain">
+      The live shop has changes that this theme does not have.
+      <a href="${context.link("", "compare", "live")}">See the live changes</a>
+    </p>
   @endif
   @if(live)
     @template.parts.waiting(view = view)
@@ -48,13 +62,14 @@
   @endif
   <div class="columns">
     <%-- Going back must not restore old text into a form that now expects a newer version. --%>
-    <form id="editor" class="card stack tight" method="post" action="${context.link()}" autocomplete="off" data-unsaved="${String.valueOf(view.isUnsaved())}">
-      <input type="hidden" name="base" value="${view.base()}">
+    <form id="editor" class="card stack tight" method="post" action="${context.link()}" autocomplete="off" data-unsaved="${String.valueOf(view.isUnsaved())}" data-author="${context.layout().account()} ${context.layout().viewer().id().value()}">
+      <input type="hidden" name="base" value="${VersionField.of(view.edit().base())}">
+      <input type="hidden" name="start" value="${VersionField.of(view.edit().start())}">
       <div class="heading">
         <label for="text">Settings (JSON)</label>
         <div class="row">
           <button id="save" class="primary" name="do" value="save" disabled="${!context.mayWrite()}">${live ? "Review and save" : "Save to theme"}</button>
-          @if(view.hasDeploy())
+          @if(view.stored().offersRollback())
             <button form="other" name="do" value="rollback" disabled="${!context.mayWrite()}">Roll back last deploy</button>
           @elseif(!live && view.record().snapshot().isSaved())
             <button form="other" name="do" value="deploy" disabled="${!context.mayDeploy()}">Review and deploy</button>
@@ -63,10 +78,10 @@
         </div>
       </div>
       <div id="check" class="check" aria-live="polite"></div>
-      <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!context.mayWrite()}">${view.text()}</textarea>
+      <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!context.mayWrite()}">${view.edit().text()}</textarea>
     </form>
     <form id="other" method="post" action="${context.link()}" hidden>
-      <input type="hidden" name="base" value="${view.record().snapshot().number()}">
+      <input type="hidden" name="base" value="${VersionField.of(view.record().name())}">
     </form>
     <div class="stack">
       @template.parts.themes(view = view)

@@ -3,6 +3,7 @@
 @import dev.storekey.adapters.web.console.editor.EditorViews
 @import dev.storekey.adapters.web.console.page.ActorNames
 @import dev.storekey.domain.settings.Version
+@import dev.storekey.adapters.web.console.editor.VersionField
 @param EditorViews.OldVersion view
 !{EditorContext context = view.context();}
 !{Version version = view.snapshot().version();}
@@ -24,7 +25,7 @@
       <textarea class="code" rows="16" aria-label="The whole version" readonly>${view.text()}</textarea>
     </details>
     <input type="hidden" name="version" value="${view.snapshot().number()}">
-    <input type="hidden" name="base" value="${view.head()}">
+    <input type="hidden" name="base" value="${VersionField.of(view.head())}">
     <div class="row">
       <button class="primary" name="do" value="restore" disabled="${!context.mayWrite()}" aria-describedby="limits">Restore this version</button>
       <a class="button" href="${context.link()}">Back to the editor</a>

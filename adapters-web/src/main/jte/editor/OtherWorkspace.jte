@@ -14,6 +14,7 @@
     <input type="hidden" name="do" value="edit">
     @if(edited)
       <input type="hidden" name="base" value="${view.base()}">
+      <input type="hidden" name="start" value="${view.start()}">
       <label>Your edit, which goes with you <textarea class="code" name="text" rows="8" readonly>${view.text()}</textarea></label>
     @endif
     <div class="row">

@@ -30,23 +30,34 @@ function isUnsaved() {
   return form.dataset.unsaved === "true" || box.value !== box.defaultValue;
 }
 
-// The draft outlives a session that ends mid-edit. It is settings, and no credential.
-const draftKey = `draft ${form.getAttribute("action")}`;
+// A save drops the white space between tokens, and changes nothing else.
+const compact = (text) => text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
+
+// The draft outlives a session that ends mid-edit. It is settings, and no credential. Its key names
+// its author, since somebody else may sign in next in this tab.
+const draftKey = `draft ${form.getAttribute("action")} ${form.dataset.author}`;
 const draft = JSON.parse(sessionStorage.getItem(draftKey));
-if (document.querySelector("[data-done^=saved_]")) {
+let offer = null;
+if (draft && compact(draft.text) !== compact(box.value)) {
+  if (!box.readOnly) offerDraft();
+} else if (!isUnsaved()) {
   sessionStorage.removeItem(draftKey);
-} else if (draft && !isUnsaved() && !box.readOnly && draft.text !== box.value) {
-  offerDraft();
+}
+
+function keepDraft() {
+  const { base, start } = form.elements;
+  sessionStorage.setItem(draftKey, JSON.stringify({ text: box.value, base: base.value, start: start.value }));
 }
 
 // The box is locked until the person chooses, or their first keystroke would replace the draft.
 function offerDraft() {
-  const offer = Object.assign(document.createElement("p"), { className: "row" });
+  offer = Object.assign(document.createElement("p"), { className: "row" });
   function addChoice(textContent, choose) {
     const button = Object.assign(document.createElement("button"), { type: "button", textContent });
     button.addEventListener("click", () => {
       choose();
       offer.remove();
+      offer = null;
       editor.setReadOnly(false);
       editor.focus();
       showMistake();
@@ -55,6 +66,7 @@ function offerDraft() {
   }
   addChoice("Bring back my unsaved edit", () => {
     form.elements.base.value = draft.base;
+    form.elements.start.value = draft.start;
     editor.setText(draft.text);
   });
   addChoice("Discard it", () => sessionStorage.removeItem(draftKey));
@@ -72,11 +84,18 @@ for (const button of document.querySelectorAll("[form=other]")) {
 }
 
 box.addEventListener("input", () => {
-  sessionStorage.setItem(draftKey, JSON.stringify({ text: box.value, base: form.elements.base.value }));
+  keepDraft();
   showMistake();
 });
 
 document.getElementById("save").addEventListener("click", (event) => {
+  if (offer) {
+    event.preventDefault();
+    check.className = "check notice warn";
+    check.textContent = "Nothing was saved. First bring back your unsaved edit, or discard it.";
+    offer.firstChild.focus();
+    return;
+  }
   const mistake = showMistake();
   if (mistake) {
     event.preventDefault();

@@ -750,14 +750,32 @@ paths:
         - {name: shop, in: path, required: true, schema: {type: string}}
         - {name: theme_id, in: query, required: true, schema: {type: string}}
         - {name: expectedVersion, in: query, schema: {type: integer}}
+        - {name: expectedVersionTag, in: query, schema: {type: string}}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/storefront/shops/{shop}/settings/deploy:
+    get:
+      operationId: previewDeploy
+      tags: [Settings]
+      summary: Get the settings that a deploy would make live
+      description: "Needs `settings:read`. It is 409 wherever the deploy would be."
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: theme_id, in: query, required: true, schema: {type: string}}
+        - {name: onLiveChange, in: query, schema: {type: string, enum: [merge, replace]}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/DeployPreview"}}}
+        default: {$ref: "#/components/responses/Problem"}
     post:
       operationId: deploy
       tags: [Settings]
       summary: Make a staged record live
-      description: "Needs `settings:deploy_live` alone."
+      description: >-
+        Needs `settings:deploy_live` alone. If it would undo a live change made since the theme's base,
+        it is 409 `live_changed`, unless it has `onLiveChange`. A repeat adds no version.
       security: [{credential: []}]
       parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -780,13 +798,15 @@ paths:
       responses:
         "200":
           description: Done.
-          content: {application/json: {schema: {$ref: "#/components/schemas/VersionWithSettings"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/RollbackPreview"}}}
         default: {$ref: "#/components/responses/Problem"}
     post:
       operationId: rollBack
       tags: [Settings]
       summary: Bring back what was live before the last deploy that changed something
-      description: "Needs `settings:write` and `settings:deploy_live`."
+      description: >-
+        Needs `settings:write` and `settings:deploy_live`. If it would undo a later save, it is
+        409 `live_changed`, unless `expectedVersion` names the present version.
       security: [{credential: []}]
       parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -2015,11 +2035,17 @@ components:
           description: >-
             With `version_conflict`, as are the next five. The last four of those are null
             if the caller lacks `settings:read`.
-        currentVersion: {type: integer}
+        currentVersion: {type: integer, description: Also with `live_changed` and `merge_conflict`.}
         changeSource: {type: [string, "null"]}
         updatedBy: {type: [string, "null"]}
         updatedByDisplay: {type: [string, "null"]}
         lastUpdated: {type: [string, "null"], format: date-time}
+        paths:
+          type: array
+          items: {type: string}
+          description: >-
+            With `live_changed` and `merge_conflict`, if the caller has `settings:read`:
+            JSON Pointers to the first 100 of the settings concerned.
     Context:
       type: object
       required:
@@ -2477,6 +2503,7 @@ components:
       required:
         - settings
         - version
+        - versionTag
         - updatedBy
         - updatedByDisplay
         - lastUpdated
@@ -2494,6 +2521,9 @@ components:
             True in the reply to a deploy, a rollback or a restore if the caller lacks
             `settings:read`. `settings` is then empty.
         version: {type: integer, description: "0 until the first save."}
+        versionTag:
+          type: string
+          description: Tells this version from one that gets its number after a reset.
         updatedBy: {type: [string, "null"]}
         updatedByDisplay: {type: [string, "null"]}
         lastUpdated: {type: [string, "null"], format: date-time}
@@ -2511,11 +2541,19 @@ components:
       properties:
         settings: {type: object}
         expectedVersion: {type: integer, description: A 409 if the record is at another.}
+        expectedVersionTag: {type: string, description: That version's `versionTag`.}
+        baseVersion:
+          type: integer
+          description: >-
+            For a theme's first save, or its first after a deletion: the live version that the settings were
+            made from. Left out, it is the present one. A later save can only move the base back.
+        baseVersionTag: {type: string, description: That version's `versionTag`.}
         changeSource: {type: [string, "null"], description: The tool that made the change.}
     ExpectedVersion:
       type: object
       additionalProperties: false
-      properties: {expectedVersion: {type: integer}}
+      properties: {expectedVersion: {type: integer}, expectedVersionTag: {type: string}}
+    DeployPreview: {type: object, required: [settings], properties: {settings: {type: object}}}
     Defaults: {type: object, required: [settings], properties: {settings: {type: object}}}
     FieldList:
       type: object
@@ -2527,8 +2565,16 @@ components:
       required: [themeId]
       properties:
         themeId: {type: string}
+        onLiveChange:
+          type: string
+          enum: [merge, replace]
+          description: >-
+            `merge` keeps the live changes beside the theme's, and is 409 `merge_conflict` where both
+            changed one value. `replace` undoes them.
         expectedVersion: {type: integer, description: Of the live record.}
+        expectedVersionTag: {type: string}
         expectedStagedVersion: {type: integer}
+        expectedStagedVersionTag: {type: string}
     Version:
       type: object
       required: [version, authorId, authorDisplay, eventType, changeSource, createdAt]
@@ -2576,6 +2622,23 @@ components:
           enum: [save, deploy, rollback, restore, delete, import, null]
         changeSource: {type: [string, "null"]}
         createdAt: {type: [string, "null"], format: date-time}
+    RollbackPreview:
+      type: object
+      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt, laterVersions]
+      properties:
+        settings: {type: object}
+        version: {type: integer}
+        authorId: {type: [string, "null"]}
+        authorDisplay: {type: [string, "null"]}
+        eventType:
+          type: [string, "null"]
+          enum: [save, deploy, rollback, restore, delete, import, null]
+        changeSource: {type: [string, "null"]}
+        createdAt: {type: [string, "null"], format: date-time}
+        laterVersions:
+          type: array
+          items: {type: integer}
+          description: The saves after the deploy that would be undone with it; the newest 100.
     Diff:
       type: object
       required: [patch]

@@ -64,7 +64,8 @@ class AccessMatrixIT {
       POST ~/shops/{shop}/settings?theme_id=t                       | actor write shop        | {'settings':{'a':1}}
       POST ~/shops/{shop}/settings/versions/{n}/restore?theme_id=t  | actor write shop
       DELETE ~/shops/{shop}/settings?theme_id=other                 | actor write shop
-      POST ~/shops/{shop}/settings/deploy                           | actor deploy shop       | {'themeId':'t'}
+      GET ~/shops/{shop}/settings/deploy?theme_id=t&onLiveChange=replace | actor read shop
+      POST ~/shops/{shop}/settings/deploy                           | actor deploy shop       | {'themeId':'t','onLiveChange':'replace'}
       POST ~/shops/{shop}/settings                                  | actor write deploy shop | {'settings':{}}
       GET ~/shops/{shop}/settings/deploy/rollback                   | actor read shop
       POST ~/shops/{shop}/settings/deploy/rollback                  | actor write deploy shop

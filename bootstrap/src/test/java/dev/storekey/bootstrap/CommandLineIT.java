@@ -90,4 +90,27 @@ class CommandLineIT {
     assertThat(run.output()).doesNotContain(as.credential());
     return run.output();
   }
+
+  @Test
+  void noCommandUndoesALiveChangeUnlessItIsToldTo() throws IOException {
+    owner.post(acme.settings(), "{\"settings\":{\"a\":1}}").is(200);
+    Files.writeString(folder.resolve("shop.json"), "{\"a\":1,\"b\":1}");
+    owner.post(acme.settings(), "{\"settings\":{\"a\":2}}").is(200);
+
+    exits(4, owner, "settings push SHOP shop.json --base 1");
+    exits(0, owner, "settings push SHOP shop.json --theme 7 --base 1");
+    assertThat(exits(4, owner, "settings deploy SHOP --theme 7")).contains("live_changed", "/a");
+    exits(0, owner, "settings deploy SHOP --theme 7 --merge");
+    assertThat(owner.get(acme.settings()).body()).startsWith("{\"settings\":{\"a\":2,\"b\":1},");
+    exits(0, owner, "settings deploy SHOP --theme 7 --replace");
+    assertThat(owner.get(acme.settings()).body()).startsWith("{\"settings\":{\"a\":1,\"b\":1},");
+
+    owner.post(acme.settings(), "{\"settings\":{\"hotfix\":1}}").is(200);
+    Client blind =
+        Merchant.mint(owner, "scopes", List.of("settings:write", "settings:deploy_live"));
+    assertThat(exits(4, owner, "settings rollback SHOP --yes")).contains("version 5", "--replace");
+    exits(4, blind, "settings rollback SHOP");
+    exits(0, blind, "settings rollback SHOP --replace");
+    assertThat(owner.get(acme.settings()).body()).startsWith("{\"settings\":{\"a\":2,\"b\":1},");
+  }
 }

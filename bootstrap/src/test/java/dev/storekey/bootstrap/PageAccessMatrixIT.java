@@ -73,6 +73,7 @@ class PageAccessMatrixIT {
       POST /trusts/adopt                    | owner           | trust=none
       POST /trusts/delete                   | owner           | trust=none
       GET /audit                            | owner
+      GET /audit/export?account=$ACCOUNT    | owner
       POST /export                          | owner
       GET /operator                         | operator
       GET /operator/account?id=$ACCOUNT     | operator

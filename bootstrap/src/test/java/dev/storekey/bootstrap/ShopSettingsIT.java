@@ -236,11 +236,56 @@ class ShopSettingsIT {
     Reply retried = job.post(settings + "/deploy", Json.of("themeId", "7")).is(200);
 
     assertThat(retried.body())
-        .startsWith("{\"settings\":{},\"version\":3,")
+        .startsWith("{\"settings\":{},\"version\":2,")
         .contains("\"settingsWithheld\":true");
     assertThat(owner.get(settings + "/deploy/rollback").is(200).text("version")).isEqualTo("1");
     assertThat(owner.post(settings + "/deploy/rollback", null).is(200).body())
         .startsWith("{\"settings\":{\"good\":true},")
         .contains("\"settingsWithheld\":false");
+  }
+
+  @Test
+  void aDeployOrARollbackThatWouldUndoALiveChangeIsRefusedWithItsPaths() {
+    String theme = settings + "?theme_id=7";
+    String tag = owner.post(settings, "{\"settings\":{\"a/b\":1,\"c\":[1]}}").text("versionTag");
+    owner.post(settings, "{\"settings\":{\"a/b\":2,\"c\":[1,2]}}").is(200);
+    owner
+        .post(
+            theme,
+            Json.of(
+                "settings",
+                Json.of("a/b", 1, "c", List.of()),
+                "baseVersion",
+                1,
+                "baseVersionTag",
+                tag))
+        .is(200);
+    Function<String, Reply> deploy =
+        choice -> owner.post(settings + "/deploy", Json.of("themeId", "7", "onLiveChange", choice));
+
+    assertThat(
+            owner
+                .post(settings + "/deploy", Json.of("themeId", "7"))
+                .isRefused(409, "live_changed")
+                .texts("paths"))
+        .containsExactly("/a~1b", "/c");
+    assertThat(deploy.apply("merge").isRefused(409, "merge_conflict").texts("paths"))
+        .containsExactly("/c");
+    deploy.apply("force").isInvalid("onLiveChange");
+    owner.post(theme, "{\"settings\":{\"a/b\":1,\"c\":[1],\"d\":1.10}}").is(200);
+    String merged = "{\"settings\":{\"a/b\":2,\"c\":[1,2],\"d\":1.10}";
+    assertThat(owner.get(settings + "/deploy?theme_id=7&onLiveChange=merge").is(200).body())
+        .startsWith(merged);
+    assertThat(deploy.apply("merge").is(200).body()).startsWith(merged);
+
+    owner.post(settings, "{\"settings\":{}}").is(200);
+    assertThat(owner.get(settings + "/deploy/rollback").texts("laterVersions"))
+        .containsExactly("4");
+    owner.post(settings + "/deploy/rollback", null).isRefused(409, "live_changed");
+    owner
+        .post(
+            settings + "/deploy/rollback", Json.of("expectedVersion", 4, "expectedVersionTag", tag))
+        .isRefused(409, "version_conflict");
+    owner.post(settings + "/deploy/rollback", Json.of("expectedVersion", 4)).is(200);
   }
 }

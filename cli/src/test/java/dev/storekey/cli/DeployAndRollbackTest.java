@@ -10,10 +10,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeployAndRollbackTest extends CliFixture {
   private static final String PREVIEW = "GET " + LIVE + "/deploy/rollback";
 
+  private static final String DEPLOYED = "GET " + LIVE + "/deploy?theme_id=42";
+
   @BeforeEach
   void aShopAtVersionSeven() {
     holds("GET " + LIVE, 7, "{\"a\":\"live\"}");
     holds("GET " + STAGED, 2, "{\"a\":\"staged\"}");
+    holds(DEPLOYED, 0, "{\"a\":\"staged\"}");
     holds("POST " + LIVE + "/deploy", 8, "{}");
     holds("POST " + LIVE + "/deploy/rollback", 8, "{}");
   }
@@ -83,5 +86,32 @@ class DeployAndRollbackTest extends CliFixture {
 
     assertThat(run("settings", "rollback", SHOP).exit()).isEqualTo(4);
     assertThat(server.posted()).isEmpty();
+  }
+
+  @Test
+  void aDeployThatWouldUndoALiveChangeNamesItAndAsksNothing() {
+    server.on(DEPLOYED, 409, "{\"code\":\"live_changed\",\"paths\":[\"/a\"]}");
+    onATerminal("y");
+
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42");
+
+    assertThat(outcome.exit()).isEqualTo(4);
+    assertThat(outcome.err()).contains("  /a\n", "--merge", "--replace").doesNotContain("[y/N]");
+    assertThat(server.posted()).isEmpty();
+  }
+
+  @Test
+  void aMergeShowsItsResultAndExpectsTheTagThatItRead() {
+    server.on("GET " + LIVE, 200, "{\"settings\":{},\"version\":7,\"versionTag\":\"t\"}");
+    holds(DEPLOYED + "&onLiveChange=merge", 0, "{\"a\":\"merged\"}");
+
+    assertThat(run("settings", "deploy", SHOP, "--theme", "42", "--merge", "--replace").exit())
+        .isEqualTo(2);
+    assertThat(run("settings", "deploy", SHOP, "--theme", "42", "--merge").err())
+        .contains("+  \"a\": \"merged\"");
+    assertThat(server.posted())
+        .singleElement()
+        .asString()
+        .contains("\"expectedVersionTag\":\"t\"", "\"onLiveChange\":\"merge\"");
   }
 }

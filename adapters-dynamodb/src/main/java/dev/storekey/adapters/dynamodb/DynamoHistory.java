@@ -6,6 +6,7 @@ import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ record DynamoHistory(Table table, String partition, Key pointer) implements Hist
   public boolean append(Revision revision) {
     Version version = revision.version();
     SettingsJson settings = revision.settings();
+    ThemeStart start = version.start();
     if (version.number() == 1) {
       table.write(new Write("put", pointer)); // First, so that a reset can find every history.
     }
@@ -40,6 +42,9 @@ record DynamoHistory(Table table, String partition, Key pointer) implements Hist
             .set("change_source", version.by().source())
             .set("created_at", version.by().at())
             .set("before_last_deploy", version.beforeLastDeploy())
+            .set("start_live_version", start == null ? null : start.liveVersion())
+            .set("start_theme_version", start == null ? null : start.themeVersion())
+            .set("staged_version", version.stagedVersion())
             .set("settings", settings == null ? null : settings.text()));
   }
 
@@ -55,7 +60,10 @@ record DynamoHistory(Table table, String partition, Key pointer) implements Hist
             "author_display",
             "change_source",
             "created_at",
-            "before_last_deploy")
+            "before_last_deploy",
+            "start_live_version",
+            "start_theme_version",
+            "staged_version")
         .stream()
         .map(item -> read(item).version())
         .toList();
@@ -70,12 +78,19 @@ record DynamoHistory(Table table, String partition, Key pointer) implements Hist
             item.time("created_at"));
     Long beforeLastDeploy =
         item.has("before_last_deploy") ? item.number("before_last_deploy") : null;
+    ThemeStart start =
+        item.has("start_live_version")
+            ? new ThemeStart(item.number("start_live_version"), item.number("start_theme_version"))
+            : null;
+    Long stagedVersion = item.has("staged_version") ? item.number("staged_version") : null;
     return new Revision(
         new Version(
             Long.parseLong(item.text(Key.SORT)),
             EventType.valueOf(item.text("event")),
             by,
-            beforeLastDeploy),
+            beforeLastDeploy,
+            start,
+            stagedVersion),
         item.has("settings") ? new SettingsJson(item.text("settings")) : null);
   }
 }

@@ -233,7 +233,8 @@ class DynamoFaultsTest {
             number ->
                 history.append(
                     new Revision(
-                        new Version(number, EventType.SAVE, by, null), SettingsJson.EMPTY)));
+                        new Version(number, EventType.SAVE, by, null, null, null),
+                        SettingsJson.EMPTY)));
     tap.server.requests.clear();
 
     assertThat(history.head().orElseThrow().version().number()).isEqualTo(11);

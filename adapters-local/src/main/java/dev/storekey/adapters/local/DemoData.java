@@ -18,6 +18,7 @@ import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
@@ -183,7 +184,7 @@ public final class DemoData {
         .next(
             EventType.SAVE,
             new Authorship(ActorId.of(owner.id()), owner.email().value(), "demo", now),
-            new SettingsJson(SETTINGS.formatted(shop.name(), shop.currency())));
+            Content.live(new SettingsJson(SETTINGS.formatted(shop.name(), shop.currency()))));
   }
 
   private static void addReleaseBot(Store store, Entropy entropy, Instant now) {

@@ -4,6 +4,7 @@ import dev.storekey.application.port.Histories;
 import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.TenantSchema;
 import java.util.List;
@@ -41,6 +42,7 @@ record SqlHistory(
 
   private int insert(Version version, @Nullable SettingsJson settings) {
     Authorship by = version.by();
+    ThemeStart start = version.start();
     return rows.insertIfNew(
         owner,
         shop,
@@ -52,6 +54,9 @@ record SqlHistory(
         by.source(),
         by.at().toEpochMilli(),
         version.beforeLastDeploy(),
+        start == null ? null : start.liveVersion(),
+        start == null ? null : start.themeVersion(),
+        version.stagedVersion(),
         settings == null ? null : settings.text());
   }
 }

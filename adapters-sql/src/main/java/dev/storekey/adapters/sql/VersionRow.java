@@ -5,6 +5,7 @@ import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
@@ -22,6 +23,9 @@ record VersionRow(
     @Nullable String changeSource,
     long createdAt,
     @Nullable Long beforeLastDeploy,
+    @Nullable Long startLiveVersion,
+    @Nullable Long startThemeVersion,
+    @Nullable Long stagedVersion,
     @Nullable String settings) {
 
   Revision toDomain() {
@@ -31,8 +35,12 @@ record VersionRow(
             authorDisplay,
             changeSource,
             Instant.ofEpochMilli(createdAt));
+    ThemeStart start =
+        startLiveVersion == null || startThemeVersion == null
+            ? null
+            : new ThemeStart(startLiveVersion, startThemeVersion);
     return new Revision(
-        new Version(number, EventType.valueOf(event), by, beforeLastDeploy),
+        new Version(number, EventType.valueOf(event), by, beforeLastDeploy, start, stagedVersion),
         settings == null ? null : new SettingsJson(settings));
   }
 }

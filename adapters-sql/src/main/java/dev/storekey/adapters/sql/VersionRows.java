@@ -21,7 +21,8 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
   Optional<VersionRow> findNumbered(String owner, String shop, String target, long number);
 
   @Query(
-      "SELECT shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy, NULL AS settings"
+      "SELECT shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy,"
+          + " start_live_version, start_theme_version, staged_version, NULL AS settings"
           + OF_RECORD
           + " AND number < :number ORDER BY number DESC LIMIT :count")
   List<VersionRow> listBefore(String owner, String shop, String target, long number, int count);
@@ -30,9 +31,11 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
       """
       INSERT INTO settings_versions
         (system_account_id, shop_id, target, number, event, author_id, author_display,
-         change_source, created_at, before_last_deploy, settings)
+         change_source, created_at, before_last_deploy,
+         start_live_version, start_theme_version, staged_version, settings)
       VALUES (:owner, :shop, :target, :number, :event, :authorId, :authorDisplay,
-         :changeSource, :createdAt, :beforeLastDeploy, :settings)
+         :changeSource, :createdAt, :beforeLastDeploy,
+         :startLiveVersion, :startThemeVersion, :stagedVersion, :settings)
       ON CONFLICT DO NOTHING
       """)
   int insertIfNew(
@@ -46,6 +49,9 @@ interface VersionRows extends GenericRepository<VersionRow, Long> {
       @Nullable String changeSource,
       long createdAt,
       @Nullable Long beforeLastDeploy,
+      @Nullable Long startLiveVersion,
+      @Nullable Long startThemeVersion,
+      @Nullable Long stagedVersion,
       @Nullable String settings);
 
   /** It steps from each target to the next, and so reads none of their other versions. */

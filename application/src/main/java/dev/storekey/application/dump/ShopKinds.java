@@ -12,6 +12,7 @@ import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.ShopDomain;
@@ -67,10 +68,7 @@ final class ShopKinds {
           new Kind<>(
               "settings_version",
               Stored.SettingsVersion.class,
-              (stored, out) ->
-                  Parts.write(stored, out.with("system_account_id", stored.owner().value()))
-                      .with("before_last_deploy", stored.revision().version().beforeLastDeploy())
-                      .with("settings", stored.revision().settings(), SettingsJson::text),
+              ShopKinds::write,
               ShopKinds::version,
               ShopKinds::load),
           new Kind<>(
@@ -96,6 +94,16 @@ final class ShopKinds {
     return new Stored.Profile(shopId(in), new ShopProfile(fields, in.flag("public")));
   }
 
+  private static Fields write(Stored.SettingsVersion stored, Fields out) {
+    Version version = stored.revision().version();
+    return Parts.write(stored, out.with("system_account_id", stored.owner().value()))
+        .with("before_last_deploy", version.beforeLastDeploy())
+        .with("start_live_version", version.start(), ThemeStart::liveVersion)
+        .with("start_theme_version", version.start(), ThemeStart::themeVersion)
+        .with("staged_version", version.stagedVersion())
+        .with("settings", stored.revision().settings(), SettingsJson::text);
+  }
+
   private static Stored.SettingsVersion version(Fields in) {
     Authorship by =
         new Authorship(
@@ -104,9 +112,19 @@ final class ShopKinds {
             in.textOrNull("change_source"),
             in.time("created_at"));
     Long beforeLastDeploy = in.has("before_last_deploy") ? in.number("before_last_deploy") : null;
+    ThemeStart start =
+        in.has("start_live_version")
+            ? new ThemeStart(in.number("start_live_version"), in.number("start_theme_version"))
+            : null;
+    Long stagedVersion = in.has("staged_version") ? in.number("staged_version") : null;
     Version version =
         new Version(
-            in.number("version"), EventType.valueOf(in.text("event")), by, beforeLastDeploy);
+            in.number("version"),
+            EventType.valueOf(in.text("event")),
+            by,
+            beforeLastDeploy,
+            start,
+            stagedVersion);
     return new Stored.SettingsVersion(
         Parts.systemId(in),
         shopId(in),

@@ -9,9 +9,10 @@ import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Revision;
-import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
@@ -42,7 +43,7 @@ public final class AppendVersion {
       ShopPermit permit,
       Target target,
       EventType event,
-      @Nullable Long expectedVersion,
+      NamedVersion expected,
       @Nullable String source) {}
 
   public AppendVersion(
@@ -61,38 +62,35 @@ public final class AppendVersion {
   }
 
   /**
-   * {@code content} computes the new settings from the latest version, and is called again if
-   * another writer appends first. An empty result deletes the record.
+   * {@code content} computes the new content from the latest version, and is called again if
+   * another writer appends first. An empty result leaves the record as it is.
    */
-  SettingsView append(Edit edit, Function<Snapshot, Optional<SettingsJson>> content) {
+  SettingsView append(Edit edit, Function<Snapshot, Optional<Content>> content) {
     ShopId shop = edit.permit().shopId();
     Optional<ShopifyLink> link = links.find(shop);
     Snapshot result = turns.take(shop, () -> appendToHead(edit, content, link.isPresent()));
     if (edit.target().isLive()) {
       publishing.add(shop); // Even with no link: one may have been made since we looked.
     }
-    return SettingsView.of(result, edit.target(), link)
+    return SettingsView.of(shop, result, edit.target(), link)
         .shownTo(edit.permit().actor(), edit.event() == EventType.SAVE);
   }
 
   private Snapshot appendToHead(
-      Edit edit, Function<Snapshot, Optional<SettingsJson>> content, boolean published) {
+      Edit edit, Function<Snapshot, Optional<Content>> content, boolean published) {
     Histories.History history = histories.of(edit.permit(), edit.target());
     while (true) {
       Snapshot head = defaults.fill(history.head());
-      head.requireAt(edit.permit().actor(), "expectedVersion", edit.expectedVersion());
-      Optional<SettingsJson> settings = content.apply(head);
-      if (settings.isEmpty() && !head.isSaved()) {
+      head.requireAt(edit.permit(), "expectedVersion", edit.expected());
+      Content added = content.apply(head).orElse(null);
+      if (added == null) {
         return head;
       }
-      if (published) {
-        settings.ifPresent(SettingsJson::requireFitsShopify);
+      if (published && added.settings() != null) {
+        added.settings().requireFitsShopify();
       }
-      Revision next =
-          head.next(
-              edit.event(),
-              Authorship.of(edit.permit().actor(), edit.source(), clock.instant()),
-              settings.orElse(null));
+      Authorship by = Authorship.of(edit.permit().actor(), edit.source(), clock.instant());
+      Revision next = head.next(edit.event(), by, added);
       if (journal.recordIf(eventOf(edit, next.version()), () -> history.append(next))) {
         return defaults.fill(Optional.of(next));
       }

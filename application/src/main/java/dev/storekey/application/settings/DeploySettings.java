@@ -7,20 +7,28 @@ import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.Merge;
+import dev.storekey.domain.settings.NamedVersion;
+import dev.storekey.domain.settings.OnLiveChange;
+import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Deploys staged settings to the live record, and rolls deploys back. */
+/** Deploys staged settings to the live record, without undoing a live change unseen. */
 public final class DeploySettings {
   private final Shops shops;
   private final Histories histories;
   private final Defaults defaults;
   private final AppendVersion versions;
+
+  /** A deploy of a theme, with the live and staged versions that the caller has looked at. */
+  public record Order(
+      Target theme, OnLiveChange onLiveChange, NamedVersion live, NamedVersion staged) {}
 
   public DeploySettings(
       Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
@@ -31,40 +39,59 @@ public final class DeploySettings {
   }
 
   /** It needs the deploy scope alone, so that a release job can ship what it cannot edit. */
-  public SettingsView deploy(
-      Actor actor,
-      ShopDomain shop,
-      Target theme,
-      @Nullable Long expectedVersion,
-      @Nullable Long expectedStagedVersion) {
+  public SettingsView deploy(Actor actor, ShopDomain shop, Order order) {
     ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_DEPLOY_LIVE);
-    Snapshot staged = defaults.fill(histories.of(permit, theme).head());
-    if (!staged.isSaved()) {
-      throw Reason.NOT_FOUND.because("That theme has nothing staged. Save to it first.");
+    return versions.append(
+        new AppendVersion.Edit(
+            permit, Target.LIVE, EventType.DEPLOY, order.live(), order.theme().key()),
+        live -> {
+          // Read after the live version, so that a slow deploy cannot undo a later one of the
+          // theme.
+          ThemeHistory theme = new ThemeHistory(histories, defaults, permit, order.theme());
+          Snapshot staged = theme.savedHead();
+          staged.requireAt(permit, "expectedStagedVersion", order.staged());
+          ThemeHistory.Base base = theme.baseOf(staged, live);
+          SettingsJson next = outcome(permit, order.onLiveChange(), base, live, staged);
+          boolean repeat = base.isDeployOf(staged) && next.hasContentOf(live.settings());
+          return repeat ? Optional.empty() : Optional.of(Content.deployed(next, staged.number()));
+        });
+  }
+
+  /** What {@link #deploy} would make live now. It is refused wherever the deploy would be. */
+  public SettingsJson preview(Actor actor, ShopDomain shop, Target target, OnLiveChange choice) {
+    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
+    ThemeHistory theme = new ThemeHistory(histories, defaults, permit, target);
+    Snapshot staged = theme.savedHead();
+    Snapshot live = theme.liveHead();
+    return outcome(permit, choice, theme.baseOf(staged, live), live, staged);
+  }
+
+  private static SettingsJson outcome(
+      ShopPermit permit,
+      OnLiveChange choice,
+      ThemeHistory.Base base,
+      Snapshot live,
+      Snapshot staged) {
+    if (choice == OnLiveChange.REPLACE) {
+      return staged.settings();
     }
-    staged.requireAt(actor, "expectedStagedVersion", expectedStagedVersion);
-    return versions.append(
-        new AppendVersion.Edit(permit, Target.LIVE, EventType.DEPLOY, expectedVersion, theme.key()),
-        head -> Optional.of(staged.settings()));
-  }
-
-  /** Brings back what was live before the last deploy that changed something, as a new version. */
-  public SettingsView rollBack(Actor actor, ShopDomain shop, @Nullable Long expectedVersion) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), Target.LIVE.scopesToWrite());
-    Histories.History live = histories.of(permit, Target.LIVE);
-    return versions.append(
-        new AppendVersion.Edit(permit, Target.LIVE, EventType.ROLLBACK, expectedVersion, null),
-        head -> Optional.of(rollbackTarget(live, head).settings()));
-  }
-
-  /** The version that {@link #rollBack} would bring back now. */
-  public Snapshot previewRollback(Actor actor, ShopDomain shop) {
-    Histories.History live =
-        histories.of(actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
-    return rollbackTarget(live, defaults.fill(live.head()));
-  }
-
-  private Snapshot rollbackTarget(Histories.History live, Snapshot head) {
-    return head.rollbackTarget(number -> defaults.at(live, number));
+    Merge merge = Merge.of(base.settings(), live.settings(), staged.settings());
+    if (choice == OnLiveChange.REFUSE && !merge.undone().isEmpty()) {
+      throw LiveChanges.refusal(
+          Reason.LIVE_CHANGED.because(
+              "This deploy would undo live changes that the theme does not have. Merge them, or say to replace them."),
+          permit,
+          live,
+          merge.undone());
+    }
+    if (!merge.conflicts().isEmpty()) {
+      throw LiveChanges.refusal(
+          Reason.MERGE_CONFLICT.because(
+              "The theme and the live shop have both changed the same settings. Bring the theme up to date in the console, or say to replace them."),
+          permit,
+          live,
+          merge.conflicts());
+    }
+    return merge.settings();
   }
 }

@@ -6,8 +6,11 @@ import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
@@ -22,10 +25,14 @@ public final class EditSettings {
   private final AppendVersion versions;
 
   /**
-   * New content, with the version that it was based on and the tool that it came from, if known.
+   * New content.
+   *
+   * @param expected the record's version that it is to replace
+   * @param base for a theme, the live version that it was made from
+   * @param source the tool that it came from, if known
    */
   public record Draft(
-      SettingsJson settings, @Nullable Long expectedVersion, @Nullable String source) {}
+      SettingsJson settings, NamedVersion expected, NamedVersion base, @Nullable String source) {}
 
   public EditSettings(Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
     this.shops = shops;
@@ -36,30 +43,66 @@ public final class EditSettings {
 
   public SettingsView save(Actor actor, ShopDomain shop, Target target, Draft draft) {
     ShopPermit permit = actor.require(shops.lookUp(shop), target.scopesToWrite());
+    Long base = draft.base().number();
+    if (target.isLive() && base != null) {
+      throw Refusal.invalid("baseVersion", "is for a theme; a live save takes expectedVersion");
+    }
     return versions.append(
-        new AppendVersion.Edit(
-            permit, target, EventType.SAVE, draft.expectedVersion(), draft.source()),
-        head -> Optional.of(draft.settings()));
+        new AppendVersion.Edit(permit, target, EventType.SAVE, draft.expected(), draft.source()),
+        head -> {
+          if (target.isLive()) {
+            return Optional.of(Content.live(draft.settings()));
+          }
+          requireInLiveHistory(permit, draft.base());
+          return Optional.of(
+              Content.staged(draft.settings(), theme(permit, target).startOfSave(head, base)));
+        });
   }
 
   /** Saves an old version's content as a new version, with the caller as its author. */
   public SettingsView restore(
-      Actor actor, ShopDomain shop, Target target, long number, @Nullable Long expectedVersion) {
+      Actor actor, ShopDomain shop, Target target, long number, NamedVersion expected) {
     ShopPermit permit = actor.require(shops.lookUp(shop), target.scopesToWrite());
-    SettingsJson old = defaults.at(histories.of(permit, target), number).settings();
     return versions.append(
-        new AppendVersion.Edit(permit, target, EventType.RESTORE, expectedVersion, null),
-        head -> Optional.of(old));
+        new AppendVersion.Edit(permit, target, EventType.RESTORE, expected, null),
+        head -> {
+          Snapshot old = defaults.at(histories.of(permit, target), number);
+          return Optional.of(
+              target.isLive()
+                  ? Content.live(old.settings())
+                  : Content.staged(
+                      old.settings(), theme(permit, target).startOfRestore(head, old)));
+        });
   }
 
   /** Deletes a staged record by adding a version, so that its numbers never start again. */
-  public void delete(Actor actor, ShopDomain shop, Target target, @Nullable Long expectedVersion) {
+  public void delete(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
     ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_WRITE);
     if (target.isLive()) {
       throw Refusal.invalid("theme_id", "is required: the live record cannot be deleted");
     }
     versions.append(
-        new AppendVersion.Edit(permit, target, EventType.DELETE, expectedVersion, null),
-        head -> Optional.empty());
+        new AppendVersion.Edit(permit, target, EventType.DELETE, expected, null),
+        head -> head.isSaved() ? Optional.of(Content.DELETED) : Optional.empty());
+  }
+
+  private ThemeHistory theme(ShopPermit permit, Target target) {
+    return new ThemeHistory(histories, defaults, permit, target);
+  }
+
+  private void requireInLiveHistory(ShopPermit permit, NamedVersion base) {
+    Histories.History live = histories.of(permit, Target.LIVE);
+    if (base.number() == null || defaults.has(live, base, permit.shopId())) {
+      return;
+    }
+    Snapshot head = defaults.fill(live.head());
+    if (base.tag() == null) {
+      throw Refusal.invalid(
+          "baseVersion", "must be a live version, and the newest is " + head.number());
+    }
+    throw head.conflict(
+        permit,
+        "The live history has started again since baseVersion was read. Read it again, then repeat your change.",
+        base.number());
   }
 }

@@ -67,7 +67,7 @@ public final class ImportHistory {
         Authorship by = new Authorship(old.author(), null, null, old.at());
         revisions.add(
             new Revision(
-                new Version(after + revisions.size() + 1, EventType.IMPORT, by, null),
+                new Version(after + revisions.size() + 1, EventType.IMPORT, by, null, null, null),
                 old.settings()));
       }
       return revisions;

@@ -11,7 +11,7 @@ import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
-import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
@@ -35,16 +35,26 @@ public final class ListStagedThemes {
   /**
    * One theme, at its latest version.
    *
+   * @param tag see {@link Snapshot#tagIn}
    * @param differsFromLive whether deploying it would change more than white space
    */
-  public record Staged(String theme, Version version, boolean differsFromLive) {}
+  public record Staged(String theme, Version version, String tag, boolean differsFromLive) {
 
-  private record Save(Target theme, Instant at) {
-    /** A deploy records its theme as its source. */
+    /** This version, as a later change names it. */
+    public NamedVersion name() {
+      return new NamedVersion(version.number(), tag);
+    }
+  }
+
+  private record Save(Target theme, Version version) {
+    Instant at() {
+      return version.by().at();
+    }
+
     boolean wasDeployedBy(Version live) {
-      return live.event() == EventType.DEPLOY
-          && theme.key().equals(live.by().source())
-          && live.by().at().isAfter(at);
+      Long deployed = live.stagedVersion();
+      return live.isDeployOf(theme)
+          && (deployed == null ? live.by().at().isAfter(at()) : deployed == version.number());
     }
   }
 
@@ -87,7 +97,7 @@ public final class ListStagedThemes {
         .flatMap(
             theme ->
                 histories.of(permit, theme).before(Long.MAX_VALUE, 1).stream()
-                    .map(last -> new Save(theme, last.by().at())))
+                    .map(last -> new Save(theme, last)))
         .filter(save -> changes.stream().noneMatch(save::wasDeployedBy))
         .sorted(comparing(Save::at).reversed())
         .flatMap(save -> stagedFor(permit, requireNonNull(save.theme().theme()), settings).stream())
@@ -102,6 +112,9 @@ public final class ListStagedThemes {
         .map(
             head ->
                 new Staged(
-                    theme, requireNonNull(head.version()), !head.settings().hasContentOf(live)));
+                    theme,
+                    requireNonNull(head.version()),
+                    head.tagIn(permit.shopId()),
+                    !head.settings().hasContentOf(live)));
   }
 }

@@ -10,6 +10,7 @@ import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
@@ -37,9 +38,21 @@ public final class ReadSettings {
   }
 
   public SettingsView current(Actor actor, ShopDomain shop, Target target) {
+    return current(actor, shop, target, NamedVersion.NONE);
+  }
+
+  /** The current version, or a conflict if that is not the one which the caller expects. */
+  public SettingsView current(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
     ShopPermit permit = permit(actor, shop);
-    return SettingsView.of(
-        defaults.fill(histories.of(permit, target).head()), target, links.find(permit.shopId()));
+    Snapshot head = defaults.fill(histories.of(permit, target).head());
+    head.requireAt(permit, "expectedVersion", expected);
+    return SettingsView.of(permit.shopId(), head, target, links.find(permit.shopId()));
+  }
+
+  /** Whether the history still has this version, which it does not if it has started again. */
+  public boolean has(Actor actor, ShopDomain shop, Target target, NamedVersion version) {
+    ShopPermit permit = permit(actor, shop);
+    return defaults.has(histories.of(permit, target), version, permit.shopId());
   }
 
   /** Newest first. */

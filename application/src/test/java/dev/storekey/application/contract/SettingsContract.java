@@ -1,5 +1,7 @@
 package dev.storekey.application.contract;
 
+import static dev.storekey.domain.settings.NamedVersion.NONE;
+import static dev.storekey.domain.settings.NamedVersion.numbered;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -33,6 +35,7 @@ import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sealed;
@@ -63,7 +66,10 @@ public interface SettingsContract extends StoreUnderTest {
           try {
             EditSettings.Draft draft =
                 new EditSettings.Draft(
-                    new SettingsJson("{\"by\":" + i + "}"), expectedVersion, "racer " + i);
+                    new SettingsJson("{\"by\":" + i + "}"),
+                    numbered(expectedVersion),
+                    NONE,
+                    "racer " + i);
             return nodes
                 .get(i % nodes.size())
                 .save(people.get(i % people.size()), world.shop, Target.LIVE, draft)
@@ -88,7 +94,9 @@ public interface SettingsContract extends StoreUnderTest {
                 1,
                 EventType.DEPLOY,
                 new Authorship(ActorId.parse("user:a:b"), "Zoë", "cli", Samples.NOW),
-                0L),
+                0L,
+                new ThemeStart(3, 4),
+                5L),
             largest);
     Revision second =
         new Revision(
@@ -96,6 +104,8 @@ public interface SettingsContract extends StoreUnderTest {
                 2,
                 EventType.DELETE,
                 new Authorship(Author.SystemWriter.INSTANCE, null, null, Samples.NOW),
+                null,
+                null,
                 null),
             null);
     assertThat(history.head()).isEmpty();
@@ -251,12 +261,12 @@ public interface SettingsContract extends StoreUnderTest {
     for (String theme : List.of("live", "7", "7-b", "7", "gone")) {
       world.save(merch, new Target(theme), theme.equals("7") ? "{ \"a\": 1 }" : "{}", null);
     }
-    edit.delete(owner, world.shop, new Target("gone"), null);
+    edit.delete(owner, world.shop, new Target("gone"), NONE);
     edit.save(
         owner,
         world.otherShop,
         new Target("0"),
-        new EditSettings.Draft(SettingsJson.EMPTY, null, null));
+        new EditSettings.Draft(SettingsJson.EMPTY, NONE, NONE, null));
 
     Page<Staged> first = themes.of(owner, world.shop, PageRequest.first(2));
     Page<Staged> second = themes.of(owner, world.shop, new PageRequest(2, first.next()));

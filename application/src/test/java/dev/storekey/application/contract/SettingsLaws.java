@@ -4,6 +4,9 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.application.testing.Teams.teammate;
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
+import static dev.storekey.domain.settings.NamedVersion.NONE;
+import static dev.storekey.domain.settings.NamedVersion.numbered;
+import static dev.storekey.domain.settings.OnLiveChange.REFUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.LinkShopify;
@@ -14,6 +17,7 @@ import dev.storekey.application.port.Shopify;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.World;
@@ -37,7 +41,7 @@ public interface SettingsLaws extends StoreUnderTest {
 
   private static SettingsView deploy(World world, Actor by, String json) {
     world.save(by, THEME, json, null);
-    return world.the(DeploySettings.class).deploy(by, world.shop, THEME, null, null);
+    return world.deploy(by, THEME, REFUSE);
   }
 
   private static Actor tokenWith(World world, Scope... scopes) {
@@ -55,21 +59,20 @@ public interface SettingsLaws extends StoreUnderTest {
     world.save(owner, Target.LIVE, "{\"secret\":1}", null);
     world.save(owner, THEME, "{\"secret\":2}", null);
     Actor writer = tokenWith(world, SETTINGS_WRITE);
-    DeploySettings deploys = world.the(DeploySettings.class);
+    RollBackDeploy rollbacks = world.the(RollBackDeploy.class);
     EditSettings edit = world.the(EditSettings.class);
 
     assertThat(
             List.of(
-                edit.restore(writer, world.shop, THEME, 1, null),
-                deploys.deploy(
-                    tokenWith(world, SETTINGS_DEPLOY_LIVE), world.shop, THEME, null, null),
-                deploys.rollBack(
-                    tokenWith(world, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE), world.shop, null)))
+                edit.restore(writer, world.shop, THEME, 1, NONE),
+                world.deploy(tokenWith(world, SETTINGS_DEPLOY_LIVE), THEME, REFUSE),
+                rollbacks.rollBack(
+                    tokenWith(world, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE), world.shop, NONE)))
         .extracting(SettingsLaws::textOf)
         .containsOnly("{}");
     assertThat(world.save(writer, THEME, "{\"own\":3}", null).settings().text())
         .isEqualTo("{\"own\":3}");
-    assertThat(textOf(edit.restore(owner, world.shop, Target.LIVE, 2, null)))
+    assertThat(textOf(edit.restore(owner, world.shop, Target.LIVE, 2, NONE)))
         .isEqualTo("{\"secret\":2}");
   }
 
@@ -83,7 +86,13 @@ public interface SettingsLaws extends StoreUnderTest {
     for (Runnable stale :
         List.<Runnable>of(
             () -> world.save(blind, THEME, "{}", 0L),
-            () -> world.the(DeploySettings.class).deploy(blind, world.shop, THEME, null, 0L))) {
+            () ->
+                world
+                    .the(DeploySettings.class)
+                    .deploy(
+                        blind,
+                        world.shop,
+                        new DeploySettings.Order(THEME, REFUSE, NONE, numbered(0L))))) {
       assertThat(assertRefused(Reason.VERSION_CONFLICT, stale).facts())
           .containsEntry("currentVersion", 1L)
           .containsEntry("updatedBy", null)
@@ -104,7 +113,7 @@ public interface SettingsLaws extends StoreUnderTest {
     deploy(world, owner, "{\"good\":false}");
     deploy(world, owner, "{\"good\":false}");
 
-    assertThat(textOf(world.the(DeploySettings.class).rollBack(owner, world.shop, null)))
+    assertThat(textOf(world.the(RollBackDeploy.class).rollBack(owner, world.shop, NONE)))
         .isEqualTo("{\"good\":true}");
   }
 
@@ -117,7 +126,7 @@ public interface SettingsLaws extends StoreUnderTest {
 
     assertRefused(
         Reason.NOTHING_TO_ROLL_BACK,
-        () -> world.the(DeploySettings.class).rollBack(owner, world.shop, null));
+        () -> world.the(RollBackDeploy.class).rollBack(owner, world.shop, NONE));
   }
 
   @Test

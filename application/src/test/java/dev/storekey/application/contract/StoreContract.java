@@ -31,6 +31,7 @@ public interface StoreContract
         DecisionLaws,
         AdmissionLaws,
         SettingsLaws,
+        DeployLaws,
         TeamLaws,
         PlatformLaws,
         FederationLaws,

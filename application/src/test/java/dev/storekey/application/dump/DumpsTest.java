@@ -50,6 +50,7 @@ import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.Tally;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.settings.ShopifyLink.Progress;
 import dev.storekey.domain.settings.Target;
@@ -169,8 +170,8 @@ class DumpsTest {
             new ShopifyLink.Tokens(new Sealed("a"), new Sealed("r"), Samples.NOW, null),
             new ShopifyLink.Progress(3, "failed"));
     world.save(staff.owner, new Target("7"), "{\"a\":1.10}", null);
-    Stored.SettingsVersion version =
-        source.histories().all(world.account.tenant()).findAny().orElseThrow();
+    world.deploy(staff.owner, new Target("7"), OnLiveChange.REFUSE);
+    List<Stored.SettingsVersion> versions = source.histories().all(world.account.tenant()).toList();
     AuditEntry entry = source.auditTrail().last(id).orElseThrow();
     WebhookQueue.KeptEvent kept = WebhookQueue.KeptEvent.of(Samples.account(), entry);
     Memberships.Answer answer = new Memberships.Answer(Set.of(id), Samples.NOW);
@@ -194,7 +195,8 @@ class DumpsTest {
                     shop,
                     new Stored.Profile(shop.id(), profile),
                     link,
-                    version,
+                    versions.get(0),
+                    versions.get(1),
                     new Stored.TrailEntry(id, entry),
                     kept,
                     new Stored.DirectoryAnswer(user, answer),
@@ -224,7 +226,8 @@ class DumpsTest {
     assertThat(target.shops().ownedBy(systemId)).containsExactly(shop);
     assertThat(target.shopProfiles().of(shop.id())).isEqualTo(profile);
     assertThat(target.shopifyLinks().find(shop.id())).contains(link);
-    assertThat(target.histories().all(world.account.tenant())).containsExactly(version);
+    assertThat(target.histories().all(world.account.tenant()))
+        .containsExactlyInAnyOrderElementsOf(versions);
     assertThat(target.auditTrail().last(id)).contains(entry);
     assertThat(target.webhookQueue().firstKept(kept.account())).contains(kept);
     assertThat(

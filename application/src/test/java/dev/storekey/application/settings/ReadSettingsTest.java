@@ -1,6 +1,8 @@
 package dev.storekey.application.settings;
 
 import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.domain.settings.NamedVersion.NONE;
+import static dev.storekey.domain.settings.OnLiveChange.REFUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageShops;
@@ -59,7 +61,7 @@ class ReadSettingsTest {
 
   private void deploy(String theme) {
     world.clock.advance(Duration.ofSeconds(1));
-    world.the(DeploySettings.class).deploy(owner, world.shop, new Target(theme), null, null);
+    world.deploy(owner, new Target(theme), REFUSE);
   }
 
   private void stage(String theme, String json) {
@@ -78,9 +80,9 @@ class ReadSettingsTest {
     stage("b", "{\"n\":2}");
     stage("same", "{ \"default\": true }");
     stage("gone", "{}");
-    world.the(EditSettings.class).delete(owner, world.shop, new Target("gone"), null);
+    world.the(EditSettings.class).delete(owner, world.shop, new Target("gone"), NONE);
     assertThat(waiting()).containsExactly("b", "a");
-    world.the(EditSettings.class).delete(owner, world.shop, new Target("same"), null);
+    world.the(EditSettings.class).delete(owner, world.shop, new Target("same"), NONE);
 
     deploy("a");
     world.save(owner, Target.LIVE, "{\"n\":3}", null);
@@ -97,7 +99,7 @@ class ReadSettingsTest {
     stage("a", "{ \"n\": 1 }");
     deploy("a");
 
-    assertThat(world.the(DeploySettings.class).previewRollback(owner, world.shop).number())
+    assertThat(world.the(RollBackDeploy.class).preview(owner, world.shop).target().number())
         .isZero();
   }
 }

@@ -1,6 +1,8 @@
 package dev.storekey.application.settings;
 
 import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.domain.settings.NamedVersion.NONE;
+import static dev.storekey.domain.settings.NamedVersion.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.LinkShopify;
@@ -18,9 +20,11 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -37,37 +41,38 @@ class SettingsTest {
   private final ReadSettings read = world.the(ReadSettings.class);
   private final EditSettings edit = world.the(EditSettings.class);
   private final DeploySettings deploys = world.the(DeploySettings.class);
+  private final RollBackDeploy rollbacks = world.the(RollBackDeploy.class);
 
   @Test
   void aRecordReadsAsTheDefaultsUntilItIsSavedAndAgainOnceItIsDeleted() {
-    edit.delete(owner, world.shop, THEME, null);
+    edit.delete(owner, world.shop, THEME, NONE);
     assertThat(current(THEME)).isEqualTo(new Snapshot(null, World.DEFAULTS));
 
     world.save(owner, THEME, "{\"a\":1}", 0L);
-    edit.delete(owner, world.shop, THEME, 1L);
+    edit.delete(owner, world.shop, THEME, numbered(1L));
 
     assertThat(current(THEME))
         .returns(2L, Snapshot::number)
         .returns(World.DEFAULTS, Snapshot::settings);
     assertRefused(Reason.NOT_FOUND, () -> deploy(owner, null));
     assertThat(world.save(owner, THEME, "{}", 2L).number()).isEqualTo(3);
-    assertRefused(Reason.INVALID_REQUEST, () -> edit.delete(owner, world.shop, Target.LIVE, null));
+    assertRefused(Reason.INVALID_REQUEST, () -> edit.delete(owner, world.shop, Target.LIVE, NONE));
     assertThat(world.toPublish).isEmpty();
   }
 
   @Test
-  void aRollbackBringsBackWhatWasLiveBeforeTheLastDeployWhateverWasSavedSince() {
-    assertRefused(Reason.NOTHING_TO_ROLL_BACK, () -> deploys.rollBack(owner, world.shop, null));
+  void aRollbackBringsBackWhatWasLiveBeforeTheLastDeploy() {
+    assertRefused(Reason.NOTHING_TO_ROLL_BACK, () -> rollbacks.rollBack(owner, world.shop, NONE));
     world.save(owner, THEME, "{\"staged\":1}", null);
     deploy(owner, 1L);
-    assertThat(deploys.rollBack(owner, world.shop, 1L).snapshot().settings())
+    assertThat(rollbacks.rollBack(owner, world.shop, numbered(1L)).snapshot().settings())
         .isEqualTo(World.DEFAULTS);
 
     world.save(owner, Target.LIVE, "{\"good\":1}", null);
     deploy(owner, null);
     world.save(owner, Target.LIVE, "{\"hotfix\":1}", null);
 
-    assertThat(deploys.rollBack(owner, world.shop, null).snapshot().settings().text())
+    assertThat(rollbacks.rollBack(owner, world.shop, numbered(5L)).snapshot().settings().text())
         .isEqualTo("{\"good\":1}");
     assertThat(
             read.versions(owner, world.shop, Target.LIVE, PageRequest.first(9))
@@ -92,7 +97,7 @@ class SettingsTest {
     world.save(owner, THEME, "{\"new\":1}", null);
     Actor token = world.actor(world.mint(jwt, null).text());
 
-    Snapshot restored = edit.restore(token, world.shop, THEME, 1, 2L).snapshot();
+    Snapshot restored = edit.restore(token, world.shop, THEME, 1, numbered(2L)).snapshot();
 
     assertThat(restored.settings().text()).isEqualTo("{\"old\":1}");
     assertThat(restored.version())
@@ -101,8 +106,10 @@ class SettingsTest {
                 3,
                 EventType.RESTORE,
                 new Authorship(token.id(), "ci", null, world.clock.instant()),
+                null,
+                new ThemeStart(0, 1),
                 null));
-    assertRefused(Reason.NOT_FOUND, () -> edit.restore(token, world.shop, THEME, 9, null));
+    assertRefused(Reason.NOT_FOUND, () -> edit.restore(token, world.shop, THEME, 9, NONE));
   }
 
   @Test
@@ -184,7 +191,11 @@ class SettingsTest {
   }
 
   private void deploy(Actor actor, Long expectedStagedVersion) {
-    deploys.deploy(actor, world.shop, THEME, null, expectedStagedVersion);
+    deploys.deploy(
+        actor,
+        world.shop,
+        new DeploySettings.Order(
+            THEME, OnLiveChange.REPLACE, NONE, numbered(expectedStagedVersion)));
   }
 
   @Test
@@ -207,7 +218,7 @@ class SettingsTest {
             owner,
             world.shop,
             THEME,
-            new EditSettings.Draft(new SettingsJson("{\"second\":1}"), null, null));
+            new EditSettings.Draft(new SettingsJson("{\"second\":1}"), NONE, NONE, null));
     assertThat(current(THEME))
         .returns(2L, Snapshot::number)
         .returns(new SettingsJson("{\"second\":1}"), Snapshot::settings);

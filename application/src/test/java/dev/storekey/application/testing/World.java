@@ -32,7 +32,9 @@ import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
 import dev.storekey.application.settings.Defaults;
+import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.shared.WebhookHandover;
 import dev.storekey.application.team.CheckAssignments;
 import dev.storekey.application.token.IssueCliToken;
@@ -58,6 +60,8 @@ import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
+import dev.storekey.domain.settings.NamedVersion;
+import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
@@ -277,8 +281,21 @@ public final class World {
             actor,
             shop,
             target,
-            new EditSettings.Draft(new SettingsJson(json), expectedVersion, "test"))
+            new EditSettings.Draft(
+                new SettingsJson(json),
+                NamedVersion.numbered(expectedVersion),
+                NamedVersion.NONE,
+                "test"))
         .snapshot();
+  }
+
+  /** Deploys a theme of {@link #shop}, and names no version. */
+  public SettingsView deploy(Actor actor, Target theme, OnLiveChange choice) {
+    return the(DeploySettings.class)
+        .deploy(
+            actor,
+            shop,
+            new DeploySettings.Order(theme, choice, NamedVersion.NONE, NamedVersion.NONE));
   }
 
   public void runBackgroundWork() {

@@ -6,6 +6,7 @@ import dev.storekey.application.port.Shopify;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.settings.AppendVersion;
+import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
@@ -14,6 +15,8 @@ import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.settings.RollBackDeploy;
+import dev.storekey.application.settings.UpdateTheme;
 import dev.storekey.bootstrap.settings.Settings;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -26,6 +29,7 @@ import java.time.InstantSource;
 @Import(
     classes = {
       AppendVersion.class,
+      CompareTheme.class,
       DeploySettings.class,
       EditSettings.class,
       ImportHistory.class,
@@ -34,7 +38,9 @@ import java.time.InstantSource;
       ReadFields.class,
       ReadPublicSettings.class,
       ReadSettings.class,
-      RefreshShopToken.class
+      RefreshShopToken.class,
+      RollBackDeploy.class,
+      UpdateTheme.class
     })
 final class ShopSettingsFactory {
 

@@ -1,6 +1,7 @@
 package dev.storekey.cli.api;
 
 import dev.storekey.cli.json.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -54,12 +55,28 @@ public final class Advice {
               headline,
               conflictingSave(problem),
               "Nothing was changed. Look at what is there now, then try again.");
+      case "live_changed" ->
+          withPaths(
+              headline,
+              problem,
+              "To undo those changes, add --replace. A deploy keeps them with --merge.");
+      case "merge_conflict" ->
+          withPaths(headline, problem, "To deploy the theme as it is, add --replace.");
       case "invalid_credential", "credential_expired", "credential_revoked", "legacy_keys_denied" ->
           List.of(headline, renewing);
       case "shop_not_owned", "shop_not_in_grant" ->
           List.of(headline, "'storekey shops' lists the shops that this credential reaches.");
       default -> List.of(headline);
     };
+  }
+
+  private static List<String> withPaths(String headline, JsonObject problem, String next) {
+    List<String> lines = new ArrayList<>(List.of(headline));
+    problem
+        .texts("paths")
+        .forEach(path -> lines.add("  " + (path.isEmpty() ? "(the whole object)" : path)));
+    lines.add("Nothing was changed. " + next);
+    return lines;
   }
 
   private static String missingScopes(JsonObject problem) {

@@ -3,6 +3,7 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
+import java.util.Optional;
 
 /** An error that the server reported in a problem document (RFC 9457). */
 public final class Problem extends Failure {
@@ -21,6 +22,11 @@ public final class Problem extends Failure {
 
   public boolean isMissingScope() {
     return code.equals("insufficient_scope");
+  }
+
+  /** The present live version, if the write was refused because it would undo a live change. */
+  public Optional<Long> versionOfLiveChange() {
+    return document.wholeNumber("currentVersion").filter(any -> code.equals("live_changed"));
   }
 
   private static ExitCode exitCodeFor(int status) {

@@ -3,6 +3,7 @@ package dev.storekey.cli.api;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The routes that the commands use. Each method throws a {@link Failure} unless it succeeds. */
@@ -53,8 +54,22 @@ public final class StorekeyApi {
         target, "", expected.fields().with("changeSource", "cli").with("settings", settings));
   }
 
-  public Snapshot deploy(Shop shop, Theme theme, ExpectedVersions expected) {
-    return write(Target.live(shop), "/deploy", expected.fields().with("themeId", theme.id()));
+  /** What a deploy would make live. It fails wherever the deploy would. */
+  public JsonObject deployed(Shop shop, Theme theme, Optional<String> onLiveChange) {
+    Route route = Target.staged(shop, theme).route("/deploy");
+    return connection
+        .get(onLiveChange.map(choice -> route.with("onLiveChange", choice)).orElse(route))
+        .object("settings")
+        .orElseThrow(() -> Reply.lacks("settings"));
+  }
+
+  public Snapshot deploy(
+      Shop shop, Theme theme, Optional<String> onLiveChange, ExpectedVersions expected) {
+    JsonObject body = expected.fields().with("themeId", theme.id());
+    return write(
+        Target.live(shop),
+        "/deploy",
+        onLiveChange.map(choice -> body.with("onLiveChange", choice)).orElse(body));
   }
 
   public Snapshot rollBack(Shop shop, ExpectedVersions expected) {

@@ -8,6 +8,7 @@ import dev.storekey.cli.api.Target;
 import dev.storekey.cli.api.Theme;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,26 +25,47 @@ final class DeploySettings implements Action {
       description = "The theme whose staged settings go live.")
   private String themeId = "";
 
+  @Option(names = "--merge", description = "Keep the live changes that the theme does not have.")
+  private boolean merge;
+
+  @Option(names = "--replace", description = "Undo the live changes that the theme does not have.")
+  private boolean replace;
+
   @Override
   public ExitCode run(Invocation invocation) {
     Shop shop = argument.shop();
     Theme theme = new Theme(themeId);
+    Optional<String> onLiveChange = onLiveChange();
     StorekeyApi api = invocation.connect();
     ExpectedVersions expected =
-        review.approve(invocation, Target.live(shop), () -> preview(api, shop, theme));
-    invocation.saved("Deployed to", api.deploy(shop, theme, expected));
+        review.approve(
+            invocation, Target.live(shop), () -> preview(api, shop, theme, onLiveChange));
+    invocation.saved("Deployed to", api.deploy(shop, theme, onLiveChange, expected));
     return ExitCode.DONE;
   }
 
-  private static Preview preview(StorekeyApi api, Shop shop, Theme theme) {
+  private Optional<String> onLiveChange() {
+    if (merge && replace) {
+      throw Failure.badUsage("Give --merge or --replace, not both.");
+    }
+    return merge || replace ? Optional.of(merge ? "merge" : "replace") : Optional.empty();
+  }
+
+  private Preview preview(StorekeyApi api, Shop shop, Theme theme, Optional<String> onLiveChange) {
     Snapshot staged = api.settings(Target.staged(shop, theme));
     if (staged.isAbsent()) {
       throw Failure.badUsage(
           "Nothing is staged for " + staged.target().name() + ".",
           "Stage a file with 'storekey settings push SHOP FILE --theme ID'.");
     }
+    // Both versions are read before the result, so that a save in between makes the deploy a
+    // conflict.
+    Snapshot current = api.settings(Target.live(shop));
     Preview live =
-        Preview.replacing(api.settings(Target.live(shop)), staged.name(), staged.settings());
+        Preview.replacing(
+            current,
+            staged.name() + (merge ? ", merged" : ""),
+            api.deployed(shop, theme, onLiveChange));
     return new Preview(live.diff(), live.expected().andStaged(staged));
   }
 }

@@ -60,6 +60,15 @@ public record JsonObject(Map<String, Json> members) implements Json {
         .map(Long::valueOf);
   }
 
+  public List<Long> wholeNumbers(String name) {
+    return member(name, Array.class).stream()
+        .flatMap(array -> itemsOf(array, Literal.class))
+        .map(Literal::spelling)
+        .filter(WHOLE_NUMBER.asMatchPredicate())
+        .map(Long::valueOf)
+        .toList();
+  }
+
   public boolean isTrue(String name) {
     return new Json.Literal("true").equals(members.get(name));
   }

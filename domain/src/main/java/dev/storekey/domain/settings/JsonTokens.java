@@ -2,9 +2,14 @@ package dev.storekey.domain.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Splits valid JSON where white space may go, and reads nothing else of it. */
+/** Splits valid JSON where white space may go. */
 public final class JsonTokens {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[^u])");
+
   private JsonTokens() {}
 
   /** Each string is one token, and so is each other character that is not white space. */
@@ -25,5 +30,18 @@ public final class JsonTokens {
       start = end;
     }
     return tokens;
+  }
+
+  /** The text with each escape replaced by the character that it stands for. */
+  static String unescape(String text) {
+    return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(meaningOf(escape)));
+  }
+
+  private static String meaningOf(MatchResult escape) {
+    if (escape.group(1) != null) {
+      return Character.toString(Integer.parseInt(escape.group(1), 16));
+    }
+    // Java has all of JSON's short escapes but the slash.
+    return escape.group().equals("\\/") ? "/" : escape.group().translateEscapes();
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.domain.shared.Reason;
 
-/** A JSON object, kept as the exact text that was submitted. The core never reads its values. */
+/** A JSON object, kept as the exact text that was submitted. */
 public record SettingsJson(String text) {
   public static final SettingsJson EMPTY = new SettingsJson("{}");
   public static final int MAX_DEPTH = 64;

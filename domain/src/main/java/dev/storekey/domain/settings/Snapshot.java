@@ -2,9 +2,11 @@ package dev.storekey.domain.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.ShopId;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param version absent at version 0, before the first save
  */
 public record Snapshot(@Nullable Version version, SettingsJson settings) {
+  private static final int TAG_BYTES = 8;
 
   public static Snapshot of(Optional<Revision> revision, SettingsJson defaults) {
     return new Snapshot(
@@ -36,11 +39,30 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
    * The version that follows this one. A deploy that changes nothing but white space does not alter
    * which version a rollback restores.
    */
-  public Revision next(EventType event, Authorship by, @Nullable SettingsJson content) {
+  public Revision next(EventType event, Authorship by, Content content) {
+    SettingsJson next = content.settings();
     boolean deploysAChange =
-        event == EventType.DEPLOY && (content == null || !settings.hasContentOf(content));
+        event == EventType.DEPLOY && (next == null || !settings.hasContentOf(next));
     Long before = deploysAChange ? Long.valueOf(number()) : beforeLastDeploy();
-    return new Revision(new Version(number() + 1, event, by, before), content);
+    return new Revision(
+        new Version(number() + 1, event, by, before, content.start(), content.stagedVersion()),
+        next);
+  }
+
+  /**
+   * Tells this version from another with its number. Numbers start again after a reset, and when a
+   * domain is registered again. The content is left out, since callers who may not read get tags.
+   */
+  public String tagIn(ShopId shop) {
+    String made =
+        authorship().map(by -> by.at().toEpochMilli() + " " + by.author().value()).orElse("");
+    return Sha256.hex(shop.value() + " " + number() + " " + made, TAG_BYTES);
+  }
+
+  /** Whether this is the version that the caller names. */
+  public boolean is(NamedVersion named, ShopId shop) {
+    return Long.valueOf(number()).equals(named.number())
+        && (named.tag() == null || named.tag().equals(tagIn(shop)));
   }
 
   /** The number of the version that the last recorded deploy replaced. */
@@ -71,31 +93,22 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
    * Refuses a change that was based on another version. The refusal names this version's author
    * only if the caller may read settings.
    */
-  public void requireAt(Actor caller, String field, @Nullable Long expected) {
-    requireAt(field, expected, caller.holds(SETTINGS_READ) ? authorship() : Optional.empty());
+  public void requireAt(ShopPermit permit, String field, NamedVersion expected) {
+    Long number = expected.number();
+    if (number == null || is(expected, permit.shopId())) {
+      return;
+    }
+    String cause =
+        number == number()
+            ? "The record's history has started again since " + field + " was read."
+            : "The record is at version " + number() + ", and " + field + " is " + number + ".";
+    throw conflict(permit, cause + " Read it again, then repeat your change.", number);
   }
 
-  /** Optimistic concurrency: refuses a change that was based on another version. */
-  public void requireAt(String field, @Nullable Long expected) {
-    requireAt(field, expected, authorship());
-  }
-
-  private void requireAt(String field, @Nullable Long expected, Optional<Authorship> shown) {
-    if (expected != null && expected < 0) {
-      throw Refusal.invalid(field, "must not be negative");
-    }
-    if (expected != null && expected != number()) {
-      throw conflict(
-          "The record is at version "
-              + number()
-              + ", and "
-              + field
-              + " is "
-              + expected
-              + ". Read it again, then repeat your change.",
-          expected,
-          shown);
-    }
+  /** A refusal that says who made this version and when, if the caller may read settings. */
+  public Refusal conflict(ShopPermit permit, String detail, long expected) {
+    return conflict(
+        detail, expected, permit.actor().holds(SETTINGS_READ) ? authorship() : Optional.empty());
   }
 
   /** A refusal that says who made this version, and when. */

@@ -7,6 +7,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param beforeLastDeploy the version that was replaced by the last deploy that changed something.
  *     Each version copies it from the one before, so that a rollback need not search the history.
+ * @param start set in a theme's versions, except deletions and those stored before 0.3.0
+ * @param stagedVersion the theme's version that a deploy made live, unless stored before 0.3.0
  */
 public record Version(
-    long number, EventType event, Authorship by, @Nullable Long beforeLastDeploy) {}
+    long number,
+    EventType event,
+    Authorship by,
+    @Nullable Long beforeLastDeploy,
+    @Nullable ThemeStart start,
+    @Nullable Long stagedVersion) {
+
+  /** A deploy records its theme as its source. */
+  public boolean isDeployOf(Target theme) {
+    return event == EventType.DEPLOY && theme.key().equals(by.source());
+  }
+}

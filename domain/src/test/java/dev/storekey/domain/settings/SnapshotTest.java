@@ -35,7 +35,11 @@ class SnapshotTest {
           Snapshot.of(
               Optional.of(
                   head.next(
-                      event, BY, event == EventType.DELETE ? null : content(head.number() + 1))),
+                      event,
+                      BY,
+                      event == EventType.DELETE
+                          ? Content.DELETED
+                          : Content.live(content(head.number() + 1)))),
               DEFAULTS);
     }
     return head;
@@ -61,12 +65,9 @@ class SnapshotTest {
   @Test
   void aChangeToAnotherVersionIsToldWhoMadeThisOne() {
     Snapshot head = after(EventType.SAVE);
-    head.requireAt("expectedVersion", 1L);
-    head.requireAt("expectedVersion", null);
-    assertInvalid("expectedVersion", () -> head.requireAt("expectedVersion", -1L));
-    assertThat(
-            assertRefused(Reason.VERSION_CONFLICT, () -> head.requireAt("expectedVersion", 0L))
-                .facts())
+    assertInvalid("expectedVersion", () -> NamedVersion.in("expectedVersion", -1L, null));
+    assertInvalid("expectedVersion", () -> NamedVersion.in("expectedVersion", null, "a-tag"));
+    assertThat(head.conflict("It has moved on.", 0).facts())
         .isEqualTo(
             Map.of(
                 "expectedVersion",
@@ -119,7 +120,10 @@ class SnapshotTest {
   void aDeployOfWhatIsLiveLeavesTheRollbackWhereItWas() {
     Snapshot head = after(EventType.SAVE, EventType.DEPLOY);
 
-    assertThat(head.next(EventType.DEPLOY, BY, head.settings()).version().beforeLastDeploy())
+    assertThat(
+            head.next(EventType.DEPLOY, BY, Content.deployed(head.settings(), 1))
+                .version()
+                .beforeLastDeploy())
         .isOne();
   }
 
@@ -128,10 +132,10 @@ class SnapshotTest {
     List<Snapshot> history =
         List.of(
             after(),
-            new Snapshot(new Version(1, EventType.DEPLOY, BY, 0L), DEFAULTS),
-            new Snapshot(new Version(2, EventType.DEPLOY, BY, 1L), content(2)),
-            new Snapshot(new Version(3, EventType.DEPLOY, BY, 2L), content(2)),
-            new Snapshot(new Version(4, EventType.DEPLOY, BY, 3L), content(2)));
+            new Snapshot(new Version(1, EventType.DEPLOY, BY, 0L, null, null), DEFAULTS),
+            new Snapshot(new Version(2, EventType.DEPLOY, BY, 1L, null, null), content(2)),
+            new Snapshot(new Version(3, EventType.DEPLOY, BY, 2L, null, null), content(2)),
+            new Snapshot(new Version(4, EventType.DEPLOY, BY, 3L, null, null), content(2)));
     LongFunction<Snapshot> at = number -> history.get((int) number);
 
     assertThat(history.get(4).rollbackTarget(at)).isSameAs(history.get(1));

@@ -82,6 +82,7 @@ final class AuditController {
       @Caller SessionActor owner,
       @RequestBean AuditQuery query,
       @QueryValue(defaultValue = "jsonl") String format) {
-    return Export.parse(format).reply(trail.export(owner, query.filter()));
+    return Export.parse(format)
+        .reply(owner.tenant().accountId(), trail.export(owner, query.filter()));
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.adapters.web.http.reply.Download;
 import dev.storekey.application.shared.Lazily;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpResponse;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The file formats in which the audit trail can be downloaded. */
-enum Export {
+public enum Export {
   /** One event on each line, with exactly the values that the API lists. */
   JSONL(Download.JSON_LINES, "") {
     @Override
@@ -79,18 +80,18 @@ enum Export {
     this.byteOrderMark = byteOrderMark;
   }
 
-  static Export parse(String format) {
+  public static Export parse(String format) {
     return Stream.of(values())
         .filter(each -> each.extension().equals(format))
         .findFirst()
         .orElseThrow(() -> Refusal.invalid("format", "must be jsonl or csv"));
   }
 
-  HttpResponse<InputStream> reply(Stream<List<AuditEntry>> batches) {
+  public HttpResponse<InputStream> reply(AccountId account, Stream<List<AuditEntry>> batches) {
     Stream<String> lines =
         batches.map(batch -> batch.stream().map(this::lineOf).collect(joining()));
     return Download.of(
-        "audit." + extension(),
+        "audit-" + account.value() + "." + extension(),
         type,
         Lazily.<String>concat(List.of(() -> Stream.of(head()), () -> lines)).iterator());
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import dev.storekey.adapters.web.http.reply.Download;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.shared.AccountId;
 import io.micronaut.http.HttpResponse;
 import java.io.InputStream;
 import java.util.Iterator;
@@ -21,10 +22,10 @@ public final class AccountExport {
 
   private AccountExport() {}
 
-  public static HttpResponse<InputStream> of(Stream<Fields> records) {
+  public static HttpResponse<InputStream> of(AccountId account, Stream<Fields> records) {
     Iterator<Fields> rest = records.iterator();
     return Download.of(
-        "account.jsonl",
+        "account-" + account.value() + ".jsonl",
         Download.JSON_LINES,
         Stream.generate(() -> nextPart(rest)).takeWhile(part -> !part.isEmpty()).iterator());
   }

@@ -123,7 +123,8 @@ final class PlatformAccountsController {
   @Get(value = "/accounts/{account_id}/export", produces = MediaType.ALL)
   HttpResponse<InputStream> export(
       @Caller Operator operator, @PathVariable("account_id") String id) {
-    return AccountExport.of(export.of(operator, new AccountId(id)));
+    AccountId account = new AccountId(id);
+    return AccountExport.of(account, export.of(operator, account));
   }
 
   @Delete(value = "/accounts/{account_id}", consumes = MediaType.ALL)

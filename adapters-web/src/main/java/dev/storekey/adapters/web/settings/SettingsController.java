@@ -1,14 +1,12 @@
 package dev.storekey.adapters.web.settings;
 
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.adapters.web.http.input.JsonBody;
-import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopDomain;
-import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -28,17 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class SettingsController {
   private final ReadSettings read;
   private final EditSettings edit;
-  private final DeploySettings deploys;
 
-  @Introspected
-  record DeployRequest(
-      String themeId, @Nullable Long expectedVersion, @Nullable Long expectedStagedVersion)
-      implements JsonBody {}
-
-  SettingsController(ReadSettings read, EditSettings edit, DeploySettings deploys) {
+  SettingsController(ReadSettings read, EditSettings edit) {
     this.read = read;
     this.edit = edit;
-    this.deploys = deploys;
   }
 
   @Get
@@ -65,31 +56,12 @@ final class SettingsController {
       @Caller Actor actor,
       @PathVariable String shop,
       @QueryValue("theme_id") @Nullable String theme,
-      @QueryValue @Nullable Long expectedVersion) {
-    edit.delete(actor, new ShopDomain(shop), new Target(theme), expectedVersion);
-  }
-
-  @Post("/deploy")
-  String deploy(@Caller Actor actor, @PathVariable String shop, @Body DeployRequest request) {
-    Target theme = Target.staged("themeId", request.themeId());
-    return SettingsReply.of(
-        deploys.deploy(
-            actor,
-            new ShopDomain(shop),
-            theme,
-            request.expectedVersion(),
-            request.expectedStagedVersion()));
-  }
-
-  @Get("/deploy/rollback")
-  String previewRollback(@Caller Actor actor, @PathVariable String shop) {
-    return SettingsReply.ofVersion(deploys.previewRollback(actor, new ShopDomain(shop)));
-  }
-
-  @Post("/deploy/rollback")
-  String rollBack(
-      @Caller Actor actor, @PathVariable String shop, @Body @Nullable ExpectedVersion request) {
-    return SettingsReply.of(
-        deploys.rollBack(actor, new ShopDomain(shop), ExpectedVersion.in(request)));
+      @QueryValue @Nullable Long expectedVersion,
+      @QueryValue @Nullable String expectedVersionTag) {
+    edit.delete(
+        actor,
+        new ShopDomain(shop),
+        new Target(theme),
+        NamedVersion.in("expectedVersion", expectedVersion, expectedVersionTag));
   }
 }

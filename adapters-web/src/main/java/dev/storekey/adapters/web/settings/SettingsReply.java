@@ -1,8 +1,10 @@
 package dev.storekey.adapters.web.settings;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.EventType;
@@ -16,6 +18,8 @@ import java.util.Optional;
  * cannot embed JSON text unchanged.
  */
 public final class SettingsReply {
+  private static final int MAX_LATER_VERSIONS = 100;
+
   private SettingsReply() {}
 
   public static String of(SettingsView view) {
@@ -23,6 +27,7 @@ public final class SettingsReply {
     Optional<Authorship> by = version.map(Version::by);
     Optional<String> author = by.map(each -> each.author().value());
     return numbered(view.snapshot())
+        .put("versionTag", view.tag())
         .put("updatedBy", author.orElse(null))
         .put("updatedByDisplay", by.map(Authorship::display).orElse(null))
         .put("lastUpdated", by.map(each -> each.at().toString()).orElse(null))
@@ -41,14 +46,24 @@ public final class SettingsReply {
   }
 
   static String ofVersion(Snapshot snapshot) {
+    return described(snapshot).toString();
+  }
+
+  static String ofRollback(RollBackDeploy.Plan plan) {
+    ObjectNode reply = described(plan.target());
+    ArrayNode later = reply.putArray("laterVersions");
+    plan.later().stream().limit(MAX_LATER_VERSIONS).map(Version::number).forEach(later::add);
+    return reply.toString();
+  }
+
+  private static ObjectNode described(Snapshot snapshot) {
     Optional<VersionEntry> entry = Optional.ofNullable(snapshot.version()).map(VersionEntry::of);
     return numbered(snapshot)
         .put("authorId", entry.map(VersionEntry::authorId).orElse(null))
         .put("authorDisplay", entry.map(VersionEntry::authorDisplay).orElse(null))
         .put("eventType", entry.map(VersionEntry::eventType).orElse(null))
         .put("changeSource", entry.map(VersionEntry::changeSource).orElse(null))
-        .put("createdAt", entry.map(each -> each.createdAt().toString()).orElse(null))
-        .toString();
+        .put("createdAt", entry.map(each -> each.createdAt().toString()).orElse(null));
   }
 
   /** The reply for the public route, which leaves out who wrote the settings. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.DisplayNames;
+import dev.storekey.domain.shared.AccountId;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -66,7 +67,9 @@ class ExportTest {
   void jsonLinesKeepTheTextExactlyAcrossBatches() throws IOException {
     InputStream body =
         Export.JSONL
-            .reply(Stream.of(List.of(entry("=\"é\n")), List.of(), List.of(entry("b"))))
+            .reply(
+                new AccountId("acme"),
+                Stream.of(List.of(entry("=\"é\n")), List.of(), List.of(entry("b"))))
             .body();
 
     assertThat(new String(body.readAllBytes(), UTF_8).lines())

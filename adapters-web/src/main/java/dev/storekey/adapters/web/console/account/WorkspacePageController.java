@@ -81,7 +81,7 @@ final class WorkspacePageController {
   @Post("/export")
   HttpResponse<InputStream> export(@Caller SessionActor actor, @Body Form form) {
     form.requireRenderedFor(actor.tenant());
-    return AccountExport.of(export.of(actor));
+    return AccountExport.of(actor.tenant().accountId(), export.of(actor));
   }
 
   private MutableHttpResponse<?> refused(

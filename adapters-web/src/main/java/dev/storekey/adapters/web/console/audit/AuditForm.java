@@ -7,7 +7,6 @@ import dev.storekey.domain.audit.AuditFilter;
 import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.annotation.QueryValue;
 import java.time.Duration;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +25,22 @@ public record AuditForm(
         "/audit", "actor", actor, "action", action, "from", from, "to", to, "cursor", cursor);
   }
 
-  /** The URL that downloads the events which match these filters. */
-  public String exportLink(String format) {
-    AuditFilter filter = filter();
+  /** The URL that downloads the events of this account which match these filters. */
+  public String exportLink(String account, String format) {
     return Links.to(
-        "/api/proxy/api/v1/storefront/audit/export",
+        "/audit/export",
+        "account",
+        account,
         "format",
         format,
         "actor",
-        actor.strip(),
+        actor,
         "action",
         action,
-        "since",
-        Parse.orNull(filter.since(), Instant::toString),
-        "until",
-        Parse.orNull(filter.until(), Instant::toString));
+        "from",
+        from,
+        "to",
+        to);
   }
 
   AuditFilter filter() {

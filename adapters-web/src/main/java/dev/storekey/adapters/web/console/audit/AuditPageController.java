@@ -1,20 +1,24 @@
 package dev.storekey.adapters.web.console.audit;
 
+import dev.storekey.adapters.web.audit.Export;
 import dev.storekey.adapters.web.console.page.ErrorPage;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.port.Page;
 import dev.storekey.domain.access.SessionActor;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
+import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,5 +57,16 @@ final class AuditPageController {
                 problem.isAboutInput()
                     ? new AuditView(layout, form, new Page<>(List.of(), null), null, problem)
                     : new ErrorPage(layout, problem)));
+  }
+
+  @Get(value = "/audit/export", produces = MediaType.ALL)
+  HttpResponse<InputStream> export(
+      @Caller SessionActor actor,
+      @RequestBean AuditForm form,
+      @QueryValue(defaultValue = "") String account,
+      @QueryValue(defaultValue = "jsonl") String format) {
+    Form.requireRenderedFor(account, actor.tenant());
+    return Export.parse(format)
+        .reply(actor.tenant().accountId(), trail.export(actor, form.filter()));
   }
 }

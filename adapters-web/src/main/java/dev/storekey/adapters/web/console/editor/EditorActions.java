@@ -5,11 +5,12 @@ import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.SettingsText;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
+import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.domain.settings.Merge;
+import dev.storekey.domain.settings.NamedVersion;
+import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.SettingsJson;
-import dev.storekey.domain.settings.Snapshot;
-import dev.storekey.domain.settings.Target;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -25,11 +26,13 @@ final class EditorActions {
 
   private final EditorPages pages;
   private final EditSettings edit;
-  private final DeploySettings deploys;
+  private final ReadSettings read;
+  private final DeployActions deploys;
 
-  EditorActions(EditorPages pages, EditSettings edit, DeploySettings deploys) {
+  EditorActions(EditorPages pages, EditSettings edit, ReadSettings read, DeployActions deploys) {
     this.pages = pages;
     this.edit = edit;
+    this.read = read;
     this.deploys = deploys;
   }
 
@@ -51,44 +54,40 @@ final class EditorActions {
   }
 
   private MutableHttpResponse<?> attempt(EditorContext context, Form form) {
-    boolean confirmed = form.text("confirmed").equals("yes");
     return switch (form.text("do")) {
-      case "save" -> save(context, form, confirmed);
-      case "restore" -> restore(context, form, confirmed);
-      case "deploy" -> deploy(context, form, confirmed);
-      case "rollback" -> rollBack(context, form, confirmed);
-      case "discard" ->
-          applyAndRedirect(
-              context,
-              Done.STAGED_DELETED,
-              () ->
-                  edit.delete(
-                      context.actor(), context.shop(), context.target(), form.number("base")));
+      case "save" -> save(context, form);
+      case "restore" -> restore(context, form);
+      case "discard" -> discard(context, form);
+      case "deploy" -> deploys.deploy(context, form, OnLiveChange.REFUSE);
+      case "merge" -> deploys.deploy(context, form, OnLiveChange.MERGE);
+      case "replace" -> deploys.deploy(context, form, OnLiveChange.REPLACE);
+      case "update" -> deploys.update(context, form, null);
+      case "update-keeping-theme" -> deploys.update(context, form, Merge.Side.PROPOSED);
+      case "update-keeping-live" -> deploys.update(context, form, Merge.Side.LIVE);
+      case "rollback" -> deploys.rollBack(context, form);
       default -> pages.showAfterPost(context, form, null);
     };
   }
 
-  private MutableHttpResponse<?> save(EditorContext context, Form form, boolean confirmed) {
+  private MutableHttpResponse<?> save(EditorContext context, Form form) {
     SettingsJson settings = SettingsText.parse("The text", form.text("text"), JsonLayout::compact);
-    long base = form.number("base");
-    if (context.target().isLive() && !confirmed) {
-      return confirmationPage(
-          context,
-          "Make this change to the live shop?",
-          "Save to live",
-          requireCurrentAt(context, base),
-          settings,
-          Map.of("do", "save", "base", form.text("base"), "text", form.text("text")));
+    NamedVersion expected = VersionField.base(form);
+    if (context.target().isLive() && !Confirmation.isGivenIn(form)) {
+      return Html.of(
+          new Confirmation(
+              context,
+              "Make this change to the live shop?",
+              "Save to live",
+              requireCurrentAt(context, expected),
+              settings,
+              Map.of("do", "save", "base", form.text("base"), "text", form.text("text"))));
     }
-    return applyAndRedirect(
-        context,
-        doneBySaving(context),
-        () ->
-            edit.save(
-                context.actor(),
-                context.shop(),
-                context.target(),
-                new EditSettings.Draft(settings, base, SOURCE)));
+    edit.save(
+        context.actor(),
+        context.shop(),
+        context.target(),
+        new EditSettings.Draft(settings, expected, VersionField.start(form), SOURCE));
+    return doneBySaving(context).shownAt(context.link());
   }
 
   private static Done doneBySaving(EditorContext context) {
@@ -98,96 +97,32 @@ final class EditorActions {
     return context.mayDeploy() ? Done.SAVED_STAGED : Done.SAVED_FOR_ANOTHER_TO_DEPLOY;
   }
 
-  private MutableHttpResponse<?> restore(EditorContext context, Form form, boolean confirmed) {
+  private MutableHttpResponse<?> restore(EditorContext context, Form form) {
     long number = form.number("version");
-    long base = form.number("base");
-    if (context.target().isLive() && !confirmed) {
-      Map<String, String> fields =
-          Map.of("do", "restore", "base", form.text("base"), "version", form.text("version"));
-      return confirmationPage(
-          context,
-          "Make version " + number + " live again?",
-          "Restore to live",
-          requireCurrentAt(context, base),
-          pages.at(context, number).settings(),
-          fields);
+    NamedVersion expected = VersionField.base(form);
+    if (context.target().isLive() && !Confirmation.isGivenIn(form)) {
+      return Html.of(
+          new Confirmation(
+              context,
+              "Make version " + number + " live again?",
+              "Restore to live",
+              requireCurrentAt(context, expected),
+              read.at(context.actor(), context.shop(), context.target(), number).settings(),
+              Map.of("do", "restore", "base", form.text("base"), "version", form.text("version"))));
     }
-    return applyAndRedirect(
-        context,
-        Done.RESTORED,
-        () -> edit.restore(context.actor(), context.shop(), context.target(), number, base));
+    edit.restore(context.actor(), context.shop(), context.target(), number, expected);
+    return Done.RESTORED.shownAt(context.link());
   }
 
-  private MutableHttpResponse<?> deploy(EditorContext context, Form form, boolean confirmed) {
-    Target theme = Target.staged("theme", context.theme());
-    long base = form.number("base");
-    if (!confirmed) {
-      Snapshot live = pages.current(context.live()).snapshot();
-      Map<String, String> fields =
-          Map.of("do", "deploy", "base", form.text("base"), "live", String.valueOf(live.number()));
-      return confirmationPage(
-          context,
-          "Deploy theme " + context.theme() + " to the live shop?",
-          "Deploy to live",
-          live,
-          requireCurrentAt(context, base).settings(),
-          fields);
-    }
-    return applyAndRedirect(
-        context.live(),
-        Done.DEPLOYED,
-        () -> deploys.deploy(context.actor(), context.shop(), theme, form.number("live"), base));
+  private MutableHttpResponse<?> discard(EditorContext context, Form form) {
+    edit.delete(context.actor(), context.shop(), context.target(), VersionField.base(form));
+    return Done.STAGED_DELETED.shownAt(context.link());
   }
 
-  private MutableHttpResponse<?> rollBack(EditorContext context, Form form, boolean confirmed) {
-    long base = form.number("base");
-    if (!confirmed) {
-      Snapshot live = requireCurrentAt(context.live(), base);
-      SettingsJson before = deploys.previewRollback(context.actor(), context.shop()).settings();
-      return confirmationPage(
-          context,
-          "Roll the live shop back to before the last deploy?",
-          "Roll back",
-          live,
-          before,
-          Map.of("do", "rollback", "base", form.text("base")));
-    }
-    return applyAndRedirect(
-        context.live(),
-        Done.ROLLED_BACK,
-        () -> deploys.rollBack(context.actor(), context.shop(), base));
-  }
-
-  /**
-   * Reads the current version, and refuses with a conflict unless it is still {@code base}. A diff
-   * against a version that the user has not seen would mislead them.
-   */
-  private Snapshot requireCurrentAt(EditorContext context, long base) {
-    Snapshot head = pages.current(context).snapshot();
-    head.requireAt("expectedVersion", base);
-    return head;
-  }
-
-  private static MutableHttpResponse<?> confirmationPage(
-      EditorContext context,
-      String question,
-      String button,
-      Snapshot live,
-      SettingsJson next,
-      Map<String, String> fields) {
-    return Html.of(
-        new EditorViews.Confirmation(
-            context,
-            question,
-            button,
-            Removals.between(live.settings(), next),
-            DiffLine.between(live.settings(), next),
-            fields));
-  }
-
-  private static MutableHttpResponse<?> applyAndRedirect(
-      EditorContext context, Done done, Runnable change) {
-    change.run();
-    return done.shownAt(context.link());
+  /** A diff against a version that the user has not seen would mislead them. */
+  private SettingsJson requireCurrentAt(EditorContext context, NamedVersion expected) {
+    return read.current(context.actor(), context.shop(), context.target(), expected)
+        .snapshot()
+        .settings();
   }
 }

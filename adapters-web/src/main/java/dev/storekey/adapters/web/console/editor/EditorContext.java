@@ -39,6 +39,10 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
     return new EditorContext(layout, path, shop, new Target(theme));
   }
 
+  Target requireTheme() {
+    return Target.staged("theme", theme());
+  }
+
   public String theme() {
     return requireNonNullElse(target.theme(), "");
   }

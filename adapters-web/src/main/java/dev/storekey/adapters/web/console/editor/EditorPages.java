@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.ErrorPage;
 import dev.storekey.adapters.web.console.page.Html;
@@ -8,16 +10,18 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.workspace.FindWorkspaceOfShop;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -25,7 +29,6 @@ import io.micronaut.http.annotation.QueryValue;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the editor, both in the console and on the page for a login to one shop. */
@@ -38,12 +41,17 @@ final class EditorPages {
   private final ReadFields fields;
   private final ListStagedThemes themes;
   private final FindWorkspaceOfShop workspaces;
+  private final CompareTheme compare;
+  private final RollBackDeploy rollbacks;
+  private final ComparisonPages comparisons;
 
   /** The editor's query parameters, other than the shop. */
   @Introspected
   record Query(
       @QueryValue @Nullable String theme,
       @QueryValue @Nullable String version,
+      @QueryValue @Nullable String since,
+      @QueryValue @Nullable String compare,
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String themes,
       @QueryValue @Nullable String done) {}
@@ -52,11 +60,17 @@ final class EditorPages {
       ReadSettings read,
       ReadFields fields,
       ListStagedThemes themes,
-      FindWorkspaceOfShop workspaces) {
+      FindWorkspaceOfShop workspaces,
+      CompareTheme compare,
+      RollBackDeploy rollbacks,
+      ComparisonPages comparisons) {
     this.themes = themes;
     this.workspaces = workspaces;
     this.read = read;
     this.fields = fields;
+    this.compare = compare;
+    this.rollbacks = rollbacks;
+    this.comparisons = comparisons;
   }
 
   HttpResponse<?> show(EditorContext context, Query query) {
@@ -79,34 +93,34 @@ final class EditorPages {
             workspace ->
                 Html.of(
                     new EditorViews.OtherWorkspace(
-                        context, workspace, form.text("text"), form.text("base"))));
+                        context,
+                        workspace,
+                        form.text("text"),
+                        form.text("base"),
+                        form.text("start"))));
   }
 
   private MutableHttpResponse<?> page(EditorContext context, Query query) {
-    SettingsView record = current(context);
-    Snapshot head = record.snapshot();
     if (query.version() != null) {
-      long number = Parse.version(query.version());
-      Snapshot old = at(context, number);
-      return Html.of(
-          new EditorViews.OldVersion(
-              context,
-              old,
-              DiffLine.between(at(context, Math.max(number - 1, 0)).settings(), old.settings()),
-              head.number()));
+      return comparisons.version(context, Parse.version(query.version()));
     }
-    String start = startOf(context, head);
+    if (query.since() != null) {
+      return comparisons.since(context, Parse.version(query.since()));
+    }
+    if (query.compare() != null) {
+      return comparisons.liveChanges(context);
+    }
+    EditorViews.Stored stored = stored(context);
     return Html.of(
         new EditorViews.Editor(
             context,
-            record,
-            start,
-            start,
-            head.number(),
+            stored,
+            stored.unedited(),
             history(context, query.cursor()),
             themes(context, query.themes()),
             waiting(context),
             Done.named(query.done()),
+            null,
             null));
   }
 
@@ -116,23 +130,36 @@ final class EditorPages {
    */
   MutableHttpResponse<?> showAfterPost(
       EditorContext context, Form form, @Nullable Problem problem) {
-    SettingsView record = current(context);
-    Snapshot head = record.snapshot();
-    boolean edited = form.optional("text") != null;
-    boolean conflict = problem != null && problem.is(Reason.VERSION_CONFLICT);
-    String start = startOf(context, head);
+    EditorViews.Stored stored = stored(context);
+    EditorViews.Edit edit = stored.unedited();
+    EditorViews.Conflict conflict = null;
+    if (form.optional("text") != null) {
+      edit =
+          new EditorViews.Edit(
+              form.text("text").replace("\r\n", "\n"),
+              VersionField.base(form),
+              VersionField.start(form));
+      if (problem != null && problem.is(Reason.VERSION_CONFLICT)) {
+        conflict = conflictOf(context, edit);
+        // Text from before a reset has none of the live changes that were made after it.
+        NamedVersion start =
+            conflict.restarted() && !context.target().isLive()
+                ? NamedVersion.numbered(0L)
+                : edit.start();
+        edit = new EditorViews.Edit(edit.text(), stored.record().name(), start);
+      }
+    }
     return Html.of(
         new EditorViews.Editor(
             context,
-            record,
-            edited ? form.text("text").replace("\r\n", "\n") : start,
-            start,
-            edited && !conflict ? form.number("base") : head.number(),
+            stored,
+            edit,
             history(context, null),
             themes(context, null),
             waiting(context),
             null,
-            problem));
+            problem,
+            conflict));
   }
 
   /**
@@ -149,42 +176,57 @@ final class EditorPages {
     return Html.of(new EditorViews.Publication(current(context)));
   }
 
-  SettingsView current(EditorContext context) {
+  private SettingsView current(EditorContext context) {
     return read.current(context.actor(), context.shop(), context.target());
   }
 
-  Snapshot at(EditorContext context, long number) {
-    return read.at(context.actor(), context.shop(), context.target(), number);
+  private EditorViews.Stored stored(EditorContext context) {
+    SettingsView record = current(context);
+    Snapshot head = record.snapshot();
+    if (context.target().isLive()) {
+      return new EditorViews.Stored(
+          record,
+          unedited(head, record, NamedVersion.NONE),
+          /* behindLive= */ false,
+          rollbacks.isWorthOffering(context.actor(), context.shop()));
+    }
+    if (!head.isSaved()) {
+      SettingsView live = current(context.live());
+      return new EditorViews.Stored(
+          record,
+          unedited(live.snapshot(), record, live.name()),
+          /* behindLive= */ false,
+          /* offersRollback= */ false);
+    }
+    CompareTheme.Comparison comparison =
+        compare.withLive(context.actor(), context.shop(), context.target(), head);
+    return new EditorViews.Stored(
+        record,
+        unedited(head, record, comparison.start()),
+        !comparison.merge().undone().isEmpty(),
+        /* offersRollback= */ false);
   }
 
-  private String startOf(EditorContext context, Snapshot head) {
-    Snapshot shown =
-        head.isSaved() || context.target().isLive() ? head : current(context.live()).snapshot();
-    return JsonLayout.pretty(shown.settings());
+  private static EditorViews.Edit unedited(
+      Snapshot shown, SettingsView record, NamedVersion start) {
+    return new EditorViews.Edit(JsonLayout.pretty(shown.settings()), record.name(), start);
+  }
+
+  private EditorViews.Conflict conflictOf(EditorContext context, EditorViews.Edit edit) {
+    boolean restarted =
+        !read.has(context.actor(), context.shop(), context.target(), edit.base())
+            || (edit.start().number() != null
+                && !read.has(context.actor(), context.shop(), Target.LIVE, edit.start()));
+    return new EditorViews.Conflict(
+        restarted ? 0 : requireNonNull(edit.base().number()), restarted);
   }
 
   private Page<ListStagedThemes.Staged> themes(EditorContext context, @Nullable String cursor) {
-    PageRequest page = new Paging(THEMES_PAGE, cursor).request();
-    return ifListed(
-        () -> themes.of(context.actor(), context.shop(), page), new Page<>(List.of(), null));
+    return themes.of(context.actor(), context.shop(), new Paging(THEMES_PAGE, cursor).request());
   }
 
   private List<ListStagedThemes.Staged> waiting(EditorContext context) {
-    return context.target().isLive()
-        ? ifListed(() -> themes.waiting(context.actor(), context.shop()), List.of())
-        : List.of();
-  }
-
-  /** A store that was written for 0.1.0 cannot list themes, and the editor must still open. */
-  private static <T> T ifListed(Supplier<T> list, T none) {
-    try {
-      return list.get();
-    } catch (Refusal e) {
-      if (e.reason() != Reason.NOT_SUPPORTED) {
-        throw e;
-      }
-      return none;
-    }
+    return context.target().isLive() ? themes.waiting(context.actor(), context.shop()) : List.of();
   }
 
   private Page<Version> history(EditorContext context, @Nullable String cursor) {

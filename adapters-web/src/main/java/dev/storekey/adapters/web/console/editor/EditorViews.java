@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
@@ -9,10 +11,10 @@ import dev.storekey.application.settings.SettingsView;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.settings.EventType;
+import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Version;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The views of the editor. */
@@ -20,56 +22,73 @@ public final class EditorViews {
   private EditorViews() {}
 
   /**
-   * The main editor page.
+   * What the text box holds, and the versions that it was made from.
    *
-   * @param text the content of the text box: the stored settings, or an unsaved edit
-   * @param start what the text box holds before any edit. A theme with nothing staged starts from a
-   *     copy of the live settings.
    * @param base the version that must still be current for a save to succeed
+   * @param start for a theme, the live version from which the text began
    */
+  public record Edit(String text, NamedVersion base, NamedVersion start) {}
+
+  /**
+   * Why an edit could not be saved over the version that it was made from.
+   *
+   * @param since the version after which the others' changes came
+   * @param restarted whether the history has started again, so that the edit's version is gone
+   */
+  public record Conflict(long since, boolean restarted) {}
+
+  /**
+   * The record that the editor shows.
+   *
+   * @param unedited what the text box holds before any edit. A theme with nothing staged starts
+   *     from a copy of the live settings.
+   * @param behindLive whether it is a theme whose deploy would undo a live change
+   */
+  public record Stored(
+      SettingsView record, Edit unedited, boolean behindLive, boolean offersRollback) {}
+
+  /** The main editor page. */
   public record Editor(
       EditorContext context,
-      SettingsView record,
-      String text,
-      String start,
-      long base,
+      Stored stored,
+      Edit edit,
       Page<Version> history,
       Page<ListStagedThemes.Staged> themes,
       List<ListStagedThemes.Staged> waiting,
       @Nullable Done done,
-      @Nullable Problem problem) {
+      @Nullable Problem problem,
+      @Nullable Conflict conflict) {
+
+    public SettingsView record() {
+      return stored.record();
+    }
 
     public boolean isUnsaved() {
-      return !text.equals(start);
+      return !edit.text().equals(stored.unedited().text());
     }
 
     /** What the version in the editor is. */
     public String state() {
-      if (record.snapshot().isSaved()) {
-        return "Version " + record.snapshot().number();
+      if (record().snapshot().isSaved()) {
+        return "Version " + record().snapshot().number();
       }
       return context.target().isLive()
           ? "Nothing saved: these are the defaults"
           : "Nothing staged yet: this is a copy of the live settings";
     }
-
-    public boolean hasDeploy() {
-      Version version = record.snapshot().version();
-      return version != null && version.beforeLastDeploy() != null;
-    }
   }
 
+  /** The live changes that a theme does not have, and the choice of what to do about them. */
+  public record LiveChanges(
+      EditorContext context, ChangedSettings changes, NamedVersion live, NamedVersion staged) {}
+
   /**
-   * Asks the user to confirm a change to the live shop. Confirming posts {@code fields} again,
-   * together with {@code confirmed=yes}.
+   * All that was saved after one version.
+   *
+   * @param more how many older versions are in the diff but not in the list
    */
-  public record Confirmation(
-      EditorContext context,
-      String question,
-      String button,
-      Removals removals,
-      List<DiffLine> diff,
-      Map<String, String> fields) {}
+  public record ChangesSince(
+      EditorContext context, long since, List<Version> versions, long more, List<DiffLine> diff) {}
 
   /** What a version's history calls the change that made it. */
   public static String labelOf(EventType event) {
@@ -83,9 +102,14 @@ public final class EditorViews {
     };
   }
 
+  /** The theme that a deploy made live. */
+  public static String themeOf(Version deploy) {
+    return requireNonNullElse(deploy.by().source(), "").replaceFirst("^theme:", "");
+  }
+
   /** A past version, with its diff from the version before it. */
   public record OldVersion(
-      EditorContext context, Snapshot snapshot, List<DiffLine> diff, long head) {
+      EditorContext context, Snapshot snapshot, List<DiffLine> diff, NamedVersion head) {
 
     public String text() {
       return JsonLayout.pretty(snapshot.settings());
@@ -99,7 +123,7 @@ public final class EditorViews {
    * A shop of another of the viewer's workspaces. {@code text} is empty unless they had an edit.
    */
   public record OtherWorkspace(
-      EditorContext context, Account workspace, String text, String base) {}
+      EditorContext context, Account workspace, String text, String base, String start) {}
 
   public record FieldList(List<Field> fields, @Nullable Problem problem) {}
 

@@ -92,7 +92,7 @@ public record Removals(List<Removed> named, int more) {
     return same > 0 && same * 2 >= item.size();
   }
 
-  private static String shortened(String text) {
+  static String shortened(String text) {
     return text.length() <= MAX_LENGTH ? text : Text.clipped(text, MAX_LENGTH) + "…";
   }
 }

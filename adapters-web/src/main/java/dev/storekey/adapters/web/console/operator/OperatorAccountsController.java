@@ -96,7 +96,8 @@ final class OperatorAccountsController {
 
   @Post("/export")
   HttpResponse<InputStream> export(@Caller Actor actor, @Body Form form) {
-    return AccountExport.of(export.of(operators.of(actor), new AccountId(form.text("id"))));
+    AccountId account = new AccountId(form.text("id"));
+    return AccountExport.of(account, export.of(operators.of(actor), account));
   }
 
   @Post("/delete")

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
  * only a name, since anyone can craft a link.
  */
 public enum Done {
-  // The editor's script drops its draft after any whose name begins with SAVED_.
   SAVED_LIVE("Saved. The change is live."),
   SAVED_STAGED("Saved to the staged theme. The live shop has not changed."),
   SAVED_FOR_ANOTHER_TO_DEPLOY(
       "Saved to the staged theme. The live shop has not changed. Whoever can deploy will see it waiting on this shop's page."),
   DEPLOYED("Deployed. The staged settings are live."),
+  MERGED("Deployed. The theme's changes are live, and the live changes were kept."),
+  THEME_UPDATED("The theme is up to date with the live shop, which has not changed."),
   ROLLED_BACK("Rolled back to what was live before the last deploy."),
   RESTORED("Restored, as a new version."),
   STAGED_DELETED("The staged settings were deleted. They are still in the history."),

@@ -112,7 +112,12 @@ public final class Form {
    * switched account in another tab.
    */
   public void requireRenderedFor(Tenant tenant) {
-    if (!text("account").equals(tenant.accountId().value())) {
+    requireRenderedFor(text("account"), tenant);
+  }
+
+  /** The same, for a link that names the account of the page that it is on. */
+  public static void requireRenderedFor(String account, Tenant tenant) {
+    if (!account.equals(tenant.accountId().value())) {
       throw Reason.ACCOUNT_REQUIRED
           .because(
               "You have switched to another workspace since this page was opened, so nothing was changed.")

@@ -34,6 +34,11 @@ public final class Download {
             });
     return HttpResponse.ok(content)
         .contentType(type)
-        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"");
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + safe(fileName) + "\"");
+  }
+
+  /** An id may hold characters that a header or a file system would take for something else. */
+  private static String safe(String fileName) {
+    return fileName.replaceAll("[^\\w.-]", "_");
   }
 }

@@ -1,0 +1,99 @@
+package dev.storekey.application.settings;
+
+import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+
+import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.settings.Merge;
+import dev.storekey.domain.settings.NamedVersion;
+import dev.storekey.domain.settings.SettingPath;
+import dev.storekey.domain.settings.Snapshot;
+import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compares a theme with the live settings, for a person who is about to deploy or update it. */
+public final class CompareTheme {
+  /** How far back an author is looked for. Each step reads the whole of a version. */
+  private static final int MAX_VERSIONS_SEARCHED = 50;
+
+  private final Shops shops;
+  private final Histories histories;
+  private final Defaults defaults;
+
+  /**
+   * A theme beside the live settings.
+   *
+   * @param start the live version from which the theme began
+   */
+  public record Comparison(
+      Snapshot live,
+      NamedVersion liveName,
+      Snapshot staged,
+      NamedVersion stagedName,
+      NamedVersion start,
+      Merge merge) {}
+
+  public CompareTheme(Shops shops, Histories histories, Defaults defaults) {
+    this.shops = shops;
+    this.histories = histories;
+    this.defaults = defaults;
+  }
+
+  /** Refuses with a conflict unless the theme is at the expected version. */
+  public Comparison withLive(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
+    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
+    Snapshot staged = defaults.fill(histories.of(permit, target).head());
+    staged.requireAt(permit, "expectedStagedVersion", expected);
+    ThemeHistory.requireSaved(staged);
+    return compare(permit, target, staged);
+  }
+
+  /** The same, for a saved version of the theme that the caller has read already. */
+  public Comparison withLive(Actor actor, ShopDomain shop, Target target, Snapshot staged) {
+    return compare(actor.require(shops.lookUp(shop), SETTINGS_READ), target, staged);
+  }
+
+  /** The live version that last changed each path. A path is left out if no recent one did. */
+  public Map<SettingPath, Version> lastChanges(
+      Actor actor, ShopDomain shop, Snapshot live, List<SettingPath> paths) {
+    Histories.History history =
+        histories.of(actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
+    Map<SettingPath, Version> found = new HashMap<>();
+    List<SettingPath> left = new ArrayList<>(paths);
+    Snapshot after = live;
+    for (int i = 0; i < MAX_VERSIONS_SEARCHED && !left.isEmpty() && after.version() != null; i++) {
+      Version version = after.version();
+      Snapshot before = defaults.atOrBlank(history, version.number() - 1);
+      SettingPath.changedAmong(left, before.settings(), after.settings())
+          .forEach(path -> found.put(path, version));
+      left.removeAll(found.keySet());
+      after = before;
+    }
+    return found;
+  }
+
+  private Comparison compare(ShopPermit permit, Target target, Snapshot staged) {
+    ThemeHistory theme = new ThemeHistory(histories, defaults, permit, target);
+    Snapshot live = theme.liveHead();
+    Snapshot start =
+        defaults.atOrBlank(histories.of(permit, Target.LIVE), theme.startOf(staged).liveVersion());
+    return new Comparison(
+        live,
+        nameOf(live, permit),
+        staged,
+        nameOf(staged, permit),
+        nameOf(start, permit),
+        Merge.of(theme.baseOf(staged, live).settings(), live.settings(), staged.settings()));
+  }
+
+  private static NamedVersion nameOf(Snapshot version, ShopPermit permit) {
+    return new NamedVersion(version.number(), version.tagIn(permit.shopId()));
+  }
+}
