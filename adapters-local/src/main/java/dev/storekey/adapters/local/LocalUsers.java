@@ -5,7 +5,6 @@ import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -27,22 +26,18 @@ final class LocalUsers {
 
   /** Adds a user. Returns false if the email address is already registered. */
   boolean add(UserId id, Email email, Secret password) {
-    return byEmail.putIfAbsent(key(email.value()), new User(id, email, hash(password))) == null;
+    return byEmail.putIfAbsent(email.folded(), new User(id, email, hash(password))) == null;
   }
 
   /** Takes as long for an unknown person as for a wrong password. */
   Optional<User> signIn(String email, Secret password) {
-    Optional<User> user = Optional.ofNullable(byEmail.get(key(email)));
+    Optional<User> user = Email.tryParse(email).map(Email::folded).map(byEmail::get);
     String hash = user.map(User::passwordHash).orElse(dummyHash);
     boolean verified =
         BCrypt.verifyer(VERSION, LongPasswordStrategies.hashSha512(VERSION))
             .verify(password.reveal().toCharArray(), hash)
             .verified;
     return verified ? user : Optional.empty();
-  }
-
-  private static String key(String email) {
-    return email.strip().toLowerCase(Locale.ROOT);
   }
 
   private static String hash(Secret password) {
