@@ -16,7 +16,14 @@ public record Job(
     String issuer, Map<String, String> claims, String fingerprint, Instant expiresAt) {
   private static final List<String> IDENTIFYING_CLAIMS =
       List.of(
-          "repository", "repository_id", "project_path", "project_id", "ref", "run_id", "job_id");
+          "repository",
+          "repository_id",
+          "project_path",
+          "project_id",
+          "ref",
+          "ref_type",
+          "run_id",
+          "job_id");
 
   public Job {
     claims = Map.copyOf(claims);

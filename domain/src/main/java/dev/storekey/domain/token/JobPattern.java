@@ -22,7 +22,10 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
   private static final List<String> IMMUTABLE_IDS =
       List.of("repository_id", "repository_owner_id", "project_id", "namespace_id");
 
+  private static final List<String> GITLAB_IDS = List.of("project_id", "namespace_id");
+
   private static final String EVENT = "event_name";
+  private static final String REF_TYPE = "ref_type";
 
   /**
    * GitHub's events that somebody with no right to push can cause, directly or through another
@@ -98,7 +101,19 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
   }
 
   private boolean isSatisfiedBy(Job job) {
-    return issuer.equals(job.issuer()) && job.claims().entrySet().containsAll(claims.entrySet());
+    return issuer.equals(job.issuer())
+        && job.claims().entrySet().containsAll(claims.entrySet())
+        && (!meansABranch() || "branch".equals(job.claims().get(REF_TYPE)));
+  }
+
+  /**
+   * GitLab's {@code ref} is the short name, and anybody who can push a tag can name it like a
+   * branch.
+   */
+  private boolean meansABranch() {
+    return GITLAB_IDS.stream().anyMatch(claims::containsKey)
+        && claims.containsKey("ref")
+        && !claims.containsKey(REF_TYPE);
   }
 
   private static void requireUsable(String name, String value) {

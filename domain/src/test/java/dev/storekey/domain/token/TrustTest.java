@@ -57,6 +57,35 @@ class TrustTest {
     assertThat(MAIN.matches(job("https://other.test", "refs/heads/main"))).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "project_id=7;ref=main, main, branch, true",
+    "project_id=7;ref=main, main, tag, false",
+    "namespace_id=7;ref=main, main, tag, false",
+    "project_id=7;ref=main;ref_type=tag, main, tag, true",
+    "project_id=7, main, tag, true",
+    "repository_id=7;ref=refs/tags/v1, refs/tags/v1, tag, true"
+  })
+  void onGitLabARefWithNoTypeIsABranch(String lines, String ref, String type, boolean matches) {
+    Map<String, String> claims =
+        Map.of(
+            "project_id",
+            "7",
+            "namespace_id",
+            "7",
+            "repository_id",
+            "7",
+            "ref",
+            ref,
+            "ref_type",
+            type);
+
+    assertThat(
+            JobPattern.ofLines(CI, List.of(lines.split(";")))
+                .matches(new Job(CI, claims, "print", NOW)))
+        .isEqualTo(matches);
+  }
+
   @Test
   void aPatternAndAJobAreShownByTheirClaims() {
     assertThat(MAIN.lines()).containsExactly("ref=refs/heads/main", "repository_id=7");
