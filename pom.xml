@@ -73,7 +73,8 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Netty, Jackson, pgjdbc and Micronaut's core: the platform's versions have security advisories. -->
+      <!-- Netty, Jackson, pgjdbc and Micronaut's core: the platform's versions have security advisories.
+           The core's modules are listed one by one, since its BOM of that version cannot be resolved. -->
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>

@@ -53,7 +53,9 @@ Resources:
   ServerPolicy:
     Type: AWS::IAM::ManagedPolicy
     Properties:
-      Description: All that a Storekey node needs. It cannot scan, and can delete only settings.
+      Description: >-
+        All that a Storekey node needs. It can read, scan, write and delete any item of the table,
+        read and replace the key ring, read the other secrets named, and call the cells named.
       PolicyDocument:
         Version: "2012-10-17"
         Statement:

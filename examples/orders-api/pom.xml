@@ -8,7 +8,6 @@
 
   <properties>
     <storekey.version>0.3.0-SNAPSHOT</storekey.version>
-    <micronaut.core.version>4.10.37</micronaut.core.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>com.example.orders.Main</exec.mainClass>
@@ -16,130 +15,11 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- Netty, Jackson, pgjdbc and Micronaut's core: the platform's versions have security advisories. -->
+      <!-- Micronaut's platform, with the newer Netty, Jackson, pgjdbc and Micronaut core that Storekey is tested on. -->
       <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-bom</artifactId>
-        <version>4.2.21.Final</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>2.21.9</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.postgresql</groupId>
-        <artifactId>postgresql</artifactId>
-        <version>42.7.15</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-aop</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-buffer-netty</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-context</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-context-propagation</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-core</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-core-processor</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-core-reactive</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-discovery-core</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-http</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-http-netty</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-http-server</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-http-server-netty</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-inject</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-inject-java</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-jackson-core</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-jackson-databind</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-json-core</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-retry</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-router</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut</groupId>
-        <artifactId>micronaut-runtime</artifactId>
-        <version>${micronaut.core.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.micronaut.platform</groupId>
-        <artifactId>micronaut-platform</artifactId>
-        <version>4.10.8</version>
+        <groupId>dev.storekey</groupId>
+        <artifactId>storekey</artifactId>
+        <version>${storekey.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

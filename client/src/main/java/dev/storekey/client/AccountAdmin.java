@@ -211,9 +211,14 @@ public final class AccountAdmin {
         .read(LegacyKey::in);
   }
 
+  /** Changes an imported key's scope, by the key's id. */
+  public LegacyKey setLegacyKeyScope(String keyId, String scope) {
+    return api.call("PUT", legacyKeyAt(keyId), JsonObject.with("scope", scope)).read(LegacyKey::in);
+  }
+
   /** Removes an imported key, by its id. */
   public void removeLegacyKey(String keyId) {
-    api.delete(path + "/legacy-keys" + Query.segment("The key's id", keyId));
+    api.delete(legacyKeyAt(keyId));
   }
 
   /** The account's mode of legacy keys. */
@@ -238,5 +243,9 @@ public final class AccountAdmin {
 
   private String shopAt(String domain) {
     return path + "/shops" + Query.segment("The shop", domain);
+  }
+
+  private String legacyKeyAt(String keyId) {
+    return path + "/legacy-keys" + Query.segment("The key's id", keyId);
   }
 }

@@ -58,9 +58,10 @@ public final class ConnectionAdmin {
   }
 
   /**
-   * Makes or replaces the connection, with any of {@code client_secret}, {@code subject_claim},
-   * {@code default_role} and {@code enforce}. One that is left out takes its default, but the
-   * secret stays.
+   * Makes or replaces the connection, with any of {@code client_secret}, {@code client_auth},
+   * {@code subject_claim}, {@code default_role} and {@code enforce}. Storekey refuses a change that
+   * leaves out a field whose default would loosen or destroy something, and one that would end
+   * memberships unless {@code end_memberships} is true.
    */
   public Connection put(
       String issuer, String clientId, List<String> domains, Map<String, ?> options) {

@@ -17,16 +17,22 @@ public final class Need {
   private final List<String> scopes;
   private final List<String> anyScopes;
   private final @Nullable String shop;
+  private final boolean anyShop;
 
-  private Need(List<String> scopes, List<String> anyScopes, @Nullable String shop) {
+  private Need(
+      List<String> scopes, List<String> anyScopes, @Nullable String shop, boolean anyShop) {
     this.scopes = scopes;
     this.anyScopes = anyScopes;
     this.shop = shop;
+    this.anyShop = anyShop;
   }
 
-  /** Needs all of these scopes. With none, any valid credential will do. */
+  /**
+   * Needs all of these scopes, over every shop of the account unless {@link #onShop} or {@link
+   * #onAnyShop} follows. With none, any valid credential will do.
+   */
   public static Need scopes(String... scopes) {
-    return new Need(named(scopes), List.of(), null);
+    return new Need(named(scopes), List.of(), null, false);
   }
 
   /**
@@ -40,34 +46,58 @@ public final class Need {
       throw new IllegalArgumentException(
           "A need can have one choice of scopes, and it must name at least one.");
     }
-    return new Need(scopes, named(choice), shop);
+    return new Need(scopes, named(choice), shop, anyShop);
   }
 
   /**
    * Also needs the shop to be the account's, and the credential to cover it.
    *
-   * @throws IllegalArgumentException if the shop is null or blank, or this need has one already
+   * @throws IllegalArgumentException if the shop is null or blank, or this need has a shop already
+   *     or is on any
    */
   public Need onShop(String domain) {
-    if (shop != null) {
-      throw new IllegalArgumentException("A need can have one shop. Check each shop by itself.");
+    if (shop != null || anyShop) {
+      throw new IllegalArgumentException(
+          "A need can have one shop, or be on any. Check each shop by itself.");
     }
-    return new Need(scopes, anyScopes, Arguments.requireText("The shop", domain));
+    return new Need(scopes, anyScopes, Arguments.requireText("The shop", domain), false);
+  }
+
+  /**
+   * Lets in a credential that covers only some of the account's shops. You must then keep the
+   * request to {@link Caller#shops()}.
+   *
+   * @throws IllegalArgumentException if this need has a shop
+   */
+  public Need onAnyShop() {
+    if (shop != null) {
+      throw new IllegalArgumentException("A need that has a shop cannot also be on any.");
+    }
+    return new Need(scopes, anyScopes, null, true);
   }
 
   Query query() {
-    return new Query().with("scope", scopes).with("any_scope", anyScopes).with("shop", shop);
+    return new Query()
+        .with("scope", scopes)
+        .with("any_scope", anyScopes)
+        .with("shop", shop)
+        .with("any_shop", anyShop ? "true" : null);
   }
 
   /** As far as the reply shows: it does not say whose a shop is. */
   boolean isMetBy(Caller caller) {
     return caller.scopes().containsAll(scopes)
         && (anyScopes.isEmpty() || !Collections.disjoint(anyScopes, caller.scopes()))
-        && (shop == null
-            || caller.shops().contains("*")
-            || caller
-                .shops()
-                .contains(shop.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "")));
+        && isMetByShops(caller.shops());
+  }
+
+  private boolean isMetByShops(List<String> covered) {
+    if (covered.contains("*")) {
+      return true;
+    }
+    return shop == null
+        ? anyShop || (scopes.isEmpty() && anyScopes.isEmpty())
+        : covered.contains(shop.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", ""));
   }
 
   @Override

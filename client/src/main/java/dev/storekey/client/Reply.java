@@ -23,9 +23,8 @@ final class Reply {
     this.body = body;
   }
 
-  /** The application's own client may have followed a redirect. */
   static void requireNotRedirected(HttpResponse<?> head) {
-    if (head.previousResponse().isPresent() || head.statusCode() / 100 == 3) {
+    if (head.statusCode() / 100 == 3) {
       throw new StorekeyUnavailableException(
           "its address redirects; use the address that it leads to", null);
     }

@@ -82,8 +82,9 @@ public final class StorekeyAdmin {
   }
 
   /**
-   * Makes an account unless it exists, with any of {@code owner}, {@code cell_id} and {@code
-   * system_account_id}.
+   * Makes an account unless it exists, with any of {@code owner}, {@code cell_id}, {@code
+   * system_account_id} and {@code reuse_deleted_id}. Unless that is true, the id of a deleted
+   * account is refused.
    */
   public AccountAdmin provision(String accountId, Map<String, ?> options) {
     Map<String, Object> order = new LinkedHashMap<>(options);

@@ -137,16 +137,20 @@ public final class StorekeyClient {
     }
 
     /**
-     * Uses the application's own client, such as one that trusts a private CA. It should follow no
-     * redirects, which could take a credential elsewhere.
+     * Uses the application's own client, such as one that trusts a private CA.
      *
-     * @throws IllegalArgumentException if it has an authenticator, since Java would then drop the
-     *     {@code Authorization} header
+     * @throws IllegalArgumentException if it follows redirects, which could take a credential to
+     *     another server; or has an authenticator, since Java would then drop the {@code
+     *     Authorization} header
      */
     public Builder httpClient(HttpClient client) {
       if (client.authenticator().isPresent()) {
         throw new IllegalArgumentException(
             "The HttpClient must have no Authenticator, or Java drops the Authorization header.");
+      }
+      if (client.followRedirects() != HttpClient.Redirect.NEVER) {
+        throw new IllegalArgumentException(
+            "The HttpClient must follow no redirects, which could take a credential to another server.");
       }
       http = client;
       return this;

@@ -10,6 +10,7 @@ import java.time.InstantSource;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
@@ -43,7 +44,14 @@ public final class Webhooks {
    *     target}
    */
   public record Event(
-      String id, String type, Instant timestamp, String accountId, Map<String, ?> data) {}
+      String id, String type, Instant timestamp, String accountId, Map<String, ?> data) {
+    /** The account's internal id, which no other account ever has. Empty if the event has none. */
+    public Optional<String> systemAccountId() {
+      return data.get("system_account_id") instanceof String known
+          ? Optional.of(known)
+          : Optional.empty();
+    }
+  }
 
   /** A delivery is not from Storekey, was changed, or is too old. Answer it with 400. */
   public static final class InvalidException extends RuntimeException {

@@ -92,6 +92,8 @@ class StorekeyClientTest {
     assertThatIllegalArgumentException().isThrownBy(() -> READ.onShop("a.test").onShop("b.test"));
     assertThatIllegalArgumentException().isThrownBy(() -> READ.andAnyOf("a:b").andAnyOf("c:d"));
     assertThatIllegalArgumentException().isThrownBy(READ::andAnyOf);
+    assertThatIllegalArgumentException().isThrownBy(() -> READ.onShop("a.test").onAnyShop());
+    assertThatIllegalArgumentException().isThrownBy(() -> READ.onAnyShop().onShop("a.test"));
   }
 
   @ParameterizedTest
@@ -142,9 +144,8 @@ class StorekeyClientTest {
         .isInstanceOf(StorekeyUnavailableException.class);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void aRedirectIsNoDecisionEvenIfTheApplicationsClientFollowsIt(HttpClient.Redirect policy) {
+  @Test
+  void aRedirectIsNoDecision() {
     server.on("/elsewhere", 200, CALLER);
     server.onRaw(
         CHECK,
@@ -154,12 +155,29 @@ class StorekeyClientTest {
           exchange.close();
         });
 
-    assertUnavailable(
-        StorekeyClient.builder(server.uri(""))
-            .httpClient(HttpClient.newBuilder().followRedirects(policy).build())
-            .build(),
-        "redirects");
-    assertThat(server.requests).hasSize(policy == HttpClient.Redirect.NEVER ? 0 : 2);
+    assertUnavailable(client, "redirects");
+    assertThat(server.requests).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NORMAL", "ALWAYS"})
+  void anHttpClientThatFollowsRedirectsIsRefused(HttpClient.Redirect policy) {
+    HttpClient following = HttpClient.newBuilder().followRedirects(policy).build();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> StorekeyClient.builder(server.uri("")).httpClient(following))
+        .withMessageContaining("no redirects");
+  }
+
+  @Test
+  void aReplyForSomeShopsMeetsANeedWithNoShopOnlyIfThatIsOnAnyShopOrHasNoScope() {
+    server.on(CHECK, 200, CALLER.replace("*", "a.test"));
+
+    assertThat(client.check(SECRET, READ.onAnyShop())).isInstanceOf(Decision.Allowed.class);
+    assertThat(server.requests.get(0).uri().getQuery())
+        .isEqualTo("scope=orders:read&any_shop=true");
+    assertThat(client.check(SECRET, Need.scopes())).isInstanceOf(Decision.Allowed.class);
+    assertUnavailable(client, "another check");
   }
 
   @ParameterizedTest

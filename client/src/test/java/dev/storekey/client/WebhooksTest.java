@@ -41,6 +41,15 @@ class WebhooksTest {
   }
 
   @Test
+  void anEventGivesTheAccountsInternalId() throws Exception {
+    String body = BODY.replace("\"target\"", "\"system_account_id\":\"s1\",\"target\"");
+
+    assertThat(
+            webhooks.verify(signed(SECRET, NOW, body)::get, body.getBytes(UTF_8)).systemAccountId())
+        .contains("s1");
+  }
+
+  @Test
   void whileSecretsChangeAnySignatureOfAnySecretWillDo() throws Exception {
     Map<String, String> headers = signed(OTHER, NOW, BODY);
     assertInvalid(headers, BODY, "no signature matches");

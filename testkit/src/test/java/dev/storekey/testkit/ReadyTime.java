@@ -21,7 +21,7 @@ public final class ReadyTime {
       storekey.url();
       long listening = millisSince(start);
       String token = storekey.account("acme").shop("shop.acme.test").token("orders:write");
-      if (storekey.client().check("Bearer " + token, Need.scopes("orders:write"))
+      if (storekey.client().check("Bearer " + token, Need.scopes("orders:write").onAnyShop())
           instanceof Decision.Refused refused) {
         throw new AssertionError(refused);
       }

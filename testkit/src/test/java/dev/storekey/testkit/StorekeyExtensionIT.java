@@ -70,11 +70,12 @@ class StorekeyExtensionIT {
     assertThat(caller.display()).contains("Test token");
     assertThat(caller.sessionId()).isEmpty();
     assertThat(caller.serviceAccountId()).isEmpty();
-    assertThat(outcome(token, Need.scopes().andAnyOf("orders:read", "orders:write")))
+    assertThat(outcome(token, Need.scopes().andAnyOf("orders:read", "orders:write").onAnyShop()))
         .isEqualTo("allowed");
     assertThat(outcome(token, Need.scopes("orders:read"))).isEqualTo("403 insufficient_scope");
     assertThat(outcome(token, WRITE.onShop(acme.shop("eu." + shop.domain()).domain())))
         .isEqualTo("403 shop_not_in_grant");
+    assertThat(outcome(token, WRITE)).isEqualTo("403 shop_not_in_grant");
     assertThat(outcome(token, WRITE.onShop("other.test"))).isEqualTo("403 shop_not_owned");
     assertThat(outcome(token, WRITE.onShop("no domain"))).isEqualTo("400 invalid_request");
     assertThat(((Decision.Refused) client.check("Bearer " + token, Need.scopes("no:such"))).field())
@@ -178,7 +179,7 @@ class StorekeyExtensionIT {
     assertThat(
             IntStream.range(0, 150)
                 .parallel()
-                .mapToObj(i -> outcome(shop.token("orders:write"), WRITE)))
+                .mapToObj(i -> outcome(shop.token("orders:write"), WRITE.onShop(shop.domain()))))
         .containsOnly("allowed");
   }
 

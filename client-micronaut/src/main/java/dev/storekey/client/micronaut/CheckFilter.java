@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.slf4j.Logger;
@@ -65,12 +66,35 @@ final class CheckFilter implements HttpServerFilter {
     if (bearer == null && !route.needsCaller()) {
       return chain.proceed(request);
     }
-    Optional<Need> need =
-        match == null ? Optional.of(route.scopes()) : route.needOf(request, match);
-    if (need.isEmpty()) {
+    if (match == null || route.shop() == null) {
+      return check(
+          request, bearer, route, route.scopes(), refusal -> proceed(request, chain, refusal));
+    }
+    NamedShop shop = NamedShop.in(request, match, route.shop()).orElse(null);
+    if (shop == null) {
       return Mono.just(Problems.noShop());
     }
-    return Mono.fromFuture(() -> storekey.checkAsync(bearer, need.get()))
+    shop.keepWith(request);
+    return check(
+        request,
+        bearer,
+        route,
+        route.scopes().onShop(shop.domain()),
+        refusal ->
+            (route.bodyHoldsShop() ? BodyShops.nameAnother(request, shop) : Mono.just(false))
+                .flatMap(
+                    another ->
+                        another ? Mono.just(Problems.noShop()) : proceed(request, chain, refusal)));
+  }
+
+  /** Asks Storekey, and goes on to {@code next} unless the route needs a caller and has none. */
+  private Mono<MutableHttpResponse<?>> check(
+      HttpRequest<?> request,
+      @Nullable String bearer,
+      RouteNeed route,
+      Need need,
+      Function<Optional<MutableHttpResponse<?>>, Mono<MutableHttpResponse<?>>> next) {
+    return Mono.fromFuture(() -> storekey.checkAsync(bearer, need))
         .map(decision -> refusalFor(decision, request, route))
         .onErrorResume(
             StorekeyUnavailableException.class,
@@ -84,7 +108,7 @@ final class CheckFilter implements HttpServerFilter {
             refusal ->
                 refusal.isPresent() && route.needsCaller()
                     ? Mono.just(refusal.get())
-                    : proceed(request, chain, refusal));
+                    : next.apply(refusal));
   }
 
   private static Mono<MutableHttpResponse<?>> proceed(
@@ -114,6 +138,7 @@ final class CheckFilter implements HttpServerFilter {
       Decision decision, HttpRequest<?> request, RouteNeed route) {
     if (decision instanceof Decision.Allowed allowed) {
       Callers.admit(request, allowed.caller());
+      CallerAuthentication.show(request, allowed.caller(), route.rolesOf(allowed.caller()));
       if (route.annotated()) {
         RequiresScopesRule.allow(request);
       }

@@ -39,4 +39,11 @@ public @interface RequiresScopes {
    * and the credential must cover it.
    */
   String shop() default "";
+
+  /**
+   * Says that the route itself keeps each request to the caller's {@code shops()}. Without this or
+   * {@link #shop}, a credential for only some shops is refused wherever a scope is needed, and a
+   * route that takes a shop does not start.
+   */
+  boolean anyShop() default false;
 }

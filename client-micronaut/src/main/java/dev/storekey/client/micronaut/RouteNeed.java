@@ -4,13 +4,9 @@ import dev.storekey.client.Caller;
 import dev.storekey.client.Need;
 import io.micronaut.context.exceptions.ConfigurationException;
 import io.micronaut.core.type.Argument;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.uri.UriMatchVariable;
 import io.micronaut.web.router.UriRouteInfo;
-import io.micronaut.web.router.UriRouteMatch;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,12 +16,22 @@ import org.jspecify.annotations.Nullable;
  * What one route asks of Storekey.
  *
  * @param shop the variable that holds the shop, if the route is about one
+ * @param bodyHoldsShop whether its body has a place for another shop
+ * @param anyShop whether it keeps to the caller's shops by itself
+ * @param takesShop whether one of its inputs looks like a shop
  * @param annotated whether it has {@link RequiresScopes}
  * @param takesCaller whether it has an argument that must be given a {@link Caller}
  */
 record RouteNeed(
-    Need scopes, @Nullable UriMatchVariable shop, boolean annotated, boolean takesCaller) {
-  static final RouteNeed NONE = new RouteNeed(Need.scopes(), null, false, false);
+    Need scopes,
+    @Nullable UriMatchVariable shop,
+    boolean bodyHoldsShop,
+    boolean anyShop,
+    boolean takesShop,
+    boolean annotated,
+    boolean takesCaller) {
+  static final RouteNeed NONE =
+      new RouteNeed(Need.scopes(), null, false, false, false, false, false);
 
   /** Throws if the route could not be guarded as it is written. */
   static RouteNeed of(UriRouteInfo<?, ?> route) {
@@ -35,7 +41,22 @@ record RouteNeed(
           onlyOne("shop", guards.stream().map(RequiresScopes::shop).filter(name -> !name.isEmpty()))
               .map(name -> variableOf(route, name))
               .orElse(null);
-      return new RouteNeed(scopesIn(guards), shop, !guards.isEmpty(), takesCaller(route));
+      boolean anyShop = shop == null && guards.stream().anyMatch(RequiresScopes::anyShop);
+      Optional<String> input = ShopInputs.firstOf(route);
+      if (!guards.isEmpty() && shop == null && !anyShop && input.isPresent()) {
+        throw new IllegalArgumentException(
+            "It takes a shop that nothing checks. Make that a variable of the route, and add shop = \""
+                + input.get()
+                + "\" to its @RequiresScopes; or add anyShop = true, if the route itself keeps to the caller's shops.");
+      }
+      return new RouteNeed(
+          anyShop ? scopesIn(guards).onAnyShop() : scopesIn(guards),
+          shop,
+          shop != null && BodyShops.canReach(route, shop.getName()),
+          anyShop,
+          input.isPresent(),
+          !guards.isEmpty(),
+          takesCaller(route));
     } catch (IllegalArgumentException e) {
       throw new ConfigurationException(
           "Storekey cannot guard " + route.getUriMatchTemplate() + ": " + e.getMessage());
@@ -47,20 +68,12 @@ record RouteNeed(
   }
 
   /**
-   * Empty unless the request names exactly one shop. The query counts too, since Micronaut may bind
-   * an argument from there rather than from the path.
+   * The scopes that Micronaut Security may take for roles. It knows nothing of shops, so it gets
+   * none where a scope would let the caller reach a shop that they do not cover.
    */
-  Optional<Need> needOf(HttpRequest<?> request, UriRouteMatch<?, ?> match) {
-    if (shop == null) {
-      return Optional.of(scopes);
-    }
-    Set<String> named = new HashSet<>(request.getParameters().getAll(shop.getName()));
-    Object value = match.getVariableValues().get(shop.getName());
-    String domain =
-        shop.isQuery() ? named.stream().findAny().orElse("") : Objects.toString(value, "");
-    return !domain.isBlank() && Set.of(domain).containsAll(named)
-        ? Optional.of(scopes.onShop(domain))
-        : Optional.empty();
+  Set<String> rolesOf(Caller caller) {
+    boolean withinShops = shop != null || anyShop || (!takesShop && caller.shops().contains("*"));
+    return withinShops ? caller.scopes() : Set.of();
   }
 
   private static List<RequiresScopes> guardsOf(UriRouteInfo<?, ?> route) {

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GuardIT {
   @RegisterExtension
@@ -101,9 +103,66 @@ class GuardIT {
         .containsOnly("400 invalid_request");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      application/json                  | {"shop":"other.test"}
+      application/json                  | {}
+      application/x-www-form-urlencoded | shop=other.test
+      multipart/form-data; boundary=b   | --b~Content-Disposition: form-data; name="shop"~~other.test~--b--~
+      """)
+  void aRequestBeanGetsTheShopThatWasCheckedWhateverTheBodySays(String type, String body) {
+    assertThat(posting("refunds?reason=late", type, body.replace("~", "\r\n")))
+        .isEqualTo("shop.acme.test late");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      application/json                  | {"shop":"other.test"}                         | 400 invalid_request
+      application/json                  | {"shop":"shop.acme.test","shop":"other.test"} | 400 invalid_request
+      application/x-www-form-urlencoded | a=b&%73hop=other.test                         | 400 invalid_request
+      application/json                  | {"shop":"shop.acme.test"}                     | shop.acme.test
+      application/json                  | {"seen":{"shop":"other.test"}}                | null
+      application/x-www-form-urlencoded | shop=shop.acme.test                           | shop.acme.test
+      application/json                  | {"shop":                                      | 400
+      """)
+  void aBodyThatNamesAnotherShopIsRefused(String type, String body, String outcome) {
+    assertThat(posting("notes", type, body)).isEqualTo(outcome);
+  }
+
+  @Test
+  void aLargeBodyIsSearchedToItsEndAndStillReachesTheRoute() {
+    String body = "{\"text\":\"" + "x".repeat(2_000_000) + "\",\"shop\":\"%s\"}";
+
+    assertThat(posting("notes", "application/json", body.formatted("shop.acme.test")))
+        .isEqualTo("shop.acme.test");
+    assertThat(posting("notes", "application/json", body.formatted("other.test")))
+        .isEqualTo("400 invalid_request");
+  }
+
+  @Test
+  void aCredentialForSomeShopsPassesARouteWithNoShopOnlyIfThatTakesAny() {
+    assertThat(app.get("/totals", reader)).isEqualTo("403 shop_not_in_grant");
+    assertThat(app.get("/totals", acme.token("orders:read"))).isEqualTo("totals");
+    assertThat(app.get("/own-filter/other.test", reader)).isEqualTo("false");
+  }
+
+  @Test
+  void aScopeIsARoleOnlyWhereItCannotReachAShopThatTheCallerLacks() {
+    assertThat(app.get("/secured", writer)).isEqualTo("403");
+    assertThat(app.get("/secured/other.test", acme.session())).isEqualTo("403");
+    assertThat(app.get("/both/shop.acme.test", writer)).isEqualTo("shop.acme.test");
+    assertThat(app.get("/both/shop.acme.test", reader)).isEqualTo("403");
+  }
+
   @Test
   void aControllersScopesAndItsMethodsAreBothNeeded() {
-    assertThat(app.get("/admin/list", reader)).isEqualTo("list");
+    assertThat(app.get("/admin/list", acme.token("orders:read"))).isEqualTo("list");
     assertThat(app.get("/admin/list", writer)).isEqualTo("403 insufficient_scope");
     assertThat(Stream.of(reader, writer).map(token -> app.get("/admin/refund", token)))
         .containsOnly("403 insufficient_scope");
@@ -132,11 +191,11 @@ class GuardIT {
 
   @Test
   void micronautSecuritySeesScopesAsRolesAndItsRulesApplyToo() {
-    assertThat(app.get("/secured", writer)).matches("token:\\w+ acme");
-    assertThat(app.get("/secured", reader)).isEqualTo("403");
+    assertThat(app.get("/secured", acme.token("orders:write"))).matches("token:\\w+ acme");
+    assertThat(app.get("/secured", acme.token("orders:read"))).isEqualTo("403");
     assertThat(app.get("/secured", "junk")).isEqualTo("401 invalid_credential");
     assertThat(app.get("/secured", null)).isEqualTo("401");
-    assertThat(app.get("/both", reader)).isEqualTo("403");
+    assertThat(app.get("/both", acme.token("orders:read"))).isEqualTo("403");
     assertThat(app.get("/both", acme.session())).isEqualTo("both");
     assertThat(app.get("/open-with-scopes", null)).isEqualTo("401 authentication_required");
     assertThat(app.get("/forgotten", acme.session())).isEqualTo("403");
@@ -232,6 +291,13 @@ class GuardIT {
       assertThat(unsecured.get(ORDERS, writer)).isEqualTo("403 insufficient_scope");
       assertThat(unsecured.get(ORDERS, reader)).isEqualTo("acme shop.acme.test");
     }
+  }
+
+  private String posting(String belowShop, String type, String body) {
+    return Application.outcomeOf(
+        app.request("/shops/shop.acme.test/" + belowShop, writer)
+            .header("Content-Type", type)
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
   }
 
   private static HttpRequest.Builder post(String credential) {

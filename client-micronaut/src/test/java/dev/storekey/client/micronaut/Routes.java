@@ -2,11 +2,15 @@ package dev.storekey.client.micronaut;
 
 import dev.storekey.client.Caller;
 import io.micronaut.context.annotation.Requires;
+import io.micronaut.core.annotation.Introspected;
 import io.micronaut.core.order.Ordered;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.multitenancy.tenantresolver.TenantResolver;
@@ -48,8 +52,52 @@ class Routes {
     return shop;
   }
 
+  @Introspected
+  record Refund(String shop, @Nullable @QueryValue String reason) {}
+
+  @Post(value = "/shops/{shop}/refunds", consumes = MediaType.ALL)
+  @RequiresScopes(value = "orders:write", shop = "shop")
+  String refund(@RequestBean Refund refund) {
+    return refund.shop() + " " + refund.reason();
+  }
+
+  @Post(
+      value = "/shops/{shop}/notes",
+      consumes = {MediaType.APPLICATION_JSON, MediaType.APPLICATION_FORM_URLENCODED})
+  @RequiresScopes(value = "orders:write", shop = "shop")
+  String note(@Body Map<String, Object> note) {
+    return String.valueOf(note.get("shop"));
+  }
+
+  @Get("/totals")
+  @RequiresScopes("orders:read")
+  String totals() {
+    return "totals";
+  }
+
+  @Get("/own-filter/{shop}")
+  @RequiresScopes(value = "orders:read", anyShop = true)
+  String ownFilter(String shop, Caller caller) {
+    return String.valueOf(caller.shops().contains(shop));
+  }
+
+  @Get("/secured/{shop}")
+  @Secured("orders:write")
+  String securedShop(String shop) {
+    return shop;
+  }
+
+  @Get("/both/{shop}")
+  @Secured("orders:write")
+  @RequiresScopes(shop = "shop")
+  String bothWithShop(String shop) {
+    return shop;
+  }
+
   @Get("/either")
-  @RequiresScopes(anyOf = {"orders:read", "orders:write"})
+  @RequiresScopes(
+      anyOf = {"orders:read", "orders:write"},
+      anyShop = true)
   String either() {
     return "either";
   }

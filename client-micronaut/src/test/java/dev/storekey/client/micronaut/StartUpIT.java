@@ -9,6 +9,7 @@ import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.lang.annotation.Retention;
@@ -31,6 +32,36 @@ class StartUpIT {
     @Get("/shops/{domain}")
     @RequiresScopes(shop = "shop")
     String get(String domain) {
+      return domain;
+    }
+  }
+
+  @Controller
+  @Requires(property = "routes", value = "unchecked-shop")
+  static class UncheckedShop {
+    @Get("/shops/{shop}/orders")
+    @RequiresScopes("orders:read")
+    String get(String shop) {
+      return shop;
+    }
+  }
+
+  @Controller("/shops/{domain}")
+  @Requires(property = "routes", value = "unchecked-path")
+  @RequiresScopes
+  static class UncheckedPath {
+    @Get("/orders")
+    String get(String domain) {
+      return domain;
+    }
+  }
+
+  @Controller
+  @Requires(property = "routes", value = "unchecked-query")
+  static class UncheckedQuery {
+    @Get("/orders")
+    @RequiresScopes("orders:read")
+    String get(String workshop, @QueryValue("shop_domain") String domain) {
       return domain;
     }
   }
@@ -150,6 +181,9 @@ class StartUpIT {
       textBlock =
           """
       routes           | misspelt-shop  | /shops/{domain}: Its shop is "shop", and the route's variables are [domain]
+      routes           | unchecked-shop | /shops/{shop}/orders: It takes a shop that nothing checks
+      routes           | unchecked-path | add shop = "domain"
+      routes           | unchecked-query | add shop = "shop_domain"
       routes           | blank-shop     | Its shop is " "
       routes           | two-choices    | one anyOf
       routes           | two-shops      | one shop, and its annotations give [shop, to]
