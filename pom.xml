@@ -65,6 +65,13 @@
         <artifactId>micronaut-multitenancy</artifactId>
         <version>5.4.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bc-jdk18on-bom</artifactId>
+        <version>1.87</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <!-- Ahead of Micronaut's platform, so that every AWS client has this version. -->
       <dependency>
         <groupId>software.amazon.awssdk</groupId>

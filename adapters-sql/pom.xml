@@ -43,6 +43,16 @@
       <artifactId>HikariCP</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For a client's key in PEM form. -->
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <!-- The PostgreSQL driver is annotated with it, and javac warns if it is absent. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>

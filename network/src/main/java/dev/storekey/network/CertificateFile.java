@@ -35,6 +35,8 @@ public record CertificateFile(Path file, List<X509Certificate> certificates) {
   private static final Pattern PEM =
       Pattern.compile("-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----");
 
+  private static volatile @Nullable CertificateFile installed;
+
   /**
    * Reads the file that the environment names, if it names one.
    *
@@ -43,10 +45,20 @@ public record CertificateFile(Path file, List<X509Certificate> certificates) {
   public static Optional<CertificateFile> named(Map<String, String> environment) {
     return Optional.of(environment.getOrDefault(VARIABLE, "").strip())
         .filter(name -> !name.isEmpty())
-        .map(CertificateFile::read);
+        .map(name -> read(VARIABLE, name));
   }
 
-  private static CertificateFile read(String name) {
+  /** The file that this process trusts, if one has been installed. */
+  public static Optional<CertificateFile> installed() {
+    return Optional.ofNullable(installed);
+  }
+
+  /**
+   * Reads the file that a setting names.
+   *
+   * @throws UnusableSetting if it cannot be read, or holds no certificate
+   */
+  public static CertificateFile read(String setting, String name) {
     try {
       Path file = Path.of(name);
       CertificateFactory parser = CertificateFactory.getInstance("X.509");
@@ -58,13 +70,13 @@ public record CertificateFile(Path file, List<X509Certificate> certificates) {
                     new ByteArrayInputStream(block.group().getBytes(ISO_8859_1))));
       }
       if (certificates.isEmpty()) {
-        throw new UnusableSetting(VARIABLE, "names a file with no certificate in PEM form");
+        throw new UnusableSetting(setting, "names a file with no certificate in PEM form");
       }
       return new CertificateFile(file, List.copyOf(certificates));
     } catch (IOException | InvalidPathException e) {
-      throw new UnusableSetting(VARIABLE, "names a file that cannot be read (" + e + ")");
+      throw new UnusableSetting(setting, "names a file that cannot be read (" + e + ")");
     } catch (CertificateException e) {
-      throw new UnusableSetting(VARIABLE, "names a file with a damaged certificate");
+      throw new UnusableSetting(setting, "names a file with a damaged certificate");
     }
   }
 
@@ -74,6 +86,7 @@ public record CertificateFile(Path file, List<X509Certificate> certificates) {
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(clientCertificates(), trustManagers(), null);
       SSLContext.setDefault(context);
+      installed = this;
     } catch (GeneralSecurityException | IOException e) {
       throw unusable(e);
     }

@@ -16,8 +16,6 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.postgresql.Driver;
-import org.postgresql.PGProperty;
-import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /**
  * Reads a database's address in JDBC's form, or in either of libpq's: a URI, or {@code key=value}
@@ -38,31 +36,8 @@ final class PostgresAddress {
   private static final Pattern PAIR =
       Pattern.compile(
           "\\G\\s*(\\w+)\\s*=\\s*(?:'((?:[^'\\\\]|\\\\.)*+)'|((?:[^\\s'\\\\]|\\\\.)++))");
-  private static final Pattern HOST =
-      Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+])(?::(\\d{1,5}))?");
-
-  /** The driver's names for libpq's parameters, where they differ. */
-  private static final Map<String, String> DRIVER_NAMES =
-      Map.of(
-          "application_name",
-          "ApplicationName",
-          "channel_binding",
-          "channelBinding",
-          "connect_timeout",
-          "connectTimeout",
-          "gssencmode",
-          "gssEncMode",
-          "keepalives",
-          "tcpKeepAlive",
-          "sslnegotiation",
-          "sslNegotiation",
-          "require_auth",
-          "requireAuth");
-
-  /** Parameters that are for other clients, or that ask for what Storekey does anyway. */
-  private static final Pattern IGNORED =
-      Pattern.compile(
-          "target_session_attrs|load_balance_hosts|client_encoding|fallback_application_name|keepalives_\\w+|tcp_user_timeout|sslsni|pgbouncer|supa");
+  private static final Pattern HOST = Pattern.compile("[\\w.-]+|\\[[\\p{XDigit}:.]+]");
+  private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.*]|[^:]*)(?::(.*))?");
 
   /**
    * Turned off because the driver logs a URL that it cannot parse, including the password. The
@@ -98,14 +73,26 @@ final class PostgresAddress {
           "It can be read in two ways; percent-encode each @ and / in its password and its database's name");
     }
     Map<String, String> parameters = new LinkedHashMap<>();
-    for (String part : List.of("user", "password", "hosts", "dbname")) {
-      if (uri.group(part) != null && !uri.group(part).isEmpty()) {
-        parameters.put(part.equals("hosts") ? "host" : part, decoded(uri.group(part)));
-      }
+    for (String part : List.of("user", "password", "dbname")) {
+      parameters.put(part, decoded(requireNonNullElse(uri.group(part), "")));
     }
+    StringJoiner hosts = new StringJoiner(",");
+    StringJoiner ports = new StringJoiner(",");
+    for (String each : uri.group("hosts").split(",", -1)) {
+      Matcher host = HOST_AND_PORT.matcher(each);
+      if (!host.matches()) {
+        throw new SQLException(FORMS);
+      }
+      hosts.add(decoded(host.group(1)));
+      ports.add(requireNonNullElse(host.group(2), ""));
+    }
+    parameters.put("host", hosts.toString());
+    parameters.put("port", ports.toString());
     for (String pair : requireNonNullElse(uri.group("query"), "").split("&", -1)) {
       String[] sides = pair.split("=", 2);
-      if (sides.length == 2) {
+      if (pair.equals("ssl=true")) {
+        parameters.put("sslmode", "require"); // The driver would take it for verify-full.
+      } else if (sides.length == 2) {
         parameters.put(decoded(sides[0]), decoded(sides[1]));
       } else if (!pair.isEmpty()) {
         throw new SQLException(FORMS);
@@ -129,26 +116,16 @@ final class PostgresAddress {
   }
 
   private static String jdbcOf(Map<String, String> parameters) throws SQLException {
+    parameters.values().removeIf(String::isEmpty);
     String hosts =
         hostsOf(
             requireNonNullElse(parameters.remove("host"), ""),
-            requireNonNullElse(parameters.remove("port"), "5432"));
+            requireNonNullElse(parameters.remove("port"), ""));
     String database =
         requireNonNullElse(parameters.remove("dbname"), parameters.getOrDefault("user", ""));
-    if (parameters.remove("sslrootcert", "system")) {
-      parameters.put("sslfactory", DefaultJavaSSLFactory.class.getName());
-      parameters.putIfAbsent("sslmode", "verify-full");
-    }
-    parameters.computeIfPresent("keepalives", (name, value) -> String.valueOf(!value.equals("0")));
-    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-      if (!IGNORED.matcher(parameter.getKey()).matches()) {
-        query.add(
-            driverNameOf(parameter.getKey())
-                + "="
-                + URLEncoder.encode(parameter.getValue(), UTF_8));
-      }
-    }
+    StringJoiner query = new StringJoiner("&", "?", "");
+    LibpqParameters.toDrivers(parameters)
+        .forEach((name, value) -> query.add(name + "=" + URLEncoder.encode(value, UTF_8)));
     return "jdbc:postgresql://" + hosts + "/" + URLEncoder.encode(database, UTF_8) + query;
   }
 
@@ -158,32 +135,20 @@ final class PostgresAddress {
     }
     String[] eachHost = hosts.split(",", -1);
     String[] eachPort = ports.split(",", -1);
+    if (eachPort.length != 1 && eachPort.length != eachHost.length) {
+      throw new SQLException("It must have one port, or one for each host");
+    }
     StringJoiner all = new StringJoiner(",");
     for (int i = 0; i < eachHost.length; i++) {
-      Matcher host =
-          HOST.matcher(
-              eachHost[i].matches("[^\\[].*:.*:.*|::.*") ? "[" + eachHost[i] + "]" : eachHost[i]);
-      if (!host.matches()) {
+      String host =
+          eachHost[i].matches("[^\\[].*:.*:.*|::.*") ? "[" + eachHost[i] + "]" : eachHost[i];
+      String port = eachPort[eachPort.length == 1 ? 0 : i];
+      if (!HOST.matcher(host).matches() || !port.matches("\\d{0,5}")) {
         throw new SQLException(FORMS);
       }
-      all.add(
-          host.group(1)
-              + ":"
-              + requireNonNullElse(host.group(2), eachPort[Math.min(i, eachPort.length - 1)]));
+      all.add(host + ":" + (port.isEmpty() ? "5432" : port));
     }
     return all.toString();
-  }
-
-  /** The driver would ignore a name that it does not know, such as a misspelt {@code sslmode}. */
-  private static String driverNameOf(String parameter) throws SQLException {
-    String name = DRIVER_NAMES.getOrDefault(parameter, parameter);
-    if (PGProperty.forName(name) == null) {
-      throw new SQLException(
-          "It has a parameter that is not supported"
-              + (parameter.matches("[a-z_]{1,30}") ? ", " + parameter : "")
-              + "; if that is part of the password, percent-encode it");
-    }
-    return name;
   }
 
   private static String decoded(String text) {

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.shared.Secret;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
+import javax.net.ssl.SSLHandshakeException;
 import org.postgresql.Driver;
 import org.postgresql.PGConnection;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.jdbc.SslMode;
 
 /**
  * Opens connections to the primary, and to no other server.
@@ -42,18 +45,20 @@ final class PostgresConnections extends PGSimpleDataSource {
 
   private final int ownPrepareThreshold;
   private final boolean forRequests;
+  private final int statementSeconds;
   private volatile boolean pooled;
 
-  private PostgresConnections(Secret address, boolean forRequests) throws SQLException {
+  private PostgresConnections(Secret address, boolean forRequests, int statementSeconds)
+      throws SQLException {
     String url = PostgresAddress.toJdbc(address).reveal();
     Properties given = requireNonNull(Driver.parseURL(url, null));
     setUrl(url);
     if (!PGProperty.APPLICATION_NAME.isPresent(given)) {
       setApplicationName("storekey");
     }
-    if (!PGProperty.CONNECT_TIMEOUT.isPresent(given) && forRequests) {
-      setConnectTimeout(CONNECT_SECONDS);
-    }
+    this.statementSeconds = forRequests ? statementSeconds : getSocketTimeout();
+    limitLogin(given);
+    followLibpqOnTls(given);
     setTargetServerType("primary");
     // An error's detail quotes the row, so it is kept out of exception messages.
     setLogServerErrorDetail(false);
@@ -62,17 +67,39 @@ final class PostgresConnections extends PGSimpleDataSource {
     setPrepareThreshold(0);
   }
 
+  /** As in libpq, a time-out in the address also covers a host that accepts and then is silent. */
+  private void limitLogin(Properties given) {
+    if (PGProperty.CONNECT_TIMEOUT.isPresent(given)) {
+      setSocketTimeout(getConnectTimeout());
+      setSslResponseTimeout(getConnectTimeout() * 1000);
+    } else if (forRequests) {
+      setConnectTimeout(CONNECT_SECONDS);
+      setSocketTimeout(statementSeconds);
+    } else {
+      setLoginTimeout(30);
+    }
+  }
+
+  private void followLibpqOnTls(Properties given) throws SQLException {
+    if (!PGProperty.SSL_FACTORY.isPresent(given)) {
+      setSslfactory(PostgresTls.class.getName());
+    }
+    if (PostgresTls.SYSTEM_CAS.equals(getSslRootCert())) {
+      // Anybody can get a certificate from one of those CAs, so only its name proves anything.
+      if (PGProperty.SSL_MODE.isPresent(given) && SslMode.of(given) != SslMode.VERIFY_FULL) {
+        throw new SQLException("With sslrootcert=system, its sslmode must be verify-full");
+      }
+      setSslMode(SslMode.VERIFY_FULL.value);
+    }
+  }
+
   static PostgresConnections forRequests(Secret address, int statementSeconds) throws SQLException {
-    PostgresConnections source = new PostgresConnections(address, /* forRequests= */ true);
-    source.setSocketTimeout(statementSeconds);
-    return source;
+    return new PostgresConnections(address, /* forRequests= */ true, statementSeconds);
   }
 
   /** With no limit on a statement, since migrations can be slow. */
   static PostgresConnections forMigrations(Secret address) throws SQLException {
-    PostgresConnections source = new PostgresConnections(address, /* forRequests= */ false);
-    source.setLoginTimeout(30);
-    return source;
+    return new PostgresConnections(address, /* forRequests= */ false, 0);
   }
 
   /** Whether any connection so far has gone through a pooler. */
@@ -84,11 +111,12 @@ final class PostgresConnections extends PGSimpleDataSource {
   public Connection getConnection() throws SQLException {
     Connection connection;
     try {
-      connection = super.getConnection();
+      connection = logIn();
     } catch (SQLException e) {
       throw explained(e);
     }
     try (Statement statement = connection.createStatement()) {
+      connection.setNetworkTimeout(Runnable::run, statementSeconds * 1000);
       PGConnection driver = connection.unwrap(PGConnection.class);
       ResultSet process = statement.executeQuery("SELECT pg_backend_pid()");
       // A pooler makes up the process id that it gives when a client connects.
@@ -106,8 +134,37 @@ final class PostgresConnections extends PGSimpleDataSource {
     }
   }
 
-  /** Of several hosts, the driver reports only what happened at the last. */
+  /**
+   * With {@code sslmode=prefer}, libpq goes on without TLS if the handshake fails. The driver does
+   * not.
+   */
+  private Connection logIn() throws SQLException {
+    try {
+      return super.getConnection();
+    } catch (SQLException failure) {
+      if (!(failure.getCause() instanceof SSLHandshakeException)
+          || SslMode.of(requireNonNull(Driver.parseURL(getUrl(), null))) != SslMode.PREFER) {
+        throw failure;
+      }
+      try {
+        return DriverManager.getConnection(getUrl() + "&sslmode=disable", getUser(), getPassword());
+      } catch (SQLException withoutTls) {
+        failure.addSuppressed(withoutTls);
+        throw failure;
+      }
+    }
+  }
+
+  /**
+   * The driver hides why its TLS could not be set up, and of several hosts it reports only what
+   * happened at the last.
+   */
   private SQLException explained(SQLException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof PostgresTls.UnusableFile unusable) {
+        return unusable;
+      }
+    }
     if (String.valueOf(failure.getMessage()).contains("targetServerType")) {
       return readOnly();
     }

@@ -143,6 +143,17 @@ final class Sql {
             });
   }
 
+  /** Refuses if {@link #dropSchema} would now. */
+  void requireDroppable(TenantSchema schema) {
+    if (database.hasTenantSchemas()) {
+      onConnection(
+          connection -> {
+            SchemaDependants.requireNone(connection, schema);
+            return true;
+          });
+    }
+  }
+
   /** The names of the tables that the operator has added to tenants' schemas. */
   List<String> foreignTables() {
     return database.hasTenantSchemas() ? onConnection(TenantSchemas::foreignTables) : List.of();

@@ -19,6 +19,8 @@ record SqlDeletions(Sql sql, PlainSql plain, AccountRows accounts, MembershipSta
 
   @Override
   public boolean begin(Account suspended, Instant dueAt) {
+    // A deletion cannot be undone, so one that could not finish is not begun.
+    sql.requireDroppable(suspended.tenant().schema());
     return sql.changesARow(
         () ->
             accounts.changeStatus(

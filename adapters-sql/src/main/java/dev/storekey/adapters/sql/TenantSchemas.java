@@ -21,18 +21,6 @@ final class TenantSchemas {
   /** A template with many seed rows needs longer than a request's usual statement. */
   private static final Duration CLONE_WAIT = Duration.ofSeconds(30);
 
-  /** The views and foreign keys of other schemas that would be dropped with a tenant's schema. */
-  private static final String OUTSIDE_DEPENDENTS =
-      """
-      SELECT DISTINCT pg_describe_object(d.classid, d.objid, 0)
-      FROM pg_depend d
-      JOIN pg_class used ON d.refclassid = 'pg_class'::regclass AND used.oid = d.refobjid
-      LEFT JOIN pg_rewrite rule ON d.classid = 'pg_rewrite'::regclass AND rule.oid = d.objid
-      LEFT JOIN pg_constraint fk ON d.classid = 'pg_constraint'::regclass AND fk.oid = d.objid
-      JOIN pg_class dependent ON dependent.oid = coalesce(rule.ev_class, fk.conrelid)
-      WHERE used.relnamespace = to_regnamespace(?) AND dependent.relnamespace <> used.relnamespace
-      """;
-
   private TenantSchemas() {}
 
   /**
@@ -105,10 +93,8 @@ final class TenantSchemas {
         connection,
         "SELECT 1 FROM accounts WHERE tenant_schema = ? FOR NO KEY UPDATE",
         schema.value());
-    List<String> dependents = Queries.column(connection, OUTSIDE_DEPENDENTS, schema.value());
-    if (!dependents.isEmpty()) {
-      throw new SQLException("Dropping " + schema.value() + " would drop " + dependents);
-    }
+    SchemaDependants.holdOffNew(connection, schema);
+    SchemaDependants.requireNone(connection, schema);
     Queries.column(connection, "DELETE FROM tenant_schemas WHERE name = ?", schema.value());
     Queries.column(connection, "DROP SCHEMA IF EXISTS " + schema.value() + " CASCADE");
   }

@@ -26,6 +26,8 @@ class PostgresAddressTest {
       postgres://ada@corp:pw@db.test/shop                   | db.test      | 5432      | shop | ada@corp | pw
       postgres://a.test:1,[::1]/shop?user=ada&password=a@b  | a.test,[::1] | 1,5432    | shop | ada   | a@b
       postgres://db.test:1/shop?user=ada@corp&password=a@b  | db.test      | 1         | shop | ada@corp | a@b
+      postgres://ada@db.test:1/shop?port=2                  | db.test      | 2         | shop | ada   |
+      postgres://ada@db.test:1/shop?host=other.test         | other.test   | 1         | shop | ada   |
       postgres:///my%20shop?host=db.test&port=7&user=ada    | db.test      | 7         | my shop | ada |
       host=a.test,::1 port=1,2 user = ada password='p \\'w' | a.test,[::1] | 1,2       | ada  | ada   | p 'w
       jdbc:postgresql://db.test/shop?user=ada&password=pw   | db.test      | 5432      | shop | ada   | pw
@@ -43,12 +45,25 @@ class PostgresAddressTest {
   void libpqsParametersBecomeTheDrivers() throws SQLException {
     assertThat(
             read(
-                "postgres://db.test/shop?sslrootcert=system&channel_binding=require&connect_timeout=9&target_session_attrs=any&pgbouncer=true"))
-        .containsEntry("sslmode", "verify-full")
-        .containsEntry("sslfactory", "org.postgresql.ssl.DefaultJavaSSLFactory")
+                "postgres://db.test/shop?ssl=true&sslcert=&channel_binding=require&connect_timeout=9&load_balance_hosts=random&fallback_application_name=a&target_session_attrs=any&pgbouncer=true"))
+        .containsEntry("sslmode", "require")
         .containsEntry("channelBinding", "require")
         .containsEntry("connectTimeout", "9")
-        .doesNotContainKeys("sslrootcert", "target_session_attrs", "pgbouncer");
+        .containsEntry("loadBalanceHosts", "true")
+        .containsEntry("ApplicationName", "a")
+        .containsEntry("tcpKeepAlive", "true")
+        .doesNotContainKeys("ssl", "sslcert", "target_session_attrs", "pgbouncer");
+  }
+
+  @Test
+  void theSystemsCasNeedTheHostsNameToBeVerified() throws SQLException {
+    String address = "postgres://db.test/shop?sslrootcert=system";
+
+    assertThat(PostgresConnections.forMigrations(new Secret(address)).getSslMode())
+        .isEqualTo("verify-full");
+    assertThatThrownBy(
+            () -> PostgresConnections.forMigrations(new Secret(address + "&sslmode=require")))
+        .hasMessageContaining("must be verify-full");
   }
 
   @ParameterizedTest
@@ -66,6 +81,12 @@ class PostgresAddressTest {
       jdbc:postgresql://ada:hunter2@127.0.0.1:1/db       | not of the form
       jdbc:postgresql://127.0.0.1:x/db?password=hunter2  | not of the form
       postgres://ada:hunter2@db.test/shop?ssl_mode=require | not supported, ssl_mode
+      postgres://db.test/shop?keepalives_idle=30         | not supported, keepalives_idle
+      postgres://db.test/shop?currentSchema=hunter2      | not supported, currentSchema
+      postgres://db.test/shop?sslsni=0                   | sslsni has a value
+      postgres://db.test/shop?target_session_attrs=standby | target_session_attrs has a value
+      postgres://db.test/shop?connect_timeout=hunter2    | whole number
+      host=a.test,b.test,c.test port=1,2                 | one for each host
       postgres://db.test/shop?password=a&hunter2=b       | not supported
       postgres://ada:hunter2@%2Fvar%2Frun/shop           | Unix socket
       """)

@@ -11,11 +11,13 @@ import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.sql.Connection;
@@ -24,9 +26,12 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
@@ -77,11 +82,7 @@ class TenantSchemasTest {
         .hasMessageContaining("foreign key");
 
     Account first = store.accounts().get(new AccountId("one"));
-    store
-        .histories()
-        .reset(
-            Samples.actor(first, Samples.membership(first, Samples.person(), Role.OWNER))
-                .requireOwner());
+    store.histories().reset(ownerOf(first));
     assertThat(run(one, "SELECT * FROM labels")).containsExactly("free");
 
     run("public", "DROP SCHEMA storekey_template CASCADE");
@@ -107,22 +108,79 @@ class TenantSchemasTest {
     assertThat(provision("acme")).isEqualTo("tenant_acme");
   }
 
-  @Test
-  void aResetIsRefusedWhileAnotherSchemaDependsOnTheTenants() throws SQLException {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      CREATE VIEW report AS SELECT * FROM tenant_one.labels                                  | on public.report
+      CREATE TABLE report (plan INT REFERENCES tenant_one."Plans")                           | report_plan_fkey on public.report
+      CREATE TABLE report () INHERITS (tenant_one."Plans")                                   | table public.report
+      CREATE TABLE report (plan tenant_one."Plans")                                          | table column public.report.plan
+      CREATE TABLE report (plans tenant_one.labels[])                                        | table column public.report.plans
+      CREATE TABLE report (id INT DEFAULT nextval('tenant_one."Plans_Id_seq"'))              | default value for public.report.id
+      CREATE FUNCTION report(tenant_one.labels) RETURNS INT LANGUAGE sql AS 'SELECT 1'       | function public.report
+      CREATE POLICY report ON countries USING (code IN (SELECT * FROM tenant_one.labels))    | policy report on public.countries
+      CREATE STATISTICS report ON label, country FROM tenant_one."Plans"                     | statistics object public.report
+      CREATE PUBLICATION report FOR TABLE tenant_one."Plans"                                 | in publication report
+      CREATE TYPE tenant_one.mood AS ENUM (); CREATE DOMAIN report AS tenant_one.mood        | type public.report
+      CREATE TABLE tenant_one.log (n INT) PARTITION BY LIST (n); CREATE TABLE report PARTITION OF tenant_one.log DEFAULT | table public.report
+      """)
+  void aResetOrADeletionIsRefusedWhileAnythingOutsideDependsOnTheSchemaAndNamesIt(
+      String dependant, String name) throws SQLException {
     run("public", OPERATORS_TABLES);
     provision("one");
     Account account = store.accounts().get(new AccountId("one"));
-    Permit owner =
-        Samples.actor(account, Samples.membership(account, Samples.person(), Role.OWNER))
-            .requireOwner();
+    run("public", dependant);
 
-    for (String dependent :
-        List.of(
-            "CREATE VIEW report AS SELECT * FROM tenant_one.labels",
-            "DROP VIEW report; CREATE TABLE report (plan INT REFERENCES tenant_one.\"Plans\")")) {
-      run("public", dependent);
+    assertThat(
+            assertRefused(Reason.SCHEMA_IN_USE, () -> store.histories().reset(ownerOf(account)))
+                .detail())
+        .contains(name);
+    store.accounts().changeStatus(account, AccountStatus.SUSPENDED);
+    assertRefused(Reason.SCHEMA_IN_USE, () -> store.deletions().begin(account, Samples.NOW));
+    assertThat(store.deletions().pending()).isEmpty();
+    assertRefused(Reason.SCHEMA_IN_USE, () -> store.deletions().erase(account, () -> {}));
+  }
 
-      assertRefused(Reason.STORE_UNAVAILABLE, () -> store.histories().reset(owner));
+  @Test
+  void whatTheOperatorAddedInsideTheSchemaDoesNotHoldUpAReset() throws SQLException {
+    run("public", OPERATORS_TABLES);
+    run(
+        provision("one"),
+        """
+        CREATE TYPE mood AS ENUM ('calm');
+        CREATE DOMAIN word AS TEXT CHECK (VALUE <> '');
+        CREATE TABLE "Log?" (n INT PRIMARY KEY, m mood DEFAULT 'calm', w word) PARTITION BY LIST (n);
+        CREATE TABLE rest PARTITION OF "Log?" DEFAULT;
+        CREATE POLICY mine ON rest USING (n > 0);
+        CREATE MATERIALIZED VIEW totals AS SELECT label FROM labels;
+        CREATE FUNCTION size(rest) RETURNS INT LANGUAGE sql AS 'SELECT 1';
+        ALTER DEFAULT PRIVILEGES IN SCHEMA tenant_one GRANT SELECT ON TABLES TO PUBLIC;
+        """);
+
+    store.histories().reset(ownerOf(store.accounts().get(new AccountId("one"))));
+
+    assertThat(run("tenant_one", "SELECT to_regclass('rest') IS NULL")).containsExactly("t");
+  }
+
+  @Test
+  void aDependantThatIsCommittedWhileAResetWaitsIsSeen() throws SQLException {
+    provision("one");
+    Permit owner = ownerOf(store.accounts().get(new AccountId("one")));
+    try (Connection platform = direct.getConnection()) {
+      platform.setAutoCommit(false);
+      Queries.column(platform, "CREATE TABLE report () INHERITS (tenant_one.settings_versions)");
+      CompletableFuture<Refusal> reset =
+          CompletableFuture.supplyAsync(
+              () -> assertRefused(Reason.SCHEMA_IN_USE, () -> store.histories().reset(owner)));
+      while (!reset.isDone()
+          && run("public", "SELECT 1 FROM pg_locks WHERE NOT granted").isEmpty()) {
+        Thread.onSpinWait();
+      }
+      platform.commit();
+
+      assertThat(reset.join().detail()).contains("public.report");
     }
   }
 
@@ -197,6 +255,11 @@ class TenantSchemasTest {
                 "public",
                 "SELECT table_schema FROM information_schema.columns WHERE column_name = 'note' AND table_schema LIKE 'tenant%'"))
         .containsExactlyInAnyOrderElementsOf(schemas);
+  }
+
+  private static Permit ownerOf(Account account) {
+    return Samples.actor(account, Samples.membership(account, Samples.person(), Role.OWNER))
+        .requireOwner();
   }
 
   private String provision(String name) {

@@ -12,11 +12,16 @@ import io.micronaut.inject.BeanDefinition;
 import io.micronaut.inject.ExecutableMethod;
 import io.micronaut.web.router.Router;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Stops an application that would not be guarded as its annotations say. */
 @Singleton
 final class StartUpChecks
     implements ExecutableMethodProcessor<RequiresScopes>, ApplicationEventListener<StartupEvent> {
+  /** The setting's name in Hikari, in DBCP and in Tomcat's pool. */
+  private static final List<String> INIT_SQL =
+      List.of("connection-init-sql", "connection-init-sqls", "init-sql");
+
   @Override
   public void process(BeanDefinition<?> bean, ExecutableMethod<?, ?> method) {
     if (!bean.hasStereotype(Controller.class)
@@ -37,23 +42,31 @@ final class StartUpChecks
   public void onApplicationEvent(StartupEvent event) {
     event.getSource().getBean(StorekeyClient.class);
     event.getSource().getBean(Router.class).uriRoutes().forEach(RouteNeed::of);
-    requireAutoCommit(event.getSource().getBean(Environment.class));
+    requireSafePools(event.getSource().getBean(Environment.class));
   }
 
-  /**
-   * Without it, a call outside a transaction would look as if it were in one, and nothing would
-   * commit it.
-   */
-  private static void requireAutoCommit(Environment settings) {
+  private static void requireSafePools(Environment settings) {
     if (!settings
         .getProperty(CallerSchema.MODE, String.class, "")
         .matches(CallerSchema.BY_SCHEMA)) {
       return;
     }
     for (String source : settings.getPropertyEntries("datasources")) {
-      String name = "datasources." + source + ".auto-commit";
-      if (!settings.getProperty(name, Boolean.class, true)) {
-        throw new ConfigurationException("Tenants' schemas need " + name + " to be true.");
+      String pool = "datasources." + source + ".";
+      // Otherwise a call outside a transaction would look as if it were in one, and nothing would
+      // commit it.
+      if (!settings.getProperty(pool + "auto-commit", Boolean.class, true)) {
+        throw new ConfigurationException(
+            "Tenants' schemas need " + pool + "auto-commit to be true.");
+      }
+      if (INIT_SQL.stream()
+          .noneMatch(
+              name ->
+                  settings.getProperty(pool + name, String.class, "").contains("search_path"))) {
+        throw new ConfigurationException(
+            "Tenants' schemas need "
+                + pool
+                + "connection-init-sql=SET search_path = '', or SQL on a bare connection would use the schema public.");
       }
     }
   }

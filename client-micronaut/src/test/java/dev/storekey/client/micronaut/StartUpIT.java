@@ -216,6 +216,15 @@ class StartUpIT {
   }
 
   @Test
+  void aPoolWhoseBareConnectionsWouldUseTheSharedSchemaStopsStartUp() {
+    Map<String, String> settings =
+        Map.of(CallerSchema.MODE, "SCHEMA", "datasources.orders.dialect", "POSTGRES");
+
+    assertThatThrownBy(() -> new Application(URI.create("http://127.0.0.1:1"), settings).close())
+        .hasMessageContaining("datasources.orders.connection-init-sql");
+  }
+
+  @Test
   void theApplicationStartsWhileStorekeyIsStoppedAndLetsNobodyIn() throws IOException {
     // A socket that is bound but does not listen answers nobody, and keeps its port taken.
     try (Socket socket = new Socket()) {
