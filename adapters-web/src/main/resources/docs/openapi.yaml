@@ -56,6 +56,12 @@ paths:
           in: query
           description: Repeat it for several scopes, of which the caller must hold at least one.
           schema: {type: array, items: {type: string}}
+        - name: any_shop
+          in: query
+          description: >-
+            Says that you keep the request to the reply's `shops`, so it cannot go with `shop`. With
+            neither, a credential for only some shops is 403 `shop_not_in_grant` if a scope is asked for.
+          schema: {type: boolean, default: false}
       responses:
         "200":
           description: The caller may.

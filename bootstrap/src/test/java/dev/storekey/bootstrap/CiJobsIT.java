@@ -60,7 +60,7 @@ class CiJobsIT {
 
     Client token = owner.as(granted.text("access_token"));
     assertThat(granted.text("expires_in")).isEqualTo("900");
-    assertThat(token.get(CHECK + "?scope=settings:read").is(200).texts("shops"))
+    assertThat(token.get(CHECK + "?scope=settings:read&any_shop=true").is(200).texts("shops"))
         .containsExactly(acme.shop);
     owner
         .post(TOKENS + "/" + Merchant.idOf(token) + "/rotate", null)

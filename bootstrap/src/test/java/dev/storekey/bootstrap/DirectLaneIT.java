@@ -197,6 +197,8 @@ class DirectLaneIT {
               "scope=settings%3Awrite",
               "scope=tokens%3amanage",
               "any_scope=settings:read",
+              "any_shop=true",
+              "any_shop=",
               "shop=" + acme.shop,
               "shop=" + acme.otherShop,
               "shop=+" + acme.shop + ".",

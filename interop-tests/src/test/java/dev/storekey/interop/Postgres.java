@@ -27,8 +27,19 @@ final class Postgres implements AutoCloseable {
   private Postgres() {}
 
   static Postgres primary() {
+    return with(Map.of());
+  }
+
+  /** A primary with these files, by name, in its data folder. */
+  static Postgres with(Map<String, String> files) {
     Postgres server = new Postgres();
     run("initdb", "--pgdata=" + server.data, "--username=postgres", "--auth=trust", "--no-sync");
+    files.forEach(
+        (name, text) -> {
+          Path file = server.data.resolve(name);
+          run("install", "--mode=600", "/dev/null", file.toString());
+          Child.write(file, text);
+        });
     return server.start();
   }
 

@@ -97,7 +97,8 @@ final class PolicyFile {
     boolean anyShop = rule.flag("any_shop");
     boolean open = rule.flag("public");
     if (open && (credentials.isPresent() || !scopes.isEmpty() || !anyScopes.isEmpty() || anyShop)) {
-      throw YAML.wrongAt(rule.node(), "has a public rule that also names scopes or credentials,");
+      throw YAML.wrongAt(
+          rule.node(), "has a public rule that also names scopes, credentials or any_shop,");
     }
     try {
       return new Rule(

@@ -29,7 +29,9 @@ public final class GuardingProxy implements AutoCloseable {
   public GuardingProxy(String name, Node storekey) throws IOException {
     api.onRaw("/s", this::echo);
     api.onRaw("/a", this::echo);
-    String file = name.equals("nginx") ? "nginx.conf" : "Caddyfile";
+    String file =
+        Map.of("nginx", "nginx.conf", "caddy", "Caddyfile", "traefik", "traefik-dynamic.yaml")
+            .get(name);
     Map<String, Integer> ports =
         Map.of(":8000", port, ":8080", storekey.port, ":9000", api.uri("").getPort());
     Path folder = Child.newFolder();
@@ -38,26 +40,43 @@ public final class GuardingProxy implements AutoCloseable {
         Pattern.compile(":(8000|8080|9000)\\b")
             .matcher(Files.readString(Guarded.EXAMPLES.resolve(file)))
             .replaceAll(found -> ":" + ports.get(found.group())));
-    process =
-        name.equals("nginx")
-            ? new Child(
-                folder,
-                Map.of(),
-                List.of(
-                    "nginx",
-                    "-p",
-                    folder.toString(),
-                    "-c",
-                    file,
-                    "-e",
-                    "stderr",
-                    "-g",
-                    "master_process off;"))
-            : new Child(
-                folder,
-                Map.of("HOME", folder.toString()),
-                List.of("caddy", "run", "--config", file));
-    process.awaitOutput(name.equals("nginx") ? "nginx/" : "serving initial configuration");
+    process = new Child(folder, Map.of("HOME", folder.toString()), commandOf(name, folder, file));
+    process.awaitOutput(
+        Map.of(
+                "nginx",
+                "nginx/",
+                "caddy",
+                "serving initial configuration",
+                "traefik",
+                "Starting provider *file.Provider")
+            .get(name));
+    // Traefik listens before it has read its routes.
+    Child.await("the proxy's routes", () -> as(storekey.anyone()).get("/").status() != 404);
+  }
+
+  private List<String> commandOf(String name, Path folder, String file) {
+    return switch (name) {
+      case "nginx" ->
+          List.of(
+              "nginx",
+              "-p",
+              folder.toString(),
+              "-c",
+              file,
+              "-e",
+              "stderr",
+              "-g",
+              "master_process off;");
+      case "caddy" -> List.of("caddy", "run", "--config", file);
+      default ->
+          List.of(
+              "traefik",
+              "--entryPoints.web.address=127.0.0.1:" + port,
+              "--providers.file.filename=" + file,
+              "--global.checkNewVersion=false",
+              "--global.sendAnonymousUsage=false",
+              "--log.level=INFO");
+    };
   }
 
   public Client as(Client caller) {

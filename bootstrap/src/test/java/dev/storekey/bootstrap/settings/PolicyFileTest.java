@@ -31,6 +31,9 @@ class PolicyFileTest {
       rules:~- {path: /a, any_scopes: []}                                 | empty list of any_scopes    | 2
       rules:~- {path: /a, any_scopes: [orders:reed]}                      | unknown scope               | 2
       rules:~- {path: /a, public: true, any_scopes: [settings:read]}      | public rule that also names | 2
+      rules:~- {path: "/{shop}", any_shop: true}                          | is for a path with no {shop} | 2
+      rules:~- {path: /a, any_shop: maybe}                                | any_shop must be among      | 2
+      rules:~- {path: /a, public: true, any_shop: true}                   | public rule that also names | 2
       rules:~- {path: /a, scopes: }                                       | unknown scope               | 2
       rules:~- {path: /a, credentials: [apikey]}                          | credentials must be among   | 2
       rules:~- {path: /a, methods: [GTE]}                                 | methods must be among       | 2
@@ -70,6 +73,9 @@ class PolicyFileTest {
             Files.writeString(folder.resolve("policy.yaml"), text, Charset.forName(encoding)));
 
     assertThat(policy.scopes().descriptions()).hasSize(6).containsValue("Refund orders");
+    assertThat(policy.rules())
+        .extracting(rule -> rule.need().onAnyShop())
+        .containsExactly(false, false, true, false, false);
     assertThat(policy.rules())
         .extracting(Rule::isPublic, Rule::isForApiKeysOnly)
         .containsExactly(
