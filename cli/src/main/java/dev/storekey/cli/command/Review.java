@@ -34,7 +34,7 @@ final class Review {
     try {
       Preview preview = reading.get();
       if (preview.diff().isEmpty()) {
-        printer.line("No differences: the new version will hold the same settings.");
+        printer.line("No differences: the settings will stay as they are.");
       }
       printer.diff(preview.diff().lines());
       return preview.expected();
