@@ -559,7 +559,7 @@ paths:
       operationId: importKey
       tags: [Legacy keys]
       summary: Import a key
-      description: Only its hash is kept.
+      description: Only its hash is kept. A repeat renames the key, and can narrow its scope but not widen it.
       security: [{serviceKey: []}]
       parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -589,6 +589,22 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/service/accounts/{account_id}/legacy-keys/{key_id}:
+    put:
+      operationId: setKeyScope
+      tags: [Legacy keys]
+      summary: Change an imported key's scope
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: key_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/KeyScopeRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportedKey"}}}
+        default: {$ref: "#/components/responses/Problem"}
     delete:
       operationId: removeKey
       tags: [Legacy keys]
@@ -2439,7 +2455,13 @@ components:
         scope:
           type: string
           enum: [read, read_write, admin]
-          description: It is recorded and not enforced.
+          description: "A `read` key holds only the scopes that end in `:read`."
+    KeyScopeRequest:
+      type: object
+      additionalProperties: false
+      required: [scope]
+      properties:
+        scope: {type: string, enum: [read, read_write, admin]}
     ImportedKeyList:
       type: object
       required: [keys, next_cursor]

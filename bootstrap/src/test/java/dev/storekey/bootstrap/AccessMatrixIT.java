@@ -149,6 +149,7 @@ class AccessMatrixIT {
       DELETE @/accounts/{account_id}/shops/{domain}                 | service
       POST @/accounts/{account_id}/legacy-keys                      | service | {'key':'key of $SHOP','name':'x','scope':'read'}
       GET @/accounts/{account_id}/legacy-keys                       | service
+      PUT @/accounts/{account_id}/legacy-keys/{key_id}              | service | {'scope':'read'}
       DELETE @/accounts/{account_id}/legacy-keys/{key_id}           | service
       GET @/accounts/{account_id}/legacy-mode                       | service
       PUT @/accounts/{account_id}/legacy-mode                       | service | {'mode':'allow'}
@@ -315,7 +316,9 @@ class AccessMatrixIT {
             NODE.anyone().as(ISSUER.accessToken(sub)),
             words("identity person wide owner")));
     callers.add(
-        new Who("a legacy key", acme.legacyKey("read"), words("actor read write deploy shop")));
+        new Who(
+            "a legacy key", acme.legacyKey("read_write"), words("actor read write deploy shop")));
+    callers.add(new Who("a read key", acme.legacyKey("read"), words("actor read shop")));
     callers.add(
         new Who(
             "another account's key",
@@ -420,7 +423,8 @@ class AccessMatrixIT {
     String outcome = reply.status() < 300 ? "passed" : reply.status() + " " + codeOf(row, reply);
     boolean namesNothing =
         (row.method() + row.path())
-            .matches(".*\\{(sid|token_id|trust_id|service_account_id|id)}.*|PUT/tenants.*sub.");
+            .matches(
+                ".*\\{(sid|token_id|trust_id|service_account_id|id)}.*|PUT/tenants.*sub.|PUT.*key_id.");
     String expected =
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
     if (row.path().equals("/tenants/current") && who.has().contains("service")) {

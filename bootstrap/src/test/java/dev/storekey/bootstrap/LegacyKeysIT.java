@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
@@ -19,13 +20,15 @@ import dev.storekey.bootstrap.harness.Shared;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LegacyKeysIT {
   private static final String LEGACY = STOREFRONT + "/legacy";
 
   private final Merchant acme = Shared.merchant();
   private final Client owner = acme.session("OWNER");
-  private final Client key = acme.legacyKey("read");
+  private final Client key = acme.legacyKey("read_write");
 
   @Test
   void aKeySeesTheSameShopsAsASessionAndMakesNoCredential() {
@@ -82,7 +85,7 @@ class LegacyKeysIT {
     assertThat(
             Stream.of("requests", "denied", "scope_mismatch")
                 .map(field -> used.get(field).asText()))
-        .containsExactly("3", "1", "true");
+        .containsExactly("3", "1", "false");
     assertThat(Json.texts(used.get("scopes_used")))
         .containsExactly("settings:read", "settings:write");
     assertThat(Json.texts(used.get("shops_used"))).containsExactly(acme.shop);
@@ -99,7 +102,7 @@ class LegacyKeysIT {
                 .lines()
                 .filter(
                     line -> line.contains(used.get("key_id").asText()) && line.contains("WARN")))
-        .hasSize(3);
+        .hasSize(2);
 
     acme.session("MEMBER").put(LEGACY, Json.of("mode", "allow")).isRefused(403, "owner_required");
     owner.put(LEGACY, Json.of("mode", "off")).isInvalid("mode");
@@ -130,5 +133,38 @@ class LegacyKeysIT {
       assertThat(node.service().get(SERVICE + "/legacy-mode").body())
           .isEqualTo("{\"mode\":\"deny\",\"effective_mode\":\"allow\",\"override\":\"allow\"}");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Cluster.Backend.class)
+  void aKeyThatIsMadeReadOnlyStopsWritingOnEveryNodeAndTheDoctorNamesIt(Cluster.Backend backend) {
+    Cluster cluster = Cluster.on(backend);
+    Merchant globex = cluster.merchant();
+    Client writer = globex.legacyKey("read_write").at(cluster.second);
+    Client service = cluster.first.service();
+    String id = service.get(globex.path + "/legacy-keys").each("keys", "key_id").get(0);
+    String route = globex.path + "/legacy-keys/" + id;
+    Map<String, Object> change = Json.of("settings", Json.of("a", 1));
+    writer.post(globex.settings(), change).is(200);
+    // Reading the evidence makes that node store it.
+    globex.session("OWNER").at(cluster.second).get(LEGACY).is(200);
+
+    assertThat(service.put(route, Json.of("scope", "read")).is(200).text("scope"))
+        .isEqualTo("read");
+
+    writer.post(globex.settings(), change).isRefused(403, "insufficient_scope");
+    writer.get(globex.settings()).is(200);
+    assertThat(cluster.first.diagnosis(0))
+        .contains(
+            "the read key "
+                + id
+                + " (ERP) of the account "
+                + globex.id
+                + " was seen to use settings:deploy_live, settings:write,");
+
+    service.put(route, Json.of("scope", "read_write")).is(200);
+
+    writer.post(globex.settings(), change).is(200);
+    assertThat(cluster.first.diagnosis(0)).doesNotContain(id);
   }
 }

@@ -69,7 +69,7 @@ final class DynamoImportedKeys implements ImportedKeys {
           .set("key_id", key.id().value())
           .set("secret_hash", next.hash().hex())
           .set("name", next.name())
-          .set("scope", key.scope().name())
+          .setIfAbsent("scope", key.scope().name())
           .set("imported_at", next.importedAt())
           .setIfAbsent("import_id", importId);
       owner.ifPresent(
@@ -78,6 +78,15 @@ final class DynamoImportedKeys implements ImportedKeys {
         return Optional.of(new Saved<>(next, existing.isEmpty()));
       }
     }
+  }
+
+  @Override
+  public boolean changeScope(LegacyKey seen, KeyScope scope) {
+    return table.write(
+        new Write("scope", Key.of(seen.id()))
+            .when(
+                "#system_account_id = ? AND #scope = ?", seen.owner().value(), seen.scope().name())
+            .set("scope", scope.name()));
   }
 
   /**

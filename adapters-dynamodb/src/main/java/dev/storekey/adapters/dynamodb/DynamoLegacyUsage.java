@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 final class DynamoLegacyUsage implements LegacyUsage {
   private static final String BY_DAY = "LEGACYUSE";
@@ -74,6 +75,11 @@ final class DynamoLegacyUsage implements LegacyUsage {
     return table.partition(Key.legacyUsesOf(account)).stream()
         .map(DynamoLegacyUsage::read)
         .toList();
+  }
+
+  /** Every account's uses. Recent writes may be missing. */
+  Stream<LegacyUse> all() {
+    return table.index().from(BY_DAY, "", Integer.MAX_VALUE).map(DynamoLegacyUsage::read);
   }
 
   /** Puts a use in the index. Its sort key begins with its day. */

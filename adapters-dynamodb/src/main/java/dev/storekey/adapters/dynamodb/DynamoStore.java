@@ -28,6 +28,7 @@ import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.application.port.Turns;
 import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.domain.legacy.ReadKeyUse;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -102,6 +103,11 @@ public final class DynamoStore implements Store {
   /** The IAM actions that a node needs and is denied. Finding out changes nothing. */
   public List<String> missingRights() {
     return new TableRights(client, table.name()).missing();
+  }
+
+  public List<ReadKeyUse> readKeyUses() {
+    return new ReadKeyUses(new DynamoLegacyUsage(table, migration), importedKeys(), accounts())
+        .all();
   }
 
   /**

@@ -29,10 +29,17 @@ interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, String> {
 
   @Query(
       """
-      UPDATE legacy_keys SET name = :name, scope = :scope
+      UPDATE legacy_keys SET name = :name
       WHERE key_id = :keyId AND system_account_id = :systemAccountId
       """)
-  int updateIfOwn(String keyId, String systemAccountId, String name, String scope);
+  int updateIfOwn(String keyId, String systemAccountId, String name);
+
+  @Query(
+      """
+      UPDATE legacy_keys SET scope = :scope
+      WHERE key_id = :keyId AND system_account_id = :systemAccountId AND scope = :seen
+      """)
+  int changeScope(String keyId, String systemAccountId, String seen, String scope);
 
   @Query(
       """

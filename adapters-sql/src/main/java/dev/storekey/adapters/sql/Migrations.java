@@ -1,7 +1,6 @@
 package dev.storekey.adapters.sql;
 
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import javax.sql.DataSource;
@@ -83,12 +82,8 @@ final class Migrations {
 
   /** A first start that was cut short can leave an empty one. */
   private static boolean hasHistory(Configuration migrations) {
-    try (Connection connection = migrations.getDataSource().getConnection();
-        ResultSet tables =
-            connection
-                .getMetaData()
-                .getTables(null, connection.getSchema(), migrations.getTable(), null)) {
-      return tables.next();
+    try (Connection connection = migrations.getDataSource().getConnection()) {
+      return Queries.hasTable(connection, migrations.getTable());
     } catch (SQLException e) {
       throw new FlywayException(e);
     }

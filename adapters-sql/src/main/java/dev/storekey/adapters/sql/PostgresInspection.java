@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.domain.legacy.ReadKeyUse;
 import dev.storekey.domain.shared.Secret;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -49,6 +50,12 @@ public record PostgresInspection(String summary, List<String> missingRights) {
                   : server,
               missing);
         });
+  }
+
+  public static List<ReadKeyUse> readKeyUses(Secret address) throws SQLException {
+    return OneTransaction.run(
+        PostgresConnections.forRequests(address, /* statementSeconds= */ 60),
+        (connection, lent) -> ReadKeyUses.in(connection));
   }
 
   static List<String> missingRights(DataSource database) throws SQLException {

@@ -27,6 +27,13 @@ final class Queries {
     }
   }
 
+  static boolean hasTable(Connection connection, String name) throws SQLException {
+    try (ResultSet tables =
+        connection.getMetaData().getTables(null, connection.getSchema(), name, null)) {
+      return tables.next();
+    }
+  }
+
   /** Fills the statement's question marks, in order. */
   static PreparedStatement bind(PreparedStatement statement, Object[] parameters)
       throws SQLException {

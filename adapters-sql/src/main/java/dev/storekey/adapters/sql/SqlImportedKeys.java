@@ -5,6 +5,8 @@ import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -37,11 +39,19 @@ final class SqlImportedKeys implements ImportedKeys {
             rows.forgetRemoval(id);
             return Optional.of(new Saved<>(imported, true));
           }
-          boolean own = rows.updateIfOwn(id, owner, imported.name(), scope) > 0;
+          boolean own = rows.updateIfOwn(id, owner, imported.name()) > 0;
           return own
               ? find(imported.key().id()).map(stored -> new Saved<>(stored, false))
               : Optional.empty();
         });
+  }
+
+  @Override
+  public boolean changeScope(LegacyKey seen, KeyScope scope) {
+    return sql.changesARow(
+        () ->
+            rows.changeScope(
+                seen.id().value(), seen.owner().value(), seen.scope().name(), scope.name()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.domain.legacy.ReadKeyUse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
@@ -42,17 +44,28 @@ public final class SqliteDatabase implements Database {
 
   /** Says what the next start would do to a file that exists, and changes nothing. */
   public static String inspect(Path file) throws SQLException {
+    try {
+      return Migrations.outlook(Migrations.onSqlite(readOnly(file)));
+    } catch (FlywayException e) {
+      throw Queries.failureIn(e).orElseThrow(() -> e);
+    }
+  }
+
+  /** Reads a file that exists, and changes nothing. */
+  public static List<ReadKeyUse> readKeyUses(Path file) throws SQLException {
+    try (Connection connection = readOnly(file).getConnection()) {
+      return ReadKeyUses.in(connection);
+    }
+  }
+
+  private static DataSource readOnly(Path file) {
     SQLiteConfig readOnly = new SQLiteConfig();
     readOnly.setReadOnly(true);
     SQLiteDataSource source = new SQLiteDataSource(readOnly);
     // With no log beside it, no server has it open, and a plain reader would leave a log behind.
     boolean inUse = Files.exists(Path.of(file + "-wal"));
     source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri() + (inUse ? "" : "?immutable=1"));
-    try {
-      return Migrations.outlook(Migrations.onSqlite(source));
-    } catch (FlywayException e) {
-      throw Queries.failureIn(e).orElseThrow(() -> e);
-    }
+    return source;
   }
 
   @Override

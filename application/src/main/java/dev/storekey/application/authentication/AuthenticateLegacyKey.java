@@ -1,8 +1,8 @@
 package dev.storekey.application.authentication;
 
+import dev.storekey.application.authentication.RecogniseLegacyKey.Recognised;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.application.port.LegacyUsage;
@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Authenticates a legacy API key, unless the account's {@link LegacyMode} denies such keys. */
 public final class AuthenticateLegacyKey {
@@ -30,24 +31,6 @@ public final class AuthenticateLegacyKey {
   private final ScopeRegistry registry;
   private final LegacyUsage usage;
   private final LegacyMonitor monitor;
-
-  /**
-   * Asks {@code keys} in a round trip of its own for each request.
-   *
-   * @deprecated With the other constructor, an imported key is read with the rest of its check.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the extra round trip.
-  public AuthenticateLegacyKey(
-      LegacyKeys keys,
-      Accounts accounts,
-      LegacyModes modes,
-      RatchetSettings settings,
-      ScopeRegistry registry,
-      LegacyUsage usage,
-      LegacyMonitor monitor) {
-    this(RecogniseLegacyKey.by(keys), accounts, modes, settings, registry, usage, monitor);
-  }
 
   public AuthenticateLegacyKey(
       RecogniseLegacyKey keys,
@@ -74,9 +57,9 @@ public final class AuthenticateLegacyKey {
   Optional<LegacyActor> tryActorOf(Secret credential, Instant now, Reads reads) {
     return keys.recognise(credential, reads)
         .flatMap(
-            key ->
-                ownerOf(key, reads)
-                    .map(account -> admit(key, account.requireActive(), now, reads)));
+            found ->
+                ownerOf(found.key(), reads)
+                    .map(account -> admit(found, account.requireActive(), now, reads)));
   }
 
   /**
@@ -84,18 +67,12 @@ public final class AuthenticateLegacyKey {
    * does not apply there, so the use is left out of the reports that inform a change of mode.
    */
   LegacyActor actorIgnoringMode(Secret credential, Reads reads) {
-    return unwatched(accountOf(credential, reads).requireActive());
+    return unwatched(credential, reads, Account::requireActive);
   }
 
   /** Neither the mode nor a suspension keeps a browser from signing out. */
   LegacyActor actorToLogOut(Secret credential) {
-    return unwatched(accountOf(credential, Reads.DIRECT));
-  }
-
-  private Account accountOf(Secret credential, Reads reads) {
-    return keys.recognise(credential, reads)
-        .flatMap(key -> ownerOf(key, reads))
-        .orElseThrow(AuthenticateLegacyKey::invalid);
+    return unwatched(credential, Reads.DIRECT, UnaryOperator.identity());
   }
 
   private Optional<Account> ownerOf(LegacyKey key, Reads reads) {
@@ -103,11 +80,17 @@ public final class AuthenticateLegacyKey {
         new Fact.OfAccountBySystemId(key.owner()), () -> accounts.findBySystemId(key.owner()));
   }
 
-  private LegacyActor unwatched(Account account) {
-    return new LegacyActor(account.tenant(), registry, /* deprecated= */ false, Witness.NOBODY);
+  private LegacyActor unwatched(Secret credential, Reads reads, UnaryOperator<Account> checked) {
+    Recognised found =
+        keys.recognise(credential, reads).orElseThrow(AuthenticateLegacyKey::invalid);
+    Account account =
+        ownerOf(found.key(), reads).map(checked).orElseThrow(AuthenticateLegacyKey::invalid);
+    return new LegacyActor(
+        account.tenant(), registry, found::allows, /* deprecated= */ false, Witness.NOBODY);
   }
 
-  private LegacyActor admit(LegacyKey key, Account account, Instant now, Reads reads) {
+  private LegacyActor admit(Recognised found, Account account, Instant now, Reads reads) {
+    LegacyKey key = found.key();
     LegacyMode mode =
         settings
             .ratchet(
@@ -122,7 +105,11 @@ public final class AuthenticateLegacyKey {
           "API keys are retired for this workspace. Sign in, or use a CLI token.");
     }
     return new LegacyActor(
-        account.tenant(), registry, mode == LegacyMode.WARN, witness(account.id(), key, now));
+        account.tenant(),
+        registry,
+        found::allows,
+        mode == LegacyMode.WARN,
+        witness(account.id(), key, now));
   }
 
   private Witness witness(AccountId account, LegacyKey key, Instant now) {

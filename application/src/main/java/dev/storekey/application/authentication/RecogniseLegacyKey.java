@@ -3,6 +3,8 @@ package dev.storekey.application.authentication;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.Secret;
@@ -13,25 +15,34 @@ import java.util.Optional;
 @FunctionalInterface
 public interface RecogniseLegacyKey {
 
-  Optional<LegacyKey> recognise(Secret credential, Reads reads);
-
-  /** Asks a source that makes its own round trips. */
-  static RecogniseLegacyKey by(LegacyKeys source) {
-    return (credential, reads) -> reads.examine(source, credential, source::examine);
+  /** A key, and whether it is an imported one rather than another source's. */
+  record Recognised(LegacyKey key, boolean imported) {
+    /** Only an imported key is held to its scope, for the reason that {@link KeyScope} gives. */
+    boolean allows(Scope scope) {
+      return !imported || key.scope().allows(scope);
+    }
   }
+
+  Optional<Recognised> recognise(Secret credential, Reads reads);
 
   /** Looks among the imported keys, in the decision's own read, and then asks each other source. */
   static RecogniseLegacyKey among(ImportedKeys imported, List<? extends LegacyKeys> others) {
     return (credential, reads) -> {
       Fact.OfImportedKey fact = new Fact.OfImportedKey(LegacyKeyId.of(credential));
-      Optional<LegacyKey> key =
+      Optional<Recognised> key =
           reads
               .get(fact, () -> imported.find(fact.id()))
-              .flatMap(found -> found.openedBy(credential));
+              .flatMap(found -> found.openedBy(credential))
+              .map(found -> new Recognised(found, /* imported= */ true));
       for (LegacyKeys other : others) {
-        key = key.or(() -> by(other).recognise(credential, reads));
+        key =
+            key.or(
+                () ->
+                    reads
+                        .examine(other, credential, other::examine)
+                        .map(found -> new Recognised(found, /* imported= */ false)));
       }
-      key.ifPresent(found -> reads.expectBehind(fact, () -> factsBehind(found)));
+      key.ifPresent(found -> reads.expectBehind(fact, () -> factsBehind(found.key())));
       return key;
     };
   }

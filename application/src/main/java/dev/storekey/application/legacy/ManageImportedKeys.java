@@ -21,7 +21,7 @@ import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 import java.time.InstantSource;
 
-/** Imports, lists and removes the API keys that a platform's merchants already have. */
+/** Imports, lists, changes and removes the API keys that a platform's merchants already have. */
 public final class ManageImportedKeys {
   private final Accounts accounts;
   private final ImportedKeys keys;
@@ -36,6 +36,7 @@ public final class ManageImportedKeys {
     this.clock = clock;
   }
 
+  /** A repeat renames the key, and can narrow its scope. Only {@link #setScope} widens one. */
   public Saved<ImportedKey> put(
       Operator operator, AccountId accountId, Secret text, String name, KeyScope scope) {
     Account account = accounts.getToChange(accountId);
@@ -45,9 +46,40 @@ public final class ManageImportedKeys {
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.LEGACY_KEY_IMPORTED, key.key().id().value(), now)
             .about(key.name());
-    return journal
-        .record(() -> keys.put(key), saved -> saved.map(any -> event))
-        .orElseThrow(ManageImportedKeys::taken);
+    Saved<ImportedKey> stored =
+        journal
+            .record(() -> keys.put(key), saved -> saved.map(any -> event))
+            .orElseThrow(ManageImportedKeys::taken);
+    return scope.isNarrowerThan(stored.value().key().scope())
+        ? new Saved<>(changeScope(account, stored.value(), scope), false)
+        : stored;
+  }
+
+  /** It holds on every node from the key's next request. */
+  public ImportedKey setScope(
+      Operator operator, AccountId accountId, LegacyKeyId id, KeyScope scope) {
+    Account account = accounts.getToChange(accountId);
+    ImportedKey stored =
+        keys.find(id)
+            .filter(found -> found.key().owner().equals(account.systemId()))
+            .orElseThrow(
+                () -> Reason.NOT_FOUND.because("This account has no imported key with that id."));
+    return stored.key().scope() == scope ? stored : changeScope(account, stored, scope);
+  }
+
+  private ImportedKey changeScope(Account account, ImportedKey seen, KeyScope scope) {
+    AuditEvent event =
+        AuditEvent.byService(
+                account.id(),
+                Action.LEGACY_KEY_CHANGED,
+                seen.key().id().value() + " " + scope.code(),
+                clock.instant())
+            .about(seen.name());
+    if (!journal.recordIf(event, () -> keys.changeScope(seen.key(), scope))) {
+      throw Reason.VERSION_CONFLICT.because(
+          "The key was changed or removed at the same time. Try again.");
+    }
+    return seen.withScope(scope);
   }
 
   static ImportedKey keyOf(Account account, Secret text, String name, KeyScope scope, Instant now) {

@@ -1,6 +1,8 @@
 package dev.storekey.application.port;
 
 import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -17,6 +19,9 @@ public interface ImportedKeys {
    */
   Optional<Saved<ImportedKey>> put(ImportedKey key);
 
+  /** Changes the key's scope if its owner and scope are still as {@code seen}; false otherwise. */
+  boolean changeScope(LegacyKey seen, KeyScope scope);
+
   /** Removes the key if this account has it; false if it does not. */
   boolean remove(SystemAccountId owner, LegacyKeyId id);
 
@@ -29,11 +34,6 @@ public interface ImportedKeys {
 
   /** All of an account's keys, in no order. For display only: recent writes may be missing. */
   List<ImportedKey> of(SystemAccountId owner);
-
-  default LegacyKeys asSource() {
-    return credential ->
-        find(LegacyKeyId.of(credential)).flatMap(found -> found.openedBy(credential));
-  }
 
   /**
    * A page of an account's keys, in the order of {@link #positionOf}. For display only: recent

@@ -20,8 +20,4 @@ public interface LegacyKeys {
   default Examination<Optional<LegacyKey>> examine(Secret credential) {
     return new Examination<>(Effort.WAITING, () -> recognise(credential));
   }
-
-  default LegacyKeys orElse(LegacyKeys other) {
-    return credential -> recognise(credential).or(() -> other.recognise(credential));
-  }
 }

@@ -54,15 +54,33 @@ public interface LegacyContract extends StoreUnderTest {
     assertThat(keys().put(key)).contains(new Saved<>(key, true));
     assertThat(keys().put(renamed)).contains(new Saved<>(renamed.continuing(key), false));
     assertThat(keys().of(owner.systemId())).containsExactly(renamed.continuing(key));
-    assertThat(keys().asSource().recognise(text)).contains(renamed.key());
-    assertThat(keys().asSource().recognise(new Secret("\0'" + text.reveal()))).isEmpty();
+    assertThat(keys().find(key.key().id()).orElseThrow().openedBy(text)).contains(key.key());
+    assertThat(keys().find(LegacyKeyId.of(new Secret("\0'" + text.reveal())))).isEmpty();
 
     assertThat(keys().remove(storedAccount().systemId(), key.key().id())).isFalse();
     assertThat(keys().remove(owner.systemId(), key.key().id())).isTrue();
     assertThat(keys().remove(owner.systemId(), key.key().id())).isFalse();
-    assertThat(keys().asSource().recognise(text)).isEmpty();
+    assertThat(keys().find(key.key().id())).isEmpty();
     assertThat(keys().of(owner.systemId())).isEmpty();
     assertThat(keys().put(renamed)).contains(new Saved<>(renamed, true));
+  }
+
+  @Test
+  default void aKeysScopeChangesOnlyFromWhatWasSeenAndNeverByARepeatedImport() {
+    ImportedKey key = imported(new Secret(Samples.unique("key")), storedAccount());
+    LegacyKey strangers = new LegacyKey(key.key().id(), storedAccount().systemId(), KeyScope.READ);
+    keys().put(key);
+
+    assertThat(keys().put(key.withScope(KeyScope.ADMIN))).contains(new Saved<>(key, false));
+    assertThat(keys().changeScope(strangers, KeyScope.ADMIN)).isFalse();
+    assertThat(Race.of(RACERS, i -> keys().changeScope(key.key(), KeyScope.READ_WRITE)))
+        .containsOnlyOnce(true);
+    assertThat(keys().find(key.key().id())).contains(key.withScope(KeyScope.READ_WRITE));
+
+    keys().remove(key.key().owner(), key.key().id());
+    assertThat(keys().changeScope(key.withScope(KeyScope.READ_WRITE).key(), KeyScope.READ))
+        .isFalse();
+    assertThat(keys().find(key.key().id())).isEmpty();
   }
 
   @Test

@@ -4,6 +4,8 @@ import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
@@ -26,6 +28,12 @@ final class FakeImportedKeys implements ImportedKeys {
         keys.updateIf(
             id, stored -> stored.key().owner().equals(key.key().owner()), key::continuing);
     return find(id).filter(any -> own).map(stored -> new Saved<>(stored, false));
+  }
+
+  @Override
+  public synchronized boolean changeScope(LegacyKey seen, KeyScope scope) {
+    return keys.updateIf(
+        seen.id(), stored -> stored.key().equals(seen), stored -> stored.withScope(scope));
   }
 
   @Override

@@ -46,7 +46,7 @@ import org.junit.jupiter.api.Test;
 class LegacyKeysTest {
   private final World world = new World();
   private final Identity owner = world.join(Role.OWNER);
-  private final Secret key = world.importKey(KeyScope.READ);
+  private final Secret key = world.importKey(KeyScope.READ_WRITE);
 
   @Test
   void aKeyHasEveryShopAndEveryScopeButTokensManage() {
@@ -145,7 +145,8 @@ class LegacyKeysTest {
 
     LegacyReport report = world.the(OverseeLegacyKeys.class).report(asOwner());
 
-    LegacyKey used = new LegacyKey(LegacyKeyId.of(key), world.account.systemId(), KeyScope.READ);
+    LegacyKey used =
+        new LegacyKey(LegacyKeyId.of(key), world.account.systemId(), KeyScope.READ_WRITE);
     assertThat(report.keys())
         .extracting(each -> each.key().id(), LegacyReport.KeyReport::use)
         .containsExactlyInAnyOrder(
@@ -155,11 +156,11 @@ class LegacyKeysTest {
                 new LegacyUse(
                     used,
                     world.clock.instant(),
-                    new Tally(4, 1, 1),
+                    new Tally(4, 1, 0),
                     Set.of(SETTINGS_READ, SETTINGS_WRITE),
                     Set.of(world.shop, world.otherShop))));
-    assertThat(report.daily().values()).containsExactly(new Tally(2, 0, 0), new Tally(2, 1, 1));
-    assertThat(world.monitor.heard).containsOnlyOnce("mismatch");
+    assertThat(report.daily().values()).containsExactly(new Tally(2, 0, 0), new Tally(2, 1, 0));
+    assertThat(world.monitor.heard).doesNotContain("mismatch");
   }
 
   @Test

@@ -5,9 +5,12 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.authentication.RecogniseLegacyKey;
+import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
@@ -18,7 +21,9 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class PlatformKeysTest {
@@ -55,18 +60,48 @@ class PlatformKeysTest {
   }
 
   @Test
-  void theOperatorHearsOfAReadKeyWhenItWrites() {
-    world.check(key, null, SETTINGS_READ);
-    world.check(key, null, SETTINGS_WRITE);
-    assertThat(world.monitor.heard).containsExactly("allow", "allow", "mismatch");
+  void aReadKeyWritesOnlyOnceItsScopeIsChanged() {
+    LegacyKeyId id = LegacyKeyId.of(key);
+    world.check(key, world.shop, SETTINGS_READ);
+    assertRefused(Reason.INSUFFICIENT_SCOPE, () -> world.check(key, world.shop, SETTINGS_WRITE));
+    assertRefused(
+        Reason.NOT_FOUND,
+        () -> keys.setScope(world.operator, world.newAccount().id(), id, KeyScope.ADMIN));
+
+    keys.setScope(world.operator, account, id, KeyScope.READ_WRITE);
+    keys.setScope(world.operator, account, id, KeyScope.READ_WRITE);
+
+    assertThat(world.actor(key).holds(SETTINGS_WRITE)).isTrue();
+    assertThat(world.events)
+        .filteredOn(event -> event.action() == Action.LEGACY_KEY_CHANGED)
+        .extracting(AuditEvent::target)
+        .containsExactly(id.value() + " read_write");
   }
 
   @Test
-  void aSecondSourceIsAskedOnlyForKeysThatTheFirstDoesNotKnow() {
-    LegacyKey outside =
-        new LegacyKey(new LegacyKeyId("outside"), world.account.systemId(), KeyScope.ADMIN);
-    LegacyKeys both = world.store.importedKeys().asSource().orElse(any -> Optional.of(outside));
-    assertThat(both.recognise(key).map(LegacyKey::id)).contains(LegacyKeyId.of(key));
-    assertThat(both.recognise(new Secret("other"))).contains(outside);
+  void aRepeatedImportNarrowsAKeyAndNeverWidensOne() {
+    Secret wide = world.importKey(KeyScope.ADMIN);
+
+    keys.put(world.operator, account, key, "ERP", KeyScope.ADMIN);
+    keys.put(world.operator, account, wide, "CRM", KeyScope.READ);
+
+    assertThat(List.of(key, wide))
+        .allSatisfy(
+            each -> assertThat(world.actor(each).grant().scopes()).containsExactly(SETTINGS_READ));
+  }
+
+  @Test
+  void aReadKeyOfTheControllersMayWriteAndTheOperatorHearsOfIt() {
+    FakeStore store = new FakeStore();
+    AtomicReference<LegacyKey> outside = new AtomicReference<>();
+    LegacyKeys controller = any -> Optional.of(outside.get());
+    World both =
+        new World(store, RecogniseLegacyKey.among(store.importedKeys(), List.of(controller)));
+    outside.set(new LegacyKey(new LegacyKeyId("outside"), both.account.systemId(), KeyScope.READ));
+
+    both.check(new Secret("theirs"), null, SETTINGS_READ);
+    both.check(new Secret("theirs"), null, SETTINGS_WRITE);
+
+    assertThat(both.monitor.heard).containsExactly("allow", "allow", "mismatch");
   }
 }

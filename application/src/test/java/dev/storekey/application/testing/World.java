@@ -25,6 +25,7 @@ import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.FederationSettings;
 import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.OperatorAccount;
 import dev.storekey.application.port.PublishQueue;
 import dev.storekey.application.port.Store;
@@ -55,7 +56,9 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
+import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.session.RefreshCookie;
@@ -130,7 +133,7 @@ public final class World {
         store.histories(),
         store.shopifyLinks(),
         store.auditTrail(),
-        store.importedKeys().asSource(),
+        (LegacyKeys) key -> store.importedKeys().find(LegacyKeyId.of(key)).map(ImportedKey::key),
         RecogniseLegacyKey.among(store.importedKeys(), List.of()),
         new BufferedLegacyUsage(store.legacyUsage()));
     offer(

@@ -21,18 +21,23 @@ import org.jspecify.annotations.Nullable;
 record StorageChecks(Settings settings, BeanContext clients, Report report) {
   void run() {
     StorageSettings store = settings.store();
-    if (store instanceof StorageSettings.Embedded embedded) {
-      report.check("Store", store.setting(), () -> store.opening(() -> embedded(embedded)));
-    } else if (store instanceof StorageSettings.Postgres postgres) {
-      postgres(postgres);
-    } else {
-      dynamoDb((StorageSettings.DynamoDb) store);
+    if (isUsable(store)) {
+      new ReadKeyCheck(store, clients, report).run();
     }
     if (report.check("Key ring", settings.keys().setting(), this::keyRing)
         && settings.keys() instanceof KeySettings.InFile ring
         && !canCreateIn(ring.file().getParent())) {
       report.note("Key ring", "its folder is read-only, so this node cannot rotate the keys.");
     }
+  }
+
+  private boolean isUsable(StorageSettings store) {
+    if (store instanceof StorageSettings.Embedded embedded) {
+      return report.check("Store", store.setting(), () -> store.opening(() -> embedded(embedded)));
+    }
+    return store instanceof StorageSettings.Postgres postgres
+        ? postgres(postgres)
+        : dynamoDb((StorageSettings.DynamoDb) store);
   }
 
   private static String embedded(StorageSettings.Embedded store) throws IOException, SQLException {
@@ -46,7 +51,7 @@ record StorageChecks(Settings settings, BeanContext clients, Report report) {
         + ".";
   }
 
-  private void postgres(StorageSettings.Postgres store) {
+  private boolean postgres(StorageSettings.Postgres store) {
     List<String> missing = new ArrayList<>();
     boolean reached =
         report.check(
@@ -58,15 +63,14 @@ record StorageChecks(Settings settings, BeanContext clients, Report report) {
               missing.addAll(found.missingRights());
               return found.summary() + ".";
             });
-    if (reached) {
-      report.check(
-          "Store's rights",
-          store.setting(),
-          () -> rights(missing, "Grant them to the user in STOREKEY_DATABASE_URL."));
-    }
+    return reached
+        && report.check(
+            "Store's rights",
+            store.setting(),
+            () -> rights(missing, "Grant them to the user in STOREKEY_DATABASE_URL."));
   }
 
-  private void dynamoDb(StorageSettings.DynamoDb store) {
+  private boolean dynamoDb(StorageSettings.DynamoDb store) {
     boolean reached =
         report.check(
             "Store",
@@ -75,15 +79,14 @@ record StorageChecks(Settings settings, BeanContext clients, Report report) {
               clients.getBean(DynamoStore.class);
               return "the table " + store.table() + " has the right keys and index.";
             });
-    if (reached) {
-      report.check(
-          "Store's rights",
-          store.setting(),
-          () ->
-              rights(
-                  clients.getBean(DynamoStore.class).missingRights(),
-                  "Allow them on STOREKEY_DYNAMODB_TABLE, as deploy/cloudformation.yaml does."));
-    }
+    return reached
+        && report.check(
+            "Store's rights",
+            store.setting(),
+            () ->
+                rights(
+                    clients.getBean(DynamoStore.class).missingRights(),
+                    "Allow them on STOREKEY_DYNAMODB_TABLE, as deploy/cloudformation.yaml does."));
   }
 
   private static String rights(List<String> missing, String advice) {

@@ -36,7 +36,8 @@ final class LegacyFactory {
   @Singleton
   @Primary
   LegacyKeys legacyKeys(RecogniseLegacyKey keys) {
-    return credential -> keys.recognise(credential, Reads.DIRECT);
+    return credential ->
+        keys.recognise(credential, Reads.DIRECT).map(RecogniseLegacyKey.Recognised::key);
   }
 
   @Singleton

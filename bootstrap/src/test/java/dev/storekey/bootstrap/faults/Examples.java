@@ -109,7 +109,8 @@ final class Examples {
       case "cognito_token" -> identity;
       case "id_token" -> ISSUER.accessToken(owner, "token_use", "id", "aud", Issuer.CLIENT_ID);
       case "scopes" -> "settings:read";
-      case "scope" -> operation.equals("importKey") ? null : "settings:read";
+      case "scope" ->
+          Set.of("importKey", "setKeyScope").contains(operation) ? null : "settings:read";
       case "sid" -> session().get(ME).text("sid");
       case "token_id" -> Merchant.idOf(caller("token"));
       case "token", "tokens" ->

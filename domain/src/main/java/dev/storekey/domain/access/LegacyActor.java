@@ -5,6 +5,7 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import dev.storekey.domain.shared.Tenant;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * An {@link Actor} who holds a legacy API key. The key covers every shop of its account, and
@@ -13,12 +14,21 @@ import java.util.Set;
 public final class LegacyActor extends Actor {
   private final boolean deprecated;
 
-  public LegacyActor(Tenant tenant, ScopeRegistry registry, boolean deprecated, Witness witness) {
+  /**
+   * It holds those of the registry's scopes that are {@code allowed}, but never {@code
+   * tokens:manage}.
+   */
+  public LegacyActor(
+      Tenant tenant,
+      ScopeRegistry registry,
+      Predicate<Scope> allowed,
+      boolean deprecated,
+      Witness witness) {
     super(
         new ActorId(PrincipalType.API_KEY, tenant.systemAccountId().value()),
         null,
         tenant,
-        grantFor(tenant, registry),
+        grantFor(tenant, registry, allowed),
         witness);
     this.deprecated = deprecated;
   }
@@ -28,9 +38,10 @@ public final class LegacyActor extends Actor {
     return deprecated;
   }
 
-  private static Grant grantFor(Tenant tenant, ScopeRegistry registry) {
+  private static Grant grantFor(Tenant tenant, ScopeRegistry registry, Predicate<Scope> allowed) {
     Set<Scope> scopes = new HashSet<>(registry.all());
     scopes.remove(TOKENS_MANAGE);
+    scopes.removeIf(allowed.negate());
     return new Grant(tenant.accountId(), scopes, ShopSet.ALL);
   }
 }

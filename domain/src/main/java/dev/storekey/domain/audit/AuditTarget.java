@@ -23,7 +23,7 @@ public final class AuditTarget {
     TERMINAL("(?<id>.+) from (?<address>\\S*)"),
     TRUST("(?<id>\\S+)(?: .*)?"),
     INVITE("(?<id>\\S+)(?:" + ROLE + SHOPS + ")?"),
-    LEGACY_KEY("(?<id>\\S+)"),
+    LEGACY_KEY("(?<id>\\S+)(?: (?<scope>\\S+))?"),
     SERVICE_ACCOUNT("(?<id>\\S+)" + ROLE + SHOPS + " named (?<name>.+)"),
     CUSTOM_ROLE("(?<id>\\S+) ?(?<scopes>.*)"),
     SETTINGS("(?<id>\\S+) (?:live|theme:(?<theme>\\S+)) v(?<version>\\d+)"),
@@ -76,7 +76,7 @@ public final class AuditTarget {
       case DEVICE_APPROVED, DEVICE_DENIED -> Kind.TERMINAL;
       case TRUST_CREATED, TRUST_ADOPTED, TRUST_DELETED -> Kind.TRUST;
       case INVITE_CREATED, INVITE_WITHDRAWN -> Kind.INVITE;
-      case LEGACY_KEY_IMPORTED, LEGACY_KEY_REMOVED -> Kind.LEGACY_KEY;
+      case LEGACY_KEY_IMPORTED, LEGACY_KEY_CHANGED, LEGACY_KEY_REMOVED -> Kind.LEGACY_KEY;
       case SERVICE_ACCOUNT_CREATED, SERVICE_ACCOUNT_CHANGED, SERVICE_ACCOUNT_DELETED ->
           Kind.SERVICE_ACCOUNT;
       case ROLE_CREATED, ROLE_CHANGED, ROLE_DELETED -> Kind.CUSTOM_ROLE;

@@ -25,9 +25,13 @@ public record ImportedKey(LegacyKey key, SecretHash hash, String name, Instant i
         now);
   }
 
-  /** This import as an update of {@code existing}, whose import time is kept. */
+  /** This import as an update of {@code existing}, whose scope and import time are kept. */
   public ImportedKey continuing(ImportedKey existing) {
-    return new ImportedKey(key, hash, name, existing.importedAt);
+    return new ImportedKey(existing.key, hash, name, existing.importedAt);
+  }
+
+  public ImportedKey withScope(KeyScope scope) {
+    return new ImportedKey(new LegacyKey(key.id(), key.owner(), scope), hash, name, importedAt);
   }
 
   /** The key, if this credential is its text. */

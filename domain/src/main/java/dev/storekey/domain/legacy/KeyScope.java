@@ -1,7 +1,5 @@
 package dev.storekey.domain.legacy;
 
-import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
-import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.shared.Refusal;
@@ -10,8 +8,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The access that a legacy API key was issued for. It is not enforced, because the keys' users have
- * never been held to it and could be locked out.
+ * The access that a legacy API key was issued for, from the narrowest to the widest. An imported
+ * key is held to it. The Controller's keys are not, since Storekey cannot change their scope to let
+ * a locked-out user back in.
  */
 public enum KeyScope {
   READ,
@@ -34,8 +33,15 @@ public enum KeyScope {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether this is a read-only key and the scopes that were used include a write. */
+  public boolean allows(Scope scope) {
+    return this != READ || scope.name().endsWith(":read");
+  }
+
   public boolean isExceededBy(Set<Scope> used) {
-    return this == READ && (used.contains(SETTINGS_WRITE) || used.contains(SETTINGS_DEPLOY_LIVE));
+    return !used.stream().allMatch(this::allows);
+  }
+
+  public boolean isNarrowerThan(KeyScope other) {
+    return compareTo(other) < 0;
   }
 }

@@ -123,7 +123,8 @@ class ActorTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aLegacyKeyHoldsEverythingButTokensManageForEver(boolean deprecated) {
-    LegacyActor key = new LegacyActor(TENANT, ScopeRegistry.BUILT_IN, deprecated, witness);
+    LegacyActor key =
+        new LegacyActor(TENANT, ScopeRegistry.BUILT_IN, any -> true, deprecated, witness);
     assertThat(key.grant())
         .isEqualTo(grant(ShopSet.ALL, SETTINGS_READ, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE));
     assertThat(key.expiresAt()).isEmpty();

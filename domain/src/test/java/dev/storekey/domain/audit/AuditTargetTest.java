@@ -22,6 +22,7 @@ class AuditTargetTest {
       device.denied;           a from b from ::1;               TERMINAL;        a from b
       trust.deleted;           0a;                              TRUST;           0a
       invite.created;          0a MERCH;                        INVITE;          0a
+      legacy.key_changed;      0a read;                         LEGACY_KEY;      0a
       legacy.key_removed;      0a;                              LEGACY_KEY;      0a
       service_account.deleted; 0a MERCH named Sync;             SERVICE_ACCOUNT; 0a
       role.created;            reader settings:read;            CUSTOM_ROLE;     reader

@@ -24,6 +24,7 @@ import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
@@ -39,6 +40,9 @@ final class PlatformLegacyKeysController {
 
   @SnakeCase
   record ImportRequest(Secret key, String name, String scope) implements JsonBody {}
+
+  @SnakeCase
+  record ScopeRequest(String scope) implements JsonBody {}
 
   @SnakeCase
   record KeyEntry(String keyId, String name, String scope, Instant importedAt) {
@@ -79,6 +83,20 @@ final class PlatformLegacyKeysController {
     Page<KeyEntry> page =
         keys.list(operator, new AccountId(account), paging.request()).map(KeyEntry::of);
     return new KeyList(page.items(), Paging.cursorAfter(page));
+  }
+
+  @Put("/{key_id}")
+  KeyEntry setScope(
+      @Caller Operator operator,
+      @PathVariable("account_id") String account,
+      @PathVariable("key_id") String keyId,
+      @Body ScopeRequest request) {
+    return KeyEntry.of(
+        keys.setScope(
+            operator,
+            new AccountId(account),
+            new LegacyKeyId(keyId),
+            KeyScope.parse(request.scope())));
   }
 
   @Delete(value = "/{key_id}", consumes = MediaType.ALL)

@@ -55,6 +55,8 @@ record EventWords(
       case TRUST_ADOPTED -> words("adopted the CI trust ", name());
       case TRUST_DELETED -> words("deleted the CI trust ", name());
       case LEGACY_KEY_IMPORTED -> words("imported the API key ", name());
+      case LEGACY_KEY_CHANGED ->
+          words("set the scope of the API key ", name(), part(" to ", "scope"));
       case LEGACY_KEY_REMOVED -> words("removed the API key ", name());
       case LEGACY_MODE_SET -> words("set the mode of API keys to ", id());
       case LEGACY_SIGNED_IN -> words("signed in from ", id());
