@@ -22,7 +22,7 @@ public record GuardSettings(
     for (String issuer : issuers) {
       environment.requireSecure(
           Setting.STOREKEY_CI_ISSUERS,
-          Variables.webAddress(issuer)
+          Variables.webAddress(Setting.STOREKEY_CI_ISSUERS, issuer)
               .filter(url -> url.getQuery() == null)
               .orElseThrow(
                   () ->

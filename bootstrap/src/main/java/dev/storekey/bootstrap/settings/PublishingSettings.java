@@ -37,7 +37,8 @@ public record PublishingSettings(Defaults defaults, ShopifyApp shopify) {
         template ->
             environment.requireSecure(
                 Setting.STOREKEY_SHOPIFY_URL,
-                Variables.webAddress(template.replace("{shop}", "shop"))
+                Variables.webAddress(
+                        Setting.STOREKEY_SHOPIFY_URL, template.replace("{shop}", "shop"))
                     .orElseThrow(
                         () ->
                             Setting.STOREKEY_SHOPIFY_URL.wrong(

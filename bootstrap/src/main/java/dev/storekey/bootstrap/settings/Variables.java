@@ -221,8 +221,21 @@ public final class Variables {
     return text(setting)
         .map(
             text ->
-                webAddress(text)
+                webAddress(setting, text)
                     .orElseThrow(() -> setting.wrong("must be an http or https address")));
+  }
+
+  /** As the other, but what is wrong with an address that looks right is refused by its name. */
+  static Optional<URI> webAddress(Name setting, String text) {
+    Optional<URI> url = webAddress(text);
+    if (url.isEmpty() && text.matches("https?://.*@.*")) {
+      throw setting.wrong(
+          "must not have a user name or a password in it, since Storekey would not send them");
+    }
+    if (url.isEmpty() && text.matches("https?://.*#.*")) {
+      throw setting.wrong("must not have a # in it, since what follows one is never sent");
+    }
+    return url;
   }
 
   static Optional<URI> webAddress(String text) {

@@ -89,6 +89,22 @@ class SettingsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "STOREKEY_WEBHOOK_URL,https://user:hunter2@hooks.example.test/in,a user name or a password",
+    "STOREKEY_WEBHOOK_URL,https://user:hunter2/#@hooks.example.test,a user name or a password",
+    "STOREKEY_WEBHOOK_URL,https://hooks.example.test/in#hunter2,a #",
+    "STOREKEY_CI_ISSUERS,https://user:hunter2@ci.example.test,a user name or a password",
+    "STOREKEY_SHOPIFY_URL,https://user:hunter2@{shop},a user name or a password"
+  })
+  void anAddressIsRefusedForItsRealCause(String name, String value, String cause) {
+    environment.put(name, value);
+
+    assertThatThrownBy(this::read)
+        .hasMessageStartingWith(name + " must not have " + cause)
+        .hasMessageNotContaining("hunter2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "STOREFRONT_SESSION_SIGNING_KEY,hunter2",
     "STOREKEY_PUBLIC_URL,http://auth.example.test",
     "STOREKEY_OIDC_ISSUER,http://id.example.test",
