@@ -57,4 +57,4 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Webhooks have been waiting for half an hour.
-          description: The operator's Webhooks page says why. An event is skipped after 72 hours.
+          description: The operator's Webhooks page says why. After 72 hours an event is skipped, until you send it again there.

@@ -3,13 +3,16 @@
 @import dev.storekey.domain.audit.ActionPatterns
 @param OperatorViews.Webhooks view
 !{var state = view.state();}
+!{boolean noneSkipped = view.skipped().items().isEmpty();}
 @template.parts.page(title = "Webhooks", layout = view.layout(), section = Section.OPERATOR, body = @`
   <h1>Webhooks</h1>
   @template.parts.operatorTabs(tab = "webhooks")
+  @template.parts.done(done = view.done())
+  @template.parts.problem(problem = view.problem())
   @if(state == null)
     <p class="card empty">Webhooks are off. Set <code>STOREKEY_WEBHOOK_URL</code> and <code>STOREKEY_WEBHOOK_SECRETS</code> to have each audit event posted.</p>
   @else
-    <p class="notice ${state.failing().isEmpty() ? "good" : "warn"}" role="status">${state.backlog() == 0 ? "Every event has been delivered." : "Events waiting: " + state.backlog() + "."}</p>
+    <p class="notice ${state.failing().isEmpty() && noneSkipped ? "good" : "warn"}" role="status">${state.backlog() == 0 ? "No event is waiting." : "Events waiting: " + state.backlog() + "."} ${noneSkipped ? "" : "Some were skipped, and have not been delivered."}</p>
     <p class="muted">Posting ${state.wanted().equals(ActionPatterns.ALL) ? "every event" : String.join(", ", state.wanted().patterns())}. An event that fails is tried for 72 hours, and holds up only its own workspace.</p>
     <section class="card stack tight">
       <h2>Failing</h2>
@@ -26,5 +29,8 @@
         @endfor
       </ul>
     </section>
+  @endif
+  @if(!noneSkipped)
+    @template.parts.skippedWebhooks(view = view)
   @endif
 `)

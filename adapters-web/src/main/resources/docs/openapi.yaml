@@ -478,6 +478,48 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/RowReportList"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/service/webhooks/skipped:
+    get:
+      operationId: listSkippedWebhooks
+      tags: [Service API]
+      summary: List the webhooks that were given up on, the oldest first
+      security: [{serviceKey: []}]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SkippedWebhookList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/webhooks/skipped/resend:
+    post:
+      operationId: resendWebhooks
+      tags: [Service API]
+      summary: Post skipped webhooks again
+      description: >-
+        It posts the oldest first, up to 1,000 and for up to 15 seconds. The first failure stops it, with
+        502 and the cause. An event leaves the list once the receiver has accepted it.
+      security: [{serviceKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ResendRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Resent"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/webhooks/skipped/{webhook_id}:
+    delete:
+      operationId: discardWebhook
+      tags: [Service API]
+      summary: Discard a skipped webhook
+      security: [{serviceKey: []}]
+      parameters: [{name: webhook_id, in: path, required: true, schema: {type: string}}]
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
   /api/v1/service/legacy:
     get:
       operationId: surveyLegacyKeys
@@ -2413,6 +2455,34 @@ components:
       required: [rows]
       properties:
         rows: {type: array, items: {$ref: "#/components/schemas/RowReport"}}
+    SkippedWebhook:
+      type: object
+      required: [webhook_id, account_id, system_account_id, seq, type, timestamp, failure]
+      properties:
+        webhook_id: {type: string}
+        account_id: {type: string}
+        system_account_id: {type: [string, "null"]}
+        seq: {type: integer}
+        type: {type: string}
+        timestamp: {type: string, format: date-time}
+        failure: {type: string, description: Why it failed when it was skipped.}
+    SkippedWebhookList:
+      type: object
+      required: [webhooks, next_cursor]
+      properties:
+        webhooks: {type: array, items: {$ref: "#/components/schemas/SkippedWebhook"}}
+        next_cursor: {type: [string, "null"]}
+    ResendRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        webhook_id: {type: string, description: "Only this one. By default, all."}
+    Resent:
+      type: object
+      required: [sent, more]
+      properties:
+        sent: {type: integer}
+        more: {type: boolean, description: Whether to ask again for the rest.}
     LegacyAccount:
       type: object
       required: [account_id, mode, quiet_days, ready_to_deny]

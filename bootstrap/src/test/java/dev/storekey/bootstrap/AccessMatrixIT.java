@@ -147,6 +147,9 @@ class AccessMatrixIT {
       POST @/accounts/{account_id}/shops/{domain}/history           | service | {'versions':[{'settings':{},'updated_by_user_id':'1','updated_at':'2020-01-01T00:00:00Z'}]}
       DELETE @/accounts/{account_id}/shops/{domain}/shopify         | service
       DELETE @/accounts/{account_id}/shops/{domain}                 | service
+      GET @/webhooks/skipped                                        | service
+      POST @/webhooks/skipped/resend                                | service | {}
+      DELETE @/webhooks/skipped/{webhook_id}                        | service
       POST @/accounts/{account_id}/legacy-keys                      | service | {'key':'key of $SHOP','name':'x','scope':'read'}
       GET @/accounts/{account_id}/legacy-keys                       | service
       PUT @/accounts/{account_id}/legacy-keys/{key_id}              | service | {'scope':'read'}

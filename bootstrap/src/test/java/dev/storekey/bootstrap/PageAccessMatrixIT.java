@@ -79,6 +79,8 @@ class PageAccessMatrixIT {
       GET /operator/account?id=$ACCOUNT     | operator
       GET /operator/legacy                  | operator
       GET /operator/webhooks                | operator
+      POST /operator/webhooks/resend        | operator
+      POST /operator/webhooks/discard       | operator        | id=1
       POST /operator/status                 | operator        | id=$ACCOUNT&status=SUSPENDED
       POST /operator/export                 | operator        | id=$ACCOUNT
       POST /operator/delete                 | operator        | id=$ACCOUNT&typed=$ACCOUNT

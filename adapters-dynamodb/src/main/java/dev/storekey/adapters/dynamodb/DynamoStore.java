@@ -23,6 +23,7 @@ import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
@@ -238,6 +239,11 @@ public final class DynamoStore implements Store {
   @Override
   public WebhookQueue webhookQueue() {
     return new DynamoWebhookQueue(table);
+  }
+
+  @Override
+  public SkippedWebhooks skippedWebhooks() {
+    return new DynamoSkippedWebhooks(table);
   }
 
   @Override

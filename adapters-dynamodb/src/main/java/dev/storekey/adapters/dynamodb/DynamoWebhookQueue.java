@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -76,9 +78,7 @@ record DynamoWebhookQueue(Table table) implements WebhookQueue {
 
   @Override
   public void keep(KeptEvent event) {
-    table.write(
-        DynamoAuditTrail.holding(Write.create(Key.of(event)), event.entry())
-            .set("seq", event.entry().seq()));
+    table.write(holding(Write.create(Key.of(event)), event.event()));
   }
 
   @Override
@@ -121,8 +121,21 @@ record DynamoWebhookQueue(Table table) implements WebhookQueue {
 
   static KeptEvent keptIn(Item item) {
     return new KeptEvent(
-        new AccountId(Partition.KEPT_EVENTS.idIn(item)),
-        item.text(Key.SORT),
+        eventIn(new AccountId(Partition.KEPT_EVENTS.idIn(item)), item), item.text(Key.SORT));
+  }
+
+  /** Adds all of the event but its {@code account_id}. */
+  static Write holding(Write write, WebhookEvent event) {
+    SystemAccountId systemId = event.systemId();
+    return DynamoAuditTrail.holding(write, event.entry())
+        .set("seq", event.entry().seq())
+        .set("system_account_id", systemId == null ? null : systemId.value());
+  }
+
+  static WebhookEvent eventIn(AccountId account, Item item) {
+    return new WebhookEvent(
+        account,
+        item.has("system_account_id") ? new SystemAccountId(item.text("system_account_id")) : null,
         DynamoAuditTrail.read(item.number("seq"), item));
   }
 

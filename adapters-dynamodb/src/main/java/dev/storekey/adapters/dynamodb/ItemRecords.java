@@ -82,6 +82,7 @@ final class ItemRecords {
           Stream.of(new Stored.TrailEntry(new AccountId(id), DynamoAuditTrail.read(item)));
       case WEBHOOKS -> Stream.of(new Stored.Backlog(DynamoWebhookQueue.read(item)));
       case KEPT_EVENTS -> Stream.of(DynamoWebhookQueue.keptIn(item));
+      case SKIPPED_WEBHOOK -> Stream.of(DynamoSkippedWebhooks.read(item));
       // Claims, pointers and notes, which a load makes again from the rest.
       case SYSTEM_ID,
           SCHEMA,

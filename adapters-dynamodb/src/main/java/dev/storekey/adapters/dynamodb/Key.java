@@ -200,6 +200,10 @@ record Key(String partition, String sort) {
     return new Key(Partition.KEPT_EVENTS.key(event.account().value()), event.place());
   }
 
+  static Key ofSkippedWebhook(String id) {
+    return new Key(Partition.SKIPPED_WEBHOOK.key(id), DETAILS);
+  }
+
   static Key of(DeletedAccount marker) {
     return new Key(Partition.DELETED.key(marker.id().value()), marker.systemId().value());
   }

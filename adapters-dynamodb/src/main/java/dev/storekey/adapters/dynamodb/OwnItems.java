@@ -35,7 +35,7 @@ record OwnItems(Table table, Account account) {
       case SCHEMA ->
           item.has("account_id", id) && !item.key().equals(Key.claimOn(account.tenant().schema()));
       // These go last, or outlive it.
-      case ACCOUNT, DELETIONS, DELETED, WEBHOOKS, KEPT_EVENTS -> false;
+      case ACCOUNT, DELETIONS, DELETED, WEBHOOKS, KEPT_EVENTS, SKIPPED_WEBHOOK -> false;
       // These are no one account's.
       case DIRECTORY, SIGN_UPS, SPENT_JOB, GLOBAL_LEGACY_MODE, EXPIRING, STATE -> false;
     };

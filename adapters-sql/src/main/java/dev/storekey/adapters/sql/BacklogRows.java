@@ -49,7 +49,7 @@ interface BacklogRows extends GenericRepository<BacklogRow, String> {
 
   @Query(
       """
-      INSERT INTO kept_events VALUES (:accountId, :place, :seq, :happenedAt, :source, :actorId, :jti, :action, :target, :hash)
+      INSERT INTO kept_events VALUES (:accountId, :place, :seq, :happenedAt, :source, :actorId, :jti, :action, :target, :hash, :systemId)
       ON CONFLICT DO NOTHING
       """)
   int keep(
@@ -62,5 +62,27 @@ interface BacklogRows extends GenericRepository<BacklogRow, String> {
       @Nullable String jti,
       String action,
       String target,
-      String hash);
+      String hash,
+      @Nullable String systemId);
+
+  @Query(
+      """
+      INSERT INTO skipped_webhooks
+      VALUES (:id, :place, :accountId, :systemId, :seq, :happenedAt, :source, :actorId, :jti, :action, :target, :hash, :failure)
+      ON CONFLICT DO NOTHING
+      """)
+  int skip(
+      String id,
+      String place,
+      String accountId,
+      @Nullable String systemId,
+      long seq,
+      long happenedAt,
+      String source,
+      @Nullable String actorId,
+      @Nullable String jti,
+      String action,
+      String target,
+      String hash,
+      String failure);
 }

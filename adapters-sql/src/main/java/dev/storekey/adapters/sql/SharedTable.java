@@ -8,6 +8,8 @@ import dev.storekey.application.shared.Lazily;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.SkippedWebhook;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.ShopDomain;
@@ -107,9 +109,10 @@ enum SharedTable {
       row -> new Stored.TrailEntry(row.account(), row.as(AuditRow.class).toDomain()),
       Whose.ACCOUNT),
 
-  /** This and the next outlive their account, until its last event is posted. */
+  /** This and the next two outlive their account, until its last event is posted. */
   WEBHOOK_BACKLOGS("account_id", row -> new Stored.Backlog(row.as(BacklogRow.class).toDomain())),
   KEPT_EVENTS("account_id, place", SharedTable::keptEvent),
+  SKIPPED_WEBHOOKS("webhook_id", SharedTable::skippedWebhook),
   EXPIRING_VALUES(
       "name",
       row ->
@@ -190,9 +193,17 @@ enum SharedTable {
   }
 
   static WebhookQueue.KeptEvent keptEvent(PlainSql.Row row) throws SQLException {
-    return new WebhookQueue.KeptEvent(
+    return new WebhookQueue.KeptEvent(webhookEvent(row), row.text("place"));
+  }
+
+  static SkippedWebhook skippedWebhook(PlainSql.Row row) throws SQLException {
+    return new SkippedWebhook(webhookEvent(row), row.text("failure"));
+  }
+
+  private static WebhookEvent webhookEvent(PlainSql.Row row) throws SQLException {
+    return new WebhookEvent(
         row.account(),
-        row.text("place"),
+        row.result().getString("system_account_id") == null ? null : row.systemId(),
         new AuditEntry(
             row.number("seq"),
             row.time("happened_at"),

@@ -24,6 +24,7 @@ import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
@@ -67,6 +68,7 @@ final class SqlStore implements Store {
   private final ScimUsers scimUsers;
   private final Deletions deletions;
   private final WebhookQueue webhookQueue;
+  private final SkippedWebhooks skippedWebhooks;
   private final Dumps dumps;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
@@ -101,6 +103,7 @@ final class SqlStore implements Store {
     scimUsers = new SqlScimUsers(sql, repositories.getBean(ScimUserRows.class), states);
     deletions = new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states);
     webhookQueue = new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class));
+    skippedWebhooks = new SqlSkippedWebhooks(sql, plain, repositories.getBean(BacklogRows.class));
     dumps = new SqlDumps(sql, plain, this, states);
   }
 
@@ -238,6 +241,11 @@ final class SqlStore implements Store {
   @Override
   public WebhookQueue webhookQueue() {
     return webhookQueue;
+  }
+
+  @Override
+  public SkippedWebhooks skippedWebhooks() {
+    return skippedWebhooks;
   }
 
   @Override

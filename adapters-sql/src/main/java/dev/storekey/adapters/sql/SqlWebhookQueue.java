@@ -4,6 +4,7 @@ import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,8 @@ record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) implements Web
 
   @Override
   public void keep(KeptEvent event) {
-    AuditEntry entry = event.entry();
+    AuditEntry entry = event.event().entry();
+    SystemAccountId systemId = event.event().systemId();
     sql.write(
         () ->
             rows.keep(
@@ -67,7 +69,8 @@ record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) implements Web
                 entry.jti(),
                 entry.action(),
                 entry.target(),
-                entry.hash()));
+                entry.hash(),
+                systemId == null ? null : systemId.value()));
   }
 
   @Override

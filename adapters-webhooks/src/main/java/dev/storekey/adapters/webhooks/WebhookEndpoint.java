@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.application.port.WebhookReceiver;
 import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -33,12 +33,10 @@ public final class WebhookEndpoint implements WebhookReceiver {
   }
 
   @Override
-  public void post(AccountId account, AuditEntry entry) {
-    // The id is the same on every retry. The hash keeps it unique if a deleted account's id is used
-    // again.
-    String id = "msg_" + Sha256.hex(account.value() + " " + entry.seq() + " " + entry.hash(), 16);
+  public void post(WebhookEvent event) {
+    String id = event.id();
     String now = String.valueOf(clock.instant().getEpochSecond());
-    String body = bodyOf(account, entry);
+    String body = bodyOf(event);
     HttpRequest request =
         Upstream.postJson(url, body)
             .header("webhook-id", id)
@@ -66,19 +64,21 @@ public final class WebhookEndpoint implements WebhookReceiver {
     }
   }
 
-  private static String bodyOf(AccountId account, AuditEntry entry) {
-    ObjectNode event =
+  private static String bodyOf(WebhookEvent event) {
+    AuditEntry entry = event.entry();
+    SystemAccountId systemId = event.systemId();
+    ObjectNode body =
         JsonNodeFactory.instance
             .objectNode()
             .put("type", entry.action())
             .put("timestamp", entry.at().toString());
-    event
-        .putObject("data")
-        .put("account_id", account.value())
+    body.putObject("data")
+        .put("account_id", event.account().value())
+        .put("system_account_id", systemId == null ? null : systemId.value())
         .put("seq", entry.seq())
         .put("actor_id", entry.actorId())
         .put("source", entry.source())
         .put("target", entry.target());
-    return event.toString();
+    return body.toString();
   }
 }

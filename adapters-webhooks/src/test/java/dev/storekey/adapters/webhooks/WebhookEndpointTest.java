@@ -9,9 +9,11 @@ import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.upstream.StubServer;
 import java.net.http.HttpHeaders;
 import java.time.InstantSource;
@@ -34,6 +36,9 @@ class WebhookEndpointTest {
   private static final AuditEntry ENTRY =
       new AuditEntry(7, Samples.NOW, "service", null, "jti", "shop.added", "a.test", "hash");
 
+  private static final WebhookEvent EVENT =
+      new WebhookEvent(ACCOUNT, new SystemAccountId("1042"), ENTRY);
+
   private final StubServer server = new StubServer();
   private final WebhookEndpoint endpoint =
       new WebhookEndpoint(
@@ -53,9 +58,9 @@ class WebhookEndpointTest {
   void theStandardsOwnLibraryVerifiesItWithEitherSecretAndNoOther() throws Exception {
     server.on("/hook", 204, "");
 
-    endpoint.post(ACCOUNT, ENTRY);
-    endpoint.post(ACCOUNT, ENTRY);
-    endpoint.post(new AccountId("other"), ENTRY);
+    endpoint.post(EVENT);
+    endpoint.post(EVENT);
+    endpoint.post(new WebhookEvent(new AccountId("other"), null, ENTRY));
 
     StubServer.Request post = server.requests.get(0);
     HttpHeaders headers = HttpHeaders.of(post.headers(), (name, value) -> true);
@@ -65,7 +70,7 @@ class WebhookEndpointTest {
         .isInstanceOf(WebhookVerificationException.class);
     assertThat(post.body().replace('"', '\''))
         .isEqualTo(
-            "{'type':'shop.added','timestamp':'2030-01-01T09:00:00.123Z','data':{'account_id':'Söhne \\'✓\\'','seq':7,'actor_id':null,'source':'service','target':'a.test'}}");
+            "{'type':'shop.added','timestamp':'2030-01-01T09:00:00.123Z','data':{'account_id':'Söhne \\'✓\\'','system_account_id':'1042','seq':7,'actor_id':null,'source':'service','target':'a.test'}}");
     List<String> ids =
         server.requests.stream().map(each -> each.headers().getFirst("webhook-id")).toList();
     assertThat(ids.get(0)).isEqualTo(ids.get(1)).isNotEqualTo(ids.get(2));
@@ -81,9 +86,7 @@ class WebhookEndpointTest {
           exchange.close();
         });
 
-    assertThat(
-            assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> endpoint.post(ACCOUNT, ENTRY))
-                .detail())
+    assertThat(assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> endpoint.post(EVENT)).detail())
         .contains("307", "not followed");
     assertThat(server.requests).isEmpty();
   }

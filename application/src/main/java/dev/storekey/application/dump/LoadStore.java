@@ -26,7 +26,7 @@ public final class LoadStore {
 
   /** These say that an account is gone, or outlive it. */
   private static final Set<String> OWNERLESS =
-      Set.of(ACCOUNT, "deleted_account", "webhook_backlog", "kept_event");
+      Set.of(ACCOUNT, "deleted_account", "webhook_backlog", "kept_event", "skipped_webhook");
 
   private final Store store;
   private final Dumps dumps;

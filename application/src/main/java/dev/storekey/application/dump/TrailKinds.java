@@ -2,7 +2,10 @@ package dev.storekey.application.dump;
 
 import dev.storekey.application.port.Stored;
 import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 
 /** The audit trails, and what of them has yet to be posted. */
@@ -35,13 +38,15 @@ final class TrailKinds {
           new Kind<>(
               "kept_event",
               WebhookQueue.KeptEvent.class,
-              (kept, out) ->
-                  Parts.write(
-                      kept.entry(),
-                      out.with("account_id", kept.account().value()).with("place", kept.place())),
-              in ->
-                  new WebhookQueue.KeptEvent(Parts.account(in), in.text("place"), Parts.entry(in)),
-              (kept, store) -> store.webhookQueue().keep(kept)));
+              (kept, out) -> write(kept.event(), out).with("place", kept.place()),
+              in -> new WebhookQueue.KeptEvent(event(in), in.text("place")),
+              (kept, store) -> store.webhookQueue().keep(kept)),
+          new Kind<>(
+              "skipped_webhook",
+              SkippedWebhook.class,
+              (skipped, out) -> write(skipped.event(), out).with("failure", skipped.failure()),
+              in -> new SkippedWebhook(event(in), in.text("failure")),
+              (skipped, store) -> store.skippedWebhooks().add(skipped)));
 
   private TrailKinds() {}
 
@@ -53,5 +58,17 @@ final class TrailKinds {
         .with("due_at", backlog.dueAt())
         .with("tries", backlog.tries())
         .with("failure", backlog.failure());
+  }
+
+  private static Fields write(WebhookEvent event, Fields out) {
+    return Parts.write(
+        event.entry(),
+        out.with("account_id", event.account().value())
+            .with("system_account_id", event.systemId(), SystemAccountId::value));
+  }
+
+  private static WebhookEvent event(Fields in) {
+    return new WebhookEvent(
+        Parts.account(in), in.orNull("system_account_id", SystemAccountId::new), Parts.entry(in));
   }
 }

@@ -59,6 +59,8 @@ public interface Store extends AutoCloseable {
     throw lacks("webhooks");
   }
 
+  SkippedWebhooks skippedWebhooks();
+
   /** Empty if the store cannot be dumped or loaded. */
   default Optional<Dumps> dumps() {
     return Optional.empty();

@@ -1,7 +1,6 @@
 package dev.storekey.application.port;
 
-import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.audit.WebhookEvent;
 
 /** Is told how each try of a webhook ends, for the metrics and the log. */
 @FunctionalInterface
@@ -10,10 +9,12 @@ public interface WebhookMonitor {
     DELIVERED,
     FAILED,
 
-    /** It failed, and is too old to be tried again. */
-    SKIPPED
+    /** It failed, and is too old to be tried again unless an operator asks. */
+    SKIPPED,
+    /** An operator chose not to send a skipped event. */
+    DISCARDED
   }
 
   /** {@code failure} is empty for an event that was delivered. */
-  void tried(AccountId account, AuditEntry entry, Outcome outcome, String failure);
+  void tried(WebhookEvent event, Outcome outcome, String failure);
 }

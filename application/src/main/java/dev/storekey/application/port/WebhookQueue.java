@@ -3,6 +3,7 @@ package dev.storekey.application.port;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -38,14 +39,16 @@ public interface WebhookQueue {
   void drop(KeptEvent event);
 
   /** {@code place} puts the events of several deleted accounts with one id in order. */
-  record KeptEvent(AccountId account, String place, AuditEntry entry) {
-    /** No webhook has the entry's names, so they go with the rest of the account. */
+  record KeptEvent(WebhookEvent event, String place) {
     public static KeptEvent of(Account account, AuditEntry entry) {
       HexFormat hex = HexFormat.of();
       return new KeptEvent(
-          account.id(),
-          hex.toHexDigits(account.createdAt().toEpochMilli()) + hex.toHexDigits(entry.seq()),
-          entry.withoutNames());
+          new WebhookEvent(account.id(), account.systemId(), entry),
+          hex.toHexDigits(account.createdAt().toEpochMilli()) + hex.toHexDigits(entry.seq()));
+    }
+
+    public AccountId account() {
+      return event.account();
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.storekey.application.port;
 
-import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.audit.WebhookEvent;
 import java.time.Duration;
 
 /** The platform's endpoint for audit events. */
@@ -15,5 +14,5 @@ public interface WebhookReceiver {
    *
    * @throws Refusal {@code upstream_unavailable} unless the receiver accepts it
    */
-  void post(AccountId account, AuditEntry entry);
+  void post(WebhookEvent event);
 }

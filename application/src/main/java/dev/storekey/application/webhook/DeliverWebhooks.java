@@ -2,16 +2,21 @@ package dev.storekey.application.webhook;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.AuditTrail;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.WebhookMonitor;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -40,6 +45,7 @@ public final class DeliverWebhooks {
   private final WebhookMonitor monitor;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final SkippedWebhooks skipped;
 
   public DeliverWebhooks(
       WebhookQueue queue,
@@ -49,7 +55,8 @@ public final class DeliverWebhooks {
       WebhookReceiver receiver,
       WebhookMonitor monitor,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      SkippedWebhooks skipped) {
     this.queue = queue;
     this.trail = trail;
     this.accounts = accounts;
@@ -58,6 +65,7 @@ public final class DeliverWebhooks {
     this.monitor = monitor;
     this.entropy = entropy;
     this.clock = clock;
+    this.skipped = skipped;
   }
 
   public List<AccountId> due(int count) {
@@ -87,6 +95,7 @@ public final class DeliverWebhooks {
     if (!backlog.hasRange()) {
       return queue.replace(backlog, null) ? Optional.empty() : reread(backlog);
     }
+    SystemAccountId systemId = accounts.find(backlog.account()).map(Account::systemId).orElse(null);
     AuditEntry entry =
         trail.entriesAfter(backlog.account(), backlog.nextSeq() - 1, 1).stream()
             .findFirst()
@@ -94,7 +103,7 @@ public final class DeliverWebhooks {
     if (entry == null) {
       return awaitEntry(backlog);
     }
-    return settles(backlog, entry)
+    return settles(backlog, new WebhookEvent(backlog.account(), systemId, entry))
         ? change(backlog, rest -> rest.after(entry.seq()).dueAt(leaseEnd()))
         : Optional.empty();
   }
@@ -104,7 +113,7 @@ public final class DeliverWebhooks {
     if (kept == null) {
       return change(backlog, rest -> rest.withKept(0));
     }
-    if (!settles(backlog, kept.entry())) {
+    if (!settles(backlog, kept.event())) {
       return Optional.empty();
     }
     queue.drop(kept);
@@ -125,29 +134,30 @@ public final class DeliverWebhooks {
   }
 
   /** Whether the event needs no more tries. If it does, the next one has been set. */
-  private boolean settles(WebhookBacklog backlog, AuditEntry entry) {
-    AccountId account = backlog.account();
+  private boolean settles(WebhookBacklog backlog, WebhookEvent event) {
+    AuditEntry entry = event.entry();
     if (!wanted.include(entry.action())) {
       return true;
     }
     if (entry.action().equals(Action.ACCOUNT_DELETED.code())
-        && isStillBeingErased(account, entry)) {
+        && isStillBeingErased(event.account(), entry)) {
       change(backlog, rest -> rest.dueAt(clock.instant().plus(SHORT_PAUSE)));
       return false;
     }
     try {
-      receiver.post(account, entry);
-      monitor.tried(account, entry, WebhookMonitor.Outcome.DELIVERED, "");
+      receiver.post(event);
+      monitor.tried(event, WebhookMonitor.Outcome.DELIVERED, "");
       return true;
     } catch (Refusal e) {
       Instant now = clock.instant();
       boolean tooOld = !now.isBefore(entry.at().plus(WebhookBacklog.PATIENCE));
       monitor.tried(
-          account,
-          entry,
+          event,
           tooOld ? WebhookMonitor.Outcome.SKIPPED : WebhookMonitor.Outcome.FAILED,
           e.detail());
-      if (!tooOld) {
+      if (tooOld) {
+        skipped.add(new SkippedWebhook(event, e.detail()));
+      } else {
         change(backlog, rest -> rest.failed(e.detail(), now));
       }
       return tooOld;

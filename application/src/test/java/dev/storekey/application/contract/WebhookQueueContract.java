@@ -2,12 +2,17 @@ package dev.storekey.application.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.List;
@@ -78,5 +83,43 @@ public interface WebhookQueueContract extends StoreUnderTest {
       queue.drop(event);
     }
     assertThat(queue.firstKept(account.id())).isEmpty();
+  }
+
+  @Test
+  default void skippedEventsArePagedAsTheyHappenedUntilTheyAreRemoved() {
+    SkippedWebhooks skipped = store().skippedWebhooks();
+    Account account = Samples.account();
+    List<SkippedWebhook> events =
+        Stream.of(9L, 10L, 11L)
+            .map(
+                seq ->
+                    new SkippedWebhook(
+                        new WebhookEvent(
+                            account.id(),
+                            seq == 9 ? null : account.systemId(),
+                            new AuditEntry(
+                                seq,
+                                Samples.NOW,
+                                "service",
+                                null,
+                                null,
+                                "shop.added",
+                                "'✓",
+                                "hash")),
+                        "It answered '500'"))
+            .toList();
+    Stream.of(2, 0, 1, 2).map(events::get).forEach(skipped::add);
+
+    Page<SkippedWebhook> first = skipped.list(PageRequest.first(2));
+
+    assertThat(first.items()).isEqualTo(events.subList(0, 2));
+    assertThat(skipped.list(new PageRequest(2, first.next())).items())
+        .containsExactly(events.get(2));
+    for (SkippedWebhook each : events) {
+      assertThat(skipped.find(each.event().id())).contains(each);
+      skipped.remove(each.event().id());
+      assertThat(skipped.find(each.event().id())).isEmpty();
+    }
+    assertThat(skipped.list(PageRequest.first()).items()).isEmpty();
   }
 }

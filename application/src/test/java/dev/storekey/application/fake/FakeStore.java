@@ -22,6 +22,7 @@ import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.ShopifyLinks;
 import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
@@ -62,6 +63,7 @@ public final class FakeStore implements Store {
   private final ScimUsers scimUsers = new FakeScimUsers(connections);
   private final Deletions deletions = new FakeDeletions(accounts, this::erase);
   private final WebhookQueue webhookQueue = new FakeWebhookQueue();
+  private final SkippedWebhooks skippedWebhooks = new FakeSkippedWebhooks();
 
   @Override
   public Accounts accounts() {
@@ -181,6 +183,11 @@ public final class FakeStore implements Store {
   @Override
   public WebhookQueue webhookQueue() {
     return webhookQueue;
+  }
+
+  @Override
+  public SkippedWebhooks skippedWebhooks() {
+    return skippedWebhooks;
   }
 
   @Override

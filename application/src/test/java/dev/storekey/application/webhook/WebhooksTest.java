@@ -1,5 +1,6 @@
 package dev.storekey.application.webhook;
 
+import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,23 +8,28 @@ import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.fake.FakeClock;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Deletions;
+import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.WebhookMonitor;
-import dev.storekey.application.port.WebhookReceiver;
 import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Platform;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.ActionPatterns;
+import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WebhooksTest {
@@ -31,6 +37,9 @@ class WebhooksTest {
   private final FakeClock clock = new FakeClock();
   private final Meanwhile meanwhile = new Meanwhile();
   private final List<String> delivered = new ArrayList<>();
+  private final List<SystemAccountId> systemIds = new ArrayList<>();
+  private final ManageSkippedWebhooks skipped =
+      new ManageSkippedWebhooks(store.skippedWebhooks(), this::receive, this::note, clock);
   private final List<WebhookMonitor.Outcome> outcomes = new ArrayList<>();
   private final ActionPatterns wanted = new ActionPatterns(List.of("member.*", "account.deleted"));
   private Consumer<AccountId> receiving = any -> {};
@@ -83,6 +92,36 @@ class WebhooksTest {
   }
 
   @Test
+  void skippedEventsAreKeptUntilTheReceiverTakesThemOrAnOperatorDiscardsThem() {
+    List<String> ids = skip(4);
+
+    assertThat(
+            assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> skipped.resend(world.operator, null))
+                .detail())
+        .contains(ids.get(0), "It answered 500.");
+    assertThat(skippedIds()).hasSize(4);
+
+    receiving = any -> {};
+    skipped.discard(world.operator, ids.get(1));
+    assertThat(skipped.resend(world.operator, ids.get(3)).sent()).isOne();
+    assertThat(skipped.resend(world.operator, ids.get(1)).sent()).isZero();
+    assertThat(skipped.resend(world.operator, null))
+        .isEqualTo(new ManageSkippedWebhooks.Resent(2, false));
+    assertThat(delivered).containsExactly("7 member.added", "4 member.added", "6 member.added");
+    assertThat(skippedIds()).isEmpty();
+  }
+
+  @Test
+  void aResendToASlowReceiverStopsAndSaysThatThereAreMore() {
+    skip(3);
+    receiving = any -> clock.advance(Duration.ofSeconds(8));
+
+    assertThat(skipped.resend(world.operator, null))
+        .isEqualTo(new ManageSkippedWebhooks.Resent(2, true));
+    assertThat(skippedIds()).hasSize(1);
+  }
+
+  @Test
   void anEventWhoseNodeDiedIsPostedAgainAndNotWhileItsClaimLasts() {
     world.join(Role.OWNER);
     receiving =
@@ -120,11 +159,14 @@ class WebhooksTest {
     platform.startDeleting(world.account);
     clock.advance(Duration.ofSeconds(20));
     assertThat(platform.erase()).isEmpty();
-    world.setRole(platform.provision(world.account.id(), null), Samples.person(), Role.OWNER);
+    Account next = platform.provision(world.account.id(), null);
+    world.setRole(next, Samples.person(), Role.OWNER);
 
     deliver();
 
     assertThat(delivered).containsExactly("4 member.added", "7 account.deleted", "2 member.added");
+    assertThat(systemIds)
+        .containsExactly(world.account.systemId(), world.account.systemId(), next.systemId());
     assertThat(store.webhookQueue().all()).isEmpty();
     assertThat(store.webhookQueue().firstKept(world.account.id())).isEmpty();
   }
@@ -194,21 +236,42 @@ class WebhooksTest {
   }
 
   private void deliver() {
-    WebhookReceiver receiver =
-        (account, entry) -> {
-          receiving.accept(account);
-          delivered.add(entry.seq() + " " + entry.action());
-        };
     DeliverWebhooks node =
         new DeliverWebhooks(
             store.webhookQueue(),
             store.auditTrail(),
             store.accounts(),
             wanted,
-            receiver,
-            (account, entry, outcome, why) -> outcomes.add(outcome),
+            this::receive,
+            this::note,
             Samples.ENTROPY,
-            clock);
+            clock,
+            store.skippedWebhooks());
     node.due(10).forEach(node::takeTurn);
+  }
+
+  private void receive(WebhookEvent event) {
+    receiving.accept(event.account());
+    delivered.add(event.entry().seq() + " " + event.entry().action());
+    systemIds.add(event.systemId());
+  }
+
+  private void note(WebhookEvent event, WebhookMonitor.Outcome outcome, String failure) {
+    outcomes.add(outcome);
+  }
+
+  /** Returns the ids of that many events, which have been given up on. */
+  private List<String> skip(int count) {
+    receiving = this::failForTheWorldsAccount;
+    IntStream.range(0, count).forEach(any -> world.join(Role.MERCH));
+    clock.advance(WebhookBacklog.PATIENCE);
+    deliver();
+    return skippedIds();
+  }
+
+  private List<String> skippedIds() {
+    return skipped.list(world.operator, PageRequest.first()).items().stream()
+        .map(each -> each.event().id())
+        .toList();
   }
 }

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.WebhookMonitor;
 import dev.storekey.application.publishing.PublishSettings.Outcome;
-import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.audit.WebhookEvent;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.EnumMap;
@@ -22,24 +21,25 @@ public final class WebhookTraffic implements WebhookMonitor {
 
   public WebhookTraffic(MeterRegistry metrics) {
     for (Outcome outcome : Outcome.values()) {
-      tries.put(
-          outcome,
-          metrics.counter(
-              "storekey.webhook.tries", "outcome", outcome.name().toLowerCase(Locale.ROOT)));
+      tries.put(outcome, metrics.counter("storekey.webhook.tries", "outcome", nameOf(outcome)));
     }
   }
 
   @Override
-  public void tried(AccountId account, AuditEntry entry, Outcome outcome, String failure) {
+  public void tried(WebhookEvent event, Outcome outcome, String failure) {
     requireNonNull(tries.get(outcome)).increment();
     if (outcome != Outcome.DELIVERED) {
       LOG.atWarn()
-          .addKeyValue("account_id", account.value())
-          .addKeyValue("seq", entry.seq())
+          .addKeyValue("account_id", event.account().value())
+          .addKeyValue("seq", event.entry().seq())
           .log(
               "A webhook {}: {}",
-              outcome == Outcome.SKIPPED ? "was skipped for good" : "failed",
+              outcome == Outcome.FAILED ? "failed" : "was " + nameOf(outcome),
               failure);
     }
+  }
+
+  private static String nameOf(Outcome outcome) {
+    return outcome.name().toLowerCase(Locale.ROOT);
   }
 }

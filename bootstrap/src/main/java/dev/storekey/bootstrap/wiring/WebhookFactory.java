@@ -1,22 +1,24 @@
 package dev.storekey.bootstrap.wiring;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.storekey.adapters.webhooks.Dispatcher;
 import dev.storekey.adapters.webhooks.WebhookEndpoint;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.WebhookMonitor;
+import dev.storekey.application.port.WebhookReceiver;
 import dev.storekey.application.webhook.DeliverWebhooks;
+import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.bootstrap.logging.WebhookTraffic;
 import dev.storekey.bootstrap.settings.PlatformSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.time.InstantSource;
 
 /** Posting audit events to the platform. With no address for them, no event is wanted. */
@@ -48,25 +50,41 @@ final class WebhookFactory {
   }
 
   @Singleton
+  WebhookReceiver receiver(Settings settings, InstantSource clock) {
+    PlatformSettings platform = settings.platform();
+    URI url = platform.webhookUrl();
+    if (url == null) {
+      return event -> {
+        throw Reason.UPSTREAM_UNAVAILABLE.because("This server has no STOREKEY_WEBHOOK_URL.");
+      };
+    }
+    return new WebhookEndpoint(url, platform.webhookSecrets(), clock);
+  }
+
+  @Singleton
+  ManageSkippedWebhooks skipped(
+      Store store, WebhookReceiver receiver, WebhookMonitor monitor, InstantSource clock) {
+    return new ManageSkippedWebhooks(store.skippedWebhooks(), receiver, monitor, clock);
+  }
+
+  @Singleton
   Dispatcher dispatcher(
       Settings settings,
       Store store,
+      WebhookReceiver receiver,
       WebhookMonitor monitor,
       Entropy entropy,
       InstantSource clock) {
-    PlatformSettings platform = settings.platform();
-    WebhookEndpoint endpoint =
-        new WebhookEndpoint(
-            requireNonNull(platform.webhookUrl()), platform.webhookSecrets(), clock);
     return new Dispatcher(
         new DeliverWebhooks(
             store.webhookQueue(),
             store.auditTrail(),
             store.accounts(),
-            platform.webhookEvents(),
-            endpoint,
+            settings.platform().webhookEvents(),
+            receiver,
             monitor,
             entropy,
-            clock));
+            clock,
+            store.skippedWebhooks()));
   }
 }

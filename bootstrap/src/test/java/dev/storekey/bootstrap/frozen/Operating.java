@@ -57,7 +57,11 @@ final class Operating implements Sample {
     assertThat(store.accounts().wasDeleted(DELETED.id())).isTrue();
     assertThat(store.accounts().create(DELETED, null)).isEqualTo(Accounts.Creation.SYSTEM_ID_TAKEN);
     assertThat(store.webhookQueue().find(DELETED.id())).contains(BACKLOG);
-    assertThat(store.webhookQueue().firstKept(DELETED.id())).contains(LAST_EVENT);
+    // 0.2.0 kept no system id with an event.
+    assertThat(store.webhookQueue().firstKept(DELETED.id()).orElseThrow())
+        .usingRecursiveComparison()
+        .ignoringFields("event.systemId")
+        .isEqualTo(LAST_EVENT);
     assertThat(store.importedKeys().wasRemoved(REMOVED.key().id())).isTrue();
   }
 

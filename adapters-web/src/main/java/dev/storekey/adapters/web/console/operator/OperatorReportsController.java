@@ -8,7 +8,6 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
-import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import io.micronaut.http.HttpResponse;
@@ -19,24 +18,19 @@ import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 
-/** Where an operator follows the retirement of old keys, and the webhooks. */
+/** Where an operator follows the retirement of old keys. */
 @WebPage
 @Controller("/operator")
 final class OperatorReportsController {
 
   private final RecogniseOperator operators;
   private final SurveyLegacyKeys survey;
-  private final ReadWebhookState webhooks;
   private final InstantSource clock;
 
   OperatorReportsController(
-      RecogniseOperator operators,
-      SurveyLegacyKeys survey,
-      ReadWebhookState webhooks,
-      InstantSource clock) {
+      RecogniseOperator operators, SurveyLegacyKeys survey, InstantSource clock) {
     this.operators = operators;
     this.survey = survey;
-    this.webhooks = webhooks;
     this.clock = clock;
   }
 
@@ -50,12 +44,5 @@ final class OperatorReportsController {
     return Html.of(
         new OperatorViews.OldKeys(
             new PageLayout(actor), chart, survey.accounts(operator, paging.request())));
-  }
-
-  @Get("/webhooks")
-  HttpResponse<?> webhooks(@Caller Actor actor) {
-    return Html.of(
-        new OperatorViews.Webhooks(
-            new PageLayout(actor), webhooks.of(operators.of(actor)).orElse(null)));
   }
 }

@@ -11,6 +11,7 @@ import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,12 @@ public final class OperatorViews {
       PageLayout layout, UsageChart chart, Page<SurveyLegacyKeys.Listed> accounts) {}
 
   /** {@code state} is null if this server posts none. */
-  public record Webhooks(PageLayout layout, ReadWebhookState.@Nullable State state) {}
+  public record Webhooks(
+      PageLayout layout,
+      ReadWebhookState.@Nullable State state,
+      Page<SkippedWebhook> skipped,
+      @Nullable Done done,
+      @Nullable Problem problem) {}
 
   public static String linkTo(AccountId account) {
     return Links.to("/operator/account", "id", account.value());

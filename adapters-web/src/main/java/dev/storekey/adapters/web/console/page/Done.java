@@ -40,6 +40,9 @@ public enum Done {
   OTHER_SESSIONS_ENDED("You are signed out everywhere else. Your CLI tokens still work."),
   WORKSPACE_RENAMED("The name is saved."),
   WORKSPACE_RESET("The workspace is reset. Every shop has the default settings, and no history."),
+  WEBHOOKS_RESENT("Sent. The receiver accepted it all."),
+  SOME_WEBHOOKS_RESENT("The oldest were sent. Send again for the rest."),
+  WEBHOOK_DISCARDED("The event is discarded, and will not be sent."),
   ACCOUNT_SUSPENDED(
       "Suspended. Nobody and nothing gets in, and its public settings are still served."),
   ACCOUNT_RESUMED("Resumed. Its sessions, tokens and keys work again."),

@@ -1,0 +1,32 @@
+package dev.storekey.application.fake;
+
+import dev.storekey.application.port.Page;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.domain.audit.SkippedWebhook;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+final class FakeSkippedWebhooks implements SkippedWebhooks {
+  private final Map<String, SkippedWebhook> byId = new ConcurrentHashMap<>();
+
+  @Override
+  public void add(SkippedWebhook skipped) {
+    byId.putIfAbsent(skipped.event().id(), skipped);
+  }
+
+  @Override
+  public Optional<SkippedWebhook> find(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
+  @Override
+  public Page<SkippedWebhook> list(PageRequest page) {
+    return page.cut(byId.values(), SkippedWebhooks::positionOf);
+  }
+
+  @Override
+  public void remove(String id) {
+    byId.remove(id);
+  }
+}
