@@ -55,7 +55,7 @@
         <h2>Invite somebody</h2>
         <input type="hidden" name="account" value="${view.layout().account()}">
         <input type="hidden" name="key" value="${view.form().key()}">
-        <label><span>Their email <span class="muted small hint">Leave it empty, and anyone with the link can join</span></span> <input type="email" name="email" value="${view.form().email()}"></label>
+        <label><span>Their email <span class="muted small hint">Leave it empty, and anyone with the link can join</span></span> <input inputmode="email" autocapitalize="none" spellcheck="false" name="email" value="${view.form().email()}"></label>
         @template.parts.access(choices = view.choices(), form = view.form().access())
         <label>How many people may use the link <input type="number" name="max_uses" value="${view.form().maxUses()}" min="1" max="100" required></label>
         <button class="primary" name="do" value="invite">Create invite</button>

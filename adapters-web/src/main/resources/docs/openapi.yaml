@@ -2428,6 +2428,7 @@ components:
         key: {type: string}
         key_name: {type: string}
         key_scope: {type: string}
+        name: {type: string, description: "The workspace's name, if it has none yet."}
     RowsRequest:
       type: object
       additionalProperties: false
@@ -2444,9 +2445,11 @@ components:
         url: {type: [string, "null"], description: A new invite's link.}
     RowReport:
       type: object
-      required: [line, results, code, detail]
+      required: [line, email, email_key, results, code, detail]
       properties:
         line: {type: integer}
+        email: {type: [string, "null"], description: The one address that was found in the row's `email`.}
+        email_key: {type: [string, "null"], description: The same for every spelling of that address.}
         results: {type: array, items: {$ref: "#/components/schemas/RowResult"}}
         code: {type: [string, "null"]}
         detail: {type: [string, "null"]}
@@ -2905,7 +2908,7 @@ components:
       properties:
         group: {type: string}
         role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
-        email: {type: string, description: Binds it to one person.}
+        email: {type: string, description: "Binds it to one person. `Pat <pat@shop.test>` and a `mailto:` link are understood."}
         max_uses: {type: integer, description: From 1 to 100. By default 1.}
         shops:
           type: array

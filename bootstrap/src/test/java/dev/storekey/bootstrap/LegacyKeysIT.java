@@ -154,7 +154,7 @@ class LegacyKeysIT {
 
     writer.post(globex.settings(), change).isRefused(403, "insufficient_scope");
     writer.get(globex.settings()).is(200);
-    assertThat(cluster.first.diagnosis(0))
+    assertThat(diagnosisOf(cluster.first))
         .contains(
             "the read key "
                 + id
@@ -165,6 +165,11 @@ class LegacyKeysIT {
     service.put(route, Json.of("scope", "read_write")).is(200);
 
     writer.post(globex.settings(), change).is(200);
-    assertThat(cluster.first.diagnosis(0)).doesNotContain(id);
+    assertThat(diagnosisOf(cluster.first)).doesNotContain(id);
+  }
+
+  /** The tests' issuer has no login page, which fails a check of its own. */
+  private static String diagnosisOf(Node node) {
+    return node.diagnosis(2);
   }
 }

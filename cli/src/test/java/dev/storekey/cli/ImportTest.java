@@ -2,14 +2,17 @@ package dev.storekey.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,10 +34,12 @@ class ImportTest extends CliFixture {
         IMPORTS,
         exchange -> {
           List<String> posted = server.posted();
-          int rows = posted.get(posted.size() - 1).split("\"line\"", -1).length - 1;
-          StubServer.reply(
-                  200, "{\"rows\":[" + String.join(",", Collections.nCopies(rows, "{}")) + "]}")
-              .give(exchange);
+          String reports =
+              Stream.of(posted.get(posted.size() - 1).split("\\{"))
+                  .filter(row -> row.contains("\"line\""))
+                  .map(ImportTest::reportOn)
+                  .collect(joining(","));
+          StubServer.reply(200, "{\"rows\":[" + reports + "]}").give(exchange);
         });
   }
 
@@ -83,7 +88,19 @@ class ImportTest extends CliFixture {
           account_id,sub,email~a,1,a@b.c~a,,a@b.c    | line 3: this email has another role, or differs
           account_id;key~~a;1,23E+11                 | line 3: key was turned into a number
           account_id,key_name~a,"two~lines"~,x       | line 4: account_id is empty
-          account_id,shops~a,b                       | line 1: the column "shops" is not one of
+          account_id,shops~a,b                       | line 1: the column "shops" looks like shop
+          account_id,emial~a,b                       | line 1: the column "emial" looks like email
+          account_id,email,Email 2~a,b,c             | line 1: the column "Email 2" looks like email
+          account_id,Email address~a,b               | line 1: the column "Email address" looks like email
+          account_id,key,Scope~a,b,read              | line 1: the column "Scope" looks like key_scope
+          account_id,systemId~a,b                    | line 1: the column "systemId" looks like system_account_id
+          account_id~Acme~b~acme                     | line 4: ids are compared exactly, and this account_id is spelt another way on line 2
+          account_id,name~a,One~a,Two                | line 3: the account has another name on line 2
+          account_id;system_account_id~a;1,047       | line 2: system_account_id was formatted as a number
+          account_id;system_account_id~a;1.047       | line 2: system_account_id was formatted as a number
+          account_id;system_account_id~a;1 047,00    | line 2: system_account_id was formatted as a number
+          account_id,system_account_id~a,46.0        | line 2: system_account_id was formatted as a number
+          account_id,sub~a,46.0                      | line 2: sub was formatted as a number
           account_id,key,KEY~a,b,c                   | line 1: there are two key columns
           title~id,shop~a,b                          | line 1: no line is a header
           account_id,key~a,b~c,"$KEY                 | line 3: a quoted cell is not closed
@@ -112,6 +129,21 @@ class ImportTest extends CliFixture {
     assertThat(importing(mixed.toByteArray()).err())
         .contains("line 3: the text is not valid UTF-8");
     assertThat(importing("PK\3\4".getBytes(UTF_8)).err()).contains("Save the sheet as CSV");
+  }
+
+  @Test
+  void nameIsTheWorkspacesAndTheSheetsOwnColumnsAreIgnoredWithANotice() throws IOException {
+    Outcome outcome =
+        importing(
+            "Account ID,Notes,Name,E-mail,Billing email,Date\na,rang,Acme Ltd,,x@y.test,\n,only a note,,,,\n"
+                .getBytes(UTF_8));
+
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    assertThat(outcome.err())
+        .contains("Ignoring the column \"Notes\".", "\"Billing email\"", "\"Date\"")
+        .doesNotContain("E-mail");
+    assertThat(server.posted().get(1))
+        .contains("[{\"account_id\":\"a\",\"name\":\"Acme Ltd\",\"line\":2}]");
   }
 
   @Test
@@ -154,5 +186,10 @@ class ImportTest extends CliFixture {
     return run(
         Stream.concat(Stream.of("admin", "import", file), Stream.of(options))
             .toArray(String[]::new));
+  }
+
+  private static String reportOn(String row) {
+    Matcher email = Pattern.compile("\"email\":(\"[^\"]*\")").matcher(row);
+    return email.find() ? "{\"email_key\":" + email.group(1).toLowerCase(Locale.ROOT) + "}" : "{}";
   }
 }

@@ -9,6 +9,7 @@ import dev.storekey.application.shared.ImportStep;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -33,7 +34,11 @@ public final class ImportAccounts {
   private final List<ImportStep> steps;
 
   /** What became of each thing in a row, or why the row was refused. */
-  public record Report(long line, List<ImportStep.Result> results, @Nullable Refusal refusal) {}
+  public record Report(
+      long line,
+      @Nullable Email email,
+      List<ImportStep.Result> results,
+      @Nullable Refusal refusal) {}
 
   public ImportAccounts(Accounts accounts, ProvisionAccount provision, List<ImportStep> steps) {
     this.accounts = accounts;
@@ -51,12 +56,13 @@ public final class ImportAccounts {
 
   private Report attempt(Operator operator, RawImportRow raw, boolean dryRun) {
     try {
-      return new Report(raw.line(), take(operator, raw.parse(), dryRun), null);
+      ImportRow row = raw.parse();
+      return new Report(raw.line(), row.email(), take(operator, row, dryRun), null);
     } catch (Refusal e) {
       if (e.isOutage()) {
         throw e;
       }
-      return new Report(raw.line(), List.of(), e);
+      return new Report(raw.line(), null, List.of(), e);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.storekey.application.account;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.shared.ImportRow;
@@ -33,7 +34,8 @@ public record RawImportRow(
     @Nullable String role,
     @Nullable Secret key,
     @Nullable String keyName,
-    @Nullable String keyScope) {
+    @Nullable String keyScope,
+    @Nullable String name) {
   private static final String USUAL_KEY_NAME = "Imported key";
 
   /** People write roles and scopes in any case. No custom role has a built-in one's name. */
@@ -44,14 +46,15 @@ public record RawImportRow(
         orNull(cellId, CellId::new),
         orNull(shop, ShopDomain::new),
         orNull(sub, UserId::new),
-        orNull(email, Email::new),
+        orNull(email, Email::plain),
         orNull(
             role,
-            name ->
-                Role.recognise(name.toUpperCase(Locale.ROOT)) == Role.UNKNOWN
-                    ? name.toLowerCase(Locale.ROOT)
-                    : name.toUpperCase(Locale.ROOT)),
-        parseKey());
+            text ->
+                Role.recognise(text.toUpperCase(Locale.ROOT)) == Role.UNKNOWN
+                    ? text.toLowerCase(Locale.ROOT)
+                    : text.toUpperCase(Locale.ROOT)),
+        parseKey(),
+        orNull(name, text -> Text.name("name", text)));
   }
 
   private ImportRow.@Nullable Key parseKey() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One row of an import: an account, and whichever of a shop, a person and a legacy key it has.
  *
  * @param role present if there is a {@code sub} or an {@code email}
+ * @param name the workspace's
  */
 public record ImportRow(
     AccountId account,
@@ -24,7 +25,8 @@ public record ImportRow(
     @Nullable UserId sub,
     @Nullable Email email,
     @Nullable String role,
-    @Nullable Key key) {
+    @Nullable Key key,
+    @Nullable String name) {
   public record Key(Secret text, String name, KeyScope scope) {}
 
   public ImportRow {

@@ -44,7 +44,8 @@ class ImportAccountsTest {
               "owner",
               KEY,
               null,
-              "READ"),
+              "READ",
+              "Initech, Inc."),
           new RawImportRow(
               3,
               ID.value(),
@@ -56,6 +57,7 @@ class ImportAccountsTest {
               "Merch",
               null,
               null,
+              null,
               null));
 
   private final World world = new World();
@@ -64,6 +66,7 @@ class ImportAccountsTest {
           world.store.accounts(),
           world.the(ProvisionAccount.class),
           List.of(
+              world.the(ImportName.class),
               world.the(ImportShop.class),
               world.the(ImportMember.class),
               world.the(ImportKey.class),
@@ -91,6 +94,17 @@ class ImportAccountsTest {
   }
 
   @Test
+  void aRowNamesItsWorkspaceUnlessItHasAName() {
+    run();
+    Account named = world.store.accounts().get(ID);
+    world.store.accounts().rename(named, "Chosen by its owner");
+    run();
+
+    assertThat(named.name()).isEqualTo("Initech, Inc.");
+    assertThat(world.store.accounts().get(ID).name()).isEqualTo("Chosen by its owner");
+  }
+
+  @Test
   void aRepeatBringsBackNoPersonKeyOrAccountThatWasRemoved() {
     Teams.accept(world, BOB, run().get(5).invite());
     Stream.of(ADA, BOB)
@@ -114,6 +128,7 @@ class ImportAccountsTest {
             again.systemId().value(),
             null,
             "new.test",
+            null,
             null,
             null,
             null,
@@ -146,7 +161,7 @@ class ImportAccountsTest {
     String taken = world.account.systemId().value();
     List<RawImportRow> bad =
         List.of(
-            new RawImportRow(1, "a", taken, null, null, null, null, null, null, null, null),
+            new RawImportRow(1, "a", taken, null, null, null, null, null, null, null, null, null),
             new RawImportRow(
                 2,
                 world.account.id().value(),
@@ -158,9 +173,10 @@ class ImportAccountsTest {
                 null,
                 null,
                 null,
+                null,
                 null),
             new RawImportRow(
-                3, "c", null, null, world.shop.value(), null, null, null, null, null, null),
+                3, "c", null, null, world.shop.value(), null, null, null, null, null, null, null),
             new RawImportRow(
                 4,
                 "d",
@@ -172,11 +188,13 @@ class ImportAccountsTest {
                 null,
                 world.importKey(KeyScope.READ),
                 null,
+                null,
                 null),
-            new RawImportRow(5, "e", null, null, null, "sub", null, null, null, null, null),
-            new RawImportRow(6, "f", null, null, null, null, "a@b.test", "boss", null, null, null),
-            new RawImportRow(7, "g", null, null, null, null, null, null, KEY, null, "all"),
-            new RawImportRow(8, "---", null, null, null, null, null, null, null, null, null));
+            new RawImportRow(5, "e", null, null, null, "sub", null, null, null, null, null, null),
+            new RawImportRow(
+                6, "f", null, null, null, null, "a@b.test", "boss", null, null, null, null),
+            new RawImportRow(7, "g", null, null, null, null, null, null, KEY, null, "all", null),
+            new RawImportRow(8, "---", null, null, null, null, null, null, null, null, null, null));
 
     for (boolean dryRun : List.of(true, false)) {
       assertThat(imports.run(world.operator, bad, dryRun))

@@ -2,6 +2,7 @@ package dev.storekey.application.fake;
 
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.domain.audit.SkippedWebhook;
 import java.util.Map;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.application.account.ImportAccounts;
 import dev.storekey.application.account.ImportMember;
+import dev.storekey.application.account.ImportName;
 import dev.storekey.application.account.ImportShop;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.authentication.RecogniseOperator;
@@ -36,6 +37,7 @@ import java.util.List;
       ImportInvite.class,
       ImportKey.class,
       ImportMember.class,
+      ImportName.class,
       ImportShop.class,
       InviteForPlatform.class,
       RecogniseOperator.class,
@@ -61,12 +63,13 @@ final class PlatformFactory {
   ImportAccounts importAccounts(
       Accounts accounts,
       ProvisionAccount provision,
+      ImportName name,
       ImportShop shop,
       ImportMember member,
       ImportKey key,
       ImportInvite invite) {
     // The invite is last. Otherwise a later step could fail, and leave an invite whose link was
     // never shown.
-    return new ImportAccounts(accounts, provision, List.of(shop, member, key, invite));
+    return new ImportAccounts(accounts, provision, List.of(name, shop, member, key, invite));
   }
 }

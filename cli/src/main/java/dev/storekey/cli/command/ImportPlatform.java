@@ -12,6 +12,7 @@ import dev.storekey.cli.sheet.Sheet;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import picocli.CommandLine.Command;
@@ -23,9 +24,9 @@ import picocli.CommandLine.Parameters;
     description = "Bring accounts, shops, people and keys over from a spreadsheet's CSV file.",
     footerHeading = "%n",
     footer = {
-      "The columns are account_id and any of system_account_id, cell_id, shop, sub,",
-      "email, role, key, key_name and key_scope. The whole file is checked first, and",
-      "it is safe to run again. Each invite's link is printed on standard output."
+      "The columns are account_id and any of name, system_account_id, cell_id, shop,",
+      "sub, email, role, key, key_name and key_scope. The whole file is checked first,",
+      "and it is safe to run again. Each invite's link is printed on standard output."
     })
 final class ImportPlatform implements Action {
   private static final int BATCH_ROWS = 100;
@@ -42,14 +43,18 @@ final class ImportPlatform implements Action {
   public ExitCode run(Invocation invocation) {
     ServiceApi api = invocation.access().connectAsService();
     Faults faults = new Faults(file.toString());
-    List<Row> rows = Plan.of(Sheet.read(file, faults), faults);
+    Plan plan = new Plan(faults);
+    List<Row> rows = new ArrayList<>();
     ImportTotals totals = new ImportTotals();
     send(
         invocation,
         api,
-        rows,
+        plan.beforeChecking(Sheet.read(file, faults, invocation::note)),
         /* checking= */ true,
-        (row, report) -> report.text("detail").ifPresent(why -> faults.add(row.line(), why)));
+        (row, report) -> {
+          report.text("detail").ifPresent(why -> faults.add(row.line(), why));
+          rows.add(plan.afterChecking(row, report));
+        });
     faults.throwIfAny("Nothing was imported.");
     if (dryRun) {
       invocation.result(

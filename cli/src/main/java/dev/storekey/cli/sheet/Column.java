@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** The columns that an import knows. */
 public enum Column {
   ACCOUNT_ID,
+  NAME,
   SYSTEM_ACCOUNT_ID,
   CELL_ID,
   SHOP,
@@ -18,10 +19,15 @@ public enum Column {
   KEY_NAME,
   KEY_SCOPE;
 
-  /** A header may be in any case, with spaces or hyphens for underscores. */
+  /** A header may be in any case, with anything or nothing between its words. */
   static Optional<Column> headed(String header) {
-    String name = header.replaceAll("[ -]+", "_");
-    return Stream.of(values()).filter(column -> column.name().equalsIgnoreCase(name)).findFirst();
+    return Stream.of(values())
+        .filter(column -> lettersOf(column.name()).equals(lettersOf(header)))
+        .findFirst();
+  }
+
+  static String lettersOf(String header) {
+    return header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /** Whether its values may be all digits, which a spreadsheet takes for a number and rounds. */

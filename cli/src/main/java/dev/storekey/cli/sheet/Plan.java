@@ -1,15 +1,19 @@
 package dev.storekey.cli.sheet;
 
+import static dev.storekey.cli.sheet.Column.ACCOUNT_ID;
 import static dev.storekey.cli.sheet.Column.CELL_ID;
 import static dev.storekey.cli.sheet.Column.EMAIL;
 import static dev.storekey.cli.sheet.Column.KEY;
 import static dev.storekey.cli.sheet.Column.KEY_NAME;
 import static dev.storekey.cli.sheet.Column.KEY_SCOPE;
+import static dev.storekey.cli.sheet.Column.NAME;
 import static dev.storekey.cli.sheet.Column.ROLE;
 import static dev.storekey.cli.sheet.Column.SHOP;
 import static dev.storekey.cli.sheet.Column.SUB;
 import static dev.storekey.cli.sheet.Column.SYSTEM_ACCOUNT_ID;
 
+import dev.storekey.cli.json.JsonObject;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -19,28 +23,49 @@ import java.util.Optional;
 
 /**
  * Checks the rows against each other, which the server cannot do for a file that it sees in parts.
- * An account's ids are copied to each of its rows, and a thing that several rows name is kept once.
+ * An account's ids and name are copied to each of its rows, and a thing that several rows name is
+ * kept once.
  */
 public final class Plan {
+  private static final List<Column> OF_THE_ACCOUNT = List.of(SYSTEM_ACCOUNT_ID, CELL_ID, NAME);
+
   private record Said(String value, long line) {}
 
   private final Map<List<Object>, Said> said = new HashMap<>();
   private final Faults faults;
 
-  private Plan(Faults faults) {
+  public Plan(Faults faults) {
     this.faults = faults;
   }
 
-  public static List<Row> of(List<Row> rows, Faults faults) {
-    Plan plan = new Plan(faults);
-    List<Row> distinct = rows.stream().map(plan::withoutRepeats).toList();
-    return distinct.stream().map(plan::withAccountsIds).toList();
+  /** Checks all but the people, whose addresses the server has to read first. */
+  public List<Row> beforeChecking(List<Row> rows) {
+    List<Row> distinct = rows.stream().map(this::withoutRepeats).toList();
+    return distinct.stream().map(this::withAccountsIds).toList();
+  }
+
+  /**
+   * The row with the address that the server's report found in it, or without its person if an
+   * earlier row has them.
+   */
+  public Row afterChecking(Row row, JsonObject report) {
+    Map<Column, String> cells = new EnumMap<>(row.cells());
+    report.text("email").ifPresent(address -> cells.put(EMAIL, address));
+    if (repeatsAPerson(row, report.text("email_key"))) {
+      cells.keySet().removeAll(List.of(SUB, EMAIL, ROLE));
+    }
+    return new Row(row.line(), cells);
   }
 
   private Row withoutRepeats(Row row) {
     String account = row.account();
+    isRepeat(
+        row,
+        List.of(ACCOUNT_ID, folded(account)),
+        account,
+        "ids are compared exactly, and this account_id is spelt another way");
     Map<Column, String> cells = new EnumMap<>(row.cells());
-    for (Column id : List.of(SYSTEM_ACCOUNT_ID, CELL_ID)) {
+    for (Column id : OF_THE_ACCOUNT) {
       row.get(id)
           .ifPresent(
               value ->
@@ -80,9 +105,7 @@ public final class Plan {
         .isPresent()) {
       cells.keySet().removeAll(List.of(KEY, KEY_NAME, KEY_SCOPE));
     }
-    if (repeatsAPerson(row)) {
-      cells.keySet().removeAll(List.of(SUB, EMAIL, ROLE));
-    }
+
     return new Row(row.line(), cells);
   }
 
@@ -90,9 +113,9 @@ public final class Plan {
    * Whether an earlier row named this person. An email may be a member's or an invite's, but not
    * both, so that no member also has a spare link.
    */
-  private boolean repeatsAPerson(Row row) {
+  private boolean repeatsAPerson(Row row, Optional<String> email) {
     String role = folded(row.get(ROLE).orElse(""));
-    Optional<String> email = row.get(EMAIL).map(Plan::folded);
+
     Optional<String> sub = row.get(SUB);
     boolean knownSub =
         sub.filter(
@@ -118,7 +141,7 @@ public final class Plan {
 
   private Row withAccountsIds(Row row) {
     Map<Column, String> cells = new EnumMap<>(row.cells());
-    for (Column id : List.of(SYSTEM_ACCOUNT_ID, CELL_ID)) {
+    for (Column id : OF_THE_ACCOUNT) {
       Optional.ofNullable(said.get(List.of("of", id, row.account())))
           .ifPresent(first -> cells.put(id, first.value()));
     }
@@ -137,6 +160,6 @@ public final class Plan {
   }
 
   private static String folded(String text) {
-    return text.toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 }

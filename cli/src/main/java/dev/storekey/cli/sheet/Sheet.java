@@ -1,7 +1,5 @@
 package dev.storekey.cli.sheet;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.storekey.cli.file.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -29,8 +29,15 @@ public final class Sheet {
       Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+[Ee]\\+?|[Ee]\\+)\\d{1,3}");
 
+  /** A whole number as a spreadsheet shows it, with its digits in groups or with decimal places. */
+  private static final Pattern FORMATTED =
+      Pattern.compile("[1-9]\\d{0,2}([,.'’\\p{Z}]\\d{3})+([.,]0+)?|\\d+[.,]0+");
+
   /** The column of each place in the header, which may have empty cells. */
   private final Map<Integer, Column> columns = new HashMap<>();
+
+  /** The places whose heading is the sheet's own. */
+  private final Set<Integer> ignored = new HashSet<>();
 
   private final long headerLine;
   private final Faults faults;
@@ -41,7 +48,7 @@ public final class Sheet {
   }
 
   /** A row with a fault is left out. */
-  public static List<Row> read(Path file, Faults faults) {
+  public static List<Row> read(Path file, Faults faults, Consumer<String> notices) {
     String text =
         Encodings.decode(
             TextFile.bytesOf(
@@ -60,6 +67,7 @@ public final class Sheet {
         if (cells.stream().map(Column::headed).anyMatch(Optional.of(Column.ACCOUNT_ID)::equals)) {
           Sheet sheet = new Sheet(line, faults);
           sheet.readHeader(cells);
+          sheet.ignoreOtherColumns(cells, notices);
           return sheet.readRows(text.substring(lines.end()), format);
         }
       }
@@ -79,21 +87,29 @@ public final class Sheet {
   private void readHeader(List<String> cells) {
     for (int place = 0; place < cells.size(); place++) {
       Column column = Column.headed(cells.get(place)).orElse(null);
-      if (column == null && !cells.get(place).isEmpty()) {
-        throw faults.fatal(
-            headerLine,
-            "the column \""
-                + cells.get(place)
-                + "\" is not one of "
-                + Stream.of(Column.values()).map(Column::toString).collect(joining(", "))
-                + ".");
-      }
+
       if (column != null && columns.containsValue(column)) {
         throw faults.fatal(headerLine, "there are two " + column + " columns.");
       }
       if (column != null) {
         columns.put(place, column);
       }
+    }
+  }
+
+  private void ignoreOtherColumns(List<String> cells, Consumer<String> notices) {
+    for (int place = 0; place < cells.size(); place++) {
+      if (columns.containsKey(place) || cells.get(place).isEmpty()) {
+        continue;
+      }
+      String named = "the column \"" + cells.get(place) + "\"";
+      Optional<Column> meant = Slips.meantBy(cells.get(place), columns.values());
+      if (meant.isPresent()) {
+        throw faults.fatal(
+            headerLine, named + " looks like " + meant.get() + ". Call it that, or take it out.");
+      }
+      ignored.add(place);
+      notices.accept("Ignoring " + named + ".");
     }
   }
 
@@ -121,7 +137,7 @@ public final class Sheet {
       Column column = columns.get(place);
       String raw = record.get(place);
       String cell = raw.length() > MAX_CELL_LENGTH ? raw : tidied(raw);
-      if (cell.isEmpty()) {
+      if (cell.isEmpty() || ignored.contains(place)) {
         continue;
       }
       if (column == null) {
@@ -141,6 +157,12 @@ public final class Sheet {
             line,
             column
                 + " was turned into a number such as 1.23E+11, and has lost digits. Format the column as text, and enter it again.");
+      }
+      if (column.isId() && FORMATTED.matcher(cell).matches()) {
+        return refuse(
+            line,
+            column
+                + " was formatted as a number, such as 1,047 or 46.0. Format the column as text, with just the digits.");
       }
       cells.put(column, cell);
     }

@@ -4,11 +4,20 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** An email address, kept as it was typed except that surrounding spaces are removed. */
+/**
+ * An email address, kept as it was written except that surrounding spaces are removed. The
+ * constructor takes any text that a provider or a store may hold as one. What a caller gives goes
+ * through {@link #plain}.
+ */
 public record Email(String value) {
   private static final int MAX_LENGTH = 254;
+
+  /** Leaves out what sets a name, a comment or another address apart, and what cannot be seen. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[^\\p{Z}\\p{Cf}()<>\\[\\]:;@\\\\,\"]++@[a-z0-9_-]++(\\.[a-z0-9_-]++)*+");
 
   public Email {
     value = Text.id("email", value.strip(), MAX_LENGTH);
@@ -16,6 +25,20 @@ public record Email(String value) {
     if (at <= 0 || at == value.length() - 1) {
       throw Refusal.invalid("email", "must be an address, such as name@example.com");
     }
+  }
+
+  /** Refuses all but one bare address, since no other text could ever match a person's. */
+  public static Email plain(String text) {
+    Email email = new Email(text);
+    if (!PLAIN.matcher(email.folded()).matches()) {
+      throw Refusal.invalid(
+          "email",
+          "must be just one address, such as name@example.com"
+              + Text.invisibleIn(email.value)
+                  .map(character -> ", with no " + character)
+                  .orElse(""));
+    }
+    return email;
   }
 
   /** Empty for text that is no address. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
@@ -76,7 +77,7 @@ final class PlatformMembersController {
         members.put(
             operator,
             new AccountId(account),
-            new Identity(new UserId(sub), new Email(request.email())),
+            new Identity(new UserId(sub), TypedEmails.parse(request.email())),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
             MembershipStatus.parse(

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.account;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ProvisionAccount;
@@ -12,7 +13,6 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
-import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.Text;
@@ -43,7 +43,8 @@ final class ProvisionController {
           new AccountId(Text.id("group_name", groupName, Text.NAME_LENGTH)),
           Parse.orNull(
               owner,
-              founder -> new Identity(new UserId(founder.sub()), new Email(founder.email()))),
+              founder ->
+                  new Identity(new UserId(founder.sub()), TypedEmails.parse(founder.email()))),
           Parse.orNull(cellId, CellId::new),
           Parse.orNull(systemAccountId, SystemAccountId::new));
     }

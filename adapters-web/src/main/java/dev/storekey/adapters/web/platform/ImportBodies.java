@@ -5,9 +5,11 @@ import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Secrets;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ImportAccounts;
 import dev.storekey.application.account.RawImportRow;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
@@ -33,7 +35,8 @@ final class ImportBodies {
       @Nullable String role,
       @Nullable Secret key,
       @Nullable String keyName,
-      @Nullable String keyScope) {
+      @Nullable String keyScope,
+      @Nullable String name) {
     RawImportRow raw() {
       return new RawImportRow(
           line,
@@ -42,11 +45,12 @@ final class ImportBodies {
           cellId,
           shop,
           sub,
-          email,
+          Parse.orNull(email, TypedEmails::addressIn),
           role,
           Parse.orNull(key, given -> Secrets.storable("key", given)),
           keyName,
-          keyScope);
+          keyScope,
+          name);
     }
   }
 
@@ -54,10 +58,18 @@ final class ImportBodies {
   record Reply(List<RowReply> rows) {}
 
   @SnakeCase
-  record RowReply(long line, List<Result> results, @Nullable String code, @Nullable String detail) {
+  record RowReply(
+      long line,
+      @Nullable String email,
+      @Nullable String emailKey,
+      List<Result> results,
+      @Nullable String code,
+      @Nullable String detail) {
     static RowReply of(ImportAccounts.Report report, PublicUrl server) {
       return new RowReply(
           report.line(),
+          Parse.orNull(report.email(), Email::value),
+          Parse.orNull(report.email(), Email::fingerprint),
           report.results().stream()
               .map(
                   each ->

@@ -7,6 +7,7 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.Page;
@@ -102,7 +103,7 @@ final class InvitesController {
             new ManageInvites.Order(
                 request.role(),
                 Parse.orNull(request.shops(), ShopSet::parse),
-                Parse.orNull(request.email(), Email::new),
+                Parse.orNull(request.email(), TypedEmails::parse),
                 requireNonNullElse(request.maxUses(), 1L),
                 null));
     return NewInvite.of(issued, server);

@@ -4,12 +4,12 @@ import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
@@ -44,7 +44,7 @@ final class PlatformInvitesController {
         invites.create(
             operator,
             new AccountId(id),
-            new Email(request.email()),
+            TypedEmails.parse(request.email()),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse)),
         server);

@@ -3,10 +3,10 @@ package dev.storekey.adapters.web.console.team;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Teammate;
-import dev.storekey.domain.shared.Email;
 import java.util.UUID;
 
 /**
@@ -30,7 +30,7 @@ public record InviteForm(String email, AccessForm access, String maxUses, String
     return new ManageInvites.Order(
         form.text("role"),
         AccessForm.picksShops(form) ? PickedShops.tickedIn(form) : null,
-        Parse.orNull(form.optional("email"), Email::new),
+        Parse.orNull(form.optional("email"), TypedEmails::parse),
         form.number("max_uses"),
         form.optional("key"));
   }
