@@ -28,7 +28,7 @@
               <li>
                 <span>
                   <strong>${LegacyView.nameOf(key)}</strong> <span class="badge">${key.key().scope().code()}</span>
-                  @if(key.use() != null && key.use().tally().mismatches() > 0)
+                  @if(key.exceededItsScope())
                     <span class="badge bad">A read key that wrote</span>
                   @endif
                 </span>

@@ -43,13 +43,18 @@ class ConsoleLooksIT {
       node.service()
           .post(
               SERVICE + "/accounts/acme/legacy-keys",
-              Json.of("key", "old-key", "name", "ERP sync", "scope", "read"))
+              Json.of("key", "old-key", "name", "ERP sync", "scope", "read_write"))
           .is(201);
       node.anyone()
           .as("old-key")
           .post(
               SHOPS + "/shop.acme.test/settings",
               "{\"settings\":" + SETTINGS.replace("24", "12") + "}")
+          .is(200);
+      node.service()
+          .post(
+              SERVICE + "/accounts/acme/legacy-keys",
+              Json.of("key", "old-key", "name", "ERP sync", "scope", "read"))
           .is(200);
 
       looks.at("key-login", tab.press("Use an API key instead").shows("recorded under the key"));

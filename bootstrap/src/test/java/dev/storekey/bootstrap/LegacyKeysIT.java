@@ -154,6 +154,8 @@ class LegacyKeysIT {
 
     writer.post(globex.settings(), change).isRefused(403, "insufficient_scope");
     writer.get(globex.settings()).is(200);
+    assertThat(globex.session("OWNER").get(LEGACY).each("keys", "scope_mismatch"))
+        .containsExactly("true");
     assertThat(diagnosisOf(cluster.first))
         .contains(
             "the read key "

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.Stored;

@@ -1,6 +1,5 @@
 package dev.storekey.domain.legacy;
 
-
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.shared.Refusal;
 import java.util.Arrays;

@@ -31,7 +31,12 @@ public record LegacyReport(
    * @param name absent for a key that is not, or is no longer, among the imported ones
    * @param use absent for a key that was never seen
    */
-  public record KeyReport(LegacyKey key, @Nullable String name, @Nullable LegacyUse use) {}
+  public record KeyReport(LegacyKey key, @Nullable String name, @Nullable LegacyUse use) {
+    /** Whether it was seen to use more than its present scope allows. */
+    public boolean exceededItsScope() {
+      return use != null && key.scope().isExceededBy(use.scopes());
+    }
+  }
 
   public static LegacyReport of(
       Account account,

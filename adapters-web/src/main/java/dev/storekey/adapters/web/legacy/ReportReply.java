@@ -51,7 +51,7 @@ record ReportReply(
               .map(ShopDomain::value)
               .sorted()
               .toList(),
-          tally.mismatches() > 0);
+          report.exceededItsScope());
     }
   }
 
