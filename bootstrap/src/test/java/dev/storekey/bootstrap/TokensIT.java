@@ -93,7 +93,8 @@ class TokensIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auth0|5f7c", "a b/c?d#e", "100%+1 (x)!", "jörg;x=1&y", "a.json"})
+  @ValueSource(
+      strings = {"auth0|5f7c", "a b/c?d#e", "100%+1 (x)!", "jörg;x=1&y", "a.json", "a%2Fb/%25"})
   void anyTextIsASubAndStaysText(String sub) {
     Reply reply = acme.sessionOf(acme.setRole(sub, "MERCH")).get(CHECK).is(200);
 

@@ -1,5 +1,7 @@
 package dev.storekey.interop;
 
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Guarded;
 import dev.storekey.bootstrap.harness.ProxyContract;
 import java.util.List;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -24,5 +26,11 @@ class TraefikIT extends ProxyContract {
         orders + "/%2e%2e/%2e%2e/secret",
         orders + "/..%2f..%2f..",
         orders + ";a");
+  }
+
+  /** Traefik does not send the request's own Host when it asks. */
+  @Override
+  protected String ownOrigin(Client atTheProxy) {
+    return Guarded.SERVER.url();
   }
 }

@@ -33,6 +33,11 @@ public abstract class ProxyContract {
         "/" + orders);
   }
 
+  /** The origin whose pages may post to the API with the console's cookie. */
+  protected String ownOrigin(Client atTheProxy) {
+    return atTheProxy.url();
+  }
+
   @Test
   void aRealProxyPassesAndRefusesByThePolicyAndTheApiSeesOnlyOurHeaders() throws IOException {
     Client key = acme.legacyKey("read");
@@ -104,7 +109,7 @@ public abstract class ProxyContract {
       assertThat(
               anyone
                   .with("Cookie", "__sft_session=" + owner.credential())
-                  .with("Origin", anyone.url())
+                  .with("Origin", ownOrigin(anyone))
                   .post(orders + "/refund", "{}")
                   .is(200)
                   .body())

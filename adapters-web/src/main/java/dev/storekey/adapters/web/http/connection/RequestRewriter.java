@@ -17,6 +17,7 @@ import io.netty.handler.codec.http.HttpRequest;
  *   <li>{@code +}, {@code &} and {@code ;} in a path are percent-encoded. RFC 3986 allows them, and
  *       a {@code sub} may have them, but the router matches none of the three.
  *   <li>So is {@code #}, which would hide the rest of the query.
+ *   <li>An encoded slash is hidden from the router: see {@link EncodedSlashes}.
  *   <li>An {@code Accept} that names only the type of errors is dropped. Generated clients send it
  *       to a route whose success has no body, and the router would refuse it.
  * </ul>
@@ -36,7 +37,10 @@ final class RequestRewriter extends ChannelInboundHandlerAdapter {
       String uri = request.uri().replace("#", "%23");
       int end = uri.contains("?") ? uri.indexOf('?') : uri.length();
       String path =
-          uri.substring(0, end).replace("+", "%2B").replace("&", "%26").replace(";", "%3B");
+          EncodedSlashes.hiddenIn(uri.substring(0, end))
+              .replace("+", "%2B")
+              .replace("&", "%26")
+              .replace(";", "%3B");
       request.setUri(path.length() == end ? uri : path + uri.substring(end));
     }
     context.fireChannelRead(message);
