@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { text } from "node:stream/consumers";
 
 const PATTERN = /mqsft_([a-z2-7]{12})_([A-Za-z0-9_-]{43})/g;
+const SCIM_PATTERN = /mqscim_[0-9a-f]{32}_[0-9a-f]{64}/g; // It has no checksum.
 
 function idOf(secret) {
   const bits = createHash("sha256").update(`mqsft:${secret}`).digest().readBigUInt64BE();
@@ -11,5 +12,7 @@ function idOf(secret) {
   return Array.from({ length: 12 }, digit).join("");
 }
 
-const found = [...(await text(process.stdin)).matchAll(PATTERN)].filter(([, id, secret]) => id === idOf(secret));
+const input = await text(process.stdin);
+const genuine = [...input.matchAll(PATTERN)].filter(([, id, secret]) => id === idOf(secret));
+const found = [...genuine, ...input.matchAll(SCIM_PATTERN)];
 console.log(JSON.stringify({ tokens: [...new Set(found.map(([whole]) => whole))] }));

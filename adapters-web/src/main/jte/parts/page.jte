@@ -28,6 +28,9 @@
         @if(layout.isDeprecated())
           <p class="notice warn">API keys are being retired for this workspace. Sign out, and sign in as yourself.</p>
         @endif
+        @if(layout.isScimTokenOrphaned())
+          <p class="notice warn">The holder of this workspace's SCIM token is no longer an owner, so your identity provider can remove people but cannot add or change them. <a href="/team/sso">Replace the token</a></p>
+        @endif
         ${body}
       </main>
     @endif

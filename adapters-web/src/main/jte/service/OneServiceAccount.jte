@@ -24,6 +24,7 @@
         <h2>Its name, role and shops</h2>
         <input type="hidden" name="account" value="${layout.account()}">
         <input type="hidden" name="id" value="${service.id().value()}">
+        @template.parts.openedAt(view.form().opened())
         <label>Name <input name="name" value="${view.form().name()}" maxlength="200" required></label>
         @template.parts.access(choices = view.access(), form = view.form().access())
         <div><button>Save changes</button></div>

@@ -7,6 +7,7 @@
     @template.parts.problem(problem = view.problem())
     <input type="hidden" name="account" value="${view.layout().account()}">
     <input type="hidden" name="sub" value="${view.member().user().value()}">
+    @template.parts.openedAt(view.opened())
     @template.parts.access(choices = view.choices(), form = view.form())
     <p class="muted small">What you take away stops at once, for their tokens too.</p>
     <div class="row">

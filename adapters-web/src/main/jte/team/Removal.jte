@@ -18,7 +18,7 @@
         <li><span><span class="badge">CI trust</span> ${trust.name()}</span> <span class="muted small">Unless another owner <a href="/trusts">adopts it</a></span></li>
       @endfor
       @if(impact.holdsScimToken())
-        <li><span><span class="badge">SCIM token</span> Your identity provider adds and removes nobody</span> <span class="muted small">Until another owner <a href="/team/sso">adopts it</a></span></li>
+        <li><span><span class="badge">SCIM token</span> Your identity provider can then only remove people</span> <span class="muted small">Until another owner <a href="/team/sso">replaces it</a></span></li>
       @endif
       @for(var invite : impact.invites())
         <li><span><span class="badge">invite</span> ${TeamViews.whomOf(invite)}</span></li>

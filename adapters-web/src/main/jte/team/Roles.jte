@@ -40,6 +40,7 @@
         @if(form.exists())
           <h2>Edit ${form.name()}</h2>
           <input type="hidden" name="exists" value="yes">
+          @template.parts.openedAt(form.opened())
           <input type="hidden" name="name" value="${form.name()}">
         @else
           <h2>Create a role</h2>

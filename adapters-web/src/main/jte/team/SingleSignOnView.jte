@@ -25,9 +25,9 @@
           <p class="notice warn" data-shown-once="/team/sso">Copy it now. Storekey keeps only a hash, and cannot show it again.</p>
         @endif
         @if(token != null && view.state().holds())
-          <p class="muted small">The token was made on @template.parts.time(token.createdAt()). It works while ${view.names().of(token.holder().user())} is an owner.</p>
+          <p class="muted small">The token was made on @template.parts.time(token.createdAt()). It can add and change people while ${view.names().of(token.holder().user())} is an owner.</p>
         @elseif(token != null)
-          <p class="notice bad">The token's holder is no longer an owner, so people who leave your company are not being removed. Replace the token, or adopt it if nobody who has left has a copy.</p>
+          <p class="muted small">Its last holder may have a copy, and could remove people with it. Adopt it only if you are sure that nobody who has left has one.</p>
         @endif
         <div class="row">
           <form method="post" action="/team/sso/token" data-confirm="${token == null ? null : "Replace the token? The old one stops at once."}">

@@ -79,9 +79,9 @@ final class Layers {
             .matches("(javax?|org\\.jspecify|com\\.fasterxml\\.jackson\\.jr)\\..+");
   }
 
-  /** A URI is only a value, unlike the rest of its package. */
+  /** Unlike the rest of their package, these two reach no network. */
   private static boolean isPureJdk(JavaClass type) {
-    return type.getName().equals("java.net.URI")
+    return Set.of("java.net.URI", "java.net.URLDecoder").contains(type.getName())
         || PURE_JDK.matcher(type.getPackageName()).matches();
   }
 }

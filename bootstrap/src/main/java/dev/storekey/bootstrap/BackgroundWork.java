@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.shopify.Publisher;
 import dev.storekey.adapters.webhooks.Dispatcher;
+import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.platform.EraseAccounts;
+import dev.storekey.application.port.Heartbeats;
 import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.wiring.Background;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.ApplicationContext;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -33,6 +36,20 @@ final class BackgroundWork {
     InstantSource clock = context.getBean(InstantSource.class);
     background.every(LiveKeys.RELOAD_EVERY, "Reloading the key ring", keys::reload);
     background.every(SWEEP_EVERY, "Sweeping the store", () -> store.sweep(clock.instant()));
+    if (store.pendingEvents().isPresent()) {
+      background.every(
+          ChainedJournal.LOOK_EVERY,
+          "Recording the events of requests that failed",
+          context.getBean(ChainedJournal.class)::recordOwed);
+    }
+    store
+        .heartbeats()
+        .ifPresent(
+            beats -> {
+              Runnable beat = () -> beats.beat(context.getBean(Entropy.class).newId());
+              beat.run();
+              background.every(Heartbeats.EVERY, "Saying that this node runs", beat);
+            });
     Publisher publisher = context.getBean(Publisher.class);
     closeLater.accept(publisher);
     background.execute(publisher::goRound);

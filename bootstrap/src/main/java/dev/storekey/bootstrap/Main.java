@@ -7,6 +7,7 @@ import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.FolderLock;
 import dev.storekey.bootstrap.backup.Installation;
 import dev.storekey.bootstrap.backup.Restore;
+import dev.storekey.bootstrap.backup.RestoreCommand;
 import dev.storekey.bootstrap.doctor.Doctor;
 import dev.storekey.bootstrap.logging.Logging;
 import dev.storekey.bootstrap.moving.StoreCommands;
@@ -50,10 +51,12 @@ public final class Main {
         doctor         Try each thing that those settings name, and change nothing.
         keys init      Make the key ring that the settings name, unless there is one.
         backup FILE    Copy the embedded store and its key ring to a new file, while it serves.
-        restore FILE   Fill a data folder that has no store from a backup.
+        restore FILE   Fill a data folder that has no store from a backup, and end its sessions.
+                       It needs --revoke-tokens or --keep-tokens. With no FILE, it does only the
+                       ending, in a PostgreSQL or DynamoDB store that you have restored.
         dump FILE      Write all that the store holds to a new file. Stop the servers first.
         load FILE      Fill an empty store of any kind from a dump.
-        migrate        Index what an earlier release wrote to a DynamoDB table.
+        migrate        Bring a DynamoDB table of an earlier release up to date.
         prepare        Make the cache that lets the server start quickly on this Java.
       """;
 
@@ -95,9 +98,17 @@ public final class Main {
       return;
     }
     if (words.size() == 2
-        && Set.of("backup", "restore", "dump", "load").contains(words.get(0))
+        && Set.of("backup", "dump", "load").contains(words.get(0))
         && words.get(1).matches("(?s)[^-].*")) {
       runOnFile(words.get(0), words.get(1), new Variables(environment));
+      return;
+    }
+    RestoreCommand restore =
+        words.indexOf("restore") == 0
+            ? RestoreCommand.parse(words.subList(1, words.size())).orElse(null)
+            : null;
+    if (restore != null) {
+      System.out.println(restore(restore, new Variables(environment)));
       return;
     }
     switch (String.join(" ", words)) {
@@ -125,20 +136,38 @@ public final class Main {
 
   private static void runOnFile(String command, String name, Variables variables) {
     Environment environment = quietly(variables);
-    Path file;
-    try {
-      file = Path.of(name).toAbsolutePath();
-    } catch (InvalidPathException e) {
-      throw new StartupException("FILE " + HiddenCauses.beyondLocale() + ".");
-    }
+    Path file = pathOf(name);
     System.out.println(
         switch (command) {
           case "backup" ->
               new Backup(Installation.read(variables, environment), CoreFactory.CLOCK).to(file);
-          case "restore" -> new Restore(Installation.read(variables, environment)).from(file);
+
           case "dump" -> new StoreCommands(variables, environment).dump(file);
           default -> new StoreCommands(variables, environment).load(file);
         });
+  }
+
+  private static String restore(RestoreCommand command, Variables variables) {
+    Environment environment = quietly(variables);
+    String file = command.file();
+    if (file == null) {
+      return new StoreCommands(variables, environment).endRestoredAccess(command.revokeTokens())
+          + "\nBefore you let traffic in, repeat each removal and change of role since the backup was made.";
+    }
+    return new Restore(
+            Installation.read(variables, environment),
+            store ->
+                new StoreCommands(variables, environment, store)
+                    .endRestoredAccess(command.revokeTokens()))
+        .from(pathOf(file));
+  }
+
+  private static Path pathOf(String name) {
+    try {
+      return Path.of(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new StartupException("FILE " + HiddenCauses.beyondLocale() + ".");
+    }
   }
 
   private static void initKeys(Variables variables) {

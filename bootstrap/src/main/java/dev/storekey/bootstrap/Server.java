@@ -3,7 +3,6 @@ package dev.storekey.bootstrap;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.application.port.BlockedDomains;
-import dev.storekey.application.port.Dumps;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.IndexFields;
 import dev.storekey.application.port.LegacyKeys;
@@ -11,6 +10,7 @@ import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.WebhookMonitor;
 import dev.storekey.application.webhook.ReadWebhookState;
+import dev.storekey.bootstrap.moving.StoreFormat;
 import dev.storekey.bootstrap.settings.ListenSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Setting;
@@ -69,13 +69,8 @@ public final class Server implements AutoCloseable {
     closeLater(context).start();
     InstantSource clock = context.getBean(InstantSource.class);
     Store store = openStoreAndRoutes(context);
-    if (store.dumps().flatMap(Dumps::unfinishedLoad).isPresent()) {
-      throw settings
-          .store()
-          .setting()
-          .wrong(
-              "names a store that is half loaded; run the same `storekey load` again to finish it");
-    }
+
+    StoreFormat.require(store, settings.store());
     closeLater(context.getBean(Background.class));
     // Create these beans now rather than at the first request, since they read secrets or
     // lists, or register counters.

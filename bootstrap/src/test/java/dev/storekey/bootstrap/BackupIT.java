@@ -31,7 +31,9 @@ class BackupIT {
   void aBackupAmidWritesHasEveryEarlierOneAndNoHalfOfAnother() throws IOException {
     try (Node node = Node.serving(ISSUER).start();
         Node restored = Node.serving(ISSUER)) {
-      Client owner = new Merchant(node, ISSUER).session("OWNER");
+      Merchant acme = new Merchant(node, ISSUER);
+      String ada = acme.join("OWNER");
+      Client owner = acme.sessionOf(ada);
       Client revoked = Merchant.mint(owner);
       owner.delete(TOKENS + "/" + Merchant.idOf(revoked)).is(204);
       Client revokedLater = Merchant.mint(owner);
@@ -64,12 +66,19 @@ class BackupIT {
       for (Path part : SqliteSnapshot.filesOf(node.folder.resolve(".storekey/storekey.db"))) {
         Files.deleteIfExists(part);
       }
-      assertThat(exits(2, node, "restore", file))
+      assertThat(exits(2, node, "restore", file, "--keep-tokens"))
           .contains("in use by a running server")
           .hasLineCount(1);
 
-      assertThat(exits(0, restored, "restore", file)).contains("works again");
-      Client there = owner.at(restored.start());
+      assertThat(exits(2, restored, "restore", file))
+          .contains("Nothing was restored", "--revoke-tokens", "--keep-tokens");
+      assertThat(exits(0, restored, "restore", file, "--keep-tokens"))
+          .contains("work again", "repeat each removal");
+      owner.at(restored.start()).get(CHECK).isRefused(401, "credential_revoked");
+      Client there =
+          restored
+              .anyone()
+              .as(Merchant.logIn(restored, ISSUER.accessToken(ada)).is(200).text("session_jwt"));
       earlier.forEach(token -> token.at(restored).get(CHECK).is(200));
       revoked.at(restored).get(CHECK).isRefused(401, "credential_revoked");
       revokedLater.at(restored).get(CHECK).is(200);

@@ -12,6 +12,6 @@ record Advice(String issuer, String client, String secret) {
   static final Advice CONNECTION =
       new Advice(
           "Ask your platform to check the connection's issuer.",
-          "Ask your platform to check the connection's client_id and client_secret.",
-          "Ask your platform to remove the connection's client_secret.");
+          "Ask your platform to check the connection's client_id, client_secret and client_auth.",
+          "Ask your platform to remove the connection's client_secret, or to set its client_auth.");
 }

@@ -2,10 +2,13 @@ package dev.storekey.adapters.cognito;
 
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.storekey.domain.shared.Email;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What an ID token, or a UserInfo reply, says of a person's email address. */
 record EmailClaims(JWTClaimsSet claims) {
+  static final EmailClaims NONE = new EmailClaims(new JWTClaimsSet.Builder().build());
+
   /** Whether it gives both the address and whether that is verified. */
   boolean areComplete() {
     return claims.getClaim("email") != null && verdict() != null;
@@ -18,6 +21,11 @@ record EmailClaims(JWTClaimsSet claims) {
     return verified && claims.getClaim("email") instanceof String email
         ? Email.tryParse(email).orElse(null)
         : null;
+  }
+
+  /** Google's {@code hd}: the domain of the organisation that manages the account. */
+  Optional<String> hostedDomain() {
+    return Optional.ofNullable(claims.getClaim("hd")).map(String::valueOf);
   }
 
   /**

@@ -82,6 +82,18 @@ final class IssuerJwts {
   }
 
   Verified verify(Secret token) {
+    Verified jwt = verifyWithOptionalExpiry(token);
+    if (jwt.claims().getExpirationTime() == null) {
+      throw refusals.invalid().apply("has no expiry");
+    }
+    return jwt;
+  }
+
+  /**
+   * For a JWT whose age the caller judges by its {@code iat}. An expiry that it does have is held
+   * to.
+   */
+  Verified verifyWithOptionalExpiry(Secret token) {
     Verified jwt = verifySignature(token);
     requireCurrent(jwt.claims());
     return jwt;
@@ -145,10 +157,8 @@ final class IssuerJwts {
 
   private void requireCurrent(JWTClaimsSet claims) {
     Instant now = clock.instant();
-    if (claims.getExpirationTime() == null) {
-      throw refusals.invalid().apply("has no expiry");
-    }
-    if (!now.minus(LEEWAY).isBefore(claims.getExpirationTime().toInstant())) {
+    if (claims.getExpirationTime() != null
+        && !now.minus(LEEWAY).isBefore(claims.getExpirationTime().toInstant())) {
       throw refusals.expired().get();
     }
     if (claims.getNotBeforeTime() != null

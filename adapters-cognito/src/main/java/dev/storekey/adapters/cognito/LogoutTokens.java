@@ -38,7 +38,7 @@ final class LogoutTokens {
   }
 
   LogoutNotice verify(Secret token) {
-    IssuerJwts.Verified jwt = jwts.verify(token);
+    IssuerJwts.Verified jwt = jwts.verifyWithOptionalExpiry(token);
     JWTClaimsSet claims = jwt.claims();
     JOSEObjectType type = jwt.header().getType();
     if (!claims.getAudience().contains(clientId)) {

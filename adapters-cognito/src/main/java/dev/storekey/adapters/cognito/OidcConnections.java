@@ -120,7 +120,12 @@ public final class OidcConnections implements ConnectionProviders {
     String clientId = connection.client().clientId();
     return new OidcCodeFlow(
         discovery::authorizationEndpoint,
-        new TokenEndpoint(discovery, providerOf(connection.client()), clientId, clientSecret),
+        new TokenEndpoint(
+            discovery,
+            providerOf(connection.client()),
+            clientId,
+            clientSecret,
+            connection.client().authentication()),
         clientId,
         publicUrl.resolve(connection.callbackPath()));
   }

@@ -10,7 +10,7 @@ import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
-import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -18,6 +18,7 @@ import io.micronaut.security.token.jwt.generator.claims.JwtClaimsSetAdapter;
 import io.micronaut.security.token.jwt.validator.AudienceJwtClaimsValidator;
 import io.micronaut.security.token.jwt.validator.JwtClaimsValidator;
 import io.micronaut.security.token.jwt.validator.JwtClaimsValidatorConfigurationProperties;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class OidcProvider implements IdentityProvider {
   @Override
   public Identity verifySignOn(SignOnTokens tokens) {
     Token id = loginOf(tokens.login().token(), tokens.login().idToken(), this::read);
-    return new Identity(id.user(), emailOf(id, tokens.accessToken()));
+    return new Identity(id.user(), emailOf(id, tokens.accessToken()).verified());
   }
 
   @Override
@@ -92,7 +93,7 @@ public final class OidcProvider implements IdentityProvider {
   }
 
   @Override
-  public Optional<ProviderSession> originOf(Secret verified) {
+  public Optional<ProviderSignIn> originOf(Secret verified) {
     return Optional.of(originIn(IssuerJwts.claimedIn(verified, IssuerJwts.TO_A_PERSON)));
   }
 
@@ -118,22 +119,32 @@ public final class OidcProvider implements IdentityProvider {
     if (!(id.claims().getClaim(subjectClaim) instanceof String subject) || !isUsableAsId(subject)) {
       throw IssuerJwts.invalid("has no usable " + subjectClaim);
     }
-    return new ConnectionProviders.Claims(subject, emailOf(id, accessToken), originIn(id.claims()));
+    EmailClaims email = emailOf(id, accessToken);
+    return new ConnectionProviders.Claims(
+        subject,
+        email.verified(),
+        new EmailClaims(id.claims()).hostedDomain().or(email::hostedDomain).orElse(null),
+        originIn(id.claims()));
   }
 
   /**
-   * A {@code sid} that could not be stored is left out, since it is no reason to refuse a login.
+   * A {@code sid} that could not be stored is left out, since it is no reason to refuse a login. A
+   * token with no {@code iat} is older than any logout.
    */
-  private static ProviderSession originIn(JWTClaimsSet claims) {
-    return new ProviderSession(
-        claims.getIssuer(),
-        subjectOf(claims).value(),
-        claims.getClaim("sid") instanceof String sid && isUsableAsId(sid) ? sid : null);
+  private static ProviderSignIn originIn(JWTClaimsSet claims) {
+    ProviderSession session =
+        new ProviderSession(
+            claims.getIssuer(),
+            subjectOf(claims).value(),
+            claims.getClaim("sid") instanceof String sid && isUsableAsId(sid) ? sid : null);
+    return new ProviderSignIn(
+        session, claims.getIssueTime() == null ? Instant.EPOCH : claims.getIssueTime().toInstant());
   }
 
-  private @Nullable Email emailOf(Token id, @Nullable Secret accessToken) {
-    return userInfo == null || accessToken == null || new EmailClaims(id.claims()).areComplete()
-        ? id.identity().email()
+  private EmailClaims emailOf(Token id, @Nullable Secret accessToken) {
+    EmailClaims own = new EmailClaims(id.claims());
+    return userInfo == null || accessToken == null || own.areComplete()
+        ? own
         : emailFrom(userInfo, accessToken, id.user());
   }
 
@@ -155,20 +166,20 @@ public final class OidcProvider implements IdentityProvider {
   }
 
   /** Under the checks of OpenID Connect Core 1.0, section 5.3.2. A failure costs only the email. */
-  private @Nullable Email emailFrom(UserInfo endpoint, Secret accessToken, UserId user) {
+  private EmailClaims emailFrom(UserInfo endpoint, Secret accessToken, UserId user) {
     try {
       JWTClaimsSet claims = endpoint.claimsFor(accessToken, this::signedUserInfo).orElse(null);
       if (claims == null) {
-        return null;
+        return EmailClaims.NONE;
       }
       if (user.value().equals(claims.getSubject())) {
-        return new EmailClaims(claims).verified();
+        return new EmailClaims(claims);
       }
       LOG.warn("A sign-in has no email, since the provider's UserInfo is about another person");
     } catch (Refusal e) {
       LOG.warn("A sign-in has no email, since the provider's UserInfo failed: {}", e.detail());
     }
-    return null;
+    return EmailClaims.NONE;
   }
 
   private JWTClaimsSet signedUserInfo(Secret reply) {

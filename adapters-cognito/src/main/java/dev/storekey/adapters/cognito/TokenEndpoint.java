@@ -7,6 +7,7 @@ import com.nimbusds.jose.util.JSONObjectUtils;
 import dev.storekey.application.port.CodeExchange;
 import dev.storekey.application.port.ProviderError;
 import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;

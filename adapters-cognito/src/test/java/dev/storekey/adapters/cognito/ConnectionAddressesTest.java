@@ -28,7 +28,7 @@ class ConnectionAddressesTest {
   private final OidcConnections connections =
       new OidcConnections(URI.create("https://auth.test"), InstantSource.system());
   private final OidcClient client =
-      new OidcClient(provider.server.url(), StandInProvider.CLIENT_ID, null, "sub");
+      new OidcClient(provider.server.url(), StandInProvider.CLIENT_ID, null, null, "sub");
 
   @ParameterizedTest
   @ValueSource(strings = {"jwks_uri", "token_endpoint", "userinfo_endpoint"})

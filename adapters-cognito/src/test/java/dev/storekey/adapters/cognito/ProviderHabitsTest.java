@@ -10,6 +10,7 @@ import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.ProviderLogout;
 import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;

@@ -4,6 +4,7 @@ import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.federation.Callback;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.ScimToken;
@@ -36,6 +37,7 @@ final class ConnectionItems {
             Map.entry("sso_issuer", client.map(OidcClient::issuer)),
             Map.entry("sso_client_id", client.map(OidcClient::clientId)),
             Map.entry("sso_client_secret", client.map(OidcClient::secret).map(Sealed::ciphertext)),
+            Map.entry("sso_client_auth", client.map(OidcClient::authentication).map(Enum::name)),
             Map.entry("sso_subject_claim", client.map(OidcClient::subjectClaim)),
             Map.entry("sso_callback", connection.map(each -> each.callback().name())),
             Map.entry("sso_domains", terms.map(SsoConnection.Terms::domainNames)),
@@ -71,6 +73,9 @@ final class ConnectionItems {
                 account.text("sso_issuer"),
                 account.text("sso_client_id"),
                 secret == null ? null : new Sealed(secret),
+                account.has("sso_client_auth")
+                    ? ClientAuthentication.valueOf(account.text("sso_client_auth"))
+                    : null,
                 account.text("sso_subject_claim")),
             Callback.valueOf(account.text("sso_callback")),
             new SsoConnection.Terms(

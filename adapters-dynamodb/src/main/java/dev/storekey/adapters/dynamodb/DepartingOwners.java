@@ -19,10 +19,7 @@ import java.util.stream.Stream;
  * finishes the change.
  */
 record DepartingOwners(Table table, MembershipStates states) {
-  /**
-   * Puts the owner on the list; false if no other owner would remain. A lagging index can make this
-   * refuse an owner who is not the last, but never lets the last owner go.
-   */
+  /** Puts the owner on the list; false if no other owner would remain. */
   boolean enrol(AccountId account, UserId owner, MembershipState state) {
     return whileAnOwnerStays(account, List.of(entryOf(owner, state)));
   }
@@ -68,15 +65,15 @@ record DepartingOwners(Table table, MembershipStates states) {
   }
 
   /**
-   * Whether an owner who counts is not departing. The index and the departing list only supply
-   * candidates, each of whom is then checked with a consistent read.
+   * Whether an owner who counts is not departing. Each is read again, since the list of members may
+   * be from before the list of departing owners.
    */
   boolean anyStays(AccountId account, Predicate<UserId> counts, List<String> departing) {
-    Stream<UserId> indexed =
+    Stream<UserId> owners =
         Page.<Membership>stream(page -> states.in(account, page))
             .filter(Membership::isActiveOwner)
             .map(Membership::user);
-    return Stream.concat(indexed, departing.stream().map(DepartingOwners::userIn))
+    return owners
         .filter(counts)
         .flatMap(user -> entryIfOwner(account, user).stream())
         .anyMatch(entry -> !departing.contains(entry));

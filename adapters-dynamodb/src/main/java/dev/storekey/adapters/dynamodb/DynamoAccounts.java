@@ -2,6 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
@@ -33,11 +34,11 @@ final class DynamoAccounts implements Accounts {
   static final String DELETED = "deleted";
 
   private final Table table;
-  private final Migration migration;
+  private final DynamoUpgrades upgrades;
 
-  DynamoAccounts(Table table, Migration migration) {
+  DynamoAccounts(Table table, DynamoUpgrades upgrades) {
     this.table = table;
-    this.migration = migration;
+    this.upgrades = upgrades;
   }
 
   @Override
@@ -47,7 +48,7 @@ final class DynamoAccounts implements Accounts {
       addFounder(existing.get());
       return Creation.EXISTS;
     }
-    migration.markDoneIfNew();
+    upgrades.noteFormat();
     if (!claim(Key.claimOn(account.systemId()), account.id())) {
       return Creation.SYSTEM_ID_TAKEN;
     }
@@ -101,6 +102,19 @@ final class DynamoAccounts implements Accounts {
   }
 
   @Override
+  public boolean replaceRemovedShops(Account seen, RemovedShops next) {
+    Write write =
+        new Write("shops", Key.of(seen.id()))
+            .when("#system_account_id = ?", seen.systemId().value())
+            .set("removed_shops", next.text());
+    String before = seen.removedShops().text();
+    return table.write(
+        before.isEmpty()
+            ? write.when("attribute_not_exists(#removed_shops)")
+            : write.when("#removed_shops = ?", before));
+  }
+
+  @Override
   public boolean wasDeleted(AccountId id) {
     return table.partition(Partition.DELETED.key(id.value()), "", 1).findAny().isPresent();
   }
@@ -112,7 +126,7 @@ final class DynamoAccounts implements Accounts {
 
   @Override
   public List<Account> from(String id, int count) {
-    migration.requireDone();
+
     return table.index().from(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
   }
 
@@ -224,6 +238,9 @@ final class DynamoAccounts implements Accounts {
         item.text("name"),
         item.time("created_at"),
         item.has("status") ? AccountStatus.valueOf(item.text("status")) : AccountStatus.ACTIVE,
-        ConnectionItems.ruleIn(item));
+        ConnectionItems.ruleIn(item),
+        item.has("removed_shops")
+            ? new RemovedShops(item.text("removed_shops"))
+            : RemovedShops.NONE);
   }
 }

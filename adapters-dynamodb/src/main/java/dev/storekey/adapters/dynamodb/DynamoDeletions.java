@@ -16,7 +16,7 @@ import java.util.Optional;
  * status and removed after the account, so no deletion is ever without one. Erasing scans the
  * table, which is the only way to be sure of finding what 0.1.0 wrote.
  */
-record DynamoDeletions(Table table, Migration migration) implements Deletions {
+record DynamoDeletions(Table table) implements Deletions {
   private static final String ERASE_AFTER = "erase_after";
 
   /** A pointer whose account was resumed instead is of no use after this. */
@@ -24,7 +24,7 @@ record DynamoDeletions(Table table, Migration migration) implements Deletions {
 
   @Override
   public boolean begin(Account suspended, Instant dueAt) {
-    migration.requireDone();
+
     table.write(
         new Write("put", Key.deletionOf(suspended.systemId()))
             .set("account_id", suspended.id().value())

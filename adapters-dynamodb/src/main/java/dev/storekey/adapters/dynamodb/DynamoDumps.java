@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A dump scans the table twice: for the accounts, and then for the rest. */
-record DynamoDumps(Table table, Migration migration) implements Dumps {
+record DynamoDumps(Table table, DynamoUpgrades upgrades) implements Dumps {
   private static final int WRITERS = 16;
 
   @Override
   public Stream<Record> all() {
-    migration.requireDone();
+
     return Lazily.concat(
         List.of(
             this::accounts,
@@ -80,7 +80,7 @@ record DynamoDumps(Table table, Migration migration) implements Dumps {
 
   @Override
   public void load(List<Runnable> writes, @Nullable Progress progress) {
-    migration.markDoneIfNew();
+
     runTogether(writes);
     if (progress == null) {
       table.delete(Key.UNFINISHED_LOAD);
@@ -98,7 +98,7 @@ record DynamoDumps(Table table, Migration migration) implements Dumps {
             table
                 .scan()
                 .filter(Partition.ACCOUNT::has)
-                .peek(new DynamoAccounts(table, migration)::addFounder))
+                .peek(new DynamoAccounts(table, upgrades)::addFounder))
         .filter(Stored.AccountState.class::isInstance);
   }
 

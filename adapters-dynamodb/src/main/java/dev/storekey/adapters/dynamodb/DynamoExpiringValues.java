@@ -3,20 +3,27 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.ExpiringValues;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 record DynamoExpiringValues(Table table) implements ExpiringValues {
   @Override
   public void put(String key, String value, Instant expiresAt) {
-    table.write(
-        new Write("put", Key.ofExpiringValue(key))
-            .set("content", value)
-            .set("expires_at", expiresAt)
-            .keptUntil(expiresAt));
+    table.write(holding("put", key, value, expiresAt));
   }
 
   @Override
-  public boolean has(String key, Instant now) {
-    return liveAt(Key.ofExpiringValue(key), now).isPresent();
+  public Optional<String> get(String key, Instant now) {
+    return liveAt(Key.ofExpiringValue(key), now);
+  }
+
+  @Override
+  public boolean replace(
+      String key, @Nullable String expected, String value, Instant now, Instant expiresAt) {
+    Write write = holding("replace", key, value, expiresAt);
+    return table.write(
+        expected == null
+            ? write.when("attribute_not_exists(#content) OR #expires_at <= ?", now)
+            : write.when("#content = ? AND #expires_at > ?", expected, now));
   }
 
   /** Empties the item, and leaves its removal to its {@code ttl}. */
@@ -35,5 +42,12 @@ record DynamoExpiringValues(Table table) implements ExpiringValues {
         .get(place)
         .filter(item -> now.isBefore(item.time("expires_at")))
         .map(item -> item.optionalText("content"));
+  }
+
+  private static Write holding(String kind, String key, String value, Instant expiresAt) {
+    return new Write(kind, Key.ofExpiringValue(key))
+        .set("content", value)
+        .set("expires_at", expiresAt)
+        .keptUntil(expiresAt);
   }
 }

@@ -112,6 +112,8 @@ final class DynamoFacts implements FactReader {
       return new Place(Key.of(shop.domain()), item -> item.flatMap(DynamoShops::read));
     } else if (fact instanceof Fact.OfImportedKey key) {
       return new Place(Key.of(key.id()), item -> item.flatMap(this::keyNotingOwner));
+    } else if (fact instanceof Fact.OfKeyEpoch) {
+      return new Place(DynamoKeyEpochs.anyCopy(), DynamoKeyEpochs::read);
     } else if (fact instanceof Fact.OfGlobalMode) {
       return new Place(
           Key.GLOBAL_LEGACY_MODE,

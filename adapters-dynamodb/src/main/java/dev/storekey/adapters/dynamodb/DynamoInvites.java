@@ -36,7 +36,7 @@ record DynamoInvites(Table table) implements Invites {
             .set("inviter_id", invite.inviter().user().value())
             .set("membership_id", invite.inviter().membership().value())
             .set("role", StoredText.of(invite.terms().assignedRole()))
-            .set("shops", invite.terms().shops().names())
+            .set("shops", invite.terms().shops().storedNames())
             .set("email", email == null ? null : email.value())
             .set("max_uses", invite.terms().maxUses())
             .set("inviter_lapses", invite.inviterLapses())

@@ -20,10 +20,8 @@ final class DynamoLegacyUsage implements LegacyUsage {
   private static final String BY_DAY = "LEGACYUSE";
 
   private final Table table;
-  private final Migration migration;
 
-  DynamoLegacyUsage(Table table, Migration migration) {
-    this.migration = migration;
+  DynamoLegacyUsage(Table table) {
     this.table = table;
   }
 
@@ -60,7 +58,7 @@ final class DynamoLegacyUsage implements LegacyUsage {
 
   @Override
   public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
-    migration.requireDone();
+
     SortedMap<LocalDate, Tally> days = new TreeMap<>();
     table
         .index()

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A person's memberships share a partition. The index lists an account's members. */
+/** A person's memberships share a partition. */
 record DynamoMembershipStates(Table table) implements MembershipStates {
   @Override
   public MembershipState get(AccountId account, UserId user) {
@@ -25,7 +25,15 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
   @Override
   public boolean replace(
       AccountId account, UserId user, MembershipState expected, MembershipState next) {
-    return table.write(MembershipItems.replacement(account, user, expected, next));
+    Memberships.Transition change = new Memberships.Transition(expected, next);
+    if (change.addedMember()) {
+      new MemberPointers(table).add(account, user, next);
+    }
+    boolean written = table.write(MembershipItems.replacement(account, user, expected, next));
+    if (written && change.removedMember()) {
+      new MemberPointers(table).remove(account, user, next);
+    }
+    return written;
   }
 
   @Override
@@ -46,14 +54,7 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
 
   @Override
   public Page<Membership> in(AccountId account, PageRequest page) {
-    Stream<Item> items =
-        table
-            .index()
-            .after(
-                MembershipItems.listOf(account),
-                MembershipItems.placeOf(page.afterKey()),
-                page.fetchSize());
-    return page.cut(members(items, page), Memberships::byUser);
+    return new MemberPointers(table).page(account, page);
   }
 
   @Override

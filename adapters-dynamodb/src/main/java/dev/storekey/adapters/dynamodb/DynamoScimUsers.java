@@ -9,6 +9,7 @@ import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DynamoScimUsers(Table table, Turns turns) implements ScimUsers {
   private static final String USER = "user#";
+  private static final String NO_EMAIL = "-";
   private static final int BATCH = 100;
 
   /** Sorts after every name, which begins with a letter. */
@@ -45,7 +47,8 @@ record DynamoScimUsers(Table table, Turns turns) implements ScimUsers {
           profile.details(),
           user.createdAt().toString(),
           user.modifiedAt().toString(),
-          Long.toString(user.revision()));
+          Long.toString(user.revision()),
+          Optional.ofNullable(profile.email()).map(Email::value).orElse(NO_EMAIL));
     }
 
     static Optional<Placed> in(AccountId account, List<String> content) {
@@ -57,7 +60,16 @@ record DynamoScimUsers(Table table, Turns turns) implements ScimUsers {
               new ScimUser(
                   account,
                   new UserId(content.get(1)),
-                  new ScimUser.Profile(content.get(2), content.get(3), content.get(4)),
+                  new ScimUser.Profile(
+                      content.get(2),
+                      content.get(3),
+                      content.get(4),
+                      content.stream()
+                          .skip(8)
+                          .findFirst()
+                          .filter(text -> !text.equals(NO_EMAIL))
+                          .map(Email::new)
+                          .orElse(null)),
                   Instant.parse(content.get(5)),
                   Instant.parse(content.get(6)),
                   Long.parseLong(content.get(7))),

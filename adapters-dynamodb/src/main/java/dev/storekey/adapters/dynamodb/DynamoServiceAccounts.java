@@ -67,7 +67,7 @@ record DynamoServiceAccounts(Table table) implements ServiceAccounts {
         .set(REVISION, service.revision())
         .set("name", service.name())
         .set("role", StoredText.of(service.role()))
-        .set("shops", service.shops().names());
+        .set("shops", service.shops().storedNames());
   }
 
   static Optional<ServiceAccount> read(Item item) {

@@ -4,8 +4,10 @@ import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
@@ -22,11 +24,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * The index lists a membership's sessions, and pointers list an account's. A pointer is kept a
- * little longer than its session, so that few renewals have to write it again.
+ * Pointers list a membership's sessions and an account's. A pointer is kept a little longer than
+ * its session, so that few renewals have to write it again.
  */
 final class DynamoSessions implements Sessions {
   private static final String NOT_ENDED = "attribute_not_exists(#ended_at)";
@@ -48,10 +49,11 @@ final class DynamoSessions implements Sessions {
     Optional<ProviderSession> origin = Optional.ofNullable(session.origin());
     Instant pointerUntil = pointTo(session);
     table.write(
-        listOf(session.holder().membership())
-            .add(renewal == null ? creation : noting(creation, renewal), session)
+        (renewal == null ? creation : noting(creation, renewal))
             .set(POINTER_UNTIL, pointerUntil)
             .set("sid", session.id().value())
+            .set("login_sid", session.loginId().value())
+            .set("role", StoredText.of(session.role()))
             .set("kind", session.kind().name())
             .set("account_id", session.account().value())
             .set("user_id", session.holder().user().value())
@@ -67,7 +69,7 @@ final class DynamoSessions implements Sessions {
             .set("generation", refreshing.map(Refreshing::generation).orElse(null))
             .set("rotated_at", refreshing.map(Refreshing::rotatedAt).orElse(null))
             .set("scopes", refreshing.map(each -> Scope.namesOf(each.scopes())).orElse(null))
-            .set("shops", refreshing.map(each -> each.shops().names()).orElse(null))
+            .set("shops", refreshing.map(each -> each.shops().storedNames()).orElse(null))
             .set("email", refreshing.map(Refreshing::email).map(Email::value).orElse(null)));
   }
 
@@ -107,17 +109,17 @@ final class DynamoSessions implements Sessions {
 
   @Override
   public List<Session> of(MembershipId membership) {
-    return table.index().all(listOf(membership).name()).stream().map(DynamoSessions::read).toList();
+    return Page.all(page -> of(membership, page));
   }
 
   @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
-    return listOf(membership).page(page);
+    return pageOf(listOf(membership), page);
   }
 
   @Override
   public Page<Session> in(Permit permit, PageRequest page) {
-    return allIn(permit.tenant().accountId()).page(page, Instant.now());
+    return pageOf(listOf(permit.tenant().accountId()), page);
   }
 
   @Override
@@ -151,26 +153,25 @@ final class DynamoSessions implements Sessions {
    * Writes the session's pointers, and returns the time until which they are sure to be kept. Those
    * that a logout follows last a further lifetime, in case a renewal fails to extend them.
    */
-  private Instant pointTo(Session session) {
+  Instant pointTo(Session session) {
     Instant until = session.expiresAt().plus(POINTER_MARGIN);
-    allIn(session.account()).addPointer(session, Key.of(session.id()), until);
-    new SignOnPointers(table)
-        .add(session, until.plus(Duration.between(session.lastSeen().at(), until)));
+    Instant longer = until.plus(Duration.between(session.lastSeen().at(), until));
+    addPointer(listOf(session.account()), session, until);
+    addPointer(listOf(session.holder().membership()), session, longer);
+    new SignOnPointers(table).add(session, longer);
     return until;
   }
 
-  private PointerList<Session> allIn(AccountId account) {
-    return new PointerList<>(
-        table,
-        listOf(account),
-        batch ->
-            table
-                .index()
-                .after(MembershipItems.listOf(account), Index.FIRST_PLACE, batch)
-                .flatMap(member -> Stream.ofNullable(MembershipItems.read(member).member()))
-                .flatMap(member -> table.index().all(listOf(member.id()).name()).stream()),
-        item -> Optional.of(read(item)),
-        Sessions::positionOf);
+  private void addPointer(String list, Session session, Instant until) {
+    table.write(
+        Pointers.toItem(list, Sessions.positionOf(session), Key.of(session.id()))
+            .set("account_id", session.account().value())
+            .keptUntil(until));
+  }
+
+  private Page<Session> pageOf(String list, PageRequest page) {
+    return Pointers.pageOfItems(
+        table, list, page, item -> Optional.of(read(item)), Sessions::positionOf);
   }
 
   static String listOf(AccountId account) {
@@ -202,17 +203,18 @@ final class DynamoSessions implements Sessions {
     return write.set("expires_at", expiresAt).keptUntil(expiresAt.plus(KeepFor.SESSIONS));
   }
 
-  private IndexedList<Session> listOf(MembershipId membership) {
-    return new IndexedList<>(
-        table, "SESSIONS#" + membership.value(), DynamoSessions::read, Sessions::positionOf);
+  private static String listOf(MembershipId membership) {
+    return "SESSIONS#" + membership.value();
   }
 
   static Session read(Item item) {
     return new Session(
         new SessionId(item.text("sid")),
+        new SessionId(item.text(item.has("login_sid") ? "login_sid" : "sid")),
         SessionKind.valueOf(item.text("kind")),
         new AccountId(item.text("account_id")),
         item.holder("user_id"),
+        item.has("role") ? StoredText.roleIn(item.text("role")) : Role.UNKNOWN,
         new Device(item.text("address"), item.text("user_agent")),
         item.number("key_epoch"),
         item.time("started_at"),

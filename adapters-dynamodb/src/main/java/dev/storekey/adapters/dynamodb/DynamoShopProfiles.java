@@ -3,7 +3,6 @@ package dev.storekey.adapters.dynamodb;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.ShopProfile;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
@@ -45,16 +44,5 @@ final class DynamoShopProfiles implements ShopProfiles {
             .mapToObj(i -> new Field(names.get(i), types.get(i)))
             .toList(),
         item.has("public", "true"));
-  }
-
-  void remove(ShopId shop) {
-    try {
-      table.delete(Key.profileOf(shop));
-    } catch (Refusal e) {
-      // 0.1.0's policy allows no such deletion. The migration that follows the new policy makes it.
-      if (!TableRights.isDenial(e)) {
-        throw e;
-      }
-    }
   }
 }

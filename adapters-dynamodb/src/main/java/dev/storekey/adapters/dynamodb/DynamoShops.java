@@ -55,16 +55,14 @@ final class DynamoShops implements Shops {
    * registered, and an SDK retry can find the marker that each {@link Write} leaves.
    */
   @Override
-  public boolean remove(SystemAccountId owner, ShopDomain domain) {
+  public boolean remove(Shop shop) {
     // The profile is first, since only the shop leads to it.
-    find(domain)
-        .filter(shop -> shop.owner().equals(owner))
-        .ifPresent(shop -> new DynamoShopProfiles(table).remove(shop.id()));
+    table.delete(Key.profileOf(shop.id()));
     return table.write(
-        new Write("remove", Key.of(domain))
-            .when("#system_account_id = ?", owner.value())
-            .set(Item.LAST_OWNER, owner.value())
-            .remove(OWNER, "shop_id", "name"));
+        new Write("remove", Key.of(shop.domain()))
+            .when("#shop_id = ?", shop.id().value())
+            .set(Item.LAST_OWNER, shop.owner().value())
+            .remove(OWNER, "shop_id", "name", "generation"));
   }
 
   @Override
@@ -94,6 +92,7 @@ final class DynamoShops implements Shops {
             .set(OWNER, shop.owner().value())
             .remove(Item.LAST_OWNER)
             .setIfAbsent("shop_id", shop.id().value())
+            .setIfAbsent("generation", (long) shop.generation())
             .set("domain", shop.domain().value())
             .set("name", shop.name()));
   }
@@ -107,6 +106,7 @@ final class DynamoShops implements Shops {
             new ShopId(item.text("shop_id")),
             new ShopDomain(item.text("domain")),
             new SystemAccountId(item.text(OWNER)),
-            item.text("name")));
+            item.text("name"),
+            (int) item.numberOrZero("generation")));
   }
 }

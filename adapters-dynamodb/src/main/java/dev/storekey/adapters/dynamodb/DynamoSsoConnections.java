@@ -97,7 +97,9 @@ record DynamoSsoConnections(Table table) implements SsoConnections {
         return Outcome.CONFLICT;
       }
       if (next != null
-          && !prepare(next, expected == null ? Set.of() : expected.terms().domains())) {
+          && !prepare(
+              next,
+              expected == null || expected.equals(next) ? Set.of() : expected.terms().domains())) {
         return Outcome.DOMAIN_TAKEN;
       }
       if (table.write(

@@ -10,12 +10,16 @@ import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Dumps;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.FactReader;
+import dev.storekey.application.port.Heartbeats;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.KeyEpochs;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.PendingEvents;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
@@ -28,6 +32,7 @@ import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.application.port.Turns;
+import dev.storekey.application.port.Upgrades;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.legacy.ReadKeyUse;
 import java.io.IOException;
@@ -52,13 +57,13 @@ public final class DynamoStore implements Store {
 
   private final DynamoDbClient client;
   private final Table table;
-  private final Migration migration;
+  private final DynamoUpgrades upgrades;
   private final Turns scimWriters = new Turns();
 
   private DynamoStore(DynamoDbClient client, String name) {
     this.client = client;
     this.table = new Table(client, name);
-    this.migration = new Migration(table);
+    this.upgrades = new DynamoUpgrades(table);
   }
 
   /**
@@ -107,23 +112,22 @@ public final class DynamoStore implements Store {
   }
 
   public List<ReadKeyUse> readKeyUses() {
-    return new ReadKeyUses(new DynamoLegacyUsage(table, migration), importedKeys(), accounts())
-        .all();
+    return new ReadKeyUses(new DynamoLegacyUsage(table), importedKeys(), accounts()).all();
   }
 
   /**
-   * Indexes what 0.1.0 wrote, and returns how many items that changed. It is safe to repeat, and to
-   * run beside the servers.
+   * Makes an earlier release's items findable, which comes before the core's own upgrade. It is
+   * safe to repeat.
    *
    * @param progress is told how many items have been read so far
    */
-  public long migrate(LongConsumer progress) {
-    return migration.run(progress);
+  public void migrate(LongConsumer progress) {
+    new Migration(table).run(progress);
   }
 
   @Override
   public Accounts accounts() {
-    return new DynamoAccounts(table, migration);
+    return new DynamoAccounts(table, upgrades);
   }
 
   @Override
@@ -168,7 +172,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public LegacyUsage legacyUsage() {
-    return new DynamoLegacyUsage(table, migration);
+    return new DynamoLegacyUsage(table);
   }
 
   @Override
@@ -212,6 +216,16 @@ public final class DynamoStore implements Store {
   }
 
   @Override
+  public KeyEpochs keyEpochs() {
+    return new DynamoKeyEpochs(table);
+  }
+
+  @Override
+  public Lookups lookups() {
+    return new DynamoLookups(table);
+  }
+
+  @Override
   public CustomRoles customRoles() {
     return new DynamoCustomRoles(table);
   }
@@ -233,7 +247,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public Deletions deletions() {
-    return new DynamoDeletions(table, migration);
+    return new DynamoDeletions(table);
   }
 
   @Override
@@ -248,7 +262,22 @@ public final class DynamoStore implements Store {
 
   @Override
   public Optional<Dumps> dumps() {
-    return Optional.of(new DynamoDumps(table, migration));
+    return Optional.of(new DynamoDumps(table, upgrades));
+  }
+
+  @Override
+  public Optional<Upgrades> upgrades() {
+    return Optional.of(upgrades);
+  }
+
+  @Override
+  public Optional<Heartbeats> heartbeats() {
+    return Optional.of(new DynamoHeartbeats(table));
+  }
+
+  @Override
+  public Optional<PendingEvents> pendingEvents() {
+    return Optional.of(new DynamoPendingEvents(table));
   }
 
   @Override

@@ -13,13 +13,13 @@ final class Grants {
     return write
         .set("account_id", grant.account().value())
         .set("scopes", Scope.namesOf(grant.scopes()))
-        .set("shops", grant.shops().names());
+        .set("shops", grant.shops().storedNames());
   }
 
   static Grant in(Item item) {
     return new Grant(
         new AccountId(item.text("account_id")),
         Scope.named(item.texts("scopes")),
-        ShopSet.parse(item.texts("shops")));
+        ShopSet.stored(item.texts("shops")));
   }
 }

@@ -37,6 +37,7 @@ final class ItemRecords {
                       Instant.ofEpochMilli(item.numberOrZero("moved_at")))),
               ConnectionItems.read(item).stream());
       case SCIM -> DynamoScimUsers.read(item).stream();
+      case LOOKUPS -> Stream.of(DynamoLookups.read(item));
       case DELETED ->
           Stream.of(
               new DeletedAccount(new AccountId(id), new SystemAccountId(item.text(Key.SORT))));
@@ -78,6 +79,7 @@ final class ItemRecords {
       case EXPIRING ->
           Stream.ofNullable(item.optionalText("content"))
               .map(value -> new Stored.ExpiringValue(id, value, item.time("expires_at")));
+      case KEY_EPOCH -> DynamoKeyEpochs.recordIn(item);
       case AUDIT ->
           Stream.of(new Stored.TrailEntry(new AccountId(id), DynamoAuditTrail.read(item)));
       case WEBHOOKS -> Stream.of(new Stored.Backlog(DynamoWebhookQueue.read(item)));
@@ -88,6 +90,7 @@ final class ItemRecords {
           SCHEMA,
           DELETIONS,
           SHOPS,
+          MEMBERS,
           HISTORIES,
           OWNERS,
           POINTERS,
@@ -95,6 +98,7 @@ final class ItemRecords {
           EMAIL_DOMAIN,
           CONNECTIONS,
           SIGN_ONS,
+          PENDING_EVENTS,
           STATE ->
           Stream.empty();
     };

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.federation.EmailDomain;
@@ -31,7 +32,8 @@ record Key(String partition, String sort) {
 
   static final Key SIGN_UPS = new Key(Partition.SIGN_UPS.key(), "COUNT");
 
-  static final Key UPGRADED = new Key(Partition.STATE.key(), "UPGRADED");
+  static final Key FORMAT = new Key(Partition.STATE.key(), "FORMAT");
+  static final Key HEARTBEAT = new Key(Partition.STATE.key(), "HEARTBEAT");
   static final Key UNFINISHED_LOAD = new Key(Partition.STATE.key(), "LOAD");
 
   /** No item has this key. */
@@ -66,6 +68,11 @@ record Key(String partition, String sort) {
 
   static String membershipsOf(UserId user) {
     return Partition.MEMBERSHIPS.key(user.value());
+  }
+
+  /** The partition with a pointer to each of the account's members. */
+  static String membersOf(AccountId account) {
+    return Partition.MEMBERS.key(account.value());
   }
 
   static Key directoryAnswerOf(UserId user) {
@@ -122,6 +129,10 @@ record Key(String partition, String sort) {
 
   static String scimUsersOf(AccountId account) {
     return Partition.SCIM.key(account.value());
+  }
+
+  static Key of(Lookups.Entry entry) {
+    return new Key(Partition.LOOKUPS.key(entry.account().value()), entry.key() + "#" + entry.id());
   }
 
   /**
@@ -184,12 +195,20 @@ record Key(String partition, String sort) {
     return new Key(Partition.EXPIRING.key(key), DETAILS);
   }
 
+  static Key ofKeyEpoch(int copy) {
+    return new Key(Partition.KEY_EPOCH.key(String.valueOf(copy)), DETAILS);
+  }
+
   static Key departingOwnersOf(AccountId account) {
     return new Key(Partition.OWNERS.key(account.value()), "DEPARTING");
   }
 
   static String auditTrailOf(AccountId account) {
     return Partition.AUDIT.key(account.value());
+  }
+
+  static Key ofPendingEvent(AccountId account, String id) {
+    return new Key(Partition.PENDING_EVENTS.key(account.value()), id);
   }
 
   static Key backlogOf(AccountId account) {

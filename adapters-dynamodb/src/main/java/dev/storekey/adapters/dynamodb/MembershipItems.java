@@ -40,14 +40,6 @@ final class MembershipItems {
 
   private MembershipItems() {}
 
-  static String listOf(AccountId account) {
-    return "MEMBERS#" + account.value();
-  }
-
-  static String placeOf(String user) {
-    return "#" + user;
-  }
-
   static MembershipState read(Item item) {
     Instant updatedAt = item.time(UPDATED_AT);
     Instant awaitsUntil = item.optionalTime("awaits_group_until");
@@ -73,6 +65,7 @@ final class MembershipItems {
         awaitsUntil,
         item.has("reported_role") ? Role.recognise(item.text("reported_role")) : null,
         lapses,
+        item.has("deactivated", "true"),
         updatedAt);
   }
 
@@ -86,8 +79,6 @@ final class MembershipItems {
         ifStill(new Write(kindOf(expected, next), Key.of(account, user)), expected)
             .set("account_id", account.value())
             .set("user_id", user.value())
-            .setOrRemove(TableSchema.LIST, id == null ? null : listOf(account))
-            .setOrRemove(TableSchema.PLACE, id == null ? null : placeOf(user.value()))
             .setOrRemove(ID, id)
             .setOrRemove("email", member.map(Membership::email).map(Email::value).orElse(null))
             .setOrRemove("role", member.map(MembershipItems::builtInNameOf).orElse(null))
@@ -98,12 +89,13 @@ final class MembershipItems {
                     .filter(CustomRole.Ref.class::isInstance)
                     .map(StoredText::of)
                     .orElse(null))
-            .setOrRemove("shops", member.map(each -> each.limit().names()).orElse(null))
+            .setOrRemove("shops", member.map(each -> each.limit().storedNames()).orElse(null))
             .setOrRemove("shops_of", id)
             .setOrRemove(
                 "former_role", former.map(Assignment::role).map(StoredText::of).orElse(null))
             .setOrRemove(
-                "former_shops", former.map(Assignment::shops).map(ShopSet::names).orElse(null))
+                "former_shops",
+                former.map(Assignment::shops).map(ShopSet::storedNames).orElse(null))
             .setOrRemove(
                 "reported_role",
                 Optional.ofNullable(next.reportedRole()).map(Role::name).orElse(null))
@@ -111,6 +103,7 @@ final class MembershipItems {
             .setOrRemove("joined_at", member.map(Membership::joinedAt).orElse(null))
             .setOrRemove("last_confirmed_at", member.map(Membership::confirmedAt).orElse(null))
             .setOrRemove("awaits_group_until", next.awaitsGroupUntil())
+            .set("deactivated", String.valueOf(next.deactivated()))
             .set("changed_at", next.times().changedAt())
             .set("removed_at", next.times().removedAt())
             .set("reported_at", next.times().reportedAt())

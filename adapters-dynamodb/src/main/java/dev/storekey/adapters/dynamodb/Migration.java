@@ -1,10 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,47 +14,31 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 
 /**
- * Brings the items that 0.1.0 wrote up to date. It put no account and no use of a legacy key in the
- * index, and did not note whose a removed shop or key had been.
+ * Adds what earlier releases' items lack, so that they can be found: pointers to members and
+ * sessions, places in the index, and whose a removed shop or key had been.
  */
 final class Migration {
-  /** A table with more items than this is not read through during a request. */
-  private static final int FEW = 200;
 
   private final Table table;
-  private volatile boolean done;
 
   Migration(Table table) {
     this.table = table;
   }
 
-  void requireDone() {
-    if (!isDone()) {
-      throw Reason.UPGRADE_PENDING.because(
-          "This table has items from 0.1.0 that are not indexed yet. Run `storekey migrate` once.");
-    }
-  }
-
   /**
-   * Called before an account is made, so that a new table is recognised while it is still small.
-   */
-  void markDoneIfNew() {
-    isDone();
-  }
-
-  /**
-   * Safe to repeat, and to run beside the servers. Returns how many items it changed.
+   * Safe to repeat.
    *
    * @param progress is told how many items have been read so far
    */
-  long run(LongConsumer progress) {
+  void run(LongConsumer progress) {
     Set<String> shops = new HashSet<>();
     List<Item> profiles = new ArrayList<>();
     long read = 0;
-    long changed = 0;
+
     for (Iterator<Item> items = table.scan().iterator(); items.hasNext(); progress.accept(++read)) {
       Item item = items.next();
-      changed += repairOf(item).filter(table::write).isPresent() ? 1 : 0;
+      repairOf(item).ifPresent(table::write);
+      pointTo(item);
       if (Partition.STORE.has(item) && item.has(Key.SORT, "PROFILE")) {
         profiles.add(new Item(item.key().attributes()));
       }
@@ -68,38 +51,23 @@ final class Migration {
     for (Item profile : profiles) {
       if (!shops.contains(Partition.STORE.idIn(profile))) {
         table.delete(profile.key());
-        changed++;
       }
     }
-    markDone();
-    return changed;
   }
 
-  private void markDone() {
-    table.write(new Write("put", Key.UPGRADED));
-    done = true;
-  }
-
-  private boolean isDone() {
-    if (!done && table.get(Key.UPGRADED).isPresent()) {
-      done = true;
-    } else if (!done && isSmallAndNew()) {
-      markDone();
+  private void pointTo(Item item) {
+    if (Partition.SESSION.has(item)) {
+      new DynamoSessions(table).pointTo(DynamoSessions.read(item));
+    } else if (Partition.MEMBERSHIPS.has(item)) {
+      MembershipState state = MembershipItems.read(item);
+      Optional.ofNullable(state.member())
+          .ifPresent(
+              member -> new MemberPointers(table).add(member.account(), member.user(), state));
+    } else {
+      return;
     }
-    return done;
-  }
-
-  private boolean isSmallAndNew() {
-    try {
-      List<Item> items = table.scan().limit(FEW).toList();
-      return items.size() < FEW
-          && items.stream()
-              .noneMatch(item -> Partition.ACCOUNT.has(item) && !item.has(TableSchema.LIST));
-    } catch (Refusal e) {
-      if (TableRights.isDenial(e)) {
-        return false; // 0.1.0's policy allows no scan.
-      }
-      throw e;
+    if (item.has(TableSchema.LIST)) {
+      table.write(Write.change("index", item.key()).remove(TableSchema.LIST, TableSchema.PLACE));
     }
   }
 

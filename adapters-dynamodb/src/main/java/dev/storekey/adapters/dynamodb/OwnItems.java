@@ -14,7 +14,16 @@ record OwnItems(Table table, Account account) {
     String id = account.id().value();
     String systemId = account.systemId().value();
     return switch (kind) {
-      case OWNERS, ROLES, SERVICE_ACCOUNTS, TRUSTS, SCIM, LEGACY_MODE, AUDIT ->
+      case MEMBERS,
+          PENDING_EVENTS,
+          OWNERS,
+          ROLES,
+          SERVICE_ACCOUNTS,
+          TRUSTS,
+          SCIM,
+          LOOKUPS,
+          LEGACY_MODE,
+          AUDIT ->
           kind.idIn(item).equals(id);
       case SHOPS, HISTORIES, LEGACY_USE -> kind.idIn(item).equals(systemId);
       case MEMBERSHIPS, CONNECTIONS -> item.has(Key.SORT, id);
@@ -25,7 +34,7 @@ record OwnItems(Table table, Account account) {
       case SHOP, LEGACY_KEY ->
           item.has(item.has(Item.OWNER) ? Item.OWNER : Item.LAST_OWNER, systemId);
       case SETTINGS -> kind.idIn(item).split("#", 3)[2].equals(systemId);
-      case POINTERS, POINTER_CHECKS -> isOwnList(kind.idIn(item));
+      case POINTERS, POINTER_CHECKS -> item.has("account_id", id) || isOwnList(kind.idIn(item));
       case SIGN_UP_PASS -> item.has("invite_id") && isOwnOrGone(item.text("invite_id"));
       // Claims that were left by attempts to make it.
       case SYSTEM_ID ->
@@ -37,7 +46,7 @@ record OwnItems(Table table, Account account) {
       // These go last, or outlive it.
       case ACCOUNT, DELETIONS, DELETED, WEBHOOKS, KEPT_EVENTS, SKIPPED_WEBHOOK -> false;
       // These are no one account's.
-      case DIRECTORY, SIGN_UPS, SPENT_JOB, GLOBAL_LEGACY_MODE, EXPIRING, STATE -> false;
+      case DIRECTORY, SIGN_UPS, SPENT_JOB, GLOBAL_LEGACY_MODE, EXPIRING, KEY_EPOCH, STATE -> false;
     };
   }
 

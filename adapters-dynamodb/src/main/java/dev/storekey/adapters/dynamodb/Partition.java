@@ -19,6 +19,7 @@ enum Partition {
   SETTINGS("SETTINGS#"),
   HISTORIES("HISTORIES#"),
   MEMBERSHIPS("MEMBERSHIPS#"),
+  MEMBERS("MEMBERS#"),
   DIRECTORY("DIRECTORY#"),
   OWNERS("OWNERS#"),
   ROLES("ROLES#"),
@@ -26,6 +27,7 @@ enum Partition {
   EMAIL_DOMAIN("EMAILDOMAIN#"),
   CONNECTIONS("CONNECTIONS#"),
   SCIM("SCIM#"),
+  LOOKUPS("LOOKUPS#"),
   SIGN_ONS("SIGNONS#"),
   INVITE("INVITE#"),
   SIGN_UPS("SIGNUPS"),
@@ -40,7 +42,9 @@ enum Partition {
   GLOBAL_LEGACY_MODE("LEGACYMODE"),
   LEGACY_USE("LEGACYUSE#"),
   EXPIRING("EXPIRING#"),
+  KEY_EPOCH("KEYEPOCH#"),
   AUDIT("AUDIT#"),
+  PENDING_EVENTS("PENDING#"),
   WEBHOOKS("WEBHOOKS#"),
   KEPT_EVENTS("KEPTEVENTS#"),
   SKIPPED_WEBHOOK("SKIPPEDWEBHOOK#"),
@@ -61,7 +65,11 @@ enum Partition {
 
   /** Empty for an item that this release did not write, and would not. */
   static Optional<Partition> of(Item item) {
-    String key = item.text(Key.PARTITION);
+    return of(item.key());
+  }
+
+  static Optional<Partition> of(Key item) {
+    String key = item.partition();
     return Optional.ofNullable(
         BY_PREFIX.get(key.contains("#") ? key.substring(0, key.indexOf('#') + 1) : key));
   }
@@ -81,5 +89,31 @@ enum Partition {
 
   String idIn(Item item) {
     return item.text(Key.PARTITION).substring(prefix.length());
+  }
+
+  /**
+   * Whether writing one of its items is a change that the audit trail tells of, rather than a step
+   * towards one.
+   */
+  boolean holdsChanges() {
+    return switch (this) {
+      case ACCOUNT,
+          SHOP,
+          STORE,
+          SETTINGS,
+          MEMBERSHIPS,
+          ROLES,
+          SERVICE_ACCOUNTS,
+          SCIM,
+          INVITE,
+          SESSION,
+          TOKEN,
+          DEVICE_LOGIN,
+          TRUSTS,
+          LEGACY_KEY,
+          LEGACY_MODE ->
+          true;
+      default -> false;
+    };
   }
 }

@@ -40,10 +40,7 @@ record PointerList<T>(
    * Call this before writing the item. A pointer whose item does not exist is skipped on reading.
    */
   void addPointer(T value, Key item, @Nullable Instant keptUntil) {
-    Write write =
-        new Write("put", new Key(Key.pointersOf(name), Places.of(position.apply(value))))
-            .set("item_pk", item.partition())
-            .set("item_sk", item.sort());
+    Write write = Pointers.toItem(name, position.apply(value), item);
     table.write(keptUntil == null ? write : write.keptUntil(keptUntil));
   }
 
@@ -76,12 +73,7 @@ record PointerList<T>(
 
   /** For a list of items that 0.1.0 never wrote, and whose pointers are therefore complete. */
   Page<T> pageByPointers(PageRequest page) {
-    return new Pointers(table, Key.pointersOf(name), Places.of(page.after()), Places::positionAt)
-        .page(
-            page,
-            pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),
-            read,
-            position);
+    return Pointers.pageOfItems(table, name, page, read, position);
   }
 
   private List<Item> lackingPointers(List<Item> items) {

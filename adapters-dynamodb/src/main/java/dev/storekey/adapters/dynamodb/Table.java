@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
@@ -40,6 +41,16 @@ final class Table {
 
   /** {@code item} is the item after the write or, if the condition failed, as it is now. */
   record Outcome(boolean written, Optional<Item> item) {}
+
+  /** Sees the writes that one thread makes. */
+  interface Watcher {
+    /** Makes the write, to which it may add, by calling {@code attempt}. */
+    Outcome around(Write write, Supplier<Outcome> attempt);
+
+    void beforeDeleting(Key key);
+  }
+
+  private final ThreadLocal<@Nullable Watcher> watchers = new ThreadLocal<>();
 
   Table(DynamoDbClient client, String name) {
     this.client = client;
@@ -167,6 +178,7 @@ final class Table {
   }
 
   void delete(Key key) {
+    Optional.ofNullable(watchers.get()).ifPresent(watcher -> watcher.beforeDeleting(key));
     call(() -> client.deleteItem(delete -> delete.tableName(name).key(key.attributes())));
   }
 
@@ -174,7 +186,22 @@ final class Table {
     return attempt(write).written();
   }
 
+  <T> T watchedBy(Watcher watcher, Supplier<T> writes) {
+    Watcher outer = watchers.get();
+    watchers.set(watcher);
+    try {
+      return writes.get();
+    } finally {
+      watchers.set(outer);
+    }
+  }
+
   Outcome attempt(Write write) {
+    Watcher watcher = watchers.get();
+    return watcher == null ? send(write) : watcher.around(write, () -> send(write));
+  }
+
+  private Outcome send(Write write) {
     return call(
         () -> {
           try {

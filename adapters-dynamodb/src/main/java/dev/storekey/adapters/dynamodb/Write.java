@@ -104,6 +104,10 @@ final class Write {
     return key;
   }
 
+  boolean createsItsItem() {
+    return markName.equals("last_create");
+  }
+
   boolean hasMarked(Item item) {
     return item.has(markName, mark);
   }

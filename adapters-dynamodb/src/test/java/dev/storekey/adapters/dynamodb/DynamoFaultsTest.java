@@ -73,7 +73,7 @@ class DynamoFaultsTest {
 
     assertThat(store.accounts().create(account, member)).isEqualTo(Accounts.Creation.CREATED);
     assertThat(store.shops().put(shop)).contains(shop);
-    assertThat(store.shops().remove(shop.owner(), shop.domain())).isTrue();
+    assertThat(store.shops().remove(shop)).isTrue();
     assertThat(store.cliTokens().add(token)).isTrue();
     assertThat(store.cliTokens().revoke(token.id(), Samples.NOW)).isTrue();
     store.sessions().add(session);

@@ -12,12 +12,12 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.ScimToken;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.upstream.StubServer;
@@ -100,7 +100,15 @@ class FederationFaultsTest {
         () ->
             rival.put(
                 new ManageConnections.Order(
-                    rival.issuer, "storekey", null, null, List.of(wanted), null, false)),
+                    rival.issuer,
+                    "storekey",
+                    null,
+                    null,
+                    null,
+                    List.of(wanted),
+                    null,
+                    false,
+                    true)),
         false);
     SsoConnection next = with(Set.of(new EmailDomain(wanted)), /* enforced= */ false);
 
@@ -116,7 +124,12 @@ class FederationFaultsTest {
   void enforceIsUndoneIfItsOnlyOwnerStepsDownJustBeforeIt() {
     Teammate ada = acme.owner("ada");
     beforeWrite(
-        0, () -> world.the(ManageTeam.class).setRole(ada, ada.person().user(), Role.MERCH), false);
+        0,
+        () ->
+            world
+                .the(ManageTeam.class)
+                .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE),
+        false);
     SsoConnection next = with(Set.of(), /* enforced= */ true);
 
     assertThat(TAP.store.ssoConnections().replace(connection, next, true))
@@ -138,7 +151,9 @@ class FederationFaultsTest {
     beforeWrite(
         0,
         () -> {
-          world.the(ManageTeam.class).setRole(ada, ada.person().user(), Role.MERCH);
+          world
+              .the(ManageTeam.class)
+              .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE);
           beforeWrite(2, newToken, false);
         },
         false);

@@ -20,11 +20,16 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import java.text.ParseException;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The claims of a session JWT, as they are written on the wire. */
 final class ClaimsFormat {
   private static final String TOKEN_USE = "session";
+
+  /** The generation of each of {@code shops}, in the same order. It is left out if all are zero. */
+  private static final String GENERATIONS = "shop_generations";
 
   private ClaimsFormat() {}
 
@@ -39,6 +44,14 @@ final class ClaimsFormat {
           .claim("role", store.role())
           .claim("username", email == null ? claims.user().value() : email.value());
     }
+    ShopSet shops = claims.grant().shops();
+    if (shops instanceof ShopSet.Listed listed && !listed.equals(listed.byDomain())) {
+      json.claim(
+          GENERATIONS,
+          listed.names().stream()
+              .map(name -> listed.generations().get(new ShopDomain(name)))
+              .toList());
+    }
     return json.issuer(issuer)
         .claim("token_use", TOKEN_USE)
         .subject(ActorId.of(claims.user()).value())
@@ -47,7 +60,7 @@ final class ClaimsFormat {
         .claim("system_account_id", claims.systemAccountId().value())
         .claim("cell_id", claims.cellId().value())
         .claim("scopes", Scope.namesOf(claims.grant().scopes()))
-        .claim("shops", claims.grant().shops().names())
+        .claim("shops", shops.names())
         .claim("sid", claims.session().value())
         .jwtID(claims.jwtId().value())
         .claim("iat", claims.validity().issuedAt().getEpochSecond())
@@ -73,7 +86,7 @@ final class ClaimsFormat {
         new Grant(
             new AccountId(text(json, "account_id")),
             Scope.named(present(json.getStringListClaim("scopes"))),
-            ShopSet.stored(present(json.getStringListClaim("shops")))),
+            shopsIn(json)),
         json.getClaim("store_id") == null
             ? null
             : new StoreActor.Binding(
@@ -81,6 +94,17 @@ final class ClaimsFormat {
                 new ShopDomain(text(json, "store_code")),
                 text(json, "store_role")),
         new Validity(time(json, "orig_iat"), time(json, "iat"), time(json, "exp")));
+  }
+
+  private static ShopSet shopsIn(JWTClaimsSet json) throws ParseException {
+    List<String> names = present(json.getStringListClaim("shops"));
+    List<Object> generations = json.getListClaim(GENERATIONS);
+    return ShopSet.stored(
+        generations == null
+            ? names
+            : IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + "#" + generations.get(i))
+                .toList());
   }
 
   private static String text(JWTClaimsSet json, String name) throws ParseException {

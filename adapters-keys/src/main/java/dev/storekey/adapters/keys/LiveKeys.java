@@ -85,6 +85,15 @@ public final class LiveKeys implements SigningKeys {
   }
 
   @Override
+  public void catchUp() {
+    try {
+      reload();
+    } catch (KeyRingException e) {
+      LOG.warn("The key ring {}, so this node still signs with a revoked key", e.getMessage());
+    }
+  }
+
+  @Override
   public List<Map<String, Object>> publicKeys() {
     return loaded.ring().signingKeys().stream()
         .map(key -> key.toPublicJWK().toJSONObject())

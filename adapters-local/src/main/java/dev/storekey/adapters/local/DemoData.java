@@ -1,13 +1,13 @@
 package dev.storekey.adapters.local;
 
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.Store;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountRoles;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Identity;
@@ -140,25 +140,23 @@ public final class DemoData {
   }
 
   private static void fill(Store store, Tenant tenant, Entropy entropy, Instant now) {
-    boolean hasTeams = !store.customRoles().equals(CustomRoles.NONE);
-    if (hasTeams && tenant.accountId().equals(ACME)) {
+    if (tenant.accountId().equals(ACME)) {
       addReleaseBot(store, entropy, now);
     }
     for (Person person : PEOPLE) {
-      if (person.account().equals(tenant.accountId())
-          && (hasTeams || person.shops().equals(ShopSet.ALL))) {
+      if (person.account().equals(tenant.accountId())) {
         Identity identity = new Identity(person.id(), person.email());
         store
             .memberships()
             .put(
                 Membership.joining(
-                    person.account(),
-                    identity,
-                    person.role(),
-                    MembershipStatus.ACTIVE,
-                    entropy,
-                    now),
-                person.shops());
+                        person.account(),
+                        identity,
+                        person.role(),
+                        MembershipStatus.ACTIVE,
+                        entropy,
+                        now)
+                    .assigned(new Assignment(person.role(), person.shops())));
       }
     }
     for (DemoShop shop : SHOPS) {
@@ -168,7 +166,12 @@ public final class DemoData {
         store
             .shops()
             .put(
-                new Shop(id, new ShopDomain(shop.domain()), tenant.systemAccountId(), shop.name()));
+                new Shop(
+                    id,
+                    new ShopDomain(shop.domain()),
+                    tenant.systemAccountId(),
+                    shop.name(),
+                    /* generation= */ 0));
         store.histories().of(tenant, id, Target.LIVE).append(firstSettingsOf(shop, now));
       }
     }

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.SignOnRule;
@@ -23,13 +24,14 @@ record AccountRow(
     long createdAt,
     String status,
     String connectionId,
-    long ssoEnforced) {
+    long ssoEnforced,
+    String removedShops) {
   static final PointRead<AccountRow> BY_ID = by("account_id");
   static final PointRead<AccountRow> BY_SYSTEM_ID = by("system_account_id");
 
   private static PointRead<AccountRow> by(String column) {
     return new PointRead<>(
-        "account_id, system_account_id, tenant_schema, cell_id, name, created_at, status, connection_id, sso_enforced",
+        "account_id, system_account_id, tenant_schema, cell_id, name, created_at, status, connection_id, sso_enforced, removed_shops",
         "accounts WHERE " + column + " = ?",
         in ->
             new AccountRow(
@@ -41,7 +43,8 @@ record AccountRow(
                 in.number(),
                 in.text(),
                 in.text(),
-                in.number()));
+                in.number(),
+                in.text()));
   }
 
   Account toDomain() {
@@ -58,6 +61,7 @@ record AccountRow(
         AccountStatus.valueOf(status),
         connectionId.isEmpty()
             ? null
-            : new SignOnRule(new ConnectionId(connectionId), ssoEnforced != 0));
+            : new SignOnRule(new ConnectionId(connectionId), ssoEnforced != 0),
+        new RemovedShops(removedShops));
   }
 }

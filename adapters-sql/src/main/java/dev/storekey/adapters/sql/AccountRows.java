@@ -30,6 +30,10 @@ interface AccountRows extends GenericRepository<AccountRow, String> {
   @Query("UPDATE accounts SET name = :name WHERE system_account_id = :systemId")
   int rename(String systemId, String name);
 
+  @Query(
+      "UPDATE accounts SET removed_shops = :next WHERE system_account_id = :systemId AND removed_shops = :seen")
+  int replaceRemovedShops(String systemId, String seen, String next);
+
   long count();
 
   int deleteByAccountId(String accountId);

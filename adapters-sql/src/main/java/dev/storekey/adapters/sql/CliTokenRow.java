@@ -74,7 +74,7 @@ record CliTokenRow(
         token.systemAccountId().value(),
         token.cellId().value(),
         Columns.joined(Scope.namesOf(token.grant().scopes())),
-        Columns.joined(token.grant().shops().names()),
+        Columns.joined(token.grant().shops()),
         token.holder().user().value(),
         token.holder().membership().value(),
         trust.map(Trust.Binding::trustId).orElse(null),

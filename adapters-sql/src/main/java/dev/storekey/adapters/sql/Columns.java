@@ -33,12 +33,11 @@ final class Columns {
   }
 
   static Grant grant(String accountId, String scopes, String shops) {
-    return new Grant(
-        new AccountId(accountId), Scope.named(words(scopes)), ShopSet.parse(words(shops)));
+    return new Grant(new AccountId(accountId), Scope.named(words(scopes)), shops(shops));
   }
 
   static String joined(ShopSet shops) {
-    return joined(shops.names());
+    return joined(shops.storedNames());
   }
 
   static ShopSet shops(String joined) {

@@ -57,7 +57,7 @@ record DeviceLoginRow(
         terms.map(given -> given.grant().account().value()).orElse(null),
         terms.map(TokenTerms::name).orElse(null),
         terms.map(given -> Columns.joined(Scope.namesOf(given.grant().scopes()))).orElse(null),
-        terms.map(given -> Columns.joined(given.grant().shops().names())).orElse(null),
+        terms.map(given -> Columns.joined(given.grant().shops())).orElse(null),
         terms.map(given -> given.holder().user().value()).orElse(null),
         terms.map(given -> given.holder().membership().value()).orElse(null),
         terms.map(given -> given.lifetime().toMillis()).orElse(null));

@@ -15,6 +15,21 @@ interface ExpiringValueRows extends GenericRepository<ExpiringValueRow, String> 
       """)
   int upsert(String name, String content, long expiresAt);
 
+  @Query(
+      """
+      INSERT INTO expiring_values AS stored VALUES (:name, :content, :expiresAt)
+      ON CONFLICT (name) DO UPDATE SET content = excluded.content, expires_at = excluded.expires_at
+      WHERE stored.expires_at <= :now
+      """)
+  int insertUnlessLive(String name, String content, long now, long expiresAt);
+
+  @Query(
+      """
+      UPDATE expiring_values SET content = :content, expires_at = :expiresAt
+      WHERE name = :name AND content = :expected AND expires_at > :now
+      """)
+  int replace(String name, String expected, String content, long now, long expiresAt);
+
   @Query("SELECT * FROM expiring_values WHERE name = :name AND expires_at > :now")
   Optional<ExpiringValueRow> findLive(String name, long now);
 

@@ -68,6 +68,11 @@ record FactQuery<F extends Fact<T>, T>(
               fact -> List.of(SqlLegacyModes.GLOBAL),
               row -> row.toDomain().byService()),
           new FactQuery<>(
+              Fact.OfKeyEpoch.class,
+              SqlKeyEpochs.BY_NAME.query(),
+              fact -> List.of(SqlKeyEpochs.NAME),
+              (fact, text) -> SqlKeyEpochs.BY_NAME.rowIn(text).orElse(0L)),
+          new FactQuery<>(
               Fact.OfMember.class,
               MemberColumns.BY_KEY.query(),
               fact -> List.of(fact.user().value(), fact.account().value()),

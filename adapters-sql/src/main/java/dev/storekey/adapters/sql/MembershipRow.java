@@ -49,13 +49,14 @@ record MembershipRow(
     long groupAddedAt,
     String shops,
     String shopsOf,
-    String reportedRole) {
+    String reportedRole,
+    long deactivated) {
   private static final String REMOVED = "REMOVED";
 
   static final PointRead<MembershipRow> BY_KEY =
       new PointRead<>(
           "user_id, account_id, membership_id, email, role, status, joined_at, confirmed_at, awaits_group_until, owner_lapses, member_lapses, merch_lapses,"
-              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_missing, group_requested_at, group_added_at, shops, shops_of, reported_role",
+              + " written_with, last_confirmed_at, changed_at, removed_at, reported_at, group_missing, group_requested_at, group_added_at, shops, shops_of, reported_role, deactivated",
           "memberships WHERE user_id = ? AND account_id = ?",
           in ->
               new MembershipRow(
@@ -81,7 +82,8 @@ record MembershipRow(
                   in.number(),
                   in.text(),
                   in.text(),
-                  in.text()));
+                  in.text(),
+                  in.number()));
 
   static MembershipRow of(AccountId account, UserId user, MembershipState state) {
     Optional<Membership> member = Optional.ofNullable(state.member());
@@ -119,7 +121,8 @@ record MembershipRow(
                 .or(() -> former.map(Assignment::shops))
                 .orElse(ShopSet.ALL)),
         id,
-        Optional.ofNullable(state.reportedRole()).map(Role::name).orElse(""));
+        Optional.ofNullable(state.reportedRole()).map(Role::name).orElse(""),
+        state.deactivated() ? 1 : 0);
   }
 
   MembershipState toState() {
@@ -146,6 +149,7 @@ record MembershipRow(
         awaitsUntil,
         reportedRole.isEmpty() ? null : Role.recognise(reportedRole),
         lapses,
+        deactivated == 1,
         updatedAt);
   }
 

@@ -27,7 +27,8 @@ interface MembershipRows extends GenericRepository<MembershipRow, String> {
         written_with = :writtenWith, last_confirmed_at = :lastConfirmedAt, changed_at = :changedAt,
         removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
         group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt,
-        shops = :shops, shops_of = :shopsOf, reported_role = :reportedRole
+        shops = :shops, shops_of = :shopsOf, reported_role = :reportedRole,
+        deactivated = :deactivated
       WHERE user_id = :userId AND account_id = :accountId
       """)
   void replace(MembershipRow row);

@@ -2,10 +2,13 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @MappedEntity("scim_users")
 record ScimUserRow(
@@ -19,7 +22,8 @@ record ScimUserRow(
     String details,
     long createdAt,
     long modifiedAt,
-    long revision) {
+    long revision,
+    @Nullable String email) {
 
   static ScimUserRow of(ScimUser user, long place) {
     ScimUser.Profile profile = user.profile();
@@ -34,14 +38,16 @@ record ScimUserRow(
         profile.details(),
         user.createdAt().toEpochMilli(),
         user.modifiedAt().toEpochMilli(),
-        user.revision());
+        user.revision(),
+        Optional.ofNullable(profile.email()).map(Email::value).orElse(null));
   }
 
   ScimUser toDomain() {
     return new ScimUser(
         new AccountId(accountId),
         new UserId(userId),
-        new ScimUser.Profile(externalId, userName, details),
+        new ScimUser.Profile(
+            externalId, userName, details, email == null ? null : new Email(email)),
         Instant.ofEpochMilli(createdAt),
         Instant.ofEpochMilli(modifiedAt),
         revision);

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.session.Device;
@@ -40,12 +41,14 @@ record SessionRow(
     String renewedUserAgent,
     @Nullable String providerIssuer,
     @Nullable String providerSub,
-    @Nullable String providerSid) {
+    @Nullable String providerSid,
+    String loginSid,
+    String role) {
 
   static final PointRead<SessionRow> BY_ID =
       new PointRead<>(
           "sid, kind, account_id, user_id, membership_id, address, user_agent, key_epoch, started_at, expires_at, ended_at, generation, rotated_at, scopes, email,"
-              + " shops, renewed_at, renewed_address, renewed_user_agent, provider_issuer, provider_sub, provider_sid",
+              + " shops, renewed_at, renewed_address, renewed_user_agent, provider_issuer, provider_sub, provider_sid, login_sid, role",
           "sessions WHERE sid = ?",
           in ->
               new SessionRow(
@@ -70,7 +73,9 @@ record SessionRow(
                   in.text(),
                   in.optionalText(),
                   in.optionalText(),
-                  in.optionalText()));
+                  in.optionalText(),
+                  in.text(),
+                  in.text()));
 
   static SessionRow of(Session session) {
     Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
@@ -98,15 +103,19 @@ record SessionRow(
         renewal.map(each -> each.device().userAgent()).orElse(""),
         origin.map(ProviderSession::issuer).orElse(null),
         origin.map(ProviderSession::subject).orElse(null),
-        origin.map(ProviderSession::sid).orElse(null));
+        origin.map(ProviderSession::sid).orElse(null),
+        session.loginId().value(),
+        StoredText.of(session.role()));
   }
 
   Session toDomain() {
     return new Session(
         new SessionId(sid),
+        new SessionId(loginSid),
         SessionKind.valueOf(kind),
         new AccountId(accountId),
         Columns.holder(userId, membershipId),
+        StoredText.roleIn(role),
         new Device(address, userAgent),
         keyEpoch,
         Instant.ofEpochMilli(startedAt),

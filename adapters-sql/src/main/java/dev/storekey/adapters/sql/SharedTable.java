@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.Stored;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.application.shared.Lazily;
@@ -82,6 +83,10 @@ enum SharedTable {
   /** Claims, which a load makes again from the connections. */
   SSO_DOMAINS("domain", null, Whose.ACCOUNT),
   SCIM_USERS("account_id, user_id", row -> row.as(ScimUserRow.class).toDomain(), Whose.ACCOUNT),
+  LOOKUPS(
+      "account_id, name, id",
+      row -> new Lookups.Entry(row.account(), row.text("name"), row.text("id")),
+      Whose.ACCOUNT),
   LEGACY_KEYS("key_id", row -> row.as(ImportedKeyRow.class).toDomain(), Whose.SYSTEM_ID),
   REMOVED_KEYS(
       "key_id",
@@ -114,6 +119,7 @@ enum SharedTable {
   WEBHOOK_BACKLOGS("account_id", row -> new Stored.Backlog(row.as(BacklogRow.class).toDomain())),
   KEPT_EVENTS("account_id, place", SharedTable::keptEvent),
   SKIPPED_WEBHOOKS("webhook_id", SharedTable::skippedWebhook),
+  KEY_EPOCH("name", row -> new Stored.KeyEpoch(row.number("epoch"))),
   EXPIRING_VALUES(
       "name",
       row ->

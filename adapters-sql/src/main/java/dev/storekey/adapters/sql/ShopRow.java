@@ -8,16 +8,21 @@ import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 
 @MappedEntity("shops")
-record ShopRow(@Id String domain, String shopId, String systemAccountId, String name) {
+record ShopRow(
+    @Id String domain, String shopId, String systemAccountId, String name, long generation) {
 
   static final PointRead<ShopRow> BY_DOMAIN =
       new PointRead<>(
-          "domain, shop_id, system_account_id, name",
+          "domain, shop_id, system_account_id, name, generation",
           "shops WHERE domain = ?",
-          in -> new ShopRow(in.text(), in.text(), in.text(), in.text()));
+          in -> new ShopRow(in.text(), in.text(), in.text(), in.text(), in.number()));
 
   Shop toDomain() {
     return new Shop(
-        new ShopId(shopId), new ShopDomain(domain), new SystemAccountId(systemAccountId), name);
+        new ShopId(shopId),
+        new ShopDomain(domain),
+        new SystemAccountId(systemAccountId),
+        name,
+        (int) generation);
   }
 }

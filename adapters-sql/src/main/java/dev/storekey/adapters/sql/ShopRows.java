@@ -15,16 +15,17 @@ interface ShopRows extends GenericRepository<ShopRow, String> {
       "SELECT * FROM shops WHERE system_account_id = :owner AND domain > :after ORDER BY domain LIMIT :count")
   List<ShopRow> page(String owner, String after, int count);
 
-  int deleteByDomainAndSystemAccountId(String domain, String systemAccountId);
+  int deleteByDomainAndShopId(String domain, String shopId);
 
   @Query(
       """
-      INSERT INTO shops (domain, shop_id, system_account_id, name)
-      VALUES (:domain, :shopId, :systemAccountId, :name)
+      INSERT INTO shops (domain, shop_id, system_account_id, name, generation)
+      VALUES (:domain, :shopId, :systemAccountId, :name, :generation)
       ON CONFLICT (domain) DO UPDATE SET name = excluded.name
       WHERE shops.system_account_id = excluded.system_account_id
       """)
-  int upsertIfOwn(String domain, String shopId, String systemAccountId, String name);
+  int upsertIfOwn(
+      String domain, String shopId, String systemAccountId, String name, long generation);
 
   @Query("INSERT INTO known_domains (domain) VALUES (:domain) ON CONFLICT DO NOTHING")
   int noteIfNew(String domain);
@@ -35,10 +36,6 @@ interface ShopRows extends GenericRepository<ShopRow, String> {
   @Query("UPDATE known_domains SET last_owner = :owner WHERE domain = :domain")
   int noteOwner(String domain, String owner);
 
-  @Query(
-      """
-      DELETE FROM shop_profiles
-      WHERE shop_id IN (SELECT shop_id FROM shops WHERE domain = :domain AND system_account_id = :owner)
-      """)
-  int deleteProfile(String domain, String owner);
+  @Query("DELETE FROM shop_profiles WHERE shop_id = :shopId")
+  int deleteProfile(String shopId);
 }

@@ -2,6 +2,7 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
@@ -77,6 +78,14 @@ final class SqlAccounts implements Accounts {
   @Override
   public boolean rename(Account account, String name) {
     return sql.changesARow(() -> rows.rename(account.systemId().value(), name));
+  }
+
+  @Override
+  public boolean replaceRemovedShops(Account seen, RemovedShops next) {
+    return sql.changesARow(
+        () ->
+            rows.replaceRemovedShops(
+                seen.systemId().value(), seen.removedShops().text(), next.text()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql;
 import dev.storekey.application.port.ExpiringValues;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 record SqlExpiringValues(Sql sql, ExpiringValueRows rows) implements ExpiringValues {
   @Override
@@ -11,8 +12,18 @@ record SqlExpiringValues(Sql sql, ExpiringValueRows rows) implements ExpiringVal
   }
 
   @Override
-  public boolean has(String key, Instant now) {
-    return sql.read(() -> rows.findLive(key, now.toEpochMilli())).isPresent();
+  public Optional<String> get(String key, Instant now) {
+    return sql.read(() -> rows.findLive(key, now.toEpochMilli())).map(ExpiringValueRow::content);
+  }
+
+  @Override
+  public boolean replace(
+      String key, @Nullable String expected, String value, Instant now, Instant expiresAt) {
+    return sql.changesARow(
+        () ->
+            expected == null
+                ? rows.insertUnlessLive(key, value, now.toEpochMilli(), expiresAt.toEpochMilli())
+                : rows.replace(key, expected, value, now.toEpochMilli(), expiresAt.toEpochMilli()));
   }
 
   @Override

@@ -25,7 +25,11 @@ final class SqlShops implements Shops {
           rows.noteIfNew(shop.domain().value());
           int changed =
               rows.upsertIfOwn(
-                  shop.domain().value(), shop.id().value(), shop.owner().value(), shop.name());
+                  shop.domain().value(),
+                  shop.id().value(),
+                  shop.owner().value(),
+                  shop.name(),
+                  shop.generation());
           if (changed == 0) {
             return Optional.empty();
           }
@@ -45,11 +49,11 @@ final class SqlShops implements Shops {
   }
 
   @Override
-  public boolean remove(SystemAccountId owner, ShopDomain domain) {
+  public boolean remove(Shop shop) {
     return sql.changesARow(
         () -> {
-          rows.deleteProfile(domain.value(), owner.value());
-          return rows.deleteByDomainAndSystemAccountId(domain.value(), owner.value());
+          rows.deleteProfile(shop.id().value());
+          return rows.deleteByDomainAndShopId(shop.domain().value(), shop.id().value());
         });
   }
 

@@ -45,7 +45,7 @@ record SqlSsoConnections(Sql sql, SsoConnectionRows rows, SqlMembershipStates me
           if (needsOwner && !members.hasOwner(next.account(), next.id()::has)) {
             return Outcome.NO_OWNER;
           }
-          List<String> held = expected == null ? List.of() : expected.terms().domainNames();
+          List<String> held = rows.claimedBy(next.account().value());
           List<String> wanted = next.terms().domainNames();
           if (!claim(
               wanted.stream().filter(domain -> !held.contains(domain)).toList(), next.account())) {
@@ -67,7 +67,7 @@ record SqlSsoConnections(Sql sql, SsoConnectionRows rows, SqlMembershipStates me
           if (!lockIfStill(expected.account(), expected)) {
             return false;
           }
-          expected.terms().domainNames().forEach(rows::release);
+          rows.claimedBy(expected.account().value()).forEach(rows::release);
           rows.deleteByAccountId(expected.account().value());
           return rows.setRule(expected.account().value(), "", 0) > 0;
         });

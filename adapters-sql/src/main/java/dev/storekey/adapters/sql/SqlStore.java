@@ -10,12 +10,15 @@ import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.Dumps;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.FactReader;
+import dev.storekey.application.port.Heartbeats;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.KeyEpochs;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.ServiceAccounts;
@@ -28,6 +31,7 @@ import dev.storekey.application.port.SkippedWebhooks;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.Upgrades;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
@@ -69,6 +73,10 @@ final class SqlStore implements Store {
   private final Deletions deletions;
   private final WebhookQueue webhookQueue;
   private final SkippedWebhooks skippedWebhooks;
+  private final KeyEpochs keyEpochs;
+  private final Lookups lookups;
+  private final Upgrades upgrades;
+  private final Heartbeats heartbeats;
   private final Dumps dumps;
 
   SqlStore(Database database, Sql sql, BeanContext repositories) {
@@ -104,6 +112,10 @@ final class SqlStore implements Store {
     deletions = new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states);
     webhookQueue = new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class));
     skippedWebhooks = new SqlSkippedWebhooks(sql, plain, repositories.getBean(BacklogRows.class));
+    keyEpochs = new SqlKeyEpochs(sql, plain);
+    lookups = new SqlLookups(plain);
+    upgrades = new SqlUpgrades(plain, new StoreNotes(plain));
+    heartbeats = new SqlHeartbeats(new StoreNotes(plain));
     dumps = new SqlDumps(sql, plain, this, states);
   }
 
@@ -214,6 +226,16 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public KeyEpochs keyEpochs() {
+    return keyEpochs;
+  }
+
+  @Override
+  public Lookups lookups() {
+    return lookups;
+  }
+
+  @Override
   public CustomRoles customRoles() {
     return customRoles;
   }
@@ -251,6 +273,16 @@ final class SqlStore implements Store {
   @Override
   public Optional<Dumps> dumps() {
     return Optional.of(dumps);
+  }
+
+  @Override
+  public Optional<Upgrades> upgrades() {
+    return Optional.of(upgrades);
+  }
+
+  @Override
+  public Optional<Heartbeats> heartbeats() {
+    return database.isLocal() ? Optional.empty() : Optional.of(heartbeats);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.storekey.adapters.sql;
 
 import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.federation.Callback;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.ScimToken;
@@ -33,7 +34,8 @@ record SsoConnectionRow(
     @Nullable String tokenHash,
     String userId,
     String membershipId,
-    long tokenCreatedAt) {
+    long tokenCreatedAt,
+    @Nullable String clientAuth) {
 
   static SsoConnectionRow of(SsoConnection connection) {
     OidcClient client = connection.client();
@@ -54,7 +56,8 @@ record SsoConnectionRow(
         token.map(each -> each.secretHash().hex()).orElse(null),
         token.map(each -> each.holder().user().value()).orElse(""),
         token.map(each -> each.holder().membership().value()).orElse(""),
-        token.map(each -> each.createdAt().toEpochMilli()).orElse(0L));
+        token.map(each -> each.createdAt().toEpochMilli()).orElse(0L),
+        Optional.ofNullable(client.authentication()).map(Enum::name).orElse(null));
   }
 
   SsoConnection toDomain() {
@@ -62,7 +65,11 @@ record SsoConnectionRow(
         new ConnectionId(connectionId),
         new AccountId(accountId),
         new OidcClient(
-            issuer, clientId, clientSecret == null ? null : new Sealed(clientSecret), subjectClaim),
+            issuer,
+            clientId,
+            clientSecret == null ? null : new Sealed(clientSecret),
+            clientAuth == null ? null : ClientAuthentication.valueOf(clientAuth),
+            subjectClaim),
         Callback.valueOf(callback),
         new SsoConnection.Terms(
             Sets.map(Columns.words(domains), EmailDomain::new),

@@ -26,6 +26,9 @@ interface SsoConnectionRows extends GenericRepository<SsoConnectionRow, String> 
   @Query("INSERT INTO sso_domains VALUES (:domain, :accountId) ON CONFLICT DO NOTHING")
   int claim(String domain, String accountId);
 
+  @Query("SELECT domain FROM sso_domains WHERE account_id = :accountId")
+  List<String> claimedBy(String accountId);
+
   @Query("DELETE FROM sso_domains WHERE domain = :domain")
   int release(String domain);
 

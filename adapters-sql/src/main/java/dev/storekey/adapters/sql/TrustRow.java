@@ -46,7 +46,7 @@ record TrustRow(
         trust.jobs().issuer(),
         String.join("\n", trust.jobs().lines()),
         Columns.joined(Scope.namesOf(trust.grant().scopes())),
-        Columns.joined(trust.grant().shops().names()),
+        Columns.joined(trust.grant().shops()),
         trust.holder().user().value(),
         trust.holder().membership().value(),
         trust.term(),

@@ -13,6 +13,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import java.util.Optional;
 
 /**
@@ -61,7 +62,7 @@ public final class ImportMember implements ImportStep {
     if (seat.removedAt() != null) {
       return Outcome.REMOVED;
     }
-    manage.put(operator, account, person, role, null, MembershipStatus.ACTIVE);
+    manage.put(operator, account, person, role, null, MembershipStatus.ACTIVE, Precondition.NONE);
     return Outcome.ADDED;
   }
 }

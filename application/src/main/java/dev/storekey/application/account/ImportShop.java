@@ -23,6 +23,7 @@ public final class ImportShop implements ImportStep {
   @Override
   public void check(Account account, ImportRow row) {
     if (Optional.ofNullable(row.shop())
+        .filter(domain -> !wasRemoved(account, domain))
         .flatMap(shops::find)
         .filter(shop -> !shop.owner().equals(account.systemId()))
         .isPresent()) {
@@ -39,7 +40,14 @@ public final class ImportShop implements ImportStep {
     if (shops.findOwned(account.systemId(), domain).isPresent()) {
       return Optional.of(new Result("shop", Outcome.PRESENT));
     }
+    if (wasRemoved(account, domain)) {
+      return Optional.of(new Result("shop", Outcome.REMOVED));
+    }
     manage.put(operator, account.id(), domain, ManageShops.Order.NOTHING);
     return Optional.of(new Result("shop", Outcome.ADDED));
+  }
+
+  private static boolean wasRemoved(Account account, ShopDomain domain) {
+    return account.removedShops().countOf(domain) > 0;
   }
 }

@@ -43,6 +43,7 @@ public final class ListMemberships {
   }
 
   private Listed listed(Membership member) {
-    return new Listed(member, accounts.get(member.account()));
+    Account account = accounts.get(member.account());
+    return new Listed(member.without(account.removedShops()), account);
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.application.account;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
@@ -9,21 +11,27 @@ import dev.storekey.application.shared.Assignments;
 import dev.storekey.application.shared.GroupSync;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Precondition;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,23 +47,6 @@ public final class ManageMembers {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
-
-  /**
-   * Gives only built-in roles, and no limits.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public ManageMembers(
-      Accounts accounts,
-      Memberships memberships,
-      Groups groups,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    this(accounts, memberships, Assignments.PLAIN, groups, journal, entropy, clock);
-  }
 
   public ManageMembers(
       Accounts accounts,
@@ -75,9 +66,12 @@ public final class ManageMembers {
     this.clock = clock;
   }
 
-  public Saved<Membership> put(
-      Operator operator, AccountId accountId, Identity person, Role role, MembershipStatus status) {
-    return put(accounts.getToChange(accountId), person, new Assignment(role, null), status);
+  public Membership get(Operator operator, AccountId accountId, UserId user) {
+    RemovedShops removed = accounts.get(accountId).removedShops();
+    return memberships
+        .find(accountId, user)
+        .orElseThrow(() -> Reason.NOT_FOUND.because("The account has no such member."))
+        .without(removed);
   }
 
   /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
@@ -87,41 +81,48 @@ public final class ManageMembers {
       Identity person,
       String role,
       @Nullable ShopSet shops,
-      MembershipStatus status) {
+      MembershipStatus status,
+      Precondition expected) {
     Account account = accounts.getToChange(accountId);
-    return put(account, person, assignments.forPerson(account.tenant(), role, shops), status);
-  }
-
-  private Saved<Membership> put(
-      Account account, Identity person, Assignment assignment, MembershipStatus status) {
+    Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
     account.requireCanHave(person.user());
     groups.prepare(account.id(), person.user());
     Instant now = clock.instant();
+    RemovedShops removed = account.removedShops();
     Membership fresh =
         Membership.joining(account.id(), person, Role.UNKNOWN, status, entropy, now)
             .assigned(assignment);
-    ShopSet limit = assignment.shops();
-    Saved<Membership> result =
+    UnaryOperator<MembershipState> change =
+        state -> {
+          expected.require(
+              "member", state.member() == null ? null : state.member().without(removed));
+          return state.put(fresh, assignment.shops());
+        };
+    Function<Memberships.Transition, AuditEvent> eventOf =
+        step ->
+            AuditEvent.byService(
+                account.id(),
+                step.addedMember() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED,
+                requireNonNull(step.after().member()).without(removed).describe(),
+                now);
+    MembershipState seen = memberships.stateOf(account.id(), person.user());
+    Memberships.Transition made =
         journal.record(
-            () -> {
-              Membership stored =
-                  limit == null ? memberships.put(fresh) : memberships.put(fresh, limit);
-              return new Saved<>(stored, stored.id().equals(fresh.id()));
-            },
-            saved -> {
-              Action action = saved.created() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-              return Optional.of(
-                  AuditEvent.byService(account.id(), action, saved.value().describe(), now));
-            });
-    groupSync.add(result.value());
-    return result;
+            eventOf.apply(new Memberships.Transition(seen, change.apply(seen))),
+            () -> memberships.apply(account.id(), person.user(), change),
+            eventOf.andThen(Optional::of));
+    Membership stored = requireNonNull(made.after().member());
+    groupSync.add(stored);
+    return new Saved<>(stored.without(removed), made.addedMember());
   }
 
-  public void remove(Operator operator, AccountId accountId, UserId user) {
-    AccountId account = accounts.getToChange(accountId).id();
+  public void remove(Operator operator, AccountId accountId, UserId user, Precondition expected) {
+    Account account = accounts.getToChange(accountId);
     groupSync.remove(
-        new Memberships.Removal(account, user, /* keepAnOwner= */ false),
-        now -> AuditEvent.byService(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
+        new Memberships.Removal(accountId, user, /* keepAnOwner= */ false),
+        member -> expected.require("member", member.without(account.removedShops())),
+        now ->
+            AuditEvent.byService(accountId, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
   }
 
   /** Adds a member to the provider's group, if an earlier try at that failed. */

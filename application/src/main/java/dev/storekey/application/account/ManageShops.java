@@ -6,6 +6,7 @@ import dev.storekey.application.port.Saved;
 import dev.storekey.application.port.ShopProfiles;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.ShopProfile;
@@ -21,9 +22,13 @@ import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Registers and removes an account's shops. A removed shop's domain can be registered again. */
+/**
+ * Registers and removes an account's shops. A removed shop's domain can be registered again, as a
+ * new shop.
+ */
 public final class ManageShops {
   private final Accounts accounts;
   private final Shops shops;
@@ -63,45 +68,92 @@ public final class ManageShops {
     Account account = accounts.getToChange(accountId);
     Optional<LinkShopify.Order> link = Optional.ofNullable(order.shopify());
     link.ifPresent(wanted -> shopify.requireUsable(domain, wanted));
+    Optional<Shop> known =
+        shops
+            .findOwned(account.systemId(), domain)
+            .filter(shop -> !finishRemovalIfBegun(account, shop));
+    if (known.isEmpty()) {
+      account.removedShops().requireRoomFor(domain);
+    }
     String name =
         order.name() != null
             ? Text.name("name", order.name())
-            : shops.find(domain).map(Shop::name).orElse(domain.value());
-    Shop fresh = new Shop(new ShopId(entropy.newId()), domain, account.systemId(), name);
+            : known.map(Shop::name).orElse(domain.value());
+    Shop fresh =
+        new Shop(
+            new ShopId(entropy.newId()),
+            domain,
+            account.systemId(),
+            name,
+            account.removedShops().countOf(domain));
     Instant now = clock.instant();
+    Function<Boolean, AuditEvent> event =
+        added ->
+            AuditEvent.byService(
+                account.id(), added ? Action.SHOP_ADDED : Action.SHOP_CHANGED, domain.value(), now);
     Shop shop =
         journal.record(
+            event.apply(known.isEmpty()),
             () -> {
               Shop stored = shops.put(fresh).orElseThrow(ManageShops::taken);
               profiles.apply(stored.id(), order.profile());
               link.ifPresent(wanted -> shopify.link(account, stored, wanted));
               return stored;
             },
-            stored ->
-                Optional.of(
-                    AuditEvent.byService(
-                        account.id(),
-                        stored.equals(fresh) ? Action.SHOP_ADDED : Action.SHOP_CHANGED,
-                        domain.value(),
-                        now)));
+            stored -> Optional.of(event.apply(stored.equals(fresh))));
+    // A removal may have overtaken this request, and left the shop in a generation that has gone.
+    if (accounts.get(accountId).removedShops().includes(domain, shop.generation())) {
+      return put(operator, accountId, domain, order);
+    }
     link.ifPresent(any -> shopify.queueForPublishing(shop));
     return new Saved<>(
         new Registered(shop, profiles.of(shop.id()), shopify.isLinked(shop)), shop.equals(fresh));
   }
 
-  /** Leaves the domain in the limits that name it. {@link RemoveShop} takes it out of those too. */
+  /**
+   * Removes the shop from the account and from every list. A repeat is no error, and finishes a
+   * removal that stopped half-way.
+   */
   public void remove(Operator operator, AccountId accountId, ShopDomain domain) {
     Account account = accounts.getToChange(accountId);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
-    Optional<Shop> shop = shops.findOwned(account.systemId(), domain);
-    journal.recordIf(
-        event,
-        () -> {
-          // Unlink first: once the shop is gone, a repeat could not find its link.
-          shop.ifPresent(shopify::unlink);
-          return shops.remove(account.systemId(), domain);
-        });
+    shops
+        .findOwned(account.systemId(), domain)
+        .ifPresent(
+            shop ->
+                journal.recordIf(
+                    event,
+                    () -> {
+                      // First, so that no list still has the shop once another account can take its
+                      // domain.
+                      boolean begun = noteRemoval(account.id(), shop);
+                      delete(shop);
+                      return begun;
+                    }));
+  }
+
+  /** False if it is noted already. */
+  private boolean noteRemoval(AccountId id, Shop shop) {
+    Account account = accounts.get(id);
+    RemovedShops next = account.removedShops().plus(shop.domain(), shop.generation());
+    return !next.equals(account.removedShops())
+        && (accounts.replaceRemovedShops(account, next) || noteRemoval(id, shop));
+  }
+
+  /** Whether its removal had begun. */
+  private boolean finishRemovalIfBegun(Account account, Shop shop) {
+    boolean begun = account.removedShops().includes(shop.domain(), shop.generation());
+    if (begun) {
+      delete(shop);
+    }
+    return begun;
+  }
+
+  /** The link goes first: once the shop is gone, a repeat could not find it. */
+  private void delete(Shop shop) {
+    shopify.unlink(shop);
+    shops.remove(shop);
   }
 
   /** Stops publishing the shop, and forgets its Shopify tokens. */

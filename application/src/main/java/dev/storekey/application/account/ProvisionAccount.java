@@ -36,8 +36,7 @@ public final class ProvisionAccount {
   private final Accounts accounts;
   private final Groups groups;
 
-  /** Null if the store cannot remember that a founder has yet to be added to the group. */
-  private final @Nullable GroupSync groupSync;
+  private final GroupSync groupSync;
 
   private final Journal journal;
   private final Entropy entropy;
@@ -51,7 +50,17 @@ public final class ProvisionAccount {
       AccountId id,
       @Nullable Identity owner,
       @Nullable CellId cell,
-      @Nullable SystemAccountId systemId) {}
+      @Nullable SystemAccountId systemId,
+      boolean reuseDeletedId) {
+    /** An order that is refused if a deleted account had the id. */
+    public Order(
+        AccountId id,
+        @Nullable Identity owner,
+        @Nullable CellId cell,
+        @Nullable SystemAccountId systemId) {
+      this(id, owner, cell, systemId, /* reuseDeletedId= */ false);
+    }
+  }
 
   public ProvisionAccount(
       Accounts accounts,
@@ -60,39 +69,9 @@ public final class ProvisionAccount {
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
-    this(
-        accounts,
-        groups,
-        memberships.tracksEveryGroupChange()
-            ? new GroupSync(memberships, groups, journal, clock)
-            : null,
-        journal,
-        entropy,
-        clock);
-  }
-
-  /**
-   * Adds the owner to the group before the account exists.
-   *
-   * @deprecated The other constructor makes the account first.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep that order.
-  public ProvisionAccount(
-      Accounts accounts, Groups groups, Journal journal, Entropy entropy, InstantSource clock) {
-    this(accounts, groups, null, journal, entropy, clock);
-  }
-
-  private ProvisionAccount(
-      Accounts accounts,
-      Groups groups,
-      @Nullable GroupSync groupSync,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
     this.accounts = accounts;
     this.groups = groups;
-    this.groupSync = groupSync;
+    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
@@ -110,8 +89,9 @@ public final class ProvisionAccount {
     if (isNew && owner != null && ConnectionId.of(owner).isPresent()) {
       throw Account.notItsPerson();
     }
-    if (groupSync == null) {
-      return isNew ? addToGroupThenSave(order, owner) : save(order);
+    if (isNew && !order.reuseDeletedId() && accounts.wasDeleted(order.id())) {
+      throw Reason.NAME_TAKEN.because(
+          "A deleted account had that group_name, and your own systems may still hold its data under it. Choose another, or send reuse_deleted_id.");
     }
     if (isNew) {
       groups.prepare(order.id(), owner);
@@ -121,22 +101,6 @@ public final class ProvisionAccount {
       groupSync.finishAdding(order.id(), owner);
     }
     return saved;
-  }
-
-  /**
-   * For a store that cannot record that a group is still to be joined. The owner joins the group
-   * first, so that a retry completes the work. If the account is refused, they are taken out again.
-   */
-  private Saved<Account> addToGroupThenSave(Order order, @Nullable UserId owner) {
-    groups.add(order.id(), owner);
-    try {
-      return save(order);
-    } catch (Refusal e) {
-      if (owner != null && !e.isOutage()) {
-        groups.remove(order.id(), owner);
-      }
-      throw e;
-    }
   }
 
   private Saved<Account> save(Order order) {
@@ -162,9 +126,10 @@ public final class ProvisionAccount {
                 id, order.owner(), Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
     String target = founder == null ? id.value() : id.value() + " " + founder.describe();
     AuditEvent event = AuditEvent.byService(id, Action.ACCOUNT_PROVISIONED, target, now);
-    return journal.record(
+    return journal.recordIf(
+        event,
         () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
-        creation -> Optional.of(event).filter(any -> creation == Accounts.Creation.CREATED));
+        creation -> creation == Accounts.Creation.CREATED);
   }
 
   static void requireUsable(String field, AccountId id) {

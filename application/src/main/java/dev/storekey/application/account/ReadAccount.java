@@ -9,6 +9,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -17,6 +18,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Tells a caller about their own account. */
 public final class ReadAccount {
@@ -62,7 +64,7 @@ public final class ReadAccount {
 
   /** The account's members. Any of them may see who else there is, from any kind of session. */
   public Page<Membership> team(SessionActor actor, PageRequest page) {
-    return memberships.in(actor.require(), page).map(member -> member.seenWithin(actor.grant()));
+    return memberships.in(actor.require(), page).map(asSeenBy(actor));
   }
 
   /** The memberships that any of these people have in the caller's account. */
@@ -70,12 +72,17 @@ public final class ReadAccount {
     AccountId account = actor.require().tenant().accountId();
     return people.stream()
         .flatMap(user -> memberships.find(account, user).stream())
-        .map(member -> member.seenWithin(actor.grant()))
+        .map(asSeenBy(actor))
         .toList();
   }
 
   /** The account's display name. Any of the account's credentials may read it. */
   public String name(Actor actor) {
     return accounts.get(actor.tenant().accountId()).name();
+  }
+
+  private UnaryOperator<Membership> asSeenBy(Actor viewer) {
+    RemovedShops removed = accounts.get(viewer.tenant().accountId()).removedShops();
+    return member -> member.without(removed).seenWithin(viewer.grant());
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.application.audit;
 
 import dev.storekey.application.port.AuditTrail;
 import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.PendingEvents;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Turns;
 import dev.storekey.domain.audit.AuditEntry;
@@ -9,15 +10,19 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Appends each change to its account's hash-chained audit trail. On a store with transactions, the
- * change and its entry are written in one transaction.
+ * change and its entry are written in one transaction. On any other, the event is pending until its
+ * entry is written.
  */
 public final class ChainedJournal implements Journal {
   private final Store store;
@@ -25,6 +30,13 @@ public final class ChainedJournal implements Journal {
   private final Consumer<AuditEvent> log;
   private final BiConsumer<AccountId, AuditEntry> beforeAppend;
   private final LookUpNames names;
+
+  /** How often to call {@link #recordOwed()}. */
+  public static final Duration LOOK_EVERY = Duration.ofSeconds(2);
+
+  /** How far back an owed event is looked for. Its maker may have died just after adding it. */
+  private static final int RECENT_ENTRIES = 1000;
+
   private final Turns turns = new Turns();
 
   private record Recorded<T>(T result, Optional<AuditEvent> event) {}
@@ -51,7 +63,64 @@ public final class ChainedJournal implements Journal {
   }
 
   @Override
-  public <T> T record(Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
+  public <T> T record(
+      AuditEvent expected, Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
+    PendingEvents pending = store.pendingEvents().orElse(null);
+    if (pending == null || !expected.action().belongsInTheTrail()) {
+      return recordTogether(change, describe).result();
+    }
+    PendingEvents.Expected event = pending.expect(expected);
+    Recorded<T> recorded;
+    try {
+      recorded = recordTogether(() -> event.around(change), describe);
+    } catch (RuntimeException e) {
+      if (e instanceof Refusal refusal && !refusal.isOutage()) {
+        event.settle();
+      } else {
+        event.abandon();
+      }
+      throw e;
+    }
+    event.settle();
+    if (recorded.event().isEmpty()) {
+      // This may repeat a request that made its change and then failed. Its success must mean that
+      // the event is there.
+      recordOwed(pending, expected.account());
+    }
+    return recorded.result();
+  }
+
+  /**
+   * Records the events of changes that took effect, on any node, and whose requests then failed.
+   */
+  public void recordOwed() {
+    store
+        .pendingEvents()
+        .ifPresent(
+            pending -> pending.accountsOwed().forEach(account -> recordOwed(pending, account)));
+  }
+
+  private void recordOwed(PendingEvents pending, AccountId account) {
+    for (PendingEvents.Pending owed : pending.owed(account)) {
+      if (hasATrail(account)
+          && turns.take(account, () -> appendUnlessPresent(named(owed.event())))) {
+        log.accept(owed.event());
+      }
+      owed.settle();
+    }
+  }
+
+  /** The trail of a deleted account is erased once its marker is stored. */
+  private boolean hasATrail(AccountId id) {
+    return store
+        .accounts()
+        .find(id)
+        .filter(account -> !store.accounts().wasDeleted(account.systemId()))
+        .isPresent();
+  }
+
+  private <T> Recorded<T> recordTogether(
+      Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
     Recorded<T> recorded =
         store.together(
             () -> {
@@ -64,7 +133,7 @@ public final class ChainedJournal implements Journal {
               return new Recorded<>(result, event);
             });
     recorded.event().ifPresent(log);
-    return recorded.result();
+    return recorded;
   }
 
   /** A store that dropped an entry's names would break the chain, so it is given none. */
@@ -74,13 +143,36 @@ public final class ChainedJournal implements Journal {
         : event.withNames(DisplayNames.NONE);
   }
 
-  private AuditEntry append(AuditEvent event) {
-    AuditTrail trail = store.auditTrail();
-    AuditEntry entry;
+  private boolean append(AuditEvent event) {
+    boolean appended;
     do {
-      entry = AuditEntry.after(trail.last(event.account()).orElse(null), event, key);
-      beforeAppend.accept(event.account(), entry);
-    } while (!trail.append(event.account(), entry));
-    return entry;
+      appended = appendAfter(store.auditTrail().last(event.account()).orElse(null), event);
+    } while (!appended);
+    return appended;
+  }
+
+  /** Of several nodes that find the event missing, one adds it and the others look again. */
+  private boolean appendUnlessPresent(AuditEvent event) {
+    AuditTrail trail = store.auditTrail();
+    while (true) {
+      AuditEntry last = trail.last(event.account()).orElse(null);
+      if (last != null
+          && trail
+              .entriesAfter(event.account(), last.seq() - RECENT_ENTRIES, RECENT_ENTRIES)
+              .stream()
+              .anyMatch(entry -> entry.records(event))) {
+        return false;
+      }
+      if (appendAfter(last, event)) {
+        return true;
+      }
+    }
+  }
+
+  /** False if another writer got there first. */
+  private boolean appendAfter(@Nullable AuditEntry last, AuditEvent event) {
+    AuditEntry entry = AuditEntry.after(last, event, key);
+    beforeAppend.accept(event.account(), entry);
+    return store.auditTrail().append(event.account(), entry);
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.shared.ProviderLogouts;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Secret;
 
@@ -10,12 +11,16 @@ import dev.storekey.domain.shared.Secret;
  */
 public final class AuthenticateIdentity {
   private final IdentityProvider provider;
+  private final ProviderLogouts logouts;
 
-  public AuthenticateIdentity(IdentityProvider provider) {
+  public AuthenticateIdentity(IdentityProvider provider, ProviderLogouts logouts) {
     this.provider = provider;
+    this.logouts = logouts;
   }
 
   public Identity token(Secret token) {
-    return provider.verify(token);
+    Identity person = provider.verify(token);
+    provider.originOf(token).ifPresent(signIn -> logouts.requireNoneSince(null, signIn));
+    return person;
   }
 }

@@ -1,7 +1,6 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.IdentityProvider;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.domain.access.Actor;
@@ -25,7 +24,7 @@ public final class AuthenticatePerson {
 
   private final Authenticate credentials;
   private final SessionJwts jwts;
-  private final IdentityProvider provider;
+  private final AuthenticateIdentity identities;
   private final Memberships memberships;
   private final Accounts accounts;
   private final RoleScopes roleScopes;
@@ -33,13 +32,13 @@ public final class AuthenticatePerson {
   public AuthenticatePerson(
       Authenticate credentials,
       SessionJwts jwts,
-      IdentityProvider provider,
+      AuthenticateIdentity identities,
       Memberships memberships,
       Accounts accounts,
       RoleScopes roleScopes) {
     this.credentials = credentials;
     this.jwts = jwts;
-    this.provider = provider;
+    this.identities = identities;
     this.memberships = memberships;
     this.accounts = accounts;
     this.roleScopes = roleScopes;
@@ -51,7 +50,7 @@ public final class AuthenticatePerson {
     }
     return jwts.verify(credential)
         .map(claims -> of(credentials.session(claims, Reads.DIRECT)))
-        .orElseGet(() -> new Person(provider.verify(credential), null));
+        .orElseGet(() -> new Person(identities.token(credential), null));
   }
 
   public Person of(SessionActor session) {
@@ -82,8 +81,12 @@ public final class AuthenticatePerson {
         person,
         session != null
             ? session
-            : new Actor(ActorId.of(person.user()), null, account.tenant(), grant),
+            : new Actor(
+                ActorId.of(person.user()),
+                null,
+                account.tenant(),
+                account.removedShops().takenFrom(grant)),
         account,
-        member);
+        member.without(account.removedShops()));
   }
 }

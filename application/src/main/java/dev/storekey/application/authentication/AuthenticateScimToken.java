@@ -43,16 +43,12 @@ public final class AuthenticateScimToken {
       throw invalid();
     }
     settings.requireAvailable();
-    if (!memberships.isScimTokenBacked(connection)) {
-      throw Reason.ACCESS_REVOKED.because(
-          "The person who holds this SCIM token is no longer an owner. Ask an owner to adopt it, or to make a new one.");
-    }
-    // A suspended account passes, so that its provider can still remove people.
+    // An orphaned token and a suspended account pass, so that the provider can still remove people.
     Account account = accounts.get(connection.account());
     if (account.isDeleting()) {
       account.requireActive();
     }
-    return new Provisioner(account, connection);
+    return new Provisioner(account, connection, !memberships.isScimTokenBacked(connection));
   }
 
   private static Refusal invalid() {

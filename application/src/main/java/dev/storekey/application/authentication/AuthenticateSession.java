@@ -3,7 +3,7 @@ package dev.storekey.application.authentication;
 import dev.storekey.application.port.Fact;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.Shops;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
@@ -11,6 +11,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
 import java.util.List;
@@ -18,15 +19,17 @@ import java.util.function.UnaryOperator;
 
 /** Authenticates a session JWT whose signature has already been verified. */
 public final class AuthenticateSession {
+  private static final Fact.OfKeyEpoch KEY_EPOCH = new Fact.OfKeyEpoch();
+
   private final Sessions sessions;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final Shops shops;
   private final CheckStanding standing;
 
   public AuthenticateSession(
-      Sessions sessions, SigningKeys keys, Shops shops, CheckStanding standing) {
+      Sessions sessions, KillSwitch killSwitch, Shops shops, CheckStanding standing) {
     this.sessions = sessions;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.shops = shops;
     this.standing = standing;
   }
@@ -40,22 +43,27 @@ public final class AuthenticateSession {
     return actorOf(claims, now, Reads.DIRECT, Account::requireNotDeleting);
   }
 
+  /** The session, or a refusal if it has been ended, by itself or by the kill switch. */
+  Session notEnded(SessionId id, Reads reads) {
+    reads.expect(() -> List.of(KEY_EPOCH));
+    Session session =
+        reads.get(new Fact.OfSession(id), () -> sessions.find(id)).orElseThrow(Session::ended);
+    session.requireNotEnded(killSwitch.epoch(stored -> reads.get(KEY_EPOCH, stored)));
+    return session;
+  }
+
   private SessionActor actorOf(
       SessionClaims claims, Instant now, Reads reads, UnaryOperator<Account> admit) {
     claims.validity().requireLiveAt(now);
     reads.expect(() -> factsBehind(claims));
-    Session session =
-        reads
-            .get(new Fact.OfSession(claims.session()), () -> sessions.find(claims.session()))
-            .orElseThrow(Session::ended);
-    session.requireNotEnded(keys.epoch());
+    Session session = notEnded(claims.session(), reads);
     CheckStanding.Standing holder = standing.of(session.holder(), claims.grant(), reads);
     Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(
             claims.jwtId(),
             claims.validity().expiresAt(),
-            holder.membership().role(),
+            holder.membership().assignedRole(),
             holder.grant());
     StoreActor.Binding store = claims.store();
     if (store == null) {

@@ -20,7 +20,7 @@ import java.util.List;
 
 /**
  * Checks that a credential's holder still belongs to the account, and limits the credential to the
- * holder's current role and shops.
+ * holder's current role and shops, less the shops that the account has removed.
  */
 public final class CheckStanding {
   private final Memberships memberships;
@@ -32,18 +32,6 @@ public final class CheckStanding {
   record Standing(Account account, Membership membership, Grant grant) {}
 
   record ServiceStanding(Account account, Grant grant) {}
-
-  /**
-   * Refuses every service account's token.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public CheckStanding(
-      Memberships memberships, Accounts accounts, ScopeRegistry registry, RoleScopes roleScopes) {
-    this(memberships, ServiceAccounts.NONE, accounts, registry, roleScopes);
-  }
 
   public CheckStanding(
       Memberships memberships,
@@ -80,7 +68,7 @@ public final class CheckStanding {
     if (!current.canHave(holder.user())) {
       throw removed();
     }
-    return new Standing(current, membership, grant);
+    return new Standing(current, membership, current.removedShops().takenFrom(grant));
   }
 
   ServiceStanding of(ServiceAccountId id, Grant issued, Reads reads) {
@@ -93,8 +81,10 @@ public final class CheckStanding {
                 () ->
                     Reason.ACCESS_REVOKED.because(
                         "The service account that this token belongs to was deleted. Ask an owner."));
+    Account current = accountOf(account, reads);
     return new ServiceStanding(
-        accountOf(account, reads), issued.cappedAt(rolesIn(reads).grantOf(service)));
+        current,
+        current.removedShops().takenFrom(issued.cappedAt(rolesIn(reads).grantOf(service))));
   }
 
   private RoleScopes rolesIn(Reads reads) {

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Updates one person's stored memberships to match a directory's answer, except where a newer
@@ -133,21 +134,17 @@ public final class MirrorMemberships {
 
   /** A custom role may outlast the report, so only the stored member shows what has changed. */
   private void mirrorOverCustomRole(Membership known, Membership reported) {
+    Function<Membership, AuditEvent> event =
+        member ->
+            AuditEvent.byDirectory(
+                member.account(), Action.MEMBER_CHANGED, member.describe(), reported.confirmedAt());
     journal.record(
+        event.apply(reported),
         () ->
             memberships.mirror(reported)
                 ? memberships.find(known.account(), known.user())
                 : Optional.<Membership>empty(),
-        stored ->
-            stored
-                .filter(member -> !member.hasRoleAndStatusOf(known))
-                .map(
-                    member ->
-                        AuditEvent.byDirectory(
-                            member.account(),
-                            Action.MEMBER_CHANGED,
-                            member.describe(),
-                            reported.confirmedAt())));
+        stored -> stored.filter(member -> !member.hasRoleAndStatusOf(known)).map(event));
   }
 
   /** Only the service API makes the operators' account, or one with an id of a deleted account. */

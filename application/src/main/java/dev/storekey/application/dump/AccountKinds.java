@@ -3,6 +3,7 @@ package dev.storekey.application.dump;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Stored;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountRoles;
@@ -28,7 +29,10 @@ final class AccountKinds {
           new Kind<>(
               "account",
               Stored.AccountState.class,
-              (state, out) -> Parts.write(state.account(), out).with("moved_at", state.movedAt()),
+              (state, out) ->
+                  Parts.write(state.account(), out)
+                      .with("moved_at", state.movedAt())
+                      .with("removed_shops", state.account().removedShops().text()),
               AccountKinds::account,
               AccountKinds::load),
           new Kind<>(
@@ -82,6 +86,12 @@ final class AccountKinds {
                       in.text("fingerprint"), in.textOrNull("invite_id"), in.time("expires_at")),
               Kind::restore),
           new Kind<>(
+              "key_epoch",
+              Stored.KeyEpoch.class,
+              (stored, out) -> out.with("epoch", stored.epoch()),
+              in -> new Stored.KeyEpoch(in.number("epoch")),
+              AccountKinds::load),
+          new Kind<>(
               "expiring_value",
               Stored.ExpiringValue.class,
               (value, out) ->
@@ -107,7 +117,11 @@ final class AccountKinds {
             tenant,
             in.text("name"),
             in.time("created_at"),
-            AccountStatus.valueOf(in.text("status"))),
+            AccountStatus.valueOf(in.text("status")),
+            null,
+            in.has("removed_shops")
+                ? new RemovedShops(in.text("removed_shops"))
+                : RemovedShops.NONE),
         in.time("moved_at"));
   }
 
@@ -140,6 +154,10 @@ final class AccountKinds {
       throw Reason.NAME_TAKEN.because(
           "The database has a schema named " + active.tenant().schema().value() + " already.");
     }
+    if (!active.removedShops().equals(RemovedShops.NONE)) {
+      accounts.replaceRemovedShops(
+          active.withRemovedShops(RemovedShops.NONE), active.removedShops());
+    }
     if (state.movedAt().isAfter(Instant.EPOCH)) {
       accounts.moveTo(active.id(), active.tenant().cellId(), state.movedAt());
     }
@@ -156,5 +174,11 @@ final class AccountKinds {
     do {
       before = store.customRoles().of(stored.account());
     } while (!store.customRoles().replace(stored.account(), before, before.with(stored.role())));
+  }
+
+  private static void load(Stored.KeyEpoch stored, Store store) {
+    if (store.keyEpochs().current() < stored.epoch()) {
+      store.keyEpochs().advance(stored.epoch());
+    }
   }
 }

@@ -7,6 +7,7 @@ import dev.storekey.application.port.Stored;
 import dev.storekey.application.shared.Lazily;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
@@ -68,6 +69,7 @@ public final class ExportAccount {
   private Stream<Fields> export(Account account, AuditEvent event) {
     AccountId id = account.id();
     SystemAccountId systemId = account.systemId();
+    RemovedShops removed = account.removedShops();
     Map<ShopId, String> domains = new HashMap<>();
     journal.recordAlways(event, () -> {});
     return Lazily.concat(
@@ -75,13 +77,16 @@ public final class ExportAccount {
             () -> Stream.of(Parts.write(account, Fields.ofType("account"))),
             () ->
                 Page.<Membership>stream(page -> store.memberships().inAccount(id, page))
-                    .map(ExportAccount::member),
+                    .map(each -> member(each.without(removed))),
             () ->
                 store.customRoles().of(id).all().stream()
                     .map(role -> Parts.write(role, Fields.ofType("role"))),
             () ->
                 Page.<ServiceAccount>stream(page -> store.serviceAccounts().of(id, page))
-                    .map(service -> Parts.write(service, Fields.ofType("service_account"))),
+                    .map(
+                        service ->
+                            Parts.write(service, Fields.ofType("service_account"))
+                                .with("shops", removed.takenFrom(service.shops()).names())),
             () ->
                 Lazily.flatten(
                     store.ssoConnections().of(id).stream().iterator(), this::withItsUsers),
@@ -91,10 +96,13 @@ public final class ExportAccount {
             () -> store.histories().all(account.tenant()).map(version -> version(version, domains)),
             () ->
                 Page.<CliToken>stream(page -> store.cliTokens().ofAccount(systemId, page))
-                    .map(ExportAccount::token),
+                    .map(each -> token(each.without(removed))),
             () ->
                 store.trusts().of(id).stream()
-                    .map(trust -> TokenKinds.write(trust, Fields.ofType("trust"))),
+                    .map(
+                        trust ->
+                            TokenKinds.write(trust, Fields.ofType("trust"))
+                                .with("shops", removed.takenFrom(trust.grant().shops()).names())),
             () ->
                 Page.<ImportedKey>stream(page -> store.importedKeys().of(systemId, page))
                     .map(ExportAccount::key),

@@ -1,17 +1,20 @@
 package dev.storekey.application.dump;
 
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.federation.Callback;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.ScimToken;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.SecretHash;
@@ -35,9 +38,19 @@ final class FederationKinds {
               (user, out) ->
                   write(user, out.with("account_id", user.account().value()))
                       .with("details", user.profile().details())
+                      .with("email", user.profile().email(), Email::value)
                       .with("revision", user.revision()),
               FederationKinds::user,
-              FederationKinds::load));
+              FederationKinds::load),
+          new Kind<>(
+              "lookup",
+              Lookups.Entry.class,
+              (entry, out) ->
+                  out.with("account_id", entry.account().value())
+                      .with("key", entry.key())
+                      .with("id", entry.id()),
+              in -> new Lookups.Entry(Parts.account(in), in.text("key"), in.text("id")),
+              (entry, store) -> store.lookups().add(entry)));
 
   private FederationKinds() {}
 
@@ -62,6 +75,7 @@ final class FederationKinds {
     return out.with("connection_id", connection.id().value())
         .with("issuer", client.issuer())
         .with("client_id", client.clientId())
+        .with("client_auth", client.authentication(), ClientAuthentication::code)
         .with("subject_claim", client.subjectClaim())
         .with("domains", terms.domainNames())
         .with("default_role", terms.defaultRole(), AssignedRole::name)
@@ -99,6 +113,7 @@ final class FederationKinds {
             in.text("issuer"),
             in.text("client_id"),
             in.orNull("client_secret", Sealed::new),
+            in.orNull("client_auth", ClientAuthentication::parse),
             in.text("subject_claim")),
         Callback.valueOf(in.text("callback")),
         new SsoConnection.Terms(
@@ -116,7 +131,11 @@ final class FederationKinds {
     return new ScimUser(
         Parts.account(in),
         new UserId(in.text("sub")),
-        new ScimUser.Profile(in.text("external_id"), in.text("user_name"), in.text("details")),
+        new ScimUser.Profile(
+            in.text("external_id"),
+            in.text("user_name"),
+            in.text("details"),
+            in.orNull("email", Email::new)),
         in.time("created_at"),
         in.time("modified_at"),
         in.number("revision"));

@@ -45,10 +45,13 @@ public final class LoadStore {
    * Loads the records, or those of them that an earlier call did not reach.
    *
    * @param dump identifies the file that they are from
+   * @param format that of the store that they are from. An earlier one has to be upgraded
+   *     afterwards.
    * @param progress is told how many records are stored so far
    */
-  public void from(String dump, Iterator<Fields> records, LongConsumer progress) {
+  public void from(String dump, long format, Iterator<Fields> records, LongConsumer progress) {
     long stored = alreadyStored(dump);
+    store.upgrades().ifPresent(upgrades -> upgrades.setFormat(format));
     dumps.load(List.of(), new Dumps.Progress(dump, stored));
     DumpedAccounts accounts = new DumpedAccounts();
     List<Runnable> batch = new ArrayList<>();

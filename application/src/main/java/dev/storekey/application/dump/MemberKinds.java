@@ -66,13 +66,13 @@ final class MemberKinds {
           .with("membership_id", member.id().value())
           .with("email", member.email(), Email::value)
           .with("status", member.status())
-          .with("shops", member.limit().names())
+          .with("shops", member.limit().storedNames())
           .with("joined_at", member.joinedAt())
           .with("confirmed_at", member.confirmedAt());
     }
     Assignment former = state.former();
     if (former != null) {
-      Parts.write(former.role(), out).with("shops", former.limitAfter(ShopSet.ALL).names());
+      Parts.write(former.role(), out).with("shops", former.limitAfter(ShopSet.ALL).storedNames());
     }
     Role.GIVABLE.forEach(role -> out.with(lapsesOf(role), state.seat().lapsesOf(role)));
     return out.with("changed_at", state.times().changedAt())
@@ -83,6 +83,7 @@ final class MemberKinds {
         .with("group_requested_at", state.group().requestedAt())
         .with("group_added_at", state.group().addedAt())
         .with("awaits_group_until", state.awaitsGroupUntil())
+        .with("deactivated", state.deactivated())
         .with("updated_at", state.updatedAt());
   }
 
@@ -115,6 +116,7 @@ final class MemberKinds {
             in.timeOrNull("awaits_group_until"),
             in.orNull("reported_role", Role::recognise),
             Role.GIVABLE.stream().collect(toMap(role -> role, role -> in.number(lapsesOf(role)))),
+            in.has("deactivated") && in.flag("deactivated"),
             in.time("updated_at"));
     return new Stored.Member(Parts.account(in), user, state);
   }
@@ -129,7 +131,7 @@ final class MemberKinds {
         invite.inviter(),
         out.with("invite_id", invite.id()).with("account_id", invite.account().value()));
     return Parts.write(terms.assignedRole(), out)
-        .with("shops", terms.shops().names())
+        .with("shops", terms.shops().storedNames())
         .with("email", terms.email(), Email::value)
         .with("max_uses", terms.maxUses())
         .with("secret_hash", invite.secretHash().hex())

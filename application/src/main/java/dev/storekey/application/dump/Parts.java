@@ -39,7 +39,7 @@ final class Parts {
   static Fields write(Grant grant, Fields out) {
     return out.with("account_id", grant.account().value())
         .with("scopes", Scope.namesOf(grant.scopes()))
-        .with("shops", grant.shops().names());
+        .with("shops", grant.shops().storedNames());
   }
 
   static Grant grant(Fields in) {
@@ -125,7 +125,7 @@ final class Parts {
     return write(service.role(), out)
         .with("service_account_id", service.id().value())
         .with("name", service.name())
-        .with("shops", service.shops().names())
+        .with("shops", service.shops().storedNames())
         .with("created_by", service.createdBy().value())
         .with("created_at", service.createdAt());
   }

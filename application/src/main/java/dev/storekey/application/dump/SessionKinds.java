@@ -1,7 +1,9 @@
 package dev.storekey.application.dump;
 
+import dev.storekey.application.shared.StoredText;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSession;
 import dev.storekey.domain.session.Refreshing;
@@ -40,6 +42,8 @@ final class SessionKinds {
     Parts.write(
             session.holder(),
             out.with("sid", session.id().value()).with("account_id", session.account().value()))
+        .with("login_sid", session.loginId().value())
+        .with("role_at_login", StoredText.of(session.role()))
         .with("kind", session.kind())
         .with("address", session.device().address())
         .with("user_agent", session.device().userAgent())
@@ -52,7 +56,7 @@ final class SessionKinds {
       out.with("generation", cookie.generation())
           .with("rotated_at", cookie.rotatedAt())
           .with("scopes", Scope.namesOf(cookie.scopes()))
-          .with("shops", cookie.shops().names())
+          .with("shops", cookie.shops().storedNames())
           .with("email", cookie.email(), Email::value);
     }
     ProviderSession origin = session.origin();
@@ -89,9 +93,11 @@ final class SessionKinds {
                     new Device(in.text("renewed_address"), in.text("renewed_user_agent"))));
     return new Session(
         new SessionId(in.text("sid")),
+        new SessionId(in.text(in.has("login_sid") ? "login_sid" : "sid")),
         SessionKind.valueOf(in.text("kind")),
         Parts.account(in),
         Parts.holder(in),
+        in.has("role_at_login") ? StoredText.roleIn(in.text("role_at_login")) : Role.UNKNOWN,
         new Device(in.text("address"), in.text("user_agent")),
         in.number("key_epoch"),
         in.time("started_at"),

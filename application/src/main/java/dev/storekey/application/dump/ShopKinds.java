@@ -33,13 +33,15 @@ final class ShopKinds {
                   out.with("store_id", shop.id().value())
                       .with("domain", shop.domain().value())
                       .with("system_account_id", shop.owner().value())
-                      .with("name", shop.name()),
+                      .with("name", shop.name())
+                      .with("generation", shop.generation()),
               in ->
                   new Shop(
                       shopId(in),
                       new ShopDomain(in.text("domain")),
                       Parts.systemId(in),
-                      in.text("name")),
+                      in.text("name"),
+                      in.has("generation") ? (int) in.number("generation") : 0),
               (shop, store) -> store.shops().put(shop)),
           new Kind<>(
               "known_domain",

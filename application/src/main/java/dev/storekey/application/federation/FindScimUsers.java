@@ -3,7 +3,6 @@ package dev.storekey.application.federation;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.ScimUsers;
-import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.federation.Provisioner;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
@@ -15,8 +14,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets an account's identity provider read the users that it has sent. In a suspended account it
- * can only look one up, as it must before it removes them.
+ * Lets an account's identity provider read the users that it has sent. In a suspended account, or
+ * with an orphaned token, it can only look one up, as it must before it removes them.
  */
 public final class FindScimUsers {
   public static final int MAX_COUNT = 200;
@@ -68,7 +67,7 @@ public final class FindScimUsers {
   }
 
   public Found all(Provisioner by, Range range) {
-    by.account().requireActive();
+    by.requireFullAccess();
     ScimUsers.Slice slice = users.slice(by.connection(), range.skip(), range.count());
     return new Found(slice.total(), slice.users().stream().map(this::withMembership).toList());
   }
@@ -80,7 +79,7 @@ public final class FindScimUsers {
   }
 
   public Found matching(Provisioner by, Predicate<ProvisionedUser> filter, Range range) {
-    by.account().requireActive();
+    by.requireFullAccess();
     if (users.slice(by.connection(), 0, 0).total() > MAX_SEARCHED) {
       throw Refusal.invalid(
               "filter",
@@ -92,7 +91,7 @@ public final class FindScimUsers {
     return range.cut(all(by, new Range(0, MAX_SEARCHED)).users().stream().filter(filter).toList());
   }
 
-  private Optional<ProvisionedUser> find(Provisioner by, Key key, String value) {
+  Optional<ProvisionedUser> find(Provisioner by, Key key, String value) {
     SsoConnection connection = by.connection();
     Optional<ScimUser> found =
         switch (key) {
@@ -108,7 +107,6 @@ public final class FindScimUsers {
   }
 
   ProvisionedUser withMembership(ScimUser record) {
-    MembershipState state = memberships.stateOf(record.account(), record.user());
-    return new ProvisionedUser(record, state.member(), state.former());
+    return new ProvisionedUser(record, memberships.stateOf(record.account(), record.user()));
   }
 }

@@ -6,15 +6,21 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.ConnectionProviders;
 import dev.storekey.application.port.FederationSettings;
 import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Saved;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.shared.Assignments;
 import dev.storekey.application.shared.ClientSecrets;
+import dev.storekey.application.shared.EarlierConnections;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.SsoConnection;
@@ -42,21 +48,28 @@ public final class ManageConnections {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final Memberships memberships;
+  private final EarlierConnections earlier;
 
   /**
-   * A connection as it was asked for.
+   * A connection as it was asked for. Whatever is null was left out.
    *
-   * @param clientSecret null to keep the stored one, and empty to have none
-   * @param subjectClaim null for {@code sub}
+   * @param clientSecret empty to have none. If it is left out, it stays while the issuer does.
+   * @param clientAuth likewise stays while the issuer does
+   * @param defaultRole empty to have none
+   * @param endMemberships whether a new issuer or subject claim may end the memberships of the
+   *     present people
    */
   public record Order(
       String issuer,
       String clientId,
       @Nullable Secret clientSecret,
+      @Nullable ClientAuthentication clientAuth,
       @Nullable String subjectClaim,
       List<String> domains,
       @Nullable String defaultRole,
-      boolean enforce) {}
+      @Nullable Boolean enforce,
+      boolean endMemberships) {}
 
   public ManageConnections(
       Accounts accounts,
@@ -68,7 +81,9 @@ public final class ManageConnections {
       FederationSettings settings,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      Memberships memberships,
+      EarlierConnections earlier) {
     this.accounts = accounts;
     this.connections = connections;
     this.providers = providers;
@@ -79,6 +94,8 @@ public final class ManageConnections {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.memberships = memberships;
+    this.earlier = earlier;
   }
 
   public Optional<SsoConnection> find(Operator operator, AccountId account) {
@@ -102,10 +119,14 @@ public final class ManageConnections {
         new SsoConnection.Terms(
             Sets.map(order.domains(), EmailDomain::new),
             defaultRoleIn(order, account),
-            order.enforce());
+            Boolean.TRUE.equals(order.enforce()));
     while (true) {
       SsoConnection before = connections.of(accounts.getToChange(id).id()).orElse(null);
-      SsoConnection after = changed(before, id, clientIn(order, id, before), terms);
+      if (before != null) {
+        requireNothingLostByOmission(order, before);
+      }
+      SsoConnection after =
+          changed(before, id, clientIn(order, id, before), terms, order.endMemberships());
       boolean same = before != null && after.hasSettingsOf(before);
       if (same || store(operator, before, after)) {
         formerPeople.from(operator, id);
@@ -126,6 +147,29 @@ public final class ManageConnections {
     formerPeople.from(operator, id);
   }
 
+  /** A field that is left out takes its default, which must not loosen or destroy what is there. */
+  private void requireNothingLostByOmission(Order order, SsoConnection before) {
+    String claim = before.client().subjectClaim();
+    if (order.subjectClaim() == null && !claim.equals(OidcClient.USUAL_CLAIM)) {
+      throw Refusal.invalid(
+          "subject_claim",
+          "is required, since it is " + claim + " now, and its default would end every membership");
+    }
+    if (order.enforce() == null && before.terms().enforced()) {
+      throw Refusal.invalid(
+          "enforce", "is required, since it is on now, and its default would let others in");
+    }
+    AssignedRole usual = before.terms().usualRole();
+    if (order.defaultRole() == null
+        && !assignments.roles().isWithin(before.account(), Role.MERCH, usual)) {
+      throw Refusal.invalid(
+          "default_role",
+          "is required, since it is "
+              + usual.name()
+              + " now, and without it SCIM would give MERCH; send null to have none");
+    }
+  }
+
   /**
    * Only a new issuer is called, so that {@code enforce} can be lifted while a provider is down.
    */
@@ -133,19 +177,45 @@ public final class ManageConnections {
       @Nullable SsoConnection before,
       AccountId account,
       OidcClient client,
-      SsoConnection.Terms terms) {
+      SsoConnection.Terms terms,
+      boolean endMemberships) {
     if (before == null) {
+      earlier.requireRoomFor(account, client.issuer());
       return SsoConnection.create(account, client, providers.discover(client), terms, entropy);
     }
     SsoConnection after = before.changed(client, before.callback(), terms, entropy);
+    if (client.hasPeopleOf(before.client())) {
+      return after;
+    }
+    if (!endMemberships && hasMembers(before)) {
+      throw Reason.CONNECTION_IN_USE.because(
+          "Another issuer or subject_claim would end the membership of everybody who came through this connection. If you mean that, send end_memberships.");
+    }
+    earlier.requireRoomFor(account, client.issuer());
     return client.issuer().equals(before.client().issuer())
         ? after
         : before.changed(client, providers.discover(client), terms, entropy);
   }
 
+  /** Members are in order of id, and the ids of a connection's people begin alike. */
+  private boolean hasMembers(SsoConnection connection) {
+    return memberships
+        .inAccount(
+            connection.account(),
+            new PageRequest(1, Position.alphabetical(connection.id().prefix())))
+        .items()
+        .stream()
+        .anyMatch(member -> connection.id().has(member.user()));
+  }
+
   private OidcClient clientIn(Order order, AccountId account, @Nullable SsoConnection before) {
     Secret given = order.clientSecret();
-    Sealed secret = before == null ? null : before.client().secret();
+    // One provider's secret must never be sent to another.
+    Optional<OidcClient> kept =
+        Optional.ofNullable(before)
+            .map(SsoConnection::client)
+            .filter(old -> old.issuer().equals(order.issuer()));
+    Sealed secret = kept.map(OidcClient::secret).orElse(null);
     if (given != null) {
       secret = given.reveal().isEmpty() ? null : secrets.seal(account, given);
     }
@@ -154,6 +224,9 @@ public final class ManageConnections {
             order.issuer(),
             order.clientId(),
             secret,
+            Optional.ofNullable(order.clientAuth())
+                .or(() -> kept.map(OidcClient::authentication))
+                .orElse(null),
             requireNonNullElse(order.subjectClaim(), OidcClient.USUAL_CLAIM));
     if (client.isExposed() && !settings.allowsPlainHttp()) {
       throw Refusal.invalid("issuer", "must be https, unless it is on this machine");
@@ -163,18 +236,24 @@ public final class ManageConnections {
 
   private @Nullable AssignedRole defaultRoleIn(Order order, Account account) {
     String name = order.defaultRole();
-    return name == null ? null : assignments.roleBelowOwner(account.tenant(), "default_role", name);
+    return name == null || name.isEmpty()
+        ? null
+        : assignments.roleBelowOwner(account.tenant(), "default_role", name);
   }
 
   /** False if another writer got there first. */
   private boolean store(Operator operator, @Nullable SsoConnection before, SsoConnection after) {
+    if (before != null && !before.id().equals(after.id())) {
+      remember(before);
+    }
     boolean startsEnforcing =
         after.terms().enforced() && (before == null || !before.terms().enforced());
     AuditEvent event =
         event(operator, before == null ? Action.SSO_CONNECTED : Action.SSO_CHANGED, after);
-    return switch (journal.record(
+    return switch (journal.recordIf(
+        event,
         () -> connections.replace(before, after, startsEnforcing),
-        outcome -> Optional.of(event).filter(any -> outcome == SsoConnections.Outcome.REPLACED))) {
+        outcome -> outcome == SsoConnections.Outcome.REPLACED)) {
       case REPLACED -> true;
       case CONFLICT -> false;
       case DOMAIN_TAKEN -> throw domainTaken(after);
@@ -185,8 +264,13 @@ public final class ManageConnections {
   }
 
   private boolean remove(Operator operator, SsoConnection connection) {
+    remember(connection);
     return journal.recordIf(
         event(operator, Action.SSO_DISCONNECTED, connection), () -> connections.remove(connection));
+  }
+
+  private void remember(SsoConnection ending) {
+    earlier.remember(ending.account(), ending.client().issuer(), ending.id());
   }
 
   private AuditEvent event(Operator operator, Action action, SsoConnection connection) {

@@ -5,6 +5,7 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.SsoConnections;
+import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.audit.Action;
@@ -68,6 +69,19 @@ public final class ManageScimToken {
                     connection,
                     memberships.isScimTokenBacked(connection),
                     users.slice(connection, 0, 0).total()));
+  }
+
+  /**
+   * Whether the caller is an owner, who must be told that the SCIM token's holder no longer is one.
+   */
+  public boolean isOrphanedFor(Actor actor) {
+    return actor.isOwner()
+        && connections
+            .of(actor.tenant().accountId())
+            .filter(
+                connection ->
+                    connection.scimToken() != null && !memberships.isScimTokenBacked(connection))
+            .isPresent();
   }
 
   public Listed get(SessionActor actor) {

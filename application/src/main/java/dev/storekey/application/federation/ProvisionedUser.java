@@ -3,32 +3,28 @@ package dev.storekey.application.federation;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.federation.ScimUser;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A SCIM user as they are now.
- *
- * @param member absent while they are inactive, whoever removed them
- * @param former the role and shops that an inactive user last had, or has been sent since
+ * A SCIM user as they are now. They are active while they are a member, whoever admitted or removed
+ * them.
  */
-public record ProvisionedUser(
-    ScimUser record, @Nullable Membership member, @Nullable Assignment former) {
-
+public record ProvisionedUser(ScimUser record, MembershipState state) {
   public boolean isActive() {
-    return member != null;
+    return state.member() != null;
   }
 
   /** Their role, or the one that they would come back with. Nobody comes back as an owner. */
   public Optional<AssignedRole> role() {
-    return lastRole().filter(role -> isActive() || role != Role.OWNER);
+    return lastRole().filter(role -> role != Role.UNKNOWN && (isActive() || role != Role.OWNER));
   }
 
   Optional<AssignedRole> lastRole() {
-    return member != null
-        ? Optional.of(member.assignedRole())
-        : Optional.ofNullable(former).map(Assignment::role);
+    return Optional.ofNullable(state.member())
+        .map(Membership::assignedRole)
+        .or(() -> Optional.ofNullable(state.former()).map(Assignment::role));
   }
 }

@@ -87,6 +87,9 @@ public final class RemoveFormerPeople {
                 ActorId.of(member.user()).value(),
                 now)
             .about(member.email()),
-        () -> memberships.remove(member.account(), member.user(), now));
+        () ->
+            memberships
+                .apply(member.account(), member.user(), state -> state.disconnect(now))
+                .removedMember());
   }
 }

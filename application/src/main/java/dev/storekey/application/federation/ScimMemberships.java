@@ -1,136 +1,199 @@
 package dev.storekey.application.federation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Shops;
 import dev.storekey.application.shared.Assignments;
+import dev.storekey.application.shared.PeopleByAddress;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.Provisioner;
+import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a person's membership what their identity provider says that it is. */
 public final class ScimMemberships {
-  private final Memberships memberships;
-  private final Assignments assignments;
-  private final Shops shops;
-  private final Journal journal;
-  private final Entropy entropy;
-  private final InstantSource clock;
-
   /**
    * A change that has been checked and not yet made.
    *
    * @param role null to leave theirs as it is
+   * @param active whether the provider says that they are active
+   * @param created whether it says so by creating them
    * @param admission what their new membership gets; null if they are to get none
    */
   record Plan(
-      Account account,
+      AccountId account,
       Identity person,
       @Nullable AssignedRole role,
+      boolean active,
+      boolean created,
       @Nullable Assignment admission) {}
+
+  private final Memberships memberships;
+  private final Assignments assignments;
+  private final PeopleByAddress addresses;
+  private final Journal journal;
+  private final Entropy entropy;
+  private final InstantSource clock;
 
   public ScimMemberships(
       Memberships memberships,
       Assignments assignments,
-      Shops shops,
+      PeopleByAddress addresses,
       Journal journal,
       Entropy entropy,
       InstantSource clock) {
     this.memberships = memberships;
     this.assignments = assignments;
-    this.shops = shops;
+    this.addresses = addresses;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
   }
 
   /** Refuses a role that cannot be given. It changes nothing. */
-  Plan plan(Provisioner by, ProvisionedUser user, ProvisionUsers.Draft draft) {
-    boolean returns = !user.isActive() && Boolean.TRUE.equals(draft.active());
+  Plan plan(Provisioner by, ProvisionedUser user, ProvisionUsers.Draft draft, boolean created) {
+    boolean active = Boolean.TRUE.equals(draft.active());
+    boolean returns = active && user.state().wouldReturn(created);
     AssignedRole given = roleIn(draft.role(), by, user, returns);
     return new Plan(
-        by.account(),
+        by.account().id(),
         new Identity(user.record().user(), by.connection().believed(draft.email())),
         given,
+        active,
+        created,
         returns ? admissionOf(user, given, by) : null);
   }
 
   /** True if it has made them a member. */
   boolean carryOut(Plan plan) {
-    Assignment admission = plan.admission();
-    if (admission != null && admit(plan, admission)) {
+    if (plan.active() && activate(plan)) {
       return true;
     }
-    AccountId account = plan.account().id();
     Identity person = plan.person();
     Instant now = clock.instant();
-    journal.record(
-        () -> memberships.update(account, person.user(), plan.role(), person.email(), now),
-        changed ->
-            changed.map(
-                member ->
-                    AuditEvent.byScim(account, Action.MEMBER_CHANGED, member.describe(), now)));
+    UnaryOperator<MembershipState> update = state -> state.update(plan.role(), person.email(), now);
+    MembershipState seen = memberships.stateOf(plan.account(), person.user());
+    MembershipState next = update.apply(seen);
+    if (!next.equals(seen)) {
+      journal.record(
+          changeTo(next, plan, now),
+          () -> memberships.apply(plan.account(), person.user(), update),
+          made ->
+              Optional.of(changeTo(made.after(), plan, now))
+                  .filter(any -> !Objects.equals(made.before().member(), made.after().member())));
+    }
     return false;
   }
 
+  private static AuditEvent changeTo(MembershipState state, Plan plan, Instant now) {
+    Membership member = state.member();
+    return AuditEvent.byScim(
+        plan.account(),
+        Action.MEMBER_CHANGED,
+        member == null ? ActorId.of(plan.person().user()).value() : member.describe(),
+        now);
+  }
+
+  /** Ends the user's membership, and any that the same person has under another id. */
+  void deactivate(Provisioner by, ScimUser user) {
+    deactivate(by, user.user());
+    addresses
+        .membersOutsideScim(user.account(), user.user(), user.profile().email())
+        .forEach(other -> deactivate(by, other));
+  }
+
+  void deactivateIfMember(Provisioner by, UserId user) {
+    if (memberships.find(by.account().id(), user).isPresent()) {
+      deactivate(by, user);
+    }
+  }
+
   /**
-   * Even the last owner. For somebody who is no member, it keeps the default role and older invites
-   * from admitting them.
+   * Even the last owner, unless the token is orphaned. For somebody who is no member, it keeps the
+   * default role and older invites from admitting them.
    */
-  void remove(AccountId account, UserId user) {
+  void deactivate(Provisioner by, UserId user) {
+    AccountId account = by.account().id();
     Instant now = clock.instant();
+    UnaryOperator<MembershipState> removal = state -> state.deactivate(now);
     journal.recordIf(
         AuditEvent.byScim(account, Action.MEMBER_REMOVED, ActorId.of(user).value(), now)
             .about(memberships.addressOf(account, user)),
-        () -> memberships.remove(account, user, now));
+        () ->
+            (by.orphaned()
+                    ? memberships
+                        .applyKeepingAnOwner(account, user, removal)
+                        .orElseThrow(ScimMemberships::lastOwner)
+                    : memberships.apply(account, user, removal))
+                .removedMember());
   }
 
   private Assignment admissionOf(
       ProvisionedUser user, @Nullable AssignedRole given, Provisioner by) {
-    AssignedRole role = Optional.ofNullable(given).or(user::role).orElse(usualRole(by));
+    AssignedRole role =
+        Optional.ofNullable(given)
+            .or(() -> user.lastRole().filter(last -> last != Role.OWNER))
+            .orElse(by.connection().terms().usualRole());
     if (assignments.roles().find(by.account().id(), role).isEmpty()) {
       throw Refusal.invalid(
-          "roles", "must name a role, since " + role.name() + " no longer allows anything");
+          "roles",
+          "must name a role, since "
+              + (role == Role.UNKNOWN
+                  ? "the default one would add to the last that they had"
+                  : role.name() + " no longer allows anything"));
     }
-    ShopSet limit = Optional.ofNullable(user.former()).map(Assignment::shops).orElse(ShopSet.ALL);
-    return new Assignment(role, stillOwned(limit, by.account()));
+    ShopSet limit =
+        Optional.ofNullable(user.state().former()).map(Assignment::shops).orElse(ShopSet.ALL);
+    return new Assignment(role, by.account().removedShops().takenFrom(limit));
   }
 
-  /** False if they are a member already. No earlier removal stands in the way. */
-  private boolean admit(Plan plan, Assignment admission) {
+  /** False unless it admits them. */
+  private boolean activate(Plan plan) {
     Instant now = clock.instant();
+    Assignment admission = plan.admission();
     Membership member =
-        Membership.joining(
-                plan.account().id(),
-                plan.person(),
-                Role.UNKNOWN,
-                MembershipStatus.ACTIVE,
-                entropy,
-                now)
-            .assigned(admission);
-    return journal.recordIf(
-        AuditEvent.byScim(member.account(), Action.MEMBER_ADDED, member.describe(), now),
-        () -> memberships.join(member, Instant.MAX, now));
+        admission == null
+            ? null
+            : Membership.joining(
+                    plan.account(),
+                    plan.person(),
+                    Role.UNKNOWN,
+                    MembershipStatus.ACTIVE,
+                    entropy,
+                    now)
+                .assigned(admission);
+    BooleanSupplier change =
+        () ->
+            memberships
+                .apply(
+                    plan.account(),
+                    plan.person().user(),
+                    state -> state.activate(member, plan.created()))
+                .addedMember();
+    return member == null
+        ? change.getAsBoolean()
+        : journal.recordIf(
+            AuditEvent.byScim(plan.account(), Action.MEMBER_ADDED, member.describe(), now), change);
   }
 
   /**
@@ -143,26 +206,20 @@ public final class ScimMemberships {
       return null;
     }
     if (name.isEmpty()) {
-      return usualRole(by);
+      // Having no role must add no scope to the one that they had.
+      AssignedRole usual = by.connection().terms().usualRole();
+      return user.lastRole()
+          .map(last -> assignments.roles().narrowerOf(by.account().id(), usual, last))
+          .orElse(usual);
     }
-    boolean held = user.lastRole().filter(role -> role.name().equals(name)).isPresent();
+    boolean held = user.lastRole().filter(role -> role.name().equalsIgnoreCase(name)).isPresent();
     return held && !returns
         ? null
         : assignments.roleBelowOwner(by.account().tenant(), "roles", name);
   }
 
-  private static AssignedRole usualRole(Provisioner by) {
-    return requireNonNullElse(by.connection().terms().defaultRole(), Role.MERCH);
-  }
-
-  /** A shop that left the account while they were inactive has left their limit too. */
-  private ShopSet stillOwned(ShopSet limit, Account account) {
-    return limit instanceof ShopSet.Listed listed
-        ? ShopSet.stored(
-            listed.domains().stream()
-                .filter(shop -> shops.findOwned(account.systemId(), shop).isPresent())
-                .map(ShopDomain::value)
-                .toList())
-        : limit;
+  private static Refusal lastOwner() {
+    return Reason.LAST_OWNER.because(
+        "This token's holder is no longer an owner, so it cannot remove the workspace's last one. Ask that owner to make a new token.");
   }
 }

@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
 
 /** Imports, lists, changes and removes the API keys that a platform's merchants already have. */
 public final class ManageImportedKeys {
@@ -48,7 +49,7 @@ public final class ManageImportedKeys {
             .about(key.name());
     Saved<ImportedKey> stored =
         journal
-            .record(() -> keys.put(key), saved -> saved.map(any -> event))
+            .recordIf(event, () -> keys.put(key), Optional::isPresent)
             .orElseThrow(ManageImportedKeys::taken);
     return scope.isNarrowerThan(stored.value().key().scope())
         ? new Saved<>(changeScope(account, stored.value(), scope), false)

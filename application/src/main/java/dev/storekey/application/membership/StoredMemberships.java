@@ -1,6 +1,7 @@
 package dev.storekey.application.membership;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.MembershipStates;
@@ -8,8 +9,6 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
@@ -17,8 +16,6 @@ import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
@@ -33,16 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class StoredMemberships implements Memberships {
   private final MembershipStates states;
 
-  private record Transition(MembershipState before, MembershipState after) {
-    boolean addedMember() {
-      return before.member() == null && after.member() != null;
-    }
-
-    boolean removedMember() {
-      return before.member() != null && after.member() == null;
-    }
-  }
-
   public StoredMemberships(MembershipStates states) {
     this.states = states;
   }
@@ -55,31 +42,6 @@ public final class StoredMemberships implements Memberships {
   @Override
   public Membership put(Membership membership) {
     return requireNonNull(apply(membership, state -> state.put(membership)).after().member());
-  }
-
-  @Override
-  public Membership put(Membership membership, ShopSet limit) {
-    Transition made = apply(membership, state -> state.put(membership, limit));
-    return requireNonNull(made.after().member());
-  }
-
-  @Override
-  public Optional<Membership> update(
-      AccountId account,
-      UserId user,
-      @Nullable AssignedRole role,
-      @Nullable Email email,
-      Instant now) {
-    Transition made = apply(account, user, state -> state.update(role, email, now));
-    return Optional.ofNullable(made.after().member())
-        .filter(member -> !member.equals(made.before().member()));
-  }
-
-  @Override
-  public void dropShop(AccountId account, ShopDomain shop) {
-    Page.<Membership>stream(page -> states.in(account, page))
-        .filter(member -> member.limit() instanceof ShopSet.Listed)
-        .forEach(member -> apply(member, state -> state.withoutShop(shop)));
   }
 
   @Override
@@ -116,11 +78,6 @@ public final class StoredMemberships implements Memberships {
   }
 
   @Override
-  public boolean tracksEveryGroupChange() {
-    return true;
-  }
-
-  @Override
   public boolean needsGroup(AccountId account, UserId user) {
     return states.get(account, user).needsGroup();
   }
@@ -149,29 +106,32 @@ public final class StoredMemberships implements Memberships {
   @Override
   public Change changeKeepingAnOwner(
       AccountId account, UserId user, @Nullable Role role, Instant now) {
-    return role == null
-        ? keepingAnOwner(account, user, state -> state.remove(now))
-        : assignKeepingAnOwner(account, user, new Assignment(role, null), now);
+    return applyKeepingAnOwner(
+            account,
+            user,
+            state ->
+                role == null && state.member() != null
+                    ? state.remove(now)
+                    : state.assign(
+                        new Assignment(requireNonNullElse(role, Role.UNKNOWN), null), now))
+        .map(made -> made.before().member() == null ? Change.NO_SUCH_MEMBER : Change.MADE)
+        .orElse(Change.LAST_OWNER);
   }
 
   @Override
-  public Change assignKeepingAnOwner(
-      AccountId account, UserId user, Assignment assignment, Instant now) {
-    return keepingAnOwner(account, user, state -> state.assign(assignment, now));
-  }
-
-  private Change keepingAnOwner(
+  public Optional<Transition> applyKeepingAnOwner(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
-    Optional<Change> change;
-    do {
+    while (true) {
       MembershipState before = states.get(account, user);
-      if (before.member() == null) {
-        return Change.NO_SUCH_MEMBER;
+      Transition next = new Transition(before, transition.apply(before));
+      Optional<Change> change =
+          next.after().equals(before)
+              ? Optional.of(Change.MADE)
+              : store(account, user, next, /* keepAnOwner= */ true);
+      if (change.isPresent()) {
+        return Optional.of(next).filter(any -> change.get() != Change.LAST_OWNER);
       }
-      MembershipState after = transition.apply(before);
-      change = store(account, user, new Transition(before, after), /* keepAnOwner= */ true);
-    } while (change.isEmpty());
-    return change.get();
+    }
   }
 
   @Override
@@ -244,7 +204,8 @@ public final class StoredMemberships implements Memberships {
     return apply(subject.account(), subject.user(), transition);
   }
 
-  private Transition apply(
+  @Override
+  public Transition apply(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
     while (true) {
       MembershipState before = states.get(account, user);

@@ -7,6 +7,7 @@ import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Position;
 import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
@@ -55,7 +56,8 @@ public final class FindAccounts {
   }
 
   public Page<Membership> members(Operator operator, AccountId id, PageRequest page) {
-    return memberships.inAccount(accounts.get(id).id(), page);
+    RemovedShops removed = accounts.get(id).removedShops();
+    return memberships.inAccount(id, page).map(member -> member.without(removed));
   }
 
   public Page<Shop> shops(Operator operator, AccountId id, PageRequest page) {

@@ -1,5 +1,6 @@
 package dev.storekey.application.port;
 
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
@@ -91,6 +92,12 @@ public interface Accounts {
   default boolean rename(Account account, String name) {
     throw Store.lacks("renaming a workspace");
   }
+
+  /**
+   * Stores {@code next} if the account's removed shops are still as they were {@code seen}; false
+   * if they are not.
+   */
+  boolean replaceRemovedShops(Account seen, RemovedShops next);
 
   /** Whether an account with this id has ever been deleted. A new one may have it now. */
   default boolean wasDeleted(AccountId id) {

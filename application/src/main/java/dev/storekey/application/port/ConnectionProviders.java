@@ -4,7 +4,7 @@ import dev.storekey.domain.federation.Callback;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.session.LogoutNotice;
-import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
@@ -29,8 +29,13 @@ public interface ConnectionProviders {
    *
    * @param subject the value of the connection's subject claim
    * @param email absent unless the provider says that it is verified
+   * @param hostedDomain the {@code hd} claim
    */
-  record Claims(String subject, @Nullable Email email, ProviderSession origin) {}
+  record Claims(
+      String subject,
+      @Nullable Email email,
+      @Nullable String hostedDomain,
+      ProviderSignIn signIn) {}
 
   /** Empty for text that is no JWT. */
   Optional<Label> labelOf(Secret token);

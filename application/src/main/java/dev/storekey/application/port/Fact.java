@@ -66,4 +66,7 @@ public sealed interface Fact<T> {
 
   /** {@link LegacyModes#global}. */
   record OfGlobalMode() implements Fact<Optional<LegacyMode>> {}
+
+  /** {@link KeyEpochs#current}. */
+  record OfKeyEpoch() implements Fact<Long> {}
 }

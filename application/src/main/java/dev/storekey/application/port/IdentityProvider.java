@@ -2,7 +2,7 @@ package dev.storekey.application.port;
 
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.LogoutNotice;
-import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -33,7 +33,7 @@ public interface IdentityProvider {
   Identity verify(Secret token);
 
   /** The sign-in at the provider that a verified token is from; empty if that is not known. */
-  default Optional<ProviderSession> originOf(Secret verified) {
+  default Optional<ProviderSignIn> originOf(Secret verified) {
     return Optional.empty();
   }
 
@@ -82,7 +82,7 @@ public interface IdentityProvider {
       }
 
       @Override
-      public Optional<ProviderSession> originOf(Secret verified) {
+      public Optional<ProviderSignIn> originOf(Secret verified) {
         return first.originOf(verified);
       }
 

@@ -47,8 +47,8 @@ public interface MembershipStates {
   Page<Membership> of(UserId user, PageRequest page);
 
   /**
-   * A page of the account's members, in the order of {@link Memberships#byUser}. Recent writes may
-   * be missing.
+   * A page of the account's members, in the order of {@link Memberships#byUser}. It shows every
+   * completed write.
    */
   Page<Membership> in(AccountId account, PageRequest page);
 

@@ -1,9 +1,6 @@
 package dev.storekey.application.port;
 
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.AssignedRole;
-import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -15,13 +12,13 @@ import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,26 +36,6 @@ public interface Memberships {
    */
   Membership put(Membership membership);
 
-  /** The same, but {@code limit} replaces the member's limit. */
-  default Membership put(Membership membership, ShopSet limit) {
-    if (limit instanceof ShopSet.Listed) {
-      throw Store.lacks("limits to some shops");
-    }
-    return put(membership);
-  }
-
-  /**
-   * Applies {@link MembershipState#update}. Empty if there is no such member, or nothing changed.
-   */
-  default Optional<Membership> update(
-      AccountId account,
-      UserId user,
-      @Nullable AssignedRole role,
-      @Nullable Email email,
-      Instant now) {
-    throw Store.lacks("SCIM");
-  }
-
   /** A member's address; null if they have none, or are no member. */
   default @Nullable Email addressOf(AccountId account, UserId user) {
     return find(account, user).map(Membership::email).orElse(null);
@@ -72,12 +49,28 @@ public interface Memberships {
   }
 
   /** All that is known of the person in the account. */
-  default MembershipState stateOf(AccountId account, UserId user) {
-    throw Store.lacks("SCIM");
+  MembershipState stateOf(AccountId account, UserId user);
+
+  /** A change to what is known of a person. It may have changed nothing. */
+  record Transition(MembershipState before, MembershipState after) {
+    public boolean addedMember() {
+      return before.member() == null && after.member() != null;
+    }
+
+    public boolean removedMember() {
+      return before.member() != null && after.member() == null;
+    }
   }
 
-  /** Takes a shop that the account no longer has out of every member's limit. */
-  default void dropShop(AccountId account, ShopDomain shop) {}
+  /** Applies a transition, again if another writer gets there first. The transition may refuse. */
+  Transition apply(AccountId account, UserId user, UnaryOperator<MembershipState> transition);
+
+  /**
+   * The same, but empty if it would leave the account with no active owner, even when several such
+   * changes run concurrently.
+   */
+  Optional<Transition> applyKeepingAnOwner(
+      AccountId account, UserId user, UnaryOperator<MembershipState> transition);
 
   /** Ends the person's membership; false if they had none. Either way, the time is remembered. */
   boolean remove(AccountId account, UserId user, Instant now);
@@ -128,11 +121,6 @@ public interface Memberships {
    */
   boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil);
 
-  /** Whether {@link #needsGroup} also covers founders and the platform's changes. */
-  default boolean tracksEveryGroupChange() {
-    return false;
-  }
-
   /** Whether the person is a member whom the provider has yet to add to the account's group. */
   default boolean needsGroup(AccountId account, UserId user) {
     return seatOf(account, user).awaitsGroup();
@@ -171,15 +159,6 @@ public interface Memberships {
    * the account with no active owner. This holds even when several such changes run concurrently.
    */
   Change changeKeepingAnOwner(AccountId account, UserId user, @Nullable Role role, Instant now);
-
-  /** Gives a member another role or limit, with the same guard on the last owner. */
-  default Change assignKeepingAnOwner(
-      AccountId account, UserId user, Assignment assignment, Instant now) {
-    if (!assignment.isPlain()) {
-      throw Store.lacks("limits to some shops");
-    }
-    return changeKeepingAnOwner(account, user, assignment.role().asBuiltIn(), now);
-  }
 
   /**
    * A request to remove a person.
@@ -222,15 +201,12 @@ public interface Memberships {
     return page.filter(next -> of(user, next), Membership::isActive, Memberships::byAccount);
   }
 
-  /**
-   * All of the members of the permit's account, in no order. For display only: recent writes may be
-   * missing.
-   */
+  /** All of the members of the permit's account, in no order. It shows every completed write. */
   List<Membership> in(Permit permit);
 
   /**
-   * A page of the members of the permit's account, in the order of {@link #byUser}. Recent writes
-   * may be missing.
+   * A page of the members of the permit's account, in the order of {@link #byUser}. It shows every
+   * completed write.
    */
   default Page<Membership> in(Permit permit, PageRequest page) {
     return page.cut(in(permit), Memberships::byUser);
@@ -249,11 +225,6 @@ public interface Memberships {
   /** The membership that a credential was issued under, unless it has ended. */
   default Optional<Membership> heldBy(AccountId account, Holder holder) {
     return find(account, holder.user()).filter(holder::isStill);
-  }
-
-  /** As the other {@code backs}, but it knows no custom role and no operator's scope. */
-  default boolean backs(Invite invite) {
-    return backs(invite, RoleScopes.BUILT_IN);
   }
 
   /** Whether the inviter may still give what the invite gives. */

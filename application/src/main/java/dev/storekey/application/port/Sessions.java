@@ -40,8 +40,8 @@ public interface Sessions {
   boolean end(SessionId id, Instant now);
 
   /**
-   * The sessions of one membership, in no order. For display only: recent writes may be missing,
-   * and ended sessions may be included.
+   * The sessions of one membership, in no order. It shows every completed write, and ended sessions
+   * may be included.
    */
   List<Session> of(MembershipId membership);
 

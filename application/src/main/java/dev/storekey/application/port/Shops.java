@@ -15,14 +15,15 @@ import java.util.Optional;
 public interface Shops {
 
   /**
-   * Registers the domain. If the same account has it already, updates the shop and keeps its id.
+   * Registers the domain. If the same account has it already, updates the shop as {@link
+   * Shop#continuing} does.
    *
    * @return the shop as stored; empty if another account has the domain
    */
   Optional<Shop> put(Shop shop);
 
-  /** Frees the domain if this account has it; false if it does not. */
-  boolean remove(SystemAccountId owner, ShopDomain domain);
+  /** Frees the shop's domain; false if that is no longer this shop's. */
+  boolean remove(Shop shop);
 
   /** Registers the shop only if its domain has never been registered; false otherwise. */
   boolean putIfNew(Shop shop);
@@ -59,7 +60,7 @@ public interface Shops {
   default List<Shop> coveredBy(Permit permit) {
     ShopSet covered = permit.actor().grant().shops();
     return ownedBy(permit.tenant().systemAccountId()).stream()
-        .filter(shop -> covered.contains(shop.domain()))
+        .filter(shop -> covered.contains(shop.asked()))
         .toList();
   }
 
@@ -73,6 +74,7 @@ public interface Shops {
         listed.names().stream()
             .filter(domain -> page.includes(Position.alphabetical(domain)))
             .flatMap(domain -> findOwned(owner, new ShopDomain(domain)).stream())
+            .filter(shop -> listed.contains(shop.asked()))
             .limit(page.fetchSize())
             .toList();
     return page.cut(next, Shops::positionOf);
@@ -81,6 +83,17 @@ public interface Shops {
   /** The shop with this domain; empty if there is none, or it is another account's. */
   default Optional<Shop> findOwned(SystemAccountId owner, ShopDomain domain) {
     return find(domain).filter(shop -> shop.owner().equals(owner));
+  }
+
+  /** The account's present shops among those that a request names. Any other domain is left out. */
+  default ShopSet ownedAmong(SystemAccountId owner, ShopSet named) {
+    return named instanceof ShopSet.Listed listed
+        ? ShopSet.of(
+            listed.domains().stream()
+                .flatMap(domain -> findOwned(owner, domain).stream())
+                .map(shop -> shop.asked())
+                .toList())
+        : named;
   }
 
   static Position positionOf(Shop shop) {

@@ -12,8 +12,14 @@ public interface SigningKeys {
    */
   String rotate(boolean revokePrevious);
 
-  /** How many times the kill switch, a rotation with {@code revokePrevious}, has been used. */
+  /** How many rotations with {@code revokePrevious} this node's copy of the ring has seen. */
   long epoch();
+
+  /**
+   * Reads the ring again, for a key that another node has made. If that fails, the present keys
+   * stay.
+   */
+  void catchUp();
 
   /** The public keys, as RFC 7517 JWKs, the current one first. */
   List<Map<String, Object>> publicKeys();

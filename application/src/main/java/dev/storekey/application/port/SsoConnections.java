@@ -69,7 +69,7 @@ public interface SsoConnections {
 
   /**
    * Stores {@code next} if the account's connection is still {@code expected}, where null means
-   * none.
+   * none. Storing it unchanged claims its domains again.
    *
    * @param needsOwner whether to refuse unless an active owner is one of the connection's people.
    *     This must hold against {@link MembershipStates#replaceUnlessLastOwner} running

@@ -66,6 +66,16 @@ public interface Store extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Empty if the store keeps nothing from one release to the next. */
+  default Optional<Upgrades> upgrades() {
+    return Optional.empty();
+  }
+
+  /** Empty unless nodes on several machines can share the store. */
+  default Optional<Heartbeats> heartbeats() {
+    return Optional.empty();
+  }
+
   default CustomRoles customRoles() {
     return CustomRoles.NONE;
   }
@@ -82,16 +92,22 @@ public interface Store extends AutoCloseable {
     return ScimUsers.NONE;
   }
 
-  /** By default none is kept. See {@link ExpiringValues} for why that is safe. */
-  default ExpiringValues expiringValues() {
-    return ExpiringValues.NONE;
-  }
+  ExpiringValues expiringValues();
+
+  KeyEpochs keyEpochs();
+
+  Lookups lookups();
 
   /**
    * Runs the writes in one transaction, on a store that has transactions. On any other store each
    * write takes effect as it is made, so the order must make it safe to stop after any of them.
    */
   <T> T together(Supplier<T> writes);
+
+  /** Empty on a store that has transactions. */
+  default Optional<PendingEvents> pendingEvents() {
+    return Optional.empty();
+  }
 
   /**
    * Runs several reads in one read transaction, on a store where that is faster. The reads see

@@ -73,4 +73,6 @@ public final class Stored {
   public record ExpiringValue(String key, String value, Instant expiresAt) {}
 
   public record Backlog(WebhookBacklog backlog) implements Raw {}
+
+  public record KeyEpoch(long epoch) {}
 }

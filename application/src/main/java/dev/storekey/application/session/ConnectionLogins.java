@@ -1,28 +1,40 @@
 package dev.storekey.application.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.ConnectionProviders;
 import dev.storekey.application.port.FederationSettings;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.shared.EarlierConnections;
+import dev.storekey.application.shared.PeopleByAddress;
+import dev.storekey.application.shared.ProviderLogouts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what an account's own identity provider says into a person of that account, and of no
@@ -37,6 +49,10 @@ public final class ConnectionLogins {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final ProviderLogouts logouts;
+  private final EarlierConnections earlier;
+  private final PeopleByAddress addresses;
+  private final RoleScopes roles;
 
   public ConnectionLogins(
       SsoConnections connections,
@@ -46,7 +62,11 @@ public final class ConnectionLogins {
       FederationSettings settings,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      ProviderLogouts logouts,
+      EarlierConnections earlier,
+      PeopleByAddress addresses,
+      RoleScopes roles) {
     this.connections = connections;
     this.providers = providers;
     this.accounts = accounts;
@@ -55,6 +75,10 @@ public final class ConnectionLogins {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.logouts = logouts;
+    this.earlier = earlier;
+    this.addresses = addresses;
+    this.roles = roles;
   }
 
   /** Empty unless the account has a connection, and the ID token claims to be of it. */
@@ -72,34 +96,82 @@ public final class ConnectionLogins {
 
   Identified of(SsoConnection connection, ConnectionProviders.Claims claims) {
     settings.requireAvailable();
+    logouts.requireNoneSince(connection.account(), claims.signIn());
+    UserId user = connection.personOf(claims.subject());
+    Membership member = earlier.carryOver(connection, user).member();
+    if (member != null) {
+      addresses.note(connection.account(), user, member.email());
+    }
+    String doubt = connection.doubtAbout(claims.email(), claims.hostedDomain()).orElse(null);
     return new Identified(
-        new Identity(connection.personOf(claims.subject()), connection.believed(claims.email())),
-        claims.origin(),
-        connection);
+        new Identity(user, doubt == null ? claims.email() : null),
+        claims.signIn(),
+        connection,
+        doubt);
   }
 
   /**
-   * Gives the default role to a person who has an email in the connection's domains, and has never
-   * been a member.
+   * Gives the default role to somebody who is no member, or refuses them with the reason why not.
    */
   void admitIfNew(Identified who) {
     SsoConnection connection = who.connection();
-    AssignedRole role = connection == null ? null : connection.terms().defaultRole();
-    if (connection == null
-        || role == null
-        || who.person().email() == null
-        || memberships.find(connection.account(), who.user()).isPresent()) {
+    if (connection == null) {
       return;
     }
-    AccountId account = accounts.get(connection.account()).requireOpenTo(who.user()).id();
+    AccountId account = connection.account();
+    MembershipState state = memberships.stateOf(account, who.user());
+    AssignedRole offered = connection.terms().defaultRole();
+    if (state.member() == null && offered != null) {
+      accounts.get(account).requireOpenTo(who.user());
+      requireWelcome(who, account, state);
+      admit(who.person(), account, narrowedBy(state.former(), offered, account));
+    }
+    if (state.member() != null || offered != null) {
+      addresses.note(account, who.user(), memberships.addressOf(account, who.user()));
+    }
+  }
+
+  private void requireWelcome(Identified who, AccountId account, MembershipState state) {
+    Email address = who.person().email();
+    if (state.seat().removedAt() != null) {
+      throw notAdmitted("you were removed from this workspace", "Ask an owner for an invite.");
+    }
+    if (address == null) {
+      throw notAdmitted(
+          requireNonNull(who.doubt()),
+          "Put that right, or ask an owner for an invite that is not bound to an address.");
+    }
+    if (addresses.isAnotherScimUsers(account, who.user(), address)) {
+      throw notAdmitted(
+          "SCIM has sent your email address for a user with another id",
+          "Ask an owner to see that the provider's externalId is the subject of your sign-in.");
+    }
+  }
+
+  /**
+   * Nobody returns with more than they had under an earlier connection, or than a newcomer gets.
+   */
+  private Assignment narrowedBy(
+      @Nullable Assignment former, AssignedRole offered, AccountId account) {
+    return former == null
+        ? new Assignment(offered, null)
+        : new Assignment(roles.narrowerOf(account, offered, former.role()), former.shops());
+  }
+
+  private void admit(Identity person, AccountId account, Assignment assignment) {
     Instant now = clock.instant();
     Membership member =
-        Membership.joining(
-                account, who.person(), Role.UNKNOWN, MembershipStatus.ACTIVE, entropy, now)
-            .assigned(new Assignment(role, null));
+        Membership.joining(account, person, Role.UNKNOWN, MembershipStatus.ACTIVE, entropy, now)
+            .assigned(assignment);
     // As if invited at the beginning of time, so that any removal stands.
     journal.recordIf(
-        AuditEvent.by(account, ActorId.of(who.user()), Action.MEMBER_ADDED, member.describe(), now),
+        AuditEvent.by(
+            account, ActorId.of(person.user()), Action.MEMBER_ADDED, member.describe(), now),
         () -> memberships.join(member, MembershipTimes.NEVER, now));
+  }
+
+  private static Refusal notAdmitted(String cause, String advice) {
+    return Reason.NOT_A_MEMBER.because(
+        "You cannot join by signing in, since " + cause + ". " + advice);
   }
 }

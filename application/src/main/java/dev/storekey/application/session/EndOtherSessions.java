@@ -1,8 +1,8 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
@@ -20,14 +20,14 @@ import java.util.List;
 public final class EndOtherSessions {
   private final Sessions sessions;
   private final Memberships memberships;
-  private final Journal journal;
+  private final RevokeSession revoke;
   private final InstantSource clock;
 
   public EndOtherSessions(
-      Sessions sessions, Memberships memberships, Journal journal, InstantSource clock) {
+      Sessions sessions, Memberships memberships, RevokeSession revoke, InstantSource clock) {
     this.sessions = sessions;
     this.memberships = memberships;
-    this.journal = journal;
+    this.revoke = revoke;
     this.clock = clock;
   }
 
@@ -49,7 +49,7 @@ public final class EndOtherSessions {
                 Action.SESSION_ENDED,
                 other.id(),
                 now);
-        endedAny |= journal.recordIf(event, () -> sessions.end(other.id(), now));
+        endedAny |= revoke.revoke(other, event);
       }
     } while (endedAny);
   }

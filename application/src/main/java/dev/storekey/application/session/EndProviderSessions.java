@@ -1,11 +1,15 @@
 package dev.storekey.application.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.ConnectionProviders;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
 import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
@@ -15,6 +19,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -35,13 +40,16 @@ public final class EndProviderSessions {
   private final ConnectionProviders providers;
   private final Sessions sessions;
   private final ExpiringValues handled;
-  private final Journal journal;
+  private final RevokeSession revoke;
   private final InstantSource clock;
+  private final Memberships memberships;
+  private final ProviderLogouts logouts;
 
   /** {@code connection} is null for the main provider. */
-  private record Verified(LogoutNotice notice, @Nullable ConnectionId connection) {
+  private record Verified(LogoutNotice notice, @Nullable SsoConnection connection) {
     boolean speaksFor(Session session) {
-      return ConnectionId.of(session.holder().user()).equals(Optional.ofNullable(connection));
+      return ConnectionId.of(session.holder().user())
+          .equals(Optional.ofNullable(connection).map(SsoConnection::id));
     }
   }
 
@@ -51,15 +59,19 @@ public final class EndProviderSessions {
       ConnectionProviders providers,
       Sessions sessions,
       ExpiringValues handled,
-      Journal journal,
-      InstantSource clock) {
+      RevokeSession revoke,
+      InstantSource clock,
+      Memberships memberships,
+      ProviderLogouts logouts) {
     this.main = main;
     this.connections = connections;
     this.providers = providers;
     this.sessions = sessions;
     this.handled = handled;
-    this.journal = journal;
+    this.revoke = revoke;
     this.clock = clock;
+    this.memberships = memberships;
+    this.logouts = logouts;
   }
 
   /** A token that is sent again ends nothing more, since the person may have signed in since. */
@@ -68,7 +80,7 @@ public final class EndProviderSessions {
     LogoutNotice notice = notices.get(0).notice();
     notice.requireFreshAt(clock.instant());
     String key = "logout token " + token.hash().hex();
-    if (!handled.has(key, clock.instant())) {
+    if (handled.get(key, clock.instant()).isEmpty()) {
       notices.forEach(this::endAll);
       handled.put(key, "handled", notice.staleAt());
     }
@@ -83,8 +95,7 @@ public final class EndProviderSessions {
                     .flatMap(this::connectionsIn)
                     .map(
                         connection ->
-                            new Verified(
-                                providers.verifyLogout(connection, token), connection.id())))
+                            new Verified(providers.verifyLogout(connection, token), connection)))
             .toList();
     if (notices.isEmpty()) {
       throw Refusal.invalid(
@@ -106,15 +117,16 @@ public final class EndProviderSessions {
    * meanwhile.
    */
   private void endAll(Verified verified) {
+    // First, so that a login which is under way either sees it or is seen below.
+    logouts.record(
+        verified.connection() == null ? null : verified.connection().account(), verified.notice());
     List<Session> live;
     do {
       Instant now = clock.instant();
-      live =
-          sessions.coveredBy(verified.notice()).stream()
-              .filter(session -> verified.speaksFor(session) && session.isOpenAt(now))
-              .toList();
+      live = sessionsOf(verified).filter(session -> session.isOpenAt(now)).toList();
       for (Session session : live) {
-        journal.recordIf(
+        revoke.revoke(
+            session,
             new AuditEvent(
                 session.account(),
                 now,
@@ -122,9 +134,39 @@ public final class EndProviderSessions {
                 null,
                 null,
                 Action.SESSION_ENDED,
-                session.id().value()),
-            () -> sessions.end(session.id(), now));
+                session.id().value()));
       }
     } while (!live.isEmpty());
+  }
+
+  /**
+   * A provider may give a {@code sid} only at logout. So one that no session has means those of the
+   * person's sessions that have none.
+   */
+  private Stream<Session> sessionsOf(Verified verified) {
+    LogoutNotice notice = verified.notice();
+    List<Session> named = sessions.coveredBy(notice).stream().filter(verified::speaksFor).toList();
+    String subject = notice.subject();
+    if (subject == null || (notice.sid() != null && !named.isEmpty())) {
+      return named.stream();
+    }
+    Stream<Session> ofSubject =
+        notice.sid() == null
+            ? named.stream()
+            : sessions
+                .coveredBy(new LogoutNotice(notice.issuer(), subject, null, notice.issuedAt()))
+                .stream()
+                .filter(session -> requireNonNull(session.origin()).sid() == null);
+    return Stream.concat(ofSubject, withNoOrigin(new UserId(subject))).filter(verified::speaksFor);
+  }
+
+  /**
+   * The sessions that 0.1.0 began. They are all of the main provider, whose subjects are their
+   * holders' ids.
+   */
+  private Stream<Session> withNoOrigin(UserId person) {
+    return memberships.of(person).stream()
+        .flatMap(member -> sessions.of(member.id()).stream())
+        .filter(session -> session.origin() == null);
   }
 }

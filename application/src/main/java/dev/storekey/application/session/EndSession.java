@@ -1,7 +1,7 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;
@@ -16,12 +16,12 @@ import java.time.InstantSource;
 /** Ends a session, and with it every JWT that the session was given. */
 public final class EndSession {
   private final Sessions sessions;
-  private final Journal journal;
+  private final RevokeSession revoke;
   private final InstantSource clock;
 
-  public EndSession(Sessions sessions, Journal journal, InstantSource clock) {
+  public EndSession(Sessions sessions, RevokeSession revoke, InstantSource clock) {
     this.sessions = sessions;
-    this.journal = journal;
+    this.revoke = revoke;
     this.clock = clock;
   }
 
@@ -54,7 +54,11 @@ public final class EndSession {
 
   private void end(SessionActor actor, SessionId id) {
     Instant now = clock.instant();
-    journal.recordIf(
-        AuditEvent.by(actor, Action.SESSION_ENDED, id.value(), now), () -> sessions.end(id, now));
+    sessions
+        .find(id)
+        .ifPresent(
+            session ->
+                revoke.revoke(
+                    session, AuditEvent.by(actor, Action.SESSION_ENDED, id.value(), now)));
   }
 }

@@ -1,28 +1,34 @@
 package dev.storekey.application.session;
 
 import dev.storekey.domain.account.Identity;
-import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.federation.SsoConnection;
-import dev.storekey.domain.session.Device;
-import dev.storekey.domain.session.ProviderSession;
-import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.session.ProviderSignIn;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A person whom an identity provider has just vouched for. Only this package builds one. */
 public final class Identified {
   private final Identity person;
-  private final @Nullable ProviderSession origin;
+  private final @Nullable ProviderSignIn signIn;
   private final @Nullable SsoConnection connection;
+  private final @Nullable String doubt;
 
-  /** {@code connection} is null for the main provider. */
+  /**
+   * A person of the main provider or of a connection.
+   *
+   * @param connection null for the main provider
+   * @param doubt why their email address does not count at the connection, if it does not
+   */
   Identified(
-      Identity person, @Nullable ProviderSession origin, @Nullable SsoConnection connection) {
+      Identity person,
+      @Nullable ProviderSignIn signIn,
+      @Nullable SsoConnection connection,
+      @Nullable String doubt) {
     this.person = person;
-    this.origin = origin;
+    this.signIn = signIn;
     this.connection = connection;
+    this.doubt = doubt;
   }
 
   Identity person() {
@@ -33,17 +39,20 @@ public final class Identified {
     return person.user();
   }
 
-  @Nullable ProviderSession origin() {
-    return origin;
+  @Nullable ProviderSignIn signIn() {
+    return signIn;
   }
 
   @Nullable SsoConnection connection() {
     return connection;
   }
 
-  /** A login of theirs that begins now. {@code shop} is set for a store session only. */
-  OpenSession.Entry entry(
-      Membership member, SessionKind kind, @Nullable Shop shop, Device device, Instant now) {
-    return new OpenSession.Entry(member, person.email(), kind, shop, device, now, origin);
+  /** The account whose own provider they came through; null for the main provider. */
+  @Nullable AccountId connectedAccount() {
+    return connection == null ? null : connection.account();
+  }
+
+  @Nullable String doubt() {
+    return doubt;
   }
 }

@@ -8,8 +8,10 @@ import dev.storekey.application.port.ProviderTokens;
 import dev.storekey.application.port.SignOnTokens;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.Vault;
+import dev.storekey.application.shared.ProviderLogouts;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -30,36 +32,27 @@ public final class IdentifyPerson {
   private final PasswordSignIn passwords;
   private final Throttle throttle;
   private final Vault vault;
-  private final @Nullable ConnectionLogins connections;
-
-  /**
-   * Knows only the main provider.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public IdentifyPerson(
-      IdentityProvider provider, PasswordSignIn passwords, Throttle throttle, Vault vault) {
-    this(provider, passwords, throttle, vault, null);
-  }
+  private final ConnectionLogins connections;
+  private final ProviderLogouts logouts;
 
   public IdentifyPerson(
       IdentityProvider provider,
       PasswordSignIn passwords,
       Throttle throttle,
       Vault vault,
-      @Nullable ConnectionLogins connections) {
+      ConnectionLogins connections,
+      ProviderLogouts logouts) {
     this.connections = connections;
     this.provider = provider;
     this.passwords = passwords;
     this.throttle = throttle;
     this.vault = vault;
+    this.logouts = logouts;
   }
 
   /** For a login that may name its account, whose own provider's ID token is then taken too. */
   Identified by(Proof proof, @Nullable AccountId account, Device device) {
-    if (connections != null && account != null && proof instanceof Proof.Tokens given) {
+    if (account != null && proof instanceof Proof.Tokens given) {
       Optional<Identified> who =
           connections.byToken(account, requireNonNullElse(given.idToken(), given.token()));
       if (who.isPresent()) {
@@ -83,13 +76,19 @@ public final class IdentifyPerson {
 
   /** See {@link ConnectionLogins#admitIfNew}. */
   void admitIfNew(Identified who) {
-    if (connections != null) {
-      connections.admitIfNew(who);
-    }
+    connections.admitIfNew(who);
   }
 
   private Identified ofMain(Identity person, Secret token) {
-    return new Identified(person, provider.originOf(token).orElse(null), null);
+    return ofMain(person, provider.originOf(token).orElse(null));
+  }
+
+  /** A person of the main provider, unless they have signed out there since. */
+  Identified ofMain(Identity person, @Nullable ProviderSignIn signIn) {
+    if (signIn != null) {
+      logouts.requireNoneSince(null, signIn);
+    }
+    return new Identified(person, signIn, null, null);
   }
 
   private ProviderTokens tokensFor(Proof proof, Device device) {

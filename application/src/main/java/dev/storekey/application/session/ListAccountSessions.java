@@ -4,7 +4,7 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
@@ -21,16 +21,16 @@ import java.util.function.Function;
 public final class ListAccountSessions {
   private final Sessions sessions;
   private final Memberships memberships;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final InstantSource clock;
 
   public record Listed(Session session, Membership member) {}
 
   public ListAccountSessions(
-      Sessions sessions, Memberships memberships, SigningKeys keys, InstantSource clock) {
+      Sessions sessions, Memberships memberships, KillSwitch killSwitch, InstantSource clock) {
     this.sessions = sessions;
     this.memberships = memberships;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.clock = clock;
   }
 
@@ -38,7 +38,7 @@ public final class ListAccountSessions {
   public Page<Listed> of(SessionActor actor, PageRequest page) {
     Permit permit = actor.requireOwner();
     Instant now = clock.instant();
-    long epoch = keys.epoch();
+    long epoch = killSwitch.epoch();
     Map<Holder, Optional<Membership>> members = new HashMap<>();
     Function<Session, Optional<Membership>> memberOf =
         session ->

@@ -17,8 +17,8 @@ public final class ListSessionShops {
   public List<ShopDomain> of(IssuedSession session) {
     SessionClaims claims = session.claims();
     return shops.ownedBy(claims.systemAccountId()).stream()
+        .filter(shop -> claims.grant().shops().contains(shop.asked()))
         .map(Shop::domain)
-        .filter(claims.grant().shops()::contains)
         .toList();
   }
 }

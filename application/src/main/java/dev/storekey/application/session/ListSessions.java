@@ -3,7 +3,7 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.Session;
@@ -17,18 +17,18 @@ import java.util.function.Predicate;
  */
 public final class ListSessions {
   private final Sessions sessions;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final InstantSource clock;
 
-  public ListSessions(Sessions sessions, SigningKeys keys, InstantSource clock) {
+  public ListSessions(Sessions sessions, KillSwitch killSwitch, InstantSource clock) {
     this.sessions = sessions;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.clock = clock;
   }
 
   public Page<Session> of(SessionActor actor, PageRequest page) {
     Instant now = clock.instant();
-    long epoch = keys.epoch();
+    long epoch = killSwitch.epoch();
     Predicate<Session> live = session -> session.isLiveAt(now, epoch);
     if (actor instanceof StoreActor) {
       return page.cut(

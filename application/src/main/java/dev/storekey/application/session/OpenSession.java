@@ -3,9 +3,12 @@ package dev.storekey.application.session;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.shared.LoginHistory;
+import dev.storekey.application.shared.ProviderLogouts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Shop;
@@ -15,6 +18,7 @@ import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Lifetime;
 import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
@@ -22,88 +26,153 @@ import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
-import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
+import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 
 /** The last step of every login: creates a session for a member whose identity is verified. */
 public final class OpenSession {
   private final Accounts accounts;
   private final Sessions sessions;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final SignSession signer;
   private final RoleScopes roleScopes;
   private final SessionLifetimes lifetimes;
   private final Journal journal;
   private final Entropy entropy;
+  private final LoginHistory history;
+  private final ProviderLogouts logouts;
+  private final InstantSource clock;
 
-  /**
-   * Who logs in, and how. {@code shop} is set for a store session only; {@code at} is when they
-   * proved who they are.
-   */
-  record Entry(
+  /** Who logs in, and how. {@code shop} is set for a store session only. */
+  private record Entry(
       Membership member,
       @Nullable Email email,
       SessionKind kind,
       @Nullable Shop shop,
       Device device,
-      Instant at,
       @Nullable ProviderSession origin) {}
 
   public OpenSession(
       Accounts accounts,
       Sessions sessions,
-      SigningKeys keys,
+      KillSwitch killSwitch,
       SignSession signer,
       RoleScopes roleScopes,
       SessionLifetimes lifetimes,
       Journal journal,
-      Entropy entropy) {
+      Entropy entropy,
+      LoginHistory history,
+      ProviderLogouts logouts,
+      InstantSource clock) {
     this.accounts = accounts;
     this.sessions = sessions;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.signer = signer;
     this.roleScopes = roleScopes;
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.entropy = entropy;
+    this.history = history;
+    this.logouts = logouts;
+    this.clock = clock;
   }
 
-  /** A new login, in the present key epoch. */
-  IssuedSession open(Entry entry, Instant now) {
-    return open(entry, keys.epoch(), now);
+  /** A new login. {@code shop} is set for a store session only. */
+  IssuedSession open(
+      Identified who, Membership member, SessionKind kind, @Nullable Shop shop, Device device) {
+    ProviderSignIn signIn = who.signIn();
+    IssuedSession issued =
+        open(
+            new Entry(
+                member,
+                who.person().email(),
+                kind,
+                shop,
+                device,
+                signIn == null ? null : signIn.session()),
+            null);
+    return signIn == null
+        ? issued
+        : confirm(issued, () -> logouts.requireNoneSince(who.connectedAccount(), signIn));
   }
 
-  IssuedSession open(Entry entry, long keyEpoch, Instant now) {
+  /** A session of the same login as {@code from}, in another account. */
+  IssuedSession openAfter(Session from, @Nullable Email email, Membership member, Device device) {
+    IssuedSession issued =
+        open(new Entry(member, email, from.kind(), null, device, from.origin()), from);
+    return confirm(
+        issued,
+        () -> {
+          sessions.find(from.id()).orElseThrow(Session::ended).requireNotEnded(from.keyEpoch());
+          history.requireStillAdmitted(issued.session());
+        });
+  }
+
+  /**
+   * Checks again once the session is stored, since a logout that came meanwhile may not have seen
+   * it.
+   */
+  private IssuedSession confirm(IssuedSession issued, Runnable check) {
+    try {
+      check.run();
+      return issued;
+    } catch (Refusal e) {
+      Session session = issued.session();
+      Instant now = clock.instant();
+      journal.recordIf(
+          AuditEvent.byHolder(
+              session.account(),
+              session.holder().user(),
+              null,
+              Action.SESSION_ENDED,
+              session.id(),
+              now),
+          () -> sessions.end(session.id(), now));
+      throw e;
+    }
+  }
+
+  private IssuedSession open(Entry entry, @Nullable Session from) {
+    Instant now = clock.instant();
     Membership member = entry.member();
     Shop shop = entry.shop();
-    Grant all = roleScopes.grantOf(member);
-    Grant grant = shop == null ? all : all.boundTo(shop.domain());
-    StoreActor.Binding store =
-        shop == null
-            ? null
-            : new StoreActor.Binding(shop.id(), shop.domain(), member.assignedRole().name());
-    Email email = entry.email() == null ? member.email() : entry.email();
+    Grant held = roleScopes.grantOf(member);
+    Instant startedAt = from == null ? now : from.startedAt();
     Lifetime lifetime = lifetimes.of(entry.kind());
-    Validity validity = Validity.from(now, entry.at(), lifetime);
+    Validity validity = Validity.from(now, startedAt, lifetime);
+    Account account = accounts.get(member.account()).requireOpenTo(member.user());
+    LoginHistory.Rights present =
+        new LoginHistory.Rights(
+            member.id(), member.assignedRole(), account.removedShops().takenFrom(held));
+    LoginHistory.Rights rights = from == null ? present : history.admit(from, present);
+    Grant grant = shop == null ? rights.grant() : rights.grant().boundTo(shop.asked());
+    Email email = entry.email() == null ? member.email() : entry.email();
     boolean byCookie = entry.kind() == SessionKind.SPA;
+    SessionId id = new SessionId(entropy.newId());
     Session session =
         new Session(
-            new SessionId(entropy.newId()),
+            id,
+            from == null ? id : from.loginId(),
             entry.kind(),
             member.account(),
             member.holder(),
+            rights.role(),
             entry.device(),
-            keyEpoch,
-            entry.at(),
-            byCookie ? lifetime.cookieExpiry(entry.at(), now) : validity.expiresAt(),
+            from == null ? killSwitch.epoch() : from.keyEpoch(),
+            startedAt,
+            byCookie ? lifetime.cookieExpiry(startedAt, now) : validity.expiresAt(),
             null,
             byCookie ? new Refreshing(1, now, grant.scopes(), grant.shops(), email) : null,
             null,
             entry.origin());
-    Tenant tenant = accounts.get(member.account()).requireOpenTo(member.user()).tenant();
-    IssuedSession issued = signer.sign(session, email, tenant, grant, store, validity);
+    StoreActor.Binding store =
+        shop == null
+            ? null
+            : new StoreActor.Binding(shop.id(), shop.domain(), member.assignedRole().name());
+    IssuedSession issued = signer.sign(session, email, account.tenant(), grant, store, validity);
     String address = email == null ? null : email.value();
     AuditEvent event =
         AuditEvent.byHolder(
@@ -111,7 +180,7 @@ public final class OpenSession {
                 member.user(),
                 issued.claims().jwtId(),
                 Action.SESSION_STARTED,
-                session.id(),
+                id,
                 now)
             .withNames(new DisplayNames(address, address));
     journal.recordAlways(event, () -> sessions.add(session));

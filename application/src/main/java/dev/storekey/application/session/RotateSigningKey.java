@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.access.Operator;
 
 /**
@@ -9,13 +10,15 @@ import dev.storekey.domain.access.Operator;
  */
 public final class RotateSigningKey {
   private final SigningKeys keys;
+  private final KillSwitch killSwitch;
 
-  public RotateSigningKey(SigningKeys keys) {
+  public RotateSigningKey(SigningKeys keys, KillSwitch killSwitch) {
     this.keys = keys;
+    this.killSwitch = killSwitch;
   }
 
   /** Returns the new key's id. */
   public String rotate(Operator operator, boolean revokePrevious) {
-    return keys.rotate(revokePrevious);
+    return revokePrevious ? killSwitch.use() : keys.rotate(/* revokePrevious= */ false);
   }
 }

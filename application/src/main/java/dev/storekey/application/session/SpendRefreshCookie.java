@@ -6,8 +6,10 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
@@ -22,7 +24,6 @@ import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
@@ -33,35 +34,38 @@ public final class SpendRefreshCookie {
   private final Sessions sessions;
   private final Memberships memberships;
   private final Accounts accounts;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final RefreshCookie.Key key;
   private final SignSession signer;
   private final RoleScopes roleScopes;
   private final SessionLifetimes lifetimes;
   private final Journal journal;
   private final InstantSource clock;
+  private final RevokeSession revoke;
 
   public SpendRefreshCookie(
       Sessions sessions,
       Memberships memberships,
       Accounts accounts,
-      SigningKeys keys,
+      KillSwitch killSwitch,
       RefreshCookie.Key key,
       SignSession signer,
       RoleScopes roleScopes,
       SessionLifetimes lifetimes,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      RevokeSession revoke) {
     this.sessions = sessions;
     this.memberships = memberships;
     this.accounts = accounts;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.key = key;
     this.signer = signer;
     this.roleScopes = roleScopes;
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.clock = clock;
+    this.revoke = revoke;
   }
 
   /** As the other {@code refresh}, for a caller who does not know where the request came from. */
@@ -80,14 +84,16 @@ public final class SpendRefreshCookie {
     Grant ceiling = roleScopes.tryGrantOf(member).orElseThrow(SpendRefreshCookie::invalid);
     // Read before the cookie is used up, so that no store failure can come between
     // that and the reply.
-    Tenant tenant = accounts.get(session.account()).requireOpenTo(member.user()).tenant();
+    Account account = accounts.get(session.account()).requireOpenTo(member.user());
 
     Session next = spend(cookie, session, session.renewalAt(now, from));
     Refreshing login = requireNonNull(next.refreshing());
-    Grant grant = new Grant(next.account(), login.scopes(), login.shops()).cappedAt(ceiling);
+    Grant grant =
+        new Grant(next.account(), login.scopes(), account.removedShops().takenFrom(login.shops()))
+            .cappedAt(ceiling);
     Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
     return SpaSession.of(
-        signer.sign(next, login.email(), tenant, grant, null, validity),
+        signer.sign(next, login.email(), account.tenant(), grant, null, validity),
         member.assignedRole(),
         key);
   }
@@ -124,12 +130,12 @@ public final class SpendRefreshCookie {
   private Session liveSessionOf(RefreshCookie cookie, Instant now) {
     return sessions
         .find(cookie.session())
-        .filter(session -> session.isLiveAt(now, keys.epoch()))
+        .filter(session -> session.isLiveAt(now, killSwitch.epoch()))
         .orElseThrow(SpendRefreshCookie::invalid);
   }
 
   private void end(Session session, Action why, Instant now) {
-    journal.recordIf(event(session, why, now), () -> sessions.end(session.id(), now));
+    revoke.revoke(session, event(session, why, now));
   }
 
   private Optional<RefreshCookie> parse(@Nullable Secret text) {

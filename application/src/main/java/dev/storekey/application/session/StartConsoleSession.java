@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.Envelopes;
 import dev.storekey.application.port.SignOnTokens;
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -17,7 +18,6 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +31,8 @@ public final class StartConsoleSession {
   private final IdentifyPerson identify;
   private final ChooseMembership choose;
   private final OpenSession opener;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final Envelopes envelopes;
-  private final InstantSource clock;
 
   /** How far a login has got. */
   public sealed interface Step {}
@@ -47,15 +46,13 @@ public final class StartConsoleSession {
       IdentifyPerson identify,
       ChooseMembership choose,
       OpenSession opener,
-      SigningKeys keys,
-      Envelopes envelopes,
-      InstantSource clock) {
+      KillSwitch killSwitch,
+      Envelopes envelopes) {
     this.identify = identify;
     this.choose = choose;
     this.opener = opener;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.envelopes = envelopes;
-    this.clock = clock;
   }
 
   /**
@@ -92,23 +89,30 @@ public final class StartConsoleSession {
   }
 
   private IssuedSession open(Identified who, Membership member, Device device) {
-    Instant now = clock.instant();
-    return opener.open(who.entry(member, SessionKind.EDITOR, null, device, now), now);
+    return opener.open(who, member, SessionKind.EDITOR, null, device);
   }
 
   public Identity holderOf(@Nullable Secret ticket) {
     return read(ticket).person();
   }
 
-  /** Its lines are the person and their email, and then their origin if that is known. */
+  /**
+   * Its lines are the person and their email, and then their sign-in at the provider if that is
+   * known.
+   */
   private Secret ticketFor(Identified who) {
     Email email = who.person().email();
     List<String> lines =
         new ArrayList<>(List.of(who.user().value(), email == null ? "" : email.value()));
-    ProviderSession origin = who.origin();
-    if (origin != null) {
+    ProviderSignIn signIn = who.signIn();
+    if (signIn != null) {
+      ProviderSession at = signIn.session();
       lines.addAll(
-          List.of(origin.issuer(), origin.subject(), requireNonNullElse(origin.sid(), "")));
+          List.of(
+              at.issuer(),
+              at.subject(),
+              requireNonNullElse(at.sid(), ""),
+              signIn.issuedAt().toString()));
     }
     return envelopes.seal(purpose(), TICKET_LIFETIME, lines.toArray(String[]::new));
   }
@@ -120,18 +124,19 @@ public final class StartConsoleSession {
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because("That sign-in has expired. Start again."));
-    return new Identified(
+    return identify.ofMain(
         new Identity(
             new UserId(lines.get(0)), lines.get(1).isEmpty() ? null : new Email(lines.get(1))),
         lines.size() == 2
             ? null
-            : new ProviderSession(
-                lines.get(2), lines.get(3), lines.get(4).isEmpty() ? null : lines.get(4)),
-        null);
+            : new ProviderSignIn(
+                new ProviderSession(
+                    lines.get(2), lines.get(3), lines.get(4).isEmpty() ? null : lines.get(4)),
+                Instant.parse(lines.get(5))));
   }
 
   /** Includes the key epoch, so that revoking all signing keys also invalidates tickets. */
   private String purpose() {
-    return "account choice " + keys.epoch();
+    return "ticket " + killSwitch.epoch();
   }
 }

@@ -5,8 +5,6 @@ import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
-import java.time.Instant;
-import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 
 /** Logs a person in to an account. */
@@ -14,21 +12,17 @@ public final class StartSession {
   private final IdentifyPerson identify;
   private final ChooseMembership choose;
   private final OpenSession opener;
-  private final InstantSource clock;
 
-  public StartSession(
-      IdentifyPerson identify, ChooseMembership choose, OpenSession opener, InstantSource clock) {
+  public StartSession(IdentifyPerson identify, ChooseMembership choose, OpenSession opener) {
     this.identify = identify;
     this.choose = choose;
     this.opener = opener;
-    this.clock = clock;
   }
 
   public IssuedSession start(
       Proof proof, @Nullable AccountId account, @Nullable Secret workspaceCookie, Device device) {
     Identified who = identify.by(proof, account, device);
     Membership member = choose.of(who.user(), account, workspaceCookie);
-    Instant now = clock.instant();
-    return opener.open(who.entry(member, SessionKind.EDITOR, null, device, now), now);
+    return opener.open(who, member, SessionKind.EDITOR, null, device);
   }
 }

@@ -6,8 +6,6 @@ import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
-import java.time.Instant;
-import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 
 /** Logs a person in from a single-page app. */
@@ -16,29 +14,21 @@ public final class StartSpaSession {
   private final ChooseMembership choose;
   private final OpenSession opener;
   private final RefreshCookie.Key key;
-  private final InstantSource clock;
 
   public StartSpaSession(
-      IdentifyPerson identify,
-      ChooseMembership choose,
-      OpenSession opener,
-      RefreshCookie.Key key,
-      InstantSource clock) {
+      IdentifyPerson identify, ChooseMembership choose, OpenSession opener, RefreshCookie.Key key) {
     this.identify = identify;
     this.choose = choose;
     this.opener = opener;
     this.key = key;
-    this.clock = clock;
   }
 
   public SpaSession start(
       Proof proof, @Nullable AccountId account, @Nullable Secret workspaceCookie, Device device) {
     Identified who = identify.by(proof, account, device);
     Membership member = choose.of(who.user(), account, workspaceCookie);
-    Instant now = clock.instant();
+
     return SpaSession.of(
-        opener.open(who.entry(member, SessionKind.SPA, null, device, now), now),
-        member.assignedRole(),
-        key);
+        opener.open(who, member, SessionKind.SPA, null, device), member.assignedRole(), key);
   }
 }

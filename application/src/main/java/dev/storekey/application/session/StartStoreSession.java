@@ -11,8 +11,6 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,6 @@ public final class StartStoreSession {
   private final Accounts accounts;
   private final Shops shops;
   private final OpenSession opener;
-  private final InstantSource clock;
 
   public StartStoreSession(
       IdentifyPerson identify,
@@ -32,15 +29,13 @@ public final class StartStoreSession {
       Memberships memberships,
       Accounts accounts,
       Shops shops,
-      OpenSession opener,
-      InstantSource clock) {
+      OpenSession opener) {
     this.identify = identify;
     this.choose = choose;
     this.memberships = memberships;
     this.accounts = accounts;
     this.shops = shops;
     this.opener = opener;
-    this.clock = clock;
   }
 
   /** With no {@code choice}, the person must have just one shop. */
@@ -55,8 +50,7 @@ public final class StartStoreSession {
             .findBySystemId(shop.owner())
             .flatMap(owner -> memberships.find(owner.id(), who.user()))
             .orElseThrow(StartStoreSession::notTheirs);
-    Instant now = clock.instant();
-    return opener.open(who.entry(member, SessionKind.STORE, shop, device, now), now);
+    return opener.open(who, member, SessionKind.STORE, shop, device);
   }
 
   private Shop onlyShopOf(UserId user) {
@@ -65,7 +59,7 @@ public final class StartStoreSession {
             .flatMap(
                 member ->
                     shops.ownedBy(accounts.get(member.account()).systemId()).stream()
-                        .filter(shop -> member.shops().contains(shop.domain())))
+                        .filter(shop -> member.shops().contains(shop.asked())))
             .toList();
     if (theirs.size() != 1) {
       throw Reason.STORE_REQUIRED

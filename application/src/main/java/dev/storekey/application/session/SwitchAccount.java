@@ -1,14 +1,19 @@
 package dev.storekey.application.session;
 
+import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.shared.LoginHistory;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Session;
-import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
 import java.time.InstantSource;
 
 /**
@@ -20,18 +25,27 @@ public final class SwitchAccount {
   private final ChooseMembership choose;
   private final OpenSession opener;
   private final InstantSource clock;
+  private final LoginHistory history;
+  private final Journal journal;
 
   public SwitchAccount(
-      Sessions sessions, ChooseMembership choose, OpenSession opener, InstantSource clock) {
+      Sessions sessions,
+      ChooseMembership choose,
+      OpenSession opener,
+      InstantSource clock,
+      LoginHistory history,
+      Journal journal) {
     this.sessions = sessions;
     this.choose = choose;
     this.opener = opener;
     this.clock = clock;
+    this.history = history;
+    this.journal = journal;
   }
 
   public IssuedSession to(SessionActor actor, AccountId account, Device device) {
     Session from = sessions.find(actor.login().session()).orElseThrow(Session::ended);
-    if (from.kind() != SessionKind.EDITOR) {
+    if (!from.kind().canSwitch()) {
       throw Reason.SESSION_REQUIRED.because(
           "Only an editor session can switch. Sign in to that workspace.");
     }
@@ -40,15 +54,22 @@ public final class SwitchAccount {
           "account_id", "is the session's own workspace; renew the session instead");
     }
     Membership member = choose.of(actor.login().user(), account);
-    OpenSession.Entry entry =
-        new OpenSession.Entry(
-            member, actor.email(), from.kind(), null, device, from.startedAt(), from.origin());
-    IssuedSession issued = opener.open(entry, from.keyEpoch(), clock.instant());
-    // A logout at the provider that has just ended the old session may not have seen the new one.
-    if (sessions.find(from.id()).filter(old -> old.endedAt() == null).isEmpty()) {
-      sessions.end(issued.session().id(), clock.instant());
-      throw Session.ended();
-    }
+    history.note(
+        from, new LoginHistory.Rights(from.holder().membership(), from.role(), actor.grant()));
+    return opener.openAfter(from, actor.email(), member, device);
+  }
+
+  /**
+   * The same, and the present session ends. That is no sign-out, so the login may return to its
+   * account.
+   */
+  public IssuedSession leaving(SessionActor actor, AccountId account, Device device) {
+    IssuedSession issued = to(actor, account, device);
+    SessionId left = actor.login().session();
+    Instant now = clock.instant();
+    journal.recordIf(
+        AuditEvent.by(actor, Action.SESSION_ENDED, left.value(), now),
+        () -> sessions.end(left, now));
     return issued;
   }
 }

@@ -13,6 +13,7 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -95,25 +96,28 @@ public final class GroupSync {
    * Takes the person out of the group and then out of the account. If the provider fails, the
    * membership is unchanged.
    *
+   * @param check may refuse the removal of the member as they are
    * @param event makes the audit event, from the time of the removal
    */
   public Memberships.Change remove(
-      Memberships.Removal removal, Function<Instant, AuditEvent> event) {
+      Memberships.Removal removal,
+      Consumer<Membership> check,
+      Function<Instant, AuditEvent> event) {
     AccountId account = removal.account();
     Optional<Memberships.Change> change;
     do {
       // If the person is admitted after this read, they may be put back in the group. That also
       // changes their seat, so the removal is then retried.
       Seat seen = memberships.seatOf(account, removal.user());
+      Optional.ofNullable(seen.member()).ifPresent(check);
       groups.remove(account, removal.user());
       Instant now = clock.instant();
       Email address = Optional.ofNullable(seen.member()).map(Membership::email).orElse(null);
       change =
-          journal.record(
+          journal.recordIf(
+              event.apply(now).about(address),
               () -> memberships.removeIfUnchanged(removal, seen, now),
-              made ->
-                  made.filter(Memberships.Change.MADE::equals)
-                      .map(any -> event.apply(now).about(address)));
+              Optional.of(Memberships.Change.MADE)::equals);
     } while (change.isEmpty());
     if (change.get() == Memberships.Change.LAST_OWNER) {
       addIfMember(account, removal.user());

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Imports one of the things that a row may have. It only adds, so a row can be imported again. A
- * removed member, key or invite stays removed. A removed shop is added again.
+ * Imports one of the things that a row may have. It only adds, so a row can be imported again. What
+ * has been removed stays removed.
  */
 public interface ImportStep {
   /** What became of a thing. */

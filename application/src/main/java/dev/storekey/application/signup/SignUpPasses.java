@@ -10,15 +10,12 @@ import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,54 +29,17 @@ public final class SignUpPasses {
   private final SignUps signUps;
   private final Invites invites;
   private final Memberships memberships;
-  private final Function<AccountId, Optional<Account>> accounts;
+  private final Accounts accounts;
   private final RoleScopes roles;
   private final SignUpSettings settings;
   private final Throttle throttle;
   private final InstantSource clock;
-
-  /**
-   * Gives no pass for an invite to a custom role, and ignores suspension.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public SignUpPasses(
-      SignUps signUps,
-      Invites invites,
-      Memberships memberships,
-      SignUpSettings settings,
-      Throttle throttle,
-      InstantSource clock) {
-    this(
-        signUps,
-        invites,
-        memberships,
-        any -> Optional.empty(),
-        RoleScopes.BUILT_IN,
-        settings,
-        throttle,
-        clock);
-  }
 
   public SignUpPasses(
       SignUps signUps,
       Invites invites,
       Memberships memberships,
       Accounts accounts,
-      RoleScopes roles,
-      SignUpSettings settings,
-      Throttle throttle,
-      InstantSource clock) {
-    this(signUps, invites, memberships, accounts::find, roles, settings, throttle, clock);
-  }
-
-  private SignUpPasses(
-      SignUps signUps,
-      Invites invites,
-      Memberships memberships,
-      Function<AccountId, Optional<Account>> accounts,
       RoleScopes roles,
       SignUpSettings settings,
       Throttle throttle,
@@ -106,7 +66,7 @@ public final class SignUpPasses {
   public void giveForInvite(Email email, Secret text, Device device) {
     countAttempt(device);
     Invite invite = invites.findByText(text).orElseThrow(Invite::unknown);
-    accounts.apply(invite.account()).ifPresent(Account::requireOpenToTheMainProvider);
+    accounts.find(invite.account()).ifPresent(Account::requireOpenToTheMainProvider);
     if (!admits(invite, email)) {
       throw Invite.gone();
     }
@@ -144,8 +104,11 @@ public final class SignUpPasses {
   private boolean admits(Invite invite, Email email) {
     return invite.isOpenAt(clock.instant())
         && invite.hasSignUpFor(email)
-        && accounts.apply(invite.account()).stream()
-            .allMatch(account -> account.status() == AccountStatus.ACTIVE)
+        && accounts.find(invite.account()).stream()
+            .allMatch(
+                account ->
+                    account.status() == AccountStatus.ACTIVE
+                        && !invite.namesAnyOf(account.removedShops()))
         && memberships.backs(invite, roles);
   }
 

@@ -119,7 +119,11 @@ public final class WelcomeNewcomer {
       groupSync.addIfMember(id, person.user());
       shops.putIfNew(
           new Shop(
-              new ShopId(entropy.newId()), sandboxOf(id), accounts.get(id).systemId(), "Sandbox"));
+              new ShopId(entropy.newId()),
+              sandboxOf(id),
+              accounts.get(id).systemId(),
+              "Sandbox",
+              /* generation= */ 0));
     }
   }
 

@@ -77,24 +77,27 @@ public final class CheckAssignments implements Assignments {
   }
 
   @Override
-  public void requireOwnShops(Tenant tenant, ShopSet asked) {
-    if (asked instanceof ShopSet.Listed listed) {
+  public ShopSet shopsNamed(Tenant tenant, ShopSet named) {
+    ShopSet own = shops.ownedAmong(tenant.systemAccountId(), named);
+    if (named instanceof ShopSet.Listed listed) {
       for (ShopDomain shop : new TreeSet<>(listed.domains())) {
-        if (shops.findOwned(tenant.systemAccountId(), shop).isEmpty()) {
+        if (!own.contains(shop)) {
           throw Refusal.invalid(
               "shops", "names " + shop.value() + ", which is not a shop of this workspace");
         }
       }
     }
+    return own;
   }
 
   @Override
-  public void requireUsableAsLimit(Tenant tenant, ShopSet asked) {
-    if (asked instanceof ShopSet.Listed && longestJwtWith(tenant, asked) > MAX_JWT_LENGTH) {
+  public ShopSet limitNamed(Tenant tenant, ShopSet named) {
+    ShopSet own = shopsNamed(tenant, named);
+    if (own instanceof ShopSet.Listed && longestJwtWith(tenant, own) > MAX_JWT_LENGTH) {
       throw Refusal.invalid(
           "shops", "would take a session's cookie past 4 KB; choose fewer shops, or all of them");
     }
-    requireOwnShops(tenant, asked);
+    return own;
   }
 
   /**

@@ -27,6 +27,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.InstantSource;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +60,19 @@ public final class ManageRoles {
   /**
    * A role, with what it allows.
    *
+   * @param custom its definition; null for a built-in role, which cannot be changed
    * @param usable false for a custom role with a scope that the policy has since withdrawn
    */
-  public record Listed(AssignedRole role, String description, Set<Scope> scopes, boolean usable) {
+  public record Listed(
+      AssignedRole role,
+      String description,
+      Set<Scope> scopes,
+      boolean usable,
+      @Nullable CustomRole custom) {
+    public @Nullable String version() {
+      return custom == null ? null : custom.version();
+    }
+
     public boolean isBuiltIn() {
       return role instanceof Role;
     }
@@ -104,15 +116,28 @@ public final class ManageRoles {
                         role,
                         requireNonNull(BUILT_IN.get(role)),
                         roleScopes.ofBuiltIn(role),
-                        true));
+                        true,
+                        null));
     Stream<Listed> custom = customRoles.of(account).all().stream().map(this::listed);
     return page.cut(Stream.concat(builtIn, custom).toList(), Listed::position);
   }
 
+  public Listed get(Teammate by, String name) {
+    return Page.<Listed>stream(page -> list(by, page))
+        .filter(listed -> listed.role().name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> Reason.NOT_FOUND.because("This workspace has no role of that name."));
+  }
+
   /** Creates a role, or changes the one of this name. A null description stays as it is. */
   public Saved<Listed> put(
-      Teammate by, String name, List<String> scopeNames, @Nullable String description) {
-    return save(by, name, scopeNames, description, /* mustBeNew= */ false);
+      Teammate by,
+      String name,
+      List<String> scopeNames,
+      @Nullable String description,
+      Precondition expected) {
+    return save(
+        by, name, scopeNames, description, known -> expected.require("role", known.orElse(null)));
   }
 
   private Saved<Listed> save(
@@ -120,7 +145,7 @@ public final class ManageRoles {
       String name,
       List<String> scopeNames,
       @Nullable String description,
-      boolean mustBeNew) {
+      Consumer<Optional<CustomRole>> check) {
     AccountId account = by.requireOwner().tenant().accountId();
     CustomRole.requireName(name);
     Set<Scope> scopes = registry.resolve("scopes", scopeNames);
@@ -133,10 +158,7 @@ public final class ManageRoles {
     while (true) {
       AccountRoles before = customRoles.of(account);
       Optional<CustomRole> known = before.named(name);
-      if (mustBeNew && known.isPresent()) {
-        throw Reason.NAME_TAKEN.because(
-            "There is a role named " + name + " already. Edit that one, or choose another name.");
-      }
+      check.accept(known);
       CustomRole role =
           new CustomRole(
               known.map(CustomRole::ref).orElseGet(() -> new CustomRole.Ref(entropy.newId(), name)),
@@ -154,14 +176,27 @@ public final class ManageRoles {
    * Creates a role, and refuses a name that is taken, so that nobody changes a role by accident.
    */
   public Listed create(Teammate by, String name, List<String> scopeNames, String description) {
-    return save(by, name, scopeNames, description, /* mustBeNew= */ true).value();
+    return save(
+            by,
+            name,
+            scopeNames,
+            description,
+            known -> {
+              if (known.isPresent()) {
+                throw Reason.NAME_TAKEN.because(
+                    "There is a role named "
+                        + name
+                        + " already. Edit that one, or choose another name.");
+              }
+            })
+        .value();
   }
 
   /**
    * Deletes a role that nobody is seen to have. Somebody who is given it at the same moment is left
    * with no rights. A repeat is no error.
    */
-  public void delete(Teammate by, String name) {
+  public void delete(Teammate by, String name, Precondition expected) {
     Permit permit = by.requireOwner();
     CustomRole.requireName(name);
     while (true) {
@@ -170,6 +205,7 @@ public final class ManageRoles {
       if (role == null) {
         return;
       }
+      expected.require("role", role);
       requireUnused(permit, role.ref());
       if (store(by, before, before.without(name), Action.ROLE_DELETED, name)) {
         return;
@@ -210,7 +246,8 @@ public final class ManageRoles {
         role.ref(),
         role.description(),
         role.scopes(),
-        roleScopes.allowsInCustomRole(role.scopes()));
+        roleScopes.allowsInCustomRole(role.scopes()),
+        role);
   }
 
   private static Refusal inUse(String holder, CustomRole.Ref role) {

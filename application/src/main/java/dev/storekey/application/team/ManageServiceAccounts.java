@@ -1,5 +1,6 @@
 package dev.storekey.application.team;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.PageRequest;
@@ -7,11 +8,13 @@ import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.shared.Assignments;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
@@ -25,6 +28,7 @@ public final class ManageServiceAccounts {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final Accounts accounts;
 
   /** What to change. Whatever is null stays as it is. */
   public record Change(@Nullable String name, @Nullable String role, @Nullable ShopSet shops) {}
@@ -34,12 +38,14 @@ public final class ManageServiceAccounts {
       Assignments assignments,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      Accounts accounts) {
     this.services = services;
     this.assignments = assignments;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.accounts = accounts;
   }
 
   public ServiceAccount create(SessionActor actor, String name, String role, ShopSet shops) {
@@ -51,11 +57,11 @@ public final class ManageServiceAccounts {
             tenant.accountId(),
             name,
             assignments.roleNamed(tenant, role),
-            shops,
+            assignments.shopsNamed(tenant, shops),
             actor.login().user(),
             now,
             0);
-    assignments.requireOwnShops(tenant, shops);
+
     journal.recordAlways(
         AuditEvent.by(actor, Action.SERVICE_ACCOUNT_CREATED, service.describe(), now),
         () -> services.add(service));
@@ -64,32 +70,37 @@ public final class ManageServiceAccounts {
 
   /** Oldest first. */
   public Page<ServiceAccount> list(SessionActor actor, PageRequest page) {
-    return services.of(actor.requireOwner().tenant().accountId(), page);
+    Account account = accounts.get(actor.requireOwner().tenant().accountId());
+    return services.of(account.id(), page).map(service -> service.without(account.removedShops()));
   }
 
   public ServiceAccount one(SessionActor actor, String id) {
-    return services.get(actor.requireOwner(), id);
+    return services
+        .get(actor.requireOwner(), id)
+        .without(accounts.get(actor.tenant().accountId()).removedShops());
   }
 
   /** Its tokens follow a narrower role or limit from the next request on. */
-  public ServiceAccount change(SessionActor actor, String id, Change change) {
+  public ServiceAccount change(
+      SessionActor actor, String id, Change change, Precondition expected) {
     ServiceAccount before = one(actor, id);
+    expected.require("service account", before);
     AssignedRole role =
         change.role() == null ? null : assignments.roleNamed(actor.tenant(), change.role());
-    ServiceAccount next = before.changed(change.name(), role, change.shops());
-    if (change.shops() != null) {
-      assignments.requireOwnShops(actor.tenant(), change.shops());
-    }
+    ShopSet shops =
+        change.shops() == null ? null : assignments.shopsNamed(actor.tenant(), change.shops());
+    ServiceAccount next = before.changed(change.name(), role, shops);
     AuditEvent event =
         AuditEvent.by(actor, Action.SERVICE_ACCOUNT_CHANGED, next.describe(), clock.instant());
     return journal.recordIf(event, () -> services.advanceTo(next))
         ? next
-        : change(actor, id, change);
+        : change(actor, id, change, expected);
   }
 
   /** Deletes it, which stops its tokens for good. */
-  public void delete(SessionActor actor, String id) {
+  public void delete(SessionActor actor, String id, Precondition expected) {
     ServiceAccount service = one(actor, id);
+    expected.require("service account", service);
     journal.recordIf(
         AuditEvent.by(actor, Action.SERVICE_ACCOUNT_DELETED, service.describe(), clock.instant()),
         () -> services.remove(service.account(), service.id()));

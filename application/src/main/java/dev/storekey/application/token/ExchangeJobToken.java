@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CiIssuers;
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
+import dev.storekey.application.port.Shops;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -19,14 +20,12 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.token.Job;
-import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +47,8 @@ public final class ExchangeJobToken {
 
   private final AskedScopes asked;
   private final MintToken mint;
-  private final Journal journal;
   private final InstantSource clock;
+  private final Shops shops;
 
   /** Null scopes or shops mean all that the trust allows. */
   public record Order(
@@ -63,8 +62,8 @@ public final class ExchangeJobToken {
       MirrorAge mirrorAge,
       AskedScopes asked,
       MintToken mint,
-      Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      Shops shops) {
     this.issuers = issuers;
     this.trusts = trusts;
     this.backing = new TrustBacking(memberships, mirrorAge);
@@ -72,44 +71,58 @@ public final class ExchangeJobToken {
 
     this.asked = asked;
     this.mint = mint;
-    this.journal = journal;
     this.clock = clock;
+    this.shops = shops;
   }
 
   public IssuedToken exchange(Order order) {
     Set<Scope> scopes = order.scopes() == null ? null : asked.named(order.scopes());
     Job job = issuers.verify(order.jobToken());
     Instant now = clock.instant();
+    List<Trust> holding = trustsIn(job, order.account(), now);
+    Account account = accounts.get(order.account());
+    ShopSet wanted = order.shops() == null ? null : ownShops(account, order.shops());
     TokenTerms terms =
-        trustsIn(job, order.account(), now).stream()
-            .flatMap(trust -> trust.termsFor(scopes, order.shops()).stream())
+        holding.stream()
+            .flatMap(
+                trust -> trust.without(account.removedShops()).termsFor(scopes, wanted).stream())
             .filter(found -> asked.grantable().containsAll(found.grant().scopes()))
             .findFirst()
             .orElseThrow(
                 () ->
                     Reason.INVALID_SCOPE.because(
-                        "No trust in this job gives those scopes and shops, or it gives a scope that no longer exists."));
-    Tenant tenant = accounts.get(order.account()).requireActive().tenant();
-    // Mark the job's token as used only now, so that the job can retry after an earlier refusal.
-    return journal.record(
-        () -> {
+                        "No trust in this job gives those scopes and shops, or what it gives no longer exists."));
+    Tenant tenant = account.requireActive().tenant();
+    String under = " under " + requireNonNull(terms.trust()).trustId() + " " + job.describe();
+    return mint.on(
+        terms,
+        tenant,
+        now,
+        token ->
+            AuditEvent.by(
+                order.account(),
+                token.id().actorId(),
+                Action.TOKEN_EXCHANGED,
+                token.id().value() + under,
+                now),
+        store -> {
+          // Mark the job's token as used only now, so that the job can retry after an earlier
+          // refusal.
           if (!trusts.spend(job)) {
             throw Refusal.invalid(
                 "subject_token", "has been exchanged already; use the token that it gave");
           }
-          return mint.on(terms, tenant, now);
-        },
-        issued -> {
-          TokenId id = issued.token().id();
-          String target =
-              id.value()
-                  + " under "
-                  + requireNonNull(terms.trust()).trustId()
-                  + " "
-                  + job.describe();
-          return Optional.of(
-              AuditEvent.by(order.account(), id.actorId(), Action.TOKEN_EXCHANGED, target, now));
+          return store.get();
         });
+  }
+
+  private ShopSet ownShops(Account account, ShopSet named) {
+    ShopSet own = shops.ownedAmong(account.systemId(), named);
+    if (!own.byDomain().equals(named)) {
+      throw Reason.INVALID_SCOPE.because(
+          "shops names a domain that is not a shop of this workspace.");
+    }
+    return own;
   }
 
   /** An account that does not exist looks like one with no trust. */

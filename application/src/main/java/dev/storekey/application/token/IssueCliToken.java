@@ -3,8 +3,8 @@ package dev.storekey.application.token;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Shops;
+import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Mints a CLI token, within what the session that asks for it holds. */
@@ -25,7 +25,6 @@ public final class IssueCliToken {
   private final MintToken mint;
   private final Shops shops;
   private final ScopeRegistry registry;
-  private final Journal journal;
   private final InstantSource clock;
 
   /** The request as it was made. Whatever is null takes its default. */
@@ -35,12 +34,10 @@ public final class IssueCliToken {
       @Nullable ShopSet shops,
       @Nullable Duration lifetime) {}
 
-  public IssueCliToken(
-      MintToken mint, Shops shops, ScopeRegistry registry, Journal journal, InstantSource clock) {
+  public IssueCliToken(MintToken mint, Shops shops, ScopeRegistry registry, InstantSource clock) {
     this.mint = mint;
     this.shops = shops;
     this.registry = registry;
-    this.journal = journal;
     this.clock = clock;
   }
 
@@ -51,11 +48,12 @@ public final class IssueCliToken {
   IssuedToken issue(SessionActor actor, Grantor grantor, Order order) {
     TokenTerms terms = termsOf(actor, grantor, order);
     Instant now = clock.instant();
-    return journal.record(
-        () -> mint.on(terms, actor.tenant(), now),
-        issued ->
-            Optional.of(
-                AuditEvent.by(actor, Action.TOKEN_CREATED, issued.token().describe(), now)));
+    return mint.on(
+        terms,
+        actor.tenant(),
+        now,
+        token -> AuditEvent.by(actor, Action.TOKEN_CREATED, token.describe(), now),
+        Supplier::get);
   }
 
   /**
@@ -68,18 +66,23 @@ public final class IssueCliToken {
 
   private TokenTerms termsOf(SessionActor actor, Grantor grantor, Order order) {
     actor.require(TOKENS_MANAGE);
+    ShopSet named = order.shops();
+    List<AskedShop> asked =
+        named instanceof ShopSet.Listed listed
+            ? listed.domains().stream().map(shops::lookUp).toList()
+            : List.of();
     TokenRequest request =
         new TokenRequest(
             order.name(),
             order.scopes() == null
                 ? grantor.bestOf(TokenRequest.DEFAULT_SCOPES)
                 : registry.resolve("scopes", order.scopes()),
-            requireNonNullElse(order.shops(), grantor.grant().shops()),
+            asked.isEmpty()
+                ? requireNonNullElse(named, grantor.grant().shops())
+                : ShopSet.of(asked),
             requireNonNullElse(order.lifetime(), TokenRequest.DEFAULT_LIFETIME));
     TokenTerms terms = TokenTerms.givenBy(grantor, request);
-    if (request.shops() instanceof ShopSet.Listed listed) {
-      listed.domains().forEach(domain -> actor.require(shops.lookUp(domain)));
-    }
+    asked.forEach(actor::require);
     return terms;
   }
 }

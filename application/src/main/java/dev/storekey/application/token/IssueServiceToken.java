@@ -1,5 +1,6 @@
 package dev.storekey.application.token;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.RoleScopes;
@@ -11,15 +12,21 @@ public final class IssueServiceToken {
   private final IssueCliToken issue;
   private final ServiceAccounts services;
   private final RoleScopes roles;
+  private final Accounts accounts;
 
-  public IssueServiceToken(IssueCliToken issue, ServiceAccounts services, RoleScopes roles) {
+  public IssueServiceToken(
+      IssueCliToken issue, ServiceAccounts services, RoleScopes roles, Accounts accounts) {
     this.issue = issue;
     this.services = services;
     this.roles = roles;
+    this.accounts = accounts;
   }
 
   public IssuedToken issue(SessionActor actor, String serviceAccountId, IssueCliToken.Order order) {
-    ServiceAccount service = services.get(actor.requireOwner(), serviceAccountId);
+    ServiceAccount service =
+        services
+            .get(actor.requireOwner(), serviceAccountId)
+            .without(accounts.get(actor.tenant().accountId()).removedShops());
     return issue.issue(actor, Grantor.of(actor, service, roles), order);
   }
 }

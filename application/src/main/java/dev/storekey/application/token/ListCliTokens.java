@@ -14,6 +14,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.shared.MembershipId;
@@ -30,7 +31,6 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lists CLI tokens. An owner sees all of the account's tokens, and anyone else only their own. */
@@ -38,7 +38,8 @@ public final class ListCliTokens {
   private final CliTokens tokens;
   private final TokenUsage usage;
   private final TokenBacking backing;
-  private final Predicate<Grant> scopesExist;
+  private final Accounts accounts;
+  private final ScopeRegistry registry;
   private final InstantSource clock;
 
   /** {@code allowsNow} is the token's grant, capped at its holder's present role and shops. */
@@ -51,33 +52,6 @@ public final class ListCliTokens {
   /** The membership, service account or trust that a token depends on. Many tokens share one. */
   private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
 
-  /**
-   * Judges a token by its creator's membership alone.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public ListCliTokens(
-      CliTokens tokens,
-      TokenUsage usage,
-      Memberships memberships,
-      Trusts trusts,
-      InstantSource clock) {
-    this(
-        tokens,
-        usage,
-        new TokenBacking(
-            memberships,
-            trusts,
-            ServiceAccounts.NONE,
-            RoleScopes.BUILT_IN,
-            MirrorAge.UNLIMITED,
-            member -> true),
-        grant -> true,
-        clock);
-  }
-
   public ListCliTokens(
       CliTokens tokens,
       TokenUsage usage,
@@ -89,30 +63,11 @@ public final class ListCliTokens {
       MirrorAge mirrorAge,
       ScopeRegistry registry,
       InstantSource clock) {
-    this(
-        tokens,
-        usage,
-        new TokenBacking(
-            memberships,
-            trusts,
-            services,
-            roles,
-            mirrorAge,
-            member -> accounts.get(member.account()).admits(member.user())),
-        registry::knowsAllOf,
-        clock);
-  }
-
-  private ListCliTokens(
-      CliTokens tokens,
-      TokenUsage usage,
-      TokenBacking backing,
-      Predicate<Grant> scopesExist,
-      InstantSource clock) {
     this.tokens = tokens;
     this.usage = usage;
-    this.backing = backing;
-    this.scopesExist = scopesExist;
+    this.accounts = accounts;
+    this.backing = new TokenBacking(memberships, trusts, services, roles, mirrorAge);
+    this.registry = registry;
     this.clock = clock;
   }
 
@@ -138,14 +93,17 @@ public final class ListCliTokens {
   private Page<Listed> judged(Page<CliToken> page, SessionActor viewer) {
     Instant now = clock.instant();
     Map<Backer, Optional<Grant>> ceilings = new HashMap<>();
+    Account account = accounts.get(viewer.tenant().accountId());
     return page.map(
-        token -> {
+        stored -> {
+          CliToken token = stored.without(account.removedShops());
           Optional<Grant> ceiling =
               ceilings.computeIfAbsent(
                   new Backer(token.holder().membership(), token.trust()),
-                  backer -> backing.ceilingOf(token, now));
+                  backer -> backing.ceilingOf(token, account, now));
           TokenStatus status =
-              TokenStatus.under(ceiling.filter(any -> scopesExist.test(token.grant())), token, now);
+              TokenStatus.under(
+                  ceiling.filter(any -> registry.knowsAllOf(token.grant())), token, now);
           CliToken seen = token.seenWithin(viewer.grant());
           return new Listed(seen, status, ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()));
         });
@@ -153,7 +111,7 @@ public final class ListCliTokens {
 
   /** On whose authority this person replaces a token that they manage. */
   Grantor grantorOfSuccessor(SessionActor actor, CliToken token) {
-    return backing.grantorOfSuccessor(token, actor);
+    return backing.grantorOfSuccessor(token, actor, accounts.get(token.grant().account()));
   }
 
   /** One token, including the uses that this node has not written to the store yet. */
@@ -162,7 +120,11 @@ public final class ListCliTokens {
     return TokenId.tryParse(tokenId)
         .flatMap(usage::find)
         .filter(found -> found.isManagedBy(actor))
-        .map(found -> found.seenWithin(actor.grant()))
+        .map(
+            found ->
+                found
+                    .without(accounts.get(found.grant().account()).removedShops())
+                    .seenWithin(actor.grant()))
         .orElseThrow(
             () -> Reason.NOT_FOUND.because("You have no token with that id in this workspace."));
   }

@@ -1,5 +1,6 @@
 package dev.storekey.application.token;
 
+import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CiIssuers;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
@@ -9,6 +10,7 @@ import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -35,24 +37,13 @@ public final class ManageTrusts {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final Accounts accounts;
 
   /**
    * {@code holds} is false while the trust's holder is not a confirmed owner. Another owner can
    * then adopt the trust.
    */
   public record Listed(Trust trust, boolean holds) {}
-
-  /** For the built-in directory, whose members need no confirming. */
-  public ManageTrusts(
-      Trusts trusts,
-      Memberships memberships,
-      IssueCliToken issue,
-      CiIssuers issuers,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    this(trusts, memberships, issue, issuers, MirrorAge.UNLIMITED, journal, entropy, clock);
-  }
 
   public ManageTrusts(
       Trusts trusts,
@@ -62,7 +53,8 @@ public final class ManageTrusts {
       MirrorAge mirrorAge,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      Accounts accounts) {
 
     this.trusts = trusts;
     this.backing = new TrustBacking(memberships, mirrorAge);
@@ -71,6 +63,7 @@ public final class ManageTrusts {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.accounts = accounts;
   }
 
   /** The CI issuers that a trust may name. */
@@ -105,9 +98,10 @@ public final class ManageTrusts {
 
   /** Newest first. */
   public Page<Listed> list(SessionActor actor, PageRequest page) {
+    Account account = accounts.get(actor.requireOwner().tenant().accountId());
     return trusts
-        .of(actor.requireOwner().tenant().accountId(), page)
-        .map(trust -> new Listed(trust, holds(trust)));
+        .of(account.id(), page)
+        .map(trust -> new Listed(trust.without(account.removedShops()), holds(trust)));
   }
 
   /**
@@ -137,6 +131,7 @@ public final class ManageTrusts {
     return Optional.of(id)
         .filter(ID.asMatchPredicate())
         .flatMap(known -> trusts.find(permit.tenant().accountId(), known))
+        .map(trust -> trust.without(accounts.get(trust.grant().account()).removedShops()))
         .orElseThrow(() -> Reason.NOT_FOUND.because("This workspace has no trust with that id."));
   }
 

@@ -1,10 +1,11 @@
 package dev.storekey.application.token;
 
 import dev.storekey.application.port.Throttle;
+import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.token.TokenText;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,12 @@ public final class ReportLeakedTokens {
 
   private final RevokeCliToken revoke;
   private final Throttle throttle;
+  private final RevokeScimToken scimTokens;
 
-  public ReportLeakedTokens(RevokeCliToken revoke, Throttle throttle) {
+  public ReportLeakedTokens(RevokeCliToken revoke, Throttle throttle, RevokeScimToken scimTokens) {
     this.revoke = revoke;
     this.throttle = throttle;
+    this.scimTokens = scimTokens;
   }
 
   /**
@@ -31,10 +34,15 @@ public final class ReportLeakedTokens {
    * @throws Refusal {@code rate_limited}, with how many of the list were {@code examined}
    */
   public void report(List<Secret> found, Device from) {
-    Set<TokenId> seen = new HashSet<>();
+    Set<SecretHash> seen = new HashSet<>();
     for (int i = 0; i < found.size(); i++) {
-      TokenText text = RevokeCliToken.tokenIn(found.get(i)).orElse(null);
-      if (text != null && seen.add(text.id()) && !revoke.revokeLeaked(text)) {
+      Secret text = new Secret(found.get(i).reveal().strip());
+      TokenText token = RevokeCliToken.tokenIn(text).orElse(null);
+      if ((token != null || RevokeScimToken.isClaimedBy(text))
+          && seen.add(text.hash())
+          && !(token != null
+              ? revoke.revokeLeaked(token)
+              : scimTokens.revoke(text, Source.LEAK_REPORT))) {
         countFruitlessLookup(from, i + 1);
       }
     }

@@ -45,14 +45,6 @@ public final class RevokeCliToken {
     }
   }
 
-  /**
-   * Revokes each of these that is the full text of a token. Anonymous reports go through {@link
-   * ReportLeakedTokens}, which limits them.
-   */
-  public void leaked(List<Secret> found) {
-    found.forEach(text -> tokenIn(text).ifPresent(this::revokeLeaked));
-  }
-
   /** The token in a reported text, which may have space around it. */
   static Optional<TokenText> tokenIn(Secret found) {
     return TokenText.tryParse(new Secret(found.reveal().strip()));

@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
 import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Journal;
+import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -10,7 +10,6 @@ import dev.storekey.domain.token.Rotation;
 import dev.storekey.domain.token.TokenTerms;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Optional;
 
 /**
  * Replaces a token with a new token that allows no more. Only its creator may do this, or any owner
@@ -20,28 +19,39 @@ public final class RotateCliToken {
   private final CliTokens tokens;
   private final ListCliTokens list;
   private final MintToken mint;
-  private final Journal journal;
   private final InstantSource clock;
+  private final Shops shops;
 
   public RotateCliToken(
-      CliTokens tokens, ListCliTokens list, MintToken mint, Journal journal, InstantSource clock) {
+      CliTokens tokens, ListCliTokens list, MintToken mint, InstantSource clock, Shops shops) {
     this.tokens = tokens;
     this.list = list;
     this.mint = mint;
-    this.journal = journal;
     this.clock = clock;
+    this.shops = shops;
   }
 
   public IssuedToken rotate(SessionActor actor, String tokenId, Rotation rotation) {
     CliToken old = list.one(actor, tokenId);
 
     Instant now = clock.instant();
-    TokenTerms terms = rotation.termsAfter(old, list.grantorOfSuccessor(actor, old), now);
-    return journal.record(
-        () -> {
+    TokenTerms terms =
+        rotation.termsAfter(
+            old,
+            list.grantorOfSuccessor(actor, old),
+            named -> shops.ownedAmong(old.systemAccountId(), named),
+            now);
+    return mint.on(
+        terms,
+        actor.tenant(),
+        now,
+        token ->
+            AuditEvent.by(
+                actor, Action.TOKEN_ROTATED, old.id().value() + " to " + token.describe(), now),
+        store -> {
           // Create the new token first. A failure between the two writes then leaves the old token
           // working, and a new token whose secret nobody has.
-          IssuedToken next = mint.on(terms, actor.tenant(), now);
+          IssuedToken next = store.get();
           boolean wasLive =
               rotation.overlap().isZero()
                   ? tokens.revoke(old.id(), now)
@@ -51,13 +61,6 @@ public final class RotateCliToken {
             throw Rotation.notLive();
           }
           return next;
-        },
-        next ->
-            Optional.of(
-                AuditEvent.by(
-                    actor,
-                    Action.TOKEN_ROTATED,
-                    old.id().value() + " to " + next.token().describe(),
-                    now)));
+        });
   }
 }

@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.DeviceLogins;
 import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Throttle;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -20,7 +20,6 @@ import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
 import dev.storekey.domain.token.TokenRequest;
@@ -44,7 +43,6 @@ public final class RunDeviceLogin {
   private final MintToken mint;
   private final AskedScopes asked;
   private final Throttle throttle;
-  private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
 
@@ -57,36 +55,12 @@ public final class RunDeviceLogin {
 
   public RunDeviceLogin(
       DeviceLogins logins,
-      Memberships memberships,
-      Accounts accounts,
-      MintToken mint,
-      AskedScopes asked,
-      Throttle throttle,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    this(
-        logins,
-        ExpiringValues.NONE,
-        memberships,
-        accounts,
-        mint,
-        asked,
-        throttle,
-        journal,
-        entropy,
-        clock);
-  }
-
-  public RunDeviceLogin(
-      DeviceLogins logins,
       ExpiringValues firstTries,
       Memberships memberships,
       Accounts accounts,
       MintToken mint,
       AskedScopes asked,
       Throttle throttle,
-      Journal journal,
       Entropy entropy,
       InstantSource clock) {
     this.logins = logins;
@@ -96,7 +70,6 @@ public final class RunDeviceLogin {
     this.mint = mint;
     this.asked = asked;
     this.throttle = throttle;
-    this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
   }
@@ -146,7 +119,7 @@ public final class RunDeviceLogin {
       throw Reason.EXPIRED_TOKEN.because("The code has expired. Log in again.");
     }
     return switch (login.state()) {
-      case APPROVED -> collect(login, now).orElseThrow(RunDeviceLogin::unusable);
+      case APPROVED -> collect(login, now);
       case PENDING ->
           throw isTooSoon(login, firstTry, now)
               ? Reason.SLOW_DOWN.because("Wait five seconds longer between polls.")
@@ -174,31 +147,38 @@ public final class RunDeviceLogin {
     return tooSoon;
   }
 
-  private Optional<IssuedToken> collect(DeviceLogin login, Instant now) {
-    TokenTerms terms = requireNonNull(login.approval());
-    AccountId account = terms.grant().account();
+  private IssuedToken collect(DeviceLogin login, Instant now) {
+    TokenTerms approved = requireNonNull(login.approval());
+    AccountId account = approved.grant().account();
     if (memberships
-        .heldBy(account, terms.holder())
+        .heldBy(account, approved.holder())
         .filter(Membership::isActiveInSomeRole)
         .isEmpty()) {
       throw Reason.ACCESS_DENIED.because(
           "The person who approved has since lost access to the workspace.");
     }
-    Tenant tenant = accounts.get(account).requireOpenTo(terms.holder().user()).tenant();
-    return journal.<Optional<IssuedToken>>record(
-        () ->
-            logins.advanceTo(login.collected())
-                ? Optional.of(mint.on(terms, tenant, now))
-                : Optional.empty(),
-        issued ->
-            issued.map(
-                made ->
-                    AuditEvent.by(
-                        account,
-                        ActorId.of(terms.holder().user()),
-                        Action.TOKEN_CREATED,
-                        made.token().id().value(),
-                        now)));
+    Account open = accounts.get(account).requireOpenTo(approved.holder().user());
+    TokenTerms terms = approved.without(open.removedShops());
+    if (!terms.grant().coversSomeShop()) {
+      throw Reason.ACCESS_DENIED.because("The shops that were approved have since been removed.");
+    }
+    return mint.on(
+        terms,
+        open.tenant(),
+        now,
+        token ->
+            AuditEvent.by(
+                account,
+                ActorId.of(terms.holder().user()),
+                Action.TOKEN_CREATED,
+                token.id().value(),
+                now),
+        store -> {
+          if (!logins.advanceTo(login.collected())) {
+            throw unusable();
+          }
+          return store.get();
+        });
   }
 
   private static Refusal unusable() {

@@ -1,12 +1,12 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.LegacyKeys;
 import dev.storekey.application.port.SessionJwts;
 import dev.storekey.application.port.Sessions;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.federation.ScimToken;
+import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -25,22 +25,25 @@ public final class SurrenderCredential {
   private final SessionJwts jwts;
   private final Sessions sessions;
   private final LegacyKeys legacyKeys;
-  private final Journal journal;
+  private final RevokeSession revoke;
   private final InstantSource clock;
+  private final RevokeScimToken scimTokens;
 
   public SurrenderCredential(
       RevokeCliToken tokens,
       SessionJwts jwts,
       Sessions sessions,
       LegacyKeys legacyKeys,
-      Journal journal,
-      InstantSource clock) {
+      RevokeSession revoke,
+      InstantSource clock,
+      RevokeScimToken scimTokens) {
     this.tokens = tokens;
     this.jwts = jwts;
     this.sessions = sessions;
     this.legacyKeys = legacyKeys;
-    this.journal = journal;
+    this.revoke = revoke;
     this.clock = clock;
+    this.scimTokens = scimTokens;
   }
 
   public void surrender(Secret credential) {
@@ -48,9 +51,9 @@ public final class SurrenderCredential {
       tokens.surrendered(credential);
       return;
     }
-    if (ScimToken.connectionIn(credential).isPresent()) {
-      throw Reason.UNSUPPORTED_TOKEN_TYPE.because(
-          "A SCIM token is ended by an owner, who can also replace it.");
+    if (RevokeScimToken.isClaimedBy(credential)) {
+      scimTokens.revoke(credential, Source.SCIM);
+      return;
     }
     Optional<SessionClaims> claims;
     try {
@@ -79,6 +82,6 @@ public final class SurrenderCredential {
             Action.SESSION_ENDED,
             claims.session(),
             now);
-    journal.recordIf(event, () -> sessions.end(claims.session(), now));
+    sessions.find(claims.session()).ifPresent(session -> revoke.revoke(session, event));
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.application.token;
 
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.Secret;
 
 /** Revokes the tokens that a secret scanner has found in public. */
@@ -9,16 +10,22 @@ public final class TakeScannerReport {
   private final ScannerSignatures signatures;
   private final CliTokens tokens;
   private final RevokeCliToken revoke;
+  private final RevokeScimToken scimTokens;
 
   /** Proof that the scanner signed a report. */
   public static final class Verified {
     private Verified() {}
   }
 
-  public TakeScannerReport(ScannerSignatures signatures, CliTokens tokens, RevokeCliToken revoke) {
+  public TakeScannerReport(
+      ScannerSignatures signatures,
+      CliTokens tokens,
+      RevokeCliToken revoke,
+      RevokeScimToken scimTokens) {
     this.signatures = signatures;
     this.tokens = tokens;
     this.revoke = revoke;
+    this.scimTokens = scimTokens;
   }
 
   public Verified verify(byte[] report, String keyId, String signature) {
@@ -31,6 +38,10 @@ public final class TakeScannerReport {
    * was revoked already, so that a repeated report gets the same answer.
    */
   public boolean take(Verified report, Secret found) {
+    if (RevokeScimToken.isClaimedBy(found)) {
+      return scimTokens.revoke(found, Source.LEAK_REPORT)
+          || scimTokens.connectionIn(found).isPresent();
+    }
     return RevokeCliToken.tokenIn(found)
         .filter(text -> revoke.revokeLeaked(text) || tokens.withText(text).isPresent())
         .isPresent();

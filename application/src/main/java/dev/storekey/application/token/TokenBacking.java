@@ -5,10 +5,10 @@ import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Trusts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Grantor;
@@ -16,7 +16,6 @@ import dev.storekey.domain.token.Rotation;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * Finds what the membership, trust or service account that a token depends on allows at present.
@@ -27,17 +26,13 @@ final class TokenBacking {
   private final ServiceAccounts services;
   private final RoleScopes roles;
   private final MirrorAge mirrorAge;
-  private final Predicate<Membership> admitted;
 
-  /** {@code admitted} tells whether the account's sign-on rule lets a member in. */
   TokenBacking(
       Memberships memberships,
       Trusts trusts,
       ServiceAccounts services,
       RoleScopes roles,
-      MirrorAge mirrorAge,
-      Predicate<Membership> admitted) {
-    this.admitted = admitted;
+      MirrorAge mirrorAge) {
     this.memberships = memberships;
     this.trusts = trusts;
     this.services = services;
@@ -46,27 +41,32 @@ final class TokenBacking {
   }
 
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
-  Optional<Grant> ceilingOf(CliToken token, Instant now) {
+  Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
       return services.behind(token).flatMap(roles::tryGrantOf);
     }
-    AccountId account = token.grant().account();
+
     Trust.Binding binding = token.trust();
     Optional<Membership> holder =
         binding == null
-            ? memberships.heldBy(account, token.holder()).filter(admitted)
-            : trusts.behind(account, binding).flatMap(memberships::backerOf);
+            ? memberships
+                .heldBy(account.id(), token.holder())
+                .filter(member -> account.admits(member.user()))
+            : trusts.behind(account.id(), binding).flatMap(memberships::backerOf);
     return holder.filter(member -> mirrorAge.isFresh(member, now)).flatMap(roles::tryGrantOf);
   }
 
   /** On whose authority this person replaces a token that they manage. */
-  Grantor grantorOfSuccessor(CliToken token, SessionActor actor) {
+  Grantor grantorOfSuccessor(CliToken token, SessionActor actor, Account account) {
     if (!token.isReplaceableBy(actor.login().user())) {
       throw Reason.NOT_FOUND.because(
           "You created no token with that id. Only its creator can rotate one; an owner can revoke it.");
     }
     return token.holder().serviceAccount().isPresent()
-        ? Grantor.of(actor, services.behind(token).orElseThrow(Rotation::notLive), roles)
+        ? Grantor.of(
+            actor,
+            services.behind(token).orElseThrow(Rotation::notLive).without(account.removedShops()),
+            roles)
         : Grantor.of(actor);
   }
 }

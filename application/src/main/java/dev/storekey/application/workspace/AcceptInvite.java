@@ -49,34 +49,6 @@ public final class AcceptInvite {
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
 
-  /**
-   * Refuses every invite to a custom role.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public AcceptInvite(
-      Invites invites,
-      Memberships memberships,
-      Accounts accounts,
-      Groups groups,
-      TeamSettings settings,
-      Throttle throttle,
-      Journal journal,
-      InstantSource clock) {
-    this(
-        invites,
-        memberships,
-        accounts,
-        Assignments.PLAIN,
-        groups,
-        settings,
-        throttle,
-        journal,
-        clock);
-  }
-
   public AcceptInvite(
       Invites invites,
       Memberships memberships,
@@ -187,6 +159,7 @@ public final class AcceptInvite {
     boolean usable =
         claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
     if (!usable
+        || invite.namesAnyOf(accounts.get(invite.account()).removedShops())
         || seat.wasRemovedSince(invite.createdAt())
         || !memberships.backs(invite, assignments.roles())) {
       throw Invite.gone();

@@ -29,14 +29,20 @@ public final class FindWorkspaceOfShop {
     }
     return shops
         .find(shop)
-        .flatMap(found -> accounts.findBySystemId(found.owner()))
-        .filter(
-            account ->
-                !account.id().equals(actor.tenant().accountId())
-                    && account.admits(session.login().user())
-                    && memberships
-                        .find(account.id(), session.login().user())
-                        .filter(member -> member.isActive() && member.shops().contains(shop))
-                        .isPresent());
+        .flatMap(
+            found ->
+                accounts
+                    .findBySystemId(found.owner())
+                    .filter(
+                        account ->
+                            !account.id().equals(actor.tenant().accountId())
+                                && account.admits(session.login().user())
+                                && memberships
+                                    .find(account.id(), session.login().user())
+                                    .filter(
+                                        member ->
+                                            member.isActive()
+                                                && member.shops().contains(found.asked()))
+                                    .isPresent()));
   }
 }

@@ -6,8 +6,8 @@ import dev.storekey.application.shared.Assignments;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.OwnersPowers;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Teammate;
@@ -29,11 +29,12 @@ record InviteRules(Assignments assignments) {
 
   Invite.Terms of(Teammate by, ManageInvites.Order order) {
     String name = requireNonNullElse(order.role(), usualRoleFrom(by).name());
-    AssignedRole role = assignments.forPerson(by.account().tenant(), name, order.shops()).role();
+    Assignment asked = assignments.forPerson(by.account().tenant(), name, order.shops());
+    AssignedRole role = asked.role();
     ShopSet shops =
         role == Role.OWNER
             ? ShopSet.ALL
-            : requireNonNullElse(order.shops(), by.actor().grant().shops());
+            : requireNonNullElse(asked.shops(), by.actor().grant().shops());
     return new Invite.Terms(role, shops, order.email(), order.maxUses());
   }
 
@@ -51,15 +52,17 @@ record InviteRules(Assignments assignments) {
   }
 
   /**
-   * A session gives no role beyond its own scopes, though its holder's role has widened since.
-   * Among the built-in roles, the holder's present one decides alone.
+   * A session gives no more than it has itself, though its holder's role has widened since it
+   * began.
    */
   boolean mayGive(Membership giver, Teammate by, AssignedRole role) {
     RoleScopes roles = assignments.roles();
-    Grant session = by.actor().grant();
     return roles.mayGive(giver, role)
         && (by.isOwner()
-            || (role instanceof Role && OwnersPowers.isAsStrongAsABuiltInRole(session))
-            || roles.find(giver.account(), role).filter(session.scopes()::containsAll).isPresent());
+            || (role != Role.OWNER
+                && roles
+                    .find(giver.account(), role)
+                    .filter(by.actor().grant().scopes()::containsAll)
+                    .isPresent()));
   }
 }

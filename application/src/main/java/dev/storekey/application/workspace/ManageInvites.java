@@ -62,23 +62,6 @@ public final class ManageInvites {
       long maxUses,
       @Nullable String formKey) {}
 
-  /**
-   * Invites only to built-in roles, and every shop.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public ManageInvites(
-      Invites invites,
-      Memberships memberships,
-      TeamSettings settings,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    this(invites, memberships, Assignments.PLAIN, settings, journal, entropy, clock);
-  }
-
   public ManageInvites(
       Invites invites,
       Memberships memberships,
@@ -178,6 +161,7 @@ public final class ManageInvites {
             next -> endingAtFirstExpired(invites.of(permit, next), now),
             invite ->
                 invite.isOpenAt(now)
+                    && !invite.namesAnyOf(by.account().removedShops())
                     && isManagedBy(invite, by)
                     && by.actor().grant().shops().covers(invite.terms().shops())
                     && !invite.isVoidGiven(inviter.apply(invite))

@@ -1,5 +1,7 @@
 package dev.storekey.application.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.Groups;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
@@ -9,14 +11,16 @@ import dev.storekey.application.shared.Assignments;
 import dev.storekey.application.shared.GroupSync;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Tenant;
@@ -38,22 +42,6 @@ public final class ManageTeam {
   private final Journal journal;
   private final InstantSource clock;
 
-  /**
-   * Gives only built-in roles, and no limits.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public ManageTeam(
-      Memberships memberships,
-      Groups groups,
-      TeamSettings settings,
-      Journal journal,
-      InstantSource clock) {
-    this(memberships, Assignments.PLAIN, groups, settings, journal, clock);
-  }
-
   public ManageTeam(
       Memberships memberships,
       Assignments assignments,
@@ -72,13 +60,16 @@ public final class ManageTeam {
   public Page<Membership> members(Teammate by, PageRequest page) {
     return memberships
         .in(by.actor().require(), page)
-        .map(member -> member.seenWithin(by.actor().grant()));
+        .map(member -> member.without(by.account().removedShops()).seenWithin(by.actor().grant()));
   }
 
   /** One member, for an owner who is about to change them. */
   public Membership member(Teammate by, UserId user) {
     by.requireOwner();
-    return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
+    return memberships
+        .find(by.account().id(), user)
+        .orElseThrow(ManageTeam::noSuchMember)
+        .without(by.account().removedShops());
   }
 
   /** Whether a member has this address. It reads the whole team, so it is only for a warning. */
@@ -87,32 +78,47 @@ public final class ManageTeam {
         .anyMatch(member -> member.email() != null && member.email().isSameAs(email));
   }
 
-  public Membership setRole(Teammate by, UserId user, Role role) {
-    by.requireOwner();
-    settings.requireEditable();
-    return assign(by, user, new Assignment(role, null));
-  }
-
   /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
-  public Membership assign(Teammate by, UserId user, String role, @Nullable ShopSet shops) {
+  public Membership assign(
+      Teammate by, UserId user, String role, @Nullable ShopSet shops, Precondition expected) {
     Tenant tenant = by.requireOwner().tenant();
     settings.requireEditable();
-    return assign(by, user, assignments.forPerson(tenant, role, shops));
+    RemovedShops removed = by.account().removedShops();
+    // Also before the request is judged, since what makes it invalid may be that very change.
+    requireAsExpected(expected, memberships.stateOf(tenant.accountId(), user), removed);
+    Assignment assignment = assignments.forPerson(tenant, role, shops);
+    Instant now = clock.instant();
+    AuditEvent event =
+        AuditEvent.by(
+            by.actor(),
+            Action.MEMBER_CHANGED,
+            ActorId.of(user).value() + " " + assignment.describe(),
+            now);
+    Memberships.Transition made =
+        journal.recordIf(
+            event,
+            () ->
+                memberships
+                    .applyKeepingAnOwner(
+                        tenant.accountId(),
+                        user,
+                        state ->
+                            requireAsExpected(expected, state, removed).assign(assignment, now))
+                    .orElseThrow(ManageTeam::lastOwner),
+            any -> true);
+    return requireNonNull(made.after().member()).without(removed);
   }
 
-  private Membership assign(Teammate by, UserId user, Assignment assignment) {
-    Instant now = clock.instant();
-    String target = ActorId.of(user).value() + " " + assignment.describe();
-    AuditEvent event = AuditEvent.by(by.actor(), Action.MEMBER_CHANGED, target, now);
-    requireOwnerKept(
-        journal.record(
-            () -> memberships.assignKeepingAnOwner(by.account().id(), user, assignment, now),
-            made -> Optional.of(event).filter(any -> made == Memberships.Change.MADE)));
-    return memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
+  private static MembershipState requireAsExpected(
+      Precondition expected, MembershipState state, RemovedShops removed) {
+    expected.require(
+        "member",
+        Optional.ofNullable(state.member()).orElseThrow(ManageTeam::noSuchMember).without(removed));
+    return state;
   }
 
   /** Anyone may leave, and only an owner may remove somebody else. A repeat is no error. */
-  public void remove(Teammate by, UserId user) {
+  public void remove(Teammate by, UserId user, Precondition expected) {
     boolean leaving = user.equals(by.person().user());
     Permit permit = leaving ? by.requireMember() : by.requireOwner();
     settings.requireEditable();
@@ -131,6 +137,7 @@ public final class ManageTeam {
     requireOwnerKept(
         groupSync.remove(
             new Memberships.Removal(by.account().id(), user, /* keepAnOwner= */ true),
+            member -> expected.require("member", member.without(by.account().removedShops())),
             now ->
                 AuditEvent.by(by.actor(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now)));
   }

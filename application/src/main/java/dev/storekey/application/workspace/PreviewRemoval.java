@@ -5,10 +5,11 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SigningKeys;
 import dev.storekey.application.port.SsoConnections;
 import dev.storekey.application.port.Trusts;
+import dev.storekey.application.shared.KillSwitch;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.federation.SsoConnection;
@@ -33,14 +34,14 @@ public final class PreviewRemoval {
   private final ServiceAccounts services;
   private final SsoConnections connections;
   private final ManageInvites invites;
-  private final SigningKeys keys;
+  private final KillSwitch killSwitch;
   private final InstantSource clock;
 
   /**
    * What rests on a member.
    *
    * @param serviceTokens go on working, but the member was shown their secrets
-   * @param holdsScimToken if so, SCIM stops until another owner adopts the token
+   * @param holdsScimToken if so, SCIM can only remove people until another owner replaces the token
    */
   public record Impact(
       Membership member,
@@ -60,33 +61,6 @@ public final class PreviewRemoval {
     }
   }
 
-  /**
-   * Lists no service account's token and no SCIM token.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public PreviewRemoval(
-      Memberships memberships,
-      Sessions sessions,
-      CliTokens tokens,
-      Trusts trusts,
-      ManageInvites invites,
-      SigningKeys keys,
-      InstantSource clock) {
-    this(
-        memberships,
-        sessions,
-        tokens,
-        trusts,
-        ServiceAccounts.NONE,
-        SsoConnections.NONE,
-        invites,
-        keys,
-        clock);
-  }
-
   public PreviewRemoval(
       Memberships memberships,
       Sessions sessions,
@@ -95,7 +69,7 @@ public final class PreviewRemoval {
       ServiceAccounts services,
       SsoConnections connections,
       ManageInvites invites,
-      SigningKeys keys,
+      KillSwitch killSwitch,
       InstantSource clock) {
     this.services = services;
     this.connections = connections;
@@ -104,31 +78,39 @@ public final class PreviewRemoval {
     this.tokens = tokens;
     this.trusts = trusts;
     this.invites = invites;
-    this.keys = keys;
+    this.killSwitch = killSwitch;
     this.clock = clock;
   }
 
   public Impact of(Teammate by, UserId user) {
     Permit permit = user.equals(by.person().user()) ? by.requireMember() : by.requireOwner();
+    RemovedShops removed = by.account().removedShops();
     Membership member =
-        memberships.find(by.account().id(), user).orElseThrow(ManageTeam::noSuchMember);
+        memberships
+            .find(by.account().id(), user)
+            .orElseThrow(ManageTeam::noSuchMember)
+            .without(removed);
     Instant now = clock.instant();
+    long epoch = killSwitch.epoch();
     List<CliToken> made =
         Page.<CliToken>stream(page -> tokens.list(permit, user, page))
             .filter(
                 token ->
                     token.trust() == null && TokenStatus.of(token, true, now) == TokenStatus.ACTIVE)
-            .map(token -> token.seenWithin(by.actor().grant()))
+            .map(token -> token.without(removed).seenWithin(by.actor().grant()))
             .toList();
     return new Impact(
         member.seenWithin(by.actor().grant()),
         sessions.of(member.id()).stream()
-            .filter(session -> member.isActiveInSomeRole() && session.isLiveAt(now, keys.epoch()))
+            .filter(session -> member.isActiveInSomeRole() && session.isLiveAt(now, epoch))
             .toList(),
         made.stream()
             .filter(token -> member.isActiveInSomeRole() && token.holder().isStill(member))
             .toList(),
-        trusts.of(by.account().id()).stream().filter(trust -> trust.isBackedBy(member)).toList(),
+        trusts.of(by.account().id()).stream()
+            .filter(trust -> trust.isBackedBy(member))
+            .map(trust -> trust.without(removed))
+            .toList(),
         Page.<Invite>stream(
                 page -> invites.listWithDormant(by, page).map(ManageInvites.Listed::invite))
             .filter(invite -> invite.inviter().isStill(member))

@@ -19,6 +19,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
@@ -67,7 +68,14 @@ class AccountsTest {
       assertThat(
               world
                   .the(ManageMembers.class)
-                  .put(world.operator, id, person, Role.MERCH, MembershipStatus.ACTIVE)
+                  .put(
+                      world.operator,
+                      id,
+                      person,
+                      "MERCH",
+                      null,
+                      MembershipStatus.ACTIVE,
+                      Precondition.NONE)
                   .created())
           .isEqualTo(first);
     }

@@ -19,6 +19,7 @@ import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
@@ -109,7 +110,10 @@ class ImportAccountsTest {
     Teams.accept(world, BOB, run().get(5).invite());
     Stream.of(ADA, BOB)
         .forEach(
-            person -> world.the(ManageMembers.class).remove(world.operator, ID, person.user()));
+            person ->
+                world
+                    .the(ManageMembers.class)
+                    .remove(world.operator, ID, person.user(), Precondition.NONE));
     world.the(ManageImportedKeys.class).remove(world.operator, ID, LegacyKeyId.of(KEY));
 
     assertThat(wordsOf(run()))
@@ -144,7 +148,7 @@ class ImportAccountsTest {
     run();
     world.clock.advance(Duration.ofDays(1));
     world.setRole(world.store.accounts().get(ID), BOB, Role.MEMBER);
-    world.the(ManageMembers.class).remove(world.operator, ID, BOB.user());
+    world.the(ManageMembers.class).remove(world.operator, ID, BOB.user(), Precondition.NONE);
     world.clock.advance(Duration.ofDays(1));
     Secret link = run().get(5).invite();
 

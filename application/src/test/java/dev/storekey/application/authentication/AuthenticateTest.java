@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.CliTokens;
 import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.shared.ProviderLogouts;
 import dev.storekey.application.testing.Meanwhile;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
@@ -62,7 +63,8 @@ class AuthenticateTest {
   void theKillSwitchEndsASignInWithAKey() {
     Secret sealed = browsers.signInWithKey(key, Samples.DEVICE);
     world.signer.rotate(true);
-    assertRefused(Reason.CREDENTIAL_EXPIRED, () -> browsers.cookie(sealed));
+
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> browsers.cookie(sealed));
   }
 
   @Test
@@ -95,7 +97,7 @@ class AuthenticateTest {
         new AuthenticatePerson(
             world.the(Authenticate.class),
             world.signer,
-            provider,
+            new AuthenticateIdentity(provider, world.the(ProviderLogouts.class)),
             store.memberships(),
             store.accounts(),
             RoleScopes.BUILT_IN);

@@ -25,6 +25,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -109,7 +110,7 @@ public interface AdmissionLaws extends StoreUnderTest {
             new FakeGroups(),
             meanwhile.watching(Memberships.class, store().memberships()));
     Identity bob = Samples.person();
-    meanwhile.failNext("put");
+    meanwhile.failNext("apply");
 
     assertRefused(Reason.STORE_UNAVAILABLE, () -> world.setRole(world.account, bob, Role.MERCH));
     logInByGroups(world, bob);
@@ -141,7 +142,9 @@ public interface AdmissionLaws extends StoreUnderTest {
     Secret token = world.mint(world.logIn(bob), ShopSet.ALL).text();
     world.clock.advance(Duration.ofDays(7));
 
-    world.the(ManageTeam.class).setRole(teammate(world, Role.OWNER), bob.user(), Role.MERCH);
+    world
+        .the(ManageTeam.class)
+        .assign(teammate(world, Role.OWNER), bob.user(), "MERCH", null, Precondition.NONE);
     assertRefused(Reason.ACCESS_REVOKED, () -> world.actor(token));
 
     logInByGroups(world, bob);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.testing.Race;
 import dev.storekey.application.testing.Samples;
+import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -31,12 +32,28 @@ public interface ExpiringValuesContract extends StoreUnderTest {
     String key = Samples.unique("key ");
 
     values.put(key, "value", Samples.NOW);
-    assertThat(values.has(key, Samples.NOW)).isFalse();
-    assertThat(values.has(key, Samples.NOW.minusMillis(1))).isTrue();
+    assertThat(values.get(key, Samples.NOW)).isEmpty();
+    assertThat(values.get(key, Samples.NOW.minusMillis(1))).contains("value");
     assertThat(values.take(key, Samples.NOW.minusMillis(1))).contains("value");
-    assertThat(values.has(key, Samples.NOW.minusMillis(1))).isFalse();
+    assertThat(values.get(key, Samples.NOW.minusMillis(1))).isEmpty();
     values.put(key, "value", Samples.NOW);
     assertThat(values.take(key, Samples.NOW)).isEmpty();
     assertThat(values.take(Samples.unique("never "), Samples.NOW)).isEmpty();
+  }
+
+  @Test
+  default void aValueIsReplacedOnlyByWhoeverExpectsItAndAnExpiredOneIsNone() {
+    ExpiringValues values = store().expiringValues();
+    String key = Samples.unique("key ");
+    Instant later = Samples.NOW.plusSeconds(60);
+
+    assertThat(Race.of(4, i -> values.replace(key, null, "first", Samples.NOW, later)))
+        .containsOnlyOnce(true);
+    assertThat(values.replace(key, "another", "second", Samples.NOW, later)).isFalse();
+    assertThat(values.replace(key, "first", "second", Samples.NOW, later)).isTrue();
+    assertThat(values.get(key, Samples.NOW)).contains("second");
+    assertThat(values.get(key, later)).isEmpty();
+    assertThat(values.replace(key, "second", "third", later, later.plusSeconds(1))).isFalse();
+    assertThat(values.replace(key, null, "third", later, later.plusSeconds(1))).isTrue();
   }
 }

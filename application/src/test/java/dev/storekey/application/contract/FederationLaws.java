@@ -17,13 +17,13 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.Provisioner;
 import dev.storekey.domain.federation.ScimToken;
 import dev.storekey.domain.federation.SsoConnection;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -77,10 +77,12 @@ public interface FederationLaws extends StoreUnderTest {
                 acme.issuer,
                 "client '✓",
                 new Secret("s"),
+                null,
                 "oid",
                 List.of(acme.domain, second),
                 "MEMBER",
-                false));
+                false,
+                true));
     SsoConnection withToken =
         first.withScimToken(
             new ScimToken(new Secret("t").hash(), Holder.of(acme.founder), Samples.NOW));
@@ -99,6 +101,7 @@ public interface FederationLaws extends StoreUnderTest {
         .isEqualTo(new SignOnRule(first.id(), false));
     assertThat(connections.remove(first)).isFalse();
 
+    acme.subjectClaim = "sub";
     acme.connect(null, false);
     assertThat(
             List.of(connections.find(first.id()), connections.withDomain(new EmailDomain(second))))
@@ -121,7 +124,15 @@ public interface FederationLaws extends StoreUnderTest {
                 () ->
                     rival.put(
                         new ManageConnections.Order(
-                            rival.issuer, "storekey", null, null, domains, null, false)));
+                            rival.issuer,
+                            "storekey",
+                            null,
+                            null,
+                            null,
+                            domains,
+                            null,
+                            false,
+                            true)));
 
     List<String> outcomes = Race.of(4, i -> claim.apply(rivals.get(i), List.of(wanted)));
 
@@ -152,8 +163,12 @@ public interface FederationLaws extends StoreUnderTest {
                         () ->
                             world
                                 .the(ManageTeam.class)
-                                .setRole(
-                                    owners.get(i), owners.get(i).person().user(), Role.MERCH))))
+                                .assign(
+                                    owners.get(i),
+                                    owners.get(i).person().user(),
+                                    "MERCH",
+                                    null,
+                                    Precondition.NONE))))
         .containsOnly("done", "last_owner")
         .containsOnlyOnce("last_owner");
   }
@@ -167,7 +182,10 @@ public interface FederationLaws extends StoreUnderTest {
       List<Runnable> rivals =
           List.of(
               () -> acme.connect(null, true),
-              () -> world.the(ManageTeam.class).setRole(ada, ada.person().user(), Role.MERCH));
+              () ->
+                  world
+                      .the(ManageTeam.class)
+                      .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE));
 
       assertThat(Race.of(2, i -> outcomeOf(rivals.get(i)))).contains("last_owner");
       assertThat(
@@ -226,8 +244,8 @@ public interface FederationLaws extends StoreUnderTest {
               .toList();
         };
 
-    assertThat(liveAfter.apply(acme.logoutToken("ada", "another"))).containsOnly(true);
-    assertThat(liveAfter.apply(acme.logoutToken(null, "desk '✓")))
+    assertThat(liveAfter.apply(acme.logoutToken(null, "another"))).containsOnly(true);
+    assertThat(liveAfter.apply(acme.logoutToken("ada", "desk '✓")))
         .containsExactly(false, false, true, true, true);
     assertThat(liveAfter.apply(acme.logoutToken("ada", null)))
         .containsExactly(false, false, false, true, true);

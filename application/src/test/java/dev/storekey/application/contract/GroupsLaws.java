@@ -17,6 +17,7 @@ import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
@@ -94,10 +95,11 @@ public interface GroupsLaws extends StoreUnderTest {
     ManageTeam team = world.the(ManageTeam.class);
     groups.goDown();
 
-    assertThat(outcomeOf(() -> team.remove(owner, member.user())))
+    assertThat(outcomeOf(() -> team.remove(owner, member.user(), Precondition.NONE)))
         .isEqualTo("upstream_unavailable");
     assertThat(outcomeOf(() -> world.remove(member))).isEqualTo("upstream_unavailable");
-    assertThat(outcomeOf(() -> team.remove(owner, owner.person().user()))).isEqualTo("last_owner");
+    assertThat(outcomeOf(() -> team.remove(owner, owner.person().user(), Precondition.NONE)))
+        .isEqualTo("last_owner");
 
     assertThat(rolesOf(world, member)).containsExactly(Role.MEMBER);
   }

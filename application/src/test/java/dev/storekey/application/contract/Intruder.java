@@ -71,7 +71,15 @@ final class Intruder {
       own.issuer = neighbour.issuer;
       own.put(
           new ManageConnections.Order(
-              own.issuer, "another client", null, null, List.of(own.domain), "MEMBER", false));
+              own.issuer,
+              "another client",
+              null,
+              null,
+              null,
+              List.of(own.domain),
+              "MEMBER",
+              false,
+              true));
     }
     Identity byMain = world.join(Role.OWNER);
     Secret mainToken = world.provider.tokenFor(byMain);
@@ -157,6 +165,7 @@ final class Intruder {
       case PROVISION ->
           scim.create(
                   own.scim(), new ProvisionUsers.Draft(subject, other, "{}", email, true, "MEMBER"))
+              .state()
               .member();
       case READ ->
           Stream.of(FindScimUsers.Key.values())
@@ -178,6 +187,7 @@ final class Intruder {
           scim.update(
                   own.scim(),
                   subject,
+                  true,
                   any -> new ProvisionUsers.Draft(null, other, "{}", email, false, null))
               .record()
               .account();

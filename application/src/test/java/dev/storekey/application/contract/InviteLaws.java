@@ -21,6 +21,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Tenant;
@@ -39,7 +40,7 @@ public interface InviteLaws extends StoreUnderTest {
     Identity bob = world.join(Role.MEMBER);
     Secret earlier = invite(world, owner, null, null);
     world.clock.advance(Duration.ofMillis(1));
-    world.the(ManageTeam.class).remove(owner, bob.user());
+    world.the(ManageTeam.class).remove(owner, bob.user(), Precondition.NONE);
     world.clock.advance(Duration.ofMillis(1));
 
     assertRefused(
@@ -56,7 +57,11 @@ public interface InviteLaws extends StoreUnderTest {
     World world = new World(store());
     Teammate owner = teammate(world, Role.OWNER);
     demoteAndPromote(
-        world, (person, role) -> world.the(ManageTeam.class).setRole(owner, person.user(), role));
+        world,
+        (person, role) ->
+            world
+                .the(ManageTeam.class)
+                .assign(owner, person.user(), role.name(), null, Precondition.NONE));
   }
 
   @Test
@@ -99,7 +104,14 @@ public interface InviteLaws extends StoreUnderTest {
 
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), person, Role.OWNER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            person,
+            "OWNER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     world.setRole(world.account, person, Role.OWNER);
 
     assertThat(accept(world, Samples.person(), invite)).isEqualTo("invite_expired");

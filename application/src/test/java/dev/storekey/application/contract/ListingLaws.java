@@ -23,6 +23,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.DeviceCode;
@@ -77,9 +78,16 @@ public interface ListingLaws extends StoreUnderTest {
     world.mint(world.logIn(bob), ShopSet.ALL);
     ManageMembers members = world.the(ManageMembers.class);
 
-    members.put(world.operator, world.account.id(), bob, Role.MEMBER, MembershipStatus.PENDING);
+    members.put(
+        world.operator,
+        world.account.id(),
+        bob,
+        "MEMBER",
+        null,
+        MembershipStatus.PENDING,
+        Precondition.NONE);
     assertThat(statusesSeenBy(world, owner)).containsExactly(TokenStatus.ORPHANED);
-    world.setRole(world.account, bob, Role.UNKNOWN);
+    store().memberships().put(Samples.membership(world.account, bob, Role.UNKNOWN));
     assertThat(statusesSeenBy(world, owner)).containsExactly(TokenStatus.ORPHANED);
     world.setRole(world.account, bob, Role.MERCH);
     assertThat(statusesSeenBy(world, owner)).containsExactly(TokenStatus.ACTIVE);
@@ -111,7 +119,14 @@ public interface ListingLaws extends StoreUnderTest {
 
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), bob, Role.MEMBER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            bob,
+            "MEMBER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
 
     assertRefused(Reason.ACCESS_DENIED, () -> terminal.poll(code));
   }

@@ -20,6 +20,7 @@ import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -73,7 +74,8 @@ final class ModelTenant {
                   issued -> world.the(ManageInvites.class).withdraw(owner, issued.invite().id()));
       case 6 ->
           Optional.ofNullable(members.poll())
-              .ifPresent(user -> world.the(ManageTeam.class).remove(owner, user));
+              .ifPresent(
+                  user -> world.the(ManageTeam.class).remove(owner, user, Precondition.NONE));
       default -> {
         world.the(ResetWorkspace.class).reset(owner);
         versions.clear();
@@ -104,8 +106,11 @@ final class ModelTenant {
     for (UserId member : members) {
       assertRefused(
           Reason.NOT_FOUND,
-          () -> world.the(ManageTeam.class).setRole(outsider, member, Role.OWNER));
-      world.the(ManageTeam.class).remove(outsider, member);
+          () ->
+              world
+                  .the(ManageTeam.class)
+                  .assign(outsider, member, "OWNER", null, Precondition.NONE));
+      world.the(ManageTeam.class).remove(outsider, member, Precondition.NONE);
     }
   }
 

@@ -36,7 +36,7 @@ public interface ScimUsersContract extends StoreUnderTest {
     ScimUser zoe = users.named(connection, "zoë").orElseThrow();
     ScimUser renamed =
         zoe.changed(
-            new ScimUser.Profile(zoe.profile().externalId(), "Ada '✓", "{\"a\":\"\\t\"}"),
+            new ScimUser.Profile(zoe.profile().externalId(), "Ada '✓", "{\"a\":\"\\t\"}", null),
             Samples.NOW.plusSeconds(1));
     assertThat(Race.of(6, i -> users.replace(zoe, renamed)))
         .containsOnly(ScimUsers.Outcome.REPLACED, ScimUsers.Outcome.CONFLICT)
@@ -80,21 +80,21 @@ public interface ScimUsersContract extends StoreUnderTest {
   }
 
   @Test
-  default void whoeverRemovedThemTheyComeBackWithTheirLastRoleAndShops() {
+  default void somebodyWhoIsReactivatedComesBackWithTheirLastRoleAndShops() {
     World world = new World(store());
     Company acme = new Company(world, "MEMBER");
     Staff staff = new Staff(world);
     staff.define("reader", Scope.SETTINGS_READ);
     acme.provision("ada", null);
     staff.put(acme.person("ada"), "reader", ShopSet.only(world.shop));
-    world.remove(acme.person("ada"));
+    acme.update("ada", false, null);
 
-    assertThat(acme.update("ada", true, null).member().describe())
+    assertThat(acme.update("ada", true, null).state().member().describe())
         .endsWith(" reader ACTIVE on " + world.shop.value());
 
     acme.update("ada", false, "MERCH");
 
-    assertThat(acme.update("ada", true, null).member().describe())
+    assertThat(acme.update("ada", true, null).state().member().describe())
         .endsWith(" MERCH ACTIVE on " + world.shop.value());
   }
 }

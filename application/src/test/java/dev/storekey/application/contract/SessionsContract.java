@@ -106,15 +106,19 @@ public interface SessionsContract extends StoreUnderTest {
     Session spa =
         new Session(
             new SessionId(Samples.unique("spa")),
+            plain.id(),
             SessionKind.SPA,
             plain.account(),
             plain.holder(),
+            plain.role(),
             plain.device(),
             0,
             Samples.NOW,
             plain.expiresAt(),
             null,
-            refreshing);
+            refreshing,
+            null,
+            null);
     Instant later = Samples.NOW.plusSeconds(9);
     Instant expiry = later.plus(Refreshing.COOKIE_LIFETIME);
     sessions().add(spa);

@@ -37,10 +37,10 @@ public interface ShopsContract extends StoreUnderTest {
   default void updatingAShopKeepsItsId() {
     Account owner = storedAccount();
     Shop first = shops().put(Samples.shop(owner, Samples.domain())).orElseThrow();
-    Shop renamed = new Shop(new ShopId("another"), first.domain(), owner.systemId(), "Renamed");
+    Shop renamed = new Shop(new ShopId("another"), first.domain(), owner.systemId(), "Renamed", 0);
 
-    assertThat(shops().put(renamed)).contains(renamed.withId(first.id()));
-    assertThat(shops().ownedBy(owner.systemId())).containsExactly(renamed.withId(first.id()));
+    assertThat(shops().put(renamed)).contains(renamed.continuing(first));
+    assertThat(shops().ownedBy(owner.systemId())).containsExactly(renamed.continuing(first));
   }
 
   @Test
@@ -50,7 +50,7 @@ public interface ShopsContract extends StoreUnderTest {
 
     assertThat(shops().put(Samples.shop(other, shop.domain()))).isEmpty();
     assertThat(shops().ownedBy(other.systemId())).isEmpty();
-    assertThat(shops().remove(other.systemId(), shop.domain())).isFalse();
+    assertThat(shops().remove(Samples.shop(other, shop.domain()))).isFalse();
     assertThat(shops().find(shop.domain())).contains(shop);
   }
 
@@ -59,8 +59,8 @@ public interface ShopsContract extends StoreUnderTest {
     Shop old = shops().put(Samples.shop(storedAccount(), Samples.domain())).orElseThrow();
     Shop fresh = Samples.shop(storedAccount(), old.domain());
 
-    assertThat(shops().remove(old.owner(), old.domain())).isTrue();
-    assertThat(shops().remove(old.owner(), old.domain())).isFalse();
+    assertThat(shops().remove(old)).isTrue();
+    assertThat(shops().remove(old)).isFalse();
 
     assertThat(shops().put(fresh)).contains(fresh);
     assertThat(shops().ownedBy(old.owner())).isEmpty();
@@ -108,7 +108,7 @@ public interface ShopsContract extends StoreUnderTest {
     shops().put(Samples.shop(owner, put));
 
     for (ShopDomain domain : List.of(raced, put)) {
-      assertThat(shops().remove(owner.systemId(), domain)).isTrue();
+      assertThat(shops().remove(shops().find(domain).orElseThrow())).isTrue();
       assertThat(shops().wasEverRegistered(domain)).isTrue();
       assertThat(shops().putIfNew(Samples.shop(owner, domain))).isFalse();
     }

@@ -3,6 +3,7 @@ package dev.storekey.application.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.storekey.application.contract.access.AccessLaws;
 import dev.storekey.application.port.KeepFor;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Samples;
@@ -28,6 +29,11 @@ public interface StoreContract
         RefreshLaws,
         WorkspaceLaws,
         CredentialLaws,
+        AccessLaws,
+        GoneLaws,
+        LeaverLaws,
+        ConnectionLaws,
+        LookupsContract,
         DecisionLaws,
         AdmissionLaws,
         SettingsLaws,

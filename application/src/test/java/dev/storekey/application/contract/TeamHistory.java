@@ -21,6 +21,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
@@ -126,7 +127,10 @@ public final class TeamHistory {
       case ACCEPT -> during(step.outage(), accept);
       case CHANGE_ROLE -> {
         if (succeeds(
-            () -> world.the(ManageTeam.class).setRole(owner, person.identity.user(), role))) {
+            () ->
+                world
+                    .the(ManageTeam.class)
+                    .assign(owner, person.identity.user(), role.name(), null, Precondition.NONE))) {
           person.inTeam.hasRoleChangedTo(role);
         }
       }
@@ -203,7 +207,10 @@ public final class TeamHistory {
     Runnable removal =
         byPlatform
             ? () -> world.remove(person.identity)
-            : () -> world.the(ManageTeam.class).remove(owner, person.identity.user());
+            : () ->
+                world
+                    .the(ManageTeam.class)
+                    .remove(owner, person.identity.user(), Precondition.NONE);
     if (succeeds(removal)) {
       person.inTeam.isRemovedAt(world.clock.instant());
     } else {

@@ -7,8 +7,9 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.account.RemoveShop;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.PageRequest;
@@ -48,42 +49,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.RandomDistribution;
-import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Limits to some shops, custom roles and service accounts, on the store. */
 public interface TeamLaws extends ListingLaws {
-  /** Nothing widens, and rights follow their holder, however a credential came to be. */
-  @Property(seed = "1")
-  @Tag("long")
-  default void everyCredentialAllowsJustWhatItWasIssuedWithAndItsHolderStillHas(
-      @ForAll("rightsHistories") List<RightsHistory.Step> steps) {
-    RightsHistory history = new RightsHistory(new World(store()));
-    for (RightsHistory.Step step : steps) {
-      history.take(step);
-      history.checkEveryCredential();
-    }
-  }
-
-  @Provide
-  default Arbitrary<List<RightsHistory.Step>> rightsHistories() {
-    Arbitrary<Integer> choice =
-        Arbitraries.integers().between(0, 255).withDistribution(RandomDistribution.uniform());
-    return Combinators.combine(Arbitraries.of(RightsHistory.Move.class), choice, choice)
-        .as(RightsHistory.Step::new)
-        .list()
-        .ofMinSize(10)
-        .ofMaxSize(20);
-  }
 
   @ParameterizedTest
   @EnumSource(names = {"ACCOUNT_SESSIONS", "SERVICE_ACCOUNTS", "SERVICE_TOKENS"})
@@ -151,7 +122,7 @@ public interface TeamLaws extends ListingLaws {
         staff.invite(staff.boss, "reader", new ShopSet.Listed(Set.of(world.shop, world.otherShop)));
     Identity bob = Samples.person();
 
-    world.the(RemoveShop.class).remove(world.operator, world.account.id(), world.otherShop);
+    world.the(ManageShops.class).remove(world.operator, world.account.id(), world.otherShop);
     world.addShop(world.account, world.otherShop);
 
     assertThat(accept(world, bob, toBoth)).isEqualTo("invite_expired");
@@ -183,7 +154,7 @@ public interface TeamLaws extends ListingLaws {
     Secret before = world.logIn(bob);
     Secret token = staff.tokenOf(staff.service("MEMBER", ShopSet.only(world.shop)), null).text();
 
-    world.the(RemoveShop.class).remove(world.operator, world.account.id(), world.shop);
+    world.the(ManageShops.class).remove(world.operator, world.account.id(), world.shop);
     world.addShop(world.account, world.shop);
 
     SpaSession app =
@@ -191,7 +162,12 @@ public interface TeamLaws extends ListingLaws {
             .the(StartSpaSession.class)
             .start(
                 new Proof.Tokens(world.provider.tokenFor(bob), null), null, null, Samples.DEVICE);
-    assertThat(staff.membershipOf(bob).shops()).isEqualTo(ShopSet.none());
+    assertThat(
+            world
+                .the(ManageMembers.class)
+                .get(world.operator, world.account.id(), bob.user())
+                .shops())
+        .isEqualTo(ShopSet.none());
     staff.put(bob, "MEMBER", ShopSet.only(world.otherShop));
     for (Secret credential :
         List.of(

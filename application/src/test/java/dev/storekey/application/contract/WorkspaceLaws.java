@@ -20,6 +20,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
@@ -48,12 +49,12 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
         .extracting(Membership::role)
         .containsExactlyInAnyOrder(Role.OWNER, Role.MERCH);
     Identity winner = people.get(outcomes.indexOf("done"));
-    world.the(ManageTeam.class).setRole(owner, winner.user(), Role.MEMBER);
+    world.the(ManageTeam.class).assign(owner, winner.user(), "MEMBER", null, Precondition.NONE);
     assertThat(accept(world, winner, invite)).isEqualTo("done");
     assertThat(store().memberships().of(winner.user()))
         .extracting(Membership::role)
         .containsExactly(Role.MEMBER);
-    world.the(ManageTeam.class).remove(owner, winner.user());
+    world.the(ManageTeam.class).remove(owner, winner.user(), Precondition.NONE);
     assertThat(accept(world, winner, invite)).isEqualTo("invite_expired");
   }
 
@@ -69,7 +70,9 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
     assertRefused(Reason.OWNER_REQUIRED, () -> invite(world, member, Role.OWNER, null));
 
     world.the(ManageInvites.class).withdraw(owner, withdrawn.reveal().substring(0, 32));
-    world.the(ManageTeam.class).setRole(owner, member.person().user(), Role.MERCH);
+    world
+        .the(ManageTeam.class)
+        .assign(owner, member.person().user(), "MERCH", null, Precondition.NONE);
 
     assertThat(world.the(ManageInvites.class).list(owner, PageRequest.first(9)).items()).hasSize(2);
     assertThat(
@@ -103,8 +106,10 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
               Teammate owner = owners.get(i);
               return outcomeOf(
                   i % 2 == 0
-                      ? () -> team.remove(owner, owner.person().user())
-                      : () -> team.setRole(owner, owner.person().user(), Role.MERCH));
+                      ? () -> team.remove(owner, owner.person().user(), Precondition.NONE)
+                      : () ->
+                          team.assign(
+                              owner, owner.person().user(), "MERCH", null, Precondition.NONE));
             });
 
     assertThat(outcomes).containsOnly("done", "last_owner").containsOnlyOnce("last_owner");

@@ -13,6 +13,7 @@ import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.PageRequest;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.Upgrades;
 import dev.storekey.application.port.WebhookQueue;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.SpaSession;
@@ -243,7 +244,15 @@ class DumpsTest {
     Company acme = new Company(world, null);
     acme.put(
         new ManageConnections.Order(
-            acme.issuer, "client", new Secret("s"), "sub", List.of(acme.domain), "reader", false));
+            acme.issuer,
+            "client",
+            new Secret("s"),
+            null,
+            "sub",
+            List.of(acme.domain),
+            "reader",
+            false,
+            true));
     List<ScimUser> users =
         List.of(
             acme.provision("ada", null).record(),
@@ -346,17 +355,27 @@ class DumpsTest {
                 .toList());
     LoadStore load = new LoadStore(target);
 
-    assertThatThrownBy(() -> load.from("this", dump.iterator(), count -> assertThat(count).isOne()))
+    assertThatThrownBy(
+            () ->
+                load.from(
+                    "this",
+                    Upgrades.CURRENT_FORMAT,
+                    dump.iterator(),
+                    count -> assertThat(count).isOne()))
         .isInstanceOf(AssertionError.class);
     assertThat(dumps.unfinishedLoad()).contains(new Dumps.Progress("this", 501));
     assertRefused(Reason.INVALID_REQUEST, () -> new DumpStore(target).records());
-    assertRefused(Reason.NAME_TAKEN, () -> load.from("other", dump.iterator(), count -> {}));
-    load.from("this", dump.iterator(), count -> {});
+    assertRefused(
+        Reason.NAME_TAKEN,
+        () -> load.from("other", Upgrades.CURRENT_FORMAT, dump.iterator(), count -> {}));
+    load.from("this", Upgrades.CURRENT_FORMAT, dump.iterator(), count -> {});
 
     assertThat(dumps.records).isEqualTo(domains);
     assertThat(dumps.batches).containsExactly(0, 1, 500, 0, 100);
     assertThat(new DumpStore(target).foreignTables()).containsExactly("orders");
-    assertRefused(Reason.NAME_TAKEN, () -> load.from("this", dump.iterator(), count -> {}));
+    assertRefused(
+        Reason.NAME_TAKEN,
+        () -> load.from("this", Upgrades.CURRENT_FORMAT, dump.iterator(), count -> {}));
     assertRefused(Reason.NOT_SUPPORTED, () -> new LoadStore(new FakeStore()));
     assertRefused(
         Reason.INVALID_REQUEST,
@@ -367,7 +386,8 @@ class DumpsTest {
   }
 
   private void move(List<Record> records) {
-    new LoadStore(target).from("dump", dumpOf(records).iterator(), count -> {});
+    new LoadStore(target)
+        .from("dump", Upgrades.CURRENT_FORMAT, dumpOf(records).iterator(), count -> {});
   }
 
   private static List<Fields> dumpOf(List<Record> records) {

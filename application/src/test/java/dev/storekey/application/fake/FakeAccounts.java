@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.storekey.application.membership.StoredMemberships;
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Position;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.DeletedAccount;
@@ -92,6 +93,15 @@ final class FakeAccounts implements Accounts {
   public synchronized boolean rename(Account account, String name) {
     return findBySystemId(account.systemId()).isPresent()
         && accounts.computeIfPresent(account.id(), (any, present) -> present.named(name)) != null;
+  }
+
+  @Override
+  public synchronized boolean replaceRemovedShops(Account seen, RemovedShops next) {
+    return findBySystemId(seen.systemId())
+            .filter(stored -> stored.removedShops().equals(seen.removedShops()))
+            .isPresent()
+        && accounts.computeIfPresent(seen.id(), (any, present) -> present.withRemovedShops(next))
+            != null;
   }
 
   @Override

@@ -10,15 +10,25 @@ final class FakeExpiringValues implements ExpiringValues {
   private final Map<String, Map.Entry<String, Instant>> values = new ConcurrentHashMap<>();
 
   @Override
-  public void put(String key, String value, Instant expiresAt) {
+  public synchronized void put(String key, String value, Instant expiresAt) {
     values.put(key, Map.entry(value, expiresAt));
   }
 
   @Override
-  public boolean has(String key, Instant now) {
+  public synchronized Optional<String> get(String key, Instant now) {
     return Optional.ofNullable(values.get(key))
         .filter(kept -> now.isBefore(kept.getValue()))
-        .isPresent();
+        .map(Map.Entry::getKey);
+  }
+
+  @Override
+  public synchronized boolean replace(
+      String key, String expected, String value, Instant now, Instant expiresAt) {
+    boolean unchanged = get(key, now).equals(Optional.ofNullable(expected));
+    if (unchanged) {
+      put(key, value, expiresAt);
+    }
+    return unchanged;
   }
 
   @Override

@@ -55,6 +55,8 @@ public final class FakeFacts implements FactReader {
     } else if (fact instanceof Fact.OfRoles roles) {
       AccountRoles all = store.customRoles().of(roles.account());
       return (CustomRole.Source) (account, role) -> all.find(role);
+    } else if (fact instanceof Fact.OfKeyEpoch) {
+      return store.keyEpochs().current();
     } else if (fact instanceof Fact.OfShop shop) {
       return store.shops().find(shop.domain());
     } else if (fact instanceof Fact.OfAccountBySystemId owner) {

@@ -6,9 +6,12 @@ import dev.storekey.application.port.ProviderTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,11 +25,18 @@ public final class FakeIdentityProvider implements IdentityProvider, PasswordSig
   public static final Secret CODE = new Secret("123456");
   private final Map<String, Identity> issued = new ConcurrentHashMap<>();
   private final Map<String, LogoutNotice> logouts = new ConcurrentHashMap<>();
+  private final Map<String, Instant> issuedAt = new ConcurrentHashMap<>();
+  private final InstantSource clock;
   private volatile boolean down;
+
+  public FakeIdentityProvider(InstantSource clock) {
+    this.clock = clock;
+  }
 
   public Secret tokenFor(Identity person) {
     String token = "identity-" + UUID.randomUUID();
     issued.put(token, person);
+    issuedAt.put(token, clock.instant());
     return new Secret(token);
   }
 
@@ -38,9 +48,11 @@ public final class FakeIdentityProvider implements IdentityProvider, PasswordSig
 
   /** Each token is a sign-in of its own, whose {@code sid} is the token's text. */
   @Override
-  public Optional<ProviderSession> originOf(Secret verified) {
+  public Optional<ProviderSignIn> originOf(Secret verified) {
     return Optional.of(
-        new ProviderSession(ISSUER, verify(verified).user().value(), verified.reveal()));
+        new ProviderSignIn(
+            new ProviderSession(ISSUER, verify(verified).user().value(), verified.reveal()),
+            issuedAt.get(verified.reveal())));
   }
 
   @Override

@@ -22,7 +22,7 @@ final class FakeShops implements Shops {
     if (!existing.owner().equals(shop.owner())) {
       return Optional.empty();
     }
-    shops.put(shop.domain(), shop.withId(existing.id()));
+    shops.put(shop.domain(), shop.continuing(existing));
     known.add(shop.domain());
     return find(shop.domain());
   }
@@ -38,10 +38,10 @@ final class FakeShops implements Shops {
   }
 
   @Override
-  public synchronized boolean remove(SystemAccountId owner, ShopDomain domain) {
+  public synchronized boolean remove(Shop shop) {
     return shops
         .values()
-        .removeIf(shop -> shop.domain().equals(domain) && shop.owner().equals(owner));
+        .removeIf(stored -> stored.domain().equals(shop.domain()) && stored.id().equals(shop.id()));
   }
 
   @Override

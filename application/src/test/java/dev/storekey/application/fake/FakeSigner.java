@@ -55,6 +55,9 @@ public final class FakeSigner implements SessionJwts, SigningKeys {
   }
 
   @Override
+  public void catchUp() {}
+
+  @Override
   public synchronized List<Map<String, Object>> publicKeys() {
     return IntStream.iterate(current, key -> key >= oldestAccepted, key -> key - 1)
         .mapToObj(key -> Map.<String, Object>of("kid", "key-" + key))

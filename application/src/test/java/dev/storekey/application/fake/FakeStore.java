@@ -12,8 +12,10 @@ import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
 import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.KeyEpochs;
 import dev.storekey.application.port.LegacyModes;
 import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.ServiceAccounts;
@@ -61,6 +63,8 @@ public final class FakeStore implements Store {
   private final ExpiringValues expiringValues = new FakeExpiringValues();
   private final SsoConnections connections = new FakeSsoConnections(accounts, states);
   private final ScimUsers scimUsers = new FakeScimUsers(connections);
+  private final KeyEpochs keyEpochs = new FakeKeyEpochs();
+  private final FakeLookups lookups = new FakeLookups();
   private final Deletions deletions = new FakeDeletions(accounts, this::erase);
   private final WebhookQueue webhookQueue = new FakeWebhookQueue();
   private final SkippedWebhooks skippedWebhooks = new FakeSkippedWebhooks();
@@ -156,6 +160,16 @@ public final class FakeStore implements Store {
   }
 
   @Override
+  public KeyEpochs keyEpochs() {
+    return keyEpochs;
+  }
+
+  @Override
+  public Lookups lookups() {
+    return lookups;
+  }
+
+  @Override
   public CustomRoles customRoles() {
     return customRoles;
   }
@@ -216,6 +230,7 @@ public final class FakeStore implements Store {
     importedKeys.erase(account);
     invites.erase(account);
     trusts.erase(account);
+    lookups.erase(account);
     serviceAccounts.erase(account);
     customRoles.replace(account.id(), customRoles.of(account.id()), AccountRoles.NONE);
     legacyModes.setByService(account.id(), LegacyMode.ALLOW);

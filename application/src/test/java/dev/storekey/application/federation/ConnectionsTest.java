@@ -36,6 +36,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -59,9 +60,11 @@ class ConnectionsTest {
         "storekey",
         secret == null ? null : new Secret(secret),
         null,
+        null,
         List.of(domain),
         role,
-        false);
+        false,
+        true);
   }
 
   @ParameterizedTest
@@ -145,9 +148,11 @@ class ConnectionsTest {
                                 "storekey",
                                 null,
                                 null,
+                                null,
                                 List.of(acme.domain, other.domain),
                                 null,
-                                false)))
+                                false,
+                                true)))
                 .detail())
         .contains(other.domain);
   }
@@ -167,7 +172,7 @@ class ConnectionsTest {
     Identity zoe = cut.setRole(cut.account, new Identity(new UserId("zoe"), null), Role.MERCH);
     company.connect("MERCH", true);
 
-    meanwhile.failNext("remove");
+    meanwhile.failNext("apply");
     assertRefused(Reason.STORE_UNAVAILABLE, company::disconnect);
 
     credentials.forEach(
@@ -176,10 +181,12 @@ class ConnectionsTest {
         Reason.LAST_OWNER,
         () ->
             cut.the(ManageTeam.class)
-                .setRole(
+                .assign(
                     cut.the(AuthenticatePerson.class).in(company.founder),
                     company.founder.login().user(),
-                    Role.MERCH));
+                    "MERCH",
+                    null,
+                    Precondition.NONE));
     company.disconnect();
     assertThat(store.memberships().in(company.founder.require()))
         .extracting(Membership::user)
@@ -276,9 +283,10 @@ class ConnectionsTest {
     acme.connect("reader", false);
 
     assertRefused(
-        Reason.ROLE_IN_USE, () -> world.the(ManageRoles.class).delete(staff.boss, "reader"));
+        Reason.ROLE_IN_USE,
+        () -> world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE));
     acme.connect("MERCH", false);
-    world.the(ManageRoles.class).delete(staff.boss, "reader");
+    world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE);
   }
 
   @Test

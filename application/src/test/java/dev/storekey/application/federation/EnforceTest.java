@@ -37,6 +37,7 @@ import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.DeviceCode;
@@ -141,7 +142,8 @@ class EnforceTest {
                 .the(ManageTeam.class)
                 .remove(
                     world.the(AuthenticatePerson.class).in(ada.person().session()),
-                    ada.person().user()));
+                    ada.person().user(),
+                    Precondition.NONE));
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.storekey.application.federation;
 import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.account.RemoveShop;
+import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.port.Memberships;
@@ -16,7 +16,6 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.Staff;
 import dev.storekey.application.testing.Teams;
 import dev.storekey.application.testing.World;
-import dev.storekey.application.token.SurrenderCredential;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
@@ -26,6 +25,7 @@ import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -77,7 +77,7 @@ class ScimTest {
       assertRefused(Reason.INVALID_REQUEST, () -> acme.update("bob", null, role));
     }
     assertThat(find.all(acme.scim(), FindScimUsers.Range.of(null, null)).total()).isEqualTo(3);
-    assertThat(acme.update("ada", null, "").role()).contains(Role.MERCH);
+    assertThat(acme.update("bob", null, "").role()).contains(Role.MERCH);
   }
 
   @Test
@@ -121,7 +121,7 @@ class ScimTest {
     assertThat(Teams.accept(world, acme.person("ada"), invite)).isEqualTo("invite_expired");
     assertThat(acme.update("ada", null, null).isActive()).isFalse();
 
-    world.the(RemoveShop.class).remove(world.operator, world.account.id(), world.otherShop);
+    world.the(ManageShops.class).remove(world.operator, world.account.id(), world.otherShop);
     acme.update("ada", true, null);
     assertThat(stateOf("ada")).isEqualTo("MERCH ACTIVE on " + world.shop.value());
     Stream.of(session, token)
@@ -145,7 +145,7 @@ class ScimTest {
     staff.define("reader", Scope.SETTINGS_READ);
     acme.provision("ada", "reader");
     acme.update("ada", false, null);
-    world.the(ManageRoles.class).delete(staff.boss, "reader");
+    world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE);
 
     acme.update("ada", false, "reader");
     assertRefused(Reason.INVALID_REQUEST, () -> acme.update("ada", true, null));
@@ -169,6 +169,7 @@ class ScimTest {
             users.update(
                 acme.scim(),
                 ada,
+                false,
                 any ->
                     new ProvisionUsers.Draft(
                         null, "BOB@" + acme.domain, "{}", null, null, "MERCH")));
@@ -178,7 +179,7 @@ class ScimTest {
     assertThat(
             assertRefused(
                     Reason.INVALID_REQUEST,
-                    () -> users.update(acme.scim(), ada, any -> leaving.apply("ADA", "new")))
+                    () -> users.update(acme.scim(), ada, false, any -> leaving.apply("ADA", "new")))
                 .facts())
         .containsEntry(ProvisionUsers.ERROR_TYPE, "mutability");
     acme.update("ada", true, "MEMBER");
@@ -192,21 +193,21 @@ class ScimTest {
     ProvisionUsers.Draft clashing =
         new ProvisionUsers.Draft(null, "bob@" + acme.domain, "{}", null, false, null);
 
-    assertRefused(Reason.NAME_TAKEN, () -> users.update(acme.scim(), ada, any -> clashing));
+    assertRefused(Reason.NAME_TAKEN, () -> users.update(acme.scim(), ada, true, any -> clashing));
     assertRefused(Reason.INVALID_REQUEST, () -> acme.update("bob", false, "boss"));
 
     assertThat(Stream.of("ada", "bob").map(this::stateOf)).containsOnly("none");
   }
 
   @Test
-  void aDeletedUserWhoIsSentAgainHasTheDefaultRoleAndTheOldLimit() {
+  void aDeletedUserWhoIsSentAgainHasNoMoreThanTheyHad() {
     String ada = acme.provision("ada", null).record().user().value();
     staff.put(acme.person("ada"), "MERCH", ShopSet.only(world.shop));
     users.delete(acme.scim(), ada);
 
     acme.provision("ada", null);
 
-    assertThat(stateOf("ada")).isEqualTo("MEMBER ACTIVE on " + world.shop.value());
+    assertThat(stateOf("ada")).isEqualTo("MERCH ACTIVE on " + world.shop.value());
   }
 
   @Test
@@ -258,15 +259,11 @@ class ScimTest {
     Runnable delete = () -> raced.the(ProvisionUsers.class).delete(company.scim(), ada);
 
     if (deletedFirst) {
-      meanwhile.before("join", delete);
+      meanwhile.before("apply", delete);
       company.update("ada", true, null);
     } else {
-      // The first is the membership's removal, and the second the user's.
       meanwhile.before(
-          "remove",
-          () ->
-              meanwhile.before(
-                  "remove", () -> raced.setRole(raced.account, company.person("ada"), Role.MERCH)));
+          "remove", () -> raced.setRole(raced.account, company.person("ada"), Role.MERCH));
       delete.run();
     }
 
@@ -282,6 +279,7 @@ class ScimTest {
     users.update(
         acme.scim(),
         ada,
+        false,
         any -> {
           rivals.remove().run();
           return new ProvisionUsers.Draft(null, "renamed", "{}", null, null, "MEMBER");
@@ -301,6 +299,7 @@ class ScimTest {
       users.update(
           acme.scim(),
           ada,
+          false,
           any -> new ProvisionUsers.Draft(null, "ada", "{}", new Email(address), null, null));
     }
     assertThat(acme.memberOf("ada").orElseThrow().email())
@@ -316,6 +315,7 @@ class ScimTest {
             "member.added",
             "scim.user_changed",
             "member.changed",
+            "scim.user_changed",
             "member.removed",
             "scim.user_deleted");
   }
@@ -392,12 +392,13 @@ class ScimTest {
     Secret second = tokens.create(acme.founder);
     assertRefused(Reason.INVALID_CREDENTIAL, () -> scim.bearer(first));
     assertRefused(Reason.INVALID_CREDENTIAL, () -> world.actor(second));
-    assertRefused(
-        Reason.UNSUPPORTED_TOKEN_TYPE,
-        () -> world.the(SurrenderCredential.class).surrender(second));
 
-    world.the(ManageTeam.class).setRole(staff.boss, acme.founder.login().user(), Role.MEMBER);
-    assertRefused(Reason.ACCESS_REVOKED, () -> scim.bearer(second));
+    world
+        .the(ManageTeam.class)
+        .assign(staff.boss, acme.founder.login().user(), "MEMBER", null, Precondition.NONE);
+    assertRefused(
+        Reason.ACCESS_REVOKED,
+        () -> users.create(scim.bearer(second), acme.draft("ada", null, null)));
     assertThat(tokens.get(staff.owner).holds()).isFalse();
     assertThat(holdsToken(staff.owner)).isFalse();
     tokens.adopt(staff.owner);

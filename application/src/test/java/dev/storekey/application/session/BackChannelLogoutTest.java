@@ -106,9 +106,10 @@ class BackChannelLogoutTest {
     logout.on(token);
     assertThat(live()).isEmpty();
 
+    world.clock.advance(Duration.ofSeconds(1));
     world.logIn(ada);
     logout.on(token);
-    world.clock.advance(Duration.ofMinutes(10).minusMillis(1));
+    world.clock.advance(Duration.ofMinutes(10).minusMillis(1001));
     logout.on(token);
     world.clock.advance(Duration.ofMillis(1));
     assertRefused(Reason.INVALID_REQUEST, () -> logout.on(token));
@@ -129,6 +130,7 @@ class BackChannelLogoutTest {
         .extracting(Session::id)
         .containsExactly(world.session(byMain).login().session());
 
+    world.clock.advance(Duration.ofSeconds(1));
     Secret again = acme.logIn(ada.user().value());
     logout.on(notice(ada.user().value(), null));
     assertThat(live())

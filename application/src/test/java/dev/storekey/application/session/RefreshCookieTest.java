@@ -14,6 +14,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,14 @@ class RefreshCookieTest {
   void aPendingMembersCookieIsRefusedAndNotSpent() {
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), ada, Role.MEMBER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            ada,
+            "MEMBER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie()));
     world.setRole(world.account, ada, Role.MERCH);
     world.clock.advance(Duration.ofMinutes(1));

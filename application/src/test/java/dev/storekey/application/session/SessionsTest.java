@@ -23,6 +23,7 @@ import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
@@ -70,7 +71,14 @@ class SessionsTest {
     Account second = world.newAccount();
     world
         .the(ManageMembers.class)
-        .put(world.operator, second.id(), ada, Role.OWNER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            second.id(),
+            ada,
+            "OWNER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     assertThat(world.logIn(ada, null).claims().grant().account()).isEqualTo(world.account.id());
     assertRefused(Reason.MEMBERSHIP_PENDING, () -> world.logIn(ada, second));
 
@@ -89,7 +97,14 @@ class SessionsTest {
 
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), newcomer, Role.MEMBER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            newcomer,
+            "MEMBER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     assertRefused(Reason.MEMBERSHIP_PENDING, () -> world.logIn(newcomer, null));
   }
 
@@ -166,7 +181,7 @@ class SessionsTest {
     SessionActor underWay = world.session(world.logIn(ada));
     Account second = world.newAccount();
     world.setRole(second, ada, Role.MEMBER);
-    new RotateSigningKey(world.signer).rotate(world.operator, true);
+    world.the(RotateSigningKey.class).rotate(world.operator, true);
 
     Secret renewed = world.the(RenewSession.class).renew(underWay).jwt();
     Secret switched =

@@ -18,6 +18,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -70,7 +71,7 @@ class SignUpTest {
     world.the(WelcomeNewcomer.class).welcome(ada);
     AccountId workspace = world.store.memberships().of(ada.user()).get(0).account();
     assertThat(groups.of(ada.user())).containsExactly(workspace);
-    world.the(ManageMembers.class).remove(world.operator, workspace, ada.user());
+    world.the(ManageMembers.class).remove(world.operator, workspace, ada.user(), Precondition.NONE);
     world.the(WelcomeNewcomer.class).welcome(ada);
     assertThat(groups.of(ada.user())).isEmpty();
     assertThat(world.events)

@@ -45,6 +45,7 @@ import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.TokenStatus;
@@ -88,7 +89,10 @@ class LimitedMembersTest {
     for (Runnable attempt :
         List.<Runnable>of(
             () -> staff.put(bob, role, shops),
-            () -> world.the(ManageTeam.class).assign(staff.boss, bob.user(), role, shops),
+            () ->
+                world
+                    .the(ManageTeam.class)
+                    .assign(staff.boss, bob.user(), role, shops, Precondition.NONE),
             () -> staff.invite(staff.boss, role, shops))) {
       assertThat(assertRefused(Reason.INVALID_REQUEST, attempt).facts())
           .containsEntry("field", "shops");
@@ -156,7 +160,7 @@ class LimitedMembersTest {
     world.the(RevokeCliToken.class).revoke(actor, token);
     world.the(SwitchAccount.class).to(actor, elsewhere.id(), Samples.DEVICE);
     world.the(EndSession.class).current(actor);
-    world.the(ManageTeam.class).remove(teammate, bob.user());
+    world.the(ManageTeam.class).remove(teammate, bob.user(), Precondition.NONE);
     assertThat(world.events)
         .extracting(AuditEvent::action)
         .containsExactly(
@@ -204,7 +208,7 @@ class LimitedMembersTest {
     Teammate old = world.the(AuthenticatePerson.class).in(world.session(jwt));
     assertRefused(Reason.OWNER_REQUIRED, () -> world.session(jwt).requireOwner());
     assertRefused(Reason.OWNER_REQUIRED, old::requireOwner);
-    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> staff.invite(old, "OWNER", null));
+    assertRefused(Reason.OWNER_REQUIRED, () -> staff.invite(old, "OWNER", null));
     assertThat(staff.signedIn(bob).isOwner()).isTrue();
   }
 

@@ -29,6 +29,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.ArrayList;
@@ -48,17 +49,25 @@ class ManageRolesTest {
   void theBuiltInRolesComeFirstAndEachChangeIsInTheTrailOnce() {
     world.events.clear();
 
-    assertThat(roles.put(staff.boss, "b", List.of("settings:read"), "Reads").created()).isTrue();
+    assertThat(
+            roles
+                .put(staff.boss, "b", List.of("settings:read"), "Reads", Precondition.NONE)
+                .created())
+        .isTrue();
     staff.define("a", SETTINGS_READ);
-    assertThat(roles.put(staff.boss, "b", List.of("settings:write"), null).created()).isFalse();
+    assertThat(
+            roles
+                .put(staff.boss, "b", List.of("settings:write"), null, Precondition.NONE)
+                .created())
+        .isFalse();
     staff.define("b", SETTINGS_WRITE);
 
     Teammate merch = staff.signedIn(world.join(Role.MERCH));
     assertThat(LongList.walk(page -> roles.list(merch, page).map(each -> each.role().name()), 2))
         .containsExactly("OWNER", "MEMBER", "MERCH", "a", "b");
     assertThat(staff.define("b", SETTINGS_WRITE).description()).isEqualTo("Reads");
-    roles.delete(staff.boss, "a");
-    roles.delete(staff.boss, "a");
+    roles.delete(staff.boss, "a", Precondition.NONE);
+    roles.delete(staff.boss, "a", Precondition.NONE);
     assertThat(
             world.events.stream()
                 .map(event -> event.action().code() + " " + event.target())
@@ -91,15 +100,17 @@ class ManageRolesTest {
   void aRoleThatAMemberOrAServiceAccountHasIsNotDeleted() {
     staff.define("reader", SETTINGS_READ);
     Identity bob = staff.hire("reader", null);
-    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader"));
+    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader", Precondition.NONE));
 
     ServiceAccount service = staff.service("reader", ShopSet.ALL);
     world.remove(bob);
-    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader"));
+    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader", Precondition.NONE));
 
-    world.the(ManageServiceAccounts.class).delete(staff.owner, service.id().value());
+    world
+        .the(ManageServiceAccounts.class)
+        .delete(staff.owner, service.id().value(), Precondition.NONE);
     staff.service("MERCH", ShopSet.ALL);
-    roles.delete(staff.boss, "reader");
+    roles.delete(staff.boss, "reader", Precondition.NONE);
     assertRefused(Reason.INVALID_REQUEST, () -> staff.hire("reader", null));
   }
 
@@ -117,7 +128,7 @@ class ManageRolesTest {
           staff.put(bob, "reader", null);
           tokens.add(staff.tokenOf(staff.service("reader", ShopSet.ALL), null).text());
         });
-    roles.delete(staff.boss, "reader");
+    roles.delete(staff.boss, "reader", Precondition.NONE);
     staff.define("reader", SETTINGS_READ);
 
     assertRefused(Reason.UNKNOWN_ROLE, () -> world.actor(jwt));
@@ -133,8 +144,9 @@ class ManageRolesTest {
     Identity eve = Samples.person();
 
     assertRefused(
-        Reason.OWNER_REQUIRED, () -> roles.put(holder, "all", List.of("settings:read"), null));
-    assertRefused(Reason.OWNER_REQUIRED, () -> roles.delete(holder, "all"));
+        Reason.OWNER_REQUIRED,
+        () -> roles.put(holder, "all", List.of("settings:read"), null, Precondition.NONE));
+    assertRefused(Reason.OWNER_REQUIRED, () -> roles.delete(holder, "all", Precondition.NONE));
     assertRefused(Reason.OWNER_REQUIRED, () -> staff.invite(holder, "MERCH", null));
     assertThat(accept(world, eve, staff.invite(holder, null, null))).isEqualTo("done");
     assertThat(staff.membershipOf(eve).assignedRole().name()).isEqualTo("all");
@@ -143,7 +155,7 @@ class ManageRolesTest {
         () ->
             world
                 .the(ManageTeam.class)
-                .assign(staff.boss, staff.owner.login().user(), "all", null));
+                .assign(staff.boss, staff.owner.login().user(), "all", null, Precondition.NONE));
   }
 
   @Test
@@ -178,7 +190,7 @@ class ManageRolesTest {
   }
 
   @Test
-  void aReadOnlySessionGainsNothingFromItsHoldersPromotionsThoughAMerchsDoes() {
+  void aSessionGainsNothingFromItsHoldersPromotions() {
     staff.define("reader", SETTINGS_READ);
     Identity bob = staff.hire("reader", null);
     Secret reading = world.logIn(bob);
@@ -191,11 +203,13 @@ class ManageRolesTest {
           Reason.OWNER_REQUIRED,
           () -> staff.invite(people.in(world.session(reading)), "MERCH", null));
       assertRefused(Reason.OWNER_REQUIRED, () -> world.session(reading).requireOwner());
+      assertRefused(
+          Reason.OWNER_REQUIRED, () -> staff.invite(people.in(world.session(merch)), role, null));
       assertThat(
               accept(
                   world,
                   Samples.person(),
-                  staff.invite(people.in(world.session(merch)), role, null)))
+                  staff.invite(people.in(world.session(merch)), "MERCH", null)))
           .isEqualTo("done");
     }
   }
@@ -208,7 +222,14 @@ class ManageRolesTest {
 
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), bob, "reader", null, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            bob,
+            "reader",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     staff.put(bob, "reader", null);
 
     assertThat(accept(world, Samples.person(), invite)).isEqualTo("invite_expired");
@@ -219,12 +240,13 @@ class ManageRolesTest {
     meanwhile.before("replace", () -> staff.define("a", SETTINGS_READ));
     staff.define("b", SETTINGS_READ);
     meanwhile.before("replace", () -> staff.define("c", SETTINGS_READ));
-    roles.delete(staff.boss, "a");
+    roles.delete(staff.boss, "a", Precondition.NONE);
 
     assertThat(roles.list(staff.boss, PageRequest.first(9)).items())
         .filteredOn(listed -> !listed.isBuiltIn())
         .extracting(listed -> listed.role().name())
         .containsExactly("b", "c");
-    assertRefused(Reason.INVALID_REQUEST, () -> roles.delete(staff.boss, "OWNER"));
+    assertRefused(
+        Reason.INVALID_REQUEST, () -> roles.delete(staff.boss, "OWNER", Precondition.NONE));
   }
 }

@@ -26,6 +26,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.TokenStatus;
 import java.time.Duration;
@@ -84,8 +85,11 @@ class ServiceAccountsTest {
     world.events.clear();
 
     services.change(
-        staff.owner, service.id().value(), new ManageServiceAccounts.Change("ERP", null, null));
-    services.delete(staff.owner, service.id().value());
+        staff.owner,
+        service.id().value(),
+        new ManageServiceAccounts.Change("ERP", null, null),
+        Precondition.NONE);
+    services.delete(staff.owner, service.id().value(), Precondition.NONE);
 
     assertRefused(Reason.ACCESS_REVOKED, () -> world.actor(token.text()));
     assertRefused(
@@ -112,8 +116,13 @@ class ServiceAccountsTest {
     assertRefused(Reason.NOT_FOUND, () -> rivals.tokenOf(service, null));
     assertRefused(
         Reason.NOT_FOUND,
-        () -> services.change(rivals.owner, id, new ManageServiceAccounts.Change("x", null, null)));
-    assertRefused(Reason.NOT_FOUND, () -> services.delete(rivals.owner, id));
+        () ->
+            services.change(
+                rivals.owner,
+                id,
+                new ManageServiceAccounts.Change("x", null, null),
+                Precondition.NONE));
+    assertRefused(Reason.NOT_FOUND, () -> services.delete(rivals.owner, id, Precondition.NONE));
     assertThat(tokens.of(rivals.owner, service.id(), PAGE).items()).isEmpty();
   }
 
@@ -127,11 +136,19 @@ class ServiceAccountsTest {
     assertRefused(
         Reason.INVALID_REQUEST,
         () ->
-            services.change(staff.owner, id, new ManageServiceAccounts.Change("x", "OWNER", null)));
+            services.change(
+                staff.owner,
+                id,
+                new ManageServiceAccounts.Change("x", "OWNER", null),
+                Precondition.NONE));
     assertRefused(
         Reason.INVALID_REQUEST,
         () ->
-            services.change(staff.owner, id, new ManageServiceAccounts.Change("x", null, foreign)));
+            services.change(
+                staff.owner,
+                id,
+                new ManageServiceAccounts.Change("x", null, foreign),
+                Precondition.NONE));
     assertRefused(Reason.INSUFFICIENT_SCOPE, () -> staff.tokenOf(service, null, TOKENS_MANAGE));
     assertThat(services.list(staff.owner, PAGE).items()).containsExactly(service);
   }
@@ -153,7 +170,7 @@ class ServiceAccountsTest {
         .revoke(other.owner, staff.tokenOf(service, null).token().id().value());
     ServiceAccount deleted = staff.service("MERCH", ShopSet.ALL);
     staff.tokenOf(deleted, null);
-    services.delete(staff.owner, deleted.id().value());
+    services.delete(staff.owner, deleted.id().value(), Precondition.NONE);
 
     PreviewRemoval.Impact impact =
         world.the(PreviewRemoval.class).of(other.boss, staff.owner.login().user());

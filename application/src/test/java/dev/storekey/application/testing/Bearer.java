@@ -2,7 +2,7 @@ package dev.storekey.application.testing;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.account.RemoveShop;
+import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.Reads;
@@ -53,7 +53,9 @@ public enum Bearer {
         yield new Issued(
             world.the(StartStoreSession.class).start(proof, world.shop, Samples.DEVICE).jwt(),
             () ->
-                world.the(RemoveShop.class).remove(world.operator, world.account.id(), world.shop));
+                world
+                    .the(ManageShops.class)
+                    .remove(world.operator, world.account.id(), world.shop));
       }
       case TOKEN ->
           new Issued(world.mint(world.logIn(person), null).text(), () -> world.remove(person));

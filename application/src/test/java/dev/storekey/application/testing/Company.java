@@ -19,6 +19,7 @@ import dev.storekey.domain.federation.Provisioner;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
@@ -55,7 +56,15 @@ public final class Company {
   public SsoConnection connect(String defaultRole, boolean enforce) {
     return put(
         new ManageConnections.Order(
-            issuer, "storekey", null, subjectClaim, List.of(domain), defaultRole, enforce));
+            issuer,
+            "storekey",
+            null,
+            null,
+            subjectClaim,
+            List.of(domain),
+            defaultRole,
+            enforce,
+            true));
   }
 
   public SsoConnection put(ManageConnections.Order order) {
@@ -82,7 +91,11 @@ public final class Company {
   public Secret idToken(String subject, Email email, String sid) {
     return world.providers.sign(
         connection().client(),
-        new ConnectionProviders.Claims(subject, email, new ProviderSession(issuer, subject, sid)));
+        new ConnectionProviders.Claims(
+            subject,
+            email,
+            null,
+            new ProviderSignIn(new ProviderSession(issuer, subject, sid), world.clock.instant())));
   }
 
   public Secret logIn(String subject) {
@@ -123,7 +136,11 @@ public final class Company {
   public ProvisionedUser update(String subject, Boolean active, String role) {
     return world
         .the(ProvisionUsers.class)
-        .update(scim(), person(subject).user().value(), any -> draft(subject, active, role));
+        .update(
+            scim(),
+            person(subject).user().value(),
+            Boolean.FALSE.equals(active),
+            any -> draft(subject, active, role));
   }
 
   public ProvisionUsers.Draft draft(String subject, Boolean active, String role) {

@@ -41,11 +41,11 @@ public record Platform(World world) {
     assertThat(erase()).isEmpty();
   }
 
-  /** Null asks for a new system id. */
+  /** Even under the id of a deleted account. Null asks for a new system id. */
   public Account provision(AccountId id, SystemAccountId systemId) {
     return world
         .the(ProvisionAccount.class)
-        .provision(world.operator, new ProvisionAccount.Order(id, null, null, systemId))
+        .provision(world.operator, new ProvisionAccount.Order(id, null, null, systemId, true))
         .value();
   }
 }

@@ -68,7 +68,7 @@ public final class Samples {
   }
 
   public static Shop shop(Account owner, ShopDomain domain) {
-    return new Shop(new ShopId(ENTROPY.newId()), domain, owner.systemId(), "Café 'x' 🛍");
+    return new Shop(new ShopId(ENTROPY.newId()), domain, owner.systemId(), "Café 'x' 🛍", 0);
   }
 
   public static Membership membership(Account account, Identity person, Role role) {
@@ -76,25 +76,32 @@ public final class Samples {
   }
 
   public static Session session(Membership member) {
+    SessionId id = new SessionId(ENTROPY.newId());
     return new Session(
-        new SessionId(ENTROPY.newId()),
+        id,
+        id,
         SessionKind.EDITOR,
         member.account(),
         member.holder(),
+        member.assignedRole(),
         DEVICE,
         3,
         NOW,
         NOW.plusSeconds(7200),
         null,
+        null,
+        null,
         null);
   }
 
   public static SessionActor actor(Account account, Membership member) {
+    Grant grant = new Grant(account.id(), RoleScopes.BUILT_IN.of(member), ShopSet.ALL);
     return new SessionActor(
-        session(member).login(new JwtId(ENTROPY.newId()), NOW.plusSeconds(7200), member.role()),
+        session(member)
+            .login(new JwtId(ENTROPY.newId()), NOW.plusSeconds(7200), member.assignedRole(), grant),
         member.email(),
         account.tenant(),
-        new Grant(account.id(), RoleScopes.BUILT_IN.of(member), ShopSet.ALL));
+        grant);
   }
 
   public static CliToken token(SessionActor creator, ShopSet shops, Instant now) {
@@ -109,7 +116,7 @@ public final class Samples {
     return new ScimUser(
         connection.account(),
         connection.personOf(subject),
-        new ScimUser.Profile(subject, userName, "{}"),
+        new ScimUser.Profile(subject, userName, "{}", null),
         NOW,
         NOW,
         1);

@@ -17,6 +17,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 
@@ -35,7 +36,7 @@ public final class Staff {
   public ManageRoles.Listed define(String role, Scope... scopes) {
     return world
         .the(ManageRoles.class)
-        .put(boss, role, Scope.namesOf(List.of(scopes)), null)
+        .put(boss, role, Scope.namesOf(List.of(scopes)), null, Precondition.NONE)
         .value();
   }
 
@@ -43,7 +44,14 @@ public final class Staff {
   public Identity put(Identity person, String role, ShopSet shops) {
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), person, role, shops, MembershipStatus.ACTIVE);
+        .put(
+            world.operator,
+            world.account.id(),
+            person,
+            role,
+            shops,
+            MembershipStatus.ACTIVE,
+            Precondition.NONE);
     return person;
   }
 

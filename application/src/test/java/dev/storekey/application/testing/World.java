@@ -70,6 +70,7 @@ import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
@@ -92,7 +93,7 @@ public final class World {
 
   public final FakeClock clock = new FakeClock();
   public final FakeSigner signer = new FakeSigner();
-  public final FakeIdentityProvider provider = new FakeIdentityProvider();
+  public final FakeIdentityProvider provider = new FakeIdentityProvider(clock);
   public final FakeProviders providers = new FakeProviders();
   public final FakeLegacyMonitor monitor = new FakeLegacyMonitor();
   public final FakeThrottle throttle = new FakeThrottle();
@@ -160,7 +161,13 @@ public final class World {
         store.signUps(),
         Groups.NONE,
         new TeamSettings(Duration.ofDays(7), false, null));
-    offer(store.expiringValues(), store.deviceLogins(), store.trusts(), new FakeCiIssuers());
+    offer(
+        store.expiringValues(),
+        store.keyEpochs(),
+        store.lookups(),
+        store.deviceLogins(),
+        store.trusts(),
+        new FakeCiIssuers());
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     offer(store.customRoles(), store.serviceAccounts());
@@ -179,7 +186,6 @@ public final class World {
       try {
         Constructor<?> constructor =
             Stream.of(type.getConstructors())
-                .filter(each -> !each.isAnnotationPresent(Deprecated.class))
                 .max(comparing(Constructor::getParameterCount))
                 .orElseThrow();
         parts.put(
@@ -221,12 +227,20 @@ public final class World {
   }
 
   public Identity setRole(Account in, Identity person, Role role) {
-    the(ManageMembers.class).put(operator, in.id(), person, role, MembershipStatus.ACTIVE);
+    the(ManageMembers.class)
+        .put(
+            operator,
+            in.id(),
+            person,
+            role.name(),
+            null,
+            MembershipStatus.ACTIVE,
+            Precondition.NONE);
     return person;
   }
 
   public void remove(Identity person) {
-    the(ManageMembers.class).remove(operator, account.id(), person.user());
+    the(ManageMembers.class).remove(operator, account.id(), person.user(), Precondition.NONE);
   }
 
   public IssuedSession logIn(Identity person, Account to) {

@@ -74,7 +74,7 @@ class CliTokensTest {
     world.the(ManageShops.class).remove(world.operator, world.account.id(), world.shop);
     world.addShop(world.newAccount(), world.shop);
 
-    assertRefused(Reason.SHOP_NOT_OWNED, () -> world.check(token, world.shop));
+    assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> world.check(token, world.shop));
   }
 
   @Test
@@ -134,10 +134,9 @@ class CliTokensTest {
     Entropy repeating = bytes -> Arrays.fill(bytes, fills.next().byteValue());
     IssueCliToken issue =
         new IssueCliToken(
-            new MintToken(world.store.cliTokens(), repeating),
+            new MintToken(world.store.cliTokens(), repeating, world.the(Journal.class)),
             world.store.shops(),
             ScopeRegistry.BUILT_IN,
-            world.the(Journal.class),
             world.clock);
 
     Secret first =

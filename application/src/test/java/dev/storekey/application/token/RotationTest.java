@@ -145,14 +145,16 @@ class RotationTest {
   @Test
   void aLeakReportRevokesJustTheGenuineTokensInIt() {
     Secret spared = world.mint(jwt, null).text();
-    RevokeCliToken revoke = world.the(RevokeCliToken.class);
-    revoke.leaked(
-        List.of(
-            new Secret(""),
-            TokenText.generate(Samples.ENTROPY).whole(),
-            new Secret(spared.reveal().substring(0, 19) + "A".repeat(43)),
-            new Secret(old.text().reveal() + "\n"),
-            old.text()));
+    world
+        .the(ReportLeakedTokens.class)
+        .report(
+            List.of(
+                new Secret(""),
+                TokenText.generate(Samples.ENTROPY).whole(),
+                new Secret(spared.reveal().substring(0, 19) + "A".repeat(43)),
+                new Secret(old.text().reveal() + "\n"),
+                old.text()),
+            Samples.DEVICE);
 
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(old.text()));
     assertThat(world.actor(spared).display()).contains("ci");

@@ -17,6 +17,7 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
@@ -35,7 +36,14 @@ class ChooseWorkspaceTest {
   void joinTwoMore() {
     world
         .the(ManageMembers.class)
-        .put(world.operator, awaited.id(), ada.identity(), Role.OWNER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            awaited.id(),
+            ada.identity(),
+            "OWNER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     world.clock.advance(Duration.ofDays(1));
     world.setRole(second, ada.identity(), Role.MERCH);
   }
@@ -75,7 +83,14 @@ class ChooseWorkspaceTest {
     assertThat(choose.current(new Person(bob, null), cookie).account()).isEqualTo(world.account);
     world
         .the(ManageMembers.class)
-        .put(world.operator, second.id(), ada.identity(), Role.MERCH, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            second.id(),
+            ada.identity(),
+            "MERCH",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     assertThat(choose.current(ada, cookie).account()).isEqualTo(world.account);
   }
 

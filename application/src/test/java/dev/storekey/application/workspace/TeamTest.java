@@ -35,6 +35,7 @@ import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -59,20 +60,23 @@ class TeamTest {
   void aMemberSeesTheTeamAndMayLeaveItButRemovesNobodyElse() {
     assertThat(team.members(member, PageRequest.first(9)).items())
         .containsOnly(owner.membership(), member.membership());
-    assertRefused(Reason.OWNER_REQUIRED, () -> team.remove(member, owner.person().user()));
+    assertRefused(
+        Reason.OWNER_REQUIRED, () -> team.remove(member, owner.person().user(), Precondition.NONE));
     assertRefused(Reason.OWNER_REQUIRED, () -> preview.of(member, owner.person().user()));
     assertThat(preview.of(member, member.person().user()).member()).isEqualTo(member.membership());
-    team.remove(member, member.person().user());
-    team.remove(owner, member.person().user());
+    team.remove(member, member.person().user(), Precondition.NONE);
+    team.remove(owner, member.person().user(), Precondition.NONE);
     assertThat(groups.of(member.person().user())).isEmpty();
     assertThat(world.events).extracting(AuditEvent::action).containsOnlyOnce(Action.MEMBER_REMOVED);
   }
 
   @Test
   void onlyAMemberCanBeGivenARole() {
-    assertThat(team.setRole(owner, member.person().user(), Role.MERCH).role())
+    assertThat(team.assign(owner, member.person().user(), "MERCH", null, Precondition.NONE).role())
         .isEqualTo(Role.MERCH);
-    assertRefused(Reason.NOT_FOUND, () -> team.setRole(owner, Samples.person().user(), Role.MERCH));
+    assertRefused(
+        Reason.NOT_FOUND,
+        () -> team.assign(owner, Samples.person().user(), "MERCH", null, Precondition.NONE));
   }
 
   @Test
@@ -83,7 +87,8 @@ class TeamTest {
           groups.comeBack();
           world.remove(other);
         };
-    assertRefused(Reason.LAST_OWNER, () -> team.remove(owner, owner.person().user()));
+    assertRefused(
+        Reason.LAST_OWNER, () -> team.remove(owner, owner.person().user(), Precondition.NONE));
     assertThat(groups.of(owner.person().user())).containsExactly(world.account.id());
   }
 
@@ -97,9 +102,13 @@ class TeamTest {
                     () ->
                         managed
                             .the(ManageTeam.class)
-                            .setRole(owner, member.person().user(), Role.MERCH)),
+                            .assign(
+                                owner, member.person().user(), "MERCH", null, Precondition.NONE)),
                 outcomeOf(
-                    () -> managed.the(ManageTeam.class).remove(owner, member.person().user())),
+                    () ->
+                        managed
+                            .the(ManageTeam.class)
+                            .remove(owner, member.person().user(), Precondition.NONE)),
                 outcomeOf(() -> invite(managed, owner, null, null)),
                 accept(managed, Samples.person(), invite)))
         .containsOnly("managed_externally");
@@ -135,7 +144,14 @@ class TeamTest {
     Identity newcomer = Samples.person();
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), pending, Role.MEMBER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            pending,
+            "MEMBER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
     assertThat(accepting.preview(new Person(newcomer, null), invite).account())
         .isEqualTo(world.account);
     assertThat(accepting.accept(member.person(), invite).member()).isEqualTo(member.membership());
@@ -178,7 +194,14 @@ class TeamTest {
     world.mint(world.logIn(person), null);
     world
         .the(ManageMembers.class)
-        .put(world.operator, world.account.id(), person, Role.MEMBER, MembershipStatus.PENDING);
+        .put(
+            world.operator,
+            world.account.id(),
+            person,
+            "MEMBER",
+            null,
+            MembershipStatus.PENDING,
+            Precondition.NONE);
 
     PreviewRemoval.Impact impact = preview.of(owner, person.user());
 
@@ -189,8 +212,10 @@ class TeamTest {
   @Test
   void aChangeOfRoleIsRecordedAndARefusedOneIsNot() {
     world.events.clear();
-    team.setRole(owner, member.person().user(), Role.MERCH);
-    assertRefused(Reason.LAST_OWNER, () -> team.setRole(owner, owner.person().user(), Role.MEMBER));
+    team.assign(owner, member.person().user(), "MERCH", null, Precondition.NONE);
+    assertRefused(
+        Reason.LAST_OWNER,
+        () -> team.assign(owner, owner.person().user(), "MEMBER", null, Precondition.NONE));
     assertThat(world.events)
         .extracting(AuditEvent::target)
         .containsExactly(member.actor().id().value() + " MERCH");

@@ -30,7 +30,7 @@ public record Installation(StorageSettings.Embedded store, KeySettings keys) {
             : "is dynamodb; use the table's point-in-time recovery";
     throw Setting.STOREKEY_STORE.wrong(
         tools
-            + ", and keep the key ring too. `storekey backup` and `storekey restore` are for the embedded store");
+            + ", and keep the key ring too. `storekey backup` and `storekey restore FILE` are for the embedded store");
   }
 
   Optional<Path> keyFile() {

@@ -1,10 +1,13 @@
 package dev.storekey.bootstrap.backup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.adapters.sql.SqliteSnapshot;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.bootstrap.settings.StorageSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,13 +15,19 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Function;
 
 /** {@code storekey restore}: restores a backup to a data folder. It never overwrites a store. */
 public final class Restore {
   private final Installation target;
+  private final Function<StorageSettings.Embedded, String> endAccess;
 
-  public Restore(Installation target) {
+  /**
+   * {@code endAccess} ends what the backup has brought back into a store, and says what that was.
+   */
+  public Restore(Installation target, Function<StorageSettings.Embedded, String> endAccess) {
     this.target = target;
+    this.endAccess = endAccess;
   }
 
   /**
@@ -34,19 +43,23 @@ public final class Restore {
     try (FolderLock lock = FolderLock.exclusive(target.store().createdFolder());
         TempFolder temp = TempFolder.in(folder)) {
       requireNoStore();
-      Path tempFile = temp.create("store");
+      Path tempFile = temp.create("storekey.db");
       BackupFile.Contents contents;
       try (OutputStream store = Files.newOutputStream(tempFile)) {
         contents = BackupFile.read(file, store);
       }
       requireUsable(file, tempFile);
       String keys = contents.ring().map(this::restoreRing).orElseGet(this::requireOwnRing);
+      String ended =
+          endAccess.apply(new StorageSettings.Embedded(requireNonNull(tempFile.getParent())));
+      requireUsable(file, tempFile);
       TempFolder.publish(tempFile, target.store().file());
       return """
-          Restored %s as of %s. %s
-          Whatever was revoked, removed or ended since then works again. Before you let traffic in,
-          follow "After a restore" in docs/stores.md."""
-          .formatted(target.store().file(), contents.takenAt(), keys);
+          Restored %1$s as of %2$s. %3$s
+          %4$s
+          Before you let traffic in, repeat each removal and change of role since %2$s.
+          "After a restore" in docs/stores.md has the steps."""
+          .formatted(target.store().file(), contents.takenAt(), keys, ended);
     } catch (IOException e) {
       throw new StartupException(file + " could not be restored to " + folder + " (" + e + ").");
     }

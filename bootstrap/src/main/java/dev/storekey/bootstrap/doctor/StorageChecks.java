@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.doctor;
 import dev.storekey.adapters.dynamodb.DynamoStore;
 import dev.storekey.adapters.sql.PostgresInspection;
 import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.bootstrap.moving.StoreFormat;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.StartupException;
@@ -76,7 +77,9 @@ record StorageChecks(Settings settings, BeanContext clients, Report report) {
             "Store",
             store.setting(),
             () -> {
-              clients.getBean(DynamoStore.class);
+              if (StoreFormat.isBehind(clients.getBean(DynamoStore.class), store)) {
+                throw StoreFormat.needsMigration(store);
+              }
               return "the table " + store.table() + " has the right keys and index.";
             });
     return reached

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
+import dev.storekey.application.port.Upgrades;
 import dev.storekey.bootstrap.settings.StartupException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,7 +33,11 @@ import java.util.stream.Stream;
  * all before it with the key ring. So a file that was cut short, damaged or edited is refused.
  */
 public final class DumpFile {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+
+  /** That of 0.2.0, whose records are of an earlier format of the store. */
+  private static final int FIRST_FORMAT = 1;
+
   private static final String HEADER = "storekey_dump";
   private static final String END = "end";
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -42,7 +47,7 @@ public final class DumpFile {
   private final UnaryOperator<String> mac;
 
   /** What a file holds. Its seal tells it from any other. */
-  public record Summary(long records, String seal) {}
+  public record Summary(long records, String seal, long storeFormat) {}
 
   /** {@code ringSerial} counts the rotations of the key ring that {@code keys} are from. */
   public DumpFile(Path file, long ringSerial, DataKeys keys) {
@@ -69,7 +74,7 @@ public final class DumpFile {
         out.write(digested(JSON.writeValueAsString(records.next().values()), digest) + "\n");
         progress.accept(++count);
       }
-      out.write(lastLine(new Summary(count, sealOf(digest))) + "\n");
+      out.write(lastLine(new Summary(count, sealOf(digest), Upgrades.CURRENT_FORMAT)) + "\n");
     }
     return count;
   }
@@ -79,13 +84,13 @@ public final class DumpFile {
     MessageDigest digest = sha256();
     long count = 0;
     try (BufferedReader in = Files.newBufferedReader(file)) {
-      requireOwnHeader(digested(requireNonNullElse(in.readLine(), ""), digest));
+      long storeFormat = storeFormatIn(digested(requireNonNullElse(in.readLine(), ""), digest));
       String line = in.readLine();
       for (String next = in.readLine(); next != null; line = next, next = in.readLine()) {
         count++;
         requireRecord(digested(line, digest), count + 1);
       }
-      Summary summary = new Summary(count, sealOf(digest));
+      Summary summary = new Summary(count, sealOf(digest), storeFormat);
       if (!lastLine(summary).equals(line)) {
         throw damaged("it is cut short, or was changed");
       }
@@ -101,14 +106,16 @@ public final class DumpFile {
     return Files.lines(file).skip(1).limit(verified.records()).map(line -> Fields.of(parse(line)));
   }
 
-  private void requireOwnHeader(String line) {
+  /** Refuses a header that this release and this key ring cannot load. */
+  private long storeFormatIn(String line) {
     Map<String, Object> header = parse(line);
     if (!HEADER.equals(header.get("type"))
         || !(header.get("key_ring_serial") instanceof Number serial)) {
       throw new StartupException(
           file + " is not a file that `storekey dump` made. Nothing was loaded.");
     }
-    if (!Objects.equals(header.get("format"), FORMAT)) {
+    boolean first = Objects.equals(header.get("format"), FIRST_FORMAT);
+    if (!first && !Objects.equals(header.get("format"), FORMAT)) {
       throw new StartupException(
           file + " is in a later release's format. Load it with that release.");
     }
@@ -117,6 +124,7 @@ public final class DumpFile {
           file
               + " was made with another key ring, or a later copy of this one. Nothing was loaded. Give this command the key ring that the dumped store used.");
     }
+    return first ? Upgrades.EARLIER_FORMAT : Upgrades.CURRENT_FORMAT;
   }
 
   private void requireRecord(String line, long number) {

@@ -2,9 +2,12 @@ package dev.storekey.bootstrap.moving;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
 import dev.storekey.adapters.keys.DataKeys;
+import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.dump.DumpStore;
+import dev.storekey.application.dump.EndRestoredAccess;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
+import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.backup.FolderLock;
 import dev.storekey.bootstrap.backup.NewFile;
@@ -16,6 +19,7 @@ import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.bootstrap.wiring.ConfiguredKeyRing;
 import dev.storekey.bootstrap.wiring.Contexts;
 import dev.storekey.bootstrap.wiring.CoreFactory;
+import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
 import io.micronaut.context.ApplicationContext;
@@ -29,8 +33,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * {@code storekey dump}, {@code load} and {@code migrate}. They read only the settings of the store
- * and the key ring, and return a message for the operator.
+ * {@code storekey dump}, {@code load} and {@code migrate}, and the last step of {@code restore}.
+ * They read only the settings of the store and the key ring, and return a message for the operator.
  */
 public final class StoreCommands {
   private final Variables variables;
@@ -42,9 +46,14 @@ public final class StoreCommands {
   }
 
   public StoreCommands(Variables variables, Environment environment) {
+    this(variables, environment, StorageSettings.read(variables, environment));
+  }
+
+  /** For another store than the one that the settings name. */
+  public StoreCommands(Variables variables, Environment environment, StorageSettings settings) {
     this.variables = variables;
     this.environment = environment;
-    this.settings = StorageSettings.read(variables, environment);
+    this.settings = settings;
   }
 
   /** If it throws, there is no new file. */
@@ -73,24 +82,60 @@ public final class StoreCommands {
     return run(
         "The migration did not finish, and is safe to repeat.",
         /* makesTable= */ false,
-        context ->
-            String.format(
-                Locale.ROOT,
-                "The table is up to date. Items changed: %,d.",
-                context.getBean(DynamoStore.class).migrate(new Progress("Read %,d items."))));
+        context -> {
+          DynamoStore table = context.getBean(DynamoStore.class);
+          if (!StoreFormat.isBehind(table, settings)) {
+            return "There is nothing to do: the table is up to date.";
+          }
+          IdleStore.require(table, "Nothing was migrated.");
+          table.migrate(new Progress("Read %,d items."));
+          StoreFormat.upgrade(table);
+          return "The table is up to date. Nodes can start on it now.";
+        });
+  }
+
+  /** Ends what a backup has brought back into the store, and says what that was. */
+  public String endRestoredAccess(boolean revokeTokens) {
+    if (settings instanceof StorageSettings.Embedded embedded && Files.notExists(embedded.file())) {
+      throw settings
+          .setting()
+          .wrong("names a folder with no store; give `storekey restore` the backup's file");
+    }
+    return run(
+        "The restore did not finish, and is safe to repeat.",
+        /* makesTable= */ false,
+        context -> {
+          Store store = context.getBean(Store.class);
+          IdleStore idle = IdleStore.require(store, "Nothing was ended.");
+          StoreFormat.require(store, settings);
+          Journal journal = new ChainedJournal(store, context.getBean(ChainKey.class), event -> {});
+          EndRestoredAccess.Ended ended =
+              new EndRestoredAccess(store, journal, CoreFactory.CLOCK).run(revokeTokens);
+          idle.requireStill("It may have let in what was not ended yet.");
+          return String.format(Locale.ROOT, "Sessions ended: %,d. ", ended.sessions())
+              + (revokeTokens
+                  ? String.format(
+                      Locale.ROOT, "Tokens, SCIM tokens and invites revoked: %,d.", ended.tokens())
+                  : "Tokens, SCIM tokens and invites were kept, so any that were revoked after the backup work again.");
+        });
   }
 
   private String dump(ApplicationContext context, Path folder, Path file) throws IOException {
     try (TempFolder temp = TempFolder.in(folder)) {
       Path draft = temp.create("dump");
       DumpFile out = fileAt(draft, context);
-      DumpStore store = new DumpStore(context.getBean(Store.class));
+      Store source = context.getBean(Store.class);
+      IdleStore idle = IdleStore.require(source, "No dump was made.");
+      DumpStore store = new DumpStore(source);
+      StoreFormat.require(source, settings);
+      new ChainedJournal(source, context.getBean(ChainKey.class), event -> {}).recordOwed();
       long records =
           out.write(
               store.records().iterator(),
               CoreFactory.CLOCK.instant(),
               new Progress("Dumped %,d records."));
       List<String> foreign = store.foreignTables();
+      idle.requireStill("No dump was made.");
       TempFolder.publish(draft, file);
       return String.format(
               Locale.ROOT,
@@ -112,13 +157,20 @@ public final class StoreCommands {
     DumpFile in = fileAt(file, context);
     DumpFile.Summary summary = in.verify();
     String total = String.format(Locale.ROOT, "%,d", summary.records());
+    Store store = context.getBean(Store.class);
+    IdleStore idle = IdleStore.require(store, "Nothing was loaded.");
     try (Stream<Fields> records = in.records(summary)) {
-      new LoadStore(context.getBean(Store.class))
+      new LoadStore(store)
           .from(
               summary.seal(),
+              summary.storeFormat(),
               records.iterator(),
               new Progress("Loaded %,d of " + total + " records."));
     }
+    if (StoreFormat.isBehind(store, settings)) {
+      StoreFormat.upgrade(store);
+    }
+    idle.requireStill("It may have served a part of the records.");
     return "Loaded "
         + total
         + " records. Servers can start on this store now, with the same key ring.";

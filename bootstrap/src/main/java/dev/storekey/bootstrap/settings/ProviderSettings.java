@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.settings;
 
-import dev.storekey.adapters.cognito.ClientAuthentication;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.Optional;

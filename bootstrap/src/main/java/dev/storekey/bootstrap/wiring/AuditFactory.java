@@ -4,7 +4,6 @@ import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.LookUpNames;
 import dev.storekey.application.audit.ReadAuditTrail;
-import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.bootstrap.logging.ChangeLog;
@@ -27,7 +26,7 @@ final class AuditFactory {
   }
 
   @Singleton
-  Journal journal(Store store, ChainKey key, QueueWebhooks webhooks) {
+  ChainedJournal journal(Store store, ChainKey key, QueueWebhooks webhooks) {
     return new ChainedJournal(store, key, ChangeLog::write, webhooks::announce);
   }
 }

@@ -11,14 +11,12 @@ import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
 import dev.storekey.application.authentication.GuardRequest;
+import dev.storekey.application.authentication.KeyLogins;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.authentication.decisions.Decisions;
-import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CustomRoles;
 import dev.storekey.application.port.LegacyMonitor;
 import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.ServiceAccounts;
 import dev.storekey.application.port.Store;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -48,7 +46,9 @@ import java.util.concurrent.TimeUnit;
       AuthenticatePerson.class,
       AuthenticateSession.class,
       CheckAccess.class,
-      GuardRequest.class
+      CheckStanding.class,
+      GuardRequest.class,
+      KeyLogins.class
     })
 final class AuthenticationFactory {
   private static final int MAX_UNVERIFIED = 4096;
@@ -103,15 +103,5 @@ final class AuthenticationFactory {
   @Singleton
   RoleScopes roleScopes(Policy policy, CustomRoles customRoles) {
     return policy.roles().including(customRoles);
-  }
-
-  @Singleton
-  CheckStanding checkStanding(
-      Memberships memberships,
-      ServiceAccounts services,
-      Accounts accounts,
-      ScopeRegistry registry,
-      RoleScopes roles) {
-    return new CheckStanding(memberships, services, accounts, registry, roles);
   }
 }

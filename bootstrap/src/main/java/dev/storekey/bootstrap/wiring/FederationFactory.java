@@ -15,6 +15,8 @@ import dev.storekey.application.session.ConnectionLogins;
 import dev.storekey.application.session.ConnectionSignOn;
 import dev.storekey.application.session.EndProviderSessions;
 import dev.storekey.application.shared.ClientSecrets;
+import dev.storekey.application.shared.EarlierConnections;
+import dev.storekey.application.shared.PeopleByAddress;
 import dev.storekey.bootstrap.settings.Settings;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -30,10 +32,12 @@ import java.time.InstantSource;
       ClientSecrets.class,
       ConnectionLogins.class,
       ConnectionSignOn.class,
+      EarlierConnections.class,
       EndProviderSessions.class,
       FindScimUsers.class,
       ManageConnections.class,
       ManageScimToken.class,
+      PeopleByAddress.class,
       ProvisionUsers.class,
       RemoveFormerPeople.class,
       ScimMemberships.class

@@ -10,7 +10,9 @@ import dev.storekey.application.port.ExpiringValues;
 import dev.storekey.application.port.Histories;
 import dev.storekey.application.port.ImportedKeys;
 import dev.storekey.application.port.Invites;
+import dev.storekey.application.port.KeyEpochs;
 import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.Lookups;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScimUsers;
 import dev.storekey.application.port.ServiceAccounts;
@@ -107,6 +109,16 @@ final class PortFactory {
   @Singleton
   ExpiringValues expiringValues(Store store) {
     return store.expiringValues();
+  }
+
+  @Singleton
+  KeyEpochs keyEpochs(Store store) {
+    return store.keyEpochs();
+  }
+
+  @Singleton
+  Lookups lookups(Store store) {
+    return store.lookups();
   }
 
   @Singleton

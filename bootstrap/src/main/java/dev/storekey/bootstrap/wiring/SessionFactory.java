@@ -4,13 +4,8 @@ import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.adapters.keys.Es256SessionJwts;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.PasswordSignIn;
 import dev.storekey.application.port.SessionJwts;
-import dev.storekey.application.port.Throttle;
-import dev.storekey.application.port.Vault;
 import dev.storekey.application.session.ChooseMembership;
-import dev.storekey.application.session.ConnectionLogins;
 import dev.storekey.application.session.EndOtherSessions;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.IdentifyPerson;
@@ -30,6 +25,10 @@ import dev.storekey.application.session.StartSession;
 import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.shared.LoginHistory;
+import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.shared.RevokeSession;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
@@ -45,12 +44,17 @@ import jakarta.inject.Singleton;
       EndOtherSessions.class,
       EndSession.class,
       Envelopes.class,
+      IdentifyPerson.class,
+      KillSwitch.class,
       ListAccountSessions.class,
-      ListSessions.class,
       ListSessionShops.class,
+      ListSessions.class,
+      LoginHistory.class,
       OpenSession.class,
+      ProviderLogouts.class,
       PublishKeys.class,
       RenewSession.class,
+      RevokeSession.class,
       RotateSigningKey.class,
       SignOutAtProvider.class,
       SignSession.class,
@@ -77,15 +81,5 @@ final class SessionFactory {
   @Singleton
   RefreshCookie.Key refreshKey(DataKeys keys) {
     return keys.macFor("refresh cookie")::apply;
-  }
-
-  @Singleton
-  IdentifyPerson identifyPerson(
-      IdentityProvider provider,
-      PasswordSignIn passwords,
-      Throttle throttle,
-      Vault vault,
-      ConnectionLogins connections) {
-    return new IdentifyPerson(provider, passwords, throttle, vault, connections);
   }
 }

@@ -4,18 +4,10 @@ import dev.storekey.adapters.cognito.GitHubScanningKeys;
 import dev.storekey.adapters.cognito.OidcCiIssuers;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.application.authentication.RecordLastUse;
-import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.CiIssuers;
 import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.ScannerSignatures;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.TokenUsage;
-import dev.storekey.application.port.Trusts;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.AskedScopes;
 import dev.storekey.application.token.ExchangeJobToken;
@@ -26,15 +18,12 @@ import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.application.token.MintToken;
 import dev.storekey.application.token.ReportLeakedTokens;
 import dev.storekey.application.token.RevokeCliToken;
+import dev.storekey.application.token.RevokeScimToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.token.SurrenderCredential;
 import dev.storekey.application.token.TakeScannerReport;
 import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.domain.access.ScopeRegistry;
-import dev.storekey.domain.account.MirrorAge;
-import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
@@ -50,44 +39,18 @@ import java.time.InstantSource;
       ExchangeJobToken.class,
       IssueCliToken.class,
       IssueServiceToken.class,
+      ListCliTokens.class,
+      ManageTrusts.class,
       MintToken.class,
       ReportLeakedTokens.class,
       RevokeCliToken.class,
+      RevokeScimToken.class,
       RotateCliToken.class,
+      RunDeviceLogin.class,
       SurrenderCredential.class,
       TakeScannerReport.class
     })
 final class TokenFactory {
-
-  @Singleton
-  ListCliTokens listCliTokens(
-      CliTokens tokens,
-      TokenUsage usage,
-      Memberships memberships,
-      Trusts trusts,
-      ServiceAccounts services,
-      Accounts accounts,
-      RoleScopes roles,
-      MirrorAge mirrorAge,
-      ScopeRegistry registry,
-      InstantSource clock) {
-    return new ListCliTokens(
-        tokens, usage, memberships, trusts, services, accounts, roles, mirrorAge, registry, clock);
-  }
-
-  @Singleton
-  ManageTrusts manageTrusts(
-      Trusts trusts,
-      Memberships memberships,
-      IssueCliToken issue,
-      CiIssuers issuers,
-      MirrorAge mirrorAge,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    return new ManageTrusts(
-        trusts, memberships, issue, issuers, mirrorAge, journal, entropy, clock);
-  }
 
   @Singleton
   RecordLastUse recordLastUse(CliTokens tokens, Background background) {
@@ -104,22 +67,6 @@ final class TokenFactory {
   @Singleton
   CiIssuers ciIssuers(Settings settings, PublicUrl publicUrl, InstantSource clock) {
     return new OidcCiIssuers(settings.guard().ciIssuers(), URI.create(publicUrl.origin()), clock);
-  }
-
-  @Singleton
-  RunDeviceLogin runDeviceLogin(
-      DeviceLogins logins,
-      ExpiringValues firstTries,
-      Memberships memberships,
-      Accounts accounts,
-      MintToken mint,
-      AskedScopes asked,
-      Throttle throttle,
-      Journal journal,
-      Entropy entropy,
-      InstantSource clock) {
-    return new RunDeviceLogin(
-        logins, firstTries, memberships, accounts, mint, asked, throttle, journal, entropy, clock);
   }
 
   @Singleton

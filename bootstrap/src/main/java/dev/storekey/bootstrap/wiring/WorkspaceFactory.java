@@ -2,13 +2,8 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.DisposableDomains;
-import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.BlockedDomains;
 import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.Throttle;
 import dev.storekey.application.port.WorkspaceChoices;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.SignUpPasses;
@@ -20,13 +15,11 @@ import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.application.workspace.ResetWorkspace;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.domain.account.RoleScopes;
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.Callable;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
@@ -41,6 +34,7 @@ import software.amazon.awssdk.services.ssm.SsmClientBuilder;
       RenameWorkspace.class,
       ResetWorkspace.class,
       ScreenSignUp.class,
+      SignUpPasses.class,
       WelcomeNewcomer.class,
       WorkspaceChoices.class
     })
@@ -74,19 +68,5 @@ final class WorkspaceFactory {
           DisposableDomains.RELOAD_EVERY, "Reloading the blocked domains", blocked::reload);
     }
     return blocked;
-  }
-
-  @Singleton
-  SignUpPasses signUpPasses(
-      SignUps signUps,
-      Invites invites,
-      Memberships memberships,
-      Accounts accounts,
-      RoleScopes roles,
-      SignUpSettings settings,
-      Throttle throttle,
-      InstantSource clock) {
-    return new SignUpPasses(
-        signUps, invites, memberships, accounts, roles, settings, throttle, clock);
   }
 }

@@ -244,7 +244,7 @@ class BackupTest {
   }
 
   private String restore(Map<String, String> settings) {
-    return new Restore(installation(fresh, settings)).from(file);
+    return new Restore(installation(fresh, settings), store -> "").from(file);
   }
 
   private void assertRestoresNothing(String why) {

@@ -39,9 +39,9 @@ final class Acme {
   static final Membership REMOVED = member("eve", Role.OWNER, MembershipStatus.ACTIVE);
 
   static final Shop SHOP =
-      new Shop(new ShopId("shop-1"), new ShopDomain("shop.acme.test"), SYSTEM_ID, "Café 'x' 🛍");
+      new Shop(new ShopId("shop-1"), new ShopDomain("shop.acme.test"), SYSTEM_ID, "Café 'x' 🛍", 0);
   static final Shop OTHER_SHOP =
-      new Shop(new ShopId("shop-2"), new ShopDomain("eu.acme.test"), SYSTEM_ID, "Europe");
+      new Shop(new ShopId("shop-2"), new ShopDomain("eu.acme.test"), SYSTEM_ID, "Europe", 0);
 
   static final Set<Scope> READ_WRITE = Set.of(SETTINGS_READ, SETTINGS_WRITE);
   static final Grant ONE_SHOP = new Grant(ID, READ_WRITE, ShopSet.only(SHOP.domain()));

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
-import dev.storekey.adapters.dynamodb.DynamoStore;
-import dev.storekey.application.dump.DumpStore;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
+import dev.storekey.application.port.Upgrades;
 import dev.storekey.bootstrap.moving.DumpFile;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.upstream.Child;
@@ -70,10 +69,7 @@ class DumpIT {
     Release first = Release.all().get(0);
     try (Opened old = from.thaw(first);
         Opened next = to.empty()) {
-      if (old.store() instanceof DynamoStore table) {
-        assertRefused(Reason.UPGRADE_PENDING, () -> new DumpStore(table).records());
-        table.migrate(count -> {});
-      }
+
       first.load(dumpOf(first, old), next.store());
 
       new Site(next.store(), first, first.credentials()).assertHasSamplesOf(first);
@@ -89,21 +85,36 @@ class DumpIT {
         Stream<Fields> records = draft.dumpAt(file).records(summary)) {
       LoadStore load = new LoadStore(next.store());
       assertThatThrownBy(
-              () -> load.from(summary.seal(), records.iterator(), count -> fail("killed")))
+              () ->
+                  load.from(
+                      summary.seal(),
+                      Upgrades.CURRENT_FORMAT,
+                      records.iterator(),
+                      count -> fail("killed")))
           .hasMessage("killed");
 
       assertThat(next.store().dumps().orElseThrow().unfinishedLoad()).isPresent();
       assertThat(
               assertRefused(
                       Reason.NAME_TAKEN,
-                      () -> load.from("another", Collections.emptyIterator(), count -> {}))
+                      () ->
+                          load.from(
+                              "another",
+                              Upgrades.CURRENT_FORMAT,
+                              Collections.emptyIterator(),
+                              count -> {}))
                   .detail())
           .contains("another dump");
       draft.load(file, next.store());
       assertThat(
               assertRefused(
                       Reason.NAME_TAKEN,
-                      () -> load.from(summary.seal(), Collections.emptyIterator(), count -> {}))
+                      () ->
+                          load.from(
+                              summary.seal(),
+                              Upgrades.CURRENT_FORMAT,
+                              Collections.emptyIterator(),
+                              count -> {}))
                   .detail())
           .contains("not empty");
       new Site(next.store(), draft, credentials).assertHasSamplesOf(draft);
@@ -125,7 +136,7 @@ class DumpIT {
             "was changed",
             whole.replaceFirst("\"account\"", "\"acc"),
             "line 2 is not a record",
-            whole.replace("\"format\":1", "\"format\":2"),
+            whole.replace("\"format\":2", "\"format\":3"),
             "later release",
             whole.replace("\"key_ring_serial\":3", "\"key_ring_serial\":4"),
             "a later copy",

@@ -1,10 +1,8 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.storekey.adapters.dynamodb.DynamoStore;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.testing.Delegations;
 import dev.storekey.application.testing.Platform;
@@ -12,12 +10,10 @@ import dev.storekey.application.testing.Staff;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.settings.Target;
-import dev.storekey.domain.shared.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -36,12 +32,12 @@ class ErasureIT {
   /** What the samples hold that is not Acme's. */
   private static final Pattern NOT_ACMES =
       Pattern.compile(
-          "(?i).*(globex|initech|initrode).*|\\S+ is empty|(sign_ups|spent_jobs|expiring_values): .*|legacy_modes:  \\|.*"
+          "(?i).*(globex|initech|initrode).*|\\S+ is empty|(sign_ups|spent_jobs|expiring_values|key_epoch|store_notes): .*|legacy_modes:  \\|.*"
               // 0.1.0's sample removed this shop with no event, which is all that tells whose it
               // was.
               + "|known_domains: closed.acme.test \\| null"
               + "|sign_up_passes: \\w+ \\|  \\|.*|device_logins: .*\\| null \\| null"
-              + "|.*\"PK\":\\{\"S\":\"(SIGNUPS|SPENTJOB#|EXPIRING#|LEGACYMODE\"|STATE).*"
+              + "|.*\"PK\":\\{\"S\":\"(SIGNUPS|KEYEPOCH#|SPENTJOB#|EXPIRING#|LEGACYMODE\"|STATE).*"
               + "|(?!.*invite_id).*SIGNUPPASS#.*|(?!.*account_id).*DEVICELOGIN#.*");
 
   private static final Pattern MARKER =
@@ -66,15 +62,7 @@ class ErasureIT {
       List<String> samples = opened.contents();
       World neighbour = busyNeighbour(store);
       Platform platform = new Platform(neighbour);
-      if (store instanceof DynamoStore table && writer.equals("0.1.0")) {
-        assertRefused(Reason.UPGRADE_PENDING, () -> platform.startDeleting(Acme.ACCOUNT));
-        assertRefused(Reason.UPGRADE_PENDING, () -> store.accounts().from("", 1));
-        assertThat(table.migrate(count -> {})).isPositive();
-        assertThat(table.migrate(count -> {})).isZero();
-        assertThat(store.accounts().from("acme", 1))
-            .extracting(Account::id)
-            .containsExactly(Acme.ID);
-      }
+
       List<String> neighbours =
           opened.contents().stream()
               .filter(line -> !samples.contains(line) && !isOfSamples(line))

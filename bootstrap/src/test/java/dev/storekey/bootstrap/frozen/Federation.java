@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.shared.ClientSecrets;
+import dev.storekey.application.shared.PeopleByAddress;
 import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
@@ -27,6 +28,7 @@ import dev.storekey.domain.session.ProviderSession;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SessionId;
@@ -49,16 +51,22 @@ final class Federation implements Sample {
       new ScimUser(
           Acme.ID,
           ID.personOf("00u1"),
-          new ScimUser.Profile("00u1", "Zoë@acme.test", "{\"displayName\":\"Zo\\u00EB\"}"),
+          new ScimUser.Profile(
+              "00u1",
+              "Zoë@acme.test",
+              "{\"displayName\":\"Zo\\u00EB\"}",
+              new Email("Zoë@acme.test")),
           Site.THEN,
           Acme.after(5),
-          2);
+          3);
   private static final Session SESSION =
       new Session(
+          new SessionId("9".repeat(32)),
           new SessionId("9".repeat(32)),
           SessionKind.EDITOR,
           Acme.ID,
           new Holder(USER.user(), new MembershipId("membership-zoe")),
+          Role.UNKNOWN,
           new Device("192.0.2.1", "curl/8"),
           1,
           Site.THEN,
@@ -77,6 +85,7 @@ final class Federation implements Sample {
             ISSUER,
             "storekey",
             new ClientSecrets(site.ring().vault()).seal(Acme.ID, CLIENT_SECRET),
+            null,
             "sub");
     store
         .ssoConnections()
@@ -93,18 +102,17 @@ final class Federation implements Sample {
             false);
     store.scimUsers().replace(null, USER);
     store.sessions().add(SESSION);
-    store
-        .memberships()
-        .put(
-            Membership.joining(
-                Acme.ID,
-                new Identity(USER.user(), null),
-                Role.MEMBER,
-                MembershipStatus.ACTIVE,
-                Samples.ENTROPY,
-                Site.THEN),
-            Acme.ONE_SHOP.shops());
-    store.memberships().remove(Acme.ID, USER.user(), Acme.after(5));
+    Membership zoe =
+        Membership.joining(
+            Acme.ID,
+            new Identity(USER.user(), null),
+            Role.MEMBER,
+            MembershipStatus.ACTIVE,
+            Samples.ENTROPY,
+            Site.THEN);
+    store.memberships().apply(Acme.ID, USER.user(), state -> state.put(zoe, Acme.ONE_SHOP.shops()));
+    store.memberships().apply(Acme.ID, USER.user(), state -> state.deactivate(Acme.after(5)));
+    addressesIn(store).note(Acme.ID, USER.user(), USER.profile().email());
   }
 
   @Override
@@ -125,6 +133,11 @@ final class Federation implements Sample {
     assertThat(store.scimUsers().slice(connection, 0, 9).users()).containsExactly(USER);
     assertThat(store.memberships().stateOf(Acme.ID, USER.user()).former())
         .isEqualTo(new Assignment(Role.MEMBER, Acme.ONE_SHOP.shops()));
+    assertThat(store.memberships().stateOf(Acme.ID, USER.user()).deactivated()).isTrue();
+    assertThat(
+            addressesIn(store)
+                .isAnotherScimUsers(Acme.ID, ID.personOf("another"), USER.profile().email()))
+        .isTrue();
     assertThat(store.scimUsers().named(connection, "ZOË@acme.test")).contains(USER);
     assertThat(
             store
@@ -138,5 +151,9 @@ final class Federation implements Sample {
   @Override
   public boolean isIn(Release release) {
     return !release.toString().equals("0.1.0");
+  }
+
+  private static PeopleByAddress addressesIn(Store store) {
+    return new PeopleByAddress(store.lookups(), store.memberships(), store.scimUsers());
   }
 }

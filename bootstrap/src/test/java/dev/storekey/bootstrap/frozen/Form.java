@@ -33,7 +33,7 @@ enum Form {
     }
 
     @Override
-    Opened thaw(Release release) throws Exception {
+    Opened openCopy(Release release) throws Exception {
       return Opened.onSqlite(
           Files.copy(
               release.folder().resolve("storekey.db"), Child.newFolder().resolve("storekey.db")));
@@ -52,10 +52,10 @@ enum Form {
     }
 
     @Override
-    Opened thaw(Release release) throws Exception {
+    Opened openCopy(Release release) throws Exception {
       StorageSettings.Embedded store = new StorageSettings.Embedded(Child.newFolder());
       Path keys = store.folder().resolve("keys.json");
-      new Restore(new Installation(store, new KeySettings.InFile(keys)))
+      new Restore(new Installation(store, new KeySettings.InFile(keys)), any -> "")
           .from(release.folder().resolve("backup.zip"));
       assertThat(Json.read(Files.readString(keys)))
           .isEqualTo(Json.read(Files.readString(release.keyFile())));
@@ -73,7 +73,7 @@ enum Form {
     }
 
     @Override
-    Opened thaw(Release release) throws Exception {
+    Opened openCopy(Release release) throws Exception {
       Opened target = empty();
       release.load(release.folder().resolve("dump.jsonl"), target.store());
       return target;
@@ -117,7 +117,7 @@ enum Form {
     }
 
     @Override
-    Opened thaw(Release release) throws Exception {
+    Opened openCopy(Release release) throws Exception {
       String url = TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase());
       try (Connection connection = DriverManager.getConnection(url);
           Statement statement = connection.createStatement()) {
@@ -144,7 +144,7 @@ enum Form {
     }
 
     @Override
-    Opened thaw(Release release) throws Exception {
+    Opened openCopy(Release release) throws Exception {
       DynamoExport table = new DynamoExport();
       table.importFrom(release.folder());
       return new Opened(table.open(/* createIfMissing= */ false), table::items);
@@ -159,8 +159,12 @@ enum Form {
 
   abstract void freeze(Release release, Consumer<Store> fill) throws Exception;
 
-  /** Opens a copy, as the server would after an upgrade. */
-  abstract Opened thaw(Release release) throws Exception;
+  /** Opens a copy, and brings it up to date as the server or {@code storekey migrate} would. */
+  final Opened thaw(Release release) throws Exception {
+    return openCopy(release).upgraded();
+  }
+
+  abstract Opened openCopy(Release release) throws Exception;
 
   /** A new store of this form's kind. */
   Opened empty() throws Exception {

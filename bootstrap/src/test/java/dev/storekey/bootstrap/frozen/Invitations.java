@@ -11,6 +11,7 @@ import dev.storekey.application.testing.Samples;
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.invite.SignUpCount;
@@ -54,7 +55,7 @@ final class Invitations implements Sample {
     assertThat(store.invites().of(owner))
         .containsExactlyInAnyOrder(open, invite(site, "invite.withdrawn", BOUND).asWithdrawn());
     assertThat(store.invites().findByText(site.credential("invite.open"))).contains(open);
-    assertThat(store.memberships().backs(open)).isTrue();
+    assertThat(store.memberships().backs(open, RoleScopes.BUILT_IN)).isTrue();
 
     assertThat(store.signUps().count())
         .isEqualTo(new SignUpCount(1, DAY, 1, List.of(GUEST.fingerprint())));

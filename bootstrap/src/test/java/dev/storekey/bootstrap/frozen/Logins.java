@@ -16,6 +16,7 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Refreshing;
@@ -94,20 +95,29 @@ final class Logins implements Sample {
         .contains(new RefreshCookie(SPA.id(), 2));
   }
 
-  private static Session session(char id, SessionKind kind, Membership member, long keyEpoch) {
+  private static Session session(char letter, SessionKind kind, Membership member, long keyEpoch) {
     Refreshing refreshing =
-        kind == SessionKind.SPA ? new Refreshing(1, THEN, WIDE.scopes(), member.email()) : null;
+        kind == SessionKind.SPA
+            ? new Refreshing(1, THEN, WIDE.scopes(), ShopSet.ALL, member.email())
+            : null;
+    SessionId id = new SessionId(String.valueOf(letter).repeat(32));
+    // An upgrade works out the role only of a session that can still be used.
+    Role role = member.equals(Acme.ADA) ? Role.OWNER : Role.UNKNOWN;
     return new Session(
-        new SessionId(String.valueOf(id).repeat(32)),
+        id,
+        id,
         kind,
         Acme.ID,
         member.holder(),
+        role,
         new Device("192.0.2.1", "curl/8 ✓"),
         keyEpoch,
         THEN,
         after(7200),
         null,
-        refreshing);
+        refreshing,
+        null,
+        null);
   }
 
   private static SessionClaims claims(Session session) {

@@ -1,9 +1,12 @@
 package dev.storekey.bootstrap.frozen;
 
+import dev.storekey.adapters.dynamodb.DynamoStore;
 import dev.storekey.adapters.sql.PostgresDatabase;
 import dev.storekey.adapters.sql.SqlStores;
 import dev.storekey.adapters.sql.SqliteDatabase;
 import dev.storekey.application.port.Store;
+import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.upgrade.UpgradeStore;
 import dev.storekey.domain.shared.Secret;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Assertions;
 
 /** A store, and a way to look at all that it holds without going through it. */
 record Opened(Store store, Callable<List<String>> look) implements AutoCloseable {
@@ -37,6 +41,16 @@ record Opened(Store store, Callable<List<String>> look) implements AutoCloseable
    */
   List<String> contents() throws Exception {
     return look.call();
+  }
+
+  Opened upgraded() {
+    if (store.upgrades().orElseThrow().format() < Upgrades.CURRENT_FORMAT) {
+      if (store instanceof DynamoStore table) {
+        table.migrate(count -> {});
+      }
+      new UpgradeStore(store, Site.CLOCK).run(Assertions::fail);
+    }
+    return this;
   }
 
   @Override

@@ -41,7 +41,8 @@ final class People implements Sample {
   private static final Membership DEMOTED =
       Acme.member("dan", Role.MEMBER, MembershipStatus.ACTIVE);
   private static final Shop CLOSED =
-      new Shop(new ShopId("shop-3"), new ShopDomain("closed.acme.test"), Acme.SYSTEM_ID, "Closed");
+      new Shop(
+          new ShopId("shop-3"), new ShopDomain("closed.acme.test"), Acme.SYSTEM_ID, "Closed", 0);
   private static final Memberships.Answer ANSWER =
       new Memberships.Answer(Set.of(Acme.ID, MOVED.id()), THEN);
 
@@ -52,7 +53,7 @@ final class People implements Sample {
     store.accounts().create(MOVED, null);
     store.accounts().moveTo(MOVED.id(), new CellId("us-1"), after(10));
     Stream.of(Acme.SHOP, Acme.OTHER_SHOP, CLOSED).forEach(store.shops()::put);
-    store.shops().remove(Acme.SYSTEM_ID, CLOSED.domain());
+    store.shops().remove(CLOSED);
 
     Memberships members = store.memberships();
     Stream.of(

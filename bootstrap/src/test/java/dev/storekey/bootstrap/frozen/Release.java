@@ -48,7 +48,8 @@ record Release(Path folder) {
   void load(Path file, Store store) throws IOException {
     DumpFile.Summary summary = dumpAt(file).verify();
     try (Stream<Fields> records = dumpAt(file).records(summary)) {
-      new LoadStore(store).from(summary.seal(), records.iterator(), count -> {});
+      new LoadStore(store)
+          .from(summary.seal(), summary.storeFormat(), records.iterator(), count -> {});
     }
   }
 

@@ -25,7 +25,8 @@ interface Sample {
         new OldKeys(),
         new Storefronts(),
         new Trail(),
-        new Operating());
+        new Operating(),
+        new Endings());
   }
 
   void write(Site site);

@@ -49,7 +49,7 @@ final class Team implements Sample {
   public void write(Site site) {
     Store store = site.store();
     store.customRoles().replace(Acme.ID, AccountRoles.NONE, AccountRoles.NONE.with(READER));
-    store.memberships().put(AGENCY, ONE_SHOP);
+    store.memberships().apply(Acme.ID, AGENCY.user(), state -> state.put(AGENCY, ONE_SHOP));
     store.serviceAccounts().add(SYNC);
     TokenText text =
         TokenText.tryParse(

@@ -53,10 +53,24 @@ abstract class ServerCommand implements Action {
     @Nullable Path file;
   }
 
-  @Command(name = "restore", description = "Fill a data folder that has no store from a backup.")
+  @Command(
+      name = "restore",
+      description = "Fill a data folder that has no store from a backup, and end its sessions.")
   static final class Restore extends ServerCommand {
-    @Parameters(paramLabel = "FILE", description = "A file that 'storekey backup' made.")
+    @Parameters(
+        paramLabel = "FILE",
+        arity = "0..1",
+        description =
+            "A file that 'storekey backup' made. Leave it out for a PostgreSQL or DynamoDB store that you have restored.")
     @Nullable Path file;
+
+    @Option(names = "--revoke-tokens", description = "Revoke all tokens, SCIM tokens and invites.")
+    boolean revokeTokens;
+
+    @Option(
+        names = "--keep-tokens",
+        description = "Keep them, those that were revoked after the backup too.")
+    boolean keepTokens;
   }
 
   @Command(
@@ -75,7 +89,7 @@ abstract class ServerCommand implements Action {
 
   @Command(
       name = "migrate",
-      description = "Index what an earlier release wrote to a DynamoDB table.")
+      description = "Bring a DynamoDB table of an earlier release up to date.")
   static final class Migrate extends ServerCommand {}
 
   @Command(

@@ -82,7 +82,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
       throw Reason.SHOP_NOT_OWNED.because(
           shop.domain().value() + " is not a shop of this workspace. Check the domain.");
     }
-    if (!grant.shops().contains(shop.domain())) {
+    if (!grant.shops().contains(registered)) {
       throw Reason.SHOP_NOT_IN_GRANT.because(
           "This credential does not cover " + shop.domain().value() + ". Use one that does.");
     }

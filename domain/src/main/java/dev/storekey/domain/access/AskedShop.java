@@ -12,8 +12,9 @@ public sealed interface AskedShop {
 
   ShopDomain domain();
 
-  /** Some account has registered the domain. */
-  record Registered(ShopDomain domain, ShopId id, SystemAccountId owner) implements AskedShop {}
+  /** Some account has registered the domain. {@link ShopSet} explains the generation. */
+  record Registered(ShopDomain domain, ShopId id, SystemAccountId owner, int generation)
+      implements AskedShop {}
 
   /** No account has the domain registered. */
   record Unregistered(ShopDomain domain) implements AskedShop {}

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import java.util.Set;
 
@@ -68,10 +67,10 @@ public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
    * The grant of a session for one shop: only that shop, and without {@code tokens:manage}, so that
    * the session cannot create a wider credential.
    */
-  public Grant boundTo(ShopDomain shop) {
+  public Grant boundTo(AskedShop.Registered shop) {
     return narrowedTo(
         scopes.stream().filter(scope -> !scope.equals(TOKENS_MANAGE)).collect(toSet()),
-        ShopSet.only(shop));
+        ShopSet.of(List.of(shop)));
   }
 
   public boolean isWithin(Grant other) {

@@ -57,10 +57,13 @@ public record Observed(Set<Scope> scopes, Set<ShopDomain> shops) {
 
   /** The part of a grant that was used. */
   public Grant partOf(Grant grant) {
+    ShopSet used = listOfShops().filter(grant.shops().byDomain()::covers).orElse(grant.shops());
     return new Grant(
         grant.account(),
         grant.cappedAt(scopes).scopes(),
-        listOfShops().filter(grant.shops()::covers).orElse(grant.shops()));
+        grant.shops() instanceof ShopSet.Listed listed
+            ? listed.keeping((domain, any) -> used.contains(domain))
+            : used);
   }
 
   public Set<Scope> unusedScopesOf(Grant grant) {

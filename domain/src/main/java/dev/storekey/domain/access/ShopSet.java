@@ -1,32 +1,59 @@
 package dev.storekey.domain.access;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
 
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.ShopDomain;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /**
  * The shops of a {@link Grant}: either all of the account's shops, including those registered
  * later, or a fixed list.
+ *
+ * <p>A list names each shop by its domain and its generation, which is how many times the account
+ * had removed that domain when the shop was registered. So a list never comes to mean a later shop
+ * with the same domain, and {@link RemovedShops} can tell which of its shops have gone.
  */
 public sealed interface ShopSet {
   ShopSet ALL = new All();
 
-  boolean contains(ShopDomain shop);
+  /** Whether it has a shop with this domain, of any generation. */
+  boolean contains(ShopDomain domain);
+
+  /** Whether it has this very shop. It does not look at the shop's owner. */
+  boolean contains(AskedShop.Registered shop);
 
   boolean covers(ShopSet other);
 
-  /** The written form: {@code ["*"]}, or the domains in order. */
+  /** The form that callers see: {@code ["*"]}, or the domains in order. */
   List<String> names();
+
+  /**
+   * The form that stores keep, in which a later generation follows its domain: {@code a.test#2}.
+   */
+  List<String> storedNames();
+
+  /** The same domains with no generations, as a request names them. */
+  ShopSet byDomain();
 
   static ShopSet only(ShopDomain shop) {
     return new Listed(Set.of(shop));
+  }
+
+  /** The list of these shops, which may be none. */
+  static ShopSet of(Collection<? extends AskedShop> shops) {
+    return new Listed(
+        shops.stream()
+            .collect(
+                toMap(
+                    AskedShop::domain,
+                    shop -> shop instanceof AskedShop.Registered known ? known.generation() : 0)));
   }
 
   /** No shop at all. It is what remains of a list when each of its shops is taken away. */
@@ -39,23 +66,30 @@ public sealed interface ShopSet {
     if (others.covers(some)) {
       return some;
     }
-    return some instanceof Listed listed ? listed.keeping(others::contains) : others;
+    return some instanceof Listed listed && others instanceof Listed other
+        ? listed.keeping(other::has)
+        : others;
   }
 
-  /** What is left of a set when a shop is removed from the account. */
-  static ShopSet without(ShopSet shops, ShopDomain removed) {
-    return shops instanceof Listed listed ? listed.keeping(shop -> !shop.equals(removed)) : shops;
+  /** The reverse of {@link #storedNames()}. An empty list is {@link #none()}. */
+  static ShopSet stored(List<String> names) {
+    if (names.equals(ALL.names())) {
+      return ALL;
+    }
+    Map<ShopDomain, Integer> generations = new HashMap<>();
+    for (String name : names) {
+      int mark = name.indexOf('#');
+      generations.put(
+          new ShopDomain(mark < 0 ? name : name.substring(0, mark)),
+          mark < 0 ? 0 : Integer.parseInt(name.substring(mark + 1)));
+    }
+    return new Listed(generations);
   }
 
   /**
-   * The reverse of {@link #names()}, for text that Storekey wrote. An empty list is {@link
-   * #none()}.
+   * Reads the domains that a request names. An empty list is refused. They must be looked up before
+   * they are given to anybody, since a request does not know their generations.
    */
-  static ShopSet stored(List<String> names) {
-    return names.isEmpty() ? none() : parse(names);
-  }
-
-  /** Reads the shops that a request names. An empty list is refused. */
   static ShopSet parse(List<String> names) {
     if (names.equals(ALL.names())) {
       return ALL;
@@ -71,7 +105,12 @@ public sealed interface ShopSet {
     private static final String WILDCARD = "*";
 
     @Override
-    public boolean contains(ShopDomain shop) {
+    public boolean contains(ShopDomain domain) {
+      return true;
+    }
+
+    @Override
+    public boolean contains(AskedShop.Registered shop) {
       return true;
     }
 
@@ -84,45 +123,92 @@ public sealed interface ShopSet {
     public List<String> names() {
       return List.of(WILDCARD);
     }
-  }
 
-  /** These shops and no others. */
-  record Listed(Set<ShopDomain> domains) implements ShopSet {
-    static final int MAX_SIZE = 500;
-
-    /** The only empty set that is accepted, so that no caller makes an empty list by mistake. */
-    private static final Set<ShopDomain> NO_DOMAINS = Collections.unmodifiableSet(new HashSet<>());
-
-    private static final Listed NONE = new Listed(NO_DOMAINS);
-
-    @SuppressWarnings("ReferenceEquality") // See NO_DOMAINS.
-    public Listed {
-      if ((domains.isEmpty() && domains != NO_DOMAINS) || domains.size() > MAX_SIZE) {
-        throw Refusal.invalid(
-            "shops", "must list from 1 to " + MAX_SIZE + " shops, or be [\"*\"] for all");
-      }
-      domains = Set.copyOf(domains);
-    }
-
-    /** Those of these shops that pass the test, which may be none. */
-    private Listed keeping(Predicate<ShopDomain> test) {
-      Set<ShopDomain> kept = domains.stream().filter(test).collect(toSet());
-      return kept.isEmpty() ? NONE : new Listed(kept);
+    @Override
+    public List<String> storedNames() {
+      return names();
     }
 
     @Override
-    public boolean contains(ShopDomain shop) {
-      return domains.contains(shop);
+    public ShopSet byDomain() {
+      return this;
+    }
+  }
+
+  /** These shops and no others. */
+  record Listed(Map<ShopDomain, Integer> generations) implements ShopSet {
+    static final int MAX_SIZE = 500;
+
+    private static final Listed NONE = new Listed(Map.of());
+
+    public Listed {
+      if (generations.size() > MAX_SIZE) {
+        throw wrongSize();
+      }
+      generations = Map.copyOf(generations);
+    }
+
+    /** The first generation of each domain. No domain at all is refused, as surely a slip. */
+    public Listed(Set<ShopDomain> domains) {
+      this(domains.stream().collect(toMap(domain -> domain, domain -> 0)));
+      if (domains.isEmpty()) {
+        throw wrongSize();
+      }
+    }
+
+    public Set<ShopDomain> domains() {
+      return generations.keySet();
+    }
+
+    /** Those of these shops that pass a test of their domain and generation, which may be none. */
+    public Listed keeping(BiPredicate<ShopDomain, Integer> test) {
+      Map<ShopDomain, Integer> kept = new HashMap<>(generations);
+      return kept.entrySet().removeIf(shop -> !test.test(shop.getKey(), shop.getValue()))
+          ? new Listed(kept)
+          : this;
+    }
+
+    @Override
+    public boolean contains(ShopDomain domain) {
+      return generations.containsKey(domain);
+    }
+
+    @Override
+    public boolean contains(AskedShop.Registered shop) {
+      return has(shop.domain(), shop.generation());
     }
 
     @Override
     public boolean covers(ShopSet other) {
-      return other instanceof Listed listed && domains.containsAll(listed.domains);
+      return other instanceof Listed listed
+          && listed.generations.entrySet().stream()
+              .allMatch(shop -> has(shop.getKey(), shop.getValue()));
     }
 
     @Override
     public List<String> names() {
-      return Sets.sortedNames(domains, ShopDomain::value);
+      return Sets.sortedNames(domains(), ShopDomain::value);
+    }
+
+    @Override
+    public List<String> storedNames() {
+      return Sets.sortedNames(
+          generations.entrySet(),
+          shop -> shop.getKey().value() + (shop.getValue() == 0 ? "" : "#" + shop.getValue()));
+    }
+
+    @Override
+    public ShopSet byDomain() {
+      return generations.isEmpty() ? this : new Listed(domains());
+    }
+
+    private boolean has(ShopDomain domain, int generation) {
+      return generations.getOrDefault(domain, -1) == generation;
+    }
+
+    private static Refusal wrongSize() {
+      return Refusal.invalid(
+          "shops", "must list from 1 to " + MAX_SIZE + " shops, or be [\"*\"] for all");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.domain.account;
 
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.ConnectionId;
@@ -13,8 +14,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One tenant's account. Its status and its sign-on rule decide access, so it is read on every
- * request.
+ * One tenant's account. Its status, its sign-on rule and its removed shops decide access, so it is
+ * read on every request.
  *
  * @param signOn absent unless the account has its own identity provider
  */
@@ -23,20 +24,16 @@ public record Account(
     String name,
     Instant createdAt,
     AccountStatus status,
-    @Nullable SignOnRule signOn) {
+    @Nullable SignOnRule signOn,
+    RemovedShops removedShops) {
 
   public Account {
     name = Text.name("name", name);
   }
 
-  /** An active account. */
+  /** A new account. */
   public Account(Tenant tenant, String name, Instant createdAt) {
-    this(tenant, name, createdAt, AccountStatus.ACTIVE);
-  }
-
-  /** An account with no identity provider of its own. */
-  public Account(Tenant tenant, String name, Instant createdAt, AccountStatus status) {
-    this(tenant, name, createdAt, status, null);
+    this(tenant, name, createdAt, AccountStatus.ACTIVE, null, RemovedShops.NONE);
   }
 
   /** False for a person of another account's connection, or of one that this account had before. */
@@ -91,7 +88,7 @@ public record Account(
   }
 
   public Account withSignOn(@Nullable SignOnRule rule) {
-    return new Account(tenant, name, createdAt, status, rule);
+    return new Account(tenant, name, createdAt, status, rule, removedShops);
   }
 
   /** Refuses a login or a credential of an account that is suspended, or being deleted. */
@@ -117,11 +114,11 @@ public record Account(
   }
 
   public Account named(String displayName) {
-    return new Account(tenant, displayName, createdAt, status, signOn);
+    return new Account(tenant, displayName, createdAt, status, signOn, removedShops);
   }
 
   public Account withStatus(AccountStatus next) {
-    return new Account(tenant, name, createdAt, next, signOn);
+    return new Account(tenant, name, createdAt, next, signOn, removedShops);
   }
 
   public AccountId id() {
@@ -134,6 +131,15 @@ public record Account(
 
   public Account movedTo(CellId cell) {
     return new Account(
-        new Tenant(id(), systemId(), cell, tenant.schema()), name, createdAt, status, signOn);
+        new Tenant(id(), systemId(), cell, tenant.schema()),
+        name,
+        createdAt,
+        status,
+        signOn,
+        removedShops);
+  }
+
+  public Account withRemovedShops(RemovedShops removed) {
+    return new Account(tenant, name, createdAt, status, signOn, removed);
   }
 }

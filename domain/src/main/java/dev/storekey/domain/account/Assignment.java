@@ -33,6 +33,10 @@ public record Assignment(AssignedRole role, @Nullable ShopSet shops) {
     return role.name() + (shops == null ? "" : describe(shops));
   }
 
+  String inWords() {
+    return ShopSet.ALL.equals(shops) ? role.name() + " on all shops" : describe();
+  }
+
   static String describe(ShopSet shops) {
     return " on " + (shops.names().isEmpty() ? "no shop" : String.join(" ", shops.names()));
   }

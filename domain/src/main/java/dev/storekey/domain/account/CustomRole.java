@@ -2,6 +2,7 @@ package dev.storekey.domain.account;
 
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import java.util.regex.Pattern;
  *
  * @param description empty if there is none
  */
-public record CustomRole(Ref ref, Set<Scope> scopes, String description) {
+public record CustomRole(Ref ref, Set<Scope> scopes, String description)
+    implements Precondition.Versioned {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]{0,39}");
 
   /**
@@ -54,6 +56,17 @@ public record CustomRole(Ref ref, Set<Scope> scopes, String description) {
   /** A description for the audit trail: the name, and then the scopes. */
   public String describe() {
     return name() + " " + String.join(" ", Scope.namesOf(scopes));
+  }
+
+  @Override
+  public String version() {
+    return Precondition.versionOf(ref, Scope.namesOf(scopes), description);
+  }
+
+  @Override
+  public String summary() {
+    return String.join(", ", Scope.namesOf(scopes))
+        + (description.isEmpty() ? "" : " (" + description + ")");
   }
 
   /** Refuses text that no custom role can have as its name. */

@@ -32,6 +32,12 @@ public record Holder(UserId user, MembershipId membership) {
         new UserId("platform"), new MembershipId(PLATFORM + Sha256.hex(account.value(), 16)));
   }
 
+  /** The holder of a console login by one of this account's legacy API keys. It is no member. */
+  public static Holder keyOf(SystemAccountId account) {
+    return new Holder(
+        new UserId("api_key"), new MembershipId("api-key:" + Sha256.hex(account.value(), 16)));
+  }
+
   public boolean isPlatform() {
     return membership.value().startsWith(PLATFORM);
   }

@@ -2,11 +2,13 @@ package dev.storekey.domain.account;
 
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
@@ -30,7 +32,8 @@ public record Membership(
     MembershipStatus status,
     Instant joinedAt,
     Instant confirmedAt,
-    ShopSet limit) {
+    ShopSet limit)
+    implements Precondition.Versioned {
 
   /** A member with a built-in role, and every shop. */
   public Membership(
@@ -161,5 +164,20 @@ public record Membership(
     return limit instanceof ShopSet.Listed
         ? with(assignedRole, ShopSet.common(limit, viewers.shops()))
         : this;
+  }
+
+  /** This membership, less the shops that its account has removed. */
+  public Membership without(RemovedShops removed) {
+    return with(assignedRole, removed.takenFrom(limit));
+  }
+
+  @Override
+  public String version() {
+    return Precondition.versionOf(id, assignedRole, status, shops().storedNames());
+  }
+
+  @Override
+  public String summary() {
+    return new Assignment(assignedRole, shops()).inWords() + (isActive() ? "" : ", pending");
   }
 }

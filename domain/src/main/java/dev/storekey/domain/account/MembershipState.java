@@ -6,7 +6,6 @@ import static dev.storekey.domain.account.MembershipTimes.later;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * Each transition is a pure function. One that does not apply returns the same state.
  *
  * @param member absent if the person never joined, or has been removed
- * @param former the role and shops with which SCIM would bring back somebody who is no member. It
- *     is kept only for the people of an account's own identity provider.
+ * @param former the role and shops that somebody who is no member last had. It is kept only for the
+ *     people of an account's own identity provider.
  * @param awaitsGroupUntil set by {@link #join} and {@link #requestGroup} while Storekey waits for
  *     the provider to add the member to the account's group. Until that deadline, a directory
  *     report that omits the member is ignored.
  * @param reportedRole the role that the directory last reported for this member, if it has
  * @param lapses see {@link Seat}
+ * @param deactivated whether the last that the account's identity provider said of them is that
+ *     they are inactive. Only its taking that back readmits them.
  * @param updatedAt rises with every transition, so a store can use it to compare and set. It is
  *     never earlier than any other time here, and no rule depends on it.
  */
@@ -35,11 +36,12 @@ public record MembershipState(
     @Nullable Instant awaitsGroupUntil,
     @Nullable Role reportedRole,
     Map<Role, Long> lapses,
+    boolean deactivated,
     Instant updatedAt) {
   /** The state of a person about whom the account has nothing stored. */
   public static final MembershipState NONE =
       new MembershipState(
-          null, null, MembershipTimes.NONE, GroupState.NONE, null, null, Map.of(), NEVER);
+          null, null, MembershipTimes.NONE, GroupState.NONE, null, null, Map.of(), false, NEVER);
 
   public MembershipState {
     // A count of zero and a missing count mean the same, and must compare as equal.
@@ -66,6 +68,7 @@ public record MembershipState(
           null,
           null,
           lapses,
+          false,
           time);
     }
     GroupState group = awaitsGroupUntil == null ? GroupState.NONE : GroupState.NONE.asMissing();
@@ -78,6 +81,7 @@ public record MembershipState(
         awaitsGroupUntil,
         reported,
         lapses,
+        false,
         time);
   }
 
@@ -150,22 +154,72 @@ public record MembershipState(
         : next(updated, times.withChange(now), group, awaitsGroupUntil);
   }
 
-  /** A shop has been removed from the account, and so leaves the member's limit. */
-  public MembershipState withoutShop(ShopDomain shop) {
-    if (member == null
-        || !(member.limit() instanceof ShopSet.Listed && member.limit().contains(shop))) {
-      return this;
-    }
-    Membership narrowed = member.with(member.assignedRole(), ShopSet.without(member.limit(), shop));
-    return next(narrowed, times, group, awaitsGroupUntil);
-  }
-
   /**
    * Removes the person. The time is recorded even for a non-member, so that no identity token
    * issued before it can admit them.
    */
   public MembershipState remove(Instant now) {
     return next(null, times.withRemoval(now), group.removed(now), null);
+  }
+
+  /** The account's identity provider says that the person is inactive, or deletes them. */
+  public MembershipState deactivate(Instant now) {
+    return remove(now).withDeactivated(true);
+  }
+
+  /**
+   * Whether the provider's saying that they are active would make them a member. Providers say so
+   * with every change, so it undoes only the provider's own removal.
+   */
+  public boolean wouldReturn(boolean created) {
+    return member == null && (deactivated || created);
+  }
+
+  /**
+   * The account's identity provider says that the person is active.
+   *
+   * @param returning their membership, if this gives them one
+   * @param created whether it says so by creating them
+   */
+  public MembershipState activate(@Nullable Membership returning, boolean created) {
+    if (returning != null && wouldReturn(created)) {
+      Instant now = returning.confirmedAt();
+      return next(returning, times.withChange(now), group.asMissing(), now).withDeactivated(false);
+    }
+    return member == null ? this : withDeactivated(false);
+  }
+
+  /**
+   * The member's connection has gone. That ends the membership, and is no removal of the person.
+   */
+  public MembershipState disconnect(Instant now) {
+    if (member == null) {
+      return this;
+    }
+    return member.isActive()
+        ? next(null, MembershipTimes.NONE, GroupState.NONE, null)
+        : remove(now);
+  }
+
+  /**
+   * Somebody new to a connection takes on the removal, role and shops that they had under an
+   * earlier one.
+   */
+  public MembershipState inherit(MembershipState earlier) {
+    if (!equals(NONE)) {
+      return this;
+    }
+    MembershipState left = earlier.disconnect(earlier.updatedAt);
+    return new MembershipState(
+        null,
+        left.former,
+        left.times,
+        GroupState.NONE,
+        null,
+        null,
+        Map.of(),
+        left.deactivated,
+        left.updatedAt);
   }
 
   /**
@@ -227,7 +281,15 @@ public record MembershipState(
     }
     MembershipState next = reportedAs(stored, asOf);
     return new MembershipState(
-        stored, null, next.times, next.group, null, reported.role(), next.lapses, next.updatedAt);
+        stored,
+        null,
+        next.times,
+        next.group,
+        null,
+        reported.role(),
+        next.lapses,
+        deactivated,
+        next.updatedAt);
   }
 
   /** The directory does not list the person. */
@@ -269,12 +331,58 @@ public record MembershipState(
     return member != null && group.wouldShowIn(issuedAt, member) ? mirrorRemoval(issuedAt) : this;
   }
 
+  // Corrections to what earlier releases stored.
+
+  /** The shops that they are limited to, or last were. */
+  public ShopSet limit() {
+    return member != null
+        ? member.limit()
+        : former == null ? ShopSet.ALL : former.limitAfter(ShopSet.ALL);
+  }
+
+  public MembershipState limitedTo(ShopSet shops) {
+    return member != null
+        ? next(member.with(member.assignedRole(), shops), times, group, awaitsGroupUntil)
+        : new MembershipState(
+            null,
+            former == null ? null : new Assignment(former.role(), shops),
+            times,
+            group,
+            null,
+            null,
+            lapses,
+            deactivated,
+            updatedAt.plusMillis(1));
+  }
+
+  /** Their removal was only the end of their connection. */
+  public MembershipState asDisconnected() {
+    return seat().removedAt() == null
+        ? this
+        : next(null, MembershipTimes.NONE, GroupState.NONE, null);
+  }
+
+  public MembershipState withDeactivated(boolean inactive) {
+    return inactive == deactivated
+        ? this
+        : new MembershipState(
+            member,
+            former,
+            times,
+            group,
+            awaitsGroupUntil,
+            reportedRole,
+            lapses,
+            inactive,
+            updatedAt.plusMillis(1));
+  }
+
   private MembershipState toReturnAs(AssignedRole role) {
     Assignment next = new Assignment(role, former == null ? ShopSet.ALL : former.shops());
     return next.equals(former)
         ? this
         : new MembershipState(
-            null, next, times, group, null, null, lapses, updatedAt.plusMillis(1));
+            null, next, times, group, null, null, lapses, deactivated, updatedAt.plusMillis(1));
   }
 
   private @Nullable Assignment formerOnceRemoved() {
@@ -305,6 +413,7 @@ public record MembershipState(
         awaitsUntil,
         nextMember == null ? null : reportedRole,
         seat().lapsesAfter(nextMember),
+        deactivated,
         later(updatedAt.plusMillis(1), nextTimes.latest()));
   }
 }

@@ -118,6 +118,26 @@ public final class RoleScopes {
             || tryGrantOf(giver).filter(own -> own.scopes().containsAll(given)).isPresent());
   }
 
+  /**
+   * Whether the first role allows nothing that the second does not. A role that has gone allows
+   * nothing.
+   */
+  public boolean isWithin(AccountId account, AssignedRole role, AssignedRole other) {
+    return (role != Role.OWNER || other == Role.OWNER)
+        && find(account, other).orElse(Set.of()).containsAll(find(account, role).orElse(Set.of()));
+  }
+
+  /**
+   * A role that allows no more than either. If each has a scope that the other lacks, that is
+   * {@link Role#UNKNOWN}, which allows nothing.
+   */
+  public AssignedRole narrowerOf(AccountId account, AssignedRole one, AssignedRole other) {
+    if (isWithin(account, one, other)) {
+      return one;
+    }
+    return isWithin(account, other, one) ? other : Role.UNKNOWN;
+  }
+
   private Optional<Grant> tryGrant(AccountId account, AssignedRole role, ShopSet shops) {
     return find(account, role).map(held -> new Grant(account, held, shops));
   }
@@ -132,6 +152,6 @@ public final class RoleScopes {
             ? "The role "
                 + role.name()
                 + " was deleted, or has a scope that no longer exists. Ask an owner to put that right."
-            : "Your role in this workspace is not one that Storekey knows. Ask for OWNER, MEMBER or MERCH.");
+            : "You have no role in this workspace that Storekey knows. Ask for OWNER, MEMBER or MERCH.");
   }
 }

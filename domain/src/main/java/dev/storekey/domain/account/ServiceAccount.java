@@ -2,8 +2,10 @@ package dev.storekey.domain.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Text;
@@ -25,7 +27,8 @@ public record ServiceAccount(
     ShopSet shops,
     UserId createdBy,
     Instant createdAt,
-    long revision) {
+    long revision)
+    implements Precondition.Versioned {
 
   public ServiceAccount {
     name = Text.name("name", name);
@@ -55,5 +58,21 @@ public record ServiceAccount(
   /** A description for the audit trail: its id, role, shops and name. */
   public String describe() {
     return id.value() + " " + new Assignment(role, shops).describe() + " named " + name;
+  }
+
+  /** This service account, less the shops that its account has removed. */
+  public ServiceAccount without(RemovedShops removed) {
+    return new ServiceAccount(
+        id, account, name, role, removed.takenFrom(shops), createdBy, createdAt, revision);
+  }
+
+  @Override
+  public String version() {
+    return Precondition.versionOf(id, name, role, shops.storedNames());
+  }
+
+  @Override
+  public String summary() {
+    return name + ", " + new Assignment(role, shops).inWords();
   }
 }

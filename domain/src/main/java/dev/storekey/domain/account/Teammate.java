@@ -12,9 +12,9 @@ public record Teammate(Person person, Actor actor, Account account, Membership m
     return actor.require();
   }
 
-  /** Whether they are an owner, with a credential that has {@link OwnersPowers}. */
+  /** Whether they are an owner, with a credential that has an owner's powers. */
   public boolean isOwner() {
-    return membership.isActiveOwner() && OwnersPowers.areHeldBy(actor.grant());
+    return membership.isActiveOwner() && (person.session() == null || actor.isOwner());
   }
 
   public Permit requireOwner() {

@@ -65,7 +65,8 @@ public enum Action {
   SCIM_USER_CREATED,
   SCIM_USER_CHANGED,
   SCIM_USER_DELETED,
-  ACCOUNT_RENAMED;
+  ACCOUNT_RENAMED,
+  ACCOUNT_RESTORED;
 
   public static Action parse(String code) {
     return tryParse(code)

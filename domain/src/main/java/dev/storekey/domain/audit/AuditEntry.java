@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,14 @@ public record AuditEntry(
             "",
             event.names().printable());
     return entry.withHash(entry.hashAfter(previous, event.account(), key));
+  }
+
+  /** Whether it records this event, whatever names it has. */
+  public boolean records(AuditEvent event) {
+    return at.toEpochMilli() == event.at().toEpochMilli()
+        && action.equals(event.action().code())
+        && target.equals(event.target())
+        && Objects.equals(actorId, event.actor() == null ? null : event.actor().value());
   }
 
   static long seqAfter(@Nullable AuditEntry previous) {

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Storekey as a client of an account's own OpenID Connect provider.
  *
  * @param secret absent for a public client
+ * @param authentication absent to go by the provider's discovery document
  * @param subjectClaim the claim of an ID token that says who the person is
  */
 public record OidcClient(
-    String issuer, String clientId, @Nullable Sealed secret, String subjectClaim) {
+    String issuer,
+    String clientId,
+    @Nullable Sealed secret,
+    @Nullable ClientAuthentication authentication,
+    String subjectClaim) {
   public static final String USUAL_CLAIM = "sub";
 
   /**
@@ -45,8 +50,16 @@ public record OidcClient(
     return issuer.startsWith("http:") && !isLocal();
   }
 
+  /**
+   * Anybody with a company's mailbox can make a private Google account, whose address Google then
+   * calls verified.
+   */
+  boolean verifiesPrivateAccounts() {
+    return issuer.equals("https://accounts.google.com");
+  }
+
   /** Whether a subject means the same person to both. */
-  boolean hasPeopleOf(OidcClient other) {
+  public boolean hasPeopleOf(OidcClient other) {
     return issuer.equals(other.issuer) && subjectClaim.equals(other.subjectClaim);
   }
 

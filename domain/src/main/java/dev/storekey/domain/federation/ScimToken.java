@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What is kept of a connection's SCIM token. It works only while its holder is an owner. */
+/**
+ * What is kept of a connection's SCIM token. It gives access only while its holder is an owner, and
+ * can always take access away.
+ */
 public record ScimToken(SecretHash secretHash, Holder holder, Instant createdAt) {
   private static final String PREFIX = "mqscim_";
   private static final Pattern FORM = Pattern.compile(PREFIX + "([0-9a-f]{32})_[0-9a-f]{64}");

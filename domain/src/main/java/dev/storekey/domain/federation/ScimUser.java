@@ -3,6 +3,7 @@ package dev.storekey.domain.federation;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.Text;
@@ -10,6 +11,7 @@ import dev.storekey.domain.shared.UserId;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A person whom a connection's provider has sent by SCIM. They are active exactly while they have a
@@ -29,8 +31,9 @@ public record ScimUser(
    * What the provider says of them.
    *
    * @param details their names and addresses as a JSON object, which the core does not read
+   * @param email their main address, whatever its domain
    */
-  public record Profile(String externalId, String userName, String details) {
+  public record Profile(String externalId, String userName, String details, @Nullable Email email) {
     private static final int MAX_LENGTH = 255;
     private static final int MAX_DETAILS_LENGTH = 8 * 1024;
 

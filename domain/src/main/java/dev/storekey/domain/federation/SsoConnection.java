@@ -1,10 +1,13 @@
 package dev.storekey.domain.federation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.DomainNames;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
@@ -12,6 +15,7 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,11 @@ public record SsoConnection(
       if (defaultRole == Role.OWNER) {
         throw Refusal.invalid("default_role", "must not be OWNER; invite an owner instead");
       }
+    }
+
+    /** The role of somebody whom SCIM gives none. */
+    public AssignedRole usualRole() {
+      return requireNonNullElse(defaultRole, Role.MERCH);
     }
 
     public List<String> domainNames() {
@@ -102,6 +111,31 @@ public record SsoConnection(
     return email != null && EmailDomain.of(email).filter(terms.domains()::contains).isPresent()
         ? email
         : null;
+  }
+
+  /**
+   * Why the address in a login does not count; empty if it does.
+   *
+   * @param verified absent unless the provider says that it is verified
+   * @param hostedDomain the {@code hd} claim, which names the organisation that manages the
+   *     person's account
+   */
+  public Optional<String> doubtAbout(@Nullable Email verified, @Nullable String hostedDomain) {
+    if (verified == null) {
+      return Optional.of(
+          "your identity provider does not say that your email address is verified (email_verified)");
+    }
+    if (believed(verified) == null) {
+      return Optional.of("your email address is not in one of this workspace's domains");
+    }
+    boolean managedHere =
+        hostedDomain == null
+            ? !client.verifiesPrivateAccounts()
+            : terms.domainNames().contains(DomainNames.canonical(hostedDomain));
+    return managedHere
+        ? Optional.empty()
+        : Optional.of(
+            "your account at the identity provider is not managed by one of this workspace's domains (hd)");
   }
 
   public String callbackPath() {

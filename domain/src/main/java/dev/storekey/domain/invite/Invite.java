@@ -1,7 +1,6 @@
 package dev.storekey.domain.invite;
 
-import static java.util.stream.Collectors.toMap;
-
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
@@ -121,9 +120,9 @@ public record Invite(
     return isLiveAt(now) && uses.size() < terms.maxUses();
   }
 
-  /** As the other {@code isBackedBy}, but it knows no custom role and no operator's scope. */
-  public boolean isBackedBy(Seat inviters) {
-    return isBackedBy(inviters, RoleScopes.BUILT_IN);
+  /** An invite that names a shop ends when that shop is removed. */
+  public boolean namesAnyOf(RemovedShops removed) {
+    return !removed.takenFrom(terms.shops()).equals(terms.shops());
   }
 
   /**
@@ -220,32 +219,6 @@ public record Invite(
         allSignUps);
   }
 
-  /**
-   * Writes the uses as 0.1.0's stores did.
-   *
-   * @deprecated A store chooses its own format for {@link #uses()}.
-   */
-  @Deprecated(since = "0.2.0")
-  public List<String> useLines() {
-    return uses.entrySet().stream()
-        .map(use -> use.getValue().toEpochMilli() + " " + use.getKey().value())
-        .toList();
-  }
-
-  /**
-   * Reads what {@link #useLines()} wrote.
-   *
-   * @deprecated A store chooses its own format for {@link #uses()}.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // The core depends on no annotations but JSpecify's.
-  public static Map<UserId, Instant> usesIn(List<String> lines) {
-    return lines.stream()
-        .map(line -> line.split(" ", 2))
-        .collect(
-            toMap(use -> new UserId(use[1]), use -> Instant.ofEpochMilli(Long.parseLong(use[0]))));
-  }
-
   public static Refusal unknown() {
     return Reason.INVALID_INVITE.because(
         "That is not an invite. Check that the link was copied whole.");
@@ -253,6 +226,6 @@ public record Invite(
 
   public static Refusal gone() {
     return Reason.INVITE_EXPIRED.because(
-        "This invite has expired, is used up or withdrawn, or gives more than its inviter now has. Ask for a new one.");
+        "This invite has expired, is used up or withdrawn, names a shop that has been removed, or gives more than its inviter now has. Ask for a new one.");
   }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.account.OwnersPowers;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One login. A session is issued many JWTs over its life, and ending it revokes them all.
  *
+ * @param loginId the id of the session that began at the login. A switch to another account hands
+ *     it on.
+ * @param role its holder's role when the login first entered this account
  * @param keyEpoch how many times the kill switch, which revokes all signing keys, had been used
  *     when the session began
  * @param startedAt the time of the login, which is each JWT's {@code orig_iat}
@@ -28,9 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Session(
     SessionId id,
+    SessionId loginId,
     SessionKind kind,
     AccountId account,
     Holder holder,
+    AssignedRole role,
     Device device,
     long keyEpoch,
     Instant startedAt,
@@ -39,33 +44,6 @@ public record Session(
     @Nullable Refreshing refreshing,
     @Nullable Renewal lastRenewal,
     @Nullable ProviderSession origin) {
-
-  /** A session that has not been renewed, and whose origin is not known. */
-  public Session(
-      SessionId id,
-      SessionKind kind,
-      AccountId account,
-      Holder holder,
-      Device device,
-      long keyEpoch,
-      Instant startedAt,
-      Instant expiresAt,
-      @Nullable Instant endedAt,
-      @Nullable Refreshing refreshing) {
-    this(
-        id,
-        kind,
-        account,
-        holder,
-        device,
-        keyEpoch,
-        startedAt,
-        expiresAt,
-        endedAt,
-        refreshing,
-        null,
-        null);
-  }
 
   /** The last renewal, or the login if there has been none. */
   public Renewal lastSeen() {
@@ -80,9 +58,11 @@ public record Session(
   public Session renewed(Renewal renewal) {
     return new Session(
         id,
+        loginId,
         kind,
         account,
         holder,
+        role,
         device,
         keyEpoch,
         startedAt,
@@ -128,9 +108,11 @@ public record Session(
     Instant later = expiry.isAfter(expiresAt) ? expiry : expiresAt;
     return new Session(
         id,
+        loginId,
         kind,
         account,
         holder,
+        role,
         device,
         keyEpoch,
         startedAt,
@@ -145,9 +127,11 @@ public record Session(
   public Session rotated(Instant now, Instant expiry) {
     return new Session(
         id,
+        loginId,
         kind,
         account,
         holder,
+        role,
         device,
         keyEpoch,
         startedAt,
@@ -161,9 +145,11 @@ public record Session(
   public Session endedAt(Instant now) {
     return new Session(
         id,
+        loginId,
         kind,
         account,
         holder,
+        role,
         device,
         keyEpoch,
         startedAt,
@@ -179,18 +165,19 @@ public record Session(
     return Reason.CREDENTIAL_REVOKED.because("This session has ended. Sign in again.");
   }
 
-  /** This session as seen through one of its JWTs, for a holder whose role is now {@code role}. */
-  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role) {
-    return login(jwt, jwtExpiresAt, role == Role.OWNER);
-  }
-
-  /** The same, for a JWT with this grant, which may be too narrow for {@link OwnersPowers}. */
-  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Role role, Grant grant) {
-    return login(jwt, jwtExpiresAt, role == Role.OWNER && OwnersPowers.areHeldBy(grant));
-  }
-
-  private SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, boolean ofAnOwner) {
-    boolean owner = ofAnOwner && kind.isAccountWide();
+  /**
+   * This session as seen through one of its JWTs. It has an owner's powers only if its holder was
+   * an owner when it began, and is one now.
+   *
+   * @param grant what the JWT allows at present
+   */
+  public SessionActor.Login login(
+      JwtId jwt, Instant jwtExpiresAt, AssignedRole roleNow, Grant grant) {
+    boolean owner =
+        role == Role.OWNER
+            && roleNow == Role.OWNER
+            && kind.isAccountWide()
+            && grant.coversAllShops();
     return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
   }
 }

@@ -11,7 +11,9 @@ public enum SessionKind {
   SPA,
 
   /** For clients of one shop. */
-  STORE;
+  STORE,
+  /** For a browser that has signed in to the console with a legacy API key. It has no JWT. */
+  KEY;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT);
@@ -20,6 +22,11 @@ public enum SessionKind {
   /** A JWT that a page's scripts can read must not be enough to stay signed in. */
   boolean isRenewedByItsJwt() {
     return this != SPA;
+  }
+
+  /** Whether its holder may switch to another account without signing in again. */
+  public boolean canSwitch() {
+    return this == EDITOR;
   }
 
   /** Whether it may do what concerns the account as a whole. */

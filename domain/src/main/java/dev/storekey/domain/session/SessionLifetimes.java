@@ -11,6 +11,8 @@ import java.time.Duration;
  */
 public record SessionLifetimes(
     Lifetime editor, Duration refreshGrace, Lifetime spa, Duration storeJwt) {
+  public static final Duration KEY_LOGIN = Duration.ofHours(24);
+
   public static final SessionLifetimes DEFAULT =
       new SessionLifetimes(
           new Lifetime(Duration.ofHours(2), Duration.ofHours(24)), Duration.ofSeconds(30));
@@ -28,6 +30,7 @@ public record SessionLifetimes(
     return switch (kind) {
       case EDITOR -> editor;
       case SPA -> spa;
+      case KEY -> new Lifetime(KEY_LOGIN, KEY_LOGIN);
       case STORE -> new Lifetime(storeJwt, editor.cap());
     };
   }

@@ -48,6 +48,11 @@ public record ConnectionId(String value) {
     return new UserId(prefix() + Sha256.hex(subject));
   }
 
+  /** The id that another connection's person has under this one, if their subject is the same. */
+  public UserId samePersonAs(UserId other) {
+    return new UserId(prefix() + other.value().substring(HASH_START));
+  }
+
   /** What the id of each of its people begins with. */
   public String prefix() {
     return MARK + value + ".";

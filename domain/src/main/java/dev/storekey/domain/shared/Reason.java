@@ -75,7 +75,7 @@ public enum Reason {
   NOT_SUSPENDED,
   ACCOUNT_DELETING,
   OPERATOR_ACCOUNT,
-  UPGRADE_PENDING,
+
   SSO_REQUIRED;
 
   public String code() {

@@ -2,6 +2,7 @@ package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
@@ -134,6 +135,11 @@ public record CliToken(
         revokedAt,
         lastUsedAt,
         observed.within(viewers.shops()));
+  }
+
+  /** This token, less the shops that its account has removed. */
+  public CliToken without(RemovedShops removed) {
+    return seenWithin(removed.takenFrom(grant));
   }
 
   public CliToken revokedAt(Instant now) {

@@ -113,7 +113,9 @@ public record DeviceLogin(
       throw Reason.ACCOUNT_REQUIRED.because(
           "The terminal asked for another workspace. Switch to that one, and enter the code again.");
     }
-    if (!terms.grant().isWithin(new Grant(tenant.accountId(), ask.scopes(), ask.shops()))) {
+    Grant given = terms.grant();
+    if (!ask.scopes().containsAll(given.scopes())
+        || !ask.shops().covers(given.shops().byDomain())) {
       throw Reason.INVALID_REQUEST.because(
           "That is more than the terminal asked for. Approve its scopes and shops, or fewer.");
     }

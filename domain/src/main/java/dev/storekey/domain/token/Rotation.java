@@ -1,12 +1,12 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 
 /**
  * How to replace a token.
@@ -22,13 +22,13 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
     }
   }
 
-  /** The new token's terms, which exceed neither the old token nor its creator's session. */
-  public TokenTerms termsAfter(CliToken old, SessionActor creator, Instant now) {
-    return termsAfter(old, Grantor.of(creator), now);
-  }
-
-  /** The new token's terms, which exceed neither the old token nor its grantor. */
-  public TokenTerms termsAfter(CliToken old, Grantor grantor, Instant now) {
+  /**
+   * The new token's terms, which exceed neither the old token nor its grantor.
+   *
+   * @param lookUp gives the account's present shops among some domains
+   */
+  public TokenTerms termsAfter(
+      CliToken old, Grantor grantor, UnaryOperator<ShopSet> lookUp, Instant now) {
     if (old.trust() != null) {
       throw Reason.CANNOT_ROTATE.because(
           "A CI job's token cannot be rotated. The next job gets its own.");
@@ -42,7 +42,9 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
       throw Reason.CANNOT_ROTATE.because(
           "No use of a scope has been seen for this token, so there is nothing to narrow it to. Rotate it as it is, or revoke it.");
     }
-    ShopSet shops = ShopSet.common(wanted.shops(), grantor.grant().shops());
+    // Of a token for all shops, only the domains that it used are known.
+    ShopSet kept = old.grant().coversAllShops() ? lookUp.apply(wanted.shops()) : wanted.shops();
+    ShopSet shops = ShopSet.common(kept, grantor.grant().shops());
     return TokenTerms.givenBy(
         grantor,
         new TokenRequest(old.name(), grantor.bestOf(wanted.scopes()), shops, old.lifetime()));

@@ -1,6 +1,7 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import java.time.Duration;
@@ -26,5 +27,10 @@ public record TokenTerms(
         grantor.holder(),
         request.lifetime(),
         null);
+  }
+
+  /** These terms, less the shops that their account has removed. */
+  public TokenTerms without(RemovedShops removed) {
+    return new TokenTerms(name, removed.takenFrom(grant), holder, lifetime, trust);
   }
 }

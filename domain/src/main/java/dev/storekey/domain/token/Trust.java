@@ -3,6 +3,7 @@ package dev.storekey.domain.token;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
@@ -55,6 +56,11 @@ public record Trust(
     return new Binding(id, term);
   }
 
+  /** This trust, less the shops that its account has removed. */
+  public Trust without(RemovedShops removed) {
+    return new Trust(id, name, jobs, removed.takenFrom(grant), holder, term, createdAt);
+  }
+
   public Trust adoptedBy(SessionActor owner, boolean hadLapsed) {
     return new Trust(
         id,
@@ -68,7 +74,7 @@ public record Trust(
 
   /**
    * The terms of a job's token: all that the trust allows, or the part that was asked for. Empty if
-   * the job asked for more than the trust allows.
+   * the job asked for more than the trust allows, or the trust has no shop left.
    */
   public Optional<TokenTerms> termsFor(@Nullable Set<Scope> scopes, @Nullable ShopSet shops) {
     Grant asked =
@@ -76,7 +82,7 @@ public record Trust(
             grant.account(),
             requireNonNullElse(scopes, grant.scopes()),
             requireNonNullElse(shops, grant.shops()));
-    return asked.isWithin(grant)
+    return asked.coversSomeShop() && asked.isWithin(grant)
         ? Optional.of(new TokenTerms(name, asked, holder, TOKEN_LIFETIME, binding()))
         : Optional.empty();
   }

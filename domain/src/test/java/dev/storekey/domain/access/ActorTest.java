@@ -67,7 +67,8 @@ class ActorTest {
 
   @Test
   void anotherAccountsShopLooksLikeOneThatDoesNotExist() {
-    AskedShop theirs = new AskedShop.Registered(SHOP.domain(), SHOP.id(), RIVAL.systemAccountId());
+    AskedShop theirs =
+        new AskedShop.Registered(SHOP.domain(), SHOP.id(), RIVAL.systemAccountId(), 0);
     Refusal foreign = assertRefused(Reason.SHOP_NOT_OWNED, () -> token.require(theirs));
     Refusal unknown =
         assertRefused(

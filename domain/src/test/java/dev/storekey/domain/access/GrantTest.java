@@ -99,7 +99,8 @@ class GrantTest {
       addIfPermitted(rights, scope, () -> actor(grant).require(scope));
     }
     for (ShopDomain shop : Stream.concat(SHOPS.stream(), Stream.of(LATER_SHOP)).toList()) {
-      AskedShop asked = new AskedShop.Registered(shop, new ShopId("id"), TENANT.systemAccountId());
+      AskedShop asked =
+          new AskedShop.Registered(shop, new ShopId("id"), TENANT.systemAccountId(), 0);
       addIfPermitted(rights, shop, () -> actor(grant).require(asked));
     }
     return rights;

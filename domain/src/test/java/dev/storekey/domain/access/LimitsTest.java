@@ -41,11 +41,10 @@ class LimitsTest {
 
   @Test
   void noShopIsAListThatNoRequestCanName() {
-    assertThat(ShopSet.without(A, SHOP.domain()))
-        .isEqualTo(ShopSet.none())
-        .isInstanceOf(ShopSet.Listed.class);
-    assertThat(ShopSet.without(BOTH, SHOP.domain())).isEqualTo(B);
-    assertThat(ShopSet.without(ShopSet.ALL, SHOP.domain())).isEqualTo(ShopSet.ALL);
+    RemovedShops removed = RemovedShops.NONE.plus(SHOP.domain(), 0);
+    assertThat(removed.takenFrom(A)).isEqualTo(ShopSet.none()).isInstanceOf(ShopSet.Listed.class);
+    assertThat(removed.takenFrom(BOTH)).isEqualTo(B);
+    assertThat(removed.takenFrom(ShopSet.ALL)).isEqualTo(ShopSet.ALL);
     assertInvalid("shops", () -> ShopSet.parse(List.of()));
     assertInvalid("shops", () -> new ShopSet.Listed(Set.of()));
   }

@@ -27,10 +27,8 @@ class AccountTest {
 
   @Test
   void anUpdateOfAShopTakesTheIdThatItHad() {
-    Shop update = new Shop(new ShopId("fresh"), SHOP.domain(), SHOP.owner(), "Renamed");
-    assertThat(update.withId(SHOP.id()))
-        .returns(SHOP.id(), Shop::id)
-        .returns("Renamed", Shop::name);
+    Shop update = new Shop(new ShopId("fresh"), SHOP.domain(), SHOP.owner(), "Renamed", 0);
+    assertThat(update.continuing(SHOP)).returns(SHOP.id(), Shop::id).returns("Renamed", Shop::name);
   }
 
   @Test

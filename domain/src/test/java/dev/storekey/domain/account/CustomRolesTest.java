@@ -8,7 +8,6 @@ import static dev.storekey.domain.testing.Acme.ACME;
 import static dev.storekey.domain.testing.Acme.ADA;
 import static dev.storekey.domain.testing.Acme.ENTROPY;
 import static dev.storekey.domain.testing.Acme.NOW;
-import static dev.storekey.domain.testing.Acme.OTHER_SHOP;
 import static dev.storekey.domain.testing.Acme.SHOP;
 import static dev.storekey.domain.testing.Acme.grant;
 import static dev.storekey.domain.testing.Acme.member;
@@ -159,8 +158,7 @@ class CustomRolesTest {
         .isEqualTo(ShopSet.ALL);
     assertThat(limited.remove(NOW).put(member(ADA, Role.MERCH)).member().shops())
         .isEqualTo(ShopSet.ALL);
-    assertThat(limited.withoutShop(OTHER_SHOP)).isEqualTo(limited);
-    assertThat(limited.withoutShop(SHOP.domain()).member().shops()).isEqualTo(ShopSet.none());
+
     assertInvalid("shops", () -> new Assignment(Role.OWNER, ONE_SHOP));
   }
 

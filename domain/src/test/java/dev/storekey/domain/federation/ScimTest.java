@@ -38,8 +38,8 @@ class ScimTest {
   void aUsersNameIsComparedWithoutCaseAndEachChangeIsARevision() {
     UserId person = CONNECTION.personOf("1");
     ScimUser user =
-        new ScimUser(ACME, person, new ScimUser.Profile("1", "Zoe\u0308", "{}"), NOW, NOW, 1);
-    ScimUser.Profile largest = new ScimUser.Profile("1", "ada", "x".repeat(8192));
+        new ScimUser(ACME, person, new ScimUser.Profile("1", "Zoe\u0308", "{}", null), NOW, NOW, 1);
+    ScimUser.Profile largest = new ScimUser.Profile("1", "ada", "x".repeat(8192), null);
 
     assertThat(user.nameKey())
         .isEqualTo(ScimUser.keyOf("ZO\u00CB"))
@@ -48,6 +48,7 @@ class ScimTest {
     assertThat(user.changed(largest, NOW.plusSeconds(1)))
         .isEqualTo(new ScimUser(ACME, person, largest, NOW, NOW.plusSeconds(1), 2))
         .returns("user:" + person.value() + " named ada", ScimUser::describe);
-    assertRefused(Reason.INVALID_REQUEST, () -> new ScimUser.Profile("1", "ada", "x".repeat(8193)));
+    assertRefused(
+        Reason.INVALID_REQUEST, () -> new ScimUser.Profile("1", "ada", "x".repeat(8193), null));
   }
 }

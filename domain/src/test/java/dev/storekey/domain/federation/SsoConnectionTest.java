@@ -35,7 +35,7 @@ class SsoConnectionTest {
   private final SsoConnection okta = connect(OKTA, Callback.SHARED, OPEN);
 
   private static OidcClient client(String issuer, String claim) {
-    return new OidcClient(issuer, "storekey", null, claim);
+    return new OidcClient(issuer, "storekey", null, null, claim);
   }
 
   private static SsoConnection connect(

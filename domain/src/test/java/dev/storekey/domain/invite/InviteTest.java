@@ -14,11 +14,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -84,7 +84,7 @@ class InviteTest {
 
   @Test
   void anInviteDiesWithItsInvitersRightAndStaysDeadIfTheyRegainIt() {
-    assertThat(invite.isBackedBy(seat(inviter, 2))).isTrue();
+    assertThat(invite.isBackedBy(seat(inviter, 2), RoleScopes.BUILT_IN)).isTrue();
     assertThat(
             List.of(
                 Seat.EMPTY,
@@ -92,7 +92,7 @@ class InviteTest {
                 seat(member(ADA, Role.MERCH).continuing(inviter), 2),
                 seat(pending(ADA, Role.MEMBER).continuing(inviter), 2),
                 seat(inviter, 3)))
-        .noneMatch(invite::isBackedBy);
+        .noneMatch(seat -> invite.isBackedBy(seat, RoleScopes.BUILT_IN));
   }
 
   @Test
@@ -114,12 +114,6 @@ class InviteTest {
     assertThat(once.membershipOf(ADA)).isEmpty();
     assertThat(twice.membershipOf(BOB)).contains(bob);
     assertThat(twice.membershipOf(ADA).orElseThrow().id()).isNotEqualTo(bob.id());
-  }
-
-  @Test
-  void usesSurviveBeingWrittenDownThoughAnIdHasSpaces() {
-    Invite used = invite.usedBy(new UserId("saml|van der Berg"), NOW.plusMillis(1));
-    assertThat(Invite.usesIn(used.useLines())).hasSize(1).isEqualTo(used.uses());
   }
 
   @Test

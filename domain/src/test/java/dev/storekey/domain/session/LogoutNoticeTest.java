@@ -19,9 +19,11 @@ class LogoutNoticeTest {
   private Session from(String issuer, String subject, String sid) {
     return new Session(
         unknown.id(),
+        unknown.id(),
         unknown.kind(),
         ACME,
         unknown.holder(),
+        unknown.role(),
         unknown.device(),
         1,
         NOW,

@@ -49,7 +49,7 @@ public final class Acme {
           new TenantSchema("tenant_globex"));
   public static final Account ACCOUNT = new Account(TENANT, "Acme", NOW);
   public static final Shop SHOP =
-      new Shop(new ShopId("shop-1"), new ShopDomain("a.test"), TENANT.systemAccountId(), "A");
+      new Shop(new ShopId("shop-1"), new ShopDomain("a.test"), TENANT.systemAccountId(), "A", 0);
   public static final ShopDomain OTHER_SHOP = new ShopDomain("b.test");
   public static final Identity ADA = new Identity(new UserId("ada"), new Email("ada@example.test"));
   public static final Identity BOB = new Identity(new UserId("bob"), null);
@@ -76,17 +76,22 @@ public final class Acme {
         kind == SessionKind.SPA
             ? new Refreshing(1, NOW, Set.of(SETTINGS_READ), member.email())
             : null;
+    SessionId id = new SessionId(ENTROPY.newId());
     return new Session(
-        new SessionId(ENTROPY.newId()),
+        id,
+        id,
         kind,
         ACME,
         member.holder(),
+        member.assignedRole(),
         new Device("192.0.2.1", "curl"),
         1,
         NOW,
         NOW.plusSeconds(3600),
         null,
-        cookie);
+        cookie,
+        null,
+        null);
   }
 
   public static SessionActor signedIn(Membership member) {
@@ -99,12 +104,13 @@ public final class Acme {
         login(member, SessionKind.STORE),
         member.email(),
         TENANT,
-        grantOf(member).boundTo(SHOP.domain()),
+        grantOf(member).boundTo(SHOP.asked()),
         new StoreActor.Binding(SHOP.id(), SHOP.domain(), member.role().name()));
   }
 
   private static SessionActor.Login login(Membership member, SessionKind kind) {
-    return session(member, kind).login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member.role());
+    return session(member, kind)
+        .login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member.assignedRole(), grantOf(member));
   }
 
   private static Grant grantOf(Membership member) {

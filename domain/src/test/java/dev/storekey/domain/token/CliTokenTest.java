@@ -140,22 +140,29 @@ class CliTokenTest {
   void aSuccessorHasTheOldTermsOrJustThePartThatWasUsed() {
     CliToken used = token.having(new Observed(Set.of(SETTINGS_READ), Set.of(SHOP.domain())));
     Rotation narrowing = new Rotation(Duration.ZERO, true);
-    assertThat(new Rotation(Duration.ofDays(7), false).termsAfter(used, creator, NOW))
+    assertThat(
+            new Rotation(Duration.ofDays(7), false)
+                .termsAfter(used, Grantor.of(creator), named -> named, NOW))
         .isEqualTo(new TokenTerms("ci", token.grant(), ada.holder(), MONTH, null));
-    assertThat(narrowing.termsAfter(used, creator, NOW).grant())
+    assertThat(narrowing.termsAfter(used, Grantor.of(creator), named -> named, NOW).grant())
         .isEqualTo(grant(ShopSet.only(SHOP.domain()), SETTINGS_READ));
-    assertRefused(Reason.CANNOT_ROTATE, () -> narrowing.termsAfter(token, creator, NOW));
+    assertRefused(
+        Reason.CANNOT_ROTATE,
+        () -> narrowing.termsAfter(token, Grantor.of(creator), named -> named, NOW));
   }
 
   @Test
   void aSuccessorIsWithinItsCreatorsPresentRole() {
     SessionActor demoted = signedIn(member(ADA, Role.MERCH).continuing(ada));
     Rotation rotation = new Rotation(HOUR, false);
-    assertThat(rotation.termsAfter(token, demoted, NOW).grant().scopes())
+    assertThat(
+            rotation.termsAfter(token, Grantor.of(demoted), named -> named, NOW).grant().scopes())
         .containsOnly(SETTINGS_READ);
     assertRefused(
         Reason.INSUFFICIENT_SCOPE,
-        () -> rotation.termsAfter(mint(SETTINGS_DEPLOY_LIVE), demoted, NOW));
+        () ->
+            rotation.termsAfter(
+                mint(SETTINGS_DEPLOY_LIVE), Grantor.of(demoted), named -> named, NOW));
   }
 
   @Test
@@ -167,8 +174,12 @@ class CliTokenTest {
             text,
             NOW);
     Rotation rotation = new Rotation(HOUR, false);
-    assertRefused(Reason.CANNOT_ROTATE, () -> rotation.termsAfter(token, creator, EXPIRY));
-    assertRefused(Reason.CANNOT_ROTATE, () -> rotation.termsAfter(jobs, creator, NOW));
+    assertRefused(
+        Reason.CANNOT_ROTATE,
+        () -> rotation.termsAfter(token, Grantor.of(creator), named -> named, EXPIRY));
+    assertRefused(
+        Reason.CANNOT_ROTATE,
+        () -> rotation.termsAfter(jobs, Grantor.of(creator), named -> named, NOW));
   }
 
   @ParameterizedTest

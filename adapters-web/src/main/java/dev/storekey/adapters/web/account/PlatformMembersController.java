@@ -6,6 +6,7 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.TypedEmails;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
@@ -18,12 +19,14 @@ import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.Status;
@@ -66,13 +69,23 @@ final class PlatformMembersController {
     this.members = members;
   }
 
+  @Get
+  HttpResponse<MemberReply> getMember(
+      @Caller Operator operator,
+      @PathVariable("account_id") String account,
+      @PathVariable String sub) {
+    Membership member = members.get(operator, new AccountId(account), new UserId(sub));
+    return Versions.tagged(HttpResponse.ok(MemberReply.of(member)), member.version());
+  }
+
   /** Adds or updates a member. Their sessions and tokens reflect it from the next request on. */
   @Put
   HttpResponse<MemberReply> putMember(
       @Caller Operator operator,
       @PathVariable("account_id") String account,
       @PathVariable String sub,
-      @Body MemberRequest request) {
+      @Body MemberRequest request,
+      HttpRequest<?> http) {
     Saved<Membership> saved =
         members.put(
             operator,
@@ -81,8 +94,10 @@ final class PlatformMembersController {
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
             MembershipStatus.parse(
-                requireNonNullElse(request.status(), MembershipStatus.ACTIVE.name())));
-    return SavedReply.of(saved, MemberReply.of(saved.value()));
+                requireNonNullElse(request.status(), MembershipStatus.ACTIVE.name())),
+            Versions.expectedBy(http));
+    return Versions.tagged(
+        SavedReply.of(saved, MemberReply.of(saved.value())), saved.value().version());
   }
 
   /** Removes a member. Their sessions and tokens stop working permanently. */
@@ -91,7 +106,8 @@ final class PlatformMembersController {
   void removeMember(
       @Caller Operator operator,
       @PathVariable("account_id") String account,
-      @PathVariable String sub) {
-    members.remove(operator, new AccountId(account), new UserId(sub));
+      @PathVariable String sub,
+      HttpRequest<?> http) {
+    members.remove(operator, new AccountId(account), new UserId(sub), Versions.expectedBy(http));
   }
 }

@@ -10,7 +10,6 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.adapters.web.settings.FieldEntry;
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
-import dev.storekey.application.account.RemoveShop;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Field;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class PlatformShopsController {
   private final ManageShops shops;
-  private final RemoveShop removal;
   private final LinkShopify links;
 
   @SnakeCase
@@ -67,8 +65,7 @@ final class PlatformShopsController {
       @JsonProperty("public") boolean open,
       boolean shopifyLinked) {}
 
-  PlatformShopsController(ManageShops shops, RemoveShop removal, LinkShopify links) {
-    this.removal = removal;
+  PlatformShopsController(ManageShops shops, LinkShopify links) {
     this.links = links;
     this.shops = shops;
   }
@@ -103,7 +100,7 @@ final class PlatformShopsController {
       @Caller Operator operator,
       @PathVariable("account_id") String account,
       @PathVariable String domain) {
-    removal.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
+    shops.remove(operator, new AccountId(account), ShopDomain.in("domain", domain));
   }
 
   @Delete(value = "/shopify", consumes = MediaType.ALL)

@@ -35,7 +35,8 @@ final class ProvisionController {
       String groupName,
       @Nullable Founder owner,
       @Nullable String cellId,
-      @Nullable String systemAccountId)
+      @Nullable String systemAccountId,
+      @Nullable Boolean reuseDeletedId)
       implements JsonBody {
 
     ProvisionAccount.Order order() {
@@ -46,7 +47,8 @@ final class ProvisionController {
               founder ->
                   new Identity(new UserId(founder.sub()), TypedEmails.parse(founder.email()))),
           Parse.orNull(cellId, CellId::new),
-          Parse.orNull(systemAccountId, SystemAccountId::new));
+          Parse.orNull(systemAccountId, SystemAccountId::new),
+          Boolean.TRUE.equals(reuseDeletedId));
     }
   }
 

@@ -11,6 +11,7 @@ import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.port.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
@@ -41,20 +42,24 @@ final class SsoConnectionController {
       String issuer,
       String clientId,
       @Nullable Secret clientSecret,
+      @Nullable String clientAuth,
       List<String> domains,
       @Nullable String subjectClaim,
-      @MayBeNull @Nullable String defaultRole,
-      @Nullable Boolean enforce)
+      @MayBeNull(asEmpty = true) @Nullable String defaultRole,
+      @Nullable Boolean enforce,
+      @Nullable Boolean endMemberships)
       implements JsonBody {
     ManageConnections.Order order() {
       return new ManageConnections.Order(
           issuer,
           clientId,
           clientSecret,
+          Parse.orNull(clientAuth, ClientAuthentication::parse),
           subjectClaim,
           domains,
           defaultRole,
-          Boolean.TRUE.equals(enforce));
+          enforce,
+          Boolean.TRUE.equals(endMemberships));
     }
   }
 
@@ -64,6 +69,7 @@ final class SsoConnectionController {
       String issuer,
       String clientId,
       boolean hasSecret,
+      @Nullable String clientAuth,
       List<String> domains,
       String subjectClaim,
       @Nullable String defaultRole,
@@ -103,6 +109,7 @@ final class SsoConnectionController {
         client.issuer(),
         client.clientId(),
         client.secret() != null,
+        Parse.orNull(client.authentication(), ClientAuthentication::code),
         terms.domainNames(),
         client.subjectClaim(),
         Parse.orNull(terms.defaultRole(), AssignedRole::name),

@@ -10,6 +10,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.List;
 
 @Controller(Scim.PATH)
 @Produces(MediaType.ALL)
@@ -37,6 +38,13 @@ final class ScimDiscoveryController {
   @Get("/ResourceTypes/{id}")
   HttpResponse<String> type(@Caller Provisioner by, String id) {
     return Scim.reply(documents.withId("type", id));
+  }
+
+  /** There are no groups, but some clients stop unless they can ask. */
+  @IgnoresInput
+  @Get("/Groups")
+  HttpResponse<String> groups(@Caller Provisioner by) {
+    return Scim.reply(Scim.list(0, 1, List.of()));
   }
 
   @IgnoresInput

@@ -25,7 +25,6 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 @Controller(Scim.PATH + "/Users")
 @Consumes({ScimError.MEDIA_TYPE, MediaType.APPLICATION_JSON})
@@ -61,14 +60,17 @@ final class ScimUsersController {
   @IgnoresInput
   @Get("/{id}")
   HttpResponse<String> one(@Caller Provisioner by, HttpRequest<?> request, String id) {
-    return reply(request, () -> find.one(by, id));
+    return Scim.reply(writer.askedBy(request).apply(find.one(by, id)));
   }
 
   @IgnoresInput
   @Post
   HttpResponse<String> create(@Caller Provisioner by, HttpRequest<?> request, @Body byte[] body) {
+    ObjectNode sent = Scim.body(body);
+    Deactivations.leaverIn(sent)
+        .ifPresent(externalId -> provision.deactivateIfMember(by, externalId));
     Function<ProvisionedUser, ObjectNode> asked = writer.askedBy(request);
-    ProvisionedUser user = provision.create(by, UserReader.draftOf(Scim.body(body)));
+    ProvisionedUser user = provision.create(by, UserReader.draftOf(sent));
     return Scim.reply(asked.apply(user))
         .status(HttpStatus.CREATED)
         .headers(headers -> headers.location(writer.locationOf(user)));
@@ -78,17 +80,17 @@ final class ScimUsersController {
   @Put("/{id}")
   HttpResponse<String> replace(
       @Caller Provisioner by, HttpRequest<?> request, String id, @Body byte[] body) {
-    return reply(
-        request, () -> provision.update(by, id, before -> UserReader.draftOf(Scim.body(body))));
+    ObjectNode sent = Scim.body(body);
+    return update(by, request, id, Deactivations.inUser(sent), before -> UserReader.draftOf(sent));
   }
 
   @IgnoresInput
   @Patch("/{id}")
   HttpResponse<String> patch(
       @Caller Provisioner by, HttpRequest<?> request, String id, @Body byte[] body) {
-    return reply(
-        request,
-        () -> provision.update(by, id, before -> UserPatch.apply(Scim.body(body), before)));
+    ObjectNode sent = Scim.body(body);
+    return update(
+        by, request, id, Deactivations.inPatch(sent), before -> UserPatch.apply(sent, before));
   }
 
   @IgnoresInput
@@ -98,8 +100,22 @@ final class ScimUsersController {
     provision.delete(by, id);
   }
 
-  private HttpResponse<String> reply(HttpRequest<?> request, Supplier<ProvisionedUser> user) {
-    Function<ProvisionedUser, ObjectNode> asked = writer.askedBy(request);
-    return Scim.reply(asked.apply(user.get()));
+  /** A bad list of attributes is refused after a deactivation, and before any other change. */
+  private HttpResponse<String> update(
+      Provisioner by,
+      HttpRequest<?> request,
+      String id,
+      boolean deactivates,
+      Function<ProvisionedUser, ProvisionUsers.Draft> edit) {
+    ProvisionedUser user =
+        provision.update(
+            by,
+            id,
+            deactivates,
+            before -> {
+              writer.requireReadableQuery(request);
+              return edit.apply(before);
+            });
+    return Scim.reply(writer.askedBy(request).apply(user));
   }
 }

@@ -135,7 +135,7 @@ final class UserPatch {
     List<JsonNode> listed = UserReader.itemsOf(value);
     if ((filter == null || UserFilter.passes(filter, UserWriter.roleOf(held)))
         && (listed.isEmpty()
-            || listed.stream().map(UserReader::nameOfRole).anyMatch(held::equals))) {
+            || listed.stream().map(UserReader::nameOfRole).anyMatch(held::equalsIgnoreCase))) {
       role = "";
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.application.federation.ProvisionUsers;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import java.util.List;
@@ -57,16 +58,23 @@ final class UserReader {
         role);
   }
 
-  /** The primary role, or the only one, since Entra may mark none. Null if there is neither. */
+  /** The primary role, or the only one, since Entra may mark none. Null if there is no role. */
   static @Nullable String roleIn(JsonNode roles) {
     List<JsonNode> all = itemsOf(roles);
-    return all.stream()
-        .filter(
-            role ->
-                all.size() == 1 || Boolean.TRUE.equals(flag(role.path("primary"), "roles.primary")))
-        .findFirst()
-        .map(UserReader::nameOfRole)
-        .orElse(null);
+    List<JsonNode> primary =
+        all.size() == 1
+            ? all
+            : all.stream()
+                .filter(role -> Boolean.TRUE.equals(flag(role.path("primary"), "roles.primary")))
+                .toList();
+    List<String> names =
+        (primary.isEmpty() ? all : primary)
+            .stream().map(UserReader::nameOfRole).map(AssignedRole::spelling).distinct().toList();
+    if (names.size() > 1) {
+      throw Refusal.invalid(
+          "roles", "must have exactly one primary role among several, since a member has one role");
+    }
+    return names.isEmpty() ? null : names.get(0);
   }
 
   /** Entra may put a whole role, as JSON, in its {@code value}. */

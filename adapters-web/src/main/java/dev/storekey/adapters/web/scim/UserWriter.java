@@ -83,6 +83,12 @@ record UserWriter(String base) {
     };
   }
 
+  /** Refuses what {@link #askedBy} would. */
+  void requireReadableQuery(HttpRequest<?> request) {
+    Stream.of("attributes", "excludedAttributes")
+        .forEach(parameter -> pathsIn(request, parameter).forEach(Attributes::rootOf));
+  }
+
   private static Stream<Path> pathsIn(HttpRequest<?> request, String parameter) {
     return request.getParameters().getAll(parameter).stream()
         .flatMap(list -> Stream.of(list.split(",")))

@@ -4,6 +4,7 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.Page;
 import dev.storekey.application.team.ManageServiceAccounts;
@@ -12,6 +13,8 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.ServiceAccount;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -82,23 +85,34 @@ final class ServiceAccountsController {
     return new Listing(page.items(), Paging.cursorAfter(page));
   }
 
+  @Get("/{service_account_id}")
+  HttpResponse<Entry> one(
+      @Caller SessionActor owner, @PathVariable("service_account_id") String id) {
+    return reply(services.one(owner, id));
+  }
+
   @Put("/{service_account_id}")
-  Entry change(
+  HttpResponse<Entry> change(
       @Caller SessionActor owner,
       @PathVariable("service_account_id") String id,
-      @Body Change request) {
-    return Entry.of(
+      @Body Change request,
+      HttpRequest<?> http) {
+    return reply(
         services.change(
             owner,
             id,
             new ManageServiceAccounts.Change(
-                request.name(), request.role(), Parse.orNull(request.shops(), ShopSet::parse))));
+                request.name(), request.role(), Parse.orNull(request.shops(), ShopSet::parse)),
+            Versions.expectedBy(http)));
   }
 
   @Delete(value = "/{service_account_id}", consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
-  void delete(@Caller SessionActor owner, @PathVariable("service_account_id") String id) {
-    services.delete(owner, id);
+  void delete(
+      @Caller SessionActor owner,
+      @PathVariable("service_account_id") String id,
+      HttpRequest<?> http) {
+    services.delete(owner, id, Versions.expectedBy(http));
   }
 
   @Post("/{service_account_id}/tokens")
@@ -108,5 +122,9 @@ final class ServiceAccountsController {
       @PathVariable("service_account_id") String id,
       @Body TokensController.CreateTokenRequest request) {
     return NewToken.of(issue.issue(owner, id, request.order()));
+  }
+
+  private static HttpResponse<Entry> reply(ServiceAccount service) {
+    return Versions.tagged(HttpResponse.ok(Entry.of(service)), service.version());
   }
 }

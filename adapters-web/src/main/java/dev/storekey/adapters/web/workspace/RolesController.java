@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
@@ -12,6 +13,7 @@ import dev.storekey.application.team.ManageRoles;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.shared.AccountId;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -63,21 +65,38 @@ final class RolesController {
     return new RoleList(page.items(), Paging.cursorAfter(page));
   }
 
+  @Get("/{name}")
+  HttpResponse<RoleEntry> one(
+      @Caller Person person, @PathVariable String group, @PathVariable String name) {
+    ManageRoles.Listed role = roles.get(people.in(person, new AccountId(group)), name);
+    return Versions.tagged(HttpResponse.ok(RoleEntry.of(role)), role.version());
+  }
+
   @Put("/{name}")
   HttpResponse<RoleEntry> put(
       @Caller Person person,
       @PathVariable String group,
       @PathVariable String name,
-      @Body RoleDefinition request) {
+      @Body RoleDefinition request,
+      HttpRequest<?> http) {
     Saved<ManageRoles.Listed> saved =
         roles.put(
-            people.in(person, new AccountId(group)), name, request.scopes(), request.description());
-    return SavedReply.of(saved, RoleEntry.of(saved.value()));
+            people.in(person, new AccountId(group)),
+            name,
+            request.scopes(),
+            request.description(),
+            Versions.expectedBy(http));
+    return Versions.tagged(
+        SavedReply.of(saved, RoleEntry.of(saved.value())), saved.value().version());
   }
 
   @Delete(value = "/{name}", consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
-  void delete(@Caller Person person, @PathVariable String group, @PathVariable String name) {
-    roles.delete(people.in(person, new AccountId(group)), name);
+  void delete(
+      @Caller Person person,
+      @PathVariable String group,
+      @PathVariable String name,
+      HttpRequest<?> http) {
+    roles.delete(people.in(person, new AccountId(group)), name, Versions.expectedBy(http));
   }
 }

@@ -5,13 +5,17 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -47,23 +51,40 @@ final class TeamController {
     return MemberList.of(team.members(people.in(person, new AccountId(group)), paging.request()));
   }
 
+  @Get("/{sub}")
+  HttpResponse<MemberList.Member> member(
+      @Caller Person person, @PathVariable String group, @PathVariable String sub) {
+    return reply(team.member(people.in(person, new AccountId(group)), new UserId(sub)));
+  }
+
   @Put("/{sub}")
-  MemberList.Member setRole(
+  HttpResponse<MemberList.Member> setRole(
       @Caller Person person,
       @PathVariable String group,
       @PathVariable String sub,
-      @Body RoleRequest request) {
-    return MemberList.Member.of(
+      @Body RoleRequest request,
+      HttpRequest<?> http) {
+    return reply(
         team.assign(
             people.in(person, new AccountId(group)),
             new UserId(sub),
             request.role(),
-            Parse.orNull(request.shops(), ShopSet::parse)));
+            Parse.orNull(request.shops(), ShopSet::parse),
+            Versions.expectedBy(http)));
   }
 
   @Delete(value = "/{sub}", consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
-  void remove(@Caller Person person, @PathVariable String group, @PathVariable String sub) {
-    team.remove(people.in(person, new AccountId(group)), new UserId(sub));
+  void remove(
+      @Caller Person person,
+      @PathVariable String group,
+      @PathVariable String sub,
+      HttpRequest<?> http) {
+    team.remove(
+        people.in(person, new AccountId(group)), new UserId(sub), Versions.expectedBy(http));
+  }
+
+  private static HttpResponse<MemberList.Member> reply(Membership member) {
+    return Versions.tagged(HttpResponse.ok(MemberList.Member.of(member)), member.version());
   }
 }

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.federation.ProvisionUsers;
 import dev.storekey.application.federation.ProvisionedUser;
-import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.shared.AccountId;
@@ -27,12 +26,11 @@ class UserPatchTest {
           new ScimUser(
               new AccountId("acme"),
               new ConnectionId("0".repeat(32)).personOf("a"),
-              new ScimUser.Profile("a", "ada", json(DETAILS)),
+              new ScimUser.Profile("a", "ada", json(DETAILS), null),
               Instant.EPOCH,
               Instant.EPOCH,
               1),
-          null,
-          new Assignment(Role.MEMBER, ShopSet.ALL));
+          MembershipState.NONE.update(Role.MEMBER, null, Instant.EPOCH));
 
   /** JSON with single quotes, in which {@code `} is a quote inside text. */
   private static String json(String text) {

@@ -87,7 +87,7 @@ class BatchedDecisionsTest {
     Tasks.finish(senders, home);
 
     assertThat(checks).extracting(Bearer::outcomeOf).containsOnly("done");
-    assertThat(facts.reads).singleElement().extracting(Set::size).isEqualTo(10 * 2 + 3);
+    assertThat(facts.reads).singleElement().extracting(Set::size).isEqualTo(10 * 2 + 4);
   }
 
   @Test

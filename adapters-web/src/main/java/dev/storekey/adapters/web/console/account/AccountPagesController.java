@@ -14,8 +14,6 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.session.EndSession;
-import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.SwitchAccount;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
@@ -40,7 +38,6 @@ final class AccountPagesController {
   private final ReadAccount account;
   private final ListMemberships memberships;
   private final SwitchAccount switchAccount;
-  private final EndSession end;
   private final AuthenticatePerson people;
   private final AcceptInvite invites;
   private final LoginFlow loginFlow;
@@ -49,14 +46,12 @@ final class AccountPagesController {
       ReadAccount account,
       ListMemberships memberships,
       SwitchAccount switchAccount,
-      EndSession end,
       AuthenticatePerson people,
       AcceptInvite invites,
       LoginFlow loginFlow) {
     this.account = account;
     this.memberships = memberships;
     this.switchAccount = switchAccount;
-    this.end = end;
     this.people = people;
     this.invites = invites;
     this.loginFlow = loginFlow;
@@ -120,8 +115,6 @@ final class AccountPagesController {
     if (to.equals(actor.tenant().accountId())) {
       return Html.goTo(page);
     }
-    IssuedSession next = switchAccount.to(actor, to, device);
-    end.current(actor);
-    return loginFlow.signedIn(next, page);
+    return loginFlow.signedIn(switchAccount.leaving(actor, to, device), page);
   }
 }

@@ -17,6 +17,7 @@ record EventWords(
       case ACCOUNT_PROVISIONED -> words("created this workspace");
       case ACCOUNT_MOVED -> words("moved this workspace to the cell ", id());
       case ACCOUNT_RENAMED -> words("named this workspace ", id());
+      case ACCOUNT_RESTORED -> words("restored this workspace from a backup: ", id());
       case ACCOUNT_RESET -> words("reset this workspace");
       case ACCOUNT_SUSPENDED -> words("suspended this workspace");
       case ACCOUNT_RESUMED -> words("resumed this workspace");

@@ -18,6 +18,7 @@ import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import io.micronaut.http.HttpRequest;
@@ -140,7 +141,7 @@ final class LoginController {
                     cookies.of(
                         Cookies.SESSION,
                         browsers.signInWithKey(Secrets.tidied(form.text("key")), device),
-                        AuthenticateBrowser.KEY_LOGIN_LIFETIME)),
+                        SessionLifetimes.KEY_LOGIN)),
         problem -> Html.of(new LoginViews.KeyLogin(next, problem)));
   }
 

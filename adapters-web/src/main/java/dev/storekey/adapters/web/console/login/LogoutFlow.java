@@ -3,9 +3,11 @@ package dev.storekey.adapters.web.console.login;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
+import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.SessionActor;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -19,12 +21,19 @@ final class LogoutFlow {
   private final Cookies cookies;
   private final EndSession end;
   private final SignOutAtProvider atProvider;
+  private final AuthenticateBrowser browsers;
 
-  LogoutFlow(LoginOptions options, Cookies cookies, EndSession end, SignOutAtProvider atProvider) {
+  LogoutFlow(
+      LoginOptions options,
+      Cookies cookies,
+      EndSession end,
+      SignOutAtProvider atProvider,
+      AuthenticateBrowser browsers) {
     this.options = options;
     this.cookies = cookies;
     this.end = end;
     this.atProvider = atProvider;
+    this.browsers = browsers;
   }
 
   /**
@@ -33,7 +42,9 @@ final class LogoutFlow {
    */
   MutableHttpResponse<?> signedOut(Actor actor, SentCookies sent) {
     Optional<URI> provider = Optional.empty();
-    if (actor instanceof SessionActor session) {
+    if (actor instanceof LegacyActor key) {
+      sent.all(Cookies.SESSION).forEach(cookie -> browsers.signOutOfKey(key, cookie));
+    } else if (actor instanceof SessionActor session) {
       end.current(session);
       if (atProvider.appliesTo(session)) {
         provider =

@@ -17,11 +17,17 @@ final class SignOnErrors {
     return code == null ? null : new ProviderError(code, description);
   }
 
-  /** What the provider refuses, and a token of its own that fails, are for the operator to see. */
+  /**
+   * What the provider refuses, a token of its own that fails, and why somebody is not let in, are
+   * for the operator to see.
+   */
   static Problem logged(Problem problem) {
     boolean refused =
         problem.is(Reason.AUTHENTICATION_FAILED) && !problem.fact(ProviderError.FACT).isEmpty();
-    if (refused || problem.is(Reason.INVALID_CREDENTIAL) || problem.is(Reason.CREDENTIAL_EXPIRED)) {
+    if (refused
+        || problem.is(Reason.NOT_A_MEMBER)
+        || problem.is(Reason.INVALID_CREDENTIAL)
+        || problem.is(Reason.CREDENTIAL_EXPIRED)) {
       LOG.warn("A single sign-on failed. {}", problem.detail());
     }
     return problem;

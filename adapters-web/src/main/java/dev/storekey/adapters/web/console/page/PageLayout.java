@@ -66,6 +66,12 @@ public record PageLayout(Actor viewer) {
     return viewer instanceof LegacyActor key && key.isDeprecated();
   }
 
+  public boolean isScimTokenOrphaned() {
+    return RequestContext.currentViewer()
+        .filter(RequestContext.Viewer::scimTokenOrphaned)
+        .isPresent();
+  }
+
   public boolean isStore() {
     return viewer instanceof StoreActor;
   }

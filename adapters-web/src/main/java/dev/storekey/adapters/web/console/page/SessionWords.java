@@ -28,6 +28,7 @@ public final class SessionWords {
       case EDITOR -> "Console or API";
       case SPA -> "Your platform's app";
       case STORE -> "One shop only";
+      case KEY -> "Console, by an API key";
     };
   }
 }

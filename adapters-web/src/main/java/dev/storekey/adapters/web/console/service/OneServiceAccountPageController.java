@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.console.team.AccessChoicesLoader;
+import dev.storekey.adapters.web.console.team.OpenedAt;
 import dev.storekey.adapters.web.console.token.GrantChoicesLoader;
 import dev.storekey.adapters.web.console.token.GrantForm;
 import dev.storekey.adapters.web.console.token.TokenRows;
@@ -17,6 +18,7 @@ import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
@@ -26,6 +28,7 @@ import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.shared.Precondition;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -93,16 +96,18 @@ final class OneServiceAccountPageController {
               new ManageServiceAccounts.Change(
                   form.text("name"), form.text("role"), PickedShops.chosenIn(form));
           return Done.SERVICE_ACCOUNT_CHANGED.shownAt(
-              Links.to(services.change(actor, id, change).id()));
+              Links.to(services.change(actor, id, change, Versions.expectedBy(form)).id()));
         },
         problem ->
             page(
                 actor,
                 id,
                 PageRequest.first(),
-                new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
+                OpenedAt.isOvertaken(problem)
+                    ? Typed.NOTHING
+                    : new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
                 null,
-                problem));
+                OpenedAt.explain(problem, form)));
   }
 
   @Post("/token")
@@ -129,7 +134,7 @@ final class OneServiceAccountPageController {
 
   @Post("/delete")
   HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
-    services.delete(actor, form.text("id"));
+    services.delete(actor, form.text("id"), Precondition.NONE);
     return Done.SERVICE_ACCOUNT_DELETED.shownAt(ServiceAccountsPageController.PAGE);
   }
 

@@ -1,12 +1,11 @@
 package dev.storekey.adapters.web.console.team;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.token.RevokeCliToken;
@@ -16,6 +15,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -52,7 +52,12 @@ final class MemberPages {
   MutableHttpResponse<?> change(SessionActor actor, Form form) {
     return Problem.shownBy(
         () -> attemptChange(actor, form),
-        problem -> editor(actor, form.text("sub"), AccessForm.typedIn(form), problem));
+        problem ->
+            editor(
+                actor,
+                form.text("sub"),
+                OpenedAt.isOvertaken(problem) ? null : form,
+                OpenedAt.explain(problem, form)));
   }
 
   HttpResponse<?> removal(SessionActor actor, String sub) {
@@ -73,33 +78,47 @@ final class MemberPages {
               new PageLayout(actor),
               "Make " + TeamViews.nameOf(member) + " an owner?",
               List.of(TeamViews.OWNERS_POWERS),
-              form.only("do", "account", "sub", "role"),
+              form.only("do", "account", "sub", "role", "version", "was"),
               "Make owner"));
     }
     // If the ticks are unchanged, so is the limit. A member whose shops were all deleted can then
     // be saved with none ticked.
     boolean keepsLimit =
         !AccessForm.picksShops(form) || access.shops().equals(PickedShops.of(member.shops()));
-    team.assign(by, member.user(), access.role(), keepsLimit ? null : PickedShops.chosenIn(form));
+    team.assign(
+        by,
+        member.user(),
+        access.role(),
+        keepsLimit ? null : PickedShops.chosenIn(form),
+        Versions.expectedBy(form));
     return Done.MEMBER_CHANGED.shownAt("/team");
   }
 
   MutableHttpResponse<?> remove(SessionActor actor, Form form) {
     List<String> ticked = form.all("revoke");
     revoke.revokeAfter(
-        actor, ticked, () -> team.remove(people.in(actor), new UserId(form.text("sub"))));
+        actor,
+        ticked,
+        () -> team.remove(people.in(actor), new UserId(form.text("sub")), Precondition.NONE));
     return (ticked.isEmpty() ? Done.MEMBER_REMOVED : Done.MEMBER_REMOVED_AND_TOKENS_REVOKED)
         .shownAt("/team");
   }
 
   private MutableHttpResponse<?> editor(
-      SessionActor actor, String sub, @Nullable AccessForm typed, @Nullable Problem problem) {
+      SessionActor actor, String sub, @Nullable Form typed, @Nullable Problem problem) {
     Teammate by = people.in(actor);
     Membership member = team.member(by, new UserId(sub));
     AccessForm access =
-        requireNonNullElse(typed, AccessForm.of(member.assignedRole(), member.shops()));
+        typed == null
+            ? AccessForm.of(member.assignedRole(), member.shops())
+            : AccessForm.typedIn(typed);
     return Html.of(
         new TeamViews.Member(
-            new PageLayout(actor), member, choices.forPeople(by), access, problem));
+            new PageLayout(actor),
+            member,
+            choices.forPeople(by),
+            access,
+            typed == null ? OpenedAt.of(member) : OpenedAt.typedIn(typed),
+            problem));
   }
 }

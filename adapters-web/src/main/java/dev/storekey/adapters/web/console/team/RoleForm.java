@@ -1,13 +1,17 @@
 package dev.storekey.adapters.web.console.team;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.domain.access.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of the role editor. {@code exists} is false while it makes a new role. */
-public record RoleForm(boolean exists, String name, String description, List<String> scopes) {
-  static final RoleForm BLANK = new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()));
+public record RoleForm(
+    boolean exists, String name, String description, List<String> scopes, OpenedAt opened) {
+  static final RoleForm BLANK =
+      new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()), OpenedAt.NOTHING);
 
   /** Filled in with the custom role of this name, or blank if there is none. */
   static RoleForm editing(RoleWords words, @Nullable String name) {
@@ -20,7 +24,8 @@ public record RoleForm(boolean exists, String name, String description, List<Str
                     true,
                     listed.role().name(),
                     listed.description(),
-                    Scope.namesOf(listed.scopes())))
+                    Scope.namesOf(listed.scopes()),
+                    OpenedAt.of(requireNonNull(listed.custom()))))
         .orElse(BLANK);
   }
 
@@ -29,6 +34,7 @@ public record RoleForm(boolean exists, String name, String description, List<Str
         form.optional("exists") != null,
         form.text("name").strip(),
         form.text("description"),
-        form.all("scopes"));
+        form.all("scopes"),
+        OpenedAt.typedIn(form));
   }
 }

@@ -6,11 +6,13 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.team.ManageRoles;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.Precondition;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -56,7 +58,12 @@ final class RolePagesController {
         typed,
         by -> {
           if (typed.exists()) {
-            roles.put(by, typed.name(), form.ticked("scopes"), typed.description());
+            roles.put(
+                by,
+                typed.name(),
+                form.ticked("scopes"),
+                typed.description(),
+                Versions.expectedBy(form));
             return Done.ROLE_CHANGED;
           }
           roles.create(by, typed.name(), form.ticked("scopes"), typed.description());
@@ -71,7 +78,7 @@ final class RolePagesController {
         form,
         RoleForm.BLANK,
         by -> {
-          roles.delete(by, form.text("name"));
+          roles.delete(by, form.text("name"), Precondition.NONE);
           return Done.ROLE_DELETED;
         });
   }
@@ -84,9 +91,13 @@ final class RolePagesController {
           form.requireRenderedFor(actor.tenant());
           return change.apply(by).shownAt(PAGE);
         },
-        problem ->
-            Html.of(
-                new TeamViews.Roles(
-                    new PageLayout(actor), choices.words(by), typed, null, problem)));
+        problem -> {
+          RoleWords words = choices.words(by);
+          RoleForm shown =
+              OpenedAt.isOvertaken(problem) ? RoleForm.editing(words, typed.name()) : typed;
+          return Html.of(
+              new TeamViews.Roles(
+                  new PageLayout(actor), words, shown, null, OpenedAt.explain(problem, form)));
+        });
   }
 }

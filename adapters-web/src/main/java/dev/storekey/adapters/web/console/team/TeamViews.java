@@ -65,6 +65,7 @@ public final class TeamViews {
       Membership member,
       AccessChoices choices,
       AccessForm form,
+      OpenedAt opened,
       @Nullable Problem problem) {}
 
   /** Asks before a form is acted on. Agreeing sends {@code fields} again. */

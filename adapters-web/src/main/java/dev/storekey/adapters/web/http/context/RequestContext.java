@@ -33,7 +33,8 @@ public final class RequestContext {
   private @Nullable Cookie renewed;
 
   /** What every signed-in page shows, beyond its actor. */
-  public record Viewer(String accountName, boolean operator, boolean hasLegacyKeys) {}
+  public record Viewer(
+      String accountName, boolean operator, boolean hasLegacyKeys, boolean scimTokenOrphaned) {}
 
   /** For a request that the framework does not see. Otherwise use {@link #of}. */
   public RequestContext() {}

@@ -7,6 +7,7 @@ import dev.storekey.adapters.web.http.input.DeviceBinder;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.RecogniseOperator;
+import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.domain.access.Actor;
@@ -28,6 +29,7 @@ final class CookieCallers {
   private final DetectLegacyKeys legacyKeys;
   private final Cookies cookies;
   private final DeviceBinder devices;
+  private final ManageScimToken scimTokens;
 
   CookieCallers(
       AuthenticateBrowser browsers,
@@ -36,7 +38,8 @@ final class CookieCallers {
       RecogniseOperator operators,
       DetectLegacyKeys legacyKeys,
       Cookies cookies,
-      DeviceBinder devices) {
+      DeviceBinder devices,
+      ManageScimToken scimTokens) {
     this.operators = operators;
     this.legacyKeys = legacyKeys;
     this.devices = devices;
@@ -44,6 +47,7 @@ final class CookieCallers {
     this.browsers = browsers;
     this.renewals = renewals;
     this.cookies = cookies;
+    this.scimTokens = scimTokens;
   }
 
   /** Authenticates a page's viewer, and looks up what every page shows of them. */
@@ -52,7 +56,10 @@ final class CookieCallers {
     RequestContext.of(request)
         .setViewer(
             new RequestContext.Viewer(
-                account.name(actor), operators.isOperator(actor), legacyKeys.anyFor(actor)));
+                account.name(actor),
+                operators.isOperator(actor),
+                legacyKeys.anyFor(actor),
+                scimTokens.isOrphanedFor(actor)));
     return actor;
   }
 

@@ -111,7 +111,7 @@ final class Cors {
             .flatMap(asked -> Stream.of(asked.toLowerCase(Locale.ROOT).split(",")))
             .map(String::strip)
             .filter(TRACING.asMatchPredicate());
-    return Stream.concat(Stream.of("Authorization, Content-Type, If-None-Match"), tracing)
+    return Stream.concat(Stream.of("Authorization, Content-Type, If-Match, If-None-Match"), tracing)
         .collect(joining(", "));
   }
 

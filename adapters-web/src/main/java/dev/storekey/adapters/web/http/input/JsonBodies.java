@@ -96,7 +96,7 @@ final class JsonBodies {
   private @Nullable Object value(Argument<?> field, String name) throws IOException {
     Class<?> type = field.getWrapperType();
     if (json.hasToken(JsonToken.VALUE_NULL) && field.isAnnotationPresent(MayBeNull.class)) {
-      return null;
+      return field.getAnnotationMetadata().isTrue(MayBeNull.class, "asEmpty") ? "" : null;
     }
     if (type == String.class || type == Secret.class) {
       expect(json.hasToken(JsonToken.VALUE_STRING), name, "text");

@@ -12,4 +12,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
-public @interface MayBeNull {}
+public @interface MayBeNull {
+  /** Whether {@code null} is read as empty text instead, for a field in which it means "none". */
+  boolean asEmpty() default false;
+}

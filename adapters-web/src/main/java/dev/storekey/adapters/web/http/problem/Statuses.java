@@ -78,8 +78,7 @@ public final class Statuses {
           SCHEMA_IN_USE,
           NOT_SUSPENDED,
           ACCOUNT_DELETING,
-          OPERATOR_ACCOUNT,
-          UPGRADE_PENDING ->
+          OPERATOR_ACCOUNT ->
           HttpStatus.CONFLICT;
       case INVITE_EXPIRED -> HttpStatus.GONE;
       case PRECONDITION_FAILED -> HttpStatus.PRECONDITION_FAILED;

@@ -1,0 +1,37 @@
+package dev.storekey.adapters.dynamodb;
+
+import dev.storekey.application.port.Lookups;
+import dev.storekey.domain.shared.AccountId;
+import java.util.List;
+
+/** An account's entries share a partition, in which those of one key are next to each other. */
+record DynamoLookups(Table table) implements Lookups {
+  private static final int BATCH = 5;
+
+  @Override
+  public void add(Entry entry) {
+    table.write(new Write("put", Key.of(entry)));
+  }
+
+  @Override
+  public void remove(Entry entry) {
+    table.delete(Key.of(entry));
+  }
+
+  @Override
+  public List<String> find(AccountId account, String key) {
+    Key start = Key.of(new Entry(account, key, ""));
+    return table
+        .partition(start.partition(), start.sort(), BATCH)
+        .map(DynamoLookups::read)
+        .takeWhile(entry -> entry.key().equals(key))
+        .limit(MAX_ENTRIES)
+        .map(Entry::id)
+        .toList();
+  }
+
+  static Entry read(Item item) {
+    String[] parts = item.text(Key.SORT).split("#", 2);
+    return new Entry(new AccountId(Partition.LOOKUPS.idIn(item)), parts[0], parts[1]);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.storekey.adapters.web.console.team;
+
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.domain.shared.Precondition;
+import dev.storekey.domain.shared.Reason;
+
+/**
+ * What a form's subject was when the form was opened. The form sends it back, so that it is refused
+ * if somebody has changed that meanwhile.
+ */
+public record OpenedAt(String version, String summary) {
+  /** For a form that makes something new. */
+  public static final OpenedAt NOTHING = new OpenedAt("", "");
+
+  public static OpenedAt of(Precondition.Versioned subject) {
+    return new OpenedAt(subject.version(), subject.summary());
+  }
+
+  public static OpenedAt typedIn(Form form) {
+    return new OpenedAt(form.text("version"), form.text("was"));
+  }
+
+  /** Whether the form is to be shown afresh, since what was typed rests on an older version. */
+  public static boolean isOvertaken(Problem problem) {
+    return problem.is(Reason.PRECONDITION_FAILED);
+  }
+
+  /** The problem, with what the form's subject used to be if that is why it was refused. */
+  public static Problem explain(Problem problem, Form form) {
+    String was = form.optional("was");
+    return isOvertaken(problem) && was != null
+        ? new Problem(
+            problem.status(),
+            problem.title(),
+            problem.code(),
+            problem.detail() + " It was: " + was + ".",
+            problem.facts())
+        : problem;
+  }
+}

@@ -1,0 +1,4 @@
+@import dev.storekey.adapters.web.console.team.OpenedAt
+@param OpenedAt opened
+<input type="hidden" name="version" value="${opened.version()}">
+<input type="hidden" name="was" value="${opened.summary()}">
