@@ -22,7 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.yaml.snakeyaml.Yaml;
@@ -40,13 +40,17 @@ class MotoIT {
   private static final int PORT = Child.freePort();
   private static final String URL = "http://127.0.0.1:" + PORT;
 
-  @AutoClose
   private static final Child MOTO =
       new Child(
               Child.newFolder(),
               Map.of(),
               List.of("moto_server", "--host", "127.0.0.1", "--port", String.valueOf(PORT)))
           .awaitOutput("Running on");
+
+  @AfterAll
+  static void stop() {
+    MOTO.close();
+  }
 
   @Test
   void twoNodesShareTheTemplatesTableAndAKeyRingInSecretsManager() throws IOException {

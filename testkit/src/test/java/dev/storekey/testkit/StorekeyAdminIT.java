@@ -173,6 +173,9 @@ class StorekeyAdminIT {
     assertThat(acme.setLegacyMode("deny")).isEqualTo(acme.legacyMode());
     assertThat(admin.legacyAccounts())
         .containsExactly(new StorekeyAdmin.LegacyAccount(id, "deny", 0, false));
+    assertThat(acme.setLegacyKeyScope(key.keyId(), "read_write").scope()).isEqualTo("read_write");
+    assertThat(acme.legacyKeys().map(AccountAdmin.LegacyKey::scope)).containsExactly("read_write");
+
     acme.removeLegacyKey(key.keyId());
     assertThat(acme.legacyKeys()).isEmpty();
   }
