@@ -97,6 +97,7 @@ paths:
       operationId: logIn
       tags: [Sessions]
       summary: Exchange an identity provider's token for a session
+      description: A token from before a back-channel logout is 401 `credential_revoked`.
       security: []
       requestBody:
         required: true
@@ -130,6 +131,9 @@ paths:
       operationId: switchAccount
       tags: [Sessions]
       summary: Start a session in another of the caller's accounts
+      description: >-
+        It has no more than this login first had there. If the login's session there was revoked or
+        signed out, or its membership has ended since, this is 403 `access_revoked`.
       security: [{session: []}]
       requestBody:
         required: true
@@ -251,7 +255,9 @@ paths:
       operationId: provision
       tags: [Service API]
       summary: Create an account
-      description: A repeat changes nothing, whatever owner it names.
+      description: >-
+        A repeat changes nothing, whatever owner it names. A deleted account's id is 409 `name_taken`,
+        unless the request has `reuse_deleted_id`.
       security: [{serviceKey: []}]
       requestBody:
         required: true
@@ -266,6 +272,20 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/service/accounts/{account_id}/members/{sub}:
+    get:
+      operationId: getMember
+      tags: [Service API]
+      summary: Get a member
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: sub, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Member"}}}
+        default: {$ref: "#/components/responses/Problem"}
     put:
       operationId: putMember
       tags: [Service API]
@@ -275,15 +295,18 @@ paths:
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
         - {name: sub, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/MemberRequest"}}}
       responses:
         "200":
           description: Changed.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Member"}}}
         "201":
           description: Created.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Member"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
@@ -295,6 +318,7 @@ paths:
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
         - {name: sub, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/service/accounts/{account_id}/shops/{domain}:
@@ -322,7 +346,9 @@ paths:
       operationId: removeShop
       tags: [Service API]
       summary: Remove a shop and free its domain
-      description: It is taken out of every member's and service account's limit.
+      description: >-
+        It leaves every limit, session, token and trust, and the invites that name it end. If the
+        domain is registered again, it is a new shop.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -466,8 +492,8 @@ paths:
       tags: [Service API]
       summary: Import up to 500 rows of accounts, shops, people and keys
       description: >-
-        What `storekey admin import` calls. It only adds, and is safe to repeat. A refused row has a
-        `code`, and does not stop the others.
+        What `storekey admin import` calls. It only adds, and is safe to repeat: what has been
+        removed stays out. A refused row has a `code`, and does not stop the others.
       security: [{serviceKey: []}]
       requestBody:
         required: true
@@ -1319,6 +1345,21 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /tenants/{group}/members/{sub}:
+    get:
+      operationId: getTeammate
+      tags: [Workspaces]
+      summary: Get a member
+      description: For owners.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: sub, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TeamMember"}}}
+        default: {$ref: "#/components/responses/Problem"}
     put:
       operationId: setRole
       tags: [Workspaces]
@@ -1328,12 +1369,14 @@ paths:
       parameters:
         - {name: group, in: path, required: true, schema: {type: string}}
         - {name: sub, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/RoleRequest"}}}
       responses:
         "200":
           description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/TeamMember"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
@@ -1344,6 +1387,7 @@ paths:
       parameters:
         - {name: group, in: path, required: true, schema: {type: string}}
         - {name: sub, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/service/triggers/cognito:
@@ -1376,6 +1420,21 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /tenants/{group}/roles/{name}:
+    get:
+      operationId: getRole
+      tags: [Workspaces]
+      summary: Get a role
+      description: A built-in role cannot change, and has no `ETag`.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        default: {$ref: "#/components/responses/Problem"}
     put:
       operationId: putRole
       tags: [Workspaces]
@@ -1387,15 +1446,18 @@ paths:
       parameters:
         - {name: group, in: path, required: true, schema: {type: string}}
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/RoleDefinition"}}}
       responses:
         "200":
           description: Changed.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
         "201":
           description: Created.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
@@ -1408,6 +1470,7 @@ paths:
       parameters:
         - {name: group, in: path, required: true, schema: {type: string}}
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/storefront/auth/service-accounts:
@@ -1439,6 +1502,19 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/storefront/auth/service-accounts/{service_account_id}:
+    get:
+      operationId: getServiceAccount
+      tags: [Service accounts]
+      summary: Get a service account
+      security: [{session: []}]
+      parameters:
+        - {name: service_account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
     put:
       operationId: changeServiceAccount
       tags: [Service accounts]
@@ -1448,12 +1524,14 @@ paths:
       security: [{session: []}]
       parameters:
         - {name: service_account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccountChange"}}}
       responses:
         "200":
           description: Changed.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ServiceAccount"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
@@ -1463,6 +1541,7 @@ paths:
       security: [{session: []}]
       parameters:
         - {name: service_account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/storefront/auth/service-accounts/{service_account_id}/tokens:
@@ -1545,7 +1624,7 @@ paths:
     post:
       operationId: reportLeak
       tags: [CLI tokens]
-      summary: Revoke tokens that were found where they should not be
+      summary: Revoke CLI and SCIM tokens that were found where they should not be
       description: >-
         One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that,
         the reply is 429, and `examined` says how many of the list have been dealt with.
@@ -1738,7 +1817,7 @@ paths:
     post:
       operationId: revoke
       tags: [OAuth]
-      summary: End a CLI token or a session (RFC 7009)
+      summary: End a CLI token, a SCIM token or a session (RFC 7009)
       security: []
       requestBody:
         required: true
@@ -1769,8 +1848,10 @@ paths:
       tags: [Single sign-on]
       summary: Connect an account to its own identity provider
       description: >-
+        Leaving out a field whose default would loosen or destroy something is 400, naming it.
         Another `issuer` or `subject_claim` makes a new connection, which ends the memberships of
-        the old one's people and its SCIM token. That is 409 `last_owner` while `enforce` is on.
+        the old one's people and its SCIM token. That is 409 `last_owner` while `enforce` is on, and
+        409 `connection_in_use` while it has members, unless the request has `end_memberships`.
       security: [{serviceKey: []}]
       parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -1869,6 +1950,9 @@ paths:
       operationId: listUsers
       tags: [SCIM]
       summary: List or find users
+      description: >-
+        With an orphaned token, or in a suspended account, it is 403 unless the filter compares
+        `userName`, `externalId` or `id` with `eq`.
       security: [{scimToken: []}]
       parameters:
         - name: filter
@@ -1888,6 +1972,7 @@ paths:
       operationId: createUser
       tags: [SCIM]
       summary: Create a user
+      description: The `externalId` of an inactive user restores that user, never as an owner.
       security: [{scimToken: []}]
       parameters:
         - {$ref: "#/components/parameters/attributes"}
@@ -1920,6 +2005,7 @@ paths:
       operationId: replaceUser
       tags: [SCIM]
       summary: Replace a user
+      description: If `active` is false, they are deactivated even if the rest is refused.
       security: [{scimToken: []}]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
@@ -1937,6 +2023,7 @@ paths:
       operationId: patchUser
       tags: [SCIM]
       summary: Change a user
+      description: If it sets `active` to false, they are deactivated even if the rest is refused.
       security: [{scimToken: []}]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
@@ -1958,6 +2045,18 @@ paths:
       parameters: [{name: id, in: path, required: true, schema: {type: string}}]
       responses:
         "204": {description: Done.}
+        default: {$ref: "#/components/responses/ScimError"}
+
+  /scim/v2/Groups:
+    get:
+      operationId: listGroups
+      tags: [SCIM]
+      summary: List the groups, of which there are none
+      security: [{scimToken: []}]
+      responses:
+        "200":
+          description: Done.
+          content: {application/scim+json: {schema: {$ref: "#/components/schemas/ScimList"}}}
         default: {$ref: "#/components/responses/ScimError"}
 
   /scim/v2/ServiceProviderConfig:
@@ -2055,6 +2154,15 @@ components:
       in: query
       description: The `next_cursor` of the page before.
       schema: {type: string}
+    ifMatch:
+      name: If-Match
+      in: header
+      description: >-
+        The `ETag` that you read, or an asterisk for any. If the thing has changed since, or a `PUT`
+        would create it, the reply is 412 `precondition_failed` and nothing is saved.
+      schema: {type: string}
+  headers:
+    ETag: {description: "This version, for `If-Match`.", schema: {type: string}}
   responses:
     Problem:
       description: A refusal.
@@ -2318,6 +2426,9 @@ components:
         owner: {$ref: "#/components/schemas/Founder"}
         cell_id: {type: string, description: By default `default`.}
         system_account_id: {type: string, description: By default a new one.}
+        reuse_deleted_id:
+          type: boolean
+          description: Allows a `group_name` that a deleted account had. By default false.
     Member:
       type: object
       required: [account_id, sub, email, role, status, shops]
@@ -3293,16 +3404,33 @@ components:
       properties:
         issuer: {type: string, description: An OpenID Connect provider. A new one is called first.}
         client_id: {type: string}
-        client_secret: {type: string, description: "Left out, it stays. Empty, it is removed."}
+        client_secret:
+          type: string
+          description: Left out, it stays while the issuer does. Empty, it is removed.
+        client_auth:
+          type: string
+          enum: [basic, post, client_secret_basic, client_secret_post]
+          description: >-
+            How the secret is sent. Left out, it stays while the issuer does. At first, it is `basic`
+            unless the provider's discovery document offers only `post`.
         domains:
           type: array
           items: {type: string}
           description: Up to 50 email domains, each one account's alone.
-        subject_claim: {type: string, description: By default `sub`. Use `oid` for Entra.}
+        subject_claim:
+          type: string
+          description: By default `sub`. Use `oid` for Entra. It is required while it is not `sub`.
         default_role:
           type: [string, "null"]
-          description: For a newcomer with a verified email in `domains`. Never `OWNER`.
-        enforce: {type: boolean, description: Whether only its people are let in. By default false.}
+          description: >-
+            For a newcomer with a verified email in `domains`. Never `OWNER`. Null means none, as
+            does leaving it out. It is required while it names a role that lacks a scope of `MERCH`.
+        enforce:
+          type: boolean
+          description: Whether only its people are let in. By default false. It is required while it is on.
+        end_memberships:
+          type: boolean
+          description: Lets another `issuer` or `subject_claim` end memberships. By default false.
     Connection:
       type: object
       required:
@@ -3310,6 +3438,7 @@ components:
         - issuer
         - client_id
         - has_secret
+        - client_auth
         - domains
         - subject_claim
         - default_role
@@ -3320,6 +3449,10 @@ components:
         issuer: {type: string}
         client_id: {type: string}
         has_secret: {type: boolean}
+        client_auth:
+          type: [string, "null"]
+          enum: [basic, post, null]
+          description: Null if the provider's discovery document decides.
         domains: {type: array, items: {type: string}}
         subject_claim: {type: string}
         default_role: {type: [string, "null"]}
@@ -3337,7 +3470,9 @@ components:
         status:
           type: string
           enum: [active, orphaned]
-          description: It is orphaned, and refused, while its holder is no owner.
+          description: >-
+            It is orphaned while its holder is no owner. It then only finds one user, and deactivates
+            or deletes: anything else is 403, and ending the last active owner is 409.
         held_by: {type: string}
         created_at: {type: string, format: date-time}
     LogoutRequest:
@@ -3354,7 +3489,9 @@ components:
         externalId:
           type: [string, "null"]
           description: The value of the connection's `subject_claim`. It is required at first, and cannot change.
-        active: {type: [boolean, string, "null"]}
+        active:
+          type: [boolean, string, "null"]
+          description: True readmits only somebody whom the provider itself made inactive.
     ScimPatch:
       type: object
       additionalProperties: true
