@@ -4,10 +4,7 @@ import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.TestPostgres;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
-import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Node;
@@ -15,12 +12,10 @@ import dev.storekey.bootstrap.harness.Receiver;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Tab;
 import dev.storekey.upstream.Child;
-import dev.storekey.upstream.Dynalite;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -56,37 +51,15 @@ class SkippedWebhooksIT {
   }
 
   @Test
-  void theyMoveThroughEveryStoreAndAreSentFromTheLast() throws SQLException {
+  void theServiceApiListsDiscardsAndResendsThem() throws SQLException {
     try (Node node = withTwoSkipped(Node.serving(ISSUER))) {
-      String listed = node.service().get(SKIPPED).body();
-      node.close();
-      node.set("STOREKEY_KEY_FILE", node.folder.resolve(".storekey/keys.json").toString());
-      move(
-          node.set(Cluster.AWS_IDENTITY),
-          "one.jsonl",
-          Map.of(
-              "STOREKEY_STORE",
-              "dynamodb",
-              "STOREKEY_DYNAMODB_TABLE",
-              Samples.unique("moved-"),
-              "STOREKEY_DYNAMODB_ENDPOINT",
-              "http://127.0.0.1:" + Dynalite.PORT));
-      move(
-          node,
-          "two.jsonl",
-          Map.of(
-              "STOREKEY_STORE",
-              "postgres",
-              "STOREKEY_DATABASE_URL",
-              TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase())));
-      Client service = node.start().service();
-      Reply moved = service.get(SKIPPED);
-      assertThat(moved.body()).isEqualTo(listed);
+      Client service = node.service();
+      Reply listed = service.get(SKIPPED);
       service.post(SKIPPED + "/resend", Json.of()).isRefused(502, "upstream_unavailable");
 
       receiver.answer =
           event -> event.at("/data/system_account_id").asText().equals("1042") ? 204 : 400;
-      service.delete(SKIPPED + "/" + moved.each("webhooks", "webhook_id").get(0)).is(204);
+      service.delete(SKIPPED + "/" + listed.each("webhooks", "webhook_id").get(0)).is(204);
 
       assertThat(service.post(SKIPPED + "/resend", Json.of()).is(200).body())
           .isEqualTo("{\"sent\":1,\"more\":false}");
@@ -121,12 +94,5 @@ class SkippedWebhooksIT {
         "the events to be skipped",
         () -> node.service().get(SKIPPED).each("webhooks", "seq").size() == 2);
     return node;
-  }
-
-  private static void move(Node node, String file, Map<String, String> store) {
-    Child dump = node.run("dump", file);
-    assertThat(dump.exitCode()).as(dump.output()).isZero();
-    Child load = node.set(store).run("load", file);
-    assertThat(load.exitCode()).as(load.output()).isZero();
   }
 }

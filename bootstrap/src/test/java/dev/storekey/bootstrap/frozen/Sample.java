@@ -1,5 +1,7 @@
 package dev.storekey.bootstrap.frozen;
 
+import dev.storekey.application.contract.access.Move;
+
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
 import java.util.List;
@@ -26,7 +28,8 @@ interface Sample {
         new Storefronts(),
         new Trail(),
         new Operating(),
-        new Endings());
+        new Endings(),
+        new SkippedEvents());
   }
 
   void write(Site site);
