@@ -1,6 +1,5 @@
 package dev.storekey.adapters.sql;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.port.Lookups;

@@ -1,7 +1,5 @@
 package dev.storekey.bootstrap.frozen;
 
-import dev.storekey.application.contract.access.Move;
-
 import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
 import java.util.List;
