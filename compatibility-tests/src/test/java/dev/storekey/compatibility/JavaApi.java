@@ -7,6 +7,7 @@ import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiMethod;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +41,9 @@ final class JavaApi {
                 .flatMap(
                     each -> breaksOf(name + " implements " + each.getFullyQualifiedName(), each)),
             type.getConstructors().stream().flatMap(each -> breaksOf(name + " constructor", each)),
-            type.getMethods().stream().flatMap(each -> breaksOf(name + "." + each.getName(), each)),
+            type.getMethods().stream()
+                .filter(each -> !isNewAnnotationMemberWithADefault(each))
+                .flatMap(each -> breaksOf(name + "." + each.getName(), each)),
             type.getFields().stream().flatMap(each -> breaksOf(name + "." + each.getName(), each)))
         .flatMap(lines -> lines);
   }
@@ -53,6 +56,15 @@ final class JavaApi {
 
   private static boolean isGeneratedByMicronaut(JApiClass type) {
     return type.getFullyQualifiedName().matches(".*(\\.\\$|\\$Intercepted).*");
+  }
+
+  /** japicmp takes it for a new abstract method, though no use of the annotation has to name it. */
+  private static boolean isNewAnnotationMemberWithADefault(JApiMethod method) {
+    return method.getOldMethod().isEmpty()
+        && method
+            .getNewMethod()
+            .filter(added -> added.getAttribute("AnnotationDefault") != null)
+            .isPresent();
   }
 
   private static List<JApiCmpArchive> archives(List<Path> jars) {

@@ -34,6 +34,7 @@ class JavaApiIT {
       public interface Api { void a(); }      | public interface Api {}                     | METHOD_REMOVED
       public interface Api { int a(); }       | public interface Api { long a(); }          | METHOD_RETURN_TYPE_CHANGED
       public interface Api { void a(); }      | public interface Api { void a(); int b(); } | METHOD_ADDED_TO_INTERFACE
+      public @interface Api {}                | public @interface Api { int a(); }          | METHOD_ABSTRACT_ADDED_TO_CLASS
       public record Api(int a) {}             | public record Api(int a, int b) {}          | CONSTRUCTOR_REMOVED
       public enum Api { A, B }                | public enum Api { A }                       | FIELD_REMOVED
       public class Api implements Cloneable {} | public class Api {}                        | INTERFACE_REMOVED

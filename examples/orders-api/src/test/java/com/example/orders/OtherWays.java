@@ -3,11 +3,14 @@ package com.example.orders;
 import dev.storekey.client.micronaut.RequiresScopes;
 import io.micronaut.core.propagation.PropagatedContext;
 import io.micronaut.data.connection.annotation.Connectable;
+import io.micronaut.data.exceptions.DataAccessException;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.jdbc.runtime.JdbcOperations;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
+import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Error;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -130,6 +133,17 @@ class OtherWays {
   void rolledBack() {
     orders.save(new Order(UUID.randomUUID(), "", "rolled back", ""));
     throw new IllegalStateException("On purpose");
+  }
+
+  /** Micronaut's own reply leaves out the cause, which is what the tests look for. */
+  @Error
+  HttpResponse<String> failed(RuntimeException failure) {
+    return HttpResponse.serverError(failure.getMessage());
+  }
+
+  @Error(global = true)
+  HttpResponse<String> failedOnAnyRoute(DataAccessException failure) {
+    return failed(failure);
   }
 
   @PreDestroy
