@@ -65,6 +65,58 @@ class FederationIT {
   }
 
   @Test
+  void aPutEndsOrLoosensNothingUnlessItSaysSo() {
+    idp.connect(
+            "subject_claim",
+            "uid",
+            "default_role",
+            acme.define(acme.session("OWNER"), "viewer", "settings:read"))
+        .is(201);
+    Client ada = idp.sessionOf("ada", "uid", "u1");
+
+    idp.connect("default_role", "viewer").isInvalid("subject_claim");
+    idp.connect("subject_claim", "uid").isInvalid("default_role");
+    idp.connect("subject_claim", "sub", "default_role", "viewer")
+        .isRefused(409, "connection_in_use");
+    assertThat(
+            idp.connect("subject_claim", "uid", "default_role", null)
+                .is(200)
+                .json()
+                .hasNonNull("default_role"))
+        .isFalse();
+    ada.get(CHECK).is(200);
+
+    idp.connect("subject_claim", "sub", "end_memberships", true).is(200);
+    ada.get(CHECK).isRefused(403, "access_revoked");
+  }
+
+  @Test
+  void aConnectionSendsItsSecretInTheWayThatItIsTold() {
+    idp.provider.userInfo.put("email", "ada@" + idp.domain);
+    idp.connect("client_auth", "jwt").isInvalid("client_auth");
+    assertThat(
+            idp.connect("default_role", "MERCH", "client_auth", "client_secret_post")
+                .is(201)
+                .text("client_auth"))
+        .isEqualTo("post");
+
+    Reply left = NODE.anyone().get("/auth/start?account=" + acme.id);
+    NODE.anyone()
+        .with("Cookie", left.cookie())
+        .get(
+            "/auth/callback?code=for-"
+                + askedIn(left).get("nonce")
+                + "&state="
+                + askedIn(left).get("state"))
+        .is(303);
+
+    assertThat(idp.provider.server.requests)
+        .filteredOn(call -> call.uri().getPath().equals("/token"))
+        .singleElement()
+        .satisfies(call -> assertThat(call.body()).contains("client_secret="));
+  }
+
+  @Test
   void noProvidersTokenPassesAsAnothersOrAsAnotherKind() {
     Merchant other = Shared.merchant();
     try (OwnProvider theirs = new OwnProvider(NODE, other)) {
@@ -169,7 +221,6 @@ class FederationIT {
             List.of("sid", 7),
             List.of("iat", ""),
             List.of("iat", now - 3600),
-            List.of("exp", ""),
             List.of("exp", now - 3600),
             List.of("aud", "another"),
             List.of("iss", ISSUER.url()),
@@ -187,7 +238,7 @@ class FederationIT {
         .isEqualTo("no-store");
     desk.get(CHECK).isRefused(401, "credential_revoked");
     phone.get(CHECK).is(200);
-    idp.logOut().is(200);
+    idp.logOut("exp", "").is(200);
     phone.get(CHECK).isRefused(401, "credential_revoked");
     token.get(CHECK).is(200);
 

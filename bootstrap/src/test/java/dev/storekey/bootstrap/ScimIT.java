@@ -17,6 +17,7 @@ import dev.storekey.bootstrap.harness.Shared;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -201,6 +202,47 @@ class ScimIT {
   }
 
   @Test
+  void aLeaverIsDeactivatedWhateverElseIsWrongWithTheRequest() {
+    idp.connect().is(201);
+    Client scim = OwnProvider.scim(owner);
+    String user =
+        USERS
+            + "/"
+            + scim.post(USERS, json("{'userName':'ada','externalId':'ada'}")).is(201).text("id");
+    List<Supplier<Reply>> faulty =
+        List.of(
+            () ->
+                patch(
+                    scim,
+                    user,
+                    "{'op':'add','path':'roles','value':[{'primary':true}]},{'op':'Replace','path':'active','value':'False'}"),
+            () ->
+                patch(scim, user, "{'op':'replace','value':{'active':false}},{'op':'frobnicate'}"),
+            () -> scim.put(user, json("{'active':false,'externalId':'another','emails':7}")),
+            () -> scim.post(USERS, json("{'active':false,'externalId':'ada'}")));
+
+    for (Supplier<Reply> request : faulty) {
+      patch(scim, user, "{'op':'replace','value':{'active':true}}").is(200);
+      Client token = Merchant.mint(idp.sessionOf("ada"));
+      request.get().is(400);
+      token.get(CHECK).isRefused(403, "access_revoked");
+    }
+  }
+
+  @Test
+  void severalRolesNeedOneThatIsPrimary() {
+    idp.connect().is(201);
+    Client scim = OwnProvider.scim(owner);
+    String body =
+        json(
+            "{'userName':'ada','externalId':'ada','roles':[{'value':'merch'},{'value':'Member','primary':%s}]}");
+
+    assertError(scim.post(USERS, body.formatted(false)), 400, "invalidValue");
+    assertThat(at(scim.post(USERS, body.formatted(true)).is(201), "/roles/0/value"))
+        .isEqualTo("MEMBER");
+  }
+
+  @Test
   void itDescribesItselfAndEveryRefusalHasScimsShape() {
     idp.connect().is(201);
     Client scim = OwnProvider.scim(owner);
@@ -233,7 +275,8 @@ class ScimIT {
         .containsExactly("a");
 
     assertError(owner.get(USERS), 401, null);
-    assertError(scim.get("/scim/v2/Groups"), 404, null);
+    assertThat(scim.get("/scim/v2/Groups?startIndex=1&count=100").is(200).json().get("Resources"))
+        .isEmpty();
     assertError(scim.get("/scim/v2/ResourceTypes/Group"), 404, null);
     assertError(scim.get(USERS + "/" + Client.segment("a\n")), 404, null);
     assertError(find(scim, "userName equals a"), 400, "invalidFilter");

@@ -87,6 +87,35 @@ class TeamPagesIT {
   }
 
   @Test
+  void aFormThatWasOpenWhileItsSubjectChangedIsRefusedAndShowsTheChange() {
+    String erin = join("erin@acme.test");
+    String role = ACME.define(owner, "seasonal", "settings:read");
+    String service = Merchant.serviceAccount(owner, "MEMBER");
+    try (Tab tab = open("/team")) {
+      tab.press("Change erin@acme.test").shows("What erin@acme.test may do");
+      ACME.setRole(erin, "MERCH", ACME.shop);
+      tab.press("Save")
+          .shows(
+              "nothing was saved",
+              "It is now: MERCH on " + ACME.shop,
+              "It was: MEMBER on all shops");
+      assertThat(ACME.sessionOf(erin).get(CHECK).texts("shops")).containsExactly(ACME.shop);
+
+      tab.press("Roles").press("Edit seasonal").shows("Save role");
+      owner.delete("/tenants/" + ACME.id + "/roles/" + role).is(204);
+      tab.press("Save role").shows("That role has been deleted");
+      owner.get("/tenants/" + ACME.id + "/roles/" + role).is(404);
+
+      tab.press("Service accounts").press("Open Sync").shows("Its name, role and shops");
+      owner.put(service, Json.of("shops", List.of(ACME.shop))).is(200);
+      tab.press("Save").shows("nothing was saved");
+      assertThat(owner.get(service).texts("shops")).containsExactly(ACME.shop);
+    } finally {
+      owner.delete(service).is(204);
+    }
+  }
+
+  @Test
   void invitingAMemberWarnsAndSendingTheFormAgainMakesNoSecondInvite() {
     join("carol@acme.test");
     NODE.service()

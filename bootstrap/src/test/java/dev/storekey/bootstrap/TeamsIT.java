@@ -245,4 +245,34 @@ class TeamsIT {
         .with("X-Forwarded-Uri", path)
         .get("/api/v1/gateway");
   }
+
+  @Test
+  void aChangeWithAnOldEntityTagIsRefused() {
+    Merchant merchant = Shared.merchant();
+    Client boss = merchant.session("OWNER");
+    String team = "/tenants/" + merchant.id;
+    Object narrow = Json.of("role", "MERCH", "shops", List.of(merchant.shop));
+    Object wide = Json.of("role", "MEMBER", "shops", List.of("*"));
+
+    assertOnlyThePresentTagPasses(boss, team + "/members/" + merchant.join("MEMBER"), narrow, wide);
+    assertOnlyThePresentTagPasses(
+        Shared.NODE.service(), merchant.member(merchant.join("MEMBER")), narrow, wide);
+    assertOnlyThePresentTagPasses(boss, Merchant.serviceAccount(boss, "MEMBER"), narrow, wide);
+    assertOnlyThePresentTagPasses(
+        boss,
+        team + "/roles/" + merchant.define(boss, "editor", "settings:read", "settings:write"),
+        Json.of("scopes", List.of("settings:read")),
+        Json.of("scopes", List.of("settings:write")));
+  }
+
+  private static void assertOnlyThePresentTagPasses(
+      Client client, String path, Object change, Object another) {
+    Client stale = client.with("If-Match", client.get(path).is(200).header("ETag"));
+    Reply changed = stale.put(path, change).is(200);
+
+    stale.put(path, another).isRefused(412, "precondition_failed");
+    stale.delete(path).isRefused(412, "precondition_failed");
+    assertThat(client.get(path).header("ETag")).isEqualTo(changed.header("ETag"));
+    client.with("If-Match", changed.header("ETag")).delete(path).is(204);
+  }
 }

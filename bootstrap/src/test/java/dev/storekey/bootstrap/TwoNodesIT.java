@@ -215,6 +215,25 @@ class TwoNodesIT {
     before.get(CHECK).isRefused(401, "invalid_credential");
   }
 
+  @Test
+  void aSessionThatOneNodeHasKilledMakesNoTokenOnTheOther() {
+    Client killed = acme.session("OWNER").at(second);
+    killed.get(CHECK).is(200);
+
+    first.service().post(ROTATE, Json.of("revoke_previous", true)).is(200);
+
+    killed.post(TOKENS, Json.of("name", "foothold")).is(401);
+  }
+
+  @Test
+  void noDumpIsMadeBesideARunningNode() {
+    Child dump = first.run("dump", "early.jsonl");
+
+    assertThat(dump.exitCode()).as(dump.output()).isEqualTo(2);
+    assertThat(dump.output()).contains("in use by a running node");
+    assertThat(first.folder.resolve("early.jsonl")).doesNotExist();
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"CUT", "FROZEN"})
   void withoutItsStoreANodeLetsNobodyInAndLogsNobodyOutAndThenRecovers(Cable.State outage) {
