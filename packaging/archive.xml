@@ -29,6 +29,7 @@
       <outputDirectory>.</outputDirectory>
       <directoryMode>0755</directoryMode>
       <includes>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>deploy/**</include>

@@ -4,10 +4,18 @@ const plainLinks = ({ React }) => ({
   components: { DeepLink: ({ text }) => React.createElement("span", null, text) },
 });
 
+// It gives the list for a boolean parameter no label.
+const labelledBooleans = ({ React }) => ({
+  wrapComponents: {
+    JsonSchema_boolean: (Original) => (props) =>
+      React.createElement("label", { "aria-label": props.description }, React.createElement(Original, props)),
+  },
+});
+
 SwaggerUIBundle({
   url: "/openapi.yaml",
   dom_id: "#docs",
   deepLinking: true,
   validatorUrl: null,
-  plugins: [plainLinks],
+  plugins: [plainLinks, labelledBooleans],
 });

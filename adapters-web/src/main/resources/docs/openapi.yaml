@@ -2449,7 +2449,7 @@ components:
       properties:
         email: {type: string}
         role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
-        status: {type: string, enum: [ACTIVE, PENDING], description: By default `ACTIVE`.}
+        status: {type: string, enum: [ACTIVE, PENDING], description: "Left out, it stays as it is, and a new member is `ACTIVE`."}
         shops:
           type: array
           x-nullable: true
@@ -3219,6 +3219,7 @@ components:
           description: >-
             Compared exactly. One must be `repository_id`, `repository_owner_id`, `project_id` or
             `namespace_id`.
+        any_ref: {type: boolean, description: "Needed if no claim limits the branch, tag or environment."}
         scopes: {type: array, items: {type: string}}
         shops: {type: array, items: {type: string}}
         held_by: {type: string}
@@ -3236,6 +3237,7 @@ components:
           description: >-
             Compared exactly. One must be `repository_id`, `repository_owner_id`, `project_id` or
             `namespace_id`.
+        any_ref: {type: boolean, description: "Needed if no claim limits the branch, tag or environment."}
         scopes: {type: array, items: {type: string}}
         shops: {type: array, items: {type: string}}
     TrustList:

@@ -86,12 +86,13 @@ class AccessMatrixIT {
       GET ~/auth/tokens/{token_id}/usage                            | actor session manage
       POST ~/auth/tokens/leaked                                     | | {'tokens':[]}
       POST /api/v1/secret-scanning/github                           | scanner | []
-      POST ~/auth/trusts                                            | actor session owner | {'name':'x','issuer':'$CI','claims':{'project_id':'1'},'scopes':['settings:read'],'shops':['*']}
+      POST ~/auth/trusts                                            | actor session owner | {'name':'x','issuer':'$CI','claims':{'project_id':'1','ref':'main'},'scopes':['settings:read'],'shops':['*']}
       GET ~/auth/trusts                                             | actor session owner
       POST ~/auth/trusts/{trust_id}/adopt                           | actor session owner
       DELETE ~/auth/trusts/{trust_id}                               | actor session owner
       POST ~/auth/service-accounts                                  | actor session owner | {'name':'x','role':'MERCH'}
       GET ~/auth/service-accounts                                   | actor session owner
+      GET ~/auth/service-accounts/{service_account_id}              | actor session owner
       PUT ~/auth/service-accounts/{service_account_id}              | actor session owner | {}
       DELETE ~/auth/service-accounts/{service_account_id}           | actor session owner
       POST ~/auth/service-accounts/{service_account_id}/tokens      | actor session owner | {'name':'x'}
@@ -100,6 +101,7 @@ class AccessMatrixIT {
       GET /scim/v2/ResourceTypes/{id}                               | scim
       GET /scim/v2/Schemas                                          | scim
       GET /scim/v2/Schemas/{id}                                     | scim
+      GET /scim/v2/Groups                                           | scim
       GET /scim/v2/Users                                            | scim
       POST /scim/v2/Users                                           | scim | {'userName':'x','externalId':'x'}
       GET /scim/v2/Users/{id}                                       | scim
@@ -132,15 +134,18 @@ class AccessMatrixIT {
       GET /tenants/{group}/invites                                  | person wide
       DELETE /tenants/{group}/invites/{id}                          | person wide
       GET /tenants/{group}/members                                  | person
+      GET /tenants/{group}/members/{sub}                            | person owner
       PUT /tenants/{group}/members/{sub}                            | person owner | {'role':'MERCH'}
       DELETE /tenants/{group}/members/{sub}                         | person owner
       GET /tenants/{group}/roles                                    | person wide
+      GET /tenants/{group}/roles/{name}                             | person wide
       PUT /tenants/{group}/roles/{name}                             | person owner | {'scopes':['settings:read']}
       DELETE /tenants/{group}/roles/{name}                          | person owner
       POST /tenants/reset                                           | person owner | {'group':'$GROUP'}
       POST @/triggers/cognito                                       | service | {'triggerSource':'PreSignUp_AdminCreateUser'}
       GET /prometheus                                               | service
       POST /tenants/provision                                       | service | {'group_name':'$ELSEWHERE'}
+      GET @/accounts/{account_id}/members/{sub}                     | service
       PUT @/accounts/{account_id}/members/{sub}                     | service | {'email':'a@b.test','role':'MERCH'}
       DELETE @/accounts/{account_id}/members/{sub}                  | service
       PUT @/accounts/{account_id}/shops/{domain}                    | service

@@ -74,7 +74,9 @@ class CiJobsIT {
   void aTrustMustPinAnIdAndStopsWithItsOwnerUntilAnotherAdoptsIt() {
     trust(Json.of("repository", "acme/shop", "ref", "refs/heads/main")).isInvalid("claims");
     trust(Json.of("repository_id", 7)).isInvalid("claims.repository_id");
-    String trust = trust(Json.of("repository_id", "7")).is(201).text("trust_id");
+    trust(Json.of("repository_id", "7")).isInvalid("claims");
+    String trust =
+        trust(Json.of("repository_id", "7", "ref", "refs/heads/main")).is(201).text("trust_id");
     Client token = owner.as(exchange(job(), acme.id).is(200).text("access_token"));
     Client heir = acme.session("OWNER");
 

@@ -172,7 +172,11 @@ class FederationIT {
       Merchant there = new Merchant(node, null);
       try (OwnProvider remote = new OwnProvider(node, there)) {
         String issuer = remote.provider.server.url().replace("127.0.0.1", "[::ffff:127.0.0.1]");
-        remote.provider.discovery.put("issuer", issuer);
+        remote.provider.discovery.replaceAll(
+            (name, value) ->
+                value instanceof String address
+                    ? address.replace(remote.provider.server.url(), issuer)
+                    : value);
         remote.provider.idClaims.put("iss", issuer);
         remote.provider.userInfo.put("email", "ada@" + remote.domain);
         String callback = remote.connect("default_role", "MERCH").is(201).text("redirect_uri");

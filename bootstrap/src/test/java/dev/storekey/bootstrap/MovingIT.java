@@ -114,9 +114,9 @@ class MovingIT {
     Child.await("a post", posting::get);
     Child.write(
         node.folder.resolve("platform.csv"),
-        "account_id;email;role;key\na0;ada@a0.test;owner;\n"
+        "account_id;email;role;key;key_scope\na0;ada@a0.test;owner;;\n"
             + IntStream.range(0, KEYS)
-                .mapToObj(i -> "a" + i % 3 + ";;;old-key-" + i)
+                .mapToObj(i -> "a" + i % 3 + ";;;old-key-" + i + ";read_write")
                 .collect(joining("\n")));
     Child importing = new Admin(node).start("import", "platform.csv");
     Child.await(

@@ -43,7 +43,7 @@ class ArchiveIT {
   void itHoldsTheProgramAndItsPapersAndNothingElse() {
     assertThat(SPACED.toFile().list())
         .containsExactlyInAnyOrder(
-            "bin", "lib", "docs", "deploy", "examples", "LICENSE", "README.md");
+            "bin", "lib", "docs", "deploy", "examples", "CHANGELOG.md", "LICENSE", "README.md");
     assertThat(SPACED.resolve("bin/storekey"))
         .hasSameBinaryContentAs(Child.ROOT.resolve("bin/storekey"));
     assertThat(SPACED.resolve("docs/install.md")).isNotEmptyFile();

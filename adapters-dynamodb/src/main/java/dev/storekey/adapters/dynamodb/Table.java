@@ -50,6 +50,7 @@ final class Table {
     void beforeDeleting(Key key);
   }
 
+  @SuppressWarnings("ThreadLocalUsage") // There is one table, and a value is removed after its use.
   private final ThreadLocal<@Nullable Watcher> watchers = new ThreadLocal<>();
 
   Table(DynamoDbClient client, String name) {

@@ -184,13 +184,14 @@ class DynamoFaultsTest {
     world.check(text, world.shop);
 
     assertThat(tap.server.requests)
-        .hasSize(8)
+        .hasSize(9)
         .allSatisfy(call -> assertThat(Wiretap.actionOf(call)).isEqualTo("GetItem"))
         .allSatisfy(
             call ->
                 assertThat(call.body())
                     .contains("\"ConsistentRead\":true")
-                    .containsPattern("SESSION#|AUTHTOKEN#|MEMBERSHIPS#|ACCOUNT#|SHOP#"));
+                    .containsPattern(
+                        "SESSION#|KEYEPOCH#\\d|AUTHTOKEN#|MEMBERSHIPS#|ACCOUNT#|SHOP#"));
   }
 
   @Test
@@ -216,11 +217,11 @@ class DynamoFaultsTest {
             "\"SK\":{\"S\":\"DETAILS\"}");
     assertThat(replies.get(2))
         .contains("ORDER#", ttl(session.expiresAt().plus(Duration.ofDays(1))));
-    assertThat(replies).hasSize(5).last().asString().contains(ttl(renewed.plus(KeepFor.SESSIONS)));
+    assertThat(replies).hasSize(6).last().asString().contains(ttl(renewed.plus(KeepFor.SESSIONS)));
 
     Instant later = renewed.plus(Duration.ofDays(2));
     store.sessions().extend(session.id(), later);
-    assertThat(replies.get(6)).contains("ORDER#", ttl(later.plus(Duration.ofDays(1))));
+    assertThat(replies.get(7)).contains("ORDER#", ttl(later.plus(Duration.ofDays(1))));
   }
 
   @Test
@@ -253,7 +254,10 @@ class DynamoFaultsTest {
         (call, passOn) -> {
           StubServer.Answer answer = passOn.get();
           if (isWrite(call) && seen.add(call.body())) {
-            inBetween.run();
+            // A member's pointer is written before the member.
+            if (!call.body().contains("MEMBERS#")) {
+              inBetween.run();
+            }
             return Wiretap.FAILURE;
           }
           return answer;

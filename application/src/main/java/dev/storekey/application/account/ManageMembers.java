@@ -1,6 +1,7 @@
 package dev.storekey.application.account;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Groups;
@@ -74,14 +75,17 @@ public final class ManageMembers {
         .without(removed);
   }
 
-  /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
+  /**
+   * Takes the name of a built-in or a custom role. Null {@code shops} or {@code status} leave that
+   * as it is, and a new member is active.
+   */
   public Saved<Membership> put(
       Operator operator,
       AccountId accountId,
       Identity person,
       String role,
       @Nullable ShopSet shops,
-      MembershipStatus status,
+      @Nullable MembershipStatus status,
       Precondition expected) {
     Account account = accounts.getToChange(accountId);
     Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
@@ -90,13 +94,22 @@ public final class ManageMembers {
     Instant now = clock.instant();
     RemovedShops removed = account.removedShops();
     Membership fresh =
-        Membership.joining(account.id(), person, Role.UNKNOWN, status, entropy, now)
+        Membership.joining(
+                account.id(),
+                person,
+                Role.UNKNOWN,
+                requireNonNullElse(status, MembershipStatus.ACTIVE),
+                entropy,
+                now)
             .assigned(assignment);
     UnaryOperator<MembershipState> change =
         state -> {
           expected.require(
               "member", state.member() == null ? null : state.member().without(removed));
-          return state.put(fresh, assignment.shops());
+          Membership known = state.member();
+          return state.put(
+              status == null && known != null ? fresh.withStatusOf(known) : fresh,
+              assignment.shops());
         };
     Function<Memberships.Transition, AuditEvent> eventOf =
         step ->

@@ -1,5 +1,6 @@
 package dev.storekey.application.account;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.shared.ImportRow;
@@ -63,10 +64,10 @@ public record RawImportRow(
       }
       return null;
     }
-    KeyScope scope =
-        keyScope == null
-            ? KeyScope.READ_WRITE
-            : KeyScope.parse("key_scope", keyScope.toLowerCase(Locale.ROOT));
+    if (keyScope == null) {
+      throw Refusal.invalid("key_scope", "is required with a key: read, read_write or admin");
+    }
+    KeyScope scope = KeyScope.parse("key_scope", keyScope.toLowerCase(Locale.ROOT));
     return new ImportRow.Key(
         key, Text.name("key_name", requireNonNullElse(keyName, USUAL_KEY_NAME)), scope);
   }

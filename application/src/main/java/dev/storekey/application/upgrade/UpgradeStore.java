@@ -1,15 +1,19 @@
 package dev.storekey.application.upgrade;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.Dumps;
 import dev.storekey.application.port.Store;
 import dev.storekey.application.port.Stored;
 import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.shared.InvitedAddresses;
 import dev.storekey.application.shared.Lazily;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Session;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -70,6 +74,16 @@ public final class UpgradeStore {
         .forEach(
             record -> {
               shops.narrow(record);
+              if (record instanceof Invite invite
+                  && invite.inviter().isPlatform()
+                  && store
+                      .accounts()
+                      .find(invite.account())
+                      .filter(account -> !account.isDeleting())
+                      .isPresent()) {
+                new InvitedAddresses(store.lookups())
+                    .note(invite.account(), requireNonNull(invite.terms().email()));
+              }
               if (record instanceof Session session
                   && session.role() == Role.UNKNOWN
                   && session.isOpenAt(began)) {

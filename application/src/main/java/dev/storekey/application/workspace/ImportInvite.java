@@ -7,6 +7,7 @@ import dev.storekey.application.port.Journal;
 import dev.storekey.application.publishing.PublishSettings.Outcome;
 import dev.storekey.application.shared.ImportRow;
 import dev.storekey.application.shared.ImportStep;
+import dev.storekey.application.shared.InvitedAddresses;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
@@ -14,6 +15,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
@@ -31,18 +33,21 @@ public final class ImportInvite implements ImportStep {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final InvitedAddresses invited;
 
   public ImportInvite(
       InviteForPlatform platformInvites,
       Invites invites,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      InvitedAddresses invited) {
     this.platformInvites = platformInvites;
     this.invites = invites;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.invited = invited;
   }
 
   @Override
@@ -73,7 +78,11 @@ public final class ImportInvite implements ImportStep {
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
             .toList();
-    if (earlier.stream().anyMatch(invite -> !invite.uses().isEmpty())) {
+    Email address = requireNonNull(terms.email());
+    // Once the first invite has been swept, nothing shows what became of it.
+    if (earlier.isEmpty()
+        ? invited.include(account.id(), address)
+        : earlier.stream().anyMatch(invite -> !invite.uses().isEmpty())) {
       return Optional.of(new Result("invite", Outcome.PRESENT));
     }
     if (!earlier.isEmpty() && earlier.get(earlier.size() - 1).withdrawn()) {
@@ -84,6 +93,7 @@ public final class ImportInvite implements ImportStep {
         platformInvites
             .store(operator, account, textOfRun.apply(earlier.size()), terms, dated)
             .text();
+    invited.note(account.id(), address);
     for (Invite old : earlier) {
       journal.recordIf(
           AuditEvent.by(operator, account.id(), Action.INVITE_WITHDRAWN, old.id(), clock.instant()),

@@ -26,6 +26,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
@@ -151,5 +152,21 @@ class AccountsTest {
                     world.signedIn(Role.MEMBER), Set.of(colleague.user(), stranger.user())))
         .extracting(Membership::user)
         .containsExactly(colleague.user());
+  }
+
+  @Test
+  void aChangeThatNamesNoStatusLeavesAPendingMemberPending() {
+    World here = new World();
+    Identity bob = Samples.person();
+    Function<MembershipStatus, Membership> put =
+        status ->
+            here.the(ManageMembers.class)
+                .put(
+                    here.operator, here.account.id(), bob, "MERCH", null, status, Precondition.NONE)
+                .value();
+
+    assertThat(put.apply(null).isActive()).isTrue();
+    assertThat(put.apply(MembershipStatus.PENDING).isActive()).isFalse();
+    assertThat(put.apply(null).isActive()).isFalse();
   }
 }

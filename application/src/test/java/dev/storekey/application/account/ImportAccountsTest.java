@@ -4,6 +4,7 @@ import static dev.storekey.application.testing.Refusals.assertRefused;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.fake.FakeStore;
 import dev.storekey.application.legacy.ImportKey;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.shared.ImportStep;
@@ -141,6 +142,20 @@ class ImportAccountsTest {
             null);
     assertThat(wordsOf(imports.run(world.operator, List.of(meant), false).get(0).results()))
         .isEqualTo("account PRESENT, shop ADDED");
+  }
+
+  @Test
+  void aRepeatInvitesNobodyAgainOnceTheirInviteHasBeenSwept() {
+    run();
+    World swept = new World(world.store, new FakeStore().invites());
+    ImportAccounts later =
+        new ImportAccounts(
+            world.store.accounts(),
+            swept.the(ProvisionAccount.class),
+            List.of(swept.the(ImportInvite.class)));
+
+    assertThat(wordsOf(later.run(world.operator, ROWS, false).get(1).results()))
+        .isEqualTo("account PRESENT, invite PRESENT");
   }
 
   @Test

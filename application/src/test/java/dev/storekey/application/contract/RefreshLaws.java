@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSpaSession;
@@ -120,7 +121,7 @@ public interface RefreshLaws extends StoreUnderTest {
     SpaSession after = logIn(world, world.setRole(world.account, ada, Role.MEMBER));
     assertDead(world, before);
 
-    world.signer.rotate(true);
+    world.the(RotateSigningKey.class).rotate(world.operator, true);
 
     assertDead(world, after);
   }

@@ -17,6 +17,7 @@ import dev.storekey.application.port.Accounts;
 import dev.storekey.application.port.Journal;
 import dev.storekey.application.port.Memberships;
 import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.shared.InvitedAddresses;
 import dev.storekey.application.workspace.ImportInvite;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.bootstrap.settings.Settings;
@@ -35,6 +36,7 @@ import java.util.List;
       ExportAccount.class,
       FindAccounts.class,
       ImportInvite.class,
+      InvitedAddresses.class,
       ImportKey.class,
       ImportMember.class,
       ImportName.class,

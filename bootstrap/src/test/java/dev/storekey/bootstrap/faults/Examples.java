@@ -34,6 +34,8 @@ final class Examples {
   /** Fields that an operation needs, though its schema cannot say so. */
   private static final Map<String, Set<String>> NEEDED =
       Map.of(
+          "deploy",
+          Set.of("onLiveChange"),
           "storeLogin",
           Set.of("password", "store_code"),
           "logIn",
@@ -146,6 +148,7 @@ final class Examples {
                   Json.of("key", Samples.unique("key"), "name", "ERP", "scope", "read"))
               .text("key_id");
       case "theme_id", "themeId" -> "7";
+      case "onLiveChange" -> "replace";
       case "updated_by_user_id" -> "42";
       case "updated_at", "expires_at", "since", "until" -> TIME;
       case "actor" -> "user:" + owner;
@@ -155,9 +158,10 @@ final class Examples {
       case "X-Forwarded-Method" -> "GET";
       case "X-Forwarded-Uri" -> "/shops/" + account.shop + "/orders";
       case "issuer" -> operation.equals("putConnection") ? PROVIDER.server.url() : ISSUER.url();
-      case "claims" -> Json.of("repository_id", "7");
+      case "claims" -> Json.of("repository_id", "7", "ref", "refs/heads/main");
       case "role" -> "MERCH";
-      case "name" -> operation.endsWith("Role") ? "reader" : null;
+      case "name" ->
+          operation.endsWith("Role") ? account.define(session(), "reader", "settings:read") : null;
       case "any_scope" -> "settings:read";
       case "service_account_id" ->
           Merchant.serviceAccount(session(), "MERCH").replaceFirst(".*/", "");
@@ -239,6 +243,8 @@ final class Examples {
             ISSUER.url(),
             "claims",
             Json.of("repository_id", repository),
+            "any_ref",
+            true,
             "scopes",
             List.of("settings:read"),
             "shops",

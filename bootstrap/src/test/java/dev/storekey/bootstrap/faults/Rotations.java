@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 
 /** Rotates the signing key, and tells the observer which keys each rotation takes away. */
 final class Rotations {
-  /** What the manual promises of the kill switch on the other nodes. */
+  /** How long another node may go on accepting a key that a plain rotation has dropped. */
   static final Duration GRACE = Duration.ofSeconds(30);
 
   private final Observer observer;
@@ -51,7 +51,7 @@ final class Rotations {
     Reply reply =
         observer.revoke(
             dropped,
-            GRACE,
+            killSwitch ? Duration.ZERO : GRACE,
             node,
             () -> node.service().post(ROTATE, Json.of("revoke_previous", killSwitch)));
     assertThat(serial(reply.text("kid"))).isEqualTo(current + 1);

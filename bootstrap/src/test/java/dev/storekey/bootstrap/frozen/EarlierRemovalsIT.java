@@ -24,7 +24,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.Child;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,13 +42,15 @@ class EarlierRemovalsIT {
   private static final AccountId ACCOUNT = new AccountId("umbrella");
   private static final List<String> KEPT = List.of("kept.test");
 
-  private final JsonNode credentials =
-      Json.read(Child.read(RELEASE.folder().resolve("removals-test-only-credentials.json")));
+  private JsonNode credentials;
   private World world;
 
   @ParameterizedTest
   @EnumSource(names = {"SQLITE", "POSTGRES", "DYNAMODB"})
   void theUpgradeTakesOutWhatHasGoneAndNothingElse(Form form) throws Exception {
+    credentials =
+        Json.read(
+            Files.readString(RELEASE.folder().resolve("removals-test-only-credentials.json")));
     try (Opened opened = form.empty()) {
       RELEASE.load(RELEASE.folder().resolve("removals.jsonl"), opened.store());
       world = new Site(opened.upgraded().store(), RELEASE, Map.of()).world();

@@ -98,6 +98,11 @@ public record Membership(
     return assignedRole.equals(other.assignedRole) && status == other.status;
   }
 
+  public Membership withStatusOf(Membership other) {
+    return new Membership(
+        id, account, user, email, assignedRole, other.status, joinedAt, confirmedAt, limit);
+  }
+
   public Membership assigned(Assignment assignment) {
     return with(assignment.role(), assignment.limitAfter(limit));
   }

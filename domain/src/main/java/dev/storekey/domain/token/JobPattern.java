@@ -24,6 +24,10 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
 
   private static final List<String> GITLAB_IDS = List.of("project_id", "namespace_id");
 
+  /** The claims that limit which branches, tags or environments a job may run on. */
+  private static final List<String> PLACES =
+      List.of("ref", "ref_path", "ref_protected", "workflow_ref", "environment", "sub");
+
   private static final String EVENT = "event_name";
   private static final String REF_TYPE = "ref_type";
 
@@ -84,6 +88,16 @@ public record JobPattern(String issuer, NavigableMap<String, String> claims) {
     return claims.entrySet().stream()
         .map(claim -> claim.getKey() + "=" + claim.getValue())
         .toList();
+  }
+
+  /** Refuses a pattern that anybody who can push a branch would match. */
+  public JobPattern requireLimitedRefs() {
+    if (PLACES.stream().noneMatch(claims::containsKey)) {
+      throw Refusal.invalid(
+          "claims",
+          "must pin ref, ref_protected or environment, or anybody who can push a branch gets the token. If you mean that, send any_ref");
+    }
+    return this;
   }
 
   /** A job that a stranger could have started matches only a pattern that names its event. */

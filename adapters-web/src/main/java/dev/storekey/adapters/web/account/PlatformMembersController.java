@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.account;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
@@ -93,8 +92,7 @@ final class PlatformMembersController {
             new Identity(new UserId(sub), TypedEmails.parse(request.email())),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
-            MembershipStatus.parse(
-                requireNonNullElse(request.status(), MembershipStatus.ACTIVE.name())),
+            Parse.orNull(request.status(), MembershipStatus::parse),
             Versions.expectedBy(http));
     return Versions.tagged(
         SavedReply.of(saved, MemberReply.of(saved.value())), saved.value().version());

@@ -41,7 +41,8 @@ final class TrustsController {
       String issuer,
       Map<String, String> claims,
       List<String> scopes,
-      List<String> shops)
+      List<String> shops,
+      @Nullable Boolean anyRef)
       implements JsonBody {}
 
   @SnakeCase
@@ -80,11 +81,12 @@ final class TrustsController {
   @Post
   @Status(HttpStatus.CREATED)
   TrustEntry create(@Caller SessionActor owner, @Body TrustRequest request) {
+    JobPattern jobs = new JobPattern(request.issuer(), new TreeMap<>(request.claims()));
     return TrustEntry.of(
         trusts.create(
             owner,
             request.name(),
-            new JobPattern(request.issuer(), new TreeMap<>(request.claims())),
+            Boolean.TRUE.equals(request.anyRef()) ? jobs : jobs.requireLimitedRefs(),
             request.scopes(),
             ShopSet.parse(request.shops())));
   }

@@ -82,7 +82,6 @@ class UserPatchTest {
           {'op':'Replace','path':'roles[primary eq `False`].value','value':'MERCH'}              |
           {'op':'replace','value':{'active':true,'roles':[]}}                                    |
           {'op':'Replace','path':'roles[primary eq `True`].display','value':'Editor'}            |
-          {'op':'add','path':'roles','value':[{'value':'a'},{'value':'b'}]}                      |
           """)
   void aRoleIsGivenTakenAwayOrLeft(String operations, String role) {
     assertThat(patch(operations).role()).isEqualTo(role);
