@@ -1,6 +1,5 @@
 package dev.storekey.application.account;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.shared.ImportRow;

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.account;
 
-
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
