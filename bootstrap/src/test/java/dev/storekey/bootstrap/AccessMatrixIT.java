@@ -432,7 +432,7 @@ class AccessMatrixIT {
     boolean namesNothing =
         (row.method() + row.path())
             .matches(
-                ".*\\{(sid|token_id|trust_id|service_account_id|id)}.*|PUT/tenants.*sub.|PUT.*key_id.");
+                ".*\\{(sid|token_id|trust_id|service_account_id|id)}.*|PUT/tenants.*sub.|GET.*\\{(sub|name)}|PUT.*key_id.");
     String expected =
         missing == null ? (namesNothing ? "404 not_found" : "passed") : refusalFor(missing);
     if (row.path().equals("/tenants/current") && who.has().contains("service")) {

@@ -12,6 +12,7 @@ import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Routes;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.bootstrap.harness.Tab;
 import dev.storekey.upstream.Child;
@@ -179,12 +180,29 @@ class ConsoleIT {
   @Test
   void aConflictKeepsTheEditAndSaysWhoSavedAndMarkupIsText() {
     String email = MARKUP + "@acme.test";
-    NODE.service().put(acme.member("bob"), Json.of("email", email, "role", "MEMBER")).is(201);
+    // Only a provider can give such an address.
+    String idToken =
+        Shared.ISSUER.accessToken(
+            acme.join("MEMBER"),
+            "token_use",
+            "id",
+            "aud",
+            Issuer.CLIENT_ID,
+            "email",
+            email,
+            "email_verified",
+            true);
+    String identity = Shared.ISSUER.accessToken(Json.claimsOf(idToken).get("sub").asText());
+    Client bob =
+        NODE.anyone()
+            .as(
+                NODE.anyone()
+                    .post(Routes.SESSION, Json.of("cognito_token", identity, "id_token", idToken))
+                    .is(200)
+                    .text("session_jwt"));
     try (Tab tab = signedIn(ada, editor)) {
       tab.edit("{\"mine\": true}");
-      acme.sessionOf("bob")
-          .post(acme.settings(), Json.of("settings", Json.of("theirs", MARKUP)))
-          .is(200);
+      bob.post(acme.settings(), Json.of("settings", Json.of("theirs", MARKUP))).is(200);
 
       tab.press("Review and save").shows("Not saved: " + email + " saved version 1");
 

@@ -179,7 +179,10 @@ class PlatformIT {
             "/tenants/provision",
             Json.of("group_name", acme.id, "system_account_id", acme.systemId))
         .isRefused(409, "name_taken");
-    service.post("/tenants/provision", Json.of("group_name", acme.id)).is(201);
+    service.post("/tenants/provision", Json.of("group_name", acme.id)).isRefused(409, "name_taken");
+    service
+        .post("/tenants/provision", Json.of("group_name", acme.id, "reuse_deleted_id", true))
+        .is(201);
     owner.get(CHECK).is(401);
   }
 }

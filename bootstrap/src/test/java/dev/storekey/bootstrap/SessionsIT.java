@@ -62,7 +62,12 @@ class SessionsIT {
     Merchant.logIn(NODE, ISSUER.accessToken(ada)).isRefused(403, "membership_pending");
 
     Merchant globex = Shared.merchant();
-    globex.setRole(acme.setRole(ada, "MEMBER"), "MERCH");
+    NODE.service()
+        .put(
+            acme.member(ada),
+            Json.of("email", "ada@acme.test", "role", "MEMBER", "status", "ACTIVE"))
+        .is(200);
+    globex.setRole(ada, "MERCH");
     assertThat(
             Merchant.logIn(NODE, ISSUER.accessToken(ada))
                 .isRefused(409, "account_required")

@@ -101,12 +101,14 @@ class TeamPagesIT {
               "It was: MEMBER on all shops");
       assertThat(ACME.sessionOf(erin).get(CHECK).texts("shops")).containsExactly(ACME.shop);
 
-      tab.press("Roles").press("Edit seasonal").shows("Save role");
+      tab.press("Cancel").press("Roles").press("Edit seasonal").shows("Save role");
       owner.delete("/tenants/" + ACME.id + "/roles/" + role).is(204);
       tab.press("Save role").shows("That role has been deleted");
       owner.get("/tenants/" + ACME.id + "/roles/" + role).is(404);
 
-      tab.press("Service accounts").press("Open Sync").shows("Its name, role and shops");
+      tab.go(NODE.url() + "/team/service-accounts")
+          .press("Open Sync")
+          .shows("Its name, role and shops");
       owner.put(service, Json.of("shops", List.of(ACME.shop))).is(200);
       tab.press("Save").shows("nothing was saved");
       assertThat(owner.get(service).texts("shops")).containsExactly(ACME.shop);

@@ -256,7 +256,10 @@ class TeamsIT {
 
     assertOnlyThePresentTagPasses(boss, team + "/members/" + merchant.join("MEMBER"), narrow, wide);
     assertOnlyThePresentTagPasses(
-        Shared.NODE.service(), merchant.member(merchant.join("MEMBER")), narrow, wide);
+        Shared.NODE.service(),
+        merchant.member(merchant.join("MEMBER")),
+        Json.of("email", "a@acme.test", "role", "MERCH"),
+        Json.of("email", "a@acme.test", "role", "MEMBER"));
     assertOnlyThePresentTagPasses(boss, Merchant.serviceAccount(boss, "MEMBER"), narrow, wide);
     assertOnlyThePresentTagPasses(
         boss,

@@ -190,7 +190,7 @@ class TokensIT {
         .put(Shared.merchant().path + "/shops/" + acme.shop, null)
         .isRefused(409, "name_taken");
     NODE.service().delete(acme.path + "/shops/" + acme.shop).is(204);
-    token.get(CHECK + "?shop=" + acme.shop).isRefused(403, "shop_not_owned");
+    token.get(CHECK + "?shop=" + acme.shop).isRefused(403, "shop_not_in_grant");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.storekey.application.account;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.shared.ImportRow;

@@ -207,7 +207,7 @@ class ImportAccountsTest {
                 null,
                 world.importKey(KeyScope.READ),
                 null,
-                null,
+                "read",
                 null),
             new RawImportRow(5, "e", null, null, null, "sub", null, null, null, null, null, null),
             new RawImportRow(

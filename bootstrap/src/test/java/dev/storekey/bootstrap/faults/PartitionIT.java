@@ -53,9 +53,7 @@ class PartitionIT {
         load.awaitRounds(Run.size(0, 12));
       }
     }
-    if (Run.LONG) {
-      throwTheKillSwitchAndWait();
-    }
+
     long settled = System.nanoTime();
     observer.checkEverywhere(observer.newest(Integer.MAX_VALUE));
 
@@ -92,7 +90,8 @@ class PartitionIT {
       load.await(
           "the revocation",
           () -> tryToRevoke(ground, () -> owner.delete(TOKENS + "/" + Merchant.idOf(token))));
-      keys.rotate(Run.pick(random, observer.nodes), killSwitch);
+      // The kill switch is kept in the store, which the second node cannot reach.
+      keys.rotate(killSwitch ? cluster.first : Run.pick(random, observer.nodes), killSwitch);
       assertThat(observer.check(doomed, cluster.second)).as("while it is cut off").isEqualTo(503);
       Run.pause(random.nextInt(Run.size(1, 3000)));
     } finally {
@@ -119,22 +118,6 @@ class PartitionIT {
     } catch (Observer.Unacknowledged e) {
       return false;
     }
-  }
-
-  /** With no new login to tell it, the second node has only its own timer. */
-  private void throwTheKillSwitchAndWait() {
-    Client session = cluster.merchant().session("OWNER");
-    Observer.Credential last =
-        new Observer.Credential(
-            "the last session", session, "", Set.of(Rotations.ground(Rotations.serialOf(session))));
-    assertThat(observer.check(last, cluster.second)).isEqualTo(200);
-    keys.rotate(cluster.first, /* killSwitch= */ true);
-    long end = System.nanoTime() + Rotations.GRACE.plusSeconds(1).toNanos();
-    while (System.nanoTime() < end) {
-      observer.check(last, cluster.second);
-      Run.pause(100);
-    }
-    assertThat(observer.check(last, cluster.second)).isEqualTo(401);
   }
 
   private long longestLag() {

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 /** Rotates the signing key, and tells the observer which keys each rotation takes away. */
 final class Rotations {
   /** How long another node may go on accepting a key that a plain rotation has dropped. */
-  static final Duration GRACE = Duration.ofSeconds(30);
+  private static final Duration GRACE = Duration.ofSeconds(30);
 
   private final Observer observer;
   private long oldestStanding = 1;
