@@ -1,7 +1,7 @@
 # Run `mvn package` first: the image is the archive on a Java runtime. See docs/install.md.
 FROM eclipse-temurin:25-jre
 
-ADD packaging/target/storekey-*.tar.gz /opt/
+ADD deploy/packaging/target/storekey-*.tar.gz /opt/
 
 RUN ln -s /opt/storekey-*/bin/storekey /usr/local/bin/storekey \
  && storekey prepare \

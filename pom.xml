@@ -19,32 +19,37 @@
   <modules>
     <module>domain</module>
     <module>application</module>
-    <module>network</module>
-    <module>upstream</module>
-    <module>adapters-keys</module>
+    <module>adapters/memory</module>
+    <module>testing/support</module>
+    <module>testing/store-contract</module>
+    <module>testing/use-cases</module>
+    <module>adapters/http/network</module>
+    <module>adapters/http/upstream</module>
+    <module>adapters/keys</module>
     <module>adapters-cognito</module>
-    <module>adapters-local</module>
-    <module>adapters-sql</module>
+    <module>adapters/local</module>
+    <module>adapters/sql</module>
     <module>adapters-dynamodb</module>
     <module>adapters-controller</module>
-    <module>adapters-shopify</module>
-    <module>adapters-webhooks</module>
+    <module>adapters/shopify</module>
+    <module>adapters/webhooks</module>
     <module>adapters-web</module>
-    <module>cli</module>
+    <module>clients/cli</module>
     <module>bootstrap</module>
-    <module>client</module>
-    <module>testkit-server</module>
-    <module>testkit</module>
-    <module>client-micronaut</module>
+    <module>clients/java</module>
+    <module>clients/testkit/server</module>
+    <module>clients/testkit</module>
+    <module>clients/micronaut</module>
     <module>architecture-tests</module>
-    <module>compatibility-tests</module>
-    <module>packaging</module>
+    <module>testing/compatibility</module>
+    <module>deploy/packaging</module>
   </modules>
 
   <properties>
     <micronaut.core.version>4.10.37</micronaut.core.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <nullaway.level>ERROR</nullaway.level>
     <errorprone.common>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.common>
   </properties>
 
@@ -387,7 +392,7 @@
       <id>lint</id>
       <!-- Compiled and linted here. Only bin/interop runs its tests. -->
       <modules>
-        <module>interop-tests</module>
+        <module>testing/interop</module>
       </modules>
       <build>
         <plugins>
@@ -429,7 +434,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.storekey</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.common} -Xep:NullAway:${nullaway.level} -XepOpt:NullAway:AnnotatedPackages=dev.storekey</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -449,7 +454,7 @@
     <profile>
       <id>interop</id>
       <modules>
-        <module>interop-tests</module>
+        <module>testing/interop</module>
       </modules>
     </profile>
   </profiles>

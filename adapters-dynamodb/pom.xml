@@ -37,16 +37,8 @@
     </dependency>
     <dependency>
       <groupId>dev.storekey</groupId>
-      <artifactId>storekey-application</artifactId>
+      <artifactId>storekey-store-contract</artifactId>
       <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.storekey</groupId>
-      <artifactId>storekey-upstream</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>

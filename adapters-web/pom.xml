@@ -107,9 +107,8 @@
     </dependency>
     <dependency>
       <groupId>dev.storekey</groupId>
-      <artifactId>storekey-application</artifactId>
+      <artifactId>storekey-test-support</artifactId>
       <version>${project.version}</version>
-      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>

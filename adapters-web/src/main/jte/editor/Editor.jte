@@ -31,10 +31,10 @@
       Your edit is still here, and saving it again replaces what is there now.
       <a href="${context.link("", "since", "0")}" target="_blank">See what is there now</a>
     </p>
-  @elseif(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.fact("lastUpdated").isEmpty())
+  @elseif(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.extension("lastUpdated").isEmpty())
     <p class="notice warn" role="alert">
-      Not saved: ${context.layout().nameOf(problem.fact("updatedBy"), problem.fact("updatedByDisplay"))} saved version ${problem.fact("currentVersion")} on
-      @template.parts.time(Instant.parse(problem.fact("lastUpdated")))
+      Not saved: ${context.layout().nameOf(problem.extension("updatedBy"), problem.extension("updatedByDisplay"))} saved version ${problem.extension("currentVersion")} on
+      @template.parts.time(Instant.parse(problem.extension("lastUpdated")))
       @if(conflict != null)
         while you were editing. Your edit is still here, and saving it again replaces all that was saved since you began.
         <a href="${context.link("", "since", String.valueOf(conflict.since()))}" target="_blank">See what they changed</a>

@@ -10,7 +10,7 @@
     @for(var choice : view.choices())
       <button class="tile" name="to" value="${choice.account().id().value()}">
         <strong>${choice.account().name()}</strong>
-        <span class="muted">${choice.membership().assignedRole().name().toLowerCase(Locale.ROOT)}${choice.account().name().equals(choice.account().id().value()) ? "" : " · " + choice.account().id().value()}</span>
+        <span class="muted">${choice.membership().role().name().toLowerCase(Locale.ROOT)}${choice.account().name().equals(choice.account().id().value()) ? "" : " · " + choice.account().id().value()}</span>
       </button>
     @endfor
   </form>

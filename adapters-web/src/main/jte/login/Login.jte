@@ -11,7 +11,7 @@
       <input type="hidden" name="next" value="${view.next()}">
       <input type="hidden" name="email" value="${view.email()}">
       <input type="hidden" name="shop" value="${view.shop()}">
-      <input type="hidden" name="state" value="${view.problem().fact("state")}">
+      <input type="hidden" name="state" value="${view.problem().extension("state")}">
       @if(view.asksForNewPassword())
         <label>Choose a new password <input type="password" name="answer" autocomplete="new-password" required autofocus></label>
       @else

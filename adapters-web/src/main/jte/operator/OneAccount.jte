@@ -26,7 +26,7 @@
           @for(var member : view.members().items())
             <li>
               <span class="grow">${TeamViews.nameOf(member)}</span>
-              <span class="badge">${RoleWords.nameOf(member.assignedRole())}</span>
+              <span class="badge">${RoleWords.nameOf(member.role())}</span>
               <span class="muted small wide">${member.status().name().toLowerCase(Locale.ROOT)} · ${ShopChoices.summaryOf(member.shops())} · ${member.user().value()}</span>
             </li>
           @else

@@ -7,7 +7,7 @@
   <h1>${title}</h1>
   @template.parts.problem(problem = view.problem())
   @if(view.needsOwnProvider())
-    <a class="button primary" href="${Links.to("/auth/start", "account", view.problem().fact("account_id"))}">Go to your company's sign-in</a>
+    <a class="button primary" href="${Links.to("/auth/start", "account", view.problem().extension("account_id"))}">Go to your company's sign-in</a>
   @endif
   @if(view.wayOut() != null)
     <form method="post" action="${view.wayOut()}" data-sign-out><button>Sign out</button></form>

@@ -1,6 +1,6 @@
 @import dev.storekey.adapters.web.console.editor.EditorContext
 @import dev.storekey.adapters.web.http.input.Paging
-@import dev.storekey.application.port.Page
+@import dev.storekey.application.port.paging.Page
 @import dev.storekey.domain.settings.Version
 @param EditorContext context
 @param Page<Version> history

@@ -1,6 +1,6 @@
 @import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.http.input.Paging
-@import dev.storekey.application.port.Page
+@import dev.storekey.application.port.paging.Page
 @param String path
 @param Page<?> list
 @if(list.next() != null)

@@ -4,7 +4,7 @@
 @if(problem != null)
   <p class="notice bad" role="alert">
     ${problem.detail()}
-    @if(!problem.fact(Form.SWITCHED).isEmpty())
+    @if(!problem.extension(Form.SWITCHED).isEmpty())
       <a href="/accounts">Switch back</a>
     @endif
   </p>

@@ -8,9 +8,9 @@
   <h1>${member == null ? "Join" : "You are a member of"} ${view.invitation().account().name()}</h1>
   <form class="card stack" method="post" action="/invite">
     @if(member == null)
-      <p>You are invited as <strong>${RoleWords.nameOf(terms.assignedRole())}</strong> on ${ShopChoices.summaryOf(terms.shops())}, and are signed in as ${view.layout().name()}.</p>
+      <p>You are invited as <strong>${RoleWords.nameOf(terms.role())}</strong> on ${ShopChoices.summaryOf(terms.shops())}, and are signed in as ${view.layout().name()}.</p>
     @else
-      <p>Your role there is <strong>${RoleWords.nameOf(member.assignedRole())}</strong>, and you are signed in as ${view.layout().name()}.</p>
+      <p>Your role there is <strong>${RoleWords.nameOf(member.role())}</strong>, and you are signed in as ${view.layout().name()}.</p>
     @endif
     <input type="hidden" name="token" value="${view.token().reveal()}">
     <div class="row">

@@ -24,7 +24,7 @@
               <span class="grow">
                 <strong>${name}</strong>${view.isViewer(member) ? " (you)" : ""}
                 <span class="small line">
-                  @template.parts.role(words = view.choices().words(), role = member.assignedRole())
+                  @template.parts.role(words = view.choices().words(), role = member.role())
                   @if(!member.isActive())
                     <span class="badge warn">pending</span>
                   @endif

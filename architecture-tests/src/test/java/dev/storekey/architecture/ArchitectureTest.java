@@ -46,8 +46,8 @@ class ArchitectureTest {
                 .matcher(pom)
                 .results()
                 .map(module -> module.group(1)))
-        .filteredOn(module -> !module.matches(".+-tests|packaging"))
-        .allMatch(module -> PRODUCT.containPackage("dev.storekey." + module.replace('-', '.')));
+        .filteredOn(module -> !module.matches("architecture-tests|testing/.+|deploy/.+"))
+        .allMatch(module -> PRODUCT.containPackage(packageOf(module)));
   }
 
   @ParameterizedTest
@@ -75,11 +75,23 @@ class ArchitectureTest {
       ONE_PRINCIPAL_ENUM_ONE_SCOPE_REGISTRY_ONE_STATUS_MAP | 2 | Meddling.ownRefusal
       TIME_AND_RANDOMNESS_COME_INTO_THE_CORE | 0 | Worldly.clock
       TIME_AND_RANDOMNESS_COME_INTO_THE_CORE | 0 | Worldly.dice
+      A_DECISION_READS_ONLY_THROUGH_READS_AND_CAN_BE_STOPPED | 0 | Nosy.hastyDecision
+      A_DECISION_READS_ONLY_THROUGH_READS_AND_CAN_BE_STOPPED | 1 | Nosy.hastyDecision
+      EVERY_METHOD_OF_A_STORE_IS_MANDATORY | 0 | Partial.isGood
       ONLY_AUTHENTICATION_BUILDS_AN_ACTOR_AND_ONLY_AN_ACTOR_A_PERMIT | 0 | Nosy.ownActor
       ONLY_AUTHENTICATION_BUILDS_AN_ACTOR_AND_ONLY_AN_ACTOR_A_PERMIT | 0 | PermitForger.forge
       """)
   void aFixtureBreaks(Rules rule, int part, String culprit) {
     assertThat(rule.parts().get(part).evaluate(FIXTURES).getFailureReport().getDetails())
         .anyMatch(line -> line.contains(culprit));
+  }
+
+  private static String packageOf(String module) {
+    return "dev.storekey."
+        + module
+            .replaceFirst("^(adapters/http|clients)/", "")
+            .replaceFirst("^java$", "client")
+            .replaceFirst("^micronaut$", "client.micronaut")
+            .replaceAll("[-/]", ".");
   }
 }

@@ -6,11 +6,11 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaParameter;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.gate.PersonOrOperator;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.SessionActor;
@@ -38,14 +38,15 @@ final class Controllers {
 
   /** Values that cross the port package on their way to a use case. */
   private static final List<Class<?>> PAGING =
-      List.of(Page.class, PageRequest.class, Position.class, Saved.class, Shopify.Grant.class);
+      List.of(
+          Page.class, PageRequest.class, Position.class, Saved.class, Shopify.Credentials.class);
 
   private Controllers() {}
 
   /** No port, and nothing that can be thrown. */
   static boolean mayUse(JavaClass controller, JavaClass used) {
     boolean port =
-        used.getPackageName().matches(".*\\.application\\.(port|shared)")
+        used.getPackageName().contains(".application.port")
             && PAGING.stream().noneMatch(used::isEquivalentTo);
     return !port && !used.isAssignableTo(Throwable.class) && !used.isEquivalentTo(Reason.class);
   }

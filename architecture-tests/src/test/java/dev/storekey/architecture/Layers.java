@@ -51,9 +51,7 @@ final class Layers {
     Place to = Place.of(used);
     return isPureJdk(used)
         || to.isIn("domain")
-        || to.equals(Place.of(user))
-        || to.equals(new Place("application", "port"))
-        || to.equals(new Place("application", "shared"));
+        || (to.isIn("application") && Features.mayUse(Place.of(user).concept(), to.concept()));
   }
 
   static boolean outerModuleMayUse(JavaClass user, JavaClass used) {

@@ -7,6 +7,7 @@ import static dev.storekey.architecture.Conditions.onlyAccess;
 import static dev.storekey.architecture.Conditions.onlyDependOn;
 import static dev.storekey.architecture.Conditions.satisfy;
 
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.ArchRule;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.HttpMethodMapping;
@@ -120,6 +121,34 @@ enum Rules {
               .that()
               .resideInAnyPackage(DOMAIN, APPLICATION)
               .should(onlyAccess(Purity::isDeterministic)));
+    }
+  },
+
+  A_DECISION_READS_ONLY_THROUGH_READS_AND_CAN_BE_STOPPED {
+    @Override
+    List<ArchRule> parts() {
+      return List.of(
+          classes().should(onlyAccess(Deciders::readsNoStore)),
+          methods()
+              .should(
+                  satisfy("catch only refusals, if it decides", Deciders::catchesOnlyRefusals)));
+    }
+  },
+
+  EVERY_METHOD_OF_A_STORE_IS_MANDATORY {
+    @Override
+    List<ArchRule> parts() {
+      return List.of(
+          methods()
+              .that()
+              .areNotStatic()
+              .should(
+                  satisfy(
+                      "be abstract, in a store's port",
+                      method ->
+                          !method.getOwner().isInterface()
+                              || !Deciders.isOfAStore(method.getOwner())
+                              || method.getModifiers().contains(JavaModifier.ABSTRACT))));
     }
   },
 

@@ -3,13 +3,13 @@ package dev.storekey.bootstrap;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.keys.SecretsManagerStub;
-import dev.storekey.adapters.sql.TestPostgres;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.Child;
-import dev.storekey.upstream.Dynalite;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.host.Dynalite;
+import dev.storekey.testing.host.TestPostgres;
+import dev.storekey.testing.standin.SecretsManagerStub;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

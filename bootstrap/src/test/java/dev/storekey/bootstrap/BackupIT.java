@@ -7,12 +7,12 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.sql.SqliteSnapshot;
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;

@@ -7,14 +7,14 @@ import static dev.storekey.bootstrap.harness.Routes.SHOPS;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.keys.SecretsManagerStub;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
+import dev.storekey.testing.standin.SecretsManagerStub;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -12,7 +12,6 @@ import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
@@ -21,7 +20,8 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.ServedRoutes;
 import dev.storekey.bootstrap.harness.Shared;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.host.Child;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

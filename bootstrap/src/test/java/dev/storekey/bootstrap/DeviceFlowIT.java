@@ -12,7 +12,7 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;

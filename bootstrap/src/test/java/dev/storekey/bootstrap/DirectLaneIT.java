@@ -9,12 +9,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Guarded;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.testing.Race;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Plain requests to the three doors skip the framework, and no client must be able to tell. */
+/** Plain requests to the three endpoints skip the framework, and no client must be able to tell. */
 class DirectLaneIT {
   private static final String GATEWAY = "/api/v1/gateway";
   private static final String INTROSPECT = "/oauth/introspect";

@@ -9,7 +9,7 @@ import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.options.Cookie;
-import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Looks;
@@ -18,7 +17,8 @@ import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
+import dev.storekey.testing.standin.StandInProvider;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;

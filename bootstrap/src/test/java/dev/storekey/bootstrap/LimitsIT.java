@@ -5,7 +5,6 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
@@ -13,6 +12,7 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.domain.token.TokenText;
+import dev.storekey.testing.Samples;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -12,7 +12,7 @@ import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,13 +4,13 @@ import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SHOPS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Receiver;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.standin.StandInProvider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

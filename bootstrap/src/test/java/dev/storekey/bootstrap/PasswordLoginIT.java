@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.CognitoLocal;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
@@ -16,6 +15,7 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.testing.Race;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

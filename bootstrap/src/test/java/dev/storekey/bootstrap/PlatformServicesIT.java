@@ -5,15 +5,15 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.keys.SecretsManagerStub;
-import dev.storekey.adapters.shopify.ShopifyMock;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.Child;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.host.StubServer;
+import dev.storekey.testing.standin.SecretsManagerStub;
+import dev.storekey.testing.standin.ShopifyMock;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ class PlatformServicesIT {
               acme.path + "/shops/" + acme.shop,
               Json.of("shopify", tokens, "fields", List.of(Json.of("name", "n", "type", "t"))))
           .is(200);
-      shopify.setbacks.addAll(Collections.nCopies(1000, ShopifyMock.THROTTLED));
+      shopify.failures.addAll(Collections.nCopies(1000, ShopifyMock.THROTTLED));
       assertThat(owner.get(acme.settings()).body())
           .startsWith("{\"settings\":{\"perPage\": 24},\"version\":0");
 
@@ -100,12 +100,12 @@ class PlatformServicesIT {
                   .is(200)
                   .text("publishStatus"))
           .isEqualTo("pending");
-      Child.await("an attempt", () -> shopify.setbacks.size() < 1000);
+      Child.await("an attempt", () -> shopify.failures.size() < 1000);
       node.close();
       String seen =
           node.process().output()
               + Files.readString(node.folder.resolve(".storekey/storekey.db-wal"), ISO_8859_1);
-      shopify.setbacks.clear();
+      shopify.failures.clear();
       node.start();
 
       Child.await(

@@ -4,13 +4,13 @@ import static dev.storekey.bootstrap.harness.Routes.ME;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.testing.standin.StandInProvider;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

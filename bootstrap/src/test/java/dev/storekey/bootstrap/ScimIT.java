@@ -7,13 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.application.federation.FindScimUsers;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.testing.standin.StandInProvider;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;
@@ -238,8 +238,14 @@ class ScimIT {
             "{'userName':'ada','externalId':'ada','roles':[{'value':'merch'},{'value':'Member','primary':%s}]}");
 
     assertError(scim.post(USERS, body.formatted(false)), 400, "invalidValue");
-    assertThat(at(scim.post(USERS, body.formatted(true)).is(201), "/roles/0/value"))
-        .isEqualTo("MEMBER");
+    Reply made = scim.post(USERS, body.formatted(true)).is(201);
+    assertThat(at(made, "/roles/0/value")).isEqualTo("MEMBER");
+    assertThat(
+            at(
+                scim.put(USERS + "/" + made.text("id"), json("{'userName':'ada','roles':[]}"))
+                    .is(200),
+                "/roles/0/value"))
+        .isEqualTo("MERCH");
   }
 
   @Test

@@ -11,7 +11,7 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Receiver;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;

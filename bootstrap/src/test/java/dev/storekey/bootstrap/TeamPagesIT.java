@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.options.Cookie;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
@@ -13,6 +12,7 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.testing.Samples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;

@@ -11,7 +11,6 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Guarded;
 import dev.storekey.bootstrap.harness.Json;
@@ -19,6 +18,7 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,7 +5,6 @@ import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Admin;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Guarded;
@@ -13,7 +12,8 @@ import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Child;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

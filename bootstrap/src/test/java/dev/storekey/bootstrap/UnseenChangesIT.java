@@ -3,7 +3,6 @@ package dev.storekey.bootstrap;
 import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
@@ -11,6 +10,7 @@ import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.bootstrap.harness.Tab;
+import dev.storekey.testing.Samples;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
-import dev.storekey.application.port.GroupClaims;
-import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.membership.GroupClaims;
+import dev.storekey.application.port.membership.Groups;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.storekey.application.port.PasswordSignIn;
-import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;

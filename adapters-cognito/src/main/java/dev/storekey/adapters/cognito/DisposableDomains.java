@@ -2,7 +2,7 @@ package dev.storekey.adapters.cognito;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.storekey.application.port.BlockedDomains;
+import dev.storekey.application.port.signup.BlockedDomains;
 import dev.storekey.domain.shared.DomainNames;
 import dev.storekey.upstream.Upstream;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKMatcher;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.application.port.token.ScannerSignatures;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;

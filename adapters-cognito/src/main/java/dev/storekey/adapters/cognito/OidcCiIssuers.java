@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import com.nimbusds.jwt.JWTClaimsSet;
-import dev.storekey.application.port.CiIssuers;
+import dev.storekey.application.port.token.CiIssuers;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;

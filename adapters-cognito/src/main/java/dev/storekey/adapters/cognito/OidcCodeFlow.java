@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
-import dev.storekey.application.port.CodeExchange;
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.ProviderTokens;
-import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.application.port.identity.CodeExchange;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;

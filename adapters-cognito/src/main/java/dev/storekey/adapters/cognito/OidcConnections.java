@@ -1,9 +1,9 @@
 package dev.storekey.adapters.cognito;
 
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.SignOnTokens;
-import dev.storekey.application.shared.RecentlyUsed;
+import dev.storekey.application.concurrent.RecentlyUsed;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.federation.Callback;
 import dev.storekey.domain.federation.OidcClient;
 import dev.storekey.domain.federation.SsoConnection;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.cognito;
 
-import dev.storekey.application.port.ProviderLogout;
+import dev.storekey.application.port.identity.ProviderLogout;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;

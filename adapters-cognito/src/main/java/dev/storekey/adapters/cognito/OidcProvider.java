@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jwt.JWTClaimsSet;
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;

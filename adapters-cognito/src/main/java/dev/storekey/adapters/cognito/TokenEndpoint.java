@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.storekey.application.port.CodeExchange;
-import dev.storekey.application.port.ProviderError;
-import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.identity.CodeExchange;
+import dev.storekey.application.port.identity.ProviderError;
+import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -113,7 +113,7 @@ public final class TokenEndpoint implements CodeExchange {
                     + error.text()
                     + ". "
                     + discovery.advice().client())
-            .with(ProviderError.FACT, badClient ? BAD_CLIENT : error.code());
+            .with(ProviderError.EXTENSION, badClient ? BAD_CLIENT : error.code());
   }
 
   /** The client says who it is in one way only, since some providers refuse a request with two. */

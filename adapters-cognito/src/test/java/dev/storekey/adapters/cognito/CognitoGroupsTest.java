@@ -1,14 +1,15 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Groups;
+import dev.storekey.application.port.membership.Groups;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
+import dev.storekey.testing.standin.StandInProvider;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

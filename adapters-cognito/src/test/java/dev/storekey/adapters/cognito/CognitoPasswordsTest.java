@@ -1,14 +1,14 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.storekey.application.port.PasswordSignIn;
+import dev.storekey.application.port.identity.PasswordSignIn;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 import java.text.ParseException;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -123,7 +123,7 @@ class CognitoPasswordsTest {
             Reason.AUTHENTICATION_FAILED, () -> passwords.signIn("ada", new Secret("pw")));
 
     assertThat(refusal.detail()).contains(reason, "the identity provider's own page");
-    assertThat(refusal.facts()).containsEntry("challenge", challenge);
+    assertThat(refusal.extensions()).containsEntry("challenge", challenge);
   }
 
   @Test

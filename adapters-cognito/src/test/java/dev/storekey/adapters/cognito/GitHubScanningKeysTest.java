@@ -1,13 +1,13 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.fake.FakeClock;
-import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.application.port.token.ScannerSignatures;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.fake.FakeClock;
+import dev.storekey.testing.host.StubServer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

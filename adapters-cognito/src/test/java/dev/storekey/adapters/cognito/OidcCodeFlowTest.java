@@ -1,14 +1,14 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.util.Base64URL;
-import dev.storekey.application.port.CodeFlow;
+import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.util.Base64;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
@@ -16,15 +16,15 @@ import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
-import dev.storekey.application.fake.FakeClock;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.testing.Race;
+import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.fake.FakeClock;
+import dev.storekey.testing.host.StubServer;
 import dev.storekey.upstream.Upstream;
 import java.time.Duration;
 import java.util.List;

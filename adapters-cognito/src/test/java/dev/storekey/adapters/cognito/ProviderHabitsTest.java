@@ -1,21 +1,22 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.ProviderLogout;
-import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.identity.ProviderLogout;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
+import dev.storekey.testing.standin.StandInProvider;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.text.ParseException;

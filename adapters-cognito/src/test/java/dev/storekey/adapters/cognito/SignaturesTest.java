@@ -1,16 +1,16 @@
 package dev.storekey.adapters.cognito;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
-import dev.storekey.application.fake.FakeClock;
-import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.fake.FakeClock;
+import dev.storekey.testing.host.Child;
 import java.text.ParseException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

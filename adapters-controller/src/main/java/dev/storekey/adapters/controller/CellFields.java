@@ -1,6 +1,6 @@
 package dev.storekey.adapters.controller;
 
-import dev.storekey.application.port.IndexFields;
+import dev.storekey.application.port.settings.IndexFields;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.shared.Secret;

@@ -2,10 +2,10 @@ package dev.storekey.adapters.controller;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.storekey.application.port.CodeExchange;
-import dev.storekey.application.port.Directory;
-import dev.storekey.application.port.PasswordSignIn;
-import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.identity.CodeExchange;
+import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.controller;
 
-import dev.storekey.application.port.Effort;
-import dev.storekey.application.port.Examination;
-import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.common.Effort;
+import dev.storekey.application.port.common.Examination;
+import dev.storekey.application.port.legacy.LegacyKeys;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;

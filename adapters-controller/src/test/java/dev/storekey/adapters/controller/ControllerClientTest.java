@@ -7,13 +7,13 @@ import static com.github.tomakehurst.wiremock.client.WireMock.equalToJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.unauthorized;
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
-import dev.storekey.application.port.Directory;
-import dev.storekey.application.port.PasswordSignIn;
-import dev.storekey.application.port.ProviderTokens;
+import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;

@@ -2,7 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

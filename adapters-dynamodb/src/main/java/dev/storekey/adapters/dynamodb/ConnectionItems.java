@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.federation.Callback;

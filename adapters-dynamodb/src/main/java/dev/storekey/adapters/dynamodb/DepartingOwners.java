@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.MembershipStates;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;

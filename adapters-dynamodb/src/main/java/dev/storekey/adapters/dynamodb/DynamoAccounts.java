@@ -1,8 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.membership.StoredMemberships;
-import dev.storekey.application.port.Accounts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
@@ -188,8 +189,9 @@ final class DynamoAccounts implements Accounts {
             Role.valueOf(item.text("founder_role")),
             MembershipStatus.valueOf(item.text("founder_status")),
             account.createdAt(),
-            account.createdAt());
-    new StoredMemberships(new DynamoMembershipStates(table)).addFounder(founder);
+            account.createdAt(),
+            ShopSet.ALL);
+    new Memberships(new DynamoMembershipStates(table)).addFounder(founder);
     table.write(
         Write.change("found", Key.of(account.id()))
             .remove(

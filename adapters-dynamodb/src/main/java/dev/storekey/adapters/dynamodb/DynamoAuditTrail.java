@@ -2,7 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.AuditTrail;
+import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.DisplayNames;
@@ -16,11 +16,6 @@ final class DynamoAuditTrail implements AuditTrail {
 
   DynamoAuditTrail(Table table) {
     this.table = table;
-  }
-
-  @Override
-  public boolean keepsNames() {
-    return true;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
@@ -51,7 +51,7 @@ final class DynamoCliTokens implements CliTokens {
                     ? creation
                     : noting(creation, token.observed()),
                 token.grant())
-            .listedIn(listOf(token.systemAccountId()), Places.of(CliTokens.positionOf(token)))
+            .listedIn(listOf(token.systemAccountId()), IndexKeys.of(CliTokens.positionOf(token)))
             .keptUntil(keptUntil)
             .set("token_id", token.id().value())
             .set("secret_hash", token.secretHash().hex())
@@ -132,7 +132,7 @@ final class DynamoCliTokens implements CliTokens {
   @Override
   public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
     Stream<Item> found =
-        table.index().after(listOf(account), Places.of(page.after()), page.fetchSize());
+        table.index().after(listOf(account), IndexKeys.of(page.after()), page.fetchSize());
     return page.cut(
         found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
   }

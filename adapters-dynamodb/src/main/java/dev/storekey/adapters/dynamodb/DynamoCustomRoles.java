@@ -2,7 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.storekey.application.port.CustomRoles;
+import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
@@ -19,6 +19,11 @@ record DynamoCustomRoles(Table table) implements CustomRoles {
   @Override
   public AccountRoles of(AccountId account) {
     return read(table.get(Key.rolesOf(account)));
+  }
+
+  @Override
+  public Optional<CustomRole> find(AccountId account, CustomRole.Ref role) {
+    return of(account).find(role);
   }
 
   static AccountRoles read(Optional<Item> item) {

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Deletions;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Deletions;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.DeletedAccount;
@@ -71,7 +72,7 @@ record DynamoDeletions(Table table) implements Deletions {
             item -> {
               beforeEachBatch.run();
               if (Partition.DIRECTORY.has(item)) {
-                new DynamoMembershipStates(table)
+                new Memberships(new DynamoMembershipStates(table))
                     .dropFromAnswer(DynamoMembershipStates.answerIn(item), account.id());
               } else if (own.include(item)) {
                 delete(item, account);

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.KeepFor;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;

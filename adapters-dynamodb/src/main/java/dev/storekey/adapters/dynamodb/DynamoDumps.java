@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.settings.ShopifyLink.Progress;

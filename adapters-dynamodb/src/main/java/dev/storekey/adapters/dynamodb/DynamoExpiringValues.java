@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.ExpiringValues;
+import dev.storekey.application.port.common.ExpiringValues;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,9 @@ package dev.storekey.adapters.dynamodb;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.FactReader;
-import dev.storekey.application.shared.RecentlyUsed;
+import dev.storekey.application.concurrent.RecentlyUsed;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.port.store.FactReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.MembershipState;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Heartbeats;
+import dev.storekey.application.port.store.Heartbeats;
 import java.util.Optional;
 
 record DynamoHeartbeats(Table table) implements Heartbeats {

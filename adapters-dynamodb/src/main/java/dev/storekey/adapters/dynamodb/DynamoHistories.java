@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Target;
@@ -52,7 +52,7 @@ record DynamoHistories(Table table) implements Histories {
   }
 
   @Override
-  public Stream<Stored.SettingsVersion> all(Tenant tenant) {
+  public Stream<SettingsVersion> all(Tenant tenant) {
     return Lazily.flatten(
         table.partition(Key.historiesOf(tenant.systemAccountId())).iterator(),
         pointer ->
@@ -65,9 +65,9 @@ record DynamoHistories(Table table) implements Histories {
   }
 
   /** Neither a shop's id nor a target has a {@code #} in it. */
-  static Stored.SettingsVersion read(Item item) {
+  static SettingsVersion read(Item item) {
     String[] ids = Partition.SETTINGS.idIn(item).split("#", 3);
-    return new Stored.SettingsVersion(
+    return new SettingsVersion(
         new SystemAccountId(ids[2]),
         new ShopId(ids[0]),
         Target.ofKey(ids[1]),

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.settings.Authorship;
 import dev.storekey.domain.settings.EventType;

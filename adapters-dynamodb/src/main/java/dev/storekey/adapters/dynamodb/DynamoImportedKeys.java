@@ -2,11 +2,11 @@ package dev.storekey.adapters.dynamodb;
 
 import static dev.storekey.adapters.dynamodb.Item.OWNER;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
@@ -15,7 +15,6 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -120,13 +119,6 @@ final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public boolean wasRemoved(LegacyKeyId id) {
     return table.get(Key.of(id)).filter(item -> !item.has(OWNER)).isPresent();
-  }
-
-  @Override
-  public List<ImportedKey> of(SystemAccountId owner) {
-    return table.index().all(listOf(owner).name()).stream()
-        .flatMap(item -> read(item).stream())
-        .toList();
   }
 
   @Override

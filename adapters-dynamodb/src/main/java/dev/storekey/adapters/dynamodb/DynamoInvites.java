@@ -1,11 +1,10 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.shared.StoredText;
-import dev.storekey.domain.access.Permit;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -35,18 +34,13 @@ record DynamoInvites(Table table) implements Invites {
             .set("account_id", invite.account().value())
             .set("inviter_id", invite.inviter().user().value())
             .set("membership_id", invite.inviter().membership().value())
-            .set("role", StoredText.of(invite.terms().assignedRole()))
+            .set("role", StoredText.of(invite.terms().role()))
             .set("shops", invite.terms().shops().storedNames())
             .set("email", email == null ? null : email.value())
             .set("max_uses", invite.terms().maxUses())
             .set("inviter_lapses", invite.inviterLapses())
             .set("created_at", invite.createdAt())
             .set("expires_at", invite.expiresAt()));
-  }
-
-  @Override
-  public boolean keepsAssignments() {
-    return true;
   }
 
   @Override
@@ -59,18 +53,6 @@ record DynamoInvites(Table table) implements Invites {
     return table.write(
         withState(new Write("advance", Key.ofInvite(next.id())), next)
             .when("#revision = ?", next.revision() - 1));
-  }
-
-  @Override
-  public List<Invite> of(Permit permit) {
-    return table.index().all(listOf(permit.tenant().accountId())).stream()
-        .map(DynamoInvites::read)
-        .toList();
-  }
-
-  @Override
-  public Page<Invite> of(Permit permit, PageRequest page) {
-    return ofAccount(permit.tenant().accountId(), page);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.KeyEpochs;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.session.KeyEpochs;
+import dev.storekey.application.port.store.Stored;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.LegacyModes;
+import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyMode;

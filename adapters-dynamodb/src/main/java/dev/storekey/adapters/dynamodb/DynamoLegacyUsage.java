@@ -2,8 +2,8 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.LegacyUse;

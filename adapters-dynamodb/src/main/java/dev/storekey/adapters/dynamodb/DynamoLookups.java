@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Lookups;
+import dev.storekey.application.port.common.Lookups;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.MembershipStates;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
@@ -20,6 +20,11 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
   @Override
   public MembershipState get(AccountId account, UserId user) {
     return table.get(Key.of(account, user)).map(MembershipItems::read).orElse(MembershipState.NONE);
+  }
+
+  @Override
+  public Optional<Membership> member(AccountId account, UserId user) {
+    return Optional.ofNullable(get(account, user).member());
   }
 
   @Override
@@ -49,7 +54,7 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
   public Page<Membership> of(UserId user, PageRequest page) {
     Stream<Item> items =
         table.partition(Key.membershipsOf(user), page.afterKey(), page.fetchSize());
-    return page.cut(members(items, page), Memberships::byAccount);
+    return page.cut(members(items, page), MembershipStates::byAccount);
   }
 
   @Override
@@ -58,20 +63,20 @@ record DynamoMembershipStates(Table table) implements MembershipStates {
   }
 
   @Override
-  public Optional<Memberships.Answer> answerOf(UserId user) {
+  public Optional<MembershipStates.Answer> answerOf(UserId user) {
     return table.get(Key.directoryAnswerOf(user)).map(item -> answerIn(item).answer());
   }
 
   static Stored.DirectoryAnswer answerIn(Item item) {
     return new Stored.DirectoryAnswer(
         new UserId(Partition.DIRECTORY.idIn(item)),
-        new Memberships.Answer(
+        new MembershipStates.Answer(
             Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
   }
 
   @Override
   public boolean replaceAnswer(
-      UserId user, Memberships.@Nullable Answer expected, Memberships.Answer next) {
+      UserId user, MembershipStates.@Nullable Answer expected, MembershipStates.Answer next) {
     Key key = Key.directoryAnswerOf(user);
     Write write =
         expected == null

@@ -3,7 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
-import dev.storekey.application.port.PendingEvents;
+import dev.storekey.application.port.audit.PendingEvents;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;

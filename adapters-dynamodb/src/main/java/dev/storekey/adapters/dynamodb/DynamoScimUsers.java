@@ -2,9 +2,8 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.Turns;
-import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.application.concurrent.StripedLocks;
+import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * A connection's users are {@link LoggedItems} in their account's partition. Each has an item, and
  * is pointed to from their name and from their place. The head has their number.
  *
- * @param turns spares this node's writers from failing each other's commits
+ * @param locks spares this node's writers from failing each other's commits
  */
-record DynamoScimUsers(Table table, Turns turns) implements ScimUsers {
+record DynamoScimUsers(Table table, StripedLocks locks) implements ScimUsers {
   private static final String USER = "user#";
   private static final String NO_EMAIL = "-";
   private static final int BATCH = 100;
@@ -155,7 +154,7 @@ record DynamoScimUsers(Table table, Turns turns) implements ScimUsers {
    */
   private <T> T inTurn(ScimUser user, Function<LoggedItems, Optional<T>> attempt) {
     LoggedItems items = itemsOf(user.account(), user.connection());
-    return turns.take(
+    return locks.withLock(
         user.connection(),
         () -> {
           Optional<T> result;

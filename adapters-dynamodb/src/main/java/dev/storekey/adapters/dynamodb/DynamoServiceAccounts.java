@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;

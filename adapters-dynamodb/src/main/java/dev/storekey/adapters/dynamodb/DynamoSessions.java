@@ -1,10 +1,10 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Role;
@@ -79,22 +79,9 @@ final class DynamoSessions implements Sessions {
   }
 
   @Override
-  public boolean extend(SessionId id, Instant expiresAt) {
-    Table.Outcome outcome = renew(extension(id, expiresAt));
-    // If the write failed but the session has not ended, another renewal has already extended it
-    // at least as far.
-    return outcome.written() || outcome.item().filter(item -> !item.has("ended_at")).isPresent();
-  }
-
-  @Override
   public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
     return renew(noting(extension(id, expiresAt), renewal)).written()
         || table.write(noting(Write.change("renew", Key.of(id)), renewal).when(NOT_ENDED));
-  }
-
-  @Override
-  public boolean rotate(SessionId id, long generation, Instant now, Instant expiresAt) {
-    return renew(rotation(id, generation, now, expiresAt)).written();
   }
 
   @Override

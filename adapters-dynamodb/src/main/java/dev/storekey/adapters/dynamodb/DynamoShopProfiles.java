@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.ShopProfiles;
+import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Sealed;

@@ -2,15 +2,14 @@ package dev.storekey.adapters.dynamodb;
 
 import static dev.storekey.adapters.dynamodb.Item.OWNER;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -68,11 +67,6 @@ final class DynamoShops implements Shops {
   @Override
   public Optional<Shop> find(ShopDomain domain) {
     return table.get(Key.of(domain)).flatMap(DynamoShops::read);
-  }
-
-  @Override
-  public List<Shop> ownedBy(SystemAccountId owner) {
-    return Page.all(page -> ownedBy(owner, page));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;

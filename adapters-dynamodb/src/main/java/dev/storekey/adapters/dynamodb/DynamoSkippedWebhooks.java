@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.SkippedWebhooks;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;

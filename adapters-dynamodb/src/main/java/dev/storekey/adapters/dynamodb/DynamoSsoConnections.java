@@ -2,8 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;

@@ -1,39 +1,38 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.membership.StoredMemberships;
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.CustomRoles;
-import dev.storekey.application.port.Deletions;
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.FactReader;
-import dev.storekey.application.port.Heartbeats;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.KeyEpochs;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.Lookups;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.PendingEvents;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.ShopProfiles;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.SkippedWebhooks;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Trusts;
-import dev.storekey.application.port.Turns;
-import dev.storekey.application.port.Upgrades;
-import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.concurrent.StripedLocks;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Deletions;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.audit.PendingEvents;
+import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.common.Lookups;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.session.KeyEpochs;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.Heartbeats;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Upgrades;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.port.token.DeviceLogins;
+import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.port.webhook.SkippedWebhooks;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.legacy.ReadKeyUse;
 import java.io.IOException;
 import java.time.Duration;
@@ -58,7 +57,7 @@ public final class DynamoStore implements Store {
   private final DynamoDbClient client;
   private final Table table;
   private final DynamoUpgrades upgrades;
-  private final Turns scimWriters = new Turns();
+  private final StripedLocks scimWriters = new StripedLocks();
 
   private DynamoStore(DynamoDbClient client, String name) {
     this.client = client;
@@ -136,8 +135,8 @@ public final class DynamoStore implements Store {
   }
 
   @Override
-  public Memberships memberships() {
-    return new StoredMemberships(new DynamoMembershipStates(table));
+  public MembershipStates membershipStates() {
+    return new DynamoMembershipStates(table);
   }
 
   @Override
@@ -281,8 +280,8 @@ public final class DynamoStore implements Store {
   }
 
   @Override
-  public Optional<FactReader> facts() {
-    return Optional.of(new DynamoFacts(table));
+  public FactReader facts() {
+    return new DynamoFacts(table);
   }
 
   @Override

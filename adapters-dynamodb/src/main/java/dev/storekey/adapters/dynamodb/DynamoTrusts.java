@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.token.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;

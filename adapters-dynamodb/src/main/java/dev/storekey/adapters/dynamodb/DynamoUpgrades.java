@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Upgrades;
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.store.StoredText;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.session.Session;

@@ -2,7 +2,7 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +47,6 @@ record IndexedList<T>(
   }
 
   private static String placeOf(Position position) {
-    return ORDERED + Places.of(position);
+    return ORDERED + IndexKeys.of(position);
   }
 }

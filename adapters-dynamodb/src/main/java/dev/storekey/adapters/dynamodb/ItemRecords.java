@@ -2,8 +2,8 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
@@ -25,7 +25,7 @@ final class ItemRecords {
         Partition.of(item)
             .orElseThrow(
                 () ->
-                    Reason.NOT_SUPPORTED.because(
+                    Reason.INTERNAL_ERROR.because(
                         "The table has an item that this release does not know, so a dump would not be whole."));
     String id = kind.idIn(item);
     return switch (kind) {

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Lookups;
-import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.port.common.Lookups;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.legacy.LegacyKeyId;

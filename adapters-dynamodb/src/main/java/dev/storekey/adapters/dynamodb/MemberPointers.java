@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
@@ -45,7 +45,7 @@ record MemberPointers(Table table) {
             page,
             pointer -> Key.of(account, new UserId(pointer.text(Key.SORT))),
             item -> Optional.ofNullable(MembershipItems.read(item).member()),
-            Memberships::byUser);
+            MembershipStates::byUser);
   }
 
   private static Key keyOf(AccountId account, UserId user) {

@@ -3,7 +3,7 @@ package dev.storekey.adapters.dynamodb;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.CustomRole;
@@ -85,7 +85,7 @@ final class MembershipItems {
             .setOrRemove(
                 "custom_role",
                 member
-                    .map(Membership::assignedRole)
+                    .map(Membership::role)
                     .filter(CustomRole.Ref.class::isInstance)
                     .map(StoredText::of)
                     .orElse(null))
@@ -128,9 +128,7 @@ final class MembershipItems {
     }
     write.when("#membership_id = ? AND #status = ?", member.id().value(), member.status().name());
     // An unknown role may be stored under any name, which the state does not keep.
-    return member.assignedRole() == Role.UNKNOWN
-        ? write
-        : write.when("#role = ?", builtInNameOf(member));
+    return member.role() == Role.UNKNOWN ? write : write.when("#role = ?", builtInNameOf(member));
   }
 
   /**
@@ -139,7 +137,7 @@ final class MembershipItems {
    * ever.
    */
   private static String builtInNameOf(Membership member) {
-    return (member.assignedRole() instanceof Role builtIn ? builtIn : Role.UNKNOWN).name();
+    return (member.role() instanceof Role builtIn ? builtIn : Role.UNKNOWN).name();
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.PendingEvents;
+import dev.storekey.application.port.audit.PendingEvents;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;

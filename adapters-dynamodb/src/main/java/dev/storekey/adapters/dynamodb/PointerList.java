@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.shared.Sets;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,7 +84,7 @@ record PointerList<T>(
             item ->
                 read.apply(item)
                     .map(position)
-                    .map(Places::of)
+                    .map(IndexKeys::of)
                     .filter(place -> !present.contains(place))
                     .isPresent())
         .toList();

@@ -1,8 +1,8 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ record Pointers(
 
   /** The write of a pointer in a list whose newest item comes first. */
   static Write toItem(String list, Position position, Key item) {
-    return new Write("put", new Key(Key.pointersOf(list), Places.of(position)))
+    return new Write("put", new Key(Key.pointersOf(list), IndexKeys.of(position)))
         .set("item_pk", item.partition())
         .set("item_sk", item.sort());
   }
@@ -33,7 +33,8 @@ record Pointers(
       PageRequest page,
       Function<Item, Optional<T>> read,
       Function<T, Position> position) {
-    return new Pointers(table, Key.pointersOf(list), Places.of(page.after()), Places::positionAt)
+    return new Pointers(
+            table, Key.pointersOf(list), IndexKeys.of(page.after()), IndexKeys::positionAt)
         .page(
             page,
             pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),

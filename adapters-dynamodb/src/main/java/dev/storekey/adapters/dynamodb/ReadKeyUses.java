@@ -2,8 +2,8 @@ package dev.storekey.adapters.dynamodb;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ImportedKeys;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;

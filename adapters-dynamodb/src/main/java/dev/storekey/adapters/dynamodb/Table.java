@@ -1,7 +1,7 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.store.Store;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

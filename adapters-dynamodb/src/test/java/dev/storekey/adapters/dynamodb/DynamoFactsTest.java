@@ -1,21 +1,21 @@
 package dev.storekey.adapters.dynamodb;
 
-import static dev.storekey.application.testing.Bearer.outcomeOf;
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Bearer.outcomeOf;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.application.authentication.decisions.Decisions;
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.FactReader;
-import dev.storekey.application.testing.Bearer;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.port.store.FactReader;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Bearer;
+import dev.storekey.testing.World;
+import dev.storekey.testing.host.StubServer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -36,7 +36,7 @@ class DynamoFactsTest {
   private final World world = new World(TAP.store);
   private final List<String> calls = new CopyOnWriteArrayList<>();
   private final Decisions decisions =
-      Decisions.on(TAP.store, new Decisions.Threads(Runnable::run, Runnable::run));
+      Decisions.on(TAP.store.facts(), new Decisions.Threads(Runnable::run, Runnable::run));
 
   @AfterEach
   void stopMeddling() {
@@ -69,9 +69,7 @@ class DynamoFactsTest {
     Fact.OfAccountBySystemId bySystemId = new Fact.OfAccountBySystemId(world.account.systemId());
 
     FactReader.Found found =
-        TAP.store
-            .facts()
-            .orElseThrow()
+        ((FactReader) TAP.store.facts())
             .read(Set.of(bySystemId, new Fact.OfAccount(world.account.id())));
 
     assertThat(found.get(bySystemId)).contains(world.account);
@@ -83,7 +81,7 @@ class DynamoFactsTest {
     Fact.OfShop other = new Fact.OfShop(world.otherShop);
     leaveOutTheShop(1);
 
-    FactReader.Found found = TAP.store.facts().orElseThrow().read(Set.of(busy, other));
+    FactReader.Found found = ((FactReader) TAP.store.facts()).read(Set.of(busy, other));
 
     assertThat(calls).hasSize(1);
     assertThat(found.get(other)).isPresent();
@@ -129,7 +127,7 @@ class DynamoFactsTest {
                   .set("membership_id", 7L));
     }
 
-    FactReader.Found found = TAP.store.facts().orElseThrow().read(Set.of(damaged, sound));
+    FactReader.Found found = ((FactReader) TAP.store.facts()).read(Set.of(damaged, sound));
 
     assertThat(found.get(sound)).contains(world.account);
     assertThatThrownBy(() -> found.get(damaged)).isInstanceOf(RuntimeException.class);

@@ -1,17 +1,16 @@
 package dev.storekey.adapters.dynamodb;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.fake.FakeGroups;
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.KeepFor;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.application.signup.SignUpSettings;
 import dev.storekey.application.signup.WelcomeNewcomer;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -35,7 +34,10 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.token.CliToken;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
+import dev.storekey.testing.fake.FakeGroups;
+import dev.storekey.testing.host.StubServer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -78,7 +80,10 @@ class DynamoFaultsTest {
     assertThat(store.cliTokens().revoke(token.id(), Samples.NOW)).isTrue();
     store.sessions().add(session);
     assertThat(store.sessions().end(session.id(), Samples.NOW)).isTrue();
-    assertThat(store.memberships().remove(account.id(), member.user(), Samples.NOW)).isTrue();
+    assertThat(
+            new Memberships(store.membershipStates())
+                .remove(account.id(), member.user(), Samples.NOW))
+        .isTrue();
     store.legacyUsage().add(use);
     assertThat(store.legacyUsage().of(Samples.actor(account, member).requireOwner()))
         .containsExactly(use);
@@ -88,14 +93,15 @@ class DynamoFaultsTest {
   void aRetryDoesNotUndoWhatAnotherNodeDidInBetween() {
     loseTheFirstReplyToEachWrite(
         () -> {
-          otherNode.memberships().remove(account.id(), member.user(), Samples.NOW);
+          new Memberships(otherNode.membershipStates())
+              .remove(account.id(), member.user(), Samples.NOW);
           otherNode.cliTokens().revoke(token.id(), Samples.NOW);
         });
 
-    store.memberships().put(member);
+    new Memberships(store.membershipStates()).put(member);
     assertThat(store.cliTokens().add(token)).isTrue();
 
-    assertThat(otherNode.memberships().of(member.user())).isEmpty();
+    assertThat(new Memberships(otherNode.membershipStates()).of(member.user())).isEmpty();
     assertThat(otherNode.cliTokens().find(token.id())).contains(token.revokedAt(Samples.NOW));
   }
 
@@ -117,7 +123,7 @@ class DynamoFaultsTest {
             Samples.membership(account, new Identity(member.user(), member.email()), Role.OWNER));
 
     assertThat(otherNode.accounts().findBySystemId(account.systemId())).contains(account);
-    assertThat(otherNode.memberships().of(member.user()))
+    assertThat(new Memberships(otherNode.membershipStates()).of(member.user()))
         .extracting(Membership::role)
         .containsExactly(Role.OWNER);
   }
@@ -143,9 +149,11 @@ class DynamoFaultsTest {
         .atLoginTo(world.provider, groups.inNewToken(world, ada))
         .verify(world.provider.tokenFor(ada));
 
-    List<Membership> held = store.memberships().of(ada.user());
+    List<Membership> held = new Memberships(store.membershipStates()).of(ada.user());
     assertThat(held).extracting(Membership::role).containsExactly(Role.OWNER);
-    assertThat(store.shops().ownedBy(store.accounts().get(held.get(0).account()).systemId()))
+    assertThat(
+            new OwnedShops(store.shops())
+                .ownedBy(store.accounts().find(held.get(0).account()).orElseThrow().systemId()))
         .hasSize(1);
   }
 
@@ -170,7 +178,7 @@ class DynamoFaultsTest {
                   : call.body().replace("RequestItems", "UnprocessedKeys"));
         };
 
-    assertThat(store.shops().ownedBy(account.systemId())).containsExactly(shop);
+    assertThat(new OwnedShops(store.shops()).ownedBy(account.systemId())).containsExactly(shop);
   }
 
   @Test
@@ -207,7 +215,7 @@ class DynamoFaultsTest {
 
     store.cliTokens().add(token);
     store.sessions().add(session);
-    store.sessions().extend(session.id(), renewed);
+    store.sessions().extend(session.id(), renewed, Samples.RENEWAL);
 
     assertThat(replies.get(0)).contains("ORDER#", ttl(token.expiresAt().plus(KeepFor.TOKENS)));
     assertThat(replies.get(1))
@@ -220,7 +228,7 @@ class DynamoFaultsTest {
     assertThat(replies).hasSize(6).last().asString().contains(ttl(renewed.plus(KeepFor.SESSIONS)));
 
     Instant later = renewed.plus(Duration.ofDays(2));
-    store.sessions().extend(session.id(), later);
+    store.sessions().extend(session.id(), later, Samples.RENEWAL);
     assertThat(replies.get(7)).contains("ORDER#", ttl(later.plus(Duration.ofDays(1))));
   }
 

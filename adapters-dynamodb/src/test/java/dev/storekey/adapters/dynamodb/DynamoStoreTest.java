@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.contract.Chain;
-import dev.storekey.application.contract.StoreContract;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.testing.contract.StoreContract;
+import dev.storekey.testing.contract.ports.Chain;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

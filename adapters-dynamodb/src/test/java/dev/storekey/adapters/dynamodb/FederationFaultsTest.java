@@ -1,15 +1,12 @@
 package dev.storekey.adapters.dynamodb;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.federation.ManageConnections;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Company;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Teammate;
@@ -20,7 +17,10 @@ import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Company;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
+import dev.storekey.testing.host.StubServer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,15 +1,16 @@
 package dev.storekey.adapters.dynamodb;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.audit.ChainedJournal;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.World;
+import dev.storekey.testing.host.StubServer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -49,7 +50,7 @@ class OwedEventsTest {
 
     world.the(ChainedJournal.class).recordOwed();
 
-    assertThat(tap.store.memberships().of(bob.user())).hasSize(1);
+    assertThat(new Memberships(tap.store.membershipStates()).of(bob.user())).hasSize(1);
     assertRemovalsRecorded(0);
   }
 

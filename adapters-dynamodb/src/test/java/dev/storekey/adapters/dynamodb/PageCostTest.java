@@ -2,17 +2,17 @@ package dev.storekey.adapters.dynamodb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Company;
-import dev.storekey.application.testing.LongList;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.SwitchableStore;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.federation.SsoConnection;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Company;
+import dev.storekey.testing.LongList;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.SwitchableStore;
+import dev.storekey.testing.World;
+import dev.storekey.testing.host.StubServer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;

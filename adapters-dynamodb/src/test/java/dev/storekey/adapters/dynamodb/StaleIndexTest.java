@@ -1,15 +1,12 @@
 package dev.storekey.adapters.dynamodb;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.session.EndOtherSessions;
 import dev.storekey.application.team.ManageRoles;
-import dev.storekey.application.testing.Company;
-import dev.storekey.application.testing.Staff;
-import dev.storekey.application.testing.World;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
@@ -18,7 +15,10 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.Company;
+import dev.storekey.testing.Staff;
+import dev.storekey.testing.World;
+import dev.storekey.testing.host.StubServer;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;

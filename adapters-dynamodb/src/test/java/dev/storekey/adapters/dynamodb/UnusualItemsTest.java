@@ -3,15 +3,16 @@ package dev.storekey.adapters.dynamodb;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Samples;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.testing.Samples;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,16 @@ class UnusualItemsTest {
   @Test
   void aMemberWithARoleFromALaterReleaseCanBeRemoved() {
     Membership member =
-        store.memberships().put(Samples.membership(account, Samples.person(), Role.MERCH));
+        new Memberships(store.membershipStates())
+            .put(Samples.membership(account, Samples.person(), Role.MERCH));
     table.write(new Write("edit", Key.of(account.id(), member.user())).set("role", "ANALYST"));
 
     assertThat(
             assertTimeoutPreemptively(
                 Duration.ofMinutes(1),
-                () -> store.memberships().remove(account.id(), member.user(), Samples.NOW)))
+                () ->
+                    new Memberships(store.membershipStates())
+                        .remove(account.id(), member.user(), Samples.NOW)))
         .isTrue();
   }
 
@@ -92,7 +96,7 @@ class UnusualItemsTest {
     assertThat(IntStream.of(2, 3).mapToObj(newestOnDay)).containsOnly(103L);
     addWithNoPointer.accept(104);
     assertThat(newestOnDay.apply(9)).isEqualTo(103L);
-    assertThat(Places.positionAt(Places.of(new Position(7, "a#b"))))
+    assertThat(IndexKeys.positionAt(IndexKeys.of(new Position(7, "a#b"))))
         .isEqualTo(new Position(7, "a#b"));
   }
 }

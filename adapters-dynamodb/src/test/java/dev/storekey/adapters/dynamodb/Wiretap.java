@@ -1,9 +1,9 @@
 package dev.storekey.adapters.dynamodb;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.upstream.Dynalite;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Dynalite;
+import dev.storekey.testing.host.StubServer;
 import dev.storekey.upstream.Upstream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

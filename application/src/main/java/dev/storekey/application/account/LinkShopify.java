@@ -2,10 +2,10 @@ package dev.storekey.application.account;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.PublishQueue;
-import dev.storekey.application.port.Shopify;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Vault;
+import dev.storekey.application.port.common.Vault;
+import dev.storekey.application.port.publishing.PublishQueue;
+import dev.storekey.application.port.publishing.Shopify;
+import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.settings.ShopifyLink;
@@ -23,7 +23,7 @@ public final class LinkShopify {
   private final Entropy entropy;
 
   /** {@code admin} is the host of the Admin API, where that is not the shop's own domain. */
-  public record Order(@Nullable ShopDomain admin, Shopify.Grant grant) {}
+  public record Order(@Nullable ShopDomain admin, Shopify.Credentials grant) {}
 
   public LinkShopify(
       ShopifyLinks links, Shopify shopify, Vault vault, PublishQueue publishing, Entropy entropy) {

@@ -2,10 +2,10 @@ package dev.storekey.application.account;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -15,11 +15,11 @@ import java.util.List;
 /** Tells a person which accounts they belong to, so that they can choose one to log in to. */
 public final class ListMemberships {
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
 
   public record Listed(Membership membership, Account account) {}
 
-  public ListMemberships(Memberships memberships, Accounts accounts) {
+  public ListMemberships(Memberships memberships, KnownAccounts accounts) {
     this.memberships = memberships;
     this.accounts = accounts;
   }

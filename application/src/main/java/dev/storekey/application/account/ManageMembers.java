@@ -3,13 +3,13 @@ package dev.storekey.application.account;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.shared.Assignments;
-import dev.storekey.application.shared.GroupSync;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.GroupSync;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.RemovedShops;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * last owner.
  */
 public final class ManageMembers {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Memberships memberships;
   private final Assignments assignments;
   private final Groups groups;
@@ -50,7 +50,7 @@ public final class ManageMembers {
   private final InstantSource clock;
 
   public ManageMembers(
-      Accounts accounts,
+      KnownAccounts accounts,
       Memberships memberships,
       Assignments assignments,
       Groups groups,
@@ -139,7 +139,7 @@ public final class ManageMembers {
   }
 
   /** Adds a member to the provider's group, if an earlier try at that failed. */
-  void finishAdding(AccountId account, UserId user) {
+  public void finishAdding(AccountId account, UserId user) {
     groupSync.finishAdding(account, user);
   }
 }

@@ -1,10 +1,12 @@
 package dev.storekey.application.account;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.ShopProfiles;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
@@ -37,6 +39,8 @@ public final class ManageShops {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final KnownAccounts knownAccounts;
+  private final OwnedShops ownedShops;
 
   /** What to set. Whatever is null stays as it is. */
   public record Order(
@@ -53,7 +57,9 @@ public final class ManageShops {
       LinkShopify shopify,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownAccounts knownAccounts,
+      OwnedShops ownedShops) {
     this.accounts = accounts;
     this.shops = shops;
     this.profiles = profiles;
@@ -61,15 +67,17 @@ public final class ManageShops {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.knownAccounts = knownAccounts;
+    this.ownedShops = ownedShops;
   }
 
   public Saved<Registered> put(
       Operator operator, AccountId accountId, ShopDomain domain, Order order) {
-    Account account = accounts.getToChange(accountId);
+    Account account = knownAccounts.getToChange(accountId);
     Optional<LinkShopify.Order> link = Optional.ofNullable(order.shopify());
     link.ifPresent(wanted -> shopify.requireUsable(domain, wanted));
     Optional<Shop> known =
-        shops
+        ownedShops
             .findOwned(account.systemId(), domain)
             .filter(shop -> !finishRemovalIfBegun(account, shop));
     if (known.isEmpty()) {
@@ -102,7 +110,7 @@ public final class ManageShops {
             },
             stored -> Optional.of(event.apply(stored.equals(fresh))));
     // A removal may have overtaken this request, and left the shop in a generation that has gone.
-    if (accounts.get(accountId).removedShops().includes(domain, shop.generation())) {
+    if (knownAccounts.get(accountId).removedShops().includes(domain, shop.generation())) {
       return put(operator, accountId, domain, order);
     }
     link.ifPresent(any -> shopify.queueForPublishing(shop));
@@ -115,10 +123,10 @@ public final class ManageShops {
    * removal that stopped half-way.
    */
   public void remove(Operator operator, AccountId accountId, ShopDomain domain) {
-    Account account = accounts.getToChange(accountId);
+    Account account = knownAccounts.getToChange(accountId);
     AuditEvent event =
         AuditEvent.byService(account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
-    shops
+    ownedShops
         .findOwned(account.systemId(), domain)
         .ifPresent(
             shop ->
@@ -135,7 +143,7 @@ public final class ManageShops {
 
   /** False if it is noted already. */
   private boolean noteRemoval(AccountId id, Shop shop) {
-    Account account = accounts.get(id);
+    Account account = knownAccounts.get(id);
     RemovedShops next = account.removedShops().plus(shop.domain(), shop.generation());
     return !next.equals(account.removedShops())
         && (accounts.replaceRemovedShops(account, next) || noteRemoval(id, shop));
@@ -158,15 +166,15 @@ public final class ManageShops {
 
   /** Stops publishing the shop, and forgets its Shopify tokens. */
   public void unlink(Operator operator, AccountId accountId, ShopDomain domain) {
-    Account account = accounts.getToChange(accountId);
-    Shop shop = shops.get(account, domain);
+    Account account = knownAccounts.getToChange(accountId);
+    Shop shop = ownedShops.get(account, domain);
     journal.recordIf(
         AuditEvent.byService(
             account.id(), Action.SHOPIFY_UNLINKED, domain.value(), clock.instant()),
         () -> shopify.unlink(shop));
   }
 
-  static Refusal taken() {
+  public static Refusal taken() {
     return Reason.NAME_TAKEN.because("Another account has that domain. Remove it there first.");
   }
 }

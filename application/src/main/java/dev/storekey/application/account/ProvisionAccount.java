@@ -3,12 +3,14 @@ package dev.storekey.application.account;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.shared.GroupSync;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.GroupSync;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.tenant.CreateAccount;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -41,6 +43,7 @@ public final class ProvisionAccount {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final KnownAccounts knownAccounts;
 
   /**
    * The account to create. A null owner is left out, a null cell is the default cell, and a null
@@ -68,13 +71,15 @@ public final class ProvisionAccount {
       Groups groups,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownAccounts knownAccounts) {
     this.accounts = accounts;
     this.groups = groups;
     this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.knownAccounts = knownAccounts;
   }
 
   public Saved<Account> provision(Operator operator, Order order) {
@@ -105,8 +110,8 @@ public final class ProvisionAccount {
 
   private Saved<Account> save(Order order) {
     return switch (create(order, clock.instant())) {
-      case CREATED -> new Saved<>(accounts.get(order.id()), true);
-      case EXISTS -> new Saved<>(accounts.get(order.id()), false);
+      case CREATED -> new Saved<>(knownAccounts.get(order.id()), true);
+      case EXISTS -> new Saved<>(knownAccounts.get(order.id()), false);
       case SYSTEM_ID_TAKEN -> throw systemIdTaken();
       case SCHEMA_TAKEN ->
           throw Reason.NAME_TAKEN.because(
@@ -128,17 +133,19 @@ public final class ProvisionAccount {
     AuditEvent event = AuditEvent.byService(id, Action.ACCOUNT_PROVISIONED, target, now);
     return journal.recordIf(
         event,
-        () -> accounts.createUnderFreeSchema(id, id.value(), systemId, cell, founder, now),
+        () ->
+            new CreateAccount(accounts)
+                .underFreeSchema(id, id.value(), systemId, cell, founder, now),
         creation -> creation == Accounts.Creation.CREATED);
   }
 
-  static void requireUsable(String field, AccountId id) {
+  public static void requireUsable(String field, AccountId id) {
     if (!TenantSchema.canBeNamedAfter(id)) {
       throw Refusal.invalid(field, "must contain a letter from a to z, or a digit");
     }
   }
 
-  static Refusal systemIdTaken() {
+  public static Refusal systemIdTaken() {
     return Reason.NAME_TAKEN.because(
         "Another account has that system_account_id, or a deleted one had it.");
   }

@@ -2,11 +2,11 @@ package dev.storekey.application.account;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
@@ -22,12 +22,12 @@ import java.util.function.UnaryOperator;
 
 /** Tells a caller about their own account. */
 public final class ReadAccount {
-  private final Accounts accounts;
-  private final Shops shops;
+  private final KnownAccounts accounts;
+  private final OwnedShops shops;
 
   private final Memberships memberships;
 
-  public ReadAccount(Accounts accounts, Shops shops, Memberships memberships) {
+  public ReadAccount(KnownAccounts accounts, OwnedShops shops, Memberships memberships) {
     this.memberships = memberships;
     this.accounts = accounts;
     this.shops = shops;

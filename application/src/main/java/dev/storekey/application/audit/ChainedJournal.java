@@ -1,14 +1,12 @@
 package dev.storekey.application.audit;
 
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.PendingEvents;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Turns;
+import dev.storekey.application.concurrent.StripedLocks;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.audit.PendingEvents;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
-import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Duration;
@@ -37,7 +35,7 @@ public final class ChainedJournal implements Journal {
   /** How far back an owed event is looked for. Its maker may have died just after adding it. */
   private static final int RECENT_ENTRIES = 1000;
 
-  private final Turns turns = new Turns();
+  private final StripedLocks locks = new StripedLocks();
 
   private record Recorded<T>(T result, Optional<AuditEvent> event) {}
 
@@ -103,7 +101,7 @@ public final class ChainedJournal implements Journal {
   private void recordOwed(PendingEvents pending, AccountId account) {
     for (PendingEvents.Pending owed : pending.owed(account)) {
       if (hasATrail(account)
-          && turns.take(account, () -> appendUnlessPresent(named(owed.event())))) {
+          && locks.withLock(account, () -> appendUnlessPresent(names.complete(owed.event())))) {
         log.accept(owed.event());
       }
       owed.settle();
@@ -128,19 +126,12 @@ public final class ChainedJournal implements Journal {
               Optional<AuditEvent> event = describe.apply(result);
               event
                   .filter(each -> each.action().belongsInTheTrail())
-                  .map(this::named)
-                  .ifPresent(each -> turns.take(each.account(), () -> append(each)));
+                  .map(names::complete)
+                  .ifPresent(each -> locks.withLock(each.account(), () -> append(each)));
               return new Recorded<>(result, event);
             });
     recorded.event().ifPresent(log);
     return recorded;
-  }
-
-  /** A store that dropped an entry's names would break the chain, so it is given none. */
-  private AuditEvent named(AuditEvent event) {
-    return store.auditTrail().keepsNames()
-        ? names.complete(event)
-        : event.withNames(DisplayNames.NONE);
   }
 
   private boolean append(AuditEvent event) {

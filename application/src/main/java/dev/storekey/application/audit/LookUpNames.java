@@ -1,7 +1,9 @@
 package dev.storekey.application.audit;
 
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.AuditTarget;
@@ -83,7 +85,11 @@ public final class LookUpNames {
           store
               .importedKeys()
               .find(new LegacyKeyId(id))
-              .filter(key -> key.key().owner().equals(store.accounts().get(account).systemId()))
+              .filter(
+                  key ->
+                      key.key()
+                          .owner()
+                          .equals(new KnownAccounts(store.accounts()).get(account).systemId()))
               .map(key -> key.name());
       case SCIM_USER, SERVICE_ACCOUNT -> target.part("name");
       case TERMINAL -> Optional.of(id);
@@ -92,7 +98,11 @@ public final class LookUpNames {
   }
 
   private Optional<String> addressOf(AccountId account, UserId person) {
-    return Optional.ofNullable(store.memberships().addressOf(account, person)).map(Email::value);
+    return store
+        .membershipStates()
+        .member(account, person)
+        .map(Membership::email)
+        .map(Email::value);
   }
 
   private Optional<String> tokenName(AccountId account, String id) {

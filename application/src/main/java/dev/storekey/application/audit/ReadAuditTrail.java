@@ -1,10 +1,10 @@
 package dev.storekey.application.audit;
 
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
@@ -40,20 +40,9 @@ public final class ReadAuditTrail {
 
   private final AuditTrail trail;
   private final ChainKey key;
-  private final @Nullable LookUpNames names;
+  private final LookUpNames names;
 
-  /**
-   * Looks up no names for the entries that lack them.
-   *
-   * @deprecated Use the longer constructor, which supports all that 0.2.0 added.
-   */
-  @Deprecated(since = "0.2.0")
-  @SuppressWarnings("InlineMeSuggester") // Inlining it would keep the behaviour of 0.1.0.
-  public ReadAuditTrail(AuditTrail trail, ChainKey key) {
-    this(trail, key, null);
-  }
-
-  public ReadAuditTrail(AuditTrail trail, ChainKey key, @Nullable LookUpNames names) {
+  public ReadAuditTrail(AuditTrail trail, ChainKey key, LookUpNames names) {
     this.names = names;
     this.trail = trail;
     this.key = key;
@@ -102,33 +91,25 @@ public final class ReadAuditTrail {
    */
   public DisplayNames namesMissingFrom(SessionActor actor, AuditEntry entry) {
     AccountId account = actor.requireOwner().tenant().accountId();
-    LookUpNames present = names;
-    if (present == null) {
-      return DisplayNames.NONE;
-    }
     return new DisplayNames(
             Optional.ofNullable(entry.actorId())
                 .filter(any -> entry.names().actor() == null)
                 .flatMap(ActorId::tryParse)
-                .flatMap(id -> present.ofActor(account, id))
+                .flatMap(id -> names.ofActor(account, id))
                 .orElse(null),
             Action.tryParse(entry.action())
                 .filter(any -> entry.names().target() == null)
-                .flatMap(action -> present.ofTarget(account, action, entry.target()))
+                .flatMap(action -> names.ofTarget(account, action, entry.target()))
                 .orElse(null))
         .printable();
   }
 
   private Predicate<AuditEntry> testOf(AuditFilter filter, Permit permit) {
-    LookUpNames present = names;
-    if (present == null) {
-      return filter::matches;
-    }
     Map<ActorId, Optional<String>> known = new HashMap<>();
     AccountId account = permit.tenant().accountId();
     return entry ->
         filter.matches(
-            entry, actor -> known.computeIfAbsent(actor, id -> present.ofActor(account, id)));
+            entry, actor -> known.computeIfAbsent(actor, id -> names.ofActor(account, id)));
   }
 
   private Stream<List<AuditEntry>> batches(Permit permit) {

@@ -1,7 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
@@ -20,7 +19,7 @@ final class AskedShops {
                 .orElse(List.of()));
   }
 
-  static AskedShop lookUp(ShopDomain domain, Shops shops, Reads reads) {
-    return Shop.asked(domain, reads.get(new Fact.OfShop(domain), () -> shops.find(domain)));
+  static AskedShop lookUp(ShopDomain domain, Reads reads) {
+    return Shop.asked(domain, reads.get(new Fact.OfShop(domain)));
   }
 }

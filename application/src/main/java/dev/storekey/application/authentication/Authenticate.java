@@ -1,6 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.port.session.SessionJwts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PrincipalType;
@@ -24,25 +24,28 @@ public final class Authenticate {
   private final AuthenticateLegacyKey legacyKeys;
   private final SessionJwts jwts;
   private final InstantSource clock;
+  private final DirectReads direct;
 
   public Authenticate(
       AuthenticateCliToken cliTokens,
       AuthenticateSession sessions,
       AuthenticateLegacyKey legacyKeys,
       SessionJwts jwts,
-      InstantSource clock) {
+      InstantSource clock,
+      DirectReads direct) {
     this.cliTokens = cliTokens;
     this.sessions = sessions;
     this.legacyKeys = legacyKeys;
     this.jwts = jwts;
     this.clock = clock;
+    this.direct = direct;
   }
 
   /** A credential whose kind is known. Only {@code authenticate} says whether it is valid. */
   record Classified(PrincipalType kind, Supplier<Actor> authenticate) {}
 
   public Actor bearer(Secret credential) {
-    return bearer(credential, Reads.DIRECT);
+    return bearer(credential, direct);
   }
 
   public Actor bearer(Secret credential, Reads reads) {
@@ -54,7 +57,7 @@ public final class Authenticate {
    * An outage is thrown instead, since it does not show that the credential is invalid.
    */
   public Optional<Actor> introspect(Operator operator, Secret credential) {
-    return introspect(operator, credential, Reads.DIRECT);
+    return introspect(operator, credential, direct);
   }
 
   public Optional<Actor> introspect(Operator operator, Secret credential, Reads reads) {

@@ -1,6 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.StoreActor;
@@ -20,21 +20,24 @@ public final class AuthenticateBrowser {
 
   private final Authenticate credentials;
   private final AuthenticateLegacyKey legacyKeys;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final InstantSource clock;
   private final KeyLogins keyLogins;
+  private final DirectReads direct;
 
   public AuthenticateBrowser(
       Authenticate credentials,
       AuthenticateLegacyKey legacyKeys,
-      Throttle throttle,
+      RateLimiter rateLimiter,
       InstantSource clock,
-      KeyLogins keyLogins) {
+      KeyLogins keyLogins,
+      DirectReads direct) {
     this.credentials = credentials;
     this.legacyKeys = legacyKeys;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.clock = clock;
     this.keyLogins = keyLogins;
+    this.direct = direct;
   }
 
   /**
@@ -42,7 +45,7 @@ public final class AuthenticateBrowser {
    * legacy-key mode applies and no identity provider is needed.
    */
   public Actor cookie(Secret value) {
-    return cookie(value, Reads.DIRECT);
+    return cookie(value, direct);
   }
 
   Actor cookie(Secret value, Reads reads) {
@@ -55,7 +58,7 @@ public final class AuthenticateBrowser {
   /** The same, but a suspended account is no bar, so that its people can sign out. */
   public Actor cookieToLogOut(Secret value) {
     return KeyLogins.isClaimedBy(value)
-        ? legacyKeys.actorToLogOut(keyLogins.keyIn(value, Reads.DIRECT))
+        ? legacyKeys.actorToLogOut(keyLogins.keyIn(value, direct))
         : credentials.sessionToLogOut(value).orElseGet(() -> cookie(value));
   }
 
@@ -76,11 +79,9 @@ public final class AuthenticateBrowser {
     }
     Instant now = clock.instant();
     LegacyActor actor =
-        throttle
+        rateLimiter
             .attempt(
-                device.network(),
-                () -> legacyKeys.tryActorOf(key, now, Reads.DIRECT),
-                Optional::isEmpty)
+                device.network(), () -> legacyKeys.tryActorOf(key, now, direct), Optional::isEmpty)
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because(

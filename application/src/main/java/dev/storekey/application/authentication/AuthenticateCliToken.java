@@ -1,9 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.TokenUsage;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.TokenActor;
@@ -24,22 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Authenticates a CLI token. */
 public final class AuthenticateCliToken {
-  private final CliTokens tokens;
-  private final Trusts trusts;
   private final CheckStanding standing;
   private final MirrorAge mirrorAge;
   private final RecordLastUse lastUse;
   private final TokenUsage usage;
 
   public AuthenticateCliToken(
-      CliTokens tokens,
-      Trusts trusts,
-      CheckStanding standing,
-      MirrorAge mirrorAge,
-      RecordLastUse lastUse,
-      TokenUsage usage) {
-    this.tokens = tokens;
-    this.trusts = trusts;
+      CheckStanding standing, MirrorAge mirrorAge, RecordLastUse lastUse, TokenUsage usage) {
     this.standing = standing;
     this.mirrorAge = mirrorAge;
     this.lastUse = lastUse;
@@ -52,7 +40,7 @@ public final class AuthenticateCliToken {
     // The secret first, so that a guesser learns nothing about the token's state.
     CliToken token =
         reads
-            .get(key, () -> tokens.find(text.id()))
+            .get(key)
             .filter(found -> found.isOpenedBy(text))
             .orElseThrow(AuthenticateCliToken::invalid);
     token.requireLiveAt(now);
@@ -60,7 +48,7 @@ public final class AuthenticateCliToken {
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
       CheckStanding.ServiceStanding holder = standing.of(service, token.grant(), reads);
-      return admit(token, holder.account(), holder.grant(), service, now);
+      return admit(token, holder.account(), holder.grant(), service, now, reads);
     }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
@@ -71,7 +59,7 @@ public final class AuthenticateCliToken {
     if (trust == null) {
       holder.account().requireOpenTo(token.holder().user());
     }
-    return admit(token, holder.account(), holder.grant(), null, now);
+    return admit(token, holder.account(), holder.grant(), null, now, reads);
   }
 
   private static List<Fact<?>> factsBehind(CliToken token) {
@@ -95,16 +83,23 @@ public final class AuthenticateCliToken {
       Account account,
       Grant grant,
       @Nullable ServiceAccountId service,
-      Instant now) {
+      Instant now,
+      Reads reads) {
     Tenant tenant = account.requireActive().tenant();
-    lastUse.note(token, now);
+    if (token.isLastUseStaleAt(now)) {
+      reads.afterwards(() -> lastUse.note(token.id(), now));
+    }
     return new TokenActor(
         token.id().actorId(),
         token.name(),
         tenant,
         grant,
         token.endsAt(),
-        usage.witnessOf(token),
+        (scopes, shop) -> {
+          if (!token.observed().covers(scopes, shop)) {
+            reads.afterwards(() -> usage.note(token.id(), scopes, shop));
+          }
+        },
         service);
   }
 
@@ -112,9 +107,7 @@ public final class AuthenticateCliToken {
     Grant grant = token.grant();
     Trust trust =
         reads
-            .get(
-                new Fact.OfTrust(grant.account(), binding.trustId()),
-                () -> trusts.find(grant.account(), binding.trustId()))
+            .get(new Fact.OfTrust(grant.account(), binding.trustId()))
             .filter(binding::isTo)
             .orElseThrow(
                 () ->

@@ -1,7 +1,7 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Secret;
 

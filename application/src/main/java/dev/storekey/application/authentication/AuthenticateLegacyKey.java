@@ -1,14 +1,13 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.authentication.RecogniseLegacyKey.Recognised;
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.LegacyMonitor;
-import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.legacy.LegacyMonitor;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
-import dev.storekey.domain.access.Witness;
+import dev.storekey.domain.access.UseRecorder;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -18,35 +17,35 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Authenticates a legacy API key, unless the account's {@link LegacyMode} denies such keys. */
 public final class AuthenticateLegacyKey {
   private final RecogniseLegacyKey keys;
-  private final Accounts accounts;
-  private final LegacyModes modes;
   private final RatchetSettings settings;
   private final ScopeRegistry registry;
   private final LegacyUsage usage;
   private final LegacyMonitor monitor;
+  private final DirectReads direct;
 
   public AuthenticateLegacyKey(
       RecogniseLegacyKey keys,
-      Accounts accounts,
-      LegacyModes modes,
       RatchetSettings settings,
       ScopeRegistry registry,
       LegacyUsage usage,
-      LegacyMonitor monitor) {
+      LegacyMonitor monitor,
+      DirectReads direct) {
     this.keys = keys;
-    this.accounts = accounts;
-    this.modes = modes;
     this.settings = settings;
     this.registry = registry;
     this.usage = usage;
     this.monitor = monitor;
+    this.direct = direct;
   }
 
   LegacyActor actorOf(Secret credential, Instant now, Reads reads) {
@@ -72,12 +71,11 @@ public final class AuthenticateLegacyKey {
 
   /** Neither the mode nor a suspension keeps a browser from signing out. */
   LegacyActor actorToLogOut(Secret credential) {
-    return unwatched(credential, Reads.DIRECT, UnaryOperator.identity());
+    return unwatched(credential, direct, UnaryOperator.identity());
   }
 
   private Optional<Account> ownerOf(LegacyKey key, Reads reads) {
-    return reads.get(
-        new Fact.OfAccountBySystemId(key.owner()), () -> accounts.findBySystemId(key.owner()));
+    return reads.get(new Fact.OfAccountBySystemId(key.owner()));
   }
 
   private LegacyActor unwatched(Secret credential, Reads reads, UnaryOperator<Account> checked) {
@@ -86,7 +84,7 @@ public final class AuthenticateLegacyKey {
     Account account =
         ownerOf(found.key(), reads).map(checked).orElseThrow(AuthenticateLegacyKey::invalid);
     return new LegacyActor(
-        account.tenant(), registry, found::allows, /* deprecated= */ false, Witness.NOBODY);
+        account.tenant(), registry, found::allows, /* deprecated= */ false, UseRecorder.NONE);
   }
 
   private LegacyActor admit(Recognised found, Account account, Instant now, Reads reads) {
@@ -94,12 +92,14 @@ public final class AuthenticateLegacyKey {
     LegacyMode mode =
         settings
             .ratchet(
-                reads.get(new Fact.OfGlobalMode(), modes::global),
-                reads.get(new Fact.OfAccountModes(key.owner()), () -> modes.of(account.id())))
+                reads.get(new Fact.OfGlobalMode()), reads.get(new Fact.OfAccountModes(key.owner())))
             .mode();
     // Denied requests are recorded too, to show who is locked out.
-    usage.add(LegacyUse.request(key, mode, now));
-    monitor.used(account.id(), key, mode);
+    reads.afterwards(
+        () -> {
+          usage.add(LegacyUse.request(key, mode, now));
+          monitor.used(account.id(), key, mode);
+        });
     if (mode == LegacyMode.DENY) {
       throw Reason.LEGACY_KEYS_DENIED.because(
           "API keys are retired for this workspace. Sign in, or use a CLI token.");
@@ -109,16 +109,15 @@ public final class AuthenticateLegacyKey {
         registry,
         found::allows,
         mode == LegacyMode.WARN,
-        witness(account.id(), key, now));
+        (scopes, shop) -> reads.afterwards(() -> noteUse(account.id(), key, scopes, shop, now)));
   }
 
-  private Witness witness(AccountId account, LegacyKey key, Instant now) {
-    return (scopes, shop) -> {
-      usage.add(LegacyUse.permit(key, scopes, shop, now));
-      if (key.scope().isExceededBy(scopes)) {
-        monitor.readKeyWrote(account, key);
-      }
-    };
+  private void noteUse(
+      AccountId account, LegacyKey key, Set<Scope> scopes, @Nullable ShopDomain shop, Instant now) {
+    usage.add(LegacyUse.permit(key, scopes, shop, now));
+    if (key.scope().isExceededBy(scopes)) {
+      monitor.readKeyWrote(account, key);
+    }
   }
 
   private static Refusal invalid() {

@@ -1,8 +1,8 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.session.SessionJwts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
@@ -26,22 +26,25 @@ public final class AuthenticatePerson {
   private final SessionJwts jwts;
   private final AuthenticateIdentity identities;
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final RoleScopes roleScopes;
+  private final DirectReads direct;
 
   public AuthenticatePerson(
       Authenticate credentials,
       SessionJwts jwts,
       AuthenticateIdentity identities,
       Memberships memberships,
-      Accounts accounts,
-      RoleScopes roleScopes) {
+      KnownAccounts accounts,
+      RoleScopes roleScopes,
+      DirectReads direct) {
     this.credentials = credentials;
     this.jwts = jwts;
     this.identities = identities;
     this.memberships = memberships;
     this.accounts = accounts;
     this.roleScopes = roleScopes;
+    this.direct = direct;
   }
 
   public Person bearer(Secret credential) {
@@ -49,7 +52,7 @@ public final class AuthenticatePerson {
       return of(credentials.bearer(credential).requireSession());
     }
     return jwts.verify(credential)
-        .map(claims -> of(credentials.session(claims, Reads.DIRECT)))
+        .map(claims -> of(credentials.session(claims, direct)))
         .orElseGet(() -> new Person(identities.token(credential), null));
   }
 

@@ -1,9 +1,9 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.FederationSettings;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.federation.FederationSettings;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.federation.Provisioner;
 import dev.storekey.domain.federation.ScimToken;
@@ -19,13 +19,13 @@ import dev.storekey.domain.shared.Secret;
 public final class AuthenticateScimToken {
   private final SsoConnections connections;
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final FederationSettings settings;
 
   public AuthenticateScimToken(
       SsoConnections connections,
       Memberships memberships,
-      Accounts accounts,
+      KnownAccounts accounts,
       FederationSettings settings) {
     this.connections = connections;
     this.memberships = memberships;

@@ -1,9 +1,8 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.port.session.SigningKeys;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
@@ -21,17 +20,14 @@ import java.util.function.UnaryOperator;
 public final class AuthenticateSession {
   private static final Fact.OfKeyEpoch KEY_EPOCH = new Fact.OfKeyEpoch();
 
-  private final Sessions sessions;
-  private final KillSwitch killSwitch;
-  private final Shops shops;
   private final CheckStanding standing;
+  private final SigningKeys keys;
+  private final DirectReads direct;
 
-  public AuthenticateSession(
-      Sessions sessions, KillSwitch killSwitch, Shops shops, CheckStanding standing) {
-    this.sessions = sessions;
-    this.killSwitch = killSwitch;
-    this.shops = shops;
+  public AuthenticateSession(CheckStanding standing, SigningKeys keys, DirectReads direct) {
     this.standing = standing;
+    this.keys = keys;
+    this.direct = direct;
   }
 
   SessionActor actorOf(SessionClaims claims, Instant now, Reads reads) {
@@ -40,15 +36,14 @@ public final class AuthenticateSession {
 
   /** The same, but neither a suspension nor the account's sign-on rule is a bar. */
   SessionActor actorToLogOut(SessionClaims claims, Instant now) {
-    return actorOf(claims, now, Reads.DIRECT, Account::requireNotDeleting);
+    return actorOf(claims, now, direct, Account::requireNotDeleting);
   }
 
   /** The session, or a refusal if it has been ended, by itself or by the kill switch. */
   Session notEnded(SessionId id, Reads reads) {
     reads.expect(() -> List.of(KEY_EPOCH));
-    Session session =
-        reads.get(new Fact.OfSession(id), () -> sessions.find(id)).orElseThrow(Session::ended);
-    session.requireNotEnded(killSwitch.epoch(stored -> reads.get(KEY_EPOCH, stored)));
+    Session session = reads.get(new Fact.OfSession(id)).orElseThrow(Session::ended);
+    session.requireNotEnded(KillSwitch.epochGiven(reads.get(KEY_EPOCH), keys));
     return session;
   }
 
@@ -63,7 +58,7 @@ public final class AuthenticateSession {
         session.login(
             claims.jwtId(),
             claims.validity().expiresAt(),
-            holder.membership().assignedRole(),
+            holder.membership().role(),
             holder.grant());
     StoreActor.Binding store = claims.store();
     if (store == null) {
@@ -71,15 +66,14 @@ public final class AuthenticateSession {
     }
     // Compare ids, because a domain that was removed and registered again is a different shop.
     if (reads
-        .get(new Fact.OfShop(store.domain()), () -> shops.find(store.domain()))
+        .get(new Fact.OfShop(store.domain()))
         .filter(shop -> shop.id().equals(store.id()))
         .isEmpty()) {
       throw Reason.SHOP_NOT_OWNED.because(
           "The shop that this session is for has been removed. Sign in again.");
     }
     StoreActor.Binding current =
-        new StoreActor.Binding(
-            store.id(), store.domain(), holder.membership().assignedRole().name());
+        new StoreActor.Binding(store.id(), store.domain(), holder.membership().role().name());
     return new StoreActor(login, claims.email(), tenant, holder.grant(), current);
   }
 

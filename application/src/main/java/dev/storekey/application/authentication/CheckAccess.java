@@ -1,6 +1,5 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ScopeNeed;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a caller holds the requested scopes, optionally for one shop. */
 public final class CheckAccess {
   private final ScopeRegistry registry;
-  private final Shops shops;
 
   /**
    * What is asked of a credential.
@@ -31,9 +29,8 @@ public final class CheckAccess {
     }
   }
 
-  public CheckAccess(ScopeRegistry registry, Shops shops) {
+  public CheckAccess(ScopeRegistry registry) {
     this.registry = registry;
-    this.shops = shops;
   }
 
   /** Says, before the caller is authenticated, which shop will be checked. */
@@ -48,6 +45,6 @@ public final class CheckAccess {
             registry.resolveInOrder("any_scope", question.anyScopes()),
             question.anyShop());
     ShopDomain shop = question.shop();
-    return actor.check(need, shop == null ? null : AskedShops.lookUp(shop, shops, reads));
+    return actor.check(need, shop == null ? null : AskedShops.lookUp(shop, reads));
   }
 }

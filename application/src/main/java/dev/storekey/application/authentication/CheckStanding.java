@@ -1,9 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.Account;
@@ -23,9 +20,6 @@ import java.util.List;
  * holder's current role and shops, less the shops that the account has removed.
  */
 public final class CheckStanding {
-  private final Memberships memberships;
-  private final ServiceAccounts services;
-  private final Accounts accounts;
   private final ScopeRegistry registry;
   private final RoleScopes roleScopes;
 
@@ -33,15 +27,7 @@ public final class CheckStanding {
 
   record ServiceStanding(Account account, Grant grant) {}
 
-  public CheckStanding(
-      Memberships memberships,
-      ServiceAccounts services,
-      Accounts accounts,
-      ScopeRegistry registry,
-      RoleScopes roleScopes) {
-    this.services = services;
-    this.memberships = memberships;
-    this.accounts = accounts;
+  public CheckStanding(ScopeRegistry registry, RoleScopes roleScopes) {
     this.registry = registry;
     this.roleScopes = roleScopes;
   }
@@ -56,9 +42,7 @@ public final class CheckStanding {
     AccountId account = issued.account();
     Membership membership =
         reads
-            .get(
-                new Fact.OfMember(account, holder.user()),
-                () -> memberships.find(account, holder.user()))
+            .get(new Fact.OfMember(account, holder.user()))
             .filter(holder::isStill)
             .orElseThrow(CheckStanding::removed);
     Grant grant = issued.cappedAt(rolesIn(reads).grantOf(membership));
@@ -76,7 +60,7 @@ public final class CheckStanding {
     AccountId account = issued.account();
     ServiceAccount service =
         reads
-            .get(new Fact.OfServiceAccount(account, id), () -> services.find(account, id))
+            .get(new Fact.OfServiceAccount(account, id))
             .orElseThrow(
                 () ->
                     Reason.ACCESS_REVOKED.because(
@@ -89,14 +73,11 @@ public final class CheckStanding {
 
   private RoleScopes rolesIn(Reads reads) {
     return roleScopes.including(
-        (account, role) ->
-            reads.get(new Fact.OfRoles(account), roleScopes::customRoles).find(account, role));
+        (account, role) -> reads.get(new Fact.OfRoles(account)).find(account, role));
   }
 
   private Account accountOf(AccountId id, Reads reads) {
-    return reads
-        .get(new Fact.OfAccount(id), () -> accounts.find(id))
-        .orElseThrow(CheckStanding::removed);
+    return reads.get(new Fact.OfAccount(id)).orElseThrow(CheckStanding::removed);
   }
 
   private static Refusal removed() {

@@ -1,6 +1,5 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.Permit;
@@ -20,7 +19,6 @@ public final class GuardRequest {
   private final Authenticate credentials;
   private final AuthenticateBrowser browsers;
   private final AuthenticateLegacyKey legacyKeys;
-  private final Shops shops;
 
   /** A credential, and whether it came in the console's cookie. */
   public record Presented(Secret credential, boolean inCookie) {}
@@ -29,20 +27,14 @@ public final class GuardRequest {
       Policy policy,
       Authenticate credentials,
       AuthenticateBrowser browsers,
-      AuthenticateLegacyKey legacyKeys,
-      Shops shops) {
+      AuthenticateLegacyKey legacyKeys) {
     this.policy = policy;
     this.credentials = credentials;
     this.browsers = browsers;
     this.legacyKeys = legacyKeys;
-    this.shops = shops;
   }
 
   /** The caller's permit; empty under a public rule, for which {@code presented} is not called. */
-  public Optional<Permit> decide(GuardedRequest request, Supplier<Presented> presented) {
-    return decide(request, presented, Reads.DIRECT);
-  }
-
   public Optional<Permit> decide(
       GuardedRequest request, Supplier<Presented> presented, Reads reads) {
     Rule rule = policy.ruleFor(request);
@@ -52,8 +44,7 @@ public final class GuardRequest {
     Optional<String> segment = rule.path().shopIn(request.path());
     segment.ifPresent(named -> AskedShops.expect(named, reads));
     Actor actor = actorUnder(rule, presented.get(), reads);
-    Optional<AskedShop> shop =
-        segment.map(named -> AskedShops.lookUp(domainIn(named), shops, reads));
+    Optional<AskedShop> shop = segment.map(named -> AskedShops.lookUp(domainIn(named), reads));
     return Optional.of(actor.check(rule.need(), shop.orElse(null)));
   }
 

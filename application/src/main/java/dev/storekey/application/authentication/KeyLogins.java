@@ -1,10 +1,10 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.KillSwitch;
-import dev.storekey.application.shared.RevokeSession;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.cookie.Envelopes;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.KillSwitch;
+import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;

@@ -1,26 +1,20 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Examination;
-import dev.storekey.application.port.Fact;
+import dev.storekey.application.port.common.Examination;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.shared.Secret;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * How a decision gets what it rests on. The decision is written as plain code, which asks for one
+ * How a decision on access gets what it rests on. The decision is plain code, which asks for one
  * thing after another. If something has yet to be fetched, the decision is stopped there, and run
- * again from its start once it has been. So a decision must leave its side effects until after its
- * last read, and catch no exception but a {@link Refusal}.
+ * again from its start once it has come. So it hands its side effects to {@link #afterwards}, and
+ * catches no exception but a {@link Refusal}.
  */
 public interface Reads {
-  /** Asks each port at once, on the calling thread, and so never stops a decision. */
-  Reads DIRECT = new Reads() {};
-
-  /** The fact's value. {@code port} gives the same value, in a round trip of its own. */
-  default <T> T get(Fact<T> fact, Supplier<T> port) {
-    return port.get();
-  }
+  <T> T get(Fact<T> fact);
 
   /** Says that these facts may be needed, so that they are fetched with the next one that is. */
   default void expect(Supplier<List<Fact<?>>> facts) {}
@@ -36,8 +30,11 @@ public interface Reads {
    *
    * @param examiner tells this examination from others of the same credential
    */
-  default <T> T examine(
-      Object examiner, Secret credential, Function<Secret, Examination<T>> examination) {
-    return examination.apply(credential).finish();
-  }
+  <T> T examine(Object examiner, Secret credential, Function<Secret, Examination<T>> examination);
+
+  /**
+   * Runs the effect once, when the decision has ended in a result or a refusal. If it has already,
+   * that is now.
+   */
+  void afterwards(Runnable effect);
 }

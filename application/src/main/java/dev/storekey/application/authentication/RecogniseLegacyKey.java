@@ -1,8 +1,7 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.LegacyKeys;
+import dev.storekey.application.port.legacy.LegacyKeys;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
@@ -26,12 +25,12 @@ public interface RecogniseLegacyKey {
   Optional<Recognised> recognise(Secret credential, Reads reads);
 
   /** Looks among the imported keys, in the decision's own read, and then asks each other source. */
-  static RecogniseLegacyKey among(ImportedKeys imported, List<? extends LegacyKeys> others) {
+  static RecogniseLegacyKey among(List<? extends LegacyKeys> others) {
     return (credential, reads) -> {
       Fact.OfImportedKey fact = new Fact.OfImportedKey(LegacyKeyId.of(credential));
       Optional<Recognised> key =
           reads
-              .get(fact, () -> imported.find(fact.id()))
+              .get(fact)
               .flatMap(found -> found.openedBy(credential))
               .map(found -> new Recognised(found, /* imported= */ true));
       for (LegacyKeys other : others) {

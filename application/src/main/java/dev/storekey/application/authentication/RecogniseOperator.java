@@ -1,6 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.shared.Reason;

@@ -1,7 +1,6 @@
 package dev.storekey.application.authentication;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.domain.token.CliToken;
+import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.token.TokenId;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,9 +34,8 @@ public final class RecordLastUse {
     this.background = background;
   }
 
-  void note(CliToken token, Instant now) {
-    TokenId id = token.id();
-    if (token.isLastUseStaleAt(now) && recentAt(now).add(id)) {
+  void note(TokenId id, Instant now) {
+    if (recentAt(now).add(id)) {
       background.execute(() -> tokens.recordUse(id, now));
     }
   }

@@ -1,7 +1,7 @@
 package dev.storekey.application.directory;
 
-import dev.storekey.application.port.Directory;
-import dev.storekey.application.port.IdentityProvider;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;

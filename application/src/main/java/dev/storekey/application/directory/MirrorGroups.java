@@ -1,9 +1,9 @@
 package dev.storekey.application.directory;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.GroupClaims;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.Memberships;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.membership.GroupClaims;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Identity;

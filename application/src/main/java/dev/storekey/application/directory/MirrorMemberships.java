@@ -2,11 +2,13 @@ package dev.storekey.application.directory;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Directory;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.Directory;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.tenant.CreateAccount;
+import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
@@ -43,11 +45,6 @@ public final class MirrorMemberships {
   /** Ends a membership that a directory no longer lists; false if that changed nothing. */
   interface Remover {
     boolean remove(AccountId account, UserId user, Instant asOf);
-  }
-
-  public MirrorMemberships(
-      Accounts accounts, Memberships memberships, Journal journal, Entropy entropy) {
-    this(accounts, memberships, OperatorAccount.NONE, journal, entropy);
   }
 
   public MirrorMemberships(
@@ -90,9 +87,10 @@ public final class MirrorMemberships {
       Instant asOf,
       Consumer<Membership> storer,
       Remover remover) {
-    Memberships.Answer ours =
-        new Memberships.Answer(listed.stream().map(Membership::account).collect(toSet()), asOf);
-    Memberships.Answer known = memberships.keepNewest(user, ours);
+    MembershipStates.Answer ours =
+        new MembershipStates.Answer(
+            listed.stream().map(Membership::account).collect(toSet()), asOf);
+    MembershipStates.Answer known = memberships.keepNewest(user, ours);
     boolean outdated = known.asOf().isAfter(asOf);
     Set<AccountId> held = memberships.of(user).stream().map(Membership::account).collect(toSet());
     listed.stream()
@@ -100,7 +98,7 @@ public final class MirrorMemberships {
         .forEach(storer);
     // A newer answer may have been applied meanwhile. Either that request saw the memberships just
     // added, or this one sees its answer here and removes the memberships that it does not list.
-    Memberships.Answer newest = memberships.keepNewest(user, ours);
+    MembershipStates.Answer newest = memberships.keepNewest(user, ours);
     for (AccountId account : Sets.minus(Sets.union(held, ours.accounts()), newest.accounts())) {
       journal.recordIf(
           AuditEvent.byDirectory(
@@ -122,9 +120,7 @@ public final class MirrorMemberships {
     Optional<Membership> known = memberships.find(reported.account(), reported.user());
     if (known.filter(reported::hasRoleAndStatusOf).isPresent()) {
       memberships.mirror(reported); // Only a confirmation, which the trail does not record.
-    } else if (known
-        .filter(member -> member.assignedRole() instanceof CustomRole.Ref)
-        .isPresent()) {
+    } else if (known.filter(member -> member.role() instanceof CustomRole.Ref).isPresent()) {
       mirrorOverCustomRole(known.get(), reported);
     } else {
       Action action = known.isEmpty() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
@@ -185,8 +181,8 @@ public final class MirrorMemberships {
     journal.recordIf(
         AuditEvent.byDirectory(id, Action.ACCOUNT_PROVISIONED, id.value(), asOf),
         () ->
-            accounts.createUnderFreeSchema(
-                    id, id.value(), entry.systemId(), entry.cell(), null, asOf)
+            new CreateAccount(accounts)
+                    .underFreeSchema(id, id.value(), entry.systemId(), entry.cell(), null, asOf)
                 == Accounts.Creation.CREATED);
     return accounts.find(id);
   }

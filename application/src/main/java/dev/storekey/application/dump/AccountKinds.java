@@ -1,8 +1,8 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Account;

@@ -1,7 +1,7 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Reason;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ public final class DumpStore {
   private final Dumps dumps;
 
   public DumpStore(Store store) {
-    this.dumps = store.dumps().orElseThrow(() -> Store.lacks("dumps"));
+    this.dumps = store.dumps().orElseThrow();
   }
 
   /** The accounts come first. They are read as the stream is consumed. */

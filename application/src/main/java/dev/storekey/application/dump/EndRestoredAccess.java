@@ -1,8 +1,9 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
@@ -83,7 +84,7 @@ public final class EndRestoredAccess {
       return Optional.of(() -> store.cliTokens().revoke(token.id(), now));
     }
     if (record instanceof Invite invite && invite.isLiveAt(now)) {
-      return Optional.of(() -> store.invites().withdraw(invite.id()));
+      return Optional.of(() -> new KnownInvites(store.invites()).withdraw(invite.id()));
     }
     if (record instanceof SsoConnection connection && connection.scimToken() != null) {
       return Optional.of(

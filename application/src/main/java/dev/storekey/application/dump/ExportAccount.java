@@ -1,10 +1,13 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.settings.SettingsVersion;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.RemovedShops;
@@ -53,13 +56,14 @@ public final class ExportAccount {
   }
 
   public Stream<Fields> of(Operator operator, AccountId id) {
-    Account account = store.accounts().getToChange(id);
+    Account account = new KnownAccounts(store.accounts()).getToChange(id);
     return export(
         account, AuditEvent.by(operator, id, Action.ACCOUNT_EXPORTED, id.value(), clock.instant()));
   }
 
   public Stream<Fields> of(SessionActor owner) {
-    Account account = store.accounts().get(owner.requireOwner().tenant().accountId());
+    Account account =
+        new KnownAccounts(store.accounts()).get(owner.requireOwner().tenant().accountId());
     return export(
         account,
         AuditEvent.by(owner, Action.ACCOUNT_EXPORTED, account.id().value(), clock.instant()));
@@ -76,7 +80,8 @@ public final class ExportAccount {
         List.of(
             () -> Stream.of(Parts.write(account, Fields.ofType("account"))),
             () ->
-                Page.<Membership>stream(page -> store.memberships().inAccount(id, page))
+                Page.<Membership>stream(
+                        page -> new Memberships(store.membershipStates()).inAccount(id, page))
                     .map(each -> member(each.without(removed))),
             () ->
                 store.customRoles().of(id).all().stream()
@@ -91,7 +96,7 @@ public final class ExportAccount {
                 Lazily.flatten(
                     store.ssoConnections().of(id).stream().iterator(), this::withItsUsers),
             () ->
-                Page.<Shop>stream(page -> store.shops().ownedBy(systemId, page))
+                Page.<Shop>stream(page -> new OwnedShops(store.shops()).ownedBy(systemId, page))
                     .map(shop -> shop(shop, domains)),
             () -> store.histories().all(account.tenant()).map(version -> version(version, domains)),
             () ->
@@ -113,7 +118,7 @@ public final class ExportAccount {
     return Fields.ofType("member")
         .with("sub", member.user().value())
         .with("email", member.email(), Email::value)
-        .with("role", member.assignedRole().name())
+        .with("role", member.role().name())
         .with("status", member.status())
         .with("shops", member.shops().names())
         .with("joined_at", member.joinedAt());
@@ -147,7 +152,7 @@ public final class ExportAccount {
   }
 
   /** The domain is null for a shop that has been removed. */
-  private static Fields version(Stored.SettingsVersion stored, Map<ShopId, String> domains) {
+  private static Fields version(SettingsVersion stored, Map<ShopId, String> domains) {
     return Parts.write(
             stored, Fields.ofType("settings_version").with("domain", domains.get(stored.shop())))
         .with("settings", stored.revision().settings());

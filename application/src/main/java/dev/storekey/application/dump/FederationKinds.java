@@ -1,10 +1,10 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Lookups;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.common.Lookups;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.federation.Callback;
 import dev.storekey.domain.federation.ClientAuthentication;

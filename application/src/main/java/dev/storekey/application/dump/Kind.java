@@ -1,7 +1,7 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.ImportedKey;

@@ -1,7 +1,7 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Reason;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ public final class LoadStore {
 
   public LoadStore(Store store) {
     this.store = store;
-    this.dumps = store.dumps().orElseThrow(() -> Store.lacks("loading a dump"));
+    this.dumps = store.dumps().orElseThrow();
   }
 
   /** Refuses a record that could not be loaded. It needs no store. */

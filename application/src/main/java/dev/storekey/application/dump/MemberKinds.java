@@ -2,9 +2,10 @@ package dev.storekey.application.dump;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.GroupState;
@@ -45,9 +46,11 @@ final class MemberKinds {
               in ->
                   new Stored.DirectoryAnswer(
                       new UserId(in.text("sub")),
-                      new Memberships.Answer(
+                      new MembershipStates.Answer(
                           Sets.map(in.texts("accounts"), AccountId::new), in.time("as_of"))),
-              (stored, store) -> store.memberships().keepNewest(stored.user(), stored.answer())),
+              (stored, store) ->
+                  new Memberships(store.membershipStates())
+                      .keepNewest(stored.user(), stored.answer())),
           new Kind<>(
               "invite",
               Invite.class,
@@ -62,7 +65,7 @@ final class MemberKinds {
     Membership member = state.member();
     out.with("account_id", stored.account().value()).with("sub", stored.user().value());
     if (member != null) {
-      Parts.write(member.assignedRole(), out)
+      Parts.write(member.role(), out)
           .with("membership_id", member.id().value())
           .with("email", member.email(), Email::value)
           .with("status", member.status())
@@ -74,7 +77,7 @@ final class MemberKinds {
     if (former != null) {
       Parts.write(former.role(), out).with("shops", former.limitAfter(ShopSet.ALL).storedNames());
     }
-    Role.GIVABLE.forEach(role -> out.with(lapsesOf(role), state.seat().lapsesOf(role)));
+    Role.GIVABLE.forEach(role -> out.with(lapsesOf(role), state.history().lapsesOf(role)));
     return out.with("changed_at", state.times().changedAt())
         .with("removed_at", state.times().removedAt())
         .with("reported_at", state.times().reportedAt())
@@ -130,7 +133,7 @@ final class MemberKinds {
     Parts.write(
         invite.inviter(),
         out.with("invite_id", invite.id()).with("account_id", invite.account().value()));
-    return Parts.write(terms.assignedRole(), out)
+    return Parts.write(terms.role(), out)
         .with("shops", terms.shops().storedNames())
         .with("email", terms.email(), Email::value)
         .with("max_uses", terms.maxUses())

@@ -1,6 +1,6 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
@@ -103,7 +103,7 @@ final class Parts {
   }
 
   /** All of a version but its content. */
-  static Fields write(Stored.SettingsVersion stored, Fields out) {
+  static Fields write(SettingsVersion stored, Fields out) {
     Version version = stored.revision().version();
     return out.with("store_id", stored.shop().value())
         .with("theme_id", stored.target().theme())

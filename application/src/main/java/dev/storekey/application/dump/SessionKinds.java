@@ -1,6 +1,6 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.shared.StoredText;
+import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;

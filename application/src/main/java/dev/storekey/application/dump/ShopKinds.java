@@ -1,7 +1,8 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
+import dev.storekey.application.port.settings.SettingsVersion;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Shop;
@@ -69,7 +70,7 @@ final class ShopKinds {
                               stored.profile().fields(), stored.profile().isPublic()))),
           new Kind<>(
               "settings_version",
-              Stored.SettingsVersion.class,
+              SettingsVersion.class,
               ShopKinds::write,
               ShopKinds::version,
               ShopKinds::load),
@@ -96,7 +97,7 @@ final class ShopKinds {
     return new Stored.Profile(shopId(in), new ShopProfile(fields, in.flag("public")));
   }
 
-  private static Fields write(Stored.SettingsVersion stored, Fields out) {
+  private static Fields write(SettingsVersion stored, Fields out) {
     Version version = stored.revision().version();
     return Parts.write(stored, out.with("system_account_id", stored.owner().value()))
         .with("before_last_deploy", version.beforeLastDeploy())
@@ -106,7 +107,7 @@ final class ShopKinds {
         .with("settings", stored.revision().settings(), SettingsJson::text);
   }
 
-  private static Stored.SettingsVersion version(Fields in) {
+  private static SettingsVersion version(Fields in) {
     Authorship by =
         new Authorship(
             Author.fromHistory(in.text("author")),
@@ -127,14 +128,14 @@ final class ShopKinds {
             beforeLastDeploy,
             start,
             stagedVersion);
-    return new Stored.SettingsVersion(
+    return new SettingsVersion(
         Parts.systemId(in),
         shopId(in),
         new Target(in.textOrNull("theme_id")),
         new Revision(version, in.orNull("settings", SettingsJson::new)));
   }
 
-  private static void load(Stored.SettingsVersion stored, Store store) {
+  private static void load(SettingsVersion stored, Store store) {
     Tenant tenant = store.accounts().findBySystemId(stored.owner()).orElseThrow().tenant();
     store.histories().of(tenant, stored.shop(), stored.target()).append(stored.revision());
   }

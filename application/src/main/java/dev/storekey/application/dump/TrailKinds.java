@@ -1,7 +1,7 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.audit.WebhookEvent;

@@ -1,8 +1,8 @@
 package dev.storekey.application.federation;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.ScimUsers;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.federation.Provisioner;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;

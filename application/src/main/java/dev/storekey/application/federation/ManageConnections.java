@@ -2,22 +2,18 @@ package dev.storekey.application.federation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.FederationSettings;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.shared.Assignments;
-import dev.storekey.application.shared.ClientSecrets;
-import dev.storekey.application.shared.EarlierConnections;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.ClientAuthentication;
@@ -38,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets the platform connect an account to its own identity provider. */
 public final class ManageConnections {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final SsoConnections connections;
   private final ConnectionProviders providers;
   private final ClientSecrets secrets;
@@ -72,7 +68,7 @@ public final class ManageConnections {
       boolean endMemberships) {}
 
   public ManageConnections(
-      Accounts accounts,
+      KnownAccounts accounts,
       SsoConnections connections,
       ConnectionProviders providers,
       ClientSecrets secrets,
@@ -159,14 +155,11 @@ public final class ManageConnections {
       throw Refusal.invalid(
           "enforce", "is required, since it is on now, and its default would let others in");
     }
-    AssignedRole usual = before.terms().usualRole();
-    if (order.defaultRole() == null
-        && !assignments.roles().isWithin(before.account(), Role.MERCH, usual)) {
+    AssignedRole role = before.terms().defaultRole();
+    if (order.defaultRole() == null && role != null) {
       throw Refusal.invalid(
           "default_role",
-          "is required, since it is "
-              + usual.name()
-              + " now, and without it SCIM would give MERCH; send null to have none");
+          "is required, since it is " + role.name() + " now; send null to have none");
     }
   }
 

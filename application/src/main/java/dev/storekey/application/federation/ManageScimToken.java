@@ -1,10 +1,9 @@
 package dev.storekey.application.federation;
 
-import dev.storekey.application.port.FederationSettings;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;

@@ -1,9 +1,7 @@
 package dev.storekey.application.federation;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.shared.EarlierConnections;
-import dev.storekey.application.shared.PeopleByAddress;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.Provisioner;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * a leaver in. In a suspended account, or with an orphaned token, it can only take access away.
  */
 public final class ProvisionUsers {
-  /** The name of a refusal's fact that holds its {@code scimType} (RFC 7644, section 3.12). */
+  /** The name of a refusal's extension that holds its {@code scimType} (RFC 7644, section 3.12). */
   public static final String ERROR_TYPE = "scim_type";
 
   private final ScimUsers users;

@@ -24,7 +24,7 @@ public record ProvisionedUser(ScimUser record, MembershipState state) {
 
   Optional<AssignedRole> lastRole() {
     return Optional.ofNullable(state.member())
-        .map(Membership::assignedRole)
+        .map(Membership::role)
         .or(() -> Optional.ofNullable(state.former()).map(Assignment::role));
   }
 }

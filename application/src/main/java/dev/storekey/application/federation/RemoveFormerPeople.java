@@ -1,12 +1,12 @@
 package dev.storekey.application.federation;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.ScimUsers;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -29,14 +29,14 @@ public final class RemoveFormerPeople {
   /** Sorts after the rest of any person's id, which is in hex. */
   private static final String PAST_HEX = "g";
 
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Memberships memberships;
   private final ScimUsers users;
   private final Journal journal;
   private final InstantSource clock;
 
   public RemoveFormerPeople(
-      Accounts accounts,
+      KnownAccounts accounts,
       Memberships memberships,
       ScimUsers users,
       Journal journal,

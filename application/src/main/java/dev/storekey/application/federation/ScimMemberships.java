@@ -1,9 +1,8 @@
 package dev.storekey.application.federation;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.shared.Assignments;
-import dev.storekey.application.shared.PeopleByAddress;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;

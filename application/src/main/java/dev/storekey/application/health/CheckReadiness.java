@@ -1,6 +1,6 @@
 package dev.storekey.application.health;
 
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 
 /** A node is ready when its store answers. The identity provider is not on the request path. */
 public final class CheckReadiness {

@@ -2,8 +2,8 @@ package dev.storekey.application.legacy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyUse;

@@ -1,8 +1,8 @@
 package dev.storekey.application.legacy;
 
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 

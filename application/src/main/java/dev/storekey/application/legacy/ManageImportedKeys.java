@@ -1,11 +1,11 @@
 package dev.storekey.application.legacy;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
@@ -24,13 +24,13 @@ import java.util.Optional;
 
 /** Imports, lists, changes and removes the API keys that a platform's merchants already have. */
 public final class ManageImportedKeys {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final ImportedKeys keys;
   private final Journal journal;
   private final InstantSource clock;
 
   public ManageImportedKeys(
-      Accounts accounts, ImportedKeys keys, Journal journal, InstantSource clock) {
+      KnownAccounts accounts, ImportedKeys keys, Journal journal, InstantSource clock) {
     this.accounts = accounts;
     this.keys = keys;
     this.journal = journal;
@@ -83,7 +83,8 @@ public final class ManageImportedKeys {
     return seen.withScope(scope);
   }
 
-  static ImportedKey keyOf(Account account, Secret text, String name, KeyScope scope, Instant now) {
+  public static ImportedKey keyOf(
+      Account account, Secret text, String name, KeyScope scope, Instant now) {
     if (TokenText.isClaimedBy(text)) {
       throw Refusal.invalid(
           "key", "begins as CLI tokens do, so it would never be tried as a legacy key");
@@ -91,7 +92,7 @@ public final class ManageImportedKeys {
     return ImportedKey.of(text, account.systemId(), name, scope, now);
   }
 
-  static Refusal taken() {
+  public static Refusal taken() {
     return Reason.NAME_TAKEN.because("Another account has that key. Remove it there first.");
   }
 

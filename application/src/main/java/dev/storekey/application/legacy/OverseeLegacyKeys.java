@@ -1,10 +1,11 @@
 package dev.storekey.application.legacy;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.LegacyUsage;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
@@ -19,7 +20,7 @@ import java.time.InstantSource;
  * Lets an owner see how the account's legacy API keys are used, and set their {@link LegacyMode}.
  */
 public final class OverseeLegacyKeys {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final ImportedKeys keys;
   private final LegacyUsage usage;
   private final LegacyModes modes;
@@ -28,7 +29,7 @@ public final class OverseeLegacyKeys {
   private final InstantSource clock;
 
   public OverseeLegacyKeys(
-      Accounts accounts,
+      KnownAccounts accounts,
       ImportedKeys keys,
       LegacyUsage usage,
       LegacyModes modes,
@@ -49,15 +50,17 @@ public final class OverseeLegacyKeys {
     Account account = accounts.get(permit.tenant().accountId());
     return LegacyReport.of(
         account,
-        modes.ratchetOf(account.id(), settings),
-        keys.of(account.systemId()),
+        settings.ratchet(modes.global(), modes.of(account.id())),
+        Page.all(page -> keys.of(account.systemId(), page)),
         usage.of(permit),
         clock.instant());
   }
 
   public LegacyReport setMode(SessionActor actor, LegacyMode mode) {
     Permit permit = actor.requireOwner();
-    modes.ratchetOf(permit.tenant().accountId(), settings).requireOpenToOwner(mode);
+    settings
+        .ratchet(modes.global(), modes.of(permit.tenant().accountId()))
+        .requireOpenToOwner(mode);
     AuditEvent event = AuditEvent.by(actor, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
     journal.recordAlways(event, () -> modes.setByOwner(permit, mode));
     return report(actor);

@@ -1,11 +1,11 @@
 package dev.storekey.application.legacy;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
@@ -60,7 +60,9 @@ public final class SurveyLegacyKeys {
     Function<Account, Optional<Listed>> listed =
         account -> found.computeIfAbsent(account.id(), any -> survey(account));
     return page.filter(
-            next -> accounts.startingWith("", next),
+            next ->
+                next.cut(
+                    accounts.from(next.afterKey(), next.fetchSize() + 1), Accounts::positionOf),
             account -> listed.apply(account).isPresent(),
             Accounts::positionOf)
         .map(account -> listed.apply(account).orElseThrow());
@@ -81,7 +83,11 @@ public final class SurveyLegacyKeys {
     }
     LegacyReport report =
         LegacyReport.of(
-            account, modes.ratchetOf(account.id(), settings), newest, uses, clock.instant());
+            account,
+            settings.ratchet(modes.global(), modes.of(account.id())),
+            newest,
+            uses,
+            clock.instant());
     return Optional.of(
         new Listed(account, report.ratchet().mode(), report.quietDays(), report.isReadyToDeny()));
   }

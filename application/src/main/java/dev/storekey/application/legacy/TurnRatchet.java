@@ -1,9 +1,9 @@
 package dev.storekey.application.legacy;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.LegacyMonitor;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.legacy.LegacyMonitor;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -19,7 +19,7 @@ import java.time.InstantSource;
  * may make the mode stricter or more lenient.
  */
 public final class TurnRatchet {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final LegacyModes modes;
   private final RatchetSettings settings;
   private final LegacyMonitor monitor;
@@ -27,7 +27,7 @@ public final class TurnRatchet {
   private final InstantSource clock;
 
   public TurnRatchet(
-      Accounts accounts,
+      KnownAccounts accounts,
       LegacyModes modes,
       RatchetSettings settings,
       LegacyMonitor monitor,
@@ -53,7 +53,7 @@ public final class TurnRatchet {
   }
 
   public Ratchet of(Operator operator, AccountId account) {
-    return modes.ratchetOf(accounts.get(account).id(), settings);
+    return settings.ratchet(modes.global(), modes.of(accounts.get(account).id()));
   }
 
   public Ratchet set(Operator operator, AccountId accountId, LegacyMode mode) {
@@ -61,6 +61,6 @@ public final class TurnRatchet {
     AuditEvent event =
         AuditEvent.byService(account, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
     journal.recordAlways(event, () -> modes.setByService(account, mode));
-    return modes.ratchetOf(account, settings);
+    return settings.ratchet(modes.global(), modes.of(account));
   }
 }

@@ -1,9 +1,10 @@
 package dev.storekey.application.platform;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Deletions;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Deletions;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
@@ -27,18 +28,21 @@ public final class ChangeAccountStatus {
   private final OperatorAccount operators;
   private final Journal journal;
   private final InstantSource clock;
+  private final KnownAccounts knownAccounts;
 
   public ChangeAccountStatus(
       Accounts accounts,
       Deletions deletions,
       OperatorAccount operators,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownAccounts knownAccounts) {
     this.accounts = accounts;
     this.deletions = deletions;
     this.operators = operators;
     this.journal = journal;
     this.clock = clock;
+    this.knownAccounts = knownAccounts;
   }
 
   /** It holds from the next request on, on every node. A repeat changes nothing. */
@@ -46,7 +50,7 @@ public final class ChangeAccountStatus {
     if (status == AccountStatus.DELETING) {
       throw new IllegalArgumentException("A deletion is started by delete");
     }
-    Account account = accounts.getToChange(id);
+    Account account = knownAccounts.getToChange(id);
     if (account.status() == status) {
       return account;
     }
@@ -68,7 +72,7 @@ public final class ChangeAccountStatus {
 
   /** Starts the deletion of a suspended account, which {@link EraseAccounts} carries out. */
   public Account delete(Operator operator, AccountId id) {
-    Account account = accounts.get(id);
+    Account account = knownAccounts.get(id);
     requireOrdinary(id);
     if (account.isDeleting()) {
       return account;

@@ -1,11 +1,11 @@
 package dev.storekey.application.platform;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.Deletions;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.shared.WebhookHandover;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Deletions;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.webhook.WebhookHandover;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.audit.Action;

@@ -2,11 +2,11 @@ package dev.storekey.application.publishing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shopify;
-import dev.storekey.application.port.Shopify.Setback;
-import dev.storekey.application.port.ShopifyLinks;
+import dev.storekey.application.port.publishing.Shopify;
+import dev.storekey.application.port.publishing.Shopify.CallFailed;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.settings.PublishStatus;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
@@ -30,7 +30,7 @@ public final class PublishSettings {
   private static final int MAX_TRIES_WHILE_UNREACHABLE = 5;
 
   private final ShopifyLinks links;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Histories histories;
   private final Shopify shopify;
   private final RefreshShopToken tokens;
@@ -45,7 +45,7 @@ public final class PublishSettings {
 
   public PublishSettings(
       ShopifyLinks links,
-      Accounts accounts,
+      KnownAccounts accounts,
       Histories histories,
       Shopify shopify,
       RefreshShopToken tokens,
@@ -85,12 +85,13 @@ public final class PublishSettings {
         tokens.refresh(link);
       }
       return Outcome.SETTLED;
-    } catch (Setback setback) {
-      if (setback.kind() == Setback.Kind.BUSY
-          || (setback.kind() == Setback.Kind.UNREACHABLE && tries < MAX_TRIES_WHILE_UNREACHABLE)) {
+    } catch (CallFailed failure) {
+      if (failure.kind() == CallFailed.Kind.BUSY
+          || (failure.kind() == CallFailed.Kind.UNREACHABLE
+              && tries < MAX_TRIES_WHILE_UNREACHABLE)) {
         return Outcome.TRY_AGAIN;
       }
-      recordProgress(link, live, latest.orElse(null), setback.getMessage());
+      recordProgress(link, live, latest.orElse(null), failure.getMessage());
       return Outcome.FAILED;
     }
   }
@@ -109,16 +110,16 @@ public final class PublishSettings {
   }
 
   /** Returns the version that was sent; empty if a reset has left none. */
-  private Optional<Version> publish(ShopifyLink stored, Histories.History live) throws Setback {
+  private Optional<Version> publish(ShopifyLink stored, Histories.History live) throws CallFailed {
     boolean expiring = stored.tokens().needRefreshAt(clock.instant());
     ShopifyLink link = expiring ? tokens.refresh(stored) : stored;
     try {
       return send(link, live);
-    } catch (Setback setback) {
-      if (setback.kind() != Setback.Kind.TOKEN_REFUSED
+    } catch (CallFailed failure) {
+      if (failure.kind() != CallFailed.Kind.TOKEN_REFUSED
           || expiring
           || link.tokens().refresh() == null) {
-        throw setback;
+        throw failure;
       }
       return send(tokens.refresh(link), live);
     }
@@ -129,9 +130,9 @@ public final class PublishSettings {
    * version after the metafield is read, this write is refused as stale, so an old version never
    * overwrites a newer one.
    */
-  private Optional<Version> send(ShopifyLink link, Histories.History live) throws Setback {
+  private Optional<Version> send(ShopifyLink link, Histories.History live) throws CallFailed {
     Secret access = tokens.open(link, link.tokens().access());
-    Shopify.Sighting seen = shopify.look(link.admin(), access);
+    Shopify.Metafield seen = shopify.look(link.admin(), access);
     Snapshot head = Snapshot.of(live.head(), SettingsJson.EMPTY);
     if (head.isSaved()) {
       shopify.replace(link.admin(), access, seen, head.settings());
@@ -152,11 +153,12 @@ public final class PublishSettings {
       @Nullable String failure) {
     ShopifyLink.Progress progress =
         new ShopifyLink.Progress(version == null ? 0 : version.number(), failure);
-    links.change(
-        link,
-        stored ->
-            stored.with(
-                version == null || isStillIn(live, version) ? progress : stored.progress()));
+    new ChangeShopifyLink(links)
+        .change(
+            link,
+            stored ->
+                stored.with(
+                    version == null || isStillIn(live, version) ? progress : stored.progress()));
   }
 
   private static boolean isStillIn(Histories.History history, Version version) {

@@ -2,10 +2,10 @@ package dev.storekey.application.publishing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Shopify;
-import dev.storekey.application.port.Shopify.Setback;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Vault;
+import dev.storekey.application.port.common.Vault;
+import dev.storekey.application.port.publishing.Shopify;
+import dev.storekey.application.port.publishing.Shopify.CallFailed;
+import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.Secret;
@@ -41,42 +41,45 @@ public final class RefreshShopToken {
     this.clock = clock;
   }
 
-  ShopifyLink refresh(ShopifyLink link) throws Setback {
+  ShopifyLink refresh(ShopifyLink link) throws CallFailed {
     ShopifyLink.Tokens fresh = unsaved.get(link.id());
     if (fresh == null) {
       fresh = spendRefreshToken(link);
       unsaved.put(link.id(), fresh);
     }
     ShopifyLink.Tokens tokens = fresh;
-    Optional<ShopifyLink> saved = links.change(link, stored -> stored.with(tokens));
+    Optional<ShopifyLink> saved =
+        new ChangeShopifyLink(links).change(link, stored -> stored.with(tokens));
     unsaved.remove(link.id());
-    return saved.orElseThrow(() -> new Setback(Setback.Kind.BUSY, "The shop was linked anew."));
+    return saved.orElseThrow(
+        () -> new CallFailed(CallFailed.Kind.BUSY, "The shop was linked anew."));
   }
 
-  Secret open(ShopifyLink link, Sealed token) throws Setback {
+  Secret open(ShopifyLink link, Sealed token) throws CallFailed {
     return vault
         .open(token, contextOf(link))
         .orElseThrow(
             () ->
-                new Setback(
-                    Setback.Kind.REJECTED,
+                new CallFailed(
+                    CallFailed.Kind.REJECTED,
                     "The shop's token was stored under another key ring. Link the shop again."));
   }
 
-  private ShopifyLink.Tokens spendRefreshToken(ShopifyLink link) throws Setback {
+  private ShopifyLink.Tokens spendRefreshToken(ShopifyLink link) throws CallFailed {
     Instant now = clock.instant();
     Secret refresh = open(link, requireNonNull(link.tokens().refresh()));
     // The write is conditional on the revision that was read, so it also fails if another node has
     // refreshed the token since.
     if (link.tokens().areLeasedAt(now)
         || !links.advanceTo(link.with(link.tokens().leasedUntil(now.plus(LEASE))))) {
-      throw new Setback(Setback.Kind.BUSY, "Another node is refreshing the shop's token.");
+      throw new CallFailed(CallFailed.Kind.BUSY, "Another node is refreshing the shop's token.");
     }
     try {
       return shopify.refresh(link.admin(), refresh).sealed(vault, contextOf(link));
-    } catch (Setback setback) {
-      links.change(link, stored -> stored.with(stored.tokens().leasedUntil(null)));
-      throw setback;
+    } catch (CallFailed failure) {
+      new ChangeShopifyLink(links)
+          .change(link, stored -> stored.with(stored.tokens().leasedUntil(null)));
+      throw failure;
     }
   }
 

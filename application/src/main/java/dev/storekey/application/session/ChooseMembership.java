@@ -1,7 +1,7 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.WorkspaceChoices;
+import dev.storekey.application.cookie.WorkspaceChoices;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;

@@ -2,15 +2,15 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.FederationSettings;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.shared.EarlierConnections;
-import dev.storekey.application.shared.PeopleByAddress;
-import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.federation.EarlierConnections;
+import dev.storekey.application.federation.FederationSettings;
+import dev.storekey.application.federation.PeopleByAddress;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.revocation.ProviderLogouts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConnectionLogins {
   private final SsoConnections connections;
   private final ConnectionProviders providers;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Memberships memberships;
   private final FederationSettings settings;
   private final Journal journal;
@@ -57,7 +57,7 @@ public final class ConnectionLogins {
   public ConnectionLogins(
       SsoConnections connections,
       ConnectionProviders providers,
-      Accounts accounts,
+      KnownAccounts accounts,
       Memberships memberships,
       FederationSettings settings,
       Journal journal,
@@ -123,7 +123,7 @@ public final class ConnectionLogins {
     AssignedRole offered = connection.terms().defaultRole();
     if (state.member() == null && offered != null) {
       accounts.get(account).requireOpenTo(who.user());
-      requireWelcome(who, account, state);
+      requireWelcome(who, connection, state);
       admit(who.person(), account, narrowedBy(state.former(), offered, account));
     }
     if (state.member() != null || offered != null) {
@@ -131,9 +131,9 @@ public final class ConnectionLogins {
     }
   }
 
-  private void requireWelcome(Identified who, AccountId account, MembershipState state) {
+  private void requireWelcome(Identified who, SsoConnection connection, MembershipState state) {
     Email address = who.person().email();
-    if (state.seat().removedAt() != null) {
+    if (state.history().removedAt() != null) {
       throw notAdmitted("you were removed from this workspace", "Ask an owner for an invite.");
     }
     if (address == null) {
@@ -141,7 +141,9 @@ public final class ConnectionLogins {
           requireNonNull(who.doubt()),
           "Put that right, or ask an owner for an invite that is not bound to an address.");
     }
-    if (addresses.isAnotherScimUsers(account, who.user(), address)) {
+    if (earlier
+        .idsOf(connection, who.user())
+        .anyMatch(id -> addresses.isAnotherScimUsers(connection.account(), id, address))) {
       throw notAdmitted(
           "SCIM has sent your email address for a user with another id",
           "Ask an owner to see that the provider's externalId is the subject of your sign-in.");

@@ -1,11 +1,11 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.ProviderError;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.shared.ClientSecrets;
+import dev.storekey.application.cookie.Envelopes;
+import dev.storekey.application.federation.ClientSecrets;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;

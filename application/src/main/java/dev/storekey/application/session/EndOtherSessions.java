@@ -1,8 +1,8 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.RevokeSession;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;

@@ -2,14 +2,14 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.ConnectionProviders;
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.shared.ProviderLogouts;
-import dev.storekey.application.shared.RevokeSession;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.federation.ConnectionProviders;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.ProviderLogouts;
+import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;

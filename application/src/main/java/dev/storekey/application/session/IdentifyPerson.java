@@ -2,13 +2,13 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.PasswordSignIn;
-import dev.storekey.application.port.ProviderTokens;
-import dev.storekey.application.port.SignOnTokens;
-import dev.storekey.application.port.Throttle;
-import dev.storekey.application.port.Vault;
-import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.port.common.Vault;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
+import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSignIn;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class IdentifyPerson {
   private final IdentityProvider provider;
   private final PasswordSignIn passwords;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final Vault vault;
   private final ConnectionLogins connections;
   private final ProviderLogouts logouts;
@@ -38,14 +38,14 @@ public final class IdentifyPerson {
   public IdentifyPerson(
       IdentityProvider provider,
       PasswordSignIn passwords,
-      Throttle throttle,
+      RateLimiter rateLimiter,
       Vault vault,
       ConnectionLogins connections,
       ProviderLogouts logouts) {
     this.connections = connections;
     this.provider = provider;
     this.passwords = passwords;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.vault = vault;
     this.logouts = logouts;
   }
@@ -122,7 +122,7 @@ public final class IdentifyPerson {
       String typed, Device device, Function<String, PasswordSignIn.Result> attempt) {
     String username = Text.id("username", typed.strip(), 254);
     PasswordSignIn.Result result =
-        throttle.attempt(
+        rateLimiter.attempt(
             device.network() + " " + username.toLowerCase(Locale.ROOT),
             () -> attempt.apply(username),
             PasswordSignIn.Failed.class::isInstance);

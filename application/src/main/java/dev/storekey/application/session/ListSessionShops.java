@@ -1,6 +1,6 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.ShopDomain;
@@ -8,9 +8,9 @@ import java.util.List;
 
 /** Lists the shops that a new session JWT currently covers, so that a client can offer a choice. */
 public final class ListSessionShops {
-  private final Shops shops;
+  private final OwnedShops shops;
 
-  public ListSessionShops(Shops shops) {
+  public ListSessionShops(OwnedShops shops) {
     this.shops = shops;
   }
 

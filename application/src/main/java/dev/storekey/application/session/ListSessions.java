@@ -1,9 +1,9 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.Session;

@@ -1,11 +1,11 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.KillSwitch;
-import dev.storekey.application.shared.LoginHistory;
-import dev.storekey.application.shared.ProviderLogouts;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.KillSwitch;
+import dev.storekey.application.revocation.LoginHistory;
+import dev.storekey.application.revocation.ProviderLogouts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The last step of every login: creates a session for a member whose identity is verified. */
 public final class OpenSession {
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Sessions sessions;
   private final KillSwitch killSwitch;
   private final SignSession signer;
@@ -56,7 +56,7 @@ public final class OpenSession {
       @Nullable ProviderSession origin) {}
 
   public OpenSession(
-      Accounts accounts,
+      KnownAccounts accounts,
       Sessions sessions,
       KillSwitch killSwitch,
       SignSession signer,
@@ -145,8 +145,7 @@ public final class OpenSession {
     Validity validity = Validity.from(now, startedAt, lifetime);
     Account account = accounts.get(member.account()).requireOpenTo(member.user());
     LoginHistory.Rights present =
-        new LoginHistory.Rights(
-            member.id(), member.assignedRole(), account.removedShops().takenFrom(held));
+        new LoginHistory.Rights(member.id(), member.role(), account.removedShops().takenFrom(held));
     LoginHistory.Rights rights = from == null ? present : history.admit(from, present);
     Grant grant = shop == null ? rights.grant() : rights.grant().boundTo(shop.asked());
     Email email = entry.email() == null ? member.email() : entry.email();
@@ -171,7 +170,7 @@ public final class OpenSession {
     StoreActor.Binding store =
         shop == null
             ? null
-            : new StoreActor.Binding(shop.id(), shop.domain(), member.assignedRole().name());
+            : new StoreActor.Binding(shop.id(), shop.domain(), member.role().name());
     IssuedSession issued = signer.sign(session, email, account.tenant(), grant, store, validity);
     String address = email == null ? null : email.value();
     AuditEvent event =

@@ -1,6 +1,6 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.SigningKeys;
+import dev.storekey.application.port.session.SigningKeys;
 import java.util.List;
 import java.util.Map;
 

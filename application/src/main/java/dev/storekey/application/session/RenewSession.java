@@ -1,7 +1,7 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Sessions;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.audit.Action;

@@ -1,7 +1,7 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.SigningKeys;
-import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.port.session.SigningKeys;
+import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.access.Operator;
 
 /**

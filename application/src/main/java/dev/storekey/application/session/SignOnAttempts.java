@@ -1,8 +1,8 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.ProviderError;
+import dev.storekey.application.cookie.Envelopes;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;

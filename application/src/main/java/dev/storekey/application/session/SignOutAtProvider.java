@@ -1,9 +1,9 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.ProviderLogout;
-import dev.storekey.application.port.SignOnTokens;
-import dev.storekey.application.port.Vault;
+import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.common.Vault;
+import dev.storekey.application.port.identity.ProviderLogout;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.ConnectionId;

@@ -1,6 +1,6 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.SessionJwts;
+import dev.storekey.application.port.session.SessionJwts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.session.Session;

@@ -1,10 +1,10 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.CodeFlow;
-import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.ProviderError;
-import dev.storekey.application.port.ProviderTokens;
-import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.application.cookie.Envelopes;
+import dev.storekey.application.port.identity.CodeFlow;
+import dev.storekey.application.port.identity.ProviderError;
+import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;

@@ -11,14 +11,9 @@ import java.time.Duration;
 
 /** What a single-page app is given: a JWT to keep in memory, and a refresh cookie. */
 public record SpaSession(
-    IssuedSession issued, AssignedRole assignedRole, Secret cookie, Duration cookieLifetime) {
+    IssuedSession issued, AssignedRole role, Secret cookie, Duration cookieLifetime) {
   public SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
     this(issued, (AssignedRole) role, cookie, cookieLifetime);
-  }
-
-  /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
-  public Role role() {
-    return assignedRole.asBuiltIn();
   }
 
   static SpaSession of(IssuedSession issued, AssignedRole role, RefreshCookie.Key key) {

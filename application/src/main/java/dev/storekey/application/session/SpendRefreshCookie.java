@@ -2,12 +2,12 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.KillSwitch;
-import dev.storekey.application.shared.RevokeSession;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.KillSwitch;
+import dev.storekey.application.revocation.RevokeSession;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpendRefreshCookie {
   private final Sessions sessions;
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final KillSwitch killSwitch;
   private final RefreshCookie.Key key;
   private final SignSession signer;
@@ -46,7 +46,7 @@ public final class SpendRefreshCookie {
   public SpendRefreshCookie(
       Sessions sessions,
       Memberships memberships,
-      Accounts accounts,
+      KnownAccounts accounts,
       KillSwitch killSwitch,
       RefreshCookie.Key key,
       SignSession signer,
@@ -94,7 +94,7 @@ public final class SpendRefreshCookie {
     Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
     return SpaSession.of(
         signer.sign(next, login.email(), account.tenant(), grant, null, validity),
-        member.assignedRole(),
+        member.role(),
         key);
   }
 

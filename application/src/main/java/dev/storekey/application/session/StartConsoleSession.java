@@ -2,9 +2,9 @@ package dev.storekey.application.session;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Envelopes;
-import dev.storekey.application.port.SignOnTokens;
-import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.cookie.Envelopes;
+import dev.storekey.application.port.identity.SignOnTokens;
+import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Device;

@@ -29,6 +29,6 @@ public final class StartSpaSession {
     Membership member = choose.of(who.user(), account, workspaceCookie);
 
     return SpaSession.of(
-        opener.open(who, member, SessionKind.SPA, null, device), member.assignedRole(), key);
+        opener.open(who, member, SessionKind.SPA, null, device), member.role(), key);
   }
 }

@@ -1,8 +1,8 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.session.Device;
@@ -19,16 +19,16 @@ public final class StartStoreSession {
   private final IdentifyPerson identify;
   private final ChooseMembership choose;
   private final Memberships memberships;
-  private final Accounts accounts;
-  private final Shops shops;
+  private final KnownAccounts accounts;
+  private final OwnedShops shops;
   private final OpenSession opener;
 
   public StartStoreSession(
       IdentifyPerson identify,
       ChooseMembership choose,
       Memberships memberships,
-      Accounts accounts,
-      Shops shops,
+      KnownAccounts accounts,
+      OwnedShops shops,
       OpenSession opener) {
     this.identify = identify;
     this.choose = choose;

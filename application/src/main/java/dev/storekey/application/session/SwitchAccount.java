@@ -1,8 +1,8 @@
 package dev.storekey.application.session;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.LoginHistory;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;

@@ -1,10 +1,10 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.PublishQueue;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Turns;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.concurrent.StripedLocks;
+import dev.storekey.application.port.publishing.PublishQueue;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -34,7 +34,7 @@ public final class AppendVersion {
   private final Defaults defaults;
   private final Journal journal;
   private final InstantSource clock;
-  private final Turns turns = new Turns();
+  private final StripedLocks locks = new StripedLocks();
 
   /**
    * A requested change: who makes it, to which record, and which version they expect to replace.
@@ -68,7 +68,7 @@ public final class AppendVersion {
   SettingsView append(Edit edit, Function<Snapshot, Optional<Content>> content) {
     ShopId shop = edit.permit().shopId();
     Optional<ShopifyLink> link = links.find(shop);
-    Snapshot result = turns.take(shop, () -> appendToHead(edit, content, link.isPresent()));
+    Snapshot result = locks.withLock(shop, () -> appendToHead(edit, content, link.isPresent()));
     if (edit.target().isLive()) {
       publishing.add(shop); // Even with no link: one may have been made since we looked.
     }
@@ -78,7 +78,7 @@ public final class AppendVersion {
 
   private Snapshot appendToHead(
       Edit edit, Function<Snapshot, Optional<Content>> content, boolean published) {
-    Histories.History history = histories.of(edit.permit(), edit.target());
+    Histories.History history = PermittedHistories.of(histories, edit.permit(), edit.target());
     while (true) {
       Snapshot head = defaults.fill(history.head());
       head.requireAt(edit.permit(), "expectedVersion", edit.expected());

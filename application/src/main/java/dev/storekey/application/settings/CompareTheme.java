@@ -2,8 +2,8 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Merge;
@@ -23,7 +23,7 @@ public final class CompareTheme {
   /** How far back an author is looked for. Each step reads the whole of a version. */
   private static final int MAX_VERSIONS_SEARCHED = 50;
 
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
 
@@ -40,7 +40,7 @@ public final class CompareTheme {
       NamedVersion start,
       Merge merge) {}
 
-  public CompareTheme(Shops shops, Histories histories, Defaults defaults) {
+  public CompareTheme(OwnedShops shops, Histories histories, Defaults defaults) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;
@@ -49,7 +49,7 @@ public final class CompareTheme {
   /** Refuses with a conflict unless the theme is at the expected version. */
   public Comparison withLive(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
     ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    Snapshot staged = defaults.fill(histories.of(permit, target).head());
+    Snapshot staged = defaults.fill(PermittedHistories.of(histories, permit, target).head());
     staged.requireAt(permit, "expectedStagedVersion", expected);
     ThemeHistory.requireSaved(staged);
     return compare(permit, target, staged);
@@ -64,7 +64,8 @@ public final class CompareTheme {
   public Map<SettingPath, Version> lastChanges(
       Actor actor, ShopDomain shop, Snapshot live, List<SettingPath> paths) {
     Histories.History history =
-        histories.of(actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
+        PermittedHistories.of(
+            histories, actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
     Map<SettingPath, Version> found = new HashMap<>();
     List<SettingPath> left = new ArrayList<>(paths);
     Snapshot after = live;
@@ -83,7 +84,9 @@ public final class CompareTheme {
     ThemeHistory theme = new ThemeHistory(histories, defaults, permit, target);
     Snapshot live = theme.liveHead();
     Snapshot start =
-        defaults.atOrBlank(histories.of(permit, Target.LIVE), theme.startOf(staged).liveVersion());
+        defaults.atOrBlank(
+            PermittedHistories.of(histories, permit, Target.LIVE),
+            theme.startOf(staged).liveVersion());
     return new Comparison(
         live,
         nameOf(live, permit),

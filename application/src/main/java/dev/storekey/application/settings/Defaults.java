@@ -1,6 +1,6 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.SettingsJson;

@@ -3,8 +3,8 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** Deploys staged settings to the live record, without undoing a live change unseen. */
 public final class DeploySettings {
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
   private final AppendVersion versions;
@@ -31,7 +31,7 @@ public final class DeploySettings {
       Target theme, OnLiveChange onLiveChange, NamedVersion live, NamedVersion staged) {}
 
   public DeploySettings(
-      Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
+      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;

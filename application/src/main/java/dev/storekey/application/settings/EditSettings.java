@@ -2,8 +2,8 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves, restores and deletes settings. A live record needs more scopes than a staged record. */
 public final class EditSettings {
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
   private final AppendVersion versions;
@@ -34,7 +34,8 @@ public final class EditSettings {
   public record Draft(
       SettingsJson settings, NamedVersion expected, NamedVersion base, @Nullable String source) {}
 
-  public EditSettings(Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
+  public EditSettings(
+      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;
@@ -66,7 +67,7 @@ public final class EditSettings {
     return versions.append(
         new AppendVersion.Edit(permit, target, EventType.RESTORE, expected, null),
         head -> {
-          Snapshot old = defaults.at(histories.of(permit, target), number);
+          Snapshot old = defaults.at(PermittedHistories.of(histories, permit, target), number);
           return Optional.of(
               target.isLive()
                   ? Content.live(old.settings())
@@ -91,7 +92,7 @@ public final class EditSettings {
   }
 
   private void requireInLiveHistory(ShopPermit permit, NamedVersion base) {
-    Histories.History live = histories.of(permit, Target.LIVE);
+    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
     if (base.number() == null || defaults.has(live, base, permit.shopId())) {
       return;
     }

@@ -3,13 +3,13 @@ package dev.storekey.application.settings;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.PublishQueue;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.publishing.PublishQueue;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -33,8 +33,8 @@ import java.util.Optional;
 
 /** Imports a shop's settings history from the system that Storekey replaces. */
 public final class ImportHistory {
-  private final Accounts accounts;
-  private final Shops shops;
+  private final KnownAccounts accounts;
+  private final OwnedShops shops;
   private final Histories histories;
   private final ShopifyLinks links;
   private final PublishQueue publishing;
@@ -75,8 +75,8 @@ public final class ImportHistory {
   }
 
   public ImportHistory(
-      Accounts accounts,
-      Shops shops,
+      KnownAccounts accounts,
+      OwnedShops shops,
       Histories histories,
       ShopifyLinks links,
       PublishQueue publishing,

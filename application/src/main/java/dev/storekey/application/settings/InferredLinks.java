@@ -1,6 +1,6 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;

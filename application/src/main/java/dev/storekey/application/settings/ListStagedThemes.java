@@ -4,11 +4,11 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.NamedVersion;
@@ -28,7 +28,7 @@ public final class ListStagedThemes {
   /** How far back the live history is searched for a theme's deploy. */
   private static final int LIVE_VERSIONS = 500;
 
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
 
@@ -58,7 +58,7 @@ public final class ListStagedThemes {
     }
   }
 
-  public ListStagedThemes(Shops shops, Histories histories, Defaults defaults) {
+  public ListStagedThemes(OwnedShops shops, Histories histories, Defaults defaults) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;
@@ -67,7 +67,8 @@ public final class ListStagedThemes {
   /** In order of id. */
   public Page<Staged> of(Actor actor, ShopDomain shop, PageRequest page) {
     ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    SettingsJson live = defaults.fill(histories.of(permit, Target.LIVE).head()).settings();
+    SettingsJson live =
+        defaults.fill(PermittedHistories.of(histories, permit, Target.LIVE).head()).settings();
     List<Staged> found =
         histories.themesOf(permit).stream()
             .map(theme -> requireNonNull(theme.theme()))
@@ -90,13 +91,13 @@ public final class ListStagedThemes {
     if (themes.isEmpty()) {
       return List.of();
     }
-    Histories.History live = histories.of(permit, Target.LIVE);
+    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
     SettingsJson settings = defaults.fill(live.head()).settings();
     List<Version> changes = live.before(Long.MAX_VALUE, LIVE_VERSIONS);
     return themes.stream()
         .flatMap(
             theme ->
-                histories.of(permit, theme).before(Long.MAX_VALUE, 1).stream()
+                PermittedHistories.of(histories, permit, theme).before(Long.MAX_VALUE, 1).stream()
                     .map(last -> new Save(theme, last)))
         .filter(save -> changes.stream().noneMatch(save::wasDeployedBy))
         .sorted(comparing(Save::at).reversed())
@@ -107,7 +108,8 @@ public final class ListStagedThemes {
   }
 
   private Optional<Staged> stagedFor(ShopPermit permit, String theme, SettingsJson live) {
-    return Optional.of(defaults.fill(histories.of(permit, new Target(theme)).head()))
+    return Optional.of(
+            defaults.fill(PermittedHistories.of(histories, permit, new Target(theme)).head()))
         .filter(Snapshot::isSaved)
         .map(
             head ->

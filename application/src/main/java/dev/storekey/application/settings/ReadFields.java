@@ -2,9 +2,9 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.IndexFields;
-import dev.storekey.application.port.ShopProfiles;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.IndexFields;
+import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.account.Field;
@@ -13,11 +13,11 @@ import java.util.List;
 
 /** The fields that a shop's settings can refer to. */
 public final class ReadFields {
-  private final Shops shops;
+  private final OwnedShops shops;
   private final ShopProfiles profiles;
   private final IndexFields index;
 
-  public ReadFields(Shops shops, ShopProfiles profiles, IndexFields index) {
+  public ReadFields(OwnedShops shops, ShopProfiles profiles, IndexFields index) {
     this.shops = shops;
     this.profiles = profiles;
     this.index = index;

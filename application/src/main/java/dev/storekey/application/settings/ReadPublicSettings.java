@@ -1,9 +1,9 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.ShopProfiles;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;

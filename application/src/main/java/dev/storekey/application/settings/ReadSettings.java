@@ -2,12 +2,12 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.NamedVersion;
@@ -20,12 +20,13 @@ import java.util.List;
 
 /** Reads a shop's records and their histories. */
 public final class ReadSettings {
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final ShopifyLinks links;
   private final Defaults defaults;
 
-  public ReadSettings(Shops shops, Histories histories, ShopifyLinks links, Defaults defaults) {
+  public ReadSettings(
+      OwnedShops shops, Histories histories, ShopifyLinks links, Defaults defaults) {
     this.shops = shops;
     this.histories = histories;
     this.links = links;
@@ -44,7 +45,7 @@ public final class ReadSettings {
   /** The current version, or a conflict if that is not the one which the caller expects. */
   public SettingsView current(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
     ShopPermit permit = permit(actor, shop);
-    Snapshot head = defaults.fill(histories.of(permit, target).head());
+    Snapshot head = defaults.fill(PermittedHistories.of(histories, permit, target).head());
     head.requireAt(permit, "expectedVersion", expected);
     return SettingsView.of(permit.shopId(), head, target, links.find(permit.shopId()));
   }
@@ -52,18 +53,19 @@ public final class ReadSettings {
   /** Whether the history still has this version, which it does not if it has started again. */
   public boolean has(Actor actor, ShopDomain shop, Target target, NamedVersion version) {
     ShopPermit permit = permit(actor, shop);
-    return defaults.has(histories.of(permit, target), version, permit.shopId());
+    return defaults.has(PermittedHistories.of(histories, permit, target), version, permit.shopId());
   }
 
   /** Newest first. */
   public Page<Version> versions(Actor actor, ShopDomain shop, Target target, PageRequest page) {
     List<Version> found =
-        histories.of(permit(actor, shop), target).before(page.after().rank(), page.fetchSize());
+        PermittedHistories.of(histories, permit(actor, shop), target)
+            .before(page.after().rank(), page.fetchSize());
     return page.cut(found, version -> Position.numbered(version.number()));
   }
 
   public Snapshot at(Actor actor, ShopDomain shop, Target target, long number) {
-    return defaults.at(histories.of(permit(actor, shop), target), number);
+    return defaults.at(PermittedHistories.of(histories, permit(actor, shop), target), number);
   }
 
   private ShopPermit permit(Actor actor, ShopDomain shop) {

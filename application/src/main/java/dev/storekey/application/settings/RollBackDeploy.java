@@ -3,8 +3,8 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
@@ -26,7 +26,7 @@ public final class RollBackDeploy {
   /** How far back {@link #isWorthOffering} looks, since each view of the editor asks it. */
   private static final int RECENT_VERSIONS = 100;
 
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
   private final AppendVersion versions;
@@ -57,7 +57,7 @@ public final class RollBackDeploy {
   }
 
   public RollBackDeploy(
-      Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
+      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;
@@ -67,7 +67,7 @@ public final class RollBackDeploy {
   /** A caller who names the present version has seen the later saves, and may undo them. */
   public SettingsView rollBack(Actor actor, ShopDomain shop, NamedVersion expected) {
     ShopPermit permit = actor.require(shops.lookUp(shop), Target.LIVE.scopesToWrite());
-    Histories.History live = histories.of(permit, Target.LIVE);
+    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
     return versions.append(
         new AppendVersion.Edit(permit, Target.LIVE, EventType.ROLLBACK, expected, null),
         head -> {
@@ -99,7 +99,8 @@ public final class RollBackDeploy {
   }
 
   private Histories.History liveToRead(Actor actor, ShopDomain shop) {
-    return histories.of(actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
+    return PermittedHistories.of(
+        histories, actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
   }
 
   private Plan plan(Histories.History live, Snapshot head) {

@@ -2,7 +2,7 @@ package dev.storekey.application.settings;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Histories;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
@@ -42,8 +42,8 @@ final class ThemeHistory {
 
   ThemeHistory(Histories histories, Defaults defaults, ShopPermit permit, Target theme) {
     this.theme = theme;
-    this.staged = histories.of(permit, theme);
-    this.live = histories.of(permit, Target.LIVE);
+    this.staged = PermittedHistories.of(histories, permit, theme);
+    this.live = PermittedHistories.of(histories, permit, Target.LIVE);
     this.defaults = defaults;
     this.inferred = new InferredLinks(staged, live);
   }

@@ -3,8 +3,8 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a theme up to date: merges the live changes into it, and makes live its base. */
 public final class UpdateTheme {
-  private final Shops shops;
+  private final OwnedShops shops;
   private final Histories histories;
   private final Defaults defaults;
   private final AppendVersion versions;
@@ -34,7 +34,8 @@ public final class UpdateTheme {
   public record Order(
       Target theme, Merge.@Nullable Side winner, NamedVersion live, NamedVersion staged) {}
 
-  public UpdateTheme(Shops shops, Histories histories, Defaults defaults, AppendVersion versions) {
+  public UpdateTheme(
+      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
     this.shops = shops;
     this.histories = histories;
     this.defaults = defaults;

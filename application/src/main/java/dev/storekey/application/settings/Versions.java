@@ -1,7 +1,7 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.settings.Version;
 import java.util.stream.Stream;
 

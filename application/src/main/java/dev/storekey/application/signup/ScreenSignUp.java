@@ -1,7 +1,7 @@
 package dev.storekey.application.signup;
 
-import dev.storekey.application.port.BlockedDomains;
-import dev.storekey.application.port.SignUps;
+import dev.storekey.application.port.signup.BlockedDomains;
+import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;

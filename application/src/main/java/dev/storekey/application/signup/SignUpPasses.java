@@ -1,10 +1,11 @@
 package dev.storekey.application.signup;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.RoleScopes;
@@ -32,8 +33,9 @@ public final class SignUpPasses {
   private final Accounts accounts;
   private final RoleScopes roles;
   private final SignUpSettings settings;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final InstantSource clock;
+  private final KnownInvites knownInvites;
 
   public SignUpPasses(
       SignUps signUps,
@@ -42,16 +44,18 @@ public final class SignUpPasses {
       Accounts accounts,
       RoleScopes roles,
       SignUpSettings settings,
-      Throttle throttle,
-      InstantSource clock) {
+      RateLimiter rateLimiter,
+      InstantSource clock,
+      KnownInvites knownInvites) {
     this.accounts = accounts;
     this.roles = roles;
     this.signUps = signUps;
     this.invites = invites;
     this.memberships = memberships;
     this.settings = settings;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.clock = clock;
+    this.knownInvites = knownInvites;
   }
 
   public void giveForCode(Email email, Secret code, Device device) {
@@ -65,7 +69,7 @@ public final class SignUpPasses {
   /** Gives a pass without consuming any of the invite's uses, so a mistyped address wastes none. */
   public void giveForInvite(Email email, Secret text, Device device) {
     countAttempt(device);
-    Invite invite = invites.findByText(text).orElseThrow(Invite::unknown);
+    Invite invite = knownInvites.findByText(text).orElseThrow(Invite::unknown);
     accounts.find(invite.account()).ifPresent(Account::requireOpenToTheMainProvider);
     if (!admits(invite, email)) {
       throw Invite.gone();
@@ -119,6 +123,6 @@ public final class SignUpPasses {
 
   /** Successful attempts count too, since each writes to the store for an anonymous caller. */
   private void countAttempt(Device device) {
-    throttle.attempt("sign-up " + device.network(), () -> true, any -> true);
+    rateLimiter.attempt("sign-up " + device.network(), () -> true, any -> true);
   }
 }

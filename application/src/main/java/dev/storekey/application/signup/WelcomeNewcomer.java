@@ -1,12 +1,14 @@
 package dev.storekey.application.signup;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.IdentityProvider;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.shared.GroupSync;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.GroupSync;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.tenant.CreateAccount;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -44,6 +46,7 @@ public final class WelcomeNewcomer {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final KnownAccounts knownAccounts;
 
   public WelcomeNewcomer(
       Accounts accounts,
@@ -53,7 +56,8 @@ public final class WelcomeNewcomer {
       SignUpSettings settings,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownAccounts knownAccounts) {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
@@ -63,6 +67,7 @@ public final class WelcomeNewcomer {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.knownAccounts = knownAccounts;
   }
 
   /**
@@ -112,8 +117,14 @@ public final class WelcomeNewcomer {
             Action.ACCOUNT_PROVISIONED,
             id.value() + " " + founder.describe()),
         () ->
-            accounts.createUnderFreeSchema(
-                    id, name, new SystemAccountId(entropy.newId()), CellId.DEFAULT, founder, now)
+            new CreateAccount(accounts)
+                    .underFreeSchema(
+                        id,
+                        name,
+                        new SystemAccountId(entropy.newId()),
+                        CellId.DEFAULT,
+                        founder,
+                        now)
                 == Accounts.Creation.CREATED);
     if (!isFinished(id)) {
       groupSync.addIfMember(id, person.user());
@@ -121,7 +132,7 @@ public final class WelcomeNewcomer {
           new Shop(
               new ShopId(entropy.newId()),
               sandboxOf(id),
-              accounts.get(id).systemId(),
+              knownAccounts.get(id).systemId(),
               "Sandbox",
               /* generation= */ 0));
     }

@@ -3,15 +3,15 @@ package dev.storekey.application.team;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.CustomRoles;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
-import dev.storekey.application.port.Saved;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -216,7 +216,7 @@ public final class ManageRoles {
   private void requireUnused(Permit permit, CustomRole.Ref role) {
     AccountId account = permit.tenant().accountId();
     if (Page.<Membership>stream(page -> memberships.in(permit, page))
-        .anyMatch(member -> member.assignedRole().equals(role))) {
+        .anyMatch(member -> member.role().equals(role))) {
       throw inUse("A member", role);
     }
     if (Page.<ServiceAccount>stream(page -> serviceAccounts.of(account, page))

@@ -1,11 +1,12 @@
 package dev.storekey.application.team;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.shared.Assignments;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -28,7 +29,8 @@ public final class ManageServiceAccounts {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
+  private final KnownServiceAccounts knownServices;
 
   /** What to change. Whatever is null stays as it is. */
   public record Change(@Nullable String name, @Nullable String role, @Nullable ShopSet shops) {}
@@ -39,13 +41,15 @@ public final class ManageServiceAccounts {
       Journal journal,
       Entropy entropy,
       InstantSource clock,
-      Accounts accounts) {
+      KnownAccounts accounts,
+      KnownServiceAccounts knownServices) {
     this.services = services;
     this.assignments = assignments;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
     this.accounts = accounts;
+    this.knownServices = knownServices;
   }
 
   public ServiceAccount create(SessionActor actor, String name, String role, ShopSet shops) {
@@ -75,7 +79,7 @@ public final class ManageServiceAccounts {
   }
 
   public ServiceAccount one(SessionActor actor, String id) {
-    return services
+    return knownServices
         .get(actor.requireOwner(), id)
         .without(accounts.get(actor.tenant().accountId()).removedShops());
   }

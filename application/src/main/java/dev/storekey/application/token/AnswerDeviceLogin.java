@@ -2,10 +2,10 @@ package dev.storekey.application.token;
 
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.port.token.DeviceLogins;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.audit.Action;
@@ -25,8 +25,8 @@ import java.util.function.UnaryOperator;
 public final class AnswerDeviceLogin {
   private final DeviceLogins logins;
   private final IssueCliToken issue;
-  private final Shops shops;
-  private final Throttle throttle;
+  private final OwnedShops shops;
+  private final RateLimiter rateLimiter;
   private final Journal journal;
   private final InstantSource clock;
 
@@ -38,14 +38,14 @@ public final class AnswerDeviceLogin {
   public AnswerDeviceLogin(
       DeviceLogins logins,
       IssueCliToken issue,
-      Shops shops,
-      Throttle throttle,
+      OwnedShops shops,
+      RateLimiter rateLimiter,
       Journal journal,
       InstantSource clock) {
     this.logins = logins;
     this.issue = issue;
     this.shops = shops;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.journal = journal;
     this.clock = clock;
   }
@@ -96,7 +96,7 @@ public final class AnswerDeviceLogin {
 
   private DeviceLogin waiting(SessionActor actor, String typed) {
     actor.require(TOKENS_MANAGE);
-    return throttle
+    return rateLimiter
         .attempt(
             "user code " + actor.id().value(),
             () ->

@@ -3,11 +3,11 @@ package dev.storekey.application.token;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.CiIssuers;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.token.CiIssuers;
+import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -43,12 +43,12 @@ public final class ExchangeJobToken {
   private final CiIssuers issuers;
   private final Trusts trusts;
   private final TrustBacking backing;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
 
   private final AskedScopes asked;
   private final MintToken mint;
   private final InstantSource clock;
-  private final Shops shops;
+  private final OwnedShops shops;
 
   /** Null scopes or shops mean all that the trust allows. */
   public record Order(
@@ -58,12 +58,12 @@ public final class ExchangeJobToken {
       CiIssuers issuers,
       Trusts trusts,
       Memberships memberships,
-      Accounts accounts,
+      KnownAccounts accounts,
       MirrorAge mirrorAge,
       AskedScopes asked,
       MintToken mint,
       InstantSource clock,
-      Shops shops) {
+      OwnedShops shops) {
     this.issuers = issuers;
     this.trusts = trusts;
     this.backing = new TrustBacking(memberships, mirrorAge);

@@ -3,7 +3,7 @@ package dev.storekey.application.token;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Mints a CLI token, within what the session that asks for it holds. */
 public final class IssueCliToken {
   private final MintToken mint;
-  private final Shops shops;
+  private final OwnedShops shops;
   private final ScopeRegistry registry;
   private final InstantSource clock;
 
@@ -34,7 +34,8 @@ public final class IssueCliToken {
       @Nullable ShopSet shops,
       @Nullable Duration lifetime) {}
 
-  public IssueCliToken(MintToken mint, Shops shops, ScopeRegistry registry, InstantSource clock) {
+  public IssueCliToken(
+      MintToken mint, OwnedShops shops, ScopeRegistry registry, InstantSource clock) {
     this.mint = mint;
     this.shops = shops;
     this.registry = registry;

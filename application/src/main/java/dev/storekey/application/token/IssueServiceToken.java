@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.ServiceAccounts;
+import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.ServiceAccount;
@@ -10,12 +10,15 @@ import dev.storekey.domain.token.Grantor;
 /** Lets an owner mint a CLI token for a service account. */
 public final class IssueServiceToken {
   private final IssueCliToken issue;
-  private final ServiceAccounts services;
+  private final KnownServiceAccounts services;
   private final RoleScopes roles;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
 
   public IssueServiceToken(
-      IssueCliToken issue, ServiceAccounts services, RoleScopes roles, Accounts accounts) {
+      IssueCliToken issue,
+      KnownServiceAccounts services,
+      RoleScopes roles,
+      KnownAccounts accounts) {
     this.issue = issue;
     this.services = services;
     this.roles = roles;

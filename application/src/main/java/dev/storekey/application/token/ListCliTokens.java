@@ -2,14 +2,14 @@ package dev.storekey.application.token;
 
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.TokenUsage;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.authentication.TokenUsage;
+import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ScopeRegistry;
@@ -38,7 +38,7 @@ public final class ListCliTokens {
   private final CliTokens tokens;
   private final TokenUsage usage;
   private final TokenBacking backing;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final ScopeRegistry registry;
   private final InstantSource clock;
 
@@ -57,8 +57,8 @@ public final class ListCliTokens {
       TokenUsage usage,
       Memberships memberships,
       Trusts trusts,
-      ServiceAccounts services,
-      Accounts accounts,
+      KnownServiceAccounts services,
+      KnownAccounts accounts,
       RoleScopes roles,
       MirrorAge mirrorAge,
       ScopeRegistry registry,

@@ -1,12 +1,12 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.CiIssuers;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.token.CiIssuers;
+import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
@@ -37,7 +37,7 @@ public final class ManageTrusts {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
 
   /**
    * {@code holds} is false while the trust's holder is not a confirmed owner. Another owner can
@@ -54,7 +54,7 @@ public final class ManageTrusts {
       Journal journal,
       Entropy entropy,
       InstantSource clock,
-      Accounts accounts) {
+      KnownAccounts accounts) {
 
     this.trusts = trusts;
     this.backing = new TrustBacking(memberships, mirrorAge);

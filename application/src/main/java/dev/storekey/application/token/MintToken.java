@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Journal;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Tenant;

@@ -1,6 +1,6 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Refusal;
@@ -19,12 +19,13 @@ public final class ReportLeakedTokens {
   private static final int FRUITLESS_LOOKUPS_PER_MINUTE = 1000;
 
   private final RevokeCliToken revoke;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final RevokeScimToken scimTokens;
 
-  public ReportLeakedTokens(RevokeCliToken revoke, Throttle throttle, RevokeScimToken scimTokens) {
+  public ReportLeakedTokens(
+      RevokeCliToken revoke, RateLimiter rateLimiter, RevokeScimToken scimTokens) {
     this.revoke = revoke;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.scimTokens = scimTokens;
   }
 
@@ -50,7 +51,7 @@ public final class ReportLeakedTokens {
 
   private void countFruitlessLookup(Device from, long examined) {
     try {
-      throttle.ration("leak report " + from.network(), FRUITLESS_LOOKUPS_PER_MINUTE);
+      rateLimiter.count("leak report " + from.network(), FRUITLESS_LOOKUPS_PER_MINUTE);
     } catch (Refusal limited) {
       throw limited.with("examined", examined);
     }

@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Journal;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -52,7 +52,7 @@ public final class RevokeCliToken {
 
   /** Showing a token's whole text proves that it has leaked. False if nothing was revoked. */
   boolean revokeLeaked(TokenText text) {
-    CliToken token = tokens.withText(text).orElse(null);
+    CliToken token = withText(text).orElse(null);
     return token != null
         && revoke(
             token.id(),
@@ -61,8 +61,8 @@ public final class RevokeCliToken {
 
   /** Revokes a token at the request of its own holder. */
   void surrendered(Secret text) {
-    tokens
-        .openedBy(text)
+    TokenText.tryParse(text)
+        .flatMap(this::withText)
         .ifPresent(
             token ->
                 revoke(
@@ -77,5 +77,10 @@ public final class RevokeCliToken {
 
   private boolean revoke(TokenId id, AuditEvent event) {
     return journal.recordIf(event, () -> tokens.revoke(id, event.at()));
+  }
+
+  /** The token that has this text, even if it is revoked or expired. */
+  Optional<CliToken> withText(TokenText text) {
+    return tokens.find(text.id()).filter(token -> token.isOpenedBy(text));
   }
 }

@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.SsoConnections;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;

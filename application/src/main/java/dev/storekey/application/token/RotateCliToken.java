@@ -1,7 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -20,10 +20,10 @@ public final class RotateCliToken {
   private final ListCliTokens list;
   private final MintToken mint;
   private final InstantSource clock;
-  private final Shops shops;
+  private final OwnedShops shops;
 
   public RotateCliToken(
-      CliTokens tokens, ListCliTokens list, MintToken mint, InstantSource clock, Shops shops) {
+      CliTokens tokens, ListCliTokens list, MintToken mint, InstantSource clock, OwnedShops shops) {
     this.tokens = tokens;
     this.list = list;
     this.mint = mint;

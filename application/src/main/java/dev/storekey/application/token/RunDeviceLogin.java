@@ -3,11 +3,11 @@ package dev.storekey.application.token;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.port.token.DeviceLogins;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -39,10 +39,10 @@ public final class RunDeviceLogin {
   private final DeviceLogins logins;
   private final ExpiringValues firstTries;
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final MintToken mint;
   private final AskedScopes asked;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final Entropy entropy;
   private final InstantSource clock;
 
@@ -57,10 +57,10 @@ public final class RunDeviceLogin {
       DeviceLogins logins,
       ExpiringValues firstTries,
       Memberships memberships,
-      Accounts accounts,
+      KnownAccounts accounts,
       MintToken mint,
       AskedScopes asked,
-      Throttle throttle,
+      RateLimiter rateLimiter,
       Entropy entropy,
       InstantSource clock) {
     this.logins = logins;
@@ -69,7 +69,7 @@ public final class RunDeviceLogin {
     this.accounts = accounts;
     this.mint = mint;
     this.asked = asked;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.entropy = entropy;
     this.clock = clock;
   }
@@ -83,7 +83,7 @@ public final class RunDeviceLogin {
             order.account(),
             from.address(),
             from.userAgent());
-    throttle.ration("device login " + from.network());
+    rateLimiter.count("device login " + from.network());
     DeviceCode code;
     do {
       code = DeviceCode.generate(entropy);

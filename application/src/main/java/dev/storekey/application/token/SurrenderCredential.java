@@ -1,9 +1,9 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.LegacyKeys;
-import dev.storekey.application.port.SessionJwts;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.shared.RevokeSession;
+import dev.storekey.application.port.legacy.LegacyKeys;
+import dev.storekey.application.port.session.SessionJwts;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;

@@ -1,14 +1,12 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.ScannerSignatures;
+import dev.storekey.application.port.token.ScannerSignatures;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.Secret;
 
 /** Revokes the tokens that a secret scanner has found in public. */
 public final class TakeScannerReport {
   private final ScannerSignatures signatures;
-  private final CliTokens tokens;
   private final RevokeCliToken revoke;
   private final RevokeScimToken scimTokens;
 
@@ -18,12 +16,8 @@ public final class TakeScannerReport {
   }
 
   public TakeScannerReport(
-      ScannerSignatures signatures,
-      CliTokens tokens,
-      RevokeCliToken revoke,
-      RevokeScimToken scimTokens) {
+      ScannerSignatures signatures, RevokeCliToken revoke, RevokeScimToken scimTokens) {
     this.signatures = signatures;
-    this.tokens = tokens;
     this.revoke = revoke;
     this.scimTokens = scimTokens;
   }
@@ -43,7 +37,7 @@ public final class TakeScannerReport {
           || scimTokens.connectionIn(found).isPresent();
     }
     return RevokeCliToken.tokenIn(found)
-        .filter(text -> revoke.revokeLeaked(text) || tokens.withText(text).isPresent())
+        .filter(text -> revoke.revokeLeaked(text) || revoke.withText(text).isPresent())
         .isPresent();
   }
 }

@@ -1,8 +1,8 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.token.Trusts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
@@ -23,14 +23,14 @@ import java.util.Optional;
 final class TokenBacking {
   private final Memberships memberships;
   private final Trusts trusts;
-  private final ServiceAccounts services;
+  private final KnownServiceAccounts services;
   private final RoleScopes roles;
   private final MirrorAge mirrorAge;
 
   TokenBacking(
       Memberships memberships,
       Trusts trusts,
-      ServiceAccounts services,
+      KnownServiceAccounts services,
       RoleScopes roles,
       MirrorAge mirrorAge) {
     this.memberships = memberships;
@@ -52,7 +52,10 @@ final class TokenBacking {
             ? memberships
                 .heldBy(account.id(), token.holder())
                 .filter(member -> account.admits(member.user()))
-            : trusts.behind(account.id(), binding).flatMap(memberships::backerOf);
+            : trusts
+                .find(account.id(), binding.trustId())
+                .filter(binding::isTo)
+                .flatMap(memberships::backerOf);
     return holder.filter(member -> mirrorAge.isFresh(member, now)).flatMap(roles::tryGrantOf);
   }
 

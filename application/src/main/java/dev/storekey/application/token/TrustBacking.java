@@ -1,6 +1,6 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.Memberships;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;

@@ -1,10 +1,11 @@
 package dev.storekey.application.upgrade;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.shared.EarlierConnections;
-import dev.storekey.application.shared.PeopleByAddress;
+import dev.storekey.application.federation.EarlierConnections;
+import dev.storekey.application.federation.PeopleByAddress;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -52,8 +53,11 @@ final class UpgradeConnections {
     this.store = store;
     this.account = account.id();
     this.began = began;
-    this.earlier = new EarlierConnections(store.lookups(), store.memberships());
-    this.addresses = new PeopleByAddress(store.lookups(), store.memberships(), store.scimUsers());
+    this.earlier =
+        new EarlierConnections(store.lookups(), new Memberships(store.membershipStates()));
+    this.addresses =
+        new PeopleByAddress(
+            store.lookups(), new Memberships(store.membershipStates()), store.scimUsers());
   }
 
   /** Takes the trail's entries, oldest first. */
@@ -78,7 +82,8 @@ final class UpgradeConnections {
                   .map(skip -> store.scimUsers().slice(connection, skip, BATCH).users())
                   .takeWhile(users -> !users.isEmpty())
                   .forEach(users -> users.forEach(this::upgrade));
-              Page.<Membership>stream(page -> store.memberships().inAccount(account, page))
+              Page.<Membership>stream(
+                      page -> new Memberships(store.membershipStates()).inAccount(account, page))
                   .filter(member -> connection.id().has(member.user()))
                   .forEach(member -> addresses.note(account, member.user(), member.email()));
             });
@@ -105,7 +110,8 @@ final class UpgradeConnections {
   private void noteRemoval(UserId person, AuditEntry entry) {
     ConnectionId connection = ConnectionId.of(person).orElse(null);
     if (ended.contains(connection)) {
-      store.memberships().apply(account, person, MembershipState::asDisconnected);
+      new Memberships(store.membershipStates())
+          .apply(account, person, MembershipState::asDisconnected);
     } else if (connection != null) {
       removals.put(person, entry);
     }
@@ -114,8 +120,7 @@ final class UpgradeConnections {
   private void upgrade(ScimUser user) {
     AuditEntry removal = removals.get(user.user());
     MembershipState state =
-        store
-            .memberships()
+        new Memberships(store.membershipStates())
             .apply(
                 account,
                 user.user(),
@@ -145,14 +150,14 @@ final class UpgradeConnections {
     }
   }
 
-  /** Deactivating somebody who was no member left no event, only a later time of removal. */
+  /**
+   * Somebody whom an owner removed counts as still active at the provider, which is the narrower
+   * guess.
+   */
   private boolean wasDeactivated(MembershipState state, @Nullable AuditEntry removal) {
-    Instant removedAt = state.times().removedAt();
     return state.member() == null
-        && removedAt.isBefore(began)
-        && (removal == null
-            || removal.source().equals(Source.SCIM.code())
-            || removedAt.isAfter(removal.at().plusSeconds(1)));
+        && state.times().removedAt().isBefore(began)
+        && (removal == null || removal.source().equals(Source.SCIM.code()));
   }
 
   /**

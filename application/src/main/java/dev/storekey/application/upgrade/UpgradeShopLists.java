@@ -3,10 +3,13 @@ package dev.storekey.application.upgrade;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.port.Upgrades;
-import dev.storekey.application.shared.RecentlyUsed;
+import dev.storekey.application.concurrent.RecentlyUsed;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.application.port.store.Upgrades;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -93,10 +96,9 @@ final class UpgradeShopLists {
       narrow(
           stored.account(),
           seen.limit(),
-          any -> seen.times().latestOwn(),
+          history -> history.grantedAt(stored.user(), seen),
           shops ->
-              store
-                  .memberships()
+              new Memberships(store.membershipStates())
                   .apply(
                       stored.account(),
                       stored.user(),
@@ -111,7 +113,12 @@ final class UpgradeShopLists {
 
   private Instant grantedAt(CliToken token, ShopHistory history) {
     return Optional.ofNullable(token.trust())
-        .flatMap(binding -> store.trusts().behind(token.grant().account(), binding))
+        .flatMap(
+            binding ->
+                store
+                    .trusts()
+                    .find(token.grant().account(), binding.trustId())
+                    .filter(binding::isTo))
         .filter(trust -> !trust.grant().coversAllShops())
         .map(Trust::createdAt)
         .orElseGet(() -> history.grantedAt(token));
@@ -146,7 +153,7 @@ final class UpgradeShopLists {
     if (owners.get(domain).filter(account::equals).isPresent()) {
       return true;
     }
-    boolean owned = store.shops().findOwned(account, domain).isPresent();
+    boolean owned = new OwnedShops(store.shops()).findOwned(account, domain).isPresent();
     if (owned) {
       owners.put(domain, account);
     }
@@ -157,7 +164,7 @@ final class UpgradeShopLists {
     if (domains.isEmpty()) {
       return;
     }
-    Account account = store.accounts().get(id);
+    Account account = new KnownAccounts(store.accounts()).get(id);
     RemovedShops next = account.removedShops();
     for (ShopDomain domain : domains) {
       next = next.plus(domain, 0);

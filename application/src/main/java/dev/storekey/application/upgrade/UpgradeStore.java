@@ -2,12 +2,13 @@ package dev.storekey.application.upgrade;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Stored;
-import dev.storekey.application.port.Upgrades;
-import dev.storekey.application.shared.InvitedAddresses;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.membership.InvitedAddresses;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.Role;
@@ -98,10 +99,12 @@ public final class UpgradeStore {
    * else must sign in again to act as an owner.
    */
   private void noteRole(Session session) {
-    MembershipState state = store.memberships().stateOf(session.account(), session.holder().user());
+    MembershipState state =
+        new Memberships(store.membershipStates())
+            .stateOf(session.account(), session.holder().user());
     Membership member = state.member();
     if (member != null && !state.times().changedAt().isAfter(session.startedAt())) {
-      upgrades.setRole(session, member.assignedRole());
+      upgrades.setRole(session, member.role());
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.storekey.application.webhook;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.SkippedWebhooks;
-import dev.storekey.application.port.WebhookMonitor;
-import dev.storekey.application.port.WebhookQueue;
-import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.webhook.SkippedWebhooks;
+import dev.storekey.application.port.webhook.WebhookMonitor;
+import dev.storekey.application.port.webhook.WebhookQueue;
+import dev.storekey.application.port.webhook.WebhookReceiver;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.ActionPatterns;

@@ -1,10 +1,10 @@
 package dev.storekey.application.webhook;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.SkippedWebhooks;
-import dev.storekey.application.port.WebhookMonitor;
-import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.webhook.SkippedWebhooks;
+import dev.storekey.application.port.webhook.WebhookMonitor;
+import dev.storekey.application.port.webhook.WebhookReceiver;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;

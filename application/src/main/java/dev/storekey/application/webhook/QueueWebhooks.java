@@ -1,9 +1,8 @@
 package dev.storekey.application.webhook;
 
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.WebhookQueue;
-import dev.storekey.application.shared.Lazily;
-import dev.storekey.application.shared.WebhookHandover;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.paging.Lazily;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.audit.AuditEntry;

@@ -2,7 +2,7 @@ package dev.storekey.application.webhook;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.port.WebhookQueue;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.audit.WebhookBacklog;

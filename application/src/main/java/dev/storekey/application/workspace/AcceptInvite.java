@@ -1,22 +1,23 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Throttle;
-import dev.storekey.application.shared.Assignments;
-import dev.storekey.application.shared.GroupSync;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.GroupSync;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
-import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
@@ -38,13 +39,14 @@ public final class AcceptInvite {
 
   private final Invites invites;
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Assignments assignments;
   private final GroupSync groupSync;
   private final TeamSettings settings;
-  private final Throttle throttle;
+  private final RateLimiter rateLimiter;
   private final Journal journal;
   private final InstantSource clock;
+  private final KnownInvites knownInvites;
 
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
@@ -52,29 +54,31 @@ public final class AcceptInvite {
   public AcceptInvite(
       Invites invites,
       Memberships memberships,
-      Accounts accounts,
+      KnownAccounts accounts,
       Assignments assignments,
       Groups groups,
       TeamSettings settings,
-      Throttle throttle,
+      RateLimiter rateLimiter,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownInvites knownInvites) {
     this.assignments = assignments;
     this.invites = invites;
     this.memberships = memberships;
     this.accounts = accounts;
     this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
-    this.throttle = throttle;
+    this.rateLimiter = rateLimiter;
     this.journal = journal;
     this.clock = clock;
+    this.knownInvites = knownInvites;
   }
 
   /** What accepting would do. It changes nothing, so a mail scanner cannot use the link up. */
   public Invitation preview(Person person, Secret text) {
     Invite invite = find(person.requireAccountWide().identity(), text);
-    Seat seat = requireUsableBy(invite, person.identity());
-    return new Invitation(accounts.get(invite.account()), invite, seat.member());
+    MemberHistory history = requireUsableBy(invite, person.identity());
+    return new Invitation(accounts.get(invite.account()), invite, history.member());
   }
 
   public Invitation accept(Person person, Secret text) {
@@ -90,8 +94,8 @@ public final class AcceptInvite {
   private Invitation accept(Identity person, @Nullable JwtId jwtId, Secret text) {
     Invite invite = find(person, text);
     while (true) {
-      Seat seat = requireUsableBy(invite, person);
-      Membership member = seat.member();
+      MemberHistory history = requireUsableBy(invite, person);
+      Membership member = history.member();
       if (member != null) {
         if (!groupSync.finishAdding(member)) {
           throw Invite.gone();
@@ -125,9 +129,11 @@ public final class AcceptInvite {
 
   private Invite find(Identity person, Secret text) {
     settings.requireEditable();
-    return throttle
+    return rateLimiter
         .attempt(
-            "invite " + person.user().value(), () -> invites.findByText(text), Optional::isEmpty)
+            "invite " + person.user().value(),
+            () -> knownInvites.findByText(text),
+            Optional::isEmpty)
         .filter(invite -> isOfALiveAccount(invite, person.user()))
         .orElseThrow(Invite::unknown);
   }
@@ -147,20 +153,20 @@ public final class AcceptInvite {
         .isPresent();
   }
 
-  /** The person's seat in the account, or a refusal if they cannot use this invite. */
-  private Seat requireUsableBy(Invite invite, Identity person) {
-    Seat seat = memberships.seatOf(invite.account(), person.user());
-    Membership member = seat.member();
+  /** The person's history in the account, or a refusal if they cannot use this invite. */
+  private MemberHistory requireUsableBy(Invite invite, Identity person) {
+    MemberHistory history = memberships.historyOf(invite.account(), person.user());
+    Membership member = history.member();
     Optional<Membership> claimed = invite.membershipOf(person);
-    if (claimed.isPresent() && seat.isHeldBy(claimed.get().holder())) {
-      return seat;
+    if (claimed.isPresent() && history.isHeldBy(claimed.get().holder())) {
+      return history;
     }
     Instant now = clock.instant();
     boolean usable =
         claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
     if (!usable
         || invite.namesAnyOf(accounts.get(invite.account()).removedShops())
-        || seat.wasRemovedSince(invite.createdAt())
+        || history.wasRemovedSince(invite.createdAt())
         || !memberships.backs(invite, assignments.roles())) {
       throw Invite.gone();
     }
@@ -170,6 +176,6 @@ public final class AcceptInvite {
     if (member != null && !member.isActive()) {
       throw Membership.pending();
     }
-    return seat;
+    return history;
   }
 }

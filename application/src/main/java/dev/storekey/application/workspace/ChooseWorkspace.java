@@ -2,11 +2,11 @@ package dev.storekey.application.workspace;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.WorkspaceChoices;
+import dev.storekey.application.cookie.WorkspaceChoices;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
@@ -25,26 +25,24 @@ import org.jspecify.annotations.Nullable;
 /** Lists a person's workspaces, and remembers which they chose. */
 public final class ChooseWorkspace {
   private final Memberships memberships;
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final WorkspaceChoices choices;
   private final TeamSettings settings;
 
-  /** {@code assignedRole} is absent for a service key. */
-  public record Workspace(Account account, @Nullable AssignedRole assignedRole) {
+  /** {@code role} is absent for a service key. */
+  public record Workspace(Account account, @Nullable AssignedRole role) {
     public Workspace(Account account, @Nullable Role role) {
       this(account, (AssignedRole) role);
-    }
-
-    /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
-    public @Nullable Role role() {
-      return assignedRole == null ? null : assignedRole.asBuiltIn();
     }
   }
 
   public record Selected(Workspace workspace, Secret cookie, Duration cookieLifetime) {}
 
   public ChooseWorkspace(
-      Memberships memberships, Accounts accounts, WorkspaceChoices choices, TeamSettings settings) {
+      Memberships memberships,
+      KnownAccounts accounts,
+      WorkspaceChoices choices,
+      TeamSettings settings) {
     this.memberships = memberships;
     this.accounts = accounts;
     this.choices = choices;
@@ -89,7 +87,7 @@ public final class ChooseWorkspace {
   }
 
   private Workspace workspaceOf(Membership member) {
-    return new Workspace(accounts.get(member.account()), member.assignedRole());
+    return new Workspace(accounts.get(member.account()), member.role());
   }
 
   private static Refusal none() {

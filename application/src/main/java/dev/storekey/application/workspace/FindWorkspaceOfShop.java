@@ -1,8 +1,8 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Shops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;

@@ -1,9 +1,9 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.shared.Assignments;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InviteForPlatform {
 
-  private final Accounts accounts;
+  private final KnownAccounts accounts;
   private final Invites invites;
   private final Assignments assignments;
   private final TeamSettings settings;
@@ -37,7 +37,7 @@ public final class InviteForPlatform {
   private final InstantSource clock;
 
   public InviteForPlatform(
-      Accounts accounts,
+      KnownAccounts accounts,
       Invites invites,
       Assignments assignments,
       TeamSettings settings,
@@ -65,14 +65,13 @@ public final class InviteForPlatform {
         clock.instant());
   }
 
-  Invite.Terms termsOf(Account account, Email email, String role, @Nullable ShopSet shops) {
+  public Invite.Terms termsOf(Account account, Email email, String role, @Nullable ShopSet shops) {
     settings.requireEditable();
     Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
-    invites.requireKeeps(assignment);
     return new Invite.Terms(assignment.role(), assignment.limitAfter(ShopSet.ALL), email, 1);
   }
 
-  ManageInvites.Issued store(
+  public ManageInvites.Issued store(
       Operator operator, Account account, InviteText text, Invite.Terms terms, Instant dated) {
     Instant now = clock.instant();
     Invite invite =

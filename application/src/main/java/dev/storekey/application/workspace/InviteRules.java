@@ -2,7 +2,7 @@ package dev.storekey.application.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.shared.Assignments;
+import dev.storekey.application.membership.Assignments;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
@@ -22,9 +22,7 @@ import org.jspecify.annotations.Nullable;
 record InviteRules(Assignments assignments) {
   /** MEMBER, or the inviter's own role if they may not give that. */
   static AssignedRole usualRoleFrom(Teammate by) {
-    return by.membership().role().mayGive(Role.MEMBER)
-        ? Role.MEMBER
-        : by.membership().assignedRole();
+    return by.membership().role().mayGive(Role.MEMBER) ? Role.MEMBER : by.membership().role();
   }
 
   Invite.Terms of(Teammate by, ManageInvites.Order order) {
@@ -40,7 +38,7 @@ record InviteRules(Assignments assignments) {
 
   /** {@code giver} is the inviter's membership as it is now. */
   void requireWithin(Invite.Terms terms, Teammate by, @Nullable Membership giver) {
-    if (giver == null || !mayGive(giver, by, terms.assignedRole())) {
+    if (giver == null || !mayGive(giver, by, terms.role())) {
       throw Reason.OWNER_REQUIRED.because(
           "You can invite people only to a role that allows no more than your own. If yours has just changed, sign in again.");
     }

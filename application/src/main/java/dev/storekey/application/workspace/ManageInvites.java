@@ -1,16 +1,17 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.shared.Assignments;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -41,6 +42,7 @@ public final class ManageInvites {
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final KnownInvites knownInvites;
 
   /** The stored invite, and the only copy of its text. */
   public record Issued(Invite invite, Secret text) {}
@@ -69,7 +71,8 @@ public final class ManageInvites {
       TeamSettings settings,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      KnownInvites knownInvites) {
     this.assignments = assignments;
     this.rules = new InviteRules(assignments);
     this.invites = invites;
@@ -78,6 +81,7 @@ public final class ManageInvites {
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.knownInvites = knownInvites;
   }
 
   /**
@@ -93,9 +97,8 @@ public final class ManageInvites {
     Invite.Terms terms = rules.of(by, order);
     // Read the inviter's role and lapse counter together, so that a concurrent demotion is either
     // seen here or makes the invite void.
-    Seat seat = memberships.seatOf(by.account().id(), by.person().user());
-    rules.requireWithin(terms, by, seat.member());
-    invites.requireKeeps(terms.assignment());
+    MemberHistory history = memberships.historyOf(by.account().id(), by.person().user());
+    rules.requireWithin(terms, by, history.member());
     Instant now = clock.instant();
     String key = order.formKey();
     InviteText text =
@@ -107,7 +110,7 @@ public final class ManageInvites {
             text,
             by.account().id(),
             by.membership().holder(),
-            seat.lapsesFor(terms.assignedRole()),
+            history.lapsesFor(terms.role()),
             terms,
             now,
             settings.inviteLifetime());
@@ -150,15 +153,15 @@ public final class ManageInvites {
   private Page<Listed> listWhere(Teammate by, PageRequest page, Predicate<Listed> wanted) {
     Permit permit = by.requireMember();
     Instant now = clock.instant();
-    Map<UserId, Seat> seats = new HashMap<>();
-    Function<Invite, Seat> inviter =
+    Map<UserId, MemberHistory> histories = new HashMap<>();
+    Function<Invite, MemberHistory> inviter =
         invite ->
-            seats.computeIfAbsent(
-                invite.inviter().user(), user -> memberships.seatOf(by.account().id(), user));
+            histories.computeIfAbsent(
+                invite.inviter().user(), user -> memberships.historyOf(by.account().id(), user));
     Function<Invite, Listed> judge =
         invite -> new Listed(invite, invite.isBackedBy(inviter.apply(invite), assignments.roles()));
     return page.filter(
-            next -> endingAtFirstExpired(invites.of(permit, next), now),
+            next -> endingAtFirstExpired(invites.ofAccount(permit.tenant().accountId(), next), now),
             invite ->
                 invite.isOpenAt(now)
                     && !invite.namesAnyOf(by.account().removedShops())
@@ -181,7 +184,7 @@ public final class ManageInvites {
     if (invites.find(id).filter(found -> isManagedBy(found, by)).isEmpty()) {
       throw Reason.NOT_FOUND.because("You have no such invite in this workspace.");
     }
-    journal.recordIf(event, () -> invites.withdraw(id));
+    journal.recordIf(event, () -> knownInvites.withdraw(id));
   }
 
   /** Every invite after an expired one has expired too, so there is no need to read on. */

@@ -2,13 +2,13 @@ package dev.storekey.application.workspace;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.shared.Assignments;
-import dev.storekey.application.shared.GroupSync;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.GroupSync;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
@@ -27,7 +27,6 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,9 +110,11 @@ public final class ManageTeam {
 
   private static MembershipState requireAsExpected(
       Precondition expected, MembershipState state, RemovedShops removed) {
-    expected.require(
-        "member",
-        Optional.ofNullable(state.member()).orElseThrow(ManageTeam::noSuchMember).without(removed));
+    Membership member = state.member();
+    expected.require("member", member == null ? null : member.without(removed));
+    if (member == null) {
+      throw noSuchMember();
+    }
     return state;
   }
 

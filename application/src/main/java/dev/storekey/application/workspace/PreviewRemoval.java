@@ -1,13 +1,13 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Trusts;
-import dev.storekey.application.shared.KillSwitch;
+import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Membership;
@@ -31,7 +31,7 @@ public final class PreviewRemoval {
   private final Sessions sessions;
   private final CliTokens tokens;
   private final Trusts trusts;
-  private final ServiceAccounts services;
+  private final KnownServiceAccounts services;
   private final SsoConnections connections;
   private final ManageInvites invites;
   private final KillSwitch killSwitch;
@@ -66,7 +66,7 @@ public final class PreviewRemoval {
       Sessions sessions,
       CliTokens tokens,
       Trusts trusts,
-      ServiceAccounts services,
+      KnownServiceAccounts services,
       SsoConnections connections,
       ManageInvites invites,
       KillSwitch killSwitch,

@@ -1,7 +1,7 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Journal;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.account.Accounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;

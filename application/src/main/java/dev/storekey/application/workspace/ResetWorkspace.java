@@ -1,9 +1,10 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Shops;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.publishing.ChangeShopifyLink;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Teammate;
@@ -18,13 +19,17 @@ import java.time.InstantSource;
  */
 public final class ResetWorkspace {
   private final Histories histories;
-  private final Shops shops;
+  private final OwnedShops shops;
   private final ShopifyLinks links;
   private final Journal journal;
   private final InstantSource clock;
 
   public ResetWorkspace(
-      Histories histories, Shops shops, ShopifyLinks links, Journal journal, InstantSource clock) {
+      Histories histories,
+      OwnedShops shops,
+      ShopifyLinks links,
+      Journal journal,
+      InstantSource clock) {
     this.histories = histories;
     this.shops = shops;
     this.links = links;
@@ -54,7 +59,10 @@ public final class ResetWorkspace {
                   shop ->
                       links
                           .find(shop.id())
-                          .ifPresent(link -> links.change(link, ShopifyLink::restarted)));
+                          .ifPresent(
+                              link ->
+                                  new ChangeShopifyLink(links)
+                                      .change(link, ShopifyLink::restarted)));
         });
     return by.account();
   }

@@ -3,8 +3,8 @@ package dev.storekey.bootstrap.doctor;
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.ProviderProbe;
 import dev.storekey.adapters.cognito.TokenEndpoint;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.ProviderError;
+import dev.storekey.application.port.identity.ProviderError;
+import dev.storekey.application.port.membership.Groups;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
@@ -86,7 +86,7 @@ record ProviderChecks(Settings settings, BeanContext clients, Report report) {
           new Secret("a".repeat(43)));
     } catch (Refusal e) {
       if (e.isOutage()) {
-        Object error = e.facts().get(ProviderError.FACT);
+        Object error = e.extensions().get(ProviderError.EXTENSION);
         if (error == null || CLIENT_ERRORS.contains(error.toString())) {
           report.fail("Client", Setting.STOREKEY_OIDC_CLIENT_ID, e);
         } else {

@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.logging;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.LegacyMonitor;
+import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import dev.storekey.adapters.web.http.context.Outcomes;
-import dev.storekey.application.shared.RecentlyUsed;
+import dev.storekey.application.concurrent.RecentlyUsed;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;

@@ -2,8 +2,7 @@ package dev.storekey.bootstrap.logging;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.WebhookMonitor;
-import dev.storekey.application.publishing.PublishSettings.Outcome;
+import dev.storekey.application.port.webhook.WebhookMonitor;
 import dev.storekey.domain.audit.WebhookEvent;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
-import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.bootstrap.settings.StartupException;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.moving;
 
-import dev.storekey.application.port.Heartbeats;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Heartbeats;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.settings.StartupException;
 import java.time.Duration;
 import java.util.Optional;

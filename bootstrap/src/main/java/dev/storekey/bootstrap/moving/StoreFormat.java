@@ -1,8 +1,8 @@
 package dev.storekey.bootstrap.moving;
 
-import dev.storekey.application.port.Dumps;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.port.store.Dumps;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.application.upgrade.UpgradeStore;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.StorageSettings;

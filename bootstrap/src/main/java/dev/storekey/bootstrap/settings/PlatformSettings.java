@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.settings;
 
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.adapters.webhooks.SigningSecret;
-import dev.storekey.application.port.OperatorAccount;
+import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.shared.AccountId;

@@ -6,6 +6,8 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.OwnedShops;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 
@@ -14,6 +16,8 @@ import io.micronaut.context.annotation.Import;
 @Import(
     classes = {
       LinkShopify.class,
+      KnownAccounts.class,
+      OwnedShops.class,
       ListMemberships.class,
       ManageMembers.class,
       ManageShops.class,

@@ -4,7 +4,7 @@ import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.LookUpNames;
 import dev.storekey.application.audit.ReadAuditTrail;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.bootstrap.logging.ChangeLog;
 import dev.storekey.domain.audit.ChainKey;

@@ -10,18 +10,15 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.CheckStanding;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.authentication.KeyLogins;
-import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.authentication.decisions.Decisions;
-import dev.storekey.application.port.CustomRoles;
-import dev.storekey.application.port.LegacyMonitor;
-import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.policy.Policy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -43,6 +40,8 @@ import java.util.concurrent.TimeUnit;
       AuthenticateBrowser.class,
       AuthenticateCliToken.class,
       AuthenticateIdentity.class,
+      AuthenticateLegacyKey.class,
+      DirectReads.class,
       AuthenticatePerson.class,
       AuthenticateSession.class,
       CheckAccess.class,
@@ -73,21 +72,9 @@ final class AuthenticationFactory {
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(MAX_UNVERIFIED),
             new DefaultThreadFactory("storekey-verifier", /* daemon= */ true));
-    Decisions decisions = Decisions.on(store, new Decisions.Threads(verifiers, blocking));
+    Decisions decisions = Decisions.on(store.facts(), new Decisions.Threads(verifiers, blocking));
     background.every(Decisions.TICK, "Refusing overdue checks", decisions::tick);
     return decisions;
-  }
-
-  @Singleton
-  AuthenticateLegacyKey authenticateLegacyKey(
-      Store store,
-      RecogniseLegacyKey keys,
-      RatchetSettings settings,
-      ScopeRegistry registry,
-      LegacyUsage usage,
-      LegacyMonitor monitor) {
-    return new AuthenticateLegacyKey(
-        keys, store.accounts(), store.legacyModes(), settings, registry, usage, monitor);
   }
 
   @Singleton

@@ -1,18 +1,18 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.controller.ControllerKeys;
-import dev.storekey.application.authentication.Reads;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.LegacyKeys;
-import dev.storekey.application.port.LegacyMonitor;
-import dev.storekey.application.port.LegacyUsage;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyKeys;
+import dev.storekey.application.port.legacy.LegacyMonitor;
+import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.logging.LegacyTraffic;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.legacy.RatchetSettings;
@@ -30,14 +30,13 @@ final class LegacyFactory {
 
   @Singleton
   RecogniseLegacyKey recognise(ImportedKeys imported, Optional<ControllerKeys> controller) {
-    return RecogniseLegacyKey.among(imported, controller.stream().toList());
+    return RecogniseLegacyKey.among(controller.stream().toList());
   }
 
   @Singleton
   @Primary
-  LegacyKeys legacyKeys(RecogniseLegacyKey keys) {
-    return credential ->
-        keys.recognise(credential, Reads.DIRECT).map(RecogniseLegacyKey.Recognised::key);
+  LegacyKeys legacyKeys(RecogniseLegacyKey keys, DirectReads direct) {
+    return credential -> keys.recognise(credential, direct).map(RecogniseLegacyKey.Recognised::key);
   }
 
   @Singleton

@@ -1,29 +1,29 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.AuditTrail;
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.CustomRoles;
-import dev.storekey.application.port.Deletions;
-import dev.storekey.application.port.DeviceLogins;
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.ImportedKeys;
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.KeyEpochs;
-import dev.storekey.application.port.LegacyModes;
-import dev.storekey.application.port.Lookups;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.ScimUsers;
-import dev.storekey.application.port.ServiceAccounts;
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.port.ShopProfiles;
-import dev.storekey.application.port.ShopifyLinks;
-import dev.storekey.application.port.Shops;
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.SsoConnections;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Trusts;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.account.Deletions;
+import dev.storekey.application.port.account.Shops;
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.common.Lookups;
+import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.application.port.federation.SsoConnections;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.port.session.KeyEpochs;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.port.token.DeviceLogins;
+import dev.storekey.application.port.token.Trusts;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -43,7 +43,7 @@ final class PortFactory {
 
   @Singleton
   Memberships memberships(Store store) {
-    return store.memberships();
+    return new Memberships(store.membershipStates());
   }
 
   @Singleton

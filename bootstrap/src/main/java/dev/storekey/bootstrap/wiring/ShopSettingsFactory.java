@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.shopify.AdminApi;
 import dev.storekey.adapters.shopify.Publisher;
-import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.settings.AppendVersion;

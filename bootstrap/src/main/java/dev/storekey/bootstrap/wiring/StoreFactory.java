@@ -5,7 +5,7 @@ import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.sql.Database;
 import dev.storekey.adapters.sql.PostgresDatabase;
 import dev.storekey.adapters.sql.SqliteDatabase;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.StorageSettings;

@@ -1,6 +1,8 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.application.team.CheckAssignments;
+import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.membership.KnownServiceAccounts;
 import dev.storekey.application.team.ManageRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.workspace.AcceptInvite;
@@ -18,7 +20,9 @@ import jakarta.inject.Singleton;
 @Import(
     classes = {
       AcceptInvite.class,
-      CheckAssignments.class,
+      Assignments.class,
+      KnownInvites.class,
+      KnownServiceAccounts.class,
       ManageInvites.class,
       ManageRoles.class,
       ManageServiceAccounts.class,

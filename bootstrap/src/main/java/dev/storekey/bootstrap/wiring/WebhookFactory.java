@@ -2,9 +2,9 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.webhooks.Dispatcher;
 import dev.storekey.adapters.webhooks.WebhookEndpoint;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.WebhookMonitor;
-import dev.storekey.application.port.WebhookReceiver;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.webhook.WebhookMonitor;
+import dev.storekey.application.port.webhook.WebhookReceiver;
 import dev.storekey.application.webhook.DeliverWebhooks;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.application.webhook.QueueWebhooks;

@@ -2,9 +2,9 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.cognito.CognitoGroups;
 import dev.storekey.adapters.cognito.DisposableDomains;
-import dev.storekey.application.port.BlockedDomains;
-import dev.storekey.application.port.Groups;
-import dev.storekey.application.port.WorkspaceChoices;
+import dev.storekey.application.cookie.WorkspaceChoices;
+import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.port.signup.BlockedDomains;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.SignUpPasses;
 import dev.storekey.application.signup.SignUpSettings;

@@ -12,7 +12,7 @@ import dev.storekey.adapters.sql.SqliteDatabase;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.Variables;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -20,8 +20,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * The floor for {@code bench/compare}: Netty, with Storekey's transport and threads, giving one
- * fixed reply to every request. Its arguments are the port, the body, and each header as {@code
+ * The floor for {@code testing/bench/compare}: Netty, with Storekey's transport and threads, giving
+ * one fixed reply to every request. Its arguments are the port, the body, and each header as {@code
  * name: value}.
  */
 public final class BareServer extends ChannelInitializer<Channel> {

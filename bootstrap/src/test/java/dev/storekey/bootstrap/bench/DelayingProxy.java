@@ -11,9 +11,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
- * For {@code bench/compare}: a TCP proxy on loopback that adds a delay to each round trip. Its
- * arguments are its own port and the server's. Each byte on its standard input sets the delay, in
- * milliseconds.
+ * For {@code testing/bench/compare}: a TCP proxy on loopback that adds a delay to each round trip.
+ * Its arguments are its own port and the server's. Each byte on its standard input sets the delay,
+ * in milliseconds.
  */
 public final class DelayingProxy {
   private static volatile long delayNanos;

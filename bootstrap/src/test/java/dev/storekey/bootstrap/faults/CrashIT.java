@@ -4,7 +4,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

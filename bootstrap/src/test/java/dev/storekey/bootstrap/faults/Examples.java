@@ -6,8 +6,6 @@ import static dev.storekey.bootstrap.harness.Routes.SESSION;
 import static dev.storekey.bootstrap.harness.Routes.STOREFRONT;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 
-import dev.storekey.adapters.cognito.StandInProvider;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.GitHubScanner;
 import dev.storekey.bootstrap.harness.Issuer;
@@ -16,6 +14,8 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.standin.StandInProvider;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -203,7 +203,14 @@ final class Examples {
         .put(
             account.path + "/sso",
             Json.of(
-                "issuer", PROVIDER.server.url(), "client_id", "storekey", "domains", List.of()));
+                "issuer",
+                PROVIDER.server.url(),
+                "client_id",
+                "storekey",
+                "default_role",
+                null,
+                "domains",
+                List.of()));
   }
 
   /** A generated request may have changed the connection, or replaced its token. */

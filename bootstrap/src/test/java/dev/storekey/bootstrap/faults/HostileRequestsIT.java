@@ -10,13 +10,13 @@ import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
 import dev.storekey.domain.shared.Text;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.host.Child;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.faults;
 
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

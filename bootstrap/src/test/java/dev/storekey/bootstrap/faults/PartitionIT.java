@@ -4,12 +4,12 @@ import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Race;
 import dev.storekey.bootstrap.harness.Cable;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.testing.Race;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.storekey.bootstrap.harness.Node;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,12 +7,12 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static java.util.stream.Collectors.toMap;
 
-import dev.storekey.application.testing.Samples;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.testing.Samples;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -57,7 +57,8 @@ final class Acme {
         role,
         status,
         Site.THEN,
-        Site.THEN);
+        Site.THEN,
+        ShopSet.ALL);
   }
 
   static Instant after(long seconds) {

@@ -4,13 +4,13 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
 import dev.storekey.domain.token.TokenTerms;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
-import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.bootstrap.moving.DumpFile;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,19 +1,16 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.federation.ProvisionUsers;
 import dev.storekey.application.federation.ProvisionedUser;
-import dev.storekey.application.port.ConnectionProviders;
+import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSession;
-import dev.storekey.application.testing.Delegations;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.domain.federation.OidcClient;
@@ -24,6 +21,9 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.testing.Delegations;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

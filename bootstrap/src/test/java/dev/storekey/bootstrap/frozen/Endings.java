@@ -2,8 +2,7 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
@@ -20,6 +19,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.testing.World;
 import java.util.List;
 import java.util.Set;
 
@@ -62,7 +62,7 @@ final class Endings implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     Store store = site.store();
-    assertThat(store.accounts().get(ACCOUNT.id()).removedShops()).isEqualTo(REMOVED);
+    assertThat(store.accounts().find(ACCOUNT.id()).orElseThrow().removedShops()).isEqualTo(REMOVED);
     assertThat(store.shops().find(DOMAIN)).contains(SHOP);
     assertThat(store.serviceAccounts().find(ACCOUNT.id(), LIMITED.id())).contains(LIMITED);
     assertThat(store.keyEpochs().current()).isEqualTo(1);

@@ -3,9 +3,9 @@ package dev.storekey.bootstrap.frozen;
 import static dev.storekey.bootstrap.frozen.Acme.after;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.ExpiringValues;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.testing.World;
 import java.time.Instant;
 
 /** A value that still waits to be taken, and one that has expired. */

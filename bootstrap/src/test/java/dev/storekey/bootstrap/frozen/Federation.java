@@ -3,11 +3,10 @@ package dev.storekey.bootstrap.frozen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.authentication.AuthenticateScimToken;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.shared.ClientSecrets;
-import dev.storekey.application.shared.PeopleByAddress;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.federation.ClientSecrets;
+import dev.storekey.application.federation.PeopleByAddress;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
@@ -32,6 +31,8 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SessionId;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.util.Set;
 
 /**
@@ -110,8 +111,10 @@ final class Federation implements Sample {
             MembershipStatus.ACTIVE,
             Samples.ENTROPY,
             Site.THEN);
-    store.memberships().apply(Acme.ID, USER.user(), state -> state.put(zoe, Acme.ONE_SHOP.shops()));
-    store.memberships().apply(Acme.ID, USER.user(), state -> state.deactivate(Acme.after(5)));
+    new Memberships(store.membershipStates())
+        .apply(Acme.ID, USER.user(), state -> state.put(zoe, Acme.ONE_SHOP.shops()));
+    new Memberships(store.membershipStates())
+        .apply(Acme.ID, USER.user(), state -> state.deactivate(Acme.after(5)));
     addressesIn(store).note(Acme.ID, USER.user(), USER.profile().email());
   }
 
@@ -126,14 +129,17 @@ final class Federation implements Sample {
         .returns(3L, SsoConnection::revision);
     assertThat(new ClientSecrets(site.ring().vault()).of(connection).reveal())
         .isEqualTo(CLIENT_SECRET.reveal());
-    assertThat(store.accounts().get(Acme.ID).signOn()).isEqualTo(new SignOnRule(ID, false));
+    assertThat(store.accounts().find(Acme.ID).orElseThrow().signOn())
+        .isEqualTo(new SignOnRule(ID, false));
     assertThat(store.ssoConnections().withDomain(new EmailDomain("acme.test")))
         .contains(connection);
     assertThat(store.ssoConnections().withClient(ISSUER, "storekey")).containsExactly(connection);
     assertThat(store.scimUsers().slice(connection, 0, 9).users()).containsExactly(USER);
-    assertThat(store.memberships().stateOf(Acme.ID, USER.user()).former())
+    assertThat(new Memberships(store.membershipStates()).stateOf(Acme.ID, USER.user()).former())
         .isEqualTo(new Assignment(Role.MEMBER, Acme.ONE_SHOP.shops()));
-    assertThat(store.memberships().stateOf(Acme.ID, USER.user()).deactivated()).isTrue();
+    assertThat(
+            new Memberships(store.membershipStates()).stateOf(Acme.ID, USER.user()).deactivated())
+        .isTrue();
     assertThat(
             addressesIn(store)
                 .isAnotherScimUsers(Acme.ID, ID.personOf("another"), USER.profile().email()))
@@ -154,6 +160,7 @@ final class Federation implements Sample {
   }
 
   private static PeopleByAddress addressesIn(Store store) {
-    return new PeopleByAddress(store.lookups(), store.memberships(), store.scimUsers());
+    return new PeopleByAddress(
+        store.lookups(), new Memberships(store.membershipStates()), store.scimUsers());
   }
 }

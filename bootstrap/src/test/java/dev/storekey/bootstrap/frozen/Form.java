@@ -3,15 +3,15 @@ package dev.storekey.bootstrap.frozen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.sql.SqliteSnapshot;
-import dev.storekey.adapters.sql.TestPostgres;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.Installation;
 import dev.storekey.bootstrap.backup.Restore;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.StorageSettings;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.host.TestPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

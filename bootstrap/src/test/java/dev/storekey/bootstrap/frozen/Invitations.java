@@ -4,12 +4,14 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Invites;
-import dev.storekey.application.port.SignUps;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
@@ -17,6 +19,8 @@ import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +30,8 @@ import java.util.stream.Stream;
 final class Invitations implements Sample {
   private static final Email GUEST = new Email("guest@example.test");
   private static final LocalDate DAY = LocalDate.parse("2026-03-01");
-  private static final Invite.Terms OPEN = new Invite.Terms(Role.MERCH, null, 5);
-  private static final Invite.Terms BOUND = new Invite.Terms(Role.OWNER, GUEST, 1);
+  private static final Invite.Terms OPEN = new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5);
+  private static final Invite.Terms BOUND = new Invite.Terms(Role.OWNER, ShopSet.ALL, GUEST, 1);
   private static final UserId IAN = new UserId("auth0|ian");
 
   @Override
@@ -52,10 +56,11 @@ final class Invitations implements Sample {
   public void find(Site site, World world, Permit owner) {
     Store store = site.store();
     Invite open = invite(site, "invite.open", OPEN).signedUpWith(GUEST).usedBy(IAN, after(5));
-    assertThat(store.invites().of(owner))
+    assertThat(store.invites().ofAccount(owner.tenant().accountId(), PageRequest.first()).items())
         .containsExactlyInAnyOrder(open, invite(site, "invite.withdrawn", BOUND).asWithdrawn());
-    assertThat(store.invites().findByText(site.credential("invite.open"))).contains(open);
-    assertThat(store.memberships().backs(open, RoleScopes.BUILT_IN)).isTrue();
+    assertThat(new KnownInvites(store.invites()).findByText(site.credential("invite.open")))
+        .contains(open);
+    assertThat(new Memberships(store.membershipStates()).backs(open, RoleScopes.BUILT_IN)).isTrue();
 
     assertThat(store.signUps().count())
         .isEqualTo(new SignUpCount(1, DAY, 1, List.of(GUEST.fingerprint())));

@@ -1,16 +1,15 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static dev.storekey.bootstrap.harness.Routes.SPA;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Sessions;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
@@ -20,6 +19,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.session.SessionKind;
@@ -29,6 +29,8 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SessionId;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.util.Map;
 import java.util.Set;
 
@@ -69,8 +71,8 @@ final class Logins implements Sample {
               sessions.add(session);
               site.handOut(name, () -> site.ring().jwts().sign(claims(session)));
             });
-    sessions.extend(EDITOR.id(), after(9000));
-    sessions.rotate(SPA.id(), 1, after(10), after(86_400));
+    sessions.extend(EDITOR.id(), after(9000), Samples.RENEWAL);
+    sessions.rotate(SPA.id(), 1, new Renewal(after(10), Samples.DEVICE), after(86_400));
     sessions.end(ENDED.id(), after(10));
     site.handOut("cookie", () -> new RefreshCookie(SPA.id(), 2).text(site.ring().cookieKey()));
   }

@@ -4,9 +4,8 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.ImportedKey;
@@ -16,6 +15,8 @@ import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.Tally;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -46,7 +47,8 @@ final class OldKeys implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     Store store = site.store();
-    assertThat(store.importedKeys().of(Acme.SYSTEM_ID)).containsExactly(KEY);
+    assertThat(store.importedKeys().of(Acme.SYSTEM_ID, PageRequest.first()).items())
+        .containsExactly(KEY);
     assertThat(store.legacyUsage().of(owner)).containsExactlyInAnyOrder(TODAY, YESTERDAY);
     assertThat(store.legacyModes().global()).contains(LegacyMode.WARN);
     assertThat(store.legacyModes().of(STRICT))

@@ -1,13 +1,15 @@
 package dev.storekey.bootstrap.frozen;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
+import dev.storekey.adapters.sql.Database;
 import dev.storekey.adapters.sql.PostgresDatabase;
-import dev.storekey.adapters.sql.SqlStores;
+import dev.storekey.adapters.sql.SqlBeans;
 import dev.storekey.adapters.sql.SqliteDatabase;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.Upgrades;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.application.upgrade.UpgradeStore;
 import dev.storekey.domain.shared.Secret;
+import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -29,11 +31,11 @@ record Opened(Store store, Callable<List<String>> look) implements AutoCloseable
 
   static Opened onSqlite(Path file) throws IOException {
     return new Opened(
-        SqlStores.on(SqliteDatabase.open(file)), () -> rowsIn("jdbc:sqlite:" + file.toUri()));
+        storeOn(SqliteDatabase.open(file)), () -> rowsIn("jdbc:sqlite:" + file.toUri()));
   }
 
   static Opened onPostgres(String url) throws SQLException {
-    return new Opened(SqlStores.on(PostgresDatabase.open(new Secret(url), 2)), () -> rowsIn(url));
+    return new Opened(storeOn(PostgresDatabase.open(new Secret(url), 2)), () -> rowsIn(url));
   }
 
   /**
@@ -90,5 +92,14 @@ record Opened(Store store, Callable<List<String>> look) implements AutoCloseable
       }
     }
     return lines.isEmpty() ? List.of(table + " is empty") : lines;
+  }
+
+  private static Store storeOn(Database database) {
+    return ApplicationContext.builder()
+        .deduceEnvironment(false)
+        .properties(SqlBeans.PROPERTIES)
+        .singletons(database)
+        .start()
+        .getBean(Store.class);
   }
 }

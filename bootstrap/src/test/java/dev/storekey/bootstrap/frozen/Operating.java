@@ -2,10 +2,9 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.port.WebhookQueue;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
@@ -20,6 +19,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.testing.World;
 
 /** A suspended account, a deleted one with a webhook still to post, and a key that was removed. */
 final class Operating implements Sample {

@@ -4,10 +4,11 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Accounts;
-import dev.storekey.application.port.Memberships;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -21,6 +22,7 @@ import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.testing.World;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -43,8 +45,8 @@ final class People implements Sample {
   private static final Shop CLOSED =
       new Shop(
           new ShopId("shop-3"), new ShopDomain("closed.acme.test"), Acme.SYSTEM_ID, "Closed", 0);
-  private static final Memberships.Answer ANSWER =
-      new Memberships.Answer(Set.of(Acme.ID, MOVED.id()), THEN);
+  private static final MembershipStates.Answer ANSWER =
+      new MembershipStates.Answer(Set.of(Acme.ID, MOVED.id()), THEN);
 
   @Override
   public void write(Site site) {
@@ -55,7 +57,7 @@ final class People implements Sample {
     Stream.of(Acme.SHOP, Acme.OTHER_SHOP, CLOSED).forEach(store.shops()::put);
     store.shops().remove(CLOSED);
 
-    Memberships members = store.memberships();
+    Memberships members = new Memberships(store.membershipStates());
     Stream.of(
             Acme.BOB,
             Acme.REMOVED,
@@ -71,7 +73,8 @@ final class People implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     Store store = site.store();
-    assertThat(store.accounts().get(Acme.ID).withSignOn(null)).isEqualTo(Acme.ACCOUNT);
+    assertThat(store.accounts().find(Acme.ID).orElseThrow().withSignOn(null))
+        .isEqualTo(Acme.ACCOUNT);
     assertThat(store.accounts().findBySystemId(MOVED.systemId()))
         .contains(MOVED.movedTo(new CellId("us-1")));
     assertThat(store.accounts().moveTo(MOVED.id(), new CellId("eu-1"), after(9))).isFalse();
@@ -84,22 +87,24 @@ final class People implements Sample {
     assertThat(store.accounts().create(new Account(rival, "Rival", THEN), null))
         .isEqualTo(Accounts.Creation.SCHEMA_TAKEN);
 
-    assertThat(store.shops().ownedBy(Acme.SYSTEM_ID)).containsExactly(Acme.OTHER_SHOP, Acme.SHOP);
+    assertThat(new OwnedShops(store.shops()).ownedBy(Acme.SYSTEM_ID))
+        .containsExactly(Acme.OTHER_SHOP, Acme.SHOP);
     assertThat(store.shops().find(CLOSED.domain())).isEmpty();
     assertThat(store.shops().wasEverRegistered(CLOSED.domain())).isTrue();
 
-    Memberships members = store.memberships();
+    Memberships members = new Memberships(store.membershipStates());
     assertThat(members.in(owner))
         .filteredOn(member -> !member.equals(Team.AGENCY))
         .containsExactlyInAnyOrder(Acme.ADA, Acme.BOB, PENDING, DEMOTED, INVITED);
     assertThat(members.of(Acme.BOB.user())).containsExactly(Acme.BOB);
-    assertThat(members.seatOf(Acme.ID, Acme.REMOVED.user()).removedAt()).isEqualTo(after(10));
+    assertThat(members.historyOf(Acme.ID, Acme.REMOVED.user()).removedAt()).isEqualTo(after(10));
     assertThat(members.mirror(Acme.REMOVED))
         .as("an older report brings a removed member back")
         .isFalse();
-    assertThat(members.seatOf(Acme.ID, DEMOTED.user()).lapsesOf(Role.OWNER)).isEqualTo(1);
-    assertThat(members.seatOf(Acme.ID, INVITED.user()).awaitsGroup()).isTrue();
-    assertThat(members.keepNewest(Acme.ADA.user(), new Memberships.Answer(Set.of(), after(-1))))
+    assertThat(members.historyOf(Acme.ID, DEMOTED.user()).lapsesOf(Role.OWNER)).isEqualTo(1);
+    assertThat(members.historyOf(Acme.ID, INVITED.user()).awaitsGroup()).isTrue();
+    assertThat(
+            members.keepNewest(Acme.ADA.user(), new MembershipStates.Answer(Set.of(), after(-1))))
         .isEqualTo(ANSWER);
     assertThat(members.changeKeepingAnOwner(Acme.ID, Acme.ADA.user(), null, after(60)))
         .isEqualTo(Memberships.Change.LAST_OWNER);

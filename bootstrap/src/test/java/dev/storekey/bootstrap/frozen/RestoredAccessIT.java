@@ -1,18 +1,18 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
-import static dev.storekey.application.testing.Teams.outcomeOf;
+import static dev.storekey.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Teams.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.dump.EndRestoredAccess;
-import dev.storekey.application.testing.Company;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.Staff;
-import dev.storekey.application.testing.Teams;
-import dev.storekey.application.testing.World;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.testing.Company;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.Staff;
+import dev.storekey.testing.Teams;
+import dev.storekey.testing.World;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

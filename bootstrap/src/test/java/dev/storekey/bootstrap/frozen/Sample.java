@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.frozen;
 
-import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.testing.World;
 import java.util.List;
 
 /**

@@ -3,12 +3,12 @@ package dev.storekey.bootstrap.frozen;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.audit.ChainedJournal;
-import dev.storekey.application.port.Journal;
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.wiring.DerivedKeys;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.testing.World;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;

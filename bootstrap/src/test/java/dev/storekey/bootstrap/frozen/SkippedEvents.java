@@ -2,14 +2,14 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.testing.World;
 import java.util.Set;
 
 /** A webhook that was given up on, of an account that has gone. */

@@ -4,11 +4,10 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Histories;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Vault;
+import dev.storekey.application.port.common.Vault;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.settings.ListStagedThemes;
-import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.Permit;
@@ -24,6 +23,7 @@ import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.testing.World;
 import java.util.List;
 import java.util.Map;
 

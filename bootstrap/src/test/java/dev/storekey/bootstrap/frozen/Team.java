@@ -2,9 +2,8 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.Store;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
@@ -21,6 +20,8 @@ import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.time.Duration;
 import java.util.Set;
 
@@ -49,7 +50,8 @@ final class Team implements Sample {
   public void write(Site site) {
     Store store = site.store();
     store.customRoles().replace(Acme.ID, AccountRoles.NONE, AccountRoles.NONE.with(READER));
-    store.memberships().apply(Acme.ID, AGENCY.user(), state -> state.put(AGENCY, ONE_SHOP));
+    new Memberships(store.membershipStates())
+        .apply(Acme.ID, AGENCY.user(), state -> state.put(AGENCY, ONE_SHOP));
     store.serviceAccounts().add(SYNC);
     TokenText text =
         TokenText.tryParse(
@@ -68,7 +70,8 @@ final class Team implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     assertThat(site.store().customRoles().of(Acme.ID).all()).containsExactly(READER);
-    assertThat(site.store().memberships().find(Acme.ID, AGENCY.user())).contains(AGENCY);
+    assertThat(new Memberships(site.store().membershipStates()).find(Acme.ID, AGENCY.user()))
+        .contains(AGENCY);
     assertThat(site.store().serviceAccounts().find(Acme.ID, SYNC.id())).contains(SYNC);
     assertThat(world.actor(site.credential("token.service")).grant())
         .isEqualTo(new Grant(Acme.ID, READER.scopes(), ONE_SHOP));

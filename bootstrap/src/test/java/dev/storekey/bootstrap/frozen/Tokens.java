@@ -1,15 +1,13 @@
 package dev.storekey.bootstrap.frozen;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
 import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.port.CliTokens;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.application.testing.World;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
@@ -22,6 +20,8 @@ import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import dev.storekey.domain.token.Trust;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.World;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ final class Tokens implements Sample {
             minted(site, "rotated").retiringAt(after(10)),
             minted(site, "revoked").revokedAt(after(10)),
             minted(site, "expired"));
-    assertThat(site.store().cliTokens().openedBy(site.credential("token.job")))
+    assertThat(site.store().cliTokens().find(minted(site, "job").id()))
         .contains(minted(site, "job"));
     assertThat(site.store().trusts().of(Acme.ID)).containsExactly(TRUST);
     assertThat(site.store().trusts().spend(JOB)).as("a spent job can be spent again").isFalse();

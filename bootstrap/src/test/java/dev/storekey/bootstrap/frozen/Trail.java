@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.storekey.application.audit.ReadAuditTrail;
-import dev.storekey.application.testing.World;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
@@ -19,6 +18,7 @@ import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.audit.Verdict;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.testing.World;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public record Admin(Node node) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
-                Child.ROOT.resolve("cli/target/storekey-cli.jar").toString(),
+                Child.ROOT.resolve("clients/cli/target/storekey-cli.jar").toString(),
                 "admin"));
     line.addAll(List.of(arguments));
     return new Child(

@@ -3,11 +3,11 @@ package dev.storekey.bootstrap.harness;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.keys.SecretsManagerStub;
-import dev.storekey.adapters.sql.TestPostgres;
-import dev.storekey.application.testing.Race;
-import dev.storekey.application.testing.Samples;
-import dev.storekey.upstream.Dynalite;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Dynalite;
+import dev.storekey.testing.host.TestPostgres;
+import dev.storekey.testing.standin.SecretsManagerStub;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;

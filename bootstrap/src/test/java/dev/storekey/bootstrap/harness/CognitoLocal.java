@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ public final class CognitoLocal implements AutoCloseable {
         List.of(
             "node",
             Child.ROOT
-                .resolve("test-services/node_modules/cognito-local/lib/bin/start.js")
+                .resolve("testing/services/node_modules/cognito-local/lib/bin/start.js")
                 .toString());
     process =
         new Child(

@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;

@@ -4,7 +4,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 

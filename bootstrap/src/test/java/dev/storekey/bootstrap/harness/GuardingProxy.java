@@ -3,8 +3,8 @@ package dev.storekey.bootstrap.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
-import dev.storekey.upstream.Child;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.host.StubServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 import java.time.Instant;
 import java.util.Map;
 

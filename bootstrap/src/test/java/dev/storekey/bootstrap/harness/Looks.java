@@ -3,7 +3,7 @@ package dev.storekey.bootstrap.harness;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotCaret;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Looks {
   public void watch(Tab tab) {
     tab.page()
         .context()
-        .addInitScript(Child.ROOT.resolve("test-services/node_modules/axe-core/axe.min.js"));
+        .addInitScript(Child.ROOT.resolve("testing/services/node_modules/axe-core/axe.min.js"));
     tab.page().onPageError(faults::add);
     tab.page()
         .onConsoleMessage(

@@ -8,7 +8,7 @@ import static dev.storekey.bootstrap.harness.Routes.STORE_LOGIN;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.testing.Samples;
+import dev.storekey.testing.Samples;
 import java.util.List;
 import java.util.Map;
 

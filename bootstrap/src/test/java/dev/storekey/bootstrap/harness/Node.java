@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.cognito.StandInProvider;
 import dev.storekey.bootstrap.TrainingRun;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
+import dev.storekey.testing.standin.StandInProvider;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

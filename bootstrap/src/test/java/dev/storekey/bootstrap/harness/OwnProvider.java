@@ -1,8 +1,8 @@
 package dev.storekey.bootstrap.harness;
 
-import dev.storekey.adapters.cognito.StandInProvider;
-import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.shared.Sha256;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.standin.StandInProvider;
 import java.util.List;
 import java.util.Map;
 

@@ -5,7 +5,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

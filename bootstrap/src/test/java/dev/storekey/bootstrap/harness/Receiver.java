@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.Webhook;
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 import java.net.http.HttpHeaders;
 import java.util.ArrayList;
 import java.util.Base64;

@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.harness;
 
-import dev.storekey.upstream.StubServer;
+import dev.storekey.testing.host.StubServer;
 
 /** One server in production mode, for the tests that need no settings of their own. */
 public final class Shared {

@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.harness;
 
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;

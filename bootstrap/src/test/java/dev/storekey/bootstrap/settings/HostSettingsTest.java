@@ -3,12 +3,12 @@ package dev.storekey.bootstrap.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.storekey.application.testing.Samples;
 import dev.storekey.domain.session.Lifetime;
 import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Child;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;

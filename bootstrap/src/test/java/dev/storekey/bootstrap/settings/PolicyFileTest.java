@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.policy.Rule;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

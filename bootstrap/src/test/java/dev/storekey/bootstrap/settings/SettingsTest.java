@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.upstream.Child;
+import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

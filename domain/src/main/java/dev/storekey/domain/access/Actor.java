@@ -18,13 +18,13 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   private final @Nullable String display;
   private final Tenant tenant;
   private final Grant grant;
-  private final Witness witness;
+  private final UseRecorder recorder;
 
   public Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant) {
-    this(id, display, tenant, grant, Witness.NOBODY);
+    this(id, display, tenant, grant, UseRecorder.NONE);
   }
 
-  Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant, Witness witness) {
+  Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant, UseRecorder recorder) {
     if (!grant.account().equals(tenant.accountId())) {
       throw new IllegalArgumentException("The grant is for another account");
     }
@@ -32,7 +32,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     this.display = display;
     this.tenant = tenant;
     this.grant = grant;
-    this.witness = witness;
+    this.recorder = recorder;
   }
 
   /** Whether it is a session that has an owner's powers. */
@@ -47,7 +47,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
 
   private Permit permitFor(Set<Scope> needed) {
     grant.requireScopes(needed);
-    witness.permitted(needed, null);
+    recorder.permitted(needed, null);
     return new Permit(this);
   }
 
@@ -86,7 +86,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
       throw Reason.SHOP_NOT_IN_GRANT.because(
           "This credential does not cover " + shop.domain().value() + ". Use one that does.");
     }
-    witness.permitted(needed, shop.domain());
+    recorder.permitted(needed, shop.domain());
     return new ShopPermit(this, registered.id(), registered.domain());
   }
 

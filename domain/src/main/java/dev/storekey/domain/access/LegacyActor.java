@@ -23,13 +23,13 @@ public final class LegacyActor extends Actor {
       ScopeRegistry registry,
       Predicate<Scope> allowed,
       boolean deprecated,
-      Witness witness) {
+      UseRecorder recorder) {
     super(
         new ActorId(PrincipalType.API_KEY, tenant.systemAccountId().value()),
         null,
         tenant,
         grantFor(tenant, registry, allowed),
-        witness);
+        recorder);
     this.deprecated = deprecated;
   }
 

@@ -12,8 +12,13 @@ public final class TokenActor extends Actor {
   private final @Nullable ServiceAccountId serviceAccount;
 
   public TokenActor(
-      ActorId id, String name, Tenant tenant, Grant grant, Instant expiresAt, Witness witness) {
-    this(id, name, tenant, grant, expiresAt, witness, null);
+      ActorId id,
+      String name,
+      Tenant tenant,
+      Grant grant,
+      Instant expiresAt,
+      UseRecorder recorder) {
+    this(id, name, tenant, grant, expiresAt, recorder, null);
   }
 
   public TokenActor(
@@ -22,9 +27,9 @@ public final class TokenActor extends Actor {
       Tenant tenant,
       Grant grant,
       Instant expiresAt,
-      Witness witness,
+      UseRecorder recorder,
       @Nullable ServiceAccountId serviceAccount) {
-    super(id, name, tenant, grant, witness);
+    super(id, name, tenant, grant, recorder);
     this.expiresAt = expiresAt;
     this.serviceAccount = serviceAccount;
   }

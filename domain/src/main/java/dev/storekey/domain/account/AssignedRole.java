@@ -6,8 +6,13 @@ import java.util.Locale;
 public sealed interface AssignedRole permits Role, CustomRole.Ref {
   String name();
 
-  /** The built-in role. A custom role is {@link Role#UNKNOWN} here. */
-  Role asBuiltIn();
+  /**
+   * Whether its holder may invite a person to this built-in role. A custom role ranks below them
+   * all.
+   */
+  default boolean mayGive(Role other) {
+    return false;
+  }
 
   /** The name of the role that text in any case means. No custom role has a built-in one's name. */
   static String spelling(String name) {

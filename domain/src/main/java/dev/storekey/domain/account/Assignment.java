@@ -23,11 +23,6 @@ public record Assignment(AssignedRole role, @Nullable ShopSet shops) {
     return role == Role.OWNER ? ShopSet.ALL : requireNonNullElse(shops, present);
   }
 
-  /** Whether it has no custom role and names no shop, so that any store can keep it. */
-  public boolean isPlain() {
-    return role instanceof Role && !(shops instanceof ShopSet.Listed);
-  }
-
   /** A description for the audit trail, such as {@code MERCH on eu.acme.test}. */
   public String describe() {
     return role.name() + (shops == null ? "" : describe(shops));

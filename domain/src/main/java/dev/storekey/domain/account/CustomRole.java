@@ -27,11 +27,6 @@ public record CustomRole(Ref ref, Set<Scope> scopes, String description)
     public Ref {
       requireName(name);
     }
-
-    @Override
-    public Role asBuiltIn() {
-      return Role.UNKNOWN;
-    }
   }
 
   /** Finds a role as it is defined now. */

@@ -28,27 +28,14 @@ public record Membership(
     AccountId account,
     UserId user,
     @Nullable Email email,
-    AssignedRole assignedRole,
+    AssignedRole role,
     MembershipStatus status,
     Instant joinedAt,
     Instant confirmedAt,
     ShopSet limit)
     implements Precondition.Versioned {
 
-  /** A member with a built-in role, and every shop. */
-  public Membership(
-      MembershipId id,
-      AccountId account,
-      UserId user,
-      @Nullable Email email,
-      Role role,
-      MembershipStatus status,
-      Instant joinedAt,
-      Instant confirmedAt) {
-    this(id, account, user, email, role, status, joinedAt, confirmedAt, ShopSet.ALL);
-  }
-
-  /** A membership that begins now. */
+  /** A membership that begins now, with every shop. */
   public static Membership joining(
       AccountId account,
       Identity person,
@@ -64,17 +51,13 @@ public record Membership(
         role,
         status,
         now,
-        now);
-  }
-
-  /** The built-in role, which is {@link Role#UNKNOWN} for the holder of a custom one. */
-  public Role role() {
-    return assignedRole.asBuiltIn();
+        now,
+        ShopSet.ALL);
   }
 
   /** The shops that the member's credentials may reach. */
   public ShopSet shops() {
-    return assignedRole == Role.OWNER ? ShopSet.ALL : limit;
+    return role == Role.OWNER ? ShopSet.ALL : limit;
   }
 
   /**
@@ -87,7 +70,7 @@ public record Membership(
         account,
         user,
         email == null ? existing.email : email,
-        assignedRole,
+        role,
         status,
         existing.joinedAt,
         confirmedAt,
@@ -95,12 +78,12 @@ public record Membership(
   }
 
   public boolean hasRoleAndStatusOf(Membership other) {
-    return assignedRole.equals(other.assignedRole) && status == other.status;
+    return role.equals(other.role) && status == other.status;
   }
 
   public Membership withStatusOf(Membership other) {
     return new Membership(
-        id, account, user, email, assignedRole, other.status, joinedAt, confirmedAt, limit);
+        id, account, user, email, role, other.status, joinedAt, confirmedAt, limit);
   }
 
   public Membership assigned(Assignment assignment) {
@@ -117,13 +100,13 @@ public record Membership(
   }
 
   /** Whatever is null stays as it is, and so does an owner's role. */
-  Membership updated(@Nullable AssignedRole role, @Nullable Email address) {
+  Membership updated(@Nullable AssignedRole given, @Nullable Email address) {
     return new Membership(
         id,
         account,
         user,
         address == null ? email : address,
-        role == null || assignedRole == Role.OWNER ? assignedRole : role,
+        given == null || role == Role.OWNER ? role : given,
         status,
         joinedAt,
         confirmedAt,
@@ -132,12 +115,12 @@ public record Membership(
 
   Membership confirmedAsOf(Instant time) {
     Instant latest = MembershipTimes.later(confirmedAt, time);
-    return new Membership(id, account, user, email, assignedRole, status, joinedAt, latest, limit);
+    return new Membership(id, account, user, email, role, status, joinedAt, latest, limit);
   }
 
   /** Whether the member is active in a built-in role, or in a custom one that may still exist. */
   public boolean isActiveInSomeRole() {
-    return isActive() && assignedRole != Role.UNKNOWN;
+    return isActive() && role != Role.UNKNOWN;
   }
 
   public boolean isActive() {
@@ -151,7 +134,7 @@ public record Membership(
   /** A description for the audit trail, such as {@code user:ada OWNER ACTIVE}. */
   public String describe() {
     String shops = shops() instanceof ShopSet.Listed listed ? Assignment.describe(listed) : "";
-    return ActorId.of(user).value() + " " + assignedRole.name() + " " + status + shops;
+    return ActorId.of(user).value() + " " + role.name() + " " + status + shops;
   }
 
   /** The refusal for a membership that is not in force yet. */
@@ -161,28 +144,28 @@ public record Membership(
   }
 
   public boolean isActiveOwner() {
-    return isActive() && assignedRole == Role.OWNER;
+    return isActive() && role == Role.OWNER;
   }
 
   /** This membership as somebody with this grant may see it: with no other shop's name. */
   public Membership seenWithin(Grant viewers) {
     return limit instanceof ShopSet.Listed
-        ? with(assignedRole, ShopSet.common(limit, viewers.shops()))
+        ? with(role, ShopSet.common(limit, viewers.shops()))
         : this;
   }
 
   /** This membership, less the shops that its account has removed. */
   public Membership without(RemovedShops removed) {
-    return with(assignedRole, removed.takenFrom(limit));
+    return with(role, removed.takenFrom(limit));
   }
 
   @Override
   public String version() {
-    return Precondition.versionOf(id, assignedRole, status, shops().storedNames());
+    return Precondition.versionOf(id, role, status, shops().storedNames());
   }
 
   @Override
   public String summary() {
-    return new Assignment(assignedRole, shops()).inWords() + (isActive() ? "" : ", pending");
+    return new Assignment(role, shops()).inWords() + (isActive() ? "" : ", pending");
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     the provider to add the member to the account's group. Until that deadline, a directory
  *     report that omits the member is ignored.
  * @param reportedRole the role that the directory last reported for this member, if it has
- * @param lapses see {@link Seat}
+ * @param lapses see {@link MemberHistory}
  * @param deactivated whether the last that the account's identity provider said of them is that
  *     they are inactive. Only its taking that back readmits them.
  * @param updatedAt rises with every transition, so a store can use it to compare and set. It is
@@ -72,7 +72,7 @@ public record MembershipState(
           time);
     }
     GroupState group = awaitsGroupUntil == null ? GroupState.NONE : GroupState.NONE.asMissing();
-    Role reported = member.assignedRole() instanceof Role builtIn ? builtIn : null;
+    Role reported = member.role() instanceof Role builtIn ? builtIn : null;
     return new MembershipState(
         member,
         null,
@@ -86,9 +86,9 @@ public record MembershipState(
   }
 
   /** The part of this state that decides whether an invite is valid and can be accepted. */
-  public Seat seat() {
+  public MemberHistory history() {
     Instant removedAt = later(times.removedAt(), times.reportedAt());
-    return new Seat(
+    return new MemberHistory(
         member,
         member == null && removedAt.isAfter(NEVER) ? removedAt : null,
         awaitsGroupUntil != null,
@@ -118,14 +118,14 @@ public record MembershipState(
 
   /** The same, but {@code limit} replaces the member's limit unless it is null. */
   public MembershipState put(Membership given, @Nullable ShopSet limit) {
-    Membership stored = continuedAs(given).assigned(new Assignment(given.assignedRole(), limit));
+    Membership stored = continuedAs(given).assigned(new Assignment(given.role(), limit));
     GroupState nextGroup = member == null ? group.asMissing() : group;
     return next(stored, times.withChange(given.confirmedAt()), nextGroup, null);
   }
 
   /** An invite admits somebody who is not a member, unless they were removed after it was made. */
   public MembershipState join(Membership invited, Instant invitedAt, Instant awaitsUntil) {
-    if (member != null || seat().wasRemovedSince(invitedAt)) {
+    if (member != null || history().wasRemovedSince(invitedAt)) {
       return this;
     }
     return next(invited, times.withChange(invited.confirmedAt()), group.asMissing(), awaitsUntil);
@@ -228,7 +228,7 @@ public record MembershipState(
    * @param knownMissing whether the caller knows that the group does not have them
    */
   public MembershipState requestGroup(Holder holder, boolean knownMissing, Instant now) {
-    if (!seat().isHeldBy(holder)) {
+    if (!history().isHeldBy(holder)) {
       return this;
     }
     GroupState requested = (knownMissing ? group.asMissing() : group).requested(now);
@@ -275,21 +275,14 @@ public record MembershipState(
       return this;
     }
     Membership stored = continuedAs(reported);
-    boolean sameRole = reportedRole == null || reportedRole == reported.role();
-    if (sameRole && member != null && member.assignedRole() instanceof CustomRole.Ref custom) {
+    Role role = (Role) reported.role();
+    boolean sameRole = reportedRole == null || reportedRole == role;
+    if (sameRole && member != null && member.role() instanceof CustomRole.Ref custom) {
       stored = stored.with(custom, stored.limit());
     }
     MembershipState next = reportedAs(stored, asOf);
     return new MembershipState(
-        stored,
-        null,
-        next.times,
-        next.group,
-        null,
-        reported.role(),
-        next.lapses,
-        deactivated,
-        next.updatedAt);
+        stored, null, next.times, next.group, null, role, next.lapses, deactivated, next.updatedAt);
   }
 
   /** The directory does not list the person. */
@@ -342,7 +335,7 @@ public record MembershipState(
 
   public MembershipState limitedTo(ShopSet shops) {
     return member != null
-        ? next(member.with(member.assignedRole(), shops), times, group, awaitsGroupUntil)
+        ? next(member.with(member.role(), shops), times, group, awaitsGroupUntil)
         : new MembershipState(
             null,
             former == null ? null : new Assignment(former.role(), shops),
@@ -357,7 +350,7 @@ public record MembershipState(
 
   /** Their removal was only the end of their connection. */
   public MembershipState asDisconnected() {
-    return seat().removedAt() == null
+    return history().removedAt() == null
         ? this
         : next(null, MembershipTimes.NONE, GroupState.NONE, null);
   }
@@ -387,7 +380,7 @@ public record MembershipState(
 
   private @Nullable Assignment formerOnceRemoved() {
     return member != null && ConnectionId.of(member.user()).isPresent()
-        ? new Assignment(member.assignedRole(), member.shops())
+        ? new Assignment(member.role(), member.shops())
         : former;
   }
 
@@ -412,7 +405,7 @@ public record MembershipState(
         nextGroup,
         awaitsUntil,
         nextMember == null ? null : reportedRole,
-        seat().lapsesAfter(nextMember),
+        history().lapsesAfter(nextMember),
         deactivated,
         later(updatedAt.plusMillis(1), nextTimes.latest()));
   }

@@ -21,13 +21,8 @@ public record MembershipTimes(Instant changedAt, Instant removedAt, Instant repo
     return latest().isBefore(time);
   }
 
-  /** When Storekey itself last changed or removed the person. */
-  public Instant latestOwn() {
-    return later(changedAt, removedAt);
-  }
-
   Instant latest() {
-    return later(latestOwn(), reportedAt);
+    return later(later(changedAt, removedAt), reportedAt);
   }
 
   /**

@@ -24,7 +24,7 @@ public enum Role implements AssignedRole {
     return role;
   }
 
-  /** Whether somebody with this role may invite a person to the {@code other} role. */
+  @Override
   public boolean mayGive(Role other) {
     return this != UNKNOWN && compareTo(other) <= 0;
   }
@@ -37,10 +37,5 @@ public enum Role implements AssignedRole {
       case "MERCH" -> MERCH;
       default -> UNKNOWN;
     };
-  }
-
-  @Override
-  public Role asBuiltIn() {
-    return this;
   }
 }

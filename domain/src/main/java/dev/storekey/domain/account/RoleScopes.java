@@ -67,7 +67,7 @@ public final class RoleScopes {
   public Optional<Set<Scope>> find(AccountId account, AssignedRole role) {
     return role instanceof CustomRole.Ref custom
         ? customRoles.find(account, custom).map(CustomRole::scopes).filter(this::allowsInCustomRole)
-        : Optional.ofNullable(scopes.get(role.asBuiltIn()));
+        : Optional.ofNullable(scopes.get((Role) role));
   }
 
   /**
@@ -78,7 +78,7 @@ public final class RoleScopes {
     if (!membership.isActive()) {
       throw Membership.pending();
     }
-    return require(membership.account(), membership.assignedRole());
+    return require(membership.account(), membership.role());
   }
 
   /** The most that this member's credentials may do. Refuses as {@link #of} does. */
@@ -95,7 +95,7 @@ public final class RoleScopes {
   /** Empty where {@link #grantOf(Membership)} refuses. */
   public Optional<Grant> tryGrantOf(Membership member) {
     return member.isActive()
-        ? tryGrant(member.account(), member.assignedRole(), member.shops())
+        ? tryGrant(member.account(), member.role(), member.shops())
         : Optional.empty();
   }
 

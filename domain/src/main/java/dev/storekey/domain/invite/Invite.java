@@ -6,11 +6,10 @@ import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -31,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invitation to an account.
  *
- * @param inviterLapses the inviter's {@link Seat#lapsesFor lapse counter} for the invite's role,
- *     when the invite was made
+ * @param inviterLapses the inviter's {@link MemberHistory#lapsesFor lapse counter} for the invite's
+ *     role, when the invite was made
  * @param revision rises with each change, for optimistic locking
  * @param uses who has claimed it, and when
  * @param signUps fingerprints of the addresses that it has let past the sign-up caps
@@ -52,8 +51,7 @@ public record Invite(
     List<String> signUps) {
 
   /** {@code email} binds the invite to one person. */
-  public record Terms(
-      AssignedRole assignedRole, ShopSet shops, @Nullable Email email, long maxUses) {
+  public record Terms(AssignedRole role, ShopSet shops, @Nullable Email email, long maxUses) {
     private static final int MOST_USES = 100;
 
     public Terms {
@@ -62,18 +60,8 @@ public record Invite(
       }
     }
 
-    /** An invite to a built-in role, and every shop. */
-    public Terms(Role role, @Nullable Email email, long maxUses) {
-      this(role, ShopSet.ALL, email, maxUses);
-    }
-
-    /** The built-in role, which is {@link Role#UNKNOWN} for an invite to a custom one. */
-    public Role role() {
-      return assignedRole.asBuiltIn();
-    }
-
     public Assignment assignment() {
-      return new Assignment(assignedRole, shops instanceof ShopSet.Listed ? shops : null);
+      return new Assignment(role, shops instanceof ShopSet.Listed ? shops : null);
     }
   }
 
@@ -129,22 +117,21 @@ public record Invite(
    * Whether the inviter may give this role and these shops now. If a demotion has ever taken the
    * right to the role from them, the invite stays void even if they regain it.
    */
-  public boolean isBackedBy(Seat inviters, RoleScopes roles) {
+  public boolean isBackedBy(MemberHistory inviters, RoleScopes roles) {
     if (inviter.isPlatform()) {
-      return roles.find(account, terms.assignedRole()).isPresent();
+      return roles.find(account, terms.role()).isPresent();
     }
     Membership giver = inviters.member();
     return giver != null
         && !isVoidGiven(inviters)
         && giver.shops().covers(terms.shops())
-        && roles.mayGive(giver, terms.assignedRole());
+        && roles.mayGive(giver, terms.role());
   }
 
   /** Whether the inviter's removal or demotion has ended the invite for good. */
-  public boolean isVoidGiven(Seat inviters) {
+  public boolean isVoidGiven(MemberHistory inviters) {
     return !inviter.isPlatform()
-        && (!inviters.isHeldBy(inviter)
-            || inviters.lapsesFor(terms.assignedRole()) != inviterLapses);
+        && (!inviters.isHeldBy(inviter) || inviters.lapsesFor(terms.role()) != inviterLapses);
   }
 
   public boolean isMeantFor(@Nullable Email email) {
@@ -181,7 +168,7 @@ public record Invite(
                     account,
                     person.user(),
                     person.email(),
-                    terms.assignedRole(),
+                    terms.role(),
                     MembershipStatus.ACTIVE,
                     at,
                     at,

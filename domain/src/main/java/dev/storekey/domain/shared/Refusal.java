@@ -14,13 +14,13 @@ public final class Refusal extends RuntimeException {
 
   private final Reason reason;
   private final String detail;
-  private final transient Map<String, Object> facts;
+  private final transient Map<String, Object> extensions;
 
-  Refusal(Reason reason, String detail, Map<String, Object> facts, @Nullable Throwable cause) {
+  Refusal(Reason reason, String detail, Map<String, Object> extensions, @Nullable Throwable cause) {
     super(detail, cause, /* enableSuppression= */ false, /* writableStackTrace= */ false);
     this.reason = reason;
     this.detail = detail;
-    this.facts = facts;
+    this.extensions = extensions;
   }
 
   /** Refuses the value of one field, as in {@code invalid("name", "must not be empty")}. */
@@ -29,9 +29,9 @@ public final class Refusal extends RuntimeException {
   }
 
   /** Adds a machine-readable detail: text, a number, a list of text, or null. */
-  public Refusal with(String name, @Nullable Object fact) {
-    Map<String, Object> more = new LinkedHashMap<>(facts);
-    more.put(name, fact);
+  public Refusal with(String name, @Nullable Object extension) {
+    Map<String, Object> more = new LinkedHashMap<>(extensions);
+    more.put(name, extension);
     return new Refusal(reason, detail, Collections.unmodifiableMap(more), getCause());
   }
 
@@ -51,8 +51,8 @@ public final class Refusal extends RuntimeException {
     return detail;
   }
 
-  public Map<String, Object> facts() {
-    return facts;
+  public Map<String, Object> extensions() {
+    return extensions;
   }
 
   /** The detail, less its closing advice to try again, for a reader who is not the caller. */

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ActorTest {
   private final List<Observed> seen = new ArrayList<>();
-  private final Witness witness =
+  private final UseRecorder recorder =
       (scopes, shop) -> seen.add(new Observed(scopes, shop == null ? Set.of() : Set.of(shop)));
   private final Actor token =
       new TokenActor(
@@ -41,7 +41,7 @@ class ActorTest {
           TENANT,
           grant(ShopSet.only(SHOP.domain()), SETTINGS_READ),
           NOW,
-          witness);
+          recorder);
 
   @Test
   void aPermitOpensOneAccountsDataAndOneRegistrationOfAShop() {
@@ -59,7 +59,7 @@ class ActorTest {
         assertRefused(
             Reason.INSUFFICIENT_SCOPE,
             () -> token.require(SHOP.asked(), TOKENS_MANAGE, SETTINGS_READ, SETTINGS_WRITE));
-    assertThat(refusal.facts())
+    assertThat(refusal.extensions())
         .containsEntry("missing_scopes", List.of("settings:write", "tokens:manage"));
     assertThat(Scope.namesOf(List.of(TOKENS_MANAGE, SETTINGS_READ)))
         .containsExactly("settings:read", "tokens:manage");
@@ -125,7 +125,7 @@ class ActorTest {
   @ValueSource(booleans = {true, false})
   void aLegacyKeyHoldsEverythingButTokensManageForEver(boolean deprecated) {
     LegacyActor key =
-        new LegacyActor(TENANT, ScopeRegistry.BUILT_IN, any -> true, deprecated, witness);
+        new LegacyActor(TENANT, ScopeRegistry.BUILT_IN, any -> true, deprecated, recorder);
     assertThat(key.grant())
         .isEqualTo(grant(ShopSet.ALL, SETTINGS_READ, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE));
     assertThat(key.expiresAt()).isEmpty();

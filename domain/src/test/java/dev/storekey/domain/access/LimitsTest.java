@@ -52,7 +52,7 @@ class LimitsTest {
   @Test
   void aCheckOfAnActorWithNoShopIsRefusedWhateverItAsks() {
     Actor actor =
-        actorWith(grant(A, SETTINGS_READ).cappedAt(grant(B, SETTINGS_READ)), Witness.NOBODY);
+        actorWith(grant(A, SETTINGS_READ).cappedAt(grant(B, SETTINGS_READ)), UseRecorder.NONE);
 
     assertRefused(
         Reason.SHOP_NOT_IN_GRANT,
@@ -65,8 +65,8 @@ class LimitsTest {
 
   @Test
   void aCredentialForSomeShopsPassesACheckOfAScopeOnNoShopOnlyIfTheCallerFiltersByShop() {
-    Actor limited = actorWith(grant(A, SETTINGS_READ), Witness.NOBODY);
-    Actor unlimited = actorWith(grant(ShopSet.ALL, SETTINGS_READ), Witness.NOBODY);
+    Actor limited = actorWith(grant(A, SETTINGS_READ), UseRecorder.NONE);
+    Actor unlimited = actorWith(grant(ShopSet.ALL, SETTINGS_READ), UseRecorder.NONE);
     ScopeNeed everywhere = new ScopeNeed(Set.of(SETTINGS_READ), List.of(), false);
 
     assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> limited.check(everywhere, null));
@@ -106,7 +106,7 @@ class LimitsTest {
 
   @Test
   void oneOfSeveralScopesDoesNotStandInForThoseThatAreAllNeeded() {
-    Actor actor = actorWith(grant(A, SETTINGS_READ), Witness.NOBODY);
+    Actor actor = actorWith(grant(A, SETTINGS_READ), UseRecorder.NONE);
 
     assertThat(missingFor(actor, Set.of(SETTINGS_WRITE), List.of(SETTINGS_READ)))
         .isEqualTo(List.of("settings:write"));
@@ -121,11 +121,11 @@ class LimitsTest {
   private static Object missingFor(Actor actor, Set<Scope> all, List<Scope> anyOf) {
     return assertRefused(
             Reason.INSUFFICIENT_SCOPE, () -> actor.check(new ScopeNeed(all, anyOf, true), null))
-        .facts()
+        .extensions()
         .get("missing_scopes");
   }
 
-  private static Actor actorWith(Grant grant, Witness witness) {
-    return new TokenActor(ActorId.parse("token:a"), "a", TENANT, grant, NOW, witness);
+  private static Actor actorWith(Grant grant, UseRecorder recorder) {
+    return new TokenActor(ActorId.parse("token:a"), "a", TENANT, grant, NOW, recorder);
   }
 }

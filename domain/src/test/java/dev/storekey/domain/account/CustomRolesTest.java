@@ -82,14 +82,14 @@ class CustomRolesTest {
   }
 
   @Test
-  void aHolderHasTheRolesScopesOverTheirShopsAndIsUnknownToReleasedTypes() {
+  void aHolderHasTheRolesScopesOverTheirShops() {
     Membership holder =
         holding(PUBLISHER.ref()).assigned(new Assignment(PUBLISHER.ref(), ONE_SHOP));
 
     assertThat(ROLES.grantOf(holder))
         .isEqualTo(grant(ONE_SHOP, SETTINGS_READ, SETTINGS_DEPLOY_LIVE));
     assertThat(holder.describe()).isEqualTo("user:ada publisher ACTIVE on a.test");
-    assertThat(holder.role()).isEqualTo(Role.UNKNOWN);
+    assertThat(holder.role()).isEqualTo(PUBLISHER.ref());
     assertRefused(Reason.UNKNOWN_ROLE, () -> RoleScopes.BUILT_IN.of(holder));
   }
 
@@ -183,7 +183,7 @@ class CustomRolesTest {
             ACME, ADA, Role.MEMBER, MembershipStatus.PENDING, ENTROPY, NOW.plusSeconds(1));
 
     assertThat(given.mirror(suspended).member().describe()).isEqualTo("user:ada reader PENDING");
-    assertThat(given.mirror(reported(Role.MERCH, 1)).member().assignedRole()).isEqualTo(Role.MERCH);
+    assertThat(given.mirror(reported(Role.MERCH, 1)).member().role()).isEqualTo(Role.MERCH);
     assertThat(given.mirrorRemoval(NOW.plusSeconds(1)).member()).isNull();
   }
 
@@ -195,12 +195,10 @@ class CustomRolesTest {
         MembershipState.lastWrittenAt(NOW, member(ADA, Role.MEMBER), null, Map.of())
             .put(holding(READER.ref()));
 
-    assertThat(unseen.member().assignedRole()).isEqualTo(READER.ref());
-    assertThat(unseen.mirror(reported(Role.MEMBER, 2)).member().assignedRole())
-        .isEqualTo(Role.MEMBER);
-    assertThat(old.mirror(reported(Role.MEMBER, 1)).member().assignedRole())
-        .isEqualTo(READER.ref());
-    assertThat(old.mirror(reported(Role.MERCH, 1)).member().assignedRole()).isEqualTo(Role.MERCH);
+    assertThat(unseen.member().role()).isEqualTo(READER.ref());
+    assertThat(unseen.mirror(reported(Role.MEMBER, 2)).member().role()).isEqualTo(Role.MEMBER);
+    assertThat(old.mirror(reported(Role.MEMBER, 1)).member().role()).isEqualTo(READER.ref());
+    assertThat(old.mirror(reported(Role.MERCH, 1)).member().role()).isEqualTo(Role.MERCH);
   }
 
   private static Membership reported(Role role, int seconds) {

@@ -179,7 +179,7 @@ class MembershipStateTest {
 
     assertThat(present.mirrorRemoval(NOW)).isEqualTo(present);
     assertThat(removed.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(30)))).isEqualTo(removed);
-    assertThat(removed.seat().wasRemovedSince(NOW)).isTrue();
+    assertThat(removed.history().wasRemovedSince(NOW)).isTrue();
     assertThat(MembershipState.lastWrittenAt(NOW, merch, LATER, Map.of()).needsGroup()).isTrue();
   }
 

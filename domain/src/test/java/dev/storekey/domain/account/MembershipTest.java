@@ -20,6 +20,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import java.time.Duration;
@@ -53,7 +54,8 @@ class MembershipTest {
                 Role.MERCH,
                 MembershipStatus.PENDING,
                 NOW,
-                NOW.plusSeconds(9)));
+                NOW.plusSeconds(9),
+                ShopSet.ALL));
     assertThat(member(new Identity(ADA.user(), newer), Role.OWNER).continuing(owner).email())
         .isEqualTo(newer);
     assertThat(change.describe()).isEqualTo("user:ada MERCH PENDING");
@@ -95,19 +97,21 @@ class MembershipTest {
 
   @Test
   void aMemberLosesTheRightToGiveRolesAboveTheirOwnAndAPendingOneToGiveAny() {
-    assertThat(Seat.lapsingWith(Role.OWNER, MembershipStatus.ACTIVE)).isEmpty();
-    assertThat(Seat.lapsingWith(Role.MEMBER, MembershipStatus.ACTIVE)).containsExactly(Role.OWNER);
-    assertThat(Seat.lapsingWith(Role.OWNER, MembershipStatus.PENDING)).isEqualTo(Role.GIVABLE);
+    assertThat(MemberHistory.lapsingWith(Role.OWNER, MembershipStatus.ACTIVE)).isEmpty();
+    assertThat(MemberHistory.lapsingWith(Role.MEMBER, MembershipStatus.ACTIVE))
+        .containsExactly(Role.OWNER);
+    assertThat(MemberHistory.lapsingWith(Role.OWNER, MembershipStatus.PENDING))
+        .isEqualTo(Role.GIVABLE);
     assertThat(Role.UNKNOWN.mayGive(Role.UNKNOWN)).isFalse();
-    assertThat(Seat.EMPTY.mayGive(Role.MERCH)).isFalse();
+    assertThat(new CustomRole.Ref("1", "reader").mayGive(Role.MERCH)).isFalse();
   }
 
   @Test
   void aRemovalCountsFromItsVeryInstant() {
-    Seat left = new Seat(null, NOW, false, Map.of());
+    MemberHistory left = new MemberHistory(null, NOW, false, Map.of());
     assertThat(left.wasRemovedSince(NOW)).isTrue();
     assertThat(left.wasRemovedSince(NOW.plusMillis(1))).isFalse();
-    assertThat(Seat.EMPTY.wasRemovedSince(NOW)).isFalse();
+    assertThat(MemberHistory.EMPTY.wasRemovedSince(NOW)).isFalse();
   }
 
   @Test

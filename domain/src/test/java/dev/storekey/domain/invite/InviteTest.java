@@ -11,11 +11,12 @@ import static dev.storekey.domain.testing.Refusals.assertInvalid;
 import static dev.storekey.domain.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.account.Seat;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -42,7 +43,7 @@ class InviteTest {
         ACME,
         inviter.holder(),
         2,
-        new Invite.Terms(Role.MEMBER, email, maxUses),
+        new Invite.Terms(Role.MEMBER, ShopSet.ALL, email, maxUses),
         NOW,
         EXPIRY,
         0,
@@ -51,8 +52,8 @@ class InviteTest {
         List.of());
   }
 
-  private static Seat seat(Membership member, long lapses) {
-    return new Seat(member, null, false, Map.of(Role.MEMBER, lapses));
+  private static MemberHistory history(Membership member, long lapses) {
+    return new MemberHistory(member, null, false, Map.of(Role.MEMBER, lapses));
   }
 
   @Test
@@ -84,15 +85,15 @@ class InviteTest {
 
   @Test
   void anInviteDiesWithItsInvitersRightAndStaysDeadIfTheyRegainIt() {
-    assertThat(invite.isBackedBy(seat(inviter, 2), RoleScopes.BUILT_IN)).isTrue();
+    assertThat(invite.isBackedBy(history(inviter, 2), RoleScopes.BUILT_IN)).isTrue();
     assertThat(
             List.of(
-                Seat.EMPTY,
-                seat(member(ADA, Role.MEMBER), 2),
-                seat(member(ADA, Role.MERCH).continuing(inviter), 2),
-                seat(pending(ADA, Role.MEMBER).continuing(inviter), 2),
-                seat(inviter, 3)))
-        .noneMatch(seat -> invite.isBackedBy(seat, RoleScopes.BUILT_IN));
+                MemberHistory.EMPTY,
+                history(member(ADA, Role.MEMBER), 2),
+                history(member(ADA, Role.MERCH).continuing(inviter), 2),
+                history(pending(ADA, Role.MEMBER).continuing(inviter), 2),
+                history(inviter, 3)))
+        .noneMatch(history -> invite.isBackedBy(history, RoleScopes.BUILT_IN));
   }
 
   @Test

@@ -67,7 +67,7 @@ class SnapshotTest {
     Snapshot head = after(EventType.SAVE);
     assertInvalid("expectedVersion", () -> NamedVersion.in("expectedVersion", -1L, null));
     assertInvalid("expectedVersion", () -> NamedVersion.in("expectedVersion", null, "a-tag"));
-    assertThat(head.conflict("It has moved on.", 0).facts())
+    assertThat(head.conflict("It has moved on.", 0).extensions())
         .isEqualTo(
             Map.of(
                 "expectedVersion",

@@ -103,7 +103,7 @@ class NamesFuzzTest {
       return Optional.of(parse.get());
     } catch (Refusal refusal) {
       assertThat(refusal.reason()).isEqualTo(Reason.INVALID_REQUEST);
-      assertThat(refusal.detail()).startsWith(refusal.facts().get("field") + " ");
+      assertThat(refusal.detail()).startsWith(refusal.extensions().get("field") + " ");
       return Optional.empty();
     }
   }

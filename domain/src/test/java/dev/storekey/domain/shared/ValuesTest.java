@@ -65,7 +65,7 @@ class ValuesTest {
     assertThatThrownBy(() -> new AccountId(text))
         .isInstanceOfSatisfying(
             Refusal.class,
-            refusal -> assertThat(refusal.facts()).containsEntry("field", "account_id"));
+            refusal -> assertThat(refusal.extensions()).containsEntry("field", "account_id"));
   }
 
   @Test

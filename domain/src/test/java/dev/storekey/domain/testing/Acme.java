@@ -83,7 +83,7 @@ public final class Acme {
         kind,
         ACME,
         member.holder(),
-        member.assignedRole(),
+        member.role(),
         new Device("192.0.2.1", "curl"),
         1,
         NOW,
@@ -110,7 +110,7 @@ public final class Acme {
 
   private static SessionActor.Login login(Membership member, SessionKind kind) {
     return session(member, kind)
-        .login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member.assignedRole(), grantOf(member));
+        .login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member.role(), grantOf(member));
   }
 
   private static Grant grantOf(Membership member) {

@@ -18,7 +18,7 @@ public final class Refusals {
 
   /** A refusal that names the field at fault. */
   public static void assertInvalid(String field, Runnable attempt) {
-    assertThat(assertRefused(Reason.INVALID_REQUEST, attempt).facts())
+    assertThat(assertRefused(Reason.INVALID_REQUEST, attempt).extensions())
         .containsEntry("field", field);
   }
 }

@@ -24,23 +24,23 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routes of the {@link Doors}, which authenticate their callers and check their input
+ * The routes of the {@link AccessEndpoints}, which authenticate their callers and check their input
  * themselves.
  */
 @Controller
 final class AccessController {
-  private final Doors doors;
+  private final AccessEndpoints endpoints;
 
-  AccessController(Doors doors) {
-    this.doors = doors;
+  AccessController(AccessEndpoints endpoints) {
+    this.endpoints = endpoints;
   }
 
   /** Checks that a credential holds the given scopes and covers the given shop. */
   @PermitAll
   @IgnoresInput
-  @Get(Doors.CHECK)
+  @Get(AccessEndpoints.CHECK)
   CompletableFuture<HttpResponse<?>> check(HttpRequest<?> request) {
-    return doors
+    return endpoints
         .check(Call.of(request), DeclaredInput.queryOf(request))
         .thenApply(Reply::toResponse);
   }
@@ -50,7 +50,7 @@ final class AccessController {
   @IgnoresInput
   @Get(ForwardAuth.PATH)
   CompletableFuture<HttpResponse<?>> gateway(HttpRequest<?> request) {
-    return doors.gateway(Call.of(request)).thenApply(Reply::toResponse);
+    return endpoints.gateway(Call.of(request)).thenApply(Reply::toResponse);
   }
 
   /** Says whether a credential is valid, and if so whose it is. */
@@ -59,7 +59,7 @@ final class AccessController {
   @Post(Outcomes.INTROSPECTION)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   CompletableFuture<HttpResponse<?>> introspect(HttpRequest<?> request, @Body @Nullable Form body) {
-    return doors
+    return endpoints
         .introspect(Call.of(request), requireNonNullElse(body, Form.EMPTY))
         .thenApply(Reply::toResponse);
   }

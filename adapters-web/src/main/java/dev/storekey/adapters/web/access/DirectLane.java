@@ -21,8 +21,9 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one connection's {@link PlainRequests} straight to the {@link Doors}, since the framework's
- * routing and filters cost more than a decision does. Everything else is passed on unchanged.
+ * Takes one connection's {@link PlainRequests} straight to the {@link AccessEndpoints}, since the
+ * framework's routing and filters cost more than a decision does. Everything else is passed on
+ * unchanged.
  *
  * <p>Replies keep the order of their requests. A request is taken only if the framework has none
  * unanswered, and whatever follows it waits until it has been answered.

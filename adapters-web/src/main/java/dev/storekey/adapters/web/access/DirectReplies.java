@@ -40,15 +40,15 @@ import org.slf4j.LoggerFactory;
 final class DirectReplies {
   private static final Logger LOG = LoggerFactory.getLogger(DirectReplies.class);
 
-  private final Doors doors;
+  private final AccessEndpoints endpoints;
   private final Outcomes outcomes;
   private final JsonMapper json;
   private volatile DateHeader date = new DateHeader(0, "");
 
   private record DateHeader(long second, String text) {}
 
-  DirectReplies(Doors doors, Outcomes outcomes, JsonMapper json) {
-    this.doors = doors;
+  DirectReplies(AccessEndpoints endpoints, Outcomes outcomes, JsonMapper json) {
+    this.endpoints = endpoints;
     this.outcomes = outcomes;
     this.json = json;
   }
@@ -77,9 +77,10 @@ final class DirectReplies {
   private CompletableFuture<Reply> ask(String route, HttpRequest request, String body, Call call) {
     try {
       return switch (route) {
-        case Doors.CHECK -> doors.check(call, new QueryStringDecoder(request.uri()).parameters());
-        case ForwardAuth.PATH -> doors.gateway(call);
-        default -> doors.introspect(call, new Form(body));
+        case AccessEndpoints.CHECK ->
+            endpoints.check(call, new QueryStringDecoder(request.uri()).parameters());
+        case ForwardAuth.PATH -> endpoints.gateway(call);
+        default -> endpoints.introspect(call, new Form(body));
       };
     } catch (RuntimeException e) {
       return CompletableFuture.failedFuture(e);

@@ -18,8 +18,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the requests to the {@link Doors} that leave the framework nothing to do: nothing to
- * negotiate, no CORS, and no text that it might refuse or decode in a way of its own.
+ * Recognises the requests to the {@link AccessEndpoints} that leave the framework nothing to do:
+ * nothing to negotiate, no CORS, and no text that it might refuse or decode in a way of its own.
  */
 final class PlainRequests {
   /** Room for the longest credential, and the client's. */
@@ -33,7 +33,7 @@ final class PlainRequests {
 
   private PlainRequests() {}
 
-  /** The route of a plain request to one of the doors; null for any other request. */
+  /** The route of a plain request to one of the endpoints; null for any other request. */
   static @Nullable String routeOf(HttpRequest request) {
     String uri = request.uri();
     HttpHeaders headers = request.headers();
@@ -45,7 +45,7 @@ final class PlainRequests {
         && isCheck(uri)
         && !headers.contains(HttpHeaderNames.ORIGIN)
         && !headers.contains(HttpHeaderNames.CONTENT_TYPE)) {
-      route = Doors.CHECK;
+      route = AccessEndpoints.CHECK;
     } else if (request.method().equals(HttpMethod.POST)
         && uri.equals(Outcomes.INTROSPECTION)
         && hasSmallForm(request)) {
@@ -82,8 +82,8 @@ final class PlainRequests {
   }
 
   private static boolean isCheck(String uri) {
-    int end = Doors.CHECK.length();
-    return uri.startsWith(Doors.CHECK)
+    int end = AccessEndpoints.CHECK.length();
+    return uri.startsWith(AccessEndpoints.CHECK)
         && (uri.length() == end || (uri.charAt(end) == '?' && isPlainForm(uri, end + 1)));
   }
 

@@ -5,7 +5,7 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -39,7 +39,7 @@ final class AccountController {
       return new MembershipEntry(
           tenant.accountId().value(),
           tenant.systemAccountId().value(),
-          listed.membership().assignedRole().name(),
+          listed.membership().role().name(),
           listed.membership().status().name(),
           tenant.cellId().value());
     }

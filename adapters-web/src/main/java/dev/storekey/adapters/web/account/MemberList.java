@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.account;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.Email;
 import java.util.List;
@@ -21,7 +21,7 @@ public record MemberList(List<Member> members, @Nullable String nextCursor) {
       return new Member(
           member.user().value(),
           Parse.orNull(member.email(), Email::value),
-          member.assignedRole().name(),
+          member.role().name(),
           member.status().name(),
           member.shops().names());
     }

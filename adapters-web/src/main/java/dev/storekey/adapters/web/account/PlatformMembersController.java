@@ -8,7 +8,7 @@ import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
@@ -57,7 +57,7 @@ final class PlatformMembersController {
           member.account().value(),
           member.user().value(),
           Parse.orNull(member.email(), Email::value),
-          member.assignedRole().name(),
+          member.role().name(),
           member.status().name(),
           member.shops().names());
     }

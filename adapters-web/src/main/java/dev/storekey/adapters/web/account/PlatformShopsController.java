@@ -10,7 +10,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.adapters.web.settings.FieldEntry;
 import dev.storekey.application.account.LinkShopify;
 import dev.storekey.application.account.ManageShops;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Shop;

@@ -7,7 +7,7 @@ import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ProvisionAccount;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;

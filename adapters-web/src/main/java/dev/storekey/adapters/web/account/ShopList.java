@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.account;
 
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.account.Shop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

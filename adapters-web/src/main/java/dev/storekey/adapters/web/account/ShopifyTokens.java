@@ -5,7 +5,7 @@ import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Secrets;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.LinkShopify;
-import dev.storekey.application.port.Shopify;
+import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
@@ -38,7 +38,7 @@ record ShopifyTokens(
     }
     return new LinkShopify.Order(
         admin,
-        new Shopify.Grant(
+        new Shopify.Credentials(
             Secrets.storable("shopify.access_token", accessToken),
             Parse.orNull(refreshToken, token -> Secrets.storable("shopify.refresh_token", token)),
             Parse.orNull(expiresAt, text -> Parse.time("shopify.expires_at", text))));

@@ -8,7 +8,7 @@ import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.federation.ManageConnections;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.federation.ClientAuthentication;

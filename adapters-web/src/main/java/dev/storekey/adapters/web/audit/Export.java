@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.adapters.web.http.reply.Download;
-import dev.storekey.application.shared.Lazily;
+import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;

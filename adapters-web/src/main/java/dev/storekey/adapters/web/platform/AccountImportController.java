@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.application.account.ImportAccounts;
-import dev.storekey.application.account.RawImportRow;
+import dev.storekey.application.imports.ImportAccounts;
+import dev.storekey.application.imports.RawImportRow;
 import dev.storekey.domain.access.Operator;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;

@@ -12,7 +12,7 @@ import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.FindAccounts;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;

@@ -5,7 +5,7 @@ import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.audit.SkippedWebhook;

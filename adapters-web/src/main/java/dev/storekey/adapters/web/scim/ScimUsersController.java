@@ -81,7 +81,8 @@ final class ScimUsersController {
   HttpResponse<String> replace(
       @Caller Provisioner by, HttpRequest<?> request, String id, @Body byte[] body) {
     ObjectNode sent = Scim.body(body);
-    return update(by, request, id, Deactivations.inUser(sent), before -> UserReader.draftOf(sent));
+    return update(
+        by, request, id, Deactivations.inUser(sent), before -> UserReader.replacementOf(sent));
   }
 
   @IgnoresInput

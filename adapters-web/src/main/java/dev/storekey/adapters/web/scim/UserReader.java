@@ -33,6 +33,13 @@ final class UserReader {
     return draftOf(user, roleIn(user.path("roles")));
   }
 
+  /** In a PUT, an empty list of roles takes theirs away. */
+  static ProvisionUsers.Draft replacementOf(ObjectNode user) {
+    return user.path("roles").isArray() && user.path("roles").isEmpty()
+        ? draftOf(user, "")
+        : draftOf(user);
+  }
+
   static ProvisionUsers.Draft draftOf(ObjectNode user, @Nullable String role) {
     String userName = text(user.path("userName"), "userName");
     if (userName == null) {

@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.domain.access.SessionActor;

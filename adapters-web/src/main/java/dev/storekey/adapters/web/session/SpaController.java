@@ -84,7 +84,7 @@ final class SpaController {
         new User(
             claims.user().value(),
             Parse.orNull(claims.email(), Email::value),
-            session.assignedRole().name(),
+            session.role().name(),
             claims.grant().account().value());
     return HttpResponse.ok(
             new SpaReply(session.issued().jwt().reveal(), claims.validity().expiresAt(), user))

@@ -7,7 +7,7 @@ import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.settings.ImportHistory;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.access.Operator;

@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.settings;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.settings.Authorship;

@@ -6,7 +6,7 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.domain.access.ActorId;

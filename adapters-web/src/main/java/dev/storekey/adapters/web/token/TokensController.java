@@ -8,7 +8,7 @@ import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.ReportLeakedTokens;

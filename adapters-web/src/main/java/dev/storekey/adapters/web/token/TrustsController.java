@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;

@@ -10,7 +10,7 @@ import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.ShopSet;
@@ -73,7 +73,7 @@ final class InvitesController {
       Invite.Terms terms = invite.terms();
       return new InviteEntry(
           invite.id(),
-          terms.assignedRole().name(),
+          terms.role().name(),
           terms.shops().names(),
           Parse.orNull(terms.email(), Email::value),
           terms.maxUses(),

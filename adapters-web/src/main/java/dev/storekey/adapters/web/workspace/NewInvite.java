@@ -24,7 +24,7 @@ record NewInvite(
         Links.invite(server, issued.text()),
         invite.id(),
         invite.account().value(),
-        invite.terms().assignedRole().name(),
+        invite.terms().role().name(),
         invite.terms().shops().names(),
         invite.expiresAt().getEpochSecond());
   }

@@ -9,7 +9,7 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.workspace.ChooseWorkspace;
 import dev.storekey.application.workspace.ResetWorkspace;
 import dev.storekey.domain.account.Account;
@@ -54,7 +54,7 @@ final class WorkspacesController {
           account.id().value(),
           account.tenant().schema().value(),
           account.name(),
-          Parse.orNull(workspace.assignedRole(), AssignedRole::name));
+          Parse.orNull(workspace.role(), AssignedRole::name));
     }
   }
 

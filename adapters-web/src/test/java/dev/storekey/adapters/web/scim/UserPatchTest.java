@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.scim;
 
-import static dev.storekey.application.testing.Refusals.assertRefused;
+import static dev.storekey.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -119,6 +119,8 @@ class UserPatchTest {
           """)
   void aBadOperationIsRefusedWithItsType(String operations, String type) {
     Refusal refusal = assertRefused(Reason.INVALID_REQUEST, () -> patch(operations));
-    assertThat(refusal.facts().get(ProvisionUsers.ERROR_TYPE)).as(refusal.detail()).isEqualTo(type);
+    assertThat(refusal.extensions().get(ProvisionUsers.ERROR_TYPE))
+        .as(refusal.detail())
+        .isEqualTo(type);
   }
 }

@@ -1,9 +1,9 @@
 package dev.storekey.application.authentication.decisions;
 
 import dev.storekey.application.authentication.Reads;
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.FactReader;
-import dev.storekey.application.shared.RecentlyUsed;
+import dev.storekey.application.concurrent.RecentlyUsed;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.port.store.FactReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +70,7 @@ final class BatchedDecisions implements Decisions {
     }
 
     @Override
-    public <V> V get(Fact<V> fact, Supplier<V> port) {
+    public <V> V get(Fact<V> fact) {
       FactReader.Found found = fetched.get(fact);
       if (found != null) {
         return found.get(fact);

@@ -1,7 +1,9 @@
 package dev.storekey.application.authentication.decisions;
 
 import dev.storekey.application.authentication.Reads;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
+import dev.storekey.application.port.store.LocalFacts;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -26,14 +28,10 @@ public interface Decisions {
     <T> T within(Supplier<T> work);
   }
 
-  static Decisions on(Store store, Threads threads) {
-    if (store.readsLocally()) {
-      return new LocalDecisions(store, threads);
-    }
-    return store
-        .facts()
-        .<Decisions>map(reader -> new BatchedDecisions(reader, threads))
-        .orElseGet(() -> new BlockingDecisions(threads.waiting()));
+  static Decisions on(FactSource facts, Threads threads) {
+    return facts instanceof LocalFacts local
+        ? new LocalDecisions(local, threads)
+        : new BatchedDecisions((FactReader) facts, threads);
   }
 
   /**

@@ -1,7 +1,11 @@
 package dev.storekey.application.authentication.decisions;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.authentication.Reads;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.port.store.FactSource;
+import dev.storekey.application.port.store.LocalFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +13,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decisions on a store that can be read without waiting. Those that reach a thread together are
  * made in one read of the store, which begins after they have all arrived.
  */
 final class LocalDecisions implements Decisions {
-  private final Store store;
+  private final LocalFacts facts;
   private final Threads threads;
   private final Map<Executor, Batch> batches = new ConcurrentHashMap<>();
 
-  LocalDecisions(Store store, Threads threads) {
-    this.store = store;
+  LocalDecisions(LocalFacts facts, Threads threads) {
+    this.facts = facts;
     this.threads = threads;
   }
 
@@ -34,6 +39,11 @@ final class LocalDecisions implements Decisions {
           void resume() {
             batch.add(this);
           }
+
+          @Override
+          public <V> V get(Fact<V> fact) {
+            return requireNonNull(batch.view).get(fact);
+          }
         };
     pending.resume();
     return pending.result();
@@ -42,6 +52,9 @@ final class LocalDecisions implements Decisions {
   private final class Batch {
     private final Executor home;
     private List<PendingDecision<?>> waiting = new ArrayList<>();
+
+    /** Set while its decisions run, which is on its home thread. */
+    private FactSource.@Nullable Found view;
 
     Batch(Executor home) {
       this.home = home;
@@ -70,10 +83,16 @@ final class LocalDecisions implements Decisions {
       List<PendingDecision<?>> decisions = take();
       List<Runnable> next = new ArrayList<>(decisions.size());
       try {
-        store.inOneRead(() -> decisions.forEach(decision -> next.add(decision.run())));
+        facts.inOneRead(
+            found -> {
+              view = found;
+              decisions.forEach(decision -> next.add(decision.run()));
+            });
       } catch (RuntimeException | Error e) {
         decisions.forEach(decision -> decision.result().completeExceptionally(e));
         return;
+      } finally {
+        view = null;
       }
       next.forEach(Runnable::run);
     }

@@ -1,8 +1,8 @@
 package dev.storekey.application.authentication.decisions;
 
 import dev.storekey.application.authentication.Reads;
-import dev.storekey.application.port.Effort;
-import dev.storekey.application.port.Examination;
+import dev.storekey.application.port.common.Effort;
+import dev.storekey.application.port.common.Examination;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.ArrayList;
@@ -23,7 +23,9 @@ abstract class PendingDecision<T> implements Reads {
   private final Decisions.Threads threads;
   private final CompletableFuture<T> result = new CompletableFuture<>();
   private final List<Examined> examined = new ArrayList<>(1);
+  private final List<Runnable> effects = new ArrayList<>();
   private Runnable fetch = () -> {};
+  private boolean ended;
 
   private record Examined(Object examiner, Secret credential, Supplier<?> outcome) {}
 
@@ -57,11 +59,37 @@ abstract class PendingDecision<T> implements Reads {
   final Runnable run() {
     try {
       T decided = context.within(() -> decision.apply(this));
-      return () -> result.complete(decided);
+      return () -> end(() -> result.complete(decided));
     } catch (Stopped e) {
+      effects.clear();
       return fetch;
     } catch (RuntimeException | Error e) {
-      return () -> result.completeExceptionally(e);
+      return () -> end(() -> result.completeExceptionally(e));
+    }
+  }
+
+  private void end(Runnable giveResult) {
+    ended = true;
+    try {
+      if (!effects.isEmpty()) {
+        context.within(
+            () -> {
+              effects.forEach(Runnable::run);
+              return effects;
+            });
+      }
+      giveResult.run();
+    } catch (RuntimeException e) {
+      result.completeExceptionally(e);
+    }
+  }
+
+  @Override
+  public final void afterwards(Runnable effect) {
+    if (ended) {
+      effect.run();
+    } else {
+      effects.add(effect);
     }
   }
 

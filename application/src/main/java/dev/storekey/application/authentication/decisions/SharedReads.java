@@ -1,8 +1,8 @@
 package dev.storekey.application.authentication.decisions;
 
-import dev.storekey.application.port.Fact;
-import dev.storekey.application.port.FactReader;
-import dev.storekey.application.port.Store;
+import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.console.account;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Shop;
 

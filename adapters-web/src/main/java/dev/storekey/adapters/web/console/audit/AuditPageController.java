@@ -10,7 +10,7 @@ import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.audit.ReadAuditTrail;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.access.SessionActor;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;

@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.Verdict;
 import java.util.List;

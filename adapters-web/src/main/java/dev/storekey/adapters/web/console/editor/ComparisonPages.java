@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
 import dev.storekey.adapters.web.console.page.Html;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.settings.SettingsView;

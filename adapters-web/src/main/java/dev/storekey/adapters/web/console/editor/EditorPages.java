@@ -9,7 +9,7 @@ import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.ReadFields;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.domain.account.Account;

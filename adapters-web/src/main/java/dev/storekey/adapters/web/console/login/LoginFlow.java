@@ -5,7 +5,7 @@ import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.SignOnTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.application.session.Identified;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;

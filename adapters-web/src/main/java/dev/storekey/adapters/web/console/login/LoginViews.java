@@ -6,7 +6,7 @@ import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ListMemberships;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import java.net.URI;
@@ -36,16 +36,16 @@ public final class LoginViews {
 
     /** Whether the last answer to the challenge was refused, for a reason that must be shown. */
     public boolean asksAgain() {
-      return problem != null && !problem.fact("rejected").isEmpty();
+      return problem != null && !problem.extension("rejected").isEmpty();
     }
 
     /** Whether the provider wants something that only its own page can take. */
     public boolean needsProvidersPage() {
-      return problem != null && !asksForCode() && !problem.fact("challenge").isEmpty();
+      return problem != null && !asksForCode() && !problem.extension("challenge").isEmpty();
     }
 
     public boolean asksForNewPassword() {
-      return problem != null && problem.fact("challenge").equals("NEW_PASSWORD_REQUIRED");
+      return problem != null && problem.extension("challenge").equals("NEW_PASSWORD_REQUIRED");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.console.login;
 
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.ProviderError;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.domain.shared.Reason;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -23,7 +23,8 @@ final class SignOnErrors {
    */
   static Problem logged(Problem problem) {
     boolean refused =
-        problem.is(Reason.AUTHENTICATION_FAILED) && !problem.fact(ProviderError.FACT).isEmpty();
+        problem.is(Reason.AUTHENTICATION_FAILED)
+            && !problem.extension(ProviderError.EXTENSION).isEmpty();
     if (refused
         || problem.is(Reason.NOT_A_MEMBER)
         || problem.is(Reason.INVALID_CREDENTIAL)

@@ -6,7 +6,7 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.UsageChart;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;

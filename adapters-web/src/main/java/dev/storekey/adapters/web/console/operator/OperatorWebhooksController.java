@@ -9,7 +9,7 @@ import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.RecogniseOperator;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.access.Actor;

@@ -22,7 +22,7 @@ import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.ListCliTokens;

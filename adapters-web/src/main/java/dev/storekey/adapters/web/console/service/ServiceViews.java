@@ -11,7 +11,7 @@ import dev.storekey.adapters.web.console.token.GrantForm;
 import dev.storekey.adapters.web.console.token.TokenRows;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;

@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.console.session;
 
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.SessionId;
 import org.jspecify.annotations.Nullable;

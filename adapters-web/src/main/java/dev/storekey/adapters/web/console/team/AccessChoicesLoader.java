@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.console.team;
 
 import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.team.ManageRoles;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.ScopeRegistry;

@@ -109,9 +109,7 @@ final class MemberPages {
     Teammate by = people.in(actor);
     Membership member = team.member(by, new UserId(sub));
     AccessForm access =
-        typed == null
-            ? AccessForm.of(member.assignedRole(), member.shops())
-            : AccessForm.typedIn(typed);
+        typed == null ? AccessForm.of(member.role(), member.shops()) : AccessForm.typedIn(typed);
     return Html.of(
         new TeamViews.Member(
             new PageLayout(actor),

@@ -35,7 +35,7 @@ public record OpenedAt(String version, String summary) {
             problem.title(),
             problem.code(),
             problem.detail() + " It was: " + was + ".",
-            problem.facts())
+            problem.extensions())
         : problem;
   }
 }

@@ -5,7 +5,7 @@ import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.session.ListAccountSessions;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
@@ -114,7 +114,7 @@ public final class TeamViews {
     Email email = invite.terms().email();
     return (email == null ? "Anyone with the link" : email.value())
         + ", as "
-        + RoleWords.nameOf(invite.terms().assignedRole())
+        + RoleWords.nameOf(invite.terms().role())
         + " on "
         + ShopChoices.summaryOf(invite.terms().shops());
   }

@@ -14,7 +14,7 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
-import dev.storekey.application.port.PageRequest;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;

@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.console.token;
 import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;

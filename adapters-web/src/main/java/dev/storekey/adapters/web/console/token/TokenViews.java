@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.Page;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.ManageTrusts;

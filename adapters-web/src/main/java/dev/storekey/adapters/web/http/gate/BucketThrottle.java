@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.http.gate;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.storekey.application.port.Throttle;
+import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import io.github.bucket4j.Bucket;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /** Per-minute rate limits for each caller. Counts are kept in memory, separately on each node. */
 @Singleton
-final class BucketThrottle implements Throttle {
+final class BucketThrottle implements RateLimiter {
   private static final int FAILURES = 10;
   private static final int RATION = 120;
   private static final Duration PERIOD = Duration.ofMinutes(1);
@@ -42,12 +42,12 @@ final class BucketThrottle implements Throttle {
   }
 
   @Override
-  public void ration(String caller) {
-    ration(caller, RATION);
+  public void count(String caller) {
+    count(caller, RATION);
   }
 
   @Override
-  public void ration(String caller, int perMinute) {
+  public void count(String caller, int perMinute) {
     ConsumptionProbe taken =
         rations.get(caller, any -> bucketOf(perMinute)).tryConsumeAndReturnRemaining(1);
     if (!taken.isConsumed()) {

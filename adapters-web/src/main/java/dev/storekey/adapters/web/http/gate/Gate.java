@@ -11,6 +11,7 @@ import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateScimToken;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.domain.access.Actor;
@@ -49,6 +50,7 @@ final class Gate {
   private final Decisions decisions;
   private final Executor blocking;
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
+  private final DirectReads direct;
 
   /** {@code pageCookie} is null for a route of the API. */
   private record Rules(
@@ -78,7 +80,8 @@ final class Gate {
       CookieCallers cookies,
       WebSettings settings,
       Decisions decisions,
-      @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+      @Named(TaskExecutors.BLOCKING) ExecutorService blocking,
+      DirectReads direct) {
     this.credentials = credentials;
     this.identities = identities;
     this.people = people;
@@ -88,6 +91,7 @@ final class Gate {
     this.origins = settings.origins();
     this.decisions = decisions;
     this.blocking = blocking;
+    this.direct = direct;
   }
 
   @RequestFilter
@@ -111,13 +115,12 @@ final class Gate {
     }
     Admission admission = route.admission();
     if (admission == Admission.ANYONE || admission == Admission.OPERATOR) {
-      return CompletableFuture.supplyAsync(
-          () -> admitToApi(route, request, Reads.DIRECT), Runnable::run);
+      return CompletableFuture.supplyAsync(() -> admitToApi(route, request, direct), Runnable::run);
     }
     // The others may wait for the identity provider, or read more than a check does.
     return admission.isByCredential() && !route.logsOut()
         ? Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads))
-        : CompletableFuture.supplyAsync(() -> admitToApi(route, request, Reads.DIRECT), blocking);
+        : CompletableFuture.supplyAsync(() -> admitToApi(route, request, direct), blocking);
   }
 
   private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request, Reads reads) {

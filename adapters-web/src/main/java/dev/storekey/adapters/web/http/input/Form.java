@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
   private static final int MAX_FIELDS = 2000;
 
-  /** The fact that marks the refusal of a form which was rendered for another account. */
+  /** The extension that marks the refusal of a form which was rendered for another account. */
   public static final String SWITCHED = "switched";
 
   public static final Form EMPTY = new Form("");

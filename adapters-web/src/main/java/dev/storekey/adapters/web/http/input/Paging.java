@@ -3,9 +3,9 @@ package dev.storekey.adapters.web.http.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.application.port.Page;
-import dev.storekey.application.port.PageRequest;
-import dev.storekey.application.port.Position;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
 import io.micronaut.core.annotation.Introspected;

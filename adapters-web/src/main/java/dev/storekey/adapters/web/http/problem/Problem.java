@@ -22,7 +22,7 @@ public record Problem(
     String title,
     String code,
     String detail,
-    @JsonAnyGetter Map<String, Object> facts) {
+    @JsonAnyGetter Map<String, Object> extensions) {
 
   public static Problem of(Refusal refusal) {
     HttpStatus status = Statuses.of(refusal.reason());
@@ -31,7 +31,7 @@ public record Problem(
         status.getReason(),
         refusal.reason().code(),
         refusal.detail(),
-        refusal.facts());
+        refusal.extensions());
   }
 
   /**
@@ -57,7 +57,7 @@ public record Problem(
   }
 
   /** An extension member of the problem, as text; empty if there is no such member. */
-  public String fact(String name) {
-    return Objects.toString(facts.get(name), "");
+  public String extension(String name) {
+    return Objects.toString(extensions.get(name), "");
   }
 }

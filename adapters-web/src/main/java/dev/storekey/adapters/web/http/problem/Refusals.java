@@ -40,7 +40,7 @@ public final class Refusals {
   /** {@code route} is the route's template, or the path if it matched none. */
   public static Reply replyTo(String route, Refusal refusal) {
     List<Map.Entry<String, String>> headers = new ArrayList<>(2);
-    if (refusal.facts().get("retry_after") instanceof Long seconds) {
+    if (refusal.extensions().get("retry_after") instanceof Long seconds) {
       headers.add(Map.entry(HttpHeaders.RETRY_AFTER, seconds.toString()));
     }
     if (route.startsWith("/oauth/") || route.equals("/auth/backchannel-logout")) {

@@ -25,10 +25,10 @@ public final class ScimError {
     if (refusal.reason() == Reason.NAME_TAKEN) {
       error.put("scimType", "uniqueness");
     } else if (refusal.reason() == Reason.INVALID_REQUEST) {
-      String usual = refusal.facts().containsKey("field") ? "invalidValue" : "invalidSyntax";
+      String usual = refusal.extensions().containsKey("field") ? "invalidValue" : "invalidSyntax";
       error.put(
           "scimType",
-          String.valueOf(refusal.facts().getOrDefault(ProvisionUsers.ERROR_TYPE, usual)));
+          String.valueOf(refusal.extensions().getOrDefault(ProvisionUsers.ERROR_TYPE, usual)));
     }
     return new Reply.Body(new MediaType(MEDIA_TYPE), error.toString());
   }

@@ -87,7 +87,6 @@ public final class Statuses {
       case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
       case RATE_LIMITED -> HttpStatus.TOO_MANY_REQUESTS;
       case INTERNAL_ERROR -> HttpStatus.INTERNAL_SERVER_ERROR;
-      case NOT_SUPPORTED -> HttpStatus.NOT_IMPLEMENTED;
       case UPSTREAM_UNAVAILABLE -> HttpStatus.BAD_GATEWAY;
       case STORE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
     };

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.http.reply;
 
-import dev.storekey.application.port.Saved;
+import dev.storekey.application.port.common.Saved;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 

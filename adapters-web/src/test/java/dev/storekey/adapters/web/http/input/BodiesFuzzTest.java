@@ -45,7 +45,7 @@ class BodiesFuzzTest {
     try {
       request = JsonBodies.read(SaveRequest.class, body);
     } catch (Refusal refusal) {
-      assertThat(refusal.detail()).startsWith(refusal.facts().get("field") + " ");
+      assertThat(refusal.detail()).startsWith(refusal.extensions().get("field") + " ");
       return;
     }
     String text = new String(body, UTF_8).replaceFirst("^\uFEFF", "");

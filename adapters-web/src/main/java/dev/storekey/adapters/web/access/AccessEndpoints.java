@@ -1,0 +1,132 @@
+package dev.storekey.adapters.web.access;
+
+import dev.storekey.adapters.web.http.gate.Call;
+import dev.storekey.adapters.web.http.gate.Credentials;
+import dev.storekey.adapters.web.http.gate.ForwardAuth;
+import dev.storekey.adapters.web.http.input.DeclaredInput;
+import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
+import dev.storekey.adapters.web.http.input.Secrets;
+import dev.storekey.adapters.web.http.reply.Reply;
+import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.decisions.Decisions;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.ShopDomain;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The three ways to ask whether a credential passes: {@code check}, the gateway and introspection.
+ * A refusal is thrown, or fails the future. Requests come here from {@link DirectLane}, and from
+ * {@link AccessController} if they need the framework.
+ */
+@Singleton
+final class AccessEndpoints {
+  static final String CHECK = "/api/v1/check";
+
+  private static final DeclaredInput CHECK_INPUT =
+      new DeclaredInput(
+          Map.of(
+              "scope",
+              List.class,
+              "any_scope",
+              List.class,
+              "shop",
+              String.class,
+              "any_shop",
+              String.class));
+
+  private final Decisions decisions;
+  private final Authenticate credentials;
+  private final AuthenticateOperator operators;
+  private final CheckAccess checkAccess;
+  private final ForwardAuth forwardAuth;
+
+  AccessEndpoints(
+      Decisions decisions,
+      Authenticate credentials,
+      AuthenticateOperator operators,
+      CheckAccess checkAccess,
+      ForwardAuth forwardAuth) {
+    this.decisions = decisions;
+    this.credentials = credentials;
+    this.operators = operators;
+    this.checkAccess = checkAccess;
+    this.forwardAuth = forwardAuth;
+  }
+
+  /** As on every route, the caller is authenticated before the input is judged. */
+  CompletableFuture<Reply> check(Call call, Map<String, List<String>> query) {
+    Secret credential = Credentials.bearer(call.headers());
+    String shop = query.containsKey("shop") ? query.get("shop").get(0) : null;
+    return call.decide(
+        decisions,
+        reads -> {
+          if (shop != null) {
+            checkAccess.expect(shop, reads);
+          }
+          Actor actor = credentials.bearer(credential, reads);
+          call.context().admit(actor);
+          CHECK_INPUT.require(call.method(), call.headers(), query);
+          Permit permit =
+              checkAccess.check(
+                  actor,
+                  new CheckAccess.Question(
+                      query.getOrDefault("scope", List.of()),
+                      query.getOrDefault("any_scope", List.of()),
+                      Parse.orNull(shop, ShopDomain::new),
+                      query.containsKey("any_shop")
+                          && flag("any_shop", query.get("any_shop").get(0))),
+                  reads);
+          ActorContext context = ActorContext.of(permit.actor());
+          return Reply.ok(IdentityHeaders.of(context), context);
+        });
+  }
+
+  /** A successful reply has no body, so that nginx can reuse the connection. */
+  CompletableFuture<Reply> gateway(Call call) {
+    return forwardAuth
+        .admit(call)
+        .thenApply(
+            caller ->
+                Reply.ok(
+                    caller
+                        .map(ActorContext::of)
+                        .map(IdentityHeaders::of)
+                        .orElse(IdentityHeaders.BLANK),
+                    null));
+  }
+
+  /** The client's secret may be in the form, so the {@code Gate} cannot authenticate it. */
+  CompletableFuture<Reply> introspect(Call call, Form form) {
+    Operator operator =
+        operators.serviceKey(Credentials.clientSecret(call.headers(), form.all("client_secret")));
+    Optional<Secret> token = Secrets.withinLimit(form.required("token"));
+    return call.decide(
+        decisions,
+        reads ->
+            Reply.ok(
+                List.of(),
+                token
+                    .flatMap(sent -> credentials.introspect(operator, sent, reads))
+                    .<Object>map(Introspection::of)
+                    .orElse(Introspection.INACTIVE)));
+  }
+
+  private static boolean flag(String name, String text) {
+    return switch (text) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw Refusal.invalid(name, "must be true or false");
+    };
+  }
+}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.storekey</groupId>
+    <artifactId>storekey</artifactId>
+    <version>0.3.0-SNAPSHOT</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>storekey-network</artifactId>
+  <description>The host's proxy and private CA, for the server and the command line alike.</description>
+</project>

@@ -1,0 +1,47 @@
+package dev.storekey.adapters.memory;
+
+import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.shared.AccountId;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+final class MemoryAuditTrail implements AuditTrail {
+  private final Map<AccountId, NavigableMap<Long, AuditEntry>> trails = new ConcurrentHashMap<>();
+
+  NavigableMap<Long, AuditEntry> of(AccountId account) {
+    return trails.computeIfAbsent(account, any -> new ConcurrentSkipListMap<>());
+  }
+
+  @Override
+  public Optional<AuditEntry> last(AccountId account) {
+    return Optional.ofNullable(of(account).lastEntry()).map(Map.Entry::getValue);
+  }
+
+  @Override
+  public boolean append(AccountId account, AuditEntry entry) {
+    return of(account).putIfAbsent(entry.seq(), entry) == null;
+  }
+
+  @Override
+  public List<AuditEntry> before(Permit permit, long seq, int count) {
+    return of(permit.tenant().accountId()).headMap(seq, false).descendingMap().values().stream()
+        .limit(count)
+        .toList();
+  }
+
+  @Override
+  public List<AuditEntry> after(Permit permit, long seq, int count) {
+    return entriesAfter(permit.tenant().accountId(), seq, count);
+  }
+
+  @Override
+  public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
+    return of(account).tailMap(seq, false).values().stream().limit(count).toList();
+  }
+}

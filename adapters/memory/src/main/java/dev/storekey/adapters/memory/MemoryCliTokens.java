@@ -1,0 +1,90 @@
+package dev.storekey.adapters.memory;
+
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
+import java.util.Optional;
+
+final class MemoryCliTokens implements CliTokens {
+  private final Table<TokenId, CliToken> tokens = new Table<>();
+
+  @Override
+  public boolean add(CliToken token) {
+    return tokens.add(token.id(), token);
+  }
+
+  @Override
+  public Optional<CliToken> find(TokenId id) {
+    return tokens.find(id);
+  }
+
+  @Override
+  public boolean revoke(TokenId id, Instant now) {
+    return tokens.updateIf(id, token -> token.revokedAt() == null, token -> token.revokedAt(now));
+  }
+
+  @Override
+  public boolean retire(TokenId id, Instant end) {
+    return tokens.updateIf(id, token -> token.revokedAt() == null, token -> token.retiringAt(end));
+  }
+
+  @Override
+  public void observe(TokenId id, Observed more) {
+    tokens.updateIf(id, any -> true, token -> token.having(more));
+  }
+
+  @Override
+  public boolean recordUse(TokenId id, Instant now) {
+    return tokens.updateIf(id, token -> token.isLastUseStaleAt(now), token -> token.usedAt(now));
+  }
+
+  @Override
+  public Page<CliToken> list(Permit permit, UserId creator, PageRequest page) {
+    return page.cut(
+        tokens.where(
+            token ->
+                token.systemAccountId().equals(permit.tenant().systemAccountId())
+                    && (creator == null || token.holder().user().equals(creator))),
+        CliTokens::positionOf);
+  }
+
+  void sweep(Instant now) {
+    tokens.removeIf(
+        token ->
+            token
+                .expiresAt()
+                .plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS)
+                .isBefore(now));
+  }
+
+  void erase(Account account) {
+    tokens.removeIf(token -> token.systemAccountId().equals(account.systemId()));
+  }
+
+  @Override
+  public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
+    return page.cut(
+        tokens.where(token -> token.systemAccountId().equals(account)), CliTokens::positionOf);
+  }
+
+  @Override
+  public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
+    return page.cut(
+        tokens.where(
+            token ->
+                token.grant().account().equals(permit.tenant().accountId())
+                    && token.holder().membership().equals(Holder.membershipOf(service))),
+        CliTokens::positionOf);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.storekey.adapters.memory;
+
+import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
+import java.util.Optional;
+
+final class MemoryInvites implements Invites {
+  private final Table<String, Invite> invites = new Table<>();
+
+  @Override
+  public void add(Invite invite) {
+    invites.add(invite.id(), invite);
+  }
+
+  @Override
+  public Optional<Invite> find(String id) {
+    return invites.find(id);
+  }
+
+  @Override
+  public boolean advanceTo(Invite next) {
+    return invites.updateIf(
+        next.id(), stored -> stored.revision() == next.revision() - 1, any -> next);
+  }
+
+  @Override
+  public boolean addIfNew(Invite invite) {
+    return invites.add(invite.id(), invite);
+  }
+
+  @Override
+  public Page<Invite> ofAccount(AccountId account, PageRequest page) {
+    return page.cut(invites.where(invite -> invite.account().equals(account)), Invites::positionOf);
+  }
+
+  void erase(Account account) {
+    invites.removeIf(invite -> invite.account().equals(account.id()));
+  }
+}

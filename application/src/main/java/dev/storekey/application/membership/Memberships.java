@@ -1,0 +1,350 @@
+package dev.storekey.application.membership;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.MemberHistory;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.federation.ScimToken;
+import dev.storekey.domain.federation.SsoConnection;
+import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Trust;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who belongs to which account. A person has at most one membership of each.
+ *
+ * <p>Each change reads a {@link MembershipState}, applies one of its transitions and stores the
+ * result, and starts again if another writer got there first.
+ */
+public final class Memberships {
+  private final MembershipStates states;
+
+  public Memberships(MembershipStates states) {
+    this.states = states;
+  }
+
+  /**
+   * A request to remove a person.
+   *
+   * @param keepAnOwner whether to refuse if they are the account's last active owner
+   */
+  public record Removal(AccountId account, UserId user, boolean keepAnOwner) {}
+
+  /** The result of a change of role or a removal. */
+  public enum Change {
+    MADE,
+    NO_SUCH_MEMBER,
+    LAST_OWNER
+  }
+
+  /** A change to what is known of a person. It may have changed nothing. */
+  public record Transition(MembershipState before, MembershipState after) {
+    public boolean addedMember() {
+      return before.member() == null && after.member() != null;
+    }
+
+    public boolean removedMember() {
+      return before.member() != null && after.member() == null;
+    }
+  }
+
+  /** Adds an account's first owner, for a store's {@link Accounts#create}. It is safe to repeat. */
+  public void addFounder(Membership founder) {
+    apply(founder, state -> state.found(founder));
+  }
+
+  /**
+   * Adds the membership. If the person has one already, updates that, and keeps its id and its
+   * limit to some shops.
+   *
+   * @return the membership as stored
+   */
+  public Membership put(Membership membership) {
+    return requireNonNull(apply(membership, state -> state.put(membership)).after().member());
+  }
+
+  /**
+   * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later.
+   * The member then {@link MemberHistory#awaitsGroup awaits their group} until {@link
+   * #confirmGroup}, {@link #put} or {@link #mirror} is applied. Meanwhile {@link #mirrorRemoval}
+   * ignores reports up to {@code awaitsGroupUntil}.
+   */
+  public boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil) {
+    return apply(membership, state -> state.join(membership, invitedAt, awaitsGroupUntil))
+        .addedMember();
+  }
+
+  /** Ends the person's membership; false if they had none. Either way, the time is remembered. */
+  public boolean remove(AccountId account, UserId user, Instant now) {
+    return apply(account, user, state -> state.remove(now)).removedMember();
+  }
+
+  /**
+   * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing and
+   * returns false if a change or report at least as new is already stored.
+   */
+  public boolean mirror(Membership membership) {
+    return apply(membership, state -> state.mirror(membership))
+        .before()
+        .predates(membership.confirmedAt());
+  }
+
+  /** Ends a membership that the directory no longer lists; false if something newer is stored. */
+  public boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
+    return apply(account, user, state -> state.mirrorRemoval(asOf)).removedMember();
+  }
+
+  /**
+   * Applies a token that lists the account's group: it confirms a member, or admits a newcomer.
+   *
+   * @param newcomer the membership for somebody who has none, confirmed at the token's {@code iat}
+   * @return whether the person was admitted
+   */
+  public boolean mirrorGroup(Membership newcomer) {
+    return apply(newcomer, state -> state.mirrorGroup(newcomer)).addedMember();
+  }
+
+  /** Applies a token that lacks the account's group; true if that ended a membership. */
+  public boolean mirrorGroupAbsence(AccountId account, UserId user, Instant issuedAt) {
+    return apply(account, user, state -> state.mirrorGroupAbsence(issuedAt)).removedMember();
+  }
+
+  /** Whether the person is a member whom the provider has yet to add to the account's group. */
+  public boolean needsGroup(AccountId account, UserId user) {
+    return states.get(account, user).needsGroup();
+  }
+
+  /**
+   * Records that the member is about to be added to the group; false if the membership has ended.
+   *
+   * @param knownMissing whether the caller knows that the group does not have them
+   */
+  public boolean requestGroup(AccountId account, Holder holder, boolean knownMissing, Instant now) {
+    return apply(account, holder.user(), state -> state.requestGroup(holder, knownMissing, now))
+        .after()
+        .history()
+        .isHeldBy(holder);
+  }
+
+  /**
+   * Records that the provider has added the member to the group; false if the membership has ended.
+   */
+  public boolean confirmGroup(AccountId account, Holder holder, Instant now) {
+    return apply(account, holder.user(), state -> state.confirmGroup(holder, now))
+        .after()
+        .history()
+        .isHeldBy(holder);
+  }
+
+  /** Records that the provider has taken somebody who is no member out of the group. */
+  public void confirmGroupRemoval(AccountId account, UserId user, Instant now) {
+    apply(account, user, state -> state.confirmGroupRemoval(now));
+  }
+
+  /**
+   * Gives a member another role, or removes them if {@code role} is null, unless that would leave
+   * the account with no active owner. This holds even when several such changes run concurrently.
+   */
+  public Change changeKeepingAnOwner(
+      AccountId account, UserId user, @Nullable Role role, Instant now) {
+    return applyKeepingAnOwner(
+            account,
+            user,
+            state ->
+                role == null && state.member() != null
+                    ? state.remove(now)
+                    : state.assign(
+                        new Assignment(requireNonNullElse(role, Role.UNKNOWN), null), now))
+        .map(made -> made.before().member() == null ? Change.NO_SUCH_MEMBER : Change.MADE)
+        .orElse(Change.LAST_OWNER);
+  }
+
+  /**
+   * The same, but empty if it would leave the account with no active owner, even when several such
+   * changes run concurrently.
+   */
+  public Optional<Transition> applyKeepingAnOwner(
+      AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
+    while (true) {
+      MembershipState before = states.get(account, user);
+      Transition next = new Transition(before, transition.apply(before));
+      Optional<Change> change =
+          next.after().equals(before)
+              ? Optional.of(Change.MADE)
+              : store(account, user, next, /* keepAnOwner= */ true);
+      if (change.isPresent()) {
+        return Optional.of(next).filter(any -> change.get() != Change.LAST_OWNER);
+      }
+    }
+  }
+
+  /** Makes the removal if the person's history is still {@code seen}; empty if it has changed. */
+  public Optional<Change> removeIfUnchanged(Removal removal, MemberHistory seen, Instant now) {
+    MembershipState before = states.get(removal.account(), removal.user());
+    if (!before.history().equals(seen)) {
+      return Optional.empty();
+    }
+    return store(
+        removal.account(),
+        removal.user(),
+        new Transition(before, before.remove(now)),
+        removal.keepAnOwner());
+  }
+
+  /** Stores the answer unless one at least as new is stored. Returns the newer of the two. */
+  public MembershipStates.Answer keepNewest(UserId user, MembershipStates.Answer answer) {
+    while (true) {
+      MembershipStates.Answer stored = states.answerOf(user).orElse(null);
+      if (stored != null && !stored.asOf().isBefore(answer.asOf())) {
+        return stored;
+      }
+      if (states.replaceAnswer(user, stored, answer)) {
+        return answer;
+      }
+    }
+  }
+
+  /** Takes a deleted account out of a person's answer, which was as it is {@code seen}. */
+  public void dropFromAnswer(Stored.DirectoryAnswer seen, AccountId account) {
+    MembershipStates.Answer answer = seen.answer();
+    if (answer.accounts().contains(account)
+        && !states.replaceAnswer(
+            seen.user(),
+            answer,
+            new MembershipStates.Answer(
+                Sets.minus(answer.accounts(), Set.of(account)), answer.asOf()))) {
+      states
+          .answerOf(seen.user())
+          .ifPresent(
+              newer -> dropFromAnswer(new Stored.DirectoryAnswer(seen.user(), newer), account));
+    }
+  }
+
+  /** All that is known of the person in the account. */
+  public MembershipState stateOf(AccountId account, UserId user) {
+    return states.get(account, user);
+  }
+
+  public MemberHistory historyOf(AccountId account, UserId user) {
+    return states.get(account, user).history();
+  }
+
+  public Optional<Membership> find(AccountId account, UserId user) {
+    return states.member(account, user);
+  }
+
+  /** All of a person's memberships, in no order. */
+  public List<Membership> of(UserId user) {
+    return Page.all(page -> of(user, page));
+  }
+
+  /** A page of a person's memberships, in the order of {@link #byAccount}. */
+  public Page<Membership> of(UserId user, PageRequest page) {
+    return states.of(user, page);
+  }
+
+  /** All of the members of the permit's account, in no order. It shows every completed write. */
+  public List<Membership> in(Permit permit) {
+    return Page.all(page -> in(permit, page));
+  }
+
+  /**
+   * A page of the members of the permit's account, in the order of {@link #byUser}. It shows every
+   * completed write.
+   */
+  public Page<Membership> in(Permit permit, PageRequest page) {
+    return inAccount(permit.tenant().accountId(), page);
+  }
+
+  /** The same page, for the platform and for an export. */
+  public Page<Membership> inAccount(AccountId account, PageRequest page) {
+    return states.in(account, page);
+  }
+
+  /** Whether the inviter may still give what the invite gives. */
+  public boolean backs(Invite invite, RoleScopes roles) {
+    return invite.isBackedBy(historyOf(invite.account(), invite.inviter().user()), roles);
+  }
+
+  /** The membership that a credential was issued under, unless it has ended. */
+  public Optional<Membership> heldBy(AccountId account, Holder holder) {
+    return find(account, holder.user()).filter(holder::isStill);
+  }
+
+  /** The owner who holds the trust; empty if that person is no longer an active owner. */
+  public Optional<Membership> backerOf(Trust trust) {
+    return find(trust.grant().account(), trust.holder().user()).filter(trust::isBackedBy);
+  }
+
+  /** A page of the accounts that a person can log in to. */
+  public Page<Membership> activeOf(UserId user, PageRequest page) {
+    return page.filter(next -> of(user, next), Membership::isActive, MembershipStates::byAccount);
+  }
+
+  /** Whether the connection has a SCIM token, and its holder is still an owner. */
+  public boolean isScimTokenBacked(SsoConnection connection) {
+    ScimToken token = connection.scimToken();
+    return token != null
+        && find(connection.account(), token.holder().user()).filter(token::isBackedBy).isPresent();
+  }
+
+  /** A member's address; null if they have none, or are no member. */
+  public @Nullable Email addressOf(AccountId account, UserId user) {
+    return find(account, user).map(Membership::email).orElse(null);
+  }
+
+  private Transition apply(Membership subject, UnaryOperator<MembershipState> transition) {
+    return apply(subject.account(), subject.user(), transition);
+  }
+
+  /** Applies a transition, again if another writer gets there first. The transition may refuse. */
+  public Transition apply(
+      AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
+    while (true) {
+      MembershipState before = states.get(account, user);
+      MembershipState after = transition.apply(before);
+      if (after.equals(before) || states.replace(account, user, before, after)) {
+        return new Transition(before, after);
+      }
+    }
+  }
+
+  /** Tries once. Empty if another writer got there first. */
+  private Optional<Change> store(
+      AccountId account, UserId user, Transition transition, boolean keepAnOwner) {
+    MembershipState before = transition.before();
+    MembershipState after = transition.after();
+    if (keepAnOwner && before.isActiveOwner() && !after.isActiveOwner()) {
+      return switch (states.replaceUnlessLastOwner(account, user, before, after)) {
+        case REPLACED -> Optional.of(Change.MADE);
+        case LAST_OWNER -> Optional.of(Change.LAST_OWNER);
+        case CONFLICT -> Optional.empty();
+      };
+    }
+    if (!states.replace(account, user, before, after)) {
+      return Optional.empty();
+    }
+    return Optional.of(before.member() == null ? Change.NO_SUCH_MEMBER : Change.MADE);
+  }
+}

@@ -1,9 +1,0 @@
-package dev.storekey.application.port;
-
-import dev.storekey.domain.shared.Secret;
-import org.jspecify.annotations.Nullable;
-
-/**
- * What a sign-in yields: the arguments of {@link IdentityProvider#verifyLogin}, not yet verified.
- */
-public record ProviderTokens(Secret token, @Nullable Secret idToken) {}

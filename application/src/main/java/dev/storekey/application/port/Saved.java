@@ -1,4 +1,0 @@
-package dev.storekey.application.port;
-
-/** The value that an idempotent write left in the store, and whether this call created it. */
-public record Saved<T>(T value, boolean created) {}

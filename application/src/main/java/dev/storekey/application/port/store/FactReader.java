@@ -1,0 +1,22 @@
+package dev.storekey.application.port.store;
+
+import java.util.Set;
+
+/** Reads many {@link Fact}s in one round trip, for a store that is across a network. */
+public non-sealed interface FactReader extends FactSource {
+
+  /** Reads up to {@link #maxFacts()} facts. It sees every write that returned before this call. */
+  Found read(Set<Fact<?>> facts);
+
+  /** How many facts fit in one round trip. */
+  int maxFacts();
+
+  /** How many reads may be under way at once. */
+  int maxReads();
+
+  /**
+   * How many reads may be under way before the next must be full, or wait. Fewer make larger
+   * batches, and longer waits.
+   */
+  int maxPartlyFullReads();
+}

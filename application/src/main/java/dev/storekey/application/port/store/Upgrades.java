@@ -1,0 +1,33 @@
+package dev.storekey.application.port.store;
+
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Trust;
+
+/**
+ * A store's numbered format, and the writes that only bringing it up to date needs. Each changes
+ * one field, of a record that may be gone.
+ */
+public interface Upgrades {
+  /** The format that this release serves. */
+  long CURRENT_FORMAT = 3;
+
+  /** That of all that 0.1.0 and 0.2.0 wrote. */
+  long EARLIER_FORMAT = 2;
+
+  /** {@link #CURRENT_FORMAT} for a store that has never had an account. */
+  long format();
+
+  void setFormat(long format);
+
+  void setShops(CliToken token, ShopSet shops);
+
+  void setShops(Trust trust, ShopSet shops);
+
+  /** For a session that has a refresh cookie. */
+  void setShops(Session session, ShopSet shops);
+
+  void setRole(Session session, AssignedRole role);
+}

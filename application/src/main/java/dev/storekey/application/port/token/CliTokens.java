@@ -1,0 +1,58 @@
+package dev.storekey.application.port.token;
+
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
+import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The CLI tokens. */
+public interface CliTokens {
+
+  /** Adds the token; false if its id is taken. */
+  boolean add(CliToken token);
+
+  Optional<CliToken> find(TokenId id);
+
+  /** Revokes the token for good; false if it was already revoked or is gone. */
+  boolean revoke(TokenId id, Instant now);
+
+  /**
+   * Sets when a rotated token stops working, as {@link CliToken#retiringAt} does; false if the
+   * token is revoked or does not exist.
+   */
+  boolean retire(TokenId id, Instant end);
+
+  /** Adds to what the token was seen to use, as {@link CliToken#having} does, unless it is gone. */
+  void observe(TokenId id, Observed more);
+
+  /** Sets the last use if {@link CliToken#isLastUseStaleAt} still holds; false if it does not. */
+  boolean recordUse(TokenId id, Instant now);
+
+  /**
+   * The tokens of the permit's account, in the order of {@link #positionOf}. The list may miss
+   * recent writes, so it is for display only.
+   *
+   * @param creator if not null, only the tokens that this person made are listed, a service
+   *     account's among them
+   */
+  Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page);
+
+  /** The same list of all of an account's tokens, for an export. */
+  Page<CliToken> ofAccount(SystemAccountId account, PageRequest page);
+
+  /** The same list, of one service account's tokens. */
+  Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page);
+
+  static Position positionOf(CliToken token) {
+    return Position.newestFirst(token.createdAt(), token.id().value());
+  }
+}

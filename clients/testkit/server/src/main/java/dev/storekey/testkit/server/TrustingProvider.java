@@ -1,0 +1,29 @@
+package dev.storekey.testkit.server;
+
+import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
+import org.jspecify.annotations.Nullable;
+
+/** Signs in whoever says that they are {@code test:<email>}. Their {@code sub} is their email. */
+final class TrustingProvider implements IdentityProvider {
+  private static final String PREFIX = "test:";
+
+  @Override
+  public Identity verifyLogin(Secret token, @Nullable Secret idToken) {
+    return verify(token);
+  }
+
+  @Override
+  public Identity verify(Secret token) {
+    if (!token.reveal().startsWith(PREFIX)) {
+      throw Reason.INVALID_CREDENTIAL.because(
+          "The test kit has no identity provider. Use TestMember.session().");
+    }
+    String email = token.reveal().substring(PREFIX.length());
+    return new Identity(new UserId(email), new Email(email));
+  }
+}

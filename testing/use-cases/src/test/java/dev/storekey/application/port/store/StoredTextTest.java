@@ -1,0 +1,44 @@
+package dev.storekey.application.port.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.JobPattern;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** These formats are in users' data. */
+class StoredTextTest {
+  @Test
+  void aUseOfAnInviteIsItsTimeAndThePerson() {
+    Map<UserId, Instant> uses = Map.of(new UserId("auth0|a b"), Instant.ofEpochMilli(1234));
+
+    assertThat(StoredText.linesOfUses(uses)).containsExactly("1234 auth0|a b");
+    assertThat(StoredText.usesIn(List.of("1234 auth0|a b"))).isEqualTo(uses);
+  }
+
+  @Test
+  void aClaimOfATrustIsItsNameAndValue() {
+    List<String> lines = List.of("ref=a=b", "repository_id=7");
+    JobPattern jobs = JobPattern.ofLines("https://ci.test", lines);
+
+    assertThat(jobs.claims()).isEqualTo(Map.of("ref", "a=b", "repository_id", "7"));
+    assertThat(jobs.lines()).isEqualTo(lines);
+  }
+
+  @Test
+  void aRoleIsItsNameAndACustomOneHasItsIdToo() {
+    Map.<AssignedRole, String>of(
+            Role.MERCH, "MERCH", new CustomRole.Ref("7f", "packer"), "custom:7f:packer")
+        .forEach(
+            (role, text) -> {
+              assertThat(StoredText.of(role)).isEqualTo(text);
+              assertThat(StoredText.roleIn(text)).isEqualTo(role);
+            });
+  }
+}
