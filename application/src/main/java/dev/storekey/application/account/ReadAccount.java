@@ -49,7 +49,9 @@ public final class ReadAccount {
     return shops.coveredBy(permit, page);
   }
 
-  /** The same, but none rather than a refusal for a caller who may not read them. */
+  /**
+   * The shops in the caller's grant; none, rather than a refusal, if the caller may not read them.
+   */
   public Page<Shop> shopsToOpen(Actor actor, PageRequest page) {
     return actor.holds(SETTINGS_READ) ? shops(actor, page) : new Page<>(List.of(), null);
   }

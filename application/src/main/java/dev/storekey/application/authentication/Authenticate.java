@@ -52,14 +52,6 @@ public final class Authenticate {
     return classify(credential, reads).authenticate().get();
   }
 
-  /**
-   * The credential's actor; empty if the credential is refused for any reason, or has no shop left.
-   * An outage is thrown instead, since it does not show that the credential is invalid.
-   */
-  public Optional<Actor> introspect(Operator operator, Secret credential) {
-    return introspect(operator, credential, direct);
-  }
-
   public Optional<Actor> introspect(Operator operator, Secret credential, Reads reads) {
     try {
       return Optional.of(bearer(credential, reads)).filter(actor -> actor.grant().coversSomeShop());
@@ -93,7 +85,9 @@ public final class Authenticate {
         reads);
   }
 
-  /** As {@link #bearer}, but a session of a suspended account passes, so that it can be ended. */
+  /**
+   * Authenticates a credential for a sign-out, where a session of a suspended account passes too.
+   */
   public Actor toLogOut(Secret credential) {
     return TokenText.isClaimedBy(credential)
         ? bearer(credential)

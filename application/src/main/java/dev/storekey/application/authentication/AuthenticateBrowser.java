@@ -55,7 +55,7 @@ public final class AuthenticateBrowser {
     return legacyKeys.actorOf(keyLogins.keyIn(value, reads), clock.instant(), reads);
   }
 
-  /** The same, but a suspended account is no bar, so that its people can sign out. */
+  /** Authenticates the cookie for a sign-out, which works in a suspended account too. */
   public Actor cookieToLogOut(Secret value) {
     return KeyLogins.isClaimedBy(value)
         ? legacyKeys.actorToLogOut(keyLogins.keyIn(value, direct))

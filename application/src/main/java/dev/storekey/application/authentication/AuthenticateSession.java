@@ -34,7 +34,10 @@ public final class AuthenticateSession {
     return actorOf(claims, now, reads, account -> account.requireOpenTo(claims.user()));
   }
 
-  /** The same, but neither a suspension nor the account's sign-on rule is a bar. */
+  /**
+   * Authenticates a session for a sign-out, which neither a suspension nor the account's sign-on
+   * rule prevents.
+   */
   SessionActor actorToLogOut(SessionClaims claims, Instant now) {
     return actorOf(claims, now, direct, Account::requireNotDeleting);
   }

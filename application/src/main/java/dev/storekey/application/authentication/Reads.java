@@ -20,8 +20,8 @@ public interface Reads {
   default void expect(Supplier<List<Fact<?>>> facts) {}
 
   /**
-   * The same, for the facts that a credential leads to. Later decisions fetch them with the
-   * credential itself.
+   * Names the facts that a credential leads to. Later decisions fetch them with the credential
+   * itself.
    */
   default void expectBehind(Fact<?> credential, Supplier<List<Fact<?>>> facts) {}
 

@@ -90,7 +90,10 @@ public final class Assignments {
     return own;
   }
 
-  /** The same for a person's limit, which must also fit in a session's cookie. */
+  /**
+   * The shops that a request limits a person to. They must be the account's, and fit in a session's
+   * cookie.
+   */
   public ShopSet limitNamed(Tenant tenant, ShopSet named) {
     ShopSet own = shopsNamed(tenant, named);
     if (own instanceof ShopSet.Listed && longestJwtWith(tenant, own) > MAX_JWT_LENGTH) {
@@ -107,7 +110,7 @@ public final class Assignments {
   }
 
   /**
-   * As {@link #roleNamed}, for a role that an identity provider gives, in any case. The refusal
+   * The role that an identity provider names, in upper or lower case. OWNER is refused. The refusal
    * names {@code field}.
    */
   public AssignedRole roleBelowOwner(Tenant tenant, String field, String name) {

@@ -1,7 +1,6 @@
 package dev.storekey.application.membership;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.MembershipStates;
@@ -9,12 +8,10 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.federation.ScimToken;
 import dev.storekey.domain.federation.SsoConnection;
@@ -163,26 +160,8 @@ public final class Memberships {
   }
 
   /**
-   * Gives a member another role, or removes them if {@code role} is null, unless that would leave
-   * the account with no active owner. This holds even when several such changes run concurrently.
-   */
-  public Change changeKeepingAnOwner(
-      AccountId account, UserId user, @Nullable Role role, Instant now) {
-    return applyKeepingAnOwner(
-            account,
-            user,
-            state ->
-                role == null && state.member() != null
-                    ? state.remove(now)
-                    : state.assign(
-                        new Assignment(requireNonNullElse(role, Role.UNKNOWN), null), now))
-        .map(made -> made.before().member() == null ? Change.NO_SUCH_MEMBER : Change.MADE)
-        .orElse(Change.LAST_OWNER);
-  }
-
-  /**
-   * The same, but empty if it would leave the account with no active owner, even when several such
-   * changes run concurrently.
+   * Applies a transition; empty if it would leave the account with no active owner, even when
+   * several such changes run concurrently.
    */
   public Optional<Transition> applyKeepingAnOwner(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
@@ -277,7 +256,7 @@ public final class Memberships {
     return inAccount(permit.tenant().accountId(), page);
   }
 
-  /** The same page, for the platform and for an export. */
+  /** A page of an account's members, for the platform and for an export. */
   public Page<Membership> inAccount(AccountId account, PageRequest page) {
     return states.in(account, page);
   }

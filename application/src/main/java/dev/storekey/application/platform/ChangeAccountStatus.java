@@ -89,7 +89,7 @@ public final class ChangeAccountStatus {
         : delete(operator, id);
   }
 
-  /** The same, for a person, who must have typed the account's id. */
+  /** Starts a deletion for a person, who must have typed the account's id. */
   public Account deleteConfirmed(Operator operator, AccountId id, String typed) {
     if (!typed.strip().equals(id.value())) {
       throw Reason.INVALID_REQUEST.because(

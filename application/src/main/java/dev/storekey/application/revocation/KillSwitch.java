@@ -48,7 +48,9 @@ public final class KillSwitch {
     return epochGiven(epoch, keys);
   }
 
-  /** The same for a decision on access, which has read the store's count and may not wait. */
+  /**
+   * The present epoch for a decision on access, which has read the store's count and may not wait.
+   */
   public static long epochGiven(long stored, SigningKeys keys) {
     return Math.max(stored, keys.epoch());
   }

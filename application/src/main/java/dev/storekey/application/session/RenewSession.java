@@ -65,10 +65,6 @@ public final class RenewSession {
                     : reissue(actor, session, now));
   }
 
-  public Optional<IssuedSession> renewIfDue(SessionActor actor) {
-    return renewIfDue(actor, null);
-  }
-
   /** Whether {@link #renewIfDue} has anything to look into. This reads nothing. */
   public boolean isDue(SessionActor actor) {
     return isDue(actor, actor.login().jwtExpiresAt(), clock.instant());
@@ -89,10 +85,6 @@ public final class RenewSession {
     Duration left = Duration.between(now, session.expiresAt());
     Lifetime rest = new Lifetime(left, lifetimes.of(session.kind()).cap());
     return sign(actor, session, Validity.from(now, session.startedAt(), rest));
-  }
-
-  public IssuedSession renew(SessionActor actor) {
-    return renew(actor, null);
   }
 
   /** {@code from} is null if it is not known where the request came from. */

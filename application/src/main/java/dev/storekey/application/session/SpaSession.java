@@ -3,7 +3,6 @@ package dev.storekey.application.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.account.AssignedRole;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.Secret;
@@ -12,9 +11,6 @@ import java.time.Duration;
 /** What a single-page app is given: a JWT to keep in memory, and a refresh cookie. */
 public record SpaSession(
     IssuedSession issued, AssignedRole role, Secret cookie, Duration cookieLifetime) {
-  public SpaSession(IssuedSession issued, Role role, Secret cookie, Duration cookieLifetime) {
-    this(issued, (AssignedRole) role, cookie, cookieLifetime);
-  }
 
   static SpaSession of(IssuedSession issued, AssignedRole role, RefreshCookie.Key key) {
     Session session = issued.session();

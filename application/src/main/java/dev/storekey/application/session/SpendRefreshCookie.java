@@ -68,11 +68,7 @@ public final class SpendRefreshCookie {
     this.revoke = revoke;
   }
 
-  /** As the other {@code refresh}, for a caller who does not know where the request came from. */
-  public SpaSession refresh(@Nullable Secret text) {
-    return refresh(text, null);
-  }
-
+  /** {@code from} is null if it is not known where the request came from. */
   public SpaSession refresh(@Nullable Secret text, @Nullable Device from) {
     Instant now = clock.instant();
     RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);

@@ -63,15 +63,12 @@ public final class StartConsoleSession {
     return startFor(identify.by(proof, device), device, ifStranger);
   }
 
-  /** The same, after single sign-on. */
+  /** Goes on with a login after single sign-on at the main provider. */
   public Step startAfter(SignOnTokens signOn, Device device, Consumer<Identity> ifStranger) {
     return startFor(identify.by(signOn), device, ifStranger);
   }
 
-  /**
-   * The same, after a sign-in at an account's own provider. An invite comes before its default
-   * role.
-   */
+  /** Goes on with a login once the person is known. An invite comes before its default role. */
   public Step startFor(Identified who, Device device, Consumer<Identity> ifStranger) {
     if (choose.hasNone(who.user())) {
       ifStranger.accept(who.person());

@@ -60,7 +60,7 @@ public final class SwitchAccount {
   }
 
   /**
-   * The same, and the present session ends. That is no sign-out, so the login may return to its
+   * Switches, and ends the present session. That is no sign-out, so the login may return to its
    * account.
    */
   public IssuedSession leaving(SessionActor actor, AccountId account, Device device) {

@@ -55,7 +55,7 @@ public final class CompareTheme {
     return compare(permit, target, staged);
   }
 
-  /** The same, for a saved version of the theme that the caller has read already. */
+  /** Compares live with a saved version of the theme that the caller has read already. */
   public Comparison withLive(Actor actor, ShopDomain shop, Target target, Snapshot staged) {
     return compare(actor.require(shops.lookUp(shop), SETTINGS_READ), target, staged);
   }

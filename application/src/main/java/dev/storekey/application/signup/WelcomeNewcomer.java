@@ -83,7 +83,7 @@ public final class WelcomeNewcomer {
         .followedBy((person, token) -> welcomeIfNoMembership(person));
   }
 
-  /** As {@link #welcome(Identity)}, when the provider has also given the person's username. */
+  /** Creates the person's workspace, and passes on their username if the provider has given it. */
   public void welcome(Identity person, @Nullable String username) {
     if (username != null) {
       groups.noteUsername(person.user(), username);

@@ -43,11 +43,7 @@ public final class ListCliTokens {
   private final InstantSource clock;
 
   /** {@code allowsNow} is the token's grant, capped at its holder's present role and shops. */
-  public record Listed(CliToken token, TokenStatus status, Grant allowsNow) {
-    public Listed(CliToken token, TokenStatus status) {
-      this(token, status, token.grant());
-    }
-  }
+  public record Listed(CliToken token, TokenStatus status, Grant allowsNow) {}
 
   /** The membership, service account or trust that a token depends on. Many tokens share one. */
   private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}

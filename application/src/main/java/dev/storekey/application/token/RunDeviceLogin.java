@@ -94,14 +94,9 @@ public final class RunDeviceLogin {
   /**
    * Returns the token to the first poll after approval. Every other poll gets a refusal, which says
    * whether to poll again.
-   */
-  public IssuedToken poll(Secret deviceCode) {
-    return poll(deviceCode, /* firstTry= */ false);
-  }
-
-  /**
-   * As {@link #poll(Secret)}. Go's OAuth client takes any error to mean that it authenticated the
-   * wrong way, and at once tries the other. The two tries count as one poll.
+   *
+   * <p>Go's OAuth client takes any error to mean that it authenticated the wrong way, and at once
+   * tries the other. The two tries count as one poll.
    *
    * @param firstTry whether the client authenticated in the way that is tried first
    */

@@ -12,7 +12,6 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -30,11 +29,7 @@ public final class ChooseWorkspace {
   private final TeamSettings settings;
 
   /** {@code role} is absent for a service key. */
-  public record Workspace(Account account, @Nullable AssignedRole role) {
-    public Workspace(Account account, @Nullable Role role) {
-      this(account, (AssignedRole) role);
-    }
-  }
+  public record Workspace(Account account, @Nullable AssignedRole role) {}
 
   public record Selected(Workspace workspace, Secret cookie, Duration cookieLifetime) {}
 

@@ -11,7 +11,6 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.MemberHistory;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -84,13 +83,6 @@ public final class ManageInvites {
     this.knownInvites = knownInvites;
   }
 
-  /**
-   * If {@code role} is null, the invite is for MEMBER, or the inviter's own role if that is lower.
-   */
-  public Issued create(Teammate by, @Nullable Role role, @Nullable Email email, long maxUses) {
-    return create(by, new Order(role == null ? null : role.name(), null, email, maxUses, null));
-  }
-
   public Issued create(Teammate by, Order order) {
     by.requireMember();
     settings.requireEditable();
@@ -144,7 +136,8 @@ public final class ManageInvites {
   }
 
   /**
-   * The same, with those that are refused now but would work if their inviter's rights came back.
+   * The open invites, with those that are refused now but would work if their inviter's rights came
+   * back.
    */
   public Page<Listed> listWithDormant(Teammate by, PageRequest page) {
     return listWhere(by, page, any -> true);

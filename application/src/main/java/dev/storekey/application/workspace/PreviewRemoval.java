@@ -50,16 +50,7 @@ public final class PreviewRemoval {
       List<Trust> trusts,
       List<Invite> invites,
       List<CliToken> serviceTokens,
-      boolean holdsScimToken) {
-    public Impact(
-        Membership member,
-        List<Session> sessions,
-        List<CliToken> tokens,
-        List<Trust> trusts,
-        List<Invite> invites) {
-      this(member, sessions, tokens, trusts, invites, List.of(), /* holdsScimToken= */ false);
-    }
-  }
+      boolean holdsScimToken) {}
 
   public PreviewRemoval(
       Memberships memberships,

@@ -37,7 +37,9 @@ public final class ResetWorkspace {
     this.clock = clock;
   }
 
-  /** The same, for a person who must type the workspace's id to show that they mean it. */
+  /**
+   * Resets the workspace for a person, who must type the workspace's id to show that they mean it.
+   */
   public Account reset(Teammate by, String typed) {
     by.requireOwner();
     if (!typed.strip().equals(by.account().id().value())) {

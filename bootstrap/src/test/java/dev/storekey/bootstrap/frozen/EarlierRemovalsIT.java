@@ -60,7 +60,11 @@ class EarlierRemovalsIT {
       assertThat(shopsOf(credential("token.after"))).containsExactly("again.test");
       assertThat(
               shopsOf(
-                  world.the(SpendRefreshCookie.class).refresh(credential("cookie")).issued().jwt()))
+                  world
+                      .the(SpendRefreshCookie.class)
+                      .refresh(credential("cookie"), null)
+                      .issued()
+                      .jwt()))
           .isEqualTo(KEPT);
       assertThat(
               shopsOf(

@@ -22,6 +22,7 @@ import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.testing.Owners;
 import dev.storekey.testing.World;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,7 +66,7 @@ final class People implements Sample {
             Acme.member("dan", Role.OWNER, MembershipStatus.ACTIVE))
         .forEach(members::put);
     members.remove(Acme.ID, Acme.REMOVED.user(), after(10));
-    members.changeKeepingAnOwner(Acme.ID, DEMOTED.user(), Role.MEMBER, THEN);
+    Owners.changeKeepingOne(members, Acme.ID, DEMOTED.user(), Role.MEMBER, THEN);
     members.join(INVITED, THEN, after(600));
     members.keepNewest(Acme.ADA.user(), ANSWER);
   }
@@ -106,7 +107,7 @@ final class People implements Sample {
     assertThat(
             members.keepNewest(Acme.ADA.user(), new MembershipStates.Answer(Set.of(), after(-1))))
         .isEqualTo(ANSWER);
-    assertThat(members.changeKeepingAnOwner(Acme.ID, Acme.ADA.user(), null, after(60)))
+    assertThat(Owners.changeKeepingOne(members, Acme.ID, Acme.ADA.user(), null, after(60)))
         .isEqualTo(Memberships.Change.LAST_OWNER);
   }
 }

@@ -70,7 +70,7 @@ public record ScopeRegistry(Map<Scope, String> descriptions) {
     return scopes;
   }
 
-  /** As {@link #resolve}, in the order in which the scopes were named. */
+  /** The scopes of these names, in the order in which they were named. */
   public List<Scope> resolveInOrder(String field, List<String> names) {
     List<Scope> scopes = new ArrayList<>(names.size());
     names.forEach(name -> scopes.addAll(resolve(field, List.of(name))));

@@ -17,16 +17,6 @@ public final class TokenActor extends Actor {
       Tenant tenant,
       Grant grant,
       Instant expiresAt,
-      UseRecorder recorder) {
-    this(id, name, tenant, grant, expiresAt, recorder, null);
-  }
-
-  public TokenActor(
-      ActorId id,
-      String name,
-      Tenant tenant,
-      Grant grant,
-      Instant expiresAt,
       UseRecorder recorder,
       @Nullable ServiceAccountId serviceAccount) {
     super(id, name, tenant, grant, recorder);

@@ -59,7 +59,10 @@ public record Account(
     return cameThroughItsConnection(person) ? requireActive() : requireOpenToTheMainProvider();
   }
 
-  /** The same, for anybody who signs in with the platform's own identity provider. */
+  /**
+   * Refuses people of the platform's own identity provider, unless the account is active and admits
+   * them.
+   */
   public Account requireOpenToTheMainProvider() {
     requireActive();
     if (signOn != null && signOn.enforced()) {

@@ -116,7 +116,10 @@ public record MembershipState(
     return put(given, null);
   }
 
-  /** The same, but {@code limit} replaces the member's limit unless it is null. */
+  /**
+   * The platform adds or changes a member, and {@code limit} replaces their limit unless it is
+   * null.
+   */
   public MembershipState put(Membership given, @Nullable ShopSet limit) {
     Membership stored = continuedAs(given).assigned(new Assignment(given.role(), limit));
     GroupState nextGroup = member == null ? group.asMissing() : group;

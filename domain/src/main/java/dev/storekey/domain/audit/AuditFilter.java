@@ -21,15 +21,6 @@ public record AuditFilter(
     @Nullable Instant until,
     @Nullable Email person) {
 
-  /** A filter that names nobody by their address. */
-  public AuditFilter(
-      @Nullable ActorId actor,
-      @Nullable Action action,
-      @Nullable Instant since,
-      @Nullable Instant until) {
-    this(actor, action, since, until, null);
-  }
-
   /** This filter, for the actor with this id or else the person with this address. */
   public AuditFilter by(String field, String who) {
     Optional<ActorId> id = ActorId.tryParse(who);
@@ -39,10 +30,6 @@ public record AuditFilter(
           field, "must be an email address, or an id that begins with user:, token: or api_key:");
     }
     return new AuditFilter(id.orElse(null), action, since, until, email.orElse(null));
-  }
-
-  public boolean matches(AuditEntry entry) {
-    return matches(entry, any -> Optional.empty());
   }
 
   /** {@code addressOf} gives a person's address, for an entry that has no name for its actor. */

@@ -41,11 +41,6 @@ public record Refreshing(
     scopes = Set.copyOf(scopes);
   }
 
-  /** For a login to every shop. */
-  public Refreshing(long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
-    this(generation, rotatedAt, scopes, ShopSet.ALL, email);
-  }
-
   public Use useOf(long presented, Instant now, Duration grace) {
     if (presented == generation) {
       return Use.CURRENT;

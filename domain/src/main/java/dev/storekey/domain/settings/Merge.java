@@ -53,7 +53,7 @@ public final class Merge {
     return List.copyOf(conflicts);
   }
 
-  /** The same merge, with this side's value at each conflict. At first that is the proposed one. */
+  /** This merge, with this side's value at each conflict. At first that is the proposed one. */
   public Merge wonBy(Side side) {
     return new Merge(base, live, proposed, side);
   }

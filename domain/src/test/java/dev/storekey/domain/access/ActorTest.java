@@ -41,7 +41,8 @@ class ActorTest {
           TENANT,
           grant(ShopSet.only(SHOP.domain()), SETTINGS_READ),
           NOW,
-          recorder);
+          recorder,
+          null);
 
   @Test
   void aPermitOpensOneAccountsDataAndOneRegistrationOfAShop() {

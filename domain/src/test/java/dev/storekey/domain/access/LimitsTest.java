@@ -126,6 +126,6 @@ class LimitsTest {
   }
 
   private static Actor actorWith(Grant grant, UseRecorder recorder) {
-    return new TokenActor(ActorId.parse("token:a"), "a", TENANT, grant, NOW, recorder);
+    return new TokenActor(ActorId.parse("token:a"), "a", TENANT, grant, NOW, recorder, null);
   }
 }

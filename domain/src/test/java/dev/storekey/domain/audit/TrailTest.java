@@ -105,12 +105,14 @@ class TrailTest {
   void aFilterNarrowsByActorByActionAndFromItsStartUpToItsEnd() {
     assertThat(
             List.of(
-                new AuditFilter(ActorId.of(ADA.user()), null, null, null),
-                new AuditFilter(null, Action.TOKEN_CREATED, null, null),
-                new AuditFilter(null, null, second.at(), third.at())))
+                new AuditFilter(ActorId.of(ADA.user()), null, null, null, null),
+                new AuditFilter(null, Action.TOKEN_CREATED, null, null, null),
+                new AuditFilter(null, null, second.at(), third.at(), null)))
         .allSatisfy(
             filter ->
-                assertThat(Stream.of(first, second, third).filter(filter::matches))
+                assertThat(
+                        Stream.of(first, second, third)
+                            .filter(entry -> filter.matches(entry, any -> Optional.empty())))
                     .containsExactly(second));
   }
 
@@ -138,7 +140,7 @@ class TrailTest {
 
   @Test
   void theWhoFilterTakesAnIdOrAnAddressAndATokenNamedLikeAPersonIsNotThem() {
-    AuditFilter all = new AuditFilter(null, null, null, null);
+    AuditFilter all = new AuditFilter(null, null, null, null, null);
     DisplayNames asAda = new DisplayNames("ada@acme.test", null);
     AuditEvent event = AuditEvent.by(ACME, ActorId.of(ADA.user()), Action.SHOP_ADDED, "a", NOW);
     AuditEntry unnamed = AuditEntry.after(null, event, KEY);
@@ -152,12 +154,19 @@ class TrailTest {
     List<AuditEntry> entries = List.of(first, unnamed, hers, tokens);
     AuditFilter byAddress = all.by("actor", "Ada@acme.test");
 
-    assertThat(entries).filteredOn(byAddress::matches).containsExactly(hers);
+    assertThat(entries)
+        .filteredOn(entry -> byAddress.matches(entry, any -> Optional.empty()))
+        .containsExactly(hers);
     assertThat(entries)
         .filteredOn(entry -> byAddress.matches(entry, id -> Optional.of("ada@acme.test")))
         .containsExactly(unnamed, hers);
-    assertThat(entries).filteredOn(all.by("actor", "token:t")::matches).containsExactly(tokens);
-    assertThat(entries).filteredOn(all.by("actor", "bob@acme.test")::matches).isEmpty();
+    assertThat(entries)
+        .filteredOn(entry -> all.by("actor", "token:t").matches(entry, any -> Optional.empty()))
+        .containsExactly(tokens);
+    assertThat(entries)
+        .filteredOn(
+            entry -> all.by("actor", "bob@acme.test").matches(entry, any -> Optional.empty()))
+        .isEmpty();
     assertRefused(Reason.INVALID_REQUEST, () -> all.by("actor", "ada"));
   }
 }

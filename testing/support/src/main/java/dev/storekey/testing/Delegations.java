@@ -47,7 +47,7 @@ public record Delegations(World world) {
   }
 
   public IssuedToken poll(DeviceCode code) {
-    return world.the(RunDeviceLogin.class).poll(code.whole());
+    return world.the(RunDeviceLogin.class).poll(code.whole(), false);
   }
 
   public Trust trust(SessionActor owner, List<String> claims, ShopSet shops, Scope... scopes) {

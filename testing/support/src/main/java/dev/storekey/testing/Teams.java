@@ -24,7 +24,14 @@ public final class Teams {
   public static Secret invite(World world, Teammate by, Role role, String email) {
     return world
         .the(ManageInvites.class)
-        .create(by, role, email == null ? null : new Email(email), 1)
+        .create(
+            by,
+            new ManageInvites.Order(
+                role == null ? null : role.name(),
+                null,
+                email == null ? null : new Email(email),
+                1,
+                null))
         .text();
   }
 

@@ -21,7 +21,8 @@ public record AuditQuery(
             null,
             Parse.orNull(action, Action::parse),
             Parse.orNull(since, text -> Parse.time("since", text)),
-            Parse.orNull(until, text -> Parse.time("until", text)));
+            Parse.orNull(until, text -> Parse.time("until", text)),
+            null);
     return actor == null ? anybodys : anybodys.by("actor", actor);
   }
 }

@@ -30,7 +30,7 @@ final class Attributes {
     return Optional.of(path).filter(any -> path.getSchemaUrn() == null && !path.isRoot());
   }
 
-  /** The same, but empty for text that is no path. */
+  /** Empty for text that is no attribute path. */
   static Optional<Path> tryParse(String text) {
     try {
       return parse(text);

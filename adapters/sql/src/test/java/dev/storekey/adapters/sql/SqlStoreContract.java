@@ -16,6 +16,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.testing.Owners;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import dev.storekey.testing.contract.StoreContract;
@@ -125,7 +126,7 @@ public interface SqlStoreContract extends StoreContract, SweepingContract {
             List.of(
                 memberships.find(member.account(), member.user()).orElseThrow().confirmedAt(),
                 memberships.historyOf(member.account(), member.user()).member().confirmedAt());
-    memberships.changeKeepingAnOwner(member.account(), member.user(), Role.OWNER, later);
+    Owners.changeKeepingOne(memberships, member.account(), member.user(), Role.OWNER, later);
     assertThat(confirmed.get()).containsOnly(Samples.NOW);
 
     try (Connection connection = database().dataSource().getConnection();

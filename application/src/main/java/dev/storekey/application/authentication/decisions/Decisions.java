@@ -42,7 +42,7 @@ public interface Decisions {
    */
   <T> CompletableFuture<T> make(Function<Reads, T> decision, Executor home, Context context);
 
-  /** The same, with no context. */
+  /** Runs the decision with no context. */
   default <T> CompletableFuture<T> make(Function<Reads, T> decision, Executor home) {
     return make(decision, home, Supplier::get);
   }

@@ -20,6 +20,9 @@ public interface AuditTrail {
   /** Up to {@code count} entries above {@code seq}, the oldest first. */
   List<AuditEntry> after(Permit permit, long seq, int count);
 
-  /** The same, for an export and for webhooks. */
+  /**
+   * Up to {@code count} entries above {@code seq}, the oldest first, for work that has no caller:
+   * exports and webhooks.
+   */
   List<AuditEntry> entriesAfter(AccountId account, long seq, int count);
 }

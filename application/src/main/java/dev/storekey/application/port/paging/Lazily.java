@@ -26,7 +26,7 @@ public final class Lazily {
     return flatten(lists(next).iterator(), List::stream);
   }
 
-  /** The same batches, each whole. They end at the first that is empty. */
+  /** Batches, each read only when the stream reaches it. They end at the first that is empty. */
   public static <T> Stream<List<T>> lists(Function<@Nullable T, List<T>> next) {
     return Stream.iterate(
         next.apply(null),

@@ -46,10 +46,10 @@ public interface CliTokens {
    */
   Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page);
 
-  /** The same list of all of an account's tokens, for an export. */
+  /** A page of all of an account's tokens, for an export. It may miss recent writes. */
   Page<CliToken> ofAccount(SystemAccountId account, PageRequest page);
 
-  /** The same list, of one service account's tokens. */
+  /** A page of one service account's tokens. It may miss recent writes. */
   Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page);
 
   static Position positionOf(CliToken token) {

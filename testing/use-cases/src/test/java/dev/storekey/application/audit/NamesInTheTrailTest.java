@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** An event keeps the names that its actor and its target had at the time. */
 class NamesInTheTrailTest {
-  private static final AuditFilter ALL = new AuditFilter(null, null, null, null);
+  private static final AuditFilter ALL = new AuditFilter(null, null, null, null, null);
 
   private final World world = new World();
   private final Staff staff = new Staff(world);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class ReadAuditTrailTest {
   private static final AuditFilter LOGINS =
-      new AuditFilter(null, Action.SESSION_STARTED, null, null);
+      new AuditFilter(null, Action.SESSION_STARTED, null, null, null);
 
   private final World world = new World();
   private final SessionActor owner = world.signedIn(Role.OWNER);
@@ -55,12 +55,12 @@ class ReadAuditTrailTest {
 
   @Test
   void aTokensMakingAndRotationAreInTheTrailAndARenewalIsOnlyLogged() {
-    CliToken old = world.mint(world.the(RenewSession.class).renew(owner).jwt(), null).token();
+    CliToken old = world.mint(world.the(RenewSession.class).renew(owner, null).jwt(), null).token();
     CliToken next = new Delegations(world).rotate(owner, old, Duration.ZERO, false).token();
     assertThat(world.events).extracting(AuditEvent::action).contains(Action.SESSION_RENEWED);
     assertThat(
             trail
-                .list(owner, new AuditFilter(null, null, null, null), PageRequest.first(3))
+                .list(owner, new AuditFilter(null, null, null, null, null), PageRequest.first(3))
                 .items())
         .extracting(AuditEntry::action, AuditEntry::target)
         .containsExactly(

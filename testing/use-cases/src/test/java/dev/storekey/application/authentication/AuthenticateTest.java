@@ -39,7 +39,9 @@ class AuthenticateTest {
   private final AuthenticateBrowser browsers = world.the(AuthenticateBrowser.class);
 
   private Optional<Actor> introspect(Secret credential) {
-    return world.the(Authenticate.class).introspect(world.operator, credential);
+    return world
+        .the(Authenticate.class)
+        .introspect(world.operator, credential, world.the(DirectReads.class));
   }
 
   @Test

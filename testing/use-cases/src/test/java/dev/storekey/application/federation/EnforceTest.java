@@ -92,8 +92,8 @@ class EnforceTest {
                     .the(StartConsoleSession.class)
                     .finish(ticket, world.account.id(), Samples.DEVICE),
             () -> world.the(SwitchAccount.class).to(away, world.account.id(), Samples.DEVICE),
-            () -> world.the(SpendRefreshCookie.class).refresh(cookie),
-            () -> world.the(RunDeviceLogin.class).poll(code.whole()),
+            () -> world.the(SpendRefreshCookie.class).refresh(cookie, null),
+            () -> world.the(RunDeviceLogin.class).poll(code.whole(), false),
             () -> world.the(AuthenticatePerson.class).in(byIdentity, world.account.id()),
             () -> world.the(ChooseWorkspace.class).select(byIdentity, world.account.id()),
             () -> world.the(AcceptInvite.class).accept(new Person(Samples.person(), null), invite));

@@ -84,7 +84,7 @@ class SuspensionTest {
             world
                 .the(StartSpaSession.class)
                 .start(proof, world.account.id(), null, Samples.DEVICE));
-    attempts.put("refresh", () -> world.the(SpendRefreshCookie.class).refresh(spa.cookie()));
+    attempts.put("refresh", () -> world.the(SpendRefreshCookie.class).refresh(spa.cookie(), null));
     attempts.put("token", () -> world.actor(token));
     attempts.put("service account", () -> world.actor(serviceToken));
     attempts.put("key", () -> world.actor(key));

@@ -37,7 +37,7 @@ class LifetimesTest {
     assertThat(first.cookieLifetime()).hasHours(3);
 
     world.clock.advance(Duration.ofMinutes(150));
-    assertThat(world.the(SpendRefreshCookie.class).refresh(first.cookie()).cookieLifetime())
+    assertThat(world.the(SpendRefreshCookie.class).refresh(first.cookie(), null).cookieLifetime())
         .hasMinutes(150);
   }
 
@@ -50,7 +50,12 @@ class LifetimesTest {
     world.clock.advance(Duration.ofSeconds(1));
     assertThat(renewals.isDue(world.session(jwt))).isTrue();
     assertThat(
-            renewals.renewIfDue(world.session(jwt)).orElseThrow().claims().validity().expiresAt())
+            renewals
+                .renewIfDue(world.session(jwt), null)
+                .orElseThrow()
+                .claims()
+                .validity()
+                .expiresAt())
         .isEqualTo(world.clock.instant().plusSeconds(600));
   }
 
@@ -59,10 +64,10 @@ class LifetimesTest {
     Secret jwt = world.logIn(ada);
     world.clock.advance(Duration.ofMinutes(100));
     Instant expiry =
-        renewals.renewIfDue(world.session(jwt)).orElseThrow().claims().validity().expiresAt();
+        renewals.renewIfDue(world.session(jwt), null).orElseThrow().claims().validity().expiresAt();
 
     world.clock.advance(Duration.ofMinutes(10));
-    IssuedSession again = renewals.renewIfDue(world.session(jwt)).orElseThrow();
+    IssuedSession again = renewals.renewIfDue(world.session(jwt), null).orElseThrow();
 
     assertThat(world.session(again.jwt()).expiresAt()).contains(expiry);
     assertThat(world.events)

@@ -33,10 +33,10 @@ class RefreshCookieTest {
 
   @Test
   void aSpentCookieStillLogsOutAndARepeatIsNotRecorded() {
-    SpaSession next = cookies.refresh(session.cookie());
+    SpaSession next = cookies.refresh(session.cookie(), null);
     cookies.logOut(session.cookie());
     cookies.logOut(session.cookie());
-    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(next.cookie()));
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(next.cookie(), null));
     assertThat(world.events)
         .extracting(AuditEvent::action)
         .endsWith(Action.SESSION_STARTED, Action.SESSION_RENEWED, Action.SESSION_ENDED);
@@ -45,7 +45,7 @@ class RefreshCookieTest {
   @Test
   void aRefreshThatLosesARaceWithLogoutIsRefused() {
     meanwhile.before("rotate", () -> cookies.logOut(session.cookie()));
-    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie()));
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie(), null));
   }
 
   @Test
@@ -60,9 +60,9 @@ class RefreshCookieTest {
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);
-    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie()));
+    assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie(), null));
     world.setRole(world.account, ada, Role.MERCH);
     world.clock.advance(Duration.ofMinutes(1));
-    assertThat(cookies.refresh(session.cookie()).role()).isEqualTo(Role.MERCH);
+    assertThat(cookies.refresh(session.cookie(), null).role()).isEqualTo(Role.MERCH);
   }
 }

@@ -125,7 +125,7 @@ class SessionsTest {
     IssuedSession latest = first;
     for (int hour = 1; hour < 24; hour++) {
       world.clock.advance(Duration.ofHours(1));
-      latest = world.the(RenewSession.class).renew(world.session(latest.jwt()));
+      latest = world.the(RenewSession.class).renew(world.session(latest.jwt()), null);
     }
 
     assertThat(latest.claims())
@@ -139,7 +139,8 @@ class SessionsTest {
 
     SessionActor justInTime = world.session(latest.jwt());
     world.clock.set(cap);
-    assertRefused(Reason.CREDENTIAL_EXPIRED, () -> world.the(RenewSession.class).renew(justInTime));
+    assertRefused(
+        Reason.CREDENTIAL_EXPIRED, () -> world.the(RenewSession.class).renew(justInTime, null));
   }
 
   @Test
@@ -147,15 +148,15 @@ class SessionsTest {
     RenewSession renew = world.the(RenewSession.class);
     Secret jwt = world.logIn(ada);
     world.clock.advance(Duration.ofMinutes(90).minusSeconds(1));
-    assertThat(renew.renewIfDue(world.session(jwt))).isEmpty();
+    assertThat(renew.renewIfDue(world.session(jwt), null)).isEmpty();
 
     for (int renewal = 1; renewal <= 15; renewal++) {
       world.clock.advance(renewal == 1 ? Duration.ofSeconds(1) : Duration.ofMinutes(90));
-      jwt = renew.renewIfDue(world.session(jwt)).orElseThrow().jwt();
+      jwt = renew.renewIfDue(world.session(jwt), null).orElseThrow().jwt();
     }
 
     world.clock.advance(Duration.ofMinutes(89));
-    assertThat(renew.renewIfDue(world.session(jwt))).isEmpty();
+    assertThat(renew.renewIfDue(world.session(jwt), null)).isEmpty();
   }
 
   @Test
@@ -164,7 +165,8 @@ class SessionsTest {
     Secret jwt = world.logIn(merch);
     world.setRole(world.account, merch, Role.OWNER);
 
-    assertThat(world.the(RenewSession.class).renew(world.session(jwt)).claims().grant().scopes())
+    assertThat(
+            world.the(RenewSession.class).renew(world.session(jwt), null).claims().grant().scopes())
         .doesNotContain(SETTINGS_DEPLOY_LIVE);
   }
 
@@ -173,7 +175,8 @@ class SessionsTest {
     SessionActor underWay = world.session(world.logIn(ada));
     world.the(EndSession.class).current(underWay);
 
-    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.the(RenewSession.class).renew(underWay));
+    assertRefused(
+        Reason.CREDENTIAL_REVOKED, () -> world.the(RenewSession.class).renew(underWay, null));
   }
 
   @Test
@@ -183,7 +186,7 @@ class SessionsTest {
     world.setRole(second, ada, Role.MEMBER);
     world.the(RotateSigningKey.class).rotate(world.operator, true);
 
-    Secret renewed = world.the(RenewSession.class).renew(underWay).jwt();
+    Secret renewed = world.the(RenewSession.class).renew(underWay, null).jwt();
     Secret switched =
         world.the(SwitchAccount.class).to(underWay, second.id(), Samples.DEVICE).jwt();
 

@@ -38,7 +38,7 @@ class StoreSessionsTest {
   @Test
   void aStoreSessionHoldsOneShopAndNothingAccountWideEvenAfterARenewal() {
     IssuedSession first = logIn(password, world.shop);
-    IssuedSession renewed = world.the(RenewSession.class).renew(world.session(first.jwt()));
+    IssuedSession renewed = world.the(RenewSession.class).renew(world.session(first.jwt()), null);
     StoreActor actor = world.actor(renewed.jwt()).requireStore();
 
     assertThat(renewed.claims().validity().expiresAt())

@@ -91,7 +91,7 @@ class DeviceLoginTest {
         () -> ways.poll(new DeviceCode(code.userCode(), new Secret("guess"))));
     assertRefused(
         Reason.INVALID_GRANT,
-        () -> world.the(RunDeviceLogin.class).poll(new Secret(code.userCode().text())));
+        () -> world.the(RunDeviceLogin.class).poll(new Secret(code.userCode().text()), false));
     assertRefused(Reason.INVALID_REQUEST, () -> answers.review(person, "BBBB-BBBB"));
     assertThat(world.rateLimiter.failures).containsExactly("user code " + person.id().value());
   }

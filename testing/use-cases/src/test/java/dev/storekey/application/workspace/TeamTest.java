@@ -118,14 +118,22 @@ class TeamTest {
   void anInviteIsForAMemberOrForTheInvitersLowerRole() {
     assertThat(
             Stream.of(owner, teammate(world, Role.MERCH))
-                .map(by -> invites.create(by, null, null, 1).invite().terms().role()))
+                .map(
+                    by ->
+                        invites
+                            .create(by, new ManageInvites.Order(null, null, null, 1, null))
+                            .invite()
+                            .terms()
+                            .role()))
         .containsExactly(Role.MEMBER, Role.MERCH);
   }
 
   @Test
   void anOwnerManagesEveryInviteAndOthersTheirOwn() {
-    Invite owners = invites.create(owner, null, null, 1).invite();
-    Invite members = invites.create(member, null, null, 1).invite();
+    Invite owners =
+        invites.create(owner, new ManageInvites.Order(null, null, null, 1, null)).invite();
+    Invite members =
+        invites.create(member, new ManageInvites.Order(null, null, null, 1, null)).invite();
     assertThat(invites.list(member, PageRequest.first(9)).items()).containsExactly(members);
     assertRefused(Reason.NOT_FOUND, () -> invites.withdraw(member, owners.id()));
     invites.withdraw(owner, members.id());
@@ -174,9 +182,10 @@ class TeamTest {
     world.the(EndSession.class).current(world.session(ended));
     Trust trust = ways.trust(session, Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);
     ways.exchange(ways.job(Delegations.MAIN), null);
-    Invite invite = invites.create(leaver, null, null, 1).invite();
+    Invite invite =
+        invites.create(leaver, new ManageInvites.Order(null, null, null, 1, null)).invite();
     ways.trust(owner.person().session(), List.of("project_id=1"), ShopSet.ALL, SETTINGS_READ);
-    invites.create(owner, null, null, 1);
+    invites.create(owner, new ManageInvites.Order(null, null, null, 1, null));
 
     PreviewRemoval.Impact impact = preview.of(owner, leaver.person().user());
 
@@ -240,7 +249,8 @@ class TeamTest {
   void aWithdrawalThatMeetsAnAcceptStillCounts() {
     Meanwhile meanwhile = new Meanwhile();
     World racing = new World(world.store, meanwhile.watching(Invites.class, world.store.invites()));
-    ManageInvites.Issued issued = invites.create(owner, null, null, 2);
+    ManageInvites.Issued issued =
+        invites.create(owner, new ManageInvites.Order(null, null, null, 2, null));
     meanwhile.before(
         "advanceTo",
         () -> assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("done"));

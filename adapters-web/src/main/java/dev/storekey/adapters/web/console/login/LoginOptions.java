@@ -34,7 +34,7 @@ public record LoginOptions(
     return publicUrl + Links.to("/auth/start", "provider", provider, "next", next);
   }
 
-  /** The same, for the provider of an address's domain. */
+  /** The link that starts a sign-in at the provider of an address's domain. */
   public String signOnLinkOf(Email email, String next) {
     return publicUrl + Links.to("/auth/start", "email", email.value(), "next", next);
   }

@@ -28,7 +28,7 @@ public record PickedShops(boolean all, List<String> domains) {
     return typedIn(form).all ? null : ShopSet.parse(form.ticked("shops"));
   }
 
-  /** The same for an owner, to whom everything means all shops. */
+  /** The shops that an owner ticked. Ticking every one means all shops, now and later. */
   public static ShopSet chosenIn(Form form) {
     return requireNonNullElse(tickedIn(form), ShopSet.ALL);
   }

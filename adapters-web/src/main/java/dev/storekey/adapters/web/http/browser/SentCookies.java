@@ -100,7 +100,10 @@ public record SentCookies(List<Map.Entry<String, String>> pairs) {
     return use.apply(null);
   }
 
-  /** The same, for a use that answers later. Each value waits for the one before it. */
+  /**
+   * The result for the first of the cookie's values that is accepted, by a use that answers later.
+   * Each value waits for the one before it.
+   */
   public <T> CompletableFuture<T> firstAcceptedAsync(
       String name, Function<@Nullable Secret, CompletableFuture<T>> use) {
     Iterator<Secret> values = all(name).iterator();

@@ -115,7 +115,7 @@ public final class Form {
     requireRenderedFor(text("account"), tenant);
   }
 
-  /** The same, for a link that names the account of the page that it is on. */
+  /** Refuses a link from a page that was rendered for another account. */
   public static void requireRenderedFor(String account, Tenant tenant) {
     if (!account.equals(tenant.accountId().value())) {
       throw Reason.ACCOUNT_REQUIRED

@@ -169,7 +169,8 @@ final class SessionMoves {
                 play.expect(
                         rights.isPresent(),
                         what,
-                        () -> play.world.the(SpendRefreshCookie.class).refresh(session.cookie))
+                        () ->
+                            play.world.the(SpendRefreshCookie.class).refresh(session.cookie, null))
                     .ifPresent(
                         next -> {
                           session.cookie = next.cookie();
@@ -183,7 +184,9 @@ final class SessionMoves {
                         rights.isPresent(),
                         what,
                         () ->
-                            play.world.the(RenewSession.class).renew(play.world.session(old.text)))
+                            play.world
+                                .the(RenewSession.class)
+                                .renew(play.world.session(old.text), null))
                     .ifPresent(next -> keep(play, next, session, rights.orElseThrow()));
               }
             });

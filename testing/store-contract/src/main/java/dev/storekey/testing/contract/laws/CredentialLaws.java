@@ -91,7 +91,7 @@ public interface CredentialLaws extends StoreUnderTest {
     world.provider.goDown();
 
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> world.logIn(member));
-    Secret renewed = world.the(RenewSession.class).renew(world.session(jwt)).jwt();
+    Secret renewed = world.the(RenewSession.class).renew(world.session(jwt), null).jwt();
     Secret token = world.mint(renewed, ShopSet.ALL).text();
     assertThat(world.check(token, world.shop, SETTINGS_READ).tenant())
         .isEqualTo(world.account.tenant());

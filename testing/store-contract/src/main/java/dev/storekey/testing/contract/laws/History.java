@@ -149,7 +149,7 @@ public final class History {
   }
 
   private void renew(Credential from, SessionActor actor) {
-    IssuedSession renewed = world.the(RenewSession.class).renew(actor);
+    IssuedSession renewed = world.the(RenewSession.class).renew(actor, null);
     assertThat(renewed.claims().grant().isWithin(from.issued())).isTrue();
     keep(from.person(), renewed);
   }

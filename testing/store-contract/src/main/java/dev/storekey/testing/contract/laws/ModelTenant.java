@@ -148,6 +148,9 @@ final class ModelTenant {
   }
 
   private void invite() {
-    invites.push(world.the(ManageInvites.class).create(owner, Role.MEMBER, null, 1));
+    invites.push(
+        world
+            .the(ManageInvites.class)
+            .create(owner, new ManageInvites.Order("MEMBER", null, null, 1, null)));
   }
 }

@@ -34,7 +34,7 @@ public interface RefreshLaws extends StoreUnderTest {
   }
 
   private static SpaSession refresh(World world, SpaSession from) {
-    return world.the(SpendRefreshCookie.class).refresh(from.cookie());
+    return world.the(SpendRefreshCookie.class).refresh(from.cookie(), null);
   }
 
   private static void assertDead(World world, SpaSession session) {
@@ -84,12 +84,13 @@ public interface RefreshLaws extends StoreUnderTest {
     Secret forged = new Secret(session.cookie().reveal().replace(".1.", ".0."));
 
     assertRefused(
-        Reason.INVALID_REFRESH_TOKEN, () -> world.the(SpendRefreshCookie.class).refresh(forged));
+        Reason.INVALID_REFRESH_TOKEN,
+        () -> world.the(SpendRefreshCookie.class).refresh(forged, null));
     world.the(SpendRefreshCookie.class).logOut(forged);
 
     assertRefused(
         Reason.INVALID_CREDENTIAL,
-        () -> world.the(RenewSession.class).renew(world.session(session.issued().jwt())));
+        () -> world.the(RenewSession.class).renew(world.session(session.issued().jwt()), null));
     assertThat(refresh(world, session).role()).isEqualTo(Role.MEMBER);
   }
 

@@ -193,7 +193,12 @@ public final class TeamHistory {
   private void invite(Role role) {
     invites.add(
         new Invitation(
-            world.the(ManageInvites.class).create(owner, role, null, 2).text(),
+            world
+                .the(ManageInvites.class)
+                .create(
+                    owner,
+                    new ManageInvites.Order(role == null ? null : role.name(), null, null, 2, null))
+                .text(),
             role,
             world.clock.instant()));
   }

@@ -11,6 +11,7 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.paging.PageRequest;
@@ -173,9 +174,13 @@ public interface TeamLaws extends ListingLaws {
         List.of(
             before,
             token,
-            world.the(SpendRefreshCookie.class).refresh(app.cookie()).issued().jwt())) {
+            world.the(SpendRefreshCookie.class).refresh(app.cookie(), null).issued().jwt())) {
       assertRefused(Reason.SHOP_NOT_IN_GRANT, () -> world.check(credential, null));
-      assertThat(world.the(Authenticate.class).introspect(world.operator, credential)).isEmpty();
+      assertThat(
+              world
+                  .the(Authenticate.class)
+                  .introspect(world.operator, credential, world.the(DirectReads.class)))
+          .isEmpty();
       assertThat(
               world
                   .the(ReadAccount.class)

@@ -132,7 +132,7 @@ public interface AuditContract extends StoreUnderTest {
     World world = new World(store());
     SessionActor owner = world.signedIn(Role.OWNER);
     IntStream.range(0, 8).forEach(i -> world.signedIn(Role.MERCH));
-    AuditFilter logins = new AuditFilter(null, Action.SESSION_STARTED, null, null);
+    AuditFilter logins = new AuditFilter(null, Action.SESSION_STARTED, null, null, null);
     ReadAuditTrail trail = world.the(ReadAuditTrail.class);
 
     Page<AuditEntry> first = trail.list(owner, logins, PageRequest.first(6));

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
@@ -138,7 +139,7 @@ public final class Chain {
   private void check(Link link) {
     world
         .the(Authenticate.class)
-        .introspect(world.operator, link.text())
+        .introspect(world.operator, link.text(), world.the(DirectReads.class))
         .ifPresent(
             actor -> {
               Rights held = Rights.of(actor.grant());

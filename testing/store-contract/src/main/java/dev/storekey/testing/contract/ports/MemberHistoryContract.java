@@ -9,6 +9,7 @@ import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.testing.Owners;
 import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.StoreUnderTest;
@@ -21,16 +22,12 @@ import org.junit.jupiter.api.Test;
 public interface MemberHistoryContract extends StoreUnderTest {
   Instant LATER = Samples.NOW.plusSeconds(60);
 
-  private Memberships histories() {
-    return memberships();
-  }
-
   private Membership newcomer() {
     return Samples.membership(storedAccount(), Samples.person(), Role.MEMBER);
   }
 
   private MemberHistory historyOf(Membership member) {
-    return histories().historyOf(member.account(), member.user());
+    return memberships().historyOf(member.account(), member.user());
   }
 
   private static Membership changed(Membership member, Role role, long millisLater) {
@@ -47,13 +44,13 @@ public interface MemberHistoryContract extends StoreUnderTest {
   default void aPersonJoinsOnceAndOnlyByAnInviteLaterThanTheirRemoval() {
     Membership member = newcomer();
     assertThat(historyOf(member)).isEqualTo(MemberHistory.EMPTY);
-    histories().remove(member.account(), member.user(), Samples.NOW);
+    memberships().remove(member.account(), member.user(), Samples.NOW);
     assertThat(historyOf(member))
         .returns(null, MemberHistory::member)
         .returns(Samples.NOW, MemberHistory::removedAt);
 
-    assertThat(histories().join(member, Samples.NOW, LATER)).isFalse();
-    assertThat(Race.of(RACERS, i -> histories().join(member, Samples.NOW.plusMillis(1), LATER)))
+    assertThat(memberships().join(member, Samples.NOW, LATER)).isFalse();
+    assertThat(Race.of(RACERS, i -> memberships().join(member, Samples.NOW.plusMillis(1), LATER)))
         .containsOnlyOnce(true);
 
     assertThat(historyOf(member))
@@ -65,14 +62,15 @@ public interface MemberHistoryContract extends StoreUnderTest {
   @Test
   default void aMemberWhoAwaitsTheirGroupOutlastsADirectorysSilenceForAWhile() {
     Membership member = newcomer();
-    histories().join(member, Samples.NOW, LATER);
-    histories().changeKeepingAnOwner(member.account(), member.user(), Role.MERCH, Samples.NOW);
+    memberships().join(member, Samples.NOW, LATER);
+    Owners.changeKeepingOne(
+        memberships(), member.account(), member.user(), Role.MERCH, Samples.NOW);
 
-    assertThat(histories().mirrorRemoval(member.account(), member.user(), LATER)).isFalse();
-    assertThat(histories().mirrorRemoval(member.account(), member.user(), LATER.plusMillis(1)))
+    assertThat(memberships().mirrorRemoval(member.account(), member.user(), LATER)).isFalse();
+    assertThat(memberships().mirrorRemoval(member.account(), member.user(), LATER.plusMillis(1)))
         .isTrue();
 
-    assertThat(histories().confirmGroup(member.account(), member.holder(), LATER)).isFalse();
+    assertThat(memberships().confirmGroup(member.account(), member.holder(), LATER)).isFalse();
     assertThat(historyOf(member))
         .returns(null, MemberHistory::member)
         .returns(false, MemberHistory::awaitsGroup);
@@ -83,18 +81,18 @@ public interface MemberHistoryContract extends StoreUnderTest {
     Instant then = Samples.NOW.plusMillis(5);
     List<Consumer<Membership>> words =
         List.of(
-            member -> histories().confirmGroup(member.account(), member.holder(), then),
-            member -> histories().mirror(changed(member, Role.MEMBER, 5)),
-            member -> histories().put(changed(member, Role.MEMBER, 5)));
+            member -> memberships().confirmGroup(member.account(), member.holder(), then),
+            member -> memberships().mirror(changed(member, Role.MEMBER, 5)),
+            member -> memberships().put(changed(member, Role.MEMBER, 5)));
     for (Consumer<Membership> word : words) {
       Membership member = newcomer();
-      histories().join(member, Samples.NOW, LATER);
+      memberships().join(member, Samples.NOW, LATER);
 
       word.accept(member);
 
       assertThat(historyOf(member).awaitsGroup()).isFalse();
-      assertThat(histories().mirrorRemoval(member.account(), member.user(), then)).isFalse();
-      assertThat(histories().mirrorRemoval(member.account(), member.user(), then.plusMillis(1)))
+      assertThat(memberships().mirrorRemoval(member.account(), member.user(), then)).isFalse();
+      assertThat(memberships().mirrorRemoval(member.account(), member.user(), then.plusMillis(1)))
           .isTrue();
     }
   }
@@ -105,12 +103,12 @@ public interface MemberHistoryContract extends StoreUnderTest {
     storedMember(account);
     Membership member = storedMember(account);
 
-    histories().put(changed(member, Role.MEMBER, 1));
-    histories()
-        .changeKeepingAnOwner(account.id(), member.user(), Role.MERCH, Samples.NOW.plusMillis(2));
-    histories().mirror(changed(member, Role.UNKNOWN, 3));
-    histories().put(changed(member, Role.OWNER, 4));
-    assertThat(histories().mirror(changed(member, Role.MERCH, 4))).isFalse();
+    memberships().put(changed(member, Role.MEMBER, 1));
+    Owners.changeKeepingOne(
+        memberships(), account.id(), member.user(), Role.MERCH, Samples.NOW.plusMillis(2));
+    memberships().mirror(changed(member, Role.UNKNOWN, 3));
+    memberships().put(changed(member, Role.OWNER, 4));
+    assertThat(memberships().mirror(changed(member, Role.MERCH, 4))).isFalse();
 
     assertThat(Role.GIVABLE.stream().map(historyOf(member)::lapsesOf)).containsExactly(3L, 2L, 1L);
   }

@@ -4,6 +4,7 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Refreshing;
@@ -106,7 +107,8 @@ public interface SessionsContract extends StoreUnderTest {
   default void aRefreshCookieIsSpentOnceAndNeverAfterItsSessionHasEnded() {
     Session plain = storedSession();
     Refreshing refreshing =
-        new Refreshing(1, Samples.NOW, Set.of(SETTINGS_READ), Samples.person().email());
+        new Refreshing(
+            1, Samples.NOW, Set.of(SETTINGS_READ), ShopSet.ALL, Samples.person().email());
     Session spa =
         new Session(
             new SessionId(Samples.unique("spa")),

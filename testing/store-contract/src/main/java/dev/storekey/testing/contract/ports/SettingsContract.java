@@ -182,7 +182,7 @@ public interface SettingsContract extends StoreUnderTest {
             trail
                 .list(
                     owner,
-                    new AuditFilter(null, Action.SETTINGS_SAVED, null, null),
+                    new AuditFilter(null, Action.SETTINGS_SAVED, null, null, null),
                     PageRequest.first(99))
                 .items())
         .hasSize(50);
