@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>storekey-adapters-cognito</artifactId>
-  <description>Amazon Cognito and plain OpenID Connect providers.</description>
+  <description>Outside identities: OpenID Connect providers, Amazon Cognito, and CI systems' tokens.</description>
 
   <dependencies>
     <dependency>

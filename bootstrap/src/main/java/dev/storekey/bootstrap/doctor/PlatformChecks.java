@@ -1,11 +1,11 @@
 package dev.storekey.bootstrap.doctor;
 
-import dev.storekey.adapters.cognito.Discovery;
-import dev.storekey.adapters.cognito.GitHubScanningKeys;
-import dev.storekey.adapters.cognito.ProviderProbe;
 import dev.storekey.adapters.controller.CellFields;
 import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.controller.ControllerKeys;
+import dev.storekey.adapters.identity.ci.GitHubScanningKeys;
+import dev.storekey.adapters.identity.oidc.Discovery;
+import dev.storekey.adapters.identity.oidc.ProviderProbe;
 import dev.storekey.bootstrap.settings.CellSettings;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;

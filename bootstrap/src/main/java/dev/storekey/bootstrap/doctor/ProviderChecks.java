@@ -1,8 +1,8 @@
 package dev.storekey.bootstrap.doctor;
 
-import dev.storekey.adapters.cognito.CognitoGroups;
-import dev.storekey.adapters.cognito.ProviderProbe;
-import dev.storekey.adapters.cognito.TokenEndpoint;
+import dev.storekey.adapters.identity.cognito.CognitoGroups;
+import dev.storekey.adapters.identity.oidc.ProviderProbe;
+import dev.storekey.adapters.identity.oidc.TokenEndpoint;
 import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.bootstrap.settings.ProviderSettings;

@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.cognito.DisposableDomains;
+import dev.storekey.adapters.identity.signup.DisposableDomains;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.TextFile;

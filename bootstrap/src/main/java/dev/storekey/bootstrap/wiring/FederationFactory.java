@@ -1,6 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.cognito.OidcConnections;
+import dev.storekey.adapters.identity.oidc.OidcConnections;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.federation.ClientSecrets;

@@ -2,12 +2,12 @@ package dev.storekey.bootstrap.wiring;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.adapters.cognito.CachedJwks;
-import dev.storekey.adapters.cognito.CognitoGroups;
-import dev.storekey.adapters.cognito.CognitoPasswords;
-import dev.storekey.adapters.cognito.OidcCodeFlow;
-import dev.storekey.adapters.cognito.OidcProvider;
 import dev.storekey.adapters.controller.ControllerClient;
+import dev.storekey.adapters.identity.cognito.CognitoGroups;
+import dev.storekey.adapters.identity.cognito.CognitoPasswords;
+import dev.storekey.adapters.identity.jwt.CachedJwks;
+import dev.storekey.adapters.identity.oidc.OidcCodeFlow;
+import dev.storekey.adapters.identity.oidc.OidcProvider;
 import dev.storekey.adapters.local.LocalCodes;
 import dev.storekey.adapters.local.LocalProvider;
 import dev.storekey.adapters.web.console.login.LoginOptions;

@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.cognito.GitHubScanningKeys;
-import dev.storekey.adapters.cognito.OidcCiIssuers;
+import dev.storekey.adapters.identity.ci.GitHubScanningKeys;
+import dev.storekey.adapters.identity.ci.OidcCiIssuers;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.authentication.TokenUsage;

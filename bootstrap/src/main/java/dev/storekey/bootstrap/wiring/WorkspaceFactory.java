@@ -1,7 +1,7 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.cognito.CognitoGroups;
-import dev.storekey.adapters.cognito.DisposableDomains;
+import dev.storekey.adapters.identity.cognito.CognitoGroups;
+import dev.storekey.adapters.identity.signup.DisposableDomains;
 import dev.storekey.application.cookie.WorkspaceChoices;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.signup.BlockedDomains;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.storekey.adapters.cognito.CognitoPasswords;
+import dev.storekey.adapters.identity.cognito.CognitoPasswords;
 import dev.storekey.application.port.identity.PasswordSignIn;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;

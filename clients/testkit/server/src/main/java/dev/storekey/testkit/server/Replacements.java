@@ -1,6 +1,6 @@
 package dev.storekey.testkit.server;
 
-import dev.storekey.adapters.cognito.DisposableDomains;
+import dev.storekey.adapters.identity.signup.DisposableDomains;
 import dev.storekey.adapters.keys.Es256;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.memory.UnreachableShopify;
