@@ -6,7 +6,7 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.adapters.sql.sqlite.SqliteSnapshot;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;

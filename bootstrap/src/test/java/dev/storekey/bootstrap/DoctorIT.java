@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.adapters.sql.PostgresInspection;
+import dev.storekey.adapters.sql.postgres.PostgresInspection;
 import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.GitHubScanner;
 import dev.storekey.bootstrap.harness.Json;

@@ -8,7 +8,7 @@ import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.PostgresDatabase;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
 import dev.storekey.bootstrap.harness.Admin;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;

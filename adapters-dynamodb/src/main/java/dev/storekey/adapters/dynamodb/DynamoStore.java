@@ -1,7 +1,44 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.adapters.dynamodb.account.DynamoAccounts;
+import dev.storekey.adapters.dynamodb.account.DynamoShops;
+import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
+import dev.storekey.adapters.dynamodb.audit.DynamoPendingEvents;
+import dev.storekey.adapters.dynamodb.common.DynamoExpiringValues;
+import dev.storekey.adapters.dynamodb.common.DynamoLookups;
+import dev.storekey.adapters.dynamodb.facts.DynamoFacts;
+import dev.storekey.adapters.dynamodb.federation.DynamoScimUsers;
+import dev.storekey.adapters.dynamodb.federation.DynamoSsoConnections;
+import dev.storekey.adapters.dynamodb.legacy.DynamoImportedKeys;
+import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyModes;
+import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyUsage;
+import dev.storekey.adapters.dynamodb.legacy.ReadKeyUses;
+import dev.storekey.adapters.dynamodb.membership.DynamoCustomRoles;
+import dev.storekey.adapters.dynamodb.membership.DynamoInvites;
+import dev.storekey.adapters.dynamodb.membership.DynamoMembershipStates;
+import dev.storekey.adapters.dynamodb.membership.DynamoServiceAccounts;
+import dev.storekey.adapters.dynamodb.migration.Migration;
+import dev.storekey.adapters.dynamodb.publishing.DynamoShopifyLinks;
+import dev.storekey.adapters.dynamodb.session.DynamoKeyEpochs;
+import dev.storekey.adapters.dynamodb.session.DynamoSessions;
+import dev.storekey.adapters.dynamodb.settings.DynamoHistories;
+import dev.storekey.adapters.dynamodb.settings.DynamoShopProfiles;
+import dev.storekey.adapters.dynamodb.signup.DynamoSignUps;
+import dev.storekey.adapters.dynamodb.store.DynamoDeletions;
+import dev.storekey.adapters.dynamodb.store.DynamoDumps;
+import dev.storekey.adapters.dynamodb.store.DynamoHeartbeats;
+import dev.storekey.adapters.dynamodb.store.DynamoUpgrades;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.TableRights;
+import dev.storekey.adapters.dynamodb.table.TableSchema;
+import dev.storekey.adapters.dynamodb.token.DynamoCliTokens;
+import dev.storekey.adapters.dynamodb.token.DynamoDeviceLogins;
+import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
+import dev.storekey.adapters.dynamodb.webhook.DynamoSkippedWebhooks;
+import dev.storekey.adapters.dynamodb.webhook.DynamoWebhookQueue;
 import dev.storekey.application.concurrent.StripedLocks;
-import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
@@ -125,8 +162,8 @@ public final class DynamoStore implements Store {
   }
 
   @Override
-  public Accounts accounts() {
-    return new DynamoAccounts(table, upgrades);
+  public DynamoAccounts accounts() {
+    return new DynamoAccounts(table, new Memberships(membershipStates()), upgrades::noteFormat);
   }
 
   @Override
@@ -261,7 +298,7 @@ public final class DynamoStore implements Store {
 
   @Override
   public Optional<Dumps> dumps() {
-    return Optional.of(new DynamoDumps(table, upgrades));
+    return Optional.of(new DynamoDumps(table, accounts()));
   }
 
   @Override

@@ -6,6 +6,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.dynamodb;
 
+import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.testing.contract.StoreContract;

@@ -3,6 +3,11 @@ package dev.storekey.adapters.dynamodb;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.storekey.adapters.dynamodb.table.IndexKeys;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.PointerList;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;

@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.backup;
 
 import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.adapters.sql.sqlite.SqliteSnapshot;
 import dev.storekey.bootstrap.settings.StartupException;
 import java.io.IOException;
 import java.io.OutputStream;

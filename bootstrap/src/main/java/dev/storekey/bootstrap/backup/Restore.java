@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.adapters.sql.sqlite.SqliteSnapshot;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.StorageSettings;

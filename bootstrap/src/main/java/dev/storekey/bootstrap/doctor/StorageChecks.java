@@ -1,8 +1,8 @@
 package dev.storekey.bootstrap.doctor;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
-import dev.storekey.adapters.sql.PostgresInspection;
-import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.adapters.sql.postgres.PostgresInspection;
+import dev.storekey.adapters.sql.sqlite.SqliteDatabase;
 import dev.storekey.bootstrap.moving.StoreFormat;
 import dev.storekey.bootstrap.settings.KeySettings;
 import dev.storekey.bootstrap.settings.Settings;

@@ -2,9 +2,9 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
 import dev.storekey.adapters.keys.LiveKeys;
-import dev.storekey.adapters.sql.Database;
-import dev.storekey.adapters.sql.PostgresDatabase;
-import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
+import dev.storekey.adapters.sql.sqlite.SqliteDatabase;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;

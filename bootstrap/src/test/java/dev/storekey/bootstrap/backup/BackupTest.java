@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.adapters.keys.KeyFile;
 import dev.storekey.adapters.keys.KeyRing;
-import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.adapters.sql.sqlite.SqliteDatabase;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.bootstrap.settings.Variables;

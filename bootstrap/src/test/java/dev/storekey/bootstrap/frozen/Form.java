@@ -2,7 +2,7 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.SqliteSnapshot;
+import dev.storekey.adapters.sql.sqlite.SqliteSnapshot;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.backup.Backup;
 import dev.storekey.bootstrap.backup.Installation;

@@ -1,10 +1,10 @@
 package dev.storekey.bootstrap.frozen;
 
 import dev.storekey.adapters.dynamodb.DynamoStore;
-import dev.storekey.adapters.sql.Database;
-import dev.storekey.adapters.sql.PostgresDatabase;
 import dev.storekey.adapters.sql.SqlBeans;
-import dev.storekey.adapters.sql.SqliteDatabase;
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
+import dev.storekey.adapters.sql.sqlite.SqliteDatabase;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.application.upgrade.UpgradeStore;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import dev.storekey.adapters.sql.PostgresInspection;
+import dev.storekey.adapters.sql.postgres.PostgresInspection;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.host.Child;

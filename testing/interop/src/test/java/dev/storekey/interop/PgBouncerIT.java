@@ -4,10 +4,10 @@ import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.adapters.sql.Database;
-import dev.storekey.adapters.sql.PostgresDatabase;
 import dev.storekey.adapters.sql.SqlStoreContract;
 import dev.storekey.adapters.sql.SqlStores;
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;

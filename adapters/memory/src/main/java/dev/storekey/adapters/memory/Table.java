@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Items by key, with the conditional writes that the real stores have. */
-final class Table<K, V> {
+public final class Table<K, V> {
   private final Map<K, V> items = new HashMap<>();
 
   synchronized boolean add(K key, V value) {

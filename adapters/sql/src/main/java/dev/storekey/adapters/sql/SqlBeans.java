@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.adapters.sql.jdbc.Database;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Named;

@@ -2,6 +2,7 @@ package dev.storekey.adapters.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.federation.SsoConnection;

@@ -3,6 +3,8 @@ package dev.storekey.adapters.sql;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.store.Fact;
@@ -26,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @PropertyDefaults(tries = 15)
-class PostgresStoreTest implements SqlStoreContract {
+public class PostgresStoreTest implements SqlStoreContract {
   private static final Database DATABASE =
       open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase()));
   private static final Store STORE = SqlStores.on(DATABASE);
@@ -70,7 +72,7 @@ class PostgresStoreTest implements SqlStoreContract {
     nodes.forEach(Store::close);
   }
 
-  static Database open(String url) {
+  public static Database open(String url) {
     try {
       return PostgresDatabase.open(new Secret(url), 8);
     } catch (SQLException e) {

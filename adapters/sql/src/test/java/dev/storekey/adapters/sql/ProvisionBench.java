@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.AccountId;

@@ -2,6 +2,10 @@ package dev.storekey.adapters.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.jdbc.Queries;
+import dev.storekey.adapters.sql.postgres.PostgresDatabase;
+import dev.storekey.adapters.sql.schema.Migrations;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.audit.Action;

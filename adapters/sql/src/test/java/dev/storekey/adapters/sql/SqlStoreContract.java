@@ -3,6 +3,8 @@ package dev.storekey.adapters.sql;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.settings.VersionRows;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.Memberships;

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.sqlite.SqliteDatabase;
 import dev.storekey.application.port.store.Store;
 import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
@@ -21,7 +23,7 @@ public final class SqlStores {
   }
 
   /** In a folder whose name a JDBC URL could misread. */
-  static Path newFile() {
+  public static Path newFile() {
     try {
       return Files.createTempDirectory(Path.of("target"), "data ?x=1#%41 ").resolve("storekey.db");
     } catch (IOException e) {
@@ -29,7 +31,7 @@ public final class SqlStores {
     }
   }
 
-  static SqliteDatabase sqlite(Path file) {
+  public static SqliteDatabase sqlite(Path file) {
     try {
       return SqliteDatabase.open(file);
     } catch (IOException e) {

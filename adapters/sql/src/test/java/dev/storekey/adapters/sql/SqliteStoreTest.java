@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.application.port.store.Store;
 import java.sql.SQLException;
 import net.jqwik.api.PropertyDefaults;

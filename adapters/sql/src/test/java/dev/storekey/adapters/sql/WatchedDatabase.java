@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql;
 
+import dev.storekey.adapters.sql.jdbc.Database;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;

@@ -1,0 +1,259 @@
+package dev.storekey.adapters.dynamodb.account;
+
+import dev.storekey.adapters.dynamodb.table.Item;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AccountStatus;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.SignOnRule;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.ConnectionId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.shared.TenantSchema;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Creating an account takes four writes: a claim that reserves its system id, a claim that reserves
+ * its schema name, the account, and its founder's membership. A claim grants nothing and can be
+ * repeated by the same account, and the account's item records the founder. So stopping after any
+ * write is safe, and a retry finishes the job.
+ */
+public final class DynamoAccounts implements Accounts {
+  public static final String ALL = "ACCOUNTS";
+
+  /** Marks the claim on a deleted account's system id, which nobody can then have. */
+  public static final String DELETED = "deleted";
+
+  private final Table table;
+  private final Memberships memberships;
+  private final Runnable noteFormat;
+
+  public DynamoAccounts(Table table, Memberships memberships, Runnable noteFormat) {
+    this.table = table;
+    this.memberships = memberships;
+    this.noteFormat = noteFormat;
+  }
+
+  @Override
+  public Creation create(Account account, @Nullable Membership founder) {
+    Optional<Item> existing = table.get(Key.of(account.id()));
+    if (existing.isPresent()) {
+      addFounder(existing.get());
+      return Creation.EXISTS;
+    }
+    noteFormat.run();
+    if (!claim(Key.claimOn(account.systemId()), account.id())) {
+      return Creation.SYSTEM_ID_TAKEN;
+    }
+    if (!claim(Key.claimOn(account.tenant().schema()), account.id())) {
+      return Creation.SCHEMA_TAKEN;
+    }
+    Table.Outcome outcome = table.attempt(creation(account, founder));
+    addFounder(outcome.item().orElseThrow());
+    return outcome.written() ? Creation.CREATED : Creation.EXISTS;
+  }
+
+  @Override
+  public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    return table.write(
+        Write.change("move", Key.of(id))
+            .when("attribute_not_exists(#moved_at) OR #moved_at < ?", asOf)
+            .set("cell_id", cell.value())
+            .set("moved_at", asOf));
+  }
+
+  @Override
+  public Optional<Account> find(AccountId id) {
+    return table.get(Key.of(id)).map(DynamoAccounts::read);
+  }
+
+  @Override
+  public Optional<Account> findBySystemId(SystemAccountId id) {
+    return table
+        .get(Key.claimOn(id))
+        .map(DynamoAccounts::claimant)
+        .flatMap(this::find)
+        .filter(account -> account.systemId().equals(id));
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return table.scan().noneMatch(Partition.ACCOUNT::has);
+  }
+
+  @Override
+  public boolean changeStatus(Account seen, AccountStatus status) {
+    return table.write(statusChange(seen, status));
+  }
+
+  @Override
+  public boolean rename(Account account, String name) {
+    return table.write(
+        new Write("rename", Key.of(account.id()))
+            .when("#system_account_id = ?", account.systemId().value())
+            .set("name", name));
+  }
+
+  @Override
+  public boolean replaceRemovedShops(Account seen, RemovedShops next) {
+    Write write =
+        new Write("shops", Key.of(seen.id()))
+            .when("#system_account_id = ?", seen.systemId().value())
+            .set("removed_shops", next.text());
+    String before = seen.removedShops().text();
+    return table.write(
+        before.isEmpty()
+            ? write.when("attribute_not_exists(#removed_shops)")
+            : write.when("#removed_shops = ?", before));
+  }
+
+  @Override
+  public boolean wasDeleted(AccountId id) {
+    return table.partition(Partition.DELETED.key(id.value()), "", 1).findAny().isPresent();
+  }
+
+  @Override
+  public boolean wasDeleted(SystemAccountId id) {
+    return table.get(Key.claimOn(id)).filter(claim -> claim.has(DELETED)).isPresent();
+  }
+
+  @Override
+  public List<Account> from(String id, int count) {
+
+    return table.index().from(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
+  }
+
+  /** An account that has never been suspended has no status. */
+  public static Write statusChange(Account seen, AccountStatus status) {
+    boolean active = seen.status() == AccountStatus.ACTIVE;
+    return new Write("status", Key.of(seen.id()))
+        .when("#system_account_id = ?", seen.systemId().value())
+        .when(
+            (active ? "attribute_not_exists(#status) OR " : "") + "#status = ?",
+            seen.status().name())
+        .set("status", status.name());
+  }
+
+  /**
+   * Reserves a name that is free, is already reserved for this account, or was reserved by an
+   * account that was then created with a different name.
+   */
+  private boolean claim(Key name, AccountId account) {
+    Table.Outcome outcome = table.attempt(Write.create(name).set("account_id", account.value()));
+    Item claim = outcome.item().orElseThrow();
+    if (claim.has(DELETED)) {
+      return false;
+    }
+    AccountId holder = claimant(claim);
+    if (holder.equals(account)) {
+      return true;
+    }
+    boolean abandoned =
+        find(holder)
+            .filter(
+                made ->
+                    !name.equals(Key.claimOn(made.systemId()))
+                        && !name.equals(Key.claimOn(made.tenant().schema())))
+            .isPresent();
+    return abandoned
+        && table.write(
+            Write.change("takeover", name)
+                .set("account_id", account.value())
+                .when("#account_id = ? AND attribute_not_exists(#deleted)", holder.value()));
+  }
+
+  /**
+   * Adds the founder recorded in the account's item as a member, unless they have ever been a
+   * member, even one who has since been removed.
+   */
+  public void addFounder(Item item) {
+    if (!item.has("founder_id")) {
+      return;
+    }
+    Account account = read(item);
+    String email = item.optionalText("founder_email");
+    Membership founder =
+        new Membership(
+            new MembershipId(item.text("founder_membership_id")),
+            account.id(),
+            new UserId(item.text("founder_id")),
+            email == null ? null : new Email(email),
+            Role.valueOf(item.text("founder_role")),
+            MembershipStatus.valueOf(item.text("founder_status")),
+            account.createdAt(),
+            account.createdAt(),
+            ShopSet.ALL);
+    memberships.addFounder(founder);
+    table.write(
+        Write.change("found", Key.of(account.id()))
+            .remove(
+                "founder_id",
+                "founder_email",
+                "founder_membership_id",
+                "founder_role",
+                "founder_status"));
+  }
+
+  private static Write creation(Account account, @Nullable Membership founder) {
+    Write write =
+        Write.create(Key.of(account.id()))
+            .listedIn(ALL, account.id().value())
+            .set("account_id", account.id().value())
+            .set("system_account_id", account.systemId().value())
+            .set("cell_id", account.tenant().cellId().value())
+            .set("tenant_schema", account.tenant().schema().value())
+            .set("name", account.name())
+            .set("created_at", account.createdAt());
+    if (founder == null) {
+      return write;
+    }
+    Email email = founder.email();
+    return write
+        .set("founder_id", founder.user().value())
+        .set("founder_email", email == null ? null : email.value())
+        .set("founder_membership_id", founder.id().value())
+        .set("founder_role", founder.role().name())
+        .set("founder_status", founder.status().name());
+  }
+
+  public static AccountId claimant(Item claim) {
+    return new AccountId(claim.text("account_id"));
+  }
+
+  public static Account read(Item item) {
+    Tenant tenant =
+        new Tenant(
+            new AccountId(item.text("account_id")),
+            new SystemAccountId(item.text("system_account_id")),
+            new CellId(item.text("cell_id")),
+            new TenantSchema(item.text("tenant_schema")));
+    return new Account(
+        tenant,
+        item.text("name"),
+        item.time("created_at"),
+        item.has("status") ? AccountStatus.valueOf(item.text("status")) : AccountStatus.ACTIVE,
+        item.has("sso_id")
+            ? new SignOnRule(new ConnectionId(item.text("sso_id")), item.has("sso_enforced"))
+            : null,
+        item.has("removed_shops")
+            ? new RemovedShops(item.text("removed_shops"))
+            : RemovedShops.NONE);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.storekey.adapters.dynamodb.legacy;
+
+import static dev.storekey.adapters.dynamodb.table.Item.OWNER;
+
+import dev.storekey.adapters.dynamodb.table.IndexedList;
+import dev.storekey.adapters.dynamodb.table.Item;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.TableSchema;
+import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.port.legacy.ImportedKeys;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.legacy.LegacyKey;
+import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.util.Optional;
+import java.util.UUID;
+
+public final class DynamoImportedKeys implements ImportedKeys {
+
+  /**
+   * The owner's other id, which saves a round trip at a key's first use. 0.1.0 did not write it.
+   */
+  private static final String ACCOUNT = "account_id";
+
+  /**
+   * Whose id that is. A 0.1.0 node can give the key to another account, and leave both as they
+   * were.
+   */
+  private static final String ACCOUNT_OF = "account_id_of";
+
+  private final Table table;
+  private final Accounts accounts;
+
+  public DynamoImportedKeys(Table table, Accounts accounts) {
+    this.table = table;
+    this.accounts = accounts;
+  }
+
+  @Override
+  public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
+    LegacyKey key = imported.key();
+    // A 0.1.0 node assumes that it has just created any item that lacks import_id.
+    String importId = UUID.randomUUID().toString();
+    Optional<Account> owner = accounts.findBySystemId(key.owner());
+    while (true) {
+      // A repeated import keeps its first time, and with that its place in the list.
+      Optional<ImportedKey> existing = find(key.id());
+      if (existing.filter(stored -> !stored.key().owner().equals(key.owner())).isPresent()) {
+        return Optional.empty();
+      }
+      ImportedKey next = existing.map(imported::continuing).orElse(imported);
+      Write write =
+          existing.isEmpty()
+              ? new Write("import", Key.of(key.id()))
+                  .when("attribute_not_exists(#system_account_id)")
+              : new Write("put", Key.of(key.id()))
+                  .when(
+                      "#system_account_id = ? AND #imported_at = ?",
+                      key.owner().value(),
+                      next.importedAt());
+      listOf(key.owner())
+          .add(write, next)
+          .set(OWNER, key.owner().value())
+          .remove(Item.LAST_OWNER)
+          .set("key_id", key.id().value())
+          .set("secret_hash", next.hash().hex())
+          .set("name", next.name())
+          .setIfAbsent("scope", key.scope().name())
+          .set("imported_at", next.importedAt())
+          .setIfAbsent("import_id", importId);
+      owner.ifPresent(
+          account -> write.set(ACCOUNT, account.id().value()).set(ACCOUNT_OF, key.owner().value()));
+      if (table.write(write)) {
+        return Optional.of(new Saved<>(next, existing.isEmpty()));
+      }
+    }
+  }
+
+  @Override
+  public boolean changeScope(LegacyKey seen, KeyScope scope) {
+    return table.write(
+        new Write("scope", Key.of(seen.id()))
+            .when(
+                "#system_account_id = ? AND #scope = ?", seen.owner().value(), seen.scope().name())
+            .set("scope", scope.name()));
+  }
+
+  /**
+   * Empties the item rather than deleting it, so that an SDK retry can still find the marker that
+   * each {@link Write} leaves.
+   */
+  @Override
+  public boolean remove(SystemAccountId owner, LegacyKeyId id) {
+    return table.write(
+        new Write("remove", Key.of(id))
+            .when("#system_account_id = ?", owner.value())
+            .set(Item.LAST_OWNER, owner.value())
+            .remove(
+                OWNER,
+                ACCOUNT,
+                ACCOUNT_OF,
+                "secret_hash",
+                "name",
+                "scope",
+                "imported_at",
+                "import_id",
+                TableSchema.LIST,
+                TableSchema.PLACE));
+  }
+
+  @Override
+  public Optional<ImportedKey> find(LegacyKeyId id) {
+    return table.get(Key.of(id)).flatMap(DynamoImportedKeys::read);
+  }
+
+  @Override
+  public boolean wasRemoved(LegacyKeyId id) {
+    return table.get(Key.of(id)).filter(item -> !item.has(OWNER)).isPresent();
+  }
+
+  @Override
+  public Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
+    return listOf(owner).page(page);
+  }
+
+  public static Optional<AccountId> accountIn(Item item) {
+    return item.has(ACCOUNT_OF, item.text(OWNER))
+        ? Optional.of(new AccountId(item.text(ACCOUNT)))
+        : Optional.empty();
+  }
+
+  static LegacyKey keyIn(Item item) {
+    return new LegacyKey(
+        new LegacyKeyId(item.text("key_id")),
+        new SystemAccountId(item.text(OWNER)),
+        KeyScope.valueOf(item.text("scope")));
+  }
+
+  private IndexedList<ImportedKey> listOf(SystemAccountId owner) {
+    return new IndexedList<>(
+        table,
+        "LEGACYKEYS#" + owner.value(),
+        item -> read(item).orElseThrow(),
+        ImportedKeys::positionOf);
+  }
+
+  public static Optional<ImportedKey> read(Item item) {
+    if (!item.has(OWNER)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ImportedKey(
+            keyIn(item),
+            new SecretHash(item.text("secret_hash")),
+            item.text("name"),
+            item.time("imported_at")));
+  }
+}

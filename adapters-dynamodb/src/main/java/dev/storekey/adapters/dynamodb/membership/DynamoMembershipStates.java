@@ -1,0 +1,102 @@
+package dev.storekey.adapters.dynamodb.membership;
+
+import dev.storekey.adapters.dynamodb.table.Item;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A person's memberships share a partition. */
+public record DynamoMembershipStates(Table table) implements MembershipStates {
+  @Override
+  public MembershipState get(AccountId account, UserId user) {
+    return table.get(Key.of(account, user)).map(MembershipItems::read).orElse(MembershipState.NONE);
+  }
+
+  @Override
+  public Optional<Membership> member(AccountId account, UserId user) {
+    return Optional.ofNullable(get(account, user).member());
+  }
+
+  @Override
+  public boolean replace(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    Memberships.Transition change = new Memberships.Transition(expected, next);
+    if (change.addedMember()) {
+      new MemberPointers(table).add(account, user, next);
+    }
+    boolean written = table.write(MembershipItems.replacement(account, user, expected, next));
+    if (written && change.removedMember()) {
+      new MemberPointers(table).remove(account, user, next);
+    }
+    return written;
+  }
+
+  @Override
+  public Outcome replaceUnlessLastOwner(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    if (!new DepartingOwners(table, this).enrol(account, user, expected)) {
+      return get(account, user).equals(expected) ? Outcome.LAST_OWNER : Outcome.CONFLICT;
+    }
+    return replace(account, user, expected, next) ? Outcome.REPLACED : Outcome.CONFLICT;
+  }
+
+  @Override
+  public Page<Membership> of(UserId user, PageRequest page) {
+    Stream<Item> items =
+        table.partition(Key.membershipsOf(user), page.afterKey(), page.fetchSize());
+    return page.cut(members(items, page), MembershipStates::byAccount);
+  }
+
+  @Override
+  public Page<Membership> in(AccountId account, PageRequest page) {
+    return new MemberPointers(table).page(account, page);
+  }
+
+  @Override
+  public Optional<MembershipStates.Answer> answerOf(UserId user) {
+    return table.get(Key.directoryAnswerOf(user)).map(item -> answerIn(item).answer());
+  }
+
+  public static Stored.DirectoryAnswer answerIn(Item item) {
+    return new Stored.DirectoryAnswer(
+        new UserId(Partition.DIRECTORY.idIn(item)),
+        new MembershipStates.Answer(
+            Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
+  }
+
+  @Override
+  public boolean replaceAnswer(
+      UserId user, MembershipStates.@Nullable Answer expected, MembershipStates.Answer next) {
+    Key key = Key.directoryAnswerOf(user);
+    Write write =
+        expected == null
+            ? Write.create(key)
+            : new Write("answer", key).when("#as_of = ?", expected.asOf());
+    return table.write(
+        write
+            .set("as_of", next.asOf())
+            .set("accounts", next.accounts().stream().map(AccountId::value).toList()));
+  }
+
+  private static List<Membership> members(Stream<Item> items, PageRequest page) {
+    return items
+        .flatMap(item -> Stream.ofNullable(MembershipItems.read(item).member()))
+        .limit(page.fetchSize())
+        .toList();
+  }
+}

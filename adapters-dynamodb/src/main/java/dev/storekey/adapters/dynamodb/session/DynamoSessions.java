@@ -1,0 +1,240 @@
+package dev.storekey.adapters.dynamodb.session;
+
+import dev.storekey.adapters.dynamodb.table.Item;
+import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Pointers;
+import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.StoredText;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.Role;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.LogoutNotice;
+import dev.storekey.domain.session.ProviderSession;
+import dev.storekey.domain.session.Refreshing;
+import dev.storekey.domain.session.Renewal;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Pointers list a membership's sessions and an account's. A pointer is kept a little longer than
+ * its session, so that few renewals have to write it again.
+ */
+public final class DynamoSessions implements Sessions {
+  private static final String NOT_ENDED = "attribute_not_exists(#ended_at)";
+
+  private static final String POINTER_UNTIL = "pointer_until";
+  private static final Duration POINTER_MARGIN = Duration.ofDays(1);
+
+  private final Table table;
+
+  public DynamoSessions(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public void add(Session session) {
+    Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
+    Renewal renewal = session.lastRenewal();
+    Write creation = expiring(Write.create(Key.of(session.id())), session.expiresAt());
+    Optional<ProviderSession> origin = Optional.ofNullable(session.origin());
+    Instant pointerUntil = pointTo(session);
+    table.write(
+        (renewal == null ? creation : noting(creation, renewal))
+            .set(POINTER_UNTIL, pointerUntil)
+            .set("sid", session.id().value())
+            .set("login_sid", session.loginId().value())
+            .set("role", StoredText.of(session.role()))
+            .set("kind", session.kind().name())
+            .set("account_id", session.account().value())
+            .set("user_id", session.holder().user().value())
+            .set("membership_id", session.holder().membership().value())
+            .set("address", session.device().address())
+            .set("user_agent", session.device().userAgent())
+            .set("key_epoch", session.keyEpoch())
+            .set("started_at", session.startedAt())
+            .set("ended_at", session.endedAt())
+            .set("provider_issuer", origin.map(ProviderSession::issuer).orElse(null))
+            .set("provider_sub", origin.map(ProviderSession::subject).orElse(null))
+            .set("provider_sid", origin.map(ProviderSession::sid).orElse(null))
+            .set("generation", refreshing.map(Refreshing::generation).orElse(null))
+            .set("rotated_at", refreshing.map(Refreshing::rotatedAt).orElse(null))
+            .set("scopes", refreshing.map(each -> Scope.namesOf(each.scopes())).orElse(null))
+            .set("shops", refreshing.map(each -> each.shops().storedNames()).orElse(null))
+            .set("email", refreshing.map(Refreshing::email).map(Email::value).orElse(null)));
+  }
+
+  @Override
+  public Optional<Session> find(SessionId id) {
+    return table.get(Key.of(id)).map(DynamoSessions::read);
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    return renew(noting(extension(id, expiresAt), renewal)).written()
+        || table.write(noting(Write.change("renew", Key.of(id)), renewal).when(NOT_ENDED));
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    return renew(noting(rotation(id, generation, renewal.at(), expiresAt), renewal)).written();
+  }
+
+  @Override
+  public boolean end(SessionId id, Instant now) {
+    return table.write(Write.change("end", Key.of(id)).when(NOT_ENDED).set("ended_at", now));
+  }
+
+  @Override
+  public List<Session> of(MembershipId membership) {
+    return Page.all(page -> of(membership, page));
+  }
+
+  @Override
+  public Page<Session> of(MembershipId membership, PageRequest page) {
+    return pageOf(listOf(membership), page);
+  }
+
+  @Override
+  public Page<Session> in(Permit permit, PageRequest page) {
+    return pageOf(listOf(permit.tenant().accountId()), page);
+  }
+
+  @Override
+  public List<Session> coveredBy(LogoutNotice notice) {
+    return table.getAll(new SignOnPointers(table).candidatesFor(notice)).stream()
+        .map(DynamoSessions::read)
+        .toList();
+  }
+
+  /** Makes a write that may extend the session, and sees that its pointer lasts as long. */
+  private Table.Outcome renew(Write write) {
+    Table.Outcome outcome = table.attempt(write);
+    outcome
+        .item()
+        .filter(
+            item ->
+                outcome.written() && item.numberOrZero(POINTER_UNTIL) < item.number("expires_at"))
+        .ifPresent(this::keepPointer);
+    return outcome;
+  }
+
+  private void keepPointer(Item item) {
+    try {
+      table.write(Write.change("point", item.key()).set(POINTER_UNTIL, pointTo(read(item))));
+    } catch (Refusal e) {
+      // The renewal is stored, so its reply must not be lost. The next one tries this again.
+    }
+  }
+
+  /**
+   * Writes the session's pointers, and returns the time until which they are sure to be kept. Those
+   * that a logout follows last a further lifetime, in case a renewal fails to extend them.
+   */
+  public Instant pointTo(Session session) {
+    Instant until = session.expiresAt().plus(POINTER_MARGIN);
+    Instant longer = until.plus(Duration.between(session.lastSeen().at(), until));
+    addPointer(listOf(session.account()), session, until);
+    addPointer(listOf(session.holder().membership()), session, longer);
+    new SignOnPointers(table).add(session, longer);
+    return until;
+  }
+
+  private void addPointer(String list, Session session, Instant until) {
+    table.write(
+        Pointers.toItem(list, Sessions.positionOf(session), Key.of(session.id()))
+            .set("account_id", session.account().value())
+            .keptUntil(until));
+  }
+
+  private Page<Session> pageOf(String list, PageRequest page) {
+    return Pointers.pageOfItems(
+        table, list, page, item -> Optional.of(read(item)), Sessions::positionOf);
+  }
+
+  public static String listOf(AccountId account) {
+    return "ACCOUNTSESSIONS#" + account.value();
+  }
+
+  private static Write extension(SessionId id, Instant expiresAt) {
+    return expiring(Write.change("extend", Key.of(id)), expiresAt)
+        .when(NOT_ENDED)
+        .when("#expires_at < ?", expiresAt);
+  }
+
+  private static Write rotation(SessionId id, long generation, Instant now, Instant expiresAt) {
+    return expiring(new Write("rotate", Key.of(id)), expiresAt)
+        .when(NOT_ENDED)
+        .when("#generation = ?", generation)
+        .set("generation", generation + 1)
+        .set("rotated_at", now);
+  }
+
+  private static Write noting(Write write, Renewal renewal) {
+    return write
+        .set("renewed_at", renewal.at())
+        .set("renewed_address", renewal.device().address())
+        .set("renewed_user_agent", renewal.device().userAgent());
+  }
+
+  private static Write expiring(Write write, Instant expiresAt) {
+    return write.set("expires_at", expiresAt).keptUntil(expiresAt.plus(KeepFor.SESSIONS));
+  }
+
+  private static String listOf(MembershipId membership) {
+    return "SESSIONS#" + membership.value();
+  }
+
+  public static Session read(Item item) {
+    return new Session(
+        new SessionId(item.text("sid")),
+        new SessionId(item.text(item.has("login_sid") ? "login_sid" : "sid")),
+        SessionKind.valueOf(item.text("kind")),
+        new AccountId(item.text("account_id")),
+        item.holder("user_id"),
+        item.has("role") ? StoredText.roleIn(item.text("role")) : Role.UNKNOWN,
+        new Device(item.text("address"), item.text("user_agent")),
+        item.number("key_epoch"),
+        item.time("started_at"),
+        item.time("expires_at"),
+        item.optionalTime("ended_at"),
+        item.has("generation") ? refreshingIn(item) : null,
+        item.has("renewed_at") ? renewalIn(item) : null,
+        item.has("provider_issuer")
+            ? new ProviderSession(
+                item.text("provider_issuer"),
+                item.text("provider_sub"),
+                item.optionalText("provider_sid"))
+            : null);
+  }
+
+  private static Renewal renewalIn(Item item) {
+    return new Renewal(
+        item.time("renewed_at"),
+        new Device(item.text("renewed_address"), item.text("renewed_user_agent")));
+  }
+
+  private static Refreshing refreshingIn(Item item) {
+    Email email = item.has("email") ? new Email(item.text("email")) : null;
+    return new Refreshing(
+        item.number("generation"),
+        item.time("rotated_at"),
+        Scope.named(item.texts("scopes")),
+        item.shops("shops"),
+        email);
+  }
+}

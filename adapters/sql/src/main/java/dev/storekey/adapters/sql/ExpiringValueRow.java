@@ -1,7 +1,0 @@
-package dev.storekey.adapters.sql;
-
-import io.micronaut.data.annotation.Id;
-import io.micronaut.data.annotation.MappedEntity;
-
-@MappedEntity("expiring_values")
-record ExpiringValueRow(@Id String name, String content, long expiresAt) {}

@@ -1,0 +1,5 @@
+/** Expiring values and look-ups, which several concepts use. */
+@NullMarked
+package dev.storekey.adapters.sql.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package dev.storekey.adapters.sql.membership;
+
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.GenericRepository;
+import java.util.List;
+
+@JdbcRepository(dialect = Dialect.ANSI)
+public interface MembershipRows extends GenericRepository<MembershipRow, String> {
+  /** Locks the person's row until the transaction ends, inserting a blank row if there is none. */
+  @Query(
+      """
+      INSERT INTO memberships AS stored
+        (membership_id, user_id, account_id, role, status, joined_at, confirmed_at)
+      VALUES ('', :userId, :accountId, '', 'REMOVED', 0, 0)
+      ON CONFLICT (user_id, account_id) DO UPDATE SET confirmed_at = stored.confirmed_at
+      """)
+  int lock(String userId, String accountId);
+
+  @Query(
+      """
+      UPDATE memberships SET
+        membership_id = :membershipId, email = :email, role = :role, status = :status,
+        joined_at = :joinedAt, confirmed_at = :confirmedAt, awaits_group_until = :awaitsGroupUntil,
+        owner_lapses = :ownerLapses, member_lapses = :memberLapses, merch_lapses = :merchLapses,
+        written_with = :writtenWith, last_confirmed_at = :lastConfirmedAt, changed_at = :changedAt,
+        removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
+        group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt,
+        shops = :shops, shops_of = :shopsOf, reported_role = :reportedRole,
+        deactivated = :deactivated
+      WHERE user_id = :userId AND account_id = :accountId
+      """)
+  void replace(MembershipRow row);
+
+  /** Changes nothing, but makes others who count the account's owners wait for this transaction. */
+  @Query("UPDATE accounts SET name = name WHERE account_id = :accountId")
+  int lockAccount(String accountId);
+
+  @Query(
+      """
+      SELECT user_id FROM memberships
+      WHERE account_id = :accountId AND status <> 'REMOVED' AND status = 'ACTIVE' AND role = 'OWNER'
+      """)
+  List<String> activeOwners(String accountId);
+
+  @Query(
+      """
+      SELECT * FROM memberships
+      WHERE user_id = :userId AND status <> 'REMOVED' AND account_id COLLATE "binary" > :after
+      ORDER BY account_id COLLATE "binary" LIMIT :count
+      """)
+  List<MembershipRow> pageOfUser(String userId, String after, int count);
+
+  @Query(
+      """
+      SELECT * FROM memberships
+      WHERE account_id = :accountId AND status <> 'REMOVED' AND user_id COLLATE "binary" > :after
+      ORDER BY user_id COLLATE "binary" LIMIT :count
+      """)
+  List<MembershipRow> pageOfAccount(String accountId, String after, int count);
+}

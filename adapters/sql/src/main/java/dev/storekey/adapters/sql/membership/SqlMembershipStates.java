@@ -1,0 +1,111 @@
+package dev.storekey.adapters.sql.membership;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.sql.account.AccountRow;
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.UserId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answers)
+    implements MembershipStates {
+  @Override
+  public MembershipState get(AccountId account, UserId user) {
+    return sql.read(MembershipRow.BY_KEY, user.value(), account.value())
+        .map(MembershipRow::toState)
+        .orElse(MembershipState.NONE);
+  }
+
+  @Override
+  public Optional<Membership> member(AccountId account, UserId user) {
+    return sql.read(MemberColumns.BY_KEY, user.value(), account.value())
+        .map(columns -> columns.toDomain(account, user));
+  }
+
+  @Override
+  public boolean replace(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    return sql.write(
+        () -> {
+          rows.lock(user.value(), account.value());
+          boolean unchanged = get(account, user).equals(expected);
+          if (unchanged) {
+            rows.replace(MembershipRow.of(account, user, next));
+          }
+          return unchanged;
+        });
+  }
+
+  @Override
+  public Outcome replaceUnlessLastOwner(
+      AccountId account, UserId user, MembershipState expected, MembershipState next) {
+    return sql.write(
+        () -> {
+          lock(account);
+          Optional<Account> rule =
+              sql.read(AccountRow.BY_ID, account.value()).map(AccountRow::toDomain);
+          if (rule.filter(
+                  found -> hasOwner(account, owner -> !owner.equals(user) && found.admits(owner)))
+              .isEmpty()) {
+            return get(account, user).equals(expected) ? Outcome.LAST_OWNER : Outcome.CONFLICT;
+          }
+          return replace(account, user, expected, next) ? Outcome.REPLACED : Outcome.CONFLICT;
+        });
+  }
+
+  @Override
+  public Page<Membership> of(UserId user, PageRequest page) {
+    return page.cut(
+        members(() -> rows.pageOfUser(user.value(), page.afterKey(), page.fetchSize())),
+        MembershipStates::byAccount);
+  }
+
+  @Override
+  public Page<Membership> in(AccountId account, PageRequest page) {
+    return page.cut(
+        members(() -> rows.pageOfAccount(account.value(), page.afterKey(), page.fetchSize())),
+        MembershipStates::byUser);
+  }
+
+  @Override
+  public Optional<MembershipStates.Answer> answerOf(UserId user) {
+    return sql.read(() -> answers.findById(user.value())).map(AnswerRow::toDomain);
+  }
+
+  @Override
+  public boolean replaceAnswer(
+      UserId user, MembershipStates.@Nullable Answer expected, MembershipStates.Answer next) {
+    AnswerRow row = AnswerRow.of(user, next);
+    return sql.changesARow(
+        () ->
+            expected == null
+                ? answers.insertIfNew(row.userId(), row.asOf(), row.accounts())
+                : answers.replace(
+                    row.userId(), expected.asOf().toEpochMilli(), row.asOf(), row.accounts()));
+  }
+
+  /** Locks the account's row until the transaction ends; false if there is no such account. */
+  public boolean lock(AccountId account) {
+    return rows.lockAccount(account.value()) > 0;
+  }
+
+  /** The answer lasts only while the account's row is locked. */
+  public boolean hasOwner(AccountId account, Predicate<UserId> counts) {
+    return rows.activeOwners(account.value()).stream().map(UserId::new).anyMatch(counts);
+  }
+
+  private List<Membership> members(Supplier<List<MembershipRow>> query) {
+    return sql.read(query).stream().map(row -> requireNonNull(row.toState().member())).toList();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.storekey.adapters.sql.membership;
+
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.membership.ServiceAccounts;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ServiceAccountId;
+import java.util.List;
+import java.util.Optional;
+
+public record SqlServiceAccounts(Sql sql, ServiceAccountRows rows) implements ServiceAccounts {
+  @Override
+  public void add(ServiceAccount service) {
+    sql.write(() -> rows.save(ServiceAccountRow.of(service)));
+  }
+
+  @Override
+  public Optional<ServiceAccount> find(AccountId account, ServiceAccountId id) {
+    return sql.read(ServiceAccountRow.BY_KEY, account.value(), id.value())
+        .map(ServiceAccountRow::toDomain);
+  }
+
+  @Override
+  public boolean advanceTo(ServiceAccount next) {
+    ServiceAccountRow row = ServiceAccountRow.of(next);
+    return sql.changesARow(
+        () ->
+            rows.advance(
+                row.accountId(),
+                row.serviceAccountId(),
+                row.revision(),
+                row.name(),
+                row.role(),
+                row.shops()));
+  }
+
+  @Override
+  public boolean remove(AccountId account, ServiceAccountId id) {
+    return sql.changesARow(
+        () -> rows.deleteByAccountIdAndServiceAccountId(account.value(), id.value()));
+  }
+
+  @Override
+  public Page<ServiceAccount> of(AccountId account, PageRequest page) {
+    List<ServiceAccountRow> found =
+        sql.read(() -> rows.page(account.value(), page.afterKey(), page.fetchSize()));
+    return page.cut(
+        found.stream().map(ServiceAccountRow::toDomain).toList(), ServiceAccounts::positionOf);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.storekey.adapters.sql.publishing;
+
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.domain.settings.ShopifyLink;
+import dev.storekey.domain.shared.ShopId;
+import java.util.List;
+import java.util.Optional;
+
+public final class SqlShopifyLinks implements ShopifyLinks {
+  private final Sql sql;
+  private final ShopifyLinkRows rows;
+
+  public SqlShopifyLinks(Sql sql, ShopifyLinkRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  @Override
+  public void put(ShopifyLink link) {
+    sql.write(
+        () -> {
+          rows.upsert(ShopifyLinkRow.of(link));
+          return link;
+        });
+  }
+
+  @Override
+  public boolean advanceTo(ShopifyLink next) {
+    return sql.write(
+        () -> {
+          boolean won = rows.claimRevision(next.shop().value(), next.id(), next.revision()) > 0;
+          if (won) {
+            put(next);
+          }
+          return won;
+        });
+  }
+
+  @Override
+  public boolean remove(ShopId shop) {
+    return sql.changesARow(() -> rows.deleteByShopId(shop.value()));
+  }
+
+  @Override
+  public Optional<ShopifyLink> find(ShopId shop) {
+    return sql.read(() -> rows.findById(shop.value())).map(ShopifyLinkRow::toDomain);
+  }
+
+  @Override
+  public List<ShopId> all() {
+    return sql.read(rows::findShopId).stream().map(ShopId::new).toList();
+  }
+}

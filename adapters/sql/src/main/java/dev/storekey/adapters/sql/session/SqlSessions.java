@@ -1,0 +1,111 @@
+package dev.storekey.adapters.sql.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.session.Sessions;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.LogoutNotice;
+import dev.storekey.domain.session.Renewal;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.MembershipId;
+import dev.storekey.domain.shared.SessionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+public final class SqlSessions implements Sessions {
+  private final Sql sql;
+  private final SessionRows rows;
+
+  public SqlSessions(Sql sql, SessionRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  @Override
+  public void add(Session session) {
+    sql.write(() -> rows.save(SessionRow.of(session)));
+  }
+
+  @Override
+  public Optional<Session> find(SessionId id) {
+    return sql.read(SessionRow.BY_ID, id.value()).map(SessionRow::toDomain);
+  }
+
+  @Override
+  public boolean extend(SessionId id, Instant expiresAt, Renewal renewal) {
+    Device from = renewal.device();
+    return sql.changesARow(
+        () ->
+            rows.extendFrom(
+                id.value(),
+                expiresAt.toEpochMilli(),
+                renewal.at().toEpochMilli(),
+                from.address(),
+                from.userAgent()));
+  }
+
+  @Override
+  public boolean rotate(SessionId id, long generation, Renewal renewal, Instant expiresAt) {
+    Device from = renewal.device();
+    return sql.changesARow(
+        () ->
+            rows.rotateFrom(
+                id.value(),
+                generation,
+                renewal.at().toEpochMilli(),
+                expiresAt.toEpochMilli(),
+                from.address(),
+                from.userAgent()));
+  }
+
+  @Override
+  public boolean end(SessionId id, Instant now) {
+    return sql.changesARow(() -> rows.end(id.value(), now.toEpochMilli()));
+  }
+
+  @Override
+  public List<Session> of(MembershipId membership) {
+    return sql.read(() -> rows.findByMembershipId(membership.value())).stream()
+        .map(SessionRow::toDomain)
+        .toList();
+  }
+
+  @Override
+  public Page<Session> of(MembershipId membership, PageRequest page) {
+    return page.cut(
+        sql.read(rows::page, membership.value(), page).map(SessionRow::toDomain).toList(),
+        Sessions::positionOf);
+  }
+
+  @Override
+  public Page<Session> in(Permit permit, PageRequest page) {
+    String account = permit.tenant().accountId().value();
+    return page.cut(
+        sql.read(rows::pageOfAccount, account, page).map(SessionRow::toDomain).toList(),
+        Sessions::positionOf);
+  }
+
+  @Override
+  public List<Session> coveredBy(LogoutNotice notice) {
+    String sid = notice.sid();
+    return sql
+        .read(
+            () ->
+                sid != null
+                    ? rows.findByProviderSidAndProviderIssuer(sid, notice.issuer())
+                    : rows.findByProviderSubAndProviderIssuer(
+                        requireNonNull(notice.subject()), notice.issuer()))
+        .stream()
+        .map(SessionRow::toDomain)
+        .toList();
+  }
+
+  public void removeLapsedBefore(Instant cutoff) {
+    sql.drain(() -> rows.deleteSomeLapsedBefore(cutoff.toEpochMilli()));
+  }
+}

@@ -1,0 +1,5 @@
+/** The count of sign-ups, and the passes that lift its caps. */
+@NullMarked
+package dev.storekey.adapters.sql.signup;
+
+import org.jspecify.annotations.NullMarked;

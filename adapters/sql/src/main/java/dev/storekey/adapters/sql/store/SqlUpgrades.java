@@ -1,0 +1,52 @@
+package dev.storekey.adapters.sql.store;
+
+import dev.storekey.adapters.sql.query.Columns;
+import dev.storekey.adapters.sql.query.PlainSql;
+import dev.storekey.application.port.store.StoredText;
+import dev.storekey.application.port.store.Upgrades;
+import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.session.Session;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Trust;
+
+public record SqlUpgrades(PlainSql plain, StoreNotes notes) implements Upgrades {
+  @Override
+  public long format() {
+    return Long.parseLong(notes.get("format").orElseThrow());
+  }
+
+  @Override
+  public void setFormat(long format) {
+    notes.put("format", Long.toString(format));
+  }
+
+  @Override
+  public void setShops(CliToken token, ShopSet shops) {
+    plain.update(
+        "UPDATE cli_tokens SET shops = ? WHERE token_id = ?",
+        Columns.joined(shops),
+        token.id().value());
+  }
+
+  @Override
+  public void setShops(Trust trust, ShopSet shops) {
+    plain.update(
+        "UPDATE trusts SET shops = ? WHERE account_id = ? AND trust_id = ?",
+        Columns.joined(shops),
+        trust.grant().account().value(),
+        trust.id());
+  }
+
+  @Override
+  public void setShops(Session session, ShopSet shops) {
+    plain.update(
+        "UPDATE sessions SET shops = ? WHERE sid = ?", Columns.joined(shops), session.id().value());
+  }
+
+  @Override
+  public void setRole(Session session, AssignedRole role) {
+    plain.update(
+        "UPDATE sessions SET role = ? WHERE sid = ?", StoredText.of(role), session.id().value());
+  }
+}

@@ -1,0 +1,5 @@
+/** What concerns the whole store: its format, heartbeats, dumps, and the erasure of an account. */
+@NullMarked
+package dev.storekey.adapters.sql.store;
+
+import org.jspecify.annotations.NullMarked;

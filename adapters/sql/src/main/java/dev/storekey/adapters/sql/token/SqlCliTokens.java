@@ -1,0 +1,119 @@
+package dev.storekey.adapters.sql.token;
+
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.domain.access.Observed;
+import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+public final class SqlCliTokens implements CliTokens {
+  private final Sql sql;
+  private final CliTokenRows rows;
+
+  public SqlCliTokens(Sql sql, CliTokenRows rows) {
+    this.sql = sql;
+    this.rows = rows;
+  }
+
+  /** Ids are random, so two adds never race for one; if they did, the primary key would refuse. */
+  @Override
+  public boolean add(CliToken token) {
+    return sql.write(
+        () -> {
+          boolean free = find(token.id()).isEmpty();
+          if (free) {
+            rows.save(CliTokenRow.of(token));
+          }
+          return free;
+        });
+  }
+
+  @Override
+  public Optional<CliToken> find(TokenId id) {
+    return sql.read(CliTokenRow.BY_ID, id.value()).map(CliTokenRow::toDomain);
+  }
+
+  @Override
+  public boolean revoke(TokenId id, Instant now) {
+    return sql.changesARow(() -> rows.revoke(id.value(), now.toEpochMilli()));
+  }
+
+  @Override
+  public boolean retire(TokenId id, Instant end) {
+    return sql.changesARow(() -> rows.retire(id.value(), end.toEpochMilli()));
+  }
+
+  @Override
+  public void observe(TokenId id, Observed more) {
+    sql.read(CliTokenRow.BY_ID, id.value())
+        .ifPresent(
+            was -> {
+              CliTokenRow next = CliTokenRow.of(was.toDomain().having(more));
+              if (!next.equals(was)
+                  && !sql.changesARow(
+                      () ->
+                          rows.replaceUse(
+                              id.value(),
+                              was.scopesUsed(),
+                              was.shopsUsed(),
+                              next.scopesUsed(),
+                              next.shopsUsed()))) {
+                observe(id, more);
+              }
+            });
+  }
+
+  @Override
+  public boolean recordUse(TokenId id, Instant now) {
+    long staleAt = now.minus(CliToken.LAST_USE_RESOLUTION).toEpochMilli();
+    return sql.changesARow(() -> rows.recordUse(id.value(), now.toEpochMilli(), staleAt));
+  }
+
+  @Override
+  public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
+    Sql.PageQuery<CliTokenRow> query =
+        creator == null
+            ? rows::page
+            : (owner, time, id, count) ->
+                rows.pageOfCreator(owner, creator.value(), time, id, count);
+    return page(permit.tenant().systemAccountId(), query, page);
+  }
+
+  @Override
+  public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
+    return page(account, rows::page, page);
+  }
+
+  @Override
+  public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
+    String holder = Holder.membershipOf(service).value();
+    return page(
+        permit.tenant().systemAccountId(),
+        (owner, time, id, count) -> rows.pageOfServiceAccount(owner, holder, time, id, count),
+        page);
+  }
+
+  private Page<CliToken> page(
+      SystemAccountId account, Sql.PageQuery<CliTokenRow> query, PageRequest page) {
+    return page.cut(
+        sql.read(query, account.value(), page).map(CliTokenRow::toDomain).toList(),
+        CliTokens::positionOf);
+  }
+
+  public void sweep(Instant now) {
+    sql.drain(() -> rows.deleteSomeLapsedBefore(now.minus(KeepFor.TOKENS).toEpochMilli()));
+    sql.drain(
+        () -> rows.deleteSomeOfJobsLapsedBefore(now.minus(KeepFor.JOB_TOKENS).toEpochMilli()));
+  }
+}

@@ -1,0 +1,117 @@
+package dev.storekey.adapters.sql.webhook;
+
+import dev.storekey.adapters.sql.query.PlainSql;
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.webhook.WebhookQueue;
+import dev.storekey.domain.audit.AuditEntry;
+import dev.storekey.domain.audit.WebhookBacklog;
+import dev.storekey.domain.audit.WebhookEvent;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.SystemAccountId;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+public record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) implements WebhookQueue {
+  @Override
+  public void expect(AccountId account, long seq, Instant now) {
+    sql.write(() -> rows.expect(account.value(), seq, now.toEpochMilli()));
+  }
+
+  @Override
+  public Optional<WebhookBacklog> find(AccountId account) {
+    return sql.read(() -> rows.findById(account.value())).map(BacklogRow::toDomain);
+  }
+
+  @Override
+  public boolean replace(WebhookBacklog seen, @Nullable WebhookBacklog next) {
+    String account = seen.account().value();
+    return sql.changesARow(
+        () ->
+            next == null
+                ? rows.deleteByAccountIdAndLastSeqAndClaim(account, seen.lastSeq(), seen.claim())
+                : rows.replace(
+                    account,
+                    seen.lastSeq(),
+                    seen.claim(),
+                    next.nextSeq(),
+                    next.lastSeq(),
+                    next.kept(),
+                    next.dueAt().toEpochMilli(),
+                    next.tries(),
+                    next.failure(),
+                    next.claim()));
+  }
+
+  @Override
+  public List<AccountId> due(Instant now, int count) {
+    return sql.read(() -> rows.listDue(now.toEpochMilli(), count)).stream()
+        .map(AccountId::new)
+        .toList();
+  }
+
+  @Override
+  public List<WebhookBacklog> all() {
+    return sql.read(rows::findAll).stream().map(BacklogRow::toDomain).toList();
+  }
+
+  @Override
+  public void keep(KeptEvent event) {
+    AuditEntry entry = event.event().entry();
+    SystemAccountId systemId = event.event().systemId();
+    sql.write(
+        () ->
+            rows.keep(
+                event.account().value(),
+                event.place(),
+                entry.seq(),
+                entry.at().toEpochMilli(),
+                entry.source(),
+                entry.actorId(),
+                entry.jti(),
+                entry.action(),
+                entry.target(),
+                entry.hash(),
+                systemId == null ? null : systemId.value()));
+  }
+
+  @Override
+  public Optional<KeptEvent> firstKept(AccountId account) {
+    return plain
+        .select(
+            "SELECT * FROM kept_events WHERE account_id = ? ORDER BY place LIMIT 1",
+            SqlWebhookQueue::keptEvent,
+            account.value())
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public void drop(KeptEvent event) {
+    plain.update(
+        "DELETE FROM kept_events WHERE account_id = ? AND place = ?",
+        event.account().value(),
+        event.place());
+  }
+
+  public static WebhookQueue.KeptEvent keptEvent(PlainSql.Row row) throws SQLException {
+    return new WebhookQueue.KeptEvent(webhookEvent(row), row.text("place"));
+  }
+
+  static WebhookEvent webhookEvent(PlainSql.Row row) throws SQLException {
+    return new WebhookEvent(
+        row.account(),
+        row.result().getString("system_account_id") == null ? null : row.systemId(),
+        new AuditEntry(
+            row.number("seq"),
+            row.time("happened_at"),
+            row.text("source"),
+            row.result().getString("actor_id"),
+            row.result().getString("jti"),
+            row.text("action"),
+            row.text("target"),
+            row.text("hash")));
+  }
+}
