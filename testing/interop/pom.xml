@@ -175,6 +175,7 @@
               <skipTests>false</skipTests>
               <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
+                <storekey.packaged>true</storekey.packaged>
                 <jqwik.database></jqwik.database>
                 <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               </systemPropertyVariables>

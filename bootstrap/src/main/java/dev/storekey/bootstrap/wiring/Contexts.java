@@ -42,15 +42,15 @@ public final class Contexts {
   }
 
   /**
-   * A server inside another program's JVM, whose proxy and CAs it leaves alone. It has no store: a
-   * factory on the class path must make one, from {@code setup}.
+   * A server inside another program's JVM, whose proxy and CAs it leaves alone. It opens no store:
+   * {@code setup} is one, or a factory on the class path makes one from it.
    */
-  public static ApplicationContext forTestKit(Settings settings, Object setup) {
+  public static ApplicationContext forTests(Settings settings, Object setup) {
     return withSettings(settings, plainBuilder(settings.keys(), settings.aws()))
         .classLoader(Contexts.class.getClassLoader())
         .singletons(setup)
         .properties(settings.web().properties())
-        .properties(Map.of(LOCAL_PROVIDER, false))
+        .properties(Map.of(LOCAL_PROVIDER, settings.provider() instanceof ProviderSettings.Local))
         .build();
   }
 

@@ -20,7 +20,7 @@ class CrashIT {
   private static final int KILLS = Run.size(2, 100);
 
   private final Random random = new Random(Run.SEED);
-  private final Node node = Node.serving(ISSUER);
+  private final Node node = Node.serving(ISSUER).packaged();
   private final Path data = node.folder.resolve(".storekey");
   private final Observer observer = new Observer(List.of(node));
   private final Rotations keys = new Rotations(observer);
@@ -72,7 +72,7 @@ class CrashIT {
       node.close();
     }
     assertThat(node.process().exitCode()).as("ended by SIGKILL").isEqualTo(137);
-    assertThat(node.process().output()).doesNotContain("\"ERROR\"");
+    assertThat(node.log()).doesNotContain("\"ERROR\"");
   }
 
   /** While it may be recovering from the kill before. */

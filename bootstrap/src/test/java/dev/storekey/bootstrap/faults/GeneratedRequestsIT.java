@@ -77,7 +77,7 @@ class GeneratedRequestsIT {
           "%s, %d operations, replies by status: %s".formatted(store, OPERATIONS.size(), statuses));
       assertThat(findings).isEmpty();
       assertThat(statuses).containsKeys(200, 201, 204, 400, 401, 403, 404);
-      assertThat(node.process().output().lines()).noneMatch(line -> line.contains("ERROR"));
+      assertThat(node.log().lines()).noneMatch(line -> line.contains("ERROR"));
     }
   }
 

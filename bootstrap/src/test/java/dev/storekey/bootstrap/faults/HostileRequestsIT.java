@@ -1,19 +1,19 @@
 package dev.storekey.bootstrap.faults;
 
 import static dev.storekey.bootstrap.faults.Wire.head;
+import static dev.storekey.bootstrap.harness.Packaged.NODE;
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SESSION;
 import static dev.storekey.bootstrap.harness.Routes.SPA;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
-import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
-import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.bootstrap.harness.Packaged;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.testing.Race;
 import dev.storekey.testing.host.Child;
@@ -52,9 +52,9 @@ class HostileRequestsIT {
 
   private static Wire keptAlive;
 
-  private final Merchant acme = Shared.merchant();
+  private final Merchant acme = Packaged.merchant();
   private final Client session = acme.session("OWNER");
-  private final int logged = NODE.process().output().length();
+  private final int logged = NODE.log().length();
 
   @BeforeAll
   static void startTheSlowOnes() {
@@ -89,8 +89,7 @@ class HostileRequestsIT {
   @AfterEach
   void theServerIsWell() {
     session.get(CHECK).is(200);
-    assertThat(
-            NODE.process().output().substring(logged).lines().map(line -> Text.clipped(line, 500)))
+    assertThat(NODE.log().substring(logged).lines().map(line -> Text.clipped(line, 500)))
         .noneMatch(line -> line.contains("\"ERROR\"") || line.contains("OutOfMemory"));
   }
 
@@ -210,9 +209,8 @@ class HostileRequestsIT {
       wire.send("{");
     }
     Child.await(
-        "its log line",
-        () -> NODE.process().output().substring(logged).contains("POST " + SESSION + " "));
-    assertThat(NODE.process().output().substring(logged)).contains("POST " + SESSION + " 400");
+        "its log line", () -> NODE.log().substring(logged).contains("POST " + SESSION + " "));
+    assertThat(NODE.log().substring(logged)).contains("POST " + SESSION + " 400");
   }
 
   @ParameterizedTest

@@ -65,7 +65,7 @@ class PartitionIT {
     assertThat(history.refusalsDemanded()).containsKey("key");
     assertThat(writes.ledger.missing()).isEmpty();
     assertThat(writes.ledger.chainIsIntact()).isTrue();
-    observer.nodes.forEach(node -> assertThat(node.process().output()).doesNotContain("\"ERROR\""));
+    observer.nodes.forEach(node -> assertThat(node.log()).doesNotContain("\"ERROR\""));
     Run.report(
         "%s, %d outages: %s; %s; a dropped key last passed %.1f s after its rotation"
             .formatted(

@@ -1,16 +1,14 @@
 package dev.storekey.bootstrap.harness;
 
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.testing.Race;
+import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.host.Dynalite;
 import dev.storekey.testing.host.TestPostgres;
 import dev.storekey.testing.standin.SecretsManagerStub;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Two nodes in production mode, on one store and one secret. The second's link can be broken. */
@@ -45,6 +43,7 @@ public final class Cluster {
     int port = backend == Backend.POSTGRES ? TestPostgres.PORT : Dynalite.PORT;
     cable = new Cable(port);
     SecretsManagerStub secrets = new SecretsManagerStub();
+    secrets.define("storekey/keys", KeyRing.generate().document().reveal());
     if (backend == Backend.DYNAMODB) {
       // Only `dev` makes a table. With a provider of our own it seeds nothing.
       Node.dev()
@@ -56,8 +55,8 @@ public final class Cluster {
     }
     first = node(port, secrets);
     second = node(cable.port(), secrets);
-    assertThat(first.run("keys", "init").exitCode()).isZero();
-    Race.of(2, i -> List.of(first, second).get(i).start());
+    first.start();
+    second.start();
   }
 
   /** The one cluster on this back end, which the tests share. */
@@ -81,7 +80,7 @@ public final class Cluster {
         .set(using(secrets))
         .set(webhooks.settings())
         .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys")
-        .set("STOREKEY_REFRESH_GRACE", "4s");
+        .set("STOREKEY_REFRESH_GRACE", "3s");
   }
 
   private Map<String, String> storeAt(int port) {

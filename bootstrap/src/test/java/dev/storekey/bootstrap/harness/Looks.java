@@ -56,7 +56,7 @@ public final class Looks {
       List<?> violations =
           (List<?>)
               page.evaluate(
-                  "axe.run({preload: false}).then(r => r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ' ' + v.nodes[0].html))");
+                  "axe.run({preload: false, resultTypes: ['violations']}).then(r => r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ' ' + v.nodes[0].html))");
       violations.forEach(violation -> faults.add(name + ": " + violation));
       if (Boolean.TRUE.equals(page.evaluate("document.documentElement.scrollWidth > innerWidth"))) {
         faults.add(name + " scrolls sideways");

@@ -14,6 +14,10 @@ import java.util.Map;
 
 /** A new account with two shops, set up through the service API. */
 public final class Merchant {
+  /** Settings that most JSON libraries would not write back as they read them. */
+  public static final String ODD_SETTINGS =
+      "{\"z\":12345678901234567890,\"a\":1.10,\"\":{\"\":null},\"e\":\"🛍 \\ud83d\\udecd \\u0000\",\"n\":[-0,1e400]}";
+
   public final String id = Samples.unique("acme-");
   public final String systemId = Samples.unique("system-");
   public final String shop = "a." + Samples.domain().value();

@@ -2,9 +2,7 @@ package dev.storekey.bootstrap.harness;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.bootstrap.TrainingRun;
 import dev.storekey.testing.host.Child;
 import dev.storekey.testing.standin.StandInProvider;
 import java.io.IOException;
@@ -12,27 +10,28 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The packaged jar, running in a folder of its own. */
+/**
+ * A server with a folder and a port of its own. It runs in the test's JVM, on the memory adapter,
+ * unless it is {@link #packaged} or its settings name a store.
+ */
 public final class Node implements AutoCloseable {
   public static final String SERVICE_KEY = "service-key-0123456789abcdef0123456789";
-
-  private static final String JAR = Child.ROOT.resolve("bootstrap/target/storekey.jar").toString();
-
-  /** As the launcher has one. The tests start dozens of servers. */
-  private static final Path CLASSES = classCache();
 
   public final Path folder = Child.newFolder();
   public final int port = Child.freePort();
 
   private final Map<String, String> settings = new HashMap<>();
-  private final List<String> javaOptions = new ArrayList<>();
+
   private final String command;
-  private Child process;
+  private final PackagedJar jar = new PackagedJar(folder, settings);
+
+  /** The interop tests set this property, to run every node from the jar. */
+  private Runner runner =
+      Boolean.getBoolean("storekey.packaged") ? jar : new InProcess(folder, settings);
 
   private Node(String command) {
     this.command = command;
@@ -69,66 +68,48 @@ public final class Node implements AutoCloseable {
     return this;
   }
 
-  public Node withJavaOption(String option) {
-    javaOptions.add(option);
+  /**
+   * From now on it runs from the jar. That takes seconds, so it is for what only a process can
+   * show.
+   */
+  public Node packaged(String... javaOptions) {
+    jar.javaOptions.addAll(List.of(javaOptions));
+    runner = jar;
     return this;
   }
 
+  public Node onSqlite() {
+    return set("STOREKEY_STORE", "embedded");
+  }
+
   public Node start() {
-    process = run(command).awaitOutput("Storekey is ready");
+    runner.start(command);
     return this;
   }
 
   /** The one line with which it refuses to start. */
   public String refusalToStart() {
-    Child attempt = run(command);
-    assertThat(attempt.exitCode()).as(attempt.output()).isEqualTo(2);
-    assertThat(attempt.output()).hasLineCount(1);
-    return attempt.output();
+    return runner.refusalToStart(command);
   }
 
   /** What {@code storekey doctor} prints, which must end with this exit code. */
   public String diagnosis(int exitCode) {
-    Child doctor = run("doctor");
-    assertThat(doctor.exitCode()).as(doctor.output()).isEqualTo(exitCode);
-    return doctor.output();
+    return runner.diagnosis(exitCode);
   }
 
   /** Runs the jar with this node's settings. */
   public Child run(String... arguments) {
-    List<String> line = java("-XX:SharedArchiveFile=" + CLASSES);
-    line.addAll(javaOptions);
-    line.addAll(List.of("-jar", JAR));
-    line.addAll(List.of(arguments));
-    return new Child(folder, settings, line);
+    return jar.run(arguments);
   }
 
-  private static Path classCache() {
-    Path cache = Child.newFolder().resolve("storekey.jsa");
-    Child training =
-        new Child(
-            cache.getParent(),
-            Map.of(),
-            java("-XX:ArchiveClassesAtExit=" + cache, "-cp", JAR, TrainingRun.class.getName()));
-    assertThat(training.exitCode()).as(training.output()).isZero();
-    return cache;
-  }
-
-  private static List<String> java(String... arguments) {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xmx256m",
-                "-Xlog:cds*=off"));
-    line.addAll(List.of(arguments));
-    return line;
-  }
-
+  /** The process of a node that is {@link #packaged}. */
   public Child process() {
-    return process;
+    return jar.server();
+  }
+
+  /** What has been logged since it last started. */
+  public String log() {
+    return runner.log();
   }
 
   public String url() {
@@ -158,11 +139,9 @@ public final class Node implements AutoCloseable {
     }
   }
 
-  /** Kills it with SIGKILL. */
+  /** Kills a packaged node with SIGKILL, and shuts any other down. */
   @Override
   public void close() {
-    if (process != null) {
-      process.close();
-    }
+    runner.stop();
   }
 }

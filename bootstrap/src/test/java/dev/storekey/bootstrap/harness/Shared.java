@@ -11,7 +11,6 @@ public final class Shared {
           .set("STOREKEY_ALLOWED_ORIGINS", "https://Admin.example.test:443/, " + APP.url())
           .set("STOREKEY_CI_ISSUERS", APP.url())
           .set("STOREKEY_OPERATOR_ACCOUNT", "operators")
-          .set("STOREKEY_LOG_LEVEL", "trace")
           .start();
 
   private Shared() {}

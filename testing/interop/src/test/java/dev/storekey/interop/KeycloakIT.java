@@ -32,7 +32,7 @@ class KeycloakIT {
         .set("STOREKEY_OIDC_CLIENT_SECRET", Keycloak.CLIENT_SECRET)
         .set("SSL_CERT_FILE", PrivateCa.CERTIFICATE.toString())
         .set("HTTPS_PROXY", PROXY.url())
-        .withJavaOption(Tinyproxy.NO_OTHER_WAY)
+        .packaged(Tinyproxy.NO_OTHER_WAY)
         .start();
   }
 

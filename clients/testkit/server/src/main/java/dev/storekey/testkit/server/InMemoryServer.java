@@ -72,7 +72,7 @@ public final class InMemoryServer implements AutoCloseable {
                     Setting.STOREKEY_OIDC_CLIENT_ID.name(),
                     "testkit")),
             /* devCommand= */ false);
-    ApplicationContext context = Contexts.forTestKit(settings, setup);
+    ApplicationContext context = Contexts.forTests(settings, setup);
     server.start(settings, context);
     blocking = context.getBean(ExecutorService.class, Qualifiers.byName(TaskExecutors.BLOCKING));
     return settings.listen().publicUrl();

@@ -1,0 +1,2 @@
+/** Accounts' own identity providers, and SCIM. */
+package dev.storekey.bootstrap.federation;

@@ -1,0 +1,2 @@
+/** Legacy API keys. */
+package dev.storekey.bootstrap.legacy;

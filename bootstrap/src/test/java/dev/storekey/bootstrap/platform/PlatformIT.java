@@ -1,0 +1,188 @@
+package dev.storekey.bootstrap.platform;
+
+import static dev.storekey.bootstrap.harness.Routes.CHECK;
+import static dev.storekey.bootstrap.harness.Routes.SERVICE;
+import static dev.storekey.bootstrap.harness.Routes.SESSION;
+import static dev.storekey.bootstrap.harness.Routes.SPA;
+import static dev.storekey.bootstrap.harness.Routes.TOKENS;
+import static dev.storekey.bootstrap.harness.Shared.ISSUER;
+import static dev.storekey.bootstrap.harness.Shared.NODE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.storekey.bootstrap.harness.Admin;
+import dev.storekey.bootstrap.harness.Client;
+import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
+import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.testing.Race;
+import dev.storekey.testing.Samples;
+import dev.storekey.testing.host.Child;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The service API's routes for running a platform, and the admin commands. */
+class PlatformIT {
+  private final Admin admin = new Admin(NODE);
+
+  @Test
+  void aFirstOwnerIsInvitedAndTheirAccountIsFoundWithItsMembersAndShops() {
+    Merchant acme = Shared.merchant();
+    String invite =
+        NODE.service()
+            .post(acme.path + "/invites", Json.of("email", "ada@acme.test", "role", "OWNER"))
+            .is(200)
+            .text("token");
+    String sub = Samples.unique("ada-");
+    Client ada =
+        NODE.anyone()
+            .as(
+                ISSUER.accessToken(
+                    sub,
+                    "token_use",
+                    "id",
+                    "aud",
+                    Issuer.CLIENT_ID,
+                    "email",
+                    "ada@acme.test",
+                    "email_verified",
+                    true));
+
+    assertThat(
+            ada.post("/tenants/invite/accept", Json.of("token", invite))
+                .is(200)
+                .text("inviter_sub"))
+        .isEqualTo("platform");
+
+    for (String query : List.of(acme.id.substring(0, 15), acme.shop)) {
+      assertThat(
+              NODE.service()
+                  .get(SERVICE + "/accounts?q=" + query)
+                  .each("accounts", "system_account_id"))
+          .containsExactly(acme.systemId);
+    }
+    assertThat(NODE.service().get(acme.path + "/members").each("members", "role"))
+        .containsExactly("OWNER");
+    assertThat(admin.exits(0, "show", acme.id)).contains(sub, acme.otherShop, "ACTIVE");
+    assertThat(
+            Json.read(admin.exits(0, "accounts", acme.shop, "--json"))
+                .at("/accounts/0/account_id")
+                .asText())
+        .isEqualTo(acme.id);
+    assertThat(admin.exits(2, "show", "no such/account")).contains("not_found");
+    NODE.service().put(acme.path + "/status", Json.of("status", "DELETING")).isInvalid("status");
+    NODE.service()
+        .post(acme.path + "/invites", Json.of("email", "a@b.test", "role", "boss"))
+        .isInvalid("role");
+  }
+
+  @Test
+  void whileSuspendedOnlyWhatTakesAccessAwayWorksAndTheStorefrontIsServed() {
+    Merchant acme = Shared.merchant();
+    Client owner = acme.session("OWNER");
+    Client leaving = acme.session("MERCH");
+    Client browsing = acme.session("MERCH");
+    Client revoked = Merchant.mint(owner);
+    Client leaked = Merchant.mint(owner);
+    Client key = acme.legacyKey("read");
+    String cookie = acme.spaLogin(acme.join("MERCH")).cookie();
+    Client browser =
+        NODE.anyone()
+            .with("Cookie", "__sft_session=" + browsing.credential())
+            .with("Origin", NODE.url());
+    owner.post(acme.settings(), Json.of("settings", Json.of("a", 1))).is(200);
+    NODE.service().put(acme.path + "/shops/" + acme.shop, Json.of("public", true)).is(200);
+
+    admin.exits(0, "suspend", acme.id);
+
+    Stream.of(owner, revoked, key)
+        .forEach(caller -> caller.get(CHECK).isRefused(403, "account_suspended"));
+    assertThat(
+            NODE.service()
+                .postForm("/oauth/introspect", "token=" + revoked.credential())
+                .text("active"))
+        .isEqualTo("false");
+    NODE.anyone().get("/api/v1/public/shops/" + acme.shop + "/settings").is(200);
+    assertThat(browser.get("/shops").is(403).body())
+        .contains("Workspace suspended", "action=\"/logout\"");
+    browser.postForm("/logout", "").is(303);
+    leaving.delete(SESSION).is(204);
+    NODE.anyone()
+        .with("Cookie", cookie)
+        .post(SPA + "/refresh", null)
+        .isRefused(403, "account_suspended");
+    NODE.anyone().with("Cookie", cookie).post(SPA + "/logout", null).is(204);
+    NODE.anyone().postForm("/oauth/revoke", "token=" + revoked.credential()).is(200);
+    assertThat(
+            NODE.anyone()
+                .post(TOKENS + "/leaked", Json.of("tokens", List.of(leaked.credential())))
+                .status())
+        .isLessThan(300);
+
+    admin.exits(0, "resume", acme.id);
+
+    Stream.of(owner, key).forEach(caller -> caller.get(CHECK).is(200));
+    Stream.of(leaving, browsing, revoked, leaked)
+        .forEach(caller -> caller.get(CHECK).isRefused(401, "credential_revoked"));
+    NODE.anyone().with("Cookie", cookie).post(SPA + "/refresh", null).is(401);
+  }
+
+  @Test
+  void anExportKeepsTheFormOfSettingsAndIsTheSameForTheOwner() throws IOException {
+    Merchant acme = Shared.merchant();
+    Client owner = acme.session("OWNER");
+    owner.post(acme.settings(), "{\"settings\":{\"z\":1.10,\n\"a\":\"✓\\n\"}}").is(200);
+
+    admin.exits(0, "export", acme.id, "-o", acme.id + ".jsonl");
+
+    String exported = Files.readString(NODE.folder.resolve(acme.id + ".jsonl"));
+    assertThat(exported).contains("\"settings\":{\"z\":1.10, \"a\":\"✓\\n\"}");
+    assertThat(exported.lines().map(line -> Json.read(line).get("type").asText()))
+        .contains("account", "member", "shop", "audit_event");
+    Client browser =
+        NODE.anyone()
+            .with("Cookie", "__sft_session=" + owner.credential())
+            .with("Origin", NODE.url());
+    assertThat(browser.postForm("/export", "account=" + acme.id).is(200).body())
+        .startsWith(exported);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Cluster.Backend.class)
+  void aSuspensionAndADeletionHoldOnTheOtherNodeAndNoWebhookIsMissed(Cluster.Backend backend) {
+    Cluster cluster = Cluster.on(backend);
+    Merchant acme = cluster.merchant();
+    Client owner = acme.session("OWNER").at(cluster.second);
+    Client service = cluster.first.service();
+    Race.of(12, i -> Merchant.mint(owner.at(i % 2 == 0 ? cluster.first : cluster.second)));
+    service.delete(acme.path).isRefused(409, "not_suspended");
+
+    service.put(acme.path + "/status", Json.of("status", "SUSPENDED")).is(200);
+    owner.get(CHECK).isRefused(403, "account_suspended");
+    assertThat(service.delete(acme.path).is(202).text("status")).isEqualTo("DELETING");
+
+    Child.await(
+        "the last event", () -> cluster.webhooks.eventsOf(acme.id).contains("20 account.deleted"));
+    cluster.second.service().get(acme.path).isRefused(404, "not_found");
+    assertThat(cluster.webhooks.eventsOf(acme.id))
+        .extracting(event -> Long.valueOf(event.replaceFirst(" .*", "")))
+        .containsExactlyElementsOf(LongStream.rangeClosed(1, 20).boxed().toList());
+    service
+        .post(
+            "/tenants/provision",
+            Json.of("group_name", acme.id, "system_account_id", acme.systemId))
+        .isRefused(409, "name_taken");
+    service.post("/tenants/provision", Json.of("group_name", acme.id)).isRefused(409, "name_taken");
+    service
+        .post("/tenants/provision", Json.of("group_name", acme.id, "reuse_deleted_id", true))
+        .is(201);
+    owner.get(CHECK).is(401);
+  }
+}

@@ -1,0 +1,2 @@
+/** Signing in, sessions and their renewal. */
+package dev.storekey.bootstrap.session;

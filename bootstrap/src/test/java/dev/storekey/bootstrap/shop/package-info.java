@@ -1,0 +1,2 @@
+/** A shop's settings and fields. */
+package dev.storekey.bootstrap.shop;

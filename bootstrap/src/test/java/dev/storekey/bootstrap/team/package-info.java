@@ -1,0 +1,2 @@
+/** Members, roles, invites and service accounts. */
+package dev.storekey.bootstrap.team;

@@ -1,0 +1,2 @@
+/** CLI tokens, and the ways to get and to lose one. */
+package dev.storekey.bootstrap.token;

@@ -1,0 +1,2 @@
+/** Signing up, and choosing a workspace. */
+package dev.storekey.bootstrap.workspace;
