@@ -60,6 +60,12 @@
         <artifactId>standardwebhooks</artifactId>
         <version>1.3.0</version>
       </dependency>
+      <!-- Ahead of Micronaut's platform, since the OIDC SDK needs a later one. -->
+      <dependency>
+        <groupId>com.nimbusds</groupId>
+        <artifactId>nimbus-jose-jwt</artifactId>
+        <version>10.9.1</version>
+      </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>

@@ -11,4 +11,12 @@
 
   <artifactId>storekey-network</artifactId>
   <description>The host's proxy and private CA, for the server and the command line alike.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.github.seancfoley</groupId>
+      <artifactId>ipaddress</artifactId>
+      <version>5.6.2</version>
+    </dependency>
+  </dependencies>
 </project>

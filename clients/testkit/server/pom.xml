@@ -35,6 +35,10 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>ch.qos.logback</groupId>
           <artifactId>*</artifactId>
         </exclusion>

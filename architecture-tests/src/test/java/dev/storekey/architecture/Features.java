@@ -14,6 +14,7 @@ final class Features {
       """
       concurrent:
       health:
+      identity:
       tenant:
       webhook:
       audit:          concurrent tenant
@@ -22,13 +23,13 @@ final class Features {
       membership:     audit tenant
       revocation:     audit
       settings:       audit concurrent tenant
-      account:        audit membership tenant
+      account:        audit membership publishing tenant
       cookie:         membership
-      directory:      audit membership tenant
+      directory:      audit identity membership tenant
       dump:           audit membership tenant
       federation:     audit membership tenant
       platform:       audit membership tenant webhook
-      signup:         audit membership tenant
+      signup:         audit identity membership tenant
       team:           audit membership tenant
       authentication: audit concurrent cookie federation membership revocation tenant
       session:        audit cookie federation membership revocation tenant

@@ -2,7 +2,7 @@ package dev.storekey.bootstrap;
 
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
-import dev.storekey.application.port.legacy.LegacyKeys;
+import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.settings.IndexFields;
@@ -76,7 +76,7 @@ public final class Server implements AutoCloseable {
     // lists, or register counters.
     Stream.of(
             IndexFields.class,
-            LegacyKeys.class,
+            RecogniseLegacyKey.class,
             Groups.class,
             BlockedDomains.class,
             LegacyMonitor.class,

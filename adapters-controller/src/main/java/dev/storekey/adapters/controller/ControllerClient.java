@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.application.port.identity.CodeExchange;
 import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.MembershipStatus;
@@ -73,17 +74,24 @@ public final class ControllerClient implements Directory, PasswordSignIn, CodeEx
         .orElseGet(Failed::new);
   }
 
+  /** It never issues a challenge. */
   @Override
-  public Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier) {
+  public Result answer(Secret state, Secret answer) {
+    return new Failed();
+  }
+
+  @Override
+  public ProviderTokens redeem(Secret code, String redirectUri, Secret verifier) {
     return tokensFrom(
-        "/account/sso",
-        Map.of(
-            "code",
-            code.reveal(),
-            "redirect_uri",
-            redirectUri,
-            "code_verifier",
-            verifier.reveal()));
+            "/account/sso",
+            Map.of(
+                "code",
+                code.reveal(),
+                "redirect_uri",
+                redirectUri,
+                "code_verifier",
+                verifier.reveal()))
+        .orElseThrow(ProviderError::unexplained);
   }
 
   private Answer page(Upstream controller, String query, Secret token) {

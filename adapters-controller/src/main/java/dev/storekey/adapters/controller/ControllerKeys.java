@@ -40,11 +40,6 @@ public final class ControllerKeys implements LegacyKeys {
   }
 
   @Override
-  public Optional<LegacyKey> recognise(Secret credential) {
-    return examine(credential).finish();
-  }
-
-  @Override
   public Examination<Optional<LegacyKey>> examine(Secret credential) {
     KeyCipher.Claimed claimed = cipher.open(credential).orElse(null);
     return claimed == null

@@ -116,7 +116,7 @@ class ControllerClientTest extends WithWireMock {
     ProviderTokens byPassword =
         ((PasswordSignIn.Passed) controller.signIn("a@b.test", new Secret("p\"w"))).tokens();
     ProviderTokens byCode =
-        controller.exchange(new Secret("c"), "https://x.test/cb", new Secret("v")).orElseThrow();
+        controller.redeem(new Secret("c"), "https://x.test/cb", new Secret("v"));
 
     assertThat(
             Stream.of(byPassword.token(), byPassword.idToken(), byCode.token()).map(Secret::reveal))
@@ -124,8 +124,9 @@ class ControllerClientTest extends WithWireMock {
     assertThat(byCode.idToken()).isNull();
     assertThat(controller.signIn("a@b.test", new Secret("wrong")))
         .isEqualTo(new PasswordSignIn.Failed());
-    assertThat(controller.exchange(new Secret("used"), "https://x.test/cb", new Secret("v")))
-        .isEmpty();
+    assertRefused(
+        Reason.AUTHENTICATION_FAILED,
+        () -> controller.redeem(new Secret("used"), "https://x.test/cb", new Secret("v")));
     assertRefused(Reason.INVALID_CREDENTIAL, () -> controller.membershipsOf(TOKEN));
   }
 

@@ -50,7 +50,7 @@ class ControllerKeysTest extends WithWireMock {
   void aKeyIsValidatedAtItsOwnCellWithSigV4() {
     MOCK.stubFor(post(VALIDATE).willReturn(json(VALID)));
 
-    assertThat(keys.recognise(KEY).orElseThrow())
+    assertThat(keys.examine(KEY).finish().orElseThrow())
         .returns(new SystemAccountId("sys-1"), LegacyKey::owner)
         .returns(KeyScope.READ_WRITE, LegacyKey::scope);
 
@@ -78,7 +78,8 @@ class ControllerKeysTest extends WithWireMock {
 
     assertThat(
             keysUnder(Base64.getEncoder().encodeToString(SECRET.getBytes(UTF_8)) + "\n")
-                .recognise(KEY))
+                .examine(KEY)
+                .finish())
         .isPresent();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> keysUnder("hunter2"))
@@ -90,7 +91,7 @@ class ControllerKeysTest extends WithWireMock {
     for (String answer : List.of("{'valid':false}", VALID.replace("sys-1", "sys-2"))) {
       MOCK.stubFor(post(VALIDATE).willReturn(json(answer)));
 
-      assertThat(keys.recognise(KEY)).isEmpty();
+      assertThat(keys.examine(KEY).finish()).isEmpty();
     }
   }
 
@@ -104,9 +105,9 @@ class ControllerKeysTest extends WithWireMock {
             "AAAAAAAAAAA=",
             KEY.reveal().substring(32),
             KEY_OF_NO_CELL.reveal())) {
-      assertThat(keys.recognise(new Secret(text))).isEmpty();
+      assertThat(keys.examine(new Secret(text)).finish()).isEmpty();
     }
-    assertThat(keysUnder("another-secret-of-24-chr").recognise(KEY)).isEmpty();
+    assertThat(keysUnder("another-secret-of-24-chr").examine(KEY).finish()).isEmpty();
     assertThat(MOCK.getAllServeEvents()).isEmpty();
   }
 
@@ -122,7 +123,7 @@ class ControllerKeysTest extends WithWireMock {
     for (ResponseDefinitionBuilder answer : answers) {
       MOCK.stubFor(post(VALIDATE).willReturn(answer));
 
-      assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.recognise(KEY));
+      assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.examine(KEY).finish());
     }
   }
 
@@ -138,7 +139,7 @@ class ControllerKeysTest extends WithWireMock {
             json("").withStatus(403))) {
       MOCK.stubFor(post(VALIDATE).willReturn(answer));
 
-      assertThat(keys.recognise(KEY)).isEmpty();
+      assertThat(keys.examine(KEY).finish()).isEmpty();
     }
   }
 
@@ -156,7 +157,8 @@ class ControllerKeysTest extends WithWireMock {
             json("<html>Request blocked</html>"))) {
       MOCK.stubFor(post(VALIDATE).willReturn(answer.withStatus(403)));
 
-      assertThat(assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.recognise(KEY)).detail())
+      assertThat(
+              assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.examine(KEY).finish()).detail())
           .contains("refused Storekey's AWS signature")
           .doesNotContain("hunter2");
     }

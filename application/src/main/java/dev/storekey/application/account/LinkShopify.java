@@ -6,6 +6,7 @@ import dev.storekey.application.port.common.Vault;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.publishing.SealShopTokens;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.settings.ShopifyLink;
@@ -46,8 +47,7 @@ public final class LinkShopify {
 
   void link(Account account, Shop shop, Order order) {
     ShopDomain admin = requireNonNullElse(order.admin(), shop.domain());
-    ShopifyLink.Tokens tokens =
-        order.grant().sealed(vault, ShopifyLink.sealContext(shop.id(), admin));
+    ShopifyLink.Tokens tokens = new SealShopTokens(vault).seal(order.grant(), shop.id(), admin);
     links.put(
         new ShopifyLink(
             shop.id(),

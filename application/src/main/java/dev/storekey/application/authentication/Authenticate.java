@@ -95,7 +95,9 @@ public final class Authenticate {
   }
 
   Optional<Actor> sessionToLogOut(Secret credential) {
-    return jwts.verify(credential).map(claims -> sessions.actorToLogOut(claims, clock.instant()));
+    return jwts.examine(credential)
+        .finish()
+        .map(claims -> sessions.actorToLogOut(claims, clock.instant()));
   }
 
   /** The session of a JWT that has been verified. */

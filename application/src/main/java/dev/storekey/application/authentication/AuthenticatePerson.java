@@ -51,7 +51,8 @@ public final class AuthenticatePerson {
     if (!JWT.matcher(credential.reveal()).matches()) {
       return of(credentials.bearer(credential).requireSession());
     }
-    return jwts.verify(credential)
+    return jwts.examine(credential)
+        .finish()
         .map(claims -> of(credentials.session(claims, direct)))
         .orElseGet(() -> new Person(identities.token(credential), null));
   }

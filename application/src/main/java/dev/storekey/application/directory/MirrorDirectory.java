@@ -1,6 +1,6 @@
 package dev.storekey.application.directory;
 
-import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.identity.LoginStep;
 import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Secret;
@@ -11,7 +11,7 @@ import java.time.InstantSource;
  * After a person's identity is verified, fetches their memberships from the external directory and
  * stores them.
  */
-public final class MirrorDirectory implements IdentityProvider.Follower {
+public final class MirrorDirectory implements LoginStep {
   private final Directory directory;
   private final MirrorMemberships mirror;
   private final InstantSource clock;
@@ -23,7 +23,7 @@ public final class MirrorDirectory implements IdentityProvider.Follower {
   }
 
   @Override
-  public void follow(Identity person, Secret token) {
+  public void run(Identity person, Secret token) {
     // Take the time before asking, so that a change made while we wait counts as
     // newer than the answer.
     Instant asOf = clock.instant();

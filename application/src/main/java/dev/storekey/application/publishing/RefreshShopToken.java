@@ -57,7 +57,7 @@ public final class RefreshShopToken {
 
   Secret open(ShopifyLink link, Sealed token) throws CallFailed {
     return vault
-        .open(token, contextOf(link))
+        .open(token, ShopifyLink.sealContext(link.shop(), link.admin()))
         .orElseThrow(
             () ->
                 new CallFailed(
@@ -75,15 +75,12 @@ public final class RefreshShopToken {
       throw new CallFailed(CallFailed.Kind.BUSY, "Another node is refreshing the shop's token.");
     }
     try {
-      return shopify.refresh(link.admin(), refresh).sealed(vault, contextOf(link));
+      return new SealShopTokens(vault)
+          .seal(shopify.refresh(link.admin(), refresh), link.shop(), link.admin());
     } catch (CallFailed failure) {
       new ChangeShopifyLink(links)
           .change(link, stored -> stored.with(stored.tokens().leasedUntil(null)));
       throw failure;
     }
-  }
-
-  private static String contextOf(ShopifyLink link) {
-    return ShopifyLink.sealContext(link.shop(), link.admin());
   }
 }

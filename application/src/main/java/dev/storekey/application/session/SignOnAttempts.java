@@ -28,7 +28,7 @@ record SignOnAttempts(Envelopes envelopes, Entropy entropy, String purpose) {
       if (error != null) {
         throw error.refusal();
       }
-      if (code == null) {
+      if (code == null || code.reveal().isBlank()) {
         throw ProviderError.unexplained();
       }
       return code;
@@ -54,7 +54,6 @@ record SignOnAttempts(Envelopes envelopes, Entropy entropy, String purpose) {
             kept.provider()));
   }
 
-  /** 0.1.0's envelopes name no provider. */
   Optional<Opened> open(String state, @Nullable Secret envelope) {
     return Optional.ofNullable(envelope)
         .flatMap(given -> envelopes.open(purpose + state, given))
@@ -63,7 +62,7 @@ record SignOnAttempts(Envelopes envelopes, Entropy entropy, String purpose) {
                 new Opened(
                     new CodeFlow.Attempt(state, note.get(0), new Secret(note.get(1))),
                     note.get(2),
-                    note.size() > 3 ? note.get(3) : ""));
+                    note.get(3)));
   }
 
   static Refusal expired() {

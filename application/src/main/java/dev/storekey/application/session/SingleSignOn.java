@@ -3,7 +3,6 @@ package dev.storekey.application.session;
 import dev.storekey.application.cookie.Envelopes;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.ProviderError;
-import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Secret;
@@ -42,12 +41,6 @@ public final class SingleSignOn {
   /** Where the person was going, whether or not the provider signed them in. */
   public Optional<String> returnTo(String state, @Nullable Secret envelope) {
     return attempts.open(state, envelope).map(SignOnAttempts.Opened::returnTo);
-  }
-
-  /** As {@link #complete}, for a caller that needs only the login's tokens. */
-  public Proof arrive(String state, @Nullable Secret envelope, @Nullable Secret code) {
-    ProviderTokens tokens = complete(state, envelope, code, null).login();
-    return new Proof.Tokens(tokens.token(), tokens.idToken());
   }
 
   /** Handles the provider's callback. */

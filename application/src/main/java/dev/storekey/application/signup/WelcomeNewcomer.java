@@ -1,6 +1,7 @@
 package dev.storekey.application.signup;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
@@ -78,9 +79,10 @@ public final class WelcomeNewcomer {
    */
   public IdentityProvider atLoginTo(
       IdentityProvider provider, UnaryOperator<IdentityProvider> directory) {
-    return directory
-        .apply(provider.followedBy((person, token) -> completeIfUnfinished(person)))
-        .followedBy((person, token) -> welcomeIfNoMembership(person));
+    IdentityProvider completing =
+        new ProviderWithStep(provider, (person, token) -> completeIfUnfinished(person));
+    return new ProviderWithStep(
+        directory.apply(completing), (person, token) -> welcomeIfNoMembership(person));
   }
 
   /** Creates the person's workspace, and passes on their username if the provider has given it. */

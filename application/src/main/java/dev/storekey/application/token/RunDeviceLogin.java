@@ -36,6 +36,8 @@ public final class RunDeviceLogin {
   /** How soon after a poll the same poll may come again, with the client's id sent another way. */
   private static final Duration REPEAT_WITHIN = Duration.ofSeconds(3);
 
+  private static final int STARTS_PER_MINUTE = 120;
+
   private final DeviceLogins logins;
   private final ExpiringValues firstTries;
   private final Memberships memberships;
@@ -83,7 +85,7 @@ public final class RunDeviceLogin {
             order.account(),
             from.address(),
             from.userAgent());
-    rateLimiter.count("device login " + from.network());
+    rateLimiter.count("device login " + from.network(), STARTS_PER_MINUTE);
     DeviceCode code;
     do {
       code = DeviceCode.generate(entropy);

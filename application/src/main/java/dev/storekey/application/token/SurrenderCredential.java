@@ -1,6 +1,7 @@
 package dev.storekey.application.token;
 
-import dev.storekey.application.port.legacy.LegacyKeys;
+import dev.storekey.application.authentication.DirectReads;
+import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.port.session.SessionJwts;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.revocation.RevokeSession;
@@ -24,19 +25,21 @@ public final class SurrenderCredential {
   private final RevokeCliToken tokens;
   private final SessionJwts jwts;
   private final Sessions sessions;
-  private final LegacyKeys legacyKeys;
+  private final RecogniseLegacyKey legacyKeys;
   private final RevokeSession revoke;
   private final InstantSource clock;
   private final RevokeScimToken scimTokens;
+  private final DirectReads direct;
 
   public SurrenderCredential(
       RevokeCliToken tokens,
       SessionJwts jwts,
       Sessions sessions,
-      LegacyKeys legacyKeys,
+      RecogniseLegacyKey legacyKeys,
       RevokeSession revoke,
       InstantSource clock,
-      RevokeScimToken scimTokens) {
+      RevokeScimToken scimTokens,
+      DirectReads direct) {
     this.tokens = tokens;
     this.jwts = jwts;
     this.sessions = sessions;
@@ -44,6 +47,7 @@ public final class SurrenderCredential {
     this.revoke = revoke;
     this.clock = clock;
     this.scimTokens = scimTokens;
+    this.direct = direct;
   }
 
   public void surrender(Secret credential) {
@@ -57,7 +61,7 @@ public final class SurrenderCredential {
     }
     Optional<SessionClaims> claims;
     try {
-      claims = jwts.verify(credential);
+      claims = jwts.examine(credential).finish();
     } catch (Refusal refusal) {
       if (refusal.isOutage()) {
         throw refusal;
@@ -66,7 +70,7 @@ public final class SurrenderCredential {
     }
     claims.ifPresent(this::end);
     // A legacy key cannot be revoked here, and reporting success would mislead its holder.
-    if (claims.isEmpty() && legacyKeys.recognise(credential).isPresent()) {
+    if (claims.isEmpty() && legacyKeys.recognise(credential, direct).isPresent()) {
       throw Reason.UNSUPPORTED_TOKEN_TYPE.because(
           "An API key is shared by a whole account, so only the platform can remove it.");
     }

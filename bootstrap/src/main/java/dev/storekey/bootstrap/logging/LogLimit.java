@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.adapters.web.http.context.Outcomes;
-import dev.storekey.application.concurrent.RecentlyUsed;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
@@ -26,7 +27,8 @@ final class LogLimit {
   private static final int KINDS = 10_000;
 
   private final TimeMeter clock;
-  private final RecentlyUsed<String, Allowance> allowances = new RecentlyUsed<>(KINDS);
+  private final Cache<String, Allowance> allowances =
+      Caffeine.newBuilder().executor(Runnable::run).maximumSize(KINDS).build();
 
   private record Allowance(Bucket lines, AtomicLong leftOut) {}
 
@@ -40,7 +42,7 @@ final class LogLimit {
     if (kind == null) {
       return OptionalLong.of(0);
     }
-    Allowance allowance = allowances.get(kind).orElseGet(() -> newAllowance(kind));
+    Allowance allowance = allowances.get(kind, any -> newAllowance());
     if (allowance.lines().tryConsume(1)) {
       return OptionalLong.of(allowance.leftOut().getAndSet(0));
     }
@@ -69,15 +71,12 @@ final class LogLimit {
     return null;
   }
 
-  private Allowance newAllowance(String kind) {
-    Allowance allowance =
-        new Allowance(
-            Bucket.builder()
-                .withCustomTimePrecision(clock)
-                .addLimit(limit -> limit.capacity(BURST).refillGreedy(1, Duration.ofSeconds(1)))
-                .build(),
-            new AtomicLong());
-    allowances.put(kind, allowance);
-    return allowance;
+  private Allowance newAllowance() {
+    return new Allowance(
+        Bucket.builder()
+            .withCustomTimePrecision(clock)
+            .addLimit(limit -> limit.capacity(BURST).refillGreedy(1, Duration.ofSeconds(1)))
+            .build(),
+        new AtomicLong());
   }
 }

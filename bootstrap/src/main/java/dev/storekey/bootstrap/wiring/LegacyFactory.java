@@ -1,7 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.controller.ControllerKeys;
-import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.DetectLegacyKeys;
@@ -9,7 +8,6 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.application.port.legacy.ImportedKeys;
-import dev.storekey.application.port.legacy.LegacyKeys;
 import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.application.port.store.Store;
@@ -19,7 +17,6 @@ import dev.storekey.domain.legacy.RatchetSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
-import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -31,12 +28,6 @@ final class LegacyFactory {
   @Singleton
   RecogniseLegacyKey recognise(ImportedKeys imported, Optional<ControllerKeys> controller) {
     return RecogniseLegacyKey.among(controller.stream().toList());
-  }
-
-  @Singleton
-  @Primary
-  LegacyKeys legacyKeys(RecogniseLegacyKey keys, DirectReads direct) {
-    return credential -> keys.recognise(credential, direct).map(RecogniseLegacyKey.Recognised::key);
   }
 
   @Singleton

@@ -6,6 +6,7 @@ import dev.storekey.adapters.controller.ControllerClient;
 import dev.storekey.adapters.identity.cognito.CognitoGroups;
 import dev.storekey.adapters.identity.cognito.CognitoPasswords;
 import dev.storekey.adapters.identity.jwt.CachedJwks;
+import dev.storekey.adapters.identity.oidc.NonceMark;
 import dev.storekey.adapters.identity.oidc.OidcCodeFlow;
 import dev.storekey.adapters.identity.oidc.OidcProvider;
 import dev.storekey.adapters.local.LocalCodes;
@@ -14,13 +15,15 @@ import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.identity.NoPasswords;
+import dev.storekey.application.identity.ProviderWithStep;
+import dev.storekey.application.identity.RefuseReservedSubjects;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.identity.PasswordSignIn;
 import dev.storekey.application.port.identity.ProviderLogout;
-import dev.storekey.application.port.membership.GroupClaims;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.signup.WelcomeNewcomer;
 import dev.storekey.bootstrap.settings.ProviderSettings;
@@ -72,34 +75,35 @@ final class ProviderFactory {
       Groups groups,
       InstantSource clock) {
     IdentityProvider provider =
-        (outside != null ? outside.verifier(clock) : local(requireNonNull(local), clock)).asMain();
+        new ProviderWithStep(
+            outside != null ? outside.verifier(clock) : local(requireNonNull(local), clock),
+            new RefuseReservedSubjects());
     URI controller = settings.directory().controller();
     if (controller != null) {
-      return provider.followedBy(
+      return new ProviderWithStep(
+          provider,
           new MirrorDirectory(new ControllerClient(controller, Upstream.TIMEOUT), mirror, clock));
     }
     if (!settings.directory().cognitoGroups()) {
       return newcomers.atLoginTo(provider, UnaryOperator.identity());
     }
     return newcomers.atLoginTo(
-        provider.followedBy(
+        new ProviderWithStep(
+            provider,
             (person, token) ->
                 CognitoGroups.usernameIn(token)
                     .ifPresent(name -> groups.noteUsername(person.user(), name))),
         inner ->
-            inner.followedBy(
-                new MirrorGroups(
-                    ((GroupClaims) CognitoGroups::claimedIn).checkedAgainst(clock),
-                    accounts,
-                    memberships,
-                    mirror)));
+            new ProviderWithStep(
+                inner,
+                new MirrorGroups(CognitoGroups::claimedIn, accounts, memberships, mirror, clock)));
   }
 
   @Singleton
   @Primary
   PasswordSignIn passwords(Settings settings, @Nullable LocalProvider local) {
     return switch (settings.passwordLogin()) {
-      case OFF -> PasswordSignIn.NONE;
+      case OFF -> new NoPasswords();
       case LOCAL -> requireNonNull(local);
       case CONTROLLER ->
           new ControllerClient(requireNonNull(settings.directory().controller()), Upstream.TIMEOUT);
@@ -119,7 +123,8 @@ final class ProviderFactory {
             requireNonNull(local)::authorizationEndpoint,
             local,
             LocalProvider.CLIENT_ID,
-            settings.browsers().login().callback());
+            settings.browsers().login().callback(),
+            NonceMark.NONE);
   }
 
   @Singleton
@@ -139,6 +144,11 @@ final class ProviderFactory {
 
   private static IdentityProvider local(LocalProvider local, InstantSource clock) {
     return new OidcProvider(
-        local.issuer(), LocalProvider.CLIENT_ID, new CachedJwks(local::jwks, clock), clock);
+        local.issuer(),
+        LocalProvider.CLIENT_ID,
+        new CachedJwks(local::jwks, clock),
+        /* userInfo= */ null,
+        NonceMark.NONE,
+        clock);
   }
 }

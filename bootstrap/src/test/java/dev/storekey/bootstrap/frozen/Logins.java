@@ -85,7 +85,8 @@ final class Logins implements Sample {
             EDITOR.extendedTo(after(9000)), SPA.rotated(after(10), after(86_400)), STORE);
     assertThat(sessions.find(ENDED.id())).contains(ENDED.endedAt(after(10)));
 
-    assertThat(site.ring().jwts().verify(site.credential("jwt.store"))).contains(claims(STORE));
+    assertThat(site.ring().jwts().examine(site.credential("jwt.store")).finish())
+        .contains(claims(STORE));
     assertThat(world.actor(site.credential("jwt.store")))
         .isInstanceOfSatisfying(
             StoreActor.class, actor -> assertThat(actor.binding()).isEqualTo(BINDING));

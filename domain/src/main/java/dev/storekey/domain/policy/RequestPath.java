@@ -1,16 +1,17 @@
 package dev.storekey.domain.policy;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -99,14 +100,10 @@ public record RequestPath(List<String> segments) {
     if (ESCAPE.matcher(raw).replaceAll("").contains("%") || NEEDLESS_ESCAPE.matcher(raw).find()) {
       throw ambiguous("has a percent-encoding that is broken or needless");
     }
-    ByteBuffer bytes = ByteBuffer.allocate(raw.length());
-    for (int i = 0; i < raw.length(); i += raw.charAt(i) == '%' ? 3 : 1) {
-      bytes.put(
-          (byte)
-              (raw.charAt(i) == '%' ? HexFormat.fromHexDigits(raw, i + 1, i + 3) : raw.charAt(i)));
-    }
+    // Decoded to bytes first, since URLDecoder would replace what is not UTF-8 instead of failing.
+    byte[] bytes = URLDecoder.decode(raw.replace("+", "%2B"), ISO_8859_1).getBytes(ISO_8859_1);
     try {
-      return UTF_8.newDecoder().decode(bytes.flip()).toString();
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw ambiguous("is not UTF-8");
     }

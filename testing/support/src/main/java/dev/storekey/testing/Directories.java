@@ -2,6 +2,7 @@ package dev.storekey.testing;
 
 import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Directory;
@@ -55,7 +56,8 @@ public final class Directories {
         world,
         person,
         provider ->
-            provider.followedBy(
+            new ProviderWithStep(
+                provider,
                 new MirrorDirectory(directory, world.the(MirrorMemberships.class), world.clock)));
   }
 

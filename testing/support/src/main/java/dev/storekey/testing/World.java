@@ -16,7 +16,6 @@ import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.federation.FederationSettings;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
-import dev.storekey.application.port.legacy.LegacyKeys;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.store.Store;
@@ -47,9 +46,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
-import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
-import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
 import dev.storekey.domain.session.RefreshCookie;
@@ -134,7 +131,6 @@ public final class World {
         store.histories(),
         store.shopifyLinks(),
         store.auditTrail(),
-        (LegacyKeys) key -> store.importedKeys().find(LegacyKeyId.of(key)).map(ImportedKey::key),
         RecogniseLegacyKey.among(List.of()),
         new BufferedLegacyUsage(store.legacyUsage()));
     offer(

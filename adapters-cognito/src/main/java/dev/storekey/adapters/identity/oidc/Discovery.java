@@ -15,7 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The provider's discovery document, which is fetched when first needed. */
+/**
+ * The provider's discovery document, which is fetched when first needed. Only the members that are
+ * used are read: the OIDC SDK's parser refuses a whole document for one that is missing or
+ * malformed.
+ */
 public final class Discovery {
 
   private final String issuer;

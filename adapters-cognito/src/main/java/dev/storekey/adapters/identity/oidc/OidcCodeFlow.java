@@ -2,19 +2,23 @@ package dev.storekey.adapters.identity.oidc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.Scope;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.Nonce;
 import dev.storekey.adapters.identity.jwt.IssuerJwts;
 import dev.storekey.application.port.identity.CodeExchange;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
-import dev.storekey.domain.shared.Sha256;
 import java.net.URI;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +27,8 @@ public final class OidcCodeFlow implements CodeFlow {
   private final Supplier<URI> authorizationEndpoint;
   private final CodeExchange exchange;
   private final String clientId;
-  private final String redirectUri;
+  private final URI redirectUri;
   private final NonceMark mark;
-
-  public OidcCodeFlow(
-      Supplier<URI> authorizationEndpoint,
-      CodeExchange exchange,
-      String clientId,
-      URI redirectUri) {
-    this(authorizationEndpoint, exchange, clientId, redirectUri, NonceMark.NONE);
-  }
 
   public OidcCodeFlow(
       Supplier<URI> authorizationEndpoint,
@@ -43,7 +39,7 @@ public final class OidcCodeFlow implements CodeFlow {
     this.authorizationEndpoint = authorizationEndpoint;
     this.exchange = exchange;
     this.clientId = clientId;
-    this.redirectUri = redirectUri.toString();
+    this.redirectUri = redirectUri;
     this.mark = mark;
   }
 
@@ -54,49 +50,29 @@ public final class OidcCodeFlow implements CodeFlow {
 
   @Override
   public URI begin(Attempt attempt, @Nullable String provider) {
-    return begin(attempt, "openid email", "identity_provider", provider);
-  }
-
-  /** {@code hint} is left out if it is null. */
-  URI begin(Attempt attempt, String scope, String nameOfHint, @Nullable String hint) {
-    return Parameters.addedTo(
-        authorizationEndpoint.get(),
-        "response_type",
-        "code",
-        "client_id",
-        clientId,
-        "redirect_uri",
-        redirectUri,
-        "scope",
-        scope,
-        "state",
-        attempt.state(),
-        "nonce",
-        attempt.nonce(),
-        "code_challenge",
-        Base64URL.encode(Sha256.of(attempt.verifier().reveal())).toString(),
-        "code_challenge_method",
-        "S256",
-        nameOfHint,
-        hint);
-  }
-
-  @Override
-  public Optional<ProviderTokens> finish(Attempt attempt, Secret code) {
-    try {
-      return Optional.of(complete(attempt, code).login());
-    } catch (Refusal e) {
-      if (e.isOutage()) {
-        throw e;
-      }
-      return Optional.empty();
+    AuthenticationRequest.Builder request = request(attempt, "openid email");
+    if (provider != null) {
+      request.customParameter("identity_provider", provider);
     }
+    return request.build().toURI();
+  }
+
+  /**
+   * The request that starts an attempt, to which a caller may add its provider's own parameters.
+   */
+  AuthenticationRequest.Builder request(Attempt attempt, String scope) {
+    return new AuthenticationRequest.Builder(
+            ResponseType.CODE, Scope.parse(scope), new ClientID(clientId), redirectUri)
+        .endpointURI(authorizationEndpoint.get())
+        .state(new State(attempt.state()))
+        .nonce(new Nonce(attempt.nonce()))
+        .codeChallenge(new CodeVerifier(attempt.verifier().reveal()), CodeChallengeMethod.S256);
   }
 
   /** Checks the nonce. The ID token's signature is verified afterwards, as in any other login. */
   @Override
   public SignOnTokens complete(Attempt attempt, Secret code) {
-    ProviderTokens tokens = exchange.redeem(code, redirectUri, attempt.verifier());
+    ProviderTokens tokens = exchange.redeem(code, redirectUri.toString(), attempt.verifier());
     Secret idToken = requireNonNullElse(tokens.idToken(), tokens.token());
     JWTClaimsSet claims = IssuerJwts.claimedIn(idToken, IssuerJwts.TO_A_PERSON);
     if (!attempt.nonce().equals(claims.getClaim("nonce"))) {

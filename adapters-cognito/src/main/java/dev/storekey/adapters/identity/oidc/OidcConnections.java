@@ -1,8 +1,9 @@
 package dev.storekey.adapters.identity.oidc;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.adapters.identity.jwt.CachedJwks;
 import dev.storekey.adapters.identity.jwt.IssuerJwts;
-import dev.storekey.application.concurrent.RecentlyUsed;
 import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.SignOnTokens;
@@ -39,11 +40,12 @@ public final class OidcConnections implements ConnectionProviders {
 
   private final URI publicUrl;
   private final InstantSource clock;
-  private final RecentlyUsed<Client, Known> known = new RecentlyUsed<>(CONNECTIONS_KEPT);
+  private final Cache<Client, Provider> providers =
+      Caffeine.newBuilder().maximumSize(CONNECTIONS_KEPT).build();
 
   private record Client(ConnectionId connection, String clientId) {}
 
-  private record Known(Discovery discovery, OidcProvider tokens) {}
+  private record Provider(Discovery discovery, OidcProvider tokens) {}
 
   public OidcConnections(URI publicUrl, InstantSource clock) {
     this.publicUrl = publicUrl;
@@ -57,7 +59,7 @@ public final class OidcConnections implements ConnectionProviders {
 
   @Override
   public Callback discover(OidcClient client) {
-    Upstream provider = providerOf(client);
+    Upstream provider = upstreamOf(client);
     Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
     discovery.endpoint("jwks_uri");
     discovery
@@ -75,7 +77,10 @@ public final class OidcConnections implements ConnectionProviders {
   @Override
   public URI begin(SsoConnection connection, CodeFlow.Attempt attempt, @Nullable Email hint) {
     return flowOf(connection, null)
-        .begin(attempt, SCOPE, "login_hint", hint == null ? null : hint.value());
+        .request(attempt, SCOPE)
+        .loginHint(hint == null ? null : hint.value())
+        .build()
+        .toURI();
   }
 
   @Override
@@ -85,22 +90,24 @@ public final class OidcConnections implements ConnectionProviders {
       CodeFlow.Attempt attempt,
       Secret code) {
     SignOnTokens tokens = flowOf(connection, clientSecret).complete(attempt, code);
-    return knownOf(connection)
+    return cachedFor(connection)
         .tokens()
         .claimsOf(tokens.idToken(), tokens.accessToken(), connection.client().subjectClaim());
   }
 
   @Override
   public Claims verifyLogin(SsoConnection connection, Secret idToken) {
-    return knownOf(connection).tokens().claimsOf(idToken, null, connection.client().subjectClaim());
+    return cachedFor(connection)
+        .tokens()
+        .claimsOf(idToken, null, connection.client().subjectClaim());
   }
 
   @Override
   public LogoutNotice verifyLogout(SsoConnection connection, Secret logoutToken) {
-    return knownOf(connection).tokens().logoutTokens().verify(logoutToken);
+    return cachedFor(connection).tokens().logoutTokens().verify(logoutToken);
   }
 
-  private static Upstream providerOf(OidcClient client) {
+  private static Upstream upstreamOf(OidcClient client) {
     return Upstream.ofCustomer("The workspace's identity provider", URI.create(client.issuer()));
   }
 
@@ -118,46 +125,36 @@ public final class OidcConnections implements ConnectionProviders {
   }
 
   private OidcCodeFlow flowOf(SsoConnection connection, @Nullable Secret clientSecret) {
-    Discovery discovery = knownOf(connection).discovery();
+    Discovery discovery = cachedFor(connection).discovery();
     String clientId = connection.client().clientId();
     return new OidcCodeFlow(
         discovery::authorizationEndpoint,
         new TokenEndpoint(
             discovery,
-            providerOf(connection.client()),
+            upstreamOf(connection.client()),
             clientId,
             clientSecret,
             connection.client().authentication()),
         clientId,
-        publicUrl.resolve(connection.callbackPath()));
+        publicUrl.resolve(connection.callbackPath()),
+        NonceMark.NONE);
   }
 
-  /**
-   * It fetches nothing, so the lock is never held for long. A connection's issuer cannot change.
-   */
-  private synchronized Known knownOf(SsoConnection connection) {
+  /** A connection's issuer cannot change, so what is cached never goes out of date. */
+  private Provider cachedFor(SsoConnection connection) {
     OidcClient client = connection.client();
-    Client key = new Client(connection.id(), client.clientId());
-    return known
-        .get(key)
-        .orElseGet(
-            () -> {
-              Upstream provider = providerOf(client);
-              Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
-              CachedJwks keys =
-                  new CachedJwks(() -> provider.get(discovery.endpoint("jwks_uri")), clock);
-              Known made =
-                  new Known(
-                      discovery,
-                      new OidcProvider(
-                          client.issuer(),
-                          client.clientId(),
-                          keys,
-                          new UserInfo(discovery, provider),
-                          NonceMark.NONE,
-                          clock));
-              known.put(key, made);
-              return made;
-            });
+    return providers.get(
+        new Client(connection.id(), client.clientId()), any -> adaptersFor(client));
+  }
+
+  private Provider adaptersFor(OidcClient client) {
+    Upstream provider = upstreamOf(client);
+    Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
+    CachedJwks keys = new CachedJwks(() -> provider.get(discovery.endpoint("jwks_uri")), clock);
+    UserInfo userInfo = new UserInfo(discovery, provider);
+    return new Provider(
+        discovery,
+        new OidcProvider(
+            client.issuer(), client.clientId(), keys, userInfo, NonceMark.NONE, clock));
   }
 }

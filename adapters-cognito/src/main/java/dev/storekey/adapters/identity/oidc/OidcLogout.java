@@ -1,9 +1,17 @@
 package dev.storekey.adapters.identity.oidc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jwt.JWT;
+import com.nimbusds.jwt.JWTParser;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.openid.connect.sdk.LogoutRequest;
 import dev.storekey.application.port.identity.ProviderLogout;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.text.ParseException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -15,12 +23,12 @@ public final class OidcLogout implements ProviderLogout {
 
   private final Discovery discovery;
   private final String clientId;
-  private final String returnTo;
+  private final URI returnTo;
 
   public OidcLogout(Discovery discovery, String clientId, URI returnTo) {
     this.discovery = discovery;
     this.clientId = clientId;
-    this.returnTo = returnTo.toString();
+    this.returnTo = returnTo;
   }
 
   @Override
@@ -37,16 +45,19 @@ public final class OidcLogout implements ProviderLogout {
 
   /** Cognito lists the endpoint, but takes parameters of its own. */
   static URI withParameters(
-      URI page, boolean cognito, String clientId, String returnTo, @Nullable Secret idToken) {
-    return cognito
-        ? Parameters.addedTo(page, "client_id", clientId, "logout_uri", returnTo)
-        : Parameters.addedTo(
-            page,
-            "client_id",
-            clientId,
-            "post_logout_redirect_uri",
-            returnTo,
-            "id_token_hint",
-            idToken == null ? null : idToken.reveal());
+      URI page, boolean cognito, String clientId, URI returnTo, @Nullable Secret idToken) {
+    ClientID client = new ClientID(clientId);
+    if (cognito) {
+      return URI.create(
+          new LogoutRequest(page, null, null, client, null, null, null).toURI()
+              + "&logout_uri="
+              + URLEncoder.encode(returnTo.toString(), UTF_8));
+    }
+    try {
+      JWT hint = idToken == null ? null : JWTParser.parse(idToken.reveal());
+      return new LogoutRequest(page, hint, null, client, returnTo, null, null).toURI();
+    } catch (ParseException e) {
+      throw new IllegalArgumentException("Only an ID token that was verified is kept", e);
+    }
   }
 }

@@ -56,10 +56,6 @@ public final class OidcProvider implements IdentityProvider {
     }
   }
 
-  public OidcProvider(String issuer, String clientId, CachedJwks jwks, InstantSource clock) {
-    this(issuer, clientId, jwks, null, NonceMark.NONE, clock);
-  }
-
   public OidcProvider(
       String issuer,
       String clientId,

@@ -4,20 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
+import com.nimbusds.oauth2.sdk.AuthorizationCode;
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
+import com.nimbusds.oauth2.sdk.auth.PlainClientSecret;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import dev.storekey.application.port.identity.CodeExchange;
 import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
 import java.net.HttpURLConnection;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.text.ParseException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,11 +45,6 @@ public final class TokenEndpoint implements CodeExchange {
   private final @Nullable Secret clientSecret;
   private final @Nullable ClientAuthentication chosen;
 
-  public TokenEndpoint(
-      Discovery discovery, Upstream provider, String clientId, @Nullable Secret clientSecret) {
-    this(discovery, provider, clientId, clientSecret, null);
-  }
-
   /** A null {@code chosen} is found by discovery. */
   public TokenEndpoint(
       Discovery discovery,
@@ -57,31 +60,16 @@ public final class TokenEndpoint implements CodeExchange {
   }
 
   @Override
-  public Optional<ProviderTokens> exchange(Secret code, String redirectUri, Secret verifier) {
-    try {
-      return Optional.of(redeem(code, redirectUri, verifier));
-    } catch (Refusal e) {
-      if (e.isOutage()) {
-        throw e;
-      }
-      return Optional.empty();
-    }
-  }
-
-  @Override
   public ProviderTokens redeem(Secret code, String redirectUri, Secret verifier) {
     Upstream.Reply reply =
-        provider.send(
-            authenticated(
-                Parameters.encoded(
-                    "grant_type",
-                    "authorization_code",
-                    "code",
-                    code.reveal(),
-                    "redirect_uri",
-                    redirectUri,
-                    "code_verifier",
-                    verifier.reveal())));
+        send(
+            requestFor(
+                new AuthorizationCodeGrant(
+                    new AuthorizationCode(code.reveal()),
+                    URI.create(redirectUri),
+                    new CodeVerifier(verifier.reveal()))));
+    // The SDK's own parser would refuse a reply with no token_type, and drop the letters of an
+    // error's description that are not ASCII.
     Map<String, Object> json = jsonOf(reply);
     if (json.get("access_token") instanceof String access
         && json.get("id_token") instanceof String id) {
@@ -117,22 +105,26 @@ public final class TokenEndpoint implements CodeExchange {
   }
 
   /** The client says who it is in one way only, since some providers refuse a request with two. */
-  private HttpRequest authenticated(String form) {
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(discovery.endpoint("token_endpoint"))
-            .header("Content-Type", "application/x-www-form-urlencoded")
-            .header("Accept", "application/json");
-    String secret = clientSecret == null ? null : clientSecret.reveal();
-    if (secret != null && authentication() == ClientAuthentication.BASIC) {
-      String pair = URLEncoder.encode(clientId, UTF_8) + ":" + URLEncoder.encode(secret, UTF_8);
-      return request
-          .header(
-              "Authorization", "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)))
-          .POST(HttpRequest.BodyPublishers.ofString(form))
-          .build();
+  private TokenRequest requestFor(AuthorizationCodeGrant grant) {
+    URI endpoint = discovery.endpoint("token_endpoint");
+    ClientID id = new ClientID(clientId);
+    if (clientSecret == null) {
+      return new TokenRequest.Builder(endpoint, id, grant).build();
     }
-    String client = Parameters.encoded("client_id", clientId, "client_secret", secret);
-    return request.POST(HttpRequest.BodyPublishers.ofString(form + "&" + client)).build();
+    var secret = new com.nimbusds.oauth2.sdk.auth.Secret(clientSecret.reveal());
+    PlainClientSecret client =
+        authentication() == ClientAuthentication.BASIC
+            ? new ClientSecretBasic(id, secret)
+            : new ClientSecretPost(id, secret);
+    return new TokenRequest.Builder(endpoint, client, grant).build();
+  }
+
+  private Upstream.Reply send(TokenRequest request) {
+    HTTPRequest form = request.toHTTPRequest();
+    HttpRequest.Builder call =
+        HttpRequest.newBuilder(request.getEndpointURI()).header("Accept", "application/json");
+    form.getHeaderMap().forEach((name, values) -> call.header(name, values.get(0)));
+    return provider.send(call.POST(HttpRequest.BodyPublishers.ofString(form.getBody())).build());
   }
 
   private ClientAuthentication authentication() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
+import dev.storekey.adapters.identity.oidc.NonceMark;
 import dev.storekey.adapters.identity.oidc.OidcProvider;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.domain.shared.Reason;
@@ -91,6 +92,11 @@ class SignaturesTest {
 
   private static IdentityProvider providerWith(String jwks) {
     return new OidcProvider(
-        ISSUER, "console", new CachedJwks(() -> jwks, new FakeClock()), new FakeClock());
+        ISSUER,
+        "console",
+        new CachedJwks(() -> jwks, new FakeClock()),
+        /* userInfo= */ null,
+        NonceMark.NONE,
+        new FakeClock());
   }
 }

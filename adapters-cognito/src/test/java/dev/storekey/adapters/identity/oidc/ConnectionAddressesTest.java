@@ -76,7 +76,7 @@ class ConnectionAddressesTest {
     return connections.finish(
         connection,
         new Secret(StandInProvider.CLIENT_SECRET),
-        new CodeFlow.Attempt("state", "nonce", new Secret("verifier")),
+        new CodeFlow.Attempt("state", "nonce", new Secret("v".repeat(43))),
         new Secret("for-nonce"));
   }
 }

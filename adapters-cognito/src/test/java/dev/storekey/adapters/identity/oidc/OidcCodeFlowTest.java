@@ -28,9 +28,10 @@ class OidcCodeFlowTest {
       new OidcCodeFlow(
           () -> URI.create("https://id.test/authorize?tenant=1"),
           new TokenEndpoint(
-              new Discovery(server.url(), upstream), upstream, "console", new Secret("s:é")),
+              new Discovery(server.url(), upstream), upstream, "console", new Secret("s:é"), null),
           "console",
-          URI.create("https://auth.test/auth/callback"));
+          URI.create("https://auth.test/auth/callback"),
+          NonceMark.NONE);
 
   @BeforeEach
   void publishDiscovery() {
@@ -48,21 +49,19 @@ class OidcCodeFlowTest {
         .hasParameter("code_challenge_method", "S256")
         .hasParameter("nonce", "n")
         .asString()
-        .endsWith("identity_provider=A%26B");
+        .contains("identity_provider=A%26B");
   }
 
   @Test
   void aPlainProvidersLoginIsItsIdTokenAndCognitosItsAccessToken() {
     String id = issue("{\"nonce\":\"n\"}");
-    assertThat(flow.finish(ATTEMPT, new Secret("a&b")).orElseThrow().token().reveal())
-        .isEqualTo(id);
+    assertThat(flow.complete(ATTEMPT, new Secret("a&b")).login().token().reveal()).isEqualTo(id);
     issue("{\"nonce\":\"n\",\"token_use\":\"id\"}");
-    assertThat(flow.finish(ATTEMPT, new Secret("c")).orElseThrow().token().reveal())
+    assertThat(flow.complete(ATTEMPT, new Secret("c")).login().token().reveal())
         .isEqualTo("opaque");
 
     StubServer.Request call = server.requests.get(1);
-    assertThat(call.body())
-        .contains("&code=a%26b&", "code_verifier=" + ATTEMPT.verifier().reveal());
+    assertThat(call.body()).contains("code=a%26b", "code_verifier=" + ATTEMPT.verifier().reveal());
     assertThat(call.headers().getFirst("Authorization"))
         .isEqualTo(
             "Basic " + Base64.getEncoder().encodeToString("console:s%3A%C3%A9".getBytes(UTF_8)));
@@ -72,12 +71,12 @@ class OidcCodeFlowTest {
   void aCodeThatIsSpentOrIsAnotherAttemptsFailsAndAWrongClientIsAnOutage() {
     for (String claims : List.of("{\"nonce\":\"other\"}", "{}")) {
       issue(claims);
-      assertThat(flow.finish(ATTEMPT, new Secret("c"))).isEmpty();
+      assertRefused(Reason.AUTHENTICATION_FAILED, () -> flow.complete(ATTEMPT, new Secret("c")));
     }
     server.on("/token", 400, "{\"error\":\"invalid_grant\"}");
-    assertThat(flow.finish(ATTEMPT, new Secret("c"))).isEmpty();
+    assertRefused(Reason.AUTHENTICATION_FAILED, () -> flow.complete(ATTEMPT, new Secret("c")));
     server.on("/token", 401, "{\"error\":\"invalid_client\"}");
-    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> flow.finish(ATTEMPT, new Secret("c")));
+    assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> flow.complete(ATTEMPT, new Secret("c")));
   }
 
   private String issue(String claims) {

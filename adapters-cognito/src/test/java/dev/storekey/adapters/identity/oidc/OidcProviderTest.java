@@ -49,7 +49,12 @@ class OidcProviderTest {
   private final Upstream upstream = new Upstream("The identity provider");
   private final IdentityProvider provider =
       new OidcProvider(
-          ISSUER, "console", new CachedJwks(() -> upstream.get(server.uri("/jwks")), clock), clock);
+          ISSUER,
+          "console",
+          new CachedJwks(() -> upstream.get(server.uri("/jwks")), clock),
+          /* userInfo= */ null,
+          NonceMark.NONE,
+          clock);
 
   @BeforeEach
   void publishKeys() {

@@ -266,7 +266,7 @@ class ProviderHabitsTest {
                 URI.create("https://login.test/logout"),
                 true,
                 "console",
-                "https://auth.test",
+                URI.create("https://auth.test"),
                 new Secret("id")))
         .hasQuery("client_id=console&logout_uri=https://auth.test");
   }
@@ -290,7 +290,7 @@ class ProviderHabitsTest {
   }
 
   private CodeFlow.Attempt attempt() {
-    return new CodeFlow.Attempt("state", flow().nonceFrom("random"), new Secret("verifier"));
+    return new CodeFlow.Attempt("state", flow().nonceFrom("random"), new Secret("v".repeat(43)));
   }
 
   private CodeFlow flow() {

@@ -1,8 +1,9 @@
 package dev.storekey.network;
 
-import static dev.storekey.network.IpNetwork.literal;
-
-import java.net.InetAddress;
+import inet.ipaddr.AddressStringParameters.RangeParameters;
+import inet.ipaddr.IPAddress;
+import inet.ipaddr.IPAddressString;
+import inet.ipaddr.IPAddressStringParameters;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,15 @@ import java.util.stream.Stream;
  */
 record NoProxy(List<String> entries) {
   private static final Pattern WITH_PORT = Pattern.compile("(\\[.*]|[^:]*):(\\d{1,5})");
+
+  /** Only whole addresses and CIDR networks. By default, "7" and "10.*" would be addresses too. */
+  private static final IPAddressStringParameters PLAIN =
+      new IPAddressStringParameters.Builder()
+          .allowEmpty(false)
+          .allowSingleSegment(false)
+          .allow_inet_aton(false)
+          .setRangeOptions(RangeParameters.NO_RANGE)
+          .toParams();
 
   static NoProxy parse(String list) {
     return new NoProxy(
@@ -31,7 +41,7 @@ record NoProxy(List<String> entries) {
 
   static boolean isLoopback(String host) {
     return host.equalsIgnoreCase("localhost")
-        || literal(bare(host)).filter(InetAddress::isLoopbackAddress).isPresent();
+        || addressIn(bare(host)).filter(IPAddress::isLoopback).isPresent();
   }
 
   private static boolean covers(String entry, String host, int port) {
@@ -42,22 +52,24 @@ record NoProxy(List<String> entries) {
     if (entry.equals("*")) {
       return true;
     }
-    Optional<InetAddress> address = literal(host);
+    Optional<IPAddress> address = addressIn(host);
     if (address.isPresent()) {
-      return isIn(address.get(), entry);
+      return addressIn(bare(entry))
+          .filter(listed -> listed.toPrefixBlock().contains(address.get()))
+          .isPresent();
     }
     String domain = bare(entry).replaceFirst("^\\*?\\.", "");
     return host.equals(domain) || host.endsWith("." + domain);
   }
 
-  private static boolean isIn(InetAddress address, String entry) {
-    return IpNetwork.tryParse(entry)
-        .map(network -> network.contains(address.getAddress()))
-        .orElseGet(() -> literal(bare(entry)).filter(address::equals).isPresent());
+  /** Empty for a name. An IPv4 address in IPv6's form is given as IPv4. */
+  private static Optional<IPAddress> addressIn(String text) {
+    return Optional.ofNullable(new IPAddressString(text, PLAIN).getAddress())
+        .map(address -> address.isIPv4Convertible() ? address.toIPv4() : address);
   }
 
   /** Without an IPv6 address's brackets, or a domain's final dot. */
   private static String bare(String host) {
-    return host.replaceAll("^\\[|]$|\\.$", "");
+    return host.replaceAll("[\\[\\]]|\\.$", "");
   }
 }

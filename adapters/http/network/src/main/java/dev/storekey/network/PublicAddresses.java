@@ -1,13 +1,15 @@
 package dev.storekey.network;
 
+import inet.ipaddr.IPAddress;
+import inet.ipaddr.IPAddressNetwork.IPAddressGenerator;
+import inet.ipaddr.IPAddressString;
 import java.net.InetAddress;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells the internet's addresses from those that lead into a private network or to this host. */
 public final class PublicAddresses {
-  private static final List<IpNetwork> RESERVED =
+  private static final List<IPAddress> RESERVED =
       Stream.of(
               "0.0.0.0/8", // "This network", which reaches this host
               "10.0.0.0/8",
@@ -32,29 +34,24 @@ public final class PublicAddresses {
           .toList();
 
   /** Every IPv6 address outside it is local, multicast, unassigned or a form of an IPv4 address. */
-  private static final IpNetwork GLOBAL_IPV6 = network("2000::/3");
+  private static final IPAddress GLOBAL_IPV6 = network("2000::/3");
 
   /** How a host that has only IPv6 reaches the IPv4 address in the last four bytes (RFC 6052). */
-  private static final IpNetwork NAT64 = network("64:ff9b::/96");
-
-  private static final int IPV4_BYTES = 4;
+  private static final IPAddress NAT64 = network("64:ff9b::/96");
 
   private PublicAddresses() {}
 
   public static boolean include(InetAddress address) {
-    byte[] bytes = address.getAddress();
-    return include(
-        NAT64.contains(bytes)
-            ? Arrays.copyOfRange(bytes, bytes.length - IPV4_BYTES, bytes.length)
-            : bytes);
+    IPAddress ip = new IPAddressGenerator().from(address.getAddress());
+    return include(NAT64.contains(ip) ? ip.toIPv6().getEmbeddedIPv4Address() : ip);
   }
 
-  private static boolean include(byte[] address) {
-    return (address.length == IPV4_BYTES || GLOBAL_IPV6.contains(address))
+  private static boolean include(IPAddress address) {
+    return (address.isIPv4() || GLOBAL_IPV6.contains(address))
         && RESERVED.stream().noneMatch(network -> network.contains(address));
   }
 
-  private static IpNetwork network(String cidr) {
-    return IpNetwork.tryParse(cidr).orElseThrow();
+  private static IPAddress network(String cidr) {
+    return new IPAddressString(cidr).getAddress();
   }
 }

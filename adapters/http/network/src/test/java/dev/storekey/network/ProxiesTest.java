@@ -34,6 +34,12 @@ class ProxiesTest {
       10.0.0.0/8             | https://10.200.0.7           | direct
       10.0.0.0/9             | https://10.200.0.7           | proxy
       10.0.0.0/8             | https://[::a00:1]            | proxy
+      10.1.2.3/8             | https://10.200.0.7           | direct
+      10.*.*.*               | https://10.200.0.7           | proxy
+      10.7                   | https://10.0.0.7             | proxy
+      /8                     | https://10.0.0.7             | proxy
+      [fd00::]/8             | https://[fd12::1]            | direct
+      other.test             | http://[::ffff:127.0.0.1]    | direct
       fd00::/8               | https://[fd12::1]            | direct
       [fd00:0::1]:443        | https://[fd00::1]            | direct
       ::1                    | https://[::1]:8443           | direct

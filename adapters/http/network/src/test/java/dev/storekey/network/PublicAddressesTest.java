@@ -1,7 +1,9 @@
 package dev.storekey.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import inet.ipaddr.IPAddressString;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -89,7 +91,9 @@ class PublicAddressesTest {
   }
 
   private static boolean isPublic(String literal) {
-    InetAddress address = IpNetwork.literal(literal).orElseThrow();
+    InetAddress address =
+        assertDoesNotThrow(
+            () -> InetAddress.getByAddress(new IPAddressString(literal).getAddress().getBytes()));
     return PublicAddresses.include(address);
   }
 }

@@ -7,7 +7,6 @@ import com.nimbusds.jose.JOSEObject;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.SignedJWT;
-import dev.storekey.application.concurrent.RecentlyUsed;
 import dev.storekey.application.port.common.Effort;
 import dev.storekey.application.port.common.Examination;
 import dev.storekey.application.port.session.SessionJwts;
@@ -20,6 +19,7 @@ import io.micronaut.security.token.generator.TokenGenerator;
 import io.micronaut.security.token.jwt.generator.JwtTokenGenerator;
 import io.micronaut.security.token.jwt.signature.SignatureGeneratorConfiguration;
 import java.text.ParseException;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Session JWTs, signed with ES256. */
@@ -27,7 +27,7 @@ public final class Es256SessionJwts implements SessionJwts {
   /** The cache's size, in total characters of JWT: about 30,000 JWTs of the usual size. */
   private static final long CACHE_WEIGHT = 20_000_000;
 
-  private static final int REMEMBERED_SIGNATURES = 5_000;
+  private static final int REMEMBERED_SIGNATURES = 10_000;
 
   private final LiveKeys keys;
   private final String issuer;
@@ -49,8 +49,12 @@ public final class Es256SessionJwts implements SessionJwts {
    * The hashes of the JWTs that this node has signed lately. Their first use does not wait behind
    * forgeries.
    */
-  private final RecentlyUsed<SecretHash, Boolean> signedHere =
-      new RecentlyUsed<>(REMEMBERED_SIGNATURES);
+  private final Cache<SecretHash, Boolean> signedHere =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumSize(REMEMBERED_SIGNATURES)
+          .expireAfterWrite(Duration.ofMinutes(10))
+          .build();
 
   private record Verified(String keyId, SessionClaims claims) {}
 
@@ -75,11 +79,6 @@ public final class Es256SessionJwts implements SessionJwts {
   }
 
   @Override
-  public Optional<SessionClaims> verify(Secret credential) {
-    return examine(credential).finish();
-  }
-
-  @Override
   public Examination<Optional<SessionClaims>> examine(Secret credential) {
     String text = credential.reveal();
     Verified known = verified.getIfPresent(text);
@@ -90,7 +89,7 @@ public final class Es256SessionJwts implements SessionJwts {
       return Examination.finished(Optional.empty());
     }
     SignedJWT jwt = parse(text);
-    if (signedHere.get(credential.hash()).isPresent()) {
+    if (signedHere.getIfPresent(credential.hash()) != null) {
       return new Examination<>(Effort.SLIGHT, () -> claimsOf(remember(text, jwt)));
     }
     String keyId = jwt.getHeader().getKeyID();

@@ -55,23 +55,23 @@ class Es256SessionJwtsTest {
     SessionJwts onTheJdk =
         new Es256SessionJwts(new LiveKeys(file, Es256.jdk(), world.clock), ISSUER);
 
-    assertThat(onTheJdk.verify(jwts.sign(claims))).contains(claims);
-    assertThat(jwts.verify(onTheJdk.sign(claims))).contains(claims);
+    assertThat(onTheJdk.examine(jwts.sign(claims)).finish()).contains(claims);
+    assertThat(jwts.examine(onTheJdk.sign(claims)).finish()).contains(claims);
   }
 
   @Test
   void aSignatureIsVerifiedOnce() {
     SessionJwts otherNode = new Es256SessionJwts(keys, ISSUER);
     Secret jwt = otherNode.sign(claims);
-    SessionClaims first = jwts.verify(jwt).orElseThrow();
+    SessionClaims first = jwts.examine(jwt).finish().orElseThrow();
     // From here on, any signature that is really checked fails.
     keys.current()
         .verifiers()
         .replaceAll((id, verifier) -> Es256.jdk().verifier(KeyRing.generate().current()));
 
-    assertThat(jwts.verify(new Secret(jwt.reveal()))).containsSame(first);
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(otherNode.sign(claims)));
-    assertThat(jwts.verify(jwts.sign(claims))).contains(claims);
+    assertThat(jwts.examine(new Secret(jwt.reveal())).finish()).containsSame(first);
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.examine(otherNode.sign(claims)).finish());
+    assertThat(jwts.examine(jwts.sign(claims)).finish()).contains(claims);
   }
 
   @Test
@@ -84,12 +84,12 @@ class Es256SessionJwtsTest {
     assertThat(jwts.examine(new Secret("an-api-key")).effort()).isEqualTo(Effort.SLIGHT);
     assertThat(jwts.examine(ours).effort()).isEqualTo(Effort.SLIGHT);
     assertThat(jwts.examine(theirs).effort()).isEqualTo(Effort.COMPUTING);
-    jwts.verify(theirs);
+    jwts.examine(theirs).finish();
     assertThat(jwts.examine(theirs).effort()).isEqualTo(Effort.SLIGHT);
     otherKeys.rotate(true);
     assertThat(jwts.examine(otherNode.sign(claims)).effort()).isEqualTo(Effort.WAITING);
     keys.reload();
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(ours));
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.examine(ours).finish());
   }
 
   @Test
@@ -97,23 +97,23 @@ class Es256SessionJwtsTest {
     Secret jwt = jwts.sign(claims);
 
     keys.rotate(false);
-    assertThat(jwts.verify(jwt)).contains(claims);
+    assertThat(jwts.examine(jwt).finish()).contains(claims);
     assertThat(keys.publicKeys())
         .hasSize(2)
         .allSatisfy(key -> assertThat(key).containsKey("kid").doesNotContainKey("d"));
 
     keys.rotate(false);
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(jwt));
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.examine(jwt).finish());
   }
 
   @Test
   void theKillSwitchReachesAJwtThatWasAlreadyVerified() {
     Secret jwt = jwts.sign(claims);
-    assertThat(jwts.verify(jwt)).isPresent();
+    assertThat(jwts.examine(jwt).finish()).isPresent();
 
     keys.rotate(true);
 
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(jwt));
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.examine(jwt).finish());
   }
 
   @Test
@@ -160,7 +160,7 @@ class Es256SessionJwtsTest {
                 JWSAlgorithm.ES256,
                 keyId,
                 ourKey))) {
-      assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.verify(new Secret(forged)));
+      assertRefused(Reason.INVALID_CREDENTIAL, () -> jwts.examine(new Secret(forged)).finish());
     }
   }
 
@@ -169,7 +169,7 @@ class Es256SessionJwtsTest {
     String foreign = new Es256SessionJwts(keys, "someone-else").sign(claims).reveal();
 
     for (String text : List.of(foreign, "", "a.b.c", "..", "e30.bnVsbA.x", "an-api-key")) {
-      assertThat(jwts.verify(new Secret(text))).isEmpty();
+      assertThat(jwts.examine(new Secret(text)).finish()).isEmpty();
     }
   }
 
@@ -193,7 +193,7 @@ class Es256SessionJwtsTest {
 
   private boolean passes(String jwt) {
     try {
-      return jwts.verify(new Secret(jwt)).isPresent();
+      return jwts.examine(new Secret(jwt)).finish().isPresent();
     } catch (Refusal e) {
       return false;
     }

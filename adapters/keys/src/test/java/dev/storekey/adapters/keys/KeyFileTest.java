@@ -76,7 +76,8 @@ class KeyFileTest implements KeyRingSourceContract {
                 .map(part -> Base64URL.encode(part).toString())
                 .collect(Collectors.joining(".")));
     assertRefused(
-        Reason.UPSTREAM_UNAVAILABLE, () -> new Es256SessionJwts(keys, "us").verify(underANewerKey));
+        Reason.UPSTREAM_UNAVAILABLE,
+        () -> new Es256SessionJwts(keys, "us").examine(underANewerKey).finish());
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> keys.rotate(false));
   }
 

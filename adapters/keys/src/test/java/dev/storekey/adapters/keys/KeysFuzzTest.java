@@ -54,7 +54,7 @@ class KeysFuzzTest {
   void sessionJwt(@NotNull String header, @NotNull String payload, @NotNull String signature) {
     String text = Base64URL.encode(header) + "." + Base64URL.encode(payload) + "." + signature;
     try {
-      assertThat(JWTS.verify(new Secret(text)))
+      assertThat(JWTS.examine(new Secret(text)).finish())
           .isEqualTo(Optional.of(CLAIMS).filter(any -> text.equals(JWT)));
     } catch (Refusal refusal) {
       assertThat(refusal.reason()).isEqualTo(Reason.INVALID_CREDENTIAL);

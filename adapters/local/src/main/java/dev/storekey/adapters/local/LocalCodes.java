@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.util.Base64URL;
 import dev.storekey.application.port.identity.CodeExchange;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
@@ -80,8 +81,7 @@ public final class LocalCodes implements CodeExchange {
   }
 
   @Override
-  public Optional<ProviderTokens> exchange(
-      Secret code, String presentedRedirectUri, Secret verifier) {
+  public ProviderTokens redeem(Secret code, String presentedRedirectUri, Secret verifier) {
     String challenge = Base64URL.encode(Sha256.of(verifier.reveal())).toString();
     return Optional.ofNullable(approved.remove(code.reveal()))
         .filter(
@@ -89,7 +89,8 @@ public final class LocalCodes implements CodeExchange {
                 !hasExpired(each.request())
                     && each.request().challenge().equals(challenge)
                     && redirectUri.equals(presentedRedirectUri))
-        .map(Approved::tokens);
+        .map(Approved::tokens)
+        .orElseThrow(ProviderError::unexplained);
   }
 
   private boolean hasExpired(Request request) {

@@ -60,6 +60,12 @@ public final class LocalProvider implements PasswordSignIn {
     return tokensFor(email, password, null).<Result>map(Passed::new).orElseGet(Failed::new);
   }
 
+  /** It never issues a challenge. */
+  @Override
+  public Result answer(Secret state, Secret answer) {
+    return new Failed();
+  }
+
   /** The reply of the token endpoint to a password grant. RFC 6749, section 5.1. */
   Optional<Map<String, Object>> grant(String email, Secret password) {
     return tokensFor(email, password, null).map(LocalProvider::reply);

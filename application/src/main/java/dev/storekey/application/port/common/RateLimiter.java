@@ -15,17 +15,10 @@ public interface RateLimiter {
   <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed);
 
   /**
-   * Counts a request that anyone may make and that leaves something in the store.
+   * Counts a request that anyone may make and that leaves something in the store. Each {@code
+   * caller} must always be given the same limit.
    *
-   * @throws Refusal {@code rate_limited} after 120 in a minute
+   * @throws Refusal {@code rate_limited} once the limit is spent
    */
-  void count(String caller);
-
-  /**
-   * Like {@link #count(String)}, with a different limit. Each {@code caller} key must always be
-   * used with the same limit. The default keeps the usual limit.
-   */
-  default void count(String caller, int perMinute) {
-    count(caller);
-  }
+  void count(String caller, int perMinute);
 }

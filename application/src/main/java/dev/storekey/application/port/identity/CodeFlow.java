@@ -1,8 +1,8 @@
 package dev.storekey.application.port.identity;
 
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Single sign-on in a browser: the authorisation code flow, with PKCE and a nonce. */
@@ -17,16 +17,14 @@ public interface CodeFlow {
    */
   URI begin(Attempt attempt, @Nullable String provider);
 
-  /** Empty unless the code is valid, and was issued for this attempt. */
-  Optional<ProviderTokens> finish(Attempt attempt, Secret code);
-
-  /** As {@link #finish}, but a failure is a refusal, which can say why. */
-  default SignOnTokens complete(Attempt attempt, Secret code) {
-    return new SignOnTokens(finish(attempt, code).orElseThrow(ProviderError::unexplained), null);
-  }
+  /**
+   * Redeems the code that the browser came back with.
+   *
+   * @throws Refusal {@code authentication_failed} unless the code is valid, and was issued for this
+   *     attempt
+   */
+  SignOnTokens complete(Attempt attempt, Secret code);
 
   /** The nonce of a new attempt, which must contain the random text. */
-  default String nonceFrom(String random) {
-    return random;
-  }
+  String nonceFrom(String random);
 }

@@ -8,15 +8,7 @@ import dev.storekey.domain.shared.Secret;
  * {@code upstream_unavailable} if the provider gives no usable answer, and {@code
  * authentication_failed} if the password is right but the sign-in cannot be finished here.
  */
-@FunctionalInterface
 public interface PasswordSignIn {
-
-  /** For a provider that takes passwords only on its own pages. */
-  PasswordSignIn NONE =
-      (username, password) -> {
-        throw Refusal.invalid(
-            "password", "is not taken by this server; sign in through the identity provider");
-      };
 
   /** The result of a sign-in attempt. */
   sealed interface Result {}
@@ -32,12 +24,10 @@ public interface PasswordSignIn {
   Result signIn(String username, Secret password);
 
   /**
-   * Answers a challenge. By default this fails, for providers that never issue a challenge.
+   * Answers a challenge.
    *
    * @throws Refusal {@code challenge_required}, with the extensions {@code challenge} and {@code
    *     rejected}, if the person should choose another answer
    */
-  default Result answer(Secret state, Secret answer) {
-    return new Failed();
-  }
+  Result answer(Secret state, Secret answer);
 }

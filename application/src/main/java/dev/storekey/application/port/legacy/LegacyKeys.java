@@ -1,6 +1,5 @@
 package dev.storekey.application.port.legacy;
 
-import dev.storekey.application.port.common.Effort;
 import dev.storekey.application.port.common.Examination;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.shared.Refusal;
@@ -10,16 +9,11 @@ import java.util.Optional;
 /** A source of legacy keys. */
 @FunctionalInterface
 public interface LegacyKeys {
-
   /**
-   * The key, if this source currently accepts the credential; empty otherwise.
+   * Begins to look for the key. The result is empty unless this source accepts the credential now.
    *
-   * @throws Refusal {@code upstream_unavailable} if the source gives no usable answer
+   * @throws Refusal {@code upstream_unavailable}, when it is finished, if the source gives no
+   *     usable answer
    */
-  Optional<LegacyKey> recognise(Secret credential);
-
-  /** Does the quick first part of {@link #recognise}. */
-  default Examination<Optional<LegacyKey>> examine(Secret credential) {
-    return new Examination<>(Effort.WAITING, () -> recognise(credential));
-  }
+  Examination<Optional<LegacyKey>> examine(Secret credential);
 }

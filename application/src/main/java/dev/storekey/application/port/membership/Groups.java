@@ -14,6 +14,15 @@ public interface Groups {
   Groups NONE =
       new Groups() {
         @Override
+        public void prepare(AccountId group, @Nullable UserId user) {}
+
+        @Override
+        public void noteUsername(UserId user, String username) {}
+
+        @Override
+        public void delete(AccountId group) {}
+
+        @Override
         public void add(AccountId group, @Nullable UserId user) {}
 
         @Override
@@ -22,15 +31,12 @@ public interface Groups {
 
   /**
    * Makes the group if it is missing, and checks that the person, if one is named, could be added.
-   * It admits nobody, so it can come before a change that may be refused. The default only makes
-   * the group.
+   * It admits nobody, so it can come before a change that may be refused.
    */
-  default void prepare(AccountId group, @Nullable UserId user) {
-    add(group, null);
-  }
+  void prepare(AccountId group, @Nullable UserId user);
 
   /** Tells it a person's username, which the provider has just given, so that it need not ask. */
-  default void noteUsername(UserId user, String username) {}
+  void noteUsername(UserId user, String username);
 
   /** Makes the group if it is missing, and puts the person in it if one is named. */
   void add(AccountId group, @Nullable UserId user);
@@ -38,5 +44,5 @@ public interface Groups {
   void remove(AccountId group, UserId user);
 
   /** Deletes the group, if there is one. */
-  default void delete(AccountId group) {}
+  void delete(AccountId group);
 }

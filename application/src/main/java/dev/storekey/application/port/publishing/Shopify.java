@@ -1,8 +1,6 @@
 package dev.storekey.application.port.publishing;
 
-import dev.storekey.application.port.common.Vault;
 import dev.storekey.domain.settings.SettingsJson;
-import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
@@ -13,16 +11,7 @@ import org.jspecify.annotations.Nullable;
 public interface Shopify {
 
   /** A shop's tokens. */
-  record Credentials(Secret access, @Nullable Secret refresh, @Nullable Instant expiresAt) {
-
-    public ShopifyLink.Tokens sealed(Vault vault, String context) {
-      return new ShopifyLink.Tokens(
-          vault.seal(access, context),
-          refresh == null ? null : vault.seal(refresh, context),
-          expiresAt,
-          null);
-    }
-  }
+  record Credentials(Secret access, @Nullable Secret refresh, @Nullable Instant expiresAt) {}
 
   /**
    * The state of the shop's metafield when it was read; {@code digest} is absent if the metafield
@@ -61,10 +50,7 @@ public interface Shopify {
    * @param clientId with {@code clientSecret}, the app's; both null for the server's own app
    * @throws Refusal {@code invalid_request} if there are no such credentials
    */
-  default Credentials byClientCredentials(
-      @Nullable String clientId, @Nullable Secret clientSecret) {
-    throw Refusal.invalid("shopify.access_token", "is required");
-  }
+  Credentials byClientCredentials(@Nullable String clientId, @Nullable Secret clientSecret);
 
   /** Refuses a link that could not work, or whose host must not be trusted with secrets. */
   void requireUsable(ShopDomain admin, Credentials grant);

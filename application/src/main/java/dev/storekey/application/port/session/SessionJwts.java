@@ -1,6 +1,5 @@
 package dev.storekey.application.port.session;
 
-import dev.storekey.application.port.common.Effort;
 import dev.storekey.application.port.common.Examination;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Secret;
@@ -13,15 +12,11 @@ public interface SessionJwts {
   Secret sign(SessionClaims claims);
 
   /**
-   * Checks the signature against the current and the previous key. It does not look at the time.
+   * Begins to check the signature against the current and the previous key. It does not look at the
+   * time. The result is empty if the credential is not a JWT that names our issuer.
    *
-   * @return empty if the credential is not a JWT that names our issuer
-   * @throws Refusal {@code invalid_credential} if it names our issuer and we did not sign it
+   * @throws Refusal {@code invalid_credential}, now or when it is finished, if it names our issuer
+   *     and we did not sign it
    */
-  Optional<SessionClaims> verify(Secret credential);
-
-  /** Does the quick first part of {@link #verify}, which may refuse as that would. */
-  default Examination<Optional<SessionClaims>> examine(Secret credential) {
-    return new Examination<>(Effort.WAITING, () -> verify(credential));
-  }
+  Examination<Optional<SessionClaims>> examine(Secret credential);
 }

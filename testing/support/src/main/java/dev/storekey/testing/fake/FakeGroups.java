@@ -2,6 +2,7 @@ package dev.storekey.testing.fake;
 
 import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.GroupClaims;
@@ -47,6 +48,14 @@ public final class FakeGroups implements Groups {
   }
 
   @Override
+  public void prepare(AccountId group, UserId user) {
+    beforeChange.run();
+  }
+
+  @Override
+  public void noteUsername(UserId user, String username) {}
+
+  @Override
   public void add(AccountId group, UserId user) {
     beforeChange.run();
     if (user != null) {
@@ -79,11 +88,13 @@ public final class FakeGroups implements Groups {
     GroupClaims.Claimed claimed =
         new GroupClaims.Claimed(listed, world.clock.instant().plus(clockAhead));
     return provider ->
-        provider.followedBy(
+        new ProviderWithStep(
+            provider,
             new MirrorGroups(
                 token -> claimed,
                 world.store.accounts(),
                 new Memberships(world.store.membershipStates()),
-                world.the(MirrorMemberships.class)));
+                world.the(MirrorMemberships.class),
+                world.clock));
   }
 }

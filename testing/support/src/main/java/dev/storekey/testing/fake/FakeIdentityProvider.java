@@ -3,6 +3,7 @@ package dev.storekey.testing.fake;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.identity.PasswordSignIn;
 import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
@@ -34,7 +35,10 @@ public final class FakeIdentityProvider implements IdentityProvider, PasswordSig
   }
 
   public Secret tokenFor(Identity person) {
-    String token = "identity-" + UUID.randomUUID();
+    return tokenFor(person, "identity-" + UUID.randomUUID());
+  }
+
+  public Secret tokenFor(Identity person, String token) {
     issued.put(token, person);
     issuedAt.put(token, clock.instant());
     return new Secret(token);
@@ -67,6 +71,11 @@ public final class FakeIdentityProvider implements IdentityProvider, PasswordSig
   @Override
   public Identity verifyLogin(Secret token, Secret idToken) {
     return verify(token);
+  }
+
+  @Override
+  public Identity verifySignOn(SignOnTokens tokens) {
+    return verify(tokens.login().token());
   }
 
   @Override

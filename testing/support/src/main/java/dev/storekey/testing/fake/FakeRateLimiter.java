@@ -21,7 +21,7 @@ public final class FakeRateLimiter implements RateLimiter {
   }
 
   @Override
-  public void count(String caller) {
+  public void count(String caller, int perMinute) {
     rationed.add(caller);
   }
 }

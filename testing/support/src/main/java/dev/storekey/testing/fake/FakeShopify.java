@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** One shop's metafield, behind tokens of which only the latest work. */
 public final class FakeShopify implements Shopify {
@@ -44,6 +45,12 @@ public final class FakeShopify implements Shopify {
     if (admin.equals(UNTRUSTED)) {
       throw Refusal.invalid("admin", "is not Shopify's");
     }
+  }
+
+  @Override
+  public Shopify.Credentials byClientCredentials(
+      @Nullable String clientId, @Nullable Secret clientSecret) {
+    throw Refusal.invalid("shopify.access_token", "is required");
   }
 
   @Override

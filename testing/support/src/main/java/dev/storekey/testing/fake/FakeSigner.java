@@ -1,5 +1,7 @@
 package dev.storekey.testing.fake;
 
+import dev.storekey.application.port.common.Effort;
+import dev.storekey.application.port.common.Examination;
 import dev.storekey.application.port.session.SessionJwts;
 import dev.storekey.application.port.session.SigningKeys;
 import dev.storekey.domain.session.SessionClaims;
@@ -30,7 +32,11 @@ public final class FakeSigner implements SessionJwts, SigningKeys {
   }
 
   @Override
-  public synchronized Optional<SessionClaims> verify(Secret credential) {
+  public Examination<Optional<SessionClaims>> examine(Secret credential) {
+    return new Examination<>(Effort.WAITING, () -> verify(credential));
+  }
+
+  private synchronized Optional<SessionClaims> verify(Secret credential) {
     if (!credential.reveal().startsWith("jwt-")) {
       return Optional.empty();
     }

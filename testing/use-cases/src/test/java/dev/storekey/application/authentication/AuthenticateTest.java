@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.membership.Memberships;
-import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.application.tenant.KnownAccounts;
@@ -84,24 +83,12 @@ class AuthenticateTest {
 
   @Test
   void aPersonShowsASessionOrTheProvidersJwtAndNeverAToken() {
-    Secret identityToken = new Secret("head.claims.signature");
-    IdentityProvider provider =
-        new IdentityProvider() {
-          @Override
-          public Identity verifyLogin(Secret given, Secret idToken) {
-            return verify(given);
-          }
-
-          @Override
-          public Identity verify(Secret given) {
-            return given.equals(identityToken) ? ada : Samples.person();
-          }
-        };
+    Secret identityToken = world.provider.tokenFor(ada, "head.claims.signature");
     AuthenticatePerson people =
         new AuthenticatePerson(
             world.the(Authenticate.class),
             world.signer,
-            new AuthenticateIdentity(provider, world.the(ProviderLogouts.class)),
+            new AuthenticateIdentity(world.provider, world.the(ProviderLogouts.class)),
             new Memberships(store.membershipStates()),
             world.the(KnownAccounts.class),
             RoleScopes.BUILT_IN,

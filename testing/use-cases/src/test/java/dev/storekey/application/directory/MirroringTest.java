@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Directory;
-import dev.storekey.application.port.membership.GroupClaims;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MembershipStatus;
@@ -27,6 +28,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
+import dev.storekey.testing.Directories;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import dev.storekey.testing.fake.FakeGroups;
@@ -34,6 +36,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class MirroringTest {
@@ -163,9 +166,8 @@ class MirroringTest {
             OperatorAccount.NONE,
             world.the(Journal.class),
             Samples.ENTROPY);
-    world
-        .provider
-        .followedBy(new MirrorDirectory(token -> answer.get(), mirror, world.clock))
+    new ProviderWithStep(
+            world.provider, new MirrorDirectory(token -> answer.get(), mirror, world.clock))
         .verifyLogin(world.provider.tokenFor(ada), null);
   }
 
@@ -191,13 +193,16 @@ class MirroringTest {
 
   @Test
   void aTokenThatIsDatedOverAMinuteAheadIsRefused() {
-    GroupClaims.Claimed claimed =
-        new GroupClaims.Claimed(Set.of(), world.clock.instant().plusSeconds(61));
-    GroupClaims claims = ((GroupClaims) token -> claimed).checkedAgainst(world.clock);
+    FakeGroups groups = new FakeGroups();
+    groups.clockAhead = Duration.ofSeconds(61);
+    Identity person = Samples.person();
+    UnaryOperator<IdentityProvider> token = groups.inNewToken(world, Set.of(world.account.id()));
 
-    assertRefused(Reason.INVALID_CREDENTIAL, () -> claims.in(new Secret("token")));
+    assertRefused(Reason.INVALID_CREDENTIAL, () -> Directories.present(world, person, token));
+    assertThat(Directories.rolesOf(world, person)).isEmpty();
     world.clock.advance(Duration.ofSeconds(1));
-    assertThat(claims.in(new Secret("token"))).isEqualTo(claimed);
+    Directories.present(world, person, token);
+    assertThat(Directories.rolesOf(world, person)).hasSize(1);
   }
 
   @Test

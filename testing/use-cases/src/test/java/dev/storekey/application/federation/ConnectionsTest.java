@@ -10,6 +10,8 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.dump.Fields;
+import dev.storekey.application.identity.ProviderWithStep;
+import dev.storekey.application.identity.RefuseReservedSubjects;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Store;
@@ -263,11 +265,11 @@ class ConnectionsTest {
                     new ProvisionAccount.Order(new AccountId("new"), ada, null, null)));
     assertRefused(
         Reason.INVALID_CREDENTIAL,
-        () -> world.provider.asMain().verify(world.provider.tokenFor(ada)));
+        () ->
+            new ProviderWithStep(world.provider, new RefuseReservedSubjects())
+                .verify(world.provider.tokenFor(ada)));
     assertThat(
-            world
-                .provider
-                .asMain()
+            new ProviderWithStep(world.provider, new RefuseReservedSubjects())
                 .verify(world.provider.tokenFor(new Identity(new UserId("sso.ada"), null)))
                 .user()
                 .value())

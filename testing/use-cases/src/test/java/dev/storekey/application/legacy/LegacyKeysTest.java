@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
+import dev.storekey.application.port.common.Examination;
 import dev.storekey.application.port.legacy.LegacyKeys;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.domain.access.Actor;
@@ -243,7 +244,7 @@ class LegacyKeysTest {
     LegacyKeys other =
         credential -> {
           asked.add(credential.reveal());
-          return Optional.empty();
+          return Examination.finished(Optional.empty());
         };
     MemoryStore store = new MemoryStore();
     World both = new World(store, RecogniseLegacyKey.among(List.of(other)));

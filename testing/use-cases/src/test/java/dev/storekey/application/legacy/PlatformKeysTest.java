@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
+import dev.storekey.application.port.common.Examination;
 import dev.storekey.application.port.legacy.LegacyKeys;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.audit.Action;
@@ -94,7 +95,7 @@ class PlatformKeysTest {
   void aReadKeyOfTheControllersMayWriteAndTheOperatorHearsOfIt() {
     MemoryStore store = new MemoryStore();
     AtomicReference<LegacyKey> outside = new AtomicReference<>();
-    LegacyKeys controller = any -> Optional.of(outside.get());
+    LegacyKeys controller = any -> Examination.finished(Optional.of(outside.get()));
     World both = new World(store, RecogniseLegacyKey.among(List.of(controller)));
     outside.set(new LegacyKey(new LegacyKeyId("outside"), both.account.systemId(), KeyScope.READ));
 

@@ -6,9 +6,12 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
+import dev.storekey.application.identity.NoPasswords;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.PasswordSignIn;
+import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.port.identity.ProviderTokens;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -18,7 +21,6 @@ import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -35,13 +37,16 @@ class ConsoleLoginTest {
     }
 
     @Override
-    public Optional<ProviderTokens> finish(Attempt attempt, Secret given) {
-      return Optional.of(tokens)
-          .filter(
-              any ->
-                  given
-                      .reveal()
-                      .equals(attempt.state() + attempt.nonce() + attempt.verifier().reveal()));
+    public SignOnTokens complete(Attempt attempt, Secret given) {
+      if (!given.reveal().equals(attempt.state() + attempt.nonce() + attempt.verifier().reveal())) {
+        throw ProviderError.unexplained();
+      }
+      return new SignOnTokens(tokens, null);
+    }
+
+    @Override
+    public String nonceFrom(String random) {
+      return random;
     }
   }
 
@@ -107,8 +112,8 @@ class ConsoleLoginTest {
     SingleSignOn.Departure trip = signOn.depart("okta", "/tokens");
     assertThat(trip.provider()).hasPath("/okta");
     assertThat(signOn.returnTo(trip.state(), trip.envelope())).contains("/tokens");
-    assertThat(signOn.arrive(trip.state(), trip.envelope(), new Secret(flow.code)))
-        .isEqualTo(new Proof.Tokens(flow.tokens.token(), flow.tokens.idToken()));
+    assertThat(signOn.complete(trip.state(), trip.envelope(), new Secret(flow.code), null))
+        .isEqualTo(new SignOnTokens(flow.tokens, null));
   }
 
   @Test
@@ -118,9 +123,16 @@ class ConsoleLoginTest {
     assertThat(signOn.returnTo(trip.state(), another)).isEmpty();
     assertRefused(
         Reason.AUTHENTICATION_FAILED,
-        () -> signOn.arrive(trip.state(), null, new Secret(flow.code)));
+        () -> signOn.complete(trip.state(), null, new Secret(flow.code), null));
     assertRefused(
-        Reason.AUTHENTICATION_FAILED, () -> signOn.arrive(trip.state(), trip.envelope(), null));
+        Reason.AUTHENTICATION_FAILED,
+        () -> signOn.complete(trip.state(), trip.envelope(), null, null));
+    assertThat(
+            assertRefused(
+                    Reason.AUTHENTICATION_FAILED,
+                    () -> signOn.complete(trip.state(), trip.envelope(), new Secret(" "), null))
+                .detail())
+        .contains("did not sign you in");
   }
 
   @Test
@@ -143,7 +155,7 @@ class ConsoleLoginTest {
   @Test
   void aProviderThatTakesNoPasswordsTakesNoAnswers() {
     Secret given = new Secret("given");
-    assertRefused(Reason.INVALID_REQUEST, () -> PasswordSignIn.NONE.signIn("ada", given));
-    assertThat(PasswordSignIn.NONE.answer(given, given)).isEqualTo(new PasswordSignIn.Failed());
+    assertRefused(Reason.INVALID_REQUEST, () -> new NoPasswords().signIn("ada", given));
+    assertThat(new NoPasswords().answer(given, given)).isEqualTo(new PasswordSignIn.Failed());
   }
 }

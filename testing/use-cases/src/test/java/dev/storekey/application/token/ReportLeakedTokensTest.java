@@ -27,7 +27,7 @@ class ReportLeakedTokensTest {
         }
 
         @Override
-        public void count(String caller) {
+        public void count(String caller, int perMinute) {
           if (lookupsLeft-- <= 0) {
             throw Reason.RATE_LIMITED.because("Spent.");
           }

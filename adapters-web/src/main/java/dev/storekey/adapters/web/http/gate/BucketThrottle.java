@@ -18,11 +18,10 @@ import java.util.function.Supplier;
 @Singleton
 final class BucketThrottle implements RateLimiter {
   private static final int FAILURES = 10;
-  private static final int RATION = 120;
   private static final Duration PERIOD = Duration.ofMinutes(1);
 
   private final Cache<String, Bucket> failures = newBuckets();
-  private final Cache<String, Bucket> rations = newBuckets();
+  private final Cache<String, Bucket> requests = newBuckets();
 
   @Override
   public <T> T attempt(String caller, Supplier<T> attempt, Predicate<T> failed) {
@@ -42,14 +41,9 @@ final class BucketThrottle implements RateLimiter {
   }
 
   @Override
-  public void count(String caller) {
-    count(caller, RATION);
-  }
-
-  @Override
   public void count(String caller, int perMinute) {
     ConsumptionProbe taken =
-        rations.get(caller, any -> bucketOf(perMinute)).tryConsumeAndReturnRemaining(1);
+        requests.get(caller, any -> bucketOf(perMinute)).tryConsumeAndReturnRemaining(1);
     if (!taken.isConsumed()) {
       throw limited(
           "Too many of these requests have come from your address.",

@@ -1,11 +1,15 @@
 package dev.storekey.testkit.server;
 
 import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.session.LogoutNotice;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Signs in whoever says that they are {@code test:<email>}. Their {@code sub} is their email. */
@@ -25,5 +29,20 @@ final class TrustingProvider implements IdentityProvider {
     }
     String email = token.reveal().substring(PREFIX.length());
     return new Identity(new UserId(email), new Email(email));
+  }
+
+  @Override
+  public Identity verifySignOn(SignOnTokens tokens) {
+    return verify(tokens.login().token());
+  }
+
+  @Override
+  public Optional<ProviderSignIn> originOf(Secret verified) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<LogoutNotice> verifyLogout(Secret token) {
+    return Optional.empty();
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorMemberships;
+import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.port.membership.Directory;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.workspace.AcceptInvite;
@@ -88,9 +89,8 @@ public interface InviteLaws extends StoreUnderTest {
                           tenant.cellId(),
                           role,
                           MembershipStatus.ACTIVE));
-          world
-              .provider
-              .followedBy(
+          new ProviderWithStep(
+                  world.provider,
                   new MirrorDirectory(directory, world.the(MirrorMemberships.class), world.clock))
               .verify(world.provider.tokenFor(person));
         });
