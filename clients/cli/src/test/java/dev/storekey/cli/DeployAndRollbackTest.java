@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DeployAndRollbackTest extends CliFixture {
@@ -113,5 +114,39 @@ class DeployAndRollbackTest extends CliFixture {
         .singleElement()
         .asString()
         .contains("\"expectedVersionTag\":\"t\"", "\"onLiveChange\":\"merge\"");
+  }
+
+  @Test
+  void aMergeThatChangesNothingSaysSoAndPointsToReplace() {
+    holds(DEPLOYED + "&onLiveChange=merge", 0, "{\"a\":\"live\"}");
+    holds("POST " + LIVE + "/deploy", 7, "{\"a\":\"live\"}");
+
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42", "--merge", "--yes");
+
+    assertThat(outcome.exit()).isZero();
+    assertThat(outcome.out())
+        .isEqualTo("The deploy changed nothing in shop.acme.test (live), version 7.\n");
+    assertThat(outcome.err()).contains("still differ from theme 42", "--replace");
+
+    holds("GET " + STAGED, 2, "{\"a\":\"live\"}");
+    Outcome same = run("settings", "deploy", SHOP, "--theme", "42", "--merge", "--yes");
+
+    assertThat(same.out()).contains("changed nothing");
+    assertThat(same.err()).doesNotContain("--replace");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rollback, The deploy changed nothing", "deploy, Deployed to"})
+  void aDeployOnlyTokenLearnsFromTheReplyWhetherItDeployed(String event, String said) {
+    lacks("GET " + STAGED, "settings:read");
+    server.on(
+        "POST " + LIVE + "/deploy",
+        200,
+        "{\"settings\":{},\"version\":3,\"eventType\":\"" + event + "\"}");
+
+    Outcome outcome = run("settings", "deploy", SHOP, "--theme", "42", "--merge");
+
+    assertThat(outcome.out()).startsWith(said);
+    assertThat(outcome.err().contains("--replace")).isEqualTo(event.equals("rollback"));
   }
 }

@@ -53,8 +53,7 @@ class ImportTest extends CliFixture {
         .flatMap(
             text ->
                 Stream.concat(
-                    Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")
-                        .map(charset -> Arguments.of(charset, text)),
+                    Stream.of("UTF-8", "windows-1252").map(charset -> Arguments.of(charset, text)),
                     Stream.of("UTF-8", "UTF-16LE", "UTF-16BE")
                         .map(charset -> Arguments.of(charset, "\uFEFF" + text))));
   }
@@ -74,6 +73,20 @@ class ImportTest extends CliFixture {
                 .replace("\"line\":2", "\"line\":4")
                 .replace("\"line\":3", "\"line\":7"))
         .contains("Söhne", "\"0042\"", KEY, "\"dry_run\":true");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Bäckerei Süß",
+    "windows-1252, Größe",
+    "windows-1252, Ação",
+    "UTF-8, ö",
+    "UTF-8, Москва"
+  })
+  void aShortNameKeepsItsLetters(String charset, String name) throws IOException {
+    importing(("account_id,name\na," + name).getBytes(Charset.forName(charset)));
+
+    assertThat(server.posted().get(1)).contains("\"name\":\"" + name + "\"");
   }
 
   @ParameterizedTest
@@ -128,7 +141,10 @@ class ImportTest extends CliFixture {
 
     assertThat(importing(mixed.toByteArray()).err())
         .contains("line 3: the text is not valid UTF-8");
-    assertThat(importing("PK\3\4".getBytes(UTF_8)).err()).contains("Save the sheet as CSV");
+    assertThat(importing("PK\3\4\24\0".getBytes(UTF_8)).err()).contains("may be a workbook");
+    assertThat(importing(PLAIN.getBytes(Charset.forName("UTF-16LE"))).err())
+        .contains("UTF-16 with no byte-order mark");
+    assertThat(server.requests).isEmpty();
   }
 
   @Test

@@ -4,15 +4,12 @@ import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonReader;
-import dev.storekey.cli.json.MalformedJson;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** An HTTP response. It may come from a proxy or an unrelated server, rather than from Storekey. */
 record Reply(int status, String body, Duration retryAfter) {
-  /** The nesting limit for settings, plus a few levels for the reply around them. */
-  private static final int MAX_DEPTH = 70;
 
   static Failure lacks(String field) {
     return Failure.unavailable(
@@ -50,10 +47,6 @@ record Reply(int status, String body, Duration retryAfter) {
   }
 
   Optional<JsonObject> json() {
-    try {
-      return Optional.of(JsonReader.read(body, MAX_DEPTH));
-    } catch (MalformedJson e) {
-      return Optional.empty();
-    }
+    return JsonReader.tryRead(body);
   }
 }

@@ -22,6 +22,10 @@ public record Snapshot(Target target, long version, JsonObject settings, JsonObj
     return version == 0 || reply.text("eventType").equals(Optional.of("delete"));
   }
 
+  public boolean isDeploy() {
+    return reply.text("eventType").equals(Optional.of("deploy"));
+  }
+
   public Optional<String> publishStatus() {
     return reply.text("publishStatus").filter(status -> !status.equals("none"));
   }

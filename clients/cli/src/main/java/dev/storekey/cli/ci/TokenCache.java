@@ -5,7 +5,6 @@ import dev.storekey.cli.file.PrivateFolder;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonReader;
 import dev.storekey.cli.json.JsonWriter;
-import dev.storekey.cli.json.MalformedJson;
 import dev.storekey.cli.terminal.Redaction;
 import dev.storekey.cli.time.Time;
 import java.time.Duration;
@@ -18,7 +17,6 @@ import java.util.function.Supplier;
  */
 final class TokenCache {
   private static final String PREFIX = "ci-";
-  private static final int MAX_DEPTH = 4;
 
   private final PrivateFolder folder;
   private final Time time;
@@ -49,7 +47,7 @@ final class TokenCache {
     return entry(name)
         .flatMap(entry -> entry.text("sealed"))
         .flatMap(key::open)
-        .flatMap(TokenCache::parse)
+        .flatMap(JsonReader::tryRead)
         .flatMap(json -> IssuedToken.fromJson(json, redaction));
   }
 
@@ -72,14 +70,6 @@ final class TokenCache {
   }
 
   private Optional<JsonObject> entry(String name) {
-    return folder.read(name).flatMap(TokenCache::parse);
-  }
-
-  private static Optional<JsonObject> parse(String text) {
-    try {
-      return Optional.of(JsonReader.read(text, MAX_DEPTH));
-    } catch (MalformedJson e) {
-      return Optional.empty();
-    }
+    return folder.read(name).flatMap(JsonReader::tryRead);
   }
 }

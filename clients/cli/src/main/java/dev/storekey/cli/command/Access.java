@@ -150,7 +150,9 @@ final class Access {
     if (name.equals(FILE_VARIABLE)) {
       // The path is not repeated, since it may be the credential itself, put here by mistake.
       return TextFile.read(
-          FileNames.parse(FILE_VARIABLE, variable(name).strip()), "the file in " + FILE_VARIABLE);
+          FileNames.parse(FILE_VARIABLE, variable(name).strip()),
+          "the file in " + FILE_VARIABLE,
+          /* maxMebibytes= */ 1);
     }
     if (name.equals("STOREKEY_TOKEN") && !variable(FILE_VARIABLE).isBlank()) {
       throw Failure.badUsage("STOREKEY_TOKEN and " + FILE_VARIABLE + " are both set. Set one.");

@@ -1,6 +1,5 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
@@ -8,6 +7,7 @@ import dev.storekey.cli.api.Target;
 import dev.storekey.cli.api.Theme;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.JsonWriter;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +37,29 @@ final class DeploySettings implements Action {
     Theme theme = new Theme(themeId);
     Optional<String> onLiveChange = onLiveChange();
     StorekeyApi api = invocation.connect();
-    ExpectedVersions expected =
+    Optional<Preview> shown =
         review.approve(
             invocation, Target.live(shop), () -> preview(api, shop, theme, onLiveChange));
-    invocation.saved("Deployed to", api.deploy(shop, theme, onLiveChange, expected));
+    Snapshot live = api.deploy(shop, theme, onLiveChange, Preview.versionsOf(shown));
+    // With no diff to go by, a live version that no deploy made shows that this one added none.
+    if (shown.map(preview -> preview.diff().isEmpty()).orElse(!live.isDeploy())) {
+      invocation.saved("The deploy changed nothing in", live);
+      if (merge && (shown.isEmpty() || differs(live, api.settings(Target.staged(shop, theme))))) {
+        invocation.note(
+            "The live settings "
+                + (shown.isEmpty() ? "may still differ" : "still differ")
+                + " from theme "
+                + theme.id()
+                + ", since --merge keeps live changes, and a rollback is one. To deploy the theme as it is, use --replace.");
+      }
+    } else {
+      invocation.saved("Deployed to", live);
+    }
     return ExitCode.DONE;
+  }
+
+  private static boolean differs(Snapshot one, Snapshot other) {
+    return !JsonWriter.compact(one.settings()).equals(JsonWriter.compact(other.settings()));
   }
 
   private Optional<String> onLiveChange() {

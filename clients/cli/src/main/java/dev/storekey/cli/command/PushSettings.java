@@ -36,10 +36,11 @@ final class PushSettings implements Action {
     JsonObject settings = SettingsFile.read(file);
     StorekeyApi api = invocation.connect();
     ExpectedVersions expected =
-        review.approve(
-            invocation,
-            target,
-            () -> Preview.replacing(api.settings(target), file.toString(), settings));
+        Preview.versionsOf(
+            review.approve(
+                invocation,
+                target,
+                () -> Preview.replacing(api.settings(target), file.toString(), settings)));
     if (base != null) {
       expected = target.isLive() ? ExpectedVersions.numbered(base) : expected.andBase(base);
     }

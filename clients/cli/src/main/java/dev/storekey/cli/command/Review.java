@@ -1,6 +1,5 @@
 package dev.storekey.cli.command;
 
-import dev.storekey.cli.api.ExpectedVersions;
 import dev.storekey.cli.api.Problem;
 import dev.storekey.cli.api.Target;
 import dev.storekey.cli.failure.Failure;
@@ -17,27 +16,27 @@ final class Review {
       description = "Change the live settings without asking.")
   private boolean yes;
 
-  /** Returns the versions that were shown, so that the write changes only what was agreed to. */
-  ExpectedVersions approve(Invocation invocation, Target target, Supplier<Preview> reading) {
+  /** Returns what was shown and agreed to; empty if the credential may not read the settings. */
+  Optional<Preview> approve(Invocation invocation, Target target, Supplier<Preview> reading) {
     Terminal terminal = invocation.terminal();
     Optional<Printer> screen = target.isLive() && !yes ? terminal.screen() : Optional.empty();
-    ExpectedVersions expected = show(reading, screen.orElse(terminal.err()));
+    Optional<Preview> shown = show(reading, screen.orElse(terminal.err()));
     if (screen.isPresent()
         && !terminal.agrees(
             screen.get(), "Change the live settings of " + target.shop().domain() + "?")) {
       throw Failure.badUsage("Cancelled. Nothing was changed.");
     }
-    return expected;
+    return shown;
   }
 
-  private static ExpectedVersions show(Supplier<Preview> reading, Printer printer) {
+  private static Optional<Preview> show(Supplier<Preview> reading, Printer printer) {
     try {
       Preview preview = reading.get();
       if (preview.diff().isEmpty()) {
         printer.line("No differences: the settings will stay as they are.");
       }
       printer.diff(preview.diff().lines());
-      return preview.expected();
+      return Optional.of(preview);
     } catch (Problem problem) {
       // No scope implies another, so a token may be allowed to write what it cannot read.
       if (!problem.isMissingScope()) {
@@ -45,7 +44,7 @@ final class Review {
       }
       printer.line(
           "No diff can be shown, and no version checked: this credential lacks settings:read.");
-      return ExpectedVersions.nothing();
+      return Optional.empty();
     }
   }
 }

@@ -28,7 +28,7 @@ final class RollBackSettings implements Action {
     Shop shop = argument.shop();
     StorekeyApi api = invocation.connect();
     ExpectedVersions expected =
-        review.approve(invocation, Target.live(shop), () -> preview(api, shop));
+        Preview.versionsOf(review.approve(invocation, Target.live(shop), () -> preview(api, shop)));
     invocation.saved("Rolled back, as", rollBack(api, shop, expected));
     return ExitCode.DONE;
   }

@@ -11,7 +11,13 @@ import java.nio.file.Path;
 
 /** Reads settings from a file, and refuses at once what the server would refuse. */
 public final class SettingsFile {
-  private static final int MAX_DEPTH = 64;
+
+  /**
+   * Far above the limit on settings, because indentation is not sent to the server, and can make a
+   * backup of deeply nested settings many times larger.
+   */
+  private static final int MAX_FILE_MEBIBYTES = 32;
+
   private static final int MAX_SETTINGS_BYTES = 256 * 1024;
 
   private SettingsFile() {}
@@ -19,7 +25,7 @@ public final class SettingsFile {
   public static JsonObject read(Path file) {
     JsonObject settings;
     try {
-      settings = JsonReader.read(TextFile.read(file), MAX_DEPTH);
+      settings = JsonReader.read(TextFile.bytesOf(file, file.toString(), MAX_FILE_MEBIBYTES));
     } catch (MalformedJson e) {
       throw Failure.badUsage(file + ", " + e.getMessage());
     }

@@ -1,4 +1,4 @@
-/** Files on disk: settings in any Unicode encoding, atomic writes, and folders for secrets. */
+/** Files on disk: text and settings to read, atomic writes, and folders for secrets. */
 @NullMarked
 package dev.storekey.cli.file;
 

@@ -1,122 +1,124 @@
 package dev.storekey.cli.json;
 
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Reads one JSON object. Comments and trailing commas are accepted, since they are unambiguous. A
  * duplicate key or a second top-level value is ambiguous, and is refused.
  */
 public final class JsonReader {
+  private static final int MAX_SETTINGS_DEPTH = 64;
+
+  /** Leaves a few levels for a reply around the settings. */
+  private static final int MAX_DEPTH = 70;
+
   /**
    * More tokens than settings within the size limit can have, as a token takes at least one byte.
    */
   private static final int MAX_TOKENS = 300_000;
 
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
-          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          // Numbers are never converted, so a long one costs no more than long text.
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .maxTokenCount(MAX_TOKENS)
-                  .build())
-          .build();
+  private JsonReader() {}
 
-  private final JsonParser parser;
-  private final int maxDepth;
-
-  private JsonReader(JsonParser parser, int maxDepth) {
-    this.parser = parser;
-    this.maxDepth = maxDepth;
+  /** Reads a file of settings, in whichever form of Unicode Jackson finds it to be. */
+  public static JsonObject read(byte[] settings) throws MalformedJson {
+    try {
+      return document(factory(MAX_SETTINGS_DEPTH).createParser(settings));
+    } catch (IOException e) {
+      throw new MalformedJson(1, "the text is not in UTF-8, UTF-16 or UTF-32");
+    }
   }
 
-  /** The outermost object counts as depth 1. */
-  public static JsonObject read(String text, int maxDepth) throws MalformedJson {
-    try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonReader(parser, maxDepth).document(text);
+  public static JsonObject read(String text) throws MalformedJson {
+    try {
+      return document(factory(MAX_DEPTH).createParser(text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private JsonObject document(String text) throws IOException, MalformedJson {
+  /** Empty if the text is not one JSON object. */
+  public static Optional<JsonObject> tryRead(String text) {
     try {
-      JsonToken first = parser.nextToken();
-      if (first == null) {
-        throw new MalformedJson(
-            parser.currentLocation(), "there is no JSON, only blanks or comments");
+      return Optional.of(read(text));
+    } catch (MalformedJson e) {
+      return Optional.empty();
+    }
+  }
+
+  private static JsonFactory factory(int maxDepth) {
+    return JsonFactory.builder()
+        .enable(
+            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+            JsonReadFeature.ALLOW_YAML_COMMENTS,
+            JsonReadFeature.ALLOW_TRAILING_COMMA)
+        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+        // An error would otherwise quote an unquoted value, which may be a secret.
+        .errorReportConfiguration(ErrorReportConfiguration.builder().maxErrorTokenLength(0).build())
+        // Numbers are never converted, so a long one costs no more than long text.
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNumberLength(Integer.MAX_VALUE)
+                .maxNameLength(Integer.MAX_VALUE)
+                .maxTokenCount(MAX_TOKENS)
+                .maxNestingDepth(maxDepth)
+                .build())
+        .build();
+  }
+
+  private static JsonObject document(JsonParser parser) throws IOException, MalformedJson {
+    try {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new JsonParseException(parser, "Expected one JSON object, {...}");
       }
-      if (!(value(1) instanceof JsonObject object)) {
-        throw malformed("the outermost value must be an object, {...}");
-      }
+      JsonObject object = object(parser);
       if (parser.nextToken() != null) {
-        throw malformed("more follows the end of the outermost object");
+        throw new JsonParseException(parser, "More follows the end of the outermost object");
       }
       return object;
-    } catch (StreamConstraintsException e) {
-      throw malformed("this is far more than settings can hold");
     } catch (JsonProcessingException e) {
-      throw MalformedJson.from(
-          e, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), text);
+      throw new MalformedJson(parser.currentLocation().getLineNr(), e.getOriginalMessage());
+    } finally {
+      parser.close();
     }
   }
 
-  private Json value(int depth) throws IOException, MalformedJson {
-    JsonToken token = parser.currentToken();
-    if (token.isStructStart() && depth > maxDepth) {
-      throw malformed("objects and lists are nested more than " + maxDepth + " deep");
-    }
-    return switch (token) {
-      case START_OBJECT -> object(depth);
-      case START_ARRAY -> array(depth);
-      case VALUE_STRING -> new Json.Text(parser.getText());
-      default -> new Json.Literal(parser.getText());
-    };
-  }
-
-  private JsonObject object(int depth) throws IOException, MalformedJson {
+  private static JsonObject object(JsonParser parser) throws IOException {
     Map<String, Json> members = new LinkedHashMap<>();
-    Map<String, Integer> lines = new HashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
-      Integer earlier = lines.put(key, parser.currentTokenLocation().getLineNr());
-      if (earlier != null) {
-        throw malformed("duplicate key \"" + key + "\", first given on line " + earlier);
-      }
       parser.nextToken();
-      members.put(key, value(depth + 1));
+      members.put(key, value(parser));
     }
     return new JsonObject(members);
   }
 
-  private Json.Array array(int depth) throws IOException, MalformedJson {
-    List<Json> items = new ArrayList<>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(depth + 1));
-    }
-    return new Json.Array(List.copyOf(items));
-  }
-
-  private MalformedJson malformed(String cause) {
-    return new MalformedJson(parser.currentTokenLocation(), cause);
+  private static Json value(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> object(parser);
+      case START_ARRAY -> {
+        List<Json> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          items.add(value(parser));
+        }
+        yield new Json.Array(items);
+      }
+      case VALUE_STRING -> new Json.Text(parser.getText());
+      default -> new Json.Literal(parser.getText());
+    };
   }
 }

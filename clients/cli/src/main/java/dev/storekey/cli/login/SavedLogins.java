@@ -16,7 +16,6 @@ public final class SavedLogins {
   private static final String FILE = "credentials.json";
   private static final String LAST_SERVER = "last_server";
   private static final String LOGINS = "logins";
-  private static final int MAX_DEPTH = 8;
 
   private final PrivateFolder folder;
   private final Redaction redaction;
@@ -97,7 +96,7 @@ public final class SavedLogins {
 
   private JsonObject read() {
     try {
-      return JsonReader.read(folder.read(FILE).orElse("{}"), MAX_DEPTH);
+      return JsonReader.read(folder.read(FILE).orElse("{}"));
     } catch (MalformedJson e) {
       throw damaged(String.valueOf(e.getMessage()));
     }

@@ -21,7 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads the rows below the header, which is the first line that has an {@code account_id} cell. */
 public final class Sheet {
-  private static final int MAX_BYTES = 128 * 1024 * 1024;
+  private static final int MAX_MEBIBYTES = 128;
   private static final int MAX_CELL_LENGTH = 8192;
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
   private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|$)");
@@ -49,11 +49,7 @@ public final class Sheet {
 
   /** A row with a fault is left out. */
   public static List<Row> read(Path file, Faults faults, Consumer<String> notices) {
-    String text =
-        Encodings.decode(
-            TextFile.bytesOf(
-                file, file.toString(), MAX_BYTES, "is over 128 MiB. Import it in parts."),
-            faults);
+    String text = TextFile.read(file, file.toString(), MAX_MEBIBYTES);
     Matcher lines = LINE.matcher(text);
     for (long line = 1; lines.find(); line++) {
       for (char delimiter : DELIMITERS) {

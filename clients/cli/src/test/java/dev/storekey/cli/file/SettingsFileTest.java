@@ -52,39 +52,47 @@ class SettingsFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      {"a":{"b":1,~"c":2,~"b":3}} | line 3: duplicate key "b", first given on line 1
-      {"a":1~"b":2}               | line 2: a comma or a closing bracket is missing
-      {~“a”:1}                    | line 2: a curly quote
-      {~'a':1}                    | line 2: a key in double quotes
-      {~\u200B"a":1}              | line 2: there is an invisible character, U+200B ZERO WIDTH SPACE
-      {~"a":true\u2060}           | line 2: there is an invisible character, U+2060 WORD JOINER
-      {~"a":1\uFEFF}              | line 2: there is an invisible character, U+FEFF
-      {"a":1}~\u3000              | line 2: there is an invisible character, U+3000
-      {~"a\u200D":True}           | line 2: a value is expected
-      {~"a" 1}                    | line 2: a colon is missing
-      {~"a":True}                 | line 2: a value is expected
-      {~"a":[1,,2]}               | line 2: a value is expected
-      {~"a":01}                   | line 2: a number is not written
-      {~"a":NaN}                  | line 2: JSON has no NaN
-      {~"a":"C:\\docs"}           | line 2: a backslash
-      {~"a":"b~}                  | line 2: text holds a raw line break
-      {~"a":[1}                   | line 2: a closing bracket does not match
-      {~"a":[1,                   | line 2: the text ends
-      {~<<<<<<< HEAD              | line 2: a '<' is not JSON
-      /* banner~{}                | line 2: a comment is never closed
-      {}~{}                       | line 2: more follows
-      [1]                         | line 1: the outermost value must be an object
-      ``                          | line 1: there is no JSON
+      {"a":{"b":1,~"c":2,~"b":3}} | line 3: Duplicate field 'b'
+      {"a":1~"b":2}               | line 2: Unexpected character ('"' (code 34)): was expecting comma
+      {~“a”:1}                    | line 2: Unexpected character ('“'
+      {~'a':1}                    | line 2: Unexpected character (''' (code 39)): was expecting double-quote
+      {~\u200B"a":1}              | line 2: Unexpected character ('\u200B' (code 8203 / 0x200b))
+      {~"a":true\u2060}           | line 2: Unrecognized token
+      {~"a":1\uFEFF}              | line 2: Unexpected character
+      {"a":1}~\u3000              | line 2: Unexpected character ('\u3000' (code 12288 / 0x3000))
+      {~"a\u200D":True}           | line 2: Unrecognized token
+      {~"a" 1}                    | line 2: Unexpected character ('1' (code 49)): was expecting a colon
+      {~"a":True}                 | line 2: Unrecognized token
+      {~"a":[1,,2]}               | line 2: Unexpected character (','
+      {~"a":01}                   | line 2: Invalid numeric value
+      {~"a":NaN}                  | line 2: Non-standard token 'NaN'
+      {~"a":"C:\\docs"}           | line 2: Unrecognized character escape
+      {~"a":"b~}                  | line 2: Illegal unquoted character
+      {~"a":[1}                   | line 2: Unexpected close marker
+      {~"a":[1,                   | line 2: Unexpected end-of-input
+      {~<<<<<<< HEAD              | line 2: Unexpected character ('<'
+      /* banner~{}                | line 2: Unexpected end-of-input in a comment
+      {}~{}                       | line 2: More follows
+      [1]                         | line 1: Expected one JSON object
+      ``                          | line 1: Expected one JSON object
       """)
   void whatIsAmbiguousIsRefusedWithItsLineAndCause(String text, String message) {
     assertThatThrownBy(() -> read(text.replace("~", "\r\n")))
-        .hasMessageContaining("settings.json, " + message);
+        .hasMessageContaining("settings.json, " + message)
+        .hasMessageNotContaining("`");
   }
 
   @Test
   void aCodePageIsNotGuessed() {
     assertThatThrownBy(() -> read("{\n\"a\":\"é\"}".getBytes(ISO_8859_1)))
-        .hasMessageContaining("line 2: the text is not valid UTF-8");
+        .hasMessageContaining("line 2: Invalid UTF-8");
+  }
+
+  @Test
+  void anErrorDoesNotRepeatAnUnquotedValue() {
+    assertThatThrownBy(() -> read("{\"key\": hunter2}"))
+        .hasMessageContaining("line 1: Unrecognized token")
+        .hasMessageNotContaining("hunter");
   }
 
   @Test
@@ -93,7 +101,7 @@ class SettingsFileTest {
 
     assertThat(read(deepest)).isEqualTo(deepest);
     assertThatThrownBy(() -> read("{\"a\":" + deepest + "}"))
-        .hasMessageContaining("more than 64 deep");
+        .hasMessageContaining("nesting depth (65) exceeds the maximum allowed (64)");
   }
 
   @Test
