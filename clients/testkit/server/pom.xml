@@ -35,10 +35,6 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>info.picocli</groupId>
-          <artifactId>picocli</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>ch.qos.logback</groupId>
           <artifactId>*</artifactId>
         </exclusion>

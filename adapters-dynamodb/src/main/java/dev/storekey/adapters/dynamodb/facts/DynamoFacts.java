@@ -3,6 +3,8 @@ package dev.storekey.adapters.dynamodb.facts;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.adapters.dynamodb.account.DynamoAccounts;
 import dev.storekey.adapters.dynamodb.account.DynamoShops;
 import dev.storekey.adapters.dynamodb.legacy.DynamoImportedKeys;
@@ -18,7 +20,6 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.token.DynamoCliTokens;
 import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
-import dev.storekey.application.concurrent.RecentlyUsed;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
 import dev.storekey.domain.account.Account;
@@ -46,11 +47,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DynamoFacts implements FactReader {
   private static final int MAX_READS = 64;
-  private static final int REMEMBERED_ACCOUNTS = 25_000;
+  private static final int REMEMBERED_ACCOUNTS = 50_000;
 
   private final Table table;
-  private final RecentlyUsed<SystemAccountId, AccountId> accountIds =
-      new RecentlyUsed<>(REMEMBERED_ACCOUNTS);
+  private final Cache<SystemAccountId, AccountId> accountIds =
+      Caffeine.newBuilder().executor(Runnable::run).maximumSize(REMEMBERED_ACCOUNTS).build();
 
   /** Where a fact is, and how to make its value. With no key, there can be no such item. */
   private record Place(@Nullable Key key, Function<Optional<Item>, ?> value) {}
@@ -175,8 +176,7 @@ public final class DynamoFacts implements FactReader {
               ? owner.id()
               : fact instanceof Fact.OfAccountModes modes ? modes.id() : null;
       if (id != null) {
-        accountIds
-            .get(id)
+        Optional.ofNullable(accountIds.getIfPresent(id))
             .ifPresentOrElse(account -> known.put(id, account), () -> unknown.add(Key.claimOn(id)));
       }
     }

@@ -1,6 +1,5 @@
 package dev.storekey.cli.json;
 
-
 /** Text that is not one unambiguous JSON object. The message gives the line and the cause. */
 public final class MalformedJson extends Exception {
   /** The ends of Jackson's messages that name its own settings, which mean nothing to a user. */
