@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportTest extends CliFixture {
   private static final String IMPORTS = "POST /api/v1/service/imports";
@@ -76,6 +77,23 @@ class ImportTest extends CliFixture {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "```csv\naccount_id,name\na,\"B, c\"\n```\n",
+        "~~~\r\naccount_id;name\r\na;B, c\r\n~~~",
+        "sep=;\naccount_id;name\na;B, c\n;\n;\n",
+        "Account,\nAccount Id,Name\na,\"B, c\"\n   \n",
+        "Accounts\rname ,account_id ,\r\"B, c\", \"a\",\r"
+      })
+  void whatSurroundsTheTableIsNotARow(String text) throws IOException {
+    Outcome outcome = importing(text.getBytes(UTF_8));
+
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    assertThat(server.posted().get(1))
+        .contains("[{\"account_id\":\"a\",\"name\":\"B, c\",\"line\":3}]");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "windows-1252, Bäckerei Süß",
     "windows-1252, Größe",
@@ -114,6 +132,8 @@ class ImportTest extends CliFixture {
           account_id;system_account_id~a;1 047,00    | line 2: system_account_id was formatted as a number
           account_id,system_account_id~a,46.0        | line 2: system_account_id was formatted as a number
           account_id,sub~a,46.0                      | line 2: sub was formatted as a number
+          account_id,shop~a,b~Exported by Ada        | line 3: this line has no separator
+          account_id,name~a,b~Account ID,Name        | line 3: this line repeats the header
           account_id,key,KEY~a,b,c                   | line 1: there are two key columns
           title~id,shop~a,b                          | line 1: no line is a header
           account_id,key~a,b~c,"$KEY                 | line 3: a quoted cell is not closed

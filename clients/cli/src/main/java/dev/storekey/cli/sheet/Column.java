@@ -21,9 +21,11 @@ public enum Column {
 
   /** A header may be in any case, with anything or nothing between its words. */
   static Optional<Column> headed(String header) {
-    return Stream.of(values())
-        .filter(column -> lettersOf(column.name()).equals(lettersOf(header)))
-        .findFirst();
+    return Stream.of(values()).filter(column -> column.isHeadedBy(header)).findFirst();
+  }
+
+  boolean isHeadedBy(String header) {
+    return lettersOf(name()).equals(lettersOf(header));
   }
 
   static String lettersOf(String header) {

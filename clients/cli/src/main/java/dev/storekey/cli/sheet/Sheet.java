@@ -29,6 +29,9 @@ public final class Sheet {
       Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+[Ee]\\+?|[Ee]\\+)\\d{1,3}");
 
+  /** Ends a table that was copied from a chat or a README. */
+  private static final Pattern MARKDOWN_FENCE = Pattern.compile("`{3,}|~{3,}");
+
   /** A whole number as a spreadsheet shows it, with its digits in groups or with decimal places. */
   private static final Pattern FORMATTED =
       Pattern.compile("[1-9]\\d{0,2}([,.'’\\p{Z}]\\d{3})+([.,]0+)?|\\d+[.,]0+");
@@ -128,6 +131,9 @@ public final class Sheet {
   }
 
   private Optional<Row> rowOf(CSVRecord record, long line) {
+    if (record.size() == 1 && MARKDOWN_FENCE.matcher(record.get(0)).matches()) {
+      return Optional.empty();
+    }
     Map<Column, String> cells = new EnumMap<>(Column.class);
     for (int place = 0; place < record.size(); place++) {
       Column column = columns.get(place);
@@ -165,9 +171,18 @@ public final class Sheet {
     if (cells.isEmpty()) {
       return Optional.empty();
     }
-    return cells.containsKey(Column.ACCOUNT_ID)
-        ? Optional.of(new Row(line, cells))
-        : refuse(line, "account_id is empty.");
+    if (!cells.containsKey(Column.ACCOUNT_ID)) {
+      return refuse(line, "account_id is empty.");
+    }
+    if (record.size() == 1 && columns.size() + ignored.size() > 1) {
+      return refuse(
+          line,
+          "this line has no separator, so it may be a note. Delete it, or end it with a separator if it is an account.");
+    }
+    Row row = new Row(line, cells);
+    return Column.ACCOUNT_ID.isHeadedBy(row.account())
+        ? refuse(line, "this line repeats the header. Delete it.")
+        : Optional.of(row);
   }
 
   private Optional<Row> refuse(long line, String cause) {

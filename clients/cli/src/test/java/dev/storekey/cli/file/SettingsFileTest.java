@@ -89,6 +89,19 @@ class SettingsFileTest {
   }
 
   @Test
+  void aMarkdownFenceIsRefused() {
+    assertThatThrownBy(() -> read("```json\n{}\n```"))
+        .hasMessageContaining("line 1: Unexpected character ('`'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1.1e0", "1200.0", "-0", "\"1.10\"", "\" e\u0301\u00a0’ \"", "\"a\\u0000\\n\""})
+  void aValueIsNeitherConvertedNorTidied(String value) throws IOException {
+    assertThat(read("{\"a\": " + value + "}")).isEqualTo("{\"a\":" + value + "}");
+  }
+
+  @Test
   void anErrorDoesNotRepeatAnUnquotedValue() {
     assertThatThrownBy(() -> read("{\"key\": hunter2}"))
         .hasMessageContaining("line 1: Unrecognized token")
