@@ -161,7 +161,8 @@ class ImportTest extends CliFixture {
 
     assertThat(importing(mixed.toByteArray()).err())
         .contains("line 3: the text is not valid UTF-8");
-    assertThat(importing("PK\3\4\24\0".getBytes(UTF_8)).err()).contains("may be a workbook");
+    assertThat(importing("PK\3\4\24\0".getBytes(UTF_8)).err())
+        .contains("line 1: the text has a NUL character", "may be a workbook");
     assertThat(importing(PLAIN.getBytes(Charset.forName("UTF-16LE"))).err())
         .contains("UTF-16 with no byte-order mark");
     assertThat(server.requests).isEmpty();

@@ -43,7 +43,12 @@ public final class TextFile {
     if (result.isError() || text.indexOf(0) >= 0) {
       long line = (text.split("\0", 2)[0] + "?").lines().count();
       throw Failure.badUsage(
-          name + ", line " + line + ": the text is not valid " + charset + ".",
+          name
+              + ", line "
+              + line
+              + ": the text "
+              + (text.indexOf(0) >= 0 ? "has a NUL character" : "is not valid " + charset)
+              + ".",
           "It may be a workbook, mix encodings, or be UTF-16 with no byte-order mark. Save it as text or CSV, in UTF-8.");
     }
     return text.replaceFirst("^" + BYTE_ORDER_MARK + "+", "");
