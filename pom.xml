@@ -22,18 +22,19 @@
     <module>adapters/memory</module>
     <module>testing/support</module>
     <module>testing/store-contract</module>
-    <module>testing/use-cases</module>
     <module>adapters/http/network</module>
     <module>adapters/http/upstream</module>
+    <!-- The slowest three come first, since bootstrap waits for them. -->
+    <module>adapters-dynamodb</module>
+    <module>adapters/sql</module>
+    <module>adapters-web</module>
+    <module>testing/use-cases</module>
     <module>adapters/keys</module>
     <module>adapters-cognito</module>
     <module>adapters/local</module>
-    <module>adapters/sql</module>
-    <module>adapters-dynamodb</module>
     <module>adapters-controller</module>
     <module>adapters/shopify</module>
     <module>adapters/webhooks</module>
-    <module>adapters-web</module>
     <module>clients/cli</module>
     <module>bootstrap</module>
     <module>clients/java</module>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>storekey-bootstrap</artifactId>
-  <description>The program: settings, start-up gates and wiring. The end-to-end tests live here.</description>
+  <description>The program: settings, start-up gates and wiring. The tests of routes and pages live here, and the end-to-end tests.</description>
 
   <dependencies>
     <dependency>

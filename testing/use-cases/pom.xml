@@ -10,9 +10,21 @@
   </parent>
 
   <artifactId>storekey-use-case-tests</artifactId>
-  <description>The tests of the use cases. They run on the memory adapter, which the application module cannot depend on.</description>
+  <description>The tests of the use cases, and the store's contract. They run on the memory adapter, which the application module cannot depend on.</description>
 
   <dependencies>
+    <!-- PIT mutates only the modules that are named here. -->
+    <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-application</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-store-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.storekey</groupId>
       <artifactId>storekey-test-support</artifactId>
@@ -36,6 +48,9 @@
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+            </configuration>
             <dependencies>
               <dependency>
                 <groupId>org.pitest</groupId>

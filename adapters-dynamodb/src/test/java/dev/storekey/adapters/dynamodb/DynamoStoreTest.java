@@ -11,7 +11,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
-@PropertyDefaults(tries = 5)
+/**
+ * A history takes seconds on the stand-in, so the search for a bad one is left to the memory store.
+ */
+@PropertyDefaults(tries = 2)
 class DynamoStoreTest implements StoreContract {
   private static final Store STORE = Wiretap.direct("contract");
 

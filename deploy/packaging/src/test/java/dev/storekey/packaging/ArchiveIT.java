@@ -64,7 +64,7 @@ class ArchiveIT {
     Path launcher =
         Files.createSymbolicLink(folder.resolve("sk"), folder.relativize(bin).resolve("storekey"));
     // The cache is slow to make, and has a test of its own.
-    settings.put("JAVA_OPTS", "-Xshare:auto");
+    settings.put("JAVA_OPTS", "-Xshare:auto -XX:TieredStopAtLevel=1");
 
     try (Child server = run(launcher, "dev").awaitOutput("Demo logins")) {
       String identity =
@@ -103,7 +103,7 @@ class ArchiveIT {
             "STOREKEY_OIDC_CLIENT_ID",
             "console",
             "JAVA_OPTS",
-            "-Xlog:class+load:file=classes.log"));
+            "-Xlog:class+load:file=classes.log -XX:TieredStopAtLevel=1"));
 
     try (Child server = run(launcher, "serve").awaitOutput(READY)) {
       server.terminate();

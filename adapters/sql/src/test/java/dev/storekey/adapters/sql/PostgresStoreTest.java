@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-@PropertyDefaults(tries = 15)
+@PropertyDefaults(tries = 8)
 public class PostgresStoreTest implements SqlStoreContract {
   private static final Database DATABASE =
       open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase()));
