@@ -86,6 +86,7 @@ final class Load implements AutoCloseable {
     try {
       if (!closed) {
         step.run();
+        Run.pause(Run.size(10, 0)); // The short run shares the machine with other tests.
       }
     } catch (Observer.Unacknowledged e) {
       Run.pause(10);

@@ -4,9 +4,13 @@ import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.nimbusds.jose.jwk.ECKey;
+import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.bootstrap.harness.Cable;
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Cluster;
+import dev.storekey.bootstrap.harness.Issuer;
+import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.testing.Race;
@@ -16,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -24,6 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 @EnumSource
 class PartitionIT {
   private static final int OUTAGES = Run.size(2, 20);
+
+  private static final ECKey STRANGERS_KEY = KeyRing.generate().current();
 
   private final Random random = new Random(Run.SEED);
   private final Cluster.Backend backend;
@@ -36,6 +43,11 @@ class PartitionIT {
     cluster = Cluster.on(backend);
     observer = new Observer(List.of(cluster.first, cluster.second));
     keys = new Rotations(observer);
+  }
+
+  @AfterParameterizedClassInvocation
+  static void stopTheNodes() {
+    Cluster.stopAll();
   }
 
   @Test
@@ -105,7 +117,19 @@ class PartitionIT {
     // Or the next login might be under a key that is about to go.
     load.await(
         "both to have the new key",
-        () -> Rotations.currentAt(cluster.first) == Rotations.currentAt(cluster.second));
+        () -> {
+          if (!Run.LONG) {
+            hastenReloads(owner);
+          }
+          return Rotations.currentAt(cluster.first) == Rotations.currentAt(cluster.second);
+        });
+  }
+
+  /** A JWT that names an unknown key makes a node reload its keys before its timer would. */
+  private void hastenReloads(Client session) {
+    String jwt =
+        Issuer.sign(Json.claimsOf(session.credential()).toString(), STRANGERS_KEY, "999-unknown");
+    observer.nodes.forEach(node -> node.anyone().as(jwt).get(CHECK));
   }
 
   /**

@@ -59,9 +59,20 @@ public final class Cluster {
     second.start();
   }
 
-  /** The one cluster on this back end, which the tests share. */
+  /** The one cluster on this back end, which a class's tests share. */
   public static synchronized Cluster on(Backend backend) {
     return RUNNING.computeIfAbsent(backend, Cluster::new);
+  }
+
+  /** Call this after a class's tests, since idle nodes go on polling their store. */
+  public static synchronized void stopAll() {
+    for (Cluster cluster : RUNNING.values()) {
+      cluster.first.close();
+      cluster.second.close();
+      cluster.cable.close();
+      cluster.webhooks.close();
+    }
+    RUNNING.clear();
   }
 
   public static Map<String, String> using(SecretsManagerStub secrets) {

@@ -50,7 +50,9 @@ final class InProcess implements Runner {
     RuntimeException failure = catchThrowableOfType(RuntimeException.class, () -> start(command));
     stop();
     assertThat(failure).as("a refusal to start").isNotNull();
-    return StartupException.within(failure).orElseThrow(() -> failure).getMessage();
+    String line = StartupException.within(failure).orElseThrow(() -> failure).getMessage();
+    assertThat(line).hasLineCount(1);
+    return line;
   }
 
   @Override

@@ -24,10 +24,7 @@ class BackEndStartupIT {
   @Test
   void aSecretThatIsMissingOrUnreachableHasNoFallbackEvenInDevelopment() {
     Node node =
-        Node.dev()
-            .packaged()
-            .set(Cluster.using(secrets))
-            .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "keys");
+        Node.dev().set(Cluster.using(secrets)).set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "keys");
     assertThat(node.refusalToStart())
         .contains("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey keys init");
 
@@ -43,7 +40,7 @@ class BackEndStartupIT {
 
   @Test
   void aSharedStoreInProductionWaitsForKeysInitWhichNeverReplacesARing() throws IOException {
-    try (Node node = Node.serving(ISSUER).packaged().set("STOREKEY_STORE", "postgres")) {
+    try (Node node = Node.serving(ISSUER).set("STOREKEY_STORE", "postgres")) {
       node.set("STOREKEY_DATABASE_URL", TestPostgres.url(TestPostgres.PORT, "missing"));
       assertThat(node.refusalToStart()).contains("STOREKEY_KEY_FILE", "storekey keys init");
 
@@ -52,7 +49,7 @@ class BackEndStartupIT {
       assertThat(node.run("keys", "init").awaitOutput("left as it is").exitCode()).isZero();
 
       assertThat(node.folder.resolve(".storekey/keys.json")).hasContent(ring);
-      assertThat(node.refusalToStart())
+      assertThat(node.packaged().refusalToStart())
           .contains("STOREKEY_DATABASE_URL", "\"missing\" does not exist")
           .doesNotContain("hunter2");
     }
@@ -82,7 +79,7 @@ class BackEndStartupIT {
 
     Files.delete(node.folder.resolve(".storekey/keys.json"));
 
-    assertThat(node.packaged().refusalToStart()).contains("STOREKEY_KEY_FILE", "put yours back");
+    assertThat(node.refusalToStart()).contains("STOREKEY_KEY_FILE", "put yours back");
   }
 
   @Test
@@ -95,8 +92,7 @@ class BackEndStartupIT {
             Samples.unique("t"),
             "STOREKEY_DYNAMODB_ENDPOINT",
             "http://127.0.0.1:" + Dynalite.PORT);
-    assertThat(
-            Node.serving(ISSUER).packaged().set(table).set("STOREKEY_ENV", "test").refusalToStart())
+    assertThat(Node.serving(ISSUER).set(table).set("STOREKEY_ENV", "test").refusalToStart())
         .contains("STOREKEY_DYNAMODB_TABLE", "no such table");
 
     try (Node dev = Node.dev().packaged().set(table).start()) {

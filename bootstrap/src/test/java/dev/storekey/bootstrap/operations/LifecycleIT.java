@@ -51,7 +51,7 @@ class LifecycleIT {
     assertThat(
             Node.serving(ISSUER)
                 .set("STOREKEY_DATA_DIR", dev.folder + "/.storekey")
-                .packaged()
+                .onSqlite()
                 .refusalToStart())
         .contains("STOREKEY_DATA_DIR", "demo data");
   }

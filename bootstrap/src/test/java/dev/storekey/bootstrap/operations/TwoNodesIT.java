@@ -18,6 +18,7 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
+import dev.storekey.bootstrap.harness.Routes;
 import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.host.Child;
@@ -25,8 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,6 +47,11 @@ class TwoNodesIT {
     first = cluster.first;
     second = cluster.second;
     acme = cluster.merchant();
+  }
+
+  @AfterParameterizedClassInvocation
+  static void stopTheNodes() {
+    Cluster.stopAll();
   }
 
   @Test
@@ -272,5 +280,70 @@ class TwoNodesIT {
                 .allMatch(status -> status == 200));
     credentials.forEach(each -> each.get(CHECK).is(200));
     assertThat(second.log()).doesNotContain("hunter2", "\"ERROR\"");
+  }
+
+  @Test
+  void aSuspensionAndADeletionHoldOnTheOtherNodeAndNoWebhookIsMissed() {
+
+    Client owner = acme.session("OWNER").at(second);
+    Client service = first.service();
+    Race.of(12, i -> Merchant.mint(owner.at(i % 2 == 0 ? first : second)));
+    service.delete(acme.path).isRefused(409, "not_suspended");
+
+    service.put(acme.path + "/status", Json.of("status", "SUSPENDED")).is(200);
+    owner.get(CHECK).isRefused(403, "account_suspended");
+    assertThat(service.delete(acme.path).is(202).text("status")).isEqualTo("DELETING");
+
+    Child.await(
+        "the last event", () -> cluster.webhooks.eventsOf(acme.id).contains("20 account.deleted"));
+    second.service().get(acme.path).isRefused(404, "not_found");
+    assertThat(cluster.webhooks.eventsOf(acme.id))
+        .extracting(event -> Long.valueOf(event.replaceFirst(" .*", "")))
+        .containsExactlyElementsOf(LongStream.rangeClosed(1, 20).boxed().toList());
+    service
+        .post(
+            "/tenants/provision",
+            Json.of("group_name", acme.id, "system_account_id", acme.systemId))
+        .isRefused(409, "name_taken");
+    service.post("/tenants/provision", Json.of("group_name", acme.id)).isRefused(409, "name_taken");
+    service
+        .post("/tenants/provision", Json.of("group_name", acme.id, "reuse_deleted_id", true))
+        .is(201);
+    owner.get(CHECK).is(401);
+  }
+
+  @Test
+  void aKeyThatIsMadeReadOnlyStopsWritingOnEveryNodeAndTheDoctorNamesIt() {
+
+    Client writer = acme.legacyKey("read_write").at(second);
+    Client service = first.service();
+    String id = service.get(acme.path + "/legacy-keys").each("keys", "key_id").get(0);
+    String route = acme.path + "/legacy-keys/" + id;
+    Map<String, Object> change = Json.of("settings", Json.of("a", 1));
+    writer.post(acme.settings(), change).is(200);
+    // Reading the evidence makes that node store it.
+    acme.session("OWNER").at(second).get(Routes.STOREFRONT + "/legacy").is(200);
+
+    assertThat(service.put(route, Json.of("scope", "read")).is(200).text("scope"))
+        .isEqualTo("read");
+
+    writer.post(acme.settings(), change).isRefused(403, "insufficient_scope");
+    writer.get(acme.settings()).is(200);
+    assertThat(
+            acme.session("OWNER").get(Routes.STOREFRONT + "/legacy").each("keys", "scope_mismatch"))
+        .containsExactly("true");
+    // The tests' issuer has no login page, so the doctor fails a check of its own.
+    assertThat(first.diagnosis(2))
+        .contains(
+            "the read key "
+                + id
+                + " (ERP) of the account "
+                + acme.id
+                + " was seen to use settings:deploy_live, settings:write,");
+
+    service.put(route, Json.of("scope", "read_write")).is(200);
+
+    writer.post(acme.settings(), change).is(200);
+    assertThat(first.diagnosis(2)).doesNotContain(id);
   }
 }

@@ -11,22 +11,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.bootstrap.harness.Admin;
 import dev.storekey.bootstrap.harness.Client;
-import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
-import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
-import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The service API's routes for running a platform, and the admin commands. */
 class PlatformIT {
@@ -152,37 +146,5 @@ class PlatformIT {
             .with("Origin", NODE.url());
     assertThat(browser.postForm("/export", "account=" + acme.id).is(200).body())
         .startsWith(exported);
-  }
-
-  @ParameterizedTest
-  @EnumSource(Cluster.Backend.class)
-  void aSuspensionAndADeletionHoldOnTheOtherNodeAndNoWebhookIsMissed(Cluster.Backend backend) {
-    Cluster cluster = Cluster.on(backend);
-    Merchant acme = cluster.merchant();
-    Client owner = acme.session("OWNER").at(cluster.second);
-    Client service = cluster.first.service();
-    Race.of(12, i -> Merchant.mint(owner.at(i % 2 == 0 ? cluster.first : cluster.second)));
-    service.delete(acme.path).isRefused(409, "not_suspended");
-
-    service.put(acme.path + "/status", Json.of("status", "SUSPENDED")).is(200);
-    owner.get(CHECK).isRefused(403, "account_suspended");
-    assertThat(service.delete(acme.path).is(202).text("status")).isEqualTo("DELETING");
-
-    Child.await(
-        "the last event", () -> cluster.webhooks.eventsOf(acme.id).contains("20 account.deleted"));
-    cluster.second.service().get(acme.path).isRefused(404, "not_found");
-    assertThat(cluster.webhooks.eventsOf(acme.id))
-        .extracting(event -> Long.valueOf(event.replaceFirst(" .*", "")))
-        .containsExactlyElementsOf(LongStream.rangeClosed(1, 20).boxed().toList());
-    service
-        .post(
-            "/tenants/provision",
-            Json.of("group_name", acme.id, "system_account_id", acme.systemId))
-        .isRefused(409, "name_taken");
-    service.post("/tenants/provision", Json.of("group_name", acme.id)).isRefused(409, "name_taken");
-    service
-        .post("/tenants/provision", Json.of("group_name", acme.id, "reuse_deleted_id", true))
-        .is(201);
-    owner.get(CHECK).is(401);
   }
 }
