@@ -90,6 +90,7 @@ class ArchitectureTest {
     return "dev.storekey."
         + module
             .replaceFirst("^(adapters/http|clients)/", "")
+            .replaceFirst("^adapters-cognito$", "adapters.identity")
             .replaceFirst("^java$", "client")
             .replaceFirst("^micronaut$", "client.micronaut")
             .replaceAll("[-/]", ".");
