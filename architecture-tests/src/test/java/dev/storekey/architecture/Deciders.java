@@ -7,6 +7,7 @@ import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Refusal;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.stream.Stream;
 
 /** What holds for the code that decides on access, which is all that takes a {@link Reads}. */
@@ -29,6 +30,7 @@ final class Deciders {
   static boolean isOfAStore(JavaClass type) {
     return type.isAssignableTo(Store.class)
         || Stream.of(Store.class.getMethods())
+            .filter(method -> !Modifier.isStatic(method.getModifiers()))
             .map(Method::getReturnType)
             .filter(port -> port.getName().startsWith("dev.storekey"))
             .anyMatch(type::isAssignableTo);

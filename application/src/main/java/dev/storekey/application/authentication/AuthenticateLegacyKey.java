@@ -95,11 +95,7 @@ public final class AuthenticateLegacyKey {
                 reads.get(new Fact.OfGlobalMode()), reads.get(new Fact.OfAccountModes(key.owner())))
             .mode();
     // Denied requests are recorded too, to show who is locked out.
-    reads.afterwards(
-        () -> {
-          usage.add(LegacyUse.request(key, mode, now));
-          monitor.used(account.id(), key, mode);
-        });
+    reads.afterwards(() -> noteRequest(account.id(), key, mode, now));
     if (mode == LegacyMode.DENY) {
       throw Reason.LEGACY_KEYS_DENIED.because(
           "API keys are retired for this workspace. Sign in, or use a CLI token.");
@@ -110,6 +106,11 @@ public final class AuthenticateLegacyKey {
         found::allows,
         mode == LegacyMode.WARN,
         (scopes, shop) -> reads.afterwards(() -> noteUse(account.id(), key, scopes, shop, now)));
+  }
+
+  private void noteRequest(AccountId account, LegacyKey key, LegacyMode mode, Instant now) {
+    usage.add(LegacyUse.request(key, mode, now));
+    monitor.used(account, key, mode);
   }
 
   private void noteUse(

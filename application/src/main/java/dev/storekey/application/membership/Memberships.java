@@ -238,7 +238,7 @@ public final class Memberships {
     return Page.all(page -> of(user, page));
   }
 
-  /** A page of a person's memberships, in the order of {@link #byAccount}. */
+  /** A page of a person's memberships, in the order of {@link MembershipStates#byAccount}. */
   public Page<Membership> of(UserId user, PageRequest page) {
     return states.of(user, page);
   }
@@ -249,8 +249,8 @@ public final class Memberships {
   }
 
   /**
-   * A page of the members of the permit's account, in the order of {@link #byUser}. It shows every
-   * completed write.
+   * A page of the members of the permit's account, in the order of {@link MembershipStates#byUser}.
+   * It shows every completed write.
    */
   public Page<Membership> in(Permit permit, PageRequest page) {
     return inAccount(permit.tenant().accountId(), page);

@@ -4,6 +4,7 @@ import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.concurrent.RecentlyUsed;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class BatchedDecisions implements Decisions {
 
   private final class Batched<T> extends PendingDecision<T> {
     private final Executor home;
-    private final Map<Fact<?>, FactReader.Found> fetched = new HashMap<>();
+    private final Map<Fact<?>, FactSource.Found> fetched = new HashMap<>();
     private final List<Fact<?>> wanted = new ArrayList<>();
 
     private int retries;
@@ -71,7 +72,7 @@ final class BatchedDecisions implements Decisions {
 
     @Override
     public <V> V get(Fact<V> fact) {
-      FactReader.Found found = fetched.get(fact);
+      FactSource.Found found = fetched.get(fact);
       if (found != null) {
         return found.get(fact);
       }

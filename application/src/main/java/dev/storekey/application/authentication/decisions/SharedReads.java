@@ -2,6 +2,7 @@ package dev.storekey.application.authentication.decisions;
 
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Refusal;
 import java.util.ArrayDeque;
@@ -47,7 +48,7 @@ final class SharedReads {
 
   private static final class Batch {
     final Set<Fact<?>> facts = new HashSet<>();
-    final CompletableFuture<FactReader.Found> found = new CompletableFuture<>();
+    final CompletableFuture<FactSource.Found> found = new CompletableFuture<>();
     final long begunAt;
     int requests;
 
@@ -61,7 +62,7 @@ final class SharedReads {
     this.threads = threads;
   }
 
-  CompletableFuture<FactReader.Found> read(List<Fact<?>> facts) {
+  CompletableFuture<FactSource.Found> read(List<Fact<?>> facts) {
     Batch joined = join(facts);
     if (joined == null) {
       return CompletableFuture.failedFuture(

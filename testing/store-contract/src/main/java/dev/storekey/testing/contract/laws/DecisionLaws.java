@@ -8,6 +8,7 @@ import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -83,7 +84,7 @@ public interface DecisionLaws extends StoreUnderTest {
       facts.add(new Fact.OfShop(Samples.domain()));
     }
 
-    FactReader.Found found = reader.read(facts);
+    FactSource.Found found = reader.read(facts);
 
     // Other tests change the global mode, and the roles are compared by the decisions above.
     facts.removeIf(fact -> fact instanceof Fact.OfRoles || fact instanceof Fact.OfGlobalMode);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.port.store.Fact;
-import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.testing.Bearer;
 import dev.storekey.testing.Samples;
@@ -27,7 +27,7 @@ class SharedReadsTest {
   private final Tasks senders = new Tasks();
   private final SharedReads reads = new SharedReads(facts, senders);
 
-  private CompletableFuture<FactReader.Found> ask(int count) {
+  private CompletableFuture<FactSource.Found> ask(int count) {
     return reads.read(
         Stream.<Fact<?>>generate(() -> new Fact.OfShop(Samples.domain())).limit(count).toList());
   }
