@@ -31,7 +31,7 @@ final class UnreliableStore {
               }
               try {
                 Object result = method.invoke(target, arguments);
-                if (result instanceof FactReader reader) {
+                if (type == Store.class && result instanceof FactReader reader) {
                   return wrap(FactReader.class, reader, answers);
                 }
                 boolean isPort = type == Store.class && method.getReturnType().isInterface();
