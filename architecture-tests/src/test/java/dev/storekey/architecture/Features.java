@@ -26,7 +26,7 @@ final class Features {
       account:        audit membership publishing tenant
       cookie:         membership
       directory:      audit identity membership tenant
-      dump:           audit membership tenant
+      dump:           audit mapping membership tenant
       federation:     audit membership tenant
       platform:       audit membership tenant webhook
       signup:         audit identity membership tenant
@@ -53,3 +53,4 @@ final class Features {
         || USES.getOrDefault(feature, List.of()).contains(other);
   }
 }
+      mapping:

@@ -36,20 +36,13 @@ final class BackgroundWork {
     InstantSource clock = context.getBean(InstantSource.class);
     background.every(LiveKeys.RELOAD_EVERY, "Reloading the key ring", keys::reload);
     background.every(SWEEP_EVERY, "Sweeping the store", () -> store.sweep(clock.instant()));
-    if (store.pendingEvents().isPresent()) {
-      background.every(
-          ChainedJournal.LOOK_EVERY,
-          "Recording the events of requests that failed",
-          context.getBean(ChainedJournal.class)::recordOwed);
-    }
-    store
-        .heartbeats()
-        .ifPresent(
-            beats -> {
-              Runnable beat = () -> beats.beat(context.getBean(Entropy.class).newId());
-              beat.run();
-              background.every(Heartbeats.EVERY, "Saying that this node runs", beat);
-            });
+    background.every(
+        ChainedJournal.LOOK_EVERY,
+        "Recording the events of requests that failed",
+        context.getBean(ChainedJournal.class)::recordOwed);
+    Runnable beat = () -> store.heartbeats().beat(context.getBean(Entropy.class).newId());
+    beat.run();
+    background.every(Heartbeats.EVERY, "Saying that this node runs", beat);
     Publisher publisher = context.getBean(Publisher.class);
     closeLater.accept(publisher);
     background.execute(publisher::goRound);

@@ -75,7 +75,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
@@ -152,13 +152,11 @@ public final class DynamoStore implements Store {
   }
 
   /**
-   * Makes an earlier release's items findable, which comes before the core's own upgrade. It is
-   * safe to repeat.
-   *
-   * @param progress is told how many items have been read so far
+   * Runs the steps of {@link Migration}, which come before the core's own upgrade. It is safe to
+   * repeat.
    */
-  public void migrate(LongConsumer progress) {
-    new Migration(table).run(progress);
+  public void migrate(IntFunction<LongConsumer> progress) {
+    new Migration(table, accounts()).run(progress);
   }
 
   @Override
@@ -297,23 +295,23 @@ public final class DynamoStore implements Store {
   }
 
   @Override
-  public Optional<Dumps> dumps() {
-    return Optional.of(new DynamoDumps(table, accounts()));
+  public Dumps dumps() {
+    return new DynamoDumps(table, accounts());
   }
 
   @Override
-  public Optional<Upgrades> upgrades() {
-    return Optional.of(upgrades);
+  public Upgrades upgrades() {
+    return upgrades;
   }
 
   @Override
-  public Optional<Heartbeats> heartbeats() {
-    return Optional.of(new DynamoHeartbeats(table));
+  public Heartbeats heartbeats() {
+    return new DynamoHeartbeats(table);
   }
 
   @Override
-  public Optional<PendingEvents> pendingEvents() {
-    return Optional.of(new DynamoPendingEvents(table));
+  public PendingEvents pendingEvents() {
+    return new DynamoPendingEvents(table);
   }
 
   @Override

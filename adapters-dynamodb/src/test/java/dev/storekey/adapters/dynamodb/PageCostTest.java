@@ -14,7 +14,6 @@ import dev.storekey.testing.SwitchableStore;
 import dev.storekey.testing.World;
 import dev.storekey.testing.host.StubServer;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,10 +26,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PageCostTest {
   private static final Pattern ITEM = Pattern.compile("\"PK\":");
 
-  /** Up to a hundred of these are read whole, which is cheaper than following pointers. */
-  private static final Set<LongList> POINTER_LISTS =
-      Set.of(LongList.INVITES, LongList.TRUSTS, LongList.OWN_TOKENS, LongList.ACCOUNT_SESSIONS);
-
   @AutoClose private final Wiretap tap = new Wiretap();
   @AutoClose private final Store direct = Wiretap.direct(tap.table);
   private final SwitchableStore node = new SwitchableStore(direct);
@@ -39,10 +34,10 @@ class PageCostTest {
   @ParameterizedTest
   @EnumSource
   void aPageOfOneReadsFewItems(LongList list) {
-    int size = POINTER_LISTS.contains(list) ? 102 : 20;
+    int size = 20;
     LongList.Reader reader = list.fill(new World(node.store), size);
     Position middle = reader.apply(PageRequest.first(size / 2)).next();
-    assertThat(LongList.walk(reader, 40))
+    assertThat(LongList.walk(reader, 7))
         .hasSizeGreaterThanOrEqualTo(size)
         .isEqualTo(reader.apply(PageRequest.first(1000)).items());
     startCounting();

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.storekey.adapters.dynamodb.table.IndexKeys;
 import dev.storekey.adapters.dynamodb.table.Key;
-import dev.storekey.adapters.dynamodb.table.PointerList;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.membership.Memberships;
@@ -21,9 +20,6 @@ import dev.storekey.testing.Samples;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -75,32 +71,7 @@ class UnusualItemsTest {
   }
 
   @Test
-  void aListIsCheckedForMissingPointersEachDayUntilNoneIsMissing() {
-    String source = Samples.unique("SOURCE#");
-    IntConsumer addWithNoPointer =
-        number ->
-            table.write(
-                new Write("put", new Key(source, String.valueOf(number)))
-                    .set("number", (long) number));
-    PointerList<Long> list =
-        new PointerList<>(
-            table,
-            source,
-            batch -> table.partition(source, "", batch),
-            item -> Optional.of(item.number("number")),
-            Position::numbered);
-    IntFunction<Long> newestOnDay =
-        day ->
-            list.page(PageRequest.first(1), Samples.NOW.plus(Duration.ofDays(day))).items().get(0);
-    IntStream.rangeClosed(1, 101).forEach(addWithNoPointer);
-    assertThat(IntStream.of(0, 0, 0).mapToObj(newestOnDay)).containsOnly(101L);
-
-    addWithNoPointer.accept(102);
-    assertThat(IntStream.of(0, 1, 1).mapToObj(newestOnDay)).containsExactly(101L, 102L, 102L);
-    addWithNoPointer.accept(103);
-    assertThat(IntStream.of(2, 3).mapToObj(newestOnDay)).containsOnly(103L);
-    addWithNoPointer.accept(104);
-    assertThat(newestOnDay.apply(9)).isEqualTo(103L);
+  void aPositionIsReadBackFromItsSortKeyWhateverItsIdHolds() {
     assertThat(IndexKeys.positionAt(IndexKeys.of(new Position(7, "a#b"))))
         .isEqualTo(new Position(7, "a#b"));
   }

@@ -63,8 +63,8 @@ public final class ChainedJournal implements Journal {
   @Override
   public <T> T record(
       AuditEvent expected, Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
-    PendingEvents pending = store.pendingEvents().orElse(null);
-    if (pending == null || !expected.action().belongsInTheTrail()) {
+    PendingEvents pending = store.pendingEvents();
+    if (!expected.action().belongsInTheTrail()) {
       return recordTogether(change, describe).result();
     }
     PendingEvents.Expected event = pending.expect(expected);
@@ -92,10 +92,8 @@ public final class ChainedJournal implements Journal {
    * Records the events of changes that took effect, on any node, and whose requests then failed.
    */
   public void recordOwed() {
-    store
-        .pendingEvents()
-        .ifPresent(
-            pending -> pending.accountsOwed().forEach(account -> recordOwed(pending, account)));
+    PendingEvents pending = store.pendingEvents();
+    pending.accountsOwed().forEach(account -> recordOwed(pending, account));
   }
 
   private void recordOwed(PendingEvents pending, AccountId account) {

@@ -11,7 +11,7 @@ public final class DumpStore {
   private final Dumps dumps;
 
   public DumpStore(Store store) {
-    this.dumps = store.dumps().orElseThrow();
+    this.dumps = store.dumps();
   }
 
   /** The accounts come first. They are read as the stream is consumed. */

@@ -44,8 +44,7 @@ public final class EndRestoredAccess {
     long sessions = 0;
     long tokens = 0;
     List<Runnable> batch = new ArrayList<>();
-    for (Iterator<Record> records = store.dumps().orElseThrow().all().iterator();
-        records.hasNext(); ) {
+    for (Iterator<Record> records = store.dumps().all().iterator(); records.hasNext(); ) {
       Record record = records.next();
       if (record instanceof Stored.AccountState state && !state.account().isDeleting()) {
         AuditEvent event =

@@ -4,14 +4,11 @@ import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
-import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.RemovedShops;
-import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
@@ -23,14 +20,10 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.legacy.ImportedKey;
-import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.token.CliToken;
-import dev.storekey.domain.token.Trust;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -39,8 +32,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Gives an account's data to its owner or to the platform. Each field is named here, so that no
- * secret and no secret's hash can slip in.
+ * Gives an account's data to its owner or to the platform. {@link Exported} has the fields that
+ * they get.
  */
 public final class ExportAccount {
   private static final int BATCH = 1000;
@@ -78,50 +71,34 @@ public final class ExportAccount {
     journal.recordAlways(event, () -> {});
     return Lazily.concat(
         List.of(
-            () -> Stream.of(Parts.write(account, Fields.ofType("account"))),
+            () -> Stream.of(Exported.account(account)),
             () ->
                 Page.<Membership>stream(
                         page -> new Memberships(store.membershipStates()).inAccount(id, page))
-                    .map(each -> member(each.without(removed))),
-            () ->
-                store.customRoles().of(id).all().stream()
-                    .map(role -> Parts.write(role, Fields.ofType("role"))),
+                    .map(each -> Exported.member(each.without(removed))),
+            () -> store.customRoles().of(id).all().stream().map(role -> Exported.role(id, role)),
             () ->
                 Page.<ServiceAccount>stream(page -> store.serviceAccounts().of(id, page))
-                    .map(
-                        service ->
-                            Parts.write(service, Fields.ofType("service_account"))
-                                .with("shops", removed.takenFrom(service.shops()).names())),
+                    .map(service -> Exported.serviceAccount(service, removed)),
             () ->
                 Lazily.flatten(
                     store.ssoConnections().of(id).stream().iterator(), this::withItsUsers),
             () ->
                 Page.<Shop>stream(page -> new OwnedShops(store.shops()).ownedBy(systemId, page))
                     .map(shop -> shop(shop, domains)),
-            () -> store.histories().all(account.tenant()).map(version -> version(version, domains)),
+            () ->
+                store
+                    .histories()
+                    .all(account.tenant())
+                    .map(version -> Exported.version(version, domains.get(version.shop()))),
             () ->
                 Page.<CliToken>stream(page -> store.cliTokens().ofAccount(systemId, page))
-                    .map(each -> token(each.without(removed))),
-            () ->
-                store.trusts().of(id).stream()
-                    .map(
-                        trust ->
-                            TokenKinds.write(trust, Fields.ofType("trust"))
-                                .with("shops", removed.takenFrom(trust.grant().shops()).names())),
+                    .map(each -> Exported.token(each.without(removed))),
+            () -> store.trusts().of(id).stream().map(trust -> Exported.trust(trust, removed)),
             () ->
                 Page.<ImportedKey>stream(page -> store.importedKeys().of(systemId, page))
-                    .map(ExportAccount::key),
-            () -> trailOf(id).map(entry -> Parts.write(entry, Fields.ofType("audit_event")))));
-  }
-
-  private static Fields member(Membership member) {
-    return Fields.ofType("member")
-        .with("sub", member.user().value())
-        .with("email", member.email(), Email::value)
-        .with("role", member.role().name())
-        .with("status", member.status())
-        .with("shops", member.shops().names())
-        .with("joined_at", member.joinedAt());
+                    .map(Exported::key),
+            () -> trailOf(id).map(entry -> Exported.entry(id, entry))));
   }
 
   private Stream<Fields> withItsUsers(SsoConnection connection) {
@@ -132,55 +109,13 @@ public final class ExportAccount {
             .iterator();
     return Lazily.concat(
         List.of(
-            () -> Stream.of(FederationKinds.write(connection, Fields.ofType("connection"))),
-            () ->
-                Lazily.flatten(batches, List::stream)
-                    .map(
-                        user ->
-                            FederationKinds.write(user, Fields.ofType("scim_user"))
-                                .with("details", new SettingsJson(user.profile().details())))));
+            () -> Stream.of(Exported.connection(connection)),
+            () -> Lazily.flatten(batches, List::stream).map(Exported::scimUser)));
   }
 
   private Fields shop(Shop shop, Map<ShopId, String> domains) {
     domains.put(shop.id(), shop.domain().value());
-    Fields fields =
-        Fields.ofType("shop")
-            .with("store_id", shop.id().value())
-            .with("domain", shop.domain().value())
-            .with("name", shop.name());
-    return Parts.write(store.shopProfiles().of(shop.id()), fields);
-  }
-
-  /** The domain is null for a shop that has been removed. */
-  private static Fields version(SettingsVersion stored, Map<ShopId, String> domains) {
-    return Parts.write(
-            stored, Fields.ofType("settings_version").with("domain", domains.get(stored.shop())))
-        .with("settings", stored.revision().settings());
-  }
-
-  private static Fields token(CliToken token) {
-    return Fields.ofType("token")
-        .with("token_id", token.id().value())
-        .with("name", token.name())
-        .with("scopes", Scope.namesOf(token.grant().scopes()))
-        .with("shops", token.grant().shops().names())
-        .with("created_by", ActorId.of(token.holder().user()).value())
-        .with(
-            "service_account_id",
-            token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null))
-        .with("trust_id", token.trust(), Trust.Binding::trustId)
-        .with("created_at", token.createdAt())
-        .with("expires_at", token.endsAt())
-        .with("revoked_at", token.revokedAt())
-        .with("last_used_at", token.lastUsedAt());
-  }
-
-  private static Fields key(ImportedKey imported) {
-    return Fields.ofType("legacy_key")
-        .with("key_id", imported.key().id().value())
-        .with("name", imported.name())
-        .with("scope", imported.key().scope().code())
-        .with("imported_at", imported.importedAt());
+    return Exported.shop(shop, store.shopProfiles().of(shop.id()));
   }
 
   private Stream<AuditEntry> trailOf(AccountId id) {

@@ -1,20 +1,30 @@
 package dev.storekey.application.dump;
 
+import dev.storekey.application.mapping.FieldReader;
+import dev.storekey.application.mapping.FieldType;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record as named values: text, whole numbers, booleans and lists of text. A time is text, as
- * in RFC 3339. It is what becomes a line of JSON.
+ * One line of a dump or an export: named text, whole numbers, booleans and lists of text. A time is
+ * text, as in RFC 3339.
  */
-public final class Fields {
+public final class Fields implements FieldReader {
+  /**
+   * A role is two fields: its name, and a custom role's id under the same name with this suffix.
+   */
+  private static final String ID = "_id";
+
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   /** Fields that were read from a file. */
@@ -24,8 +34,10 @@ public final class Fields {
     return fields;
   }
 
-  static Fields ofType(String type) {
-    return new Fields().with("type", type);
+  static <T extends Record> Fields of(Mapping<T> mapping, T record) {
+    Fields fields = new Fields().with("type", mapping.name());
+    mapping.write(record).forEach(fields::with);
+    return fields;
   }
 
   /** In the order in which they were added. An export also has {@link SettingsJson} among them. */
@@ -34,53 +46,46 @@ public final class Fields {
   }
 
   Fields with(String name, @Nullable Object value) {
-    values.put(
-        name,
-        value instanceof Instant || value instanceof LocalDate
-            ? value.toString()
-            : value instanceof Enum<?> constant ? constant.name() : value);
+    if (value instanceof AssignedRole role) {
+      return with(name, role.name())
+          .with(name + ID, role instanceof CustomRole.Ref custom ? custom.id() : null);
+    }
+    values.put(name, value instanceof Instant ? value.toString() : value);
     return this;
   }
 
-  <T> Fields with(String name, @Nullable T value, Function<T, ?> written) {
-    return with(name, value == null ? null : written.apply(value));
+  /** The type, and the fields with these names, which have spaces between them. */
+  Fields only(String names) {
+    Fields chosen = new Fields();
+    Stream.of(("type " + names).split(" ", -1))
+        .forEach(name -> chosen.values.put(name, values.get(name)));
+    return chosen;
   }
 
-  boolean has(String name) {
+  /** Adds the other's fields, but not its type. */
+  Fields and(Fields other) {
+    other.values.forEach(values::putIfAbsent);
+    return this;
+  }
+
+  @Override
+  public boolean has(String name) {
     return values.get(name) != null;
   }
 
-  String text(String name) {
-    return required(name, String.class);
-  }
-
-  <T> @Nullable T orNull(String name, Function<String, T> parse) {
-    return has(name) ? parse.apply(text(name)) : null;
-  }
-
-  @Nullable String textOrNull(String name) {
-    return orNull(name, text -> text);
-  }
-
-  long number(String name) {
-    return required(name, Number.class).longValue();
-  }
-
-  boolean flag(String name) {
-    return required(name, Boolean.class);
-  }
-
-  List<String> texts(String name) {
-    List<?> items = required(name, List.class);
-    return items.stream().map(String.class::cast).toList();
-  }
-
-  Instant time(String name) {
-    return Instant.parse(text(name));
-  }
-
-  @Nullable Instant timeOrNull(String name) {
-    return orNull(name, Instant::parse);
+  @Override
+  public Object get(String name, FieldType type) {
+    return switch (type) {
+      case TEXT -> required(name, String.class);
+      case NUMBER -> required(name, Number.class).longValue();
+      case FLAG -> required(name, Boolean.class);
+      case TIME -> Instant.parse(text(name));
+      case LIST -> ((List<?>) required(name, List.class)).stream().map(String.class::cast).toList();
+      case ROLE ->
+          has(name + ID)
+              ? new CustomRole.Ref(text(name + ID), text(name))
+              : Role.recognise(text(name));
+    };
   }
 
   private <T> T required(String name, Class<T> type) {

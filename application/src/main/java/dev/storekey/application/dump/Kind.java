@@ -1,37 +1,33 @@
 package dev.storekey.application.dump;
 
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Stored;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
- * One kind of record in a dump: how it is written and read, and how it is put in a store. The names
- * of kinds and fields are in users' files, so they must not change. A new field needs a default.
+ * One kind of record in a dump.
  *
- * @param write adds the record's fields to those that it is given
- * @param load is safe to repeat
+ * @param load puts a record in a store, and is safe to repeat
  */
-record Kind<T extends Record>(
-    String name,
-    Class<T> type,
-    BiFunction<T, Fields, Fields> write,
-    Function<Fields, T> read,
-    BiConsumer<T, Store> load) {
+record Kind<T extends Record>(Mapping<T> mapping, BiConsumer<T, Store> load) {
+  /** A kind that no ordinary port can store as it is. */
+  static <T extends Record & Stored.Raw> Kind<T> raw(Mapping<T> mapping) {
+    return new Kind<>(mapping, (record, store) -> store.dumps().restore(record));
+  }
+
+  String name() {
+    return mapping.name();
+  }
 
   Fields fieldsOf(Record record) {
-    return write.apply(type.cast(record), Fields.ofType(name));
+    return Fields.of(mapping, mapping.type().cast(record));
   }
 
   /** Reads the record now, and returns the write that stores it. */
   Consumer<Store> loadOf(Fields fields) {
-    T record = read.apply(fields);
+    T record = mapping.read(fields);
     return store -> load.accept(record, store);
-  }
-
-  static void restore(Stored.Raw record, Store store) {
-    store.dumps().orElseThrow().restore(record);
   }
 }

@@ -24,16 +24,12 @@ public final class LoadStore {
 
   private static final Set<String> HEAVY = Set.of(ACCOUNT, "settings_version", "shop_profile");
 
-  /** These say that an account is gone, or outlive it. */
-  private static final Set<String> OWNERLESS =
-      Set.of(ACCOUNT, "deleted_account", "webhook_backlog", "kept_event", "skipped_webhook");
-
   private final Store store;
   private final Dumps dumps;
 
   public LoadStore(Store store) {
     this.store = store;
-    this.dumps = store.dumps().orElseThrow();
+    this.dumps = store.dumps();
   }
 
   /** Refuses a record that could not be loaded. It needs no store. */
@@ -51,7 +47,7 @@ public final class LoadStore {
    */
   public void from(String dump, long format, Iterator<Fields> records, LongConsumer progress) {
     long stored = alreadyStored(dump);
-    store.upgrades().ifPresent(upgrades -> upgrades.setFormat(format));
+    store.upgrades().setFormat(format);
     dumps.load(List.of(), new Dumps.Progress(dump, stored));
     DumpedAccounts accounts = new DumpedAccounts();
     List<Runnable> batch = new ArrayList<>();
@@ -72,7 +68,7 @@ public final class LoadStore {
       if (isAccount) {
         accounts.add(record);
       }
-      if (read >= stored && (OWNERLESS.contains(kind.name()) || accounts.include(record))) {
+      if (read >= stored && (kind.mapping().owners().isEmpty() || accounts.include(record))) {
         Consumer<Store> write = kind.loadOf(record);
         batch.add(() -> write.accept(store));
         weight += HEAVY.contains(kind.name()) ? WEIGHT_OF_A_HEAVY_RECORD : 1;

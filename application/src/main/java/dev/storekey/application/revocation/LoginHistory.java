@@ -1,9 +1,9 @@
 package dev.storekey.application.revocation;
 
+import dev.storekey.application.mapping.StoredText;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Vault;
 import dev.storekey.application.port.store.KeepFor;
-import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;

@@ -35,8 +35,8 @@ public final class UpgradeStore {
 
   public UpgradeStore(Store store, InstantSource clock) {
     this.store = store;
-    this.upgrades = store.upgrades().orElseThrow();
-    this.dumps = store.dumps().orElseThrow();
+    this.upgrades = store.upgrades();
+    this.dumps = store.dumps();
     this.clock = clock;
   }
 

@@ -88,7 +88,7 @@ public final class StoreCommands {
             return "There is nothing to do: the table is up to date.";
           }
           IdleStore.require(table, "Nothing was migrated.");
-          table.migrate(new Progress("Read %,d items."));
+          table.migrate(step -> new Progress("Step " + step + ": read %,d items."));
           StoreFormat.upgrade(table);
           return "The table is up to date. Nodes can start on it now.";
         });

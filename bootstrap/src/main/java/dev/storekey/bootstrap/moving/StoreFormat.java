@@ -1,6 +1,5 @@
 package dev.storekey.bootstrap.moving;
 
-import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.application.upgrade.UpgradeStore;
@@ -31,13 +30,13 @@ public final class StoreFormat {
 
   /** Refuses a later release's format, and a store that is half loaded. It changes nothing. */
   public static boolean isBehind(Store store, StorageSettings settings) {
-    if (store.dumps().flatMap(Dumps::unfinishedLoad).isPresent()) {
+    if (store.dumps().unfinishedLoad().isPresent()) {
       throw settings
           .setting()
           .wrong(
               "names a store that is half loaded; run the same `storekey load` again to finish it");
     }
-    long format = store.upgrades().map(Upgrades::format).orElse(Upgrades.CURRENT_FORMAT);
+    long format = store.upgrades().format();
     if (format > Upgrades.CURRENT_FORMAT) {
       throw settings.setting().wrong("names a store that a later release has migrated");
     }

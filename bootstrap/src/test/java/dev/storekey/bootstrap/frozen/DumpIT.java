@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.storekey.adapters.memory.MemoryStore;
+import dev.storekey.application.dump.DumpStore;
+import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
+import dev.storekey.application.mapping.Mappings;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.bootstrap.moving.DumpFile;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.testing.World;
 import dev.storekey.testing.host.Child;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +69,50 @@ class DumpIT {
     }
   }
 
+  @Test
+  void theMemoryStoreGivesBackEveryRecordAndThenErasesAllOfAnAccounts() throws Exception {
+    Store memory = new MemoryStore();
+    draft.load(dumpOf(draft, source), memory);
+    assertThat(linesOf(memory)).containsExactlyInAnyOrderElementsOf(linesOf(source.store()));
+
+    memory.deletions().erase(Acme.ACCOUNT, () -> {});
+    source.store().deletions().erase(Acme.ACCOUNT, () -> {});
+
+    assertThat(linesOf(memory)).containsExactlyInAnyOrderElementsOf(linesOf(source.store()));
+  }
+
+  /** So a new kind of record cannot be forgotten by the export. */
+  @Test
+  void anExportHasEachKindThatAnAccountOwnsButThoseNamedHere() {
+    List<String> withheld =
+        List.of(
+            "session",
+            "device_login",
+            "invite",
+            "sign_up_pass",
+            "shopify_link",
+            "lookup",
+            "known_domain",
+            "removed_key",
+            "legacy_use",
+            "legacy_modes");
+    World world = new Site(source.store(), draft, credentials).world();
+
+    List<String> exported =
+        world
+            .the(ExportAccount.class)
+            .of(world.operator, Acme.ID)
+            .map(line -> line.text("type"))
+            .toList();
+
+    assertThat(Mappings.ALL)
+        .filteredOn(kind -> !kind.owners().isEmpty() && !exported.contains(kind.name()))
+        .extracting(kind -> kind.name())
+        // A profile is exported as part of its shop.
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(withheld.stream(), Stream.of("shop_profile")).toList());
+  }
+
   @ParameterizedTest
   @CsvSource({"SQLITE, POSTGRES", "POSTGRES, DYNAMODB", "DYNAMODB, SQLITE"})
   void whatTheFirstReleaseStoredMovesWhole(Form from, Form to) throws Exception {
@@ -93,7 +143,7 @@ class DumpIT {
                       count -> fail("killed")))
           .hasMessage("killed");
 
-      assertThat(next.store().dumps().orElseThrow().unfinishedLoad()).isPresent();
+      assertThat(next.store().dumps().unfinishedLoad()).isPresent();
       assertThat(
               assertRefused(
                       Reason.NAME_TAKEN,
@@ -152,5 +202,9 @@ class DumpIT {
     Path file = Child.newFolder().resolve("dump.jsonl");
     release.dump(opened.store(), file);
     return file;
+  }
+
+  private static List<String> linesOf(Store store) {
+    return new DumpStore(store).records().map(line -> line.values().toString()).toList();
   }
 }

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
@@ -39,6 +40,17 @@ final class DynamoExport {
             .credentialsProvider(() -> AwsBasicCredentials.create("dummy", "dummy")),
         name,
         createIfMissing);
+  }
+
+  /** The settings that put a node on this table. */
+  Map<String, String> settings() {
+    return Map.of(
+        "STOREKEY_STORE",
+        "dynamodb",
+        "STOREKEY_DYNAMODB_TABLE",
+        name,
+        "STOREKEY_DYNAMODB_ENDPOINT",
+        url);
   }
 
   void exportTo(Path folder) throws IOException {

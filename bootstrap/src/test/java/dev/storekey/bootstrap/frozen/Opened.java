@@ -46,9 +46,9 @@ record Opened(Store store, Callable<List<String>> look) implements AutoCloseable
   }
 
   Opened upgraded() {
-    if (store.upgrades().orElseThrow().format() < Upgrades.CURRENT_FORMAT) {
+    if (store.upgrades().format() < Upgrades.CURRENT_FORMAT) {
       if (store instanceof DynamoStore table) {
-        table.migrate(count -> {});
+        table.migrate(step -> count -> {});
       }
       new UpgradeStore(store, Site.CLOCK).run(Assertions::fail);
     }

@@ -50,41 +50,6 @@ public record MembershipState(
     lapses = Map.copyOf(counted);
   }
 
-  /**
-   * A state for which only the time of the last write is known, as in data written by 0.1.0. That
-   * time is treated as a change or a removal made in Storekey, so no older report can undo it.
-   */
-  public static MembershipState lastWrittenAt(
-      Instant time,
-      @Nullable Membership member,
-      @Nullable Instant awaitsGroupUntil,
-      Map<Role, Long> lapses) {
-    if (member == null) {
-      return new MembershipState(
-          null,
-          null,
-          MembershipTimes.NONE.withRemoval(time),
-          GroupState.NONE,
-          null,
-          null,
-          lapses,
-          false,
-          time);
-    }
-    GroupState group = awaitsGroupUntil == null ? GroupState.NONE : GroupState.NONE.asMissing();
-    Role reported = member.role() instanceof Role builtIn ? builtIn : null;
-    return new MembershipState(
-        member,
-        null,
-        MembershipTimes.NONE.withChange(time),
-        group,
-        awaitsGroupUntil,
-        reported,
-        lapses,
-        false,
-        time);
-  }
-
   /** The part of this state that decides whether an invite is valid and can be accepted. */
   public MemberHistory history() {
     Instant removedAt = later(times.removedAt(), times.reportedAt());

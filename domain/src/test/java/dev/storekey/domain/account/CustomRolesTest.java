@@ -192,7 +192,16 @@ class CustomRolesTest {
     MembershipState unseen =
         MembershipState.NONE.put(holding(READER.ref())).mirror(reported(Role.OWNER, 1));
     MembershipState old =
-        MembershipState.lastWrittenAt(NOW, member(ADA, Role.MEMBER), null, Map.of())
+        new MembershipState(
+                member(ADA, Role.MEMBER),
+                null,
+                MembershipTimes.NONE.withChange(NOW),
+                GroupState.NONE,
+                null,
+                Role.MEMBER,
+                Map.of(),
+                false,
+                NOW)
             .put(holding(READER.ref()));
 
     assertThat(unseen.member().role()).isEqualTo(READER.ref());

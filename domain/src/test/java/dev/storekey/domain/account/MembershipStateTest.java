@@ -173,17 +173,6 @@ class MembershipStateTest {
   }
 
   @Test
-  void aStateOfWhichOnlyTheLastWriteIsKnownYieldsToNoOlderReport() {
-    MembershipState present = MembershipState.lastWrittenAt(NOW, merch, null, Map.of());
-    MembershipState removed = MembershipState.lastWrittenAt(NOW, null, null, Map.of());
-
-    assertThat(present.mirrorRemoval(NOW)).isEqualTo(present);
-    assertThat(removed.mirrorGroup(reported(Role.MEMBER, NOW.plusSeconds(30)))).isEqualTo(removed);
-    assertThat(removed.history().wasRemovedSince(NOW)).isTrue();
-    assertThat(MembershipState.lastWrittenAt(NOW, merch, LATER, Map.of()).needsGroup()).isTrue();
-  }
-
-  @Test
   void onlyAChangeThatTakesARightAwayCountsAsItsLapse() {
     MembershipState owner = MembershipState.NONE.put(member(ADA, Role.OWNER));
     MembershipState demoted = owner.assign(new Assignment(Role.MEMBER, null), LATER);
@@ -196,7 +185,18 @@ class MembershipStateTest {
     assertThat(List.of(owner, demoted))
         .extracting(MembershipState::isActiveOwner)
         .containsExactly(true, false);
-    assertThat(MembershipState.lastWrittenAt(NOW, null, null, Map.of(Role.OWNER, 0L)).lapses())
+    assertThat(
+            new MembershipState(
+                    null,
+                    null,
+                    MembershipTimes.NONE,
+                    GroupState.NONE,
+                    null,
+                    null,
+                    Map.of(Role.OWNER, 0L),
+                    false,
+                    NOW)
+                .lapses())
         .isEmpty();
   }
 

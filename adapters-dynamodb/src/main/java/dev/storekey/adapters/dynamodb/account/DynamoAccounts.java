@@ -5,8 +5,12 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.AccountMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -14,15 +18,11 @@ import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
-import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SystemAccountId;
-import dev.storekey.domain.shared.Tenant;
-import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
@@ -36,6 +36,18 @@ import org.jspecify.annotations.Nullable;
  * write is safe, and a retry finishes the job.
  */
 public final class DynamoAccounts implements Accounts {
+  private static final Layout LAYOUT =
+      Layout.SAME
+          .renaming("connection_id", "sso_id")
+          .omitting("sso_enforced", false)
+          .omitting("status", AccountStatus.ACTIVE.name())
+          .omitting("removed_shops", "")
+          .omitting("moved_at", Instant.EPOCH);
+
+  public static final Mapping<Account> MAPPING = AccountMappings.ACCOUNT.storedAs(LAYOUT);
+  public static final Mapping<Stored.AccountState> STATE =
+      AccountMappings.ACCOUNT_STATE.storedAs(LAYOUT);
+
   public static final String ALL = "ACCOUNTS";
 
   /** Marks the claim on a deleted account's system id, which nobody can then have. */
@@ -81,7 +93,7 @@ public final class DynamoAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return table.get(Key.of(id)).map(DynamoAccounts::read);
+    return table.get(Key.of(id)).map(MAPPING::read);
   }
 
   @Override
@@ -137,7 +149,7 @@ public final class DynamoAccounts implements Accounts {
   @Override
   public List<Account> from(String id, int count) {
 
-    return table.index().from(ALL, id, count).limit(count).map(DynamoAccounts::read).toList();
+    return table.index().from(ALL, id, count).limit(count).map(MAPPING::read).toList();
   }
 
   /** An account that has never been suspended has no status. */
@@ -187,8 +199,8 @@ public final class DynamoAccounts implements Accounts {
     if (!item.has("founder_id")) {
       return;
     }
-    Account account = read(item);
-    String email = item.optionalText("founder_email");
+    Account account = MAPPING.read(item);
+    String email = item.textOrNull("founder_email");
     Membership founder =
         new Membership(
             new MembershipId(item.text("founder_membership_id")),
@@ -215,12 +227,7 @@ public final class DynamoAccounts implements Accounts {
     Write write =
         Write.create(Key.of(account.id()))
             .listedIn(ALL, account.id().value())
-            .set("account_id", account.id().value())
-            .set("system_account_id", account.systemId().value())
-            .set("cell_id", account.tenant().cellId().value())
-            .set("tenant_schema", account.tenant().schema().value())
-            .set("name", account.name())
-            .set("created_at", account.createdAt());
+            .storing(MAPPING, account);
     if (founder == null) {
       return write;
     }
@@ -235,25 +242,5 @@ public final class DynamoAccounts implements Accounts {
 
   public static AccountId claimant(Item claim) {
     return new AccountId(claim.text("account_id"));
-  }
-
-  public static Account read(Item item) {
-    Tenant tenant =
-        new Tenant(
-            new AccountId(item.text("account_id")),
-            new SystemAccountId(item.text("system_account_id")),
-            new CellId(item.text("cell_id")),
-            new TenantSchema(item.text("tenant_schema")));
-    return new Account(
-        tenant,
-        item.text("name"),
-        item.time("created_at"),
-        item.has("status") ? AccountStatus.valueOf(item.text("status")) : AccountStatus.ACTIVE,
-        item.has("sso_id")
-            ? new SignOnRule(new ConnectionId(item.text("sso_id")), item.has("sso_enforced"))
-            : null,
-        item.has("removed_shops")
-            ? new RemovedShops(item.text("removed_shops"))
-            : RemovedShops.NONE);
   }
 }

@@ -4,16 +4,20 @@ import static dev.storekey.adapters.dynamodb.table.Item.OWNER;
 
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Pointers;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.AccountMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
-import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
 
@@ -23,6 +27,12 @@ import java.util.Optional;
  * without using the index.
  */
 public final class DynamoShops implements Shops {
+  public static final Mapping<Shop> MAPPING =
+      AccountMappings.SHOP.storedAs(Layout.SAME.renaming("store_id", "shop_id"));
+
+  /** What is left in the item of a shop that was removed. */
+  public static final Mapping<Stored.KnownDomain> REMOVED =
+      AccountMappings.KNOWN_DOMAIN.storedAs(Layout.SAME.deriving("domain", Partition.SHOP::idIn));
 
   private final Table table;
 
@@ -88,24 +98,13 @@ public final class DynamoShops implements Shops {
     table.write(new Write("put", new Key(Key.shopsOf(shop.owner()), shop.domain().value())));
     return table.attempt(
         write
-            .set(OWNER, shop.owner().value())
+            .storing(MAPPING, shop)
             .remove(Item.LAST_OWNER)
             .setIfAbsent("shop_id", shop.id().value())
-            .setIfAbsent("generation", (long) shop.generation())
-            .set("domain", shop.domain().value())
-            .set("name", shop.name()));
+            .setIfAbsent("generation", (long) shop.generation()));
   }
 
   public static Optional<Shop> read(Item item) {
-    if (!item.has(OWNER)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Shop(
-            new ShopId(item.text("shop_id")),
-            new ShopDomain(item.text("domain")),
-            new SystemAccountId(item.text(OWNER)),
-            item.text("name"),
-            (int) item.numberOrZero("generation")));
+    return item.has(OWNER) ? Optional.of(MAPPING.read(item)) : Optional.empty();
   }
 }

@@ -1,21 +1,44 @@
 package dev.storekey.adapters.dynamodb.audit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.AuditMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 public final class DynamoAuditTrail implements AuditTrail {
+  /**
+   * An entry that lacks an attribute is still read, so that verification can report it as altered.
+   */
+  public static final Layout LAYOUT =
+      Layout.SAME
+          .renaming("at", "happened_at")
+          .omitting("at", Instant.EPOCH)
+          .omitting("source", "")
+          .omitting("action", "")
+          .omitting("target", "")
+          .omitting("hash", "");
+
+  public static final Mapping<Stored.TrailEntry> MAPPING =
+      AuditMappings.ENTRY.storedAs(
+          LAYOUT
+              .deriving("account_id", Partition.AUDIT::idIn)
+              .deriving("seq", item -> Long.parseLong(item.text(Key.SORT))));
+
   private final Table table;
 
   public DynamoAuditTrail(Table table) {
@@ -29,7 +52,9 @@ public final class DynamoAuditTrail implements AuditTrail {
 
   @Override
   public boolean append(AccountId account, AuditEntry entry) {
-    return table.write(holding(Write.create(keyOf(account, entry.seq())), entry));
+    return table.write(
+        Write.create(keyOf(account, entry.seq()))
+            .storing(MAPPING, new Stored.TrailEntry(account, entry)));
   }
 
   @Override
@@ -47,49 +72,24 @@ public final class DynamoAuditTrail implements AuditTrail {
     return read(table.above(keyOf(account, seq), count));
   }
 
-  /** Adds all of the entry but its {@code seq}. */
-  public static Write holding(Write write, AuditEntry entry) {
-    return write
-        .set("happened_at", entry.at())
-        .set("source", entry.source())
-        .set("actor_id", entry.actorId())
-        .set("jti", entry.jti())
-        .set("action", entry.action())
-        .set("target", entry.target())
-        .set("hash", entry.hash())
-        .set("actor_display", entry.names().actor())
-        .set("target_display", entry.names().target());
-  }
-
   public static Key keyOf(AccountId account, long seq) {
     return Key.numbered(Key.auditTrailOf(account), seq);
   }
 
-  /**
-   * An item with a missing attribute is still read, so that verification can report it as altered.
-   */
-  public static AuditEntry read(long seq, Item item) {
-    return new AuditEntry(
-        seq,
-        requireNonNullElse(item.optionalTime("happened_at"), Instant.EPOCH),
-        textOrBlank(item, "source"),
-        item.optionalText("actor_id"),
-        item.optionalText("jti"),
-        textOrBlank(item, "action"),
-        textOrBlank(item, "target"),
-        textOrBlank(item, "hash"),
-        new DisplayNames(item.optionalText("actor_display"), item.optionalText("target_display")));
-  }
-
-  public static AuditEntry read(Item item) {
-    return read(Long.parseLong(item.text(Key.SORT)), item);
+  /** An attribute of the wrong type counts as missing. */
+  public static Stored.TrailEntry read(Item item) {
+    Map<String, AttributeValue> sound = new HashMap<>(item.attributes());
+    sound
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getKey().equals("happened_at")
+                    ? each.getValue().n() == null
+                    : each.getValue().s() == null);
+    return MAPPING.read(new Item(sound));
   }
 
   private static List<AuditEntry> read(List<Item> items) {
-    return items.stream().map(DynamoAuditTrail::read).toList();
-  }
-
-  private static String textOrBlank(Item item, String name) {
-    return requireNonNullElse(item.optionalText(name), "");
+    return items.stream().map(item -> read(item).entry()).toList();
   }
 }

@@ -189,6 +189,6 @@ final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
         item.has("jti") ? new JwtId(item.text("jti")) : null,
         Action.valueOf(item.text("action")),
         item.text("target"),
-        new DisplayNames(item.optionalText("actor_display"), item.optionalText("target_display")));
+        new DisplayNames(item.textOrNull("actor_display"), item.textOrNull("target_display")));
   }
 }

@@ -1,14 +1,23 @@
 package dev.storekey.adapters.dynamodb.common;
 
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.CommonMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.store.Stored;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public record DynamoExpiringValues(Table table) implements ExpiringValues {
+  public static final Mapping<Stored.ExpiringValue> MAPPING =
+      CommonMappings.EXPIRING_VALUE.storedAs(
+          Layout.SAME.deriving("key", Partition.EXPIRING::idIn).renaming("value", "content"));
+
   @Override
   public void put(String key, String value, Instant expiresAt) {
     table.write(holding("put", key, value, expiresAt));
@@ -44,13 +53,12 @@ public record DynamoExpiringValues(Table table) implements ExpiringValues {
     return table
         .get(place)
         .filter(item -> now.isBefore(item.time("expires_at")))
-        .map(item -> item.optionalText("content"));
+        .map(item -> item.textOrNull("content"));
   }
 
   private static Write holding(String kind, String key, String value, Instant expiresAt) {
     return new Write(kind, Key.ofExpiringValue(key))
-        .set("content", value)
-        .set("expires_at", expiresAt)
+        .storing(MAPPING, new Stored.ExpiringValue(key, value, expiresAt))
         .keptUntil(expiresAt);
   }
 }

@@ -1,16 +1,25 @@
 package dev.storekey.adapters.dynamodb.common;
 
-import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.CommonMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 
 /** An account's entries share a partition, in which those of one key are next to each other. */
 public record DynamoLookups(Table table) implements Lookups {
+  public static final Mapping<Entry> MAPPING =
+      CommonMappings.LOOKUP.storedAs(
+          Layout.SAME
+              .deriving("account_id", Partition.LOOKUPS::idIn)
+              .deriving("key", item -> item.text(Key.SORT).split("#", 2)[0])
+              .deriving("id", item -> item.text(Key.SORT).split("#", 2)[1]));
+
   private static final int BATCH = 5;
 
   @Override
@@ -28,15 +37,10 @@ public record DynamoLookups(Table table) implements Lookups {
     Key start = Key.of(new Entry(account, key, ""));
     return table
         .partition(start.partition(), start.sort(), BATCH)
-        .map(DynamoLookups::read)
+        .map(MAPPING::read)
         .takeWhile(entry -> entry.key().equals(key))
         .limit(MAX_ENTRIES)
         .map(Entry::id)
         .toList();
-  }
-
-  public static Entry read(Item item) {
-    String[] parts = item.text(Key.SORT).split("#", 2);
-    return new Entry(new AccountId(Partition.LOOKUPS.idIn(item)), parts[0], parts[1]);
   }
 }

@@ -22,10 +22,9 @@ import dev.storekey.adapters.dynamodb.token.DynamoCliTokens;
 import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
-import dev.storekey.domain.account.MembershipState;
-import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -54,7 +53,7 @@ public final class DynamoFacts implements FactReader {
       Caffeine.newBuilder().executor(Runnable::run).maximumSize(REMEMBERED_ACCOUNTS).build();
 
   /** Where a fact is, and how to make its value. With no key, there can be no such item. */
-  private record Place(@Nullable Key key, Function<Optional<Item>, ?> value) {}
+  private record Location(@Nullable Key key, Function<Optional<Item>, ?> value) {}
 
   public DynamoFacts(Table table) {
     this.table = table;
@@ -63,24 +62,24 @@ public final class DynamoFacts implements FactReader {
   @Override
   public Found read(Set<Fact<?>> facts) {
     Function<SystemAccountId, Optional<AccountId>> owners = ownersIn(facts);
-    Map<Fact<?>, Place> places = new HashMap<>();
-    facts.forEach(fact -> places.put(fact, placeOf(fact, owners)));
+    Map<Fact<?>, Location> locations = new HashMap<>();
+    facts.forEach(fact -> locations.put(fact, locationOf(fact, owners)));
     BatchRead items =
         table.getBatchOnce(
-            places.values().stream()
-                .flatMap(place -> Stream.ofNullable(place.key()))
+            locations.values().stream()
+                .flatMap(location -> Stream.ofNullable(location.key()))
                 .collect(toSet()));
     return new Found() {
       @Override
-      @SuppressWarnings("unchecked") // Each place makes the type of its fact.
+      @SuppressWarnings("unchecked") // Each location makes the type of its fact.
       public <T> T get(Fact<T> fact) {
-        Place place = requireNonNull(places.get(fact));
-        return (T) place.value().apply(Optional.ofNullable(place.key()).flatMap(items::get));
+        Location location = requireNonNull(locations.get(fact));
+        return (T) location.value().apply(Optional.ofNullable(location.key()).flatMap(items::get));
       }
 
       @Override
       public boolean putOff(Fact<?> fact) {
-        Key key = requireNonNull(places.get(fact)).key();
+        Key key = requireNonNull(locations.get(fact)).key();
         return key != null && items.putOff(key);
       }
     };
@@ -102,63 +101,61 @@ public final class DynamoFacts implements FactReader {
     return MAX_READS;
   }
 
-  private Place placeOf(Fact<?> fact, Function<SystemAccountId, Optional<AccountId>> owners) {
+  private Location locationOf(Fact<?> fact, Function<SystemAccountId, Optional<AccountId>> owners) {
     if (fact instanceof Fact.OfToken token) {
-      return new Place(Key.of(token.id()), item -> item.map(DynamoCliTokens::read));
+      return new Location(Key.of(token.id()), item -> item.map(DynamoCliTokens.MAPPING::read));
     } else if (fact instanceof Fact.OfSession session) {
-      return new Place(Key.of(session.id()), item -> item.map(DynamoSessions::read));
+      return new Location(Key.of(session.id()), item -> item.map(DynamoSessions.MAPPING::read));
     } else if (fact instanceof Fact.OfAccount account) {
-      return new Place(Key.of(account.id()), item -> item.map(DynamoAccounts::read));
+      return new Location(Key.of(account.id()), item -> item.map(DynamoAccounts.MAPPING::read));
     } else if (fact instanceof Fact.OfMember member) {
-      return new Place(
-          Key.of(member.account(), member.user()),
-          item -> item.map(MembershipItems::read).map(MembershipState::member));
+      return new Location(
+          Key.of(member.account(), member.user()), item -> item.flatMap(MembershipItems::memberIn));
     } else if (fact instanceof Fact.OfServiceAccount service) {
-      return new Place(
+      return new Location(
           Key.of(service.account(), service.id()),
           item -> item.flatMap(DynamoServiceAccounts::read));
     } else if (fact instanceof Fact.OfTrust trust) {
-      return new Place(
+      return new Location(
           Key.ofTrust(trust.account(), trust.id()), item -> item.flatMap(DynamoTrusts::read));
     } else if (fact instanceof Fact.OfRoles roles) {
-      return new Place(
+      return new Location(
           Key.rolesOf(roles.account()),
           item -> (CustomRole.Source) (account, role) -> DynamoCustomRoles.read(item).find(role));
     } else if (fact instanceof Fact.OfShop shop) {
-      return new Place(Key.of(shop.domain()), item -> item.flatMap(DynamoShops::read));
+      return new Location(Key.of(shop.domain()), item -> item.flatMap(DynamoShops::read));
     } else if (fact instanceof Fact.OfImportedKey key) {
-      return new Place(Key.of(key.id()), item -> item.flatMap(this::keyNotingOwner));
+      return new Location(Key.of(key.id()), item -> item.flatMap(this::keyNotingOwner));
     } else if (fact instanceof Fact.OfKeyEpoch) {
-      return new Place(DynamoKeyEpochs.anyCopy(), DynamoKeyEpochs::read);
+      return new Location(DynamoKeyEpochs.anyCopy(), DynamoKeyEpochs::read);
     } else if (fact instanceof Fact.OfGlobalMode) {
-      return new Place(
+      return new Location(
           Key.GLOBAL_LEGACY_MODE,
-          item -> item.map(DynamoLegacyModes::read).map(AccountModes::byService));
+          item -> item.map(DynamoLegacyModes.GLOBAL::read).map(Stored.GlobalMode::mode));
     } else if (fact instanceof Fact.OfAccountBySystemId owner) {
-      return placeOfOwner(
+      return locationOfOwner(
           owner.id(),
           owners,
           Key::of,
-          item -> item.map(DynamoAccounts::read).filter(account -> isOwner(account, owner.id())));
+          item ->
+              item.map(DynamoAccounts.MAPPING::read)
+                  .filter(account -> isOwner(account, owner.id())));
     } else {
-      return placeOfOwner(
-          ((Fact.OfAccountModes) fact).id(),
-          owners,
-          Key::legacyModesOf,
-          item -> item.map(DynamoLegacyModes::read).orElse(AccountModes.UNSET));
+      return locationOfOwner(
+          ((Fact.OfAccountModes) fact).id(), owners, Key::legacyModesOf, DynamoLegacyModes::read);
     }
   }
 
-  private static Place placeOfOwner(
+  private static Location locationOfOwner(
       SystemAccountId owner,
       Function<SystemAccountId, Optional<AccountId>> owners,
       Function<AccountId, Key> key,
       Function<Optional<Item>, ?> value) {
     try {
-      return new Place(owners.apply(owner).map(key).orElse(null), value);
+      return new Location(owners.apply(owner).map(key).orElse(null), value);
     } catch (RuntimeException e) {
       // Its claim is unread or damaged, which must not fail the rest of the batch.
-      return new Place(
+      return new Location(
           null,
           any -> {
             throw e;

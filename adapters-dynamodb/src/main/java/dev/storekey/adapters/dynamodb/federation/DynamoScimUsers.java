@@ -7,15 +7,17 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.LoggedItems;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.adapters.dynamodb.table.TextFields;
 import dev.storekey.application.concurrent.StripedLocks;
+import dev.storekey.application.mapping.FederationMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
-import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,50 +36,32 @@ import org.jspecify.annotations.Nullable;
  */
 public record DynamoScimUsers(Table table, StripedLocks locks) implements ScimUsers {
   private static final String USER = "user#";
-  private static final String NO_EMAIL = "-";
+
   private static final int BATCH = 100;
 
   /** Sorts after every name, which begins with a letter. */
   private static final String PAST_NAMES = "~";
 
+  private static final Mapping<ScimUser> MAPPING =
+      FederationMappings.SCIM_USER.storedAs(Layout.SAME.filling("email", "-"));
+  private static final List<String> FIELDS =
+      List.of(
+          "place sub external_id user_name details created_at modified_at revision email"
+              .split(" ", -1));
+
+  /** A user, and their number in the connection's list. */
   private record Placed(ScimUser user, long place) {
     List<String> content() {
-      ScimUser.Profile profile = user.profile();
-      return List.of(
-          Long.toString(place),
-          user.user().value(),
-          profile.externalId(),
-          profile.userName(),
-          profile.details(),
-          user.createdAt().toString(),
-          user.modifiedAt().toString(),
-          Long.toString(user.revision()),
-          Optional.ofNullable(profile.email()).map(Email::value).orElse(NO_EMAIL));
+      Map<String, @Nullable Object> values = new HashMap<>(MAPPING.write(user));
+      values.put("place", place);
+      return TextFields.of(FIELDS, values);
     }
 
     static Optional<Placed> in(AccountId account, List<String> content) {
-      if (content.isEmpty()) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          new Placed(
-              new ScimUser(
-                  account,
-                  new UserId(content.get(1)),
-                  new ScimUser.Profile(
-                      content.get(2),
-                      content.get(3),
-                      content.get(4),
-                      content.stream()
-                          .skip(8)
-                          .findFirst()
-                          .filter(text -> !text.equals(NO_EMAIL))
-                          .map(Email::new)
-                          .orElse(null)),
-                  Instant.parse(content.get(5)),
-                  Instant.parse(content.get(6)),
-                  Long.parseLong(content.get(7))),
-              Long.parseLong(content.get(0))));
+      TextFields fields = new TextFields(account, FIELDS, content);
+      return content.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new Placed(MAPPING.read(fields), fields.number("place")));
     }
   }
 
@@ -120,12 +104,12 @@ public record DynamoScimUsers(Table table, StripedLocks locks) implements ScimUs
 
   @Override
   public Outcome replace(@Nullable ScimUser expected, ScimUser next) {
-    return inTurn(next, items -> tryReplace(items, expected, next));
+    return untilCommitted(next, items -> tryReplace(items, expected, next));
   }
 
   @Override
   public boolean remove(ScimUser expected) {
-    return inTurn(expected, items -> tryRemove(items, expected));
+    return untilCommitted(expected, items -> tryRemove(items, expected));
   }
 
   /** The account is read after each batch, so that a connection made meanwhile keeps its users. */
@@ -157,7 +141,7 @@ public record DynamoScimUsers(Table table, StripedLocks locks) implements ScimUs
   /**
    * Repeats an attempt for as long as it is empty, which means that another writer got there first.
    */
-  private <T> T inTurn(ScimUser user, Function<LoggedItems, Optional<T>> attempt) {
+  private <T> T untilCommitted(ScimUser user, Function<LoggedItems, Optional<T>> attempt) {
     LoggedItems items = itemsOf(user.account(), user.connection());
     return locks.withLock(
         user.connection(),

@@ -108,8 +108,7 @@ public record DynamoSsoConnections(Table table) implements SsoConnections {
         return Outcome.DOMAIN_TAKEN;
       }
       if (table.write(
-          ConnectionItems.holding(
-              DomainClaims.fenced("connect", item), Optional.ofNullable(next)))) {
+          ConnectionItems.replacing(DomainClaims.fenced("connect", item), expected, next))) {
         return Outcome.REPLACED;
       }
     }

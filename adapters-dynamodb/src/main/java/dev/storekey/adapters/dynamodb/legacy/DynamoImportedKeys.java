@@ -5,37 +5,39 @@ import static dev.storekey.adapters.dynamodb.table.Item.OWNER;
 import dev.storekey.adapters.dynamodb.table.IndexedList;
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
-import java.util.UUID;
 
 public final class DynamoImportedKeys implements ImportedKeys {
 
-  /**
-   * The owner's other id, which saves a round trip at a key's first use. 0.1.0 did not write it.
-   */
-  private static final String ACCOUNT = "account_id";
+  /** What is left in the item of a key that was removed. */
+  public static final Mapping<Stored.RemovedKey> REMOVED =
+      LegacyMappings.REMOVED_KEY.storedAs(
+          Layout.SAME
+              .deriving("key_id", Partition.LEGACY_KEY::idIn)
+              .renaming("system_account_id", Item.LAST_OWNER));
 
-  /**
-   * Whose id that is. A 0.1.0 node can give the key to another account, and leave both as they
-   * were.
-   */
-  private static final String ACCOUNT_OF = "account_id_of";
+  /** The owner's other id, which saves a round trip at a key's first use. */
+  public static final String ACCOUNT = "account_id";
 
   private final Table table;
   private final Accounts accounts;
@@ -48,8 +50,6 @@ public final class DynamoImportedKeys implements ImportedKeys {
   @Override
   public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
     LegacyKey key = imported.key();
-    // A 0.1.0 node assumes that it has just created any item that lacks import_id.
-    String importId = UUID.randomUUID().toString();
     Optional<Account> owner = accounts.findBySystemId(key.owner());
     while (true) {
       // A repeated import keeps its first time, and with that its place in the list.
@@ -69,16 +69,10 @@ public final class DynamoImportedKeys implements ImportedKeys {
                       next.importedAt());
       listOf(key.owner())
           .add(write, next)
-          .set(OWNER, key.owner().value())
-          .remove(Item.LAST_OWNER)
-          .set("key_id", key.id().value())
-          .set("secret_hash", next.hash().hex())
-          .set("name", next.name())
+          .storing(LegacyMappings.KEY, next)
           .setIfAbsent("scope", key.scope().name())
-          .set("imported_at", next.importedAt())
-          .setIfAbsent("import_id", importId);
-      owner.ifPresent(
-          account -> write.set(ACCOUNT, account.id().value()).set(ACCOUNT_OF, key.owner().value()));
+          .remove(Item.LAST_OWNER);
+      owner.ifPresent(account -> write.set(ACCOUNT, account.id().value()));
       if (table.write(write)) {
         return Optional.of(new Saved<>(next, existing.isEmpty()));
       }
@@ -107,12 +101,10 @@ public final class DynamoImportedKeys implements ImportedKeys {
             .remove(
                 OWNER,
                 ACCOUNT,
-                ACCOUNT_OF,
                 "secret_hash",
                 "name",
                 "scope",
                 "imported_at",
-                "import_id",
                 TableSchema.LIST,
                 TableSchema.PLACE));
   }
@@ -133,35 +125,19 @@ public final class DynamoImportedKeys implements ImportedKeys {
   }
 
   public static Optional<AccountId> accountIn(Item item) {
-    return item.has(ACCOUNT_OF, item.text(OWNER))
-        ? Optional.of(new AccountId(item.text(ACCOUNT)))
-        : Optional.empty();
+    return Optional.ofNullable(item.orNull(ACCOUNT, AccountId::new));
   }
 
-  static LegacyKey keyIn(Item item) {
-    return new LegacyKey(
-        new LegacyKeyId(item.text("key_id")),
-        new SystemAccountId(item.text(OWNER)),
-        KeyScope.valueOf(item.text("scope")));
-  }
-
-  private IndexedList<ImportedKey> listOf(SystemAccountId owner) {
+  public IndexedList<ImportedKey> listOf(SystemAccountId owner) {
     return new IndexedList<>(
         table,
         "LEGACYKEYS#" + owner.value(),
-        item -> read(item).orElseThrow(),
+        "~",
+        LegacyMappings.KEY::read,
         ImportedKeys::positionOf);
   }
 
   public static Optional<ImportedKey> read(Item item) {
-    if (!item.has(OWNER)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new ImportedKey(
-            keyIn(item),
-            new SecretHash(item.text("secret_hash")),
-            item.text("name"),
-            item.time("imported_at")));
+    return item.has(OWNER) ? Optional.of(LegacyMappings.KEY.read(item)) : Optional.empty();
   }
 }

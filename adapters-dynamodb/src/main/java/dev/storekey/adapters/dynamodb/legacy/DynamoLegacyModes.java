@@ -2,9 +2,14 @@ package dev.storekey.adapters.dynamodb.legacy;
 
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -15,6 +20,18 @@ public final class DynamoLegacyModes implements LegacyModes {
   private static final String BY_SERVICE = "by_service";
   private static final String BY_OWNER = "by_owner";
 
+  private static final String UNSET = LegacyMode.ALLOW.name();
+
+  public static final Mapping<Stored.Modes> MAPPING =
+      LegacyMappings.MODES.storedAs(
+          Layout.SAME
+              .deriving("account_id", Partition.LEGACY_MODE::idIn)
+              .omitting(BY_SERVICE, UNSET)
+              .omitting(BY_OWNER, UNSET));
+
+  public static final Mapping<Stored.GlobalMode> GLOBAL =
+      LegacyMappings.GLOBAL_MODE.storedAs(Layout.SAME.renaming("mode", BY_SERVICE));
+
   private final Table table;
 
   public DynamoLegacyModes(Table table) {
@@ -23,7 +40,7 @@ public final class DynamoLegacyModes implements LegacyModes {
 
   @Override
   public Optional<LegacyMode> global() {
-    return table.get(Key.GLOBAL_LEGACY_MODE).map(item -> mode(item, BY_SERVICE));
+    return table.get(Key.GLOBAL_LEGACY_MODE).map(item -> GLOBAL.read(item).mode());
   }
 
   @Override
@@ -33,10 +50,7 @@ public final class DynamoLegacyModes implements LegacyModes {
 
   @Override
   public AccountModes of(AccountId account) {
-    return table
-        .get(Key.legacyModesOf(account))
-        .map(DynamoLegacyModes::read)
-        .orElse(AccountModes.UNSET);
+    return read(table.get(Key.legacyModesOf(account)));
   }
 
   @Override
@@ -54,18 +68,7 @@ public final class DynamoLegacyModes implements LegacyModes {
             .set(BY_OWNER, mode.name()));
   }
 
-  public void restore(AccountId account, AccountModes modes) {
-    table.write(
-        new Write("put", Key.legacyModesOf(account))
-            .set(BY_SERVICE, modes.byService().name())
-            .set(BY_OWNER, modes.byOwner().name()));
-  }
-
-  public static AccountModes read(Item item) {
-    return new AccountModes(mode(item, BY_SERVICE), mode(item, BY_OWNER));
-  }
-
-  private static LegacyMode mode(Item item, String name) {
-    return item.has(name) ? LegacyMode.valueOf(item.text(name)) : LegacyMode.ALLOW;
+  public static AccountModes read(Optional<Item> item) {
+    return item.map(MAPPING::read).map(Stored.Modes::modes).orElse(AccountModes.UNSET);
   }
 }

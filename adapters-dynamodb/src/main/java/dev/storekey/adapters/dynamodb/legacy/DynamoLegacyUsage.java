@@ -1,18 +1,16 @@
 package dev.storekey.adapters.dynamodb.legacy;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.LegacyMappings;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.Tally;
-import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.time.LocalDate;
 import java.util.List;
@@ -92,23 +90,10 @@ public final class DynamoLegacyUsage implements LegacyUsage {
   public static Write write(LegacyUse use) {
     return listed(new Write("add", Key.of(use)))
         .keptUntil(use.lastUsedAt().plus(KeepFor.LEGACY_USE))
-        .set("key_id", use.key().id().value())
-        .set("system_account_id", use.key().owner().value())
-        .set("scope", use.key().scope().name())
-        .set("last_used_at", use.lastUsedAt())
-        .set("requests", use.tally().requests())
-        .set("denied", use.tally().denied())
-        .set("mismatches", use.tally().mismatches())
-        .set("scopes", Scope.namesOf(use.scopes()))
-        .set("shops", use.shops().stream().map(ShopDomain::value).toList());
+        .storing(LegacyMappings.USE, new Stored.KeyUse(use));
   }
 
-  public static LegacyUse read(Item item) {
-    return new LegacyUse(
-        DynamoImportedKeys.keyIn(item),
-        item.time("last_used_at"),
-        new Tally(item.number("requests"), item.number("denied"), item.number("mismatches")),
-        Scope.named(item.texts("scopes")),
-        item.texts("shops").stream().map(ShopDomain::new).collect(toSet()));
+  private static LegacyUse read(Item item) {
+    return LegacyMappings.USE.read(item).use();
   }
 }

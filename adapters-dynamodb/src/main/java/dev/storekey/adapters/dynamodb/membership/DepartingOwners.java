@@ -47,7 +47,7 @@ public record DepartingOwners(Table table, MembershipStates states) {
       Optional<Item> list = table.get(key);
       long revision = list.map(item -> item.number("revision")).orElse(0L);
       List<String> departing = list.map(item -> item.texts("departing")).orElse(List.of());
-      Optional<Account> rule = table.get(Key.of(account)).map(DynamoAccounts::read);
+      Optional<Account> rule = table.get(Key.of(account)).map(DynamoAccounts.MAPPING::read);
       Predicate<UserId> counts =
           user ->
               rule.filter(found -> found.admits(user)).isPresent()

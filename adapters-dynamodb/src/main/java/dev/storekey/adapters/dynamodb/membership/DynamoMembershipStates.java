@@ -5,6 +5,9 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.MembershipMappings;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
@@ -13,7 +16,6 @@ import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A person's memberships share a partition. */
 public record DynamoMembershipStates(Table table) implements MembershipStates {
+  public static final Mapping<Stored.DirectoryAnswer> ANSWER =
+      MembershipMappings.DIRECTORY_ANSWER.storedAs(
+          Layout.SAME.deriving("sub", Partition.DIRECTORY::idIn));
+
   @Override
   public MembershipState get(AccountId account, UserId user) {
     return table.get(Key.of(account, user)).map(MembershipItems::read).orElse(MembershipState.NONE);
@@ -69,14 +75,7 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
 
   @Override
   public Optional<MembershipStates.Answer> answerOf(UserId user) {
-    return table.get(Key.directoryAnswerOf(user)).map(item -> answerIn(item).answer());
-  }
-
-  public static Stored.DirectoryAnswer answerIn(Item item) {
-    return new Stored.DirectoryAnswer(
-        new UserId(Partition.DIRECTORY.idIn(item)),
-        new MembershipStates.Answer(
-            Sets.map(item.texts("accounts"), AccountId::new), item.time("as_of")));
+    return table.get(Key.directoryAnswerOf(user)).map(item -> ANSWER.read(item).answer());
   }
 
   @Override
@@ -87,15 +86,12 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
         expected == null
             ? Write.create(key)
             : new Write("answer", key).when("#as_of = ?", expected.asOf());
-    return table.write(
-        write
-            .set("as_of", next.asOf())
-            .set("accounts", next.accounts().stream().map(AccountId::value).toList()));
+    return table.write(write.storing(ANSWER, new Stored.DirectoryAnswer(user, next)));
   }
 
   private static List<Membership> members(Stream<Item> items, PageRequest page) {
     return items
-        .flatMap(item -> Stream.ofNullable(MembershipItems.read(item).member()))
+        .flatMap(item -> MembershipItems.memberIn(item).stream())
         .limit(page.fetchSize())
         .toList();
   }

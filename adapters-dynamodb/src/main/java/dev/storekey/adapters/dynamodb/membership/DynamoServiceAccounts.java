@@ -4,16 +4,15 @@ import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
-import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.TeamMappings;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.application.port.store.StoredText;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ServiceAccountId;
-import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -25,13 +24,13 @@ public record DynamoServiceAccounts(Table table) implements ServiceAccounts {
 
   private static final String REVISION = "revision";
 
+  public static final Mapping<ServiceAccount> MAPPING =
+      TeamMappings.SERVICE_ACCOUNT.storedAs(
+          Layout.SAME.deriving("service_account_id", item -> item.text(Key.SORT)));
+
   @Override
   public void add(ServiceAccount service) {
-    table.write(
-        withState(Write.create(Key.of(service.account(), service.id())), service)
-            .set("account_id", service.account().value())
-            .set("created_by", service.createdBy().value())
-            .set("created_at", service.createdAt()));
+    table.write(Write.create(Key.of(service.account(), service.id())).storing(MAPPING, service));
   }
 
   @Override
@@ -42,11 +41,15 @@ public record DynamoServiceAccounts(Table table) implements ServiceAccounts {
   @Override
   public boolean advanceTo(ServiceAccount next) {
     return table.write(
-        withState(new Write("advance", Key.of(next.account(), next.id())), next)
+        new Write("advance", Key.of(next.account(), next.id()))
+            .storing(MAPPING, next)
             .when("#revision = ?", next.revision() - 1));
   }
 
-  /** Empties the item, as {@link DynamoTrusts#remove} does and for the same reason. */
+  /**
+   * Empties the item, so that an SDK retry can still find the marker that each {@link Write}
+   * leaves.
+   */
   @Override
   public boolean remove(AccountId account, ServiceAccountId id) {
     return table.write(
@@ -67,27 +70,7 @@ public record DynamoServiceAccounts(Table table) implements ServiceAccounts {
         ServiceAccounts::positionOf);
   }
 
-  private static Write withState(Write write, ServiceAccount service) {
-    return write
-        .set(REVISION, service.revision())
-        .set("name", service.name())
-        .set("role", StoredText.of(service.role()))
-        .set("shops", service.shops().storedNames());
-  }
-
   public static Optional<ServiceAccount> read(Item item) {
-    if (!item.has(REVISION)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new ServiceAccount(
-            new ServiceAccountId(item.text(Key.SORT)),
-            new AccountId(item.text("account_id")),
-            item.text("name"),
-            StoredText.roleIn(item.text("role")),
-            ShopSet.stored(item.texts("shops")),
-            new UserId(item.text("created_by")),
-            item.time("created_at"),
-            item.number(REVISION)));
+    return item.has(REVISION) ? Optional.of(MAPPING.read(item)) : Optional.empty();
   }
 }

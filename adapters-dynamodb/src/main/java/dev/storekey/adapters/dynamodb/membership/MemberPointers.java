@@ -13,7 +13,6 @@ import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
-import java.util.Optional;
 
 /** Lists an account's members. The index would not do, since a decision must see every one. */
 public record MemberPointers(Table table) {
@@ -48,7 +47,7 @@ public record MemberPointers(Table table) {
         .page(
             page,
             pointer -> Key.of(account, new UserId(pointer.text(Key.SORT))),
-            item -> Optional.ofNullable(MembershipItems.read(item).member()),
+            MembershipItems::memberIn,
             MembershipStates::byUser);
   }
 

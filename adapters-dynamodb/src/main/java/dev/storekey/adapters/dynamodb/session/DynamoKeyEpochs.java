@@ -4,6 +4,7 @@ import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.SessionMappings;
 import dev.storekey.application.port.session.KeyEpochs;
 import dev.storekey.application.port.store.Stored;
 import java.util.List;
@@ -45,13 +46,13 @@ public record DynamoKeyEpochs(Table table) implements KeyEpochs {
   }
 
   public static long read(Optional<Item> copy) {
-    return copy.map(item -> item.number("epoch")).orElse(0L);
+    return copy.map(item -> SessionMappings.KEY_EPOCH.read(item).epoch()).orElse(0L);
   }
 
   /** The first copy stands for all, since it is written first. */
   public static Stream<Stored.KeyEpoch> recordIn(Item copy) {
     return copy.key().equals(COPIES.get(0))
-        ? Stream.of(new Stored.KeyEpoch(copy.number("epoch")))
+        ? Stream.of(SessionMappings.KEY_EPOCH.read(copy))
         : Stream.empty();
   }
 }

@@ -2,26 +2,21 @@ package dev.storekey.adapters.dynamodb.session;
 
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
-import dev.storekey.adapters.dynamodb.table.Pointers;
+import dev.storekey.adapters.dynamodb.table.PointerList;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.SessionMappings;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.store.KeepFor;
-import dev.storekey.application.port.store.StoredText;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.account.Role;
-import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.LogoutNotice;
-import dev.storekey.domain.session.ProviderSession;
-import dev.storekey.domain.session.Refreshing;
 import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
-import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
@@ -35,6 +30,10 @@ import java.util.Optional;
  * its session, so that few renewals have to write it again.
  */
 public final class DynamoSessions implements Sessions {
+  public static final Mapping<Session> MAPPING =
+      SessionMappings.SESSION.storedAs(
+          Layout.SAME.renaming("sub", "user_id").renaming("role_at_login", "role"));
+
   private static final String NOT_ENDED = "attribute_not_exists(#ended_at)";
 
   private static final String POINTER_UNTIL = "pointer_until";
@@ -48,39 +47,15 @@ public final class DynamoSessions implements Sessions {
 
   @Override
   public void add(Session session) {
-    Optional<Refreshing> refreshing = Optional.ofNullable(session.refreshing());
-    Renewal renewal = session.lastRenewal();
-    Write creation = expiring(Write.create(Key.of(session.id())), session.expiresAt());
-    Optional<ProviderSession> origin = Optional.ofNullable(session.origin());
     Instant pointerUntil = pointTo(session);
     table.write(
-        (renewal == null ? creation : noting(creation, renewal))
-            .set(POINTER_UNTIL, pointerUntil)
-            .set("sid", session.id().value())
-            .set("login_sid", session.loginId().value())
-            .set("role", StoredText.of(session.role()))
-            .set("kind", session.kind().name())
-            .set("account_id", session.account().value())
-            .set("user_id", session.holder().user().value())
-            .set("membership_id", session.holder().membership().value())
-            .set("address", session.device().address())
-            .set("user_agent", session.device().userAgent())
-            .set("key_epoch", session.keyEpoch())
-            .set("started_at", session.startedAt())
-            .set("ended_at", session.endedAt())
-            .set("provider_issuer", origin.map(ProviderSession::issuer).orElse(null))
-            .set("provider_sub", origin.map(ProviderSession::subject).orElse(null))
-            .set("provider_sid", origin.map(ProviderSession::sid).orElse(null))
-            .set("generation", refreshing.map(Refreshing::generation).orElse(null))
-            .set("rotated_at", refreshing.map(Refreshing::rotatedAt).orElse(null))
-            .set("scopes", refreshing.map(each -> Scope.namesOf(each.scopes())).orElse(null))
-            .set("shops", refreshing.map(each -> each.shops().storedNames()).orElse(null))
-            .set("email", refreshing.map(Refreshing::email).map(Email::value).orElse(null)));
+        expiring(Write.create(Key.of(session.id())).storing(MAPPING, session), session.expiresAt())
+            .set(POINTER_UNTIL, pointerUntil));
   }
 
   @Override
   public Optional<Session> find(SessionId id) {
-    return table.get(Key.of(id)).map(DynamoSessions::read);
+    return table.get(Key.of(id)).map(MAPPING::read);
   }
 
   @Override
@@ -106,18 +81,18 @@ public final class DynamoSessions implements Sessions {
 
   @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
-    return pageOf(listOf(membership), page);
+    return named(listOf(membership)).page(page);
   }
 
   @Override
   public Page<Session> in(Permit permit, PageRequest page) {
-    return pageOf(listOf(permit.tenant().accountId()), page);
+    return named(listOf(permit.tenant().accountId())).page(page);
   }
 
   @Override
   public List<Session> coveredBy(LogoutNotice notice) {
     return table.getAll(new SignOnPointers(table).candidatesFor(notice)).stream()
-        .map(DynamoSessions::read)
+        .map(MAPPING::read)
         .toList();
   }
 
@@ -135,7 +110,8 @@ public final class DynamoSessions implements Sessions {
 
   private void keepPointer(Item item) {
     try {
-      table.write(Write.change("point", item.key()).set(POINTER_UNTIL, pointTo(read(item))));
+      table.write(
+          Write.change("point", item.key()).set(POINTER_UNTIL, pointTo(MAPPING.read(item))));
     } catch (Refusal e) {
       // The renewal is stored, so its reply must not be lost. The next one tries this again.
     }
@@ -156,14 +132,15 @@ public final class DynamoSessions implements Sessions {
 
   private void addPointer(String list, Session session, Instant until) {
     table.write(
-        Pointers.toItem(list, Sessions.positionOf(session), Key.of(session.id()))
+        named(list)
+            .pointerTo(session, Key.of(session.id()))
             .set("account_id", session.account().value())
             .keptUntil(until));
   }
 
-  private Page<Session> pageOf(String list, PageRequest page) {
-    return Pointers.pageOfItems(
-        table, list, page, item -> Optional.of(read(item)), Sessions::positionOf);
+  private PointerList<Session> named(String list) {
+    return new PointerList<>(
+        table, list, item -> Optional.of(MAPPING.read(item)), Sessions::positionOf);
   }
 
   public static String listOf(AccountId account) {
@@ -197,44 +174,5 @@ public final class DynamoSessions implements Sessions {
 
   private static String listOf(MembershipId membership) {
     return "SESSIONS#" + membership.value();
-  }
-
-  public static Session read(Item item) {
-    return new Session(
-        new SessionId(item.text("sid")),
-        new SessionId(item.text(item.has("login_sid") ? "login_sid" : "sid")),
-        SessionKind.valueOf(item.text("kind")),
-        new AccountId(item.text("account_id")),
-        item.holder("user_id"),
-        item.has("role") ? StoredText.roleIn(item.text("role")) : Role.UNKNOWN,
-        new Device(item.text("address"), item.text("user_agent")),
-        item.number("key_epoch"),
-        item.time("started_at"),
-        item.time("expires_at"),
-        item.optionalTime("ended_at"),
-        item.has("generation") ? refreshingIn(item) : null,
-        item.has("renewed_at") ? renewalIn(item) : null,
-        item.has("provider_issuer")
-            ? new ProviderSession(
-                item.text("provider_issuer"),
-                item.text("provider_sub"),
-                item.optionalText("provider_sid"))
-            : null);
-  }
-
-  private static Renewal renewalIn(Item item) {
-    return new Renewal(
-        item.time("renewed_at"),
-        new Device(item.text("renewed_address"), item.text("renewed_user_agent")));
-  }
-
-  private static Refreshing refreshingIn(Item item) {
-    Email email = item.has("email") ? new Email(item.text("email")) : null;
-    return new Refreshing(
-        item.number("generation"),
-        item.time("rotated_at"),
-        Scope.named(item.texts("scopes")),
-        item.shops("shops"),
-        email);
   }
 }

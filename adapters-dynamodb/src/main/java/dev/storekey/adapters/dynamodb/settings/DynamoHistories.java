@@ -4,6 +4,10 @@ import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
+import dev.storekey.application.mapping.FieldReader;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.SettingsMappings;
 import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.SettingsVersion;
@@ -11,12 +15,20 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopId;
-import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.util.List;
 import java.util.stream.Stream;
 
 public record DynamoHistories(Table table) implements Histories {
+  public static final Mapping<SettingsVersion> MAPPING =
+      SettingsMappings.VERSION.storedAs(
+          Layout.SAME
+              .deriving("store_id", item -> partOfKey(item, 0))
+              .deriving("theme_id", item -> Target.ofKey(partOfKey(item, 1)).theme())
+              .deriving("system_account_id", item -> partOfKey(item, 2))
+              .deriving("version", item -> Long.parseLong(item.text(Key.SORT)))
+              .renaming("author", "author_id"));
+
   private static final int BATCH = 100;
 
   /** Few, since each may be 256 KiB. */
@@ -24,9 +36,7 @@ public record DynamoHistories(Table table) implements Histories {
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
-    String partition = Key.historyOf(tenant, shop, target);
-    return new DynamoHistory(
-        table, partition, new Key(Key.historiesOf(tenant.systemAccountId()), partition));
+    return new DynamoHistory(table, tenant, shop, target);
   }
 
   /** A shop's pointers are next to each other, since each begins with its id. */
@@ -65,16 +75,11 @@ public record DynamoHistories(Table table) implements Histories {
                         table.above(
                             last == null ? Key.numbered(pointer.text(Key.SORT), 0) : last.key(),
                             VERSIONS))
-                .map(DynamoHistories::read));
+                .map(MAPPING::read));
   }
 
   /** Neither a shop's id nor a target has a {@code #} in it. */
-  public static SettingsVersion read(Item item) {
-    String[] ids = Partition.SETTINGS.idIn(item).split("#", 3);
-    return new SettingsVersion(
-        new SystemAccountId(ids[2]),
-        new ShopId(ids[0]),
-        Target.ofKey(ids[1]),
-        DynamoHistory.read(item));
+  private static String partOfKey(FieldReader item, int part) {
+    return Partition.SETTINGS.idIn(item).split("#", 3)[part];
   }
 }

@@ -1,18 +1,29 @@
 package dev.storekey.adapters.dynamodb.settings;
 
-import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.SettingsMappings;
 import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 public final class DynamoShopProfiles implements ShopProfiles {
+  public static final Mapping<Stored.Profile> MAPPING =
+      SettingsMappings.PROFILE.storedAs(
+          Layout.SAME
+              .deriving("store_id", Partition.STORE::idIn)
+              .omitting("field_names", List.of())
+              .omitting("field_types", List.of())
+              .omitting("public", false));
+
   private final Table table;
 
   public DynamoShopProfiles(Table table) {
@@ -21,7 +32,10 @@ public final class DynamoShopProfiles implements ShopProfiles {
 
   @Override
   public ShopProfile of(ShopId shop) {
-    return table.get(Key.profileOf(shop)).map(DynamoShopProfiles::read).orElse(ShopProfile.BLANK);
+    return table
+        .get(Key.profileOf(shop))
+        .map(item -> MAPPING.read(item).profile())
+        .orElse(ShopProfile.BLANK);
   }
 
   @Override
@@ -35,18 +49,6 @@ public final class DynamoShopProfiles implements ShopProfiles {
             .set(
                 "field_types",
                 fields.map(all -> all.stream().map(Field::type).toList()).orElse(null))
-            .set(
-                "public",
-                Optional.ofNullable(change.isPublic()).map(String::valueOf).orElse(null)));
-  }
-
-  public static ShopProfile read(Item item) {
-    List<String> names = item.has("field_names") ? item.texts("field_names") : List.of();
-    List<String> types = names.isEmpty() ? List.of() : item.texts("field_types");
-    return new ShopProfile(
-        IntStream.range(0, names.size())
-            .mapToObj(i -> new Field(names.get(i), types.get(i)))
-            .toList(),
-        item.has("public", "true"));
+            .set("public", change.isPublic()));
   }
 }

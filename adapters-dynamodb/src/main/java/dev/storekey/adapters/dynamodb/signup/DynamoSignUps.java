@@ -1,22 +1,30 @@
 package dev.storekey.adapters.dynamodb.signup;
 
-import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.SignUpMappings;
 import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Optional;
 
 public record DynamoSignUps(Table table) implements SignUps {
+  public static final Mapping<Stored.SignUpPass> PASS =
+      SignUpMappings.PASS.storedAs(
+          Layout.SAME.deriving("fingerprint", Partition.SIGN_UP_PASS::idIn));
 
   @Override
   public SignUpCount count() {
-    return table.get(Key.SIGN_UPS).map(DynamoSignUps::countIn).orElse(SignUpCount.NONE);
+    return table
+        .get(Key.SIGN_UPS)
+        .map(item -> SignUpMappings.COUNT.read(item).count())
+        .orElse(SignUpCount.NONE);
   }
 
   @Override
@@ -34,30 +42,19 @@ public record DynamoSignUps(Table table) implements SignUps {
   public Optional<Pass> passOf(Email email, Instant now) {
     return table
         .get(Key.signUpPassOf(email.fingerprint()))
-        .filter(item -> now.isBefore(item.time("expires_at")))
-        .map(item -> new Pass(item.optionalText("invite_id")));
+        .map(PASS::read)
+        .filter(pass -> now.isBefore(pass.expiresAt()))
+        .map(pass -> new Pass(pass.invite()));
   }
 
   public static Write write(SignUpCount count) {
     return new Write("advance", Key.SIGN_UPS)
-        .set("total", count.total())
-        .set("day", count.day().toString())
-        .set("today", count.today())
-        .set("recent", count.recent());
+        .storing(SignUpMappings.COUNT, new Stored.SignUpTotal(count));
   }
 
   public static Write write(Stored.SignUpPass pass) {
     return new Write("put", Key.signUpPassOf(pass.fingerprint()))
-        .setOrRemove("invite_id", pass.invite())
-        .set("expires_at", pass.expiresAt())
+        .storing(PASS, pass)
         .keptUntil(pass.expiresAt());
-  }
-
-  public static SignUpCount countIn(Item item) {
-    return new SignUpCount(
-        item.number("total"),
-        LocalDate.parse(item.text("day")),
-        item.number("today"),
-        item.texts("recent"));
   }
 }

@@ -7,6 +7,9 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.AccountMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.domain.account.Account;
@@ -22,9 +25,15 @@ import java.util.Optional;
 /**
  * One partition has a pointer to each account that is being deleted. It is written before the
  * status and removed after the account, so no deletion is ever without one. Erasing scans the
- * table, which is the only way to be sure of finding what 0.1.0 wrote.
+ * table, since no index lists all of an account's items.
  */
 public record DynamoDeletions(Table table) implements Deletions {
+  static final Mapping<DeletedAccount> MARKER =
+      AccountMappings.DELETED_ACCOUNT.storedAs(
+          Layout.SAME
+              .deriving("account_id", Partition.DELETED::idIn)
+              .deriving("system_account_id", item -> item.text(Key.SORT)));
+
   private static final String ERASE_AFTER = "erase_after";
 
   /** A pointer whose account was resumed instead is of no use after this. */
@@ -80,7 +89,7 @@ public record DynamoDeletions(Table table) implements Deletions {
               beforeEachBatch.run();
               if (Partition.DIRECTORY.has(item)) {
                 new Memberships(new DynamoMembershipStates(table))
-                    .dropFromAnswer(DynamoMembershipStates.answerIn(item), account.id());
+                    .dropFromAnswer(DynamoMembershipStates.ANSWER.read(item), account.id());
               } else if (own.include(item)) {
                 delete(item, account);
               }
@@ -122,7 +131,7 @@ public record DynamoDeletions(Table table) implements Deletions {
     Optional<Pending> pending =
         account
             .filter(item -> item.has(ERASE_AFTER))
-            .map(item -> new Pending(DynamoAccounts.read(item), item.time(ERASE_AFTER)));
+            .map(item -> new Pending(DynamoAccounts.MAPPING.read(item), item.time(ERASE_AFTER)));
     if (account.isEmpty()
         || (pending.isEmpty()
             && pointer.time("begun_at").plus(KEEP_UNUSED_POINTER).isBefore(Instant.now()))) {

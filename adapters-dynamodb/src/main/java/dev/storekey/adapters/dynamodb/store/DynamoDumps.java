@@ -1,6 +1,8 @@
 package dev.storekey.adapters.dynamodb.store;
 
 import dev.storekey.adapters.dynamodb.account.DynamoAccounts;
+import dev.storekey.adapters.dynamodb.account.DynamoShops;
+import dev.storekey.adapters.dynamodb.legacy.DynamoImportedKeys;
 import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyModes;
 import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyUsage;
 import dev.storekey.adapters.dynamodb.membership.DynamoMembershipStates;
@@ -17,7 +19,6 @@ import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.settings.ShopifyLink.Progress;
-import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -58,16 +59,13 @@ public record DynamoDumps(Table table, DynamoAccounts accounts) implements Dumps
       new DynamoMembershipStates(table)
           .replace(member.account(), member.user(), MembershipState.NONE, member.state());
     } else if (record instanceof Stored.KnownDomain known) {
-      table.write(
-          Write.create(Key.of(known.domain()))
-              .set(
-                  Item.LAST_OWNER,
-                  Optional.ofNullable(known.lastOwner()).map(SystemAccountId::value).orElse(null)));
+      table.write(Write.create(Key.of(known.domain())).storing(DynamoShops.REMOVED, known));
     } else if (record instanceof Stored.RemovedKey removed) {
-      table.write(
-          Write.create(Key.of(removed.key())).set(Item.LAST_OWNER, removed.owner().value()));
+      table.write(Write.create(Key.of(removed.key())).storing(DynamoImportedKeys.REMOVED, removed));
     } else if (record instanceof Stored.Modes stored) {
-      new DynamoLegacyModes(table).restore(stored.account(), stored.modes());
+      table.write(
+          new Write("put", Key.legacyModesOf(stored.account()))
+              .storing(DynamoLegacyModes.MAPPING, stored));
     } else if (record instanceof Stored.KeyUse stored) {
       table.write(DynamoLegacyUsage.write(stored.use()).set("revision", 1L));
     } else if (record instanceof Stored.SignUpTotal stored) {
@@ -110,7 +108,7 @@ public record DynamoDumps(Table table, DynamoAccounts accounts) implements Dumps
   }
 
   private static Stream<Record> recordsIn(Stream<Item> items) {
-    return Lazily.flatten(items.iterator(), item -> ItemRecords.in(item).map(Record.class::cast));
+    return Lazily.flatten(items.iterator(), item -> ItemRecords.in(item));
   }
 
   private static void runTogether(List<Runnable> writes) {

@@ -4,7 +4,7 @@ import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
-import dev.storekey.application.port.store.StoredText;
+import dev.storekey.application.mapping.StoredText;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;

@@ -237,11 +237,6 @@ public record Key(String partition, String sort) {
     return Partition.POINTERS.key(list);
   }
 
-  /** The item that records whether a {@link PointerList}'s pointers are complete. */
-  public static Key pointerChecksOf(String list) {
-    return new Key(Partition.POINTER_CHECKS.key(list), DETAILS);
-  }
-
   /**
    * The key of a numbered item. The number is zero-padded, so that keys sort in numerical order.
    */

@@ -2,6 +2,7 @@ package dev.storekey.adapters.dynamodb.table;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.storekey.application.mapping.FieldReader;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,7 +50,6 @@ public enum Partition {
   KEPT_EVENTS("KEPTEVENTS#"),
   SKIPPED_WEBHOOK("SKIPPEDWEBHOOK#"),
   POINTERS("ORDER#"),
-  POINTER_CHECKS("ORDERCHECK#"),
 
   /** What has been done to the table as a whole. */
   STATE("STATE");
@@ -87,7 +87,7 @@ public enum Partition {
     return of(item).equals(Optional.of(this));
   }
 
-  public String idIn(Item item) {
+  public String idIn(FieldReader item) {
     return item.text(Key.PARTITION).substring(prefix.length());
   }
 

@@ -19,29 +19,6 @@ public record Pointers(
   private static final int MAX_LATER_BATCHES = 10;
   private static final int LATER_BATCH = 100;
 
-  /** The write of a pointer in a list whose newest item comes first. */
-  public static Write toItem(String list, Position position, Key item) {
-    return new Write("put", new Key(Key.pointersOf(list), IndexKeys.of(position)))
-        .set("item_pk", item.partition())
-        .set("item_sk", item.sort());
-  }
-
-  /** A page of such a list. */
-  public static <T> Page<T> pageOfItems(
-      Table table,
-      String list,
-      PageRequest page,
-      Function<Item, Optional<T>> read,
-      Function<T, Position> position) {
-    return new Pointers(
-            table, Key.pointersOf(list), IndexKeys.of(page.after()), IndexKeys::positionAt)
-        .page(
-            page,
-            pointer -> new Key(pointer.text("item_pk"), pointer.text("item_sk")),
-            read,
-            position);
-  }
-
   /**
    * A page of the items that the pointers refer to. After skipping about a thousand pointers whose
    * items are gone, it returns what it has found, with a position to go on from.

@@ -29,8 +29,6 @@ import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
  * pagination, and SDK failures become a {@code store_unavailable} refusal.
  */
 public final class Table {
-  /** How many of 0.1.0's items one request brings up to date, so that it stays quick. */
-  public static final int MAX_REPAIRS = 100;
 
   private static final int BATCH = 100;
   private static final int SCAN_BATCH = 250;

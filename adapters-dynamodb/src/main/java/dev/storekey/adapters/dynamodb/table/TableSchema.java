@@ -24,7 +24,7 @@ public final class TableSchema {
   static final String INDEX = "lists";
   public static final String LIST = "list";
   public static final String PLACE = "place";
-  static final String TTL = "ttl";
+  public static final String TTL = "ttl";
 
   /**
    * Longer timeouts for start-up, when the first call also loads the SDK and finds credentials, and

@@ -1,8 +1,10 @@
 package dev.storekey.adapters.dynamodb.table;
 
+import dev.storekey.application.mapping.Mapping;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -31,8 +33,13 @@ public final class Write {
   private final Key key;
   private final String markName;
   private final String mark = UUID.randomUUID().toString();
-  private final List<String> sets = new ArrayList<>();
-  private final List<String> removals = new ArrayList<>();
+
+  /**
+   * Each attribute's new value as an expression, or null to remove it. The last word on an
+   * attribute stands.
+   */
+  private final Map<String, @Nullable String> changes = new LinkedHashMap<>();
+
   private final List<String> conditions = new ArrayList<>();
   private final Map<String, AttributeValue> values = new HashMap<>();
 
@@ -56,7 +63,7 @@ public final class Write {
   /** Null leaves the attribute as it is. */
   public Write set(String name, @Nullable Object value) {
     if (value != null) {
-      sets.add("#" + name + " = " + placeholder(value));
+      changes.put(name, placeholder(value));
     }
     return this;
   }
@@ -65,13 +72,25 @@ public final class Write {
     return value == null ? remove(name) : set(name, value);
   }
 
+  /** Sets the record's attributes, and removes those that its mapping gives as null. */
+  public <T extends Record> Write storing(Mapping<T> mapping, T record) {
+    mapping.write(record).forEach(this::setOrRemove);
+    return this;
+  }
+
+  /** Removes every attribute of a record that the item holds now. */
+  public <T extends Record> Write clearing(Mapping<T> mapping, T record) {
+    mapping.write(record).keySet().forEach(this::remove);
+    return this;
+  }
+
   public Write setIfAbsent(String name, Object value) {
-    sets.add("#" + name + " = if_not_exists(#" + name + ", " + placeholder(value) + ")");
+    changes.put(name, "if_not_exists(#" + name + ", " + placeholder(value) + ")");
     return this;
   }
 
   public Write remove(String... names) {
-    Stream.of(names).forEach(name -> removals.add("#" + name));
+    Stream.of(names).forEach(name -> changes.put(name, null));
     return this;
   }
 
@@ -113,6 +132,16 @@ public final class Write {
   }
 
   public UpdateItemRequest request(String table) {
+    List<String> sets = new ArrayList<>();
+    List<String> removals = new ArrayList<>();
+    changes.forEach(
+        (name, value) -> {
+          if (value == null) {
+            removals.add("#" + name);
+          } else {
+            sets.add("#" + name + " = " + value);
+          }
+        });
     String update =
         "SET "
             + String.join(", ", sets)
@@ -125,22 +154,21 @@ public final class Write {
         .updateExpression(update)
         .conditionExpression(condition)
         .expressionAttributeNames(namesIn(update + " " + condition))
-        .expressionAttributeValues(values)
+        .expressionAttributeValues(valuesIn(update + " " + condition))
         .returnValues(ReturnValue.ALL_NEW)
         .build();
   }
 
-  /** A deletion on the same conditions. DynamoDB refuses a value that no expression uses. */
+  /** A deletion on the same conditions. */
   public DeleteItemRequest asDeletion(String table) {
     String condition = String.join(" AND ", conditions);
-    Map<String, AttributeValue> used = new HashMap<>(values);
-    used.keySet().retainAll(VALUE.matcher(condition).results().map(MatchResult::group).toList());
+
     return DeleteItemRequest.builder()
         .tableName(table)
         .key(key.attributes())
         .conditionExpression(condition)
         .expressionAttributeNames(namesIn(condition))
-        .expressionAttributeValues(used)
+        .expressionAttributeValues(valuesIn(condition))
         .build();
   }
 
@@ -148,6 +176,13 @@ public final class Write {
     Map<String, String> names = new HashMap<>();
     NAME.matcher(expressions).results().forEach(name -> names.put(name.group(), name.group(1)));
     return names;
+  }
+
+  /** DynamoDB refuses a value that no expression uses. */
+  private Map<String, AttributeValue> valuesIn(String expressions) {
+    Map<String, AttributeValue> used = new HashMap<>(values);
+    used.keySet().retainAll(VALUE.matcher(expressions).results().map(MatchResult::group).toList());
+    return used;
   }
 
   private String placeholder(Object value) {

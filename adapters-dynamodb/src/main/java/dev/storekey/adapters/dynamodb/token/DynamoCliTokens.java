@@ -1,13 +1,13 @@
 package dev.storekey.adapters.dynamodb.token;
 
-import dev.storekey.adapters.dynamodb.table.Grants;
-import dev.storekey.adapters.dynamodb.table.Index;
-import dev.storekey.adapters.dynamodb.table.IndexKeys;
-import dev.storekey.adapters.dynamodb.table.Item;
+import dev.storekey.adapters.dynamodb.table.IndexedList;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.PointerList;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.TokenMappings;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.KeepFor;
@@ -16,22 +16,27 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.MembershipId;
-import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
-import dev.storekey.domain.token.Trust;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 public final class DynamoCliTokens implements CliTokens {
+  public static final Mapping<CliToken> MAPPING =
+      TokenMappings.TOKEN.storedAs(
+          Layout.SAME
+              .renaming("sub", "created_by")
+              .omitting("scopes_used", List.of())
+              .omitting("shops_used", List.of()));
+
   private final Table table;
 
   public DynamoCliTokens(Table table) {
@@ -40,46 +45,21 @@ public final class DynamoCliTokens implements CliTokens {
 
   @Override
   public boolean add(CliToken token) {
-    Write creation = Write.create(Key.of(token.id()));
-    Optional<Trust.Binding> trust = Optional.ofNullable(token.trust());
-    Instant keptUntil =
-        token.expiresAt().plus(trust.isPresent() ? KeepFor.JOB_TOKENS : KeepFor.TOKENS);
-    madeBy(token.holder().user(), token.systemAccountId())
-        .addPointer(token, Key.of(token.id()), keptUntil);
-    token
-        .holder()
-        .serviceAccount()
-        .ifPresent(
-            service ->
-                heldBy(service, token.systemAccountId())
-                    .addPointer(token, Key.of(token.id()), keptUntil));
+    pointTo(token);
+    Write creation =
+        Write.create(Key.of(token.id())).storing(MAPPING, token).keptUntil(keptUntil(token));
     return table.write(
-        Grants.add(
+        allOf(token.systemAccountId())
+            .add(
                 token.observed().equals(Observed.NOTHING)
                     ? creation
                     : noting(creation, token.observed()),
-                token.grant())
-            .listedIn(listOf(token.systemAccountId()), IndexKeys.of(CliTokens.positionOf(token)))
-            .keptUntil(keptUntil)
-            .set("token_id", token.id().value())
-            .set("secret_hash", token.secretHash().hex())
-            .set("name", token.name())
-            .set("system_account_id", token.systemAccountId().value())
-            .set("cell_id", token.cellId().value())
-            .set("trust_id", trust.map(Trust.Binding::trustId).orElse(null))
-            .set("trust_term", trust.map(Trust.Binding::term).orElse(null))
-            .set("created_by", token.holder().user().value())
-            .set("membership_id", token.holder().membership().value())
-            .set("created_at", token.createdAt())
-            .set("expires_at", token.expiresAt())
-            .set("retires_at", token.retiresAt())
-            .set("revoked_at", token.revokedAt())
-            .set("last_used_at", token.lastUsedAt()));
+                token));
   }
 
   @Override
   public Optional<CliToken> find(TokenId id) {
-    return table.get(Key.of(id)).map(DynamoCliTokens::read);
+    return table.get(Key.of(id)).map(MAPPING::read);
   }
 
   @Override
@@ -132,22 +112,39 @@ public final class DynamoCliTokens implements CliTokens {
   @Override
   public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
     SystemAccountId account = permit.tenant().systemAccountId();
-    return creator == null
-        ? ofAccount(account, page)
-        : madeBy(creator, account).page(page, Instant.now());
+    return creator == null ? ofAccount(account, page) : madeBy(creator, account).page(page);
   }
 
   @Override
   public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
-    Stream<Item> found =
-        table.index().after(listOf(account), IndexKeys.of(page.after()), page.fetchSize());
-    return page.cut(
-        found.limit(page.fetchSize()).map(DynamoCliTokens::read).toList(), CliTokens::positionOf);
+    return allOf(account).page(page);
   }
 
   @Override
   public Page<CliToken> listOf(Permit permit, ServiceAccountId service, PageRequest page) {
-    return heldBy(service, permit.tenant().systemAccountId()).pageByPointers(page);
+    return heldBy(service, permit.tenant().systemAccountId()).page(page);
+  }
+
+  /** Writes the pointers that list the token among its creator's, and its service account's. */
+  public void pointTo(CliToken token) {
+    Stream.concat(
+            Stream.of(madeBy(token.holder().user(), token.systemAccountId())),
+            token
+                .holder()
+                .serviceAccount()
+                .map(service -> heldBy(service, token.systemAccountId()))
+                .stream())
+        .forEach(
+            list ->
+                table.write(list.pointerTo(token, Key.of(token.id())).keptUntil(keptUntil(token))));
+  }
+
+  private static Instant keptUntil(CliToken token) {
+    return token.expiresAt().plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS);
+  }
+
+  private IndexedList<CliToken> allOf(SystemAccountId account) {
+    return new IndexedList<>(table, listOf(account), "", MAPPING::read, CliTokens::positionOf);
   }
 
   private PointerList<CliToken> madeBy(UserId creator, SystemAccountId account) {
@@ -162,13 +159,11 @@ public final class DynamoCliTokens implements CliTokens {
 
   private PointerList<CliToken> partOf(
       SystemAccountId account, String suffix, Predicate<Holder> wanted) {
-    String list = listOf(account);
     return new PointerList<>(
         table,
-        list + suffix,
-        batch -> table.index().after(list, Index.FIRST_PLACE, batch),
+        listOf(account) + suffix,
         item ->
-            Optional.of(read(item))
+            Optional.of(MAPPING.read(item))
                 .filter(
                     token ->
                         token.systemAccountId().equals(account) && wanted.test(token.holder())),
@@ -188,27 +183,5 @@ public final class DynamoCliTokens implements CliTokens {
 
   public static String listOf(SystemAccountId account) {
     return "AUTHTOKENS#" + account.value();
-  }
-
-  public static CliToken read(Item item) {
-    return new CliToken(
-        new TokenId(item.text("token_id")),
-        new SecretHash(item.text("secret_hash")),
-        item.text("name"),
-        new SystemAccountId(item.text("system_account_id")),
-        new CellId(item.text("cell_id")),
-        Grants.in(item),
-        item.holder("created_by"),
-        item.has("trust_id")
-            ? new Trust.Binding(item.text("trust_id"), item.number("trust_term"))
-            : null,
-        item.time("created_at"),
-        item.time("expires_at"),
-        item.optionalTime("retires_at"),
-        item.optionalTime("revoked_at"),
-        item.optionalTime("last_used_at"),
-        item.has("used")
-            ? Observed.named(item.texts("scopes_used"), item.texts("shops_used"))
-            : Observed.NOTHING);
   }
 }

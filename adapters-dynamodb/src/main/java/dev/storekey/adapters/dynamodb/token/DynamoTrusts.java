@@ -1,20 +1,23 @@
 package dev.storekey.adapters.dynamodb.token;
 
-import dev.storekey.adapters.dynamodb.table.Grants;
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.PointerList;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.TokenMappings;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.KeepFor;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.application.port.token.Trusts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.Job;
-import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
@@ -25,17 +28,20 @@ import java.util.Optional;
  * read of them, which the index cannot give.
  */
 public record DynamoTrusts(Table table) implements Trusts {
+  public static final Mapping<Trust> MAPPING =
+      TokenMappings.TRUST.storedAs(
+          Layout.SAME.deriving("trust_id", item -> item.text(Key.SORT)).renaming("sub", "user_id"));
+
+  public static final Mapping<Stored.SpentJob> SPENT_JOB =
+      TokenMappings.SPENT_JOB.storedAs(
+          Layout.SAME.deriving("fingerprint", Partition.SPENT_JOB::idIn));
+
   private static final String HOLDER = "membership_id";
 
   @Override
   public void add(Trust trust) {
-    newestFirst(trust.grant().account()).addPointer(trust, keyOf(trust), null);
-    table.write(
-        withHolder(Grants.add(Write.create(keyOf(trust)), trust.grant()), trust)
-            .set("name", trust.name())
-            .set("issuer", trust.jobs().issuer())
-            .set("claims", trust.jobs().lines())
-            .set("created_at", trust.createdAt()));
+    table.write(pointerTo(trust));
+    table.write(Write.create(keyOf(trust)).storing(MAPPING, trust));
   }
 
   @Override
@@ -52,13 +58,16 @@ public record DynamoTrusts(Table table) implements Trusts {
 
   @Override
   public Page<Trust> of(AccountId account, PageRequest page) {
-    return newestFirst(account).page(page, Instant.now());
+    return newestFirst(account).page(page);
   }
 
   @Override
   public boolean handOver(Trust adopted, Holder from) {
     return table.write(
-        withHolder(new Write("adopt", keyOf(adopted)), adopted)
+        new Write("adopt", keyOf(adopted))
+            .set("user_id", adopted.holder().user().value())
+            .set(HOLDER, adopted.holder().membership().value())
+            .set("term", adopted.term())
             .when("#membership_id = ?", from.membership().value()));
   }
 
@@ -78,7 +87,7 @@ public record DynamoTrusts(Table table) implements Trusts {
                 .remove(HOLDER, "claims", "scopes", "shops")
                 .keptUntil(keptUntil));
     // Written again with a ttl, so that the pointer goes when the item does.
-    trust.ifPresent(gone -> newestFirst(account).addPointer(gone, keyOf(gone), keptUntil));
+    trust.ifPresent(gone -> table.write(pointerTo(gone).keptUntil(keptUntil)));
     return removed;
   }
 
@@ -86,43 +95,23 @@ public record DynamoTrusts(Table table) implements Trusts {
   public boolean spend(Job job) {
     return table.write(
         Write.create(Key.of(job))
-            .set("expires_at", job.expiresAt())
+            .storing(SPENT_JOB, new Stored.SpentJob(job.fingerprint(), job.expiresAt()))
             .keptUntil(job.expiresAt().plus(KeepFor.SPENT_JOBS)));
   }
 
+  public Write pointerTo(Trust trust) {
+    return newestFirst(trust.grant().account()).pointerTo(trust, keyOf(trust));
+  }
+
   private PointerList<Trust> newestFirst(AccountId account) {
-    String partition = Key.trustsOf(account);
-    return new PointerList<>(
-        table,
-        partition,
-        batch -> table.partition(partition, "", batch),
-        DynamoTrusts::read,
-        Trusts::positionOf);
+    return new PointerList<>(table, Key.trustsOf(account), DynamoTrusts::read, Trusts::positionOf);
   }
 
   private static Key keyOf(Trust trust) {
     return Key.ofTrust(trust.grant().account(), trust.id());
   }
 
-  private static Write withHolder(Write write, Trust trust) {
-    return write
-        .set("user_id", trust.holder().user().value())
-        .set(HOLDER, trust.holder().membership().value())
-        .set("term", trust.term());
-  }
-
   public static Optional<Trust> read(Item item) {
-    if (!item.has(HOLDER)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Trust(
-            item.text(Key.SORT),
-            item.text("name"),
-            JobPattern.ofLines(item.text("issuer"), item.texts("claims")),
-            Grants.in(item),
-            item.holder("user_id"),
-            item.number("term"),
-            item.time("created_at")));
+    return item.has(HOLDER) ? Optional.of(MAPPING.read(item)) : Optional.empty();
   }
 }

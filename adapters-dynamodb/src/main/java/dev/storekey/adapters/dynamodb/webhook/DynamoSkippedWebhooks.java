@@ -1,35 +1,36 @@
 package dev.storekey.adapters.dynamodb.webhook;
 
+import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
 import dev.storekey.adapters.dynamodb.table.Index;
-import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.WebhookMappings;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.domain.audit.SkippedWebhook;
-import dev.storekey.domain.audit.WebhookEvent;
-import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
 /** The index lists the events in the order in which they happened. */
 public record DynamoSkippedWebhooks(Table table) implements SkippedWebhooks {
+  public static final Mapping<SkippedWebhook> MAPPING =
+      WebhookMappings.SKIPPED.storedAs(DynamoAuditTrail.LAYOUT);
+
   private static final String IN_ORDER = "SKIPPEDWEBHOOKS";
 
   @Override
   public void add(SkippedWebhook skipped) {
-    WebhookEvent event = skipped.event();
     table.write(
-        DynamoWebhookQueue.holding(Write.create(Key.ofSkippedWebhook(event.id())), event)
+        Write.create(Key.ofSkippedWebhook(skipped.event().id()))
             .listedIn(IN_ORDER, skipped.place())
-            .set("account_id", event.account().value())
-            .set("failure", skipped.failure()));
+            .storing(MAPPING, skipped));
   }
 
   @Override
   public Optional<SkippedWebhook> find(String id) {
-    return table.get(Key.ofSkippedWebhook(id)).map(DynamoSkippedWebhooks::read);
+    return table.get(Key.ofSkippedWebhook(id)).map(MAPPING::read);
   }
 
   @Override
@@ -40,7 +41,7 @@ public record DynamoSkippedWebhooks(Table table) implements SkippedWebhooks {
             .index()
             .after(IN_ORDER, after, page.fetchSize())
             .limit(page.fetchSize())
-            .map(DynamoSkippedWebhooks::read)
+            .map(MAPPING::read)
             .toList(),
         SkippedWebhooks::positionOf);
   }
@@ -48,11 +49,5 @@ public record DynamoSkippedWebhooks(Table table) implements SkippedWebhooks {
   @Override
   public void remove(String id) {
     table.delete(Key.ofSkippedWebhook(id));
-  }
-
-  public static SkippedWebhook read(Item item) {
-    return new SkippedWebhook(
-        DynamoWebhookQueue.eventIn(new AccountId(item.text("account_id")), item),
-        item.text("failure"));
   }
 }

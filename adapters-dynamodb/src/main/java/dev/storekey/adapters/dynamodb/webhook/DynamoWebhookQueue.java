@@ -1,7 +1,5 @@
 package dev.storekey.adapters.dynamodb.webhook;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
@@ -9,11 +7,13 @@ import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.WebhookMappings;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.audit.WebhookBacklog;
-import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -26,6 +26,23 @@ import org.jspecify.annotations.Nullable;
  * next_seq}.
  */
 public record DynamoWebhookQueue(Table table) implements WebhookQueue {
+  /** The claim is stored after a {@code #}, so that it is never empty. */
+  public static final Mapping<Stored.Backlog> BACKLOG =
+      WebhookMappings.BACKLOG.storedAs(
+          Layout.SAME
+              .deriving("account_id", Partition.WEBHOOKS::idIn)
+              .omitting("next_seq", 0L)
+              .omitting("kept", 0L)
+              .omitting("tries", 0L)
+              .omitting("failure", "")
+              .recoding("claim", claim -> "#" + claim, stored -> stored.substring(1)));
+
+  public static final Mapping<KeptEvent> KEPT =
+      WebhookMappings.KEPT_EVENT.storedAs(
+          DynamoAuditTrail.LAYOUT
+              .deriving("account_id", Partition.KEPT_EVENTS::idIn)
+              .deriving("place", item -> item.text(Key.SORT)));
+
   private static final String BY_TIME = "WEBHOOKS";
 
   /** An entry is added well within this time of being expected, or never. */
@@ -85,7 +102,7 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
 
   @Override
   public void keep(KeptEvent event) {
-    table.write(holding(Write.create(Key.of(event)), event.event()));
+    table.write(Write.create(Key.of(event)).storing(KEPT, event));
   }
 
   @Override
@@ -93,7 +110,7 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
     return table
         .partition(Partition.KEPT_EVENTS.key(account.value()), "", 1)
         .findFirst()
-        .map(DynamoWebhookQueue::keptIn);
+        .map(KEPT::read);
   }
 
   @Override
@@ -101,49 +118,14 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
     table.delete(Key.of(event));
   }
 
-  /** The claim is stored after a {@code #}, so that it is never empty. */
   public static Write holding(Write write, WebhookBacklog backlog) {
     return write
         .listedIn(BY_TIME, placeOf(backlog.dueAt()))
-        .setOrRemove("next_seq", backlog.nextSeq() == 0 ? null : backlog.nextSeq())
-        .set("last_seq", backlog.lastSeq())
-        .set("kept", backlog.kept())
-        .set("due_at", backlog.dueAt())
-        .set("tries", backlog.tries())
-        .setOrRemove("failure", backlog.failure().isEmpty() ? null : backlog.failure())
-        .set("claim", "#" + backlog.claim());
+        .storing(BACKLOG, new Stored.Backlog(backlog));
   }
 
-  public static WebhookBacklog read(Item item) {
-    return new WebhookBacklog(
-        new AccountId(Partition.WEBHOOKS.idIn(item)),
-        item.numberOrZero("next_seq"),
-        item.number("last_seq"),
-        item.numberOrZero("kept"),
-        item.time("due_at"),
-        item.numberOrZero("tries"),
-        requireNonNullElse(item.optionalText("failure"), ""),
-        item.text("claim").substring(1));
-  }
-
-  public static KeptEvent keptIn(Item item) {
-    return new KeptEvent(
-        eventIn(new AccountId(Partition.KEPT_EVENTS.idIn(item)), item), item.text(Key.SORT));
-  }
-
-  /** Adds all of the event but its {@code account_id}. */
-  public static Write holding(Write write, WebhookEvent event) {
-    SystemAccountId systemId = event.systemId();
-    return DynamoAuditTrail.holding(write, event.entry())
-        .set("seq", event.entry().seq())
-        .set("system_account_id", systemId == null ? null : systemId.value());
-  }
-
-  public static WebhookEvent eventIn(AccountId account, Item item) {
-    return new WebhookEvent(
-        account,
-        item.has("system_account_id") ? new SystemAccountId(item.text("system_account_id")) : null,
-        DynamoAuditTrail.read(item.number("seq"), item));
+  private static WebhookBacklog read(Item item) {
+    return BACKLOG.read(item).backlog();
   }
 
   private static String placeOf(Instant time) {

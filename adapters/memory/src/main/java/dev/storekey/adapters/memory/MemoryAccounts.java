@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
@@ -15,36 +16,38 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryAccounts implements Accounts {
-  final Set<DeletedAccount> deleted = ConcurrentHashMap.newKeySet();
-  private final Map<AccountId, Account> accounts = new ConcurrentHashMap<>();
-  private final Map<AccountId, Instant> movedAt = new HashMap<>();
+  private final Table<AccountId, Stored.AccountState> accounts;
+  private final Table<SystemAccountId, DeletedAccount> deleted;
   private final Memberships memberships;
 
-  MemoryAccounts(Memberships memberships) {
+  MemoryAccounts(Tables tables, Memberships memberships) {
+    this.accounts = tables.create();
+    this.deleted = tables.create();
     this.memberships = memberships;
   }
 
   @Override
-  public synchronized Creation create(Account account, Membership founder) {
-    if (accounts.containsKey(account.id())) {
+  public synchronized Creation create(Account account, @Nullable Membership founder) {
+    if (find(account.id()).isPresent()) {
       return Creation.EXISTS;
     }
-    if (isTaken(Account::systemId, account) || wasDeleted(account.systemId())) {
+    if (findBySystemId(account.systemId()).isPresent() || wasDeleted(account.systemId())) {
       return Creation.SYSTEM_ID_TAKEN;
     }
-    if (isTaken(each -> each.tenant().schema(), account)) {
+    if (where(other -> other.tenant().schema().equals(account.tenant().schema()))
+        .findAny()
+        .isPresent()) {
       return Creation.SCHEMA_TAKEN;
     }
-    accounts.put(account.id(), account);
+    accounts.put(account.id(), new Stored.AccountState(account, Instant.EPOCH));
     if (founder != null) {
       memberships.addFounder(founder);
     }
@@ -53,83 +56,89 @@ final class MemoryAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return Optional.ofNullable(accounts.get(id));
+    return accounts.find(id).map(Stored.AccountState::account);
   }
 
   @Override
-  public synchronized Optional<Account> findBySystemId(SystemAccountId id) {
-    return accounts.values().stream().filter(account -> account.systemId().equals(id)).findAny();
+  public Optional<Account> findBySystemId(SystemAccountId id) {
+    return where(account -> account.systemId().equals(id)).findAny();
   }
 
   @Override
-  public synchronized boolean moveTo(AccountId id, CellId cell, Instant asOf) {
-    if (!movedAt.getOrDefault(id, Instant.MIN).isBefore(asOf)) {
-      return false;
-    }
-    movedAt.put(id, asOf);
-    return accounts.computeIfPresent(id, (any, account) -> account.movedTo(cell)) != null;
-  }
-
-  private boolean isTaken(Function<Account, Object> name, Account wanted) {
-    return accounts.values().stream().map(name).anyMatch(name.apply(wanted)::equals);
+  public boolean moveTo(AccountId id, CellId cell, Instant asOf) {
+    return accounts.updateIf(
+        id,
+        state -> state.movedAt().isBefore(asOf),
+        state -> new Stored.AccountState(state.account().movedTo(cell), asOf));
   }
 
   @Override
-  public synchronized boolean isEmpty() {
-    return accounts.isEmpty();
+  public boolean isEmpty() {
+    return accounts.all().isEmpty();
   }
 
   @Override
-  public synchronized boolean changeStatus(Account seen, AccountStatus status) {
-    Optional<Account> stored =
-        findBySystemId(seen.systemId()).filter(each -> each.status() == seen.status());
-    stored.ifPresent(
-        account ->
-            accounts.computeIfPresent(account.id(), (any, present) -> present.withStatus(status)));
-    return stored.isPresent();
+  public boolean changeStatus(Account seen, AccountStatus status) {
+    return changeIf(
+        seen, stored -> stored.status() == seen.status(), stored -> stored.withStatus(status));
   }
 
   @Override
-  public synchronized boolean rename(Account account, String name) {
-    return findBySystemId(account.systemId()).isPresent()
-        && accounts.computeIfPresent(account.id(), (any, present) -> present.named(name)) != null;
+  public boolean rename(Account account, String name) {
+    return changeIf(account, any -> true, stored -> stored.named(name));
   }
 
   @Override
-  public synchronized boolean replaceRemovedShops(Account seen, RemovedShops next) {
-    return findBySystemId(seen.systemId())
-            .filter(stored -> stored.removedShops().equals(seen.removedShops()))
-            .isPresent()
-        && accounts.computeIfPresent(seen.id(), (any, present) -> present.withRemovedShops(next))
-            != null;
+  public boolean replaceRemovedShops(Account seen, RemovedShops next) {
+    return changeIf(
+        seen,
+        stored -> stored.removedShops().equals(seen.removedShops()),
+        stored -> stored.withRemovedShops(next));
   }
 
   @Override
   public boolean wasDeleted(AccountId id) {
-    return deleted.stream().anyMatch(marker -> marker.id().equals(id));
+    return !deleted.where(marker -> marker.id().equals(id)).isEmpty();
   }
 
   @Override
   public boolean wasDeleted(SystemAccountId id) {
-    return deleted.stream().anyMatch(marker -> marker.systemId().equals(id));
+    return deleted.find(id).isPresent();
   }
 
   @Override
-  public synchronized List<Account> from(String id, int count) {
-    return accounts.values().stream()
-        .filter(account -> Accounts.positionOf(account).compareTo(Position.alphabetical(id)) >= 0)
+  public List<Account> from(String id, int count) {
+    return where(account -> Accounts.positionOf(account).compareTo(Position.alphabetical(id)) >= 0)
         .sorted(comparing(Accounts::positionOf))
         .limit(count)
         .toList();
   }
 
-  /** Like {@link #find} it takes no lock, since its caller holds the memberships'. */
-  void setRule(AccountId id, SignOnRule rule) {
-    accounts.computeIfPresent(id, (any, account) -> account.withSignOn(rule));
+  void setRule(AccountId id, @Nullable SignOnRule rule) {
+    find(id)
+        .ifPresent(account -> changeIf(account, any -> true, stored -> stored.withSignOn(rule)));
   }
 
-  synchronized void erase(Account account) {
-    accounts.values().removeIf(stored -> stored.systemId().equals(account.systemId()));
-    movedAt.remove(account.id());
+  void mark(DeletedAccount marker) {
+    deleted.add(marker.systemId(), marker);
+  }
+
+  void remove(Account account) {
+    accounts.removeIf(state -> state.account().systemId().equals(account.systemId()));
+  }
+
+  /** The system id is compared too, since a new account may have a deleted one's id. */
+  private boolean changeIf(
+      Account seen, Predicate<Account> condition, UnaryOperator<Account> change) {
+    return accounts.updateIf(
+        seen.id(),
+        state ->
+            state.account().systemId().equals(seen.systemId()) && condition.test(state.account()),
+        state -> new Stored.AccountState(change.apply(state.account()), state.movedAt()));
+  }
+
+  private Stream<Account> where(Predicate<Account> condition) {
+    return accounts.where(state -> condition.test(state.account())).stream()
+        .map(Stored.AccountState::account);
   }
 }

@@ -1,7 +1,9 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 
 final class MemoryAuditTrail implements AuditTrail {
   private final Map<AccountId, NavigableMap<Long, AuditEntry>> trails = new ConcurrentHashMap<>();
@@ -43,5 +46,17 @@ final class MemoryAuditTrail implements AuditTrail {
   @Override
   public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
     return of(account).tailMap(seq, false).values().stream().limit(count).toList();
+  }
+
+  Stream<Stored.TrailEntry> records() {
+    return trails.entrySet().stream()
+        .flatMap(
+            trail ->
+                trail.getValue().values().stream()
+                    .map(entry -> new Stored.TrailEntry(trail.getKey(), entry)));
+  }
+
+  void erase(Account account) {
+    trails.remove(account.id());
   }
 }

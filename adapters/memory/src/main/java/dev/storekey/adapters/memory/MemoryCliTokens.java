@@ -6,7 +6,6 @@ import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -15,9 +14,15 @@ import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryCliTokens implements CliTokens {
-  private final Table<TokenId, CliToken> tokens = new Table<>();
+  private final Table<TokenId, CliToken> tokens;
+
+  MemoryCliTokens(Tables tables) {
+    tokens = tables.create();
+  }
 
   @Override
   public boolean add(CliToken token) {
@@ -50,7 +55,7 @@ final class MemoryCliTokens implements CliTokens {
   }
 
   @Override
-  public Page<CliToken> list(Permit permit, UserId creator, PageRequest page) {
+  public Page<CliToken> list(Permit permit, @Nullable UserId creator, PageRequest page) {
     return page.cut(
         tokens.where(
             token ->
@@ -68,10 +73,6 @@ final class MemoryCliTokens implements CliTokens {
                 .isBefore(now));
   }
 
-  void erase(Account account) {
-    tokens.removeIf(token -> token.systemAccountId().equals(account.systemId()));
-  }
-
   @Override
   public Page<CliToken> ofAccount(SystemAccountId account, PageRequest page) {
     return page.cut(
@@ -86,5 +87,9 @@ final class MemoryCliTokens implements CliTokens {
                 token.grant().account().equals(permit.tenant().accountId())
                     && token.holder().membership().equals(Holder.membershipOf(service))),
         CliTokens::positionOf);
+  }
+
+  void change(TokenId id, UnaryOperator<CliToken> change) {
+    tokens.updateIf(id, any -> true, change);
   }
 }

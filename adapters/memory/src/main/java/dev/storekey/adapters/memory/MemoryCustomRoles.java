@@ -1,17 +1,26 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.shared.AccountId;
+import java.util.List;
 import java.util.Optional;
 
 final class MemoryCustomRoles implements CustomRoles {
-  private final Table<AccountId, AccountRoles> roles = new Table<>();
+  private final Table<List<Object>, Stored.RoleOf> roles;
+
+  MemoryCustomRoles(Tables tables) {
+    this.roles = tables.create();
+  }
 
   @Override
-  public AccountRoles of(AccountId account) {
-    return roles.find(account).orElse(AccountRoles.NONE);
+  public synchronized AccountRoles of(AccountId account) {
+    return new AccountRoles(
+        roles.where(stored -> stored.account().equals(account)).stream()
+            .map(Stored.RoleOf::role)
+            .toList());
   }
 
   @Override
@@ -20,8 +29,13 @@ final class MemoryCustomRoles implements CustomRoles {
   }
 
   @Override
-  public boolean replace(AccountId account, AccountRoles expected, AccountRoles next) {
-    roles.add(account, AccountRoles.NONE);
-    return roles.updateIf(account, expected::equals, any -> next);
+  public synchronized boolean replace(AccountId account, AccountRoles expected, AccountRoles next) {
+    if (!of(account).equals(expected)) {
+      return false;
+    }
+    roles.removeIf(stored -> stored.account().equals(account));
+    next.all()
+        .forEach(role -> roles.put(List.of(account, role.ref()), new Stored.RoleOf(account, role)));
+    return true;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** {@code eraser} takes an account out of the other fakes. */
+/** {@code eraser} takes an account's records out of the store. */
 final class MemoryDeletions implements Deletions {
   private final Map<SystemAccountId, Pending> pending = new ConcurrentHashMap<>();
   private final MemoryAccounts accounts;
@@ -46,7 +46,7 @@ final class MemoryDeletions implements Deletions {
 
   @Override
   public void mark(DeletedAccount marker) {
-    accounts.deleted.add(marker);
+    accounts.mark(marker);
   }
 
   @Override
@@ -57,7 +57,7 @@ final class MemoryDeletions implements Deletions {
 
   @Override
   public void finish(Account account) {
-    accounts.erase(account);
+    accounts.remove(account);
     pending.remove(account.systemId());
   }
 }

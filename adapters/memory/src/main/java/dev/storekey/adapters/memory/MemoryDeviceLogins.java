@@ -6,7 +6,11 @@ import java.time.Instant;
 import java.util.Optional;
 
 final class MemoryDeviceLogins implements DeviceLogins {
-  private final Table<String, DeviceLogin> logins = new Table<>();
+  private final Table<String, DeviceLogin> logins;
+
+  MemoryDeviceLogins(Tables tables) {
+    logins = tables.create();
+  }
 
   @Override
   public boolean add(DeviceLogin login) {

@@ -1,29 +1,31 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.store.Stored;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryExpiringValues implements ExpiringValues {
-  private final Map<String, Map.Entry<String, Instant>> values = new ConcurrentHashMap<>();
+  private final Table<String, Stored.ExpiringValue> values;
 
-  @Override
-  public synchronized void put(String key, String value, Instant expiresAt) {
-    values.put(key, Map.entry(value, expiresAt));
+  MemoryExpiringValues(Tables tables) {
+    this.values = tables.create();
   }
 
   @Override
-  public synchronized Optional<String> get(String key, Instant now) {
-    return Optional.ofNullable(values.get(key))
-        .filter(kept -> now.isBefore(kept.getValue()))
-        .map(Map.Entry::getKey);
+  public synchronized void put(String key, String value, Instant expiresAt) {
+    values.put(key, new Stored.ExpiringValue(key, value, expiresAt));
+  }
+
+  @Override
+  public Optional<String> get(String key, Instant now) {
+    return liveAt(now, values.find(key));
   }
 
   @Override
   public synchronized boolean replace(
-      String key, String expected, String value, Instant now, Instant expiresAt) {
+      String key, @Nullable String expected, String value, Instant now, Instant expiresAt) {
     boolean unchanged = get(key, now).equals(Optional.ofNullable(expected));
     if (unchanged) {
       put(key, value, expiresAt);
@@ -32,9 +34,17 @@ final class MemoryExpiringValues implements ExpiringValues {
   }
 
   @Override
-  public Optional<String> take(String key, Instant now) {
-    return Optional.ofNullable(values.remove(key))
-        .filter(kept -> now.isBefore(kept.getValue()))
-        .map(Map.Entry::getKey);
+  public synchronized Optional<String> take(String key, Instant now) {
+    return liveAt(now, values.remove(key));
+  }
+
+  void removeExpiredAt(Instant now) {
+    values.removeIf(stored -> !now.isBefore(stored.expiresAt()));
+  }
+
+  private static Optional<String> liveAt(Instant now, Optional<Stored.ExpiringValue> found) {
+    return found
+        .filter(stored -> now.isBefore(stored.expiresAt()))
+        .map(Stored.ExpiringValue::value);
   }
 }

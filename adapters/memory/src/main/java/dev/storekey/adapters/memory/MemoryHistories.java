@@ -4,10 +4,12 @@ import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.settings.Revision;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +17,26 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 final class MemoryHistories implements Histories {
-  private final Map<List<Object>, FakeHistory> histories = new ConcurrentHashMap<>();
+
+  private record Key(SystemAccountId owner, ShopId shop, Target target) {}
+
+  private final Map<Key, Revisions> histories = new ConcurrentHashMap<>();
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
     return histories.computeIfAbsent(
-        List.of(tenant.systemAccountId(), shop, target), any -> new FakeHistory());
+        new Key(tenant.systemAccountId(), shop, target), any -> new Revisions());
   }
 
   @Override
   public List<Target> themesOf(ShopPermit permit) {
     return histories.keySet().stream()
-        .filter(key -> key.contains(permit.shopId()))
-        .map(key -> (Target) key.get(2))
+        .filter(key -> key.shop().equals(permit.shopId()))
+        .map(Key::target)
         .filter(target -> !target.isLive())
         .toList();
   }
@@ -39,7 +45,7 @@ final class MemoryHistories implements Histories {
   public void reset(Permit permit) {
     histories.forEach(
         (key, history) -> {
-          if (key.contains(permit.tenant().systemAccountId())) {
+          if (key.owner().equals(permit.tenant().systemAccountId())) {
             history.revisions.clear();
           }
         });
@@ -47,21 +53,25 @@ final class MemoryHistories implements Histories {
 
   @Override
   public Stream<SettingsVersion> all(Tenant tenant) {
-    return histories.entrySet().stream()
-        .filter(each -> each.getKey().contains(tenant.systemAccountId()))
-        .flatMap(
-            each ->
-                each.getValue().revisions.values().stream()
-                    .map(
-                        revision ->
-                            new SettingsVersion(
-                                tenant.systemAccountId(),
-                                (ShopId) each.getKey().get(1),
-                                (Target) each.getKey().get(2),
-                                revision)));
+    return versionsOf(tenant.systemAccountId()::equals);
   }
 
-  private static final class FakeHistory implements History {
+  Stream<SettingsVersion> versionsOf(Predicate<SystemAccountId> owner) {
+    return histories.entrySet().stream()
+        .filter(each -> owner.test(each.getKey().owner()))
+        .flatMap(each -> versionsIn(each.getKey(), each.getValue()));
+  }
+
+  void erase(Account account) {
+    histories.keySet().removeIf(key -> key.owner().equals(account.systemId()));
+  }
+
+  private static Stream<SettingsVersion> versionsIn(Key key, Revisions history) {
+    return history.revisions.values().stream()
+        .map(revision -> new SettingsVersion(key.owner(), key.shop(), key.target(), revision));
+  }
+
+  private static final class Revisions implements History {
     private final NavigableMap<Long, Revision> revisions = new ConcurrentSkipListMap<>();
 
     @Override

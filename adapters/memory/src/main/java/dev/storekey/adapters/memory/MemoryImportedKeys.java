@@ -4,27 +4,31 @@ import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.account.Account;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 final class MemoryImportedKeys implements ImportedKeys {
-  private final Table<LegacyKeyId, ImportedKey> keys = new Table<>();
-  private final Set<LegacyKeyId> everAdded = ConcurrentHashMap.newKeySet();
+  private final Table<LegacyKeyId, ImportedKey> keys;
+  private final Table<LegacyKeyId, Stored.RemovedKey> removed;
+
+  MemoryImportedKeys(Tables tables) {
+    this.keys = tables.create();
+    this.removed = tables.create();
+  }
 
   @Override
   public synchronized Optional<Saved<ImportedKey>> put(ImportedKey key) {
     LegacyKeyId id = key.key().id();
     if (keys.add(id, key)) {
-      everAdded.add(id);
+      removed.remove(id);
       return Optional.of(new Saved<>(key, true));
     }
+
     boolean own =
         keys.updateIf(
             id, stored -> stored.key().owner().equals(key.key().owner()), key::continuing);
@@ -32,15 +36,19 @@ final class MemoryImportedKeys implements ImportedKeys {
   }
 
   @Override
-  public synchronized boolean changeScope(LegacyKey seen, KeyScope scope) {
+  public boolean changeScope(LegacyKey seen, KeyScope scope) {
     return keys.updateIf(
         seen.id(), stored -> stored.key().equals(seen), stored -> stored.withScope(scope));
   }
 
   @Override
   public synchronized boolean remove(SystemAccountId owner, LegacyKeyId id) {
-    return keys.removeIf(
-        stored -> stored.key().id().equals(id) && stored.key().owner().equals(owner));
+    boolean found =
+        keys.removeIf(stored -> stored.key().id().equals(id) && stored.key().owner().equals(owner));
+    if (found) {
+      restore(new Stored.RemovedKey(id, owner));
+    }
+    return found;
   }
 
   @Override
@@ -54,12 +62,12 @@ final class MemoryImportedKeys implements ImportedKeys {
         keys.where(stored -> stored.key().owner().equals(owner)), ImportedKeys::positionOf);
   }
 
-  void erase(Account account) {
-    keys.removeIf(stored -> stored.key().owner().equals(account.systemId()));
+  @Override
+  public synchronized boolean wasRemoved(LegacyKeyId id) {
+    return removed.find(id).isPresent();
   }
 
-  @Override
-  public boolean wasRemoved(LegacyKeyId id) {
-    return everAdded.contains(id) && find(id).isEmpty();
+  void restore(Stored.RemovedKey key) {
+    removed.put(key.key(), key);
   }
 }

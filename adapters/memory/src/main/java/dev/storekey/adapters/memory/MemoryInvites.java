@@ -3,13 +3,17 @@ package dev.storekey.adapters.memory;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
+import java.time.Instant;
 import java.util.Optional;
 
 final class MemoryInvites implements Invites {
-  private final Table<String, Invite> invites = new Table<>();
+  private final Table<String, Invite> invites;
+
+  MemoryInvites(Tables tables) {
+    invites = tables.create();
+  }
 
   @Override
   public void add(Invite invite) {
@@ -37,7 +41,7 @@ final class MemoryInvites implements Invites {
     return page.cut(invites.where(invite -> invite.account().equals(account)), Invites::positionOf);
   }
 
-  void erase(Account account) {
-    invites.removeIf(invite -> invite.account().equals(account.id()));
+  void removeLapsedBefore(Instant cutoff) {
+    invites.removeIf(invite -> invite.expiresAt().isBefore(cutoff));
   }
 }

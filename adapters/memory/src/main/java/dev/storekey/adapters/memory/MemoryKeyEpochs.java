@@ -1,18 +1,24 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.session.KeyEpochs;
-import java.util.concurrent.atomic.AtomicLong;
+import dev.storekey.application.port.store.Stored;
 
 final class MemoryKeyEpochs implements KeyEpochs {
-  private final AtomicLong epoch = new AtomicLong();
+  private static final String ONLY = "";
 
-  @Override
-  public long current() {
-    return epoch.get();
+  private final Table<String, Stored.KeyEpoch> epochs;
+
+  MemoryKeyEpochs(Tables tables) {
+    this.epochs = tables.create();
   }
 
   @Override
-  public void advance(long floor) {
-    epoch.updateAndGet(before -> Math.max(before + 1, floor));
+  public long current() {
+    return epochs.find(ONLY).map(Stored.KeyEpoch::epoch).orElse(0L);
+  }
+
+  @Override
+  public synchronized void advance(long floor) {
+    epochs.put(ONLY, new Stored.KeyEpoch(Math.max(current() + 1, floor)));
   }
 }

@@ -1,41 +1,51 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
 final class MemoryLegacyModes implements LegacyModes {
-  private final Map<AccountId, AccountModes> accounts = new HashMap<>();
-  private volatile LegacyMode global;
+  private static final String ONLY = "";
+
+  private final Table<String, Stored.GlobalMode> global;
+  private final Table<AccountId, Stored.Modes> accounts;
+
+  MemoryLegacyModes(Tables tables) {
+    this.global = tables.create();
+    this.accounts = tables.create();
+  }
 
   @Override
   public Optional<LegacyMode> global() {
-    return Optional.ofNullable(global);
+    return global.find(ONLY).map(Stored.GlobalMode::mode);
   }
 
   @Override
   public void setGlobal(LegacyMode mode) {
-    global = mode;
+    global.put(ONLY, new Stored.GlobalMode(mode));
   }
 
   @Override
-  public synchronized AccountModes of(AccountId account) {
-    return accounts.getOrDefault(account, AccountModes.UNSET);
+  public AccountModes of(AccountId account) {
+    return accounts.find(account).map(Stored.Modes::modes).orElse(AccountModes.UNSET);
   }
 
   @Override
-  public synchronized void setByService(AccountId account, LegacyMode mode) {
-    accounts.put(account, new AccountModes(mode, LegacyMode.ALLOW));
+  public void setByService(AccountId account, LegacyMode mode) {
+    restore(new Stored.Modes(account, new AccountModes(mode, LegacyMode.ALLOW)));
   }
 
   @Override
   public synchronized void setByOwner(Permit permit, LegacyMode mode) {
     AccountId account = permit.tenant().accountId();
-    accounts.put(account, new AccountModes(of(account).byService(), mode));
+    restore(new Stored.Modes(account, new AccountModes(of(account).byService(), mode)));
+  }
+
+  synchronized void restore(Stored.Modes modes) {
+    accounts.put(modes.account(), modes);
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.Tally;
@@ -8,17 +9,19 @@ import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 final class MemoryLegacyUsage implements LegacyUsage {
-  private final Map<List<Object>, LegacyUse> uses = new ConcurrentHashMap<>();
+  private final Table<List<Object>, Stored.KeyUse> uses;
+
+  MemoryLegacyUsage(Tables tables) {
+    this.uses = tables.create();
+  }
 
   @Override
   public void add(LegacyUse use) {
-    uses.merge(List.of(use.key().owner(), use.key().id(), use.day()), use, LegacyUse::plus);
+    uses.upsert(keyOf(use), new Stored.KeyUse(use), old -> new Stored.KeyUse(old.use().plus(use)));
   }
 
   @Override
@@ -34,16 +37,26 @@ final class MemoryLegacyUsage implements LegacyUsage {
   @Override
   public SortedMap<LocalDate, Tally> dailySince(LocalDate first) {
     SortedMap<LocalDate, Tally> days = new TreeMap<>();
-    uses.values().forEach(use -> days.merge(use.day(), use.tally(), Tally::plus));
+    uses.all().forEach(stored -> days.merge(stored.use().day(), stored.use().tally(), Tally::plus));
     return days.tailMap(first);
   }
 
   @Override
   public List<LegacyUse> ofAccount(SystemAccountId account) {
-    return uses.values().stream().filter(use -> use.key().owner().equals(account)).toList();
+    return uses.where(stored -> stored.use().key().owner().equals(account)).stream()
+        .map(Stored.KeyUse::use)
+        .toList();
+  }
+
+  void restore(Stored.KeyUse stored) {
+    uses.put(keyOf(stored.use()), stored);
   }
 
   void removeBefore(Instant cutoff) {
-    uses.values().removeIf(use -> use.lastUsedAt().isBefore(cutoff));
+    uses.removeIf(stored -> stored.use().lastUsedAt().isBefore(cutoff));
+  }
+
+  private static List<Object> keyOf(LegacyUse use) {
+    return List.of(use.key().owner(), use.key().id(), use.day());
   }
 }

@@ -1,12 +1,15 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.common.Lookups;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 
 final class MemoryLookups implements Lookups {
-  private final Table<Entry, Entry> entries = new Table<>();
+  private final Table<Entry, Entry> entries;
+
+  MemoryLookups(Tables tables) {
+    entries = tables.create();
+  }
 
   @Override
   public void add(Entry entry) {
@@ -27,9 +30,5 @@ final class MemoryLookups implements Lookups {
         .sorted()
         .limit(MAX_ENTRIES)
         .toList();
-  }
-
-  void erase(Account account) {
-    entries.removeIf(entry -> entry.account().equals(account.id()));
   }
 }

@@ -5,39 +5,34 @@ import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Stored;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.UserId;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryMembershipStates implements MembershipStates {
-  private record Key(AccountId account, UserId user) {}
-
+  private final Table<List<Object>, Stored.Member> states;
+  private final Table<UserId, Stored.DirectoryAnswer> answers;
   private final BiPredicate<AccountId, UserId> admits;
 
-  private final Map<Key, MembershipState> states = new HashMap<>();
-  private final Map<UserId, MembershipStates.Answer> answers = new HashMap<>();
-
-  MemoryMembershipStates(BiPredicate<AccountId, UserId> admits) {
+  MemoryMembershipStates(Tables tables, BiPredicate<AccountId, UserId> admits) {
+    this.states = tables.create();
+    this.answers = tables.create();
     this.admits = admits;
   }
 
-  boolean hasOwner(AccountId account, Predicate<UserId> counts) {
-    return members(key -> key.account().equals(account) && counts.test(key.user())).stream()
-        .anyMatch(Membership::isActiveOwner);
-  }
-
   @Override
-  public synchronized MembershipState get(AccountId account, UserId user) {
-    return states.getOrDefault(new Key(account, user), MembershipState.NONE);
+  public MembershipState get(AccountId account, UserId user) {
+    return states
+        .find(List.of(account, user))
+        .map(Stored.Member::state)
+        .orElse(MembershipState.NONE);
   }
 
   @Override
@@ -50,7 +45,7 @@ final class MemoryMembershipStates implements MembershipStates {
       AccountId account, UserId user, MembershipState expected, MembershipState next) {
     boolean unchanged = get(account, user).equals(expected);
     if (unchanged) {
-      states.put(new Key(account, user), next);
+      states.put(List.of(account, user), new Stored.Member(account, user, next));
     }
     return unchanged;
   }
@@ -58,53 +53,48 @@ final class MemoryMembershipStates implements MembershipStates {
   @Override
   public synchronized Outcome replaceUnlessLastOwner(
       AccountId account, UserId user, MembershipState expected, MembershipState next) {
-    if (!get(account, user).equals(expected)) {
-      return Outcome.CONFLICT;
-    }
-    if (!hasOwner(account, owner -> !owner.equals(user) && admits.test(account, owner))) {
+    if (get(account, user).equals(expected)
+        && !hasOwner(account, owner -> !owner.equals(user) && admits.test(account, owner))) {
       return Outcome.LAST_OWNER;
     }
-    states.put(new Key(account, user), next);
-    return Outcome.REPLACED;
+    return replace(account, user, expected, next) ? Outcome.REPLACED : Outcome.CONFLICT;
   }
 
   @Override
   public Page<Membership> of(UserId user, PageRequest page) {
-    return page.cut(members(key -> key.user().equals(user)), MembershipStates::byAccount);
+    return page.cut(members(stored -> stored.user().equals(user)), MembershipStates::byAccount);
   }
 
   @Override
   public Page<Membership> in(AccountId account, PageRequest page) {
-    return page.cut(members(key -> key.account().equals(account)), MembershipStates::byUser);
+    return page.cut(members(stored -> stored.account().equals(account)), MembershipStates::byUser);
   }
 
   @Override
-  public synchronized Optional<MembershipStates.Answer> answerOf(UserId user) {
-    return Optional.ofNullable(answers.get(user));
+  public Optional<Answer> answerOf(UserId user) {
+    return answers.find(user).map(Stored.DirectoryAnswer::answer);
   }
 
   @Override
-  public synchronized boolean replaceAnswer(
-      UserId user, MembershipStates.Answer expected, MembershipStates.Answer next) {
+  public boolean replaceAnswer(UserId user, @Nullable Answer expected, Answer next) {
+    Stored.DirectoryAnswer record = new Stored.DirectoryAnswer(user, next);
     return expected == null
-        ? answers.putIfAbsent(user, next) == null
-        : answers.replace(user, expected, next);
+        ? answers.add(user, record)
+        : answers.updateIf(user, stored -> stored.answer().equals(expected), any -> record);
   }
 
-  private synchronized List<Membership> members(Predicate<Key> where) {
-    return states.entrySet().stream()
-        .filter(entry -> where.test(entry.getKey()))
-        .map(entry -> entry.getValue().member())
-        .filter(Objects::nonNull)
+  boolean hasOwner(AccountId account, Predicate<UserId> counts) {
+    return members(stored -> stored.account().equals(account)).stream()
+        .anyMatch(member -> member.isActiveOwner() && counts.test(member.user()));
+  }
+
+  void dropFromAnswers(AccountId account) {
+    answers.all().forEach(answer -> new Memberships(this).dropFromAnswer(answer, account));
+  }
+
+  private List<Membership> members(Predicate<Stored.Member> condition) {
+    return states.where(condition).stream()
+        .flatMap(stored -> Stream.ofNullable(stored.state().member()))
         .toList();
-  }
-
-  synchronized void erase(Account account) {
-    states.keySet().removeIf(key -> key.account().equals(account.id()));
-    Map.copyOf(answers)
-        .forEach(
-            (user, answer) ->
-                new Memberships(this)
-                    .dropFromAnswer(new Stored.DirectoryAnswer(user, answer), account.id()));
   }
 }

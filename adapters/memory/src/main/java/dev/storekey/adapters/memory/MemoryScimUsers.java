@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryScimUsers implements ScimUsers {
   private final Map<ConnectionId, List<ScimUser>> users = new HashMap<>();
@@ -43,7 +44,7 @@ final class MemoryScimUsers implements ScimUsers {
   }
 
   @Override
-  public synchronized Outcome replace(ScimUser expected, ScimUser next) {
+  public synchronized Outcome replace(@Nullable ScimUser expected, ScimUser next) {
     List<ScimUser> all = listOf(next.connection());
     if (!find(next.account(), next.user()).equals(Optional.ofNullable(expected))) {
       return Outcome.CONFLICT;
@@ -80,5 +81,9 @@ final class MemoryScimUsers implements ScimUsers {
 
   private List<ScimUser> listOf(ConnectionId connection) {
     return users.computeIfAbsent(connection, any -> new ArrayList<>());
+  }
+
+  synchronized List<ScimUser> records() {
+    return users.values().stream().flatMap(List::stream).toList();
   }
 }

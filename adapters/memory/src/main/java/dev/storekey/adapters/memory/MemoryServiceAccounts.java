@@ -3,14 +3,17 @@ package dev.storekey.adapters.memory;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ServiceAccountId;
 import java.util.Optional;
 
 final class MemoryServiceAccounts implements ServiceAccounts {
-  private final Table<ServiceAccountId, ServiceAccount> services = new Table<>();
+  private final Table<ServiceAccountId, ServiceAccount> services;
+
+  MemoryServiceAccounts(Tables tables) {
+    services = tables.create();
+  }
 
   @Override
   public void add(ServiceAccount service) {
@@ -38,9 +41,5 @@ final class MemoryServiceAccounts implements ServiceAccounts {
   public Page<ServiceAccount> of(AccountId account, PageRequest page) {
     return page.cut(
         services.where(service -> service.account().equals(account)), ServiceAccounts::positionOf);
-  }
-
-  void erase(Account account) {
-    services.removeIf(service -> service.account().equals(account.id()));
   }
 }

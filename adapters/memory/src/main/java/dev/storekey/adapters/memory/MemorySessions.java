@@ -4,7 +4,6 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
@@ -13,9 +12,14 @@ import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 final class MemorySessions implements Sessions {
-  private final Table<SessionId, Session> sessions = new Table<>();
+  private final Table<SessionId, Session> sessions;
+
+  MemorySessions(Tables tables) {
+    sessions = tables.create();
+  }
 
   @Override
   public void add(Session session) {
@@ -78,7 +82,7 @@ final class MemorySessions implements Sessions {
     sessions.removeIf(session -> session.expiresAt().isBefore(cutoff));
   }
 
-  void erase(Account account) {
-    sessions.removeIf(session -> session.account().equals(account.id()));
+  void change(SessionId id, UnaryOperator<Session> change) {
+    sessions.updateIf(id, any -> true, change);
   }
 }

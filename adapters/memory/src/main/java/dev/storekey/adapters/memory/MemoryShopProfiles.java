@@ -3,17 +3,20 @@ package dev.storekey.adapters.memory;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.settings.ShopProfiles;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;
-import java.util.HashMap;
-import java.util.Map;
 
 final class MemoryShopProfiles implements ShopProfiles {
-  private final Map<ShopId, ShopProfile> profiles = new HashMap<>();
+  private final Table<ShopId, Stored.Profile> profiles;
+
+  MemoryShopProfiles(Tables tables) {
+    this.profiles = tables.create();
+  }
 
   @Override
-  public synchronized ShopProfile of(ShopId shop) {
-    return profiles.getOrDefault(shop, ShopProfile.BLANK);
+  public ShopProfile of(ShopId shop) {
+    return profiles.find(shop).map(Stored.Profile::profile).orElse(ShopProfile.BLANK);
   }
 
   @Override
@@ -21,8 +24,14 @@ final class MemoryShopProfiles implements ShopProfiles {
     ShopProfile old = of(shop);
     profiles.put(
         shop,
-        new ShopProfile(
-            requireNonNullElse(change.fields(), old.fields()),
-            requireNonNullElse(change.isPublic(), old.isPublic())));
+        new Stored.Profile(
+            shop,
+            new ShopProfile(
+                requireNonNullElse(change.fields(), old.fields()),
+                requireNonNullElse(change.isPublic(), old.isPublic()))));
+  }
+
+  void remove(ShopId shop) {
+    profiles.remove(shop);
   }
 }

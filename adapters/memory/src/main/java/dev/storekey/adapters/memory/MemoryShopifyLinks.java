@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 
 final class MemoryShopifyLinks implements ShopifyLinks {
-  private final Table<ShopId, ShopifyLink> links = new Table<>();
+  private final Table<ShopId, ShopifyLink> links;
+
+  MemoryShopifyLinks(Tables tables) {
+    links = tables.create();
+  }
 
   @Override
-  public synchronized void put(ShopifyLink link) {
-    remove(link.shop());
-    links.add(link.shop(), link);
+  public void put(ShopifyLink link) {
+    links.put(link.shop(), link);
   }
 
   @Override
@@ -29,12 +32,12 @@ final class MemoryShopifyLinks implements ShopifyLinks {
   }
 
   @Override
-  public synchronized Optional<ShopifyLink> find(ShopId shop) {
+  public Optional<ShopifyLink> find(ShopId shop) {
     return links.find(shop);
   }
 
   @Override
   public List<ShopId> all() {
-    return links.where(any -> true).stream().map(ShopifyLink::shop).toList();
+    return links.all().stream().map(ShopifyLink::shop).toList();
   }
 }

@@ -3,29 +3,31 @@ package dev.storekey.adapters.memory;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.account.Account;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 
 final class MemoryShops implements Shops {
-  private final Map<ShopDomain, Shop> shops = new TreeMap<>();
-  private final Set<ShopDomain> known = new HashSet<>();
+  private final Table<ShopDomain, Shop> shops;
+  private final Table<ShopDomain, Stored.KnownDomain> removed;
+  private final MemoryShopProfiles profiles;
+
+  MemoryShops(Tables tables, MemoryShopProfiles profiles) {
+    this.shops = tables.create();
+    this.removed = tables.create();
+    this.profiles = profiles;
+  }
 
   @Override
   public synchronized Optional<Shop> put(Shop shop) {
-    Shop existing = shops.getOrDefault(shop.domain(), shop);
+    Shop existing = find(shop.domain()).orElse(shop);
     if (!existing.owner().equals(shop.owner())) {
       return Optional.empty();
     }
     shops.put(shop.domain(), shop.continuing(existing));
-    known.add(shop.domain());
+    removed.remove(shop.domain());
     return find(shop.domain());
   }
 
@@ -36,37 +38,32 @@ final class MemoryShops implements Shops {
 
   @Override
   public synchronized boolean wasEverRegistered(ShopDomain domain) {
-    return known.contains(domain);
+    return find(domain).isPresent() || removed.find(domain).isPresent();
   }
 
   @Override
   public synchronized boolean remove(Shop shop) {
-    return shops
-        .values()
-        .removeIf(stored -> stored.domain().equals(shop.domain()) && stored.id().equals(shop.id()));
+    profiles.remove(shop.id());
+    boolean found =
+        shops.removeIf(
+            stored -> stored.domain().equals(shop.domain()) && stored.id().equals(shop.id()));
+    if (found) {
+      restore(new Stored.KnownDomain(shop.domain(), shop.owner()));
+    }
+    return found;
   }
 
   @Override
-  public synchronized Optional<Shop> find(ShopDomain domain) {
-    return Optional.ofNullable(shops.get(domain));
+  public Optional<Shop> find(ShopDomain domain) {
+    return shops.find(domain);
   }
 
   @Override
-  public synchronized Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
-    return page.cut(ownedBy(owner), Shops::positionOf);
+  public Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
+    return page.cut(shops.where(shop -> shop.owner().equals(owner)), Shops::positionOf);
   }
 
-  private List<Shop> ownedBy(SystemAccountId owner) {
-    return shops.values().stream().filter(shop -> shop.owner().equals(owner)).toList();
-  }
-
-  synchronized void erase(Account account) {
-    ownedBy(account.systemId()).stream()
-        .map(Shop::domain)
-        .forEach(
-            domain -> {
-              shops.remove(domain);
-              known.remove(domain);
-            });
+  void restore(Stored.KnownDomain domain) {
+    removed.put(domain.domain(), domain);
   }
 }

@@ -1,38 +1,55 @@
 package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 final class MemorySignUps implements SignUps {
-  private final Map<String, Map.Entry<Pass, Instant>> passes = new ConcurrentHashMap<>();
-  private SignUpCount count = SignUpCount.NONE;
+  private static final String ONLY = "";
+
+  private final Table<String, Stored.SignUpTotal> counts;
+  private final Table<String, Stored.SignUpPass> passes;
+
+  MemorySignUps(Tables tables) {
+    this.counts = tables.create();
+    this.passes = tables.create();
+  }
 
   @Override
-  public synchronized SignUpCount count() {
-    return count;
+  public SignUpCount count() {
+    return counts.find(ONLY).map(Stored.SignUpTotal::count).orElse(SignUpCount.NONE);
   }
 
   @Override
   public synchronized boolean advanceTo(SignUpCount next) {
-    boolean follows = count.total() == next.total() - 1;
-    count = follows ? next : count;
+    boolean follows = count().total() == next.total() - 1;
+    if (follows) {
+      restore(new Stored.SignUpTotal(next));
+    }
     return follows;
   }
 
   @Override
   public void putPass(Email email, Pass pass, Instant now, Instant expiresAt) {
-    passes.put(email.fingerprint(), Map.entry(pass, expiresAt));
+    restore(new Stored.SignUpPass(email.fingerprint(), pass.invite(), expiresAt));
   }
 
   @Override
   public Optional<Pass> passOf(Email email, Instant now) {
-    return Optional.ofNullable(passes.get(email.fingerprint()))
-        .filter(kept -> now.isBefore(kept.getValue()))
-        .map(Map.Entry::getKey);
+    return passes
+        .find(email.fingerprint())
+        .filter(stored -> now.isBefore(stored.expiresAt()))
+        .map(stored -> new Pass(stored.invite()));
+  }
+
+  void restore(Stored.SignUpTotal count) {
+    counts.put(ONLY, count);
+  }
+
+  void restore(Stored.SignUpPass pass) {
+    passes.put(pass.fingerprint(), pass);
   }
 }

@@ -4,26 +4,28 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.domain.audit.SkippedWebhook;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 final class MemorySkippedWebhooks implements SkippedWebhooks {
-  private final Map<String, SkippedWebhook> byId = new ConcurrentHashMap<>();
+  private final Table<String, SkippedWebhook> byId;
+
+  MemorySkippedWebhooks(Tables tables) {
+    this.byId = tables.create();
+  }
 
   @Override
   public void add(SkippedWebhook skipped) {
-    byId.putIfAbsent(skipped.event().id(), skipped);
+    byId.add(skipped.event().id(), skipped);
   }
 
   @Override
   public Optional<SkippedWebhook> find(String id) {
-    return Optional.ofNullable(byId.get(id));
+    return byId.find(id);
   }
 
   @Override
   public Page<SkippedWebhook> list(PageRequest page) {
-    return page.cut(byId.values(), SkippedWebhooks::positionOf);
+    return page.cut(byId.all(), SkippedWebhooks::positionOf);
   }
 
   @Override

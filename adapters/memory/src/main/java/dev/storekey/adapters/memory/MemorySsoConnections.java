@@ -7,14 +7,16 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** It locks the memberships, so that it and the guard on the last owner take turns. */
 final class MemorySsoConnections implements SsoConnections {
-  private final Table<AccountId, SsoConnection> connections = new Table<>();
+  private final Table<AccountId, SsoConnection> connections;
   private final MemoryAccounts accounts;
   private final MemoryMembershipStates members;
 
-  MemorySsoConnections(MemoryAccounts accounts, MemoryMembershipStates members) {
+  MemorySsoConnections(Tables tables, MemoryAccounts accounts, MemoryMembershipStates members) {
+    this.connections = tables.create();
     this.accounts = accounts;
     this.members = members;
   }
@@ -41,7 +43,7 @@ final class MemorySsoConnections implements SsoConnections {
   }
 
   @Override
-  public Outcome replace(SsoConnection expected, SsoConnection next, boolean needsOwner) {
+  public Outcome replace(@Nullable SsoConnection expected, SsoConnection next, boolean needsOwner) {
     AccountId account = next.account();
     synchronized (members) {
       if (accounts.find(account).isEmpty() || !of(account).equals(Optional.ofNullable(expected))) {
@@ -55,9 +57,7 @@ final class MemorySsoConnections implements SsoConnections {
           .anyMatch(other -> !other.account().equals(account))) {
         return Outcome.DOMAIN_TAKEN;
       }
-      if (!connections.add(account, next)) {
-        connections.updateIf(account, any -> true, any -> next);
-      }
+      connections.put(account, next);
       accounts.setRule(account, next.rule());
       return Outcome.REPLACED;
     }

@@ -5,6 +5,7 @@ import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.audit.PendingEvents;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.federation.ScimUsers;
@@ -22,55 +23,57 @@ import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.FactSource;
+import dev.storekey.application.port.store.Heartbeats;
 import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.application.port.token.Trusts;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.application.port.webhook.WebhookQueue;
-import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.AccountRoles;
-import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.function.Supplier;
 
-/** A store in memory. It passes the same contract as the real ones. */
+/** The {@link Store} in memory. It lasts as long as its process. */
 public final class MemoryStore implements Store {
-  private final MemoryMembershipStates states =
+  private final Tables tables = new Tables();
+  final MemoryMembershipStates states =
       new MemoryMembershipStates(
-          (account, user) -> accounts().find(account).orElseThrow().admits(user));
-  private final Memberships memberships = new Memberships(states);
-  private final MemoryAccounts accounts = new MemoryAccounts(memberships);
-  private final MemoryShops shops = new MemoryShops();
-  private final MemorySessions sessions = new MemorySessions();
-  private final MemoryCliTokens cliTokens = new MemoryCliTokens();
-
-  private final MemoryDeviceLogins deviceLogins = new MemoryDeviceLogins();
-  private final MemoryTrusts trusts = new MemoryTrusts();
-  private final MemoryImportedKeys importedKeys = new MemoryImportedKeys();
-  private final MemoryLegacyModes legacyModes = new MemoryLegacyModes();
-  private final MemoryLegacyUsage legacyUsage = new MemoryLegacyUsage();
-
-  private final MemoryShopProfiles shopProfiles = new MemoryShopProfiles();
-  private final MemoryHistories histories = new MemoryHistories();
-  private final MemoryShopifyLinks shopifyLinks = new MemoryShopifyLinks();
-  private final MemoryAuditTrail auditTrail = new MemoryAuditTrail();
-
-  private final CustomRoles customRoles = new MemoryCustomRoles();
-  private final MemoryServiceAccounts serviceAccounts = new MemoryServiceAccounts();
-  private final MemoryInvites invites = new MemoryInvites();
-  private final MemorySignUps signUps = new MemorySignUps();
-  private final ExpiringValues expiringValues = new MemoryExpiringValues();
-  private final SsoConnections connections = new MemorySsoConnections(accounts, states);
-  private final ScimUsers scimUsers = new MemoryScimUsers(connections);
-  private final KeyEpochs keyEpochs = new MemoryKeyEpochs();
-  private final MemoryLookups lookups = new MemoryLookups();
-  private final Deletions deletions = new MemoryDeletions(accounts, this::erase);
-  private final WebhookQueue webhookQueue = new MemoryWebhookQueue();
-  private final SkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks();
+          tables, (account, user) -> accounts().find(account).orElseThrow().admits(user));
+  private final MemoryAccounts accounts = new MemoryAccounts(tables, new Memberships(states));
+  private final MemoryShopProfiles shopProfiles = new MemoryShopProfiles(tables);
+  final MemoryShops shops = new MemoryShops(tables, shopProfiles);
+  private final MemorySessions sessions = new MemorySessions(tables);
+  private final MemoryCliTokens cliTokens = new MemoryCliTokens(tables);
+  private final MemoryDeviceLogins deviceLogins = new MemoryDeviceLogins(tables);
+  private final MemoryTrusts trusts = new MemoryTrusts(tables);
+  final MemoryImportedKeys importedKeys = new MemoryImportedKeys(tables);
+  final MemoryLegacyModes legacyModes = new MemoryLegacyModes(tables);
+  final MemoryLegacyUsage legacyUsage = new MemoryLegacyUsage(tables);
+  private final MemoryShopifyLinks shopifyLinks = new MemoryShopifyLinks(tables);
+  private final MemoryCustomRoles customRoles = new MemoryCustomRoles(tables);
+  private final MemoryServiceAccounts serviceAccounts = new MemoryServiceAccounts(tables);
+  private final MemoryInvites invites = new MemoryInvites(tables);
+  final MemorySignUps signUps = new MemorySignUps(tables);
+  private final MemoryExpiringValues expiringValues = new MemoryExpiringValues(tables);
+  private final MemoryKeyEpochs keyEpochs = new MemoryKeyEpochs(tables);
+  private final MemoryLookups lookups = new MemoryLookups(tables);
+  final MemoryWebhookQueue webhookQueue = new MemoryWebhookQueue(tables);
+  private final MemorySkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks(tables);
+  final MemoryHistories histories = new MemoryHistories();
+  final MemoryAuditTrail auditTrail = new MemoryAuditTrail();
+  private final MemorySsoConnections ssoConnections =
+      new MemorySsoConnections(tables, accounts, states);
+  final MemoryScimUsers scimUsers = new MemoryScimUsers(ssoConnections);
+  private final MemoryDumps dumps = new MemoryDumps(this, tables);
+  private final MemoryDeletions deletions = new MemoryDeletions(accounts, dumps::erase);
+  private final MemoryUpgrades upgrades = new MemoryUpgrades(cliTokens, trusts, sessions);
+  private final MemoryHeartbeats heartbeats = new MemoryHeartbeats();
+  private final MemoryPendingEvents pendingEvents = new MemoryPendingEvents();
 
   @Override
   public Accounts accounts() {
@@ -184,7 +187,7 @@ public final class MemoryStore implements Store {
 
   @Override
   public SsoConnections ssoConnections() {
-    return connections;
+    return ssoConnections;
   }
 
   @Override
@@ -208,6 +211,26 @@ public final class MemoryStore implements Store {
   }
 
   @Override
+  public Dumps dumps() {
+    return dumps;
+  }
+
+  @Override
+  public Upgrades upgrades() {
+    return upgrades;
+  }
+
+  @Override
+  public Heartbeats heartbeats() {
+    return heartbeats;
+  }
+
+  @Override
+  public PendingEvents pendingEvents() {
+    return pendingEvents;
+  }
+
+  @Override
   public void ping() {}
 
   @Override
@@ -221,7 +244,9 @@ public final class MemoryStore implements Store {
     cliTokens.sweep(now);
     deviceLogins.removeLapsedBefore(now.minus(KeepFor.DEVICE_LOGINS));
     trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
+    invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
+    expiringValues.removeExpiredAt(now);
   }
 
   @Override
@@ -230,23 +255,5 @@ public final class MemoryStore implements Store {
   /** Takes one entry out, as somebody with access to a database could. */
   public void tamperWithTrail(AccountId account, long seq) {
     auditTrail.of(account).remove(seq);
-  }
-
-  /** Leaves only what no port could reach again. The real stores are scanned for that too. */
-  private void erase(Account account) {
-    connections.of(account.id()).ifPresent(connections::remove);
-    scimUsers.removeFormer(account.id());
-    states.erase(account);
-    shops.erase(account);
-    sessions.erase(account);
-    cliTokens.erase(account);
-    importedKeys.erase(account);
-    invites.erase(account);
-    trusts.erase(account);
-    lookups.erase(account);
-    serviceAccounts.erase(account);
-    customRoles.replace(account.id(), customRoles.of(account.id()), AccountRoles.NONE);
-    legacyModes.setByService(account.id(), LegacyMode.ALLOW);
-    auditTrail.of(account.id()).clear();
   }
 }

@@ -2,9 +2,9 @@ package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.application.port.token.Trusts;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.token.Job;
@@ -12,10 +12,16 @@ import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 final class MemoryTrusts implements Trusts {
-  private final Table<String, Trust> trusts = new Table<>();
-  private final Table<String, Job> spent = new Table<>();
+  private final Table<String, Trust> trusts;
+  private final Table<String, Stored.SpentJob> spent;
+
+  MemoryTrusts(Tables tables) {
+    trusts = tables.create();
+    spent = tables.create();
+  }
 
   @Override
   public void add(Trust trust) {
@@ -51,14 +57,14 @@ final class MemoryTrusts implements Trusts {
 
   @Override
   public boolean spend(Job job) {
-    return spent.add(job.fingerprint(), job);
+    return spent.add(job.fingerprint(), new Stored.SpentJob(job.fingerprint(), job.expiresAt()));
   }
 
   void forgetJobsBefore(Instant cutoff) {
     spent.removeIf(job -> job.expiresAt().isBefore(cutoff));
   }
 
-  void erase(Account account) {
-    trusts.removeIf(trust -> trust.grant().account().equals(account.id()));
+  void change(String id, UnaryOperator<Trust> change) {
+    trusts.updateIf(id, any -> true, change);
   }
 }

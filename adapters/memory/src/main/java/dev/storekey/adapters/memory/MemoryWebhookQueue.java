@@ -2,43 +2,51 @@ package dev.storekey.adapters.memory;
 
 import static java.util.Comparator.comparing;
 
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 final class MemoryWebhookQueue implements WebhookQueue {
-  private final Map<AccountId, WebhookBacklog> backlogs = new HashMap<>();
-  private final Set<KeptEvent> kept = new HashSet<>();
+  private final Table<AccountId, Stored.Backlog> backlogs;
+  private final Table<KeptEvent, KeptEvent> kept;
+
+  MemoryWebhookQueue(Tables tables) {
+    this.backlogs = tables.create();
+    this.kept = tables.create();
+  }
 
   @Override
   public synchronized void expect(AccountId account, long seq, Instant now) {
-    backlogs.merge(
-        account, WebhookBacklog.startingWith(account, seq, now), (old, any) -> old.expecting(seq));
+    restore(
+        new Stored.Backlog(
+            find(account)
+                .map(old -> old.expecting(seq))
+                .orElseGet(() -> WebhookBacklog.startingWith(account, seq, now))));
   }
 
   @Override
-  public synchronized Optional<WebhookBacklog> find(AccountId account) {
-    return Optional.ofNullable(backlogs.get(account));
+  public Optional<WebhookBacklog> find(AccountId account) {
+    return backlogs.find(account).map(Stored.Backlog::backlog);
   }
 
   @Override
-  public synchronized boolean replace(WebhookBacklog seen, WebhookBacklog next) {
-    boolean unchanged =
-        find(seen.account())
-            .filter(
-                stored -> stored.lastSeq() == seen.lastSeq() && stored.claim().equals(seen.claim()))
-            .isPresent();
-    if (unchanged) {
-      backlogs.compute(seen.account(), (account, old) -> next);
+  public synchronized boolean replace(WebhookBacklog seen, @Nullable WebhookBacklog next) {
+    if (find(seen.account())
+        .filter(stored -> stored.lastSeq() == seen.lastSeq() && stored.claim().equals(seen.claim()))
+        .isEmpty()) {
+      return false;
     }
-    return unchanged;
+    if (next == null) {
+      backlogs.remove(seen.account());
+    } else {
+      restore(new Stored.Backlog(next));
+    }
+    return true;
   }
 
   @Override
@@ -52,24 +60,27 @@ final class MemoryWebhookQueue implements WebhookQueue {
   }
 
   @Override
-  public synchronized List<WebhookBacklog> all() {
-    return List.copyOf(backlogs.values());
+  public List<WebhookBacklog> all() {
+    return backlogs.all().stream().map(Stored.Backlog::backlog).toList();
   }
 
   @Override
-  public synchronized void keep(KeptEvent event) {
-    kept.add(event);
+  public void keep(KeptEvent event) {
+    kept.add(event, event);
   }
 
   @Override
-  public synchronized Optional<KeptEvent> firstKept(AccountId account) {
-    return kept.stream()
-        .filter(event -> event.account().equals(account))
+  public Optional<KeptEvent> firstKept(AccountId account) {
+    return kept.where(event -> event.account().equals(account)).stream()
         .min(comparing(KeptEvent::place));
   }
 
   @Override
-  public synchronized void drop(KeptEvent event) {
+  public void drop(KeptEvent event) {
     kept.remove(event);
+  }
+
+  void restore(Stored.Backlog stored) {
+    backlogs.put(stored.backlog().account(), stored);
   }
 }

@@ -6,6 +6,7 @@ import dev.storekey.adapters.sql.account.SqlAccounts;
 import dev.storekey.adapters.sql.account.SqlShops;
 import dev.storekey.adapters.sql.audit.AuditRows;
 import dev.storekey.adapters.sql.audit.SqlAuditTrail;
+import dev.storekey.adapters.sql.audit.SqlPendingEvents;
 import dev.storekey.adapters.sql.common.ExpiringValueRows;
 import dev.storekey.adapters.sql.common.SqlExpiringValues;
 import dev.storekey.adapters.sql.common.SqlLookups;
@@ -63,6 +64,7 @@ import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.audit.PendingEvents;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.federation.ScimUsers;
@@ -94,10 +96,8 @@ import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
 import io.micronaut.context.annotation.Requires;
-import io.micronaut.data.jdbc.runtime.JdbcOperations;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The {@link Store} on a SQL database. */
@@ -140,7 +140,7 @@ final class SqlStore implements Store {
   SqlStore(Database database, Sql sql, BeanContext repositories) {
     this.database = database;
     this.sql = sql;
-    PlainSql plain = new PlainSql(sql, repositories.getBean(JdbcOperations.class));
+    PlainSql plain = new PlainSql(sql);
     states =
         new SqlMembershipStates(
             sql,
@@ -174,7 +174,7 @@ final class SqlStore implements Store {
     keyEpochs = new SqlKeyEpochs(sql, plain);
     lookups = new SqlLookups(plain);
     upgrades = new SqlUpgrades(plain, new StoreNotes(plain));
-    heartbeats = new SqlHeartbeats(new StoreNotes(plain));
+    heartbeats = new SqlHeartbeats(database, new StoreNotes(plain));
     dumps = new SqlDumps(sql, plain, this, states);
   }
 
@@ -256,7 +256,7 @@ final class SqlStore implements Store {
   @Override
   public FactSource facts() {
     int connections = database.connectionsForChecks();
-    return connections > 0 ? new PostgresFacts(sql, connections) : new SqliteFacts(sql, this);
+    return connections > 0 ? new PostgresFacts(sql, connections) : new SqliteFacts(sql);
   }
 
   @Override
@@ -320,18 +320,23 @@ final class SqlStore implements Store {
   }
 
   @Override
-  public Optional<Dumps> dumps() {
-    return Optional.of(dumps);
+  public Dumps dumps() {
+    return dumps;
   }
 
   @Override
-  public Optional<Upgrades> upgrades() {
-    return Optional.of(upgrades);
+  public Upgrades upgrades() {
+    return upgrades;
   }
 
   @Override
-  public Optional<Heartbeats> heartbeats() {
-    return database.isLocal() ? Optional.empty() : Optional.of(heartbeats);
+  public Heartbeats heartbeats() {
+    return heartbeats;
+  }
+
+  @Override
+  public PendingEvents pendingEvents() {
+    return new SqlPendingEvents();
   }
 
   @Override

@@ -68,12 +68,7 @@ class RemovalsMigrationTest {
   private static void assertRemovalsAreKnown(Database database) {
     try (Store store = SqlStores.on(database)) {
       SystemAccountId owner = new SystemAccountId("system-a");
-      assertThat(
-              store
-                  .dumps()
-                  .orElseThrow()
-                  .all()
-                  .takeWhile(record -> !(record instanceof Stored.TrailEntry)))
+      assertThat(store.dumps().all().takeWhile(record -> !(record instanceof Stored.TrailEntry)))
           .filteredOn(record -> !(record instanceof Stored.AccountState))
           .containsExactly(
               new Stored.RemovedKey(KEY, owner),

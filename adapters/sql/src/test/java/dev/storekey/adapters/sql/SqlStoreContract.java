@@ -7,18 +7,14 @@ import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.adapters.sql.settings.VersionRows;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.Journal;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.settings.ImportHistory;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.testing.Owners;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import dev.storekey.testing.contract.StoreContract;
@@ -28,11 +24,8 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Instant;
 import java.util.Collections;
-import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** What both SQL databases must pass, beyond what every store must. */
@@ -116,29 +109,5 @@ public interface SqlStoreContract extends StoreContract, SweepingContract {
     assertThat(plan)
         .containsPattern("SEARCH .* USING INDEX|Index Scan Backward .* rows=1[ .]")
         .doesNotContain("TEMP B-TREE", "Sort");
-  }
-
-  @Test
-  default void aRowThatAnEarlierReleaseHasWrittenSinceIsReadByItsOneTime() throws SQLException {
-    Membership member = storedMember(storedAccount());
-    Instant later = Samples.NOW.plusSeconds(60);
-    Memberships memberships = new Memberships(store().membershipStates());
-    Supplier<List<Instant>> confirmed =
-        () ->
-            List.of(
-                memberships.find(member.account(), member.user()).orElseThrow().confirmedAt(),
-                memberships.historyOf(member.account(), member.user()).member().confirmedAt());
-    Owners.changeKeepingOne(memberships, member.account(), member.user(), Role.OWNER, later);
-    assertThat(confirmed.get()).containsOnly(Samples.NOW);
-
-    try (Connection connection = database().dataSource().getConnection();
-        Statement statement = connection.createStatement()) {
-      statement.executeUpdate(
-          "UPDATE memberships SET confirmed_at = confirmed_at + 1 WHERE membership_id = '"
-              + member.id().value()
-              + "'");
-    }
-
-    assertThat(confirmed.get()).containsOnly(later.plusMillis(1));
   }
 }

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Keeps a change's audit event safe until it is in the trail, on a store that cannot write both in
- * one transaction. The event is stored before the change, and the change leaves a mark that shows
- * whether it took effect.
+ * Keeps a change's audit event safe until it is in the trail. A store that writes both in one
+ * transaction never has one pending. Any other stores the event before the change, and the change
+ * leaves a mark that shows whether it took effect.
  */
 public interface PendingEvents {
   /**

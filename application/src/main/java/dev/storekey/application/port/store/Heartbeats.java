@@ -11,6 +11,9 @@ public interface Heartbeats {
   /** {@code mark} is new each time. */
   void beat(String mark);
 
-  /** The latest mark of any node; empty if none has ever run. */
+  /**
+   * The latest mark of any node. It is empty if none has ever run, or if a lock keeps other
+   * processes out of the store anyway.
+   */
   Optional<String> last();
 }

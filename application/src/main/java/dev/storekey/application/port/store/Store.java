@@ -30,7 +30,6 @@ import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -83,20 +82,11 @@ public interface Store extends AutoCloseable {
 
   SkippedWebhooks skippedWebhooks();
 
-  /** Empty if the store cannot be dumped or loaded. */
-  default Optional<Dumps> dumps() {
-    return Optional.empty();
-  }
+  Dumps dumps();
 
-  /** Empty if the store keeps nothing from one release to the next. */
-  default Optional<Upgrades> upgrades() {
-    return Optional.empty();
-  }
+  Upgrades upgrades();
 
-  /** Empty unless nodes on several machines can share the store. */
-  default Optional<Heartbeats> heartbeats() {
-    return Optional.empty();
-  }
+  Heartbeats heartbeats();
 
   CustomRoles customRoles();
 
@@ -118,10 +108,7 @@ public interface Store extends AutoCloseable {
    */
   <T> T together(Supplier<T> writes);
 
-  /** Empty on a store that has transactions. */
-  default Optional<PendingEvents> pendingEvents() {
-    return Optional.empty();
-  }
+  PendingEvents pendingEvents();
 
   /** How decisions on access read this store. */
   FactSource facts();

@@ -413,8 +413,6 @@ class DumpsTest {
             Store.class.getClassLoader(),
             new Class<?>[] {Store.class},
             (proxy, method, arguments) ->
-                method.getName().equals("dumps")
-                    ? Optional.of(dumps)
-                    : method.invoke(store, arguments));
+                method.getName().equals("dumps") ? dumps : method.invoke(store, arguments));
   }
 }

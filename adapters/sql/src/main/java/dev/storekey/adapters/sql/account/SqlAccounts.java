@@ -52,12 +52,12 @@ public final class SqlAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return sql.read(AccountRow.BY_ID, id.value()).map(AccountRow::toDomain);
+    return sql.read(AccountRow.BY_ID, id.value());
   }
 
   @Override
   public Optional<Account> findBySystemId(SystemAccountId id) {
-    return sql.read(AccountRow.BY_SYSTEM_ID, id.value()).map(AccountRow::toDomain);
+    return sql.read(AccountRow.BY_SYSTEM_ID, id.value());
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class SqlAccounts implements Accounts {
 
   @Override
   public List<Account> from(String id, int count) {
-    return sql.read(() -> rows.from(id, count)).stream().map(AccountRow::toDomain).toList();
+    return sql.read(() -> rows.from(id, count)).stream().map(AccountRow.MAPPING::fromRow).toList();
   }
 
   private boolean insert(Account account) {

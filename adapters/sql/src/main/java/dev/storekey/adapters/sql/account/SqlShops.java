@@ -60,13 +60,13 @@ public final class SqlShops implements Shops {
 
   @Override
   public Optional<Shop> find(ShopDomain domain) {
-    return sql.read(ShopRow.BY_DOMAIN, domain.value()).map(ShopRow::toDomain);
+    return sql.read(ShopRow.BY_DOMAIN, domain.value());
   }
 
   @Override
   public Page<Shop> ownedBy(SystemAccountId owner, PageRequest page) {
     List<ShopRow> found =
         sql.read(() -> rows.page(owner.value(), page.afterKey(), page.fetchSize()));
-    return page.cut(found.stream().map(ShopRow::toDomain).toList(), Shops::positionOf);
+    return page.cut(found.stream().map(ShopRow.MAPPING::fromRow).toList(), Shops::positionOf);
   }
 }

@@ -1,14 +1,16 @@
 package dev.storekey.adapters.sql.audit;
 
-import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.audit.DisplayNames;
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.AuditMappings;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.port.store.Stored;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("audit_events")
 public record AuditRow(
+    String accountId,
     @Id long seq,
     long happenedAt,
     String source,
@@ -19,17 +21,7 @@ public record AuditRow(
     String hash,
     @Nullable String actorDisplay,
     @Nullable String targetDisplay) {
-
-  public AuditEntry toDomain() {
-    return new AuditEntry(
-        seq,
-        Instant.ofEpochMilli(happenedAt),
-        source,
-        actorId,
-        jti,
-        action,
-        target,
-        hash,
-        new DisplayNames(actorDisplay, targetDisplay));
-  }
+  public static final RowMapping<Stored.TrailEntry, AuditRow> MAPPING =
+      new RowMapping<>(
+          AuditMappings.ENTRY.storedAs(Layout.SAME.renaming("at", "happened_at")), AuditRow.class);
 }

@@ -58,6 +58,6 @@ public final class SqlAuditTrail implements AuditTrail {
   }
 
   private List<AuditEntry> read(Supplier<List<AuditRow>> query) {
-    return sql.read(query).stream().map(AuditRow::toDomain).toList();
+    return sql.read(query).stream().map(row -> AuditRow.MAPPING.fromRow(row).entry()).toList();
   }
 }

@@ -7,9 +7,8 @@ import dev.storekey.adapters.sql.account.AccountRow;
 import dev.storekey.adapters.sql.account.ShopRow;
 import dev.storekey.adapters.sql.legacy.ImportedKeyRow;
 import dev.storekey.adapters.sql.legacy.LegacyModeRow;
-import dev.storekey.adapters.sql.legacy.SqlLegacyModes;
 import dev.storekey.adapters.sql.membership.CustomRoleRow;
-import dev.storekey.adapters.sql.membership.MemberColumns;
+import dev.storekey.adapters.sql.membership.MembershipRow;
 import dev.storekey.adapters.sql.membership.ServiceAccountRow;
 import dev.storekey.adapters.sql.query.PointRead;
 import dev.storekey.adapters.sql.session.SessionRow;
@@ -27,92 +26,61 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one kind of {@link Fact} is found on PostgreSQL.
+ * The SQL that finds one kind of {@link Fact}, and how its answer is decoded. SQLite and PostgreSQL
+ * both use it.
  *
  * @param query gives one text or null, for a key of up to two question marks
  */
 record FactQuery<F extends Fact<T>, T>(
-    Class<F> kind, String query, Function<F, List<String>> key, Decoder<F, T> value) {
+    Class<F> kind, String query, Function<F, List<String>> key, Decoder<T> value) {
   static final List<FactQuery<?, ?>> ALL =
       List.of(
-          one(
-              Fact.OfToken.class,
-              CliTokenRow.BY_ID,
-              fact -> List.of(fact.id().value()),
-              CliTokenRow::toDomain),
-          one(
-              Fact.OfSession.class,
-              SessionRow.BY_ID,
-              fact -> List.of(fact.id().value()),
-              SessionRow::toDomain),
-          one(
-              Fact.OfImportedKey.class,
-              ImportedKeyRow.BY_ID,
-              fact -> List.of(fact.id().value()),
-              ImportedKeyRow::toDomain),
-          one(
-              Fact.OfAccount.class,
-              AccountRow.BY_ID,
-              fact -> List.of(fact.id().value()),
-              AccountRow::toDomain),
+          one(Fact.OfToken.class, CliTokenRow.BY_ID, fact -> List.of(fact.id().value())),
+          one(Fact.OfSession.class, SessionRow.BY_ID, fact -> List.of(fact.id().value())),
+          one(Fact.OfImportedKey.class, ImportedKeyRow.BY_ID, fact -> List.of(fact.id().value())),
+          one(Fact.OfAccount.class, AccountRow.BY_ID, fact -> List.of(fact.id().value())),
           one(
               Fact.OfAccountBySystemId.class,
               AccountRow.BY_SYSTEM_ID,
-              fact -> List.of(fact.id().value()),
-              AccountRow::toDomain),
+              fact -> List.of(fact.id().value())),
+          one(Fact.OfShop.class, ShopRow.BY_DOMAIN, fact -> List.of(fact.domain().value())),
           one(
-              Fact.OfShop.class,
-              ShopRow.BY_DOMAIN,
-              fact -> List.of(fact.domain().value()),
-              ShopRow::toDomain),
+              Fact.OfMember.class,
+              MembershipRow.MEMBER_BY_KEY,
+              fact -> List.of(fact.user().value(), fact.account().value())),
           one(
               Fact.OfServiceAccount.class,
               ServiceAccountRow.BY_KEY,
-              fact -> List.of(fact.account().value(), fact.id().value()),
-              ServiceAccountRow::toDomain),
+              fact -> List.of(fact.account().value(), fact.id().value())),
           one(
               Fact.OfTrust.class,
               TrustRow.BY_KEY,
-              fact -> List.of(fact.account().value(), fact.id()),
-              TrustRow::toDomain),
+              fact -> List.of(fact.account().value(), fact.id())),
           one(
               Fact.OfGlobalMode.class,
-              LegacyModeRow.BY_ACCOUNT,
-              fact -> List.of(SqlLegacyModes.GLOBAL),
-              row -> row.toDomain().byService()),
+              LegacyModeRow.GLOBAL_MODE,
+              fact -> List.of(LegacyModeRow.GLOBAL)),
           new FactQuery<>(
               Fact.OfKeyEpoch.class,
               SqlKeyEpochs.BY_NAME.query(),
               fact -> List.of(SqlKeyEpochs.NAME),
-              (fact, text) -> SqlKeyEpochs.BY_NAME.rowIn(text).orElse(0L)),
-          new FactQuery<>(
-              Fact.OfMember.class,
-              MemberColumns.BY_KEY.query(),
-              fact -> List.of(fact.user().value(), fact.account().value()),
-              (fact, text) ->
-                  MemberColumns.BY_KEY
-                      .rowIn(text)
-                      .map(row -> row.toDomain(fact.account(), fact.user()))),
+              text -> SqlKeyEpochs.BY_NAME.rowIn(text).orElse(0L)),
           new FactQuery<>(
               Fact.OfAccountModes.class,
               LegacyModeRow.BY_SYSTEM_ID.query(),
               fact -> List.of(fact.id().value()),
-              (fact, text) ->
-                  LegacyModeRow.BY_SYSTEM_ID
-                      .rowIn(text)
-                      .map(LegacyModeRow::toDomain)
-                      .orElse(AccountModes.UNSET)),
+              text -> LegacyModeRow.BY_SYSTEM_ID.rowIn(text).orElse(AccountModes.UNSET)),
           new FactQuery<>(
               Fact.OfRoles.class,
-              CustomRoleRow.BY_KEY.queryOfAll("account_id = ?"),
+              CustomRoleRow.BY_ACCOUNT.queryOfAll(),
               fact -> List.of(fact.account().value()),
-              (fact, text) -> rolesIn(text)));
+              FactQuery::rolesIn));
 
   private static final Map<Class<?>, Integer> INDEXES =
       IntStream.range(0, ALL.size()).boxed().collect(toMap(i -> ALL.get(i).kind, i -> i));
 
-  interface Decoder<F, T> {
-    T decode(F fact, @Nullable String text);
+  interface Decoder<T> {
+    T decode(@Nullable String text);
   }
 
   /** The place in {@link #ALL} of the query for a fact. */
@@ -120,25 +88,21 @@ record FactQuery<F extends Fact<T>, T>(
     return requireNonNull(INDEXES.get(fact.getClass()));
   }
 
+  @SuppressWarnings("unchecked") // The query for a kind of fact decodes to that kind's type.
+  static <V> FactQuery<?, V> of(Fact<V> fact) {
+    return (FactQuery<?, V>) ALL.get(indexOf(fact));
+  }
+
   List<String> keyOf(Fact<?> fact) {
     return key.apply(kind.cast(fact));
   }
 
-  @SuppressWarnings("unchecked") // A fact of this kind has a value of this type.
-  <V> V valueOf(Fact<V> fact, @Nullable String text) {
-    return (V) value.decode(kind.cast(fact), text);
-  }
-
-  private static <F extends Fact<Optional<V>>, R, V> FactQuery<F, Optional<V>> one(
-      Class<F> kind, PointRead<R> read, Function<F, List<String>> key, Function<R, V> value) {
-    return new FactQuery<>(kind, read.query(), key, (fact, text) -> read.rowIn(text).map(value));
+  private static <F extends Fact<Optional<V>>, V> FactQuery<F, Optional<V>> one(
+      Class<F> kind, PointRead<V> read, Function<F, List<String>> key) {
+    return new FactQuery<>(kind, read.query(), key, read::rowIn);
   }
 
   private static CustomRole.Source rolesIn(@Nullable String text) {
-    return (account, role) ->
-        CustomRoleRow.BY_KEY.rowsIn(text).stream()
-            .filter(row -> row.roleId().equals(role.id()))
-            .findFirst()
-            .map(CustomRoleRow::toDomain);
+    return (account, role) -> CustomRoleRow.BY_ACCOUNT.rowIn(text, "role_id", role.id());
   }
 }

@@ -50,7 +50,7 @@ public final class PostgresFacts implements FactReader {
     return new Found() {
       @Override
       public <T> T get(Fact<T> fact) {
-        return FactQuery.ALL.get(FactQuery.indexOf(fact)).valueOf(fact, texts.get(fact));
+        return FactQuery.of(fact).value().decode(texts.get(fact));
       }
     };
   }

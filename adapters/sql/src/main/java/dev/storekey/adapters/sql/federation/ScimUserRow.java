@@ -1,13 +1,12 @@
 package dev.storekey.adapters.sql.federation;
 
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.FederationMappings;
+import dev.storekey.application.mapping.Layout;
 import dev.storekey.domain.federation.ScimUser;
-import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.UserId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.Instant;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("scim_users")
@@ -24,32 +23,20 @@ public record ScimUserRow(
     long modifiedAt,
     long revision,
     @Nullable String email) {
+  public static final RowMapping<ScimUser, ScimUserRow> MAPPING =
+      new RowMapping<>(
+          FederationMappings.SCIM_USER.storedAs(Layout.SAME.renaming("sub", "user_id")),
+          ScimUserRow.class);
 
   static ScimUserRow of(ScimUser user, long place) {
-    ScimUser.Profile profile = user.profile();
-    return new ScimUserRow(
-        user.account().value(),
-        user.user().value(),
-        user.connection().value(),
-        place,
-        user.nameKey(),
-        profile.externalId(),
-        profile.userName(),
-        profile.details(),
-        user.createdAt().toEpochMilli(),
-        user.modifiedAt().toEpochMilli(),
-        user.revision(),
-        Optional.ofNullable(profile.email()).map(Email::value).orElse(null));
-  }
-
-  public ScimUser toDomain() {
-    return new ScimUser(
-        new AccountId(accountId),
-        new UserId(userId),
-        new ScimUser.Profile(
-            externalId, userName, details, email == null ? null : new Email(email)),
-        Instant.ofEpochMilli(createdAt),
-        Instant.ofEpochMilli(modifiedAt),
-        revision);
+    return MAPPING.toRow(
+        user,
+        Map.of(
+            "connection_id",
+            user.connection().value(),
+            "place",
+            place,
+            "name_key",
+            user.nameKey()));
   }
 }

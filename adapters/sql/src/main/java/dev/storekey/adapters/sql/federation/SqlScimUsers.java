@@ -16,7 +16,7 @@ public record SqlScimUsers(Sql sql, ScimUserRows rows, SqlMembershipStates membe
     implements ScimUsers {
   @Override
   public Optional<ScimUser> find(AccountId account, UserId user) {
-    return rowOf(account, user).map(ScimUserRow::toDomain);
+    return rowOf(account, user).map(ScimUserRow.MAPPING::fromRow);
   }
 
   @Override
@@ -25,7 +25,7 @@ public record SqlScimUsers(Sql sql, ScimUserRows rows, SqlMembershipStates membe
             () ->
                 rows.findByConnectionIdAndNameKey(
                     connection.id().value(), ScimUser.keyOf(userName)))
-        .map(ScimUserRow::toDomain);
+        .map(ScimUserRow.MAPPING::fromRow);
   }
 
   @Override
@@ -35,7 +35,7 @@ public record SqlScimUsers(Sql sql, ScimUserRows rows, SqlMembershipStates membe
             new Slice(
                 total(connection.id()),
                 rows.page(connection.id().value(), skip, count).stream()
-                    .map(ScimUserRow::toDomain)
+                    .map(ScimUserRow.MAPPING::fromRow)
                     .toList()));
   }
 
@@ -45,7 +45,7 @@ public record SqlScimUsers(Sql sql, ScimUserRows rows, SqlMembershipStates membe
         () -> {
           members.lock(next.account());
           Optional<ScimUserRow> stored = rowOf(next.account(), next.user());
-          if (!stored.map(ScimUserRow::toDomain).equals(Optional.ofNullable(expected))) {
+          if (!stored.map(ScimUserRow.MAPPING::fromRow).equals(Optional.ofNullable(expected))) {
             return Outcome.CONFLICT;
           }
           if (rows.findByConnectionIdAndNameKey(next.connection().value(), next.nameKey())
@@ -69,7 +69,7 @@ public record SqlScimUsers(Sql sql, ScimUserRows rows, SqlMembershipStates membe
           members.lock(expected.account());
           Optional<ScimUserRow> stored =
               rowOf(expected.account(), expected.user())
-                  .filter(row -> row.toDomain().equals(expected));
+                  .filter(row -> ScimUserRow.MAPPING.fromRow(row).equals(expected));
           stored.ifPresent(
               row -> {
                 long last = total(expected.connection());

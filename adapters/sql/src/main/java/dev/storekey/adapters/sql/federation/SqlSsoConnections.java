@@ -16,23 +16,25 @@ public record SqlSsoConnections(Sql sql, SsoConnectionRows rows, SqlMembershipSt
     implements SsoConnections {
   @Override
   public Optional<SsoConnection> of(AccountId account) {
-    return sql.read(() -> rows.findByAccountId(account.value())).map(SsoConnectionRow::toDomain);
+    return sql.read(() -> rows.findByAccountId(account.value()))
+        .map(SsoConnectionRow.MAPPING::fromRow);
   }
 
   @Override
   public Optional<SsoConnection> find(ConnectionId id) {
-    return sql.read(() -> rows.findByConnectionId(id.value())).map(SsoConnectionRow::toDomain);
+    return sql.read(() -> rows.findByConnectionId(id.value()))
+        .map(SsoConnectionRow.MAPPING::fromRow);
   }
 
   @Override
   public Optional<SsoConnection> withDomain(EmailDomain domain) {
-    return sql.read(() -> rows.withDomain(domain.value())).map(SsoConnectionRow::toDomain);
+    return sql.read(() -> rows.withDomain(domain.value())).map(SsoConnectionRow.MAPPING::fromRow);
   }
 
   @Override
   public List<SsoConnection> withClient(String issuer, String clientId) {
     return sql.read(() -> rows.findByIssuerAndClientId(issuer, clientId)).stream()
-        .map(SsoConnectionRow::toDomain)
+        .map(SsoConnectionRow.MAPPING::fromRow)
         .toList();
   }
 
@@ -53,7 +55,7 @@ public record SqlSsoConnections(Sql sql, SsoConnectionRows rows, SqlMembershipSt
             return Outcome.DOMAIN_TAKEN;
           }
           held.stream().filter(domain -> !wanted.contains(domain)).forEach(rows::release);
-          SsoConnectionRow row = SsoConnectionRow.of(next);
+          SsoConnectionRow row = SsoConnectionRow.MAPPING.toRow(next);
           rows.deleteByAccountId(row.accountId());
           rows.save(row);
           rows.setRule(row.accountId(), row.connectionId(), row.enforced());

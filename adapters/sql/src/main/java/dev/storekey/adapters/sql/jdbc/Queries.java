@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Plain JDBC, for the statements that are about the database itself rather than about a row. */
 public final class Queries {
@@ -27,6 +28,15 @@ public final class Queries {
         }
       }
       return column;
+    }
+  }
+
+  /** The first column of the query's first row; null if it has none. */
+  public static @Nullable String text(Connection connection, String query, String... parameters)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(query)) {
+      ResultSet found = bind(statement, parameters).executeQuery();
+      return found.next() ? found.getString(1) : null;
     }
   }
 

@@ -1,19 +1,12 @@
 package dev.storekey.adapters.sql.legacy;
 
-import static java.util.stream.Collectors.toSet;
-
-import dev.storekey.adapters.sql.query.Columns;
-import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.legacy.KeyScope;
-import dev.storekey.domain.legacy.LegacyKey;
-import dev.storekey.domain.legacy.LegacyKeyId;
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.legacy.LegacyUse;
-import dev.storekey.domain.legacy.Tally;
-import dev.storekey.domain.shared.ShopDomain;
-import dev.storekey.domain.shared.SystemAccountId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.Instant;
+import java.util.Map;
 
 @MappedEntity("legacy_uses")
 public record LegacyUseRow(
@@ -27,28 +20,14 @@ public record LegacyUseRow(
     long mismatches,
     String scopes,
     String shops) {
+  public static final RowMapping<Stored.KeyUse, LegacyUseRow> MAPPING =
+      new RowMapping<>(LegacyMappings.USE, LegacyUseRow.class);
 
   static LegacyUseRow of(LegacyUse use) {
-    return new LegacyUseRow(
-        use.key().id().value(),
-        use.key().owner().value(),
-        use.day().toString(),
-        use.key().scope().name(),
-        use.lastUsedAt().toEpochMilli(),
-        use.tally().requests(),
-        use.tally().denied(),
-        use.tally().mismatches(),
-        Columns.joined(Scope.namesOf(use.scopes())),
-        Columns.joined(use.shops().stream().map(ShopDomain::value).toList()));
+    return MAPPING.toRow(new Stored.KeyUse(use), Map.of("utc_date", use.day().toString()));
   }
 
-  public LegacyUse toDomain() {
-    return new LegacyUse(
-        new LegacyKey(
-            new LegacyKeyId(keyId), new SystemAccountId(systemAccountId), KeyScope.valueOf(scope)),
-        Instant.ofEpochMilli(lastUsedAt),
-        new Tally(requests, denied, mismatches),
-        Scope.named(Columns.words(scopes)),
-        Columns.words(shops).stream().map(ShopDomain::new).collect(toSet()));
+  LegacyUse toDomain() {
+    return MAPPING.fromRow(this).use();
   }
 }

@@ -70,13 +70,13 @@ public final class SqlImportedKeys implements ImportedKeys {
 
   @Override
   public Optional<ImportedKey> find(LegacyKeyId id) {
-    return sql.read(ImportedKeyRow.BY_ID, id.value()).map(ImportedKeyRow::toDomain);
+    return sql.read(ImportedKeyRow.BY_ID, id.value());
   }
 
   @Override
   public Page<ImportedKey> of(SystemAccountId owner, PageRequest page) {
     return page.cut(
-        sql.read(rows::page, owner.value(), page).map(ImportedKeyRow::toDomain).toList(),
+        sql.read(rows::page, owner.value(), page).map(ImportedKeyRow.MAPPING::fromRow).toList(),
         ImportedKeys::positionOf);
   }
 }

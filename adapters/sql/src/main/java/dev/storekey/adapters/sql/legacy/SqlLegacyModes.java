@@ -9,7 +9,6 @@ import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
 public final class SqlLegacyModes implements LegacyModes {
-  public static final String GLOBAL = "";
 
   private final Sql sql;
   private final LegacyModeRows rows;
@@ -21,17 +20,17 @@ public final class SqlLegacyModes implements LegacyModes {
 
   @Override
   public Optional<LegacyMode> global() {
-    return find(GLOBAL).map(AccountModes::byService);
+    return sql.read(LegacyModeRow.GLOBAL_MODE, LegacyModeRow.GLOBAL);
   }
 
   @Override
   public void setGlobal(LegacyMode mode) {
-    sql.write(() -> rows.setByService(GLOBAL, mode.name()));
+    sql.write(() -> rows.setByService(LegacyModeRow.GLOBAL, mode.name()));
   }
 
   @Override
   public AccountModes of(AccountId account) {
-    return find(account.value()).orElse(AccountModes.UNSET);
+    return sql.read(LegacyModeRow.BY_ACCOUNT, account.value()).orElse(AccountModes.UNSET);
   }
 
   @Override
@@ -42,9 +41,5 @@ public final class SqlLegacyModes implements LegacyModes {
   @Override
   public void setByOwner(Permit permit, LegacyMode mode) {
     sql.write(() -> rows.setByOwner(permit.tenant().accountId().value(), mode.name()));
-  }
-
-  private Optional<AccountModes> find(String key) {
-    return sql.read(LegacyModeRow.BY_ACCOUNT, key).map(LegacyModeRow::toDomain);
   }
 }

@@ -26,7 +26,7 @@ public interface InviteRows extends GenericRepository<InviteRow, String> {
 
   @Query(
       "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses, sign_ups = :signUps WHERE invite_id = :inviteId AND revision = :revision - 1")
-  int advance(String inviteId, long revision, int withdrawn, String uses, String signUps);
+  int advance(String inviteId, long revision, long withdrawn, String uses, String signUps);
 
   @Query(
       """

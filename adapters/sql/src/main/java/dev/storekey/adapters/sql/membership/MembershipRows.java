@@ -24,10 +24,10 @@ public interface MembershipRows extends GenericRepository<MembershipRow, String>
         membership_id = :membershipId, email = :email, role = :role, status = :status,
         joined_at = :joinedAt, confirmed_at = :confirmedAt, awaits_group_until = :awaitsGroupUntil,
         owner_lapses = :ownerLapses, member_lapses = :memberLapses, merch_lapses = :merchLapses,
-        written_with = :writtenWith, last_confirmed_at = :lastConfirmedAt, changed_at = :changedAt,
+        last_confirmed_at = :lastConfirmedAt, changed_at = :changedAt,
         removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
         group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt,
-        shops = :shops, shops_of = :shopsOf, reported_role = :reportedRole,
+        shops = :shops, reported_role = :reportedRole,
         deactivated = :deactivated
       WHERE user_id = :userId AND account_id = :accountId
       """)

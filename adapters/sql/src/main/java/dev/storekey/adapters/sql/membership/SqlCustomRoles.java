@@ -2,6 +2,7 @@ package dev.storekey.adapters.sql.membership;
 
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.membership.CustomRoles;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.shared.AccountId;
@@ -15,13 +16,13 @@ public record SqlCustomRoles(Sql sql, CustomRoleRows rows, SqlMembershipStates m
   public AccountRoles of(AccountId account) {
     return new AccountRoles(
         sql.read(() -> rows.findByAccountId(account.value())).stream()
-            .map(CustomRoleRow::toDomain)
+            .map(row -> CustomRoleRow.MAPPING.fromRow(row).role())
             .toList());
   }
 
   @Override
   public Optional<CustomRole> find(AccountId account, CustomRole.Ref role) {
-    return sql.read(CustomRoleRow.BY_KEY, account.value(), role.id()).map(CustomRoleRow::toDomain);
+    return sql.read(CustomRoleRow.BY_KEY, account.value(), role.id());
   }
 
   @Override
@@ -34,7 +35,9 @@ public record SqlCustomRoles(Sql sql, CustomRoleRows rows, SqlMembershipStates m
           }
           onlyIn(expected, next)
               .forEach(role -> rows.deleteByAccountIdAndRoleId(account.value(), role.ref().id()));
-          onlyIn(next, expected).forEach(role -> rows.save(CustomRoleRow.of(account, role)));
+          onlyIn(next, expected)
+              .forEach(
+                  role -> rows.save(CustomRoleRow.MAPPING.toRow(new Stored.RoleOf(account, role))));
           return true;
         });
   }

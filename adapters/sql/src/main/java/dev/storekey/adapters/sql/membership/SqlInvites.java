@@ -20,19 +20,19 @@ public record SqlInvites(Sql sql, InviteRows rows) implements Invites {
   public boolean addIfNew(Invite invite) {
     return sql.write(
         () -> {
-          rows.insertIfNew(InviteRow.of(invite));
+          rows.insertIfNew(InviteRow.MAPPING.toRow(invite));
           return find(invite.id()).orElseThrow().secretHash().equals(invite.secretHash());
         });
   }
 
   @Override
   public Optional<Invite> find(String id) {
-    return sql.read(() -> rows.findById(id)).map(InviteRow::toDomain);
+    return sql.read(() -> rows.findById(id)).map(InviteRow.MAPPING::fromRow);
   }
 
   @Override
   public boolean advanceTo(Invite next) {
-    InviteRow row = InviteRow.of(next);
+    InviteRow row = InviteRow.MAPPING.toRow(next);
     return sql.changesARow(
         () ->
             rows.advance(
@@ -42,7 +42,7 @@ public record SqlInvites(Sql sql, InviteRows rows) implements Invites {
   @Override
   public Page<Invite> ofAccount(AccountId account, PageRequest page) {
     return page.cut(
-        sql.read(rows::page, account.value(), page).map(InviteRow::toDomain).toList(),
+        sql.read(rows::page, account.value(), page).map(InviteRow.MAPPING::fromRow).toList(),
         Invites::positionOf);
   }
 

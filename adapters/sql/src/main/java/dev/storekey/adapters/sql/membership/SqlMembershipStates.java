@@ -7,6 +7,7 @@ import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -23,14 +24,12 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
   @Override
   public MembershipState get(AccountId account, UserId user) {
     return sql.read(MembershipRow.BY_KEY, user.value(), account.value())
-        .map(MembershipRow::toState)
         .orElse(MembershipState.NONE);
   }
 
   @Override
   public Optional<Membership> member(AccountId account, UserId user) {
-    return sql.read(MemberColumns.BY_KEY, user.value(), account.value())
-        .map(columns -> columns.toDomain(account, user));
+    return sql.read(MembershipRow.MEMBER_BY_KEY, user.value(), account.value());
   }
 
   @Override
@@ -41,7 +40,7 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
           rows.lock(user.value(), account.value());
           boolean unchanged = get(account, user).equals(expected);
           if (unchanged) {
-            rows.replace(MembershipRow.of(account, user, next));
+            rows.replace(MembershipRow.MAPPING.toRow(new Stored.Member(account, user, next)));
           }
           return unchanged;
         });
@@ -53,8 +52,7 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
     return sql.write(
         () -> {
           lock(account);
-          Optional<Account> rule =
-              sql.read(AccountRow.BY_ID, account.value()).map(AccountRow::toDomain);
+          Optional<Account> rule = sql.read(AccountRow.BY_ID, account.value());
           if (rule.filter(
                   found -> hasOwner(account, owner -> !owner.equals(user) && found.admits(owner)))
               .isEmpty()) {
@@ -80,13 +78,14 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
 
   @Override
   public Optional<MembershipStates.Answer> answerOf(UserId user) {
-    return sql.read(() -> answers.findById(user.value())).map(AnswerRow::toDomain);
+    return sql.read(() -> answers.findById(user.value()))
+        .map(row -> AnswerRow.MAPPING.fromRow(row).answer());
   }
 
   @Override
   public boolean replaceAnswer(
       UserId user, MembershipStates.@Nullable Answer expected, MembershipStates.Answer next) {
-    AnswerRow row = AnswerRow.of(user, next);
+    AnswerRow row = AnswerRow.MAPPING.toRow(new Stored.DirectoryAnswer(user, next));
     return sql.changesARow(
         () ->
             expected == null
@@ -106,6 +105,8 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
   }
 
   private List<Membership> members(Supplier<List<MembershipRow>> query) {
-    return sql.read(query).stream().map(row -> requireNonNull(row.toState().member())).toList();
+    return sql.read(query).stream()
+        .map(row -> requireNonNull(MembershipRow.MAPPING.fromRow(row).state().member()))
+        .toList();
   }
 }

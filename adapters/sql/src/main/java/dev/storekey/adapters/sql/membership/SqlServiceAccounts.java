@@ -13,18 +13,17 @@ import java.util.Optional;
 public record SqlServiceAccounts(Sql sql, ServiceAccountRows rows) implements ServiceAccounts {
   @Override
   public void add(ServiceAccount service) {
-    sql.write(() -> rows.save(ServiceAccountRow.of(service)));
+    sql.write(() -> rows.save(ServiceAccountRow.MAPPING.toRow(service)));
   }
 
   @Override
   public Optional<ServiceAccount> find(AccountId account, ServiceAccountId id) {
-    return sql.read(ServiceAccountRow.BY_KEY, account.value(), id.value())
-        .map(ServiceAccountRow::toDomain);
+    return sql.read(ServiceAccountRow.BY_KEY, account.value(), id.value());
   }
 
   @Override
   public boolean advanceTo(ServiceAccount next) {
-    ServiceAccountRow row = ServiceAccountRow.of(next);
+    ServiceAccountRow row = ServiceAccountRow.MAPPING.toRow(next);
     return sql.changesARow(
         () ->
             rows.advance(
@@ -47,6 +46,7 @@ public record SqlServiceAccounts(Sql sql, ServiceAccountRows rows) implements Se
     List<ServiceAccountRow> found =
         sql.read(() -> rows.page(account.value(), page.afterKey(), page.fetchSize()));
     return page.cut(
-        found.stream().map(ServiceAccountRow::toDomain).toList(), ServiceAccounts::positionOf);
+        found.stream().map(ServiceAccountRow.MAPPING::fromRow).toList(),
+        ServiceAccounts::positionOf);
   }
 }

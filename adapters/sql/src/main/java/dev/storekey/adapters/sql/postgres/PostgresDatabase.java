@@ -58,7 +58,7 @@ public final class PostgresDatabase implements Database {
           (connection, lent) -> {
             Queries.column(
                 connection, "SELECT pg_advisory_xact_lock(hashtext('storekey_migrations'))");
-            return Migrations.apply(Migrations.onPostgres(lent));
+            return Migrations.applyUnlessInUse(connection, Migrations.onPostgres(lent));
           });
       TenantSchemas.migrate(forMigrations, Migrations.TENANT);
     } catch (FlywayException | SQLException e) {

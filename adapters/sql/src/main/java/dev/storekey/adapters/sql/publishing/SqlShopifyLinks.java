@@ -20,7 +20,7 @@ public final class SqlShopifyLinks implements ShopifyLinks {
   public void put(ShopifyLink link) {
     sql.write(
         () -> {
-          rows.upsert(ShopifyLinkRow.of(link));
+          rows.upsert(ShopifyLinkRow.MAPPING.toRow(link));
           return link;
         });
   }
@@ -44,7 +44,7 @@ public final class SqlShopifyLinks implements ShopifyLinks {
 
   @Override
   public Optional<ShopifyLink> find(ShopId shop) {
-    return sql.read(() -> rows.findById(shop.value())).map(ShopifyLinkRow::toDomain);
+    return sql.read(() -> rows.findById(shop.value())).map(ShopifyLinkRow.MAPPING::fromRow);
   }
 
   @Override

@@ -1,50 +1,48 @@
 package dev.storekey.adapters.sql.query;
 
-import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.Holder;
-import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.MembershipId;
-import dev.storekey.domain.shared.UserId;
+import static java.util.stream.Collectors.joining;
+
+import dev.storekey.application.mapping.FieldReader;
+import dev.storekey.application.mapping.FieldType;
+import dev.storekey.application.mapping.StoredText;
+import dev.storekey.domain.account.AssignedRole;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** How times and lists are kept in columns. */
-public final class Columns {
-  private Columns() {}
+/**
+ * A row, read by its columns' names. Times are epoch milliseconds, flags are 0 or 1, and a list has
+ * spaces between its entries.
+ */
+public interface Columns extends FieldReader {
+  String textIn(String column);
 
-  public static @Nullable Long millis(@Nullable Instant time) {
-    return time == null ? null : time.toEpochMilli();
+  long numberIn(String column);
+
+  @Override
+  default Object get(String column, FieldType type) {
+    return switch (type) {
+      case TEXT -> textIn(column);
+      case NUMBER -> numberIn(column);
+      case FLAG -> numberIn(column) != 0;
+      case TIME -> Instant.ofEpochMilli(numberIn(column));
+      case LIST -> words(textIn(column));
+      case ROLE -> StoredText.roleIn(textIn(column));
+    };
   }
 
-  public static @Nullable Instant time(@Nullable Long millis) {
-    return millis == null ? null : Instant.ofEpochMilli(millis);
+  /** The text or number that a column holds for a field's value. */
+  static Object valueOf(Object value) {
+    return switch (FieldType.of(value)) {
+      case TEXT, NUMBER -> value;
+      case FLAG -> (Boolean) value ? 1L : 0L;
+      case TIME -> ((Instant) value).toEpochMilli();
+      case LIST -> ((List<?>) value).stream().map(String.class::cast).collect(joining(" "));
+      case ROLE -> StoredText.of((AssignedRole) value);
+    };
   }
 
-  public static String joined(List<String> words) {
-    return String.join(" ", words);
-  }
-
-  public static List<String> words(String joined) {
+  static List<String> words(String joined) {
     return joined.isEmpty() ? List.of() : Arrays.asList(joined.split(" ", -1));
-  }
-
-  public static Grant grant(String accountId, String scopes, String shops) {
-    return new Grant(new AccountId(accountId), Scope.named(words(scopes)), shops(shops));
-  }
-
-  public static String joined(ShopSet shops) {
-    return joined(shops.storedNames());
-  }
-
-  public static ShopSet shops(String joined) {
-    return ShopSet.stored(words(joined));
-  }
-
-  public static Holder holder(String userId, String membershipId) {
-    return new Holder(new UserId(userId), new MembershipId(membershipId));
   }
 }

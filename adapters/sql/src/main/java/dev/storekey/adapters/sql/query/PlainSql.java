@@ -1,57 +1,54 @@
 package dev.storekey.adapters.sql.query;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.sql.jdbc.Queries;
-import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.SystemAccountId;
-import io.micronaut.data.jdbc.runtime.JdbcOperations;
+import dev.storekey.application.port.store.Store;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Statements that are put together at run time, or whose rows are no entity. */
-public record PlainSql(Sql sql, JdbcOperations mapper) {
+public record PlainSql(Sql sql) {
+
   /** The row that a result has reached. */
-  public record Row(ResultSet result, JdbcOperations mapper) {
-    public <R> R as(Class<R> entity) {
-      return mapper.readEntity(result, entity);
+  public record Row(ResultSet result) implements Columns {
+    public @Nullable Object valueIn(String column) {
+      try {
+        return result.getObject(column);
+      } catch (SQLException e) {
+        throw Store.unavailable(e);
+      }
     }
 
-    public String text(String column) throws SQLException {
-      return result.getString(column);
+    @Override
+    public boolean has(String column) {
+      return valueIn(column) != null;
     }
 
-    public long number(String column) throws SQLException {
-      return result.getLong(column);
+    @Override
+    public String textIn(String column) {
+      return (String) requireNonNull(valueIn(column), column);
     }
 
-    public Instant time(String column) throws SQLException {
-      return Instant.ofEpochMilli(number(column));
-    }
-
-    public AccountId account() throws SQLException {
-      return new AccountId(text("account_id"));
-    }
-
-    public SystemAccountId systemId() throws SQLException {
-      return new SystemAccountId(text("system_account_id"));
+    @Override
+    public long numberIn(String column) {
+      return ((Number) requireNonNull(valueIn(column), column)).longValue();
     }
   }
 
-  public interface Reader<T> {
-    T read(Row row) throws SQLException;
-  }
-
-  public <T> List<T> select(String query, Reader<T> reader, Object... parameters) {
+  public <T> List<T> select(String query, Function<? super Row, T> reader, Object... parameters) {
     return sql.readOn(
         connection -> {
           List<T> read = new ArrayList<>();
           try (PreparedStatement statement = connection.prepareStatement(query);
               ResultSet rows = Queries.bind(statement, parameters).executeQuery()) {
             while (rows.next()) {
-              read.add(reader.read(new Row(rows, mapper)));
+              read.add(reader.apply(new Row(rows)));
             }
           }
           return read;

@@ -1,88 +1,97 @@
 package dev.storekey.adapters.sql.query;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.adapters.sql.jdbc.Queries;
+import dev.storekey.application.mapping.FieldReader;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Refusal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A read of one row by its key, for the few reads that every access check makes. It selects the row
- * as one string, with tabs between the columns, since the driver and the mapper would spend more on
+ * as one string, with a tab after each column, since the driver and the mapper would spend more on
  * a dozen columns than the database spends on finding them. No stored text can hold a tab, and a
  * null is read as empty.
  */
-public final class PointRead<R> {
-  private final String columns;
-  private final String from;
+public final class PointRead<T> {
+  private final Function<FieldReader, T> reader;
+  private final List<String> columns;
+  private final String table;
+  private final String condition;
+  private final Map<String, Integer> indexes = new HashMap<>();
   private final String query;
   private final String primaryQuery;
-  private final Function<Cells, R> row;
 
-  /** A row's columns, to be taken in the order in which they were asked for. */
-  public static final class Cells {
-    private final String joined;
-    private int at;
-
-    private Cells(String joined) {
-      this.joined = joined;
-    }
-
-    public String text() {
-      int start = at;
-      return joined.substring(start, passCell());
-    }
-
-    public long number() {
-      int start = at;
-      return Long.parseLong(joined, start, passCell(), 10);
-    }
-
-    /** Moves to the next cell, and returns where this one ends. */
-    private int passCell() {
-      at = joined.indexOf('\t', at) + 1;
-      return at - 1;
-    }
-
-    public @Nullable String optionalText() {
-      String text = text();
-      return text.isEmpty() ? null : text;
-    }
-
-    public @Nullable Long optionalNumber() {
-      String text = text();
-      return text.isEmpty() ? null : Long.valueOf(text);
-    }
-  }
-
-  public PointRead(String columns, String from, Function<Cells, R> row) {
-    this.columns = "concat(" + columns.replace(",", ", '\t',") + ", '\t')";
-    this.from = from;
-    this.query = "SELECT " + this.columns + " AS r FROM " + from;
+  public PointRead(
+      Function<FieldReader, T> reader, List<String> columns, String table, String condition) {
+    this.reader = reader;
+    this.columns = columns;
+    this.table = table;
+    this.condition = condition;
+    // Mappings name fields by literals, so an interned key is found without comparing its text.
+    columns.forEach(column -> indexes.put(column.intern(), indexes.size()));
+    this.query = select(joinedColumns());
     this.primaryQuery = "SELECT (" + query + "), current_setting('transaction_read_only')";
-    this.row = row;
   }
 
-  Optional<R> on(Connection connection, String... key) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(query)) {
-      ResultSet found = Queries.bind(statement, key).executeQuery();
-      return found.next() ? rowIn(found.getString(1)) : Optional.empty();
+  /** The same columns of the same row, made into another value. */
+  public <V> PointRead<V> as(Function<FieldReader, V> other) {
+    return new PointRead<>(other, columns, table, condition);
+  }
+
+  public <V> PointRead<V> map(Function<T, V> part) {
+    return as(reader.andThen(part));
+  }
+
+  /** It gives one text or no row. Its key is written with question marks. */
+  public String query() {
+    return query;
+  }
+
+  /** A query for every row that meets the condition, one after another in one text. */
+  public String queryOfAll() {
+    return select("string_agg(" + joinedColumns() + ", '')");
+  }
+
+  /** The row in what {@link #query()} gave. */
+  public Optional<T> rowIn(@Nullable String joined) {
+    if (joined == null) {
+      return Optional.empty();
     }
+    Cells row = cellsAt(joined, 0);
+    if (row.end() != joined.length()) {
+      throw damaged();
+    }
+    return Optional.of(reader.apply(row));
+  }
+
+  /** Of the rows in what {@link #queryOfAll} gave, the one that has this value in a column. */
+  public Optional<T> rowIn(@Nullable String joined, String column, String value) {
+    Cells found = null;
+    for (int at = 0; joined != null && at < joined.length(); ) {
+      Cells row = cellsAt(joined, at);
+      found = row.textIn(column).equals(value) ? row : found;
+      at = row.end();
+    }
+    return Optional.ofNullable(found).map(reader);
+  }
+
+  Optional<T> on(Connection connection, String... key) throws SQLException {
+    return rowIn(Queries.text(connection, query, key));
   }
 
   /**
    * On PostgreSQL, asks in the same statement whether the server is a replica, and throws if so.
    */
-  Optional<R> onPrimary(Connection connection, String... key) throws SQLException {
+  Optional<T> onPrimary(Connection connection, String... key) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(primaryQuery)) {
       ResultSet found = Queries.bind(statement, key).executeQuery();
       if (!found.next() || found.getBoolean(2)) {
@@ -92,40 +101,24 @@ public final class PointRead<R> {
     }
   }
 
-  /** The query, for use inside another. Its key is written with question marks. */
-  public String query() {
-    return query;
+  private String joinedColumns() {
+    return "concat(" + String.join(", '\t', ", columns) + ", '\t')";
   }
 
-  /** On PostgreSQL, a query for the same columns of several rows, one after another in one text. */
-  public String queryOfAll(String where) {
-    return "SELECT string_agg("
-        + columns
-        + ", '') FROM "
-        + from.replaceFirst("WHERE .*", "WHERE " + where);
+  private String select(String text) {
+    return "SELECT " + text + " AS r FROM " + table + " WHERE " + condition;
   }
 
-  /** The row in what {@link #query()} gave. */
-  public Optional<R> rowIn(@Nullable String joined) {
-    List<R> rows = rowsIn(joined);
-    if (rows.size() > 1) {
-      throw damaged();
-    }
-    return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
-  }
-
-  /** The rows in what {@link #queryOfAll} gave. */
-  public List<R> rowsIn(@Nullable String joined) {
-    List<R> rows = new ArrayList<>(1);
-    Cells cells = new Cells(requireNonNullElse(joined, ""));
-    try {
-      while (cells.at < cells.joined.length()) {
-        rows.add(row.apply(cells));
+  private Cells cellsAt(String joined, int start) {
+    int[] starts = new int[columns.size() + 1];
+    starts[0] = start;
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] = joined.indexOf('\t', starts[i - 1]) + 1;
+      if (starts[i] == 0) {
+        throw damaged();
       }
-    } catch (IndexOutOfBoundsException | NumberFormatException e) {
-      throw damaged();
     }
-    return rows;
+    return new Cells(joined, starts, indexes);
   }
 
   private static Refusal damaged() {

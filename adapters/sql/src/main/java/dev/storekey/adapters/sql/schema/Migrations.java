@@ -1,9 +1,11 @@
 package dev.storekey.adapters.sql.schema;
 
 import dev.storekey.adapters.sql.jdbc.Queries;
+import dev.storekey.application.upgrade.RunningNodes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.CoreErrorCode;
@@ -48,6 +50,30 @@ public final class Migrations {
         outlook(migrations);
       }
       throw e;
+    }
+  }
+
+  /** As {@link #apply}, on PostgreSQL. It refuses to change tables that a running node is using. */
+  public static MigrateResult applyUnlessInUse(Connection connection, Flyway migrations)
+      throws SQLException {
+    if (lastHeartbeat(connection).isPresent() && migrations.info().pending().length > 0) {
+      Queries.column(connection, "RESET search_path");
+      if (new RunningNodes(() -> lastHeartbeat(connection)).areSeen()) {
+        throw new FlywayException(
+            "Its tables must be migrated, and a running node is using them; stop every node first");
+      }
+    }
+    return apply(migrations);
+  }
+
+  private static Optional<String> lastHeartbeat(Connection connection) {
+    try {
+      return Queries.hasTable(connection, "store_notes")
+          ? Optional.ofNullable(
+              Queries.text(connection, "SELECT content FROM store_notes WHERE name = 'heartbeat'"))
+          : Optional.empty();
+    } catch (SQLException e) {
+      throw new FlywayException(e);
     }
   }
 

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
 
 /** A schema for each tenant on PostgreSQL, cloned from a template that operators may add to. */
 public final class TenantSchemas {
@@ -133,8 +134,15 @@ public final class TenantSchemas {
         database,
         (connection, lent) -> {
           Queries.column(connection, "SELECT pg_advisory_xact_lock(" + LOCK + ")");
-          Migrations.apply(
-              Migrations.forTenant(lent, locations).schemas(schema).createSchemas(false).load());
+          Flyway migrations =
+              Migrations.forTenant(lent, locations).schemas(schema).createSchemas(false).load();
+          // No node of an earlier release starts once the template is migrated, so one look is
+          // enough.
+          if (schema.equals(TEMPLATE)) {
+            Migrations.applyUnlessInUse(connection, migrations);
+          } else {
+            Migrations.apply(migrations);
+          }
           Queries.column(connection, "RESET search_path");
           return Queries.column(connection, then, parameters);
         });

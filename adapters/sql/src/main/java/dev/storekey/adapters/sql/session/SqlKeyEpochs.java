@@ -3,14 +3,20 @@ package dev.storekey.adapters.sql.session;
 import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.PointRead;
 import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.mapping.SessionMappings;
 import dev.storekey.application.port.session.KeyEpochs;
+import java.util.List;
 
 public record SqlKeyEpochs(Sql sql, PlainSql plain) implements KeyEpochs {
   /** The key of the one row. */
   public static final String NAME = "sessions";
 
   public static final PointRead<Long> BY_NAME =
-      new PointRead<>("epoch", "key_epoch WHERE name = ?", PointRead.Cells::number);
+      new PointRead<>(
+          row -> SessionMappings.KEY_EPOCH.read(row).epoch(),
+          List.of("epoch"),
+          "key_epoch",
+          "name = ?");
 
   @Override
   public long current() {

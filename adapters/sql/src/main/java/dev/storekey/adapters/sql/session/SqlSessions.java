@@ -28,12 +28,12 @@ public final class SqlSessions implements Sessions {
 
   @Override
   public void add(Session session) {
-    sql.write(() -> rows.save(SessionRow.of(session)));
+    sql.write(() -> rows.save(SessionRow.MAPPING.toRow(session)));
   }
 
   @Override
   public Optional<Session> find(SessionId id) {
-    return sql.read(SessionRow.BY_ID, id.value()).map(SessionRow::toDomain);
+    return sql.read(SessionRow.BY_ID, id.value());
   }
 
   @Override
@@ -71,14 +71,14 @@ public final class SqlSessions implements Sessions {
   @Override
   public List<Session> of(MembershipId membership) {
     return sql.read(() -> rows.findByMembershipId(membership.value())).stream()
-        .map(SessionRow::toDomain)
+        .map(SessionRow.MAPPING::fromRow)
         .toList();
   }
 
   @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
     return page.cut(
-        sql.read(rows::page, membership.value(), page).map(SessionRow::toDomain).toList(),
+        sql.read(rows::page, membership.value(), page).map(SessionRow.MAPPING::fromRow).toList(),
         Sessions::positionOf);
   }
 
@@ -86,7 +86,7 @@ public final class SqlSessions implements Sessions {
   public Page<Session> in(Permit permit, PageRequest page) {
     String account = permit.tenant().accountId().value();
     return page.cut(
-        sql.read(rows::pageOfAccount, account, page).map(SessionRow::toDomain).toList(),
+        sql.read(rows::pageOfAccount, account, page).map(SessionRow.MAPPING::fromRow).toList(),
         Sessions::positionOf);
   }
 
@@ -101,7 +101,7 @@ public final class SqlSessions implements Sessions {
                     : rows.findByProviderSubAndProviderIssuer(
                         requireNonNull(notice.subject()), notice.issuer()))
         .stream()
-        .map(SessionRow::toDomain)
+        .map(SessionRow.MAPPING::fromRow)
         .toList();
   }
 

@@ -55,12 +55,6 @@ public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
                             ? rows.listAfter(owner, "", "", 0, BATCH)
                             : rows.listAfter(
                                 owner, last.shopId(), last.target(), last.number(), BATCH)))
-        .map(
-            row ->
-                new SettingsVersion(
-                    tenant.systemAccountId(),
-                    new ShopId(row.shopId()),
-                    Target.ofKey(row.target()),
-                    row.toDomain()));
+        .map(VersionRow.MAPPING::fromRow);
   }
 }

@@ -18,7 +18,7 @@ public final class SqlShopProfiles implements ShopProfiles {
   @Override
   public ShopProfile of(ShopId shop) {
     return sql.read(() -> rows.findById(shop.value()))
-        .map(ShopProfileRow::toDomain)
+        .map(row -> ShopProfileRow.MAPPING.fromRow(row).profile())
         .orElse(ShopProfile.BLANK);
   }
 

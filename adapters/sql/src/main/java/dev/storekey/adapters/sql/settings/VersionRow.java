@@ -1,19 +1,18 @@
 package dev.storekey.adapters.sql.settings;
 
-import dev.storekey.domain.access.Author;
-import dev.storekey.domain.settings.Authorship;
-import dev.storekey.domain.settings.EventType;
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.SettingsMappings;
+import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.domain.settings.Revision;
-import dev.storekey.domain.settings.SettingsJson;
-import dev.storekey.domain.settings.ThemeStart;
-import dev.storekey.domain.settings.Version;
+import dev.storekey.domain.settings.Target;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("settings_versions")
-record VersionRow(
+public record VersionRow(
+    String systemAccountId,
     String shopId,
     String target,
     @Id long number,
@@ -27,20 +26,17 @@ record VersionRow(
     @Nullable Long startThemeVersion,
     @Nullable Long stagedVersion,
     @Nullable String settings) {
+  public static final RowMapping<SettingsVersion, VersionRow> MAPPING =
+      new RowMapping<>(
+          SettingsMappings.VERSION.storedAs(
+              Layout.SAME
+                  .renaming("store_id", "shop_id")
+                  .renaming("version", "number")
+                  .renaming("author", "author_id")
+                  .deriving("theme_id", row -> Target.ofKey(row.text("target")).theme())),
+          VersionRow.class);
 
   Revision toDomain() {
-    Authorship by =
-        new Authorship(
-            Author.fromHistory(authorId),
-            authorDisplay,
-            changeSource,
-            Instant.ofEpochMilli(createdAt));
-    ThemeStart start =
-        startLiveVersion == null || startThemeVersion == null
-            ? null
-            : new ThemeStart(startLiveVersion, startThemeVersion);
-    return new Revision(
-        new Version(number, EventType.valueOf(event), by, beforeLastDeploy, start, stagedVersion),
-        settings == null ? null : new SettingsJson(settings));
+    return MAPPING.fromRow(this).revision();
   }
 }

@@ -21,7 +21,7 @@ public interface VersionRows extends GenericRepository<VersionRow, Long> {
   Optional<VersionRow> findNumbered(String owner, String shop, String target, long number);
 
   @Query(
-      "SELECT shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy,"
+      "SELECT system_account_id, shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy,"
           + " start_live_version, start_theme_version, staged_version, NULL AS settings"
           + OF_RECORD
           + " AND number < :number ORDER BY number DESC LIMIT :count")

@@ -1,14 +1,15 @@
 package dev.storekey.adapters.sql.signup;
 
-import dev.storekey.adapters.sql.query.Columns;
-import dev.storekey.domain.invite.SignUpCount;
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.SignUpMappings;
+import dev.storekey.application.port.store.Stored;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.LocalDate;
 
 @MappedEntity("sign_ups")
 public record SignUpRow(@Id long total, String utcDate, long today, String recent) {
-  public SignUpCount toDomain() {
-    return new SignUpCount(total, LocalDate.parse(utcDate), today, Columns.words(recent));
-  }
+  public static final RowMapping<Stored.SignUpTotal, SignUpRow> MAPPING =
+      new RowMapping<>(
+          SignUpMappings.COUNT.storedAs(Layout.SAME.renaming("day", "utc_date")), SignUpRow.class);
 }

@@ -2,9 +2,9 @@ package dev.storekey.adapters.sql.signup;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.sql.query.Columns;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.signup.SignUps;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.invite.SignUpCount;
 import dev.storekey.domain.shared.Email;
 import java.time.Instant;
@@ -14,15 +14,14 @@ public record SqlSignUps(Sql sql, SignUpRows rows) implements SignUps {
 
   @Override
   public SignUpCount count() {
-    return sql.read(rows::findTheOne).toDomain();
+    return SignUpRow.MAPPING.fromRow(sql.read(rows::findTheOne)).count();
   }
 
   @Override
   public boolean advanceTo(SignUpCount next) {
+    SignUpRow row = SignUpRow.MAPPING.toRow(new Stored.SignUpTotal(next));
     return sql.changesARow(
-        () ->
-            rows.advance(
-                next.total(), next.day().toString(), next.today(), Columns.joined(next.recent())));
+        () -> rows.advance(row.total(), row.utcDate(), row.today(), row.recent()));
   }
 
   /** Storing a pass also deletes the expired passes, so they need no periodic sweep. */

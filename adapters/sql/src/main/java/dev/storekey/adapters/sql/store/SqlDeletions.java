@@ -39,7 +39,7 @@ public record SqlDeletions(Sql sql, PlainSql plain, AccountRows accounts, Member
   public List<Pending> pending() {
     return plain.select(
         "SELECT * FROM accounts WHERE status = 'DELETING' ORDER BY erase_after",
-        row -> new Pending(row.as(AccountRow.class).toDomain(), row.time("erase_after")));
+        row -> new Pending(AccountRow.MAPPING.mapping().read(row), row.time("erase_after")));
   }
 
   @Override

@@ -65,7 +65,7 @@ public record SqlDumps(Sql sql, PlainSql plain, Store store, MembershipStates me
           count.total(),
           count.day().toString(),
           count.today(),
-          Columns.joined(count.recent()));
+          Columns.valueOf(count.recent()));
     } else if (record instanceof Stored.SignUpPass pass) {
       plain.update(
           "INSERT INTO sign_up_passes VALUES (?, ?, ?)",

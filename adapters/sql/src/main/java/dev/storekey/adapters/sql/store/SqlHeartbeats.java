@@ -1,12 +1,19 @@
 package dev.storekey.adapters.sql.store;
 
+import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.application.port.store.Heartbeats;
 import java.util.Optional;
 
-public record SqlHeartbeats(StoreNotes notes) implements Heartbeats {
+/**
+ * The embedded store keeps no mark, which would cost a sync to disk each time. The lock on its
+ * folder shows who is using it.
+ */
+public record SqlHeartbeats(Database database, StoreNotes notes) implements Heartbeats {
   @Override
   public void beat(String mark) {
-    notes.put("heartbeat", mark);
+    if (!database.isLocal()) {
+      notes.put("heartbeat", mark);
+    }
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.storekey.adapters.sql.store;
 
 import dev.storekey.adapters.sql.query.Columns;
 import dev.storekey.adapters.sql.query.PlainSql;
-import dev.storekey.application.port.store.StoredText;
+import dev.storekey.application.mapping.StoredText;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
@@ -25,7 +25,7 @@ public record SqlUpgrades(PlainSql plain, StoreNotes notes) implements Upgrades 
   public void setShops(CliToken token, ShopSet shops) {
     plain.update(
         "UPDATE cli_tokens SET shops = ? WHERE token_id = ?",
-        Columns.joined(shops),
+        Columns.valueOf(shops.storedNames()),
         token.id().value());
   }
 
@@ -33,7 +33,7 @@ public record SqlUpgrades(PlainSql plain, StoreNotes notes) implements Upgrades 
   public void setShops(Trust trust, ShopSet shops) {
     plain.update(
         "UPDATE trusts SET shops = ? WHERE account_id = ? AND trust_id = ?",
-        Columns.joined(shops),
+        Columns.valueOf(shops.storedNames()),
         trust.grant().account().value(),
         trust.id());
   }
@@ -41,7 +41,9 @@ public record SqlUpgrades(PlainSql plain, StoreNotes notes) implements Upgrades 
   @Override
   public void setShops(Session session, ShopSet shops) {
     plain.update(
-        "UPDATE sessions SET shops = ? WHERE sid = ?", Columns.joined(shops), session.id().value());
+        "UPDATE sessions SET shops = ? WHERE sid = ?",
+        Columns.valueOf(shops.storedNames()),
+        session.id().value());
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class SqlCliTokens implements CliTokens {
         () -> {
           boolean free = find(token.id()).isEmpty();
           if (free) {
-            rows.save(CliTokenRow.of(token));
+            rows.save(CliTokenRow.MAPPING.toRow(token));
           }
           return free;
         });
@@ -41,7 +41,7 @@ public final class SqlCliTokens implements CliTokens {
 
   @Override
   public Optional<CliToken> find(TokenId id) {
-    return sql.read(CliTokenRow.BY_ID, id.value()).map(CliTokenRow::toDomain);
+    return sql.read(CliTokenRow.BY_ID, id.value());
   }
 
   @Override
@@ -56,10 +56,11 @@ public final class SqlCliTokens implements CliTokens {
 
   @Override
   public void observe(TokenId id, Observed more) {
-    sql.read(CliTokenRow.BY_ID, id.value())
+    sql.read(() -> rows.findById(id.value()))
         .ifPresent(
             was -> {
-              CliTokenRow next = CliTokenRow.of(was.toDomain().having(more));
+              CliTokenRow next =
+                  CliTokenRow.MAPPING.toRow(CliTokenRow.MAPPING.fromRow(was).having(more));
               if (!next.equals(was)
                   && !sql.changesARow(
                       () ->
@@ -107,7 +108,7 @@ public final class SqlCliTokens implements CliTokens {
   private Page<CliToken> page(
       SystemAccountId account, Sql.PageQuery<CliTokenRow> query, PageRequest page) {
     return page.cut(
-        sql.read(query, account.value(), page).map(CliTokenRow::toDomain).toList(),
+        sql.read(query, account.value(), page).map(CliTokenRow.MAPPING::fromRow).toList(),
         CliTokens::positionOf);
   }
 

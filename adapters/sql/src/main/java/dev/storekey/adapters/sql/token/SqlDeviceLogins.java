@@ -16,7 +16,7 @@ public record SqlDeviceLogins(Sql sql, DeviceLoginRows rows) implements DeviceLo
         () -> {
           boolean free = rows.findById(login.id()).isEmpty();
           if (free) {
-            rows.save(DeviceLoginRow.of(login));
+            rows.save(DeviceLoginRow.MAPPING.toRow(login));
           }
           return free;
         });
@@ -24,7 +24,7 @@ public record SqlDeviceLogins(Sql sql, DeviceLoginRows rows) implements DeviceLo
 
   @Override
   public Optional<DeviceLogin> find(String id) {
-    return sql.read(() -> rows.findById(id)).map(DeviceLoginRow::toDomain);
+    return sql.read(() -> rows.findById(id)).map(DeviceLoginRow.MAPPING::fromRow);
   }
 
   @Override
@@ -33,7 +33,7 @@ public record SqlDeviceLogins(Sql sql, DeviceLoginRows rows) implements DeviceLo
         () -> {
           boolean won = rows.advance(next.id(), next.revision()) > 0;
           if (won) {
-            rows.update(DeviceLoginRow.of(next));
+            rows.update(DeviceLoginRow.MAPPING.toRow(next));
           }
           return won;
         });

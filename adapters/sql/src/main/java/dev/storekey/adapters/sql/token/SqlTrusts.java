@@ -16,31 +16,31 @@ import java.util.Optional;
 public record SqlTrusts(Sql sql, TrustRows rows) implements Trusts {
   @Override
   public void add(Trust trust) {
-    sql.write(() -> rows.save(TrustRow.of(trust)));
+    sql.write(() -> rows.save(TrustRow.MAPPING.toRow(trust)));
   }
 
   @Override
   public Optional<Trust> find(AccountId account, String id) {
-    return sql.read(TrustRow.BY_KEY, account.value(), id).map(TrustRow::toDomain);
+    return sql.read(TrustRow.BY_KEY, account.value(), id);
   }
 
   @Override
   public List<Trust> of(AccountId account) {
     return sql.read(() -> rows.findByAccountId(account.value())).stream()
-        .map(TrustRow::toDomain)
+        .map(TrustRow.MAPPING::fromRow)
         .toList();
   }
 
   @Override
   public Page<Trust> of(AccountId account, PageRequest page) {
     return page.cut(
-        sql.read(rows::page, account.value(), page).map(TrustRow::toDomain).toList(),
+        sql.read(rows::page, account.value(), page).map(TrustRow.MAPPING::fromRow).toList(),
         Trusts::positionOf);
   }
 
   @Override
   public boolean handOver(Trust adopted, Holder from) {
-    TrustRow row = TrustRow.of(adopted);
+    TrustRow row = TrustRow.MAPPING.toRow(adopted);
     return sql.changesARow(
         () ->
             rows.handOver(

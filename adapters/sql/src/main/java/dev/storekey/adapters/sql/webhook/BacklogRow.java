@@ -1,10 +1,11 @@
 package dev.storekey.adapters.sql.webhook;
 
+import dev.storekey.adapters.sql.query.RowMapping;
+import dev.storekey.application.mapping.WebhookMappings;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.audit.WebhookBacklog;
-import dev.storekey.domain.shared.AccountId;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
-import java.time.Instant;
 
 @MappedEntity("webhook_backlogs")
 public record BacklogRow(
@@ -16,15 +17,10 @@ public record BacklogRow(
     long tries,
     String failure,
     String claim) {
-  public WebhookBacklog toDomain() {
-    return new WebhookBacklog(
-        new AccountId(accountId),
-        nextSeq,
-        lastSeq,
-        kept,
-        Instant.ofEpochMilli(dueAt),
-        tries,
-        failure,
-        claim);
+  public static final RowMapping<Stored.Backlog, BacklogRow> MAPPING =
+      new RowMapping<>(WebhookMappings.BACKLOG, BacklogRow.class);
+
+  WebhookBacklog toDomain() {
+    return MAPPING.fromRow(this).backlog();
   }
 }

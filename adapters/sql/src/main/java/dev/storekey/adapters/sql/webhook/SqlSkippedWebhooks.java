@@ -2,6 +2,8 @@ package dev.storekey.adapters.sql.webhook;
 
 import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.WebhookMappings;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
@@ -9,11 +11,13 @@ import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.SystemAccountId;
-import java.sql.SQLException;
 import java.util.Optional;
 
 public record SqlSkippedWebhooks(Sql sql, PlainSql plain, BacklogRows rows)
     implements SkippedWebhooks {
+  public static final Mapping<SkippedWebhook> MAPPING =
+      WebhookMappings.SKIPPED.storedAs(SqlWebhookQueue.EVENT);
+
   @Override
   public void add(SkippedWebhook skipped) {
     WebhookEvent event = skipped.event();
@@ -40,10 +44,7 @@ public record SqlSkippedWebhooks(Sql sql, PlainSql plain, BacklogRows rows)
   @Override
   public Optional<SkippedWebhook> find(String id) {
     return plain
-        .select(
-            "SELECT * FROM skipped_webhooks WHERE webhook_id = ?",
-            SqlSkippedWebhooks::skippedWebhook,
-            id)
+        .select("SELECT * FROM skipped_webhooks WHERE webhook_id = ?", MAPPING::read, id)
         .stream()
         .findFirst();
   }
@@ -53,7 +54,7 @@ public record SqlSkippedWebhooks(Sql sql, PlainSql plain, BacklogRows rows)
     return page.cut(
         plain.select(
             "SELECT * FROM skipped_webhooks WHERE place > ? ORDER BY place LIMIT ?",
-            SqlSkippedWebhooks::skippedWebhook,
+            MAPPING::read,
             page.afterKey(),
             page.fetchSize()),
         SkippedWebhooks::positionOf);
@@ -62,9 +63,5 @@ public record SqlSkippedWebhooks(Sql sql, PlainSql plain, BacklogRows rows)
   @Override
   public void remove(String id) {
     plain.update("DELETE FROM skipped_webhooks WHERE webhook_id = ?", id);
-  }
-
-  public static SkippedWebhook skippedWebhook(PlainSql.Row row) throws SQLException {
-    return new SkippedWebhook(SqlWebhookQueue.webhookEvent(row), row.text("failure"));
   }
 }

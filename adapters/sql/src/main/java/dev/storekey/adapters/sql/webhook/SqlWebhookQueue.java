@@ -2,19 +2,29 @@ package dev.storekey.adapters.sql.webhook;
 
 import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.mapping.Layout;
+import dev.storekey.application.mapping.Mapping;
+import dev.storekey.application.mapping.WebhookMappings;
 import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.WebhookBacklog;
-import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SystemAccountId;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) implements WebhookQueue {
+  /** A webhook's event has no names, so its tables have no columns for them. */
+  static final Layout EVENT =
+      Layout.SAME
+          .renaming("at", "happened_at")
+          .deriving("actor_display", any -> null)
+          .deriving("target_display", any -> null);
+
+  public static final Mapping<KeptEvent> KEPT = WebhookMappings.KEPT_EVENT.storedAs(EVENT);
+
   @Override
   public void expect(AccountId account, long seq, Instant now) {
     sql.write(() -> rows.expect(account.value(), seq, now.toEpochMilli()));
@@ -82,7 +92,7 @@ public record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) impleme
     return plain
         .select(
             "SELECT * FROM kept_events WHERE account_id = ? ORDER BY place LIMIT 1",
-            SqlWebhookQueue::keptEvent,
+            KEPT::read,
             account.value())
         .stream()
         .findFirst();
@@ -94,24 +104,5 @@ public record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) impleme
         "DELETE FROM kept_events WHERE account_id = ? AND place = ?",
         event.account().value(),
         event.place());
-  }
-
-  public static WebhookQueue.KeptEvent keptEvent(PlainSql.Row row) throws SQLException {
-    return new WebhookQueue.KeptEvent(webhookEvent(row), row.text("place"));
-  }
-
-  static WebhookEvent webhookEvent(PlainSql.Row row) throws SQLException {
-    return new WebhookEvent(
-        row.account(),
-        row.result().getString("system_account_id") == null ? null : row.systemId(),
-        new AuditEntry(
-            row.number("seq"),
-            row.time("happened_at"),
-            row.text("source"),
-            row.result().getString("actor_id"),
-            row.result().getString("jti"),
-            row.text("action"),
-            row.text("target"),
-            row.text("hash")));
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.application.port.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.mapping.StoredText;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Role;
@@ -14,13 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** These formats are in users' data. */
 class StoredTextTest {
-  @Test
-  void aUseOfAnInviteIsItsTimeAndThePerson() {
-    Map<UserId, Instant> uses = Map.of(new UserId("auth0|a b"), Instant.ofEpochMilli(1234));
 
-    assertThat(StoredText.linesOfUses(uses)).containsExactly("1234 auth0|a b");
-    assertThat(StoredText.usesIn(List.of("1234 auth0|a b"))).isEqualTo(uses);
-  }
 
   @Test
   void aClaimOfATrustIsItsNameAndValue() {
