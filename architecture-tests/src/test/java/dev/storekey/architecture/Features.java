@@ -15,6 +15,7 @@ final class Features {
       concurrent:
       health:
       identity:
+      mapping:
       tenant:
       webhook:
       audit:          concurrent tenant
@@ -53,4 +54,3 @@ final class Features {
         || USES.getOrDefault(feature, List.of()).contains(other);
   }
 }
-      mapping:

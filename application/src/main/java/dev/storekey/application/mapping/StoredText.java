@@ -1,6 +1,5 @@
 package dev.storekey.application.mapping;
 
-
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Role;

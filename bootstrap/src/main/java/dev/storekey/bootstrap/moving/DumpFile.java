@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class DumpFile {
   private static final int FORMAT = 2;
 
-  /** That of 0.2.0, whose records are of an earlier format of the store. */
+  /** The format of 0.2.0's dumps, whose records must be upgraded once they are loaded. */
   private static final int FIRST_FORMAT = 1;
 
   private static final String HEADER = "storekey_dump";

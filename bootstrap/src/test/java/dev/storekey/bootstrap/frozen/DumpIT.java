@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.dump.DumpStore;
 import dev.storekey.application.dump.ExportAccount;
@@ -13,6 +14,7 @@ import dev.storekey.application.dump.LoadStore;
 import dev.storekey.application.mapping.Mappings;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Upgrades;
+import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.moving.DumpFile;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.testing.World;
@@ -67,6 +69,24 @@ class DumpIT {
         new Site(next.store(), draft, credentials).assertHasSamplesOf(draft);
       }
     }
+  }
+
+  @Test
+  void aDumpOfAnEarlierReleaseIsWrittenAgainWithEveryFieldAsItWas() throws Exception {
+    Release release = new Release(Release.ALL.resolve("0.2.0"));
+    Store memory = new MemoryStore();
+    release.load(release.folder().resolve("dump.jsonl"), memory);
+    List<JsonNode> written =
+        Files.readAllLines(dumpOf(release, memory)).stream().map(Json::read).toList();
+
+    List<String> lines = Files.readAllLines(release.folder().resolve("dump.jsonl"));
+    assertThat(lines.subList(1, lines.size() - 1))
+        .filteredOn(
+            line ->
+                written.stream()
+                    .noneMatch(
+                        again -> again.properties().containsAll(Json.read(line).properties())))
+        .isEmpty();
   }
 
   @Test

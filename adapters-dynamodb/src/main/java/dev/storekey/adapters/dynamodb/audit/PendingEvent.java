@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
   static final String LIST = "PENDING";
 
-  /** How long its maker has, before others take it to have died. */
-  private static final Duration MAKERS_TIME = Duration.ofSeconds(15);
+  /** How long the request has to record the event, before other nodes do so. */
+  private static final Duration TIME_TO_RECORD = Duration.ofSeconds(15);
 
   /** A write that has not landed by then never will. */
-  private static final Duration WRITES_TIME = Duration.ofMinutes(1);
+  private static final Duration LONGEST_WRITE = Duration.ofMinutes(1);
 
   private static final String DUE_AT = "due_at";
 
@@ -86,7 +86,7 @@ final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
     if (pending.marked != null || item.has(DELETES)) {
       return Optional.of(pending);
     }
-    if (Instant.now().isAfter(item.time(DUE_AT).plus(WRITES_TIME))) {
+    if (Instant.now().isAfter(item.time(DUE_AT).plus(LONGEST_WRITE))) {
       pending.settle();
     }
     return Optional.empty();
@@ -165,7 +165,7 @@ final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
     table.write(
         new Write("put", key)
             .listedIn(LIST, key.sort())
-            .set(DUE_AT, Instant.now().plus(MAKERS_TIME))
+            .set(DUE_AT, Instant.now().plus(TIME_TO_RECORD))
             .set(
                 "targets",
                 targets.stream().map(target -> List.of(target.partition(), target.sort())).toList())

@@ -71,7 +71,7 @@ public final class DynamoFacts implements FactReader {
                 .collect(toSet()));
     return new Found() {
       @Override
-      @SuppressWarnings("unchecked") // Each location makes the type of its fact.
+      @SuppressWarnings("unchecked") // Each location decodes to its fact's type.
       public <T> T get(Fact<T> fact) {
         Location location = requireNonNull(locations.get(fact));
         return (T) location.value().apply(Optional.ofNullable(location.key()).flatMap(items::get));

@@ -26,7 +26,7 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /** An item's primary key. All of the table's key layouts are here. */
 public record Key(String partition, String sort) {
-  public static final String PARTITION = "PK";
+  static final String PARTITION = "PK";
   public static final String SORT = "SK";
   public static final Key GLOBAL_LEGACY_MODE =
       new Key(Partition.GLOBAL_LEGACY_MODE.key(), "GLOBAL");

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
 /**
- * An event is owed if its change returned and its maker then gave up. A crash needs no care, since
+ * An event is owed if its change returned and its request then failed. A crash needs no care, since
  * it loses the change too.
  */
 final class MemoryPendingEvents implements PendingEvents {

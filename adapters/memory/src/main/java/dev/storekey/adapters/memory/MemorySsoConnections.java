@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** It locks the memberships, so that it and the guard on the last owner take turns. */
+/** A write locks the memberships, so that no owner is removed while it counts them. */
 final class MemorySsoConnections implements SsoConnections {
   private final Table<AccountId, SsoConnection> connections;
   private final MemoryAccounts accounts;

@@ -22,7 +22,10 @@ public interface PendingEvents {
     /** The event is in the trail, or is not wanted. */
     void settle();
 
-    /** Its maker gives up, and leaves it to {@link PendingEvents#owed}. */
+    /**
+     * The request that made the change gives up, and leaves the event to {@link
+     * PendingEvents#owed}.
+     */
     void abandon();
   }
 
@@ -37,7 +40,7 @@ public interface PendingEvents {
   Expected expect(AuditEvent event);
 
   /**
-   * The account's events whose changes took effect, and whose makers have given up or died. Some
+   * The account's events whose changes took effect, and whose requests then failed or died. Some
    * may be in the trail already.
    */
   List<Pending> owed(AccountId account);

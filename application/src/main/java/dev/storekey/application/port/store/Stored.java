@@ -21,8 +21,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of {@link Dumps} that are not a value of the domain by themselves, because such a
- * value does not say where it belongs.
+ * Records that pair a value of the domain with the key that it is stored under, or that the domain
+ * has no type for.
  */
 public final class Stored {
   private Stored() {}

@@ -14,7 +14,7 @@ public interface Upgrades {
   /** The format that this release serves. */
   long CURRENT_FORMAT = 3;
 
-  /** That of all that 0.1.0 and 0.2.0 wrote. */
+  /** The format of every store that 0.1.0 or 0.2.0 wrote. */
   long EARLIER_FORMAT = 2;
 
   /** {@link #CURRENT_FORMAT} for a store that has never had an account. */

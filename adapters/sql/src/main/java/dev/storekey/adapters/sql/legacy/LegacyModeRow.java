@@ -22,7 +22,7 @@ public record LegacyModeRow(@Id String accountId, String byService, String byOwn
   public static final Mapping<Stored.GlobalMode> GLOBAL_MAPPING =
       LegacyMappings.GLOBAL_MODE.storedAs(Layout.SAME.renaming("mode", "by_service"));
 
-  public static final PointRead<AccountModes> BY_ACCOUNT =
+  static final PointRead<AccountModes> BY_ACCOUNT =
       MAPPING.where("account_id = ?").map(Stored.Modes::modes);
 
   public static final PointRead<AccountModes> BY_SYSTEM_ID =

@@ -14,7 +14,7 @@ public record CustomRoleRow(
   public static final RowMapping<Stored.RoleOf, CustomRoleRow> MAPPING =
       new RowMapping<>(TeamMappings.ROLE, CustomRoleRow.class);
 
-  public static final PointRead<CustomRole> BY_KEY =
+  static final PointRead<CustomRole> BY_KEY =
       MAPPING.where("account_id = ? AND role_id = ?").map(Stored.RoleOf::role);
 
   public static final PointRead<CustomRole> BY_ACCOUNT =

@@ -20,7 +20,7 @@ import org.flywaydb.core.api.output.MigrateResult;
 
 /** Migrates a database's tables, and refuses a database that a later release has migrated. */
 public final class Migrations {
-  public static final String SHARED = "db/migration";
+  static final String SHARED = "db/migration";
   public static final String TENANT = "db/tenant";
 
   public static final String LATER_RELEASE = "A later release has migrated it";

@@ -11,7 +11,7 @@ import io.micronaut.data.annotation.MappedEntity;
 import org.jspecify.annotations.Nullable;
 
 @MappedEntity("settings_versions")
-public record VersionRow(
+record VersionRow(
     String systemAccountId,
     String shopId,
     String target,
@@ -26,7 +26,7 @@ public record VersionRow(
     @Nullable Long startThemeVersion,
     @Nullable Long stagedVersion,
     @Nullable String settings) {
-  public static final RowMapping<SettingsVersion, VersionRow> MAPPING =
+  static final RowMapping<SettingsVersion, VersionRow> MAPPING =
       new RowMapping<>(
           SettingsMappings.VERSION.storedAs(
               Layout.SAME

@@ -1,21 +1,17 @@
-package dev.storekey.application.port.store;
+package dev.storekey.application.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.mapping.StoredText;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.JobPattern;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** These formats are in users' data. */
 class StoredTextTest {
-
 
   @Test
   void aClaimOfATrustIsItsNameAndValue() {
