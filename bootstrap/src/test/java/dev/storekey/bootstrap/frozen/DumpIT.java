@@ -77,7 +77,9 @@ class DumpIT {
     Store memory = new MemoryStore();
     release.load(release.folder().resolve("dump.jsonl"), memory);
     List<JsonNode> written =
-        Files.readAllLines(dumpOf(release, memory)).stream().map(Json::read).toList();
+        Files.readAllLines(dumpOf(release, new Opened(memory, List::of))).stream()
+            .map(Json::read)
+            .toList();
 
     List<String> lines = Files.readAllLines(release.folder().resolve("dump.jsonl"));
     assertThat(lines.subList(1, lines.size() - 1))
