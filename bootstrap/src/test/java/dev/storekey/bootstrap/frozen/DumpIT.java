@@ -82,7 +82,9 @@ class DumpIT {
             .toList();
 
     List<String> lines = Files.readAllLines(release.folder().resolve("dump.jsonl"));
+    // A domain is now kept in punycode.
     assertThat(lines.subList(1, lines.size() - 1))
+        .map(line -> line.replace("söhne.acme", "xn--shne-5qa.acme"))
         .filteredOn(
             line ->
                 written.stream()

@@ -19,7 +19,6 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Refreshing;
-import dev.storekey.domain.session.Renewal;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.session.SessionKind;
@@ -29,7 +28,6 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.SessionId;
-import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import java.util.Map;
 import java.util.Set;
@@ -55,9 +53,9 @@ final class Logins implements Sample {
     Sessions sessions = site.store().sessions();
     Map.of(
             OWNER_JWT,
-            EDITOR,
+            EDITOR.extendedTo(after(9000)),
             "jwt.spa",
-            SPA,
+            SPA.rotated(after(10), after(86_400)),
             "jwt.store",
             STORE,
             "jwt.ended",
@@ -71,8 +69,7 @@ final class Logins implements Sample {
               sessions.add(session);
               site.handOut(name, () -> site.ring().jwts().sign(claims(session)));
             });
-    sessions.extend(EDITOR.id(), after(9000), Samples.RENEWAL);
-    sessions.rotate(SPA.id(), 1, new Renewal(after(10), Samples.DEVICE), after(86_400));
+
     sessions.end(ENDED.id(), after(10));
     site.handOut("cookie", () -> new RefreshCookie(SPA.id(), 2).text(site.ring().cookieKey()));
   }

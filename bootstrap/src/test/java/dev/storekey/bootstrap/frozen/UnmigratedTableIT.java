@@ -16,7 +16,7 @@ class UnmigratedTableIT {
     table.importFrom(Release.ALL.resolve("0.2.0"));
     List<String> before = table.items();
 
-    try (Node node = Node.dev().set(Cluster.AWS_IDENTITY).set(table.settings())) {
+    try (Node node = Node.dev().packaged().set(Cluster.AWS_IDENTITY).set(table.settings())) {
       Child refused = node.run("dev");
       assertThat(refused.exitCode()).as(refused.output()).isEqualTo(2);
       assertThat(refused.output()).contains("STOREKEY_DYNAMODB_TABLE", "`storekey migrate`");
