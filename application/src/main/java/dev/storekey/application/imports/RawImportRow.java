@@ -1,8 +1,5 @@
 package dev.storekey.application.imports;
 
-import java.security.Key;
-
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.domain.account.Role;

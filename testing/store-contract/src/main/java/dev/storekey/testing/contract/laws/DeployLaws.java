@@ -1,6 +1,5 @@
 package dev.storekey.testing.contract.laws;
 
-
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.settings.EventType.DELETE;
 import static dev.storekey.domain.settings.EventType.DEPLOY;
