@@ -12,6 +12,7 @@ import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Reason;
@@ -71,7 +72,7 @@ class DynamoFactsTest {
   void twoFactsInOneItemAreAskedForOnce() {
     Fact.OfAccountBySystemId bySystemId = new Fact.OfAccountBySystemId(world.account.systemId());
 
-    FactReader.Found found =
+    FactSource.Found found =
         ((FactReader) TAP.store.facts())
             .read(Set.of(bySystemId, new Fact.OfAccount(world.account.id())));
 
@@ -84,7 +85,7 @@ class DynamoFactsTest {
     Fact.OfShop other = new Fact.OfShop(world.otherShop);
     leaveOutTheShop(1);
 
-    FactReader.Found found = ((FactReader) TAP.store.facts()).read(Set.of(busy, other));
+    FactSource.Found found = ((FactReader) TAP.store.facts()).read(Set.of(busy, other));
 
     assertThat(calls).hasSize(1);
     assertThat(found.get(other)).isPresent();
@@ -130,7 +131,7 @@ class DynamoFactsTest {
                   .set("membership_id", 7L));
     }
 
-    FactReader.Found found = ((FactReader) TAP.store.facts()).read(Set.of(damaged, sound));
+    FactSource.Found found = ((FactReader) TAP.store.facts()).read(Set.of(damaged, sound));
 
     assertThat(found.get(sound)).contains(world.account);
     assertThatThrownBy(() -> found.get(damaged)).isInstanceOf(RuntimeException.class);

@@ -1,5 +1,6 @@
 package dev.storekey.application.imports;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.domain.account.Role;

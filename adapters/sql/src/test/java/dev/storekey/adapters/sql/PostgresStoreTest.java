@@ -9,6 +9,7 @@ import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
+import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
@@ -107,7 +108,7 @@ public class PostgresStoreTest implements SqlStoreContract {
             + "' RETURNING 1",
         1);
 
-    FactReader.Found found = ((FactReader) STORE.facts()).read(Set.of(damaged, sound));
+    FactSource.Found found = ((FactReader) STORE.facts()).read(Set.of(damaged, sound));
 
     assertThat(found.get(sound)).isPresent();
     assertRefused(Reason.STORE_UNAVAILABLE, () -> found.get(damaged));
