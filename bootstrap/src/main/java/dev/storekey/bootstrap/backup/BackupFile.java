@@ -7,6 +7,7 @@ import dev.storekey.adapters.keys.KeyRing;
 import dev.storekey.adapters.keys.KeyRingException;
 import dev.storekey.bootstrap.settings.StartupException;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Sha256;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.HexFormat;
@@ -116,13 +116,9 @@ final class BackupFile {
 
   /** Returns the digest of what it copied. */
   private static String copy(InputStream source, OutputStream sink) throws IOException {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new DigestInputStream(source, digest).transferTo(sink);
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    MessageDigest digest = Sha256.newDigest();
+    new DigestInputStream(source, digest).transferTo(sink);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static InputStream open(ZipFile zip, String name) throws IOException {

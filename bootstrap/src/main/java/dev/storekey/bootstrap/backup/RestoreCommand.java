@@ -13,7 +13,7 @@ public record RestoreCommand(@Nullable String file, boolean revokeTokens) {
   private static final String REVOKE = "--revoke-tokens";
   private static final String KEEP = "--keep-tokens";
 
-  /** Empty if the words are no use of the command. */
+  /** Empty if the arguments do not fit the command's usage. */
   public static Optional<RestoreCommand> parse(List<String> words) {
     List<String> files =
         words.stream().filter(word -> !word.equals(REVOKE) && !word.equals(KEEP)).toList();

@@ -1,6 +1,7 @@
 package dev.storekey.bootstrap.doctor;
 
 import dev.storekey.adapters.identity.cognito.CognitoGroups;
+import dev.storekey.adapters.identity.jwt.IssuerJwts;
 import dev.storekey.adapters.identity.oidc.ProviderProbe;
 import dev.storekey.adapters.identity.oidc.TokenEndpoint;
 import dev.storekey.application.port.identity.ProviderError;
@@ -64,13 +65,13 @@ record ProviderChecks(Settings settings, BeanContext clients, Report report) {
     if (lead == null) {
       return "not compared, since the provider's replies have no date.";
     }
-    if (lead.abs().compareTo(ProviderProbe.LEEWAY) > 0) {
+    if (lead.abs().compareTo(IssuerJwts.LEEWAY) > 0) {
       throw new StartupException(
           "This machine is %d s %s the provider, and tokens fail beyond %d s. Set its clock by NTP."
               .formatted(
                   lead.abs().toSeconds(),
                   lead.isNegative() ? "behind" : "ahead of",
-                  ProviderProbe.LEEWAY.toSeconds()));
+                  IssuerJwts.LEEWAY.toSeconds()));
     }
     return "within " + (lead.abs().toSeconds() + 1) + " s of the provider's.";
   }

@@ -11,6 +11,7 @@ import dev.storekey.application.dump.Fields;
 import dev.storekey.application.dump.LoadStore;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.bootstrap.settings.StartupException;
+import dev.storekey.domain.shared.Sha256;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,7 +19,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -59,7 +59,7 @@ public final class DumpFile {
   /** Returns how many records it wrote. */
   public long write(Iterator<Fields> records, Instant now, LongConsumer progress)
       throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     long count = 0;
     try (Writer out = Files.newBufferedWriter(file)) {
       ObjectNode header =
@@ -81,7 +81,7 @@ public final class DumpFile {
 
   /** Reads the whole file, and throws unless all of it can be loaded with this key ring. */
   public Summary verify() throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     long count = 0;
     try (BufferedReader in = Files.newBufferedReader(file)) {
       long storeFormat = storeFormatIn(digested(requireNonNullElse(in.readLine(), ""), digest));
@@ -168,13 +168,5 @@ public final class DumpFile {
 
   private StartupException damaged(String why) {
     return new StartupException(file + " is damaged: " + why + ". Nothing was loaded.");
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
   }
 }

@@ -5,12 +5,13 @@ import dev.storekey.application.upgrade.RunningNodes;
 import dev.storekey.bootstrap.settings.StartupException;
 
 /**
- * Sees that no node uses a shared store while a command works on it. The embedded store has a lock
- * on its folder instead.
+ * Checks that no node uses a shared store while a command works on it. The embedded store has a
+ * lock on its folder instead.
  */
 record IdleStore(RunningNodes nodes) {
   /**
-   * Watches for a few seconds, if a node has ever run. {@code otherwise} says what was not done.
+   * Watches for a few seconds, if a node has ever run. {@code otherwise} is the part of the error
+   * that says what was not done.
    */
   static IdleStore require(Store store, String otherwise) {
     RunningNodes nodes = new RunningNodes(store.heartbeats()::last);

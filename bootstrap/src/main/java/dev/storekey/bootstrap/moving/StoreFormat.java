@@ -9,7 +9,7 @@ import dev.storekey.bootstrap.wiring.CoreFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sees that a store is in this release's format before it is used. */
+/** Ensures that a store is in this release's format before it is used. */
 public final class StoreFormat {
   private static final Logger LOG = LoggerFactory.getLogger(StoreFormat.class);
 

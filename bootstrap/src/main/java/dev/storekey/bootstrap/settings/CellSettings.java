@@ -12,8 +12,6 @@ public record CellSettings(
   static final Pattern NAME =
       Pattern.compile("STOREKEY_CELLS_([A-Z0-9_]+?)_(URL|REGION|DATA_PLANE_KEY_NAME)");
 
-  private record CellName(String name) implements Name {}
-
   static List<CellSettings> readAll(Variables variables, Environment environment) {
     return variables.names().stream()
         .map(NAME::matcher)
@@ -44,6 +42,6 @@ public record CellSettings(
   }
 
   private static Name nameOf(String id, String suffix) {
-    return new CellName("STOREKEY_CELLS_" + id + "_" + suffix);
+    return () -> "STOREKEY_CELLS_" + id + "_" + suffix;
   }
 }

@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Who runs the platform, and where it hears of events. {@code webhookUrl} is null if it does not.
- */
+/** The operators' account, and the webhooks. {@code webhookUrl} is null if none are posted. */
 public record PlatformSettings(
     OperatorAccount operators,
     @Nullable URI webhookUrl,

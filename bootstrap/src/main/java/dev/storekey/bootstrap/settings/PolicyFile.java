@@ -84,15 +84,8 @@ final class PolicyFile {
     Set<String> methods =
         rule.each("methods", method -> oneOf("methods", method.toUpperCase(Locale.ROOT), METHODS))
             .orElse(Set.of());
-    Set<Scope> scopes =
-        rule.each("scopes", name -> registry.resolve("scopes", List.of(name)).iterator().next())
-            .orElse(Set.of());
-    List<Scope> anyScopes =
-        rule.each(
-                "any_scopes",
-                name -> registry.resolve("any_scopes", List.of(name)).iterator().next())
-            .map(List::copyOf)
-            .orElse(List.of());
+    Set<Scope> scopes = scopesUnder("scopes", rule, registry);
+    List<Scope> anyScopes = List.copyOf(scopesUnder("any_scopes", rule, registry));
     Optional<Set<PrincipalType>> credentials = rule.each("credentials", PolicyFile::credential);
     boolean anyShop = rule.flag("any_shop");
     boolean open = rule.flag("public");
@@ -109,6 +102,11 @@ final class PolicyFile {
     } catch (Refusal e) {
       throw mistakeAt(rule.node(), e);
     }
+  }
+
+  private static Set<Scope> scopesUnder(String key, Entry rule, ScopeRegistry registry) {
+    return rule.each(key, name -> registry.resolve(key, List.of(name)).iterator().next())
+        .orElse(Set.of());
   }
 
   private static PrincipalType credential(String text) {

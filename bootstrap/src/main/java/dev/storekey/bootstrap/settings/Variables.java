@@ -225,7 +225,7 @@ public final class Variables {
                     .orElseThrow(() -> setting.wrong("must be an http or https address")));
   }
 
-  /** As the other, but what is wrong with an address that looks right is refused by its name. */
+  /** As {@link #webAddress(String)}, but a login or a fragment gets an error of its own. */
   static Optional<URI> webAddress(Name setting, String text) {
     Optional<URI> url = webAddress(text);
     if (url.isEmpty() && text.matches("https?://.*@.*")) {

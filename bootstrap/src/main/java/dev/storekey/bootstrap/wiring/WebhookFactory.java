@@ -21,7 +21,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
 
-/** Posting audit events to the platform. With no address for them, no event is wanted. */
+/** Posting audit events to the platform. With no webhook URL, no event is queued. */
 @Factory
 final class WebhookFactory {
   @Singleton

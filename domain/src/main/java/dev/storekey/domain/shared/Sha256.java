@@ -20,8 +20,12 @@ public final class Sha256 {
   }
 
   public static byte[] of(String text) {
+    return newDigest().digest(text.getBytes(UTF_8));
+  }
+
+  public static MessageDigest newDigest() {
     try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has SHA-256", e);
     }

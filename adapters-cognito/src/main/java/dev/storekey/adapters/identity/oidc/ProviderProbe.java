@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElseGet;
 import com.nimbusds.jose.jwk.AsymmetricJWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
-import dev.storekey.adapters.identity.jwt.IssuerJwts;
 import dev.storekey.adapters.identity.jwt.Signatures;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -28,22 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries a provider, or a CI system's issuer, for an operator. Each method changes nothing, and
- * throws a refusal that says what is wrong.
+ * throws a refusal that says what is wrong. A null {@code jwksUrl} is found by discovery.
  */
-public final class ProviderProbe {
-  /** How far this machine's clock may be from an issuer's. */
-  public static final Duration LEEWAY = IssuerJwts.LEEWAY;
-
-  private final Discovery discovery;
-  private final Upstream provider;
-  private final @Nullable URI jwksUrl;
-
-  /** A null {@code jwksUrl} is found by discovery. */
-  public ProviderProbe(Discovery discovery, Upstream provider, @Nullable URI jwksUrl) {
-    this.discovery = discovery;
-    this.provider = provider;
-    this.jwksUrl = jwksUrl;
-  }
+public record ProviderProbe(Discovery discovery, Upstream provider, @Nullable URI jwksUrl) {
 
   /** The discovery document's address, if a browser could sign in by it. */
   public URI requireCodeFlow() {
