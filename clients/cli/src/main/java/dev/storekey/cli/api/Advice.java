@@ -7,18 +7,13 @@ import java.util.List;
 /**
  * Turns the server's problem document into an explanation and a next step. The next step depends on
  * whether the credential was given directly, saved by a login, or issued to a CI job.
+ *
+ * @param renewing how to replace a credential that has expired or been revoked
+ * @param widening how to get a credential with more scopes
  */
-public final class Advice {
+public record Advice(String renewing, String widening) {
   private static final String MINTING =
       "Mint a token on the console's /tokens page, or with POST /api/v1/storefront/auth/tokens.";
-
-  private final String renewing;
-  private final String widening;
-
-  private Advice(String renewing, String widening) {
-    this.renewing = renewing;
-    this.widening = widening;
-  }
 
   public static Advice forGivenCredential() {
     return new Advice(MINTING, MINTING);
@@ -38,11 +33,6 @@ public final class Advice {
     return new Advice(
         "A job's token ends after 15 minutes, or with its trust. Check the trust, and run the job again.",
         "A job gets the scopes of its trust, which an owner sets in the console.");
-  }
-
-  /** How to replace a credential that has expired or been revoked. */
-  public String renewing() {
-    return renewing;
   }
 
   List<String> on(String code, JsonObject problem) {

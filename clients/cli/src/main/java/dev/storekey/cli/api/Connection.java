@@ -4,29 +4,37 @@ import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonWriter;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Sends requests to the API, with the credential. */
-final class Connection {
-  private final ServerUrl server;
-  private final UnaryOperator<Http> login;
-  private final Advice advice;
+/**
+ * Sends requests to the API, with the credential. {@code login} adds the credential to a request.
+ */
+record Connection(ServerUrl server, UnaryOperator<Http> login, Advice advice) {
 
   /** A request that is safe for the user to run again. */
   interface Call {
     Reply on(Http http) throws IOException;
   }
 
-  /** {@code login} adds the credential to a request. */
-  Connection(ServerUrl server, UnaryOperator<Http> login, Advice advice) {
-    this.server = server;
-    this.login = login;
-    this.advice = advice;
+  JsonObject get(Route route) {
+    return call(route, Http::receive);
   }
 
-  JsonObject get(Route route) {
-    return call(route, Http::get);
+  /** Follows a list from page to page, and asks for a page only when its items are wanted. */
+  Stream<JsonObject> items(Route route, String field) {
+    Set<String> cursorsSeen = new HashSet<>();
+    return Stream.iterate(
+            Optional.of(get(route)),
+            Optional::isPresent,
+            page -> page.flatMap(last -> pageAfter(last, route, cursorsSeen)))
+        .flatMap(
+            page ->
+                page.orElseThrow().objects(field).orElseThrow(() -> Reply.lacks(field)).stream());
   }
 
   void getLines(Route route, Consumer<String> each) {
@@ -61,5 +69,13 @@ final class Connection {
 
   private Http open(Route route) throws IOException {
     return login.apply(new Http(server.value() + route.value()));
+  }
+
+  private Optional<JsonObject> pageAfter(JsonObject page, Route route, Set<String> cursorsSeen) {
+    Optional<String> cursor = page.text("next_cursor");
+    if (cursor.isPresent() && !cursorsSeen.add(cursor.get())) {
+      throw Failure.unavailable("The server's list goes round in a circle.");
+    }
+    return cursor.map(next -> get(route.with("cursor", next)));
   }
 }

@@ -46,7 +46,7 @@ public final class GitHubTokenService {
     String query =
         (url.contains("?") ? "&" : "?") + new Form().with("audience", audience.value()).encoded();
     try {
-      return read(new Http(url + query).as(requestToken).get());
+      return read(new Http(url + query).as(requestToken).receive());
     } catch (IOException e) {
       throw new Outage(Duration.ZERO, Http.noAnswer(NAME, url, e));
     }

@@ -119,10 +119,6 @@ final class Http {
     return Optional.empty();
   }
 
-  Reply get() throws IOException {
-    return receive();
-  }
-
   Reply post(String contentType, String body) throws IOException {
     return send("POST", contentType, body);
   }
@@ -137,7 +133,8 @@ final class Http {
     return receive();
   }
 
-  private Reply receive() throws IOException {
+  /** Sends the request, which is a GET unless another method has been set. */
+  Reply receive() throws IOException {
     int status = http.getResponseCode();
     try (InputStream stream = status < 400 ? http.getInputStream() : http.getErrorStream()) {
       byte[] body = stream == null ? new byte[0] : stream.readNBytes(MAX_REPLY_BYTES);

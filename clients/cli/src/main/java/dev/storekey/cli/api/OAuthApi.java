@@ -13,19 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The server's OAuth routes. Each method throws a {@link Failure} unless it succeeds. */
-public final class OAuthApi {
+public record OAuthApi(ServerUrl server, Time time, Redaction redaction) {
   private static final String CLIENT = "storekey-cli";
   private static final long DEFAULT_INTERVAL_SECONDS = 5;
-
-  private final ServerUrl server;
-  private final Time time;
-  private final Redaction redaction;
-
-  public OAuthApi(ServerUrl server, Time time, Redaction redaction) {
-    this.server = server;
-    this.time = time;
-    this.redaction = redaction;
-  }
 
   /** RFC 8628, section 3.1. */
   public DeviceCode startLogin(LoginRequest request) {

@@ -59,6 +59,6 @@ public final class ServiceApi {
   }
 
   private List<JsonObject> list(Route route, String field) {
-    return new Pages(connection, route.with("limit", "1000"), field).items().toList();
+    return connection.items(route.with("limit", "1000"), field).toList();
   }
 }

@@ -25,7 +25,7 @@ public final class StorekeyApi {
   }
 
   public List<JsonObject> shops() {
-    return new Pages(connection, Route.to("/shops"), "shops").items().toList();
+    return connection.items(Route.to("/shops"), "shops").toList();
   }
 
   public Snapshot settings(Target target) {
@@ -36,11 +36,11 @@ public final class StorekeyApi {
   public Stream<JsonObject> history(Target target, int limit) {
     Route route =
         target.route("/versions").with("limit", Integer.toString(Math.min(limit, MAX_PAGE_SIZE)));
-    return new Pages(connection, route, "versions").items().limit(limit);
+    return connection.items(route, "versions").limit(limit);
   }
 
   public List<JsonObject> themes(Shop shop) {
-    return new Pages(connection, Target.live(shop).route("/themes"), "themes").items().toList();
+    return connection.items(Target.live(shop).route("/themes"), "themes").toList();
   }
 
   /** The live version that a rollback would bring back. */

@@ -15,18 +15,8 @@ import java.util.function.Supplier;
  * Caches exchanged tokens, one in each file. The expiry is stored unencrypted, so that any job can
  * delete expired files.
  */
-final class TokenCache {
+record TokenCache(PrivateFolder folder, Time time, Redaction redaction) {
   private static final String PREFIX = "ci-";
-
-  private final PrivateFolder folder;
-  private final Time time;
-  private final Redaction redaction;
-
-  TokenCache(PrivateFolder folder, Time time, Redaction redaction) {
-    this.folder = folder;
-    this.time = time;
-    this.redaction = redaction;
-  }
 
   /**
    * Returns the cached token, or calls {@code exchange} and caches the result. When several

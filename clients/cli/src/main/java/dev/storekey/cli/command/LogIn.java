@@ -78,7 +78,10 @@ final class LogIn implements Action {
                     "Warning: "
                         + variable
                         + " is set, and goes before this login. Unset it to use the login."));
-    warnOfOtherServer(invocation, server);
+    if (server.isOverriddenIn(invocation.environment())) {
+      invocation.note(
+          "Warning: STOREKEY_URL names another server. Unset it, or give --url, to use this login.");
+    }
     return ExitCode.DONE;
   }
 
@@ -126,12 +129,5 @@ final class LogIn implements Action {
                   List.of("Token", grant.tokenId()),
                   List.of("Expires", grant.expiry().toString())));
         });
-  }
-
-  private static void warnOfOtherServer(Invocation invocation, ServerUrl server) {
-    if (server.isOverriddenIn(invocation.environment())) {
-      invocation.note(
-          "Warning: STOREKEY_URL names another server. Unset it, or give --url, to use this login.");
-    }
   }
 }

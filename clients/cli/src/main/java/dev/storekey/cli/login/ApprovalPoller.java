@@ -16,20 +16,10 @@ import java.util.function.Consumer;
  * Polls the server until the user approves or denies a device login, or its code expires. See RFC
  * 8628, section 3.5.
  */
-public final class ApprovalPoller {
+public record ApprovalPoller(OAuthApi api, Time time, Consumer<String> notes) {
   private static final Duration SLOW_DOWN = Duration.ofSeconds(5);
   private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(30);
   private static final String AGAIN = "Run 'storekey login' again.";
-
-  private final OAuthApi api;
-  private final Time time;
-  private final Consumer<String> notes;
-
-  public ApprovalPoller(OAuthApi api, Time time, Consumer<String> notes) {
-    this.api = api;
-    this.time = time;
-    this.notes = notes;
-  }
 
   public IssuedToken await(DeviceCode code) {
     Duration interval = code.interval();

@@ -12,18 +12,10 @@ import dev.storekey.cli.terminal.Redaction;
 import java.util.Optional;
 
 /** The credentials file: one token for each server, and which server was logged in to last. */
-public final class SavedLogins {
+public record SavedLogins(PrivateFolder folder, Redaction redaction) {
   private static final String FILE = "credentials.json";
   private static final String LAST_SERVER = "last_server";
   private static final String LOGINS = "logins";
-
-  private final PrivateFolder folder;
-  private final Redaction redaction;
-
-  public SavedLogins(PrivateFolder folder, Redaction redaction) {
-    this.folder = folder;
-    this.redaction = redaction;
-  }
 
   /**
    * The server of the last login. It is kept after a logout, so that the next command does not

@@ -29,9 +29,9 @@ import java.util.Optional;
 public final class Plan {
   private static final List<Column> OF_THE_ACCOUNT = List.of(SYSTEM_ACCOUNT_ID, CELL_ID, NAME);
 
-  private record Said(String value, long line) {}
+  private record Mention(String value, long line) {}
 
-  private final Map<List<Object>, Said> said = new HashMap<>();
+  private final Map<List<Object>, Mention> firstMentions = new HashMap<>();
   private final Faults faults;
 
   public Plan(Faults faults) {
@@ -142,7 +142,7 @@ public final class Plan {
   private Row withAccountsIds(Row row) {
     Map<Column, String> cells = new EnumMap<>(row.cells());
     for (Column id : OF_THE_ACCOUNT) {
-      Optional.ofNullable(said.get(List.of("of", id, row.account())))
+      Optional.ofNullable(firstMentions.get(List.of("of", id, row.account())))
           .ifPresent(first -> cells.put(id, first.value()));
     }
     return new Row(row.line(), cells);
@@ -152,7 +152,7 @@ public final class Plan {
    * Whether an earlier row spoke of the subject. If it said something else, this row has a fault.
    */
   private boolean isRepeat(Row row, List<Object> subject, String value, String conflict) {
-    Said earlier = said.putIfAbsent(subject, new Said(value, row.line()));
+    Mention earlier = firstMentions.putIfAbsent(subject, new Mention(value, row.line()));
     if (earlier != null && !earlier.value().equals(value)) {
       faults.add(row.line(), conflict + " on line " + earlier.line() + ".");
     }

@@ -102,7 +102,7 @@ public final class Sheet {
         continue;
       }
       String named = "the column \"" + cells.get(place) + "\"";
-      Optional<Column> meant = Slips.meantBy(cells.get(place), columns.values());
+      Optional<Column> meant = MistakenHeadings.meantBy(cells.get(place), columns.values());
       if (meant.isPresent()) {
         throw faults.fatal(
             headerLine, named + " looks like " + meant.get() + ". Call it that, or take it out.");

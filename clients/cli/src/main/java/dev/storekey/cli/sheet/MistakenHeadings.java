@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * Tells a heading that was meant for a known column from one that is the sheet's own. To ignore the
  * first kind would drop shops or people, or give a key the default scope.
  */
-final class Slips {
+final class MistakenHeadings {
   private static final int LONG_NAME = 8;
 
   /** Words that show what a column holds, as in "Email address". */
@@ -28,7 +28,7 @@ final class Slips {
           Column.KEY, Set.of("key", "apikey"),
           Column.KEY_SCOPE, Set.of("scope"));
 
-  private Slips() {}
+  private MistakenHeadings() {}
 
   /** The column that the heading misspells, or that it describes and the sheet lacks. */
   static Optional<Column> meantBy(String heading, Collection<Column> present) {
