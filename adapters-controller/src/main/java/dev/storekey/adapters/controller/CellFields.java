@@ -13,13 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Asks the account's own cell for a shop's fields, with that cell's key and never the caller's. */
-public final class CellFields implements IndexFields {
-  private final Cells cells;
-  private final Upstream upstream = new Upstream("The workspace's cell");
-
-  public CellFields(Cells cells) {
-    this.cells = cells;
-  }
+public record CellFields(Cells cells) implements IndexFields {
+  private static final Upstream CELL = new Upstream("The workspace's cell");
 
   @Override
   public Optional<List<Field>> of(ShopPermit permit) {
@@ -39,14 +34,13 @@ public final class CellFields implements IndexFields {
     Cells.Cell cell = cells.find(cellId).orElseThrow();
     Secret key = cell.dataPlaneKey();
     int status =
-        upstream
-            .send(
+        CELL.send(
                 key == null
                     ? HttpRequest.newBuilder(cell.url()).build()
                     : request(cell.url(), key, new ShopDomain("probe.invalid")))
             .status();
     if (status >= 500 || (key != null && (status == 401 || status == 403))) {
-      throw upstream.unavailable(
+      throw CELL.unavailable(
           "it answered " + status + (key == null ? "" : " to its data plane key"));
     }
     return status;
@@ -59,7 +53,7 @@ public final class CellFields implements IndexFields {
   }
 
   private List<Field> ask(URI cell, Secret key, ShopDomain shop) {
-    return Answer.of(upstream, upstream.send(request(cell, key, shop))).list("fields").stream()
+    return Answer.of(CELL, CELL.send(request(cell, key, shop))).list("fields").stream()
         .map(
             field ->
                 new Field(

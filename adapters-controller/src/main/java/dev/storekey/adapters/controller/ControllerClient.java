@@ -28,22 +28,15 @@ import java.util.Set;
 
 /**
  * The client for a platform's account service, the Controller. It lists a user's memberships, and
- * signs users in by password or by authorisation code.
+ * signs users in by password or by authorisation code. {@code timeout} is for a whole operation,
+ * however many pages that takes.
  */
-public final class ControllerClient implements Directory, PasswordSignIn, CodeExchange {
+public record ControllerClient(URI base, Duration timeout)
+    implements Directory, PasswordSignIn, CodeExchange {
   private static final String NAME = "The Controller";
 
   /** The statuses with which the Controller rejects a password or a code. */
   private static final Set<Integer> REFUSED = Set.of(400, 401, 403);
-
-  private final URI base;
-  private final Duration timeout;
-
-  /** {@code timeout} is for a whole operation, however many pages that takes. */
-  public ControllerClient(URI base, Duration timeout) {
-    this.base = base;
-    this.timeout = timeout;
-  }
 
   @Override
   public List<Entry> membershipsOf(Secret identityToken) {

@@ -12,16 +12,8 @@ import software.amazon.awssdk.http.SdkHttpRequest;
 import software.amazon.awssdk.http.auth.aws.signer.AwsV4HttpSigner;
 
 /** Signs calls to a cell with Storekey's own AWS identity, as API Gateway expects them. */
-public final class SigV4 {
+public record SigV4(AwsCredentialsProvider credentials, String ownRegion) {
   private static final String SERVICE = "execute-api";
-
-  private final AwsCredentialsProvider credentials;
-  private final String ownRegion;
-
-  public SigV4(AwsCredentialsProvider credentials, String ownRegion) {
-    this.credentials = credentials;
-    this.ownRegion = ownRegion;
-  }
 
   HttpRequest post(Cells.Cell cell, String path, String json) {
     URI address = Upstream.under(cell.url(), path);

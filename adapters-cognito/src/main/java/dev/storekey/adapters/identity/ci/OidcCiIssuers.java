@@ -37,14 +37,8 @@ public final class OidcCiIssuers implements CiIssuers {
     this.audience = audience.toString();
     Upstream ci = new Upstream("The CI system");
     for (String name : names) {
-      Discovery discovery = new Discovery(name, ci);
-      issuers.put(
-          name,
-          new IssuerJwts(
-              name,
-              new CachedJwks(() -> ci.get(discovery.endpoint("jwks_uri")), clock),
-              clock,
-              REFUSALS));
+      CachedJwks keys = new Discovery(name, ci).newKeyCache(clock);
+      issuers.put(name, new IssuerJwts(name, keys, clock, REFUSALS));
     }
   }
 

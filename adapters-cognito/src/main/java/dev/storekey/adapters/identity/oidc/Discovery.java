@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
+import dev.storekey.adapters.identity.jwt.CachedJwks;
 import dev.storekey.adapters.identity.jwt.IssuerNames;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.upstream.Upstream;
 import java.net.URI;
 import java.text.ParseException;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +53,11 @@ public final class Discovery {
                 () -> provider.unavailable("its discovery document has no usable " + name));
     document = known; // Kept only now, so that a broken document is fetched again.
     return endpoint;
+  }
+
+  /** A new cache of the keys at {@code jwks_uri}. */
+  public CachedJwks newKeyCache(InstantSource clock) {
+    return new CachedJwks(() -> provider.get(endpoint("jwks_uri")), clock);
   }
 
   /** As {@link #endpoint}, for one that a provider need not have. */

@@ -23,25 +23,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The code flow of OpenID Connect, with PKCE (S256) and a nonce. */
-public final class OidcCodeFlow implements CodeFlow {
-  private final Supplier<URI> authorizationEndpoint;
-  private final CodeExchange exchange;
-  private final String clientId;
-  private final URI redirectUri;
-  private final NonceMark mark;
-
-  public OidcCodeFlow(
-      Supplier<URI> authorizationEndpoint,
-      CodeExchange exchange,
-      String clientId,
-      URI redirectUri,
-      NonceMark mark) {
-    this.authorizationEndpoint = authorizationEndpoint;
-    this.exchange = exchange;
-    this.clientId = clientId;
-    this.redirectUri = redirectUri;
-    this.mark = mark;
-  }
+public record OidcCodeFlow(
+    Supplier<URI> authorizationEndpoint,
+    CodeExchange exchange,
+    String clientId,
+    URI redirectUri,
+    NonceMark mark)
+    implements CodeFlow {
 
   @Override
   public String nonceFrom(String random) {

@@ -150,7 +150,7 @@ public final class OidcConnections implements ConnectionProviders {
   private Provider adaptersFor(OidcClient client) {
     Upstream provider = upstreamOf(client);
     Discovery discovery = new Discovery(client.issuer(), provider, Advice.CONNECTION);
-    CachedJwks keys = new CachedJwks(() -> provider.get(discovery.endpoint("jwks_uri")), clock);
+    CachedJwks keys = discovery.newKeyCache(clock);
     UserInfo userInfo = new UserInfo(discovery, provider);
     return new Provider(
         discovery,

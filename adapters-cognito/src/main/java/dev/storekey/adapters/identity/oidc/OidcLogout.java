@@ -18,18 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The {@code end_session_endpoint} of the provider's discovery document. */
-public final class OidcLogout implements ProviderLogout {
+public record OidcLogout(Discovery discovery, String clientId, URI returnTo)
+    implements ProviderLogout {
   private static final Logger LOG = LoggerFactory.getLogger(OidcLogout.class);
-
-  private final Discovery discovery;
-  private final String clientId;
-  private final URI returnTo;
-
-  public OidcLogout(Discovery discovery, String clientId, URI returnTo) {
-    this.discovery = discovery;
-    this.clientId = clientId;
-    this.returnTo = returnTo;
-  }
 
   @Override
   public Optional<URI> address(@Nullable Secret idToken) {

@@ -32,32 +32,21 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Redeems a code at the provider's token endpoint. RFC 6749, section 4.1.3. */
-public final class TokenEndpoint implements CodeExchange {
+/**
+ * Redeems a code at the provider's token endpoint. RFC 6749, section 4.1.3. A null {@code chosen}
+ * is found by discovery.
+ */
+public record TokenEndpoint(
+    Discovery discovery,
+    Upstream provider,
+    String clientId,
+    @Nullable Secret clientSecret,
+    @Nullable ClientAuthentication chosen)
+    implements CodeExchange {
   /** The errors that are about one sign-in. Any other is for the operator to fix. */
   private static final Set<String> REFUSALS = Set.of("invalid_grant", "access_denied");
 
   private static final String BAD_CLIENT = "invalid_client";
-
-  private final Discovery discovery;
-  private final Upstream provider;
-  private final String clientId;
-  private final @Nullable Secret clientSecret;
-  private final @Nullable ClientAuthentication chosen;
-
-  /** A null {@code chosen} is found by discovery. */
-  public TokenEndpoint(
-      Discovery discovery,
-      Upstream provider,
-      String clientId,
-      @Nullable Secret clientSecret,
-      @Nullable ClientAuthentication chosen) {
-    this.discovery = discovery;
-    this.provider = provider;
-    this.clientId = clientId;
-    this.clientSecret = clientSecret;
-    this.chosen = chosen;
-  }
 
   @Override
   public ProviderTokens redeem(Secret code, String redirectUri, Secret verifier) {

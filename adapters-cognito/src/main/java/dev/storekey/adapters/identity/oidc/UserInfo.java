@@ -10,14 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The provider's UserInfo endpoint. OpenID Connect Core 1.0, section 5.3. */
-public final class UserInfo {
-  private final Discovery discovery;
-  private final Upstream provider;
-
-  public UserInfo(Discovery discovery, Upstream provider) {
-    this.discovery = discovery;
-    this.provider = provider;
-  }
+public record UserInfo(Discovery discovery, Upstream provider) {
 
   /**
    * The claims of the access token's holder; empty if the provider has no such endpoint.

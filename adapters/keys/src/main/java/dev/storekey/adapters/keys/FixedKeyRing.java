@@ -5,12 +5,7 @@ import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 
 /** A read-only key ring given as text. It cannot be rotated. */
-public final class FixedKeyRing implements KeyRingSource {
-  private final Secret document;
-
-  public FixedKeyRing(Secret document) {
-    this.document = document;
-  }
+public record FixedKeyRing(Secret document) implements KeyRingSource {
 
   @Override
   public Optional<KeyRing> read() {

@@ -8,14 +8,7 @@ import java.util.Optional;
  * A key ring in AWS Secrets Manager. The previous key is in the ring itself: {@code AWSPREVIOUS} is
  * never read, since that would keep a revoked key valid.
  */
-public final class KeyRingSecret implements KeyRingSource {
-  private final SecretsManager secrets;
-  private final String name;
-
-  public KeyRingSecret(SecretsManager secrets, String name) {
-    this.secrets = secrets;
-    this.name = name;
-  }
+public record KeyRingSecret(SecretsManager secrets, String name) implements KeyRingSource {
 
   @Override
   public Optional<KeyRing> read() {

@@ -7,7 +7,6 @@ import com.nimbusds.jose.JWSVerifier;
 import com.nimbusds.jose.jwk.ECKey;
 import dev.storekey.application.port.session.SigningKeys;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -150,7 +149,8 @@ public final class LiveKeys implements SigningKeys {
         }
       }
       if (onDemandFailure != null) {
-        throw unavailable(onDemandFailure);
+        throw Reason.UPSTREAM_UNAVAILABLE.because(
+            "The key ring cannot be reached. Try again shortly.", onDemandFailure);
       }
     }
   }
@@ -169,10 +169,5 @@ public final class LiveKeys implements SigningKeys {
         ring,
         es256.signer(ring.current()),
         ring.signingKeys().stream().collect(toMap(ECKey::getKeyID, es256::verifier)));
-  }
-
-  private static Refusal unavailable(KeyRingException e) {
-    return Reason.UPSTREAM_UNAVAILABLE.because(
-        "The key ring cannot be reached. Try again shortly.", e);
   }
 }

@@ -11,16 +11,8 @@ import java.util.Optional;
 /** Signing up with the local provider. The user's workspace is created at the first login. */
 @Singleton
 @Requires(beans = LocalProvider.class)
-final class LocalSignUp {
+record LocalSignUp(LocalProvider provider, ScreenSignUp screen) {
   private static final int MIN_PASSWORD_LENGTH = 8;
-
-  private final LocalProvider provider;
-  private final ScreenSignUp screen;
-
-  LocalSignUp(LocalProvider provider, ScreenSignUp screen) {
-    this.provider = provider;
-    this.screen = screen;
-  }
 
   /** Signs a user up. Returns the error message to show on the page, or empty on success. */
   Optional<String> attempt(String address, Secret password, Secret inviteCode) {

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Shopify's GraphQL Admin API, and its token endpoint. */
-public final class AdminApi implements Shopify {
+public record AdminApi(ShopifyApp app, InstantSource clock) implements Shopify {
   private static final String GRAPHQL = "/admin/api/2026-10/graphql.json";
   private static final String KEY = "search_settings";
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -41,14 +41,7 @@ public final class AdminApi implements Shopify {
         metafieldsSet(metafields: $metafields) { metafields { id } userErrors { code message } }
       }""";
 
-  private final Upstream shopify = new Upstream("Shopify", Duration.ofSeconds(15));
-  private final ShopifyApp app;
-  private final InstantSource clock;
-
-  public AdminApi(ShopifyApp app, InstantSource clock) {
-    this.app = app;
-    this.clock = clock;
-  }
+  private static final Upstream SHOPIFY = new Upstream("Shopify", Duration.ofSeconds(15));
 
   @Override
   public void requireUsable(ShopDomain admin, Shopify.Credentials grant) {
@@ -186,7 +179,7 @@ public final class AdminApi implements Shopify {
 
   private JsonNode send(HttpRequest.Builder request, Secret... sent) throws CallFailed {
     try {
-      Upstream.Reply reply = shopify.send(request.header("Accept", "application/json").build());
+      Upstream.Reply reply = SHOPIFY.send(request.header("Accept", "application/json").build());
       if (reply.status() != HttpURLConnection.HTTP_OK) {
         throw new CallFailed(kindOf(reply.status()), ErrorText.of(reply, List.of(sent)));
       }

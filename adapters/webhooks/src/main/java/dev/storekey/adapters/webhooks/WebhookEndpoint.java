@@ -20,17 +20,9 @@ import java.util.List;
  * Posts an event with one signature for each secret. Any 2xx accepts it, and a redirect is a
  * failure.
  */
-public final class WebhookEndpoint implements WebhookReceiver {
-  private final Upstream receiver = new Upstream("The receiver", TIMEOUT);
-  private final URI url;
-  private final List<SigningSecret> secrets;
-  private final InstantSource clock;
-
-  public WebhookEndpoint(URI url, List<SigningSecret> secrets, InstantSource clock) {
-    this.url = url;
-    this.secrets = secrets;
-    this.clock = clock;
-  }
+public record WebhookEndpoint(URI url, List<SigningSecret> secrets, InstantSource clock)
+    implements WebhookReceiver {
+  private static final Upstream RECEIVER = new Upstream("The receiver", TIMEOUT);
 
   @Override
   public void post(WebhookEvent event) {
@@ -58,7 +50,7 @@ public final class WebhookEndpoint implements WebhookReceiver {
 
   private int statusOf(HttpRequest request) {
     try {
-      return receiver.send(request).status();
+      return RECEIVER.send(request).status();
     } catch (Refusal e) {
       throw Reason.UPSTREAM_UNAVAILABLE.because(e.detailWithoutRetryAdvice(), e);
     }
