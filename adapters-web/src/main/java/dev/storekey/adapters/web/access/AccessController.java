@@ -28,12 +28,7 @@ import org.jspecify.annotations.Nullable;
  * themselves.
  */
 @Controller
-final class AccessController {
-  private final AccessEndpoints endpoints;
-
-  AccessController(AccessEndpoints endpoints) {
-    this.endpoints = endpoints;
-  }
+record AccessController(AccessEndpoints endpoints) {
 
   /** Checks that a credential holds the given scopes and covers the given shop. */
   @PermitAll

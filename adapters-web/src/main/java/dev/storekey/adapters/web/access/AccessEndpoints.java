@@ -30,7 +30,12 @@ import java.util.concurrent.CompletableFuture;
  * {@link AccessController} if they need the framework.
  */
 @Singleton
-final class AccessEndpoints {
+record AccessEndpoints(
+    Decisions decisions,
+    Authenticate credentials,
+    AuthenticateOperator operators,
+    CheckAccess checkAccess,
+    ForwardAuth forwardAuth) {
   static final String CHECK = "/api/v1/check";
 
   private static final DeclaredInput CHECK_INPUT =
@@ -44,25 +49,6 @@ final class AccessEndpoints {
               String.class,
               "any_shop",
               String.class));
-
-  private final Decisions decisions;
-  private final Authenticate credentials;
-  private final AuthenticateOperator operators;
-  private final CheckAccess checkAccess;
-  private final ForwardAuth forwardAuth;
-
-  AccessEndpoints(
-      Decisions decisions,
-      Authenticate credentials,
-      AuthenticateOperator operators,
-      CheckAccess checkAccess,
-      ForwardAuth forwardAuth) {
-    this.decisions = decisions;
-    this.credentials = credentials;
-    this.operators = operators;
-    this.checkAccess = checkAccess;
-    this.forwardAuth = forwardAuth;
-  }
 
   /** As on every route, the caller is authenticated before the input is judged. */
   CompletableFuture<Reply> check(Call call, Map<String, List<String>> query) {

@@ -20,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class AccountController {
-  private final ReadAccount read;
-  private final ListMemberships memberships;
+record AccountController(ReadAccount read, ListMemberships memberships) {
 
   @SnakeCase
   record AccountReply(String accountId, String systemAccountId, String cellId, String name) {}
@@ -43,11 +41,6 @@ final class AccountController {
           listed.membership().status().name(),
           tenant.cellId().value());
     }
-  }
-
-  AccountController(ReadAccount read, ListMemberships memberships) {
-    this.read = read;
-    this.memberships = memberships;
   }
 
   /** Describes the caller's account. Needs {@code settings:read}. */

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/members/{sub}")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformMembersController {
-  private final ManageMembers members;
+record PlatformMembersController(ManageMembers members) {
 
   @SnakeCase
   record MemberRequest(
@@ -61,10 +60,6 @@ final class PlatformMembersController {
           member.status().name(),
           member.shops().names());
     }
-  }
-
-  PlatformMembersController(ManageMembers members) {
-    this.members = members;
   }
 
   @Get

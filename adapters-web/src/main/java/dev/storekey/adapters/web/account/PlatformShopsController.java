@@ -33,9 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformShopsController {
-  private final ManageShops shops;
-  private final LinkShopify links;
+record PlatformShopsController(ManageShops shops, LinkShopify links) {
 
   @SnakeCase
   record ShopRequest(
@@ -64,11 +62,6 @@ final class PlatformShopsController {
       List<FieldEntry> fields,
       @JsonProperty("public") boolean open,
       boolean shopifyLinked) {}
-
-  PlatformShopsController(ManageShops shops, LinkShopify links) {
-    this.links = links;
-    this.shops = shops;
-  }
 
   @Put
   HttpResponse<ShopReply> putShop(

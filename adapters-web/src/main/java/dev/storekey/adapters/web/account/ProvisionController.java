@@ -27,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants/provision")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ProvisionController {
-  private final ProvisionAccount provision;
+record ProvisionController(ProvisionAccount provision) {
 
   @SnakeCase
   record ProvisionRequest(
@@ -62,10 +61,6 @@ final class ProvisionController {
       String cellId,
       String tenantSchema,
       boolean created) {}
-
-  ProvisionController(ProvisionAccount provision) {
-    this.provision = provision;
-  }
 
   /** Creates an account. Repeating the request changes nothing, even if it names another owner. */
   @Post

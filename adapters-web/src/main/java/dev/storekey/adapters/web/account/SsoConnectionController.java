@@ -33,9 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/sso")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SsoConnectionController {
-  private final ManageConnections connections;
-  private final String server;
+record SsoConnectionController(ManageConnections connections, PublicUrl publicUrl) {
 
   @SnakeCase
   record ConnectionRequest(
@@ -76,11 +74,6 @@ final class SsoConnectionController {
       boolean enforce,
       String redirectUri) {}
 
-  SsoConnectionController(ManageConnections connections, PublicUrl publicUrl) {
-    this.connections = connections;
-    this.server = publicUrl.origin();
-  }
-
   @Put
   HttpResponse<ConnectionEntry> put(
       @Caller Operator operator,
@@ -114,6 +107,6 @@ final class SsoConnectionController {
         client.subjectClaim(),
         Parse.orNull(terms.defaultRole(), AssignedRole::name),
         terms.enforced(),
-        server + connection.callbackPath());
+        publicUrl.origin() + connection.callbackPath());
   }
 }

@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/audit")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class AuditController {
-  private final ReadAuditTrail trail;
+record AuditController(ReadAuditTrail trail) {
 
   @SnakeCase
   record Event(
@@ -59,10 +58,6 @@ final class AuditController {
 
   @SnakeCase
   record Verification(boolean intact, @Nullable String head, @Nullable Long firstBadSeq) {}
-
-  AuditController(ReadAuditTrail trail) {
-    this.trail = trail;
-  }
 
   @Get
   EventList list(

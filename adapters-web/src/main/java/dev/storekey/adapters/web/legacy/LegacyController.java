@@ -12,12 +12,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 
 @Controller("/api/v1/storefront/legacy")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class LegacyController {
-  private final OverseeLegacyKeys oversee;
-
-  LegacyController(OverseeLegacyKeys oversee) {
-    this.oversee = oversee;
-  }
+record LegacyController(OverseeLegacyKeys oversee) {
 
   @Get
   ReportReply report(@Caller SessionActor actor) {

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/legacy-keys")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformLegacyKeysController {
-  private final ManageImportedKeys keys;
+record PlatformLegacyKeysController(ManageImportedKeys keys) {
 
   @SnakeCase
   record ImportRequest(Secret key, String name, String scope) implements JsonBody {}
@@ -58,10 +57,6 @@ final class PlatformLegacyKeysController {
 
   @SnakeCase
   record KeyList(List<KeyEntry> keys, @Nullable String nextCursor) {}
-
-  PlatformLegacyKeysController(ManageImportedKeys keys) {
-    this.keys = keys;
-  }
 
   @Post
   HttpResponse<KeyEntry> importKey(

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformRatchetController {
-  private final TurnRatchet ratchet;
+record PlatformRatchetController(TurnRatchet ratchet) {
 
   /**
    * {@code mode} is the mode set at this level, global or account. {@code effectiveMode} is the
@@ -41,10 +40,6 @@ final class PlatformRatchetController {
     static ModeReply forAccount(Ratchet ratchet) {
       return of(ratchet, ratchet.account().strictest());
     }
-  }
-
-  PlatformRatchetController(TurnRatchet ratchet) {
-    this.ratchet = ratchet;
   }
 
   @Get("/legacy-mode")

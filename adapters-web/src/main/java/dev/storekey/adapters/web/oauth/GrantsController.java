@@ -30,11 +30,11 @@ import java.util.List;
 @Controller("/oauth")
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class GrantsController {
-  private final RunDeviceLogin devices;
-  private final ExchangeJobToken jobs;
-  private final SurrenderCredential surrender;
-  private final String page;
+record GrantsController(
+    RunDeviceLogin devices,
+    ExchangeJobToken jobs,
+    SurrenderCredential surrender,
+    PublicUrl publicUrl) {
 
   @SnakeCase
   record Authorization(
@@ -79,23 +79,13 @@ final class GrantsController {
     }
   }
 
-  GrantsController(
-      RunDeviceLogin devices,
-      ExchangeJobToken jobs,
-      SurrenderCredential surrender,
-      PublicUrl publicUrl) {
-    this.devices = devices;
-    this.jobs = jobs;
-    this.surrender = surrender;
-    this.page = publicUrl.origin() + "/device";
-  }
-
   /** Starts the device flow (RFC 8628). */
   @PermitAll
   @Post("/device_authorization")
   Authorization authorize(HttpRequest<?> request, @Body Form form, @ClientDevice Device device) {
     DeviceCode code = devices.begin(new OAuthForm(form, request).deviceOrder(), device);
     String typed = code.userCode().text();
+    String page = publicUrl.origin() + "/device";
     return new Authorization(
         code.whole().reveal(),
         typed,

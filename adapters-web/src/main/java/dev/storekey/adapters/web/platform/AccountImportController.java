@@ -16,15 +16,7 @@ import java.util.List;
 
 @Controller("/api/v1/service/imports")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class AccountImportController {
-
-  private final ImportAccounts imports;
-  private final PublicUrl server;
-
-  AccountImportController(ImportAccounts imports, PublicUrl server) {
-    this.imports = imports;
-    this.server = server;
-  }
+record AccountImportController(ImportAccounts imports, PublicUrl server) {
 
   @Post
   ImportBodies.Reply run(@Caller Operator operator, @Body ImportBodies.Request request) {

@@ -38,12 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformAccountsController {
-
-  private final FindAccounts find;
-  private final ChangeAccountStatus change;
-  private final ExportAccount export;
-  private final SurveyLegacyKeys survey;
+record PlatformAccountsController(
+    FindAccounts find, ChangeAccountStatus change, ExportAccount export, SurveyLegacyKeys survey) {
 
   @SnakeCase
   record AccountEntry(
@@ -70,17 +66,6 @@ final class PlatformAccountsController {
 
   @SnakeCase
   record LegacyList(List<LegacyEntry> accounts, @Nullable String nextCursor) {}
-
-  PlatformAccountsController(
-      FindAccounts find,
-      ChangeAccountStatus change,
-      ExportAccount export,
-      SurveyLegacyKeys survey) {
-    this.find = find;
-    this.change = change;
-    this.export = export;
-    this.survey = survey;
-  }
 
   @Get("/accounts")
   AccountList list(

@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/webhooks/skipped")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SkippedWebhooksController {
-  private final ManageSkippedWebhooks skipped;
+record SkippedWebhooksController(ManageSkippedWebhooks skipped) {
 
   @SnakeCase
   record Entry(
@@ -62,10 +61,6 @@ final class SkippedWebhooksController {
 
   @SnakeCase
   record Resent(int sent, boolean more) {}
-
-  SkippedWebhooksController(ManageSkippedWebhooks skipped) {
-    this.skipped = skipped;
-  }
 
   @Get
   SkippedList list(@Caller Operator operator, @RequestBean Paging paging) {

@@ -15,12 +15,7 @@ import java.util.List;
 @Controller(Scim.PATH)
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ScimDiscoveryController {
-  private final ScimDocuments documents;
-
-  ScimDiscoveryController(ScimDocuments documents) {
-    this.documents = documents;
-  }
+record ScimDiscoveryController(ScimDocuments documents) {
 
   @IgnoresInput
   @Get("/ServiceProviderConfig")

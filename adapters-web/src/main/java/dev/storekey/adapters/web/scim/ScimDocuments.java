@@ -17,17 +17,13 @@ import java.util.Optional;
  * address.
  */
 @Singleton
-final class ScimDocuments {
-  private final String url;
-
-  ScimDocuments(ScimAddress address) {
-    this.url = address.url();
-  }
+record ScimDocuments(ScimAddress address) {
 
   ObjectNode named(String name) {
     try (InputStream resource =
         requireNonNull(ScimDocuments.class.getResourceAsStream("/scim/" + name + ".json"))) {
-      return Scim.objectIn(new String(resource.readAllBytes(), UTF_8).replace("{url}", url))
+      return Scim.objectIn(
+              new String(resource.readAllBytes(), UTF_8).replace("{url}", address.url()))
           .orElseThrow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

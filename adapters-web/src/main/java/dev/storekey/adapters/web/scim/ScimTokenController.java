@@ -18,9 +18,7 @@ import java.time.Instant;
 
 @Controller("/api/v1/storefront/auth/scim-token")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ScimTokenController {
-  private final ManageScimToken tokens;
-  private final String url;
+record ScimTokenController(ManageScimToken tokens, ScimAddress address) {
 
   @SnakeCase
   record NewScimToken(String token, String url) {
@@ -33,15 +31,10 @@ final class ScimTokenController {
   @SnakeCase
   record ScimTokenEntry(String url, String status, String heldBy, Instant createdAt) {}
 
-  ScimTokenController(ManageScimToken tokens, ScimAddress address) {
-    this.tokens = tokens;
-    this.url = address.url();
-  }
-
   @Post(consumes = MediaType.ALL)
   @Status(HttpStatus.CREATED)
   NewScimToken create(@Caller SessionActor owner) {
-    return new NewScimToken(tokens.create(owner).reveal(), url);
+    return new NewScimToken(tokens.create(owner).reveal(), address.url());
   }
 
   @Get
@@ -62,7 +55,7 @@ final class ScimTokenController {
 
   private ScimTokenEntry entryOf(ManageScimToken.Listed listed) {
     return new ScimTokenEntry(
-        url,
+        address.url(),
         listed.holds() ? "active" : "orphaned",
         ActorId.of(listed.token().holder().user()).value(),
         listed.token().createdAt());

@@ -28,9 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/sessions")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class AccountSessionsController {
-  private final ListAccountSessions list;
-  private final EndSession end;
+record AccountSessionsController(ListAccountSessions list, EndSession end) {
 
   @SnakeCase
   record Listing(List<Entry> sessions, @Nullable String nextCursor) {}
@@ -62,11 +60,6 @@ final class AccountSessionsController {
           last.device().address(),
           last.device().userAgent());
     }
-  }
-
-  AccountSessionsController(ListAccountSessions list, EndSession end) {
-    this.list = list;
-    this.end = end;
   }
 
   /** Lists everybody's live sessions in the account, newest first. */

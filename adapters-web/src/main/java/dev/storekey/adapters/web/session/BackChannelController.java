@@ -20,12 +20,7 @@ import jakarta.annotation.security.PermitAll;
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class BackChannelController {
-  private final EndProviderSessions end;
-
-  BackChannelController(EndProviderSessions end) {
-    this.end = end;
-  }
+record BackChannelController(EndProviderSessions end) {
 
   /**
    * OpenID Connect Back-Channel Logout 1.0, section 2.5. The token is the provider's only proof.

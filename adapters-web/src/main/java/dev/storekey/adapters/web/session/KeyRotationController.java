@@ -13,19 +13,13 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import org.jspecify.annotations.Nullable;
 
 @Controller
-final class KeyRotationController {
-
-  private final RotateSigningKey rotate;
+record KeyRotationController(RotateSigningKey rotate) {
 
   @SnakeCase
   record RotateRequest(@Nullable Boolean revokePrevious) implements JsonBody {}
 
   @SnakeCase
   record Rotated(String kid, boolean revokedPrevious) {}
-
-  KeyRotationController(RotateSigningKey rotate) {
-    this.rotate = rotate;
-  }
 
   /**
    * Makes a new signing key current. Sessions signed with the previous key stay valid, unless the

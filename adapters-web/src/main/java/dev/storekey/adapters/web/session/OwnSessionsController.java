@@ -25,9 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/auth/sessions")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class OwnSessionsController {
-  private final ListSessions list;
-  private final EndSession end;
+record OwnSessionsController(ListSessions list, EndSession end) {
 
   @SnakeCase
   record SessionList(List<SessionEntry> sessions, @Nullable String nextCursor) {}
@@ -52,11 +50,6 @@ final class OwnSessionsController {
           session.device().address(),
           session.device().userAgent());
     }
-  }
-
-  OwnSessionsController(ListSessions list, EndSession end) {
-    this.list = list;
-    this.end = end;
   }
 
   /** Lists the caller's live sessions in this account, newest first. */

@@ -11,12 +11,7 @@ import java.util.Map;
 
 /** The public keys that verify session JWTs. */
 @Singleton
-final class SessionJwks implements JwkProvider {
-  private final PublishKeys publish;
-
-  SessionJwks(PublishKeys publish) {
-    this.publish = publish;
-  }
+record SessionJwks(PublishKeys publish) implements JwkProvider {
 
   @Override
   public List<JWK> retrieveJsonWebKeys() {

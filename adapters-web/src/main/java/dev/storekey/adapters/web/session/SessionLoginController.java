@@ -36,12 +36,12 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/auth/session")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SessionLoginController {
-  private final StartSession start;
-  private final RenewSession renew;
-  private final SwitchAccount switchAccount;
-  private final EndSession end;
-  private final ListSessionShops shops;
+record SessionLoginController(
+    StartSession start,
+    RenewSession renew,
+    SwitchAccount switchAccount,
+    EndSession end,
+    ListSessionShops shops) {
 
   @SnakeCase
   record LoginRequest(
@@ -52,19 +52,6 @@ final class SessionLoginController {
 
   @SnakeCase
   record SwitchRequest(String accountId) implements JsonBody {}
-
-  SessionLoginController(
-      StartSession start,
-      RenewSession renew,
-      SwitchAccount switchAccount,
-      EndSession end,
-      ListSessionShops shops) {
-    this.start = start;
-    this.renew = renew;
-    this.switchAccount = switchAccount;
-    this.end = end;
-    this.shops = shops;
-  }
 
   /** Exchanges an identity provider's token for a session. */
   @PermitAll

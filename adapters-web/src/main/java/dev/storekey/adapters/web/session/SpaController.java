@@ -28,10 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Sessions for single-page apps. The refresh token travels only in a cookie, never in a body. */
 @Controller(Cookies.REFRESH_PATH)
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SpaController {
-  private final StartSpaSession start;
-  private final SpendRefreshCookie spend;
-  private final Cookies cookies;
+record SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies cookies) {
 
   @SnakeCase
   record SpaReply(String token, Instant expiresAt, User user) {
@@ -43,12 +40,6 @@ final class SpaController {
 
   @SnakeCase
   record User(String id, @Nullable String email, String role, String accountId) {}
-
-  SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies cookies) {
-    this.start = start;
-    this.spend = spend;
-    this.cookies = cookies;
-  }
 
   @PermitAll
   @Post("/login")

@@ -22,9 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/shops/{shop}/settings/deploy")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class DeploysController {
-  private final DeploySettings deploys;
-  private final RollBackDeploy rollbacks;
+record DeploysController(DeploySettings deploys, RollBackDeploy rollbacks) {
 
   @Introspected
   record DeployRequest(
@@ -44,11 +42,6 @@ final class DeploysController {
           NamedVersion.in(
               "expectedStagedVersion", expectedStagedVersion, expectedStagedVersionTag));
     }
-  }
-
-  DeploysController(DeploySettings deploys, RollBackDeploy rollbacks) {
-    this.deploys = deploys;
-    this.rollbacks = rollbacks;
   }
 
   @Get

@@ -27,18 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/shops/{shop}/settings/versions")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class HistoryController {
-  private final ReadSettings read;
-  private final EditSettings edit;
+record HistoryController(ReadSettings read, EditSettings edit) {
 
   @Serdeable
   record VersionList(
       List<VersionEntry> versions, @JsonProperty("next_cursor") @Nullable String nextCursor) {}
-
-  HistoryController(ReadSettings read, EditSettings edit) {
-    this.read = read;
-    this.edit = edit;
-  }
 
   @Get
   VersionList list(

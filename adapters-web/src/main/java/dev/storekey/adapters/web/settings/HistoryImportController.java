@@ -27,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}/history")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class HistoryImportController {
-  private final ImportHistory imports;
+record HistoryImportController(ImportHistory imports) {
 
   @SnakeCase
   record ImportRequest(List<OldVersion> versions, @Nullable Long afterVersion) implements JsonBody {
@@ -55,10 +54,6 @@ final class HistoryImportController {
 
   @SnakeCase
   record Imported(int imported, long version) {}
-
-  HistoryImportController(ImportHistory imports) {
-    this.imports = imports;
-  }
 
   @Post
   HttpResponse<Imported> importPast(

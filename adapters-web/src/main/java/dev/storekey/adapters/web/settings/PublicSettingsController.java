@@ -17,12 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/public/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PublicSettingsController {
-  private final ReadPublicSettings read;
-
-  PublicSettingsController(ReadPublicSettings read) {
-    this.read = read;
-  }
+record PublicSettingsController(ReadPublicSettings read) {
 
   @PermitAll
   @Get

@@ -16,17 +16,10 @@ import java.util.List;
 /** Reference data for a settings editor: the default settings, and a shop's index fields. */
 @Controller("/api/v1/storefront")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ReferenceController {
-  private final ReadSettings read;
-  private final ReadFields fields;
+record ReferenceController(ReadSettings read, ReadFields fields) {
 
   @Serdeable
   record FieldList(List<FieldEntry> fields) {}
-
-  ReferenceController(ReadSettings read, ReadFields fields) {
-    this.read = read;
-    this.fields = fields;
-  }
 
   @Get("/defaults")
   String defaults(@Caller Actor actor) {

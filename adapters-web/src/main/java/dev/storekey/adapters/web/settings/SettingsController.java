@@ -23,14 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SettingsController {
-  private final ReadSettings read;
-  private final EditSettings edit;
-
-  SettingsController(ReadSettings read, EditSettings edit) {
-    this.read = read;
-    this.edit = edit;
-  }
+record SettingsController(ReadSettings read, EditSettings edit) {
 
   @Get
   String current(

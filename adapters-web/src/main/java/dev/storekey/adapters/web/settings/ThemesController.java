@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/shops/{shop}/settings/themes")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ThemesController {
-  private final ListStagedThemes themes;
+record ThemesController(ListStagedThemes themes) {
 
   @Serdeable
   record Theme(
@@ -47,10 +46,6 @@ final class ThemesController {
 
   @Serdeable
   record ThemeList(List<Theme> themes, @JsonProperty("next_cursor") @Nullable String nextCursor) {}
-
-  ThemesController(ListStagedThemes themes) {
-    this.themes = themes;
-  }
 
   @Get
   ThemeList list(@Caller Actor actor, @PathVariable String shop, @RequestBean Paging paging) {

@@ -22,16 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/store")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class StoreController {
-  private final ReadAccount account;
-  private final ReadSettings read;
-  private final EditSettings edit;
-
-  StoreController(ReadAccount account, ReadSettings read, EditSettings edit) {
-    this.account = account;
-    this.read = read;
-    this.edit = edit;
-  }
+record StoreController(ReadAccount account, ReadSettings read, EditSettings edit) {
 
   @Get("/profile")
   Profile profile(@Caller StoreActor actor) {

@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/store/auth/login")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class StoreLoginController {
-  private final StartStoreSession start;
-  private final Cookies cookies;
+record StoreLoginController(StartStoreSession start, Cookies cookies) {
 
   @SnakeCase
   record LoginRequest(
@@ -47,11 +45,6 @@ final class StoreLoginController {
     public String toString() {
       return "LoginReply[redacted]";
     }
-  }
-
-  StoreLoginController(StartStoreSession start, Cookies cookies) {
-    this.start = start;
-    this.cookies = cookies;
   }
 
   @PermitAll

@@ -13,16 +13,11 @@ import java.util.List;
 
 @Controller("/api/v1/secret-scanning/github")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class SecretScanningController {
-  private final TakeScannerReport reports;
+record SecretScanningController(TakeScannerReport reports) {
 
   /** What GitHub learns about one match. It names the token by its SHA-256. */
   @SnakeCase
   record Feedback(String tokenHash, String tokenType, String label) {}
-
-  SecretScanningController(TakeScannerReport reports) {
-    this.reports = reports;
-  }
 
   /**
    * Revokes the tokens that GitHub has found. The body is taken as bytes, since those are signed.

@@ -34,9 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/auth/service-accounts")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class ServiceAccountsController {
-  private final ManageServiceAccounts services;
-  private final IssueServiceToken issue;
+record ServiceAccountsController(ManageServiceAccounts services, IssueServiceToken issue) {
 
   @SnakeCase
   record Creation(String name, String role, @Nullable List<String> shops) implements JsonBody {}
@@ -66,11 +64,6 @@ final class ServiceAccountsController {
 
   @SnakeCase
   record Listing(List<Entry> serviceAccounts, @Nullable String nextCursor) {}
-
-  ServiceAccountsController(ManageServiceAccounts services, IssueServiceToken issue) {
-    this.services = services;
-    this.issue = issue;
-  }
 
   @Post
   @Status(HttpStatus.CREATED)

@@ -41,12 +41,12 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/auth/tokens")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class TokensController {
-  private final IssueCliToken issue;
-  private final ListCliTokens list;
-  private final RotateCliToken rotate;
-  private final RevokeCliToken revoke;
-  private final ReportLeakedTokens leaks;
+record TokensController(
+    IssueCliToken issue,
+    ListCliTokens list,
+    RotateCliToken rotate,
+    RevokeCliToken revoke,
+    ReportLeakedTokens leaks) {
 
   @SnakeCase
   record CreateTokenRequest(
@@ -83,19 +83,6 @@ final class TokensController {
 
   @SnakeCase
   record LeakReport(List<Secret> tokens) implements JsonBody {}
-
-  TokensController(
-      IssueCliToken issue,
-      ListCliTokens list,
-      RotateCliToken rotate,
-      RevokeCliToken revoke,
-      ReportLeakedTokens leaks) {
-    this.rotate = rotate;
-    this.issue = issue;
-    this.list = list;
-    this.revoke = revoke;
-    this.leaks = leaks;
-  }
 
   /** Creates a token, with no more rights than the session holds. */
   @Post

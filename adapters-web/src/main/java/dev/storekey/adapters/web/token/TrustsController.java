@@ -32,8 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/auth/trusts")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class TrustsController {
-  private final ManageTrusts trusts;
+record TrustsController(ManageTrusts trusts) {
 
   @SnakeCase
   record TrustRequest(
@@ -73,10 +72,6 @@ final class TrustsController {
 
   @SnakeCase
   record TrustList(List<TrustEntry> trusts, @Nullable String nextCursor) {}
-
-  TrustsController(ManageTrusts trusts) {
-    this.trusts = trusts;
-  }
 
   @Post
   @Status(HttpStatus.CREATED)

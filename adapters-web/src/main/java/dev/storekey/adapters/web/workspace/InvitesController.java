@@ -37,11 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class InvitesController {
-  private final AuthenticatePerson people;
-  private final ManageInvites invites;
-  private final AcceptInvite accept;
-  private final PublicUrl server;
+record InvitesController(
+    AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, PublicUrl server) {
 
   @SnakeCase
   record InviteRequest(
@@ -85,14 +82,6 @@ final class InvitesController {
 
   @SnakeCase
   record InviteList(List<InviteEntry> invites, @Nullable String nextCursor) {}
-
-  InvitesController(
-      AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, PublicUrl server) {
-    this.people = people;
-    this.invites = invites;
-    this.accept = accept;
-    this.server = server;
-  }
 
   @Post("/invite")
   NewInvite create(@Caller Person person, @Body InviteRequest request) {

@@ -21,19 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/invites")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class PlatformInvitesController {
-
-  private final InviteForPlatform invites;
-  private final PublicUrl server;
+record PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
 
   @SnakeCase
   record InviteRequest(String email, String role, @Nullable List<String> shops)
       implements JsonBody {}
-
-  PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
-    this.invites = invites;
-    this.server = server;
-  }
 
   @Post
   NewInvite create(

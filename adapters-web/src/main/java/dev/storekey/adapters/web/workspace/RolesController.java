@@ -32,9 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants/{group}/roles")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class RolesController {
-  private final AuthenticatePerson people;
-  private final ManageRoles roles;
+record RolesController(AuthenticatePerson people, ManageRoles roles) {
 
   @SnakeCase
   record RoleDefinition(List<String> scopes, @Nullable String description) implements JsonBody {}
@@ -52,11 +50,6 @@ final class RolesController {
 
   @SnakeCase
   record RoleList(List<RoleEntry> roles, @Nullable String nextCursor) {}
-
-  RolesController(AuthenticatePerson people, ManageRoles roles) {
-    this.people = people;
-    this.roles = roles;
-  }
 
   @Get
   RoleList list(@Caller Person person, @PathVariable String group, @RequestBean Paging paging) {

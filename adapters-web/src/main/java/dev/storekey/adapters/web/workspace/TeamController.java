@@ -33,17 +33,10 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants/{group}/members")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class TeamController {
-  private final AuthenticatePerson people;
-  private final ManageTeam team;
+record TeamController(AuthenticatePerson people, ManageTeam team) {
 
   @SnakeCase
   record RoleRequest(String role, @Nullable List<String> shops) implements JsonBody {}
-
-  TeamController(AuthenticatePerson people, ManageTeam team) {
-    this.people = people;
-    this.team = team;
-  }
 
   @Get
   MemberList members(

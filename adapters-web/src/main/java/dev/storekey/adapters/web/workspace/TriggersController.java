@@ -12,14 +12,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 
 @Controller("/api/v1/service/triggers/cognito")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class TriggersController {
-  private final ScreenSignUp screen;
-  private final WelcomeNewcomer newcomers;
-
-  TriggersController(ScreenSignUp screen, WelcomeNewcomer newcomers) {
-    this.screen = screen;
-    this.newcomers = newcomers;
-  }
+record TriggersController(ScreenSignUp screen, WelcomeNewcomer newcomers) {
 
   /** Handles a Cognito trigger. Cognito expects the whole event back, so the body is echoed. */
   @Post

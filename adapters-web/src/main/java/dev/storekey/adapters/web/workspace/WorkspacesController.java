@@ -31,11 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class WorkspacesController {
-  private final AuthenticatePerson people;
-  private final ChooseWorkspace choose;
-  private final ResetWorkspace reset;
-  private final Cookies cookies;
+record WorkspacesController(
+    AuthenticatePerson people, ChooseWorkspace choose, ResetWorkspace reset, Cookies cookies) {
 
   @SnakeCase
   record GroupRequest(String group) implements JsonBody {
@@ -60,14 +57,6 @@ final class WorkspacesController {
 
   @SnakeCase
   record WorkspaceList(List<Workspace> workspaces, @Nullable String nextCursor) {}
-
-  WorkspacesController(
-      AuthenticatePerson people, ChooseWorkspace choose, ResetWorkspace reset, Cookies cookies) {
-    this.people = people;
-    this.choose = choose;
-    this.reset = reset;
-    this.cookies = cookies;
-  }
 
   @Get("/mine")
   WorkspaceList mine(@Caller Person person, @RequestBean Paging paging) {

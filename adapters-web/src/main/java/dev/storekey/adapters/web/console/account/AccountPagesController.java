@@ -34,28 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller
-final class AccountPagesController {
-  private final ReadAccount account;
-  private final ListMemberships memberships;
-  private final SwitchAccount switchAccount;
-  private final AuthenticatePerson people;
-  private final AcceptInvite invites;
-  private final LoginFlow loginFlow;
-
-  AccountPagesController(
-      ReadAccount account,
-      ListMemberships memberships,
-      SwitchAccount switchAccount,
-      AuthenticatePerson people,
-      AcceptInvite invites,
-      LoginFlow loginFlow) {
-    this.account = account;
-    this.memberships = memberships;
-    this.switchAccount = switchAccount;
-    this.people = people;
-    this.invites = invites;
-    this.loginFlow = loginFlow;
-  }
+record AccountPagesController(
+    ReadAccount account,
+    ListMemberships memberships,
+    SwitchAccount switchAccount,
+    AuthenticatePerson people,
+    AcceptInvite invites,
+    LoginFlow loginFlow) {
 
   @Get("/shops")
   HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {

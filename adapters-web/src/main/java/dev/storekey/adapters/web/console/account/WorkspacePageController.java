@@ -28,27 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Where an owner names, exports and resets their workspace. */
 @WebPage
 @Controller
-final class WorkspacePageController {
+record WorkspacePageController(
+    ReadAccount account,
+    AuthenticatePerson people,
+    RenameWorkspace rename,
+    ResetWorkspace reset,
+    ExportAccount export) {
   private static final String PATH = "/workspace";
-
-  private final ReadAccount account;
-  private final AuthenticatePerson people;
-  private final RenameWorkspace rename;
-  private final ResetWorkspace reset;
-  private final ExportAccount export;
-
-  WorkspacePageController(
-      ReadAccount account,
-      AuthenticatePerson people,
-      RenameWorkspace rename,
-      ResetWorkspace reset,
-      ExportAccount export) {
-    this.account = account;
-    this.people = people;
-    this.rename = rename;
-    this.reset = reset;
-    this.export = export;
-  }
 
   @Get(PATH)
   HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String done) {

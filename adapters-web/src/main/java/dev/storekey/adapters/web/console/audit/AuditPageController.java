@@ -25,14 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Where an owner reads and verifies the audit trail. */
 @WebPage
 @Controller
-final class AuditPageController {
+record AuditPageController(ReadAuditTrail trail) {
   private static final int AUDIT_PAGE = 50;
-
-  private final ReadAuditTrail trail;
-
-  AuditPageController(ReadAuditTrail trail) {
-    this.trail = trail;
-  }
 
   @Get("/audit")
   HttpResponse<?> audit(

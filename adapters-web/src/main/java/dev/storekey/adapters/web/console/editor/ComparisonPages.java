@@ -14,16 +14,8 @@ import java.util.List;
 
 /** Renders the pages that compare: versions with each other, and a theme with the live shop. */
 @Singleton
-final class ComparisonPages {
+record ComparisonPages(ReadSettings read, CompareTheme compare) {
   private static final int MAX_VERSIONS = 20;
-
-  private final ReadSettings read;
-  private final CompareTheme compare;
-
-  ComparisonPages(ReadSettings read, CompareTheme compare) {
-    this.read = read;
-    this.compare = compare;
-  }
 
   MutableHttpResponse<?> version(EditorContext context, long number) {
     NamedVersion head = current(context).name();

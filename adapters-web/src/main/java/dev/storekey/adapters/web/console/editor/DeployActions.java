@@ -20,28 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Handles the buttons that deploy a theme, bring one up to date, and roll a deploy back. */
 @Singleton
-final class DeployActions {
-  private final ReadSettings read;
-  private final CompareTheme compare;
-  private final DeploySettings deploys;
-  private final UpdateTheme updates;
-  private final RollBackDeploy rollbacks;
-  private final ComparisonPages pages;
-
-  DeployActions(
-      ReadSettings read,
-      CompareTheme compare,
-      DeploySettings deploys,
-      UpdateTheme updates,
-      RollBackDeploy rollbacks,
-      ComparisonPages pages) {
-    this.read = read;
-    this.compare = compare;
-    this.deploys = deploys;
-    this.updates = updates;
-    this.rollbacks = rollbacks;
-    this.pages = pages;
-  }
+record DeployActions(
+    ReadSettings read,
+    CompareTheme compare,
+    DeploySettings deploys,
+    UpdateTheme updates,
+    RollBackDeploy rollbacks,
+    ComparisonPages pages) {
 
   MutableHttpResponse<?> deploy(EditorContext context, Form form, OnLiveChange choice) {
     if (!Confirmation.isGivenIn(form)) {

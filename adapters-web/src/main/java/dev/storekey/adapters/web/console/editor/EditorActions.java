@@ -21,20 +21,9 @@ import java.util.Map;
  * shows a diff for the user to confirm.
  */
 @Singleton
-final class EditorActions {
+record EditorActions(
+    EditorPages pages, EditSettings edit, ReadSettings read, DeployActions deploys) {
   private static final String SOURCE = "console";
-
-  private final EditorPages pages;
-  private final EditSettings edit;
-  private final ReadSettings read;
-  private final DeployActions deploys;
-
-  EditorActions(EditorPages pages, EditSettings edit, ReadSettings read, DeployActions deploys) {
-    this.pages = pages;
-    this.edit = edit;
-    this.read = read;
-    this.deploys = deploys;
-  }
 
   HttpResponse<?> act(EditorContext context, Form form) {
     return Problem.shownBy(

@@ -18,16 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller(EditorController.PATH)
-final class EditorController {
+record EditorController(EditorPages pages, EditorActions actions) {
   static final String PATH = "/editor";
-
-  private final EditorPages pages;
-  private final EditorActions actions;
-
-  EditorController(EditorPages pages, EditorActions actions) {
-    this.pages = pages;
-    this.actions = actions;
-  }
 
   @Get
   HttpResponse<?> page(

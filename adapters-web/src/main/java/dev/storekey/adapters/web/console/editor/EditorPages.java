@@ -33,17 +33,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders the editor, both in the console and on the page for a login to one shop. */
 @Singleton
-final class EditorPages {
+record EditorPages(
+    ReadSettings read,
+    ReadFields fields,
+    ListStagedThemes themes,
+    FindWorkspaceOfShop workspaces,
+    CompareTheme compare,
+    RollBackDeploy rollbacks,
+    ComparisonPages comparisons) {
   private static final int HISTORY_PAGE = 10;
   private static final int THEMES_PAGE = 50;
-
-  private final ReadSettings read;
-  private final ReadFields fields;
-  private final ListStagedThemes themes;
-  private final FindWorkspaceOfShop workspaces;
-  private final CompareTheme compare;
-  private final RollBackDeploy rollbacks;
-  private final ComparisonPages comparisons;
 
   /** The editor's query parameters, other than the shop. */
   @Introspected
@@ -55,23 +54,6 @@ final class EditorPages {
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String themes,
       @QueryValue @Nullable String done) {}
-
-  EditorPages(
-      ReadSettings read,
-      ReadFields fields,
-      ListStagedThemes themes,
-      FindWorkspaceOfShop workspaces,
-      CompareTheme compare,
-      RollBackDeploy rollbacks,
-      ComparisonPages comparisons) {
-    this.themes = themes;
-    this.workspaces = workspaces;
-    this.read = read;
-    this.fields = fields;
-    this.compare = compare;
-    this.rollbacks = rollbacks;
-    this.comparisons = comparisons;
-  }
 
   HttpResponse<?> show(EditorContext context, Query query) {
     return Problem.shownBy(

@@ -32,30 +32,14 @@ import org.jspecify.annotations.Nullable;
 /** The editor for a user who is signed in to a single shop rather than to the console. */
 @WebPage(Cookies.STORE)
 @Controller(StorePageController.PATH)
-final class StorePageController {
+record StorePageController(
+    EditorPages pages,
+    EditorActions actions,
+    StartStoreSession start,
+    EndSession end,
+    LoginOptions options,
+    Cookies cookies) {
   static final String PATH = "/store";
-
-  private final EditorPages pages;
-  private final EditorActions actions;
-  private final StartStoreSession start;
-  private final EndSession end;
-  private final LoginOptions options;
-  private final Cookies cookies;
-
-  StorePageController(
-      EditorPages pages,
-      EditorActions actions,
-      StartStoreSession start,
-      EndSession end,
-      LoginOptions options,
-      Cookies cookies) {
-    this.pages = pages;
-    this.actions = actions;
-    this.start = start;
-    this.end = end;
-    this.options = options;
-    this.cookies = cookies;
-  }
 
   @Get
   HttpResponse<?> page(@Caller StoreActor actor, @RequestBean EditorPages.Query query) {

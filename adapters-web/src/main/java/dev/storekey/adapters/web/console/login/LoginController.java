@@ -34,28 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller
-final class LoginController {
-  private final StartConsoleSession start;
-  private final AuthenticateBrowser browsers;
-  private final ListMemberships memberships;
-  private final LogoutFlow logoutFlow;
-  private final LoginFlow loginFlow;
-  private final Cookies cookies;
-
-  LoginController(
-      StartConsoleSession start,
-      AuthenticateBrowser browsers,
-      ListMemberships memberships,
-      LogoutFlow logoutFlow,
-      LoginFlow loginFlow,
-      Cookies cookies) {
-    this.start = start;
-    this.browsers = browsers;
-    this.memberships = memberships;
-    this.logoutFlow = logoutFlow;
-    this.loginFlow = loginFlow;
-    this.cookies = cookies;
-  }
+record LoginController(
+    StartConsoleSession start,
+    AuthenticateBrowser browsers,
+    ListMemberships memberships,
+    LogoutFlow logoutFlow,
+    LoginFlow loginFlow,
+    Cookies cookies) {
 
   /**
    * Shows the login page, or redirects a browser that has a session cookie. If the cookie is

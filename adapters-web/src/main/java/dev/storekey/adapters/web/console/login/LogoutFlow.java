@@ -16,25 +16,12 @@ import java.util.Optional;
 
 /** Signs a browser out of the console. */
 @Singleton
-final class LogoutFlow {
-  private final LoginOptions options;
-  private final Cookies cookies;
-  private final EndSession end;
-  private final SignOutAtProvider atProvider;
-  private final AuthenticateBrowser browsers;
-
-  LogoutFlow(
-      LoginOptions options,
-      Cookies cookies,
-      EndSession end,
-      SignOutAtProvider atProvider,
-      AuthenticateBrowser browsers) {
-    this.options = options;
-    this.cookies = cookies;
-    this.end = end;
-    this.atProvider = atProvider;
-    this.browsers = browsers;
-  }
+record LogoutFlow(
+    LoginOptions options,
+    Cookies cookies,
+    EndSession end,
+    SignOutAtProvider atProvider,
+    AuthenticateBrowser browsers) {
 
   /**
    * Ends the session and clears the cookies. The identity provider's logout is reached from a page,

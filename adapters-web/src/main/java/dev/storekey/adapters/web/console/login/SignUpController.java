@@ -27,16 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 @WebPage
 @Controller("/signup")
-final class SignUpController {
-  private final ScreenSignUp screen;
-  private final SignUpPasses passes;
-  private final LoginOptions options;
-
-  SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions options) {
-    this.screen = screen;
-    this.passes = passes;
-    this.options = options;
-  }
+record SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions options) {
 
   @PermitAll
   @Get

@@ -35,27 +35,13 @@ import org.jspecify.annotations.Nullable;
 /** Where an operator finds an account, and suspends, resumes, exports or deletes it. */
 @WebPage
 @Controller("/operator")
-final class OperatorAccountsController {
+record OperatorAccountsController(
+    RecogniseOperator operators,
+    FindAccounts find,
+    ChangeAccountStatus change,
+    ExportAccount export,
+    ManageConnections connections) {
   private static final Paging FIRST_PAGE = new Paging(null, null);
-
-  private final RecogniseOperator operators;
-  private final FindAccounts find;
-  private final ChangeAccountStatus change;
-  private final ExportAccount export;
-  private final ManageConnections connections;
-
-  OperatorAccountsController(
-      RecogniseOperator operators,
-      FindAccounts find,
-      ChangeAccountStatus change,
-      ExportAccount export,
-      ManageConnections connections) {
-    this.connections = connections;
-    this.operators = operators;
-    this.find = find;
-    this.change = change;
-    this.export = export;
-  }
 
   @Get
   HttpResponse<?> search(

@@ -21,18 +21,8 @@ import java.time.ZoneOffset;
 /** Where an operator follows the retirement of old keys. */
 @WebPage
 @Controller("/operator")
-final class OperatorReportsController {
-
-  private final RecogniseOperator operators;
-  private final SurveyLegacyKeys survey;
-  private final InstantSource clock;
-
-  OperatorReportsController(
-      RecogniseOperator operators, SurveyLegacyKeys survey, InstantSource clock) {
-    this.operators = operators;
-    this.survey = survey;
-    this.clock = clock;
-  }
+record OperatorReportsController(
+    RecogniseOperator operators, SurveyLegacyKeys survey, InstantSource clock) {
 
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller Actor actor, @RequestBean Paging paging) {

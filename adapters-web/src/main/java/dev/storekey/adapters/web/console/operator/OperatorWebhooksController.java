@@ -29,19 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 @WebPage
 @Controller(OperatorWebhooksController.PAGE)
-final class OperatorWebhooksController {
+record OperatorWebhooksController(
+    RecogniseOperator operators, ReadWebhookState state, ManageSkippedWebhooks skipped) {
   static final String PAGE = "/operator/webhooks";
-
-  private final RecogniseOperator operators;
-  private final ReadWebhookState state;
-  private final ManageSkippedWebhooks skipped;
-
-  OperatorWebhooksController(
-      RecogniseOperator operators, ReadWebhookState state, ManageSkippedWebhooks skipped) {
-    this.operators = operators;
-    this.state = state;
-    this.skipped = skipped;
-  }
 
   @Get
   HttpResponse<?> show(

@@ -42,39 +42,19 @@ import org.jspecify.annotations.Nullable;
 /** One service account: its role, its shops and its tokens. */
 @WebPage
 @Controller("/team/service-account")
-final class OneServiceAccountPageController {
-
-  private final AuthenticatePerson people;
-  private final ManageServiceAccounts services;
-  private final IssueServiceToken issue;
-  private final ListCliTokens tokens;
-  private final ReadAccount account;
-  private final AccessChoicesLoader access;
-  private final GrantChoicesLoader rights;
-  private final PublicUrl server;
+record OneServiceAccountPageController(
+    AuthenticatePerson people,
+    ManageServiceAccounts services,
+    IssueServiceToken issue,
+    ListCliTokens tokens,
+    ReadAccount account,
+    AccessChoicesLoader access,
+    GrantChoicesLoader rights,
+    PublicUrl server) {
 
   /** What was typed in whichever of the page's two forms was refused. */
   private record Typed(ServiceViews.@Nullable ServiceForm settings, GrantForm token) {
     static final Typed NOTHING = new Typed(null, GrantForm.BLANK);
-  }
-
-  OneServiceAccountPageController(
-      AuthenticatePerson people,
-      ManageServiceAccounts services,
-      IssueServiceToken issue,
-      ListCliTokens tokens,
-      ReadAccount account,
-      AccessChoicesLoader access,
-      GrantChoicesLoader rights,
-      PublicUrl server) {
-    this.people = people;
-    this.services = services;
-    this.issue = issue;
-    this.tokens = tokens;
-    this.account = account;
-    this.access = access;
-    this.rights = rights;
-    this.server = server;
   }
 
   @Get

@@ -33,27 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** The list of service accounts, and the form that creates one. */
 @WebPage
 @Controller(ServiceAccountsPageController.PAGE)
-final class ServiceAccountsPageController {
+record ServiceAccountsPageController(
+    AuthenticatePerson people,
+    ManageServiceAccounts services,
+    ListCliTokens tokens,
+    ReadAccount account,
+    AccessChoicesLoader choices) {
   static final String PAGE = "/team/service-accounts";
-
-  private final AuthenticatePerson people;
-  private final ManageServiceAccounts services;
-  private final ListCliTokens tokens;
-  private final ReadAccount account;
-  private final AccessChoicesLoader choices;
-
-  ServiceAccountsPageController(
-      AuthenticatePerson people,
-      ManageServiceAccounts services,
-      ListCliTokens tokens,
-      ReadAccount account,
-      AccessChoicesLoader choices) {
-    this.people = people;
-    this.services = services;
-    this.tokens = tokens;
-    this.account = account;
-    this.choices = choices;
-  }
 
   @Get
   HttpResponse<?> page(

@@ -23,16 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/sessions")
-final class SessionPagesController {
-  private final ListSessions sessions;
-  private final EndSession end;
-  private final EndOtherSessions others;
-
-  SessionPagesController(ListSessions sessions, EndSession end, EndOtherSessions others) {
-    this.others = others;
-    this.sessions = sessions;
-    this.end = end;
-  }
+record SessionPagesController(ListSessions sessions, EndSession end, EndOtherSessions others) {
 
   @Get
   HttpResponse<?> page(

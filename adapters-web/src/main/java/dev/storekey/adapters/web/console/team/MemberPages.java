@@ -25,25 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that change and remove one member. */
 @Singleton
-final class MemberPages {
-  private final AuthenticatePerson people;
-  private final ManageTeam team;
-  private final PreviewRemoval removals;
-  private final RevokeCliToken revoke;
-  private final AccessChoicesLoader choices;
-
-  MemberPages(
-      AuthenticatePerson people,
-      ManageTeam team,
-      PreviewRemoval removals,
-      RevokeCliToken revoke,
-      AccessChoicesLoader choices) {
-    this.people = people;
-    this.team = team;
-    this.removals = removals;
-    this.revoke = revoke;
-    this.choices = choices;
-  }
+record MemberPages(
+    AuthenticatePerson people,
+    ManageTeam team,
+    PreviewRemoval removals,
+    RevokeCliToken revoke,
+    AccessChoicesLoader choices) {
 
   HttpResponse<?> member(SessionActor actor, String sub) {
     return editor(actor, sub, null, null);

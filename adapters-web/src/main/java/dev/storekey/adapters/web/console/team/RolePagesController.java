@@ -24,18 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team/roles")
-final class RolePagesController {
+record RolePagesController(
+    AuthenticatePerson people, ManageRoles roles, AccessChoicesLoader choices) {
   private static final String PAGE = "/team/roles";
-
-  private final AuthenticatePerson people;
-  private final ManageRoles roles;
-  private final AccessChoicesLoader choices;
-
-  RolePagesController(AuthenticatePerson people, ManageRoles roles, AccessChoicesLoader choices) {
-    this.people = people;
-    this.roles = roles;
-    this.choices = choices;
-  }
 
   /** {@code edit} is the name of a custom role to put in the editor. */
   @Get

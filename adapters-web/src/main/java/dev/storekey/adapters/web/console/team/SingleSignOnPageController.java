@@ -26,21 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team/sso")
-final class SingleSignOnPageController {
+record SingleSignOnPageController(
+    ManageScimToken tokens, ReadAccount account, ScimAddress scim, PublicUrl server) {
   private static final String PAGE = "/team/sso";
-
-  private final ManageScimToken tokens;
-  private final ReadAccount account;
-  private final ScimAddress scim;
-  private final PublicUrl server;
-
-  SingleSignOnPageController(
-      ManageScimToken tokens, ReadAccount account, ScimAddress scim, PublicUrl server) {
-    this.tokens = tokens;
-    this.account = account;
-    this.scim = scim;
-    this.server = server;
-  }
 
   @Get
   HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String done) {

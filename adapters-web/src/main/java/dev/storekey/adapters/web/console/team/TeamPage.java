@@ -22,29 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders the team page, which several forms return to. */
 @Singleton
-final class TeamPage {
-
-  private final AuthenticatePerson people;
-  private final ManageTeam team;
-  private final ManageInvites invites;
-  private final ReadAccount account;
-  private final AccessChoicesLoader choices;
-  private final TeamSettings settings;
-
-  TeamPage(
-      AuthenticatePerson people,
-      ManageTeam team,
-      ManageInvites invites,
-      ReadAccount account,
-      AccessChoicesLoader choices,
-      TeamSettings settings) {
-    this.people = people;
-    this.team = team;
-    this.invites = invites;
-    this.account = account;
-    this.choices = choices;
-    this.settings = settings;
-  }
+record TeamPage(
+    AuthenticatePerson people,
+    ManageTeam team,
+    ManageInvites invites,
+    ReadAccount account,
+    AccessChoicesLoader choices,
+    TeamSettings settings) {
 
   MutableHttpResponse<?> at(
       SessionActor actor, PageRequest members, PageRequest open, @Nullable Done done) {

@@ -31,28 +31,13 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team")
-final class TeamPagesController {
-  private final AuthenticatePerson people;
-  private final ManageTeam team;
-  private final ManageInvites invites;
-  private final TeamPage page;
-  private final MemberPages members;
-  private final PublicUrl server;
-
-  TeamPagesController(
-      AuthenticatePerson people,
-      ManageTeam team,
-      ManageInvites invites,
-      TeamPage page,
-      MemberPages members,
-      PublicUrl server) {
-    this.members = members;
-    this.people = people;
-    this.team = team;
-    this.invites = invites;
-    this.page = page;
-    this.server = server;
-  }
+record TeamPagesController(
+    AuthenticatePerson people,
+    ManageTeam team,
+    ManageInvites invites,
+    TeamPage page,
+    MemberPages members,
+    PublicUrl server) {
 
   @Get
   HttpResponse<?> page(

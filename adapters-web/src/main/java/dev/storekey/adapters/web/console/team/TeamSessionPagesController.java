@@ -22,14 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team/sessions")
-final class TeamSessionPagesController {
-  private final ListAccountSessions sessions;
-  private final EndSession end;
-
-  TeamSessionPagesController(ListAccountSessions sessions, EndSession end) {
-    this.sessions = sessions;
-    this.end = end;
-  }
+record TeamSessionPagesController(ListAccountSessions sessions, EndSession end) {
 
   @Get
   HttpResponse<?> page(

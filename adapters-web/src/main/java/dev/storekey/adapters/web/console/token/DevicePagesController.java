@@ -25,14 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The pages on which a user approves or denies a {@code storekey login}. */
 @WebPage
 @Controller("/device")
-final class DevicePagesController {
-  private final AnswerDeviceLogin deviceLogins;
-  private final GrantChoicesLoader choicesLoader;
-
-  DevicePagesController(AnswerDeviceLogin deviceLogins, GrantChoicesLoader choicesLoader) {
-    this.deviceLogins = deviceLogins;
-    this.choicesLoader = choicesLoader;
-  }
+record DevicePagesController(AnswerDeviceLogin deviceLogins, GrantChoicesLoader choicesLoader) {
 
   @Get
   HttpResponse<?> page(

@@ -35,35 +35,15 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/tokens")
-final class TokenPagesController {
-
-  private final IssueCliToken issue;
-  private final ListCliTokens list;
-  private final RotateCliToken rotate;
-  private final RevokeCliToken revoke;
-  private final OverseeLegacyKeys legacy;
-  private final ReadAccount account;
-  private final GrantChoicesLoader choicesLoader;
-  private final PublicUrl server;
-
-  TokenPagesController(
-      IssueCliToken issue,
-      ListCliTokens list,
-      RotateCliToken rotate,
-      RevokeCliToken revoke,
-      OverseeLegacyKeys legacy,
-      ReadAccount account,
-      GrantChoicesLoader choicesLoader,
-      PublicUrl server) {
-    this.issue = issue;
-    this.list = list;
-    this.rotate = rotate;
-    this.revoke = revoke;
-    this.legacy = legacy;
-    this.account = account;
-    this.choicesLoader = choicesLoader;
-    this.server = server;
-  }
+record TokenPagesController(
+    IssueCliToken issue,
+    ListCliTokens list,
+    RotateCliToken rotate,
+    RevokeCliToken revoke,
+    OverseeLegacyKeys legacy,
+    ReadAccount account,
+    GrantChoicesLoader choicesLoader,
+    PublicUrl server) {
 
   /**
    * {@code replaces} is the id of a legacy key, whose recorded use prefills the new token's form.

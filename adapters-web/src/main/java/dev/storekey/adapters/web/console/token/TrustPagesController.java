@@ -27,22 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/trusts")
-final class TrustPagesController {
-  private final ManageTrusts trusts;
-  private final ReadAccount account;
-  private final GrantChoicesLoader choicesLoader;
-  private final PublicUrl server;
-
-  TrustPagesController(
-      ManageTrusts trusts,
-      ReadAccount account,
-      GrantChoicesLoader choicesLoader,
-      PublicUrl server) {
-    this.trusts = trusts;
-    this.account = account;
-    this.choicesLoader = choicesLoader;
-    this.server = server;
-  }
+record TrustPagesController(
+    ManageTrusts trusts, ReadAccount account, GrantChoicesLoader choicesLoader, PublicUrl server) {
 
   @Get
   HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {

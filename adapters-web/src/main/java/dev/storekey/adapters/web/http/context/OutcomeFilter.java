@@ -13,12 +13,7 @@ import io.micronaut.http.annotation.ServerFilter;
 /** Passes each of the framework's responses to {@link Outcomes}. */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-100)
-final class OutcomeFilter {
-  private final Outcomes outcomes;
-
-  OutcomeFilter(Outcomes outcomes) {
-    this.outcomes = outcomes;
-  }
+record OutcomeFilter(Outcomes outcomes) {
 
   @ResponseFilter
   void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {

@@ -21,34 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Authenticates page and console proxy requests by cookie, and renews the session when due. */
 @Singleton
-final class CookieCallers {
-  private final AuthenticateBrowser browsers;
-  private final RenewSession renewals;
-  private final ReadAccount account;
-  private final RecogniseOperator operators;
-  private final DetectLegacyKeys legacyKeys;
-  private final Cookies cookies;
-  private final DeviceBinder devices;
-  private final ManageScimToken scimTokens;
-
-  CookieCallers(
-      AuthenticateBrowser browsers,
-      RenewSession renewals,
-      ReadAccount account,
-      RecogniseOperator operators,
-      DetectLegacyKeys legacyKeys,
-      Cookies cookies,
-      DeviceBinder devices,
-      ManageScimToken scimTokens) {
-    this.operators = operators;
-    this.legacyKeys = legacyKeys;
-    this.devices = devices;
-    this.account = account;
-    this.browsers = browsers;
-    this.renewals = renewals;
-    this.cookies = cookies;
-    this.scimTokens = scimTokens;
-  }
+record CookieCallers(
+    AuthenticateBrowser browsers,
+    RenewSession renewals,
+    ReadAccount account,
+    RecogniseOperator operators,
+    DetectLegacyKeys legacyKeys,
+    Cookies cookies,
+    DeviceBinder devices,
+    ManageScimToken scimTokens) {
 
   /** Authenticates a page's viewer, and looks up what every page shows of them. */
   Actor viewerIn(String cookie, HttpRequest<?> request) {

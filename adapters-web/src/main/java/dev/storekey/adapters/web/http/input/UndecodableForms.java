@@ -13,12 +13,8 @@ import jakarta.inject.Singleton;
  * including any password.
  */
 @Singleton
-final class UndecodableForms implements ExceptionHandler<DecoderException, HttpResponse<?>> {
-  private final ProblemHandler problems;
-
-  UndecodableForms(ProblemHandler problems) {
-    this.problems = problems;
-  }
+record UndecodableForms(ProblemHandler problems)
+    implements ExceptionHandler<DecoderException, HttpResponse<?>> {
 
   @Override
   @SuppressWarnings("rawtypes") // The framework's signature.
