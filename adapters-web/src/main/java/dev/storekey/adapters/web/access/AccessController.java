@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Controller
 record AccessController(AccessEndpoints endpoints) {
-
   /** Checks that a credential holds the given scopes and covers the given shop. */
   @PermitAll
   @IgnoresInput

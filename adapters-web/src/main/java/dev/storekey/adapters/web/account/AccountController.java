@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @ExecuteOn(TaskExecutors.BLOCKING)
 record AccountController(ReadAccount read, ListMemberships memberships) {
-
   @SnakeCase
   record AccountReply(String accountId, String systemAccountId, String cellId, String name) {}
 

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/members/{sub}")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformMembersController(ManageMembers members) {
-
   @SnakeCase
   record MemberRequest(
       String email, String role, @Nullable String status, @Nullable List<String> shops)

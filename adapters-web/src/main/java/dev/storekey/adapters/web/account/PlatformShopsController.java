@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformShopsController(ManageShops shops, LinkShopify links) {
-
   @SnakeCase
   record ShopRequest(
       @MayBeNull @Nullable String name,

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/tenants/provision")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ProvisionController(ProvisionAccount provision) {
-
   @SnakeCase
   record ProvisionRequest(
       String groupName,

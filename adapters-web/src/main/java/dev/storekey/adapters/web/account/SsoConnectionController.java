@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/sso")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record SsoConnectionController(ManageConnections connections, PublicUrl publicUrl) {
-
   @SnakeCase
   record ConnectionRequest(
       String issuer,

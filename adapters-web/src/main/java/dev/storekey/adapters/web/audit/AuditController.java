@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/audit")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record AuditController(ReadAuditTrail trail) {
-
   @SnakeCase
   record Event(
       long seq,

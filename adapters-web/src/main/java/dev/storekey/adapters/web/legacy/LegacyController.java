@@ -13,7 +13,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 @Controller("/api/v1/storefront/legacy")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record LegacyController(OverseeLegacyKeys oversee) {
-
   @Get
   ReportReply report(@Caller SessionActor actor) {
     return ReportReply.of(oversee.report(actor));

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/legacy-keys")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformLegacyKeysController(ManageImportedKeys keys) {
-
   @SnakeCase
   record ImportRequest(Secret key, String name, String scope) implements JsonBody {}
 

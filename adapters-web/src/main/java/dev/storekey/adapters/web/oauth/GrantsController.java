@@ -35,7 +35,6 @@ record GrantsController(
     ExchangeJobToken jobs,
     SurrenderCredential surrender,
     PublicUrl publicUrl) {
-
   @SnakeCase
   record Authorization(
       String deviceCode,

@@ -14,19 +14,11 @@ import io.micronaut.serde.annotation.Serdeable;
 import jakarta.annotation.security.PermitAll;
 
 @Controller
-final class OperationsController {
+record OperationsController(CheckReadiness check, PrometheusMeterRegistry metrics) {
   private static final Health UP = new Health("UP");
-
-  private final CheckReadiness readiness;
-  private final PrometheusMeterRegistry metrics;
 
   @Serdeable
   record Health(String status) {}
-
-  OperationsController(CheckReadiness readiness, PrometheusMeterRegistry metrics) {
-    this.readiness = readiness;
-    this.metrics = metrics;
-  }
 
   /** Answers while the process runs. */
   @PermitAll
@@ -40,7 +32,7 @@ final class OperationsController {
   @Get("/health/readiness")
   @ExecuteOn(TaskExecutors.BLOCKING)
   Health readiness() {
-    readiness.requireReady();
+    check.requireReady();
     return UP;
   }
 

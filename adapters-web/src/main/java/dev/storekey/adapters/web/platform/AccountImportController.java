@@ -17,7 +17,6 @@ import java.util.List;
 @Controller("/api/v1/service/imports")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record AccountImportController(ImportAccounts imports, PublicUrl server) {
-
   @Post
   ImportBodies.Reply run(@Caller Operator operator, @Body ImportBodies.Request request) {
     List<RawImportRow> rows = request.rows().stream().map(ImportBodies.Row::raw).toList();

@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformAccountsController(
     FindAccounts find, ChangeAccountStatus change, ExportAccount export, SurveyLegacyKeys survey) {
-
   @SnakeCase
   record AccountEntry(
       String accountId, String systemAccountId, String cellId, String tenantSchema, String status) {

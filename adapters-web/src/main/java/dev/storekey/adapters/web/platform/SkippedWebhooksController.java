@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/webhooks/skipped")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record SkippedWebhooksController(ManageSkippedWebhooks skipped) {
-
   @SnakeCase
   record Entry(
       String webhookId,

@@ -16,7 +16,6 @@ import java.util.List;
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ScimDiscoveryController(ScimDocuments documents) {
-
   @IgnoresInput
   @Get("/ServiceProviderConfig")
   HttpResponse<String> config(@Caller Provisioner by) {

@@ -18,7 +18,6 @@ import java.util.Optional;
  */
 @Singleton
 record ScimDocuments(ScimAddress address) {
-
   ObjectNode named(String name) {
     try (InputStream resource =
         requireNonNull(ScimDocuments.class.getResourceAsStream("/scim/" + name + ".json"))) {

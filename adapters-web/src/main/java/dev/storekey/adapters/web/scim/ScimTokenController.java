@@ -19,7 +19,6 @@ import java.time.Instant;
 @Controller("/api/v1/storefront/auth/scim-token")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ScimTokenController(ManageScimToken tokens, ScimAddress address) {
-
   @SnakeCase
   record NewScimToken(String token, String url) {
     @Override

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/sessions")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record AccountSessionsController(ListAccountSessions list, EndSession end) {
-
   @SnakeCase
   record Listing(List<Entry> sessions, @Nullable String nextCursor) {}
 

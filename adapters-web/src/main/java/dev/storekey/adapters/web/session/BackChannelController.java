@@ -21,7 +21,6 @@ import jakarta.annotation.security.PermitAll;
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 record BackChannelController(EndProviderSessions end) {
-
   /**
    * OpenID Connect Back-Channel Logout 1.0, section 2.5. The token is the provider's only proof.
    */

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 @Controller
 record KeyRotationController(RotateSigningKey rotate) {
-
   @SnakeCase
   record RotateRequest(@Nullable Boolean revokePrevious) implements JsonBody {}
 

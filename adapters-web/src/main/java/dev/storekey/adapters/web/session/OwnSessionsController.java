@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/auth/sessions")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record OwnSessionsController(ListSessions list, EndSession end) {
-
   @SnakeCase
   record SessionList(List<SessionEntry> sessions, @Nullable String nextCursor) {}
 

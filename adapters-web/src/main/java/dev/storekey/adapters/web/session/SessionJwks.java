@@ -12,7 +12,6 @@ import java.util.Map;
 /** The public keys that verify session JWTs. */
 @Singleton
 record SessionJwks(PublishKeys publish) implements JwkProvider {
-
   @Override
   public List<JWK> retrieveJsonWebKeys() {
     try {

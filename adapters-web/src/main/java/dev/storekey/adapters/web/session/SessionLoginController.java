@@ -42,7 +42,6 @@ record SessionLoginController(
     SwitchAccount switchAccount,
     EndSession end,
     ListSessionShops shops) {
-
   @SnakeCase
   record LoginRequest(
       Secret cognitoToken,

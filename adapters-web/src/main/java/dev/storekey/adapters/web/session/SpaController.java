@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Controller(Cookies.REFRESH_PATH)
 @ExecuteOn(TaskExecutors.BLOCKING)
 record SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies cookies) {
-
   @SnakeCase
   record SpaReply(String token, Instant expiresAt, User user) {
     @Override

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/shops/{shop}/settings/deploy")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record DeploysController(DeploySettings deploys, RollBackDeploy rollbacks) {
-
   @Introspected
   record DeployRequest(
       String themeId,

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/shops/{shop}/settings/versions")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record HistoryController(ReadSettings read, EditSettings edit) {
-
   @Serdeable
   record VersionList(
       List<VersionEntry> versions, @JsonProperty("next_cursor") @Nullable String nextCursor) {}

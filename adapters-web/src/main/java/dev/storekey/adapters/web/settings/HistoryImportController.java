@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/shops/{domain}/history")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record HistoryImportController(ImportHistory imports) {
-
   @SnakeCase
   record ImportRequest(List<OldVersion> versions, @Nullable Long afterVersion) implements JsonBody {
 

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/public/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PublicSettingsController(ReadPublicSettings read) {
-
   @PermitAll
   @Get
   HttpResponse<String> live(

@@ -17,7 +17,6 @@ import java.util.List;
 @Controller("/api/v1/storefront")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ReferenceController(ReadSettings read, ReadFields fields) {
-
   @Serdeable
   record FieldList(List<FieldEntry> fields) {}
 

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record SettingsController(ReadSettings read, EditSettings edit) {
-
   @Get
   String current(
       @Caller Actor actor,

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/shops/{shop}/settings/themes")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ThemesController(ListStagedThemes themes) {
-
   @Serdeable
   record Theme(
       String themeId,

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/store")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record StoreController(ReadAccount account, ReadSettings read, EditSettings edit) {
-
   @Get("/profile")
   Profile profile(@Caller StoreActor actor) {
     return Profile.of(actor.login().user(), actor.email(), actor.binding());

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/store/auth/login")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record StoreLoginController(StartStoreSession start, Cookies cookies) {
-
   @SnakeCase
   record LoginRequest(
       String username,

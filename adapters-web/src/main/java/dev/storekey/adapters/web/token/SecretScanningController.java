@@ -14,7 +14,6 @@ import java.util.List;
 @Controller("/api/v1/secret-scanning/github")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record SecretScanningController(TakeScannerReport reports) {
-
   /** What GitHub learns about one match. It names the token by its SHA-256. */
   @SnakeCase
   record Feedback(String tokenHash, String tokenType, String label) {}

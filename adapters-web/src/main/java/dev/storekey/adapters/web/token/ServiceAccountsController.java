@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/auth/service-accounts")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record ServiceAccountsController(ManageServiceAccounts services, IssueServiceToken issue) {
-
   @SnakeCase
   record Creation(String name, String role, @Nullable List<String> shops) implements JsonBody {}
 

@@ -47,7 +47,6 @@ record TokensController(
     RotateCliToken rotate,
     RevokeCliToken revoke,
     ReportLeakedTokens leaks) {
-
   @SnakeCase
   record CreateTokenRequest(
       String name,

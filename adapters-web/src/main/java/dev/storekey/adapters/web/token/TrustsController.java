@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/storefront/auth/trusts")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record TrustsController(ManageTrusts trusts) {
-
   @SnakeCase
   record TrustRequest(
       String name,

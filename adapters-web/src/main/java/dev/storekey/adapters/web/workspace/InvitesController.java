@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record InvitesController(
     AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, PublicUrl server) {
-
   @SnakeCase
   record InviteRequest(
       String group,

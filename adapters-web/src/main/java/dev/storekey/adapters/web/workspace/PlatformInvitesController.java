@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/invites")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
-
   @SnakeCase
   record InviteRequest(String email, String role, @Nullable List<String> shops)
       implements JsonBody {}

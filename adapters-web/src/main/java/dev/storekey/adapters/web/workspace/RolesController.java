@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/tenants/{group}/roles")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record RolesController(AuthenticatePerson people, ManageRoles roles) {
-
   @SnakeCase
   record RoleDefinition(List<String> scopes, @Nullable String description) implements JsonBody {}
 

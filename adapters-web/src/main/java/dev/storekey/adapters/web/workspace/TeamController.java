@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/tenants/{group}/members")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record TeamController(AuthenticatePerson people, ManageTeam team) {
-
   @SnakeCase
   record RoleRequest(String role, @Nullable List<String> shops) implements JsonBody {}
 

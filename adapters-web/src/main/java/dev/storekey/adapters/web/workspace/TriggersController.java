@@ -13,7 +13,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 @Controller("/api/v1/service/triggers/cognito")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record TriggersController(ScreenSignUp screen, WelcomeNewcomer newcomers) {
-
   /** Handles a Cognito trigger. Cognito expects the whole event back, so the body is echoed. */
   @Post
   String handle(@Caller Operator operator, @Body String body) {

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record WorkspacesController(
     AuthenticatePerson people, ChooseWorkspace choose, ResetWorkspace reset, Cookies cookies) {
-
   @SnakeCase
   record GroupRequest(String group) implements JsonBody {
 

@@ -41,7 +41,6 @@ record AccountPagesController(
     AuthenticatePerson people,
     AcceptInvite invites,
     LoginFlow loginFlow) {
-
   @Get("/shops")
   HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
     return Html.of(

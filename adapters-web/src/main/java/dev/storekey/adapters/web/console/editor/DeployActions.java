@@ -27,7 +27,6 @@ record DeployActions(
     UpdateTheme updates,
     RollBackDeploy rollbacks,
     ComparisonPages pages) {
-
   MutableHttpResponse<?> deploy(EditorContext context, Form form, OnLiveChange choice) {
     if (!Confirmation.isGivenIn(form)) {
       return review(context, form, choice);

@@ -20,19 +20,7 @@ import java.time.ZoneOffset;
 /** Where an owner sees the use of legacy keys, and sets their mode. */
 @WebPage
 @Controller
-final class LegacyPageController {
-
-  private final OverseeLegacyKeys legacy;
-
-  private final InstantSource clock;
-
-  LegacyPageController(OverseeLegacyKeys legacy, InstantSource clock) {
-
-    this.legacy = legacy;
-
-    this.clock = clock;
-  }
-
+record LegacyPageController(OverseeLegacyKeys legacy, InstantSource clock) {
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller SessionActor actor) {
     return Html.of(

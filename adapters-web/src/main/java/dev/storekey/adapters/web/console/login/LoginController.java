@@ -41,7 +41,6 @@ record LoginController(
     LogoutFlow logoutFlow,
     LoginFlow loginFlow,
     Cookies cookies) {
-
   /**
    * Shows the login page, or redirects a browser that has a session cookie. If the cookie is
    * invalid, the browser comes back with {@code why}, and is shown the form. That avoids a loop

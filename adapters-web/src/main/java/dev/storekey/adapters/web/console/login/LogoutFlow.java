@@ -22,7 +22,6 @@ record LogoutFlow(
     EndSession end,
     SignOutAtProvider atProvider,
     AuthenticateBrowser browsers) {
-
   /**
    * Ends the session and clears the cookies. The identity provider's logout is reached from a page,
    * not by a redirect, since our Content-Security-Policy stops a form from leading to another site.

@@ -29,27 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/auth")
-final class SignOnController {
+record SignOnController(
+    SingleSignOn signOn, ConnectionSignOn atAccounts, LoginFlow loginFlow, Cookies cookies) {
   /**
    * The most sign-on state cookies to keep. Each attempt sets its own, and a browser sends them all
    * with each request, so those of abandoned attempts must be cleared.
    */
   private static final int MAX_ATTEMPTS = 8;
-
-  private final SingleSignOn signOn;
-
-  private final ConnectionSignOn atAccounts;
-  private final LoginFlow loginFlow;
-  private final Cookies cookies;
-
-  SignOnController(
-      SingleSignOn signOn, ConnectionSignOn atAccounts, LoginFlow loginFlow, Cookies cookies) {
-    this.atAccounts = atAccounts;
-    this.signOn = signOn;
-
-    this.loginFlow = loginFlow;
-    this.cookies = cookies;
-  }
 
   /** An account or an address that has no provider of its own leads to the main one. */
   @PermitAll

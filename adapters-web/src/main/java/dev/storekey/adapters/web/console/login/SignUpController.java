@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/signup")
 record SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions options) {
-
   @PermitAll
   @Get
   HttpResponse<?> page(@QueryValue @Nullable String next) {

@@ -23,7 +23,6 @@ import java.time.ZoneOffset;
 @Controller("/operator")
 record OperatorReportsController(
     RecogniseOperator operators, SurveyLegacyKeys survey, InstantSource clock) {
-
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller Actor actor, @RequestBean Paging paging) {
     Operator operator = operators.of(actor);

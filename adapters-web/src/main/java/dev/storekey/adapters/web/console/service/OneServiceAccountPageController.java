@@ -51,7 +51,6 @@ record OneServiceAccountPageController(
     AccessChoicesLoader access,
     GrantChoicesLoader rights,
     PublicUrl server) {
-
   /** What was typed in whichever of the page's two forms was refused. */
   private record Typed(ServiceViews.@Nullable ServiceForm settings, GrantForm token) {
     static final Typed NOTHING = new Typed(null, GrantForm.BLANK);

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/sessions")
 record SessionPagesController(ListSessions sessions, EndSession end, EndOtherSessions others) {
-
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {

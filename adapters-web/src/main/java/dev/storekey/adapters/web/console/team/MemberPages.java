@@ -31,7 +31,6 @@ record MemberPages(
     PreviewRemoval removals,
     RevokeCliToken revoke,
     AccessChoicesLoader choices) {
-
   HttpResponse<?> member(SessionActor actor, String sub) {
     return editor(actor, sub, null, null);
   }

@@ -29,7 +29,6 @@ record TeamPage(
     ReadAccount account,
     AccessChoicesLoader choices,
     TeamSettings settings) {
-
   MutableHttpResponse<?> at(
       SessionActor actor, PageRequest members, PageRequest open, @Nullable Done done) {
     return render(actor, members, open, null, new TeamViews.Outcome(done, null, null));

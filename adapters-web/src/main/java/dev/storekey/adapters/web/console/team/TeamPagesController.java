@@ -38,7 +38,6 @@ record TeamPagesController(
     TeamPage page,
     MemberPages members,
     PublicUrl server) {
-
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor,

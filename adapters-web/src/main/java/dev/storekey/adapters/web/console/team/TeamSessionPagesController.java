@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/team/sessions")
 record TeamSessionPagesController(ListAccountSessions sessions, EndSession end) {
-
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/device")
 record DevicePagesController(AnswerDeviceLogin deviceLogins, GrantChoicesLoader choicesLoader) {
-
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor,

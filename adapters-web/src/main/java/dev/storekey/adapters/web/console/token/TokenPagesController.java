@@ -44,7 +44,6 @@ record TokenPagesController(
     ReadAccount account,
     GrantChoicesLoader choicesLoader,
     PublicUrl server) {
-
   /**
    * {@code replaces} is the id of a legacy key, whose recorded use prefills the new token's form.
    */

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/trusts")
 record TrustPagesController(
     ManageTrusts trusts, ReadAccount account, GrantChoicesLoader choicesLoader, PublicUrl server) {
-
   @Get
   HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
     return page(actor, paging.request(), TrustForm.blank(trusts.issuers()), GrantForm.BLANK, null);

@@ -14,7 +14,6 @@ import io.micronaut.http.annotation.ServerFilter;
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-100)
 record OutcomeFilter(Outcomes outcomes) {
-
   @ResponseFilter
   void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {
     RequestContext context = RequestContext.of(request);

@@ -30,7 +30,6 @@ record CookieCallers(
     Cookies cookies,
     DeviceBinder devices,
     ManageScimToken scimTokens) {
-
   /** Authenticates a page's viewer, and looks up what every page shows of them. */
   Actor viewerIn(String cookie, HttpRequest<?> request) {
     Actor actor = in(cookie, request);

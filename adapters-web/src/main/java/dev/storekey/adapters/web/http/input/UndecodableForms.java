@@ -15,7 +15,6 @@ import jakarta.inject.Singleton;
 @Singleton
 record UndecodableForms(ProblemHandler problems)
     implements ExceptionHandler<DecoderException, HttpResponse<?>> {
-
   @Override
   @SuppressWarnings("rawtypes") // The framework's signature.
   public HttpResponse<?> handle(HttpRequest request, DecoderException failure) {
