@@ -35,7 +35,7 @@ import java.util.concurrent.CompletionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes a plain request to its door, and makes the response that the framework would make. */
+/** Takes a plain request to its endpoint, and makes the response that the framework would make. */
 @Singleton
 final class DirectReplies {
   private static final Logger LOG = LoggerFactory.getLogger(DirectReplies.class);

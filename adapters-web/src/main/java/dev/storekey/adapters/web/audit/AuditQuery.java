@@ -16,13 +16,13 @@ public record AuditQuery(
     @QueryValue @Nullable String until) {
 
   public AuditFilter filter() {
-    AuditFilter anybodys =
+    AuditFilter anyActor =
         new AuditFilter(
             null,
             Parse.orNull(action, Action::parse),
             Parse.orNull(since, text -> Parse.time("since", text)),
             Parse.orNull(until, text -> Parse.time("until", text)),
             null);
-    return actor == null ? anybodys : anybodys.by("actor", actor);
+    return actor == null ? anyActor : anyActor.by("actor", actor);
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The file formats in which the audit trail can be downloaded. */
 public enum Export {
   /** One event on each line, with exactly the values that the API lists. */
-  JSONL(Download.JSON_LINES, "") {
+  JSONL(Download.JSON_LINES) {
     @Override
     String lineOf(AuditEntry entry) {
       ObjectNode line = JsonNodeFactory.instance.objectNode();
@@ -36,10 +36,10 @@ public enum Export {
   },
 
   /** For a spreadsheet, which needs the byte-order mark to read UTF-8. */
-  CSV("text/csv; charset=utf-8", "\uFEFF") {
+  CSV("text/csv; charset=utf-8") {
     @Override
     String head() {
-      return super.head() + String.join(",", COLUMNS) + "\r\n";
+      return "\uFEFF" + String.join(",", COLUMNS) + "\r\n";
     }
 
     @Override
@@ -73,11 +73,9 @@ public enum Export {
       Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
   private final String type;
-  private final String byteOrderMark;
 
-  Export(String type, String byteOrderMark) {
+  Export(String type) {
     this.type = type;
-    this.byteOrderMark = byteOrderMark;
   }
 
   public static Export parse(String format) {
@@ -97,7 +95,7 @@ public enum Export {
   }
 
   String head() {
-    return byteOrderMark;
+    return "";
   }
 
   abstract String lineOf(AuditEntry entry);

@@ -20,11 +20,11 @@ final class NarrowingNames {
 
   static boolean include(String parameter) {
     String name = parameter.toLowerCase(Locale.ROOT);
-    return NARROWING.matcher(name).find() || WORDS.stream().anyMatch(word -> isSlipFor(word, name));
+    return NARROWING.matcher(name).find() || WORDS.stream().anyMatch(word -> isTypoOf(word, name));
   }
 
   /** Whether the name has about the word's length, and lacks at most one of its letters. */
-  private static boolean isSlipFor(String word, String name) {
+  private static boolean isTypoOf(String word, String name) {
     return Math.abs(word.length() - name.length()) <= 1
         && word.chars().filter(letter -> name.indexOf(letter) < 0).count() <= 1;
   }

@@ -1,14 +1,11 @@
 package dev.storekey.adapters.web.scim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.storekey.adapters.web.http.reply.StaticFiles;
 import dev.storekey.domain.shared.Reason;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,14 +16,8 @@ import java.util.Optional;
 @Singleton
 record ScimDocuments(ScimAddress address) {
   ObjectNode named(String name) {
-    try (InputStream resource =
-        requireNonNull(ScimDocuments.class.getResourceAsStream("/scim/" + name + ".json"))) {
-      return Scim.objectIn(
-              new String(resource.readAllBytes(), UTF_8).replace("{url}", address.url()))
-          .orElseThrow();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String template = new String(StaticFiles.read("/scim/" + name + ".json"), UTF_8);
+    return Scim.objectIn(template.replace("{url}", address.url())).orElseThrow();
   }
 
   ObjectNode listOf(String name) {

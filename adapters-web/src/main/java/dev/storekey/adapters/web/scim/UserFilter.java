@@ -25,7 +25,7 @@ record UserFilter(Filter filter) {
           FindScimUsers.Key.USER_NAME);
 
   /** Entra writes {@code emails[type eq "work"].value eq "a"}, which is a path and no filter. */
-  private static final Pattern ENTRAS =
+  private static final Pattern ENTRA_EMAIL_FILTER =
       Pattern.compile("(?i)(?<![^ (])(emails\\[type eq \"\\w+\")]\\.(value eq \"[^\"\\\\]*\")");
 
   static UserFilter parse(String text) {
@@ -33,7 +33,9 @@ record UserFilter(Filter filter) {
         Scim.orRefuse(
             () ->
                 Filter.fromString(
-                    ENTRAS.matcher(Attributes.withoutSchema(text)).replaceAll("$1 and $2]")),
+                    ENTRA_EMAIL_FILTER
+                        .matcher(Attributes.withoutSchema(text))
+                        .replaceAll("$1 and $2]")),
             UserFilter::unusable));
   }
 

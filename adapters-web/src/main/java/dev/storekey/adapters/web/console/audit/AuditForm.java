@@ -44,13 +44,13 @@ public record AuditForm(
   }
 
   AuditFilter filter() {
-    AuditFilter anybodys =
+    AuditFilter anyActor =
         new AuditFilter(
             null,
             action.isEmpty() ? null : Action.parse(action),
             from.isEmpty() ? null : Parse.time("From", from + "T00:00:00Z"),
             to.isEmpty() ? null : Parse.time("To", to + "T00:00:00Z").plus(Duration.ofDays(1)),
             null);
-    return actor.isBlank() ? anybodys : anybodys.by("Who", actor.strip());
+    return actor.isBlank() ? anyActor : anyActor.by("Who", actor.strip());
   }
 }

@@ -104,7 +104,7 @@ record EventWords(
     }
     return piece instanceof List<?> list
         ? list.stream().flatMap(EventWords::wordsIn)
-        : Stream.of(new Word(Word.Kind.STOREKEYS, (String) piece));
+        : Stream.of(new Word(Word.Kind.FIXED, (String) piece));
   }
 
   private Word id() {

@@ -10,7 +10,8 @@ public record Word(Kind kind, String text) {
 
   /** Whose words they are. */
   public enum Kind {
-    STOREKEYS,
+    /** Storekey's own wording. */
+    FIXED,
     /** Part of the event, and so covered by the chain. */
     RECORDED,
     /** A present name, for an event that was recorded with none. */

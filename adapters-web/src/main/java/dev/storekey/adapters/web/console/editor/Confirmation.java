@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
+
+
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.domain.settings.SettingsJson;
@@ -36,14 +38,6 @@ public record Confirmation(
 
   static boolean isGivenIn(Form form) {
     return form.text("confirmed").equals("yes");
-  }
-
-  Confirmation undoing(ChangedSettings changes) {
-    return new Confirmation(context, question, button, live, next, fields, changes, rollback);
-  }
-
-  Confirmation rollingBack(RollBackDeploy.Plan plan) {
-    return new Confirmation(context, question, button, live, next, fields, undone, plan);
   }
 
   public Removals removals() {

@@ -60,13 +60,14 @@ record DeployActions(
     plan.requireNotRepeated();
     return Html.of(
         new Confirmation(
-                context,
-                "Roll the live shop back to before the last deploy?",
-                "Roll back",
-                live.settings(),
-                plan.target().settings(),
-                Map.of("do", "rollback", "base", form.text("base")))
-            .rollingBack(plan));
+            context,
+            "Roll the live shop back to before the last deploy?",
+            "Roll back",
+            live.settings(),
+            plan.target().settings(),
+            Map.of("do", "rollback", "base", form.text("base")),
+            ChangedSettings.NONE,
+            plan));
   }
 
   private MutableHttpResponse<?> review(EditorContext context, Form form, OnLiveChange choice) {
@@ -86,24 +87,25 @@ record DeployActions(
     boolean merges = choice == OnLiveChange.MERGE;
     return Html.of(
         new Confirmation(
-                context,
-                "Deploy theme "
-                    + context.theme()
-                    + (merges ? ", and keep the live changes?" : " to the live shop?"),
-                switch (choice) {
-                  case REFUSE -> "Deploy to live";
-                  case MERGE -> "Merge and deploy";
-                  case REPLACE -> "Replace and deploy";
-                },
-                comparison.live().settings(),
-                merges ? merge.settings() : comparison.staged().settings(),
-                Map.of(
-                    "do",
-                    form.text("do"),
-                    "base",
-                    form.text("base"),
-                    "live",
-                    VersionField.of(comparison.liveName())))
-            .undoing(merges ? ChangedSettings.NONE : pages.changedSettings(context, comparison)));
+            context,
+            "Deploy theme "
+                + context.theme()
+                + (merges ? ", and keep the live changes?" : " to the live shop?"),
+            switch (choice) {
+              case REFUSE -> "Deploy to live";
+              case MERGE -> "Merge and deploy";
+              case REPLACE -> "Replace and deploy";
+            },
+            comparison.live().settings(),
+            merges ? merge.settings() : comparison.staged().settings(),
+            Map.of(
+                "do",
+                form.text("do"),
+                "base",
+                form.text("base"),
+                "live",
+                VersionField.of(comparison.liveName())),
+            merges ? ChangedSettings.NONE : pages.changedSettings(context, comparison),
+            /* rollback= */ null));
   }
 }

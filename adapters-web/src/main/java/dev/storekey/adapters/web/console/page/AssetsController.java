@@ -32,7 +32,7 @@ final class AssetsController {
           "shop-picker.js");
 
   private static final String ACE = "/META-INF/resources/webjars/ace-builds/1.41.0/";
-  private static final Map<String, String> OF_ACE =
+  private static final Map<String, String> ACE_FILES =
       Map.of(
           "ace.css", ACE + "css/ace.css",
           "ace.js", ACE + "src-min-noconflict/ace.js",
@@ -42,7 +42,7 @@ final class AssetsController {
   @PermitAll
   @Get("/{name}")
   Optional<HttpResponse<byte[]>> asset(@PathVariable String name) {
-    return Optional.ofNullable(OWN.contains(name) ? "/assets/" + name : OF_ACE.get(name))
+    return Optional.ofNullable(OWN.contains(name) ? "/assets/" + name : ACE_FILES.get(name))
         .map(path -> StaticFiles.reply(path).header(HttpHeaders.CACHE_CONTROL, "max-age=60"));
   }
 }

@@ -12,7 +12,7 @@ public record ErrorPage(@Nullable PageLayout layout, Problem problem) {
    * The logout address, if the account is suspended or requires its own provider. Every page is
    * then this error, so it must offer a way out. Otherwise null.
    */
-  public @Nullable String wayOut() {
+  public @Nullable String logoutPath() {
     boolean ofStore =
         RequestContext.current()
             .flatMap(RequestContext::pageCookie)

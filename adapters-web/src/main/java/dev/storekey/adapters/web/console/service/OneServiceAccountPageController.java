@@ -82,7 +82,7 @@ record OneServiceAccountPageController(
                 actor,
                 id,
                 PageRequest.first(),
-                OpenedAt.isOvertaken(problem)
+                OpenedAt.isStale(problem)
                     ? Typed.NOTHING
                     : new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
                 null,

@@ -42,7 +42,7 @@ record MemberPages(
             editor(
                 actor,
                 form.text("sub"),
-                OpenedAt.isOvertaken(problem) ? null : form,
+                OpenedAt.isStale(problem) ? null : form,
                 OpenedAt.explain(problem, form)));
   }
 

@@ -22,14 +22,14 @@ public record OpenedAt(String version, String summary) {
   }
 
   /** Whether the form is to be shown afresh, since what was typed rests on an older version. */
-  public static boolean isOvertaken(Problem problem) {
+  public static boolean isStale(Problem problem) {
     return problem.is(Reason.PRECONDITION_FAILED);
   }
 
   /** The problem, with what the form's subject used to be if that is why it was refused. */
   public static Problem explain(Problem problem, Form form) {
     String was = form.optional("was");
-    return isOvertaken(problem) && was != null
+    return isStale(problem) && was != null
         ? new Problem(
             problem.status(),
             problem.title(),

@@ -85,7 +85,7 @@ record RolePagesController(
         problem -> {
           RoleWords words = choices.words(by);
           RoleForm shown =
-              OpenedAt.isOvertaken(problem) ? RoleForm.editing(words, typed.name()) : typed;
+              OpenedAt.isStale(problem) ? RoleForm.editing(words, typed.name()) : typed;
           return Html.of(
               new TeamViews.Roles(
                   new PageLayout(actor), words, shown, null, OpenedAt.explain(problem, form)));

@@ -32,12 +32,8 @@ public final class DeviceBinder implements AnnotatedRequestArgumentBinder<Client
   @Override
   public BindingResult<Device> bind(
       ArgumentConversionContext<Device> context, HttpRequest<?> request) {
-    Device device = deviceOf(request);
+    Device device = deviceOf(request.getHeaders(), request.getRemoteAddress());
     return () -> Optional.of(device);
-  }
-
-  public Device deviceOf(HttpRequest<?> request) {
-    return deviceOf(request.getHeaders(), request.getRemoteAddress());
   }
 
   public Device deviceOf(HttpHeaders headers, InetSocketAddress peer) {

@@ -29,8 +29,12 @@ public final class StaticFiles {
   /** {@code path} is always a constant of ours, never text from a request. */
   public static MutableHttpResponse<byte[]> reply(String path) {
     String type = requireNonNull(TYPES.get(path.substring(path.lastIndexOf('.') + 1)));
+    return HttpResponse.ok(read(path)).contentType(type + "; charset=utf-8");
+  }
+
+  public static byte[] read(String path) {
     try (InputStream content = requireNonNull(StaticFiles.class.getResourceAsStream(path), path)) {
-      return HttpResponse.ok(content.readAllBytes()).contentType(type + "; charset=utf-8");
+      return content.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -26,7 +26,7 @@ class EventRowTest {
         .map(
             word ->
                 switch (word.kind()) {
-                  case STOREKEYS -> word.text();
+                  case FIXED -> word.text();
                   case RECORDED -> "[" + word.text() + "]";
                   case LOOKED_UP -> "{" + word.text() + "}";
                 })

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /** Per-minute rate limits for each caller. Counts are kept in memory, separately on each node. */
 @Singleton
-final class BucketThrottle implements RateLimiter {
+final class BucketRateLimiter implements RateLimiter {
   private static final int FAILURES = 10;
   private static final Duration PERIOD = Duration.ofMinutes(1);
 
