@@ -39,37 +39,8 @@ import dev.storekey.adapters.dynamodb.webhook.DynamoSkippedWebhooks;
 import dev.storekey.adapters.dynamodb.webhook.DynamoWebhookQueue;
 import dev.storekey.application.concurrent.StripedLocks;
 import dev.storekey.application.membership.Memberships;
-import dev.storekey.application.port.account.Deletions;
-import dev.storekey.application.port.account.Shops;
-import dev.storekey.application.port.audit.AuditTrail;
-import dev.storekey.application.port.audit.PendingEvents;
-import dev.storekey.application.port.common.ExpiringValues;
-import dev.storekey.application.port.common.Lookups;
-import dev.storekey.application.port.federation.ScimUsers;
-import dev.storekey.application.port.federation.SsoConnections;
-import dev.storekey.application.port.legacy.ImportedKeys;
-import dev.storekey.application.port.legacy.LegacyModes;
-import dev.storekey.application.port.legacy.LegacyUsage;
-import dev.storekey.application.port.membership.CustomRoles;
-import dev.storekey.application.port.membership.Invites;
-import dev.storekey.application.port.membership.MembershipStates;
-import dev.storekey.application.port.membership.ServiceAccounts;
-import dev.storekey.application.port.publishing.ShopifyLinks;
-import dev.storekey.application.port.session.KeyEpochs;
-import dev.storekey.application.port.session.Sessions;
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.port.settings.ShopProfiles;
-import dev.storekey.application.port.signup.SignUps;
-import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.FactReader;
-import dev.storekey.application.port.store.Heartbeats;
 import dev.storekey.application.port.store.Store;
-import dev.storekey.application.port.store.Upgrades;
-import dev.storekey.application.port.token.CliTokens;
-import dev.storekey.application.port.token.DeviceLogins;
-import dev.storekey.application.port.token.Trusts;
-import dev.storekey.application.port.webhook.SkippedWebhooks;
-import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.legacy.ReadKeyUse;
 import java.io.IOException;
 import java.time.Duration;
@@ -83,37 +54,54 @@ import software.amazon.awssdk.http.apache.ApacheHttpClient;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
 
-/** The {@link Store} on one DynamoDB table. */
-public final class DynamoStore implements Store {
+/** The {@link Store} on one DynamoDB table. Its components are the ports. */
+public record DynamoStore(
+    DynamoDbClient client,
+    Table table,
+    DynamoAccounts accounts,
+    DynamoShops shops,
+    DynamoMembershipStates membershipStates,
+    DynamoSessions sessions,
+    DynamoCliTokens cliTokens,
+    DynamoDeviceLogins deviceLogins,
+    DynamoTrusts trusts,
+    DynamoImportedKeys importedKeys,
+    DynamoLegacyModes legacyModes,
+    DynamoLegacyUsage legacyUsage,
+    DynamoShopProfiles shopProfiles,
+    DynamoHistories histories,
+    DynamoShopifyLinks shopifyLinks,
+    DynamoAuditTrail auditTrail,
+    DynamoInvites invites,
+    DynamoSignUps signUps,
+    DynamoCustomRoles customRoles,
+    DynamoServiceAccounts serviceAccounts,
+    DynamoExpiringValues expiringValues,
+    DynamoSsoConnections ssoConnections,
+    DynamoScimUsers scimUsers,
+    DynamoDeletions deletions,
+    DynamoWebhookQueue webhookQueue,
+    DynamoSkippedWebhooks skippedWebhooks,
+    DynamoKeyEpochs keyEpochs,
+    DynamoLookups lookups,
+    DynamoUpgrades upgrades,
+    DynamoHeartbeats heartbeats,
+    DynamoPendingEvents pendingEvents,
+    DynamoDumps dumps)
+    implements Store {
   /** The limit for a call with its retries, so that a request has its 503 within three seconds. */
   private static final Duration CALL_TIMEOUT = Duration.ofMillis(2400);
 
   private static final Duration ATTEMPT_TIMEOUT = Duration.ofMillis(1100);
   private static final int MAX_CONNECTIONS = 256;
 
-  private final DynamoDbClient client;
-  private final Table table;
-  private final DynamoUpgrades upgrades;
-  private final StripedLocks scimWriters = new StripedLocks();
-
-  private DynamoStore(DynamoDbClient client, String name) {
-    this.client = client;
-    this.table = new Table(client, name);
-    this.upgrades = new DynamoUpgrades(table);
-  }
-
   /**
    * Opens the table.
    *
    * @param builder has the region, credentials and endpoint
+   * @param connections may have a proxy or CAs of their own
    * @throws IOException if the table is unreachable or missing, or has the wrong keys or index
    */
-  public static DynamoStore open(
-      DynamoDbClientBuilder builder, String table, boolean createIfMissing) throws IOException {
-    return open(builder, ApacheHttpClient.builder(), table, createIfMissing);
-  }
-
-  /** As the other {@code open}, with {@code connections} that have a proxy or CAs of their own. */
   public static DynamoStore open(
       DynamoDbClientBuilder builder,
       ApacheHttpClient.Builder connections,
@@ -139,7 +127,47 @@ public final class DynamoStore implements Store {
       client.close();
       throw e;
     }
-    return new DynamoStore(client, table);
+    return on(client, new Table(client, table));
+  }
+
+  private static DynamoStore on(DynamoDbClient client, Table table) {
+    DynamoUpgrades upgrades = new DynamoUpgrades(table);
+    DynamoMembershipStates states = new DynamoMembershipStates(table);
+    DynamoAccounts accounts =
+        new DynamoAccounts(table, new Memberships(states), upgrades::noteFormat);
+    return new DynamoStore(
+        client,
+        table,
+        accounts,
+        new DynamoShops(table),
+        states,
+        new DynamoSessions(table),
+        new DynamoCliTokens(table),
+        new DynamoDeviceLogins(table),
+        new DynamoTrusts(table),
+        new DynamoImportedKeys(table, accounts),
+        new DynamoLegacyModes(table),
+        new DynamoLegacyUsage(table),
+        new DynamoShopProfiles(table),
+        new DynamoHistories(table),
+        new DynamoShopifyLinks(table),
+        new DynamoAuditTrail(table),
+        new DynamoInvites(table),
+        new DynamoSignUps(table),
+        new DynamoCustomRoles(table),
+        new DynamoServiceAccounts(table),
+        new DynamoExpiringValues(table),
+        new DynamoSsoConnections(table),
+        new DynamoScimUsers(table, new StripedLocks()),
+        new DynamoDeletions(table),
+        new DynamoWebhookQueue(table),
+        new DynamoSkippedWebhooks(table),
+        new DynamoKeyEpochs(table),
+        new DynamoLookups(table),
+        upgrades,
+        new DynamoHeartbeats(table),
+        new DynamoPendingEvents(table),
+        new DynamoDumps(table, accounts));
   }
 
   /** The IAM actions that a node needs and is denied. Finding out changes nothing. */
@@ -148,7 +176,7 @@ public final class DynamoStore implements Store {
   }
 
   public List<ReadKeyUse> readKeyUses() {
-    return new ReadKeyUses(new DynamoLegacyUsage(table), importedKeys(), accounts()).all();
+    return new ReadKeyUses(legacyUsage, importedKeys, accounts).all();
   }
 
   /**
@@ -156,162 +184,12 @@ public final class DynamoStore implements Store {
    * repeat.
    */
   public void migrate(IntFunction<LongConsumer> progress) {
-    new Migration(table, accounts()).run(progress);
-  }
-
-  @Override
-  public DynamoAccounts accounts() {
-    return new DynamoAccounts(table, new Memberships(membershipStates()), upgrades::noteFormat);
-  }
-
-  @Override
-  public Shops shops() {
-    return new DynamoShops(table);
-  }
-
-  @Override
-  public MembershipStates membershipStates() {
-    return new DynamoMembershipStates(table);
-  }
-
-  @Override
-  public Sessions sessions() {
-    return new DynamoSessions(table);
-  }
-
-  @Override
-  public CliTokens cliTokens() {
-    return new DynamoCliTokens(table);
-  }
-
-  @Override
-  public DeviceLogins deviceLogins() {
-    return new DynamoDeviceLogins(table);
-  }
-
-  @Override
-  public Trusts trusts() {
-    return new DynamoTrusts(table);
-  }
-
-  @Override
-  public ImportedKeys importedKeys() {
-    return new DynamoImportedKeys(table, accounts());
-  }
-
-  @Override
-  public LegacyModes legacyModes() {
-    return new DynamoLegacyModes(table);
-  }
-
-  @Override
-  public LegacyUsage legacyUsage() {
-    return new DynamoLegacyUsage(table);
-  }
-
-  @Override
-  public ShopProfiles shopProfiles() {
-    return new DynamoShopProfiles(table);
-  }
-
-  @Override
-  public Histories histories() {
-    return new DynamoHistories(table);
-  }
-
-  @Override
-  public ShopifyLinks shopifyLinks() {
-    return new DynamoShopifyLinks(table);
-  }
-
-  @Override
-  public AuditTrail auditTrail() {
-    return new DynamoAuditTrail(table);
+    new Migration(table, accounts).run(progress);
   }
 
   @Override
   public <T> T together(Supplier<T> writes) {
     return writes.get();
-  }
-
-  @Override
-  public Invites invites() {
-    return new DynamoInvites(table);
-  }
-
-  @Override
-  public SignUps signUps() {
-    return new DynamoSignUps(table);
-  }
-
-  @Override
-  public ExpiringValues expiringValues() {
-    return new DynamoExpiringValues(table);
-  }
-
-  @Override
-  public KeyEpochs keyEpochs() {
-    return new DynamoKeyEpochs(table);
-  }
-
-  @Override
-  public Lookups lookups() {
-    return new DynamoLookups(table);
-  }
-
-  @Override
-  public CustomRoles customRoles() {
-    return new DynamoCustomRoles(table);
-  }
-
-  @Override
-  public ServiceAccounts serviceAccounts() {
-    return new DynamoServiceAccounts(table);
-  }
-
-  @Override
-  public SsoConnections ssoConnections() {
-    return new DynamoSsoConnections(table);
-  }
-
-  @Override
-  public ScimUsers scimUsers() {
-    return new DynamoScimUsers(table, scimWriters);
-  }
-
-  @Override
-  public Deletions deletions() {
-    return new DynamoDeletions(table);
-  }
-
-  @Override
-  public WebhookQueue webhookQueue() {
-    return new DynamoWebhookQueue(table);
-  }
-
-  @Override
-  public SkippedWebhooks skippedWebhooks() {
-    return new DynamoSkippedWebhooks(table);
-  }
-
-  @Override
-  public Dumps dumps() {
-    return new DynamoDumps(table, accounts());
-  }
-
-  @Override
-  public Upgrades upgrades() {
-    return upgrades;
-  }
-
-  @Override
-  public Heartbeats heartbeats() {
-    return new DynamoHeartbeats(table);
-  }
-
-  @Override
-  public PendingEvents pendingEvents() {
-    return new DynamoPendingEvents(table);
   }
 
   @Override

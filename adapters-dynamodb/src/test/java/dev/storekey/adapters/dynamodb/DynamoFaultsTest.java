@@ -85,7 +85,11 @@ class DynamoFaultsTest {
                 .remove(account.id(), member.user(), Samples.NOW))
         .isTrue();
     store.legacyUsage().add(use);
-    assertThat(store.legacyUsage().of(Samples.actor(account, member).requireOwner()))
+    assertThat(
+            store
+                .legacyUsage()
+                .ofAccount(
+                    Samples.actor(account, member).requireOwner().tenant().systemAccountId()))
         .containsExactly(use);
   }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.http.apache.ApacheHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClientBuilder;
@@ -60,7 +61,7 @@ final class Wiretap implements AutoCloseable {
 
   private static Store open(URI endpoint, String table) {
     try {
-      return DynamoStore.open(client(endpoint), table, true);
+      return DynamoStore.open(client(endpoint), ApacheHttpClient.builder(), table, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

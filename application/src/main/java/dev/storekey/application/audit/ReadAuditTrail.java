@@ -114,7 +114,9 @@ public final class ReadAuditTrail {
 
   private Stream<List<AuditEntry>> batches(Permit permit) {
     return Lazily.<AuditEntry>lists(
-        last -> trail.after(permit, last == null ? Long.MIN_VALUE : last.seq(), BATCH));
+        last ->
+            trail.entriesAfter(
+                permit.tenant().accountId(), last == null ? Long.MIN_VALUE : last.seq(), BATCH));
   }
 
   private static Position positionOf(AuditEntry entry) {

@@ -62,7 +62,7 @@ final class Kinds {
           new Kind<>(
               TeamMappings.SERVICE_ACCOUNT,
               (service, store) -> store.serviceAccounts().add(service)),
-          new Kind<>(TeamMappings.INVITE, (invite, store) -> store.invites().add(invite)),
+          new Kind<>(TeamMappings.INVITE, (invite, store) -> store.invites().addIfNew(invite)),
           new Kind<>(TokenMappings.TOKEN, (token, store) -> store.cliTokens().add(token)),
           new Kind<>(TokenMappings.TRUST, (trust, store) -> store.trusts().add(trust)),
           new Kind<>(TokenMappings.SPENT_JOB, Loads::spentJob),

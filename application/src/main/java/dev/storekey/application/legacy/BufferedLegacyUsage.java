@@ -51,12 +51,6 @@ public final class BufferedLegacyUsage implements LegacyUsage {
 
   /** Writes this node's pending uses first. Another node's uses appear when that node flushes. */
   @Override
-  public List<LegacyUse> of(Permit permit) {
-    flush(slot -> slot.owner().equals(permit.tenant().systemAccountId()));
-    return stored.of(permit);
-  }
-
-  @Override
   public List<LegacyUse> ofAccount(SystemAccountId account) {
     flush(slot -> slot.owner().equals(account));
     return stored.ofAccount(account);

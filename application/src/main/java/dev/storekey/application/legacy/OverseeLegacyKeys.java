@@ -52,7 +52,7 @@ public final class OverseeLegacyKeys {
         account,
         settings.ratchet(modes.global(), modes.of(account.id())),
         Page.all(page -> keys.of(account.systemId(), page)),
-        usage.of(permit),
+        usage.ofAccount(permit.tenant().systemAccountId()),
         clock.instant());
   }
 

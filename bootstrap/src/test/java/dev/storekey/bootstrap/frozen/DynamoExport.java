@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.http.apache.ApacheHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
@@ -38,6 +39,7 @@ final class DynamoExport {
             .endpointOverride(URI.create(url))
             .region(Region.EU_WEST_1)
             .credentialsProvider(() -> AwsBasicCredentials.create("dummy", "dummy")),
+        ApacheHttpClient.builder(),
         name,
         createIfMissing);
   }

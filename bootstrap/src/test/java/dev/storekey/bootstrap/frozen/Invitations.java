@@ -40,11 +40,11 @@ final class Invitations implements Sample {
         .forEach(name -> site.handOut(name, () -> InviteText.generate(Samples.ENTROPY).whole()));
     Invites invites = site.store().invites();
     Invite open = invite(site, "invite.open", OPEN);
-    invites.add(open);
+    invites.addIfNew(open);
     invites.advanceTo(open.signedUpWith(GUEST));
     invites.advanceTo(open.signedUpWith(GUEST).usedBy(IAN, after(5)));
     Invite withdrawn = invite(site, "invite.withdrawn", BOUND);
-    invites.add(withdrawn);
+    invites.addIfNew(withdrawn);
     invites.advanceTo(withdrawn.asWithdrawn());
 
     site.store().signUps().advanceTo(SignUpCount.NONE.plus(GUEST, DAY, 10, 10));

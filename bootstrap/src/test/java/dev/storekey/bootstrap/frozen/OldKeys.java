@@ -49,7 +49,8 @@ final class OldKeys implements Sample {
     Store store = site.store();
     assertThat(store.importedKeys().of(Acme.SYSTEM_ID, PageRequest.first()).items())
         .containsExactly(KEY);
-    assertThat(store.legacyUsage().of(owner)).containsExactlyInAnyOrder(TODAY, YESTERDAY);
+    assertThat(store.legacyUsage().ofAccount(owner.tenant().systemAccountId()))
+        .containsExactlyInAnyOrder(TODAY, YESTERDAY);
     assertThat(store.legacyModes().global()).contains(LegacyMode.WARN);
     assertThat(store.legacyModes().of(STRICT))
         .isEqualTo(new AccountModes(LegacyMode.DENY, LegacyMode.ALLOW));

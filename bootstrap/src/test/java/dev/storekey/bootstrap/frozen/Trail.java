@@ -50,7 +50,7 @@ final class Trail implements Sample {
   public void find(Site site, World world, Permit owner) {
     SessionActor ada = world.session(site.credential(Logins.OWNER_JWT));
     String head = site.credential("audit.head").reveal();
-    assertThat(site.store().auditTrail().after(owner, 0, 100))
+    assertThat(site.store().auditTrail().entriesAfter(owner.tenant().accountId(), 0, 100))
         .extracting(AuditEntry::source, AuditEntry::action)
         .containsExactly(
             tuple("service", "account.provisioned"),
@@ -58,7 +58,8 @@ final class Trail implements Sample {
             tuple("api", "settings.deployed"),
             tuple("leak_report", "token.revoked"));
     // 0.1.0 recorded no names, so there the name is looked up.
-    AuditEntry deploy = site.store().auditTrail().after(owner, 2, 1).get(0);
+    AuditEntry deploy =
+        site.store().auditTrail().entriesAfter(owner.tenant().accountId(), 2, 1).get(0);
     assertThat(
             Stream.of(
                 deploy.names(), world.the(ReadAuditTrail.class).namesMissingFrom(ada, deploy)))

@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * repeated by the same account, and the account's item records the founder. So stopping after any
  * write is safe, and a retry finishes the job.
  */
-public final class DynamoAccounts implements Accounts {
+public record DynamoAccounts(Table table, Memberships memberships, Runnable noteFormat)
+    implements Accounts {
   private static final Layout LAYOUT =
       Layout.SAME
           .renaming("connection_id", "sso_id")
@@ -52,16 +53,6 @@ public final class DynamoAccounts implements Accounts {
 
   /** Marks the claim on a deleted account's system id, which nobody can then have. */
   public static final String DELETED = "deleted";
-
-  private final Table table;
-  private final Memberships memberships;
-  private final Runnable noteFormat;
-
-  public DynamoAccounts(Table table, Memberships memberships, Runnable noteFormat) {
-    this.table = table;
-    this.memberships = memberships;
-    this.noteFormat = noteFormat;
-  }
 
   @Override
   public Creation create(Account account, @Nullable Membership founder) {

@@ -26,19 +26,13 @@ import java.util.Optional;
  * each domain, which is written first and never removed, so following the pointers lists every shop
  * without using the index.
  */
-public final class DynamoShops implements Shops {
+public record DynamoShops(Table table) implements Shops {
   public static final Mapping<Shop> MAPPING =
       AccountMappings.SHOP.storedAs(Layout.SAME.renaming("store_id", "shop_id"));
 
   /** What is left in the item of a shop that was removed. */
   public static final Mapping<Stored.KnownDomain> REMOVED =
       AccountMappings.KNOWN_DOMAIN.storedAs(Layout.SAME.deriving("domain", Partition.SHOP::idIn));
-
-  private final Table table;
-
-  public DynamoShops(Table table) {
-    this.table = table;
-  }
 
   @Override
   public Optional<Shop> put(Shop shop) {

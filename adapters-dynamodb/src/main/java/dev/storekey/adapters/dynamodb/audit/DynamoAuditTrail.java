@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
-public final class DynamoAuditTrail implements AuditTrail {
+public record DynamoAuditTrail(Table table) implements AuditTrail {
   /**
    * An entry that lacks an attribute is still read, so that verification can report it as altered.
    */
@@ -39,12 +39,6 @@ public final class DynamoAuditTrail implements AuditTrail {
               .deriving("account_id", Partition.AUDIT::idIn)
               .deriving("seq", item -> Long.parseLong(item.text(Key.SORT))));
 
-  private final Table table;
-
-  public DynamoAuditTrail(Table table) {
-    this.table = table;
-  }
-
   @Override
   public Optional<AuditEntry> last(AccountId account) {
     return read(table.below(keyOf(account, Long.MAX_VALUE), 1)).stream().findFirst();
@@ -60,11 +54,6 @@ public final class DynamoAuditTrail implements AuditTrail {
   @Override
   public List<AuditEntry> before(Permit permit, long seq, int count) {
     return read(table.below(keyOf(permit.tenant().accountId(), seq), count));
-  }
-
-  @Override
-  public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return entriesAfter(permit.tenant().accountId(), seq, count);
   }
 
   @Override

@@ -27,7 +27,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
 
-public final class DynamoImportedKeys implements ImportedKeys {
+public record DynamoImportedKeys(Table table, Accounts accounts) implements ImportedKeys {
 
   /** What is left in the item of a key that was removed. */
   public static final Mapping<Stored.RemovedKey> REMOVED =
@@ -38,14 +38,6 @@ public final class DynamoImportedKeys implements ImportedKeys {
 
   /** The owner's other id, which saves a round trip at a key's first use. */
   public static final String ACCOUNT = "account_id";
-
-  private final Table table;
-  private final Accounts accounts;
-
-  public DynamoImportedKeys(Table table, Accounts accounts) {
-    this.table = table;
-    this.accounts = accounts;
-  }
 
   @Override
   public Optional<Saved<ImportedKey>> put(ImportedKey imported) {

@@ -16,7 +16,7 @@ import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
-public final class DynamoLegacyModes implements LegacyModes {
+public record DynamoLegacyModes(Table table) implements LegacyModes {
   private static final String BY_SERVICE = "by_service";
   private static final String BY_OWNER = "by_owner";
 
@@ -31,12 +31,6 @@ public final class DynamoLegacyModes implements LegacyModes {
 
   public static final Mapping<Stored.GlobalMode> GLOBAL =
       LegacyMappings.GLOBAL_MODE.storedAs(Layout.SAME.renaming("mode", BY_SERVICE));
-
-  private final Table table;
-
-  public DynamoLegacyModes(Table table) {
-    this.table = table;
-  }
 
   @Override
   public Optional<LegacyMode> global() {

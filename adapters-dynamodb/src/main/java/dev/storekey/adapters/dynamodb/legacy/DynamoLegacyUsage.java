@@ -18,14 +18,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-public final class DynamoLegacyUsage implements LegacyUsage {
+public record DynamoLegacyUsage(Table table) implements LegacyUsage {
   private static final String BY_DAY = "LEGACYUSE";
-
-  private final Table table;
-
-  public DynamoLegacyUsage(Table table) {
-    this.table = table;
-  }
 
   /**
    * Retries on a conflict. Each conflict means that another node's write succeeded, so the nodes as
@@ -43,11 +37,6 @@ public final class DynamoLegacyUsage implements LegacyUsage {
                   .set("revision", revision + 1)
                   .when("attribute_not_exists(#PK) OR #revision = ?", revision));
     }
-  }
-
-  @Override
-  public List<LegacyUse> of(Permit permit) {
-    return ofAccount(permit.tenant().systemAccountId());
   }
 
   @Override

@@ -22,11 +22,6 @@ public record DynamoInvites(Table table) implements Invites {
           Layout.SAME.deriving("invite_id", Partition.INVITE::idIn).renaming("sub", "inviter_id"));
 
   @Override
-  public void add(Invite invite) {
-    addIfNew(invite);
-  }
-
-  @Override
   public boolean addIfNew(Invite invite) {
     return table.write(
         listOf(invite.account())

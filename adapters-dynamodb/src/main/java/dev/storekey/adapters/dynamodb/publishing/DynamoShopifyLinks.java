@@ -14,18 +14,12 @@ import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
 
-public final class DynamoShopifyLinks implements ShopifyLinks {
+public record DynamoShopifyLinks(Table table) implements ShopifyLinks {
   public static final Mapping<ShopifyLink> MAPPING =
       SettingsMappings.SHOPIFY_LINK.storedAs(
           Layout.SAME.deriving("store_id", Partition.STORE::idIn));
 
   private static final String ALL = "SHOPIFY";
-
-  private final Table table;
-
-  public DynamoShopifyLinks(Table table) {
-    this.table = table;
-  }
 
   @Override
   public void put(ShopifyLink link) {

@@ -29,7 +29,7 @@ import java.util.Optional;
  * Pointers list a membership's sessions and an account's. A pointer is kept a little longer than
  * its session, so that few renewals have to write it again.
  */
-public final class DynamoSessions implements Sessions {
+public record DynamoSessions(Table table) implements Sessions {
   public static final Mapping<Session> MAPPING =
       SessionMappings.SESSION.storedAs(
           Layout.SAME.renaming("sub", "user_id").renaming("role_at_login", "role"));
@@ -38,12 +38,6 @@ public final class DynamoSessions implements Sessions {
 
   private static final String POINTER_UNTIL = "pointer_until";
   private static final Duration POINTER_MARGIN = Duration.ofDays(1);
-
-  private final Table table;
-
-  public DynamoSessions(Table table) {
-    this.table = table;
-  }
 
   @Override
   public void add(Session session) {

@@ -15,7 +15,7 @@ import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
 
-public final class DynamoShopProfiles implements ShopProfiles {
+public record DynamoShopProfiles(Table table) implements ShopProfiles {
   public static final Mapping<Stored.Profile> MAPPING =
       SettingsMappings.PROFILE.storedAs(
           Layout.SAME
@@ -23,12 +23,6 @@ public final class DynamoShopProfiles implements ShopProfiles {
               .omitting("field_names", List.of())
               .omitting("field_types", List.of())
               .omitting("public", false));
-
-  private final Table table;
-
-  public DynamoShopProfiles(Table table) {
-    this.table = table;
-  }
 
   @Override
   public ShopProfile of(ShopId shop) {

@@ -29,19 +29,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-public final class DynamoCliTokens implements CliTokens {
+public record DynamoCliTokens(Table table) implements CliTokens {
   public static final Mapping<CliToken> MAPPING =
       TokenMappings.TOKEN.storedAs(
           Layout.SAME
               .renaming("sub", "created_by")
               .omitting("scopes_used", List.of())
               .omitting("shops_used", List.of()));
-
-  private final Table table;
-
-  public DynamoCliTokens(Table table) {
-    this.table = table;
-  }
 
   @Override
   public boolean add(CliToken token) {

@@ -23,16 +23,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-final class MemoryAccounts implements Accounts {
-  private final Table<AccountId, Stored.AccountState> accounts;
-  private final Table<SystemAccountId, DeletedAccount> deleted;
-  private final Memberships memberships;
-
-  MemoryAccounts(Tables tables, Memberships memberships) {
-    this.accounts = tables.create();
-    this.deleted = tables.create();
-    this.memberships = memberships;
-  }
+record MemoryAccounts(
+    Table<AccountId, Stored.AccountState> accounts,
+    Table<SystemAccountId, DeletedAccount> deleted,
+    Memberships memberships)
+    implements Accounts {
 
   @Override
   public synchronized Creation create(Account account, @Nullable Membership founder) {

@@ -39,11 +39,6 @@ final class MemoryAuditTrail implements AuditTrail {
   }
 
   @Override
-  public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return entriesAfter(permit.tenant().accountId(), seq, count);
-  }
-
-  @Override
   public List<AuditEntry> entriesAfter(AccountId account, long seq, int count) {
     return of(account).tailMap(seq, false).values().stream().limit(count).toList();
   }

@@ -17,12 +17,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-final class MemoryCliTokens implements CliTokens {
-  private final Table<TokenId, CliToken> tokens;
-
-  MemoryCliTokens(Tables tables) {
-    tokens = tables.create();
-  }
+record MemoryCliTokens(Table<TokenId, CliToken> tokens) implements CliTokens {
 
   @Override
   public boolean add(CliToken token) {

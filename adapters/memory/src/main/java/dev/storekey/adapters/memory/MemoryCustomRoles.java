@@ -8,12 +8,7 @@ import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 import java.util.Optional;
 
-final class MemoryCustomRoles implements CustomRoles {
-  private final Table<List<Object>, Stored.RoleOf> roles;
-
-  MemoryCustomRoles(Tables tables) {
-    this.roles = tables.create();
-  }
+record MemoryCustomRoles(Table<List<Object>, Stored.RoleOf> roles) implements CustomRoles {
 
   @Override
   public synchronized AccountRoles of(AccountId account) {

@@ -5,12 +5,7 @@ import dev.storekey.domain.token.DeviceLogin;
 import java.time.Instant;
 import java.util.Optional;
 
-final class MemoryDeviceLogins implements DeviceLogins {
-  private final Table<String, DeviceLogin> logins;
-
-  MemoryDeviceLogins(Tables tables) {
-    logins = tables.create();
-  }
+record MemoryDeviceLogins(Table<String, DeviceLogin> logins) implements DeviceLogins {
 
   @Override
   public boolean add(DeviceLogin login) {

@@ -6,12 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-final class MemoryExpiringValues implements ExpiringValues {
-  private final Table<String, Stored.ExpiringValue> values;
-
-  MemoryExpiringValues(Tables tables) {
-    this.values = tables.create();
-  }
+record MemoryExpiringValues(Table<String, Stored.ExpiringValue> values) implements ExpiringValues {
 
   @Override
   public synchronized void put(String key, String value, Instant expiresAt) {

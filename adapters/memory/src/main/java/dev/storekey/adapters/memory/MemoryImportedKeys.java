@@ -12,14 +12,9 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
 
-final class MemoryImportedKeys implements ImportedKeys {
-  private final Table<LegacyKeyId, ImportedKey> keys;
-  private final Table<LegacyKeyId, Stored.RemovedKey> removed;
-
-  MemoryImportedKeys(Tables tables) {
-    this.keys = tables.create();
-    this.removed = tables.create();
-  }
+record MemoryImportedKeys(
+    Table<LegacyKeyId, ImportedKey> keys, Table<LegacyKeyId, Stored.RemovedKey> removed)
+    implements ImportedKeys {
 
   @Override
   public synchronized Optional<Saved<ImportedKey>> put(ImportedKey key) {

@@ -8,17 +8,7 @@ import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.Optional;
 
-final class MemoryInvites implements Invites {
-  private final Table<String, Invite> invites;
-
-  MemoryInvites(Tables tables) {
-    invites = tables.create();
-  }
-
-  @Override
-  public void add(Invite invite) {
-    invites.add(invite.id(), invite);
-  }
+record MemoryInvites(Table<String, Invite> invites) implements Invites {
 
   @Override
   public Optional<Invite> find(String id) {

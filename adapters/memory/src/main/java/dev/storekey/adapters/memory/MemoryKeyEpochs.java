@@ -3,14 +3,8 @@ package dev.storekey.adapters.memory;
 import dev.storekey.application.port.session.KeyEpochs;
 import dev.storekey.application.port.store.Stored;
 
-final class MemoryKeyEpochs implements KeyEpochs {
+record MemoryKeyEpochs(Table<String, Stored.KeyEpoch> epochs) implements KeyEpochs {
   private static final String ONLY = "";
-
-  private final Table<String, Stored.KeyEpoch> epochs;
-
-  MemoryKeyEpochs(Tables tables) {
-    this.epochs = tables.create();
-  }
 
   @Override
   public long current() {

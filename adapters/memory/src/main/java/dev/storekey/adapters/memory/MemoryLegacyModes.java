@@ -8,25 +8,19 @@ import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
-final class MemoryLegacyModes implements LegacyModes {
+record MemoryLegacyModes(
+    Table<String, Stored.GlobalMode> globalMode, Table<AccountId, Stored.Modes> accounts)
+    implements LegacyModes {
   private static final String ONLY = "";
-
-  private final Table<String, Stored.GlobalMode> global;
-  private final Table<AccountId, Stored.Modes> accounts;
-
-  MemoryLegacyModes(Tables tables) {
-    this.global = tables.create();
-    this.accounts = tables.create();
-  }
 
   @Override
   public Optional<LegacyMode> global() {
-    return global.find(ONLY).map(Stored.GlobalMode::mode);
+    return globalMode.find(ONLY).map(Stored.GlobalMode::mode);
   }
 
   @Override
   public void setGlobal(LegacyMode mode) {
-    global.put(ONLY, new Stored.GlobalMode(mode));
+    globalMode.put(ONLY, new Stored.GlobalMode(mode));
   }
 
   @Override

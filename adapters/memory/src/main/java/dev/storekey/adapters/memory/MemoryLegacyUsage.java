@@ -12,12 +12,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-final class MemoryLegacyUsage implements LegacyUsage {
-  private final Table<List<Object>, Stored.KeyUse> uses;
-
-  MemoryLegacyUsage(Tables tables) {
-    this.uses = tables.create();
-  }
+record MemoryLegacyUsage(Table<List<Object>, Stored.KeyUse> uses) implements LegacyUsage {
 
   @Override
   public void add(LegacyUse use) {
@@ -25,13 +20,8 @@ final class MemoryLegacyUsage implements LegacyUsage {
   }
 
   @Override
-  public List<LegacyUse> of(Permit permit) {
-    return ofAccount(permit.tenant().systemAccountId());
-  }
-
-  @Override
   public boolean hasAny(Permit permit) {
-    return !of(permit).isEmpty();
+    return !ofAccount(permit.tenant().systemAccountId()).isEmpty();
   }
 
   @Override

@@ -4,12 +4,7 @@ import dev.storekey.application.port.common.Lookups;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
 
-final class MemoryLookups implements Lookups {
-  private final Table<Entry, Entry> entries;
-
-  MemoryLookups(Tables tables) {
-    entries = tables.create();
-  }
+record MemoryLookups(Table<Entry, Entry> entries) implements Lookups {
 
   @Override
   public void add(Entry entry) {

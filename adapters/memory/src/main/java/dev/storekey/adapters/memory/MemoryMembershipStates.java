@@ -16,16 +16,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-final class MemoryMembershipStates implements MembershipStates {
-  private final Table<List<Object>, Stored.Member> states;
-  private final Table<UserId, Stored.DirectoryAnswer> answers;
-  private final BiPredicate<AccountId, UserId> admits;
-
-  MemoryMembershipStates(Tables tables, BiPredicate<AccountId, UserId> admits) {
-    this.states = tables.create();
-    this.answers = tables.create();
-    this.admits = admits;
-  }
+record MemoryMembershipStates(
+    Table<List<Object>, Stored.Member> states,
+    Table<UserId, Stored.DirectoryAnswer> answers,
+    BiPredicate<AccountId, UserId> admits)
+    implements MembershipStates {
 
   @Override
   public MembershipState get(AccountId account, UserId user) {

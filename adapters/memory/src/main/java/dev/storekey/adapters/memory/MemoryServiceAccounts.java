@@ -8,12 +8,8 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ServiceAccountId;
 import java.util.Optional;
 
-final class MemoryServiceAccounts implements ServiceAccounts {
-  private final Table<ServiceAccountId, ServiceAccount> services;
-
-  MemoryServiceAccounts(Tables tables) {
-    services = tables.create();
-  }
+record MemoryServiceAccounts(Table<ServiceAccountId, ServiceAccount> services)
+    implements ServiceAccounts {
 
   @Override
   public void add(ServiceAccount service) {

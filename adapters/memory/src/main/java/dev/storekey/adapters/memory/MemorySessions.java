@@ -14,12 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-final class MemorySessions implements Sessions {
-  private final Table<SessionId, Session> sessions;
-
-  MemorySessions(Tables tables) {
-    sessions = tables.create();
-  }
+record MemorySessions(Table<SessionId, Session> sessions) implements Sessions {
 
   @Override
   public void add(Session session) {

@@ -7,12 +7,7 @@ import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;
 
-final class MemoryShopProfiles implements ShopProfiles {
-  private final Table<ShopId, Stored.Profile> profiles;
-
-  MemoryShopProfiles(Tables tables) {
-    this.profiles = tables.create();
-  }
+record MemoryShopProfiles(Table<ShopId, Stored.Profile> profiles) implements ShopProfiles {
 
   @Override
   public ShopProfile of(ShopId shop) {

@@ -6,12 +6,7 @@ import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
 
-final class MemoryShopifyLinks implements ShopifyLinks {
-  private final Table<ShopId, ShopifyLink> links;
-
-  MemoryShopifyLinks(Tables tables) {
-    links = tables.create();
-  }
+record MemoryShopifyLinks(Table<ShopId, ShopifyLink> links) implements ShopifyLinks {
 
   @Override
   public void put(ShopifyLink link) {

@@ -9,16 +9,11 @@ import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
 
-final class MemoryShops implements Shops {
-  private final Table<ShopDomain, Shop> shops;
-  private final Table<ShopDomain, Stored.KnownDomain> removed;
-  private final MemoryShopProfiles profiles;
-
-  MemoryShops(Tables tables, MemoryShopProfiles profiles) {
-    this.shops = tables.create();
-    this.removed = tables.create();
-    this.profiles = profiles;
-  }
+record MemoryShops(
+    Table<ShopDomain, Shop> shops,
+    Table<ShopDomain, Stored.KnownDomain> removed,
+    MemoryShopProfiles profiles)
+    implements Shops {
 
   @Override
   public synchronized Optional<Shop> put(Shop shop) {

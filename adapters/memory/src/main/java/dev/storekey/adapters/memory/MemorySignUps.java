@@ -7,16 +7,10 @@ import dev.storekey.domain.shared.Email;
 import java.time.Instant;
 import java.util.Optional;
 
-final class MemorySignUps implements SignUps {
+record MemorySignUps(
+    Table<String, Stored.SignUpTotal> counts, Table<String, Stored.SignUpPass> passes)
+    implements SignUps {
   private static final String ONLY = "";
-
-  private final Table<String, Stored.SignUpTotal> counts;
-  private final Table<String, Stored.SignUpPass> passes;
-
-  MemorySignUps(Tables tables) {
-    this.counts = tables.create();
-    this.passes = tables.create();
-  }
 
   @Override
   public SignUpCount count() {

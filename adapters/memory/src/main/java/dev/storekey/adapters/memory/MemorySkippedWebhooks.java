@@ -6,12 +6,7 @@ import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.domain.audit.SkippedWebhook;
 import java.util.Optional;
 
-final class MemorySkippedWebhooks implements SkippedWebhooks {
-  private final Table<String, SkippedWebhook> byId;
-
-  MemorySkippedWebhooks(Tables tables) {
-    this.byId = tables.create();
-  }
+record MemorySkippedWebhooks(Table<String, SkippedWebhook> byId) implements SkippedWebhooks {
 
   @Override
   public void add(SkippedWebhook skipped) {

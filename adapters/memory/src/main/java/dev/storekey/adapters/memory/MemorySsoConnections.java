@@ -10,16 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A write locks the memberships, so that no owner is removed while it counts them. */
-final class MemorySsoConnections implements SsoConnections {
-  private final Table<AccountId, SsoConnection> connections;
-  private final MemoryAccounts accounts;
-  private final MemoryMembershipStates members;
-
-  MemorySsoConnections(Tables tables, MemoryAccounts accounts, MemoryMembershipStates members) {
-    this.connections = tables.create();
-    this.accounts = accounts;
-    this.members = members;
-  }
+record MemorySsoConnections(
+    Table<AccountId, SsoConnection> connections,
+    MemoryAccounts accounts,
+    MemoryMembershipStates members)
+    implements SsoConnections {
 
   @Override
   public Optional<SsoConnection> of(AccountId account) {

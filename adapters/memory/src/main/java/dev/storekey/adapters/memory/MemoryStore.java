@@ -43,31 +43,34 @@ public final class MemoryStore implements Store {
   private final Tables tables = new Tables();
   final MemoryMembershipStates states =
       new MemoryMembershipStates(
-          tables, (account, user) -> accounts().find(account).orElseThrow().admits(user));
-  private final MemoryAccounts accounts = new MemoryAccounts(tables, new Memberships(states));
-  private final MemoryShopProfiles shopProfiles = new MemoryShopProfiles(tables);
-  final MemoryShops shops = new MemoryShops(tables, shopProfiles);
-  private final MemorySessions sessions = new MemorySessions(tables);
-  private final MemoryCliTokens cliTokens = new MemoryCliTokens(tables);
-  private final MemoryDeviceLogins deviceLogins = new MemoryDeviceLogins(tables);
-  private final MemoryTrusts trusts = new MemoryTrusts(tables);
-  final MemoryImportedKeys importedKeys = new MemoryImportedKeys(tables);
-  final MemoryLegacyModes legacyModes = new MemoryLegacyModes(tables);
-  final MemoryLegacyUsage legacyUsage = new MemoryLegacyUsage(tables);
-  private final MemoryShopifyLinks shopifyLinks = new MemoryShopifyLinks(tables);
-  private final MemoryCustomRoles customRoles = new MemoryCustomRoles(tables);
-  private final MemoryServiceAccounts serviceAccounts = new MemoryServiceAccounts(tables);
-  private final MemoryInvites invites = new MemoryInvites(tables);
-  final MemorySignUps signUps = new MemorySignUps(tables);
-  private final MemoryExpiringValues expiringValues = new MemoryExpiringValues(tables);
-  private final MemoryKeyEpochs keyEpochs = new MemoryKeyEpochs(tables);
-  private final MemoryLookups lookups = new MemoryLookups(tables);
-  final MemoryWebhookQueue webhookQueue = new MemoryWebhookQueue(tables);
-  private final MemorySkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks(tables);
+          tables.create(),
+          tables.create(),
+          (account, user) -> accounts().find(account).orElseThrow().admits(user));
+  private final MemoryAccounts accounts =
+      new MemoryAccounts(tables.create(), tables.create(), new Memberships(states));
+  private final MemoryShopProfiles shopProfiles = new MemoryShopProfiles(tables.create());
+  final MemoryShops shops = new MemoryShops(tables.create(), tables.create(), shopProfiles);
+  private final MemorySessions sessions = new MemorySessions(tables.create());
+  private final MemoryCliTokens cliTokens = new MemoryCliTokens(tables.create());
+  private final MemoryDeviceLogins deviceLogins = new MemoryDeviceLogins(tables.create());
+  private final MemoryTrusts trusts = new MemoryTrusts(tables.create(), tables.create());
+  final MemoryImportedKeys importedKeys = new MemoryImportedKeys(tables.create(), tables.create());
+  final MemoryLegacyModes legacyModes = new MemoryLegacyModes(tables.create(), tables.create());
+  final MemoryLegacyUsage legacyUsage = new MemoryLegacyUsage(tables.create());
+  private final MemoryShopifyLinks shopifyLinks = new MemoryShopifyLinks(tables.create());
+  private final MemoryCustomRoles customRoles = new MemoryCustomRoles(tables.create());
+  private final MemoryServiceAccounts serviceAccounts = new MemoryServiceAccounts(tables.create());
+  private final MemoryInvites invites = new MemoryInvites(tables.create());
+  final MemorySignUps signUps = new MemorySignUps(tables.create(), tables.create());
+  private final MemoryExpiringValues expiringValues = new MemoryExpiringValues(tables.create());
+  private final MemoryKeyEpochs keyEpochs = new MemoryKeyEpochs(tables.create());
+  private final MemoryLookups lookups = new MemoryLookups(tables.create());
+  final MemoryWebhookQueue webhookQueue = new MemoryWebhookQueue(tables.create(), tables.create());
+  private final MemorySkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks(tables.create());
   final MemoryHistories histories = new MemoryHistories();
   final MemoryAuditTrail auditTrail = new MemoryAuditTrail();
   private final MemorySsoConnections ssoConnections =
-      new MemorySsoConnections(tables, accounts, states);
+      new MemorySsoConnections(tables.create(), accounts, states);
   final MemoryScimUsers scimUsers = new MemoryScimUsers(ssoConnections);
   private final MemoryDumps dumps = new MemoryDumps(this, tables);
   private final MemoryDeletions deletions = new MemoryDeletions(accounts, dumps::erase);

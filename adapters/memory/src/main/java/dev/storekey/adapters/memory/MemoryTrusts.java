@@ -14,14 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-final class MemoryTrusts implements Trusts {
-  private final Table<String, Trust> trusts;
-  private final Table<String, Stored.SpentJob> spent;
-
-  MemoryTrusts(Tables tables) {
-    trusts = tables.create();
-    spent = tables.create();
-  }
+record MemoryTrusts(Table<String, Trust> trusts, Table<String, Stored.SpentJob> spent)
+    implements Trusts {
 
   @Override
   public void add(Trust trust) {

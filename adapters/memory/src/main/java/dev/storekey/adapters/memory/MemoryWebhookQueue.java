@@ -11,14 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-final class MemoryWebhookQueue implements WebhookQueue {
-  private final Table<AccountId, Stored.Backlog> backlogs;
-  private final Table<KeptEvent, KeptEvent> kept;
-
-  MemoryWebhookQueue(Tables tables) {
-    this.backlogs = tables.create();
-    this.kept = tables.create();
-  }
+record MemoryWebhookQueue(
+    Table<AccountId, Stored.Backlog> backlogs, Table<KeptEvent, KeptEvent> kept)
+    implements WebhookQueue {
 
   @Override
   public synchronized void expect(AccountId account, long seq, Instant now) {

@@ -1,6 +1,9 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.store.Store;
+import io.micronaut.context.BeanContext;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Named;
@@ -8,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import javax.sql.DataSource;
 
-/** Hands the {@link Database} to Micronaut Data. */
+/** Hands the {@link Database} to Micronaut Data, and makes the store from its repositories. */
 @Factory
 @Requires(beans = Database.class)
 public final class SqlBeans {
@@ -21,5 +24,10 @@ public final class SqlBeans {
   @Named("default")
   DataSource dataSource(Database database) {
     return database.dataSource();
+  }
+
+  @Singleton
+  Store store(Database database, Sql sql, BeanContext repositories) {
+    return SqlStore.on(database, sql, repositories);
   }
 }

@@ -60,192 +60,88 @@ import dev.storekey.adapters.sql.webhook.BacklogRows;
 import dev.storekey.adapters.sql.webhook.SqlSkippedWebhooks;
 import dev.storekey.adapters.sql.webhook.SqlWebhookQueue;
 import dev.storekey.application.membership.Memberships;
-import dev.storekey.application.port.account.Accounts;
-import dev.storekey.application.port.account.Deletions;
-import dev.storekey.application.port.account.Shops;
-import dev.storekey.application.port.audit.AuditTrail;
-import dev.storekey.application.port.audit.PendingEvents;
-import dev.storekey.application.port.common.ExpiringValues;
-import dev.storekey.application.port.common.Lookups;
-import dev.storekey.application.port.federation.ScimUsers;
-import dev.storekey.application.port.federation.SsoConnections;
-import dev.storekey.application.port.legacy.ImportedKeys;
-import dev.storekey.application.port.legacy.LegacyModes;
-import dev.storekey.application.port.legacy.LegacyUsage;
-import dev.storekey.application.port.membership.CustomRoles;
-import dev.storekey.application.port.membership.Invites;
-import dev.storekey.application.port.membership.MembershipStates;
-import dev.storekey.application.port.membership.ServiceAccounts;
-import dev.storekey.application.port.publishing.ShopifyLinks;
-import dev.storekey.application.port.session.KeyEpochs;
-import dev.storekey.application.port.session.Sessions;
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.port.settings.ShopProfiles;
-import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.FactSource;
-import dev.storekey.application.port.store.Heartbeats;
 import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.store.Store;
-import dev.storekey.application.port.store.Upgrades;
-import dev.storekey.application.port.token.CliTokens;
-import dev.storekey.application.port.token.DeviceLogins;
-import dev.storekey.application.port.token.Trusts;
-import dev.storekey.application.port.webhook.SkippedWebhooks;
-import dev.storekey.application.port.webhook.WebhookQueue;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
-import io.micronaut.context.annotation.Requires;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.function.Supplier;
 
-/** The {@link Store} on a SQL database. */
-@Singleton
-@Requires(beans = Database.class)
-final class SqlStore implements Store {
-  private final Database database;
-  private final Sql sql;
-  private final SqlAccounts accounts;
-  private final SqlShops shops;
-  private final SqlMembershipStates states;
-  private final SqlSessions sessions;
-  private final SqlCliTokens cliTokens;
-  private final SqlDeviceLogins deviceLogins;
-  private final SqlTrusts trusts;
-  private final SqlImportedKeys importedKeys;
-  private final SqlLegacyModes legacyModes;
-  private final SqlLegacyUsage legacyUsage;
-  private final ShopProfiles shopProfiles;
-  private final Histories histories;
-  private final ShopifyLinks shopifyLinks;
-  private final AuditTrail auditTrail;
-  private final SqlInvites invites;
-  private final SignUps signUps;
-  private final CustomRoles customRoles;
-  private final ServiceAccounts serviceAccounts;
-  private final SqlExpiringValues expiringValues;
-
-  private final SsoConnections connections;
-  private final ScimUsers scimUsers;
-  private final Deletions deletions;
-  private final WebhookQueue webhookQueue;
-  private final SkippedWebhooks skippedWebhooks;
-  private final KeyEpochs keyEpochs;
-  private final Lookups lookups;
-  private final Upgrades upgrades;
-  private final Heartbeats heartbeats;
-  private final Dumps dumps;
-
-  SqlStore(Database database, Sql sql, BeanContext repositories) {
-    this.database = database;
-    this.sql = sql;
+/** The {@link Store} on a SQL database. Its components are the ports. */
+record SqlStore(
+    Database database,
+    Sql sql,
+    SqlAccounts accounts,
+    SqlShops shops,
+    SqlMembershipStates membershipStates,
+    SqlSessions sessions,
+    SqlCliTokens cliTokens,
+    SqlDeviceLogins deviceLogins,
+    SqlTrusts trusts,
+    SqlImportedKeys importedKeys,
+    SqlLegacyModes legacyModes,
+    SqlLegacyUsage legacyUsage,
+    SqlShopProfiles shopProfiles,
+    SqlHistories histories,
+    SqlShopifyLinks shopifyLinks,
+    SqlAuditTrail auditTrail,
+    SqlInvites invites,
+    SqlSignUps signUps,
+    SqlCustomRoles customRoles,
+    SqlServiceAccounts serviceAccounts,
+    SqlExpiringValues expiringValues,
+    SqlSsoConnections ssoConnections,
+    SqlScimUsers scimUsers,
+    SqlDeletions deletions,
+    SqlWebhookQueue webhookQueue,
+    SqlSkippedWebhooks skippedWebhooks,
+    SqlKeyEpochs keyEpochs,
+    SqlLookups lookups,
+    SqlUpgrades upgrades,
+    SqlHeartbeats heartbeats,
+    SqlPendingEvents pendingEvents)
+    implements Store {
+  static SqlStore on(Database database, Sql sql, BeanContext repositories) {
     PlainSql plain = new PlainSql(sql);
-    states =
+    SqlMembershipStates states =
         new SqlMembershipStates(
             sql,
             repositories.getBean(MembershipRows.class),
             repositories.getBean(AnswerRows.class));
-
-    accounts =
-        new SqlAccounts(sql, repositories.getBean(AccountRows.class), new Memberships(states));
-    shops = new SqlShops(sql, repositories.getBean(ShopRows.class));
-    sessions = new SqlSessions(sql, repositories.getBean(SessionRows.class));
-    cliTokens = new SqlCliTokens(sql, repositories.getBean(CliTokenRows.class));
-    deviceLogins = new SqlDeviceLogins(sql, repositories.getBean(DeviceLoginRows.class));
-    trusts = new SqlTrusts(sql, repositories.getBean(TrustRows.class));
-    importedKeys = new SqlImportedKeys(sql, repositories.getBean(ImportedKeyRows.class));
-    legacyModes = new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class));
-    legacyUsage = new SqlLegacyUsage(sql, plain, repositories.getBean(LegacyUseRows.class));
-    shopProfiles = new SqlShopProfiles(sql, repositories.getBean(ShopProfileRows.class));
-    histories = new SqlHistories(sql, repositories.getBean(VersionRows.class));
-    shopifyLinks = new SqlShopifyLinks(sql, repositories.getBean(ShopifyLinkRows.class));
-    auditTrail = new SqlAuditTrail(sql, repositories.getBean(AuditRows.class));
-    invites = new SqlInvites(sql, repositories.getBean(InviteRows.class));
-    signUps = new SqlSignUps(sql, repositories.getBean(SignUpRows.class));
-    customRoles = new SqlCustomRoles(sql, repositories.getBean(CustomRoleRows.class), states);
-    serviceAccounts = new SqlServiceAccounts(sql, repositories.getBean(ServiceAccountRows.class));
-    expiringValues = new SqlExpiringValues(sql, repositories.getBean(ExpiringValueRows.class));
-    connections = new SqlSsoConnections(sql, repositories.getBean(SsoConnectionRows.class), states);
-    scimUsers = new SqlScimUsers(sql, repositories.getBean(ScimUserRows.class), states);
-    deletions = new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states);
-    webhookQueue = new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class));
-    skippedWebhooks = new SqlSkippedWebhooks(sql, plain, repositories.getBean(BacklogRows.class));
-    keyEpochs = new SqlKeyEpochs(sql, plain);
-    lookups = new SqlLookups(plain);
-    upgrades = new SqlUpgrades(plain, new StoreNotes(plain));
-    heartbeats = new SqlHeartbeats(database, new StoreNotes(plain));
-    dumps = new SqlDumps(sql, plain, this, states);
-  }
-
-  @Override
-  public Accounts accounts() {
-    return accounts;
-  }
-
-  @Override
-  public Shops shops() {
-    return shops;
-  }
-
-  @Override
-  public MembershipStates membershipStates() {
-    return states;
-  }
-
-  @Override
-  public Sessions sessions() {
-    return sessions;
-  }
-
-  @Override
-  public CliTokens cliTokens() {
-    return cliTokens;
-  }
-
-  @Override
-  public DeviceLogins deviceLogins() {
-    return deviceLogins;
-  }
-
-  @Override
-  public Trusts trusts() {
-    return trusts;
-  }
-
-  @Override
-  public ImportedKeys importedKeys() {
-    return importedKeys;
-  }
-
-  @Override
-  public LegacyModes legacyModes() {
-    return legacyModes;
-  }
-
-  @Override
-  public LegacyUsage legacyUsage() {
-    return legacyUsage;
-  }
-
-  @Override
-  public ShopProfiles shopProfiles() {
-    return shopProfiles;
-  }
-
-  @Override
-  public Histories histories() {
-    return histories;
-  }
-
-  @Override
-  public ShopifyLinks shopifyLinks() {
-    return shopifyLinks;
-  }
-
-  @Override
-  public AuditTrail auditTrail() {
-    return auditTrail;
+    return new SqlStore(
+        database,
+        sql,
+        new SqlAccounts(sql, repositories.getBean(AccountRows.class), new Memberships(states)),
+        new SqlShops(sql, repositories.getBean(ShopRows.class)),
+        states,
+        new SqlSessions(sql, repositories.getBean(SessionRows.class)),
+        new SqlCliTokens(sql, repositories.getBean(CliTokenRows.class)),
+        new SqlDeviceLogins(sql, repositories.getBean(DeviceLoginRows.class)),
+        new SqlTrusts(sql, repositories.getBean(TrustRows.class)),
+        new SqlImportedKeys(sql, plain, repositories.getBean(ImportedKeyRows.class)),
+        new SqlLegacyModes(sql, repositories.getBean(LegacyModeRows.class)),
+        new SqlLegacyUsage(sql, plain, repositories.getBean(LegacyUseRows.class)),
+        new SqlShopProfiles(sql, repositories.getBean(ShopProfileRows.class)),
+        new SqlHistories(sql, repositories.getBean(VersionRows.class)),
+        new SqlShopifyLinks(sql, repositories.getBean(ShopifyLinkRows.class)),
+        new SqlAuditTrail(sql, plain, repositories.getBean(AuditRows.class)),
+        new SqlInvites(sql, repositories.getBean(InviteRows.class)),
+        new SqlSignUps(sql, repositories.getBean(SignUpRows.class)),
+        new SqlCustomRoles(sql, repositories.getBean(CustomRoleRows.class), states),
+        new SqlServiceAccounts(sql, repositories.getBean(ServiceAccountRows.class)),
+        new SqlExpiringValues(sql, repositories.getBean(ExpiringValueRows.class)),
+        new SqlSsoConnections(sql, repositories.getBean(SsoConnectionRows.class), states),
+        new SqlScimUsers(sql, repositories.getBean(ScimUserRows.class), states),
+        new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states),
+        new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class)),
+        new SqlSkippedWebhooks(plain),
+        new SqlKeyEpochs(sql, plain),
+        new SqlLookups(plain),
+        new SqlUpgrades(plain, new StoreNotes(plain)),
+        new SqlHeartbeats(database, new StoreNotes(plain)),
+        new SqlPendingEvents());
   }
 
   @Override
@@ -260,83 +156,8 @@ final class SqlStore implements Store {
   }
 
   @Override
-  public Invites invites() {
-    return invites;
-  }
-
-  @Override
-  public SignUps signUps() {
-    return signUps;
-  }
-
-  @Override
-  public ExpiringValues expiringValues() {
-    return expiringValues;
-  }
-
-  @Override
-  public KeyEpochs keyEpochs() {
-    return keyEpochs;
-  }
-
-  @Override
-  public Lookups lookups() {
-    return lookups;
-  }
-
-  @Override
-  public CustomRoles customRoles() {
-    return customRoles;
-  }
-
-  @Override
-  public ServiceAccounts serviceAccounts() {
-    return serviceAccounts;
-  }
-
-  @Override
-  public SsoConnections ssoConnections() {
-    return connections;
-  }
-
-  @Override
-  public ScimUsers scimUsers() {
-    return scimUsers;
-  }
-
-  @Override
-  public Deletions deletions() {
-    return deletions;
-  }
-
-  @Override
-  public WebhookQueue webhookQueue() {
-    return webhookQueue;
-  }
-
-  @Override
-  public SkippedWebhooks skippedWebhooks() {
-    return skippedWebhooks;
-  }
-
-  @Override
   public Dumps dumps() {
-    return dumps;
-  }
-
-  @Override
-  public Upgrades upgrades() {
-    return upgrades;
-  }
-
-  @Override
-  public Heartbeats heartbeats() {
-    return heartbeats;
-  }
-
-  @Override
-  public PendingEvents pendingEvents() {
-    return new SqlPendingEvents();
+    return new SqlDumps(sql, new PlainSql(sql), this);
   }
 
   @Override

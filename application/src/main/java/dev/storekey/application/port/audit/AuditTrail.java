@@ -18,11 +18,5 @@ public interface AuditTrail {
   List<AuditEntry> before(Permit permit, long seq, int count);
 
   /** Up to {@code count} entries above {@code seq}, the oldest first. */
-  List<AuditEntry> after(Permit permit, long seq, int count);
-
-  /**
-   * Up to {@code count} entries above {@code seq}, the oldest first, for work that has no caller:
-   * exports and webhooks.
-   */
   List<AuditEntry> entriesAfter(AccountId account, long seq, int count);
 }

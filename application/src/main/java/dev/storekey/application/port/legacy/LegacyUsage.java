@@ -14,13 +14,13 @@ public interface LegacyUsage {
   /** Adds the use to the total for its key and day, as {@link LegacyUse#plus} does. */
   void add(LegacyUse use);
 
-  /** All that is kept for the permit's account, in no order. */
-  List<LegacyUse> of(Permit permit);
-
-  /** Whether {@link #of} would give anything. It is called for every page that an owner opens. */
+  /**
+   * Whether any use is kept for the permit's account. It is called for every page that an owner
+   * opens.
+   */
   boolean hasAny(Permit permit);
 
-  /** All that is kept for an account, for the platform. */
+  /** All that is kept for an account, in no order. */
   List<LegacyUse> ofAccount(SystemAccountId account);
 
   /** All accounts' requests on each day from this one on. A day with none is left out. */

@@ -10,8 +10,6 @@ import java.util.Optional;
 /** The invites. */
 public interface Invites {
 
-  void add(Invite invite);
-
   /** Adds the invite unless its id is taken; false if it is. */
   boolean addIfNew(Invite invite);
 

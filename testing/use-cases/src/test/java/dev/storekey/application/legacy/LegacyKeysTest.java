@@ -213,11 +213,6 @@ class LegacyKeysTest {
                 }
                 writes.add(use);
               }
-
-              @Override
-              public List<LegacyUse> of(Permit permit) {
-                return writes;
-              }
             });
     LegacyKey used = new LegacyKey(LegacyKeyId.of(key), world.account.systemId(), KeyScope.READ);
 

@@ -132,7 +132,8 @@ class ReportsTest {
       usage.add(LegacyUse.request(key, LegacyMode.ALLOW, Samples.NOW));
     }
 
-    assertThat(usage.of(world.signedIn(Role.OWNER).require())).hasSize(1);
+    assertThat(usage.ofAccount(world.signedIn(Role.OWNER).require().tenant().systemAccountId()))
+        .hasSize(1);
     assertThat(usage.ofAccount(world.account.systemId())).hasSize(1);
     new Platform(world).startDeleting(leaving);
     assertThat(usage.ofAccount(leaving.systemId())).isEmpty();

@@ -16,16 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-public final class SqlAccounts implements Accounts {
-  private final Sql sql;
-  private final AccountRows rows;
-  private final Memberships memberships;
-
-  public SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) {
-    this.sql = sql;
-    this.rows = rows;
-    this.memberships = memberships;
-  }
+public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) implements Accounts {
 
   @Override
   public Creation create(Account account, @Nullable Membership founder) {

@@ -10,14 +10,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Optional;
 
-public final class SqlShops implements Shops {
-  private final Sql sql;
-  private final ShopRows rows;
-
-  public SqlShops(Sql sql, ShopRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlShops(Sql sql, ShopRows rows) implements Shops {
 
   @Override
   public Optional<Shop> put(Shop shop) {

@@ -1,7 +1,9 @@
 package dev.storekey.adapters.sql.audit;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
@@ -9,14 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-public final class SqlAuditTrail implements AuditTrail {
-  private final Sql sql;
-  private final AuditRows rows;
-
-  public SqlAuditTrail(Sql sql, AuditRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlAuditTrail(Sql sql, PlainSql plain, AuditRows rows) implements AuditTrail {
 
   @Override
   public Optional<AuditEntry> last(AccountId account) {
@@ -25,31 +20,14 @@ public final class SqlAuditTrail implements AuditTrail {
 
   @Override
   public boolean append(AccountId account, AuditEntry entry) {
-    return sql.changesARow(
-        () ->
-            rows.insertIfNew(
-                account.value(),
-                entry.seq(),
-                entry.at().toEpochMilli(),
-                entry.source(),
-                entry.actorId(),
-                entry.jti(),
-                entry.action(),
-                entry.target(),
-                entry.hash(),
-                entry.names().actor(),
-                entry.names().target()));
+    return plain.insertIfNew(
+        "audit_events", AuditRow.MAPPING.mapping(), new Stored.TrailEntry(account, entry));
   }
 
   @Override
   public List<AuditEntry> before(Permit permit, long seq, int count) {
     return read(
         () -> rows.listDownFrom(permit.tenant().accountId().value(), Math.max(seq, 0) - 1, count));
-  }
-
-  @Override
-  public List<AuditEntry> after(Permit permit, long seq, int count) {
-    return entriesAfter(permit.tenant().accountId(), seq, count);
   }
 
   @Override

@@ -13,20 +13,6 @@ public interface ImportedKeyRows extends GenericRepository<ImportedKeyRow, Strin
 
   @Query(
       """
-      INSERT INTO legacy_keys (key_id, secret_hash, system_account_id, name, scope, imported_at)
-      VALUES (:keyId, :secretHash, :systemAccountId, :name, :scope, :importedAt)
-      ON CONFLICT DO NOTHING
-      """)
-  int insertIfFree(
-      String keyId,
-      String secretHash,
-      String systemAccountId,
-      String name,
-      String scope,
-      long importedAt);
-
-  @Query(
-      """
       UPDATE legacy_keys SET name = :name
       WHERE key_id = :keyId AND system_account_id = :systemAccountId
       """)

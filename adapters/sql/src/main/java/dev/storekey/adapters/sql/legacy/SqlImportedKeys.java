@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql.legacy;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.mapping.LegacyMappings;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.paging.Page;
@@ -12,30 +14,16 @@ import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.SystemAccountId;
 import java.util.Optional;
 
-public final class SqlImportedKeys implements ImportedKeys {
-  private final Sql sql;
-  private final ImportedKeyRows rows;
-
-  public SqlImportedKeys(Sql sql, ImportedKeyRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlImportedKeys(Sql sql, PlainSql plain, ImportedKeyRows rows)
+    implements ImportedKeys {
 
   @Override
   public Optional<Saved<ImportedKey>> put(ImportedKey imported) {
     String id = imported.key().id().value();
     String owner = imported.key().owner().value();
-    String scope = imported.key().scope().name();
     return sql.write(
         () -> {
-          if (rows.insertIfFree(
-                  id,
-                  imported.hash().hex(),
-                  owner,
-                  imported.name(),
-                  scope,
-                  imported.importedAt().toEpochMilli())
-              > 0) {
+          if (plain.insertIfNew("legacy_keys", LegacyMappings.KEY, imported)) {
             rows.forgetRemoval(id);
             return Optional.of(new Saved<>(imported, true));
           }

@@ -8,15 +8,7 @@ import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.shared.AccountId;
 import java.util.Optional;
 
-public final class SqlLegacyModes implements LegacyModes {
-
-  private final Sql sql;
-  private final LegacyModeRows rows;
-
-  public SqlLegacyModes(Sql sql, LegacyModeRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlLegacyModes(Sql sql, LegacyModeRows rows) implements LegacyModes {
 
   @Override
   public Optional<LegacyMode> global() {

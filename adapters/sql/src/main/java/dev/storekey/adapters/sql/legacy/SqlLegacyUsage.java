@@ -15,16 +15,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-public final class SqlLegacyUsage implements LegacyUsage {
-  private final Sql sql;
-  private final PlainSql plain;
-  private final LegacyUseRows rows;
-
-  public SqlLegacyUsage(Sql sql, PlainSql plain, LegacyUseRows rows) {
-    this.plain = plain;
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlLegacyUsage(Sql sql, PlainSql plain, LegacyUseRows rows) implements LegacyUsage {
 
   @Override
   public void add(LegacyUse use) {
@@ -40,11 +31,6 @@ public final class SqlLegacyUsage implements LegacyUsage {
           rows.replace(LegacyUseRow.of(sum));
           return sum;
         });
-  }
-
-  @Override
-  public List<LegacyUse> of(Permit permit) {
-    return ofAccount(permit.tenant().systemAccountId());
   }
 
   @Override

@@ -12,11 +12,6 @@ import java.util.Optional;
 public record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
-  public void add(Invite invite) {
-    addIfNew(invite);
-  }
-
-  @Override
   public boolean addIfNew(Invite invite) {
     return sql.write(
         () -> {

@@ -7,14 +7,7 @@ import dev.storekey.domain.shared.ShopId;
 import java.util.List;
 import java.util.Optional;
 
-public final class SqlShopifyLinks implements ShopifyLinks {
-  private final Sql sql;
-  private final ShopifyLinkRows rows;
-
-  public SqlShopifyLinks(Sql sql, ShopifyLinkRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlShopifyLinks(Sql sql, ShopifyLinkRows rows) implements ShopifyLinks {
 
   @Override
   public void put(ShopifyLink link) {

@@ -3,12 +3,16 @@ package dev.storekey.adapters.sql.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.sql.jdbc.Queries;
+import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.store.Store;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -63,5 +67,29 @@ public record PlainSql(Sql sql) {
             return Queries.bind(statement, parameters).executeUpdate();
           }
         });
+  }
+
+  /** Inserts the record's fields as columns; false if its key is taken. */
+  public <T extends Record> boolean insertIfNew(String table, Mapping<T> mapping, T record) {
+    return insertIfNew(table, mapping, record, Map.of());
+  }
+
+  /** {@code others} has the values of the columns that are no field of the record. */
+  public <T extends Record> boolean insertIfNew(
+      String table, Mapping<T> mapping, T record, Map<String, Object> others) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(mapping.write(record));
+    values.putAll(others);
+    String insert =
+        "INSERT INTO %s (%s) VALUES (%s) ON CONFLICT DO NOTHING"
+            .formatted(
+                table,
+                String.join(", ", values.keySet()),
+                String.join(", ", Collections.nCopies(values.size(), "?")));
+    Object[] parameters =
+        values.keySet().stream()
+            .map(values::get)
+            .map(value -> value == null ? null : Columns.valueOf(value))
+            .toArray();
+    return update(insert, parameters) > 0;
   }
 }

@@ -17,14 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-public final class SqlSessions implements Sessions {
-  private final Sql sql;
-  private final SessionRows rows;
-
-  public SqlSessions(Sql sql, SessionRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlSessions(Sql sql, SessionRows rows) implements Sessions {
 
   @Override
   public void add(Session session) {

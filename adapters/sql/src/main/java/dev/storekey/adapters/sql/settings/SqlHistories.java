@@ -18,8 +18,7 @@ public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {
-    return new SqlHistory(
-        sql, rows, tenant.schema(), tenant.systemAccountId().value(), shop.value(), target.key());
+    return new SqlHistory(sql, rows, tenant, shop, target);
   }
 
   @Override

@@ -6,14 +6,7 @@ import dev.storekey.domain.account.ShopProfile;
 import dev.storekey.domain.shared.ShopId;
 import java.util.Optional;
 
-public final class SqlShopProfiles implements ShopProfiles {
-  private final Sql sql;
-  private final ShopProfileRows rows;
-
-  public SqlShopProfiles(Sql sql, ShopProfileRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlShopProfiles(Sql sql, ShopProfileRows rows) implements ShopProfiles {
 
   @Override
   public ShopProfile of(ShopId shop) {

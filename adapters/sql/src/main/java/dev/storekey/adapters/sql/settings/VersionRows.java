@@ -6,7 +6,6 @@ import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface VersionRows extends GenericRepository<VersionRow, Long> {
@@ -26,33 +25,6 @@ public interface VersionRows extends GenericRepository<VersionRow, Long> {
           + OF_RECORD
           + " AND number < :number ORDER BY number DESC LIMIT :count")
   List<VersionRow> listBefore(String owner, String shop, String target, long number, int count);
-
-  @Query(
-      """
-      INSERT INTO settings_versions
-        (system_account_id, shop_id, target, number, event, author_id, author_display,
-         change_source, created_at, before_last_deploy,
-         start_live_version, start_theme_version, staged_version, settings)
-      VALUES (:owner, :shop, :target, :number, :event, :authorId, :authorDisplay,
-         :changeSource, :createdAt, :beforeLastDeploy,
-         :startLiveVersion, :startThemeVersion, :stagedVersion, :settings)
-      ON CONFLICT DO NOTHING
-      """)
-  int insertIfNew(
-      String owner,
-      String shop,
-      String target,
-      long number,
-      String event,
-      String authorId,
-      @Nullable String authorDisplay,
-      @Nullable String changeSource,
-      long createdAt,
-      @Nullable Long beforeLastDeploy,
-      @Nullable Long startLiveVersion,
-      @Nullable Long startThemeVersion,
-      @Nullable Long stagedVersion,
-      @Nullable String settings);
 
   /** It steps from each target to the next, and so reads none of their other versions. */
   @Query(

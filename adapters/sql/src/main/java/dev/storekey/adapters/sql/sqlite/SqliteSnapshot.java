@@ -1,16 +1,16 @@
 package dev.storekey.adapters.sql.sqlite;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.schema.Migrations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.flywaydb.core.api.FlywayException;
 import org.sqlite.SQLiteConfig;
@@ -65,20 +65,15 @@ public final class SqliteSnapshot {
 
   private static void verify(Path copy) throws SQLException {
     try (Connection connection = reading(copy)) {
-      String integrity = first(connection, "PRAGMA integrity_check(1)").orElse("no answer");
+      String integrity =
+          requireNonNullElse(Queries.text(connection, "PRAGMA integrity_check(1)"), "no answer");
       if (!integrity.equals("ok")) {
         throw new SQLException("the store fails SQLite's integrity check (" + integrity + ")");
       }
-      if (first(connection, "SELECT name FROM sqlite_schema WHERE name = 'cli_tokens'").isEmpty()) {
+      if (Queries.text(connection, "SELECT name FROM sqlite_schema WHERE name = 'cli_tokens'")
+          == null) {
         throw new SQLException("the database does not have Storekey's tables");
       }
-    }
-  }
-
-  private static Optional<String> first(Connection connection, String query) throws SQLException {
-    try (Statement statement = connection.createStatement();
-        ResultSet rows = statement.executeQuery(query)) {
-      return rows.next() ? Optional.of(rows.getString(1)) : Optional.empty();
     }
   }
 

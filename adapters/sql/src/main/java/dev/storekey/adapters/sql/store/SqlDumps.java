@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.sql.query.Columns;
 import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
-import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.Store;
@@ -14,15 +14,12 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.invite.SignUpCount;
-import dev.storekey.domain.settings.ShopifyLink.Progress;
-import dev.storekey.domain.shared.SystemAccountId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-public record SqlDumps(Sql sql, PlainSql plain, Store store, MembershipStates members)
-    implements Dumps {
+public record SqlDumps(Sql sql, PlainSql plain, Store store) implements Dumps {
   @Override
   public Stream<Record> all() {
     return Lazily.concat(List.of(this::sharedRecords, this::versions));
@@ -41,12 +38,11 @@ public record SqlDumps(Sql sql, PlainSql plain, Store store, MembershipStates me
   @Override
   public void restore(Stored.Raw record) {
     if (record instanceof Stored.Member member) {
-      members.replace(member.account(), member.user(), MembershipState.NONE, member.state());
+      store
+          .membershipStates()
+          .replace(member.account(), member.user(), MembershipState.NONE, member.state());
     } else if (record instanceof Stored.KnownDomain known) {
-      plain.update(
-          "INSERT INTO known_domains VALUES (?, NULLIF(?, '')) ON CONFLICT DO NOTHING",
-          known.domain().value(),
-          Optional.ofNullable(known.lastOwner()).map(SystemAccountId::value).orElse(""));
+      plain.insertIfNew("known_domains", AccountMappings.KNOWN_DOMAIN, known);
     } else if (record instanceof Stored.RemovedKey removed) {
       plain.update(
           "INSERT INTO removed_keys VALUES (?, ?)", removed.key().value(), removed.owner().value());

@@ -17,14 +17,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-public final class SqlCliTokens implements CliTokens {
-  private final Sql sql;
-  private final CliTokenRows rows;
-
-  public SqlCliTokens(Sql sql, CliTokenRows rows) {
-    this.sql = sql;
-    this.rows = rows;
-  }
+public record SqlCliTokens(Sql sql, CliTokenRows rows) implements CliTokens {
 
   /** Ids are random, so two adds never race for one; if they did, the primary key would refuse. */
   @Override

@@ -6,7 +6,6 @@ import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface BacklogRows extends GenericRepository<BacklogRow, String> {
@@ -46,43 +45,4 @@ public interface BacklogRows extends GenericRepository<BacklogRow, String> {
   @Query(
       "SELECT account_id FROM webhook_backlogs WHERE due_at <= :now ORDER BY due_at LIMIT :count")
   List<String> listDue(long now, int count);
-
-  @Query(
-      """
-      INSERT INTO kept_events VALUES (:accountId, :place, :seq, :happenedAt, :source, :actorId, :jti, :action, :target, :hash, :systemId)
-      ON CONFLICT DO NOTHING
-      """)
-  int keep(
-      String accountId,
-      String place,
-      long seq,
-      long happenedAt,
-      String source,
-      @Nullable String actorId,
-      @Nullable String jti,
-      String action,
-      String target,
-      String hash,
-      @Nullable String systemId);
-
-  @Query(
-      """
-      INSERT INTO skipped_webhooks
-      VALUES (:id, :place, :accountId, :systemId, :seq, :happenedAt, :source, :actorId, :jti, :action, :target, :hash, :failure)
-      ON CONFLICT DO NOTHING
-      """)
-  int skip(
-      String id,
-      String place,
-      String accountId,
-      @Nullable String systemId,
-      long seq,
-      long happenedAt,
-      String source,
-      @Nullable String actorId,
-      @Nullable String jti,
-      String action,
-      String target,
-      String hash,
-      String failure);
 }

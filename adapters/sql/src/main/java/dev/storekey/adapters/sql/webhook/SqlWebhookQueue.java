@@ -6,10 +6,8 @@ import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.mapping.WebhookMappings;
 import dev.storekey.application.port.webhook.WebhookQueue;
-import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -69,22 +67,7 @@ public record SqlWebhookQueue(Sql sql, PlainSql plain, BacklogRows rows) impleme
 
   @Override
   public void keep(KeptEvent event) {
-    AuditEntry entry = event.event().entry();
-    SystemAccountId systemId = event.event().systemId();
-    sql.write(
-        () ->
-            rows.keep(
-                event.account().value(),
-                event.place(),
-                entry.seq(),
-                entry.at().toEpochMilli(),
-                entry.source(),
-                entry.actorId(),
-                entry.jti(),
-                entry.action(),
-                entry.target(),
-                entry.hash(),
-                systemId == null ? null : systemId.value()));
+    plain.insertIfNew("kept_events", KEPT, event);
   }
 
   @Override

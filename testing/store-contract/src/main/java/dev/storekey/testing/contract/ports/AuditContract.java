@@ -54,7 +54,8 @@ public interface AuditContract extends StoreUnderTest {
   private Long firstBadAfter(boolean withHead, BiConsumer<AccountId, List<AuditEntry>> tamper) {
     World world = new World(store());
     SessionActor owner = world.signedIn(Role.OWNER);
-    List<AuditEntry> entries = store().auditTrail().after(owner.require(), 0, 99);
+    List<AuditEntry> entries =
+        store().auditTrail().entriesAfter(owner.require().tenant().accountId(), 0, 99);
     Verdict before = world.the(ReadAuditTrail.class).verify(owner, null);
     assertThat(entries).hasSize(5);
     assertThat(before).isEqualTo(new Verdict(entries.get(4).hash(), null));

@@ -147,8 +147,10 @@ public interface LegacyContract extends StoreUnderTest {
 
     LegacyUse sum = today.stream().reduce(LegacyUse::plus).orElseThrow();
     assertThat(sum.tally()).isEqualTo(new Tally(8, 8, 8));
-    assertThat(store().legacyUsage().of(ownerOf(account))).containsExactlyInAnyOrder(sum, tomorrow);
-    assertThat(store().legacyUsage().of(ownerOf(storedAccount()))).isEmpty();
+    assertThat(store().legacyUsage().ofAccount(ownerOf(account).tenant().systemAccountId()))
+        .containsExactlyInAnyOrder(sum, tomorrow);
+    assertThat(store().legacyUsage().ofAccount(ownerOf(storedAccount()).tenant().systemAccountId()))
+        .isEmpty();
     assertThat(store().legacyUsage().hasAny(ownerOf(account))).isTrue();
     assertThat(store().legacyUsage().hasAny(ownerOf(storedAccount()))).isFalse();
   }

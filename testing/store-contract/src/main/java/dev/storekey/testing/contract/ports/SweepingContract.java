@@ -46,9 +46,9 @@ public interface SweepingContract extends StoreUnderTest {
     assertThat(store().sessions().find(session.id())).isEmpty();
     assertThat(store().cliTokens().find(token.id())).isEmpty();
     Permit permit = Samples.actor(account, member).requireOwner();
-    assertThat(store().legacyUsage().of(permit)).hasSize(1);
+    assertThat(store().legacyUsage().ofAccount(permit.tenant().systemAccountId())).hasSize(1);
     store().sweep(Samples.NOW.plus(KeepFor.LEGACY_USE).plusMillis(1));
-    assertThat(store().legacyUsage().of(permit)).isEmpty();
+    assertThat(store().legacyUsage().ofAccount(permit.tenant().systemAccountId())).isEmpty();
   }
 
   @Test
