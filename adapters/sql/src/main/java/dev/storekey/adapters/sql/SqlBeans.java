@@ -16,7 +16,9 @@ import javax.sql.DataSource;
 @Requires(beans = Database.class)
 public final class SqlBeans {
 
-  /** The properties that the application context needs for Micronaut Data to use the bean below. */
+  /**
+   * The properties that the application context needs for Micronaut Data to use the data source.
+   */
   public static final Map<String, Object> PROPERTIES =
       Map.of("datasources.default.dialect", "ANSI");
 
