@@ -4,7 +4,6 @@ import dev.storekey.application.audit.Journal;
 import dev.storekey.application.concurrent.StripedLocks;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.publishing.ShopifyLinks;
-import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -28,10 +27,8 @@ import org.jspecify.annotations.Nullable;
  * queues a live version for publishing.
  */
 public final class AppendVersion {
-  private final Histories histories;
   private final ShopifyLinks links;
   private final PublishQueue publishing;
-  private final Defaults defaults;
   private final Journal journal;
   private final InstantSource clock;
   private final StripedLocks locks = new StripedLocks();
@@ -40,23 +37,20 @@ public final class AppendVersion {
    * A requested change: who makes it, to which record, and which version they expect to replace.
    */
   record Edit(
-      ShopPermit permit,
+      ShopRecords records,
       Target target,
       EventType event,
       NamedVersion expected,
-      @Nullable String source) {}
+      @Nullable String source) {
+    ShopPermit permit() {
+      return records.permit();
+    }
+  }
 
   public AppendVersion(
-      Histories histories,
-      ShopifyLinks links,
-      PublishQueue publishing,
-      Defaults defaults,
-      Journal journal,
-      InstantSource clock) {
-    this.histories = histories;
+      ShopifyLinks links, PublishQueue publishing, Journal journal, InstantSource clock) {
     this.links = links;
     this.publishing = publishing;
-    this.defaults = defaults;
     this.journal = journal;
     this.clock = clock;
   }
@@ -78,9 +72,9 @@ public final class AppendVersion {
 
   private Snapshot appendToHead(
       Edit edit, Function<Snapshot, Optional<Content>> content, boolean published) {
-    Histories.History history = PermittedHistories.of(histories, edit.permit(), edit.target());
+    RecordHistory history = edit.records().of(edit.target());
     while (true) {
-      Snapshot head = defaults.fill(history.head());
+      Snapshot head = history.head();
       head.requireAt(edit.permit(), "expectedVersion", edit.expected());
       Content added = content.apply(head).orElse(null);
       if (added == null) {
@@ -91,8 +85,8 @@ public final class AppendVersion {
       }
       Authorship by = Authorship.of(edit.permit().actor(), edit.source(), clock.instant());
       Revision next = head.next(edit.event(), by, added);
-      if (journal.recordIf(eventOf(edit, next.version()), () -> history.append(next))) {
-        return defaults.fill(Optional.of(next));
+      if (journal.recordIf(eventOf(edit, next.version()), () -> history.stored().append(next))) {
+        return history.defaults().fill(Optional.of(next));
       }
     }
   }

@@ -2,8 +2,6 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Merge;
@@ -23,9 +21,7 @@ public final class CompareTheme {
   /** How far back an author is looked for. Each step reads the whole of a version. */
   private static final int MAX_VERSIONS_SEARCHED = 50;
 
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
 
   /**
    * A theme beside the live settings.
@@ -40,38 +36,34 @@ public final class CompareTheme {
       NamedVersion start,
       Merge merge) {}
 
-  public CompareTheme(OwnedShops shops, Histories histories, Defaults defaults) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public CompareTheme(OpenShopRecords opener) {
+    this.opener = opener;
   }
 
   /** Refuses with a conflict unless the theme is at the expected version. */
   public Comparison withLive(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    Snapshot staged = defaults.fill(PermittedHistories.of(histories, permit, target).head());
-    staged.requireAt(permit, "expectedStagedVersion", expected);
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    Snapshot staged = records.of(target).head();
+    staged.requireAt(records.permit(), "expectedStagedVersion", expected);
     ThemeHistory.requireSaved(staged);
-    return compare(permit, target, staged);
+    return compare(records, target, staged);
   }
 
   /** Compares live with a saved version of the theme that the caller has read already. */
   public Comparison withLive(Actor actor, ShopDomain shop, Target target, Snapshot staged) {
-    return compare(actor.require(shops.lookUp(shop), SETTINGS_READ), target, staged);
+    return compare(opener.open(actor, shop, SETTINGS_READ), target, staged);
   }
 
   /** The live version that last changed each path. A path is left out if no recent one did. */
   public Map<SettingPath, Version> lastChanges(
       Actor actor, ShopDomain shop, Snapshot live, List<SettingPath> paths) {
-    Histories.History history =
-        PermittedHistories.of(
-            histories, actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
+    RecordHistory history = opener.open(actor, shop, SETTINGS_READ).live();
     Map<SettingPath, Version> found = new HashMap<>();
     List<SettingPath> left = new ArrayList<>(paths);
     Snapshot after = live;
     for (int i = 0; i < MAX_VERSIONS_SEARCHED && !left.isEmpty() && after.version() != null; i++) {
       Version version = after.version();
-      Snapshot before = defaults.atOrBlank(history, version.number() - 1);
+      Snapshot before = history.atOrBlank(version.number() - 1);
       SettingPath.changedAmong(left, before.settings(), after.settings())
           .forEach(path -> found.put(path, version));
       left.removeAll(found.keySet());
@@ -80,13 +72,11 @@ public final class CompareTheme {
     return found;
   }
 
-  private Comparison compare(ShopPermit permit, Target target, Snapshot staged) {
-    ThemeHistory theme = new ThemeHistory(histories, defaults, permit, target);
+  private Comparison compare(ShopRecords records, Target target, Snapshot staged) {
+    ShopPermit permit = records.permit();
+    ThemeHistory theme = new ThemeHistory(records, target);
     Snapshot live = theme.liveHead();
-    Snapshot start =
-        defaults.atOrBlank(
-            PermittedHistories.of(histories, permit, Target.LIVE),
-            theme.startOf(staged).liveVersion());
+    Snapshot start = records.live().atOrBlank(theme.startOf(staged).liveVersion());
     return new Comparison(
         live,
         nameOf(live, permit),

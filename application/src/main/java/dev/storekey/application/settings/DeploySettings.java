@@ -3,8 +3,6 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
@@ -21,37 +19,32 @@ import java.util.Optional;
 
 /** Deploys staged settings to the live record, without undoing a live change unseen. */
 public final class DeploySettings {
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
   private final AppendVersion versions;
 
   /** A deploy of a theme, with the live and staged versions that the caller has looked at. */
   public record Order(
       Target theme, OnLiveChange onLiveChange, NamedVersion live, NamedVersion staged) {}
 
-  public DeploySettings(
-      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public DeploySettings(OpenShopRecords opener, AppendVersion versions) {
+    this.opener = opener;
     this.versions = versions;
   }
 
   /** It needs the deploy scope alone, so that a release job can ship what it cannot edit. */
   public SettingsView deploy(Actor actor, ShopDomain shop, Order order) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_DEPLOY_LIVE);
+    ShopRecords records = opener.open(actor, shop, SETTINGS_DEPLOY_LIVE);
     return versions.append(
         new AppendVersion.Edit(
-            permit, Target.LIVE, EventType.DEPLOY, order.live(), order.theme().key()),
+            records, Target.LIVE, EventType.DEPLOY, order.live(), order.theme().key()),
         live -> {
           // Read after the live version, so that a slow deploy cannot undo a later one of the
           // theme.
-          ThemeHistory theme = new ThemeHistory(histories, defaults, permit, order.theme());
+          ThemeHistory theme = new ThemeHistory(records, order.theme());
           Snapshot staged = theme.savedHead();
-          staged.requireAt(permit, "expectedStagedVersion", order.staged());
+          staged.requireAt(records.permit(), "expectedStagedVersion", order.staged());
           ThemeHistory.Base base = theme.baseOf(staged, live);
-          SettingsJson next = outcome(permit, order.onLiveChange(), base, live, staged);
+          SettingsJson next = outcome(records.permit(), order.onLiveChange(), base, live, staged);
           boolean repeat = base.isDeployOf(staged) && next.hasContentOf(live.settings());
           return repeat ? Optional.empty() : Optional.of(Content.deployed(next, staged.number()));
         });
@@ -59,11 +52,11 @@ public final class DeploySettings {
 
   /** What {@link #deploy} would make live now. It is refused wherever the deploy would be. */
   public SettingsJson preview(Actor actor, ShopDomain shop, Target target, OnLiveChange choice) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    ThemeHistory theme = new ThemeHistory(histories, defaults, permit, target);
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    ThemeHistory theme = new ThemeHistory(records, target);
     Snapshot staged = theme.savedHead();
     Snapshot live = theme.liveHead();
-    return outcome(permit, choice, theme.baseOf(staged, live), live, staged);
+    return outcome(records.permit(), choice, theme.baseOf(staged, live), live, staged);
   }
 
   private static SettingsJson outcome(

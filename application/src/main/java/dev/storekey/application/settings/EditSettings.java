@@ -2,10 +2,7 @@ package dev.storekey.application.settings;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.NamedVersion;
@@ -19,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves, restores and deletes settings. A live record needs more scopes than a staged record. */
 public final class EditSettings {
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
   private final AppendVersion versions;
 
   /**
@@ -34,75 +29,69 @@ public final class EditSettings {
   public record Draft(
       SettingsJson settings, NamedVersion expected, NamedVersion base, @Nullable String source) {}
 
-  public EditSettings(
-      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public EditSettings(OpenShopRecords opener, AppendVersion versions) {
+    this.opener = opener;
     this.versions = versions;
   }
 
   public SettingsView save(Actor actor, ShopDomain shop, Target target, Draft draft) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), target.scopesToWrite());
+    ShopRecords records = opener.open(actor, shop, target.scopesToWrite());
     Long base = draft.base().number();
     if (target.isLive() && base != null) {
       throw Refusal.invalid("baseVersion", "is for a theme; a live save takes expectedVersion");
     }
     return versions.append(
-        new AppendVersion.Edit(permit, target, EventType.SAVE, draft.expected(), draft.source()),
+        new AppendVersion.Edit(records, target, EventType.SAVE, draft.expected(), draft.source()),
         head -> {
           if (target.isLive()) {
             return Optional.of(Content.live(draft.settings()));
           }
-          requireInLiveHistory(permit, draft.base());
+          requireInLiveHistory(records, draft.base());
           return Optional.of(
-              Content.staged(draft.settings(), theme(permit, target).startOfSave(head, base)));
+              Content.staged(
+                  draft.settings(), new ThemeHistory(records, target).startOfSave(head, base)));
         });
   }
 
   /** Saves an old version's content as a new version, with the caller as its author. */
   public SettingsView restore(
       Actor actor, ShopDomain shop, Target target, long number, NamedVersion expected) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), target.scopesToWrite());
+    ShopRecords records = opener.open(actor, shop, target.scopesToWrite());
     return versions.append(
-        new AppendVersion.Edit(permit, target, EventType.RESTORE, expected, null),
+        new AppendVersion.Edit(records, target, EventType.RESTORE, expected, null),
         head -> {
-          Snapshot old = defaults.at(PermittedHistories.of(histories, permit, target), number);
+          Snapshot old = records.of(target).at(number);
           return Optional.of(
               target.isLive()
                   ? Content.live(old.settings())
                   : Content.staged(
-                      old.settings(), theme(permit, target).startOfRestore(head, old)));
+                      old.settings(), new ThemeHistory(records, target).startOfRestore(head, old)));
         });
   }
 
   /** Deletes a staged record by adding a version, so that its numbers never start again. */
   public void delete(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_WRITE);
+    ShopRecords records = opener.open(actor, shop, SETTINGS_WRITE);
     if (target.isLive()) {
       throw Refusal.invalid("theme_id", "is required: the live record cannot be deleted");
     }
     versions.append(
-        new AppendVersion.Edit(permit, target, EventType.DELETE, expected, null),
+        new AppendVersion.Edit(records, target, EventType.DELETE, expected, null),
         head -> head.isSaved() ? Optional.of(Content.DELETED) : Optional.empty());
   }
 
-  private ThemeHistory theme(ShopPermit permit, Target target) {
-    return new ThemeHistory(histories, defaults, permit, target);
-  }
-
-  private void requireInLiveHistory(ShopPermit permit, NamedVersion base) {
-    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
-    if (base.number() == null || defaults.has(live, base, permit.shopId())) {
+  private static void requireInLiveHistory(ShopRecords records, NamedVersion base) {
+    RecordHistory live = records.live();
+    if (base.number() == null || live.has(base, records.permit().shopId())) {
       return;
     }
-    Snapshot head = defaults.fill(live.head());
+    Snapshot head = live.head();
     if (base.tag() == null) {
       throw Refusal.invalid(
           "baseVersion", "must be a live version, and the newest is " + head.number());
     }
     throw head.conflict(
-        permit,
+        records.permit(),
         "The live history has started again since baseVersion was read. Read it again, then repeat your change.",
         base.number());
   }

@@ -1,6 +1,5 @@
 package dev.storekey.application.settings;
 
-import dev.storekey.application.port.settings.Histories;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.ThemeStart;
 import dev.storekey.domain.settings.Version;
@@ -13,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * linked. This works the links out from their times.
  */
 final class InferredLinks {
-  private final Histories.History staged;
-  private final Histories.History live;
+  private final RecordHistory staged;
+  private final RecordHistory live;
   private @Nullable List<Version> stagedVersions;
 
-  InferredLinks(Histories.History staged, Histories.History live) {
+  InferredLinks(RecordHistory staged, RecordHistory live) {
     this.staged = staged;
     this.live = live;
   }
@@ -26,7 +25,7 @@ final class InferredLinks {
   ThemeStart startOf(Version version) {
     Version first = firstOf(version);
     long liveThen =
-        Versions.newestFirst(live)
+        live.newestFirst()
             .filter(each -> each.by().at().isBefore(first.by().at()))
             .findFirst()
             .map(Version::number)
@@ -54,7 +53,7 @@ final class InferredLinks {
   /** The newest first. They are read once, since one search may ask about many deploys. */
   private Stream<Version> stagedVersions() {
     if (stagedVersions == null) {
-      stagedVersions = Versions.newestFirst(staged).toList();
+      stagedVersions = staged.newestFirst().toList();
     }
     return stagedVersions.stream();
   }

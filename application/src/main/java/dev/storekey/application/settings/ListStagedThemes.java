@@ -7,10 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
@@ -28,9 +25,7 @@ public final class ListStagedThemes {
   /** How far back the live history is searched for a theme's deploy. */
   private static final int LIVE_VERSIONS = 500;
 
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
 
   /**
    * One theme, at its latest version.
@@ -58,23 +53,20 @@ public final class ListStagedThemes {
     }
   }
 
-  public ListStagedThemes(OwnedShops shops, Histories histories, Defaults defaults) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public ListStagedThemes(OpenShopRecords opener) {
+    this.opener = opener;
   }
 
   /** In order of id. */
   public Page<Staged> of(Actor actor, ShopDomain shop, PageRequest page) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    SettingsJson live =
-        defaults.fill(PermittedHistories.of(histories, permit, Target.LIVE).head()).settings();
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    SettingsJson live = records.live().head().settings();
     List<Staged> found =
-        histories.themesOf(permit).stream()
+        records.themes().stream()
             .map(theme -> requireNonNull(theme.theme()))
             .filter(theme -> page.includes(Position.alphabetical(theme)))
             .sorted(comparing(Position::alphabetical))
-            .map(theme -> stagedFor(permit, theme, live))
+            .map(theme -> stagedFor(records, theme, live))
             .flatMap(Optional::stream)
             .limit(page.fetchSize())
             .toList();
@@ -86,37 +78,34 @@ public final class ListStagedThemes {
    * Newest first.
    */
   public List<Staged> waiting(Actor actor, ShopDomain shop) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ);
-    List<Target> themes = histories.themesOf(permit);
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    List<Target> themes = records.themes();
     if (themes.isEmpty()) {
       return List.of();
     }
-    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
-    SettingsJson settings = defaults.fill(live.head()).settings();
-    List<Version> changes = live.before(Long.MAX_VALUE, LIVE_VERSIONS);
+    RecordHistory live = records.live();
+    SettingsJson settings = live.head().settings();
+    List<Version> changes = live.latest(LIVE_VERSIONS);
     return themes.stream()
-        .flatMap(
-            theme ->
-                PermittedHistories.of(histories, permit, theme).before(Long.MAX_VALUE, 1).stream()
-                    .map(last -> new Save(theme, last)))
+        .flatMap(theme -> records.of(theme).latest(1).stream().map(last -> new Save(theme, last)))
         .filter(save -> changes.stream().noneMatch(save::wasDeployedBy))
         .sorted(comparing(Save::at).reversed())
-        .flatMap(save -> stagedFor(permit, requireNonNull(save.theme().theme()), settings).stream())
+        .flatMap(
+            save -> stagedFor(records, requireNonNull(save.theme().theme()), settings).stream())
         .filter(Staged::differsFromLive)
         .limit(MAX_WAITING)
         .toList();
   }
 
-  private Optional<Staged> stagedFor(ShopPermit permit, String theme, SettingsJson live) {
-    return Optional.of(
-            defaults.fill(PermittedHistories.of(histories, permit, new Target(theme)).head()))
+  private static Optional<Staged> stagedFor(ShopRecords records, String theme, SettingsJson live) {
+    return Optional.of(records.of(new Target(theme)).head())
         .filter(Snapshot::isSaved)
         .map(
             head ->
                 new Staged(
                     theme,
                     requireNonNull(head.version()),
-                    head.tagIn(permit.shopId()),
+                    head.tagIn(records.permit().shopId()),
                     !head.settings().hasContentOf(live)));
   }
 }

@@ -6,8 +6,6 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.port.publishing.ShopifyLinks;
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.NamedVersion;
@@ -20,15 +18,12 @@ import java.util.List;
 
 /** Reads a shop's records and their histories. */
 public final class ReadSettings {
-  private final OwnedShops shops;
-  private final Histories histories;
+  private final OpenShopRecords opener;
   private final ShopifyLinks links;
   private final Defaults defaults;
 
-  public ReadSettings(
-      OwnedShops shops, Histories histories, ShopifyLinks links, Defaults defaults) {
-    this.shops = shops;
-    this.histories = histories;
+  public ReadSettings(OpenShopRecords opener, ShopifyLinks links, Defaults defaults) {
+    this.opener = opener;
     this.links = links;
     this.defaults = defaults;
   }
@@ -44,31 +39,31 @@ public final class ReadSettings {
 
   /** The current version, or a conflict if that is not the one which the caller expects. */
   public SettingsView current(Actor actor, ShopDomain shop, Target target, NamedVersion expected) {
-    ShopPermit permit = permit(actor, shop);
-    Snapshot head = defaults.fill(PermittedHistories.of(histories, permit, target).head());
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    Snapshot head = records.of(target).head();
+    ShopPermit permit = records.permit();
     head.requireAt(permit, "expectedVersion", expected);
     return SettingsView.of(permit.shopId(), head, target, links.find(permit.shopId()));
   }
 
   /** Whether the history still has this version, which it does not if it has started again. */
   public boolean has(Actor actor, ShopDomain shop, Target target, NamedVersion version) {
-    ShopPermit permit = permit(actor, shop);
-    return defaults.has(PermittedHistories.of(histories, permit, target), version, permit.shopId());
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
+    return records.of(target).has(version, records.permit().shopId());
   }
 
   /** Newest first. */
   public Page<Version> versions(Actor actor, ShopDomain shop, Target target, PageRequest page) {
     List<Version> found =
-        PermittedHistories.of(histories, permit(actor, shop), target)
+        opener
+            .open(actor, shop, SETTINGS_READ)
+            .of(target)
+            .stored()
             .before(page.after().rank(), page.fetchSize());
     return page.cut(found, version -> Position.numbered(version.number()));
   }
 
   public Snapshot at(Actor actor, ShopDomain shop, Target target, long number) {
-    return defaults.at(PermittedHistories.of(histories, permit(actor, shop), target), number);
-  }
-
-  private ShopPermit permit(Actor actor, ShopDomain shop) {
-    return actor.require(shops.lookUp(shop), SETTINGS_READ);
+    return opener.open(actor, shop, SETTINGS_READ).of(target).at(number);
   }
 }

@@ -3,10 +3,7 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.Merge;
@@ -26,9 +23,7 @@ public final class RollBackDeploy {
   /** How far back {@link #isWorthOffering} looks, since each view of the editor asks it. */
   private static final int RECENT_VERSIONS = 100;
 
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
   private final AppendVersion versions;
 
   /**
@@ -56,27 +51,24 @@ public final class RollBackDeploy {
     }
   }
 
-  public RollBackDeploy(
-      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public RollBackDeploy(OpenShopRecords opener, AppendVersion versions) {
+    this.opener = opener;
     this.versions = versions;
   }
 
   /** A caller who names the present version has seen the later saves, and may undo them. */
   public SettingsView rollBack(Actor actor, ShopDomain shop, NamedVersion expected) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), Target.LIVE.scopesToWrite());
-    Histories.History live = PermittedHistories.of(histories, permit, Target.LIVE);
+    ShopRecords records = opener.open(actor, shop, Target.LIVE.scopesToWrite());
+    RecordHistory live = records.live();
     return versions.append(
-        new AppendVersion.Edit(permit, Target.LIVE, EventType.ROLLBACK, expected, null),
+        new AppendVersion.Edit(records, Target.LIVE, EventType.ROLLBACK, expected, null),
         head -> {
           Plan plan = plan(live, head);
           if (expected.number() == null && !plan.undone().isEmpty()) {
             throw LiveChanges.refusal(
                 Reason.LIVE_CHANGED.because(
                     "This rollback would also undo what was saved after the deploy. To do that, name the present version in expectedVersion."),
-                permit,
+                records.permit(),
                 head,
                 plan.undone());
           }
@@ -85,34 +77,29 @@ public final class RollBackDeploy {
   }
 
   public Plan preview(Actor actor, ShopDomain shop) {
-    Histories.History live = liveToRead(actor, shop);
-    return plan(live, defaults.fill(live.head()));
+    RecordHistory live = opener.open(actor, shop, SETTINGS_READ).live();
+    return plan(live, live.head());
   }
 
   /** Whether the shop has a deploy that no recent version has rolled back. */
   public boolean isWorthOffering(Actor actor, ShopDomain shop) {
-    List<Version> recent = liveToRead(actor, shop).before(Long.MAX_VALUE, RECENT_VERSIONS);
+    List<Version> recent = opener.open(actor, shop, SETTINGS_READ).live().latest(RECENT_VERSIONS);
     Long before = recent.isEmpty() ? null : recent.get(0).beforeLastDeploy();
     return before != null
         && recent.stream()
             .noneMatch(each -> each.number() > before && each.event() == EventType.ROLLBACK);
   }
 
-  private Histories.History liveToRead(Actor actor, ShopDomain shop) {
-    return PermittedHistories.of(
-        histories, actor.require(shops.lookUp(shop), SETTINGS_READ), Target.LIVE);
-  }
-
-  private Plan plan(Histories.History live, Snapshot head) {
-    Snapshot target = head.rollbackTarget(number -> defaults.at(live, number));
-    Snapshot deploy = defaults.at(live, target.number() + 1);
+  private static Plan plan(RecordHistory live, Snapshot head) {
+    Snapshot target = head.rollbackTarget(live::at);
+    Snapshot deploy = live.at(target.number() + 1);
     List<Version> since =
-        Versions.backFrom(live, head.number())
+        live.backFrom(head.number())
             .takeWhile(
                 each -> each.number() > deploy.number() && each.event() != EventType.ROLLBACK)
             .toList();
     // The deploy itself, or its last rollback.
-    Snapshot base = defaults.at(live, head.number() - since.size());
+    Snapshot base = live.at(head.number() - since.size());
     List<SettingPath> undone =
         Merge.of(base.settings(), head.settings(), target.settings()).undone();
     // A deploy among them changed nothing, or it would be the one to roll back.

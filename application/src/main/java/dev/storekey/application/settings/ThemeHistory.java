@@ -2,8 +2,6 @@ package dev.storekey.application.settings;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
@@ -24,9 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ThemeHistory {
   private final Target theme;
-  private final Histories.History staged;
-  private final Histories.History live;
-  private final Defaults defaults;
+  private final RecordHistory staged;
+  private final RecordHistory live;
   private final InferredLinks inferred;
 
   /**
@@ -40,21 +37,20 @@ final class ThemeHistory {
     }
   }
 
-  ThemeHistory(Histories histories, Defaults defaults, ShopPermit permit, Target theme) {
+  ThemeHistory(ShopRecords records, Target theme) {
     this.theme = theme;
-    this.staged = PermittedHistories.of(histories, permit, theme);
-    this.live = PermittedHistories.of(histories, permit, Target.LIVE);
-    this.defaults = defaults;
+    this.staged = records.of(theme);
+    this.live = records.live();
     this.inferred = new InferredLinks(staged, live);
   }
 
   Snapshot liveHead() {
-    return defaults.fill(live.head());
+    return live.head();
   }
 
   /** The theme's latest version, or a {@code not_found} refusal if nothing is staged. */
   Snapshot savedHead() {
-    Snapshot head = defaults.fill(staged.head());
+    Snapshot head = staged.head();
     requireSaved(head);
     return head;
   }
@@ -104,20 +100,20 @@ final class ThemeHistory {
     }
     return deploy
         .map(this::baseAfter)
-        .orElseGet(() -> new Base(defaults.atOrBlank(live, start.liveVersion()).settings(), null));
+        .orElseGet(() -> new Base(live.atOrBlank(start.liveVersion()).settings(), null));
   }
 
   /** A deploy that names no staged version never merged, so it holds what the theme held. */
   private Base baseAfter(Version deploy) {
     Snapshot held =
         deploy.stagedVersion() == null
-            ? defaults.atOrBlank(live, deploy.number())
-            : defaults.atOrBlank(staged, deploy.stagedVersion());
+            ? live.atOrBlank(deploy.number())
+            : staged.atOrBlank(deploy.stagedVersion());
     return new Base(held.settings(), deployedBy(deploy));
   }
 
   private Stream<Version> liveSince(ThemeStart start, Snapshot liveHead) {
-    return Versions.backFrom(live, liveHead.number())
+    return live.backFrom(liveHead.number())
         .takeWhile(version -> version.number() > start.liveVersion());
   }
 
@@ -126,7 +122,7 @@ final class ThemeHistory {
   }
 
   private boolean hasStart(long themeVersion, ThemeStart start) {
-    return staged.before(themeVersion + 1, 1).stream()
+    return staged.stored().before(themeVersion + 1, 1).stream()
         .map(
             found ->
                 found.start() == null

@@ -3,10 +3,7 @@ package dev.storekey.application.settings;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 
-import dev.storekey.application.port.settings.Histories;
-import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.Merge;
@@ -21,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a theme up to date: merges the live changes into it, and makes live its base. */
 public final class UpdateTheme {
-  private final OwnedShops shops;
-  private final Histories histories;
-  private final Defaults defaults;
+  private final OpenShopRecords opener;
   private final AppendVersion versions;
 
   /**
@@ -34,32 +29,29 @@ public final class UpdateTheme {
   public record Order(
       Target theme, Merge.@Nullable Side winner, NamedVersion live, NamedVersion staged) {}
 
-  public UpdateTheme(
-      OwnedShops shops, Histories histories, Defaults defaults, AppendVersion versions) {
-    this.shops = shops;
-    this.histories = histories;
-    this.defaults = defaults;
+  public UpdateTheme(OpenShopRecords opener, AppendVersion versions) {
+    this.opener = opener;
     this.versions = versions;
   }
 
   /** It needs the read scope too, since it copies live settings into the reply. */
   public SettingsView update(Actor actor, ShopDomain shop, Order order) {
-    ShopPermit permit = actor.require(shops.lookUp(shop), SETTINGS_READ, SETTINGS_WRITE);
-    ThemeHistory theme = new ThemeHistory(histories, defaults, permit, order.theme());
+    ShopRecords records = opener.open(actor, shop, SETTINGS_READ, SETTINGS_WRITE);
+    ThemeHistory theme = new ThemeHistory(records, order.theme());
     return versions.append(
         new AppendVersion.Edit(
-            permit, order.theme(), EventType.SAVE, order.staged(), Target.LIVE.key()),
+            records, order.theme(), EventType.SAVE, order.staged(), Target.LIVE.key()),
         staged -> {
           ThemeHistory.requireSaved(staged);
           Snapshot live = theme.liveHead();
-          live.requireAt(permit, "the live version", order.live());
+          live.requireAt(records.permit(), "the live version", order.live());
           Merge merge =
               Merge.of(theme.baseOf(staged, live).settings(), live.settings(), staged.settings());
           if (order.winner() == null && !merge.conflicts().isEmpty()) {
             throw LiveChanges.refusal(
                 Reason.MERGE_CONFLICT.because(
                     "The theme and the live shop have both changed the same settings. Choose whose values to keep."),
-                permit,
+                records.permit(),
                 live,
                 merge.conflicts());
           }

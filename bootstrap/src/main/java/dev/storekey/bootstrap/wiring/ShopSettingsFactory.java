@@ -12,6 +12,7 @@ import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ImportHistory;
 import dev.storekey.application.settings.ListStagedThemes;
+import dev.storekey.application.settings.OpenShopRecords;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
@@ -34,6 +35,7 @@ import java.time.InstantSource;
       EditSettings.class,
       ImportHistory.class,
       ListStagedThemes.class,
+      OpenShopRecords.class,
       PublishSettings.class,
       ReadFields.class,
       ReadPublicSettings.class,
