@@ -52,14 +52,9 @@ public final class LookUpNames {
 
   /** A stored target may have been tampered with, so an id that is not well formed has no name. */
   Optional<String> ofTarget(AccountId account, Action action, String target) {
-    try {
-      return AuditTarget.parse(action, target).flatMap(parsed -> nameOf(account, parsed));
-    } catch (Refusal e) {
-      if (e.isOutage()) {
-        throw e;
-      }
-      return Optional.empty();
-    }
+    return AuditTarget.parse(action, target)
+        .flatMap(parsed -> Refusal.orEmpty(() -> nameOf(account, parsed)))
+        .flatMap(name -> name);
   }
 
   private Optional<String> nameOf(AccountId account, AuditTarget target) {

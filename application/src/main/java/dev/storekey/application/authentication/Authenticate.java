@@ -53,14 +53,8 @@ public final class Authenticate {
   }
 
   public Optional<Actor> introspect(Operator operator, Secret credential, Reads reads) {
-    try {
-      return Optional.of(bearer(credential, reads)).filter(actor -> actor.grant().coversSomeShop());
-    } catch (Refusal refusal) {
-      if (refusal.isOutage()) {
-        throw refusal;
-      }
-      return Optional.empty();
-    }
+    return Refusal.orEmpty(() -> bearer(credential, reads))
+        .filter(actor -> actor.grant().coversSomeShop());
   }
 
   /** Works out a credential's kind. For a session JWT, this also verifies the signature. */

@@ -7,7 +7,6 @@ import dev.storekey.domain.policy.GuardedRequest;
 import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.policy.Rule;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
@@ -69,10 +68,10 @@ public final class GuardRequest {
   }
 
   private static ShopDomain domainIn(String segment) {
-    try {
-      return new ShopDomain(segment);
-    } catch (Refusal e) {
-      throw Reason.SHOP_NOT_OWNED.because("The path has no domain where the rule expects a shop.");
-    }
+    return ShopDomain.tryParse(segment)
+        .orElseThrow(
+            () ->
+                Reason.SHOP_NOT_OWNED.because(
+                    "The path has no domain where the rule expects a shop."));
   }
 }

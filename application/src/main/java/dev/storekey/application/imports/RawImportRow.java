@@ -3,7 +3,7 @@ package dev.storekey.application.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
@@ -37,7 +37,7 @@ public record RawImportRow(
     @Nullable String name) {
   private static final String USUAL_KEY_NAME = "Imported key";
 
-  /** People write roles and scopes in any case. No custom role has a built-in one's name. */
+  /** People write roles and scopes in any case. */
   ImportRow parse() {
     return new ImportRow(
         new AccountId(accountId),
@@ -46,12 +46,7 @@ public record RawImportRow(
         orNull(shop, ShopDomain::new),
         orNull(sub, UserId::new),
         orNull(email, Email::plain),
-        orNull(
-            role,
-            text ->
-                Role.recognise(text.toUpperCase(Locale.ROOT)) == Role.UNKNOWN
-                    ? text.toLowerCase(Locale.ROOT)
-                    : text.toUpperCase(Locale.ROOT)),
+        orNull(role, AssignedRole::spelling),
         parseKey(),
         orNull(name, text -> Text.name("name", text)));
   }

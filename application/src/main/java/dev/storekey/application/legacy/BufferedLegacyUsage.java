@@ -26,22 +26,15 @@ public final class BufferedLegacyUsage implements LegacyUsage {
   public static final Duration FLUSH_EVERY = Duration.ofSeconds(10);
 
   private final LegacyUsage stored;
-  private final Predicate<SystemAccountId> exists;
+  private final Accounts accounts;
   private final ConcurrentMap<Slot, LegacyUse> pending = new ConcurrentHashMap<>();
 
   private record Slot(SystemAccountId owner, LegacyKeyId key, LocalDate day) {}
 
-  public BufferedLegacyUsage(LegacyUsage stored) {
-    this.stored = stored;
-    this.exists = any -> true;
-  }
-
   /** Drops the uses of an account that is deleted while they wait. */
   public BufferedLegacyUsage(LegacyUsage stored, Accounts accounts) {
     this.stored = stored;
-    this.exists =
-        owner ->
-            accounts.findBySystemId(owner).filter(account -> !account.isDeleting()).isPresent();
+    this.accounts = accounts;
   }
 
   @Override
@@ -76,7 +69,7 @@ public final class BufferedLegacyUsage implements LegacyUsage {
     for (Slot slot : pending.keySet().stream().filter(chosen).toList()) {
       LegacyUse use = requireNonNull(pending.remove(slot));
       try {
-        if (exists.test(slot.owner())) {
+        if (exists(slot.owner())) {
           stored.add(use);
         }
       } catch (RuntimeException e) {
@@ -84,5 +77,9 @@ public final class BufferedLegacyUsage implements LegacyUsage {
         throw e;
       }
     }
+  }
+
+  private boolean exists(SystemAccountId owner) {
+    return accounts.findBySystemId(owner).filter(account -> !account.isDeleting()).isPresent();
   }
 }

@@ -94,7 +94,7 @@ public final class Assignments {
    * The shops that a request limits a person to. They must be the account's, and fit in a session's
    * cookie.
    */
-  public ShopSet limitNamed(Tenant tenant, ShopSet named) {
+  private ShopSet limitNamed(Tenant tenant, ShopSet named) {
     ShopSet own = shopsNamed(tenant, named);
     if (own instanceof ShopSet.Listed && longestJwtWith(tenant, own) > MAX_JWT_LENGTH) {
       throw Refusal.invalid(
@@ -122,11 +122,7 @@ public final class Assignments {
     if (Role.recognise(spelt) == Role.OWNER) {
       throw wrong;
     }
-    try {
-      return roleNamed(tenant, spelt);
-    } catch (Refusal e) {
-      throw e.isOutage() ? e : wrong;
-    }
+    return Refusal.orEmpty(() -> roleNamed(tenant, spelt)).orElseThrow(() -> wrong);
   }
 
   /**

@@ -127,14 +127,12 @@ public final class EndProviderSessions {
       for (Session session : live) {
         revoke.revoke(
             session,
-            new AuditEvent(
-                session.account(),
-                now,
+            AuditEvent.from(
                 Source.PROVIDER,
-                null,
-                null,
+                session.account(),
                 Action.SESSION_ENDED,
-                session.id().value()));
+                session.id().value(),
+                now));
       }
     } while (!live.isEmpty());
   }

@@ -110,14 +110,12 @@ public final class WelcomeNewcomer {
     String name =
         email == null ? "My workspace" : Text.clipped(email.value(), 150) + "'s workspace";
     journal.recordIf(
-        new AuditEvent(
-            id,
-            now,
+        AuditEvent.from(
             Source.TRIGGER,
-            null,
-            null,
+            id,
             Action.ACCOUNT_PROVISIONED,
-            id.value() + " " + founder.describe()),
+            id.value() + " " + founder.describe(),
+            now),
         () ->
             new CreateAccount(accounts)
                     .underFreeSchema(

@@ -43,14 +43,12 @@ public final class RevokeScimToken {
       return false;
     }
     return journal.recordIf(
-            new AuditEvent(
-                connection.account(),
-                clock.instant(),
+            AuditEvent.from(
                 source,
-                null,
-                null,
+                connection.account(),
                 Action.SCIM_TOKEN_REVOKED,
-                connection.id().value()),
+                connection.id().value(),
+                clock.instant()),
             () ->
                 connections.replace(
                         connection, connection.withScimToken(null), /* needsOwner= */ false)

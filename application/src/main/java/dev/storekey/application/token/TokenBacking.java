@@ -20,26 +20,12 @@ import java.util.Optional;
 /**
  * Finds what the membership, trust or service account that a token depends on allows at present.
  */
-final class TokenBacking {
-  private final Memberships memberships;
-  private final Trusts trusts;
-  private final KnownServiceAccounts services;
-  private final RoleScopes roles;
-  private final MirrorAge mirrorAge;
-
-  TokenBacking(
-      Memberships memberships,
-      Trusts trusts,
-      KnownServiceAccounts services,
-      RoleScopes roles,
-      MirrorAge mirrorAge) {
-    this.memberships = memberships;
-    this.trusts = trusts;
-    this.services = services;
-    this.roles = roles;
-    this.mirrorAge = mirrorAge;
-  }
-
+record TokenBacking(
+    Memberships memberships,
+    Trusts trusts,
+    KnownServiceAccounts services,
+    RoleScopes roles,
+    MirrorAge mirrorAge) {
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
   Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {

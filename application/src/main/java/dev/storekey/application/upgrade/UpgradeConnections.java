@@ -39,6 +39,7 @@ final class UpgradeConnections {
   private final Store store;
   private final AccountId account;
   private final Instant began;
+  private final Memberships memberships;
   private final EarlierConnections earlier;
   private final PeopleByAddress addresses;
   private final Set<ConnectionId> ended = new HashSet<>();
@@ -53,11 +54,9 @@ final class UpgradeConnections {
     this.store = store;
     this.account = account.id();
     this.began = began;
-    this.earlier =
-        new EarlierConnections(store.lookups(), new Memberships(store.membershipStates()));
-    this.addresses =
-        new PeopleByAddress(
-            store.lookups(), new Memberships(store.membershipStates()), store.scimUsers());
+    this.memberships = new Memberships(store.membershipStates());
+    this.earlier = new EarlierConnections(store.lookups(), memberships);
+    this.addresses = new PeopleByAddress(store.lookups(), memberships, store.scimUsers());
   }
 
   /** Takes the trail's entries, oldest first. */
@@ -82,8 +81,7 @@ final class UpgradeConnections {
                   .map(skip -> store.scimUsers().slice(connection, skip, BATCH).users())
                   .takeWhile(users -> !users.isEmpty())
                   .forEach(users -> users.forEach(this::upgrade));
-              Page.<Membership>stream(
-                      page -> new Memberships(store.membershipStates()).inAccount(account, page))
+              Page.<Membership>stream(page -> memberships.inAccount(account, page))
                   .filter(member -> connection.id().has(member.user()))
                   .forEach(member -> addresses.note(account, member.user(), member.email()));
             });
@@ -110,8 +108,7 @@ final class UpgradeConnections {
   private void noteRemoval(UserId person, AuditEntry entry) {
     ConnectionId connection = ConnectionId.of(person).orElse(null);
     if (ended.contains(connection)) {
-      new Memberships(store.membershipStates())
-          .apply(account, person, MembershipState::asDisconnected);
+      memberships.apply(account, person, MembershipState::asDisconnected);
     } else if (connection != null) {
       removals.put(person, entry);
     }
@@ -120,7 +117,7 @@ final class UpgradeConnections {
   private void upgrade(ScimUser user) {
     AuditEntry removal = removals.get(user.user());
     MembershipState state =
-        new Memberships(store.membershipStates())
+        memberships
             .apply(
                 account,
                 user.user(),

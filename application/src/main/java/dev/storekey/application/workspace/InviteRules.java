@@ -20,13 +20,9 @@ import org.jspecify.annotations.Nullable;
  * has.
  */
 record InviteRules(Assignments assignments) {
-  /** MEMBER, or the inviter's own role if they may not give that. */
-  static AssignedRole usualRoleFrom(Teammate by) {
-    return by.membership().role().mayGive(Role.MEMBER) ? Role.MEMBER : by.membership().role();
-  }
 
   Invite.Terms of(Teammate by, ManageInvites.Order order) {
-    String name = requireNonNullElse(order.role(), usualRoleFrom(by).name());
+    String name = requireNonNullElse(order.role(), ManageInvites.usualRoleFrom(by).name());
     Assignment asked = assignments.forPerson(by.account().tenant(), name, order.shops());
     AssignedRole role = asked.role();
     ShopSet shops =

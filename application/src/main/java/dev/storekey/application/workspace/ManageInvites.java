@@ -11,6 +11,7 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.MemberHistory;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -120,7 +121,7 @@ public final class ManageInvites {
    * The role of an invite that names none: MEMBER, or the inviter's own if they may not give that.
    */
   public static AssignedRole usualRoleFrom(Teammate by) {
-    return InviteRules.usualRoleFrom(by);
+    return by.membership().role().mayGive(Role.MEMBER) ? Role.MEMBER : by.membership().role();
   }
 
   /** Whether this member may invite people to the role. */

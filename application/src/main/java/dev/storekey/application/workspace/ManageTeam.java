@@ -135,15 +135,11 @@ public final class ManageTeam {
                         && by.account().admits(other.user()))) {
       throw lastOwner();
     }
-    requireOwnerKept(
+    Memberships.Change change =
         groupSync.remove(
             new Memberships.Removal(by.account().id(), user, /* keepAnOwner= */ true),
             member -> expected.require("member", member.without(by.account().removedShops())),
-            now ->
-                AuditEvent.by(by.actor(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now)));
-  }
-
-  private static void requireOwnerKept(Memberships.Change change) {
+            now -> AuditEvent.by(by.actor(), Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
     if (change == Memberships.Change.LAST_OWNER) {
       throw lastOwner();
     }

@@ -32,11 +32,7 @@ public record ActorId(PrincipalType type, String id) implements Author {
 
   /** Empty for text that is no actor id. */
   public static Optional<ActorId> tryParse(String text) {
-    try {
-      return Optional.of(parse(text));
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
+    return Refusal.orEmpty(() -> parse(text));
   }
 
   @Override

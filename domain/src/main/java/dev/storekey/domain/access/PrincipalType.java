@@ -1,11 +1,11 @@
 package dev.storekey.domain.access;
 
+import dev.storekey.domain.shared.Coded;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The kinds of principal, each with the prefix that it has in an {@link ActorId}. */
-public enum PrincipalType {
+public enum PrincipalType implements Coded {
   CONSOLE_USER("user"),
   CLI_TOKEN("token"),
   API_KEY("api_key"),
@@ -25,9 +25,5 @@ public enum PrincipalType {
 
   String prefix() {
     return prefix;
-  }
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

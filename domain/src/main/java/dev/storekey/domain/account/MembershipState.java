@@ -304,16 +304,7 @@ public record MembershipState(
   public MembershipState limitedTo(ShopSet shops) {
     return member != null
         ? next(member.with(member.role(), shops), times, group, awaitsGroupUntil)
-        : new MembershipState(
-            null,
-            former == null ? null : new Assignment(former.role(), shops),
-            times,
-            group,
-            null,
-            null,
-            lapses,
-            deactivated,
-            updatedAt.plusMillis(1));
+        : withFormer(former == null ? null : new Assignment(former.role(), shops));
   }
 
   /** Their removal was only the end of their connection. */
@@ -340,10 +331,12 @@ public record MembershipState(
 
   private MembershipState toReturnAs(AssignedRole role) {
     Assignment next = new Assignment(role, former == null ? ShopSet.ALL : former.shops());
-    return next.equals(former)
-        ? this
-        : new MembershipState(
-            null, next, times, group, null, null, lapses, deactivated, updatedAt.plusMillis(1));
+    return next.equals(former) ? this : withFormer(next);
+  }
+
+  private MembershipState withFormer(@Nullable Assignment last) {
+    return new MembershipState(
+        null, last, times, group, null, null, lapses, deactivated, updatedAt.plusMillis(1));
   }
 
   private @Nullable Assignment formerOnceRemoved() {

@@ -50,10 +50,6 @@ public final class RoleScopes {
     return new RoleScopes(scopes, source);
   }
 
-  public CustomRole.Source customRoles() {
-    return customRoles;
-  }
-
   public Set<Scope> ofBuiltIn(Role role) {
     return scopes.getOrDefault(role, Set.of());
   }

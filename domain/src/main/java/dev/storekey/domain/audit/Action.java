@@ -2,13 +2,14 @@ package dev.storekey.domain.audit;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.storekey.domain.shared.Coded;
 import dev.storekey.domain.shared.Refusal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
 /** What an {@link AuditEvent} says was done. */
-public enum Action {
+public enum Action implements Coded {
   ACCOUNT_PROVISIONED,
   ACCOUNT_MOVED,
   ACCOUNT_RESET,
@@ -80,7 +81,7 @@ public enum Action {
 
   /** Empty for a code that this release does not know. */
   public static Optional<Action> tryParse(String code) {
-    return Arrays.stream(values()).filter(action -> action.code().equals(code)).findFirst();
+    return Coded.find(values(), code);
   }
 
   /**
@@ -92,6 +93,7 @@ public enum Action {
   }
 
   /** The action's external name, such as {@code token.created}. */
+  @Override
   public String code() {
     return name().toLowerCase(Locale.ROOT).replaceFirst("^(service_account|[a-z]+)_", "$1.");
   }

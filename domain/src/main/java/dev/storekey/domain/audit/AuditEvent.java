@@ -59,6 +59,12 @@ public record AuditEvent(
     return withNames(new DisplayNames(doer.display().orElse(null), names.target()));
   }
 
+  /** A change that no actor made. */
+  public static AuditEvent from(
+      Source source, AccountId account, Action action, String target, Instant at) {
+    return new AuditEvent(account, at, source, null, null, action, target);
+  }
+
   public static AuditEvent by(Actor actor, Action action, String target, Instant at) {
     JwtId jwtId = actor.jwtId().orElse(null);
     return new AuditEvent(
@@ -67,7 +73,7 @@ public record AuditEvent(
   }
 
   public static AuditEvent byService(AccountId account, Action action, String target, Instant at) {
-    return new AuditEvent(account, at, Source.SERVICE, null, null, action, target);
+    return from(Source.SERVICE, account, action, target, at);
   }
 
   /** Something that the platform does to an account. A person who does it is named. */
@@ -85,11 +91,11 @@ public record AuditEvent(
 
   public static AuditEvent byDirectory(
       AccountId account, Action action, String target, Instant at) {
-    return new AuditEvent(account, at, Source.DIRECTORY, null, null, action, target);
+    return from(Source.DIRECTORY, account, action, target, at);
   }
 
   public static AuditEvent byScim(AccountId account, Action action, String target, Instant at) {
-    return new AuditEvent(account, at, Source.SCIM, null, null, action, target);
+    return from(Source.SCIM, account, action, target, at);
   }
 
   /** Something done to a session by its holder, who need not have presented a JWT. */
@@ -114,7 +120,6 @@ public record AuditEvent(
   }
 
   public static AuditEvent byLeakReport(AccountId account, String tokenId, Instant at) {
-    return new AuditEvent(
-        account, at, Source.LEAK_REPORT, null, null, Action.TOKEN_REVOKED, tokenId);
+    return from(Source.LEAK_REPORT, account, Action.TOKEN_REVOKED, tokenId, at);
   }
 }

@@ -1,11 +1,10 @@
 package dev.storekey.domain.audit;
 
-import java.util.Locale;
+import dev.storekey.domain.shared.Coded;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Where an audited change came from. */
-public enum Source {
+public enum Source implements Coded {
   /** An actor, with a session, a CLI token or a legacy key. */
   API,
 
@@ -24,12 +23,8 @@ public enum Source {
   /** An identity provider's notice that a person has signed out there. */
   PROVIDER;
 
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
   /** Empty for a code that this release does not know. */
   public static Optional<Source> tryParse(String code) {
-    return Stream.of(values()).filter(source -> source.code().equals(code)).findFirst();
+    return Coded.find(values(), code);
   }
 }

@@ -1,13 +1,13 @@
 package dev.storekey.domain.federation;
 
+import dev.storekey.domain.shared.Coded;
 import dev.storekey.domain.shared.Refusal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How a client that has a secret sends it to the token endpoint. RFC 6749, section 2.3.1. */
-public enum ClientAuthentication {
+public enum ClientAuthentication implements Coded {
   BASIC,
   POST;
 
@@ -24,10 +24,6 @@ public enum ClientAuthentication {
     return Stream.of(values())
         .filter(way -> supported.isEmpty() || supported.contains(way.standardName()))
         .findFirst();
-  }
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   private String standardName() {

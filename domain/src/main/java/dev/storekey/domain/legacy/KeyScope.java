@@ -1,9 +1,8 @@
 package dev.storekey.domain.legacy;
 
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.Coded;
 import dev.storekey.domain.shared.Refusal;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -11,7 +10,7 @@ import java.util.Set;
  * key is held to it. The Controller's keys are not, since Storekey cannot change their scope to let
  * a locked-out user back in.
  */
-public enum KeyScope {
+public enum KeyScope implements Coded {
   READ,
   READ_WRITE,
   ADMIN;
@@ -22,14 +21,8 @@ public enum KeyScope {
 
   /** A refusal names {@code field}. */
   public static KeyScope parse(String field, String text) {
-    return Arrays.stream(values())
-        .filter(scope -> scope.code().equals(text))
-        .findFirst()
+    return Coded.find(values(), text)
         .orElseThrow(() -> Refusal.invalid(field, "must be read, read_write or admin"));
-  }
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   public boolean allows(Scope scope) {

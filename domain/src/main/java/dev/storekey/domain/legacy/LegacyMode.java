@@ -1,24 +1,17 @@
 package dev.storekey.domain.legacy;
 
+import dev.storekey.domain.shared.Coded;
 import dev.storekey.domain.shared.Refusal;
-import java.util.Arrays;
-import java.util.Locale;
 
 /** How requests with legacy API keys are treated, from the most lenient mode to the strictest. */
-public enum LegacyMode {
+public enum LegacyMode implements Coded {
   ALLOW,
   WARN,
   DENY;
 
   public static LegacyMode parse(String text) {
-    return Arrays.stream(values())
-        .filter(mode -> mode.code().equals(text))
-        .findFirst()
+    return Coded.find(values(), text)
         .orElseThrow(() -> Refusal.invalid("mode", "must be allow, warn or deny"));
-  }
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   LegacyMode atLeast(LegacyMode other) {

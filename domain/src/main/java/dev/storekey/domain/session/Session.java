@@ -56,21 +56,7 @@ public record Session(
   }
 
   public Session renewed(Renewal renewal) {
-    return new Session(
-        id,
-        loginId,
-        kind,
-        account,
-        holder,
-        role,
-        device,
-        keyEpoch,
-        startedAt,
-        expiresAt,
-        endedAt,
-        refreshing,
-        renewal,
-        origin);
+    return with(expiresAt, endedAt, refreshing, renewal);
   }
 
   public void requireNotEnded(long currentKeyEpoch) {
@@ -105,59 +91,16 @@ public record Session(
   }
 
   public Session extendedTo(Instant expiry) {
-    Instant later = expiry.isAfter(expiresAt) ? expiry : expiresAt;
-    return new Session(
-        id,
-        loginId,
-        kind,
-        account,
-        holder,
-        role,
-        device,
-        keyEpoch,
-        startedAt,
-        later,
-        endedAt,
-        refreshing,
-        lastRenewal,
-        origin);
+    return with(expiry.isAfter(expiresAt) ? expiry : expiresAt, endedAt, refreshing, lastRenewal);
   }
 
   /** This session after its refresh cookie is replaced by one that lasts until {@code expiry}. */
   public Session rotated(Instant now, Instant expiry) {
-    return new Session(
-        id,
-        loginId,
-        kind,
-        account,
-        holder,
-        role,
-        device,
-        keyEpoch,
-        startedAt,
-        expiry,
-        endedAt,
-        requireNonNull(refreshing).rotated(now),
-        lastRenewal,
-        origin);
+    return with(expiry, endedAt, requireNonNull(refreshing).rotated(now), lastRenewal);
   }
 
   public Session endedAt(Instant now) {
-    return new Session(
-        id,
-        loginId,
-        kind,
-        account,
-        holder,
-        role,
-        device,
-        keyEpoch,
-        startedAt,
-        expiresAt,
-        now,
-        refreshing,
-        lastRenewal,
-        origin);
+    return with(expiresAt, now, refreshing, lastRenewal);
   }
 
   /** The refusal for a session that is over. */
@@ -179,5 +122,15 @@ public record Session(
             && kind.isAccountWide()
             && grant.coversAllShops();
     return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
+  }
+
+  private Session with(
+      Instant expiry,
+      @Nullable Instant end,
+      @Nullable Refreshing refresh,
+      @Nullable Renewal renewal) {
+    return new Session(
+        id, loginId, kind, account, holder, role, device, keyEpoch, startedAt, expiry, end, refresh,
+        renewal, origin);
   }
 }

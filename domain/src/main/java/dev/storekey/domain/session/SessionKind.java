@@ -1,9 +1,9 @@
 package dev.storekey.domain.session;
 
-import java.util.Locale;
+import dev.storekey.domain.shared.Coded;
 
 /** The kinds of session. They share one record and one JWT format, and differ in these ways. */
-public enum SessionKind {
+public enum SessionKind implements Coded {
   /** For the console and API clients. */
   EDITOR,
 
@@ -14,10 +14,6 @@ public enum SessionKind {
   STORE,
   /** For a browser that has signed in to the console with a legacy API key. It has no JWT. */
   KEY;
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** A JWT that a page's scripts can read must not be enough to stay signed in. */
   boolean isRenewedByItsJwt() {

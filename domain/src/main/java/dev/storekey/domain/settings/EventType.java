@@ -1,17 +1,13 @@
 package dev.storekey.domain.settings;
 
-import java.util.Locale;
+import dev.storekey.domain.shared.Coded;
 
 /** How a version came about. */
-public enum EventType {
+public enum EventType implements Coded {
   SAVE,
   DEPLOY,
   ROLLBACK,
   RESTORE,
   DELETE,
-  IMPORT;
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  IMPORT
 }

@@ -43,11 +43,7 @@ public record Email(String value) {
 
   /** Empty for text that is no address. */
   public static Optional<Email> tryParse(String text) {
-    try {
-      return Optional.of(new Email(text));
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
+    return Refusal.orEmpty(() -> new Email(text));
   }
 
   /**

@@ -1,10 +1,9 @@
 package dev.storekey.domain.shared;
 
-import java.util.Locale;
 import java.util.Map;
 
 /** Every reason for which Storekey refuses a request. Clients program against {@link #code()}. */
-public enum Reason {
+public enum Reason implements Coded {
   INVALID_REQUEST,
   INVALID_INVITE,
   AUTHORIZATION_PENDING,
@@ -77,10 +76,6 @@ public enum Reason {
   OPERATOR_ACCOUNT,
 
   SSO_REQUIRED;
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /**
    * A refusal for this reason.

@@ -3,6 +3,8 @@ package dev.storekey.domain.shared;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,18 @@ public final class Refusal extends RuntimeException {
   /** Refuses the value of one field, as in {@code invalid("name", "must not be empty")}. */
   public static Refusal invalid(String field, String problem) {
     return Reason.INVALID_REQUEST.because(field + " " + problem + ".").with("field", field);
+  }
+
+  /** The result of the attempt, or empty if it is refused. An outage is still thrown. */
+  public static <T> Optional<T> orEmpty(Supplier<T> attempt) {
+    try {
+      return Optional.of(attempt.get());
+    } catch (Refusal refusal) {
+      if (refusal.isOutage()) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 
   /** Adds a machine-readable detail: text, a number, a list of text, or null. */

@@ -23,20 +23,12 @@ public record ShopDomain(String value) implements Comparable<ShopDomain> {
 
   /** Parses a domain from a field not called {@code shop}; a refusal then names that field. */
   public static ShopDomain in(String field, String text) {
-    try {
-      return new ShopDomain(text);
-    } catch (Refusal e) {
-      throw Refusal.invalid(field, PROBLEM);
-    }
+    return tryParse(text).orElseThrow(() -> Refusal.invalid(field, PROBLEM));
   }
 
   /** Empty for text that is no domain. */
   public static Optional<ShopDomain> tryParse(String text) {
-    try {
-      return Optional.of(new ShopDomain(text));
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
+    return Refusal.orEmpty(() -> new ShopDomain(text));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Reason;
@@ -120,21 +121,9 @@ public record CliToken(
 
   /** This token as somebody with this grant may see it: with no other shop's name. */
   public CliToken seenWithin(Grant viewers) {
-    return new CliToken(
-        id,
-        secretHash,
-        name,
-        systemAccountId,
-        cellId,
-        grant.cappedAt(viewers.shops()),
-        holder,
-        trust,
-        createdAt,
-        expiresAt,
-        retiresAt,
-        revokedAt,
-        lastUsedAt,
-        observed.within(viewers.shops()));
+    ShopSet visible = viewers.shops();
+    return with(
+        grant.cappedAt(visible), retiresAt, revokedAt, lastUsedAt, observed.within(visible));
   }
 
   /** This token, less the shops that its account has removed. */
@@ -143,12 +132,13 @@ public record CliToken(
   }
 
   public CliToken revokedAt(Instant now) {
-    return with(retiresAt, now, lastUsedAt, observed);
+    return with(grant, retiresAt, now, lastUsedAt, observed);
   }
 
   /** Sets when this rotated token stops working. An earlier time that is already set is kept. */
   public CliToken retiringAt(Instant end) {
     return with(
+        grant,
         retiresAt != null && retiresAt.isBefore(end) ? retiresAt : end,
         revokedAt,
         lastUsedAt,
@@ -156,22 +146,26 @@ public record CliToken(
   }
 
   public CliToken usedAt(Instant now) {
-    return with(retiresAt, revokedAt, now, observed);
+    return with(grant, retiresAt, revokedAt, now, observed);
   }
 
   public CliToken having(Observed more) {
-    return with(retiresAt, revokedAt, lastUsedAt, observed.plus(more));
+    return with(grant, retiresAt, revokedAt, lastUsedAt, observed.plus(more));
   }
 
   private CliToken with(
-      @Nullable Instant retires, @Nullable Instant revoked, @Nullable Instant used, Observed seen) {
+      Grant allowed,
+      @Nullable Instant retires,
+      @Nullable Instant revoked,
+      @Nullable Instant used,
+      Observed seen) {
     return new CliToken(
         id,
         secretHash,
         name,
         systemAccountId,
         cellId,
-        grant,
+        allowed,
         holder,
         trust,
         createdAt,

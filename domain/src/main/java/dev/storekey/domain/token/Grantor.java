@@ -1,6 +1,5 @@
 package dev.storekey.domain.token;
 
-import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
@@ -49,7 +48,7 @@ public final class Grantor {
    * request names what is missing.
    */
   public Set<Scope> bestOf(Set<Scope> wanted) {
-    Set<Scope> held = wanted.stream().filter(grant.scopes()::contains).collect(toSet());
+    Set<Scope> held = grant.cappedAt(wanted).scopes();
     return held.isEmpty() ? wanted : held;
   }
 }

@@ -1,12 +1,12 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.shared.Coded;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Whether a token works, and if it does not, why. */
-public enum TokenStatus {
+public enum TokenStatus implements Coded {
   ACTIVE,
   REVOKED,
   EXPIRED,
@@ -35,9 +35,5 @@ public enum TokenStatus {
         token,
         ceiling.filter(most -> token.grant().cappedAt(most).coversSomeShop()).isPresent(),
         now);
-  }
-
-  public String code() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

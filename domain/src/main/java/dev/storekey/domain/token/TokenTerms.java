@@ -2,7 +2,6 @@ package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.RemovedShops;
-import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Holder;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record TokenTerms(
     String name, Grant grant, Holder holder, Duration lifetime, Trust.@Nullable Binding trust) {
-  /** Takes a {@link SessionActor}, because nothing else may make a credential. */
-  public static TokenTerms givenBy(SessionActor creator, TokenRequest request) {
-    return givenBy(Grantor.of(creator), request);
-  }
 
+  /** Takes a {@link Grantor}, because nothing but a session may make a credential. */
   public static TokenTerms givenBy(Grantor grantor, TokenRequest request) {
     return new TokenTerms(
         request.name(),

@@ -48,7 +48,8 @@ class CliTokenTest {
   private CliToken mint(Scope... scopes) {
     return CliToken.mint(
         TENANT,
-        TokenTerms.givenBy(creator, new TokenRequest("ci", Set.of(scopes), ShopSet.ALL, MONTH)),
+        TokenTerms.givenBy(
+            Grantor.of(creator), new TokenRequest("ci", Set.of(scopes), ShopSet.ALL, MONTH)),
         text,
         NOW);
   }

@@ -29,6 +29,7 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
@@ -112,7 +113,10 @@ public final class Samples {
         new TokenRequest(
             "CI '; -- ✓", TokenRequest.DEFAULT_SCOPES, shops, TokenRequest.DEFAULT_LIFETIME);
     return CliToken.mint(
-        creator.tenant(), TokenTerms.givenBy(creator, request), TokenText.generate(ENTROPY), now);
+        creator.tenant(),
+        TokenTerms.givenBy(Grantor.of(creator), request),
+        TokenText.generate(ENTROPY),
+        now);
   }
 
   public static ScimUser scimUser(SsoConnection connection, String subject, String userName) {

@@ -132,7 +132,7 @@ public final class World {
         store.shopifyLinks(),
         store.auditTrail(),
         RecogniseLegacyKey.among(List.of()),
-        new BufferedLegacyUsage(store.legacyUsage()));
+        new BufferedLegacyUsage(store.legacyUsage(), store.accounts()));
     offer(
         clock,
         signer,

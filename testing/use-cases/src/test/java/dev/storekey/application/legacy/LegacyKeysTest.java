@@ -213,7 +213,8 @@ class LegacyKeysTest {
                 }
                 writes.add(use);
               }
-            });
+            },
+            world.store.accounts());
     LegacyKey used = new LegacyKey(LegacyKeyId.of(key), world.account.systemId(), KeyScope.READ);
 
     Race.of(

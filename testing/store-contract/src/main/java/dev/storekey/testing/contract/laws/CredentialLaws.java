@@ -17,6 +17,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
@@ -116,7 +117,7 @@ public interface CredentialLaws extends StoreUnderTest {
         .add(
             CliToken.mint(
                 world.account.tenant(),
-                TokenTerms.givenBy(ofAnotherRegistry, request),
+                TokenTerms.givenBy(Grantor.of(ofAnotherRegistry), request),
                 text,
                 world.clock.instant()));
 

@@ -18,6 +18,7 @@ import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
+import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.TokenTerms;
@@ -58,7 +59,7 @@ public interface DelegationContract extends StoreUnderTest {
             .polledAt(Samples.NOW)
             .approvedOn(
                 TokenTerms.givenBy(
-                    person,
+                    Grantor.of(person),
                     new TokenRequest(
                         "b", ask.scopes(), ShopSet.only(Samples.domain()), Duration.ofDays(2))),
                 account.tenant());
