@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Assertions;
 /** A store, and a way to look at all that it holds without going through it. */
 record Opened(Store store, Callable<List<String>> look) implements AutoCloseable {
   private static final Set<String> BOOKKEEPING =
-      Set.of("flyway_schema_history", "tenant_migrations");
+      Set.of("flyway_schema_history", "tenant_migrations", "access_changes", "access_log");
 
   static Opened onSqlite(Path file) throws IOException {
     return new Opened(

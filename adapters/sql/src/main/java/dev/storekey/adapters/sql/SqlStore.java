@@ -10,6 +10,7 @@ import dev.storekey.adapters.sql.audit.SqlPendingEvents;
 import dev.storekey.adapters.sql.common.ExpiringValueRows;
 import dev.storekey.adapters.sql.common.SqlExpiringValues;
 import dev.storekey.adapters.sql.common.SqlLookups;
+import dev.storekey.adapters.sql.facts.PostgresChangeLog;
 import dev.storekey.adapters.sql.facts.PostgresFacts;
 import dev.storekey.adapters.sql.facts.SqliteFacts;
 import dev.storekey.adapters.sql.federation.ScimUserRows;
@@ -73,6 +74,7 @@ import java.util.function.Supplier;
 record SqlStore(
     Database database,
     Sql sql,
+    FactSource facts,
     SqlAccounts accounts,
     SqlShops shops,
     SqlMembershipStates membershipStates,
@@ -113,6 +115,9 @@ record SqlStore(
     return new SqlStore(
         database,
         sql,
+        database.isLocal()
+            ? new SqliteFacts(sql)
+            : new PostgresFacts(sql, database.connectionsForChecks()),
         new SqlAccounts(sql, repositories.getBean(AccountRows.class), new Memberships(states)),
         new SqlShops(sql, repositories.getBean(ShopRows.class)),
         states,
@@ -140,19 +145,13 @@ record SqlStore(
         new SqlKeyEpochs(sql, plain),
         new SqlLookups(plain),
         new SqlUpgrades(plain, new StoreNotes(plain)),
-        new SqlHeartbeats(database, new StoreNotes(plain)),
+        new SqlHeartbeats(database, new StoreNotes(plain), new PostgresChangeLog(plain)),
         new SqlPendingEvents());
   }
 
   @Override
   public <T> T together(Supplier<T> writes) {
     return sql.write(writes);
-  }
-
-  @Override
-  public FactSource facts() {
-    int connections = database.connectionsForChecks();
-    return connections > 0 ? new PostgresFacts(sql, connections) : new SqliteFacts(sql);
   }
 
   @Override

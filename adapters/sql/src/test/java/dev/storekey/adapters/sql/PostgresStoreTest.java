@@ -33,6 +33,7 @@ public class PostgresStoreTest implements SqlStoreContract {
   private static final Database DATABASE =
       open(TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase()));
   private static final Store STORE = SqlStores.on(DATABASE);
+  private static final Store OTHER_NODE = SqlStores.on(DATABASE);
 
   @Override
   public Database database() {
@@ -47,6 +48,11 @@ public class PostgresStoreTest implements SqlStoreContract {
   @Override
   public Store store() {
     return STORE;
+  }
+
+  @Override
+  public Store otherNode() {
+    return OTHER_NODE;
   }
 
   @Test

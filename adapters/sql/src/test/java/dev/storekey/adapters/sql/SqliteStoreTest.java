@@ -9,10 +9,16 @@ import net.jqwik.api.PropertyDefaults;
 class SqliteStoreTest implements SqlStoreContract {
   private static final Database DATABASE = SqlStores.sqlite(SqlStores.newFile());
   private static final Store STORE = SqlStores.on(DATABASE);
+  private static final Store OTHER_NODE = SqlStores.on(DATABASE);
 
   @Override
   public Store store() {
     return STORE;
+  }
+
+  @Override
+  public Store otherNode() {
+    return OTHER_NODE;
   }
 
   @Override

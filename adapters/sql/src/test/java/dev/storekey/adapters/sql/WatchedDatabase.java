@@ -7,9 +7,11 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 
@@ -20,6 +22,10 @@ final class WatchedDatabase implements Database {
 
   final List<String> queries = new CopyOnWriteArrayList<>();
   final AtomicLong rowsRead = new AtomicLong();
+
+  /** Runs once the database has answered, and before the answer is read. */
+  final AtomicReference<Runnable> afterNextQuery = new AtomicReference<>();
+
   private final Database real;
 
   WatchedDatabase(Database real) {
@@ -34,6 +40,11 @@ final class WatchedDatabase implements Database {
   @Override
   public boolean hasTenantSchemas() {
     return real.hasTenantSchemas();
+  }
+
+  @Override
+  public boolean isLocal() {
+    return real.isLocal();
   }
 
   @Override
@@ -61,6 +72,9 @@ final class WatchedDatabase implements Database {
             result = method.invoke(target, arguments);
           } catch (InvocationTargetException e) {
             throw e.getCause();
+          }
+          if (method.getName().equals("executeQuery")) {
+            Optional.ofNullable(afterNextQuery.getAndSet(null)).ifPresent(Runnable::run);
           }
           if (method.getName().equals("prepareStatement")) {
             queries.add((String) arguments[0]);

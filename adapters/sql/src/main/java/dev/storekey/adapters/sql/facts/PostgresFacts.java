@@ -1,42 +1,38 @@
 package dev.storekey.adapters.sql.facts;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a batch of facts in one statement. It has a row for each fact, which is found by a subquery
- * on its table's key, so the plan is the same for any batch and any size of table.
+ * PostgreSQL's facts, from memory. One statement for each batch asks what has changed, and for the
+ * facts that the node does not have. A second is needed only if the answer drops a fact of that
+ * same batch.
  */
 public final class PostgresFacts implements FactReader {
-  /** A few milliseconds of the database's time. */
+  /** A few milliseconds of the database's time, if none of them is in the cache. */
   private static final int MAX_FACTS = 500;
-
-  /**
-   * The arrays are in subqueries to hide their lengths, or each statement would be planned anew.
-   */
-  private static final String STATEMENT =
-      "SELECT k.place, CASE k.kind %s END, (SELECT current_setting('transaction_read_only')::boolean)"
-          + " FROM unnest((SELECT ?::int[]), (SELECT ?::text[]), (SELECT ?::text[])) WITH ORDINALITY AS k (kind, a, b, place)";
 
   private final Sql sql;
   private final int maxReads;
+  private final FactCache cache = new FactCache();
 
-  /** A statement for each mix of kinds, since every table that one names costs time. */
-  private final Map<BitSet, String> statements = new ConcurrentHashMap<>();
+  /**
+   * The cache holds nothing that had changed by this snapshot. It is written only under this
+   * object's lock.
+   */
+  private volatile PostgresLook.Snapshot reached = PostgresLook.Snapshot.NONE;
+
+  /** A row that could not be decoded, which fails only those who need it. */
+  private record Damaged(RuntimeException cause) {}
 
   public PostgresFacts(Sql sql, int maxReads) {
     this.sql = sql;
@@ -45,12 +41,25 @@ public final class PostgresFacts implements FactReader {
 
   @Override
   public Found read(Set<Fact<?>> asked) {
-    List<Fact<?>> facts = List.copyOf(asked);
-    Map<Fact<?>, String> texts = sql.onAnyConnection(connection -> select(connection, facts));
+    List<Fact<?>> known = new ArrayList<>(asked.size());
+    List<Fact<?>> unknown = new ArrayList<>();
+    for (Fact<?> fact : asked) {
+      (cache.get(fact) == null ? unknown : known).add(fact);
+    }
+    Map<Fact<?>, Object> values = new HashMap<>(asked.size() * 2);
+    List<Fact<?>> dropped = look(unknown, known, values);
+    if (!dropped.isEmpty()) {
+      look(dropped, List.of(), values);
+    }
     return new Found() {
       @Override
+      @SuppressWarnings("unchecked") // Each value was decoded for its fact.
       public <T> T get(Fact<T> fact) {
-        return FactQuery.of(fact).value().decode(texts.get(fact));
+        Object value = requireNonNull(values.get(fact));
+        if (value instanceof Damaged damaged) {
+          throw damaged.cause();
+        }
+        return (T) value;
       }
     };
   }
@@ -71,52 +80,48 @@ public final class PostgresFacts implements FactReader {
     return 1;
   }
 
-  /** The text of each fact that has a row. */
-  private Map<Fact<?>, String> select(Connection connection, List<Fact<?>> facts)
-      throws SQLException {
-    BitSet mix = new BitSet();
-    int[] kinds = new int[facts.size()];
-    String[] first = new String[facts.size()];
-    String[] last = new String[facts.size()];
-    for (int i = 0; i < kinds.length; i++) {
-      kinds[i] = FactQuery.indexOf(facts.get(i));
-      mix.set(kinds[i]);
-      List<String> key = FactQuery.ALL.get(kinds[i]).keyOf(facts.get(i));
-      first[i] = key.get(0);
-      last[i] = key.size() > 1 ? key.get(1) : "";
-    }
-    try (PreparedStatement statement =
-        connection.prepareStatement(statements.computeIfAbsent(mix, PostgresFacts::statementFor))) {
-      statement.setObject(1, kinds);
-      statement.setObject(2, first);
-      statement.setObject(3, last);
-      Map<Fact<?>, String> texts = new HashMap<>(facts.size() * 2);
-      for (ResultSet rows = statement.executeQuery(); rows.next(); ) {
-        if (rows.getBoolean(3)) {
-          throw Queries.readOnly();
-        }
-        String text = rows.getString(2);
-        if (text != null) {
-          texts.put(facts.get(rows.getInt(1) - 1), text);
+  /**
+   * Reads the {@code unknown} facts, and takes the {@code known} from the cache. Returns those that
+   * it no longer has.
+   */
+  private List<Fact<?>> look(
+      List<Fact<?>> unknown, List<Fact<?>> known, Map<Fact<?>, Object> values) {
+    PostgresLook.Snapshot from = reached;
+    PostgresLook look =
+        sql.onAnyConnection(connection -> PostgresLook.on(connection, from, unknown));
+    unknown.forEach(fact -> values.put(fact, decode(fact, look.texts().get(fact))));
+    List<Fact<?>> dropped = new ArrayList<>();
+    synchronized (this) {
+      cache.drop(look.changes());
+      // If another look has moved the cache on, this one's rows may be older than what that
+      // dropped.
+      if (reached.equals(from)) {
+        reached = look.snapshot();
+        for (Fact<?> fact : unknown) {
+          Object value = requireNonNull(values.get(fact));
+          if (!(value instanceof Damaged)) {
+            cache.put(fact, look.texts().get(fact), value);
+          }
         }
       }
-      return texts;
+      // Under the lock, since a look with an older snapshot may fill the cache right afterwards.
+      for (Fact<?> fact : known) {
+        Object value = cache.get(fact);
+        if (value == null) {
+          dropped.add(fact);
+        } else {
+          values.put(fact, value);
+        }
+      }
     }
+    return dropped;
   }
 
-  private static String statementFor(BitSet mix) {
-    return STATEMENT.formatted(
-        mix.stream()
-            .mapToObj(
-                kind ->
-                    "WHEN %d THEN (%s)"
-                        .formatted(
-                            kind,
-                            FactQuery.ALL
-                                .get(kind)
-                                .query()
-                                .replaceFirst("\\?", "k.a")
-                                .replace("?", "k.b")))
-            .collect(joining(" ")));
+  private static Object decode(Fact<?> fact, @Nullable String text) {
+    try {
+      return FactQuery.of(fact).value().decode(text);
+    } catch (RuntimeException e) {
+      return new Damaged(e);
+    }
   }
 }

@@ -3,22 +3,146 @@ package dev.storekey.adapters.sql.facts;
 import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.store.Fact;
-import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.LocalFacts;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The embedded store's facts: a statement for each, all in one read transaction. */
-public record SqliteFacts(Sql sql) implements LocalFacts, FactSource.Found {
-  @Override
-  public void inOneRead(Consumer<Found> reads) {
-    sql.inOneRead(() -> reads.accept(this));
+/**
+ * The embedded store's facts, from memory. Each read begins by asking the file what has changed,
+ * and then asks only for the facts that it does not have.
+ */
+public final class SqliteFacts implements LocalFacts {
+  private static final String SINCE =
+      "SELECT seq, nonce, concat_ws(char(9), table_name, key1, key2) FROM access_changes WHERE seq >= ? ORDER BY seq";
+  private static final String LAST =
+      "SELECT seq, nonce FROM access_changes ORDER BY seq DESC LIMIT 1";
+
+  /** The place of a log that has no row, from which nothing can be known. */
+  private static final long NOWHERE = -1;
+
+  private final Sql sql;
+  private final FactCache cache = new FactCache();
+
+  /**
+   * The cache holds nothing that had changed by here. It is written only under this object's lock.
+   */
+  private volatile Place reached = new Place(0, NOWHERE, 0);
+
+  /**
+   * A row of the log.
+   *
+   * @param restarts how often this node has lost its place, after which numbers cannot be compared
+   */
+  private record Place(long restarts, long seq, long nonce) {}
+
+  private record Look(Place place, Changes changes) {}
+
+  public SqliteFacts(Sql sql) {
+    this.sql = sql;
   }
 
   @Override
-  public <T> T get(Fact<T> fact) {
-    FactQuery<?, T> query = FactQuery.of(fact);
+  public void inOneRead(Consumer<Found> reads) {
+    // Before the transaction begins, so that it sees this row or a later one.
+    Place from = reached;
+    sql.inOneRead(
+        () -> {
+          Look look = sql.onAnyConnection(connection -> look(connection, from));
+          boolean current = look.place().equals(from) || catchUp(from, look);
+          reads.accept(
+              current && look.place().seq() != NOWHERE ? new View(look.place()) : this::read);
+        });
+  }
+
+  /**
+   * False if another read has lost its place meanwhile, so that the cache may be of another
+   * history.
+   */
+  private synchronized boolean catchUp(Place from, Look look) {
+    if (reached.restarts() != from.restarts()) {
+      return false;
+    }
+    if (look.place().restarts() != from.restarts() || look.place().seq() > reached.seq()) {
+      cache.drop(look.changes());
+      reached = look.place();
+    }
+    return true;
+  }
+
+  /**
+   * The rows must go on from the very row last seen, with no gap. Otherwise the log was pruned or
+   * restored.
+   */
+  private static Look look(Connection connection, Place from) throws SQLException {
+    try (PreparedStatement since = connection.prepareStatement(SINCE)) {
+      since.setLong(1, from.seq());
+      ResultSet rows = since.executeQuery();
+      if (rows.next() && rows.getLong(1) == from.seq() && rows.getLong(2) == from.nonce()) {
+        Place place = from;
+        List<String> lines = new ArrayList<>();
+        while (rows.next()) {
+          lines.add(rows.getLong(1) == place.seq() + 1 ? rows.getString(3) : "*");
+          place = new Place(from.restarts(), rows.getLong(1), rows.getLong(2));
+        }
+        return new Look(place, Changes.in(lines));
+      }
+    }
+    try (PreparedStatement last = connection.prepareStatement(LAST)) {
+      ResultSet row = last.executeQuery();
+      long restarts = from.restarts() + 1;
+      return new Look(
+          row.next()
+              ? new Place(restarts, row.getLong(1), row.getLong(2))
+              : new Place(restarts, NOWHERE, 0),
+          Changes.EVERYTHING);
+    }
+  }
+
+  private <T> T read(Fact<T> fact) {
+    return FactQuery.of(fact).value().decode(textOf(fact));
+  }
+
+  private @Nullable String textOf(Fact<?> fact) {
+    FactQuery<?, ?> query = FactQuery.of(fact);
     String[] key = query.keyOf(fact).toArray(String[]::new);
     return sql.onAnyConnection(
-        connection -> query.value().decode(Queries.text(connection, query.query(), key)));
+            connection -> Optional.ofNullable(Queries.text(connection, query.query(), key)))
+        .orElse(null);
+  }
+
+  /**
+   * Once a later read has moved the cache on, what this one sees may be out of date, and is not
+   * kept.
+   */
+  private synchronized void keep(Place seenAt, Fact<?> fact, @Nullable String text, Object value) {
+    if (seenAt.equals(reached)) {
+      cache.put(fact, text, value);
+    }
+  }
+
+  private final class View implements Found {
+    private final Place place;
+
+    View(Place place) {
+      this.place = place;
+    }
+
+    @Override
+    public <T> T get(Fact<T> fact) {
+      T value = cache.get(fact);
+      if (value == null) {
+        String text = textOf(fact);
+        value = FactQuery.of(fact).value().decode(text);
+        keep(place, fact, text, value);
+      }
+      return value;
+    }
   }
 }

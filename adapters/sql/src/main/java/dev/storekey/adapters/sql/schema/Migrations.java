@@ -35,7 +35,7 @@ public final class Migrations {
   }
 
   public static Flyway onSqlite(DataSource database) {
-    return strict(database, SHARED)
+    return strict(database, SHARED, "db/sqlite")
         .placeholders(Map.of("bytewise", "COLLATE BINARY", "clustered", "WITHOUT ROWID"))
         .load();
   }

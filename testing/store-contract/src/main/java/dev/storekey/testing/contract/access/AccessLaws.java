@@ -1,5 +1,6 @@
 package dev.storekey.testing.contract.access;
 
+import dev.storekey.application.port.store.Store;
 import dev.storekey.testing.StoreUnderTest;
 import dev.storekey.testing.World;
 import java.util.List;
@@ -19,12 +20,17 @@ public interface AccessLaws extends StoreUnderTest {
   /** A {@link Move}, and the seed of the choices that it makes. */
   record Step(Move move, int seed) {}
 
+  /** The same store as another node sees it, if nodes keep anything of their own. */
+  default Store otherNode() {
+    return store();
+  }
+
   @Property(seed = "1")
   @Tag("long")
   default void afterAnyHistoryEveryCredentialAllowsJustWhatTheModelSays(
       @ForAll("accessHistories") List<Step> steps) {
     Play play = new Play(new World(store(), Judge.POLICY));
-    Judge judge = new Judge(play, List.of(store()));
+    Judge judge = new Judge(play, List.of(store(), otherNode()));
     Move.OPENING.forEach(move -> play.take(move, steps.get(0).seed()));
     for (Step step : steps) {
       play.take(step.move(), step.seed());
