@@ -11,6 +11,11 @@
   <artifactId>storekey-bootstrap</artifactId>
   <description>The program: settings, start-up gates and wiring. The tests of routes and pages live here, and the end-to-end tests.</description>
 
+  <properties>
+    <!-- The tag of the end-to-end tests that only bin/faults runs. -->
+    <faults.left-out>long</faults.left-out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.storekey</groupId>
@@ -241,6 +246,7 @@
         <configuration>
           <!-- Much of their time is spent waiting. Each fork has its own servers. -->
           <forkCount>3</forkCount>
+          <excludedGroups>${faults.left-out}</excludedGroups>
         </configuration>
         <executions>
           <execution>

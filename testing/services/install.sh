@@ -29,7 +29,6 @@ PATH=$PATH:/usr/sbin
 need nginx nginx-light
 need caddy caddy
 need pgbouncer pgbouncer
-need tinyproxy tinyproxy-bin
 command -v chromium chromium-browser google-chrome >/dev/null || need chromium-headless-shell chromium-headless-shell
 
 if ! cmp -s testing/services/package-lock.json testing/services/node_modules/.installed; then

@@ -22,7 +22,7 @@ final class Features {
       publishing:     tenant
       legacy:         audit tenant
       membership:     audit tenant
-      revocation:     audit
+      revocation:     audit mapping
       settings:       audit concurrent tenant
       account:        audit membership publishing tenant
       cookie:         membership

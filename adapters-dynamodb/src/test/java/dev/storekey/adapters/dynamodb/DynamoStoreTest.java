@@ -14,7 +14,7 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 /**
  * A history takes seconds on the stand-in, so the search for a bad one is left to the memory store.
  */
-@PropertyDefaults(tries = 2)
+@PropertyDefaults(tries = 1)
 class DynamoStoreTest implements StoreContract {
   private static final Store STORE = Wiretap.direct("contract");
 

@@ -6,7 +6,6 @@ import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Tab;
-import dev.storekey.bootstrap.harness.Tinyproxy;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.testing.host.Child;
 import dev.storekey.testing.host.PrivateCa;

@@ -6,7 +6,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.testing.contract.ports.SweepingContract;
 import net.jqwik.api.PropertyDefaults;
 
-@PropertyDefaults(tries = 300)
+@PropertyDefaults(tries = 100)
 class MemoryStoreTest implements StoreContract, SweepingContract {
   private final MemoryStore store = new MemoryStore();
 

@@ -23,7 +23,7 @@ final class UnreliableStore {
             new Class<?>[] {type},
             (proxy, method, arguments) -> {
               boolean usesStore =
-                  type == Store.class || type == FactReader.class
+                  (type == Store.class || type == FactReader.class)
                       ? Set.of("ping", "read").contains(method.getName())
                       : method.getDeclaringClass() != Object.class;
               if (usesStore && !answers.getAsBoolean()) {

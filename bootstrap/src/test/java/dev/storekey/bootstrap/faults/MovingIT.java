@@ -1,4 +1,4 @@
-package dev.storekey.bootstrap.operations;
+package dev.storekey.bootstrap.faults;
 
 import static dev.storekey.bootstrap.harness.Routes.CHECK;
 import static dev.storekey.bootstrap.harness.Routes.SERVICE;
@@ -28,11 +28,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * From a spreadsheet to an installation, and from one machine to many, with a kill -9 at each step.
  */
+@Tag("long")
 class MovingIT {
   private static final int KEYS = 600;
 

@@ -1,4 +1,4 @@
-package dev.storekey.bootstrap.harness;
+package dev.storekey.interop;
 
 import dev.storekey.testing.host.Child;
 import java.net.URI;
@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 
 /** The real tinyproxy, which wants a password. */
-public final class Tinyproxy implements AutoCloseable {
-  public static final String PASSWORD = "hunter2-proxy";
+final class Tinyproxy implements AutoCloseable {
+  static final String PASSWORD = "hunter2-proxy";
 
   /**
    * A Java option under which {@code localhost} is the only name, and stands for an address that no
    * test's server listens on. So such a process reaches those servers only through the proxy.
    */
-  public static final String NO_OTHER_WAY =
+  static final String NO_OTHER_WAY =
       "-Djdk.net.hosts.file=" + Child.write(Child.newFolder().resolve("hosts"), "::1 localhost\n");
 
-  public final int port = Child.freePort();
+  final int port = Child.freePort();
   private final Child process;
 
-  public Tinyproxy() {
+  Tinyproxy() {
     Path folder = Child.newFolder();
     Path settings =
         Child.write(
@@ -32,12 +32,12 @@ public final class Tinyproxy implements AutoCloseable {
             .awaitOutput("Accepting connections");
   }
 
-  public String url() {
+  String url() {
     return "http://storekey:" + PASSWORD + "@127.0.0.1:" + port;
   }
 
   /** Whether it has been asked for a tunnel to this https address. */
-  public boolean tunnelledTo(String url) {
+  boolean tunnelledTo(String url) {
     return process.output().contains("CONNECT " + URI.create(url).getAuthority() + " ");
   }
 

@@ -1,4 +1,4 @@
-package dev.storekey.bootstrap.operations;
+package dev.storekey.interop;
 
 import static dev.storekey.bootstrap.harness.Routes.ME;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,7 +10,6 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
-import dev.storekey.bootstrap.harness.Tinyproxy;
 import dev.storekey.testing.host.Child;
 import dev.storekey.testing.host.PrivateCa;
 import dev.storekey.testing.host.StubServer;
