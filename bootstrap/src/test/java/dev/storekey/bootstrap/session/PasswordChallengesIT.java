@@ -1,6 +1,5 @@
 package dev.storekey.bootstrap.session;
 
-
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;

@@ -1,6 +1,5 @@
 package dev.storekey.domain.token;
 
-
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;

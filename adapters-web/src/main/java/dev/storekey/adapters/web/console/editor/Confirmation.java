@@ -1,7 +1,5 @@
 package dev.storekey.adapters.web.console.editor;
 
-
-
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.domain.settings.SettingsJson;
