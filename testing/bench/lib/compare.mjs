@@ -3,10 +3,10 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { chartOf } from "./chart.mjs";
 import { prepareKeycloak } from "./keycloak.mjs";
-import { measure, timeStarts } from "./measure.mjs";
+import { measure, measureStarts } from "./measure.mjs";
 import { USAGE, planOf } from "./options.mjs";
 import { kept, root } from "./places.mjs";
-import { JAVA, need, run, say, stopAll } from "./processes.mjs";
+import { JAVA, need, run, runScript, say, stopAll } from "./processes.mjs";
 import { markdownOf } from "./report.mjs";
 import { prepareStorekey } from "./storekey.mjs";
 import { embeddedStore, postgresStore } from "./stores.mjs";
@@ -40,8 +40,8 @@ async function compare(plan) {
 async function measureAll(plan) {
   const programs = [];
   for (const name of plan.servers) programs.push({ name, ...(await SERVERS[name].prepare(plan)) });
-  const ready = await timeStarts(programs, plan);
-  const servers = Object.fromEntries(programs.map(({ name, version }, n) => [name, { version, readySeconds: ready[n] }]));
+  const starts = await measureStarts(programs, plan);
+  const servers = Object.fromEntries(programs.map(({ name, version }, n) => [name, { version, ...starts[n] }]));
 
   const together = async (subjects) => {
     const results = await measure(subjects, plan);
@@ -50,7 +50,9 @@ async function measureAll(plan) {
   };
   const subjects = [];
   for (const { name, subject } of programs) subjects.push({ name, ...(await subject()) });
-  for (const { name, ...result } of await together(subjects)) Object.assign(servers[name], result);
+  for (const { name, residentMiB, loads } of await together(subjects)) {
+    Object.assign(servers[name], { residentMiB, loads: { ...servers[name].loads, ...loads } });
+  }
   for (const { name, pair } of programs.filter(({ pair }) => pair)) {
     const results = await together((await pair()).map((subject) => ({ name, ...subject })));
     Object.assign(servers[name].loads, ...results.map(({ loads }) => loads));
@@ -70,18 +72,8 @@ async function settingOf(plan, { postgres, keycloak }) {
   ].filter(Boolean).join("\n");
 }
 
-async function fail(message) {
-  console.error(`testing/bench/compare: ${message}`);
-  await stopAll();
-  process.exit(1);
-}
-
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => fail(`stopped by ${signal}.`));
-
-try {
-  const plan = planOf(process.argv.slice(2));
+await runScript("testing/bench/compare", async (args) => {
+  const plan = planOf(args);
   if (plan.help) console.log(USAGE);
   else await compare(plan);
-} catch (error) {
-  await fail(error.cause ? `${error.message}: ${error.cause.message}` : error.message);
-}
+});

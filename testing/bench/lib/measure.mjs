@@ -30,17 +30,24 @@ export async function measure(subjects, plan) {
   }));
 }
 
-/** The median time that each takes to be ready. They take turns, and each has a `serve` that starts it. */
-export async function timeStarts(programs, plan) {
-  const seconds = programs.map(() => []);
+/**
+ * The median time that each takes to be ready. They take turns. Each has a `serve` that starts it, and
+ * may have a `firstLoad` to measure as soon as it is ready.
+ */
+export async function measureStarts(programs, plan) {
+  const tallies = programs.map((program) => ({ program, seconds: [], firsts: [] }));
   for (let round = 1; round <= plan.starts; round++) {
-    for (const [n, { serve }] of programs.entries()) {
-      const server = await serve();
-      seconds[n].push(server.readySeconds);
+    for (const { program, seconds, firsts } of tallies) {
+      const server = await program.serve();
+      seconds.push(server.readySeconds);
+      if (program.firstLoad) firsts.push(await program.firstLoad());
       await server.stop();
     }
   }
-  return seconds.map(median);
+  return tallies.map(({ seconds, firsts }) => ({
+    readySeconds: median(seconds),
+    loads: firsts.length > 0 ? { new: summaryOf(firsts) } : {},
+  }));
 }
 
 /** Twice through the loads, so that the compiler has met them all before any is measured. */

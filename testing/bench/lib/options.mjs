@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 
 const SERVERS = ["embedded", "postgres", "keycloak"];
-const LOADS = ["floor", "check", "custom", "legacy", "refused", "gateway", "introspect", "userinfo", "refresh", "million", "delay"];
+const LOADS = ["floor", "check", "custom", "legacy", "refused", "gateway", "introspect", "userinfo", "refresh", "new", "million", "delay"];
 
 export const USAGE = `Usage: testing/bench/compare [options]
 
@@ -15,8 +15,8 @@ export const USAGE = `Usage: testing/bench/compare [options]
 JAVA_OPTS reaches Storekey alone. Results and logs go to testing/bench/target.
 A run with no option and no JAVA_OPTS also draws docs/images/performance.svg.`;
 
-const FULL = {
-  size: { accounts: 500, cycled: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000, keys: 1_000 },
+export const FULL = {
+  size: { accounts: 500, cycled: 10_000, spare: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000, keys: 1_000 },
   keycloakSessions: 1_000,
   starts: 3,
   rounds: 5,
@@ -24,7 +24,7 @@ const FULL = {
   warmUp: (seconds) => seconds,
 };
 const SMOKE = {
-  size: { accounts: 5, cycled: 100, stored: 1_000, grown: 10_000, cookies: 200, keys: 10 },
+  size: { accounts: 5, cycled: 100, spare: 600, stored: 1_000, grown: 10_000, cookies: 200, keys: 10 },
   keycloakSessions: 200,
   starts: 1,
   rounds: 1,

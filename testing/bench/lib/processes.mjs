@@ -60,6 +60,23 @@ export async function stopAll() {
   for (const stop of [...running].reverse()) await stop();
 }
 
+/** Runs a command's work on its arguments. However that ends, no process is left running. */
+export async function runScript(name, work) {
+  const fail = async (message) => {
+    console.error(`${name}: ${message}`);
+    await stopAll();
+    process.exit(1);
+  };
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => fail(`stopped by ${signal}.`));
+  try {
+    await work(process.argv.slice(2));
+    await stopAll();
+    process.exit();
+  } catch (error) {
+    await fail(error.cause ? `${error.message}: ${error.cause.message}` : error.message);
+  }
+}
+
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");

@@ -7,6 +7,7 @@ export const LOAD_NAMES = {
   "check-session": "`check`, session JWT",
   custom: "`check`, custom role and one shop",
   legacy: "`check`, imported legacy key",
+  new: "`check`, a new node's first 7 s",
   "before-million": "`check` alone, 100,000 tokens stored",
   million: "`check` alone, a million tokens stored",
   "delay-0": "`check`, 256 connections, no delay",
@@ -22,7 +23,7 @@ export const whole = (number) => Math.round(number).toLocaleString("en-US");
 
 // Each rounds against Storekey.
 const times = (ratio) => `${(Math.floor(ratio * 10) / 10).toFixed(1)}x`;
-const share = (ratio) => `${Math.floor(ratio * 100)}%`;
+export const share = (ratio) => `${Math.floor(ratio * 100)}%`;
 const fraction = (ratio) => `1/${(Math.floor(10 / ratio) / 10).toFixed(1)}`;
 
 export function markdownOf({ setting, servers }) {
@@ -53,7 +54,9 @@ function ratiosOf({ embedded, postgres, keycloak }) {
     `${LOAD_NAMES[load]}, against Keycloak's introspection`, times, (ours) => rate(ours, load) / rate(keycloak, "introspect"),
   ];
   const ofOwn = (name, load, base) => [name, share, (ours) => rate(ours, load) / rate(ours, base)];
+  const ofFloor = (load) => [`${LOAD_NAMES[load]}, against bare Netty`, share, (ours) => rate(ours, load) / rate(embedded, "floor")];
   return [
+    ...["check-token", "check-session", "gateway", "introspect"].map(ofFloor),
     ...["check-token", "check-session", "refused", "gateway", "introspect"].map(ofKeycloak),
     ["p99 of `check`, against Keycloak's introspection", fraction, (ours) => p99(ours, "check-token") / p99(keycloak, "introspect")],
     ["Refresh, against Keycloak's", times, (ours) => rate(ours, "refresh") / rate(keycloak, "refresh")],
@@ -61,7 +64,7 @@ function ratiosOf({ embedded, postgres, keycloak }) {
     ["Resident memory under load, against Keycloak's", fraction, (ours) => ours?.residentMiB / keycloak?.residentMiB],
     ofOwn("`check` with a custom role and one shop, against a plain one", "custom", "check-token"),
     ofOwn("`check` with an imported legacy key, against a plain one", "legacy", "check-token"),
-    ofOwn("`check`, against bare Netty", "check-token", "floor"),
+    ofOwn("`check` in a new node's first 7 s, against a warm one's", "new", "check-token"),
     ofOwn("`check` with a million tokens stored, against 100,000", "million", "before-million"),
     ofOwn("`check` with 1 ms added to each round trip, against none", "delay-1", "delay-0"),
   ]
@@ -69,7 +72,7 @@ function ratiosOf({ embedded, postgres, keycloak }) {
     .filter(([, ...cells]) => cells.some(Boolean));
 }
 
-function table(head, rows) {
+export function table(head, rows) {
   if (rows.length === 0) return "";
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

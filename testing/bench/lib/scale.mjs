@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { call } from "./http.mjs";
 import { startIssuer } from "./issuer.mjs";
 import { root, scratch } from "./places.mjs";
-import { environmentWithout, freePort, run, say, start, stopAll } from "./processes.mjs";
+import { environmentWithout, freePort, run, runScript, say, start } from "./processes.mjs";
 import { scimReads } from "./scim.mjs";
 import { postgresStore } from "./stores.mjs";
 import { mediansInTurn } from "./turns.mjs";
@@ -125,8 +125,8 @@ async function moving(count, postgres) {
 
 const PARTS = { accounts: listing, users: provisioning, keys };
 
-try {
-  const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+await runScript("testing/bench/scale", async (args) => {
+  const asked = args.length > 0 ? args : Object.keys(PARTS);
   if (!asked.every((part) => Object.hasOwn(PARTS, part))) throw new Error(`Name any of ${Object.keys(PARTS).join(", ")}, or nothing for all.`);
   await run(LAUNCHER, ["prepare"], { env: common });
   await run(LAUNCHER, ["--version"], { env: common });
@@ -137,9 +137,4 @@ try {
   for (const [work, unit, [a, b]] of rows) {
     console.log(`| ${work} | ${a.toPrecision(2)} ${unit} | ${Number(b.toPrecision(2))} ${unit} | ${(b / a).toFixed(1)} |`);
   }
-} catch (error) {
-  console.error(`testing/bench/scale: ${error.message}`);
-  process.exitCode = 1;
-}
-await stopAll();
-process.exit();
+});

@@ -32,7 +32,7 @@ export async function seed(storekey, store, plan) {
   return credentials;
 }
 
-async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
+export async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
   const madeAt = Date.now();
   const server = await serve();
   say(`seeding ${size.accounts} accounts, ${size.cycled} sessions and ${size.stored} tokens`);
@@ -74,6 +74,7 @@ async function seedAnew({ url, serviceKey, issuer, serve }, store, size) {
   await server.stop();
 
   const limited = await fillWithTokens(store, population.limitedHolderOf, size.cycled, size.cycled);
-  const tokens = await fillWithTokens(store, population.holderOf, size.stored, size.cycled);
-  return { madeAt, sessions, cookies, keys, limited, tokens };
+  const rest = await fillWithTokens(store, population.holderOf, size.stored, size.stored);
+  const [tokens, spare] = [rest.splice(0, size.cycled), rest.splice(0, size.spare)];
+  return { madeAt, sessions, cookies, keys, limited, tokens, spare, unmet: rest };
 }

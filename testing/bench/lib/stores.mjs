@@ -1,5 +1,5 @@
 // Storekey's two SQL stores: the settings that select each, and a way to it that bypasses Storekey.
-import { chownSync, mkdirSync } from "node:fs";
+import { chownSync, cpSync, mkdirSync } from "node:fs";
 import { scratch } from "./places.mjs";
 import { freePort, run, start } from "./processes.mjs";
 
@@ -11,6 +11,11 @@ export function embeddedStore(folderName = "embedded") {
     folder,
     settings: { STOREKEY_DATA_DIR: folder },
     sql,
+    copy: (name) => {
+      const copy = embeddedStore(name);
+      cpSync(folder, copy.folder, { recursive: true });
+      return copy;
+    },
     importCsv: (file, table, create, insert) =>
       sql(
         "PRAGMA cache_size = -1000000",
@@ -32,7 +37,17 @@ export async function postgresStore() {
   await run(`${bin}/initdb`, ["--auth=trust", "--username=bench", "--encoding=UTF8", "--no-locale", folder], owner);
 
   const port = await freePort();
-  const databaseAt = (port) => `postgresql://127.0.0.1:${port}/postgres?user=bench`;
+  const store = databaseOn(port, "postgres");
+  await start("postgres", `${bin}/postgres`, ["-D", folder, "-h", "127.0.0.1", "-p", port, "-k", ""], {
+    ...owner,
+    probe: () => store.sql("SELECT 1"),
+    stopSignal: "SIGINT",
+  });
+  return { ...store, version: (await store.sql("SHOW server_version")).split(" ")[0] };
+}
+
+function databaseOn(port, database) {
+  const databaseAt = (port) => `postgresql://127.0.0.1:${port}/${database}?user=bench`;
   const settingsAt = (port) => ({
     STOREKEY_STORE: "postgres",
     STOREKEY_DATABASE_URL: `jdbc:${databaseAt(port)}`,
@@ -40,19 +55,14 @@ export async function postgresStore() {
   });
   const sql = (...statements) =>
     run("psql", [databaseAt(port), "-XAtq", "-v", "ON_ERROR_STOP=1", ...statements.flatMap((each) => ["-c", each])]);
-  await start("postgres", `${bin}/postgres`, ["-D", folder, "-h", "127.0.0.1", "-p", port, "-k", ""], {
-    ...owner,
-    probe: () => sql("SELECT 1"),
-    stopSignal: "SIGINT",
-  });
   return {
     name: "postgres",
-    version: (await sql("SHOW server_version")).split(" ")[0],
     needsKeys: true,
     port,
     settings: settingsAt(port),
     settingsAt,
     sql,
+    copy: (name) => sql(`CREATE DATABASE ${name} TEMPLATE ${database} STRATEGY file_copy`).then(() => databaseOn(port, name)),
     importCsv: (file, table, create, insert) =>
       sql(create, `\\copy ${table} FROM '${file}' CSV`, insert, "VACUUM ANALYZE", "CHECKPOINT"),
   };

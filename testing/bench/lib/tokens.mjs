@@ -7,8 +7,11 @@ import { run } from "./processes.mjs";
 const BASE32 = "abcdefghijklmnopqrstuvwxyz234567";
 const DAY_MS = 86_400_000;
 
-/** Fills the store up to `total` tokens, and returns the first `wanted` of those that it adds. */
-export async function fillWithTokens(store, holderOf, total, wanted = 0) {
+/**
+ * Fills the store up to `total` tokens, and returns the first `wanted` of those that it adds.
+ * If they are `used`, a check finds its use recorded already, and so writes nothing.
+ */
+export async function fillWithTokens(store, holderOf, total, wanted = 0, { used = false } = {}) {
   const stored = async () => Number(await store.sql("SELECT count(*) FROM cli_tokens"));
   const credentials = [];
   const rows = Array.from({ length: total - (await stored()) }, (_, n) => {
@@ -27,9 +30,10 @@ export async function fillWithTokens(store, holderOf, total, wanted = 0) {
     "CREATE TEMP TABLE incoming (token_id TEXT, secret_hash TEXT, user_id TEXT, shop TEXT)",
     // In order of hash, which is no order: the cycled tokens must not share pages.
     `INSERT INTO cli_tokens (token_id, secret_hash, name, account_id, system_account_id, cell_id,
-       scopes, shops, created_by, membership_id, created_at, expires_at)
+       scopes, shops, created_by, membership_id, created_at, expires_at, last_used_at, scopes_used, shops_used)
      SELECT i.token_id, i.secret_hash, 'bench', a.account_id, a.system_account_id, a.cell_id,
-       'settings:read settings:write', i.shop, m.user_id, m.membership_id, ${now}, ${now + 90 * DAY_MS}
+       'settings:read settings:write', i.shop, m.user_id, m.membership_id, ${now}, ${now + 90 * DAY_MS},
+       ${used ? `${now}, 'settings:read', i.shop` : "NULL, '', ''"}
      FROM incoming i
      JOIN memberships m ON m.user_id = i.user_id
      JOIN accounts a ON a.account_id = m.account_id

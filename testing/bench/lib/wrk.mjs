@@ -42,11 +42,11 @@ async function wrk(script, url, seconds, args, connections = 32) {
   return { replies: result.replies, rate: result.replies / result.seconds, p99: result.p99 };
 }
 
-function onTheWire(url, { path, headers, form }) {
-  const body = form ? new URLSearchParams(form).toString() : "";
-  const ofBody = form && { "Content-Type": "application/x-www-form-urlencoded", "Content-Length": body.length };
+function onTheWire(url, { path, headers, form, json }) {
+  const body = form ? new URLSearchParams(form).toString() : JSON.stringify(json);
+  const ofBody = body && { "Content-Type": `application/${form ? "x-www-form-urlencoded" : "json"}`, "Content-Length": body.length };
   const lines = Object.entries({ Host: new URL(url).host, ...headers, ...ofBody }).map((pair) => pair.join(": "));
-  return [`${form ? "POST" : "GET"} ${path} HTTP/1.1`, ...lines, "", body].join("\r\n");
+  return [`${body ? "POST" : "GET"} ${path} HTTP/1.1`, ...lines, "", body].join("\r\n");
 }
 
 function fileOf(text) {

@@ -45,8 +45,7 @@ final class BackgroundWork {
     background.every(Heartbeats.EVERY, "Saying that this node runs", beat);
     Publisher publisher = context.getBean(Publisher.class);
     closeLater.accept(publisher);
-    background.execute(publisher::goRound);
-    background.every(
+    background.nowAndEvery(
         Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
 
     EraseAccounts deletions = context.getBean(EraseAccounts.class);

@@ -23,14 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class AuthenticateCliToken {
   private final CheckStanding standing;
   private final MirrorAge mirrorAge;
-  private final RecordLastUse lastUse;
   private final TokenUsage usage;
 
-  public AuthenticateCliToken(
-      CheckStanding standing, MirrorAge mirrorAge, RecordLastUse lastUse, TokenUsage usage) {
+  public AuthenticateCliToken(CheckStanding standing, MirrorAge mirrorAge, TokenUsage usage) {
     this.standing = standing;
     this.mirrorAge = mirrorAge;
-    this.lastUse = lastUse;
     this.usage = usage;
   }
 
@@ -87,7 +84,7 @@ public final class AuthenticateCliToken {
       Reads reads) {
     Tenant tenant = account.requireActive().tenant();
     if (token.isLastUseStaleAt(now)) {
-      reads.afterwards(() -> lastUse.note(token.id(), now));
+      reads.afterwards(() -> usage.noteTime(token.id(), now));
     }
     return new TokenActor(
         token.id().actorId(),

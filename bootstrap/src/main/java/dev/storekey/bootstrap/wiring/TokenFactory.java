@@ -3,7 +3,6 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.adapters.identity.ci.GitHubScanningKeys;
 import dev.storekey.adapters.identity.ci.OidcCiIssuers;
 import dev.storekey.adapters.web.http.config.PublicUrl;
-import dev.storekey.application.authentication.RecordLastUse;
 import dev.storekey.application.authentication.TokenUsage;
 import dev.storekey.application.port.token.CiIssuers;
 import dev.storekey.application.port.token.CliTokens;
@@ -51,11 +50,6 @@ import java.time.InstantSource;
       TakeScannerReport.class
     })
 final class TokenFactory {
-
-  @Singleton
-  RecordLastUse recordLastUse(CliTokens tokens, Background background) {
-    return new RecordLastUse(tokens, background);
-  }
 
   @Singleton
   TokenUsage usage(CliTokens tokens, Background background) {

@@ -19,6 +19,7 @@ import dev.storekey.domain.token.Job;
 import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
+import dev.storekey.domain.token.TokenUse;
 import dev.storekey.domain.token.Trust;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
@@ -67,8 +68,7 @@ final class Tokens implements Sample {
       site.handOut("token." + name, () -> TokenText.generate(Samples.ENTROPY).whole());
       tokens.add(minted(site, name));
     }
-    tokens.observe(minted(site, "observed").id(), SEEN);
-    tokens.recordUse(minted(site, "observed").id(), after(5));
+    tokens.recordUses(Map.of(minted(site, "observed").id(), new TokenUse(after(5), SEEN)));
     tokens.retire(minted(site, "overlapping").id(), after(3600));
     tokens.retire(minted(site, "rotated").id(), after(10));
     tokens.revoke(minted(site, "revoked").id(), after(10));
@@ -81,7 +81,7 @@ final class Tokens implements Sample {
     assertThat(
             site.store().cliTokens().list(owner, Acme.BOB.user(), PageRequest.first(100)).items())
         .containsExactlyInAnyOrder(
-            minted(site, "observed").having(SEEN).usedAt(after(5)),
+            minted(site, "observed").after(new TokenUse(after(5), SEEN)),
             minted(site, "overlapping").retiringAt(after(3600)),
             minted(site, "rotated").retiringAt(after(10)),
             minted(site, "revoked").revokedAt(after(10)),

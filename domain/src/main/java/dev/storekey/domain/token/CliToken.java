@@ -145,12 +145,15 @@ public record CliToken(
         observed);
   }
 
-  public CliToken usedAt(Instant now) {
-    return with(grant, retiresAt, revokedAt, now, observed);
-  }
-
-  public CliToken having(Observed more) {
-    return with(grant, retiresAt, revokedAt, lastUsedAt, observed.plus(more));
+  /** This token with the use recorded. Its last use moves only if it is stale by then. */
+  public CliToken after(TokenUse use) {
+    Instant at = use.at();
+    return with(
+        grant,
+        retiresAt,
+        revokedAt,
+        at != null && isLastUseStaleAt(at) ? at : lastUsedAt,
+        observed.plus(use.observed()));
   }
 
   private CliToken with(

@@ -122,8 +122,25 @@ class CliTokenTest {
   @Test
   void aUseIsNewsOnceAnHour() {
     assertThat(token.isLastUseStaleAt(NOW)).isTrue();
-    assertThat(token.usedAt(NOW).isLastUseStaleAt(NOW.plus(HOUR).minusMillis(1))).isFalse();
-    assertThat(token.usedAt(NOW).isLastUseStaleAt(NOW.plus(HOUR))).isTrue();
+    assertThat(
+            token
+                .after(new TokenUse(NOW, Observed.NOTHING))
+                .isLastUseStaleAt(NOW.plus(HOUR).minusMillis(1)))
+        .isFalse();
+    assertThat(token.after(new TokenUse(NOW, Observed.NOTHING)).isLastUseStaleAt(NOW.plus(HOUR)))
+        .isTrue();
+  }
+
+  @Test
+  void usesAddUpAndOnlyAStaleLastUseMoves() {
+    Observed reading = new Observed(Set.of(SETTINGS_READ), Set.of());
+    TokenUse first = new TokenUse(null, reading).plus(new TokenUse(NOW, Observed.NOTHING));
+    TokenUse soon = new TokenUse(NOW.plusSeconds(1), Observed.NOTHING);
+
+    assertThat(first.plus(soon)).isEqualTo(new TokenUse(NOW, reading));
+    assertThat(token.after(first).after(soon).lastUsedAt()).isEqualTo(NOW);
+    assertThat(token.after(first).after(soon).observed()).isEqualTo(reading);
+    assertThat(token.after(new TokenUse(null, reading)).lastUsedAt()).isNull();
   }
 
   @Test
@@ -139,7 +156,8 @@ class CliTokenTest {
 
   @Test
   void aSuccessorHasTheOldTermsOrJustThePartThatWasUsed() {
-    CliToken used = token.having(new Observed(Set.of(SETTINGS_READ), Set.of(SHOP.domain())));
+    CliToken used =
+        token.after(new TokenUse(null, new Observed(Set.of(SETTINGS_READ), Set.of(SHOP.domain()))));
     Rotation narrowing = new Rotation(Duration.ZERO, true);
     assertThat(
             new Rotation(Duration.ofDays(7), false)

@@ -80,7 +80,6 @@ import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** The use cases, wired to one store, with a fresh account that has two shops. */
@@ -96,7 +95,6 @@ public final class World {
   public final FakeRateLimiter rateLimiter = new FakeRateLimiter();
   public final FakeVault vault = new FakeVault();
   public final List<AuditEvent> events = new CopyOnWriteArrayList<>();
-  public final Queue<Runnable> background = new ConcurrentLinkedQueue<>();
   public final Queue<ShopId> toPublish = new ConcurrentLinkedQueue<>();
   public final Operator operator =
       new AuthenticateOperator(List.of(SERVICE_KEY)).serviceKey(SERVICE_KEY);
@@ -142,7 +140,6 @@ public final class World {
         vault,
         chainKey,
         Samples.ENTROPY,
-        (Executor) background::add,
         (PublishQueue) toPublish::add);
     offer(
         ScopeRegistry.BUILT_IN,
@@ -320,11 +317,5 @@ public final class World {
             actor,
             shop,
             new DeploySettings.Order(theme, choice, NamedVersion.NONE, NamedVersion.NONE));
-  }
-
-  public void runBackgroundWork() {
-    for (Runnable task = background.poll(); task != null; task = background.poll()) {
-      task.run();
-    }
   }
 }

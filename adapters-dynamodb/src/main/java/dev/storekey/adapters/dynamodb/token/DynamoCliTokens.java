@@ -22,8 +22,10 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenUse;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -76,9 +78,21 @@ public record DynamoCliTokens(Table table) implements CliTokens {
     return outcome.written() || outcome.item().filter(item -> !item.has("revoked_at")).isPresent();
   }
 
-  /** Observed scopes and shops are only ever added, so their count serves as a revision number. */
   @Override
-  public void observe(TokenId id, Observed more) {
+  public void recordUses(Map<TokenId, TokenUse> uses) {
+    uses.forEach(
+        (id, use) -> {
+          if (use.at() != null) {
+            recordLastUse(id, use.at());
+          }
+          if (!use.observed().equals(Observed.NOTHING)) {
+            observe(id, use.observed());
+          }
+        });
+  }
+
+  /** Observed scopes and shops are only ever added, so their count serves as a revision number. */
+  private void observe(TokenId id, Observed more) {
     find(id)
         .map(CliToken::observed)
         .ifPresent(
@@ -93,14 +107,13 @@ public record DynamoCliTokens(Table table) implements CliTokens {
             });
   }
 
-  @Override
-  public boolean recordUse(TokenId id, Instant now) {
-    return table.write(
+  private void recordLastUse(TokenId id, Instant at) {
+    table.write(
         Write.change("use", Key.of(id))
             .when(
                 "attribute_not_exists(#last_used_at) OR #last_used_at <= ?",
-                now.minus(CliToken.LAST_USE_RESOLUTION))
-            .set("last_used_at", now));
+                at.minus(CliToken.LAST_USE_RESOLUTION))
+            .set("last_used_at", at));
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.token.CliTokens;
-import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -12,7 +11,9 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenUse;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +41,8 @@ record MemoryCliTokens(Table<TokenId, CliToken> tokens) implements CliTokens {
   }
 
   @Override
-  public void observe(TokenId id, Observed more) {
-    tokens.updateIf(id, any -> true, token -> token.having(more));
-  }
-
-  @Override
-  public boolean recordUse(TokenId id, Instant now) {
-    return tokens.updateIf(id, token -> token.isLastUseStaleAt(now), token -> token.usedAt(now));
+  public void recordUses(Map<TokenId, TokenUse> uses) {
+    uses.forEach((id, use) -> change(id, token -> token.after(use)));
   }
 
   @Override

@@ -3,14 +3,15 @@ package dev.storekey.application.port.token;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
-import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenUse;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,8 @@ public interface CliTokens {
    */
   boolean retire(TokenId id, Instant end);
 
-  /** Adds to what the token was seen to use, as {@link CliToken#having} does, unless it is gone. */
-  void observe(TokenId id, Observed more);
-
-  /** Sets the last use if {@link CliToken#isLastUseStaleAt} still holds; false if it does not. */
-  boolean recordUse(TokenId id, Instant now);
+  /** Records each use as {@link CliToken#after} does, unless its token is gone. */
+  void recordUses(Map<TokenId, TokenUse> uses);
 
   /**
    * The tokens of the permit's account, in the order of {@link #positionOf}. The list may miss

@@ -27,11 +27,9 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.TokenText;
-import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -150,35 +148,6 @@ class CliTokensTest {
   }
 
   @Test
-  void aHundredUsesAtOnceCauseOneWriteAndNoneOnTheRequestsThread() {
-    IssuedToken issued = world.mint(jwt, null);
-
-    Race.of(100, i -> world.actor(issued.text()));
-
-    assertThat(world.background).hasSize(1);
-    assertThat(lastUse(issued)).isNull();
-    world.runBackgroundWork();
-    assertThat(lastUse(issued)).isEqualTo(world.clock.instant());
-
-    world.clock.advance(Duration.ofMinutes(59));
-    world.actor(issued.text());
-    assertThat(world.background).isEmpty();
-  }
-
-  @Test
-  void aLastUseThatCouldNotBeWrittenIsTriedAgainAMinuteLater() {
-    IssuedToken issued = world.mint(jwt, null);
-    world.actor(issued.text());
-    world.background.clear();
-
-    world.clock.advance(Duration.ofMinutes(1));
-    world.actor(issued.text());
-    world.runBackgroundWork();
-
-    assertThat(lastUse(issued)).isEqualTo(world.clock.instant());
-  }
-
-  @Test
   void anOwnerManagesAllTokensOthersTheirOwnAndOutsidersNone() {
     SessionActor owner = world.signedIn(Role.OWNER);
     SessionActor colleague = world.signedIn(Role.MEMBER);
@@ -217,10 +186,6 @@ class CliTokensTest {
         .of(actor, PageRequest.first(10))
         .map(ListCliTokens.Listed::status)
         .items();
-  }
-
-  private Instant lastUse(IssuedToken issued) {
-    return world.store.cliTokens().find(issued.token().id()).orElseThrow().lastUsedAt();
   }
 
   @Test

@@ -7,9 +7,6 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.authentication.TokenUsage;
-import dev.storekey.application.port.store.Store;
-import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.SessionActor;
@@ -27,9 +24,7 @@ import dev.storekey.domain.token.TokenText;
 import dev.storekey.testing.Delegations;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -90,35 +85,6 @@ class RotationTest {
         .isEqualTo(ShopSet.ALL);
     assertThat(many.partOf(old.token().grant()).shops()).isEqualTo(ShopSet.ALL);
     assertThat(many.covers(Set.of(SETTINGS_READ), Samples.domain())).isTrue();
-  }
-
-  @Test
-  void onlyAUseThatIsNewsIsWrittenAndAFailedWriteIsKept() {
-    List<Observed> writes = new ArrayList<>();
-    CliTokens stored = world.store.cliTokens();
-    TokenUsage usage =
-        new TokenUsage(
-            (CliTokens)
-                java.lang.reflect.Proxy.newProxyInstance(
-                    getClass().getClassLoader(),
-                    new Class<?>[] {CliTokens.class},
-                    (proxy, method, arguments) -> {
-                      writes.add((Observed) arguments[1]);
-                      if (writes.size() == 1) {
-                        throw Store.unavailable(new IOException());
-                      }
-                      return method.invoke(stored, arguments);
-                    }));
-
-    usage.note(old.token().id(), Set.of(SETTINGS_READ), world.shop);
-    assertRefused(Reason.STORE_UNAVAILABLE, usage::flush);
-    usage.flush();
-
-    usage.flush();
-
-    assertThat(writes)
-        .hasSize(2)
-        .containsOnly(new Observed(Set.of(SETTINGS_READ), Set.of(world.shop)));
   }
 
   @Test

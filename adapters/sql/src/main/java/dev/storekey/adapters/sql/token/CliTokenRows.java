@@ -26,13 +26,6 @@ public interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
 
   @Query(
       """
-      UPDATE cli_tokens SET last_used_at = :now
-      WHERE token_id = :tokenId AND (last_used_at IS NULL OR last_used_at <= :staleAt)
-      """)
-  int recordUse(String tokenId, long now, long staleAt);
-
-  @Query(
-      """
       SELECT * FROM cli_tokens
       WHERE system_account_id = :owner
         AND created_at <= :afterTime AND (created_at < :afterTime OR token_id > :afterId)
@@ -63,13 +56,6 @@ public interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
     WHERE token_id = :tokenId AND revoked_at IS NULL
     """)
   int retire(String tokenId, long retiresAt);
-
-  @Query(
-      """
-    UPDATE cli_tokens SET scopes_used = :scopes, shops_used = :shops
-    WHERE token_id = :tokenId AND scopes_used = :oldScopes AND shops_used = :oldShops
-    """)
-  int replaceUse(String tokenId, String oldScopes, String oldShops, String scopes, String shops);
 
   /** It repeats the condition of its index, without which the index is not used. */
   @Query(

@@ -5,7 +5,6 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.token.CliTokens;
-import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -13,7 +12,9 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
+import dev.storekey.domain.token.TokenUse;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,30 +49,8 @@ public record SqlCliTokens(Sql sql, CliTokenRows rows) implements CliTokens {
   }
 
   @Override
-  public void observe(TokenId id, Observed more) {
-    sql.read(() -> rows.findById(id.value()))
-        .ifPresent(
-            was -> {
-              CliTokenRow next =
-                  CliTokenRow.MAPPING.toRow(CliTokenRow.MAPPING.fromRow(was).having(more));
-              if (!next.equals(was)
-                  && !sql.changesARow(
-                      () ->
-                          rows.replaceUse(
-                              id.value(),
-                              was.scopesUsed(),
-                              was.shopsUsed(),
-                              next.scopesUsed(),
-                              next.shopsUsed()))) {
-                observe(id, more);
-              }
-            });
-  }
-
-  @Override
-  public boolean recordUse(TokenId id, Instant now) {
-    long staleAt = now.minus(CliToken.LAST_USE_RESOLUTION).toEpochMilli();
-    return sql.changesARow(() -> rows.recordUse(id.value(), now.toEpochMilli(), staleAt));
+  public void recordUses(Map<TokenId, TokenUse> uses) {
+    new SqlTokenUses(sql).record(uses);
   }
 
   @Override

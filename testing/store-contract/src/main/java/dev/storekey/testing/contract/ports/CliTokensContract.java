@@ -1,6 +1,7 @@
 package dev.storekey.testing.contract.ports;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +9,17 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenText;
+import dev.storekey.domain.token.TokenUse;
 import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.StoreUnderTest;
@@ -23,6 +27,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,7 +92,7 @@ public interface CliTokensContract extends StoreUnderTest {
     TokenId id = TokenText.generate(Samples.ENTROPY).id();
 
     assertThat(tokens().revoke(id, Samples.NOW)).isFalse();
-    assertThat(tokens().recordUse(id, Samples.NOW)).isFalse();
+    recordUse(id, Samples.NOW);
     assertThat(tokens().find(id)).isEmpty();
   }
 
@@ -97,7 +104,7 @@ public interface CliTokensContract extends StoreUnderTest {
         Race.of(
             RACERS,
             i -> {
-              tokens().recordUse(token.id(), Samples.NOW.plus(Duration.ofHours(i)));
+              recordUse(token.id(), Samples.NOW.plus(Duration.ofHours(i)));
               return tokens().revoke(token.id(), Samples.NOW);
             });
 
@@ -106,16 +113,37 @@ public interface CliTokensContract extends StoreUnderTest {
   }
 
   @Test
-  default void theLastUseIsWrittenOnceAnHour() {
+  default void theLastUseMovesOnceAnHour() {
     CliToken token = storedToken();
     Instant anHourOn = Samples.NOW.plus(Duration.ofHours(1));
 
-    assertThat(Race.of(RACERS, i -> tokens().recordUse(token.id(), Samples.NOW)))
-        .containsOnlyOnce(true);
-    assertThat(tokens().recordUse(token.id(), anHourOn.minusMillis(1))).isFalse();
-    assertThat(tokens().recordUse(token.id(), anHourOn)).isTrue();
+    assertThat(recordUse(token.id(), Samples.NOW)).contains(Samples.NOW);
+    assertThat(recordUse(token.id(), anHourOn.minusMillis(1))).contains(Samples.NOW);
+    assertThat(recordUse(token.id(), anHourOn)).contains(anHourOn);
+  }
 
-    assertThat(tokens().find(token.id())).contains(token.usedAt(anHourOn));
+  @Test
+  default void nodesThatRecordTheUsesOfTheSameTokensAtOnceLoseNone() {
+    List<CliToken> stored = Stream.generate(this::storedToken).limit(4).toList();
+    List<ShopDomain> shops = Stream.generate(Samples::domain).limit(RACERS).toList();
+
+    Race.of(
+        RACERS,
+        i -> {
+          TokenUse use = new TokenUse(Samples.NOW, new Observed(Set.of(), Set.of(shops.get(i))));
+          tokens().recordUses(stored.stream().collect(toMap(CliToken::id, any -> use)));
+          return i;
+        });
+
+    TokenUse all = new TokenUse(Samples.NOW, new Observed(Set.of(), Set.copyOf(shops)));
+    assertThat(stored)
+        .allSatisfy(token -> assertThat(tokens().find(token.id())).contains(token.after(all)));
+  }
+
+  /** Returns the last use that is stored afterwards. */
+  private Optional<Instant> recordUse(TokenId id, Instant at) {
+    tokens().recordUses(Map.of(id, new TokenUse(at, Observed.NOTHING)));
+    return tokens().find(id).map(CliToken::lastUsedAt);
   }
 
   @Test

@@ -22,6 +22,7 @@ import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.TokenTerms;
+import dev.storekey.domain.token.TokenUse;
 import dev.storekey.domain.token.Trust;
 import dev.storekey.testing.Delegations;
 import dev.storekey.testing.Race;
@@ -30,6 +31,7 @@ import dev.storekey.testing.StoreUnderTest;
 import dev.storekey.testing.World;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -153,15 +155,15 @@ public interface DelegationContract extends StoreUnderTest {
     Observed reading = new Observed(Set.of(SETTINGS_READ), Set.of());
     CliTokens tokens = store().cliTokens();
 
-    tokens.observe(token.id(), reading);
+    tokens.recordUses(Map.of(token.id(), new TokenUse(null, reading)));
     assertThat(tokens.retire(token.id(), Samples.NOW)).isFalse();
     assertThat(tokens.add(token)).isTrue();
     assertThat(
             Race.of(
                 RACERS,
                 i -> {
-                  tokens.observe(
-                      token.id(), reading.plus(new Observed(Set.of(), Set.of(shops.get(i)))));
+                  Observed seen = reading.plus(new Observed(Set.of(), Set.of(shops.get(i))));
+                  tokens.recordUses(Map.of(token.id(), new TokenUse(null, seen)));
                   return tokens.retire(token.id(), Samples.NOW.plusSeconds(i));
                 }))
         .containsOnly(true);
@@ -169,7 +171,7 @@ public interface DelegationContract extends StoreUnderTest {
         .contains(
             token
                 .retiringAt(Samples.NOW)
-                .having(new Observed(reading.scopes(), Set.copyOf(shops))));
+                .after(new TokenUse(null, new Observed(reading.scopes(), Set.copyOf(shops)))));
     tokens.revoke(token.id(), Samples.NOW);
     assertThat(tokens.retire(token.id(), Samples.NOW.minusSeconds(1))).isFalse();
   }
