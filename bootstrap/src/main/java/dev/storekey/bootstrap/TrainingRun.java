@@ -15,6 +15,7 @@ import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,7 +85,20 @@ public final class TrainingRun {
                 url.resolve("/api/v1/storefront/auth/session"),
                 Map.of("Content-Type", "application/json"),
                 "{\"cognito_token\":\"" + identity + "\"}"));
-    send(url.resolve("/api/v1/check"), Map.of("Authorization", "Bearer " + session), "");
+    String token =
+        field(
+            "token",
+            send(
+                url.resolve("/api/v1/storefront/auth/tokens"),
+                Map.of("Content-Type", "application/json", "Authorization", "Bearer " + session),
+                "{\"name\":\"Training\",\"scopes\":[\"settings:read\"],\"shops\":[\"*\"]}"));
+    for (String credential : List.of(session, token)) {
+      send(
+          url.resolve("/api/v1/check?scope=settings:read"),
+          Map.of("Accept", "*/*", "Authorization", "Bearer " + credential),
+          "");
+    }
+    send(url.resolve("/oauth/revoke"), Map.of(), "token=" + token);
   }
 
   /** A POST if there is a body, and otherwise a GET. Any reply but a success throws. */

@@ -7,7 +7,6 @@ import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.account.SignOnRule;
-import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -94,7 +93,7 @@ public final class AccountMappings {
         new Tenant(
             CommonFields.account(in),
             CommonFields.systemId(in),
-            new CellId(in.text("cell_id")),
+            CommonFields.cell(in),
             new TenantSchema(in.text("tenant_schema"))),
         in.text("name"),
         in.time("created_at"),

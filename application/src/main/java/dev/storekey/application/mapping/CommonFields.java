@@ -5,25 +5,32 @@ import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
-/** The fields that several kinds of record have. */
+/**
+ * The fields that several kinds of record have. Their text is interned, since a node keeps many
+ * records in memory that repeat it.
+ */
 final class CommonFields {
   private CommonFields() {}
 
   static AccountId account(FieldReader in) {
-    return new AccountId(in.text("account_id"));
+    return new AccountId(in.text("account_id").intern());
   }
 
   static SystemAccountId systemId(FieldReader in) {
-    return new SystemAccountId(in.text("system_account_id"));
+    return new SystemAccountId(in.text("system_account_id").intern());
   }
 
   static UserId user(FieldReader in) {
-    return new UserId(in.text("sub"));
+    return new UserId(in.text("sub").intern());
   }
 
   static ShopId shop(FieldReader in) {
@@ -31,7 +38,21 @@ final class CommonFields {
   }
 
   static ShopSet shops(FieldReader in) {
-    return ShopSet.stored(in.texts("shops"));
+    return ShopSet.stored(interned(in.texts("shops")));
+  }
+
+  static Set<Scope> scopes(FieldReader in) {
+    return Scope.named(interned(in.texts("scopes")));
+  }
+
+  static CellId cell(FieldReader in) {
+    return new CellId(in.text("cell_id").intern());
+  }
+
+  static List<String> interned(List<String> texts) {
+    List<String> shared = new ArrayList<>(texts);
+    shared.replaceAll(String::intern);
+    return shared;
   }
 
   static void write(Grant grant, FieldValues out) {
@@ -41,7 +62,7 @@ final class CommonFields {
   }
 
   static Grant grant(FieldReader in) {
-    return new Grant(account(in), Scope.named(in.texts("scopes")), shops(in));
+    return new Grant(account(in), scopes(in), shops(in));
   }
 
   static void write(Holder holder, FieldValues out) {
@@ -49,6 +70,6 @@ final class CommonFields {
   }
 
   static Holder holder(FieldReader in) {
-    return new Holder(user(in), new MembershipId(in.text("membership_id")));
+    return new Holder(user(in), new MembershipId(in.text("membership_id").intern()));
   }
 }

@@ -110,7 +110,7 @@ public final class LegacyMappings {
             key(in),
             in.time("last_used_at"),
             new Tally(in.number("requests"), in.number("denied"), in.number("mismatches")),
-            Scope.named(in.texts("scopes")),
+            CommonFields.scopes(in),
             Sets.map(in.texts("shops"), ShopDomain::new)));
   }
 }

@@ -83,7 +83,7 @@ public final class SessionMappings {
     return new Refreshing(
         in.number("generation"),
         in.time("rotated_at"),
-        Scope.named(in.texts("scopes")),
+        CommonFields.scopes(in),
         CommonFields.shops(in),
         in.orNull("email", Email::new));
   }

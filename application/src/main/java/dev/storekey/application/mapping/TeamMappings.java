@@ -49,7 +49,7 @@ public final class TeamMappings {
         CommonFields.account(in),
         new CustomRole(
             new CustomRole.Ref(in.text("role_id"), in.text("name")),
-            Scope.named(in.texts("scopes")),
+            CommonFields.scopes(in),
             in.text("description")));
   }
 

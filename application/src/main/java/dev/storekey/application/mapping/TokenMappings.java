@@ -3,7 +3,6 @@ package dev.storekey.application.mapping;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.JobPattern;
@@ -59,7 +58,7 @@ public final class TokenMappings {
         new SecretHash(in.text("secret_hash")),
         in.text("name"),
         CommonFields.systemId(in),
-        new CellId(in.text("cell_id")),
+        CommonFields.cell(in),
         CommonFields.grant(in),
         CommonFields.holder(in),
         in.has("trust_id") ? new Trust.Binding(in.text("trust_id"), in.number("trust_term")) : null,
@@ -68,7 +67,9 @@ public final class TokenMappings {
         in.timeOrNull("retires_at"),
         in.timeOrNull("revoked_at"),
         in.timeOrNull("last_used_at"),
-        Observed.named(in.texts("scopes_used"), in.texts("shops_used")));
+        Observed.named(
+            CommonFields.interned(in.texts("scopes_used")),
+            CommonFields.interned(in.texts("shops_used"))));
   }
 
   private static void writeTrust(Trust trust, FieldValues out) {

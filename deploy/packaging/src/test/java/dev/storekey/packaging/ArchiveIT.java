@@ -135,9 +135,9 @@ class ArchiveIT {
       delimiter = '|',
       textBlock =
           """
-      -Xss1m                              | -XX:MaxHeapSize=268435456 | -XX:+UseSerialGC
-      -Xmx40m                             | -XX:MaxHeapSize=41943040  | -XX:+UseSerialGC
-      -Xms300m                            | -XX:MinHeapSize=314572800 | -XX:+UseSerialGC
+      -Xss1m                              | -XX:MaxHeapSize=268435456 | -XX:+UseParallelGC
+      -Xmx40m                             | -XX:MaxHeapSize=41943040  | -XX:+UseParallelGC
+      -Xms300m                            | -XX:MinHeapSize=314572800 | -XX:+UseParallelGC
       -XX:+UseG1GC                        | -XX:MaxHeapSize=268435456 | -XX:+UseG1GC
       """)
   void theHeapIsBoundedUnlessTheOperatorChoosesAndTheCompilerIsLeftOn(

@@ -8,6 +8,10 @@ import java.util.HexFormat;
 
 /** The JDK's SHA-256, over UTF-8. */
 public final class Sha256 {
+  /** Finding the algorithm's provider costs more than hashing a token does. */
+  private static final ThreadLocal<MessageDigest> DIGEST =
+      ThreadLocal.withInitial(Sha256::newDigest);
+
   private Sha256() {}
 
   public static String hex(String text) {
@@ -20,7 +24,7 @@ public final class Sha256 {
   }
 
   public static byte[] of(String text) {
-    return newDigest().digest(text.getBytes(UTF_8));
+    return DIGEST.get().digest(text.getBytes(UTF_8));
   }
 
   public static MessageDigest newDigest() {

@@ -60,7 +60,7 @@ record AccessController(AccessEndpoints endpoints) {
 
   /** Says who the caller is. */
   @Get("/api/v1/storefront/auth/me")
-  ActorContext me(@Caller Actor actor) {
-    return ActorContext.of(actor);
+  byte[] me(@Caller Actor actor) {
+    return ActorContext.of(actor).json();
   }
 }

@@ -74,7 +74,7 @@ record AccessEndpoints(
                           && flag("any_shop", query.get("any_shop").get(0))),
                   reads);
           ActorContext context = ActorContext.of(permit.actor());
-          return Reply.ok(IdentityHeaders.of(context), context);
+          return Reply.ok(IdentityHeaders.of(context), context.json());
         });
   }
 

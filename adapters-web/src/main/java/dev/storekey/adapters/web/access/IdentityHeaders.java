@@ -23,10 +23,10 @@ final class IdentityHeaders {
   static List<Map.Entry<String, String>> of(ActorContext context) {
     return of(
         context.actorId(),
-        context.accountId(),
+        context.actor().tenant().accountId().value(),
         String.join(" ", context.scopes()),
         String.join(" ", context.shops()),
-        context.tenantSchema());
+        context.actor().tenant().schema().value());
   }
 
   private static List<Map.Entry<String, String>> of(

@@ -76,16 +76,18 @@ final class ClaimsFormat {
       throw new ParseException("Not a session", 0);
     }
     String email = json.getStringClaim("email");
+    // A node keeps many claims in memory, so the text that they repeat is interned.
     return new SessionClaims(
         new SessionId(text(json, "sid")),
         new JwtId(text(json, "jti")),
-        new UserId(subject.id()),
+        new UserId(subject.id().intern()),
         email == null ? null : new Email(email),
-        new SystemAccountId(text(json, "system_account_id")),
-        new CellId(text(json, "cell_id")),
+        new SystemAccountId(text(json, "system_account_id").intern()),
+        new CellId(text(json, "cell_id").intern()),
         new Grant(
-            new AccountId(text(json, "account_id")),
-            Scope.named(present(json.getStringListClaim("scopes"))),
+            new AccountId(text(json, "account_id").intern()),
+            Scope.named(
+                present(json.getStringListClaim("scopes")).stream().map(String::intern).toList()),
             shopsIn(json)),
         json.getClaim("store_id") == null
             ? null

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A reply that can be sent with or without the framework. Its body is written as JSON. */
+/**
+ * A reply that can be sent with or without the framework. Its body is written as JSON, unless it is
+ * bytes already.
+ */
 public record Reply(
     HttpStatus status, List<Map.Entry<String, String>> headers, @Nullable Body body) {
   public record Body(MediaType type, Object value) {}

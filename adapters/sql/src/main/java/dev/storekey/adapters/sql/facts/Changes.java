@@ -20,6 +20,7 @@ import java.util.List;
  * @param everything whether any fact may have changed
  */
 record Changes(boolean everything, List<Fact<?>> facts) {
+  static final Changes NOTHING = new Changes(false, List.of());
   static final Changes EVERYTHING = new Changes(true, List.of());
 
   /**

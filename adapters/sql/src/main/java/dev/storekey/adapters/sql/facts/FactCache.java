@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql.facts;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.application.port.store.Fact;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A node's decoded facts, bounded in bytes. Its user sees to it that they are current. */
@@ -11,6 +12,12 @@ final class FactCache {
   private static final int BYTES_FOR_AN_ENTRY = 300;
 
   private static final int BYTES_FOR_A_CHARACTER = 3;
+
+  /**
+   * Counting a read costs as much as the read, and a sample is enough to tell which entries are in
+   * use.
+   */
+  private static final int READS_FOR_ONE_COUNTED = 8;
 
   private final Cache<Fact<?>, Entry> entries;
 
@@ -32,7 +39,10 @@ final class FactCache {
 
   @SuppressWarnings("unchecked") // A value is put only under a fact of its type.
   <T> @Nullable T get(Fact<T> fact) {
-    Entry entry = entries.getIfPresent(fact);
+    Entry entry =
+        ThreadLocalRandom.current().nextInt(READS_FOR_ONE_COUNTED) == 0
+            ? entries.getIfPresent(fact)
+            : entries.policy().getIfPresentQuietly(fact);
     return entry == null ? null : (T) entry.value();
   }
 

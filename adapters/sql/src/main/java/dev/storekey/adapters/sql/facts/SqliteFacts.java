@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class SqliteFacts implements LocalFacts {
   private static final String SINCE =
       "SELECT seq, nonce, concat_ws(char(9), table_name, key1, key2) FROM access_changes WHERE seq >= ? ORDER BY seq";
-  private static final String LAST =
-      "SELECT seq, nonce FROM access_changes ORDER BY seq DESC LIMIT 1";
+
+  /** It has one row, even if the log has none. */
+  private static final String LAST = "SELECT coalesce(max(seq), -1), nonce FROM access_changes";
 
   /** The place of a log that has no row, from which nothing can be known. */
   private static final long NOWHERE = -1;
@@ -48,16 +49,22 @@ public final class SqliteFacts implements LocalFacts {
     this.sql = sql;
   }
 
-  @Override
   public void inOneRead(Consumer<Found> reads) {
     // Before the transaction begins, so that it sees this row or a later one.
     Place from = reached;
-    sql.inOneRead(
-        () -> {
-          Look look = sql.onAnyConnection(connection -> look(connection, from));
-          boolean current = look.place().equals(from) || catchUp(from, look);
-          reads.accept(
-              current && look.place().seq() != NOWHERE ? new View(look.place()) : this::read);
+    sql.sharingAConnection(
+        connection -> {
+          // While this statement is open, all reads share its transaction.
+          try (PreparedStatement last = connection.prepareStatement(LAST)) {
+            ResultSet row = last.executeQuery();
+            row.next();
+            Look look =
+                look(connection, from, new Place(from.restarts(), row.getLong(1), row.getLong(2)));
+            boolean current = look.place().equals(from) || catchUp(from, look);
+            reads.accept(
+                current && look.place().seq() != NOWHERE ? new View(look.place()) : this::read);
+            return true;
+          }
         });
   }
 
@@ -80,28 +87,22 @@ public final class SqliteFacts implements LocalFacts {
    * The rows must go on from the very row last seen, with no gap. Otherwise the log was pruned or
    * restored.
    */
-  private static Look look(Connection connection, Place from) throws SQLException {
+  private static Look look(Connection connection, Place from, Place last) throws SQLException {
+    if (last.equals(from)) {
+      return new Look(from, Changes.NOTHING);
+    }
     try (PreparedStatement since = connection.prepareStatement(SINCE)) {
       since.setLong(1, from.seq());
       ResultSet rows = since.executeQuery();
-      if (rows.next() && rows.getLong(1) == from.seq() && rows.getLong(2) == from.nonce()) {
-        Place place = from;
-        List<String> lines = new ArrayList<>();
-        while (rows.next()) {
-          lines.add(rows.getLong(1) == place.seq() + 1 ? rows.getString(3) : "*");
-          place = new Place(from.restarts(), rows.getLong(1), rows.getLong(2));
-        }
-        return new Look(place, Changes.in(lines));
+      if (!rows.next() || rows.getLong(1) != from.seq() || rows.getLong(2) != from.nonce()) {
+        return new Look(
+            new Place(from.restarts() + 1, last.seq(), last.nonce()), Changes.EVERYTHING);
       }
-    }
-    try (PreparedStatement last = connection.prepareStatement(LAST)) {
-      ResultSet row = last.executeQuery();
-      long restarts = from.restarts() + 1;
-      return new Look(
-          row.next()
-              ? new Place(restarts, row.getLong(1), row.getLong(2))
-              : new Place(restarts, NOWHERE, 0),
-          Changes.EVERYTHING);
+      List<String> lines = new ArrayList<>();
+      for (long seq = from.seq() + 1; rows.next(); seq++) {
+        lines.add(rows.getLong(1) == seq ? rows.getString(3) : "*");
+      }
+      return new Look(last, Changes.in(lines));
     }
   }
 

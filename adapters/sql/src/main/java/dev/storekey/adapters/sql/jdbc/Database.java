@@ -56,11 +56,6 @@ public interface Database extends AutoCloseable {
   /** Is told of each failure, so that it can drop connections that are no longer of use. */
   default void noteFailure(SQLException failure) {}
 
-  /** Runs reads on the connection, in one read transaction if the database is faster that way. */
-  default void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
-    reads.run();
-  }
-
   @Override
   void close();
 }

@@ -30,7 +30,7 @@ public final class Sql {
   private final Database database;
   private final TransactionOperations<Connection> transactions;
 
-  /** The connection of the {@link #inOneRead} that this thread is in. */
+  /** The connection of {@link #sharingAConnection}, while this thread is in that. */
   private final ThreadLocal<@Nullable Connection> reading = new ThreadLocal<>();
 
   public Sql(Database database, TransactionOperations<Connection> transactions) {
@@ -91,15 +91,15 @@ public final class Sql {
     return read(() -> query.rows(owner, after.rank(), after.key(), page.fetchSize())).stream();
   }
 
-  public void inOneRead(Runnable reads) {
-    orUnavailable(
+  /** Runs the work on one connection, which this thread's reads share meanwhile. */
+  public <T> T sharingAConnection(Database.Work<T> work) {
+    return orUnavailable(
         () -> {
           try (Connection connection = database.dataSource().getConnection()) {
             reading.set(connection);
-            database.holdingOneRead(connection, reads);
-            return true;
+            return work.on(connection);
           } finally {
-            reading.remove();
+            reading.set(null);
           }
         });
   }

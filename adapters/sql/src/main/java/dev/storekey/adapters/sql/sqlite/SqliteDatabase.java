@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -90,18 +89,6 @@ public final class SqliteDatabase implements Database {
   @Override
   public <T> T write(Supplier<T> change, Transactions transactions) {
     return writer.write(change, transactions);
-  }
-
-  /**
-   * Beginning and ending a read transaction takes file locks. Keeping one statement open lets all
-   * of the reads share its transaction.
-   */
-  @Override
-  public void holdingOneRead(Connection connection, Runnable reads) throws SQLException {
-    try (PreparedStatement held = connection.prepareStatement("SELECT 1 FROM sqlite_schema")) {
-      held.executeQuery().next();
-      reads.run();
-    }
   }
 
   @Override
