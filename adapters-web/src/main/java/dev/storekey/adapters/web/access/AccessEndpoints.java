@@ -61,7 +61,7 @@ record AccessEndpoints(
             checkAccess.expect(shop, reads);
           }
           Actor actor = credentials.bearer(credential, reads);
-          call.context().admit(actor);
+          reads.afterwards(() -> call.context().admit(actor));
           CHECK_INPUT.require(call.method(), call.headers(), query);
           Permit permit =
               checkAccess.check(

@@ -57,11 +57,11 @@ abstract class PendingDecision<T> implements Reads {
 
   /** Runs the decision, and returns what is to be done next: to give its result, or to fetch. */
   final Runnable run() {
+    effects.clear();
     try {
       T decided = context.within(() -> decision.apply(this));
       return () -> end(() -> result.complete(decided));
     } catch (Stopped e) {
-      effects.clear();
       return fetch;
     } catch (RuntimeException | Error e) {
       return () -> end(() -> result.completeExceptionally(e));

@@ -1,12 +1,21 @@
 package dev.storekey.application.port.store;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads many {@link Fact}s in one round trip, for a store that is across a network. */
 public non-sealed interface FactReader extends FactSource {
 
   /** Reads up to {@link #maxFacts()} facts. It sees every write that returned before this call. */
   Found read(Set<Fact<?>> facts);
+
+  /**
+   * The fact as an earlier read gave it, if the store keeps such things. It may be out of date: it
+   * is still true only if a new read gives the very same object.
+   */
+  default <T> @Nullable T lastSeen(Fact<T> fact) {
+    return null;
+  }
 
   /** How many facts fit in one round trip. */
   int maxFacts();

@@ -13,7 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Reads facts through a store's ports, and records each read as one round trip. */
 public final class FakeFacts implements FactReader {
@@ -24,6 +26,11 @@ public final class FakeFacts implements FactReader {
 
   /** Runs while a read is under way, after its values have been taken. */
   public Runnable meanwhile = () -> {};
+
+  /** Whether it keeps what it has read, as PostgreSQL's does. */
+  public boolean remembers;
+
+  private final Map<Fact<?>, Object> seen = new ConcurrentHashMap<>();
 
   private final Store store;
   private final int maxFacts;
@@ -48,7 +55,11 @@ public final class FakeFacts implements FactReader {
   public Found read(Set<Fact<?>> facts) {
     reads.add(Set.copyOf(facts));
     Map<Fact<?>, Object> values = new HashMap<>();
-    facts.forEach(fact -> values.put(fact, valueIn(store, fact)));
+    facts.forEach(
+        fact ->
+            values.put(
+                fact,
+                seen.merge(fact, valueIn(store, fact), (old, now) -> old.equals(now) ? old : now)));
     meanwhile.run();
     Set<Fact<?>> unread = Set.copyOf(throttled);
     return new Found() {
@@ -66,6 +77,12 @@ public final class FakeFacts implements FactReader {
         return (T) requireNonNull(values.get(fact), "It was not asked for");
       }
     };
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public <T> @Nullable T lastSeen(Fact<T> fact) {
+    return remembers ? (T) seen.get(fact) : null;
   }
 
   @Override

@@ -146,7 +146,7 @@ public final class ForwardAuth {
               guard
                   .decide(guarded, () -> presentedWith(guarded, call.headers(), cookie), reads)
                   .map(Permit::actor);
-          actor.ifPresent(call.context()::admit);
+          reads.afterwards(() -> actor.ifPresent(call.context()::admit));
           return actor;
         });
   }

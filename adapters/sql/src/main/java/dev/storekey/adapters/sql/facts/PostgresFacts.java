@@ -65,6 +65,11 @@ public final class PostgresFacts implements FactReader {
   }
 
   @Override
+  public <T> @Nullable T lastSeen(Fact<T> fact) {
+    return cache.get(fact);
+  }
+
+  @Override
   public int maxFacts() {
     return MAX_FACTS;
   }

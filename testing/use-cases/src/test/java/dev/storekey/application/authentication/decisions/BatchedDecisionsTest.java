@@ -69,6 +69,52 @@ class BatchedDecisionsTest {
     assertThat(facts.reads).hasSize(1);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void whatIsRememberedDecidesNothingUntilAReadHasConfirmedIt(Bearer bearer) {
+    facts.remembers = true;
+    Bearer.Issued issued = bearer.issueIn(world);
+    assertThat(decide(issued.credential())).isEqualTo("done");
+
+    CompletableFuture<Permit> again = begin(issued.credential());
+    assertThat(again).isNotDone();
+    Tasks.finish(senders, home);
+    assertThat(outcomeOf(again)).isEqualTo("done");
+
+    issued.takeAway().run();
+    assertThat(decide(issued.credential())).isNotEqualTo("done");
+    assertThat(facts.reads).hasSize(1);
+  }
+
+  @Test
+  void aRunOnOutdatedFactsHasNoEffectsAndOneOnCurrentFactsIsTheOnlyRun() {
+    facts.remembers = true;
+    Identity person = world.join(Role.MEMBER);
+    Fact.OfMember fact = new Fact.OfMember(world.account.id(), person.user());
+    List<String> log = new ArrayList<>();
+    Runnable ask =
+        () -> {
+          log.clear();
+          decisions.make(
+              reads -> {
+                boolean member = reads.get(fact).isPresent();
+                log.add("ran on " + member);
+                reads.afterwards(() -> log.add("effect of " + member));
+                return member;
+              },
+              home);
+          Tasks.finish(senders, home);
+        };
+
+    ask.run();
+    ask.run();
+    assertThat(log).containsExactly("ran on true", "effect of true");
+
+    world.remove(person);
+    ask.run();
+    assertThat(log).containsExactly("ran on true", "ran on false", "effect of false");
+  }
+
   @Test
   void anUnknownCredentialCostsOneRoundTripAndAMalformedTokenNone() {
     Secret elsewhere = Bearer.TOKEN.issueIn(new World()).credential();
