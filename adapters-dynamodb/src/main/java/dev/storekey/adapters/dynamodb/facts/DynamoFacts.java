@@ -86,6 +86,11 @@ public final class DynamoFacts implements FactReader {
   }
 
   @Override
+  public <T> @Nullable T lastSeen(Fact<T> fact) {
+    return null;
+  }
+
+  @Override
   public int maxFacts() {
     return BatchRead.MAX_KEYS;
   }

@@ -5,6 +5,7 @@ import dev.storekey.application.port.store.FactReader;
 import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.Store;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads facts as a store across a network does, away from the caller's thread, so that a test can
@@ -14,6 +15,11 @@ record MemoryFacts(Store store) implements FactReader, FactSource.Found {
   @Override
   public Found read(Set<Fact<?>> facts) {
     return this;
+  }
+
+  @Override
+  public <T> @Nullable T lastSeen(Fact<T> fact) {
+    return null;
   }
 
   @Override

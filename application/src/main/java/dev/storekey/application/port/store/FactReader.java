@@ -10,12 +10,10 @@ public non-sealed interface FactReader extends FactSource {
   Found read(Set<Fact<?>> facts);
 
   /**
-   * The fact as an earlier read gave it, if the store keeps such things. It may be out of date: it
-   * is still true only if a new read gives the very same object.
+   * The fact as an earlier read gave it, or null if that was not kept. It may be out of date: it is
+   * still true only if a new read gives the very same object.
    */
-  default <T> @Nullable T lastSeen(Fact<T> fact) {
-    return null;
-  }
+  <T> @Nullable T lastSeen(Fact<T> fact);
 
   /** How many facts fit in one round trip. */
   int maxFacts();

@@ -49,6 +49,7 @@ public final class SqliteFacts implements LocalFacts {
     this.sql = sql;
   }
 
+  @Override
   public void inOneRead(Consumer<Found> reads) {
     // Before the transaction begins, so that it sees this row or a later one.
     Place from = reached;

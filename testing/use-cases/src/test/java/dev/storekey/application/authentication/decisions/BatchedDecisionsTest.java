@@ -95,15 +95,17 @@ class BatchedDecisionsTest {
     Runnable ask =
         () -> {
           log.clear();
-          decisions.make(
-              reads -> {
-                boolean member = reads.get(fact).isPresent();
-                log.add("ran on " + member);
-                reads.afterwards(() -> log.add("effect of " + member));
-                return member;
-              },
-              home);
+          CompletableFuture<Boolean> decision =
+              decisions.make(
+                  reads -> {
+                    boolean member = reads.get(fact).isPresent();
+                    log.add("ran on " + member);
+                    reads.afterwards(() -> log.add("effect of " + member));
+                    return member;
+                  },
+                  home);
           Tasks.finish(senders, home);
+          assertThat(decision).isCompleted();
         };
 
     ask.run();
