@@ -58,6 +58,9 @@ class FailoverIT {
   void noCheckIsDecidedOnTheReplicaAndServiceReturnsByItself() throws Exception {
     Client live = Merchant.mint(owner);
     Client revoked = Merchant.mint(owner);
+    Client unseen = Merchant.mint(owner);
+    Client later = Merchant.mint(owner);
+    List.of(revoked, unseen, later).forEach(this::putInEveryCache);
     String lsn = primary.query("SELECT pg_current_wal_lsn()");
     Child.await(
         "the replica",
@@ -79,6 +82,10 @@ class FailoverIT {
     Future<Set<Integer>> saves = repeat(node -> save(node, saved));
     Child.await("some load", () -> saved.size() >= 30);
 
+    // A revocation that no node has read of by the crash, which takes the log of changes with it.
+    primary.query(
+        "UPDATE cli_tokens SET revoked_at = 1 WHERE token_id = '%s'; DELETE FROM access_changes WHERE xid = pg_current_xact_id()"
+            .formatted(Merchant.idOf(unseen)));
     primary.crash();
     moving.moveTo(replica.port);
 
@@ -98,6 +105,10 @@ class FailoverIT {
           "service to return",
           () -> live.at(node).get(CHECK).status() == 200 && save(node, saved).status() == 200);
     }
+    nodes.forEach(node -> unseen.at(node).get(CHECK).isRefused(401, "credential_revoked"));
+    nodes.forEach(node -> later.at(node).get(CHECK).is(200));
+    owner.delete(TOKENS + "/" + Merchant.idOf(later)).is(204);
+    nodes.forEach(node -> later.at(node).get(CHECK).isRefused(401, "credential_revoked"));
     int soFar = saved.size();
     Child.await("more load", () -> saved.size() >= soFar + 30);
     load.shutdown();
@@ -111,6 +122,20 @@ class FailoverIT {
                         owner.get(acme.settings() + "?theme_id=" + theme).is(200).text("version"))
                     .isEqualTo("1"));
     assertThat(owner.get(AUDIT + "/verify").is(200).text("intact")).isEqualTo("true");
+  }
+
+  /** A token's first use is written soon afterwards, which drops it from the caches once more. */
+  private void putInEveryCache(Client token) {
+    token.get(CHECK).is(200);
+    Child.await(
+        "its use to be recorded",
+        () ->
+            primary
+                .query(
+                    "SELECT last_used_at > 0 FROM cli_tokens WHERE token_id = '%s'"
+                        .formatted(Merchant.idOf(token)))
+                .equals("t"));
+    nodes.forEach(node -> token.at(node).get(CHECK).is(200));
   }
 
   private Reply save(Node node, Queue<String> acknowledged) {
