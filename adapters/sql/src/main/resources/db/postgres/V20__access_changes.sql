@@ -56,11 +56,17 @@ BEGIN
     CREATE FUNCTION %1$I() RETURNS trigger LANGUAGE plpgsql AS $body$
     DECLARE
       r %2$I.%3$I;
+      logged TEXT[];
     BEGIN
       IF TG_OP = 'TRUNCATE' THEN
         INSERT INTO %2$I.access_changes (table_name, key1, key2) VALUES ('*', '', '');
-      ELSE
-        IF TG_OP = 'INSERT' THEN r := NEW; ELSE r := OLD; END IF;
+        RETURN NULL;
+      END IF;
+      IF TG_OP = 'INSERT' THEN r := NEW; ELSE r := OLD; END IF;
+      logged := ARRAY[%4$s, %5$s];
+      INSERT INTO %2$I.access_changes (table_name, key1, key2) VALUES (%3$L, logged[1], logged[2]);
+      r := NEW;
+      IF TG_OP = 'UPDATE' AND logged <> ARRAY[%4$s, %5$s] THEN
         INSERT INTO %2$I.access_changes (table_name, key1, key2) VALUES (%3$L, %4$s, %5$s);
       END IF;
       RETURN NULL;

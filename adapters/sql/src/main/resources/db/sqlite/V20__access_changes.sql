@@ -18,76 +18,95 @@ BEGIN DELETE FROM access_changes WHERE seq <= NEW.seq - 10000; END;
 CREATE TRIGGER cli_tokens_added AFTER INSERT ON cli_tokens
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('cli_tokens', NEW.token_id, ''); END;
 CREATE TRIGGER cli_tokens_changed AFTER UPDATE ON cli_tokens
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('cli_tokens', OLD.token_id, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'cli_tokens', OLD.token_id, '' UNION SELECT 'cli_tokens', NEW.token_id, ''; END;
 CREATE TRIGGER cli_tokens_removed AFTER DELETE ON cli_tokens
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('cli_tokens', OLD.token_id, ''); END;
 
 CREATE TRIGGER sessions_added AFTER INSERT ON sessions
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('sessions', NEW.sid, ''); END;
 CREATE TRIGGER sessions_changed AFTER UPDATE ON sessions
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('sessions', OLD.sid, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'sessions', OLD.sid, '' UNION SELECT 'sessions', NEW.sid, ''; END;
 CREATE TRIGGER sessions_removed AFTER DELETE ON sessions
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('sessions', OLD.sid, ''); END;
 
 CREATE TRIGGER legacy_keys_added AFTER INSERT ON legacy_keys
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_keys', NEW.key_id, ''); END;
 CREATE TRIGGER legacy_keys_changed AFTER UPDATE ON legacy_keys
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_keys', OLD.key_id, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'legacy_keys', OLD.key_id, '' UNION SELECT 'legacy_keys', NEW.key_id, ''; END;
 CREATE TRIGGER legacy_keys_removed AFTER DELETE ON legacy_keys
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_keys', OLD.key_id, ''); END;
 
 CREATE TRIGGER accounts_added AFTER INSERT ON accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('accounts', NEW.account_id, NEW.system_account_id); END;
 CREATE TRIGGER accounts_changed AFTER UPDATE ON accounts
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('accounts', OLD.account_id, OLD.system_account_id); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'accounts', OLD.account_id, OLD.system_account_id UNION SELECT 'accounts', NEW.account_id, NEW.system_account_id; END;
 CREATE TRIGGER accounts_removed AFTER DELETE ON accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('accounts', OLD.account_id, OLD.system_account_id); END;
+
+-- OR REPLACE removes the rows that are in its way, and runs no trigger for them.
+CREATE TRIGGER accounts_replaced_by_insert BEFORE INSERT ON accounts
+BEGIN INSERT INTO access_changes (table_name, key1, key2) SELECT 'accounts', account_id, system_account_id FROM accounts
+  WHERE account_id = NEW.account_id OR system_account_id = NEW.system_account_id OR tenant_schema = NEW.tenant_schema; END;
+CREATE TRIGGER accounts_replaced_by_update BEFORE UPDATE ON accounts
+BEGIN INSERT INTO access_changes (table_name, key1, key2) SELECT 'accounts', account_id, system_account_id FROM accounts
+  WHERE account_id = NEW.account_id OR system_account_id = NEW.system_account_id OR tenant_schema = NEW.tenant_schema; END;
 
 CREATE TRIGGER shops_added AFTER INSERT ON shops
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('shops', NEW.domain, ''); END;
 CREATE TRIGGER shops_changed AFTER UPDATE ON shops
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('shops', OLD.domain, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'shops', OLD.domain, '' UNION SELECT 'shops', NEW.domain, ''; END;
 CREATE TRIGGER shops_removed AFTER DELETE ON shops
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('shops', OLD.domain, ''); END;
 
 CREATE TRIGGER memberships_added AFTER INSERT ON memberships
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('memberships', NEW.account_id, NEW.user_id); END;
 CREATE TRIGGER memberships_changed AFTER UPDATE ON memberships
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('memberships', OLD.account_id, OLD.user_id); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'memberships', OLD.account_id, OLD.user_id UNION SELECT 'memberships', NEW.account_id, NEW.user_id; END;
 CREATE TRIGGER memberships_removed AFTER DELETE ON memberships
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('memberships', OLD.account_id, OLD.user_id); END;
 
 CREATE TRIGGER service_accounts_added AFTER INSERT ON service_accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('service_accounts', NEW.account_id, NEW.service_account_id); END;
 CREATE TRIGGER service_accounts_changed AFTER UPDATE ON service_accounts
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('service_accounts', OLD.account_id, OLD.service_account_id); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'service_accounts', OLD.account_id, OLD.service_account_id UNION SELECT 'service_accounts', NEW.account_id, NEW.service_account_id; END;
 CREATE TRIGGER service_accounts_removed AFTER DELETE ON service_accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('service_accounts', OLD.account_id, OLD.service_account_id); END;
 
 CREATE TRIGGER trusts_added AFTER INSERT ON trusts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('trusts', NEW.account_id, NEW.trust_id); END;
 CREATE TRIGGER trusts_changed AFTER UPDATE ON trusts
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('trusts', OLD.account_id, OLD.trust_id); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'trusts', OLD.account_id, OLD.trust_id UNION SELECT 'trusts', NEW.account_id, NEW.trust_id; END;
 CREATE TRIGGER trusts_removed AFTER DELETE ON trusts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('trusts', OLD.account_id, OLD.trust_id); END;
 
 CREATE TRIGGER custom_roles_added AFTER INSERT ON custom_roles
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('custom_roles', NEW.account_id, ''); END;
 CREATE TRIGGER custom_roles_changed AFTER UPDATE ON custom_roles
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('custom_roles', OLD.account_id, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'custom_roles', OLD.account_id, '' UNION SELECT 'custom_roles', NEW.account_id, ''; END;
 CREATE TRIGGER custom_roles_removed AFTER DELETE ON custom_roles
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('custom_roles', OLD.account_id, ''); END;
 
 CREATE TRIGGER legacy_modes_added AFTER INSERT ON legacy_modes
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_modes', NEW.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = NEW.account_id), '')); END;
 CREATE TRIGGER legacy_modes_changed AFTER UPDATE ON legacy_modes
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '')); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '') UNION SELECT 'legacy_modes', NEW.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = NEW.account_id), ''); END;
 CREATE TRIGGER legacy_modes_removed AFTER DELETE ON legacy_modes
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '')); END;
 
 CREATE TRIGGER key_epoch_added AFTER INSERT ON key_epoch
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('key_epoch', NEW.name, ''); END;
 CREATE TRIGGER key_epoch_changed AFTER UPDATE ON key_epoch
-BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('key_epoch', OLD.name, ''); END;
+BEGIN INSERT INTO access_changes (table_name, key1, key2)
+  SELECT 'key_epoch', OLD.name, '' UNION SELECT 'key_epoch', NEW.name, ''; END;
 CREATE TRIGGER key_epoch_removed AFTER DELETE ON key_epoch
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('key_epoch', OLD.name, ''); END;

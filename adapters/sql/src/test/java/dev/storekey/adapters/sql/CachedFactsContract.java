@@ -9,12 +9,15 @@ import dev.storekey.application.port.store.FactReader;
 import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.LocalFacts;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.token.CliToken;
+import dev.storekey.domain.token.TokenUse;
 import dev.storekey.testing.Bearer;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.Staff;
@@ -113,6 +116,32 @@ abstract class CachedFactsContract {
     assertThat(read(shop)).isPresent();
     assertThat(read(modes)).isEqualTo(new AccountModes(LegacyMode.DENY, LegacyMode.ALLOW));
     assertThat(read(roles).find(world.account.id(), role.ref())).contains(role);
+  }
+
+  @Test
+  void whatWasAbsentIsSeenOnceARowIsMovedThere() throws SQLException {
+    Account other = new World(node()).account;
+    Fact.OfAccountModes modes = new Fact.OfAccountModes(world.account.systemId());
+    node().legacyModes().setByService(other.id(), LegacyMode.DENY);
+    assertThat(read(modes)).isEqualTo(AccountModes.UNSET);
+
+    execute(
+        "UPDATE legacy_modes SET account_id = '%s' WHERE account_id = '%s'"
+            .formatted(world.account.id().value(), other.id().value()));
+
+    assertThat(read(modes)).isEqualTo(modes.in(node())).isNotEqualTo(AccountModes.UNSET);
+  }
+
+  @Test
+  void aDamagedTokenDoesNotHoldUpTheUseOfAnother() throws SQLException {
+    CliToken other = world.mint(world.logIn(world.join(Role.MEMBER)), null).token();
+    execute(
+        "UPDATE cli_tokens SET shops = 'no/domain' WHERE token_id = '" + other.id().value() + "'");
+    TokenUse use = new TokenUse(Samples.NOW, Observed.NOTHING);
+
+    node().cliTokens().recordUses(Map.of(other.id(), use, token.id(), use));
+
+    assertThat(read(fact).orElseThrow().lastUsedAt()).isEqualTo(Samples.NOW);
   }
 
   @Test

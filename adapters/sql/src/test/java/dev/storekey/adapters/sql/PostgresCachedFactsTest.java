@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PostgresCachedFactsTest extends CachedFactsContract {
@@ -76,6 +77,35 @@ class PostgresCachedFactsTest extends CachedFactsContract {
     Child.await("the log to be pruned", this::pruneToNothing);
 
     assertThat(isRevoked()).isTrue();
+  }
+
+  @Test
+  void aLongLogIsPrunedALittleAtEachBeat() throws SQLException {
+    execute(
+        "INSERT INTO access_changes SELECT '3', 'sessions', 'old', '' FROM generate_series(1, 50001)");
+    execute("UPDATE access_log SET pruned_below = greatest(pruned_below, '4'), pruned_at = now()");
+
+    try (Connection connection = connect()) {
+      for (String left : List.of("1", "0")) {
+        NODE.heartbeats().beat("a mark");
+        assertThat(Queries.text(connection, "SELECT count(*) FROM access_changes WHERE xid = '3'"))
+            .isEqualTo(left);
+      }
+    }
+  }
+
+  @Test
+  void theMarksOfAnotherClusterInARestoredDumpHideNoRevocation() throws SQLException {
+    execute("UPDATE access_log SET prune_next = '4000000000'");
+    assertThat(isRevoked()).isFalse();
+    execute(revocationOf(token));
+
+    for (int prune = 0; prune < 2; prune++) {
+      pruneToNothing();
+    }
+
+    assertThat(isRevoked()).isTrue();
+    assertThat(read(fact)).isSameAs(read(fact));
   }
 
   @Test

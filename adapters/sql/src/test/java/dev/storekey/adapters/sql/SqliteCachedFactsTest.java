@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
@@ -79,5 +80,24 @@ class SqliteCachedFactsTest extends CachedFactsContract {
     execute("DELETE FROM access_changes");
 
     assertThat(isRevoked()).isTrue();
+  }
+
+  @Test
+  void anAccountThatIsReplacedIsDroppedUnderItsOldIdToo() throws SQLException {
+    Fact.OfAccountBySystemId old = new Fact.OfAccountBySystemId(world.account.systemId());
+    assertThat(read(old)).isPresent();
+
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
+      statement.execute(
+          "CREATE TEMP TABLE copy AS SELECT * FROM accounts WHERE account_id = '"
+              + world.account.id().value()
+              + "'");
+      statement.execute(
+          "UPDATE copy SET system_account_id = '" + Samples.account().systemId().value() + "'");
+      statement.execute("INSERT OR REPLACE INTO accounts SELECT * FROM copy");
+    }
+
+    assertThat(read(old)).isEmpty();
   }
 }

@@ -127,6 +127,7 @@ final class Gate {
     authenticate(
         route.admission(),
         request,
+        reads,
         () -> {
           Secret bearer = Credentials.bearer(request.getHeaders());
           return route.logsOut() ? credentials.toLogOut(bearer) : credentials.bearer(bearer, reads);
@@ -140,6 +141,7 @@ final class Gate {
     authenticate(
         route.admission(),
         request,
+        direct,
         () ->
             route.logsOut()
                 ? cookies.toLogOut(Cookies.SESSION, request)
@@ -159,6 +161,7 @@ final class Gate {
     authenticate(
         route.admission(),
         request,
+        direct,
         () ->
             route.logsOut()
                 ? cookies.toLogOut(cookie, request)
@@ -166,13 +169,15 @@ final class Gate {
     return request;
   }
 
-  private void authenticate(Admission admission, HttpRequest<?> request, Supplier<Actor> caller) {
+  private void authenticate(
+      Admission admission, HttpRequest<?> request, Reads reads, Supplier<Actor> caller) {
     RequestContext context = RequestContext.of(request);
     switch (admission) {
       case ANYONE -> {}
       case ACTOR, SESSION, STORE -> {
         Actor actor = caller.get();
-        context.admit(actor); // First, so that a refusal is counted under the principal's type.
+        // First, so that a refusal is counted under the principal's type.
+        reads.afterwards(() -> context.admit(actor));
         if (admission == Admission.SESSION) {
           actor.requireSession();
         } else if (admission == Admission.STORE) {

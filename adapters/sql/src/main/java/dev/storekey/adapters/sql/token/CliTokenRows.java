@@ -5,14 +5,11 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
-import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
 
   CliTokenRow save(CliTokenRow row);
-
-  Optional<CliTokenRow> findById(String tokenId);
 
   @Query(
       """

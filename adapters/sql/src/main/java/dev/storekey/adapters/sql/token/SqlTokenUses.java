@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,7 +53,7 @@ record SqlTokenUses(Sql sql) {
     while (!left.isEmpty()) {
       List<Change> changes = new ArrayList<>();
       for (TokenId id : left) {
-        sql.read(BY_ID, id.value())
+        rowOf(id)
             .map(was -> new Change(was, was.token().after(requireNonNull(uses.get(id)))))
             .filter(change -> !change.next().equals(change.was().token()))
             .ifPresent(changes::add);
@@ -61,6 +62,18 @@ record SqlTokenUses(Sql sql) {
           changes.isEmpty()
               ? List.of()
               : sql.onConnection(connection -> write(connection, changes));
+    }
+  }
+
+  /** A damaged row counts as gone, so that it cannot hold up the other tokens' uses for ever. */
+  private Optional<Row> rowOf(TokenId id) {
+    Optional<String> text =
+        sql.onAnyConnection(
+            connection -> Optional.ofNullable(Queries.text(connection, BY_ID.query(), id.value())));
+    try {
+      return text.flatMap(BY_ID::rowIn);
+    } catch (RuntimeException damaged) {
+      return Optional.empty();
     }
   }
 
