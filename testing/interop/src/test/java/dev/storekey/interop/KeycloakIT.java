@@ -117,7 +117,7 @@ class KeycloakIT {
     // Her address is not in Globex's domains, so its default role is not for her.
     try (Tab stranger =
         atKeycloak(Tab.open(SERVER.url() + "/auth/start?account=" + globex.id), "zoe")) {
-      stranger.shows("not a member of any workspace");
+      stranger.shows("your email address is not in one of this workspace's domains");
     }
     globex.setRole(globexesZoe, "MERCH");
     try (Tab main = signIn(SERVER.url(), "zoe").shows(byMain.shop);
