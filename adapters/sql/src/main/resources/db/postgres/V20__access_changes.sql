@@ -50,7 +50,8 @@ BEGIN
 END $$;
 
 -- A later table that decisions read needs one call of this. The keys are expressions of r, the row.
-CREATE PROCEDURE log_access_changes_of(watched TEXT, key1 TEXT, key2 TEXT) LANGUAGE plpgsql AS $make$
+CREATE PROCEDURE log_access_changes_of(watched TEXT, key1 TEXT, key2 TEXT, writes TEXT DEFAULT 'INSERT OR UPDATE OR DELETE')
+  LANGUAGE plpgsql AS $make$
 BEGIN
   EXECUTE format($$
     CREATE FUNCTION %1$I() RETURNS trigger LANGUAGE plpgsql AS $body$
@@ -71,16 +72,17 @@ BEGIN
       END IF;
       RETURN NULL;
     END $body$;
-    CREATE TRIGGER changed AFTER INSERT OR UPDATE OR DELETE ON %3$I FOR EACH ROW EXECUTE FUNCTION %1$I();
+    CREATE TRIGGER changed AFTER %6$s ON %3$I FOR EACH ROW EXECUTE FUNCTION %1$I();
     CREATE TRIGGER emptied AFTER TRUNCATE ON %3$I EXECUTE FUNCTION %1$I();
     -- For logical replication's writes too.
     ALTER TABLE %3$I ENABLE ALWAYS TRIGGER changed, ENABLE ALWAYS TRIGGER emptied
-  $$, 'log_change_of_' || watched, current_schema(), watched, key1, key2);
+  $$, 'log_change_of_' || watched, current_schema(), watched, key1, key2, writes);
 END $make$;
 
-CALL log_access_changes_of('cli_tokens', 'r.token_id', $$''$$);
-CALL log_access_changes_of('sessions', 'r.sid', $$''$$);
-CALL log_access_changes_of('legacy_keys', 'r.key_id', $$''$$);
+-- No node remembers that a credential is absent, so a new one need not be logged.
+CALL log_access_changes_of('cli_tokens', 'r.token_id', $$''$$, 'UPDATE OR DELETE');
+CALL log_access_changes_of('sessions', 'r.sid', $$''$$, 'UPDATE OR DELETE');
+CALL log_access_changes_of('legacy_keys', 'r.key_id', $$''$$, 'UPDATE OR DELETE');
 CALL log_access_changes_of('accounts', 'r.account_id', 'r.system_account_id');
 CALL log_access_changes_of('shops', 'r.domain', $$''$$);
 CALL log_access_changes_of('memberships', 'r.account_id', 'r.user_id');

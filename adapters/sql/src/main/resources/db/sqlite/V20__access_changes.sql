@@ -15,27 +15,31 @@ INSERT INTO access_changes (table_name, key1, key2) VALUES ('*', '', '');
 CREATE TRIGGER access_changes_pruned AFTER INSERT ON access_changes WHEN NEW.seq % 1000 = 0
 BEGIN DELETE FROM access_changes WHERE seq <= NEW.seq - 10000; END;
 
-CREATE TRIGGER cli_tokens_added AFTER INSERT ON cli_tokens
+-- No node remembers that a credential is absent, so a new one is logged only if it replaces a row.
+CREATE TRIGGER cli_tokens_replaced BEFORE INSERT ON cli_tokens WHEN EXISTS (SELECT 1 FROM cli_tokens WHERE token_id = NEW.token_id)
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('cli_tokens', NEW.token_id, ''); END;
 CREATE TRIGGER cli_tokens_changed AFTER UPDATE ON cli_tokens
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'cli_tokens', OLD.token_id, '' UNION SELECT 'cli_tokens', NEW.token_id, ''; END;
+  SELECT 'cli_tokens', OLD.token_id, '' UNION ALL SELECT 'cli_tokens', NEW.token_id, ''
+  WHERE NEW.token_id != OLD.token_id; END;
 CREATE TRIGGER cli_tokens_removed AFTER DELETE ON cli_tokens
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('cli_tokens', OLD.token_id, ''); END;
 
-CREATE TRIGGER sessions_added AFTER INSERT ON sessions
+CREATE TRIGGER sessions_replaced BEFORE INSERT ON sessions WHEN EXISTS (SELECT 1 FROM sessions WHERE sid = NEW.sid)
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('sessions', NEW.sid, ''); END;
 CREATE TRIGGER sessions_changed AFTER UPDATE ON sessions
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'sessions', OLD.sid, '' UNION SELECT 'sessions', NEW.sid, ''; END;
+  SELECT 'sessions', OLD.sid, '' UNION ALL SELECT 'sessions', NEW.sid, ''
+  WHERE NEW.sid != OLD.sid; END;
 CREATE TRIGGER sessions_removed AFTER DELETE ON sessions
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('sessions', OLD.sid, ''); END;
 
-CREATE TRIGGER legacy_keys_added AFTER INSERT ON legacy_keys
+CREATE TRIGGER legacy_keys_replaced BEFORE INSERT ON legacy_keys WHEN EXISTS (SELECT 1 FROM legacy_keys WHERE key_id = NEW.key_id)
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_keys', NEW.key_id, ''); END;
 CREATE TRIGGER legacy_keys_changed AFTER UPDATE ON legacy_keys
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'legacy_keys', OLD.key_id, '' UNION SELECT 'legacy_keys', NEW.key_id, ''; END;
+  SELECT 'legacy_keys', OLD.key_id, '' UNION ALL SELECT 'legacy_keys', NEW.key_id, ''
+  WHERE NEW.key_id != OLD.key_id; END;
 CREATE TRIGGER legacy_keys_removed AFTER DELETE ON legacy_keys
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_keys', OLD.key_id, ''); END;
 
@@ -43,7 +47,8 @@ CREATE TRIGGER accounts_added AFTER INSERT ON accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('accounts', NEW.account_id, NEW.system_account_id); END;
 CREATE TRIGGER accounts_changed AFTER UPDATE ON accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'accounts', OLD.account_id, OLD.system_account_id UNION SELECT 'accounts', NEW.account_id, NEW.system_account_id; END;
+  SELECT 'accounts', OLD.account_id, OLD.system_account_id UNION ALL SELECT 'accounts', NEW.account_id, NEW.system_account_id
+  WHERE NEW.account_id != OLD.account_id OR NEW.system_account_id != OLD.system_account_id; END;
 CREATE TRIGGER accounts_removed AFTER DELETE ON accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('accounts', OLD.account_id, OLD.system_account_id); END;
 
@@ -59,7 +64,8 @@ CREATE TRIGGER shops_added AFTER INSERT ON shops
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('shops', NEW.domain, ''); END;
 CREATE TRIGGER shops_changed AFTER UPDATE ON shops
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'shops', OLD.domain, '' UNION SELECT 'shops', NEW.domain, ''; END;
+  SELECT 'shops', OLD.domain, '' UNION ALL SELECT 'shops', NEW.domain, ''
+  WHERE NEW.domain != OLD.domain; END;
 CREATE TRIGGER shops_removed AFTER DELETE ON shops
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('shops', OLD.domain, ''); END;
 
@@ -67,7 +73,8 @@ CREATE TRIGGER memberships_added AFTER INSERT ON memberships
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('memberships', NEW.account_id, NEW.user_id); END;
 CREATE TRIGGER memberships_changed AFTER UPDATE ON memberships
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'memberships', OLD.account_id, OLD.user_id UNION SELECT 'memberships', NEW.account_id, NEW.user_id; END;
+  SELECT 'memberships', OLD.account_id, OLD.user_id UNION ALL SELECT 'memberships', NEW.account_id, NEW.user_id
+  WHERE NEW.account_id != OLD.account_id OR NEW.user_id != OLD.user_id; END;
 CREATE TRIGGER memberships_removed AFTER DELETE ON memberships
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('memberships', OLD.account_id, OLD.user_id); END;
 
@@ -75,7 +82,8 @@ CREATE TRIGGER service_accounts_added AFTER INSERT ON service_accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('service_accounts', NEW.account_id, NEW.service_account_id); END;
 CREATE TRIGGER service_accounts_changed AFTER UPDATE ON service_accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'service_accounts', OLD.account_id, OLD.service_account_id UNION SELECT 'service_accounts', NEW.account_id, NEW.service_account_id; END;
+  SELECT 'service_accounts', OLD.account_id, OLD.service_account_id UNION ALL SELECT 'service_accounts', NEW.account_id, NEW.service_account_id
+  WHERE NEW.account_id != OLD.account_id OR NEW.service_account_id != OLD.service_account_id; END;
 CREATE TRIGGER service_accounts_removed AFTER DELETE ON service_accounts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('service_accounts', OLD.account_id, OLD.service_account_id); END;
 
@@ -83,7 +91,8 @@ CREATE TRIGGER trusts_added AFTER INSERT ON trusts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('trusts', NEW.account_id, NEW.trust_id); END;
 CREATE TRIGGER trusts_changed AFTER UPDATE ON trusts
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'trusts', OLD.account_id, OLD.trust_id UNION SELECT 'trusts', NEW.account_id, NEW.trust_id; END;
+  SELECT 'trusts', OLD.account_id, OLD.trust_id UNION ALL SELECT 'trusts', NEW.account_id, NEW.trust_id
+  WHERE NEW.account_id != OLD.account_id OR NEW.trust_id != OLD.trust_id; END;
 CREATE TRIGGER trusts_removed AFTER DELETE ON trusts
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('trusts', OLD.account_id, OLD.trust_id); END;
 
@@ -91,7 +100,8 @@ CREATE TRIGGER custom_roles_added AFTER INSERT ON custom_roles
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('custom_roles', NEW.account_id, ''); END;
 CREATE TRIGGER custom_roles_changed AFTER UPDATE ON custom_roles
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'custom_roles', OLD.account_id, '' UNION SELECT 'custom_roles', NEW.account_id, ''; END;
+  SELECT 'custom_roles', OLD.account_id, '' UNION ALL SELECT 'custom_roles', NEW.account_id, ''
+  WHERE NEW.account_id != OLD.account_id; END;
 CREATE TRIGGER custom_roles_removed AFTER DELETE ON custom_roles
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('custom_roles', OLD.account_id, ''); END;
 
@@ -99,7 +109,8 @@ CREATE TRIGGER legacy_modes_added AFTER INSERT ON legacy_modes
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_modes', NEW.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = NEW.account_id), '')); END;
 CREATE TRIGGER legacy_modes_changed AFTER UPDATE ON legacy_modes
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '') UNION SELECT 'legacy_modes', NEW.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = NEW.account_id), ''); END;
+  SELECT 'legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '') UNION ALL SELECT 'legacy_modes', NEW.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = NEW.account_id), '')
+  WHERE NEW.account_id != OLD.account_id; END;
 CREATE TRIGGER legacy_modes_removed AFTER DELETE ON legacy_modes
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('legacy_modes', OLD.account_id, coalesce((SELECT system_account_id FROM accounts WHERE account_id = OLD.account_id), '')); END;
 
@@ -107,6 +118,7 @@ CREATE TRIGGER key_epoch_added AFTER INSERT ON key_epoch
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('key_epoch', NEW.name, ''); END;
 CREATE TRIGGER key_epoch_changed AFTER UPDATE ON key_epoch
 BEGIN INSERT INTO access_changes (table_name, key1, key2)
-  SELECT 'key_epoch', OLD.name, '' UNION SELECT 'key_epoch', NEW.name, ''; END;
+  SELECT 'key_epoch', OLD.name, '' UNION ALL SELECT 'key_epoch', NEW.name, ''
+  WHERE NEW.name != OLD.name; END;
 CREATE TRIGGER key_epoch_removed AFTER DELETE ON key_epoch
 BEGIN INSERT INTO access_changes (table_name, key1, key2) VALUES ('key_epoch', OLD.name, ''); END;

@@ -13,9 +13,11 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.AccountModes;
 import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.session.Session;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenUse;
 import dev.storekey.testing.Bearer;
@@ -116,6 +118,18 @@ abstract class CachedFactsContract {
     assertThat(read(shop)).isPresent();
     assertThat(read(modes)).isEqualTo(new AccountModes(LegacyMode.DENY, LegacyMode.ALLOW));
     assertThat(read(roles).find(world.account.id(), role.ref())).contains(role);
+  }
+
+  @Test
+  void aCredentialThatWasAbsentIsSeenOnceItIsAdded() {
+    Membership member = Samples.membership(world.account, Samples.person(), Role.OWNER);
+    Session session = Samples.session(member);
+    Fact.OfSession asked = new Fact.OfSession(session.id());
+    assertThat(read(asked)).isEmpty();
+
+    node().sessions().add(session);
+
+    assertThat(read(asked)).contains(session);
   }
 
   @Test

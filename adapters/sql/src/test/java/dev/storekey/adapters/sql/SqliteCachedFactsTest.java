@@ -87,17 +87,30 @@ class SqliteCachedFactsTest extends CachedFactsContract {
     Fact.OfAccountBySystemId old = new Fact.OfAccountBySystemId(world.account.systemId());
     assertThat(read(old)).isPresent();
 
+    replace(
+        "accounts",
+        "account_id = '" + world.account.id().value() + "'",
+        "system_account_id = '" + Samples.account().systemId().value() + "'");
+
+    assertThat(read(old)).isEmpty();
+  }
+
+  @Test
+  void aTokenThatIsReplacedIsDropped() throws SQLException {
+    assertThat(isRevoked()).isFalse();
+
+    replace("cli_tokens", "token_id = '" + token.id().value() + "'", "revoked_at = 1");
+
+    assertThat(isRevoked()).isTrue();
+  }
+
+  private void replace(String table, String row, String change) throws SQLException {
     try (Connection connection = connect();
         Statement statement = connection.createStatement()) {
       statement.execute(
-          "CREATE TEMP TABLE copy AS SELECT * FROM accounts WHERE account_id = '"
-              + world.account.id().value()
-              + "'");
-      statement.execute(
-          "UPDATE copy SET system_account_id = '" + Samples.account().systemId().value() + "'");
-      statement.execute("INSERT OR REPLACE INTO accounts SELECT * FROM copy");
+          "CREATE TEMP TABLE copy AS SELECT * FROM %s WHERE %s".formatted(table, row));
+      statement.execute("UPDATE copy SET " + change);
+      statement.execute("INSERT OR REPLACE INTO %s SELECT * FROM copy".formatted(table));
     }
-
-    assertThat(read(old)).isEmpty();
   }
 }

@@ -48,7 +48,7 @@ final class FactCache {
 
   /**
    * Keeps the value, unless it is the absence of a row that anybody can ask for, such as a token's.
-   * So made-up credentials push nothing out.
+   * So made-up credentials push nothing out, and new ones need not be logged.
    *
    * @param text from which it was decoded; null if there is no row
    */
