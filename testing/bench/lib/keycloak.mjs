@@ -95,7 +95,7 @@ function loadsOf(url, secret, logins) {
   const userinfo = ({ access_token }) => ({ path: `${OIDC}/userinfo`, headers: bearer(access_token) });
   const refreshTokens = logins.map((login) => login.refresh_token);
   return [
-    { name: "introspect", warmUp: 80, send: cycling(url, logins.map(introspect), '"active":true') },
+    { name: "introspect", warmUp: 80, untilSteady: true, send: cycling(url, logins.map(introspect), '"active":true') },
     { name: "userinfo", warmUp: 20, send: cycling(url, logins.map(userinfo), '"preferred_username":"person-') },
     { name: "refresh", warmUp: 40, send: rotating(`${url}${OIDC}/token`, refreshTokens, "oauth") },
   ];

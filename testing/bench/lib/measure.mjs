@@ -1,6 +1,8 @@
 // Warms servers up, and measures their loads.
 import { say } from "./processes.mjs";
 
+const STILL_RISING = 1.05;
+
 /**
  * A subject is a running `server` with its `loads`, and the `name` that its figures go under. Each
  * load has a `name`, its `warmUp` in seconds, and `send` from wrk.mjs. The loads of all subjects take
@@ -50,9 +52,14 @@ export async function measureStarts(programs, plan) {
   }));
 }
 
-/** Twice through the loads, so that the compiler has met them all before any is measured. */
+/**
+ * Twice through the loads, so that the compiler has met them all before any is measured. Then again, for
+ * as long as a load that is marked `untilSteady` goes on getting faster.
+ */
 async function warmUp({ name, server, loads }, plan) {
-  for (const pass of [1, 2]) {
+  const rates = new Map();
+  for (let pass = 1, rising = false; pass <= 2 || rising; pass++) {
+    rising = false;
     for (const load of loads) {
       // A credential's first use costs more, so the first pass goes on until each has had it.
       let result;
@@ -60,6 +67,8 @@ async function warmUp({ name, server, loads }, plan) {
         result = await send(load, plan.warmUp(Math.ceil(load.warmUp / 2)));
         say(`warm-up ${pass}, ${name}, ${load.name}: ${result.rate.toFixed(0)} a second`);
       } while (result.unsent > 0);
+      rising ||= load.untilSteady && result.rate > rates.get(load) * STILL_RISING;
+      rates.set(load, result.rate);
     }
     await server.settle(); // First uses leave writes and compilation queued.
   }

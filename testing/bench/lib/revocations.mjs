@@ -1,4 +1,5 @@
 // Revokes tokens while a load runs, as a live platform does, and sees that each is refused at once.
+import { request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkOf } from "./loads.mjs";
 
@@ -19,13 +20,16 @@ export const amidRevocations = (url, spare, send) => async (seconds) => {
 async function revoke(url, token) {
   if (!token) throw new Error("No token is left to revoke. Give fewer --seconds.");
   const { path, headers } = checkOf(token);
+  const form = { method: "POST", headers: { "Content-Type": "application/x-www-form-urlencoded" } };
   await expect(200, "A check before a revocation", url + path, { headers });
-  await expect(200, "A revocation", `${url}/oauth/revoke`, { method: "POST", body: new URLSearchParams({ token: token.credential }) });
+  await expect(200, "A revocation", `${url}/oauth/revoke`, form, `token=${token.credential}`);
   await expect(401, "A check after a revocation", url + path, { headers });
 }
 
-async function expect(status, what, url, options) {
-  const reply = await fetch(url, options);
-  const text = await reply.text();
-  if (reply.status !== status) throw new Error(`${what} answered ${reply.status}: ${text}`);
-}
+/** Not by `fetch`, which takes several times as long on the cores that the server needs. */
+const expect = (status, what, url, options, body) =>
+  new Promise((resolve, reject) => {
+    request(url, options, (reply) => {
+      reply.resume().on("end", reply.statusCode === status ? resolve : () => reject(new Error(`${what} answered ${reply.statusCode}`)));
+    }).on("error", reject).end(body);
+  });

@@ -33,7 +33,7 @@ final class Features {
       signup:         audit identity membership tenant
       team:           audit membership tenant
       authentication: audit concurrent cookie federation membership revocation tenant
-      session:        audit cookie federation membership revocation tenant
+      session:        audit authentication cookie federation membership revocation tenant
       upgrade:        concurrent federation membership tenant
       workspace:      audit cookie membership publishing revocation tenant
       imports:        account audit legacy membership tenant workspace

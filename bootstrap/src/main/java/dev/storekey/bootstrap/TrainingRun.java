@@ -39,6 +39,7 @@ public final class TrainingRun {
   private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
+    Main.commandLine().parseArgs("serve");
     try (TempFolder temp = TempFolder.in(Path.of(System.getProperty("java.io.tmpdir")));
         Server server = new Server()) {
       signInAndCheck(

@@ -40,7 +40,11 @@ public final class KillSwitch {
    * The present epoch. It may wait for the ring, so that nothing is then signed with a revoked key.
    */
   public long epoch() {
-    long epoch = stored.current();
+    return epochAfterReading(stored.current());
+  }
+
+  /** As {@link #epoch()}, for a caller that has just read the store's count. */
+  public long epochAfterReading(long epoch) {
     if (epoch > keys.epoch() && epoch > caughtUpTo.get()) {
       keys.catchUp();
       caughtUpTo.accumulateAndGet(epoch, Math::max);

@@ -3,13 +3,15 @@ package dev.storekey.application.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.audit.Journal;
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.authentication.Reads;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.RevokeSession;
-import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
@@ -26,14 +28,13 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Exchanges a refresh cookie for a JWT and the next cookie, or ends the cookie's session. */
 public final class SpendRefreshCookie {
   private final Sessions sessions;
-  private final Memberships memberships;
-  private final KnownAccounts accounts;
   private final KillSwitch killSwitch;
   private final RefreshCookie.Key key;
   private final SignSession signer;
@@ -42,11 +43,10 @@ public final class SpendRefreshCookie {
   private final Journal journal;
   private final InstantSource clock;
   private final RevokeSession revoke;
+  private final Decisions decisions;
 
   public SpendRefreshCookie(
       Sessions sessions,
-      Memberships memberships,
-      KnownAccounts accounts,
       KillSwitch killSwitch,
       RefreshCookie.Key key,
       SignSession signer,
@@ -54,10 +54,9 @@ public final class SpendRefreshCookie {
       SessionLifetimes lifetimes,
       Journal journal,
       InstantSource clock,
-      RevokeSession revoke) {
+      RevokeSession revoke,
+      Decisions decisions) {
     this.sessions = sessions;
-    this.memberships = memberships;
-    this.accounts = accounts;
     this.killSwitch = killSwitch;
     this.key = key;
     this.signer = signer;
@@ -66,31 +65,31 @@ public final class SpendRefreshCookie {
     this.journal = journal;
     this.clock = clock;
     this.revoke = revoke;
+    this.decisions = decisions;
   }
 
   /** {@code from} is null if it is not known where the request came from. */
   public SpaSession refresh(@Nullable Secret text, @Nullable Device from) {
     Instant now = clock.instant();
     RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);
-    Session session = liveSessionOf(cookie, now);
-    Membership member =
-        memberships
-            .heldBy(session.account(), session.holder())
-            .orElseThrow(SpendRefreshCookie::invalid);
-    Grant ceiling = roleScopes.tryGrantOf(member).orElseThrow(SpendRefreshCookie::invalid);
-    // Read before the cookie is used up, so that no store failure can come between
-    // that and the reply.
-    Account account = accounts.get(session.account()).requireOpenTo(member.user());
+    // All is read before the cookie is used up, so that no store failure can come between that and
+    // the reply.
+    Standing standing = decisions.await(reads -> standingOf(cookie, reads));
+    Session session = standing.session();
+    if (!session.isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
+      throw invalid();
+    }
+    Account account = standing.account().requireOpenTo(session.holder().user());
 
     Session next = spend(cookie, session, session.renewalAt(now, from));
     Refreshing login = requireNonNull(next.refreshing());
     Grant grant =
         new Grant(next.account(), login.scopes(), account.removedShops().takenFrom(login.shops()))
-            .cappedAt(ceiling);
+            .cappedAt(standing.ceiling());
     Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
     return SpaSession.of(
         signer.sign(next, login.email(), account.tenant(), grant, null, validity),
-        member.role(),
+        standing.role(),
         key);
   }
 
@@ -99,6 +98,35 @@ public final class SpendRefreshCookie {
     parse(text)
         .flatMap(cookie -> sessions.find(cookie.session()))
         .ifPresent(session -> end(session, Action.SESSION_ENDED, clock.instant()));
+  }
+
+  /** What a refresh rests on. {@code ceiling} is the most that the holder may do now. */
+  private record Standing(
+      Session session, long keyEpoch, Account account, AssignedRole role, Grant ceiling) {}
+
+  private Standing standingOf(RefreshCookie cookie, Reads reads) {
+    Session session =
+        reads.get(new Fact.OfSession(cookie.session())).orElseThrow(SpendRefreshCookie::invalid);
+    Fact.OfMember holder = new Fact.OfMember(session.account(), session.holder().user());
+    Fact.OfRoles roles = new Fact.OfRoles(session.account());
+    Fact.OfAccount account = new Fact.OfAccount(session.account());
+    Fact.OfKeyEpoch keyEpoch = new Fact.OfKeyEpoch();
+    reads.expect(() -> List.of(holder, roles, account, keyEpoch));
+
+    Membership member =
+        reads
+            .get(holder)
+            .filter(session.holder()::isStill)
+            .orElseThrow(SpendRefreshCookie::invalid);
+    return new Standing(
+        session,
+        reads.get(keyEpoch),
+        reads.get(account).orElseThrow(SpendRefreshCookie::invalid),
+        member.role(),
+        roleScopes
+            .including((id, role) -> reads.get(roles).find(id, role))
+            .tryGrantOf(member)
+            .orElseThrow(SpendRefreshCookie::invalid));
   }
 
   private Session spend(RefreshCookie cookie, Session session, Renewal renewal) {

@@ -103,6 +103,9 @@ class DeployFilesIT {
         .filteredOn(action -> action.startsWith("dynamodb:"))
         .containsOnlyElementsOf(called)
         .containsAll(called);
+    assertThat(resources.at("/ServerPolicy/Properties/Description").asText())
+        .contains("scan, write and delete any item")
+        .doesNotContain("cannot");
     assertThat(resources.at("/Table/Properties/TimeToLiveSpecification/AttributeName").asText())
         .isEqualTo("ttl");
   }

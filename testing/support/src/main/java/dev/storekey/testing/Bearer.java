@@ -1,11 +1,14 @@
 package dev.storekey.testing;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.Reads;
+import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.domain.access.Actor;
@@ -20,7 +23,9 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.token.Trust;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -98,6 +103,25 @@ public enum Bearer {
           new CheckAccess.Question(List.of("settings:read"), List.of(), world.shop, false),
           reads);
     };
+  }
+
+  /** What the checks of one new credential of each kind read, which is every kind of fact. */
+  public static Set<Fact<?>> factsOfAll(World world) {
+    Set<Fact<?>> facts = new HashSet<>();
+    Reads noting =
+        new DirectReads(world.store) {
+          @Override
+          public <T> T get(Fact<T> fact) {
+            facts.add(fact);
+            return super.get(fact);
+          }
+        };
+    for (Bearer bearer : values()) {
+      assertThat(check(world, bearer.issueIn(world).credential()).apply(noting)).isNotNull();
+    }
+    assertThat(facts.stream().map(Object::getClass).distinct())
+        .hasSameSizeAs(Fact.class.getPermittedSubclasses());
+    return facts;
   }
 
   /** "done", or the code of the refusal. */

@@ -13,6 +13,7 @@ import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
+import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.federation.FederationSettings;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
@@ -168,7 +169,9 @@ public final class World {
     offer(
         store.ssoConnections(), store.scimUsers(), providers, new FederationSettings(true, false));
 
-    offer(new DirectReads(withReplacements(store)));
+    offer(
+        new DirectReads(withReplacements(store)),
+        Decisions.on(store.facts(), new Decisions.Threads(Runnable::run, Runnable::run)));
     account = newAccount();
     addShop(account, shop);
     addShop(account, otherShop);

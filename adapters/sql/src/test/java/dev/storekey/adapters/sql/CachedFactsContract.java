@@ -2,8 +2,6 @@ package dev.storekey.adapters.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.authentication.DirectReads;
-import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.FactReader;
 import dev.storekey.application.port.store.FactSource;
@@ -29,12 +27,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A node that has facts in memory must still see every write that returned before it was asked. */
@@ -60,24 +56,10 @@ abstract class CachedFactsContract {
   void everyKindOfFactIsKeptAndThenDroppedByAWriteToItsTable() throws SQLException {
     node().keyEpochs().advance(1000);
     World busy = new World(node());
-    Set<Fact<?>> facts = new HashSet<>();
-    Reads noting =
-        new DirectReads(node()) {
-          @Override
-          public <T> T get(Fact<T> asked) {
-            facts.add(asked);
-            return super.get(asked);
-          }
-        };
+
     node().legacyModes().setGlobal(LegacyMode.ALLOW);
     node().legacyModes().setByService(busy.account.id(), LegacyMode.WARN);
-    Stream.of(Bearer.values())
-        .forEach(
-            bearer ->
-                assertThat(Bearer.check(busy, bearer.issueIn(busy).credential()).apply(noting))
-                    .isNotNull());
-    assertThat(facts.stream().map(Object::getClass).distinct())
-        .hasSameSizeAs(Fact.class.getPermittedSubclasses());
+    Set<Fact<?>> facts = Bearer.factsOfAll(busy);
     Map<Fact<?>, Object> kept = new HashMap<>();
     facts.forEach(each -> kept.put(each, read(each)));
     facts.forEach(each -> assertThat((Object) read(each)).as("%s", each).isSameAs(kept.get(each)));

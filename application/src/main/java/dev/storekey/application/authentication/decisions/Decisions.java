@@ -47,6 +47,11 @@ public interface Decisions {
     return make(decision, home, Supplier::get);
   }
 
+  /** Makes the decision and waits for it, for a caller that may block. */
+  default <T> T await(Function<Reads, T> decision) {
+    return PendingDecision.outcomeOf(make(decision, Runnable::run));
+  }
+
   /** Marks the passing of time, so that decisions which have waited too long can be refused. */
   default void tick() {}
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,16 @@ final class LocalDecisions implements Decisions {
   @Override
   public <T> CompletableFuture<T> make(
       Function<Reads, T> decision, Executor home, Context context) {
-    Batch batch = batches.computeIfAbsent(home, Batch::new);
+    return make(decision, batches.computeIfAbsent(home, Batch::new), context);
+  }
+
+  /** In a read of its own, since the callers that block have no thread in common. */
+  @Override
+  public <T> T await(Function<Reads, T> decision) {
+    return PendingDecision.outcomeOf(make(decision, new Batch(Runnable::run), Supplier::get));
+  }
+
+  private <T> CompletableFuture<T> make(Function<Reads, T> decision, Batch batch, Context context) {
     PendingDecision<T> pending =
         new PendingDecision<>(decision, context, threads) {
           @Override

@@ -8,6 +8,7 @@ import dev.storekey.domain.shared.Secret;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
@@ -53,6 +54,15 @@ abstract class PendingDecision<T> implements Reads {
 
   final CompletableFuture<T> result() {
     return result;
+  }
+
+  /** Waits for a decision, and returns or throws what it did. */
+  static <T> T outcomeOf(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
+    }
   }
 
   /** Runs the decision, and returns what is to be done next: to give its result, or to fetch. */
@@ -118,7 +128,7 @@ abstract class PendingDecision<T> implements Reads {
     Runnable task =
         () -> {
           examined.add(
-              new Examined(examiner, credential, outcomeOf(() -> context.within(begun.rest()))));
+              new Examined(examiner, credential, settled(() -> context.within(begun.rest()))));
           resume();
         };
     Executor thread = begun.effort() == Effort.COMPUTING ? threads.computing() : threads.waiting();
@@ -135,7 +145,7 @@ abstract class PendingDecision<T> implements Reads {
     }
   }
 
-  private static <R> Supplier<R> outcomeOf(Supplier<R> work) {
+  private static <R> Supplier<R> settled(Supplier<R> work) {
     try {
       R value = work.get();
       return () -> value;

@@ -12,6 +12,7 @@ import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.TokenId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What has been written since a node last looked, as the triggers of {@code access_changes} record
@@ -43,6 +44,13 @@ record Changes(boolean everything, List<Fact<?>> facts) {
       }
     }
     return new Changes(false, facts);
+  }
+
+  /** Those of the facts that may have changed. */
+  List<Fact<?>> among(Set<Fact<?>> some) {
+    return everything
+        ? List.copyOf(some)
+        : facts.stream().filter(some::contains).distinct().toList();
   }
 
   private static List<Fact<?>> factsIn(String table, String key, String second) {

@@ -41,16 +41,24 @@ public final class PostgresFacts implements FactReader {
 
   @Override
   public Found read(Set<Fact<?>> asked) {
-    List<Fact<?>> known = new ArrayList<>(asked.size());
+    // Before the cache is read, so that the look reports every change to what is taken from it.
+    PostgresLook.Snapshot from = reached;
+    Map<Fact<?>, Object> values = new HashMap<>(asked.size() * 2);
     List<Fact<?>> unknown = new ArrayList<>();
     for (Fact<?> fact : asked) {
-      (cache.get(fact) == null ? unknown : known).add(fact);
+      Object value = cache.get(fact);
+      if (value == null) {
+        unknown.add(fact);
+      } else {
+        values.put(fact, value);
+      }
     }
-    Map<Fact<?>, Object> values = new HashMap<>(asked.size() * 2);
-    List<Fact<?>> dropped = look(unknown, known, values);
-    if (!dropped.isEmpty()) {
-      look(dropped, List.of(), values);
+    Map<Fact<?>, Object> read = new HashMap<>();
+    List<Fact<?>> outdated = look(from, unknown, read).among(values.keySet());
+    if (!outdated.isEmpty()) {
+      look(reached, outdated, read);
     }
+    values.putAll(read);
     return new Found() {
       @Override
       @SuppressWarnings("unchecked") // Each value was decoded for its fact.
@@ -85,41 +93,25 @@ public final class PostgresFacts implements FactReader {
     return 1;
   }
 
-  /**
-   * Reads the {@code unknown} facts, and takes the {@code known} from the cache. Returns those that
-   * it no longer has.
-   */
-  private List<Fact<?>> look(
-      List<Fact<?>> unknown, List<Fact<?>> known, Map<Fact<?>, Object> values) {
-    PostgresLook.Snapshot from = reached;
-    PostgresLook look =
-        sql.onAnyConnection(connection -> PostgresLook.on(connection, from, unknown));
-    unknown.forEach(fact -> values.put(fact, decode(fact, look.texts().get(fact))));
-    List<Fact<?>> dropped = new ArrayList<>();
+  /** Reads the facts into {@code values}, and returns what has changed since {@code from}. */
+  private Changes look(
+      PostgresLook.Snapshot from, List<Fact<?>> facts, Map<Fact<?>, Object> values) {
+    PostgresLook look = sql.onAnyConnection(connection -> PostgresLook.on(connection, from, facts));
+    facts.forEach(fact -> values.put(fact, decode(fact, look.texts().get(fact))));
     synchronized (this) {
       cache.drop(look.changes());
-      // If another look has moved the cache on, this one's rows may be older than what that
-      // dropped.
+      // If another look has moved the cache on, these rows may be older than what it dropped.
       if (reached.equals(from)) {
         reached = look.snapshot();
-        for (Fact<?> fact : unknown) {
+        for (Fact<?> fact : facts) {
           Object value = requireNonNull(values.get(fact));
           if (!(value instanceof Damaged)) {
             cache.put(fact, look.texts().get(fact), value);
           }
         }
       }
-      // Under the lock, since a look with an older snapshot may fill the cache right afterwards.
-      for (Fact<?> fact : known) {
-        Object value = cache.get(fact);
-        if (value == null) {
-          dropped.add(fact);
-        } else {
-          values.put(fact, value);
-        }
-      }
     }
-    return dropped;
+    return look.changes();
   }
 
   private static Object decode(Fact<?> fact, @Nullable String text) {

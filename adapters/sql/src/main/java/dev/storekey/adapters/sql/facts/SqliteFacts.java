@@ -1,6 +1,5 @@
 package dev.storekey.adapters.sql.facts;
 
-import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.port.store.LocalFacts;
@@ -10,7 +9,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -113,10 +111,7 @@ public final class SqliteFacts implements LocalFacts {
 
   private @Nullable String textOf(Fact<?> fact) {
     FactQuery<?, ?> query = FactQuery.of(fact);
-    String[] key = query.keyOf(fact).toArray(String[]::new);
-    return sql.onAnyConnection(
-            connection -> Optional.ofNullable(Queries.text(connection, query.query(), key)))
-        .orElse(null);
+    return sql.text(query.query(), query.keyOf(fact).toArray(String[]::new)).orElse(null);
   }
 
   /**

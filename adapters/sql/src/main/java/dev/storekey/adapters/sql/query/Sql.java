@@ -80,6 +80,12 @@ public final class Sql {
         });
   }
 
+  /** The first column of the query's first row, on any connection. */
+  public Optional<String> text(String query, String... parameters) {
+    return onAnyConnection(
+        connection -> Optional.ofNullable(Queries.text(connection, query, parameters)));
+  }
+
   /** A query for the rows of one owner that follow a position in a list ordered by time and id. */
   public interface PageQuery<R> {
     List<R> rows(String owner, long afterTime, String afterId, int count);

@@ -67,9 +67,7 @@ record SqlTokenUses(Sql sql) {
 
   /** A damaged row counts as gone, so that it cannot hold up the other tokens' uses for ever. */
   private Optional<Row> rowOf(TokenId id) {
-    Optional<String> text =
-        sql.onAnyConnection(
-            connection -> Optional.ofNullable(Queries.text(connection, BY_ID.query(), id.value())));
+    Optional<String> text = sql.text(BY_ID.query(), id.value());
     try {
       return text.flatMap(BY_ID::rowIn);
     } catch (RuntimeException damaged) {

@@ -18,7 +18,6 @@ import dev.storekey.testing.Samples;
 import dev.storekey.testing.StoreUnderTest;
 import dev.storekey.testing.World;
 import dev.storekey.testing.fake.FakeFacts;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -61,21 +60,8 @@ public interface DecisionLaws extends StoreUnderTest {
     World world = new World(store());
     FactReader reader =
         store().facts() instanceof FactReader remote ? remote : new FakeFacts(store(), 100, 1);
-    Set<Fact<?>> facts = new HashSet<>();
-    Reads noting =
-        new DirectReads(store()) {
-          @Override
-          public <T> T get(Fact<T> fact) {
-            facts.add(fact);
-            return super.get(fact);
-          }
-        };
-    for (Bearer bearer : Bearer.values()) {
-      var unused = Bearer.check(world, bearer.issueIn(world).credential()).apply(noting);
-    }
+    Set<Fact<?>> facts = Bearer.factsOfAll(world);
     store().legacyModes().setByService(world.account.id(), LegacyMode.WARN);
-    assertThat(facts.stream().map(Object::getClass).distinct())
-        .hasSameSizeAs(Fact.class.getPermittedSubclasses());
     // The same item by another key, keys of nothing, and text that an array's syntax would misread.
     facts.add(new Fact.OfMember(world.account.id(), new UserId("a\"b,{c}\\'NULL")));
     facts.add(new Fact.OfTrust(world.account.id(), "NULL"));
