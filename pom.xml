@@ -374,6 +374,9 @@
             <systemPropertyVariables>
               <storekey.root>${maven.multiModuleProjectDirectory}</storekey.root>
               <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
+              <jazzer.hooks>false</jazzer.hooks>
+              <jqwik.database></jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

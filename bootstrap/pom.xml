@@ -263,4 +263,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For bin/test. The tests of routes share the end-to-end tests' forks, so that no core stands idle. -->
+    <profile>
+      <id>shared-forks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+                <include>**/*Test.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

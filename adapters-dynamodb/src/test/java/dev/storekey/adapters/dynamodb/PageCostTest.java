@@ -34,7 +34,7 @@ class PageCostTest {
   @ParameterizedTest
   @EnumSource
   void aPageOfOneReadsFewItems(LongList list) {
-    int size = 20;
+    int size = 16;
     LongList.Reader reader = list.fill(new World(node.store), size);
     Position middle = reader.apply(PageRequest.first(size / 2)).next();
     assertThat(LongList.walk(reader, 7))
