@@ -24,8 +24,12 @@ public final class SwitchableStore {
             type.getClassLoader(),
             new Class<?>[] {type},
             (proxy, method, arguments) ->
-                type == Store.class && arguments == null && method.getReturnType().isInterface()
+                type == Store.class && arguments == null && isPort(method.getReturnType())
                     ? forwarding(method.getReturnType(), () -> method.invoke(target.call()))
                     : method.invoke(target.call(), arguments)));
+  }
+
+  private static boolean isPort(Class<?> type) {
+    return type.isInterface() && !type.isSealed();
   }
 }
