@@ -58,3 +58,16 @@ groups:
         annotations:
           summary: Webhooks have been waiting for half an hour.
           description: The operator's Webhooks page says why. After 72 hours an event is skipped, until you send it again there.
+      - alert: StorekeyPolicyInvalid
+        expr: min(storekey_policy_valid) == 0
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: The policy file has a mistake.
+          description: Running nodes keep the last good policy, but a new one will not start. The log names the line.
+      - alert: StorekeyDiskFull
+        expr: max(storekey_disk_full) == 1
+        labels: {severity: critical}
+        annotations:
+          summary: The embedded store's disk is full.
+          description: Only logins and endings succeed. Free some room, or make the disk larger.

@@ -50,26 +50,31 @@ function importing(server, header, count, rowOf, thing) {
   return timed(["admin", "import", file], server.env, new RegExp(`${thing}: +${count} added`));
 }
 
-function medians(servers, queryOf, found) {
+function medians(servers, queryOf, found, [path, list] = ["accounts", "accounts"]) {
   return mediansInTurn(servers, async ({ url }, which, i) => {
     const query = queryOf((i * 7919) % ACCOUNTS[which]);
-    const { json } = await call("GET", `${url}/api/v1/service/accounts?${query}`, undefined, { "X-API-Key": serviceKey });
-    if (json.accounts.length !== found) throw new Error(`${query} found ${json.accounts.length} accounts.`);
+    const { json } = await call("GET", `${url}/api/v1/service/${path}?${query}`, undefined, { "X-API-Key": serviceKey });
+    if (json[list].length !== found) throw new Error(`${query} found ${json[list].length} ${list}.`);
   });
 }
 
 async function listing() {
   const idOf = (i) => `account-${String(i).padStart(5, "0")}`;
+  const rowOf = (i) => `${idOf(i)},shop-${i}.test,Merchant ${i} Ltd,person-${i},person-${i}@example.test,OWNER`;
+  const people = ["people", "memberships"];
   const servers = [];
   for (const count of ACCOUNTS) {
     servers.push(await serve(`accounts-${count}`));
-    await importing(servers.at(-1), "account_id,shop", count, (i) => `${idOf(i)},shop-${i}.test`, "accounts");
+    await importing(servers.at(-1), "account_id,shop,name,sub,email,role", count, rowOf, "accounts");
   }
   const cursorBefore = (i) => Buffer.from(`0:${idOf(Math.floor(i / 2))}`).toString("base64url");
   const rows = [
     ["A page of 100 accounts", "ms", await medians(servers, (i) => `cursor=${cursorBefore(i)}`, 100)],
     ["A search by the start of an id", "ms", await medians(servers, (i) => `q=${idOf(i).slice(0, -1)}`, 10)],
     ["A search by a shop", "ms", await medians(servers, (i) => `q=shop-${i}.test`, 1)],
+    ["A search by the start of a name", "ms", await medians(servers, (i) => `q=merchant+${i}+`, 1)],
+    ["A person by email", "ms", await medians(servers, (i) => `email=Person-${i}@example.test`, 1, people)],
+    ["A person by sub", "ms", await medians(servers, (i) => `sub=person-${i}`, 1, people)],
   ];
   for (const server of servers) await server.stop();
   return rows;
@@ -104,8 +109,8 @@ async function keys(postgres) {
 
 async function moving(count, postgres) {
   const server = await serve(`keys-${count}`);
-  const row = (i) => `account-${i % ACCOUNTS_WITH_KEYS},key-${randomBytes(16).toString("hex")}`;
-  const imported = await importing(server, "account_id,key", count, row, "keys");
+  const row = (i) => `account-${i % ACCOUNTS_WITH_KEYS},key-${randomBytes(16).toString("hex")},read`;
+  const imported = await importing(server, "account_id,key,key_scope", count, row, "keys");
   await server.stop();
 
   say(`moving ${count} keys`);

@@ -1,7 +1,6 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.audit.AuditView
 @import dev.storekey.adapters.web.console.audit.EventRow
-@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.http.input.Paging
 @import dev.storekey.domain.audit.Action
 @param AuditView view
@@ -39,28 +38,7 @@
   @if(view.events().items().isEmpty())
     <p class="card empty">No events match. <a href="/audit">Clear the filters</a></p>
   @else
-    <div class="card">
-      <table>
-        <thead><tr><th>No.</th><th>When</th><th>What happened</th></tr></thead>
-        <tbody>
-          @for(EventRow row : view.events().items())
-            <tr>
-              <td class="muted">${row.entry().seq()}</td>
-              <td class="muted">@template.parts.time(row.entry().at())</td>
-              <td class="sentence">
-                @if(row.entry().actorId() == null)
-                  @template.parts.words(words = row.who())
-                @else
-                  <a href="${Links.to("/audit", "actor", row.entry().actorId())}" title="Show only what they did">@template.parts.words(words = row.who())</a>
-                @endif
-                @template.parts.words(words = row.did()).
-                <details class="record"><summary>Details</summary><code>${row.record()}</code></details>
-              </td>
-            </tr>
-          @endfor
-        </tbody>
-      </table>
-    </div>
+    @template.parts.events(events = view.events(), filterable = true)
     @if(view.events().items().stream().anyMatch(EventRow::hasLookedUpName))
       <p class="muted small">A name in italics was not recorded with its event. It is today's name, and verifying does not cover it.</p>
     @endif

@@ -3,7 +3,7 @@
 @param OperatorViews.OldKeys view
 @template.parts.page(title = "API keys", layout = view.layout(), section = Section.OPERATOR, body = @`
   <h1>Retiring API keys</h1>
-  @template.parts.operatorTabs(tab = "legacy")
+  @template.parts.operatorTabs(layout = view.layout(), tab = "legacy")
   @template.parts.chart(view = view.chart())
   <section class="card stack tight">
     <h2>Workspaces with API keys</h2>

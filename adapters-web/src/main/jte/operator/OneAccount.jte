@@ -11,11 +11,7 @@
 !{var account = view.account();}
 !{String here = OperatorViews.linkTo(account.id());}
 @template.parts.page(title = view.id(), layout = view.layout(), section = Section.OPERATOR, body = @`
-  <div class="heading">
-    <h1>${view.id()}</h1>
-    @template.parts.accountStatus(status = account.status())
-  </div>
-  @template.parts.operatorTabs(tab = "accounts")
+  @template.parts.accountHead(account = account, tab = "account")
   @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <div class="columns">
@@ -57,7 +53,12 @@
         <p class="small">System id <code>${account.systemId().value()}</code></p>
         <p class="small">Cell <code>${account.tenant().cellId().value()}</code> · Schema <code>${account.tenant().schema().value()}</code></p>
         <p class="muted small">Made @template.parts.time(account.createdAt())</p>
-        @if(!account.isDeleting())
+        @if(view.layout().isOperator() && !account.isDeleting())
+          <form class="inline" method="post" action="/operator/name">
+            <input type="hidden" name="id" value="${view.id()}">
+            <label>Name <input name="name" value="${account.name()}" maxlength="200"></label>
+            <button>Rename</button>
+          </form>
           <form method="post" action="/operator/export">
             <input type="hidden" name="id" value="${view.id()}">
             <button>Export</button>
@@ -70,7 +71,9 @@
           <p class="muted small">It is changed only through the service API.</p>
         </section>
       @endif
-      @if(view.isOperators())
+      @if(!view.layout().isOperator())
+        <p class="card muted">As support, you can look but not change anything. This workspace's audit trail shows that you looked today.</p>
+      @elseif(view.isOperators())
         <p class="card muted">This is the operators' own workspace, which cannot be suspended or deleted.</p>
       @elseif(!account.isDeleting())
         <form class="card stack tight" method="post" action="/operator/status">

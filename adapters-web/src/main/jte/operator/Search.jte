@@ -4,12 +4,15 @@
 @param OperatorViews.Search view
 @template.parts.page(title = "Workspaces", layout = view.layout(), section = Section.OPERATOR, body = @`
   <h1>Workspaces</h1>
-  @template.parts.operatorTabs(tab = "accounts")
+  @template.parts.operatorTabs(layout = view.layout(), tab = "accounts")
   @template.parts.done(done = view.done())
   <form class="card inline" method="get" action="/operator" role="search">
-    <label>The start of an id, or a shop's whole domain <input type="search" name="q" value="${view.query()}" maxlength="255"></label>
+    <label>The start of an id or a name, or a shop's whole domain <input type="search" name="q" value="${view.query()}" maxlength="255"></label>
     <button>Search</button>
   </form>
+  @if(view.asPerson() != null)
+    <p class="notice">That looks like an address. <a href="${view.asPerson()}">Find the workspaces of ${view.query()}</a>.</p>
+  @endif
   <section class="card stack tight" aria-label="Workspaces found">
     <ul class="rows">
       @for(var account : view.accounts().items())
@@ -19,7 +22,7 @@
           <span class="muted small wide">${account.name().equals(account.id().value()) ? "" : account.name() + " · "}Cell ${account.tenant().cellId().value()} · Made @template.parts.time(account.createdAt())</span>
         </li>
       @else
-        <li class="muted">No workspace matches. Ids are matched from their start, with their case.</li>
+        <li class="muted">No workspace matches. Ids and names are matched from their start, and ids with their case.</li>
       @endfor
     </ul>
     @template.parts.more(path = Links.to("/operator", "q", view.query()), list = view.accounts())

@@ -6,7 +6,7 @@
 !{boolean noneSkipped = view.skipped().items().isEmpty();}
 @template.parts.page(title = "Webhooks", layout = view.layout(), section = Section.OPERATOR, body = @`
   <h1>Webhooks</h1>
-  @template.parts.operatorTabs(tab = "webhooks")
+  @template.parts.operatorTabs(layout = view.layout(), tab = "webhooks")
   @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   @if(state == null)

@@ -8,35 +8,42 @@
   <p class="notice warn">These stop at once, and ${view.isLeaving() ? "joining" : "inviting them"} again does not bring them back.</p>
   <form class="card stack" method="post" action="/team">
     <ul class="rows">
-      @for(var session : impact.sessions())
+      @for(var session : impact.sessions().first())
         <li><span><span class="badge">session</span> ${SessionWords.deviceOf(session)}</span> <span class="muted small">Since @template.parts.time(session.startedAt())</span></li>
       @endfor
-      @for(var token : impact.tokens())
+      @template.parts.andMore(list = impact.sessions(), what = "sessions")
+      @for(var token : impact.tokens().first())
         <li><span><span class="badge">token</span> ${token.name()}</span> <span class="muted small">@template.parts.lastUse(token.lastUsedAt())</span></li>
       @endfor
-      @for(var trust : impact.trusts())
+      @template.parts.andMore(list = impact.tokens(), what = "tokens")
+      @for(var trust : impact.trusts().first())
         <li><span><span class="badge">CI trust</span> ${trust.name()}</span> <span class="muted small">Unless another owner <a href="/trusts">adopts it</a></span></li>
       @endfor
+      @template.parts.andMore(list = impact.trusts(), what = "CI trusts")
       @if(impact.holdsScimToken())
         <li><span><span class="badge">SCIM token</span> Your identity provider can then only remove people</span> <span class="muted small">Until another owner <a href="/team/sso">replaces it</a></span></li>
       @endif
-      @for(var invite : impact.invites())
+      @for(var invite : impact.invites().first())
         <li><span><span class="badge">invite</span> ${TeamViews.whomOf(invite)}</span></li>
       @endfor
-      @if(impact.sessions().isEmpty() && impact.tokens().isEmpty() && impact.trusts().isEmpty() && impact.invites().isEmpty() && !impact.holdsScimToken())
+      @template.parts.andMore(list = impact.invites(), what = "invites")
+      @if(impact.sessions().first().isEmpty() && impact.tokens().first().isEmpty() && impact.trusts().first().isEmpty() && impact.invites().first().isEmpty() && !impact.holdsScimToken())
         <li class="muted">They have no session, token or invite.</li>
       @endif
     </ul>
-    @if(!impact.serviceTokens().isEmpty())
+    @if(!impact.serviceTokens().first().isEmpty())
       <fieldset>
         <legend>Service accounts' tokens that ${view.isLeaving() ? "you" : "they"} were shown</legend>
         <p class="muted small">These go on working, and ${view.isLeaving() ? "you" : "they"} may have kept a copy. Tick any to revoke now. To keep an integration running, <a href="/team/service-accounts">rotate its token</a> instead.</p>
-        @for(var token : impact.serviceTokens())
+        @for(var token : impact.serviceTokens().first())
           <label class="choice">
             <input type="checkbox" name="revoke" value="${token.id().value()}">
             <span>Revoke ${token.name()} <span class="muted small">· @template.parts.lastUse(token.lastUsedAt())</span></span>
           </label>
         @endfor
+        @if(impact.serviceTokens().more() > 0)
+          <p class="muted small">These are the newest of ${impact.serviceTokens().count()}. Revoke the others on their <a href="/team/service-accounts">service accounts' pages</a>.</p>
+        @endif
       </fieldset>
     @endif
     <input type="hidden" name="account" value="${view.layout().account()}">

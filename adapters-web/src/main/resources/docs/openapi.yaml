@@ -362,7 +362,7 @@ paths:
       summary: List or search the accounts
       security: [{serviceKey: []}]
       parameters:
-        - {name: q, in: query, description: "The start of an id, or a shop's whole domain.", schema: {type: string}}
+        - {name: q, in: query, description: "The start of an id or a name, or a shop's whole domain.", schema: {type: string}}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
       responses:
@@ -450,6 +450,171 @@ paths:
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/NewInvite"}}}
         default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listInvitesForPlatform
+      tags: [Service API]
+      summary: List an account's open invites
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/InviteList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/name:
+    put:
+      operationId: renameAccount
+      tags: [Service API]
+      summary: Set the name that people see
+      description: >-
+        A blank name stands for the account's id.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/NameRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformAccount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/limits:
+    get:
+      operationId: getLimits
+      tags: [Service API]
+      summary: See how much history an account has, and may have
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Limits"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setLimits
+      tags: [Service API]
+      summary: Set how much history an account may have
+      description: >-
+        Nothing that is stored is dropped.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/LimitsRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Limits"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/roles:
+    get:
+      operationId: listRolesForPlatform
+      tags: [Service API]
+      summary: List an account's roles
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RoleList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/roles/{name}:
+    get:
+      operationId: getRoleForPlatform
+      tags: [Service API]
+      summary: Get a role
+      description: A built-in role cannot change, and has no `ETag`.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: putRoleForPlatform
+      tags: [Service API]
+      summary: Create or change a custom role
+      description: >-
+        A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50.
+        Narrowing a role narrows its holders' credentials at once.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RoleDefinition"}}}
+      responses:
+        "200":
+          description: Changed.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        "201":
+          description: Created.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Role"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteRoleForPlatform
+      tags: [Service API]
+      summary: Delete a custom role
+      description: >-
+        It is 409 `role_in_use` while a member or a service account has it.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/service/people:
+    get:
+      operationId: findPeople
+      tags: [Service API]
+      summary: List a person's memberships
+      description: >-
+        Give either `email` or `sub`.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: email, in: query, description: "A whole address, in any case.", schema: {type: string}}
+        - {name: sub, in: query, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/PersonMembershipList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/people/{sub}:
+    delete:
+      operationId: removePerson
+      tags: [Service API]
+      summary: Remove a person from every account
+      description: >-
+        Each account gets an event. It can be repeated.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: sub, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
 
   /api/v1/service/accounts/{account_id}/status:
     put:
@@ -2138,7 +2303,9 @@ components:
       type: apiKey
       in: header
       name: X-API-Key
-      description: One of STOREKEY_SERVICE_KEYS. It may also be sent as the Basic password.
+      description: >-
+        One of STOREKEY_SERVICE_KEYS, or a key of the policy file that has the right. It may also
+        be sent as the Basic password.
     storeSession: {type: http, scheme: bearer, description: A session JWT from the store login.}
     refreshCookie: {type: apiKey, in: cookie, name: storekey_refresh}
     scimToken: {type: http, scheme: bearer, description: An account's SCIM token.}
@@ -2192,6 +2359,8 @@ components:
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         account_id: {type: string, description: With `sso_required`.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
+        quota: {type: string, description: "With `quota_exceeded`, which limit it is."}
+        limit: {type: integer, format: int64, description: With `quota_exceeded`.}
         examined: {type: integer, description: "With `rate_limited`, on a report of leaked tokens."}
         challenge:
           type: string
@@ -2423,6 +2592,7 @@ components:
       required: [group_name]
       properties:
         group_name: {type: string, description: Becomes the `account_id`.}
+        name: {type: string, description: What people see. By default the id.}
         owner: {$ref: "#/components/schemas/Founder"}
         cell_id: {type: string, description: By default `default`.}
         system_account_id: {type: string, description: By default a new one.}
@@ -2496,8 +2666,9 @@ components:
         shopify: {$ref: "#/components/schemas/ShopifyTokens"}
     PlatformAccount:
       type: object
-      required: [account_id, system_account_id, cell_id, tenant_schema, status]
+      required: [account_id, system_account_id, cell_id, tenant_schema, name, status]
       properties:
+        name: {type: string}
         account_id: {type: string}
         system_account_id: {type: string}
         cell_id: {type: string}
@@ -2509,6 +2680,44 @@ components:
       properties:
         accounts: {type: array, items: {$ref: "#/components/schemas/PlatformAccount"}}
         next_cursor: {type: [string, "null"]}
+    NameRequest:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: {type: string}
+
+    LimitsRequest:
+      type: object
+      additionalProperties: false
+      required: [history_bytes]
+      properties:
+        history_bytes: {type: integer, format: int64, description: From 1 MiB to 1 TiB.}
+
+    Limits:
+      type: object
+      required: [history_bytes, history_bytes_used]
+      properties:
+        history_bytes: {type: integer, format: int64}
+        history_bytes_used: {type: integer, format: int64}
+
+    PersonMembership:
+      type: object
+      required: [account_id, sub, email, role, status]
+      properties:
+        account_id: {type: string}
+        sub: {type: string}
+        email: {type: [string, "null"]}
+        role: {type: string}
+        status: {type: string, enum: [ACTIVE, PENDING]}
+
+    PersonMembershipList:
+      type: object
+      required: [memberships, next_cursor]
+      properties:
+        memberships: {type: array, items: {$ref: "#/components/schemas/PersonMembership"}}
+        next_cursor: {type: [string, "null"]}
+
     StatusRequest:
       type: object
       additionalProperties: false
@@ -3263,6 +3472,7 @@ components:
             - slow_down
             - access_denied
             - expired_token
+            - insufficient_scope
             - temporarily_unavailable
             - server_error
         error_description: {type: string}

@@ -13,6 +13,8 @@ import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformCaller;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
@@ -33,6 +35,8 @@ final class Controllers {
           Identity.class,
           Person.class,
           PersonOrOperator.class,
+          PlatformCaller.class,
+          PlatformReader.class,
           Operator.class,
           Provisioner.class);
 

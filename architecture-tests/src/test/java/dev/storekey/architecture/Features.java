@@ -16,7 +16,7 @@ final class Features {
       health:
       identity:
       mapping:
-      tenant:
+      tenant:         concurrent
       webhook:
       audit:          concurrent tenant
       publishing:     tenant
@@ -29,7 +29,6 @@ final class Features {
       directory:      audit identity membership tenant
       dump:           audit mapping membership tenant
       federation:     audit membership tenant
-      platform:       audit membership tenant webhook
       signup:         audit identity membership tenant
       team:           audit membership tenant
       authentication: audit concurrent cookie federation membership revocation tenant
@@ -38,6 +37,7 @@ final class Features {
       workspace:      audit cookie membership publishing revocation tenant
       imports:        account audit legacy membership tenant workspace
       token:          audit authentication membership revocation tenant
+      platform:       audit membership tenant token webhook workspace
       """;
 
   private static final Map<String, List<String>> USES =

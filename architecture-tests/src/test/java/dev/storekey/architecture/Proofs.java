@@ -4,8 +4,8 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaConstructor;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.federation.Provisioner;
@@ -24,7 +24,8 @@ final class Proofs {
       return true;
     }
     if (built.isAssignableTo(Actor.class)
-        || Stream.of(Operator.class, Person.class, Teammate.class, Provisioner.class)
+        || built.isAssignableTo(PlatformCaller.class)
+        || Stream.of(Person.class, Teammate.class, Provisioner.class)
             .anyMatch(built::isEquivalentTo)) {
       return builder.getPackageName().equals("dev.storekey.application.authentication");
     }

@@ -11,11 +11,15 @@ import dev.storekey.application.port.store.Heartbeats;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.wiring.Background;
+import dev.storekey.bootstrap.wiring.DiskWatcher;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.ApplicationContext;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +44,10 @@ final class BackgroundWork {
         ChainedJournal.LOOK_EVERY,
         "Recording the events of requests that failed",
         context.getBean(ChainedJournal.class)::recordOwed);
+    Optional<DiskWatcher> disk = context.findBean(DiskWatcher.class);
+    disk.ifPresent(watcher -> watcher.start(background));
+    Gauge.builder("storekey.disk.full", () -> disk.filter(DiskWatcher::isFull).isPresent() ? 1 : 0)
+        .register(context.getBean(MeterRegistry.class));
     Runnable beat = () -> store.heartbeats().beat(context.getBean(Entropy.class).newId());
     beat.run();
     background.every(Heartbeats.EVERY, "Saying that this node runs", beat);

@@ -24,6 +24,7 @@ import io.micronaut.context.ApplicationContext;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
@@ -149,7 +150,7 @@ public final class Main {
     return BAD_USAGE;
   }
 
-  @Command(name = "keys", description = "Set up the key ring.")
+  @Command(name = "keys", description = "Make the key ring, or a service key.")
   static final class Keys {
     @ParentCommand private @Nullable Main main;
 
@@ -168,6 +169,20 @@ public final class Main {
                 : "There is a key ring in %s already. It was left as it is.%n",
             keys.place());
       }
+    }
+
+    @Command(description = "Print a new service key, and its line for the policy file.")
+    void service(
+        @Parameters(paramLabel = "NAME") String name,
+        @Option(
+                names = "--rights",
+                paramLabel = "RIGHT",
+                required = true,
+                split = ",",
+                arity = "1..*",
+                description = "Any of metrics, introspect, read and admin.")
+            List<String> rights) {
+      System.out.print(NewServiceKey.describe(name, rights));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.storekey.adapters.dynamodb.account.DynamoAccounts;
 import dev.storekey.adapters.dynamodb.account.DynamoShops;
 import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
 import dev.storekey.adapters.dynamodb.audit.DynamoPendingEvents;
+import dev.storekey.adapters.dynamodb.common.DynamoCounters;
 import dev.storekey.adapters.dynamodb.common.DynamoExpiringValues;
 import dev.storekey.adapters.dynamodb.common.DynamoLookups;
 import dev.storekey.adapters.dynamodb.facts.DynamoFacts;
@@ -41,7 +42,9 @@ import dev.storekey.application.concurrent.StripedLocks;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.FactReader;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.legacy.ReadKeyUse;
+import dev.storekey.domain.shared.AccountId;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,6 +87,7 @@ public record DynamoStore(
     DynamoSkippedWebhooks skippedWebhooks,
     DynamoKeyEpochs keyEpochs,
     DynamoLookups lookups,
+    DynamoCounters counters,
     DynamoUpgrades upgrades,
     DynamoHeartbeats heartbeats,
     DynamoPendingEvents pendingEvents,
@@ -164,6 +168,7 @@ public record DynamoStore(
         new DynamoSkippedWebhooks(table),
         new DynamoKeyEpochs(table),
         new DynamoLookups(table),
+        new DynamoCounters(table),
         upgrades,
         new DynamoHeartbeats(table),
         new DynamoPendingEvents(table),
@@ -189,6 +194,11 @@ public record DynamoStore(
 
   @Override
   public <T> T together(Supplier<T> writes) {
+    return writes.get();
+  }
+
+  @Override
+  public <T> T together(AccountId account, Urgency urgency, Supplier<T> writes) {
     return writes.get();
   }
 

@@ -9,9 +9,11 @@ import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.membership.Groups;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -67,7 +69,7 @@ public final class ManageMembers {
     this.clock = clock;
   }
 
-  public Membership get(Operator operator, AccountId accountId, UserId user) {
+  public Membership get(PlatformReader reader, AccountId accountId, UserId user) {
     RemovedShops removed = accounts.get(accountId).removedShops();
     return memberships
         .find(accountId, user)
@@ -113,7 +115,8 @@ public final class ManageMembers {
         };
     Function<Memberships.Transition, AuditEvent> eventOf =
         step ->
-            AuditEvent.byService(
+            AuditEvent.by(
+                operator,
                 account.id(),
                 step.addedMember() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED,
                 requireNonNull(step.after().member()).without(removed).describe(),
@@ -130,12 +133,25 @@ public final class ManageMembers {
   }
 
   public void remove(Operator operator, AccountId accountId, UserId user, Precondition expected) {
-    Account account = accounts.getToChange(accountId);
+    remove(operator, accounts.getToChange(accountId), user, expected);
+  }
+
+  /** Removes the person from every account that is not being deleted anyway. It can be repeated. */
+  public void removeEverywhere(Operator operator, UserId user) {
+    Page.<Membership>stream(page -> memberships.of(user, page))
+        .flatMap(member -> accounts.find(member.account()).stream())
+        .filter(account -> !account.isDeleting())
+        .forEach(account -> remove(operator, account, user, Precondition.NONE));
+  }
+
+  private void remove(Operator operator, Account account, UserId user, Precondition expected) {
+    AccountId accountId = account.id();
     groupSync.remove(
         new Memberships.Removal(accountId, user, /* keepAnOwner= */ false),
         member -> expected.require("member", member.without(account.removedShops())),
         now ->
-            AuditEvent.byService(accountId, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
+            AuditEvent.by(
+                operator, accountId, Action.MEMBER_REMOVED, ActorId.of(user).value(), now));
   }
 
   /** Adds a member to the provider's group, if an earlier try at that failed. */

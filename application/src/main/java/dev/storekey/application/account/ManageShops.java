@@ -97,8 +97,12 @@ public final class ManageShops {
     Instant now = clock.instant();
     Function<Boolean, AuditEvent> event =
         added ->
-            AuditEvent.byService(
-                account.id(), added ? Action.SHOP_ADDED : Action.SHOP_CHANGED, domain.value(), now);
+            AuditEvent.by(
+                operator,
+                account.id(),
+                added ? Action.SHOP_ADDED : Action.SHOP_CHANGED,
+                domain.value(),
+                now);
     Shop shop =
         journal.record(
             event.apply(known.isEmpty()),
@@ -125,7 +129,7 @@ public final class ManageShops {
   public void remove(Operator operator, AccountId accountId, ShopDomain domain) {
     Account account = knownAccounts.getToChange(accountId);
     AuditEvent event =
-        AuditEvent.byService(account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
+        AuditEvent.by(operator, account.id(), Action.SHOP_REMOVED, domain.value(), clock.instant());
     ownedShops
         .findOwned(account.systemId(), domain)
         .ifPresent(
@@ -169,8 +173,8 @@ public final class ManageShops {
     Account account = knownAccounts.getToChange(accountId);
     Shop shop = ownedShops.get(account, domain);
     journal.recordIf(
-        AuditEvent.byService(
-            account.id(), Action.SHOPIFY_UNLINKED, domain.value(), clock.instant()),
+        AuditEvent.by(
+            operator, account.id(), Action.SHOPIFY_UNLINKED, domain.value(), clock.instant()),
         () -> shopify.unlink(shop));
   }
 

@@ -46,14 +46,15 @@ public final class ProvisionAccount {
   private final KnownAccounts knownAccounts;
 
   /**
-   * The account to create. A null owner is left out, a null cell is the default cell, and a null
-   * system id is generated.
+   * The account to create. A null owner is left out, a null cell is the default cell, a null system
+   * id is generated, and a null name is the id.
    */
   public record Order(
       AccountId id,
       @Nullable Identity owner,
       @Nullable CellId cell,
       @Nullable SystemAccountId systemId,
+      @Nullable String name,
       boolean reuseDeletedId) {
     /** An order that is refused if a deleted account had the id. */
     public Order(
@@ -61,7 +62,7 @@ public final class ProvisionAccount {
         @Nullable Identity owner,
         @Nullable CellId cell,
         @Nullable SystemAccountId systemId) {
-      this(id, owner, cell, systemId, /* reuseDeletedId= */ false);
+      this(id, owner, cell, systemId, null, /* reuseDeletedId= */ false);
     }
   }
 
@@ -101,15 +102,15 @@ public final class ProvisionAccount {
     if (isNew) {
       groups.prepare(order.id(), owner);
     }
-    Saved<Account> saved = save(order);
+    Saved<Account> saved = save(operator, order);
     if (owner != null) {
       groupSync.finishAdding(order.id(), owner);
     }
     return saved;
   }
 
-  private Saved<Account> save(Order order) {
-    return switch (create(order, clock.instant())) {
+  private Saved<Account> save(Operator operator, Order order) {
+    return switch (create(operator, order, clock.instant())) {
       case CREATED -> new Saved<>(knownAccounts.get(order.id()), true);
       case EXISTS -> new Saved<>(knownAccounts.get(order.id()), false);
       case SYSTEM_ID_TAKEN -> throw systemIdTaken();
@@ -119,7 +120,7 @@ public final class ProvisionAccount {
     };
   }
 
-  private Accounts.Creation create(Order order, Instant now) {
+  private Accounts.Creation create(Operator operator, Order order, Instant now) {
     AccountId id = order.id();
     SystemAccountId systemId =
         requireNonNullElseGet(order.systemId(), () -> new SystemAccountId(entropy.newId()));
@@ -130,12 +131,13 @@ public final class ProvisionAccount {
             : Membership.joining(
                 id, order.owner(), Role.OWNER, MembershipStatus.ACTIVE, entropy, now);
     String target = founder == null ? id.value() : id.value() + " " + founder.describe();
-    AuditEvent event = AuditEvent.byService(id, Action.ACCOUNT_PROVISIONED, target, now);
+    AuditEvent event = AuditEvent.by(operator, id, Action.ACCOUNT_PROVISIONED, target, now);
     return journal.recordIf(
         event,
         () ->
             new CreateAccount(accounts)
-                .underFreeSchema(id, id.value(), systemId, cell, founder, now),
+                .underFreeSchema(
+                    id, requireNonNullElse(order.name(), id.value()), systemId, cell, founder, now),
         creation -> creation == Accounts.Creation.CREATED);
   }
 

@@ -65,12 +65,14 @@ public final class ChainedJournal implements Journal {
       AuditEvent expected, Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
     PendingEvents pending = store.pendingEvents();
     if (!expected.action().belongsInTheTrail()) {
-      return recordTogether(change, describe).result();
+      T result = store.together(change);
+      describe.apply(result).ifPresent(log);
+      return result;
     }
     PendingEvents.Expected event = pending.expect(expected);
     Recorded<T> recorded;
     try {
-      recorded = recordTogether(() -> event.around(change), describe);
+      recorded = recordTogether(expected, () -> event.around(change), describe);
     } catch (RuntimeException e) {
       if (e instanceof Refusal refusal && !refusal.isOutage()) {
         event.settle();
@@ -116,9 +118,11 @@ public final class ChainedJournal implements Journal {
   }
 
   private <T> Recorded<T> recordTogether(
-      Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
+      AuditEvent expected, Supplier<T> change, Function<T, Optional<AuditEvent>> describe) {
     Recorded<T> recorded =
         store.together(
+            expected.account(),
+            expected.action().urgency(),
             () -> {
               T result = change.get();
               Optional<AuditEvent> event = describe.apply(result);

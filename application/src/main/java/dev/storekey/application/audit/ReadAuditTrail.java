@@ -7,7 +7,9 @@ import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.AuditFilter;
@@ -28,13 +30,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets an owner read their account's trail, and check that nobody has rewritten it. */
 public final class ReadAuditTrail {
-  private static final int BATCH = 1000;
+  /** Few, since an entry may name hundreds of shops. */
+  private static final int BATCH = 200;
 
   /**
    * Limits the work for one page. A filter that matches few entries gives a short page and a
    * cursor, rather than a long wait.
    */
-  private static final int MAX_BATCHES = 50;
+  private static final int MAX_BATCHES = 250;
 
   private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
 
@@ -51,12 +54,20 @@ public final class ReadAuditTrail {
   /** Newest first. */
   public Page<AuditEntry> list(SessionActor actor, AuditFilter filter, PageRequest page) {
     Permit permit = actor.requireOwner();
-    Predicate<AuditEntry> wanted = testOf(filter, permit);
+    return list(permit.tenant().accountId(), testOf(filter, permit), page);
+  }
+
+  /** Newest first, for the platform. */
+  public Page<AuditEntry> list(PlatformReader reader, Account account, PageRequest page) {
+    return list(account.id(), any -> true, page);
+  }
+
+  private Page<AuditEntry> list(AccountId account, Predicate<AuditEntry> wanted, PageRequest page) {
     List<AuditEntry> found = new ArrayList<>();
     Position reached = page.after();
     for (int batches = 0; batches < MAX_BATCHES; batches++) {
       int size = batches == 0 ? page.fetchSize() : BATCH;
-      List<AuditEntry> batch = trail.before(permit, reached.rank(), size);
+      List<AuditEntry> batch = trail.before(account, reached.rank(), size);
       batch.stream().filter(wanted).forEach(found::add);
       if (batch.size() < size || found.size() >= page.fetchSize()) {
         return page.cut(found, ReadAuditTrail::positionOf);

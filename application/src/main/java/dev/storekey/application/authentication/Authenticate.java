@@ -2,8 +2,9 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.session.SessionJwts;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.ServiceRight;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
@@ -52,7 +53,16 @@ public final class Authenticate {
     return classify(credential, reads).authenticate().get();
   }
 
-  public Optional<Actor> introspect(Operator operator, Secret credential, Reads reads) {
+  /**
+   * What a session JWT says, if we signed it. It may have expired or been revoked, so this admits
+   * nobody.
+   */
+  public Optional<SessionClaims> signedClaimsOf(Secret credential, Reads reads) {
+    return Refusal.orEmpty(() -> claimsOf(credential, reads)).flatMap(claims -> claims);
+  }
+
+  public Optional<Actor> introspect(PlatformCaller caller, Secret credential, Reads reads) {
+    caller.require(ServiceRight.INTROSPECT);
     return Refusal.orEmpty(() -> bearer(credential, reads))
         .filter(actor -> actor.grant().coversSomeShop());
   }

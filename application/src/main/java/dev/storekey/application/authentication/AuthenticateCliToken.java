@@ -3,6 +3,7 @@ package dev.storekey.application.authentication;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
@@ -40,6 +41,14 @@ public final class AuthenticateCliToken {
             .get(key)
             .filter(found -> found.isOpenedBy(text))
             .orElseThrow(AuthenticateCliToken::invalid);
+    try {
+      return actorOf(key, token, now, reads);
+    } catch (Refusal e) {
+      throw RefusalNotes.whose(e, token.grant().account(), token.id().actorId());
+    }
+  }
+
+  private Actor actorOf(Fact.OfToken key, CliToken token, Instant now, Reads reads) {
     token.requireLiveAt(now);
     reads.expectBehind(key, () -> factsBehind(token));
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);

@@ -5,14 +5,15 @@ import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.UseRecorder;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.LegacyKey;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -28,24 +29,24 @@ import org.jspecify.annotations.Nullable;
 public final class AuthenticateLegacyKey {
   private final RecogniseLegacyKey keys;
   private final RatchetSettings settings;
-  private final ScopeRegistry registry;
   private final LegacyUsage usage;
   private final LegacyMonitor monitor;
   private final DirectReads direct;
+  private final CurrentPolicy policy;
 
   public AuthenticateLegacyKey(
       RecogniseLegacyKey keys,
       RatchetSettings settings,
-      ScopeRegistry registry,
       LegacyUsage usage,
       LegacyMonitor monitor,
-      DirectReads direct) {
+      DirectReads direct,
+      CurrentPolicy policy) {
     this.keys = keys;
     this.settings = settings;
-    this.registry = registry;
     this.usage = usage;
     this.monitor = monitor;
     this.direct = direct;
+    this.policy = policy;
   }
 
   LegacyActor actorOf(Secret credential, Instant now, Reads reads) {
@@ -84,7 +85,11 @@ public final class AuthenticateLegacyKey {
     Account account =
         ownerOf(found.key(), reads).map(checked).orElseThrow(AuthenticateLegacyKey::invalid);
     return new LegacyActor(
-        account.tenant(), registry, found::allows, /* deprecated= */ false, UseRecorder.NONE);
+        account.tenant(),
+        policy.scopes(),
+        found::allows,
+        /* deprecated= */ false,
+        UseRecorder.NONE);
   }
 
   private LegacyActor admit(Recognised found, Account account, Instant now, Reads reads) {
@@ -97,12 +102,15 @@ public final class AuthenticateLegacyKey {
     // Denied requests are recorded too, to show who is locked out.
     reads.afterwards(() -> noteRequest(account.id(), key, mode, now));
     if (mode == LegacyMode.DENY) {
-      throw Reason.LEGACY_KEYS_DENIED.because(
-          "API keys are retired for this workspace. Sign in, or use a CLI token.");
+      throw RefusalNotes.whose(
+          Reason.LEGACY_KEYS_DENIED.because(
+              "API keys are retired for this workspace. Sign in, or use a CLI token."),
+          account.id(),
+          LegacyActor.idIn(account.tenant()));
     }
     return new LegacyActor(
         account.tenant(),
-        registry,
+        policy.scopes(),
         found::allows,
         mode == LegacyMode.WARN,
         (scopes, shop) -> reads.afterwards(() -> noteUse(account.id(), key, scopes, shop, now)));

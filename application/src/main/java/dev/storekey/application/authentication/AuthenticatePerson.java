@@ -11,8 +11,8 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -27,8 +27,8 @@ public final class AuthenticatePerson {
   private final AuthenticateIdentity identities;
   private final Memberships memberships;
   private final KnownAccounts accounts;
-  private final RoleScopes roleScopes;
   private final DirectReads direct;
+  private final CurrentPolicy policy;
 
   public AuthenticatePerson(
       Authenticate credentials,
@@ -36,15 +36,15 @@ public final class AuthenticatePerson {
       AuthenticateIdentity identities,
       Memberships memberships,
       KnownAccounts accounts,
-      RoleScopes roleScopes,
-      DirectReads direct) {
+      DirectReads direct,
+      CurrentPolicy policy) {
     this.credentials = credentials;
     this.jwts = jwts;
     this.identities = identities;
     this.memberships = memberships;
     this.accounts = accounts;
-    this.roleScopes = roleScopes;
     this.direct = direct;
+    this.policy = policy;
   }
 
   public Person bearer(Secret credential) {
@@ -79,7 +79,7 @@ public final class AuthenticatePerson {
             .orElseThrow(
                 () ->
                     Reason.NOT_FOUND.because("You are not signed in to a workspace of that name."));
-    Grant grant = roleScopes.grantOf(member);
+    Grant grant = policy.roles().grantOf(member);
     Account account = accounts.get(group).requireOpenTo(person.user());
     return new Teammate(
         person,

@@ -3,6 +3,8 @@ package dev.storekey.application.authentication;
 import dev.storekey.application.port.session.SigningKeys;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.revocation.KillSwitch;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
@@ -10,6 +12,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
@@ -52,10 +55,19 @@ public final class AuthenticateSession {
 
   private SessionActor actorOf(
       SessionClaims claims, Instant now, Reads reads, UnaryOperator<Account> admit) {
+    try {
+      return liveActorOf(claims, now, reads, admit);
+    } catch (Refusal e) {
+      throw RefusalNotes.whose(e, claims.grant().account(), ActorId.of(claims.user()));
+    }
+  }
+
+  private SessionActor liveActorOf(
+      SessionClaims claims, Instant now, Reads reads, UnaryOperator<Account> admit) {
     claims.validity().requireLiveAt(now);
     reads.expect(() -> factsBehind(claims));
     Session session = notEnded(claims.session(), reads);
-    CheckStanding.Standing holder = standing.of(session.holder(), claims.grant(), reads);
+    CheckStanding.Standing holder = standing.of(session.holder(), claims.grantIn(session), reads);
     Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(

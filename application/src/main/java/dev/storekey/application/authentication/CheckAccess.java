@@ -2,8 +2,10 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.RefusalNotes;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeNeed;
-import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a caller holds the requested scopes, optionally for one shop. */
 public final class CheckAccess {
-  private final ScopeRegistry registry;
 
   /**
    * What is asked of a credential.
@@ -29,8 +30,10 @@ public final class CheckAccess {
     }
   }
 
-  public CheckAccess(ScopeRegistry registry) {
-    this.registry = registry;
+  private final CurrentPolicy policy;
+
+  public CheckAccess(CurrentPolicy policy) {
+    this.policy = policy;
   }
 
   /** Says, before the caller is authenticated, which shop will be checked. */
@@ -38,11 +41,22 @@ public final class CheckAccess {
     AskedShops.expect(shop, reads);
   }
 
+  /**
+   * Notes what a refused check asked for, less any text that is no scope or shop, and might be a
+   * secret.
+   */
+  public Refusal noting(Refusal refusal, List<String> scopes, @Nullable String shop) {
+    return RefusalNotes.asked(
+        refusal,
+        Scope.named(scopes).stream().filter(policy.scopes().all()::contains).toList(),
+        shop == null ? null : ShopDomain.tryParse(shop).orElse(null));
+  }
+
   public Permit check(Actor actor, Question question, Reads reads) {
     ScopeNeed need =
         new ScopeNeed(
-            registry.resolve("scope", question.scopes()),
-            registry.resolveInOrder("any_scope", question.anyScopes()),
+            policy.scopes().resolve("scope", question.scopes()),
+            policy.scopes().resolveInOrder("any_scope", question.anyScopes()),
             question.anyShop());
     ShopDomain shop = question.shop();
     return actor.check(need, shop == null ? null : AskedShops.lookUp(shop, reads));

@@ -2,12 +2,12 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -20,16 +20,15 @@ import java.util.List;
  * holder's current role and shops, less the shops that the account has removed.
  */
 public final class CheckStanding {
-  private final ScopeRegistry registry;
-  private final RoleScopes roleScopes;
 
   record Standing(Account account, Membership membership, Grant grant) {}
 
   record ServiceStanding(Account account, Grant grant) {}
 
-  public CheckStanding(ScopeRegistry registry, RoleScopes roleScopes) {
-    this.registry = registry;
-    this.roleScopes = roleScopes;
+  private final CurrentPolicy policy;
+
+  public CheckStanding(CurrentPolicy policy) {
+    this.policy = policy;
   }
 
   /** A new list of what the standing of a member, or of a service account, rests on. */
@@ -38,7 +37,7 @@ public final class CheckStanding {
   }
 
   Standing of(Holder holder, Grant issued, Reads reads) {
-    registry.requireKnown(issued);
+    policy.scopes().requireKnown(issued);
     AccountId account = issued.account();
     Membership membership =
         reads
@@ -56,7 +55,7 @@ public final class CheckStanding {
   }
 
   ServiceStanding of(ServiceAccountId id, Grant issued, Reads reads) {
-    registry.requireKnown(issued);
+    policy.scopes().requireKnown(issued);
     AccountId account = issued.account();
     ServiceAccount service =
         reads
@@ -72,8 +71,9 @@ public final class CheckStanding {
   }
 
   private RoleScopes rolesIn(Reads reads) {
-    return roleScopes.including(
-        (account, role) -> reads.get(new Fact.OfRoles(account)).find(account, role));
+    return policy
+        .roles()
+        .including((account, role) -> reads.get(new Fact.OfRoles(account)).find(account, role));
   }
 
   private Account accountOf(AccountId id, Reads reads) {

@@ -1,20 +1,22 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.AskedShop;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.RefusalNotes;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.policy.GuardedRequest;
-import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.policy.Rule;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decides, by the policy's rules, whether to allow a request to an API that Storekey guards. */
 public final class GuardRequest {
-  private final Policy policy;
+  private final CurrentPolicy policy;
   private final Authenticate credentials;
   private final AuthenticateBrowser browsers;
   private final AuthenticateLegacyKey legacyKeys;
@@ -23,7 +25,7 @@ public final class GuardRequest {
   public record Presented(Secret credential, boolean inCookie) {}
 
   public GuardRequest(
-      Policy policy,
+      CurrentPolicy policy,
       Authenticate credentials,
       AuthenticateBrowser browsers,
       AuthenticateLegacyKey legacyKeys) {
@@ -36,15 +38,29 @@ public final class GuardRequest {
   /** The caller's permit; empty under a public rule, for which {@code presented} is not called. */
   public Optional<Permit> decide(
       GuardedRequest request, Supplier<Presented> presented, Reads reads) {
-    Rule rule = policy.ruleFor(request);
+    Rule rule = policy.get().ruleFor(request);
     if (rule.isPublic()) {
       return Optional.empty();
     }
     Optional<String> segment = rule.path().shopIn(request.path());
     segment.ifPresent(named -> AskedShops.expect(named, reads));
-    Actor actor = actorUnder(rule, presented.get(), reads);
-    Optional<AskedShop> shop = segment.map(named -> AskedShops.lookUp(domainIn(named), reads));
-    return Optional.of(actor.check(rule.need(), shop.orElse(null)));
+    try {
+      Actor actor = actorUnder(rule, presented.get(), reads);
+      return Optional.of(check(actor, rule, segment.orElse(null), reads));
+    } catch (Refusal e) {
+      throw RefusalNotes.asked(
+              e, rule.need().named(), segment.flatMap(ShopDomain::tryParse).orElse(null))
+          .noting(RefusalNotes.RULE, String.valueOf(policy.get().numberOf(rule)));
+    }
+  }
+
+  private static Permit check(Actor actor, Rule rule, @Nullable String shop, Reads reads) {
+    try {
+      return actor.check(
+          rule.need(), shop == null ? null : AskedShops.lookUp(domainIn(shop), reads));
+    } catch (Refusal e) {
+      throw RefusalNotes.whose(e, actor.tenant().accountId(), actor.id());
+    }
   }
 
   private Actor actorUnder(Rule rule, Presented presented, Reads reads) {

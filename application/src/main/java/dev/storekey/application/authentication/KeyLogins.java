@@ -6,6 +6,7 @@ import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.LegacyActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
@@ -73,6 +74,7 @@ public final class KeyLogins {
             tenant.accountId(),
             Holder.keyOf(tenant.systemAccountId()),
             Role.UNKNOWN,
+            ShopSet.ALL,
             device,
             killSwitch.epoch(),
             now,

@@ -36,7 +36,8 @@ import java.util.stream.Stream;
  * they get.
  */
 public final class ExportAccount {
-  private static final int BATCH = 1000;
+  /** Few, since a record may name hundreds of shops. */
+  private static final int BATCH = 100;
 
   private final Store store;
   private final Journal journal;

@@ -36,6 +36,7 @@ final class Kinds {
               AuditMappings.ENTRY,
               (stored, store) -> store.auditTrail().append(stored.account(), stored.entry())),
           new Kind<>(CommonMappings.LOOKUP, (entry, store) -> store.lookups().add(entry)),
+          new Kind<>(CommonMappings.COUNTER, (counter, store) -> store.counters().set(counter)),
           new Kind<>(CommonMappings.EXPIRING_VALUE, Loads::expiringValue),
           new Kind<>(
               DeviceLoginMappings.DEVICE_LOGIN, (login, store) -> store.deviceLogins().add(login)),

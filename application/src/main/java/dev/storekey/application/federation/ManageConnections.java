@@ -12,6 +12,7 @@ import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.audit.Action;
@@ -94,12 +95,12 @@ public final class ManageConnections {
     this.earlier = earlier;
   }
 
-  public Optional<SsoConnection> find(Operator operator, AccountId account) {
+  public Optional<SsoConnection> find(PlatformReader reader, AccountId account) {
     return connections.of(accounts.get(account).id());
   }
 
-  public SsoConnection get(Operator operator, AccountId account) {
-    Optional<SsoConnection> found = find(operator, account);
+  public SsoConnection get(PlatformReader reader, AccountId account) {
+    Optional<SsoConnection> found = find(reader, account);
     if (found.isEmpty()) {
       settings.requireAvailable();
     }

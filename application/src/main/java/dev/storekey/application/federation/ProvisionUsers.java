@@ -2,6 +2,7 @@ package dev.storekey.application.federation;
 
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.federation.ScimUsers;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.Provisioner;
@@ -117,6 +118,7 @@ public final class ProvisionUsers {
               + by.connection().client().subjectClaim()
               + " in an ID token. If that member is somebody else, remove them first.");
     }
+    Quota.SCIM_USERS.require(record.account(), users.slice(by.connection(), 0, 0).total() + 1);
     if (!store(null, record, Action.SCIM_USER_CREATED)) {
       throw Reason.NAME_TAKEN.because("There is a user with that externalId already.");
     }

@@ -151,8 +151,11 @@ public final class ScimMemberships {
       ProvisionedUser user, @Nullable AssignedRole given, Provisioner by) {
     AssignedRole role =
         Optional.ofNullable(given)
-            .or(() -> user.lastRole().filter(last -> last != Role.OWNER))
-            .orElse(by.connection().terms().usualRole());
+            .or(
+                () ->
+                    user.lastRole()
+                        .filter(last -> !assignments.roles().isReserved(by.account().id(), last)))
+            .orElseGet(() -> usualRoleOf(by));
     if (assignments.roles().find(by.account().id(), role).isEmpty()) {
       throw Refusal.invalid(
           "roles",
@@ -206,7 +209,7 @@ public final class ScimMemberships {
     }
     if (name.isEmpty()) {
       // Having no role must add no scope to the one that they had.
-      AssignedRole usual = by.connection().terms().usualRole();
+      AssignedRole usual = usualRoleOf(by);
       return user.lastRole()
           .map(last -> assignments.roles().narrowerOf(by.account().id(), usual, last))
           .orElse(usual);
@@ -215,6 +218,12 @@ public final class ScimMemberships {
     return held && !returns
         ? null
         : assignments.roleBelowOwner(by.account().tenant(), "roles", name);
+  }
+
+  /** The connection's default role may have become the support role since it was set. */
+  private AssignedRole usualRoleOf(Provisioner by) {
+    AssignedRole usual = by.connection().terms().usualRole();
+    return assignments.roles().isReserved(by.account().id(), usual) ? Role.UNKNOWN : usual;
   }
 
   private static Refusal lastOwner() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.shared.CellId;
@@ -17,6 +18,7 @@ import dev.storekey.domain.shared.TenantSchema;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class ImportAccounts {
   private final Accounts accounts;
   private final ProvisionAccount provision;
   private final List<ImportStep> steps;
+  private final RenameWorkspace rename;
 
   /** What became of each thing in a row, or why the row was refused. */
   public record Report(
@@ -39,13 +42,18 @@ public final class ImportAccounts {
       List<ImportStep.Result> results,
       @Nullable Refusal refusal) {}
 
-  public ImportAccounts(Accounts accounts, ProvisionAccount provision, List<ImportStep> steps) {
+  public ImportAccounts(
+      Accounts accounts,
+      ProvisionAccount provision,
+      List<ImportStep> steps,
+      RenameWorkspace rename) {
     this.accounts = accounts;
     this.provision = provision;
     this.steps = steps;
+    this.rename = rename;
   }
 
-  /** {@code dryRun} checks each row against the store as it is, and changes nothing. */
+  /** {@code dryRun} says what each row would do to the store as it is, and changes nothing. */
   public List<Report> run(Operator operator, List<RawImportRow> rows, boolean dryRun) {
     if (rows.size() > MAX_ROWS) {
       throw Refusal.invalid("rows", "may be at most " + MAX_ROWS + " in one request");
@@ -70,23 +78,36 @@ public final class ImportAccounts {
     if (isOfADeletedAccount(row, known)) {
       return List.of(new ImportStep.Result(ACCOUNT, ImportStep.Outcome.REMOVED));
     }
-    Account checked = known == null ? asItWouldBe(row) : requireSame(known, row);
-    steps.forEach(step -> step.check(checked, row));
+    Account planned = known == null ? asItWouldBe(row) : requireSame(known, row);
+    List<ImportStep.Result> plans =
+        steps.stream().flatMap(step -> step.plan(planned, row).stream()).toList();
     if (dryRun) {
-      return List.of();
+      return withAccount(known == null, plans);
     }
-    Saved<Account> account =
+    Saved<Account> saved =
         known != null
             ? new Saved<>(known, false)
             : provision.provision(
                 operator,
                 new ProvisionAccount.Order(row.account(), null, row.cell(), row.systemId()));
+    Account account = saved.value();
+    if (row.name() != null && account.name().equals(account.id().value())) {
+      rename.to(operator, account.id(), row.name());
+    }
     List<ImportStep.Result> results = new ArrayList<>();
-    results.add(
+    for (ImportStep step : steps) {
+      step.plan(account, row)
+          .ifPresent(plan -> results.add(step.apply(operator, account, row, plan)));
+    }
+    return withAccount(saved.created(), results);
+  }
+
+  private static List<ImportStep.Result> withAccount(
+      boolean isNew, List<ImportStep.Result> others) {
+    ImportStep.Result account =
         new ImportStep.Result(
-            ACCOUNT, account.created() ? ImportStep.Outcome.ADDED : ImportStep.Outcome.PRESENT));
-    steps.forEach(step -> step.apply(operator, account.value(), row).ifPresent(results::add));
-    return results;
+            ACCOUNT, isNew ? ImportStep.Outcome.ADDED : ImportStep.Outcome.PRESENT);
+    return Stream.concat(Stream.of(account), others.stream()).toList();
   }
 
   /** Once an id has been deleted, only the system id can show that a row means the new account. */

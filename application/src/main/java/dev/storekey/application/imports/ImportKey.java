@@ -1,11 +1,13 @@
 package dev.storekey.application.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.LegacyKey;
-import dev.storekey.domain.legacy.LegacyKeyId;
 import java.time.InstantSource;
 import java.util.Optional;
 
@@ -23,36 +25,32 @@ public final class ImportKey implements ImportStep {
   }
 
   @Override
-  public void check(Account account, ImportRow row) {
-    ImportRow.Key given = row.key();
-    if (given != null) {
-      LegacyKey key =
-          ManageImportedKeys.keyOf(
-                  account, given.text(), given.name(), given.scope(), clock.instant())
-              .key();
-      if (keys.find(key.id())
-          .filter(known -> !known.key().owner().equals(key.owner()))
-          .isPresent()) {
-        throw ManageImportedKeys.taken();
-      }
-    }
+  public Optional<Result> plan(Account account, ImportRow row) {
+    return Optional.ofNullable(row.key())
+        .map(given -> new Result("key", outcomeOf(account, given)));
   }
 
   @Override
-  public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
-    return Optional.ofNullable(row.key())
-        .map(key -> new Result("key", add(operator, account, key)));
+  public Result apply(Operator operator, Account account, ImportRow row, Result plan) {
+    if (plan.adds()) {
+      ImportRow.Key key = requireNonNull(row.key());
+      manage.put(operator, account.id(), key.text(), key.name(), key.scope());
+    }
+    return plan;
   }
 
-  private Outcome add(Operator operator, Account account, ImportRow.Key key) {
-    LegacyKeyId id = LegacyKeyId.of(key.text());
-    if (keys.find(id).isPresent()) {
-      return Outcome.PRESENT;
+  private Outcome outcomeOf(Account account, ImportRow.Key given) {
+    LegacyKey key =
+        ManageImportedKeys.keyOf(
+                account, given.text(), given.name(), given.scope(), clock.instant())
+            .key();
+    ImportedKey known = keys.find(key.id()).orElse(null);
+    if (known == null) {
+      return keys.wasRemoved(key.id()) ? Outcome.REMOVED : Outcome.ADDED;
     }
-    if (keys.wasRemoved(id)) {
-      return Outcome.REMOVED;
+    if (!known.key().owner().equals(key.owner())) {
+      throw ManageImportedKeys.taken();
     }
-    manage.put(operator, account.id(), key.text(), key.name(), key.scope());
-    return Outcome.ADDED;
+    return Outcome.PRESENT;
   }
 }

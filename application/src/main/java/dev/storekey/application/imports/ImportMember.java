@@ -10,8 +10,8 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.MembershipStatus;
-import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Precondition;
+import dev.storekey.domain.shared.UserId;
 import java.util.Optional;
 
 /**
@@ -30,37 +30,36 @@ public final class ImportMember implements ImportStep {
   }
 
   @Override
-  public void check(Account account, ImportRow row) {
-    if (row.sub() != null) {
-      account.requireCanHave(row.sub());
-      assignments.roleNamed(account.tenant(), requireNonNull(row.role()));
-    }
+  public Optional<Result> plan(Account account, ImportRow row) {
+    return Optional.ofNullable(row.sub())
+        .map(sub -> new Result("member", outcomeOf(account, sub, requireNonNull(row.role()))));
   }
 
   @Override
-  public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
-    return Optional.ofNullable(row.sub())
-        .map(
-            sub ->
-                new Result(
-                    "member",
-                    add(
-                        operator,
-                        account.id(),
-                        new Identity(sub, row.email()),
-                        requireNonNull(row.role()))));
+  public Result apply(Operator operator, Account account, ImportRow row, Result plan) {
+    UserId sub = requireNonNull(row.sub());
+    if (plan.adds()) {
+      manage.put(
+          operator,
+          account.id(),
+          new Identity(sub, row.email()),
+          requireNonNull(row.role()),
+          null,
+          MembershipStatus.ACTIVE,
+          Precondition.NONE);
+    } else {
+      manage.finishAdding(account.id(), sub);
+    }
+    return plan;
   }
 
-  private Outcome add(Operator operator, AccountId account, Identity person, String role) {
-    MemberHistory history = memberships.historyOf(account, person.user());
+  private Outcome outcomeOf(Account account, UserId sub, String role) {
+    account.requireCanHave(sub);
+    assignments.roleNamed(account.tenant(), role);
+    MemberHistory history = memberships.historyOf(account.id(), sub);
     if (history.member() != null) {
-      manage.finishAdding(account, person.user());
       return Outcome.PRESENT;
     }
-    if (history.removedAt() != null) {
-      return Outcome.REMOVED;
-    }
-    manage.put(operator, account, person, role, null, MembershipStatus.ACTIVE, Precondition.NONE);
-    return Outcome.ADDED;
+    return history.removedAt() == null ? Outcome.ADDED : Outcome.REMOVED;
   }
 }

@@ -1,5 +1,7 @@
 package dev.storekey.application.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Operator;
@@ -19,33 +21,29 @@ public final class ImportShop implements ImportStep {
   }
 
   @Override
-  public void check(Account account, ImportRow row) {
-    if (Optional.ofNullable(row.shop())
-        .filter(domain -> !wasRemoved(account, domain))
-        .flatMap(shops::find)
-        .filter(shop -> !shop.owner().equals(account.systemId()))
-        .isPresent()) {
-      throw ManageShops.taken();
-    }
+  public Optional<Result> plan(Account account, ImportRow row) {
+    return Optional.ofNullable(row.shop())
+        .map(domain -> new Result("shop", outcomeOf(account, domain)));
   }
 
   @Override
-  public Optional<Result> apply(Operator operator, Account account, ImportRow row) {
-    ShopDomain domain = row.shop();
-    if (domain == null) {
-      return Optional.empty();
+  public Result apply(Operator operator, Account account, ImportRow row, Result plan) {
+    if (plan.adds()) {
+      manage.put(operator, account.id(), requireNonNull(row.shop()), ManageShops.Order.NOTHING);
     }
-    if (shops.findOwned(account.systemId(), domain).isPresent()) {
-      return Optional.of(new Result("shop", Outcome.PRESENT));
-    }
-    if (wasRemoved(account, domain)) {
-      return Optional.of(new Result("shop", Outcome.REMOVED));
-    }
-    manage.put(operator, account.id(), domain, ManageShops.Order.NOTHING);
-    return Optional.of(new Result("shop", Outcome.ADDED));
+    return plan;
   }
 
-  private static boolean wasRemoved(Account account, ShopDomain domain) {
-    return account.removedShops().countOf(domain) > 0;
+  private Outcome outcomeOf(Account account, ShopDomain domain) {
+    if (shops.findOwned(account.systemId(), domain).isPresent()) {
+      return Outcome.PRESENT;
+    }
+    if (account.removedShops().countOf(domain) > 0) {
+      return Outcome.REMOVED;
+    }
+    if (shops.find(domain).isPresent()) {
+      throw ManageShops.taken();
+    }
+    return Outcome.ADDED;
   }
 }

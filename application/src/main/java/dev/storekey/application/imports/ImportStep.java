@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * has been removed stays removed.
  */
 public interface ImportStep {
-  /** What became of a thing. */
+  /** What becomes of a thing. */
   enum Outcome {
     ADDED,
     PRESENT,
@@ -27,11 +27,18 @@ public interface ImportStep {
     public Result(String thing, Outcome outcome) {
       this(thing, outcome, null);
     }
+
+    boolean adds() {
+      return outcome == Outcome.ADDED;
+    }
   }
 
-  /** Refuses what {@link #apply} would, and changes nothing. The account may not be stored yet. */
-  void check(Account account, ImportRow row);
+  /**
+   * What {@link #apply} would do, or its refusal. It changes nothing, and the account may not be
+   * stored yet. Empty if the row has no such thing.
+   */
+  Optional<Result> plan(Account account, ImportRow row);
 
-  /** Empty if the row has no such thing. */
-  Optional<Result> apply(Operator operator, Account account, ImportRow row);
+  /** Carries out a plan of this step's. */
+  Result apply(Operator operator, Account account, ImportRow row, Result plan);
 }

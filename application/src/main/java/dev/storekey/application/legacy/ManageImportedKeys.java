@@ -7,6 +7,7 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -45,14 +46,15 @@ public final class ManageImportedKeys {
     Instant now = clock.instant();
     ImportedKey key = keyOf(account, text, name, scope, now);
     AuditEvent event =
-        AuditEvent.byService(account.id(), Action.LEGACY_KEY_IMPORTED, key.key().id().value(), now)
+        AuditEvent.by(
+                operator, account.id(), Action.LEGACY_KEY_IMPORTED, key.key().id().value(), now)
             .about(key.name());
     Saved<ImportedKey> stored =
         journal
             .recordIf(event, () -> keys.put(key), Optional::isPresent)
             .orElseThrow(ManageImportedKeys::taken);
     return scope.isNarrowerThan(stored.value().key().scope())
-        ? new Saved<>(changeScope(account, stored.value(), scope), false)
+        ? new Saved<>(changeScope(operator, account, stored.value(), scope), false)
         : stored;
   }
 
@@ -65,12 +67,14 @@ public final class ManageImportedKeys {
             .filter(found -> found.key().owner().equals(account.systemId()))
             .orElseThrow(
                 () -> Reason.NOT_FOUND.because("This account has no imported key with that id."));
-    return stored.key().scope() == scope ? stored : changeScope(account, stored, scope);
+    return stored.key().scope() == scope ? stored : changeScope(operator, account, stored, scope);
   }
 
-  private ImportedKey changeScope(Account account, ImportedKey seen, KeyScope scope) {
+  private ImportedKey changeScope(
+      Operator operator, Account account, ImportedKey seen, KeyScope scope) {
     AuditEvent event =
-        AuditEvent.byService(
+        AuditEvent.by(
+                operator,
                 account.id(),
                 Action.LEGACY_KEY_CHANGED,
                 seen.key().id().value() + " " + scope.code(),
@@ -96,14 +100,15 @@ public final class ManageImportedKeys {
     return Reason.NAME_TAKEN.because("Another account has that key. Remove it there first.");
   }
 
-  public Page<ImportedKey> list(Operator operator, AccountId accountId, PageRequest page) {
+  public Page<ImportedKey> list(PlatformReader reader, AccountId accountId, PageRequest page) {
     return keys.of(accounts.get(accountId).systemId(), page);
   }
 
   public void remove(Operator operator, AccountId accountId, LegacyKeyId id) {
     Account account = accounts.getToChange(accountId);
     AuditEvent event =
-        AuditEvent.byService(account.id(), Action.LEGACY_KEY_REMOVED, id.value(), clock.instant())
+        AuditEvent.by(
+                operator, account.id(), Action.LEGACY_KEY_REMOVED, id.value(), clock.instant())
             .about(keys.find(id).map(ImportedKey::name).orElse(null));
     journal.recordIf(event, () -> keys.remove(account.systemId(), id));
   }

@@ -6,7 +6,7 @@ import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -55,7 +55,7 @@ public final class SurveyLegacyKeys {
   }
 
   /** The accounts that have an imported key, or have been seen to use any key. */
-  public Page<Listed> accounts(Operator operator, PageRequest page) {
+  public Page<Listed> accounts(PlatformReader reader, PageRequest page) {
     Map<AccountId, Optional<Listed>> found = new HashMap<>();
     Function<Account, Optional<Listed>> listed =
         account -> found.computeIfAbsent(account.id(), any -> survey(account));
@@ -69,7 +69,7 @@ public final class SurveyLegacyKeys {
   }
 
   /** All accounts' requests with legacy keys, on each of the last days up to today. */
-  public SortedMap<LocalDate, Tally> daily(Operator operator, int days) {
+  public SortedMap<LocalDate, Tally> daily(PlatformReader reader, int days) {
     return usage.dailySince(
         LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).minusDays(days - 1L));
   }

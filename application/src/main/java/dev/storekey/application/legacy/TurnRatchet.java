@@ -5,6 +5,7 @@ import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.legacy.AccountModes;
@@ -42,7 +43,7 @@ public final class TurnRatchet {
   }
 
   /** The modes that apply to an account that has none of its own. */
-  public Ratchet global(Operator operator) {
+  public Ratchet global(PlatformReader reader) {
     return settings.ratchet(modes.global(), AccountModes.UNSET);
   }
 
@@ -52,14 +53,14 @@ public final class TurnRatchet {
     return global(operator);
   }
 
-  public Ratchet of(Operator operator, AccountId account) {
+  public Ratchet of(PlatformReader reader, AccountId account) {
     return settings.ratchet(modes.global(), modes.of(accounts.get(account).id()));
   }
 
   public Ratchet set(Operator operator, AccountId accountId, LegacyMode mode) {
     AccountId account = accounts.getToChange(accountId).id();
     AuditEvent event =
-        AuditEvent.byService(account, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
+        AuditEvent.by(operator, account, Action.LEGACY_MODE_SET, mode.code(), clock.instant());
     journal.recordAlways(event, () -> modes.setByService(account, mode));
     return settings.ratchet(modes.global(), modes.of(account));
   }

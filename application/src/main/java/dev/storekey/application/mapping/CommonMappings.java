@@ -1,5 +1,6 @@
 package dev.storekey.application.mapping;
 
+import dev.storekey.application.port.common.Counters;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.store.Stored;
 
@@ -25,6 +26,18 @@ public final class CommonMappings {
                   .with("value", value.value())
                   .with("expires_at", value.expiresAt()),
           in -> new Stored.ExpiringValue(in.text("key"), in.text("value"), in.time("expires_at")));
+
+  public static final Mapping<Counters.Counter> COUNTER =
+      Mapping.of(
+          "counter",
+          Counters.Counter.class,
+          (counter, out) ->
+              out.with("account_id", counter.account().value())
+                  .with("name", counter.name())
+                  .with("amount", counter.value()),
+          in ->
+              new Counters.Counter(CommonFields.account(in), in.text("name"), in.number("amount")),
+          Owner.ACCOUNT);
 
   private CommonMappings() {}
 }

@@ -17,6 +17,7 @@ public final class Mappings {
           AccountMappings.KNOWN_DOMAIN,
           AuditMappings.ENTRY,
           CommonMappings.LOOKUP,
+          CommonMappings.COUNTER,
           CommonMappings.EXPIRING_VALUE,
           DeviceLoginMappings.DEVICE_LOGIN,
           FederationMappings.CONNECTION,

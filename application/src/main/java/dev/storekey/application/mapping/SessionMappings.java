@@ -2,6 +2,7 @@ package dev.storekey.application.mapping;
 
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSession;
@@ -32,6 +33,7 @@ public final class SessionMappings {
     CommonFields.write(session.holder(), out);
     out.with("login_sid", session.loginId().value())
         .with("role_at_login", StoredText.of(session.role()))
+        .with("shops", session.shops().storedNames())
         .with("kind", session.kind())
         .with("address", session.device().address())
         .with("user_agent", session.device().userAgent())
@@ -44,7 +46,6 @@ public final class SessionMappings {
       out.with("generation", cookie.generation())
           .with("rotated_at", cookie.rotatedAt())
           .with("scopes", Scope.namesOf(cookie.scopes()))
-          .with("shops", cookie.shops().storedNames())
           .with("email", cookie.email(), Email::value);
     }
     ProviderSession origin = session.origin();
@@ -69,6 +70,7 @@ public final class SessionMappings {
         CommonFields.account(in),
         CommonFields.holder(in),
         in.has("role_at_login") ? StoredText.roleIn(in.text("role_at_login")) : Role.UNKNOWN,
+        in.has("rotated_at") || in.has("shops") ? CommonFields.shops(in) : ShopSet.ALL,
         new Device(in.text("address"), in.text("user_agent")),
         in.number("key_epoch"),
         in.time("started_at"),
@@ -84,7 +86,6 @@ public final class SessionMappings {
         in.number("generation"),
         in.time("rotated_at"),
         CommonFields.scopes(in),
-        CommonFields.shops(in),
         in.orNull("email", Email::new));
   }
 

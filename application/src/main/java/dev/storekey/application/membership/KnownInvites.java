@@ -1,10 +1,14 @@
 package dev.storekey.application.membership;
 
 import dev.storekey.application.port.membership.Invites;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds an invite by its link, and withdraws one. */
 public final class KnownInvites {
@@ -33,5 +37,32 @@ public final class KnownInvites {
       open = invites.find(id).filter(invite -> !invite.withdrawn());
     } while (open.isPresent() && !invites.advanceTo(open.get().asWithdrawn()));
     return open.isPresent();
+  }
+
+  /** What makes the id of the invite that an import's run, counted from 0, gives an address. */
+  public static String importKeyOf(Email address, int run) {
+    return address.folded() + " " + run;
+  }
+
+  /** The invites that imports have made for one address, the first run's first. */
+  public List<Invite> importedFor(Holder platform, Email address) {
+    return Stream.iterate(0, run -> run + 1)
+        .map(
+            run -> invites.find(InviteText.idFor(platform.membership(), importKeyOf(address, run))))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  /** If imports made this invite, withdraws the other links that they made for its address. */
+  public void withdrawSpareLinksOf(Invite invite) {
+    Email address = invite.terms().email();
+    List<String> ids =
+        address == null || !invite.inviter().isPlatform()
+            ? List.of()
+            : importedFor(invite.inviter(), address).stream().map(Invite::id).toList();
+    if (ids.contains(invite.id())) {
+      ids.stream().filter(id -> !id.equals(invite.id())).forEach(this::withdraw);
+    }
   }
 }

@@ -261,6 +261,11 @@ public final class Memberships {
     return states.in(account, page);
   }
 
+  /** A page of the memberships that have this address. For display only. */
+  public Page<Membership> withEmail(Email address, PageRequest page) {
+    return states.withEmail(address, page);
+  }
+
   /** Whether the inviter may still give what the invite gives. */
   public boolean backs(Invite invite, RoleScopes roles) {
     return invite.isBackedBy(historyOf(invite.account(), invite.inviter().user()), roles);

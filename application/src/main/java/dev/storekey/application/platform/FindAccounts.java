@@ -5,67 +5,89 @@ import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
-import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
-import dev.storekey.domain.access.Operator;
-import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.Shop;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.Text;
+import dev.storekey.domain.shared.UserId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Lets the platform find its accounts, and see their members and shops. */
+/**
+ * Lets the platform find its accounts, by id, name or shop, and the accounts that a person is in.
+ */
 public final class FindAccounts {
   private static final int MAX_QUERY_LENGTH = 255;
+
+  /** The accounts that are found by their names come after the others. */
+  private static final long BY_NAME = -1;
 
   private final Accounts accounts;
   private final Memberships memberships;
   private final OwnedShops shops;
-  private final KnownAccounts knownAccounts;
 
-  public FindAccounts(
-      Accounts accounts, Memberships memberships, OwnedShops shops, KnownAccounts knownAccounts) {
+  public FindAccounts(Accounts accounts, Memberships memberships, OwnedShops shops) {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
-    this.knownAccounts = knownAccounts;
   }
 
-  /** The accounts whose ids begin with the query, and the one that has a shop of that domain. */
-  public Page<Account> matching(Operator operator, String query, PageRequest page) {
+  /**
+   * The accounts whose ids begin with the query and the one that has a shop of that domain, in
+   * order of id. Then the others whose names begin with it in any case, in order of name.
+   */
+  public Page<Account> matching(PlatformReader reader, String query, PageRequest page) {
     if (!Text.clipped(query, MAX_QUERY_LENGTH).equals(query)) {
-      throw Refusal.invalid("q", "must be the start of a workspace's id, or a shop's domain");
+      throw Refusal.invalid(
+          "q", "must be the start of a workspace's id or name, or a shop's domain");
     }
-    Page<Account> found = startingWith(query, page);
-    Position end = found.next();
-    return ownerOfShop(query)
-        .filter(owner -> !owner.id().value().startsWith(query))
-        .filter(owner -> end == null || Accounts.positionOf(owner).compareTo(end) < 0)
-        .filter(owner -> page.includes(Accounts.positionOf(owner)))
-        .map(
-            owner ->
-                page.cut(
-                    Stream.concat(found.items().stream(), Stream.of(owner)).toList(),
-                    Accounts::positionOf))
-        .orElse(found);
+    Optional<Account> owner = ownerOfShop(query);
+    Predicate<Account> byId =
+        account ->
+            account.id().value().startsWith(query)
+                || owner.filter(found -> found.id().equals(account.id())).isPresent();
+    List<Account> found = new ArrayList<>();
+    if (page.after().rank() != BY_NAME) {
+      found.addAll(startingWith(query, page));
+      owner.filter(account -> !account.id().value().startsWith(query)).ifPresent(found::add);
+    }
+    Page<Account> byIdAlone = page.cut(found, Accounts::positionOf);
+    if (query.isEmpty() || byIdAlone.next() != null) {
+      return byIdAlone;
+    }
+    Page<Account> named =
+        page.filter(
+            next -> next.cut(namedFrom(query, next), FindAccounts::placeByName),
+            byId.negate()
+                .and(account -> Text.folded(account.name()).startsWith(Text.folded(query))),
+            FindAccounts::placeByName);
+    found.addAll(named.items());
+    Page<Account> both =
+        page.cut(
+            found,
+            account -> byId.test(account) ? Accounts.positionOf(account) : placeByName(account));
+    return both.next() == null ? new Page<>(both.items(), named.next()) : both;
   }
 
-  public Account one(Operator operator, AccountId id) {
-    return knownAccounts.get(id);
-  }
-
-  public Page<Membership> members(Operator operator, AccountId id, PageRequest page) {
-    RemovedShops removed = knownAccounts.get(id).removedShops();
-    return memberships.inAccount(id, page).map(member -> member.without(removed));
-  }
-
-  public Page<Shop> shops(Operator operator, AccountId id, PageRequest page) {
-    return shops.ownedBy(knownAccounts.get(id).systemId(), page);
+  /**
+   * The memberships of whoever has this address or this {@code sub}. Exactly one is to be given.
+   */
+  public Page<Membership> people(
+      PlatformReader reader, @Nullable Email email, @Nullable UserId sub, PageRequest page) {
+    if (email != null && sub == null) {
+      return memberships.withEmail(email, page);
+    }
+    if (sub != null && email == null) {
+      return memberships.of(sub, page);
+    }
+    throw Refusal.invalid("email", "or else sub is required, and not both");
   }
 
   private Optional<Account> ownerOfShop(String query) {
@@ -74,13 +96,23 @@ public final class FindAccounts {
         .flatMap(shop -> accounts.findBySystemId(shop.owner()));
   }
 
-  /** A page of the accounts whose ids begin with the prefix. */
-  private Page<Account> startingWith(String prefix, PageRequest page) {
+  /** Enough for a page of the accounts whose ids begin with the prefix. */
+  private List<Account> startingWith(String prefix, PageRequest page) {
     String start = page.includes(Position.alphabetical(prefix)) ? prefix : page.after().key();
-    return page.cut(
-        accounts.from(start, page.fetchSize() + 1).stream()
-            .filter(account -> account.id().value().startsWith(prefix))
-            .toList(),
-        Accounts::positionOf);
+    return accounts.from(start, page.fetchSize() + 1).stream()
+        .filter(account -> account.id().value().startsWith(prefix))
+        .toList();
+  }
+
+  private List<Account> namedFrom(String query, PageRequest page) {
+    String prefix = Accounts.nameKeyStart(query);
+    String start = page.includes(new Position(BY_NAME, prefix)) ? prefix : page.after().key();
+    return accounts.fromName(start, page.fetchSize() + 1).stream()
+        .filter(account -> Accounts.nameKeyOf(account).startsWith(prefix))
+        .toList();
+  }
+
+  private static Position placeByName(Account account) {
+    return new Position(BY_NAME, Accounts.nameKeyOf(account));
   }
 }

@@ -8,6 +8,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.AccountId;
@@ -20,6 +21,7 @@ import dev.storekey.domain.shared.Sha256;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Remembers what a login first had in each account that it has switched from or to, and where it
@@ -35,13 +37,19 @@ public final class LoginHistory {
   private final Vault vault;
   private final SessionLifetimes lifetimes;
   private final InstantSource clock;
+  private final CurrentPolicy policy;
 
   public LoginHistory(
-      ExpiringValues values, Vault vault, SessionLifetimes lifetimes, InstantSource clock) {
+      ExpiringValues values,
+      Vault vault,
+      SessionLifetimes lifetimes,
+      InstantSource clock,
+      CurrentPolicy policy) {
     this.values = values;
     this.vault = vault;
     this.lifetimes = lifetimes;
     this.clock = clock;
+    this.policy = policy;
   }
 
   /** Notes what the session's login has in an account, unless something is noted already. */
@@ -69,7 +77,12 @@ public final class LoginHistory {
     if (!first.membership().equals(present.membership())) {
       throw mustSignIn();
     }
-    return new Rights(first.membership(), first.role(), present.grant().cappedAt(first.grant()));
+    Set<Scope> scopes =
+        policy.roles().ofLogin(first.role(), present.role(), first.grant().scopes());
+    return new Rights(
+        first.membership(),
+        first.role(),
+        present.grant().cappedAt(scopes).cappedAt(first.grant().shops()));
   }
 
   /** Refuses a session whose login has been signed out of its account. */

@@ -20,10 +20,10 @@ import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
@@ -52,7 +52,7 @@ public final class ConnectionLogins {
   private final ProviderLogouts logouts;
   private final EarlierConnections earlier;
   private final PeopleByAddress addresses;
-  private final RoleScopes roles;
+  private final CurrentPolicy policy;
 
   public ConnectionLogins(
       SsoConnections connections,
@@ -66,7 +66,7 @@ public final class ConnectionLogins {
       ProviderLogouts logouts,
       EarlierConnections earlier,
       PeopleByAddress addresses,
-      RoleScopes roles) {
+      CurrentPolicy policy) {
     this.connections = connections;
     this.providers = providers;
     this.accounts = accounts;
@@ -78,7 +78,7 @@ public final class ConnectionLogins {
     this.logouts = logouts;
     this.earlier = earlier;
     this.addresses = addresses;
-    this.roles = roles;
+    this.policy = policy;
   }
 
   /** Empty unless the account has a connection, and the ID token claims to be of it. */
@@ -124,6 +124,11 @@ public final class ConnectionLogins {
     if (state.member() == null && offered != null) {
       accounts.get(account).requireOpenTo(who.user());
       requireWelcome(who, connection, state);
+      if (policy.roles().isReserved(account, offered)) {
+        throw notAdmitted(
+            "the default role is the support role, which only an owner gives",
+            "Ask an owner for an invite.");
+      }
       admit(who.person(), account, narrowedBy(state.former(), offered, account));
     }
     if (state.member() != null || offered != null) {
@@ -157,7 +162,8 @@ public final class ConnectionLogins {
       @Nullable Assignment former, AssignedRole offered, AccountId account) {
     return former == null
         ? new Assignment(offered, null)
-        : new Assignment(roles.narrowerOf(account, offered, former.role()), former.shops());
+        : new Assignment(
+            policy.roles().narrowerOf(account, offered, former.role()), former.shops());
   }
 
   private void admit(Identity person, AccountId account, Assignment assignment) {

@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.SessionActor;
@@ -56,7 +57,7 @@ public final class EndOtherSessions {
 
   private List<Session> othersOf(SessionActor actor, Instant now) {
     return memberships.of(actor.login().user()).stream()
-        .flatMap(member -> sessions.of(member.id()).stream())
+        .flatMap(member -> Page.<Session>stream(page -> sessions.of(member.id(), page)))
         .filter(session -> !session.id().equals(actor.login().session()) && session.isOpenAt(now))
         .toList();
   }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.identity.IdentityProvider;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.application.revocation.RevokeSession;
@@ -35,6 +37,9 @@ public final class EndProviderSessions {
   /** Each audience costs a read, which anybody can cause. */
   private static final int MAX_AUDIENCES = 5;
 
+  /** For an account's own provider, since each logout is stored. */
+  private static final int LOGOUTS_PER_MINUTE = 1000;
+
   private final IdentityProvider main;
   private final SsoConnections connections;
   private final ConnectionProviders providers;
@@ -44,6 +49,7 @@ public final class EndProviderSessions {
   private final InstantSource clock;
   private final Memberships memberships;
   private final ProviderLogouts logouts;
+  private final RateLimiter rateLimiter;
 
   /** {@code connection} is null for the main provider. */
   private record Verified(LogoutNotice notice, @Nullable SsoConnection connection) {
@@ -62,7 +68,8 @@ public final class EndProviderSessions {
       RevokeSession revoke,
       InstantSource clock,
       Memberships memberships,
-      ProviderLogouts logouts) {
+      ProviderLogouts logouts,
+      RateLimiter rateLimiter) {
     this.main = main;
     this.connections = connections;
     this.providers = providers;
@@ -72,6 +79,7 @@ public final class EndProviderSessions {
     this.clock = clock;
     this.memberships = memberships;
     this.logouts = logouts;
+    this.rateLimiter = rateLimiter;
   }
 
   /** A token that is sent again ends nothing more, since the person may have signed in since. */
@@ -117,9 +125,12 @@ public final class EndProviderSessions {
    * meanwhile.
    */
   private void endAll(Verified verified) {
+    SsoConnection connection = verified.connection();
+    if (connection != null) {
+      rateLimiter.count("logouts " + connection.id().value(), LOGOUTS_PER_MINUTE);
+    }
     // First, so that a login which is under way either sees it or is seen below.
-    logouts.record(
-        verified.connection() == null ? null : verified.connection().account(), verified.notice());
+    logouts.record(connection == null ? null : connection.account(), verified.notice());
     List<Session> live;
     do {
       Instant now = clock.instant();
@@ -164,7 +175,7 @@ public final class EndProviderSessions {
    */
   private Stream<Session> withNoOrigin(UserId person) {
     return memberships.of(person).stream()
-        .flatMap(member -> sessions.of(member.id()).stream())
+        .flatMap(member -> Page.<Session>stream(page -> sessions.of(member.id(), page)))
         .filter(session -> session.origin() == null);
   }
 }

@@ -1,20 +1,24 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.DisplayNames;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Lifetime;
 import dev.storekey.domain.session.ProviderSession;
@@ -38,13 +42,13 @@ public final class OpenSession {
   private final Sessions sessions;
   private final KillSwitch killSwitch;
   private final SignSession signer;
-  private final RoleScopes roleScopes;
   private final SessionLifetimes lifetimes;
   private final Journal journal;
   private final Entropy entropy;
   private final LoginHistory history;
   private final ProviderLogouts logouts;
   private final InstantSource clock;
+  private final CurrentPolicy policy;
 
   /** Who logs in, and how. {@code shop} is set for a store session only. */
   private record Entry(
@@ -60,24 +64,24 @@ public final class OpenSession {
       Sessions sessions,
       KillSwitch killSwitch,
       SignSession signer,
-      RoleScopes roleScopes,
       SessionLifetimes lifetimes,
       Journal journal,
       Entropy entropy,
       LoginHistory history,
       ProviderLogouts logouts,
-      InstantSource clock) {
+      InstantSource clock,
+      CurrentPolicy policy) {
     this.accounts = accounts;
     this.sessions = sessions;
     this.killSwitch = killSwitch;
     this.signer = signer;
-    this.roleScopes = roleScopes;
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.entropy = entropy;
     this.history = history;
     this.logouts = logouts;
     this.clock = clock;
+    this.policy = policy;
   }
 
   /** A new login. {@code shop} is set for a store session only. */
@@ -136,10 +140,18 @@ public final class OpenSession {
   }
 
   private IssuedSession open(Entry entry, @Nullable Session from) {
+    try {
+      return store(entry, from);
+    } catch (Refusal e) {
+      throw RefusalNotes.whose(e, entry.member().account(), ActorId.of(entry.member().user()));
+    }
+  }
+
+  private IssuedSession store(Entry entry, @Nullable Session from) {
     Instant now = clock.instant();
     Membership member = entry.member();
     Shop shop = entry.shop();
-    Grant held = roleScopes.grantOf(member);
+    Grant held = policy.roles().grantOf(member);
     Instant startedAt = from == null ? now : from.startedAt();
     Lifetime lifetime = lifetimes.of(entry.kind());
     Validity validity = Validity.from(now, startedAt, lifetime);
@@ -159,12 +171,13 @@ public final class OpenSession {
             member.account(),
             member.holder(),
             rights.role(),
+            grant.shops(),
             entry.device(),
             from == null ? killSwitch.epoch() : from.keyEpoch(),
             startedAt,
             byCookie ? lifetime.cookieExpiry(startedAt, now) : validity.expiresAt(),
             null,
-            byCookie ? new Refreshing(1, now, grant.scopes(), grant.shops(), email) : null,
+            byCookie ? new Refreshing(1, now, grant.scopes(), email) : null,
             null,
             entry.origin());
     StoreActor.Binding store =
@@ -183,6 +196,27 @@ public final class OpenSession {
                 now)
             .withNames(new DisplayNames(address, address));
     journal.recordAlways(event, () -> sessions.add(session));
+    endTheOldestBefore(session, now);
     return issued;
+  }
+
+  /** Each login pushes one session past the limit, so a few are enough to look at. */
+  private void endTheOldestBefore(Session newest, Instant now) {
+    Page.<Session>stream(page -> sessions.of(newest.holder().membership(), page))
+        .filter(session -> !session.id().equals(newest.id()))
+        .skip(Session.MAX_PER_MEMBER - 1)
+        .limit(PageRequest.DEFAULT_LIMIT)
+        .filter(session -> session.isOpenAt(now))
+        .forEach(
+            old ->
+                journal.recordIf(
+                    AuditEvent.byHolder(
+                        old.account(),
+                        old.holder().user(),
+                        null,
+                        Action.SESSION_ENDED,
+                        old.id(),
+                        now),
+                    () -> sessions.end(old.id(), now)));
   }
 }

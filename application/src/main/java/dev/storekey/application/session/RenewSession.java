@@ -1,11 +1,16 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Lifetime;
 import dev.storekey.domain.session.Renewal;
@@ -18,7 +23,10 @@ import java.time.InstantSource;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a live session a fresh JWT, which allows no more than the one presented. */
+/**
+ * Gives a live session a fresh JWT. It has the shops of the one presented, and the scopes that
+ * {@link RoleScopes#ofLogin} gives.
+ */
 public final class RenewSession {
   private static final Duration MARGIN = Duration.ofMinutes(30);
 
@@ -27,18 +35,24 @@ public final class RenewSession {
   private final SessionLifetimes lifetimes;
   private final Journal journal;
   private final InstantSource clock;
+  private final Memberships memberships;
+  private final CurrentPolicy policy;
 
   public RenewSession(
       Sessions sessions,
       SignSession signer,
       SessionLifetimes lifetimes,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      Memberships memberships,
+      CurrentPolicy policy) {
     this.sessions = sessions;
     this.signer = signer;
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.clock = clock;
+    this.memberships = memberships;
+    this.policy = policy;
   }
 
   /**
@@ -103,7 +117,17 @@ public final class RenewSession {
   }
 
   private IssuedSession sign(SessionActor actor, Session session, Validity validity) {
-    StoreActor.Binding store = actor instanceof StoreActor bound ? bound.binding() : null;
-    return signer.sign(session, actor.email(), actor.tenant(), actor.grant(), store, validity);
+    Membership member =
+        memberships.heldBy(session.account(), session.holder()).orElseThrow(Session::ended);
+    Grant had = actor.grant();
+    Grant grant =
+        new Grant(
+            had.account(),
+            policy.roles().ofLogin(session.role(), member.role(), had.scopes()),
+            had.shops());
+    return actor instanceof StoreActor bound
+        ? signer.sign(
+            session, actor.email(), actor.tenant(), grant.forOneShop(), bound.binding(), validity)
+        : signer.sign(session, actor.email(), actor.tenant(), grant, null, validity);
   }
 }

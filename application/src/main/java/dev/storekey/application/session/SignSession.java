@@ -9,11 +9,15 @@ import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Tenant;
 import org.jspecify.annotations.Nullable;
 
 /** Signs a JWT for a session, whether its first or a later one. */
 public final class SignSession {
+  /** Browsers keep 4,096 bytes of a cookie, which include its name and attributes. */
+  private static final int MAX_JWT_LENGTH = 3950;
+
   private final SessionJwts jwts;
   private final Entropy entropy;
 
@@ -38,8 +42,11 @@ public final class SignSession {
             tenant.systemAccountId(),
             tenant.cellId(),
             grant,
+            /* shopsOmitted= */ false,
             store,
             validity);
-    return new IssuedSession(jwts.sign(claims), claims, session);
+    Secret jwt = jwts.sign(claims);
+    boolean omit = jwt.reveal().length() > MAX_JWT_LENGTH && !grant.coversAllShops();
+    return new IssuedSession(omit ? jwts.sign(claims.withoutShops()) : jwt, claims, session);
   }
 }

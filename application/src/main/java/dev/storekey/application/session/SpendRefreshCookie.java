@@ -9,13 +9,15 @@ import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.RevokeSession;
+import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.Refreshing;
@@ -38,34 +40,34 @@ public final class SpendRefreshCookie {
   private final KillSwitch killSwitch;
   private final RefreshCookie.Key key;
   private final SignSession signer;
-  private final RoleScopes roleScopes;
   private final SessionLifetimes lifetimes;
   private final Journal journal;
   private final InstantSource clock;
   private final RevokeSession revoke;
   private final Decisions decisions;
+  private final CurrentPolicy policy;
 
   public SpendRefreshCookie(
       Sessions sessions,
       KillSwitch killSwitch,
       RefreshCookie.Key key,
       SignSession signer,
-      RoleScopes roleScopes,
       SessionLifetimes lifetimes,
       Journal journal,
       InstantSource clock,
       RevokeSession revoke,
-      Decisions decisions) {
+      Decisions decisions,
+      CurrentPolicy policy) {
     this.sessions = sessions;
     this.killSwitch = killSwitch;
     this.key = key;
     this.signer = signer;
-    this.roleScopes = roleScopes;
     this.lifetimes = lifetimes;
     this.journal = journal;
     this.clock = clock;
     this.revoke = revoke;
     this.decisions = decisions;
+    this.policy = policy;
   }
 
   /** {@code from} is null if it is not known where the request came from. */
@@ -77,14 +79,17 @@ public final class SpendRefreshCookie {
     Standing standing = decisions.await(reads -> standingOf(cookie, reads));
     Session session = standing.session();
     if (!session.isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
-      throw invalid();
+      throw ended(session);
     }
     Account account = standing.account().requireOpenTo(session.holder().user());
 
     Session next = spend(cookie, session, session.renewalAt(now, from));
     Refreshing login = requireNonNull(next.refreshing());
     Grant grant =
-        new Grant(next.account(), login.scopes(), account.removedShops().takenFrom(login.shops()))
+        new Grant(
+                next.account(),
+                policy.roles().ofLogin(next.role(), standing.role(), login.scopes()),
+                account.removedShops().takenFrom(next.shops()))
             .cappedAt(standing.ceiling());
     Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
     return SpaSession.of(
@@ -114,19 +119,17 @@ public final class SpendRefreshCookie {
     reads.expect(() -> List.of(holder, roles, account, keyEpoch));
 
     Membership member =
-        reads
-            .get(holder)
-            .filter(session.holder()::isStill)
-            .orElseThrow(SpendRefreshCookie::invalid);
+        reads.get(holder).filter(session.holder()::isStill).orElseThrow(() -> ended(session));
     return new Standing(
         session,
         reads.get(keyEpoch),
-        reads.get(account).orElseThrow(SpendRefreshCookie::invalid),
+        reads.get(account).orElseThrow(() -> ended(session)),
         member.role(),
-        roleScopes
+        policy
+            .roles()
             .including((id, role) -> reads.get(roles).find(id, role))
             .tryGrantOf(member)
-            .orElseThrow(SpendRefreshCookie::invalid));
+            .orElseThrow(() -> ended(session)));
   }
 
   private Session spend(RefreshCookie cookie, Session session, Renewal renewal) {
@@ -146,7 +149,7 @@ public final class SpendRefreshCookie {
       case REPEATED -> session;
       case REUSED -> {
         end(session, Action.SESSION_COOKIE_REUSED, now);
-        throw invalid();
+        throw ended(session);
       }
     };
   }
@@ -174,5 +177,9 @@ public final class SpendRefreshCookie {
   private static Refusal invalid() {
     return Reason.INVALID_REFRESH_TOKEN.because(
         "There is no live session behind this request's cookie. Sign in again.");
+  }
+
+  private static Refusal ended(Session session) {
+    return RefusalNotes.whose(invalid(), session.account(), ActorId.of(session.holder().user()));
   }
 }

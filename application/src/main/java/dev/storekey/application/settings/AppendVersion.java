@@ -1,10 +1,14 @@
 package dev.storekey.application.settings;
 
+import static java.util.function.Predicate.not;
+
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.concurrent.StripedLocks;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.publishing.ShopifyLinks;
+import dev.storekey.application.tenant.HistorySizes;
 import dev.storekey.domain.access.ShopPermit;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.settings.Authorship;
@@ -12,11 +16,13 @@ import dev.storekey.domain.settings.Content;
 import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Revision;
+import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.ShopifyLink;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.shared.Tenant;
 import java.time.InstantSource;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,6 +38,7 @@ public final class AppendVersion {
   private final Journal journal;
   private final InstantSource clock;
   private final StripedLocks locks = new StripedLocks();
+  private final HistorySizes sizes;
 
   /**
    * A requested change: who makes it, to which record, and which version they expect to replace.
@@ -48,11 +55,16 @@ public final class AppendVersion {
   }
 
   public AppendVersion(
-      ShopifyLinks links, PublishQueue publishing, Journal journal, InstantSource clock) {
+      ShopifyLinks links,
+      PublishQueue publishing,
+      Journal journal,
+      InstantSource clock,
+      HistorySizes sizes) {
     this.links = links;
     this.publishing = publishing;
     this.journal = journal;
     this.clock = clock;
+    this.sizes = sizes;
   }
 
   /**
@@ -85,10 +97,38 @@ public final class AppendVersion {
       }
       Authorship by = Authorship.of(edit.permit().actor(), edit.source(), clock.instant());
       Revision next = head.next(edit.event(), by, added);
-      if (journal.recordIf(eventOf(edit, next.version()), () -> history.stored().append(next))) {
+      requireRoom(edit, head, next);
+      if (journal.recordIf(eventOf(edit, next.version()), () -> store(edit, history, next))) {
         return history.defaults().fill(Optional.of(next));
       }
     }
+  }
+
+  /**
+   * A deletion always passes, and so does a rollback that changes the live shop. Neither can be
+   * repeated.
+   */
+  private void requireRoom(Edit edit, Snapshot head, Revision next) {
+    Tenant tenant = edit.permit().tenant();
+    SettingsJson settings = next.settings();
+    if (settings == null
+        || (edit.event() == EventType.ROLLBACK && !settings.hasContentOf(head.settings()))) {
+      return;
+    }
+    sizes.of(tenant).requireRoom(HistorySizes.sizeOf(next), edit.target().isLive());
+    if (!edit.target().isLive() && head.number() == 0) {
+      Quota.THEMES.require(
+          tenant.accountId(),
+          edit.records().themes().stream().filter(not(edit.target()::equals)).count() + 1);
+    }
+  }
+
+  private boolean store(Edit edit, RecordHistory history, Revision next) {
+    boolean stored = history.stored().append(next);
+    if (stored) {
+      sizes.note(edit.permit().tenant().accountId(), HistorySizes.sizeOf(next));
+    }
+    return stored;
   }
 
   private static AuditEvent eventOf(Edit edit, Version version) {

@@ -8,6 +8,7 @@ import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.settings.Histories;
+import dev.storekey.application.tenant.HistorySizes;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Author;
@@ -41,6 +42,7 @@ public final class ImportHistory {
   private final Defaults defaults;
   private final Journal journal;
   private final InstantSource clock;
+  private final HistorySizes sizes;
 
   public record OldVersion(SettingsJson settings, Author author, Instant at) {}
 
@@ -82,7 +84,8 @@ public final class ImportHistory {
       PublishQueue publishing,
       Defaults defaults,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      HistorySizes sizes) {
     this.accounts = accounts;
     this.shops = shops;
     this.histories = histories;
@@ -91,6 +94,7 @@ public final class ImportHistory {
     this.defaults = defaults;
     this.journal = journal;
     this.clock = clock;
+    this.sizes = sizes;
   }
 
   /**
@@ -108,14 +112,20 @@ public final class ImportHistory {
     }
     List<Revision> missing = missingFrom(history, batch.after(), revisions);
 
+    long bytes = missing.stream().mapToLong(HistorySizes::sizeOf).sum();
+    if (!missing.isEmpty()) {
+      sizes.of(account.tenant()).requireRoom(bytes, /* live= */ true);
+    }
     String target = domain.value() + " live v" + last.version().number();
     boolean added =
         journal.recordIf(
-            AuditEvent.byService(account.id(), Action.SETTINGS_IMPORTED, target, clock.instant()),
+            AuditEvent.by(
+                operator, account.id(), Action.SETTINGS_IMPORTED, target, clock.instant()),
             () -> {
               if (!missing.stream().allMatch(history::append)) {
                 throw conflict(history, batch.after());
               }
+              sizes.note(account.id(), bytes);
               return !missing.isEmpty();
             });
     publishing.add(shop.id());

@@ -8,8 +8,8 @@ import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
@@ -31,24 +31,23 @@ public final class SignUpPasses {
   private final Invites invites;
   private final Memberships memberships;
   private final Accounts accounts;
-  private final RoleScopes roles;
   private final SignUpSettings settings;
   private final RateLimiter rateLimiter;
   private final InstantSource clock;
   private final KnownInvites knownInvites;
+  private final CurrentPolicy policy;
 
   public SignUpPasses(
       SignUps signUps,
       Invites invites,
       Memberships memberships,
       Accounts accounts,
-      RoleScopes roles,
       SignUpSettings settings,
       RateLimiter rateLimiter,
       InstantSource clock,
-      KnownInvites knownInvites) {
+      KnownInvites knownInvites,
+      CurrentPolicy policy) {
     this.accounts = accounts;
-    this.roles = roles;
     this.signUps = signUps;
     this.invites = invites;
     this.memberships = memberships;
@@ -56,6 +55,7 @@ public final class SignUpPasses {
     this.rateLimiter = rateLimiter;
     this.clock = clock;
     this.knownInvites = knownInvites;
+    this.policy = policy;
   }
 
   public void giveForCode(Email email, Secret code, Device device) {
@@ -113,7 +113,7 @@ public final class SignUpPasses {
                 account ->
                     account.status() == AccountStatus.ACTIVE
                         && !invite.namesAnyOf(account.removedShops()))
-        && memberships.backs(invite, roles);
+        && memberships.backs(invite, policy.roles());
   }
 
   private void give(Email email, @Nullable String invite) {

@@ -11,6 +11,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -66,6 +67,9 @@ public final class ManageServiceAccounts {
             now,
             0);
 
+    Quota.SERVICE_ACCOUNTS.require(
+        tenant.accountId(),
+        Page.<ServiceAccount>stream(page -> services.of(tenant.accountId(), page)).count() + 1);
     journal.recordAlways(
         AuditEvent.by(actor, Action.SERVICE_ACCOUNT_CREATED, service.describe(), now),
         () -> services.add(service));

@@ -94,7 +94,7 @@ public final class ExchangeJobToken {
                         "No trust in this job gives those scopes and shops, or what it gives no longer exists."));
     Tenant tenant = account.requireActive().tenant();
     String under = " under " + requireNonNull(terms.trust()).trustId() + " " + job.describe();
-    return mint.on(
+    return mint.uncounted(
         terms,
         tenant,
         now,

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.AskedShop;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class IssueCliToken {
   private final MintToken mint;
   private final OwnedShops shops;
-  private final ScopeRegistry registry;
   private final InstantSource clock;
+  private final CurrentPolicy policy;
 
   /** The request as it was made. Whatever is null takes its default. */
   public record Order(
@@ -35,11 +35,11 @@ public final class IssueCliToken {
       @Nullable Duration lifetime) {}
 
   public IssueCliToken(
-      MintToken mint, OwnedShops shops, ScopeRegistry registry, InstantSource clock) {
+      MintToken mint, OwnedShops shops, InstantSource clock, CurrentPolicy policy) {
     this.mint = mint;
     this.shops = shops;
-    this.registry = registry;
     this.clock = clock;
+    this.policy = policy;
   }
 
   public IssuedToken issue(SessionActor actor, Order order) {
@@ -49,7 +49,7 @@ public final class IssueCliToken {
   IssuedToken issue(SessionActor actor, Grantor grantor, Order order) {
     TokenTerms terms = termsOf(actor, grantor, order);
     Instant now = clock.instant();
-    return mint.on(
+    return mint.counted(
         terms,
         actor.tenant(),
         now,
@@ -77,7 +77,7 @@ public final class IssueCliToken {
             order.name(),
             order.scopes() == null
                 ? grantor.bestOf(TokenRequest.DEFAULT_SCOPES)
-                : registry.resolve("scopes", order.scopes()),
+                : policy.scopes().resolve("scopes", order.scopes()),
             asked.isEmpty()
                 ? requireNonNullElse(named, grantor.grant().shops())
                 : ShopSet.of(asked),

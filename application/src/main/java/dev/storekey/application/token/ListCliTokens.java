@@ -12,11 +12,11 @@ import dev.storekey.application.port.token.Trusts;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
-import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
-import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -31,6 +31,7 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lists CLI tokens. An owner sees all of the account's tokens, and anyone else only their own. */
@@ -39,8 +40,8 @@ public final class ListCliTokens {
   private final TokenUsage usage;
   private final TokenBacking backing;
   private final KnownAccounts accounts;
-  private final ScopeRegistry registry;
   private final InstantSource clock;
+  private final CurrentPolicy policy;
 
   /** {@code allowsNow} is the token's grant, capped at its holder's present role and shops. */
   public record Listed(CliToken token, TokenStatus status, Grant allowsNow) {}
@@ -55,16 +56,15 @@ public final class ListCliTokens {
       Trusts trusts,
       KnownServiceAccounts services,
       KnownAccounts accounts,
-      RoleScopes roles,
       MirrorAge mirrorAge,
-      ScopeRegistry registry,
-      InstantSource clock) {
+      InstantSource clock,
+      CurrentPolicy policy) {
     this.tokens = tokens;
     this.usage = usage;
     this.accounts = accounts;
-    this.backing = new TokenBacking(memberships, trusts, services, roles, mirrorAge);
-    this.registry = registry;
+    this.backing = new TokenBacking(memberships, trusts, services, policy, mirrorAge);
     this.clock = clock;
+    this.policy = policy;
   }
 
   /** Newest first. */
@@ -86,10 +86,20 @@ public final class ListCliTokens {
     return judged(tokens.listOf(actor.requireOwner(), service, page), actor);
   }
 
+  /** All of the account's, newest first. */
+  public Page<Listed> of(PlatformReader reader, Account account, PageRequest page) {
+    return judged(tokens.ofAccount(account.systemId(), page), account, UnaryOperator.identity());
+  }
+
   private Page<Listed> judged(Page<CliToken> page, SessionActor viewer) {
+    return judged(
+        page, accounts.get(viewer.tenant().accountId()), token -> token.seenWithin(viewer.grant()));
+  }
+
+  private Page<Listed> judged(
+      Page<CliToken> page, Account account, UnaryOperator<CliToken> asSeen) {
     Instant now = clock.instant();
     Map<Backer, Optional<Grant>> ceilings = new HashMap<>();
-    Account account = accounts.get(viewer.tenant().accountId());
     return page.map(
         stored -> {
           CliToken token = stored.without(account.removedShops());
@@ -99,8 +109,8 @@ public final class ListCliTokens {
                   backer -> backing.ceilingOf(token, account, now));
           TokenStatus status =
               TokenStatus.under(
-                  ceiling.filter(any -> registry.knowsAllOf(token.grant())), token, now);
-          CliToken seen = token.seenWithin(viewer.grant());
+                  ceiling.filter(any -> policy.scopes().knowsAllOf(token.grant())), token, now);
+          CliToken seen = asSeen.apply(token);
           return new Listed(seen, status, ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()));
         });
   }

@@ -12,8 +12,10 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.MirrorAge;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -24,6 +26,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Lets an owner decide which CI jobs get tokens. */
 public final class ManageTrusts {
@@ -90,6 +93,7 @@ public final class ManageTrusts {
             pattern,
             entropy,
             now);
+    requireRoomFor(trust);
     String target = trust.id() + " " + pattern.issuer() + " " + String.join(" ", pattern.lines());
     journal.recordAlways(
         AuditEvent.by(actor, Action.TRUST_CREATED, target, now), () -> trusts.add(trust));
@@ -133,6 +137,14 @@ public final class ManageTrusts {
         .flatMap(known -> trusts.find(permit.tenant().accountId(), known))
         .map(trust -> trust.without(accounts.get(trust.grant().account()).removedShops()))
         .orElseThrow(() -> Reason.NOT_FOUND.because("This workspace has no trust with that id."));
+  }
+
+  private void requireRoomFor(Trust trust) {
+    AccountId account = trust.grant().account();
+    List<Trust> all = Stream.concat(trusts.of(account).stream(), Stream.of(trust)).toList();
+    Quota.TRUSTS.require(account, all.size());
+    Quota.TRUSTED_SHOPS.require(
+        account, all.stream().mapToLong(each -> each.grant().shops().names().size()).sum());
   }
 
   private boolean holds(Trust trust) {

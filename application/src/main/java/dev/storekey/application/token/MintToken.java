@@ -1,7 +1,10 @@
 package dev.storekey.application.token;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.token.CliTokens;
+import dev.storekey.application.tenant.LiveCounts;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Tenant;
@@ -18,11 +21,13 @@ public final class MintToken {
   private final CliTokens tokens;
   private final Entropy entropy;
   private final Journal journal;
+  private final LiveCounts counts;
 
-  public MintToken(CliTokens tokens, Entropy entropy, Journal journal) {
+  public MintToken(CliTokens tokens, Entropy entropy, Journal journal, LiveCounts counts) {
     this.tokens = tokens;
     this.entropy = entropy;
     this.journal = journal;
+    this.counts = counts;
   }
 
   /** What else is written when a token is made. */
@@ -32,7 +37,37 @@ public final class MintToken {
     IssuedToken around(Supplier<IssuedToken> store);
   }
 
-  IssuedToken on(
+  /** A token that counts towards the account's quota. */
+  IssuedToken counted(
+      TokenTerms terms,
+      Tenant tenant,
+      Instant now,
+      Function<CliToken, AuditEvent> event,
+      Steps steps) {
+    counts.requireRoom(
+        tenant.accountId(),
+        Quota.TOKENS,
+        () ->
+            Page.<CliToken>stream(page -> tokens.ofAccount(tenant.systemAccountId(), page))
+                .filter(
+                    token ->
+                        token.trust() == null
+                            && !token.isRevokedAt(now)
+                            && !token.isExpiredAt(now)));
+    return uncounted(
+        terms,
+        tenant,
+        now,
+        event,
+        store -> {
+          IssuedToken issued = steps.around(store);
+          counts.noteOneMore(tenant.accountId(), Quota.TOKENS);
+          return issued;
+        });
+  }
+
+  /** A CI job's short token, or one that takes another's place at once. */
+  IssuedToken uncounted(
       TokenTerms terms,
       Tenant tenant,
       Instant now,

@@ -10,6 +10,7 @@ import dev.storekey.domain.token.Rotation;
 import dev.storekey.domain.token.TokenTerms;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.function.Function;
 
 /**
  * Replaces a token with a new token that allows no more. Only its creator may do this, or any owner
@@ -41,13 +42,11 @@ public final class RotateCliToken {
             list.grantorOfSuccessor(actor, old),
             named -> shops.ownedAmong(old.systemAccountId(), named),
             now);
-    return mint.on(
-        terms,
-        actor.tenant(),
-        now,
+    Function<CliToken, AuditEvent> event =
         token ->
             AuditEvent.by(
-                actor, Action.TOKEN_ROTATED, old.id().value() + " to " + token.describe(), now),
+                actor, Action.TOKEN_ROTATED, old.id().value() + " to " + token.describe(), now);
+    MintToken.Steps steps =
         store -> {
           // Create the new token first. A failure between the two writes then leaves the old token
           // working, and a new token whose secret nobody has.
@@ -61,6 +60,9 @@ public final class RotateCliToken {
             throw Rotation.notLive();
           }
           return next;
-        });
+        };
+    return rotation.overlap().isZero()
+        ? mint.uncounted(terms, actor.tenant(), now, event, steps)
+        : mint.counted(terms, actor.tenant(), now, event, steps);
   }
 }

@@ -38,6 +38,9 @@ public final class RunDeviceLogin {
 
   private static final int STARTS_PER_MINUTE = 120;
 
+  /** Anybody can begin a login, and it is stored. This is room for a hundred shops or more. */
+  private static final int MAX_SHOPS_LENGTH = 4096;
+
   private final DeviceLogins logins;
   private final ExpiringValues firstTries;
   private final Memberships memberships;
@@ -85,6 +88,13 @@ public final class RunDeviceLogin {
             order.account(),
             from.address(),
             from.userAgent());
+    if (String.join(" ", ask.shops().names()).length() > MAX_SHOPS_LENGTH) {
+      throw Refusal.invalid(
+          "shops",
+          "may have "
+              + MAX_SHOPS_LENGTH
+              + " characters. Leave it out, and choose the shops when you approve");
+    }
     rateLimiter.count("device login " + from.network(), STARTS_PER_MINUTE);
     DeviceCode code;
     do {
@@ -159,7 +169,7 @@ public final class RunDeviceLogin {
     if (!terms.grant().coversSomeShop()) {
       throw Reason.ACCESS_DENIED.because("The shops that were approved have since been removed.");
     }
-    return mint.on(
+    return mint.counted(
         terms,
         open.tenant(),
         now,

@@ -8,7 +8,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
-import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Grantor;
@@ -24,12 +24,12 @@ record TokenBacking(
     Memberships memberships,
     Trusts trusts,
     KnownServiceAccounts services,
-    RoleScopes roles,
+    CurrentPolicy policy,
     MirrorAge mirrorAge) {
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
   Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
-      return services.behind(token).flatMap(roles::tryGrantOf);
+      return services.behind(token).flatMap(policy.roles()::tryGrantOf);
     }
 
     Trust.Binding binding = token.trust();
@@ -42,7 +42,9 @@ record TokenBacking(
                 .find(account.id(), binding.trustId())
                 .filter(binding::isTo)
                 .flatMap(memberships::backerOf);
-    return holder.filter(member -> mirrorAge.isFresh(member, now)).flatMap(roles::tryGrantOf);
+    return holder
+        .filter(member -> mirrorAge.isFresh(member, now))
+        .flatMap(policy.roles()::tryGrantOf);
   }
 
   /** On whose authority this person replaces a token that they manage. */
@@ -55,7 +57,7 @@ record TokenBacking(
         ? Grantor.of(
             actor,
             services.behind(token).orElseThrow(Rotation::notLive).without(account.removedShops()),
-            roles)
+            policy.roles())
         : Grantor.of(actor);
   }
 }

@@ -88,7 +88,7 @@ final class UpgradeShopLists {
     } else if (record instanceof Session session && session.refreshing() != null) {
       narrow(
           session.account(),
-          session.refreshing().shops(),
+          session.shops(),
           any -> session.startedAt(),
           shops -> upgrades.setShops(session, shops));
     } else if (record instanceof Stored.Member stored) {

@@ -51,6 +51,7 @@ public final class UpgradeStore {
         .filter(account -> !account.isDeleting())
         .forEach(
             account -> {
+              upgrades.indexName(account);
               ShopHistory history = new ShopHistory();
               UpgradeConnections connections = new UpgradeConnections(store, account, began);
               Lazily.<AuditEntry>batches(
@@ -75,6 +76,9 @@ public final class UpgradeStore {
         .forEach(
             record -> {
               shops.narrow(record);
+              if (record instanceof Stored.Member stored && stored.state().member() != null) {
+                upgrades.indexEmail(stored.state().member());
+              }
               if (record instanceof Invite invite
                   && invite.inviter().isPlatform()
                   && store
@@ -95,8 +99,8 @@ public final class UpgradeStore {
   }
 
   /**
-   * A member who has not been changed since they signed in had their present role then. Anybody
-   * else must sign in again to act as an owner.
+   * A member who has not been changed since they signed in had their present role and shops then.
+   * Anybody else must sign in again to act as an owner.
    */
   private void noteRole(Session session) {
     MembershipState state =
@@ -104,6 +108,9 @@ public final class UpgradeStore {
             .stateOf(session.account(), session.holder().user());
     Membership member = state.member();
     if (member != null && !state.times().changedAt().isAfter(session.startedAt())) {
+      if (session.refreshing() == null) {
+        upgrades.setShops(session, member.shops());
+      }
       upgrades.setRole(session, member.role());
     }
   }

@@ -6,6 +6,7 @@ import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.application.port.webhook.WebhookMonitor;
 import dev.storekey.application.port.webhook.WebhookReceiver;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.Refusal;
@@ -46,7 +47,7 @@ public final class ManageSkippedWebhooks {
     this.clock = clock;
   }
 
-  public Page<SkippedWebhook> list(Operator operator, PageRequest page) {
+  public Page<SkippedWebhook> list(PlatformReader reader, PageRequest page) {
     return skipped.list(page);
   }
 

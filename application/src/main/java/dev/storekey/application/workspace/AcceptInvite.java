@@ -100,6 +100,9 @@ public final class AcceptInvite {
         if (!groupSync.finishAdding(member)) {
           throw Invite.gone();
         }
+        if (!invite.uses().isEmpty()) {
+          knownInvites.withdrawSpareLinksOf(invite);
+        }
         return new Invitation(accounts.get(invite.account()), invite, member);
       }
       Optional<Membership> claimed = invite.membershipOf(person);

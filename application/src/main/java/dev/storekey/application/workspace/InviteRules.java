@@ -53,7 +53,7 @@ record InviteRules(Assignments assignments) {
     RoleScopes roles = assignments.roles();
     return roles.mayGive(giver, role)
         && (by.isOwner()
-            || (role != Role.OWNER
+            || (!roles.isReserved(giver.account(), role)
                 && roles
                     .find(giver.account(), role)
                     .filter(by.actor().grant().scopes()::containsAll)

@@ -7,10 +7,13 @@ import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.domain.access.Permit;
+import dev.storekey.application.tenant.LiveCounts;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.MemberHistory;
+import dev.storekey.domain.account.Quota;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
@@ -43,6 +46,7 @@ public final class ManageInvites {
   private final Entropy entropy;
   private final InstantSource clock;
   private final KnownInvites knownInvites;
+  private final LiveCounts counts;
 
   /** The stored invite, and the only copy of its text. */
   public record Issued(Invite invite, Secret text) {}
@@ -72,7 +76,8 @@ public final class ManageInvites {
       Journal journal,
       Entropy entropy,
       InstantSource clock,
-      KnownInvites knownInvites) {
+      KnownInvites knownInvites,
+      LiveCounts counts) {
     this.assignments = assignments;
     this.rules = new InviteRules(assignments);
     this.invites = invites;
@@ -82,6 +87,7 @@ public final class ManageInvites {
     this.entropy = entropy;
     this.clock = clock;
     this.knownInvites = knownInvites;
+    this.counts = counts;
   }
 
   public Issued create(Teammate by, Order order) {
@@ -108,13 +114,27 @@ public final class ManageInvites {
             now,
             settings.inviteLifetime());
     String target = invite.id() + " " + terms.assignment().describe();
+    counts.requireRoom(
+        invite.account(),
+        Quota.INVITES,
+        () ->
+            Page.<Invite>stream(
+                    page -> endingAtFirstExpired(invites.ofAccount(invite.account(), page), now))
+                .filter(each -> each.isOpenAt(now) && !each.inviter().isPlatform()));
     if (!journal.recordIf(
-        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now),
-        () -> invites.addIfNew(invite))) {
+        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now), () -> add(invite))) {
       throw Reason.VERSION_CONFLICT.because(
           "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
     }
     return new Issued(invite, text.whole());
+  }
+
+  private boolean add(Invite invite) {
+    boolean added = invites.addIfNew(invite);
+    if (added) {
+      counts.noteOneMore(invite.account(), Quota.INVITES);
+    }
+    return added;
   }
 
   /**
@@ -144,23 +164,36 @@ public final class ManageInvites {
     return listWhere(by, page, any -> true);
   }
 
+  /** All of the account's invites that can still be accepted. */
+  public Page<Invite> list(PlatformReader reader, Account account, PageRequest page) {
+    return listWhere(account, page, Listed::usable).map(Listed::invite);
+  }
+
   private Page<Listed> listWhere(Teammate by, PageRequest page, Predicate<Listed> wanted) {
-    Permit permit = by.requireMember();
+    by.requireMember();
+    return listWhere(
+        by.account(),
+        page,
+        wanted.and(
+            listed ->
+                isManagedBy(listed.invite(), by)
+                    && by.actor().grant().shops().covers(listed.invite().terms().shops())));
+  }
+
+  private Page<Listed> listWhere(Account account, PageRequest page, Predicate<Listed> wanted) {
     Instant now = clock.instant();
     Map<UserId, MemberHistory> histories = new HashMap<>();
     Function<Invite, MemberHistory> inviter =
         invite ->
             histories.computeIfAbsent(
-                invite.inviter().user(), user -> memberships.historyOf(by.account().id(), user));
+                invite.inviter().user(), user -> memberships.historyOf(account.id(), user));
     Function<Invite, Listed> judge =
         invite -> new Listed(invite, invite.isBackedBy(inviter.apply(invite), assignments.roles()));
     return page.filter(
-            next -> endingAtFirstExpired(invites.ofAccount(permit.tenant().accountId(), next), now),
+            next -> endingAtFirstExpired(invites.ofAccount(account.id(), next), now),
             invite ->
                 invite.isOpenAt(now)
-                    && !invite.namesAnyOf(by.account().removedShops())
-                    && isManagedBy(invite, by)
-                    && by.actor().grant().shops().covers(invite.terms().shops())
+                    && !invite.namesAnyOf(account.removedShops())
                     && !invite.isVoidGiven(inviter.apply(invite))
                     && wanted.test(judge.apply(invite)),
             Invites::positionOf)
@@ -175,10 +208,18 @@ public final class ManageInvites {
             Action.INVITE_WITHDRAWN,
             Text.id("invite_id", id, Text.NAME_LENGTH),
             clock.instant());
-    if (invites.find(id).filter(found -> isManagedBy(found, by)).isEmpty()) {
-      throw Reason.NOT_FOUND.because("You have no such invite in this workspace.");
-    }
-    journal.recordIf(event, () -> knownInvites.withdraw(id));
+    Invite invite =
+        invites
+            .find(id)
+            .filter(found -> isManagedBy(found, by))
+            .orElseThrow(
+                () -> Reason.NOT_FOUND.because("You have no such invite in this workspace."));
+    journal.recordIf(
+        event,
+        () -> {
+          knownInvites.withdrawSpareLinksOf(invite);
+          return knownInvites.withdraw(id);
+        });
   }
 
   /** Every invite after an expired one has expired too, so there is no need to read on. */

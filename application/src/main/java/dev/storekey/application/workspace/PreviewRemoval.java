@@ -4,6 +4,7 @@ import dev.storekey.application.membership.KnownServiceAccounts;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.Some;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.application.port.token.Trusts;
@@ -21,12 +22,18 @@ import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Lists the sessions, tokens, trusts and invites that would stop working if a member were removed.
  */
 public final class PreviewRemoval {
+  private static final int FEW = 20;
+
+  /** More of these are shown, since each can be chosen for revocation. */
+  private static final int SERVICE_TOKENS = 100;
+
   private final Memberships memberships;
   private final Sessions sessions;
   private final CliTokens tokens;
@@ -45,11 +52,11 @@ public final class PreviewRemoval {
    */
   public record Impact(
       Membership member,
-      List<Session> sessions,
-      List<CliToken> tokens,
-      List<Trust> trusts,
-      List<Invite> invites,
-      List<CliToken> serviceTokens,
+      Some<Session> sessions,
+      Some<CliToken> tokens,
+      Some<Trust> trusts,
+      Some<Invite> invites,
+      Some<CliToken> serviceTokens,
       boolean holdsScimToken) {}
 
   public PreviewRemoval(
@@ -83,32 +90,40 @@ public final class PreviewRemoval {
             .without(removed);
     Instant now = clock.instant();
     long epoch = killSwitch.epoch();
-    List<CliToken> made =
-        Page.<CliToken>stream(page -> tokens.list(permit, user, page))
-            .filter(
-                token ->
-                    token.trust() == null && TokenStatus.of(token, true, now) == TokenStatus.ACTIVE)
-            .map(token -> token.without(removed).seenWithin(by.actor().grant()))
-            .toList();
+    Supplier<Stream<CliToken>> made =
+        () ->
+            Page.<CliToken>stream(page -> tokens.list(permit, user, page))
+                .filter(
+                    token ->
+                        token.trust() == null
+                            && TokenStatus.of(token, true, now) == TokenStatus.ACTIVE)
+                .map(token -> token.without(removed).seenWithin(by.actor().grant()));
     return new Impact(
         member.seenWithin(by.actor().grant()),
-        sessions.of(member.id()).stream()
-            .filter(session -> member.isActiveInSomeRole() && session.isLiveAt(now, epoch))
-            .toList(),
-        made.stream()
-            .filter(token -> member.isActiveInSomeRole() && token.holder().isStill(member))
-            .toList(),
-        trusts.of(by.account().id()).stream()
-            .filter(trust -> trust.isBackedBy(member))
-            .map(trust -> trust.without(removed))
-            .toList(),
-        Page.<Invite>stream(
-                page -> invites.listWithDormant(by, page).map(ManageInvites.Listed::invite))
-            .filter(invite -> invite.inviter().isStill(member))
-            .toList(),
-        by.isOwner()
-            ? made.stream().filter(token -> services.behind(token).isPresent()).toList()
-            : List.of(),
+        Some.of(
+            Page.<Session>stream(page -> sessions.of(member.id(), page))
+                .filter(session -> member.isActiveInSomeRole() && session.isLiveAt(now, epoch))
+                .map(session -> session.seenWithin(by.actor().grant())),
+            FEW),
+        Some.of(
+            made.get()
+                .filter(token -> member.isActiveInSomeRole() && token.holder().isStill(member)),
+            FEW),
+        Some.of(
+            trusts.of(by.account().id()).stream()
+                .filter(trust -> trust.isBackedBy(member))
+                .map(trust -> trust.without(removed)),
+            FEW),
+        Some.of(
+            Page.<Invite>stream(
+                    page -> invites.listWithDormant(by, page).map(ManageInvites.Listed::invite))
+                .filter(invite -> invite.inviter().isStill(member)),
+            FEW),
+        Some.of(
+            by.isOwner()
+                ? made.get().filter(token -> services.behind(token).isPresent())
+                : Stream.empty(),
+            SERVICE_TOKENS),
         connections
             .of(by.account().id())
             .map(SsoConnection::scimToken)

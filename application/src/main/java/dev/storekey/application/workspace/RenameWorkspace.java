@@ -2,13 +2,20 @@ package dev.storekey.application.workspace;
 
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
 import java.time.InstantSource;
+import java.util.function.Function;
 
-/** Lets an owner choose the name that people see. The workspace's id never changes. */
+/**
+ * Chooses the name that people see. With a blank one, a workspace is shown by its id, which never
+ * changes.
+ */
 public final class RenameWorkspace {
   private final Accounts accounts;
   private final Journal journal;
@@ -20,15 +27,25 @@ public final class RenameWorkspace {
     this.clock = clock;
   }
 
-  /** With a blank name, it is shown by its id. */
   public Account to(Teammate by, String name) {
     by.requireOwner();
-    Account before = by.account();
+    return rename(
+        by.account(),
+        name,
+        given -> AuditEvent.by(by.actor(), Action.ACCOUNT_RENAMED, given, clock.instant()));
+  }
+
+  public Account to(Operator operator, AccountId id, String name) {
+    return rename(
+        new KnownAccounts(accounts).getToChange(id),
+        name,
+        given -> AuditEvent.by(operator, id, Action.ACCOUNT_RENAMED, given, clock.instant()));
+  }
+
+  private Account rename(Account before, String name, Function<String, AuditEvent> event) {
     Account after = before.named(name.isBlank() ? before.id().value() : name);
     if (!after.equals(before)) {
-      journal.recordIf(
-          AuditEvent.by(by.actor(), Action.ACCOUNT_RENAMED, after.name(), clock.instant()),
-          () -> accounts.rename(before, after.name()));
+      journal.recordIf(event.apply(after.name()), () -> accounts.rename(before, after.name()));
     }
     return after;
   }

@@ -4,6 +4,7 @@ import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.publishing.ChangeShopifyLink;
+import dev.storekey.application.tenant.HistorySizes;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
@@ -23,18 +24,21 @@ public final class ResetWorkspace {
   private final ShopifyLinks links;
   private final Journal journal;
   private final InstantSource clock;
+  private final HistorySizes sizes;
 
   public ResetWorkspace(
       Histories histories,
       OwnedShops shops,
       ShopifyLinks links,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      HistorySizes sizes) {
     this.histories = histories;
     this.shops = shops;
     this.links = links;
     this.journal = journal;
     this.clock = clock;
+    this.sizes = sizes;
   }
 
   /**
@@ -55,6 +59,7 @@ public final class ResetWorkspace {
         AuditEvent.by(by.actor(), Action.ACCOUNT_RESET, by.account().id().value(), clock.instant()),
         () -> {
           histories.reset(permit);
+          sizes.noteReset(by.account().id());
           shops
               .ownedBy(by.account().systemId())
               .forEach(

@@ -46,6 +46,12 @@ record StorageChecks(Settings settings, BeanContext clients, Report report) {
     if (!canCreateIn(store.folder()) || (Files.exists(file) && !Files.isWritable(file))) {
       throw new IOException(file + " cannot be written by this user");
     }
+    if (Files.exists(file) && SqliteDatabase.isOnAFullDisk(file)) {
+      throw new IOException(
+          "the disk of "
+              + file
+              + " is full, so only logins and endings succeed. Free some room, or make it larger");
+    }
     return file
         + "; "
         + (Files.exists(file) ? SqliteDatabase.inspect(file) : "the first start will make it")

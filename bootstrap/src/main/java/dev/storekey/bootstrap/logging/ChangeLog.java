@@ -2,6 +2,7 @@ package dev.storekey.bootstrap.logging;
 
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.JwtId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,6 +21,7 @@ public final class ChangeLog {
         .addKeyValue("target", event.target())
         .addKeyValue("source", event.source().code())
         .addKeyValue("actor_id", actor == null ? null : actor.value())
+        .addKeyValue("service_key", event.source() == Source.SERVICE ? event.names().actor() : null)
         .addKeyValue("jti", jwtId == null ? null : jwtId.value())
         .log(event.action().code());
   }

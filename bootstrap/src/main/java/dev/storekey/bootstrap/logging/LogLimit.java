@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.storekey.adapters.web.http.context.Outcomes;
+import dev.storekey.domain.access.RefusalNotes;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
 
 /**
- * Keeps a flood of requests from filling the log. Each kind of line has its own allowance, so that
- * one does not crowd out another.
+ * Keeps a flood of requests from filling the log. Each account has its own allowance for each kind
+ * of line, so that one does not crowd out another.
  */
 final class LogLimit {
   /** How many lines of a kind are written at once. After that it is one a second. */
@@ -42,7 +43,8 @@ final class LogLimit {
     if (kind == null) {
       return OptionalLong.of(0);
     }
-    Allowance allowance = allowances.get(kind, any -> newAllowance());
+    Allowance allowance =
+        allowances.get(kind + " " + fieldOf(line, RefusalNotes.ACCOUNT), any -> newAllowance());
     if (allowance.lines().tryConsume(1)) {
       return OptionalLong.of(allowance.leftOut().getAndSet(0));
     }

@@ -9,6 +9,7 @@ import ch.qos.logback.core.encoder.Encoder;
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.bootstrap.settings.Environment;
 import io.github.bucket4j.TimeMeter;
+import java.util.Map;
 import net.logstash.logback.encoder.LogstashEncoder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,7 +17,7 @@ import org.slf4j.MDC;
 
 /** Sends the log to standard output. */
 public final class Logging {
-  private static final String REQUEST_ID = "request_id";
+
   private static final String LEFT_OUT = "left_out";
 
   /** The development log format. Line breaks are removed, so that no value can forge a log line. */
@@ -58,8 +59,8 @@ public final class Logging {
   }
 
   /**
-   * Applies the {@link LogLimit}. It adds the request id here, so a request that logs nothing pays
-   * nothing.
+   * Applies the {@link LogLimit}. It adds the request's ids here, so a request that logs nothing
+   * pays nothing.
    */
   private static final class Console extends ConsoleAppender<ILoggingEvent> {
     private final LogLimit limit = new LogLimit(TimeMeter.SYSTEM_NANOTIME);
@@ -70,14 +71,16 @@ public final class Logging {
     }
 
     private void write(ILoggingEvent event, long leftOut) {
-      RequestContext.currentId().ifPresent(id -> MDC.put(REQUEST_ID, id));
+      Map<String, String> ids =
+          RequestContext.current().map(RequestContext::logIds).orElse(Map.of());
+      ids.forEach(MDC::put);
       if (leftOut > 0) {
         MDC.put(LEFT_OUT, Long.toString(leftOut));
       }
       try {
         super.append(event);
       } finally {
-        MDC.remove(REQUEST_ID);
+        ids.keySet().forEach(MDC::remove);
         MDC.remove(LEFT_OUT);
       }
     }

@@ -3,16 +3,20 @@ package dev.storekey.bootstrap.settings;
 import dev.storekey.adapters.web.http.config.GatewaySource;
 import dev.storekey.domain.policy.Policy;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Settings for guarding other APIs, the CI systems whose job tokens are accepted, and secret
  * scanning.
  *
+ * @param policy as its file was at the start
  * @param scanningKeys where GitHub lists the keys of its reports; null if none are taken
  */
 public record GuardSettings(
+    @Nullable Path policyFile,
     Policy policy,
     GatewaySource gatewaySource,
     List<String> ciIssuers,
@@ -29,8 +33,10 @@ public record GuardSettings(
                       Setting.STOREKEY_CI_ISSUERS.wrong(
                           "must list issuers' addresses, such as https://gitlab.com")));
     }
+    Optional<Path> policyFile = variables.path(Setting.STOREKEY_POLICY_FILE);
     return new GuardSettings(
-        variables.path(Setting.STOREKEY_POLICY_FILE).map(PolicyFile::read).orElse(Policy.NONE),
+        policyFile.orElse(null),
+        policyFile.map(PolicyFile::read).orElse(Policy.NONE),
         variables
             .choice(Setting.STOREKEY_GATEWAY_SOURCE, GatewaySource.class)
             .orElse(GatewaySource.FORWARDED),

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.settings;
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.adapters.webhooks.SigningSecret;
 import dev.storekey.application.tenant.OperatorAccount;
+import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.shared.AccountId;
@@ -42,7 +43,26 @@ public record PlatformSettings(
       throw setting.wrong(
           "must not be the id of a self-serve workspace, which a newcomer could make");
     }
-    return new OperatorAccount(id);
+    return new OperatorAccount(
+        id,
+        variables
+            .text(Setting.STOREKEY_SUPPORT_ROLE)
+            .map(name -> supportRole(name, id))
+            .orElse(null));
+  }
+
+  private static String supportRole(String name, @Nullable AccountId operators) {
+    if (operators == null) {
+      throw Setting.STOREKEY_OPERATOR_ACCOUNT.wrong(
+          "must be set along with " + Setting.STOREKEY_SUPPORT_ROLE);
+    }
+    try {
+      CustomRole.requireName(name);
+      return name;
+    } catch (Refusal e) {
+      throw Setting.STOREKEY_SUPPORT_ROLE.wrong(
+          "must name a custom role: its " + e.detail().replaceFirst("\\.$", ""));
+    }
   }
 
   private static List<SigningSecret> secrets(Variables variables) {

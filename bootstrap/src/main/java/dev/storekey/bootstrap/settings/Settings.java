@@ -94,16 +94,8 @@ public record Settings(
 
   /** What looks like a mistake, but need not stop the server. */
   public List<String> warnings(Variables source) {
-    Stream<String> shadowed =
-        guard.policy().shadowedRules().stream()
-            .map(
-                each ->
-                    "Rule "
-                        + each.rule()
-                        + " of STOREKEY_POLICY_FILE never matches: rule "
-                        + each.by()
-                        + " takes all of its requests");
-    return Stream.concat(source.warnings().stream(), shadowed).toList();
+    return Stream.concat(source.warnings().stream(), PolicyFile.warningsOn(guard.policy()).stream())
+        .toList();
   }
 
   private static List<Secret> serviceKeys(Variables variables) {

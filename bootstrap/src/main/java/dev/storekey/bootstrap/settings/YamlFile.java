@@ -23,7 +23,10 @@ import org.yaml.snakeyaml.reader.ReaderException;
 record YamlFile(Setting setting) {
   /** Empty for a file with nothing in it. */
   Optional<Node> read(Path file) {
-    String text = TextFile.read(setting, file);
+    return parse(TextFile.read(setting, file));
+  }
+
+  Optional<Node> parse(String text) {
     try {
       return Optional.ofNullable(new Yaml(new LoaderOptions()).compose(new StringReader(text)));
     } catch (MarkedYAMLException e) {

@@ -6,7 +6,9 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.tenant.HistorySizes;
 import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.application.tenant.LiveCounts;
 import dev.storekey.application.tenant.OwnedShops;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -18,6 +20,8 @@ import io.micronaut.context.annotation.Import;
       LinkShopify.class,
       KnownAccounts.class,
       OwnedShops.class,
+      HistorySizes.class,
+      LiveCounts.class,
       ListMemberships.class,
       ManageMembers.class,
       ManageShops.class,

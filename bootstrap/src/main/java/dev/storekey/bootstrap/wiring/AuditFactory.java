@@ -2,6 +2,8 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.audit.DailyAllowance;
+import dev.storekey.application.audit.Journal;
 import dev.storekey.application.audit.LookUpNames;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.port.store.Store;
@@ -9,6 +11,7 @@ import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.bootstrap.logging.ChangeLog;
 import dev.storekey.domain.audit.ChainKey;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
 
 /** The audit trail. */
@@ -28,5 +31,11 @@ final class AuditFactory {
   @Singleton
   ChainedJournal journal(Store store, ChainKey key, QueueWebhooks webhooks) {
     return new ChainedJournal(store, key, ChangeLog::write, webhooks::announce);
+  }
+
+  @Singleton
+  @Primary
+  Journal limitedJournal(ChainedJournal journal) {
+    return new DailyAllowance(journal);
   }
 }

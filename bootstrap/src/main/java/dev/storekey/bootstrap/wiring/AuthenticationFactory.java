@@ -5,7 +5,6 @@ import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.AuthenticateCliToken;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateLegacyKey;
-import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
@@ -14,12 +13,7 @@ import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.authentication.KeyLogins;
 import dev.storekey.application.authentication.decisions.Decisions;
-import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.store.Store;
-import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.domain.access.ScopeRegistry;
-import dev.storekey.domain.account.RoleScopes;
-import dev.storekey.domain.policy.Policy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import io.micronaut.scheduling.TaskExecutors;
@@ -32,7 +26,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** Checking credentials, and the policy that says what each role may do. */
+/** Checking credentials. */
 @Factory
 @Import(
     classes = {
@@ -52,11 +46,6 @@ import java.util.concurrent.TimeUnit;
 final class AuthenticationFactory {
   private static final int MAX_UNVERIFIED = 4096;
 
-  @Singleton
-  AuthenticateOperator authenticateOperator(Settings settings) {
-    return new AuthenticateOperator(settings.serviceKeys());
-  }
-
   /**
    * Half of the cores may verify signatures, so that a flood of forged ones leaves the rest free.
    */
@@ -75,20 +64,5 @@ final class AuthenticationFactory {
     Decisions decisions = Decisions.on(store.facts(), new Decisions.Threads(verifiers, blocking));
     background.every(Decisions.TICK, "Refusing overdue checks", decisions::tick);
     return decisions;
-  }
-
-  @Singleton
-  Policy policy(Settings settings) {
-    return settings.guard().policy();
-  }
-
-  @Singleton
-  ScopeRegistry scopeRegistry(Policy policy) {
-    return policy.scopes();
-  }
-
-  @Singleton
-  RoleScopes roleScopes(Policy policy, CustomRoles customRoles) {
-    return policy.roles().including(customRoles);
   }
 }

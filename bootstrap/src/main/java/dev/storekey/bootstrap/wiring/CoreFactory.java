@@ -2,7 +2,9 @@ package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.load.MemoryBudget;
 import dev.storekey.application.health.CheckReadiness;
+import dev.storekey.application.health.ReadMetrics;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.shared.Entropy;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -58,5 +60,16 @@ public final class CoreFactory {
     new JvmMemoryMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
     return registry;
+  }
+
+  @Singleton
+  ReadMetrics readMetrics(PrometheusMeterRegistry metrics) {
+    return new ReadMetrics(metrics::scrape);
+  }
+
+  /** A third of the heap. The cache of facts takes up to a fifth. */
+  @Singleton
+  MemoryBudget memoryBudget() {
+    return new MemoryBudget(Runtime.getRuntime().maxMemory() / 3);
   }
 }

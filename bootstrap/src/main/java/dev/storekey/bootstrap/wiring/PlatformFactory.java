@@ -9,7 +9,6 @@ import dev.storekey.application.imports.ImportAccounts;
 import dev.storekey.application.imports.ImportInvite;
 import dev.storekey.application.imports.ImportKey;
 import dev.storekey.application.imports.ImportMember;
-import dev.storekey.application.imports.ImportName;
 import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.membership.InvitedAddresses;
@@ -17,9 +16,13 @@ import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.EraseAccounts;
 import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.platform.ManageLimits;
+import dev.storekey.application.platform.VisitAccount;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.annotation.Factory;
@@ -35,11 +38,13 @@ import java.util.List;
       EraseAccounts.class,
       ExportAccount.class,
       FindAccounts.class,
+      InspectAccount.class,
+      VisitAccount.class,
+      ManageLimits.class,
       ImportInvite.class,
       InvitedAddresses.class,
       ImportKey.class,
       ImportMember.class,
-      ImportName.class,
       ImportShop.class,
       InviteForPlatform.class,
       RecogniseOperator.class,
@@ -65,13 +70,13 @@ final class PlatformFactory {
   ImportAccounts importAccounts(
       Accounts accounts,
       ProvisionAccount provision,
-      ImportName name,
+      RenameWorkspace rename,
       ImportShop shop,
       ImportMember member,
       ImportKey key,
       ImportInvite invite) {
     // The invite is last. Otherwise a later step could fail, and leave an invite whose link was
     // never shown.
-    return new ImportAccounts(accounts, provision, List.of(name, shop, member, key, invite));
+    return new ImportAccounts(accounts, provision, List.of(shop, member, key, invite), rename);
   }
 }

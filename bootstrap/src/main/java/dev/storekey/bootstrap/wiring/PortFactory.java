@@ -1,10 +1,12 @@
 package dev.storekey.bootstrap.wiring;
 
+import dev.storekey.adapters.web.http.load.MeteredHistories;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
+import dev.storekey.application.port.common.Counters;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.federation.ScimUsers;
@@ -83,7 +85,7 @@ final class PortFactory {
 
   @Singleton
   Histories histories(Store store) {
-    return store.histories();
+    return new MeteredHistories(store.histories());
   }
 
   @Singleton
@@ -119,6 +121,11 @@ final class PortFactory {
   @Singleton
   Lookups lookups(Store store) {
     return store.lookups();
+  }
+
+  @Singleton
+  Counters counters(Store store) {
+    return store.counters();
   }
 
   @Singleton

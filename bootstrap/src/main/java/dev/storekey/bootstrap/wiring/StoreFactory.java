@@ -43,6 +43,12 @@ final class StoreFactory {
   }
 
   @Singleton
+  @Requires(property = Contexts.SQL_STORE, value = "true")
+  DiskWatcher diskWatcher(Database database) {
+    return new DiskWatcher(database);
+  }
+
+  @Singleton
   @Bean(preDestroy = "close")
   @Requires(property = Contexts.SQL_STORE, value = "false")
   DynamoStore dynamoStore(

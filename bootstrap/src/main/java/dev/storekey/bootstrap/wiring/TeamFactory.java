@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.application.membership.Assignments;
 import dev.storekey.application.membership.KnownInvites;
 import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ManageRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.workspace.AcceptInvite;
@@ -21,6 +22,7 @@ import jakarta.inject.Singleton;
     classes = {
       AcceptInvite.class,
       Assignments.class,
+      DefineRoles.class,
       KnownInvites.class,
       KnownServiceAccounts.class,
       ManageInvites.class,

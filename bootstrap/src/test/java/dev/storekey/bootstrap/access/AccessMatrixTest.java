@@ -167,6 +167,16 @@ class AccessMatrixTest {
       GET @/accounts/{account_id}/shops                             | service
       GET @/accounts/{account_id}/export                            | service
       POST @/accounts/{account_id}/invites                          | service | {'email':'a@b.test','role':'OWNER'}
+      GET @/accounts/{account_id}/invites                           | service
+      PUT @/accounts/{account_id}/name                              | service | {'name':'Acme'}
+      GET @/accounts/{account_id}/limits                            | service
+      PUT @/accounts/{account_id}/limits                            | service | {'history_bytes':2000000000}
+      GET @/accounts/{account_id}/roles                             | service
+      PUT @/accounts/{account_id}/roles/{name}                      | service | {'scopes':['settings:read']}
+      DELETE @/accounts/{account_id}/roles/{name}                   | service
+      GET @/accounts/{account_id}/roles/{name}                      | service
+      GET @/people?sub=nobody                                       | service
+      DELETE @/people/{sub}                                         | service
       GET @/accounts/{account_id}/sso                               | service
       DELETE @/accounts/{account_id}/sso                            | service
       PUT @/accounts/{account_id}/sso                               | service | {'issuer':'$PROVIDER','client_id':'x','domains':[]}
@@ -238,6 +248,45 @@ class AccessMatrixTest {
                 DynamicTest.dynamicTest(
                     row.method() + " " + row.path(),
                     () -> assertThat(callers).allSatisfy(who -> check(row, who))));
+  }
+
+  /**
+   * Of a route for service keys, the right that it needs follows from its method and path alone.
+   */
+  @TestFactory
+  Stream<DynamicNode> everyServiceRouteLetsInJustTheKeysThatHaveItsRight() {
+    return TABLE
+        .lines()
+        .map(Row::parse)
+        .filter(row -> row.needs().contains("service") || row.path().equals("/tenants/current"))
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row.method() + " " + row.path(),
+                    () -> {
+                      String needed =
+                          switch (row.path()) {
+                            case "/prometheus" -> "metrics";
+                            case "/oauth/introspect" -> "introspect";
+                            default ->
+                                row.method().equals("GET") && !row.path().endsWith("/export")
+                                    ? "read"
+                                    : "admin";
+                          };
+                      for (String right : Shared.RIGHTS) {
+                        Reply reply = send(row, Shared.keyThatMay(right));
+                        if (right.equals(needed) || right.equals("admin")) {
+                          assertThat(reply.status())
+                              .as("%s: %s", right, reply.body())
+                              .isNotIn(401, 403)
+                              .isLessThan(500);
+                        } else {
+                          assertThat(reply.status() + " " + codeOf(row, reply))
+                              .as(right)
+                              .isEqualTo("403 insufficient_scope");
+                        }
+                      }
+                    }));
   }
 
   /**

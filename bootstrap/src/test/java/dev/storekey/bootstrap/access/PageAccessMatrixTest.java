@@ -78,6 +78,15 @@ class PageAccessMatrixTest {
       GET /operator                         | operator
       GET /operator/account?id=$ACCOUNT     | operator
       GET /operator/legacy                  | operator
+      GET /operator/people?q=$SUB           | operator
+      POST /operator/people/remove          | operator        | sub=$SUB
+      GET /operator/tokens?id=$ACCOUNT      | operator
+      GET /operator/invites?id=$ACCOUNT     | operator
+      GET /operator/trail?id=$ACCOUNT       | operator
+      GET /operator/roles?id=$ACCOUNT       | operator
+      POST /operator/roles                  | operator        | name=x&scopes=settings:read
+      POST /operator/roles/delete           | operator        | name=x
+      POST /operator/name                   | operator        | id=$ACCOUNT&name=x
       GET /operator/webhooks                | operator
       POST /operator/webhooks/resend        | operator
       POST /operator/webhooks/discard       | operator        | id=1

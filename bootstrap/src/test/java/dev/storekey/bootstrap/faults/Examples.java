@@ -34,6 +34,8 @@ final class Examples {
   /** Fields that an operation needs, though its schema cannot say so. */
   private static final Map<String, Set<String>> NEEDED =
       Map.of(
+          "findPeople",
+          Set.of("email"),
           "deploy",
           Set.of("onLiveChange"),
           "storeLogin",
@@ -101,6 +103,7 @@ final class Examples {
             case "deleteAccount" -> suspendedAccount();
             default -> account.id;
           };
+      case "history_bytes" -> 1L << 30;
       case "group", "audience" -> account.id;
       case "shop", "shops", "store_code" -> account.shop;
       case "domain" -> newShop();
@@ -161,7 +164,7 @@ final class Examples {
       case "claims" -> Json.of("repository_id", "7", "ref", "refs/heads/main");
       case "role" -> "MERCH";
       case "name" ->
-          operation.endsWith("Role") ? account.define(session(), "reader", "settings:read") : null;
+          operation.contains("Role") ? account.define(session(), "reader", "settings:read") : null;
       case "any_scope" -> "settings:read";
       case "service_account_id" ->
           Merchant.serviceAccount(session(), "MERCH").replaceFirst(".*/", "");

@@ -8,6 +8,7 @@ import dev.storekey.application.federation.PeopleByAddress;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
@@ -68,6 +69,7 @@ final class Federation implements Sample {
           Acme.ID,
           new Holder(USER.user(), new MembershipId("membership-zoe")),
           Role.UNKNOWN,
+          ShopSet.ALL,
           new Device("192.0.2.1", "curl/8"),
           1,
           Site.THEN,

@@ -9,6 +9,7 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
@@ -77,7 +78,7 @@ final class Logins implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     Sessions sessions = site.store().sessions();
-    assertThat(sessions.of(Acme.ADA.id()))
+    assertThat(sessions.of(Acme.ADA.id(), PageRequest.first()).items())
         .containsExactlyInAnyOrder(
             EDITOR.extendedTo(after(9000)), SPA.rotated(after(10), after(86_400)), STORE);
     assertThat(sessions.find(ENDED.id())).contains(ENDED.endedAt(after(10)));
@@ -97,9 +98,7 @@ final class Logins implements Sample {
 
   private static Session session(char letter, SessionKind kind, Membership member, long keyEpoch) {
     Refreshing refreshing =
-        kind == SessionKind.SPA
-            ? new Refreshing(1, THEN, WIDE.scopes(), ShopSet.ALL, member.email())
-            : null;
+        kind == SessionKind.SPA ? new Refreshing(1, THEN, WIDE.scopes(), member.email()) : null;
     SessionId id = new SessionId(String.valueOf(letter).repeat(32));
     // An upgrade works out the role only of a session that can still be used.
     Role role = member.equals(Acme.ADA) ? Role.OWNER : Role.UNKNOWN;
@@ -110,6 +109,7 @@ final class Logins implements Sample {
         Acme.ID,
         member.holder(),
         role,
+        ShopSet.ALL,
         new Device("192.0.2.1", "curl/8 ✓"),
         keyEpoch,
         THEN,
@@ -130,6 +130,7 @@ final class Logins implements Sample {
         Acme.SYSTEM_ID,
         new CellId("eu-1"),
         forShop ? Acme.ONE_SHOP : WIDE,
+        false,
         forShop ? BINDING : null,
         new Validity(THEN, THEN, after(7200)));
   }

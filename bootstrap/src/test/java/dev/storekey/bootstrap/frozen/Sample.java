@@ -27,7 +27,9 @@ interface Sample {
         new Trail(),
         new Operating(),
         new Endings(),
-        new SkippedEvents());
+        new SkippedEvents(),
+        new Finding(),
+        new Limits());
   }
 
   void write(Site site);

@@ -7,12 +7,14 @@ import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
 
 /** A TCP link on loopback to another port there, which a test can pull out or freeze. */
 public final class Cable implements AutoCloseable {
@@ -29,6 +31,7 @@ public final class Cable implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Queue<Socket> sockets = new ConcurrentLinkedQueue<>();
   private volatile State state = State.CONNECTED;
+  private volatile Duration delay = Duration.ZERO;
 
   public Cable(int target) {
     this.target = target;
@@ -49,6 +52,11 @@ public final class Cable implements AutoCloseable {
     target = port;
     set(State.CUT);
     set(State.CONNECTED);
+  }
+
+  /** Adds this much to each round trip, half of it each way. */
+  public void delayBy(Duration roundTrip) {
+    delay = roundTrip.dividedBy(2);
   }
 
   public void set(State next) {
@@ -95,7 +103,13 @@ public final class Cable implements AutoCloseable {
   }
 
   private void carry(Socket from, Socket to) {
-    Relay.carry(from, to, () -> state == State.CONNECTED);
+    Relay.carry(
+        from,
+        to,
+        () -> {
+          LockSupport.parkNanos(delay.toNanos());
+          return state == State.CONNECTED;
+        });
   }
 
   private static void closeQuietly(Closeable socket) {

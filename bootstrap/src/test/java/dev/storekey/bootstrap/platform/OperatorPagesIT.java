@@ -4,6 +4,7 @@ import static dev.storekey.bootstrap.harness.Routes.SERVICE;
 import static dev.storekey.bootstrap.harness.Routes.SHOPS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Looks;
 import dev.storekey.bootstrap.harness.Node;
@@ -62,7 +63,7 @@ class OperatorPagesIT {
           .shows("Suspended.", "Type " + ODD)
           .press("Resume")
           .shows("Resumed.");
-      tab.press("Workspaces")
+      tab.press("Operator")
           .type("The start of an id", "eu.acme.test")
           .press("Search")
           .page()
@@ -85,7 +86,9 @@ class OperatorPagesIT {
 
       looks.at(
           "operator-legacy",
-          tab.press("API keys").shows("The busiest day had 1", "globex", "Not ready to deny"));
+          tab.press("Operator")
+              .press("API keys")
+              .shows("The busiest day had 1", "globex", "Not ready to deny"));
       Child.await(
           "a failed post",
           () ->
@@ -98,6 +101,50 @@ class OperatorPagesIT {
           "the deletion", () -> node.service().get(SERVICE + "/accounts/acme").status() == 404);
     }
     assertThat(looks.faults).isEmpty();
+  }
+
+  @Test
+  void anOperatorFindsAPersonLooksThroughTheirWorkspaceAndRemovesThem() {
+    try (Node node = Node.dev().start();
+        Tab tab = Tab.open(node.url())) {
+      node.service()
+          .post(
+              SERVICE + "/accounts/acme/invites",
+              Json.of("email", "guest@acme.test", "role", "MERCH"))
+          .is(200);
+      looks.watch(tab);
+      signIn(tab, "operator@storekey.test").press("Operator").press("People");
+      looks.at(
+          "operator-people",
+          tab.type("A whole email address", "MERCH@acme.test")
+              .press("Search")
+              .shows("Remove everywhere"));
+      tab.press("acme");
+      tab.type("Name", ODD).press("Rename").shows("The name is saved", ODD);
+      looks.at("operator-invites", tab.press("Invites").shows("guest@acme.test"));
+      tab.go(node.url() + "/tokens").type("Name", "Nightly").press("Create token").shows("mqsft_");
+      looks.at(
+          "operator-tokens",
+          tab.go(node.url() + "/operator/tokens?id=platform").shows("Nightly", "Expires"));
+      tab.go(node.url() + "/operator/account?id=acme");
+      looks.at(
+          "operator-roles",
+          tab.press("Roles")
+              .type("Name", "auditor")
+              .press("Create role")
+              .shows("The role is created"));
+      looks.at(
+          "operator-trail",
+          tab.press("Audit trail")
+              .shows("created the role auditor", "Your platform, with the key"));
+      tab.press("Operator")
+          .type("The start of an id", "merch@acme.test")
+          .press("Search")
+          .press("Find the workspaces of");
+      tab.page().onDialog(Dialog::accept);
+      tab.press("Remove everywhere")
+          .shows("Removed from every workspace", "No workspace has that person");
+    }
   }
 
   private static Tab signIn(Tab tab, String email) {

@@ -147,4 +147,67 @@ class PlatformIT {
     assertThat(browser.postForm("/export", "account=" + acme.id).is(200).body())
         .startsWith(exported);
   }
+
+  @Test
+  void theCommandsFindAndRemoveAPersonAndSetANameRolesAndALimit() {
+    Merchant acme = Shared.merchant();
+    String sub = Samples.unique("pat-");
+    String email = sub + "+shop@acme.test";
+    NODE.service().put(acme.member(sub), Json.of("email", email, "role", "MERCH")).is(201);
+    NODE.service()
+        .post(acme.path + "/invites", Json.of("email", "guest@acme.test", "role", "MERCH"))
+        .is(200);
+
+    assertThat(admin.exits(0, "people", email)).contains(acme.id, sub, "MERCH");
+    assertThat(admin.exits(2, "remove-person", email)).contains("is an email address");
+    assertThat(admin.exits(0, "remove-person", sub)).contains(acme.id);
+    admin.exits(0, "rename", acme.id, "Acme Ltd");
+    admin.exits(0, "put-role", acme.id, "reader", "--scope", "settings:read");
+    assertThat(admin.exits(0, "roles", acme.id)).containsPattern("reader +settings:read");
+    admin.exits(0, "delete-role", acme.id, "reader");
+    assertThat(admin.exits(0, "invites", acme.id)).contains("guest@acme.test");
+    assertThat(admin.exits(0, "limits", acme.id, "--history-mib", "4096"))
+        .contains("0 of 4096 MiB");
+
+    NODE.service().get(acme.member(sub)).is(404);
+    NODE.service().get(acme.path + "/roles/reader").is(404);
+    assertThat(NODE.service().get(acme.path).text("name")).isEqualTo("Acme Ltd");
+  }
+
+  @Test
+  void aDryRunSaysWhatItWouldMakeAndTheLinksAreWrittenForAMailMerge() throws IOException {
+    String id = Samples.unique("initech-");
+    Files.writeString(
+        NODE.folder.resolve(id + ".csv"),
+        "account_id,name,email,role,key,key_scope\n"
+            + id
+            + ",\"=Initech, Inc\",Pat <pat@initech.test>,OWNER,key-of-"
+            + id
+            + ",read\n"
+            + id
+            + ",,pat@initech.test,OWNER,,\n");
+
+    assertThat(admin.exits(0, "import", id + ".csv", "--dry-run"))
+        .contains("accounts: 1 to add", "invites:  1 to add", "=Initech, Inc", "(not shown)")
+        .doesNotContain("key-of-");
+    assertThat(admin.exits(2, "import", id + ".csv", "--links", "no/such/folder.csv"))
+        .contains("Cannot write");
+    assertThat(admin.exits(2, "import", id + ".csv", "--links", id + ".csv"))
+        .contains("being imported");
+    NODE.service().get(SERVICE + "/accounts/" + id).is(404);
+
+    assertThat(admin.exits(0, "import", id + ".csv", "--links", id + "-links.csv"))
+        .doesNotContain("token=");
+    assertThat(Files.readAllLines(NODE.folder.resolve(id + "-links.csv")))
+        .satisfiesExactly(
+            head -> assertThat(head).isEqualTo("\uFEFFemail,account_id,name,role,url"),
+            row ->
+                assertThat(row)
+                    .startsWith(
+                        "pat@initech.test,"
+                            + id
+                            + ",\"'=Initech, Inc\",OWNER,"
+                            + NODE.url()
+                            + "/invite?token="));
+  }
 }

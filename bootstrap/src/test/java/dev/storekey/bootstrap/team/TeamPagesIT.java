@@ -51,8 +51,11 @@ class TeamPagesIT {
           .press("Tick these")
           .shows("498 of 500 ticked")
           .press("Save")
-          .shows("past 4 KB", "498 of 500 ticked");
-      tab.press("Untick these")
+          .shows("Saved.", "and 496 more");
+      tab.press("Change bob@acme.test")
+          .shows("498 of 500 ticked")
+          .type("Find a shop", "region-")
+          .press("Untick these")
           .type("Find a shop", "REGION-49")
           .shows("0 of 500 ticked, 11 found")
           .press("Tick these")

@@ -79,22 +79,22 @@ class TeamsTest {
   }
 
   @Test
-  void theLongestLimitThatIsAcceptedFitsACookieForTheLongestName() {
+  void aJwtListsItsShopsUntilItWouldNotFitACookie() {
     List<String> shops = new ArrayList<>();
     String sub = Samples.unique("s".repeat(243));
     Map<String, Object> member =
         Json.of("email", "e@" + "e".repeat(252), "role", "MEMBER", "shops", shops);
-    Reply reply;
+    String jwt;
     do {
       shops.add("shop-" + shops.size() + "-" + "x".repeat(40) + "." + acme.shop);
       NODE.service().put(acme.path + "/shops/" + shops.get(shops.size() - 1), null).is(201);
-      reply = NODE.service().put(acme.member(sub), member);
-    } while (reply.status() < 300);
+      NODE.service().put(acme.member(sub), member);
+      jwt = acme.sessionOf(sub).credential();
+      assertThat(jwt.length()).isLessThanOrEqualTo(3950);
+    } while (Json.claimsOf(jwt).required("shops").size() == shops.size());
 
-    assertThat(reply.isInvalid("shops").text("detail")).contains("4 KB");
-    String jwt = acme.sessionOf(sub).credential();
-    assertThat(Json.claimsOf(jwt).required("shops")).hasSize(shops.size() - 1);
-    assertThat(jwt.length()).isBetween(3500, 3950);
+    assertThat(shops).hasSizeGreaterThan(15);
+    assertThat(Json.claimsOf(jwt).required("shops_omitted").asBoolean()).isTrue();
   }
 
   @Test

@@ -79,6 +79,54 @@ public final class AccountAdmin {
     }
   }
 
+  /**
+   * An invite that can still be accepted. Its link is never given again.
+   *
+   * @param inviteId its id
+   * @param email null if anybody with the link may accept it
+   * @param role the role that it gives
+   * @param shops the shops that it gives
+   * @param expiresAt when it stops working
+   */
+  public record OpenInvite(
+      String inviteId, @Nullable String email, String role, List<String> shops, Instant expiresAt) {
+    static OpenInvite in(JsonObject json) {
+      return new OpenInvite(
+          json.text("invite_id"),
+          json.textOrNull("email"),
+          json.text("role"),
+          json.texts("shops"),
+          Instant.ofEpochSecond(json.number("expires_at")));
+    }
+  }
+
+  /**
+   * A role.
+   *
+   * @param name its name
+   * @param description what it is for, or empty
+   * @param scopes what it allows
+   * @param builtIn whether every account has it, in which case it cannot be changed
+   */
+  public record Role(String name, String description, List<String> scopes, boolean builtIn) {
+    static Role in(JsonObject json) {
+      return new Role(
+          json.text("name"), json.text("description"), json.texts("scopes"), json.flag("builtin"));
+    }
+  }
+
+  /**
+   * The size of the history of an account's settings.
+   *
+   * @param historyBytes how much it may take
+   * @param historyBytesUsed how much it takes
+   */
+  public record Limits(long historyBytes, long historyBytesUsed) {
+    static Limits in(JsonObject json) {
+      return new Limits(json.number("history_bytes"), json.number("history_bytes_used"));
+    }
+  }
+
   AccountAdmin(ServiceApi api, String accountId) {
     this.api = api;
     this.path = ServiceApi.ROOT + "/accounts" + Query.segment("The account's id", accountId);
@@ -87,6 +135,28 @@ public final class AccountAdmin {
   /** The account's ids and status. */
   public StorekeyAdmin.Account get() {
     return api.call("GET", path, null).read(StorekeyAdmin.Account::in);
+  }
+
+  /** The name that the account's people see. */
+  public String name() {
+    return api.call("GET", path, null).read(json -> json.text("name"));
+  }
+
+  /** Sets the name, and gives it as it is stored. An empty one stands for the account's id. */
+  public String rename(String name) {
+    return api.call("PUT", path + "/name", JsonObject.with("name", name))
+        .read(json -> json.text("name"));
+  }
+
+  /** How much history the account has, and may have. */
+  public Limits limits() {
+    return api.call("GET", path + "/limits", null).read(Limits::in);
+  }
+
+  /** Sets how many bytes the account's history may take. Nothing that is stored is dropped. */
+  public Limits setHistoryLimit(long bytes) {
+    return api.call("PUT", path + "/limits", JsonObject.with("history_bytes", bytes))
+        .read(Limits::in);
   }
 
   /** Refuses all of the account's credentials, until it is resumed. */
@@ -120,7 +190,7 @@ public final class AccountAdmin {
 
   /** The members. */
   public Stream<Member> members() {
-    return api.list(path + "/members", null, "members", Member::in);
+    return api.list(path + "/members", Map.of(), "members", Member::in);
   }
 
   /** Adds or changes an active member. A limit to some shops stays as it is. */
@@ -154,9 +224,31 @@ public final class AccountAdmin {
                     Instant.ofEpochSecond(json.number("expires_at"))));
   }
 
+  /** The invites that can still be accepted. */
+  public Stream<OpenInvite> invites() {
+    return api.list(path + "/invites", Map.of(), "invites", OpenInvite::in);
+  }
+
+  /** The built-in roles, and then the custom ones. */
+  public Stream<Role> roles() {
+    return api.list(path + "/roles", Map.of(), "roles", Role::in);
+  }
+
+  /** Makes or changes a custom role. A null description stays as it is. */
+  public Role putRole(String name, List<String> scopes, @Nullable String description) {
+    return api.call(
+            "PUT", roleAt(name), JsonObject.with("scopes", scopes, "description", description))
+        .read(Role::in);
+  }
+
+  /** Deletes a custom role that nobody has. A repeat is no error. */
+  public void deleteRole(String name) {
+    api.delete(roleAt(name));
+  }
+
   /** The shops, in order of domain. */
   public Stream<Shop> shops() {
-    return api.list(path + "/shops", null, "shops", Shop::in);
+    return api.list(path + "/shops", Map.of(), "shops", Shop::in);
   }
 
   /** Registers a shop, unless the account has it. */
@@ -199,7 +291,7 @@ public final class AccountAdmin {
 
   /** The imported legacy keys, newest first. */
   public Stream<LegacyKey> legacyKeys() {
-    return api.list(path + "/legacy-keys", null, "keys", LegacyKey::in);
+    return api.list(path + "/legacy-keys", Map.of(), "keys", LegacyKey::in);
   }
 
   /** Imports a legacy key, whose scope is {@code read}, {@code read_write} or {@code admin}. */
@@ -247,5 +339,9 @@ public final class AccountAdmin {
 
   private String legacyKeyAt(String keyId) {
     return path + "/legacy-keys" + Query.segment("The key's id", keyId);
+  }
+
+  private String roleAt(String name) {
+    return path + "/roles" + Query.segment("The role's name", name);
   }
 }

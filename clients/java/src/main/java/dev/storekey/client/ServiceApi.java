@@ -7,6 +7,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -60,7 +61,7 @@ final class ServiceApi {
 
   /** The items of a list. A page is fetched only when its first item is asked for. */
   <T> Stream<T> list(
-      String path, @Nullable String search, String name, Function<JsonObject, T> reader) {
+      String path, Map<String, String> filter, String name, Function<JsonObject, T> reader) {
     return StreamSupport.stream(
         new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
           private final Queue<T> page = new ArrayDeque<>();
@@ -70,8 +71,9 @@ final class ServiceApi {
           @Override
           public boolean tryAdvance(Consumer<? super T> action) {
             while (page.isEmpty() && (!begun || cursor != null)) {
-              Reply reply =
-                  call("GET", path + new Query().with("q", search).with("cursor", cursor), null);
+              Query query = new Query();
+              filter.forEach(query::with);
+              Reply reply = call("GET", path + query.with("cursor", cursor), null);
               Page<T> next =
                   reply.read(
                       json ->

@@ -64,12 +64,33 @@ public final class StorekeyAdmin {
    */
   public record LegacyAccount(String accountId, String mode, long quietDays, boolean readyToDeny) {}
 
+  /**
+   * A person's membership of one account.
+   *
+   * @param accountId the account
+   * @param sub their id at the identity provider
+   * @param email null if the provider gives none
+   * @param role a built-in or a custom role
+   * @param status {@code ACTIVE} or {@code PENDING}
+   */
+  public record Membership(
+      String accountId, String sub, @Nullable String email, String role, String status) {
+    static Membership in(JsonObject json) {
+      return new Membership(
+          json.text("account_id"),
+          json.text("sub"),
+          json.textOrNull("email"),
+          json.text("role"),
+          json.text("status"));
+    }
+  }
+
   StorekeyAdmin(ServiceApi api) {
     this.api = api;
   }
 
   /**
-   * A client with one of the server's {@code STOREKEY_SERVICE_KEYS}. For other settings, see {@link
+   * A client with one of the server's service keys. For other settings, see {@link
    * StorekeyClient.Builder#buildAdmin}.
    */
   public static StorekeyAdmin create(URI url, String serviceKey) {
@@ -82,9 +103,9 @@ public final class StorekeyAdmin {
   }
 
   /**
-   * Makes an account unless it exists, with any of {@code owner}, {@code cell_id}, {@code
-   * system_account_id} and {@code reuse_deleted_id}. Unless that is true, the id of a deleted
-   * account is refused.
+   * Makes an account unless it exists, with any of {@code name}, {@code owner}, {@code cell_id},
+   * {@code system_account_id} and {@code reuse_deleted_id}. Unless that is true, the id of a
+   * deleted account is refused.
    */
   public AccountAdmin provision(String accountId, Map<String, ?> options) {
     Map<String, Object> order = new LinkedHashMap<>(options);
@@ -101,16 +122,37 @@ public final class StorekeyAdmin {
 
   /** Every account, in order of id. */
   public Stream<Account> accounts() {
-    return api.list(ServiceApi.ROOT + "/accounts", null, "accounts", Account::in);
+    return api.list(ServiceApi.ROOT + "/accounts", Map.of(), "accounts", Account::in);
   }
 
-  /** The accounts whose id begins with this text, and the one that has the shop of this domain. */
+  /**
+   * The accounts whose id or name begins with this text, and the one that has the shop of this
+   * domain.
+   */
   public Stream<Account> findAccounts(String text) {
     return api.list(
         ServiceApi.ROOT + "/accounts",
-        Arguments.requireText("The text to find", text),
+        Map.of("q", Arguments.requireText("The text to find", text)),
         "accounts",
         Account::in);
+  }
+
+  /** The memberships that have this address, in any case. */
+  public Stream<Membership> findByEmail(String email) {
+    return people("email", Arguments.requireText("The email", email));
+  }
+
+  /** A person's memberships. */
+  public Stream<Membership> findBySub(String sub) {
+    return people("sub", Arguments.requireText("The sub", sub));
+  }
+
+  /**
+   * Removes a person from every account, which ends their sessions and tokens. A repeat is no
+   * error.
+   */
+  public void removePerson(String sub) {
+    api.delete(ServiceApi.ROOT + "/people" + Query.segment("The sub", sub));
   }
 
   /**
@@ -137,7 +179,7 @@ public final class StorekeyAdmin {
   public Stream<LegacyAccount> legacyAccounts() {
     return api.list(
         ServiceApi.ROOT + "/legacy",
-        null,
+        Map.of(),
         "accounts",
         json ->
             new LegacyAccount(
@@ -175,5 +217,10 @@ public final class StorekeyAdmin {
   public Map<String, ?> cognitoTrigger(Map<String, ?> event) {
     return api.call("POST", ServiceApi.ROOT + "/triggers/cognito", new JsonObject(event))
         .read(JsonObject::fields);
+  }
+
+  private Stream<Membership> people(String field, String value) {
+    return api.list(
+        ServiceApi.ROOT + "/people", Map.of(field, value), "memberships", Membership::in);
   }
 }

@@ -211,4 +211,43 @@ class StorekeyAdminIT {
               assertThat(refused.getMessage()).contains(refused.code());
             });
   }
+
+  @Test
+  void namesRolesInvitesAndLimits() {
+    assertThat(acme.rename("Acme " + id)).isEqualTo(acme.name()).isEqualTo("Acme " + id);
+    assertThat(admin.findAccounts("ACME " + id))
+        .extracting(StorekeyAdmin.Account::accountId)
+        .containsExactly(id);
+
+    AccountAdmin.Role reader = acme.putRole("reader", List.of("settings:read"), "Looks");
+    assertThat(acme.putRole("reader", List.of("settings:read"), null)).isEqualTo(reader);
+    assertThat(acme.roles())
+        .hasSize(4)
+        .last()
+        .isEqualTo(new AccountAdmin.Role("reader", "Looks", List.of("settings:read"), false));
+    acme.deleteRole("reader");
+    assertThat(acme.roles()).allMatch(AccountAdmin.Role::builtIn);
+
+    AccountAdmin.Invite invite = acme.invite("ada@acme.test", "OWNER", List.of("*"));
+    assertThat(acme.invites())
+        .containsExactly(
+            new AccountAdmin.OpenInvite(
+                invite.inviteId(), "ada@acme.test", "OWNER", List.of("*"), invite.expiresAt()));
+    assertThat(acme.setHistoryLimit(5L << 30))
+        .isEqualTo(acme.limits())
+        .isEqualTo(new AccountAdmin.Limits(5L << 30, 0));
+  }
+
+  @Test
+  void aPersonIsFoundAndRemovedEverywhere() {
+    String sub = "auth0|" + id;
+    String email = id + "+x@acme.test";
+    acme.putMember(sub, email, "MERCH");
+
+    assertThat(admin.findByEmail(email))
+        .containsExactly(new StorekeyAdmin.Membership(id, sub, email, "MERCH", "ACTIVE"));
+    assertThat(admin.findBySub(sub)).hasSize(1);
+    admin.removePerson(sub);
+    assertThat(admin.findBySub(sub)).isEmpty();
+  }
 }

@@ -2,6 +2,7 @@ package dev.storekey.domain.access;
 
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Tenant;
 import java.time.Instant;
 import java.util.List;
@@ -42,7 +43,11 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
 
   /** Proof that the actor holds all of these scopes. */
   public final Permit require(Scope... scopes) {
-    return permitFor(Set.of(scopes));
+    try {
+      return permitFor(Set.of(scopes));
+    } catch (Refusal e) {
+      throw RefusalNotes.asked(e, List.of(scopes), null);
+    }
   }
 
   private Permit permitFor(Set<Scope> needed) {
@@ -53,7 +58,11 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
 
   /** Proof that the actor holds all of these scopes for this shop. */
   public final ShopPermit require(AskedShop shop, Scope... scopes) {
-    return permitFor(Set.of(scopes), shop);
+    try {
+      return permitFor(Set.of(scopes), shop);
+    } catch (Refusal e) {
+      throw RefusalNotes.asked(e, List.of(scopes), shop.domain());
+    }
   }
 
   /**

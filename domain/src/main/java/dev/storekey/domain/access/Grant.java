@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sets;
 import java.util.List;
 import java.util.Set;
 
@@ -63,14 +64,16 @@ public record Grant(AccountId account, Set<Scope> scopes, ShopSet shops) {
     return new Grant(account, askedScopes, askedShops);
   }
 
-  /**
-   * The grant of a session for one shop: only that shop, and without {@code tokens:manage}, so that
-   * the session cannot create a wider credential.
-   */
+  /** The grant of a session for this shop alone. */
   public Grant boundTo(AskedShop.Registered shop) {
-    return narrowedTo(
-        scopes.stream().filter(scope -> !scope.equals(TOKENS_MANAGE)).collect(toSet()),
-        ShopSet.of(List.of(shop)));
+    return narrowedTo(scopes, ShopSet.of(List.of(shop))).forOneShop();
+  }
+
+  /**
+   * Without {@code tokens:manage}, so that a session for one shop cannot create a wider credential.
+   */
+  public Grant forOneShop() {
+    return cappedAt(Sets.minus(scopes, Set.of(TOKENS_MANAGE)));
   }
 
   public boolean isWithin(Grant other) {

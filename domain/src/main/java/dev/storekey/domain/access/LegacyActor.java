@@ -24,18 +24,18 @@ public final class LegacyActor extends Actor {
       Predicate<Scope> allowed,
       boolean deprecated,
       UseRecorder recorder) {
-    super(
-        new ActorId(PrincipalType.API_KEY, tenant.systemAccountId().value()),
-        null,
-        tenant,
-        grantFor(tenant, registry, allowed),
-        recorder);
+    super(idIn(tenant), null, tenant, grantFor(tenant, registry, allowed), recorder);
     this.deprecated = deprecated;
   }
 
   /** Whether the caller should be warned that legacy API keys are deprecated. */
   public boolean isDeprecated() {
     return deprecated;
+  }
+
+  /** All of an account's keys have one id. */
+  public static ActorId idIn(Tenant tenant) {
+    return new ActorId(PrincipalType.API_KEY, tenant.systemAccountId().value());
   }
 
   private static Grant grantFor(Tenant tenant, ScopeRegistry registry, Predicate<Scope> allowed) {

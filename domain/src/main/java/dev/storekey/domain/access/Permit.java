@@ -4,8 +4,8 @@ import dev.storekey.domain.shared.Tenant;
 
 /**
  * Proof that an actor passed {@link Actor#require}. It does not record which scopes were required,
- * so each use case must ask for the right ones. The ports that list an account's members, tokens,
- * invites or audit trail take a permit. Look-ups that authentication itself needs take plain ids.
+ * so each use case must ask for the right ones. The ports that list an account's sessions or tokens
+ * for its own people take a permit. Those that authentication or the platform needs take plain ids.
  */
 public sealed class Permit permits ShopPermit {
   private final Actor actor;

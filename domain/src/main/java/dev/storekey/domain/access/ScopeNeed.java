@@ -20,6 +20,11 @@ public record ScopeNeed(Set<Scope> all, List<Scope> anyOf, boolean onAnyShop) {
     anyOf = List.copyOf(anyOf);
   }
 
+  /** Each scope that it names, needed or not. */
+  public Set<Scope> named() {
+    return Sets.union(all, Set.copyOf(anyOf));
+  }
+
   /** Whether a check that names no shop asks for a right over every shop of the account. */
   boolean isOverEveryShop() {
     return !onAnyShop && !(all.isEmpty() && anyOf.isEmpty());

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The scopes that exist, each with what it allows. The set is fixed at start-up. */
+/** The scopes that exist, each with what it allows. */
 public record ScopeRegistry(Map<Scope, String> descriptions) {
   public static final ScopeRegistry BUILT_IN =
       new ScopeRegistry(

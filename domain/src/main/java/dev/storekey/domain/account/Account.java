@@ -1,5 +1,6 @@
 package dev.storekey.domain.account;
 
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
@@ -69,7 +70,8 @@ public record Account(
       throw Reason.SSO_REQUIRED
           .because(
               "This workspace lets people in only through its own identity provider. Sign in with your work email.")
-          .with("account_id", id().value());
+          .with("account_id", id().value())
+          .noting(RefusalNotes.ACCOUNT, id().value());
     }
     return this;
   }
@@ -97,8 +99,9 @@ public record Account(
   /** Refuses a login or a credential of an account that is suspended, or being deleted. */
   public Account requireActive() {
     if (status != AccountStatus.ACTIVE) {
-      throw Reason.ACCOUNT_SUSPENDED.because(
-          "This workspace is suspended. Ask the platform that runs it.");
+      throw Reason.ACCOUNT_SUSPENDED
+          .because("This workspace is suspended. Ask the platform that runs it.")
+          .noting(RefusalNotes.ACCOUNT, id().value());
     }
     return this;
   }

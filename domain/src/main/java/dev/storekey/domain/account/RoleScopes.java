@@ -3,6 +3,7 @@ package dev.storekey.domain.account;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
@@ -16,6 +17,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** The scopes that each role holds, and so the most that its holders' credentials may do. */
 public final class RoleScopes {
@@ -25,12 +27,19 @@ public final class RoleScopes {
               Role.OWNER, Set.copyOf(ScopeRegistry.BUILT_IN.all()),
               Role.MEMBER, Set.copyOf(ScopeRegistry.BUILT_IN.all()),
               Role.MERCH, Set.of(SETTINGS_READ, SETTINGS_WRITE, TOKENS_MANAGE)),
-          (account, role) -> Optional.empty());
+          (account, role) -> Optional.empty(),
+          (account, name) -> false);
 
   private final Map<Role, Set<Scope>> scopes;
   private final CustomRole.Source customRoles;
 
-  private RoleScopes(Map<Role, Set<Scope>> scopes, CustomRole.Source customRoles) {
+  private final BiPredicate<AccountId, String> reserved;
+
+  private RoleScopes(
+      Map<Role, Set<Scope>> scopes,
+      CustomRole.Source customRoles,
+      BiPredicate<AccountId, String> reserved) {
+    this.reserved = reserved;
     this.scopes = scopes;
     this.customRoles = customRoles;
   }
@@ -39,7 +48,7 @@ public final class RoleScopes {
   public RoleScopes granting(Scope scope, Set<Role> roles) {
     Map<Role, Set<Scope>> more = new EnumMap<>(scopes);
     roles.forEach(role -> more.merge(role, Set.of(scope), Sets::union));
-    return new RoleScopes(more, customRoles);
+    return new RoleScopes(more, customRoles, reserved);
   }
 
   /**
@@ -47,22 +56,38 @@ public final class RoleScopes {
    * role is judged, and never for a built-in one.
    */
   public RoleScopes including(CustomRole.Source source) {
-    return new RoleScopes(scopes, source);
+    return new RoleScopes(scopes, source, reserved);
+  }
+
+  /** A copy of this mapping in which only an owner gives the custom roles that pass the test. */
+  public RoleScopes reserving(BiPredicate<AccountId, String> accountAndName) {
+    return new RoleScopes(scopes, customRoles, accountAndName);
+  }
+
+  /**
+   * Whether the role has powers beyond its scopes, so that only an owner or the platform gives it.
+   */
+  public boolean isReserved(AccountId account, AssignedRole role) {
+    return role == Role.OWNER
+        || (role instanceof CustomRole.Ref && reserved.test(account, role.name()));
   }
 
   public Set<Scope> ofBuiltIn(Role role) {
     return scopes.getOrDefault(role, Set.of());
   }
 
-  /** A custom role may hold only an owner's scopes. One that has others allows nothing. */
-  public boolean allowsInCustomRole(Set<Scope> asked) {
-    return ofBuiltIn(Role.OWNER).containsAll(asked);
+  /** A custom role holds only what owners hold, so a scope that they lose drops out of it. */
+  public Set<Scope> ofCustom(CustomRole role) {
+    Set<Scope> owners = ofBuiltIn(Role.OWNER);
+    return owners.containsAll(role.scopes())
+        ? role.scopes()
+        : role.scopes().stream().filter(owners::contains).collect(toUnmodifiableSet());
   }
 
-  /** Empty for a role that is unknown, has been deleted, or holds a scope that it may not. */
+  /** Empty for a role that is unknown, or has been deleted. */
   public Optional<Set<Scope>> find(AccountId account, AssignedRole role) {
     return role instanceof CustomRole.Ref custom
-        ? customRoles.find(account, custom).map(CustomRole::scopes).filter(this::allowsInCustomRole)
+        ? customRoles.find(account, custom).map(this::ofCustom)
         : Optional.ofNullable(scopes.get((Role) role));
   }
 
@@ -101,11 +126,22 @@ public final class RoleScopes {
   }
 
   /**
+   * The scopes with which a login goes on, at a renewal or a switch. While its holder has the
+   * built-in role that they signed in with, they are that role's as it is defined now. Otherwise
+   * they are what it {@code had}.
+   */
+  public Set<Scope> ofLogin(AssignedRole atLogin, AssignedRole now, Set<Scope> had) {
+    return atLogin instanceof Role builtIn && now == builtIn ? ofBuiltIn(builtIn) : had;
+  }
+
+  /**
    * Whether this member may invite somebody to the role. An owner may give any role. Anyone else
    * must hold all of its scopes, and may give a built-in role only from the same or a higher one.
    */
   public boolean mayGive(Membership giver, AssignedRole role) {
-    if (role instanceof Role builtIn && !giver.role().mayGive(builtIn)) {
+    if (role instanceof Role builtIn
+        ? !giver.role().mayGive(builtIn)
+        : isReserved(giver.account(), role) && !giver.isActiveOwner()) {
       return false;
     }
     Set<Scope> given = find(giver.account(), role).orElse(null);
@@ -119,7 +155,7 @@ public final class RoleScopes {
    * nothing.
    */
   public boolean isWithin(AccountId account, AssignedRole role, AssignedRole other) {
-    return (role != Role.OWNER || other == Role.OWNER)
+    return (!isReserved(account, role) || other == Role.OWNER || other.equals(role))
         && find(account, other).orElse(Set.of()).containsAll(find(account, role).orElse(Set.of()));
   }
 
@@ -145,9 +181,7 @@ public final class RoleScopes {
   private static Refusal unknown(AssignedRole role) {
     return Reason.UNKNOWN_ROLE.because(
         role instanceof CustomRole.Ref
-            ? "The role "
-                + role.name()
-                + " was deleted, or has a scope that no longer exists. Ask an owner to put that right."
+            ? "The role " + role.name() + " was deleted. Ask an owner for another."
             : "You have no role in this workspace that Storekey knows. Ask for OWNER, MEMBER or MERCH.");
   }
 }

@@ -67,7 +67,9 @@ public enum Action implements Coded {
   SCIM_USER_CHANGED,
   SCIM_USER_DELETED,
   ACCOUNT_RENAMED,
-  ACCOUNT_RESTORED;
+  ACCOUNT_RESTORED,
+  ACCOUNT_VIEWED,
+  ACCOUNT_LIMITS_SET;
 
   public static Action parse(String code) {
     return tryParse(code)
@@ -90,6 +92,44 @@ public enum Action implements Coded {
    */
   public boolean belongsInTheTrail() {
     return this != SESSION_RENEWED;
+  }
+
+  public Urgency urgency() {
+    return switch (this) {
+      case MEMBER_REMOVED,
+          SHOP_REMOVED,
+          SESSION_ENDED,
+          SESSION_COOKIE_REUSED,
+          TOKEN_REVOKED,
+          DEVICE_DENIED,
+          TRUST_DELETED,
+          LEGACY_KEY_REMOVED,
+          INVITE_WITHDRAWN,
+          SERVICE_ACCOUNT_DELETED,
+          SHOPIFY_UNLINKED,
+          ACCOUNT_SUSPENDED,
+          ACCOUNT_DELETION_STARTED,
+          ACCOUNT_DELETED,
+          SSO_DISCONNECTED,
+          SCIM_TOKEN_REVOKED,
+          SCIM_USER_DELETED ->
+          Urgency.ENDING;
+      case SESSION_STARTED,
+          SESSION_RENEWED,
+          MEMBER_CHANGED,
+          ROLE_CHANGED,
+          SERVICE_ACCOUNT_CHANGED,
+          SCIM_USER_CHANGED,
+          TOKEN_ROTATED,
+          LEGACY_KEY_CHANGED,
+          LEGACY_MODE_SET,
+          SETTINGS_ROLLED_BACK,
+          ACCOUNT_RESET,
+          ACCOUNT_VIEWED,
+          ACCOUNT_EXPORTED ->
+          Urgency.NEEDED;
+      default -> Urgency.ORDINARY;
+    };
   }
 
   /** The action's external name, such as {@code token.created}. */

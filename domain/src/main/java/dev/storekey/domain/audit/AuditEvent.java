@@ -2,7 +2,7 @@ package dev.storekey.domain.audit;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
-import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.JwtId;
@@ -72,21 +72,27 @@ public record AuditEvent(
         .withNameOf(actor);
   }
 
+  /** Something that the server does by itself, or at one of its own commands. */
   public static AuditEvent byService(AccountId account, Action action, String target, Instant at) {
     return from(Source.SERVICE, account, action, target, at);
   }
 
-  /** Something that the platform does to an account. A person who does it is named. */
+  /**
+   * Something that the platform does to an account. It names the person or the key that does it.
+   */
   public static AuditEvent by(
-      Operator operator, AccountId account, Action action, String target, Instant at) {
-    return operator
+      PlatformCaller caller, AccountId account, Action action, String target, Instant at) {
+    return caller
         .person()
         .map(
             person ->
                 new AuditEvent(
                         account, at, Source.API, person.id(), person.login().jwt(), action, target)
                     .withNameOf(person))
-        .orElseGet(() -> byService(account, action, target, at));
+        .orElseGet(
+            () ->
+                byService(account, action, target, at)
+                    .withNames(new DisplayNames(caller.keyName().orElse(null), null)));
   }
 
   public static AuditEvent byDirectory(

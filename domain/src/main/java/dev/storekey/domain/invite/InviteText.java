@@ -18,8 +18,11 @@ public record InviteText(String id, Secret secret) {
 
   /** Text with a new secret, whose id is the same each time for this inviter and key. */
   public static InviteText generate(Entropy entropy, MembershipId inviter, String key) {
-    String id = Sha256.hex(inviter.value() + " " + key, 16);
-    return new InviteText(id, generate(entropy).secret());
+    return new InviteText(idFor(inviter, key), generate(entropy).secret());
+  }
+
+  public static String idFor(MembershipId inviter, String key) {
+    return Sha256.hex(inviter.value() + " " + key, 16);
   }
 
   public static Optional<InviteText> tryParse(Secret text) {

@@ -4,6 +4,7 @@ import dev.storekey.domain.shared.Refusal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A rule's path: literal segments, {@code *} or <code>{shop}</code> for any one segment, and a
@@ -52,6 +53,27 @@ public final class PathPattern {
 
   boolean namesAShop() {
     return parts.contains(SHOP);
+  }
+
+  boolean hasAWildcard() {
+    return open || parts.contains(ONE);
+  }
+
+  /** Whether {@code *} or {@code **} stands for each encoded id of a path that matches. */
+  boolean takesTheIdsOf(RequestPath path) {
+    return IntStream.range(0, parts.size())
+        .allMatch(
+            i -> parts.get(i).equals(ONE) || !RequestPath.isEncodedId(path.segments().get(i)));
+  }
+
+  /** For a path that matches, and loose segments that this {@link #resembles}. */
+  boolean findsTheSameShop(RequestPath path, List<String> looseSegments) {
+    return shopIn(path).stream()
+        .allMatch(
+            shop ->
+                RequestPath.loosely(List.of(shop))
+                    .get(0)
+                    .equals(looseSegments.get(parts.indexOf(SHOP))));
   }
 
   boolean matches(RequestPath path) {

@@ -2,34 +2,61 @@ package dev.storekey.domain.policy;
 
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
+import dev.storekey.domain.access.ServiceKey;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The scopes, including the operator's own, the roles that hold them, and the gateway's rules in
- * the order in which they are tried.
+ * The scopes, including the operator's own, the roles that hold them, the gateway's rules in the
+ * order in which they are tried, and the service keys that have names.
  */
-public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
+public record Policy(
+    ScopeRegistry scopes, RoleScopes roles, List<Rule> rules, List<ServiceKey> serviceKeys) {
   public static final Policy NONE =
-      new Policy(ScopeRegistry.BUILT_IN, RoleScopes.BUILT_IN, List.of());
+      new Policy(ScopeRegistry.BUILT_IN, RoleScopes.BUILT_IN, List.of(), List.of());
+
+  private static final int MAX_SERVICE_KEYS = 100;
 
   public Policy {
     rules = List.copyOf(rules);
+    serviceKeys = List.copyOf(serviceKeys);
   }
 
   public Policy withScope(String name, String description, Set<Role> holders) {
     ScopeRegistry more = scopes.plus(name, description);
     Scope scope = more.resolve("name", List.of(name)).iterator().next();
-    return new Policy(more, roles.granting(scope, holders), rules);
+    return new Policy(more, roles.granting(scope, holders), rules, serviceKeys);
   }
 
   public Policy withRule(Rule rule) {
-    return new Policy(scopes, roles, Stream.concat(rules.stream(), Stream.of(rule)).toList());
+    return new Policy(
+        scopes, roles, Stream.concat(rules.stream(), Stream.of(rule)).toList(), serviceKeys);
+  }
+
+  public Policy withRoles(RoleScopes others) {
+    return new Policy(scopes, others, rules, serviceKeys);
+  }
+
+  public Policy withServiceKey(ServiceKey key) {
+    for (ServiceKey other : serviceKeys) {
+      if (other.name().equals(key.name())) {
+        throw Refusal.invalid("name", "is " + key.name() + ", which another key has");
+      }
+      if (other.hash().equals(key.hash())) {
+        throw Refusal.invalid("sha256", "is that of the key " + other.name() + " too");
+      }
+    }
+    if (serviceKeys.size() == MAX_SERVICE_KEYS) {
+      throw Refusal.invalid("service_keys", "may list " + MAX_SERVICE_KEYS + " keys at most");
+    }
+    return new Policy(
+        scopes, roles, rules, Stream.concat(serviceKeys.stream(), Stream.of(key)).toList());
   }
 
   /**
@@ -39,6 +66,41 @@ public record Policy(ScopeRegistry scopes, RoleScopes roles, List<Rule> rules) {
    * /a/} after {@code /a}.
    */
   public Rule ruleFor(GuardedRequest request) {
+    return request.path().hasEncodedIds() ? ruleForEncodedIds(request) : firstMatch(request);
+  }
+
+  /** The rule's place in the policy, from 1. */
+  public int numberOf(Rule rule) {
+    return rules.indexOf(rule) + 1;
+  }
+
+  /**
+   * Some servers decode an id's slashes and semicolons before they route it. However the path is
+   * read, it must lead to the same rule and shop, or to no rule at all.
+   */
+  private Rule ruleForEncodedIds(GuardedRequest request) {
+    RequestPath path = request.path();
+    Rule rule =
+        Refusal.orEmpty(() -> firstMatch(request))
+            .filter(found -> found.encodedIds() && found.path().takesTheIdsOf(path))
+            .orElseThrow(
+                () ->
+                    RequestPath.ambiguous(
+                        "has an encoded slash or semicolon where no rule's encoded_ids allows one"));
+    for (List<String> reading : path.otherReadings()) {
+      Rule first =
+          rules.stream()
+              .filter(each -> each.coversMethod(request.method()) && each.path().resembles(reading))
+              .findFirst()
+              .orElse(null);
+      if (first != null && !(first.equals(rule) && rule.path().findsTheSameShop(path, reading))) {
+        throw RequestPath.ambiguous("leads to another rule or shop once its ids are decoded");
+      }
+    }
+    return rule;
+  }
+
+  private Rule firstMatch(GuardedRequest request) {
     List<Rule> nearMisses = new ArrayList<>();
     List<String> loose = RequestPath.loosely(request.path().segments());
     for (Rule rule : rules) {

@@ -6,21 +6,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.storekey.domain.shared.Alphabet;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Text;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A path that every server reads the same way. An ambiguous path is refused rather than normalised,
  * since the server behind the proxy gets the original.
  *
- * @param segments decoded; the last is empty if the path ends in a slash
+ * @param segments decoded; the last is empty if the path ends in a slash. One that has a slash or a
+ *     semicolon is an encoded id, which only some rules allow.
  */
 public record RequestPath(List<String> segments) {
   /** RFC 3986's path characters except the semicolon, plus those that browsers send unescaped. */
@@ -66,6 +68,38 @@ public record RequestPath(List<String> segments) {
         "The path " + why + ", so a server could read it another way.");
   }
 
+  boolean hasEncodedIds() {
+    for (String segment : segments) {
+      if (isEncodedId(segment)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isEncodedId(String segment) {
+    return segment.indexOf('/') >= 0 || segment.indexOf(';') >= 0;
+  }
+
+  /**
+   * The {@link #loosely loose} segments for a server that splits an id at its slashes, cuts it at a
+   * semicolon, or does both in either order.
+   */
+  List<List<String>> otherReadings() {
+    return Stream.of(split(segments), cut(segments), cut(split(segments)), split(cut(segments)))
+        .map(RequestPath::loosely)
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> split(List<String> segments) {
+    return segments.stream().flatMap(segment -> Stream.of(segment.split("/", -1))).toList();
+  }
+
+  private static List<String> cut(List<String> segments) {
+    return segments.stream().map(segment -> segment.split(";", -1)[0]).toList();
+  }
+
   /** The segments as the most lenient server reads them: folded, and with no final slash. */
   static List<String> loosely(List<String> segments) {
     List<String> loose = new ArrayList<>(segments);
@@ -79,9 +113,7 @@ public record RequestPath(List<String> segments) {
     if (PLAIN.spells(segment)) {
       return segment.toLowerCase(Locale.ROOT);
     }
-    return Normalizer.normalize(segment, Normalizer.Form.NFKC)
-        .toUpperCase(Locale.ROOT)
-        .toLowerCase(Locale.ROOT);
+    return Text.folded(segment);
   }
 
   private static String segment(String raw) {
@@ -89,9 +121,11 @@ public record RequestPath(List<String> segments) {
       return raw;
     }
     String text = raw.indexOf('%') < 0 ? raw : decoded(raw);
-    String folded = folded(text);
-    if (STRUCTURAL.matcher(folded).find() || ESCAPE.matcher(folded).find()) {
-      throw ambiguous("has a dot segment, a hidden separator or a double encoding");
+    for (String part : text.split("[/;]", -1)) {
+      String folded = folded(part);
+      if (STRUCTURAL.matcher(folded).find() || ESCAPE.matcher(folded).find()) {
+        throw ambiguous("has a dot segment, a hidden separator or a double encoding");
+      }
     }
     return text;
   }

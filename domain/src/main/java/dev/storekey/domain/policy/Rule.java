@@ -16,9 +16,14 @@ import java.util.Set;
  * @param methods empty for all
  * @param credentials the kinds of credential that are accepted; empty for a public rule, which
  *     ignores credentials
+ * @param encodedIds whether what its wildcards match may hold an encoded slash or semicolon
  */
 public record Rule(
-    Set<String> methods, PathPattern path, ScopeNeed need, Set<PrincipalType> credentials) {
+    Set<String> methods,
+    PathPattern path,
+    ScopeNeed need,
+    Set<PrincipalType> credentials,
+    boolean encodedIds) {
   public static final Set<PrincipalType> ANY_CREDENTIAL =
       Set.of(PrincipalType.CONSOLE_USER, PrincipalType.CLI_TOKEN, PrincipalType.API_KEY);
 
@@ -29,11 +34,19 @@ public record Rule(
     if (need.onAnyShop() && path.namesAShop()) {
       throw Refusal.invalid("any_shop", "is for a path with no {shop}");
     }
+    if (encodedIds && !path.hasAWildcard()) {
+      throw Refusal.invalid("encoded_ids", "is for a path with * or **");
+    }
   }
 
   public Rule(
       Set<String> methods, PathPattern path, Set<Scope> scopes, Set<PrincipalType> credentials) {
-    this(methods, path, new ScopeNeed(scopes, List.of(), /* onAnyShop= */ false), credentials);
+    this(
+        methods,
+        path,
+        new ScopeNeed(scopes, List.of(), /* onAnyShop= */ false),
+        credentials,
+        /* encodedIds= */ false);
   }
 
   public boolean isPublic() {

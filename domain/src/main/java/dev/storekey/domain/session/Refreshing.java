@@ -1,7 +1,6 @@
 package dev.storekey.domain.session;
 
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.Email;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,11 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param generation the number of the current cookie, which rises with each refresh
  * @param rotatedAt when the previous cookie was used
- * @param scopes the scopes granted at login, which no refresh exceeds
- * @param shops the shops granted at login, likewise
+ * @param scopes the scopes granted at login
  */
 public record Refreshing(
-    long generation, Instant rotatedAt, Set<Scope> scopes, ShopSet shops, @Nullable Email email) {
+    long generation, Instant rotatedAt, Set<Scope> scopes, @Nullable Email email) {
 
   /**
    * How long a cookie lasts unused, by default. Each refresh starts it again, up to the session's
@@ -51,6 +49,6 @@ public record Refreshing(
   }
 
   Refreshing rotated(Instant now) {
-    return new Refreshing(generation + 1, now, scopes, shops, email);
+    return new Refreshing(generation + 1, now, scopes, email);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Role;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param loginId the id of the session that began at the login. A switch to another account hands
  *     it on.
  * @param role its holder's role when the login first entered this account
+ * @param shops those that the login had in this account
  * @param keyEpoch how many times the kill switch, which revokes all signing keys, had been used
  *     when the session began
  * @param startedAt the time of the login, which is each JWT's {@code orig_iat}
@@ -36,6 +38,7 @@ public record Session(
     AccountId account,
     Holder holder,
     AssignedRole role,
+    ShopSet shops,
     Device device,
     long keyEpoch,
     Instant startedAt,
@@ -44,6 +47,9 @@ public record Session(
     @Nullable Refreshing refreshing,
     @Nullable Renewal lastRenewal,
     @Nullable ProviderSession origin) {
+
+  /** A member keeps their newest sessions, and an older one ends. */
+  public static final int MAX_PER_MEMBER = 1000;
 
   /** The last renewal, or the login if there has been none. */
   public Renewal lastSeen() {
@@ -103,6 +109,26 @@ public record Session(
     return with(expiresAt, now, refreshing, lastRenewal);
   }
 
+  /** Without the shops that this viewer lacks. */
+  public Session seenWithin(Grant viewer) {
+    return new Session(
+        id,
+        loginId,
+        kind,
+        account,
+        holder,
+        role,
+        ShopSet.common(shops, viewer.shops()),
+        device,
+        keyEpoch,
+        startedAt,
+        expiresAt,
+        endedAt,
+        refreshing,
+        lastRenewal,
+        origin);
+  }
+
   /** The refusal for a session that is over. */
   public static Refusal ended() {
     return Reason.CREDENTIAL_REVOKED.because("This session has ended. Sign in again.");
@@ -130,7 +156,7 @@ public record Session(
       @Nullable Refreshing refresh,
       @Nullable Renewal renewal) {
     return new Session(
-        id, loginId, kind, account, holder, role, device, keyEpoch, startedAt, expiry, end, refresh,
-        renewal, origin);
+        id, loginId, kind, account, holder, role, shops, device, keyEpoch, startedAt, expiry, end,
+        refresh, renewal, origin);
   }
 }

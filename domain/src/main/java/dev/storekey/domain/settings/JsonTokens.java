@@ -5,10 +5,18 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Splits valid JSON where white space may go. */
 public final class JsonTokens {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[^u])");
+
+  /**
+   * Shared, since a long list of numbers has a token for each character. Outside strings, JSON is
+   * ASCII.
+   */
+  private static final List<String> SINGLES =
+      IntStream.range(0, 128).mapToObj(Character::toString).toList();
 
   private JsonTokens() {}
 
@@ -25,7 +33,7 @@ public final class JsonTokens {
         end++;
       }
       if (!Character.isWhitespace(json.charAt(start))) {
-        tokens.add(json.substring(start, end));
+        tokens.add(end == start + 1 ? SINGLES.get(json.charAt(start)) : json.substring(start, end));
       }
       start = end;
     }

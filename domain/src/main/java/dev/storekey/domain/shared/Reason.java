@@ -1,7 +1,5 @@
 package dev.storekey.domain.shared;
 
-import java.util.Map;
-
 /** Every reason for which Storekey refuses a request. Clients program against {@link #code()}. */
 public enum Reason implements Coded {
   INVALID_REQUEST,
@@ -68,6 +66,7 @@ public enum Reason implements Coded {
   UPSTREAM_UNAVAILABLE,
   STORE_UNAVAILABLE,
   ROLE_IN_USE,
+  QUOTA_EXCEEDED,
   SCHEMA_IN_USE,
 
   ACCOUNT_SUSPENDED,
@@ -83,11 +82,11 @@ public enum Reason implements Coded {
    * @param detail what the caller should do about it; never holds a secret
    */
   public Refusal because(String detail) {
-    return new Refusal(this, detail, Map.of(), null);
+    return new Refusal(this, detail, null);
   }
 
   /** A refusal whose cause is for the operator's log, not for the caller. */
   public Refusal because(String detail, Throwable cause) {
-    return new Refusal(this, detail, Map.of(), cause);
+    return new Refusal(this, detail, cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.domain.shared;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +18,23 @@ public final class Refusal extends RuntimeException {
   private final Reason reason;
   private final String detail;
   private final transient Map<String, Object> extensions;
+  private final transient Map<String, String> notes;
 
-  Refusal(Reason reason, String detail, Map<String, Object> extensions, @Nullable Throwable cause) {
+  Refusal(Reason reason, String detail, @Nullable Throwable cause) {
+    this(reason, detail, Map.of(), Map.of(), cause);
+  }
+
+  private Refusal(
+      Reason reason,
+      String detail,
+      Map<String, Object> extensions,
+      Map<String, String> notes,
+      @Nullable Throwable cause) {
     super(detail, cause, /* enableSuppression= */ false, /* writableStackTrace= */ false);
     this.reason = reason;
     this.detail = detail;
     this.extensions = extensions;
+    this.notes = notes;
   }
 
   /** Refuses the value of one field, as in {@code invalid("name", "must not be empty")}. */
@@ -46,7 +58,18 @@ public final class Refusal extends RuntimeException {
   public Refusal with(String name, @Nullable Object extension) {
     Map<String, Object> more = new LinkedHashMap<>(extensions);
     more.put(name, extension);
-    return new Refusal(reason, detail, Collections.unmodifiableMap(more), getCause());
+    return new Refusal(reason, detail, Collections.unmodifiableMap(more), notes, getCause());
+  }
+
+  /** Adds a field for the operator's log, which the caller never sees. An earlier value stays. */
+  public Refusal noting(String field, String value) {
+    Map<String, String> more = new HashMap<>(notes);
+    more.putIfAbsent(field, value);
+    return new Refusal(reason, detail, extensions, Map.copyOf(more), getCause());
+  }
+
+  public Map<String, String> notes() {
+    return notes;
   }
 
   /**

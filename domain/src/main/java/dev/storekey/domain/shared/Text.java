@@ -1,5 +1,7 @@
 package dev.storekey.domain.shared;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -55,6 +57,16 @@ public final class Text {
         .limit(maxLength)
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
+  }
+
+  /** The one spelling of all texts that differ only in case or Unicode form. */
+  public static String folded(String value) {
+    // A final sigma has a lower case of its own, which would keep a word from beginning a longer
+    // one.
+    return Normalizer.normalize(value, Normalizer.Form.NFKC)
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT)
+        .replace('\u03C2', '\u03C3');
   }
 
   /**

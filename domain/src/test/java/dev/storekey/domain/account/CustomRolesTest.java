@@ -94,26 +94,24 @@ class CustomRolesTest {
   }
 
   @Test
-  void aDeletedRoleItsNamesakeAndOneWithAWithdrawnScopeAllowNothing() {
+  void aDeletedRoleAndItsNamesakeAllowNothingAndAWithdrawnScopeDropsOut() {
     for (CustomRole.Ref ref :
-        List.of(
-            new CustomRole.Ref("earlier", "reader"),
-            new CustomRole.Ref("id", "gone"),
-            STALE.ref())) {
+        List.of(new CustomRole.Ref("earlier", "reader"), new CustomRole.Ref("id", "gone"))) {
       assertRefused(Reason.UNKNOWN_ROLE, () -> ROLES.grantOf(holding(ref)));
       assertThat(ROLES.tryGrantOf(holding(ref))).isEmpty();
       assertThat(ROLES.mayGive(holding(Role.OWNER), ref)).isFalse();
     }
+    assertThat(ROLES.of(holding(STALE.ref()))).containsExactly(SETTINGS_READ);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "OWNER, OWNER MEMBER MERCH reader publisher everything",
-    "MEMBER, MEMBER MERCH reader publisher everything",
-    "MERCH, MERCH reader",
-    "everything, reader publisher everything",
-    "publisher, reader publisher",
-    "stale, ''"
+    "OWNER, OWNER MEMBER MERCH reader publisher everything stale",
+    "MEMBER, MEMBER MERCH reader publisher everything stale",
+    "MERCH, MERCH reader stale",
+    "everything, reader publisher everything stale",
+    "publisher, reader publisher stale",
+    "stale, reader stale"
   })
   void eachRoleGivesOnlyWhatItHolds(String giver, String given) {
     List<AssignedRole> all =

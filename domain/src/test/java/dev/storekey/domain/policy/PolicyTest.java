@@ -75,7 +75,10 @@ class PolicyTest {
         "/a%E2%80%A8b"
       })
   void aPathThatServersReadDifferentlyIsRefused(String target) {
-    assertRefusedFor(Reason.AMBIGUOUS_REQUEST, () -> RequestPath.parse(target));
+    Policy open =
+        Policy.NONE.withRule(new Rule(Set.of(), PathPattern.parse("/**"), Set.of(), Set.of()));
+
+    assertRefusedFor(Reason.AMBIGUOUS_REQUEST, () -> open.ruleFor(request("GET", target)));
   }
 
   @Test

@@ -75,6 +75,6 @@ class RuleTest {
     ScopeNeed need = new ScopeNeed(Set.of(), List.of(), true);
     assertInvalid(
         "any_shop",
-        () -> new Rule(Set.of(), PathPattern.parse("/{shop}"), need, Rule.ANY_CREDENTIAL));
+        () -> new Rule(Set.of(), PathPattern.parse("/{shop}"), need, Rule.ANY_CREDENTIAL, false));
   }
 }

@@ -8,6 +8,7 @@ import static dev.storekey.domain.testing.Acme.session;
 import static dev.storekey.domain.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Reason;
 import java.util.List;
@@ -24,6 +25,7 @@ class LogoutNoticeTest {
         ACME,
         unknown.holder(),
         unknown.role(),
+        ShopSet.ALL,
         unknown.device(),
         1,
         NOW,

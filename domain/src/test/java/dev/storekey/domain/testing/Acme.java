@@ -74,7 +74,7 @@ public final class Acme {
   public static Session session(Membership member, SessionKind kind) {
     Refreshing cookie =
         kind == SessionKind.SPA
-            ? new Refreshing(1, NOW, Set.of(SETTINGS_READ), ShopSet.ALL, member.email())
+            ? new Refreshing(1, NOW, Set.of(SETTINGS_READ), member.email())
             : null;
     SessionId id = new SessionId(ENTROPY.newId());
     return new Session(
@@ -84,6 +84,7 @@ public final class Acme {
         ACME,
         member.holder(),
         member.role(),
+        ShopSet.ALL,
         new Device("192.0.2.1", "curl"),
         1,
         NOW,

@@ -45,7 +45,7 @@ public record Platform(World world) {
   public Account provision(AccountId id, SystemAccountId systemId) {
     return world
         .the(ProvisionAccount.class)
-        .provision(world.operator, new ProvisionAccount.Order(id, null, null, systemId, true))
+        .provision(world.operator, new ProvisionAccount.Order(id, null, null, systemId, null, true))
         .value();
   }
 }

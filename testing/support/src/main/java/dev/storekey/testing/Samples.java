@@ -88,6 +88,7 @@ public final class Samples {
         member.account(),
         member.holder(),
         member.role(),
+        ShopSet.ALL,
         DEVICE,
         3,
         NOW,

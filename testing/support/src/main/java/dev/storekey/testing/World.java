@@ -17,6 +17,7 @@ import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.federation.FederationSettings;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.publishing.PublishQueue;
 import dev.storekey.application.port.store.Store;
@@ -36,7 +37,6 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -44,12 +44,13 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
+import dev.storekey.domain.policy.CurrentPolicy;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.settings.NamedVersion;
@@ -98,12 +99,17 @@ public final class World {
   public final List<AuditEvent> events = new CopyOnWriteArrayList<>();
   public final Queue<ShopId> toPublish = new ConcurrentLinkedQueue<>();
   public final Operator operator =
-      new AuthenticateOperator(List.of(SERVICE_KEY)).serviceKey(SERVICE_KEY);
+      new AuthenticateOperator(List.of(SERVICE_KEY), () -> Policy.NONE)
+          .serviceKey(SERVICE_KEY)
+          .requireOperator();
 
   public final Store store;
   public final Account account;
   public final ShopDomain shop = Samples.domain();
   public final ShopDomain otherShop = Samples.domain();
+
+  /** A test may replace it at any time. */
+  public volatile Policy policy;
 
   private final Map<Class<?>, Object> parts = new HashMap<>();
 
@@ -143,8 +149,9 @@ public final class World {
         Samples.ENTROPY,
         (PublishQueue) toPublish::add);
     offer(
-        ScopeRegistry.BUILT_IN,
-        RoleScopes.BUILT_IN.including(store.customRoles()),
+        Policy.NONE,
+        store.counters(),
+        (CurrentPolicy) this::currentPolicy,
         SessionLifetimes.DEFAULT,
         MirrorAge.UNLIMITED,
         new RatchetSettings(LegacyMode.ALLOW, null),
@@ -172,6 +179,7 @@ public final class World {
     offer(
         new DirectReads(withReplacements(store)),
         Decisions.on(store.facts(), new Decisions.Threads(Runnable::run, Runnable::run)));
+    policy = the(Policy.class);
     account = newAccount();
     addShop(account, shop);
     addShop(account, otherShop);
@@ -201,6 +209,14 @@ public final class World {
       Stream.concat(Stream.of(part.getClass()), Stream.of(part.getClass().getInterfaces()))
           .forEach(type -> parts.putIfAbsent(type, part));
     }
+  }
+
+  private Policy currentPolicy() {
+    Policy now = policy;
+    return now.withRoles(
+        now.roles()
+            .including((CustomRoles) parts.get(CustomRoles.class))
+            .reserving(((OperatorAccount) parts.get(OperatorAccount.class))::isSupportRole));
   }
 
   /** So that a decision reads through a port that a test has replaced. */

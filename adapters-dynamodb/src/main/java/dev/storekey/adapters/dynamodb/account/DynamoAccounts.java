@@ -68,6 +68,7 @@ public record DynamoAccounts(Table table, Memberships memberships, Runnable note
     if (!claim(Key.claimOn(account.tenant().schema()), account.id())) {
       return Creation.SCHEMA_TAKEN;
     }
+    new AccountNames(table).add(account);
     Table.Outcome outcome = table.attempt(creation(account, founder));
     addFounder(outcome.item().orElseThrow());
     return outcome.written() ? Creation.CREATED : Creation.EXISTS;
@@ -108,10 +109,20 @@ public record DynamoAccounts(Table table, Memberships memberships, Runnable note
 
   @Override
   public boolean rename(Account account, String name) {
-    return table.write(
-        new Write("rename", Key.of(account.id()))
-            .when("#system_account_id = ?", account.systemId().value())
-            .set("name", name));
+    AccountNames names = new AccountNames(table);
+    Account next = account.named(name);
+    names.add(next);
+    boolean renamed =
+        table.write(
+            new Write("rename", Key.of(account.id()))
+                .when("#system_account_id = ?", account.systemId().value())
+                .set("name", name));
+    if (!Accounts.nameKeyOf(next).equals(Accounts.nameKeyOf(account))) {
+      names.remove(renamed ? account : next);
+      // Another node may have given it that name meanwhile.
+      find(account.id()).ifPresent(names::add);
+    }
+    return renamed;
   }
 
   @Override
@@ -141,6 +152,11 @@ public record DynamoAccounts(Table table, Memberships memberships, Runnable note
   public List<Account> from(String id, int count) {
 
     return table.index().from(ALL, id, count).limit(count).map(MAPPING::read).toList();
+  }
+
+  @Override
+  public List<Account> fromName(String nameKey, int count) {
+    return new AccountNames(table).from(nameKey, count);
   }
 
   /** An account that has never been suspended has no status. */

@@ -10,7 +10,6 @@ import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.store.Stored;
-import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
@@ -52,8 +51,8 @@ public record DynamoAuditTrail(Table table) implements AuditTrail {
   }
 
   @Override
-  public List<AuditEntry> before(Permit permit, long seq, int count) {
-    return read(table.below(keyOf(permit.tenant().accountId(), seq), count));
+  public List<AuditEntry> before(AccountId account, long seq, int count) {
+    return read(table.below(keyOf(account, seq), count));
   }
 
   @Override

@@ -16,6 +16,8 @@ import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +73,24 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
   @Override
   public Page<Membership> in(AccountId account, PageRequest page) {
     return new MemberPointers(table).page(account, page);
+  }
+
+  @Override
+  public Page<Membership> withEmail(Email address, PageRequest page) {
+    // A made-up cursor could be longer than a sort key may be.
+    Stream<Item> items =
+        table
+            .index()
+            .from(
+                MembershipItems.listOf(address),
+                Text.clipped(page.afterKey(), 250),
+                page.fetchSize() + 1);
+    return page.cut(
+        items
+            .flatMap(item -> MembershipItems.memberIn(item).stream())
+            .limit(page.fetchSize() + 1)
+            .toList(),
+        MembershipStates::byAccountAndUser);
   }
 
   @Override

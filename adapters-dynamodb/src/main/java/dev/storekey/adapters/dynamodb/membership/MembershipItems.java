@@ -2,16 +2,20 @@ package dev.storekey.adapters.dynamodb.membership;
 
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
+import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.mapping.MembershipMappings;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a {@link MembershipState} is kept in an item. */
 public final class MembershipItems {
@@ -58,6 +62,7 @@ public final class MembershipItems {
         new Write(kindOf(expected, next), Key.of(account, user))
             .clearing(mappingOf(expected), new Stored.Member(account, user, expected))
             .storing(mappingOf(next), new Stored.Member(account, user, next));
+    listedByAddress(write, next.member());
     if (expected.equals(MembershipState.NONE)) {
       return write.when("attribute_not_exists(#PK)");
     }
@@ -65,6 +70,17 @@ public final class MembershipItems {
     return expected.member() == null
         ? write.when("attribute_not_exists(#membership_id)")
         : write.when("#membership_id = ?", expected.member().id().value());
+  }
+
+  /** Puts the item in the index under the member's address, or takes it out if there is none. */
+  public static Write listedByAddress(Write write, @Nullable Membership member) {
+    return member == null || member.email() == null
+        ? write.remove(TableSchema.LIST, TableSchema.PLACE)
+        : write.listedIn(listOf(member.email()), MembershipStates.byAccountAndUser(member).key());
+  }
+
+  static String listOf(Email address) {
+    return "EMAIL#" + address.fingerprint();
   }
 
   private static Mapping<Stored.Member> mappingOf(MembershipState state) {

@@ -69,11 +69,6 @@ public record DynamoSessions(Table table) implements Sessions {
   }
 
   @Override
-  public List<Session> of(MembershipId membership) {
-    return Page.all(page -> of(membership, page));
-  }
-
-  @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
     return named(listOf(membership)).page(page);
   }

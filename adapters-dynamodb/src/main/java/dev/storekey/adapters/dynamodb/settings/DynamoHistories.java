@@ -32,7 +32,7 @@ public record DynamoHistories(Table table) implements Histories {
   private static final int BATCH = 100;
 
   /** Few, since each may be 256 KiB. */
-  private static final int VERSIONS = 25;
+  private static final int VERSIONS = 8;
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {

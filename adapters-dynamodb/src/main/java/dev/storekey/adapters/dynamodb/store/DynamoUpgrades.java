@@ -1,5 +1,7 @@
 package dev.storekey.adapters.dynamodb.store;
 
+import dev.storekey.adapters.dynamodb.account.AccountNames;
+import dev.storekey.adapters.dynamodb.membership.MembershipItems;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
@@ -7,7 +9,9 @@ import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.mapping.StoredText;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
@@ -72,6 +76,18 @@ public final class DynamoUpgrades implements Upgrades {
   @Override
   public void setRole(Session session, AssignedRole role) {
     table.write(Write.change("upgrade", Key.of(session.id())).set("role", StoredText.of(role)));
+  }
+
+  @Override
+  public void indexName(Account account) {
+    new AccountNames(table).add(account);
+  }
+
+  @Override
+  public void indexEmail(Membership member) {
+    table.write(
+        MembershipItems.listedByAddress(
+            Write.change("upgrade", Key.of(member.account(), member.user())), member));
   }
 
   private Optional<Long> stored() {

@@ -3,6 +3,7 @@ package dev.storekey.adapters.dynamodb.store;
 import dev.storekey.adapters.dynamodb.account.DynamoAccounts;
 import dev.storekey.adapters.dynamodb.account.DynamoShops;
 import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
+import dev.storekey.adapters.dynamodb.common.DynamoCounters;
 import dev.storekey.adapters.dynamodb.common.DynamoExpiringValues;
 import dev.storekey.adapters.dynamodb.common.DynamoLookups;
 import dev.storekey.adapters.dynamodb.federation.ConnectionItems;
@@ -78,6 +79,7 @@ final class ItemRecords {
       case DIRECTORY -> DynamoMembershipStates.ANSWER;
       case SERVICE_ACCOUNTS -> DynamoServiceAccounts.MAPPING;
       case LOOKUPS -> DynamoLookups.MAPPING;
+      case COUNTERS -> DynamoCounters.MAPPING;
       case INVITE -> DynamoInvites.MAPPING;
       case SIGN_UPS -> SignUpMappings.COUNT;
       case SIGN_UP_PASS -> DynamoSignUps.PASS;
@@ -100,6 +102,7 @@ final class ItemRecords {
       case ROLES, SCIM -> null;
       // Claims, pointers and notes, which a load makes again from the rest.
       case SYSTEM_ID,
+          NAME,
           SCHEMA,
           DELETIONS,
           SHOPS,

@@ -46,6 +46,15 @@ public record Key(String partition, String sort) {
     return new Key(Partition.ACCOUNT.key(account.value()), DETAILS);
   }
 
+  /** The item that lists the account under one of the names that it has had. */
+  public static Key nameOf(AccountId account, String nameKey) {
+    return new Key(Partition.NAME.key(account.value()), nameKey);
+  }
+
+  public static Key ofCounter(AccountId account, String name) {
+    return new Key(Partition.COUNTERS.key(account.value()), name);
+  }
+
   public static Key claimOn(SystemAccountId id) {
     return new Key(Partition.SYSTEM_ID.key(id.value()), "CLAIM");
   }

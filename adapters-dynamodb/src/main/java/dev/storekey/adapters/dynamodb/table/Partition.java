@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** Each kind of partition in the table. Its key is the prefix, and then whatever identifies it. */
 public enum Partition {
   ACCOUNT("ACCOUNT#"),
+  NAME("NAME#"),
   SYSTEM_ID("SYSTEMID#"),
   SCHEMA("SCHEMA#"),
   DELETED("DELETED#"),
@@ -29,6 +30,7 @@ public enum Partition {
   CONNECTIONS("CONNECTIONS#"),
   SCIM("SCIM#"),
   LOOKUPS("LOOKUPS#"),
+  COUNTERS("COUNTERS#"),
   SIGN_ONS("SIGNONS#"),
   INVITE("INVITE#"),
   SIGN_UPS("SIGNUPS"),

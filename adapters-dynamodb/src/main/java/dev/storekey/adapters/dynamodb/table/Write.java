@@ -89,6 +89,12 @@ public final class Write {
     return this;
   }
 
+  /** Adds to a number that the item has. */
+  public Write add(String name, long amount) {
+    changes.put(name, "#" + name + " + " + placeholder(amount));
+    return this;
+  }
+
   public Write remove(String... names) {
     Stream.of(names).forEach(name -> changes.put(name, null));
     return this;

@@ -11,18 +11,20 @@ import dev.storekey.adapters.web.http.reply.Reply;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
+import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The three ways to ask whether a credential passes: {@code check}, the gateway and introspection.
@@ -50,32 +52,39 @@ record AccessEndpoints(
               "any_shop",
               String.class));
 
-  /** As on every route, the caller is authenticated before the input is judged. */
   CompletableFuture<Reply> check(Call call, Map<String, List<String>> query) {
-    Secret credential = Credentials.bearer(call.headers());
     String shop = query.containsKey("shop") ? query.get("shop").get(0) : null;
     return call.decide(
         decisions,
         reads -> {
-          if (shop != null) {
-            checkAccess.expect(shop, reads);
+          try {
+            ActorContext context = ActorContext.of(permit(call, query, shop, reads).actor());
+            return Reply.ok(IdentityHeaders.of(context), context.json());
+          } catch (Refusal e) {
+            List<String> scopes = new ArrayList<>(query.getOrDefault("scope", List.of()));
+            scopes.addAll(query.getOrDefault("any_scope", List.of()));
+            throw checkAccess.noting(e, scopes, shop);
           }
-          Actor actor = credentials.bearer(credential, reads);
-          reads.afterwards(() -> call.context().admit(actor));
-          CHECK_INPUT.require(call.method(), call.headers(), query);
-          Permit permit =
-              checkAccess.check(
-                  actor,
-                  new CheckAccess.Question(
-                      query.getOrDefault("scope", List.of()),
-                      query.getOrDefault("any_scope", List.of()),
-                      Parse.orNull(shop, ShopDomain::new),
-                      query.containsKey("any_shop")
-                          && flag("any_shop", query.get("any_shop").get(0))),
-                  reads);
-          ActorContext context = ActorContext.of(permit.actor());
-          return Reply.ok(IdentityHeaders.of(context), context.json());
         });
+  }
+
+  /** As on every route, the caller is authenticated before the input is judged. */
+  private Permit permit(
+      Call call, Map<String, List<String>> query, @Nullable String shop, Reads reads) {
+    if (shop != null) {
+      checkAccess.expect(shop, reads);
+    }
+    Actor actor = credentials.bearer(Credentials.bearer(call.headers()), reads);
+    reads.afterwards(() -> call.context().admit(actor));
+    CHECK_INPUT.require(call.method(), call.headers(), query);
+    return checkAccess.check(
+        actor,
+        new CheckAccess.Question(
+            query.getOrDefault("scope", List.of()),
+            query.getOrDefault("any_scope", List.of()),
+            Parse.orNull(shop, ShopDomain::new),
+            query.containsKey("any_shop") && flag("any_shop", query.get("any_shop").get(0))),
+        reads);
   }
 
   /** A successful reply has no body, so that nginx can reuse the connection. */
@@ -94,16 +103,18 @@ record AccessEndpoints(
 
   /** The client's secret may be in the form, so the {@code Gate} cannot authenticate it. */
   CompletableFuture<Reply> introspect(Call call, Form form) {
-    Operator operator =
+    PlatformCaller client =
         operators.serviceKey(Credentials.clientSecret(call.headers(), form.all("client_secret")));
-    Optional<Secret> token = Secrets.withinLimit(form.required("token"));
+    call.context().noteServiceKey(client);
+    // Text that is too long is no credential, like empty text.
+    Secret token = Secrets.withinLimit(form.required("token")).orElse(new Secret(""));
     return call.decide(
         decisions,
         reads ->
             Reply.ok(
                 List.of(),
-                token
-                    .flatMap(sent -> credentials.introspect(operator, sent, reads))
+                credentials
+                    .introspect(client, token, reads)
                     .<Object>map(Introspection::of)
                     .orElse(Introspection.INACTIVE)));
   }

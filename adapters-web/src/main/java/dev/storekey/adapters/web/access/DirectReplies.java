@@ -36,6 +36,7 @@ import io.netty.util.AsciiString;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.time.Instant;
 import java.util.Date;
 import java.util.Map;
@@ -73,12 +74,13 @@ final class DirectReplies {
   /** The future completes with a response for a refusal or a failure too. */
   CompletableFuture<FullHttpResponse> answer(
       String route, HttpRequest request, String body, Channel channel) {
+    NettyHttpHeaders headers = new NettyHttpHeaders(request.headers(), ConversionService.SHARED);
     Call call =
         new Call(
             HttpMethod.parse(request.method().name()),
-            new NettyHttpHeaders(request.headers(), ConversionService.SHARED),
+            headers,
             channel,
-            new RequestContext());
+            new RequestContext(headers, () -> (InetSocketAddress) channel.remoteAddress()));
     return ask(route, request, body, call)
         .handle(
             (reply, failure) ->

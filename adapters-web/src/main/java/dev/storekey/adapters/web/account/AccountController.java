@@ -56,13 +56,14 @@ record AccountController(ReadAccount read, ListMemberships memberships) {
   /** Lists the shops that the credential covers. Needs {@code settings:read}. */
   @Get("/api/v1/storefront/shops")
   ShopList listShops(@Caller Actor actor, @RequestBean Paging paging) {
-    return ShopList.of(read.shops(actor, paging.request()));
+    return ShopList.of(paging.read(next -> read.shops(actor, next)));
   }
 
   /** Lists the accounts that a person belongs to, before they log in to one. */
   @Get("/account/memberships")
   MembershipList listMemberships(@Caller Identity person, @RequestBean Paging paging) {
-    Page<MembershipEntry> page = memberships.of(person, paging.request()).map(MembershipEntry::of);
+    Page<MembershipEntry> page =
+        paging.read(next -> memberships.of(person, next).map(MembershipEntry::of));
     return new MembershipList(page.items(), Paging.cursorAfter(page));
   }
 }

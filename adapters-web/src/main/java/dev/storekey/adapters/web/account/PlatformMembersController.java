@@ -10,6 +10,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -63,10 +64,10 @@ record PlatformMembersController(ManageMembers members) {
 
   @Get
   HttpResponse<MemberReply> getMember(
-      @Caller Operator operator,
+      @Caller PlatformReader reader,
       @PathVariable("account_id") String account,
       @PathVariable String sub) {
-    Membership member = members.get(operator, new AccountId(account), new UserId(sub));
+    Membership member = members.get(reader, new AccountId(account), new UserId(sub));
     return Versions.tagged(HttpResponse.ok(MemberReply.of(member)), member.version());
   }
 

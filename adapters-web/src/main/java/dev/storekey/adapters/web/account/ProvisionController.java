@@ -34,6 +34,7 @@ record ProvisionController(ProvisionAccount provision) {
       @Nullable Founder owner,
       @Nullable String cellId,
       @Nullable String systemAccountId,
+      @Nullable String name,
       @Nullable Boolean reuseDeletedId)
       implements JsonBody {
 
@@ -46,6 +47,7 @@ record ProvisionController(ProvisionAccount provision) {
                   new Identity(new UserId(founder.sub()), TypedEmails.parse(founder.email()))),
           Parse.orNull(cellId, CellId::new),
           Parse.orNull(systemAccountId, SystemAccountId::new),
+          Parse.orNull(name, given -> Text.name("name", given)),
           Boolean.TRUE.equals(reuseDeletedId));
     }
   }

@@ -10,6 +10,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.federation.OidcClient;
@@ -83,8 +84,8 @@ record SsoConnectionController(ManageConnections connections, PublicUrl publicUr
   }
 
   @Get
-  ConnectionEntry get(@Caller Operator operator, @PathVariable("account_id") String id) {
-    return entryOf(connections.get(operator, new AccountId(id)));
+  ConnectionEntry get(@Caller PlatformReader reader, @PathVariable("account_id") String id) {
+    return entryOf(connections.get(reader, new AccountId(id)));
   }
 
   @Delete(consumes = MediaType.ALL)

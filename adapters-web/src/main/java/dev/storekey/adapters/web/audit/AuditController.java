@@ -61,7 +61,7 @@ record AuditController(ReadAuditTrail trail) {
   @Get
   EventList list(
       @Caller SessionActor owner, @RequestBean AuditQuery query, @RequestBean Paging paging) {
-    Page<Event> page = trail.list(owner, query.filter(), paging.request()).map(Event::of);
+    Page<Event> page = paging.read(next -> trail.list(owner, query.filter(), next).map(Event::of));
     return new EventList(page.items(), Paging.cursorAfter(page));
   }
 

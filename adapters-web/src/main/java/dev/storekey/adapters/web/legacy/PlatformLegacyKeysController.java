@@ -10,6 +10,7 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKeyId;
@@ -71,11 +72,11 @@ record PlatformLegacyKeysController(ManageImportedKeys keys) {
 
   @Get
   KeyList list(
-      @Caller Operator operator,
+      @Caller PlatformReader reader,
       @PathVariable("account_id") String account,
       @RequestBean Paging paging) {
     Page<KeyEntry> page =
-        keys.list(operator, new AccountId(account), paging.request()).map(KeyEntry::of);
+        paging.read(next -> keys.list(reader, new AccountId(account), next).map(KeyEntry::of));
     return new KeyList(page.items(), Paging.cursorAfter(page));
   }
 

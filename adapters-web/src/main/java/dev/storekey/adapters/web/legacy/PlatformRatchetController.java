@@ -5,6 +5,7 @@ import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.legacy.TurnRatchet;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.Ratchet;
 import dev.storekey.domain.shared.AccountId;
@@ -42,8 +43,8 @@ record PlatformRatchetController(TurnRatchet ratchet) {
   }
 
   @Get("/legacy-mode")
-  ModeReply global(@Caller Operator operator) {
-    return ModeReply.global(ratchet.global(operator));
+  ModeReply global(@Caller PlatformReader reader) {
+    return ModeReply.global(ratchet.global(reader));
   }
 
   @Put("/legacy-mode")
@@ -52,8 +53,8 @@ record PlatformRatchetController(TurnRatchet ratchet) {
   }
 
   @Get("/accounts/{account_id}/legacy-mode")
-  ModeReply forAccount(@Caller Operator operator, @PathVariable("account_id") String account) {
-    return ModeReply.forAccount(ratchet.of(operator, new AccountId(account)));
+  ModeReply forAccount(@Caller PlatformReader reader, @PathVariable("account_id") String account) {
+    return ModeReply.forAccount(ratchet.of(reader, new AccountId(account)));
   }
 
   @Put("/accounts/{account_id}/legacy-mode")

@@ -10,9 +10,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.List;
 
 @Controller("/.well-known/oauth-authorization-server")
-final class MetadataController {
-  private final Metadata metadata;
-
+record MetadataController(PublicUrl publicUrl, AskedScopes scopes) {
   /** RFC 8414. There is no authorisation endpoint, and so no response type. */
   @SnakeCase
   record Metadata(
@@ -30,28 +28,23 @@ final class MetadataController {
       List<String> introspectionEndpointAuthMethodsSupported,
       String serviceDocumentation) {}
 
-  MetadataController(PublicUrl publicUrl, AskedScopes scopes) {
-    String own = publicUrl.origin();
-    metadata =
-        new Metadata(
-            own,
-            own + "/.well-known/jwks.json",
-            own + "/oauth/token",
-            own + "/oauth/device_authorization",
-            own + "/oauth/introspect",
-            own + "/oauth/revoke",
-            Scope.namesOf(scopes.grantable()),
-            List.of(OAuthForm.DEVICE_GRANT, OAuthForm.EXCHANGE_GRANT),
-            List.of(),
-            List.of("none"),
-            List.of("none"),
-            List.of("client_secret_basic", "client_secret_post"),
-            own + "/docs");
-  }
-
   @PermitAll
   @Get
   Metadata metadata() {
-    return metadata;
+    String own = publicUrl.origin();
+    return new Metadata(
+        own,
+        own + "/.well-known/jwks.json",
+        own + "/oauth/token",
+        own + "/oauth/device_authorization",
+        own + "/oauth/introspect",
+        own + "/oauth/revoke",
+        Scope.namesOf(scopes.grantable()),
+        List.of(OAuthForm.DEVICE_GRANT, OAuthForm.EXCHANGE_GRANT),
+        List.of(),
+        List.of("none"),
+        List.of("none"),
+        List.of("client_secret_basic", "client_secret_post"),
+        own + "/docs");
   }
 }

@@ -2,8 +2,8 @@ package dev.storekey.adapters.web.operations;
 
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.health.CheckReadiness;
-import dev.storekey.domain.access.Operator;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import dev.storekey.application.health.ReadMetrics;
+import dev.storekey.domain.access.PlatformCaller;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
@@ -14,7 +14,7 @@ import io.micronaut.serde.annotation.Serdeable;
 import jakarta.annotation.security.PermitAll;
 
 @Controller
-record OperationsController(CheckReadiness check, PrometheusMeterRegistry metrics) {
+record OperationsController(CheckReadiness check, ReadMetrics metrics) {
   private static final Health UP = new Health("UP");
 
   @Serdeable
@@ -39,8 +39,8 @@ record OperationsController(CheckReadiness check, PrometheusMeterRegistry metric
   /** The metrics, in Prometheus's text format. */
   @Get(value = "/prometheus", produces = MediaType.TEXT_PLAIN)
   @ExecuteOn(TaskExecutors.BLOCKING)
-  HttpResponse<String> metrics(@Caller Operator operator) {
-    return HttpResponse.ok(metrics.scrape())
+  HttpResponse<String> metrics(@Caller PlatformCaller caller) {
+    return HttpResponse.ok(metrics.of(caller))
         .contentType("text/plain; version=0.0.4; charset=utf-8");
   }
 }

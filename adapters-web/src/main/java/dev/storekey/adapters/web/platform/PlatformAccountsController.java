@@ -12,10 +12,15 @@ import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.platform.ManageLimits;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
+import dev.storekey.domain.account.HistoryQuota;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Tenant;
 import io.micronaut.http.HttpResponse;
@@ -39,10 +44,21 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformAccountsController(
-    FindAccounts find, ChangeAccountStatus change, ExportAccount export, SurveyLegacyKeys survey) {
+    FindAccounts find,
+    InspectAccount inspect,
+    RenameWorkspace rename,
+    ManageLimits limits,
+    ChangeAccountStatus change,
+    ExportAccount export,
+    SurveyLegacyKeys survey) {
   @SnakeCase
   record AccountEntry(
-      String accountId, String systemAccountId, String cellId, String tenantSchema, String status) {
+      String accountId,
+      String systemAccountId,
+      String cellId,
+      String tenantSchema,
+      String name,
+      String status) {
     static AccountEntry of(Account account) {
       Tenant tenant = account.tenant();
       return new AccountEntry(
@@ -50,6 +66,7 @@ record PlatformAccountsController(
           account.systemId().value(),
           tenant.cellId().value(),
           tenant.schema().value(),
+          account.name(),
           account.status().name());
     }
   }
@@ -61,6 +78,19 @@ record PlatformAccountsController(
   record StatusRequest(String status) implements JsonBody {}
 
   @SnakeCase
+  record NameRequest(String name) implements JsonBody {}
+
+  @SnakeCase
+  record LimitsRequest(long historyBytes) implements JsonBody {}
+
+  @SnakeCase
+  record LimitsReply(long historyBytes, long historyBytesUsed) {
+    static LimitsReply of(HistoryQuota quota) {
+      return new LimitsReply(quota.limit(), quota.used());
+    }
+  }
+
+  @SnakeCase
   record LegacyEntry(String accountId, String mode, long quietDays, boolean readyToDeny) {}
 
   @SnakeCase
@@ -68,31 +98,32 @@ record PlatformAccountsController(
 
   @Get("/accounts")
   AccountList list(
-      @Caller Operator operator, @QueryValue @Nullable String q, @RequestBean Paging paging) {
+      @Caller PlatformReader reader, @QueryValue @Nullable String q, @RequestBean Paging paging) {
     Page<AccountEntry> page =
-        find.matching(operator, requireNonNullElse(q, ""), paging.request()).map(AccountEntry::of);
+        paging.read(
+            next -> find.matching(reader, requireNonNullElse(q, ""), next).map(AccountEntry::of));
     return new AccountList(page.items(), Paging.cursorAfter(page));
   }
 
   @Get("/accounts/{account_id}")
-  AccountEntry one(@Caller Operator operator, @PathVariable("account_id") String id) {
-    return AccountEntry.of(find.one(operator, new AccountId(id)));
+  AccountEntry one(@Caller PlatformReader reader, @PathVariable("account_id") String id) {
+    return AccountEntry.of(inspect.one(reader, new AccountId(id)));
   }
 
   @Get("/accounts/{account_id}/members")
   MemberList members(
-      @Caller Operator operator,
+      @Caller PlatformReader reader,
       @PathVariable("account_id") String id,
       @RequestBean Paging paging) {
-    return MemberList.of(find.members(operator, new AccountId(id), paging.request()));
+    return MemberList.of(paging.read(next -> inspect.members(reader, new AccountId(id), next)));
   }
 
   @Get("/accounts/{account_id}/shops")
   ShopList shops(
-      @Caller Operator operator,
+      @Caller PlatformReader reader,
       @PathVariable("account_id") String id,
       @RequestBean Paging paging) {
-    return ShopList.of(find.shops(operator, new AccountId(id), paging.request()));
+    return ShopList.of(paging.read(next -> inspect.shops(reader, new AccountId(id), next)));
   }
 
   @Put("/accounts/{account_id}/status")
@@ -102,6 +133,25 @@ record PlatformAccountsController(
       @Body StatusRequest request) {
     return AccountEntry.of(
         change.set(operator, new AccountId(id), AccountStatus.parse(request.status())));
+  }
+
+  @Put("/accounts/{account_id}/name")
+  AccountEntry setName(
+      @Caller Operator operator, @PathVariable("account_id") String id, @Body NameRequest request) {
+    return AccountEntry.of(rename.to(operator, new AccountId(id), request.name()));
+  }
+
+  @Get("/accounts/{account_id}/limits")
+  LimitsReply limits(@Caller PlatformReader reader, @PathVariable("account_id") String id) {
+    return LimitsReply.of(limits.of(reader, new AccountId(id)));
+  }
+
+  @Put("/accounts/{account_id}/limits")
+  LimitsReply setLimits(
+      @Caller Operator operator,
+      @PathVariable("account_id") String id,
+      @Body LimitsRequest request) {
+    return LimitsReply.of(limits.set(operator, new AccountId(id), request.historyBytes()));
   }
 
   @Get(value = "/accounts/{account_id}/export", produces = MediaType.ALL)
@@ -118,17 +168,19 @@ record PlatformAccountsController(
   }
 
   @Get("/legacy")
-  LegacyList legacy(@Caller Operator operator, @RequestBean Paging paging) {
+  LegacyList legacy(@Caller PlatformReader reader, @RequestBean Paging paging) {
     Page<LegacyEntry> page =
-        survey
-            .accounts(operator, paging.request())
-            .map(
-                each ->
-                    new LegacyEntry(
-                        each.account().id().value(),
-                        each.mode().code(),
-                        each.quietDays(),
-                        each.readyToDeny()));
+        paging.read(
+            next ->
+                survey
+                    .accounts(reader, next)
+                    .map(
+                        each ->
+                            new LegacyEntry(
+                                each.account().id().value(),
+                                each.mode().code(),
+                                each.quietDays(),
+                                each.readyToDeny())));
     return new LegacyList(page.items(), Paging.cursorAfter(page));
   }
 }

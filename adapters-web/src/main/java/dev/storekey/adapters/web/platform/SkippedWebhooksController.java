@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.audit.WebhookEvent;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -62,8 +63,8 @@ record SkippedWebhooksController(ManageSkippedWebhooks skipped) {
   record Resent(int sent, boolean more) {}
 
   @Get
-  SkippedList list(@Caller Operator operator, @RequestBean Paging paging) {
-    Page<Entry> page = skipped.list(operator, paging.request()).map(Entry::of);
+  SkippedList list(@Caller PlatformReader reader, @RequestBean Paging paging) {
+    Page<Entry> page = paging.read(next -> skipped.list(reader, next).map(Entry::of));
     return new SkippedList(page.items(), Paging.cursorAfter(page));
   }
 

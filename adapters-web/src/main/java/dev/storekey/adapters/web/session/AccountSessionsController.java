@@ -64,7 +64,7 @@ record AccountSessionsController(ListAccountSessions list, EndSession end) {
   /** Lists everybody's live sessions in the account, newest first. */
   @Get
   Listing list(@Caller SessionActor owner, @RequestBean Paging paging) {
-    Page<Entry> page = list.of(owner, paging.request()).map(each -> Entry.of(each, owner));
+    Page<Entry> page = paging.read(next -> list.of(owner, next).map(each -> Entry.of(each, owner)));
     return new Listing(page.items(), Paging.cursorAfter(page));
   }
 

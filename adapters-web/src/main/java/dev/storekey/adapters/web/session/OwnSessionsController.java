@@ -55,7 +55,7 @@ record OwnSessionsController(ListSessions list, EndSession end) {
   @Get
   SessionList listSessions(@Caller SessionActor actor, @RequestBean Paging paging) {
     Page<SessionEntry> page =
-        list.of(actor, paging.request()).map(session -> SessionEntry.of(session, actor));
+        paging.read(next -> list.of(actor, next).map(session -> SessionEntry.of(session, actor)));
     return new SessionList(page.items(), Paging.cursorAfter(page));
   }
 

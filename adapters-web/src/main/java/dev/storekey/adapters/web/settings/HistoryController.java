@@ -39,8 +39,10 @@ record HistoryController(ReadSettings read, EditSettings edit) {
       @QueryValue("theme_id") @Nullable String theme,
       @RequestBean Paging paging) {
     Page<VersionEntry> page =
-        read.versions(actor, new ShopDomain(shop), new Target(theme), paging.request())
-            .map(VersionEntry::of);
+        paging.read(
+            next ->
+                read.versions(actor, new ShopDomain(shop), new Target(theme), next)
+                    .map(VersionEntry::of));
     return new VersionList(page.items(), Paging.cursorAfter(page));
   }
 

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.settings;
 
+import dev.storekey.adapters.web.http.load.PassesSettingsThrough;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.ShopDomain;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/public/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
+@PassesSettingsThrough
 record PublicSettingsController(ReadPublicSettings read) {
   @PermitAll
   @Get

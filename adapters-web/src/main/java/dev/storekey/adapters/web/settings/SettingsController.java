@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.settings;
 
 import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.load.PassesSettingsThrough;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.domain.access.Actor;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/storefront/shops/{shop}/settings")
 @ExecuteOn(TaskExecutors.BLOCKING)
+@PassesSettingsThrough
 record SettingsController(ReadSettings read, EditSettings edit) {
   @Get
   String current(

@@ -48,7 +48,8 @@ record ThemesController(ListStagedThemes themes) {
 
   @Get
   ThemeList list(@Caller Actor actor, @PathVariable String shop, @RequestBean Paging paging) {
-    Page<Theme> page = themes.of(actor, new ShopDomain(shop), paging.request()).map(Theme::of);
+    Page<Theme> page =
+        paging.read(next -> themes.of(actor, new ShopDomain(shop), next).map(Theme::of));
     return new ThemeList(page.items(), Paging.cursorAfter(page));
   }
 }

@@ -30,7 +30,7 @@ record StoreController(ReadAccount account, ReadSettings read, EditSettings edit
 
   @Get("/team")
   MemberList team(@Caller StoreActor actor, @RequestBean Paging paging) {
-    return MemberList.of(account.team(actor, paging.request()));
+    return MemberList.of(paging.read(next -> account.team(actor, next)));
   }
 
   @Get("/settings")

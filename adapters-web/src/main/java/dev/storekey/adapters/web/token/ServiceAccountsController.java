@@ -73,7 +73,7 @@ record ServiceAccountsController(ManageServiceAccounts services, IssueServiceTok
 
   @Get
   Listing list(@Caller SessionActor owner, @RequestBean Paging paging) {
-    Page<Entry> page = services.list(owner, paging.request()).map(Entry::of);
+    Page<Entry> page = paging.read(next -> services.list(owner, next).map(Entry::of));
     return new Listing(page.items(), Paging.cursorAfter(page));
   }
 

@@ -93,7 +93,7 @@ record TokensController(
   /** Lists tokens, newest first. An owner sees all of the account's, and others their own. */
   @Get
   TokenList listTokens(@Caller SessionActor actor, @RequestBean Paging paging) {
-    Page<TokenEntry> page = list.of(actor, paging.request()).map(TokenEntry::of);
+    Page<TokenEntry> page = paging.read(next -> list.of(actor, next).map(TokenEntry::of));
     return new TokenList(page.items(), Paging.cursorAfter(page));
   }
 

@@ -87,7 +87,7 @@ record TrustsController(ManageTrusts trusts) {
 
   @Get
   TrustList list(@Caller SessionActor owner, @RequestBean Paging paging) {
-    Page<TrustEntry> page = trusts.list(owner, paging.request()).map(TrustEntry::of);
+    Page<TrustEntry> page = paging.read(next -> trusts.list(owner, next).map(TrustEntry::of));
     return new TrustList(page.items(), Paging.cursorAfter(page));
   }
 

@@ -109,9 +109,9 @@ record InvitesController(
   @Get("/{group}/invites")
   InviteList list(@Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
     Page<InviteEntry> page =
-        invites
-            .list(people.in(person, new AccountId(group)), paging.request())
-            .map(InviteEntry::of);
+        paging.read(
+            next ->
+                invites.list(people.in(person, new AccountId(group)), next).map(InviteEntry::of));
     return new InviteList(page.items(), Paging.cursorAfter(page));
   }
 

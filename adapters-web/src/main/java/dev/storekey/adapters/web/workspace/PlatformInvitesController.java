@@ -3,17 +3,23 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.RequestBean;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.List;
@@ -21,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service/accounts/{account_id}/invites")
 @ExecuteOn(TaskExecutors.BLOCKING)
-record PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
+record PlatformInvitesController(
+    InviteForPlatform invites, InspectAccount inspect, PublicUrl server) {
   @SnakeCase
   record InviteRequest(String email, String role, @Nullable List<String> shops)
       implements JsonBody {}
@@ -39,5 +46,19 @@ record PlatformInvitesController(InviteForPlatform invites, PublicUrl server) {
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse)),
         server);
+  }
+
+  @Get
+  InvitesController.InviteList list(
+      @Caller PlatformReader reader,
+      @PathVariable("account_id") String id,
+      @RequestBean Paging paging) {
+    Page<InvitesController.InviteEntry> page =
+        paging.read(
+            next ->
+                inspect
+                    .invites(reader, new AccountId(id), next)
+                    .map(InvitesController.InviteEntry::of));
+    return new InvitesController.InviteList(page.items(), Paging.cursorAfter(page));
   }
 }

@@ -53,7 +53,8 @@ record RolesController(AuthenticatePerson people, ManageRoles roles) {
   @Get
   RoleList list(@Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
     Page<RoleEntry> page =
-        roles.list(people.in(person, new AccountId(group)), paging.request()).map(RoleEntry::of);
+        paging.read(
+            next -> roles.list(people.in(person, new AccountId(group)), next).map(RoleEntry::of));
     return new RoleList(page.items(), Paging.cursorAfter(page));
   }
 

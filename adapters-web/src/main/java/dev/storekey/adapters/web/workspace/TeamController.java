@@ -40,7 +40,8 @@ record TeamController(AuthenticatePerson people, ManageTeam team) {
   @Get
   MemberList members(
       @Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
-    return MemberList.of(team.members(people.in(person, new AccountId(group)), paging.request()));
+    return MemberList.of(
+        paging.read(next -> team.members(people.in(person, new AccountId(group)), next)));
   }
 
   @Get("/{sub}")

@@ -59,7 +59,7 @@ record WorkspacesController(
 
   @Get("/mine")
   WorkspaceList mine(@Caller Person person, @RequestBean Paging paging) {
-    Page<Workspace> page = choose.mine(person, paging.request()).map(Workspace::of);
+    Page<Workspace> page = paging.read(next -> choose.mine(person, next).map(Workspace::of));
     return new WorkspaceList(page.items(), Paging.cursorAfter(page));
   }
 

@@ -31,6 +31,8 @@ final class ClaimsFormat {
   /** The generation of each of {@code shops}, in the same order. It is left out if all are zero. */
   private static final String GENERATIONS = "shop_generations";
 
+  private static final String SHOPS_OMITTED = "shops_omitted";
+
   private ClaimsFormat() {}
 
   static JWTClaimsSet write(String issuer, SessionClaims claims) {
@@ -61,6 +63,7 @@ final class ClaimsFormat {
         .claim("cell_id", claims.cellId().value())
         .claim("scopes", Scope.namesOf(claims.grant().scopes()))
         .claim("shops", shops.names())
+        .claim(SHOPS_OMITTED, claims.shopsOmitted() ? true : null)
         .claim("sid", claims.session().value())
         .jwtID(claims.jwtId().value())
         .claim("iat", claims.validity().issuedAt().getEpochSecond())
@@ -89,6 +92,7 @@ final class ClaimsFormat {
             Scope.named(
                 present(json.getStringListClaim("scopes")).stream().map(String::intern).toList()),
             shopsIn(json)),
+        Boolean.TRUE.equals(json.getBooleanClaim(SHOPS_OMITTED)),
         json.getClaim("store_id") == null
             ? null
             : new StoreActor.Binding(

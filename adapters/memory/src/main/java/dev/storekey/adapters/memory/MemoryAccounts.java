@@ -18,6 +18,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -103,8 +104,18 @@ record MemoryAccounts(
 
   @Override
   public List<Account> from(String id, int count) {
-    return where(account -> Accounts.positionOf(account).compareTo(Position.alphabetical(id)) >= 0)
-        .sorted(comparing(Accounts::positionOf))
+    return inOrderFrom(Accounts::positionOf, id, count);
+  }
+
+  @Override
+  public List<Account> fromName(String nameKey, int count) {
+    return inOrderFrom(
+        account -> Position.alphabetical(Accounts.nameKeyOf(account)), nameKey, count);
+  }
+
+  private List<Account> inOrderFrom(Function<Account, Position> position, String first, int count) {
+    return where(account -> position.apply(account).compareTo(Position.alphabetical(first)) >= 0)
+        .sorted(comparing(position))
         .limit(count)
         .toList();
   }

@@ -2,7 +2,6 @@ package dev.storekey.adapters.memory;
 
 import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.store.Stored;
-import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
@@ -32,10 +31,8 @@ final class MemoryAuditTrail implements AuditTrail {
   }
 
   @Override
-  public List<AuditEntry> before(Permit permit, long seq, int count) {
-    return of(permit.tenant().accountId()).headMap(seq, false).descendingMap().values().stream()
-        .limit(count)
-        .toList();
+  public List<AuditEntry> before(AccountId account, long seq, int count) {
+    return of(account).headMap(seq, false).descendingMap().values().stream().limit(count).toList();
   }
 
   @Override

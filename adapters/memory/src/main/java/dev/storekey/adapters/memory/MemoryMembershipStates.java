@@ -8,6 +8,7 @@ import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +64,15 @@ record MemoryMembershipStates(
   @Override
   public Page<Membership> in(AccountId account, PageRequest page) {
     return page.cut(members(stored -> stored.account().equals(account)), MembershipStates::byUser);
+  }
+
+  @Override
+  public Page<Membership> withEmail(Email address, PageRequest page) {
+    return page.cut(
+        members(any -> true).stream()
+            .filter(member -> member.email() != null && member.email().isSameAs(address))
+            .toList(),
+        MembershipStates::byAccountAndUser);
   }
 
   @Override

@@ -33,13 +33,10 @@ record MemorySessions(Table<SessionId, Session> sessions) implements Sessions {
   }
 
   @Override
-  public List<Session> of(MembershipId membership) {
-    return sessions.where(session -> session.holder().membership().equals(membership));
-  }
-
-  @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
-    return page.cut(of(membership), Sessions::positionOf);
+    return page.cut(
+        sessions.where(session -> session.holder().membership().equals(membership)),
+        Sessions::positionOf);
   }
 
   @Override

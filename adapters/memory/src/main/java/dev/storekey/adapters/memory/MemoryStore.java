@@ -6,6 +6,7 @@ import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.audit.PendingEvents;
+import dev.storekey.application.port.common.Counters;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.federation.ScimUsers;
@@ -34,6 +35,7 @@ import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.application.port.token.Trusts;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.application.port.webhook.WebhookQueue;
+import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -65,6 +67,7 @@ public final class MemoryStore implements Store {
   private final MemoryExpiringValues expiringValues = new MemoryExpiringValues(tables.create());
   private final MemoryKeyEpochs keyEpochs = new MemoryKeyEpochs(tables.create());
   private final MemoryLookups lookups = new MemoryLookups(tables.create());
+  private final MemoryCounters counters = new MemoryCounters(tables.create());
   final MemoryWebhookQueue webhookQueue = new MemoryWebhookQueue(tables.create(), tables.create());
   private final MemorySkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks(tables.create());
   final MemoryHistories histories = new MemoryHistories();
@@ -154,6 +157,11 @@ public final class MemoryStore implements Store {
   }
 
   @Override
+  public <T> T together(AccountId account, Urgency urgency, Supplier<T> writes) {
+    return writes.get();
+  }
+
+  @Override
   public Invites invites() {
     return invites;
   }
@@ -176,6 +184,11 @@ public final class MemoryStore implements Store {
   @Override
   public Lookups lookups() {
     return lookups;
+  }
+
+  @Override
+  public Counters counters() {
+    return counters;
   }
 
   @Override

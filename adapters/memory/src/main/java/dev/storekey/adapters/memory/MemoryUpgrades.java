@@ -5,7 +5,9 @@ import dev.storekey.application.mapping.StoredText;
 import dev.storekey.application.mapping.TokenMappings;
 import dev.storekey.application.port.store.Upgrades;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
@@ -58,4 +60,11 @@ final class MemoryUpgrades implements Upgrades {
         session.id(),
         stored -> SessionMappings.SESSION.changing(stored, "role_at_login", StoredText.of(role)));
   }
+
+  /** This store searches its records, and has no index. */
+  @Override
+  public void indexName(Account account) {}
+
+  @Override
+  public void indexEmail(Membership member) {}
 }

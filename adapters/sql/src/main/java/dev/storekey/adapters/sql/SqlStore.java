@@ -8,6 +8,7 @@ import dev.storekey.adapters.sql.audit.AuditRows;
 import dev.storekey.adapters.sql.audit.SqlAuditTrail;
 import dev.storekey.adapters.sql.audit.SqlPendingEvents;
 import dev.storekey.adapters.sql.common.ExpiringValueRows;
+import dev.storekey.adapters.sql.common.SqlCounters;
 import dev.storekey.adapters.sql.common.SqlExpiringValues;
 import dev.storekey.adapters.sql.common.SqlLookups;
 import dev.storekey.adapters.sql.facts.PostgresChangeLog;
@@ -65,6 +66,7 @@ import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.context.BeanContext;
 import java.time.Instant;
@@ -101,6 +103,7 @@ record SqlStore(
     SqlSkippedWebhooks skippedWebhooks,
     SqlKeyEpochs keyEpochs,
     SqlLookups lookups,
+    SqlCounters counters,
     SqlUpgrades upgrades,
     SqlHeartbeats heartbeats,
     SqlPendingEvents pendingEvents)
@@ -144,6 +147,7 @@ record SqlStore(
         new SqlSkippedWebhooks(plain),
         new SqlKeyEpochs(sql, plain),
         new SqlLookups(plain),
+        new SqlCounters(plain),
         new SqlUpgrades(plain, new StoreNotes(plain)),
         new SqlHeartbeats(database, new StoreNotes(plain), new PostgresChangeLog(plain)),
         new SqlPendingEvents());
@@ -152,6 +156,11 @@ record SqlStore(
   @Override
   public <T> T together(Supplier<T> writes) {
     return sql.write(writes);
+  }
+
+  @Override
+  public <T> T together(AccountId account, Urgency urgency, Supplier<T> writes) {
+    return database.admit(account, urgency, () -> sql.write(writes));
   }
 
   @Override

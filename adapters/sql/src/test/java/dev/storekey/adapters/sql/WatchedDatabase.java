@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql;
 
 import dev.storekey.adapters.sql.jdbc.Database;
+import dev.storekey.domain.audit.Urgency;
+import dev.storekey.domain.shared.AccountId;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -50,6 +52,11 @@ final class WatchedDatabase implements Database {
   @Override
   public int connectionsForChecks() {
     return real.connectionsForChecks();
+  }
+
+  @Override
+  public <T> T admit(AccountId account, Urgency urgency, Supplier<T> write) {
+    return real.admit(account, urgency, write);
   }
 
   @Override

@@ -7,7 +7,9 @@ import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
+import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.SystemAccountId;
+import dev.storekey.domain.shared.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +69,22 @@ public interface Accounts {
    * #positionOf}. For display only: recent writes may be missing.
    */
   List<Account> from(String id, int count);
+
+  /** As {@link #from}, for the accounts whose {@link #nameKeyOf} sorts at or after this text. */
+  List<Account> fromName(String nameKey, int count);
+
+  /**
+   * What a store indexes for {@link #fromName}: the start of the name, and what tells namesakes
+   * apart.
+   */
+  static String nameKeyOf(Account account) {
+    return nameKeyStart(account.name()) + " " + Sha256.hex(account.id().value(), 8);
+  }
+
+  /** The start of the key of each name that begins with this text, in any case. */
+  static String nameKeyStart(String text) {
+    return Text.clipped(Text.folded(text), 100);
+  }
 
   static Position positionOf(Account account) {
     return Position.alphabetical(account.id().value());

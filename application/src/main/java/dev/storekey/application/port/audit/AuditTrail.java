@@ -1,6 +1,5 @@
 package dev.storekey.application.port.audit;
 
-import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
@@ -15,7 +14,7 @@ public interface AuditTrail {
   boolean append(AccountId account, AuditEntry entry);
 
   /** Up to {@code count} entries below {@code seq}, the newest first. */
-  List<AuditEntry> before(Permit permit, long seq, int count);
+  List<AuditEntry> before(AccountId account, long seq, int count);
 
   /** Up to {@code count} entries above {@code seq}, the oldest first. */
   List<AuditEntry> entriesAfter(AccountId account, long seq, int count);

@@ -7,6 +7,8 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.Optional;
@@ -52,6 +54,13 @@ public interface MembershipStates {
    */
   Page<Membership> in(AccountId account, PageRequest page);
 
+  /**
+   * A page of the memberships that have this address, however it is typed, in the order of {@link
+   * #byAccountAndUser}. It costs the same however many there are in all. Recent writes may be
+   * missing.
+   */
+  Page<Membership> withEmail(Email address, PageRequest page);
+
   /** The last directory answer that was stored for the person. */
   Optional<MembershipStates.Answer> answerOf(UserId user);
 
@@ -71,5 +80,23 @@ public interface MembershipStates {
 
   static Position byUser(Membership member) {
     return Position.alphabetical(member.user().value());
+  }
+
+  static Position byAccountAndUser(Membership member) {
+    return Position.alphabetical(
+        member.account().value() + " " + Sha256.hex(member.user().value(), 8));
+  }
+
+  /**
+   * What a store indexes for {@link #withEmail}: the address's fingerprint, and then the position.
+   */
+  static @Nullable String emailKeyOf(@Nullable Membership member) {
+    return member == null || member.email() == null
+        ? null
+        : emailKeyStart(member.email()) + byAccountAndUser(member).key();
+  }
+
+  static String emailKeyStart(Email address) {
+    return address.fingerprint() + " ";
   }
 }

@@ -25,7 +25,7 @@ public record Page<T>(List<T> items, @Nullable Position next) {
   /** A whole list, of which each page is read only when the stream reaches it. */
   public static <T> Stream<T> stream(Function<PageRequest, Page<T>> list) {
     Function<Position, Page<T>> from =
-        after -> list.apply(new PageRequest(PageRequest.MAX_LIMIT, after));
+        after -> list.apply(new PageRequest(PageRequest.DEFAULT_LIMIT, after));
     return Stream.iterate(
             Optional.of(from.apply(Position.START)),
             Optional::isPresent,

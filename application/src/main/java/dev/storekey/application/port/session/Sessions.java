@@ -36,12 +36,9 @@ public interface Sessions {
   boolean end(SessionId id, Instant now);
 
   /**
-   * The sessions of one membership, in no order. It shows every completed write, and ended sessions
-   * may be included.
+   * A page of one membership's sessions, in the order of {@link #positionOf}. It shows every
+   * completed write, and ended sessions may be included.
    */
-  List<Session> of(MembershipId membership);
-
-  /** A page of the same sessions, in the order of {@link #positionOf}. */
   Page<Session> of(MembershipId membership, PageRequest page);
 
   /** A page of all of the sessions in the permit's account, on the same terms. */

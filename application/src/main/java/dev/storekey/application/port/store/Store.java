@@ -5,6 +5,7 @@ import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.audit.PendingEvents;
+import dev.storekey.application.port.common.Counters;
 import dev.storekey.application.port.common.ExpiringValues;
 import dev.storekey.application.port.common.Lookups;
 import dev.storekey.application.port.federation.ScimUsers;
@@ -27,6 +28,8 @@ import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.application.port.token.Trusts;
 import dev.storekey.application.port.webhook.SkippedWebhooks;
 import dev.storekey.application.port.webhook.WebhookQueue;
+import dev.storekey.domain.audit.Urgency;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
@@ -102,11 +105,19 @@ public interface Store extends AutoCloseable {
 
   Lookups lookups();
 
+  Counters counters();
+
   /**
    * Runs the writes in one transaction, on a store that has transactions. On any other store each
    * write takes effect as it is made, so the order must make it safe to stop after any of them.
    */
   <T> T together(Supplier<T> writes);
+
+  /**
+   * The same, for a change to one account that ends in its audit trail. A store may make the
+   * account's writers take turns, and refuse what is less urgent when it is short of room.
+   */
+  <T> T together(AccountId account, Urgency urgency, Supplier<T> writes);
 
   PendingEvents pendingEvents();
 

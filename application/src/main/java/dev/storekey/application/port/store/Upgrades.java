@@ -1,7 +1,11 @@
 package dev.storekey.application.port.store;
 
+import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AssignedRole;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
@@ -26,8 +30,13 @@ public interface Upgrades {
 
   void setShops(Trust trust, ShopSet shops);
 
-  /** For a session that has a refresh cookie. */
   void setShops(Session session, ShopSet shops);
 
   void setRole(Session session, AssignedRole role);
+
+  /** Makes the account one that {@link Accounts#fromName} finds. */
+  void indexName(Account account);
+
+  /** Makes the membership one that {@link MembershipStates#withEmail} finds. */
+  void indexEmail(Membership member);
 }

@@ -25,8 +25,9 @@ public record Advice(String renewing, String widening) {
   }
 
   static Advice forServiceKey() {
-    String check = "STOREKEY_SERVICE_KEY must be one of the server's STOREKEY_SERVICE_KEYS.";
-    return new Advice(check, check);
+    return new Advice(
+        "STOREKEY_SERVICE_KEY must be one of the server's STOREKEY_SERVICE_KEYS, or of its policy's service_keys.",
+        "'storekey keys service' makes a key with the rights that you name.");
   }
 
   public static Advice forCiJob() {
@@ -39,7 +40,10 @@ public record Advice(String renewing, String widening) {
     String detail = problem.text("detail").or(() -> problem.text("title")).orElse("Refused.");
     String headline = detail + " (" + code + ")";
     return switch (code) {
-      case "insufficient_scope" -> List.of(headline, missingScopes(problem), widening);
+      case "insufficient_scope" ->
+          equals(forServiceKey())
+              ? List.of(headline, widening)
+              : List.of(headline, missingScopes(problem), widening);
       case "version_conflict" ->
           List.of(
               headline,

@@ -57,6 +57,19 @@ record Connection(ServerUrl server, UnaryOperator<Http> login, Advice advice) {
     }
   }
 
+  /** A DELETE whose success has no body. Any server may answer 200, so only a 204 counts. */
+  void delete(Route route) {
+    try {
+      Reply reply = open(route).delete();
+      if (reply.status() != 204) {
+        reply.orThrow(server, advice);
+        throw reply.unexpected(server);
+      }
+    } catch (IOException e) {
+      throw Outage.noAnswer(server, e);
+    }
+  }
+
   JsonObject post(Route route, JsonObject body) {
     try {
       return open(route).post("application/json", JsonWriter.compact(body)).orThrow(server, advice);

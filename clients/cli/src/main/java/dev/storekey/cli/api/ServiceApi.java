@@ -27,15 +27,44 @@ public final class ServiceApi {
     return connection.get(Route.toService(ACCOUNTS, id));
   }
 
-  /** An account's {@code members} or {@code shops}. */
+  /** An account's {@code members}, {@code shops}, {@code invites} or {@code roles}. */
   public List<JsonObject> listOf(String id, String field) {
     return list(Route.toService(ACCOUNTS, id, field), field);
   }
 
-  public JsonObject setStatus(String id, String status) {
-    String body = JsonWriter.compact(JsonObject.empty().with("status", status));
-    return connection.call(
-        Route.toService(ACCOUNTS, id, "status"), http -> http.send("PUT", JSON, body));
+  /** Sets the account's {@code status} or {@code name}. */
+  public JsonObject set(String id, String field, String value) {
+    return put(Route.toService(ACCOUNTS, id, field), JsonObject.empty().with(field, value));
+  }
+
+  /** The memberships of whoever has this {@code email} or {@code sub}. */
+  public List<JsonObject> people(String field, String value) {
+    return list(Route.toService("people").with(field, value), "memberships");
+  }
+
+  public void removePerson(String sub) {
+    connection.delete(Route.toService("people", sub));
+  }
+
+  public JsonObject putRole(String id, String name, JsonObject definition) {
+    return put(Route.toService(ACCOUNTS, id, "roles", name), definition);
+  }
+
+  public void deleteRole(String id, String name) {
+    connection.delete(Route.toService(ACCOUNTS, id, "roles", name));
+  }
+
+  public JsonObject setHistoryLimit(String id, long bytes) {
+    return put(
+        Route.toService(ACCOUNTS, id, "limits"), JsonObject.empty().with("history_bytes", bytes));
+  }
+
+  public JsonObject limits(String id) {
+    return connection.get(Route.toService(ACCOUNTS, id, "limits"));
+  }
+
+  private JsonObject put(Route route, JsonObject body) {
+    return connection.call(route, http -> http.send("PUT", JSON, JsonWriter.compact(body)));
   }
 
   public JsonObject delete(String id) {

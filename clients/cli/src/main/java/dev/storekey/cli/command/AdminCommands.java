@@ -22,6 +22,14 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       AdminCommands.ListAccounts.class,
       AdminCommands.Show.class,
+      AdminCommands.Rename.class,
+      AdminCommands.Limits.class,
+      TeamCommands.People.class,
+      TeamCommands.RemovePerson.class,
+      TeamCommands.Invites.class,
+      TeamCommands.Roles.class,
+      TeamCommands.PutRole.class,
+      TeamCommands.DeleteRole.class,
       AdminCommands.Suspend.class,
       AdminCommands.Resume.class,
       AdminCommands.Export.class,
@@ -35,7 +43,7 @@ final class AdminCommands {
     @Parameters(
         arity = "0..1",
         paramLabel = "QUERY",
-        description = "The start of an id, or a shop's whole domain.")
+        description = "The start of an id or a name, or a shop's whole domain.")
     private String query = "";
 
     @Override
@@ -46,13 +54,15 @@ final class AdminCommands {
       }
       invocation.result(
           JsonObject.empty().with("accounts", new Json.Array(accounts)),
-          out -> out.table(rows(accounts, "account_id", "status", "cell_id", "system_account_id")));
+          out ->
+              out.table(
+                  rows(accounts, "account_id", "status", "cell_id", "system_account_id", "name")));
       return ExitCode.DONE;
     }
   }
 
   abstract static class OnOneAccount implements Action {
-    @Parameters(paramLabel = "ACCOUNT", description = "The account's id.")
+    @Parameters(index = "0", paramLabel = "ACCOUNT", description = "The account's id.")
     String id = "";
 
     @Override
@@ -89,11 +99,49 @@ final class AdminCommands {
     }
   }
 
+  @Command(name = "rename", description = "Set the name that an account's people see.")
+  static final class Rename extends OnOneAccount {
+    @Parameters(index = "1", paramLabel = "NAME", description = "The new name.")
+    private String name = "";
+
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      JsonObject account = api.set(id, "name", name);
+      invocation.result(
+          account, out -> out.line(id + " is named " + account.text("name").orElse(name) + "."));
+    }
+  }
+
+  @Command(
+      name = "limits",
+      description = "Show how much history an account has, or set how much it may have.")
+  static final class Limits extends OnOneAccount {
+    private static final int MIB = 1024 * 1024;
+
+    @Option(names = "--history-mib", paramLabel = "N", description = "The new limit, in MiB.")
+    private @Nullable Integer mebibytes;
+
+    @Override
+    void run(Invocation invocation, ServiceApi api) {
+      JsonObject limits =
+          mebibytes == null ? api.limits(id) : api.setHistoryLimit(id, (long) mebibytes * MIB);
+      invocation.result(
+          limits,
+          out ->
+              out.line(
+                  "The history of %s takes %d of %d MiB."
+                      .formatted(
+                          id,
+                          limits.wholeNumber("history_bytes_used").orElse(0L) / MIB,
+                          limits.wholeNumber("history_bytes").orElse(0L) / MIB)));
+    }
+  }
+
   @Command(name = "suspend", description = "Stop every login, token and key of an account.")
   static final class Suspend extends OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
-      invocation.result(api.setStatus(id, "SUSPENDED"), out -> out.line(id + " is suspended."));
+      invocation.result(api.set(id, "status", "SUSPENDED"), out -> out.line(id + " is suspended."));
     }
   }
 
@@ -101,7 +149,7 @@ final class AdminCommands {
   static final class Resume extends OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
-      invocation.result(api.setStatus(id, "ACTIVE"), out -> out.line(id + " is active."));
+      invocation.result(api.set(id, "status", "ACTIVE"), out -> out.line(id + " is active."));
     }
   }
 
@@ -137,25 +185,25 @@ final class AdminCommands {
 
     @Override
     void run(Invocation invocation, ServiceApi api) {
-      Terminal terminal = invocation.terminal();
-      if (!yes
-          && terminal
-              .screen()
-              .filter(
-                  screen ->
-                      !terminal.agrees(screen, "Erase " + id + " and all that it has, for ever?"))
-              .isPresent()) {
-        throw Failure.badUsage("Cancelled. Nothing was changed.");
-      }
+      requireConsent(invocation, yes, "Erase " + id + " and all that it has, for ever?");
       invocation.result(
           api.delete(id),
           out -> out.line(id + " is being deleted. The server finishes that by itself."));
     }
   }
 
-  private static List<List<String>> rows(List<JsonObject> items, String... fields) {
+  static List<List<String>> rows(List<JsonObject> items, String... fields) {
     return items.stream()
         .map(item -> Stream.of(fields).map(field -> item.text(field).orElse("-")).toList())
         .toList();
+  }
+
+  /** Asks at a terminal, unless {@code yes} was given. */
+  static void requireConsent(Invocation invocation, boolean yes, String question) {
+    Terminal terminal = invocation.terminal();
+    if (!yes
+        && terminal.screen().filter(screen -> !terminal.agrees(screen, question)).isPresent()) {
+      throw Failure.badUsage("Cancelled. Nothing was changed.");
+    }
   }
 }

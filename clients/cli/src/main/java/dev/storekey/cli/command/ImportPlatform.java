@@ -3,8 +3,10 @@ package dev.storekey.cli.command;
 import dev.storekey.cli.api.ServiceApi;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
+import dev.storekey.cli.json.Json;
 import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.json.JsonWriter;
+import dev.storekey.cli.sheet.Column;
 import dev.storekey.cli.sheet.Faults;
 import dev.storekey.cli.sheet.Plan;
 import dev.storekey.cli.sheet.Row;
@@ -15,6 +17,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,9 +31,11 @@ import picocli.CommandLine.Parameters;
     footer = {
       "The columns are account_id and any of name, system_account_id, cell_id, shop,",
       "sub, email, role, key, key_name and key_scope. The whole file is checked first,",
-      "and it is safe to run again. Each invite's link is printed on standard output."
+      "and it is safe to run again. Each invite's link is printed on standard output,",
+      "unless --links is given."
     })
 final class ImportPlatform implements Action {
+  private static final int SHOWN_ROWS = 5;
   private static final int BATCH_ROWS = 100;
   private static final int BATCH_CHARACTERS = 200_000;
   private static final Duration PROGRESS_EVERY = Duration.ofSeconds(2);
@@ -36,50 +43,66 @@ final class ImportPlatform implements Action {
   @Parameters(paramLabel = "FILE", description = "The file, as a spreadsheet saved it.")
   private Path file = Path.of("");
 
-  @Option(names = "--dry-run", description = "Check the file, and write nothing.")
+  @Option(names = "--dry-run", description = "Say what it would make, and write nothing.")
   private boolean dryRun;
+
+  @Option(
+      names = "--links",
+      paramLabel = "FILE",
+      description = "Write the invites to this CSV file, for a mail merge.")
+  private @Nullable Path linksFile;
 
   @Override
   public ExitCode run(Invocation invocation) {
     ServiceApi api = invocation.access().connectAsService();
     Faults faults = new Faults(file.toString());
     Plan plan = new Plan(faults);
+    List<Row> read = Sheet.read(file, faults, invocation::note);
+    LinksFile links = linksFile == null ? null : LinksFile.besides(file, linksFile);
     List<Row> rows = new ArrayList<>();
-    ImportTotals totals = new ImportTotals();
+    ImportTotals expected = new ImportTotals();
     send(
         invocation,
         api,
-        plan.beforeChecking(Sheet.read(file, faults, invocation::note)),
+        plan.beforeChecking(read),
         /* checking= */ true,
         (row, report) -> {
           report.text("detail").ifPresent(why -> faults.add(row.line(), why));
-          rows.add(plan.afterChecking(row, report));
+          Row kept = plan.afterChecking(row, report);
+          rows.add(kept);
+          expected.add(kept, report);
         });
     faults.throwIfAny("Nothing was imported.");
     if (dryRun) {
-      invocation.result(
-          JsonObject.empty().with("rows", rows.size()).with("dry_run", true),
-          out -> out.line("The file is good: " + rows.size() + " rows. Nothing was written."));
+      describe(invocation, read, expected);
       return ExitCode.DONE;
     }
-    try {
-      send(
-          invocation,
-          api,
-          rows,
-          /* checking= */ false,
-          (row, report) -> {
-            report.text("detail").ifPresent(why -> faults.add(row.line(), why));
-            totals
-                .add(row, report)
-                .filter(any -> !invocation.wantsJson())
-                .ifPresent(invocation.terminal().out()::line);
-          });
-    } catch (Failure e) {
-      throw e.followedBy(
-          "The import stopped part of the way. Run it again: it goes on, with new links for the invites.");
+
+    ImportTotals totals = new ImportTotals();
+    Consumer<BiConsumer<Row, String>> importAll =
+        eachLink -> {
+          try {
+            send(
+                invocation,
+                api,
+                rows,
+                /* checking= */ false,
+                (row, report) -> {
+                  report.text("detail").ifPresent(why -> faults.add(row.line(), why));
+                  totals.add(row, report).ifPresent(url -> eachLink.accept(row, url));
+                });
+          } catch (Failure e) {
+            throw e.followedBy(
+                "The import stopped part of the way. Run it again: it goes on, and the links so far go on working.");
+          }
+        };
+    if (links == null) {
+      importAll.accept((row, url) -> print(invocation, row, url));
+    } else {
+      links.write(importAll);
+      invocation.note("The invites are in " + linksFile + ". Their links are secrets.");
     }
-    invocation.terminal().err().lines(totals.lines());
+    invocation.terminal().err().lines(totals.lines("added"));
     if (!faults.isEmpty() && invocation.wantsJson()) {
       // Standard output is for the failure's document, and the links must not be lost.
       invocation.terminal().err().json(totals.json());
@@ -87,6 +110,40 @@ final class ImportPlatform implements Action {
     faults.throwIfAny("The other rows were imported.");
     invocation.result(totals.json().with("rows", rows.size()), out -> {});
     return ExitCode.DONE;
+  }
+
+  private static void print(Invocation invocation, Row row, String url) {
+    if (!invocation.wantsJson()) {
+      invocation
+          .terminal()
+          .out()
+          .line(row.account() + "  " + row.get(Column.EMAIL).orElse("") + "  " + url);
+    }
+  }
+
+  private static void describe(Invocation invocation, List<Row> read, ImportTotals expected) {
+    List<Row> first = read.stream().limit(SHOWN_ROWS).map(Row::withoutSecrets).toList();
+    List<Column> columns =
+        Stream.of(Column.values())
+            .filter(column -> first.stream().anyMatch(row -> row.get(column).isPresent()))
+            .toList();
+    List<List<String>> table =
+        new ArrayList<>(List.of(columns.stream().map(Column::toString).toList()));
+    first.forEach(
+        row -> table.add(columns.stream().map(column -> row.get(column).orElse("-")).toList()));
+    invocation.result(
+        expected
+            .json()
+            .without("links")
+            .with("rows", read.size())
+            .with("dry_run", true)
+            .with("first_rows", new Json.Array(first.stream().map(Row::json).toList())),
+        out -> {
+          out.line("The file is good: " + read.size() + " rows. Nothing was written.");
+          out.lines(expected.lines("to add"));
+          out.lines(List.of("", "Its first rows, as they were read:"));
+          out.table(table);
+        });
   }
 
   private static void send(

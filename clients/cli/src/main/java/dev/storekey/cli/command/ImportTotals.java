@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What an import has done so far. */
+/** What an import has done so far, or would do. */
 final class ImportTotals {
   private static final List<String> THINGS = List.of("account", "shop", "member", "invite", "key");
   private static final List<String> OUTCOMES = List.of("added", "present", "removed");
@@ -21,14 +21,12 @@ final class ImportTotals {
   private final Set<String> accountsSeen = new HashSet<>();
   private final List<JsonObject> invites = new ArrayList<>();
 
-  /**
-   * Counts the server's report on a row. Returns a line with the link, if the row made an invite.
-   */
+  /** Counts the server's report on a row. Returns the link, if the row made an invite. */
   Optional<String> add(Row row, JsonObject report) {
     Optional<String> link = Optional.empty();
     for (JsonObject result : report.objects("results").orElse(List.of())) {
       String thing = result.text("thing").orElse("");
-      if (!thing.equals("account") || accountsSeen.add(row.account())) {
+      if (isNewIn(row, thing)) {
         counts.merge(List.of(thing, result.text("outcome").orElse("")), 1L, Long::sum);
       }
       link = result.text("url").isPresent() ? result.text("url") : link;
@@ -41,17 +39,19 @@ final class ImportTotals {
                     .with("account_id", row.account())
                     .with("email", email)
                     .with("url", url)));
-    return link.map(url -> row.account() + "  " + email + "  " + url);
+    return link;
   }
 
-  List<String> lines() {
+  /** {@code added} is the words for what is new. */
+  List<String> lines(String added) {
     return THINGS.stream()
         .map(
             thing ->
-                "%-9s %s added, %s %s"
+                "%-9s %s %s, %s %s"
                         .formatted(
                             thing + "s:",
                             count(thing, "added"),
+                            added,
                             count(thing, "present"),
                             thing.equals("invite") ? "used already" : "there already")
                     + (count(thing, "removed") == 0
@@ -76,5 +76,14 @@ final class ImportTotals {
 
   private long count(String thing, String outcome) {
     return counts.getOrDefault(List.of(thing, outcome), 0L);
+  }
+
+  /** A check reports on a person whom an earlier row has, too. The row that is kept lacks them. */
+  private boolean isNewIn(Row row, String thing) {
+    return switch (thing) {
+      case "account" -> accountsSeen.add(row.account());
+      case "member", "invite" -> row.get(Column.ROLE).isPresent();
+      default -> true;
+    };
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.cli.command;
 import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.failure.Failure;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,14 +37,28 @@ abstract class ServerCommand implements Action {
 
   @Command(
       name = "keys",
-      description = "'keys init' makes the server's key ring, unless there is one.",
-      subcommands = InitKeys.class)
+      description = "'keys init' makes the server's key ring, and 'keys service' a service key.",
+      subcommands = {InitKeys.class, ServiceKey.class})
   static final class Keys {}
 
   @Command(
       name = "init",
       description = "Make the key ring that the settings name, unless there is one.")
   static final class InitKeys extends ServerCommand {}
+
+  @Command(
+      name = "service",
+      description = "Print a new service key, and its line for the policy file.")
+  static final class ServiceKey extends ServerCommand {
+    @Parameters(paramLabel = "NAME", description = "What the audit trail and the log call it.")
+    @Nullable String name;
+
+    @Option(
+        names = "--rights",
+        paramLabel = "RIGHT",
+        description = "Any of metrics, introspect, read and admin.")
+    @Nullable List<String> rights;
+  }
 
   @Command(
       name = "backup",

@@ -7,10 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Says why a file could not be used; the JDK's exceptions often give only its name. */
-final class FileErrors {
+public final class FileErrors {
   private FileErrors() {}
 
-  static String reason(IOException error) {
+  public static String reason(IOException error) {
     if (error instanceof NoSuchFileException) {
       return "no such file or folder";
     }

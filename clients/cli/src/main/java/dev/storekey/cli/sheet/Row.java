@@ -22,6 +22,13 @@ public record Row(long line, Map<Column, String> cells) {
     return new JsonObject(members).with("line", line);
   }
 
+  /** The row as it may be shown. */
+  public Row withoutSecrets() {
+    Map<Column, String> shown = new LinkedHashMap<>(cells);
+    shown.replace(Column.KEY, "(not shown)");
+    return new Row(line, shown);
+  }
+
   @Override
   public String toString() {
     return "Row[" + line + "]";

@@ -18,9 +18,11 @@ import dev.storekey.testing.contract.laws.CredentialLaws;
 import dev.storekey.testing.contract.laws.DecisionLaws;
 import dev.storekey.testing.contract.laws.DeployLaws;
 import dev.storekey.testing.contract.laws.FederationLaws;
+import dev.storekey.testing.contract.laws.FindingLaws;
 import dev.storekey.testing.contract.laws.GoneLaws;
 import dev.storekey.testing.contract.laws.LeaverLaws;
 import dev.storekey.testing.contract.laws.PlatformLaws;
+import dev.storekey.testing.contract.laws.QuotaLaws;
 import dev.storekey.testing.contract.laws.RefreshLaws;
 import dev.storekey.testing.contract.laws.SettingsLaws;
 import dev.storekey.testing.contract.laws.TeamLaws;
@@ -28,6 +30,7 @@ import dev.storekey.testing.contract.laws.WorkspaceLaws;
 import dev.storekey.testing.contract.ports.AccountsContract;
 import dev.storekey.testing.contract.ports.AuditContract;
 import dev.storekey.testing.contract.ports.CliTokensContract;
+import dev.storekey.testing.contract.ports.CountersContract;
 import dev.storekey.testing.contract.ports.DelegationContract;
 import dev.storekey.testing.contract.ports.ExpiringValuesContract;
 import dev.storekey.testing.contract.ports.LegacyContract;
@@ -60,6 +63,9 @@ public interface StoreContract
         LeaverLaws,
         ConnectionLaws,
         LookupsContract,
+        CountersContract,
+        FindingLaws,
+        QuotaLaws,
         DecisionLaws,
         AdmissionLaws,
         SettingsLaws,

@@ -15,6 +15,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Precondition;
@@ -114,15 +115,17 @@ class AccountsTest {
     Secret other = new Secret("another-service-key-of-32-characters");
 
     assertThat(
-            new AuthenticateOperator(List.of(other, World.SERVICE_KEY))
+            new AuthenticateOperator(List.of(other, World.SERVICE_KEY), () -> Policy.NONE)
                 .serviceKey(World.SERVICE_KEY))
         .isNotNull();
     assertRefused(
         Reason.INVALID_CREDENTIAL,
-        () -> new AuthenticateOperator(List.of(other)).serviceKey(World.SERVICE_KEY));
+        () ->
+            new AuthenticateOperator(List.of(other), () -> Policy.NONE)
+                .serviceKey(World.SERVICE_KEY));
     assertRefused(
         Reason.INVALID_CREDENTIAL,
-        () -> new AuthenticateOperator(List.of()).serviceKey(new Secret("")));
+        () -> new AuthenticateOperator(List.of(), () -> Policy.NONE).serviceKey(new Secret("")));
   }
 
   private Saved<Account> provision(String name, Identity owner, SystemAccountId systemId) {

@@ -51,13 +51,13 @@ class NamesInTheTrailTest {
   void aPersonIsStillNamedAndFoundAfterTheyHaveLeft() {
     Identity ada = world.join(Role.MEMBER);
     String address = ada.email().value();
-    assertNamed(null, address);
+    assertNamed(world.operator.keyName().orElseThrow(), address);
     SessionActor session = world.session(world.logIn(ada));
     assertNamed(address, address);
     world.the(EndSession.class).anybodys(staff.owner, session.login().session());
     assertNamed(boss, address);
     world.remove(ada);
-    assertNamed(null, address);
+    assertNamed(world.operator.keyName().orElseThrow(), address);
 
     assertThat(trail.list(staff.owner, ALL.by("actor", address), PageRequest.first(9)).items())
         .extracting(AuditEntry::action)
@@ -79,9 +79,9 @@ class NamesInTheTrailTest {
     world.the(ManageTrusts.class).delete(staff.owner, trust.id());
     assertNamed(boss, "deploy '✓");
     LegacyKeyId key = LegacyKeyId.of(world.importKey(KeyScope.READ));
-    assertNamed(null, "ERP");
+    assertNamed(world.operator.keyName().orElseThrow(), "ERP");
     world.the(ManageImportedKeys.class).remove(world.operator, world.account.id(), key);
-    assertNamed(null, "ERP");
+    assertNamed(world.operator.keyName().orElseThrow(), "ERP");
     Teams.invite(world, staff.boss, Role.MERCH, "new@acme.test");
     assertNamed(boss, "new@acme.test");
   }

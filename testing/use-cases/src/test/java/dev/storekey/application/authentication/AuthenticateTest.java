@@ -14,10 +14,10 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.legacy.KeyScope;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Meanwhile;
@@ -91,8 +91,8 @@ class AuthenticateTest {
             new AuthenticateIdentity(world.provider, world.the(ProviderLogouts.class)),
             new Memberships(store.membershipStates()),
             world.the(KnownAccounts.class),
-            RoleScopes.BUILT_IN,
-            world.the(DirectReads.class));
+            world.the(DirectReads.class),
+            () -> Policy.NONE);
     assertThat(people.bearer(identityToken)).isEqualTo(new Person(ada, null));
     assertThat(people.bearer(jwt).session().id()).isEqualTo(ActorId.of(ada.user()));
     assertRefused(Reason.SESSION_REQUIRED, () -> people.bearer(token));

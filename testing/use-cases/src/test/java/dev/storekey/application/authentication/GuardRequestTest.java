@@ -47,7 +47,7 @@ class GuardRequestTest {
                   Set.of(PrincipalType.CLI_TOKEN)))
           .withRule(new Rule(Set.of(), PathPattern.parse("/open"), Set.of(), Set.of()));
 
-  private final World world = new World(new MemoryStore(), POLICY, POLICY.scopes(), POLICY.roles());
+  private final World world = new World(new MemoryStore(), POLICY);
   private final Secret merch = world.logIn(world.join(Role.MERCH));
   private final Secret token =
       world.mint(merch, ShopSet.only(world.shop), ORDERS.iterator().next()).text();
@@ -105,12 +105,7 @@ class GuardRequestTest {
     FakeSigner signer = new FakeSigner();
     Meanwhile meanwhile = new Meanwhile();
     World watched =
-        new World(
-            new MemoryStore(),
-            POLICY,
-            POLICY.scopes(),
-            POLICY.roles(),
-            meanwhile.watching(SessionJwts.class, signer));
+        new World(new MemoryStore(), POLICY, meanwhile.watching(SessionJwts.class, signer));
     Secret jwt = watched.logIn(watched.join(Role.MERCH));
     meanwhile.before("verify", () -> meanwhile.failNext("verify"));
 

@@ -7,12 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
@@ -68,11 +74,11 @@ class ImportAccountsTest {
           world.store.accounts(),
           world.the(ProvisionAccount.class),
           List.of(
-              world.the(ImportName.class),
               world.the(ImportShop.class),
               world.the(ImportMember.class),
               world.the(ImportKey.class),
-              world.the(ImportInvite.class)));
+              world.the(ImportInvite.class)),
+          world.the(RenameWorkspace.class));
 
   @Test
   void aDryRunWritesNothingAndARepeatAddsNothingButANewInvite() {
@@ -90,9 +96,17 @@ class ImportAccountsTest {
         .isEqualTo(
             "account PRESENT, shop PRESENT, member PRESENT, key PRESENT, account PRESENT, invite ADDED");
     assertThat(world.actor(KEY).tenant().systemAccountId().value()).isEqualTo("system-1");
-    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("invite_expired");
+
     assertThat(Teams.accept(world, Samples.person(), second.get(5).invite())).isNotEqualTo("done");
-    assertThat(Teams.accept(world, BOB, second.get(5).invite())).isEqualTo("done");
+    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("done");
+
+    // The spare link went with it.
+    assertThat(
+            world
+                .the(InspectAccount.class)
+                .invites(world.operator, ID, PageRequest.first())
+                .items())
+        .isEmpty();
   }
 
   @Test
@@ -153,7 +167,8 @@ class ImportAccountsTest {
         new ImportAccounts(
             world.store.accounts(),
             swept.the(ProvisionAccount.class),
-            List.of(swept.the(ImportInvite.class)));
+            List.of(swept.the(ImportInvite.class)),
+            world.the(RenameWorkspace.class));
 
     assertThat(wordsOf(later.run(world.operator, ROWS, false).get(1).results()))
         .isEqualTo("account PRESENT, invite PRESENT");
@@ -247,5 +262,22 @@ class ImportAccountsTest {
     return results.stream()
         .map(result -> result.thing() + " " + result.outcome())
         .collect(joining(", "));
+  }
+
+  @Test
+  void withdrawingOneOfAnAddressesLinksWithdrawsThemAll() {
+    List<Secret> links = Stream.generate(() -> run().get(5).invite()).limit(3).toList();
+    Account account = world.store.accounts().find(ID).orElseThrow();
+    Secret jwt = world.logIn(world.setRole(account, Samples.person(), Role.OWNER), account).jwt();
+
+    world
+        .the(ManageInvites.class)
+        .withdraw(
+            world.the(AuthenticatePerson.class).in(world.session(jwt)),
+            InviteText.tryParse(links.get(1)).orElseThrow().id());
+
+    assertThat(links)
+        .allSatisfy(link -> assertThat(Teams.accept(world, BOB, link)).isEqualTo("invite_expired"));
+    assertThat(wordsOf(run())).endsWith("invite REMOVED");
   }
 }

@@ -75,11 +75,17 @@ class ReportsTest {
                         .map(account -> account.id().value()),
                 1))
         .containsExactly(id.value(), others.get(0).id().value(), others.get(1).id().value());
-    assertThat(find.one(world.operator, id)).isEqualTo(world.account);
-    assertThat(find.members(world.operator, id, PageRequest.first(5)).items())
+    assertThat(world.the(InspectAccount.class).one(world.operator, id)).isEqualTo(world.account);
+    assertThat(
+            world
+                .the(InspectAccount.class)
+                .members(world.operator, id, PageRequest.first(5))
+                .items())
         .extracting(Membership::user)
         .containsExactly(ada.user());
-    assertThat(find.shops(world.operator, id, PageRequest.first(5)).items()).hasSize(2);
+    assertThat(
+            world.the(InspectAccount.class).shops(world.operator, id, PageRequest.first(5)).items())
+        .hasSize(2);
     assertRefused(
         Reason.INVALID_REQUEST, () -> find.matching(world.operator, "a\0", PageRequest.first(5)));
   }

@@ -131,7 +131,7 @@ class SuspensionTest {
 
   @Test
   void aRepeatIsNotRecordedAndThePersonWhoDidItIs() {
-    World run = new World(world.store, new OperatorAccount(world.account.id()));
+    World run = new World(world.store, new OperatorAccount(world.account.id(), null));
     SessionActor operator = world.session(jwt);
     ChangeAccountStatus change = run.the(ChangeAccountStatus.class);
     RecogniseOperator operators = run.the(RecogniseOperator.class);

@@ -4,7 +4,6 @@ import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static dev.storekey.testing.Teams.accept;
-import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
@@ -32,7 +31,6 @@ import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
@@ -51,7 +49,6 @@ import dev.storekey.testing.Staff;
 import dev.storekey.testing.World;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LimitedMembersTest {
@@ -65,20 +62,13 @@ class LimitedMembersTest {
   private final Identity bob = staff.hire("MEMBER", both);
 
   @Test
-  void aLimitThatIsForeignTooLongOrAnOwnersIsRefusedAndChangesNothing() {
+  void aLimitThatIsForeignOrAnOwnersIsRefusedAndChangesNothing() {
     ShopSet foreign = ShopSet.only(world.addShop(world.newAccount(), Samples.domain()));
-    ShopSet tooMany =
-        new ShopSet.Listed(
-            Stream.generate(() -> world.addShop(world.account, Samples.domain()))
-                .limit(100)
-                .collect(toSet()));
+
     Membership before = staff.membershipOf(bob);
     world.events.clear();
 
-    for (Assignment bad :
-        List.of(new Assignment(Role.MERCH, foreign), new Assignment(Role.MERCH, tooMany))) {
-      assertBadShops(bad.role().name(), bad.shops());
-    }
+    assertBadShops("MERCH", foreign);
     assertBadShops("OWNER", mine);
 
     assertThat(staff.membershipOf(bob)).isEqualTo(before);

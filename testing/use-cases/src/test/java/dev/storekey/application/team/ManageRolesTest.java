@@ -85,8 +85,7 @@ class ManageRolesTest {
   void aRoleHoldsOnlyRegisteredScopesThatAnOwnerHas() {
     Policy policy = Policy.NONE.withScope("orders:pack", "", Set.of(Role.MERCH));
     Store store = new MemoryStore();
-    Staff other =
-        new Staff(new World(store, policy.scopes(), policy.roles().including(store.customRoles())));
+    Staff other = new Staff(new World(store, policy));
 
     for (String scope : List.of("orders:pack", "orders:unknown")) {
       assertThat(

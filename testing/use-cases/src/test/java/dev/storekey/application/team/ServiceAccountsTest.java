@@ -76,7 +76,8 @@ class ServiceAccountsTest {
             world
                 .the(PreviewRemoval.class)
                 .of(staff.signedIn(creator), creator.user())
-                .serviceTokens())
+                .serviceTokens()
+                .first())
         .isEmpty();
   }
 
@@ -175,7 +176,7 @@ class ServiceAccountsTest {
     PreviewRemoval.Impact impact =
         world.the(PreviewRemoval.class).of(other.boss, staff.owner.login().user());
 
-    assertThat(impact.serviceTokens()).containsExactly(token.token());
-    assertThat(impact.tokens()).isEmpty();
+    assertThat(impact.serviceTokens().first()).containsExactly(token.token());
+    assertThat(impact.tokens().first()).isEmpty();
   }
 }

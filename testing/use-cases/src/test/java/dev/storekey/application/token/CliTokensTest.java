@@ -10,17 +10,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.LiveCounts;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
+import dev.storekey.domain.policy.Policy;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -133,10 +134,14 @@ class CliTokensTest {
     Entropy repeating = bytes -> Arrays.fill(bytes, fills.next().byteValue());
     IssueCliToken issue =
         new IssueCliToken(
-            new MintToken(world.store.cliTokens(), repeating, world.the(Journal.class)),
+            new MintToken(
+                world.store.cliTokens(),
+                repeating,
+                world.the(Journal.class),
+                world.the(LiveCounts.class)),
             world.the(OwnedShops.class),
-            ScopeRegistry.BUILT_IN,
-            world.clock);
+            world.clock,
+            () -> Policy.NONE);
 
     Secret first =
         issue.issue(world.session(jwt), new IssueCliToken.Order("first", null, null, null)).text();

@@ -196,7 +196,7 @@ class TrustsTest {
   @Test
   void aTrustGivesNoScopeThatTheOperatorHasSinceTakenAway() {
     Policy earlier = Policy.NONE.withScope("orders:read", "Read orders", Set.of(Role.OWNER));
-    World before = new World(world.store, earlier.scopes(), earlier.roles());
+    World before = new World(world.store, earlier);
     List<String> claims = List.of("project_id=1");
     new Delegations(before)
         .trust(

@@ -189,12 +189,12 @@ class TeamTest {
 
     PreviewRemoval.Impact impact = preview.of(owner, leaver.person().user());
 
-    assertThat(impact.sessions())
+    assertThat(impact.sessions().first())
         .extracting(Session::id)
         .containsExactly(session.login().session());
-    assertThat(impact.tokens()).containsExactly(live);
-    assertThat(impact.trusts()).containsExactly(trust);
-    assertThat(impact.invites()).containsExactly(invite);
+    assertThat(impact.tokens().first()).containsExactly(live);
+    assertThat(impact.trusts().first()).containsExactly(trust);
+    assertThat(impact.invites().first()).containsExactly(invite);
   }
 
   @Test
@@ -214,8 +214,8 @@ class TeamTest {
 
     PreviewRemoval.Impact impact = preview.of(owner, person.user());
 
-    assertThat(impact.sessions()).isEmpty();
-    assertThat(impact.tokens()).isEmpty();
+    assertThat(impact.sessions().first()).isEmpty();
+    assertThat(impact.tokens().first()).isEmpty();
   }
 
   @Test

@@ -44,7 +44,8 @@ record AccountPagesController(
   @Get("/shops")
   HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
     return Html.of(
-        new ShopPicker(new PageLayout(actor), account.shopsToOpen(actor, paging.request())));
+        new ShopPicker(
+            new PageLayout(actor), paging.read(next -> account.shopsToOpen(actor, next))));
   }
 
   @Get("/accounts")
@@ -54,7 +55,7 @@ record AccountPagesController(
         new LoginViews.AccountPicker(
             new PageLayout(actor),
             Links.returnTo(next),
-            memberships.activeOf(actor.login().user(), paging.request())));
+            paging.read(page -> memberships.activeOf(actor.login().user(), page))));
   }
 
   @Get("/invite")

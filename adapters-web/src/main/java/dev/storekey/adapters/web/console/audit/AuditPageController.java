@@ -41,9 +41,15 @@ record AuditPageController(ReadAuditTrail trail) {
                 new AuditView(
                     layout,
                     form,
-                    trail
-                        .list(actor, form.filter(), new Paging(AUDIT_PAGE, cursor).request())
-                        .map(entry -> EventRow.of(entry, trail.namesMissingFrom(actor, entry))),
+                    new Paging(AUDIT_PAGE, cursor)
+                        .read(
+                            next ->
+                                trail
+                                    .list(actor, form.filter(), next)
+                                    .map(
+                                        entry ->
+                                            EventRow.of(
+                                                entry, trail.namesMissingFrom(actor, entry)))),
                     verify == null ? null : trail.verify(actor, null),
                     null)),
         problem ->

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
 
   /** {@code present} has the names that the entry lacks, where they could be looked up. */
-  static EventRow of(AuditEntry entry, DisplayNames present) {
+  public static EventRow of(AuditEntry entry, DisplayNames present) {
     Optional<Word> actor = nameOf(entry.names().actor(), present.actor());
     Optional<Word> target = nameOf(entry.names().target(), present.target());
     List<Word> did =
@@ -64,7 +64,8 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
       return EventWords.words(
           Source.tryParse(entry.source())
               .<Object>map(EventRow::nameOf)
-              .orElse(Word.recorded(entry.source())));
+              .orElse(Word.recorded(entry.source())),
+          name.map(key -> EventWords.words(", with the key ", key, ",")));
     }
     return ActorId.tryParse(actorId)
         .map(

@@ -18,6 +18,9 @@ record EventWords(
       case ACCOUNT_MOVED -> words("moved this workspace to the cell ", id());
       case ACCOUNT_RENAMED -> words("named this workspace ", id());
       case ACCOUNT_RESTORED -> words("restored this workspace from a backup: ", id());
+      case ACCOUNT_VIEWED -> words("looked at this workspace, as your platform's support");
+      case ACCOUNT_LIMITS_SET ->
+          words("set the limit of this workspace's history to ", id(), " bytes");
       case ACCOUNT_RESET -> words("reset this workspace");
       case ACCOUNT_SUSPENDED -> words("suspended this workspace");
       case ACCOUNT_RESUMED -> words("resumed this workspace");

@@ -204,7 +204,8 @@ record EditorPages(
   }
 
   private Page<ListStagedThemes.Staged> themes(EditorContext context, @Nullable String cursor) {
-    return themes.of(context.actor(), context.shop(), new Paging(THEMES_PAGE, cursor).request());
+    return new Paging(THEMES_PAGE, cursor)
+        .read(next -> themes.of(context.actor(), context.shop(), next));
   }
 
   private List<ListStagedThemes.Staged> waiting(EditorContext context) {
@@ -212,10 +213,7 @@ record EditorPages(
   }
 
   private Page<Version> history(EditorContext context, @Nullable String cursor) {
-    return read.versions(
-        context.actor(),
-        context.shop(),
-        context.target(),
-        new Paging(HISTORY_PAGE, cursor).request());
+    return new Paging(HISTORY_PAGE, cursor)
+        .read(next -> read.versions(context.actor(), context.shop(), context.target(), next));
   }
 }

@@ -84,11 +84,13 @@ record LoginController(
                 new LoginViews.AccountPicker(
                     null,
                     Links.returnTo(next),
-                    memberships.activeOf(
-                        SentCookies.of(request)
-                            .firstAccepted(Cookies.TICKET, start::holderOf)
-                            .user(),
-                        paging.request()))),
+                    paging.read(
+                        page ->
+                            memberships.activeOf(
+                                SentCookies.of(request)
+                                    .firstAccepted(Cookies.TICKET, start::holderOf)
+                                    .user(),
+                                page)))),
         problem -> loginFlow.page(Links.returnTo(next), "", problem));
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
@@ -16,8 +17,11 @@ import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.FindAccounts;
+import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.shared.AccountId;
@@ -32,16 +36,17 @@ import io.micronaut.http.annotation.RequestBean;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where an operator finds an account, and suspends, resumes, exports or deletes it. */
+/** Where an operator finds an account, and names, suspends, resumes, exports or deletes it. */
 @WebPage
 @Controller("/operator")
 record OperatorAccountsController(
     RecogniseOperator operators,
     FindAccounts find,
+    InspectAccount inspect,
+    RenameWorkspace rename,
     ChangeAccountStatus change,
     ExportAccount export,
     ManageConnections connections) {
-  private static final Paging FIRST_PAGE = new Paging(null, null);
 
   @Get
   HttpResponse<?> search(
@@ -49,12 +54,14 @@ record OperatorAccountsController(
       @QueryValue @Nullable String q,
       @RequestBean Paging paging,
       @QueryValue @Nullable String done) {
+    PlatformReader reader = operators.readerOf(actor);
     String query = requireNonNullElse(q, "").strip();
     return Html.of(
         new OperatorViews.Search(
             new PageLayout(actor),
             query,
-            find.matching(operators.of(actor), query, paging.request()),
+            paging.read(next -> find.matching(reader, query, next)),
+            query.contains("@") ? Links.to("/operator/people", "q", query) : null,
             Done.named(done)));
   }
 
@@ -80,6 +87,17 @@ record OperatorAccountsController(
     return done.shownAt(OperatorViews.linkTo(account.id()));
   }
 
+  @Post("/name")
+  HttpResponse<?> rename(@Caller Actor actor, @Body Form form) {
+    Operator operator = operators.of(actor);
+    return Problem.shownBy(
+        () ->
+            Done.WORKSPACE_RENAMED.shownAt(
+                OperatorViews.linkTo(
+                    rename.to(operator, new AccountId(form.text("id")), form.text("name")).id())),
+        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, null, problem));
+  }
+
   @Post("/export")
   HttpResponse<InputStream> export(@Caller Actor actor, @Body Form form) {
     AccountId account = new AccountId(form.text("id"));
@@ -94,7 +112,7 @@ record OperatorAccountsController(
           change.deleteConfirmed(operator, new AccountId(form.text("id")), form.text("typed"));
           return Done.ACCOUNT_DELETING.shownAt("/operator");
         },
-        problem -> page(actor, form.text("id"), FIRST_PAGE, FIRST_PAGE, null, problem));
+        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, null, problem));
   }
 
   private MutableHttpResponse<?> page(
@@ -104,15 +122,15 @@ record OperatorAccountsController(
       Paging shops,
       @Nullable Done done,
       @Nullable Problem problem) {
-    Operator operator = operators.of(actor);
-    Account account = find.one(operator, new AccountId(id));
+    PlatformReader reader = operators.readerOf(actor);
+    Account account = inspect.one(reader, new AccountId(id));
     return Html.of(
         new OperatorViews.OneAccount(
             new PageLayout(actor),
             account,
-            connections.find(operator, account.id()).orElse(null),
-            find.members(operator, account.id(), members.request()),
-            find.shops(operator, account.id(), shops.request()),
+            connections.find(reader, account.id()).orElse(null),
+            members.read(next -> inspect.members(reader, account.id(), next)),
+            shops.read(next -> inspect.shops(reader, account.id(), next)),
             done,
             problem));
   }

@@ -32,6 +32,6 @@ record OperatorReportsController(
             LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
     return Html.of(
         new OperatorViews.OldKeys(
-            new PageLayout(actor), chart, survey.accounts(operator, paging.request())));
+            new PageLayout(actor), chart, paging.read(next -> survey.accounts(operator, next))));
   }
 }

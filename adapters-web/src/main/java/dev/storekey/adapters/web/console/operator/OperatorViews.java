@@ -1,18 +1,22 @@
 package dev.storekey.adapters.web.console.operator;
 
+import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.UsageChart;
+import dev.storekey.adapters.web.console.team.TeamViews;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.federation.SsoConnection;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +24,30 @@ import org.jspecify.annotations.Nullable;
 public final class OperatorViews {
   private OperatorViews() {}
 
+  /** {@code asPerson} links to the same search among people, if the query may be an address. */
   public record Search(
-      PageLayout layout, String query, Page<Account> accounts, @Nullable Done done) {}
+      PageLayout layout,
+      String query,
+      Page<Account> accounts,
+      @Nullable String asPerson,
+      @Nullable Done done) {}
+
+  /** {@code found} is null until there is a query. */
+  public record People(
+      PageLayout layout,
+      String query,
+      @Nullable Page<Membership> found,
+      @Nullable Done done,
+      @Nullable Problem problem) {}
+
+  public record AccountTokens(
+      PageLayout layout, Account account, Page<ListCliTokens.Listed> tokens) {}
+
+  public record AccountInvites(PageLayout layout, Account account, Page<Invite> invites) {}
+
+  public record AccountTrail(PageLayout layout, Account account, Page<EventRow> events) {}
+
+  public record AccountRoles(PageLayout layout, Account account, TeamViews.Roles roles) {}
 
   public record OneAccount(
       PageLayout layout,

@@ -9,7 +9,6 @@ import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.RecogniseOperator;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.application.webhook.ReadWebhookState;
 import dev.storekey.domain.access.Actor;
@@ -36,7 +35,7 @@ record OperatorWebhooksController(
   @Get
   HttpResponse<?> show(
       @Caller Actor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
-    return page(actor, paging.request(), Done.named(done), null);
+    return page(actor, paging, Done.named(done), null);
   }
 
   @Post("/resend")
@@ -48,7 +47,7 @@ record OperatorWebhooksController(
                     ? Done.SOME_WEBHOOKS_RESENT
                     : Done.WEBHOOKS_RESENT)
                 .shownAt(PAGE),
-        problem -> page(actor, PageRequest.first(), null, problem));
+        problem -> page(actor, Paging.FIRST, null, problem));
   }
 
   @Post("/discard")
@@ -58,13 +57,13 @@ record OperatorWebhooksController(
   }
 
   private MutableHttpResponse<?> page(
-      Actor actor, PageRequest page, @Nullable Done done, @Nullable Problem problem) {
+      Actor actor, Paging page, @Nullable Done done, @Nullable Problem problem) {
     Operator operator = operators.of(actor);
     return Html.of(
         new OperatorViews.Webhooks(
             new PageLayout(actor),
             state.of(operator).orElse(null),
-            skipped.list(operator, page),
+            page.read(next -> skipped.list(operator, next)),
             done,
             problem));
   }

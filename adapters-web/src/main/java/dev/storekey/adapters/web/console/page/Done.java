@@ -43,6 +43,7 @@ public enum Done {
   WEBHOOKS_RESENT("Sent. The receiver accepted it all."),
   SOME_WEBHOOKS_RESENT("The oldest were sent. Send again for the rest."),
   WEBHOOK_DISCARDED("The event is discarded, and will not be sent."),
+  PERSON_REMOVED("Removed from every workspace. Their sessions, tokens and invites have stopped."),
   ACCOUNT_SUSPENDED(
       "Suspended. Nobody and nothing gets in, and its public settings are still served."),
   ACCOUNT_RESUMED("Resumed. Its sessions, tokens and keys work again."),

@@ -20,7 +20,7 @@ public final class Links {
   /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
   private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
-          "/(accounts|audit|device|editor|invite|legacy|operator(/(account|legacy|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|device|editor|invite|legacy|operator(/(account|invites|legacy|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 

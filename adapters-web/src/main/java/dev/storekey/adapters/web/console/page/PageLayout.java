@@ -28,6 +28,14 @@ public record PageLayout(Actor viewer) {
     return viewer.isOwner();
   }
 
+  /**
+   * Whether the viewer runs the platform. Support staff see some of the same pages, and change
+   * nothing.
+   */
+  public boolean isOperator() {
+    return RequestContext.currentViewer().filter(RequestContext.Viewer::operator).isPresent();
+  }
+
   /** Whether the viewer's credential covers only some of the account's shops. */
   public boolean isLimited() {
     return !viewer.grant().coversAllShops();
@@ -50,7 +58,7 @@ public record PageLayout(Actor viewer) {
       case TOKENS -> holds(Scope.TOKENS_MANAGE);
       case CI, AUDIT, WORKSPACE -> isOwner();
       case API_KEYS -> known.filter(RequestContext.Viewer::hasLegacyKeys).isPresent();
-      case OPERATOR -> known.filter(RequestContext.Viewer::operator).isPresent();
+      case OPERATOR -> known.filter(viewer -> viewer.operator() || viewer.support()).isPresent();
     };
   }
 

@@ -22,7 +22,6 @@ import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.ListCliTokens;
@@ -62,7 +61,7 @@ record OneServiceAccountPageController(
       @QueryValue String id,
       @RequestBean Paging paging,
       @QueryValue @Nullable String done) {
-    return page(actor, id, paging.request(), Typed.NOTHING, Done.named(done), null);
+    return page(actor, id, paging, Typed.NOTHING, Done.named(done), null);
   }
 
   @Post
@@ -81,7 +80,7 @@ record OneServiceAccountPageController(
             page(
                 actor,
                 id,
-                PageRequest.first(),
+                Paging.FIRST,
                 OpenedAt.isStale(problem)
                     ? Typed.NOTHING
                     : new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
@@ -102,13 +101,7 @@ record OneServiceAccountPageController(
                     server.origin(),
                     null)),
         problem ->
-            page(
-                actor,
-                id,
-                PageRequest.first(),
-                new Typed(null, GrantForm.typedIn(form)),
-                null,
-                problem));
+            page(actor, id, Paging.FIRST, new Typed(null, GrantForm.typedIn(form)), null, problem));
   }
 
   @Post("/delete")
@@ -120,7 +113,7 @@ record OneServiceAccountPageController(
   private MutableHttpResponse<?> page(
       SessionActor actor,
       String id,
-      PageRequest page,
+      Paging page,
       Typed typed,
       @Nullable Done done,
       @Nullable Problem problem) {
@@ -129,7 +122,10 @@ record OneServiceAccountPageController(
         new ServiceViews.OneServiceAccount(
             service,
             TokenRows.of(
-                tokens.of(actor, service.id(), page), actor, account, Links.to(service.id())),
+                page.read(next -> tokens.of(actor, service.id(), next)),
+                actor,
+                account,
+                Links.to(service.id())),
             access.forServiceAccounts(people.in(actor)),
             requireNonNullElse(typed.settings(), ServiceViews.ServiceForm.of(service)),
             rights.of(service, actor),

@@ -15,7 +15,6 @@ import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.SessionActor;
@@ -44,7 +43,7 @@ record ServiceAccountsPageController(
   @Get
   HttpResponse<?> page(
       @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
-    return page(actor, paging.request(), ServiceViews.ServiceForm.BLANK, Done.named(done), null);
+    return page(actor, paging, ServiceViews.ServiceForm.BLANK, Done.named(done), null);
   }
 
   @Post
@@ -58,24 +57,23 @@ record ServiceAccountsPageController(
           return Done.SERVICE_ACCOUNT_CREATED.shownAt(Links.to(created.id()));
         },
         problem ->
-            page(
-                actor, PageRequest.first(), ServiceViews.ServiceForm.typedIn(form), null, problem));
+            page(actor, Paging.FIRST, ServiceViews.ServiceForm.typedIn(form), null, problem));
   }
 
   private MutableHttpResponse<?> page(
       SessionActor actor,
-      PageRequest page,
+      Paging page,
       ServiceViews.ServiceForm form,
       @Nullable Done done,
       @Nullable Problem problem) {
-    Page<ServiceAccount> listed = services.list(actor, page);
+    Page<ServiceAccount> listed = page.read(next -> services.list(actor, next));
     return Html.of(
         new ServiceViews.ServiceAccounts(
             new PageLayout(actor),
             listed.map(
                 service ->
-                    new ServiceViews.Entry(
-                        service, tokens.of(actor, service.id(), PageRequest.first()))),
+                    ServiceViews.Entry.of(
+                        service, Paging.FIRST.read(next -> tokens.of(actor, service.id(), next)))),
             ActorNames.lookUp(
                 listed.items().stream().map(ServiceAccount::createdBy), actor, account),
             choices.forServiceAccounts(people.in(actor)),

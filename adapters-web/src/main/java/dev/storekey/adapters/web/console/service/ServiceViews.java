@@ -40,20 +40,19 @@ public final class ServiceViews {
     }
   }
 
-  /** A service account, with the first page of its tokens. */
-  public record Entry(ServiceAccount service, Page<ListCliTokens.Listed> tokens) {
-    public String activeTokens() {
+  /** A service account, with what the first page of its tokens shows. */
+  public record Entry(ServiceAccount service, String activeTokens, @Nullable Instant lastUsedAt) {
+    static Entry of(ServiceAccount service, Page<ListCliTokens.Listed> tokens) {
       long active =
           tokens.items().stream().filter(each -> each.status() == TokenStatus.ACTIVE).count();
       String count = active + (active == 1 ? " active token" : " active tokens");
-      return tokens.next() == null ? count : count + " among its newest";
-    }
-
-    public @Nullable Instant lastUsedAt() {
-      return tokens.items().stream()
-          .flatMap(each -> Stream.ofNullable(each.token().lastUsedAt()))
-          .max(Instant::compareTo)
-          .orElse(null);
+      return new Entry(
+          service,
+          tokens.next() == null ? count : count + " among its newest",
+          tokens.items().stream()
+              .flatMap(each -> Stream.ofNullable(each.token().lastUsedAt()))
+              .max(Instant::compareTo)
+              .orElse(null));
     }
   }
 

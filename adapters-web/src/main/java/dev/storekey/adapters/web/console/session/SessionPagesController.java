@@ -31,7 +31,7 @@ record SessionPagesController(ListSessions sessions, EndSession end, EndOtherSes
         new ActiveSessions(
             new PageLayout(actor),
             actor.login().session(),
-            sessions.of(actor, paging.request()),
+            paging.read(next -> sessions.of(actor, next)),
             Done.named(done)));
   }
 

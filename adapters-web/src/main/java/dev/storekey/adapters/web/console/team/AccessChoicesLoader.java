@@ -5,11 +5,11 @@ import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.team.ManageRoles;
 import dev.storekey.application.workspace.ManageInvites;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.policy.CurrentPolicy;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
 
@@ -19,18 +19,18 @@ public final class AccessChoicesLoader {
   private final ManageRoles roles;
   private final ManageInvites invites;
   private final ReadAccount account;
-  private final ScopeRegistry registry;
+  private final CurrentPolicy policy;
 
   AccessChoicesLoader(
-      ManageRoles roles, ManageInvites invites, ReadAccount account, ScopeRegistry registry) {
+      ManageRoles roles, ManageInvites invites, ReadAccount account, CurrentPolicy policy) {
     this.roles = roles;
     this.invites = invites;
     this.account = account;
-    this.registry = registry;
+    this.policy = policy;
   }
 
   RoleWords words(Teammate by) {
-    return new RoleWords(Page.all(page -> roles.list(by, page)), registry);
+    return new RoleWords(Page.all(page -> roles.list(by, page)), policy.scopes());
   }
 
   AccessChoices forPeople(Teammate by) {
@@ -46,7 +46,7 @@ public final class AccessChoicesLoader {
     SessionActor viewer = by.actor().requireSession();
     return new AccessChoices(
         words,
-        words.roles().stream().filter(role -> role.usable() && offered.test(role.role())).toList(),
+        words.roles().stream().filter(role -> offered.test(role.role())).toList(),
         ShopChoices.within(viewer.grant().shops(), account.shopsToGive(viewer)));
   }
 }

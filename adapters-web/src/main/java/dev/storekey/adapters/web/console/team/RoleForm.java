@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.console.team;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.domain.access.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** The fields of the role editor. {@code exists} is false while it makes a new role. */
 public record RoleForm(
     boolean exists, String name, String description, List<String> scopes, OpenedAt opened) {
-  static final RoleForm BLANK =
+  public static final RoleForm BLANK =
       new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()), OpenedAt.NOTHING);
 
   /** Filled in with the custom role of this name, or blank if there is none. */
-  static RoleForm editing(RoleWords words, @Nullable String name) {
+  public static RoleForm editing(RoleWords words, @Nullable String name) {
     return words.roles().stream()
         .filter(listed -> !listed.isBuiltIn() && listed.role().name().equals(name))
         .findFirst()
@@ -29,12 +30,20 @@ public record RoleForm(
         .orElse(BLANK);
   }
 
-  static RoleForm typedIn(Form form) {
+  public static RoleForm typedIn(Form form) {
     return new RoleForm(
         form.optional("exists") != null,
         form.text("name").strip(),
         form.text("description"),
         form.all("scopes"),
         OpenedAt.typedIn(form));
+  }
+
+  /**
+   * What to show after this form was refused. If the role has changed meanwhile, it is shown
+   * afresh.
+   */
+  public RoleForm after(Problem problem, RoleWords words) {
+    return OpenedAt.isStale(problem) ? editing(words, name) : this;
   }
 }

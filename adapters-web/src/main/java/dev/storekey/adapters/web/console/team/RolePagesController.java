@@ -84,11 +84,14 @@ record RolePagesController(
         },
         problem -> {
           RoleWords words = choices.words(by);
-          RoleForm shown =
-              OpenedAt.isStale(problem) ? RoleForm.editing(words, typed.name()) : typed;
+
           return Html.of(
               new TeamViews.Roles(
-                  new PageLayout(actor), words, shown, null, OpenedAt.explain(problem, form)));
+                  new PageLayout(actor),
+                  words,
+                  typed.after(problem, words),
+                  null,
+                  OpenedAt.explain(problem, form)));
         });
   }
 }

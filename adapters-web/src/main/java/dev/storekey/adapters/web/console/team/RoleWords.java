@@ -57,7 +57,7 @@ public record RoleWords(List<ManageRoles.Listed> roles, ScopeRegistry registry) 
   /** What a holder of this role may do; empty if it was deleted, is unknown or allows nothing. */
   public String summaryOf(AssignedRole held) {
     return roles.stream()
-        .filter(role -> role.role().equals(held) && role.usable())
+        .filter(role -> role.role().equals(held))
         .findFirst()
         .map(this::summaryOf)
         .orElse("");

@@ -6,11 +6,11 @@ import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.TeamSettings;
@@ -29,45 +29,35 @@ record TeamPage(
     ReadAccount account,
     AccessChoicesLoader choices,
     TeamSettings settings) {
-  MutableHttpResponse<?> at(
-      SessionActor actor, PageRequest members, PageRequest open, @Nullable Done done) {
+  MutableHttpResponse<?> at(SessionActor actor, Paging members, Paging open, @Nullable Done done) {
     return render(actor, members, open, null, new TeamViews.Outcome(done, null, null));
   }
 
   MutableHttpResponse<?> withLink(SessionActor actor, String link) {
-    return render(
-        actor,
-        PageRequest.first(),
-        PageRequest.first(),
-        null,
-        new TeamViews.Outcome(null, link, null));
+    return render(actor, Paging.FIRST, Paging.FIRST, null, new TeamViews.Outcome(null, link, null));
   }
 
   /** {@code typed} is the invite that was refused, if it was one. */
   MutableHttpResponse<?> withProblem(
       SessionActor actor, @Nullable InviteForm typed, Problem problem) {
     return render(
-        actor,
-        PageRequest.first(),
-        PageRequest.first(),
-        typed,
-        new TeamViews.Outcome(null, null, problem));
+        actor, Paging.FIRST, Paging.FIRST, typed, new TeamViews.Outcome(null, null, problem));
   }
 
   private MutableHttpResponse<?> render(
       SessionActor actor,
-      PageRequest members,
-      PageRequest open,
+      Paging members,
+      Paging open,
       @Nullable InviteForm typed,
       TeamViews.Outcome outcome) {
     Teammate by = people.in(actor);
-    Page<ManageInvites.Listed> listed = invites.listWithDormant(by, open);
+    Page<ManageInvites.Listed> listed = open.read(next -> invites.listWithDormant(by, next));
     return Html.of(
         new TeamViews.Team(
             new PageLayout(actor),
             by,
             !settings.managedExternally(),
-            team.members(by, members),
+            members.read(next -> team.members(by, next)),
             listed,
             ActorNames.lookUp(
                 listed.items().stream().flatMap(each -> each.invite().invitedBy().stream()),

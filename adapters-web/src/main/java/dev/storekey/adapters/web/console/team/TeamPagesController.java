@@ -44,11 +44,7 @@ record TeamPagesController(
       @RequestBean Paging paging,
       @QueryValue("invites") @Nullable String inviteCursor,
       @QueryValue @Nullable String done) {
-    return page.at(
-        actor,
-        paging.request(),
-        new Paging(paging.limit(), inviteCursor).request(),
-        Done.named(done));
+    return page.at(actor, paging, new Paging(paging.limit(), inviteCursor), Done.named(done));
   }
 
   @Get("/member")

@@ -30,7 +30,7 @@ record TeamSessionPagesController(ListAccountSessions sessions, EndSession end) 
         new TeamViews.TeamSessions(
             new PageLayout(actor),
             actor.login().session(),
-            sessions.of(actor, paging.request()),
+            paging.read(next -> sessions.of(actor, next)),
             Done.named(done)));
   }
 

@@ -7,11 +7,10 @@ import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.AskedScopes;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
-import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
-import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.ServiceAccount;
+import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.DeviceLogin;
 import jakarta.inject.Singleton;
@@ -21,18 +20,15 @@ import java.util.Set;
 /** Loads the scopes and shops that a {@link GrantForm} lets the viewer choose from. */
 @Singleton
 public final class GrantChoicesLoader {
-  private final RoleScopes roles;
 
-  private final ScopeRegistry registry;
   private final AskedScopes scopes;
   private final ReadAccount account;
+  private final CurrentPolicy policy;
 
-  GrantChoicesLoader(
-      ScopeRegistry registry, AskedScopes scopes, RoleScopes roles, ReadAccount account) {
-    this.roles = roles;
-    this.registry = registry;
+  GrantChoicesLoader(AskedScopes scopes, ReadAccount account, CurrentPolicy policy) {
     this.scopes = scopes;
     this.account = account;
+    this.policy = policy;
   }
 
   GrantChoices everything(SessionActor actor) {
@@ -42,13 +38,14 @@ public final class GrantChoicesLoader {
   /** The choices for a service account's token. It has none if its role has been deleted. */
   public GrantChoices of(ServiceAccount service, SessionActor owner) {
     Grant most =
-        roles
+        policy
+            .roles()
             .tryGrantOf(service)
             .orElse(new Grant(service.account(), Set.of(), service.shops()))
             .cappedAt(owner.grant());
     return new GrantChoices(
         new PageLayout(owner),
-        registry,
+        policy.scopes(),
         scopes.grantable(),
         most.scopes(),
         "Its role",
@@ -70,7 +67,12 @@ public final class GrantChoicesLoader {
 
   private GrantChoices own(SessionActor actor, Set<Scope> offered, ShopChoices shops) {
     return new GrantChoices(
-        new PageLayout(actor), registry, offered, actor.grant().scopes(), "Your role", shops);
+        new PageLayout(actor),
+        policy.scopes(),
+        offered,
+        actor.grant().scopes(),
+        "Your role",
+        shops);
   }
 
   private ShopChoices shopsOf(SessionActor actor, Grant most) {

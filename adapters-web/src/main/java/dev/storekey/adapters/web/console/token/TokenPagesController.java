@@ -14,7 +14,6 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.token.RevokeCliToken;
@@ -63,7 +62,7 @@ record TokenPagesController(
             .map(GrantForm::replacing);
     return page(
         actor,
-        paging.request(),
+        paging,
         prefilled.orElse(GrantForm.BLANK),
         prefilled.isPresent(),
         Done.named(done),
@@ -82,7 +81,7 @@ record TokenPagesController(
                   server.origin(),
                   null));
         },
-        problem -> page(actor, PageRequest.first(), GrantForm.typedIn(form), false, null, problem));
+        problem -> page(actor, Paging.FIRST, GrantForm.typedIn(form), false, null, problem));
   }
 
   @Post("/rotate")
@@ -100,7 +99,7 @@ record TokenPagesController(
                   server.origin(),
                   rotation.overlap()));
         },
-        problem -> page(actor, PageRequest.first(), GrantForm.BLANK, false, null, problem));
+        problem -> page(actor, Paging.FIRST, GrantForm.BLANK, false, null, problem));
   }
 
   @Post("/revoke")
@@ -112,7 +111,7 @@ record TokenPagesController(
 
   private MutableHttpResponse<?> page(
       SessionActor actor,
-      PageRequest page,
+      Paging page,
       GrantForm grantForm,
       boolean replacing,
       @Nullable Done done,
@@ -120,7 +119,7 @@ record TokenPagesController(
     return Html.of(
         new TokenViews.Tokens(
             choicesLoader.everything(actor),
-            TokenRows.of(list.of(actor, page), actor, account, "/tokens"),
+            TokenRows.of(page.read(next -> list.of(actor, next)), actor, account, "/tokens"),
             grantForm,
             replacing,
             done,

@@ -11,7 +11,6 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.token.ManageTrusts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.shared.UserId;
@@ -31,7 +30,7 @@ record TrustPagesController(
     ManageTrusts trusts, ReadAccount account, GrantChoicesLoader choicesLoader, PublicUrl server) {
   @Get
   HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
-    return page(actor, paging.request(), TrustForm.blank(trusts.issuers()), GrantForm.BLANK, null);
+    return page(actor, paging, TrustForm.blank(trusts.issuers()), GrantForm.BLANK, null);
   }
 
   @Post
@@ -48,7 +47,7 @@ record TrustPagesController(
               PickedShops.chosenIn(form));
           return Html.goTo("/trusts");
         },
-        problem -> page(actor, PageRequest.first(), jobs, GrantForm.typedIn(form), problem));
+        problem -> page(actor, Paging.FIRST, jobs, GrantForm.typedIn(form), problem));
   }
 
   @Post("/adopt")
@@ -65,11 +64,11 @@ record TrustPagesController(
 
   private MutableHttpResponse<?> page(
       SessionActor actor,
-      PageRequest page,
+      Paging page,
       TrustForm jobs,
       GrantForm grantForm,
       @Nullable Problem problem) {
-    Page<ManageTrusts.Listed> listed = trusts.list(actor, page);
+    Page<ManageTrusts.Listed> listed = page.read(next -> trusts.list(actor, next));
     Stream<UserId> holders = listed.items().stream().map(each -> each.trust().holder().user());
     return Html.of(
         new TokenViews.CiTrusts(

@@ -1,5 +1,9 @@
 package dev.storekey.adapters.web.http.config;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.storekey.domain.session.Device;
+import io.micronaut.http.HttpHeaders;
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
@@ -23,6 +27,13 @@ public final class TrustedProxies {
    */
   public static TrustedProxies parse(List<String> entries) {
     return new TrustedProxies(entries.stream().map(TrustedProxies::network).toList());
+  }
+
+  public Device deviceOf(HttpHeaders headers, InetSocketAddress peer) {
+    InetAddress client = clientBehind(peer.getAddress(), headers.getAll("X-Forwarded-For"));
+    return new Device(
+        NetUtil.toAddressString(client),
+        requireNonNullElse(headers.get(HttpHeaders.USER_AGENT), ""));
   }
 
   /**

@@ -1,18 +1,22 @@
 package dev.storekey.adapters.web.http.connection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.web.http.config.WebSettings;
-import dev.storekey.domain.shared.Reason;
+import dev.storekey.adapters.web.http.load.MemoryBudget;
+import dev.storekey.adapters.web.http.load.Payer;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.HttpContent;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.util.ReferenceCountUtil;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limits the memory held by unanswered requests. Each body has its own size limit, but many bodies
- * at once could still exhaust the heap, so they draw on a budget that all connections share.
+ * at once could still exhaust the heap, so they draw on the {@link MemoryBudget}.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
 final class BufferLimit extends ChannelDuplexHandler {
@@ -22,20 +26,31 @@ final class BufferLimit extends ChannelDuplexHandler {
   /** The framework runs pipelined requests all at once, and holds their replies. */
   private static final int MAX_PIPELINED = 16;
 
-  private final AtomicLong budget;
+  /** The heap that a byte of body is taken to need, as bytes, as text and parsed. */
+  private static final int WEIGHT = 4;
+
+  private final MemoryBudget budget;
+  private final Function<HttpRequest, Payer> payerOf;
+
+  private @Nullable HttpRequest arriving;
+
+  /** Who is charged what is reserved. */
+  private @Nullable Payer payer;
+
   private int unanswered;
   private long bodyBytes;
   private long reserved;
   private boolean refused;
 
-  /** {@code budget} is how many more bytes of body may be buffered, over all connections. */
-  BufferLimit(AtomicLong budget) {
+  BufferLimit(MemoryBudget budget, Function<HttpRequest, Payer> payerOf) {
+    this.payerOf = payerOf;
     this.budget = budget;
   }
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
-    if (message instanceof HttpRequest) {
+    if (message instanceof HttpRequest request) {
+      arriving = request;
       unanswered++;
       bodyBytes = 0;
       refused = false;
@@ -52,10 +67,7 @@ final class BufferLimit extends ChannelDuplexHandler {
         && !fits(part.content().readableBytes())) {
       refused = true;
       releaseReserved();
-      context.fireExceptionCaught(
-          Reason.RATE_LIMITED
-              .because("Too many large requests are under way. Try again in a second.")
-              .with("retry_after", 1L));
+      context.fireExceptionCaught(MemoryBudget.exhausted());
     }
     context.fireChannelRead(message);
   }
@@ -79,14 +91,20 @@ final class BufferLimit extends ChannelDuplexHandler {
     if (bodyBytes <= UNCOUNTED_BYTES || bodyBytes > WebSettings.MAX_BODY_BYTES) {
       return true;
     }
-    reserved += bytes;
-    return budget.addAndGet(-bytes) >= 0;
+    long needed = (long) bytes * WEIGHT;
+    if (payer == null) {
+      payer = payerOf.apply(requireNonNull(arriving));
+    }
+    boolean taken = needed == 0 || budget.tryTake(payer, needed);
+    reserved += taken ? needed : 0;
+    return taken;
   }
 
   private void releaseReserved() {
-    if (reserved > 0) {
-      budget.addAndGet(reserved);
-      reserved = 0;
+    if (payer != null && reserved > 0) {
+      budget.giveBack(payer, reserved);
     }
+    payer = null;
+    reserved = 0;
   }
 }

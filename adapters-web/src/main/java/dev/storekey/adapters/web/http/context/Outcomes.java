@@ -1,9 +1,12 @@
 package dev.storekey.adapters.web.http.context;
 
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.PrincipalType;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
@@ -15,12 +18,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.spi.LoggingEventBuilder;
 
 /** Adds the standard headers to a response, records its metrics, and logs it if need be. */
 @Singleton
@@ -37,6 +42,7 @@ public final class Outcomes {
 
   private final MeterRegistry registry;
   private final Map<Outcome, Meters> meters = new ConcurrentHashMap<>();
+  private final WebSettings settings;
 
   /**
    * The labels of a request's metrics. Each has few possible values, to bound the number of time
@@ -47,11 +53,12 @@ public final class Outcomes {
       String route,
       int status,
       @Nullable PrincipalType principal,
-      @Nullable Reason refusal) {}
+      @Nullable Reason refusal,
+      @Nullable String serviceKey) {}
 
   private record Meters(io.micrometer.core.instrument.Timer duration, List<Counter> counters) {}
 
-  Outcomes(MeterRegistry registry) {
+  Outcomes(MeterRegistry registry, WebSettings settings) {
     this.registry = registry;
     // Register each counter at zero, so that an alert on its rate sees the first refusal.
     Arrays.stream(Reason.values())
@@ -59,6 +66,7 @@ public final class Outcomes {
             reason ->
                 registry.counter(
                     "storekey.refusals", "code", reason.code(), "principal_type", NONE));
+    this.settings = settings;
   }
 
   /** {@code header} sets one on the response, unless its route has set that one already. */
@@ -75,18 +83,48 @@ public final class Outcomes {
     if (actor instanceof LegacyActor legacy && legacy.isDeprecated()) {
       header.accept("Deprecation", "@" + Instant.now().getEpochSecond()); // RFC 9745.
     }
-    Reason refusal = context.refusal().orElse(null);
+    Reason refusal = context.refusal().map(Refusal::reason).orElse(null);
     count(
-        new Outcome(method, route, status, actor == null ? null : actor.id().type(), refusal),
+        new Outcome(
+            method,
+            route,
+            status,
+            actor == null ? null : actor.id().type(),
+            refusal,
+            context.serviceKey()),
         context.elapsedNanos());
     // Successful reads are not logged: they are most requests, and a line would cost more than a
     // check.
     if (refusal != null || (method != HttpMethod.GET && !route.equals(INTROSPECTION))) {
-      LOG.atInfo()
-          .addKeyValue("code", refusal == null ? null : refusal.code())
-          .addKeyValue("actor_id", actor == null ? null : actor.id().value())
-          .log("{} {} {}", method, route, status);
+      LoggingEventBuilder line =
+          LOG.atInfo().addKeyValue("code", refusal == null ? null : refusal.code());
+      for (Map.Entry<String, @Nullable String> field : fieldsOf(context, actor).entrySet()) {
+        line = line.addKeyValue(field.getKey(), field.getValue());
+      }
+      line.log("{} {} {}", method, route, status);
     }
+  }
+
+  /** The counter of a service key's requests. Asking for it makes it show zero until the first. */
+  public static Counter requestsOf(String serviceKey, MeterRegistry registry) {
+    return registry.counter("storekey.service.requests", "key", serviceKey);
+  }
+
+  private Map<String, @Nullable String> fieldsOf(RequestContext context, @Nullable Actor actor) {
+    Map<String, @Nullable String> fields = new TreeMap<>();
+    fields.put(RefusalNotes.ACTOR, actor == null ? null : actor.id().value());
+    fields.put(RefusalNotes.ACCOUNT, context.account());
+    if (context.serviceKey() != null) {
+      fields.put("service_key", context.serviceKey());
+    }
+    context
+        .refusal()
+        .ifPresent(
+            refusal -> {
+              refusal.notes().forEach(fields::putIfAbsent);
+              fields.put("address", context.deviceBehind(settings.trustedProxies()).address());
+            });
+    return fields;
   }
 
   private void count(Outcome outcome, long nanos) {
@@ -105,6 +143,9 @@ public final class Outcomes {
       counters.add(
           registry.counter(
               "storekey.refusals", "code", outcome.refusal().code(), "principal_type", principal));
+    }
+    if (outcome.serviceKey() != null) {
+      counters.add(requestsOf(outcome.serviceKey(), registry));
     }
     Tags request =
         Tags.of(

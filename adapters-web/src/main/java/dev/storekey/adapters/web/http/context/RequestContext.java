@@ -1,11 +1,23 @@
 package dev.storekey.adapters.web.http.context;
 
-import dev.storekey.domain.shared.Reason;
+import dev.storekey.adapters.web.http.config.TrustedProxies;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.PlatformCaller;
+import dev.storekey.domain.access.RefusalNotes;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.federation.Provisioner;
+import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import io.micronaut.http.cookie.Cookie;
 import io.netty.util.concurrent.FastThreadLocal;
+import java.net.InetSocketAddress;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
@@ -27,30 +39,71 @@ public final class RequestContext {
   private final String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
 
   private @Nullable Object caller;
-  private @Nullable Reason refusal;
+  private @Nullable Refusal refusal;
+  private @Nullable String serviceKey;
+  private @Nullable Policy policy;
+  private final HttpHeaders headers;
+  private final Supplier<InetSocketAddress> peer;
   private @Nullable String pageCookie;
   private @Nullable Viewer viewer;
   private @Nullable Cookie renewed;
 
   /** What every signed-in page shows, beyond its actor. */
   public record Viewer(
-      String accountName, boolean operator, boolean hasLegacyKeys, boolean scimTokenOrphaned) {}
+      String accountName,
+      boolean operator,
+      boolean support,
+      boolean hasLegacyKeys,
+      boolean scimTokenOrphaned) {}
 
   /** For a request that the framework does not see. Otherwise use {@link #of}. */
-  public RequestContext() {}
+  public RequestContext(HttpHeaders headers, Supplier<InetSocketAddress> peer) {
+    this.headers = headers;
+    this.peer = peer;
+  }
 
   public static RequestContext of(HttpRequest<?> request) {
     if (request.getAttribute(ATTRIBUTE).orElse(null) instanceof RequestContext known) {
       return known;
     }
-    RequestContext context = new RequestContext();
+    RequestContext context = new RequestContext(request.getHeaders(), request::getRemoteAddress);
     request.setAttribute(ATTRIBUTE, context);
     return context;
   }
 
-  /** The id of the request that this thread is serving, if it is serving one. */
-  public static Optional<String> currentId() {
-    return current().map(RequestContext::id);
+  /**
+   * The policy that this thread's request has had so far, which is {@code latest} if it has had
+   * none.
+   */
+  public static Policy samePolicyAsBefore(Policy latest) {
+    RequestContext context = current().orElse(null);
+    if (context == null) {
+      return latest;
+    }
+    if (context.policy == null) {
+      context.policy = latest;
+    }
+    return context.policy;
+  }
+
+  /** What tells this request's log lines from those of others, by field. */
+  public Map<String, String> logIds() {
+    Map<String, String> ids = new LinkedHashMap<>(Map.of("request_id", id));
+    CallerIds.traceIdIn(headers).ifPresent(trace -> ids.put("trace_id", trace));
+    CallerIds.requestIdIn(headers).ifPresent(theirs -> ids.put("caller_request_id", theirs));
+    return ids;
+  }
+
+  public Device deviceBehind(TrustedProxies proxies) {
+    return proxies.deviceOf(headers, peer.get());
+  }
+
+  public void noteServiceKey(PlatformCaller holder) {
+    serviceKey = holder.keyName().orElse(null);
+  }
+
+  @Nullable String serviceKey() {
+    return serviceKey;
   }
 
   /** Present if this thread is rendering a signed-in page. */
@@ -113,11 +166,25 @@ public final class RequestContext {
     return Optional.ofNullable(renewed);
   }
 
-  public void refuse(Reason reason) {
-    refusal = reason;
+  public void refuse(Refusal refused) {
+    refusal = refused;
   }
 
-  Optional<Reason> refusal() {
+  Optional<Refusal> refusal() {
     return Optional.ofNullable(refusal);
+  }
+
+  /** The id of the account that the request is for, if that has come to be known. */
+  public @Nullable String account() {
+    if (caller instanceof Actor actor) {
+      return actor.tenant().accountId().value();
+    }
+    if (caller instanceof Person person && person.session() != null) {
+      return person.session().tenant().accountId().value();
+    }
+    if (caller instanceof Provisioner provider) {
+      return provider.account().id().value();
+    }
+    return refusal == null ? null : refusal.notes().get(RefusalNotes.ACCOUNT);
   }
 }

@@ -2,6 +2,8 @@ package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
+import dev.storekey.domain.access.PlatformCaller;
+import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Identity;
@@ -22,6 +24,8 @@ enum Admission {
   IDENTITY,
   PERSON,
   PERSON_OR_OPERATOR,
+  SERVICE_KEY,
+  PLATFORM_READER,
   OPERATOR,
   PROVISIONER;
 
@@ -39,6 +43,10 @@ enum Admission {
           PERSON,
           PersonOrOperator.class,
           PERSON_OR_OPERATOR,
+          PlatformCaller.class,
+          SERVICE_KEY,
+          PlatformReader.class,
+          PLATFORM_READER,
           Operator.class,
           OPERATOR,
           Provisioner.class,
@@ -47,6 +55,10 @@ enum Admission {
   /** Whether a session, a CLI token or a legacy key is all that it takes. */
   boolean isByCredential() {
     return this == ACTOR || this == SESSION || this == STORE;
+  }
+
+  boolean isByServiceKey() {
+    return this == SERVICE_KEY || this == PLATFORM_READER || this == OPERATOR;
   }
 
   /**

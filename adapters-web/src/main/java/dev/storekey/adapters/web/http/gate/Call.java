@@ -8,7 +8,6 @@ import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.netty.channel.Channel;
-import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
@@ -26,9 +25,5 @@ public record Call(
   /** Makes a decision on the request's event loop. What it logs has the request's id. */
   public <T> CompletableFuture<T> decide(Decisions decisions, Function<Reads, T> decision) {
     return decisions.make(decision, channel.eventLoop(), context::within);
-  }
-
-  InetSocketAddress peer() {
-    return (InetSocketAddress) channel.remoteAddress();
   }
 }

@@ -2,8 +2,8 @@ package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.context.RequestContext;
-import dev.storekey.adapters.web.http.input.DeviceBinder;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.RecogniseOperator;
@@ -28,7 +28,7 @@ record CookieCallers(
     RecogniseOperator operators,
     DetectLegacyKeys legacyKeys,
     Cookies cookies,
-    DeviceBinder devices,
+    WebSettings settings,
     ManageScimToken scimTokens) {
   /** Authenticates a page's viewer, and looks up what every page shows of them. */
   Actor viewerIn(String cookie, HttpRequest<?> request) {
@@ -38,6 +38,7 @@ record CookieCallers(
             new RequestContext.Viewer(
                 account.name(actor),
                 operators.isOperator(actor),
+                operators.isSupport(actor),
                 legacyKeys.anyFor(actor),
                 scimTokens.isOrphanedFor(actor)));
     return actor;
@@ -65,7 +66,7 @@ record CookieCallers(
   /** Has the reply set a new cookie, if the session is due for one. */
   void renew(String cookie, SessionActor session, Call call) {
     renewals
-        .renewIfDue(session, devices.deviceOf(call.headers(), call.peer()))
+        .renewIfDue(session, call.context().deviceBehind(settings.trustedProxies()))
         .ifPresent(renewed -> call.context().renew(cookies.of(cookie, renewed)));
   }
 

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.http.gate;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.adapters.web.http.config.WebSettings;
@@ -15,6 +16,8 @@ import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.PlatformCaller;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
@@ -26,6 +29,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.web.router.MethodBasedRouteMatch;
 import io.micronaut.web.router.RouteAttributes;
 import jakarta.inject.Named;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,6 +55,7 @@ final class Gate {
   private final Executor blocking;
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
   private final DirectReads direct;
+  private final Turns turns;
 
   /** {@code pageCookie} is null for a route of the API. */
   private record Rules(
@@ -81,7 +86,8 @@ final class Gate {
       WebSettings settings,
       Decisions decisions,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking,
-      DirectReads direct) {
+      DirectReads direct,
+      Turns turns) {
     this.credentials = credentials;
     this.identities = identities;
     this.people = people;
@@ -92,6 +98,7 @@ final class Gate {
     this.decisions = decisions;
     this.blocking = blocking;
     this.direct = direct;
+    this.turns = turns;
   }
 
   @RequestFilter
@@ -106,21 +113,47 @@ final class Gate {
       return CompletableFuture.completedFuture(request); // To be answered 404, 405 or 415.
     }
     Rules route = rules.computeIfAbsent(match.getExecutableMethod(), Rules::new);
+    ExecutableMethod<?, ?> method = route.route();
     if (proxied) {
-      return CompletableFuture.supplyAsync(() -> admitThroughProxy(route, request), blocking);
-    }
-    String cookie = route.pageCookie();
-    if (cookie != null) {
-      return CompletableFuture.supplyAsync(() -> admitToPage(route, cookie, request), blocking);
+      return turns.beforeAdmitting(
+          request,
+          method,
+          SentCookies.of(request).all(Cookies.SESSION),
+          blocking(() -> admitThroughProxy(route, request)));
     }
     Admission admission = route.admission();
-    if (admission == Admission.ANYONE || admission == Admission.OPERATOR) {
-      return CompletableFuture.supplyAsync(() -> admitToApi(route, request, direct), Runnable::run);
+    String cookie = route.pageCookie();
+    if (cookie != null) {
+      RequestContext.of(request).markAsPage(cookie);
+      Turns.Admitting toPage = blocking(() -> admitToPage(route, cookie, request));
+      return admission == Admission.ANYONE
+          ? turns.ofStranger(request, method, toPage)
+          : turns.beforeAdmitting(request, method, SentCookies.of(request).all(cookie), toPage);
+    }
+    if (admission == Admission.ANYONE || admission.isByServiceKey()) {
+      Turns.Admitting atOnce =
+          () ->
+              CompletableFuture.supplyAsync(
+                  () -> admitToApi(route, request, direct), Runnable::run);
+      return admission == Admission.ANYONE
+          ? turns.ofStranger(request, method, atOnce)
+          : turns.ofPlatform(request, method, atOnce);
+    }
+    if (admission.isByCredential() && !route.logsOut()) {
+      return turns.afterAdmitting(
+          request,
+          method,
+          () -> Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads)));
     }
     // The others may wait for the identity provider, or read more than a check does.
-    return admission.isByCredential() && !route.logsOut()
-        ? Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads))
-        : CompletableFuture.supplyAsync(() -> admitToApi(route, request, direct), blocking);
+    List<Secret> sent =
+        Refusal.orEmpty(() -> Credentials.bearer(request.getHeaders())).stream().toList();
+    return turns.beforeAdmitting(
+        request, method, sent, blocking(() -> admitToApi(route, request, direct)));
+  }
+
+  private Turns.Admitting blocking(Supplier<HttpRequest<?>> admit) {
+    return () -> CompletableFuture.supplyAsync(admit, blocking);
   }
 
   private HttpRequest<?> admitToApi(Rules route, HttpRequest<?> request, Reads reads) {
@@ -154,7 +187,6 @@ final class Gate {
    * Only a POST must come from our own origin. A GET changes nothing, so any site may link here.
    */
   private HttpRequest<?> admitToPage(Rules route, String cookie, HttpRequest<?> request) {
-    RequestContext.of(request).markAsPage(cookie);
     if (request.getMethod() == HttpMethod.POST) {
       origins.requireOwn(request.getHeaders(), /* headerRequired= */ true);
     }
@@ -189,7 +221,7 @@ final class Gate {
       case PERSON_OR_OPERATOR -> {
         boolean service = request.getHeaders().contains(Credentials.SERVICE_KEY);
         if (service) {
-          operators.serviceKey(Credentials.serviceKey(request.getHeaders()));
+          serviceKeyOf(request).requireReader();
         }
         context.admit(
             new PersonOrOperator(
@@ -197,8 +229,15 @@ final class Gate {
       }
       case PROVISIONER ->
           context.admit(provisioners.bearer(Credentials.bearer(request.getHeaders())));
-      case OPERATOR ->
-          context.admit(operators.serviceKey(Credentials.serviceKey(request.getHeaders())));
+      case SERVICE_KEY -> context.admit(serviceKeyOf(request));
+      case PLATFORM_READER -> context.admit(serviceKeyOf(request).requireReader());
+      case OPERATOR -> context.admit(serviceKeyOf(request).requireOperator());
     }
+  }
+
+  private PlatformCaller serviceKeyOf(HttpRequest<?> request) {
+    PlatformCaller caller = operators.serviceKey(Credentials.serviceKey(request.getHeaders()));
+    RequestContext.of(request).noteServiceKey(caller);
+    return caller;
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.load.Work;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
@@ -39,6 +40,7 @@ public final class SettingsText {
 
   /** Parses a text that holds only the settings, such as a file or a form field. */
   public static SettingsJson parse(String name, String text, UnaryOperator<String> layout) {
+    Work.holdsSettings(text.length());
     try (JsonParser json = parserOf(text)) {
       json.nextToken();
       SettingsJson settings = new SettingsJson(layout.apply(slice(name, json, text)));

@@ -50,7 +50,8 @@ record OAuthError(String error, String errorDescription) {
           INVALID_SCOPE,
           INVALID_CLIENT,
           UNSUPPORTED_GRANT_TYPE,
-          UNSUPPORTED_TOKEN_TYPE ->
+          UNSUPPORTED_TOKEN_TYPE,
+          INSUFFICIENT_SCOPE ->
           reason.code();
       case RATE_LIMITED, UPSTREAM_UNAVAILABLE, STORE_UNAVAILABLE -> "temporarily_unavailable";
       case INTERNAL_ERROR -> "server_error";

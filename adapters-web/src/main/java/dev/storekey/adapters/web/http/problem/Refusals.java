@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http.problem;
 
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.adapters.web.http.reply.Reply;
+import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpHeaders;
@@ -31,9 +32,12 @@ public final class Refusals {
 
   /** Counts the request as refused, and logs the cause if the fault is not the client's. */
   public static void note(RequestContext context, Refusal refusal) {
-    context.refuse(refusal.reason());
+    context.refuse(refusal);
     if (Statuses.of(refusal.reason()).getCode() >= 500) {
-      LOG.atWarn().addKeyValue("cause", causeOf(refusal)).log("{}", refusal.detail());
+      LOG.atWarn()
+          .addKeyValue("cause", causeOf(refusal))
+          .addKeyValue(RefusalNotes.ACCOUNT, context.account())
+          .log("{}", refusal.detail());
     }
   }
 

@@ -75,6 +75,7 @@ public final class Statuses {
           MANAGED_EXTERNALLY,
           CANNOT_ROTATE,
           ROLE_IN_USE,
+          QUOTA_EXCEEDED,
           SCHEMA_IN_USE,
           NOT_SUSPENDED,
           ACCOUNT_DELETING,

@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.adapters.web.http.load.MemoryBudget;
+import dev.storekey.adapters.web.http.load.Payer;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.testing.Samples;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
@@ -15,7 +18,6 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpVersion;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +27,10 @@ class ConnectionGuardsTest {
   private static final String GET = "GET / HTTP/1.1\r\n\r\n";
   private static final String POST = "POST / HTTP/1.1\r\nContent-Length: 1048576\r\n\r\n";
 
-  private final AtomicLong room = new AtomicLong(1500 * KIB);
+  /** One address gets an eighth of it, and count four times their size. */
+  private static final long CAPACITY = 32 * 1500 * KIB;
+
+  private final MemoryBudget room = new MemoryBudget(CAPACITY);
   private final Connection connection = new Connection();
 
   @Test
@@ -101,12 +106,12 @@ class ConnectionGuardsTest {
     refused.send("x".repeat(200 * KIB));
     connection.answer().send("x".repeat(200 * KIB));
     leaving.finishAndReleaseAll();
-    assertThat(room).hasValue(1500 * KIB);
+    assertThat(room.tryTake(Payer.PLATFORM, CAPACITY)).isTrue();
   }
 
   @Test
   void aSmallBodyNeedsNoRoom() {
-    room.set(0);
+    room.tryTake(Payer.PLATFORM, CAPACITY);
 
     connection.send(POST + "x".repeat(16 * KIB));
     assertRefused(Reason.RATE_LIMITED, () -> connection.send("x"));
@@ -124,7 +129,11 @@ class ConnectionGuardsTest {
       freezeTime();
       RequestDeadline deadline = new RequestDeadline();
       pipeline()
-          .addLast(deadline.firstByte(), new HttpServerCodec(), deadline, new BufferLimit(room));
+          .addLast(
+              deadline.firstByte(),
+              new HttpServerCodec(),
+              deadline,
+              new BufferLimit(room, any -> Payer.stranger(Samples.DEVICE)));
     }
 
     Connection send(String text) {

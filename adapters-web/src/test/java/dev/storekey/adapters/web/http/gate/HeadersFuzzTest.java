@@ -115,12 +115,9 @@ class HeadersFuzzTest {
         List.of(decoded, Base64.getUrlEncoder().encodeToString(decoded.getBytes(UTF_8)))) {
       unlessRefused(
           () -> {
-            Position position = new Paging(null, cursor).request().after();
+            Position position = positionAt(cursor);
             assertThat(position.key()).doesNotContainPattern("\\p{Cc}");
-            assertThat(
-                    new Paging(null, Paging.cursorAfter(new Page<>(List.of(), position)))
-                        .request()
-                        .after())
+            assertThat(positionAt(Paging.cursorAfter(new Page<>(List.of(), position))))
                 .isEqualTo(position);
           });
     }
@@ -132,5 +129,9 @@ class HeadersFuzzTest {
     } catch (Refusal refusal) {
       assertThat(Statuses.of(refusal.reason()).getCode()).isBetween(400, 403);
     }
+  }
+
+  private static Position positionAt(String cursor) {
+    return new Paging(null, cursor).read(asked -> new Page<>(List.of(), asked.after())).next();
   }
 }

@@ -11,8 +11,8 @@ public interface AccountRows extends GenericRepository<AccountRow, String> {
 
   @Query(
       """
-      INSERT INTO accounts (account_id, system_account_id, tenant_schema, cell_id, name, created_at)
-      VALUES (:accountId, :systemAccountId, :tenantSchema, :cellId, :name, :createdAt)
+      INSERT INTO accounts (account_id, system_account_id, tenant_schema, cell_id, name, name_key, created_at)
+      VALUES (:accountId, :systemAccountId, :tenantSchema, :cellId, :name, :nameKey, :createdAt)
       ON CONFLICT DO NOTHING
       """)
   int insertIfFree(
@@ -21,14 +21,16 @@ public interface AccountRows extends GenericRepository<AccountRow, String> {
       String tenantSchema,
       String cellId,
       String name,
+      String nameKey,
       long createdAt);
 
   @Query(
       "UPDATE accounts SET cell_id = :cellId, moved_at = :asOf WHERE account_id = :accountId AND moved_at < :asOf")
   int move(String accountId, String cellId, long asOf);
 
-  @Query("UPDATE accounts SET name = :name WHERE system_account_id = :systemId")
-  int rename(String systemId, String name);
+  @Query(
+      "UPDATE accounts SET name = :name, name_key = :nameKey WHERE system_account_id = :systemId")
+  int rename(String systemId, String name, String nameKey);
 
   @Query(
       "UPDATE accounts SET removed_shops = :next WHERE system_account_id = :systemId AND removed_shops = :seen")
@@ -54,6 +56,9 @@ public interface AccountRows extends GenericRepository<AccountRow, String> {
       ORDER BY account_id COLLATE "binary" LIMIT :count
       """)
   List<AccountRow> from(String first, int count);
+
+  @Query("SELECT * FROM accounts WHERE name_key >= :first ORDER BY name_key LIMIT :count")
+  List<AccountRow> fromName(String first, int count);
 
   @Query("INSERT INTO deleted_accounts VALUES (:systemId, :accountId) ON CONFLICT DO NOTHING")
   int markDeleted(String systemId, String accountId);

@@ -69,7 +69,9 @@ public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) im
 
   @Override
   public boolean rename(Account account, String name) {
-    return sql.changesARow(() -> rows.rename(account.systemId().value(), name));
+    return sql.changesARow(
+        () ->
+            rows.rename(account.systemId().value(), name, Accounts.nameKeyOf(account.named(name))));
   }
 
   @Override
@@ -95,6 +97,13 @@ public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) im
     return sql.read(() -> rows.from(id, count)).stream().map(AccountRow.MAPPING::fromRow).toList();
   }
 
+  @Override
+  public List<Account> fromName(String nameKey, int count) {
+    return sql.read(() -> rows.fromName(nameKey, count)).stream()
+        .map(AccountRow.MAPPING::fromRow)
+        .toList();
+  }
+
   private boolean insert(Account account) {
     Tenant tenant = account.tenant();
     return rows.insertIfFree(
@@ -103,6 +112,7 @@ public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) im
             tenant.schema().value(),
             tenant.cellId().value(),
             account.name(),
+            Accounts.nameKeyOf(account),
             account.createdAt().toEpochMilli())
         > 0;
   }

@@ -4,7 +4,6 @@ import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.store.Stored;
-import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
 import java.util.List;
@@ -25,9 +24,8 @@ public record SqlAuditTrail(Sql sql, PlainSql plain, AuditRows rows) implements 
   }
 
   @Override
-  public List<AuditEntry> before(Permit permit, long seq, int count) {
-    return read(
-        () -> rows.listDownFrom(permit.tenant().accountId().value(), Math.max(seq, 0) - 1, count));
+  public List<AuditEntry> before(AccountId account, long seq, int count) {
+    return read(() -> rows.listDownFrom(account.value(), Math.max(seq, 0) - 1, count));
   }
 
   @Override

@@ -96,7 +96,8 @@ public final class PostgresFacts implements FactReader {
   /** Reads the facts into {@code values}, and returns what has changed since {@code from}. */
   private Changes look(
       PostgresLook.Snapshot from, List<Fact<?>> facts, Map<Fact<?>, Object> values) {
-    PostgresLook look = sql.onAnyConnection(connection -> PostgresLook.on(connection, from, facts));
+    PostgresLook look =
+        sql.onAConnectionForChecks(connection -> PostgresLook.on(connection, from, facts));
     facts.forEach(fact -> values.put(fact, decode(fact, look.texts().get(fact))));
     synchronized (this) {
       cache.drop(look.changes());

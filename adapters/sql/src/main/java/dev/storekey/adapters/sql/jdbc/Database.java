@@ -1,6 +1,8 @@
 package dev.storekey.adapters.sql.jdbc;
 
 import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.audit.Urgency;
+import dev.storekey.domain.shared.AccountId;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Supplier;
@@ -33,6 +35,9 @@ public interface Database extends AutoCloseable {
    */
   <T> T write(Supplier<T> change, Transactions transactions);
 
+  /** Makes an account's write when its turn comes, or refuses it if there is no room for it. */
+  <T> T admit(AccountId account, Urgency urgency, Supplier<T> write);
+
   /** Runs a query, in a transaction if the database needs one to trust its answer. */
   default <T> T read(Supplier<T> query, Transactions transactions) {
     return query.get();
@@ -46,6 +51,11 @@ public interface Database extends AutoCloseable {
   /** Whether it is a file, whose reads wait neither for the network nor for a write. */
   default boolean isLocal() {
     return false;
+  }
+
+  /** The connections that only batches of facts use, if the database keeps any apart. */
+  default DataSource dataSourceForChecks() {
+    return dataSource();
   }
 
   /** How many connections may read batches of facts at once; none unless it is PostgreSQL. */

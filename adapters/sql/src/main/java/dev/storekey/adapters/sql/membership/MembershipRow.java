@@ -39,7 +39,8 @@ public record MembershipRow(
     long groupAddedAt,
     String shops,
     String reportedRole,
-    long deactivated) {
+    long deactivated,
+    @Nullable String emailKey) {
   private static final Layout LAYOUT =
       Layout.SAME
           .renaming("sub", "user_id")

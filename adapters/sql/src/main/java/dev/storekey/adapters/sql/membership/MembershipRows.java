@@ -28,7 +28,7 @@ public interface MembershipRows extends GenericRepository<MembershipRow, String>
         removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
         group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt,
         shops = :shops, reported_role = :reportedRole,
-        deactivated = :deactivated
+        deactivated = :deactivated, email_key = :emailKey
       WHERE user_id = :userId AND account_id = :accountId
       """)
   void replace(MembershipRow row);
@@ -59,4 +59,8 @@ public interface MembershipRows extends GenericRepository<MembershipRow, String>
       ORDER BY user_id COLLATE "binary" LIMIT :count
       """)
   List<MembershipRow> pageOfAccount(String accountId, String after, int count);
+
+  @Query(
+      "SELECT * FROM memberships WHERE email_key > :after AND email_key < :end ORDER BY email_key LIMIT :count")
+  List<MembershipRow> pageOfAddress(String after, String end, int count);
 }

@@ -12,8 +12,10 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -40,7 +42,11 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
           rows.lock(user.value(), account.value());
           boolean unchanged = get(account, user).equals(expected);
           if (unchanged) {
-            rows.replace(MembershipRow.MAPPING.toRow(new Stored.Member(account, user, next)));
+            String emailKey = MembershipStates.emailKeyOf(next.member());
+            rows.replace(
+                MembershipRow.MAPPING.toRow(
+                    new Stored.Member(account, user, next),
+                    emailKey == null ? Map.of() : Map.of("email_key", emailKey)));
           }
           return unchanged;
         });
@@ -74,6 +80,16 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
     return page.cut(
         members(() -> rows.pageOfAccount(account.value(), page.afterKey(), page.fetchSize())),
         MembershipStates::byUser);
+  }
+
+  @Override
+  public Page<Membership> withEmail(Email address, PageRequest page) {
+    String start = MembershipStates.emailKeyStart(address);
+    // A key's first part ends in a space, and this is the next character.
+    String end = start.strip() + "!";
+    return page.cut(
+        members(() -> rows.pageOfAddress(start + page.afterKey(), end, page.fetchSize())),
+        MembershipStates::byAccountAndUser);
   }
 
   @Override

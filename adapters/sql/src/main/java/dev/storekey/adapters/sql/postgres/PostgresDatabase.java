@@ -7,6 +7,8 @@ import dev.storekey.adapters.sql.jdbc.OneTransaction;
 import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.schema.Migrations;
 import dev.storekey.adapters.sql.schema.TenantSchemas;
+import dev.storekey.domain.audit.Urgency;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -32,17 +34,31 @@ public final class PostgresDatabase implements Database {
 
   private final PostgresConnections connections;
   private final HikariDataSource pool;
+  private final HikariDataSource poolForChecks;
+  private final AccountWriters writers = new AccountWriters();
   private final ThreadLocal<Boolean> inTransaction = ThreadLocal.withInitial(() -> false);
 
+  /** Checks get a third of the connections, which nothing else can take. */
   private PostgresDatabase(PostgresConnections connections, int poolSize) {
+    int forChecks = Math.max(1, poolSize / 3);
+    this.connections = connections;
+    this.pool = poolOf("storekey", connections, Math.max(1, poolSize - forChecks));
+    try {
+      this.poolForChecks = poolOf("storekey-checks", connections, forChecks);
+    } catch (RuntimeException e) {
+      pool.close();
+      throw e;
+    }
+  }
+
+  private static HikariDataSource poolOf(String name, DataSource connections, int size) {
     HikariConfig config = new HikariConfig();
     config.setDataSource(connections);
-    config.setPoolName("storekey");
-    config.setMaximumPoolSize(poolSize);
+    config.setPoolName(name);
+    config.setMaximumPoolSize(size);
     config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
     config.setValidationTimeout(500);
-    this.connections = connections;
-    this.pool = new HikariDataSource(config);
+    return new HikariDataSource(config);
   }
 
   /**
@@ -89,10 +105,19 @@ public final class PostgresDatabase implements Database {
     return true;
   }
 
-  /** Half of the pool, so that checks leave connections for other requests. */
+  @Override
+  public DataSource dataSourceForChecks() {
+    return poolForChecks;
+  }
+
   @Override
   public int connectionsForChecks() {
-    return Math.max(1, pool.getMaximumPoolSize() / 2);
+    return poolForChecks.getMaximumPoolSize();
+  }
+
+  @Override
+  public <T> T admit(AccountId account, Urgency urgency, Supplier<T> write) {
+    return writers.inTurn(account, urgency, write);
   }
 
   /** Behind a pooler, only a transaction can tell which server a read is from. */
@@ -125,11 +150,13 @@ public final class PostgresDatabase implements Database {
     if (!(failure instanceof SQLTransientConnectionException)
         && Queries.READ_ONLY.equals(failure.getSQLState())) {
       pool.getHikariPoolMXBean().softEvictConnections();
+      poolForChecks.getHikariPoolMXBean().softEvictConnections();
     }
   }
 
   @Override
   public void close() {
     pool.close();
+    poolForChecks.close();
   }
 }

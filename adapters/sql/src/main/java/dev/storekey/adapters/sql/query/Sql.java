@@ -80,6 +80,15 @@ public final class Sql {
         });
   }
 
+  public <T> T onAConnectionForChecks(Database.Work<T> query) {
+    return orUnavailable(
+        () -> {
+          try (Connection own = database.dataSourceForChecks().getConnection()) {
+            return query.on(own);
+          }
+        });
+  }
+
   /** The first column of the query's first row, on any connection. */
   public Optional<String> text(String query, String... parameters) {
     return onAnyConnection(

@@ -41,7 +41,6 @@ public record SessionRow(
               Layout.SAME
                   .renaming("sub", "user_id")
                   .renaming("role_at_login", "role")
-                  .filling("shops", "*")
                   .filling("renewed_address", "")
                   .filling("renewed_user_agent", "")),
           SessionRow.class);

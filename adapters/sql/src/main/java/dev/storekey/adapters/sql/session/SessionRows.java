@@ -11,8 +11,6 @@ public interface SessionRows extends GenericRepository<SessionRow, String> {
 
   SessionRow save(SessionRow row);
 
-  List<SessionRow> findByMembershipId(String membershipId);
-
   List<SessionRow> findByProviderSubAndProviderIssuer(String providerSub, String providerIssuer);
 
   List<SessionRow> findByProviderSidAndProviderIssuer(String providerSid, String providerIssuer);

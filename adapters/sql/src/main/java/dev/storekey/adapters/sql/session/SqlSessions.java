@@ -62,13 +62,6 @@ public record SqlSessions(Sql sql, SessionRows rows) implements Sessions {
   }
 
   @Override
-  public List<Session> of(MembershipId membership) {
-    return sql.read(() -> rows.findByMembershipId(membership.value())).stream()
-        .map(SessionRow.MAPPING::fromRow)
-        .toList();
-  }
-
-  @Override
   public Page<Session> of(MembershipId membership, PageRequest page) {
     return page.cut(
         sql.read(rows::page, membership.value(), page).map(SessionRow.MAPPING::fromRow).toList(),

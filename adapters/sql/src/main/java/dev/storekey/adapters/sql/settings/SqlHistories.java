@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
   /** Few, since each may be 256 KiB. */
-  private static final int BATCH = 25;
+  private static final int BATCH = 8;
 
   @Override
   public History of(Tenant tenant, ShopId shop, Target target) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.shared.Refusal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -42,11 +43,19 @@ final class GroupCommit implements AutoCloseable {
             return thread;
           });
 
+  private final DiskReserve reserve;
+
+  GroupCommit(DiskReserve reserve) {
+    this.reserve = reserve;
+  }
+
   private static final class Change<T> {
+    final Urgency urgency;
     final Supplier<T> work;
     final CompletableFuture<T> outcome = new CompletableFuture<>();
 
-    Change(Supplier<T> work) {
+    Change(Urgency urgency, Supplier<T> work) {
+      this.urgency = urgency;
       this.work = work;
     }
 
@@ -78,11 +87,11 @@ final class GroupCommit implements AutoCloseable {
     }
   }
 
-  <T> T write(Supplier<T> work, Database.Transactions transactions) {
+  <T> T write(Urgency urgency, Supplier<T> work, Database.Transactions transactions) {
     if (writing.get()) {
       return work.get();
     }
-    Change<T> change = new Change<>(work);
+    Change<T> change = new Change<>(urgency, work);
     waiting.add(change);
     try {
       writer.execute(() -> commitWaiting(transactions));
@@ -115,7 +124,10 @@ final class GroupCommit implements AutoCloseable {
 
   private void commitWaiting(Database.Transactions transactions) {
     List<Change<?>> group = new ArrayList<>();
-    if (waiting.drainTo(group, MAX_GROUP) == 0) {
+    // A write that finds the disk full loses its whole transaction, so then each has its own.
+    boolean tight = reserve.isTight();
+    if (waiting.drainTo(group, tight ? 1 : MAX_GROUP) == 0
+        || (tight && !madeRoomFor(group.get(0)))) {
       return;
     }
     writing.set(true);
@@ -126,6 +138,16 @@ final class GroupCommit implements AutoCloseable {
     } finally {
       group.forEach(
           change -> change.outcome.cancel(false)); // Nobody is left waiting after an Error.
+    }
+  }
+
+  private boolean madeRoomFor(Change<?> change) {
+    try {
+      reserve.makeRoomFor(change.urgency);
+      return true;
+    } catch (Refusal e) {
+      change.outcome.completeExceptionally(e);
+      return false;
     }
   }
 

@@ -1,10 +1,15 @@
 package dev.storekey.adapters.sql.sqlite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.adapters.sql.jdbc.Queries;
 import dev.storekey.adapters.sql.legacy.ReadKeyUses;
 import dev.storekey.adapters.sql.schema.Migrations;
+import dev.storekey.application.port.store.Store;
+import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.legacy.ReadKeyUse;
+import dev.storekey.domain.shared.AccountId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +29,18 @@ public final class SqliteDatabase implements Database {
 
   private final SqlitePool pool;
 
-  private final GroupCommit writer = new GroupCommit();
+  private final DiskReserve reserve;
+  private final GroupCommit writer;
 
-  private SqliteDatabase(SqlitePool pool) {
+  /**
+   * That of the write which this thread is asking for. Writes outside the audit trail are upkeep.
+   */
+  private final ThreadLocal<Urgency> urgency = ThreadLocal.withInitial(() -> Urgency.NEEDED);
+
+  private SqliteDatabase(SqlitePool pool, DiskReserve reserve) {
     this.pool = pool;
+    this.reserve = reserve;
+    this.writer = new GroupCommit(reserve);
   }
 
   /** Opens the file, creating it with owner-only permissions if it is missing, and migrates it. */
@@ -40,9 +53,12 @@ public final class SqliteDatabase implements Database {
     String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
     SQLiteDataSource plain = new SQLiteDataSource(config());
     plain.setUrl(url);
+    SqlitePool pool = new SqlitePool(url, config());
+    DiskReserve reserve = reserveFor(file, pool);
+    reserve.makeRoomFor(Urgency.ENDING); // Opening the store writes a little.
     Migrations.apply(Migrations.onSqlite(plain));
     Migrations.apply(Migrations.forTenant(plain, Migrations.TENANT).load());
-    return new SqliteDatabase(new SqlitePool(url, config()));
+    return new SqliteDatabase(pool, reserve);
   }
 
   /** Says what the next start would do to a file that exists, and changes nothing. */
@@ -88,7 +104,42 @@ public final class SqliteDatabase implements Database {
 
   @Override
   public <T> T write(Supplier<T> change, Transactions transactions) {
-    return writer.write(change, transactions);
+    return writer.write(urgency.get(), change, transactions);
+  }
+
+  @Override
+  public <T> T admit(AccountId account, Urgency asked, Supplier<T> write) {
+    urgency.set(reserve.rationed(account, asked));
+    try {
+      return write.get();
+    } finally {
+      urgency.remove();
+    }
+  }
+
+  public DiskReserve reserve() {
+    return reserve;
+  }
+
+  /** Whether a server would refuse ordinary changes to a file that exists. It changes nothing. */
+  public static boolean isOnAFullDisk(Path file) {
+    return reserveFor(file, readOnly(file)).isFull();
+  }
+
+  private static DiskReserve reserveFor(Path file, DataSource store) {
+    return new DiskReserve(file, file.toFile()::getUsableSpace, () -> freeBytesIn(store));
+  }
+
+  private static long freeBytesIn(DataSource store) {
+    try (Connection connection = store.getConnection()) {
+      return Long.parseLong(
+          requireNonNull(
+              Queries.text(
+                  connection,
+                  "SELECT freelist_count * page_size FROM pragma_freelist_count, pragma_page_size")));
+    } catch (SQLException e) {
+      throw Store.unavailable(e);
+    }
   }
 
   @Override

@@ -76,6 +76,7 @@ enum SharedTable {
   SCIM_USERS("account_id, user_id", ScimUserRow.MAPPING.mapping()),
   LOOKUPS(
       "account_id, name, id", CommonMappings.LOOKUP.storedAs(Layout.SAME.renaming("key", "name"))),
+  COUNTERS("account_id, name", CommonMappings.COUNTER),
   LEGACY_KEYS("key_id", ImportedKeyRow.MAPPING.mapping()),
   REMOVED_KEYS("key_id", LegacyMappings.REMOVED_KEY),
   LEGACY_MODES("account_id", LegacyModeRow.MAPPING.mapping()) {

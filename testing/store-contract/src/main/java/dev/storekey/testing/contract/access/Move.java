@@ -9,6 +9,7 @@ public enum Move {
   REMOVE_SHOP(4, PlatformMoves::removeShop),
   PUT_MEMBER(7, PlatformMoves::putMember),
   REMOVE_MEMBER(3, PlatformMoves::removeMember),
+  REMOVE_EVERYWHERE(1, PlatformMoves::removeEverywhere),
   IMPORT(2, PlatformMoves::importRow),
   IMPORT_KEY(1, PlatformMoves::importKey),
   REMOVE_KEY(1, PlatformMoves::removeKey),

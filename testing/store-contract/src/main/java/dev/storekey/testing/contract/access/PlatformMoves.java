@@ -14,6 +14,7 @@ import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.imports.RawImportRow;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.session.RotateSigningKey;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
@@ -121,6 +122,23 @@ final class PlatformMoves {
     }
   }
 
+  static void removeEverywhere(Play play) {
+    Human person = play.personFor(play.workspace());
+    play.does(
+        true,
+        "remove " + person + " everywhere",
+        () ->
+            play.world
+                .the(ManageMembers.class)
+                .removeEverywhere(play.world.operator, play.identityOf(person).user()));
+    for (Workspace workspace : play.workspaces) {
+      Place member = workspace.members.get(person);
+      if (member != null) {
+        workspace.end(member, true, play.now());
+      }
+    }
+  }
+
   static void importRow(Play play) {
     World world = play.world;
     Workspace workspace = play.workspace();
@@ -132,7 +150,8 @@ final class PlatformMoves {
         new ImportAccounts(
             world.store.accounts(),
             world.the(ProvisionAccount.class),
-            List.of(world.the(ImportShop.class), world.the(ImportMember.class)));
+            List.of(world.the(ImportShop.class), world.the(ImportMember.class)),
+            world.the(RenameWorkspace.class));
     RawImportRow row =
         new RawImportRow(
             2,

@@ -16,6 +16,7 @@ import dev.storekey.application.team.ManageRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.workspace.ManageTeam;
+import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Identity;
@@ -91,7 +92,8 @@ public interface GoneLaws extends StoreUnderTest {
         new ImportAccounts(
             store().accounts(),
             world.the(ProvisionAccount.class),
-            List.of(world.the(ImportShop.class)));
+            List.of(world.the(ImportShop.class)),
+            world.the(RenameWorkspace.class));
     RawImportRow row =
         new RawImportRow(
             2,

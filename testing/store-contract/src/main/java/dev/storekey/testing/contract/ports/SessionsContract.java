@@ -3,6 +3,7 @@ package dev.storekey.testing.contract.ports;
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -52,7 +53,8 @@ public interface SessionsContract extends StoreUnderTest {
     Session second = storedSession(member);
     storedSession(storedMember(account));
 
-    assertThat(sessions().of(member.id())).containsExactlyInAnyOrder(first, second);
+    assertThat(sessions().of(member.id(), PageRequest.first()).items())
+        .containsExactlyInAnyOrder(first, second);
   }
 
   @Test
@@ -107,8 +109,7 @@ public interface SessionsContract extends StoreUnderTest {
   default void aRefreshCookieIsSpentOnceAndNeverAfterItsSessionHasEnded() {
     Session plain = storedSession();
     Refreshing refreshing =
-        new Refreshing(
-            1, Samples.NOW, Set.of(SETTINGS_READ), ShopSet.ALL, Samples.person().email());
+        new Refreshing(1, Samples.NOW, Set.of(SETTINGS_READ), Samples.person().email());
     Session spa =
         new Session(
             new SessionId(Samples.unique("spa")),
@@ -117,6 +118,7 @@ public interface SessionsContract extends StoreUnderTest {
             plain.account(),
             plain.holder(),
             plain.role(),
+            ShopSet.ALL,
             plain.device(),
             0,
             Samples.NOW,
