@@ -243,11 +243,6 @@ public final class Memberships {
     return states.of(user, page);
   }
 
-  /** All of the members of the permit's account, in no order. It shows every completed write. */
-  public List<Membership> in(Permit permit) {
-    return Page.all(page -> in(permit, page));
-  }
-
   /**
    * A page of the members of the permit's account, in the order of {@link MembershipStates#byUser}.
    * It shows every completed write.

@@ -4,6 +4,10 @@ import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Session;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The last step of every revocation and sign-out. */
 public final class RevokeSession {
@@ -28,5 +32,19 @@ public final class RevokeSession {
           history.noteSignOut(session);
           return sessions.end(session.id(), event.at());
         });
+  }
+
+  /** Ends those that are open, one at a time as they are read. False if none was. */
+  public boolean revokeAll(
+      Stream<Session> listed, Instant now, Function<Session, AuditEvent> event) {
+    AtomicBoolean foundAny = new AtomicBoolean();
+    listed
+        .filter(session -> session.isOpenAt(now))
+        .forEach(
+            session -> {
+              foundAny.set(true);
+              revoke(session, event.apply(session));
+            });
+    return foundAny.get();
   }
 }

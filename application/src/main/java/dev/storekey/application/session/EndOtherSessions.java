@@ -12,7 +12,7 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.Reason;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Signs a person out everywhere but here. It covers all of their accounts, since a session in any
@@ -37,28 +37,27 @@ public final class EndOtherSessions {
     if (actor instanceof StoreActor) {
       throw Reason.SESSION_REQUIRED.because("A session for one shop can end only itself.");
     }
-    boolean endedAny;
+    boolean foundAny;
     do {
-      endedAny = false;
       Instant now = clock.instant();
-      for (Session other : othersOf(actor, now)) {
-        AuditEvent event =
-            AuditEvent.byHolder(
-                other.account(),
-                other.holder().user(),
-                actor.login().jwt(),
-                Action.SESSION_ENDED,
-                other.id(),
-                now);
-        endedAny |= revoke.revoke(other, event);
-      }
-    } while (endedAny);
+      foundAny =
+          revoke.revokeAll(
+              othersOf(actor),
+              now,
+              other ->
+                  AuditEvent.byHolder(
+                      other.account(),
+                      other.holder().user(),
+                      actor.login().jwt(),
+                      Action.SESSION_ENDED,
+                      other.id(),
+                      now));
+    } while (foundAny);
   }
 
-  private List<Session> othersOf(SessionActor actor, Instant now) {
+  private Stream<Session> othersOf(SessionActor actor) {
     return memberships.of(actor.login().user()).stream()
         .flatMap(member -> Page.<Session>stream(page -> sessions.of(member.id(), page)))
-        .filter(session -> !session.id().equals(actor.login().session()) && session.isOpenAt(now))
-        .toList();
+        .filter(session -> !session.id().equals(actor.login().session()));
   }
 }

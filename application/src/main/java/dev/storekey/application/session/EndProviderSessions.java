@@ -26,6 +26,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -131,21 +132,21 @@ public final class EndProviderSessions {
     }
     // First, so that a login which is under way either sees it or is seen below.
     logouts.record(connection == null ? null : connection.account(), verified.notice());
-    List<Session> live;
+    boolean foundAny;
     do {
       Instant now = clock.instant();
-      live = sessionsOf(verified).filter(session -> session.isOpenAt(now)).toList();
-      for (Session session : live) {
-        revoke.revoke(
-            session,
-            AuditEvent.from(
-                Source.PROVIDER,
-                session.account(),
-                Action.SESSION_ENDED,
-                session.id().value(),
-                now));
-      }
-    } while (!live.isEmpty());
+      foundAny =
+          revoke.revokeAll(
+              sessionsOf(verified),
+              now,
+              session ->
+                  AuditEvent.from(
+                      Source.PROVIDER,
+                      session.account(),
+                      Action.SESSION_ENDED,
+                      session.id().value(),
+                      now));
+    } while (foundAny);
   }
 
   /**
@@ -154,17 +155,16 @@ public final class EndProviderSessions {
    */
   private Stream<Session> sessionsOf(Verified verified) {
     LogoutNotice notice = verified.notice();
-    List<Session> named = sessions.coveredBy(notice).stream().filter(verified::speaksFor).toList();
+    Supplier<Stream<Session>> named = () -> sessions.coveredBy(notice).filter(verified::speaksFor);
     String subject = notice.subject();
-    if (subject == null || (notice.sid() != null && !named.isEmpty())) {
-      return named.stream();
+    if (subject == null || (notice.sid() != null && named.get().findAny().isPresent())) {
+      return named.get();
     }
     Stream<Session> ofSubject =
         notice.sid() == null
-            ? named.stream()
+            ? named.get()
             : sessions
                 .coveredBy(new LogoutNotice(notice.issuer(), subject, null, notice.issuedAt()))
-                .stream()
                 .filter(session -> requireNonNull(session.origin()).sid() == null);
     return Stream.concat(ofSubject, withNoOrigin(new UserId(subject))).filter(verified::speaksFor);
   }

@@ -30,14 +30,18 @@ import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The last step of every login: creates a session for a member whose identity is verified. */
 public final class OpenSession {
+  private final Set<MembershipId> pruning = ConcurrentHashMap.newKeySet();
   private final KnownAccounts accounts;
   private final Sessions sessions;
   private final KillSwitch killSwitch;
@@ -196,11 +200,18 @@ public final class OpenSession {
                 now)
             .withNames(new DisplayNames(address, address));
     journal.recordAlways(event, () -> sessions.add(session));
-    endTheOldestBefore(session, now);
+    // A login that finds another at this leaves it to that one, or to the next.
+    if (pruning.add(member.id())) {
+      try {
+        endTheOldestBefore(session, now);
+      } finally {
+        pruning.remove(member.id());
+      }
+    }
     return issued;
   }
 
-  /** Each login pushes one session past the limit, so a few are enough to look at. */
+  /** It looks a page past the limit, which catches up with logins that skipped this. */
   private void endTheOldestBefore(Session newest, Instant now) {
     Page.<Session>stream(page -> sessions.of(newest.holder().membership(), page))
         .filter(session -> !session.id().equals(newest.id()))

@@ -11,7 +11,10 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Routes;
 import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.shared.UserId;
+import dev.storekey.testing.Samples;
 import dev.storekey.testing.host.Child;
 import dev.storekey.testing.host.TestPostgres;
 import java.io.IOException;
@@ -39,6 +42,7 @@ class NoisyNeighbourIT {
   private String sub;
   private Client owner;
   private Client browser;
+  private List<String> shops;
   private QuietTenant quiet;
 
   @AfterEach
@@ -133,7 +137,7 @@ class NoisyNeighbourIT {
   }
 
   private void listsWideTokens() throws IOException {
-    List<String> shops =
+    shops =
         IntStream.range(0, 500)
             .mapToObj(i -> "a-shop-with-a-long-name-" + i + "." + noisy.shop)
             .toList();
@@ -164,10 +168,48 @@ class NoisyNeighbourIT {
     untilRefused("invites", () -> owner.post("/tenants/invite", Json.of("group", noisy.id)));
     floods("pages for removing their holder", 8, browser, "GET /team/remove?sub=" + sub, null);
 
-    String other = noisy.join("MEMBER");
+    // A self-serve workspace meets this limit sooner.
+    String sandbox = SelfServe.workspaceOf(new UserId(sub)).value();
+    node.service()
+        .post(
+            Routes.SERVICE + "/imports",
+            Json.of(
+                "rows",
+                List.of(
+                    Json.of(
+                        "line",
+                        1,
+                        "account_id",
+                        sandbox,
+                        "shop",
+                        "own." + noisy.shop,
+                        "sub",
+                        "stranger",
+                        "role",
+                        "OWNER"))))
+        .is(200);
+    Client stranger =
+        node.anyone()
+            .as(Merchant.logIn(node, Shared.ISSUER.accessToken("stranger")).text("session_jwt"));
+    untilRefused(
+        "themes",
+        () ->
+            stranger.post(
+                Routes.SHOPS + "/own." + noisy.shop + "/settings?theme_id=" + Samples.unique("t"),
+                "{\"settings\":{}}"));
+
+    String other = noisy.join("MEMBER", shops.toArray(String[]::new));
     Client oldest = noisy.sessionOf(other);
     IntStream.range(0, Session.MAX_PER_MEMBER).parallel().forEach(any -> noisy.sessionOf(other));
+    noisy.sessionOf(other);
     oldest.get(Routes.ME).isRefused(401, "credential_revoked");
+    floods(
+        "logins by a member of 500 shops and 1,000 sessions",
+        80,
+        node.anyone(),
+        "POST " + Routes.SESSION,
+        Json.write(
+            Json.of("cognito_token", Shared.ISSUER.accessToken(other), "account_id", noisy.id)));
   }
 
   /** Whatever its abandoned requests held comes back. */

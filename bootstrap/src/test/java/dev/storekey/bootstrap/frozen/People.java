@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Permit;
@@ -94,7 +95,7 @@ final class People implements Sample {
     assertThat(store.shops().wasEverRegistered(CLOSED.domain())).isTrue();
 
     Memberships members = new Memberships(store.membershipStates());
-    assertThat(members.in(owner))
+    assertThat(members.in(owner, PageRequest.first()).items())
         .filteredOn(member -> !member.equals(Team.AGENCY))
         .containsExactlyInAnyOrder(Acme.ADA, Acme.BOB, PENDING, DEMOTED, INVITED);
     assertThat(members.of(Acme.BOB.user())).containsExactly(Acme.BOB);

@@ -1,6 +1,5 @@
 package dev.storekey.domain.access;
 
-
 /** Proof that the caller may change the platform's accounts, and export them. */
 public final class Operator extends PlatformReader {
   /** A key that has the right {@code admin}. */

@@ -22,8 +22,8 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Pointers list a membership's sessions and an account's. A pointer is kept a little longer than
@@ -79,10 +79,11 @@ public record DynamoSessions(Table table) implements Sessions {
   }
 
   @Override
-  public List<Session> coveredBy(LogoutNotice notice) {
-    return table.getAll(new SignOnPointers(table).candidatesFor(notice)).stream()
-        .map(MAPPING::read)
-        .toList();
+  public Stream<Session> coveredBy(LogoutNotice notice) {
+    return new SignOnPointers(table)
+        .candidatesFor(notice)
+        .flatMap(key -> table.get(key).stream())
+        .map(MAPPING::read);
   }
 
   /** Makes a write that may extend the session, and sees that its pointer lasts as long. */

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.ProviderSession;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds sessions by their sign-in at an identity provider. The index would not do, since a logout
@@ -30,15 +31,15 @@ record SignOnPointers(Table table) {
     }
   }
 
-  List<Key> candidatesFor(LogoutNotice notice) {
+  Stream<Key> candidatesFor(LogoutNotice notice) {
     String sid = notice.sid();
     String partition =
         sid != null
             ? Key.sessionsWith(notice.issuer(), "sid", sid)
             : Key.sessionsWith(notice.issuer(), "sub", requireNonNull(notice.subject()));
-    return table.partition(partition).stream()
-        .map(pointer -> Key.of(new SessionId(pointer.text(Key.SORT))))
-        .toList();
+    return table
+        .partition(partition, "", PageRequest.DEFAULT_LIMIT)
+        .map(pointer -> Key.of(new SessionId(pointer.text(Key.SORT))));
   }
 
   private void add(String partition, Session session, Instant until) {

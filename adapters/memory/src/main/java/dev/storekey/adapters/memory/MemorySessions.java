@@ -10,9 +10,9 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 record MemorySessions(Table<SessionId, Session> sessions) implements Sessions {
 
@@ -66,8 +66,8 @@ record MemorySessions(Table<SessionId, Session> sessions) implements Sessions {
   }
 
   @Override
-  public List<Session> coveredBy(LogoutNotice notice) {
-    return sessions.where(notice::covers);
+  public Stream<Session> coveredBy(LogoutNotice notice) {
+    return sessions.where(notice::covers).stream();
   }
 
   void removeLapsedBefore(Instant cutoff) {

@@ -72,8 +72,14 @@ class PageCostTest {
 
     assertThat(store.scimUsers().slice(connection, 15, 1).users()).hasSize(1);
     assertThat(store.scimUsers().named(connection, "person7@" + acme.domain)).isPresent();
-    store.sessions().coveredBy(new LogoutNotice(acme.issuer, "ada", null, Samples.NOW));
-    store.sessions().coveredBy(new LogoutNotice(acme.issuer, null, "sid", Samples.NOW));
+    store
+        .sessions()
+        .coveredBy(new LogoutNotice(acme.issuer, "ada", null, Samples.NOW))
+        .forEach(any -> {});
+    store
+        .sessions()
+        .coveredBy(new LogoutNotice(acme.issuer, null, "sid", Samples.NOW))
+        .forEach(any -> {});
 
     assertThat(database.rowsRead).hasValueBetween(3, 8);
     List<String> queries =

@@ -10,8 +10,8 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The sessions. */
 public interface Sessions {
@@ -45,10 +45,10 @@ public interface Sessions {
   Page<Session> in(Permit permit, PageRequest page);
 
   /**
-   * The sessions that the notice {@linkplain LogoutNotice#covers covers}, in no order. It shows
-   * every completed write, and ended sessions may be included.
+   * The sessions that the notice {@linkplain LogoutNotice#covers covers}, in no order, and read as
+   * the stream is consumed. It shows every completed write, and ended sessions may be included.
    */
-  List<Session> coveredBy(LogoutNotice notice);
+  Stream<Session> coveredBy(LogoutNotice notice);
 
   static Position positionOf(Session session) {
     return Position.newestFirst(session.startedAt(), session.id().value());

@@ -14,6 +14,7 @@ import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.identity.RefuseReservedSubjects;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
@@ -191,7 +192,10 @@ class ConnectionsTest {
                     null,
                     Precondition.NONE));
     company.disconnect();
-    assertThat(new Memberships(store.membershipStates()).in(company.founder.require()))
+    assertThat(
+            new Memberships(store.membershipStates())
+                .in(company.founder.require(), PageRequest.first())
+                .items())
         .extracting(Membership::user)
         .containsExactlyInAnyOrder(company.founder.login().user(), zoe.user());
     assertRefused(
@@ -213,7 +217,10 @@ class ConnectionsTest {
 
     acme.connect("MERCH", false);
 
-    assertThat(new Memberships(world.store.membershipStates()).in(acme.founder.require()))
+    assertThat(
+            new Memberships(world.store.membershipStates())
+                .in(acme.founder.require(), PageRequest.first(1000))
+                .items())
         .hasSize(151)
         .extracting(Membership::user)
         .doesNotContainAnyElementsOf(former);

@@ -49,7 +49,6 @@ class BackChannelLogoutTest {
         .sessions()
         .coveredBy(
             new LogoutNotice(FakeIdentityProvider.ISSUER, ada.user().value(), null, Samples.NOW))
-        .stream()
         .filter(session -> session.endedAt() == null)
         .toList();
   }

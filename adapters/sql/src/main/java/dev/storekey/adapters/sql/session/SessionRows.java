@@ -11,9 +11,13 @@ public interface SessionRows extends GenericRepository<SessionRow, String> {
 
   SessionRow save(SessionRow row);
 
-  List<SessionRow> findByProviderSubAndProviderIssuer(String providerSub, String providerIssuer);
+  @Query(
+      "SELECT * FROM sessions WHERE provider_sub = :value AND provider_issuer = :issuer AND sid > :after ORDER BY sid LIMIT 100")
+  List<SessionRow> someOfProviderSub(String value, String issuer, String after);
 
-  List<SessionRow> findByProviderSidAndProviderIssuer(String providerSid, String providerIssuer);
+  @Query(
+      "SELECT * FROM sessions WHERE provider_sid = :value AND provider_issuer = :issuer AND sid > :after ORDER BY sid LIMIT 100")
+  List<SessionRow> someOfProviderSid(String value, String issuer, String after);
 
   @Query(
       "DELETE FROM sessions WHERE sid IN (SELECT sid FROM sessions WHERE expires_at < :cutoff LIMIT 1000)")

@@ -3,6 +3,7 @@ package dev.storekey.adapters.sql.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.sql.query.Sql;
+import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
@@ -14,8 +15,8 @@ import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.SessionId;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 public record SqlSessions(Sql sql, SessionRows rows) implements Sessions {
 
@@ -77,18 +78,19 @@ public record SqlSessions(Sql sql, SessionRows rows) implements Sessions {
   }
 
   @Override
-  public List<Session> coveredBy(LogoutNotice notice) {
+  public Stream<Session> coveredBy(LogoutNotice notice) {
     String sid = notice.sid();
-    return sql
-        .read(
-            () ->
-                sid != null
-                    ? rows.findByProviderSidAndProviderIssuer(sid, notice.issuer())
-                    : rows.findByProviderSubAndProviderIssuer(
-                        requireNonNull(notice.subject()), notice.issuer()))
-        .stream()
-        .map(SessionRow.MAPPING::fromRow)
-        .toList();
+    return Lazily.<SessionRow>batches(
+            last -> {
+              String after = last == null ? "" : last.sid();
+              return sql.read(
+                  () ->
+                      sid != null
+                          ? rows.someOfProviderSid(sid, notice.issuer(), after)
+                          : rows.someOfProviderSub(
+                              requireNonNull(notice.subject()), notice.issuer(), after));
+            })
+        .map(SessionRow.MAPPING::fromRow);
   }
 
   public void removeLapsedBefore(Instant cutoff) {

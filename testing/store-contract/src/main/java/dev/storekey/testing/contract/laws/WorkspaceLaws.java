@@ -45,7 +45,7 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
     List<String> outcomes = Race.of(10, i -> accept(world, people.get(i), invite));
 
     assertThat(outcomes).containsOnly("done", "invite_expired").containsOnlyOnce("done");
-    assertThat(memberships().in(owner.requireOwner()))
+    assertThat(memberships().in(owner.requireOwner(), PageRequest.first()).items())
         .extracting(Membership::role)
         .containsExactlyInAnyOrder(Role.OWNER, Role.MERCH);
     Identity winner = people.get(outcomes.indexOf("done"));
@@ -113,7 +113,7 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
             });
 
     assertThat(outcomes).containsOnly("done", "last_owner").containsOnlyOnce("last_owner");
-    assertThat(memberships().in(owners.get(0).actor().require()))
+    assertThat(memberships().in(owners.get(0).actor().require(), PageRequest.first()).items())
         .filteredOn(Membership::isActiveOwner)
         .hasSize(1);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -165,7 +166,9 @@ public interface MembershipsContract extends MemberHistoryContract {
     memberships().remove(account.id(), storedMember(account).user(), Samples.NOW);
     storedMember(storedAccount());
 
-    assertThat(memberships().in(Samples.actor(account, stays).require())).containsExactly(stays);
+    assertThat(
+            memberships().in(Samples.actor(account, stays).require(), PageRequest.first()).items())
+        .containsExactly(stays);
   }
 
   @Test
