@@ -10,12 +10,14 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Keeps an account within a quota of things that lapse by themselves, such as tokens. A stored
- * count rises with each new one. Only when that reaches the limit are the live ones counted again.
+ * count rises as new ones are made. Only when that reaches the limit are the live ones counted
+ * again.
  */
 public final class LiveCounts {
   /**
@@ -23,9 +25,16 @@ public final class LiveCounts {
    */
   private static final int REST = 9;
 
+  /**
+   * A node takes this fraction of a quota at a time, so that most new things cost the store nothing
+   * more.
+   */
+  private static final int BATCHES = 500;
+
   private final Counters counters;
   private final InstantSource clock;
   private final StripedLocks locks = new StripedLocks();
+  private final RecentlyUsed<List<Object>, AtomicLong> taken = new RecentlyUsed<>(5000);
   private final RecentlyUsed<List<Object>, Instant> restsUntil = new RecentlyUsed<>(1000);
 
   public LiveCounts(Counters counters, InstantSource clock) {
@@ -33,20 +42,22 @@ public final class LiveCounts {
     this.clock = clock;
   }
 
-  /** Refuses unless there is room for one more. {@code live} lists those that the account has. */
-  public void requireRoom(AccountId account, Quota quota, Supplier<Stream<?>> live) {
-    if (roomyCount(account, quota).isEmpty()) {
-      long count =
-          locks.withLock(
-              account,
-              () -> roomyCount(account, quota).orElseGet(() -> recount(account, quota, live)));
-      quota.require(account, count + 1);
+  /** Takes the room for one more, or refuses. {@code live} lists those that the account has. */
+  public void takeOne(AccountId account, Quota quota, Supplier<Stream<?>> live) {
+    List<Object> key = List.of(account, quota);
+    if (taken.get(key).filter(left -> left.decrementAndGet() >= 0).isEmpty()) {
+      locks.withLock(
+          account,
+          () -> {
+            long count = roomyCount(account, quota).orElseGet(() -> recount(account, quota, live));
+            quota.require(account, count + 1);
+            long limit = quota.limitOf(account);
+            long batch = Math.min(Math.max(limit / BATCHES, 1), limit - count);
+            counters.add(account, quota.code(), batch);
+            taken.put(key, new AtomicLong(batch - 1));
+            return batch;
+          });
     }
-  }
-
-  /** Call this within the change that makes one. */
-  public void noteOneMore(AccountId account, Quota quota) {
-    counters.add(account, quota.code(), 1);
   }
 
   private Optional<Long> roomyCount(AccountId account, Quota quota) {

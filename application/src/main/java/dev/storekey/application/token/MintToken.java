@@ -44,7 +44,7 @@ public final class MintToken {
       Instant now,
       Function<CliToken, AuditEvent> event,
       Steps steps) {
-    counts.requireRoom(
+    counts.takeOne(
         tenant.accountId(),
         Quota.TOKENS,
         () ->
@@ -54,16 +54,7 @@ public final class MintToken {
                         token.trust() == null
                             && !token.isRevokedAt(now)
                             && !token.isExpiredAt(now)));
-    return uncounted(
-        terms,
-        tenant,
-        now,
-        event,
-        store -> {
-          IssuedToken issued = steps.around(store);
-          counts.noteOneMore(tenant.accountId(), Quota.TOKENS);
-          return issued;
-        });
+    return uncounted(terms, tenant, now, event, steps);
   }
 
   /** A CI job's short token, or one that takes another's place at once. */

@@ -114,7 +114,7 @@ public final class ManageInvites {
             now,
             settings.inviteLifetime());
     String target = invite.id() + " " + terms.assignment().describe();
-    counts.requireRoom(
+    counts.takeOne(
         invite.account(),
         Quota.INVITES,
         () ->
@@ -122,19 +122,12 @@ public final class ManageInvites {
                     page -> endingAtFirstExpired(invites.ofAccount(invite.account(), page), now))
                 .filter(each -> each.isOpenAt(now) && !each.inviter().isPlatform()));
     if (!journal.recordIf(
-        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now), () -> add(invite))) {
+        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now),
+        () -> invites.addIfNew(invite))) {
       throw Reason.VERSION_CONFLICT.because(
           "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
     }
     return new Issued(invite, text.whole());
-  }
-
-  private boolean add(Invite invite) {
-    boolean added = invites.addIfNew(invite);
-    if (added) {
-      counts.noteOneMore(invite.account(), Quota.INVITES);
-    }
-    return added;
   }
 
   /**
