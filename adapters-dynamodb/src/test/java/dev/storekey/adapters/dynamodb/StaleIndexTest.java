@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.session.EndOtherSessions;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
@@ -69,7 +70,10 @@ class StaleIndexTest {
 
     assertRefused(
         Reason.ROLE_IN_USE,
-        () -> world.the(ManageRoles.class).delete(staff.boss, "viewer", Precondition.NONE));
+        () ->
+            world
+                .the(DefineRoles.class)
+                .delete(Administrator.of(staff.boss), "viewer", Precondition.NONE));
     assertRefused(
         Reason.CONNECTION_IN_USE,
         () ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.common.Saved;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -92,7 +93,7 @@ public final class ImportAccounts {
                 new ProvisionAccount.Order(row.account(), null, row.cell(), row.systemId()));
     Account account = saved.value();
     if (row.name() != null && account.name().equals(account.id().value())) {
-      rename.to(operator, account.id(), row.name());
+      rename.to(new KnownAccounts(accounts).administeredBy(operator, account.id()), row.name());
     }
     List<ImportStep.Result> results = new ArrayList<>();
     for (ImportStep step : steps) {

@@ -8,7 +8,6 @@ import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.PlatformReader;
-import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Shop;
@@ -40,29 +39,45 @@ public final class InspectAccount {
     this.trail = trail;
   }
 
-  public Account one(PlatformReader reader, AccountId id) {
-    return visits.open(reader, id);
+  public Opened open(PlatformReader reader, AccountId id) {
+    return new Opened(reader, visits.open(reader, id));
   }
 
-  public Page<Membership> members(PlatformReader reader, AccountId id, PageRequest page) {
-    RemovedShops removed = one(reader, id).removedShops();
-    return memberships.inAccount(id, page).map(member -> member.without(removed));
-  }
+  /** An account whose trail, if the reader is of the support staff, now has their visit. */
+  public final class Opened {
+    private final PlatformReader reader;
+    private final Account account;
 
-  public Page<Shop> shops(PlatformReader reader, AccountId id, PageRequest page) {
-    return shops.ownedBy(one(reader, id).systemId(), page);
-  }
+    private Opened(PlatformReader reader, Account account) {
+      this.reader = reader;
+      this.account = account;
+    }
 
-  /** Those that can still be accepted. */
-  public Page<Invite> invites(PlatformReader reader, AccountId id, PageRequest page) {
-    return invites.list(reader, one(reader, id), page);
-  }
+    public Account account() {
+      return account;
+    }
 
-  public Page<ListCliTokens.Listed> tokens(PlatformReader reader, AccountId id, PageRequest page) {
-    return tokens.of(reader, one(reader, id), page);
-  }
+    public Page<Membership> members(PageRequest page) {
+      return memberships
+          .inAccount(account.id(), page)
+          .map(member -> member.without(account.removedShops()));
+    }
 
-  public Page<AuditEntry> trail(PlatformReader reader, AccountId id, PageRequest page) {
-    return trail.list(reader, one(reader, id), page);
+    public Page<Shop> shops(PageRequest page) {
+      return shops.ownedBy(account.systemId(), page);
+    }
+
+    /** Those that can still be accepted. */
+    public Page<Invite> invites(PageRequest page) {
+      return invites.list(reader, account, page);
+    }
+
+    public Page<ListCliTokens.Listed> tokens(PageRequest page) {
+      return tokens.of(reader, account, page);
+    }
+
+    public Page<AuditEntry> trail(PageRequest page) {
+      return trail.list(reader, account, page);
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.CustomRole;
@@ -16,26 +17,21 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.audit.Action;
-import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stores and deletes an account's custom roles, for a caller whom {@link ManageRoles} has let in.
- */
+/** Stores and deletes an account's custom roles. */
 public final class DefineRoles {
-  /** Whose roles are changed, and how the trail says who did it. */
-  record Editor(AccountId account, BiFunction<Action, String, AuditEvent> event) {}
 
   private final CustomRoles customRoles;
   private final CurrentPolicy policy;
@@ -44,6 +40,7 @@ public final class DefineRoles {
   private final SsoConnections connections;
   private final Journal journal;
   private final Entropy entropy;
+  private final InstantSource clock;
 
   public DefineRoles(
       CustomRoles customRoles,
@@ -52,7 +49,8 @@ public final class DefineRoles {
       ServiceAccounts serviceAccounts,
       SsoConnections connections,
       Journal journal,
-      Entropy entropy) {
+      Entropy entropy,
+      InstantSource clock) {
     this.customRoles = customRoles;
     this.policy = policy;
     this.memberships = memberships;
@@ -60,11 +58,40 @@ public final class DefineRoles {
     this.connections = connections;
     this.journal = journal;
     this.entropy = entropy;
+    this.clock = clock;
+  }
+
+  /** Creates a role, or changes the one of this name. A null description stays as it is. */
+  public Saved<ListRoles.Listed> put(
+      Administrator by,
+      String name,
+      List<String> scopes,
+      @Nullable String description,
+      Precondition expected) {
+    return save(
+        by, name, scopes, description, known -> expected.require("role", known.orElse(null)));
+  }
+
+  /**
+   * Creates a role, and refuses a name that is taken, so that nobody changes a role by accident.
+   */
+  public ListRoles.Listed create(
+      Administrator by, String name, List<String> scopes, String description) {
+    Consumer<Optional<CustomRole>> isNew =
+        known -> {
+          if (known.isPresent()) {
+            throw Reason.NAME_TAKEN.because(
+                "There is a role named "
+                    + name
+                    + " already. Edit that one, or choose another name.");
+          }
+        };
+    return save(by, name, scopes, description, isNew).value();
   }
 
   /** {@code check} is given the role that has the name now, and may refuse. */
-  Saved<CustomRole> save(
-      Editor editor,
+  private Saved<ListRoles.Listed> save(
+      Administrator by,
       String name,
       List<String> scopeNames,
       @Nullable String description,
@@ -77,7 +104,7 @@ public final class DefineRoles {
           "scopes", "must be among an owner's own: " + String.join(", ", Scope.namesOf(owners)));
     }
     while (true) {
-      AccountRoles before = customRoles.of(editor.account());
+      AccountRoles before = customRoles.of(by.account().id());
       Optional<CustomRole> known = before.named(name);
       check.accept(known);
       CustomRole role =
@@ -87,8 +114,8 @@ public final class DefineRoles {
               requireNonNullElse(description, known.map(CustomRole::description).orElse("")));
       AccountRoles after = before.with(role);
       Action action = known.isEmpty() ? Action.ROLE_CREATED : Action.ROLE_CHANGED;
-      if (after.equals(before) || store(editor, before, after, action, role.describe())) {
-        return new Saved<>(role, known.isEmpty());
+      if (after.equals(before) || store(by, before, after, action, role.describe())) {
+        return new Saved<>(ListRoles.Listed.of(role, policy.roles()), known.isEmpty());
       }
     }
   }
@@ -97,17 +124,17 @@ public final class DefineRoles {
    * Deletes a role that nobody is seen to have. Somebody who is given it at the same moment is left
    * with no rights. A repeat is no error.
    */
-  void delete(Editor editor, String name, Precondition expected) {
+  public void delete(Administrator by, String name, Precondition expected) {
     CustomRole.requireName(name);
     while (true) {
-      AccountRoles before = customRoles.of(editor.account());
+      AccountRoles before = customRoles.of(by.account().id());
       CustomRole role = before.named(name).orElse(null);
       if (role == null) {
         return;
       }
       expected.require("role", role);
-      requireUnused(editor.account(), role.ref());
-      if (store(editor, before, before.without(name), Action.ROLE_DELETED, name)) {
+      requireUnused(by.account().id(), role.ref());
+      if (store(by, before, before.without(name), Action.ROLE_DELETED, name)) {
         return;
       }
     }
@@ -134,10 +161,10 @@ public final class DefineRoles {
   }
 
   private boolean store(
-      Editor editor, AccountRoles before, AccountRoles after, Action action, String target) {
+      Administrator by, AccountRoles before, AccountRoles after, Action action, String target) {
     return journal.recordIf(
-        editor.event().apply(action, target),
-        () -> customRoles.replace(editor.account(), before, after));
+        by.event(action, target, clock.instant()),
+        () -> customRoles.replace(by.account().id(), before, after));
   }
 
   private static Refusal inUse(String holder, CustomRole.Ref role) {

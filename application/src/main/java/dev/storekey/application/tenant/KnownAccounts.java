@@ -1,6 +1,7 @@
 package dev.storekey.application.tenant;
 
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
@@ -36,5 +37,9 @@ public final class KnownAccounts {
   /** The account, or a refusal if it is missing or being deleted. */
   public Account getToChange(AccountId id) {
     return get(id).requireNotDeleting();
+  }
+
+  public Administrator administeredBy(Operator operator, AccountId id) {
+    return Administrator.of(operator, getToChange(id));
   }
 }

@@ -40,8 +40,7 @@ final class PolicyWatcher {
     try {
       String text = PolicyFile.textOf(file);
       // A file that is half written may be a valid policy with fewer rules, so a text counts only
-      // once
-      // two looks have found it.
+      // once two looks have found it.
       boolean settled = text.equals(lastSeen);
       lastSeen = text;
       if (settled && (!text.equals(lastUsed) || mistake != null)) {

@@ -4,7 +4,7 @@ import dev.storekey.application.membership.Assignments;
 import dev.storekey.application.membership.KnownInvites;
 import dev.storekey.application.membership.KnownServiceAccounts;
 import dev.storekey.application.team.DefineRoles;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.ListRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
@@ -26,7 +26,7 @@ import jakarta.inject.Singleton;
       KnownInvites.class,
       KnownServiceAccounts.class,
       ManageInvites.class,
-      ManageRoles.class,
+      ListRoles.class,
       ManageServiceAccounts.class,
       ManageTeam.class,
       PreviewRemoval.class

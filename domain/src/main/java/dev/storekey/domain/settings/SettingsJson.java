@@ -9,7 +9,7 @@ public record SettingsJson(String text) {
   public static final SettingsJson EMPTY = new SettingsJson("{}");
   public static final int MAX_DEPTH = 64;
 
-  private static final int MAX_BYTES = 256 * 1024;
+  public static final int MAX_BYTES = 256 * 1024;
   private static final int MAX_METAFIELD_BYTES = 128_000;
 
   public SettingsJson {

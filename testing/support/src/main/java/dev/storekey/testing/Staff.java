@@ -3,8 +3,10 @@ package dev.storekey.testing;
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.membership.Memberships;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.team.ListRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.IssueServiceToken;
 import dev.storekey.application.token.IssuedToken;
@@ -34,10 +36,10 @@ public final class Staff {
     boss = world.the(AuthenticatePerson.class).in(owner);
   }
 
-  public ManageRoles.Listed define(String role, Scope... scopes) {
+  public ListRoles.Listed define(String role, Scope... scopes) {
     return world
-        .the(ManageRoles.class)
-        .put(boss, role, Scope.namesOf(List.of(scopes)), null, Precondition.NONE)
+        .the(DefineRoles.class)
+        .put(Administrator.of(boss), role, Scope.namesOf(List.of(scopes)), null, Precondition.NONE)
         .value();
   }
 

@@ -15,6 +15,7 @@ import dev.storekey.application.platform.FindAccounts;
 import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.application.platform.ManageLimits;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PlatformReader;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformAccountsController(
     FindAccounts find,
+    KnownAccounts accounts,
     InspectAccount inspect,
     RenameWorkspace rename,
     ManageLimits limits,
@@ -107,7 +109,7 @@ record PlatformAccountsController(
 
   @Get("/accounts/{account_id}")
   AccountEntry one(@Caller PlatformReader reader, @PathVariable("account_id") String id) {
-    return AccountEntry.of(inspect.one(reader, new AccountId(id)));
+    return AccountEntry.of(inspect.open(reader, new AccountId(id)).account());
   }
 
   @Get("/accounts/{account_id}/members")
@@ -115,7 +117,7 @@ record PlatformAccountsController(
       @Caller PlatformReader reader,
       @PathVariable("account_id") String id,
       @RequestBean Paging paging) {
-    return MemberList.of(paging.read(next -> inspect.members(reader, new AccountId(id), next)));
+    return MemberList.of(paging.read(inspect.open(reader, new AccountId(id))::members));
   }
 
   @Get("/accounts/{account_id}/shops")
@@ -123,7 +125,7 @@ record PlatformAccountsController(
       @Caller PlatformReader reader,
       @PathVariable("account_id") String id,
       @RequestBean Paging paging) {
-    return ShopList.of(paging.read(next -> inspect.shops(reader, new AccountId(id), next)));
+    return ShopList.of(paging.read(inspect.open(reader, new AccountId(id))::shops));
   }
 
   @Put("/accounts/{account_id}/status")
@@ -138,7 +140,8 @@ record PlatformAccountsController(
   @Put("/accounts/{account_id}/name")
   AccountEntry setName(
       @Caller Operator operator, @PathVariable("account_id") String id, @Body NameRequest request) {
-    return AccountEntry.of(rename.to(operator, new AccountId(id), request.name()));
+    return AccountEntry.of(
+        rename.to(accounts.administeredBy(operator, new AccountId(id)), request.name()));
   }
 
   @Get("/accounts/{account_id}/limits")

@@ -54,11 +54,9 @@ record PlatformInvitesController(
       @PathVariable("account_id") String id,
       @RequestBean Paging paging) {
     Page<InvitesController.InviteEntry> page =
-        paging.read(
-            next ->
-                inspect
-                    .invites(reader, new AccountId(id), next)
-                    .map(InvitesController.InviteEntry::of));
+        paging
+            .read(inspect.open(reader, new AccountId(id))::invites)
+            .map(InvitesController.InviteEntry::of);
     return new InvitesController.InviteList(page.items(), Paging.cursorAfter(page));
   }
 }

@@ -3,13 +3,12 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Versions;
-import dev.storekey.adapters.web.http.reply.SavedReply;
 import dev.storekey.adapters.web.workspace.RolesController.RoleDefinition;
 import dev.storekey.adapters.web.workspace.RolesController.RoleEntry;
 import dev.storekey.adapters.web.workspace.RolesController.RoleList;
-import dev.storekey.application.port.common.Saved;
-import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.team.ListRoles;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.shared.AccountId;
@@ -30,15 +29,13 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 
 @Controller("/api/v1/service/accounts/{account_id}/roles")
 @ExecuteOn(TaskExecutors.BLOCKING)
-record PlatformRolesController(ManageRoles roles) {
+record PlatformRolesController(KnownAccounts accounts, ListRoles roles, DefineRoles define) {
   @Get
   RoleList list(
       @Caller PlatformReader reader,
       @PathVariable("account_id") String account,
       @RequestBean Paging paging) {
-    Page<RoleEntry> page =
-        paging.read(next -> roles.list(reader, new AccountId(account), next).map(RoleEntry::of));
-    return new RoleList(page.items(), Paging.cursorAfter(page));
+    return RoleList.of(roles.of(reader, new AccountId(account)), paging);
   }
 
   @Get("/{name}")
@@ -46,8 +43,7 @@ record PlatformRolesController(ManageRoles roles) {
       @Caller PlatformReader reader,
       @PathVariable("account_id") String account,
       @PathVariable String name) {
-    ManageRoles.Listed role = roles.get(reader, new AccountId(account), name);
-    return Versions.tagged(HttpResponse.ok(RoleEntry.of(role)), role.version());
+    return RoleEntry.reply(roles.of(reader, new AccountId(account)).named(name));
   }
 
   @Put("/{name}")
@@ -57,16 +53,13 @@ record PlatformRolesController(ManageRoles roles) {
       @PathVariable String name,
       @Body RoleDefinition request,
       HttpRequest<?> http) {
-    Saved<ManageRoles.Listed> saved =
-        roles.put(
-            operator,
-            new AccountId(account),
+    return RoleEntry.reply(
+        define.put(
+            accounts.administeredBy(operator, new AccountId(account)),
             name,
             request.scopes(),
             request.description(),
-            Versions.expectedBy(http));
-    return Versions.tagged(
-        SavedReply.of(saved, RoleEntry.of(saved.value())), saved.value().version());
+            Versions.expectedBy(http)));
   }
 
   @Delete(value = "/{name}", consumes = MediaType.ALL)
@@ -76,6 +69,7 @@ record PlatformRolesController(ManageRoles roles) {
       @PathVariable("account_id") String account,
       @PathVariable String name,
       HttpRequest<?> http) {
-    roles.delete(operator, new AccountId(account), name, Versions.expectedBy(http));
+    define.delete(
+        accounts.administeredBy(operator, new AccountId(account)), name, Versions.expectedBy(http));
   }
 }

@@ -9,7 +9,9 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.team.ListRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.shared.AccountId;
@@ -32,37 +34,46 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/tenants/{group}/roles")
 @ExecuteOn(TaskExecutors.BLOCKING)
-record RolesController(AuthenticatePerson people, ManageRoles roles) {
+record RolesController(AuthenticatePerson people, ListRoles roles, DefineRoles define) {
   @SnakeCase
   record RoleDefinition(List<String> scopes, @Nullable String description) implements JsonBody {}
 
   @SnakeCase
   record RoleEntry(String name, String description, List<String> scopes, boolean builtin) {
-    static RoleEntry of(ManageRoles.Listed listed) {
+    static RoleEntry of(ListRoles.Listed listed) {
       return new RoleEntry(
           listed.role().name(),
           listed.description(),
           Scope.namesOf(listed.scopes()),
           listed.isBuiltIn());
     }
+
+    static HttpResponse<RoleEntry> reply(ListRoles.Listed role) {
+      return Versions.tagged(HttpResponse.ok(of(role)), role.version());
+    }
+
+    static HttpResponse<RoleEntry> reply(Saved<ListRoles.Listed> saved) {
+      return Versions.tagged(SavedReply.of(saved, of(saved.value())), saved.value().version());
+    }
   }
 
   @SnakeCase
-  record RoleList(List<RoleEntry> roles, @Nullable String nextCursor) {}
+  record RoleList(List<RoleEntry> roles, @Nullable String nextCursor) {
+    static RoleList of(ListRoles.All roles, Paging paging) {
+      Page<RoleEntry> page = paging.read(next -> roles.page(next).map(RoleEntry::of));
+      return new RoleList(page.items(), Paging.cursorAfter(page));
+    }
+  }
 
   @Get
   RoleList list(@Caller Person person, @PathVariable String group, @RequestBean Paging paging) {
-    Page<RoleEntry> page =
-        paging.read(
-            next -> roles.list(people.in(person, new AccountId(group)), next).map(RoleEntry::of));
-    return new RoleList(page.items(), Paging.cursorAfter(page));
+    return RoleList.of(roles.of(people.in(person, new AccountId(group))), paging);
   }
 
   @Get("/{name}")
   HttpResponse<RoleEntry> one(
       @Caller Person person, @PathVariable String group, @PathVariable String name) {
-    ManageRoles.Listed role = roles.get(people.in(person, new AccountId(group)), name);
-    return Versions.tagged(HttpResponse.ok(RoleEntry.of(role)), role.version());
+    return RoleEntry.reply(roles.of(people.in(person, new AccountId(group))).named(name));
   }
 
   @Put("/{name}")
@@ -72,15 +83,13 @@ record RolesController(AuthenticatePerson people, ManageRoles roles) {
       @PathVariable String name,
       @Body RoleDefinition request,
       HttpRequest<?> http) {
-    Saved<ManageRoles.Listed> saved =
-        roles.put(
-            people.in(person, new AccountId(group)),
+    return RoleEntry.reply(
+        define.put(
+            Administrator.of(people.in(person, new AccountId(group))),
             name,
             request.scopes(),
             request.description(),
-            Versions.expectedBy(http));
-    return Versions.tagged(
-        SavedReply.of(saved, RoleEntry.of(saved.value())), saved.value().version());
+            Versions.expectedBy(http)));
   }
 
   @Delete(value = "/{name}", consumes = MediaType.ALL)
@@ -90,6 +99,7 @@ record RolesController(AuthenticatePerson people, ManageRoles roles) {
       @PathVariable String group,
       @PathVariable String name,
       HttpRequest<?> http) {
-    roles.delete(people.in(person, new AccountId(group)), name, Versions.expectedBy(http));
+    define.delete(
+        Administrator.of(people.in(person, new AccountId(group))), name, Versions.expectedBy(http));
   }
 }

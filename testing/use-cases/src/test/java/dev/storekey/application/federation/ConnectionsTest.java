@@ -18,7 +18,8 @@ import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
@@ -292,9 +293,12 @@ class ConnectionsTest {
 
     assertRefused(
         Reason.ROLE_IN_USE,
-        () -> world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE));
+        () ->
+            world
+                .the(DefineRoles.class)
+                .delete(Administrator.of(staff.boss), "reader", Precondition.NONE));
     acme.connect("MERCH", false);
-    world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE);
+    world.the(DefineRoles.class).delete(Administrator.of(staff.boss), "reader", Precondition.NONE);
   }
 
   @Test

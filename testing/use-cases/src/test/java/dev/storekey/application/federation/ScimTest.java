@@ -8,7 +8,8 @@ import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.application.port.membership.MembershipStates;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
@@ -145,7 +146,7 @@ class ScimTest {
     staff.define("reader", Scope.SETTINGS_READ);
     acme.provision("ada", "reader");
     acme.update("ada", false, null);
-    world.the(ManageRoles.class).delete(staff.boss, "reader", Precondition.NONE);
+    world.the(DefineRoles.class).delete(Administrator.of(staff.boss), "reader", Precondition.NONE);
 
     acme.update("ada", false, "reader");
     assertRefused(Reason.INVALID_REQUEST, () -> acme.update("ada", true, null));

@@ -104,7 +104,8 @@ class ImportAccountsTest {
     assertThat(
             world
                 .the(InspectAccount.class)
-                .invites(world.operator, ID, PageRequest.first())
+                .open(world.operator, ID)
+                .invites(PageRequest.first())
                 .items())
         .isEmpty();
   }

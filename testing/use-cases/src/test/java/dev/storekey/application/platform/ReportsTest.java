@@ -75,16 +75,22 @@ class ReportsTest {
                         .map(account -> account.id().value()),
                 1))
         .containsExactly(id.value(), others.get(0).id().value(), others.get(1).id().value());
-    assertThat(world.the(InspectAccount.class).one(world.operator, id)).isEqualTo(world.account);
+    assertThat(world.the(InspectAccount.class).open(world.operator, id).account())
+        .isEqualTo(world.account);
     assertThat(
             world
                 .the(InspectAccount.class)
-                .members(world.operator, id, PageRequest.first(5))
+                .open(world.operator, id)
+                .members(PageRequest.first(5))
                 .items())
         .extracting(Membership::user)
         .containsExactly(ada.user());
     assertThat(
-            world.the(InspectAccount.class).shops(world.operator, id, PageRequest.first(5)).items())
+            world
+                .the(InspectAccount.class)
+                .open(world.operator, id)
+                .shops(PageRequest.first(5))
+                .items())
         .hasSize(2);
     assertRefused(
         Reason.INVALID_REQUEST, () -> find.matching(world.operator, "a\0", PageRequest.first(5)));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
@@ -33,7 +34,9 @@ class WorkspaceTest {
   private final Staff staff = new Staff(world);
 
   private String nameAfter(String typed) {
-    world.the(RenameWorkspace.class).to(world.the(AuthenticatePerson.class).in(staff.owner), typed);
+    world
+        .the(RenameWorkspace.class)
+        .to(Administrator.of(world.the(AuthenticatePerson.class).in(staff.owner)), typed);
     return world.the(ReadAccount.class).asOwner(staff.owner).name();
   }
 
@@ -44,7 +47,9 @@ class WorkspaceTest {
     SessionActor merch = world.signedIn(Role.MERCH);
     world.events.clear();
 
-    assertRefused(Reason.OWNER_REQUIRED, () -> world.the(RenameWorkspace.class).to(member, "Mine"));
+    assertRefused(
+        Reason.OWNER_REQUIRED,
+        () -> world.the(RenameWorkspace.class).to(Administrator.of(member), "Mine"));
     assertRefused(Reason.OWNER_REQUIRED, () -> world.the(ReadAccount.class).asOwner(merch));
     assertRefused(Reason.INVALID_REQUEST, () -> nameAfter("x".repeat(201)));
     assertThat(Stream.of("Acme Ltd", "Acme Ltd", " ").map(this::nameAfter))

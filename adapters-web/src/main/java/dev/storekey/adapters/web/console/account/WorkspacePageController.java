@@ -12,6 +12,7 @@ import dev.storekey.adapters.web.platform.AccountExport;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.dump.ExportAccount;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.application.workspace.ResetWorkspace;
 import dev.storekey.domain.access.SessionActor;
@@ -46,7 +47,7 @@ record WorkspacePageController(
     return Problem.shownBy(
         () -> {
           form.requireRenderedFor(actor.tenant());
-          rename.to(people.in(actor), form.text("name"));
+          rename.to(Administrator.of(people.in(actor)), form.text("name"));
           return Done.WORKSPACE_RENAMED.shownAt(PATH);
         },
         problem -> refused(actor, form.text("name"), problem));

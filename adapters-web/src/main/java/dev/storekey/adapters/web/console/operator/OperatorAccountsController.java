@@ -18,6 +18,7 @@ import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.FindAccounts;
 import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 record OperatorAccountsController(
     RecogniseOperator operators,
     FindAccounts find,
+    KnownAccounts accounts,
     InspectAccount inspect,
     RenameWorkspace rename,
     ChangeAccountStatus change,
@@ -94,7 +96,11 @@ record OperatorAccountsController(
         () ->
             Done.WORKSPACE_RENAMED.shownAt(
                 OperatorViews.linkTo(
-                    rename.to(operator, new AccountId(form.text("id")), form.text("name")).id())),
+                    rename
+                        .to(
+                            accounts.administeredBy(operator, new AccountId(form.text("id"))),
+                            form.text("name"))
+                        .id())),
         problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, null, problem));
   }
 
@@ -123,14 +129,15 @@ record OperatorAccountsController(
       @Nullable Done done,
       @Nullable Problem problem) {
     PlatformReader reader = operators.readerOf(actor);
-    Account account = inspect.one(reader, new AccountId(id));
+    InspectAccount.Opened opened = inspect.open(reader, new AccountId(id));
+    Account account = opened.account();
     return Html.of(
         new OperatorViews.OneAccount(
             new PageLayout(actor),
             account,
             connections.find(reader, account.id()).orElse(null),
-            members.read(next -> inspect.members(reader, account.id(), next)),
-            shops.read(next -> inspect.shops(reader, account.id(), next)),
+            members.read(opened::members),
+            shops.read(opened::shops),
             done,
             problem));
   }

@@ -9,8 +9,6 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.access.PlatformReader;
-import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.http.HttpResponse;
@@ -26,38 +24,29 @@ record OperatorListsController(RecogniseOperator operators, InspectAccount inspe
   @Get("/tokens")
   HttpResponse<?> tokens(
       @Caller Actor actor, @QueryValue(defaultValue = "") String id, @RequestBean Paging paging) {
-    PlatformReader reader = operators.readerOf(actor);
-    Account account = inspect.one(reader, new AccountId(id));
+    InspectAccount.Opened opened = inspect.open(operators.readerOf(actor), new AccountId(id));
     return Html.of(
         new OperatorViews.AccountTokens(
-            new PageLayout(actor),
-            account,
-            paging.read(next -> inspect.tokens(reader, account.id(), next))));
+            new PageLayout(actor), opened.account(), paging.read(opened::tokens)));
   }
 
   @Get("/invites")
   HttpResponse<?> invites(
       @Caller Actor actor, @QueryValue(defaultValue = "") String id, @RequestBean Paging paging) {
-    PlatformReader reader = operators.readerOf(actor);
-    Account account = inspect.one(reader, new AccountId(id));
+    InspectAccount.Opened opened = inspect.open(operators.readerOf(actor), new AccountId(id));
     return Html.of(
         new OperatorViews.AccountInvites(
-            new PageLayout(actor),
-            account,
-            paging.read(next -> inspect.invites(reader, account.id(), next))));
+            new PageLayout(actor), opened.account(), paging.read(opened::invites)));
   }
 
   @Get("/trail")
   HttpResponse<?> trail(
       @Caller Actor actor, @QueryValue(defaultValue = "") String id, @RequestBean Paging paging) {
-    PlatformReader reader = operators.readerOf(actor);
-    Account account = inspect.one(reader, new AccountId(id));
+    InspectAccount.Opened opened = inspect.open(operators.readerOf(actor), new AccountId(id));
     return Html.of(
         new OperatorViews.AccountTrail(
             new PageLayout(actor),
-            account,
-            paging
-                .read(next -> inspect.trail(reader, account.id(), next))
-                .map(entry -> EventRow.of(entry, DisplayNames.NONE))));
+            opened.account(),
+            paging.read(opened::trail).map(entry -> EventRow.of(entry, DisplayNames.NONE))));
   }
 }

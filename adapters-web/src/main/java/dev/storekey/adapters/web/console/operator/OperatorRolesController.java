@@ -11,19 +11,19 @@ import dev.storekey.adapters.web.console.team.TeamViews;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
-import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.platform.InspectAccount;
-import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.team.ListRoles;
+import dev.storekey.application.tenant.Administrator;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Precondition;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -31,7 +31,6 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,12 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller(OperatorRolesController.PATH)
 record OperatorRolesController(
-    RecogniseOperator operators, InspectAccount inspect, ManageRoles roles, CurrentPolicy policy) {
+    RecogniseOperator operators,
+    InspectAccount inspect,
+    KnownAccounts accounts,
+    ListRoles roles,
+    DefineRoles define,
+    CurrentPolicy policy) {
   static final String PATH = "/operator/roles";
 
   @Get
@@ -53,45 +57,23 @@ record OperatorRolesController(
 
   @Post
   HttpResponse<?> save(@Caller Actor actor, @Body Form form) {
-    RoleForm typed = RoleForm.typedIn(form);
-    return attempt(
-        actor,
-        form,
-        typed,
-        (operator, account) -> {
-          if (typed.exists()) {
-            roles.put(
-                operator,
-                account,
-                typed.name(),
-                form.ticked("scopes"),
-                typed.description(),
-                Versions.expectedBy(form));
-            return Done.ROLE_CHANGED;
-          }
-          roles.create(operator, account, typed.name(), form.ticked("scopes"), typed.description());
-          return Done.ROLE_CREATED;
-        });
+    return attempt(actor, form, RoleForm.typedIn(form), by -> RoleForm.save(form, by, define));
   }
 
   @Post("/delete")
   HttpResponse<?> delete(@Caller Actor actor, @Body Form form) {
-    return attempt(
-        actor,
-        form,
-        RoleForm.BLANK,
-        (operator, account) -> {
-          roles.delete(operator, account, form.text("name"), Precondition.NONE);
-          return Done.ROLE_DELETED;
-        });
+    return attempt(actor, form, RoleForm.BLANK, by -> RoleForm.delete(form, by, define));
   }
 
   private HttpResponse<?> attempt(
-      Actor actor, Form form, RoleForm typed, BiFunction<Operator, AccountId, Done> change) {
+      Actor actor, Form form, RoleForm typed, Function<Administrator, Done> change) {
     Operator operator = operators.of(actor);
     String id = form.text("account");
     return Problem.shownBy(
-        () -> change.apply(operator, new AccountId(id)).shownAt(Links.to(PATH, "id", id)),
+        () ->
+            change
+                .apply(accounts.administeredBy(operator, new AccountId(id)))
+                .shownAt(Links.to(PATH, "id", id)),
         problem ->
             page(
                 actor,
@@ -108,9 +90,8 @@ record OperatorRolesController(
       @Nullable Done done,
       @Nullable Problem problem) {
     PlatformReader reader = operators.readerOf(actor);
-    Account account = inspect.one(reader, new AccountId(id));
-    RoleWords words =
-        new RoleWords(Page.all(page -> roles.list(reader, account.id(), page)), policy.scopes());
+    Account account = inspect.open(reader, new AccountId(id)).account();
+    RoleWords words = new RoleWords(roles.of(reader, account.id()).roles(), policy.scopes());
     PageLayout layout = new PageLayout(actor);
     return Html.of(
         new OperatorViews.AccountRoles(

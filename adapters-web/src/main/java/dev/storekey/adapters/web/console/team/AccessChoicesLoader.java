@@ -2,8 +2,7 @@ package dev.storekey.adapters.web.console.team;
 
 import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.application.account.ReadAccount;
-import dev.storekey.application.port.paging.Page;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.ListRoles;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.AssignedRole;
@@ -16,13 +15,13 @@ import java.util.function.Predicate;
 /** Loads the roles and shops that a form lets the viewer choose from. */
 @Singleton
 public final class AccessChoicesLoader {
-  private final ManageRoles roles;
+  private final ListRoles roles;
   private final ManageInvites invites;
   private final ReadAccount account;
   private final CurrentPolicy policy;
 
   AccessChoicesLoader(
-      ManageRoles roles, ManageInvites invites, ReadAccount account, CurrentPolicy policy) {
+      ListRoles roles, ManageInvites invites, ReadAccount account, CurrentPolicy policy) {
     this.roles = roles;
     this.invites = invites;
     this.account = account;
@@ -30,7 +29,7 @@ public final class AccessChoicesLoader {
   }
 
   RoleWords words(Teammate by) {
-    return new RoleWords(Page.all(page -> roles.list(by, page)), policy.scopes());
+    return new RoleWords(roles.of(by).roles(), policy.scopes());
   }
 
   AccessChoices forPeople(Teammate by) {

@@ -2,9 +2,14 @@ package dev.storekey.adapters.web.console.team;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.Precondition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +50,22 @@ public record RoleForm(
    */
   public RoleForm after(Problem problem, RoleWords words) {
     return OpenedAt.isStale(problem) ? editing(words, name) : this;
+  }
+
+  /** Stores the role that the form describes. */
+  public static Done save(Form form, Administrator by, DefineRoles define) {
+    RoleForm typed = typedIn(form);
+    if (typed.exists) {
+      define.put(
+          by, typed.name, form.ticked("scopes"), typed.description, Versions.expectedBy(form));
+      return Done.ROLE_CHANGED;
+    }
+    define.create(by, typed.name, form.ticked("scopes"), typed.description);
+    return Done.ROLE_CREATED;
+  }
+
+  public static Done delete(Form form, Administrator by, DefineRoles define) {
+    define.delete(by, form.text("name"), Precondition.NONE);
+    return Done.ROLE_DELETED;
   }
 }

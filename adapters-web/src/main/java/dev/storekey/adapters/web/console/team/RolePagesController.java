@@ -6,13 +6,12 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
-import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Teammate;
-import dev.storekey.domain.shared.Precondition;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller("/team/roles")
 record RolePagesController(
-    AuthenticatePerson people, ManageRoles roles, AccessChoicesLoader choices) {
+    AuthenticatePerson people, DefineRoles define, AccessChoicesLoader choices) {
   private static final String PAGE = "/team/roles";
 
   /** {@code edit} is the name of a custom role to put in the editor. */
@@ -42,45 +41,21 @@ record RolePagesController(
 
   @Post
   HttpResponse<?> save(@Caller SessionActor actor, @Body Form form) {
-    RoleForm typed = RoleForm.typedIn(form);
-    return attempt(
-        actor,
-        form,
-        typed,
-        by -> {
-          if (typed.exists()) {
-            roles.put(
-                by,
-                typed.name(),
-                form.ticked("scopes"),
-                typed.description(),
-                Versions.expectedBy(form));
-            return Done.ROLE_CHANGED;
-          }
-          roles.create(by, typed.name(), form.ticked("scopes"), typed.description());
-          return Done.ROLE_CREATED;
-        });
+    return attempt(actor, form, RoleForm.typedIn(form), by -> RoleForm.save(form, by, define));
   }
 
   @Post("/delete")
   HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
-    return attempt(
-        actor,
-        form,
-        RoleForm.BLANK,
-        by -> {
-          roles.delete(by, form.text("name"), Precondition.NONE);
-          return Done.ROLE_DELETED;
-        });
+    return attempt(actor, form, RoleForm.BLANK, by -> RoleForm.delete(form, by, define));
   }
 
   private HttpResponse<?> attempt(
-      SessionActor actor, Form form, RoleForm typed, Function<Teammate, Done> change) {
+      SessionActor actor, Form form, RoleForm typed, Function<Administrator, Done> change) {
     Teammate by = people.in(actor);
     return Problem.shownBy(
         () -> {
           form.requireRenderedFor(actor.tenant());
-          return change.apply(by).shownAt(PAGE);
+          return change.apply(Administrator.of(by)).shownAt(PAGE);
         },
         problem -> {
           RoleWords words = choices.words(by);

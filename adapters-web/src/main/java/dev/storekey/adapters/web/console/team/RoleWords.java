@@ -2,7 +2,7 @@ package dev.storekey.adapters.web.console.team;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.ListRoles;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeRegistry;
 import dev.storekey.domain.account.AssignedRole;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** An account's roles, and how to say in words what each allows. */
-public record RoleWords(List<ManageRoles.Listed> roles, ScopeRegistry registry) {
+public record RoleWords(List<ListRoles.Listed> roles, ScopeRegistry registry) {
   private static final List<Scope> FIRST =
       List.of(
           Scope.SETTINGS_READ,
@@ -42,7 +42,7 @@ public record RoleWords(List<ManageRoles.Listed> roles, ScopeRegistry registry) 
   }
 
   /** One phrase for each thing that the role allows. */
-  public List<String> allowedBy(ManageRoles.Listed role) {
+  public List<String> allowedBy(ListRoles.Listed role) {
     Stream<String> powers =
         role.role() == Role.OWNER
             ? Stream.of("Manage the team, CI, the audit trail and API keys")
@@ -50,7 +50,7 @@ public record RoleWords(List<ManageRoles.Listed> roles, ScopeRegistry registry) 
     return Stream.concat(inOrder(role.scopes()).stream().map(this::describe), powers).toList();
   }
 
-  public String summaryOf(ManageRoles.Listed role) {
+  public String summaryOf(ListRoles.Listed role) {
     return String.join(" · ", allowedBy(role));
   }
 

@@ -55,7 +55,7 @@ final class Gate {
   private final Executor blocking;
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
   private final DirectReads direct;
-  private final Turns turns;
+  private final Queueing queueing;
 
   /** {@code pageCookie} is null for a route of the API. */
   private record Rules(
@@ -87,7 +87,7 @@ final class Gate {
       Decisions decisions,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking,
       DirectReads direct,
-      Turns turns) {
+      Queueing queueing) {
     this.credentials = credentials;
     this.identities = identities;
     this.people = people;
@@ -98,7 +98,7 @@ final class Gate {
     this.decisions = decisions;
     this.blocking = blocking;
     this.direct = direct;
-    this.turns = turns;
+    this.queueing = queueing;
   }
 
   @RequestFilter
@@ -115,7 +115,7 @@ final class Gate {
     Rules route = rules.computeIfAbsent(match.getExecutableMethod(), Rules::new);
     ExecutableMethod<?, ?> method = route.route();
     if (proxied) {
-      return turns.beforeAdmitting(
+      return queueing.beforeAdmitting(
           request,
           method,
           SentCookies.of(request).all(Cookies.SESSION),
@@ -125,22 +125,22 @@ final class Gate {
     String cookie = route.pageCookie();
     if (cookie != null) {
       RequestContext.of(request).markAsPage(cookie);
-      Turns.Admitting toPage = blocking(() -> admitToPage(route, cookie, request));
+      Queueing.Admitting toPage = blocking(() -> admitToPage(route, cookie, request));
       return admission == Admission.ANYONE
-          ? turns.ofStranger(request, method, toPage)
-          : turns.beforeAdmitting(request, method, SentCookies.of(request).all(cookie), toPage);
+          ? queueing.ofStranger(request, method, toPage)
+          : queueing.beforeAdmitting(request, method, SentCookies.of(request).all(cookie), toPage);
     }
     if (admission == Admission.ANYONE || admission.isByServiceKey()) {
-      Turns.Admitting atOnce =
+      Queueing.Admitting atOnce =
           () ->
               CompletableFuture.supplyAsync(
                   () -> admitToApi(route, request, direct), Runnable::run);
       return admission == Admission.ANYONE
-          ? turns.ofStranger(request, method, atOnce)
-          : turns.ofPlatform(request, method, atOnce);
+          ? queueing.ofStranger(request, method, atOnce)
+          : queueing.ofPlatform(request, method, atOnce);
     }
     if (admission.isByCredential() && !route.logsOut()) {
-      return turns.afterAdmitting(
+      return queueing.afterAdmitting(
           request,
           method,
           () -> Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads)));
@@ -148,11 +148,11 @@ final class Gate {
     // The others may wait for the identity provider, or read more than a check does.
     List<Secret> sent =
         Refusal.orEmpty(() -> Credentials.bearer(request.getHeaders())).stream().toList();
-    return turns.beforeAdmitting(
+    return queueing.beforeAdmitting(
         request, method, sent, blocking(() -> admitToApi(route, request, direct)));
   }
 
-  private Turns.Admitting blocking(Supplier<HttpRequest<?>> admit) {
+  private Queueing.Admitting blocking(Supplier<HttpRequest<?>> admit) {
     return () -> CompletableFuture.supplyAsync(admit, blocking);
   }
 

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.http.load;
 
+import dev.storekey.domain.settings.SettingsJson;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ public final class Work {
   /** The same when settings of many short keys are merged, compared and shown. */
   private static final int TAKEN_APART = 128;
 
-  private static final int LONGEST_SETTINGS = 256 * 1024;
   private static final String ATTRIBUTE = "storekey.work";
 
   private final Lanes lanes;
@@ -58,7 +58,7 @@ public final class Work {
         .ifPresent(
             work ->
                 work.hold(
-                    (long) Math.min(characters, LONGEST_SETTINGS)
+                    (long) Math.min(characters, SettingsJson.MAX_BYTES)
                         * (work.passesSettingsThrough ? COPIED : TAKEN_APART)));
   }
 

@@ -23,38 +23,38 @@ final class AccountWriters {
   private record Key(AccountId account, boolean endings) {}
 
   /** {@code users} hold the lock or wait for it. */
-  private record Turns(ReentrantLock lock, int users) {}
+  private record Queue(ReentrantLock lock, int users) {}
 
-  private final Map<Key, Turns> queues = new ConcurrentHashMap<>();
+  private final Map<Key, Queue> queues = new ConcurrentHashMap<>();
 
   <T> T inTurn(AccountId account, Urgency urgency, Supplier<T> write) {
     Key key = new Key(account, urgency == Urgency.ENDING);
-    Turns turns =
+    Queue queue =
         queues.compute(
             key,
             (any, known) ->
                 known == null
-                    ? new Turns(new ReentrantLock(/* fair= */ true), 1)
-                    : new Turns(known.lock(), known.users() + 1));
+                    ? new Queue(new ReentrantLock(/* fair= */ true), 1)
+                    : new Queue(known.lock(), known.users() + 1));
     try {
-      await(turns);
+      await(queue);
       try {
         return write.get();
       } finally {
-        turns.lock().unlock();
+        queue.lock().unlock();
       }
     } finally {
       queues.computeIfPresent(
           key,
-          (any, known) -> known.users() == 1 ? null : new Turns(known.lock(), known.users() - 1));
+          (any, known) -> known.users() == 1 ? null : new Queue(known.lock(), known.users() - 1));
     }
   }
 
-  private static void await(Turns turns) {
+  private static void await(Queue queue) {
     try {
-      if (!turns
+      if (!queue
           .lock()
-          .tryLock(turns.users() > MAX_WAITING ? 0 : MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+          .tryLock(queue.users() > MAX_WAITING ? 0 : MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
         throw Reason.RATE_LIMITED
             .because("Too many changes to this workspace are waiting. Try again in a second.")
             .with("retry_after", 1L);

@@ -4,8 +4,9 @@ import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.IssueServiceToken;
@@ -75,9 +76,9 @@ final class OwnerMoves {
               "define the role as " + Scope.namesOf(scopes),
               () ->
                   play.world
-                      .the(ManageRoles.class)
+                      .the(DefineRoles.class)
                       .put(
-                          teammate(play, actor),
+                          Administrator.of(teammate(play, actor)),
                           "custom",
                           Scope.namesOf(scopes),
                           null,
@@ -107,8 +108,11 @@ final class OwnerMoves {
                   "delete the role",
                   () ->
                       play.world
-                          .the(ManageRoles.class)
-                          .delete(teammate(play, actor), "custom", Precondition.NONE))) {
+                          .the(DefineRoles.class)
+                          .delete(
+                              Administrator.of(teammate(play, actor)),
+                              "custom",
+                              Precondition.NONE))) {
             role.scopes = Set.of();
           }
         });

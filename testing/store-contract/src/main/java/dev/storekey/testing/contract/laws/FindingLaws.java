@@ -8,6 +8,7 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.platform.FindAccounts;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -40,13 +41,21 @@ public interface FindingLaws extends StoreUnderTest {
                 end ->
                     world
                         .the(RenameWorkspace.class)
-                        .to(world.operator, world.newAccount().id(), start + end))
+                        .to(
+                            world
+                                .the(KnownAccounts.class)
+                                .administeredBy(world.operator, world.newAccount().id()),
+                            start + end))
             .toList();
 
     List<Account> found = accountsFrom(world, start.toUpperCase(Locale.ROOT));
     assertThat(found).containsExactlyInAnyOrderElementsOf(named).last().isEqualTo(named.get(0));
 
-    world.the(RenameWorkspace.class).to(world.operator, named.get(0).id(), "Another");
+    world
+        .the(RenameWorkspace.class)
+        .to(
+            world.the(KnownAccounts.class).administeredBy(world.operator, named.get(0).id()),
+            "Another");
     new Platform(world).delete(named.get(1));
     assertThat(accountsFrom(world, start)).containsExactly(named.get(2));
     assertThat(accountsFrom(world, world.account.id().value()))

@@ -12,8 +12,9 @@ import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.imports.ImportStep;
 import dev.storekey.application.imports.RawImportRow;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.application.team.ManageRoles;
+import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.RenameWorkspace;
@@ -168,7 +169,7 @@ public interface GoneLaws extends StoreUnderTest {
     ManageServiceAccounts services = world.the(ManageServiceAccounts.class);
 
     staff.put(bob, "MEMBER", ShopSet.only(world.shop));
-    world.the(ManageRoles.class).delete(staff.boss, "viewer", role);
+    world.the(DefineRoles.class).delete(Administrator.of(staff.boss), "viewer", role);
     services.change(
         staff.owner,
         sync.id().value(),
@@ -188,8 +189,8 @@ public interface GoneLaws extends StoreUnderTest {
         Reason.PRECONDITION_FAILED,
         () ->
             world
-                .the(ManageRoles.class)
-                .put(staff.boss, "viewer", List.of("settings:read"), "", role));
+                .the(DefineRoles.class)
+                .put(Administrator.of(staff.boss), "viewer", List.of("settings:read"), "", role));
     assertRefused(
         Reason.PRECONDITION_FAILED,
         () ->

@@ -14,6 +14,7 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.Scope;
@@ -37,13 +38,13 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class ManageRolesTest {
+class RolesTest {
   private final Store store = new MemoryStore();
   private final Meanwhile meanwhile = new Meanwhile();
   private final World world =
       new World(store, meanwhile.watching(CustomRoles.class, store.customRoles()));
   private final Staff staff = new Staff(world);
-  private final ManageRoles roles = world.the(ManageRoles.class);
+  private final DefineRoles roles = world.the(DefineRoles.class);
 
   @Test
   void theBuiltInRolesComeFirstAndEachChangeIsInTheTrailOnce() {
@@ -51,23 +52,37 @@ class ManageRolesTest {
 
     assertThat(
             roles
-                .put(staff.boss, "b", List.of("settings:read"), "Reads", Precondition.NONE)
+                .put(
+                    Administrator.of(staff.boss),
+                    "b",
+                    List.of("settings:read"),
+                    "Reads",
+                    Precondition.NONE)
                 .created())
         .isTrue();
     staff.define("a", SETTINGS_READ);
     assertThat(
             roles
-                .put(staff.boss, "b", List.of("settings:write"), null, Precondition.NONE)
+                .put(
+                    Administrator.of(staff.boss),
+                    "b",
+                    List.of("settings:write"),
+                    null,
+                    Precondition.NONE)
                 .created())
         .isFalse();
     staff.define("b", SETTINGS_WRITE);
 
     Teammate merch = staff.signedIn(world.join(Role.MERCH));
-    assertThat(LongList.walk(page -> roles.list(merch, page).map(each -> each.role().name()), 2))
+    assertThat(
+            LongList.walk(
+                page ->
+                    world.the(ListRoles.class).of(merch).page(page).map(each -> each.role().name()),
+                2))
         .containsExactly("OWNER", "MEMBER", "MERCH", "a", "b");
     assertThat(staff.define("b", SETTINGS_WRITE).description()).isEqualTo("Reads");
-    roles.delete(staff.boss, "a", Precondition.NONE);
-    roles.delete(staff.boss, "a", Precondition.NONE);
+    roles.delete(Administrator.of(staff.boss), "a", Precondition.NONE);
+    roles.delete(Administrator.of(staff.boss), "a", Precondition.NONE);
     assertThat(
             world.events.stream()
                 .map(event -> event.action().code() + " " + event.target())
@@ -78,7 +93,8 @@ class ManageRolesTest {
             "role.changed b settings:write",
             "role.deleted a");
     assertRefused(
-        Reason.NAME_TAKEN, () -> roles.create(staff.boss, "b", List.of("settings:read"), ""));
+        Reason.NAME_TAKEN,
+        () -> roles.create(Administrator.of(staff.boss), "b", List.of("settings:read"), ""));
   }
 
   @Test
@@ -99,17 +115,21 @@ class ManageRolesTest {
   void aRoleThatAMemberOrAServiceAccountHasIsNotDeleted() {
     staff.define("reader", SETTINGS_READ);
     Identity bob = staff.hire("reader", null);
-    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader", Precondition.NONE));
+    assertRefused(
+        Reason.ROLE_IN_USE,
+        () -> roles.delete(Administrator.of(staff.boss), "reader", Precondition.NONE));
 
     ServiceAccount service = staff.service("reader", ShopSet.ALL);
     world.remove(bob);
-    assertRefused(Reason.ROLE_IN_USE, () -> roles.delete(staff.boss, "reader", Precondition.NONE));
+    assertRefused(
+        Reason.ROLE_IN_USE,
+        () -> roles.delete(Administrator.of(staff.boss), "reader", Precondition.NONE));
 
     world
         .the(ManageServiceAccounts.class)
         .delete(staff.owner, service.id().value(), Precondition.NONE);
     staff.service("MERCH", ShopSet.ALL);
-    roles.delete(staff.boss, "reader", Precondition.NONE);
+    roles.delete(Administrator.of(staff.boss), "reader", Precondition.NONE);
     assertRefused(Reason.INVALID_REQUEST, () -> staff.hire("reader", null));
   }
 
@@ -127,7 +147,7 @@ class ManageRolesTest {
           staff.put(bob, "reader", null);
           tokens.add(staff.tokenOf(staff.service("reader", ShopSet.ALL), null).text());
         });
-    roles.delete(staff.boss, "reader", Precondition.NONE);
+    roles.delete(Administrator.of(staff.boss), "reader", Precondition.NONE);
     staff.define("reader", SETTINGS_READ);
 
     assertRefused(Reason.UNKNOWN_ROLE, () -> world.actor(jwt));
@@ -144,8 +164,16 @@ class ManageRolesTest {
 
     assertRefused(
         Reason.OWNER_REQUIRED,
-        () -> roles.put(holder, "all", List.of("settings:read"), null, Precondition.NONE));
-    assertRefused(Reason.OWNER_REQUIRED, () -> roles.delete(holder, "all", Precondition.NONE));
+        () ->
+            roles.put(
+                Administrator.of(holder),
+                "all",
+                List.of("settings:read"),
+                null,
+                Precondition.NONE));
+    assertRefused(
+        Reason.OWNER_REQUIRED,
+        () -> roles.delete(Administrator.of(holder), "all", Precondition.NONE));
     assertRefused(Reason.OWNER_REQUIRED, () -> staff.invite(holder, "MERCH", null));
     assertThat(accept(world, eve, staff.invite(holder, null, null))).isEqualTo("done");
     assertThat(staff.membershipOf(eve).role().name()).isEqualTo("all");
@@ -239,13 +267,14 @@ class ManageRolesTest {
     meanwhile.before("replace", () -> staff.define("a", SETTINGS_READ));
     staff.define("b", SETTINGS_READ);
     meanwhile.before("replace", () -> staff.define("c", SETTINGS_READ));
-    roles.delete(staff.boss, "a", Precondition.NONE);
+    roles.delete(Administrator.of(staff.boss), "a", Precondition.NONE);
 
-    assertThat(roles.list(staff.boss, PageRequest.first(9)).items())
+    assertThat(world.the(ListRoles.class).of(staff.boss).page(PageRequest.first(9)).items())
         .filteredOn(listed -> !listed.isBuiltIn())
         .extracting(listed -> listed.role().name())
         .containsExactly("b", "c");
     assertRefused(
-        Reason.INVALID_REQUEST, () -> roles.delete(staff.boss, "OWNER", Precondition.NONE));
+        Reason.INVALID_REQUEST,
+        () -> roles.delete(Administrator.of(staff.boss), "OWNER", Precondition.NONE));
   }
 }

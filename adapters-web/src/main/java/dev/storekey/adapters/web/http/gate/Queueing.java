@@ -26,7 +26,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Finds the {@link Lane}s that a request must wait in. Service keys wait only to download. */
 @Singleton
-record Turns(
+record Queueing(
     WorkFilter works, Authenticate credentials, Decisions decisions, WebSettings settings) {
   /** How a request's caller is authenticated, if they are. */
   interface Admitting {
