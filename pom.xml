@@ -35,6 +35,7 @@
     <module>adapters-controller</module>
     <module>adapters/shopify</module>
     <module>adapters/webhooks</module>
+    <module>adapters/mail</module>
     <module>clients/cli</module>
     <module>bootstrap</module>
     <module>clients/java</module>
@@ -60,6 +61,27 @@
         <groupId>com.standardwebhooks</groupId>
         <artifactId>standardwebhooks</artifactId>
         <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.owasp.encoder</groupId>
+        <artifactId>encoder</artifactId>
+        <version>1.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.icegreen</groupId>
+        <artifactId>greenmail</artifactId>
+        <version>2.1.13</version>
+        <exclusions>
+          <!-- It has the classes of angus-mail again. -->
+          <exclusion>
+            <groupId>org.eclipse.angus</groupId>
+            <artifactId>jakarta.mail</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <!-- Ahead of Micronaut's platform, since the OIDC SDK needs a later one. -->
       <dependency>

@@ -138,6 +138,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-adapters-mail</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.standardwebhooks</groupId>
       <artifactId>standardwebhooks</artifactId>
       <scope>test</scope>

@@ -1,6 +1,7 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.account.ShopPicker
 @import dev.storekey.adapters.web.console.page.Links
+@import dev.storekey.adapters.web.http.input.Paging
 @param ShopPicker view
 !{var layout = view.layout();}
 @template.parts.page(title = "Shops", layout = layout, section = Section.SHOPS, body = @`
@@ -22,6 +23,10 @@
     </section>
   @else
     <h1>Choose a shop</h1>
+    @template.parts.requests(list = view.requests(), linkOf = Links::to)
+    @if(view.requests().next() != null)
+      <p><a class="button" href="${Links.to("/shops", "requests", Paging.cursorAfter(view.requests()))}">Older requests</a></p>
+    @endif
     <div class="tiles">
       @for(var shop : view.shops().items())
         <a class="tile" href="${Links.to("/editor", "shop", shop.domain().value())}">

@@ -4,7 +4,7 @@
 !{String id = view.layout().account();}
 @template.parts.page(title = "Workspace", layout = view.layout(), section = Section.WORKSPACE, body = @`
   <div class="stack narrow">
-    <h1>Workspace</h1>
+    @template.parts.workspaceTabs(tab = "general")
     @template.parts.done(done = view.done())
     @template.parts.problem(problem = view.problem())
     <section class="card stack">

@@ -40,15 +40,6 @@
       <p class="muted">No setting is removed.</p>
     @endif
     @template.parts.diff(lines = view.diff())
-    <input type="hidden" name="confirmed" value="yes">
-    @for(var field : view.fields().entrySet())
-      @if(!field.getKey().equals("do"))
-        <input type="hidden" name="${field.getKey()}" value="${field.getValue()}">
-      @endif
-    @endfor
-    <div class="row">
-      <button class="primary" name="do" value="${view.fields().get("do")}">${view.button()}</button>
-      <button name="do" value="edit">Back to the editor</button>
-    </div>
+    @template.parts.confirming(fields = view.fields(), button = view.button())
   </form>
 `)

@@ -49,13 +49,15 @@
       <a href="${context.link("", "compare", "live")}">See the live changes</a>
     </p>
   @endif
-  @if(live)
-    @template.parts.waiting(view = view)
+  @template.parts.requests(list = view.waiting().requests(), linkOf = context::linkTo)
+  @if(view.waiting().requests().next() != null)
+    <p class="muted small">Older requests are on the <a href="/shops">list of shops</a>.</p>
   @endif
+  @template.parts.waiting(view = view)
   @if(!context.limits().isEmpty())
     <p id="limits" class="notice plain">
       ${context.limits()}
-      @if(live && !context.mayWrite())
+      @if(live && !context.mayEdit())
         <a href="#themes">Go to staged themes</a>
       @endif
     </p>
@@ -68,17 +70,21 @@
       <div class="heading">
         <label for="text">Settings (JSON)</label>
         <div class="row">
-          <button id="save" class="primary" name="do" value="save" disabled="${!context.mayWrite()}">${live ? "Review and save" : "Save to theme"}</button>
+          <button id="save" class="primary" name="do" value="${context.proposes() ? "ask-to-save" : "save"}" disabled="${!context.mayEdit()}">${context.proposes() ? "Ask for approval" : live ? "Review and save" : "Save to theme"}</button>
           @if(view.stored().offersRollback())
             <button form="other" name="do" value="rollback" disabled="${!context.mayWrite()}">Roll back last deploy</button>
           @elseif(!live && view.record().snapshot().isSaved())
-            <button form="other" name="do" value="deploy" disabled="${!context.mayDeploy()}">Review and deploy</button>
+            @if(context.asks())
+              <button form="other" name="do" value="ask">Ask for approval</button>
+            @elseif(!context.needsApproval())
+              <button form="other" name="do" value="deploy" disabled="${!context.mayDeploy()}">Review and deploy</button>
+            @endif
             <button form="other" class="danger" name="do" value="discard" disabled="${!context.mayWrite()}">Delete staged</button>
           @endif
         </div>
       </div>
       <div id="check" class="check" aria-live="polite"></div>
-      <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!context.mayWrite()}">${view.edit().text()}</textarea>
+      <textarea id="text" class="code" name="text" rows="20" wrap="off" spellcheck="false" autocapitalize="none" aria-describedby="check" readonly="${!context.mayEdit()}">${view.edit().text()}</textarea>
     </form>
     <form id="other" method="post" action="${context.link()}" hidden>
       <input type="hidden" name="base" value="${VersionField.of(view.record().name())}">

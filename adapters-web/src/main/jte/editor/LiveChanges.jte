@@ -15,10 +15,16 @@
       <p class="notice warn">Deploying the theme as it is would undo these at <strong>${context.shop().value()}</strong>.</p>
       @template.parts.changedSettings(changes = view.changes())
       <ul class="rows">
-        @if(context.mayDeploy() && !conflict)
+        @if(context.deploysDirectly() && !conflict)
           <li>
             <span class="grow"><strong>Merge.</strong> Deploy the theme's changes, and keep these beside them.</span>
             <button class="primary" name="do" value="merge">Review the merge</button>
+          </li>
+        @endif
+        @if(context.asks() && !conflict)
+          <li>
+            <span class="grow"><strong>Ask for approval.</strong> The theme's changes are then deployed, and these are kept beside them.</span>
+            <button name="do" value="ask">Ask for approval</button>
           </li>
         @endif
         @if(context.mayWrite() && conflict)
@@ -32,12 +38,12 @@
         @elseif(context.mayWrite())
           <li>
             <span class="grow"><strong>Bring the theme up to date.</strong> Copy these into the theme. Shoppers see nothing yet.</span>
-            <button class="${context.mayDeploy() ? "" : "primary"}" name="do" value="update">Bring up to date</button>
+            <button class="${context.deploysDirectly() ? "" : "primary"}" name="do" value="update">Bring up to date</button>
           </li>
         @elseif(conflict)
           <li>These cannot be merged until somebody who may edit the theme brings it up to date.</li>
         @endif
-        @if(context.mayDeploy())
+        @if(context.deploysDirectly())
           <li>
             <span class="grow"><strong>Replace.</strong> Deploy the theme as it is, and undo these.</span>
             <button class="danger" name="do" value="replace">Review replacing them</button>

@@ -13,7 +13,7 @@
     @if(version != null)
       <p class="row">
         <span class="badge">${EditorViews.labelOf(version.event())}</span>
-        <span class="muted">${ActorNames.of(version.by())} · @template.parts.time(version.by().at())</span>
+        <span class="muted">${ActorNames.of(version)} · @template.parts.time(version.by().at())</span>
       </p>
     @endif
   </div>
@@ -27,9 +27,9 @@
     <input type="hidden" name="version" value="${view.snapshot().number()}">
     <input type="hidden" name="base" value="${VersionField.of(view.head())}">
     <div class="row">
-      <button class="primary" name="do" value="restore" disabled="${!context.mayWrite()}" aria-describedby="limits">Restore this version</button>
+      <button class="primary" name="do" value="${context.proposes() ? "ask-to-restore" : "restore"}" disabled="${!context.mayEdit()}" aria-describedby="limits">${context.proposes() ? "Ask for approval to restore it" : "Restore this version"}</button>
       <a class="button" href="${context.link()}">Back to the editor</a>
     </div>
-    <p id="limits" class="muted small">${context.mayWrite() ? "Restoring adds a new version. Nothing is lost." : context.limits()}</p>
+    <p id="limits" class="muted small">${context.mayEdit() ? "Restoring adds a new version. Nothing is lost." : context.limits()}</p>
   </form>
 `)

@@ -12,6 +12,7 @@
       All of its tabs share one workspace, so switching in another tab switches this one too.
     </p>
     <input type="hidden" name="do" value="edit">
+    <input type="hidden" name="request" value="${view.request()}">
     @if(edited)
       <input type="hidden" name="base" value="${view.base()}">
       <input type="hidden" name="start" value="${view.start()}">

@@ -16,7 +16,7 @@
         </form>
         <span class="muted small wide">By ${invite.invitedBy().map(view.inviters()::of).orElse("your platform")} · Used ${invite.uses().size()} of ${invite.terms().maxUses()} · Expires @template.parts.time(invite.expiresAt())</span>
         @if(!listed.usable())
-          <p class="notice warn small wide">On hold: it gives more than its inviter now has, or its role is gone. If their rights come back, it works again.</p>
+          <p class="notice warn small wide">On hold: its inviter may not give this at present, by their own rights or the workspace's rules, or its role is gone. It works again if they may.</p>
         @endif
       </li>
     @else

@@ -7,5 +7,6 @@
   @if(layout.isOperator())
     <a href="/operator/legacy" aria-current="${tab.equals("legacy") ? "page" : "false"}">API keys</a>
     <a href="/operator/webhooks" aria-current="${tab.equals("webhooks") ? "page" : "false"}">Webhooks</a>
+    <a href="/operator/mail" aria-current="${tab.equals("mail") ? "page" : "false"}">Mail</a>
   @endif
 </nav>

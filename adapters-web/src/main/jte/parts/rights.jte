@@ -15,7 +15,9 @@
   @endfor
   @if(choices.scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))
     <p class="muted small">Without <code>settings:deploy_live</code>, the token cannot push live.${choices.scopes().contains(Scope.SETTINGS_WRITE) && choices.held().contains(Scope.SETTINGS_WRITE) ? " It can still save to a staged theme." : ""}</p>
-    @if(choices.held().contains(Scope.SETTINGS_DEPLOY_LIVE))
+    @if(choices.layout().viewer().rules().needApproval())
+      <p class="muted small">Live changes need approval in this workspace, so with it a token can only roll a deploy back.</p>
+    @elseif(choices.held().contains(Scope.SETTINGS_DEPLOY_LIVE))
       <p class="notice warn small deploy-warning">Whoever holds this token can change what shoppers see, with no review. Bind it to few shops, and keep its life short.</p>
     @else
       <p class="muted small">${choices.holder()} cannot change the live shop, so neither can a token.</p>

@@ -6,7 +6,9 @@
 <form class="row" method="post" action="${context.staged(theme.theme()).link()}">
   <input type="hidden" name="base" value="${VersionField.of(theme.name())}">
   <a class="button" href="${context.staged(theme.theme()).link()}" aria-label="Open theme ${theme.theme()}">Open</a>
-  @if(context.mayDeploy())
+  @if(context.asks())
+    <button class="primary" name="do" value="ask" aria-label="Ask for approval of theme ${theme.theme()}">Ask for approval</button>
+  @elseif(context.deploysDirectly())
     <button class="primary" name="do" value="deploy" aria-label="Review and deploy theme ${theme.theme()}">Review and deploy</button>
   @endif
 </form>

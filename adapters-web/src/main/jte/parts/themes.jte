@@ -9,7 +9,7 @@
   <form class="inline" method="get" action="${context.path()}">
     <input type="hidden" name="shop" value="${context.shop().value()}">
     <label>Theme ID <input name="theme" pattern="\s*[A-Za-z0-9_\-]{1,64}\s*" title="Up to 64 letters, digits, hyphens and underscores" aria-describedby="theme-hint" autocapitalize="none" required></label>
-    <button class="${context.target().isLive() && !context.mayWrite() ? "primary" : ""}">Open staged</button>
+    <button class="${context.target().isLive() && !context.mayEdit() ? "primary" : ""}">Open staged</button>
   </form>
   <p id="theme-hint" class="muted small">Up to 64 letters, digits, hyphens and underscores. A new one starts as a copy of the live settings.</p>
   @if(!view.themes().items().isEmpty())

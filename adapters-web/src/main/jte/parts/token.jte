@@ -1,3 +1,4 @@
+@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.token.GrantChoices
 @import dev.storekey.adapters.web.console.token.TokenRows
 @import dev.storekey.application.token.ListCliTokens
@@ -9,8 +10,8 @@
 <li>
   <span>
     <strong>${token.name()}</strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
-    @if(token.holder().serviceAccount().isPresent() && !rows.page().equals(TokenRows.pageOf(token)))
-      <a class="badge" href="${TokenRows.pageOf(token)}">service account</a>
+    @if(token.holder().serviceAccount().isPresent() && !rows.page().equals(Links.to(token)))
+      <a class="badge" href="${Links.to(token)}">service account</a>
     @endif
     @if(token.trust() != null)
       <span class="badge">CI job</span>
@@ -18,7 +19,7 @@
       <span class="badge">rotated</span>
     @endif
   </span>
-  @if(active || listed.status().code().equals("orphaned"))
+  @if(active || listed.stoppedByRule() || listed.status().code().equals("orphaned"))
     <form method="post" action="/tokens/revoke" data-confirm="Revoke this token? Whatever uses it stops at once.">
       <input type="hidden" name="next" value="${rows.page()}">
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
@@ -33,6 +34,9 @@
     @template.parts.lastUse(token.lastUsedAt())
     · Expires @template.parts.time(token.endsAt())
   </span>
+  @if(listed.stoppedByRule())
+    <p class="notice plain small wide">It is older than this workspace's rules allow. It works again if they are relaxed, unless you revoke it.</p>
+  @endif
   @if(active && narrowed != null && token.trust() == null && token.retiresAt() == null)
     <p class="notice warn small wide">It has never used ${TokenRows.unused(token, narrowed)}.</p>
   @endif

@@ -11,7 +11,7 @@
     <li>
       <span><a href="${context.link("", "version", String.valueOf(version.number()))}">Version ${version.number()}</a> <span class="badge">${EditorViews.labelOf(version.event())}</span></span>
       <span class="muted small wide">
-        ${ActorNames.of(version.by())} ·
+        ${ActorNames.of(version)} ·
         @template.parts.time(version.by().at())
       </span>
     </li>

@@ -1,7 +1,7 @@
 @import dev.storekey.adapters.web.console.editor.EditorViews
 @import dev.storekey.adapters.web.console.page.ActorNames
 @param EditorViews.Editor view
-!{var waiting = view.waiting();}
+!{var waiting = view.waiting().themes();}
 @if(!waiting.isEmpty())
   <section class="card waiting" aria-label="Waiting to be deployed">
     <ul class="rows">

@@ -8,7 +8,7 @@
   <h1>${member == null ? "Join" : "You are a member of"} ${view.invitation().account().name()}</h1>
   <form class="card stack" method="post" action="/invite">
     @if(member == null)
-      <p>You are invited as <strong>${RoleWords.nameOf(terms.role())}</strong> on ${ShopChoices.summaryOf(terms.shops())}, and are signed in as ${view.layout().name()}.</p>
+      <p>You are invited as <strong>${RoleWords.nameOf(terms.role())}</strong> on ${ShopChoices.summaryOf(terms.shops())}${TeamViews.durationOf(terms)}, and are signed in as ${view.layout().name()}.</p>
     @else
       <p>Your role there is <strong>${RoleWords.nameOf(member.role())}</strong>, and you are signed in as ${view.layout().name()}.</p>
     @endif

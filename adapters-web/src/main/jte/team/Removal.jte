@@ -31,6 +31,11 @@
         <li class="muted">They have no session, token or invite.</li>
       @endif
     </ul>
+    @template.parts.affected(list = impact.invited(), heading = "People whom " + (view.isLeaving() ? "you" : "they") + " invited, and who stay", what = "people", rows = @`
+      @for(var other : impact.invited().first())
+        <li><span>${TeamViews.nameOf(other)}</span> <span class="muted small">Joined @template.parts.time(other.joinedAt())</span></li>
+      @endfor
+    `)
     @if(!impact.serviceTokens().first().isEmpty())
       <fieldset>
         <legend>Service accounts' tokens that ${view.isLeaving() ? "you" : "they"} were shown</legend>

@@ -4,7 +4,7 @@
 @import dev.storekey.adapters.web.console.token.TokenViews
 @import dev.storekey.domain.access.Scope
 @param TokenViews.NewToken view
-!{String list = TokenRows.pageOf(view.issued().token());}
+!{String list = Links.to(view.issued().token());}
 !{String text = view.issued().text().reveal();}
 @template.parts.page(title = view.overlap() == null ? "Token created" : "Token rotated", layout = view.layout(), section = Section.TOKENS, body = @`
   <h1>${view.overlap() == null ? "Created" : "Rotated"}: ${view.issued().token().name()}</h1>

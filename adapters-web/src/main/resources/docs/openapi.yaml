@@ -18,6 +18,7 @@ tags:
   - {name: Operations, description: For those who run Storekey.}
   - {name: Legacy keys, description: "The old API keys, and retiring them."}
   - {name: Settings, description: "A shop's live and staged settings, and their history."}
+  - {name: Deploy requests, description: "Asking for a deploy, and approving it."}
   - {name: Audit, description: "The account's trail of changes, for owners."}
   - {name: One shop, description: For clients that sign in to one shop.}
   - name: Single-page apps
@@ -513,6 +514,40 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Limits"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/service/accounts/{account_id}/rules:
+    get:
+      operationId: getRulesForPlatform
+      tags: [Service API]
+      summary: Get an account's rules
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Rules"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setRulesForPlatform
+      tags: [Service API]
+      summary: Change an account's rules
+      description: >-
+        They hold from the next request on.
+      security: [{serviceKey: []}]
+      parameters:
+        - {name: account_id, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RulesRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Rules"}}}
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/service/accounts/{account_id}/roles:
@@ -1030,7 +1065,8 @@ paths:
       summary: Make a staged record live
       description: >-
         Needs `settings:deploy_live` alone. If it would undo a live change made since the theme's base,
-        it is 409 `live_changed`, unless it has `onLiveChange`. A repeat adds no version.
+        it is 409 `live_changed`, unless it has `onLiveChange`. A repeat adds no version. Where live changes
+        need approval, it is 403 `approval_required`, as a live save or restore is.
       security: [{credential: []}]
       parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -1071,6 +1107,111 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy-requests:
+    post:
+      operationId: requestDeploy
+      tags: [Deploy requests]
+      summary: Ask for a theme to be deployed, as it is now
+      description: >-
+        Needs `settings:write`. It replaces the theme's open request, and expires after seven days.
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/AskRequest"}}}
+      responses:
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestedDeploy"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: listDeployRequests
+      tags: [Deploy requests]
+      summary: List a shop's requests of the last 90 days, newest first
+      description: >-
+        Needs `settings:read`.
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestedDeployList"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy-requests/{id}:
+    get:
+      operationId: getDeployRequest
+      tags: [Deploy requests]
+      summary: Get a request
+      description: >-
+        Needs `settings:read`.
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestedDeploy"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: withdrawDeployRequest
+      tags: [Deploy requests]
+      summary: Withdraw a request
+      description: >-
+        For its maker, with `settings:write`. If it has been deployed, it is 409 `request_closed`.
+      security: [{credential: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy-requests/{id}/approve:
+    post:
+      operationId: approveDeployRequest
+      tags: [Deploy requests]
+      summary: Deploy the version that a request names
+      description: >-
+        Needs `settings:deploy_live`. A repeat deploys nothing. It is 409 `version_conflict` if the theme
+        has been saved since, and `request_closed` if the request is over. Where live changes need approval,
+        whoever asked or saved that version gets 403 `approval_required`.
+      security: [{session: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: false
+        content: {application/json: {schema: {$ref: "#/components/schemas/ApproveRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/storefront/shops/{shop}/settings/deploy-requests/{id}/decline:
+    post:
+      operationId: declineDeployRequest
+      tags: [Deploy requests]
+      summary: Decline a request
+      description: >-
+        Needs `settings:deploy_live`. A repeat is no error.
+      security: [{session: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string}}
+        - {name: id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: false
+        content: {application/json: {schema: {$ref: "#/components/schemas/DeclineRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestedDeploy"}}}
         default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/storefront/shops/{shop}/settings/themes:
@@ -1528,8 +1669,8 @@ paths:
     put:
       operationId: setRole
       tags: [Workspaces]
-      summary: Change a member's role or shops
-      description: For owners.
+      summary: Change a member's role, shops or end
+      description: For owners. With `expires_at`, it also readmits somebody whose end has passed.
       security: [{session: []}, {identityToken: []}]
       parameters:
         - {name: group, in: path, required: true, schema: {type: string}}
@@ -1554,6 +1695,40 @@ paths:
         - {name: sub, in: path, required: true, schema: {type: string}}
         - {$ref: "#/components/parameters/ifMatch"}
       responses: {"204": {description: Done.}, default: {$ref: "#/components/responses/Problem"}}
+
+  /tenants/{group}/rules:
+    get:
+      operationId: getRules
+      tags: [Workspaces]
+      summary: Get a workspace's rules
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Rules"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: setRules
+      tags: [Workspaces]
+      summary: Change a workspace's rules
+      description: >-
+        For owners. They hold from the next request on.
+      security: [{session: []}, {identityToken: []}]
+      parameters:
+        - {name: group, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/ifMatch"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/RulesRequest"}}}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Rules"}}}
+        default: {$ref: "#/components/responses/Problem"}
 
   /api/v1/service/triggers/cognito:
     post:
@@ -2356,6 +2531,7 @@ components:
           type: array
           items: {type: string}
           description: With `insufficient_scope`.
+        requestStatus: {type: string, description: With the refusal of an answer to a deploy request that is over.}
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         account_id: {type: string, description: With `sso_required`.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
@@ -2402,6 +2578,7 @@ components:
         - shops
         - session_id
         - sid
+        - expires_at
       properties:
         actor_id: {type: string, description: The principal's prefix and id.}
         actor_display: {type: [string, "null"], description: A person's email or a token's name.}
@@ -2419,6 +2596,10 @@ components:
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
         service_account_id: {type: string, description: Only for a service account's token.}
+        expires_at:
+          type: [string, "null"]
+          format: date-time
+          description: When the credential expires, or its holder's membership ends. Null for a legacy key.
     Jwks:
       type: object
       required: [keys]
@@ -2601,7 +2782,7 @@ components:
           description: Allows a `group_name` that a deleted account had. By default false.
     Member:
       type: object
-      required: [account_id, sub, email, role, status, shops]
+      required: [account_id, sub, email, role, status, shops, joined_at, invited_by, last_login_at, expires_at]
       properties:
         account_id: {type: string}
         sub: {type: string}
@@ -2612,6 +2793,10 @@ components:
           type: array
           items: {type: string}
           description: Domains, or a lone asterisk for all. Empty means none.
+        joined_at: {type: string, format: date-time}
+        invited_by: {type: [string, "null"], description: "The inviter's `sub`, or `platform`. Null if unknown."}
+        last_login_at: {type: [string, "null"], format: date-time, description: To the hour. Null if unknown.}
+        expires_at: {type: [string, "null"], format: date-time, description: When the membership ends. Null if never.}
     MemberRequest:
       type: object
       additionalProperties: false
@@ -2625,6 +2810,12 @@ components:
           x-nullable: true
           items: {type: string}
           description: Domains, or a lone asterisk for all. Left out, the limit stays as it is.
+        expires_at:
+          type: [string, "null"]
+          format: date-time
+          description: >-
+            When the membership ends. Left out, it stays as it is, and `null` lifts it. An owner has none.
+            It is required to readmit somebody whose end has passed.
     Field:
       type: object
       required: [name, type]
@@ -2732,6 +2923,8 @@ components:
         email: {type: string}
         role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
         shops: {type: array, x-nullable: true, items: {type: string}, description: By default all.}
+        access_days: {type: integer, description: "From 1 to 366, counted from acceptance. Left out, the membership has no end."}
+        send: {type: boolean, description: "Whether to mail it to `email`, if the server sends mail. By default true."}
     Row:
       type: object
       additionalProperties: false
@@ -2756,13 +2949,15 @@ components:
       properties:
         rows: {type: array, items: {$ref: "#/components/schemas/Row"}}
         dry_run: {type: boolean, description: Check each row and change nothing.}
+        send: {type: boolean, description: Mail each invite. A repeat mails nobody again.}
     RowResult:
       type: object
-      required: [thing, outcome, url]
+      required: [thing, outcome, url, mailed]
       properties:
         thing: {type: string, description: "`account`, `shop`, `member`, `invite` or `key`."}
         outcome: {type: string, enum: [added, present, removed]}
         url: {type: [string, "null"], description: A new invite's link.}
+        mailed: {type: [boolean, "null"], description: Whether a mail of that link was queued.}
     RowReport:
       type: object
       required: [line, email, email_key, results, code, detail]
@@ -2934,6 +3129,9 @@ components:
         - publishStatus
         - publishError
         - settingsWithheld
+        - requestId
+        - requestedBy
+        - requestedByDisplay
       properties:
         settings: {type: object, description: "Exactly as it was given, unless it is withheld."}
         settingsWithheld:
@@ -2955,6 +3153,9 @@ components:
         deployedBy: {type: [string, "null"], description: Set if this version is a deploy.}
         publishStatus: {type: string, enum: [none, pending, published, failed]}
         publishError: {type: [string, "null"]}
+        requestId: {type: [string, "null"], description: Set in a deploy that was asked for. Its author approved it.}
+        requestedBy: {type: [string, "null"]}
+        requestedByDisplay: {type: [string, "null"]}
     SaveRequest:
       type: object
       additionalProperties: false
@@ -2996,9 +3197,77 @@ components:
         expectedVersionTag: {type: string}
         expectedStagedVersion: {type: integer}
         expectedStagedVersionTag: {type: string}
+    AskRequest:
+      type: object
+      additionalProperties: false
+      required: [themeId]
+      properties:
+        themeId: {type: string}
+        note: {type: [string, "null"], description: "For the reviewer. Up to 1,000 characters."}
+        expectedStagedVersion: {type: integer, description: A 409 if the theme is at another.}
+        expectedStagedVersionTag: {type: string}
+    ApproveRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        onLiveChange: {type: string, enum: [merge, replace], description: As in a deploy.}
+        expectedVersion: {type: integer, description: Of the live record.}
+        expectedVersionTag: {type: string}
+    DeclineRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        note: {type: [string, "null"], description: "For the requester. Up to 1,000 characters."}
+    RequestedDeploy:
+      type: object
+      required:
+        - requestId
+        - url
+        - status
+        - themeId
+        - themeVersion
+        - requestedBy
+        - requestedByDisplay
+        - note
+        - createdAt
+        - expiresAt
+        - cannotBeApproved
+        - decidedBy
+        - decidedByDisplay
+        - decisionNote
+        - decidedAt
+        - deployedVersion
+      properties:
+        requestId: {type: string}
+        url: {type: string, description: The console's review of it.}
+        status:
+          type: string
+          enum: [open, deployed, declined, withdrawn, outdated, expired]
+          description: >-
+            It is `outdated` once its theme has been saved again. It is also `withdrawn` if a later
+            one has replaced it, or if its maker could no longer make it.
+        themeId: {type: string}
+        themeVersion: {type: integer}
+        requestedBy: {type: string}
+        requestedByDisplay: {type: [string, "null"]}
+        note: {type: [string, "null"]}
+        createdAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time}
+        cannotBeApproved: {type: [string, "null"], description: "Why nobody can approve it, though it is open."}
+        decidedBy: {type: [string, "null"]}
+        decidedByDisplay: {type: [string, "null"]}
+        decisionNote: {type: [string, "null"]}
+        decidedAt: {type: [string, "null"], format: date-time}
+        deployedVersion: {type: [integer, "null"], description: The live version that its approval made.}
+    RequestedDeployList:
+      type: object
+      required: [requests, next_cursor]
+      properties:
+        requests: {type: array, items: {$ref: "#/components/schemas/RequestedDeploy"}}
+        next_cursor: {type: [string, "null"]}
     Version:
       type: object
-      required: [version, authorId, authorDisplay, eventType, changeSource, createdAt]
+      required: [version, authorId, authorDisplay, eventType, changeSource, createdAt, requestId, requestedBy, requestedByDisplay]
       properties:
         version: {type: integer}
         authorId: {type: string}
@@ -3006,6 +3275,9 @@ components:
         eventType: {type: string, enum: [save, deploy, rollback, restore, delete, import]}
         changeSource: {type: [string, "null"]}
         createdAt: {type: string, format: date-time}
+        requestId: {type: [string, "null"], description: Set in a deploy that was asked for. Its author approved it.}
+        requestedBy: {type: [string, "null"]}
+        requestedByDisplay: {type: [string, "null"]}
     VersionList:
       type: object
       required: [versions, next_cursor]
@@ -3032,7 +3304,7 @@ components:
         next_cursor: {type: [string, "null"]}
     VersionWithSettings:
       type: object
-      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt]
+      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt, requestId, requestedBy, requestedByDisplay]
       properties:
         settings: {type: object}
         version: {type: integer}
@@ -3043,9 +3315,12 @@ components:
           enum: [save, deploy, rollback, restore, delete, import, null]
         changeSource: {type: [string, "null"]}
         createdAt: {type: [string, "null"], format: date-time}
+        requestId: {type: [string, "null"], description: Set in a deploy that was asked for. Its author approved it.}
+        requestedBy: {type: [string, "null"]}
+        requestedByDisplay: {type: [string, "null"]}
     RollbackPreview:
       type: object
-      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt, laterVersions]
+      required: [settings, version, authorId, authorDisplay, eventType, changeSource, createdAt, laterVersions, requestId, requestedBy, requestedByDisplay]
       properties:
         settings: {type: object}
         version: {type: integer}
@@ -3060,6 +3335,9 @@ components:
           type: array
           items: {type: integer}
           description: The saves after the deploy that would be undone with it; the newest 100.
+        requestId: {type: [string, "null"], description: Set in a deploy that was asked for. Its author approved it.}
+        requestedBy: {type: [string, "null"]}
+        requestedByDisplay: {type: [string, "null"]}
     Diff:
       type: object
       required: [patch]
@@ -3159,7 +3437,7 @@ components:
         store: {$ref: "#/components/schemas/Store"}
     TeamMember:
       type: object
-      required: [sub, email, role, status, shops]
+      required: [sub, email, role, status, shops, joined_at, invited_by, last_login_at, expires_at]
       properties:
         sub: {type: string}
         email: {type: [string, "null"]}
@@ -3169,6 +3447,10 @@ components:
           type: array
           items: {type: string}
           description: As for a member, less any domain that the caller does not have.
+        joined_at: {type: string, format: date-time}
+        invited_by: {type: [string, "null"], description: "The inviter's `sub`, or `platform`. Null if unknown."}
+        last_login_at: {type: [string, "null"], format: date-time, description: To the hour. Null if unknown.}
+        expires_at: {type: [string, "null"], format: date-time, description: When the membership ends. Null if never.}
     MemberList:
       type: object
       required: [members, next_cursor]
@@ -3235,9 +3517,11 @@ components:
           x-nullable: true
           items: {type: string}
           description: Domains, or a lone asterisk for all. By default the inviter's own.
+        access_days: {type: integer, description: "From 1 to 366, counted from acceptance. Left out, the membership has no end."}
+        send: {type: boolean, description: "Whether to mail it to `email`, if the server sends mail. By default true."}
     NewInvite:
       type: object
-      required: [token, url, invite_id, group, expires_at, role, shops]
+      required: [token, url, invite_id, group, expires_at, role, shops, access_days, mailed]
       properties:
         token: {type: string}
         url: {type: string}
@@ -3249,6 +3533,8 @@ components:
           type: array
           items: {type: string}
           description: Domains, or a lone asterisk for all. Empty means none.
+        access_days: {type: [integer, "null"]}
+        mailed: {type: boolean, description: "Whether a mail of it was queued. If not, send `url` yourself."}
     AcceptRequest:
       type: object
       additionalProperties: false
@@ -3263,7 +3549,7 @@ components:
         inviter_sub: {type: string, description: "`platform` if the service API made the invite."}
     Invite:
       type: object
-      required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at, shops]
+      required: [invite_id, role, email, max_uses, uses, inviter_sub, expires_at, shops, access_days]
       properties:
         invite_id: {type: string}
         role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
@@ -3276,6 +3562,7 @@ components:
           type: array
           items: {type: string}
           description: Domains, or a lone asterisk for all. Empty means none.
+        access_days: {type: [integer, "null"]}
     InviteList:
       type: object
       required: [invites, next_cursor]
@@ -3293,6 +3580,27 @@ components:
           x-nullable: true
           items: {type: string}
           description: Domains, or a lone asterisk for all. Left out, the limit stays as it is.
+        expires_at:
+          type: [string, "null"]
+          format: date-time
+          description: >-
+            When the membership ends. Left out, it stays as it is, and `null` lifts it. An owner has none.
+            It is required to readmit somebody whose end has passed.
+    Rules:
+      type: object
+      required: [max_token_days, invites, live_changes]
+      properties:
+        max_token_days: {type: integer, description: "From 1 to 365. It holds for the tokens that exist too."}
+        invites: {type: string, enum: [anyone, owners]}
+        live_changes: {type: string, enum: [direct, approval]}
+    RulesRequest:
+      type: object
+      additionalProperties: false
+      description: A field that is left out stays as it is.
+      properties:
+        max_token_days: {type: integer, description: "From 1 to 365. It holds for the tokens that exist too."}
+        invites: {type: string, enum: [anyone, owners]}
+        live_changes: {type: string, enum: [direct, approval]}
     RoleDefinition:
       type: object
       additionalProperties: false
@@ -3580,6 +3888,10 @@ components:
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
         service_account_id: {type: string, description: Only for a service account's token.}
+        expires_at:
+          type: [string, "null"]
+          format: date-time
+          description: When the credential expires, or its holder's membership ends. Null for a legacy key.
     Metadata:
       type: object
       required:

@@ -16,6 +16,7 @@ final class Features {
       health:
       identity:
       mapping:
+      outbox:
       tenant:         concurrent
       webhook:
       audit:          concurrent tenant
@@ -23,7 +24,6 @@ final class Features {
       legacy:         audit tenant
       membership:     audit tenant
       revocation:     audit mapping
-      settings:       audit concurrent tenant
       account:        audit membership publishing tenant
       cookie:         membership
       directory:      audit identity membership tenant
@@ -34,9 +34,12 @@ final class Features {
       authentication: audit concurrent cookie federation membership revocation tenant
       session:        audit authentication cookie federation membership revocation tenant
       upgrade:        concurrent federation membership tenant
-      workspace:      audit cookie membership publishing revocation tenant
-      imports:        account audit legacy membership tenant workspace
+      workspace:      audit cookie membership outbox publishing revocation tenant
+      imports:        account audit legacy membership outbox tenant workspace
       token:          audit authentication membership revocation tenant
+      settings:       audit concurrent membership outbox tenant token
+      rules:          audit membership tenant token workspace
+      mail:           membership outbox settings tenant token
       platform:       audit membership tenant token webhook workspace
       """;
 

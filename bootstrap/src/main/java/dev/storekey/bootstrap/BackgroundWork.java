@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.shopify.Publisher;
-import dev.storekey.adapters.webhooks.Dispatcher;
 import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.mail.QueueReminders;
+import dev.storekey.application.mail.SendNotices;
+import dev.storekey.application.membership.RecordExpiries;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.platform.EraseAccounts;
 import dev.storekey.application.port.store.Heartbeats;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.webhook.DeliverWebhooks;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.wiring.Background;
 import dev.storekey.bootstrap.wiring.DiskWatcher;
@@ -28,6 +32,13 @@ import org.slf4j.LoggerFactory;
 final class BackgroundWork {
   private static final Logger LOG = LoggerFactory.getLogger(BackgroundWork.class);
   private static final Duration SWEEP_EVERY = Duration.ofHours(1);
+  private static final int WEBHOOKS_AT_ONCE = 32;
+  private static final int ACCOUNTS_IN_A_ROUND = 500;
+
+  /** Mail servers allow a client few connections. */
+  private static final int MAILS_AT_ONCE = 4;
+
+  private static final int MAILS_OF_A_KIND_IN_A_ROUND = 20;
 
   private BackgroundWork() {}
 
@@ -61,10 +72,41 @@ final class BackgroundWork {
         EraseAccounts.LOOK_EVERY,
         "Deleting accounts",
         () -> deletions.runDue(BackgroundWork::logFailedDeletion));
+    background.every(
+        RecordExpiries.LOOK_EVERY,
+        "Recording the memberships that have ended",
+        context.getBean(RecordExpiries.class)::runDue);
+    scheduleDeliveries(settings, context, closeLater);
+  }
+
+  private static void scheduleDeliveries(
+      Settings settings, ApplicationContext context, Consumer<AutoCloseable> closeLater) {
+    Background background = context.getBean(Background.class);
     if (settings.platform().webhookUrl() != null) {
-      Dispatcher webhooks = context.getBean(Dispatcher.class);
+      DeliverWebhooks deliver = context.getBean(DeliverWebhooks.class);
+      Dispatcher<AccountId> webhooks =
+          new Dispatcher<>(
+              "Posting webhooks",
+              WEBHOOKS_AT_ONCE,
+              () -> deliver.due(ACCOUNTS_IN_A_ROUND),
+              deliver::takeTurn);
       closeLater.accept(webhooks);
       background.every(Dispatcher.ROUND_EVERY, "Looking for webhooks to post", webhooks::dispatch);
+    }
+    if (context.getBean(MailSettings.class).on()) {
+      SendNotices send = context.getBean(SendNotices.class);
+      Dispatcher<String> mail =
+          new Dispatcher<>(
+              "Sending mail",
+              MAILS_AT_ONCE,
+              () -> send.due(MAILS_OF_A_KIND_IN_A_ROUND),
+              send::takeTurn);
+      closeLater.accept(mail);
+      background.every(Dispatcher.ROUND_EVERY, "Looking for mail to send", mail::dispatch);
+      background.every(
+          QueueReminders.LOOK_EVERY,
+          "Looking for reminders to mail",
+          context.getBean(QueueReminders.class)::runDue);
     }
   }
 

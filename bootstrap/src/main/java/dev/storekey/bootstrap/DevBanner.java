@@ -3,6 +3,8 @@ package dev.storekey.bootstrap;
 import static java.util.stream.Collectors.joining;
 
 import dev.storekey.adapters.local.DemoData;
+import dev.storekey.adapters.local.LocalMailbox;
+import dev.storekey.bootstrap.settings.MailDelivery;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.access.ShopSet;
@@ -18,6 +20,9 @@ final class DevBanner {
     String head =
         "\nStorekey is running, for development. The console: %1$s  API docs: %1$s/docs\n\n"
             .formatted(url);
+    if (settings.mail() instanceof MailDelivery.Local) {
+      head += "Mail goes to " + url + LocalMailbox.PATH + "\n\n";
+    }
     if (settings.serviceKeys().isEmpty()) {
       head +=
           "To try the service API too, start it with STOREKEY_SERVICE_KEYS=$(openssl rand -hex 32).\n\n";

@@ -5,6 +5,7 @@ import dev.storekey.adapters.local.DemoData;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.port.legacy.LegacyMonitor;
+import dev.storekey.application.port.mail.MailMonitor;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.settings.IndexFields;
 import dev.storekey.application.port.signup.BlockedDomains;
@@ -83,6 +84,7 @@ public final class Server implements AutoCloseable {
             BlockedDomains.class,
             LegacyMonitor.class,
             WebhookMonitor.class,
+            MailMonitor.class,
             ReadWebhookState.class)
         .forEach(context::getBean);
     boolean demo = prepareDemoData(settings, store, context.getBean(Entropy.class), clock);

@@ -14,6 +14,7 @@ import dev.storekey.adapters.dynamodb.legacy.DynamoImportedKeys;
 import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyModes;
 import dev.storekey.adapters.dynamodb.legacy.DynamoLegacyUsage;
 import dev.storekey.adapters.dynamodb.legacy.ReadKeyUses;
+import dev.storekey.adapters.dynamodb.mail.DynamoNotices;
 import dev.storekey.adapters.dynamodb.membership.DynamoCustomRoles;
 import dev.storekey.adapters.dynamodb.membership.DynamoInvites;
 import dev.storekey.adapters.dynamodb.membership.DynamoMembershipStates;
@@ -22,6 +23,7 @@ import dev.storekey.adapters.dynamodb.migration.Migration;
 import dev.storekey.adapters.dynamodb.publishing.DynamoShopifyLinks;
 import dev.storekey.adapters.dynamodb.session.DynamoKeyEpochs;
 import dev.storekey.adapters.dynamodb.session.DynamoSessions;
+import dev.storekey.adapters.dynamodb.settings.DynamoDeployRequests;
 import dev.storekey.adapters.dynamodb.settings.DynamoHistories;
 import dev.storekey.adapters.dynamodb.settings.DynamoShopProfiles;
 import dev.storekey.adapters.dynamodb.signup.DynamoSignUps;
@@ -39,7 +41,6 @@ import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
 import dev.storekey.adapters.dynamodb.webhook.DynamoSkippedWebhooks;
 import dev.storekey.adapters.dynamodb.webhook.DynamoWebhookQueue;
 import dev.storekey.application.concurrent.StripedLocks;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.FactReader;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.audit.Urgency;
@@ -85,6 +86,8 @@ public record DynamoStore(
     DynamoDeletions deletions,
     DynamoWebhookQueue webhookQueue,
     DynamoSkippedWebhooks skippedWebhooks,
+    DynamoDeployRequests deployRequests,
+    DynamoNotices notices,
     DynamoKeyEpochs keyEpochs,
     DynamoLookups lookups,
     DynamoCounters counters,
@@ -137,8 +140,7 @@ public record DynamoStore(
   private static DynamoStore on(DynamoDbClient client, Table table) {
     DynamoUpgrades upgrades = new DynamoUpgrades(table);
     DynamoMembershipStates states = new DynamoMembershipStates(table);
-    DynamoAccounts accounts =
-        new DynamoAccounts(table, new Memberships(states), upgrades::noteFormat);
+    DynamoAccounts accounts = new DynamoAccounts(table, states, upgrades::noteFormat);
     return new DynamoStore(
         client,
         table,
@@ -166,6 +168,8 @@ public record DynamoStore(
         new DynamoDeletions(table),
         new DynamoWebhookQueue(table),
         new DynamoSkippedWebhooks(table),
+        new DynamoDeployRequests(table),
+        new DynamoNotices(table),
         new DynamoKeyEpochs(table),
         new DynamoLookups(table),
         new DynamoCounters(table),

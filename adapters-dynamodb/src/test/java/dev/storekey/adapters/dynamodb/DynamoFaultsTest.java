@@ -3,7 +3,6 @@ package dev.storekey.adapters.dynamodb;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.store.KeepFor;
@@ -80,9 +79,7 @@ class DynamoFaultsTest {
     assertThat(store.cliTokens().revoke(token.id(), Samples.NOW)).isTrue();
     store.sessions().add(session);
     assertThat(store.sessions().end(session.id(), Samples.NOW)).isTrue();
-    assertThat(
-            new Memberships(store.membershipStates())
-                .remove(account.id(), member.user(), Samples.NOW))
+    assertThat(Samples.membershipsIn(store).remove(account.id(), member.user(), Samples.NOW))
         .isTrue();
     store.legacyUsage().add(use);
     assertThat(
@@ -97,15 +94,14 @@ class DynamoFaultsTest {
   void aRetryDoesNotUndoWhatAnotherNodeDidInBetween() {
     loseTheFirstReplyToEachWrite(
         () -> {
-          new Memberships(otherNode.membershipStates())
-              .remove(account.id(), member.user(), Samples.NOW);
+          Samples.membershipsIn(otherNode).remove(account.id(), member.user(), Samples.NOW);
           otherNode.cliTokens().revoke(token.id(), Samples.NOW);
         });
 
-    new Memberships(store.membershipStates()).put(member);
+    Samples.membershipsIn(store).put(member);
     assertThat(store.cliTokens().add(token)).isTrue();
 
-    assertThat(new Memberships(otherNode.membershipStates()).of(member.user())).isEmpty();
+    assertThat(Samples.membershipsIn(otherNode).of(member.user())).isEmpty();
     assertThat(otherNode.cliTokens().find(token.id())).contains(token.revokedAt(Samples.NOW));
   }
 
@@ -127,7 +123,7 @@ class DynamoFaultsTest {
             Samples.membership(account, new Identity(member.user(), member.email()), Role.OWNER));
 
     assertThat(otherNode.accounts().findBySystemId(account.systemId())).contains(account);
-    assertThat(new Memberships(otherNode.membershipStates()).of(member.user()))
+    assertThat(Samples.membershipsIn(otherNode).of(member.user()))
         .extracting(Membership::role)
         .containsExactly(Role.OWNER);
   }
@@ -153,7 +149,7 @@ class DynamoFaultsTest {
         .atLoginTo(world.provider, groups.inNewToken(world, ada))
         .verify(world.provider.tokenFor(ada));
 
-    List<Membership> held = new Memberships(store.membershipStates()).of(ada.user());
+    List<Membership> held = Samples.membershipsIn(store).of(ada.user());
     assertThat(held).extracting(Membership::role).containsExactly(Role.OWNER);
     assertThat(
             new OwnedShops(store.shops())
@@ -246,7 +242,7 @@ class DynamoFaultsTest {
             number ->
                 history.append(
                     new Revision(
-                        new Version(number, EventType.SAVE, by, null, null, null),
+                        new Version(number, EventType.SAVE, by, null, null, null, null),
                         SettingsJson.EMPTY)));
     tap.server.requests.clear();
 

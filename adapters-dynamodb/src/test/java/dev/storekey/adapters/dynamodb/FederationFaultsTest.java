@@ -128,7 +128,7 @@ class FederationFaultsTest {
         () ->
             world
                 .the(ManageTeam.class)
-                .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE),
+                .assign(ada, ada.person().user(), "MERCH", null, null, Precondition.NONE),
         false);
     SsoConnection next = with(Set.of(), /* enforced= */ true);
 
@@ -153,7 +153,7 @@ class FederationFaultsTest {
         () -> {
           world
               .the(ManageTeam.class)
-              .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE);
+              .assign(ada, ada.person().user(), "MERCH", null, null, Precondition.NONE);
           beforeWrite(2, newToken, false);
         },
         false);

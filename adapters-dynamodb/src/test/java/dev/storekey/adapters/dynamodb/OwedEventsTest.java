@@ -4,11 +4,11 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.audit.ChainedJournal;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import dev.storekey.testing.host.StubServer;
 import org.junit.jupiter.api.AutoClose;
@@ -50,7 +50,7 @@ class OwedEventsTest {
 
     world.the(ChainedJournal.class).recordOwed();
 
-    assertThat(new Memberships(tap.store.membershipStates()).of(bob.user())).hasSize(1);
+    assertThat(Samples.membershipsIn(tap.store).of(bob.user())).hasSize(1);
     assertRemovalsRecorded(0);
   }
 

@@ -97,7 +97,8 @@ class StaleIndexTest {
     assertThat(
             world
                 .the(ManageTeam.class)
-                .assign(staff.boss, staff.owner.login().user(), "MERCH", null, Precondition.NONE)
+                .assign(
+                    staff.boss, staff.owner.login().user(), "MERCH", null, null, Precondition.NONE)
                 .isActiveOwner())
         .isFalse();
   }

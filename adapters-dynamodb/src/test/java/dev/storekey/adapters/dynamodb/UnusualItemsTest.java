@@ -7,7 +7,6 @@ import dev.storekey.adapters.dynamodb.table.IndexKeys;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
 import dev.storekey.adapters.dynamodb.table.Write;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
@@ -37,16 +36,14 @@ class UnusualItemsTest {
   @Test
   void aMemberWithARoleFromALaterReleaseCanBeRemoved() {
     Membership member =
-        new Memberships(store.membershipStates())
-            .put(Samples.membership(account, Samples.person(), Role.MERCH));
+        Samples.membershipsIn(store).put(Samples.membership(account, Samples.person(), Role.MERCH));
     table.write(new Write("edit", Key.of(account.id(), member.user())).set("role", "ANALYST"));
 
     assertThat(
             assertTimeoutPreemptively(
                 Duration.ofMinutes(1),
                 () ->
-                    new Memberships(store.membershipStates())
-                        .remove(account.id(), member.user(), Samples.NOW)))
+                    Samples.membershipsIn(store).remove(account.id(), member.user(), Samples.NOW)))
         .isTrue();
   }
 

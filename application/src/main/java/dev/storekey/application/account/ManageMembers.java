@@ -18,6 +18,7 @@ import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -78,8 +79,8 @@ public final class ManageMembers {
   }
 
   /**
-   * Takes the name of a built-in or a custom role. Null {@code shops} or {@code status} leave that
-   * as it is, and a new member is active.
+   * Takes the name of a built-in or a custom role. Null {@code shops}, {@code end} or {@code
+   * status} leave that as it is, and a new member is active.
    */
   public Saved<Membership> put(
       Operator operator,
@@ -87,10 +88,11 @@ public final class ManageMembers {
       Identity person,
       String role,
       @Nullable ShopSet shops,
+      @Nullable End end,
       @Nullable MembershipStatus status,
       Precondition expected) {
     Account account = accounts.getToChange(accountId);
-    Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
+    Assignment assignment = assignments.forPerson(account.tenant(), role, shops, end);
     account.requireCanHave(person.user());
     groups.prepare(account.id(), person.user());
     Instant now = clock.instant();
@@ -110,8 +112,7 @@ public final class ManageMembers {
               "member", state.member() == null ? null : state.member().without(removed));
           Membership known = state.member();
           return state.put(
-              status == null && known != null ? fresh.withStatusOf(known) : fresh,
-              assignment.shops());
+              status == null && known != null ? fresh.withStatusOf(known) : fresh, assignment);
         };
     Function<Memberships.Transition, AuditEvent> eventOf =
         step ->

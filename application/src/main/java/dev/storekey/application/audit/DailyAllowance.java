@@ -1,6 +1,7 @@
 package dev.storekey.application.audit;
 
 import dev.storekey.application.concurrent.RecentlyUsed;
+import dev.storekey.application.tenant.DailyLimits;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.account.SelfServe;
@@ -9,12 +10,8 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.audit.Urgency;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Reason;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -48,14 +45,12 @@ public final class DailyAllowance implements Journal {
     AtomicInteger made = countFor(expected);
     int limit = SelfServe.couldMake(expected.account()) ? SELF_SERVE_CHANGES : CHANGES;
     if (made.get() >= limit) {
-      Instant midnight = expected.at().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1));
-      throw Reason.RATE_LIMITED
-          .because(
-              String.format(
-                  Locale.ROOT,
-                  "You may make %,d changes a day in this workspace. Try again after midnight UTC. You can still revoke and remove.",
-                  limit))
-          .with("retry_after", Duration.between(expected.at(), midnight).toSeconds() + 1);
+      throw DailyLimits.reached(
+          String.format(
+              Locale.ROOT,
+              "You may make %,d changes a day in this workspace. You can still revoke and remove.",
+              limit),
+          expected.at());
     }
     return journal.record(
         expected,

@@ -88,7 +88,7 @@ public final class LookUpNames {
               .map(key -> key.name());
       case SCIM_USER, SERVICE_ACCOUNT -> target.part("name");
       case TERMINAL -> Optional.of(id);
-      case CUSTOM_ROLE, SETTINGS, CONNECTION, PLAIN -> Optional.empty();
+      case CUSTOM_ROLE, SETTINGS, DEPLOY_REQUEST, RULES, CONNECTION, PLAIN -> Optional.empty();
     };
   }
 

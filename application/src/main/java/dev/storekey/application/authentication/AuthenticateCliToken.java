@@ -6,6 +6,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
@@ -18,7 +19,6 @@ import dev.storekey.domain.token.TokenText;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Authenticates a CLI token. */
 public final class AuthenticateCliToken {
@@ -54,18 +54,18 @@ public final class AuthenticateCliToken {
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
       CheckStanding.ServiceStanding holder = standing.of(service, token.grant(), reads);
-      return admit(token, holder.account(), holder.grant(), service, now, reads);
+      return admit(token, holder.account(), holder.grant(), End.NEVER, now, reads);
     }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
         trust == null
-            ? standing.of(token.holder(), token.grant(), reads)
-            : standingOfJob(token, trust, reads);
+            ? standing.of(token.holder(), token.grant(), now, reads)
+            : standingOfJob(token, trust, now, reads);
     mirrorAge.requireFresh(holder.membership(), now);
     if (trust == null) {
       holder.account().requireOpenTo(token.holder().user());
     }
-    return admit(token, holder.account(), holder.grant(), null, now, reads);
+    return admit(token, holder.account(), holder.grant(), holder.membership().end(), now, reads);
   }
 
   private static List<Fact<?>> factsBehind(CliToken token) {
@@ -85,13 +85,9 @@ public final class AuthenticateCliToken {
   }
 
   private Actor admit(
-      CliToken token,
-      Account account,
-      Grant grant,
-      @Nullable ServiceAccountId service,
-      Instant now,
-      Reads reads) {
+      CliToken token, Account account, Grant grant, End end, Instant now, Reads reads) {
     Tenant tenant = account.requireActive().tenant();
+    token.requireAllowedBy(account.rules(), now);
     if (token.isLastUseStaleAt(now)) {
       reads.afterwards(() -> usage.noteTime(token.id(), now));
     }
@@ -100,16 +96,18 @@ public final class AuthenticateCliToken {
         token.name(),
         tenant,
         grant,
-        token.endsAt(),
+        account.rules(),
+        end.orEarlier(token.under(account.rules()).endsAt()),
         (scopes, shop) -> {
           if (!token.observed().covers(scopes, shop)) {
             reads.afterwards(() -> usage.note(token.id(), scopes, shop));
           }
         },
-        service);
+        token.holder().serviceAccount().orElse(null));
   }
 
-  private CheckStanding.Standing standingOfJob(CliToken token, Trust.Binding binding, Reads reads) {
+  private CheckStanding.Standing standingOfJob(
+      CliToken token, Trust.Binding binding, Instant now, Reads reads) {
     Grant grant = token.grant();
     Trust trust =
         reads
@@ -127,7 +125,7 @@ public final class AuthenticateCliToken {
           facts.add(new Fact.OfMember(grant.account(), trust.holder().user()));
           return facts;
         });
-    CheckStanding.Standing holder = standing.of(trust.holder(), grant, reads);
+    CheckStanding.Standing holder = standing.of(trust.holder(), grant, now, reads);
     if (!trust.isBackedBy(holder.membership())) {
       throw Reason.ACCESS_REVOKED.because(
           "The person who holds this job's trust is no longer an owner. Ask an owner to adopt it.");

@@ -85,7 +85,9 @@ public final class AuthenticateLegacyKey {
     Account account =
         ownerOf(found.key(), reads).map(checked).orElseThrow(AuthenticateLegacyKey::invalid);
     return new LegacyActor(
+        found.key().id().value(),
         account.tenant(),
+        account.rules(),
         policy.scopes(),
         found::allows,
         /* deprecated= */ false,
@@ -109,7 +111,9 @@ public final class AuthenticateLegacyKey {
           LegacyActor.idIn(account.tenant()));
     }
     return new LegacyActor(
+        found.key().id().value(),
         account.tenant(),
+        account.rules(),
         policy.scopes(),
         found::allows,
         mode == LegacyMode.WARN,

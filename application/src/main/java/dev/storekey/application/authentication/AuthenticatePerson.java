@@ -89,7 +89,8 @@ public final class AuthenticatePerson {
                 ActorId.of(person.user()),
                 null,
                 account.tenant(),
-                account.removedShops().takenFrom(grant)),
+                account.removedShops().takenFrom(grant),
+                account.rules()),
         account,
         member.without(account.removedShops()));
   }

@@ -7,6 +7,7 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.session.SessionClaims;
@@ -67,17 +68,16 @@ public final class AuthenticateSession {
     claims.validity().requireLiveAt(now);
     reads.expect(() -> factsBehind(claims));
     Session session = notEnded(claims.session(), reads);
-    CheckStanding.Standing holder = standing.of(session.holder(), claims.grantIn(session), reads);
+    CheckStanding.Standing holder =
+        standing.of(session.holder(), claims.grantIn(session), now, reads);
     Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(
-            claims.jwtId(),
-            claims.validity().expiresAt(),
-            holder.membership().role(),
-            holder.grant());
+            claims.jwtId(), claims.validity().expiresAt(), holder.membership(), holder.grant());
+    WorkspaceRules rules = holder.account().rules();
     StoreActor.Binding store = claims.store();
     if (store == null) {
-      return new SessionActor(login, claims.email(), tenant, holder.grant());
+      return new SessionActor(login, claims.email(), tenant, holder.grant(), rules);
     }
     // Compare ids, because a domain that was removed and registered again is a different shop.
     if (reads
@@ -89,7 +89,7 @@ public final class AuthenticateSession {
     }
     StoreActor.Binding current =
         new StoreActor.Binding(store.id(), store.domain(), holder.membership().role().name());
-    return new StoreActor(login, claims.email(), tenant, holder.grant(), current);
+    return new StoreActor(login, claims.email(), tenant, holder.grant(), rules, current);
   }
 
   /** The JWT names them all, so even a session's first use takes one read. */

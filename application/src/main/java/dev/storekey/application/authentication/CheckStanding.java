@@ -12,6 +12,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ServiceAccountId;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +37,7 @@ public final class CheckStanding {
     return new ArrayList<>(List.of(holder, new Fact.OfRoles(account), new Fact.OfAccount(account)));
   }
 
-  Standing of(Holder holder, Grant issued, Reads reads) {
+  Standing of(Holder holder, Grant issued, Instant now, Reads reads) {
     policy.scopes().requireKnown(issued);
     AccountId account = issued.account();
     Membership membership =
@@ -44,6 +45,9 @@ public final class CheckStanding {
             .get(new Fact.OfMember(account, holder.user()))
             .filter(holder::isStill)
             .orElseThrow(CheckStanding::removed);
+    if (membership.hasEndedAt(now)) {
+      throw removed();
+    }
     Grant grant = issued.cappedAt(rolesIn(reads).grantOf(membership));
     Account current = accountOf(account, reads);
     // A connection's people are out from the moment that it is deleted, before their memberships
@@ -82,6 +86,6 @@ public final class CheckStanding {
 
   private static Refusal removed() {
     return Reason.ACCESS_REVOKED.because(
-        "The person this credential belongs to was removed from the workspace. Ask an owner for access.");
+        "The person this credential belongs to was removed from the workspace, or their membership has reached its end. Ask an owner for access.");
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.application.directory;
 import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.Directory;
@@ -41,6 +42,7 @@ public final class MirrorMemberships {
   private final OperatorAccount operators;
   private final Journal journal;
   private final Entropy entropy;
+  private final DirectoryAnswers answers;
 
   /** Ends a membership that a directory no longer lists; false if that changed nothing. */
   interface Remover {
@@ -52,12 +54,14 @@ public final class MirrorMemberships {
       Memberships memberships,
       OperatorAccount operators,
       Journal journal,
-      Entropy entropy) {
+      Entropy entropy,
+      DirectoryAnswers answers) {
     this.operators = operators;
     this.accounts = accounts;
     this.memberships = memberships;
     this.journal = journal;
     this.entropy = entropy;
+    this.answers = answers;
   }
 
   void apply(Identity person, List<Directory.Entry> whole, Instant asOf) {
@@ -90,7 +94,7 @@ public final class MirrorMemberships {
     MembershipStates.Answer ours =
         new MembershipStates.Answer(
             listed.stream().map(Membership::account).collect(toSet()), asOf);
-    MembershipStates.Answer known = memberships.keepNewest(user, ours);
+    MembershipStates.Answer known = answers.keepNewest(user, ours);
     boolean outdated = known.asOf().isAfter(asOf);
     Set<AccountId> held = memberships.of(user).stream().map(Membership::account).collect(toSet());
     listed.stream()
@@ -98,7 +102,7 @@ public final class MirrorMemberships {
         .forEach(storer);
     // A newer answer may have been applied meanwhile. Either that request saw the memberships just
     // added, or this one sees its answer here and removes the memberships that it does not list.
-    MembershipStates.Answer newest = memberships.keepNewest(user, ours);
+    MembershipStates.Answer newest = answers.keepNewest(user, ours);
     for (AccountId account : Sets.minus(Sets.union(held, ours.accounts()), newest.accounts())) {
       journal.recordIf(
           AuditEvent.byDirectory(

@@ -9,6 +9,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.DeviceLogin;
 import java.time.Instant;
@@ -38,7 +39,7 @@ public final class EndRestoredAccess {
     this.clock = clock;
   }
 
-  /** Sessions and device logins always end. */
+  /** Sessions, device logins and deploy requests always end. */
   public Ended run(boolean revokeTokens) {
     Instant now = clock.instant();
     long sessions = 0;
@@ -60,6 +61,13 @@ public final class EndRestoredAccess {
       } else if (record instanceof DeviceLogin login
           && login.state() == DeviceLogin.State.APPROVED) {
         batch.add(() -> store.deviceLogins().advanceTo(login.denied()));
+      } else if (record instanceof DeployRequest request
+          && request.status() == DeployRequest.Status.OPEN) {
+        batch.add(
+            () ->
+                store
+                    .deployRequests()
+                    .advanceTo(request.closed(DeployRequest.Status.WITHDRAWN, null)));
       } else if (revokeTokens) {
         Optional<Runnable> revocation = revocationOf(record, now);
         revocation.ifPresent(batch::add);

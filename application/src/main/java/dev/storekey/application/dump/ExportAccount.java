@@ -20,6 +20,7 @@ import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -75,7 +76,8 @@ public final class ExportAccount {
             () -> Stream.of(Exported.account(account)),
             () ->
                 Page.<Membership>stream(
-                        page -> new Memberships(store.membershipStates()).inAccount(id, page))
+                        page ->
+                            new Memberships(store.membershipStates(), clock).inAccount(id, page))
                     .map(each -> Exported.member(each.without(removed))),
             () -> store.customRoles().of(id).all().stream().map(role -> Exported.role(id, role)),
             () ->
@@ -92,6 +94,12 @@ public final class ExportAccount {
                     .histories()
                     .all(account.tenant())
                     .map(version -> Exported.version(version, domains.get(version.shop()))),
+            () ->
+                Lazily.flatten(
+                    domains.keySet().iterator(),
+                    shop ->
+                        Page.<DeployRequest>stream(page -> store.deployRequests().of(shop, page))
+                            .map(Exported::request)),
             () ->
                 Page.<CliToken>stream(page -> store.cliTokens().ofAccount(systemId, page))
                     .map(each -> Exported.token(each.without(removed))),

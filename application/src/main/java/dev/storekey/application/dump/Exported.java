@@ -2,6 +2,7 @@ package dev.storekey.application.dump;
 
 import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.mapping.AuditMappings;
+import dev.storekey.application.mapping.DeployRequestMappings;
 import dev.storekey.application.mapping.FederationMappings;
 import dev.storekey.application.mapping.LegacyMappings;
 import dev.storekey.application.mapping.MembershipMappings;
@@ -23,6 +24,7 @@ import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.federation.ScimUser;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.legacy.ImportedKey;
+import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -39,12 +41,15 @@ final class Exported {
 
   static Fields account(Account account) {
     return Fields.of(AccountMappings.ACCOUNT, account)
-        .only("account_id system_account_id cell_id tenant_schema name status created_at");
+        .only(
+            "account_id system_account_id cell_id tenant_schema name status created_at max_token_days")
+        .with("invites", account.rules().invites().code())
+        .with("live_changes", account.rules().liveChanges().code());
   }
 
   static Fields member(Membership member) {
     return Fields.of(MembershipMappings.MEMBERSHIP, member)
-        .only("sub email role status shops joined_at")
+        .only("sub email role status shops joined_at invited_by last_login_at expires_at")
         .with("shops", member.shops().names());
   }
 
@@ -84,8 +89,21 @@ final class Exported {
     return Fields.of(SettingsMappings.VERSION, stored)
         .with("domain", domain)
         .only(
-            "domain store_id theme_id version event author author_display change_source created_at")
+            "domain store_id theme_id version event author author_display change_source created_at "
+                + "request_id requested_by requested_by_display")
         .with("settings", stored.revision().settings());
+  }
+
+  /**
+   * Its status is as it was last stored, so one that is open here may have expired or become
+   * outdated.
+   */
+  static Fields request(DeployRequest request) {
+    return Fields.of(DeployRequestMappings.REQUEST, request)
+        .only(
+            "request_id domain store_id theme_id theme_version requested_by requested_by_display note created_at "
+                + "decided_by decided_by_display decision_note decided_at")
+        .with("status", request.status().code());
   }
 
   static Fields token(CliToken token) {

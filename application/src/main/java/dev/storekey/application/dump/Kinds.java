@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.toMap;
 import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.mapping.AuditMappings;
 import dev.storekey.application.mapping.CommonMappings;
+import dev.storekey.application.mapping.DeployRequestMappings;
 import dev.storekey.application.mapping.DeviceLoginMappings;
 import dev.storekey.application.mapping.FederationMappings;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.mapping.MailMappings;
 import dev.storekey.application.mapping.MembershipMappings;
 import dev.storekey.application.mapping.SessionMappings;
 import dev.storekey.application.mapping.SettingsMappings;
@@ -49,6 +51,10 @@ final class Kinds {
               LegacyMappings.GLOBAL_MODE,
               (global, store) -> store.legacyModes().setGlobal(global.mode())),
           Kind.raw(LegacyMappings.MODES),
+          new Kind<>(
+              DeployRequestMappings.REQUEST,
+              (request, store) -> store.deployRequests().add(request)),
+          new Kind<>(MailMappings.NOTICE, (notice, store) -> store.notices().addIfNew(notice)),
           Kind.raw(MembershipMappings.MEMBER),
           new Kind<>(MembershipMappings.DIRECTORY_ANSWER, Loads::answer),
           new Kind<>(SessionMappings.SESSION, (session, store) -> store.sessions().add(session)),

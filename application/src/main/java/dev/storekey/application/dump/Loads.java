@@ -1,6 +1,6 @@
 package dev.storekey.application.dump;
 
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.application.port.federation.SsoConnections;
@@ -8,6 +8,7 @@ import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.AccountStatus;
@@ -37,6 +38,9 @@ final class Loads {
       accounts.replaceRemovedShops(
           active.withRemovedShops(RemovedShops.NONE), active.removedShops());
     }
+    if (!active.rules().equals(WorkspaceRules.DEFAULT)) {
+      accounts.replaceRules(active.withRules(WorkspaceRules.DEFAULT), active.rules());
+    }
     if (state.movedAt().isAfter(Instant.EPOCH)) {
       accounts.moveTo(active.id(), active.tenant().cellId(), state.movedAt());
     }
@@ -56,7 +60,7 @@ final class Loads {
   }
 
   static void answer(Stored.DirectoryAnswer stored, Store store) {
-    new Memberships(store.membershipStates()).keepNewest(stored.user(), stored.answer());
+    new DirectoryAnswers(store.membershipStates()).keepNewest(stored.user(), stored.answer());
   }
 
   /** A conflict means that an earlier run of the same load has stored it. */

@@ -72,7 +72,7 @@ public final class ScimMemberships {
   /** Refuses a role that cannot be given. It changes nothing. */
   Plan plan(Provisioner by, ProvisionedUser user, ProvisionUsers.Draft draft, boolean created) {
     boolean active = Boolean.TRUE.equals(draft.active());
-    boolean returns = active && user.state().wouldReturn(created);
+    boolean returns = active && user.state().wouldReturn(created, clock.instant());
     AssignedRole given = roleIn(draft.role(), by, user, returns);
     return new Plan(
         by.account().id(),
@@ -166,7 +166,10 @@ public final class ScimMemberships {
     }
     ShopSet limit =
         Optional.ofNullable(user.state().former()).map(Assignment::shops).orElse(ShopSet.ALL);
-    return new Assignment(role, by.account().removedShops().takenFrom(limit));
+    return new Assignment(
+        role,
+        by.account().removedShops().takenFrom(limit),
+        Optional.ofNullable(user.state().former()).map(Assignment::end).orElse(null));
   }
 
   /** False unless it admits them. */

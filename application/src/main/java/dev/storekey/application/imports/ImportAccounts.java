@@ -3,6 +3,7 @@ package dev.storekey.application.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.account.ProvisionAccount;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.tenant.KnownAccounts;
@@ -35,6 +36,7 @@ public final class ImportAccounts {
   private final ProvisionAccount provision;
   private final List<ImportStep> steps;
   private final RenameWorkspace rename;
+  private final MailSettings mail;
 
   /** What became of each thing in a row, or why the row was refused. */
   public record Report(
@@ -43,29 +45,42 @@ public final class ImportAccounts {
       List<ImportStep.Result> results,
       @Nullable Refusal refusal) {}
 
+  /**
+   * How to import.
+   *
+   * @param dryRun whether only to say what each row would do to the store as it is
+   * @param send whether to mail the invites
+   */
+  public record Options(boolean dryRun, boolean send) {}
+
   public ImportAccounts(
       Accounts accounts,
       ProvisionAccount provision,
       List<ImportStep> steps,
-      RenameWorkspace rename) {
+      RenameWorkspace rename,
+      MailSettings mail) {
     this.accounts = accounts;
     this.provision = provision;
     this.steps = steps;
     this.rename = rename;
+    this.mail = mail;
   }
 
-  /** {@code dryRun} says what each row would do to the store as it is, and changes nothing. */
-  public List<Report> run(Operator operator, List<RawImportRow> rows, boolean dryRun) {
+  public List<Report> run(Operator operator, List<RawImportRow> rows, Options options) {
     if (rows.size() > MAX_ROWS) {
       throw Refusal.invalid("rows", "may be at most " + MAX_ROWS + " in one request");
     }
-    return rows.stream().map(row -> attempt(operator, row, dryRun)).toList();
+    if (options.send() && !mail.on()) {
+      throw Refusal.invalid(
+          "send", "cannot be used, since this server has no STOREKEY_SMTP_URL and sends no mail");
+    }
+    return rows.stream().map(row -> attempt(operator, row, options)).toList();
   }
 
-  private Report attempt(Operator operator, RawImportRow raw, boolean dryRun) {
+  private Report attempt(Operator operator, RawImportRow raw, Options options) {
     try {
-      ImportRow row = raw.parse();
-      return new Report(raw.line(), row.email(), take(operator, row, dryRun), null);
+      ImportRow row = raw.parse(options.send());
+      return new Report(raw.line(), row.email(), take(operator, row, options.dryRun()), null);
     } catch (Refusal e) {
       if (e.isOutage()) {
         throw e;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.InvitedAddresses;
 import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
@@ -15,7 +16,6 @@ import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
-import dev.storekey.domain.shared.Secret;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -29,6 +29,7 @@ public final class ImportInvite implements ImportStep {
   private final InstantSource clock;
   private final InvitedAddresses invited;
   private final KnownInvites knownInvites;
+  private final AddInvite added;
 
   public ImportInvite(
       InviteForPlatform platformInvites,
@@ -36,13 +37,15 @@ public final class ImportInvite implements ImportStep {
       Entropy entropy,
       InstantSource clock,
       InvitedAddresses invited,
-      KnownInvites knownInvites) {
+      KnownInvites knownInvites,
+      AddInvite added) {
     this.platformInvites = platformInvites;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
     this.invited = invited;
     this.knownInvites = knownInvites;
+    this.added = added;
   }
 
   /**
@@ -67,10 +70,18 @@ public final class ImportInvite implements ImportStep {
     Email address = requireNonNull(terms.email());
     List<Invite> earlier = earlierTo(account, address);
     Instant dated = earlier.isEmpty() ? clock.instant() : earlier.get(0).createdAt();
-    Secret text =
-        platformInvites
-            .store(operator, account, textOf(account, address, earlier.size()), terms, dated)
-            .text();
+    // A repeat of the import mails nobody who has a working link in their mail already.
+    boolean send =
+        row.send()
+            && earlier.stream()
+                .noneMatch(
+                    old ->
+                        old.isOpenAt(clock.instant())
+                            && old.terms().role().equals(terms.role())
+                            && added.wasMailed(old));
+    AddInvite.Issued issued =
+        platformInvites.store(
+            operator, account, textOf(account, address, earlier.size()), terms, dated, send);
     invited.note(account.id(), address);
     // A link to what the sheet no longer says must not go on working.
     for (Invite old : earlier) {
@@ -81,7 +92,7 @@ public final class ImportInvite implements ImportStep {
             () -> knownInvites.withdraw(old.id()));
       }
     }
-    return new Result("invite", Outcome.ADDED, text);
+    return new Result("invite", Outcome.ADDED, issued);
   }
 
   private Outcome outcomeOf(Account account, Email address) {
@@ -110,6 +121,10 @@ public final class ImportInvite implements ImportStep {
   private Optional<Invite.Terms> termsIn(Account account, ImportRow row) {
     return Optional.ofNullable(row.email())
         .filter(any -> row.sub() == null)
-        .map(email -> platformInvites.termsOf(account, email, requireNonNull(row.role()), null));
+        .map(
+            email ->
+                platformInvites.termsOf(
+                    account,
+                    new InviteForPlatform.Order(email, requireNonNull(row.role()), null, null)));
   }
 }

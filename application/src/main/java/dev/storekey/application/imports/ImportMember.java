@@ -45,6 +45,7 @@ public final class ImportMember implements ImportStep {
           new Identity(sub, row.email()),
           requireNonNull(row.role()),
           null,
+          null,
           MembershipStatus.ACTIVE,
           Precondition.NONE);
     } else {

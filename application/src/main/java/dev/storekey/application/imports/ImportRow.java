@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param role present if there is a {@code sub} or an {@code email}
  * @param name the workspace's
+ * @param send whether to mail its invite
  */
 public record ImportRow(
     AccountId account,
@@ -26,7 +27,8 @@ public record ImportRow(
     @Nullable Email email,
     @Nullable String role,
     @Nullable Key key,
-    @Nullable String name) {
+    @Nullable String name,
+    boolean send) {
   public record Key(Secret text, String name, KeyScope scope) {}
 
   public ImportRow {

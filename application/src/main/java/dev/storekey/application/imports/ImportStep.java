@@ -1,8 +1,8 @@
 package dev.storekey.application.imports;
 
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +21,9 @@ public interface ImportStep {
   }
 
   /**
-   * {@code thing} is its kind, such as {@code shop}. {@code invite} is the text of a new invite.
+   * {@code thing} is its kind, such as {@code shop}. {@code invite} is set if it is a new invite.
    */
-  record Result(String thing, Outcome outcome, @Nullable Secret invite) {
+  record Result(String thing, Outcome outcome, AddInvite.@Nullable Issued invite) {
     public Result(String thing, Outcome outcome) {
       this(thing, outcome, null);
     }

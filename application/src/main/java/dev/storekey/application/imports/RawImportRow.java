@@ -1,5 +1,6 @@
 package dev.storekey.application.imports;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.domain.account.AssignedRole;
@@ -37,7 +38,7 @@ public record RawImportRow(
   private static final String USUAL_KEY_NAME = "Imported key";
 
   /** People write roles and scopes in any case. */
-  ImportRow parse() {
+  ImportRow parse(boolean send) {
     return new ImportRow(
         new AccountId(accountId),
         orNull(systemAccountId, SystemAccountId::new),
@@ -47,7 +48,8 @@ public record RawImportRow(
         orNull(email, Email::plain),
         orNull(role, AssignedRole::spelling),
         parseKey(),
-        orNull(name, text -> Text.name("name", text)));
+        orNull(name, text -> Text.name("name", text)),
+        send);
   }
 
   private ImportRow.@Nullable Key parseKey() {

@@ -2,6 +2,7 @@ package dev.storekey.application.mapping;
 
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.DeletedAccount;
@@ -81,7 +82,10 @@ public final class AccountMappings {
         .with("name", account.name())
         .with("status", account.status())
         .with("created_at", account.createdAt())
-        .with("removed_shops", account.removedShops().text());
+        .with("removed_shops", account.removedShops().text())
+        .with("max_token_days", account.rules().maxTokenDays())
+        .with("invites", account.rules().invites())
+        .with("live_changes", account.rules().liveChanges());
   }
 
   /**
@@ -101,6 +105,14 @@ public final class AccountMappings {
         in.has("connection_id")
             ? new SignOnRule(new ConnectionId(in.text("connection_id")), in.flag("sso_enforced"))
             : null,
-        in.has("removed_shops") ? new RemovedShops(in.text("removed_shops")) : RemovedShops.NONE);
+        in.has("removed_shops") ? new RemovedShops(in.text("removed_shops")) : RemovedShops.NONE,
+        in.has("max_token_days") ? rules(in) : WorkspaceRules.DEFAULT);
+  }
+
+  private static WorkspaceRules rules(FieldReader in) {
+    return new WorkspaceRules(
+        in.number("max_token_days"),
+        WorkspaceRules.Inviters.valueOf(in.text("invites")),
+        WorkspaceRules.LiveChanges.valueOf(in.text("live_changes")));
   }
 }

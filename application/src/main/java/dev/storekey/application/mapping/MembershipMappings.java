@@ -6,16 +6,20 @@ import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.End;
+import dev.storekey.domain.account.Expiry;
 import dev.storekey.domain.account.GroupState;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Tenure;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.UserId;
 import java.util.Locale;
 
 /** Memberships, and what directories said of them. */
@@ -29,7 +33,7 @@ public final class MembershipMappings {
           MembershipMappings::membership,
           Owner.ACCOUNT);
 
-  /** With no {@code membership_id}, the role and shops are those that the person last had. */
+  /** With no {@code membership_id}, the role, shops and end are those that the person last had. */
   public static final Mapping<Stored.Member> MEMBER =
       Mapping.of(
           "member",
@@ -63,7 +67,10 @@ public final class MembershipMappings {
         .with("status", member.status())
         .with("shops", member.limit().storedNames())
         .with("joined_at", member.joinedAt())
-        .with("confirmed_at", member.confirmedAt());
+        .with("confirmed_at", member.confirmedAt())
+        .with("expires_at", member.end().at())
+        .with("invited_by", member.tenure().invitedBy(), UserId::value)
+        .with("last_login_at", member.tenure().lastLoginAt());
   }
 
   private static Membership membership(FieldReader in) {
@@ -76,7 +83,11 @@ public final class MembershipMappings {
         MembershipStatus.parse(in.text("status")),
         in.time("joined_at"),
         in.time("confirmed_at"),
-        CommonFields.shops(in));
+        CommonFields.shops(in),
+        new Tenure(
+            new End(in.timeOrNull("expires_at")),
+            in.orNull("invited_by", UserId::new),
+            in.timeOrNull("last_login_at")));
   }
 
   private static void writeState(Stored.Member stored, FieldValues out) {
@@ -87,7 +98,15 @@ public final class MembershipMappings {
     }
     Assignment former = state.former();
     if (former != null) {
-      out.with("role", former.role()).with("shops", former.limitAfter(ShopSet.ALL).storedNames());
+      out.with("role", former.role())
+          .with("shops", former.limitAfter(ShopSet.ALL).storedNames())
+          .with("expires_at", former.endAfter(End.NEVER).at());
+    }
+    Expiry expiry = state.expiry();
+    if (expiry != null) {
+      out.with("expired_at", expiry.at())
+          .with("expired_email", expiry.address(), Email::value)
+          .with("expiry_recorded", expiry.recorded());
     }
     Role.GIVABLE.forEach(role -> out.with(lapsesOf(role), state.history().lapsesOf(role)));
     out.with("changed_at", state.times().changedAt())
@@ -109,9 +128,8 @@ public final class MembershipMappings {
         CommonFields.user(in),
         new MembershipState(
             member,
-            member == null && in.has("role")
-                ? new Assignment(in.role("role"), CommonFields.shops(in))
-                : null,
+            member == null && in.has("role") ? former(in) : null,
+            in.has("expired_at") ? expiry(in) : null,
             new MembershipTimes(
                 in.time("changed_at"), in.time("removed_at"), in.time("reported_at")),
             new GroupState(
@@ -121,6 +139,18 @@ public final class MembershipMappings {
             Role.GIVABLE.stream().collect(toMap(role -> role, role -> in.number(lapsesOf(role)))),
             in.has("deactivated") && in.flag("deactivated"),
             in.time("updated_at")));
+  }
+
+  private static Assignment former(FieldReader in) {
+    return new Assignment(
+        in.role("role"),
+        CommonFields.shops(in),
+        in.has("expires_at") ? new End(in.time("expires_at")) : null);
+  }
+
+  private static Expiry expiry(FieldReader in) {
+    return new Expiry(
+        in.time("expired_at"), in.orNull("expired_email", Email::new), in.flag("expiry_recorded"));
   }
 
   private static String lapsesOf(Role role) {

@@ -2,6 +2,7 @@ package dev.storekey.application.mapping;
 
 import dev.storekey.application.port.settings.SettingsVersion;
 import dev.storekey.application.port.store.Stored;
+import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Author;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.ShopProfile;
@@ -79,6 +80,9 @@ public final class SettingsMappings {
         .with("start_live_version", version.start(), ThemeStart::liveVersion)
         .with("start_theme_version", version.start(), ThemeStart::themeVersion)
         .with("staged_version", version.stagedVersion())
+        .with("request_id", version.request(), Version.Request::id)
+        .with("requested_by", version.request(), request -> request.by().value())
+        .with("requested_by_display", version.request(), Version.Request::display)
         .with("settings", stored.revision().settings(), SettingsJson::text);
   }
 
@@ -96,7 +100,14 @@ public final class SettingsMappings {
             in.has("start_live_version")
                 ? new ThemeStart(in.number("start_live_version"), in.number("start_theme_version"))
                 : null,
-            in.numberOrNull("staged_version"));
+            in.numberOrNull("staged_version"),
+            in.orNull(
+                "request_id",
+                id ->
+                    new Version.Request(
+                        id,
+                        ActorId.parse(in.text("requested_by")),
+                        in.textOrNull("requested_by_display"))));
     return new SettingsVersion(
         CommonFields.systemId(in),
         CommonFields.shop(in),

@@ -84,6 +84,7 @@ public final class TeamMappings {
         .with("shops", terms.shops().storedNames())
         .with("email", terms.email(), Email::value)
         .with("max_uses", terms.maxUses())
+        .with("access_days", terms.accessDays())
         .with("secret_hash", invite.secretHash().hex())
         .with("inviter_lapses", invite.inviterLapses())
         .with("created_at", invite.createdAt())
@@ -105,7 +106,8 @@ public final class TeamMappings {
             in.role("role"),
             CommonFields.shops(in),
             in.orNull("email", Email::new),
-            in.number("max_uses")),
+            in.number("max_uses"),
+            in.numberOrNull("access_days")),
         in.time("created_at"),
         in.time("expires_at"),
         in.number("revision"),

@@ -5,12 +5,14 @@ import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.Tenant;
+import java.time.InstantSource;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +22,14 @@ public final class Assignments {
   private final CustomRoles customRoles;
   private final OwnedShops shops;
   private final CurrentPolicy policy;
+  private final InstantSource clock;
 
-  public Assignments(CustomRoles customRoles, OwnedShops shops, CurrentPolicy policy) {
+  public Assignments(
+      CustomRoles customRoles, OwnedShops shops, CurrentPolicy policy, InstantSource clock) {
     this.customRoles = customRoles;
     this.shops = shops;
     this.policy = policy;
+    this.clock = clock;
   }
 
   public RoleScopes roles() {
@@ -62,10 +67,14 @@ public final class Assignments {
     return own;
   }
 
-  /** What a request asks to give a person. Null {@code shops} leave their limit as it is. */
-  public Assignment forPerson(Tenant tenant, String role, @Nullable ShopSet shops) {
-    Assignment asked = new Assignment(roleNamed(tenant, role), shops);
-    return shops == null ? asked : new Assignment(asked.role(), shopsNamed(tenant, shops));
+  /**
+   * What a request asks to give a person. Null {@code shops} or {@code end} leave that as it is.
+   */
+  public Assignment forPerson(
+      Tenant tenant, String role, @Nullable ShopSet shops, @Nullable End end) {
+    Assignment asked = new Assignment(roleNamed(tenant, role), shops, end);
+    asked.endAfter(End.NEVER).requireAheadOf(clock.instant());
+    return shops == null ? asked : new Assignment(asked.role(), shopsNamed(tenant, shops), end);
   }
 
   /**

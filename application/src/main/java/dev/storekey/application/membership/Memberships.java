@@ -2,12 +2,12 @@ package dev.storekey.application.membership;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
@@ -18,27 +18,30 @@ import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who belongs to which account. A person has at most one membership of each.
  *
  * <p>Each change reads a {@link MembershipState}, applies one of its transitions and stores the
- * result, and starts again if another writer got there first.
+ * result, and starts again if another writer got there first. A membership whose end has passed is
+ * over in all that is read here, whatever is stored.
  */
 public final class Memberships {
   private final MembershipStates states;
+  private final InstantSource clock;
 
-  public Memberships(MembershipStates states) {
+  public Memberships(MembershipStates states, InstantSource clock) {
     this.states = states;
+    this.clock = clock;
   }
 
   /**
@@ -64,11 +67,6 @@ public final class Memberships {
     public boolean removedMember() {
       return before.member() != null && after.member() == null;
     }
-  }
-
-  /** Adds an account's first owner, for a store's {@link Accounts#create}. It is safe to repeat. */
-  public void addFounder(Membership founder) {
-    apply(founder, state -> state.found(founder));
   }
 
   /**
@@ -129,7 +127,7 @@ public final class Memberships {
 
   /** Whether the person is a member whom the provider has yet to add to the account's group. */
   public boolean needsGroup(AccountId account, UserId user) {
-    return states.get(account, user).needsGroup();
+    return stateOf(account, user).needsGroup();
   }
 
   /**
@@ -166,12 +164,13 @@ public final class Memberships {
   public Optional<Transition> applyKeepingAnOwner(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
     while (true) {
-      MembershipState before = states.get(account, user);
+      MembershipState stored = states.get(account, user);
+      MembershipState before = stored.asOf(clock.instant());
       Transition next = new Transition(before, transition.apply(before));
       Optional<Change> change =
           next.after().equals(before)
               ? Optional.of(Change.MADE)
-              : store(account, user, next, /* keepAnOwner= */ true);
+              : store(account, user, stored, next, /* keepAnOwner= */ true);
       if (change.isPresent()) {
         return Optional.of(next).filter(any -> change.get() != Change.LAST_OWNER);
       }
@@ -180,57 +179,30 @@ public final class Memberships {
 
   /** Makes the removal if the person's history is still {@code seen}; empty if it has changed. */
   public Optional<Change> removeIfUnchanged(Removal removal, MemberHistory seen, Instant now) {
-    MembershipState before = states.get(removal.account(), removal.user());
+    MembershipState stored = states.get(removal.account(), removal.user());
+    MembershipState before = stored.asOf(clock.instant());
     if (!before.history().equals(seen)) {
       return Optional.empty();
     }
     return store(
         removal.account(),
         removal.user(),
+        stored,
         new Transition(before, before.remove(now)),
         removal.keepAnOwner());
   }
 
-  /** Stores the answer unless one at least as new is stored. Returns the newer of the two. */
-  public MembershipStates.Answer keepNewest(UserId user, MembershipStates.Answer answer) {
-    while (true) {
-      MembershipStates.Answer stored = states.answerOf(user).orElse(null);
-      if (stored != null && !stored.asOf().isBefore(answer.asOf())) {
-        return stored;
-      }
-      if (states.replaceAnswer(user, stored, answer)) {
-        return answer;
-      }
-    }
-  }
-
-  /** Takes a deleted account out of a person's answer, which was as it is {@code seen}. */
-  public void dropFromAnswer(Stored.DirectoryAnswer seen, AccountId account) {
-    MembershipStates.Answer answer = seen.answer();
-    if (answer.accounts().contains(account)
-        && !states.replaceAnswer(
-            seen.user(),
-            answer,
-            new MembershipStates.Answer(
-                Sets.minus(answer.accounts(), Set.of(account)), answer.asOf()))) {
-      states
-          .answerOf(seen.user())
-          .ifPresent(
-              newer -> dropFromAnswer(new Stored.DirectoryAnswer(seen.user(), newer), account));
-    }
-  }
-
   /** All that is known of the person in the account. */
   public MembershipState stateOf(AccountId account, UserId user) {
-    return states.get(account, user);
+    return states.get(account, user).asOf(clock.instant());
   }
 
   public MemberHistory historyOf(AccountId account, UserId user) {
-    return states.get(account, user).history();
+    return stateOf(account, user).history();
   }
 
   public Optional<Membership> find(AccountId account, UserId user) {
-    return states.member(account, user);
+    return states.member(account, user).filter(member -> !member.hasEndedAt(clock.instant()));
   }
 
   /** All of a person's memberships, in no order. */
@@ -240,7 +212,7 @@ public final class Memberships {
 
   /** A page of a person's memberships, in the order of {@link MembershipStates#byAccount}. */
   public Page<Membership> of(UserId user, PageRequest page) {
-    return states.of(user, page);
+    return lessTheEnded(states.of(user, page));
   }
 
   /**
@@ -253,17 +225,25 @@ public final class Memberships {
 
   /** A page of an account's members, for the platform and for an export. */
   public Page<Membership> inAccount(AccountId account, PageRequest page) {
-    return states.in(account, page);
+    return lessTheEnded(states.in(account, page));
   }
 
   /** A page of the memberships that have this address. For display only. */
   public Page<Membership> withEmail(Email address, PageRequest page) {
-    return states.withEmail(address, page);
+    return lessTheEnded(states.withEmail(address, page));
+  }
+
+  /**
+   * Those in any account whose next expiry is this time or earlier, as they are stored. Recent
+   * writes may be missing.
+   */
+  public Stream<Stored.Member> expiringBy(Instant time) {
+    return states.expiringBy(time);
   }
 
   /** Whether the inviter may still give what the invite gives. */
-  public boolean backs(Invite invite, RoleScopes roles) {
-    return invite.isBackedBy(historyOf(invite.account(), invite.inviter().user()), roles);
+  public boolean backs(Invite invite, RoleScopes roles, WorkspaceRules rules) {
+    return invite.isBackedBy(historyOf(invite.account(), invite.inviter().user()), roles, rules);
   }
 
   /** The membership that a credential was issued under, unless it has ended. */
@@ -301,9 +281,10 @@ public final class Memberships {
   public Transition apply(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
     while (true) {
-      MembershipState before = states.get(account, user);
+      MembershipState stored = states.get(account, user);
+      MembershipState before = stored.asOf(clock.instant());
       MembershipState after = transition.apply(before);
-      if (after.equals(before) || states.replace(account, user, before, after)) {
+      if (after.equals(before) || states.replace(account, user, stored, after)) {
         return new Transition(before, after);
       }
     }
@@ -311,19 +292,29 @@ public final class Memberships {
 
   /** Tries once. Empty if another writer got there first. */
   private Optional<Change> store(
-      AccountId account, UserId user, Transition transition, boolean keepAnOwner) {
+      AccountId account,
+      UserId user,
+      MembershipState stored,
+      Transition transition,
+      boolean keepAnOwner) {
     MembershipState before = transition.before();
     MembershipState after = transition.after();
     if (keepAnOwner && before.isActiveOwner() && !after.isActiveOwner()) {
-      return switch (states.replaceUnlessLastOwner(account, user, before, after)) {
+      return switch (states.replaceUnlessLastOwner(account, user, stored, after)) {
         case REPLACED -> Optional.of(Change.MADE);
         case LAST_OWNER -> Optional.of(Change.LAST_OWNER);
         case CONFLICT -> Optional.empty();
       };
     }
-    if (!states.replace(account, user, before, after)) {
+    if (!states.replace(account, user, stored, after)) {
       return Optional.empty();
     }
     return Optional.of(before.member() == null ? Change.NO_SUCH_MEMBER : Change.MADE);
+  }
+
+  private Page<Membership> lessTheEnded(Page<Membership> page) {
+    Instant now = clock.instant();
+    return new Page<>(
+        page.items().stream().filter(member -> !member.hasEndedAt(now)).toList(), page.next());
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.application.platform;
 
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.common.ExpiringValues;
+import dev.storekey.application.tenant.DailyLimits;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
@@ -9,10 +10,8 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Sha256;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.time.temporal.ChronoUnit;
 
 /**
  * Records in an account's trail that one of the support staff has looked at it, once a day for
@@ -43,7 +42,7 @@ public final class VisitAccount {
 
   private void record(PlatformReader reader, Account account) {
     Instant now = clock.instant();
-    Instant midnight = now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1));
+    Instant midnight = DailyLimits.midnightAfter(now);
     String key =
         "support visit "
             + Sha256.hex(

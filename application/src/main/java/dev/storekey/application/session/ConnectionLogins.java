@@ -18,7 +18,6 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
-import dev.storekey.domain.account.MembershipTimes;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
@@ -138,6 +137,10 @@ public final class ConnectionLogins {
 
   private void requireWelcome(Identified who, SsoConnection connection, MembershipState state) {
     Email address = who.person().email();
+    if (state.hasExpiredAt(clock.instant())) {
+      throw notAdmitted(
+          "your membership of this workspace has reached its end", "Ask an owner for an invite.");
+    }
     if (state.history().removedAt() != null) {
       throw notAdmitted("you were removed from this workspace", "Ask an owner for an invite.");
     }
@@ -163,7 +166,9 @@ public final class ConnectionLogins {
     return former == null
         ? new Assignment(offered, null)
         : new Assignment(
-            policy.roles().narrowerOf(account, offered, former.role()), former.shops());
+            policy.roles().narrowerOf(account, offered, former.role()),
+            former.shops(),
+            former.end());
   }
 
   private void admit(Identity person, AccountId account, Assignment assignment) {
@@ -171,11 +176,13 @@ public final class ConnectionLogins {
     Membership member =
         Membership.joining(account, person, Role.UNKNOWN, MembershipStatus.ACTIVE, entropy, now)
             .assigned(assignment);
-    // As if invited at the beginning of time, so that any removal stands.
     journal.recordIf(
         AuditEvent.by(
             account, ActorId.of(person.user()), Action.MEMBER_ADDED, member.describe(), now),
-        () -> memberships.join(member, MembershipTimes.NEVER, now));
+        () ->
+            memberships
+                .apply(account, person.user(), state -> state.joinAtLogin(member))
+                .addedMember());
   }
 
   private static Refusal notAdmitted(String cause, String advice) {

@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.session.Sessions;
@@ -53,6 +54,7 @@ public final class OpenSession {
   private final ProviderLogouts logouts;
   private final InstantSource clock;
   private final CurrentPolicy policy;
+  private final Memberships memberships;
 
   /** Who logs in, and how. {@code shop} is set for a store session only. */
   private record Entry(
@@ -74,7 +76,8 @@ public final class OpenSession {
       LoginHistory history,
       ProviderLogouts logouts,
       InstantSource clock,
-      CurrentPolicy policy) {
+      CurrentPolicy policy,
+      Memberships memberships) {
     this.accounts = accounts;
     this.sessions = sessions;
     this.killSwitch = killSwitch;
@@ -86,6 +89,7 @@ public final class OpenSession {
     this.logouts = logouts;
     this.clock = clock;
     this.policy = policy;
+    this.memberships = memberships;
   }
 
   /** A new login. {@code shop} is set for a store session only. */
@@ -199,7 +203,14 @@ public final class OpenSession {
                 id,
                 now)
             .withNames(new DisplayNames(address, address));
-    journal.recordAlways(event, () -> sessions.add(session));
+    journal.recordAlways(
+        event,
+        () -> {
+          sessions.add(session);
+          if (member.isLastLoginStaleAt(now)) {
+            memberships.apply(member.account(), member.user(), state -> state.noteLogin(now));
+          }
+        });
     // A login that finds another at this leaves it to that one, or to the next.
     if (pruning.add(member.id())) {
       try {

@@ -76,7 +76,7 @@ public final class SpendRefreshCookie {
     RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);
     // All is read before the cookie is used up, so that no store failure can come between that and
     // the reply.
-    Standing standing = decisions.await(reads -> standingOf(cookie, reads));
+    Standing standing = decisions.await(reads -> standingOf(cookie, now, reads));
     Session session = standing.session();
     if (!session.isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
       throw ended(session);
@@ -109,7 +109,7 @@ public final class SpendRefreshCookie {
   private record Standing(
       Session session, long keyEpoch, Account account, AssignedRole role, Grant ceiling) {}
 
-  private Standing standingOf(RefreshCookie cookie, Reads reads) {
+  private Standing standingOf(RefreshCookie cookie, Instant now, Reads reads) {
     Session session =
         reads.get(new Fact.OfSession(cookie.session())).orElseThrow(SpendRefreshCookie::invalid);
     Fact.OfMember holder = new Fact.OfMember(session.account(), session.holder().user());
@@ -119,7 +119,10 @@ public final class SpendRefreshCookie {
     reads.expect(() -> List.of(holder, roles, account, keyEpoch));
 
     Membership member =
-        reads.get(holder).filter(session.holder()::isStill).orElseThrow(() -> ended(session));
+        reads
+            .get(holder)
+            .filter(found -> session.holder().isStill(found) && !found.hasEndedAt(now))
+            .orElseThrow(() -> ended(session));
     return new Standing(
         session,
         reads.get(keyEpoch),

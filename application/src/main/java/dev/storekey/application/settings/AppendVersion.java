@@ -42,13 +42,26 @@ public final class AppendVersion {
 
   /**
    * A requested change: who makes it, to which record, and which version they expect to replace.
+   *
+   * @param request set only by the approval of that request
    */
   record Edit(
       ShopRecords records,
       Target target,
       EventType event,
       NamedVersion expected,
-      @Nullable String source) {
+      @Nullable String source,
+      Version.@Nullable Request request) {
+    /** A change that nobody has approved. */
+    Edit(
+        ShopRecords records,
+        Target target,
+        EventType event,
+        NamedVersion expected,
+        @Nullable String source) {
+      this(records, target, event, expected, source, null);
+    }
+
     ShopPermit permit() {
       return records.permit();
     }
@@ -72,6 +85,13 @@ public final class AppendVersion {
    * another writer appends first. An empty result leaves the record as it is.
    */
   SettingsView append(Edit edit, Function<Snapshot, Optional<Content>> content) {
+    // A rollback stays direct, for emergencies. It brings back only what has been live before.
+    if (edit.target().isLive() && edit.event() != EventType.ROLLBACK && edit.request() == null) {
+      edit.permit()
+          .actor()
+          .rules()
+          .requireDirectChanges("Save it to a theme, and ask for that to be deployed.");
+    }
     ShopId shop = edit.permit().shopId();
     Optional<ShopifyLink> link = links.find(shop);
     Snapshot result = locks.withLock(shop, () -> appendToHead(edit, content, link.isPresent()));
@@ -96,7 +116,7 @@ public final class AppendVersion {
         added.settings().requireFitsShopify();
       }
       Authorship by = Authorship.of(edit.permit().actor(), edit.source(), clock.instant());
-      Revision next = head.next(edit.event(), by, added);
+      Revision next = head.next(edit.event(), by, added, edit.request());
       requireRoom(edit, head, next);
       if (journal.recordIf(eventOf(edit, next.version()), () -> store(edit, history, next))) {
         return history.defaults().fill(Optional.of(next));

@@ -43,10 +43,7 @@ public final class DeploySettings {
           ThemeHistory theme = new ThemeHistory(records, order.theme());
           Snapshot staged = theme.savedHead();
           staged.requireAt(records.permit(), "expectedStagedVersion", order.staged());
-          ThemeHistory.Base base = theme.baseOf(staged, live);
-          SettingsJson next = outcome(records.permit(), order.onLiveChange(), base, live, staged);
-          boolean repeat = base.isDeployOf(staged) && next.hasContentOf(live.settings());
-          return repeat ? Optional.empty() : Optional.of(Content.deployed(next, staged.number()));
+          return contentOf(records.permit(), theme, staged, live, order.onLiveChange());
         });
   }
 
@@ -57,6 +54,15 @@ public final class DeploySettings {
     Snapshot staged = theme.savedHead();
     Snapshot live = theme.liveHead();
     return outcome(records.permit(), choice, theme.baseOf(staged, live), live, staged);
+  }
+
+  /** What deploying this version of the theme adds to the live record; empty if it is a repeat. */
+  static Optional<Content> contentOf(
+      ShopPermit permit, ThemeHistory theme, Snapshot staged, Snapshot live, OnLiveChange choice) {
+    ThemeHistory.Base base = theme.baseOf(staged, live);
+    SettingsJson next = outcome(permit, choice, base, live, staged);
+    boolean repeat = base.isDeployOf(staged) && next.hasContentOf(live.settings());
+    return repeat ? Optional.empty() : Optional.of(Content.deployed(next, staged.number()));
   }
 
   private static SettingsJson outcome(

@@ -69,7 +69,8 @@ public final class ImportHistory {
         Authorship by = new Authorship(old.author(), null, null, old.at());
         revisions.add(
             new Revision(
-                new Version(after + revisions.size() + 1, EventType.IMPORT, by, null, null, null),
+                new Version(
+                    after + revisions.size() + 1, EventType.IMPORT, by, null, null, null, null),
                 old.settings()));
       }
       return revisions;
@@ -114,6 +115,7 @@ public final class ImportHistory {
 
     long bytes = missing.stream().mapToLong(HistorySizes::sizeOf).sum();
     if (!missing.isEmpty()) {
+      account.rules().requireDirectChanges("Import its history before that rule is set.");
       sizes.of(account.tenant()).requireRoom(bytes, /* live= */ true);
     }
     String target = domain.value() + " live v" + last.version().number();

@@ -108,12 +108,14 @@ public final class SignUpPasses {
   private boolean admits(Invite invite, Email email) {
     return invite.isOpenAt(clock.instant())
         && invite.hasSignUpFor(email)
-        && accounts.find(invite.account()).stream()
-            .allMatch(
+        && accounts
+            .find(invite.account())
+            .filter(
                 account ->
                     account.status() == AccountStatus.ACTIVE
-                        && !invite.namesAnyOf(account.removedShops()))
-        && memberships.backs(invite, policy.roles());
+                        && !invite.namesAnyOf(account.removedShops())
+                        && memberships.backs(invite, policy.roles(), account.rules()))
+            .isPresent();
   }
 
   private void give(Email email, @Nullable String invite) {

@@ -81,7 +81,8 @@ public final class IssueCliToken {
             asked.isEmpty()
                 ? requireNonNullElse(named, grantor.grant().shops())
                 : ShopSet.of(asked),
-            requireNonNullElse(order.lifetime(), TokenRequest.DEFAULT_LIFETIME));
+            requireNonNullElse(order.lifetime(), actor.rules().usualToken()));
+    actor.rules().requireAllowsTokenOf(request.lifetime());
     TokenTerms terms = TokenTerms.givenBy(grantor, request);
     asked.forEach(actor::require);
     return terms;

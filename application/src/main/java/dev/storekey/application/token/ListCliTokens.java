@@ -26,6 +26,7 @@ import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -43,8 +44,18 @@ public final class ListCliTokens {
   private final InstantSource clock;
   private final CurrentPolicy policy;
 
-  /** {@code allowsNow} is the token's grant, capped at its holder's present role and shops. */
-  public record Listed(CliToken token, TokenStatus status, Grant allowsNow) {}
+  /**
+   * A token as it is now.
+   *
+   * @param allowsNow its grant, capped at its holder's present role and shops
+   * @param stoppedByRule whether only the workspace's rules have made it expire, so that it would
+   *     work again if they were relaxed
+   */
+  public record Listed(
+      CliToken token, TokenStatus status, Grant allowsNow, boolean stoppedByRule) {}
+
+  /** A CI job's token is kept for longer, but so many would bury the others. */
+  private static final Duration JOBS_LISTED_FOR = Duration.ofDays(1);
 
   /** The membership, service account or trust that a token depends on. Many tokens share one. */
   private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
@@ -72,12 +83,10 @@ public final class ListCliTokens {
     Permit permit = actor.require(TOKENS_MANAGE);
     UserId user = actor.login().user();
     return judged(
-        actor.login().owner()
-            ? tokens.list(permit, null, page)
-            : page.filter(
-                next -> tokens.list(permit, user, next),
-                token -> token.isOwnedBy(user),
-                CliTokens::positionOf),
+        page.filter(
+            next -> tokens.list(permit, actor.isOwner() ? null : user, next),
+            token -> isListed(token) && (actor.isOwner() || token.isOwnedBy(user)),
+            CliTokens::positionOf),
         actor);
   }
 
@@ -88,7 +97,17 @@ public final class ListCliTokens {
 
   /** All of the account's, newest first. */
   public Page<Listed> of(PlatformReader reader, Account account, PageRequest page) {
-    return judged(tokens.ofAccount(account.systemId(), page), account, UnaryOperator.identity());
+    return judged(
+        page.filter(
+            next -> tokens.ofAccount(account.systemId(), next),
+            this::isListed,
+            CliTokens::positionOf),
+        account,
+        UnaryOperator.identity());
+  }
+
+  private boolean isListed(CliToken token) {
+    return token.trust() == null || !token.isExpiredAt(clock.instant().minus(JOBS_LISTED_FOR));
   }
 
   private Page<Listed> judged(Page<CliToken> page, SessionActor viewer) {
@@ -102,7 +121,7 @@ public final class ListCliTokens {
     Map<Backer, Optional<Grant>> ceilings = new HashMap<>();
     return page.map(
         stored -> {
-          CliToken token = stored.without(account.removedShops());
+          CliToken token = stored.without(account.removedShops()).under(account.rules());
           Optional<Grant> ceiling =
               ceilings.computeIfAbsent(
                   new Backer(token.holder().membership(), token.trust()),
@@ -111,7 +130,11 @@ public final class ListCliTokens {
               TokenStatus.under(
                   ceiling.filter(any -> policy.scopes().knowsAllOf(token.grant())), token, now);
           CliToken seen = asSeen.apply(token);
-          return new Listed(seen, status, ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()));
+          return new Listed(
+              seen,
+              status,
+              ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()),
+              status == TokenStatus.EXPIRED && !stored.isExpiredAt(now));
         });
   }
 

@@ -38,7 +38,7 @@ public final class RotateCliToken {
     Instant now = clock.instant();
     TokenTerms terms =
         rotation.termsAfter(
-            old,
+            old.under(actor.rules()),
             list.grantorOfSuccessor(actor, old),
             named -> shops.ownedAmong(old.systemAccountId(), named),
             now);

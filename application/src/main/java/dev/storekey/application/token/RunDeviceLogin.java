@@ -165,7 +165,7 @@ public final class RunDeviceLogin {
           "The person who approved has since lost access to the workspace.");
     }
     Account open = accounts.get(account).requireOpenTo(approved.holder().user());
-    TokenTerms terms = approved.without(open.removedShops());
+    TokenTerms terms = approved.within(open);
     if (!terms.grant().coversSomeShop()) {
       throw Reason.ACCESS_DENIED.because("The shops that were approved have since been removed.");
     }

@@ -20,14 +20,14 @@ import java.util.Optional;
 /**
  * Finds what the membership, trust or service account that a token depends on allows at present.
  */
-record TokenBacking(
+public record TokenBacking(
     Memberships memberships,
     Trusts trusts,
     KnownServiceAccounts services,
     CurrentPolicy policy,
     MirrorAge mirrorAge) {
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
-  Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
+  public Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
       return services.behind(token).flatMap(policy.roles()::tryGrantOf);
     }

@@ -43,6 +43,7 @@ final class UpgradeShopLists {
 
   private final Store store;
   private final Upgrades upgrades;
+  private final Memberships memberships;
   private final Map<AccountId, SystemAccountId> systemIds = new HashMap<>();
 
   /** Of the accounts that have registered a removed domain again. */
@@ -51,7 +52,8 @@ final class UpgradeShopLists {
   private final RecentlyUsed<ShopDomain, SystemAccountId> owners =
       new RecentlyUsed<>(REMEMBERED_SHOPS);
 
-  UpgradeShopLists(Store store, Upgrades upgrades) {
+  UpgradeShopLists(Store store, Upgrades upgrades, Memberships memberships) {
+    this.memberships = memberships;
     this.store = store;
     this.upgrades = upgrades;
   }
@@ -98,11 +100,10 @@ final class UpgradeShopLists {
           seen.limit(),
           history -> history.grantedAt(stored.user(), seen),
           shops ->
-              new Memberships(store.membershipStates())
-                  .apply(
-                      stored.account(),
-                      stored.user(),
-                      state -> state.equals(seen) ? state.limitedTo(shops) : state));
+              memberships.apply(
+                  stored.account(),
+                  stored.user(),
+                  state -> state.equals(seen) ? state.limitedTo(shops) : state));
     } else if (record instanceof ServiceAccount service) {
       // A removal has always rewritten these, and withdrawn invites, unless it stopped half-way.
       noteUnowned(service.account(), service.shops());

@@ -43,7 +43,8 @@ public final class UpgradeStore {
   /** {@code notices} is told of anything that the operator has to put right. */
   public void run(Consumer<String> notices) {
     Instant began = clock.instant();
-    UpgradeShopLists shops = new UpgradeShopLists(store, upgrades);
+    Memberships memberships = new Memberships(store.membershipStates(), clock);
+    UpgradeShopLists shops = new UpgradeShopLists(store, upgrades, memberships);
     dumps
         .all()
         .takeWhile(Stored.AccountState.class::isInstance)
@@ -53,6 +54,7 @@ public final class UpgradeStore {
             account -> {
               upgrades.indexName(account);
               ShopHistory history = new ShopHistory();
+              LastLogins logins = new LastLogins();
               UpgradeConnections connections = new UpgradeConnections(store, account, began);
               Lazily.<AuditEntry>batches(
                       last ->
@@ -66,10 +68,12 @@ public final class UpgradeStore {
                               .ifPresent(
                                   action -> {
                                     history.read(action, entry);
+                                    logins.read(action, entry);
                                     connections.read(action, entry);
                                   }));
               shops.noteRemovals(account, history);
               connections.finish(notices);
+              logins.store(account.id(), memberships);
             });
     dumps
         .all()
@@ -104,8 +108,7 @@ public final class UpgradeStore {
    */
   private void noteRole(Session session) {
     MembershipState state =
-        new Memberships(store.membershipStates())
-            .stateOf(session.account(), session.holder().user());
+        store.membershipStates().get(session.account(), session.holder().user());
     Membership member = state.member();
     if (member != null && !state.times().changedAt().isAfter(session.startedAt())) {
       if (session.refreshing() == null) {

@@ -167,10 +167,12 @@ public final class AcceptInvite {
     Instant now = clock.instant();
     boolean usable =
         claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
+    Account account = accounts.get(invite.account());
     if (!usable
-        || invite.namesAnyOf(accounts.get(invite.account()).removedShops())
+        || invite.namesAnyOf(account.removedShops())
         || history.wasRemovedSince(invite.createdAt())
-        || !memberships.backs(invite, assignments.roles())) {
+        || claimed.filter(earlier -> earlier.hasEndedAt(now)).isPresent()
+        || !memberships.backs(invite, assignments.roles(), account.rules())) {
       throw Invite.gone();
     }
     if (claimed.isEmpty()) {

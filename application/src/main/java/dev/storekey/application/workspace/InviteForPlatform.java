@@ -1,8 +1,6 @@
 package dev.storekey.application.workspace;
 
-import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.Assignments;
-import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.ShopSet;
@@ -27,52 +25,65 @@ import org.jspecify.annotations.Nullable;
  * sub} nobody knows yet, and so are always bound to an email address.
  */
 public final class InviteForPlatform {
+  /**
+   * Null {@code shops} are all of them, and null {@code accessDays} give a membership with no end.
+   */
+  public record Order(
+      Email email, String role, @Nullable ShopSet shops, @Nullable Long accessDays) {}
 
   private final KnownAccounts accounts;
-  private final Invites invites;
   private final Assignments assignments;
   private final TeamSettings settings;
-  private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final AddInvite add;
 
   public InviteForPlatform(
       KnownAccounts accounts,
-      Invites invites,
       Assignments assignments,
       TeamSettings settings,
-      Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      AddInvite add) {
     this.accounts = accounts;
-    this.invites = invites;
     this.assignments = assignments;
     this.settings = settings;
-    this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.add = add;
   }
 
-  /** Null {@code shops} are all of them. */
-  public ManageInvites.Issued create(
-      Operator operator, AccountId accountId, Email email, String role, @Nullable ShopSet shops) {
+  public AddInvite.Issued create(
+      Operator operator, AccountId accountId, Order order, boolean send) {
     Account account = accounts.getToChange(accountId);
     return store(
         operator,
         account,
         InviteText.generate(entropy),
-        termsOf(account, email, role, shops),
-        clock.instant());
+        termsOf(account, order),
+        clock.instant(),
+        send);
   }
 
-  public Invite.Terms termsOf(Account account, Email email, String role, @Nullable ShopSet shops) {
+  public Invite.Terms termsOf(Account account, Order order) {
     settings.requireEditable();
-    Assignment assignment = assignments.forPerson(account.tenant(), role, shops);
-    return new Invite.Terms(assignment.role(), assignment.limitAfter(ShopSet.ALL), email, 1);
+    Assignment assignment =
+        assignments.forPerson(account.tenant(), order.role(), order.shops(), null);
+    return new Invite.Terms(
+        assignment.role(),
+        assignment.limitAfter(ShopSet.ALL),
+        order.email(),
+        1,
+        order.accessDays());
   }
 
-  public ManageInvites.Issued store(
-      Operator operator, Account account, InviteText text, Invite.Terms terms, Instant dated) {
+  public AddInvite.Issued store(
+      Operator operator,
+      Account account,
+      InviteText text,
+      Invite.Terms terms,
+      Instant dated,
+      boolean send) {
     Instant now = clock.instant();
     Invite invite =
         Invite.issue(
@@ -83,17 +94,15 @@ public final class InviteForPlatform {
             terms,
             dated,
             Duration.between(dated, now).plus(settings.inviteLifetime()));
-    AuditEvent event =
-        AuditEvent.by(
-            operator,
-            account.id(),
-            Action.INVITE_CREATED,
-            invite.id() + " " + terms.assignment().describe(),
-            now);
-    if (!journal.recordIf(event, () -> invites.addIfNew(invite))) {
-      throw Reason.VERSION_CONFLICT.because(
-          "Another import is inviting that address at the same time.");
-    }
-    return new ManageInvites.Issued(invite, text.whole());
+    return add.add(
+            account.tenant(),
+            invite,
+            text,
+            send,
+            target -> AuditEvent.by(operator, account.id(), Action.INVITE_CREATED, target, now))
+        .orElseThrow(
+            () ->
+                Reason.VERSION_CONFLICT.because(
+                    "Another import is inviting that address at the same time."));
   }
 }

@@ -13,6 +13,7 @@ import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.Reason;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +24,22 @@ record InviteRules(Assignments assignments) {
 
   Invite.Terms of(Teammate by, ManageInvites.Order order) {
     String name = requireNonNullElse(order.role(), ManageInvites.usualRoleFrom(by).name());
-    Assignment asked = assignments.forPerson(by.account().tenant(), name, order.shops());
+    Assignment asked = assignments.forPerson(by.account().tenant(), name, order.shops(), null);
     AssignedRole role = asked.role();
     ShopSet shops =
         role == Role.OWNER
             ? ShopSet.ALL
             : requireNonNullElse(asked.shops(), by.actor().grant().shops());
-    return new Invite.Terms(role, shops, order.email(), order.maxUses());
+    return new Invite.Terms(role, shops, order.email(), order.maxUses(), order.accessDays());
   }
 
   /** {@code giver} is the inviter's membership as it is now. */
   void requireWithin(Invite.Terms terms, Teammate by, @Nullable Membership giver) {
+    Optional<String> onlyAnOwner =
+        giver == null ? Optional.empty() : whyOnlyAnOwner(giver, by, terms.role());
+    if (onlyAnOwner.isPresent()) {
+      throw Reason.OWNER_REQUIRED.because(onlyAnOwner.get());
+    }
     if (giver == null || !mayGive(giver, by, terms.role())) {
       throw Reason.OWNER_REQUIRED.because(
           "You can invite people only to a role that allows no more than your own. If yours has just changed, sign in again.");
@@ -52,11 +58,18 @@ record InviteRules(Assignments assignments) {
   boolean mayGive(Membership giver, Teammate by, AssignedRole role) {
     RoleScopes roles = assignments.roles();
     return roles.mayGive(giver, role)
+        && whyOnlyAnOwner(giver, by, role).isEmpty()
         && (by.isOwner()
             || (!roles.isReserved(giver.account(), role)
                 && roles
                     .find(giver.account(), role)
                     .filter(by.actor().grant().scopes()::containsAll)
                     .isPresent()));
+  }
+
+  Optional<String> whyOnlyAnOwner(Membership giver, Teammate by, AssignedRole role) {
+    return by.isOwner()
+        ? Optional.empty()
+        : Invite.whyOnlyAnOwner(giver, role, assignments.roles(), by.account().rules());
   }
 }

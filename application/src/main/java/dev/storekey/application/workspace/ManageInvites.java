@@ -23,7 +23,6 @@ import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -47,11 +46,9 @@ public final class ManageInvites {
   private final InstantSource clock;
   private final KnownInvites knownInvites;
   private final LiveCounts counts;
+  private final AddInvite add;
 
-  /** The stored invite, and the only copy of its text. */
-  public record Issued(Invite invite, Secret text) {}
-
-  /** {@code usable} is false while the invite gives more than its inviter has. */
+  /** {@code usable} is false while the invite gives more than its inviter may. */
   public record Listed(Invite invite, boolean usable) {}
 
   /**
@@ -59,6 +56,8 @@ public final class ManageInvites {
    *
    * @param role null for {@link ManageInvites#usualRoleFrom}
    * @param shops null for the inviter's own
+   * @param accessDays null for a membership with no end
+   * @param send whether to mail it, if it is for one address
    * @param formKey if not null, no second invite is made for the same key
    */
   public record Order(
@@ -66,6 +65,8 @@ public final class ManageInvites {
       @Nullable ShopSet shops,
       @Nullable Email email,
       long maxUses,
+      @Nullable Long accessDays,
+      boolean send,
       @Nullable String formKey) {}
 
   public ManageInvites(
@@ -77,7 +78,8 @@ public final class ManageInvites {
       Entropy entropy,
       InstantSource clock,
       KnownInvites knownInvites,
-      LiveCounts counts) {
+      LiveCounts counts,
+      AddInvite add) {
     this.assignments = assignments;
     this.rules = new InviteRules(assignments);
     this.invites = invites;
@@ -88,9 +90,10 @@ public final class ManageInvites {
     this.clock = clock;
     this.knownInvites = knownInvites;
     this.counts = counts;
+    this.add = add;
   }
 
-  public Issued create(Teammate by, Order order) {
+  public AddInvite.Issued create(Teammate by, Order order) {
     by.requireMember();
     settings.requireEditable();
     Invite.Terms terms = rules.of(by, order);
@@ -113,7 +116,7 @@ public final class ManageInvites {
             terms,
             now,
             settings.inviteLifetime());
-    String target = invite.id() + " " + terms.assignment().describe();
+
     counts.takeOne(
         invite.account(),
         Quota.INVITES,
@@ -121,13 +124,16 @@ public final class ManageInvites {
             Page.<Invite>stream(
                     page -> endingAtFirstExpired(invites.ofAccount(invite.account(), page), now))
                 .filter(each -> each.isOpenAt(now) && !each.inviter().isPlatform()));
-    if (!journal.recordIf(
-        AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now),
-        () -> invites.addIfNew(invite))) {
-      throw Reason.VERSION_CONFLICT.because(
-          "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another.");
-    }
-    return new Issued(invite, text.whole());
+    return add.add(
+            by.account().tenant(),
+            invite,
+            text,
+            order.send(),
+            target -> AuditEvent.by(by.actor(), Action.INVITE_CREATED, target, now))
+        .orElseThrow(
+            () ->
+                Reason.VERSION_CONFLICT.because(
+                    "That invite has been made already, and its link is shown only once. If you lost it, withdraw the invite and make another."));
   }
 
   /**
@@ -140,6 +146,11 @@ public final class ManageInvites {
   /** Whether this member may invite people to the role. */
   public boolean mayGive(Teammate by, AssignedRole role) {
     return rules.mayGive(by.membership(), by, role);
+  }
+
+  /** Why this member may invite nobody at all, if their end or the workspace's rules say so. */
+  public Optional<String> whyNone(Teammate by) {
+    return rules.whyOnlyAnOwner(by.membership(), by, Role.UNKNOWN);
   }
 
   /**
@@ -181,7 +192,10 @@ public final class ManageInvites {
             histories.computeIfAbsent(
                 invite.inviter().user(), user -> memberships.historyOf(account.id(), user));
     Function<Invite, Listed> judge =
-        invite -> new Listed(invite, invite.isBackedBy(inviter.apply(invite), assignments.roles()));
+        invite ->
+            new Listed(
+                invite,
+                invite.isBackedBy(inviter.apply(invite), assignments.roles(), account.rules()));
     return page.filter(
             next -> endingAtFirstExpired(invites.ofAccount(account.id(), next), now),
             invite ->

@@ -13,13 +13,21 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.End;
+import dev.storekey.domain.account.Expiry;
+import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
+import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -27,6 +35,10 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +52,7 @@ public final class ManageTeam {
   private final TeamSettings settings;
   private final Journal journal;
   private final InstantSource clock;
+  private final Entropy entropy;
 
   public ManageTeam(
       Memberships memberships,
@@ -47,13 +60,15 @@ public final class ManageTeam {
       Groups groups,
       TeamSettings settings,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      Entropy entropy) {
     this.assignments = assignments;
     this.memberships = memberships;
     this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
     this.clock = clock;
+    this.entropy = entropy;
   }
 
   public Page<Membership> members(Teammate by, PageRequest page) {
@@ -71,48 +86,90 @@ public final class ManageTeam {
         .without(by.account().removedShops());
   }
 
+  /** The whole team, for an owner's review of access. It is read as the stream is consumed. */
+  public Stream<Membership> everybody(Teammate by) {
+    by.requireOwner();
+    return Page.stream(page -> members(by, page));
+  }
+
+  /** Empty unless somebody who is still a member invited them. */
+  public Optional<Email> addressOfInviter(Membership member) {
+    return Optional.ofNullable(member.tenure().invitedBy())
+        .flatMap(inviter -> memberships.find(member.account(), inviter))
+        .map(Membership::email);
+  }
+
   /** Whether a member has this address. It reads the whole team, so it is only for a warning. */
   public boolean hasMemberWith(Teammate by, Email email) {
     return Page.<Membership>stream(page -> members(by, page))
         .anyMatch(member -> member.email() != null && member.email().isSameAs(email));
   }
 
-  /** Takes the name of a built-in or a custom role. Null {@code shops} leave the limit as it is. */
+  /**
+   * Changes a member, or readmits one whose membership has expired. It takes the name of a built-in
+   * or a custom role. Null {@code shops} or {@code end} leave that as it is.
+   */
   public Membership assign(
-      Teammate by, UserId user, String role, @Nullable ShopSet shops, Precondition expected) {
+      Teammate by,
+      UserId user,
+      String role,
+      @Nullable ShopSet shops,
+      @Nullable End end,
+      Precondition expected) {
     Tenant tenant = by.requireOwner().tenant();
     settings.requireEditable();
     RemovedShops removed = by.account().removedShops();
-    // Also before the request is judged, since what makes it invalid may be that very change.
-    requireAsExpected(expected, memberships.stateOf(tenant.accountId(), user), removed);
-    Assignment assignment = assignments.forPerson(tenant, role, shops);
     Instant now = clock.instant();
-    AuditEvent event =
-        AuditEvent.by(
-            by.actor(),
-            Action.MEMBER_CHANGED,
-            ActorId.of(user).value() + " " + assignment.describe(),
-            now);
+    UnaryOperator<MembershipState> checked =
+        state -> requireAsExpected(expected, state, by.account(), user, now);
+    // Also before the request is judged, since what makes it invalid may be that very change.
+    MembershipState seen = checked.apply(memberships.stateOf(tenant.accountId(), user));
+    Assignment assignment = assignments.forPerson(tenant, role, shops, end);
+    UnaryOperator<MembershipState> change =
+        state ->
+            checked.apply(state).member() != null
+                ? state.assign(assignment, now)
+                : state.put(returning(state, tenant.accountId(), user, now), assignment);
+    Function<Memberships.Transition, AuditEvent> eventOf =
+        step ->
+            step.addedMember()
+                ? AuditEvent.by(
+                    by.actor(),
+                    Action.MEMBER_ADDED,
+                    requireNonNull(step.after().member()).without(removed).describe(),
+                    now)
+                : AuditEvent.by(
+                    by.actor(),
+                    Action.MEMBER_CHANGED,
+                    ActorId.of(user).value() + " " + assignment.describe(),
+                    now);
     Memberships.Transition made =
-        journal.recordIf(
-            event,
+        journal.record(
+            eventOf.apply(new Memberships.Transition(seen, change.apply(seen))),
             () ->
                 memberships
-                    .applyKeepingAnOwner(
-                        tenant.accountId(),
-                        user,
-                        state ->
-                            requireAsExpected(expected, state, removed).assign(assignment, now))
+                    .applyKeepingAnOwner(tenant.accountId(), user, change)
                     .orElseThrow(ManageTeam::lastOwner),
-            any -> true);
-    return requireNonNull(made.after().member()).without(removed);
+            eventOf.andThen(Optional::of));
+    Membership member = requireNonNull(made.after().member());
+    if (made.addedMember()) {
+      groupSync.add(member);
+    }
+    return member.without(removed);
+  }
+
+  private Membership returning(
+      MembershipState expired, AccountId account, UserId user, Instant now) {
+    Identity person =
+        new Identity(user, Optional.ofNullable(expired.expiry()).map(Expiry::address).orElse(null));
+    return Membership.joining(account, person, Role.UNKNOWN, MembershipStatus.ACTIVE, entropy, now);
   }
 
   private static MembershipState requireAsExpected(
-      Precondition expected, MembershipState state, RemovedShops removed) {
+      Precondition expected, MembershipState state, Account account, UserId user, Instant now) {
     Membership member = state.member();
-    expected.require("member", member == null ? null : member.without(removed));
-    if (member == null) {
+    expected.require("member", member == null ? null : member.without(account.removedShops()));
+    if (member == null && !(state.hasExpiredAt(now) && account.canHave(user))) {
       throw noSuchMember();
     }
     return state;

@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 public final class PreviewRemoval {
   private static final int FEW = 20;
 
-  /** More of these are shown, since each can be chosen for revocation. */
-  private static final int SERVICE_TOKENS = 100;
+  /** More are shown of what goes on working, since each may need ending too. */
+  private static final int MANY = 100;
 
   private final Memberships memberships;
   private final Sessions sessions;
@@ -47,6 +47,7 @@ public final class PreviewRemoval {
   /**
    * What rests on a member.
    *
+   * @param invited the members who joined by an invite of theirs, and who stay
    * @param serviceTokens go on working, but the member was shown their secrets
    * @param holdsScimToken if so, SCIM can only remove people until another owner replaces the token
    */
@@ -56,6 +57,7 @@ public final class PreviewRemoval {
       Some<CliToken> tokens,
       Some<Trust> trusts,
       Some<Invite> invites,
+      Some<Membership> invited,
       Some<CliToken> serviceTokens,
       boolean holdsScimToken) {}
 
@@ -120,10 +122,14 @@ public final class PreviewRemoval {
                 .filter(invite -> invite.inviter().isStill(member)),
             FEW),
         Some.of(
+            Page.<Membership>stream(page -> memberships.in(permit, page))
+                .filter(other -> user.equals(other.tenure().invitedBy())),
+            MANY),
+        Some.of(
             by.isOwner()
                 ? made.get().filter(token -> services.behind(token).isPresent())
                 : Stream.empty(),
-            SERVICE_TOKENS),
+            MANY),
         connections
             .of(by.account().id())
             .map(SsoConnection::scimToken)

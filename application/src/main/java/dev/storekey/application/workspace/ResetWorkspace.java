@@ -55,6 +55,7 @@ public final class ResetWorkspace {
 
   public Account reset(Teammate by) {
     Permit permit = by.requireOwner();
+    by.account().rules().requireDirectChanges("A reset changes them all, so lift that rule first.");
     journal.recordAlways(
         AuditEvent.by(by.actor(), Action.ACCOUNT_RESET, by.account().id().value(), clock.instant()),
         () -> {

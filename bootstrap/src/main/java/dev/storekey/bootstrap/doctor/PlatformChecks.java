@@ -7,6 +7,7 @@ import dev.storekey.adapters.identity.ci.GitHubScanningKeys;
 import dev.storekey.adapters.identity.oidc.Discovery;
 import dev.storekey.adapters.identity.oidc.ProviderProbe;
 import dev.storekey.bootstrap.settings.CellSettings;
+import dev.storekey.bootstrap.settings.MailDelivery;
 import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.wiring.BlockedDomainSources;
@@ -17,7 +18,10 @@ import io.micronaut.context.BeanContext;
 import java.net.URI;
 import software.amazon.awssdk.services.ssm.SsmClientBuilder;
 
-/** The Controller and its cells, CI systems, GitHub's keys, and the lists of blocked domains. */
+/**
+ * The Controller and its cells, CI systems, GitHub's keys, the mail server, and the lists of
+ * blocked domains.
+ */
 record PlatformChecks(Settings settings, BeanContext clients, Report report) {
   void run() {
     URI controller = settings.directory().controller();
@@ -48,6 +52,9 @@ record PlatformChecks(Settings settings, BeanContext clients, Report report) {
                             + " in "
                             + setting.name()
                             + "."));
+    if (settings.mail() instanceof MailDelivery.Smtp smtp) {
+      report.check("Mail", Setting.STOREKEY_SMTP_URL, () -> mailServer(smtp));
+    }
     if (settings.platform().webhookUrl() != null) {
       report.note("Webhooks", "the receiver was not tried, since that would post it an event.");
     }
@@ -86,5 +93,12 @@ record PlatformChecks(Settings settings, BeanContext clients, Report report) {
     ProviderProbe probe = new ProviderProbe(new Discovery(issuer, ci), ci, null);
     probe.requireOwnIssuer();
     return Report.count(probe.signingKeys(), "signing key") + ".";
+  }
+
+  private static String mailServer(MailDelivery.Smtp smtp) {
+    smtp.mailer().requireAnswer();
+    return smtp.server().address()
+        + (smtp.server().user() == null ? " answers" : " takes the login")
+        + ". No mail was sent.";
   }
 }

@@ -25,6 +25,8 @@ public enum Setting implements Name {
   STOREKEY_WEBHOOK_URL,
   STOREKEY_WEBHOOK_SECRETS,
   STOREKEY_WEBHOOK_EVENTS,
+  STOREKEY_SMTP_URL,
+  STOREKEY_MAIL_FROM,
 
   STOREKEY_STORE,
   STOREKEY_DATA_DIR,
@@ -90,6 +92,7 @@ public enum Setting implements Name {
     return switch (this) {
       case STOREKEY_SERVICE_KEYS,
           STOREKEY_WEBHOOK_SECRETS,
+          STOREKEY_SMTP_URL,
           STOREKEY_DATABASE_URL,
           STOREFRONT_SESSION_SIGNING_KEY,
           STOREKEY_OIDC_CLIENT_SECRET,

@@ -27,7 +27,8 @@ public record Settings(
     BrowserSettings browsers,
     WorkspaceSettings workspaces,
     GuardSettings guard,
-    PlatformSettings platform) {
+    PlatformSettings platform,
+    MailDelivery mail) {
 
   private static final int MIN_SERVICE_KEY_LENGTH = 32;
 
@@ -64,7 +65,8 @@ public record Settings(
         BrowserSettings.read(variables, environment, listen, passwords, directory, workspaces),
         workspaces,
         GuardSettings.read(variables, environment),
-        PlatformSettings.read(variables, environment));
+        PlatformSettings.read(variables, environment),
+        MailDelivery.read(variables, environment));
   }
 
   /** The web adapter's settings. Cookies are {@code Secure}, except over http in development. */

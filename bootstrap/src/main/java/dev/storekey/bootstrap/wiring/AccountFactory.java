@@ -6,6 +6,7 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.tenant.DailyLimits;
 import dev.storekey.application.tenant.HistorySizes;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.LiveCounts;
@@ -21,6 +22,7 @@ import io.micronaut.context.annotation.Import;
       KnownAccounts.class,
       OwnedShops.class,
       HistorySizes.class,
+      DailyLimits.class,
       LiveCounts.class,
       ListMemberships.class,
       ManageMembers.class,

@@ -71,7 +71,7 @@ public final class Background implements AutoCloseable {
     }
   }
 
-  private static Thread thread(Runnable work) {
+  public static Thread thread(Runnable work) {
     Thread thread = new Thread(work, "storekey-background");
     thread.setDaemon(true);
     return thread;

@@ -6,6 +6,7 @@ import dev.storekey.adapters.sql.SqlBeans;
 import dev.storekey.bootstrap.settings.AwsSettings;
 import dev.storekey.bootstrap.settings.Environment;
 import dev.storekey.bootstrap.settings.KeySettings;
+import dev.storekey.bootstrap.settings.MailDelivery;
 import dev.storekey.bootstrap.settings.NetworkSettings;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
@@ -23,6 +24,7 @@ public final class Contexts {
   // The properties by which a factory knows whether to make an optional bean.
   static final String SQL_STORE = "storekey.sql-store";
   static final String LOCAL_PROVIDER = "storekey.local-provider";
+  static final String LOCAL_MAIL = "storekey.local-mail";
   static final String MAKES_TABLE = "storekey.makes-table";
   static final String CONTROLLER_KEYS = "storekey.controller-keys";
 
@@ -100,7 +102,12 @@ public final class Contexts {
       Settings settings, ApplicationContextBuilder builder) {
     return builder
         .singletons(settings, settings.store(), settings.environment())
-        .properties(Map.of(CONTROLLER_KEYS, settings.legacy().cipherSecretName() != null));
+        .properties(
+            Map.of(
+                CONTROLLER_KEYS,
+                settings.legacy().cipherSecretName() != null,
+                LOCAL_MAIL,
+                settings.mail() instanceof MailDelivery.Local));
   }
 
   private static ApplicationContextBuilder builder(

@@ -11,8 +11,10 @@ import dev.storekey.application.imports.ImportKey;
 import dev.storekey.application.imports.ImportMember;
 import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.InvitedAddresses;
 import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.EraseAccounts;
 import dev.storekey.application.platform.FindAccounts;
@@ -20,6 +22,7 @@ import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.application.platform.ManageLimits;
 import dev.storekey.application.platform.VisitAccount;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.application.workspace.RenameWorkspace;
@@ -62,8 +65,15 @@ final class PlatformFactory {
       Memberships memberships,
       OperatorAccount operators,
       Journal journal,
-      Entropy entropy) {
-    return new MirrorMemberships(accounts, memberships, operators, journal, entropy);
+      Entropy entropy,
+      Store store) {
+    return new MirrorMemberships(
+        accounts,
+        memberships,
+        operators,
+        journal,
+        entropy,
+        new DirectoryAnswers(store.membershipStates()));
   }
 
   @Singleton
@@ -74,9 +84,11 @@ final class PlatformFactory {
       ImportShop shop,
       ImportMember member,
       ImportKey key,
-      ImportInvite invite) {
+      ImportInvite invite,
+      MailSettings mail) {
     // The invite is last. Otherwise a later step could fail, and leave an invite whose link was
     // never shown.
-    return new ImportAccounts(accounts, provision, List.of(shop, member, key, invite), rename);
+    return new ImportAccounts(
+        accounts, provision, List.of(shop, member, key, invite), rename, mail);
   }
 }

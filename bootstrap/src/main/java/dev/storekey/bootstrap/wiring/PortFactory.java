@@ -13,12 +13,14 @@ import dev.storekey.application.port.federation.ScimUsers;
 import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.legacy.LegacyModes;
+import dev.storekey.application.port.mail.Notices;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.session.KeyEpochs;
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.settings.DeployRequests;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.application.port.signup.SignUps;
@@ -28,6 +30,7 @@ import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.application.port.token.Trusts;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
+import java.time.InstantSource;
 
 /** Exposes each of the store's ports as a bean, so that a use case injects only those it needs. */
 @Factory
@@ -44,8 +47,8 @@ final class PortFactory {
   }
 
   @Singleton
-  Memberships memberships(Store store) {
-    return new Memberships(store.membershipStates());
+  Memberships memberships(Store store, InstantSource clock) {
+    return new Memberships(store.membershipStates(), clock);
   }
 
   @Singleton
@@ -151,5 +154,15 @@ final class PortFactory {
   @Singleton
   ScimUsers scimUsers(Store store) {
     return store.scimUsers();
+  }
+
+  @Singleton
+  DeployRequests deployRequests(Store store) {
+    return store.deployRequests();
+  }
+
+  @Singleton
+  Notices notices(Store store) {
+    return store.notices();
   }
 }

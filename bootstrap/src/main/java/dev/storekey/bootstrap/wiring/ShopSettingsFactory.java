@@ -6,16 +6,24 @@ import dev.storekey.application.port.publishing.Shopify;
 import dev.storekey.application.publishing.PublishSettings;
 import dev.storekey.application.publishing.RefreshShopToken;
 import dev.storekey.application.settings.AppendVersion;
+import dev.storekey.application.settings.ApproveDeploy;
+import dev.storekey.application.settings.CloseRequest;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.Defaults;
 import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.settings.ImportHistory;
+import dev.storekey.application.settings.KnownRequests;
+import dev.storekey.application.settings.LatestRequests;
 import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.OpenShopRecords;
+import dev.storekey.application.settings.ProposeLiveChange;
+import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.settings.RequestDeploy;
+import dev.storekey.application.settings.RequestMakers;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.UpdateTheme;
 import dev.storekey.bootstrap.settings.Settings;
@@ -30,6 +38,14 @@ import java.time.InstantSource;
 @Import(
     classes = {
       AppendVersion.class,
+      ApproveDeploy.class,
+      CloseRequest.class,
+      KnownRequests.class,
+      LatestRequests.class,
+      ProposeLiveChange.class,
+      ReadDeployRequests.class,
+      RequestDeploy.class,
+      RequestMakers.class,
       CompareTheme.class,
       DeploySettings.class,
       EditSettings.class,

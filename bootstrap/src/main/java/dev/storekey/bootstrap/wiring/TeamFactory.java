@@ -3,10 +3,12 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.application.membership.Assignments;
 import dev.storekey.application.membership.KnownInvites;
 import dev.storekey.application.membership.KnownServiceAccounts;
+import dev.storekey.application.membership.RecordExpiries;
 import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ListRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
 import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
@@ -21,6 +23,7 @@ import jakarta.inject.Singleton;
 @Import(
     classes = {
       AcceptInvite.class,
+      AddInvite.class,
       Assignments.class,
       DefineRoles.class,
       KnownInvites.class,
@@ -29,7 +32,8 @@ import jakarta.inject.Singleton;
       ListRoles.class,
       ManageServiceAccounts.class,
       ManageTeam.class,
-      PreviewRemoval.class
+      PreviewRemoval.class,
+      RecordExpiries.class
     })
 final class TeamFactory {
   @Singleton

@@ -22,6 +22,7 @@ import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.token.SurrenderCredential;
 import dev.storekey.application.token.TakeScannerReport;
+import dev.storekey.application.token.TokenBacking;
 import dev.storekey.bootstrap.settings.Settings;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
@@ -47,7 +48,8 @@ import java.time.InstantSource;
       RotateCliToken.class,
       RunDeviceLogin.class,
       SurrenderCredential.class,
-      TakeScannerReport.class
+      TakeScannerReport.class,
+      TokenBacking.class
     })
 final class TokenFactory {
 

@@ -1,6 +1,5 @@
 package dev.storekey.bootstrap.wiring;
 
-import dev.storekey.adapters.webhooks.Dispatcher;
 import dev.storekey.adapters.webhooks.WebhookEndpoint;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.webhook.WebhookMonitor;
@@ -68,23 +67,22 @@ final class WebhookFactory {
   }
 
   @Singleton
-  Dispatcher dispatcher(
+  DeliverWebhooks deliver(
       Settings settings,
       Store store,
       WebhookReceiver receiver,
       WebhookMonitor monitor,
       Entropy entropy,
       InstantSource clock) {
-    return new Dispatcher(
-        new DeliverWebhooks(
-            store.webhookQueue(),
-            store.auditTrail(),
-            store.accounts(),
-            settings.platform().webhookEvents(),
-            receiver,
-            monitor,
-            entropy,
-            clock,
-            store.skippedWebhooks()));
+    return new DeliverWebhooks(
+        store.webhookQueue(),
+        store.auditTrail(),
+        store.accounts(),
+        settings.platform().webhookEvents(),
+        receiver,
+        monitor,
+        entropy,
+        clock,
+        store.skippedWebhooks());
   }
 }

@@ -5,6 +5,8 @@ import dev.storekey.adapters.identity.signup.DisposableDomains;
 import dev.storekey.application.cookie.WorkspaceChoices;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.signup.BlockedDomains;
+import dev.storekey.application.rules.ChangeRules;
+import dev.storekey.application.rules.PreviewRules;
 import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.SignUpPasses;
 import dev.storekey.application.signup.SignUpSettings;
@@ -25,11 +27,13 @@ import java.util.concurrent.Callable;
 import software.amazon.awssdk.services.cognitoidentityprovider.CognitoIdentityProviderClientBuilder;
 import software.amazon.awssdk.services.ssm.SsmClientBuilder;
 
-/** Signing up, and choosing a workspace. */
+/** Signing up, choosing a workspace, and its rules. */
 @Factory
 @Import(
     classes = {
+      ChangeRules.class,
       ChooseWorkspace.class,
+      PreviewRules.class,
       FindWorkspaceOfShop.class,
       RenameWorkspace.class,
       ResetWorkspace.class,

@@ -11,6 +11,7 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.account.Tenure;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
@@ -58,7 +59,8 @@ final class Acme {
         status,
         Site.THEN,
         Site.THEN,
-        ShopSet.ALL);
+        ShopSet.ALL,
+        Tenure.OPEN);
   }
 
   static Instant after(long seconds) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.federation.ClientSecrets;
 import dev.storekey.application.federation.PeopleByAddress;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
@@ -113,9 +112,12 @@ final class Federation implements Sample {
             MembershipStatus.ACTIVE,
             Samples.ENTROPY,
             Site.THEN);
-    new Memberships(store.membershipStates())
-        .apply(Acme.ID, USER.user(), state -> state.put(zoe, Acme.ONE_SHOP.shops()));
-    new Memberships(store.membershipStates())
+    Samples.membershipsIn(store)
+        .apply(
+            Acme.ID,
+            USER.user(),
+            state -> state.put(zoe, new Assignment(zoe.role(), Acme.ONE_SHOP.shops())));
+    Samples.membershipsIn(store)
         .apply(Acme.ID, USER.user(), state -> state.deactivate(Acme.after(5)));
     addressesIn(store).note(Acme.ID, USER.user(), USER.profile().email());
   }
@@ -137,11 +139,9 @@ final class Federation implements Sample {
         .contains(connection);
     assertThat(store.ssoConnections().withClient(ISSUER, "storekey")).containsExactly(connection);
     assertThat(store.scimUsers().slice(connection, 0, 9).users()).containsExactly(USER);
-    assertThat(new Memberships(store.membershipStates()).stateOf(Acme.ID, USER.user()).former())
+    assertThat(Samples.membershipsIn(store).stateOf(Acme.ID, USER.user()).former())
         .isEqualTo(new Assignment(Role.MEMBER, Acme.ONE_SHOP.shops()));
-    assertThat(
-            new Memberships(store.membershipStates()).stateOf(Acme.ID, USER.user()).deactivated())
-        .isTrue();
+    assertThat(Samples.membershipsIn(store).stateOf(Acme.ID, USER.user()).deactivated()).isTrue();
     assertThat(
             addressesIn(store)
                 .isAnotherScimUsers(Acme.ID, ID.personOf("another"), USER.profile().email()))
@@ -162,7 +162,6 @@ final class Federation implements Sample {
   }
 
   private static PeopleByAddress addressesIn(Store store) {
-    return new PeopleByAddress(
-        store.lookups(), new Memberships(store.membershipStates()), store.scimUsers());
+    return new PeopleByAddress(store.lookups(), Samples.membershipsIn(store), store.scimUsers());
   }
 }

@@ -5,13 +5,13 @@ import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.membership.KnownInvites;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
 import dev.storekey.domain.invite.Invite;
@@ -30,8 +30,9 @@ import java.util.stream.Stream;
 final class Invitations implements Sample {
   private static final Email GUEST = new Email("guest@example.test");
   private static final LocalDate DAY = LocalDate.parse("2026-03-01");
-  private static final Invite.Terms OPEN = new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5);
-  private static final Invite.Terms BOUND = new Invite.Terms(Role.OWNER, ShopSet.ALL, GUEST, 1);
+  private static final Invite.Terms OPEN = new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5, null);
+  private static final Invite.Terms BOUND =
+      new Invite.Terms(Role.OWNER, ShopSet.ALL, GUEST, 1, null);
   private static final UserId IAN = new UserId("auth0|ian");
 
   @Override
@@ -60,7 +61,9 @@ final class Invitations implements Sample {
         .containsExactlyInAnyOrder(open, invite(site, "invite.withdrawn", BOUND).asWithdrawn());
     assertThat(new KnownInvites(store.invites()).findByText(site.credential("invite.open")))
         .contains(open);
-    assertThat(new Memberships(store.membershipStates()).backs(open, RoleScopes.BUILT_IN)).isTrue();
+    assertThat(
+            Samples.membershipsIn(store).backs(open, RoleScopes.BUILT_IN, WorkspaceRules.DEFAULT))
+        .isTrue();
 
     assertThat(store.signUps().count())
         .isEqualTo(new SignUpCount(1, DAY, 1, List.of(GUEST.fingerprint())));

@@ -4,6 +4,7 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static dev.storekey.bootstrap.frozen.Site.THEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.MembershipStates;
@@ -24,6 +25,7 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.testing.Owners;
+import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -59,7 +61,7 @@ final class People implements Sample {
     Stream.of(Acme.SHOP, Acme.OTHER_SHOP, CLOSED).forEach(store.shops()::put);
     store.shops().remove(CLOSED);
 
-    Memberships members = new Memberships(store.membershipStates());
+    Memberships members = Samples.membershipsIn(store);
     Stream.of(
             Acme.BOB,
             Acme.REMOVED,
@@ -69,7 +71,7 @@ final class People implements Sample {
     members.remove(Acme.ID, Acme.REMOVED.user(), after(10));
     Owners.changeKeepingOne(members, Acme.ID, DEMOTED.user(), Role.MEMBER, THEN);
     members.join(INVITED, THEN, after(600));
-    members.keepNewest(Acme.ADA.user(), ANSWER);
+    new DirectoryAnswers(store.membershipStates()).keepNewest(Acme.ADA.user(), ANSWER);
   }
 
   @Override
@@ -94,7 +96,7 @@ final class People implements Sample {
     assertThat(store.shops().find(CLOSED.domain())).isEmpty();
     assertThat(store.shops().wasEverRegistered(CLOSED.domain())).isTrue();
 
-    Memberships members = new Memberships(store.membershipStates());
+    Memberships members = Samples.membershipsIn(store);
     assertThat(members.in(owner, PageRequest.first()).items())
         .filteredOn(member -> !member.equals(Team.AGENCY))
         .containsExactlyInAnyOrder(Acme.ADA, Acme.BOB, PENDING, DEMOTED, INVITED);
@@ -106,7 +108,8 @@ final class People implements Sample {
     assertThat(members.historyOf(Acme.ID, DEMOTED.user()).lapsesOf(Role.OWNER)).isEqualTo(1);
     assertThat(members.historyOf(Acme.ID, INVITED.user()).awaitsGroup()).isTrue();
     assertThat(
-            members.keepNewest(Acme.ADA.user(), new MembershipStates.Answer(Set.of(), after(-1))))
+            new DirectoryAnswers(store.membershipStates())
+                .keepNewest(Acme.ADA.user(), new MembershipStates.Answer(Set.of(), after(-1))))
         .isEqualTo(ANSWER);
     assertThat(Owners.changeKeepingOne(members, Acme.ID, Acme.ADA.user(), null, after(60)))
         .isEqualTo(Memberships.Change.LAST_OWNER);

@@ -47,6 +47,7 @@ final class Storefronts implements Sample {
                       new Authorship(Author.fromHistory("system"), null, null, after(-86_400)),
                       null,
                       null,
+                      null,
                       null),
                   PLAIN),
               revision(2, EventType.DEPLOY, 1L, ODD),
@@ -115,7 +116,8 @@ final class Storefronts implements Sample {
 
   private static Revision revision(
       long number, EventType event, Long beforeLastDeploy, SettingsJson settings) {
-    return new Revision(new Version(number, event, BY_ADA, beforeLastDeploy, null, null), settings);
+    return new Revision(
+        new Version(number, event, BY_ADA, beforeLastDeploy, null, null, null), settings);
   }
 
   private static ShopifyLink link(Sealed access, Sealed refresh) {

@@ -2,7 +2,6 @@ package dev.storekey.bootstrap.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
@@ -50,8 +49,11 @@ final class Team implements Sample {
   public void write(Site site) {
     Store store = site.store();
     store.customRoles().replace(Acme.ID, AccountRoles.NONE, AccountRoles.NONE.with(READER));
-    new Memberships(store.membershipStates())
-        .apply(Acme.ID, AGENCY.user(), state -> state.put(AGENCY, ONE_SHOP));
+    Samples.membershipsIn(store)
+        .apply(
+            Acme.ID,
+            AGENCY.user(),
+            state -> state.put(AGENCY, new Assignment(AGENCY.role(), ONE_SHOP)));
     store.serviceAccounts().add(SYNC);
     TokenText text =
         TokenText.tryParse(
@@ -70,8 +72,7 @@ final class Team implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     assertThat(site.store().customRoles().of(Acme.ID).all()).containsExactly(READER);
-    assertThat(new Memberships(site.store().membershipStates()).find(Acme.ID, AGENCY.user()))
-        .contains(AGENCY);
+    assertThat(Samples.membershipsIn(site.store()).find(Acme.ID, AGENCY.user())).contains(AGENCY);
     assertThat(site.store().serviceAccounts().find(Acme.ID, SYNC.id())).contains(SYNC);
     assertThat(world.actor(site.credential("token.service")).grant())
         .isEqualTo(new Grant(Acme.ID, READER.scopes(), ONE_SHOP));

@@ -71,7 +71,7 @@ final class Cli {
     List<CommandLine> path = parsed.asCommandLineList();
     CommandLine last = path.get(path.size() - 1);
     if (last.getCommandSpec().userObject() instanceof Action action) {
-      return action.run(invocation(root));
+      return invocation(root).run(action);
     }
     last.usage(streams.err());
     return ExitCode.BAD_USAGE;

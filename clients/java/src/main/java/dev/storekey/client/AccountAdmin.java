@@ -25,16 +25,32 @@ public final class AccountAdmin {
    * @param role a built-in or a custom role
    * @param status {@code ACTIVE} or {@code PENDING}
    * @param shops the shops that they are limited to
+   * @param joinedAt when they joined
+   * @param invitedBy the {@code sub} of whoever invited them, or {@code platform}; null if unknown
+   * @param lastLoginAt to the hour; null if unknown
+   * @param expiresAt when their membership ends; null if it has no end
    */
   public record Member(
-      String sub, @Nullable String email, String role, String status, List<String> shops) {
+      String sub,
+      @Nullable String email,
+      String role,
+      String status,
+      List<String> shops,
+      Instant joinedAt,
+      @Nullable String invitedBy,
+      @Nullable Instant lastLoginAt,
+      @Nullable Instant expiresAt) {
     static Member in(JsonObject json) {
       return new Member(
           json.text("sub"),
           json.textOrNull("email"),
           json.text("role"),
           json.text("status"),
-          json.texts("shops"));
+          json.texts("shops"),
+          json.time("joined_at"),
+          json.textOrNull("invited_by"),
+          json.timeOrNull("last_login_at"),
+          json.timeOrNull("expires_at"));
     }
   }
 
@@ -71,8 +87,9 @@ public final class AccountAdmin {
    * @param inviteId its id
    * @param url the link to send. It is a secret.
    * @param expiresAt when it stops working
+   * @param mailed whether the server is mailing it
    */
-  public record Invite(String inviteId, String url, Instant expiresAt) {
+  public record Invite(String inviteId, String url, Instant expiresAt, boolean mailed) {
     @Override
     public String toString() {
       return "Invite[" + inviteId + "]";
@@ -127,6 +144,20 @@ public final class AccountAdmin {
     }
   }
 
+  /**
+   * An account's rules.
+   *
+   * @param maxTokenDays how long a token lasts at most
+   * @param invites {@code anyone} or {@code owners}
+   * @param liveChanges {@code direct} or {@code approval}
+   */
+  public record Rules(long maxTokenDays, String invites, String liveChanges) {
+    static Rules in(JsonObject json) {
+      return new Rules(
+          json.number("max_token_days"), json.text("invites"), json.text("live_changes"));
+    }
+  }
+
   AccountAdmin(ServiceApi api, String accountId) {
     this.api = api;
     this.path = ServiceApi.ROOT + "/accounts" + Query.segment("The account's id", accountId);
@@ -157,6 +188,19 @@ public final class AccountAdmin {
   public Limits setHistoryLimit(long bytes) {
     return api.call("PUT", path + "/limits", JsonObject.with("history_bytes", bytes))
         .read(Limits::in);
+  }
+
+  /** The account's rules. */
+  public Rules rules() {
+    return api.call("GET", path + "/rules", null).read(Rules::in);
+  }
+
+  /**
+   * Changes any of {@code max_token_days}, {@code invites} and {@code live_changes}. The others
+   * stay.
+   */
+  public Rules setRules(Map<String, ?> changes) {
+    return api.call("PUT", path + "/rules", new JsonObject(changes)).read(Rules::in);
   }
 
   /** Refuses all of the account's credentials, until it is resumed. */
@@ -198,11 +242,12 @@ public final class AccountAdmin {
     return putMember(sub, email, role, Map.of());
   }
 
-  /** Adds or changes a member, with either of {@code shops} and {@code status}. */
+  /**
+   * Adds or changes a member, with any of {@code shops}, {@code status} and {@code expires_at}.
+   * That is a time as RFC 3339 text, or null for no end.
+   */
   public Member putMember(String sub, String email, String role, Map<String, ?> options) {
-    Map<String, Object> member = new LinkedHashMap<>(options);
-    member.putAll(JsonObject.with("email", email, "role", role).fields());
-    return api.call("PUT", memberAt(sub), new JsonObject(member)).read(Member::in);
+    return api.call("PUT", memberAt(sub), personWith(email, role, options)).read(Member::in);
   }
 
   /** Removes a member, which ends their sessions and tokens. A repeat is no error. */
@@ -210,18 +255,21 @@ public final class AccountAdmin {
     api.delete(memberAt(sub));
   }
 
-  /** Invites whoever has this email. */
+  /** Invites whoever has this email. A server that sends mail mails it. */
   public Invite invite(String email, String role, List<String> shops) {
-    return api.call(
-            "POST",
-            path + "/invites",
-            JsonObject.with("email", email, "role", role, "shops", shops))
+    return invite(email, role, Map.of("shops", shops));
+  }
+
+  /** The same, with any of {@code shops}, {@code access_days} and {@code send}. */
+  public Invite invite(String email, String role, Map<String, ?> options) {
+    return api.call("POST", path + "/invites", personWith(email, role, options))
         .read(
             json ->
                 new Invite(
                     json.text("invite_id"),
                     json.text("url"),
-                    Instant.ofEpochSecond(json.number("expires_at"))));
+                    Instant.ofEpochSecond(json.number("expires_at")),
+                    json.flag("mailed")));
   }
 
   /** The invites that can still be accepted. */
@@ -327,6 +375,12 @@ public final class AccountAdmin {
   private StorekeyAdmin.Account setStatus(String status) {
     return api.call("PUT", path + "/status", JsonObject.with("status", status))
         .read(StorekeyAdmin.Account::in);
+  }
+
+  private static JsonObject personWith(String email, String role, Map<String, ?> options) {
+    Map<String, Object> person = new LinkedHashMap<>(options);
+    person.putAll(JsonObject.with("email", email, "role", role).fields());
+    return new JsonObject(person);
   }
 
   private String memberAt(String sub) {

@@ -1,5 +1,6 @@
 package dev.storekey.client;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class Caller {
   private final List<String> shops;
   private final @Nullable String sessionId;
   private final @Nullable String serviceAccountId;
+  private final @Nullable Instant expiresAt;
   private final @Nullable String deprecation;
 
   Caller(JsonObject reply, @Nullable String deprecation) {
@@ -35,6 +37,7 @@ public final class Caller {
     shops = reply.texts("shops");
     sessionId = reply.textOrNull("sid");
     serviceAccountId = reply.textOrNull("service_account_id");
+    expiresAt = reply.timeOrNull("expires_at");
   }
 
   /**
@@ -103,6 +106,11 @@ public final class Caller {
   /** Present for a service account's token. */
   public Optional<String> serviceAccountId() {
     return Optional.ofNullable(serviceAccountId);
+  }
+
+  /** When the credential expires, or its holder's membership ends. Empty for a legacy key. */
+  public Optional<Instant> expiresAt() {
+    return Optional.ofNullable(expiresAt);
   }
 
   /**

@@ -77,6 +77,10 @@ record JsonObject(Map<String, ?> fields) {
     }
   }
 
+  @Nullable Instant timeOrNull(String name) {
+    return fields.get(name) == null ? null : time(name);
+  }
+
   JsonObject object(String name) {
     return of(as(Map.class, name, fields.get(name)));
   }

@@ -16,6 +16,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class RunningServer implements AutoCloseable {
   private final URI url;
   private final AutoCloseable server;
   private final String serviceKey;
+  private final InstantSource clock;
   private final HttpClient http = plainHttp();
 
   /** How to remove each legacy key, by its text. */
@@ -58,6 +60,11 @@ final class RunningServer implements AutoCloseable {
     this.url = (URI) started.getKey();
     this.server = (AutoCloseable) started.getValue();
     this.serviceKey = serviceKey;
+    this.clock = clock;
+  }
+
+  Instant now() {
+    return clock.instant();
   }
 
   URI url() {

@@ -2,6 +2,7 @@ package dev.storekey.testkit;
 
 import dev.storekey.client.AccountAdmin;
 import dev.storekey.client.StorekeyAdmin;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -54,6 +55,16 @@ public final class TestAccount {
   public TestMember member(String email, String role, String... shops) {
     admin.putMember(
         email, email, role, Map.of("shops", shops.length == 0 ? List.of("*") : List.of(shops)));
+    return new TestMember(server, this, email);
+  }
+
+  /**
+   * Adds a person for all shops, whose membership ends after this time on the server's {@link
+   * TestClock}.
+   */
+  public TestMember guest(String email, String role, Duration lasting) {
+    admin.putMember(
+        email, email, role, Map.of("expires_at", server.now().plus(lasting).toString()));
     return new TestMember(server, this, email);
   }
 

@@ -66,7 +66,16 @@ class StorekeyAdminIT {
 
     assertThat(member)
         .isEqualTo(
-            new AccountAdmin.Member(sub, "ada@example.test", "MEMBER", "ACTIVE", List.of(shop)));
+            new AccountAdmin.Member(
+                sub,
+                "ada@example.test",
+                "MEMBER",
+                "ACTIVE",
+                List.of(shop),
+                member.joinedAt(),
+                null,
+                null,
+                null));
     assertThat(acme.members()).containsExactly(member);
     assertThat(acme.putMember(sub, "ada@example.test", "MERCH").shops()).containsExactly(shop);
     acme.removeMember(sub);

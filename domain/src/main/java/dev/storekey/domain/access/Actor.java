@@ -19,13 +19,21 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   private final @Nullable String display;
   private final Tenant tenant;
   private final Grant grant;
+  private final WorkspaceRules rules;
   private final UseRecorder recorder;
 
-  public Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant) {
-    this(id, display, tenant, grant, UseRecorder.NONE);
+  public Actor(
+      ActorId id, @Nullable String display, Tenant tenant, Grant grant, WorkspaceRules rules) {
+    this(id, display, tenant, grant, rules, UseRecorder.NONE);
   }
 
-  Actor(ActorId id, @Nullable String display, Tenant tenant, Grant grant, UseRecorder recorder) {
+  Actor(
+      ActorId id,
+      @Nullable String display,
+      Tenant tenant,
+      Grant grant,
+      WorkspaceRules rules,
+      UseRecorder recorder) {
     if (!grant.account().equals(tenant.accountId())) {
       throw new IllegalArgumentException("The grant is for another account");
     }
@@ -33,6 +41,7 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     this.display = display;
     this.tenant = tenant;
     this.grant = grant;
+    this.rules = rules;
     this.recorder = recorder;
   }
 
@@ -146,12 +155,20 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
     return grant;
   }
 
+  /** The rules of its account, as they were when this request was authenticated. */
+  public final WorkspaceRules rules() {
+    return rules;
+  }
+
   /** The {@code jti} of the JWT that was presented, if one was. */
   public Optional<JwtId> jwtId() {
     return Optional.empty();
   }
 
-  /** When the credential that was presented expires; empty if it never does. */
+  /**
+   * When the credential that was presented expires, or its holder's membership ends; empty if
+   * never.
+   */
   public Optional<Instant> expiresAt() {
     return Optional.empty();
   }

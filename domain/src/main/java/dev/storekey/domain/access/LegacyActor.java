@@ -12,6 +12,7 @@ import java.util.function.Predicate;
  * belongs to no particular person.
  */
 public final class LegacyActor extends Actor {
+  private final String keyId;
   private final boolean deprecated;
 
   /**
@@ -19,18 +20,26 @@ public final class LegacyActor extends Actor {
    * tokens:manage}.
    */
   public LegacyActor(
+      String keyId,
       Tenant tenant,
+      WorkspaceRules rules,
       ScopeRegistry registry,
       Predicate<Scope> allowed,
       boolean deprecated,
       UseRecorder recorder) {
-    super(idIn(tenant), null, tenant, grantFor(tenant, registry, allowed), recorder);
+    super(idIn(tenant), null, tenant, grantFor(tenant, registry, allowed), rules, recorder);
+    this.keyId = keyId;
     this.deprecated = deprecated;
   }
 
   /** Whether the caller should be warned that legacy API keys are deprecated. */
   public boolean isDeprecated() {
     return deprecated;
+  }
+
+  /** Tells the key from the account's others. */
+  public String keyId() {
+    return keyId;
   }
 
   /** All of an account's keys have one id. */

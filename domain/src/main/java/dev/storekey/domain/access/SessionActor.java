@@ -19,6 +19,7 @@ public sealed class SessionActor extends Actor permits StoreActor {
   /**
    * How the person is signed in.
    *
+   * @param endsAt when the JWT expires or the membership ends, whichever is first
    * @param owner whether they may act as an owner of the account
    */
   public record Login(
@@ -27,10 +28,12 @@ public sealed class SessionActor extends Actor permits StoreActor {
       SessionId session,
       JwtId jwt,
       Instant jwtExpiresAt,
+      Instant endsAt,
       boolean owner) {}
 
-  public SessionActor(Login login, @Nullable Email email, Tenant tenant, Grant grant) {
-    super(ActorId.of(login.user()), email == null ? null : email.value(), tenant, grant);
+  public SessionActor(
+      Login login, @Nullable Email email, Tenant tenant, Grant grant, WorkspaceRules rules) {
+    super(ActorId.of(login.user()), email == null ? null : email.value(), tenant, grant, rules);
     this.login = login;
     this.email = email;
   }
@@ -59,6 +62,6 @@ public sealed class SessionActor extends Actor permits StoreActor {
 
   @Override
   public Optional<Instant> expiresAt() {
-    return Optional.of(login.jwtExpiresAt());
+    return Optional.of(login.endsAt());
   }
 }

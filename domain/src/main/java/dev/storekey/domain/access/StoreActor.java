@@ -17,8 +17,13 @@ public final class StoreActor extends SessionActor {
   public record Binding(ShopId id, ShopDomain domain, String role) {}
 
   public StoreActor(
-      Login login, @Nullable Email email, Tenant tenant, Grant grant, Binding binding) {
-    super(login, email, tenant, grant);
+      Login login,
+      @Nullable Email email,
+      Tenant tenant,
+      Grant grant,
+      WorkspaceRules rules,
+      Binding binding) {
+    super(login, email, tenant, grant, rules);
     this.binding = binding;
   }
 

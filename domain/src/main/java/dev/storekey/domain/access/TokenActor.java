@@ -16,10 +16,11 @@ public final class TokenActor extends Actor {
       String name,
       Tenant tenant,
       Grant grant,
+      WorkspaceRules rules,
       Instant expiresAt,
       UseRecorder recorder,
       @Nullable ServiceAccountId serviceAccount) {
-    super(id, name, tenant, grant, recorder);
+    super(id, name, tenant, grant, rules, recorder);
     this.expiresAt = expiresAt;
     this.serviceAccount = serviceAccount;
   }

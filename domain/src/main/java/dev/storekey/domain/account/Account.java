@@ -2,6 +2,7 @@ package dev.storekey.domain.account;
 
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.ConnectionId;
@@ -15,8 +16,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One tenant's account. Its status, its sign-on rule and its removed shops decide access, so it is
- * read on every request.
+ * One tenant's account. Its status, its rules and its removed shops decide access, so it is read on
+ * every request.
  *
  * @param signOn absent unless the account has its own identity provider
  */
@@ -26,7 +27,8 @@ public record Account(
     Instant createdAt,
     AccountStatus status,
     @Nullable SignOnRule signOn,
-    RemovedShops removedShops) {
+    RemovedShops removedShops,
+    WorkspaceRules rules) {
 
   public Account {
     name = Text.name("name", name);
@@ -34,7 +36,14 @@ public record Account(
 
   /** A new account. */
   public Account(Tenant tenant, String name, Instant createdAt) {
-    this(tenant, name, createdAt, AccountStatus.ACTIVE, null, RemovedShops.NONE);
+    this(
+        tenant,
+        name,
+        createdAt,
+        AccountStatus.ACTIVE,
+        null,
+        RemovedShops.NONE,
+        WorkspaceRules.DEFAULT);
   }
 
   /** False for a person of another account's connection, or of one that this account had before. */
@@ -93,7 +102,7 @@ public record Account(
   }
 
   public Account withSignOn(@Nullable SignOnRule rule) {
-    return new Account(tenant, name, createdAt, status, rule, removedShops);
+    return new Account(tenant, name, createdAt, status, rule, removedShops, rules);
   }
 
   /** Refuses a login or a credential of an account that is suspended, or being deleted. */
@@ -120,11 +129,11 @@ public record Account(
   }
 
   public Account named(String displayName) {
-    return new Account(tenant, displayName, createdAt, status, signOn, removedShops);
+    return new Account(tenant, displayName, createdAt, status, signOn, removedShops, rules);
   }
 
   public Account withStatus(AccountStatus next) {
-    return new Account(tenant, name, createdAt, next, signOn, removedShops);
+    return new Account(tenant, name, createdAt, next, signOn, removedShops, rules);
   }
 
   public AccountId id() {
@@ -142,10 +151,15 @@ public record Account(
         createdAt,
         status,
         signOn,
-        removedShops);
+        removedShops,
+        rules);
   }
 
   public Account withRemovedShops(RemovedShops removed) {
-    return new Account(tenant, name, createdAt, status, signOn, removed);
+    return new Account(tenant, name, createdAt, status, signOn, removed, rules);
+  }
+
+  public Account withRules(WorkspaceRules next) {
+    return new Account(tenant, name, createdAt, status, signOn, removedShops, next);
   }
 }

@@ -13,6 +13,9 @@ import java.util.Optional;
  * somebody who is removed and joins again does not get their old credentials back.
  */
 public record Holder(UserId user, MembershipId membership) {
+  /** Stands for the platform where a person is named as an inviter. */
+  public static final UserId PLATFORM_USER = new UserId("platform");
+
   private static final String SERVICE_ACCOUNT = "service-account:";
   private static final String PLATFORM = "platform:";
 
@@ -28,8 +31,7 @@ public record Holder(UserId user, MembershipId membership) {
 
   /** The inviter of an invite that the platform makes for this account. It is no member either. */
   public static Holder platformOf(SystemAccountId account) {
-    return new Holder(
-        new UserId("platform"), new MembershipId(PLATFORM + Sha256.hex(account.value(), 16)));
+    return new Holder(PLATFORM_USER, new MembershipId(PLATFORM + Sha256.hex(account.value(), 16)));
   }
 
   /** The holder of a console login by one of this account's legacy API keys. It is no member. */

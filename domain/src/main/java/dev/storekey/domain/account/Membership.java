@@ -1,5 +1,7 @@
 package dev.storekey.domain.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.RemovedShops;
@@ -12,6 +14,7 @@ import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +35,15 @@ public record Membership(
     MembershipStatus status,
     Instant joinedAt,
     Instant confirmedAt,
-    ShopSet limit)
+    ShopSet limit,
+    Tenure tenure)
     implements Precondition.Versioned {
+  private static final Duration IDLE_AFTER = Duration.ofDays(90);
+
+  public Membership {
+    // However somebody becomes an owner, that lifts their end.
+    tenure = role == Role.OWNER && tenure.end().isSet() ? tenure.ending(End.NEVER) : tenure;
+  }
 
   /** A membership that begins now, with every shop. */
   public static Membership joining(
@@ -52,7 +62,8 @@ public record Membership(
         status,
         now,
         now,
-        ShopSet.ALL);
+        ShopSet.ALL,
+        Tenure.OPEN);
   }
 
   /** The shops that the member's credentials may reach. */
@@ -62,7 +73,7 @@ public record Membership(
 
   /**
    * This membership as an update of {@code existing}. The existing id is kept, so the member's
-   * credentials keep working, and so is the existing limit.
+   * credentials keep working, and so are the existing limit and end.
    */
   public Membership continuing(Membership existing) {
     return new Membership(
@@ -74,7 +85,8 @@ public record Membership(
         status,
         existing.joinedAt,
         confirmedAt,
-        existing.limit);
+        existing.limit,
+        existing.tenure);
   }
 
   public boolean hasRoleAndStatusOf(Membership other) {
@@ -83,15 +95,40 @@ public record Membership(
 
   public Membership withStatusOf(Membership other) {
     return new Membership(
-        id, account, user, email, role, other.status, joinedAt, confirmedAt, limit);
+        id, account, user, email, role, other.status, joinedAt, confirmedAt, limit, tenure);
   }
 
   public Membership assigned(Assignment assignment) {
-    return with(assignment.role(), assignment.limitAfter(limit));
+    return with(assignment.role(), assignment.limitAfter(limit))
+        .with(tenure.ending(assignment.endAfter(end())));
+  }
+
+  Membership with(Tenure next) {
+    return new Membership(
+        id, account, user, email, role, status, joinedAt, confirmedAt, limit, next);
+  }
+
+  public End end() {
+    return tenure.end();
+  }
+
+  public boolean hasEndedAt(Instant now) {
+    return end().hasPassedAt(now);
+  }
+
+  /** Whether they have not signed in for 90 days. */
+  public boolean isIdleAt(Instant now) {
+    return !now.isBefore(requireNonNullElse(tenure.lastLoginAt(), joinedAt).plus(IDLE_AFTER));
+  }
+
+  /** Whether a login now would change {@link Tenure#lastLoginAt()}. */
+  public boolean isLastLoginStaleAt(Instant now) {
+    return !tenure.afterLogin(now).equals(tenure);
   }
 
   Membership with(AssignedRole role, ShopSet shops) {
-    return new Membership(id, account, user, email, role, status, joinedAt, confirmedAt, shops);
+    return new Membership(
+        id, account, user, email, role, status, joinedAt, confirmedAt, shops, tenure);
   }
 
   /** Keeps the present address if the other membership has none. */
@@ -110,12 +147,13 @@ public record Membership(
         status,
         joinedAt,
         confirmedAt,
-        limit);
+        limit,
+        tenure);
   }
 
   Membership confirmedAsOf(Instant time) {
     Instant latest = MembershipTimes.later(confirmedAt, time);
-    return new Membership(id, account, user, email, role, status, joinedAt, latest, limit);
+    return new Membership(id, account, user, email, role, status, joinedAt, latest, limit, tenure);
   }
 
   /** Whether the member is active in a built-in role, or in a custom one that may still exist. */
@@ -134,7 +172,13 @@ public record Membership(
   /** A description for the audit trail, such as {@code user:ada OWNER ACTIVE}. */
   public String describe() {
     String shops = shops() instanceof ShopSet.Listed listed ? Assignment.describe(listed) : "";
-    return ActorId.of(user).value() + " " + role.name() + " " + status + shops;
+    return ActorId.of(user).value()
+        + " "
+        + role.name()
+        + " "
+        + status
+        + shops
+        + (end().isSet() ? end().describe() : "");
   }
 
   /** The refusal for a membership that is not in force yet. */
@@ -161,11 +205,11 @@ public record Membership(
 
   @Override
   public String version() {
-    return Precondition.versionOf(id, role, status, shops().storedNames());
+    return Precondition.versionOf(id, role, status, shops().storedNames(), end().at());
   }
 
   @Override
   public String summary() {
-    return new Assignment(role, shops()).inWords() + (isActive() ? "" : ", pending");
+    return Assignment.of(this).inWords() + (isActive() ? "" : ", pending");
   }
 }

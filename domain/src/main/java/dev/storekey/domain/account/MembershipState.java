@@ -2,13 +2,16 @@ package dev.storekey.domain.account;
 
 import static dev.storekey.domain.account.MembershipTimes.NEVER;
 import static dev.storekey.domain.account.MembershipTimes.later;
+import static java.util.Objects.requireNonNull;
 
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Each transition is a pure function. One that does not apply returns the same state.
  *
  * @param member absent if the person never joined, or has been removed
- * @param former the role and shops that somebody who is no member last had. It is kept only for the
- *     people of an account's own identity provider.
+ * @param former the role, shops and end that somebody who is no member last had. It is kept only
+ *     for the people of an account's own identity provider, and for those whose membership expired.
+ * @param expiry the last, until it has been recorded and they are a member again
  * @param awaitsGroupUntil set by {@link #join} and {@link #requestGroup} while Storekey waits for
  *     the provider to add the member to the account's group. Until that deadline, a directory
  *     report that omits the member is ignored.
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record MembershipState(
     @Nullable Membership member,
     @Nullable Assignment former,
+    @Nullable Expiry expiry,
     MembershipTimes times,
     GroupState group,
     @Nullable Instant awaitsGroupUntil,
@@ -41,7 +46,16 @@ public record MembershipState(
   /** The state of a person about whom the account has nothing stored. */
   public static final MembershipState NONE =
       new MembershipState(
-          null, null, MembershipTimes.NONE, GroupState.NONE, null, null, Map.of(), false, NEVER);
+          null,
+          null,
+          null,
+          MembershipTimes.NONE,
+          GroupState.NONE,
+          null,
+          null,
+          Map.of(),
+          false,
+          NEVER);
 
   public MembershipState {
     // A count of zero and a missing count mean the same, and must compare as equal.
@@ -69,26 +83,75 @@ public record MembershipState(
     return member != null && group.missing();
   }
 
+  // Memberships that have an end.
+
+  /**
+   * This state as it is at a time. A membership whose end has passed is over, as if it had been
+   * removed then.
+   */
+  public MembershipState asOf(Instant now) {
+    if (member == null || !member.hasEndedAt(now)) {
+      return this;
+    }
+    Instant end = requireNonNull(member.end().at());
+    return remove(end)
+        .withFormer(Assignment.of(member))
+        .with(new Expiry(end, member.email(), /* recorded= */ false));
+  }
+
+  /**
+   * Whether they are no member, and the end that they last had has passed. No directory or identity
+   * provider readmits them then.
+   */
+  public boolean hasExpiredAt(Instant now) {
+    return former != null && former.endAfter(End.NEVER).hasPassedAt(now);
+  }
+
+  /** The expiry that the audit trail has yet to be told of. It may be still to come. */
+  public Optional<Instant> nextExpiry() {
+    return expiry != null && !expiry.recorded()
+        ? Optional.of(expiry.at())
+        : Optional.ofNullable(member).map(present -> present.end().at());
+  }
+
+  public MembershipState withExpiryRecorded() {
+    return expiry == null || expiry.recorded()
+        ? this
+        : with(
+            member == null
+                ? new Expiry(expiry.at(), expiry.address(), /* recorded= */ true)
+                : null);
+  }
+
   // Changes made in Storekey.
 
-  /** Adds the account's first owner. Repeating this does not bring back an owner who has left. */
-  public MembershipState found(Membership founder) {
-    return equals(NONE) ? put(founder) : this;
+  /**
+   * The state of an account's first owner. It replaces only {@link #NONE}, so storing it again does
+   * not bring back an owner who has left.
+   */
+  public static MembershipState ofFounder(Membership founder) {
+    return NONE.put(founder);
   }
 
   /** The platform adds or changes a member, which also confirms them. A member's limit stays. */
   public MembershipState put(Membership given) {
-    return put(given, null);
+    return put(given, new Assignment(given.role(), null));
   }
 
   /**
-   * The platform adds or changes a member, and {@code limit} replaces their limit unless it is
-   * null.
+   * Adds or changes a member. What the assignment leaves out stays, and for somebody who last had
+   * an end, it stays as it was then.
    */
-  public MembershipState put(Membership given, @Nullable ShopSet limit) {
-    Membership stored = continuedAs(given).assigned(new Assignment(given.role(), limit));
+  public MembershipState put(Membership given, Assignment assignment) {
+    if (hasExpiredAt(given.confirmedAt()) && assignment.end() == null) {
+      throw Refusal.invalid(
+          "expires_at",
+          "is required, since this person's membership has reached its end. Give a later time, or null for no end");
+    }
+    Membership base =
+        former != null && former.end() != null ? given.assigned(former) : continuedAs(given);
     GroupState nextGroup = member == null ? group.asMissing() : group;
-    return next(stored, times.withChange(given.confirmedAt()), nextGroup, null);
+    return next(base.assigned(assignment), times.withChange(given.confirmedAt()), nextGroup, null);
   }
 
   /** An invite admits somebody who is not a member, unless they were removed after it was made. */
@@ -97,6 +160,20 @@ public record MembershipState(
       return this;
     }
     return next(invited, times.withChange(invited.confirmedAt()), group.asMissing(), awaitsUntil);
+  }
+
+  /**
+   * A connection's default role admits somebody who was never removed. An end that they had stays.
+   */
+  public MembershipState joinAtLogin(Membership newcomer) {
+    Instant now = newcomer.confirmedAt();
+    return hasExpiredAt(now) ? this : join(withFormerEnd(newcomer), NEVER, now);
+  }
+
+  public MembershipState noteLogin(Instant now) {
+    return member == null || !member.isLastLoginStaleAt(now)
+        ? this
+        : next(member.with(member.tenure().afterLogin(now)), times, group, awaitsGroupUntil);
   }
 
   /**
@@ -139,8 +216,8 @@ public record MembershipState(
    * Whether the provider's saying that they are active would make them a member. Providers say so
    * with every change, so it undoes only the provider's own removal.
    */
-  public boolean wouldReturn(boolean created) {
-    return member == null && (deactivated || created);
+  public boolean wouldReturn(boolean created, Instant now) {
+    return member == null && (deactivated || created) && !hasExpiredAt(now);
   }
 
   /**
@@ -150,9 +227,10 @@ public record MembershipState(
    * @param created whether it says so by creating them
    */
   public MembershipState activate(@Nullable Membership returning, boolean created) {
-    if (returning != null && wouldReturn(created)) {
+    if (returning != null && wouldReturn(created, returning.confirmedAt())) {
       Instant now = returning.confirmedAt();
-      return next(returning, times.withChange(now), group.asMissing(), now).withDeactivated(false);
+      return next(withFormerEnd(returning), times.withChange(now), group.asMissing(), now)
+          .withDeactivated(false);
     }
     return member == null ? this : withDeactivated(false);
   }
@@ -181,6 +259,7 @@ public record MembershipState(
     return new MembershipState(
         null,
         left.former,
+        null,
         left.times,
         GroupState.NONE,
         null,
@@ -239,7 +318,7 @@ public record MembershipState(
    */
   public MembershipState mirror(Membership reported) {
     Instant asOf = reported.confirmedAt();
-    if (!predates(asOf)) {
+    if (!predates(asOf) || hasExpiredAt(asOf)) {
       return this;
     }
     Membership stored = continuedAs(reported);
@@ -250,7 +329,16 @@ public record MembershipState(
     }
     MembershipState next = reportedAs(stored, asOf);
     return new MembershipState(
-        stored, null, next.times, next.group, null, role, next.lapses, deactivated, next.updatedAt);
+        stored,
+        null,
+        next.expiry,
+        next.times,
+        next.group,
+        null,
+        role,
+        next.lapses,
+        deactivated,
+        next.updatedAt);
   }
 
   /** The directory does not list the person. */
@@ -275,7 +363,7 @@ public record MembershipState(
     if (member == null) {
       boolean mayPredateReport =
           !issuedAt.isAfter(times.reportedAt().plus(GroupState.SIGN_IN_TIME));
-      return mayPredateReport || group.hasUnansweredRequest()
+      return mayPredateReport || group.hasUnansweredRequest() || hasExpiredAt(issuedAt)
           ? this
           : reportedAs(newcomer, issuedAt);
     }
@@ -304,7 +392,7 @@ public record MembershipState(
   public MembershipState limitedTo(ShopSet shops) {
     return member != null
         ? next(member.with(member.role(), shops), times, group, awaitsGroupUntil)
-        : withFormer(former == null ? null : new Assignment(former.role(), shops));
+        : withFormer(former == null ? null : new Assignment(former.role(), shops, former.end()));
   }
 
   /** Their removal was only the end of their connection. */
@@ -320,6 +408,7 @@ public record MembershipState(
         : new MembershipState(
             member,
             former,
+            expiry,
             times,
             group,
             awaitsGroupUntil,
@@ -330,18 +419,40 @@ public record MembershipState(
   }
 
   private MembershipState toReturnAs(AssignedRole role) {
-    Assignment next = new Assignment(role, former == null ? ShopSet.ALL : former.shops());
+    Assignment next =
+        former == null
+            ? new Assignment(role, ShopSet.ALL)
+            : new Assignment(role, former.shops(), former.end());
     return next.equals(former) ? this : withFormer(next);
   }
 
   private MembershipState withFormer(@Nullable Assignment last) {
     return new MembershipState(
-        null, last, times, group, null, null, lapses, deactivated, updatedAt.plusMillis(1));
+        null, last, expiry, times, group, null, null, lapses, deactivated, updatedAt.plusMillis(1));
+  }
+
+  private MembershipState with(@Nullable Expiry last) {
+    return new MembershipState(
+        member,
+        former,
+        last,
+        times,
+        group,
+        awaitsGroupUntil,
+        reportedRole,
+        lapses,
+        deactivated,
+        updatedAt.plusMillis(1));
+  }
+
+  private Membership withFormerEnd(Membership returning) {
+    return returning.assigned(
+        new Assignment(returning.role(), null, former == null ? null : former.end()));
   }
 
   private @Nullable Assignment formerOnceRemoved() {
     return member != null && ConnectionId.of(member.user()).isPresent()
-        ? new Assignment(member.role(), member.shops())
+        ? Assignment.of(member)
         : former;
   }
 
@@ -362,6 +473,7 @@ public record MembershipState(
     return new MembershipState(
         nextMember,
         nextMember == null ? formerOnceRemoved() : null,
+        nextMember != null && expiry != null && expiry.recorded() ? null : expiry,
         nextTimes,
         nextGroup,
         awaitsUntil,

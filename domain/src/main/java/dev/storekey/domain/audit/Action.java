@@ -69,7 +69,13 @@ public enum Action implements Coded {
   ACCOUNT_RENAMED,
   ACCOUNT_RESTORED,
   ACCOUNT_VIEWED,
-  ACCOUNT_LIMITS_SET;
+  ACCOUNT_LIMITS_SET,
+  RULES_CHANGED,
+  MEMBER_EXPIRED,
+  DEPLOY_REQUESTED,
+  DEPLOY_APPROVED,
+  DEPLOY_DECLINED,
+  DEPLOY_WITHDRAWN;
 
   public static Action parse(String code) {
     return tryParse(code)
@@ -112,7 +118,11 @@ public enum Action implements Coded {
           ACCOUNT_DELETED,
           SSO_DISCONNECTED,
           SCIM_TOKEN_REVOKED,
-          SCIM_USER_DELETED ->
+          SCIM_USER_DELETED,
+          MEMBER_EXPIRED,
+          DEPLOY_APPROVED,
+          DEPLOY_DECLINED,
+          DEPLOY_WITHDRAWN ->
           Urgency.ENDING;
       case SESSION_STARTED,
           SESSION_RENEWED,
@@ -126,7 +136,8 @@ public enum Action implements Coded {
           SETTINGS_ROLLED_BACK,
           ACCOUNT_RESET,
           ACCOUNT_VIEWED,
-          ACCOUNT_EXPORTED ->
+          ACCOUNT_EXPORTED,
+          RULES_CHANGED ->
           Urgency.NEEDED;
       default -> Urgency.ORDINARY;
     };

@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
  */
 public final class AuditTarget {
   private static final String SHOPS = "(?: on (?<shops>[a-z0-9.* -]+?))?";
+  private static final String END = "(?: until (?<end>\\S+)| with (?<endless>no end))?";
   private static final String ROLE = " (?<role>[A-Z]+|[a-z][a-z0-9-]*)";
 
   /** What kind of thing a target is. Each has an {@code id}, and may have other named parts. */
   public enum Kind {
-    MEMBER("user:(?<id>.+?)" + ROLE + "(?: (?<status>ACTIVE|PENDING))?" + SHOPS),
+    MEMBER("user:(?<id>.+?)" + ROLE + "(?: (?<status>ACTIVE|PENDING))?" + SHOPS + END),
     PERSON("user:(?<id>.+)"),
     SCIM_USER("user:(?<id>\\S+) named (?<name>.+)"),
     SESSION("(?<id>\\S+)"),
@@ -22,11 +23,13 @@ public final class AuditTarget {
     TOKEN("(?:\\S+ to )?(?<id>[a-z2-7]{12})(?: for (?<service>\\S+)| under \\S+ (?<job>.*))?"),
     TERMINAL("(?<id>.+) from (?<address>\\S*)"),
     TRUST("(?<id>\\S+)(?: .*)?"),
-    INVITE("(?<id>\\S+)(?:" + ROLE + SHOPS + ")?"),
+    INVITE("(?<id>\\S+)(?:" + ROLE + SHOPS + "(?: for (?<days>\\d+) days)?)?"),
     LEGACY_KEY("(?<id>\\S+)(?: (?<scope>\\S+))?"),
     SERVICE_ACCOUNT("(?<id>\\S+)" + ROLE + SHOPS + " named (?<name>.+)"),
     CUSTOM_ROLE("(?<id>\\S+) ?(?<scopes>.*)"),
     SETTINGS("(?<id>\\S+) (?:live|theme:(?<theme>\\S+)) v(?<version>\\d+)"),
+    DEPLOY_REQUEST("(?<id>\\S+) theme:(?<theme>\\S+) v(?<version>\\d+) request \\S+"),
+    RULES("max_token_days=(?<id>\\d+) invites=(?<invites>\\S+) live_changes=(?<live>\\S+)"),
     CONNECTION("(?<id>\\S+) (?<issuer>\\S+) .*?(?<enforced>, enforced)?"),
     /** Text that people can read as it is, such as a shop's domain. */
     PLAIN("(?<id>.*)");
@@ -69,7 +72,10 @@ public final class AuditTarget {
   private static Kind kindOf(Action action) {
     return switch (action) {
       case MEMBER_ADDED, MEMBER_CHANGED -> Kind.MEMBER;
-      case MEMBER_REMOVED -> Kind.PERSON;
+      case MEMBER_REMOVED, MEMBER_EXPIRED -> Kind.PERSON;
+      case RULES_CHANGED -> Kind.RULES;
+      case DEPLOY_REQUESTED, DEPLOY_APPROVED, DEPLOY_DECLINED, DEPLOY_WITHDRAWN ->
+          Kind.DEPLOY_REQUEST;
       case SCIM_USER_CREATED, SCIM_USER_CHANGED, SCIM_USER_DELETED -> Kind.SCIM_USER;
       case SESSION_STARTED, SESSION_RENEWED, SESSION_ENDED, SESSION_COOKIE_REUSED -> Kind.SESSION;
       case TOKEN_CREATED, TOKEN_ROTATED, TOKEN_EXCHANGED, TOKEN_REVOKED -> Kind.TOKEN;

@@ -21,7 +21,9 @@ public enum Source implements Coded {
   /** The account's own identity provider, with its SCIM token. */
   SCIM,
   /** An identity provider's notice that a person has signed out there. */
-  PROVIDER;
+  PROVIDER,
+  /** A membership that has reached its end. */
+  EXPIRY;
 
   /** Empty for a code that this release does not know. */
   public static Optional<Source> tryParse(String code) {

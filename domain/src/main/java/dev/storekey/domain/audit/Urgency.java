@@ -7,6 +7,9 @@ public enum Urgency {
    * It may be needed to regain control: a login, a narrowing, a rollback, or the store's upkeep.
    */
   NEEDED,
-  /** It takes access away. Each follows an earlier change that gave it, so they cannot flood. */
+  /**
+   * It takes access away, or closes a request. Each follows an earlier change, so they cannot
+   * flood.
+   */
   ENDING
 }

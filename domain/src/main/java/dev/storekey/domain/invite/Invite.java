@@ -1,15 +1,20 @@
 package dev.storekey.domain.invite;
 
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Assignment;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.RoleScopes;
+import dev.storekey.domain.account.Tenure;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
@@ -50,18 +55,42 @@ public record Invite(
     Map<UserId, Instant> uses,
     List<String> signUps) {
 
-  /** {@code email} binds the invite to one person. */
-  public record Terms(AssignedRole role, ShopSet shops, @Nullable Email email, long maxUses) {
+  /**
+   * What an invite gives.
+   *
+   * @param email binds the invite to one person
+   * @param accessDays how long a membership lasts from its acceptance; null if it has no end
+   */
+  public record Terms(
+      AssignedRole role,
+      ShopSet shops,
+      @Nullable Email email,
+      long maxUses,
+      @Nullable Long accessDays) {
     private static final int MOST_USES = 100;
+    private static final int MOST_DAYS = 366;
 
     public Terms {
       if (maxUses < 1 || maxUses > MOST_USES) {
         throw Refusal.invalid("max_uses", "must be from 1 to " + MOST_USES);
       }
+      if (accessDays != null && (accessDays < 1 || accessDays > MOST_DAYS)) {
+        throw Refusal.invalid("access_days", "must be from 1 to " + MOST_DAYS);
+      }
+      if (accessDays != null && role == Role.OWNER) {
+        throw Refusal.invalid(
+            "access_days", "must be left out for an OWNER, whose membership has no end");
+      }
     }
 
-    public Assignment assignment() {
-      return new Assignment(role, shops instanceof ShopSet.Listed ? shops : null);
+    /** A description for the audit trail, such as {@code MERCH on eu.acme.test for 30 days}. */
+    public String describe() {
+      return new Assignment(role, shops instanceof ShopSet.Listed ? shops : null).describe()
+          + (accessDays == null ? "" : " for " + accessDays + " days");
+    }
+
+    private End endAfter(Instant accepted) {
+      return accessDays == null ? End.NEVER : new End(accepted.plus(Duration.ofDays(accessDays)));
     }
   }
 
@@ -117,7 +146,7 @@ public record Invite(
    * Whether the inviter may give this role and these shops now. If a demotion has ever taken the
    * right to the role from them, the invite stays void even if they regain it.
    */
-  public boolean isBackedBy(MemberHistory inviters, RoleScopes roles) {
+  public boolean isBackedBy(MemberHistory inviters, RoleScopes roles, WorkspaceRules rules) {
     if (inviter.isPlatform()) {
       return roles.find(account, terms.role()).isPresent();
     }
@@ -125,7 +154,34 @@ public record Invite(
     return giver != null
         && !isVoidGiven(inviters)
         && giver.shops().covers(terms.shops())
-        && roles.mayGive(giver, terms.role());
+        && roles.mayGive(giver, terms.role())
+        && (giver.isActiveOwner() || whyOnlyAnOwner(giver, terms.role(), roles, rules).isEmpty());
+  }
+
+  /**
+   * Why this member may not invite somebody to the role unless they are an owner; empty if nothing
+   * says so.
+   */
+  public static Optional<String> whyOnlyAnOwner(
+      Membership giver, AssignedRole role, RoleScopes roles, WorkspaceRules rules) {
+    if (rules.invites() == WorkspaceRules.Inviters.OWNERS) {
+      return Optional.of("In this workspace, only owners invite. Ask one.");
+    }
+    if (giver.end().isSet()) {
+      return Optional.of("Your membership has an end, so you cannot invite. Ask an owner.");
+    }
+    // Otherwise somebody could invite a second address of their own, and approve their own changes
+    // with it.
+    boolean approves =
+        rules.needApproval()
+            && roles
+                .find(giver.account(), role)
+                .filter(scopes -> scopes.contains(Scope.SETTINGS_DEPLOY_LIVE))
+                .isPresent();
+    return approves
+        ? Optional.of(
+            "Live changes need approval in this workspace, so only owners invite to a role that can deploy. Ask one.")
+        : Optional.empty();
   }
 
   /** Whether the inviter's removal or demotion has ended the invite for good. */
@@ -172,7 +228,8 @@ public record Invite(
                     MembershipStatus.ACTIVE,
                     at,
                     at,
-                    terms.shops()));
+                    terms.shops(),
+                    new Tenure(terms.endAfter(at), inviter.user(), null)));
   }
 
   public Invite usedBy(UserId user, Instant now) {
@@ -213,6 +270,6 @@ public record Invite(
 
   public static Refusal gone() {
     return Reason.INVITE_EXPIRED.because(
-        "This invite has expired, is used up or withdrawn, names a shop that has been removed, or gives more than its inviter now has. Ask for a new one.");
+        "This invite has expired, is used up or withdrawn, names a shop that has been removed, or gives more than its inviter now may. Ask for a new one.");
   }
 }

@@ -7,6 +7,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.AssignedRole;
 import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
@@ -140,14 +141,20 @@ public record Session(
    *
    * @param grant what the JWT allows at present
    */
-  public SessionActor.Login login(
-      JwtId jwt, Instant jwtExpiresAt, AssignedRole roleNow, Grant grant) {
+  public SessionActor.Login login(JwtId jwt, Instant jwtExpiresAt, Membership member, Grant grant) {
     boolean owner =
         role == Role.OWNER
-            && roleNow == Role.OWNER
+            && member.role() == Role.OWNER
             && kind.isAccountWide()
             && grant.coversAllShops();
-    return new SessionActor.Login(holder.user(), holder.membership(), id, jwt, jwtExpiresAt, owner);
+    return new SessionActor.Login(
+        holder.user(),
+        holder.membership(),
+        id,
+        jwt,
+        jwtExpiresAt,
+        member.end().orEarlier(jwtExpiresAt),
+        owner);
   }
 
   private Session with(

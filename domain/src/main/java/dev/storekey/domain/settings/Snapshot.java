@@ -39,13 +39,15 @@ public record Snapshot(@Nullable Version version, SettingsJson settings) {
    * The version that follows this one. A deploy that changes nothing but white space does not alter
    * which version a rollback restores.
    */
-  public Revision next(EventType event, Authorship by, Content content) {
+  public Revision next(
+      EventType event, Authorship by, Content content, Version.@Nullable Request request) {
     SettingsJson next = content.settings();
     boolean deploysAChange =
         event == EventType.DEPLOY && (next == null || !settings.hasContentOf(next));
     Long before = deploysAChange ? Long.valueOf(number()) : beforeLastDeploy();
     return new Revision(
-        new Version(number() + 1, event, by, before, content.start(), content.stagedVersion()),
+        new Version(
+            number() + 1, event, by, before, content.start(), content.stagedVersion(), request),
         next);
   }
 

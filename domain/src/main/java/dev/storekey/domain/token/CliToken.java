@@ -5,6 +5,7 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Reason;
@@ -14,6 +15,7 @@ import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,46 @@ public record CliToken(
     if (isExpiredAt(now)) {
       throw Reason.CREDENTIAL_EXPIRED.because("This token has expired. Create a new one.");
     }
+  }
+
+  /** Refuses a token that is older than its workspace's rules now allow. */
+  public void requireAllowedBy(WorkspaceRules rules, Instant now) {
+    if (under(rules).isExpiredAt(now)) {
+      throw Reason.CREDENTIAL_EXPIRED.because(
+          "This token is older than the "
+              + rules.maxTokenDays()
+              + " days that its workspace allows. Create a new one.");
+    }
+  }
+
+  /**
+   * This token, expiring no later than the rules allow. What is stored keeps its own expiry, in
+   * case they are relaxed.
+   */
+  public CliToken under(WorkspaceRules rules) {
+    Instant latest = createdAt.plus(rules.longestToken());
+    return expiresAt.isAfter(latest)
+        ? new CliToken(
+            id,
+            secretHash,
+            name,
+            systemAccountId,
+            cellId,
+            grant,
+            holder,
+            trust,
+            createdAt,
+            latest,
+            retiresAt,
+            revokedAt,
+            lastUsedAt,
+            observed)
+        : this;
+  }
+
+  /** The person whose own token it is; empty for a service account's or a CI job's. */
+  public Optional<UserId> person() {
+    return Optional.of(holder.user()).filter(user -> trust == null && isOwnedBy(user));
   }
 
   /** A revoked token counts as revoked whatever {@code now} is, since nodes' clocks differ. */

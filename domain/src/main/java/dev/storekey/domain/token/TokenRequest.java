@@ -7,6 +7,7 @@ import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
@@ -19,8 +20,7 @@ public record TokenRequest(String name, Set<Scope> scopes, ShopSet shops, Durati
   /** Enough to read and to stage. The scope to deploy must be requested explicitly. */
   public static final Set<Scope> DEFAULT_SCOPES = Set.of(SETTINGS_READ, SETTINGS_WRITE);
 
-  public static final Duration DEFAULT_LIFETIME = Duration.ofDays(90);
-  private static final Duration MAX_LIFETIME = Duration.ofDays(365);
+  private static final Duration MAX_LIFETIME = WorkspaceRules.DEFAULT.longestToken();
 
   public TokenRequest {
     name = Text.name("name", name);

@@ -1,9 +1,11 @@
 package dev.storekey.domain.token;
 
 import dev.storekey.domain.access.Grant;
-import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +27,16 @@ public record TokenTerms(
         null);
   }
 
-  /** These terms, less the shops that their account has removed. */
-  public TokenTerms without(RemovedShops removed) {
-    return new TokenTerms(name, removed.takenFrom(grant), holder, lifetime, trust);
+  /**
+   * These terms, less the shops that their account has removed, and for no longer than its rules
+   * allow.
+   */
+  public TokenTerms within(Account account) {
+    return new TokenTerms(
+        name,
+        account.removedShops().takenFrom(grant),
+        holder,
+        Collections.min(List.of(lifetime, account.rules().longestToken())),
+        trust);
   }
 }

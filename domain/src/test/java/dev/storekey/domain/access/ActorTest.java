@@ -40,6 +40,7 @@ class ActorTest {
           "ci",
           TENANT,
           grant(ShopSet.only(SHOP.domain()), SETTINGS_READ),
+          WorkspaceRules.DEFAULT,
           NOW,
           recorder,
           null);
@@ -126,7 +127,14 @@ class ActorTest {
   @ValueSource(booleans = {true, false})
   void aLegacyKeyHoldsEverythingButTokensManageForEver(boolean deprecated) {
     LegacyActor key =
-        new LegacyActor(TENANT, ScopeRegistry.BUILT_IN, any -> true, deprecated, recorder);
+        new LegacyActor(
+            "key",
+            TENANT,
+            WorkspaceRules.DEFAULT,
+            ScopeRegistry.BUILT_IN,
+            any -> true,
+            deprecated,
+            recorder);
     assertThat(key.grant())
         .isEqualTo(grant(ShopSet.ALL, SETTINGS_READ, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE));
     assertThat(key.expiresAt()).isEmpty();

@@ -113,6 +113,6 @@ class GrantTest {
   }
 
   private static Actor actor(Grant grant) {
-    return new Actor(ActorId.parse("token:t"), null, TENANT, grant);
+    return new Actor(ActorId.parse("token:t"), null, TENANT, grant, WorkspaceRules.DEFAULT);
   }
 }

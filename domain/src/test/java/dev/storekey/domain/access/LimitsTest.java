@@ -126,6 +126,7 @@ class LimitsTest {
   }
 
   private static Actor actorWith(Grant grant, UseRecorder recorder) {
-    return new TokenActor(ActorId.parse("token:a"), "a", TENANT, grant, NOW, recorder, null);
+    return new TokenActor(
+        ActorId.parse("token:a"), "a", TENANT, grant, WorkspaceRules.DEFAULT, NOW, recorder, null);
   }
 }

@@ -145,12 +145,17 @@ class CustomRolesTest {
 
   @Test
   void aLimitStaysUntilItIsReplacedOrItsHolderIsMadeAnOwner() {
-    MembershipState limited = MembershipState.NONE.put(member(ADA, Role.MERCH), ONE_SHOP);
+    MembershipState limited =
+        MembershipState.NONE.put(member(ADA, Role.MERCH), new Assignment(Role.MERCH, ONE_SHOP));
 
     assertThat(limited.put(member(ADA, Role.MEMBER)).member().shops()).isEqualTo(ONE_SHOP);
     assertThat(limited.assign(new Assignment(Role.MEMBER, null), NOW).member().shops())
         .isEqualTo(ONE_SHOP);
-    assertThat(limited.put(member(ADA, Role.MERCH), ShopSet.ALL).member().shops())
+    assertThat(
+            limited
+                .put(member(ADA, Role.MERCH), new Assignment(Role.MERCH, ShopSet.ALL))
+                .member()
+                .shops())
         .isEqualTo(ShopSet.ALL);
     assertThat(limited.put(member(ADA, Role.OWNER)).put(member(ADA, Role.MERCH)).member().shops())
         .isEqualTo(ShopSet.ALL);
@@ -163,7 +168,9 @@ class CustomRolesTest {
   @Test
   void aLimitOutlivesEveryReportEvenOfASpellAsAnOwner() {
     MembershipState promoted =
-        MembershipState.NONE.put(member(ADA, Role.MERCH), ONE_SHOP).mirror(reported(Role.OWNER, 1));
+        MembershipState.NONE
+            .put(member(ADA, Role.MERCH), new Assignment(Role.MERCH, ONE_SHOP))
+            .mirror(reported(Role.OWNER, 1));
 
     assertThat(promoted.member().shops()).isEqualTo(ShopSet.ALL);
     assertThat(promoted.mirror(reported(Role.MEMBER, 2)).member().shops()).isEqualTo(ONE_SHOP);
@@ -192,6 +199,7 @@ class CustomRolesTest {
     MembershipState old =
         new MembershipState(
                 member(ADA, Role.MEMBER),
+                null,
                 null,
                 MembershipTimes.NONE.withChange(NOW),
                 GroupState.NONE,

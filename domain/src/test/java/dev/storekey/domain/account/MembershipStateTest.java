@@ -28,11 +28,8 @@ class MembershipStateTest {
   }
 
   @Test
-  void aFounderWhoHasLeftIsNotBroughtBack() {
-    MembershipState founded = MembershipState.NONE.found(member(ADA, Role.OWNER));
-
-    assertThat(founded.isActiveOwner()).isTrue();
-    assertThat(founded.remove(LATER).found(member(ADA, Role.OWNER)).member()).isNull();
+  void aFounderIsAnActiveOwner() {
+    assertThat(MembershipState.ofFounder(member(ADA, Role.OWNER)).isActiveOwner()).isTrue();
   }
 
   @Test
@@ -187,6 +184,7 @@ class MembershipStateTest {
         .containsExactly(true, false);
     assertThat(
             new MembershipState(
+                    null,
                     null,
                     null,
                     MembershipTimes.NONE,

@@ -55,7 +55,8 @@ class MembershipTest {
                 MembershipStatus.PENDING,
                 NOW,
                 NOW.plusSeconds(9),
-                ShopSet.ALL));
+                ShopSet.ALL,
+                Tenure.OPEN));
     assertThat(member(new Identity(ADA.user(), newer), Role.OWNER).continuing(owner).email())
         .isEqualTo(newer);
     assertThat(change.describe()).isEqualTo("user:ada MERCH PENDING");

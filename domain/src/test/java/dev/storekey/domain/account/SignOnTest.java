@@ -77,7 +77,9 @@ class SignOnTest {
   void onlyAConnectionsPersonLeavesARoleAndALimitToComeBackWith() {
     ShopSet limit = ShopSet.only(SHOP.domain());
     MembershipState gone =
-        MembershipState.NONE.put(member(new Identity(OWN, null), Role.MEMBER), limit).remove(NOW);
+        MembershipState.NONE
+            .put(member(new Identity(OWN, null), Role.MEMBER), new Assignment(Role.MEMBER, limit))
+            .remove(NOW);
 
     assertThat(gone.former()).isEqualTo(new Assignment(Role.MEMBER, limit));
     assertThat(gone.remove(NOW).former()).isEqualTo(gone.former());

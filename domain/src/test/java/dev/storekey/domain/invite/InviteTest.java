@@ -12,6 +12,7 @@ import static dev.storekey.domain.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.MemberHistory;
 import dev.storekey.domain.account.Membership;
@@ -43,7 +44,7 @@ class InviteTest {
         ACME,
         inviter.holder(),
         2,
-        new Invite.Terms(Role.MEMBER, ShopSet.ALL, email, maxUses),
+        new Invite.Terms(Role.MEMBER, ShopSet.ALL, email, maxUses, null),
         NOW,
         EXPIRY,
         0,
@@ -85,7 +86,8 @@ class InviteTest {
 
   @Test
   void anInviteDiesWithItsInvitersRightAndStaysDeadIfTheyRegainIt() {
-    assertThat(invite.isBackedBy(history(inviter, 2), RoleScopes.BUILT_IN)).isTrue();
+    assertThat(invite.isBackedBy(history(inviter, 2), RoleScopes.BUILT_IN, WorkspaceRules.DEFAULT))
+        .isTrue();
     assertThat(
             List.of(
                 MemberHistory.EMPTY,
@@ -93,7 +95,8 @@ class InviteTest {
                 history(member(ADA, Role.MERCH).continuing(inviter), 2),
                 history(pending(ADA, Role.MEMBER).continuing(inviter), 2),
                 history(inviter, 3)))
-        .noneMatch(history -> invite.isBackedBy(history, RoleScopes.BUILT_IN));
+        .noneMatch(
+            history -> invite.isBackedBy(history, RoleScopes.BUILT_IN, WorkspaceRules.DEFAULT));
   }
 
   @Test

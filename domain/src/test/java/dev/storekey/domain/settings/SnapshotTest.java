@@ -39,7 +39,8 @@ class SnapshotTest {
                       BY,
                       event == EventType.DELETE
                           ? Content.DELETED
-                          : Content.live(content(head.number() + 1)))),
+                          : Content.live(content(head.number() + 1)),
+                      null)),
               DEFAULTS);
     }
     return head;
@@ -121,7 +122,7 @@ class SnapshotTest {
     Snapshot head = after(EventType.SAVE, EventType.DEPLOY);
 
     assertThat(
-            head.next(EventType.DEPLOY, BY, Content.deployed(head.settings(), 1))
+            head.next(EventType.DEPLOY, BY, Content.deployed(head.settings(), 1), null)
                 .version()
                 .beforeLastDeploy())
         .isOne();
@@ -132,10 +133,10 @@ class SnapshotTest {
     List<Snapshot> history =
         List.of(
             after(),
-            new Snapshot(new Version(1, EventType.DEPLOY, BY, 0L, null, null), DEFAULTS),
-            new Snapshot(new Version(2, EventType.DEPLOY, BY, 1L, null, null), content(2)),
-            new Snapshot(new Version(3, EventType.DEPLOY, BY, 2L, null, null), content(2)),
-            new Snapshot(new Version(4, EventType.DEPLOY, BY, 3L, null, null), content(2)));
+            new Snapshot(new Version(1, EventType.DEPLOY, BY, 0L, null, null, null), DEFAULTS),
+            new Snapshot(new Version(2, EventType.DEPLOY, BY, 1L, null, null, null), content(2)),
+            new Snapshot(new Version(3, EventType.DEPLOY, BY, 2L, null, null, null), content(2)),
+            new Snapshot(new Version(4, EventType.DEPLOY, BY, 3L, null, null, null), content(2)));
     LongFunction<Snapshot> at = number -> history.get((int) number);
 
     assertThat(history.get(4).rollbackTarget(at)).isSameAs(history.get(1));

@@ -7,6 +7,7 @@ import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -97,7 +98,11 @@ public final class Acme {
 
   public static SessionActor signedIn(Membership member) {
     return new SessionActor(
-        login(member, SessionKind.EDITOR), member.email(), TENANT, grantOf(member));
+        login(member, SessionKind.EDITOR),
+        member.email(),
+        TENANT,
+        grantOf(member),
+        WorkspaceRules.DEFAULT);
   }
 
   public static StoreActor signedInToShop(Membership member) {
@@ -106,12 +111,13 @@ public final class Acme {
         member.email(),
         TENANT,
         grantOf(member).boundTo(SHOP.asked()),
+        WorkspaceRules.DEFAULT,
         new StoreActor.Binding(SHOP.id(), SHOP.domain(), member.role().name()));
   }
 
   private static SessionActor.Login login(Membership member, SessionKind kind) {
     return session(member, kind)
-        .login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member.role(), grantOf(member));
+        .login(new JwtId("jwt-1"), NOW.plusSeconds(3600), member, grantOf(member));
   }
 
   private static Grant grantOf(Membership member) {

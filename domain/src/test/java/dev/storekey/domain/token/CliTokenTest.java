@@ -22,6 +22,7 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Reason;
@@ -148,7 +149,11 @@ class CliTokenTest {
     SessionActor owner = signedIn(member(BOB, Role.OWNER));
     SessionActor ownerElsewhere =
         new SessionActor(
-            owner.login(), null, RIVAL, new Grant(RIVAL.accountId(), Set.of(), ShopSet.ALL));
+            owner.login(),
+            null,
+            RIVAL,
+            new Grant(RIVAL.accountId(), Set.of(), ShopSet.ALL),
+            WorkspaceRules.DEFAULT);
     assertThat(List.of(creator, owner, signedIn(member(BOB, Role.MEMBER)), ownerElsewhere))
         .filteredOn(token::isManagedBy)
         .containsExactly(creator, owner);

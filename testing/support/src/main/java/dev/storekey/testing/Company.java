@@ -8,7 +8,6 @@ import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.federation.ProvisionUsers;
 import dev.storekey.application.federation.ProvisionedUser;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartSession;
@@ -152,7 +151,6 @@ public final class Company {
   }
 
   public Optional<Membership> memberOf(String subject) {
-    return new Memberships(world.store.membershipStates())
-        .find(account.id(), person(subject).user());
+    return world.memberships().find(account.id(), person(subject).user());
   }
 }

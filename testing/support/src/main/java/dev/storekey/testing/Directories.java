@@ -3,7 +3,6 @@ package dev.storekey.testing;
 import dev.storekey.application.directory.MirrorDirectory;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.identity.ProviderWithStep;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Directory;
 import dev.storekey.domain.account.AssignedRole;
@@ -62,7 +61,6 @@ public final class Directories {
   }
 
   public static List<AssignedRole> rolesOf(World world, Identity person) {
-    return new Memberships(world.store.membershipStates())
-        .of(person.user()).stream().map(Membership::role).toList();
+    return world.memberships().of(person.user()).stream().map(Membership::role).toList();
   }
 }

@@ -1,8 +1,11 @@
 package dev.storekey.testing;
 
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -34,6 +37,7 @@ import dev.storekey.domain.token.TokenRequest;
 import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Values for tests. Every id is new, so that tests can share a store. */
@@ -102,17 +106,17 @@ public final class Samples {
   public static SessionActor actor(Account account, Membership member) {
     Grant grant = new Grant(account.id(), RoleScopes.BUILT_IN.of(member), ShopSet.ALL);
     return new SessionActor(
-        session(member)
-            .login(new JwtId(ENTROPY.newId()), NOW.plusSeconds(7200), member.role(), grant),
+        session(member).login(new JwtId(ENTROPY.newId()), NOW.plusSeconds(7200), member, grant),
         member.email(),
         account.tenant(),
-        grant);
+        grant,
+        WorkspaceRules.DEFAULT);
   }
 
   public static CliToken token(SessionActor creator, ShopSet shops, Instant now) {
     TokenRequest request =
         new TokenRequest(
-            "CI '; -- ✓", TokenRequest.DEFAULT_SCOPES, shops, TokenRequest.DEFAULT_LIFETIME);
+            "CI '; -- ✓", TokenRequest.DEFAULT_SCOPES, shops, WorkspaceRules.DEFAULT.usualToken());
     return CliToken.mint(
         creator.tenant(),
         TokenTerms.givenBy(Grantor.of(creator), request),
@@ -128,5 +132,10 @@ public final class Samples {
         NOW,
         NOW,
         1);
+  }
+
+  /** For a test with no clock of its own. */
+  public static Memberships membershipsIn(Store store) {
+    return new Memberships(store.membershipStates(), InstantSource.fixed(NOW));
   }
 }

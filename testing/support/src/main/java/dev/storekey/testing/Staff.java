@@ -2,7 +2,6 @@ package dev.storekey.testing;
 
 import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.authentication.AuthenticatePerson;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ListRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
@@ -53,6 +52,7 @@ public final class Staff {
             person,
             role,
             shops,
+            null,
             MembershipStatus.ACTIVE,
             Precondition.NONE);
     return person;
@@ -69,7 +69,7 @@ public final class Staff {
   public Secret invite(Teammate by, String role, ShopSet shops) {
     return world
         .the(ManageInvites.class)
-        .create(by, new ManageInvites.Order(role, shops, null, 1, null))
+        .create(by, new ManageInvites.Order(role, shops, null, 1, null, true, null))
         .text();
   }
 
@@ -86,8 +86,6 @@ public final class Staff {
   }
 
   public Membership membershipOf(Identity person) {
-    return new Memberships(world.store.membershipStates())
-        .find(world.account.id(), person.user())
-        .orElseThrow();
+    return world.memberships().find(world.account.id(), person.user()).orElseThrow();
   }
 }

@@ -20,11 +20,11 @@ public interface StoreUnderTest {
   }
 
   default Membership storedMember(Account account) {
-    return new Memberships(store().membershipStates())
+    return Samples.membershipsIn(store())
         .put(Samples.membership(account, Samples.person(), Role.OWNER));
   }
 
   default Memberships memberships() {
-    return new Memberships(store().membershipStates());
+    return Samples.membershipsIn(store());
   }
 }

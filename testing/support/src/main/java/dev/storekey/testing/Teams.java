@@ -31,6 +31,8 @@ public final class Teams {
                 null,
                 email == null ? null : new Email(email),
                 1,
+                null,
+                true,
                 null))
         .text();
   }

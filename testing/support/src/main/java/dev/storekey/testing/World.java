@@ -17,6 +17,8 @@ import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.federation.FederationSettings;
 import dev.storekey.application.legacy.BufferedLegacyUsage;
 import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.publishing.PublishQueue;
@@ -172,6 +174,7 @@ public final class World {
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
     offer(store.customRoles(), store.serviceAccounts());
+    offer(store.deployRequests(), store.notices(), new MailSettings(false));
     offer(store.deletions(), OperatorAccount.NONE, WebhookHandover.NONE);
     offer(
         store.ssoConnections(), store.scimUsers(), providers, new FederationSettings(true, false));
@@ -236,6 +239,10 @@ public final class World {
         .value();
   }
 
+  public Memberships memberships() {
+    return the(Memberships.class);
+  }
+
   public ShopDomain addShop(Account owner, ShopDomain domain) {
     return the(ManageShops.class)
         .put(operator, owner.id(), domain, ManageShops.Order.NOTHING)
@@ -256,6 +263,7 @@ public final class World {
             in.id(),
             person,
             role.name(),
+            null,
             null,
             MembershipStatus.ACTIVE,
             Precondition.NONE);

@@ -8,16 +8,19 @@ import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Tenure;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.Email;
@@ -35,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * repeated by the same account, and the account's item records the founder. So stopping after any
  * write is safe, and a retry finishes the job.
  */
-public record DynamoAccounts(Table table, Memberships memberships, Runnable noteFormat)
+public record DynamoAccounts(Table table, MembershipStates states, Runnable noteFormat)
     implements Accounts {
   private static final Layout LAYOUT =
       Layout.SAME
@@ -138,6 +141,26 @@ public record DynamoAccounts(Table table, Memberships memberships, Runnable note
             : write.when("#removed_shops = ?", before));
   }
 
+  /** An account that an earlier release made has no rules, and so the default ones. */
+  @Override
+  public boolean replaceRules(Account seen, WorkspaceRules next) {
+    WorkspaceRules was = seen.rules();
+    return table.write(
+        new Write("rules", Key.of(seen.id()))
+            .when("#system_account_id = ?", seen.systemId().value())
+            .when(
+                (was.equals(WorkspaceRules.DEFAULT)
+                        ? "attribute_not_exists(#max_token_days) OR "
+                        : "")
+                    + "#max_token_days = ? AND #invites = ? AND #live_changes = ?",
+                was.maxTokenDays(),
+                was.invites().name(),
+                was.liveChanges().name())
+            .set("max_token_days", next.maxTokenDays())
+            .set("invites", next.invites().name())
+            .set("live_changes", next.liveChanges().name()));
+  }
+
   @Override
   public boolean wasDeleted(AccountId id) {
     return table.partition(Partition.DELETED.key(id.value()), "", 1).findAny().isPresent();
@@ -218,8 +241,13 @@ public record DynamoAccounts(Table table, Memberships memberships, Runnable note
             MembershipStatus.valueOf(item.text("founder_status")),
             account.createdAt(),
             account.createdAt(),
-            ShopSet.ALL);
-    memberships.addFounder(founder);
+            ShopSet.ALL,
+            Tenure.OPEN);
+    states.replace(
+        founder.account(),
+        founder.user(),
+        MembershipState.NONE,
+        MembershipState.ofFounder(founder));
     table.write(
         Write.change("found", Key.of(account.id()))
             .remove(

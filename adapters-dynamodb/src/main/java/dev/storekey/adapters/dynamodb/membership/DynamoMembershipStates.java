@@ -19,6 +19,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,6 +48,9 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
     if (change.addedMember()) {
       new MemberPointers(table).add(account, user, next);
     }
+    next.nextExpiry()
+        .filter(any -> !next.nextExpiry().equals(expected.nextExpiry()))
+        .ifPresent(at -> new ExpiryPointers(table).add(account, user, at));
     boolean written = table.write(MembershipItems.replacement(account, user, expected, next));
     if (written && change.removedMember()) {
       new MemberPointers(table).remove(account, user, next);
@@ -91,6 +95,11 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
             .limit(page.fetchSize() + 1)
             .toList(),
         MembershipStates::byAccountAndUser);
+  }
+
+  @Override
+  public Stream<Stored.Member> expiringBy(Instant time) {
+    return new ExpiryPointers(table).dueBy(time);
   }
 
   @Override

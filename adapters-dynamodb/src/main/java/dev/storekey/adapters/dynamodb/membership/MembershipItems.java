@@ -100,7 +100,9 @@ public final class MembershipItems {
     if (before == null) {
       return "join";
     }
-    return before.hasRoleAndStatusOf(after) && before.limit().equals(after.limit())
+    return before.hasRoleAndStatusOf(after)
+            && before.limit().equals(after.limit())
+            && before.end().equals(after.end())
         ? "confirm"
         : "role";
   }

@@ -20,7 +20,8 @@ record DynamoHistory(Table table, Tenant tenant, ShopId shop, Target target)
   /** A projection cannot say "all but the settings", which may be 256 KiB. */
   private static final String ALL_BUT_SETTINGS =
       "PK SK event author_id author_display change_source created_at "
-          + "before_last_deploy start_live_version start_theme_version staged_version";
+          + "before_last_deploy start_live_version start_theme_version staged_version "
+          + "request_id requested_by requested_by_display";
 
   @Override
   public Optional<Revision> head() {

@@ -10,7 +10,7 @@ import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
@@ -88,7 +88,7 @@ public record DynamoDeletions(Table table) implements Deletions {
             item -> {
               beforeEachBatch.run();
               if (Partition.DIRECTORY.has(item)) {
-                new Memberships(new DynamoMembershipStates(table))
+                new DirectoryAnswers(new DynamoMembershipStates(table))
                     .dropFromAnswer(DynamoMembershipStates.ANSWER.read(item), account.id());
               } else if (own.include(item)) {
                 delete(item, account);

@@ -29,7 +29,9 @@ import dev.storekey.adapters.dynamodb.token.DynamoDeviceLogins;
 import dev.storekey.adapters.dynamodb.token.DynamoTrusts;
 import dev.storekey.adapters.dynamodb.webhook.DynamoSkippedWebhooks;
 import dev.storekey.adapters.dynamodb.webhook.DynamoWebhookQueue;
+import dev.storekey.application.mapping.DeployRequestMappings;
 import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.mapping.MailMappings;
 import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.mapping.SessionMappings;
 import dev.storekey.application.mapping.SignUpMappings;
@@ -75,6 +77,8 @@ final class ItemRecords {
       case SHOP -> item.has(Item.OWNER) ? DynamoShops.MAPPING : DynamoShops.REMOVED;
       case STORE -> isProfile(item) ? DynamoShopProfiles.MAPPING : DynamoShopifyLinks.MAPPING;
       case SETTINGS -> DynamoHistories.MAPPING;
+      case DEPLOY_REQUESTS -> DeployRequestMappings.REQUEST;
+      case NOTICE -> MailMappings.NOTICE;
       case MEMBERSHIPS -> MembershipItems.mappingOf(item);
       case DIRECTORY -> DynamoMembershipStates.ANSWER;
       case SERVICE_ACCOUNTS -> DynamoServiceAccounts.MAPPING;
@@ -107,6 +111,7 @@ final class ItemRecords {
           DELETIONS,
           SHOPS,
           MEMBERS,
+          EXPIRIES,
           HISTORIES,
           OWNERS,
           POINTERS,

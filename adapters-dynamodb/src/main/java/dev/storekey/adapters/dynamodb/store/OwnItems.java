@@ -28,7 +28,8 @@ record OwnItems(Table table, Account account) {
     String id = account.id().value();
     String systemId = account.systemId().value();
     return switch (kind) {
-      case NAME, MEMBERS, PENDING_EVENTS, OWNERS, ROLES, SCIM -> kind.idIn(item).equals(id);
+      case NAME, MEMBERS, EXPIRIES, PENDING_EVENTS, OWNERS, ROLES, SCIM ->
+          kind.idIn(item).equals(id);
       case SHOPS, HISTORIES -> kind.idIn(item).equals(systemId);
       case CONNECTIONS -> item.has(Key.SORT, id);
       case SIGN_ONS -> item.has("account_id", id);

@@ -2,9 +2,10 @@ package dev.storekey.adapters.dynamodb.table;
 
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.shared.Text;
+import java.time.Instant;
 import java.util.HexFormat;
 
-/** Sort keys for lists in which the newest item comes first. */
+/** The sort keys of the index's lists. */
 public final class IndexKeys {
   /** Longer than any id. A made-up cursor could otherwise exceed the size of a sort key. */
   private static final int MAX_KEY_LENGTH = 200;
@@ -22,5 +23,10 @@ public final class IndexKeys {
     int end = place.indexOf('#');
     return new Position(
         Long.MAX_VALUE - HexFormat.fromHexDigitsToLong(place, 0, end), place.substring(end + 1));
+  }
+
+  /** Text that sorts as the times do: the earliest first. */
+  public static String of(Instant time) {
+    return HexFormat.of().toHexDigits(time.toEpochMilli());
   }
 }

@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.Job;
 import dev.storekey.domain.token.TokenId;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
@@ -83,6 +84,11 @@ public record Key(String partition, String sort) {
   /** The partition with a pointer to each of the account's members. */
   public static String membersOf(AccountId account) {
     return Partition.MEMBERS.key(account.value());
+  }
+
+  /** The pointer to a membership that ends at this time. */
+  public static Key ofExpiry(AccountId account, UserId user, Instant at) {
+    return new Key(Partition.EXPIRIES.key(account.value()), at.toEpochMilli() + "#" + user.value());
   }
 
   public static Key directoryAnswerOf(UserId user) {
@@ -191,6 +197,14 @@ public record Key(String partition, String sort) {
   /** The partition with a pointer to each of the account's histories. */
   public static String historiesOf(SystemAccountId owner) {
     return Partition.HISTORIES.key(owner.value());
+  }
+
+  public static Key ofDeployRequest(ShopId shop, String id) {
+    return new Key(Partition.DEPLOY_REQUESTS.key(shop.value()), id);
+  }
+
+  public static Key ofNotice(String id) {
+    return new Key(Partition.NOTICE.key(id), DETAILS);
   }
 
   public static Key ofInvite(String id) {

@@ -20,8 +20,10 @@ public enum Partition {
   STORE("STORE#"),
   SETTINGS("SETTINGS#"),
   HISTORIES("HISTORIES#"),
+  DEPLOY_REQUESTS("DEPLOYREQUESTS#"),
   MEMBERSHIPS("MEMBERSHIPS#"),
   MEMBERS("MEMBERS#"),
+  EXPIRIES("EXPIRIES#"),
   DIRECTORY("DIRECTORY#"),
   OWNERS("OWNERS#"),
   ROLES("ROLES#"),
@@ -51,6 +53,7 @@ public enum Partition {
   WEBHOOKS("WEBHOOKS#"),
   KEPT_EVENTS("KEPTEVENTS#"),
   SKIPPED_WEBHOOK("SKIPPEDWEBHOOK#"),
+  NOTICE("NOTICE#"),
   POINTERS("ORDER#"),
 
   /** What has been done to the table as a whole. */
@@ -103,6 +106,7 @@ public enum Partition {
           SHOP,
           STORE,
           SETTINGS,
+          DEPLOY_REQUESTS,
           MEMBERSHIPS,
           ROLES,
           SERVICE_ACCOUNTS,

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.dynamodb.webhook;
 
 import dev.storekey.adapters.dynamodb.audit.DynamoAuditTrail;
+import dev.storekey.adapters.dynamodb.table.IndexKeys;
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
@@ -16,7 +17,6 @@ import dev.storekey.domain.audit.WebhookBacklog;
 import dev.storekey.domain.shared.AccountId;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
             .setIfAbsent("due_at", now)
             .setIfAbsent("claim", "#")
             .setIfAbsent(TableSchema.LIST, BY_TIME)
-            .setIfAbsent(TableSchema.PLACE, placeOf(now)));
+            .setIfAbsent(TableSchema.PLACE, IndexKeys.of(now)));
   }
 
   @Override
@@ -89,7 +89,7 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
   public List<AccountId> due(Instant now, int count) {
     return table
         .index()
-        .before(BY_TIME, placeOf(now.plusMillis(1)), count)
+        .before(BY_TIME, IndexKeys.of(now.plusMillis(1)), count)
         .limit(count)
         .map(item -> read(item).account())
         .toList();
@@ -120,15 +120,11 @@ public record DynamoWebhookQueue(Table table) implements WebhookQueue {
 
   public static Write holding(Write write, WebhookBacklog backlog) {
     return write
-        .listedIn(BY_TIME, placeOf(backlog.dueAt()))
+        .listedIn(BY_TIME, IndexKeys.of(backlog.dueAt()))
         .storing(BACKLOG, new Stored.Backlog(backlog));
   }
 
   private static WebhookBacklog read(Item item) {
     return BACKLOG.read(item).backlog();
-  }
-
-  private static String placeOf(Instant time) {
-    return HexFormat.of().toHexDigits(time.toEpochMilli());
   }
 }

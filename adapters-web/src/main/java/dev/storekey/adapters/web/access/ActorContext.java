@@ -9,6 +9,7 @@ import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Tenant;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ record ActorContext(Actor actor, String actorId, List<String> scopes, List<Strin
   private static final SerializedString SHOPS = new SerializedString("shops");
   private static final SerializedString SESSION_ID = new SerializedString("session_id");
   private static final SerializedString SID = new SerializedString("sid");
+  private static final SerializedString EXPIRES_AT = new SerializedString("expires_at");
   private static final SerializedString SERVICE_ACCOUNT_ID =
       new SerializedString("service_account_id");
 
@@ -59,6 +61,7 @@ record ActorContext(Actor actor, String actorId, List<String> scopes, List<Strin
         json,
         SID,
         actor instanceof SessionActor session ? session.login().session().value() : null);
+    write(json, EXPIRES_AT, actor.expiresAt().map(Instant::toString).orElse(null));
     if (actor instanceof TokenActor token && token.serviceAccount().isPresent()) {
       write(json, SERVICE_ACCOUNT_ID, token.serviceAccount().get().value());
     }

@@ -1,7 +1,9 @@
 package dev.storekey.adapters.web.account;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.input.Versions;
@@ -16,7 +18,6 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -39,26 +40,17 @@ import org.jspecify.annotations.Nullable;
 record PlatformMembersController(ManageMembers members) {
   @SnakeCase
   record MemberRequest(
-      String email, String role, @Nullable String status, @Nullable List<String> shops)
+      String email,
+      String role,
+      @Nullable String status,
+      @Nullable List<String> shops,
+      @MayBeNull(asEmpty = true) @Nullable String expiresAt)
       implements JsonBody {}
 
   @SnakeCase
-  record MemberReply(
-      String accountId,
-      String sub,
-      @Nullable String email,
-      String role,
-      String status,
-      List<String> shops) {
-
+  record MemberReply(String accountId, @JsonUnwrapped MemberList.Member member) {
     static MemberReply of(Membership member) {
-      return new MemberReply(
-          member.account().value(),
-          member.user().value(),
-          Parse.orNull(member.email(), Email::value),
-          member.role().name(),
-          member.status().name(),
-          member.shops().names());
+      return new MemberReply(member.account().value(), MemberList.Member.of(member));
     }
   }
 
@@ -86,6 +78,7 @@ record PlatformMembersController(ManageMembers members) {
             new Identity(new UserId(sub), TypedEmails.parse(request.email())),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
+            Parse.orNull(request.expiresAt(), Parse::end),
             Parse.orNull(request.status(), MembershipStatus::parse),
             Versions.expectedBy(http));
     return Versions.tagged(

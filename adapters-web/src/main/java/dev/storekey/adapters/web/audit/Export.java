@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.storekey.adapters.web.http.reply.Download;
+import dev.storekey.adapters.web.http.reply.Spreadsheet;
 import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.shared.AccountId;
@@ -14,10 +15,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The file formats in which the audit trail can be downloaded. */
@@ -35,20 +33,15 @@ public enum Export {
     }
   },
 
-  /** For a spreadsheet, which needs the byte-order mark to read UTF-8. */
-  CSV("text/csv; charset=utf-8") {
+  CSV(Spreadsheet.TYPE) {
     @Override
     String head() {
-      return "\uFEFF" + String.join(",", COLUMNS) + "\r\n";
+      return Spreadsheet.head(COLUMNS);
     }
 
     @Override
     String lineOf(AuditEntry entry) {
-      return CSVFormat.RFC4180.format(
-              valuesOf(entry).stream()
-                  .map(value -> escapeFormulas(Objects.toString(value, "")))
-                  .toArray())
-          + "\r\n";
+      return Spreadsheet.line(valuesOf(entry));
     }
   };
 
@@ -64,13 +57,6 @@ public enum Export {
           "hash",
           "actor_display",
           "target_display");
-
-  /**
-   * Matches where a spreadsheet could read a formula: at the start of a cell, or after a semicolon,
-   * tab or line break, since some spreadsheets split cells there.
-   */
-  private static final Pattern FORMULA =
-      Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
   private final String type;
 
@@ -116,9 +102,5 @@ public enum Export {
         entry.hash(),
         entry.names().actor(),
         entry.names().target());
-  }
-
-  private static String escapeFormulas(String cell) {
-    return FORMULA.matcher(cell).replaceAll("'");
   }
 }

@@ -1,7 +1,5 @@
 package dev.storekey.adapters.web.platform;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.application.imports.ImportAccounts;
@@ -21,7 +19,7 @@ record AccountImportController(ImportAccounts imports, PublicUrl server) {
   ImportBodies.Reply run(@Caller Operator operator, @Body ImportBodies.Request request) {
     List<RawImportRow> rows = request.rows().stream().map(ImportBodies.Row::raw).toList();
     return new ImportBodies.Reply(
-        imports.run(operator, rows, requireNonNullElse(request.dryRun(), false)).stream()
+        imports.run(operator, rows, request.options()).stream()
             .map(report -> ImportBodies.RowReply.of(report, server))
             .toList());
   }

@@ -9,6 +9,7 @@ import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.imports.ImportAccounts;
 import dev.storekey.application.imports.RawImportRow;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -21,7 +22,12 @@ final class ImportBodies {
   private ImportBodies() {}
 
   @SnakeCase
-  record Request(List<Row> rows, @Nullable Boolean dryRun) implements JsonBody {}
+  record Request(List<Row> rows, @Nullable Boolean dryRun, @Nullable Boolean send)
+      implements JsonBody {
+    ImportAccounts.Options options() {
+      return new ImportAccounts.Options(Boolean.TRUE.equals(dryRun), Boolean.TRUE.equals(send));
+    }
+  }
 
   @SnakeCase
   record Row(
@@ -76,7 +82,9 @@ final class ImportBodies {
                       new Result(
                           each.thing(),
                           each.outcome().name().toLowerCase(Locale.ROOT),
-                          Parse.orNull(each.invite(), text -> Links.invite(server, text))))
+                          Parse.orNull(
+                              each.invite(), issued -> Links.invite(server, issued.text())),
+                          Parse.orNull(each.invite(), AddInvite.Issued::mailed)))
               .toList(),
           Parse.orNull(report.refusal(), refusal -> refusal.reason().code()),
           Parse.orNull(report.refusal(), Refusal::detail));
@@ -84,7 +92,7 @@ final class ImportBodies {
   }
 
   @SnakeCase
-  record Result(String thing, String outcome, @Nullable String url) {
+  record Result(String thing, String outcome, @Nullable String url, @Nullable Boolean mailed) {
     @Override
     public String toString() {
       return "Result[" + thing + " " + outcome + "]";

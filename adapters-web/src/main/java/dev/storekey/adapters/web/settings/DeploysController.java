@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record DeploysController(DeploySettings deploys, RollBackDeploy rollbacks) {
   @Introspected
-  record DeployRequest(
+  record DeployBody(
       String themeId,
       @Nullable String onLiveChange,
       @Nullable Long expectedVersion,
@@ -56,7 +56,7 @@ record DeploysController(DeploySettings deploys, RollBackDeploy rollbacks) {
   }
 
   @Post
-  String deploy(@Caller Actor actor, @PathVariable String shop, @Body DeployRequest request) {
+  String deploy(@Caller Actor actor, @PathVariable String shop, @Body DeployBody request) {
     return SettingsReply.of(deploys.deploy(actor, new ShopDomain(shop), request.order()));
   }
 

@@ -26,7 +26,7 @@ public final class SettingsReply {
     Optional<Version> version = Optional.ofNullable(view.snapshot().version());
     Optional<Authorship> by = version.map(Version::by);
     Optional<String> author = by.map(each -> each.author().value());
-    return numbered(view.snapshot())
+    return withRequest(view.snapshot())
         .put("versionTag", view.tag())
         .put("updatedBy", author.orElse(null))
         .put("updatedByDisplay", by.map(Authorship::display).orElse(null))
@@ -58,7 +58,7 @@ public final class SettingsReply {
 
   private static ObjectNode described(Snapshot snapshot) {
     Optional<VersionEntry> entry = Optional.ofNullable(snapshot.version()).map(VersionEntry::of);
-    return numbered(snapshot)
+    return withRequest(snapshot)
         .put("authorId", entry.map(VersionEntry::authorId).orElse(null))
         .put("authorDisplay", entry.map(VersionEntry::authorDisplay).orElse(null))
         .put("eventType", entry.map(VersionEntry::eventType).orElse(null))
@@ -79,5 +79,13 @@ public final class SettingsReply {
 
   private static ObjectNode numbered(Snapshot snapshot) {
     return bare(snapshot.settings()).put("version", snapshot.number());
+  }
+
+  private static ObjectNode withRequest(Snapshot snapshot) {
+    Optional<VersionEntry> entry = Optional.ofNullable(snapshot.version()).map(VersionEntry::of);
+    return numbered(snapshot)
+        .put("requestId", entry.map(VersionEntry::requestId).orElse(null))
+        .put("requestedBy", entry.map(VersionEntry::requestedBy).orElse(null))
+        .put("requestedByDisplay", entry.map(VersionEntry::requestedByDisplay).orElse(null));
   }
 }

@@ -12,6 +12,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Person;
@@ -45,7 +46,9 @@ record InvitesController(
       @Nullable String role,
       @Nullable List<String> shops,
       @Nullable String email,
-      @Nullable Long maxUses)
+      @Nullable Long maxUses,
+      @Nullable Long accessDays,
+      @Nullable Boolean send)
       implements JsonBody {}
 
   @SnakeCase
@@ -61,6 +64,7 @@ record InvitesController(
       List<String> shops,
       @Nullable String email,
       long maxUses,
+      @Nullable Long accessDays,
       int uses,
       String inviterSub,
       long expiresAt) {
@@ -73,6 +77,7 @@ record InvitesController(
           terms.shops().names(),
           Parse.orNull(terms.email(), Email::value),
           terms.maxUses(),
+          terms.accessDays(),
           invite.uses().size(),
           invite.inviter().user().value(),
           invite.expiresAt().getEpochSecond());
@@ -85,7 +90,7 @@ record InvitesController(
   @Post("/invite")
   NewInvite create(@Caller Person person, @Body InviteRequest request) {
     Teammate by = people.in(person, Parse.as("group", request.group(), AccountId::new));
-    ManageInvites.Issued issued =
+    AddInvite.Issued issued =
         invites.create(
             by,
             new ManageInvites.Order(
@@ -93,6 +98,8 @@ record InvitesController(
                 Parse.orNull(request.shops(), ShopSet::parse),
                 Parse.orNull(request.email(), TypedEmails::parse),
                 requireNonNullElse(request.maxUses(), 1L),
+                request.accessDays(),
+                requireNonNullElse(request.send(), true),
                 null));
     return NewInvite.of(issued, server);
   }

@@ -3,9 +3,10 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
-import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.domain.invite.Invite;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An invite that has just been made. Its token is never shown again. */
 @SnakeCase
@@ -16,8 +17,10 @@ record NewInvite(
     String group,
     String role,
     List<String> shops,
-    long expiresAt) {
-  static NewInvite of(ManageInvites.Issued issued, PublicUrl server) {
+    @Nullable Long accessDays,
+    long expiresAt,
+    boolean mailed) {
+  static NewInvite of(AddInvite.Issued issued, PublicUrl server) {
     Invite invite = issued.invite();
     return new NewInvite(
         issued.text().reveal(),
@@ -26,7 +29,9 @@ record NewInvite(
         invite.account().value(),
         invite.terms().role().name(),
         invite.terms().shops().names(),
-        invite.expiresAt().getEpochSecond());
+        invite.terms().accessDays(),
+        invite.expiresAt().getEpochSecond(),
+        issued.mailed());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.workspace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
@@ -30,7 +32,12 @@ import org.jspecify.annotations.Nullable;
 record PlatformInvitesController(
     InviteForPlatform invites, InspectAccount inspect, PublicUrl server) {
   @SnakeCase
-  record InviteRequest(String email, String role, @Nullable List<String> shops)
+  record InviteRequest(
+      String email,
+      String role,
+      @Nullable List<String> shops,
+      @Nullable Long accessDays,
+      @Nullable Boolean send)
       implements JsonBody {}
 
   @Post
@@ -42,9 +49,12 @@ record PlatformInvitesController(
         invites.create(
             operator,
             new AccountId(id),
-            TypedEmails.parse(request.email()),
-            request.role(),
-            Parse.orNull(request.shops(), ShopSet::parse)),
+            new InviteForPlatform.Order(
+                TypedEmails.parse(request.email()),
+                request.role(),
+                Parse.orNull(request.shops(), ShopSet::parse),
+                request.accessDays()),
+            requireNonNullElse(request.send(), true)),
         server);
   }
 

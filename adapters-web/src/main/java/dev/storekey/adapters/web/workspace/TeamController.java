@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.account.MemberList;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
+import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Versions;
@@ -35,7 +36,11 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record TeamController(AuthenticatePerson people, ManageTeam team) {
   @SnakeCase
-  record RoleRequest(String role, @Nullable List<String> shops) implements JsonBody {}
+  record RoleRequest(
+      String role,
+      @Nullable List<String> shops,
+      @MayBeNull(asEmpty = true) @Nullable String expiresAt)
+      implements JsonBody {}
 
   @Get
   MemberList members(
@@ -63,6 +68,7 @@ record TeamController(AuthenticatePerson people, ManageTeam team) {
             new UserId(sub),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
+            Parse.orNull(request.expiresAt(), Parse::end),
             Versions.expectedBy(http)));
   }
 

@@ -10,6 +10,7 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountRoles;
 import dev.storekey.domain.account.Assignment;
 import dev.storekey.domain.account.CustomRole;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Field;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -36,7 +37,9 @@ import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Tenant;
 import dev.storekey.domain.shared.TenantSchema;
 import dev.storekey.domain.shared.UserId;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,6 +53,11 @@ public final class DemoData {
   private static final AccountId ACME = new AccountId("acme");
   private static final AccountId GLOBEX = new AccountId("globex");
 
+  /** Somebody whose membership ends, and who has asked for a deploy. */
+  private static final Person GUEST = new Person(new Email("guest@acme.test"), ACME, Role.MERCH);
+
+  private static final Duration GUESTS_STAY = Duration.ofDays(30);
+
   /** The owner of each account comes before its other people. */
   public static final List<Person> PEOPLE =
       List.of(
@@ -62,7 +70,8 @@ public final class DemoData {
               ACME,
               Role.MEMBER,
               ShopSet.only(new ShopDomain("eu.acme.test"))),
-          new Person(new Email("operator@storekey.test"), PLATFORM, Role.OWNER));
+          new Person(new Email("operator@storekey.test"), PLATFORM, Role.OWNER),
+          GUEST);
 
   private static final List<DemoShop> SHOPS =
       List.of(
@@ -119,10 +128,7 @@ public final class DemoData {
   public static List<Person> peopleIn(Store store) {
     return PEOPLE.stream()
         .filter(
-            person ->
-                new Memberships(store.membershipStates())
-                    .find(person.account(), person.id())
-                    .isPresent())
+            person -> store.membershipStates().member(person.account(), person.id()).isPresent())
         .toList();
   }
 
@@ -151,7 +157,7 @@ public final class DemoData {
     for (Person person : PEOPLE) {
       if (person.account().equals(tenant.accountId())) {
         Identity identity = new Identity(person.id(), person.email());
-        new Memberships(store.membershipStates())
+        new Memberships(store.membershipStates(), InstantSource.fixed(now))
             .put(
                 Membership.joining(
                         person.account(),
@@ -160,7 +166,11 @@ public final class DemoData {
                         MembershipStatus.ACTIVE,
                         entropy,
                         now)
-                    .assigned(new Assignment(person.role(), person.shops())));
+                    .assigned(
+                        new Assignment(
+                            person.role(),
+                            person.shops(),
+                            person.equals(GUEST) ? new End(now.plus(GUESTS_STAY)) : null)));
       }
     }
     for (DemoShop shop : SHOPS) {
@@ -179,6 +189,11 @@ public final class DemoData {
         store.histories().of(tenant, id, Target.LIVE).append(firstSettingsOf(shop, now));
       }
     }
+    store
+        .membershipStates()
+        .member(tenant.accountId(), GUEST.id())
+        .ifPresent(
+            guest -> DemoRequest.add(store, guest, new ShopDomain("eu.acme.test"), entropy, now));
   }
 
   private static Revision firstSettingsOf(DemoShop shop, Instant now) {
@@ -191,7 +206,8 @@ public final class DemoData {
         .next(
             EventType.SAVE,
             new Authorship(ActorId.of(owner.id()), owner.email().value(), "demo", now),
-            Content.live(new SettingsJson(SETTINGS.formatted(shop.name(), shop.currency()))));
+            Content.live(new SettingsJson(SETTINGS.formatted(shop.name(), shop.currency()))),
+            null);
   }
 
   private static void addReleaseBot(Store store, Entropy entropy, Instant now) {

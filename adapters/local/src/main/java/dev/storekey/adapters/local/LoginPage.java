@@ -1,17 +1,12 @@
 package dev.storekey.adapters.local;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.micronaut.http.HttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 
-/** The local provider's login page. It borrows the console's style sheet. */
+/** The local provider's login page. */
 final class LoginPage {
-  private static final String TEMPLATE = template();
+  private static final String TEMPLATE = LocalPages.template("login");
 
   private LoginPage() {}
 
@@ -31,17 +26,6 @@ final class LoginPage {
                     .map(person -> person.email().value())
                     .collect(joining(", ")))
             .replace("{password}", DemoData.PASSWORD);
-    return HttpResponse.ok(html)
-        .contentType("text/html; charset=utf-8")
-        .header("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'");
-  }
-
-  private static String template() {
-    try (InputStream page =
-        requireNonNull(LoginPage.class.getResourceAsStream("/local/login.html"))) {
-      return new String(page.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return LocalPages.reply(html);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jwt.SignedJWT;
 import dev.storekey.adapters.memory.MemoryStore;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.PasswordSignIn;
 import dev.storekey.application.port.identity.ProviderTokens;
 import dev.storekey.application.port.store.Store;
@@ -51,15 +50,13 @@ class LocalProviderTest {
     DemoData.Person merch = DemoData.PEOPLE.get(2);
     assertThat(DemoData.isIn(store)).isFalse();
     DemoData.seed(store, Samples.ENTROPY, Samples.NOW);
-    assertThat(
-            new Memberships(store.membershipStates())
-                .remove(merch.account(), merch.id(), Samples.NOW))
+    assertThat(Samples.membershipsIn(store).remove(merch.account(), merch.id(), Samples.NOW))
         .isTrue();
 
     DemoData.seed(store, Samples.ENTROPY, Samples.NOW);
 
     assertThat(DemoData.isIn(store)).isTrue();
-    assertThat(new Memberships(store.membershipStates()).of(merch.id())).isEmpty();
+    assertThat(Samples.membershipsIn(store).of(merch.id())).isEmpty();
   }
 
   @Test

@@ -2,15 +2,17 @@ package dev.storekey.adapters.memory;
 
 import static java.util.Comparator.comparing;
 
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.DeletedAccount;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.account.SignOnRule;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record MemoryAccounts(
     Table<AccountId, Stored.AccountState> accounts,
     Table<SystemAccountId, DeletedAccount> deleted,
-    Memberships memberships)
+    MembershipStates states)
     implements Accounts {
 
   @Override
@@ -45,7 +47,11 @@ record MemoryAccounts(
     }
     accounts.put(account.id(), new Stored.AccountState(account, Instant.EPOCH));
     if (founder != null) {
-      memberships.addFounder(founder);
+      states.replace(
+          founder.account(),
+          founder.user(),
+          MembershipState.NONE,
+          MembershipState.ofFounder(founder));
     }
     return Creation.CREATED;
   }
@@ -90,6 +96,12 @@ record MemoryAccounts(
         seen,
         stored -> stored.removedShops().equals(seen.removedShops()),
         stored -> stored.withRemovedShops(next));
+  }
+
+  @Override
+  public boolean replaceRules(Account seen, WorkspaceRules next) {
+    return changeIf(
+        seen, stored -> stored.rules().equals(seen.rules()), stored -> stored.withRules(next));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.storekey.adapters.memory;
 
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
@@ -10,6 +10,7 @@ import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -76,6 +77,13 @@ record MemoryMembershipStates(
   }
 
   @Override
+  public Stream<Stored.Member> expiringBy(Instant time) {
+    return states
+        .where(stored -> stored.state().nextExpiry().filter(at -> !at.isAfter(time)).isPresent())
+        .stream();
+  }
+
+  @Override
   public Optional<Answer> answerOf(UserId user) {
     return answers.find(user).map(Stored.DirectoryAnswer::answer);
   }
@@ -94,7 +102,7 @@ record MemoryMembershipStates(
   }
 
   void dropFromAnswers(AccountId account) {
-    answers.all().forEach(answer -> new Memberships(this).dropFromAnswer(answer, account));
+    answers.all().forEach(answer -> new DirectoryAnswers(this).dropFromAnswer(answer, account));
   }
 
   private List<Membership> members(Predicate<Stored.Member> condition) {

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.memory;
 
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.account.Shops;
@@ -14,6 +13,7 @@ import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.mail.Notices;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.membership.MembershipStates;
@@ -21,6 +21,7 @@ import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.session.KeyEpochs;
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.settings.DeployRequests;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.application.port.signup.SignUps;
@@ -49,7 +50,7 @@ public final class MemoryStore implements Store {
           tables.create(),
           (account, user) -> accounts().find(account).orElseThrow().admits(user));
   private final MemoryAccounts accounts =
-      new MemoryAccounts(tables.create(), tables.create(), new Memberships(states));
+      new MemoryAccounts(tables.create(), tables.create(), states);
   private final MemoryShopProfiles shopProfiles = new MemoryShopProfiles(tables.create());
   final MemoryShops shops = new MemoryShops(tables.create(), tables.create(), shopProfiles);
   private final MemorySessions sessions = new MemorySessions(tables.create());
@@ -70,6 +71,8 @@ public final class MemoryStore implements Store {
   private final MemoryCounters counters = new MemoryCounters(tables.create());
   final MemoryWebhookQueue webhookQueue = new MemoryWebhookQueue(tables.create(), tables.create());
   private final MemorySkippedWebhooks skippedWebhooks = new MemorySkippedWebhooks(tables.create());
+  private final MemoryDeployRequests deployRequests = new MemoryDeployRequests(tables.create());
+  private final MemoryNotices notices = new MemoryNotices(tables.create());
   final MemoryHistories histories = new MemoryHistories();
   final MemoryAuditTrail auditTrail = new MemoryAuditTrail();
   private final MemorySsoConnections ssoConnections =
@@ -227,6 +230,16 @@ public final class MemoryStore implements Store {
   }
 
   @Override
+  public DeployRequests deployRequests() {
+    return deployRequests;
+  }
+
+  @Override
+  public Notices notices() {
+    return notices;
+  }
+
+  @Override
   public Dumps dumps() {
     return dumps;
   }
@@ -262,6 +275,8 @@ public final class MemoryStore implements Store {
     trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
     invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
+    deployRequests.removeMadeBefore(now.minus(KeepFor.DEPLOY_REQUESTS));
+    notices.removeSettledBefore(now.minus(KeepFor.NOTICES));
     expiringValues.removeExpiredAt(now);
   }
 

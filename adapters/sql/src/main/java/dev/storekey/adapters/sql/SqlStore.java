@@ -25,6 +25,7 @@ import dev.storekey.adapters.sql.legacy.LegacyUseRows;
 import dev.storekey.adapters.sql.legacy.SqlImportedKeys;
 import dev.storekey.adapters.sql.legacy.SqlLegacyModes;
 import dev.storekey.adapters.sql.legacy.SqlLegacyUsage;
+import dev.storekey.adapters.sql.mail.SqlNotices;
 import dev.storekey.adapters.sql.membership.AnswerRows;
 import dev.storekey.adapters.sql.membership.CustomRoleRows;
 import dev.storekey.adapters.sql.membership.InviteRows;
@@ -42,6 +43,7 @@ import dev.storekey.adapters.sql.session.SessionRows;
 import dev.storekey.adapters.sql.session.SqlKeyEpochs;
 import dev.storekey.adapters.sql.session.SqlSessions;
 import dev.storekey.adapters.sql.settings.ShopProfileRows;
+import dev.storekey.adapters.sql.settings.SqlDeployRequests;
 import dev.storekey.adapters.sql.settings.SqlHistories;
 import dev.storekey.adapters.sql.settings.SqlShopProfiles;
 import dev.storekey.adapters.sql.settings.VersionRows;
@@ -61,7 +63,6 @@ import dev.storekey.adapters.sql.token.TrustRows;
 import dev.storekey.adapters.sql.webhook.BacklogRows;
 import dev.storekey.adapters.sql.webhook.SqlSkippedWebhooks;
 import dev.storekey.adapters.sql.webhook.SqlWebhookQueue;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.Dumps;
 import dev.storekey.application.port.store.FactSource;
 import dev.storekey.application.port.store.KeepFor;
@@ -101,6 +102,8 @@ record SqlStore(
     SqlDeletions deletions,
     SqlWebhookQueue webhookQueue,
     SqlSkippedWebhooks skippedWebhooks,
+    SqlDeployRequests deployRequests,
+    SqlNotices notices,
     SqlKeyEpochs keyEpochs,
     SqlLookups lookups,
     SqlCounters counters,
@@ -121,7 +124,7 @@ record SqlStore(
         database.isLocal()
             ? new SqliteFacts(sql)
             : new PostgresFacts(sql, database.connectionsForChecks()),
-        new SqlAccounts(sql, repositories.getBean(AccountRows.class), new Memberships(states)),
+        new SqlAccounts(sql, repositories.getBean(AccountRows.class), states),
         new SqlShops(sql, repositories.getBean(ShopRows.class)),
         states,
         new SqlSessions(sql, repositories.getBean(SessionRows.class)),
@@ -145,6 +148,8 @@ record SqlStore(
         new SqlDeletions(sql, plain, repositories.getBean(AccountRows.class), states),
         new SqlWebhookQueue(sql, plain, repositories.getBean(BacklogRows.class)),
         new SqlSkippedWebhooks(plain),
+        new SqlDeployRequests(plain),
+        new SqlNotices(plain),
         new SqlKeyEpochs(sql, plain),
         new SqlLookups(plain),
         new SqlCounters(plain),
@@ -181,6 +186,8 @@ record SqlStore(
     trusts.forgetJobsBefore(now.minus(KeepFor.SPENT_JOBS));
     invites.removeLapsedBefore(now.minus(KeepFor.INVITES));
     legacyUsage.removeBefore(now.minus(KeepFor.LEGACY_USE));
+    deployRequests.removeMadeBefore(now.minus(KeepFor.DEPLOY_REQUESTS));
+    notices.removeSettledBefore(now.minus(KeepFor.NOTICES));
     expiringValues.removeExpiredAt(now);
   }
 

@@ -2,6 +2,7 @@ package dev.storekey.application.port.account;
 
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
@@ -58,6 +59,12 @@ public interface Accounts {
    * if they are not.
    */
   boolean replaceRemovedShops(Account seen, RemovedShops next);
+
+  /**
+   * Stores {@code next} if the account's rules are still as they were {@code seen}; false if they
+   * are not.
+   */
+  boolean replaceRules(Account seen, WorkspaceRules next);
 
   /** Whether an account with this id has ever been deleted. A new one may have it now. */
   boolean wasDeleted(AccountId id);

@@ -3,6 +3,7 @@ package dev.storekey.application.port.membership;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
+import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -13,6 +14,7 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,12 @@ public interface MembershipStates {
    * missing.
    */
   Page<Membership> withEmail(Email address, PageRequest page);
+
+  /**
+   * The states, in any account, whose {@link MembershipState#nextExpiry()} is this time or earlier.
+   * They are read as the stream is consumed, and recent writes may be missing.
+   */
+  Stream<Stored.Member> expiringBy(Instant time);
 
   /** The last directory answer that was stored for the person. */
   Optional<MembershipStates.Answer> answerOf(UserId user);

@@ -1,5 +1,6 @@
 package dev.storekey.application.port.store;
 
+import dev.storekey.domain.settings.DeployRequest;
 import java.time.Duration;
 
 /**
@@ -11,9 +12,15 @@ public final class KeepFor {
   public static final Duration TOKENS = Duration.ofDays(90);
 
   /**
-   * Shorter than for other tokens, since every CI job creates one. They stay in the audit trail.
+   * Shorter than for other tokens, since every CI job creates one. It outlasts any deploy request
+   * that the job made, which rests on it.
    */
-  public static final Duration JOB_TOKENS = Duration.ofDays(1);
+  public static final Duration JOB_TOKENS = DeployRequest.LIFETIME.plusDays(1);
+
+  public static final Duration DEPLOY_REQUESTS = Duration.ofDays(90);
+
+  /** From when a notice was settled. It is longer than any is due for, so none is added twice. */
+  public static final Duration NOTICES = Duration.ofDays(30);
 
   public static final Duration DEVICE_LOGINS = Duration.ofHours(1);
 

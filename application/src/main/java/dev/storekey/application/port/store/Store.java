@@ -13,6 +13,7 @@ import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.application.port.legacy.LegacyUsage;
+import dev.storekey.application.port.mail.Notices;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.membership.MembershipStates;
@@ -20,6 +21,7 @@ import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.session.KeyEpochs;
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.port.settings.DeployRequests;
 import dev.storekey.application.port.settings.Histories;
 import dev.storekey.application.port.settings.ShopProfiles;
 import dev.storekey.application.port.signup.SignUps;
@@ -106,6 +108,10 @@ public interface Store extends AutoCloseable {
   Lookups lookups();
 
   Counters counters();
+
+  DeployRequests deployRequests();
+
+  Notices notices();
 
   /**
    * Runs the writes in one transaction, on a store that has transactions. On any other store each

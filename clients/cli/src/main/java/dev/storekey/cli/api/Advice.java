@@ -58,6 +58,10 @@ public record Advice(String renewing, String widening) {
           withPaths(headline, problem, "To deploy the theme as it is, add --replace.");
       case "invalid_credential", "credential_expired", "credential_revoked", "legacy_keys_denied" ->
           List.of(headline, renewing);
+      case "approval_required" ->
+          List.of(
+              headline,
+              "Stage it with 'storekey settings push SHOP FILE --theme ID', and then run 'storekey settings deploy SHOP --theme ID --request'.");
       case "shop_not_owned", "shop_not_in_grant" ->
           List.of(headline, "'storekey shops' lists the shops that this credential reaches.");
       default -> List.of(headline);

@@ -35,6 +35,10 @@ public final class Credential {
     return given.strip().replaceFirst("^([\"'])(.*)\\1$", "$2").replaceFirst("(?i)^Bearer +", "");
   }
 
+  boolean isToken() {
+    return text.startsWith("mqsft_");
+  }
+
   public String reveal() {
     return text;
   }

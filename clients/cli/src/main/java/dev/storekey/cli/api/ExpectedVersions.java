@@ -24,6 +24,11 @@ public record ExpectedVersions(JsonObject fields) {
     return and("expectedStagedVersion", staged);
   }
 
+  /** For a request, which names no live version. */
+  public ExpectedVersions ofTheStaged() {
+    return new ExpectedVersions(fields.without("expectedVersion").without("expectedVersionTag"));
+  }
+
   /** Adds the live version from which a theme's settings were made. */
   public ExpectedVersions andBase(long version) {
     return new ExpectedVersions(fields.with("baseVersion", version));

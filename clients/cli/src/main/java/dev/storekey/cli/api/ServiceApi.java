@@ -63,6 +63,12 @@ public final class ServiceApi {
     return connection.get(Route.toService(ACCOUNTS, id, "limits"));
   }
 
+  /** Changes the rules that {@code changes} names, and gives them all. */
+  public JsonObject rules(String id, JsonObject changes) {
+    Route route = Route.toService(ACCOUNTS, id, "rules");
+    return changes.members().isEmpty() ? connection.get(route) : put(route, changes);
+  }
+
   private JsonObject put(Route route, JsonObject body) {
     return connection.call(route, http -> http.send("PUT", JSON, JsonWriter.compact(body)));
   }
@@ -76,10 +82,13 @@ public final class ServiceApi {
   }
 
   /** A report for each row, in their order. */
-  public List<JsonObject> importRows(List<JsonObject> rows, boolean dryRun) {
+  public List<JsonObject> importRows(List<JsonObject> rows, boolean dryRun, boolean send) {
     String body =
         JsonWriter.compact(
-            JsonObject.empty().with("rows", new Json.Array(rows)).with("dry_run", dryRun));
+            JsonObject.empty()
+                .with("rows", new Json.Array(rows))
+                .with("dry_run", dryRun)
+                .with("send", send));
     return connection
         .call(Route.toService("imports"), http -> http.post(JSON, body))
         .objects("rows")

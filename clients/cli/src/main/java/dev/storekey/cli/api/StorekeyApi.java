@@ -1,7 +1,12 @@
 package dev.storekey.cli.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.storekey.cli.failure.Failure;
 import dev.storekey.cli.json.JsonObject;
+import dev.storekey.cli.json.JsonWriter;
+import java.net.URLEncoder;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,11 +14,14 @@ import java.util.stream.Stream;
 /** The routes that the commands use. Each method throws a {@link Failure} unless it succeeds. */
 public final class StorekeyApi {
   private static final int MAX_PAGE_SIZE = 1000;
+  private static final String REQUESTS = "/deploy-requests";
 
   private final Connection connection;
+  private final boolean lasting;
 
   public StorekeyApi(ServerUrl server, Credential credential, Advice advice) {
     this.connection = new Connection(server, http -> http.as(credential), advice);
+    this.lasting = credential.isToken() && !advice.equals(Advice.forCiJob());
   }
 
   public JsonObject me() {
@@ -22,6 +30,13 @@ public final class StorekeyApi {
       throw Reply.lacks("actor_id");
     }
     return context;
+  }
+
+  /**
+   * Empty for a session, a legacy key or a CI job's token, none of which anybody has to replace.
+   */
+  public Optional<Instant> tokenExpiry() {
+    return lasting ? me().text("expires_at").map(Instant::parse) : Optional.empty();
   }
 
   public List<JsonObject> shops() {
@@ -70,6 +85,26 @@ public final class StorekeyApi {
         Target.live(shop),
         "/deploy",
         onLiveChange.map(choice -> body.with("onLiveChange", choice)).orElse(body));
+  }
+
+  /** It replaces the theme's open request, so it is safe to repeat. */
+  public DeployRequest requestDeploy(
+      Shop shop, Theme theme, Optional<String> note, ExpectedVersions expected) {
+    JsonObject body = expected.fields().with("themeId", theme.id());
+    String json = JsonWriter.compact(note.map(text -> body.with("note", text)).orElse(body));
+    return DeployRequest.of(
+        connection.call(
+            Target.live(shop).route(REQUESTS), http -> http.post("application/json", json)));
+  }
+
+  public DeployRequest deployRequest(Shop shop, String id) {
+    return DeployRequest.of(
+        connection.get(Target.live(shop).route(REQUESTS + "/" + URLEncoder.encode(id, UTF_8))));
+  }
+
+  /** The newest first. */
+  public Stream<JsonObject> deployRequests(Shop shop) {
+    return connection.items(Target.live(shop).route(REQUESTS), "requests");
   }
 
   public Snapshot rollBack(Shop shop, ExpectedVersions expected) {

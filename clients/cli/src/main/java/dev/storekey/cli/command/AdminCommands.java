@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       AdminCommands.Show.class,
       AdminCommands.Rename.class,
       AdminCommands.Limits.class,
+      SetRules.class,
       TeamCommands.People.class,
       TeamCommands.RemovePerson.class,
       TeamCommands.Invites.class,
@@ -92,7 +93,7 @@ final class AdminCommands {
                     .map(name -> List.of(name, account.text(name).orElse("-")))
                     .toList());
             out.lines(List.of("", "Members: " + members.size()));
-            out.table(rows(members, "email", "role", "status", "sub"));
+            out.table(rows(members, "email", "role", "status", "sub", "expires_at"));
             out.lines(List.of("", "Shops: " + shops.size()));
             out.table(rows(shops, "domain", "name"));
           });

@@ -1,5 +1,6 @@
 package dev.storekey.cli.command;
 
+import dev.storekey.cli.api.Problem;
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
@@ -13,10 +14,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "deploy", description = "Make the settings staged for a theme live.")
+@Command(
+    name = "deploy",
+    description = "Make the settings staged for a theme live, or ask for that.")
 final class DeploySettings implements Action {
   @Mixin private final ShopArgument argument = new ShopArgument();
   @Mixin private final Review review = new Review();
+  @Mixin private final Approval approval = new Approval();
 
   @Option(
       names = "--theme",
@@ -36,6 +40,9 @@ final class DeploySettings implements Action {
     Shop shop = argument.shop();
     Theme theme = new Theme(themeId);
     Optional<String> onLiveChange = onLiveChange();
+    if (approval.isAskedFor()) {
+      return ask(invocation, shop, theme);
+    }
     StorekeyApi api = invocation.connect();
     Optional<Preview> shown =
         review.approve(
@@ -56,6 +63,37 @@ final class DeploySettings implements Action {
       invocation.saved("Deployed to", live);
     }
     return ExitCode.DONE;
+  }
+
+  private ExitCode ask(Invocation invocation, Shop shop, Theme theme) {
+    if (merge || replace) {
+      throw Failure.badUsage(
+          "Leave out --merge and --replace. Whoever approves a request decides what becomes of live changes.");
+    }
+    StorekeyApi api = invocation.connect();
+    Optional<Preview> shown =
+        review.approve(
+            invocation,
+            Target.staged(shop, theme),
+            () -> previewOfRequest(invocation, api, shop, theme));
+    return approval.ask(invocation, api, shop, theme, Preview.versionsOf(shown).ofTheStaged());
+  }
+
+  /**
+   * What the console's review will show: a merge, unless the theme conflicts with the live
+   * settings.
+   */
+  private Preview previewOfRequest(Invocation invocation, StorekeyApi api, Shop shop, Theme theme) {
+    try {
+      return preview(api, shop, theme, Optional.of("merge"));
+    } catch (Problem problem) {
+      if (problem.exitCode() != ExitCode.CONFLICT) {
+        throw problem;
+      }
+      invocation.note(
+          "The live settings have changed some of the same values, so an approval would undo the live changes.");
+      return preview(api, shop, theme, Optional.of("replace"));
+    }
   }
 
   private static boolean differs(Snapshot one, Snapshot other) {

@@ -52,6 +52,9 @@ final class ImportPlatform implements Action {
       description = "Write the invites to this CSV file, for a mail merge.")
   private @Nullable Path linksFile;
 
+  @Option(names = "--send", description = "Have the server mail each invite.")
+  private boolean mails;
+
   @Override
   public ExitCode run(Invocation invocation) {
     ServiceApi api = invocation.access().connectAsService();
@@ -103,6 +106,9 @@ final class ImportPlatform implements Action {
       invocation.note("The invites are in " + linksFile + ". Their links are secrets.");
     }
     invocation.terminal().err().lines(totals.lines("added"));
+    if (mails) {
+      invocation.note("Invites being mailed: " + totals.mailed() + ". Nobody is mailed twice.");
+    }
     if (!faults.isEmpty() && invocation.wantsJson()) {
       // Standard output is for the failure's document, and the links must not be lost.
       invocation.terminal().err().json(totals.json());
@@ -146,7 +152,7 @@ final class ImportPlatform implements Action {
         });
   }
 
-  private static void send(
+  private void send(
       Invocation invocation,
       ServiceApi api,
       List<Row> rows,
@@ -155,7 +161,8 @@ final class ImportPlatform implements Action {
     Instant saidAt = invocation.time().now();
     for (int from = 0; from < rows.size(); ) {
       List<Row> batch = batchAt(rows, from);
-      List<JsonObject> reports = api.importRows(batch.stream().map(Row::json).toList(), checking);
+      List<JsonObject> reports =
+          api.importRows(batch.stream().map(Row::json).toList(), checking, mails);
       for (int i = 0; i < batch.size(); i++) {
         eachReport.accept(batch.get(i), reports.get(i));
       }

@@ -20,6 +20,7 @@ final class ImportTotals {
   private final Map<List<String>, Long> counts = new HashMap<>();
   private final Set<String> accountsSeen = new HashSet<>();
   private final List<JsonObject> invites = new ArrayList<>();
+  private long mailed;
 
   /** Counts the server's report on a row. Returns the link, if the row made an invite. */
   Optional<String> add(Row row, JsonObject report) {
@@ -29,6 +30,7 @@ final class ImportTotals {
       if (isNewIn(row, thing)) {
         counts.merge(List.of(thing, result.text("outcome").orElse("")), 1L, Long::sum);
       }
+      mailed += result.isTrue("mailed") ? 1 : 0;
       link = result.text("url").isPresent() ? result.text("url") : link;
     }
     String email = row.get(Column.EMAIL).orElse("");
@@ -62,6 +64,10 @@ final class ImportTotals {
         .toList();
   }
 
+  long mailed() {
+    return mailed;
+  }
+
   JsonObject json() {
     JsonObject all = JsonObject.empty();
     for (String thing : THINGS) {
@@ -71,7 +77,7 @@ final class ImportTotals {
       }
       all = all.with(thing + "s", outcomes);
     }
-    return all.with("links", new Json.Array(invites));
+    return all.with("mailed", mailed).with("links", new Json.Array(invites));
   }
 
   private long count(String thing, String outcome) {

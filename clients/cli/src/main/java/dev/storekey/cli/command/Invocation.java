@@ -2,6 +2,7 @@ package dev.storekey.cli.command;
 
 import dev.storekey.cli.api.Snapshot;
 import dev.storekey.cli.api.StorekeyApi;
+import dev.storekey.cli.failure.ExitCode;
 import dev.storekey.cli.json.Json;
 import dev.storekey.cli.terminal.Printer;
 import dev.storekey.cli.terminal.Redaction;
@@ -10,6 +11,7 @@ import dev.storekey.cli.terminal.Terminal;
 import dev.storekey.cli.time.Time;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the program: the options that all commands share, its environment and its terminal.
@@ -20,6 +22,7 @@ public final class Invocation {
   private final Terminal terminal;
   private final Time time;
   private final Access access;
+  private @Nullable StorekeyApi connected;
 
   public Invocation(
       RootCommand options,
@@ -52,11 +55,21 @@ public final class Invocation {
 
   StorekeyApi connect() {
     StorekeyApi api = access.connect();
+    connected = api;
     if (options.apiKey().isPresent()) {
       note(
           "Warning: --api-key shows in shell history and process lists. Put a token in STOREKEY_TOKEN instead.");
     }
     return api;
+  }
+
+  /** Runs the command, and then warns if the token that it used is about to expire. */
+  public ExitCode run(Action command) {
+    ExitCode outcome = command.run(this);
+    if (connected != null) {
+      ExpiryWarning.about(connected, time.now()).ifPresent(this::note);
+    }
+    return outcome;
   }
 
   boolean wantsJson() {

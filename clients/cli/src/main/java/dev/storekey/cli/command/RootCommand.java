@@ -40,7 +40,7 @@ import picocli.CommandLine.ScopeType;
       "STOREKEY_ACCOUNT), else the one that login saved.",
       "",
       "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, 3 refused,",
-      "4 conflict, 5 server or network."
+      "4 conflict, 5 server or network, 6 a deploy that was asked for was not approved."
     })
 public final class RootCommand {
   @Option(

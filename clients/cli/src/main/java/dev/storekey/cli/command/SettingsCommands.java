@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       PushSettings.class,
       ListThemes.class,
       DeploySettings.class,
+      ListRequests.class,
       RollBackSettings.class,
       ShowHistory.class,
       ShowHelp.class

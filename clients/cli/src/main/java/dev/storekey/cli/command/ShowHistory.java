@@ -48,6 +48,11 @@ final class ShowHistory implements Action {
         entry.text("createdAt").orElse("-"),
         entry.text("eventType").orElse("-"),
         entry.text("changeSource").orElse("-"),
-        entry.text("authorDisplay").or(() -> entry.text("authorId")).orElse("-"));
+        entry.text("authorDisplay").or(() -> entry.text("authorId")).orElse("-")
+            + entry
+                .text("requestedByDisplay")
+                .or(() -> entry.text("requestedBy"))
+                .map(asker -> ", asked by " + asker)
+                .orElse(""));
   }
 }

@@ -19,7 +19,8 @@ final class WhoAmI implements Action {
                     List.of("Name", me.text("actor_display").orElse("-")),
                     List.of("Account", me.text("account_id").orElse("-")),
                     List.of("Scopes", listed(me.texts("scopes"))),
-                    List.of("Shops", listed(me.texts("shops"))))));
+                    List.of("Shops", listed(me.texts("shops"))),
+                    List.of("Expires", me.text("expires_at").orElse("-")))));
     return ExitCode.DONE;
   }
 

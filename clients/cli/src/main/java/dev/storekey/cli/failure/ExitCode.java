@@ -7,7 +7,8 @@ public enum ExitCode {
   BAD_USAGE(2),
   REFUSED(3),
   CONFLICT(4),
-  UNAVAILABLE(5);
+  UNAVAILABLE(5),
+  NOT_APPROVED(6);
 
   private final int number;
 

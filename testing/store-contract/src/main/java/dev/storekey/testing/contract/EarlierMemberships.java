@@ -51,6 +51,7 @@ public final class EarlierMemberships {
             new MembershipState(
                 null,
                 null,
+                null,
                 new MembershipTimes(NEVER, WRITTEN, NEVER),
                 new GroupState(false, NEVER, NEVER),
                 null,

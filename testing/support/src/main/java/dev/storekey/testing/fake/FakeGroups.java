@@ -3,7 +3,6 @@ package dev.storekey.testing.fake;
 import dev.storekey.application.directory.MirrorGroups;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.identity.ProviderWithStep;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.GroupClaims;
 import dev.storekey.application.port.membership.Groups;
@@ -93,7 +92,7 @@ public final class FakeGroups implements Groups {
             new MirrorGroups(
                 token -> claimed,
                 world.store.accounts(),
-                new Memberships(world.store.membershipStates()),
+                world.memberships(),
                 world.the(MirrorMemberships.class),
                 world.clock));
   }

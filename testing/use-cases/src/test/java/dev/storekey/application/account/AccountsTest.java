@@ -76,6 +76,7 @@ class AccountsTest {
                       person,
                       "MERCH",
                       null,
+                      null,
                       MembershipStatus.ACTIVE,
                       Precondition.NONE)
                   .created())
@@ -165,7 +166,14 @@ class AccountsTest {
         status ->
             here.the(ManageMembers.class)
                 .put(
-                    here.operator, here.account.id(), bob, "MERCH", null, status, Precondition.NONE)
+                    here.operator,
+                    here.account.id(),
+                    bob,
+                    "MERCH",
+                    null,
+                    null,
+                    status,
+                    Precondition.NONE)
                 .value();
 
     assertThat(put.apply(null).isActive()).isTrue();

@@ -4,7 +4,6 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.application.tenant.KnownAccounts;
@@ -89,7 +88,7 @@ class AuthenticateTest {
             world.the(Authenticate.class),
             world.signer,
             new AuthenticateIdentity(world.provider, world.the(ProviderLogouts.class)),
-            new Memberships(store.membershipStates()),
+            Samples.membershipsIn(store),
             world.the(KnownAccounts.class),
             world.the(DirectReads.class),
             () -> Policy.NONE);

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.identity.ProviderWithStep;
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Directory;
 import dev.storekey.application.tenant.OperatorAccount;
@@ -129,7 +129,7 @@ class MirroringTest {
     assertRefused(Reason.UPSTREAM_UNAVAILABLE, () -> signIn(() -> List.of(otherName)));
 
     assertThat(world.session(jwt).login().owner()).isTrue();
-    assertThat(new Memberships(world.store.membershipStates()).of(ada.user())).hasSize(1);
+    assertThat(world.memberships().of(ada.user())).hasSize(1);
   }
 
   @Test
@@ -162,10 +162,11 @@ class MirroringTest {
     MirrorMemberships mirror =
         new MirrorMemberships(
             world.store.accounts(),
-            new Memberships(world.store.membershipStates()),
+            world.memberships(),
             OperatorAccount.NONE,
             world.the(Journal.class),
-            Samples.ENTROPY);
+            Samples.ENTROPY,
+            world.the(DirectoryAnswers.class));
     new ProviderWithStep(
             world.provider, new MirrorDirectory(token -> answer.get(), mirror, world.clock))
         .verifyLogin(world.provider.tokenFor(ada), null);

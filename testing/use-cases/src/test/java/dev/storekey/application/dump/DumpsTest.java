@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.federation.ManageConnections;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.KnownInvites;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.PageRequest;
@@ -239,7 +239,7 @@ class DumpsTest {
     assertThat(target.auditTrail().last(id)).contains(entry);
     assertThat(target.webhookQueue().firstKept(kept.account())).contains(kept);
     assertThat(
-            new Memberships(target.membershipStates())
+            new DirectoryAnswers(target.membershipStates())
                 .keepNewest(user, new MembershipStates.Answer(Set.of(), Instant.EPOCH)))
         .isEqualTo(answer);
     assertThat(target.legacyModes().global()).contains(LegacyMode.WARN);

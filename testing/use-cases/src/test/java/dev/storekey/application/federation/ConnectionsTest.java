@@ -12,7 +12,6 @@ import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.dump.Fields;
 import dev.storekey.application.identity.ProviderWithStep;
 import dev.storekey.application.identity.RefuseReservedSubjects;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
@@ -191,12 +190,11 @@ class ConnectionsTest {
                     company.founder.login().user(),
                     "MERCH",
                     null,
+                    null,
                     Precondition.NONE));
     company.disconnect();
     assertThat(
-            new Memberships(store.membershipStates())
-                .in(company.founder.require(), PageRequest.first())
-                .items())
+            Samples.membershipsIn(store).in(company.founder.require(), PageRequest.first()).items())
         .extracting(Membership::user)
         .containsExactlyInAnyOrder(company.founder.login().user(), zoe.user());
     assertRefused(
@@ -213,15 +211,13 @@ class ConnectionsTest {
             .toList();
     former.forEach(
         user ->
-            new Memberships(world.store.membershipStates())
+            world
+                .memberships()
                 .put(Samples.membership(world.account, new Identity(user, null), Role.MERCH)));
 
     acme.connect("MERCH", false);
 
-    assertThat(
-            new Memberships(world.store.membershipStates())
-                .in(acme.founder.require(), PageRequest.first(1000))
-                .items())
+    assertThat(world.memberships().in(acme.founder.require(), PageRequest.first(1000)).items())
         .hasSize(151)
         .extracting(Membership::user)
         .doesNotContainAnyElementsOf(former);
@@ -282,7 +278,7 @@ class ConnectionsTest {
                 .user()
                 .value())
         .isEqualTo("sso.ada");
-    assertThat(new Memberships(world.store.membershipStates()).of(ada.user())).isEmpty();
+    assertThat(world.memberships().of(ada.user())).isEmpty();
   }
 
   @Test

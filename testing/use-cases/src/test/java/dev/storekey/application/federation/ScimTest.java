@@ -397,7 +397,7 @@ class ScimTest {
 
     world
         .the(ManageTeam.class)
-        .assign(staff.boss, acme.founder.login().user(), "MEMBER", null, Precondition.NONE);
+        .assign(staff.boss, acme.founder.login().user(), "MEMBER", null, null, Precondition.NONE);
     assertRefused(
         Reason.ACCESS_REVOKED,
         () -> users.create(scim.bearer(second), acme.draft("ada", null, null)));

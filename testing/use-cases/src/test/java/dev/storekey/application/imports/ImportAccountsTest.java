@@ -10,6 +10,7 @@ import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.membership.KnownInvites;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.workspace.ManageInvites;
@@ -78,11 +79,12 @@ class ImportAccountsTest {
               world.the(ImportMember.class),
               world.the(ImportKey.class),
               world.the(ImportInvite.class)),
-          world.the(RenameWorkspace.class));
+          world.the(RenameWorkspace.class),
+          new MailSettings(false));
 
   @Test
   void aDryRunWritesNothingAndARepeatAddsNothingButANewInvite() {
-    assertThat(imports.run(world.operator, ROWS, true))
+    assertThat(imports.run(world.operator, ROWS, new ImportAccounts.Options(true, false)))
         .allMatch(report -> report.refusal() == null);
     assertThat(world.store.accounts().find(ID)).isEmpty();
 
@@ -97,8 +99,9 @@ class ImportAccountsTest {
             "account PRESENT, shop PRESENT, member PRESENT, key PRESENT, account PRESENT, invite ADDED");
     assertThat(world.actor(KEY).tenant().systemAccountId().value()).isEqualTo("system-1");
 
-    assertThat(Teams.accept(world, Samples.person(), second.get(5).invite())).isNotEqualTo("done");
-    assertThat(Teams.accept(world, BOB, first.get(5).invite())).isEqualTo("done");
+    assertThat(Teams.accept(world, Samples.person(), second.get(5).invite().text()))
+        .isNotEqualTo("done");
+    assertThat(Teams.accept(world, BOB, first.get(5).invite().text())).isEqualTo("done");
 
     // The spare link went with it.
     assertThat(
@@ -124,7 +127,7 @@ class ImportAccountsTest {
 
   @Test
   void aRepeatBringsBackNoPersonKeyOrAccountThatWasRemoved() {
-    Teams.accept(world, BOB, run().get(5).invite());
+    Teams.accept(world, BOB, run().get(5).invite().text());
     Stream.of(ADA, BOB)
         .forEach(
             person ->
@@ -156,7 +159,12 @@ class ImportAccountsTest {
             null,
             null,
             null);
-    assertThat(wordsOf(imports.run(world.operator, List.of(meant), false).get(0).results()))
+    assertThat(
+            wordsOf(
+                imports
+                    .run(world.operator, List.of(meant), new ImportAccounts.Options(false, false))
+                    .get(0)
+                    .results()))
         .isEqualTo("account PRESENT, shop ADDED");
   }
 
@@ -169,9 +177,15 @@ class ImportAccountsTest {
             world.store.accounts(),
             swept.the(ProvisionAccount.class),
             List.of(swept.the(ImportInvite.class)),
-            world.the(RenameWorkspace.class));
+            world.the(RenameWorkspace.class),
+            new MailSettings(false));
 
-    assertThat(wordsOf(later.run(world.operator, ROWS, false).get(1).results()))
+    assertThat(
+            wordsOf(
+                later
+                    .run(world.operator, ROWS, new ImportAccounts.Options(false, false))
+                    .get(1)
+                    .results()))
         .isEqualTo("account PRESENT, invite PRESENT");
   }
 
@@ -182,7 +196,7 @@ class ImportAccountsTest {
     world.setRole(world.store.accounts().find(ID).orElseThrow(), BOB, Role.MEMBER);
     world.the(ManageMembers.class).remove(world.operator, ID, BOB.user(), Precondition.NONE);
     world.clock.advance(Duration.ofDays(1));
-    Secret link = run().get(5).invite();
+    Secret link = run().get(5).invite().text();
 
     assertThat(Teams.accept(world, BOB, link)).isEqualTo("invite_expired");
 
@@ -233,7 +247,7 @@ class ImportAccountsTest {
             new RawImportRow(8, "---", null, null, null, null, null, null, null, null, null, null));
 
     for (boolean dryRun : List.of(true, false)) {
-      assertThat(imports.run(world.operator, bad, dryRun))
+      assertThat(imports.run(world.operator, bad, new ImportAccounts.Options(dryRun, false)))
           .extracting(
               report ->
                   report
@@ -254,7 +268,7 @@ class ImportAccountsTest {
   }
 
   private List<ImportStep.Result> run() {
-    return imports.run(world.operator, ROWS, false).stream()
+    return imports.run(world.operator, ROWS, new ImportAccounts.Options(false, false)).stream()
         .flatMap(report -> report.results().stream())
         .toList();
   }
@@ -267,7 +281,7 @@ class ImportAccountsTest {
 
   @Test
   void withdrawingOneOfAnAddressesLinksWithdrawsThemAll() {
-    List<Secret> links = Stream.generate(() -> run().get(5).invite()).limit(3).toList();
+    List<Secret> links = Stream.generate(() -> run().get(5).invite().text()).limit(3).toList();
     Account account = world.store.accounts().find(ID).orElseThrow();
     Secret jwt = world.logIn(world.setRole(account, Samples.person(), Role.OWNER), account).jwt();
 

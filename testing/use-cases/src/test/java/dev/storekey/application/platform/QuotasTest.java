@@ -81,7 +81,11 @@ class QuotasTest {
 
     world
         .the(InviteForPlatform.class)
-        .create(world.operator, sandbox.id(), Samples.person().email(), "OWNER", null);
+        .create(
+            world.operator,
+            sandbox.id(),
+            new InviteForPlatform.Order(Samples.person().email(), "OWNER", null, null),
+            true);
   }
 
   @Test

@@ -58,6 +58,7 @@ class RefreshCookieTest {
             ada,
             "MEMBER",
             null,
+            null,
             MembershipStatus.PENDING,
             Precondition.NONE);
     assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> cookies.refresh(session.cookie(), null));

@@ -77,6 +77,7 @@ class SessionsTest {
             ada,
             "OWNER",
             null,
+            null,
             MembershipStatus.PENDING,
             Precondition.NONE);
     assertThat(world.logIn(ada, null).claims().grant().account()).isEqualTo(world.account.id());
@@ -102,6 +103,7 @@ class SessionsTest {
             world.account.id(),
             newcomer,
             "MEMBER",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);

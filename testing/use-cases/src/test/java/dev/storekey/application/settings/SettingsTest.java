@@ -108,6 +108,7 @@ class SettingsTest {
                 new Authorship(token.id(), "ci", null, world.clock.instant()),
                 null,
                 new ThemeStart(0, 1),
+                null,
                 null));
     assertRefused(Reason.NOT_FOUND, () -> edit.restore(token, world.shop, THEME, 9, NONE));
   }

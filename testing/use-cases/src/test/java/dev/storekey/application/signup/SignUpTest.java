@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ManageMembers;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.signup.BlockedDomains;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -70,8 +69,7 @@ class SignUpTest {
   void aWelcomeThatIsRepeatedIsRecordedOnceAndBringsBackNoOwnerWhoLeft() {
     World world = world(true, 1);
     world.the(WelcomeNewcomer.class).welcome(ada);
-    AccountId workspace =
-        new Memberships(world.store.membershipStates()).of(ada.user()).get(0).account();
+    AccountId workspace = world.memberships().of(ada.user()).get(0).account();
     assertThat(groups.of(ada.user())).containsExactly(workspace);
     world.the(ManageMembers.class).remove(world.operator, workspace, ada.user(), Precondition.NONE);
     world.the(WelcomeNewcomer.class).welcome(ada);

@@ -82,7 +82,7 @@ class LimitedMembersTest {
             () ->
                 world
                     .the(ManageTeam.class)
-                    .assign(staff.boss, bob.user(), role, shops, Precondition.NONE),
+                    .assign(staff.boss, bob.user(), role, shops, null, Precondition.NONE),
             () -> staff.invite(staff.boss, role, shops))) {
       assertThat(assertRefused(Reason.INVALID_REQUEST, attempt).extensions())
           .containsEntry("field", "shops");

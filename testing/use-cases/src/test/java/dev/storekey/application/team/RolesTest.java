@@ -182,7 +182,8 @@ class RolesTest {
         () ->
             world
                 .the(ManageTeam.class)
-                .assign(staff.boss, staff.owner.login().user(), "all", null, Precondition.NONE));
+                .assign(
+                    staff.boss, staff.owner.login().user(), "all", null, null, Precondition.NONE));
   }
 
   @Test
@@ -254,6 +255,7 @@ class RolesTest {
             world.account.id(),
             bob,
             "reader",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);

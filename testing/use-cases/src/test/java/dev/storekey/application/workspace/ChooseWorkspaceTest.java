@@ -42,6 +42,7 @@ class ChooseWorkspaceTest {
             ada.identity(),
             "OWNER",
             null,
+            null,
             MembershipStatus.PENDING,
             Precondition.NONE);
     world.clock.advance(Duration.ofDays(1));
@@ -88,6 +89,7 @@ class ChooseWorkspaceTest {
             second.id(),
             ada.identity(),
             "MERCH",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);

@@ -72,11 +72,13 @@ class TeamTest {
 
   @Test
   void onlyAMemberCanBeGivenARole() {
-    assertThat(team.assign(owner, member.person().user(), "MERCH", null, Precondition.NONE).role())
+    assertThat(
+            team.assign(owner, member.person().user(), "MERCH", null, null, Precondition.NONE)
+                .role())
         .isEqualTo(Role.MERCH);
     assertRefused(
         Reason.NOT_FOUND,
-        () -> team.assign(owner, Samples.person().user(), "MERCH", null, Precondition.NONE));
+        () -> team.assign(owner, Samples.person().user(), "MERCH", null, null, Precondition.NONE));
   }
 
   @Test
@@ -103,7 +105,12 @@ class TeamTest {
                         managed
                             .the(ManageTeam.class)
                             .assign(
-                                owner, member.person().user(), "MERCH", null, Precondition.NONE)),
+                                owner,
+                                member.person().user(),
+                                "MERCH",
+                                null,
+                                null,
+                                Precondition.NONE)),
                 outcomeOf(
                     () ->
                         managed
@@ -121,7 +128,8 @@ class TeamTest {
                 .map(
                     by ->
                         invites
-                            .create(by, new ManageInvites.Order(null, null, null, 1, null))
+                            .create(
+                                by, new ManageInvites.Order(null, null, null, 1, null, true, null))
                             .invite()
                             .terms()
                             .role()))
@@ -131,9 +139,13 @@ class TeamTest {
   @Test
   void anOwnerManagesEveryInviteAndOthersTheirOwn() {
     Invite owners =
-        invites.create(owner, new ManageInvites.Order(null, null, null, 1, null)).invite();
+        invites
+            .create(owner, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .invite();
     Invite members =
-        invites.create(member, new ManageInvites.Order(null, null, null, 1, null)).invite();
+        invites
+            .create(member, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .invite();
     assertThat(invites.list(member, PageRequest.first(9)).items()).containsExactly(members);
     assertRefused(Reason.NOT_FOUND, () -> invites.withdraw(member, owners.id()));
     invites.withdraw(owner, members.id());
@@ -157,6 +169,7 @@ class TeamTest {
             world.account.id(),
             pending,
             "MEMBER",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);
@@ -183,9 +196,11 @@ class TeamTest {
     Trust trust = ways.trust(session, Delegations.MAIN, ShopSet.ALL, SETTINGS_READ);
     ways.exchange(ways.job(Delegations.MAIN), null);
     Invite invite =
-        invites.create(leaver, new ManageInvites.Order(null, null, null, 1, null)).invite();
+        invites
+            .create(leaver, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .invite();
     ways.trust(owner.person().session(), List.of("project_id=1"), ShopSet.ALL, SETTINGS_READ);
-    invites.create(owner, new ManageInvites.Order(null, null, null, 1, null));
+    invites.create(owner, new ManageInvites.Order(null, null, null, 1, null, true, null));
 
     PreviewRemoval.Impact impact = preview.of(owner, leaver.person().user());
 
@@ -209,6 +224,7 @@ class TeamTest {
             person,
             "MEMBER",
             null,
+            null,
             MembershipStatus.PENDING,
             Precondition.NONE);
 
@@ -221,10 +237,10 @@ class TeamTest {
   @Test
   void aChangeOfRoleIsRecordedAndARefusedOneIsNot() {
     world.events.clear();
-    team.assign(owner, member.person().user(), "MERCH", null, Precondition.NONE);
+    team.assign(owner, member.person().user(), "MERCH", null, null, Precondition.NONE);
     assertRefused(
         Reason.LAST_OWNER,
-        () -> team.assign(owner, owner.person().user(), "MEMBER", null, Precondition.NONE));
+        () -> team.assign(owner, owner.person().user(), "MEMBER", null, null, Precondition.NONE));
     assertThat(world.events)
         .extracting(AuditEvent::target)
         .containsExactly(member.actor().id().value() + " MERCH");
@@ -249,8 +265,8 @@ class TeamTest {
   void aWithdrawalThatMeetsAnAcceptStillCounts() {
     Meanwhile meanwhile = new Meanwhile();
     World racing = new World(world.store, meanwhile.watching(Invites.class, world.store.invites()));
-    ManageInvites.Issued issued =
-        invites.create(owner, new ManageInvites.Order(null, null, null, 2, null));
+    AddInvite.Issued issued =
+        invites.create(owner, new ManageInvites.Order(null, null, null, 2, null, true, null));
     meanwhile.before(
         "advanceTo",
         () -> assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("done"));

@@ -15,6 +15,7 @@ import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
@@ -40,12 +41,21 @@ record AccountPagesController(
     SwitchAccount switchAccount,
     AuthenticatePerson people,
     AcceptInvite invites,
+    ReadDeployRequests requests,
     LoginFlow loginFlow) {
+  private static final int REQUESTS_PAGE = 10;
+
   @Get("/shops")
-  HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
+  HttpResponse<?> shops(
+      @Caller Actor actor,
+      @RequestBean Paging paging,
+      @QueryValue("requests") @Nullable String requestCursor) {
     return Html.of(
         new ShopPicker(
-            new PageLayout(actor), paging.read(next -> account.shopsToOpen(actor, next))));
+            new PageLayout(actor),
+            paging.read(next -> account.shopsToOpen(actor, next)),
+            new Paging(REQUESTS_PAGE, requestCursor)
+                .read(next -> requests.open(actor, null, next))));
   }
 
   @Get("/accounts")

@@ -90,6 +90,7 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
       case API -> "Somebody";
       case SERVICE -> "Your platform";
       case DIRECTORY -> "Your platform's directory";
+      case EXPIRY -> "Storekey";
       case TRIGGER -> "A sign-up";
       case LEAK_REPORT -> "A report of a leak";
       case SCIM, PROVIDER -> "Your identity provider";

@@ -1,8 +1,10 @@
 package dev.storekey.adapters.web.console.audit;
 
+import dev.storekey.adapters.web.console.page.Times;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.AuditTarget;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,6 +38,12 @@ record EventWords(
       case MEMBER_ADDED -> words(isOwn() ? "joined" : words("added ", person()), access(" as "));
       case MEMBER_CHANGED -> words("set ", person(), access(" to "));
       case MEMBER_REMOVED -> isOwn() ? words("left this workspace") : words("removed ", person());
+      case MEMBER_EXPIRED -> words("ended the membership of ", person(), ", whose time was up");
+      case RULES_CHANGED -> rules();
+      case DEPLOY_REQUESTED -> words("asked to deploy ", requested());
+      case DEPLOY_APPROVED -> words("approved the request to deploy ", requested());
+      case DEPLOY_DECLINED -> words("declined the request to deploy ", requested());
+      case DEPLOY_WITHDRAWN -> words("withdrew the request to deploy ", requested());
       case SHOP_ADDED -> words("added the shop ", id());
       case SHOP_CHANGED -> words("changed the shop ", id());
       case SHOP_REMOVED -> words("removed the shop ", id());
@@ -146,6 +154,11 @@ record EventWords(
             .part("role")
             .map(role -> words(before, Word.recorded(role.toLowerCase(Locale.ROOT)))),
         target.part("shops").map(EventWords::onShops),
+        target
+            .part("end")
+            .map(end -> words(" until ", Word.recorded(Times.text(Instant.parse(end))))),
+        target.part("endless").map(any -> ", with no end"),
+        target.part("days").map(days -> words(" for ", Word.recorded(days), " days")),
         pending ? ", pending" : "");
   }
 
@@ -167,6 +180,23 @@ record EventWords(
 
   private List<Word> version() {
     return words(part(", as version ", "version"));
+  }
+
+  private List<Word> requested() {
+    return words(part("version ", "version"), part(" of theme ", "theme"), " to ", id());
+  }
+
+  private List<Word> rules() {
+    return words(
+        "set the rules: tokens last ",
+        id(),
+        " days at most, ",
+        target.part("invites").equals(Optional.of("owners"))
+            ? "only owners invite"
+            : "anyone invites",
+        target.part("live").equals(Optional.of("approval"))
+            ? ", and live changes need approval"
+            : ", and live changes are direct");
   }
 
   private List<Word> provider() {

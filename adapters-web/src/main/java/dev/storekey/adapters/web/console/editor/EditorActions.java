@@ -22,10 +22,19 @@ import java.util.Map;
  */
 @Singleton
 record EditorActions(
-    EditorPages pages, EditSettings edit, ReadSettings read, DeployActions deploys) {
+    EditorPages pages,
+    EditSettings edit,
+    ReadSettings read,
+    DeployActions deploys,
+    AskActions asks,
+    RequestPages requests) {
   private static final String SOURCE = "console";
 
   HttpResponse<?> act(EditorContext context, Form form) {
+    if (form.optional(RequestPages.FIELD) != null) {
+      return pages.orInOtherWorkspace(
+          context, form.text(RequestPages.FIELD), () -> requests.answer(context, form));
+    }
     return Problem.shownBy(
         () -> attempt(context, form),
         // If the editor fails to render too, show the error with the unsaved text.
@@ -34,7 +43,7 @@ record EditorActions(
                 () -> pages.showAfterPost(context, form, problem),
                 renderProblem ->
                     pages
-                        .inOtherWorkspace(context, form, renderProblem)
+                        .inOtherWorkspace(context, form, "", renderProblem)
                         .orElseGet(
                             () ->
                                 Html.of(
@@ -50,6 +59,9 @@ record EditorActions(
       case "deploy" -> deploys.deploy(context, form, OnLiveChange.REFUSE);
       case "merge" -> deploys.deploy(context, form, OnLiveChange.MERGE);
       case "replace" -> deploys.deploy(context, form, OnLiveChange.REPLACE);
+      case "ask" -> asks.toDeploy(context, form);
+      case "ask-to-save" -> asks.toSave(context, form);
+      case "ask-to-restore" -> asks.toRestore(context, form);
       case "update" -> deploys.update(context, form, null);
       case "update-keeping-theme" -> deploys.update(context, form, Merge.Side.PROPOSED);
       case "update-keeping-live" -> deploys.update(context, form, Merge.Side.LIVE);
@@ -83,7 +95,7 @@ record EditorActions(
     if (context.target().isLive()) {
       return Done.SAVED_LIVE;
     }
-    return context.mayDeploy() ? Done.SAVED_STAGED : Done.SAVED_FOR_ANOTHER_TO_DEPLOY;
+    return context.deploysDirectly() ? Done.SAVED_STAGED : Done.SAVED_FOR_ANOTHER_TO_DEPLOY;
   }
 
   private MutableHttpResponse<?> restore(EditorContext context, Form form) {

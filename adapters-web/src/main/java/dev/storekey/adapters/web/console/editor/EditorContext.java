@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopDomain;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +65,51 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
     return layout.holds(SETTINGS_DEPLOY_LIVE);
   }
 
-  /** What the viewer's role keeps them from doing here; empty if nothing. */
+  public boolean needsApproval() {
+    return actor().rules().needApproval();
+  }
+
+  public boolean deploysDirectly() {
+    return mayDeploy() && !needsApproval();
+  }
+
+  /** Whether to offer asking for a deploy, in place of making one. */
+  public boolean asks() {
+    return layout.holds(SETTINGS_WRITE) && !deploysDirectly();
+  }
+
+  /** Whether an edit here is of the live settings, and becomes a request. */
+  public boolean proposes() {
+    return target.isLive() && needsApproval() && asks();
+  }
+
+  public boolean mayEdit() {
+    return proposes() || mayWrite();
+  }
+
+  public String linkTo(DeployRequest request) {
+    return live().link("", "request", request.id());
+  }
+
+  /**
+   * What the viewer's role or the workspace's rules keep them from doing here; empty if nothing.
+   */
   public String limits() {
     if (!layout.holds(SETTINGS_WRITE)) {
-      return mayDeploy()
-          ? "Your role cannot edit settings. It can deploy a theme that somebody else has staged."
-          : "Your role can read settings, and cannot change them.";
+      return !mayDeploy()
+          ? "Your role can read settings, and cannot change them."
+          : needsApproval()
+              ? "Your role cannot edit settings. It can approve what somebody else asks for."
+              : "Your role cannot edit settings. It can deploy a theme that somebody else has staged.";
+    }
+    if (needsApproval()) {
+      return "In this workspace, a second person approves each change to a live shop.";
     }
     if (mayDeploy()) {
       return "";
     }
     return target.isLive()
         ? "Your role cannot change the live shop. To propose a change, open a staged theme."
-        : "Your role cannot change the live shop. Save here, and ask an owner or a member to deploy it.";
+        : "Your role cannot change the live shop. Save here, and then ask for approval.";
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.ErrorPage;
@@ -10,10 +11,13 @@ import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.ListStagedThemes;
+import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.settings.RequestState;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.workspace.FindWorkspaceOfShop;
@@ -22,6 +26,7 @@ import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Sets;
 import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -29,6 +34,8 @@ import io.micronaut.http.annotation.QueryValue;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the editor, both in the console and on the page for a login to one shop. */
@@ -40,9 +47,12 @@ record EditorPages(
     FindWorkspaceOfShop workspaces,
     CompareTheme compare,
     RollBackDeploy rollbacks,
-    ComparisonPages comparisons) {
+    ComparisonPages comparisons,
+    ReadDeployRequests requests,
+    RequestPages reviews) {
   private static final int HISTORY_PAGE = 10;
   private static final int THEMES_PAGE = 50;
+  private static final int REQUESTS_SHOWN = 10;
 
   /** The editor's query parameters, other than the shop. */
   @Introspected
@@ -53,13 +63,24 @@ record EditorPages(
       @QueryValue @Nullable String compare,
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String themes,
+      @QueryValue @Nullable String request,
       @QueryValue @Nullable String done) {}
 
   HttpResponse<?> show(EditorContext context, Query query) {
+    return orInOtherWorkspace(
+        context, requireNonNullElse(query.request(), ""), () -> page(context, query));
+  }
+
+  /**
+   * The page, or its refusal. {@code request} is the deploy request to show after a switch of
+   * workspace; empty if none.
+   */
+  HttpResponse<?> orInOtherWorkspace(
+      EditorContext context, String request, Supplier<MutableHttpResponse<?>> page) {
     return Problem.shownBy(
-        () -> page(context, query),
+        page,
         problem ->
-            inOtherWorkspace(context, Form.EMPTY, problem)
+            inOtherWorkspace(context, Form.EMPTY, request, problem)
                 .orElseGet(() -> Html.of(new ErrorPage(context.layout(), problem))));
   }
 
@@ -67,7 +88,7 @@ record EditorPages(
    * The offer to switch, if the problem is that the shop is in another of the viewer's workspaces.
    */
   Optional<MutableHttpResponse<?>> inOtherWorkspace(
-      EditorContext context, Form form, Problem problem) {
+      EditorContext context, Form form, String request, Problem problem) {
     return Optional.of(problem)
         .filter(any -> problem.is(Reason.SHOP_NOT_OWNED))
         .flatMap(any -> workspaces.other(context.actor(), context.shop()))
@@ -79,10 +100,14 @@ record EditorPages(
                         workspace,
                         form.text("text"),
                         form.text("base"),
-                        form.text("start"))));
+                        form.text("start"),
+                        request)));
   }
 
   private MutableHttpResponse<?> page(EditorContext context, Query query) {
+    if (query.request() != null) {
+      return reviews.show(context, query.request(), Done.named(query.done()));
+    }
     if (query.version() != null) {
       return comparisons.version(context, Parse.version(query.version()));
     }
@@ -208,8 +233,24 @@ record EditorPages(
         .read(next -> themes.of(context.actor(), context.shop(), next));
   }
 
-  private List<ListStagedThemes.Staged> waiting(EditorContext context) {
-    return context.target().isLive() ? themes.waiting(context.actor(), context.shop()) : List.of();
+  private EditorViews.Waiting waiting(EditorContext context) {
+    Page<RequestState> open =
+        requests.open(context.actor(), context.shop(), PageRequest.first(REQUESTS_SHOWN));
+    Set<String> asked =
+        Sets.map(open.items(), state -> requireNonNull(state.request().theme().theme()));
+    return context.target().isLive()
+        ? new EditorViews.Waiting(
+            open,
+            themes.waiting(context.actor(), context.shop()).stream()
+                .filter(staged -> !asked.contains(staged.theme()))
+                .toList())
+        : new EditorViews.Waiting(
+            new Page<>(
+                open.items().stream()
+                    .filter(state -> state.request().theme().equals(context.target()))
+                    .toList(),
+                null),
+            List.of());
   }
 
   private Page<Version> history(EditorContext context, @Nullable String cursor) {

@@ -7,6 +7,7 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.ListStagedThemes;
+import dev.storekey.application.settings.RequestState;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Field;
@@ -47,6 +48,9 @@ public final class EditorViews {
   public record Stored(
       SettingsView record, Edit unedited, boolean behindLive, boolean offersRollback) {}
 
+  /** What is on its way to the live shop: the open requests, and the themes that have none. */
+  public record Waiting(Page<RequestState> requests, List<ListStagedThemes.Staged> themes) {}
+
   /** The main editor page. */
   public record Editor(
       EditorContext context,
@@ -54,7 +58,7 @@ public final class EditorViews {
       Edit edit,
       Page<Version> history,
       Page<ListStagedThemes.Staged> themes,
-      List<ListStagedThemes.Staged> waiting,
+      Waiting waiting,
       @Nullable Done done,
       @Nullable Problem problem,
       @Nullable Conflict conflict) {
@@ -120,10 +124,16 @@ public final class EditorViews {
   public record UnsavedEdit(PageLayout layout, Problem problem, String text) {}
 
   /**
-   * A shop of another of the viewer's workspaces. {@code text} is empty unless they had an edit.
+   * A shop of another of the viewer's workspaces. {@code text} is empty unless they had an edit,
+   * and {@code request} unless they were to review one.
    */
   public record OtherWorkspace(
-      EditorContext context, Account workspace, String text, String base, String start) {}
+      EditorContext context,
+      Account workspace,
+      String text,
+      String base,
+      String start,
+      String request) {}
 
   public record FieldList(List<Field> fields, @Nullable Problem problem) {}
 

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.operator;
 
+
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Links;
@@ -8,6 +9,7 @@ import dev.storekey.adapters.web.console.page.UsageChart;
 import dev.storekey.adapters.web.console.team.TeamViews;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
+import dev.storekey.application.mail.ReadMailState;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.application.webhook.ReadWebhookState;
@@ -17,6 +19,7 @@ import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.SkippedWebhook;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.mail.Notice;
 import dev.storekey.domain.shared.AccountId;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +79,20 @@ public final class OperatorViews {
       Page<SkippedWebhook> skipped,
       @Nullable Done done,
       @Nullable Problem problem) {}
+
+  /** {@code state} is null if this server sends none. */
+  public record MailQueue(PageLayout layout, ReadMailState.@Nullable State state) {}
+
+  public static String nameOf(Notice.Kind kind) {
+    return switch (kind) {
+      case INVITE -> "An invite";
+      case PLATFORM_INVITE -> "An invite of the platform's";
+      case DEPLOY_REQUESTED -> "A request for approval";
+      case DEPLOY_DECIDED -> "The answer to a request";
+      case TOKEN_EXPIRING -> "A warning that a token expires";
+      case MEMBERSHIP_ENDING -> "A warning that a membership ends";
+    };
+  }
 
   public static String linkTo(AccountId account) {
     return Links.to("/operator/account", "id", account.value());

@@ -10,6 +10,8 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.settings.Authorship;
+import dev.storekey.domain.settings.DeployRequest;
+import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.UserId;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,6 +36,21 @@ public record ActorNames(Map<String, String> emailsByActorId) {
 
   public String of(UserId user) {
     return of(ActorId.of(user).value());
+  }
+
+  /** Who made a version. A deploy that was asked for names both people. */
+  public static String of(Version version) {
+    Version.Request request = version.request();
+    return request == null
+        ? of(version.by())
+        : "Asked for by "
+            + requireNonNullElse(request.display(), plain(request.by().value()))
+            + ", approved by "
+            + of(version.by());
+  }
+
+  public static String of(DeployRequest.Decision decision) {
+    return requireNonNullElse(decision.display(), plain(decision.by().value()));
   }
 
   public static String of(Authorship by) {

@@ -3,8 +3,10 @@ package dev.storekey.adapters.web.console.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.storekey.adapters.web.http.config.PublicUrl;
+import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.token.CliToken;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -20,7 +22,7 @@ public final class Links {
   /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
   private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
-          "/(accounts|audit|device|editor|invite|legacy|operator(/(account|invites|legacy|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|audit|device|editor|invite|legacy|operator(/(account|invites|legacy|mail|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace(/rules)?)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 
@@ -44,6 +46,15 @@ public final class Links {
 
   public static String to(ServiceAccountId service) {
     return to("/team/service-account", "id", service.value());
+  }
+
+  /** The page that a token belongs on. */
+  public static String to(CliToken token) {
+    return token.holder().serviceAccount().map(Links::to).orElse("/tokens");
+  }
+
+  public static String to(DeployRequest request) {
+    return to("/editor", "shop", request.domain().value(), "request", request.id());
   }
 
   public static String invite(PublicUrl server, Secret token) {

@@ -14,15 +14,20 @@ import java.util.UUID;
  *
  * @param key is new each time that the form is shown, so that sending it twice makes one invite
  */
-public record InviteForm(String email, AccessForm access, String maxUses, String key) {
+public record InviteForm(
+    String email, AccessForm access, String maxUses, String accessDays, String key) {
   static InviteForm blank(Teammate by) {
     return new InviteForm(
-        "", AccessForm.of(ManageInvites.usualRoleFrom(by), ShopSet.ALL), "1", newKey());
+        "", AccessForm.of(ManageInvites.usualRoleFrom(by), ShopSet.ALL), "1", "", newKey());
   }
 
   static InviteForm typedIn(Form form) {
     return new InviteForm(
-        form.text("email"), AccessForm.typedIn(form), form.text("max_uses"), newKey());
+        form.text("email"),
+        AccessForm.typedIn(form),
+        form.text("max_uses"),
+        form.text("access_days"),
+        newKey());
   }
 
   static ManageInvites.Order orderIn(Form form) {
@@ -32,6 +37,10 @@ public record InviteForm(String email, AccessForm access, String maxUses, String
         AccessForm.picksShops(form) ? PickedShops.tickedIn(form) : null,
         Parse.orNull(form.optional("email"), TypedEmails::parse),
         form.number("max_uses"),
+        form.optional("access_days") == null || AccessForm.typedIn(form).makesAnOwner()
+            ? null
+            : form.number("access_days"),
+        /* send= */ true,
         form.optional("key"));
   }
 

@@ -76,6 +76,7 @@ record MemberPages(
         member.user(),
         access.role(),
         keepsLimit ? null : PickedShops.chosenIn(form),
+        EndField.changeIn(form, member.end()),
         Versions.expectedBy(form));
     return Done.MEMBER_CHANGED.shownAt("/team");
   }
@@ -102,6 +103,7 @@ record MemberPages(
             member,
             choices.forPeople(by),
             access,
+            typed == null ? EndField.of(member.end()) : typed.text(EndField.NAME),
             typed == null ? OpenedAt.of(member) : OpenedAt.typedIn(typed),
             problem));
   }

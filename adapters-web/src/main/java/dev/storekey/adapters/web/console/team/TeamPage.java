@@ -15,9 +15,13 @@ import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.TeamSettings;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Teammate;
+import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.time.InstantSource;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the team page, which several forms return to. */
@@ -28,12 +32,13 @@ record TeamPage(
     ManageInvites invites,
     ReadAccount account,
     AccessChoicesLoader choices,
-    TeamSettings settings) {
+    TeamSettings settings,
+    InstantSource clock) {
   MutableHttpResponse<?> at(SessionActor actor, Paging members, Paging open, @Nullable Done done) {
     return render(actor, members, open, null, new TeamViews.Outcome(done, null, null));
   }
 
-  MutableHttpResponse<?> withLink(SessionActor actor, String link) {
+  MutableHttpResponse<?> withLink(SessionActor actor, TeamViews.NewLink link) {
     return render(actor, Paging.FIRST, Paging.FIRST, null, new TeamViews.Outcome(null, link, null));
   }
 
@@ -52,19 +57,24 @@ record TeamPage(
       TeamViews.Outcome outcome) {
     Teammate by = people.in(actor);
     Page<ManageInvites.Listed> listed = open.read(next -> invites.listWithDormant(by, next));
+    Page<Membership> shown = members.read(next -> team.members(by, next));
+    Stream<UserId> inviters =
+        Stream.concat(
+            listed.items().stream().flatMap(each -> each.invite().invitedBy().stream()),
+            shown.items().stream()
+                .flatMap(member -> Stream.ofNullable(member.tenure().invitedBy())));
     return Html.of(
         new TeamViews.Team(
             new PageLayout(actor),
             by,
             !settings.managedExternally(),
-            members.read(next -> team.members(by, next)),
+            shown,
             listed,
-            ActorNames.lookUp(
-                listed.items().stream().flatMap(each -> each.invite().invitedBy().stream()),
-                actor,
-                account),
+            ActorNames.lookUp(inviters, actor, account),
             choices.forPeople(by),
+            invites.whyNone(by).orElse(null),
             requireNonNullElse(typed, InviteForm.blank(by)),
-            outcome));
+            outcome,
+            clock.instant()));
   }
 }

@@ -11,6 +11,7 @@ import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.SessionActor;
@@ -18,6 +19,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Email;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -25,6 +27,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ record TeamPagesController(
     ManageInvites invites,
     TeamPage page,
     MemberPages members,
+    MemberSheet sheet,
     PublicUrl server) {
   @Get
   HttpResponse<?> page(
@@ -55,6 +59,13 @@ record TeamPagesController(
   @Get("/remove")
   HttpResponse<?> removal(@Caller SessionActor actor, @QueryValue String sub) {
     return members.removal(actor, sub);
+  }
+
+  @Get(value = "/export", produces = MediaType.ALL)
+  HttpResponse<InputStream> export(
+      @Caller SessionActor actor, @QueryValue(defaultValue = "") String account) {
+    Form.requireRenderedFor(account, actor.tenant());
+    return sheet.of(people.in(actor));
   }
 
   @Post
@@ -89,10 +100,23 @@ record TeamPagesController(
               new PageLayout(actor),
               "Create this invite?",
               warnings,
-              form.only("do", "account", "email", "role", "reach", "shops", "max_uses", "key"),
+              form.only(
+                  "do",
+                  "account",
+                  "email",
+                  "role",
+                  "reach",
+                  "shops",
+                  "max_uses",
+                  "access_days",
+                  "key"),
               "Create invite"));
     }
-    return page.withLink(actor, Links.invite(server, invites.create(by, order).text()));
+    AddInvite.Issued issued = invites.create(by, order);
+    return page.withLink(
+        actor,
+        new TeamViews.NewLink(
+            Links.invite(server, issued.text()), issued.mailed() ? order.email() : null));
   }
 
   private List<String> warningsAbout(Teammate by, ManageInvites.Order order) {

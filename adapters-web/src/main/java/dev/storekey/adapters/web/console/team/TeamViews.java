@@ -13,6 +13,7 @@ import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
@@ -20,6 +21,8 @@ import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SessionId;
+import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +34,11 @@ public final class TeamViews {
 
   private TeamViews() {}
 
-  /** What the last request did. {@code link} is the URL of an invite that it created. */
-  public record Outcome(@Nullable Done done, @Nullable String link, @Nullable Problem problem) {}
+  /** An invite that has just been made. {@code mailedTo} is null if the inviter must send it. */
+  public record NewLink(String url, @Nullable Email mailedTo) {}
+
+  /** What the last request did. */
+  public record Outcome(@Nullable Done done, @Nullable NewLink link, @Nullable Problem problem) {}
 
   public record Team(
       PageLayout layout,
@@ -42,8 +48,14 @@ public final class TeamViews {
       Page<ManageInvites.Listed> invites,
       ActorNames inviters,
       AccessChoices choices,
+      @Nullable String whyNoInvites,
       InviteForm form,
-      Outcome outcome) {
+      Outcome outcome,
+      Instant now) {
+    public String inviterNamed(UserId inviter) {
+      return inviter.equals(Holder.PLATFORM_USER) ? "your platform" : inviters.of(inviter);
+    }
+
     public boolean isViewer(Membership member) {
       return member.id().equals(viewer.membership().id());
     }
@@ -65,6 +77,7 @@ public final class TeamViews {
       Membership member,
       AccessChoices choices,
       AccessForm form,
+      String ends,
       OpenedAt opened,
       @Nullable Problem problem) {}
 
@@ -116,6 +129,13 @@ public final class TeamViews {
         + ", as "
         + RoleWords.nameOf(invite.terms().role())
         + " on "
-        + ShopChoices.summaryOf(invite.terms().shops());
+        + ShopChoices.summaryOf(invite.terms().shops())
+        + durationOf(invite.terms());
+  }
+
+  /** Empty if the membership would have no end. */
+  public static String durationOf(Invite.Terms terms) {
+    Long days = terms.accessDays();
+    return days == null ? "" : " for " + days + (days == 1 ? " day" : " days");
   }
 }

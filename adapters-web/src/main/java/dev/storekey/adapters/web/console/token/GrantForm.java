@@ -14,14 +14,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
-/** The field values of a form that grants access to a CLI token, a device login or a CI trust. */
+/**
+ * The field values of a form that grants access to a CLI token, a device login or a CI trust.
+ * {@code days} is empty until somebody types it.
+ */
 public record GrantForm(String name, List<String> scopes, PickedShops shops, String days) {
-  private static final String USUAL_DAYS = String.valueOf(TokenRequest.DEFAULT_LIFETIME.toDays());
 
   public static final GrantForm BLANK = of("", TokenRequest.DEFAULT_SCOPES, ShopSet.ALL);
 
   static GrantForm of(String name, Set<Scope> scopes, ShopSet shops) {
-    return new GrantForm(name, Scope.namesOf(scopes), PickedShops.of(shops), USUAL_DAYS);
+    return new GrantForm(name, Scope.namesOf(scopes), PickedShops.of(shops), "");
   }
 
   public static GrantForm typedIn(Form form) {

@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
@@ -28,11 +27,6 @@ public record TokenRows(
     Stream<UserId> creators = tokens.items().stream().map(each -> each.token().holder().user());
     return new TokenRows(
         tokens, ActorNames.lookUp(creators, viewer, account), viewer.login().user(), page);
-  }
-
-  /** The page that a token belongs on. */
-  public static String pageOf(CliToken token) {
-    return token.holder().serviceAccount().map(Links::to).orElse("/tokens");
   }
 
   /** Whether to offer a rotation. A token that is being replaced already is offered none. */

@@ -19,7 +19,10 @@ public record AccountRow(
     String status,
     String connectionId,
     long ssoEnforced,
-    String removedShops) {
+    String removedShops,
+    long maxTokenDays,
+    String invites,
+    String liveChanges) {
   public static final Layout LAYOUT = Layout.SAME.filling("connection_id", "");
 
   public static final RowMapping<Account, AccountRow> MAPPING =

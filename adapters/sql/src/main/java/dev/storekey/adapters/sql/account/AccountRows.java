@@ -36,6 +36,20 @@ public interface AccountRows extends GenericRepository<AccountRow, String> {
       "UPDATE accounts SET removed_shops = :next WHERE system_account_id = :systemId AND removed_shops = :seen")
   int replaceRemovedShops(String systemId, String seen, String next);
 
+  @Query(
+      """
+      UPDATE accounts SET max_token_days = :days, invites = :invites, live_changes = :liveChanges
+      WHERE system_account_id = :systemId AND max_token_days = :seenDays AND invites = :seenInvites AND live_changes = :seenLiveChanges
+      """)
+  int replaceRules(
+      String systemId,
+      long seenDays,
+      String seenInvites,
+      String seenLiveChanges,
+      long days,
+      String invites,
+      String liveChanges);
+
   long count();
 
   int deleteByAccountId(String accountId);

@@ -1,12 +1,14 @@
 package dev.storekey.adapters.sql.account;
 
 import dev.storekey.adapters.sql.query.Sql;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.SystemAccountId;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) implements Accounts {
+public record SqlAccounts(Sql sql, AccountRows rows, MembershipStates states) implements Accounts {
 
   @Override
   public Creation create(Account account, @Nullable Membership founder) {
@@ -35,7 +37,11 @@ public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) im
             return Creation.SCHEMA_TAKEN;
           }
           if (founder != null) {
-            memberships.addFounder(founder);
+            states.replace(
+                founder.account(),
+                founder.user(),
+                MembershipState.NONE,
+                MembershipState.ofFounder(founder));
           }
           return Creation.CREATED;
         });
@@ -80,6 +86,21 @@ public record SqlAccounts(Sql sql, AccountRows rows, Memberships memberships) im
         () ->
             rows.replaceRemovedShops(
                 seen.systemId().value(), seen.removedShops().text(), next.text()));
+  }
+
+  @Override
+  public boolean replaceRules(Account seen, WorkspaceRules next) {
+    WorkspaceRules was = seen.rules();
+    return sql.changesARow(
+        () ->
+            rows.replaceRules(
+                seen.systemId().value(),
+                was.maxTokenDays(),
+                was.invites().name(),
+                was.liveChanges().name(),
+                next.maxTokenDays(),
+                next.invites().name(),
+                next.liveChanges().name()));
   }
 
   @Override

@@ -25,7 +25,8 @@ public record InviteRow(
     long revision,
     long withdrawn,
     String uses,
-    String signUps) {
+    String signUps,
+    @Nullable Long accessDays) {
   public static final RowMapping<Invite, InviteRow> MAPPING =
       new RowMapping<>(
           TeamMappings.INVITE.storedAs(Layout.SAME.renaming("sub", "inviter_id").inLines("uses")),

@@ -5,12 +5,16 @@ import dev.storekey.adapters.sql.query.PointRead;
 import dev.storekey.adapters.sql.query.RowMapping;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.MembershipMappings;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +44,14 @@ public record MembershipRow(
     String shops,
     String reportedRole,
     long deactivated,
-    @Nullable String emailKey) {
+    @Nullable Long expiresAt,
+    @Nullable String invitedBy,
+    @Nullable Long lastLoginAt,
+    @Nullable Long expiredAt,
+    @Nullable String expiredEmail,
+    @Nullable Long expiryRecorded,
+    @Nullable String emailKey,
+    @Nullable Long nextExpiry) {
   private static final Layout LAYOUT =
       Layout.SAME
           .renaming("sub", "user_id")
@@ -66,7 +77,17 @@ public record MembershipRow(
       new PointRead<>(
           MembershipMappings.MEMBERSHIP.storedAs(LAYOUT)::read,
           Columns.words(
-              "user_id account_id membership_id email role status joined_at last_confirmed_at shops"),
+              "user_id account_id membership_id email role status joined_at last_confirmed_at shops "
+                  + "expires_at invited_by last_login_at"),
           "memberships",
           "user_id = ? AND account_id = ? AND status != 'REMOVED'");
+
+  /** The row of a state, with the columns that only serve to find it. */
+  static MembershipRow of(Stored.Member stored) {
+    Map<String, Object> keys = new HashMap<>();
+    Optional.ofNullable(MembershipStates.emailKeyOf(stored.state().member()))
+        .ifPresent(key -> keys.put("email_key", key));
+    stored.state().nextExpiry().ifPresent(at -> keys.put("next_expiry", at));
+    return MAPPING.toRow(stored, keys);
+  }
 }

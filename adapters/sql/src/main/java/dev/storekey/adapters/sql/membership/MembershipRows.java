@@ -28,7 +28,9 @@ public interface MembershipRows extends GenericRepository<MembershipRow, String>
         removed_at = :removedAt, reported_at = :reportedAt, group_missing = :groupMissing,
         group_requested_at = :groupRequestedAt, group_added_at = :groupAddedAt,
         shops = :shops, reported_role = :reportedRole,
-        deactivated = :deactivated, email_key = :emailKey
+        deactivated = :deactivated, email_key = :emailKey,
+        expires_at = :expiresAt, invited_by = :invitedBy, last_login_at = :lastLoginAt, expired_at = :expiredAt,
+        expired_email = :expiredEmail, expiry_recorded = :expiryRecorded, next_expiry = :nextExpiry
       WHERE user_id = :userId AND account_id = :accountId
       """)
   void replace(MembershipRow row);
@@ -63,4 +65,11 @@ public interface MembershipRows extends GenericRepository<MembershipRow, String>
   @Query(
       "SELECT * FROM memberships WHERE email_key > :after AND email_key < :end ORDER BY email_key LIMIT :count")
   List<MembershipRow> pageOfAddress(String after, String end, int count);
+
+  @Query(
+      """
+      SELECT * FROM memberships WHERE next_expiry <= :time AND (next_expiry, user_id, account_id) > (:afterTime, :afterUser, :afterAccount)
+      ORDER BY next_expiry, user_id, account_id LIMIT 200
+      """)
+  List<MembershipRow> expiringBy(long time, long afterTime, String afterUser, String afterAccount);
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.storekey.adapters.sql.account.AccountRow;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.membership.MembershipStates;
+import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Stored;
@@ -14,11 +15,12 @@ import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answers)
@@ -42,11 +44,7 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
           rows.lock(user.value(), account.value());
           boolean unchanged = get(account, user).equals(expected);
           if (unchanged) {
-            String emailKey = MembershipStates.emailKeyOf(next.member());
-            rows.replace(
-                MembershipRow.MAPPING.toRow(
-                    new Stored.Member(account, user, next),
-                    emailKey == null ? Map.of() : Map.of("email_key", emailKey)));
+            rows.replace(MembershipRow.of(new Stored.Member(account, user, next)));
           }
           return unchanged;
         });
@@ -90,6 +88,23 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
     return page.cut(
         members(() -> rows.pageOfAddress(start + page.afterKey(), end, page.fetchSize())),
         MembershipStates::byAccountAndUser);
+  }
+
+  @Override
+  public Stream<Stored.Member> expiringBy(Instant time) {
+    long by = time.toEpochMilli();
+    return Lazily.<MembershipRow>batches(
+            last ->
+                sql.read(
+                    () ->
+                        last == null
+                            ? rows.expiringBy(by, 0, "", "")
+                            : rows.expiringBy(
+                                by,
+                                requireNonNull(last.nextExpiry()),
+                                last.userId(),
+                                last.accountId())))
+        .map(MembershipRow.MAPPING::fromRow);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Statements that are put together at run time, or whose rows are no entity. */
@@ -85,11 +86,31 @@ public record PlainSql(Sql sql) {
                 table,
                 String.join(", ", values.keySet()),
                 String.join(", ", Collections.nCopies(values.size(), "?")));
-    Object[] parameters =
-        values.keySet().stream()
-            .map(values::get)
-            .map(value -> value == null ? null : Columns.valueOf(value))
-            .toArray();
-    return update(insert, parameters) > 0;
+    return update(insert, parametersFor(values.keySet().stream(), values)) > 0;
+  }
+
+  /**
+   * Replaces the row that has the record's {@code key}, if its {@code revision} is one less than
+   * the record's; false otherwise.
+   */
+  public <T extends Record> boolean advance(
+      String table, Mapping<T> mapping, T record, String... key) {
+    Map<String, @Nullable Object> values = mapping.write(record);
+    String change =
+        "UPDATE %s SET %s = ? WHERE %s = ? AND revision + 1 = ?"
+            .formatted(
+                table, String.join(" = ?, ", values.keySet()), String.join(" = ? AND ", key));
+    Stream<String> columns =
+        Stream.of(values.keySet().stream(), Stream.of(key), Stream.of("revision"))
+            .flatMap(names -> names);
+    return update(change, parametersFor(columns, values)) > 0;
+  }
+
+  private static Object[] parametersFor(
+      Stream<String> columns, Map<String, @Nullable Object> values) {
+    return columns
+        .map(values::get)
+        .map(value -> value == null ? null : Columns.valueOf(value))
+        .toArray();
   }
 }

@@ -25,6 +25,9 @@ record VersionRow(
     @Nullable Long startLiveVersion,
     @Nullable Long startThemeVersion,
     @Nullable Long stagedVersion,
+    @Nullable String requestId,
+    @Nullable String requestedBy,
+    @Nullable String requestedByDisplay,
     @Nullable String settings) {
   static final RowMapping<SettingsVersion, VersionRow> MAPPING =
       new RowMapping<>(

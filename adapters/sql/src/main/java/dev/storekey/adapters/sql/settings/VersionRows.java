@@ -21,7 +21,7 @@ public interface VersionRows extends GenericRepository<VersionRow, Long> {
 
   @Query(
       "SELECT system_account_id, shop_id, target, number, event, author_id, author_display, change_source, created_at, before_last_deploy,"
-          + " start_live_version, start_theme_version, staged_version, NULL AS settings"
+          + " start_live_version, start_theme_version, staged_version, request_id, requested_by, requested_by_display, NULL AS settings"
           + OF_RECORD
           + " AND number < :number ORDER BY number DESC LIMIT :count")
   List<VersionRow> listBefore(String owner, String shop, String target, long number, int count);

@@ -29,9 +29,11 @@ import dev.storekey.adapters.sql.webhook.SqlSkippedWebhooks;
 import dev.storekey.adapters.sql.webhook.SqlWebhookQueue;
 import dev.storekey.application.mapping.AccountMappings;
 import dev.storekey.application.mapping.CommonMappings;
+import dev.storekey.application.mapping.DeployRequestMappings;
 import dev.storekey.application.mapping.FieldReader;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.LegacyMappings;
+import dev.storekey.application.mapping.MailMappings;
 import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.mapping.Owner;
 import dev.storekey.application.mapping.SessionMappings;
@@ -88,6 +90,8 @@ enum SharedTable {
     }
   },
   LEGACY_USES("system_account_id, key_id, utc_date", LegacyUseRow.MAPPING.mapping()),
+  DEPLOY_REQUESTS("store_id, request_id", DeployRequestMappings.REQUEST),
+  NOTICES("notice_id", MailMappings.NOTICE),
   SHOPIFY_LINKS("shop_id", ShopifyLinkRow.MAPPING.mapping()),
   SHOP_PROFILES("shop_id", ShopProfileRow.MAPPING.mapping()),
   KNOWN_DOMAINS("domain", AccountMappings.KNOWN_DOMAIN),

@@ -4,7 +4,7 @@ import dev.storekey.adapters.sql.account.AccountRow;
 import dev.storekey.adapters.sql.account.AccountRows;
 import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
-import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.port.account.Deletions;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
@@ -75,7 +75,7 @@ public record SqlDeletions(Sql sql, PlainSql plain, AccountRows accounts, Member
         .forEach(
             stored -> {
               beforeEachBatch.run();
-              new Memberships(members).dropFromAnswer(stored, account.id());
+              new DirectoryAnswers(members).dropFromAnswer(stored, account.id());
             });
   }
 

@@ -9,7 +9,6 @@ import dev.storekey.adapters.sql.PostgresStoreTest;
 import dev.storekey.adapters.sql.SqlStores;
 import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.adapters.sql.jdbc.Queries;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -77,8 +76,7 @@ class PostgresHostsTest {
 
       run(bouncer.port, "SET default_transaction_read_only = on");
 
-      assertRefused(
-          Reason.STORE_UNAVAILABLE, () -> new Memberships(store.membershipStates()).of(ada.user()));
+      assertRefused(Reason.STORE_UNAVAILABLE, () -> Samples.membershipsIn(store).of(ada.user()));
       assertRefused(Reason.STORE_UNAVAILABLE, () -> world.actor(session));
       assertThatThrownBy(
               () -> PostgresDatabase.open(new Secret(TestPostgres.url(bouncer.port, name)), 1))

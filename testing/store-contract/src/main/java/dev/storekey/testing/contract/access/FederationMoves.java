@@ -6,7 +6,6 @@ import dev.storekey.application.authentication.AuthenticateScimToken;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.federation.ProvisionUsers;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.token.ReportLeakedTokens;
 import dev.storekey.domain.federation.Provisioner;
@@ -253,7 +252,8 @@ final class FederationMoves {
     /** Whether somebody is a member shows only at their next login, so it is looked at here. */
     void assertMembership() {
       assertThat(
-              new Memberships(play.world.store.membershipStates())
+              play.world
+                  .memberships()
                   .find(workspace.id(), play.identityOf(person).user())
                   .map(stored -> stored.role().name()))
           .as(() -> person + "'s role after\n" + play.story())

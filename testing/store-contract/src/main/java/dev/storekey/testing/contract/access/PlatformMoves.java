@@ -13,6 +13,7 @@ import dev.storekey.application.imports.ImportMember;
 import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.imports.RawImportRow;
 import dev.storekey.application.legacy.ManageImportedKeys;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.domain.account.MembershipStatus;
@@ -94,6 +95,7 @@ final class PlatformMoves {
                     play.identityOf(person),
                     role.name,
                     play.named(limit),
+                    null,
                     MembershipStatus.ACTIVE,
                     Precondition.NONE));
     if (workspace.members.containsKey(person)) {
@@ -151,7 +153,8 @@ final class PlatformMoves {
             world.store.accounts(),
             world.the(ProvisionAccount.class),
             List.of(world.the(ImportShop.class), world.the(ImportMember.class)),
-            world.the(RenameWorkspace.class));
+            world.the(RenameWorkspace.class),
+            new MailSettings(false));
     RawImportRow row =
         new RawImportRow(
             2,
@@ -176,7 +179,11 @@ final class PlatformMoves {
                 + " to "
                 + play.wordsFor(workspace),
             () -> {
-              Refusal refusal = imports.run(world.operator, List.of(row), false).get(0).refusal();
+              Refusal refusal =
+                  imports
+                      .run(world.operator, List.of(row), new ImportAccounts.Options(false, false))
+                      .get(0)
+                      .refusal();
               if (refusal != null) {
                 throw refusal;
               }

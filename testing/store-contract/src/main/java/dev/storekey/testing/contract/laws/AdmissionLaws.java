@@ -145,7 +145,7 @@ public interface AdmissionLaws extends StoreUnderTest {
 
     world
         .the(ManageTeam.class)
-        .assign(teammate(world, Role.OWNER), bob.user(), "MERCH", null, Precondition.NONE);
+        .assign(teammate(world, Role.OWNER), bob.user(), "MERCH", null, null, Precondition.NONE);
     assertRefused(Reason.ACCESS_REVOKED, () -> world.actor(token));
 
     logInByGroups(world, bob);

@@ -10,6 +10,7 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -109,7 +110,8 @@ public interface CredentialLaws extends StoreUnderTest {
             world.session(jwt).login(),
             null,
             world.account.tenant(),
-            new Grant(world.account.id(), scopes, ShopSet.ALL));
+            new Grant(world.account.id(), scopes, ShopSet.ALL),
+            WorkspaceRules.DEFAULT);
     TokenText text = TokenText.generate(Samples.ENTROPY);
     TokenRequest request = new TokenRequest("old", scopes, ShopSet.ALL, Duration.ofDays(1));
     store()

@@ -89,7 +89,7 @@ public interface DeployLaws extends StoreUnderTest {
               world.account.tenant(),
               world.store.shops().find(world.shop).orElseThrow().id(),
               target)
-          .append(current(target).snapshot().next(event, by, content));
+          .append(current(target).snapshot().next(event, by, content, null));
       return this;
     }
 

@@ -169,6 +169,7 @@ public interface FederationLaws extends StoreUnderTest {
                                     owners.get(i).person().user(),
                                     "MERCH",
                                     null,
+                                    null,
                                     Precondition.NONE))))
         .containsOnly("done", "last_owner")
         .containsOnlyOnce("last_owner");
@@ -186,7 +187,7 @@ public interface FederationLaws extends StoreUnderTest {
               () ->
                   world
                       .the(ManageTeam.class)
-                      .assign(ada, ada.person().user(), "MERCH", null, Precondition.NONE));
+                      .assign(ada, ada.person().user(), "MERCH", null, null, Precondition.NONE));
 
       assertThat(Race.of(2, i -> outcomeOf(rivals.get(i)))).contains("last_owner");
       assertThat(

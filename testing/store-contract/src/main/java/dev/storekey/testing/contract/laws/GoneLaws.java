@@ -11,6 +11,7 @@ import dev.storekey.application.imports.ImportAccounts;
 import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.imports.ImportStep;
 import dev.storekey.application.imports.RawImportRow;
+import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.team.DefineRoles;
 import dev.storekey.application.team.ManageServiceAccounts;
@@ -94,7 +95,8 @@ public interface GoneLaws extends StoreUnderTest {
             store().accounts(),
             world.the(ProvisionAccount.class),
             List.of(world.the(ImportShop.class)),
-            world.the(RenameWorkspace.class));
+            world.the(RenameWorkspace.class),
+            new MailSettings(false));
     RawImportRow row =
         new RawImportRow(
             2,
@@ -112,7 +114,11 @@ public interface GoneLaws extends StoreUnderTest {
 
     removeShop(world);
 
-    assertThat(imports.run(world.operator, List.of(row), false).get(0).results())
+    assertThat(
+            imports
+                .run(world.operator, List.of(row), new ImportAccounts.Options(false, false))
+                .get(0)
+                .results())
         .contains(new ImportStep.Result("shop", ImportStep.Outcome.REMOVED));
     assertThat(store().shops().find(world.shop)).isEmpty();
   }
@@ -182,7 +188,7 @@ public interface GoneLaws extends StoreUnderTest {
                     () ->
                         world
                             .the(ManageTeam.class)
-                            .assign(staff.boss, bob.user(), "MERCH", ShopSet.ALL, member))
+                            .assign(staff.boss, bob.user(), "MERCH", ShopSet.ALL, null, member))
                 .detail())
         .contains("MEMBER on " + world.shop.value());
     assertRefused(

@@ -8,7 +8,6 @@ import dev.storekey.application.federation.FindScimUsers;
 import dev.storekey.application.federation.ManageConnections;
 import dev.storekey.application.federation.ProvisionUsers;
 import dev.storekey.application.membership.KnownInvites;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.session.ConnectionSignOn;
@@ -134,9 +133,7 @@ final class Intruder {
     assertThat(neighboursState()).isEqualTo(atFirst);
     credentials.forEach(credential -> world.check(credential, world.shop));
     for (String subject : names) {
-      assertThat(
-              new Memberships(world.store.membershipStates())
-                  .of(own.connection().personOf(subject)))
+      assertThat(world.memberships().of(own.connection().personOf(subject)))
           .allSatisfy(
               member -> {
                 assertThat(member.account()).isEqualTo(own.account.id());
@@ -231,7 +228,7 @@ final class Intruder {
     return List.of(
         store.accounts().find(id).orElseThrow(),
         neighbour.connection(),
-        new Memberships(store.membershipStates()).inAccount(id, all),
+        Samples.membershipsIn(store).inAccount(id, all),
         store.sessions().in(neighbour.founder.requireOwner(), all),
         store.scimUsers().slice(neighbour.connection(), 0, 100),
         new KnownInvites(store.invites()).findByText(invite),

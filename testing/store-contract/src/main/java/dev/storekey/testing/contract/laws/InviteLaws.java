@@ -63,7 +63,7 @@ public interface InviteLaws extends StoreUnderTest {
         (person, role) ->
             world
                 .the(ManageTeam.class)
-                .assign(owner, person.user(), role.name(), null, Precondition.NONE));
+                .assign(owner, person.user(), role.name(), null, null, Precondition.NONE));
   }
 
   @Test
@@ -110,6 +110,7 @@ public interface InviteLaws extends StoreUnderTest {
             world.account.id(),
             person,
             "OWNER",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);

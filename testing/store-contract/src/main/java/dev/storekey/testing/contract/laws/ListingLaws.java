@@ -85,6 +85,7 @@ public interface ListingLaws extends StoreUnderTest {
         bob,
         "MEMBER",
         null,
+        null,
         MembershipStatus.PENDING,
         Precondition.NONE);
     assertThat(statusesSeenBy(world, owner)).containsExactly(TokenStatus.ORPHANED);
@@ -125,6 +126,7 @@ public interface ListingLaws extends StoreUnderTest {
             world.account.id(),
             bob,
             "MEMBER",
+            null,
             null,
             MembershipStatus.PENDING,
             Precondition.NONE);

@@ -9,6 +9,7 @@ import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.settings.ReadSettings;
 import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.application.workspace.AddInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.ResetWorkspace;
@@ -45,7 +46,7 @@ final class ModelTenant {
   private final Teammate owner;
   private final String settings;
   private final Map<Target, Long> versions = new HashMap<>();
-  private final Deque<ManageInvites.Issued> invites = new ArrayDeque<>();
+  private final Deque<AddInvite.Issued> invites = new ArrayDeque<>();
   private final Deque<UserId> members = new ArrayDeque<>();
   private final List<TokenId> tokens = new ArrayList<>();
 
@@ -98,7 +99,7 @@ final class ModelTenant {
         Reason.SHOP_NOT_OWNED,
         () ->
             world.the(ReadSettings.class).versions(outsider.actor(), world.shop, Target.LIVE, ALL));
-    for (ManageInvites.Issued issued : invites) {
+    for (AddInvite.Issued issued : invites) {
       assertRefused(
           Reason.NOT_FOUND,
           () -> world.the(ManageInvites.class).withdraw(outsider, issued.invite().id()));
@@ -109,7 +110,7 @@ final class ModelTenant {
           () ->
               world
                   .the(ManageTeam.class)
-                  .assign(outsider, member, "OWNER", null, Precondition.NONE));
+                  .assign(outsider, member, "OWNER", null, null, Precondition.NONE));
       world.the(ManageTeam.class).remove(outsider, member, Precondition.NONE);
     }
   }
@@ -117,7 +118,7 @@ final class ModelTenant {
   void showsJustItsOwn() {
     assertThat(world.the(ManageInvites.class).list(owner, ALL).items())
         .containsExactlyInAnyOrderElementsOf(
-            invites.stream().map(ManageInvites.Issued::invite).toList());
+            invites.stream().map(AddInvite.Issued::invite).toList());
     assertThat(world.the(ManageTeam.class).members(owner, ALL).items())
         .filteredOn(member -> !member.equals(owner.membership()))
         .allMatch(member -> member.role() == Role.MEMBER)
@@ -151,6 +152,6 @@ final class ModelTenant {
     invites.push(
         world
             .the(ManageInvites.class)
-            .create(owner, new ManageInvites.Order("MEMBER", null, null, 1, null)));
+            .create(owner, new ManageInvites.Order("MEMBER", null, null, 1, null, true, null)));
   }
 }

@@ -108,7 +108,11 @@ public interface PlatformLaws extends StoreUnderTest {
     Secret platforms =
         world
             .the(InviteForPlatform.class)
-            .create(world.operator, world.account.id(), ada.email(), "OWNER", null)
+            .create(
+                world.operator,
+                world.account.id(),
+                new InviteForPlatform.Order(ada.email(), "OWNER", null, null),
+                true)
             .text();
     staff.define("reader", Scope.SETTINGS_READ);
     new Delegations(world).trust(staff.owner, Delegations.MAIN, ShopSet.ALL, Scope.SETTINGS_READ);

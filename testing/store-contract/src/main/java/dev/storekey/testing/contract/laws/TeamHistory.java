@@ -7,7 +7,6 @@ import static dev.storekey.testing.Teams.outcomeOf;
 import static dev.storekey.testing.Teams.teammate;
 
 import dev.storekey.application.account.ProvisionAccount;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.store.Store;
@@ -130,7 +129,13 @@ public final class TeamHistory {
             () ->
                 world
                     .the(ManageTeam.class)
-                    .assign(owner, person.identity.user(), role.name(), null, Precondition.NONE))) {
+                    .assign(
+                        owner,
+                        person.identity.user(),
+                        role.name(),
+                        null,
+                        null,
+                        Precondition.NONE))) {
           person.inTeam.hasRoleChangedTo(role);
         }
       }
@@ -197,7 +202,8 @@ public final class TeamHistory {
                 .the(ManageInvites.class)
                 .create(
                     owner,
-                    new ManageInvites.Order(role == null ? null : role.name(), null, null, 2, null))
+                    new ManageInvites.Order(
+                        role == null ? null : role.name(), null, null, 2, null, true, null))
                 .text(),
             role,
             world.clock.instant()));
@@ -300,7 +306,8 @@ public final class TeamHistory {
   }
 
   private Optional<Role> roleOf(Subject person, AccountId account) {
-    return new Memberships(world.store.membershipStates())
+    return world
+        .memberships()
         .find(account, person.identity.user())
         .map(member -> (Role) member.role());
   }

@@ -137,7 +137,8 @@ public interface TeamLaws extends ListingLaws {
     World world = new World(store());
     Staff staff = new Staff(world);
     ManageInvites invites = world.the(ManageInvites.class);
-    ManageInvites.Order order = new ManageInvites.Order(null, null, null, 1, "the form's key");
+    ManageInvites.Order order =
+        new ManageInvites.Order(null, null, null, 1, null, true, "the form's key");
 
     assertThat(Race.of(6, i -> outcomeOf(() -> invites.create(staff.boss, order))))
         .containsOnlyOnce("done")

@@ -49,7 +49,9 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
         .extracting(Membership::role)
         .containsExactlyInAnyOrder(Role.OWNER, Role.MERCH);
     Identity winner = people.get(outcomes.indexOf("done"));
-    world.the(ManageTeam.class).assign(owner, winner.user(), "MEMBER", null, Precondition.NONE);
+    world
+        .the(ManageTeam.class)
+        .assign(owner, winner.user(), "MEMBER", null, null, Precondition.NONE);
     assertThat(accept(world, winner, invite)).isEqualTo("done");
     assertThat(memberships().of(winner.user()))
         .extracting(Membership::role)
@@ -72,7 +74,7 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
     world.the(ManageInvites.class).withdraw(owner, withdrawn.reveal().substring(0, 32));
     world
         .the(ManageTeam.class)
-        .assign(owner, member.person().user(), "MERCH", null, Precondition.NONE);
+        .assign(owner, member.person().user(), "MERCH", null, null, Precondition.NONE);
 
     assertThat(world.the(ManageInvites.class).list(owner, PageRequest.first(9)).items()).hasSize(2);
     assertThat(
@@ -109,7 +111,12 @@ public interface WorkspaceLaws extends InviteLaws, GroupsLaws, SignUpLaws {
                       ? () -> team.remove(owner, owner.person().user(), Precondition.NONE)
                       : () ->
                           team.assign(
-                              owner, owner.person().user(), "MERCH", null, Precondition.NONE));
+                              owner,
+                              owner.person().user(),
+                              "MERCH",
+                              null,
+                              null,
+                              Precondition.NONE));
             });
 
     assertThat(outcomes).containsOnly("done", "last_owner").containsOnlyOnce("last_owner");

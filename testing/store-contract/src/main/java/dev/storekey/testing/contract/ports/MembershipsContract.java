@@ -2,6 +2,7 @@ package dev.storekey.testing.contract.ports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.PageRequest;
@@ -179,7 +180,11 @@ public interface MembershipsContract extends MemberHistoryContract {
         new MembershipStates.Answer(
             Set.of(Samples.account().id(), new AccountId("a b")), Samples.NOW.plusMillis(1));
 
-    assertThat(Stream.of(none, newer, none).map(answer -> memberships().keepNewest(user, answer)))
+    assertThat(
+            Stream.of(none, newer, none)
+                .map(
+                    answer ->
+                        new DirectoryAnswers(store().membershipStates()).keepNewest(user, answer)))
         .containsExactly(none, newer, newer);
   }
 }

@@ -98,7 +98,8 @@ public interface SettingsContract extends StoreUnderTest {
                 new Authorship(ActorId.parse("user:a:b"), "Zoë", "cli", Samples.NOW),
                 0L,
                 new ThemeStart(3, 4),
-                5L),
+                5L,
+                null),
             largest);
     Revision second =
         new Revision(
@@ -106,6 +107,7 @@ public interface SettingsContract extends StoreUnderTest {
                 2,
                 EventType.DELETE,
                 new Authorship(Author.SystemWriter.INSTANCE, null, null, Samples.NOW),
+                null,
                 null,
                 null,
                 null),
