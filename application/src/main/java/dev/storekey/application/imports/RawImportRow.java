@@ -1,6 +1,5 @@
 package dev.storekey.application.imports;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.domain.account.AssignedRole;

@@ -70,6 +70,12 @@ class AccessMatrixTest {
       GET ~/shops/{shop}/settings/deploy/rollback                   | actor read shop
       POST ~/shops/{shop}/settings/deploy/rollback                  | actor write deploy shop
       POST ~/shops/{shop}/settings/versions/{n}/restore             | actor write deploy shop
+      POST ~/shops/{shop}/settings/deploy-requests                  | actor write shop | {'themeId':'t'}
+      GET ~/shops/{shop}/settings/deploy-requests                   | actor read shop
+      GET ~/shops/{shop}/settings/deploy-requests/{id}              | actor read shop
+      DELETE ~/shops/{shop}/settings/deploy-requests/{id}           | actor write shop
+      POST ~/shops/{shop}/settings/deploy-requests/{id}/approve     | actor session deploy shop
+      POST ~/shops/{shop}/settings/deploy-requests/{id}/decline     | actor session deploy shop
       GET /api/v1/store/profile                                     | actor store
       GET /api/v1/store/team                                        | actor store
       GET /api/v1/store/settings                                    | actor store read
@@ -142,6 +148,8 @@ class AccessMatrixTest {
       PUT /tenants/{group}/roles/{name}                             | person owner | {'scopes':['settings:read']}
       DELETE /tenants/{group}/roles/{name}                          | person owner
       POST /tenants/reset                                           | person owner | {'group':'$GROUP'}
+      GET /tenants/{group}/rules                                    | person wide
+      PUT /tenants/{group}/rules                                    | person owner | {}
       POST @/triggers/cognito                                       | service | {'triggerSource':'PreSignUp_AdminCreateUser'}
       GET /prometheus                                               | service
       POST /tenants/provision                                       | service | {'group_name':'$ELSEWHERE'}
@@ -171,6 +179,8 @@ class AccessMatrixTest {
       PUT @/accounts/{account_id}/name                              | service | {'name':'Acme'}
       GET @/accounts/{account_id}/limits                            | service
       PUT @/accounts/{account_id}/limits                            | service | {'history_bytes':2000000000}
+      GET @/accounts/{account_id}/rules                             | service
+      PUT @/accounts/{account_id}/rules                             | service | {}
       GET @/accounts/{account_id}/roles                             | service
       PUT @/accounts/{account_id}/roles/{name}                      | service | {'scopes':['settings:read']}
       DELETE @/accounts/{account_id}/roles/{name}                   | service

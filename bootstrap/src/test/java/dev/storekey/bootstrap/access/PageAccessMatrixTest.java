@@ -47,6 +47,9 @@ class PageAccessMatrixTest {
       GET /workspace                        | owner
       POST /workspace/name                  | owner           | name=Acme
       POST /workspace/reset                 | owner           | typed=no
+      GET /workspace/rules                  | owner
+      POST /workspace/rules                 | owner           | max_token_days=365&invites=anyone&live_changes=direct
+      GET /team/export?account=$ACCOUNT     | owner
       GET /team                             |
       POST /team                            |                 | do=invite&role=reader&reach=all&max_uses=0
       POST /team                            | owner           | do=role&sub=$SUB&role=MERCH&shops=$SHOP
@@ -88,6 +91,7 @@ class PageAccessMatrixTest {
       POST /operator/roles/delete           | operator        | name=x
       POST /operator/name                   | operator        | id=$ACCOUNT&name=x
       GET /operator/webhooks                | operator
+      GET /operator/mail                    | operator
       POST /operator/webhooks/resend        | operator
       POST /operator/webhooks/discard       | operator        | id=1
       POST /operator/status                 | operator        | id=$ACCOUNT&status=SUSPENDED

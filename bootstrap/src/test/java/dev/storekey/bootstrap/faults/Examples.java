@@ -38,6 +38,8 @@ final class Examples {
           Set.of("email"),
           "deploy",
           Set.of("onLiveChange"),
+          "approveDeployRequest",
+          Set.of("onLiveChange"),
           "storeLogin",
           Set.of("password", "store_code"),
           "logIn",
@@ -124,6 +126,15 @@ final class Examples {
           switch (operation) {
             case "getResourceType" -> "User";
             case "getSchema" -> "urn:ietf:params:scim:schemas:core:2.0:User";
+            case "getDeployRequest",
+                "withdrawDeployRequest",
+                "approveDeployRequest",
+                "declineDeployRequest" ->
+                session()
+                    .post(account.settings() + "/deploy-requests", Json.of("themeId", "7"))
+                    .json()
+                    .path("requestId")
+                    .asText();
             default ->
                 operation.endsWith("User")
                     ? scim()
@@ -153,7 +164,10 @@ final class Examples {
       case "theme_id", "themeId" -> "7";
       case "onLiveChange" -> "replace";
       case "updated_by_user_id" -> "42";
-      case "updated_at", "expires_at", "since", "until" -> TIME;
+      case "updated_at", "since", "until" -> TIME;
+      case "expires_at" -> "2099-01-01T00:00:00Z";
+      case "max_token_days" -> 365;
+      case "live_changes" -> "direct";
       case "actor" -> "user:" + owner;
       case "action" -> "token.created";
       case "head" -> "0".repeat(64);

@@ -116,6 +116,7 @@ class DumpIT {
             "sign_up_pass",
             "shopify_link",
             "lookup",
+            "notice",
             "counter",
             "known_domain",
             "removed_key",

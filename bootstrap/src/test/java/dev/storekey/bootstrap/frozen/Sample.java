@@ -29,7 +29,8 @@ interface Sample {
         new Endings(),
         new SkippedEvents(),
         new Finding(),
-        new Limits());
+        new Limits(),
+        new Approvals());
   }
 
   void write(Site site);

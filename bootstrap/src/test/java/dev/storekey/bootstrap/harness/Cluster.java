@@ -33,6 +33,7 @@ public final class Cluster {
   public final Node second;
   public final Cable cable;
   public final Receiver webhooks = new Receiver();
+  public final MailServer mail = new MailServer();
 
   private final Backend backend;
   private final String name;
@@ -71,6 +72,7 @@ public final class Cluster {
       cluster.second.close();
       cluster.cable.close();
       cluster.webhooks.close();
+      cluster.mail.close();
     }
     RUNNING.clear();
   }
@@ -90,6 +92,7 @@ public final class Cluster {
         .set(storeAt(storePort))
         .set(using(secrets))
         .set(webhooks.settings())
+        .set(MailServer.settingsFor(mail.port))
         .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys")
         .set("STOREKEY_REFRESH_GRACE", "3s");
   }

@@ -22,6 +22,7 @@ import dev.storekey.bootstrap.harness.Routes;
 import dev.storekey.testing.Race;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.host.Child;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -167,6 +168,54 @@ class TwoNodesIT {
             IntStream.rangeClosed(1, 20).mapToObj(String::valueOf).toList());
     assertThat(owner.at(second).get(AUDIT + "/verify").text("intact")).isEqualTo("true");
     assertThat(owner.get(AUDIT + "?action=settings.saved").each("events", "seq")).hasSize(20);
+  }
+
+  @Test
+  void eightApprovalsAtOnceDeployOnceAndEachNoticeIsMailedOnce() {
+    Map<String, Client> people = new HashMap<>();
+    for (String role : List.of("OWNER", "MERCH")) {
+      String sub = Samples.unique("person-");
+      first
+          .service()
+          .put(acme.member(sub), Json.of("email", role + "@" + acme.shop, "role", role))
+          .is(201);
+      people.put(role, acme.sessionOf(sub));
+    }
+    Client owner = people.get("OWNER");
+    Client merch = people.get("MERCH");
+    owner.at(second).get(CHECK).is(200);
+    first.service().put(acme.path + "/rules", Json.of("live_changes", "approval")).is(200);
+    owner
+        .at(second)
+        .post(acme.settings(), Json.of("settings", Map.of()))
+        .isRefused(403, "approval_required");
+    merch.post(acme.settings() + "?theme_id=7", Json.of("settings", Json.of("a", 1))).is(200);
+    String request =
+        acme.settings()
+            + "/deploy-requests/"
+            + merch
+                .post(acme.settings() + "/deploy-requests", Json.of("themeId", "7"))
+                .is(201)
+                .text("requestId");
+    Child.await("the owner's mail", () -> !cluster.mail.mailsTo("OWNER@" + acme.shop).isEmpty());
+
+    assertThat(
+            Race.of(
+                8,
+                i ->
+                    owner
+                        .at(i % 2 == 0 ? first : second)
+                        .post(request + "/approve", null)
+                        .is(200)
+                        .text("version")))
+        .containsOnly("1");
+
+    Child.await("the answer's mail", () -> !cluster.mail.mailsTo("MERCH@" + acme.shop).isEmpty());
+    owner.post("/tenants/invite", Json.of("group", acme.id, "email", "last@" + acme.shop)).is(200);
+    Child.await("a later mail", () -> !cluster.mail.mailsTo("last@" + acme.shop).isEmpty());
+    assertThat(Stream.of("OWNER@", "MERCH@", "last@"))
+        .allSatisfy(who -> assertThat(cluster.mail.mailsTo(who + acme.shop)).hasSize(1));
+    assertThat(owner.get(AUDIT + "?action=deploy.approved").each("events", "seq")).hasSize(1);
   }
 
   @Test

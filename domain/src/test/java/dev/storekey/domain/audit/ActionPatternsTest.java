@@ -15,7 +15,8 @@ class ActionPatternsTest {
     ActionPatterns wanted = new ActionPatterns(List.of("member.*", "token.revoked"));
 
     assertThat(Stream.of(Action.values()).map(Action::code).filter(wanted::include))
-        .containsExactly("member.added", "member.changed", "member.removed", "token.revoked", "member.expired");
+        .containsExactly(
+            "member.added", "member.changed", "member.removed", "token.revoked", "member.expired");
   }
 
   @ParameterizedTest

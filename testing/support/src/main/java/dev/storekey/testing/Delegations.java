@@ -43,7 +43,10 @@ public record Delegations(World world) {
             person,
             code.userCode().text(),
             new IssueCliToken.Order(
-                "my laptop", Scope.namesOf(List.of(scopes)), shops, Duration.ofDays(30)));
+                "my laptop",
+                Scope.namesOf(List.of(scopes)),
+                shops,
+                Duration.ofDays(Math.min(30, person.rules().maxTokenDays()))));
   }
 
   public IssuedToken poll(DeviceCode code) {

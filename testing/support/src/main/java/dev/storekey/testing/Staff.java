@@ -13,6 +13,7 @@ import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -21,6 +22,7 @@ import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Secret;
+import java.time.Duration;
 import java.util.List;
 
 /** An owner of a {@link World}'s account, who gives roles, limits and service accounts. */
@@ -60,6 +62,29 @@ public final class Staff {
 
   public Identity hire(String role, ShopSet shops) {
     return put(Samples.person(), role, shops);
+  }
+
+  /** Through the service API. A null {@code end} leaves it as it is. */
+  public Membership putUntil(Identity person, String role, End end) {
+    return world
+        .the(ManageMembers.class)
+        .put(
+            world.operator,
+            world.account.id(),
+            person,
+            role,
+            null,
+            end,
+            MembershipStatus.ACTIVE,
+            Precondition.NONE)
+        .value();
+  }
+
+  /** A new member, whose membership ends after this time. */
+  public Identity guest(String role, Duration lasting) {
+    Identity person = Samples.person();
+    putUntil(person, role, new End(world.clock.instant().plus(lasting)));
+    return person;
   }
 
   public Teammate signedIn(Identity person) {

@@ -3,7 +3,6 @@ package dev.storekey.adapters.web.account;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
-import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.TypedEmails;
 import dev.storekey.adapters.web.http.input.Versions;
@@ -14,6 +13,7 @@ import dev.storekey.application.port.common.Saved;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -44,7 +44,7 @@ record PlatformMembersController(ManageMembers members) {
       String role,
       @Nullable String status,
       @Nullable List<String> shops,
-      @MayBeNull(asEmpty = true) @Nullable String expiresAt)
+      @Nullable End expiresAt)
       implements JsonBody {}
 
   @SnakeCase
@@ -78,7 +78,7 @@ record PlatformMembersController(ManageMembers members) {
             new Identity(new UserId(sub), TypedEmails.parse(request.email())),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
-            Parse.orNull(request.expiresAt(), Parse::end),
+            request.expiresAt(),
             Parse.orNull(request.status(), MembershipStatus::parse),
             Versions.expectedBy(http));
     return Versions.tagged(

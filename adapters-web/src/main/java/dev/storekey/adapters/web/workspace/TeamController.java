@@ -3,7 +3,6 @@ package dev.storekey.adapters.web.workspace;
 import dev.storekey.adapters.web.account.MemberList;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
-import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Versions;
@@ -11,6 +10,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.domain.access.ShopSet;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.shared.AccountId;
@@ -36,10 +36,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 record TeamController(AuthenticatePerson people, ManageTeam team) {
   @SnakeCase
-  record RoleRequest(
-      String role,
-      @Nullable List<String> shops,
-      @MayBeNull(asEmpty = true) @Nullable String expiresAt)
+  record RoleRequest(String role, @Nullable List<String> shops, @Nullable End expiresAt)
       implements JsonBody {}
 
   @Get
@@ -68,7 +65,7 @@ record TeamController(AuthenticatePerson people, ManageTeam team) {
             new UserId(sub),
             request.role(),
             Parse.orNull(request.shops(), ShopSet::parse),
-            Parse.orNull(request.expiresAt(), Parse::end),
+            request.expiresAt(),
             Versions.expectedBy(http)));
   }
 

@@ -13,6 +13,7 @@ import dev.storekey.domain.token.CliToken;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.contract.access.AccessLaws;
 import dev.storekey.testing.contract.laws.AdmissionLaws;
+import dev.storekey.testing.contract.laws.ApprovalLaws;
 import dev.storekey.testing.contract.laws.ConnectionLaws;
 import dev.storekey.testing.contract.laws.CredentialLaws;
 import dev.storekey.testing.contract.laws.DecisionLaws;
@@ -20,6 +21,7 @@ import dev.storekey.testing.contract.laws.DeployLaws;
 import dev.storekey.testing.contract.laws.FederationLaws;
 import dev.storekey.testing.contract.laws.FindingLaws;
 import dev.storekey.testing.contract.laws.GoneLaws;
+import dev.storekey.testing.contract.laws.GuestLaws;
 import dev.storekey.testing.contract.laws.LeaverLaws;
 import dev.storekey.testing.contract.laws.PlatformLaws;
 import dev.storekey.testing.contract.laws.QuotaLaws;
@@ -70,6 +72,8 @@ public interface StoreContract
         AdmissionLaws,
         SettingsLaws,
         DeployLaws,
+        ApprovalLaws,
+        GuestLaws,
         TeamLaws,
         PlatformLaws,
         FederationLaws,

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.operator;
 
-
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Links;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.storekey.adapters.web.http.problem.Refusals;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -101,6 +102,11 @@ final class JsonBodies {
     if (type == String.class || type == Secret.class) {
       expect(json.hasToken(JsonToken.VALUE_STRING), name, "text");
       return type == Secret.class ? new Secret(json.getText()) : json.getText();
+    }
+    if (type == End.class) {
+      return json.hasToken(JsonToken.VALUE_NULL)
+          ? End.NEVER
+          : new End(Parse.time(name, json.getText()));
     }
     if (type == Boolean.class) {
       expect(json.currentToken().isBoolean(), name, "true or false");

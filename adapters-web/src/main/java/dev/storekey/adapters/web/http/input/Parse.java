@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.http.input;
 
-import dev.storekey.domain.account.End;
 import dev.storekey.domain.shared.Refusal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -29,11 +28,6 @@ public final class Parse {
       throw Refusal.invalid(
           field, "must be an RFC 3339 time with its zone, such as 2030-01-31T09:00:00Z");
     }
-  }
-
-  /** A membership's end. Empty text stands for a {@code null}, which lifts it. */
-  public static End end(String text) {
-    return text.isEmpty() ? End.NEVER : new End(time("expires_at", text));
   }
 
   /** A version's number, from a path. */

@@ -116,6 +116,7 @@ final class FederationMoves {
       if (!workspace.members.containsKey(person)
           && connection.defaultRole != null
           && !past.removed
+          && !workspace.hasExpired(person, play.now())
           && workspace.isActive()) {
         workspace.admit(
             person,
@@ -179,6 +180,10 @@ final class FederationMoves {
 
     Connection connection() {
       return person.connection();
+    }
+
+    boolean mayReturn() {
+      return member() == null && !workspace.hasExpired(person, play.now());
     }
 
     boolean isKnown() {
@@ -293,7 +298,9 @@ final class FederationMoves {
                   : request.isKnown() ? request.returningRole() : request.roleless();
           boolean allowed =
               request.mayGiveAccess()
-                  && (request.member() == null ? role.exists() : !request.isKnown());
+                  && (request.member() == null
+                      ? role.exists() || !request.mayReturn()
+                      : !request.isKnown());
           if (play.does(
               allowed,
               "SCIM creates " + request.person() + (given == null ? "" : " as " + given.name),
@@ -303,7 +310,7 @@ final class FederationMoves {
                       .create(
                           request.provider(),
                           request.draft(null, given == null ? null : given.name)))) {
-            if (request.member() == null) {
+            if (request.mayReturn()) {
               request.workspace().admit(request.person(), role, request.past().limit);
             } else if (given != null) {
               request.give(given, true);
@@ -360,7 +367,7 @@ final class FederationMoves {
         play,
         true,
         request -> {
-          boolean returns = request.member() == null && request.past().deactivated;
+          boolean returns = request.mayReturn() && request.past().deactivated;
           if (play.does(
               request.mayGiveAccess() && (!returns || request.returningRole().exists()),
               "SCIM says that " + request.person() + " is active",

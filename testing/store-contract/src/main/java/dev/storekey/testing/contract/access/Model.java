@@ -15,6 +15,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.testing.Samples;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -116,6 +117,9 @@ final class Model {
     Set<Outlet> limit;
     boolean ended;
 
+    /** Null if it has no end. */
+    Instant endsAt;
+
     /** How often it has been given a custom role, which voids its invites. */
     int demotions;
 
@@ -129,6 +133,7 @@ final class Model {
       demotions += Set.of(OWNER, MEMBER, MERCH).contains(next) ? 0 : 1;
       role = next;
       limit = next == OWNER ? null : shops;
+      endsAt = next == OWNER ? null : endsAt;
     }
 
     boolean isOwner() {
@@ -183,6 +188,13 @@ final class Model {
     final Map<Human, Instant> removedAt = new HashMap<>();
     final Set<ShopDomain> removedDomains = new HashSet<>();
     private final Map<String, Past> pasts = new HashMap<>();
+
+    /** The end that each person who is no member last had, if that is remembered. */
+    private final Map<String, Instant> ends = new HashMap<>();
+
+    int maxTokenDays = 365;
+    boolean onlyOwnersInvite;
+    boolean needsApproval;
     boolean suspended;
     boolean deleted;
     boolean hasAReusedId;
@@ -210,12 +222,35 @@ final class Model {
     }
 
     Past pastOf(Human person) {
-      return pasts.computeIfAbsent(
-          person.connection().issuer + " " + person.name(), any -> new Past());
+      return pasts.computeIfAbsent(keyOf(person), any -> new Past());
+    }
+
+    private static String keyOf(Human person) {
+      return (person.connection() == null ? "" : person.connection().issuer) + " " + person.name();
+    }
+
+    boolean hasExpired(Human person, Instant now) {
+      return !now.isBefore(ends.getOrDefault(keyOf(person), Instant.MAX));
+    }
+
+    void forgetEndOf(Human person) {
+      ends.remove(keyOf(person));
+    }
+
+    void endThoseWhoseTimeIsUp(Instant now) {
+      for (Place member : List.copyOf(members.values())) {
+        if (member.endsAt != null && !now.isBefore(member.endsAt)) {
+          end(member, true, member.endsAt);
+          ends.put(keyOf(member.person), member.endsAt);
+        }
+      }
     }
 
     void admit(Human person, Title role, Set<Outlet> limit) {
-      members.put(person, new Place(this, person, role, limit));
+      Place member = new Place(this, person, role, limit);
+      member.endsAt = ends.remove(keyOf(person));
+      member.endsAt = role == OWNER ? null : member.endsAt;
+      members.put(person, member);
     }
 
     /** {@code removal} is false if it is only their connection that has gone. */
@@ -228,6 +263,7 @@ final class Model {
         past.role = member.role;
         past.limit = member.limit;
         past.removed = removal;
+        ends.compute(keyOf(member.person), (key, earlier) -> member.endsAt);
       }
     }
   }
@@ -300,7 +336,13 @@ final class Model {
           .get()
           .map(issued::and)
           .filter(
-              any -> !revoked && now.isBefore(expiresAt) && (session == null || !session.ended));
+              any ->
+                  !revoked
+                      && now.isBefore(expiresAt)
+                      && (token == null
+                          || now.isBefore(
+                              token.createdAt().plus(Duration.ofDays(workspace.maxTokenDays))))
+                      && (session == null || !session.ended));
     }
 
     boolean hasAnOwnersPowers() {

@@ -18,6 +18,9 @@ public enum Move {
   DELETE_AND_REUSE_THE_ID(1, PlatformMoves::deleteAndReuseTheId),
   KILL_SWITCH(1, PlatformMoves::killSwitch),
 
+  SET_RULES(3, RuleMoves::setRules),
+  PASS_A_DAY(1, RuleMoves::passADay),
+  CHANGE_A_LIVE_SHOP(3, RuleMoves::changeALiveShop),
   DEFINE_ROLE(2, OwnerMoves::defineRole),
   DELETE_ROLE(1, OwnerMoves::deleteRole),
   PUT_SERVICE_ACCOUNT(2, OwnerMoves::putServiceAccount),

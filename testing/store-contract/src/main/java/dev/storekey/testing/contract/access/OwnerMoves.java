@@ -270,6 +270,8 @@ final class OwnerMoves {
                                     && workspace.admits(person)
                                     && workspace.removedAt.get(person).isBefore(madeAt)
                                     && !inviter.ended
+                                    && (inviter.isOwner()
+                                        || (inviter.endsAt == null && !workspace.onlyOwnersInvite))
                                     && inviter.demotions == demotions
                                     && new Rights(Set.of(), inviter.limit).covers(shops)
                                     && (shops == null
@@ -282,6 +284,7 @@ final class OwnerMoves {
                                         .the(AcceptInvite.class)
                                         .accept(new Person(play.identityOf(person), null), text))) {
                               used.set(true);
+                              workspace.forgetEndOf(person);
                               workspace.admit(person, Model.MERCH, shops);
                             }
                           }));

@@ -16,6 +16,7 @@ import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.workspace.RenameWorkspace;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
@@ -76,8 +77,14 @@ final class PlatformMoves {
     Human person = play.personFor(workspace);
     Title role = play.oneIn(3) ? Model.OWNER : play.roleBelowOwnerIn(workspace);
     Set<Outlet> limit = role == Model.OWNER ? null : play.shopsOf(workspace);
-    play.does(
-        true,
+    End end =
+        play.oneIn(2)
+            ? null
+            : role == Model.OWNER || play.oneIn(3)
+                ? End.NEVER
+                : new End(play.now().plusSeconds(play.pick(List.of(2, 5, 15))));
+    if (!play.does(
+        end != null || !workspace.hasExpired(person, play.now()),
         "make "
             + person
             + " "
@@ -85,7 +92,8 @@ final class PlatformMoves {
             + " on "
             + play.wordsFor(limit)
             + " of "
-            + play.wordsFor(workspace),
+            + play.wordsFor(workspace)
+            + (end == null ? "" : " until " + end.at()),
         () ->
             play.world
                 .the(ManageMembers.class)
@@ -95,13 +103,18 @@ final class PlatformMoves {
                     play.identityOf(person),
                     role.name,
                     play.named(limit),
-                    null,
+                    end,
                     MembershipStatus.ACTIVE,
-                    Precondition.NONE));
+                    Precondition.NONE))) {
+      return;
+    }
     if (workspace.members.containsKey(person)) {
       workspace.members.get(person).assign(role, limit);
     } else {
       workspace.admit(person, role, limit);
+    }
+    if (end != null) {
+      workspace.members.get(person).endsAt = end.at();
     }
   }
 

@@ -54,6 +54,8 @@ final class Play {
 
   private final Map<Human, Identity> identities = new HashMap<>();
   private final List<String> story = new ArrayList<>();
+  int daysPassed;
+
   private Random dice = new Random(0);
 
   Play(World world) {
@@ -74,6 +76,7 @@ final class Play {
   void take(Move move, int seed) {
     dice = new Random(seed);
     world.clock.advance(Duration.ofSeconds(1));
+    workspaces.forEach(workspace -> workspace.endThoseWhoseTimeIsUp(now()));
     story.add(move.toString());
     move.action.accept(this);
   }
