@@ -58,6 +58,13 @@ groups:
         annotations:
           summary: Webhooks have been waiting for half an hour.
           description: The operator's Webhooks page says why. After 72 hours an event is skipped, until you send it again there.
+      - alert: StorekeyMailFailing
+        expr: sum(increase(storekey_mail_tries_total{outcome="failed"}[20m])) > 0
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: Mail has been failing for half an hour.
+          description: The operator's Mail page says why. After three days a mail is given up on.
       - alert: StorekeyPolicyInvalid
         expr: min(storekey_policy_valid) == 0
         for: 1m

@@ -24,7 +24,7 @@ class ReadingTest extends CliFixture {
         Account  acme
         Scopes   a b
         Shops    -
-            Expires  -
+        Expires  -
         """);
   }
 

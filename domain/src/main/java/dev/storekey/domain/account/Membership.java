@@ -205,7 +205,7 @@ public record Membership(
 
   @Override
   public String version() {
-    return Precondition.versionOf(id, role, status, shops().storedNames(), end().at());
+    return Precondition.versionOf(id, role, status, shops().storedNames(), end().describe());
   }
 
   @Override

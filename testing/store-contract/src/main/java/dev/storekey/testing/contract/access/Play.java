@@ -116,6 +116,10 @@ final class Play {
     pending.computeIfAbsent(move, any -> new ArrayList<>()).add(rest);
   }
 
+  void forget(Move move) {
+    pending.remove(move);
+  }
+
   void finish(Move move) {
     oneOf(pending.getOrDefault(move, List.of())).ifPresent(Runnable::run);
   }

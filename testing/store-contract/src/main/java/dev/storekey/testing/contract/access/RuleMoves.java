@@ -54,7 +54,7 @@ final class RuleMoves {
     if (play.daysPassed++ < 2) {
       play.world.clock.advance(Duration.ofDays(1));
       play.workspaces.forEach(workspace -> workspace.endThoseWhoseTimeIsUp(play.now()));
-      play.liveIdentityTokens.values().forEach(Set::clear);
+      play.forget(Move.LOG_IN_WITH_AN_OLD_TOKEN);
       play.credentials.forEach(credential -> credential.revoked |= credential.inCookie);
     }
   }
