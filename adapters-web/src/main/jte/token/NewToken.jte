@@ -1,6 +1,6 @@
+@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.token.GrantChoices
-@import dev.storekey.adapters.web.console.token.TokenRows
 @import dev.storekey.adapters.web.console.token.TokenViews
 @import dev.storekey.domain.access.Scope
 @param TokenViews.NewToken view
