@@ -76,9 +76,11 @@ final class Play {
   void take(Move move, int seed) {
     dice = new Random(seed);
     world.clock.advance(Duration.ofSeconds(1));
-    workspaces.forEach(workspace -> workspace.endThoseWhoseTimeIsUp(now()));
+    endThoseWhoseTimeIsUp();
     story.add(move.toString());
     move.action.accept(this);
+    // Some moves take time themselves.
+    endThoseWhoseTimeIsUp();
   }
 
   /** The moves so far, for a failure's message. */
@@ -213,5 +215,9 @@ final class Play {
     token.token = issued.token();
     token.expiresAt = issued.token().expiresAt();
     token.holder = holder;
+  }
+
+  private void endThoseWhoseTimeIsUp() {
+    workspaces.forEach(workspace -> workspace.endThoseWhoseTimeIsUp(now()));
   }
 }

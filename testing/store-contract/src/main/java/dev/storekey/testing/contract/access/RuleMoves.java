@@ -53,7 +53,7 @@ final class RuleMoves {
   static void passADay(Play play) {
     if (play.daysPassed++ < 2) {
       play.world.clock.advance(Duration.ofDays(1));
-      play.workspaces.forEach(workspace -> workspace.endThoseWhoseTimeIsUp(play.now()));
+
       play.forget(Move.LOG_IN_WITH_AN_OLD_TOKEN);
       play.credentials.forEach(credential -> credential.revoked |= credential.inCookie);
     }
