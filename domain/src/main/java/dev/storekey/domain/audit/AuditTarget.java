@@ -64,9 +64,12 @@ public final class AuditTarget {
     return parts.group("id");
   }
 
-  /** One of the named parts of its kind's form; empty if this target leaves it out. */
+  /** One of the named parts; empty if this target leaves it out, or its kind has none such. */
   public Optional<String> part(String name) {
-    return Optional.ofNullable(parts.group(name)).filter(text -> !text.isEmpty());
+    return Optional.of(name)
+        .filter(any -> kind.form.pattern().contains("(?<" + name + ">"))
+        .map(parts::group)
+        .filter(text -> !text.isEmpty());
   }
 
   private static Kind kindOf(Action action) {

@@ -146,9 +146,7 @@ record EventWords(
   }
 
   private List<Word> access(String before) {
-    boolean pending =
-        target.kind() == AuditTarget.Kind.MEMBER
-            && target.part("status").equals(Optional.of("PENDING"));
+    boolean pending = target.part("status").equals(Optional.of("PENDING"));
     return words(
         target
             .part("role")
