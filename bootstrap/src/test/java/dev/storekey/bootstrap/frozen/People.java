@@ -12,6 +12,7 @@ import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Permit;
+import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -77,7 +78,13 @@ final class People implements Sample {
   @Override
   public void find(Site site, World world, Permit owner) {
     Store store = site.store();
-    assertThat(store.accounts().find(Acme.ID).orElseThrow().withSignOn(null))
+    assertThat(
+            store
+                .accounts()
+                .find(Acme.ID)
+                .orElseThrow()
+                .withSignOn(null)
+                .withRules(WorkspaceRules.DEFAULT))
         .isEqualTo(Acme.ACCOUNT);
     assertThat(store.accounts().findBySystemId(MOVED.systemId()))
         .contains(MOVED.movedTo(new CellId("us-1")));

@@ -11,7 +11,7 @@ class ApiDocumentTest {
   @Test
   void theDocumentHasEveryRouteOfTheApiAndNoOther() {
     assertThat(ServedRoutes.all())
-        .filteredOn(route -> !route.matches("\\w+ /(docs|dev/idp|assets)\\b.*"))
+        .filteredOn(route -> !route.matches("\\w+ /(docs|dev/idp|dev/mail|assets)\\b.*"))
         .containsExactlyInAnyOrderElementsOf(ApiDocument.operations());
   }
 }

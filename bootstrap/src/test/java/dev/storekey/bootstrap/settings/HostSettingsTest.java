@@ -60,6 +60,8 @@ class HostSettingsTest {
         environment.put(setting + "_FILE", file(KEY + "\r\n"));
       }
     }
+    environment.put("STOREKEY_MAIL_FROM", "storekey@example.test");
+    environment.put("STOREKEY_SMTP_URL_FILE", file("smtps://mail.example.test\r\n"));
     environment.put("STOREKEY_WEBHOOK_URL", "https://hooks.example.test");
     environment.put("STOREKEY_WEBHOOK_SECRETS_FILE", file("whsec_" + "a".repeat(32) + "\r\n"));
     environment.put("STOREKEY_SERVICE_KEYS_FILE", file(KEY + "\nx" + KEY + "\n"));

@@ -10,6 +10,7 @@ import static dev.storekey.bootstrap.harness.Routes.TOKENS;
 import static dev.storekey.bootstrap.harness.Shared.NODE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Json;
@@ -22,6 +23,9 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -76,7 +80,11 @@ class TokensTest {
             "session_id",
             null,
             "sid",
-            null);
+            null,
+            "expires_at",
+            reply.text("expires_at"));
+    assertThat(Instant.parse(reply.text("expires_at")))
+        .isCloseTo(Instant.now().plus(Duration.ofDays(90)), within(1, ChronoUnit.HOURS));
     assertThat(reply.json())
         .isEqualTo(Json.read(Json.write(expected)))
         .isEqualTo(token.get(ME).json());

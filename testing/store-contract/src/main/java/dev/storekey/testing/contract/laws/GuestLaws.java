@@ -40,7 +40,7 @@ public interface GuestLaws extends StoreUnderTest {
     staff.putUntil(guest, "MEMBER", new End(end));
     staff.putUntil(guest, "MERCH", null);
 
-    world.clock.advance(Duration.ofSeconds(120).minusMillis(1));
+    world.clock.advance(Duration.ofMinutes(2).minusMillis(1));
     assertThat(world.actor(token).expiresAt()).contains(end);
     world.clock.advance(Duration.ofMillis(1));
     List.of(jwt, token)
