@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
-import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Holder;
@@ -237,7 +236,7 @@ public final class Memberships {
    * Those in any account whose next expiry is this time or earlier, as they are stored. Recent
    * writes may be missing.
    */
-  public Stream<Stored.Member> expiringBy(Instant time) {
+  public Stream<MembershipStates.Expiring> expiringBy(Instant time) {
     return states.expiringBy(time);
   }
 

@@ -12,9 +12,11 @@ import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.InstantSource;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Deploys the version of a theme that a request names, once. */
 public final class ApproveDeploy {
@@ -49,18 +51,23 @@ public final class ApproveDeploy {
       NamedVersion expected) {
     ShopRecords records = opener.open(approver, shop, SETTINGS_DEPLOY_LIVE);
     DeployRequest request = known.get(records.permit(), id).request();
-    SettingsView live =
-        versions.append(
-            new AppendVersion.Edit(
-                records,
-                Target.LIVE,
-                EventType.DEPLOY,
-                NamedVersion.NONE,
-                request.theme().key(),
-                request.reference()),
-            head -> attempt(records, id, head, choice, expected));
+    Supplier<SettingsView> deploy =
+        () ->
+            versions.append(
+                new AppendVersion.Edit(
+                    records,
+                    Target.LIVE,
+                    EventType.DEPLOY,
+                    NamedVersion.NONE,
+                    request.theme().key(),
+                    request.reference()),
+                head -> attempt(records, id, head, choice, expected));
+    SettingsView live = deploy.get();
     close.asDeployed(records.permit(), id);
-    return live;
+    // Another approval may have deployed it after this one read the live version. A repeat reads
+    // that again.
+    Version deployed = known.get(records.permit(), id).deployed();
+    return deployed != null && live.snapshot().number() < deployed.number() ? deploy.get() : live;
   }
 
   /**

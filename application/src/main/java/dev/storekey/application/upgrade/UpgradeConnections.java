@@ -21,7 +21,6 @@ import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -55,7 +54,7 @@ final class UpgradeConnections {
     this.store = store;
     this.account = account.id();
     this.began = began;
-    this.memberships = new Memberships(store.membershipStates(), InstantSource.fixed(began));
+    this.memberships = new Memberships(store.membershipStates(), () -> began);
     this.earlier = new EarlierConnections(store.lookups(), memberships);
     this.addresses = new PeopleByAddress(store.lookups(), memberships, store.scimUsers());
   }

@@ -108,7 +108,7 @@ class ConsoleIT {
         .is(200);
     try (Tab merch = signedIn(acme.join("MERCH"), editor + "&theme=dawn")) {
       assertThat(merch.edited()).contains("\"a\": 1.10", "\"c\": 2");
-      merch.edit("{\"a\": 1.10}").press("Save to theme").shows("Version 1", "will see it waiting");
+      merch.edit("{\"a\": 1.10}").press("Save to theme").shows("Version 1", "ask for approval");
     }
     try (Tab owner = signedIn(ada, editor)) {
       owner

@@ -4,8 +4,8 @@ import static dev.storekey.bootstrap.frozen.Acme.after;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.outbox.Outbox;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Store;
-import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.WorkspaceRules;
@@ -80,7 +80,7 @@ final class Approvals implements Sample {
                 .membershipStates()
                 .expiringBy(after(3600))
                 .filter(stored -> stored.account().equals(Acme.ID)))
-        .map(Stored.Member::state)
+        .map(MembershipStates.Expiring::state)
         .containsExactlyInAnyOrder(stateOf(GUEST), stateOf(GONE));
     assertThat(store.deployRequests().find(SHOP, REQUEST.id())).contains(REQUEST);
     assertThat(store.notices().due(Notice.Kind.INVITE, after(6), 1))

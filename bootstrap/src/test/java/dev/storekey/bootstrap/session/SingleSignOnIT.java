@@ -91,6 +91,8 @@ class SingleSignOnIT {
         assertThat(tab.page().context().cookies(node.url()))
             .allMatch(cookie -> cookie.httpOnly && !cookie.value.contains(key));
         assertThat(tab.whatScriptsCanRead()).doesNotContain(key);
+        // Away from the editor, whose scripts would be the first to be signed out.
+        tab.go(node.url() + "/shops");
         node.service().put(SERVICE + "/legacy-mode", Json.of("mode", "deny")).is(200);
         tab.go(editor).shows("API keys are retired");
       }

@@ -27,7 +27,7 @@ class SignUpPagesIT {
           .press("Team")
           .type("Their email", "BOB@example.test")
           .press("Create invite")
-          .shows("Send this link");
+          .shows("being mailed to");
       String link = ada.page().locator("#link").innerText();
 
       signUp(bob.go(link).shows("You have been invited").press("Sign up"), "bob@example.test")

@@ -14,6 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JavaApiIT {
+  /** Replies that have gained fields. Only a program that makes one itself has to change. */
+  private static final List<String> IN_THE_CHANGELOG =
+      List.of(
+          "dev.storekey.client.AccountAdmin$Invite constructor: CONSTRUCTOR_REMOVED",
+          "dev.storekey.client.AccountAdmin$Member constructor: CONSTRUCTOR_REMOVED");
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -22,7 +28,7 @@ class JavaApiIT {
     List<Path> current = release.jars().stream().map(release::successorOf).toList();
 
     assertThat(current).hasSize(3).allMatch(Files::isRegularFile);
-    assertThat(JavaApi.breaksBetween(release.jars(), current)).isEmpty();
+    assertThat(JavaApi.breaksBetween(release.jars(), current)).isSubsetOf(IN_THE_CHANGELOG);
   }
 
   @ParameterizedTest

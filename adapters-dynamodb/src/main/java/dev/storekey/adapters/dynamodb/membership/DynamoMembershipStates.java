@@ -98,8 +98,8 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
   }
 
   @Override
-  public Stream<Stored.Member> expiringBy(Instant time) {
-    return new ExpiryPointers(table).dueBy(time);
+  public Stream<Expiring> expiringBy(Instant time) {
+    return new ExpiryPointers(table).dueBy(time).map(Stored.Member::asExpiring);
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.storekey.adapters.web.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.storekey.adapters.web.console.page.ConsoleLinks;
 import dev.storekey.adapters.web.http.input.Parse;
-import dev.storekey.application.port.mail.PageLinks;
 import dev.storekey.application.settings.RequestState;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Note;
@@ -32,7 +32,7 @@ record DeployRequestEntry(
     @Nullable String decisionNote,
     @Nullable Instant decidedAt,
     @Nullable Long deployedVersion) {
-  static DeployRequestEntry of(RequestState state, PageLinks links) {
+  static DeployRequestEntry of(RequestState state, ConsoleLinks links) {
     DeployRequest request = state.request();
     Optional<DeployRequest.Decision> decision = Optional.ofNullable(state.decision());
     return new DeployRequestEntry(

@@ -3,11 +3,11 @@ package dev.storekey.adapters.web.settings;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.storekey.adapters.web.console.page.ConsoleLinks;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.MayBeNull;
 import dev.storekey.adapters.web.http.input.Paging;
-import dev.storekey.application.port.mail.PageLinks;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.ApproveDeploy;
 import dev.storekey.application.settings.CloseRequest;
@@ -45,7 +45,7 @@ record DeployRequestsController(
     ReadDeployRequests read,
     ApproveDeploy approvals,
     CloseRequest close,
-    PageLinks links) {
+    ConsoleLinks links) {
   @Introspected
   record Asking(
       String themeId,

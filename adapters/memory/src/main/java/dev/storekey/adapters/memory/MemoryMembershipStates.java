@@ -77,10 +77,11 @@ record MemoryMembershipStates(
   }
 
   @Override
-  public Stream<Stored.Member> expiringBy(Instant time) {
+  public Stream<Expiring> expiringBy(Instant time) {
     return states
         .where(stored -> stored.state().nextExpiry().filter(at -> !at.isAfter(time)).isPresent())
-        .stream();
+        .stream()
+        .map(Stored.Member::asExpiring);
   }
 
   @Override

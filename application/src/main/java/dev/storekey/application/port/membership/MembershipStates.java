@@ -3,7 +3,6 @@ package dev.storekey.application.port.membership;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
-import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -67,7 +66,10 @@ public interface MembershipStates {
    * The states, in any account, whose {@link MembershipState#nextExpiry()} is this time or earlier.
    * They are read as the stream is consumed, and recent writes may be missing.
    */
-  Stream<Stored.Member> expiringBy(Instant time);
+  Stream<Expiring> expiringBy(Instant time);
+
+  /** A state, and whose it is. */
+  record Expiring(AccountId account, UserId user, MembershipState state) {}
 
   /** The last directory answer that was stored for the person. */
   Optional<MembershipStates.Answer> answerOf(UserId user);

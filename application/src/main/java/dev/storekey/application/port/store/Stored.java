@@ -36,7 +36,11 @@ public final class Stored {
   /** {@code movedAt} is when it was last moved to another cell, or the epoch. */
   public record AccountState(Account account, Instant movedAt) {}
 
-  public record Member(AccountId account, UserId user, MembershipState state) implements Raw {}
+  public record Member(AccountId account, UserId user, MembershipState state) implements Raw {
+    public MembershipStates.Expiring asExpiring() {
+      return new MembershipStates.Expiring(account, user, state);
+    }
+  }
 
   public record DirectoryAnswer(UserId user, MembershipStates.Answer answer) {}
 

@@ -91,7 +91,7 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
   }
 
   @Override
-  public Stream<Stored.Member> expiringBy(Instant time) {
+  public Stream<Expiring> expiringBy(Instant time) {
     long by = time.toEpochMilli();
     return Lazily.<MembershipRow>batches(
             last ->
@@ -104,7 +104,8 @@ public record SqlMembershipStates(Sql sql, MembershipRows rows, AnswerRows answe
                                 requireNonNull(last.nextExpiry()),
                                 last.userId(),
                                 last.accountId())))
-        .map(MembershipRow.MAPPING::fromRow);
+        .map(MembershipRow.MAPPING::fromRow)
+        .map(Stored.Member::asExpiring);
   }
 
   @Override

@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 
 /** The console's pages by their whole addresses, for mails and replies. */
 @Singleton
-record MailedLinks(PublicUrl server) implements PageLinks {
+public record ConsoleLinks(PublicUrl server) implements PageLinks {
   @Override
   public Secret toInvite(Secret text) {
     return new Secret(Links.invite(server, text));
