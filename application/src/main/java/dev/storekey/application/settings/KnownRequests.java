@@ -72,6 +72,13 @@ public final class KnownRequests {
         request.status() != Status.OPEN
             ? request.status()
             : deployed != null ? Status.DEPLOYED : statusOfUnanswered(request, account, maker, now);
+    if (status == Status.WITHDRAWN
+        && request.status() == Status.OPEN
+        && !isBeingDeployed(request, account)) {
+      // Whoever is told that it is over must stay right if its maker gets their access back. Losing
+      // this race changes nothing.
+      requests.advanceTo(request.closed(Status.WITHDRAWN, null));
+    }
     return new RequestState(
         request,
         status,

@@ -105,13 +105,13 @@ public final class RequestDeploy {
     return known.judge(request, account);
   }
 
-  /** The theme's own changes, whatever has happened to the live shop since it began. */
+  /** What approving it would do to the live shop as it is now. */
   private static SettingChanges changesBy(ThemeHistory theme, Snapshot staged) {
     Snapshot live = theme.liveHead();
     return SettingChanges.between(
         live.settings(),
         Merge.of(theme.baseOf(staged, live).settings(), live.settings(), staged.settings())
-            .settings());
+            .deployable());
   }
 
   private void count(Actor actor, Account account, Instant now) {

@@ -29,7 +29,9 @@ import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -133,8 +135,26 @@ public final class RequestMakers {
         .orElse(Authors.UNKNOWN);
   }
 
+  /**
+   * The person, and those who brought them in, up to an owner. Whoever can invite can invite a
+   * second self.
+   */
   private Authors authorsOf(UserId person, Account account) {
-    return Authors.of(person, memberships.addressOf(account.id(), person));
+    Authors authors = Authors.of(person, memberships.addressOf(account.id(), person));
+    Set<UserId> met = new HashSet<>(Set.of(person));
+    Optional<Membership> inviter =
+        memberships.find(account.id(), person).flatMap(member -> inviterOf(member, account));
+    while (inviter.isPresent() && met.add(inviter.get().user())) {
+      authors = authors.and(Authors.of(inviter.get().user(), inviter.get().email()));
+      inviter = inviterOf(inviter.get(), account);
+    }
+    return authors;
+  }
+
+  private Optional<Membership> inviterOf(Membership member, Account account) {
+    return Optional.ofNullable(member.tenure().invitedBy())
+        .flatMap(inviter -> memberships.find(account.id(), inviter))
+        .filter(inviter -> !inviter.isActiveOwner());
   }
 
   /**

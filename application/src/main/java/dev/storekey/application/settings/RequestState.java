@@ -1,5 +1,6 @@
 package dev.storekey.application.settings;
 
+
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Version;
@@ -39,7 +40,7 @@ public record RequestState(
       case DEPLOYED -> "This request has been approved and deployed.";
       case DECLINED -> "This request was declined.";
       case WITHDRAWN ->
-          request.status() == DeployRequest.Status.OPEN
+          !maker.stillMayAsk() && request.decision() == null
               ? "Whoever made this request has since been removed or revoked, or has lost the shop."
               : "This request was withdrawn, or a later one has replaced it.";
       case OUTDATED ->

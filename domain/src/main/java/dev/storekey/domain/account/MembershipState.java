@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param member absent if the person never joined, or has been removed
  * @param former the role, shops and end that somebody who is no member last had. It is kept only
- *     for the people of an account's own identity provider, and for those whose membership expired.
+ *     for the people of an account's own identity provider, and for those who had an end.
  * @param expiry the last, until it has been recorded and they are a member again
  * @param awaitsGroupUntil set by {@link #join} and {@link #requestGroup} while Storekey waits for
  *     the provider to add the member to the account's group. Until that deadline, a directory
@@ -451,7 +451,7 @@ public record MembershipState(
   }
 
   private @Nullable Assignment formerOnceRemoved() {
-    return member != null && ConnectionId.of(member.user()).isPresent()
+    return member != null && (member.end().isSet() || ConnectionId.of(member.user()).isPresent())
         ? Assignment.of(member)
         : former;
   }

@@ -14,8 +14,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The people behind a deploy request: whoever asked, and whoever saved what is to go live. Each is
- * known by their id and by their address, since one person can have two ids.
+ * The people behind a deploy request: whoever asked, whoever saved what is to go live, and those
+ * who invited either. Each is known by their id and by their address, since one person can have two
+ * ids.
  *
  * @param marks hashes of those ids and addresses
  * @param unknown whether either could have been anybody, as the holder of a legacy key can
@@ -47,7 +48,7 @@ public record Authors(Set<String> marks, boolean unknown) {
     return rules.needApproval() && unknown
         ? Optional.of(
             Reason.APPROVAL_REQUIRED.because(
-                "Nobody can approve this, since it is not known who saved it or asked for it: an API key could be anybody's. Save the theme and ask again, signed in or with a token."))
+                "Nobody can approve this, since it is not known who saved it or asked for it: an API key could be anybody's, and an old token is forgotten. Save the theme and ask again, signed in or with a token."))
         : Optional.empty();
   }
 
@@ -60,7 +61,7 @@ public record Authors(Set<String> marks, boolean unknown) {
     return rules.needApproval() && !Collections.disjoint(marks, of(approver, address).marks)
         ? Optional.of(
             Reason.APPROVAL_REQUIRED.because(
-                "You asked for this change or saved it, yourself or with a token of yours, so somebody else must approve it."))
+                "You asked for this change or saved it, yourself, with a token of yours or through somebody whom you invited, so somebody else must approve it."))
         : refusalOfAnybody(rules);
   }
 }

@@ -66,6 +66,14 @@ public final class Merge {
     return proposed.hasContentOf(base) ? live : new SettingsJson(merged.text());
   }
 
+  /**
+   * What a deploy would make live: the merge, or with a conflict the proposed settings, which must
+   * then replace the live ones.
+   */
+  public SettingsJson deployable() {
+    return conflicts.isEmpty() ? settings() : proposed;
+  }
+
   private Members objects(SettingPath path, Members base, Members live, Members proposed) {
     boolean liveReordered = base.isReorderedIn(live);
     List<String> keys =

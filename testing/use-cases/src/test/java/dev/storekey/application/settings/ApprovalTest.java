@@ -6,7 +6,9 @@ import static dev.storekey.testing.Approvals.THEME;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
+import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.RevokeCliToken;
@@ -16,7 +18,9 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.DeployRequest.Status;
@@ -24,12 +28,14 @@ import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Approvals;
 import dev.storekey.testing.Delegations;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.Staff;
+import dev.storekey.testing.Teams;
 import dev.storekey.testing.World;
 import java.time.Duration;
 import java.util.List;
@@ -285,5 +291,61 @@ class ApprovalTest {
 
   private Secret tokenOf(Identity person) {
     return world.mint(world.logIn(person), null, SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE).text();
+  }
+
+  @Test
+  void aMemberCannotApproveWhatSomebodyWhomTheyInvitedAskedForButAnOwnerCan() {
+    approvals.required();
+    Teammate member = Teams.teammate(world, Role.MEMBER);
+    Identity second = Samples.person();
+    Teams.accept(world, second, Teams.invite(world, member, Role.MERCH, null));
+    Identity third = Samples.person();
+    Teams.accept(
+        world,
+        third,
+        Teams.invite(world, world.the(AuthenticatePerson.class).in(as(second)), Role.MERCH, null));
+    String id = approvals.stageAndAsk(as(third), "{}");
+
+    assertRefused(
+        Reason.APPROVAL_REQUIRED, () -> approvals.approve(member.actor().requireSession(), id));
+
+    Identity invited = Samples.person();
+    Teams.accept(
+        world,
+        invited,
+        Teams.invite(world, world.the(AuthenticatePerson.class).in(as(ada)), Role.MERCH, null));
+    approvals.approve(as(ada), approvals.stageAndAsk(as(invited), "{}"));
+    assertThat(approvals.live()).hasSize(1);
+  }
+
+  @Test
+  void aRequestThatWasSeenToBeWithdrawnStaysSoWhenItsMakerGetsTheirAccessBack() {
+    String id = approvals.stageAndAsk(as(mo), "{}");
+    world
+        .the(ManageMembers.class)
+        .put(
+            world.operator,
+            world.account.id(),
+            mo,
+            "MERCH",
+            ShopSet.parse(List.of(world.otherShop.value())),
+            null,
+            MembershipStatus.ACTIVE,
+            Precondition.NONE);
+    assertThat(approvals.statusOf(id)).isEqualTo(DeployRequest.Status.WITHDRAWN);
+
+    world
+        .the(ManageMembers.class)
+        .put(
+            world.operator,
+            world.account.id(),
+            mo,
+            "MERCH",
+            ShopSet.ALL,
+            null,
+            MembershipStatus.ACTIVE,
+            Precondition.NONE);
+
+    assertRefused(Reason.REQUEST_CLOSED, () -> approvals.approve(as(ada), id));
   }
 }

@@ -93,8 +93,7 @@ record RequestPages(
     boolean merges = comparison.merge().conflicts().isEmpty();
     return new RequestViews.Outcome(
         RequestViews.Difference.between(
-            comparison.live().settings(),
-            merges ? comparison.merge().settings() : comparison.staged().settings()),
+            comparison.live().settings(), comparison.merge().deployable()),
         comparison.liveName(),
         merges ? ChangedSettings.NONE : comparisons.changedSettings(context, comparison));
   }

@@ -263,8 +263,8 @@ final class Model {
         past.role = member.role;
         past.limit = member.limit;
         past.removed = removal;
-        ends.compute(keyOf(member.person), (key, earlier) -> member.endsAt);
       }
+      ends.compute(keyOf(member.person), (key, earlier) -> member.endsAt);
     }
   }
 

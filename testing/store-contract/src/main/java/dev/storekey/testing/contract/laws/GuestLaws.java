@@ -116,4 +116,15 @@ public interface GuestLaws extends StoreUnderTest {
                 staff.owner.login().user(),
                 accepted.truncatedTo(ChronoUnit.HOURS)));
   }
+
+  @Test
+  default void aGuestWhoGoesBeforeTheirEndStillHasItWhenTheyArePutBack() {
+    World world = new World(store());
+    Staff staff = new Staff(world);
+    Identity guest = staff.guest("MEMBER", Duration.ofMinutes(1));
+    world.remove(guest);
+    world.clock.advance(Duration.ofMinutes(1));
+
+    assertRefused(Reason.INVALID_REQUEST, () -> staff.putUntil(guest, "MEMBER", null));
+  }
 }
