@@ -24,6 +24,7 @@
     <module>testing/store-contract</module>
     <module>adapters/http/network</module>
     <module>adapters/http/upstream</module>
+    <module>adapters/json</module>
     <!-- The slowest three come first, since bootstrap waits for them. -->
     <module>adapters-dynamodb</module>
     <module>adapters/sql</module>
@@ -36,6 +37,7 @@
     <module>adapters/shopify</module>
     <module>adapters/webhooks</module>
     <module>adapters/mail</module>
+    <module>adapters/mcp</module>
     <module>clients/cli</module>
     <module>bootstrap</module>
     <module>clients/java</module>
@@ -53,6 +55,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <nullaway.level>ERROR</nullaway.level>
     <errorprone.common>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.common>
+    <mcp.version>2.2.0</mcp.version>
+    <oauth-sdk.version>11.39</oauth-sdk.version>
   </properties>
 
   <dependencyManagement>
@@ -262,10 +266,21 @@
         <artifactId>playwright</artifactId>
         <version>1.64.0</version>
       </dependency>
+      <!-- Micronaut's platform has an SDK from before the protocol's revision of 2026-07-28. -->
+      <dependency>
+        <groupId>io.modelcontextprotocol.sdk</groupId>
+        <artifactId>mcp-core</artifactId>
+        <version>${mcp.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.modelcontextprotocol.sdk</groupId>
+        <artifactId>mcp-json-jackson2</artifactId>
+        <version>${mcp.version}</version>
+      </dependency>
       <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
-        <version>1.5.9</version>
+        <version>2.0.8</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>storekey-adapters-cognito</artifactId>
-  <description>Outside identities: OpenID Connect providers, Amazon Cognito, and CI systems' tokens.</description>
+  <description>Outside identities: OpenID Connect providers, Amazon Cognito, CI systems' tokens, and apps' documents and assertions.</description>
 
   <dependencies>
     <dependency>
@@ -32,7 +32,7 @@
     <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>oauth2-oidc-sdk</artifactId>
-      <version>11.39</version>
+      <version>${oauth-sdk.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

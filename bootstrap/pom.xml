@@ -143,6 +143,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.storekey</groupId>
+      <artifactId>storekey-adapters-mcp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <scope>test</scope>
@@ -161,11 +166,6 @@
       <groupId>dev.storekey</groupId>
       <artifactId>storekey-test-support</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

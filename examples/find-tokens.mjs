@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { text } from "node:stream/consumers";
 
 const PATTERN = /mqsft_([a-z2-7]{12})_([A-Za-z0-9_-]{43})/g;
-const SCIM_PATTERN = /mqscim_[0-9a-f]{32}_[0-9a-f]{64}/g; // It has no checksum.
+// A SCIM token and an app's have no checksum.
+const OTHERS = /mqscim_[0-9a-f]{32}_[0-9a-f]{64}|mqsf[ar]_[a-z2-7]{12}_[0-9a-f]{92}/g;
 
 function idOf(secret) {
   const bits = createHash("sha256").update(`mqsft:${secret}`).digest().readBigUInt64BE();
@@ -14,5 +15,5 @@ function idOf(secret) {
 
 const input = await text(process.stdin);
 const genuine = [...input.matchAll(PATTERN)].filter(([, id, secret]) => id === idOf(secret));
-const found = [...genuine, ...input.matchAll(SCIM_PATTERN)];
+const found = [...genuine, ...input.matchAll(OTHERS)];
 console.log(JSON.stringify({ tokens: [...new Set(found.map(([whole]) => whole))] }));

@@ -33,6 +33,21 @@
           <span><strong>Only owners</strong> <span class="muted small">Everybody else's open invites are put on hold.</span></span>
         </label>
       </fieldset>
+      <fieldset class="roles">
+        <legend>Apps and agents that may connect</legend>
+        <label class="choice">
+          <input type="radio" name="apps" value="any" checked="${form.apps().equals("any")}" required>
+          <span><strong>Any app</strong> <span class="muted small">Unless an owner has blocked it.</span></span>
+        </label>
+        <label class="choice">
+          <input type="radio" name="apps" value="approved" checked="${form.apps().equals("approved")}">
+          <span><strong>Only approved apps</strong> <span class="muted small">An owner approves each on the page of apps.</span></span>
+        </label>
+        <label class="choice">
+          <input type="radio" name="apps" value="none" checked="${form.apps().equals("none")}">
+          <span><strong>No apps</strong> <span class="muted small">Those that are connected stop too.</span></span>
+        </label>
+      </fieldset>
       <div class="stack tight">
         <label>The most days that a token lasts <input type="number" name="max_token_days" value="${form.maxTokenDays()}" min="1" max="${WorkspaceRules.MOST_TOKEN_DAYS}" aria-describedby="days-hint" required></label>
         <p id="days-hint" class="muted small">Counted from when it was made, for the tokens that exist too.</p>

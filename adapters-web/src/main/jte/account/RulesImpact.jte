@@ -37,10 +37,16 @@
         <li>${TeamViews.whomOf(invite)}</li>
       @endfor
     `)
+    @template.parts.affected(list = impact.apps(), heading = "Apps that stop at once", what = "apps", rows = @`
+      @for(var grant : impact.apps().first())
+        <li><span>${grant.name()}</span> <span class="muted small">@template.parts.lastUse(grant.lastUsedAt())</span></li>
+      @endfor
+    `)
     <input type="hidden" name="account" value="${view.layout().account()}">
     <input type="hidden" name="max_token_days" value="${view.form().maxTokenDays()}">
     <input type="hidden" name="invites" value="${view.form().invites()}">
     <input type="hidden" name="live_changes" value="${view.form().liveChanges()}">
+    <input type="hidden" name="apps" value="${view.form().apps()}">
     <input type="hidden" name="confirmed" value="yes">
     @template.parts.openedAt(view.opened())
     <div class="row">

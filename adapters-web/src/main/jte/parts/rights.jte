@@ -3,6 +3,7 @@
 @import dev.storekey.domain.access.Scope
 @param GrantChoices choices
 @param GrantForm grantForm
+@param String holder = "token"
 <input type="hidden" name="account" value="${choices.layout().account()}">
 <fieldset>
   <legend>Scopes</legend>
@@ -14,11 +15,11 @@
     </label>
   @endfor
   @if(choices.scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))
-    <p class="muted small">Without <code>settings:deploy_live</code>, the token cannot push live.${choices.scopes().contains(Scope.SETTINGS_WRITE) && choices.held().contains(Scope.SETTINGS_WRITE) ? " It can still save to a staged theme." : ""}</p>
+    <p class="muted small">Without <code>settings:deploy_live</code>, the ${holder} cannot push live.${choices.scopes().contains(Scope.SETTINGS_WRITE) && choices.held().contains(Scope.SETTINGS_WRITE) ? " It can still save to a staged theme." : ""}</p>
     @if(choices.layout().viewer().rules().needApproval())
-      <p class="muted small">Live changes need approval in this workspace, so with it a token can only roll a deploy back.</p>
+      <p class="muted small">Live changes need approval in this workspace, so with it the ${holder} can only roll a deploy back.</p>
     @elseif(choices.held().contains(Scope.SETTINGS_DEPLOY_LIVE))
-      <p class="notice warn small deploy-warning">Whoever holds this token can change what shoppers see, with no review. Bind it to few shops, and keep its life short.</p>
+      <p class="notice warn small deploy-warning">${holder.equals("token") ? "Whoever holds this token" : "This app"} can change what shoppers see, with no review. Bind it to few shops${holder.equals("token") ? ", and keep its life short" : ""}.</p>
     @else
       <p class="muted small">${choices.holder()} cannot change the live shop, so neither can a token.</p>
     @endif

@@ -9,12 +9,14 @@
 !{var narrowed = TokenRows.narrowed(token);}
 <li>
   <span>
-    <strong>${token.name()}</strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
+    <strong><bdi>${token.name()}</bdi></strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
     @if(token.holder().serviceAccount().isPresent() && !rows.page().equals(Links.to(token)))
       <a class="badge" href="${Links.to(token)}">service account</a>
     @endif
     @if(token.trust() != null)
       <span class="badge">CI job</span>
+    @elseif(token.app() != null)
+      <span class="badge">app at ${token.app().host()}</span>
     @elseif(token.retiresAt() != null)
       <span class="badge">rotated</span>
     @endif
@@ -25,7 +27,7 @@
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
   @endif
-  <span class="small wide">${GrantChoices.summaryOf(listed.allowsNow())}</span>
+  <span class="small wide">${GrantChoices.summaryOf(listed.allowsNow())}${token.app() == null || token.app().resource() == null ? "" : ", only at " + token.app().resource().value()}</span>
   @if(!listed.allowsNow().equals(token.grant()))
     <span class="muted small wide">Its holder has lost the rest of what it was made for: ${GrantChoices.summaryOf(token.grant())}</span>
   @endif
@@ -34,6 +36,9 @@
     @template.parts.lastUse(token.lastUsedAt())
     · Expires @template.parts.time(token.endsAt())
   </span>
+  @if(token.app() != null && listed.status().code().equals("orphaned"))
+    <p class="notice plain small wide">It is refused for now: its person has lost their access, or this app is not allowed here.</p>
+  @endif
   @if(listed.stoppedByRule())
     <p class="notice plain small wide">It is older than this workspace's rules allow. It works again if they are relaxed, unless you revoke it.</p>
   @endif

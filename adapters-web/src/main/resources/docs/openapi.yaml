@@ -63,6 +63,10 @@ paths:
             Says that you keep the request to the reply's `shops`, so it cannot go with `shop`. With
             neither, a credential for only some shops is 403 `shop_not_in_grant` if a scope is asked for.
           schema: {type: boolean, default: false}
+        - name: resource
+          in: query
+          description: The `uri` of one of the policy's resources. An app's token that was given for one passes only with it.
+          schema: {type: string}
       responses:
         "200":
           description: The caller may.
@@ -2119,7 +2123,8 @@ paths:
     post:
       operationId: grantToken
       tags: [OAuth]
-      summary: Get a CLI token for a device code or a CI job's token (RFC 8693)
+      summary: Get a token for a code, a refresh token, a device code or a CI job's token
+      description: An app that has a secret may send its id and the secret as HTTP Basic.
       security: []
       requestBody:
         required: true
@@ -2132,6 +2137,79 @@ paths:
         default:
           description: A refusal.
           content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /oauth/register:
+    post:
+      operationId: registerApp
+      tags: [OAuth]
+      summary: Register an app (RFC 7591)
+      description: >-
+        Only with `STOREKEY_APPS=open`. The app then sends a browser to `/oauth/authorize`, with
+        `response_type=code`, `client_id`, `redirect_uri`, `code_challenge`,
+        `code_challenge_method=S256`, and any of `state`, `scope` and `resource`.
+      security: []
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/AppMetadata"}}}
+      responses:
+        "201":
+          description: Registered.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RegisteredApp"}}}
+        default:
+          description: A refusal.
+          content: {application/json: {schema: {$ref: "#/components/schemas/OAuthError"}}}
+
+  /.well-known/oauth-protected-resource:
+    get:
+      operationId: resourceMetadata
+      tags: [OAuth]
+      summary: Get a resource's metadata (RFC 9728)
+      security: []
+      parameters:
+        - name: resource
+          in: query
+          description: Its `uri` in the policy. By default, Storekey's own MCP server.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ResourceMetadata"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /.well-known/oauth-protected-resource/mcp:
+    get:
+      operationId: mcpMetadata
+      tags: [OAuth]
+      summary: Get the metadata of Storekey's own MCP server
+      security: []
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ResourceMetadata"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /mcp:
+    post:
+      operationId: mcp
+      tags: [Settings]
+      summary: Send one message of the Model Context Protocol
+      description: It takes an app's access token or a CLI token. `tools/list` describes the tools.
+      security: [{token: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/JsonRpcMessage"}}}
+      responses:
+        "200":
+          description: The response. A tool that is refused has a result with `isError`.
+          content: {application/json: {schema: {$ref: "#/components/schemas/JsonRpcMessage"}}}
+        "202": {description: The message needs no response.}
+        "400":
+          description: The message is malformed, or of an unknown revision.
+          content: {application/json: {schema: {$ref: "#/components/schemas/JsonRpcMessage"}}}
+        "404":
+          description: There is no such method.
+          content: {application/json: {schema: {$ref: "#/components/schemas/JsonRpcMessage"}}}
+        default: {$ref: "#/components/responses/Problem"}
 
   /oauth/introspect:
     post:
@@ -2157,7 +2235,7 @@ paths:
     post:
       operationId: revoke
       tags: [OAuth]
-      summary: End a CLI token, a SCIM token or a session (RFC 7009)
+      summary: End a CLI token, an app's grant, a SCIM token or a session (RFC 7009)
       security: []
       requestBody:
         required: true
@@ -2535,6 +2613,8 @@ components:
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         account_id: {type: string, description: With `sso_required`.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
+        resource_metadata: {type: string, description: "With a refusal at a resource, as in `WWW-Authenticate`."}
+        scope: {type: string, description: With `resource_metadata`.}
         quota: {type: string, description: "With `quota_exceeded`, which limit it is."}
         limit: {type: integer, format: int64, description: With `quota_exceeded`.}
         examined: {type: integer, description: "With `rate_limited`, on a report of leaked tokens."}
@@ -2595,6 +2675,8 @@ components:
           description: Domains, or a lone asterisk for all.
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
+        client_id: {type: string, description: Only for an app's token.}
+        on_behalf_of: {type: string, description: "The app's person, as `user:<sub>`."}
         service_account_id: {type: string, description: Only for a service account's token.}
         expires_at:
           type: [string, "null"]
@@ -2705,7 +2787,7 @@ components:
           description: >-
             A token is orphaned while it is refused for a reason other than its own end: its
             creator has left, is pending or has gone unconfirmed, its trust or service account is
-            gone, its holder has none of its shops, or one of its scopes no longer exists.
+            gone, its holder has none of its shops, one of its scopes no longer exists, or its app is not allowed.
         last_used_at: {type: [string, "null"], format: date-time, description: To within an hour.}
         revoked_at: {type: [string, "null"], format: date-time}
         overlap_ends_at:
@@ -2713,6 +2795,8 @@ components:
           format: date-time
           description: Set once it is rotated with an overlap.
         trust_id: {type: [string, "null"], description: Set for a CI job's token.}
+        client_id: {type: string, description: Only for an app's grant.}
+        resource: {type: string, description: "Where that grant works, if only at one resource."}
         service_account_id: {type: string, description: Only for a service account's token.}
     TokenList:
       type: object
@@ -3378,6 +3462,8 @@ components:
         action: {type: string}
         target: {type: string}
         jti: {type: [string, "null"]}
+        client_id: {type: [string, "null"], description: The app that the event is by or about.}
+        on_behalf_of: {type: [string, "null"], description: The person for whom that app acted.}
         hash: {type: string}
         actor_display:
           type: [string, "null"]
@@ -3588,11 +3674,12 @@ components:
             It is required to readmit somebody whose end has passed.
     Rules:
       type: object
-      required: [max_token_days, invites, live_changes]
+      required: [max_token_days, invites, live_changes, apps]
       properties:
         max_token_days: {type: integer, description: "From 1 to 365. It holds for the tokens that exist too."}
         invites: {type: string, enum: [anyone, owners]}
         live_changes: {type: string, enum: [direct, approval]}
+        apps: {type: string, enum: [any, approved, none]}
     RulesRequest:
       type: object
       additionalProperties: false
@@ -3601,6 +3688,7 @@ components:
         max_token_days: {type: integer, description: "From 1 to 365. It holds for the tokens that exist too."}
         invites: {type: string, enum: [anyone, owners]}
         live_changes: {type: string, enum: [direct, approval]}
+        apps: {type: string, enum: [any, approved, none]}
     RoleDefinition:
       type: object
       additionalProperties: false
@@ -3774,6 +3862,9 @@ components:
             - invalid_client
             - invalid_grant
             - invalid_scope
+            - invalid_target
+            - invalid_redirect_uri
+            - invalid_client_metadata
             - unsupported_grant_type
             - unsupported_token_type
             - authorization_pending
@@ -3818,9 +3909,19 @@ components:
         grant_type:
           type: string
           enum:
+            - authorization_code
+            - refresh_token
             - "urn:ietf:params:oauth:grant-type:device_code"
             - "urn:ietf:params:oauth:grant-type:token-exchange"
-        client_id: {type: string, enum: [storekey-cli], description: Required with a device code.}
+        client_id: {type: string, description: "The app's, or `storekey-cli` with a device code."}
+        client_secret: {type: string}
+        client_assertion: {type: string, description: For `private_key_jwt`.}
+        client_assertion_type: {type: string}
+        code: {type: string}
+        code_verifier: {type: string}
+        redirect_uri: {type: string}
+        refresh_token: {type: string}
+        resource: {type: string, description: "If given, the one that the person consented to."}
         device_code: {type: string}
         subject_token: {type: string, description: The job's OIDC token.}
         subject_token_type:
@@ -3844,6 +3945,7 @@ components:
         - shops
       properties:
         access_token: {type: string}
+        refresh_token: {type: string, description: Only for an app.}
         issued_token_type: {type: string}
         token_type: {type: string, enum: [Bearer]}
         expires_in: {type: integer}
@@ -3860,6 +3962,7 @@ components:
       required: [token]
       properties:
         token: {type: string}
+        resource: {type: string, description: As in a check. A service key that is bound to one need not name it.}
         token_type_hint: {type: string, description: Ignored.}
         client_id: {type: string, description: Ignored.}
         client_secret: {type: string, description: A service key.}
@@ -3871,6 +3974,7 @@ components:
         token_type: {type: string, enum: [Bearer]}
         scope: {type: string}
         sub: {type: string}
+        aud: {type: string, description: "The resource, if the token is for one."}
         exp: {type: integer}
         actor_id: {type: string, description: The principal's prefix and id.}
         actor_display: {type: [string, "null"], description: A person's email or a token's name.}
@@ -3887,11 +3991,55 @@ components:
           description: Domains, or a lone asterisk for all.
         session_id: {type: [string, "null"], description: The `jti` of the session's JWT.}
         sid: {type: [string, "null"], description: The session across its renewals.}
+        client_id: {type: string, description: Only for an app's token.}
+        on_behalf_of: {type: string, description: "The app's person, as `user:<sub>`."}
         service_account_id: {type: string, description: Only for a service account's token.}
         expires_at:
           type: [string, "null"]
           format: date-time
           description: When the credential expires, or its holder's membership ends. Null for a legacy key.
+    AppMetadata:
+      type: object
+      additionalProperties: true
+      description: Other fields are ignored.
+      required: [redirect_uris]
+      properties:
+        redirect_uris: {type: array, items: {type: string}}
+        client_name: {type: string}
+        token_endpoint_auth_method:
+          type: string
+          enum: [none, client_secret_basic, client_secret_post, private_key_jwt]
+          default: client_secret_basic
+        jwks_uri: {type: string, description: For `private_key_jwt`.}
+    RegisteredApp:
+      type: object
+      required: [client_id, client_id_issued_at, client_name, redirect_uris, token_endpoint_auth_method, grant_types, response_types]
+      properties:
+        client_id: {type: string}
+        client_id_issued_at: {type: integer, format: int64}
+        client_secret: {type: string, description: Shown only here.}
+        client_secret_expires_at: {type: integer, description: "0, for never."}
+        client_name: {type: string}
+        redirect_uris: {type: array, items: {type: string}}
+        token_endpoint_auth_method: {type: string}
+        grant_types: {type: array, items: {type: string}}
+        response_types: {type: array, items: {type: string}}
+    ResourceMetadata:
+      type: object
+      required: [resource, resource_name, authorization_servers, scopes_supported, bearer_methods_supported]
+      properties:
+        resource: {type: string}
+        resource_name: {type: string}
+        authorization_servers: {type: array, items: {type: string}}
+        scopes_supported: {type: array, items: {type: string}}
+        bearer_methods_supported: {type: array, items: {type: string}}
+    JsonRpcMessage:
+      type: object
+      additionalProperties: true
+      required: [jsonrpc]
+      properties:
+        jsonrpc: {type: string}
+        method: {type: string}
     Metadata:
       type: object
       required:
@@ -3911,6 +4059,13 @@ components:
       properties:
         issuer: {type: string}
         jwks_uri: {type: string}
+        authorization_endpoint: {type: string}
+        registration_endpoint: {type: string, description: Only with `STOREKEY_APPS=open`.}
+        response_modes_supported: {type: array, items: {type: string}}
+        code_challenge_methods_supported: {type: array, items: {type: string}}
+        token_endpoint_auth_signing_alg_values_supported: {type: array, items: {type: string}}
+        client_id_metadata_document_supported: {type: boolean}
+        authorization_response_iss_parameter_supported: {type: boolean}
         token_endpoint: {type: string}
         device_authorization_endpoint: {type: string}
         introspection_endpoint: {type: string}

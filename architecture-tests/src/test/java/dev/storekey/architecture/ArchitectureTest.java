@@ -91,6 +91,7 @@ class ArchitectureTest {
         + module
             .replaceFirst("^(adapters/http|clients)/", "")
             .replaceFirst("^adapters-cognito$", "adapters.identity")
+            .replaceFirst("^adapters/json$", "json")
             .replaceFirst("^java$", "client")
             .replaceFirst("^micronaut$", "client.micronaut")
             .replaceAll("[-/]", ".");

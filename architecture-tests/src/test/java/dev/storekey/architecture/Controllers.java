@@ -17,6 +17,7 @@ import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.federation.Provisioner;
@@ -32,6 +33,7 @@ final class Controllers {
           Actor.class,
           SessionActor.class,
           StoreActor.class,
+          TokenActor.class,
           Identity.class,
           Person.class,
           PersonOrOperator.class,
@@ -52,7 +54,11 @@ final class Controllers {
     boolean port =
         used.getPackageName().contains(".application.port")
             && PAGING.stream().noneMatch(used::isEquivalentTo);
-    return !port && !used.isAssignableTo(Throwable.class) && !used.isEquivalentTo(Reason.class);
+    // The compiler adds this error to a switch over an enum.
+    boolean failure =
+        used.isAssignableTo(Throwable.class)
+            && !used.isEquivalentTo(IncompatibleClassChangeError.class);
+    return !port && !failure && !used.isEquivalentTo(Reason.class);
   }
 
   /** Not the means to authorise, nor to see whether a claim is there. */

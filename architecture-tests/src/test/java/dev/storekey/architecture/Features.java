@@ -39,6 +39,7 @@ final class Features {
       token:          audit authentication membership revocation tenant
       settings:       audit concurrent membership outbox tenant token
       rules:          audit membership tenant token workspace
+      app:            audit authentication concurrent rules tenant token
       mail:           membership outbox settings tenant token
       platform:       audit membership tenant token webhook workspace
       """;

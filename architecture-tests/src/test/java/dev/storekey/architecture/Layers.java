@@ -61,8 +61,8 @@ final class Layers {
       return true;
     }
     return from.module().startsWith("adapters.")
-        ? Set.of("domain", "application", "upstream").contains(to.module())
-        : from.isIn("upstream") && to.isIn("domain");
+        ? Set.of("domain", "application", "upstream", "json").contains(to.module())
+        : (from.isIn("upstream") || from.isIn("json")) && to.isIn("domain");
   }
 
   static boolean clientLibraryMayUse(JavaClass user, JavaClass used) {

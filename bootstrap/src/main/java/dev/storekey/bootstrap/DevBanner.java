@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.storekey.adapters.local.DemoData;
 import dev.storekey.adapters.local.LocalMailbox;
+import dev.storekey.application.authentication.KnownResources;
 import dev.storekey.bootstrap.settings.MailDelivery;
 import dev.storekey.bootstrap.settings.ProviderSettings;
 import dev.storekey.bootstrap.settings.Settings;
@@ -20,6 +21,11 @@ final class DevBanner {
     String head =
         "\nStorekey is running, for development. The console: %1$s  API docs: %1$s/docs\n\n"
             .formatted(url);
+    head +=
+        "To connect an AI agent, give it "
+            + url
+            + KnownResources.MCP_PATH
+            + " as an MCP server.\n\n";
     if (settings.mail() instanceof MailDelivery.Local) {
       head += "Mail goes to " + url + LocalMailbox.PATH + "\n\n";
     }

@@ -18,7 +18,8 @@ final class NewServiceKey {
     Entropy entropy = new SecureRandom()::nextBytes;
     Secret text = entropy.newSecret();
     try {
-      ServiceKey key = new ServiceKey(name, text.hash(), Sets.map(rights, ServiceRight::parse));
+      ServiceKey key =
+          new ServiceKey(name, text.hash(), Sets.map(rights, ServiceRight::parse), null);
       return """
           The key, which is shown only now:
 

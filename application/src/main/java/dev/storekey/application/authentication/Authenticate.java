@@ -9,11 +9,14 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.AppTokenText;
 import dev.storekey.domain.token.TokenText;
 import java.time.InstantSource;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out which kind a credential is, and authenticates it as that kind. If that fails, it is not
@@ -50,7 +53,12 @@ public final class Authenticate {
   }
 
   public Actor bearer(Secret credential, Reads reads) {
-    return classify(credential, reads).authenticate().get();
+    return bearer(credential, null, reads);
+  }
+
+  /** For a request to a resource, whose apps' tokens pass too. */
+  public Actor bearer(Secret credential, @Nullable ResourceUri resource, Reads reads) {
+    return classify(credential, resource, reads).authenticate().get();
   }
 
   /**
@@ -61,14 +69,20 @@ public final class Authenticate {
     return Refusal.orEmpty(() -> claimsOf(credential, reads)).flatMap(claims -> claims);
   }
 
-  public Optional<Actor> introspect(PlatformCaller caller, Secret credential, Reads reads) {
+  public Optional<Actor> introspect(
+      PlatformCaller caller, Secret credential, @Nullable ResourceUri resource, Reads reads) {
     caller.require(ServiceRight.INTROSPECT);
-    return Refusal.orEmpty(() -> bearer(credential, reads))
+    return Refusal.orEmpty(() -> bearer(credential, caller.resourceAsked(resource), reads))
         .filter(actor -> actor.grant().coversSomeShop());
   }
 
   /** Works out a credential's kind. For a session JWT, this also verifies the signature. */
-  Classified classify(Secret credential, Reads reads) {
+  Classified classify(Secret credential, @Nullable ResourceUri resource, Reads reads) {
+    if (AppTokenText.isClaimedBy(credential)) {
+      return new Classified(
+          PrincipalType.CLI_TOKEN,
+          () -> cliTokens.actorOfApp(credential, resource, clock.instant(), reads));
+    }
     if (TokenText.isClaimedBy(credential)) {
       return new Classified(
           PrincipalType.CLI_TOKEN, () -> cliTokens.actorOf(credential, clock.instant(), reads));
@@ -93,7 +107,7 @@ public final class Authenticate {
    * Authenticates a credential for a sign-out, where a session of a suspended account passes too.
    */
   public Actor toLogOut(Secret credential) {
-    return TokenText.isClaimedBy(credential)
+    return TokenText.isClaimedBy(credential) || AppTokenText.isClaimedBy(credential)
         ? bearer(credential)
         : sessionToLogOut(credential).orElseGet(() -> bearer(credential));
   }

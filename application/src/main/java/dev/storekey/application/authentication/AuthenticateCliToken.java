@@ -1,35 +1,50 @@
 package dev.storekey.application.authentication;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.store.Fact;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.AppUse;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.Tenant;
+import dev.storekey.domain.token.AppGrant;
+import dev.storekey.domain.token.AppTokenText;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenText;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Authenticates a CLI token. */
+/** Authenticates a CLI token, or an app's access token. */
 public final class AuthenticateCliToken {
   private final CheckStanding standing;
   private final MirrorAge mirrorAge;
   private final TokenUsage usage;
+  private final AppStanding apps;
+  private final AppTokenText.Key appKey;
 
-  public AuthenticateCliToken(CheckStanding standing, MirrorAge mirrorAge, TokenUsage usage) {
+  public AuthenticateCliToken(
+      CheckStanding standing,
+      MirrorAge mirrorAge,
+      TokenUsage usage,
+      AppStanding apps,
+      AppTokenText.Key appKey) {
     this.standing = standing;
     this.mirrorAge = mirrorAge;
     this.usage = usage;
+    this.apps = apps;
+    this.appKey = appKey;
   }
 
   Actor actorOf(Secret credential, Instant now, Reads reads) {
@@ -42,19 +57,44 @@ public final class AuthenticateCliToken {
             .filter(found -> found.isOpenedBy(text))
             .orElseThrow(AuthenticateCliToken::invalid);
     try {
-      return actorOf(key, token, now, reads);
+      return actorOf(key, token, Instant.MAX, now, reads);
     } catch (Refusal e) {
       throw RefusalNotes.whose(e, token.grant().account(), token.id().actorId());
     }
   }
 
-  private Actor actorOf(Fact.OfToken key, CliToken token, Instant now, Reads reads) {
+  /** {@code resource} is the one that the request is for, if it is for one. */
+  Actor actorOfApp(Secret credential, @Nullable ResourceUri resource, Instant now, Reads reads) {
+    AppTokenText text =
+        AppTokenText.tryParse(credential)
+            .filter(AppTokenText::isAccessToken)
+            .orElseThrow(AuthenticateCliToken::invalid);
+    Fact.OfToken key = new Fact.OfToken(text.id());
+    CliToken token =
+        reads
+            .get(key)
+            .filter(found -> text.opens(found, appKey))
+            .orElseThrow(AuthenticateCliToken::invalid);
+    try {
+      requireNonNull(token.app()).requireWorksAt(resource);
+      if (!now.isBefore(text.expiresAt())) {
+        throw Reason.CREDENTIAL_EXPIRED.because("This access token has expired. Refresh it.");
+      }
+      return actorOf(key, text.partOf(token), text.expiresAt(), now, reads);
+    } catch (Refusal e) {
+      throw RefusalNotes.whose(e, token.grant().account(), token.id().actorId());
+    }
+  }
+
+  /** {@code textExpiresAt} is for an access token, which ends before its grant does. */
+  private Actor actorOf(
+      Fact.OfToken key, CliToken token, Instant textExpiresAt, Instant now, Reads reads) {
     token.requireLiveAt(now);
     reads.expectBehind(key, () -> factsBehind(token));
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
       CheckStanding.ServiceStanding holder = standing.of(service, token.grant(), reads);
-      return admit(token, holder.account(), holder.grant(), End.NEVER, now, reads);
+      return admit(token, holder.account(), holder.grant(), textExpiresAt, now, reads);
     }
     Trust.Binding trust = token.trust();
     CheckStanding.Standing holder =
@@ -65,7 +105,13 @@ public final class AuthenticateCliToken {
     if (trust == null) {
       holder.account().requireOpenTo(token.holder().user());
     }
-    return admit(token, holder.account(), holder.grant(), holder.membership().end(), now, reads);
+    return admit(
+        token,
+        holder.account(),
+        holder.grant(),
+        holder.membership().end().orEarlier(textExpiresAt),
+        now,
+        reads);
   }
 
   private static List<Fact<?>> factsBehind(CliToken token) {
@@ -85,9 +131,12 @@ public final class AuthenticateCliToken {
   }
 
   private Actor admit(
-      CliToken token, Account account, Grant grant, End end, Instant now, Reads reads) {
+      CliToken token, Account account, Grant grant, Instant end, Instant now, Reads reads) {
     Tenant tenant = account.requireActive().tenant();
     token.requireAllowedBy(account.rules(), now);
+    Instant tokenEnd = token.under(account.rules()).endsAt();
+    AppGrant app = token.app();
+    Grant allowed = app == null ? grant : apps.cap(grant, app.client(), account.rules());
     if (token.isLastUseStaleAt(now)) {
       reads.afterwards(() -> usage.noteTime(token.id(), now));
     }
@@ -95,15 +144,16 @@ public final class AuthenticateCliToken {
         token.id().actorId(),
         token.name(),
         tenant,
-        grant,
+        allowed,
         account.rules(),
-        end.orEarlier(token.under(account.rules()).endsAt()),
+        tokenEnd.isBefore(end) ? tokenEnd : end,
         (scopes, shop) -> {
           if (!token.observed().covers(scopes, shop)) {
             reads.afterwards(() -> usage.note(token.id(), scopes, shop));
           }
         },
-        token.holder().serviceAccount().orElse(null));
+        token.holder().serviceAccount().orElse(null),
+        app == null ? null : new AppUse(app.client(), token.holder().user(), app.resource()));
   }
 
   private CheckStanding.Standing standingOfJob(

@@ -7,6 +7,7 @@ import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ScopeNeed;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.ShopDomain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,11 @@ public final class CheckAccess {
   }
 
   private final CurrentPolicy policy;
+  private final KnownResources resources;
 
-  public CheckAccess(CurrentPolicy policy) {
+  public CheckAccess(CurrentPolicy policy, KnownResources resources) {
     this.policy = policy;
+    this.resources = resources;
   }
 
   /** Says, before the caller is authenticated, which shop will be checked. */
@@ -41,14 +44,25 @@ public final class CheckAccess {
     AskedShops.expect(shop, reads);
   }
 
+  /** Refuses a check that names a resource which the policy does not have. */
+  public void requireKnown(String resource) {
+    if (resources.find(resource).isEmpty()) {
+      throw Refusal.invalid("resource", "must be the uri of one of the policy's resources");
+    }
+  }
+
   /**
    * Notes what a refused check asked for, less any text that is no scope or shop, and might be a
    * secret.
    */
-  public Refusal noting(Refusal refusal, List<String> scopes, @Nullable String shop) {
+  public Refusal noting(
+      Refusal refusal, List<String> scopes, @Nullable String shop, @Nullable ResourceUri resource) {
+    List<Scope> known =
+        Scope.named(scopes).stream().filter(policy.scopes().all()::contains).toList();
     return RefusalNotes.asked(
-        refusal,
-        Scope.named(scopes).stream().filter(policy.scopes().all()::contains).toList(),
+        resources.challenging(
+            refusal, resource == null ? null : resources.find(resource).orElse(null), known),
+        known,
         shop == null ? null : ShopDomain.tryParse(shop).orElse(null));
   }
 

@@ -20,6 +20,7 @@ public final class GuardRequest {
   private final Authenticate credentials;
   private final AuthenticateBrowser browsers;
   private final AuthenticateLegacyKey legacyKeys;
+  private final KnownResources resources;
 
   /** A credential, and whether it came in the console's cookie. */
   public record Presented(Secret credential, boolean inCookie) {}
@@ -28,11 +29,13 @@ public final class GuardRequest {
       CurrentPolicy policy,
       Authenticate credentials,
       AuthenticateBrowser browsers,
-      AuthenticateLegacyKey legacyKeys) {
+      AuthenticateLegacyKey legacyKeys,
+      KnownResources resources) {
     this.policy = policy;
     this.credentials = credentials;
     this.browsers = browsers;
     this.legacyKeys = legacyKeys;
+    this.resources = resources;
   }
 
   /** The caller's permit; empty under a public rule, for which {@code presented} is not called. */
@@ -49,7 +52,9 @@ public final class GuardRequest {
       return Optional.of(check(actor, rule, segment.orElse(null), reads));
     } catch (Refusal e) {
       throw RefusalNotes.asked(
-              e, rule.need().named(), segment.flatMap(ShopDomain::tryParse).orElse(null))
+              resources.challenging(e, rule.resource(), rule.need().named()),
+              rule.need().named(),
+              segment.flatMap(ShopDomain::tryParse).orElse(null))
           .noting(RefusalNotes.RULE, String.valueOf(policy.get().numberOf(rule)));
     }
   }
@@ -74,7 +79,9 @@ public final class GuardRequest {
           .filter(actor -> rule.credentials().contains(actor.id().type()))
           .orElseThrow(rule::wrongKind);
     }
-    Authenticate.Classified classified = credentials.classify(credential, reads);
+    Authenticate.Classified classified =
+        credentials.classify(
+            credential, rule.resource() == null ? null : rule.resource().uri(), reads);
     if (!rule.credentials().contains(classified.kind())) {
       throw rule.wrongKind();
     }

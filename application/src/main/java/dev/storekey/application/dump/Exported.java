@@ -42,7 +42,7 @@ final class Exported {
   static Fields account(Account account) {
     return Fields.of(AccountMappings.ACCOUNT, account)
         .only(
-            "account_id system_account_id cell_id tenant_schema name status created_at max_token_days")
+            "account_id system_account_id cell_id tenant_schema name status created_at max_token_days apps")
         .with("invites", account.rules().invites().code())
         .with("live_changes", account.rules().liveChanges().code());
   }
@@ -115,7 +115,7 @@ final class Exported {
             token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null))
         .with("expires_at", token.endsAt())
         .only(
-            "token_id name scopes shops created_by service_account_id trust_id "
+            "token_id name scopes shops created_by service_account_id trust_id client_id resource "
                 + "created_at expires_at revoked_at last_used_at");
   }
 
@@ -134,6 +134,7 @@ final class Exported {
 
   static Fields entry(AccountId account, AuditEntry entry) {
     return Fields.of(AuditMappings.ENTRY, new Stored.TrailEntry(account, entry))
-        .only("seq at source actor_id jti action target hash actor_display target_display");
+        .only(
+            "seq at source actor_id jti action target hash actor_display target_display client_id on_behalf_of");
   }
 }

@@ -89,9 +89,13 @@ public final class QueueReminders {
                 queue(account.id(), Notice.Kind.TOKEN_EXPIRING, ReminderMails.subjectOf(token)));
   }
 
-  /** The maker of a token that lasts a week or less knows that it is short. */
+  /**
+   * The maker of a token that lasts a week or less knows that it is short, and an app asks for
+   * consent again by itself.
+   */
   private static boolean isWorthAWarning(CliToken token, Instant now) {
-    return token.lastUsedAt() != null
+    return token.app() == null
+        && token.lastUsedAt() != null
         && token.lastUsedAt().isAfter(now.minus(IN_USE_FOR))
         && token.lifetime().compareTo(AHEAD) > 0
         && token.isExpiredAt(now.plus(AHEAD))

@@ -1,6 +1,7 @@
 package dev.storekey.application.mapping;
 
 import dev.storekey.application.port.store.Stored;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Account;
@@ -85,7 +86,8 @@ public final class AccountMappings {
         .with("removed_shops", account.removedShops().text())
         .with("max_token_days", account.rules().maxTokenDays())
         .with("invites", account.rules().invites())
-        .with("live_changes", account.rules().liveChanges());
+        .with("live_changes", account.rules().liveChanges())
+        .with("apps", account.rules().apps().text());
   }
 
   /**
@@ -113,6 +115,7 @@ public final class AccountMappings {
     return new WorkspaceRules(
         in.number("max_token_days"),
         WorkspaceRules.Inviters.valueOf(in.text("invites")),
-        WorkspaceRules.LiveChanges.valueOf(in.text("live_changes")));
+        WorkspaceRules.LiveChanges.valueOf(in.text("live_changes")),
+        in.has("apps") ? AppRules.ofText(in.text("apps")) : AppRules.DEFAULT);
   }
 }

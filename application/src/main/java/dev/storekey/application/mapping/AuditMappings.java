@@ -3,6 +3,7 @@ package dev.storekey.application.mapping;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.DisplayNames;
+import dev.storekey.domain.audit.ViaApp;
 
 /** The entries of audit trails. */
 public final class AuditMappings {
@@ -27,7 +28,9 @@ public final class AuditMappings {
         .with("target", entry.target())
         .with("hash", entry.hash())
         .with("actor_display", entry.names().actor())
-        .with("target_display", entry.names().target());
+        .with("target_display", entry.names().target())
+        .with("client_id", entry.clientId())
+        .with("on_behalf_of", entry.onBehalfOf());
   }
 
   static AuditEntry entry(FieldReader in) {
@@ -40,6 +43,7 @@ public final class AuditMappings {
         in.text("action"),
         in.text("target"),
         in.text("hash"),
-        new DisplayNames(in.textOrNull("actor_display"), in.textOrNull("target_display")));
+        new DisplayNames(in.textOrNull("actor_display"), in.textOrNull("target_display")),
+        ViaApp.orNone(in.textOrNull("client_id"), in.textOrNull("on_behalf_of")));
   }
 }

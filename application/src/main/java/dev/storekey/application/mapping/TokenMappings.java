@@ -3,7 +3,10 @@ package dev.storekey.application.mapping;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.ClientId;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.SecretHash;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.JobPattern;
 import dev.storekey.domain.token.TokenId;
@@ -49,7 +52,12 @@ public final class TokenMappings {
         .with("revoked_at", token.revokedAt())
         .with("last_used_at", token.lastUsedAt())
         .with("scopes_used", Scope.namesOf(token.observed().scopes()))
-        .with("shops_used", token.observed().shopNames());
+        .with("shops_used", token.observed().shopNames())
+        .with("client_id", token.app(), app -> app.client().value())
+        .with("client_host", token.app(), AppGrant::host)
+        .with("resource", token.app() == null ? null : token.app().resource(), ResourceUri::value)
+        .with("refresh_generation", token.app(), AppGrant::generation)
+        .with("refreshed_at", token.app(), AppGrant::refreshedAt);
   }
 
   private static CliToken token(FieldReader in) {
@@ -69,7 +77,17 @@ public final class TokenMappings {
         in.timeOrNull("last_used_at"),
         Observed.named(
             CommonFields.interned(in.texts("scopes_used")),
-            CommonFields.interned(in.texts("shops_used"))));
+            CommonFields.interned(in.texts("shops_used"))),
+        in.has("client_id") ? app(in) : null);
+  }
+
+  private static AppGrant app(FieldReader in) {
+    return new AppGrant(
+        new ClientId(in.text("client_id").intern()),
+        in.text("client_host").intern(),
+        in.orNull("resource", uri -> new ResourceUri(uri.intern())),
+        in.number("refresh_generation"),
+        in.time("refreshed_at"));
   }
 
   private static void writeTrust(Trust trust, FieldValues out) {

@@ -36,6 +36,7 @@ public final class PreviewRules {
    * @param deployers those that could no longer change a live shop, as is so of the trusts and the
    *     keys
    * @param invites those that would be on hold
+   * @param apps the grants of apps that would stop
    */
   public record Impact(
       Some<CliToken> tooOld,
@@ -43,9 +44,10 @@ public final class PreviewRules {
       Some<CliToken> deployers,
       Some<Trust> trusts,
       Some<ImportedKey> keys,
-      Some<Invite> invites) {
+      Some<Invite> invites,
+      Some<CliToken> apps) {
     public boolean isNone() {
-      return Stream.of(tooOld, shortened, deployers, trusts, keys, invites)
+      return Stream.of(tooOld, shortened, deployers, trusts, keys, invites, apps)
           .allMatch(some -> some.count() == 0);
     }
   }
@@ -119,7 +121,17 @@ public final class PreviewRules {
             !next.equals(present),
             () ->
                 Page.<Invite>stream(page -> invites.list(by, page))
-                    .filter(invite -> !memberships.backs(invite, policy.roles(), next))));
+                    .filter(invite -> !memberships.backs(invite, policy.roles(), next))),
+        some(
+            !next.apps().equals(present.apps()),
+            () ->
+                working
+                    .get()
+                    .map(ListCliTokens.Listed::token)
+                    .filter(
+                        token ->
+                            token.app() != null
+                                && next.apps().refusalOf(token.app().client()).isPresent())));
   }
 
   private static boolean deploys(Grant grant) {

@@ -99,7 +99,11 @@ public final class RequestMakers {
             .flatMap(found -> memberships.heldBy(account.id(), found.holder()))
             .orElse(null);
     return new Maker(
-        "The token “" + by.display() + "”" + token.map(found -> whose(found, person)).orElse(""),
+        token
+                .map(CliToken::app)
+                .map(app -> "The app “" + by.display() + "” (" + app.host() + ")")
+                .orElse("The token “" + by.display() + "”")
+            + token.map(found -> whose(found, person)).orElse(""),
         person,
         mayAsk.test(
             token

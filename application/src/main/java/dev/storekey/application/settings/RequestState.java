@@ -1,6 +1,5 @@
 package dev.storekey.application.settings;
 
-
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Version;

@@ -58,10 +58,10 @@ public final class IssueCliToken {
   }
 
   /**
-   * The terms that the order asks for, refused if they exceed this session's rights. Device logins
-   * and CI trusts use this too.
+   * The terms that the order asks for, refused if they exceed this session's rights. Device logins,
+   * CI trusts and consent use this too.
    */
-  TokenTerms termsOf(SessionActor actor, Order order) {
+  public TokenTerms termsOf(SessionActor actor, Order order) {
     return termsOf(actor, Grantor.of(actor), order);
   }
 

@@ -3,20 +3,17 @@ package dev.storekey.application.token;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 
 import dev.storekey.application.authentication.TokenUsage;
-import dev.storekey.application.membership.KnownServiceAccounts;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.token.CliTokens;
-import dev.storekey.application.port.token.Trusts;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.policy.CurrentPolicy;
+import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ServiceAccountId;
@@ -32,6 +29,7 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -57,35 +55,49 @@ public final class ListCliTokens {
   /** A CI job's token is kept for longer, but so many would bury the others. */
   private static final Duration JOBS_LISTED_FOR = Duration.ofDays(1);
 
-  /** The membership, service account or trust that a token depends on. Many tokens share one. */
-  private record Backer(MembershipId holder, Trust.@Nullable Binding trust) {}
+  /**
+   * The membership, service account or trust that a token depends on, and its app. Many tokens
+   * share one.
+   */
+  private record Backer(
+      MembershipId holder, Trust.@Nullable Binding trust, @Nullable ClientId app) {}
 
   public ListCliTokens(
       CliTokens tokens,
       TokenUsage usage,
-      Memberships memberships,
-      Trusts trusts,
-      KnownServiceAccounts services,
+      TokenBacking backing,
       KnownAccounts accounts,
-      MirrorAge mirrorAge,
       InstantSource clock,
       CurrentPolicy policy) {
     this.tokens = tokens;
     this.usage = usage;
+    this.backing = backing;
     this.accounts = accounts;
-    this.backing = new TokenBacking(memberships, trusts, services, policy, mirrorAge);
     this.clock = clock;
     this.policy = policy;
   }
 
   /** Newest first. */
   public Page<Listed> of(SessionActor actor, PageRequest page) {
+    return visibleTo(actor, this::isListed, page);
+  }
+
+  /** The grants of apps that have not ended, newest first. */
+  public Page<Listed> ofApps(SessionActor actor, PageRequest page) {
+    Instant now = clock.instant();
+    return visibleTo(
+        actor,
+        token -> token.app() != null && !token.isRevokedAt(now) && !token.isExpiredAt(now),
+        page);
+  }
+
+  private Page<Listed> visibleTo(SessionActor actor, Predicate<CliToken> wanted, PageRequest page) {
     Permit permit = actor.require(TOKENS_MANAGE);
     UserId user = actor.login().user();
     return judged(
         page.filter(
             next -> tokens.list(permit, actor.isOwner() ? null : user, next),
-            token -> isListed(token) && (actor.isOwner() || token.isOwnedBy(user)),
+            token -> wanted.test(token) && (actor.isOwner() || token.isOwnedBy(user)),
             CliTokens::positionOf),
         actor);
   }
@@ -124,7 +136,10 @@ public final class ListCliTokens {
           CliToken token = stored.without(account.removedShops()).under(account.rules());
           Optional<Grant> ceiling =
               ceilings.computeIfAbsent(
-                  new Backer(token.holder().membership(), token.trust()),
+                  new Backer(
+                      token.holder().membership(),
+                      token.trust(),
+                      token.app() == null ? null : token.app().client()),
                   backer -> backing.ceilingOf(token, account, now));
           TokenStatus status =
               TokenStatus.under(

@@ -44,6 +44,19 @@ public final class MintToken {
       Instant now,
       Function<CliToken, AuditEvent> event,
       Steps steps) {
+    takeRoom(tenant, now);
+    return uncounted(terms, tenant, now, event, steps);
+  }
+
+  /**
+   * Stores an app's grant, whose id follows from its code; false if that code has made one already.
+   */
+  public boolean granted(CliToken grant, Tenant tenant, AuditEvent event) {
+    takeRoom(tenant, event.at());
+    return journal.recordIf(event, () -> tokens.add(grant));
+  }
+
+  private void takeRoom(Tenant tenant, Instant now) {
     counts.takeOne(
         tenant.accountId(),
         Quota.TOKENS,
@@ -54,7 +67,6 @@ public final class MintToken {
                         token.trust() == null
                             && !token.isRevokedAt(now)
                             && !token.isExpiredAt(now)));
-    return uncounted(terms, tenant, now, event, steps);
   }
 
   /** A CI job's short token, or one that takes another's place at once. */

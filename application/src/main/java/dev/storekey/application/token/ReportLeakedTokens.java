@@ -6,7 +6,6 @@ import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
-import dev.storekey.domain.token.TokenText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,12 +37,10 @@ public final class ReportLeakedTokens {
     Set<SecretHash> seen = new HashSet<>();
     for (int i = 0; i < found.size(); i++) {
       Secret text = new Secret(found.get(i).reveal().strip());
-      TokenText token = RevokeCliToken.tokenIn(text).orElse(null);
-      if ((token != null || RevokeScimToken.isClaimedBy(text))
+      boolean isToken = RevokeCliToken.couldBeOurs(text);
+      if ((isToken || RevokeScimToken.isClaimedBy(text))
           && seen.add(text.hash())
-          && !(token != null
-              ? revoke.revokeLeaked(token)
-              : scimTokens.revoke(text, Source.LEAK_REPORT))) {
+          && !(isToken ? revoke.revokeLeaked(text) : scimTokens.revoke(text, Source.LEAK_REPORT))) {
         countFruitlessLookup(from, i + 1);
       }
     }

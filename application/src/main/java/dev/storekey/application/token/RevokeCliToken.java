@@ -5,28 +5,36 @@ import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
+import dev.storekey.domain.audit.ViaApp;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.AppGrant;
+import dev.storekey.domain.token.AppTokenText;
 import dev.storekey.domain.token.CliToken;
-import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenText;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
-/** Revokes CLI tokens. Doing it twice is no error. */
+/** Revokes CLI tokens and apps' grants. Doing it twice is no error. */
 public final class RevokeCliToken {
 
   private final CliTokens tokens;
   private final ListCliTokens list;
   private final Journal journal;
   private final InstantSource clock;
+  private final AppTokenText.Key appKey;
 
   public RevokeCliToken(
-      CliTokens tokens, ListCliTokens list, Journal journal, InstantSource clock) {
+      CliTokens tokens,
+      ListCliTokens list,
+      Journal journal,
+      InstantSource clock,
+      AppTokenText.Key appKey) {
     this.tokens = tokens;
     this.list = list;
     this.journal = journal;
     this.clock = clock;
+    this.appKey = appKey;
   }
 
   public void revoke(SessionActor actor, String tokenId) {
@@ -38,49 +46,72 @@ public final class RevokeCliToken {
    * first, so nothing changes if one is unknown or if the change is refused.
    */
   public void revokeAfter(SessionActor actor, List<String> tokenIds, Runnable change) {
-    List<TokenId> ids = tokenIds.stream().map(id -> list.one(actor, id).id()).toList();
+    List<CliToken> found = tokenIds.stream().map(id -> list.one(actor, id)).toList();
     change.run();
-    for (TokenId id : ids) {
-      revoke(id, AuditEvent.by(actor, Action.TOKEN_REVOKED, id.value(), clock.instant()));
+    for (CliToken token : found) {
+      revoke(
+          token, AuditEvent.by(actor, Action.TOKEN_REVOKED, token.id().value(), clock.instant()));
     }
   }
 
-  /** The token in a reported text, which may have space around it. */
-  static Optional<TokenText> tokenIn(Secret found) {
-    return TokenText.tryParse(new Secret(found.reveal().strip()));
+  /** Whether the text has the form of a CLI token, or of an app's access or refresh token. */
+  static boolean couldBeOurs(Secret text) {
+    return TokenText.tryParse(text).isPresent() || AppTokenText.tryParse(text).isPresent();
   }
 
   /** Showing a token's whole text proves that it has leaked. False if nothing was revoked. */
-  boolean revokeLeaked(TokenText text) {
+  boolean revokeLeaked(Secret text) {
     CliToken token = withText(text).orElse(null);
     return token != null
         && revoke(
-            token.id(),
+            token,
             AuditEvent.byLeakReport(token.grant().account(), token.id().value(), clock.instant()));
   }
 
   /** Revokes a token at the request of its own holder. */
   void surrendered(Secret text) {
-    TokenText.tryParse(text)
-        .flatMap(this::withText)
-        .ifPresent(
-            token ->
-                revoke(
-                    token.id(),
-                    AuditEvent.by(
-                        token.grant().account(),
-                        token.id().actorId(),
-                        Action.TOKEN_REVOKED,
-                        token.id().value(),
-                        clock.instant())));
+    withText(text).ifPresent(token -> revokeAsItself(token, Action.TOKEN_REVOKED));
   }
 
-  private boolean revoke(TokenId id, AuditEvent event) {
-    return journal.recordIf(event, () -> tokens.revoke(id, event.at()));
+  /**
+   * Ends an app's grant whose code or refresh token was used again, since one of the users is a
+   * thief.
+   */
+  public void reused(CliToken grant) {
+    revokeAsItself(grant, Action.TOKEN_REUSED);
   }
 
-  /** The token that has this text, even if it is revoked or expired. */
-  Optional<CliToken> withText(TokenText text) {
-    return tokens.find(text.id()).filter(token -> token.isOpenedBy(text));
+  private void revokeAsItself(CliToken token, Action action) {
+    revoke(
+        token,
+        AuditEvent.by(
+            token.grant().account(),
+            token.id().actorId(),
+            action,
+            token.id().value(),
+            clock.instant()));
+  }
+
+  private boolean revoke(CliToken token, AuditEvent event) {
+    AppGrant app = token.app();
+    ViaApp via =
+        app == null
+            ? null
+            : token.id().actorId().equals(event.actor())
+                ? ViaApp.actingFor(app.client(), token.holder().user())
+                : new ViaApp(app.client().value(), null);
+    return journal.recordIf(event.via(via), () -> tokens.revoke(token.id(), event.at()));
+  }
+
+  /** The token or the grant that this text is of, even if it is revoked or expired. */
+  Optional<CliToken> withText(Secret text) {
+    return TokenText.tryParse(text)
+        .flatMap(given -> tokens.find(given.id()).filter(token -> token.isOpenedBy(given)))
+        .or(
+            () ->
+                AppTokenText.tryParse(text)
+                    .flatMap(
+                        given ->
+                            tokens.find(given.id()).filter(grant -> given.opens(grant, appKey))));
   }
 }

@@ -12,6 +12,7 @@ import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.token.AppTokenText;
 import dev.storekey.domain.token.TokenText;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -51,7 +52,7 @@ public final class SurrenderCredential {
   }
 
   public void surrender(Secret credential) {
-    if (TokenText.isClaimedBy(credential)) {
+    if (TokenText.isClaimedBy(credential) || AppTokenText.isClaimedBy(credential)) {
       tokens.surrendered(credential);
       return;
     }

@@ -36,8 +36,7 @@ public final class TakeScannerReport {
       return scimTokens.revoke(found, Source.LEAK_REPORT)
           || scimTokens.connectionIn(found).isPresent();
     }
-    return RevokeCliToken.tokenIn(found)
-        .filter(text -> revoke.revokeLeaked(text) || revoke.withText(text).isPresent())
-        .isPresent();
+    Secret text = new Secret(found.reveal().strip());
+    return revoke.revokeLeaked(text) || revoke.withText(text).isPresent();
   }
 }

@@ -1,5 +1,6 @@
 package dev.storekey.application.token;
 
+import dev.storekey.application.authentication.AppStanding;
 import dev.storekey.application.membership.KnownServiceAccounts;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.token.Trusts;
@@ -10,6 +11,8 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MirrorAge;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.Rotation;
@@ -25,13 +28,15 @@ public record TokenBacking(
     Trusts trusts,
     KnownServiceAccounts services,
     CurrentPolicy policy,
-    MirrorAge mirrorAge) {
+    MirrorAge mirrorAge,
+    AppStanding apps) {
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
   public Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
       return services.behind(token).flatMap(policy.roles()::tryGrantOf);
     }
 
+    AppGrant app = token.app();
     Trust.Binding binding = token.trust();
     Optional<Membership> holder =
         binding == null
@@ -44,7 +49,12 @@ public record TokenBacking(
                 .flatMap(memberships::backerOf);
     return holder
         .filter(member -> mirrorAge.isFresh(member, now))
-        .flatMap(policy.roles()::tryGrantOf);
+        .flatMap(policy.roles()::tryGrantOf)
+        .flatMap(
+            most ->
+                app == null
+                    ? Optional.of(most)
+                    : Refusal.orEmpty(() -> apps.cap(most, app.client(), account.rules())));
   }
 
   /** On whose authority this person replaces a token that they manage. */

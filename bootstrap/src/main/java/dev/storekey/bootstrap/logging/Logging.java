@@ -50,6 +50,8 @@ public final class Logging {
     // In an outage the pool warns of each connection, with advice that does not apply. The
     // request's own line has the cause.
     context.getLogger("com.zaxxer.hikari.pool").setLevel(Level.ERROR);
+    // It logs the text of a bad message, which its sender is told about anyway.
+    context.getLogger("io.modelcontextprotocol").setLevel(Level.OFF);
   }
 
   private static Encoder<ILoggingEvent> readable() {

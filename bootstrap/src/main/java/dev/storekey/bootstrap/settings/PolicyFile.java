@@ -9,8 +9,10 @@ import dev.storekey.domain.access.ServiceRight;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.policy.PathPattern;
 import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.policy.Resource;
 import dev.storekey.domain.policy.Rule;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.Text;
@@ -64,11 +66,14 @@ public final class PolicyFile {
                             "names a file with no scopes and no rules")),
             "scopes",
             "rules",
-            "service_keys");
+            "service_keys",
+            "apps",
+            "resources");
     Policy policy = Policy.NONE;
     for (Node scope : root.items("scopes")) {
       policy = withScope(policy, PolicyEntry.of(scope, "name", "description", "roles"));
     }
+    policy = policy.withApps(PolicyApps.in(root, policy.scopes()));
     for (Node rule : root.items("rules")) {
       policy =
           policy.withRule(
@@ -82,11 +87,12 @@ public final class PolicyFile {
                       "any_shop",
                       "credentials",
                       "public",
-                      "encoded_ids"),
-                  policy.scopes()));
+                      "encoded_ids",
+                      "resource"),
+                  policy));
     }
     for (Node key : root.items("service_keys")) {
-      policy = withServiceKey(policy, PolicyEntry.of(key, "name", "sha256", "rights"));
+      policy = withServiceKey(policy, PolicyEntry.of(key, "name", "sha256", "rights", "resource"));
     }
     return policy;
   }
@@ -104,27 +110,32 @@ public final class PolicyFile {
   }
 
   private static Policy withServiceKey(Policy policy, PolicyEntry key) {
-    SecretHash hash = key.one("sha256", PolicyFile::hash).orElseThrow(() -> key.lacks("sha256"));
+    SecretHash hash =
+        key.one("sha256", text -> hash("sha256", text)).orElseThrow(() -> key.lacks("sha256"));
     Set<ServiceRight> rights =
         key.each("rights", ServiceRight::parse).orElseThrow(() -> key.lacks("rights"));
-    return key.one("name", name -> policy.withServiceKey(new ServiceKey(name, hash, rights)))
+    ResourceUri resource =
+        key.one("resource", policy.apps()::resource).map(Resource::uri).orElse(null);
+    return key.one(
+            "name", name -> policy.withServiceKey(new ServiceKey(name, hash, rights, resource)))
         .orElseThrow(() -> key.lacks("name"));
   }
 
-  private static SecretHash hash(String text) {
+  static SecretHash hash(String key, String text) {
     SecretHash hash = new SecretHash(text.toLowerCase(Locale.ROOT));
     // A script that hashes a variable which is not set gives one of these.
     if (!text.matches("\\p{XDigit}{64}")
         || hash.matches(new Secret(""))
         || hash.matches(new Secret("\n"))) {
       throw Refusal.invalid(
-          "sha256",
+          key,
           "must be the 64 hex digits of a key's SHA-256, as `storekey keys service` prints them");
     }
     return hash;
   }
 
-  private static Rule rule(PolicyEntry rule, ScopeRegistry registry) {
+  private static Rule rule(PolicyEntry rule, Policy policy) {
+    ScopeRegistry registry = policy.scopes();
     PathPattern path = rule.one("path", PathPattern::parse).orElseThrow(() -> rule.lacks("path"));
     Set<String> methods =
         rule.each(
@@ -146,13 +157,14 @@ public final class PolicyFile {
           path,
           new ScopeNeed(scopes, anyScopes, anyShop),
           open ? Set.of() : credentials.orElse(Rule.ANY_CREDENTIAL),
-          rule.flag("encoded_ids"));
+          rule.flag("encoded_ids"),
+          rule.one("resource", policy.apps()::resource).orElse(null));
     } catch (Refusal e) {
       throw PolicyEntry.mistakeAt(rule.node(), e);
     }
   }
 
-  private static Set<Scope> scopesUnder(String key, PolicyEntry rule, ScopeRegistry registry) {
+  static Set<Scope> scopesUnder(String key, PolicyEntry rule, ScopeRegistry registry) {
     return rule.each(key, name -> registry.resolve(key, List.of(name)).iterator().next())
         .orElse(Set.of());
   }

@@ -14,6 +14,7 @@ import dev.storekey.bootstrap.harness.Client;
 import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
+import dev.storekey.bootstrap.harness.OAuthApp;
 import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Shared;
@@ -123,6 +124,10 @@ class AccessMatrixTest {
       DELETE ~/sessions/{sid}                                       | actor session owner
       GET /api/v1/gateway                                           | proxy
       GET /.well-known/oauth-authorization-server                   |
+      GET /.well-known/oauth-protected-resource                     |
+      GET /.well-known/oauth-protected-resource/mcp                 |
+      POST /oauth/register                                          | | {'redirect_uris':['http://localhost/']}
+      POST /mcp                                                     | token | {'jsonrpc':'2.0','id':1,'method':'ping'}
       POST /oauth/device_authorization                              | | client_id=storekey-cli
       POST /oauth/token                                             | code | client_id=storekey-cli&grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code=1
       POST /oauth/revoke                                            | | token=1
@@ -432,13 +437,21 @@ class AccessMatrixTest {
           new Who(
               "a token to " + scopes,
               Merchant.mint(owner, "scopes", names),
-              words("actor shop " + scopes)));
+              words("actor token shop " + scopes)));
       callers.add(
           new Who(
               "another shop's token to " + scopes,
               Merchant.mint(owner, "scopes", names, "shops", List.of(acme.otherShop)),
-              words("actor " + scopes)));
+              words("actor token " + scopes)));
     }
+    OAuthApp app = OAuthApp.registeredAt(NODE);
+    callers.add(
+        new Who("an app", app.holding(app.connect(owner)), words("actor token read write shop")));
+    callers.add(
+        new Who(
+            "an app's token for the MCP server",
+            app.holding(app.connect(owner, "resource", NODE.url() + "/mcp")),
+            words("token")));
     callers.addAll(limitedCallers(owner));
     return callers;
   }
@@ -473,14 +486,14 @@ class AccessMatrixTest {
         new Who(
             "a service account",
             Merchant.tokenOf(owner, Merchant.serviceAccount(owner, "MEMBER")),
-            words("actor read write shop")),
+            words("actor token read write shop")),
         new Who(
             "another shop's service account",
             Merchant.tokenOf(
                 owner,
                 Merchant.serviceAccount(owner, publisher, acme.otherShop),
                 "settings:deploy_live"),
-            words("actor deploy")));
+            words("actor token deploy")));
   }
 
   private Client editor(String role, String... shops) {
@@ -522,7 +535,7 @@ class AccessMatrixTest {
 
   private static String refusalFor(String need) {
     return switch (need) {
-      case "actor", "identity", "store", "renewable" ->
+      case "actor", "token", "identity", "store", "renewable" ->
           "401 (authentication_required|invalid_credential)";
       case "scim" -> "401 scim";
       case "proxy" -> "403 ambiguous_request";

@@ -39,6 +39,10 @@ class PageAccessMatrixTest {
       POST /tokens                          | manage          | name=x&scopes=settings:write&reach=all&expires_in_days=1
       POST /tokens/rotate                   | manage          | token=none&overlap_seconds=0
       POST /tokens/revoke                   | manage          | token=none
+      GET /apps                             | manage
+      POST /apps                            | owner           | client_id=none&decision=blocked
+      GET /oauth/consent?request=none       |
+      POST /oauth/consent                   |                 | request=none&decision=deny
       GET /device                           |
       POST /device                          | manage          | do=deny&user_code=none
       GET /sessions                         |

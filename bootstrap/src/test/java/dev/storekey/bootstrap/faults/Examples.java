@@ -48,6 +48,8 @@ final class Examples {
           Set.of("externalId"),
           "spaLogin",
           Set.of("email", "password", "account_id"),
+          "mcp",
+          Set.of("method"),
           "gateway",
           Set.of("X-Forwarded-Method", "X-Forwarded-Uri"),
           "grantToken",
@@ -171,6 +173,9 @@ final class Examples {
       case "actor" -> "user:" + owner;
       case "action" -> "token.created";
       case "head" -> "0".repeat(64);
+      case "redirect_uris" -> "https://app.test/callback";
+      case "jsonrpc" -> "2.0";
+      case "method" -> operation.equals("mcp") ? "notifications/initialized" : null;
       case "cursor" -> "MTph";
       case "X-Forwarded-Method" -> "GET";
       case "X-Forwarded-Uri" -> "/shops/" + account.shop + "/orders";

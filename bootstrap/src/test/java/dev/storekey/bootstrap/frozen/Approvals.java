@@ -7,6 +7,7 @@ import dev.storekey.application.outbox.Outbox;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Assignment;
@@ -34,7 +35,8 @@ import java.util.Set;
  */
 final class Approvals implements Sample {
   private static final WorkspaceRules RULES =
-      new WorkspaceRules(364, WorkspaceRules.Inviters.ANYONE, WorkspaceRules.LiveChanges.DIRECT);
+      new WorkspaceRules(
+          364, WorkspaceRules.Inviters.ANYONE, WorkspaceRules.LiveChanges.DIRECT, AppRules.DEFAULT);
   private static final ShopId SHOP = Acme.OTHER_SHOP.id();
   private static final Membership GUEST = Acme.member("gus", Role.MERCH, MembershipStatus.ACTIVE);
   private static final Membership GONE = Acme.member("gil", Role.MERCH, MembershipStatus.ACTIVE);

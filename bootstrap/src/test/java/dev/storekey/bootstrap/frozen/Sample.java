@@ -30,7 +30,8 @@ interface Sample {
         new SkippedEvents(),
         new Finding(),
         new Limits(),
-        new Approvals());
+        new Approvals(),
+        new Apps());
   }
 
   void write(Site site);

@@ -49,7 +49,8 @@ record Site(Store store, DerivedKeys ring, Map<String, String> credentials) {
         ring.jwts(),
         ring.vault(),
         ring.chainKey(),
-        ring.cookieKey());
+        ring.cookieKey(),
+        ring.appKey());
   }
 
   Journal journal() {

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.Yaml;
 /** The OpenAPI document, against which every reply in every end-to-end test is checked. */
 public final class ApiDocument {
   private static final JsonNode DOCUMENT = load();
-  private static final Map<JsonNode, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
+  private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
   /** Those with the fewest variables come first, since a fixed segment wins over a variable. */
   private static final List<PathItem> PATHS =
@@ -80,21 +80,21 @@ public final class ApiDocument {
     String type = String.valueOf(reply.header("Content-Type")).replaceFirst(";.*", "");
     assertThat(response.get("content").has(type)).as("%s as %s", what, type).isTrue();
     if (type.matches(".*[/+]json")) {
-      JsonSchema schema =
+      Schema schema =
           SCHEMAS.computeIfAbsent(
               response.get("content").get(type).get("schema"), ApiDocument::compile);
       assertThat(schema.validate(reply.json())).as("%s: %s", what, reply.body()).isEmpty();
     }
   }
 
-  private static JsonSchema compile(JsonNode schema) {
+  private static Schema compile(JsonNode schema) {
     ObjectNode whole = schema.deepCopy();
     ObjectNode definitions = DOCUMENT.at("/components/schemas").deepCopy();
     // Clients must allow for new fields, but here a field that is not described is a mistake.
     definitions.forEach(
         each -> ((ObjectNode) each).putIfAbsent("additionalProperties", BooleanNode.FALSE));
     whole.set("$defs", definitions);
-    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(whole.toString().replace("#/components/schemas/", "#/$defs/"));
   }
 

@@ -94,6 +94,7 @@ public final class Cluster {
         .set(webhooks.settings())
         .set(MailServer.settingsFor(mail.port))
         .set("STOREFRONT_SESSION_SIGNING_KEY_NAME", "storekey/keys")
+        .set("STOREKEY_APPS", "open")
         .set("STOREKEY_REFRESH_GRACE", "3s");
   }
 

@@ -24,6 +24,7 @@ public final class Guarded {
 
   public static Node node() {
     return Node.serving(ISSUER)
+        .set("STOREKEY_APPS", "open")
         .set("STOREKEY_POLICY_FILE", EXAMPLES.resolve("policy.yaml").toString());
   }
 

@@ -49,13 +49,20 @@ public record Reply(int status, HttpHeaders headers, String body) {
     assertThat(text("title")).isNotBlank();
     assertThat(text("detail")).isNotBlank();
     assertThat(header("X-Request-Id")).isNotBlank();
-    assertThat(header("WWW-Authenticate") != null).isEqualTo(expected == 401);
+    assertThat(header("WWW-Authenticate") != null)
+        .isEqualTo(expected == 401 || (expected == 403 && json().has("resource_metadata")));
     return this;
   }
 
   /** A 400 that names this field. */
   public Reply isInvalid(String field) {
     assertThat(isRefused(400, "invalid_request").text("detail")).startsWith(field + " ");
+    return this;
+  }
+
+  /** A refusal in OAuth's form. */
+  public Reply isOAuthError(int expected, String error) {
+    assertThat(is(expected).text("error")).as(body).isEqualTo(error);
     return this;
   }
 }

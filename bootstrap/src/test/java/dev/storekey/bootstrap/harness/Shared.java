@@ -18,6 +18,7 @@ public final class Shared {
           .set("STOREKEY_ALLOWED_ORIGINS", "https://Admin.example.test:443/, " + APP.url())
           .set("STOREKEY_CI_ISSUERS", APP.url())
           .set("STOREKEY_OPERATOR_ACCOUNT", "operators")
+          .set("STOREKEY_APPS", "open")
           .set("STOREKEY_SUPPORT_ROLE", "support")
           .set("STOREKEY_POLICY_FILE", policyWithAKeyForEachRight())
           .start();

@@ -16,6 +16,7 @@ import dev.storekey.bootstrap.harness.Cluster;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Node;
+import dev.storekey.bootstrap.harness.OAuthApp;
 import dev.storekey.bootstrap.harness.OwnProvider;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.Routes;
@@ -241,6 +242,21 @@ class TwoNodesIT {
     jwt.get(CHECK).is(200);
     other.post(SPA + "/logout", null).is(204);
     jwt.get(CHECK).isRefused(401, "credential_revoked");
+  }
+
+  @Test
+  void fiftyRefreshesOfAnAppsTokenAtOnceKeepItsGrantAndAnOlderTokenEndsIt() {
+    OAuthApp app = OAuthApp.registeredAt(first);
+    Reply oldest = app.at(second).exchange(app.codeFrom(acme.session("MERCH"))).is(200);
+
+    List<Reply> replies =
+        Race.of(50, i -> app.at(i % 2 == 0 ? first : second).refresh(oldest).is(200));
+
+    assertThat(replies.stream().map(reply -> reply.text("refresh_token")).distinct()).hasSize(1);
+    Client agent = app.holding(app.refresh(replies.get(0)).is(200));
+    agent.at(second).get(CHECK).is(200);
+    app.refresh(oldest).isOAuthError(400, "invalid_grant");
+    agent.at(second).get(CHECK).isRefused(401, "credential_revoked");
   }
 
   @Test

@@ -75,14 +75,39 @@ class PolicyFileTest {
     assertThat(policy.scopes().descriptions()).hasSize(6).containsValue("Refund orders");
     assertThat(policy.rules())
         .extracting(rule -> rule.need().onAnyShop())
-        .containsExactly(false, false, true, false, false);
+        .containsExactly(false, false, true, true, false, false);
     assertThat(policy.rules())
         .extracting(Rule::isPublic, Rule::isForApiKeysOnly)
         .containsExactly(
             tuple(false, false),
             tuple(false, false),
             tuple(false, false),
+            tuple(false, false),
             tuple(false, true),
             tuple(true, false));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          apps: [{client_id: a, name: A}]                                                   | no redirect_uris
+          apps: [{client_id: a}]                                                            | no name
+          apps: [{client_id: "https://a.test"}]                                             | with a path
+          apps: [{client_id: "https://a.test/c"}, {client_id: "https://a.test/c"}]          | an earlier entry
+          apps: [{client_id: storekey-cli, name: A, redirect_uris: ["https://a.test"]}]     | command line
+          apps: [{client_id: a, name: A, redirect_uris: ["http://a.test"]}]                 | must be https
+          apps: [{client_id: a, name: A, redirect_uris: ["https://a.test"], secret: x}]     | secret_sha256
+          resources: [{uri: "https://a.test", name: A}]                                     | no scopes
+          resources: [{uri: "https://a.test", name: A, scopes: ["tokens:manage"]}]          | no app can hold
+          resources: [{uri: "a.test", name: A, scopes: ["settings:read"]}]                  | uri must be
+          rules: [{path: /mcp, resource: "https://a.test"}]                                 | one of the resources
+          """)
+  void aMistakeInAnAppOrAResourceIsNamed(String policy, String problem) {
+    assertThatThrownBy(() -> PolicyFile.parse(policy))
+        .isInstanceOf(StartupException.class)
+        .hasMessageContaining(problem);
   }
 }

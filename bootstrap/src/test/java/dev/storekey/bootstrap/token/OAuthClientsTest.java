@@ -37,7 +37,7 @@ class OAuthClientsTest {
     "Basic api:KEY, '', 200",
     "'', &client_id=api&client_secret=KEY, 200",
     "Basic api:KEY, &client_id=api&client_secret=KEY, 200",
-    "Basic api:KEY, &client_id=api&token_type_hint=access_token&resource=a&x=, 200",
+    "Basic api:KEY, &client_id=api&token_type_hint=access_token&tenant=a&x=, 200",
     "Bearer KEY, '', 200",
     "'', &client_id=api, 401",
     "'', &client_id=KEY&client_secret=, 401",

@@ -10,13 +10,19 @@ import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.domain.audit.ChainKey;
 import dev.storekey.domain.session.RefreshCookie;
+import dev.storekey.domain.token.AppTokenText;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Map;
 
 /** What the server makes of a key ring, made by the server's own wiring. */
 public record DerivedKeys(
-    LiveKeys keys, SessionJwts jwts, Vault vault, ChainKey chainKey, RefreshCookie.Key cookieKey) {
+    LiveKeys keys,
+    SessionJwts jwts,
+    Vault vault,
+    ChainKey chainKey,
+    RefreshCookie.Key cookieKey,
+    AppTokenText.Key appKey) {
 
   public static DerivedKeys of(Path keyFile, InstantSource clock) {
     SessionFactory sessions = new SessionFactory();
@@ -28,6 +34,7 @@ public record DerivedKeys(
         sessions.sessionJwts(keys, defaults),
         dataKeys,
         new AuditFactory().chainKey(dataKeys),
-        sessions.refreshKey(dataKeys));
+        sessions.refreshKey(dataKeys),
+        new AppFactory().key(dataKeys));
   }
 }

@@ -34,7 +34,8 @@ class RulesAndRequestsTest {
 
     assertThat(
             NODE.service().put(acme.path + "/rules", Json.of("invites", "owners")).is(200).body())
-        .isEqualTo("{\"max_token_days\":30,\"invites\":\"owners\",\"live_changes\":\"direct\"}");
+        .isEqualTo(
+            "{\"max_token_days\":30,\"invites\":\"owners\",\"live_changes\":\"direct\",\"apps\":\"any\"}");
     owner
         .with("If-Match", tag)
         .put(rules, Json.of("invites", "anyone"))
@@ -49,7 +50,7 @@ class RulesAndRequestsTest {
     assertThat(acme.legacyKey("read").get(ME).json().get("expires_at").isNull()).isTrue();
     assertThat(owner.get(AUDIT + "?action=rules.changed").each("events", "target"))
         .hasSize(2)
-        .startsWith("max_token_days=30 invites=owners live_changes=direct");
+        .startsWith("max_token_days=30 invites=owners live_changes=direct apps=any");
   }
 
   @Test

@@ -150,11 +150,15 @@ public final class AccountAdmin {
    * @param maxTokenDays how long a token lasts at most
    * @param invites {@code anyone} or {@code owners}
    * @param liveChanges {@code direct} or {@code approval}
+   * @param apps {@code any}, {@code approved} or {@code none}
    */
-  public record Rules(long maxTokenDays, String invites, String liveChanges) {
+  public record Rules(long maxTokenDays, String invites, String liveChanges, String apps) {
     static Rules in(JsonObject json) {
       return new Rules(
-          json.number("max_token_days"), json.text("invites"), json.text("live_changes"));
+          json.number("max_token_days"),
+          json.text("invites"),
+          json.text("live_changes"),
+          json.text("apps"));
     }
   }
 
@@ -196,8 +200,8 @@ public final class AccountAdmin {
   }
 
   /**
-   * Changes any of {@code max_token_days}, {@code invites} and {@code live_changes}. The others
-   * stay.
+   * Changes any of {@code max_token_days}, {@code invites}, {@code live_changes} and {@code apps}.
+   * The others stay.
    */
   public Rules setRules(Map<String, ?> changes) {
     return api.call("PUT", path + "/rules", new JsonObject(changes)).read(Rules::in);

@@ -20,6 +20,8 @@ public final class Caller {
   private final List<String> shops;
   private final @Nullable String sessionId;
   private final @Nullable String serviceAccountId;
+  private final @Nullable String clientId;
+  private final @Nullable String onBehalfOf;
   private final @Nullable Instant expiresAt;
   private final @Nullable String deprecation;
 
@@ -37,6 +39,8 @@ public final class Caller {
     shops = reply.texts("shops");
     sessionId = reply.textOrNull("sid");
     serviceAccountId = reply.textOrNull("service_account_id");
+    clientId = reply.textOrNull("client_id");
+    onBehalfOf = reply.textOrNull("on_behalf_of");
     expiresAt = reply.timeOrNull("expires_at");
   }
 
@@ -106,6 +110,16 @@ public final class Caller {
   /** Present for a service account's token. */
   public Optional<String> serviceAccountId() {
     return Optional.ofNullable(serviceAccountId);
+  }
+
+  /** The app's id, if an app is acting for a person. */
+  public Optional<String> clientId() {
+    return Optional.ofNullable(clientId);
+  }
+
+  /** The person for whom an app is acting, such as {@code user:ada}. */
+  public Optional<String> onBehalfOf() {
+    return Optional.ofNullable(onBehalfOf);
   }
 
   /** When the credential expires, or its holder's membership ends. Empty for a legacy key. */

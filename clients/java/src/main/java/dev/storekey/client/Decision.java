@@ -20,6 +20,7 @@ public sealed interface Decision {
     private final String code;
     private final String detail;
     private final @Nullable String field;
+    private final String resourceChallenge;
 
     Refused(JsonObject problem) {
       this.problem = problem;
@@ -27,6 +28,11 @@ public sealed interface Decision {
       this.code = problem.text("code");
       this.detail = problem.text("detail");
       this.field = problem.textOrNull("field");
+      String metadata = problem.textOrNull("resource_metadata");
+      this.resourceChallenge =
+          metadata == null
+              ? ""
+              : ", resource_metadata=\"" + metadata + "\", scope=\"" + problem.text("scope") + "\"";
     }
 
     static Refused unauthorized(String code, String detail) {
@@ -65,10 +71,20 @@ public sealed interface Decision {
       return problem.toJson();
     }
 
-    /** The {@code WWW-Authenticate} header that a 401 must have. */
+    /**
+     * The {@code WWW-Authenticate} header that a 401 must have. At a resource a 403 has one too,
+     * and both tell an MCP client where to get a token.
+     */
     public Optional<String> challenge() {
-      String error = code.equals("authentication_required") ? "" : ", error=\"invalid_token\"";
-      return status == 401 ? Optional.of("Bearer realm=\"storekey\"" + error) : Optional.empty();
+      String error =
+          switch (code) {
+            case "insufficient_scope", "shop_not_in_grant" -> ", error=\"insufficient_scope\"";
+            case "authentication_required" -> "";
+            default -> status == 401 ? ", error=\"invalid_token\"" : "";
+          };
+      return status == 401 || (status == 403 && !resourceChallenge.isEmpty())
+          ? Optional.of("Bearer realm=\"storekey\"" + error + resourceChallenge)
+          : Optional.empty();
     }
 
     @Override

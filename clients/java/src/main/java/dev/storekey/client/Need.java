@@ -18,9 +18,15 @@ public final class Need {
   private final List<String> anyScopes;
   private final @Nullable String shop;
   private final boolean anyShop;
+  private final @Nullable String resource;
 
   private Need(
-      List<String> scopes, List<String> anyScopes, @Nullable String shop, boolean anyShop) {
+      List<String> scopes,
+      List<String> anyScopes,
+      @Nullable String shop,
+      boolean anyShop,
+      @Nullable String resource) {
+    this.resource = resource;
     this.scopes = scopes;
     this.anyScopes = anyScopes;
     this.shop = shop;
@@ -32,7 +38,7 @@ public final class Need {
    * #onAnyShop} follows. With none, any valid credential will do.
    */
   public static Need scopes(String... scopes) {
-    return new Need(named(scopes), List.of(), null, false);
+    return new Need(named(scopes), List.of(), null, false, null);
   }
 
   /**
@@ -46,7 +52,7 @@ public final class Need {
       throw new IllegalArgumentException(
           "A need can have one choice of scopes, and it must name at least one.");
     }
-    return new Need(scopes, named(choice), shop, anyShop);
+    return new Need(scopes, named(choice), shop, anyShop, resource);
   }
 
   /**
@@ -60,7 +66,7 @@ public final class Need {
       throw new IllegalArgumentException(
           "A need can have one shop, or be on any. Check each shop by itself.");
     }
-    return new Need(scopes, anyScopes, Arguments.requireText("The shop", domain), false);
+    return new Need(scopes, anyScopes, Arguments.requireText("The shop", domain), false, resource);
   }
 
   /**
@@ -73,7 +79,16 @@ public final class Need {
     if (shop != null) {
       throw new IllegalArgumentException("A need that has a shop cannot also be on any.");
     }
-    return new Need(scopes, anyScopes, null, true);
+    return new Need(scopes, anyScopes, null, true, resource);
+  }
+
+  /**
+   * Also lets in the tokens that apps were given for this resource, which pass no other check.
+   *
+   * @param uri that of one of the policy's {@code resources}
+   */
+  public Need atResource(String uri) {
+    return new Need(scopes, anyScopes, shop, anyShop, Arguments.requireText("The resource", uri));
   }
 
   Query query() {
@@ -81,7 +96,8 @@ public final class Need {
         .with("scope", scopes)
         .with("any_scope", anyScopes)
         .with("shop", shop)
-        .with("any_shop", anyShop ? "true" : null);
+        .with("any_shop", anyShop ? "true" : null)
+        .with("resource", resource);
   }
 
   /** As far as the reply shows: it does not say whose a shop is. */
@@ -107,5 +123,10 @@ public final class Need {
 
   private static List<String> named(String... scopes) {
     return Stream.of(scopes).map(scope -> Arguments.requireText("A scope", scope)).toList();
+  }
+
+  /** Only the server can say where a token for a resource is to be had. */
+  boolean isAtAResource() {
+    return resource != null;
   }
 }

@@ -68,8 +68,10 @@ public final class StorekeyClient {
   public CompletableFuture<Decision> checkAsync(@Nullable String authorization, Need need) {
     String target = "/api/v1/check" + need.query();
     if (authorization == null || authorization.isBlank()) {
-      return refused(
-          "authentication_required", "Send a credential, as \"Authorization: Bearer ...\".");
+      return need.isAtAResource()
+          ? transport.send(transport.request(target).build()).thenApply(StorekeyClient::refusalIn)
+          : refused(
+              "authentication_required", "Send a credential, as \"Authorization: Bearer ...\".");
     }
     if (authorization.length() > MAX_HEADER_LENGTH || !Arguments.fitsAHeader(authorization)) {
       return refused(
@@ -85,13 +87,17 @@ public final class StorekeyClient {
     return CompletableFuture.completedFuture(Decision.Refused.unauthorized(code, detail));
   }
 
+  private static Decision refusalIn(Reply reply) {
+    Decision.Refused refusal = reply.refusal();
+    if (!DECISIONS.contains(refusal.status())) {
+      throw Reply.noAnswerIn(refusal);
+    }
+    return refusal;
+  }
+
   private static Decision decisionIn(Reply reply, Need need) {
     if (reply.status() != 200) {
-      Decision.Refused refusal = reply.refusal();
-      if (!DECISIONS.contains(refusal.status())) {
-        throw Reply.noAnswerIn(refusal);
-      }
-      return refusal;
+      return refusalIn(reply);
     }
     Caller caller = reply.caller();
     if (!need.isMetBy(caller)) {

@@ -43,7 +43,11 @@ final class RunningServer implements AutoCloseable {
   private final Map<String, Runnable> legacyKeys = new ConcurrentHashMap<>();
 
   RunningServer(
-      List<String> scopes, String serviceKey, InstantSource clock, BooleanSupplier storeAnswers) {
+      List<String> scopes,
+      List<String> resources,
+      String serviceKey,
+      InstantSource clock,
+      BooleanSupplier storeAnswers) {
     Map.Entry<?, ?> started =
         inside(
             () ->
@@ -53,10 +57,11 @@ final class RunningServer implements AutoCloseable {
                         .getMethod(
                             "start",
                             List.class,
+                            List.class,
                             String.class,
                             InstantSource.class,
                             BooleanSupplier.class)
-                        .invoke(null, scopes, serviceKey, clock, storeAnswers));
+                        .invoke(null, scopes, resources, serviceKey, clock, storeAnswers));
     this.url = (URI) started.getKey();
     this.server = (AutoCloseable) started.getValue();
     this.serviceKey = serviceKey;
@@ -107,12 +112,17 @@ final class RunningServer implements AutoCloseable {
   }
 
   private void endSessionOrToken(String credential) {
-    send(
-        HttpRequest.newBuilder(url.resolve("/oauth/revoke"))
-            .header("Content-Type", "application/x-www-form-urlencoded")
-            .POST(
-                HttpRequest.BodyPublishers.ofString(
-                    "token=" + URLEncoder.encode(credential, UTF_8))));
+    send(form("/oauth/revoke", "token=" + URLEncoder.encode(credential, UTF_8)));
+  }
+
+  HttpRequest.Builder form(String path, String fields) {
+    return HttpRequest.newBuilder(url.resolve(path))
+        .header("Content-Type", "application/x-www-form-urlencoded")
+        .POST(HttpRequest.BodyPublishers.ofString(fields));
+  }
+
+  HttpResponse<String> replyTo(HttpRequest.Builder request) {
+    return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
   }
 
   @Override
@@ -124,9 +134,8 @@ final class RunningServer implements AutoCloseable {
         });
   }
 
-  private String send(HttpRequest.Builder request) {
-    HttpResponse<String> reply =
-        http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+  String send(HttpRequest.Builder request) {
+    HttpResponse<String> reply = replyTo(request);
     if (reply.statusCode() / 100 != 2) {
       throw new IllegalStateException(
           "Storekey refused " + reply.uri().getPath() + ": " + reply.body());

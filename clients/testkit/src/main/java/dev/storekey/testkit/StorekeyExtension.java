@@ -33,6 +33,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class StorekeyExtension
     implements BeforeAllCallback, AfterEachCallback, AfterAllCallback, AutoCloseable {
   private final List<String> scopes;
+  private final List<String> resources;
   private final String serviceKey = UUID.randomUUID().toString();
   private final TestClock clock = new TestClock();
 
@@ -43,13 +44,14 @@ public final class StorekeyExtension
   /** The outermost test class that the server is for; null if it is for one test. */
   private @Nullable ExtensionContext testClass;
 
-  private StorekeyExtension(List<String> scopes) {
+  private StorekeyExtension(List<String> scopes, List<String> resources) {
+    this.resources = resources;
     this.scopes = scopes;
   }
 
   /** A Storekey that has only the built-in scopes. */
   public static StorekeyExtension create() {
-    return new StorekeyExtension(List.of());
+    return new StorekeyExtension(List.of(), List.of());
   }
 
   /**
@@ -57,7 +59,17 @@ public final class StorekeyExtension
    * and a {@code MERCH} does not.
    */
   public StorekeyExtension withScopes(String... names) {
-    return new StorekeyExtension(Stream.concat(scopes.stream(), Stream.of(names)).toList());
+    return new StorekeyExtension(
+        Stream.concat(scopes.stream(), Stream.of(names)).toList(), resources);
+  }
+
+  /**
+   * A new extension that also has the resources at these addresses, each with every scope. See
+   * {@link TestMember#appTokenFor}.
+   */
+  public StorekeyExtension withResources(String... uris) {
+    return new StorekeyExtension(
+        scopes, Stream.concat(resources.stream(), Stream.of(uris)).toList());
   }
 
   /**
@@ -162,7 +174,7 @@ public final class StorekeyExtension
 
   private synchronized RunningServer server() {
     if (server == null) {
-      server = new RunningServer(scopes, serviceKey, clock, this::storeAnswers);
+      server = new RunningServer(scopes, resources, serviceKey, clock, this::storeAnswers);
     }
     return server;
   }

@@ -3,6 +3,7 @@ package dev.storekey.testkit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A person in an account. Their email is also their {@code sub}. */
 public final class TestMember {
@@ -31,6 +32,27 @@ public final class TestMember {
    */
   public String token(String... scopes) {
     return token(Map.of(), scopes);
+  }
+
+  /**
+   * The access token of the app {@code test-app}, which they have connected for all of their shops.
+   * It lasts an hour.
+   */
+  public String appToken(String scope, String... more) {
+    return appTokenFor("", scope, more);
+  }
+
+  /**
+   * The same, for one of {@link StorekeyExtension#withResources}. It passes only a check at that
+   * resource.
+   */
+  public String appTokenFor(String resource, String scope, String... more) {
+    return new TestApp(server)
+        .tokenFrom(
+            session(),
+            account.id(),
+            resource,
+            Stream.concat(Stream.of(scope), Stream.of(more)).toList());
   }
 
   /** Removes them from the account, which ends their sessions and tokens. */

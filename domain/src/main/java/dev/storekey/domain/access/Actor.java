@@ -172,4 +172,9 @@ public sealed class Actor permits SessionActor, TokenActor, LegacyActor {
   public Optional<Instant> expiresAt() {
     return Optional.empty();
   }
+
+  /** Present if an app is acting for a person. */
+  public Optional<AppUse> app() {
+    return Optional.empty();
+  }
 }

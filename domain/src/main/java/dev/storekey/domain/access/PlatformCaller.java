@@ -2,6 +2,7 @@ package dev.storekey.domain.access;
 
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,18 @@ public sealed class PlatformCaller permits PlatformReader {
   /** Empty for a person. */
   public final Optional<String> keyName() {
     return Optional.ofNullable(key).map(ServiceKey::name);
+  }
+
+  /**
+   * The resource for which it asks about a token, having named this one or none. A key that is
+   * bound to one asks for no other.
+   */
+  public final @Nullable ResourceUri resourceAsked(@Nullable ResourceUri named) {
+    ResourceUri bound = key == null ? null : key.resource();
+    if (bound == null || named == null) {
+      return bound == null ? named : bound;
+    }
+    return bound.equals(named) ? bound : null;
   }
 
   /** Empty for a service key. */

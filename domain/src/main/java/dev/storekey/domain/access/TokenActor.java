@@ -6,10 +6,11 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Actor} who holds a CLI token. */
+/** An {@link Actor} who holds a CLI token, or an app's access token. */
 public final class TokenActor extends Actor {
   private final Instant expiresAt;
   private final @Nullable ServiceAccountId serviceAccount;
+  private final @Nullable AppUse app;
 
   public TokenActor(
       ActorId id,
@@ -19,10 +20,12 @@ public final class TokenActor extends Actor {
       WorkspaceRules rules,
       Instant expiresAt,
       UseRecorder recorder,
-      @Nullable ServiceAccountId serviceAccount) {
+      @Nullable ServiceAccountId serviceAccount,
+      @Nullable AppUse app) {
     super(id, name, tenant, grant, rules, recorder);
     this.expiresAt = expiresAt;
     this.serviceAccount = serviceAccount;
+    this.app = app;
   }
 
   /** The service account that the token belongs to; empty for a person's or a CI job's token. */
@@ -33,5 +36,10 @@ public final class TokenActor extends Actor {
   @Override
   public Optional<Instant> expiresAt() {
     return Optional.of(expiresAt);
+  }
+
+  @Override
+  public Optional<AppUse> app() {
+    return Optional.ofNullable(app);
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.domain.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Coded;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Reason;
@@ -15,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxTokenDays how long any of its tokens works, counted from when it was made
  */
-public record WorkspaceRules(long maxTokenDays, Inviters invites, LiveChanges liveChanges)
+public record WorkspaceRules(
+    long maxTokenDays, Inviters invites, LiveChanges liveChanges, AppRules apps)
     implements Precondition.Versioned {
   public static final long MOST_TOKEN_DAYS = 365;
   public static final WorkspaceRules DEFAULT =
-      new WorkspaceRules(MOST_TOKEN_DAYS, Inviters.ANYONE, LiveChanges.DIRECT);
+      new WorkspaceRules(MOST_TOKEN_DAYS, Inviters.ANYONE, LiveChanges.DIRECT, AppRules.DEFAULT);
 
   private static final long USUAL_TOKEN_DAYS = 90;
 
@@ -47,7 +49,10 @@ public record WorkspaceRules(long maxTokenDays, Inviters invites, LiveChanges li
 
   /** Whatever is null stays as it is. */
   public record Change(
-      @Nullable Long maxTokenDays, @Nullable Inviters invites, @Nullable LiveChanges liveChanges) {}
+      @Nullable Long maxTokenDays,
+      @Nullable Inviters invites,
+      @Nullable LiveChanges liveChanges,
+      AppRules.@Nullable Mode apps) {}
 
   public WorkspaceRules {
     if (maxTokenDays < 1 || maxTokenDays > MOST_TOKEN_DAYS) {
@@ -59,7 +64,12 @@ public record WorkspaceRules(long maxTokenDays, Inviters invites, LiveChanges li
     return new WorkspaceRules(
         requireNonNullElse(change.maxTokenDays(), maxTokenDays),
         requireNonNullElse(change.invites(), invites),
-        requireNonNullElse(change.liveChanges(), liveChanges));
+        requireNonNullElse(change.liveChanges(), liveChanges),
+        new AppRules(requireNonNullElse(change.apps(), apps.mode()), apps.decisions()));
+  }
+
+  public WorkspaceRules deciding(ClientId app, AppRules.Decision decision) {
+    return new WorkspaceRules(maxTokenDays, invites, liveChanges, apps.deciding(app, decision));
   }
 
   public Duration longestToken() {
@@ -106,6 +116,8 @@ public record WorkspaceRules(long maxTokenDays, Inviters invites, LiveChanges li
         + " invites="
         + invites.code()
         + " live_changes="
-        + liveChanges.code();
+        + liveChanges.code()
+        + " apps="
+        + apps.mode().code();
   }
 }

@@ -75,7 +75,11 @@ public enum Action implements Coded {
   DEPLOY_REQUESTED,
   DEPLOY_APPROVED,
   DEPLOY_DECLINED,
-  DEPLOY_WITHDRAWN;
+  DEPLOY_WITHDRAWN,
+  TOKEN_REUSED,
+  APP_APPROVED,
+  APP_BLOCKED,
+  APP_CLEARED;
 
   public static Action parse(String code) {
     return tryParse(code)
@@ -122,7 +126,8 @@ public enum Action implements Coded {
           MEMBER_EXPIRED,
           DEPLOY_APPROVED,
           DEPLOY_DECLINED,
-          DEPLOY_WITHDRAWN ->
+          DEPLOY_WITHDRAWN,
+          TOKEN_REUSED ->
           Urgency.ENDING;
       case SESSION_STARTED,
           SESSION_RENEWED,
@@ -137,7 +142,9 @@ public enum Action implements Coded {
           ACCOUNT_RESET,
           ACCOUNT_VIEWED,
           ACCOUNT_EXPORTED,
-          RULES_CHANGED ->
+          RULES_CHANGED,
+          APP_BLOCKED,
+          APP_CLEARED ->
           Urgency.NEEDED;
       default -> Urgency.ORDINARY;
     };

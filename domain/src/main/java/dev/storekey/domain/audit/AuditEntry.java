@@ -31,7 +31,8 @@ public record AuditEntry(
     String action,
     String target,
     String hash,
-    DisplayNames names) {
+    DisplayNames names,
+    @Nullable ViaApp app) {
 
   /** An entry with no names. */
   public AuditEntry(
@@ -43,7 +44,7 @@ public record AuditEntry(
       String action,
       String target,
       String hash) {
-    this(seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE);
+    this(seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE, null);
   }
 
   /** The actor, if it is a person. */
@@ -54,7 +55,16 @@ public record AuditEntry(
   }
 
   public AuditEntry withoutNames() {
-    return new AuditEntry(seq, at, source, actorId, jti, action, target, hash);
+    return new AuditEntry(
+        seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE, app);
+  }
+
+  public @Nullable String clientId() {
+    return app == null ? null : app.clientId();
+  }
+
+  public @Nullable String onBehalfOf() {
+    return app == null ? null : app.onBehalfOf();
   }
 
   /**
@@ -73,7 +83,8 @@ public record AuditEntry(
             event.action().code(),
             event.target(),
             "",
-            event.names().printable());
+            event.names().printable(),
+            event.app());
     return entry.withHash(entry.hashAfter(previous, event.account(), key));
   }
 
@@ -113,9 +124,13 @@ public record AuditEntry(
                 jti,
                 action,
                 target));
-    if (!names.equals(DisplayNames.NONE)) {
+    if (!names.equals(DisplayNames.NONE) || app != null) {
       parts.add(names.actor());
       parts.add(names.target());
+    }
+    if (app != null) {
+      parts.add(app.clientId());
+      parts.add(app.onBehalfOf());
     }
     StringBuilder message = new StringBuilder();
     for (Object part : parts) {
@@ -125,6 +140,6 @@ public record AuditEntry(
   }
 
   private AuditEntry withHash(String computed) {
-    return new AuditEntry(seq, at, source, actorId, jti, action, target, computed, names);
+    return new AuditEntry(seq, at, source, actorId, jti, action, target, computed, names, app);
   }
 }

@@ -27,7 +27,8 @@ public record AuditEvent(
     @Nullable JwtId jwtId,
     Action action,
     String target,
-    DisplayNames names) {
+    DisplayNames names,
+    @Nullable ViaApp app) {
 
   /** An event with no names. */
   public AuditEvent(
@@ -38,11 +39,15 @@ public record AuditEvent(
       @Nullable JwtId jwtId,
       Action action,
       String target) {
-    this(account, at, source, actor, jwtId, action, target, DisplayNames.NONE);
+    this(account, at, source, actor, jwtId, action, target, DisplayNames.NONE, null);
   }
 
   public AuditEvent withNames(DisplayNames known) {
-    return new AuditEvent(account, at, source, actor, jwtId, action, target, known);
+    return new AuditEvent(account, at, source, actor, jwtId, action, target, known, app);
+  }
+
+  public AuditEvent via(@Nullable ViaApp which) {
+    return new AuditEvent(account, at, source, actor, jwtId, action, target, names, which);
   }
 
   /** With this name for its target. */
@@ -69,7 +74,8 @@ public record AuditEvent(
     JwtId jwtId = actor.jwtId().orElse(null);
     return new AuditEvent(
             actor.tenant().accountId(), at, Source.API, actor.id(), jwtId, action, target)
-        .withNameOf(actor);
+        .withNameOf(actor)
+        .via(actor.app().map(use -> ViaApp.actingFor(use.client(), use.person())).orElse(null));
   }
 
   /** Something that the server does by itself, or at one of its own commands. */

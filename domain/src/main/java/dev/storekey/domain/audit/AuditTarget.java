@@ -29,7 +29,8 @@ public final class AuditTarget {
     CUSTOM_ROLE("(?<id>\\S+) ?(?<scopes>.*)"),
     SETTINGS("(?<id>\\S+) (?:live|theme:(?<theme>\\S+)) v(?<version>\\d+)"),
     DEPLOY_REQUEST("(?<id>\\S+) theme:(?<theme>\\S+) v(?<version>\\d+) request \\S+"),
-    RULES("max_token_days=(?<id>\\d+) invites=(?<invites>\\S+) live_changes=(?<live>\\S+)"),
+    RULES(
+        "max_token_days=(?<id>\\d+) invites=(?<invites>\\S+) live_changes=(?<live>\\S+) apps=(?<apps>\\S+)"),
     CONNECTION("(?<id>\\S+) (?<issuer>\\S+) .*?(?<enforced>, enforced)?"),
     /** Text that people can read as it is, such as a shop's domain. */
     PLAIN("(?<id>.*)");
@@ -81,7 +82,7 @@ public final class AuditTarget {
           Kind.DEPLOY_REQUEST;
       case SCIM_USER_CREATED, SCIM_USER_CHANGED, SCIM_USER_DELETED -> Kind.SCIM_USER;
       case SESSION_STARTED, SESSION_RENEWED, SESSION_ENDED, SESSION_COOKIE_REUSED -> Kind.SESSION;
-      case TOKEN_CREATED, TOKEN_ROTATED, TOKEN_EXCHANGED, TOKEN_REVOKED -> Kind.TOKEN;
+      case TOKEN_CREATED, TOKEN_ROTATED, TOKEN_EXCHANGED, TOKEN_REVOKED, TOKEN_REUSED -> Kind.TOKEN;
       case DEVICE_APPROVED, DEVICE_DENIED -> Kind.TERMINAL;
       case TRUST_CREATED, TRUST_ADOPTED, TRUST_DELETED -> Kind.TRUST;
       case INVITE_CREATED, INVITE_WITHDRAWN -> Kind.INVITE;

@@ -14,12 +14,16 @@ import java.util.stream.Stream;
 
 /**
  * The scopes, including the operator's own, the roles that hold them, the gateway's rules in the
- * order in which they are tried, and the service keys that have names.
+ * order in which they are tried, the service keys that have names, and the apps and resources.
  */
 public record Policy(
-    ScopeRegistry scopes, RoleScopes roles, List<Rule> rules, List<ServiceKey> serviceKeys) {
+    ScopeRegistry scopes,
+    RoleScopes roles,
+    List<Rule> rules,
+    List<ServiceKey> serviceKeys,
+    AppPolicy apps) {
   public static final Policy NONE =
-      new Policy(ScopeRegistry.BUILT_IN, RoleScopes.BUILT_IN, List.of(), List.of());
+      new Policy(ScopeRegistry.BUILT_IN, RoleScopes.BUILT_IN, List.of(), List.of(), AppPolicy.NONE);
 
   private static final int MAX_SERVICE_KEYS = 100;
 
@@ -31,16 +35,20 @@ public record Policy(
   public Policy withScope(String name, String description, Set<Role> holders) {
     ScopeRegistry more = scopes.plus(name, description);
     Scope scope = more.resolve("name", List.of(name)).iterator().next();
-    return new Policy(more, roles.granting(scope, holders), rules, serviceKeys);
+    return new Policy(more, roles.granting(scope, holders), rules, serviceKeys, apps);
   }
 
   public Policy withRule(Rule rule) {
     return new Policy(
-        scopes, roles, Stream.concat(rules.stream(), Stream.of(rule)).toList(), serviceKeys);
+        scopes, roles, Stream.concat(rules.stream(), Stream.of(rule)).toList(), serviceKeys, apps);
   }
 
   public Policy withRoles(RoleScopes others) {
-    return new Policy(scopes, others, rules, serviceKeys);
+    return new Policy(scopes, others, rules, serviceKeys, apps);
+  }
+
+  public Policy withApps(AppPolicy others) {
+    return new Policy(scopes, roles, rules, serviceKeys, others);
   }
 
   public Policy withServiceKey(ServiceKey key) {
@@ -56,7 +64,7 @@ public record Policy(
       throw Refusal.invalid("service_keys", "may list " + MAX_SERVICE_KEYS + " keys at most");
     }
     return new Policy(
-        scopes, roles, rules, Stream.concat(serviceKeys.stream(), Stream.of(key)).toList());
+        scopes, roles, rules, Stream.concat(serviceKeys.stream(), Stream.of(key)).toList(), apps);
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who may make some requests to a guarded API.
@@ -17,13 +18,15 @@ import java.util.Set;
  * @param credentials the kinds of credential that are accepted; empty for a public rule, which
  *     ignores credentials
  * @param encodedIds whether what its wildcards match may hold an encoded slash or semicolon
+ * @param resource the one whose apps' tokens it also takes, if any
  */
 public record Rule(
     Set<String> methods,
     PathPattern path,
     ScopeNeed need,
     Set<PrincipalType> credentials,
-    boolean encodedIds) {
+    boolean encodedIds,
+    @Nullable Resource resource) {
   public static final Set<PrincipalType> ANY_CREDENTIAL =
       Set.of(PrincipalType.CONSOLE_USER, PrincipalType.CLI_TOKEN, PrincipalType.API_KEY);
 
@@ -37,6 +40,13 @@ public record Rule(
     if (encodedIds && !path.hasAWildcard()) {
       throw Refusal.invalid("encoded_ids", "is for a path with * or **");
     }
+    if (resource != null
+        && !(credentials.contains(PrincipalType.CLI_TOKEN)
+            && resource.scopes().containsAll(need.named()))) {
+      throw Refusal.invalid(
+          "resource",
+          "is for a rule that takes cli_token, and needs only scopes that the resource has");
+    }
   }
 
   public Rule(
@@ -46,7 +56,8 @@ public record Rule(
         path,
         new ScopeNeed(scopes, List.of(), /* onAnyShop= */ false),
         credentials,
-        /* encodedIds= */ false);
+        /* encodedIds= */ false,
+        null);
   }
 
   public boolean isPublic() {

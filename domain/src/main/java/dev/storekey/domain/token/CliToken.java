@@ -3,6 +3,7 @@ package dev.storekey.domain.token;
 import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.RemovedShops;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.WorkspaceRules;
@@ -16,6 +17,7 @@ import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trust present for a CI job's token
  * @param retiresAt when the token stops working because it was rotated; null if it has not been
+ * @param app present for an app's grant
  */
 public record CliToken(
     TokenId id,
@@ -38,7 +41,8 @@ public record CliToken(
     @Nullable Instant retiresAt,
     @Nullable Instant revokedAt,
     @Nullable Instant lastUsedAt,
-    Observed observed) {
+    Observed observed,
+    @Nullable AppGrant app) {
   /** The precision of {@code lastUsedAt}: coarse, so that checking a token rarely needs a write. */
   public static final Duration LAST_USE_RESOLUTION = Duration.ofHours(1);
 
@@ -57,14 +61,39 @@ public record CliToken(
         null,
         null,
         null,
-        Observed.NOTHING);
+        Observed.NOTHING,
+        null);
+  }
+
+  /** This token as an app's grant, or with its grant brought up to date. */
+  public CliToken heldBy(AppGrant held) {
+    return new CliToken(
+        id,
+        secretHash,
+        name,
+        systemAccountId,
+        cellId,
+        grant,
+        holder,
+        trust,
+        createdAt,
+        expiresAt,
+        retiresAt,
+        revokedAt,
+        lastUsedAt,
+        observed,
+        held);
   }
 
   public boolean isOpenedBy(TokenText presented) {
-    return secretHash.matches(presented.secret());
+    return app == null && secretHash.matches(presented.secret());
   }
 
   public void requireLiveAt(Instant now) {
+    if (app != null && (isRevokedAt(now) || isExpiredAt(now))) {
+      throw (isRevokedAt(now) ? Reason.CREDENTIAL_REVOKED : Reason.CREDENTIAL_EXPIRED)
+          .because("This app's access has ended. Connect it again.");
+    }
     if (isRevokedAt(now)) {
       throw Reason.CREDENTIAL_REVOKED.because(
           revokedAt != null
@@ -107,7 +136,8 @@ public record CliToken(
             retiresAt,
             revokedAt,
             lastUsedAt,
-            observed)
+            observed,
+            app)
         : this;
   }
 
@@ -122,12 +152,17 @@ public record CliToken(
   }
 
   public boolean isExpiredAt(Instant now) {
-    return !now.isBefore(expiresAt);
+    return !now.isBefore(lapsesAt());
   }
 
   /** When the token stops working, unless it is revoked first. */
   public Instant endsAt() {
-    return retiresAt != null && retiresAt.isBefore(expiresAt) ? retiresAt : expiresAt;
+    return retiresAt != null && retiresAt.isBefore(expiresAt) ? retiresAt : lapsesAt();
+  }
+
+  /** An app's grant expires early if it goes unused. */
+  private Instant lapsesAt() {
+    return app != null && app.idleAt().isBefore(expiresAt) ? app.idleAt() : expiresAt;
   }
 
   public Duration lifetime() {
@@ -171,6 +206,10 @@ public record CliToken(
   /** This token, less the shops that its account has removed. */
   public CliToken without(RemovedShops removed) {
     return seenWithin(removed.takenFrom(grant));
+  }
+
+  CliToken cappedAt(Set<Scope> scopes) {
+    return with(grant.cappedAt(scopes), retiresAt, revokedAt, lastUsedAt, observed);
   }
 
   public CliToken revokedAt(Instant now) {
@@ -218,6 +257,7 @@ public record CliToken(
         retires,
         revoked,
         used,
-        seen);
+        seen,
+        app);
   }
 }

@@ -33,6 +33,10 @@ public record Rotation(Duration overlap, boolean narrowToObserved) {
       throw Reason.CANNOT_ROTATE.because(
           "A CI job's token cannot be rotated. The next job gets its own.");
     }
+    if (old.app() != null) {
+      throw Reason.CANNOT_ROTATE.because(
+          "An app renews its own tokens. To replace its grant, revoke it and connect the app again.");
+    }
     boolean sameHolder = old.holder().membership().equals(grantor.holder().membership());
     if (TokenStatus.of(old, sameHolder, now) != TokenStatus.ACTIVE) {
       throw notLive();

@@ -20,6 +20,11 @@ public final class TokenText {
     this.secret = secret;
   }
 
+  /** The text that has this secret. */
+  public static TokenText of(Secret secret) {
+    return new TokenText(secret);
+  }
+
   public static TokenText generate(Entropy entropy) {
     byte[] bytes = entropy.bytes(SECRET_BYTES);
     return new TokenText(new Secret(Base64.getUrlEncoder().withoutPadding().encodeToString(bytes)));

@@ -43,6 +43,7 @@ class ActorTest {
           WorkspaceRules.DEFAULT,
           NOW,
           recorder,
+          null,
           null);
 
   @Test

@@ -127,6 +127,14 @@ class LimitsTest {
 
   private static Actor actorWith(Grant grant, UseRecorder recorder) {
     return new TokenActor(
-        ActorId.parse("token:a"), "a", TENANT, grant, WorkspaceRules.DEFAULT, NOW, recorder, null);
+        ActorId.parse("token:a"),
+        "a",
+        TENANT,
+        grant,
+        WorkspaceRules.DEFAULT,
+        NOW,
+        recorder,
+        null,
+        null);
   }
 }

@@ -51,6 +51,7 @@ class EncodedIdsTest {
         PathPattern.parse(path),
         new ScopeNeed(Set.of(), List.of(), false),
         Rule.ANY_CREDENTIAL,
-        encodedIds);
+        encodedIds,
+        null);
   }
 }

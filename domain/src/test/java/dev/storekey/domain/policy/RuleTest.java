@@ -75,6 +75,8 @@ class RuleTest {
     ScopeNeed need = new ScopeNeed(Set.of(), List.of(), true);
     assertInvalid(
         "any_shop",
-        () -> new Rule(Set.of(), PathPattern.parse("/{shop}"), need, Rule.ANY_CREDENTIAL, false));
+        () ->
+            new Rule(
+                Set.of(), PathPattern.parse("/{shop}"), need, Rule.ANY_CREDENTIAL, false, null));
   }
 }

@@ -33,7 +33,7 @@ public record Approvals(World world) {
         .the(ChangeRules.class)
         .change(
             world.the(KnownAccounts.class).administeredBy(world.operator, world.account.id()),
-            new WorkspaceRules.Change(days, invites, liveChanges),
+            new WorkspaceRules.Change(days, invites, liveChanges, null),
             Precondition.NONE);
   }
 

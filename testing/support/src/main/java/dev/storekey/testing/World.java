@@ -8,6 +8,7 @@ import dev.storekey.application.account.ManageMembers;
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.audit.ChainedJournal;
+import dev.storekey.application.authentication.AppSettings;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.CheckAccess;
@@ -66,6 +67,8 @@ import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
+import dev.storekey.domain.token.AppTokenText;
+import dev.storekey.testing.fake.FakeApps;
 import dev.storekey.testing.fake.FakeCiIssuers;
 import dev.storekey.testing.fake.FakeClock;
 import dev.storekey.testing.fake.FakeIdentityProvider;
@@ -173,6 +176,10 @@ public final class World {
         new FakeCiIssuers());
     offer(new ChainedJournal(store, chainKey, events::add), new UnreachableShopify());
 
+    offer(
+        new FakeApps(),
+        new AppSettings("https://auth.test", true, AppSettings.USUAL_LIFETIME),
+        (AppTokenText.Key) message -> chainKey.hash("app" + message));
     offer(store.customRoles(), store.serviceAccounts());
     offer(store.deployRequests(), store.notices(), new MailSettings(false));
     offer(store.deletions(), OperatorAccount.NONE, WebhookHandover.NONE);

@@ -11,6 +11,7 @@ import dev.storekey.application.mapping.Mapping;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Stored;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.WorkspaceRules;
@@ -156,6 +157,11 @@ public record DynamoAccounts(Table table, MembershipStates states, Runnable note
                 was.maxTokenDays(),
                 was.invites().name(),
                 was.liveChanges().name())
+            .when(
+                (was.apps().equals(AppRules.DEFAULT) ? "attribute_not_exists(#apps) OR " : "")
+                    + "#apps = ?",
+                was.apps().text())
+            .set("apps", next.apps().text())
             .set("max_token_days", next.maxTokenDays())
             .set("invites", next.invites().name())
             .set("live_changes", next.liveChanges().name()));

@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenUse;
@@ -76,6 +77,16 @@ public record DynamoCliTokens(Table table) implements CliTokens {
                 .set("retires_at", end));
     // If the write failed but the token is not revoked, an earlier rotation already ends it sooner.
     return outcome.written() || outcome.item().filter(item -> !item.has("revoked_at")).isPresent();
+  }
+
+  @Override
+  public boolean refresh(TokenId id, AppGrant seen, AppGrant next) {
+    return table.write(
+        Write.change("refresh", Key.of(id))
+            .when(
+                "attribute_not_exists(#revoked_at) AND #refresh_generation = ?", seen.generation())
+            .set("refresh_generation", next.generation())
+            .set("refreshed_at", next.refreshedAt()));
   }
 
   @Override

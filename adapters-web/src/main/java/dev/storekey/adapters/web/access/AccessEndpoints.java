@@ -17,6 +17,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
 import jakarta.inject.Singleton;
@@ -50,33 +51,47 @@ record AccessEndpoints(
               "shop",
               String.class,
               "any_shop",
+              String.class,
+              "resource",
               String.class));
 
   CompletableFuture<Reply> check(Call call, Map<String, List<String>> query) {
     String shop = query.containsKey("shop") ? query.get("shop").get(0) : null;
+    ResourceUri resource =
+        query.containsKey("resource")
+            ? ResourceUri.tryParse(query.get("resource").get(0)).orElse(null)
+            : null;
     return call.decide(
         decisions,
         reads -> {
           try {
-            ActorContext context = ActorContext.of(permit(call, query, shop, reads).actor());
+            ActorContext context =
+                ActorContext.of(permit(call, query, shop, resource, reads).actor());
             return Reply.ok(IdentityHeaders.of(context), context.json());
           } catch (Refusal e) {
             List<String> scopes = new ArrayList<>(query.getOrDefault("scope", List.of()));
             scopes.addAll(query.getOrDefault("any_scope", List.of()));
-            throw checkAccess.noting(e, scopes, shop);
+            throw checkAccess.noting(e, scopes, shop, resource);
           }
         });
   }
 
   /** As on every route, the caller is authenticated before the input is judged. */
   private Permit permit(
-      Call call, Map<String, List<String>> query, @Nullable String shop, Reads reads) {
+      Call call,
+      Map<String, List<String>> query,
+      @Nullable String shop,
+      @Nullable ResourceUri resource,
+      Reads reads) {
     if (shop != null) {
       checkAccess.expect(shop, reads);
     }
-    Actor actor = credentials.bearer(Credentials.bearer(call.headers()), reads);
+    Actor actor = credentials.bearer(Credentials.bearer(call.headers()), resource, reads);
     reads.afterwards(() -> call.context().admit(actor));
     CHECK_INPUT.require(call.method(), call.headers(), query);
+    if (query.containsKey("resource")) {
+      checkAccess.requireKnown(query.get("resource").get(0));
+    }
     return checkAccess.check(
         actor,
         new CheckAccess.Question(
@@ -108,13 +123,15 @@ record AccessEndpoints(
     call.context().noteServiceKey(client);
     // Text that is too long is no credential, like empty text.
     Secret token = Secrets.withinLimit(form.required("token")).orElse(new Secret(""));
+    ResourceUri resource =
+        form.single("resource").map(uri -> ResourceUri.parse("resource", uri)).orElse(null);
     return call.decide(
         decisions,
         reads ->
             Reply.ok(
                 List.of(),
                 credentials
-                    .introspect(client, token, reads)
+                    .introspect(client, token, resource, reads)
                     .<Object>map(Introspection::of)
                     .orElse(Introspection.INACTIVE)));
   }

@@ -3,6 +3,8 @@ package dev.storekey.adapters.web.access;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.AppUse;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.TokenActor;
@@ -29,6 +31,8 @@ record ActorContext(Actor actor, String actorId, List<String> scopes, List<Strin
   private static final SerializedString SESSION_ID = new SerializedString("session_id");
   private static final SerializedString SID = new SerializedString("sid");
   private static final SerializedString EXPIRES_AT = new SerializedString("expires_at");
+  private static final SerializedString CLIENT_ID = new SerializedString("client_id");
+  private static final SerializedString ON_BEHALF_OF = new SerializedString("on_behalf_of");
   private static final SerializedString SERVICE_ACCOUNT_ID =
       new SerializedString("service_account_id");
 
@@ -64,6 +68,11 @@ record ActorContext(Actor actor, String actorId, List<String> scopes, List<Strin
     write(json, EXPIRES_AT, actor.expiresAt().map(Instant::toString).orElse(null));
     if (actor instanceof TokenActor token && token.serviceAccount().isPresent()) {
       write(json, SERVICE_ACCOUNT_ID, token.serviceAccount().get().value());
+    }
+    AppUse app = actor.app().orElse(null);
+    if (app != null) {
+      write(json, CLIENT_ID, app.client().value());
+      write(json, ON_BEHALF_OF, ActorId.of(app.person()).value());
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.storekey.adapters.web.access;
 
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.AppUse;
+import dev.storekey.domain.shared.ResourceUri;
 import java.util.Map;
 
 /** The replies of introspection. */
@@ -23,6 +25,10 @@ final class Introspection {
           json.writeStringField("sub", context.actorId());
           if (actor.expiresAt().isPresent()) {
             json.writeNumberField("exp", actor.expiresAt().get().getEpochSecond());
+          }
+          ResourceUri audience = actor.app().map(AppUse::resource).orElse(null);
+          if (audience != null) {
+            json.writeStringField("aud", audience.value());
           }
           context.writeTo(json);
         });

@@ -35,7 +35,9 @@ record AuditController(ReadAuditTrail trail) {
       @Nullable String jti,
       String hash,
       @Nullable String actorDisplay,
-      @Nullable String targetDisplay) {
+      @Nullable String targetDisplay,
+      @Nullable String clientId,
+      @Nullable String onBehalfOf) {
 
     static Event of(AuditEntry entry) {
       return new Event(
@@ -48,7 +50,9 @@ record AuditController(ReadAuditTrail trail) {
           entry.jti(),
           entry.hash(),
           entry.names().actor(),
-          entry.names().target());
+          entry.names().target(),
+          entry.clientId(),
+          entry.onBehalfOf());
     }
   }
 

@@ -56,7 +56,9 @@ public enum Export {
           "jti",
           "hash",
           "actor_display",
-          "target_display");
+          "target_display",
+          "client_id",
+          "on_behalf_of");
 
   private final String type;
 
@@ -101,6 +103,8 @@ public enum Export {
         entry.jti(),
         entry.hash(),
         entry.names().actor(),
-        entry.names().target());
+        entry.names().target(),
+        entry.clientId(),
+        entry.onBehalfOf());
   }
 }

@@ -1,20 +1,27 @@
 package dev.storekey.adapters.web.oauth;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.storekey.adapters.web.http.config.PublicUrl;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.IgnoresInput;
 import dev.storekey.adapters.web.http.input.Secrets;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.app.ExchangeAppCode;
+import dev.storekey.application.app.IssuedAppTokens;
+import dev.storekey.application.app.RefreshAppGrant;
 import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.token.SurrenderCredential;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.DeviceCode;
 import dev.storekey.domain.token.DeviceLogin;
+import dev.storekey.domain.token.TokenId;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -25,7 +32,9 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import jakarta.annotation.security.PermitAll;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Controller("/oauth")
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
@@ -33,6 +42,8 @@ import java.util.List;
 record GrantsController(
     RunDeviceLogin devices,
     ExchangeJobToken jobs,
+    ExchangeAppCode codes,
+    RefreshAppGrant refreshes,
     SurrenderCredential surrender,
     PublicUrl publicUrl) {
   @SnakeCase
@@ -52,6 +63,7 @@ record GrantsController(
   @SnakeCase
   record Granted(
       String accessToken,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String refreshToken,
       String issuedTokenType,
       String tokenType,
       long expiresIn,
@@ -59,17 +71,33 @@ record GrantsController(
       String tokenId,
       String accountId,
       List<String> shops) {
+
     static Granted of(IssuedToken issued) {
       CliToken token = issued.token();
+      return of(token.id(), token.grant(), issued.text(), token.lifetime(), null);
+    }
+
+    static Granted of(IssuedAppTokens issued) {
+      return of(
+          issued.id(),
+          issued.allows(),
+          issued.access(),
+          issued.accessLifetime(),
+          issued.refresh().reveal());
+    }
+
+    private static Granted of(
+        TokenId id, Grant grant, Secret access, Duration lifetime, @Nullable String refresh) {
       return new Granted(
-          issued.text().reveal(),
+          access.reveal(),
+          refresh,
           OAuthForm.ACCESS_TOKEN,
           "Bearer",
-          token.lifetime().toSeconds(),
-          String.join(" ", Scope.namesOf(token.grant().scopes())),
-          token.id().value(),
-          token.grant().account().value(),
-          token.grant().shops().names());
+          lifetime.toSeconds(),
+          String.join(" ", Scope.namesOf(grant.scopes())),
+          id.value(),
+          grant.account().value(),
+          grant.shops().names());
     }
 
     @Override
@@ -94,15 +122,22 @@ record GrantsController(
         DeviceLogin.Pace.FIRST.interval().toSeconds());
   }
 
-  /** Gives a CLI token for an approved device code, or for a CI job's token (RFC 8693). */
+  /** Gives a CLI token for a device code or a CI job's token (RFC 8693), and an app its tokens. */
   @PermitAll
   @Post("/token")
-  Granted token(HttpRequest<?> request, @Body Form body) {
+  Granted token(HttpRequest<?> request, @Body Form body, @ClientDevice Device device) {
     OAuthForm form = new OAuthForm(body, request);
-    return Granted.of(
-        form.isExchange()
-            ? jobs.exchange(form.exchangeOrder())
-            : devices.poll(form.deviceCode(), /* firstTry= */ form.basicClient() != null));
+    AppForm app = new AppForm(body);
+    return switch (form.grantType()) {
+      case DEVICE_CODE ->
+          Granted.of(devices.poll(form.deviceCode(), /* firstTry= */ form.basicClient() != null));
+      case TOKEN_EXCHANGE -> Granted.of(jobs.exchange(form.exchangeOrder()));
+      case AUTHORIZATION_CODE ->
+          Granted.of(codes.exchange(app.proof(request.getHeaders(), device), app.codeOrder()));
+      case REFRESH_TOKEN ->
+          Granted.of(
+              refreshes.refresh(app.proof(request.getHeaders(), device), app.refreshOrder()));
+    };
   }
 
   /** Revokes the token or session that is sent (RFC 7009). No other authentication is needed. */

@@ -8,6 +8,7 @@ import dev.storekey.application.token.ExchangeJobToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
@@ -16,14 +17,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parameters of a request to one of the OAuth endpoints.
+ * The parameters of a request by the command line or a CI job.
  *
  * @param basicClient the client's id, if it was sent in a Basic header
  */
 record OAuthForm(Form form, @Nullable String basicClient) {
-  static final String CLIENT = "storekey-cli";
-  static final String DEVICE_GRANT = "urn:ietf:params:oauth:grant-type:device_code";
-  static final String EXCHANGE_GRANT = "urn:ietf:params:oauth:grant-type:token-exchange";
   static final String ACCESS_TOKEN = "urn:ietf:params:oauth:token-type:access_token";
 
   private static final List<String> JOB_TOKEN_TYPES =
@@ -44,14 +42,8 @@ record OAuthForm(Form form, @Nullable String basicClient) {
         form.single("account_id").map(AccountId::new).orElse(null));
   }
 
-  /** Whether this is a token exchange. If it is not, it is a poll of the device flow. */
-  boolean isExchange() {
-    String grant = form.required("grant_type");
-    if (!grant.equals(EXCHANGE_GRANT) && !grant.equals(DEVICE_GRANT)) {
-      throw Reason.UNSUPPORTED_GRANT_TYPE.because(
-          "grant_type must be " + DEVICE_GRANT + " or " + EXCHANGE_GRANT + ".");
-    }
-    return grant.equals(EXCHANGE_GRANT);
+  GrantType grantType() {
+    return GrantType.parse(form.required("grant_type"));
   }
 
   Secret deviceCode() {
@@ -93,8 +85,8 @@ record OAuthForm(Form form, @Nullable String basicClient) {
         basicClient != null && form.optional("client_id") == null
             ? basicClient
             : form.required("client_id");
-    if (!client.equals(CLIENT)) {
-      throw Reason.INVALID_CLIENT.because("client_id must be " + CLIENT + ".");
+    if (!client.equals(ClientId.COMMAND_LINE)) {
+      throw Reason.INVALID_CLIENT.because("client_id must be " + ClientId.COMMAND_LINE + ".");
     }
   }
 

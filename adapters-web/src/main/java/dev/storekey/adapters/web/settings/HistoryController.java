@@ -11,6 +11,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.json.Patches;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -67,7 +68,7 @@ record HistoryController(ReadSettings read, EditSettings edit) {
         number ->
             read.at(actor, new ShopDomain(shop), new Target(theme), Parse.version(number))
                 .settings();
-    return Patches.between(at.apply(a), at.apply(b));
+    return SettingsReply.ofPatch(Patches.between(at.apply(a), at.apply(b)));
   }
 
   @Post("/{n}/restore")

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +12,7 @@ import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Version;
+import dev.storekey.json.SettingsTree;
 import java.util.Optional;
 
 /**
@@ -47,6 +49,10 @@ public final class SettingsReply {
 
   static String ofVersion(Snapshot snapshot) {
     return described(snapshot).toString();
+  }
+
+  static String ofPatch(JsonNode operations) {
+    return SettingsTree.textOf(JsonNodeFactory.instance.objectNode().set("patch", operations));
   }
 
   static String ofRollback(RollBackDeploy.Plan plan) {

@@ -6,11 +6,14 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A token, without its secret. */
@@ -28,7 +31,9 @@ record TokenEntry(
     @Nullable Instant revokedAt,
     @Nullable Instant overlapEndsAt,
     @Nullable String trustId,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String serviceAccountId) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String serviceAccountId,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String clientId,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String resource) {
 
   static TokenEntry of(ListCliTokens.Listed listed) {
     CliToken token = listed.token();
@@ -45,6 +50,11 @@ record TokenEntry(
         token.revokedAt(),
         token.retiresAt(),
         Parse.orNull(token.trust(), Trust.Binding::trustId),
-        token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null));
+        token.holder().serviceAccount().map(ServiceAccountId::value).orElse(null),
+        Parse.orNull(token.app(), app -> app.client().value()),
+        Optional.ofNullable(token.app())
+            .map(AppGrant::resource)
+            .map(ResourceUri::value)
+            .orElse(null));
   }
 }

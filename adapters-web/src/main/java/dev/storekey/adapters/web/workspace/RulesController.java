@@ -9,6 +9,7 @@ import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.rules.ChangeRules;
 import dev.storekey.application.tenant.Administrator;
 import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.Operator;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.WorkspaceRules;
@@ -34,18 +35,22 @@ record RulesController(AuthenticatePerson people, KnownAccounts accounts, Change
 
   @SnakeCase
   record RulesRequest(
-      @Nullable Long maxTokenDays, @Nullable String invites, @Nullable String liveChanges)
+      @Nullable Long maxTokenDays,
+      @Nullable String invites,
+      @Nullable String liveChanges,
+      @Nullable String apps)
       implements JsonBody {
     WorkspaceRules.Change change() {
       return new WorkspaceRules.Change(
           maxTokenDays,
           Parse.orNull(invites, WorkspaceRules.Inviters::parse),
-          Parse.orNull(liveChanges, WorkspaceRules.LiveChanges::parse));
+          Parse.orNull(liveChanges, WorkspaceRules.LiveChanges::parse),
+          Parse.orNull(apps, AppRules.Mode::parse));
     }
   }
 
   @SnakeCase
-  record RulesReply(long maxTokenDays, String invites, String liveChanges) {}
+  record RulesReply(long maxTokenDays, String invites, String liveChanges, String apps) {}
 
   @Get(OF_A_TEAM)
   HttpResponse<RulesReply> rules(@Caller Person person, @PathVariable String group) {
@@ -88,7 +93,10 @@ record RulesController(AuthenticatePerson people, KnownAccounts accounts, Change
     return Versions.tagged(
         HttpResponse.ok(
             new RulesReply(
-                present.maxTokenDays(), present.invites().code(), present.liveChanges().code())),
+                present.maxTokenDays(),
+                present.invites().code(),
+                present.liveChanges().code(),
+                present.apps().mode().code())),
         present.version());
   }
 }

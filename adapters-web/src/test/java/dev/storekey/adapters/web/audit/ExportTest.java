@@ -22,7 +22,7 @@ class ExportTest {
   private static AuditEntry entry(String target) {
     DisplayNames names = new DisplayNames(target, target);
     return new AuditEntry(
-        7, Instant.EPOCH, "service", null, null, "shop.added", target, "ab", names);
+        7, Instant.EPOCH, "service", null, null, "shop.added", target, "ab", names, null);
   }
 
   @ParameterizedTest
@@ -60,7 +60,9 @@ class ExportTest {
                 "",
                 "ab",
                 cell,
-                cell));
+                cell,
+                "",
+                ""));
   }
 
   @Test
@@ -76,6 +78,6 @@ class ExportTest {
         .hasSize(2)
         .first()
         .isEqualTo(
-            "{\"seq\":7,\"at\":\"1970-01-01T00:00:00Z\",\"actor_id\":null,\"source\":\"service\",\"action\":\"shop.added\",\"target\":\"=\\\"é\\n\",\"jti\":null,\"hash\":\"ab\",\"actor_display\":\"=\\\"é\\n\",\"target_display\":\"=\\\"é\\n\"}");
+            "{\"seq\":7,\"at\":\"1970-01-01T00:00:00Z\",\"actor_id\":null,\"source\":\"service\",\"action\":\"shop.added\",\"target\":\"=\\\"é\\n\",\"jti\":null,\"hash\":\"ab\",\"actor_display\":\"=\\\"é\\n\",\"target_display\":\"=\\\"é\\n\",\"client_id\":null,\"on_behalf_of\":null}");
   }
 }

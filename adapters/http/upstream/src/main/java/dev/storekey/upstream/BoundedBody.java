@@ -3,7 +3,6 @@ package dev.storekey.upstream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -35,7 +34,7 @@ final class BoundedBody implements HttpResponse.BodySubscriber<String> {
       text.onNext(buffers);
     } else {
       requireNonNull(subscription).cancel();
-      text.onError(new IOException("The reply is too long"));
+      text.onError(new ReplyTooLong());
     }
   }
 

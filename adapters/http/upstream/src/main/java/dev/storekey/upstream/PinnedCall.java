@@ -43,13 +43,14 @@ final class PinnedCall {
   private PinnedCall() {}
 
   /** Cancelling the result closes the connection. */
-  static CompletableFuture<Upstream.Reply> start(HttpRequest request, PublicHosts hosts) {
+  static CompletableFuture<Upstream.Reply> start(
+      HttpRequest request, PublicHosts hosts, int maxBytes) {
     HttpUriRequest sent = withoutHost(request);
     CompletableFuture<Upstream.Reply> reply = new CompletableFuture<>();
     THREADS.execute(
         () -> {
           try {
-            reply.complete(send(sent, request.uri(), hosts));
+            reply.complete(send(sent, request.uri(), hosts, maxBytes));
           } catch (IOException | RuntimeException e) {
             reply.completeExceptionally(e);
           }
@@ -58,8 +59,8 @@ final class PinnedCall {
     return reply;
   }
 
-  private static Upstream.Reply send(HttpUriRequest request, URI url, PublicHosts hosts)
-      throws IOException {
+  private static Upstream.Reply send(
+      HttpUriRequest request, URI url, PublicHosts hosts, int maxBytes) throws IOException {
     InetAddress address = hosts.addressOf(url.getHost());
     String literal =
         address instanceof Inet6Address
@@ -67,7 +68,7 @@ final class PinnedCall {
             : address.getHostAddress();
     try (CloseableHttpClient client = PinnedClients.forCallTo(url)) {
       return replyOf(
-          client.execute(new HttpHost(literal, url.getPort(), url.getScheme()), request));
+          client.execute(new HttpHost(literal, url.getPort(), url.getScheme()), request), maxBytes);
     }
   }
 
@@ -91,13 +92,12 @@ final class PinnedCall {
     return builder.build();
   }
 
-  private static Upstream.Reply replyOf(HttpResponse response) throws IOException {
+  private static Upstream.Reply replyOf(HttpResponse response, int maxBytes) throws IOException {
     HttpEntity entity = response.getEntity();
     // The stream is closed with the client. Closing it here would first read it to its end.
-    byte[] body =
-        entity == null ? new byte[0] : entity.getContent().readNBytes(Upstream.MAX_REPLY_BYTES + 1);
-    if (body.length > Upstream.MAX_REPLY_BYTES) {
-      throw new IOException("The reply is too long");
+    byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(maxBytes + 1);
+    if (body.length > maxBytes) {
+      throw new ReplyTooLong();
     }
     HttpHeaders headers =
         HttpHeaders.of(

@@ -10,6 +10,10 @@ import java.util.function.Predicate;
 record PublicHosts(Resolver resolver, Predicate<InetAddress> isPublic) {
   static final PublicHosts BY_DNS =
       new PublicHosts(InetAddress::getByName, PublicAddresses::include);
+  static final PublicHosts OR_LOOPBACK =
+      new PublicHosts(
+          InetAddress::getByName,
+          address -> address.isLoopbackAddress() || PublicAddresses.include(address));
 
   interface Resolver {
     InetAddress addressOf(String host) throws UnknownHostException;

@@ -32,9 +32,11 @@ public final class Upstream {
   public static final Duration TIMEOUT = Duration.ofSeconds(4);
 
   static final int MAX_REPLY_BYTES = 4 * 1024 * 1024;
+  private static final int MAX_STRANGERS_BYTES = 16 * 1024;
 
   private final String name;
   private final Duration timeout;
+  private final int maxBytes;
   private final @Nullable Confinement confinement;
 
   /** A reply of any status. Its body may hold tokens, so {@code toString} omits it. */
@@ -65,10 +67,11 @@ public final class Upstream {
   }
 
   public Upstream(String name, Duration timeout) {
-    this(name, timeout, null);
+    this(name, timeout, MAX_REPLY_BYTES, null);
   }
 
-  Upstream(String name, Duration timeout, @Nullable Confinement confinement) {
+  Upstream(String name, Duration timeout, int maxBytes, @Nullable Confinement confinement) {
+    this.maxBytes = maxBytes;
     this.name = name;
     this.timeout = timeout;
     this.confinement = confinement;
@@ -79,7 +82,25 @@ public final class Upstream {
    * to the host of {@code home}, or to a public address.
    */
   public static Upstream ofCustomer(String name, URI home) {
-    return new Upstream(name, TIMEOUT, new Confinement(home.getHost(), PublicHosts.BY_DNS));
+    return new Upstream(
+        name, TIMEOUT, MAX_REPLY_BYTES, new Confinement(home.getHost(), PublicHosts.BY_DNS));
+  }
+
+  /**
+   * A host that anybody can name, and whose replies are short. A call is made only to a public
+   * address.
+   *
+   * @param vouchedFor a host that need not be public; null for none
+   * @param loopbackToo for development
+   */
+  public static Upstream ofStranger(String name, @Nullable String vouchedFor, boolean loopbackToo) {
+    return new Upstream(
+        name,
+        TIMEOUT,
+        MAX_STRANGERS_BYTES,
+        new Confinement(
+            requireNonNullElse(vouchedFor, ""),
+            loopbackToo ? PublicHosts.OR_LOOPBACK : PublicHosts.BY_DNS));
   }
 
   /**
@@ -115,7 +136,7 @@ public final class Upstream {
     CompletableFuture<Reply> call =
         confinement == null || confinement.isOwnHost(request.uri())
             ? start(request, proxy)
-            : PinnedCall.start(request, confinement.others());
+            : PinnedCall.start(request, confinement.others(), maxBytes);
     try {
       Reply reply = call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
       if (proxy.isPresent() && reply.status() == HttpURLConnection.HTTP_PROXY_AUTH) {
@@ -151,14 +172,14 @@ public final class Upstream {
   }
 
   /** Cancelling the result ends the exchange. */
-  private static CompletableFuture<Reply> start(HttpRequest request, Optional<ProxyServer> proxy) {
+  private CompletableFuture<Reply> start(HttpRequest request, Optional<ProxyServer> proxy) {
     HttpRequest sent =
         proxy
             .flatMap(ProxyServer::authorization)
             .map(login -> withProxyLogin(request, login))
             .orElse(request);
     return Shared.CLIENT
-        .sendAsync(sent, any -> new BoundedBody(MAX_REPLY_BYTES))
+        .sendAsync(sent, any -> new BoundedBody(maxBytes))
         .thenApply(
             response -> new Reply(response.statusCode(), response.headers(), response.body()));
   }
@@ -171,6 +192,11 @@ public final class Upstream {
               + " names the host "
               + Confinement.hostOf(address)
               + ", which is neither its own nor at a public address, so it was not called.",
+          failed(request, failure));
+    }
+    if (failure instanceof ReplyTooLong) {
+      return Reason.UPSTREAM_UNAVAILABLE.because(
+          name + " sent a reply of more than " + maxBytes / 1024 + " KiB.",
           failed(request, failure));
     }
     return unavailable(

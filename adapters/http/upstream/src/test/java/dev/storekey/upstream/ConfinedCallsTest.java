@@ -178,7 +178,8 @@ class ConfinedCallsTest {
 
   private Upstream confined(Duration timeout) {
     PublicHosts hosts = new PublicHosts(this::lookUp, InetAddress::isLoopbackAddress);
-    return new Upstream("The stub", timeout, new Confinement("127.0.0.1", hosts));
+    return new Upstream(
+        "The stub", timeout, Upstream.MAX_REPLY_BYTES, new Confinement("127.0.0.1", hosts));
   }
 
   private InetAddress lookUp(String host) throws UnknownHostException {

@@ -63,7 +63,10 @@ class UpstreamTest {
   void aHugeBodyIsGivenUpOn() {
     server.on("/huge", 200, "x".repeat(5_000_000));
 
-    assertUnavailable(upstream, "/huge", "the call failed");
+    Refusal refusal = catchThrowableOfType(Refusal.class, () -> upstream.get(server.uri("/huge")));
+
+    assertThat(refusal.reason()).isEqualTo(Reason.UPSTREAM_UNAVAILABLE);
+    assertThat(refusal.detail()).isEqualTo("The stub sent a reply of more than 4096 KiB.");
   }
 
   @Test

@@ -37,7 +37,9 @@ public final class DataKeys implements Vault {
   /** HMAC-SHA256 in hex, under the key for this purpose. */
   public UnaryOperator<String> macFor(String purpose) {
     byte[] key = derive(purpose);
-    return message -> HexFormat.of().formatHex(hmac(key, message));
+    // Setting one up costs more than using it, and some are used at every check.
+    ThreadLocal<Mac> mac = ThreadLocal.withInitial(() -> hmacUnder(key));
+    return message -> HexFormat.of().formatHex(mac.get().doFinal(message.getBytes(UTF_8)));
   }
 
   /** AES-256-GCM, with a random nonce in front. */
@@ -82,14 +84,14 @@ public final class DataKeys implements Vault {
 
   /** One block of HKDF-Expand. HKDF-Extract is skipped, as the data key is uniformly random. */
   private byte[] derive(String purpose) {
-    return hmac(dataKey, "storekey " + purpose + "\1");
+    return hmacUnder(dataKey).doFinal(("storekey " + purpose + "\1").getBytes(UTF_8));
   }
 
-  private static byte[] hmac(byte[] key, String message) {
+  private static Mac hmacUnder(byte[] key) {
     try {
       Mac mac = Mac.getInstance("HmacSHA256");
       mac.init(new SecretKeySpec(key, "HmacSHA256"));
-      return mac.doFinal(message.getBytes(UTF_8));
+      return mac;
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("Every Java platform has HMAC-SHA256", e);
     }

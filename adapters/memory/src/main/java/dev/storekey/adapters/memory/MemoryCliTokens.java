@@ -9,6 +9,7 @@ import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenUse;
@@ -82,5 +83,16 @@ record MemoryCliTokens(Table<TokenId, CliToken> tokens) implements CliTokens {
 
   void change(TokenId id, UnaryOperator<CliToken> change) {
     tokens.updateIf(id, any -> true, change);
+  }
+
+  @Override
+  public boolean refresh(TokenId id, AppGrant seen, AppGrant next) {
+    return tokens.updateIf(
+        id,
+        token ->
+            token.revokedAt() == null
+                && token.app() != null
+                && token.app().generation() == seen.generation(),
+        token -> token.heldBy(next));
   }
 }

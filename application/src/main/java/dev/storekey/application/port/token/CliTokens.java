@@ -7,6 +7,7 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenUse;
@@ -31,6 +32,12 @@ public interface CliTokens {
    * token is revoked or does not exist.
    */
   boolean retire(TokenId id, Instant end);
+
+  /**
+   * Stores a refresh of an app's grant; false if the grant is revoked, is gone, or is no longer at
+   * the generation that was {@code seen}.
+   */
+  boolean refresh(TokenId id, AppGrant seen, AppGrant next);
 
   /** Records each use as {@link CliToken#after} does, unless its token is gone. */
   void recordUses(Map<TokenId, TokenUse> uses);

@@ -27,12 +27,19 @@ final class SetRules extends AdminCommands.OnOneAccount {
       description = "How a live shop is changed: direct or approval.")
   private @Nullable String liveChanges;
 
+  @Option(
+      names = "--apps",
+      paramLabel = "WHICH",
+      description = "Which apps may connect: any, approved or none.")
+  private @Nullable String apps;
+
   @Override
   void run(Invocation invocation, ServiceApi api) {
     JsonObject changes = JsonObject.empty();
     changes = days == null ? changes : changes.with("max_token_days", days);
     changes = invites == null ? changes : changes.with("invites", invites);
     changes = liveChanges == null ? changes : changes.with("live_changes", liveChanges);
+    changes = apps == null ? changes : changes.with("apps", apps);
     JsonObject rules = api.rules(id, changes);
     invocation.result(
         rules,
@@ -43,6 +50,7 @@ final class SetRules extends AdminCommands.OnOneAccount {
                         "max_token_days",
                         rules.wholeNumber("max_token_days").map(String::valueOf).orElse("-")),
                     List.of("invites", rules.text("invites").orElse("-")),
-                    List.of("live_changes", rules.text("live_changes").orElse("-")))));
+                    List.of("live_changes", rules.text("live_changes").orElse("-")),
+                    List.of("apps", rules.text("apps").orElse("-")))));
   }
 }

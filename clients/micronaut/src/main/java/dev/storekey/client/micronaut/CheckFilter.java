@@ -5,6 +5,7 @@ import dev.storekey.client.Decision;
 import dev.storekey.client.Need;
 import dev.storekey.client.StorekeyClient;
 import dev.storekey.client.StorekeyUnavailableException;
+import io.micronaut.context.env.Environment;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
@@ -43,9 +44,11 @@ final class CheckFilter implements HttpServerFilter {
 
   private final StorekeyClient storekey;
   private final Map<UriRouteInfo<?, ?>, RouteNeed> needs = new ConcurrentHashMap<>();
+  private final Environment settings;
 
-  CheckFilter(StorekeyClient storekey) {
+  CheckFilter(StorekeyClient storekey, Environment settings) {
     this.storekey = storekey;
+    this.settings = settings;
   }
 
   @Override
@@ -61,7 +64,9 @@ final class CheckFilter implements HttpServerFilter {
             ? found
             : null;
     RouteNeed route =
-        match == null ? RouteNeed.NONE : needs.computeIfAbsent(match.getRouteInfo(), RouteNeed::of);
+        match == null
+            ? RouteNeed.NONE
+            : needs.computeIfAbsent(match.getRouteInfo(), info -> RouteNeed.of(info, settings));
     String bearer = bearerOf(request);
     if (bearer == null && !route.needsCaller()) {
       return chain.proceed(request);

@@ -46,4 +46,10 @@ public @interface RequiresScopes {
    * route that takes a shop does not start.
    */
   boolean anyShop() default false;
+
+  /**
+   * The {@code uri} of one of the policy's resources, whose apps' tokens then pass too. It can be a
+   * setting, as in <code>${orders.resource}</code>.
+   */
+  String resource() default "";
 }

@@ -2,6 +2,7 @@ package dev.storekey.client.micronaut;
 
 import dev.storekey.client.Caller;
 import dev.storekey.client.Need;
+import io.micronaut.context.env.Environment;
 import io.micronaut.context.exceptions.ConfigurationException;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.uri.UriMatchVariable;
@@ -34,7 +35,7 @@ record RouteNeed(
       new RouteNeed(Need.scopes(), null, false, false, false, false, false);
 
   /** Throws if the route could not be guarded as it is written. */
-  static RouteNeed of(UriRouteInfo<?, ?> route) {
+  static RouteNeed of(UriRouteInfo<?, ?> route, Environment settings) {
     try {
       List<RequiresScopes> guards = guardsOf(route);
       UriMatchVariable shop =
@@ -49,8 +50,16 @@ record RouteNeed(
                 + input.get()
                 + "\" to its @RequiresScopes; or add anyShop = true, if the route itself keeps to the caller's shops.");
       }
+      Need need = anyShop ? scopesIn(guards).onAnyShop() : scopesIn(guards);
+      Optional<String> resource =
+          onlyOne(
+              "resource",
+              guards.stream().map(RequiresScopes::resource).filter(uri -> !uri.isEmpty()));
       return new RouteNeed(
-          anyShop ? scopesIn(guards).onAnyShop() : scopesIn(guards),
+          resource
+              .map(settings.getPlaceholderResolver()::resolveRequiredPlaceholders)
+              .map(need::atResource)
+              .orElse(need),
           shop,
           shop != null && BodyShops.canReach(route, shop.getName()),
           anyShop,

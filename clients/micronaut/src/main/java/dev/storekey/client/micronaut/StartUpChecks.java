@@ -41,8 +41,13 @@ final class StartUpChecks
   @Override
   public void onApplicationEvent(StartupEvent event) {
     event.getSource().getBean(StorekeyClient.class);
-    event.getSource().getBean(Router.class).uriRoutes().forEach(RouteNeed::of);
-    requireSafePools(event.getSource().getBean(Environment.class));
+    Environment settings = event.getSource().getBean(Environment.class);
+    event
+        .getSource()
+        .getBean(Router.class)
+        .uriRoutes()
+        .forEach(route -> RouteNeed.of(route, settings));
+    requireSafePools(settings);
   }
 
   private static void requireSafePools(Environment settings) {

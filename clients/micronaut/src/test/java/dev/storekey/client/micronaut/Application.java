@@ -27,6 +27,8 @@ final class Application implements AutoCloseable {
                     storekey,
                     "routes",
                     "right",
+                    "orders.resource",
+                    Routes.RESOURCE,
                     "micronaut.server.host",
                     "127.0.0.1",
                     "micronaut.server.port",

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GuardIT {
   @RegisterExtension
   static final StorekeyExtension storekey =
-      StorekeyExtension.create().withScopes("orders:read", "orders:write");
+      StorekeyExtension.create()
+          .withScopes("orders:read", "orders:write")
+          .withResources(Routes.RESOURCE);
 
   private static final String ORDERS = "/shops/shop.acme.test/orders";
 
@@ -45,6 +47,26 @@ class GuardIT {
     assertThat(app.get(ORDERS, reader)).isEqualTo("acme shop.acme.test");
     assertThat(Application.outcomeOf(post(writer))).isEqualTo("acme shop.acme.test {item=hat}");
     assertThat(app.get("/either", writer)).isEqualTo("either");
+  }
+
+  @Test
+  void anAppsTokenForAResourcePassesOnlyItsRoutesAndAStrangerIsToldWhereToGetOne() {
+    String bound = acme.owner().appTokenFor(Routes.RESOURCE, "orders:read");
+
+    assertThat(app.get("/agent", bound)).isEqualTo("test-app user:owner@example.test");
+    assertThat(app.get(ORDERS, bound)).isEqualTo("401 invalid_credential");
+    assertThat(app.get(ORDERS, acme.owner().appToken("orders:read")))
+        .isEqualTo("acme shop.acme.test");
+    assertThat(
+            Application.send(app.request("/agent", null))
+                .headers()
+                .firstValue("WWW-Authenticate")
+                .orElseThrow())
+        .contains(
+            "resource_metadata=\""
+                + storekey.url()
+                + "/.well-known/oauth-protected-resource?resource="
+                + Routes.RESOURCE);
   }
 
   @Test

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Requires(property = "routes", value = "right")
 class Routes {
+  static final String RESOURCE = "https://orders.test/agent";
+
   final AtomicInteger reached = new AtomicInteger();
 
   @Get("/shops/{shop}/orders")
@@ -217,5 +219,11 @@ class Routes {
     public int getOrder() {
       return HIGHEST_PRECEDENCE;
     }
+  }
+
+  @Get("/agent")
+  @RequiresScopes(value = "orders:read", resource = "${orders.resource}")
+  String agent(Caller caller) {
+    return caller.clientId().orElseThrow() + " " + caller.onBehalfOf().orElseThrow();
   }
 }

@@ -13,6 +13,7 @@ import dev.storekey.domain.token.CliToken;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.contract.access.AccessLaws;
 import dev.storekey.testing.contract.laws.AdmissionLaws;
+import dev.storekey.testing.contract.laws.AppLaws;
 import dev.storekey.testing.contract.laws.ApprovalLaws;
 import dev.storekey.testing.contract.laws.ConnectionLaws;
 import dev.storekey.testing.contract.laws.CredentialLaws;
@@ -74,6 +75,7 @@ public interface StoreContract
         DeployLaws,
         ApprovalLaws,
         GuestLaws,
+        AppLaws,
         TeamLaws,
         PlatformLaws,
         FederationLaws,

@@ -39,7 +39,7 @@ class AuthenticateTest {
   private Optional<Actor> introspect(Secret credential) {
     return world
         .the(Authenticate.class)
-        .introspect(world.operator, credential, world.the(DirectReads.class));
+        .introspect(world.operator, credential, null, world.the(DirectReads.class));
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.storekey.application.token.IssueCliToken;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.workspace.ManageTeam;
 import dev.storekey.application.workspace.PreviewRemoval;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.access.WorkspaceRules;
@@ -178,7 +179,10 @@ class RulesTest {
             .of(
                 now.boss,
                 new WorkspaceRules(
-                    30, WorkspaceRules.Inviters.OWNERS, WorkspaceRules.LiveChanges.APPROVAL));
+                    30,
+                    WorkspaceRules.Inviters.OWNERS,
+                    WorkspaceRules.LiveChanges.APPROVAL,
+                    AppRules.DEFAULT));
 
     assertThat(impact.tooOld().first()).extracting(CliToken::id).containsExactly(old.token().id());
     assertThat(List.of(impact.shortened(), impact.deployers()))

@@ -123,7 +123,8 @@ class CliTokensTest {
                 null,
                 real.createdAt(),
                 null,
-                Observed.NOTHING));
+                Observed.NOTHING,
+                null));
 
     assertRefused(Reason.INVALID_CREDENTIAL, () -> world.actor(guess.whole()));
   }

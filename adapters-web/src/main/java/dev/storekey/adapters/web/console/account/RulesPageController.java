@@ -7,12 +7,14 @@ import dev.storekey.adapters.web.console.team.OpenedAt;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Versions;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.rules.ChangeRules;
 import dev.storekey.application.rules.PreviewRules;
 import dev.storekey.application.tenant.Administrator;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Teammate;
@@ -51,7 +53,8 @@ record RulesPageController(AuthenticatePerson people, ChangeRules rules, Preview
         new WorkspaceRules.Change(
             form.number("max_token_days"),
             WorkspaceRules.Inviters.parse(form.text("invites")),
-            WorkspaceRules.LiveChanges.parse(form.text("live_changes")));
+            WorkspaceRules.LiveChanges.parse(form.text("live_changes")),
+            Parse.orNull(form.optional("apps"), AppRules.Mode::parse));
     if (form.optional("confirmed") == null) {
       PreviewRules.Impact impact = previews.of(by, by.account().rules().after(change));
       if (!impact.isNone()) {

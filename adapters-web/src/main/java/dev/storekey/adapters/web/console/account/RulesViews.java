@@ -14,15 +14,21 @@ public final class RulesViews {
   private RulesViews() {}
 
   /** The fields of the form, as they are stored or were typed. */
-  public record RulesForm(String maxTokenDays, String invites, String liveChanges) {
+  public record RulesForm(String maxTokenDays, String invites, String liveChanges, String apps) {
     static RulesForm of(WorkspaceRules rules) {
       return new RulesForm(
-          String.valueOf(rules.maxTokenDays()), rules.invites().code(), rules.liveChanges().code());
+          String.valueOf(rules.maxTokenDays()),
+          rules.invites().code(),
+          rules.liveChanges().code(),
+          rules.apps().mode().code());
     }
 
     static RulesForm typedIn(Form form) {
       return new RulesForm(
-          form.text("max_token_days"), form.text("invites"), form.text("live_changes"));
+          form.text("max_token_days"),
+          form.text("invites"),
+          form.text("live_changes"),
+          form.text("apps"));
     }
   }
 

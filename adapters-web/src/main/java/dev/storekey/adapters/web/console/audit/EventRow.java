@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.audit;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.audit.Action;
@@ -10,6 +11,7 @@ import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.shared.Text;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +42,14 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
   /** The event as it is stored, for whatever its sentence leaves out. */
   public String record() {
     return Text.contained(
-        String.join(
-            " · ",
-            requireNonNullElse(entry.actorId(), entry.source()),
-            entry.action(),
-            entry.target()));
+        Stream.of(
+                requireNonNullElse(entry.actorId(), entry.source()),
+                entry.action(),
+                entry.target(),
+                entry.clientId(),
+                entry.onBehalfOf() == null ? null : "for " + entry.onBehalfOf())
+            .filter(Objects::nonNull)
+            .collect(joining(" · ")));
   }
 
   public boolean hasLookedUpName() {
@@ -74,7 +79,7 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
                   case CONSOLE_USER -> EventWords.person("The person ", name, id.id());
                   case CLI_TOKEN ->
                       EventWords.words(
-                          "The token ",
+                          entry.onBehalfOf() == null ? "The token " : "The app ",
                           name.map(word -> EventWords.words(word, ", with the id ")),
                           Word.recorded(id.id()),
                           name.map(any -> ","));

@@ -54,12 +54,20 @@ record EventWords(
       case SESSION_COOKIE_REUSED ->
           words("was signed out of an app, because a cookie of theirs was used a second time");
       case TOKEN_CREATED ->
-          words(
-              "created the token ",
-              name(),
-              target.part("service").map(any -> " for a service account"));
+          entry.app() != null
+              ? words("connected the app ", name())
+              : words(
+                  "created the token ",
+                  name(),
+                  target.part("service").map(any -> " for a service account"));
       case TOKEN_ROTATED -> words("rotated the token ", name());
-      case TOKEN_REVOKED -> words("revoked the token ", name());
+      case TOKEN_REVOKED ->
+          words(entry.app() != null ? "revoked the app " : "revoked the token ", name());
+      case TOKEN_REUSED ->
+          words("was revoked, because its code or a refresh token was used a second time");
+      case APP_APPROVED -> words("approved the app ", name());
+      case APP_BLOCKED -> words("blocked the app ", name());
+      case APP_CLEARED -> words("cleared the decision on the app ", name());
       case TOKEN_EXCHANGED -> words("was given to a CI job", part(" with ", "job"));
       case DEVICE_APPROVED -> words("approved the terminal ", id(), part(" at ", "address"));
       case DEVICE_DENIED -> words("denied the terminal ", id(), part(" at ", "address"));
@@ -193,8 +201,13 @@ record EventWords(
             ? "only owners invite"
             : "anyone invites",
         target.part("live").equals(Optional.of("approval"))
-            ? ", and live changes need approval"
-            : ", and live changes are direct");
+            ? ", live changes need approval"
+            : ", live changes are direct",
+        switch (target.part("apps").orElse("")) {
+          case "none" -> ", and no app may connect";
+          case "approved" -> ", and only approved apps may connect";
+          default -> ", and any app may connect";
+        });
   }
 
   private List<Word> provider() {

@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.console.editor;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.adapters.web.settings.SettingsTree;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.domain.settings.Merge;
 import dev.storekey.domain.settings.SettingPath;
 import dev.storekey.domain.settings.Version;
+import dev.storekey.json.SettingsTree;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

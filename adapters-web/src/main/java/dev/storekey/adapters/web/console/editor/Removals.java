@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.storekey.adapters.web.settings.SettingsTree;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Text;
+import dev.storekey.json.SettingsTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -39,6 +39,7 @@ public enum Done {
       "The service account is saved. Whatever it lost, its tokens lost at once."),
   SERVICE_ACCOUNT_DELETED("The service account is deleted, and its tokens have stopped."),
   TOKEN_REVOKED("The token is revoked."),
+  APP_DECIDED("Saved. It holds from the app's next request."),
   SCIM_TOKEN_ADOPTED("The SCIM token now holds for as long as you are an owner."),
   SCIM_TOKEN_REVOKED("The SCIM token is revoked. The people whom it added stay."),
   SESSION_ENDED("The session has ended."),

@@ -14,18 +14,30 @@ public final class Html {
       TemplateEngine.createPrecompiled(ContentType.Html);
 
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   private Html() {}
 
   public static MutableHttpResponse<?> of(Record view) {
+    return render(view, POLICY + "; form-action 'self'");
+  }
+
+  /**
+   * For a page whose form ends on another site. A browser holds every redirect after a form to
+   * {@code form-action}, that site's own too.
+   */
+  public static MutableHttpResponse<?> leadingAway(Record view) {
+    return render(view, POLICY);
+  }
+
+  private static MutableHttpResponse<?> render(Record view, String policy) {
     StringOutput html = new StringOutput();
     String pack = view.getClass().getPackageName();
     String folder = pack.substring(pack.lastIndexOf('.') + 1);
     TEMPLATES.render(folder + "/" + view.getClass().getSimpleName() + ".jte", view, html);
     return HttpResponse.ok(html.toString())
         .contentType("text/html; charset=utf-8")
-        .header("Content-Security-Policy", POLICY)
+        .header("Content-Security-Policy", policy)
         // Not no-referrer, under which a browser posts our own forms with the origin "null".
         .header("Referrer-Policy", "same-origin");
   }

@@ -22,7 +22,7 @@ public final class Links {
   /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
   private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
-          "/(accounts|audit|device|editor|invite|legacy|operator(/(account|invites|legacy|mail|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace(/rules)?)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|apps|audit|device|editor|invite|legacy|oauth/consent|operator(/(account|invites|legacy|mail|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace(/rules)?)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 
@@ -50,7 +50,11 @@ public final class Links {
 
   /** The page that a token belongs on. */
   public static String to(CliToken token) {
-    return token.holder().serviceAccount().map(Links::to).orElse("/tokens");
+    return token
+        .holder()
+        .serviceAccount()
+        .map(Links::to)
+        .orElse(token.app() == null ? "/tokens" : "/apps");
   }
 
   public static String to(DeployRequest request) {

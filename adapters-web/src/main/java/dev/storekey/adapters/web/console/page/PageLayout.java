@@ -55,7 +55,7 @@ public record PageLayout(Actor viewer) {
     return switch (section) {
       case SHOPS -> true;
       case TEAM, SESSIONS -> !isKey();
-      case TOKENS -> holds(Scope.TOKENS_MANAGE);
+      case TOKENS, APPS -> holds(Scope.TOKENS_MANAGE);
       case CI, AUDIT, WORKSPACE -> isOwner();
       case API_KEYS -> known.filter(RequestContext.Viewer::hasLegacyKeys).isPresent();
       case OPERATOR -> known.filter(viewer -> viewer.operator() || viewer.support()).isPresent();

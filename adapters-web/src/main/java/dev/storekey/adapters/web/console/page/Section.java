@@ -5,6 +5,7 @@ public enum Section {
   OPERATOR("Operator", "/operator"),
   SHOPS("Shops", "/shops"),
   TOKENS("Tokens", "/tokens"),
+  APPS("Apps", "/apps"),
   CI("CI", "/trusts"),
   TEAM("Team", "/team"),
   SESSIONS("Sessions", "/sessions"),

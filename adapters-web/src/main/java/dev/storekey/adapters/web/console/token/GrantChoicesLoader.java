@@ -32,7 +32,12 @@ public final class GrantChoicesLoader {
   }
 
   GrantChoices everything(SessionActor actor) {
-    return own(actor, scopes.grantable(), shopsOf(actor, actor.grant()));
+    return among(scopes.grantable(), actor);
+  }
+
+  /** These scopes, on any of the viewer's shops. */
+  public GrantChoices among(Set<Scope> offered, SessionActor actor) {
+    return own(actor, offered, shopsOf(actor, actor.grant()));
   }
 
   /** The choices for a service account's token. It has none if its role has been deleted. */
@@ -56,7 +61,7 @@ public final class GrantChoicesLoader {
   GrantChoices within(AnswerDeviceLogin.Review review, SessionActor actor) {
     DeviceLogin.Ask ask = review.login().ask();
     if (ask.shops().equals(ShopSet.ALL)) {
-      return own(actor, ask.scopes(), shopsOf(actor, actor.grant()));
+      return among(ask.scopes(), actor);
     }
     List<String> asked =
         ask.shops().names().stream()

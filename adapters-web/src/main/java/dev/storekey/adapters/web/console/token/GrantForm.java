@@ -8,6 +8,7 @@ import dev.storekey.domain.access.Observed;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.legacy.LegacyReport;
+import dev.storekey.domain.shared.Sets;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.token.TokenRequest;
 import java.time.Duration;
@@ -15,8 +16,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The field values of a form that grants access to a CLI token, a device login or a CI trust.
- * {@code days} is empty until somebody types it.
+ * The field values of a form that grants access to a CLI token, a device login, an app or a CI
+ * trust. {@code days} is empty until somebody types it.
  */
 public record GrantForm(String name, List<String> scopes, PickedShops shops, String days) {
 
@@ -32,6 +33,11 @@ public record GrantForm(String name, List<String> scopes, PickedShops shops, Str
         form.all("scopes"),
         PickedShops.typedIn(form),
         form.text("expires_in_days"));
+  }
+
+  /** Changing the live shop is never ticked beforehand. */
+  public static GrantForm ofApp(Set<Scope> offered) {
+    return of("", Sets.minus(offered, Set.of(Scope.SETTINGS_DEPLOY_LIVE)), ShopSet.ALL);
   }
 
   /** Prefills the form with the scopes and shops that a legacy key was seen to use. */

@@ -31,7 +31,10 @@ public record TokenRows(
 
   /** Whether to offer a rotation. A token that is being replaced already is offered none. */
   public boolean mayRotate(CliToken token) {
-    return token.isReplaceableBy(viewer) && token.trust() == null && token.retiresAt() == null;
+    return token.isReplaceableBy(viewer)
+        && token.trust() == null
+        && token.app() == null
+        && token.retiresAt() == null;
   }
 
   /** The part of the token's grant that has been used; null if that is all of it, or none. */

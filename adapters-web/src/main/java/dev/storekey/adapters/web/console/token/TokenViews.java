@@ -4,6 +4,7 @@ import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
+import dev.storekey.application.app.DecideOnApps;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.AnswerDeviceLogin;
 import dev.storekey.application.token.IssuedToken;
@@ -13,7 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The views for CLI tokens, device logins and CI trusts. */
+/** The views for CLI tokens, apps, device logins and CI trusts. */
 public final class TokenViews {
   private TokenViews() {}
 
@@ -31,6 +32,22 @@ public final class TokenViews {
   /** A token that was just issued. {@code overlap} is null unless it came from a rotation. */
   public record NewToken(
       PageLayout layout, IssuedToken issued, String server, @Nullable Duration overlap) {}
+
+  /**
+   * The apps that are connected.
+   *
+   * @param mcp the address to give an agent
+   * @param known for an owner, the apps that they can decide on
+   * @param asked one that they have looked up
+   */
+  public record Apps(
+      PageLayout layout,
+      TokenRows rows,
+      String mcp,
+      List<DecideOnApps.Entry> known,
+      DecideOnApps.@Nullable Entry asked,
+      @Nullable Done done,
+      @Nullable Problem problem) {}
 
   public record DeviceCodeEntry(PageLayout layout, String typed, @Nullable Problem problem) {}
 

@@ -1,7 +1,9 @@
 package dev.storekey.adapters.web.http.config;
 
+import dev.storekey.domain.shared.Loopback;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.WebAddresses;
 import io.micronaut.http.HttpHeaders;
 import java.net.URI;
 import java.util.Locale;
@@ -34,6 +36,16 @@ public record Origins(URI own, Set<String> allowed, boolean reportOnly) {
   public boolean isOwn(String origin, HttpHeaders headers) {
     return origin.equals(of(own))
         || origin.equals(own.getScheme() + "://" + headers.get(HttpHeaders.HOST));
+  }
+
+  /**
+   * Whether a page takes this server for its own site, by a name that is neither the public URL's
+   * nor this machine's. DNS rebinding looks like that.
+   */
+  public boolean isRebound(String origin, HttpHeaders headers) {
+    return origin.endsWith("://" + headers.get(HttpHeaders.HOST))
+        && !origin.equals(of(own))
+        && WebAddresses.tryParse(origin).filter(Loopback::isHostOf).isEmpty();
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.access.TokenActor;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.federation.Provisioner;
@@ -21,6 +22,7 @@ enum Admission {
   ACTOR,
   SESSION,
   STORE,
+  AGENT,
   IDENTITY,
   PERSON,
   PERSON_OR_OPERATOR,
@@ -30,31 +32,22 @@ enum Admission {
   PROVISIONER;
 
   private static final Map<Class<?>, Admission> BY_CALLER =
-      Map.of(
-          Actor.class,
-          ACTOR,
-          SessionActor.class,
-          SESSION,
-          StoreActor.class,
-          STORE,
-          Identity.class,
-          IDENTITY,
-          Person.class,
-          PERSON,
-          PersonOrOperator.class,
-          PERSON_OR_OPERATOR,
-          PlatformCaller.class,
-          SERVICE_KEY,
-          PlatformReader.class,
-          PLATFORM_READER,
-          Operator.class,
-          OPERATOR,
-          Provisioner.class,
-          PROVISIONER);
+      Map.ofEntries(
+          Map.entry(Actor.class, ACTOR),
+          Map.entry(SessionActor.class, SESSION),
+          Map.entry(StoreActor.class, STORE),
+          Map.entry(Identity.class, IDENTITY),
+          Map.entry(Person.class, PERSON),
+          Map.entry(PersonOrOperator.class, PERSON_OR_OPERATOR),
+          Map.entry(PlatformCaller.class, SERVICE_KEY),
+          Map.entry(PlatformReader.class, PLATFORM_READER),
+          Map.entry(Operator.class, OPERATOR),
+          Map.entry(Provisioner.class, PROVISIONER),
+          Map.entry(TokenActor.class, AGENT));
 
   /** Whether a session, a CLI token or a legacy key is all that it takes. */
   boolean isByCredential() {
-    return this == ACTOR || this == SESSION || this == STORE;
+    return this == ACTOR || this == SESSION || this == STORE || this == AGENT;
   }
 
   boolean isByServiceKey() {

@@ -33,8 +33,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Handles CORS. A response names the one allowed origin that asked, never {@code *}, and allows
- * credentials only on the routes that use cookies.
+ * Handles CORS for the platform's own front ends. A response names the one allowed origin that
+ * asked, never {@code *}, and allows credentials only on the routes that use cookies.
  */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-50)
@@ -42,7 +42,7 @@ import org.slf4j.LoggerFactory;
 final class Cors {
   private static final Logger LOG = LoggerFactory.getLogger(Cors.class);
   private static final Pattern API =
-      Pattern.compile("/(api/v1|api/v3|account|tenants|\\.well-known)/.*");
+      Pattern.compile("/(api/v1|api/v3|account|tenants)/.*|/\\.well-known/jwks\\.json");
 
   /** What tracing and monitoring libraries add to an app's calls. Storekey reads none of them. */
   private static final Pattern TRACING =

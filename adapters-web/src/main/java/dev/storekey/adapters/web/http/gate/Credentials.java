@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the credentials in a request's headers. No message here repeats what was sent. */
 public final class Credentials {
@@ -74,6 +75,23 @@ public final class Credentials {
   /** The user's name in a Basic header, which an OAuth client fills with its id. */
   public static Optional<String> basicUser(HttpHeaders headers) {
     return authorization(headers, "Basic").map(basic -> decoded(basic).replaceFirst("(?s):.*", ""));
+  }
+
+  /** The same for an app, whose id may be an address and so is form-encoded. */
+  public static Optional<String> basicClient(HttpHeaders headers) {
+    return basicUser(headers)
+        .map(Credentials::rawAndDecoded)
+        .map(readings -> readings.get(readings.size() - 1));
+  }
+
+  /** Everything that an app may mean as its secret. A public one has none. */
+  public static List<Secret> appSecrets(HttpHeaders headers, List<String> inForm) {
+    return Stream.concat(
+            authorization(headers, "Basic").stream()
+                .flatMap(basic -> rawAndDecoded(password(basic)).stream()),
+            inForm.stream().limit(1))
+        .map(Secrets::tidied)
+        .toList();
   }
 
   /** RFC 9110, section 11.4: the scheme is case-insensitive, and followed by one or more spaces. */

@@ -8,6 +8,7 @@ import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.adapters.web.http.input.DeclaredInput;
 import dev.storekey.application.authentication.Authenticate;
+import dev.storekey.application.authentication.AuthenticateAgent;
 import dev.storekey.application.authentication.AuthenticateIdentity;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
@@ -56,6 +57,7 @@ final class Gate {
   private final Map<ExecutableMethod<?, ?>, Rules> rules = new ConcurrentHashMap<>();
   private final DirectReads direct;
   private final Queueing queueing;
+  private final AuthenticateAgent agents;
 
   /** {@code pageCookie} is null for a route of the API. */
   private record Rules(
@@ -87,7 +89,8 @@ final class Gate {
       Decisions decisions,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking,
       DirectReads direct,
-      Queueing queueing) {
+      Queueing queueing,
+      AuthenticateAgent agents) {
     this.credentials = credentials;
     this.identities = identities;
     this.people = people;
@@ -99,6 +102,7 @@ final class Gate {
     this.blocking = blocking;
     this.direct = direct;
     this.queueing = queueing;
+    this.agents = agents;
   }
 
   @RequestFilter
@@ -215,6 +219,10 @@ final class Gate {
         } else if (admission == Admission.STORE) {
           actor.requireStore();
         }
+      }
+      case AGENT -> {
+        Actor agent = agents.bearer(() -> Credentials.bearer(request.getHeaders()), reads);
+        reads.afterwards(() -> context.admit(agent));
       }
       case IDENTITY -> context.admit(identities.token(Credentials.bearer(request.getHeaders())));
       case PERSON -> context.admit(people.bearer(Credentials.bearer(request.getHeaders())));

@@ -13,6 +13,7 @@ import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Text;
+import dev.storekey.json.JsonParsers;
 import io.micronaut.core.beans.BeanIntrospection;
 import io.micronaut.core.type.Argument;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
@@ -46,7 +47,7 @@ final class JsonBodies {
 
   static <T> T read(Class<T> type, byte[] body) {
     String text = decode(body);
-    try (JsonParser json = SettingsText.parserOf(text)) {
+    try (JsonParser json = JsonParsers.of(text)) {
       json.nextToken();
       T value = new JsonBodies(json, text).record(type, "");
       if (json.nextToken() != null) {

@@ -1,16 +1,14 @@
 package dev.storekey.adapters.web.http.input;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.load.Work;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Text;
+import dev.storekey.json.JsonParsers;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,26 +20,12 @@ import java.util.function.UnaryOperator;
 /** Validates a shop's settings within a JSON text, and extracts them exactly as written. */
 public final class SettingsText {
 
-  /**
-   * Numbers and keys may be as long as a whole request body. That is safe because numbers are never
-   * converted and keys are never interned.
-   */
-  static final JsonFactory JSON =
-      JsonFactory.builder()
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNumberLength(WebSettings.MAX_BODY_BYTES)
-                  .maxNameLength(WebSettings.MAX_BODY_BYTES)
-                  .build())
-          .build();
-
   private SettingsText() {}
 
   /** Parses a text that holds only the settings, such as a file or a form field. */
   public static SettingsJson parse(String name, String text, UnaryOperator<String> layout) {
     Work.holdsSettings(text.length());
-    try (JsonParser json = parserOf(text)) {
+    try (JsonParser json = JsonParsers.of(text)) {
       json.nextToken();
       SettingsJson settings = new SettingsJson(layout.apply(slice(name, json, text)));
       if (json.nextToken() != null) {
@@ -64,11 +48,6 @@ public final class SettingsText {
     return at < 0
         ? Optional.empty()
         : Text.invisibleIn(text.substring(Math.max(at - 1, 0), Math.min(at + 1, text.length())));
-  }
-
-  /** Parses from a single char array, so that the parser's offsets are offsets into the text. */
-  public static JsonParser parserOf(String text) throws IOException {
-    return JSON.createParser(text.toCharArray());
   }
 
   /** Reports only the position. The parser's message quotes the input, which may hold a secret. */

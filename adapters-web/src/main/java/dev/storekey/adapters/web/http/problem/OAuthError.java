@@ -14,7 +14,7 @@ import java.util.Map;
  * and providers of a back-channel logout.
  */
 @SnakeCase
-record OAuthError(String error, String errorDescription) {
+public record OAuthError(String error, String errorDescription) {
   static Reply replyTo(Refusal refusal, List<Map.Entry<String, String>> headers) {
     Reason reason =
         switch (refusal.reason()) {
@@ -30,14 +30,15 @@ record OAuthError(String error, String errorDescription) {
         refusal.reason() == Reason.UNSUPPORTED_MEDIA_TYPE
             ? "Send the body as application/x-www-form-urlencoded."
             : refusal.detail();
-    // The RFC limits error_description to printable ASCII without quotes or backslashes.
     return new Reply(
         Statuses.of(reason),
         headers,
-        new Reply.Body(
-            MediaType.APPLICATION_JSON_TYPE,
-            new OAuthError(
-                codeOf(reason), detail.replace('"', '\'').replaceAll("[^ -~]|\\\\", "?"))));
+        new Reply.Body(MediaType.APPLICATION_JSON_TYPE, of(reason, detail)));
+  }
+
+  /** The RFC limits {@code error_description} to printable ASCII without quotes or backslashes. */
+  public static OAuthError of(Reason reason, String detail) {
+    return new OAuthError(codeOf(reason), detail.replace('"', '\'').replaceAll("[^ -~]|\\\\", "?"));
   }
 
   private static String codeOf(Reason reason) {
@@ -48,6 +49,10 @@ record OAuthError(String error, String errorDescription) {
           EXPIRED_TOKEN,
           INVALID_GRANT,
           INVALID_SCOPE,
+          INVALID_TARGET,
+          INVALID_REDIRECT_URI,
+          INVALID_CLIENT_METADATA,
+          UNSUPPORTED_RESPONSE_TYPE,
           INVALID_CLIENT,
           UNSUPPORTED_GRANT_TYPE,
           UNSUPPORTED_TOKEN_TYPE,

@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http.problem;
 
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.adapters.web.http.reply.Reply;
+import dev.storekey.application.authentication.KnownResources;
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -51,10 +52,20 @@ public final class Refusals {
       return OAuthError.replyTo(refusal, headers);
     }
     Reason reason = refusal.reason();
-    if (Statuses.isChallenge(reason)) {
-      // RFC 6750, section 3.1: a request with no credential gets no error code.
-      String error = reason == Reason.AUTHENTICATION_REQUIRED ? "" : ", error=\"invalid_token\"";
-      headers.add(Map.entry(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"storekey\"" + error));
+    Object metadata = refusal.extensions().get(KnownResources.METADATA);
+    if (Statuses.isChallenge(reason) || (metadata != null && Statuses.isForbidden(reason))) {
+      String resource =
+          metadata == null
+              ? ""
+              : ", resource_metadata=\""
+                  + metadata
+                  + "\", scope=\""
+                  + refusal.extensions().get(KnownResources.SCOPE)
+                  + "\"";
+      headers.add(
+          Map.entry(
+              HttpHeaders.WWW_AUTHENTICATE,
+              "Bearer realm=\"storekey\"" + bearerErrorOf(reason) + resource));
     }
     return new Reply(
         Statuses.of(reason),
@@ -62,6 +73,19 @@ public final class Refusals {
         route.startsWith("/scim/")
             ? ScimError.of(refusal)
             : new Reply.Body(MediaType.APPLICATION_JSON_PROBLEM_TYPE, Problem.of(refusal)));
+  }
+
+  /**
+   * RFC 6750, section 3.1. A request with no credential gets no error code, nor does one that
+   * another token would not help.
+   */
+  private static String bearerErrorOf(Reason reason) {
+    if (reason == Reason.INSUFFICIENT_SCOPE || reason == Reason.SHOP_NOT_IN_GRANT) {
+      return ", error=\"insufficient_scope\"";
+    }
+    return Statuses.isChallenge(reason) && reason != Reason.AUTHENTICATION_REQUIRED
+        ? ", error=\"invalid_token\""
+        : "";
   }
 
   public static Refusal internalError() {

@@ -12,6 +12,10 @@ public final class Statuses {
     return of(reason) == HttpStatus.UNAUTHORIZED;
   }
 
+  static boolean isForbidden(Reason reason) {
+    return of(reason) == HttpStatus.FORBIDDEN;
+  }
+
   /**
    * The status for an HTML page, where 401 becomes 403. A 401 must name an HTTP authentication
    * scheme, and a login form is not one.
@@ -30,6 +34,10 @@ public final class Statuses {
           EXPIRED_TOKEN,
           INVALID_GRANT,
           INVALID_SCOPE,
+          INVALID_TARGET,
+          INVALID_REDIRECT_URI,
+          INVALID_CLIENT_METADATA,
+          UNSUPPORTED_RESPONSE_TYPE,
           UNSUPPORTED_GRANT_TYPE,
           UNSUPPORTED_TOKEN_TYPE ->
           HttpStatus.BAD_REQUEST;

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Recorded text is shown here in [brackets], and a name that was looked up in {braces}. */
 class EventRowTest {
   private static AuditEntry entry(String actor, String action, String target, DisplayNames names) {
-    return new AuditEntry(1, Instant.EPOCH, "service", actor, null, action, target, "", names);
+    return new AuditEntry(
+        1, Instant.EPOCH, "service", actor, null, action, target, "", names, null);
   }
 
   private static String sentence(EventRow row) {

@@ -9,6 +9,7 @@ import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.input.SettingsText;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.json.JsonParsers;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ class ConsoleFuzzTest {
 
   private static List<String> tokensOf(String text) throws IOException {
     List<String> tokens = new ArrayList<>();
-    try (JsonParser json = SettingsText.parserOf(text)) {
+    try (JsonParser json = JsonParsers.of(text)) {
       while (json.nextToken() != null) {
         tokens.add(json.currentToken() + json.getText());
       }

@@ -22,7 +22,8 @@ public record AccountRow(
     String removedShops,
     long maxTokenDays,
     String invites,
-    String liveChanges) {
+    String liveChanges,
+    String apps) {
   public static final Layout LAYOUT = Layout.SAME.filling("connection_id", "");
 
   public static final RowMapping<Account, AccountRow> MAPPING =

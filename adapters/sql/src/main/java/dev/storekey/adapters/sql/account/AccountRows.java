@@ -38,17 +38,19 @@ public interface AccountRows extends GenericRepository<AccountRow, String> {
 
   @Query(
       """
-      UPDATE accounts SET max_token_days = :days, invites = :invites, live_changes = :liveChanges
-      WHERE system_account_id = :systemId AND max_token_days = :seenDays AND invites = :seenInvites AND live_changes = :seenLiveChanges
+      UPDATE accounts SET max_token_days = :days, invites = :invites, live_changes = :liveChanges, apps = :apps
+      WHERE system_account_id = :systemId AND max_token_days = :seenDays AND invites = :seenInvites AND live_changes = :seenLiveChanges AND apps = :seenApps
       """)
   int replaceRules(
       String systemId,
       long seenDays,
       String seenInvites,
       String seenLiveChanges,
+      String seenApps,
       long days,
       String invites,
-      String liveChanges);
+      String liveChanges,
+      String apps);
 
   long count();
 

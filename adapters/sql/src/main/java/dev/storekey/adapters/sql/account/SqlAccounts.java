@@ -98,9 +98,11 @@ public record SqlAccounts(Sql sql, AccountRows rows, MembershipStates states) im
                 was.maxTokenDays(),
                 was.invites().name(),
                 was.liveChanges().name(),
+                was.apps().text(),
                 next.maxTokenDays(),
                 next.invites().name(),
-                next.liveChanges().name()));
+                next.liveChanges().name(),
+                next.apps().text()));
   }
 
   @Override

@@ -20,7 +20,9 @@ public record AuditRow(
     String target,
     String hash,
     @Nullable String actorDisplay,
-    @Nullable String targetDisplay) {
+    @Nullable String targetDisplay,
+    @Nullable String clientId,
+    @Nullable String onBehalfOf) {
   public static final RowMapping<Stored.TrailEntry, AuditRow> MAPPING =
       new RowMapping<>(
           AuditMappings.ENTRY.storedAs(Layout.SAME.renaming("at", "happened_at")), AuditRow.class);

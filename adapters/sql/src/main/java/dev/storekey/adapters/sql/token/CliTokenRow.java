@@ -29,7 +29,12 @@ public record CliTokenRow(
     @Nullable Long revokedAt,
     @Nullable Long lastUsedAt,
     String scopesUsed,
-    String shopsUsed) {
+    String shopsUsed,
+    @Nullable String clientId,
+    @Nullable String clientHost,
+    @Nullable String resource,
+    @Nullable Long refreshGeneration,
+    @Nullable Long refreshedAt) {
   public static final RowMapping<CliToken, CliTokenRow> MAPPING =
       new RowMapping<>(
           TokenMappings.TOKEN.storedAs(Layout.SAME.renaming("sub", "created_by")),

@@ -64,4 +64,11 @@ public interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
       """)
   List<CliTokenRow> pageOfServiceAccount(
       String owner, String holder, long afterTime, String afterId, int count);
+
+  @Query(
+      """
+      UPDATE cli_tokens SET refresh_generation = :next, refreshed_at = :now
+      WHERE token_id = :tokenId AND revoked_at IS NULL AND refresh_generation = :seen
+      """)
+  int refresh(String tokenId, long seen, long next, long now);
 }

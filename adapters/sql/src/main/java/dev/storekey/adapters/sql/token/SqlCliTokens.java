@@ -10,6 +10,7 @@ import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenId;
 import dev.storekey.domain.token.TokenUse;
@@ -46,6 +47,17 @@ public record SqlCliTokens(Sql sql, CliTokenRows rows) implements CliTokens {
   @Override
   public boolean retire(TokenId id, Instant end) {
     return sql.changesARow(() -> rows.retire(id.value(), end.toEpochMilli()));
+  }
+
+  @Override
+  public boolean refresh(TokenId id, AppGrant seen, AppGrant next) {
+    return sql.changesARow(
+        () ->
+            rows.refresh(
+                id.value(),
+                seen.generation(),
+                next.generation(),
+                next.refreshedAt().toEpochMilli()));
   }
 
   @Override

@@ -8,9 +8,17 @@ import dev.storekey.bootstrap.settings.Setting;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.bootstrap.settings.Variables;
 import dev.storekey.bootstrap.wiring.Contexts;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Role;
+import dev.storekey.domain.policy.App;
+import dev.storekey.domain.policy.AppPolicy;
 import dev.storekey.domain.policy.Policy;
+import dev.storekey.domain.policy.RedirectUri;
+import dev.storekey.domain.policy.Resource;
+import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ResourceUri;
+import dev.storekey.domain.shared.Sets;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.inject.qualifiers.Qualifiers;
 import io.micronaut.scheduling.TaskExecutors;
@@ -43,15 +51,22 @@ public final class InMemoryServer implements AutoCloseable {
    * Starts a server on a free port of loopback.
    *
    * @param scopes the application's own, which owners and members hold
+   * @param resources the addresses of the application's own
    * @param storeAnswers is asked before each use of the store, and may take its time
    * @return its address, and the means to stop it
    */
   public static Map.Entry<URI, AutoCloseable> start(
-      List<String> scopes, String serviceKey, InstantSource clock, BooleanSupplier storeAnswers)
+      List<String> scopes,
+      List<String> resources,
+      String serviceKey,
+      InstantSource clock,
+      BooleanSupplier storeAnswers)
       throws IOException {
     TestSetup setup =
         new TestSetup(
-            UnreliableStore.over(new MemoryStore(), storeAnswers), policyWith(scopes), clock);
+            UnreliableStore.over(new MemoryStore(), storeAnswers),
+            withApps(policyWith(scopes), resources),
+            clock);
     InMemoryServer inMemory = new InMemoryServer(serviceKey, setup);
     return Map.entry(FreePort.startServer(inMemory::startOn, inMemory::close), inMemory);
   }
@@ -98,6 +113,34 @@ public final class InMemoryServer implements AutoCloseable {
       }
     }
     return policy;
+  }
+
+  private static Policy withApps(Policy policy, List<String> resources) {
+    ClientId id = new ClientId("test-app");
+    AppPolicy apps =
+        AppPolicy.NONE.withApp(
+            id,
+            new App(
+                id,
+                "Test app",
+                List.of(RedirectUri.parse("http://localhost/callback")),
+                null,
+                null,
+                /* isPublic= */ true));
+    for (String uri : resources) {
+      try {
+        apps =
+            apps.withResource(
+                new Resource(
+                    ResourceUri.parse("address", uri),
+                    uri,
+                    Sets.minus(policy.scopes().all(), Set.of(Scope.TOKENS_MANAGE))));
+      } catch (Refusal e) {
+        throw new IllegalArgumentException(
+            "The resource \"" + uri + "\" cannot be added: its " + e.detail());
+      }
+    }
+    return policy.withApps(apps);
   }
 
   record TestSetup(Store store, Policy policy, InstantSource clock) {}

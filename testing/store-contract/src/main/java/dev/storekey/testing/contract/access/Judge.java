@@ -93,7 +93,9 @@ final class Judge {
             "introspection",
             reply,
             reads ->
-                world.the(Authenticate.class).introspect(world.operator, credential.text, reads));
+                world
+                    .the(Authenticate.class)
+                    .introspect(world.operator, credential.text, null, reads));
         assertReply(
             credential,
             "a check of " + scope.name() + about,

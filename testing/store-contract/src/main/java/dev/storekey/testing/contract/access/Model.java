@@ -6,6 +6,7 @@ import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import static dev.storekey.domain.access.Scope.TOKENS_MANAGE;
 import static java.util.stream.Collectors.toSet;
 
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.session.SessionKind;
@@ -195,6 +196,8 @@ final class Model {
     int maxTokenDays = 365;
     boolean onlyOwnersInvite;
     boolean needsApproval;
+    AppRules.Mode apps = AppRules.Mode.ANY;
+    AppRules.Decision app = AppRules.Decision.UNDECIDED;
     boolean suspended;
     boolean deleted;
     boolean hasAReusedId;

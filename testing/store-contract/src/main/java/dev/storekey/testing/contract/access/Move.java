@@ -48,6 +48,10 @@ public enum Move {
   COLLECT(2, TokenMoves::collect),
   LEAK(1, TokenMoves::leak),
 
+  CONSENT(5, AppMoves::consent),
+  USE_A_CODE(1, AppMoves::useACode),
+  REFRESH_AN_APP(2, AppMoves::refresh),
+  DECIDE_ON_THE_APP(2, AppMoves::decide),
   CONNECT(4, FederationMoves::connect),
   DISCONNECT(1, FederationMoves::disconnect),
   LOG_IN_THROUGH_THE_CONNECTION(5, FederationMoves::logIn),

@@ -10,6 +10,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ShopDomain;
+import dev.storekey.testing.Agent;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import dev.storekey.testing.contract.access.Model.Credential;
@@ -39,6 +40,7 @@ final class Play {
   static final List<String> SUBJECTS = List.of("cy", "di");
 
   final World world;
+  final Agent agent;
   final List<Workspace> workspaces = new ArrayList<>();
   final List<ShopDomain> domains;
   final Map<ShopDomain, Outlet> shops = new HashMap<>();
@@ -60,6 +62,7 @@ final class Play {
 
   Play(World world) {
     this.world = world;
+    agent = new Agent(world);
     domains = List.of(world.shop, world.otherShop, Samples.domain());
     Stream.of(world.account, world.newAccount()).map(Workspace::new).forEach(workspaces::add);
     Stream.of(world.shop, world.otherShop)

@@ -6,6 +6,7 @@ import static dev.storekey.domain.access.Scope.SETTINGS_WRITE;
 import dev.storekey.application.rules.ChangeRules;
 import dev.storekey.application.settings.EditSettings;
 import dev.storekey.application.tenant.KnownAccounts;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
@@ -15,6 +16,7 @@ import dev.storekey.testing.contract.access.Model.Credential;
 import dev.storekey.testing.contract.access.Model.Outlet;
 import dev.storekey.testing.contract.access.Model.Workspace;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 
 /** A workspace's rules, and what they bear on. */
@@ -26,6 +28,7 @@ final class RuleMoves {
     workspace.maxTokenDays = play.oneIn(3) ? 365 : 1;
     workspace.onlyOwnersInvite = play.oneIn(2);
     workspace.needsApproval = play.oneIn(2);
+    workspace.apps = play.oneIn(2) ? AppRules.Mode.ANY : play.pick(List.of(AppRules.Mode.values()));
     WorkspaceRules.Change change =
         new WorkspaceRules.Change(
             (long) workspace.maxTokenDays,
@@ -34,7 +37,8 @@ final class RuleMoves {
                 : WorkspaceRules.Inviters.ANYONE,
             workspace.needsApproval
                 ? WorkspaceRules.LiveChanges.APPROVAL
-                : WorkspaceRules.LiveChanges.DIRECT);
+                : WorkspaceRules.LiveChanges.DIRECT,
+            workspace.apps);
     play.does(
         true,
         "give " + play.wordsFor(workspace) + " " + change,

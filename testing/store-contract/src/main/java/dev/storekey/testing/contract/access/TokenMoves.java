@@ -130,15 +130,16 @@ final class TokenMoves {
   static void leak(Play play) {
     play.oneOf(play.credentials.stream().filter(each -> each.token != null).toList())
         .ifPresent(
-            token ->
-                token.revoked =
-                    play.does(
-                        true,
-                        "report credential " + play.credentials.indexOf(token),
-                        () ->
-                            play.world
-                                .the(ReportLeakedTokens.class)
-                                .report(List.of(token.text), Samples.DEVICE)));
+            token -> {
+              play.does(
+                  true,
+                  "report credential " + play.credentials.indexOf(token),
+                  () ->
+                      play.world
+                          .the(ReportLeakedTokens.class)
+                          .report(List.of(token.text), Samples.DEVICE));
+              play.credentials.forEach(each -> each.revoked |= token.token.equals(each.token));
+            });
   }
 
   private static Optional<Credential> sessionIn(Play play, Predicate<Credential> wanted) {

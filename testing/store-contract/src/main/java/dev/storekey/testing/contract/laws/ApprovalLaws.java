@@ -9,6 +9,7 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.settings.RequestState;
+import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Role;
@@ -139,7 +140,10 @@ public interface ApprovalLaws extends StoreUnderTest {
     assertThat(world.signedIn(Role.MERCH).rules())
         .isEqualTo(
             new WorkspaceRules(
-                30, WorkspaceRules.Inviters.OWNERS, WorkspaceRules.LiveChanges.APPROVAL));
+                30,
+                WorkspaceRules.Inviters.OWNERS,
+                WorkspaceRules.LiveChanges.APPROVAL,
+                AppRules.DEFAULT));
   }
 
   @Test

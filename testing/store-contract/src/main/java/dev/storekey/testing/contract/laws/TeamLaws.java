@@ -180,7 +180,7 @@ public interface TeamLaws extends ListingLaws {
       assertThat(
               world
                   .the(Authenticate.class)
-                  .introspect(world.operator, credential, world.the(DirectReads.class)))
+                  .introspect(world.operator, credential, null, world.the(DirectReads.class)))
           .isEmpty();
       assertThat(
               world

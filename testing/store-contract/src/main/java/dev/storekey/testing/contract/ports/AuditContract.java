@@ -47,7 +47,8 @@ public interface AuditContract extends StoreUnderTest {
         (String) parts.getOrDefault("action", entry.action()),
         (String) parts.getOrDefault("target", entry.target()),
         (String) parts.getOrDefault("hash", entry.hash()),
-        (DisplayNames) parts.getOrDefault("names", entry.names()));
+        (DisplayNames) parts.getOrDefault("names", entry.names()),
+        null);
   }
 
   /** The first bad entry after tampering with a trail of five, the last of which is a login. */

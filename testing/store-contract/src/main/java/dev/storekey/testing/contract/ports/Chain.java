@@ -139,7 +139,7 @@ public final class Chain {
   private void check(Link link) {
     world
         .the(Authenticate.class)
-        .introspect(world.operator, link.text(), world.the(DirectReads.class))
+        .introspect(world.operator, link.text(), null, world.the(DirectReads.class))
         .ifPresent(
             actor -> {
               Rights held = Rights.of(actor.grant());

@@ -1,4 +1,4 @@
-package dev.storekey.adapters.web.settings;
+package dev.storekey.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,16 +9,23 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON node that is compared and written as raw text. The diff library treats it as a single
- * value, and does not look inside it.
+ * A JSON node that is written as raw text. The diff library treats it as a single value, and does
+ * not look inside it.
  */
 final class RawJsonNode extends ValueNode {
   private static final long serialVersionUID = 1L;
 
   private final String json;
+  private final String meaning;
 
   RawJsonNode(String json) {
+    this(json, json);
+  }
+
+  /** It equals any other that has this {@code meaning}, however that is written. */
+  RawJsonNode(String json, String meaning) {
     this.json = json;
+    this.meaning = meaning;
   }
 
   @Override
@@ -43,11 +50,11 @@ final class RawJsonNode extends ValueNode {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof RawJsonNode verbatim && verbatim.json.equals(json);
+    return other instanceof RawJsonNode verbatim && verbatim.meaning.equals(meaning);
   }
 
   @Override
   public int hashCode() {
-    return json.hashCode();
+    return meaning.hashCode();
   }
 }

@@ -1,16 +1,20 @@
-package dev.storekey.adapters.web.settings;
+package dev.storekey.json;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.flipkart.zjsonpatch.JsonPatch;
 import dev.storekey.domain.settings.SettingsJson;
+import dev.storekey.domain.shared.Refusal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -18,6 +22,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PatchesTest {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -84,6 +90,72 @@ class PatchesTest {
   }
 
   private static String between(String from, String to) {
-    return Patches.between(new SettingsJson(from), new SettingsJson(to));
+    return SettingsTree.textOf(
+        JSON.createObjectNode()
+            .set("patch", Patches.between(new SettingsJson(from), new SettingsJson(to))));
+  }
+
+  @Test
+  void whatAPatchDoesNotTouchStaysAsItWasWritten() throws IOException {
+    String odd =
+        "\"z\":12345678901234567890,\"a\":1.10,\"e\":\"\\u003cb\\/\\u003e \\ud83d\",\"n\":[-0,1e400]";
+
+    assertThat(
+            applied(
+                "{" + odd + "}",
+                "{'op':'test','path':'/a','value':1.1},{'op':'test','path':'/e','value':'<b/> \\ud83d'},{'op':'add','path':'/new','value':{'x':[null]}}"))
+        .isEqualTo("{" + odd + ",\"new\":{\"x\":[null]}}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'op':'remove','path':'/missing'}",
+        "{'op':'remove','path':'/list/-'}",
+        "{'op':'replace','path':'/list/-','value':1}",
+        "{'op':'add','path':'/list/01','value':1}",
+        "{'op':'move','from':'/list','path':'/list/0'}",
+        "{'op':'add','path':'/k\\ud800','value':1}",
+        "{'op':'replace','path':'/missing','value':1}",
+        "{'op':'test','path':'/a','value':2}",
+        "{'op':'add','path':'/a'}",
+        "{'op':'add','path':'a','value':1}",
+        "{'op':'replace','path':'','value':[]}",
+        "{'op':'remove','path':''}",
+        "{'op':'move','path':'/b'}",
+        "{'op':'add','path':'/list/5','value':1}",
+        "{'op':'add','path':'/a/b','value':1}",
+        "{'op':'copy','from':'/list/9','path':'/b'}"
+      })
+  void anOperationThatCannotBeAppliedIsNamed(String operation) {
+    assertThatThrownBy(
+            () ->
+                applied("{\"a\":1,\"list\":[]}", "{'op':'add','path':'/b','value':1}," + operation))
+        .isInstanceOf(Refusal.class)
+        .hasMessageStartingWith("patch[1] ");
+  }
+
+  @Test
+  void copiesCannotMakeSettingsLargeOrDeep() {
+    assertThatThrownBy(
+            () ->
+                applied(
+                    "{\"a\":1}",
+                    IntStream.range(0, 60)
+                        .mapToObj(i -> "{'op':'copy','from':'','path':'/k" + i + "'}")
+                        .collect(joining(","))))
+        .hasMessageContaining("256 KiB");
+    assertThatThrownBy(
+            () ->
+                applied(
+                    "{}",
+                    "{'op':'add','path':'/a','value':" + "[".repeat(64) + "]".repeat(64) + "}"))
+        .hasMessageContaining("64 deep");
+  }
+
+  private static String applied(String settings, String operations) throws IOException {
+    return Patches.apply(
+            JSON.readTree("[" + operations.replace('\'', '"') + "]"), new SettingsJson(settings))
+        .text();
   }
 }
