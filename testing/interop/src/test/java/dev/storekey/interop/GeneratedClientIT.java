@@ -44,15 +44,15 @@ class GeneratedClientIT {
     CheckingApi checks = new CheckingApi(as(token.getToken()));
     List<String> write = List.of("settings:write");
 
-    assertThat(checks.check(write, "shop.acme.test", null, null).getScopes())
+    assertThat(checks.check(write, "shop.acme.test", null, null, null).getScopes())
         .containsExactly("settings:read", "settings:write");
-    assertThat(codeOf(() -> checks.check(write, "eu.acme.test", null, null)))
+    assertThat(codeOf(() -> checks.check(write, "eu.acme.test", null, null, null)))
         .isEqualTo("shop_not_in_grant");
-    assertThat(codeOf(() -> checks.check(List.of("settings:deploy_live"), null, null, null)))
+    assertThat(codeOf(() -> checks.check(List.of("settings:deploy_live"), null, null, null, null)))
         .isEqualTo("insufficient_scope");
 
     tokens.revokeToken(token.getTokenId());
-    assertThat(codeOf(() -> checks.check(write, "shop.acme.test", null, null)))
+    assertThat(codeOf(() -> checks.check(write, "shop.acme.test", null, null, null)))
         .isEqualTo("credential_revoked");
   }
 

@@ -22,6 +22,7 @@ final class Nodes {
         addresses.length,
         i ->
             Node.serving(ISSUER)
+                .set("STOREKEY_APPS", "open")
                 .set("STOREKEY_STORE", "postgres")
                 .set("STOREKEY_DATABASE_URL", addresses[i])
                 .set("STOREKEY_KEY_FILE", ring.toString())

@@ -35,6 +35,7 @@ class OAuthLibrariesIT {
   private static final Node SERVER =
       Node.serving(Nodes.ISSUER)
           .set("STOREKEY_SERVICE_KEYS", Node.SERVICE_KEY + "," + KEY)
+          .set("STOREKEY_APPS", "open")
           .set(
               "STOREKEY_POLICY_FILE", Child.ROOT.resolve("examples/gateway/policy.yaml").toString())
           .start();
@@ -107,6 +108,18 @@ class OAuthLibrariesIT {
     assertThat(library.exitCode()).as(library.output()).isZero();
     assertThat(library.output())
         .contains("\"before\":{\"active\":true", acme.id, "\"after\":{\"active\":false}");
+  }
+
+  @Test
+  void openidClientRegistersCompletesTheCodeFlowAndRefreshes() {
+    Child library = Child.node(Map.of(), "oauth-app.js", SERVER.url()).awaitOutput(" please");
+    try (Tab tab = Tab.open(library.output().replaceFirst("(?s).*consent (\\S+).*", "$1"))) {
+      tab.signIn(acme.join("OWNER"), Issuer.PASSWORD).press("Approve").shows("Back at the app");
+    }
+
+    assertThat(library.exitCode()).as(library.output()).isZero();
+    assertThat(library.output())
+        .contains("\"scope\":\"settings:read\",\"rotated\":true", acme.id, "on_behalf_of");
   }
 
   private static OpaqueTokenIntrospector introspector(String secret) {
