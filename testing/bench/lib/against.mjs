@@ -52,6 +52,7 @@ await runScript("testing/bench/against", async ([other, storeName]) => {
     name, cell(before.loads[load]), cell(now.loads[load]), share(now.loads[load].rate / before.loads[load].rate),
   ]);
   console.log(table(["Requests a second", "The other", "This checkout", "Ratio"], rows));
+  console.log(`\nResident memory: ${whole(before.residentMiB)} MiB for the other, and ${whole(now.residentMiB)} MiB for this checkout.`);
 });
 
 function loadsFor(storekey, store, credentials) {

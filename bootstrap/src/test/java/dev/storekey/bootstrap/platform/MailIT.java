@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.platform;
 import static dev.storekey.bootstrap.harness.Shared.ISSUER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.storekey.bootstrap.harness.Admin;
 import dev.storekey.bootstrap.harness.Client;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -49,9 +51,9 @@ class MailIT {
       try (Socket sending = hanging.accept()) {
         assertThat(IntStream.range(0, 8).mapToObj(i -> invite.apply("later" + i).text("mailed")))
             .containsOnly("true");
-        assertThat(sending.isClosed() || node.log().contains("A mail failed"))
-            .as("the first try has ended")
-            .isFalse();
+        sending.setSoTimeout(1);
+        assertThatThrownBy(sending.getInputStream()::read, "The first try has ended")
+            .isInstanceOf(SocketTimeoutException.class);
         node.process().close();
       }
       try (Stream<Path> files = Files.list(node.folder.resolve(".storekey"))) {
