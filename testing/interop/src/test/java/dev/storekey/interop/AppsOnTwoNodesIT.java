@@ -9,15 +9,17 @@ import dev.storekey.bootstrap.harness.Node;
 import dev.storekey.bootstrap.harness.OAuthApp;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.testing.Race;
-import dev.storekey.testing.host.TestPostgres;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class AppsOnTwoNodesIT {
+  @AutoClose private final Postgres postgres = Postgres.primary();
+
   @Test
   void fiftyRefreshesAtOnceKeepTheGrantAndAUseTwoMinutesLaterEndsIt() throws InterruptedException {
-    String database = TestPostgres.url(TestPostgres.PORT, TestPostgres.newDatabase());
+    String database = Postgres.address(postgres.port);
     List<Node> nodes = Nodes.on(database, database);
     try (Node first = nodes.get(0);
         Node second = nodes.get(1)) {
