@@ -28,7 +28,7 @@ await runScript("testing/bench/apps", async () => {
   const cli = await many(sessions.length, async (n) => {
     const { credential, shop } = sessions[n];
     const order = { name: "Benchmark", scopes: ["settings:read"], shops: [shop] };
-    return { shop, credential: (await call("POST", `${url}/api/v1/storefront/auth/tokens`, order, bearer(credential))).token };
+    return { shop, credential: (await call("POST", `${url}/api/v1/storefront/auth/tokens`, order, bearer(credential))).json.token };
   });
 
   const load = (name, tokens) => ({ name, warmUp: 14, send: cycling(url, tokens.map(checkOf), BY_TOKEN) });
@@ -41,7 +41,7 @@ await runScript("testing/bench/apps", async () => {
 /** Registers an app, and gives the function by which a person connects it for their shop. */
 async function appAt(url) {
   const metadata = { client_name: "Benchmark", redirect_uris: ["http://localhost/"], token_endpoint_auth_method: "none" };
-  const { client_id } = await call("POST", `${url}/oauth/register`, metadata);
+  const { client_id } = (await call("POST", `${url}/oauth/register`, metadata)).json;
   const code_verifier = randomBytes(32).toString("base64url");
   const code_challenge = createHash("sha256").update(code_verifier).digest("base64url");
   const parameterOf = async (name, path, options) => {
@@ -53,13 +53,13 @@ async function appAt(url) {
   const request = await parameterOf("request", `/oauth/authorize?${asked}`);
 
   return async ({ credential, shop }) => {
-    const { account_id } = await call("GET", `${url}/api/v1/storefront/auth/me`, undefined, bearer(credential));
+    const { account_id } = (await call("GET", `${url}/api/v1/storefront/auth/me`, undefined, bearer(credential))).json;
     const code = await parameterOf("code", "/oauth/consent", {
       method: "POST",
       headers: { Cookie: `__sft_session=${credential}`, Origin: url },
       body: new URLSearchParams({ request, account: account_id, scopes: "settings:read", shops: shop, decision: "approve" }),
     });
     const form = new URLSearchParams({ grant_type: "authorization_code", client_id, code, code_verifier });
-    return { shop, credential: (await call("POST", `${url}/oauth/token`, form)).access_token };
+    return { shop, credential: (await call("POST", `${url}/oauth/token`, form)).json.access_token };
   };
 }
