@@ -6,7 +6,7 @@
 @template.parts.page(title = "Choose a workspace", layout = view.layout(), body = @`
   <h1>Choose a workspace</h1>
   <form class="tiles" method="post" action="${view.path()}">
-    <input type="hidden" name="next" value="${view.next()}">
+    <input type="hidden" name="next" value="${view.to().next()}">
     @for(var choice : view.choices())
       <button class="tile" name="to" value="${choice.account().id().value()}">
         <strong>${choice.account().name()}</strong>
@@ -15,6 +15,7 @@
     @endfor
   </form>
   @if(view.accounts().next() != null)
-    <p><a class="button" href="${Links.to(view.path(), "next", view.next(), "cursor", Paging.cursorAfter(view.accounts()))}">Next page</a></p>
+    <p><a class="button" href="${Links.to(view.path(), "next", view.to().next(), "cursor", Paging.cursorAfter(view.accounts()))}">Next page</a></p>
   @endif
+  @template.parts.backToApp(to = view.to())
 `)

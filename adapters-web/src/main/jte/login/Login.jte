@@ -64,12 +64,11 @@
     @if(view.options().signUp() && !view.isForStore())
       <p class="center">New here? <a href="${Links.to("/signup", "next", view.next())}">Sign up</a></p>
     @endif
-    <p class="center small">
-      @if(view.isForStore())
-        <a href="/">Go to the full console</a>
-      @else
-        <a href="${Links.to("/login/key", "next", view.next())}">Use an API key instead</a>
-      @endif
-    </p>
+    @if(view.isForStore())
+      <p class="center small"><a href="/">Go to the full console</a></p>
+    @elseif(view.to().app() == null)
+      <p class="center small"><a href="${Links.to("/login/key", "next", view.next())}">Use an API key instead</a></p>
+    @endif
   @endif
+  @template.parts.backToApp(to = view.to())
 `)

@@ -1512,13 +1512,37 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/SpaSession"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v3/admin/auth/switch:
+    post:
+      operationId: spaSwitch
+      tags: [Single-page apps]
+      summary: Move to another of the person's workspaces
+      description: >-
+        It ends the session that it leaves. A refusal leaves that session as it was. For 30 seconds
+        a repeat gets the same new session.
+      security: [{refreshCookie: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/SwitchRequest"}}}
+      responses:
+        "200":
+          description: Sets the new session's cookie.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SpaSession"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /api/v3/admin/auth/logout:
     post:
       operationId: spaLogout
       tags: [Single-page apps]
-      summary: End the session of the cookie, if there is one
+      summary: End the cookie's login, in the app and in the console
+      description: No body is refused, so that signing out always works.
       security: []
+      requestBody:
+        content: {application/json: {schema: {$ref: "#/components/schemas/SpaLogout"}}}
       responses:
+        "200":
+          description: With `provider`. Clears the cookie.
+          content: {application/json: {schema: {$ref: "#/components/schemas/SpaLoggedOut"}}}
         "204": {description: Clears the cookie.}
         default: {$ref: "#/components/responses/Problem"}
 
@@ -2612,6 +2636,7 @@ components:
         requestStatus: {type: string, description: With the refusal of an answer to a deploy request that is over.}
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
         account_id: {type: string, description: With `sso_required`.}
+        switched: {type: boolean, description: "With `invalid_refresh_token`, if a switch has just replaced the cookie. Try again."}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
         resource_metadata: {type: string, description: "With a refusal at a resource, as in `WWW-Authenticate`."}
         scope: {type: string, description: With `resource_metadata`.}
@@ -2701,15 +2726,16 @@ components:
     LoginRequest:
       type: object
       additionalProperties: false
-      required: [cognito_token]
       properties:
-        cognito_token:
-          type: string
-          description: A Cognito access token or another provider's ID token.
+        id_token: {type: [string, "null"], description: The identity provider's ID token. It or `cognito_token` is required.}
         account_id:
           type: [string, "null"]
-          description: Needed by a person who has several accounts.
-        id_token: {type: [string, "null"], description: Cognito's ID token gives the email.}
+          description: Needed by a person who has several workspaces.
+        cognito_token:
+          type: string
+          description: >-
+            A Cognito access token, or another provider's ID token. It is what a platform's
+            Controller is shown. With an access token, `id_token` gives the email.
     SwitchRequest:
       type: object
       additionalProperties: false
@@ -3008,6 +3034,7 @@ components:
         role: {type: string, description: "`OWNER`, `MEMBER`, `MERCH` or a custom role's name."}
         shops: {type: array, x-nullable: true, items: {type: string}, description: By default all.}
         access_days: {type: integer, description: "From 1 to 366, counted from acceptance. Left out, the membership has no end."}
+        return_to: {type: string, description: "A page of your own front end, at an allowed origin, where it ends. At most 2,000 characters."}
         send: {type: boolean, description: "Whether to mail it to `email`, if the server sends mail. By default true."}
     Row:
       type: object
@@ -3558,6 +3585,17 @@ components:
         token: {type: string, description: A session JWT of five minutes.}
         expires_at: {type: string, format: date-time}
         user: {$ref: "#/components/schemas/SpaUser"}
+    SpaLogout:
+      type: object
+      properties:
+        provider: {type: boolean, description: Whether to give the identity provider's sign-out page.}
+
+    SpaLoggedOut:
+      type: object
+      required: [logout_url]
+      properties:
+        logout_url: {type: [string, "null"], description: Where to send the browser. Null if the provider has no such page.}
+
     SpaLogin:
       type: object
       additionalProperties: false
@@ -3566,9 +3604,9 @@ components:
         password: {type: [string, "null"]}
         state: {type: string, description: From a `challenge_required`.}
         answer: {type: string, description: The code or the new password.}
-        provider: {type: string, enum: [cognito]}
+        id_token: {type: [string, "null"], description: "The identity provider's ID token, in place of a password."}
+        provider: {type: string, enum: [cognito], description: With `cognito_token`.}
         cognito_token: {type: string}
-        id_token: {type: [string, "null"]}
         account_id: {type: [string, "null"]}
     Workspace:
       type: object
@@ -3604,6 +3642,7 @@ components:
           items: {type: string}
           description: Domains, or a lone asterisk for all. By default the inviter's own.
         access_days: {type: integer, description: "From 1 to 366, counted from acceptance. Left out, the membership has no end."}
+        return_to: {type: string, description: "A page of your own front end, at an allowed origin, where it ends. At most 2,000 characters."}
         send: {type: boolean, description: "Whether to mail it to `email`, if the server sends mail. By default true."}
     NewInvite:
       type: object

@@ -57,9 +57,9 @@ final class DevBanner {
         Or get a session from here:
 
         curl -s %1$s/api/v1/storefront/auth/session -H 'Content-Type: application/json' \
-        -d "{\\"cognito_token\\":\\"$(curl -s %1$s/dev/idp/token \
+        -d "{\\"id_token\\":\\"$(curl -s %1$s/dev/idp/token \
         -d 'grant_type=password&username=%4$s&password=%2$s' \
-        | sed 's/.*"access_token":"\\([^"]*\\)".*/\\1/')\\"}"
+        | sed 's/.*"id_token":"\\([^"]*\\)".*/\\1/')\\"}"
         """
             .formatted(url, DemoData.PASSWORD, logins, people.get(0).email().value());
   }

@@ -125,6 +125,7 @@ public final class ImportInvite implements ImportStep {
             email ->
                 platformInvites.termsOf(
                     account,
-                    new InviteForPlatform.Order(email, requireNonNull(row.role()), null, null)));
+                    new InviteForPlatform.Order(
+                        email, requireNonNull(row.role()), null, null, null)));
   }
 }

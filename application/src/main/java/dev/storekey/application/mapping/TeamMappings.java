@@ -8,6 +8,7 @@ import dev.storekey.domain.account.CustomRole;
 import dev.storekey.domain.account.ServiceAccount;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.ReturnAddress;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
@@ -85,6 +86,7 @@ public final class TeamMappings {
         .with("email", terms.email(), Email::value)
         .with("max_uses", terms.maxUses())
         .with("access_days", terms.accessDays())
+        .with("return_to", terms.returnTo(), ReturnAddress::value)
         .with("secret_hash", invite.secretHash().hex())
         .with("inviter_lapses", invite.inviterLapses())
         .with("created_at", invite.createdAt())
@@ -107,7 +109,8 @@ public final class TeamMappings {
             CommonFields.shops(in),
             in.orNull("email", Email::new),
             in.number("max_uses"),
-            in.numberOrNull("access_days")),
+            in.numberOrNull("access_days"),
+            in.orNull("return_to", ReturnAddress::new)),
         in.time("created_at"),
         in.time("expires_at"),
         in.number("revision"),

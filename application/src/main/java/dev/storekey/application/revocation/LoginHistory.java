@@ -52,8 +52,12 @@ public final class LoginHistory {
     this.policy = policy;
   }
 
-  /** Notes what the session's login has in an account, unless something is noted already. */
-  public void note(Session session, Rights rights) {
+  /** Notes what the session's login has in its own account, unless something is noted already. */
+  public void note(Session session, Grant held) {
+    note(session, new Rights(session.holder().membership(), session.role(), held));
+  }
+
+  private void note(Session session, Rights rights) {
     String key = keyOf(session, rights.grant().account());
     String text =
         String.join(
@@ -114,7 +118,7 @@ public final class LoginHistory {
   }
 
   private Instant endOf(Session session) {
-    return session.startedAt().plus(lifetimes.of(session.kind()).cap()).plus(KeepFor.SESSIONS);
+    return session.startedAt().plus(lifetimes.longestLogin()).plus(KeepFor.SESSIONS);
   }
 
   private static String keyOf(Session session, AccountId account) {

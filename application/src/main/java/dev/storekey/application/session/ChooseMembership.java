@@ -54,14 +54,17 @@ public final class ChooseMembership {
 
   /** The person's active memberships, of which there is at least one. */
   List<Membership> candidatesOf(UserId user) {
-    List<Membership> all = memberships.of(user);
-    List<Membership> active = all.stream().filter(Membership::isActive).toList();
+    List<Membership> active = activeOf(user);
     if (active.isEmpty()) {
-      throw all.isEmpty()
+      throw hasNone(user)
           ? Reason.NOT_A_MEMBER.because(
               "You are not a member of any workspace. Ask an owner to add you.")
           : Membership.pending();
     }
     return active;
+  }
+
+  List<Membership> activeOf(UserId user) {
+    return memberships.of(user).stream().filter(Membership::isActive).toList();
   }
 }

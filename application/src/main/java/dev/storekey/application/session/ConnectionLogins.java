@@ -23,7 +23,9 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.policy.CurrentPolicy;
+import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
@@ -106,7 +108,14 @@ public final class ConnectionLogins {
         new Identity(user, doubt == null ? claims.email() : null),
         claims.signIn(),
         connection,
-        doubt);
+        doubt,
+        null);
+  }
+
+  Identified again(ConnectionId id, Identity person, ProviderSignIn signIn) {
+    SsoConnection connection = connections.find(id).orElseThrow(SignOnAttempts::expired);
+    logouts.requireNoneSince(connection.account(), signIn);
+    return new Identified(person, signIn, connection, null, null);
   }
 
   /**

@@ -79,7 +79,8 @@ public final class ConnectionSignOn {
         connections.find(new ConnectionId(opened.provider())).orElseThrow(SignOnAttempts::expired);
     Secret code = opened.requireCode(answer.code(), answer.error());
     connection.requireOwnAnswer(answer.path(), answer.iss());
-    return logins.of(
-        connection, providers.finish(connection, secrets.of(connection), opened.attempt(), code));
+    ConnectionProviders.SignedIn signedIn =
+        providers.finish(connection, secrets.of(connection), opened.attempt(), code);
+    return logins.of(connection, signedIn.claims()).afterTrip(signedIn.idToken());
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.port.session.Sessions;
+import dev.storekey.application.revocation.EndLogin;
 import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.StoreActor;
@@ -18,15 +19,26 @@ public final class EndSession {
   private final Sessions sessions;
   private final RevokeSession revoke;
   private final InstantSource clock;
+  private final EndLogin endLogin;
 
-  public EndSession(Sessions sessions, RevokeSession revoke, InstantSource clock) {
+  public EndSession(
+      Sessions sessions, RevokeSession revoke, InstantSource clock, EndLogin endLogin) {
     this.sessions = sessions;
     this.revoke = revoke;
     this.clock = clock;
+    this.endLogin = endLogin;
   }
 
   public void current(SessionActor actor) {
     end(actor, actor.login().session());
+  }
+
+  /** Also ends the other sessions of the same login, such as the one in the platform's app. */
+  public void wholeLogin(SessionActor actor) {
+    current(actor);
+    sessions
+        .find(actor.login().session())
+        .ifPresent(session -> endLogin.of(session, Action.SESSION_ENDED));
   }
 
   /** A session for one shop can end only itself. */

@@ -4,6 +4,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +14,26 @@ public final class Identified {
   private final @Nullable ProviderSignIn signIn;
   private final @Nullable SsoConnection connection;
   private final @Nullable String doubt;
+  private final @Nullable Secret idToken;
 
   /**
    * A person of the main provider or of a connection.
    *
    * @param connection null for the main provider
    * @param doubt why their email address does not count at the connection, if it does not
+   * @param idToken that of a browser's trip to the provider, if that is how they came
    */
   Identified(
       Identity person,
       @Nullable ProviderSignIn signIn,
       @Nullable SsoConnection connection,
-      @Nullable String doubt) {
+      @Nullable String doubt,
+      @Nullable Secret idToken) {
     this.person = person;
     this.signIn = signIn;
     this.connection = connection;
     this.doubt = doubt;
+    this.idToken = idToken;
   }
 
   Identity person() {
@@ -54,5 +59,13 @@ public final class Identified {
 
   @Nullable String doubt() {
     return doubt;
+  }
+
+  @Nullable Secret idToken() {
+    return idToken;
+  }
+
+  Identified afterTrip(Secret tripsIdToken) {
+    return new Identified(person, signIn, connection, doubt, tripsIdToken);
   }
 }

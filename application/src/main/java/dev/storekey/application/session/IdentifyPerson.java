@@ -1,5 +1,6 @@
 package dev.storekey.application.session;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.port.common.RateLimiter;
@@ -13,6 +14,7 @@ import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sealed;
@@ -70,8 +72,18 @@ public final class IdentifyPerson {
         requireNonNullElse(tokens.idToken(), tokens.token()));
   }
 
-  Identified by(SignOnTokens tokens) {
-    return ofMain(provider.verifySignOn(tokens), tokens.idToken());
+  /** After single sign-on at the main provider. */
+  public Identified by(SignOnTokens tokens) {
+    return ofMain(provider.verifySignOn(tokens), tokens.idToken()).afterTrip(tokens.idToken());
+  }
+
+  /**
+   * Somebody who was identified a moment ago, unless they have signed out at their provider since.
+   */
+  Identified again(Identity person, @Nullable ProviderSignIn signIn) {
+    return ConnectionId.of(person.user())
+        .map(id -> connections.again(id, person, requireNonNull(signIn)))
+        .orElseGet(() -> ofMain(person, signIn));
   }
 
   /** See {@link ConnectionLogins#admitIfNew}. */
@@ -84,11 +96,11 @@ public final class IdentifyPerson {
   }
 
   /** A person of the main provider, unless they have signed out there since. */
-  Identified ofMain(Identity person, @Nullable ProviderSignIn signIn) {
+  private Identified ofMain(Identity person, @Nullable ProviderSignIn signIn) {
     if (signIn != null) {
       logouts.requireNoneSince(null, signIn);
     }
-    return new Identified(person, signIn, null, null);
+    return new Identified(person, signIn, null, null, null);
   }
 
   private ProviderTokens tokensFor(Proof proof, Device device) {

@@ -111,16 +111,40 @@ public final class OpenSession {
         : confirm(issued, () -> logouts.requireNoneSince(who.connectedAccount(), signIn));
   }
 
-  /** A session of the same login as {@code from}, in another account. */
-  IssuedSession openAfter(Session from, @Nullable Email email, Membership member, Device device) {
-    IssuedSession issued =
-        open(new Entry(member, email, from.kind(), null, device, from.origin()), from);
+  /**
+   * Another session of the same login as {@code from}.
+   *
+   * @param held what {@code from} has in its own account, which bounds any later session there
+   */
+  IssuedSession openAfter(
+      Session from,
+      Grant held,
+      @Nullable Email email,
+      Membership member,
+      SessionKind kind,
+      Device device) {
+    history.note(from, held);
+    IssuedSession issued = open(new Entry(member, email, kind, null, device, from.origin()), from);
     return confirm(
         issued,
         () -> {
           sessions.find(from.id()).orElseThrow(Session::ended).requireNotEnded(from.keyEpoch());
           history.requireStillAdmitted(issued.session());
         });
+  }
+
+  /** Ends a session without signing its login out, so that the login may return to its account. */
+  void close(Session session) {
+    Instant now = clock.instant();
+    journal.recordIf(
+        AuditEvent.byHolder(
+            session.account(),
+            session.holder().user(),
+            null,
+            Action.SESSION_ENDED,
+            session.id(),
+            now),
+        () -> sessions.end(session.id(), now));
   }
 
   /**
@@ -132,17 +156,7 @@ public final class OpenSession {
       check.run();
       return issued;
     } catch (Refusal e) {
-      Session session = issued.session();
-      Instant now = clock.instant();
-      journal.recordIf(
-          AuditEvent.byHolder(
-              session.account(),
-              session.holder().user(),
-              null,
-              Action.SESSION_ENDED,
-              session.id(),
-              now),
-          () -> sessions.end(session.id(), now));
+      close(issued.session());
       throw e;
     }
   }
@@ -229,16 +243,6 @@ public final class OpenSession {
         .skip(Session.MAX_PER_MEMBER - 1)
         .limit(PageRequest.DEFAULT_LIMIT)
         .filter(session -> session.isOpenAt(now))
-        .forEach(
-            old ->
-                journal.recordIf(
-                    AuditEvent.byHolder(
-                        old.account(),
-                        old.holder().user(),
-                        null,
-                        Action.SESSION_ENDED,
-                        old.id(),
-                        now),
-                    () -> sessions.end(old.id(), now)));
+        .forEach(this::close);
   }
 }

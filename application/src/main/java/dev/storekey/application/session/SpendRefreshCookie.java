@@ -7,6 +7,7 @@ import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.store.Fact;
+import dev.storekey.application.revocation.EndLogin;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.RevokeSession;
 import dev.storekey.domain.access.ActorId;
@@ -28,6 +29,7 @@ import dev.storekey.domain.session.Validity;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -46,6 +48,8 @@ public final class SpendRefreshCookie {
   private final RevokeSession revoke;
   private final Decisions decisions;
   private final CurrentPolicy policy;
+  private final EndLogin endLogin;
+  private final SpaSwitches switches;
 
   public SpendRefreshCookie(
       Sessions sessions,
@@ -57,7 +61,9 @@ public final class SpendRefreshCookie {
       InstantSource clock,
       RevokeSession revoke,
       Decisions decisions,
-      CurrentPolicy policy) {
+      CurrentPolicy policy,
+      EndLogin endLogin,
+      SpaSwitches switches) {
     this.sessions = sessions;
     this.killSwitch = killSwitch;
     this.key = key;
@@ -68,46 +74,105 @@ public final class SpendRefreshCookie {
     this.revoke = revoke;
     this.decisions = decisions;
     this.policy = policy;
+    this.endLogin = endLogin;
+    this.switches = switches;
   }
 
   /** {@code from} is null if it is not known where the request came from. */
   public SpaSession refresh(@Nullable Secret text, @Nullable Device from) {
     Instant now = clock.instant();
-    RefreshCookie cookie = parse(text).orElseThrow(SpendRefreshCookie::invalid);
+    RefreshCookie cookie = read(text);
     // All is read before the cookie is used up, so that no store failure can come between that and
     // the reply.
-    Standing standing = decisions.await(reads -> standingOf(cookie, now, reads));
+    Standing standing = liveStandingOf(cookie, now);
     Session session = standing.session();
-    if (!session.isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
-      throw ended(session);
-    }
-    Account account = standing.account().requireOpenTo(session.holder().user());
-
-    Session next = spend(cookie, session, session.renewalAt(now, from));
-    Refreshing login = requireNonNull(next.refreshing());
-    Grant grant =
-        new Grant(
-                next.account(),
-                policy.roles().ofLogin(next.role(), standing.role(), login.scopes()),
-                account.removedShops().takenFrom(next.shops()))
-            .cappedAt(standing.ceiling());
-    Validity validity = Validity.from(now, next.startedAt(), lifetimes.of(next.kind()));
-    return SpaSession.of(
-        signer.sign(next, login.email(), account.tenant(), grant, null, validity),
-        standing.role(),
-        key);
+    standing.account().requireOpenTo(session.holder().user());
+    return sign(spend(cookie, session, session.renewalAt(now, from)), standing, now);
   }
 
-  /** Ends the session, given any cookie that it was ever issued. Any other text is ignored. */
-  public void logOut(@Nullable Secret text) {
-    parse(text)
-        .flatMap(cookie -> sessions.find(cookie.session()))
-        .ifPresent(session -> end(session, Action.SESSION_ENDED, clock.instant()));
+  /** Another JWT for a session, with the cookie that it has now. */
+  SpaSession reissue(Session session) {
+    Instant now = clock.instant();
+    Standing standing =
+        liveStandingOf(
+            new RefreshCookie(session.id(), requireNonNull(session.refreshing()).generation()),
+            now);
+    standing.account().requireOpenTo(session.holder().user());
+    return sign(standing.session(), standing, now);
+  }
+
+  /**
+   * The cookie's session, judged as for a refresh, except that its account may be closed to its
+   * holder.
+   */
+  Session sessionToLeave(RefreshCookie cookie) {
+    Instant now = clock.instant();
+    Session session = liveStandingOf(cookie, now).session();
+    if (useOf(cookie, session, now) == Refreshing.Use.REUSED) {
+      throw reused(session, now);
+    }
+    return session;
+  }
+
+  RefreshCookie read(@Nullable Secret text) {
+    return parse(text).orElseThrow(SpendRefreshCookie::invalid);
+  }
+
+  /**
+   * Ends the login, given any cookie that it was ever issued, and says whose it was. Any other text
+   * is ignored.
+   */
+  public Optional<UserId> logOut(@Nullable Secret text) {
+    Optional<Session> known = parse(text).flatMap(cookie -> sessions.find(cookie.session()));
+    known.ifPresent(
+        session -> {
+          revoke.revoke(session, event(session, Action.SESSION_ENDED, clock.instant()));
+          endLogin.of(session, Action.SESSION_ENDED);
+        });
+    return known.map(session -> session.holder().user());
   }
 
   /** What a refresh rests on. {@code ceiling} is the most that the holder may do now. */
   private record Standing(
       Session session, long keyEpoch, Account account, AssignedRole role, Grant ceiling) {}
+
+  private Standing liveStandingOf(RefreshCookie cookie, Instant now) {
+    Standing standing = decisions.await(reads -> standingOf(cookie, now, reads));
+    if (!standing.session().isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
+      throw refusalOfEnded(cookie, standing.session(), now);
+    }
+    return standing;
+  }
+
+  /**
+   * The late use of a cookie that a switch has replaced is a reuse, and ends what took its place.
+   */
+  private Refusal refusalOfEnded(RefreshCookie cookie, Session session, Instant now) {
+    if (!switches.wasLeft(session, now)) {
+      return ended(session);
+    }
+    if (switches.successorFor(cookie, session, now).isPresent()) {
+      return justSwitched(session);
+    }
+    endLogin.of(session, Action.SESSION_COOKIE_REUSED);
+    return ended(session);
+  }
+
+  private SpaSession sign(Session session, Standing standing, Instant now) {
+    Refreshing login = requireNonNull(session.refreshing());
+    Account account = standing.account();
+    Grant grant =
+        new Grant(
+                session.account(),
+                policy.roles().ofLogin(session.role(), standing.role(), login.scopes()),
+                account.removedShops().takenFrom(session.shops()))
+            .cappedAt(standing.ceiling());
+    Validity validity = Validity.from(now, session.startedAt(), lifetimes.of(session.kind()));
+    return SpaSession.of(
+        signer.sign(session, login.email(), account.tenant(), grant, null, validity),
+        standing.role(),
+        key);
+  }
 
   private Standing standingOf(RefreshCookie cookie, Instant now, Reads reads) {
     Session session =
@@ -137,8 +202,7 @@ public final class SpendRefreshCookie {
 
   private Session spend(RefreshCookie cookie, Session session, Renewal renewal) {
     Instant now = renewal.at();
-    return switch (requireNonNull(session.refreshing())
-        .useOf(cookie.generation(), now, lifetimes.refreshGrace())) {
+    return switch (useOf(cookie, session, now)) {
       case CURRENT -> {
         Instant expiry = lifetimes.of(session.kind()).cookieExpiry(session.startedAt(), now);
         boolean won =
@@ -147,25 +211,21 @@ public final class SpendRefreshCookie {
                 () -> sessions.rotate(session.id(), cookie.generation(), renewal, expiry));
         yield won
             ? session.rotated(now, expiry)
-            : spend(cookie, liveSessionOf(cookie, now), renewal);
+            : spend(cookie, liveStandingOf(cookie, now).session(), renewal);
       }
       case REPEATED -> session;
-      case REUSED -> {
-        end(session, Action.SESSION_COOKIE_REUSED, now);
-        throw ended(session);
-      }
+      case REUSED -> throw reused(session, now);
     };
   }
 
-  private Session liveSessionOf(RefreshCookie cookie, Instant now) {
-    return sessions
-        .find(cookie.session())
-        .filter(session -> session.isLiveAt(now, killSwitch.epoch()))
-        .orElseThrow(SpendRefreshCookie::invalid);
+  private Refreshing.Use useOf(RefreshCookie cookie, Session session, Instant now) {
+    return requireNonNull(session.refreshing())
+        .useOf(cookie.generation(), now, lifetimes.refreshGrace());
   }
 
-  private void end(Session session, Action why, Instant now) {
-    revoke.revoke(session, event(session, why, now));
+  private Refusal reused(Session session, Instant now) {
+    revoke.revoke(session, event(session, Action.SESSION_COOKIE_REUSED, now));
+    return ended(session);
   }
 
   private Optional<RefreshCookie> parse(@Nullable Secret text) {
@@ -177,12 +237,16 @@ public final class SpendRefreshCookie {
         session.account(), session.holder().user(), null, action, session.id(), now);
   }
 
-  private static Refusal invalid() {
+  static Refusal invalid() {
     return Reason.INVALID_REFRESH_TOKEN.because(
         "There is no live session behind this request's cookie. Sign in again.");
   }
 
   private static Refusal ended(Session session) {
     return RefusalNotes.whose(invalid(), session.account(), ActorId.of(session.holder().user()));
+  }
+
+  static Refusal justSwitched(Session left) {
+    return ended(left).with(SpaSwitches.SWITCHED, true);
   }
 }

@@ -3,7 +3,6 @@ package dev.storekey.application.session;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.cookie.Envelopes;
-import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
@@ -21,7 +20,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Logs a person in to the console, where choosing an account is a step of its own. */
@@ -42,6 +40,19 @@ public final class StartConsoleSession {
   /** {@code ticket} says who they are, so that they need not prove it twice. */
   public record MustChoose(Secret ticket) implements Step {}
 
+  /** They hold an invite, and have no one workspace to read it from. */
+  public record MustAnswerInvite(Secret ticket) implements Step {}
+
+  /**
+   * What the person set out to do.
+   *
+   * @param account the one that they asked for, if any
+   * @param invited whether they came by the link of an invite
+   */
+  public record Aim(@Nullable AccountId account, boolean invited) {
+    public static final Aim NONE = new Aim(null, false);
+  }
+
   public StartConsoleSession(
       IdentifyPerson identify,
       ChooseMembership choose,
@@ -55,26 +66,25 @@ public final class StartConsoleSession {
     this.envelopes = envelopes;
   }
 
+  public Step start(Proof proof, Device device, Aim aim) {
+    return startFor(identify.by(proof, device), device, aim);
+  }
+
   /**
-   * {@code ifStranger} is called for a person who has no membership. It may give them one, for
-   * example by accepting an invite that they hold.
+   * Goes on with a login once the person is known. An invite comes before a connection's default
+   * role.
    */
-  public Step start(Proof proof, Device device, Consumer<Identity> ifStranger) {
-    return startFor(identify.by(proof, device), device, ifStranger);
-  }
-
-  /** Goes on with a login after single sign-on at the main provider. */
-  public Step startAfter(SignOnTokens signOn, Device device, Consumer<Identity> ifStranger) {
-    return startFor(identify.by(signOn), device, ifStranger);
-  }
-
-  /** Goes on with a login once the person is known. An invite comes before its default role. */
-  public Step startFor(Identified who, Device device, Consumer<Identity> ifStranger) {
+  public Step startFor(Identified who, Device device, Aim aim) {
+    if (aim.invited() && choose.activeOf(who.user()).size() != 1) {
+      return new MustAnswerInvite(ticketFor(who));
+    }
     if (choose.hasNone(who.user())) {
-      ifStranger.accept(who.person());
       identify.admitIfNew(who);
     }
-    List<Membership> candidates = choose.candidatesOf(who.user());
+    List<Membership> candidates =
+        aim.account() == null
+            ? choose.candidatesOf(who.user())
+            : List.of(choose.of(who.user(), aim.account()));
     return candidates.size() == 1
         ? new SignedIn(open(who, candidates.get(0), device))
         : new MustChoose(ticketFor(who));
@@ -82,7 +92,9 @@ public final class StartConsoleSession {
 
   public IssuedSession finish(@Nullable Secret ticket, AccountId account, Device device) {
     Identified who = read(ticket);
-    return open(who, choose.of(who.user(), account), device);
+    Membership member = choose.of(who.user(), account);
+    identify.admitIfNew(who); // Notes the address of somebody who has just joined by an invite.
+    return open(who, member, device);
   }
 
   private IssuedSession open(Identified who, Membership member, Device device) {
@@ -121,7 +133,7 @@ public final class StartConsoleSession {
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because("That sign-in has expired. Start again."));
-    return identify.ofMain(
+    return identify.again(
         new Identity(
             new UserId(lines.get(0)), lines.get(1).isEmpty() ? null : new Email(lines.get(1))),
         lines.size() == 2

@@ -2,13 +2,13 @@ package dev.storekey.application.session;
 
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.port.session.Sessions;
-import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.Session;
+import dev.storekey.domain.session.SessionKind;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -25,7 +25,6 @@ public final class SwitchAccount {
   private final ChooseMembership choose;
   private final OpenSession opener;
   private final InstantSource clock;
-  private final LoginHistory history;
   private final Journal journal;
 
   public SwitchAccount(
@@ -33,30 +32,26 @@ public final class SwitchAccount {
       ChooseMembership choose,
       OpenSession opener,
       InstantSource clock,
-      LoginHistory history,
       Journal journal) {
     this.sessions = sessions;
     this.choose = choose;
     this.opener = opener;
     this.clock = clock;
-    this.history = history;
     this.journal = journal;
   }
 
   public IssuedSession to(SessionActor actor, AccountId account, Device device) {
     Session from = sessions.find(actor.login().session()).orElseThrow(Session::ended);
-    if (!from.kind().canSwitch()) {
+    if (from.kind() != SessionKind.EDITOR) {
       throw Reason.SESSION_REQUIRED.because(
-          "Only an editor session can switch. Sign in to that workspace.");
+          "Only an editor session can switch by its JWT. An app switches with its cookie, at /api/v3/admin/auth/switch.");
     }
     if (account.equals(from.account())) {
       throw Refusal.invalid(
           "account_id", "is the session's own workspace; renew the session instead");
     }
     Membership member = choose.of(actor.login().user(), account);
-    history.note(
-        from, new LoginHistory.Rights(from.holder().membership(), from.role(), actor.grant()));
-    return opener.openAfter(from, actor.email(), member, device);
+    return opener.openAfter(from, actor.grant(), actor.email(), member, from.kind(), device);
   }
 
   /**

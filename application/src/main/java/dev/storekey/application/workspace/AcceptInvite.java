@@ -86,11 +86,6 @@ public final class AcceptInvite {
     return accept(person.identity(), session == null ? null : session.login().jwt(), text);
   }
 
-  /** Accepts an invite during login, for a person who has no workspace yet and so no session. */
-  public void acceptAtLogin(Identity person, Secret text) {
-    accept(person, null, text);
-  }
-
   private Invitation accept(Identity person, @Nullable JwtId jwtId, Secret text) {
     Invite invite = find(person, text);
     while (true) {

@@ -15,6 +15,7 @@ import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.ReturnAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -29,7 +30,11 @@ public final class InviteForPlatform {
    * Null {@code shops} are all of them, and null {@code accessDays} give a membership with no end.
    */
   public record Order(
-      Email email, String role, @Nullable ShopSet shops, @Nullable Long accessDays) {}
+      Email email,
+      String role,
+      @Nullable ShopSet shops,
+      @Nullable Long accessDays,
+      @Nullable ReturnAddress returnTo) {}
 
   private final KnownAccounts accounts;
   private final Assignments assignments;
@@ -74,7 +79,8 @@ public final class InviteForPlatform {
         assignment.limitAfter(ShopSet.ALL),
         order.email(),
         1,
-        order.accessDays());
+        order.accessDays(),
+        order.returnTo());
   }
 
   public AddInvite.Issued store(

@@ -30,7 +30,8 @@ record InviteRules(Assignments assignments) {
         role == Role.OWNER
             ? ShopSet.ALL
             : requireNonNullElse(asked.shops(), by.actor().grant().shops());
-    return new Invite.Terms(role, shops, order.email(), order.maxUses(), order.accessDays());
+    return new Invite.Terms(
+        role, shops, order.email(), order.maxUses(), order.accessDays(), order.returnTo());
   }
 
   /** {@code giver} is the inviter's membership as it is now. */

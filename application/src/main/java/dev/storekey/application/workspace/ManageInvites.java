@@ -23,6 +23,7 @@ import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.ReturnAddress;
 import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -57,6 +58,7 @@ public final class ManageInvites {
    * @param role null for {@link ManageInvites#usualRoleFrom}
    * @param shops null for the inviter's own
    * @param accessDays null for a membership with no end
+   * @param returnTo null for an invite that ends in the console
    * @param send whether to mail it, if it is for one address
    * @param formKey if not null, no second invite is made for the same key
    */
@@ -66,6 +68,7 @@ public final class ManageInvites {
       @Nullable Email email,
       long maxUses,
       @Nullable Long accessDays,
+      @Nullable ReturnAddress returnTo,
       boolean send,
       @Nullable String formKey) {}
 

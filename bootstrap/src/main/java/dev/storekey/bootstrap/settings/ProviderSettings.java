@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.settings;
 import dev.storekey.domain.federation.ClientAuthentication;
 import dev.storekey.domain.shared.Secret;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public sealed interface ProviderSettings {
   record Oidc(
       String issuer,
       String clientId,
+      List<String> audiences,
       @Nullable Secret clientSecret,
       @Nullable ClientAuthentication clientAuthentication,
       @Nullable URI jwksUrl)
@@ -31,6 +33,7 @@ public sealed interface ProviderSettings {
             Setting.STOREKEY_OIDC_ISSUER,
             "to your identity provider; only `storekey dev` runs the local one"),
         variables.required(Setting.STOREKEY_OIDC_CLIENT_ID, "along with STOREKEY_OIDC_ISSUER"),
+        variables.list(Setting.STOREKEY_OIDC_AUDIENCES),
         variables.text(Setting.STOREKEY_OIDC_CLIENT_SECRET).map(Secret::new).orElse(null),
         variables
             .choice(Setting.STOREKEY_OIDC_CLIENT_AUTH, ClientAuthentication.class)

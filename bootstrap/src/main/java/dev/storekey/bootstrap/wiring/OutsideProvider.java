@@ -62,6 +62,7 @@ public final class OutsideProvider {
     return new OidcProvider(
         oidc.issuer(),
         oidc.clientId(),
+        oidc.audiences(),
         new CachedJwks(jwks, clock),
         new UserInfo(discovery, PROVIDER),
         mark(),

@@ -36,6 +36,7 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,7 @@ final class ProviderFactory {
     return new OidcProvider(
         local.issuer(),
         LocalProvider.CLIENT_ID,
+        List.of(),
         new CachedJwks(local::jwks, clock),
         /* userInfo= */ null,
         NonceMark.NONE,

@@ -5,6 +5,7 @@ import dev.storekey.adapters.keys.Es256SessionJwts;
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.application.cookie.Envelopes;
 import dev.storekey.application.port.session.SessionJwts;
+import dev.storekey.application.revocation.EndLogin;
 import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.application.revocation.ProviderLogouts;
@@ -23,12 +24,14 @@ import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.application.session.SignSession;
 import dev.storekey.application.session.SingleSignOn;
+import dev.storekey.application.session.SpaSwitches;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.application.session.StartSession;
 import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.session.SwitchSpaSession;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.session.RefreshCookie;
 import dev.storekey.domain.session.SessionLifetimes;
@@ -41,6 +44,7 @@ import jakarta.inject.Singleton;
 @Import(
     classes = {
       ChooseMembership.class,
+      EndLogin.class,
       EndOtherSessions.class,
       EndSession.class,
       Envelopes.class,
@@ -59,12 +63,14 @@ import jakarta.inject.Singleton;
       SignOutAtProvider.class,
       SignSession.class,
       SingleSignOn.class,
+      SpaSwitches.class,
       SpendRefreshCookie.class,
       StartConsoleSession.class,
       StartSession.class,
       StartSpaSession.class,
       StartStoreSession.class,
-      SwitchAccount.class
+      SwitchAccount.class,
+      SwitchSpaSession.class
     })
 final class SessionFactory {
 

@@ -49,6 +49,7 @@ class AccessMatrixTest {
       POST /api/v3/admin/auth/login                                 | | {'email':'$SUB','password':'$PASSWORD','account_id':'$GROUP'}
       POST /api/v3/admin/auth/logout                                |
       POST /api/v3/admin/auth/refresh                               | cookie
+      POST /api/v3/admin/auth/switch                                | cookie | {'account_id':'$GROUP'}
       GET /account/memberships                                      | identity
       GET /api/v1/check                                             | actor any-shop
       GET /api/v1/check?scope=settings:write&shop=$SHOP             | actor any-shop write shop
@@ -344,7 +345,10 @@ class AccessMatrixTest {
                   boolean namesTheAccount =
                       (route + row.body())
                           .matches(".*(\\{group}|\\$GROUP|\\$INVITE|\\$IDENTITY|\\$PASSWORD).*");
-                  return Stream.concat(holders, Stream.of(identity).filter(any -> namesTheAccount))
+                  return Stream.concat(
+                          holders,
+                          Stream.of(identity)
+                              .filter(any -> namesTheAccount && !row.needs().contains("cookie")))
                       .map(
                           client ->
                               DynamicTest.dynamicTest(

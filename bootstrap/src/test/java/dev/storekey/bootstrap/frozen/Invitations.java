@@ -30,9 +30,10 @@ import java.util.stream.Stream;
 final class Invitations implements Sample {
   private static final Email GUEST = new Email("guest@example.test");
   private static final LocalDate DAY = LocalDate.parse("2026-03-01");
-  private static final Invite.Terms OPEN = new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5, null);
+  private static final Invite.Terms OPEN =
+      new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5, null, null);
   private static final Invite.Terms BOUND =
-      new Invite.Terms(Role.OWNER, ShopSet.ALL, GUEST, 1, null);
+      new Invite.Terms(Role.OWNER, ShopSet.ALL, GUEST, 1, null, null);
   private static final UserId IAN = new UserId("auth0|ian");
 
   @Override

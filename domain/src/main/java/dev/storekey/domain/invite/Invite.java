@@ -20,6 +20,7 @@ import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ReturnAddress;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.UserId;
@@ -60,13 +61,15 @@ public record Invite(
    *
    * @param email binds the invite to one person
    * @param accessDays how long a membership lasts from its acceptance; null if it has no end
+   * @param returnTo where the browser goes once it is accepted; null for the console
    */
   public record Terms(
       AssignedRole role,
       ShopSet shops,
       @Nullable Email email,
       long maxUses,
-      @Nullable Long accessDays) {
+      @Nullable Long accessDays,
+      @Nullable ReturnAddress returnTo) {
     private static final int MOST_USES = 100;
     private static final int MOST_DAYS = 366;
 

@@ -20,9 +20,9 @@ public enum SessionKind implements Coded {
     return this != SPA;
   }
 
-  /** Whether its holder may switch to another account without signing in again. */
+  /** Whether its login can go on in another account. */
   public boolean canSwitch() {
-    return this == EDITOR;
+    return this == EDITOR || this == SPA;
   }
 
   /** Whether it may do what concerns the account as a whole. */

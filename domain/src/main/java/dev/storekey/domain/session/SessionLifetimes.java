@@ -1,6 +1,8 @@
 package dev.storekey.domain.session;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The {@link Lifetime} of each kind of session.
@@ -33,5 +35,10 @@ public record SessionLifetimes(
       case KEY -> new Lifetime(KEY_LOGIN, KEY_LOGIN);
       case STORE -> new Lifetime(storeJwt, editor.cap());
     };
+  }
+
+  /** How long one login can last. It may have a session in the console and another in an app. */
+  public Duration longestLogin() {
+    return Collections.max(List.of(editor.cap(), spa.cap()));
   }
 }

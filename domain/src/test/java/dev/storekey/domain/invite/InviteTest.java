@@ -44,7 +44,7 @@ class InviteTest {
         ACME,
         inviter.holder(),
         2,
-        new Invite.Terms(Role.MEMBER, ShopSet.ALL, email, maxUses, null),
+        new Invite.Terms(Role.MEMBER, ShopSet.ALL, email, maxUses, null, null),
         NOW,
         EXPIRY,
         0,

@@ -94,7 +94,7 @@ public final class Staff {
   public Secret invite(Teammate by, String role, ShopSet shops) {
     return world
         .the(ManageInvites.class)
-        .create(by, new ManageInvites.Order(role, shops, null, 1, null, true, null))
+        .create(by, new ManageInvites.Order(role, shops, null, 1, null, null, true, null))
         .text();
   }
 

@@ -3,8 +3,12 @@ package dev.storekey.testing;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.storekey.application.authentication.AuthenticatePerson;
+import dev.storekey.application.session.Identified;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.account.Role;
@@ -32,6 +36,7 @@ public final class Teams {
                 email == null ? null : new Email(email),
                 1,
                 null,
+                null,
                 true,
                 null))
         .text();
@@ -45,5 +50,21 @@ public final class Teams {
 
   public static String accept(World world, Identity person, Secret invite) {
     return outcomeOf(() -> world.the(AcceptInvite.class).accept(new Person(person, null), invite));
+  }
+
+  /** Signs in from an invite's link, and accepts it if that is the only way in. */
+  public static IssuedSession logInWithInvite(World world, Identified who, Secret invite) {
+    StartConsoleSession console = world.the(StartConsoleSession.class);
+    StartConsoleSession.Step step =
+        console.startFor(who, Samples.DEVICE, new StartConsoleSession.Aim(null, true));
+    if (!(step instanceof StartConsoleSession.MustAnswerInvite invited)) {
+      return ((StartConsoleSession.SignedIn) step).session();
+    }
+    Account joined =
+        world
+            .the(AcceptInvite.class)
+            .accept(new Person(console.holderOf(invited.ticket()), null), invite)
+            .account();
+    return console.finish(invited.ticket(), joined.id(), Samples.DEVICE);
   }
 }

@@ -9,6 +9,8 @@ import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.InstantSource;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,9 +22,9 @@ final class LogoutTokens {
 
   private final IssuerJwts jwts;
   private final Set<String> issuers;
-  private final String clientId;
+  private final List<String> clients;
 
-  LogoutTokens(String issuer, String clientId, CachedJwks jwks, InstantSource clock) {
+  LogoutTokens(String issuer, List<String> clients, CachedJwks jwks, InstantSource clock) {
     this.jwts =
         new IssuerJwts(
             issuer,
@@ -30,13 +32,16 @@ final class LogoutTokens {
             clock,
             new IssuerJwts.Refusals(LogoutTokens::invalid, () -> invalid("has expired")));
     this.issuers = IssuerNames.of(issuer);
-    this.clientId = clientId;
+    this.clients = clients;
   }
 
-  /** Whether it claims to be from this provider and for this client. */
+  /** Whether it claims to be from this provider and for one of these clients. */
   boolean isAddressedHere(Secret token) {
     return IssuerJwts.labelOf(token)
-        .filter(label -> issuers.contains(label.issuer()) && label.audiences().contains(clientId))
+        .filter(
+            label ->
+                issuers.contains(label.issuer())
+                    && !Collections.disjoint(label.audiences(), clients))
         .isPresent();
   }
 
@@ -44,7 +49,7 @@ final class LogoutTokens {
     IssuerJwts.Verified jwt = jwts.verifyWithOptionalExpiry(token);
     JWTClaimsSet claims = jwt.claims();
     JOSEObjectType type = jwt.header().getType();
-    if (!claims.getAudience().contains(clientId)) {
+    if (Collections.disjoint(claims.getAudience(), clients)) {
       throw invalid("is for another client");
     }
     if (!(claims.getClaim("events") instanceof Map<?, ?> events

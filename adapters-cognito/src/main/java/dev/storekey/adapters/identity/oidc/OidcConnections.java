@@ -84,15 +84,17 @@ public final class OidcConnections implements ConnectionProviders {
   }
 
   @Override
-  public Claims finish(
+  public SignedIn finish(
       SsoConnection connection,
       @Nullable Secret clientSecret,
       CodeFlow.Attempt attempt,
       Secret code) {
     SignOnTokens tokens = flowOf(connection, clientSecret).complete(attempt, code);
-    return cachedFor(connection)
-        .tokens()
-        .claimsOf(tokens.idToken(), tokens.accessToken(), connection.client().subjectClaim());
+    return new SignedIn(
+        cachedFor(connection)
+            .tokens()
+            .claimsOf(tokens.idToken(), tokens.accessToken(), connection.client().subjectClaim()),
+        tokens.idToken());
   }
 
   @Override
@@ -105,6 +107,12 @@ public final class OidcConnections implements ConnectionProviders {
   @Override
   public LogoutNotice verifyLogout(SsoConnection connection, Secret logoutToken) {
     return cachedFor(connection).tokens().logoutTokens().verify(logoutToken);
+  }
+
+  @Override
+  public Optional<URI> logoutAddress(SsoConnection connection, @Nullable Secret idToken) {
+    return new OidcLogout(cachedFor(connection).discovery(), connection.client().clientId(), null)
+        .address(idToken);
   }
 
   private static Upstream upstreamOf(OidcClient client) {
@@ -155,6 +163,6 @@ public final class OidcConnections implements ConnectionProviders {
     return new Provider(
         discovery,
         new OidcProvider(
-            client.issuer(), client.clientId(), keys, userInfo, NonceMark.NONE, clock));
+            client.issuer(), client.clientId(), List.of(), keys, userInfo, NonceMark.NONE, clock));
   }
 }

@@ -18,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The {@code end_session_endpoint} of the provider's discovery document. */
-public record OidcLogout(Discovery discovery, String clientId, URI returnTo)
+public record OidcLogout(Discovery discovery, String clientId, @Nullable URI returnTo)
     implements ProviderLogout {
   private static final Logger LOG = LoggerFactory.getLogger(OidcLogout.class);
 
@@ -27,6 +27,8 @@ public record OidcLogout(Discovery discovery, String clientId, URI returnTo)
     try {
       return discovery
           .optionalEndpoint("end_session_endpoint")
+          // Cognito signs nobody out without an address to return to.
+          .filter(page -> returnTo != null || !discovery.isCognitos())
           .map(page -> withParameters(page, discovery.isCognitos(), clientId, returnTo, idToken));
     } catch (Refusal e) {
       LOG.warn("The provider's sign-out page is unknown: {}", e.detail());
@@ -36,9 +38,13 @@ public record OidcLogout(Discovery discovery, String clientId, URI returnTo)
 
   /** Cognito lists the endpoint, but takes parameters of its own. */
   static URI withParameters(
-      URI page, boolean cognito, String clientId, URI returnTo, @Nullable Secret idToken) {
+      URI page,
+      boolean cognito,
+      String clientId,
+      @Nullable URI returnTo,
+      @Nullable Secret idToken) {
     ClientID client = new ClientID(clientId);
-    if (cognito) {
+    if (cognito && returnTo != null) {
       return URI.create(
           new LogoutRequest(page, null, null, client, null, null, null).toURI()
               + "&logout_uri="

@@ -18,13 +18,14 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import io.micronaut.security.token.jwt.generator.claims.JwtClaimsSetAdapter;
 import io.micronaut.security.token.jwt.validator.AudienceJwtClaimsValidator;
-import io.micronaut.security.token.jwt.validator.JwtClaimsValidator;
 import io.micronaut.security.token.jwt.validator.JwtClaimsValidatorConfigurationProperties;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +36,7 @@ public final class OidcProvider implements IdentityProvider {
 
   private final IssuerJwts jwts;
   private final String clientId;
-  private final JwtClaimsValidator<Void> audience;
+  private final List<String> allClients;
   private final @Nullable UserInfo userInfo;
   private final NonceMark mark;
   private final LogoutTokens logoutTokens;
@@ -56,22 +57,24 @@ public final class OidcProvider implements IdentityProvider {
     }
   }
 
+  /**
+   * {@code otherClients} are those of the platform's own apps, whose tokens the API's logins take
+   * too.
+   */
   public OidcProvider(
       String issuer,
       String clientId,
+      List<String> otherClients,
       CachedJwks jwks,
       @Nullable UserInfo userInfo,
       NonceMark mark,
       InstantSource clock) {
     this.jwts = new IssuerJwts(issuer, jwks, clock, IssuerJwts.TO_A_PERSON);
-    this.logoutTokens = new LogoutTokens(issuer, clientId, jwks, clock);
+    this.allClients = Stream.concat(Stream.of(clientId), otherClients.stream()).toList();
+    this.logoutTokens = new LogoutTokens(issuer, allClients, jwks, clock);
     this.userInfo = userInfo;
     this.mark = mark;
     this.clientId = clientId;
-    JwtClaimsValidatorConfigurationProperties expected =
-        new JwtClaimsValidatorConfigurationProperties();
-    expected.setAudience(clientId);
-    this.audience = new AudienceJwtClaimsValidator<>(expected);
   }
 
   @Override
@@ -150,13 +153,15 @@ public final class OidcProvider implements IdentityProvider {
   private static Token loginOf(
       Secret token, @Nullable Secret idToken, Function<Secret, Token> read) {
     Token login = read.apply(token);
-    if (login.kind() == Kind.COGNITO_ID) {
-      throw IssuerJwts.invalid("is an ID token where the access token is needed");
+    boolean alone = idToken != null && idToken.hash().matches(token);
+    if (login.kind() == Kind.COGNITO_ID && !alone) {
+      throw IssuerJwts.invalid(
+          "is an ID token where the access token is needed; send it as id_token");
     }
     if (idToken == null) {
       return login;
     }
-    Token id = read.apply(idToken);
+    Token id = alone ? login : read.apply(idToken);
     if (id.kind() == Kind.COGNITO_ACCESS || !id.user().equals(login.user())) {
       throw IssuerJwts.invalid("in id_token is not an ID token of the same person");
     }
@@ -182,12 +187,12 @@ public final class OidcProvider implements IdentityProvider {
 
   private JWTClaimsSet signedUserInfo(Secret reply) {
     JWTClaimsSet claims = jwts.verifySignature(reply).claims();
-    requireForUs(Kind.PLAIN_ID, claims);
+    requireFor(List.of(clientId), Kind.PLAIN_ID, claims);
     return claims;
   }
 
   private Token readFromClient(Secret text) {
-    Token token = read(text);
+    Token token = read(text, allClients);
     if (mark.isOn(token.claims())) {
       throw IssuerJwts.invalid("was for a sign-in to the console, and has been used");
     }
@@ -195,14 +200,18 @@ public final class OidcProvider implements IdentityProvider {
   }
 
   private Token read(Secret token) {
+    return read(token, List.of(clientId));
+  }
+
+  private Token read(Secret token, List<String> clients) {
     IssuerJwts.Verified jwt = jwts.verify(token);
     Kind kind = kindOf(jwt);
-    requireForUs(kind, jwt.claims());
+    requireFor(clients, kind, jwt.claims());
     return new Token(kind, subjectOf(jwt.claims()), jwt.claims());
   }
 
-  private void requireForUs(Kind kind, JWTClaimsSet claims) {
-    if (!isForUs(kind, claims)) {
+  private static void requireFor(List<String> clients, Kind kind, JWTClaimsSet claims) {
+    if (!isFor(clients, kind, claims)) {
       throw IssuerJwts.invalid("is for another client");
     }
   }
@@ -229,13 +238,21 @@ public final class OidcProvider implements IdentityProvider {
   }
 
   /** OpenID Connect Core 1.0, section 3.1.3.7. */
-  private boolean isForUs(Kind kind, JWTClaimsSet claims) {
+  private static boolean isFor(List<String> clients, Kind kind, JWTClaimsSet claims) {
     if (kind == Kind.COGNITO_ACCESS) {
-      return clientId.equals(claims.getClaim("client_id"));
+      return claims.getClaim("client_id") instanceof String client && clients.contains(client);
     }
     Object party = claims.getClaim("azp");
-    return audience.validate(new JwtClaimsSetAdapter(claims), null)
-        && (party == null || clientId.equals(party));
+    return clients.stream().anyMatch(client -> hasAudience(claims, client))
+        && (party == null || (party instanceof String named && clients.contains(named)));
+  }
+
+  private static boolean hasAudience(JWTClaimsSet claims, String client) {
+    JwtClaimsValidatorConfigurationProperties expected =
+        new JwtClaimsValidatorConfigurationProperties();
+    expected.setAudience(client);
+    return new AudienceJwtClaimsValidator<>(expected)
+        .validate(new JwtClaimsSetAdapter(claims), null);
   }
 
   private static UserId subjectOf(JWTClaimsSet claims) {

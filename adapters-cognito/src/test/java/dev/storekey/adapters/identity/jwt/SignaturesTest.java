@@ -14,6 +14,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.fake.FakeClock;
 import dev.storekey.testing.host.Child;
 import java.text.ParseException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class SignaturesTest {
     return new OidcProvider(
         ISSUER,
         "console",
+        List.of(),
         new CachedJwks(() -> jwks, new FakeClock()),
         /* userInfo= */ null,
         NonceMark.NONE,

@@ -73,10 +73,12 @@ class ConnectionAddressesTest {
             new SsoConnection.Terms(Set.of(), null, /* enforced= */ false),
             null,
             1);
-    return connections.finish(
-        connection,
-        new Secret(StandInProvider.CLIENT_SECRET),
-        new CodeFlow.Attempt("state", "nonce", new Secret("v".repeat(43))),
-        new Secret("for-nonce"));
+    return connections
+        .finish(
+            connection,
+            new Secret(StandInProvider.CLIENT_SECRET),
+            new CodeFlow.Attempt("state", "nonce", new Secret("v".repeat(43))),
+            new Secret("for-nonce"))
+        .claims();
   }
 }

@@ -51,6 +51,7 @@ class OidcProviderTest {
       new OidcProvider(
           ISSUER,
           "console",
+          List.of(),
           new CachedJwks(() -> upstream.get(server.uri("/jwks")), clock),
           /* userInfo= */ null,
           NonceMark.NONE,

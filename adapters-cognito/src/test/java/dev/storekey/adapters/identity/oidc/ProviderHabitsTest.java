@@ -307,6 +307,7 @@ class ProviderHabitsTest {
     return new OidcProvider(
         issuer,
         "console",
+        List.of(),
         new CachedJwks(() -> upstream.get(provider.server.uri("/keys")), clock),
         new UserInfo(discovery, upstream),
         NonceMark.of(callback),

@@ -44,7 +44,7 @@ record SessionLoginController(
     ListSessionShops shops) {
   @SnakeCase
   record LoginRequest(
-      Secret cognitoToken,
+      @Nullable Secret cognitoToken,
       @MayBeNull @Nullable String accountId,
       @MayBeNull @Nullable Secret idToken)
       implements JsonBody {}

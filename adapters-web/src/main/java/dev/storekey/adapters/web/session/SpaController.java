@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.input.ClientDevice;
@@ -9,6 +11,7 @@ import dev.storekey.adapters.web.http.reply.SnakeCase;
 import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSpaSession;
+import dev.storekey.application.session.SwitchSpaSession;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.SessionClaims;
 import dev.storekey.domain.shared.AccountId;
@@ -28,7 +31,12 @@ import org.jspecify.annotations.Nullable;
 /** Sessions for single-page apps. The refresh token travels only in a cookie, never in a body. */
 @Controller(Cookies.REFRESH_PATH)
 @ExecuteOn(TaskExecutors.BLOCKING)
-record SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies cookies) {
+record SpaController(
+    StartSpaSession start,
+    SpendRefreshCookie spend,
+    SwitchSpaSession switching,
+    SpaLogout logout,
+    Cookies cookies) {
   @SnakeCase
   record SpaReply(String token, Instant expiresAt, User user) {
     @Override
@@ -61,11 +69,23 @@ record SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies co
   }
 
   @PermitAll
+  @Post("/switch")
+  HttpResponse<SpaReply> switchTo(
+      HttpRequest<?> request,
+      @Body SessionLoginController.SwitchRequest to,
+      @ClientDevice Device device) {
+    return reply(
+        SentCookies.of(request)
+            .firstAccepted(
+                Cookies.REFRESH,
+                cookie -> switching.to(cookie, new AccountId(to.accountId()), device)));
+  }
+
+  @PermitAll
   @IgnoresInput
-  @Post(value = "/logout", consumes = MediaType.ALL)
-  HttpResponse<?> logOut(HttpRequest<?> request) {
-    SentCookies.of(request).all(Cookies.REFRESH).forEach(spend::logOut);
-    return HttpResponse.noContent().cookie(cookies.cleared(Cookies.REFRESH));
+  @Post(value = "/logout", consumes = MediaType.ALL, produces = MediaType.ALL)
+  HttpResponse<?> logOut(HttpRequest<?> request, @Body @Nullable String body) {
+    return logout.reply(request, requireNonNullElse(body, ""));
   }
 
   private HttpResponse<SpaReply> reply(SpaSession session) {
@@ -78,6 +98,6 @@ record SpaController(StartSpaSession start, SpendRefreshCookie spend, Cookies co
             claims.grant().account().value());
     return HttpResponse.ok(
             new SpaReply(session.issued().jwt().reveal(), claims.validity().expiresAt(), user))
-        .cookie(cookies.of(Cookies.REFRESH, session.cookie(), session.cookieLifetime()));
+        .cookie(cookies.of(session));
   }
 }

@@ -23,19 +23,18 @@ record SpaLogin(
     implements JsonBody {
 
   Proof proof() {
-    if (provider == null && cognitoToken == null) {
+    if (provider == null && cognitoToken == null && (idToken == null || email != null)) {
       if (email == null) {
-        throw Refusal.invalid("email", "is required, unless provider and cognito_token are sent");
+        throw Refusal.invalid("email", "is required, unless id_token is sent");
       }
       return Proof.ofLogin(email, password, state, answer);
     }
-    if (!"cognito".equals(provider)) {
+    if ((provider != null || cognitoToken != null) && !"cognito".equals(provider)) {
       throw Refusal.invalid(
           "provider", "must be cognito, which stands for this server's identity provider");
     }
-    if (cognitoToken == null || password != null) {
-      throw Refusal.invalid(
-          "cognito_token", "is required with provider, and password is not taken");
+    if (password != null) {
+      throw Refusal.invalid("password", "is not taken with a token");
     }
     return Secrets.proof(cognitoToken, idToken);
   }

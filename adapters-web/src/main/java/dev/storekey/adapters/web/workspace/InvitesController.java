@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.workspace;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.http.config.PublicUrl;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -39,7 +40,11 @@ import org.jspecify.annotations.Nullable;
 @Controller("/tenants")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record InvitesController(
-    AuthenticatePerson people, ManageInvites invites, AcceptInvite accept, PublicUrl server) {
+    AuthenticatePerson people,
+    ManageInvites invites,
+    AcceptInvite accept,
+    PublicUrl server,
+    WebSettings settings) {
   @SnakeCase
   record InviteRequest(
       String group,
@@ -48,6 +53,7 @@ record InvitesController(
       @Nullable String email,
       @Nullable Long maxUses,
       @Nullable Long accessDays,
+      @Nullable String returnTo,
       @Nullable Boolean send)
       implements JsonBody {}
 
@@ -99,6 +105,7 @@ record InvitesController(
                 Parse.orNull(request.email(), TypedEmails::parse),
                 requireNonNullElse(request.maxUses(), 1L),
                 request.accessDays(),
+                Parse.orNull(request.returnTo(), settings.origins()::returnAddress),
                 requireNonNullElse(request.send(), true),
                 null));
     return NewInvite.of(issued, server);

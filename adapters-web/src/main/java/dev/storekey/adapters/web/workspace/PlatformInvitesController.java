@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.workspace;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.http.config.PublicUrl;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -30,13 +31,14 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/service/accounts/{account_id}/invites")
 @ExecuteOn(TaskExecutors.BLOCKING)
 record PlatformInvitesController(
-    InviteForPlatform invites, InspectAccount inspect, PublicUrl server) {
+    InviteForPlatform invites, InspectAccount inspect, PublicUrl server, WebSettings settings) {
   @SnakeCase
   record InviteRequest(
       String email,
       String role,
       @Nullable List<String> shops,
       @Nullable Long accessDays,
+      @Nullable String returnTo,
       @Nullable Boolean send)
       implements JsonBody {}
 
@@ -53,7 +55,8 @@ record PlatformInvitesController(
                 TypedEmails.parse(request.email()),
                 request.role(),
                 Parse.orNull(request.shops(), ShopSet::parse),
-                request.accessDays()),
+                request.accessDays(),
+                Parse.orNull(request.returnTo(), settings.origins()::returnAddress)),
             requireNonNullElse(request.send(), true)),
         server);
   }

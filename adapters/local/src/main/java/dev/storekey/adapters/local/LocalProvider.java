@@ -124,15 +124,19 @@ public final class LocalProvider implements PasswordSignIn {
     }
   }
 
-  /**
-   * Adds a user, in memory only. The user id is derived from the email address, so signing up again
-   * after a restart leads to the same workspace.
-   */
+  /** Adds a user, in memory only. */
   void signUp(Email email, Secret password) {
-    if (!users.add(new UserId("local-" + Sha256.hex(email.folded(), 8)), email, password)) {
+    if (!users.add(idOf(email), email, password)) {
       throw Reason.SIGN_UP_REFUSED.because(
           "Somebody has signed up with that address. Sign in instead.");
     }
+  }
+
+  /**
+   * It follows from the address, so signing up again after a restart leads to the same workspace.
+   */
+  static UserId idOf(Email email) {
+    return new UserId("local-" + Sha256.hex(email.folded(), 8));
   }
 
   private static ECKey newKey() {

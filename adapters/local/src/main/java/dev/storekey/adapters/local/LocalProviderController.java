@@ -1,5 +1,6 @@
 package dev.storekey.adapters.local;
 
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.HttpResponse;
@@ -20,9 +21,11 @@ import java.util.Map;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class LocalProviderController {
   private final LocalProvider provider;
+  private final LocalSignUp signUps;
 
-  LocalProviderController(LocalProvider provider) {
+  LocalProviderController(LocalProvider provider, LocalSignUp signUps) {
     this.provider = provider;
+    this.signUps = signUps;
   }
 
   @PermitAll
@@ -61,6 +64,25 @@ final class LocalProviderController {
         .grant(username, new Secret(password))
         .<HttpResponse<Map<String, Object>>>map(HttpResponse::ok)
         .orElseGet(() -> error("invalid_grant", "The email or the password is wrong."));
+  }
+
+  /**
+   * Signs somebody up, as the page does. It is for other programs' tests, which need people of
+   * their own.
+   */
+  @PermitAll
+  @Post("/users")
+  HttpResponse<Map<String, Object>> signUp(@Body Map<String, Object> user) {
+    if (!(user.get("email") instanceof String email
+        && user.get("password") instanceof String password)) {
+      return error("invalid_request", "Send an email and a password.");
+    }
+    return signUps
+        .attempt(email, new Secret(password), new Secret(""))
+        .map(refusal -> error("invalid_request", refusal))
+        .orElseGet(
+            () ->
+                HttpResponse.created(Map.of("sub", LocalProvider.idOf(new Email(email)).value())));
   }
 
   private static HttpResponse<Map<String, Object>> error(String code, String description) {

@@ -39,6 +39,9 @@ public interface ConnectionProviders {
       @Nullable String hostedDomain,
       ProviderSignIn signIn) {}
 
+  /** The end of a browser's trip to the provider. */
+  record SignedIn(Claims claims, Secret idToken) {}
+
   /** Empty for text that is no JWT. */
   Optional<Label> labelOf(Secret token);
 
@@ -51,7 +54,7 @@ public interface ConnectionProviders {
   URI begin(SsoConnection connection, CodeFlow.Attempt attempt, @Nullable Email hint);
 
   /** Redeems the code, and verifies that its ID token is for this attempt. */
-  Claims finish(
+  SignedIn finish(
       SsoConnection connection,
       @Nullable Secret clientSecret,
       CodeFlow.Attempt attempt,
@@ -61,4 +64,10 @@ public interface ConnectionProviders {
 
   /** A bad token is refused as {@code invalid_request}. */
   LogoutNotice verifyLogout(SsoConnection connection, Secret logoutToken);
+
+  /**
+   * The provider's sign-out page, if it has one. No address to return to is registered there, so
+   * none is sent.
+   */
+  Optional<URI> logoutAddress(SsoConnection connection, @Nullable Secret idToken);
 }

@@ -57,10 +57,10 @@ public final class FakeProviders implements ConnectionProviders {
   }
 
   @Override
-  public Claims finish(
+  public SignedIn finish(
       SsoConnection connection, Secret clientSecret, CodeFlow.Attempt attempt, Secret code) {
     secretsSent.add(clientSecret);
-    return verifyLogin(connection, code);
+    return new SignedIn(verifyLogin(connection, code), code);
   }
 
   @Override
@@ -71,6 +71,15 @@ public final class FakeProviders implements ConnectionProviders {
   @Override
   public LogoutNotice verifyLogout(SsoConnection connection, Secret logoutToken) {
     return verify(connection, logoutToken, LogoutNotice.class, Reason.INVALID_REQUEST);
+  }
+
+  @Override
+  public Optional<URI> logoutAddress(SsoConnection connection, Secret idToken) {
+    return Optional.of(
+        URI.create(
+            connection.client().issuer()
+                + "/logout"
+                + (idToken == null ? "" : "?hint=" + idToken.reveal())));
   }
 
   private <T> T verify(SsoConnection connection, Secret token, Class<T> kind, Reason otherwise) {

@@ -69,7 +69,9 @@ class EnforceTest {
             .cookie();
     Secret ticket =
         ((StartConsoleSession.MustChoose)
-                world.the(StartConsoleSession.class).start(proof, Samples.DEVICE, any -> {}))
+                world
+                    .the(StartConsoleSession.class)
+                    .start(proof, Samples.DEVICE, StartConsoleSession.Aim.NONE))
             .ticket();
     Delegations devices = new Delegations(world);
     DeviceCode code = devices.ask(ShopSet.ALL, Scope.SETTINGS_READ);

@@ -70,7 +70,8 @@ class MailTest {
                 .create(
                     world.operator,
                     world.account.id(),
-                    new InviteForPlatform.Order(new Email("owner@shop.test"), "OWNER", null, null),
+                    new InviteForPlatform.Order(
+                        new Email("owner@shop.test"), "OWNER", null, null, null),
                     true)
                 .mailed())
         .isTrue();
@@ -196,7 +197,7 @@ class MailTest {
                 .create(
                     Teams.teammate(silent, Role.OWNER),
                     new ManageInvites.Order(
-                        null, null, new Email("pat@shop.test"), 1, null, true, null))
+                        null, null, new Email("pat@shop.test"), 1, null, null, true, null))
                 .mailed())
         .isFalse();
     assertThat(silent.store.notices().due(Notice.Kind.INVITE, Instant.MAX, 1)).isEmpty();
@@ -212,7 +213,14 @@ class MailTest {
         .create(
             owner(),
             new ManageInvites.Order(
-                "MERCH", null, address == null ? null : new Email(address), 1, 30L, send, null));
+                "MERCH",
+                null,
+                address == null ? null : new Email(address),
+                1,
+                30L,
+                null,
+                send,
+                null));
   }
 
   private void endAfter(Identity guest, int days) {

@@ -53,7 +53,7 @@ class LayoutTest {
             account.id(),
             Samples.membership(account, Samples.person(), Role.OWNER).holder(),
             0,
-            new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5, null),
+            new Invite.Terms(Role.MERCH, ShopSet.ALL, null, 5, null, null),
             Samples.NOW,
             Samples.NOW,
             1,

@@ -84,7 +84,7 @@ class QuotasTest {
         .create(
             world.operator,
             sandbox.id(),
-            new InviteForPlatform.Order(Samples.person().email(), "OWNER", null, null),
+            new InviteForPlatform.Order(Samples.person().email(), "OWNER", null, null, null),
             true);
   }
 

@@ -60,7 +60,8 @@ class BackChannelLogoutTest {
     StartConsoleSession console = world.the(StartConsoleSession.class);
     Secret ticket =
         ((StartConsoleSession.MustChoose)
-                console.start(new Proof.Tokens(token, null), Samples.DEVICE, any -> {}))
+                console.start(
+                    new Proof.Tokens(token, null), Samples.DEVICE, StartConsoleSession.Aim.NONE))
             .ticket();
     SessionActor first =
         world.session(console.finish(ticket, world.account.id(), Samples.DEVICE).jwt());

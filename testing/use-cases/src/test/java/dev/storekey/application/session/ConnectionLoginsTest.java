@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.cookie.Envelopes;
-import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.federation.Callback;
@@ -156,15 +155,12 @@ class ConnectionLoginsTest {
             "ada@" + acme.domain);
     StartConsoleSession console = world.the(StartConsoleSession.class);
 
-    console.startFor(
-        answer(SHARED, acme.issuer),
-        Samples.DEVICE,
-        stranger -> world.the(AcceptInvite.class).acceptAtLogin(stranger, invite));
+    Teams.logInWithInvite(world, answer(SHARED, acme.issuer), invite);
     assertThat(acme.memberOf("ada").orElseThrow().role()).isEqualTo(Role.OWNER);
 
     acme.issuer += "/new";
     acme.connect("MERCH", false);
-    console.startFor(answer(SHARED, acme.issuer), Samples.DEVICE, stranger -> {});
+    console.startFor(answer(SHARED, acme.issuer), Samples.DEVICE, StartConsoleSession.Aim.NONE);
     assertThat(acme.memberOf("ada").orElseThrow().role()).isEqualTo(Role.MERCH);
   }
 }

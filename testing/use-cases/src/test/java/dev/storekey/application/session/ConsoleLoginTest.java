@@ -1,7 +1,6 @@
 package dev.storekey.application.session;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
-import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,10 +56,12 @@ class ConsoleLoginTest {
   private final SingleSignOn signOn = world.the(SingleSignOn.class);
 
   private StartConsoleSession.Step start(Identity person) {
+    return start(person, StartConsoleSession.Aim.NONE);
+  }
+
+  private StartConsoleSession.Step start(Identity person, StartConsoleSession.Aim aim) {
     return console.start(
-        new Proof.Tokens(world.provider.tokenFor(person), null),
-        Samples.DEVICE,
-        stranger -> world.setRole(world.account, stranger, Role.MERCH));
+        new Proof.Tokens(world.provider.tokenFor(person), null), Samples.DEVICE, aim);
   }
 
   private Secret ticketOf(Identity person) {
@@ -68,17 +69,34 @@ class ConsoleLoginTest {
   }
 
   @Test
-  void aMemberOfOneAccountIsSignedInAndOnlyAStrangerIsOfferedAWayIn() {
-    assertThat(((StartConsoleSession.SignedIn) start(ada)).session().claims().grant().scopes())
-        .contains(SETTINGS_DEPLOY_LIVE);
+  void aMemberOfOneAccountIsSignedInAndAnInvitedStrangerJoinsNothingUntilTheyAnswer() {
+    StartConsoleSession.Aim invited = new StartConsoleSession.Aim(null, true);
+    Identity stranger = Samples.person();
+
     assertThat(
-            ((StartConsoleSession.SignedIn) start(Samples.person()))
+            ((StartConsoleSession.SignedIn) start(ada, invited))
                 .session()
                 .claims()
                 .grant()
                 .scopes())
-        .contains(SETTINGS_READ)
-        .doesNotContain(SETTINGS_DEPLOY_LIVE);
+        .contains(SETTINGS_DEPLOY_LIVE);
+    assertRefused(Reason.NOT_A_MEMBER, () -> start(stranger));
+    Secret ticket = ((StartConsoleSession.MustAnswerInvite) start(stranger, invited)).ticket();
+    assertThat(console.holderOf(ticket)).isEqualTo(stranger);
+    assertRefused(
+        Reason.NOT_A_MEMBER, () -> console.finish(ticket, world.account.id(), Samples.DEVICE));
+  }
+
+  @Test
+  void aLoginThatNamesAnAccountEntersThatOneOrNone() {
+    Account second = world.newAccount();
+    StartConsoleSession.Aim aim = new StartConsoleSession.Aim(second.id(), false);
+    assertRefused(Reason.NOT_A_MEMBER, () -> start(ada, aim));
+
+    world.setRole(second, ada, Role.OWNER);
+
+    assertThat(((StartConsoleSession.SignedIn) start(ada, aim)).session().session().account())
+        .isEqualTo(second.id());
   }
 
   @Test

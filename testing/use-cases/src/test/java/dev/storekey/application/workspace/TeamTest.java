@@ -129,7 +129,9 @@ class TeamTest {
                     by ->
                         invites
                             .create(
-                                by, new ManageInvites.Order(null, null, null, 1, null, true, null))
+                                by,
+                                new ManageInvites.Order(
+                                    null, null, null, 1, null, null, true, null))
                             .invite()
                             .terms()
                             .role()))
@@ -140,11 +142,11 @@ class TeamTest {
   void anOwnerManagesEveryInviteAndOthersTheirOwn() {
     Invite owners =
         invites
-            .create(owner, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .create(owner, new ManageInvites.Order(null, null, null, 1, null, null, true, null))
             .invite();
     Invite members =
         invites
-            .create(member, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .create(member, new ManageInvites.Order(null, null, null, 1, null, null, true, null))
             .invite();
     assertThat(invites.list(member, PageRequest.first(9)).items()).containsExactly(members);
     assertRefused(Reason.NOT_FOUND, () -> invites.withdraw(member, owners.id()));
@@ -177,7 +179,7 @@ class TeamTest {
         .isEqualTo(world.account);
     assertThat(accepting.accept(member.person(), invite).member()).isEqualTo(member.membership());
     assertThat(accept(world, pending, invite)).isEqualTo("membership_pending");
-    accepting.acceptAtLogin(newcomer, invite);
+    accepting.accept(new Person(newcomer, null), invite);
     assertThat(world.events)
         .last()
         .returns(Action.MEMBER_ADDED, AuditEvent::action)
@@ -197,10 +199,10 @@ class TeamTest {
     ways.exchange(ways.job(Delegations.MAIN), null);
     Invite invite =
         invites
-            .create(leaver, new ManageInvites.Order(null, null, null, 1, null, true, null))
+            .create(leaver, new ManageInvites.Order(null, null, null, 1, null, null, true, null))
             .invite();
     ways.trust(owner.person().session(), List.of("project_id=1"), ShopSet.ALL, SETTINGS_READ);
-    invites.create(owner, new ManageInvites.Order(null, null, null, 1, null, true, null));
+    invites.create(owner, new ManageInvites.Order(null, null, null, 1, null, null, true, null));
 
     PreviewRemoval.Impact impact = preview.of(owner, leaver.person().user());
 
@@ -266,7 +268,7 @@ class TeamTest {
     Meanwhile meanwhile = new Meanwhile();
     World racing = new World(world.store, meanwhile.watching(Invites.class, world.store.invites()));
     AddInvite.Issued issued =
-        invites.create(owner, new ManageInvites.Order(null, null, null, 2, null, true, null));
+        invites.create(owner, new ManageInvites.Order(null, null, null, 2, null, null, true, null));
     meanwhile.before(
         "advanceTo",
         () -> assertThat(accept(world, Samples.person(), issued.text())).isEqualTo("done"));

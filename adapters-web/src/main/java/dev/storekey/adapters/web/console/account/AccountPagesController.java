@@ -1,11 +1,10 @@
 package dev.storekey.adapters.web.console.account;
 
+import dev.storekey.adapters.web.console.login.Destination;
 import dev.storekey.adapters.web.console.login.LoginFlow;
 import dev.storekey.adapters.web.console.login.LoginViews;
 import dev.storekey.adapters.web.console.page.Html;
-import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.adapters.web.console.team.TeamViews;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.ClientDevice;
@@ -19,6 +18,8 @@ import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.account.Person;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
@@ -64,29 +65,33 @@ record AccountPagesController(
     return Html.of(
         new LoginViews.AccountPicker(
             new PageLayout(actor),
-            Links.returnTo(next),
+            Destination.page(next),
             paging.read(page -> memberships.activeOf(actor.login().user(), page))));
   }
 
   @Get("/invite")
   HttpResponse<?> invite(@Caller SessionActor actor, @QueryValue(defaultValue = "") String token) {
     Secret text = new Secret(token);
-    return Html.of(
-        new TeamViews.Invited(
-            new PageLayout(actor), invites.preview(people.of(actor), text), text));
+    Person person = people.of(actor);
+    AcceptInvite.Invitation invitation = invites.preview(person, text);
+    return loginFlow
+        .destinationOf(invitation.invite())
+        .pageOf(
+            new LoginViews.Invited(
+                new PageLayout(actor), person.identity(), true, invitation, text));
   }
 
   @Post("/invite")
   HttpResponse<?> accept(@Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
-    Secret text = new Secret(form.text("token"));
-    return enter(actor, invites.accept(people.of(actor), text).account().id(), device, Links.HOME);
+    Invite accepted = invites.accept(people.of(actor), new Secret(form.text("token"))).invite();
+    return enter(actor, accepted.account(), device, loginFlow.destinationOf(accepted));
   }
 
   @Post("/accounts")
   HttpResponse<?> switchTo(
       @Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
     return enter(
-        actor, new AccountId(form.text("to")), device, Links.returnTo(form.optional("next")));
+        actor, new AccountId(form.text("to")), device, Destination.page(form.optional("next")));
   }
 
   /** Switches, and has the browser post the same form to {@code next}, so that an edit is kept. */
@@ -97,7 +102,7 @@ record AccountPagesController(
       @QueryValue String next,
       @Body Form form,
       @ClientDevice Device device) {
-    return enter(actor, new AccountId(to), device, Links.returnTo(next))
+    return enter(actor, new AccountId(to), device, Destination.page(next))
         .status(HttpStatus.TEMPORARY_REDIRECT);
   }
 
@@ -106,10 +111,9 @@ record AccountPagesController(
    * session is ended rather than left active.
    */
   private MutableHttpResponse<?> enter(
-      SessionActor actor, AccountId to, Device device, String page) {
-    if (to.equals(actor.tenant().accountId())) {
-      return Html.goTo(page);
-    }
-    return loginFlow.signedIn(switchAccount.leaving(actor, to, device), page);
+      SessionActor actor, AccountId to, Device device, Destination then) {
+    return to.equals(actor.tenant().accountId())
+        ? loginFlow.goOn(actor, device, then)
+        : loginFlow.signedIn(switchAccount.leaving(actor, to, device), device, then);
   }
 }

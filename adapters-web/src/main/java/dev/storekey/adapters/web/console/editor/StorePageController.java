@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.editor;
 
+import dev.storekey.adapters.web.console.login.Destination;
 import dev.storekey.adapters.web.console.login.LoginFlow;
 import dev.storekey.adapters.web.console.login.LoginOptions;
 import dev.storekey.adapters.web.console.login.LoginViews;
@@ -100,6 +101,8 @@ record StorePageController(
   }
 
   private MutableHttpResponse<?> login(String email, String shop, @Nullable Problem problem) {
-    return Html.of(new LoginViews.Login(options, PATH + "/login", "", email, shop, problem));
+    return Html.of(
+        new LoginViews.Login(
+            options, PATH + "/login", Destination.page(null), email, shop, problem));
   }
 }

@@ -1,23 +1,33 @@
 package dev.storekey.adapters.web.console.login;
 
+import dev.storekey.adapters.web.console.page.ErrorPages;
 import dev.storekey.adapters.web.console.page.Html;
-import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
+import dev.storekey.adapters.web.http.browser.SentCookies;
+import dev.storekey.adapters.web.http.config.Origins;
+import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
-import dev.storekey.application.port.identity.SignOnTokens;
 import dev.storekey.application.session.Identified;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.SignOutAtProvider;
+import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.StartConsoleSession;
-import dev.storekey.application.workspace.AcceptInvite;
-import dev.storekey.domain.account.Identity;
+import dev.storekey.application.session.StartSpaSession;
+import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.ReturnAddress;
+import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.cookie.Cookie;
 import jakarta.inject.Singleton;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +37,25 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class LoginFlow {
   private final LoginOptions options;
+  private final Origins origins;
   private final Cookies cookies;
-
   private final StartConsoleSession start;
-  private final AcceptInvite invites;
+  private final StartSpaSession startApp;
   private final SignOutAtProvider atProvider;
 
   LoginFlow(
       LoginOptions options,
+      WebSettings settings,
       Cookies cookies,
       StartConsoleSession start,
-      AcceptInvite invites,
+      StartSpaSession startApp,
       SignOutAtProvider atProvider) {
-    this.atProvider = atProvider;
-    this.start = start;
-    this.invites = invites;
     this.options = options;
+    this.origins = settings.origins();
     this.cookies = cookies;
+    this.start = start;
+    this.startApp = startApp;
+    this.atProvider = atProvider;
   }
 
   public static Proof proofIn(Form form) {
@@ -51,54 +63,106 @@ public final class LoginFlow {
         form.text("email"), form.secret("password"), form.secret("state"), form.secret("answer"));
   }
 
-  MutableHttpResponse<?> page(String next, String email, @Nullable Problem problem) {
-    return Html.of(new LoginViews.Login(options, "/login", next, email, "", problem));
+  Destination destination(@Nullable String next) {
+    return Destination.of(next, origins);
   }
 
-  /** Starts a session, or sends the user to choose an account. */
-  MutableHttpResponse<?> logIn(Proof proof, Device device, String next) {
-    return after(start.start(proof, device, acceptingInviteIn(next)), next);
-  }
-
-  MutableHttpResponse<?> logIn(SignOnTokens tokens, Device device, String next) {
-    MutableHttpResponse<?> reply =
-        after(start.startAfter(tokens, device, acceptingInviteIn(next)), next);
-    atProvider
-        .remember(tokens)
-        .ifPresent(key -> reply.cookie(cookies.of(Cookies.SIGN_ON, key, atProvider.keyLifetime())));
-    return reply;
-  }
-
-  MutableHttpResponse<?> logIn(Identified atOwnProvider, Device device, String next) {
-    return after(start.startFor(atOwnProvider, device, acceptingInviteIn(next)), next);
-  }
-
-  /** The page that leads on to the provider of an address. */
-  MutableHttpResponse<?> onward(Email email, String next) {
-    return Html.of(new LoginViews.Onward(options.signOnLinkOf(email, next)));
+  /** For the first request of a sign-in, in which an app names its page and perhaps a workspace. */
+  Destination destination(
+      @Nullable String next, @Nullable String returnTo, @Nullable String account) {
+    return returnTo == null
+        ? destination(next)
+        : Destination.app(origins.returnAddress(returnTo), Parse.orNull(account, AccountId::new));
   }
 
   /**
-   * A user with no membership cannot have a session, so their invite is accepted as they log in.
+   * Where an invite ends. That is the console if it names no page, or one that is no longer
+   * allowed.
    */
-  private Consumer<Identity> acceptingInviteIn(String next) {
-    return stranger ->
-        Links.inviteIn(next).ifPresent(text -> invites.acceptAtLogin(stranger, text));
+  public Destination destinationOf(Invite invite) {
+    ReturnAddress page = invite.terms().returnTo();
+    return page != null && origins.allows(page)
+        ? Destination.app(page, invite.account())
+        : Destination.page(null);
   }
 
-  private MutableHttpResponse<?> after(StartConsoleSession.Step step, String next) {
+  MutableHttpResponse<?> page(Destination to, String email, @Nullable Problem problem) {
+    return to.pageOf(new LoginViews.Login(options, "/login", to, email, "", problem));
+  }
+
+  /** Starts a session, or sends the person to choose an account or to answer their invite. */
+  MutableHttpResponse<?> logIn(Proof proof, Device device, Destination to) {
+    return after(start.start(proof, device, to.aim()), device, to);
+  }
+
+  /** The same, after a trip to a provider. */
+  MutableHttpResponse<?> logIn(Identified who, Device device, Destination to) {
+    MutableHttpResponse<?> reply = after(start.startFor(who, device, to.aim()), device, to);
+    atProvider
+        .remember(who, to.mayBeApp())
+        .ifPresent(
+            key -> {
+              reply.cookie(cookies.of(Cookies.SIGN_ON, key.text(), key.lifetime()));
+              if (to.mayBeApp()) {
+                reply.cookie(cookies.of(Cookies.APP_SIGN_ON, key.text(), key.lifetime()));
+              }
+            });
+    return reply;
+  }
+
+  /** The page that leads on to the provider of an address. */
+  MutableHttpResponse<?> onward(Email email, Destination to) {
+    return Html.of(new LoginViews.Onward(options.signOnLinkOf(email, to.next())));
+  }
+
+  private MutableHttpResponse<?> after(
+      StartConsoleSession.Step step, Device device, Destination to) {
     if (step instanceof StartConsoleSession.MustChoose choice) {
-      return Html.goTo("/login/account", "next", next)
-          .cookie(cookies.of(Cookies.TICKET, choice.ticket(), StartConsoleSession.TICKET_LIFETIME));
+      return Html.goTo("/login/account", "next", to.next()).cookie(ticketCookie(choice.ticket()));
     }
-    return signedIn(((StartConsoleSession.SignedIn) step).session(), next);
+    if (step instanceof StartConsoleSession.MustAnswerInvite invited) {
+      return Html.goTo("/login/invite", "token", to.invite().orElseThrow().reveal())
+          .cookie(ticketCookie(invited.ticket()));
+    }
+    return signedIn(((StartConsoleSession.SignedIn) step).session(), device, to);
+  }
+
+  private Cookie ticketCookie(Secret ticket) {
+    return cookies.of(Cookies.TICKET, ticket, StartConsoleSession.TICKET_LIFETIME);
   }
 
   /**
    * Sets the session cookie and redirects. The ticket cookie, used while choosing an account, is
    * left until it expires or the user signs out, since another tab may still need it.
    */
-  public MutableHttpResponse<?> signedIn(IssuedSession session, String next) {
-    return Html.goTo(next).cookie(cookies.of(Cookies.SESSION, session));
+  public MutableHttpResponse<?> signedIn(IssuedSession session, Device device, Destination to) {
+    return goTo(to, () -> startApp.beside(session, device))
+        .cookie(cookies.of(Cookies.SESSION, session));
+  }
+
+  /** Redirects somebody whose session is in the right account already. */
+  public MutableHttpResponse<?> goOn(SessionActor actor, Device device, Destination to) {
+    return goTo(to, () -> startApp.beside(actor, device));
+  }
+
+  private MutableHttpResponse<?> goTo(Destination to, Supplier<Optional<SpaSession>> inApp) {
+    ReturnAddress app = to.app();
+    if (app == null) {
+      return Html.goTo(to.next());
+    }
+    return inApp
+        .get()
+        .<MutableHttpResponse<?>>map(session -> Html.goTo(app).cookie(cookies.of(session)))
+        .orElseGet(() -> Html.goTo("/", "next", to.next(), "why", ErrorPages.FOR_THE_APP));
+  }
+
+  /** Back to the app that sent the browser to sign out at the provider, if one has just done so. */
+  Optional<MutableHttpResponse<?>> backToApp(SentCookies sent) {
+    return sent.all(Cookies.RETURN).stream()
+        .map(Secret::reveal)
+        .filter(origins.allowed()::contains)
+        .findFirst()
+        .map(
+            origin -> Html.goTo(new ReturnAddress(origin)).cookie(cookies.cleared(Cookies.RETURN)));
   }
 }

@@ -7,8 +7,11 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.workspace.AcceptInvite;
+import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Secret;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +24,13 @@ public final class LoginViews {
   public record Login(
       LoginOptions options,
       String action,
-      String next,
+      Destination to,
       String email,
       String shop,
       @Nullable Problem problem) {
+    public String next() {
+      return to.next();
+    }
 
     public boolean isForStore() {
       return action.startsWith("/store");
@@ -53,7 +59,7 @@ public final class LoginViews {
 
   /** The list of accounts to choose from. {@code layout} is null if the user has no session yet. */
   public record AccountPicker(
-      @Nullable PageLayout layout, String next, Page<ListMemberships.Listed> accounts) {
+      @Nullable PageLayout layout, Destination to, Page<ListMemberships.Listed> accounts) {
     public String path() {
       return layout == null ? "/login/account" : "/accounts";
     }
@@ -61,6 +67,30 @@ public final class LoginViews {
     /** The accounts on this page, sorted by name. */
     public List<ListMemberships.Listed> choices() {
       return accounts.items().stream().sorted(comparing(each -> each.account().name())).toList();
+    }
+  }
+
+  /**
+   * An invite, to accept or leave. {@code layout} is null if the person has no session yet.
+   *
+   * @param hasWorkspace whether they have somewhere to go if they leave it
+   */
+  public record Invited(
+      @Nullable PageLayout layout,
+      Identity person,
+      boolean hasWorkspace,
+      AcceptInvite.Invitation invitation,
+      Secret token) {
+    public String path() {
+      return layout == null ? "/login/invite" : "/invite";
+    }
+
+    public String notNow() {
+      return layout != null ? Links.HOME : hasWorkspace ? "/login/account" : "/";
+    }
+
+    public String name() {
+      return person.email() == null ? person.user().value() : person.email().value();
     }
   }
 

@@ -9,9 +9,12 @@ import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 
 /** Signs a browser out of the console. */
@@ -31,11 +34,14 @@ record LogoutFlow(
     if (actor instanceof LegacyActor key) {
       sent.all(Cookies.SESSION).forEach(cookie -> browsers.signOutOfKey(key, cookie));
     } else if (actor instanceof SessionActor session) {
-      end.current(session);
-      if (atProvider.appliesTo(session)) {
+      end.wholeLogin(session);
+      UserId person = session.login().user();
+      List<Secret> keys = sent.all(Cookies.SIGN_ON);
+      if (SignOutAtProvider.isOfMainProvider(person)) {
+        // A browser with no key did not sign in there.
         provider =
             Optional.ofNullable(options.logoutUrl())
-                .or(() -> atProvider.addressFor(sent.all(Cookies.SIGN_ON)));
+                .or(() -> keys.isEmpty() ? Optional.empty() : atProvider.addressFor(person, keys));
       }
     }
     return (provider.isPresent()

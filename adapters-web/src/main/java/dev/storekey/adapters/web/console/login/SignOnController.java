@@ -2,7 +2,6 @@ package dev.storekey.adapters.web.console.login;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
@@ -10,6 +9,7 @@ import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.session.ConnectionSignOn;
+import dev.storekey.application.session.IdentifyPerson;
 import dev.storekey.application.session.SingleSignOn;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
@@ -23,19 +23,26 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.QueryValue;
 import jakarta.annotation.security.PermitAll;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/auth")
 record SignOnController(
-    SingleSignOn signOn, ConnectionSignOn atAccounts, LoginFlow loginFlow, Cookies cookies) {
+    SingleSignOn signOn,
+    ConnectionSignOn atAccounts,
+    IdentifyPerson identify,
+    LoginFlow loginFlow,
+    Cookies cookies) {
+
   /**
-   * The most sign-on state cookies to keep. Each attempt sets its own, and a browser sends them all
-   * with each request, so those of abandoned attempts must be cleared.
+   * The most sign-on state cookies to keep, by number and by size. Each attempt sets its own, and a
+   * browser sends them all with each request, so those of abandoned attempts must be cleared.
    */
   private static final int MAX_ATTEMPTS = 8;
+
+  private static final int MAX_ATTEMPT_BYTES = 6000;
 
   /** An account or an address that has no provider of its own leads to the main one. */
   @PermitAll
@@ -45,8 +52,9 @@ record SignOnController(
       @QueryValue @Nullable String provider,
       @QueryValue @Nullable String account,
       @QueryValue @Nullable String email,
-      @QueryValue @Nullable String next) {
-    String returnTo = Links.returnTo(next);
+      @QueryValue @Nullable String next,
+      @QueryValue("return_to") @Nullable String returnTo) {
+    Destination to = loginFlow.destination(next, returnTo, account);
     return Problem.shownBy(
         () ->
             leave(
@@ -54,10 +62,10 @@ record SignOnController(
                     .depart(
                         Parse.orNull(account, AccountId::new),
                         Parse.orNull(email, Email::new),
-                        returnTo)
-                    .orElseGet(() -> signOn.depart(provider, returnTo)),
-                attemptsOf(request)),
-        problem -> loginFlow.page(returnTo, requireNonNullElse(email, ""), problem));
+                        to.next())
+                    .orElseGet(() -> signOn.depart(provider, to.next())),
+                SentCookies.of(request)),
+        problem -> loginFlow.page(to, requireNonNullElse(email, ""), problem));
   }
 
   /**
@@ -82,7 +90,7 @@ record SignOnController(
             .filter(sent -> returnTo(state, sent).isPresent())
             .findFirst()
             .orElse(null);
-    String next = returnTo(state, envelope).orElse(Links.HOME);
+    Destination to = loginFlow.destination(returnTo(state, envelope).orElse(null));
     ConnectionSignOn.Answer answer =
         new ConnectionSignOn.Answer(
             request.getPath(),
@@ -91,33 +99,39 @@ record SignOnController(
             SignOnErrors.of(error, description));
     return Problem.shownBy(
         () ->
-            (key == null && signOn.returnTo(state, envelope).isPresent()
-                    ? loginFlow.logIn(
-                        signOn.complete(state, envelope, answer.code(), answer.error()),
-                        device,
-                        next)
-                    : loginFlow.logIn(atAccounts.complete(state, envelope, answer), device, next))
+            loginFlow
+                .logIn(
+                    key == null && signOn.returnTo(state, envelope).isPresent()
+                        ? identify.by(
+                            signOn.complete(state, envelope, answer.code(), answer.error()))
+                        : atAccounts.complete(state, envelope, answer),
+                    device,
+                    to)
                 .cookie(cookies.cleared(cookie)),
-        problem -> loginFlow.page(next, "", SignOnErrors.logged(problem)));
+        problem -> loginFlow.page(to, "", SignOnErrors.logged(problem)));
   }
 
   private Optional<String> returnTo(String state, @Nullable Secret envelope) {
     return signOn.returnTo(state, envelope).or(() -> atAccounts.returnTo(state, envelope));
   }
 
-  private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, List<String> earlier) {
+  private MutableHttpResponse<?> leave(SingleSignOn.Departure departure, SentCookies sent) {
     MutableHttpResponse<?> reply = HttpResponse.seeOther(departure.provider());
-    earlier.stream().skip(MAX_ATTEMPTS - 1).forEach(name -> reply.cookie(cookies.cleared(name)));
+    int count = 1;
+    int bytes = departure.envelope().reveal().length();
+    for (Map.Entry<String, String> earlier : sent.pairs()) {
+      if (earlier.getKey().matches(Cookies.ATTEMPT + "\\p{XDigit}+")) {
+        count++;
+        bytes += earlier.getValue().length();
+        if (count > MAX_ATTEMPTS || bytes > MAX_ATTEMPT_BYTES) {
+          reply.cookie(cookies.cleared(earlier.getKey()));
+        }
+      }
+    }
     return reply.cookie(
         cookies.of(
             Cookies.ATTEMPT + departure.state(),
             departure.envelope(),
             SingleSignOn.ATTEMPT_LIFETIME));
-  }
-
-  private static List<String> attemptsOf(HttpRequest<?> request) {
-    return SentCookies.of(request).names().stream()
-        .filter(name -> name.matches(Cookies.ATTEMPT + "\\p{XDigit}+"))
-        .toList();
   }
 }

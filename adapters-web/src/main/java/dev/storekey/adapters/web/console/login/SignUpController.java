@@ -27,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  */
 @WebPage
 @Controller("/signup")
-record SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions options) {
+record SignUpController(
+    ScreenSignUp screen, SignUpPasses passes, LoginOptions options, LoginFlow loginFlow) {
   @PermitAll
   @Get
   HttpResponse<?> page(@QueryValue @Nullable String next) {
     return screen.isFull()
-        ? Html.of(new LoginViews.SignUp(Links.returnTo(next), "", null))
-        : HttpResponse.seeOther(URI.create(options.signOnLink(null, Links.returnTo(next))));
+        ? Html.of(new LoginViews.SignUp(loginFlow.destination(next).next(), "", null))
+        : HttpResponse.seeOther(
+            URI.create(options.signOnLink(null, loginFlow.destination(next).next())));
   }
 
   /**
@@ -43,7 +45,7 @@ record SignUpController(ScreenSignUp screen, SignUpPasses passes, LoginOptions o
   @PermitAll
   @Post
   HttpResponse<?> askForPass(@Body Form form, @ClientDevice Device device) {
-    String next = Links.returnTo(form.optional("next"));
+    String next = loginFlow.destination(form.optional("next")).next();
     return Problem.shownBy(
         () -> {
           Email email = new Email(form.text("email"));

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class ErrorPages implements ProblemPages {
+  /** Why somebody who is signed in to the console is asked to sign in again. */
+  public static final String FOR_THE_APP = "for_the_app";
+
   private static final List<Reason> SIGNED_OUT =
       List.of(
           Reason.ACCESS_REVOKED,
@@ -68,6 +71,8 @@ public final class ErrorPages implements ProblemPages {
               "Your role in that workspace no longer allows anything. Ask an owner.";
           case "legacy_keys_denied" ->
               "API keys are retired for that workspace. Sign in as yourself.";
+          case FOR_THE_APP ->
+              "You are a member of the workspace. Sign in again to open it in the app.";
           default -> "Your session has ended. Sign in again.";
         };
     return new Problem(401, "Signed out", Reason.AUTHENTICATION_REQUIRED.code(), detail, Map.of());

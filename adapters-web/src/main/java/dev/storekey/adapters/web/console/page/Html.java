@@ -1,9 +1,12 @@
 package dev.storekey.adapters.web.console.page;
 
+import dev.storekey.domain.shared.ReturnAddress;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -45,5 +48,13 @@ public final class Html {
   /** A redirect to one of our pages. {@code parameters} alternates names and values. */
   public static MutableHttpResponse<?> goTo(String path, @Nullable String... parameters) {
     return HttpResponse.seeOther(URI.create(Links.to(path, parameters)));
+  }
+
+  /**
+   * A redirect to the platform's app. Browsers take characters in an address that {@link URI} does
+   * not.
+   */
+  public static MutableHttpResponse<?> goTo(ReturnAddress app) {
+    return HttpResponse.status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, app.value());
   }
 }

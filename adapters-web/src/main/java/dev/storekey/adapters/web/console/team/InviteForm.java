@@ -40,6 +40,7 @@ public record InviteForm(
         form.optional("access_days") == null || AccessForm.typedIn(form).makesAnOwner()
             ? null
             : form.number("access_days"),
+        null,
         /* send= */ true,
         form.optional("key"));
   }

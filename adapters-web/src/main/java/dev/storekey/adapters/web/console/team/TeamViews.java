@@ -7,7 +7,6 @@ import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.session.ListAccountSessions;
-import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.application.workspace.ManageInvites;
 import dev.storekey.application.workspace.PreviewRemoval;
 import dev.storekey.domain.access.ActorId;
@@ -19,7 +18,6 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SessionId;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -115,8 +113,6 @@ public final class TeamViews {
       return layout.viewer().id().equals(ActorId.of(impact.member().user()));
     }
   }
-
-  public record Invited(PageLayout layout, AcceptInvite.Invitation invitation, Secret token) {}
 
   public static String nameOf(Membership member) {
     Email email = member.email();

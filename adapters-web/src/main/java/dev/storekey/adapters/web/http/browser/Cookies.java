@@ -2,11 +2,13 @@ package dev.storekey.adapters.web.http.browser;
 
 import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.SpaSession;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 
 /** Every cookie that Storekey sets. All are {@code HttpOnly}, so no script can read them. */
 @Singleton
@@ -20,6 +22,12 @@ public final class Cookies {
 
   /** The key to a single sign-on's ID token, for signing out at the provider. */
   public static final String SIGN_ON = "__sft_signon";
+
+  /** The same key, for the sign-out of the platform's app. */
+  public static final String APP_SIGN_ON = "storekey_signon";
+
+  /** The origin of the app that has just sent the browser to sign out at the provider. */
+  public static final String RETURN = "storekey_return";
 
   /** A prefix, followed by the sign-on attempt's {@code state}, so two tabs can sign in at once. */
   public static final String ATTEMPT = "__sft_state_";
@@ -35,9 +43,16 @@ public final class Cookies {
     return of(name, session.jwt(), session.claims().validity().lifetime());
   }
 
+  public Cookie of(SpaSession session) {
+    return of(REFRESH, session.cookie(), session.cookieLifetime());
+  }
+
   public Cookie of(String name, Secret value, Duration lifetime) {
     // An app on another site needs SameSite=None, which browsers accept only with Secure.
-    SameSite sameSite = name.equals(REFRESH) && secure ? SameSite.None : SameSite.Lax;
+    SameSite sameSite =
+        List.of(REFRESH, APP_SIGN_ON, RETURN).contains(name) && secure
+            ? SameSite.None
+            : SameSite.Lax;
     return Cookie.of(name, value.reveal())
         .path(pathOf(name))
         .maxAge(lifetime)
@@ -52,11 +67,11 @@ public final class Cookies {
 
   private static String pathOf(String name) {
     return switch (name) {
-      case SESSION, WORKSPACE -> "/";
+      case SESSION, WORKSPACE, RETURN -> "/";
       case STORE -> "/store";
       case TICKET -> "/login";
       case SIGN_ON -> "/logout";
-      case REFRESH -> REFRESH_PATH;
+      case REFRESH, APP_SIGN_ON -> REFRESH_PATH;
       default -> "/auth";
     };
   }

@@ -56,10 +56,6 @@ public record SentCookies(List<Map.Entry<String, String>> pairs) {
             .toList());
   }
 
-  public List<String> names() {
-    return pairs.stream().map(Map.Entry::getKey).distinct().toList();
-  }
-
   public List<Secret> all(String name) {
     return pairs.stream()
         .filter(pair -> pair.getKey().equals(name))

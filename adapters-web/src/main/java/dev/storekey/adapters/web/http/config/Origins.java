@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http.config;
 import dev.storekey.domain.shared.Loopback;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.ReturnAddress;
 import dev.storekey.domain.shared.WebAddresses;
 import io.micronaut.http.HttpHeaders;
 import java.net.URI;
@@ -36,6 +37,20 @@ public record Origins(URI own, Set<String> allowed, boolean reportOnly) {
   public boolean isOwn(String origin, HttpHeaders headers) {
     return origin.equals(of(own))
         || origin.equals(own.getScheme() + "://" + headers.get(HttpHeaders.HOST));
+  }
+
+  /** The address at which a sign-in or an invite is to end, unless its origin is not allowed. */
+  public ReturnAddress returnAddress(String text) {
+    ReturnAddress address = new ReturnAddress(text);
+    if (!allows(address)) {
+      throw Refusal.invalid(
+          "return_to", "must be at one of the origins in this server's STOREKEY_ALLOWED_ORIGINS");
+    }
+    return address;
+  }
+
+  public boolean allows(ReturnAddress address) {
+    return allowed.contains(address.origin());
   }
 
   /**

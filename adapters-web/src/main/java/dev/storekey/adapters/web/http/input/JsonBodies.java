@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * {@code "yes"} became false and {@code 1.9} became 1; here anything unknown, repeated, missing or
  * of another type is refused, and the error names the field. A field is optional if it is nullable.
  */
-final class JsonBodies {
+public final class JsonBodies {
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -45,7 +45,7 @@ final class JsonBodies {
     this.json = json;
   }
 
-  static <T> T read(Class<T> type, byte[] body) {
+  public static <T> T read(Class<T> type, byte[] body) {
     String text = decode(body);
     try (JsonParser json = JsonParsers.of(text)) {
       json.nextToken();

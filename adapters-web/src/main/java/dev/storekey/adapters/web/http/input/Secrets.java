@@ -42,9 +42,13 @@ public final class Secrets {
     return tidied(given.reveal());
   }
 
-  /** An identity provider's tokens, from a login's body. */
-  public static Proof proof(Secret token, @Nullable Secret idToken) {
+  /** An identity provider's tokens, from a login's body. The ID token is enough by itself. */
+  public static Proof proof(@Nullable Secret token, @Nullable Secret idToken) {
+    Secret first = token != null ? token : idToken;
+    if (first == null) {
+      throw Refusal.invalid("id_token", "is required, unless cognito_token is sent");
+    }
     return new Proof.Tokens(
-        tidied(token.reveal()), Parse.orNull(idToken, given -> tidied(given.reveal())));
+        tidied(first.reveal()), Parse.orNull(idToken, given -> tidied(given.reveal())));
   }
 }

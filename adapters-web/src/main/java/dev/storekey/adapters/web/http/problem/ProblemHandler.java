@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http.problem;
 
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.application.session.SpaSwitches;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -99,7 +100,9 @@ public final class ProblemHandler
           context.caller().orElse(null) instanceof Actor actor ? actor : null,
           pageCookie.get());
     }
-    if (refusal.reason() == Reason.INVALID_REFRESH_TOKEN) {
+    // After a switch in another tab, the browser's cookie is already the next session's.
+    if (refusal.reason() == Reason.INVALID_REFRESH_TOKEN
+        && !refusal.extensions().containsKey(SpaSwitches.SWITCHED)) {
       response.cookie(cookies.cleared(Cookies.REFRESH));
     }
     String route = BasicHttpAttributes.getUriTemplate(request).orElseGet(request::getPath);

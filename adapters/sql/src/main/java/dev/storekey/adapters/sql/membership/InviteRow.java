@@ -26,7 +26,8 @@ public record InviteRow(
     long withdrawn,
     String uses,
     String signUps,
-    @Nullable Long accessDays) {
+    @Nullable Long accessDays,
+    @Nullable String returnTo) {
   public static final RowMapping<Invite, InviteRow> MAPPING =
       new RowMapping<>(
           TeamMappings.INVITE.storedAs(Layout.SAME.renaming("sub", "inviter_id").inLines("uses")),

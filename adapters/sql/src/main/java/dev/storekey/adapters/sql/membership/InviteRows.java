@@ -13,9 +13,9 @@ public interface InviteRows extends GenericRepository<InviteRow, String> {
   @Query(
       """
       INSERT INTO invites (invite_id, secret_hash, account_id, inviter_id, membership_id, inviter_lapses, role, shops,
-        email, max_uses, created_at, expires_at, revision, withdrawn, uses, sign_ups, access_days)
+        email, max_uses, created_at, expires_at, revision, withdrawn, uses, sign_ups, access_days, return_to)
       VALUES (:inviteId, :secretHash, :accountId, :inviterId, :membershipId, :inviterLapses, :role, :shops,
-        :email, :maxUses, :createdAt, :expiresAt, :revision, :withdrawn, :uses, :signUps, :accessDays)
+        :email, :maxUses, :createdAt, :expiresAt, :revision, :withdrawn, :uses, :signUps, :accessDays, :returnTo)
       ON CONFLICT DO NOTHING
       """)
   void insertIfNew(InviteRow row);

@@ -249,7 +249,7 @@ final class OwnerMoves {
                               .create(
                                   teammate(play, actor),
                                   new ManageInvites.Order(
-                                      "MERCH", play.named(shops), null, 1, null, true, null))
+                                      "MERCH", play.named(shops), null, 1, null, null, true, null))
                               .text())
                   .orElseThrow();
           Instant madeAt = play.now();

@@ -16,6 +16,7 @@ import dev.storekey.application.session.StartSession;
 import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.session.SwitchAccount;
+import dev.storekey.application.session.SwitchSpaSession;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.session.LogoutNotice;
 import dev.storekey.domain.session.SessionKind;
@@ -33,6 +34,7 @@ import dev.storekey.testing.fake.FakeIdentityProvider;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Every way into and out of a session. */
@@ -193,7 +195,7 @@ final class SessionMoves {
   }
 
   static void switchAccount(Play play) {
-    play.live(each -> each.session != null && each.session.kind == SessionKind.EDITOR)
+    play.live(each -> each.session != null && each.session.kind != SessionKind.STORE)
         .ifPresent(from -> switchFrom(play, from));
   }
 
@@ -202,44 +204,58 @@ final class SessionMoves {
    * sign-out.
    */
   private static void switchFrom(Play play, Credential from) {
-    SignIn signIn = from.session.signIn;
+    Visit left = from.session;
+    SignIn signIn = left.signIn;
+    boolean byCookie = left.kind == SessionKind.SPA;
     Workspace target = play.workspaces.get(1 - play.workspaces.indexOf(from.workspace));
     Place member = target.members.get(from.holder.person);
     if (member != null) {
+      // A cookie stands for all that its session began with, and a JWT for what it has now.
+      Rights held = byCookie ? left.rights : from.rightsAt(play.now()).orElseThrow();
       signIn.first.putIfAbsent(
-          from.workspace.id(),
-          new Visit(
-              signIn,
-              from.holder,
-              SessionKind.EDITOR,
-              from.session.asOwner,
-              from.rightsAt(play.now()).orElseThrow()));
+          from.workspace.id(), new Visit(signIn, from.holder, left.kind, left.asOwner, held));
     }
     Optional<Rights> present = rightsOf(target, from.holder.person);
     present.ifPresent(
         rights ->
             signIn.first.putIfAbsent(
-                target.id(),
-                new Visit(signIn, member, SessionKind.EDITOR, member.isOwner(), rights)));
+                target.id(), new Visit(signIn, member, left.kind, member.isOwner(), rights)));
     Visit first = signIn.first.get(target.id());
     boolean allowed =
         present.isPresent() && first.member == member && !signIn.signedOutOf.contains(target.id());
-    play.expect(
-            allowed,
-            "switch with credential " + play.credentials.indexOf(from),
-            () ->
-                play.world
-                    .the(SwitchAccount.class)
-                    .to(play.world.session(from.text), target.id(), Samples.DEVICE))
-        .ifPresent(
-            issued -> {
-              Rights rights = present.orElseThrow().and(first.rights);
-              keep(
-                  play,
-                  issued,
-                  new Visit(signIn, member, SessionKind.EDITOR, first.asOwner, rights),
-                  rights);
-            });
+    String what = "switch with credential " + play.credentials.indexOf(from);
+    BiConsumer<IssuedSession, Secret> arrive =
+        (issued, cookie) -> {
+          Rights rights = present.orElseThrow().and(first.rights);
+          keep(play, issued, new Visit(signIn, member, left.kind, first.asOwner, rights), rights)
+                  .session
+                  .cookie =
+              cookie;
+        };
+    if (byCookie) {
+      play.expect(
+              allowed,
+              what,
+              () ->
+                  play.world
+                      .the(SwitchSpaSession.class)
+                      .to(left.cookie, target.id(), Samples.DEVICE))
+          .ifPresent(
+              app -> {
+                arrive.accept(app.issued(), app.cookie());
+                left.ended = true;
+                left.cookie = null; // As the browser drops it.
+              });
+    } else {
+      play.expect(
+              allowed,
+              what,
+              () ->
+                  play.world
+                      .the(SwitchAccount.class)
+                      .to(play.world.session(from.text), target.id(), Samples.DEVICE))
+          .ifPresent(issued -> arrive.accept(issued, null));
+    }
   }
 
   static void signOut(Play play) {

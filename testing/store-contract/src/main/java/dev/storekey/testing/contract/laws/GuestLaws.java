@@ -100,7 +100,8 @@ public interface GuestLaws extends StoreUnderTest {
     Secret invite =
         world
             .the(ManageInvites.class)
-            .create(staff.boss, new ManageInvites.Order("MERCH", null, null, 1, 30L, true, null))
+            .create(
+                staff.boss, new ManageInvites.Order("MERCH", null, null, 1, 30L, null, true, null))
             .text();
     Identity guest = Samples.person();
     world.clock.advance(Duration.ofMinutes(90));

@@ -213,12 +213,7 @@ final class Intruder {
             left.state(),
             left.envelope(),
             new ConnectionSignOn.Answer("/auth/callback", startedAt.issuer, code, null));
-    return world
-        .the(StartConsoleSession.class)
-        .startFor(
-            who,
-            Samples.DEVICE,
-            stranger -> world.the(AcceptInvite.class).acceptAtLogin(stranger, invite));
+    return new StartConsoleSession.SignedIn(Teams.logInWithInvite(world, who, invite));
   }
 
   private List<Object> neighboursState() {

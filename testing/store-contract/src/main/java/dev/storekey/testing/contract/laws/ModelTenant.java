@@ -152,6 +152,7 @@ final class ModelTenant {
     invites.push(
         world
             .the(ManageInvites.class)
-            .create(owner, new ManageInvites.Order("MEMBER", null, null, 1, null, true, null)));
+            .create(
+                owner, new ManageInvites.Order("MEMBER", null, null, 1, null, null, true, null)));
   }
 }

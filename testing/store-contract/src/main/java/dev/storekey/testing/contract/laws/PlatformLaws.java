@@ -111,7 +111,7 @@ public interface PlatformLaws extends StoreUnderTest {
             .create(
                 world.operator,
                 world.account.id(),
-                new InviteForPlatform.Order(ada.email(), "OWNER", null, null),
+                new InviteForPlatform.Order(ada.email(), "OWNER", null, null, null),
                 true)
             .text();
     staff.define("reader", Scope.SETTINGS_READ);

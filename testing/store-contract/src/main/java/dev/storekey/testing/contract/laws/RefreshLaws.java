@@ -3,13 +3,18 @@ package dev.storekey.testing.contract.laws;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.session.IssuedSession;
+import dev.storekey.application.session.ListSessions;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.session.RotateSigningKey;
 import dev.storekey.application.session.SpaSession;
 import dev.storekey.application.session.SpendRefreshCookie;
 import dev.storekey.application.session.StartSpaSession;
+import dev.storekey.application.session.SwitchSpaSession;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
@@ -92,6 +97,52 @@ public interface RefreshLaws extends StoreUnderTest {
         Reason.INVALID_CREDENTIAL,
         () -> world.the(RenewSession.class).renew(world.session(session.issued().jwt()), null));
     assertThat(refresh(world, session).role()).isEqualTo(Role.MEMBER);
+  }
+
+  @Test
+  default void everyoneWhoMakesOneSwitchWithinTheGraceGetsOneSuccessor() {
+    World world = new World(store());
+    Identity ada = world.join(Role.MEMBER);
+    SpaSession left = logIn(world, ada);
+    Account other = world.newAccount();
+    world.setRole(other, ada, Role.MERCH);
+
+    List<SpaSession> raced =
+        Race.of(
+            6,
+            i -> world.the(SwitchSpaSession.class).to(left.cookie(), other.id(), Samples.DEVICE));
+
+    assertThat(raced)
+        .extracting(each -> each.cookie().reveal())
+        .containsOnly(raced.get(0).cookie().reveal());
+    assertThat(
+            world
+                .the(ListSessions.class)
+                .of(world.session(raced.get(0).issued().jwt()), PageRequest.first())
+                .items())
+        .hasSize(1);
+    assertDead(world, left);
+    assertThat(refresh(world, raced.get(0)).role()).isEqualTo(Role.MERCH);
+  }
+
+  @Test
+  default void anAppsLogoutEndsItsLoginInEveryAccountAndNoOtherLogin() {
+    World world = new World(store());
+    Identity ada = world.join(Role.MEMBER);
+    Account other = world.newAccount();
+    world.setRole(other, ada, Role.MERCH);
+    Secret anotherLogin = world.logIn(ada);
+    IssuedSession console = world.logIn(ada, world.account);
+    SpaSession first =
+        world.the(StartSpaSession.class).beside(console, Samples.DEVICE).orElseThrow();
+    SpaSession second =
+        world.the(SwitchSpaSession.class).to(first.cookie(), other.id(), Samples.DEVICE);
+
+    world.the(SpendRefreshCookie.class).logOut(first.cookie());
+
+    assertDead(world, second);
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(console.jwt()));
+    assertThat(world.actor(anotherLogin).id()).isEqualTo(ActorId.of(ada.user()));
   }
 
   @Test

@@ -203,7 +203,7 @@ public final class TeamHistory {
                 .create(
                     owner,
                     new ManageInvites.Order(
-                        role == null ? null : role.name(), null, null, 2, null, true, null))
+                        role == null ? null : role.name(), null, null, 2, null, null, true, null))
                 .text(),
             role,
             world.clock.instant()));

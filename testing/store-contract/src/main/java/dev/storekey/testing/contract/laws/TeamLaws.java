@@ -138,7 +138,7 @@ public interface TeamLaws extends ListingLaws {
     Staff staff = new Staff(world);
     ManageInvites invites = world.the(ManageInvites.class);
     ManageInvites.Order order =
-        new ManageInvites.Order(null, null, null, 1, null, true, "the form's key");
+        new ManageInvites.Order(null, null, null, 1, null, null, true, "the form's key");
 
     assertThat(Race.of(6, i -> outcomeOf(() -> invites.create(staff.boss, order))))
         .containsOnlyOnce("done")
