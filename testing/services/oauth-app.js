@@ -9,7 +9,12 @@ await once(callback, "listening");
 const redirect_uri = `http://127.0.0.1:${callback.address().port}/callback`;
 
 const options = { algorithm: "oauth2", execute: [client.allowInsecureRequests] };
-const app = await client.dynamicClientRegistration(new URL(address), { redirect_uris: [redirect_uri] }, undefined, options);
+const app = await client.dynamicClientRegistration(
+  new URL(address),
+  { redirect_uris: [redirect_uri] },
+  undefined,
+  options,
+);
 
 const pkceCodeVerifier = client.randomPKCECodeVerifier();
 const state = client.randomState();
@@ -18,8 +23,18 @@ const parameters = { redirect_uri, scope: "settings:read", state, code_challenge
 console.log(`consent ${client.buildAuthorizationUrl(app, parameters)} please`);
 
 const [request] = await once(callback, "request");
-const first = await client.authorizationCodeGrant(app, new URL(request.url, redirect_uri), { pkceCodeVerifier, expectedState: state });
+const first = await client.authorizationCodeGrant(app, new URL(request.url, redirect_uri), {
+  pkceCodeVerifier,
+  expectedState: state,
+});
 const next = await client.refreshTokenGrant(app, first.refresh_token);
-const me = await client.fetchProtectedResource(app, next.access_token, new URL("/api/v1/storefront/auth/me", address), "GET");
-console.log(JSON.stringify({ scope: next.scope, rotated: next.refresh_token !== first.refresh_token, me: await me.json() }));
+const me = await client.fetchProtectedResource(
+  app,
+  next.access_token,
+  new URL("/api/v1/storefront/auth/me", address),
+  "GET",
+);
+console.log(
+  JSON.stringify({ scope: next.scope, rotated: next.refresh_token !== first.refresh_token, me: await me.json() }),
+);
 process.exit(0);

@@ -1,6 +1,6 @@
 // Prints a JWKS, and in "tokens" an ID token under each asymmetric algorithm.
 import { generateKeyPairSync, sign } from "node:crypto";
-import { SignJWT, base64url, exportJWK, generateKeyPair } from "jose";
+import { base64url, exportJWK, generateKeyPair, SignJWT } from "jose";
 
 const claims = { iss: process.argv[2], aud: "console", sub: "ada", exp: 8888888888 };
 const keys = [];

@@ -7,8 +7,8 @@ import { freePort, need, run, runScript, say, stopAll } from "./processes.mjs";
 import { share, table, whole } from "./report.mjs";
 import { amidRevocations } from "./revocations.mjs";
 import { seedAnew } from "./seed.mjs";
+import { configure, LAUNCHER } from "./storekey.mjs";
 import { embeddedStore, postgresStore } from "./stores.mjs";
-import { LAUNCHER, configure } from "./storekey.mjs";
 import { fillWithTokens } from "./tokens.mjs";
 import { bearer, cycling } from "./wrk.mjs";
 
@@ -45,14 +45,22 @@ await runScript("testing/bench/against", async ([other, storeName]) => {
     server: await storekey.serve(name),
     loads: loadsFor(storekey, store, { ...credentials, spare: [...credentials.spare], unmet }),
   });
-  const [before, now] = await measure([await subjectOf("other", theirs, store), await subjectOf("this", ours, copy)], PLAN);
+  const [before, now] = await measure(
+    [await subjectOf("other", theirs, store), await subjectOf("this", ours, copy)],
+    PLAN,
+  );
   await stopAll();
   const cell = ({ rate, slowest, fastest }) => `${whole(rate)} (${whole(slowest)} to ${whole(fastest)})`;
   const rows = Object.entries(LOAD_NAMES).map(([load, name]) => [
-    name, cell(before.loads[load]), cell(now.loads[load]), share(now.loads[load].rate / before.loads[load].rate),
+    name,
+    cell(before.loads[load]),
+    cell(now.loads[load]),
+    share(now.loads[load].rate / before.loads[load].rate),
   ]);
   console.log(table(["Requests a second", "The other", "This checkout", "Ratio"], rows));
-  console.log(`\nResident memory: ${whole(before.residentMiB)} MiB for the other, and ${whole(now.residentMiB)} MiB for this checkout.`);
+  console.log(
+    `\nResident memory: ${whole(before.residentMiB)} MiB for the other, and ${whole(now.residentMiB)} MiB for this checkout.`,
+  );
 });
 
 function loadsFor(storekey, store, credentials) {
@@ -63,8 +71,14 @@ function loadsFor(storekey, store, credentials) {
     json: { name: "bench", scopes: ["settings:read"], shops: [shop] },
   });
   return [
-    ...loadsOf(storekey, store, credentials).filter(({ name }) => name in LOAD_NAMES).map((load) => ({ ...load, warmUp: 14 })),
-    { name: "mint", warmUp: 14, send: cycling(url, credentials.sessions.map(mint), '"token":"mqsft_', { status: 201 }) },
+    ...loadsOf(storekey, store, credentials)
+      .filter(({ name }) => name in LOAD_NAMES)
+      .map((load) => ({ ...load, warmUp: 14 })),
+    {
+      name: "mint",
+      warmUp: 14,
+      send: cycling(url, credentials.sessions.map(mint), '"token":"mqsft_', { status: 201 }),
+    },
     { name: "unmet", warmUp: 4, send: eachOnce(url, credentials.unmet) },
   ].map((load) => ({ ...load, send: amidRevocations(url, credentials.spare, load.send) }));
 }

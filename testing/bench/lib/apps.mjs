@@ -7,8 +7,8 @@ import { FULL } from "./options.mjs";
 import { freePort, need, runScript, stopAll } from "./processes.mjs";
 import { share, table, whole } from "./report.mjs";
 import { seedAnew } from "./seed.mjs";
+import { configure, LAUNCHER } from "./storekey.mjs";
 import { embeddedStore } from "./stores.mjs";
-import { LAUNCHER, configure } from "./storekey.mjs";
 import { bearer, cycling } from "./wrk.mjs";
 
 const PLAN = { ...FULL, rounds: 9, seconds: 2 };
@@ -28,7 +28,10 @@ await runScript("testing/bench/apps", async () => {
   const cli = await many(sessions.length, async (n) => {
     const { credential, shop } = sessions[n];
     const order = { name: "Benchmark", scopes: ["settings:read"], shops: [shop] };
-    return { shop, credential: (await call("POST", `${url}/api/v1/storefront/auth/tokens`, order, bearer(credential))).json.token };
+    return {
+      shop,
+      credential: (await call("POST", `${url}/api/v1/storefront/auth/tokens`, order, bearer(credential))).json.token,
+    };
   });
 
   const load = (name, tokens) => ({ name, warmUp: 14, send: cycling(url, tokens.map(checkOf), BY_TOKEN) });
@@ -40,7 +43,11 @@ await runScript("testing/bench/apps", async () => {
 
 /** Registers an app, and gives the function by which a person connects it for their shop. */
 async function appAt(url) {
-  const metadata = { client_name: "Benchmark", redirect_uris: ["http://localhost/"], token_endpoint_auth_method: "none" };
+  const metadata = {
+    client_name: "Benchmark",
+    redirect_uris: ["http://localhost/"],
+    token_endpoint_auth_method: "none",
+  };
   const { client_id } = (await call("POST", `${url}/oauth/register`, metadata)).json;
   const code_verifier = randomBytes(32).toString("base64url");
   const code_challenge = createHash("sha256").update(code_verifier).digest("base64url");
@@ -49,7 +56,12 @@ async function appAt(url) {
     if (reply.status !== 303) throw new Error(`${path} answered ${reply.status}`);
     return new URL(reply.headers.get("Location"), url).searchParams.get(name);
   };
-  const asked = new URLSearchParams({ response_type: "code", client_id, code_challenge, code_challenge_method: "S256" });
+  const asked = new URLSearchParams({
+    response_type: "code",
+    client_id,
+    code_challenge,
+    code_challenge_method: "S256",
+  });
   const request = await parameterOf("request", `/oauth/authorize?${asked}`);
 
   return async ({ credential, shop }) => {
@@ -57,7 +69,13 @@ async function appAt(url) {
     const code = await parameterOf("code", "/oauth/consent", {
       method: "POST",
       headers: { Cookie: `__sft_session=${credential}`, Origin: url },
-      body: new URLSearchParams({ request, account: account_id, scopes: "settings:read", shops: shop, decision: "approve" }),
+      body: new URLSearchParams({
+        request,
+        account: account_id,
+        scopes: "settings:read",
+        shops: shop,
+        decision: "approve",
+      }),
     });
     const form = new URLSearchParams({ grant_type: "authorization_code", client_id, code, code_verifier });
     return { shop, credential: (await call("POST", `${url}/oauth/token`, form)).json.access_token };

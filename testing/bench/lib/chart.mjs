@@ -1,5 +1,5 @@
 // A run's rates, as a bar chart in SVG.
-import { LOAD_NAMES, SERVER_NAMES, loadsIn, whole } from "./report.mjs";
+import { LOAD_NAMES, loadsIn, SERVER_NAMES, whole } from "./report.mjs";
 
 const COLOURS = { embedded: "#0b6bcb", postgres: "#56a3a6", keycloak: "#c2700e" };
 const [WIDTH, LABELS, LONGEST_BAR, ROW] = [800, 280, 450, 22];

@@ -4,7 +4,7 @@ import { availableParallelism, cpus, totalmem } from "node:os";
 import { chartOf } from "./chart.mjs";
 import { prepareKeycloak } from "./keycloak.mjs";
 import { measure, measureStarts } from "./measure.mjs";
-import { USAGE, planOf } from "./options.mjs";
+import { planOf, USAGE } from "./options.mjs";
 import { kept, root } from "./places.mjs";
 import { JAVA, need, run, runScript, say, stopAll } from "./processes.mjs";
 import { markdownOf } from "./report.mjs";
@@ -63,13 +63,19 @@ async function measureAll(plan) {
 async function settingOf(plan, { postgres, keycloak }) {
   const { JAVA_OPTS } = process.env;
   const java = (await run(JAVA, ["-version"])).match(/version "(.+?)"/)[1];
-  const software = [`Java ${java}`, postgres && `PostgreSQL ${postgres.version}`, keycloak && `Keycloak ${keycloak.version}`];
+  const software = [
+    `Java ${java}`,
+    postgres && `PostgreSQL ${postgres.version}`,
+    keycloak && `Keycloak ${keycloak.version}`,
+  ];
   return [
     plan.smoke && "**A smoke run, on little data and cold servers: these figures mean nothing.**",
-    `From \`${JAVA_OPTS ? `JAVA_OPTS='${JAVA_OPTS}' ` : ""}${plan.command}\`, on ${availableParallelism()} cores`
-      + ` (${cpus()[0].model}) shared with wrk, and ${Math.round(totalmem() / 2 ** 30)} GiB of memory.`,
+    `From \`${JAVA_OPTS ? `JAVA_OPTS='${JAVA_OPTS}' ` : ""}${plan.command}\`, on ${availableParallelism()} cores` +
+      ` (${cpus()[0].model}) shared with wrk, and ${Math.round(totalmem() / 2 ** 30)} GiB of memory.`,
     `${software.filter(Boolean).join(", ")}.`,
-  ].filter(Boolean).join("\n");
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 await runScript("testing/bench/compare", async (args) => {

@@ -5,7 +5,7 @@ import { connect } from "node:net";
 import { call } from "./http.mjs";
 import { BY_TOKEN } from "./loads.mjs";
 import { root } from "./places.mjs";
-import { JAVA, freePort, start } from "./processes.mjs";
+import { freePort, JAVA, start } from "./processes.mjs";
 import { cycling } from "./wrk.mjs";
 
 const CLASS_PATH = ["storekey.jar", "test-classes"].map((part) => `${root}/bootstrap/target/${part}`).join(":");
@@ -14,7 +14,9 @@ const CLASS_PATH = ["storekey.jar", "test-classes"].map((part) => `${root}/boots
 export async function bareServerLike(storekey, url, checks) {
   const { json, headers } = await call("GET", url + checks[0].path, undefined, checks[0].headers);
   const reply = [JSON.stringify(json), ...[...headers].map((header) => header.join(": "))];
-  const heap = readFileSync(`/proc/${storekey.pid}/cmdline`, "utf8").split("\0").filter((flag) => /^-Xm|^-XX:\+Use\w+GC$/.test(flag));
+  const heap = readFileSync(`/proc/${storekey.pid}/cmdline`, "utf8")
+    .split("\0")
+    .filter((flag) => /^-Xm|^-XX:\+Use\w+GC$/.test(flag));
   const { port } = await startJava("BareServer", heap, reply);
   return cycling(`http://127.0.0.1:${port}`, checks, BY_TOKEN);
 }

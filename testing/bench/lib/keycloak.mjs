@@ -35,7 +35,13 @@ export async function prepareKeycloak(plan) {
     const server = await serve();
     say(`logging in ${plan.keycloakSessions} sessions`);
     const logins = await many(plan.keycloakSessions, async (n) => {
-      const form = { grant_type: "password", client_id: "app", scope: "openid", username: `person-${n % USERS}`, password: secret };
+      const form = {
+        grant_type: "password",
+        client_id: "app",
+        scope: "openid",
+        username: `person-${n % USERS}`,
+        password: secret,
+      };
       return (await call("POST", `${url}${OIDC}/token`, new URLSearchParams(form))).json;
     });
     return { server, loads: loadsOf(url, secret, logins).filter(({ name }) => plan.loads.includes(name)) };

@@ -20,7 +20,9 @@ export async function measure(subjects, plan) {
         const result = await send(load, plan.seconds);
         tally.residentMiB = Math.max(tally.residentMiB, server.residentMiB());
         tally.rounds[n].push(result);
-        say(`round ${round}, ${name}, ${load.name}: ${result.rate.toFixed(0)} a second, p99 ${result.p99.toFixed(1)} ms`);
+        say(
+          `round ${round}, ${name}, ${load.name}: ${result.rate.toFixed(0)} a second, p99 ${result.p99.toFixed(1)} ms`,
+        );
       }
       await server.settle(); // What it has left to do must not slow the next server.
     }

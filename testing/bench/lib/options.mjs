@@ -2,7 +2,20 @@
 import { parseArgs } from "node:util";
 
 const SERVERS = ["embedded", "postgres", "keycloak"];
-const LOADS = ["floor", "check", "custom", "legacy", "refused", "gateway", "introspect", "userinfo", "refresh", "new", "million", "delay"];
+const LOADS = [
+  "floor",
+  "check",
+  "custom",
+  "legacy",
+  "refused",
+  "gateway",
+  "introspect",
+  "userinfo",
+  "refresh",
+  "new",
+  "million",
+  "delay",
+];
 
 export const USAGE = `Usage: testing/bench/compare [options]
 
@@ -16,7 +29,15 @@ JAVA_OPTS reaches Storekey alone. Results and logs go to testing/bench/target.
 A run with no option and no JAVA_OPTS also draws docs/images/performance.svg.`;
 
 export const FULL = {
-  size: { accounts: 500, cycled: 10_000, spare: 10_000, stored: 100_000, grown: 1_000_000, cookies: 1_000, keys: 1_000 },
+  size: {
+    accounts: 500,
+    cycled: 10_000,
+    spare: 10_000,
+    stored: 100_000,
+    grown: 1_000_000,
+    cookies: 1_000,
+    keys: 1_000,
+  },
   keycloakSessions: 1_000,
   starts: 3,
   rounds: 5,

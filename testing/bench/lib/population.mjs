@@ -10,7 +10,12 @@ export function populationOf(count) {
     const id = `account-${i}`;
     const members = ROLES.map((role, m) => ({ sub: subOf(`${id} ${m}`), email: `person-${m}@${id}.test`, role }));
     const shops = SHOPS.map((name) => `${name}.${id}.test`);
-    const limited = { sub: subOf(`${id} limited`), email: `limited@${id}.test`, role: CUSTOM_ROLE, shops: shops.slice(1) };
+    const limited = {
+      sub: subOf(`${id} limited`),
+      email: `limited@${id}.test`,
+      role: CUSTOM_ROLE,
+      shops: shops.slice(1),
+    };
     return { id, members, limited, shops };
   });
 

@@ -44,7 +44,12 @@ export async function start(name, command, args, { probe, stopSignal, stdin = "i
   const began = performance.now();
   const { child, stop } = launch(command, args, { stdio: [stdin, out, out], ...options }, stopSignal);
   closeSync(out);
-  while (!(await probe().then(() => true, () => false))) {
+  while (
+    !(await probe().then(
+      () => true,
+      () => false,
+    ))
+  ) {
     if (!running.has(stop) || performance.now() - began > START_LIMIT_MS) {
       throw new Error(`${name} did not start. Its log is ${log}.`);
     }
@@ -53,7 +58,14 @@ export async function start(name, command, args, { probe, stopSignal, stdin = "i
   const readySeconds = (performance.now() - began) / 1000;
   const pid = await loopbackListener(name, child.pid);
   say(`${name} is ready in ${readySeconds.toFixed(1)} s, as process ${pid}`);
-  return { pid, stdin: child.stdin, readySeconds, stop, residentMiB: () => residentMiB(pid), settle: () => settle(name, pid) };
+  return {
+    pid,
+    stdin: child.stdin,
+    readySeconds,
+    stop,
+    residentMiB: () => residentMiB(pid),
+    settle: () => settle(name, pid),
+  };
 }
 
 export async function stopAll() {

@@ -28,37 +28,58 @@ const fraction = (ratio) => `1/${(Math.floor(10 / ratio) / 10).toFixed(1)}`;
 
 export function markdownOf({ setting, servers }) {
   const loads = loadsIn(servers).map(({ server, load, rate, slowest, fastest, p99 }) => [
-    SERVER_NAMES[server], LOAD_NAMES[load], whole(rate), `${whole(slowest)} to ${whole(fastest)}`, `${p99.toFixed(1)} ms`,
+    SERVER_NAMES[server],
+    LOAD_NAMES[load],
+    whole(rate),
+    `${whole(slowest)} to ${whole(fastest)}`,
+    `${p99.toFixed(1)} ms`,
   ]);
   const processes = Object.entries(servers).map(([server, { readySeconds, residentMiB }]) => [
-    SERVER_NAMES[server], `${readySeconds.toFixed(1)} s`, residentMiB ? `${whole(residentMiB)} MiB` : "not loaded",
+    SERVER_NAMES[server],
+    `${readySeconds.toFixed(1)} s`,
+    residentMiB ? `${whole(residentMiB)} MiB` : "not loaded",
   ]);
-  return [
+  return `${[
     setting,
     table(["Ratio", "Embedded", "PostgreSQL"], ratiosOf(servers)),
     table(["Server", "Load", "Requests a second", "Range of the rounds", "p99"], loads),
     table(["Server", "Time to ready", "Resident under load"], processes),
-  ].filter(Boolean).join("\n\n") + "\n";
+  ]
+    .filter(Boolean)
+    .join("\n\n")}\n`;
 }
 
 /** Every load that was measured, server by server. */
 export const loadsIn = (servers) =>
   Object.entries(servers).flatMap(([server, { loads }]) =>
-    Object.keys(LOAD_NAMES).filter((load) => loads[load]).map((load) => ({ server, load, ...loads[load] })));
+    Object.keys(LOAD_NAMES)
+      .filter((load) => loads[load])
+      .map((load) => ({ server, load, ...loads[load] })),
+  );
 
 /** A ratio is left out if the run did not measure both of its sides. */
 function ratiosOf({ embedded, postgres, keycloak }) {
   const rate = (server, load) => server?.loads[load]?.rate;
   const p99 = (server, load) => server?.loads[load]?.p99;
   const ofKeycloak = (load) => [
-    `${LOAD_NAMES[load]}, against Keycloak's introspection`, times, (ours) => rate(ours, load) / rate(keycloak, "introspect"),
+    `${LOAD_NAMES[load]}, against Keycloak's introspection`,
+    times,
+    (ours) => rate(ours, load) / rate(keycloak, "introspect"),
   ];
   const ofOwn = (name, load, base) => [name, share, (ours) => rate(ours, load) / rate(ours, base)];
-  const ofFloor = (load) => [`${LOAD_NAMES[load]}, against bare Netty`, share, (ours) => rate(ours, load) / rate(embedded, "floor")];
+  const ofFloor = (load) => [
+    `${LOAD_NAMES[load]}, against bare Netty`,
+    share,
+    (ours) => rate(ours, load) / rate(embedded, "floor"),
+  ];
   return [
     ...["check-token", "check-session", "gateway", "introspect"].map(ofFloor),
     ...["check-token", "check-session", "refused", "gateway", "introspect"].map(ofKeycloak),
-    ["p99 of `check`, against Keycloak's introspection", fraction, (ours) => p99(ours, "check-token") / p99(keycloak, "introspect")],
+    [
+      "p99 of `check`, against Keycloak's introspection",
+      fraction,
+      (ours) => p99(ours, "check-token") / p99(keycloak, "introspect"),
+    ],
     ["Refresh, against Keycloak's", times, (ours) => rate(ours, "refresh") / rate(keycloak, "refresh")],
     ["Time to ready, against Keycloak's", fraction, (ours) => ours?.readySeconds / keycloak?.readySeconds],
     ["Resident memory under load, against Keycloak's", fraction, (ours) => ours?.residentMiB / keycloak?.residentMiB],
@@ -68,7 +89,10 @@ function ratiosOf({ embedded, postgres, keycloak }) {
     ofOwn("`check` with a million tokens stored, against 100,000", "million", "before-million"),
     ofOwn("`check` with 1 ms added to each round trip, against none", "delay-1", "delay-0"),
   ]
-    .map(([name, show, ratioOf]) => [name, ...[embedded, postgres].map(ratioOf).map((it) => (it > 0 && it < Infinity ? show(it) : ""))])
+    .map(([name, show, ratioOf]) => [
+      name,
+      ...[embedded, postgres].map(ratioOf).map((it) => (it > 0 && it < Infinity ? show(it) : "")),
+    ])
     .filter(([, ...cells]) => cells.some(Boolean));
 }
 

@@ -9,7 +9,8 @@ const A_SECOND = 5;
 export const amidRevocations = (url, spare, send) => async (seconds) => {
   const revokeAll = async () => {
     const revocations = [];
-    for (let n = 0; n < seconds * A_SECOND; n++) revocations.push(sleep((1000 * n) / A_SECOND).then(() => revoke(url, spare.pop())));
+    for (let n = 0; n < seconds * A_SECOND; n++)
+      revocations.push(sleep((1000 * n) / A_SECOND).then(() => revoke(url, spare.pop())));
     await Promise.all(revocations);
   };
   const [result] = await Promise.all([send(seconds), revokeAll()]);
@@ -30,6 +31,13 @@ async function revoke(url, token) {
 const expect = (status, what, url, options, body) =>
   new Promise((resolve, reject) => {
     request(url, options, (reply) => {
-      reply.resume().on("end", reply.statusCode === status ? resolve : () => reject(new Error(`${what} answered ${reply.statusCode}`)));
-    }).on("error", reject).end(body);
+      reply
+        .resume()
+        .on(
+          "end",
+          reply.statusCode === status ? resolve : () => reject(new Error(`${what} answered ${reply.statusCode}`)),
+        );
+    })
+      .on("error", reject)
+      .end(body);
   });

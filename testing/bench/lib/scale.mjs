@@ -53,7 +53,9 @@ function importing(server, header, count, rowOf, thing) {
 function medians(servers, queryOf, found, [path, list] = ["accounts", "accounts"]) {
   return mediansInTurn(servers, async ({ url }, which, i) => {
     const query = queryOf((i * 7919) % ACCOUNTS[which]);
-    const { json } = await call("GET", `${url}/api/v1/service/${path}?${query}`, undefined, { "X-API-Key": serviceKey });
+    const { json } = await call("GET", `${url}/api/v1/service/${path}?${query}`, undefined, {
+      "X-API-Key": serviceKey,
+    });
     if (json[list].length !== found) throw new Error(`${query} found ${json[list].length} ${list}.`);
   });
 }
@@ -87,11 +89,15 @@ async function provisioning(postgres) {
     const servers = [];
     for (const count of USERS) {
       const name = `users_${count}`;
-      const settings = store === "embedded" ? {} : { ...(await newDatabase(postgres, name)), STOREKEY_KEY_FILE: `${scratch}/${name}.json` };
+      const settings =
+        store === "embedded"
+          ? {}
+          : { ...(await newDatabase(postgres, name)), STOREKEY_KEY_FILE: `${scratch}/${name}.json` };
       if (store !== "embedded") await run(LAUNCHER, ["keys", "init"], { env: { ...common, ...settings } });
       servers.push({ ...(await serve(`${store}-${name}`, settings)), count });
     }
-    for (const [work, times] of await scimReads(servers, issuer, serviceKey)) rows.push([`${work}, ${store}`, "ms", times]);
+    for (const [work, times] of await scimReads(servers, issuer, serviceKey))
+      rows.push([`${work}, ${store}`, "ms", times]);
     for (const server of servers) await server.stop();
   }
   return rows;
@@ -99,7 +105,10 @@ async function provisioning(postgres) {
 
 async function newDatabase(postgres, name) {
   await postgres.sql(`CREATE DATABASE ${name}`);
-  return { STOREKEY_STORE: "postgres", STOREKEY_DATABASE_URL: postgres.settings.STOREKEY_DATABASE_URL.replace("/postgres?", `/${name}?`) };
+  return {
+    STOREKEY_STORE: "postgres",
+    STOREKEY_DATABASE_URL: postgres.settings.STOREKEY_DATABASE_URL.replace("/postgres?", `/${name}?`),
+  };
 }
 
 async function keys(postgres) {
@@ -124,7 +133,11 @@ async function moving(count, postgres) {
     "Dumping the embedded store": await timed(["dump", first], server.env, whole),
     "Loading PostgreSQL": await timed(["load", first], onPostgres, whole),
     "Dumping PostgreSQL": await timed(["dump", second], onPostgres, whole),
-    "Loading the embedded store": await timed(["load", second], { ...ring, STOREKEY_DATA_DIR: `${scratch}/loaded-${count}` }, whole),
+    "Loading the embedded store": await timed(
+      ["load", second],
+      { ...ring, STOREKEY_DATA_DIR: `${scratch}/loaded-${count}` },
+      whole,
+    ),
   };
 }
 
@@ -132,7 +145,8 @@ const PARTS = { accounts: listing, users: provisioning, keys };
 
 await runScript("testing/bench/scale", async (args) => {
   const asked = args.length > 0 ? args : Object.keys(PARTS);
-  if (!asked.every((part) => Object.hasOwn(PARTS, part))) throw new Error(`Name any of ${Object.keys(PARTS).join(", ")}, or nothing for all.`);
+  if (!asked.every((part) => Object.hasOwn(PARTS, part)))
+    throw new Error(`Name any of ${Object.keys(PARTS).join(", ")}, or nothing for all.`);
   await run(LAUNCHER, ["prepare"], { env: common });
   await run(LAUNCHER, ["--version"], { env: common });
   const postgres = await postgresStore();
@@ -140,6 +154,8 @@ await runScript("testing/bench/scale", async (args) => {
   for (const part of asked) rows.push(...(await PARTS[part](postgres)));
   console.log("| Work | Smaller | Ten times the size | Ratio |\n| --- | --- | --- | --- |");
   for (const [work, unit, [a, b]] of rows) {
-    console.log(`| ${work} | ${a.toPrecision(2)} ${unit} | ${Number(b.toPrecision(2))} ${unit} | ${(b / a).toFixed(1)} |`);
+    console.log(
+      `| ${work} | ${a.toPrecision(2)} ${unit} | ${Number(b.toPrecision(2))} ${unit} | ${(b / a).toFixed(1)} |`,
+    );
   }
 });

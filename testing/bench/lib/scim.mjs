@@ -13,11 +13,26 @@ async function fill({ url, count }, issuer, serviceKey) {
   const owner = { sub: "owner", email: "owner@acme.test" };
   await call("POST", `${url}/tenants/provision`, { group_name: "acme", owner }, service);
   const login = await call("POST", `${url}/api/v1/storefront/auth/session`, { cognito_token: issuer.idTokenOf(owner) });
-  await call("PUT", `${url}/api/v1/service/accounts/acme/sso`, { issuer: issuer.url, client_id: "acme", domains: ["acme.test"] }, service);
-  const made = await call("POST", `${url}/api/v1/storefront/auth/scim-token`, {}, { Authorization: `Bearer ${login.json.session_jwt}` });
+  await call(
+    "PUT",
+    `${url}/api/v1/service/accounts/acme/sso`,
+    { issuer: issuer.url, client_id: "acme", domains: ["acme.test"] },
+    service,
+  );
+  const made = await call(
+    "POST",
+    `${url}/api/v1/storefront/auth/scim-token`,
+    {},
+    { Authorization: `Bearer ${login.json.session_jwt}` },
+  );
   const headers = { Authorization: `Bearer ${made.json.token}` };
   await many(count, (i) => {
-    const user = { userName: nameOf(i), externalId: `id-${i}`, name: { givenName: "Person", familyName: `${i}` }, emails: [{ value: nameOf(i), type: "work" }] };
+    const user = {
+      userName: nameOf(i),
+      externalId: `id-${i}`,
+      name: { givenName: "Person", familyName: `${i}` },
+      emails: [{ value: nameOf(i), type: "work" }],
+    };
     return call("POST", `${url}/scim/v2/Users`, user, headers);
   });
   return headers;

@@ -68,7 +68,10 @@ async function smallAndLarge(storekey, store, checks, plan) {
 async function nearAndFar(storekey, store, checks) {
   const proxy = await delayingProxyTo(store.port);
   const send = cycling(storekey.url, checks, BY_TOKEN, { connections: 256 });
-  const delayed = (millis) => ({ name: `delay-${millis}`, send: (seconds) => proxy.delayBy(millis).then(() => send(seconds)) });
+  const delayed = (millis) => ({
+    name: `delay-${millis}`,
+    send: (seconds) => proxy.delayBy(millis).then(() => send(seconds)),
+  });
   const { serve } = storekey.with(store.settingsAt(proxy.port));
   return [{ server: await serve("delayed"), loads: warmedEvenly([delayed(0), delayed(1)]) }];
 }
@@ -94,7 +97,10 @@ export async function configure(store, launcher) {
   if (store.needsKeys) await run(launcher, ["keys", "init"], { env });
   const changed = (settings, at = port, program = launcher) => {
     const url = `http://127.0.0.1:${at}`;
-    const options = { env: { ...env, ...settings, STOREKEY_PORT: at }, probe: () => call("GET", `${url}/health/readiness`) };
+    const options = {
+      env: { ...env, ...settings, STOREKEY_PORT: at },
+      probe: () => call("GET", `${url}/health/readiness`),
+    };
     return { url, serve: (name = store.name) => start(`storekey-${name}`, program, ["serve"], options) };
   };
   return { ...changed({}), with: changed, issuer, serviceKey };

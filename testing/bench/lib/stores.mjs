@@ -5,7 +5,8 @@ import { freePort, run, start } from "./processes.mjs";
 
 export function embeddedStore(folderName = "embedded") {
   const folder = `${scratch}/${folderName}`;
-  const sql = (...statements) => run("sqlite3", ["-bail", "-cmd", ".timeout 10000", `${folder}/storekey.db`, ...statements]);
+  const sql = (...statements) =>
+    run("sqlite3", ["-bail", "-cmd", ".timeout 10000", `${folder}/storekey.db`, ...statements]);
   return {
     name: "embedded",
     folder,
@@ -62,7 +63,8 @@ function databaseOn(port, database) {
     settings: settingsAt(port),
     settingsAt,
     sql,
-    copy: (name) => sql(`CREATE DATABASE ${name} TEMPLATE ${database} STRATEGY file_copy`).then(() => databaseOn(port, name)),
+    copy: (name) =>
+      sql(`CREATE DATABASE ${name} TEMPLATE ${database} STRATEGY file_copy`).then(() => databaseOn(port, name)),
     importCsv: (file, table, create, insert) =>
       sql(create, `\\copy ${table} FROM '${file}' CSV`, insert, "VACUUM ANALYZE", "CHECKPOINT"),
   };

@@ -13,7 +13,13 @@ export function cycling(url, requests, text, { header, status = 200, connections
   const file = fileOf(requests.map((request) => onTheWire(url, request)).join("\0"));
   let sent = 0;
   return async (seconds) => {
-    const result = await wrk("cycle", url, seconds, [file, sent, status, text, ...(header ? [header] : [])], connections);
+    const result = await wrk(
+      "cycle",
+      url,
+      seconds,
+      [file, sent, status, text, ...(header ? [header] : [])],
+      connections,
+    );
     sent += result.replies;
     return { ...result, unsent: Math.max(0, requests.length - sent) };
   };
@@ -31,7 +37,18 @@ async function wrk(script, url, seconds, args, connections = 32) {
   const scripts = `${root}/testing/bench/wrk`;
   const output = await run(
     "wrk",
-    ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "20s", "-s", `${scripts}/${script}.lua`, url, "--", ...args],
+    [
+      "-t1",
+      `-c${connections}`,
+      `-d${seconds}s`,
+      "--timeout",
+      "20s",
+      "-s",
+      `${scripts}/${script}.lua`,
+      url,
+      "--",
+      ...args,
+    ],
     { env: { ...process.env, LUA_PATH: `${scripts}/?.lua` } },
   );
   const result = JSON.parse(output.match(/^{"replies".*/m)?.[0] ?? "{}");
@@ -44,7 +61,10 @@ async function wrk(script, url, seconds, args, connections = 32) {
 
 function onTheWire(url, { path, headers, form, json }) {
   const body = form ? new URLSearchParams(form).toString() : JSON.stringify(json);
-  const ofBody = body && { "Content-Type": `application/${form ? "x-www-form-urlencoded" : "json"}`, "Content-Length": body.length };
+  const ofBody = body && {
+    "Content-Type": `application/${form ? "x-www-form-urlencoded" : "json"}`,
+    "Content-Length": body.length,
+  };
   const lines = Object.entries({ Host: new URL(url).host, ...headers, ...ofBody }).map((pair) => pair.join(": "));
   return [`${body ? "POST" : "GET"} ${path} HTTP/1.1`, ...lines, "", body].join("\r\n");
 }

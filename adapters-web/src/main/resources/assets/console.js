@@ -34,7 +34,9 @@ for (const form of all("form[method=post]")) {
 }
 
 // The back button can bring a page back just as it was left.
-addEventListener("pageshow", () => all("form").forEach((form) => (form.ariaBusy = null)));
+addEventListener("pageshow", () => {
+  for (const form of all("form")) form.ariaBusy = null;
+});
 
 // So that reloading shows the list, and does not make a second token or invite.
 const shownOnce = document.querySelector("[data-shown-once]");

@@ -1,6 +1,7 @@
 // Finds the first mistake in settings. JSON.parse cannot: browsers word its errors differently,
 // some give no position, and it lets a repeated key through.
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string.
 const STRING_PART = /[^"\\\u0000-\u001f]+|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4}/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const SPACE = /[ \t\r\n]*/y;

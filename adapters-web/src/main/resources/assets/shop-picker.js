@@ -10,7 +10,7 @@ for (const tools of document.querySelectorAll("[data-shop-tools]")) {
     const wanted = search.value.trim().toLowerCase();
     for (const box of boxes) box.parentElement.hidden = !box.value.includes(wanted);
     const ticked = boxes.filter((box) => box.checked).length;
-    status.textContent = `${ticked} of ${boxes.length} ticked` + (wanted ? `, ${shown().length} found` : "");
+    status.textContent = `${ticked} of ${boxes.length} ticked${wanted ? `, ${shown().length} found` : ""}`;
   };
 
   for (const button of tools.querySelectorAll("[data-tick]")) {
