@@ -21,6 +21,11 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../../clients/typescript/target/storekey-client.tgz</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <fileSets>
@@ -41,6 +46,7 @@
         <exclude>deploy/packaging/**</exclude>
         <exclude>**/.storekey/**</exclude>
         <exclude>**/node_modules/**</exclude>
+        <exclude>**/*.tgz</exclude>
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>

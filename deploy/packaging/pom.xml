@@ -11,7 +11,7 @@
 
   <artifactId>storekey-packaging</artifactId>
   <packaging>pom</packaging>
-  <description>The archive that is installed: the launcher, the server and the client.</description>
+  <description>The archive that is installed: the launcher, the server, the command line and the TypeScript package.</description>
 
   <dependencies>
     <!-- These two only put the modules that make the jars ahead of this one. -->
@@ -37,6 +37,23 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>typescript-package</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/../../bin/build-package</executable>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

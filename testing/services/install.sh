@@ -24,6 +24,7 @@ need mvn maven
 need npm npm
 need curl curl
 need jq jq
+need python3 python3
 need openssl openssl
 PATH=$PATH:/usr/sbin
 need nginx nginx-light
@@ -31,6 +32,4 @@ need caddy caddy
 need pgbouncer pgbouncer
 command -v chromium chromium-browser google-chrome >/dev/null || need chromium-headless-shell chromium-headless-shell
 
-if ! cmp -s testing/services/package-lock.json testing/services/node_modules/.installed; then
-  (cd testing/services && npm ci --ignore-scripts --loglevel=error && cp package-lock.json node_modules/.installed)
-fi
+bin/install-packages testing/services

@@ -264,7 +264,9 @@ public final class AccountAdmin {
     return invite(email, role, Map.of("shops", shops));
   }
 
-  /** The same, with any of {@code shops}, {@code access_days} and {@code send}. */
+  /**
+   * The same, with any of {@code shops}, {@code access_days}, {@code return_to} and {@code send}.
+   */
   public Invite invite(String email, String role, Map<String, ?> options) {
     return api.call("POST", path + "/invites", personWith(email, role, options))
         .read(

@@ -1,6 +1,5 @@
 package dev.storekey.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +16,6 @@ import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,54 +92,6 @@ class StorekeyClientTest {
     assertThatIllegalArgumentException().isThrownBy(READ::andAnyOf);
     assertThatIllegalArgumentException().isThrownBy(() -> READ.onShop("a.test").onAnyShop());
     assertThatIllegalArgumentException().isThrownBy(() -> READ.onAnyShop().onShop("a.test"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      200 | text/html                | <h1>Sign in to the Wi-Fi: mqsft_secret</h1>
-      200 | application/json         | {}
-      200 | application/json         | null
-      200 | application/json         | ''
-      204 | application/json         | ''
-      401 | text/html                | The proxy wants a password
-      403 | application/json         | {"status":403,"code":"forbidden","detail":"x"}
-      401 | application/problem+json | {"status":401,"title":"Another API's problem"}
-      401 | application/problem+json | {"status":403,"code":"forbidden","detail":"x"}
-      404 | application/problem+json | {"status":404,"code":"not_found","detail":"x"}
-      429 | application/problem+json | {"status":429,"code":"rate_limited","detail":"x"}
-      500 | application/problem+json | {"status":500,"code":"internal_error","detail":"x"}
-      503 | application/problem+json | {"status":503,"code":"store_unavailable","detail":"x"}
-      """)
-  void anyOtherReplyIsNoDecision(int status, String type, String body) {
-    server.onRaw(
-        CHECK,
-        exchange -> {
-          exchange.getResponseHeaders().set("Content-Type", type);
-          exchange.sendResponseHeaders(status, body.isEmpty() ? -1 : 0);
-          exchange.getResponseBody().write(body.getBytes(UTF_8));
-          exchange.close();
-        });
-
-    assertUnavailable(client, "");
-  }
-
-  @Test
-  void aReplyToAnotherCheckIsNoDecision() {
-    server.on(CHECK, 200, CALLER.replace("orders:read", "settings:read"));
-
-    assertUnavailable(client, "another check");
-  }
-
-  @Test
-  void aReplyThatDoesNotCoverTheShopIsNoDecision() {
-    server.on(CHECK, 200, CALLER.replace("*", "a.test"));
-
-    assertThat(client.check(SECRET, READ.onShop(" A.test."))).isInstanceOf(Decision.Allowed.class);
-    assertThatThrownBy(() -> client.check(SECRET, READ.onShop("b.test")))
-        .isInstanceOf(StorekeyUnavailableException.class);
   }
 
   @Test

@@ -47,6 +47,8 @@ class ArchiveIT {
     assertThat(SPACED.resolve("bin/storekey"))
         .hasSameBinaryContentAs(Child.ROOT.resolve("bin/storekey"));
     assertThat(SPACED.resolve("docs/install.md")).isNotEmptyFile();
+    assertThat(SPACED.resolve("lib/storekey-client.tgz")).isNotEmptyFile();
+    assertThat(SPACED.resolve("examples/admin-app/start")).isExecutable();
   }
 
   @Test
@@ -118,7 +120,8 @@ class ArchiveIT {
         .as("every AWS client is made by this builder")
         .doesNotContain("SdkDefaultClientBuilder");
     assertThat(ofAnotherJava).doesNotExist();
-    String[] lib = home.resolve("lib").toFile().list((any, name) -> !name.endsWith(".jar"));
+    String[] lib =
+        home.resolve("lib").toFile().list((any, name) -> !name.matches(".*\\.(jar|tgz)"));
     assertThat(lib).singleElement().asString().endsWith(".jsa");
 
     Path cache = home.resolve("lib").resolve(lib[0]);

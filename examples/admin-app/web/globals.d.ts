@@ -1,0 +1,2 @@
+/** Filled in when the front end is bundled. */
+declare const STOREKEY_URL: string;
