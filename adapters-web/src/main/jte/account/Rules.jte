@@ -3,10 +3,9 @@
 @import dev.storekey.domain.access.WorkspaceRules
 @param RulesViews.Rules view
 !{var form = view.form();}
-@template.parts.page(title = "Rules", layout = view.layout(), section = Section.WORKSPACE, body = @`
+@template.parts.page(title = "Rules", layout = view.layout(), section = Section.RULES, body = @`
   <div class="stack narrow">
-    @template.parts.workspaceTabs(tab = "rules")
-    @template.parts.done(done = view.done())
+    <h1>Rules</h1>
     @template.parts.problem(problem = view.problem())
     <form class="card stack" method="post" action="/workspace/rules">
       <input type="hidden" name="account" value="${view.layout().account()}">

@@ -3,7 +3,7 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param RulesViews.RulesImpact view
 !{var impact = view.impact();}
-@template.parts.page(title = "Save these rules?", layout = view.layout(), section = Section.WORKSPACE, body = @`
+@template.parts.page(title = "Save these rules?", layout = view.layout(), section = Section.RULES, body = @`
   <form class="card stack narrow" method="post" action="/workspace/rules">
     <h1>Save these rules?</h1>
     <p class="notice warn">They stop some things that work now. Relaxing the rules brings those back.</p>

@@ -1,10 +1,13 @@
-@import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.account.ShopPicker
 @import dev.storekey.adapters.web.console.page.Links
-@import dev.storekey.adapters.web.http.input.Paging
+@import dev.storekey.adapters.web.console.page.Section
+@import dev.storekey.domain.account.Account
 @param ShopPicker view
 !{var layout = view.layout();}
 @template.parts.page(title = "Shops", layout = layout, section = Section.SHOPS, body = @`
+  @if(view.deleted() != null)
+    <p class="notice plain">${Account.newsOfDeletion(view.deleted())}</p>
+  @endif
   @if(view.isNewWorkspace())
     <section class="card stack narrow">
       <h1>This workspace has no shop yet</h1>
@@ -25,7 +28,7 @@
     <h1>Choose a shop</h1>
     @template.parts.requests(list = view.requests(), linkOf = Links::to)
     @if(view.requests().next() != null)
-      <p><a class="button" href="${Links.to("/shops", "requests", Paging.cursorAfter(view.requests()))}">Older requests</a></p>
+      <p><a href="/requests">More requests are waiting</a></p>
     @endif
     <div class="tiles">
       @for(var shop : view.shops().items())
@@ -34,11 +37,25 @@
           @if(!shop.name().equals(shop.domain().value()))
             <span class="muted">${shop.domain().value()}</span>
           @endif
+          @if(view.waiting().containsKey(shop.domain()))
+            <span class="line"><span class="badge warn">Theme ${view.waiting().get(shop.domain())} is waiting</span></span>
+          @endif
         </a>
       @else
         <p class="empty">${view.whyEmpty()}</p>
       @endfor
     </div>
     @template.parts.more(path = "/shops", list = view.shops())
+    @if(view.hasOnlyASandbox())
+      <section class="card stack">
+        <h2>What to do next</h2>
+        <ol class="steps">
+          <li><strong>Try things in the sandbox.</strong> It has no shoppers, so nothing can break. Stage a theme, deploy it and roll it back.</li>
+          <li><a href="/workspace">Give the workspace a name</a>, and <a href="/team">invite your team</a>.</li>
+          <li><strong>Ask your platform to add your real shop.</strong> Send its support team the shop's domain and the ID below.</li>
+        </ol>
+        @template.parts.copy(id = "id", label = "This workspace's ID", text = layout.account())
+      </section>
+    @endif
   @endif
 `)

@@ -2,10 +2,9 @@
 @import dev.storekey.adapters.web.console.account.WorkspaceView
 @param WorkspaceView view
 !{String id = view.layout().account();}
-@template.parts.page(title = "Workspace", layout = view.layout(), section = Section.WORKSPACE, body = @`
+@template.parts.page(title = "Workspace", layout = view.layout(), section = Section.GENERAL, body = @`
   <div class="stack narrow">
-    @template.parts.workspaceTabs(tab = "general")
-    @template.parts.done(done = view.done())
+    <h1>Workspace</h1>
     @template.parts.problem(problem = view.problem())
     <section class="card stack">
       <form class="stack tight" method="post" action="/workspace/name">
@@ -21,7 +20,7 @@
         <p class="muted small">Your platform and your scripts know the workspace by this. It never changes.</p>
       </div>
     </section>
-    <form class="card stack tight" method="post" action="/export">
+    <form class="card stack tight" method="post" action="/export" data-download>
       <h2>Export</h2>
       <input type="hidden" name="account" value="${id}">
       <p class="muted small">One file with the members, roles, shops, every version of their settings, the tokens and the audit trail. It holds no secret.</p>

@@ -8,6 +8,7 @@
 !{boolean undoes = !view.undone().named().isEmpty() || (rollback != null && !rollback.later().isEmpty());}
 @template.parts.page(title = "Confirm", layout = view.context().layout(), section = Section.SHOPS, body = @`
   <h1>${view.question()}</h1>
+  @template.parts.problem(problem = view.problem())
   <p class="notice warn">Shoppers at <strong>${view.context().shop().value()}</strong> will see this at once.</p>
   <form class="card stack" method="post" action="${view.context().link()}">
     @if(rollback != null)

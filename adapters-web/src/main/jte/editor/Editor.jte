@@ -24,7 +24,6 @@
       <a class="button" href="${context.live().link()}">Open live</a>
     @endif
   </div>
-  @template.parts.done(done = view.done())
   @if(conflict != null && conflict.restarted())
     <p class="notice warn" role="alert">
       Not saved: this shop's history has started again while you were editing, as it does when the workspace is reset.
@@ -33,7 +32,7 @@
     </p>
   @elseif(problem != null && problem.is(Reason.VERSION_CONFLICT) && !problem.extension("lastUpdated").isEmpty())
     <p class="notice warn" role="alert">
-      Not saved: ${context.layout().nameOf(problem.extension("updatedBy"), problem.extension("updatedByDisplay"))} saved version ${problem.extension("currentVersion")} on
+      ${conflict == null ? "Nothing was changed" : "Not saved"}: ${context.layout().nameOf(problem.extension("updatedBy"), problem.extension("updatedByDisplay"))} saved version ${problem.extension("currentVersion")} on
       @template.parts.time(Instant.parse(problem.extension("lastUpdated")))
       @if(conflict != null)
         while you were editing. Your edit is still here, and saving it again replaces all that was saved since you began.
@@ -50,8 +49,8 @@
     </p>
   @endif
   @template.parts.requests(list = view.waiting().requests(), linkOf = context::linkTo)
-  @if(view.waiting().requests().next() != null)
-    <p class="muted small">Older requests are on the <a href="/shops">list of shops</a>.</p>
+  @if(view.waiting().requests().next() != null && !context.layout().isStore())
+    <p class="muted small"><a href="/requests">More requests are waiting</a></p>
   @endif
   @template.parts.waiting(view = view)
   @if(!context.limits().isEmpty())

@@ -6,6 +6,7 @@
 !{boolean conflict = view.changes().hasConflict();}
 @template.parts.page(title = "Live changes", layout = context.layout(), section = Section.SHOPS, body = @`
   <h1>Live changes that theme ${context.theme()} does not have</h1>
+  @template.parts.problem(problem = view.problem())
   <form class="card stack" method="post" action="${context.link()}">
     <input type="hidden" name="base" value="${VersionField.of(view.staged())}">
     <input type="hidden" name="live" value="${VersionField.of(view.live())}">

@@ -10,7 +10,7 @@
 !{var decision = state.decision();}
 !{var outcome = view.outcome();}
 !{String theme = request.theme().theme();}
-@template.parts.page(title = "A change to " + context.shop().value(), layout = context.layout(), section = Section.SHOPS, body = @`
+@template.parts.page(title = "A change to " + context.shop().value(), layout = context.layout(), section = Section.REQUESTS, body = @`
   <div class="stack reading">
     <div class="stack tight">
       <h1>A change to ${context.shop().value()}</h1>
@@ -19,7 +19,6 @@
         <span class="muted">${state.inWords()}</span>
       </p>
     </div>
-    @template.parts.done(done = view.done())
     @template.parts.problem(problem = view.problem())
     <section class="card stack tight">
       <p><strong>${state.maker().inWords()}</strong> asked on @template.parts.time(request.createdAt()) to deploy <a href="${context.staged(theme).link("", "version", String.valueOf(request.themeVersion()))}">version ${request.themeVersion()} of theme ${theme}</a>.</p>

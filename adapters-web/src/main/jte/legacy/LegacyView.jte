@@ -27,15 +27,17 @@
             @for(var key : report.keys())
               <li>
                 <span>
-                  <strong>${LegacyView.nameOf(key)}</strong> <span class="badge">${key.key().scope().code()}</span>
-                  @if(key.exceededItsScope())
+                  <strong>${LegacyView.nameOf(key)}</strong> <span class="badge">${view.isRemoved(key) ? "removed" : key.key().scope().code().replace("_", " and ")}</span>
+                  @if(key.exceededItsScope() && !view.isRemoved(key))
                     <span class="badge bad">A read key that wrote</span>
                   @endif
                 </span>
                 @if(key.use() == null)
                   <span class="muted small wide">Never used on a route that the mode covers</span>
                 @else
-                  <a class="button" href="${Links.to("/tokens", "replaces", key.key().id().value())}#create" aria-label="Replace with a token: ${LegacyView.nameOf(key)}">Replace with a token</a>
+                  @if(!view.isRemoved(key))
+                    <a class="button" href="${Links.to("/tokens", "replaces", key.key().id().value())}#create" aria-label="Replace with a token: ${LegacyView.nameOf(key)}">Replace with a token</a>
+                  @endif
                   <span class="small wide">${key.use().scopes().isEmpty() ? "No particular scope" : String.join(", ", Scope.namesOf(key.use().scopes()))} on ${LegacyView.shopsOf(key.use())}</span>
                   <span class="muted small wide">Requests: ${key.use().tally().requests()} · Last used @template.parts.time(key.use().lastUsedAt())</span>
                 @endif

@@ -24,8 +24,12 @@
   @else
     <h1>${view.isForStore() ? "Sign in to your shop" : "Sign in"}</h1>
     @template.parts.problem(problem = view.problem())
-    @if(view.next().startsWith(Links.INVITE))
-      <p class="notice good">You have been invited to a workspace. Sign in to join it.</p>
+    @if(view.refusesThePerson())
+      <form class="stack" method="post" action="/logout/provider">
+        <button name="next" value="${view.next()}">Sign in as somebody else</button>
+      </form>
+    @elseif(view.problem() == null && view.next().startsWith(Links.INVITE))
+      <p class="notice good">You have been invited to a workspace. Sign in to see the invite.</p>
     @endif
     @if(view.needsProvidersPage())
       <a class="button primary" href="${view.options().signOnLink(null, view.next())}">Go to the identity provider's page</a>

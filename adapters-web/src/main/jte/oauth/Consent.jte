@@ -40,8 +40,10 @@
       <button class="primary" name="decision" value="approve" disabled="${review.obstacle() != null}">Approve</button>
       <button class="danger" name="decision" value="deny" formnovalidate>Deny</button>
     </div>
-    @if(review.obstacle() != null || review.withheld())
-      <p class="muted small">An owner can approve this app <a href="${Links.to("/apps", "client_id", request.client().value())}" target="_blank">on the page of apps</a>, by its id <code>${request.client().value()}</code>. Then reload this page.</p>
+    @if((review.obstacle() != null || review.withheld()) && layout.isOwner())
+      <p class="muted small">You can approve this app <a href="${Links.to("/apps", "client_id", request.client().value())}" target="_blank">on the page of apps</a>. Then reload this page.</p>
+    @elseif(review.obstacle() != null || review.withheld())
+      <p class="muted small">An owner can approve this app on the page of apps, by its id <code>${request.client().value()}</code>. Then reload this page.</p>
     @endif
   </form>
 `)

@@ -4,7 +4,7 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param OperatorViews.AccountInvites view
 !{String here = Links.to("/operator/invites", "id", view.account().id().value());}
-@template.parts.page(title = "Invites of " + view.account().id().value(), layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "Invites of " + view.account().id().value(), layout = view.layout(), section = Section.WORKSPACES, body = @`
   @template.parts.accountHead(account = view.account(), tab = "invites")
   <section class="card stack tight" aria-label="Open invites">
     <ul class="rows">

@@ -2,9 +2,8 @@
 @import dev.storekey.adapters.web.console.page.Section
 @param OperatorViews.MailQueue view
 !{var state = view.state();}
-@template.parts.page(title = "Mail", layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "Mail", layout = view.layout(), section = Section.MAIL, body = @`
   <h1>Mail</h1>
-  @template.parts.operatorTabs(layout = view.layout(), tab = "mail")
   @if(state == null)
     <p class="card empty">Mail is off. Set <code>STOREKEY_SMTP_URL</code> and <code>STOREKEY_MAIL_FROM</code> to have invites, requests and warnings mailed.</p>
   @else

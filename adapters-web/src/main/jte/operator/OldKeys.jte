@@ -1,9 +1,8 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.operator.OperatorViews
 @param OperatorViews.OldKeys view
-@template.parts.page(title = "API keys", layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "API keys", layout = view.layout(), section = Section.ALL_API_KEYS, body = @`
   <h1>Retiring API keys</h1>
-  @template.parts.operatorTabs(layout = view.layout(), tab = "legacy")
   @template.parts.chart(view = view.chart())
   <section class="card stack tight">
     <h2>Workspaces with API keys</h2>

@@ -10,9 +10,8 @@
 @param OperatorViews.OneAccount view
 !{var account = view.account();}
 !{String here = OperatorViews.linkTo(account.id());}
-@template.parts.page(title = view.id(), layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = view.id(), layout = view.layout(), section = Section.WORKSPACES, body = @`
   @template.parts.accountHead(account = account, tab = "account")
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <div class="columns">
     <div class="stack">
@@ -59,7 +58,7 @@
             <label>Name <input name="name" value="${account.name()}" maxlength="200"></label>
             <button>Rename</button>
           </form>
-          <form method="post" action="/operator/export">
+          <form method="post" action="/operator/export" data-download>
             <input type="hidden" name="id" value="${view.id()}">
             <button>Export</button>
           </form>

@@ -5,10 +5,8 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @import java.util.Locale
 @param OperatorViews.People view
-@template.parts.page(title = "People", layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "People", layout = view.layout(), section = Section.PEOPLE, body = @`
   <h1>People</h1>
-  @template.parts.operatorTabs(layout = view.layout(), tab = "people")
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <form class="card inline" method="get" action="/operator/people" role="search">
     <label>A whole email address, or a person's id <input type="search" name="q" value="${view.query()}" maxlength="255" autocapitalize="none"></label>

@@ -2,10 +2,8 @@
 @import dev.storekey.adapters.web.console.operator.OperatorViews
 @import dev.storekey.adapters.web.console.page.Links
 @param OperatorViews.Search view
-@template.parts.page(title = "Workspaces", layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "Workspaces", layout = view.layout(), section = Section.WORKSPACES, body = @`
   <h1>Workspaces</h1>
-  @template.parts.operatorTabs(layout = view.layout(), tab = "accounts")
-  @template.parts.done(done = view.done())
   <form class="card inline" method="get" action="/operator" role="search">
     <label>The start of an id or a name, or a shop's whole domain <input type="search" name="q" value="${view.query()}" maxlength="255"></label>
     <button>Search</button>

@@ -4,10 +4,8 @@
 @param OperatorViews.Webhooks view
 !{var state = view.state();}
 !{boolean noneSkipped = view.skipped().items().isEmpty();}
-@template.parts.page(title = "Webhooks", layout = view.layout(), section = Section.OPERATOR, body = @`
+@template.parts.page(title = "Webhooks", layout = view.layout(), section = Section.WEBHOOKS, body = @`
   <h1>Webhooks</h1>
-  @template.parts.operatorTabs(layout = view.layout(), tab = "webhooks")
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   @if(state == null)
     <p class="card empty">Webhooks are off. Set <code>STOREKEY_WEBHOOK_URL</code> and <code>STOREKEY_WEBHOOK_SECRETS</code> to have each audit event posted.</p>

@@ -15,8 +15,10 @@
           <button class="danger" name="do" value="withdraw">Withdraw</button>
         </form>
         <span class="muted small wide">By ${invite.invitedBy().map(view.inviters()::of).orElse("your platform")} · Used ${invite.uses().size()} of ${invite.terms().maxUses()} · Expires @template.parts.time(invite.expiresAt())</span>
-        @if(!listed.usable())
-          <p class="notice warn small wide">On hold: its inviter may not give this at present, by their own rights or the workspace's rules, or its role is gone. It works again if they may.</p>
+        @if(!view.choices().words().has(invite.terms().role()))
+          <p class="notice warn small wide">Its role has been deleted, so it will never work. Withdraw it, and make another.</p>
+        @elseif(!listed.usable())
+          <p class="notice warn small wide">On hold: its inviter may not give this at present, by their own rights or the workspace's rules. It works again if they may.</p>
         @endif
       </li>
     @else

@@ -1,5 +1,8 @@
-@import dev.storekey.adapters.web.console.page.Section
+@import dev.storekey.adapters.web.console.page.DoneCookie
+@import dev.storekey.adapters.web.console.page.ErrorPages
+@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.page.PageLayout
+@import dev.storekey.adapters.web.console.page.Section
 @import gg.jte.Content
 @param String title
 @param PageLayout layout = null
@@ -15,7 +18,7 @@
     <link rel="stylesheet" href="/assets/console.css">
     <script type="module" src="/assets/console.js"></script>
   </head>
-  <body>
+  <body data-posted="${Links.isPosted() ? "yes" : null}">
     @if(layout == null)
       <main class="doorway">
         <p class="brand"><img src="/assets/icon.svg" alt="" width="28" height="28">Storekey</p>
@@ -30,6 +33,13 @@
         @endif
         @if(layout.isScimTokenOrphaned())
           <p class="notice warn">The holder of this workspace's SCIM token is no longer an owner, so your identity provider can remove people but cannot add or change them. <a href="/team/sso">Replace the token</a></p>
+        @endif
+        @if(layout.gainsBySigningIn())
+          <p class="notice warn">You have been given more access since you signed in. <a href="${Links.to("/", "why", ErrorPages.GIVEN_MORE, "next", Links.here())}">Sign in again to use it</a></p>
+        @endif
+        !{var done = DoneCookie.take();}
+        @if(done != null)
+          <p class="notice good" role="status">${done.text()}</p>
         @endif
         ${body}
       </main>

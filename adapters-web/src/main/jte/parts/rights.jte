@@ -11,7 +11,7 @@
     !{boolean held = choices.held().contains(scope);}
     <label class="choice">
       <input type="checkbox" name="scopes" value="${scope.name()}" checked="${held && grantForm.scopes().contains(scope.name())}" disabled="${!held}">
-      <span><code>${scope.name()}</code> <span class="muted small">${held ? choices.describe(scope) : choices.holder() + " does not have this"}</span></span>
+      <span><code>${scope.name()}</code> <span class="muted small">${held ? choices.describe(scope) : choices.whyNotHeld()}</span></span>
     </label>
   @endfor
   @if(choices.scopes().contains(Scope.SETTINGS_DEPLOY_LIVE))
@@ -20,7 +20,7 @@
       <p class="muted small">Live changes need approval in this workspace, so with it the ${holder} can only roll a deploy back.</p>
     @elseif(choices.held().contains(Scope.SETTINGS_DEPLOY_LIVE))
       <p class="notice warn small deploy-warning">${holder.equals("token") ? "Whoever holds this token" : "This app"} can change what shoppers see, with no review. Bind it to few shops${holder.equals("token") ? ", and keep its life short" : ""}.</p>
-    @else
+    @elseif(!choices.layout().gainsBySigningIn())
       <p class="muted small">${choices.holder()} cannot change the live shop, so neither can a token.</p>
     @endif
   @endif

@@ -7,11 +7,10 @@
 @param String page
 @param boolean editable
 !{var form = view.form();}
-@template.parts.done(done = view.done())
 @template.parts.problem(problem = view.problem())
 <div class="${editable ? "columns" : "stack"}">
   <section class="card stack tight">
-    <h2>Roles</h2>
+    <h2>What each allows</h2>
     <ul class="rows">
       @for(var listed : view.words().roles())
         !{String name = RoleWords.nameOf(listed.role());}

@@ -10,8 +10,10 @@
 <li>
   <span>
     <strong><bdi>${token.name()}</bdi></strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
-    @if(token.holder().serviceAccount().isPresent() && !rows.page().equals(Links.to(token)))
-      <a class="badge" href="${Links.to(token)}">service account</a>
+    @if(rows.holders().hasLiveService(token) && !rows.page().equals(Links.to(token)))
+      <a class="badge" href="${Links.to(token)}">${rows.holders().serviceOf(token)}</a>
+    @elseif(rows.holders().serviceOf(token) != null)
+      <span class="badge">${rows.holders().serviceOf(token)}</span>
     @endif
     @if(token.trust() != null)
       <span class="badge">CI job</span>
@@ -22,7 +24,7 @@
     @endif
   </span>
   @if(active || listed.stoppedByRule() || listed.status().code().equals("orphaned"))
-    <form method="post" action="/tokens/revoke" data-confirm="Revoke this token? Whatever uses it stops at once.">
+    <form method="post" action="/tokens/revoke" data-confirm="${token.app() == null ? "Revoke this token? Whatever uses it stops at once." : "Revoke this app? It stops at once."}">
       <input type="hidden" name="next" value="${rows.page()}">
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
     </form>
@@ -32,7 +34,7 @@
     <span class="muted small wide">Its holder has lost the rest of what it was made for: ${GrantChoices.summaryOf(token.grant())}</span>
   @endif
   <span class="muted small wide">
-    <code>${token.id().value()}</code> · By ${rows.names().of(token.holder().user())} ·
+    <code>${token.id().value()}</code> · ${token.holder().serviceAccount().isPresent() ? "Made by" : "By"} ${rows.holders().creatorOf(token)} ·
     @template.parts.lastUse(token.lastUsedAt())
     · Expires @template.parts.time(token.endsAt())
   </span>

@@ -4,7 +4,7 @@
 @param ServiceViews.OneServiceAccount view
 !{var layout = view.rights().layout();}
 !{var service = view.service();}
-@template.parts.page(title = service.name(), layout = layout, section = Section.TEAM, body = @`
+@template.parts.page(title = service.name(), layout = layout, section = Section.SERVICE_ACCOUNTS, body = @`
   <div class="heading">
     <div class="stack tight">
       <a class="small" href="/team/service-accounts">All service accounts</a>
@@ -15,7 +15,6 @@
       <button class="danger" name="id" value="${service.id().value()}">Delete service account</button>
     </form>
   </div>
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <div class="columns">
     <div class="stack">

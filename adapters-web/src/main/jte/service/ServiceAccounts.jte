@@ -3,13 +3,11 @@
 @import dev.storekey.adapters.web.console.page.ShopChoices
 @import dev.storekey.adapters.web.console.service.ServiceViews
 @param ServiceViews.ServiceAccounts view
-@template.parts.page(title = "Service accounts", layout = view.layout(), section = Section.TEAM, body = @`
-  @template.parts.teamTabs(layout = view.layout(), tab = "services")
-  @template.parts.done(done = view.done())
+@template.parts.page(title = "Service accounts", layout = view.layout(), section = Section.SERVICE_ACCOUNTS, body = @`
+  <h1>Service accounts</h1>
   @template.parts.problem(problem = view.problem())
   <div class="columns">
-    <section class="card stack tight">
-      <h2>Service accounts</h2>
+    <section class="card stack tight" aria-label="Service accounts">
       <p class="muted small">For integrations. Their tokens belong to the workspace, and go on working when the person who made them leaves.</p>
       <ul class="rows">
         @for(var entry : view.entries().items())

@@ -12,7 +12,6 @@
       <button class="danger" name="account" value="${view.layout().account()}">Sign out everywhere else</button>
     </form>
   </div>
-  @template.parts.done(done = view.done())
   <ul class="card rows">
     @for(var session : view.sessions().items())
       !{String device = SessionWords.deviceOf(session);}

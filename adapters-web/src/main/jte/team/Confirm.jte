@@ -1,7 +1,7 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Confirm view
-@template.parts.page(title = view.question(), layout = view.layout(), section = Section.TEAM, body = @`
+@template.parts.page(title = view.question(), layout = view.layout(), section = Section.MEMBERS, body = @`
   <form class="card stack narrow" method="post" action="/team">
     <h1>${view.question()}</h1>
     @for(String warning : view.warnings())

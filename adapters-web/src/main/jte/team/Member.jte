@@ -1,7 +1,7 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Member view
-@template.parts.page(title = "Change a member", layout = view.layout(), section = Section.TEAM, body = @`
+@template.parts.page(title = "Change a member", layout = view.layout(), section = Section.MEMBERS, body = @`
   <form class="card stack narrow" method="post" action="/team">
     <h1>What ${TeamViews.nameOf(view.member())} may do</h1>
     @template.parts.problem(problem = view.problem())

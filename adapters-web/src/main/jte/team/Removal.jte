@@ -3,7 +3,7 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Removal view
 !{var impact = view.impact();}
-@template.parts.page(title = view.isLeaving() ? "Leave" : "Remove a member", layout = view.layout(), section = Section.TEAM, body = @`
+@template.parts.page(title = view.isLeaving() ? "Leave" : "Remove a member", layout = view.layout(), section = Section.MEMBERS, body = @`
   <h1>${view.isLeaving() ? "Leave" : "Remove " + TeamViews.nameOf(impact.member()) + " from"} this workspace?</h1>
   <p class="notice warn">These stop at once, and ${view.isLeaving() ? "joining" : "inviting them"} again does not bring them back.</p>
   <form class="card stack" method="post" action="/team">

@@ -2,9 +2,8 @@
 @import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.team.SingleSignOnView
 @param SingleSignOnView view
-@template.parts.page(title = "Single sign-on", layout = view.layout(), section = Section.TEAM, body = @`
-  @template.parts.teamTabs(layout = view.layout(), tab = "sso")
-  @template.parts.done(done = view.done())
+@template.parts.page(title = "Single sign-on", layout = view.layout(), section = Section.SINGLE_SIGN_ON, body = @`
+  <h1>Single sign-on</h1>
   @if(view.state() == null)
     <p class="card empty">Your staff can sign in with your own Okta, Entra or other identity provider, and lose access when they leave. Ask your platform to connect it.</p>
   @else

@@ -3,9 +3,8 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Team view
 !{boolean manages = view.editable() && view.viewer().isOwner();}
-@template.parts.page(title = "Team", layout = view.layout(), section = Section.TEAM, body = @`
-  @template.parts.teamTabs(layout = view.layout(), tab = "members")
-  @template.parts.done(done = view.outcome().done())
+@template.parts.page(title = "Team", layout = view.layout(), section = Section.MEMBERS, body = @`
+  <h1>The team of ${view.layout().accountName()}</h1>
   @template.parts.problem(problem = view.outcome().problem())
   !{var link = view.outcome().link();}
   @if(link != null)

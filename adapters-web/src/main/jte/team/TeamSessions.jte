@@ -2,9 +2,8 @@
 @import dev.storekey.adapters.web.console.page.SessionWords
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.TeamSessions view
-@template.parts.page(title = "Who is signed in", layout = view.layout(), section = Section.TEAM, body = @`
-  @template.parts.teamTabs(layout = view.layout(), tab = "sessions")
-  @template.parts.done(done = view.done())
+@template.parts.page(title = "Who is signed in", layout = view.layout(), section = Section.SIGNED_IN, body = @`
+  <h1>Who is signed in</h1>
   <p class="muted">Ending a session signs that browser or app out. The person can sign in again, unless you remove them.</p>
   <ul class="card rows">
     @for(var listed : view.sessions().items())

@@ -7,7 +7,6 @@
     <h1>Apps and agents</h1>
     <p class="muted">Each acts for the person who connected it, and can never do more than they can.</p>
   </div>
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   @if(view.asked() != null)
     <section class="card stack tight">

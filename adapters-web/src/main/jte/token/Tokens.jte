@@ -4,9 +4,15 @@
 @template.parts.page(title = "Tokens", layout = view.choices().layout(), section = Section.TOKENS, body = @`
   <div class="stack tight">
     <h1>CLI tokens</h1>
-    <p class="muted">For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead; for CI, an owner can <a href="/trusts">trust the repository</a>, and for an integration create a <a href="/team/service-accounts">service account</a>.</p>
+    <p class="muted">
+      For scripts. A token can never do more than its creator can. On a laptop, run <code>storekey login</code> instead.
+      @if(view.choices().layout().isOwner())
+        For CI, <a href="/trusts">trust the repository</a>, and for an integration create a <a href="/team/service-accounts">service account</a>.
+      @else
+        For CI or an integration, ask an owner.
+      @endif
+    </p>
   </div>
-  @template.parts.done(done = view.done())
   @template.parts.problem(problem = view.problem())
   <div class="columns">
     @template.parts.tokens(rows = view.rows())

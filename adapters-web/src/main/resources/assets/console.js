@@ -2,7 +2,15 @@
 
 const all = (selector) => document.querySelectorAll(selector);
 
-const localTime = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+// A filter by days fixes the zone, so that the times on the page agree with it.
+const zoneField = document.querySelector("[name=zone]");
+const timeZone = zoneField?.value || new Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (zoneField) zoneField.value = timeZone;
+for (const label of all("[data-zone]")) label.textContent = timeZone;
+
+const date = { year: "numeric", month: "short", day: "numeric" };
+const clock = { hour: "numeric", minute: "2-digit", timeZone, timeZoneName: "short" };
+const localTime = new Intl.DateTimeFormat(undefined, { ...date, ...clock });
 for (const time of all("time")) {
   time.title = time.textContent;
   time.textContent = localTime.format(new Date(time.dateTime));
@@ -29,7 +37,8 @@ for (const form of all("form[method=post]")) {
       return;
     }
     if ("signOut" in form.dataset) sessionStorage.clear();
-    form.ariaBusy = "true";
+    // A download leaves the page where it is.
+    if (!("download" in form.dataset)) form.ariaBusy = "true";
   });
 }
 
@@ -38,15 +47,15 @@ addEventListener("pageshow", () => {
   for (const form of all("form")) form.ariaBusy = null;
 });
 
-// So that reloading shows the list, and does not make a second token or invite.
+// The reply to a form takes the address of the page that had the form. So Back and Reload show that
+// page, and neither fail nor do the same thing twice.
 const shownOnce = document.querySelector("[data-shown-once]");
-if (shownOnce) history.replaceState(null, "", shownOnce.dataset.shownOnce || location.pathname);
-
-// So that reloading does not say again that a change worked.
-if (document.querySelector("[data-done]")) {
-  const address = new URL(location);
-  address.searchParams.delete("done");
-  history.replaceState(null, "", address);
+if (shownOnce) {
+  history.replaceState(null, "", shownOnce.dataset.shownOnce || location.pathname);
+} else if ("posted" in document.body.dataset && document.referrer.startsWith(`${location.origin}/`)) {
+  history.replaceState(null, "", document.referrer);
 }
 
-document.querySelector("[data-follow]")?.click();
+// In place of this page, which Back would otherwise return to and leave again.
+const onward = document.querySelector("[data-follow]");
+if (onward) location.replace(onward.href);

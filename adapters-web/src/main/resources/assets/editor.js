@@ -104,6 +104,11 @@ document.getElementById("save").addEventListener("click", (event) => {
   }
 });
 
+// Indentation can make settings that are within the limit too large for a form.
+form.addEventListener("formdata", ({ formData }) => {
+  if (box.value.length > 100_000 && !firstMistake(box.value)) formData.set("text", compact(box.value));
+});
+
 // The server has escaped these fragments, as it does whole pages.
 async function load(element, failure) {
   const reply = await fetch(element.dataset.source, { redirect: "error" }).catch(() => null);

@@ -1535,7 +1535,9 @@ paths:
       operationId: spaLogout
       tags: [Single-page apps]
       summary: End the cookie's login, in the app and in the console
-      description: No body is refused, so that signing out always works.
+      description: >-
+        It also ends the same person's session in the console's cookie, if that is sent. Both have
+        ended even if the body is refused.
       security: []
       requestBody:
         content: {application/json: {schema: {$ref: "#/components/schemas/SpaLogout"}}}
@@ -2635,8 +2637,9 @@ components:
           description: With `insufficient_scope`.
         requestStatus: {type: string, description: With the refusal of an answer to a deploy request that is over.}
         accounts: {type: array, items: {type: string}, description: With `account_required`.}
-        account_id: {type: string, description: With `sso_required`.}
-        switched: {type: boolean, description: "With `invalid_refresh_token`, if a switch has just replaced the cookie. Try again."}
+        account_id: {type: string, description: With `sso_required` or `switched`.}
+        switched: {type: boolean, description: "With `invalid_refresh_token`, if a switch has just replaced the cookie. Switching to `account_id` gets the new one."}
+        deleted: {type: boolean, description: If the cause is that the workspace has been deleted.}
         stores: {type: array, items: {type: string}, description: With `store_required`.}
         resource_metadata: {type: string, description: "With a refusal at a resource, as in `WWW-Authenticate`."}
         scope: {type: string, description: With `resource_metadata`.}
@@ -3490,7 +3493,7 @@ components:
         target: {type: string}
         jti: {type: [string, "null"]}
         client_id: {type: [string, "null"], description: The app that the event is by or about.}
-        on_behalf_of: {type: [string, "null"], description: The person for whom that app acted.}
+        on_behalf_of: {type: [string, "null"], description: The person whose token or app the actor is.}
         hash: {type: string}
         actor_display:
           type: [string, "null"]
@@ -3572,8 +3575,9 @@ components:
         next_cursor: {type: [string, "null"]}
     SpaUser:
       type: object
-      required: [id, email, role, account_id]
+      required: [id, email, role, account_id, system_account_id]
       properties:
+        system_account_id: {type: string, description: No other workspace ever has it.}
         id: {type: string}
         email: {type: [string, "null"]}
         role: {type: string}

@@ -5,23 +5,41 @@ import static java.util.Comparator.comparing;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a person which accounts they belong to, so that they can choose one to log in to. */
 public final class ListMemberships {
   private final Memberships memberships;
   private final KnownAccounts accounts;
+  private final DeletedAccounts deleted;
 
-  public record Listed(Membership membership, Account account) {}
+  public record Listed(Membership membership, Account account) {
+    /** Why the person cannot enter it now; null if they can. */
+    public @Nullable String whyClosed() {
+      try {
+        account.requireOpenTo(membership.user());
+        return null;
+      } catch (Refusal e) {
+        return e.detail();
+      }
+    }
+  }
 
-  public ListMemberships(Memberships memberships, KnownAccounts accounts) {
+  public ListMemberships(Memberships memberships, KnownAccounts accounts, DeletedAccounts deleted) {
     this.memberships = memberships;
     this.accounts = accounts;
+    this.deleted = deleted;
   }
 
   /** The accounts that a person can log in or switch to, sorted by name. */
@@ -40,6 +58,11 @@ public final class ListMemberships {
 
   public Page<Listed> of(Identity person, PageRequest page) {
     return memberships.of(person.user(), page).map(this::listed);
+  }
+
+  /** The last account of theirs to have been deleted, for 30 days. */
+  public Optional<AccountId> lastDeletedOf(UserId user) {
+    return deleted.behind(Lead.of(user));
   }
 
   private Listed listed(Membership member) {

@@ -2,22 +2,27 @@ package dev.storekey.application.account;
 
 import static dev.storekey.domain.access.Scope.SETTINGS_READ;
 
+import dev.storekey.application.audit.HolderNames;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.SessionActor;
+import dev.storekey.domain.access.StoreActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Shop;
-import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.policy.CurrentPolicy;
+import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Tells a caller about their own account. */
@@ -26,11 +31,20 @@ public final class ReadAccount {
   private final OwnedShops shops;
 
   private final Memberships memberships;
+  private final HolderNames names;
+  private final CurrentPolicy policy;
 
-  public ReadAccount(KnownAccounts accounts, OwnedShops shops, Memberships memberships) {
+  public ReadAccount(
+      KnownAccounts accounts,
+      OwnedShops shops,
+      Memberships memberships,
+      HolderNames names,
+      CurrentPolicy policy) {
     this.memberships = memberships;
     this.accounts = accounts;
     this.shops = shops;
+    this.names = names;
+    this.policy = policy;
   }
 
   public Account details(Actor actor) {
@@ -69,13 +83,31 @@ public final class ReadAccount {
     return memberships.in(actor.require(), page).map(asSeenBy(actor));
   }
 
-  /** The memberships that any of these people have in the caller's account. */
-  public List<Membership> membersAmong(SessionActor actor, Set<UserId> people) {
-    AccountId account = actor.require().tenant().accountId();
-    return people.stream()
-        .flatMap(user -> memberships.find(account, user).stream())
-        .map(asSeenBy(actor))
-        .toList();
+  /** What somebody who is or was in the caller's account is called. */
+  public HolderNames.PersonName nameOf(SessionActor actor, UserId person) {
+    return names.of(actor.require().tenant().accountId(), person);
+  }
+
+  public Optional<String> nameOf(SessionActor actor, ServiceAccountId service) {
+    return names.of(actor.require().tenant().accountId(), service);
+  }
+
+  /** Whether the person has been given more since they signed in, which only a new login gets. */
+  public boolean wouldGainBySigningIn(SessionActor actor) {
+    Grant held = actor.grant();
+    return !(actor instanceof StoreActor)
+        && memberships
+            .find(held.account(), actor.login().user())
+            .map(member -> member.without(accounts.get(held.account()).removedShops()))
+            .filter(
+                member ->
+                    (member.role() == Role.OWNER && !actor.isOwner())
+                        || policy
+                            .roles()
+                            .tryGrantOf(member)
+                            .filter(present -> !present.cappedAt(held).equals(present))
+                            .isPresent())
+            .isPresent();
   }
 
   /** The account's display name. Any of the account's credentials may read it. */

@@ -8,7 +8,7 @@ import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.policy.App;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -93,7 +93,7 @@ public final class ExchangeAppCode {
                 Action.TOKEN_CREATED,
                 grant.id().value(),
                 now)
-            .via(new ViaApp(app.id().value(), null));
+            .through(new Via(app.id().value(), null));
     if (!mint.granted(grant, account.tenant(), event)) {
       refuseIfSpent(text, app);
       throw unusable();

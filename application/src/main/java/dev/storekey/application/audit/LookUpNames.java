@@ -3,12 +3,15 @@ package dev.storekey.application.audit;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.AuditTarget;
 import dev.storekey.domain.audit.DisplayNames;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -28,18 +31,40 @@ public final class LookUpNames {
     this.store = store;
   }
 
-  /** The event, with whichever of its names it lacks. */
+  /** The event, with whichever of its names it lacks, and with the person whose token made it. */
   AuditEvent complete(AuditEvent event) {
     AccountId account = event.account();
+    ActorId actor = event.actor();
     DisplayNames given = event.names();
-    return event.withNames(
-        new DisplayNames(
-            Optional.ofNullable(given.actor())
-                .or(() -> Optional.ofNullable(event.actor()).flatMap(id -> ofActor(account, id)))
-                .orElse(null),
-            Optional.ofNullable(given.target())
-                .or(() -> ofTarget(account, event.action(), event.target()))
-                .orElse(null)));
+    Optional<String> actorName = Optional.ofNullable(given.actor());
+    if (actor != null) {
+      actorName =
+          actor.type() == PrincipalType.API_KEY
+              ? actorName.map(id -> keyName(account, id).orElse(id))
+              : actorName.or(() -> ofActor(account, actor));
+    }
+    AuditEvent named =
+        event.withNames(
+            new DisplayNames(
+                actorName.orElse(null),
+                Optional.ofNullable(given.target())
+                    .or(() -> ofTarget(account, event.action(), event.target()))
+                    .orElse(null)));
+    return actor == null || event.via() != null
+        ? named
+        : named.through(
+            Via.orNone(null, personBehind(account, actor).map(ActorId::value).orElse(null)));
+  }
+
+  /**
+   * Whose token the actor is. Empty for a service account's or a CI job's, and for any other actor.
+   */
+  Optional<ActorId> personBehind(AccountId account, ActorId actor) {
+    return Optional.of(actor)
+        .filter(any -> actor.type() == PrincipalType.CLI_TOKEN)
+        .flatMap(any -> tokenIn(account, actor.id()))
+        .filter(token -> token.trust() == null && token.holder().serviceAccount().isEmpty())
+        .map(token -> ActorId.of(token.holder().user()));
   }
 
   Optional<String> ofActor(AccountId account, ActorId actor) {
@@ -76,16 +101,7 @@ public final class LookUpNames {
               .map(Invite::terms)
               .map(Invite.Terms::email)
               .map(Email::value);
-      case LEGACY_KEY ->
-          store
-              .importedKeys()
-              .find(new LegacyKeyId(id))
-              .filter(
-                  key ->
-                      key.key()
-                          .owner()
-                          .equals(new KnownAccounts(store.accounts()).get(account).systemId()))
-              .map(key -> key.name());
+      case LEGACY_KEY -> keyName(account, id);
       case SCIM_USER, SERVICE_ACCOUNT -> target.part("name");
       case TERMINAL -> Optional.of(id);
       case CUSTOM_ROLE, SETTINGS, DEPLOY_REQUEST, RULES, CONNECTION, PLAIN -> Optional.empty();
@@ -100,10 +116,25 @@ public final class LookUpNames {
         .map(Email::value);
   }
 
+  private Optional<String> keyName(AccountId account, String id) {
+    return store
+        .importedKeys()
+        .find(new LegacyKeyId(id))
+        .filter(
+            key ->
+                key.key()
+                    .owner()
+                    .equals(new KnownAccounts(store.accounts()).get(account).systemId()))
+        .map(ImportedKey::name);
+  }
+
   private Optional<String> tokenName(AccountId account, String id) {
+    return tokenIn(account, id).map(CliToken::name);
+  }
+
+  private Optional<CliToken> tokenIn(AccountId account, String id) {
     return TokenId.tryParse(id)
         .flatMap(store.cliTokens()::find)
-        .filter(token -> token.grant().account().equals(account))
-        .map(CliToken::name);
+        .filter(token -> token.grant().account().equals(account));
   }
 }

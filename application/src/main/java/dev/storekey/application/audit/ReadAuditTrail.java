@@ -18,6 +18,7 @@ import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.audit.Verdict;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.UserId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,11 +45,13 @@ public final class ReadAuditTrail {
   private final AuditTrail trail;
   private final ChainKey key;
   private final LookUpNames names;
+  private final HolderNames holders;
 
-  public ReadAuditTrail(AuditTrail trail, ChainKey key, LookUpNames names) {
+  public ReadAuditTrail(AuditTrail trail, ChainKey key, LookUpNames names, HolderNames holders) {
     this.names = names;
     this.trail = trail;
     this.key = key;
+    this.holders = holders;
   }
 
   /** Newest first. */
@@ -80,7 +83,7 @@ public final class ReadAuditTrail {
   public Verdict verify(SessionActor actor, @Nullable String earlierHead) {
     Permit permit = actor.requireOwner();
     if (earlierHead != null && !HASH.matcher(earlierHead).matches()) {
-      throw Refusal.invalid("head", "must be the head from an earlier verification: 64 hex digits");
+      throw Refusal.invalid("head", "must be from an earlier verification: 64 hex digits");
     }
     return Verdict.on(
         permit.tenant().accountId(),
@@ -116,11 +119,24 @@ public final class ReadAuditTrail {
   }
 
   private Predicate<AuditEntry> testOf(AuditFilter filter, Permit permit) {
-    Map<ActorId, Optional<String>> known = new HashMap<>();
     AccountId account = permit.tenant().accountId();
-    return entry ->
-        filter.matches(
-            entry, actor -> known.computeIfAbsent(actor, id -> names.ofActor(account, id)));
+    Map<ActorId, Optional<ActorId>> holdersOfTokens = new HashMap<>();
+    Map<ActorId, Optional<String>> addresses = new HashMap<>();
+    AuditFilter.People people =
+        new AuditFilter.People() {
+          @Override
+          public Optional<ActorId> behind(ActorId actor) {
+            return holdersOfTokens.computeIfAbsent(actor, id -> names.personBehind(account, id));
+          }
+
+          @Override
+          public Optional<String> addressOf(ActorId person) {
+            return addresses.computeIfAbsent(
+                person,
+                id -> Optional.ofNullable(holders.of(account, new UserId(id.id())).address()));
+          }
+        };
+    return entry -> filter.matches(entry, people);
   }
 
   private Stream<List<AuditEntry>> batches(Permit permit) {

@@ -1,9 +1,12 @@
 package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.common.RateLimiter;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.StoreActor;
+import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -24,6 +27,7 @@ public final class AuthenticateBrowser {
   private final InstantSource clock;
   private final KeyLogins keyLogins;
   private final DirectReads direct;
+  private final DeletedAccounts deleted;
 
   public AuthenticateBrowser(
       Authenticate credentials,
@@ -31,13 +35,15 @@ public final class AuthenticateBrowser {
       RateLimiter rateLimiter,
       InstantSource clock,
       KeyLogins keyLogins,
-      DirectReads direct) {
+      DirectReads direct,
+      DeletedAccounts deleted) {
     this.credentials = credentials;
     this.legacyKeys = legacyKeys;
     this.rateLimiter = rateLimiter;
     this.clock = clock;
     this.keyLogins = keyLogins;
     this.direct = direct;
+    this.deleted = deleted;
   }
 
   /**
@@ -83,9 +89,11 @@ public final class AuthenticateBrowser {
             .attempt(
                 device.network(), () -> legacyKeys.tryActorOf(key, now, direct), Optional::isEmpty)
             .orElseThrow(
-                () ->
-                    Reason.AUTHENTICATION_FAILED.because(
-                        "That is not an API key that this server knows. Check that it was copied whole."));
+                () -> {
+                  deleted.refuse(Lead.of(LegacyKeyId.of(key)), Reason.AUTHENTICATION_FAILED);
+                  return Reason.AUTHENTICATION_FAILED.because(
+                      "That is not an API key that this server knows. It may have been removed, or not copied whole.");
+                });
     return keyLogins.start(actor, key, device, now);
   }
 

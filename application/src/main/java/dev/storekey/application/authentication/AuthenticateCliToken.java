@@ -185,6 +185,6 @@ public final class AuthenticateCliToken {
 
   private static Refusal invalid() {
     return Reason.INVALID_CREDENTIAL.because(
-        "The token is not valid. Check that it was copied whole, and is for this server.");
+        "The token is not valid. Check that it was copied whole and is for this server, and that its workspace has not been deleted.");
   }
 }

@@ -86,6 +86,6 @@ public final class CheckStanding {
 
   private static Refusal removed() {
     return Reason.ACCESS_REVOKED.because(
-        "The person this credential belongs to was removed from the workspace, or their membership has reached its end. Ask an owner for access.");
+        "The person this credential belongs to was removed from the workspace, or their membership has reached its end. Ask whoever manages access to it.");
   }
 }

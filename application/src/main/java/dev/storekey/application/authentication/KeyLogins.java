@@ -112,12 +112,7 @@ public final class KeyLogins {
             session ->
                 revoke.revoke(
                     session,
-                    AuditEvent.by(
-                        session.account(),
-                        actor.id(),
-                        Action.SESSION_ENDED,
-                        session.id().value(),
-                        now)));
+                    AuditEvent.by(actor, Action.SESSION_ENDED, session.id().value(), now)));
   }
 
   private Optional<Cookie> open(Secret value) {

@@ -29,4 +29,9 @@ public final class DetectLegacyKeys {
         || !keys.of(permit.tenant().systemAccountId(), PageRequest.first(1)).items().isEmpty()
         || usage.hasAny(permit);
   }
+
+  /** If not, a key that has been used and is not among the imported ones has been removed. */
+  public boolean areKeptElsewhere() {
+    return keptElsewhere;
+  }
 }

@@ -3,7 +3,7 @@ package dev.storekey.application.mapping;
 import dev.storekey.application.port.store.Stored;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.DisplayNames;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 
 /** The entries of audit trails. */
 public final class AuditMappings {
@@ -44,6 +44,6 @@ public final class AuditMappings {
         in.text("target"),
         in.text("hash"),
         new DisplayNames(in.textOrNull("actor_display"), in.textOrNull("target_display")),
-        ViaApp.orNone(in.textOrNull("client_id"), in.textOrNull("on_behalf_of")));
+        Via.orNone(in.textOrNull("client_id"), in.textOrNull("on_behalf_of")));
   }
 }

@@ -33,6 +33,7 @@ public final class EraseAccounts {
   private final WebhookHandover handover;
   private final Journal journal;
   private final InstantSource clock;
+  private final NoteDeletion noteDeletion;
 
   public EraseAccounts(
       Deletions deletions,
@@ -41,7 +42,8 @@ public final class EraseAccounts {
       Groups groups,
       WebhookHandover handover,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      NoteDeletion noteDeletion) {
     this.deletions = deletions;
     this.accounts = accounts;
     this.trail = trail;
@@ -49,6 +51,7 @@ public final class EraseAccounts {
     this.handover = handover;
     this.journal = journal;
     this.clock = clock;
+    this.noteDeletion = noteDeletion;
   }
 
   /** Erases each account that is due. One that fails does not hold up the rest. */
@@ -70,6 +73,7 @@ public final class EraseAccounts {
   private void erase(Account account, Lease lease) {
     // The marker says that the trail's last event is safe. From then on the trail may be in pieces.
     if (!accounts.wasDeleted(account.systemId())) {
+      noteDeletion.of(account, lease::keep);
       groups.delete(account.id());
       lease.keep();
       if (trail

@@ -1,5 +1,6 @@
 package dev.storekey.application.platform;
 
+import dev.storekey.application.audit.HolderNames;
 import dev.storekey.application.audit.ReadAuditTrail;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
@@ -14,6 +15,9 @@ import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ServiceAccountId;
+import dev.storekey.domain.shared.UserId;
+import java.util.Optional;
 
 /** Shows the platform one of its accounts, but never its settings or a secret. */
 public final class InspectAccount {
@@ -23,6 +27,7 @@ public final class InspectAccount {
   private final ManageInvites invites;
   private final ListCliTokens tokens;
   private final ReadAuditTrail trail;
+  private final HolderNames names;
 
   public InspectAccount(
       VisitAccount visits,
@@ -30,13 +35,15 @@ public final class InspectAccount {
       OwnedShops shops,
       ManageInvites invites,
       ListCliTokens tokens,
-      ReadAuditTrail trail) {
+      ReadAuditTrail trail,
+      HolderNames names) {
     this.visits = visits;
     this.memberships = memberships;
     this.shops = shops;
     this.invites = invites;
     this.tokens = tokens;
     this.trail = trail;
+    this.names = names;
   }
 
   public Opened open(PlatformReader reader, AccountId id) {
@@ -74,6 +81,14 @@ public final class InspectAccount {
 
     public Page<ListCliTokens.Listed> tokens(PageRequest page) {
       return tokens.of(reader, account, page);
+    }
+
+    public HolderNames.PersonName nameOf(UserId person) {
+      return names.of(account.id(), person);
+    }
+
+    public Optional<String> nameOf(ServiceAccountId service) {
+      return names.of(account.id(), service);
     }
 
     public Page<AuditEntry> trail(PageRequest page) {

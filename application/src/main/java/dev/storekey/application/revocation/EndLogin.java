@@ -16,17 +16,24 @@ public final class EndLogin {
   private final Memberships memberships;
   private final RevokeSession revoke;
   private final InstantSource clock;
+  private final LoginHistory history;
 
   public EndLogin(
-      Sessions sessions, Memberships memberships, RevokeSession revoke, InstantSource clock) {
+      Sessions sessions,
+      Memberships memberships,
+      RevokeSession revoke,
+      InstantSource clock,
+      LoginHistory history) {
     this.sessions = sessions;
     this.memberships = memberships;
     this.revoke = revoke;
     this.clock = clock;
+    this.history = history;
   }
 
   /** It looks again after ending any, for a session that a switch has made from one meanwhile. */
   public void of(Session any, Action why) {
+    history.noteEndOfLogin(any);
     boolean foundAny;
     do {
       Instant now = clock.instant();

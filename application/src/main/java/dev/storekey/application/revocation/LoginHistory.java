@@ -18,9 +18,11 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -99,6 +101,23 @@ public final class LoginHistory {
     if (session.kind().canSwitch()) {
       values.put(keyOf(session, session.account()), SIGNED_OUT, endOf(session));
     }
+  }
+
+  /** Notes that the person has signed out of a login, which voids the tickets that they had. */
+  void noteEndOfLogin(Session any) {
+    values.put(
+        lastKeyOf(any.holder().user()),
+        any.loginId().value(),
+        clock.instant().plus(SessionLifetimes.TICKET));
+  }
+
+  /** The last login that the person has signed out of, if a ticket could be older than that. */
+  public Optional<String> lastEndedLoginOf(UserId person) {
+    return values.get(lastKeyOf(person), clock.instant());
+  }
+
+  private static String lastKeyOf(UserId person) {
+    return "ended login " + Sha256.hex(person.value());
   }
 
   private Rights firstIn(Session session, AccountId account) {

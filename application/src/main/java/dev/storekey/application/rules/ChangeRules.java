@@ -11,7 +11,7 @@ import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Precondition;
@@ -71,7 +71,7 @@ public final class ChangeRules {
         next ->
             by.event(action, app.value(), clock.instant())
                 .about(name)
-                .via(new ViaApp(app.value(), null)));
+                .through(new Via(app.value(), null)));
   }
 
   private WorkspaceRules replace(

@@ -2,6 +2,8 @@ package dev.storekey.application.session;
 
 import dev.storekey.application.cookie.WorkspaceChoices;
 import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
@@ -17,10 +19,13 @@ public final class ChooseMembership {
   private final Memberships memberships;
 
   private final WorkspaceChoices choices;
+  private final DeletedAccounts deleted;
 
-  public ChooseMembership(Memberships memberships, WorkspaceChoices choices) {
+  public ChooseMembership(
+      Memberships memberships, WorkspaceChoices choices, DeletedAccounts deleted) {
     this.memberships = memberships;
     this.choices = choices;
+    this.deleted = deleted;
   }
 
   /** An account named in the request takes precedence over the one in the workspace cookie. */
@@ -37,9 +42,11 @@ public final class ChooseMembership {
       return memberships
           .find(choice, user)
           .orElseThrow(
-              () ->
-                  Reason.NOT_A_MEMBER.because(
-                      "You are not a member of that workspace. Ask an owner to add you."));
+              () -> {
+                deleted.refuse(choice, user, Reason.NOT_A_MEMBER);
+                return Reason.NOT_A_MEMBER.because(
+                    "You are not a member of that workspace. Ask an owner to add you.");
+              });
     }
     List<Membership> candidates = candidatesOf(user);
     if (candidates.size() > 1) {
@@ -56,12 +63,18 @@ public final class ChooseMembership {
   List<Membership> candidatesOf(UserId user) {
     List<Membership> active = activeOf(user);
     if (active.isEmpty()) {
-      throw hasNone(user)
-          ? Reason.NOT_A_MEMBER.because(
-              "You are not a member of any workspace. Ask an owner to add you.")
-          : Membership.pending();
+      requireAny(user);
+      throw Membership.pending();
     }
     return active;
+  }
+
+  void requireAny(UserId user) {
+    if (hasNone(user)) {
+      deleted.refuse(Lead.of(user), Reason.NOT_A_MEMBER);
+      throw Reason.NOT_A_MEMBER.because(
+          "You are not a member of any workspace. Ask an owner to add you.");
+    }
   }
 
   List<Membership> activeOf(UserId user) {

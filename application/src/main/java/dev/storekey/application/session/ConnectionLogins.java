@@ -128,6 +128,11 @@ public final class ConnectionLogins {
     }
     AccountId account = connection.account();
     MembershipState state = memberships.stateOf(account, who.user());
+    if (state.member() == null && state.deactivated()) {
+      throw notAdmitted(
+          "your company's identity provider has removed you from this workspace",
+          "Ask whoever runs it to give you access again.");
+    }
     AssignedRole offered = connection.terms().defaultRole();
     if (state.member() == null && offered != null) {
       accounts.get(account).requireOpenTo(who.user());

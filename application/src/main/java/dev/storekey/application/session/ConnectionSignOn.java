@@ -6,12 +6,15 @@ import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.ProviderError;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,6 +30,7 @@ public final class ConnectionSignOn {
   private final ConnectionLogins logins;
   private final ClientSecrets secrets;
   private final SignOnAttempts attempts;
+  private final DeletedAccounts deleted;
 
   /**
    * What the browser came back with.
@@ -43,21 +47,27 @@ public final class ConnectionSignOn {
       ConnectionLogins logins,
       ClientSecrets secrets,
       Envelopes envelopes,
-      Entropy entropy) {
+      Entropy entropy,
+      DeletedAccounts deleted) {
     this.connections = connections;
     this.providers = providers;
     this.logins = logins;
     this.secrets = secrets;
     this.attempts = new SignOnAttempts(envelopes, entropy, "connection sign-on ");
+    this.deleted = deleted;
   }
 
   /** To the provider of the account, or else of the address's domain. Empty if there is none. */
   public Optional<SingleSignOn.Departure> depart(
       @Nullable AccountId account, @Nullable Email email, String returnTo) {
+    Optional<EmailDomain> domain = Optional.ofNullable(email).flatMap(EmailDomain::of);
     Optional<SsoConnection> chosen =
-        account != null
-            ? connections.of(account)
-            : Optional.ofNullable(email).flatMap(EmailDomain::of).flatMap(connections::withDomain);
+        account != null ? connections.of(account) : domain.flatMap(connections::withDomain);
+    if (chosen.isEmpty() && account != null) {
+      deleted.refuse(account, null, Reason.NOT_A_MEMBER);
+    } else if (chosen.isEmpty()) {
+      domain.ifPresent(known -> deleted.refuse(Lead.of(known), Reason.NOT_A_MEMBER));
+    }
     return chosen.map(
         connection -> {
           CodeFlow.Attempt attempt = attempts.begin(UnaryOperator.identity());

@@ -74,7 +74,7 @@ public final class SignOutAtProvider {
       return Optional.empty();
     }
     Duration login = forApp ? lifetimes.longestLogin() : lifetimes.editor().cap();
-    Key key = new Key(entropy.newSecret(), login.plus(StartConsoleSession.TICKET_LIFETIME));
+    Key key = new Key(entropy.newSecret(), login.plus(SessionLifetimes.TICKET));
     hints.put(
         placeOf(key.text()),
         vault.seal(idToken, contextOf(key.text(), who.user())).ciphertext(),

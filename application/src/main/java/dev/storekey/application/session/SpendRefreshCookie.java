@@ -151,8 +151,10 @@ public final class SpendRefreshCookie {
     if (!switches.wasLeft(session, now)) {
       return ended(session);
     }
-    if (switches.successorFor(cookie, session, now).isPresent()) {
-      return justSwitched(session);
+    Optional<Session> successor =
+        switches.successorFor(cookie, session, now).flatMap(sessions::find);
+    if (successor.isPresent()) {
+      return justSwitched(session).with("account_id", successor.get().account().value());
     }
     endLogin.of(session, Action.SESSION_COOKIE_REUSED);
     return ended(session);

@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.application.cookie.Envelopes;
 import dev.storekey.application.revocation.KillSwitch;
+import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSession;
 import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.session.SessionKind;
+import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Logs a person in to the console, where choosing an account is a step of its own. */
 public final class StartConsoleSession {
-  public static final Duration TICKET_LIFETIME = Duration.ofMinutes(5);
 
   private final IdentifyPerson identify;
   private final ChooseMembership choose;
   private final OpenSession opener;
   private final KillSwitch killSwitch;
   private final Envelopes envelopes;
+  private final LoginHistory history;
 
   /** How far a login has got. */
   public sealed interface Step {}
@@ -58,12 +60,14 @@ public final class StartConsoleSession {
       ChooseMembership choose,
       OpenSession opener,
       KillSwitch killSwitch,
-      Envelopes envelopes) {
+      Envelopes envelopes,
+      LoginHistory history) {
     this.identify = identify;
     this.choose = choose;
     this.opener = opener;
     this.killSwitch = killSwitch;
     this.envelopes = envelopes;
+    this.history = history;
   }
 
   public Step start(Proof proof, Device device, Aim aim) {
@@ -75,8 +79,14 @@ public final class StartConsoleSession {
    * role.
    */
   public Step startFor(Identified who, Device device, Aim aim) {
-    if (aim.invited() && choose.activeOf(who.user()).size() != 1) {
-      return new MustAnswerInvite(ticketFor(who));
+    if (aim.invited()) {
+      List<Membership> active = choose.activeOf(who.user());
+      // Their one workspace may be closed to them, which must not keep them from another.
+      return Optional.of(active)
+          .filter(any -> active.size() == 1)
+          .flatMap(
+              any -> Refusal.<Step>orEmpty(() -> new SignedIn(open(who, active.get(0), device))))
+          .orElseGet(() -> new MustAnswerInvite(ticketFor(who)));
     }
     if (choose.hasNone(who.user())) {
       identify.admitIfNew(who);
@@ -106,13 +116,17 @@ public final class StartConsoleSession {
   }
 
   /**
-   * Its lines are the person and their email, and then their sign-in at the provider if that is
-   * known.
+   * Its lines are the person, their email and the login that they last signed out of, and then
+   * their sign-in at the provider if that is known.
    */
   private Secret ticketFor(Identified who) {
     Email email = who.person().email();
     List<String> lines =
-        new ArrayList<>(List.of(who.user().value(), email == null ? "" : email.value()));
+        new ArrayList<>(
+            List.of(
+                who.user().value(),
+                email == null ? "" : email.value(),
+                history.lastEndedLoginOf(who.user()).orElse("")));
     ProviderSignIn signIn = who.signIn();
     if (signIn != null) {
       ProviderSession at = signIn.session();
@@ -123,29 +137,36 @@ public final class StartConsoleSession {
               requireNonNullElse(at.sid(), ""),
               signIn.issuedAt().toString()));
     }
-    return envelopes.seal(purpose(), TICKET_LIFETIME, lines.toArray(String[]::new));
+    return envelopes.seal(purpose(), SessionLifetimes.TICKET, lines.toArray(String[]::new));
   }
 
   private Identified read(@Nullable Secret ticket) {
     List<String> lines =
         Optional.ofNullable(ticket)
             .flatMap(given -> envelopes.open(purpose(), given))
+            // Otherwise the Back button would undo a sign-out.
+            .filter(
+                note ->
+                    history
+                        .lastEndedLoginOf(new UserId(note.get(0)))
+                        .filter(ended -> !ended.equals(note.get(2)))
+                        .isEmpty())
             .orElseThrow(
                 () ->
                     Reason.AUTHENTICATION_FAILED.because("That sign-in has expired. Start again."));
     return identify.again(
         new Identity(
             new UserId(lines.get(0)), lines.get(1).isEmpty() ? null : new Email(lines.get(1))),
-        lines.size() == 2
+        lines.size() == 3
             ? null
             : new ProviderSignIn(
                 new ProviderSession(
-                    lines.get(2), lines.get(3), lines.get(4).isEmpty() ? null : lines.get(4)),
-                Instant.parse(lines.get(5))));
+                    lines.get(3), lines.get(4), lines.get(5).isEmpty() ? null : lines.get(5)),
+                Instant.parse(lines.get(6))));
   }
 
   /** Includes the key epoch, so that revoking all signing keys also invalidates tickets. */
   private String purpose() {
-    return "ticket " + killSwitch.epoch();
+    return "login ticket " + killSwitch.epoch();
   }
 }

@@ -41,6 +41,7 @@ public final class StartStoreSession {
   /** With no {@code choice}, the person must have just one shop. */
   public IssuedSession start(Proof proof, @Nullable ShopDomain choice, Device device) {
     Identified who = identify.by(proof, device);
+    choose.requireAny(who.user());
     Shop shop =
         choice == null
             ? onlyShopOf(who.user())
@@ -75,6 +76,6 @@ public final class StartStoreSession {
   /** The same refusal for a shop that does not exist and for one that is somebody else's. */
   private static Refusal notTheirs() {
     return Reason.NOT_A_MEMBER.because(
-        "You are not a member of that shop's workspace. Check store_code.");
+        "You are not a member of that shop's workspace. Check the shop's domain.");
   }
 }

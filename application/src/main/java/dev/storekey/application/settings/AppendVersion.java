@@ -44,6 +44,7 @@ public final class AppendVersion {
    * A requested change: who makes it, to which record, and which version they expect to replace.
    *
    * @param request set only by the approval of that request
+   * @param restored set only by a restore of that version
    */
   record Edit(
       ShopRecords records,
@@ -51,7 +52,8 @@ public final class AppendVersion {
       EventType event,
       NamedVersion expected,
       @Nullable String source,
-      Version.@Nullable Request request) {
+      Version.@Nullable Request request,
+      @Nullable Long restored) {
     /** A change that nobody has approved. */
     Edit(
         ShopRecords records,
@@ -59,11 +61,19 @@ public final class AppendVersion {
         EventType event,
         NamedVersion expected,
         @Nullable String source) {
-      this(records, target, event, expected, source, null);
+      this(records, target, event, expected, source, null, null);
     }
 
     ShopPermit permit() {
       return records.permit();
+    }
+
+    /** Where the new content is from, for the trail. A deploy's source is its theme's key. */
+    @Nullable String origin() {
+      if (restored != null) {
+        return "version " + restored;
+      }
+      return event == EventType.DEPLOY && source != null ? source.replace(':', ' ') : null;
     }
   }
 
@@ -163,6 +173,7 @@ public final class AppendVersion {
         };
     String target =
         edit.permit().domain().value() + " " + edit.target().key() + " v" + version.number();
-    return AuditEvent.by(edit.permit().actor(), action, target, version.by().at());
+    return AuditEvent.by(edit.permit().actor(), action, target, version.by().at())
+        .about(edit.origin());
   }
 }

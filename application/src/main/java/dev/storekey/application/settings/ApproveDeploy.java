@@ -60,7 +60,8 @@ public final class ApproveDeploy {
                     EventType.DEPLOY,
                     NamedVersion.NONE,
                     request.theme().key(),
-                    request.reference()),
+                    request.reference(),
+                    null),
                 head -> attempt(records, id, head, choice, expected));
     SettingsView live = deploy.get();
     close.asDeployed(records.permit(), id);

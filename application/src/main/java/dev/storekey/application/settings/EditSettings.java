@@ -58,7 +58,7 @@ public final class EditSettings {
       Actor actor, ShopDomain shop, Target target, long number, NamedVersion expected) {
     ShopRecords records = opener.open(actor, shop, target.scopesToWrite());
     return versions.append(
-        new AppendVersion.Edit(records, target, EventType.RESTORE, expected, null),
+        new AppendVersion.Edit(records, target, EventType.RESTORE, expected, null, null, number),
         head -> {
           Snapshot old = records.of(target).at(number);
           return Optional.of(

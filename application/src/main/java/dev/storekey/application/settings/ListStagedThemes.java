@@ -8,6 +8,7 @@ import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.settings.EventType;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.settings.Snapshot;
@@ -78,22 +79,32 @@ public final class ListStagedThemes {
    * Newest first.
    */
   public List<Staged> waiting(Actor actor, ShopDomain shop) {
+    return waiting(actor, shop, MAX_WAITING);
+  }
+
+  /** No settings are read unless a theme has been saved since its last deploy. */
+  public List<Staged> waiting(Actor actor, ShopDomain shop, int most) {
     ShopRecords records = opener.open(actor, shop, SETTINGS_READ);
     List<Target> themes = records.themes();
-    if (themes.isEmpty()) {
+    List<Version> changes = themes.isEmpty() ? List.of() : records.live().latest(LIVE_VERSIONS);
+    List<Save> saves =
+        themes.stream()
+            .flatMap(
+                theme -> records.of(theme).latest(1).stream().map(last -> new Save(theme, last)))
+            .filter(
+                save ->
+                    save.version().event() != EventType.DELETE
+                        && changes.stream().noneMatch(save::wasDeployedBy))
+            .sorted(comparing(Save::at).reversed())
+            .toList();
+    if (saves.isEmpty()) {
       return List.of();
     }
-    RecordHistory live = records.live();
-    SettingsJson settings = live.head().settings();
-    List<Version> changes = live.latest(LIVE_VERSIONS);
-    return themes.stream()
-        .flatMap(theme -> records.of(theme).latest(1).stream().map(last -> new Save(theme, last)))
-        .filter(save -> changes.stream().noneMatch(save::wasDeployedBy))
-        .sorted(comparing(Save::at).reversed())
-        .flatMap(
-            save -> stagedFor(records, requireNonNull(save.theme().theme()), settings).stream())
+    SettingsJson live = records.live().head().settings();
+    return saves.stream()
+        .flatMap(save -> stagedFor(records, requireNonNull(save.theme().theme()), live).stream())
         .filter(Staged::differsFromLive)
-        .limit(MAX_WAITING)
+        .limit(most)
         .toList();
   }
 

@@ -9,6 +9,8 @@ import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.tenant.CreateAccount;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -25,7 +27,6 @@ import dev.storekey.domain.shared.CellId;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Entropy;
-import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.ShopId;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.domain.shared.Text;
@@ -48,6 +49,7 @@ public final class WelcomeNewcomer {
   private final Entropy entropy;
   private final InstantSource clock;
   private final KnownAccounts knownAccounts;
+  private final DeletedAccounts deleted;
 
   public WelcomeNewcomer(
       Accounts accounts,
@@ -58,7 +60,8 @@ public final class WelcomeNewcomer {
       Journal journal,
       Entropy entropy,
       InstantSource clock,
-      KnownAccounts knownAccounts) {
+      KnownAccounts knownAccounts,
+      DeletedAccounts deleted) {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
@@ -69,6 +72,7 @@ public final class WelcomeNewcomer {
     this.entropy = entropy;
     this.clock = clock;
     this.knownAccounts = knownAccounts;
+    this.deleted = deleted;
   }
 
   /**
@@ -131,7 +135,7 @@ public final class WelcomeNewcomer {
       shops.putIfNew(
           new Shop(
               new ShopId(entropy.newId()),
-              sandboxOf(id),
+              SelfServe.sandboxOf(id),
               knownAccounts.get(id).systemId(),
               "Sandbox",
               /* generation= */ 0));
@@ -146,7 +150,7 @@ public final class WelcomeNewcomer {
 
   /** The sandbox shop is added last, so a workspace that has ever had one is complete. */
   private boolean isFinished(AccountId workspace) {
-    return shops.wasEverRegistered(sandboxOf(workspace));
+    return shops.wasEverRegistered(SelfServe.sandboxOf(workspace));
   }
 
   private void completeIfUnfinished(Identity person) {
@@ -156,18 +160,16 @@ public final class WelcomeNewcomer {
     }
   }
 
+  /** Somebody whose workspace has just been deleted is told so, and not put in an empty one. */
   private void welcomeIfNoMembership(Identity person) {
-    if (settings.selfServe() && memberships.of(person.user()).isEmpty()) {
+    if (settings.selfServe()
+        && memberships.of(person.user()).isEmpty()
+        && deleted.behind(Lead.of(person.user())).isEmpty()) {
       welcome(person);
     }
   }
 
   private static AccountId workspaceOf(Identity person) {
     return SelfServe.workspaceOf(person.user());
-  }
-
-  /** Uses the reserved {@code .invalid} domain, so that it can never be anybody's real shop. */
-  private static ShopDomain sandboxOf(AccountId workspace) {
-    return new ShopDomain(workspace.value() + ".sandbox.invalid");
   }
 }

@@ -5,7 +5,7 @@ import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.AppTokenText;
@@ -94,13 +94,13 @@ public final class RevokeCliToken {
 
   private boolean revoke(CliToken token, AuditEvent event) {
     AppGrant app = token.app();
-    ViaApp via =
+    Via via =
         app == null
             ? null
             : token.id().actorId().equals(event.actor())
-                ? ViaApp.actingFor(app.client(), token.holder().user())
-                : new ViaApp(app.client().value(), null);
-    return journal.recordIf(event.via(via), () -> tokens.revoke(token.id(), event.at()));
+                ? Via.actingFor(app.client(), token.holder().user())
+                : new Via(app.client().value(), null);
+    return journal.recordIf(event.through(via), () -> tokens.revoke(token.id(), event.at()));
   }
 
   /** The token or the grant that this text is of, even if it is revoked or expired. */

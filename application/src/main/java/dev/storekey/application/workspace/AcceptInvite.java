@@ -8,6 +8,8 @@ import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.DeletedAccounts.Lead;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
@@ -22,7 +24,9 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.JwtId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
@@ -47,6 +51,7 @@ public final class AcceptInvite {
   private final Journal journal;
   private final InstantSource clock;
   private final KnownInvites knownInvites;
+  private final DeletedAccounts deleted;
 
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
@@ -61,7 +66,8 @@ public final class AcceptInvite {
       RateLimiter rateLimiter,
       Journal journal,
       InstantSource clock,
-      KnownInvites knownInvites) {
+      KnownInvites knownInvites,
+      DeletedAccounts deleted) {
     this.assignments = assignments;
     this.invites = invites;
     this.memberships = memberships;
@@ -72,6 +78,7 @@ public final class AcceptInvite {
     this.journal = journal;
     this.clock = clock;
     this.knownInvites = knownInvites;
+    this.deleted = deleted;
   }
 
   /** What accepting would do. It changes nothing, so a mail scanner cannot use the link up. */
@@ -133,7 +140,15 @@ public final class AcceptInvite {
             () -> knownInvites.findByText(text),
             Optional::isEmpty)
         .filter(invite -> isOfALiveAccount(invite, person.user()))
-        .orElseThrow(Invite::unknown);
+        .orElseThrow(
+            () -> {
+              InviteText.tryParse(text)
+                  .ifPresent(
+                      parts ->
+                          deleted.refuse(
+                              Lead.ofInvite(parts.secret().hash()), Reason.INVALID_INVITE));
+              return Invite.unknown();
+            });
   }
 
   /**

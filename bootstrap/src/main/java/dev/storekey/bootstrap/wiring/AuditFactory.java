@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.wiring;
 import dev.storekey.adapters.keys.DataKeys;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.audit.DailyAllowance;
+import dev.storekey.application.audit.HolderNames;
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.audit.LookUpNames;
 import dev.storekey.application.audit.ReadAuditTrail;
@@ -13,6 +14,7 @@ import dev.storekey.domain.audit.ChainKey;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
+import java.time.InstantSource;
 
 /** The audit trail. */
 @Factory
@@ -24,8 +26,8 @@ final class AuditFactory {
   }
 
   @Singleton
-  ReadAuditTrail readAuditTrail(Store store, ChainKey key) {
-    return new ReadAuditTrail(store.auditTrail(), key, new LookUpNames(store));
+  ReadAuditTrail readAuditTrail(Store store, ChainKey key, HolderNames holders) {
+    return new ReadAuditTrail(store.auditTrail(), key, new LookUpNames(store), holders);
   }
 
   @Singleton
@@ -37,5 +39,11 @@ final class AuditFactory {
   @Primary
   Journal limitedJournal(ChainedJournal journal) {
     return new DailyAllowance(journal);
+  }
+
+  @Singleton
+  HolderNames holderNames(Store store, InstantSource clock) {
+    return new HolderNames(
+        store.membershipStates(), store.serviceAccounts(), store.auditTrail(), clock);
   }
 }

@@ -20,9 +20,11 @@ import dev.storekey.application.platform.EraseAccounts;
 import dev.storekey.application.platform.FindAccounts;
 import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.application.platform.ManageLimits;
+import dev.storekey.application.platform.NoteDeletion;
 import dev.storekey.application.platform.VisitAccount;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.application.workspace.RenameWorkspace;
@@ -39,6 +41,8 @@ import java.util.List;
     classes = {
       ChangeAccountStatus.class,
       EraseAccounts.class,
+      DeletedAccounts.class,
+      NoteDeletion.class,
       ExportAccount.class,
       FindAccounts.class,
       InspectAccount.class,

@@ -9,8 +9,11 @@ import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Reply;
 import dev.storekey.bootstrap.harness.ServedRoutes;
 import dev.storekey.bootstrap.harness.Shared;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,6 +29,7 @@ class PageAccessMatrixTest {
   private static final String TABLE =
       """
       GET /shops                            |
+      GET /requests                         |
       GET /accounts                         |
       POST /accounts                        |                 | to=$ACCOUNT
       POST /accounts/resume?to=$ACCOUNT&next=/shops |
@@ -116,6 +120,9 @@ class PageAccessMatrixTest {
   /** {@code hidden} is a shop whose name no page may show this caller. */
   private record Who(String name, Client browser, List<String> has, String hidden) {}
 
+  private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/[^\"#]*)");
+
+  private final Set<String> followed = new HashSet<>();
   private final Merchant acme = Shared.merchant();
   private final Client owner = acme.session("OWNER");
   private final String service = Merchant.serviceAccount(owner, "MERCH", acme.shop);
@@ -137,7 +144,8 @@ class PageAccessMatrixTest {
   }
 
   @TestFactory
-  Stream<DynamicNode> everyPageLetsInJustThoseWhoHaveWhatItNeedsAndNamesNoOtherShop() {
+  Stream<DynamicNode>
+      everyPageLetsInJustThoseWhoHaveWhatItNeedsAndShowsNoOtherShopOrLinkThatFails() {
     owner.post(acme.settings(), Json.of("settings", Map.of())).is(200);
     owner.post(acme.settings() + "?theme_id=7", Json.of("settings", Map.of())).is(200);
     owner.post("/tenants/invite", Json.of("group", acme.id, "shops", List.of(acme.shop))).is(200);
@@ -188,6 +196,17 @@ class PageAccessMatrixTest {
         .isEqualTo(!who.has().containsAll(row.needs()));
     if (!(row.target() + row.form()).contains("$SHOP")) {
       assertThat(reply.body()).as(who.name()).doesNotContain(who.hidden());
+    }
+    if (reply.status() == 200) {
+      LINK.matcher(reply.body())
+          .results()
+          .map(link -> link.group(1).replace("&amp;", "&"))
+          .filter(link -> followed.add(who.name() + link))
+          .forEach(
+              link ->
+                  assertThat(who.browser().get(link).status())
+                      .as("%s follows %s", who.name(), link)
+                      .isLessThan(400));
     }
   }
 

@@ -155,11 +155,11 @@ class ConsoleIT {
   void anOwnerNamesAndResetsTheWorkspaceAndReadsBothInTheTrail() {
     acme.sessionOf(ada).post(acme.settings(), Json.of("settings", Map.of())).is(200);
     try (Tab tab = signedIn(ada, NODE.url() + "/workspace")) {
-      assertThat(tab.page().locator("header").innerText())
-          .contains("Audit")
+      assertThat(tab.press("Tokens").shows("CLI tokens").page().content())
           .doesNotContain("API keys");
       acme.legacyKey("read");
-      tab.type("Name", MARKUP).press("Save name").shows("The name is saved", "API keys");
+      tab.press("Tokens").shows("API keys").go(NODE.url() + "/workspace");
+      tab.type("Name", MARKUP).press("Save name").shows("The name is saved");
       tab.type("to confirm", "yes").press("Reset workspace").shows("Nothing was reset");
       tab.type("to confirm", acme.id).press("Reset workspace").shows("The workspace is reset");
 

@@ -147,7 +147,9 @@ class ConsoleLooksIT {
               .press("Leave")
               .shows("Nightly backup", "Deploy from main", "Revoke Releases"));
       looks.at("invite", tab.go(invite).shows("You are a member of acme"));
-      looks.at("sessions", tab.press("Sessions").shows("This browser", "Chrome on Linux"));
+      looks.at(
+          "sessions",
+          tab.press("Team").press("Your sessions").shows("This browser", "Chrome on Linux"));
       looks.at("workspace", tab.go(node.url() + "/workspace").shows("Reset workspace"));
       looks.at(
           "audit",
@@ -156,7 +158,8 @@ class ConsoleLooksIT {
               .shows("The chain is intact", "saved the live settings"));
       looks.at(
           "legacy",
-          tab.press("API keys")
+          tab.press("Tokens")
+              .press("API keys")
               .tick("Warn")
               .press("Set the mode")
               .shows("Mode: warn", "A read key that wrote", "Whatever uses ERP sync"));
@@ -171,6 +174,17 @@ class ConsoleLooksIT {
       assertThat(
               Files.readAllLines(tab.page().waitForDownload(() -> tab.press("Export CSV")).path()))
           .hasSize(4);
+      looks.at(
+          "shops-guest",
+          signInAgain(tab, node, "guest@acme.test").shows("is waiting for approval"));
+      looks.at("requests", tab.press("Requests").shows("asked to have approved"));
+      node.service()
+          .put(
+              SERVICE + "/accounts/acme/members/demo-guest-acme-test",
+              Json.of("email", "guest@acme.test", "role", "MEMBER"))
+          .is(200);
+      looks.at("promoted", tab.press("Tokens").shows("Sign in again to use it"));
+
       signInAgain(tab, node, "agency@acme.test");
       looks.at("team-limited", tab.shows("Acme Europe").press("Team").shows("Invite somebody"));
 
@@ -199,6 +213,11 @@ class ConsoleLooksIT {
           .is(201);
       looks.at(
           "new-workspace", tab.go(node.url() + "/accounts").press("initech").shows("no shop yet"));
+      node.service()
+          .put(SERVICE + "/accounts/initech/status", Json.of("status", "SUSPENDED"))
+          .is(200);
+      looks.at("suspended", tab.go(node.url() + "/shops").shows("Workspace suspended"));
+      looks.at("accounts-suspended", tab.press("Switch workspace").shows("Choose a workspace"));
       looks.at("api-docs", tab.go(node.url() + "/docs").press("/api/v1/check").shows("Responses"));
     }
     assertThat(looks.faults).isEmpty();

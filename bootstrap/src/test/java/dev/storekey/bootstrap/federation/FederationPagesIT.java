@@ -41,8 +41,8 @@ class FederationPagesIT {
       Stream.of(ada, old).forEach(looks::watch);
       ada.type("Work email", "Ada@" + idp.domain)
           .press("Next")
-          .shows("You are a member")
-          .press("Open the workspace")
+          .shows("You are invited")
+          .press("Accept")
           .shows(acme.shop);
       idp.connect("default_role", "MERCH", "enforce", true).is(200);
       old.page()

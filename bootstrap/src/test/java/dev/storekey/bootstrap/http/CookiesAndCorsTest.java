@@ -54,7 +54,7 @@ class CookiesAndCorsTest {
         .containsIgnoringCase("HttpOnly");
     assertThat(login.body()).doesNotContain(login.cookie().substring(60));
     assertThat(Json.texts(login.json().get("user")))
-        .containsExactly(ada, "someone@acme.test", "OWNER", acme.id);
+        .containsExactly(ada, "someone@acme.test", "OWNER", acme.id, acme.systemId);
     NODE.anyone()
         .post(SPA + "/refresh", Json.of("refresh_token", login.cookie()))
         .isInvalid("body");
@@ -176,7 +176,7 @@ class CookiesAndCorsTest {
               Client stranger = NODE.anyone().with("Origin", NODE.url());
               Reply reply =
                   route.startsWith("GET") ? stranger.get(path) : stranger.postForm(path, "a=b");
-              assertThat(reply.is(303).header("Location")).matches("/\\?next=.*|/store/login");
+              assertThat(reply.is(303).header("Location")).matches("/\\?next=.*|/store/login.*");
               if (route.startsWith("POST")) {
                 browser.with("Origin", ALLOWED).postForm(path, "a=b").is(403);
                 browser.postForm(path, "a=b").is(403);

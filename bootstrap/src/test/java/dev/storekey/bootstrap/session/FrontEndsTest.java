@@ -154,14 +154,16 @@ class FrontEndsTest {
 
   @Test
   void theLongestAddressFitsInACookieAndAbandonedAttemptsDoNotPileUp() {
-    String longest = APP + "/" + "a".repeat(1999 - APP.length());
+    String longest = APP + "/" + "&".repeat(1999 - APP.length());
     acme.setRole(ada, "MEMBER");
-    IntStream.range(0, 5).forEach(any -> get("/auth/start?return_to=" + longest).is(303));
+    IntStream.range(0, 5)
+        .forEach(any -> get("/auth/start?return_to=" + Client.segment(longest)).is(303));
 
     assertThat(cookies.values())
         .hasSize(2)
         .allSatisfy(value -> assertThat(value).hasSizeLessThan(3500));
-    assertThat(signIn("/auth/start?return_to=" + longest).header("Location")).isEqualTo(longest);
+    assertThat(signIn("/auth/start?return_to=" + Client.segment(longest)).header("Location"))
+        .isEqualTo(longest);
   }
 
   @ParameterizedTest
@@ -242,6 +244,42 @@ class FrontEndsTest {
         .is(204);
 
     fromApp("/refresh", null).isRefused(401, "invalid_refresh_token");
+  }
+
+  @Test
+  void aSignOutEndsTheConsolesSessionOfALaterLoginEvenIfItsBodyIsRefused() {
+    acme.setRole(ada, "MEMBER");
+    signIn("/auth/start?" + RETURN);
+    signIn("/auth/start");
+    Client console = browser();
+
+    fromApp("/logout", Json.of("provider", "true")).isInvalid("provider");
+
+    console.get("/shops").is(303);
+    fromApp("/refresh", null).isRefused(401, "invalid_refresh_token");
+  }
+
+  @Test
+  void anInviteToAWorkspaceThatThisLoginWasRemovedFromLeadsToANewSignIn() {
+    globex.setRole(acme.setRole(ada, "MEMBER"), "MERCH");
+    signIn("/auth/start?account=" + globex.id + "&" + RETURN);
+    post("/accounts", "to=" + acme.id).is(303);
+    SERVER.service().delete(globex.member(ada)).is(204);
+    String token =
+        SERVER
+            .service()
+            .post(
+                globex.path + "/invites",
+                Json.of("email", ada + "@acme.test", "role", "MERCH", "return_to", PAGE))
+            .is(200)
+            .text("token");
+
+    String link =
+        post("/invite", "token=" + token)
+            .body()
+            .replaceFirst("(?s).*href=\"http://[^/]*(/auth/start[^\"]*)\".*", "$1");
+
+    assertThat(signIn(link).header("Location")).isEqualTo(PAGE);
   }
 
   /** Goes to the provider, which asks nothing, and back. */

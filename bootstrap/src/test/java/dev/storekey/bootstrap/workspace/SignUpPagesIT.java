@@ -78,8 +78,8 @@ class SignUpPagesIT {
 
     try (Tab tab = Tab.open(link)) {
       tab.signIn(Samples.unique("stranger"), Issuer.PASSWORD)
-          .shows("You are a member of")
-          .press("Open the workspace")
+          .shows("You are invited")
+          .press("Accept")
           .shows(acme.shop);
     }
   }

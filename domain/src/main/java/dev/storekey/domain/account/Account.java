@@ -30,6 +30,9 @@ public record Account(
     RemovedShops removedShops,
     WorkspaceRules rules) {
 
+  /** The extension of a refusal whose cause is that the account has been deleted. */
+  public static final String DELETED = "deleted";
+
   public Account {
     name = Text.name("name", name);
   }
@@ -107,12 +110,32 @@ public record Account(
 
   /** Refuses a login or a credential of an account that is suspended, or being deleted. */
   public Account requireActive() {
+    if (isDeleting()) {
+      throw deleted(id(), Reason.ACCOUNT_SUSPENDED);
+    }
     if (status != AccountStatus.ACTIVE) {
       throw Reason.ACCOUNT_SUSPENDED
           .because("This workspace is suspended. Ask the platform that runs it.")
           .noting(RefusalNotes.ACCOUNT, id().value());
     }
     return this;
+  }
+
+  /**
+   * Tells somebody that the account is gone, under the reason that programs know for their request.
+   */
+  public static Refusal deleted(AccountId id, Reason reason) {
+    return reason
+        .because(newsOfDeletion(id))
+        .with(DELETED, true)
+        .noting(RefusalNotes.ACCOUNT, id.value());
+  }
+
+  /** A self-serve workspace's id means nothing to its people. */
+  public static String newsOfDeletion(AccountId id) {
+    return "The workspace "
+        + (SelfServe.couldMake(id) ? "" : id.value() + " ")
+        + "has been deleted, with all that was in it. If you did not expect that, ask the platform that ran it.";
   }
 
   /** Refuses a change that would race with the account's erasure. */

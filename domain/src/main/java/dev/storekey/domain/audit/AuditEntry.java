@@ -32,7 +32,7 @@ public record AuditEntry(
     String target,
     String hash,
     DisplayNames names,
-    @Nullable ViaApp app) {
+    @Nullable Via via) {
 
   /** An entry with no names. */
   public AuditEntry(
@@ -56,15 +56,15 @@ public record AuditEntry(
 
   public AuditEntry withoutNames() {
     return new AuditEntry(
-        seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE, app);
+        seq, at, source, actorId, jti, action, target, hash, DisplayNames.NONE, via);
   }
 
   public @Nullable String clientId() {
-    return app == null ? null : app.clientId();
+    return via == null ? null : via.clientId();
   }
 
   public @Nullable String onBehalfOf() {
-    return app == null ? null : app.onBehalfOf();
+    return via == null ? null : via.onBehalfOf();
   }
 
   /**
@@ -84,7 +84,7 @@ public record AuditEntry(
             event.target(),
             "",
             event.names().printable(),
-            event.app());
+            event.via());
     return entry.withHash(entry.hashAfter(previous, event.account(), key));
   }
 
@@ -124,13 +124,13 @@ public record AuditEntry(
                 jti,
                 action,
                 target));
-    if (!names.equals(DisplayNames.NONE) || app != null) {
+    if (!names.equals(DisplayNames.NONE) || via != null) {
       parts.add(names.actor());
       parts.add(names.target());
     }
-    if (app != null) {
-      parts.add(app.clientId());
-      parts.add(app.onBehalfOf());
+    if (via != null) {
+      parts.add(via.clientId());
+      parts.add(via.onBehalfOf());
     }
     StringBuilder message = new StringBuilder();
     for (Object part : parts) {
@@ -140,6 +140,6 @@ public record AuditEntry(
   }
 
   private AuditEntry withHash(String computed) {
-    return new AuditEntry(seq, at, source, actorId, jti, action, target, computed, names, app);
+    return new AuditEntry(seq, at, source, actorId, jti, action, target, computed, names, via);
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.domain.audit;
 
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.PlatformCaller;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
@@ -28,7 +29,7 @@ public record AuditEvent(
     Action action,
     String target,
     DisplayNames names,
-    @Nullable ViaApp app) {
+    @Nullable Via via) {
 
   /** An event with no names. */
   public AuditEvent(
@@ -43,10 +44,10 @@ public record AuditEvent(
   }
 
   public AuditEvent withNames(DisplayNames known) {
-    return new AuditEvent(account, at, source, actor, jwtId, action, target, known, app);
+    return new AuditEvent(account, at, source, actor, jwtId, action, target, known, via);
   }
 
-  public AuditEvent via(@Nullable ViaApp which) {
+  public AuditEvent through(@Nullable Via which) {
     return new AuditEvent(account, at, source, actor, jwtId, action, target, names, which);
   }
 
@@ -60,8 +61,10 @@ public record AuditEvent(
     return about(person == null ? null : person.value());
   }
 
+  /** An API key is given by its id, for which the journal looks up a name. */
   private AuditEvent withNameOf(Actor doer) {
-    return withNames(new DisplayNames(doer.display().orElse(null), names.target()));
+    String name = doer instanceof LegacyActor key ? key.keyId() : doer.display().orElse(null);
+    return withNames(new DisplayNames(name, names.target()));
   }
 
   /** A change that no actor made. */
@@ -75,7 +78,7 @@ public record AuditEvent(
     return new AuditEvent(
             actor.tenant().accountId(), at, Source.API, actor.id(), jwtId, action, target)
         .withNameOf(actor)
-        .via(actor.app().map(use -> ViaApp.actingFor(use.client(), use.person())).orElse(null));
+        .through(actor.app().map(use -> Via.actingFor(use.client(), use.person())).orElse(null));
   }
 
   /** Something that the server does by itself, or at one of its own commands. */

@@ -15,6 +15,9 @@ public record SessionLifetimes(
     Lifetime editor, Duration refreshGrace, Lifetime spa, Duration storeJwt) {
   public static final Duration KEY_LOGIN = Duration.ofHours(24);
 
+  /** How long somebody who has proved who they are has to choose an account. */
+  public static final Duration TICKET = Duration.ofMinutes(5);
+
   public static final SessionLifetimes DEFAULT =
       new SessionLifetimes(
           new Lifetime(Duration.ofHours(2), Duration.ofHours(24)), Duration.ofSeconds(30));

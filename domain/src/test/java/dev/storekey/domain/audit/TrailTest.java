@@ -112,7 +112,7 @@ class TrailTest {
             filter ->
                 assertThat(
                         Stream.of(first, second, third)
-                            .filter(entry -> filter.matches(entry, any -> Optional.empty())))
+                            .filter(entry -> filter.matches(entry, knowing(null))))
                     .containsExactly(second));
   }
 
@@ -155,18 +155,32 @@ class TrailTest {
     AuditFilter byAddress = all.by("actor", "Ada@acme.test");
 
     assertThat(entries)
-        .filteredOn(entry -> byAddress.matches(entry, any -> Optional.empty()))
+        .filteredOn(entry -> byAddress.matches(entry, knowing(null)))
         .containsExactly(hers);
     assertThat(entries)
-        .filteredOn(entry -> byAddress.matches(entry, id -> Optional.of("ada@acme.test")))
+        .filteredOn(entry -> byAddress.matches(entry, knowing("ada@acme.test")))
         .containsExactly(unnamed, hers);
     assertThat(entries)
-        .filteredOn(entry -> all.by("actor", "token:t").matches(entry, any -> Optional.empty()))
+        .filteredOn(entry -> all.by("actor", "token:t").matches(entry, knowing(null)))
         .containsExactly(tokens);
     assertThat(entries)
-        .filteredOn(
-            entry -> all.by("actor", "bob@acme.test").matches(entry, any -> Optional.empty()))
+        .filteredOn(entry -> all.by("actor", "bob@acme.test").matches(entry, knowing(null)))
         .isEmpty();
     assertRefused(Reason.INVALID_REQUEST, () -> all.by("actor", "ada"));
+  }
+
+  /** Gives everybody this address, and knows of no token. */
+  private static AuditFilter.People knowing(String address) {
+    return new AuditFilter.People() {
+      @Override
+      public Optional<ActorId> behind(ActorId actor) {
+        return Optional.empty();
+      }
+
+      @Override
+      public Optional<String> addressOf(ActorId person) {
+        return Optional.ofNullable(address);
+      }
+    };
   }
 }

@@ -47,7 +47,7 @@ class KeycloakIT {
           Tab bob = signIn(forBob, "bob")) {
         carol.shows("another email address");
         unverified.shows("another email address");
-        bob.shows("You are a member").press("Open the workspace").shows(acme.shop);
+        bob.shows("You are invited").press("Accept").shows(acme.shop);
       }
 
       ada.press("Team").shows("bob@sso.test");

@@ -11,7 +11,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.audit.Source;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Refusal;
@@ -179,8 +179,8 @@ final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
             .set("target", event.target())
             .set("actor_display", event.names().actor())
             .set("target_display", event.names().target())
-            .set("client_id", event.app() == null ? null : event.app().clientId())
-            .set("on_behalf_of", event.app() == null ? null : event.app().onBehalfOf()));
+            .set("client_id", event.via() == null ? null : event.via().clientId())
+            .set("on_behalf_of", event.via() == null ? null : event.via().onBehalfOf()));
   }
 
   private static AuditEvent eventIn(Item item) {
@@ -193,6 +193,6 @@ final class PendingEvent implements PendingEvents.Expected, Table.Watcher {
         Action.valueOf(item.text("action")),
         item.text("target"),
         new DisplayNames(item.textOrNull("actor_display"), item.textOrNull("target_display")),
-        ViaApp.orNone(item.textOrNull("client_id"), item.textOrNull("on_behalf_of")));
+        Via.orNone(item.textOrNull("client_id"), item.textOrNull("on_behalf_of")));
   }
 }

@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.session;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.adapters.web.http.gate.LogsOut;
+import dev.storekey.adapters.web.http.gate.LeavesAccount;
 import dev.storekey.adapters.web.http.gate.ReturnsJwt;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.JsonBody;
@@ -82,7 +82,7 @@ record SessionLoginController(
   }
 
   /** Logs out: ends the caller's session. */
-  @LogsOut
+  @LeavesAccount
   @Delete(consumes = MediaType.ALL)
   @Status(HttpStatus.NO_CONTENT)
   void logOut(@Caller SessionActor actor) {

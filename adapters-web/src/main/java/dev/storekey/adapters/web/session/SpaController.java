@@ -46,7 +46,8 @@ record SpaController(
   }
 
   @SnakeCase
-  record User(String id, @Nullable String email, String role, String accountId) {}
+  record User(
+      String id, @Nullable String email, String role, String accountId, String systemAccountId) {}
 
   @PermitAll
   @Post("/login")
@@ -95,7 +96,8 @@ record SpaController(
             claims.user().value(),
             Parse.orNull(claims.email(), Email::value),
             session.role().name(),
-            claims.grant().account().value());
+            claims.grant().account().value(),
+            claims.systemAccountId().value());
     return HttpResponse.ok(
             new SpaReply(session.issued().jwt().reveal(), claims.validity().expiresAt(), user))
         .cookie(cookies.of(session));

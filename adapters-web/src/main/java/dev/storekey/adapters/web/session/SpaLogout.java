@@ -8,8 +8,12 @@ import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.input.JsonBodies;
 import dev.storekey.adapters.web.http.input.JsonBody;
 import dev.storekey.adapters.web.http.reply.SnakeCase;
+import dev.storekey.application.authentication.AuthenticateBrowser;
+import dev.storekey.application.session.EndSession;
 import dev.storekey.application.session.SignOutAtProvider;
 import dev.storekey.application.session.SpendRefreshCookie;
+import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
@@ -21,7 +25,6 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +32,12 @@ import org.jspecify.annotations.Nullable;
 /** Signs a browser out of the platform's app. */
 @Singleton
 record SpaLogout(
-    SpendRefreshCookie spend, SignOutAtProvider atProvider, LoginOptions options, Cookies cookies) {
-  /** Time enough to confirm the sign-out on the provider's page. */
-  private static final Duration RETURN_LIFETIME = Duration.ofMinutes(2);
+    SpendRefreshCookie spend,
+    AuthenticateBrowser browsers,
+    EndSession end,
+    SignOutAtProvider atProvider,
+    LoginOptions options,
+    Cookies cookies) {
 
   @SnakeCase
   record Request(@Nullable Boolean provider) implements JsonBody {}
@@ -52,6 +58,12 @@ record SpaLogout(
             .toList();
     MutableHttpResponse<Object> reply =
         HttpResponse.noContent().cookie(cookies.cleared(Cookies.REFRESH));
+    if (sent.all(Cookies.SESSION).stream()
+        .map(cookie -> leaveConsole(cookie, holders))
+        .reduce(Boolean::logicalAnd)
+        .orElse(false)) {
+      reply.cookie(cookies.cleared(Cookies.SESSION));
+    }
     if (!asksForProvider(body)) {
       return reply;
     }
@@ -63,7 +75,7 @@ record SpaLogout(
     String app = request.getHeaders().get(HttpHeaders.ORIGIN);
     // The provider knows only Storekey's address, which sends the browser on.
     if (main && page.isPresent() && app != null) {
-      reply.cookie(cookies.of(Cookies.RETURN, new Secret(app), RETURN_LIFETIME));
+      reply.cookie(cookies.ofReturn(app));
     }
     return reply
         .cookie(cookies.cleared(Cookies.APP_SIGN_ON))
@@ -72,10 +84,25 @@ record SpaLogout(
         .body(new LoggedOut(page.map(URI::toString).orElse(null)));
   }
 
-  /** No body keeps anybody from signing out, so one that cannot be read asks for nothing. */
+  /**
+   * Ends the same person's session in the console, though it be of another login. False if the
+   * cookie is somebody else's.
+   */
+  private boolean leaveConsole(Secret cookie, List<UserId> holders) {
+    Actor actor = Refusal.orEmpty(() -> browsers.cookieToLogOut(cookie)).orElse(null);
+    if (actor instanceof SessionActor session && holders.contains(session.login().user())) {
+      end.wholeLogin(session);
+      return true;
+    }
+    return actor == null;
+  }
+
+  /**
+   * Any body that does not mention the provider is ignored. One that is refused has not kept
+   * anybody from signing out.
+   */
   private static boolean asksForProvider(String body) {
-    return Refusal.orEmpty(() -> JsonBodies.read(Request.class, body.getBytes(UTF_8)))
-        .map(Request::provider)
-        .orElse(false);
+    return body.contains("\"provider\"")
+        && Boolean.TRUE.equals(JsonBodies.read(Request.class, body.getBytes(UTF_8)).provider());
   }
 }

@@ -71,7 +71,7 @@ public record WebhookEndpoint(URI url, List<SigningSecret> secrets, InstantSourc
         .put("actor_id", entry.actorId())
         .put("source", entry.source())
         .put("target", entry.target());
-    if (entry.app() != null) {
+    if (entry.via() != null) {
       body.withObjectProperty("data")
           .put("client_id", entry.clientId())
           .put("on_behalf_of", entry.onBehalfOf());

@@ -4,10 +4,12 @@ import static dev.storekey.domain.access.Scope.SETTINGS_DEPLOY_LIVE;
 import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.audit.HolderNames;
 import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -25,9 +27,10 @@ import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.SystemAccountId;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
+import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
@@ -145,17 +148,45 @@ class AccountsTest {
   }
 
   @Test
-  void onlyMembersOfTheCallersOwnAccountAreLookedUp() {
+  void onlyThoseWhoAreOrWereInTheCallersOwnAccountHaveNamesHoweverLongItsTrailIs() {
     Identity colleague = world.join(Role.MERCH);
+    Identity leaver = world.join(Role.MERCH);
     Identity stranger = world.setRole(world.newAccount(), Samples.person(), Role.OWNER);
+    for (int i = 0; i < 400; i++) {
+      world.clock.advance(Duration.ofSeconds(1));
+      if (i == 270) {
+        world.remove(leaver);
+      }
+      world.logIn(colleague);
+    }
+    SessionActor viewer = world.signedIn(Role.MEMBER);
 
     assertThat(
-            world
-                .the(ReadAccount.class)
-                .membersAmong(
-                    world.signedIn(Role.MEMBER), Set.of(colleague.user(), stranger.user())))
-        .extracting(Membership::user)
-        .containsExactly(colleague.user());
+            Stream.of(colleague, leaver, stranger)
+                .map(person -> world.the(ReadAccount.class).nameOf(viewer, person.user())))
+        .containsExactly(
+            new HolderNames.PersonName(colleague.email().value(), false),
+            new HolderNames.PersonName(leaver.email().value(), true),
+            new HolderNames.PersonName(null, true));
+  }
+
+  @Test
+  void onlySomebodyWhoHasBeenGivenMoreWouldGainBySigningIn() {
+    Identity ada = world.join(Role.MEMBER);
+    Secret jwt = world.logIn(ada);
+
+    assertThat(
+            Stream.of(Role.MEMBER, Role.MERCH, Role.OWNER)
+                .map(
+                    role -> {
+                      world.setRole(world.account, ada, role);
+                      return world.the(ReadAccount.class).wouldGainBySigningIn(world.session(jwt));
+                    }))
+        .containsExactly(false, false, true);
+    Identity bo = world.join(Role.MERCH);
+    Secret earlier = world.logIn(bo);
+    world.setRole(world.account, bo, Role.MEMBER);
+    assertThat(world.the(ReadAccount.class).wouldGainBySigningIn(world.session(earlier))).isTrue();
   }
 
   @Test

@@ -13,11 +13,13 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
+import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Meanwhile;
 import dev.storekey.testing.Platform;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.World;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,7 +112,9 @@ class AppSessionsTest {
     assertRefused(Reason.CREDENTIAL_REVOKED, () -> world.actor(app.issued().jwt()));
 
     world.clock.advance(Duration.ofSeconds(30).minusMillis(1));
-    assertThat(assertDead(app).extensions()).containsKey("switched");
+    assertThat(assertDead(app).extensions())
+        .containsEntry("switched", true)
+        .containsEntry("account_id", other.id().value());
     assertRefused(Reason.INVALID_REFRESH_TOKEN, () -> switchTo(third, app));
     assertThat(switchTo(other, app).cookie().reveal()).isEqualTo(away.cookie().reveal());
 
@@ -167,5 +171,26 @@ class AppSessionsTest {
     world.the(EndSession.class).wholeLogin(world.session(console.jwt()));
 
     assertDead(away);
+  }
+
+  @Test
+  void aTicketFromBeforeASignOutLetsNobodyInAndALaterOneDoes() {
+    StartConsoleSession logins = world.the(StartConsoleSession.class);
+    Supplier<Secret> ticket =
+        () ->
+            ((StartConsoleSession.MustChoose)
+                    logins.start(
+                        new Proof.Tokens(world.provider.tokenFor(ada), null),
+                        Samples.DEVICE,
+                        StartConsoleSession.Aim.NONE))
+                .ticket();
+    Secret before = ticket.get();
+
+    cookies.logOut(app.cookie());
+
+    assertRefused(
+        Reason.AUTHENTICATION_FAILED, () -> logins.finish(before, other.id(), Samples.DEVICE));
+    assertThat(logins.finish(ticket.get(), other.id(), Samples.DEVICE).session().account())
+        .isEqualTo(other.id());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.port.identity.ProviderLogout;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Company;
 import dev.storekey.testing.Samples;
@@ -57,7 +58,7 @@ class SignOutAtProviderTest {
 
     world.clock.advance(Duration.ofDays(days));
     assertThat(addressWith(first)).contains(HINTED);
-    world.clock.advance(StartConsoleSession.TICKET_LIFETIME);
+    world.clock.advance(SessionLifetimes.TICKET);
     assertThat(addressWith(second)).contains(PLAIN);
     assertThat(second.lifetime()).hasMinutes(days * 24L * 60 + 5);
   }

@@ -3,25 +3,26 @@ package dev.storekey.adapters.web.console.account;
 import dev.storekey.adapters.web.console.login.Destination;
 import dev.storekey.adapters.web.console.login.LoginFlow;
 import dev.storekey.adapters.web.console.login.LoginViews;
+import dev.storekey.adapters.web.console.page.ErrorPage;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
+import dev.storekey.adapters.web.http.gate.LeavesAccount;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Paging;
+import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ListMemberships;
-import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.session.SwitchAccount;
-import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.workspace.AcceptInvite;
-import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -37,28 +38,13 @@ import org.jspecify.annotations.Nullable;
 @WebPage
 @Controller
 record AccountPagesController(
-    ReadAccount account,
     ListMemberships memberships,
     SwitchAccount switchAccount,
     AuthenticatePerson people,
     AcceptInvite invites,
-    ReadDeployRequests requests,
     LoginFlow loginFlow) {
-  private static final int REQUESTS_PAGE = 10;
 
-  @Get("/shops")
-  HttpResponse<?> shops(
-      @Caller Actor actor,
-      @RequestBean Paging paging,
-      @QueryValue("requests") @Nullable String requestCursor) {
-    return Html.of(
-        new ShopPicker(
-            new PageLayout(actor),
-            paging.read(next -> account.shopsToOpen(actor, next)),
-            new Paging(REQUESTS_PAGE, requestCursor)
-                .read(next -> requests.open(actor, null, next))));
-  }
-
+  @LeavesAccount
   @Get("/accounts")
   HttpResponse<?> accounts(
       @Caller SessionActor actor, @QueryValue @Nullable String next, @RequestBean Paging paging) {
@@ -66,7 +52,8 @@ record AccountPagesController(
         new LoginViews.AccountPicker(
             new PageLayout(actor),
             Destination.page(next),
-            paging.read(page -> memberships.activeOf(actor.login().user(), page))));
+            paging.read(page -> memberships.activeOf(actor.login().user(), page)),
+            memberships.lastDeletedOf(actor.login().user()).orElse(null)));
   }
 
   @Get("/invite")
@@ -84,17 +71,19 @@ record AccountPagesController(
   @Post("/invite")
   HttpResponse<?> accept(@Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
     Invite accepted = invites.accept(people.of(actor), new Secret(form.text("token"))).invite();
-    return enter(actor, accepted.account(), device, loginFlow.destinationOf(accepted));
+    return enterOrSignIn(actor, accepted.account(), device, loginFlow.destinationOf(accepted));
   }
 
+  @LeavesAccount
   @Post("/accounts")
   HttpResponse<?> switchTo(
       @Caller SessionActor actor, @Body Form form, @ClientDevice Device device) {
-    return enter(
+    return enterOrSignIn(
         actor, new AccountId(form.text("to")), device, Destination.page(form.optional("next")));
   }
 
   /** Switches, and has the browser post the same form to {@code next}, so that an edit is kept. */
+  @LeavesAccount
   @Post("/accounts/resume")
   HttpResponse<?> resume(
       @Caller SessionActor actor,
@@ -104,6 +93,20 @@ record AccountPagesController(
       @ClientDevice Device device) {
     return enter(actor, new AccountId(to), device, Destination.page(next))
         .status(HttpStatus.TEMPORARY_REDIRECT);
+  }
+
+  /**
+   * A login that was signed out of an account, or removed from it, cannot return to it. A new one
+   * can.
+   */
+  private HttpResponse<?> enterOrSignIn(
+      SessionActor actor, AccountId to, Device device, Destination then) {
+    return Problem.shownBy(
+        () -> enter(actor, to, device, then),
+        problem ->
+            problem.is(Reason.ACCESS_REVOKED)
+                ? loginFlow.page(then, "", problem)
+                : Html.of(new ErrorPage(new PageLayout(actor), problem)));
   }
 
   /**

@@ -24,7 +24,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import org.jspecify.annotations.Nullable;
 
 /** Where an owner sets their workspace's rules. */
@@ -34,15 +33,15 @@ record RulesPageController(AuthenticatePerson people, ChangeRules rules, Preview
   static final String PATH = "/workspace/rules";
 
   @Get
-  HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String done) {
-    return page(actor, null, Done.named(done), null);
+  HttpResponse<?> page(@Caller SessionActor actor) {
+    return page(actor, null, null);
   }
 
   @Post
   HttpResponse<?> save(@Caller SessionActor actor, @Body Form form) {
     return Problem.shownBy(
         () -> attempt(actor, form),
-        problem -> page(actor, problem.isAboutInput() ? form : null, null, problem));
+        problem -> page(actor, problem.isAboutInput() ? form : null, problem));
   }
 
   private MutableHttpResponse<?> attempt(SessionActor actor, Form form) {
@@ -71,14 +70,13 @@ record RulesPageController(AuthenticatePerson people, ChangeRules rules, Preview
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor, @Nullable Form typed, @Nullable Done done, @Nullable Problem problem) {
+      SessionActor actor, @Nullable Form typed, @Nullable Problem problem) {
     WorkspaceRules present = Administrator.of(people.in(actor)).account().rules();
     return Html.of(
         new RulesViews.Rules(
             new PageLayout(actor),
             typed == null ? RulesViews.RulesForm.of(present) : RulesViews.RulesForm.typedIn(typed),
             typed == null ? OpenedAt.of(present) : OpenedAt.typedIn(typed),
-            done,
             problem));
   }
 }

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.account;
 
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.team.OpenedAt;
 import dev.storekey.adapters.web.http.input.Form;
@@ -33,11 +32,7 @@ public final class RulesViews {
   }
 
   public record Rules(
-      PageLayout layout,
-      RulesForm form,
-      OpenedAt opened,
-      @Nullable Done done,
-      @Nullable Problem problem) {}
+      PageLayout layout, RulesForm form, OpenedAt opened, @Nullable Problem problem) {}
 
   /** Asks before stricter rules are saved. */
   public record RulesImpact(

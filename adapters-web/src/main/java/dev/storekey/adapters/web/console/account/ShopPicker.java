@@ -4,10 +4,37 @@ import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.settings.RequestState;
 import dev.storekey.domain.access.Scope;
+import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.account.Shop;
+import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.ShopDomain;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The page on which a person chooses a shop to edit. */
-public record ShopPicker(PageLayout layout, Page<Shop> shops, Page<RequestState> requests) {
+/**
+ * The page on which a person chooses a shop to edit.
+ *
+ * @param waiting the theme that is waiting to be deployed, in each shop that has one
+ * @param deleted another workspace of theirs, if one has just been deleted
+ */
+public record ShopPicker(
+    PageLayout layout,
+    Page<Shop> shops,
+    Map<ShopDomain, String> waiting,
+    Page<RequestState> requests,
+    @Nullable AccountId deleted) {
+  /** Whether all that it has is the shop that a newcomer gets to try things on. */
+  public boolean hasOnlyASandbox() {
+    AccountId account = layout.viewer().tenant().accountId();
+    return SelfServe.couldMake(account)
+        && layout.isOwner()
+        && shops.items().stream()
+            .map(Shop::domain)
+            .toList()
+            .equals(List.of(SelfServe.sandboxOf(account)));
+  }
+
   /** Whether the workspace itself has no shop, as opposed to none that the viewer may open. */
   public boolean isNewWorkspace() {
     return shops.items().isEmpty() && layout.holds(Scope.SETTINGS_READ) && !layout.isLimited();

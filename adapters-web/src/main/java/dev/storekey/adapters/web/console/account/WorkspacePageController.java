@@ -22,7 +22,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,8 @@ record WorkspacePageController(
   private static final String PATH = "/workspace";
 
   @Get(PATH)
-  HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String done) {
-    return page(actor, null, Done.named(done), null);
+  HttpResponse<?> page(@Caller SessionActor actor) {
+    return page(actor, null, null);
   }
 
   @Post(PATH + "/name")
@@ -74,18 +73,14 @@ record WorkspacePageController(
   private MutableHttpResponse<?> refused(
       SessionActor actor, @Nullable String typedName, Problem problem) {
     return problem.isAboutInput()
-        ? page(actor, typedName, null, problem)
+        ? page(actor, typedName, problem)
         : Html.of(new ErrorPage(new PageLayout(actor), problem));
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor,
-      @Nullable String typedName,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      SessionActor actor, @Nullable String typedName, @Nullable Problem problem) {
     String stored = account.asOwner(actor).name();
     return Html.of(
-        new WorkspaceView(
-            new PageLayout(actor), typedName == null ? stored : typedName, done, problem));
+        new WorkspaceView(new PageLayout(actor), typedName == null ? stored : typedName, problem));
   }
 }

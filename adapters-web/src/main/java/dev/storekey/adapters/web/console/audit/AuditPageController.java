@@ -20,6 +20,7 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Where an owner reads and verifies the audit trail. */
@@ -33,7 +34,9 @@ record AuditPageController(ReadAuditTrail trail) {
       @Caller SessionActor actor,
       @RequestBean AuditForm form,
       @QueryValue @Nullable String cursor,
-      @QueryValue @Nullable String verify) {
+      @QueryValue @Nullable String verify,
+      @QueryValue(defaultValue = "") String head) {
+    String earlier = head.strip().toLowerCase(Locale.ROOT);
     PageLayout layout = new PageLayout(actor);
     return Problem.shownBy(
         () ->
@@ -50,12 +53,14 @@ record AuditPageController(ReadAuditTrail trail) {
                                         entry ->
                                             EventRow.of(
                                                 entry, trail.namesMissingFrom(actor, entry)))),
-                    verify == null ? null : trail.verify(actor, null),
+                    earlier,
+                    verify == null ? null : trail.verify(actor, earlier.isEmpty() ? null : earlier),
                     null)),
         problem ->
             Html.of(
                 problem.isAboutInput()
-                    ? new AuditView(layout, form, new Page<>(List.of(), null), null, problem)
+                    ? new AuditView(
+                        layout, form, new Page<>(List.of(), null), earlier, null, problem)
                     : new ErrorPage(layout, problem)));
   }
 

@@ -17,6 +17,7 @@ public record AuditView(
     PageLayout layout,
     AuditForm form,
     Page<EventRow> events,
+    String earlierHead,
     @Nullable Verdict verdict,
     @Nullable Problem problem) {
 

@@ -79,11 +79,15 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
                   case CONSOLE_USER -> EventWords.person("The person ", name, id.id());
                   case CLI_TOKEN ->
                       EventWords.words(
-                          entry.onBehalfOf() == null ? "The token " : "The app ",
+                          entry.clientId() == null || entry.onBehalfOf() == null
+                              ? "The token "
+                              : "The app ",
                           name.map(word -> EventWords.words(word, ", with the id ")),
                           Word.recorded(id.id()),
                           name.map(any -> ","));
-                  case API_KEY -> EventWords.words("Somebody with an API key");
+                  case API_KEY ->
+                      name.map(key -> EventWords.words("Somebody with the API key ", key))
+                          .orElseGet(() -> EventWords.words("Somebody with an API key"));
                   case SHOPIFY_USER ->
                       EventWords.words("The Shopify user ", Word.recorded(id.id()));
                 })

@@ -54,7 +54,7 @@ record EventWords(
       case SESSION_COOKIE_REUSED ->
           words("was signed out of an app, because a cookie of theirs was used a second time");
       case TOKEN_CREATED ->
-          entry.app() != null
+          entry.clientId() != null
               ? words("connected the app ", name())
               : words(
                   "created the token ",
@@ -62,7 +62,7 @@ record EventWords(
                   target.part("service").map(any -> " for a service account"));
       case TOKEN_ROTATED -> words("rotated the token ", name());
       case TOKEN_REVOKED ->
-          words(entry.app() != null ? "revoked the app " : "revoked the token ", name());
+          words(entry.clientId() != null ? "revoked the app " : "revoked the token ", name());
       case TOKEN_REUSED ->
           words("was revoked, because its code or a refresh token was used a second time");
       case APP_APPROVED -> words("approved the app ", name());
@@ -82,9 +82,11 @@ record EventWords(
       case LEGACY_SIGNED_IN -> words("signed in from ", id());
       case SETTINGS_SAVED -> words("saved ", settings(), version());
       case SETTINGS_DELETED -> words("deleted ", settings());
-      case SETTINGS_DEPLOYED -> words("deployed a theme to ", settings(), version());
+      case SETTINGS_DEPLOYED ->
+          words("deployed ", origin("a theme"), " to ", settings(), version());
       case SETTINGS_ROLLED_BACK -> words("rolled back ", settings(), version());
-      case SETTINGS_RESTORED -> words("restored an earlier version of ", settings(), version());
+      case SETTINGS_RESTORED ->
+          words("restored ", origin("an earlier version"), " of ", settings(), version());
       case SETTINGS_IMPORTED -> words("imported the history of ", settings());
       case ROLE_CREATED -> words("created the role ", id(), part(", which allows ", "scopes"));
       case ROLE_CHANGED -> words("changed the role ", id(), part(", which allows ", "scopes"));
@@ -132,6 +134,10 @@ record EventWords(
 
   private Word name() {
     return targetName.orElseGet(this::id);
+  }
+
+  private Word origin(String otherwise) {
+    return targetName.orElse(new Word(Word.Kind.FIXED, otherwise));
   }
 
   private List<Word> person() {

@@ -49,7 +49,7 @@ record AskActions(
             comparison.live().settings(),
             comparison.merge().settings(),
             form)
-        : pages.liveChanges(context, comparison);
+        : pages.liveChanges(context, comparison, null);
   }
 
   MutableHttpResponse<?> toSave(EditorContext context, Form form) {

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
 import dev.storekey.adapters.web.console.page.Html;
+import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.ReadSettings;
@@ -11,6 +12,7 @@ import dev.storekey.domain.settings.Version;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the pages that compare: versions with each other, and a theme with the live shop. */
 @Singleton
@@ -52,16 +54,19 @@ record ComparisonPages(ReadSettings read, CompareTheme compare) {
     return liveChanges(
         context,
         compare.withLive(
-            context.actor(), context.shop(), context.requireTheme(), NamedVersion.NONE));
+            context.actor(), context.shop(), context.requireTheme(), NamedVersion.NONE),
+        null);
   }
 
-  MutableHttpResponse<?> liveChanges(EditorContext context, CompareTheme.Comparison comparison) {
+  MutableHttpResponse<?> liveChanges(
+      EditorContext context, CompareTheme.Comparison comparison, @Nullable Problem problem) {
     return Html.of(
         new EditorViews.LiveChanges(
             context,
             changedSettings(context, comparison),
             comparison.liveName(),
-            comparison.stagedName()));
+            comparison.stagedName(),
+            problem));
   }
 
   ChangedSettings changedSettings(EditorContext context, CompareTheme.Comparison comparison) {

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.editor;
 
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.domain.settings.SettingsJson;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param undone the live changes that a deploy would undo
  * @param rollback set if the change is a rollback
+ * @param problem why it is being asked again, if it is
  */
 public record Confirmation(
     EditorContext context,
@@ -22,7 +24,8 @@ public record Confirmation(
     SettingsJson next,
     Map<String, String> fields,
     ChangedSettings undone,
-    RollBackDeploy.@Nullable Plan rollback) {
+    RollBackDeploy.@Nullable Plan rollback,
+    @Nullable Problem problem) {
 
   Confirmation(
       EditorContext context,
@@ -31,7 +34,7 @@ public record Confirmation(
       SettingsJson live,
       SettingsJson next,
       Map<String, String> fields) {
-    this(context, question, button, live, next, fields, ChangedSettings.NONE, null);
+    this(context, question, button, live, next, fields, ChangedSettings.NONE, null, null);
   }
 
   static boolean isGivenIn(Form form) {

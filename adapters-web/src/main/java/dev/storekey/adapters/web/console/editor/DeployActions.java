@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.console.editor;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.application.settings.DeploySettings;
 import dev.storekey.application.settings.ReadSettings;
@@ -13,6 +14,9 @@ import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
+import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -29,23 +33,34 @@ record DeployActions(
     ComparisonPages pages) {
   MutableHttpResponse<?> deploy(EditorContext context, Form form, OnLiveChange choice) {
     if (!Confirmation.isGivenIn(form)) {
-      return review(context, form, choice);
+      return review(context, form, choice, null);
     }
-    deploys.deploy(
-        context.actor(),
-        context.shop(),
-        new DeploySettings.Order(
-            context.requireTheme(), choice, VersionField.live(form), VersionField.base(form)));
+    try {
+      deploys.deploy(
+          context.actor(),
+          context.shop(),
+          new DeploySettings.Order(
+              context.requireTheme(), choice, VersionField.live(form), VersionField.base(form)));
+    } catch (Refusal e) {
+      return review(context, form, choice, liveHasMoved(context, e)).status(HttpStatus.CONFLICT);
+    }
     return (choice == OnLiveChange.MERGE ? Done.MERGED : Done.DEPLOYED)
         .shownAt(context.live().link());
   }
 
   MutableHttpResponse<?> update(EditorContext context, Form form, Merge.@Nullable Side winner) {
-    updates.update(
-        context.actor(),
-        context.shop(),
-        new UpdateTheme.Order(
-            context.requireTheme(), winner, VersionField.live(form), VersionField.base(form)));
+    try {
+      updates.update(
+          context.actor(),
+          context.shop(),
+          new UpdateTheme.Order(
+              context.requireTheme(), winner, VersionField.live(form), VersionField.base(form)));
+    } catch (Refusal e) {
+      Problem moved = liveHasMoved(context, e);
+      return pages
+          .liveChanges(context, comparison(context, form), moved)
+          .status(HttpStatus.CONFLICT);
+    }
     return Done.THEME_UPDATED.shownAt(context.link());
   }
 
@@ -67,13 +82,43 @@ record DeployActions(
             plan.target().settings(),
             Map.of("do", "rollback", "base", form.text("base")),
             ChangedSettings.NONE,
-            plan));
+            plan,
+            null));
   }
 
-  private MutableHttpResponse<?> review(EditorContext context, Form form, OnLiveChange choice) {
-    CompareTheme.Comparison comparison =
-        compare.withLive(
-            context.actor(), context.shop(), context.requireTheme(), VersionField.base(form));
+  /**
+   * Throws any other refusal. If it is the theme that has moved, the comparison that follows is
+   * refused.
+   */
+  private static Problem liveHasMoved(EditorContext context, Refusal refusal) {
+    if (refusal.reason() != Reason.VERSION_CONFLICT) {
+      throw refusal;
+    }
+    Problem problem = Problem.of(refusal);
+    String who =
+        problem.extension("updatedBy").isEmpty()
+            ? "somebody"
+            : context
+                .layout()
+                .nameOf(problem.extension("updatedBy"), problem.extension("updatedByDisplay"));
+    return new Problem(
+        problem.status(),
+        problem.title(),
+        problem.code(),
+        "Nothing was changed, since "
+            + who
+            + " changed the live shop while you were reviewing. This is how things stand now.",
+        Map.of());
+  }
+
+  private CompareTheme.Comparison comparison(EditorContext context, Form form) {
+    return compare.withLive(
+        context.actor(), context.shop(), context.requireTheme(), VersionField.base(form));
+  }
+
+  private MutableHttpResponse<?> review(
+      EditorContext context, Form form, OnLiveChange choice, @Nullable Problem problem) {
+    CompareTheme.Comparison comparison = comparison(context, form);
     Merge merge = comparison.merge();
     boolean mustChoose =
         switch (choice) {
@@ -82,7 +127,7 @@ record DeployActions(
           case REPLACE -> false;
         };
     if (mustChoose) {
-      return pages.liveChanges(context, comparison);
+      return pages.liveChanges(context, comparison, problem);
     }
     boolean merges = choice == OnLiveChange.MERGE;
     return Html.of(
@@ -106,6 +151,7 @@ record DeployActions(
                 "live",
                 VersionField.of(comparison.liveName())),
             merges ? ChangedSettings.NONE : pages.changedSettings(context, comparison),
-            /* rollback= */ null));
+            /* rollback= */ null,
+            problem));
   }
 }

@@ -95,6 +95,9 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
    * What the viewer's role or the workspace's rules keep them from doing here; empty if nothing.
    */
   public String limits() {
+    if (layout.gainsBySigningIn() && !layout.holds(SETTINGS_WRITE, SETTINGS_DEPLOY_LIVE)) {
+      return "This sign-in has the rights that you had when it began.";
+    }
     if (!layout.holds(SETTINGS_WRITE)) {
       return !mayDeploy()
           ? "Your role can read settings, and cannot change them."

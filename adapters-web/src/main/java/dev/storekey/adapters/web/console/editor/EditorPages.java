@@ -3,7 +3,6 @@ package dev.storekey.adapters.web.console.editor;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.ErrorPage;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.input.Form;
@@ -63,8 +62,7 @@ record EditorPages(
       @QueryValue @Nullable String compare,
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String themes,
-      @QueryValue @Nullable String request,
-      @QueryValue @Nullable String done) {}
+      @QueryValue @Nullable String request) {}
 
   HttpResponse<?> show(EditorContext context, Query query) {
     return orInOtherWorkspace(
@@ -106,7 +104,7 @@ record EditorPages(
 
   private MutableHttpResponse<?> page(EditorContext context, Query query) {
     if (query.request() != null) {
-      return reviews.show(context, query.request(), Done.named(query.done()));
+      return reviews.show(context, query.request());
     }
     if (query.version() != null) {
       return comparisons.version(context, Parse.version(query.version()));
@@ -126,7 +124,6 @@ record EditorPages(
             history(context, query.cursor()),
             themes(context, query.themes()),
             waiting(context),
-            Done.named(query.done()),
             null,
             null));
   }
@@ -164,7 +161,6 @@ record EditorPages(
             history(context, null),
             themes(context, null),
             waiting(context),
-            null,
             problem,
             conflict));
   }

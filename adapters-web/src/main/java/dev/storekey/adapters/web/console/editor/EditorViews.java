@@ -2,7 +2,6 @@ package dev.storekey.adapters.web.console.editor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.port.paging.Page;
@@ -59,7 +58,6 @@ public final class EditorViews {
       Page<Version> history,
       Page<ListStagedThemes.Staged> themes,
       Waiting waiting,
-      @Nullable Done done,
       @Nullable Problem problem,
       @Nullable Conflict conflict) {
 
@@ -84,7 +82,11 @@ public final class EditorViews {
 
   /** The live changes that a theme does not have, and the choice of what to do about them. */
   public record LiveChanges(
-      EditorContext context, ChangedSettings changes, NamedVersion live, NamedVersion staged) {}
+      EditorContext context,
+      ChangedSettings changes,
+      NamedVersion live,
+      NamedVersion staged,
+      @Nullable Problem problem) {}
 
   /**
    * All that was saved after one version.

@@ -27,15 +27,14 @@ record RequestPages(
     ComparisonPages comparisons) {
   static final String FIELD = "request";
 
-  MutableHttpResponse<?> show(EditorContext context, String id, @Nullable Done done) {
-    return render(context, id, "", done, null);
+  MutableHttpResponse<?> show(EditorContext context, String id) {
+    return render(context, id, "", null);
   }
 
   MutableHttpResponse<?> answer(EditorContext context, Form form) {
     return Problem.shownBy(
         () -> attempt(context, form),
-        problem ->
-            render(context, form.text(FIELD), form.text("note"), null, inWordsOfAReview(problem)));
+        problem -> render(context, form.text(FIELD), form.text("note"), inWordsOfAReview(problem)));
   }
 
   private MutableHttpResponse<?> attempt(EditorContext context, Form form) {
@@ -67,11 +66,7 @@ record RequestPages(
   }
 
   private MutableHttpResponse<?> render(
-      EditorContext context,
-      String id,
-      String note,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      EditorContext context, String id, String note, @Nullable Problem problem) {
     ReadDeployRequests.Review review = read.review(context.actor(), context.shop(), id);
     return Html.of(
         new RequestViews.Review(
@@ -79,7 +74,6 @@ record RequestPages(
             review,
             review.state().isOpen() ? outcomeOf(context, review.state().request()) : null,
             note,
-            done,
             problem));
   }
 

@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.editor;
 
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.domain.settings.NamedVersion;
@@ -44,7 +43,6 @@ public final class RequestViews {
       ReadDeployRequests.Review review,
       @Nullable Outcome outcome,
       String note,
-      @Nullable Done done,
       @Nullable Problem problem) {
     public boolean mayApprove() {
       return outcome != null && context.mayDeploy() && review.refusal() == null;

@@ -9,7 +9,7 @@ import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.adapters.web.http.gate.LogsOut;
+import dev.storekey.adapters.web.http.gate.LeavesAccount;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.input.Parse;
@@ -93,7 +93,7 @@ record StorePageController(
         problem -> login(form.text("email"), form.text("shop"), problem));
   }
 
-  @LogsOut
+  @LeavesAccount
   @Post("/logout")
   HttpResponse<?> logOut(@Caller StoreActor actor) {
     end.current(actor);

@@ -1,10 +1,12 @@
 package dev.storekey.adapters.web.console.legacy;
 
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.legacy.LegacyMode;
@@ -20,13 +22,14 @@ import java.time.ZoneOffset;
 /** Where an owner sees the use of legacy keys, and sets their mode. */
 @WebPage
 @Controller
-record LegacyPageController(OverseeLegacyKeys legacy, InstantSource clock) {
+record LegacyPageController(OverseeLegacyKeys legacy, DetectLegacyKeys keys, InstantSource clock) {
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller SessionActor actor) {
     return Html.of(
         new LegacyView(
             new PageLayout(actor),
             legacy.report(actor),
+            keys.areKeptElsewhere(),
             LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
   }
 
@@ -34,6 +37,6 @@ record LegacyPageController(OverseeLegacyKeys legacy, InstantSource clock) {
   HttpResponse<?> setMode(@Caller SessionActor actor, @Body Form form) {
     form.requireRenderedFor(actor.tenant());
     legacy.setMode(actor, LegacyMode.parse(form.text("mode")));
-    return Html.goTo("/legacy");
+    return Done.KEY_MODE_SET.shownAt("/legacy");
   }
 }

@@ -13,7 +13,12 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** The legacy-key page. */
-public record LegacyView(PageLayout layout, LegacyReport report, LocalDate today) {
+public record LegacyView(
+    PageLayout layout, LegacyReport report, boolean keptElsewhere, LocalDate today) {
+  public boolean isRemoved(LegacyReport.KeyReport key) {
+    return key.name() == null && !keptElsewhere;
+  }
+
   public UsageChart chart() {
     return new UsageChart(report.daily(), today);
   }
@@ -21,7 +26,11 @@ public record LegacyView(PageLayout layout, LegacyReport report, LocalDate today
   /** The keys used in the chart's period, which would stop working if legacy keys were denied. */
   public List<LegacyReport.KeyReport> keysInUse() {
     return report.keys().stream()
-        .filter(key -> key.use() != null && !key.use().day().isBefore(chart().firstDay()))
+        .filter(
+            key ->
+                !isRemoved(key)
+                    && key.use() != null
+                    && !key.use().day().isBefore(chart().firstDay()))
         .toList();
   }
 

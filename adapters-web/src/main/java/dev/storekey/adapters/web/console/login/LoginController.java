@@ -7,9 +7,10 @@ import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
-import dev.storekey.adapters.web.http.gate.LogsOut;
+import dev.storekey.adapters.web.http.gate.LeavesAccount;
 import dev.storekey.adapters.web.http.input.ClientDevice;
 import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Secrets;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.authentication.AuthenticateBrowser;
@@ -25,6 +26,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import jakarta.annotation.security.PermitAll;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @WebPage
@@ -43,16 +45,19 @@ record LoginController(
       @QueryValue @Nullable String next,
       @QueryValue("return_to") @Nullable String returnTo,
       @QueryValue @Nullable String account,
+      @QueryValue(defaultValue = "") String email,
       @QueryValue @Nullable String why) {
     Destination to = loginFlow.destination(next, returnTo, account);
     SentCookies sent = SentCookies.of(request);
     boolean signedIn = why == null && to.app() == null && !sent.all(Cookies.SESSION).isEmpty();
-    return loginFlow
-        .backToApp(sent)
+    return Optional.of(sent)
         .filter(any -> next == null && returnTo == null)
+        .flatMap(loginFlow::afterSignOut)
         .orElseGet(
             () ->
-                signedIn ? Html.goTo(to.next()) : loginFlow.page(to, "", ErrorPages.explain(why)));
+                signedIn
+                    ? Html.goTo(to.next())
+                    : loginFlow.page(to, email, ErrorPages.explain(why)));
   }
 
   @PermitAll
@@ -94,9 +99,18 @@ record LoginController(
         problem -> Html.of(new LoginViews.KeyLogin(next, problem)));
   }
 
-  @LogsOut
+  @LeavesAccount
   @Post("/logout")
-  HttpResponse<?> logOut(HttpRequest<?> request, @Caller Actor actor) {
-    return logoutFlow.signedOut(actor, SentCookies.of(request));
+  HttpResponse<?> logOut(
+      HttpRequest<?> request, @Caller Actor actor, @QueryValue @Nullable String next) {
+    return logoutFlow.signedOut(
+        actor, SentCookies.of(request), Parse.orNull(next, Destination::page));
+  }
+
+  @PermitAll
+  @Post("/logout/provider")
+  HttpResponse<?> outOfProvider(HttpRequest<?> request, @Body Form form) {
+    return logoutFlow.outOfProvider(
+        SentCookies.of(request), loginFlow.destination(form.optional("next")));
   }
 }

@@ -7,7 +7,6 @@ import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.config.Origins;
 import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.adapters.web.http.input.Form;
-import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.session.Identified;
 import dev.storekey.application.session.IssuedSession;
@@ -19,8 +18,10 @@ import dev.storekey.application.session.StartSpaSession;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
+import dev.storekey.domain.session.SessionLifetimes;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ReturnAddress;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.MutableHttpResponse;
@@ -72,7 +73,9 @@ public final class LoginFlow {
       @Nullable String next, @Nullable String returnTo, @Nullable String account) {
     return returnTo == null
         ? destination(next)
-        : Destination.app(origins.returnAddress(returnTo), Parse.orNull(account, AccountId::new));
+        : Destination.app(
+            origins.returnAddress(returnTo),
+            account == null || account.isBlank() ? null : new AccountId(account));
   }
 
   /**
@@ -86,7 +89,7 @@ public final class LoginFlow {
         : Destination.page(null);
   }
 
-  MutableHttpResponse<?> page(Destination to, String email, @Nullable Problem problem) {
+  public MutableHttpResponse<?> page(Destination to, String email, @Nullable Problem problem) {
     return to.pageOf(new LoginViews.Login(options, "/login", to, email, "", problem));
   }
 
@@ -128,7 +131,7 @@ public final class LoginFlow {
   }
 
   private Cookie ticketCookie(Secret ticket) {
-    return cookies.of(Cookies.TICKET, ticket, StartConsoleSession.TICKET_LIFETIME);
+    return cookies.of(Cookies.TICKET, ticket, SessionLifetimes.TICKET);
   }
 
   /**
@@ -156,13 +159,19 @@ public final class LoginFlow {
         .orElseGet(() -> Html.goTo("/", "next", to.next(), "why", ErrorPages.FOR_THE_APP));
   }
 
-  /** Back to the app that sent the browser to sign out at the provider, if one has just done so. */
-  Optional<MutableHttpResponse<?>> backToApp(SentCookies sent) {
+  /**
+   * On to the app or the page that sent the browser to sign out at the provider, if one has just
+   * done so.
+   */
+  Optional<MutableHttpResponse<?>> afterSignOut(SentCookies sent) {
     return sent.all(Cookies.RETURN).stream()
-        .map(Secret::reveal)
-        .filter(origins.allowed()::contains)
         .findFirst()
+        .flatMap(cookie -> Refusal.orEmpty(() -> new Form("to=" + cookie.reveal()).text("to")))
         .map(
-            origin -> Html.goTo(new ReturnAddress(origin)).cookie(cookies.cleared(Cookies.RETURN)));
+            to ->
+                origins.allowed().contains(to)
+                    ? Html.goTo(new ReturnAddress(to))
+                    : Html.goTo("/", "next", destination(to).next()))
+        .map(reply -> reply.cookie(cookies.cleared(Cookies.RETURN)));
   }
 }

@@ -9,6 +9,7 @@ import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.account.Identity;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
@@ -36,6 +37,11 @@ public final class LoginViews {
       return action.startsWith("/store");
     }
 
+    /** Whether the provider knew them, and would sign the same person in again without asking. */
+    public boolean refusesThePerson() {
+      return !isForStore() && email.isEmpty() && problem != null && problem.is(Reason.NOT_A_MEMBER);
+    }
+
     public boolean asksForCode() {
       return problem != null && problem.is(Reason.CHALLENGE_REQUIRED);
     }
@@ -57,9 +63,15 @@ public final class LoginViews {
 
   public record KeyLogin(String next, @Nullable Problem problem) {}
 
-  /** The list of accounts to choose from. {@code layout} is null if the user has no session yet. */
+  /**
+   * The list of accounts to choose from. {@code layout} is null if the user has no session yet, and
+   * {@code deleted} unless one of theirs has just been deleted.
+   */
   public record AccountPicker(
-      @Nullable PageLayout layout, Destination to, Page<ListMemberships.Listed> accounts) {
+      @Nullable PageLayout layout,
+      Destination to,
+      Page<ListMemberships.Listed> accounts,
+      @Nullable AccountId deleted) {
     public String path() {
       return layout == null ? "/login/account" : "/accounts";
     }

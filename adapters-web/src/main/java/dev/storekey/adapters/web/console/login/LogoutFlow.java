@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Signs a browser out of the console. */
 @Singleton
@@ -25,11 +26,13 @@ record LogoutFlow(
     EndSession end,
     SignOutAtProvider atProvider,
     AuthenticateBrowser browsers) {
+
   /**
-   * Ends the session and clears the cookies. The identity provider's logout is reached from a page,
-   * not by a redirect, since our Content-Security-Policy stops a form from leading to another site.
+   * Ends the session and clears the cookies.
+   *
+   * @param then where the next sign-in is to lead, if anywhere in particular
    */
-  MutableHttpResponse<?> signedOut(Actor actor, SentCookies sent) {
+  MutableHttpResponse<?> signedOut(Actor actor, SentCookies sent, @Nullable Destination then) {
     Optional<URI> provider = Optional.empty();
     if (actor instanceof LegacyActor key) {
       sent.all(Cookies.SESSION).forEach(cookie -> browsers.signOutOfKey(key, cookie));
@@ -44,11 +47,32 @@ record LogoutFlow(
                 .or(() -> keys.isEmpty() ? Optional.empty() : atProvider.addressFor(person, keys));
       }
     }
-    return (provider.isPresent()
-            ? Html.of(new LoginViews.SignedOut(provider.get()))
-            : Html.goTo("/"))
+    // The app's cookie may be of another login, and is not sent here.
+    return leave(provider, then)
         .cookie(cookies.cleared(Cookies.SESSION))
-        .cookie(cookies.cleared(Cookies.TICKET))
-        .cookie(cookies.cleared(Cookies.SIGN_ON));
+        .cookie(cookies.cleared(Cookies.REFRESH));
+  }
+
+  /** For somebody whom the provider signs in without asking, as a person who is not let in here. */
+  MutableHttpResponse<?> outOfProvider(SentCookies sent, Destination then) {
+    return leave(
+        Optional.ofNullable(options.logoutUrl())
+            .or(() -> atProvider.addressFor(null, sent.all(Cookies.SIGN_ON))),
+        then);
+  }
+
+  /**
+   * The provider's logout is reached from a page, since our Content-Security-Policy stops a form
+   * from leading to another site.
+   */
+  private MutableHttpResponse<?> leave(Optional<URI> provider, @Nullable Destination then) {
+    MutableHttpResponse<?> reply =
+        provider.isPresent()
+            ? Html.of(new LoginViews.SignedOut(provider.get()))
+            : Html.goTo("/", "next", then == null ? null : then.next());
+    if (provider.isPresent() && then != null) {
+      reply.cookie(cookies.ofReturn(then.next()));
+    }
+    return reply.cookie(cookies.cleared(Cookies.TICKET)).cookie(cookies.cleared(Cookies.SIGN_ON));
   }
 }

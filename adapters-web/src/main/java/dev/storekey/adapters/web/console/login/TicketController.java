@@ -17,6 +17,7 @@ import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.UserId;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -46,13 +47,15 @@ record TicketController(
     return withTicket(
         request,
         to,
-        ticket ->
-            to.pageOf(
-                new LoginViews.AccountPicker(
-                    null,
-                    to,
-                    paging.read(
-                        page -> memberships.activeOf(start.holderOf(ticket).user(), page)))));
+        ticket -> {
+          UserId person = start.holderOf(ticket).user();
+          return to.pageOf(
+              new LoginViews.AccountPicker(
+                  null,
+                  to,
+                  paging.read(page -> memberships.activeOf(person, page)),
+                  memberships.lastDeletedOf(person).orElse(null)));
+        });
   }
 
   @PermitAll

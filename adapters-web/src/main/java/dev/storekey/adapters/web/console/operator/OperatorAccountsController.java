@@ -52,10 +52,7 @@ record OperatorAccountsController(
 
   @Get
   HttpResponse<?> search(
-      @Caller Actor actor,
-      @QueryValue @Nullable String q,
-      @RequestBean Paging paging,
-      @QueryValue @Nullable String done) {
+      @Caller Actor actor, @QueryValue @Nullable String q, @RequestBean Paging paging) {
     PlatformReader reader = operators.readerOf(actor);
     String query = requireNonNullElse(q, "").strip();
     return Html.of(
@@ -63,8 +60,7 @@ record OperatorAccountsController(
             new PageLayout(actor),
             query,
             paging.read(next -> find.matching(reader, query, next)),
-            query.contains("@") ? Links.to("/operator/people", "q", query) : null,
-            Done.named(done)));
+            query.contains("@") ? Links.to("/operator/people", "q", query) : null));
   }
 
   @Get("/account")
@@ -72,10 +68,8 @@ record OperatorAccountsController(
       @Caller Actor actor,
       @QueryValue(defaultValue = "") String id,
       @QueryValue @Nullable String members,
-      @QueryValue @Nullable String shops,
-      @QueryValue @Nullable String done) {
-    return page(
-        actor, id, new Paging(null, members), new Paging(null, shops), Done.named(done), null);
+      @QueryValue @Nullable String shops) {
+    return page(actor, id, new Paging(null, members), new Paging(null, shops), null);
   }
 
   @Post("/status")
@@ -101,7 +95,7 @@ record OperatorAccountsController(
                             accounts.administeredBy(operator, new AccountId(form.text("id"))),
                             form.text("name"))
                         .id())),
-        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, null, problem));
+        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, problem));
   }
 
   @Post("/export")
@@ -118,16 +112,11 @@ record OperatorAccountsController(
           change.deleteConfirmed(operator, new AccountId(form.text("id")), form.text("typed"));
           return Done.ACCOUNT_DELETING.shownAt("/operator");
         },
-        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, null, problem));
+        problem -> page(actor, form.text("id"), Paging.FIRST, Paging.FIRST, problem));
   }
 
   private MutableHttpResponse<?> page(
-      Actor actor,
-      String id,
-      Paging members,
-      Paging shops,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      Actor actor, String id, Paging members, Paging shops, @Nullable Problem problem) {
     PlatformReader reader = operators.readerOf(actor);
     InspectAccount.Opened opened = inspect.open(reader, new AccountId(id));
     Account account = opened.account();
@@ -138,7 +127,6 @@ record OperatorAccountsController(
             connections.find(reader, account.id()).orElse(null),
             members.read(opened::members),
             shops.read(opened::shops),
-            done,
             problem));
   }
 }

@@ -3,11 +3,14 @@ package dev.storekey.adapters.web.console.operator;
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.token.TokenHolders;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.platform.InspectAccount;
+import dev.storekey.application.port.paging.Page;
+import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
@@ -25,9 +28,13 @@ record OperatorListsController(RecogniseOperator operators, InspectAccount inspe
   HttpResponse<?> tokens(
       @Caller Actor actor, @QueryValue(defaultValue = "") String id, @RequestBean Paging paging) {
     InspectAccount.Opened opened = inspect.open(operators.readerOf(actor), new AccountId(id));
+    Page<ListCliTokens.Listed> tokens = paging.read(opened::tokens);
     return Html.of(
         new OperatorViews.AccountTokens(
-            new PageLayout(actor), opened.account(), paging.read(opened::tokens)));
+            new PageLayout(actor),
+            opened.account(),
+            tokens,
+            TokenHolders.of(tokens, opened::nameOf, opened::nameOf)));
   }
 
   @Get("/invites")

@@ -26,7 +26,6 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
-import org.jspecify.annotations.Nullable;
 
 /** Where an operator or support finds a person, and an operator removes them from every account. */
 @WebPage
@@ -37,10 +36,7 @@ record OperatorPeopleController(
 
   @Get
   HttpResponse<?> search(
-      @Caller Actor actor,
-      @QueryValue(defaultValue = "") String q,
-      @RequestBean Paging paging,
-      @QueryValue @Nullable String done) {
+      @Caller Actor actor, @QueryValue(defaultValue = "") String q, @RequestBean Paging paging) {
     PlatformReader reader = operators.readerOf(actor);
     PageLayout layout = new PageLayout(actor);
     String query = q.strip();
@@ -51,9 +47,8 @@ record OperatorPeopleController(
                     layout,
                     query,
                     query.isEmpty() ? null : paging.read(next -> found(reader, query, next)),
-                    Done.named(done),
                     null)),
-        problem -> Html.of(new OperatorViews.People(layout, query, null, null, problem)));
+        problem -> Html.of(new OperatorViews.People(layout, query, null, problem)));
   }
 
   @Post("/remove")

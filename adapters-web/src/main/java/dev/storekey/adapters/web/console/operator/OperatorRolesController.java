@@ -50,9 +50,8 @@ record OperatorRolesController(
   HttpResponse<?> page(
       @Caller Actor actor,
       @QueryValue(defaultValue = "") String id,
-      @QueryValue @Nullable String edit,
-      @QueryValue @Nullable String done) {
-    return page(actor, id, words -> RoleForm.editing(words, edit), Done.named(done), null);
+      @QueryValue @Nullable String edit) {
+    return page(actor, id, words -> RoleForm.editing(words, edit), null);
   }
 
   @Post
@@ -75,26 +74,17 @@ record OperatorRolesController(
                 .apply(accounts.administeredBy(operator, new AccountId(id)))
                 .shownAt(Links.to(PATH, "id", id)),
         problem ->
-            page(
-                actor,
-                id,
-                words -> typed.after(problem, words),
-                null,
-                OpenedAt.explain(problem, form)));
+            page(actor, id, words -> typed.after(problem, words), OpenedAt.explain(problem, form)));
   }
 
   private MutableHttpResponse<?> page(
-      Actor actor,
-      String id,
-      Function<RoleWords, RoleForm> form,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      Actor actor, String id, Function<RoleWords, RoleForm> form, @Nullable Problem problem) {
     PlatformReader reader = operators.readerOf(actor);
     Account account = inspect.open(reader, new AccountId(id)).account();
     RoleWords words = new RoleWords(roles.of(reader, account.id()).roles(), policy.scopes());
     PageLayout layout = new PageLayout(actor);
     return Html.of(
         new OperatorViews.AccountRoles(
-            layout, account, new TeamViews.Roles(layout, words, form.apply(words), done, problem)));
+            layout, account, new TeamViews.Roles(layout, words, form.apply(words), problem)));
   }
 }

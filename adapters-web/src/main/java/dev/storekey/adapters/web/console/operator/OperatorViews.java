@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.console.operator;
 
 import dev.storekey.adapters.web.console.audit.EventRow;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.UsageChart;
 import dev.storekey.adapters.web.console.team.TeamViews;
+import dev.storekey.adapters.web.console.token.TokenHolders;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.mail.ReadMailState;
@@ -28,22 +28,20 @@ public final class OperatorViews {
 
   /** {@code asPerson} links to the same search among people, if the query may be an address. */
   public record Search(
-      PageLayout layout,
-      String query,
-      Page<Account> accounts,
-      @Nullable String asPerson,
-      @Nullable Done done) {}
+      PageLayout layout, String query, Page<Account> accounts, @Nullable String asPerson) {}
 
   /** {@code found} is null until there is a query. */
   public record People(
       PageLayout layout,
       String query,
       @Nullable Page<Membership> found,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 
   public record AccountTokens(
-      PageLayout layout, Account account, Page<ListCliTokens.Listed> tokens) {}
+      PageLayout layout,
+      Account account,
+      Page<ListCliTokens.Listed> tokens,
+      TokenHolders holders) {}
 
   public record AccountInvites(PageLayout layout, Account account, Page<Invite> invites) {}
 
@@ -57,7 +55,6 @@ public final class OperatorViews {
       @Nullable SsoConnection connection,
       Page<Membership> members,
       Page<Shop> shops,
-      @Nullable Done done,
       @Nullable Problem problem) {
     public String id() {
       return account.id().value();
@@ -76,7 +73,6 @@ public final class OperatorViews {
       PageLayout layout,
       ReadWebhookState.@Nullable State state,
       Page<SkippedWebhook> skipped,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 
   /** {@code state} is null if this server sends none. */

@@ -19,7 +19,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,8 @@ record OperatorWebhooksController(
   static final String PAGE = "/operator/webhooks";
 
   @Get
-  HttpResponse<?> show(
-      @Caller Actor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
-    return page(actor, paging, Done.named(done), null);
+  HttpResponse<?> show(@Caller Actor actor, @RequestBean Paging paging) {
+    return page(actor, paging, null);
   }
 
   @Post("/resend")
@@ -47,7 +45,7 @@ record OperatorWebhooksController(
                     ? Done.SOME_WEBHOOKS_RESENT
                     : Done.WEBHOOKS_RESENT)
                 .shownAt(PAGE),
-        problem -> page(actor, Paging.FIRST, null, problem));
+        problem -> page(actor, Paging.FIRST, problem));
   }
 
   @Post("/discard")
@@ -56,15 +54,13 @@ record OperatorWebhooksController(
     return Done.WEBHOOK_DISCARDED.shownAt(PAGE);
   }
 
-  private MutableHttpResponse<?> page(
-      Actor actor, Paging page, @Nullable Done done, @Nullable Problem problem) {
+  private MutableHttpResponse<?> page(Actor actor, Paging page, @Nullable Problem problem) {
     Operator operator = operators.of(actor);
     return Html.of(
         new OperatorViews.Webhooks(
             new PageLayout(actor),
             state.of(operator).orElse(null),
             page.read(next -> skipped.list(operator, next)),
-            done,
             problem));
   }
 }

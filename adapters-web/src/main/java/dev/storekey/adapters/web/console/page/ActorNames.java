@@ -3,9 +3,9 @@ package dev.storekey.adapters.web.console.page;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import dev.storekey.application.account.ReadAccount;
+import dev.storekey.application.audit.HolderNames;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.access.SessionActor;
@@ -14,28 +14,28 @@ import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.UserId;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Display names for actors, since their ids mean nothing to the people who read a page. */
-public record ActorNames(Map<String, String> emailsByActorId) {
+public record ActorNames(Map<UserId, HolderNames.PersonName> people) {
 
-  /** Looks up the users' email addresses. A user who has left the account is shown by their id. */
   public static ActorNames lookUp(Stream<UserId> people, SessionActor viewer, ReadAccount account) {
-    return new ActorNames(
-        account.membersAmong(viewer, people.collect(toSet())).stream()
-            .filter(member -> member.email() != null)
-            .collect(
-                toMap(
-                    member -> ActorId.of(member.user()).value(),
-                    member -> requireNonNull(member.email()).value())));
+    return lookUp(people, person -> account.nameOf(viewer, person));
   }
 
-  public String of(String actorId) {
-    return emailsByActorId.getOrDefault(actorId, plain(actorId));
+  public static ActorNames lookUp(
+      Stream<UserId> people, Function<UserId, HolderNames.PersonName> nameOf) {
+    return new ActorNames(people.distinct().collect(toMap(person -> person, nameOf)));
   }
 
+  /** One of those who were looked up. A member who has no address is known by their id. */
   public String of(UserId user) {
-    return of(ActorId.of(user).value());
+    HolderNames.PersonName name = requireNonNull(people.get(user));
+    if (name.address() == null) {
+      return name.hasLeft() ? "somebody who has left" : user.value();
+    }
+    return name.address() + (name.hasLeft() ? " (has left)" : "");
   }
 
   /** Who made a version. A deploy that was asked for names both people. */

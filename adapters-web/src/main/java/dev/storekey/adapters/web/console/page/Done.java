@@ -1,14 +1,8 @@
 package dev.storekey.adapters.web.console.page;
 
 import io.micronaut.http.MutableHttpResponse;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What a page says after the change that led to it. The texts are fixed, and the address carries
- * only a name, since anyone can craft a link.
- */
+/** What a page says after the change that led to it. {@link DoneCookie} carries it there. */
 public enum Done {
   SAVED_LIVE("Saved. The change is live."),
   SAVED_STAGED("Saved to the staged theme. The live shop has not changed."),
@@ -39,6 +33,10 @@ public enum Done {
       "The service account is saved. Whatever it lost, its tokens lost at once."),
   SERVICE_ACCOUNT_DELETED("The service account is deleted, and its tokens have stopped."),
   TOKEN_REVOKED("The token is revoked."),
+  TRUST_CREATED("The trust is created. Its jobs get tokens from now on."),
+  TRUST_ADOPTED("The trust now holds for as long as you are an owner."),
+  TRUST_DELETED("The trust is deleted, and its jobs' tokens have stopped."),
+  KEY_MODE_SET("The mode is saved, and holds from now on."),
   APP_DECIDED("Saved. It holds from the app's next request."),
   SCIM_TOKEN_ADOPTED("The SCIM token now holds for as long as you are an owner."),
   SCIM_TOKEN_REVOKED("The SCIM token is revoked. The people whom it added stay."),
@@ -61,24 +59,12 @@ public enum Done {
     this.text = text;
   }
 
-  /** The one that a page's {@code done} parameter names; null if it names none. */
-  public static @Nullable Done named(@Nullable String parameter) {
-    return Stream.of(values())
-        .filter(done -> done.parameter().equals(parameter))
-        .findFirst()
-        .orElse(null);
-  }
-
   public String text() {
     return text;
   }
 
   /** A redirect to one of our pages, which will say this. */
   public MutableHttpResponse<?> shownAt(String page) {
-    return Html.goTo(page, "done", parameter());
-  }
-
-  public String parameter() {
-    return name().toLowerCase(Locale.ROOT);
+    return DoneCookie.carrying(this, Html.goTo(page));
   }
 }

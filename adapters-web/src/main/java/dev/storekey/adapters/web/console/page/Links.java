@@ -7,6 +7,10 @@ import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.token.CliToken;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.context.ServerRequestContext;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -22,7 +26,7 @@ public final class Links {
   /** Matches a console page with a simple query, which cannot be parsed as another site's URL. */
   private static final Pattern CONSOLE_PAGE =
       Pattern.compile(
-          "/(accounts|apps|audit|device|editor|invite|legacy|oauth/consent|operator(/(account|invites|legacy|mail|people|roles|tokens|trail|webhooks))?|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace(/rules)?)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
+          "/(accounts|apps|audit|device|editor|invite|legacy|oauth/consent|operator(/(account|invites|legacy|mail|people|roles|tokens|trail|webhooks))?|requests|sessions|shops|team(/(member|roles|service-accounts?|sessions|sso))?|tokens|trusts|workspace(/rules)?)(\\?([\\w=&.:*+-]|%\\p{XDigit}{2})*+)?");
 
   private static final int MAX_LENGTH = 600;
 
@@ -79,5 +83,26 @@ public final class Links {
     return asked != null && asked.length() <= MAX_LENGTH && CONSOLE_PAGE.matcher(asked).matches()
         ? asked
         : HOME;
+  }
+
+  /** Whether the page that is being rendered is the reply to a form. */
+  public static boolean isPosted() {
+    return ServerRequestContext.currentRequest()
+        .filter(request -> request.getMethod() == HttpMethod.POST)
+        .isPresent();
+  }
+
+  /** The page that is being rendered, to come back to. */
+  public static String here() {
+    return ServerRequestContext.currentRequest().map(Links::pageOf).orElse(HOME);
+  }
+
+  /** The page that a request is for, or whose form it is from. */
+  static String pageOf(HttpRequest<?> request) {
+    String referrer = request.getHeaders().get(HttpHeaders.REFERER);
+    return returnTo(
+        request.getMethod() == HttpMethod.POST && referrer != null
+            ? referrer.replaceFirst("^https?://[^/]*", "")
+            : request.getUri().toString());
   }
 }

@@ -45,20 +45,38 @@ public record PageLayout(Actor viewer) {
     return viewer.grant().coversSomeShop();
   }
 
-  /** The sections that the viewer can use, for the navigation. */
-  public List<Section> sections() {
-    return Stream.of(Section.values()).filter(this::shows).toList();
+  /** The first section that the viewer can use in each group. */
+  public List<Section> groups() {
+    return Stream.of(Section.Group.values())
+        .flatMap(group -> sectionsIn(group).stream().limit(1))
+        .toList();
+  }
+
+  public List<Section> sectionsIn(Section.Group group) {
+    return Stream.of(Section.values())
+        .filter(section -> section.group() == group && shows(section))
+        .toList();
+  }
+
+  /** Whether the viewer has been given more than this sign-in has. */
+  public boolean gainsBySigningIn() {
+    return RequestContext.currentViewer()
+        .filter(RequestContext.Viewer::gainsBySigningIn)
+        .isPresent();
   }
 
   private boolean shows(Section section) {
     Optional<RequestContext.Viewer> known = RequestContext.currentViewer();
     return switch (section) {
       case SHOPS -> true;
-      case TEAM, SESSIONS -> !isKey();
+      case REQUESTS -> holds(Scope.SETTINGS_READ);
+      case MEMBERS, ROLES, SESSIONS -> !isKey();
       case TOKENS, APPS -> holds(Scope.TOKENS_MANAGE);
-      case CI, AUDIT, WORKSPACE -> isOwner();
+      case CI, SERVICE_ACCOUNTS, SINGLE_SIGN_ON, SIGNED_IN, AUDIT, GENERAL, RULES -> isOwner();
       case API_KEYS -> known.filter(RequestContext.Viewer::hasLegacyKeys).isPresent();
-      case OPERATOR -> known.filter(viewer -> viewer.operator() || viewer.support()).isPresent();
+      case WORKSPACES, PEOPLE ->
+          known.filter(viewer -> viewer.operator() || viewer.support()).isPresent();
+      case ALL_API_KEYS, WEBHOOKS, MAIL -> isOperator();
     };
   }
 

@@ -57,11 +57,8 @@ record OneServiceAccountPageController(
 
   @Get
   HttpResponse<?> page(
-      @Caller SessionActor actor,
-      @QueryValue String id,
-      @RequestBean Paging paging,
-      @QueryValue @Nullable String done) {
-    return page(actor, id, paging, Typed.NOTHING, Done.named(done), null);
+      @Caller SessionActor actor, @QueryValue String id, @RequestBean Paging paging) {
+    return page(actor, id, paging, Typed.NOTHING, null);
   }
 
   @Post
@@ -84,7 +81,6 @@ record OneServiceAccountPageController(
                 OpenedAt.isStale(problem)
                     ? Typed.NOTHING
                     : new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
-                null,
                 OpenedAt.explain(problem, form)));
   }
 
@@ -101,7 +97,7 @@ record OneServiceAccountPageController(
                     server.origin(),
                     null)),
         problem ->
-            page(actor, id, Paging.FIRST, new Typed(null, GrantForm.typedIn(form)), null, problem));
+            page(actor, id, Paging.FIRST, new Typed(null, GrantForm.typedIn(form)), problem));
   }
 
   @Post("/delete")
@@ -111,12 +107,7 @@ record OneServiceAccountPageController(
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor,
-      String id,
-      Paging page,
-      Typed typed,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      SessionActor actor, String id, Paging page, Typed typed, @Nullable Problem problem) {
     ServiceAccount service = services.one(actor, id);
     return Html.of(
         new ServiceViews.OneServiceAccount(
@@ -130,7 +121,6 @@ record OneServiceAccountPageController(
             requireNonNullElse(typed.settings(), ServiceViews.ServiceForm.of(service)),
             rights.of(service, actor),
             typed.token(),
-            done,
             problem));
   }
 }

@@ -25,7 +25,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +40,8 @@ record ServiceAccountsPageController(
   static final String PAGE = "/team/service-accounts";
 
   @Get
-  HttpResponse<?> page(
-      @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
-    return page(actor, paging, ServiceViews.ServiceForm.BLANK, Done.named(done), null);
+  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
+    return page(actor, paging, ServiceViews.ServiceForm.BLANK, null);
   }
 
   @Post
@@ -56,16 +54,11 @@ record ServiceAccountsPageController(
                   actor, form.text("name"), form.text("role"), PickedShops.chosenIn(form));
           return Done.SERVICE_ACCOUNT_CREATED.shownAt(Links.to(created.id()));
         },
-        problem ->
-            page(actor, Paging.FIRST, ServiceViews.ServiceForm.typedIn(form), null, problem));
+        problem -> page(actor, Paging.FIRST, ServiceViews.ServiceForm.typedIn(form), problem));
   }
 
   private MutableHttpResponse<?> page(
-      SessionActor actor,
-      Paging page,
-      ServiceViews.ServiceForm form,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      SessionActor actor, Paging page, ServiceViews.ServiceForm form, @Nullable Problem problem) {
     Page<ServiceAccount> listed = page.read(next -> services.list(actor, next));
     return Html.of(
         new ServiceViews.ServiceAccounts(
@@ -78,7 +71,6 @@ record ServiceAccountsPageController(
                 listed.items().stream().map(ServiceAccount::createdBy), actor, account),
             choices.forServiceAccounts(people.in(actor)),
             form,
-            done,
             problem));
   }
 }

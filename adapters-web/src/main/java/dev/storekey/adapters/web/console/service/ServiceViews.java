@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.console.service;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.team.AccessChoices;
 import dev.storekey.adapters.web.console.team.AccessForm;
@@ -62,7 +61,6 @@ public final class ServiceViews {
       ActorNames creators,
       AccessChoices choices,
       ServiceForm form,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 
   public record OneServiceAccount(
@@ -72,6 +70,5 @@ public final class ServiceViews {
       ServiceForm form,
       GrantChoices rights,
       GrantForm tokenForm,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 }

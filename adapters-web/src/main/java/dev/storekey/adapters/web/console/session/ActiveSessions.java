@@ -1,12 +1,9 @@
 package dev.storekey.adapters.web.console.session;
 
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.SessionId;
-import org.jspecify.annotations.Nullable;
 
 /** The page that lists a person's sessions. */
-public record ActiveSessions(
-    PageLayout layout, SessionId current, Page<Session> sessions, @Nullable Done done) {}
+public record ActiveSessions(PageLayout layout, SessionId current, Page<Session> sessions) {}

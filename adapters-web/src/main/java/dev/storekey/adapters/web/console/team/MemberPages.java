@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.console.team;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
@@ -17,9 +19,11 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.shared.Precondition;
 import dev.storekey.domain.shared.UserId;
+import dev.storekey.domain.token.Trust;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,16 +60,35 @@ record MemberPages(
     Teammate by = people.in(actor);
     Membership member = team.member(by, new UserId(form.text("sub")));
     AccessForm access = AccessForm.typedIn(form);
-    if (access.makesAnOwner()
-        && member.role() != Role.OWNER
-        && form.optional("confirmed") == null) {
+    boolean changesOwnership =
+        access.makesAnOwner() != (member.role() == Role.OWNER)
+            && form.optional("confirmed") == null;
+    List<String> warnings =
+        !changesOwnership
+            ? List.of()
+            : access.makesAnOwner()
+                ? List.of(TeamViews.OWNERS_POWERS)
+                : warningsOfDemoting(by, member);
+    if (!warnings.isEmpty()) {
+      String name = TeamViews.nameOf(member);
       return Html.of(
           new TeamViews.Confirm(
               new PageLayout(actor),
-              "Make " + TeamViews.nameOf(member) + " an owner?",
-              List.of(TeamViews.OWNERS_POWERS),
-              form.only("do", "account", "sub", "role", "version", "was"),
-              "Make owner"));
+              access.makesAnOwner()
+                  ? "Make " + name + " an owner?"
+                  : "Stop " + name + " being an owner?",
+              warnings,
+              form.only(
+                  "do",
+                  "account",
+                  "sub",
+                  "role",
+                  "reach",
+                  "shops",
+                  EndField.NAME,
+                  "version",
+                  "was"),
+              access.makesAnOwner() ? "Make owner" : "Change role"));
     }
     // If the ticks are unchanged, so is the limit. A member whose shops were all deleted can then
     // be saved with none ticked.
@@ -79,6 +102,27 @@ record MemberPages(
         EndField.changeIn(form, member.end()),
         Versions.expectedBy(form));
     return Done.MEMBER_CHANGED.shownAt("/team");
+  }
+
+  private List<String> warningsOfDemoting(Teammate by, Membership owner) {
+    PreviewRemoval.Impact impact = removals.of(by, owner.user());
+    List<String> warnings = new ArrayList<>();
+    if (owner.user().equals(by.person().user())) {
+      warnings.add(
+          "That is you. You lose an owner's powers at once, and only another owner can give them back.");
+    }
+    if (impact.trusts().count() > 0) {
+      String names = impact.trusts().first().stream().map(Trust::name).collect(joining(", "));
+      warnings.add(
+          "The jobs of these CI trusts are refused until an owner adopts them: "
+              + names
+              + (impact.trusts().more() > 0 ? " and " + impact.trusts().more() + " more." : "."));
+    }
+    if (impact.holdsScimToken()) {
+      warnings.add(
+          "Your identity provider can then only remove people, until an owner replaces the SCIM token.");
+    }
+    return warnings;
   }
 
   MutableHttpResponse<?> remove(SessionActor actor, Form form) {

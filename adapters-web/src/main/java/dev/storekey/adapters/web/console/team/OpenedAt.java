@@ -30,12 +30,7 @@ public record OpenedAt(String version, String summary) {
   public static Problem explain(Problem problem, Form form) {
     String was = form.optional("was");
     return isStale(problem) && was != null
-        ? new Problem(
-            problem.status(),
-            problem.title(),
-            problem.code(),
-            problem.detail() + " It was: " + was + ".",
-            problem.extensions())
+        ? problem.saying(problem.detail() + " It was: " + was + ".")
         : problem;
   }
 }

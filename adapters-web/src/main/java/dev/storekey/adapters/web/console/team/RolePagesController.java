@@ -29,14 +29,10 @@ record RolePagesController(
 
   /** {@code edit} is the name of a custom role to put in the editor. */
   @Get
-  HttpResponse<?> page(
-      @Caller SessionActor actor,
-      @QueryValue @Nullable String edit,
-      @QueryValue @Nullable String done) {
+  HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String edit) {
     RoleWords words = choices.words(people.in(actor));
     return Html.of(
-        new TeamViews.Roles(
-            new PageLayout(actor), words, RoleForm.editing(words, edit), Done.named(done), null));
+        new TeamViews.Roles(new PageLayout(actor), words, RoleForm.editing(words, edit), null));
   }
 
   @Post
@@ -65,7 +61,6 @@ record RolePagesController(
                   new PageLayout(actor),
                   words,
                   typed.after(problem, words),
-                  null,
                   OpenedAt.explain(problem, form)));
         });
   }

@@ -54,6 +54,10 @@ public record RoleWords(List<ListRoles.Listed> roles, ScopeRegistry registry) {
     return String.join(" · ", allowedBy(role));
   }
 
+  public boolean has(AssignedRole role) {
+    return roles.stream().anyMatch(listed -> listed.role().equals(role));
+  }
+
   /** What a holder of this role may do; empty if it was deleted, is unknown or allows nothing. */
   public String summaryOf(AssignedRole held) {
     return roles.stream()

@@ -19,7 +19,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +30,14 @@ record SingleSignOnPageController(
   private static final String PAGE = "/team/sso";
 
   @Get
-  HttpResponse<?> page(@Caller SessionActor actor, @QueryValue @Nullable String done) {
-    return page(actor, null, Done.named(done));
+  HttpResponse<?> page(@Caller SessionActor actor) {
+    return page(actor, null);
   }
 
   @Post("/token")
   HttpResponse<?> create(@Caller SessionActor actor, @Body Form form) {
     form.requireRenderedFor(actor.tenant());
-    return page(actor, tokens.create(actor), null);
+    return page(actor, tokens.create(actor));
   }
 
   @Post("/adopt")
@@ -55,7 +54,7 @@ record SingleSignOnPageController(
     return Done.SCIM_TOKEN_REVOKED.shownAt(PAGE);
   }
 
-  private HttpResponse<?> page(SessionActor actor, @Nullable Secret newToken, @Nullable Done done) {
+  private HttpResponse<?> page(SessionActor actor, @Nullable Secret newToken) {
     Optional<ManageScimToken.State> state = tokens.state(actor);
     Stream<UserId> holder =
         state
@@ -70,7 +69,6 @@ record SingleSignOnPageController(
             scim.url(),
             ActorNames.lookUp(holder, actor, account),
             actor.login().user(),
-            newToken,
-            done));
+            newToken));
   }
 }

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.console.team;
 
+
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.domain.shared.Secret;
@@ -21,5 +21,4 @@ public record SingleSignOnView(
     String scimUrl,
     ActorNames names,
     UserId viewer,
-    @Nullable Secret newToken,
-    @Nullable Done done) {}
+    @Nullable Secret newToken) {}

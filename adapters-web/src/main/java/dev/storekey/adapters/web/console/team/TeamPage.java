@@ -3,7 +3,6 @@ package dev.storekey.adapters.web.console.team;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -34,19 +33,18 @@ record TeamPage(
     AccessChoicesLoader choices,
     TeamSettings settings,
     InstantSource clock) {
-  MutableHttpResponse<?> at(SessionActor actor, Paging members, Paging open, @Nullable Done done) {
-    return render(actor, members, open, null, new TeamViews.Outcome(done, null, null));
+  MutableHttpResponse<?> at(SessionActor actor, Paging members, Paging open) {
+    return render(actor, members, open, null, new TeamViews.Outcome(null, null));
   }
 
   MutableHttpResponse<?> withLink(SessionActor actor, TeamViews.NewLink link) {
-    return render(actor, Paging.FIRST, Paging.FIRST, null, new TeamViews.Outcome(null, link, null));
+    return render(actor, Paging.FIRST, Paging.FIRST, null, new TeamViews.Outcome(link, null));
   }
 
   /** {@code typed} is the invite that was refused, if it was one. */
   MutableHttpResponse<?> withProblem(
       SessionActor actor, @Nullable InviteForm typed, Problem problem) {
-    return render(
-        actor, Paging.FIRST, Paging.FIRST, typed, new TeamViews.Outcome(null, null, problem));
+    return render(actor, Paging.FIRST, Paging.FIRST, typed, new TeamViews.Outcome(null, problem));
   }
 
   private MutableHttpResponse<?> render(

@@ -46,9 +46,8 @@ record TeamPagesController(
   HttpResponse<?> page(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
-      @QueryValue("invites") @Nullable String inviteCursor,
-      @QueryValue @Nullable String done) {
-    return page.at(actor, paging, new Paging(paging.limit(), inviteCursor), Done.named(done));
+      @QueryValue("invites") @Nullable String inviteCursor) {
+    return page.at(actor, paging, new Paging(paging.limit(), inviteCursor));
   }
 
   @Get("/member")

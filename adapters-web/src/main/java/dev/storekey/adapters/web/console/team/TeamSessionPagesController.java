@@ -16,22 +16,18 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.RequestBean;
-import org.jspecify.annotations.Nullable;
 
 @WebPage
 @Controller("/team/sessions")
 record TeamSessionPagesController(ListAccountSessions sessions, EndSession end) {
   @Get
-  HttpResponse<?> page(
-      @Caller SessionActor actor, @RequestBean Paging paging, @QueryValue @Nullable String done) {
+  HttpResponse<?> page(@Caller SessionActor actor, @RequestBean Paging paging) {
     return Html.of(
         new TeamViews.TeamSessions(
             new PageLayout(actor),
             actor.login().session(),
-            paging.read(next -> sessions.of(actor, next)),
-            Done.named(done)));
+            paging.read(next -> sessions.of(actor, next))));
   }
 
   @Post

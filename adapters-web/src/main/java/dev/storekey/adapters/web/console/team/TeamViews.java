@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.console.team;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.ShopChoices;
 import dev.storekey.adapters.web.http.problem.Problem;
@@ -36,7 +35,7 @@ public final class TeamViews {
   public record NewLink(String url, @Nullable Email mailedTo) {}
 
   /** What the last request did. */
-  public record Outcome(@Nullable Done done, @Nullable NewLink link, @Nullable Problem problem) {}
+  public record Outcome(@Nullable NewLink link, @Nullable Problem problem) {}
 
   public record Team(
       PageLayout layout,
@@ -88,11 +87,7 @@ public final class TeamViews {
       String button) {}
 
   public record Roles(
-      PageLayout layout,
-      RoleWords words,
-      RoleForm form,
-      @Nullable Done done,
-      @Nullable Problem problem) {
+      PageLayout layout, RoleWords words, RoleForm form, @Nullable Problem problem) {
     /** The scopes that a custom role may hold, which are an owner's. */
     public List<Scope> scopesToGive() {
       return words.roles().stream()
@@ -103,10 +98,7 @@ public final class TeamViews {
   }
 
   public record TeamSessions(
-      PageLayout layout,
-      SessionId current,
-      Page<ListAccountSessions.Listed> sessions,
-      @Nullable Done done) {}
+      PageLayout layout, SessionId current, Page<ListAccountSessions.Listed> sessions) {}
 
   public record Removal(PageLayout layout, PreviewRemoval.Impact impact) {
     public boolean isLeaving() {

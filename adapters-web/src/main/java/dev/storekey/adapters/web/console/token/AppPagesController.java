@@ -48,20 +48,15 @@ record AppPagesController(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
       @QueryValue("client_id") @Nullable String asked,
-      @QueryValue @Nullable String done,
       @ClientDevice Device device) {
     if (asked == null) {
-      return page(actor, paging, null, Done.named(done), null);
+      return render(actor, paging, null, null);
     }
     return Problem.shownBy(
         () ->
-            page(
-                actor,
-                paging,
-                apps.one(ownerOf(actor), new ClientId(asked.strip()), device),
-                null,
-                null),
-        problem -> page(actor, paging, null, null, problem));
+            render(
+                actor, paging, apps.one(ownerOf(actor), new ClientId(asked.strip()), device), null),
+        problem -> render(actor, paging, null, problem));
   }
 
   @Post
@@ -76,18 +71,17 @@ record AppPagesController(
               device);
           return Done.APP_DECIDED.shownAt(PATH);
         },
-        problem -> page(actor, Paging.FIRST, null, null, problem));
+        problem -> render(actor, Paging.FIRST, null, problem));
   }
 
   private Administrator ownerOf(SessionActor actor) {
     return Administrator.of(people.in(actor));
   }
 
-  private MutableHttpResponse<?> page(
+  private MutableHttpResponse<?> render(
       SessionActor actor,
       Paging paging,
       DecideOnApps.@Nullable Entry asked,
-      @Nullable Done done,
       @Nullable Problem problem) {
     Page<ListCliTokens.Listed> grants = paging.read(next -> list.ofApps(actor, next));
     List<DecideOnApps.Entry> known =
@@ -102,7 +96,6 @@ record AppPagesController(
             resources.own().uri().value(),
             known,
             asked,
-            done,
             problem));
   }
 }

@@ -38,6 +38,12 @@ public record GrantChoices(
     return registry.descriptions().getOrDefault(scope, "");
   }
 
+  public String whyNotHeld() {
+    return layout.gainsBySigningIn()
+        ? "This sign-in does not have this"
+        : holder + " does not have this";
+  }
+
   /** A one-line summary of a grant's scopes and shops. */
   public static String summaryOf(Grant grant) {
     return (grant.scopes().isEmpty()

@@ -50,8 +50,7 @@ record TokenPagesController(
   HttpResponse<?> page(
       @Caller SessionActor actor,
       @RequestBean Paging paging,
-      @QueryValue @Nullable String replaces,
-      @QueryValue @Nullable String done) {
+      @QueryValue @Nullable String replaces) {
     Optional<GrantForm> prefilled =
         Optional.ofNullable(replaces)
             .flatMap(
@@ -60,13 +59,7 @@ record TokenPagesController(
                         .filter(key -> key.key().id().value().equals(id))
                         .findFirst())
             .map(GrantForm::replacing);
-    return page(
-        actor,
-        paging,
-        prefilled.orElse(GrantForm.BLANK),
-        prefilled.isPresent(),
-        Done.named(done),
-        null);
+    return page(actor, paging, prefilled.orElse(GrantForm.BLANK), prefilled.isPresent(), null);
   }
 
   @Post
@@ -81,7 +74,7 @@ record TokenPagesController(
                   server.origin(),
                   null));
         },
-        problem -> page(actor, Paging.FIRST, GrantForm.typedIn(form), false, null, problem));
+        problem -> page(actor, Paging.FIRST, GrantForm.typedIn(form), false, problem));
   }
 
   @Post("/rotate")
@@ -99,7 +92,7 @@ record TokenPagesController(
                   server.origin(),
                   rotation.overlap()));
         },
-        problem -> page(actor, Paging.FIRST, GrantForm.BLANK, false, null, problem));
+        problem -> page(actor, Paging.FIRST, GrantForm.BLANK, false, problem));
   }
 
   @Post("/revoke")
@@ -114,7 +107,6 @@ record TokenPagesController(
       Paging page,
       GrantForm grantForm,
       boolean replacing,
-      @Nullable Done done,
       @Nullable Problem problem) {
     return Html.of(
         new TokenViews.Tokens(
@@ -122,7 +114,6 @@ record TokenPagesController(
             TokenRows.of(page.read(next -> list.of(actor, next)), actor, account, "/tokens"),
             grantForm,
             replacing,
-            done,
             problem));
   }
 }

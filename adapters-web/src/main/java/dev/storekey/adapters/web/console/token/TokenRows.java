@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.token;
 
-import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
@@ -12,7 +11,6 @@ import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param page where the list is shown, and so where to go after a revocation
  */
 public record TokenRows(
-    Page<ListCliTokens.Listed> tokens, ActorNames names, UserId viewer, String page) {
+    Page<ListCliTokens.Listed> tokens, TokenHolders holders, UserId viewer, String page) {
   public static TokenRows of(
       Page<ListCliTokens.Listed> tokens, SessionActor viewer, ReadAccount account, String page) {
-    Stream<UserId> creators = tokens.items().stream().map(each -> each.token().holder().user());
     return new TokenRows(
-        tokens, ActorNames.lookUp(creators, viewer, account), viewer.login().user(), page);
+        tokens,
+        TokenHolders.of(
+            tokens,
+            person -> account.nameOf(viewer, person),
+            service -> account.nameOf(viewer, service)),
+        viewer.login().user(),
+        page);
   }
 
   /** Whether to offer a rotation. A token that is being replaced already is offered none. */

@@ -1,7 +1,6 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
-import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.app.DecideOnApps;
@@ -26,7 +25,6 @@ public final class TokenViews {
       TokenRows rows,
       GrantForm grantForm,
       boolean replacing,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 
   /** A token that was just issued. {@code overlap} is null unless it came from a rotation. */
@@ -46,7 +44,6 @@ public final class TokenViews {
       String mcp,
       List<DecideOnApps.Entry> known,
       DecideOnApps.@Nullable Entry asked,
-      @Nullable Done done,
       @Nullable Problem problem) {}
 
   public record DeviceCodeEntry(PageLayout layout, String typed, @Nullable Problem problem) {}

@@ -1,6 +1,7 @@
 package dev.storekey.adapters.web.console.token;
 
 import dev.storekey.adapters.web.console.page.ActorNames;
+import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.http.browser.WebPage;
@@ -45,7 +46,7 @@ record TrustPagesController(
               jobs.pattern(),
               form.ticked("scopes"),
               PickedShops.chosenIn(form));
-          return Html.goTo("/trusts");
+          return Done.TRUST_CREATED.shownAt("/trusts");
         },
         problem -> page(actor, Paging.FIRST, jobs, GrantForm.typedIn(form), problem));
   }
@@ -53,13 +54,13 @@ record TrustPagesController(
   @Post("/adopt")
   HttpResponse<?> adopt(@Caller SessionActor actor, @Body Form form) {
     trusts.adopt(actor, form.text("trust"));
-    return Html.goTo("/trusts");
+    return Done.TRUST_ADOPTED.shownAt("/trusts");
   }
 
   @Post("/delete")
   HttpResponse<?> delete(@Caller SessionActor actor, @Body Form form) {
     trusts.delete(actor, form.text("trust"));
-    return Html.goTo("/trusts");
+    return Done.TRUST_DELETED.shownAt("/trusts");
   }
 
   private MutableHttpResponse<?> page(

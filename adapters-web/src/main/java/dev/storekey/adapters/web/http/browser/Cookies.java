@@ -1,5 +1,7 @@
 package dev.storekey.adapters.web.http.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.storekey.adapters.web.http.config.WebSettings;
 import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.SpaSession;
@@ -7,6 +9,7 @@ import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 
@@ -26,8 +29,11 @@ public final class Cookies {
   /** The same key, for the sign-out of the platform's app. */
   public static final String APP_SIGN_ON = "storekey_signon";
 
-  /** The origin of the app that has just sent the browser to sign out at the provider. */
+  /** Where the browser goes on to, once it is back from signing out at the provider. */
   public static final String RETURN = "storekey_return";
+
+  /** What the next page is to say of the change that led to it. */
+  public static final String DONE = "__sft_done";
 
   /** A prefix, followed by the sign-on attempt's {@code state}, so two tabs can sign in at once. */
   public static final String ATTEMPT = "__sft_state_";
@@ -65,9 +71,19 @@ public final class Cookies {
     return of(name, new Secret(""), Duration.ZERO);
   }
 
+  /** The empty text clears it. */
+  public Cookie ofMessage(String value) {
+    return of(DONE, new Secret(value), Duration.ofSeconds(value.isEmpty() ? 0 : 30));
+  }
+
+  /** It lasts long enough to confirm a sign-out on the provider's page. */
+  public Cookie ofReturn(String address) {
+    return of(RETURN, new Secret(URLEncoder.encode(address, UTF_8)), Duration.ofMinutes(2));
+  }
+
   private static String pathOf(String name) {
     return switch (name) {
-      case SESSION, WORKSPACE, RETURN -> "/";
+      case SESSION, WORKSPACE, RETURN, DONE -> "/";
       case STORE -> "/store";
       case TICKET -> "/login";
       case SIGN_ON -> "/logout";

@@ -30,6 +30,9 @@ public record WebSettings(
         // Well above the credential limit, so that an oversized credential gets a specific error.
         "micronaut.server.netty.max-header-size",
         4 * MAX_CREDENTIAL_LENGTH,
+        // Room for the longest return_to, with every character escaped.
+        "micronaut.server.netty.max-initial-line-length",
+        8 * 1024,
         // No request here is worth compressing, and a compressed body can be a decompression bomb.
         "micronaut.server.netty.request-decompression-enabled",
         false,

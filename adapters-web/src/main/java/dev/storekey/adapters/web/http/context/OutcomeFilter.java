@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.http.context;
 
+import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.domain.access.RefusalNotes;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
@@ -21,7 +22,7 @@ import java.util.Map;
 /** Passes each of the framework's responses to {@link Outcomes}. */
 @ServerFilter(Filter.MATCH_ALL_PATTERN)
 @Order(-100)
-record OutcomeFilter(Outcomes outcomes) {
+record OutcomeFilter(Outcomes outcomes, Cookies cookies) {
   @ResponseFilter
   void finish(HttpRequest<?> request, MutableHttpResponse<?> response) {
     RequestContext context = RequestContext.of(request);
@@ -35,6 +36,7 @@ record OutcomeFilter(Outcomes outcomes) {
                 headers.getAll(HttpHeaders.SET_COOKIE).stream()
                     .noneMatch(set -> set.startsWith(cookie.getName() + "=")))
         .ifPresent(response::cookie);
+    context.message().map(cookies::ofMessage).ifPresent(response::cookie);
     outcomes.finish(
         context,
         request.getMethod(),

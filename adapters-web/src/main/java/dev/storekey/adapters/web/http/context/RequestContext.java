@@ -47,6 +47,7 @@ public final class RequestContext {
   private @Nullable String pageCookie;
   private @Nullable Viewer viewer;
   private @Nullable Cookie renewed;
+  private @Nullable String message;
 
   /** What every signed-in page shows, beyond its actor. */
   public record Viewer(
@@ -54,7 +55,8 @@ public final class RequestContext {
       boolean operator,
       boolean support,
       boolean hasLegacyKeys,
-      boolean scimTokenOrphaned) {}
+      boolean scimTokenOrphaned,
+      boolean gainsBySigningIn) {}
 
   /** For a request that the framework does not see. Otherwise use {@link #of}. */
   public RequestContext(HttpHeaders headers, Supplier<InetSocketAddress> peer) {
@@ -164,6 +166,17 @@ public final class RequestContext {
 
   public Optional<Cookie> renewed() {
     return Optional.ofNullable(renewed);
+  }
+
+  /**
+   * Has the reply set the cookie that carries a message to the next page. The empty text clears it.
+   */
+  public void leaveMessage(String value) {
+    message = value;
+  }
+
+  Optional<String> message() {
+    return Optional.ofNullable(message);
   }
 
   public void refuse(Refusal refused) {

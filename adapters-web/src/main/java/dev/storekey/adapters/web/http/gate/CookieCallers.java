@@ -10,9 +10,11 @@ import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.session.RenewSession;
+import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.shared.Reason;
+import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
@@ -29,10 +31,10 @@ record CookieCallers(
     DetectLegacyKeys legacyKeys,
     Cookies cookies,
     WebSettings settings,
-    ManageScimToken scimTokens) {
-  /** Authenticates a page's viewer, and looks up what every page shows of them. */
-  Actor viewerIn(String cookie, HttpRequest<?> request) {
-    Actor actor = in(cookie, request);
+    ManageScimToken scimTokens,
+    DeletedAccounts deleted) {
+  /** Looks up what every page shows of its viewer. */
+  Actor asViewer(HttpRequest<?> request, Actor actor) {
     RequestContext.of(request)
         .setViewer(
             new RequestContext.Viewer(
@@ -40,7 +42,8 @@ record CookieCallers(
                 operators.isOperator(actor),
                 operators.isSupport(actor),
                 legacyKeys.anyFor(actor),
-                scimTokens.isOrphanedFor(actor)));
+                scimTokens.isOrphanedFor(actor),
+                actor instanceof SessionActor session && account.wouldGainBySigningIn(session)));
     return actor;
   }
 
@@ -54,7 +57,7 @@ record CookieCallers(
     return actor;
   }
 
-  Actor toLogOut(String cookie, HttpRequest<?> request) {
+  Actor toLeave(String cookie, HttpRequest<?> request) {
     return SentCookies.of(request)
         .firstAccepted(cookie, value -> holderOf(cookie, value, browsers::cookieToLogOut));
   }
@@ -75,7 +78,11 @@ record CookieCallers(
     if (value == null) {
       throw Reason.AUTHENTICATION_REQUIRED.because("Sign in to go on.");
     }
-    Actor actor = authenticate.apply(value);
-    return cookie.equals(Cookies.STORE) ? actor : browsers.admitToConsole(actor);
+    try {
+      Actor actor = authenticate.apply(value);
+      return cookie.equals(Cookies.STORE) ? actor : browsers.admitToConsole(actor);
+    } catch (Refusal e) {
+      throw deleted.explain(e);
+    }
   }
 }

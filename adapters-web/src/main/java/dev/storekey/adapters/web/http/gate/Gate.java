@@ -64,14 +64,14 @@ final class Gate {
       ExecutableMethod<?, ?> route,
       Admission admission,
       DeclaredInput input,
-      boolean logsOut,
+      boolean leaves,
       @Nullable String pageCookie) {
     Rules(ExecutableMethod<?, ?> route) {
       this(
           route,
           Admission.declaredBy(route),
           new DeclaredInput(route),
-          route.hasDeclaredAnnotation(LogsOut.class),
+          route.hasDeclaredAnnotation(LeavesAccount.class),
           route.hasAnnotation(WebPage.class)
               ? route.stringValue(WebPage.class).orElse(Cookies.SESSION)
               : null);
@@ -143,7 +143,7 @@ final class Gate {
           ? queueing.ofStranger(request, method, atOnce)
           : queueing.ofPlatform(request, method, atOnce);
     }
-    if (admission.isByCredential() && !route.logsOut()) {
+    if (admission.isByCredential() && !route.leaves()) {
       return queueing.afterAdmitting(
           request,
           method,
@@ -167,7 +167,7 @@ final class Gate {
         reads,
         () -> {
           Secret bearer = Credentials.bearer(request.getHeaders());
-          return route.logsOut() ? credentials.toLogOut(bearer) : credentials.bearer(bearer, reads);
+          return route.leaves() ? credentials.toLogOut(bearer) : credentials.bearer(bearer, reads);
         });
     route.input().require(request);
     return request;
@@ -180,8 +180,8 @@ final class Gate {
         request,
         direct,
         () ->
-            route.logsOut()
-                ? cookies.toLogOut(Cookies.SESSION, request)
+            route.leaves()
+                ? cookies.toLeave(Cookies.SESSION, request)
                 : cookies.in(Cookies.SESSION, request));
     route.input().require(request);
     return request;
@@ -199,9 +199,9 @@ final class Gate {
         request,
         direct,
         () ->
-            route.logsOut()
-                ? cookies.toLogOut(cookie, request)
-                : cookies.viewerIn(cookie, request));
+            cookies.asViewer(
+                request,
+                route.leaves() ? cookies.toLeave(cookie, request) : cookies.in(cookie, request)));
     return request;
   }
 

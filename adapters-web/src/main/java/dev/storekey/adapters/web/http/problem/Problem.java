@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.http.problem;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.domain.account.Account;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpStatus;
@@ -54,6 +55,15 @@ public record Problem(
 
   public boolean isAboutInput() {
     return is(Reason.INVALID_REQUEST);
+  }
+
+  public boolean isAboutADeletedAccount() {
+    return extensions.containsKey(Account.DELETED);
+  }
+
+  /** The same problem, in other words. */
+  public Problem saying(String words) {
+    return new Problem(status, title, code, words, extensions);
   }
 
   /** An extension member of the problem, as text; empty if there is no such member. */

@@ -45,7 +45,11 @@ public final class ProblemHandler
   public MutableHttpResponse<Object> processResponse(
       ErrorContext error, MutableHttpResponse<?> response) {
     HttpRequest<?> request = error.getRequest();
-    if (response.code() == 404 && "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))) {
+    // Over plain http a browser sends no Sec-Fetch headers.
+    boolean byAPerson =
+        "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))
+            || request.getHeaders().contains("Upgrade-Insecure-Requests");
+    if (byAPerson && RequestContext.of(request).pageCookie().isEmpty()) {
       RequestContext.of(request).markAsPage(Cookies.SESSION);
     }
     if (request instanceof NettyHttpRequest<?> raw
@@ -59,7 +63,11 @@ public final class ProblemHandler
         return (MutableHttpResponse<Object>) answer(request, refusal, response);
       }
     }
-    return (MutableHttpResponse<Object>) answer(request, refusalFor(response.code()), response);
+    return (MutableHttpResponse<Object>)
+        answer(
+            request,
+            byAPerson ? pageRefusalFor(response.code()) : refusalFor(response.code()),
+            response);
   }
 
   /**
@@ -78,13 +86,29 @@ public final class ProblemHandler
               "This route cannot answer in any type that the Accept header names.");
       case 413, 414, 431 ->
           Reason.TOO_LARGE.because(
-              "The request is too large. A body may have 1 MiB, the headers 32 KiB and the address 4 KiB.");
+              "The request is too large. A body may have 1 MiB, the headers 32 KiB and the address 8 KiB.");
       case 415 -> Refusals.unsupportedMediaType();
       default ->
           status < 500
               ? Reason.INVALID_REQUEST.because(
                   "The request is malformed, or lacks its body. See /docs for what the route takes.")
               : Refusals.internalError();
+    };
+  }
+
+  private static Refusal pageRefusalFor(int status) {
+    return switch (status) {
+      case 404 -> Reason.NOT_FOUND.because("There is no page at this address.");
+      case 405 ->
+          Reason.METHOD_NOT_ALLOWED.because(
+              "This address only takes a form, and has nothing to show. Nothing was done again.");
+      case 413 ->
+          Reason.TOO_LARGE.because(
+              "That was too much to send, so nothing was changed. Settings may take 256 KiB, not counting their indentation. Go back, and make it smaller.");
+      case 400 ->
+          Reason.INVALID_REQUEST.because(
+              "This address is not whole. Check that it was copied in full.");
+      default -> refusalFor(status);
     };
   }
 

@@ -12,7 +12,7 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEntry;
-import dev.storekey.domain.audit.ViaApp;
+import dev.storekey.domain.audit.Via;
 import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
@@ -101,7 +101,7 @@ public interface AppLaws extends StoreUnderTest {
 
     AuditEntry saved = store().auditTrail().last(world.account.id()).orElseThrow();
 
-    assertThat(saved.app()).isEqualTo(new ViaApp(agent.id().value(), owner.id().value()));
+    assertThat(saved.via()).isEqualTo(new Via(agent.id().value(), owner.id().value()));
     assertThat(saved.names().actor()).isEqualTo("Planner '✓");
     assertThat(world.the(ReadAuditTrail.class).verify(owner, saved.hash()).isIntact()).isTrue();
   }

@@ -19,6 +19,7 @@ import dev.storekey.application.signup.ScreenSignUp;
 import dev.storekey.application.signup.SignUpPasses;
 import dev.storekey.application.signup.SignUpSettings;
 import dev.storekey.application.signup.WelcomeNewcomer;
+import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.account.Account;
@@ -146,7 +147,8 @@ public interface SignUpLaws extends StoreUnderTest {
             world.the(Journal.class),
             Samples.ENTROPY,
             world.clock,
-            new KnownAccounts(store().accounts()));
+            new KnownAccounts(store().accounts()),
+            world.the(DeletedAccounts.class));
     assertRefused(Reason.STORE_UNAVAILABLE, () -> failing.welcome(ada));
     Account own =
         store().accounts().find(memberships().of(ada.user()).get(0).account()).orElseThrow();

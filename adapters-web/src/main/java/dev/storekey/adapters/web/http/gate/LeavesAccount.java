@@ -6,8 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a route that only ends the caller's session, and so works while their account is suspended.
+ * Marks a route by which a caller only leaves their account, and which so works while that is
+ * closed to them.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface LogsOut {}
+public @interface LeavesAccount {}
