@@ -20,7 +20,7 @@ export interface McpAuthOptions {
 
 /** The options of the SDK's `requireBearerAuth`, and what goes with them. */
 export interface McpAuth {
-  /** Takes a token that was given for this resource, and refuses one for any other. `extra.caller` says whose it is. */
+  /** Refuses an app's token for any other resource. A CLI token or a session passes too. `extra.caller` says whose it is. */
   verifier: OAuthTokenVerifier;
   resourceMetadataUrl: string;
   /** The path of that address, at which your server answers with `metadata()`. */

@@ -16,9 +16,11 @@ const MAX_REPLY_BYTES = 16 * 1024 * 1024;
 export class Transport {
   readonly address: string;
   readonly #timeoutMs: number;
+  readonly #unreachable: string;
   readonly #fetch: typeof fetch | undefined;
 
-  constructor({ url, timeoutMs, fetch }: ServerOptions, usualTimeoutMs: number) {
+  constructor({ url, timeoutMs, fetch }: ServerOptions, usualTimeoutMs: number, unreachable = "cannot be reached") {
+    this.#unreachable = unreachable;
     this.address = addressOf(url);
     this.#timeoutMs = timeoutMs ?? usualTimeoutMs;
     this.#fetch = fetch;
@@ -58,7 +60,7 @@ export class Transport {
       return await call(limit.signal);
     } catch (cause) {
       if (cause instanceof StorekeyUnavailableError) throw cause;
-      const why = limit.signal.aborted ? `gave no answer in ${this.#timeoutMs} ms` : "cannot be reached";
+      const why = limit.signal.aborted ? `gave no answer in ${this.#timeoutMs} ms` : this.#unreachable;
       throw new StorekeyUnavailableError(`${this.address} ${why}`, { cause });
     } finally {
       clearTimeout(timer);

@@ -274,6 +274,16 @@ describe("the session", async () => {
     await reaches(tab, 'state.user.account_id === "acme"');
   });
 
+  test("follows a switch whose page was left before the reply came", async () => {
+    const { globex, first, context } = await inTwoWorkspaces();
+    const { name, value } = (await context.cookies()).find((cookie) => cookie.name === "storekey_refresh");
+    const headers = { cookie: `${name}=${value}`, "Content-Type": "application/json" };
+    const body = JSON.stringify({ account_id: globex.id });
+    await fetch(`${storekey.url}/api/v3/admin/auth/switch`, { method: "POST", headers, body });
+
+    expect(await (await bareTab(first)).evaluate(order(globex.shop))).toBe(201);
+  });
+
   test("gives its token to no other origin", async () => {
     const tab = await bareTab((await inTwoWorkspaces()).first);
     const other = await serve((request, response) =>

@@ -11,7 +11,7 @@ export function mcpAt(resource: string): express.Router {
   const router = express.Router();
 
   const auth = createMcpAuth(storekey, { resource });
-  router.get(auth.metadataPath, async (_req, res) => res.json(await auth.metadata()));
+  router.get(auth.metadataPath, (_req, res, next) => auth.metadata().then((json) => res.json(json), next));
   router.all("/mcp", requireBearerAuth(auth), toNodeHandler(createMcpHandler(newServer)));
 
   function newServer(): McpServer {

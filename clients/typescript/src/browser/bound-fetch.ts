@@ -13,7 +13,7 @@ export class SessionChangedError extends Error {
 }
 
 export function isSamePlace(one: User, other: User): boolean {
-  return one.id === other.id && one.account_id === other.account_id;
+  return one.id === other.id && one.system_account_id === other.system_account_id;
 }
 
 /** A `fetch` that only ever sends a token of this person in this workspace, and only to these origins. */

@@ -5,6 +5,8 @@ import type { Schemas } from "../types.js";
 
 export type Issued = Schemas["SpaSession"];
 
+const PAUSE_MS = 500;
+
 /** The calls that set or spend the refresh cookie. */
 export class CookieRoutes {
   readonly #transport: Transport;
@@ -17,20 +19,27 @@ export class CookieRoutes {
     return this.#issue("login", login);
   }
 
-  /** An app at another origin may have just switched, and the browser then has the next cookie. */
-  refresh(): Promise<Issued> {
-    return repeatedIf(
-      (error) => error instanceof StorekeyRefusedError && error.problem.switched === true,
-      () => this.#issue("refresh"),
-    );
+  /** A switch may have just replaced the cookie, in a page that was left before the reply came or at another origin. */
+  async refresh(): Promise<Issued> {
+    try {
+      return await this.#issue("refresh");
+    } catch (error) {
+      const problem = error instanceof StorekeyRefusedError ? error.problem : undefined;
+      if (!problem?.switched || !problem.account_id) throw error;
+      return this.switchTo(problem.account_id);
+    }
   }
 
   /** If a reply is lost, its cookie is too, and only a prompt repeat gets it again. */
-  switchTo(account: string): Promise<Issued> {
-    return repeatedIf(
-      (error) => error instanceof StorekeyUnavailableError,
-      () => this.#issue("switch", { account_id: account }),
-    );
+  async switchTo(account: string): Promise<Issued> {
+    const attempt = () => this.#issue("switch", { account_id: account });
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof StorekeyUnavailableError)) throw error;
+      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+      return attempt();
+    }
   }
 
   /** Gives the provider's sign-out page, if that is asked for and there is one. */
@@ -50,17 +59,5 @@ export class CookieRoutes {
   #post(action: string, body?: object): Promise<Reply> {
     const request = body ? withJson("POST", body, { Accept: "application/json" }) : { method: "POST" };
     return this.#transport.send(`/api/v3/admin/auth/${action}`, { ...request, credentials: "include" });
-  }
-}
-
-const PAUSE_MS = 500;
-
-async function repeatedIf<T>(mayPass: (error: unknown) => boolean, call: () => Promise<T>): Promise<T> {
-  try {
-    return await call();
-  } catch (error) {
-    if (!mayPass(error)) throw error;
-    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
-    return call();
   }
 }

@@ -26,7 +26,7 @@ export interface SignInOptions {
   returnTo?: string;
   /** Leads to the provider of the address's company, if it has its own. */
   email?: string;
-  /** The workspace to enter, through its own provider if it has one. */
+  /** The workspace to enter. Without `choose`, that is through its own provider if it has one. */
   account?: string;
   /** Shows Storekey's choice of ways first: single sign-on, a password, or a work email. */
   choose?: boolean;

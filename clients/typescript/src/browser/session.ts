@@ -8,10 +8,12 @@ import { Keeper } from "./keeper.js";
 import type { Session, SessionOptions, SessionState, Workspace } from "./session-types.js";
 
 const TIMEOUT_MS = 10_000;
+const MAX_RETURN_LENGTH = 2000;
 
 /** Make one for the page. It restores the session at once. Where a server renders the page, it stays `loading`. */
 export function createSession({ url, origins }: SessionOptions): Session {
-  const storekey = new Transport({ url }, TIMEOUT_MS);
+  // A browser does not tell a script which of the two it was.
+  const storekey = new Transport({ url }, TIMEOUT_MS, "cannot be reached, or does not allow this page's origin");
   if (!Array.isArray(origins)) throw new TypeError("origins must list the APIs that get the token.");
   const trusted = new Set([url, ...origins].map(originOf));
   const listeners = new Set<() => void>();
@@ -48,7 +50,7 @@ export function createSession({ url, origins }: SessionOptions): Session {
       return () => listeners.delete(listener);
     },
     getState: () => state,
-    signIn({ returnTo = location.href, email, account, choose } = {}) {
+    signIn({ returnTo = thisPage(), email, account, choose } = {}) {
       const query = new URLSearchParams({
         return_to: new URL(returnTo, location.href).href,
         ...(email && { email }),
@@ -65,6 +67,11 @@ export function createSession({ url, origins }: SessionOptions): Session {
     },
     fetch: authorizedFetch,
   };
+}
+
+/** Its query is given up, rather than the sign-in, if it is longer than Storekey takes. */
+function thisPage(): string {
+  return location.href.length <= MAX_RETURN_LENGTH ? location.href : location.origin + location.pathname;
 }
 
 function stateOf(keeper: Keeper, before: SessionState, trusted: ReadonlySet<string>): SessionState {

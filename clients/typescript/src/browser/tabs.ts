@@ -12,6 +12,7 @@ export interface Tabs<News> {
 const DELIVERY_MS = 200;
 
 export function joinTabs<News>(name: string, onNews: (news: News) => void): Tabs<News> {
+  if (!navigator.locks) throw new Error("A session needs a page on https, or on localhost.");
   const channel = new BroadcastChannel(name);
   let heard = 0;
 

@@ -1404,7 +1404,7 @@ export interface paths {
         put?: never;
         /**
          * End the cookie's login, in the app and in the console
-         * @description No body is refused, so that signing out always works.
+         * @description It also ends the same person's session in the console's cookie, if that is sent. Both have ended even if the body is refused.
          */
         post: operations["spaLogout"];
         delete?: never;
@@ -2354,10 +2354,12 @@ export interface components {
             requestStatus?: string;
             /** @description With `account_required`. */
             accounts?: string[];
-            /** @description With `sso_required`. */
+            /** @description With `sso_required` or `switched`. */
             account_id?: string;
-            /** @description With `invalid_refresh_token`, if a switch has just replaced the cookie. Try again. */
+            /** @description With `invalid_refresh_token`, if a switch has just replaced the cookie. Switching to `account_id` gets the new one. */
             switched?: boolean;
+            /** @description If the cause is that the workspace has been deleted. */
+            deleted?: boolean;
             /** @description With `store_required`. */
             stores?: string[];
             /** @description With a refusal at a resource, as in `WWW-Authenticate`. */
@@ -3107,7 +3109,7 @@ export interface components {
             jti: string | null;
             /** @description The app that the event is by or about. */
             client_id?: string | null;
-            /** @description The person for whom that app acted. */
+            /** @description The person whose token or app the actor is. */
             on_behalf_of?: string | null;
             hash: string;
             /** @description The actor's email or name at the time. The hash covers it. Null if the actor had none, and in events written by 0.1.0. */
@@ -3184,6 +3186,8 @@ export interface components {
             next_cursor: string | null;
         };
         SpaUser: {
+            /** @description No other workspace ever has it. */
+            system_account_id: string;
             id: string;
             email: string | null;
             role: string;
