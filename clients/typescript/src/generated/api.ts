@@ -10,7 +10,7 @@ export interface paths {
         };
         /**
          * Check a credential, for some scopes and a shop
-         * @description The context also comes in the headers `X-Storekey-Actor`, `-Account`, `-Scopes`, `-Shops` and `-Tenant-Schema`.
+         * @description The context also comes in the headers `X-Storekey-Actor`, `-Account`, `-Scopes`, `-Shops` and `-Tenant-Schema`. All five are always sent. Lists are sorted and separated by spaces, `-` stands for no value, and `%` and anything outside printable ASCII are percent-encoded. With several hundred shops, they can pass Node.js's default limit of 16 KiB. A check with no scope asks only who the caller is.
          */
         get: operations["check"];
         put?: never;
@@ -66,7 +66,7 @@ export interface paths {
         put?: never;
         /**
          * Exchange an identity provider's token for a session
-         * @description A token from before a back-channel logout is 401 `credential_revoked`.
+         * @description A token from before a back-channel logout is 401 `credential_revoked`. A token from a workspace's own provider needs `account_id`.
          */
         post: operations["logIn"];
         /** End the caller's session */
@@ -103,8 +103,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Start a session in another of the caller's accounts
-         * @description It has no more than this login first had there. If the login's session there was revoked or signed out, or its membership has ended since, this is 403 `access_revoked`.
+         * Start a session in another of the caller's workspaces
+         * @description It has no more than this login first had there. If the login's session there was revoked or signed out, or its membership has ended since, this is 403 `access_revoked`. The first session goes on, and both count their age from the same login.
          */
         post: operations["switchAccount"];
         delete?: never;
@@ -120,7 +120,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the caller's live sessions in this account */
+        /** List the caller's live sessions in this workspace */
         get: operations["listSessions"];
         put?: never;
         post?: never;
@@ -156,7 +156,7 @@ export interface paths {
         };
         /**
          * List tokens, newest first
-         * @description An owner sees all of the account's tokens, and others their own.
+         * @description An owner sees all of the workspace's tokens, and others their own.
          */
         get: operations["listTokens"];
         put?: never;
@@ -193,7 +193,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Describe the caller's account
+         * Describe the caller's workspace
          * @description Needs `settings:read`.
          */
         get: operations["getAccount"];
@@ -232,7 +232,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a person's accounts, before they log in to one */
+        /** List a person's workspaces, before they log in to one */
         get: operations["listMemberships"];
         put?: never;
         post?: never;
@@ -252,8 +252,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Create an account
-         * @description A repeat changes nothing, whatever owner it names. A deleted account's id is 409 `name_taken`, unless the request has `reuse_deleted_id`.
+         * Create a workspace
+         * @description A repeat changes nothing, whatever owner it names. A deleted workspace's id is 409 `name_taken`, unless the request has `reuse_deleted_id`.
          */
         post: operations["provision"];
         delete?: never;
@@ -318,7 +318,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List or search the accounts */
+        /** List or search the workspaces */
         get: operations["findAccounts"];
         put?: never;
         post?: never;
@@ -335,12 +335,12 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Describe an account */
+        /** Describe a workspace */
         get: operations["getPlatformAccount"];
         put?: never;
         post?: never;
         /**
-         * Erase an account
+         * Erase a workspace
          * @description It must be suspended, or this is 409 `not_suspended`. Its status is `DELETING` until it is 404. This cannot be taken back.
          */
         delete: operations["deleteAccount"];
@@ -356,7 +356,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List an account's members */
+        /** List a workspace's members */
         get: operations["listAccountMembers"];
         put?: never;
         post?: never;
@@ -373,7 +373,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List an account's shops */
+        /** List a workspace's shops */
         get: operations["listAccountShops"];
         put?: never;
         post?: never;
@@ -390,7 +390,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List an account's open invites */
+        /** List a workspace's open invites */
         get: operations["listInvitesForPlatform"];
         put?: never;
         /**
@@ -414,7 +414,7 @@ export interface paths {
         get?: never;
         /**
          * Set the name that people see
-         * @description A blank name stands for the account's id.
+         * @description A blank name stands for the workspace's id.
          */
         put: operations["renameAccount"];
         post?: never;
@@ -431,10 +431,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** See how much history an account has, and may have */
+        /** See how much history a workspace has, and may have */
         get: operations["getLimits"];
         /**
-         * Set how much history an account may have
+         * Set how much history a workspace may have
          * @description Nothing that is stored is dropped.
          */
         put: operations["setLimits"];
@@ -452,10 +452,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get an account's rules */
+        /** Get a workspace's rules */
         get: operations["getRulesForPlatform"];
         /**
-         * Change an account's rules
+         * Change a workspace's rules
          * @description They hold from the next request on.
          */
         put: operations["setRulesForPlatform"];
@@ -473,7 +473,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List an account's roles */
+        /** List a workspace's roles */
         get: operations["listRolesForPlatform"];
         put?: never;
         post?: never;
@@ -497,7 +497,7 @@ export interface paths {
         get: operations["getRoleForPlatform"];
         /**
          * Create or change a custom role
-         * @description A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50. Narrowing a role narrows its holders' credentials at once.
+         * @description A name matches `[a-z][a-z0-9-]{0,39}`, and a workspace has at most 50. Narrowing a role narrows its holders' credentials at once.
          */
         put: operations["putRoleForPlatform"];
         post?: never;
@@ -542,8 +542,8 @@ export interface paths {
         put?: never;
         post?: never;
         /**
-         * Remove a person from every account
-         * @description Each account gets an event. It can be repeated.
+         * Remove a person from every workspace
+         * @description Each workspace gets an event. It can be repeated. It removes even a last owner. One address may belong to several people, so it takes a `sub`.
          */
         delete: operations["removePerson"];
         options?: never;
@@ -560,7 +560,7 @@ export interface paths {
         };
         get?: never;
         /**
-         * Suspend or resume an account
+         * Suspend or resume a workspace
          * @description While it is suspended, its logins and credentials are 403 `account_suspended`.
          */
         put: operations["setAccountStatus"];
@@ -579,8 +579,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Download an account's data
-         * @description One record on each line, with its `type`, and no secret.
+         * Download a workspace's data
+         * @description One record on each line, with its `type`, and no secret. The types are `account`, `member`, `role`, `service_account`, `connection`, `scim_user`, `shop`, `settings_version`, `token`, `trust`, `legacy_key` and `audit_event`.
          */
         get: operations["exportAccount"];
         put?: never;
@@ -601,7 +601,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Import up to 500 rows of accounts, shops, people and keys
+         * Import up to 500 rows of workspaces, shops, people and keys
          * @description What `storekey admin import` calls. It only adds, and is safe to repeat: what has been removed stays out. A refused row has a `code`, and does not stop the others.
          */
         post: operations["importRows"];
@@ -673,7 +673,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List the accounts that have legacy keys
+         * List the workspaces that have legacy keys
          * @description A page may be short, or empty, and still have a `next_cursor`.
          */
         get: operations["surveyLegacyKeys"];
@@ -777,7 +777,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List an account's imported keys */
+        /** List a workspace's imported keys */
         get: operations["listKeys"];
         put?: never;
         /**
@@ -834,10 +834,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get an account's mode */
+        /** Get a workspace's mode */
         get: operations["getAccountMode"];
         /**
-         * Set an account's mode
+         * Set a workspace's mode
          * @description It replaces the owner's choice. It can be stricter than the global mode, and never more lenient.
          */
         put: operations["setAccountMode"];
@@ -861,7 +861,7 @@ export interface paths {
          */
         get: operations["getLegacyReport"];
         /**
-         * Set the account's own mode
+         * Set the workspace's own mode
          * @description For owners.
          */
         put: operations["setOwnMode"];
@@ -901,7 +901,7 @@ export interface paths {
         };
         /**
          * List the fields of the shop's index
-         * @description Needs `settings:read`.
+         * @description Needs `settings:read`. They are the product attributes that its search knows, as registered with the shop, or as its cell gives them.
          */
         get: operations["getFields"];
         put?: never;
@@ -927,12 +927,12 @@ export interface paths {
         put?: never;
         /**
          * Save a record
-         * @description Needs `settings:write`, and for the live record `settings:deploy_live` too.
+         * @description Needs `settings:write`, and for the live record `settings:deploy_live` too. An object with the same key twice is refused. A theme's id is up to 64 letters, digits, hyphens and underscores.
          */
         post: operations["saveSettings"];
         /**
          * Delete a staged record
-         * @description Needs `settings:write`.
+         * @description Needs `settings:write`. It adds a version that reads as the defaults.
          */
         delete: operations["deleteSettings"];
         options?: never;
@@ -1145,7 +1145,7 @@ export interface paths {
         };
         /**
          * Get the RFC 6902 patch from one version to another
-         * @description Needs `settings:read`.
+         * @description Needs `settings:read`. A list of more than 500 items is replaced whole.
          */
         get: operations["diffVersions"];
         put?: never;
@@ -1205,7 +1205,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Import the past of a shop that has no history */
+        /**
+         * Import the past of a shop that has no history
+         * @description Versions are put in order of `updated_at`. Send a history of over 1 MiB in batches, oldest first. If a call fails, repeat it.
+         */
         post: operations["importHistory"];
         delete?: never;
         options?: never;
@@ -1273,7 +1276,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Log in to one shop with a password */
+        /**
+         * Log in to one shop with a password
+         * @description Its JWT also has `store_id`, `store_code`, `store_role`, `role` (the same) and `username`. A wrong password and an unknown person get the same 401. If Cognito wants a one-time code or a new password, the reply is 401 `challenge_required`: repeat the login with its `state` and an `answer`. Of several second factors, it asks for the authenticator app's.
+         */
         post: operations["storeLogin"];
         delete?: never;
         options?: never;
@@ -1305,7 +1311,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the account's members */
+        /** List the workspace's members */
         get: operations["storeTeam"];
         put?: never;
         post?: never;
@@ -1348,7 +1354,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Log in with a password or with the identity provider's token */
+        /**
+         * Log in with a password or with the identity provider's token
+         * @description A password is treated as in the store login. A token from a workspace's own provider needs `account_id`.
+         */
         post: operations["spaLogin"];
         delete?: never;
         options?: never;
@@ -1439,7 +1448,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Choose a workspace */
+        /**
+         * Choose a workspace
+         * @description It sets the cookie `storekey_workspace`, which picks the workspace for `/tenants/current` with an identity token, and for a login that names none. The cookie grants nothing.
+         */
         post: operations["selectWorkspace"];
         delete?: never;
         options?: never;
@@ -1666,7 +1678,7 @@ export interface paths {
         get: operations["getRole"];
         /**
          * Create or change a custom role
-         * @description For owners. A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50. Narrowing a role narrows its holders' credentials at once.
+         * @description For owners. A name matches `[a-z][a-z0-9-]{0,39}`, and a workspace has at most 50. Narrowing a role narrows its holders' credentials at once.
          */
         put: operations["putRole"];
         post?: never;
@@ -1745,7 +1757,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List everybody's live sessions in this account, newest first
+         * List everybody's live sessions in this workspace, newest first
          * @description For owners.
          */
         get: operations["listAccountSessions"];
@@ -1768,7 +1780,7 @@ export interface paths {
         put?: never;
         post?: never;
         /**
-         * End anybody's session in this account
+         * End anybody's session in this workspace
          * @description For owners.
          */
         delete: operations["endAccountSession"];
@@ -1788,7 +1800,7 @@ export interface paths {
         put?: never;
         /**
          * Replace one of the caller's own live tokens
-         * @description An owner may also replace a service account's.
+         * @description An owner may also replace a service account's. With `narrow_to_observed`, the shops stay as they were if it was never used for a particular one, or was used for over 500.
          */
         post: operations["rotateToken"];
         delete?: never;
@@ -1825,7 +1837,7 @@ export interface paths {
         put?: never;
         /**
          * Revoke CLI and SCIM tokens that were found where they should not be
-         * @description One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that, the reply is 429, and `examined` says how many of the list have been dealt with.
+         * @description One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that, the reply is 429, and `examined` says how many of the list have been dealt with. A live token that is first in the list is always revoked. The reply is 202 whether or not any was genuine. Repeat a report after a 503.
          */
         post: operations["reportLeak"];
         delete?: never;
@@ -1913,7 +1925,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Download events, oldest first */
+        /**
+         * Download events, oldest first
+         * @description A CSV file is UTF-8 with a byte-order mark, and has a `'` before whatever could begin a formula. If the store fails part of the way, the download breaks off with an error.
+         */
         get: operations["exportTrail"];
         put?: never;
         post?: never;
@@ -1932,7 +1947,7 @@ export interface paths {
         };
         /**
          * Decide on a proxy's request by the policy
-         * @description Any method works, as does any path below this one. The request in question is in `X-Forwarded-Method` and `X-Forwarded-Uri` or, for Envoy, is this one less the prefix. The credential may also be the console cookie. A refusal is 401 or 403.
+         * @description Any method works, as does any path below this one. The request in question is in `X-Forwarded-Method` and `X-Forwarded-Uri` or, for Envoy, is this one less the prefix. The credential may also be the console cookie. A refusal is 401 or 403. A 200 has the headers of `check`. It is 502 or 503 only when Storekey cannot decide.
          */
         get: operations["gateway"];
         put?: never;
@@ -1952,7 +1967,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Start the device flow (RFC 8628) */
+        /**
+         * Start the device flow (RFC 8628)
+         * @description It is for the public client `storekey-cli`. A code lasts ten minutes and gives one token. A poll that comes early gets `slow_down`.
+         */
         post: operations["authorizeDevice"];
         delete?: never;
         options?: never;
@@ -1971,7 +1989,7 @@ export interface paths {
         put?: never;
         /**
          * Get a token for a code, a refresh token, a device code or a CI job's token
-         * @description An app that has a secret may send its id and the secret as HTTP Basic.
+         * @description An app that has a secret may send its id and the secret as HTTP Basic. A refresh can ask for fewer scopes, for that access token. A CI job (RFC 8693) sends its token as `subject_token`, of the type `urn:ietf:params:oauth:token-type:jwt`. That must have `STOREKEY_PUBLIC_URL` as its only `aud`, and is exchanged once; a refusal is 400 `invalid_request`, and does not use it up. The job's CLI token is listed for a day.
          */
         post: operations["grantToken"];
         delete?: never;
@@ -2045,7 +2063,7 @@ export interface paths {
         put?: never;
         /**
          * Send one message of the Model Context Protocol
-         * @description It takes an app's access token or a CLI token. `tools/list` describes the tools.
+         * @description It takes an app's access token or a CLI token. `tools/list` describes the tools. It is stateless Streamable HTTP, in the revision of 2026-07-28 and those before it. Its saves have the `changeSource` `mcp`.
          */
         post: operations["mcp"];
         delete?: never;
@@ -2083,7 +2101,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** End a CLI token, an app's grant, a SCIM token or a session (RFC 7009) */
+        /**
+         * End a CLI token, an app's grant, a SCIM token or a session (RFC 7009)
+         * @description It needs no other credential. It is 200 for an unknown token, and `unsupported_token_type` for a legacy key.
+         */
         post: operations["revoke"];
         delete?: never;
         options?: never;
@@ -2115,10 +2136,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get an account's connection */
+        /** Get a workspace's connection */
         get: operations["getConnection"];
         /**
-         * Connect an account to its own identity provider
+         * Connect a workspace to its own identity provider
          * @description Leaving out a field whose default would loosen or destroy something is 400, naming it. Another `issuer` or `subject_claim` makes a new connection, which ends the memberships of the old one's people and its SCIM token. That is 409 `last_owner` while `enforce` is on, and 409 `connection_in_use` while it has members, unless the request has `end_memberships`.
          */
         put: operations["putConnection"];
@@ -2175,7 +2196,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** End the sessions that a provider's logout token names */
+        /**
+         * End the sessions that a provider's logout token names
+         * @description As in OpenID Connect Back-Channel Logout 1.0. It ends the sessions that came from the token's `sid`, and those that they switched to. If there are none, it ends the person's sessions that have no `sid`; and for a token with no `sid`, all of theirs. The token must be under ten minutes old, and needs no `exp`.
+         */
         post: operations["backChannelLogout"];
         delete?: never;
         options?: never;
@@ -2192,7 +2216,7 @@ export interface paths {
         };
         /**
          * List or find users
-         * @description With an orphaned token, or in a suspended account, it is 403 unless the filter compares `userName`, `externalId` or `id` with `eq`.
+         * @description With an orphaned token, or in a suspended workspace, it is 403 unless the filter compares `userName`, `externalId` or `id` with `eq`. They are in the order of their creation, except that the last takes the place of one who is deleted. There is no sorting.
          */
         get: operations["listUsers"];
         put?: never;
@@ -2339,6 +2363,53 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /**
+         * @description | Status | `code` | Meaning |
+         *     | --- | --- | --- |
+         *     | 400 | `invalid_request` | `field` names what is wrong. |
+         *     | 400, 410 | `invalid_invite`, `invite_expired` | The invite is unknown, or no longer admits this person. |
+         *     | 401 | `authentication_required` | No credential was sent. |
+         *     | 401 | `invalid_credential` | It is not one of ours, or not of a kind that the route takes. |
+         *     | 401 | `credential_expired`, `credential_revoked` | Told only to a caller who has the right secret. |
+         *     | 401 | `authentication_failed`, `challenge_required` | From a login with a password. |
+         *     | 401 | `invalid_refresh_token` | From a front end's refresh. |
+         *     | 401 | `legacy_keys_denied` | The key is good, but its workspace has retired keys. |
+         *     | 403 | `insufficient_scope` | `missing_scopes` lists them. It is reported before a wrong shop. |
+         *     | 403 | `shop_not_owned` | The shop is another workspace's, or nobody's. |
+         *     | 403 | `shop_not_in_grant` | The credential does not cover that shop, or all shops, or has none left. |
+         *     | 403 | `not_a_member`, `membership_pending`, `unknown_role` | The person has no usable membership. |
+         *     | 403 | `access_revoked` | What the credential rests on has gone: a membership, a service account, an owner's role, an app's standing, or the login's session in that workspace. |
+         *     | 403 | `session_required`, `owner_required`, `service_key_required` | The route takes another kind of caller. |
+         *     | 403 | `account_suspended` | The platform has suspended the workspace. |
+         *     | 403 | `approval_required` | The workspace needs a second person for that. |
+         *     | 403 | `sso_required` | The workspace requires its own provider. |
+         *     | 403 | `cross_site_request` | Another site's page tried to use a cookie. |
+         *     | 403 | `no_matching_rule`, `ambiguous_request` | From the gateway. |
+         *     | 403 | `sign_up_refused` | From the pre-sign-up trigger. `detail` is for the person. |
+         *     | 404 | `not_found` | Also for what is another workspace's. |
+         *     | 405, 406 | `method_not_allowed`, `not_acceptable` | As in HTTP. |
+         *     | 408 | `request_timeout` | The request came too slowly. Send it again. |
+         *     | 409 | `account_required`, `store_required` | `accounts` or `stores` lists those to choose from. |
+         *     | 409 | `version_conflict` | Somebody has saved since the version that the request names. |
+         *     | 409 | `live_changed`, `merge_conflict` | It would undo a live change. |
+         *     | 409 | `nothing_to_roll_back` | No deploy has changed the shop. |
+         *     | 409 | `cannot_rotate` | The token no longer works, is a CI job's, or has no recorded use to narrow to. |
+         *     | 409 | `request_closed` | The deploy request is over. |
+         *     | 409 | `quota_exceeded` | The workspace has as much as it may. |
+         *     | 409 | `last_owner` | A workspace must keep an owner who can sign in. |
+         *     | 409 | `role_in_use` | A member or a service account has the role, or it is a `default_role`. |
+         *     | 409 | `schema_in_use` | Something outside the workspace's schema depends on it. |
+         *     | 409 | `connection_in_use` | The change would end the memberships of a connection's people. |
+         *     | 409 | `name_taken` | Another workspace has that domain or id, or a deleted one had that id. |
+         *     | 409 | `not_suspended`, `account_deleting`, `operator_account` | The workspace cannot be deleted yet, is being deleted, or is the operators' own. |
+         *     | 409 | `managed_externally` | An outside directory, the platform's legacy mode or a fixed key ring decides this. |
+         *     | 412 | `precondition_failed` | It has changed since the `ETag` in `If-Match`. |
+         *     | 413, 415 | `too_large`, `unsupported_media_type` | As in HTTP. |
+         *     | 429 | `rate_limited` | `Retry-After` says for how many seconds. |
+         *     | 500 | `internal_error` | A fault in Storekey. The log has it under the reply's `X-Request-Id`. |
+         *     | 502 | `upstream_unavailable` | A service that Storekey depends on failed. Try again. |
+         *     | 503 | `store_unavailable` | The store did not answer, or its disk is full. Try again; do not log the person out. |
+         */
         Problem: {
             status: number;
             title: string;
@@ -2396,7 +2467,7 @@ export interface components {
             [key: string]: unknown;
         };
         Context: {
-            /** @description The principal's prefix and id. */
+            /** @description The principal's prefix and id. It is `user:<sub>`, `token:<token_id>` or `api_key:<system_account_id>`, split at the first colon. */
             actor_id: string;
             /** @description A person's email or a token's name. */
             actor_display: string | null;
@@ -2404,8 +2475,11 @@ export interface components {
             principal_type: "console_user" | "cli_token" | "api_key";
             principal_id: string;
             account_id: string;
+            /** @description The platform's own id. No other workspace ever has it. */
             system_account_id: string;
+            /** @description The part of the platform's data plane that serves the workspace. */
             cell_id: string;
+            /** @description The name of its PostgreSQL schema: `tenant_`, then its id reduced to `[a-z0-9_]`, and a hash if that name was taken. */
             tenant_schema: string;
             /** @description What the caller may do now. */
             scopes: string[];
@@ -2431,13 +2505,13 @@ export interface components {
             keys: Record<string, unknown>[];
         };
         Session: {
-            /** @description The credential. */
+            /** @description The credential. It is ES256, with the claims `iss`, `token_use` (`session`), `sub`, `email`, `account_id`, `system_account_id`, `cell_id`, `scopes`, `shops`, `sid`, `jti`, `iat`, `orig_iat` and `exp`, and `shop_generations` if one of its domains was registered again. With more shops than fit in a cookie, about 55, it has `shops: []` and `shops_omitted: true`, and `check` has the list. */
             session_jwt: string;
             /** Format: date-time */
             expires_at: string;
             email: string | null;
             account_id: string;
-            /** @description The domains of the account's shops. */
+            /** @description The domains of the workspace's shops. */
             shops: string[];
         };
         LoginRequest: {
@@ -2579,7 +2653,7 @@ export interface components {
             cell_id?: string;
             /** @description By default a new one. */
             system_account_id?: string;
-            /** @description Allows a `group_name` that a deleted account had. By default false. */
+            /** @description Allows a `group_name` that a deleted workspace had. By default false. */
             reuse_deleted_id?: boolean;
         };
         Member: {
@@ -2887,6 +2961,7 @@ export interface components {
              * @enum {string}
              */
             platform_mode: "allow" | "warn" | "deny";
+            /** @description Whole days since a key was last used, denied or imported, or the workspace was provisioned. */
             quiet_days: number;
             /** @description After 30 quiet days. */
             ready_to_deny: boolean;
@@ -2911,7 +2986,10 @@ export interface components {
             eventType: "save" | "deploy" | "rollback" | "restore" | "delete" | "import" | null;
             /** @description Set if this version is a deploy. */
             deployedBy: string | null;
-            /** @enum {string} */
+            /**
+             * @description Whether Shopify has it. It is `none` for a staged or unsaved record, and for a shop with no token.
+             * @enum {string}
+             */
             publishStatus: "none" | "pending" | "published" | "failed";
             publishError: string | null;
             /** @description Set in a deploy that was asked for. Its author approved it. */
@@ -3089,6 +3167,7 @@ export interface components {
         };
         OldVersion: {
             settings: Record<string, unknown>;
+            /** @description `system` or an actor id is kept. Anything else without a colon becomes `shopify_user:<id>`. */
             updated_by_user_id: string;
             /** Format: date-time */
             updated_at: string;
@@ -3103,16 +3182,19 @@ export interface components {
             /** Format: date-time */
             at: string;
             actor_id: string | null;
+            /** @description `api` if an actor did it. Otherwise `service`, `directory`, `trigger`, `leak_report`, `scim`, `expiry`, or `provider` for a back-channel logout. */
             source: string;
+            /** @description Such as `settings.deployed`. */
             action: string;
             target: string;
+            /** @description The session JWT with which it was done. */
             jti: string | null;
             /** @description The app that the event is by or about. */
             client_id?: string | null;
             /** @description The person whose token or app the actor is. */
             on_behalf_of?: string | null;
             hash: string;
-            /** @description The actor's email or name at the time. The hash covers it. Null if the actor had none, and in events written by 0.1.0. */
+            /** @description The actor's email or name at the time. The hash covers it. Null if none was stored. */
             actor_display: string | null;
             /** @description The same for the target, such as a token's name or a member's email. */
             target_display: string | null;
@@ -3125,6 +3207,7 @@ export interface components {
             intact: boolean;
             /** @description The hash of the last sound event. */
             head: string | null;
+            /** @description Where the chain is broken. Just past its end if it lacks the earlier `head`. */
             first_bad_seq: number | null;
         };
         StoreUser: {
@@ -3391,7 +3474,7 @@ export interface components {
             expires_at: string;
             /** @description As last renewed. */
             address: string;
-            /** @description As last renewed. */
+            /** @description As last renewed. A client can set it as it likes. */
             user_agent: string;
         };
         AccountSessionList: {
@@ -3481,7 +3564,7 @@ export interface components {
             shop?: string[];
             /** @description The token's name. */
             name?: string;
-            /** @description The only account that may approve. */
+            /** @description The only workspace that may approve. */
             account_id?: string;
         };
         DeviceAuthorization: {
@@ -3654,7 +3737,7 @@ export interface components {
             introspection_endpoint_auth_methods_supported: string[];
         };
         ConnectionRequest: {
-            /** @description An OpenID Connect provider. A new one is called first. */
+            /** @description An OpenID Connect provider. A new one is called first. It must be https, except on this machine or in development. */
             issuer: string;
             client_id: string;
             /** @description Left out, it stays while the issuer does. Empty, it is removed. */
@@ -3664,7 +3747,7 @@ export interface components {
              * @enum {string}
              */
             client_auth?: "basic" | "post" | "client_secret_basic" | "client_secret_post";
-            /** @description Up to 50 email domains, each one account's alone. */
+            /** @description Up to 50 email domains, each one workspace's alone. None covers its subdomains. A domain and its punycode are one. */
             domains: string[];
             /** @description By default `sub`. Use `oid` for Entra. It is required while it is not `sub`. */
             subject_claim?: string;
@@ -3710,7 +3793,7 @@ export interface components {
         LogoutRequest: {
             logout_token: string;
         };
-        /** @description Of its other attributes, `name`, `displayName`, `emails` and `roles` are read. */
+        /** @description Of its other attributes, `name`, `displayName`, `emails` and `roles` are read. Any other is dropped, a password included. The role is the primary or only one, in any case, and never `OWNER`. The primary email, or else the first, or else `userName`, becomes the member's if it is in the connection's `domains`. Names and emails may take 8 KiB. */
         ScimUserRequest: {
             /** @description Unique, without regard to case. */
             userName: string;
@@ -3807,9 +3890,9 @@ export interface operations {
             query?: {
                 /** @description A scope that the caller must hold. Repeat it for several. */
                 scope?: string[];
-                /** @description A shop that must be the account's and in the credential's grant. */
+                /** @description A shop that must be the workspace's and in the credential's grant. */
                 shop?: string;
-                /** @description Repeat it for several scopes, of which the caller must hold at least one. */
+                /** @description Repeat it for several scopes, of which the caller must hold at least one. Only the first that they hold counts as used, so list the least powerful first. */
                 any_scope?: string[];
                 /** @description Says that you keep the request to the reply's `shops`, so it cannot go with `shop`. With neither, a credential for only some shops is 403 `shop_not_in_grant` if a scope is asked for. */
                 any_shop?: boolean;
@@ -5973,7 +6056,7 @@ export interface operations {
     listEvents: {
         parameters: {
             query?: {
-                /** @description An actor id, or the email address of a person. */
+                /** @description An actor id, or the email address of a person, who includes their tokens and apps. */
                 actor?: string;
                 action?: string;
                 since?: string;
@@ -7156,7 +7239,7 @@ export interface operations {
             query?: {
                 /** @description By default `jsonl`. */
                 format?: "jsonl" | "csv";
-                /** @description An actor id, or the email address of a person. */
+                /** @description An actor id, or the email address of a person, who includes their tokens and apps. */
                 actor?: string;
                 action?: string;
                 since?: string;

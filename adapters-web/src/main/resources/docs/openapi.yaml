@@ -3,35 +3,46 @@ openapi: "3.1.0"
 info:
   title: Storekey
   version: "1"
-  description: >-
-    Sessions, scoped CLI tokens and access checks for multi-tenant storefront admin tools. Every
-    error is an RFC 9457 problem with a stable `code`. An unknown, empty or repeated parameter or
-    field is a 400.
+  description: |-
+    Sessions, scoped CLI tokens and access checks for multi-tenant storefront admin tools. A
+    workspace's id is `account_id`, or `group` under `/tenants`.
+
+    **Errors** are RFC 9457 problems with a stable `code`. The schema `Problem` lists them.
+
+    **Input is read strictly,** outside SCIM and OAuth, so that a slip cannot turn a check off. An
+    unknown, empty or repeated parameter or field is a 400. So is a value of the wrong type, a `null`
+    that this document does not allow, and a body for a route that takes none.
+
+    **Lists** give a `next_cursor`. Follow it until it is null: a page ends at about 1 MiB, or after
+    skipping about a thousand items, so it can be short or empty and still not be the last.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 
 tags:
   - {name: Checking, description: What other APIs call Storekey for.}
   - {name: Sessions, description: Logging in and out.}
   - {name: CLI tokens, description: "Scoped, shop-bound credentials for scripts."}
-  - {name: Accounts, description: The caller's own account.}
+  - {name: Accounts, description: The caller's own workspace.}
   - {name: Service API, description: For the platform's back end.}
   - {name: Operations, description: For those who run Storekey.}
   - {name: Legacy keys, description: "The old API keys, and retiring them."}
   - {name: Settings, description: "A shop's live and staged settings, and their history."}
   - {name: Deploy requests, description: "Asking for a deploy, and approving it."}
-  - {name: Audit, description: "The account's trail of changes, for owners."}
+  - {name: Audit, description: "The workspace's trail of changes, for owners."}
   - {name: One shop, description: For clients that sign in to one shop.}
   - name: Single-page apps
     description: >-
       Sessions that a rotating cookie renews. These routes refuse an `Origin` that is not allowed.
-  - {name: Workspaces, description: Accounts as their own people run them.}
+  - name: Workspaces
+    description: >-
+      As their own people run them. A session can list its person's workspaces, select one and
+      accept an invite; for anything else, it acts only on its own.
   - {name: Service accounts, description: "Principals that outlive people. For owners."}
   - {name: CI trusts, description: Which CI jobs get tokens. For owners.}
   - {name: OAuth, description: Standard endpoints. Their errors have the shape of RFC 6749.}
-  - {name: Single sign-on, description: An account's own identity provider.}
+  - {name: Single sign-on, description: A workspace's own identity provider.}
   - name: SCIM
     description: >-
-      For an account's identity provider, by RFC 7643 and 7644, errors included. Unknown
+      For a workspace's identity provider, by RFC 7643 and 7644, errors included. Unknown
       parameters and attributes are ignored.
 
 paths:
@@ -42,7 +53,10 @@ paths:
       summary: Check a credential, for some scopes and a shop
       description: >-
         The context also comes in the headers `X-Storekey-Actor`, `-Account`, `-Scopes`, `-Shops`
-        and `-Tenant-Schema`.
+        and `-Tenant-Schema`. All five are always sent. Lists are sorted and separated by spaces,
+        `-` stands for no value, and `%` and anything outside printable ASCII are percent-encoded.
+        With several hundred shops, they can pass Node.js's default limit of 16 KiB. A check with no
+        scope asks only who the caller is.
       security: [{credential: []}]
       parameters:
         - name: scope
@@ -51,11 +65,13 @@ paths:
           schema: {type: array, items: {type: string}}
         - name: shop
           in: query
-          description: A shop that must be the account's and in the credential's grant.
+          description: A shop that must be the workspace's and in the credential's grant.
           schema: {type: string}
         - name: any_scope
           in: query
-          description: Repeat it for several scopes, of which the caller must hold at least one.
+          description: >-
+            Repeat it for several scopes, of which the caller must hold at least one. Only the first
+            that they hold counts as used, so list the least powerful first.
           schema: {type: array, items: {type: string}}
         - name: any_shop
           in: query
@@ -102,7 +118,9 @@ paths:
       operationId: logIn
       tags: [Sessions]
       summary: Exchange an identity provider's token for a session
-      description: A token from before a back-channel logout is 401 `credential_revoked`.
+      description: >-
+        A token from before a back-channel logout is 401 `credential_revoked`. A token from a
+        workspace's own provider needs `account_id`.
       security: []
       requestBody:
         required: true
@@ -135,10 +153,11 @@ paths:
     post:
       operationId: switchAccount
       tags: [Sessions]
-      summary: Start a session in another of the caller's accounts
+      summary: Start a session in another of the caller's workspaces
       description: >-
         It has no more than this login first had there. If the login's session there was revoked or
-        signed out, or its membership has ended since, this is 403 `access_revoked`.
+        signed out, or its membership has ended since, this is 403 `access_revoked`. The first
+        session goes on, and both count their age from the same login.
       security: [{session: []}]
       requestBody:
         required: true
@@ -153,7 +172,7 @@ paths:
     get:
       operationId: listSessions
       tags: [Sessions]
-      summary: List the caller's live sessions in this account
+      summary: List the caller's live sessions in this workspace
       security: [{session: []}]
       parameters:
         - {$ref: "#/components/parameters/limit"}
@@ -191,7 +210,7 @@ paths:
       operationId: listTokens
       tags: [CLI tokens]
       summary: List tokens, newest first
-      description: An owner sees all of the account's tokens, and others their own.
+      description: An owner sees all of the workspace's tokens, and others their own.
       security: [{session: []}]
       parameters:
         - {$ref: "#/components/parameters/limit"}
@@ -215,7 +234,7 @@ paths:
     get:
       operationId: getAccount
       tags: [Accounts]
-      summary: Describe the caller's account
+      summary: Describe the caller's workspace
       description: "Needs `settings:read`."
       security: [{credential: []}]
       responses:
@@ -244,7 +263,7 @@ paths:
     get:
       operationId: listMemberships
       tags: [Accounts]
-      summary: List a person's accounts, before they log in to one
+      summary: List a person's workspaces, before they log in to one
       security: [{identityToken: []}]
       parameters:
         - {$ref: "#/components/parameters/limit"}
@@ -259,9 +278,9 @@ paths:
     post:
       operationId: provision
       tags: [Service API]
-      summary: Create an account
+      summary: Create a workspace
       description: >-
-        A repeat changes nothing, whatever owner it names. A deleted account's id is 409 `name_taken`,
+        A repeat changes nothing, whatever owner it names. A deleted workspace's id is 409 `name_taken`,
         unless the request has `reuse_deleted_id`.
       security: [{serviceKey: []}]
       requestBody:
@@ -364,7 +383,7 @@ paths:
     get:
       operationId: findAccounts
       tags: [Service API]
-      summary: List or search the accounts
+      summary: List or search the workspaces
       security: [{serviceKey: []}]
       parameters:
         - {name: q, in: query, description: "The start of an id or a name, or a shop's whole domain.", schema: {type: string}}
@@ -380,7 +399,7 @@ paths:
     get:
       operationId: getPlatformAccount
       tags: [Service API]
-      summary: Describe an account
+      summary: Describe a workspace
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -392,7 +411,7 @@ paths:
     delete:
       operationId: deleteAccount
       tags: [Service API]
-      summary: Erase an account
+      summary: Erase a workspace
       description: >-
         It must be suspended, or this is 409 `not_suspended`. Its status is `DELETING` until it is
         404. This cannot be taken back.
@@ -409,7 +428,7 @@ paths:
     get:
       operationId: listAccountMembers
       tags: [Service API]
-      summary: List an account's members
+      summary: List a workspace's members
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -425,7 +444,7 @@ paths:
     get:
       operationId: listAccountShops
       tags: [Service API]
-      summary: List an account's shops
+      summary: List a workspace's shops
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -458,7 +477,7 @@ paths:
     get:
       operationId: listInvitesForPlatform
       tags: [Service API]
-      summary: List an account's open invites
+      summary: List a workspace's open invites
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -476,7 +495,7 @@ paths:
       tags: [Service API]
       summary: Set the name that people see
       description: >-
-        A blank name stands for the account's id.
+        A blank name stands for the workspace's id.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -493,7 +512,7 @@ paths:
     get:
       operationId: getLimits
       tags: [Service API]
-      summary: See how much history an account has, and may have
+      summary: See how much history a workspace has, and may have
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -505,7 +524,7 @@ paths:
     put:
       operationId: setLimits
       tags: [Service API]
-      summary: Set how much history an account may have
+      summary: Set how much history a workspace may have
       description: >-
         Nothing that is stored is dropped.
       security: [{serviceKey: []}]
@@ -524,7 +543,7 @@ paths:
     get:
       operationId: getRulesForPlatform
       tags: [Service API]
-      summary: Get an account's rules
+      summary: Get a workspace's rules
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -537,7 +556,7 @@ paths:
     put:
       operationId: setRulesForPlatform
       tags: [Service API]
-      summary: Change an account's rules
+      summary: Change a workspace's rules
       description: >-
         They hold from the next request on.
       security: [{serviceKey: []}]
@@ -558,7 +577,7 @@ paths:
     get:
       operationId: listRolesForPlatform
       tags: [Service API]
-      summary: List an account's roles
+      summary: List a workspace's roles
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -591,7 +610,7 @@ paths:
       tags: [Service API]
       summary: Create or change a custom role
       description: >-
-        A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50.
+        A name matches `[a-z][a-z0-9-]{0,39}`, and a workspace has at most 50.
         Narrowing a role narrows its holders' credentials at once.
       security: [{serviceKey: []}]
       parameters:
@@ -647,9 +666,10 @@ paths:
     delete:
       operationId: removePerson
       tags: [Service API]
-      summary: Remove a person from every account
+      summary: Remove a person from every workspace
       description: >-
-        Each account gets an event. It can be repeated.
+        Each workspace gets an event. It can be repeated. It removes even a last owner. One address
+        may belong to several people, so it takes a `sub`.
       security: [{serviceKey: []}]
       parameters:
         - {name: sub, in: path, required: true, schema: {type: string}}
@@ -659,7 +679,7 @@ paths:
     put:
       operationId: setAccountStatus
       tags: [Service API]
-      summary: Suspend or resume an account
+      summary: Suspend or resume a workspace
       description: >-
         While it is suspended, its logins and credentials are 403 `account_suspended`.
       security: [{serviceKey: []}]
@@ -678,9 +698,11 @@ paths:
     get:
       operationId: exportAccount
       tags: [Service API]
-      summary: Download an account's data
+      summary: Download a workspace's data
       description: >-
-        One record on each line, with its `type`, and no secret.
+        One record on each line, with its `type`, and no secret. The types are `account`, `member`,
+        `role`, `service_account`, `connection`, `scim_user`, `shop`, `settings_version`, `token`,
+        `trust`, `legacy_key` and `audit_event`.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -694,7 +716,7 @@ paths:
     post:
       operationId: importRows
       tags: [Service API]
-      summary: Import up to 500 rows of accounts, shops, people and keys
+      summary: Import up to 500 rows of workspaces, shops, people and keys
       description: >-
         What `storekey admin import` calls. It only adds, and is safe to repeat: what has been
         removed stays out. A refused row has a `code`, and does not stop the others.
@@ -754,7 +776,7 @@ paths:
     get:
       operationId: surveyLegacyKeys
       tags: [Legacy keys]
-      summary: List the accounts that have legacy keys
+      summary: List the workspaces that have legacy keys
       description: >-
         A page may be short, or empty, and still have a `next_cursor`.
       security: [{serviceKey: []}]
@@ -848,7 +870,7 @@ paths:
     get:
       operationId: listKeys
       tags: [Legacy keys]
-      summary: List an account's imported keys
+      summary: List a workspace's imported keys
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -916,7 +938,7 @@ paths:
     get:
       operationId: getAccountMode
       tags: [Legacy keys]
-      summary: Get an account's mode
+      summary: Get a workspace's mode
       security: [{serviceKey: []}]
       parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
       responses:
@@ -927,7 +949,7 @@ paths:
     put:
       operationId: setAccountMode
       tags: [Legacy keys]
-      summary: Set an account's mode
+      summary: Set a workspace's mode
       description: >-
         It replaces the owner's choice. It can be stricter than the global mode, and never more
         lenient.
@@ -957,7 +979,7 @@ paths:
     put:
       operationId: setOwnMode
       tags: [Legacy keys]
-      summary: Set the account's own mode
+      summary: Set the workspace's own mode
       description: For owners.
       security: [{session: []}]
       requestBody:
@@ -987,7 +1009,9 @@ paths:
       operationId: getFields
       tags: [Settings]
       summary: List the fields of the shop's index
-      description: "Needs `settings:read`."
+      description: >-
+        Needs `settings:read`. They are the product attributes that its search knows, as registered
+        with the shop, or as its cell gives them.
       security: [{credential: []}]
       parameters: [{name: shop, in: path, required: true, schema: {type: string}}]
       responses:
@@ -1018,7 +1042,10 @@ paths:
       operationId: saveSettings
       tags: [Settings]
       summary: Save a record
-      description: "Needs `settings:write`, and for the live record `settings:deploy_live` too."
+      description: >-
+        Needs `settings:write`, and for the live record `settings:deploy_live` too. An object with
+        the same key twice is refused. A theme's id is up to 64 letters, digits, hyphens and
+        underscores.
       security: [{credential: []}]
       parameters:
         - {name: shop, in: path, required: true, schema: {type: string}}
@@ -1038,7 +1065,8 @@ paths:
       operationId: deleteSettings
       tags: [Settings]
       summary: Delete a staged record
-      description: "Needs `settings:write`."
+      description: >-
+        Needs `settings:write`. It adds a version that reads as the defaults.
       security: [{credential: []}]
       parameters:
         - {name: shop, in: path, required: true, schema: {type: string}}
@@ -1281,7 +1309,8 @@ paths:
       operationId: diffVersions
       tags: [Settings]
       summary: Get the RFC 6902 patch from one version to another
-      description: "Needs `settings:read`."
+      description: >-
+        Needs `settings:read`. A list of more than 500 items is replaced whole.
       security: [{credential: []}]
       parameters:
         - {name: shop, in: path, required: true, schema: {type: string}}
@@ -1340,6 +1369,9 @@ paths:
       operationId: importHistory
       tags: [Service API]
       summary: Import the past of a shop that has no history
+      description: >-
+        Versions are put in order of `updated_at`. Send a history of over 1 MiB in batches, oldest
+        first. If a call fails, repeat it.
       security: [{serviceKey: []}]
       parameters:
         - {name: account_id, in: path, required: true, schema: {type: string}}
@@ -1374,7 +1406,7 @@ paths:
       summary: List events, newest first
       security: [{session: []}]
       parameters:
-        - {name: actor, in: query, description: "An actor id, or the email address of a person.", schema: {type: string}}
+        - {name: actor, in: query, description: "An actor id, or the email address of a person, who includes their tokens and apps.", schema: {type: string}}
         - {name: action, in: query, schema: {type: string}}
         - {name: since, in: query, schema: {type: string, format: date-time}}
         - name: until
@@ -1411,6 +1443,11 @@ paths:
       operationId: storeLogin
       tags: [One shop]
       summary: Log in to one shop with a password
+      description: >-
+        Its JWT also has `store_id`, `store_code`, `store_role`, `role` (the same) and `username`. A
+        wrong password and an unknown person get the same 401. If Cognito wants a one-time code or a
+        new password, the reply is 401 `challenge_required`: repeat the login with its `state` and
+        an `answer`. Of several second factors, it asks for the authenticator app's.
       security: []
       requestBody:
         required: true
@@ -1437,7 +1474,7 @@ paths:
     get:
       operationId: storeTeam
       tags: [One shop]
-      summary: List the account's members
+      summary: List the workspace's members
       security: [{storeSession: []}]
       parameters:
         - {$ref: "#/components/parameters/limit"}
@@ -1490,6 +1527,9 @@ paths:
       operationId: spaLogin
       tags: [Single-page apps]
       summary: Log in with a password or with the identity provider's token
+      description: >-
+        A password is treated as in the store login. A token from a workspace's own provider needs
+        `account_id`.
       security: []
       requestBody:
         required: true
@@ -1568,6 +1608,9 @@ paths:
       operationId: selectWorkspace
       tags: [Workspaces]
       summary: Choose a workspace
+      description: >-
+        It sets the cookie `storekey_workspace`, which picks the workspace for `/tenants/current`
+        with an identity token, and for a login that names none. The cookie grants nothing.
       security: [{session: []}, {identityToken: []}]
       requestBody:
         required: true
@@ -1810,7 +1853,7 @@ paths:
       tags: [Workspaces]
       summary: Create or change a custom role
       description: >-
-        For owners. A name matches `[a-z][a-z0-9-]{0,39}`, and an account has at most 50.
+        For owners. A name matches `[a-z][a-z0-9-]{0,39}`, and a workspace has at most 50.
         Narrowing a role narrows its holders' credentials at once.
       security: [{session: []}, {identityToken: []}]
       parameters:
@@ -1935,7 +1978,7 @@ paths:
     get:
       operationId: listAccountSessions
       tags: [Sessions]
-      summary: List everybody's live sessions in this account, newest first
+      summary: List everybody's live sessions in this workspace, newest first
       description: >-
         For owners.
       security: [{session: []}]
@@ -1952,7 +1995,7 @@ paths:
     delete:
       operationId: endAccountSession
       tags: [Sessions]
-      summary: End anybody's session in this account
+      summary: End anybody's session in this workspace
       description: >-
         For owners.
       security: [{session: []}]
@@ -1965,7 +2008,9 @@ paths:
       operationId: rotateToken
       tags: [CLI tokens]
       summary: Replace one of the caller's own live tokens
-      description: An owner may also replace a service account's.
+      description: >-
+        An owner may also replace a service account's. With `narrow_to_observed`, the shops stay as
+        they were if it was never used for a particular one, or was used for over 500.
       security: [{session: []}]
       parameters: [{name: token_id, in: path, required: true, schema: {type: string}}]
       requestBody:
@@ -1996,8 +2041,10 @@ paths:
       tags: [CLI tokens]
       summary: Revoke CLI and SCIM tokens that were found where they should not be
       description: >-
-        One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that,
-        the reply is 429, and `examined` says how many of the list have been dealt with.
+        One address may report 1,000 well-formed tokens a minute that revoke nothing. Past that, the
+        reply is 429, and `examined` says how many of the list have been dealt with. A live token
+        that is first in the list is always revoked. The reply is 202 whether or not any was
+        genuine. Repeat a report after a 503.
       security: []
       requestBody:
         required: true
@@ -2086,13 +2133,16 @@ paths:
       operationId: exportTrail
       tags: [Audit]
       summary: Download events, oldest first
+      description: >-
+        A CSV file is UTF-8 with a byte-order mark, and has a `'` before whatever could begin a
+        formula. If the store fails part of the way, the download breaks off with an error.
       security: [{session: []}]
       parameters:
         - name: format
           in: query
           description: By default `jsonl`.
           schema: {type: string, enum: [jsonl, csv]}
-        - {name: actor, in: query, description: "An actor id, or the email address of a person.", schema: {type: string}}
+        - {name: actor, in: query, description: "An actor id, or the email address of a person, who includes their tokens and apps.", schema: {type: string}}
         - {name: action, in: query, schema: {type: string}}
         - {name: since, in: query, schema: {type: string, format: date-time}}
         - name: until
@@ -2115,7 +2165,8 @@ paths:
       description: >-
         Any method works, as does any path below this one. The request in question is in
         `X-Forwarded-Method` and `X-Forwarded-Uri` or, for Envoy, is this one less the prefix. The
-        credential may also be the console cookie. A refusal is 401 or 403.
+        credential may also be the console cookie. A refusal is 401 or 403. A 200 has the headers of
+        `check`. It is 502 or 503 only when Storekey cannot decide.
       security: [{credential: []}]
       responses:
         "200":
@@ -2132,6 +2183,9 @@ paths:
       operationId: authorizeDevice
       tags: [OAuth]
       summary: Start the device flow (RFC 8628)
+      description: >-
+        It is for the public client `storekey-cli`. A code lasts ten minutes and gives one token. A
+        poll that comes early gets `slow_down`.
       security: []
       requestBody:
         required: true
@@ -2150,7 +2204,12 @@ paths:
       operationId: grantToken
       tags: [OAuth]
       summary: Get a token for a code, a refresh token, a device code or a CI job's token
-      description: An app that has a secret may send its id and the secret as HTTP Basic.
+      description: >-
+        An app that has a secret may send its id and the secret as HTTP Basic. A refresh can ask for
+        fewer scopes, for that access token. A CI job (RFC 8693) sends its token as `subject_token`,
+        of the type `urn:ietf:params:oauth:token-type:jwt`. That must have `STOREKEY_PUBLIC_URL` as
+        its only `aud`, and is exchanged once; a refusal is 400 `invalid_request`, and does not use
+        it up. The job's CLI token is listed for a day.
       security: []
       requestBody:
         required: true
@@ -2219,7 +2278,10 @@ paths:
       operationId: mcp
       tags: [Settings]
       summary: Send one message of the Model Context Protocol
-      description: It takes an app's access token or a CLI token. `tools/list` describes the tools.
+      description: >-
+        It takes an app's access token or a CLI token. `tools/list` describes the tools. It is
+        stateless Streamable HTTP, in the revision of 2026-07-28 and those before it. Its saves have
+        the `changeSource` `mcp`.
       security: [{token: []}]
       requestBody:
         required: true
@@ -2262,6 +2324,9 @@ paths:
       operationId: revoke
       tags: [OAuth]
       summary: End a CLI token, an app's grant, a SCIM token or a session (RFC 7009)
+      description: >-
+        It needs no other credential. It is 200 for an unknown token, and `unsupported_token_type`
+        for a legacy key.
       security: []
       requestBody:
         required: true
@@ -2290,7 +2355,7 @@ paths:
     put:
       operationId: putConnection
       tags: [Single sign-on]
-      summary: Connect an account to its own identity provider
+      summary: Connect a workspace to its own identity provider
       description: >-
         Leaving out a field whose default would loosen or destroy something is 400, naming it.
         Another `issuer` or `subject_claim` makes a new connection, which ends the memberships of
@@ -2312,7 +2377,7 @@ paths:
     get:
       operationId: getConnection
       tags: [Single sign-on]
-      summary: Get an account's connection
+      summary: Get a workspace's connection
       security: [{serviceKey: []}]
       parameters: [{name: account_id, in: path, required: true, schema: {type: string}}]
       responses:
@@ -2377,6 +2442,11 @@ paths:
       operationId: backChannelLogout
       tags: [Single sign-on]
       summary: End the sessions that a provider's logout token names
+      description: >-
+        As in OpenID Connect Back-Channel Logout 1.0. It ends the sessions that came from the
+        token's `sid`, and those that they switched to. If there are none, it ends the person's
+        sessions that have no `sid`; and for a token with no `sid`, all of theirs. The token must be
+        under ten minutes old, and needs no `exp`.
       security: []
       requestBody:
         required: true
@@ -2395,8 +2465,9 @@ paths:
       tags: [SCIM]
       summary: List or find users
       description: >-
-        With an orphaned token, or in a suspended account, it is 403 unless the filter compares
-        `userName`, `externalId` or `id` with `eq`.
+        With an orphaned token, or in a suspended workspace, it is 403 unless the filter compares
+        `userName`, `externalId` or `id` with `eq`. They are in the order of their creation, except
+        that the last takes the place of one who is deleted. There is no sorting.
       security: [{scimToken: []}]
       parameters:
         - name: filter
@@ -2572,12 +2643,14 @@ components:
     credential:
       type: http
       scheme: bearer
-      description: A session JWT, a CLI token or a legacy API key.
+      description: >-
+        A session JWT, a CLI token (`mqsft_`), an app's token (`mqsfa_`) or, if it has none of those
+        forms, a legacy API key. It is tried as only one kind.
     session: {type: http, scheme: bearer, description: A session JWT.}
     identityToken:
       type: http
       scheme: bearer
-      description: An access token or ID token from the identity provider.
+      description: An ID token from the main identity provider, or Cognito's access token.
     serviceKey:
       type: apiKey
       in: header
@@ -2585,9 +2658,14 @@ components:
       description: >-
         One of STOREKEY_SERVICE_KEYS, or a key of the policy file that has the right. It may also
         be sent as the Basic password.
-    storeSession: {type: http, scheme: bearer, description: A session JWT from the store login.}
+    storeSession:
+      type: http
+      scheme: bearer
+      description: >-
+        A session JWT from the store login. It covers one shop, and can read the team. It cannot
+        manage tokens or sessions, or do anything else to the workspace as a whole.
     refreshCookie: {type: apiKey, in: cookie, name: storekey_refresh}
-    scimToken: {type: http, scheme: bearer, description: An account's SCIM token.}
+    scimToken: {type: http, scheme: bearer, description: A workspace's SCIM token.}
   parameters:
     attributes: {name: attributes, in: query, schema: {type: string}}
     excludedAttributes: {name: excludedAttributes, in: query, schema: {type: string}}
@@ -2620,6 +2698,52 @@ components:
         application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}
   schemas:
     Problem:
+      description: |-
+        | Status | `code` | Meaning |
+        | --- | --- | --- |
+        | 400 | `invalid_request` | `field` names what is wrong. |
+        | 400, 410 | `invalid_invite`, `invite_expired` | The invite is unknown, or no longer admits this person. |
+        | 401 | `authentication_required` | No credential was sent. |
+        | 401 | `invalid_credential` | It is not one of ours, or not of a kind that the route takes. |
+        | 401 | `credential_expired`, `credential_revoked` | Told only to a caller who has the right secret. |
+        | 401 | `authentication_failed`, `challenge_required` | From a login with a password. |
+        | 401 | `invalid_refresh_token` | From a front end's refresh. |
+        | 401 | `legacy_keys_denied` | The key is good, but its workspace has retired keys. |
+        | 403 | `insufficient_scope` | `missing_scopes` lists them. It is reported before a wrong shop. |
+        | 403 | `shop_not_owned` | The shop is another workspace's, or nobody's. |
+        | 403 | `shop_not_in_grant` | The credential does not cover that shop, or all shops, or has none left. |
+        | 403 | `not_a_member`, `membership_pending`, `unknown_role` | The person has no usable membership. |
+        | 403 | `access_revoked` | What the credential rests on has gone: a membership, a service account, an owner's role, an app's standing, or the login's session in that workspace. |
+        | 403 | `session_required`, `owner_required`, `service_key_required` | The route takes another kind of caller. |
+        | 403 | `account_suspended` | The platform has suspended the workspace. |
+        | 403 | `approval_required` | The workspace needs a second person for that. |
+        | 403 | `sso_required` | The workspace requires its own provider. |
+        | 403 | `cross_site_request` | Another site's page tried to use a cookie. |
+        | 403 | `no_matching_rule`, `ambiguous_request` | From the gateway. |
+        | 403 | `sign_up_refused` | From the pre-sign-up trigger. `detail` is for the person. |
+        | 404 | `not_found` | Also for what is another workspace's. |
+        | 405, 406 | `method_not_allowed`, `not_acceptable` | As in HTTP. |
+        | 408 | `request_timeout` | The request came too slowly. Send it again. |
+        | 409 | `account_required`, `store_required` | `accounts` or `stores` lists those to choose from. |
+        | 409 | `version_conflict` | Somebody has saved since the version that the request names. |
+        | 409 | `live_changed`, `merge_conflict` | It would undo a live change. |
+        | 409 | `nothing_to_roll_back` | No deploy has changed the shop. |
+        | 409 | `cannot_rotate` | The token no longer works, is a CI job's, or has no recorded use to narrow to. |
+        | 409 | `request_closed` | The deploy request is over. |
+        | 409 | `quota_exceeded` | The workspace has as much as it may. |
+        | 409 | `last_owner` | A workspace must keep an owner who can sign in. |
+        | 409 | `role_in_use` | A member or a service account has the role, or it is a `default_role`. |
+        | 409 | `schema_in_use` | Something outside the workspace's schema depends on it. |
+        | 409 | `connection_in_use` | The change would end the memberships of a connection's people. |
+        | 409 | `name_taken` | Another workspace has that domain or id, or a deleted one had that id. |
+        | 409 | `not_suspended`, `account_deleting`, `operator_account` | The workspace cannot be deleted yet, is being deleted, or is the operators' own. |
+        | 409 | `managed_externally` | An outside directory, the platform's legacy mode or a fixed key ring decides this. |
+        | 412 | `precondition_failed` | It has changed since the `ETag` in `If-Match`. |
+        | 413, 415 | `too_large`, `unsupported_media_type` | As in HTTP. |
+        | 429 | `rate_limited` | `Retry-After` says for how many seconds. |
+        | 500 | `internal_error` | A fault in Storekey. The log has it under the reply's `X-Request-Id`. |
+        | 502 | `upstream_unavailable` | A service that Storekey depends on failed. Try again. |
+        | 503 | `store_unavailable` | The store did not answer, or its disk is full. Try again; do not log the person out. |
       type: object
       additionalProperties: true
       required: [status, title, code, detail]
@@ -2688,14 +2812,28 @@ components:
         - sid
         - expires_at
       properties:
-        actor_id: {type: string, description: The principal's prefix and id.}
+        actor_id:
+          type: string
+          description: >-
+            The principal's prefix and id. It is `user:<sub>`, `token:<token_id>` or
+            `api_key:<system_account_id>`, split at the first colon.
         actor_display: {type: [string, "null"], description: A person's email or a token's name.}
         principal_type: {type: string, enum: [console_user, cli_token, api_key]}
         principal_id: {type: string}
         account_id: {type: string}
-        system_account_id: {type: string}
-        cell_id: {type: string}
-        tenant_schema: {type: string}
+        system_account_id:
+          type: string
+          description: >-
+            The platform's own id. No other workspace ever has it.
+        cell_id:
+          type: string
+          description: >-
+            The part of the platform's data plane that serves the workspace.
+        tenant_schema:
+          type: string
+          description: >-
+            The name of its PostgreSQL schema: `tenant_`, then its id reduced to `[a-z0-9_]`, and a
+            hash if that name was taken.
         scopes: {type: array, items: {type: string}, description: What the caller may do now.}
         shops:
           type: array
@@ -2718,14 +2856,21 @@ components:
       type: object
       required: [session_jwt, expires_at, email, account_id, shops]
       properties:
-        session_jwt: {type: string, description: The credential.}
+        session_jwt:
+          type: string
+          description: >-
+            The credential. It is ES256, with the claims `iss`, `token_use` (`session`), `sub`,
+            `email`, `account_id`, `system_account_id`, `cell_id`, `scopes`, `shops`, `sid`, `jti`,
+            `iat`, `orig_iat` and `exp`, and `shop_generations` if one of its domains was registered
+            again. With more shops than fit in a cookie, about 55, it has `shops: []` and
+            `shops_omitted: true`, and `check` has the list.
         expires_at: {type: string, format: date-time}
         email: {type: [string, "null"]}
         account_id: {type: string}
         shops:
           type: array
           items: {type: string}
-          description: The domains of the account's shops.
+          description: The domains of the workspace's shops.
     LoginRequest:
       type: object
       additionalProperties: false
@@ -2892,7 +3037,7 @@ components:
         system_account_id: {type: string, description: By default a new one.}
         reuse_deleted_id:
           type: boolean
-          description: Allows a `group_name` that a deleted account had. By default false.
+          description: Allows a `group_name` that a deleted workspace had. By default false.
     Member:
       type: object
       required: [account_id, sub, email, role, status, shops, joined_at, invited_by, last_login_at, expires_at]
@@ -3224,7 +3369,11 @@ components:
           type: string
           enum: [allow, warn, deny]
           description: The most lenient that an owner may set.
-        quiet_days: {type: integer}
+        quiet_days:
+          type: integer
+          description: >-
+            Whole days since a key was last used, denied or imported, or the workspace was
+            provisioned.
         ready_to_deny: {type: boolean, description: After 30 quiet days.}
         keys: {type: array, items: {$ref: "#/components/schemas/KeyUse"}}
         daily: {type: array, items: {$ref: "#/components/schemas/LegacyDay"}}
@@ -3265,7 +3414,12 @@ components:
           type: [string, "null"]
           enum: [save, deploy, rollback, restore, delete, import, null]
         deployedBy: {type: [string, "null"], description: Set if this version is a deploy.}
-        publishStatus: {type: string, enum: [none, pending, published, failed]}
+        publishStatus:
+          type: string
+          enum: [none, pending, published, failed]
+          description: >-
+            Whether Shopify has it. It is `none` for a staged or unsaved record, and for a shop with
+            no token.
         publishError: {type: [string, "null"]}
         requestId: {type: [string, "null"], description: Set in a deploy that was asked for. Its author approved it.}
         requestedBy: {type: [string, "null"]}
@@ -3470,7 +3624,11 @@ components:
       required: [settings, updated_by_user_id, updated_at]
       properties:
         settings: {type: object}
-        updated_by_user_id: {type: string}
+        updated_by_user_id:
+          type: string
+          description: >-
+            `system` or an actor id is kept. Anything else without a colon becomes
+            `shopify_user:<id>`.
         updated_at: {type: string, format: date-time}
     HistoryImport:
       type: object
@@ -3488,18 +3646,27 @@ components:
         seq: {type: integer}
         at: {type: string, format: date-time}
         actor_id: {type: [string, "null"]}
-        source: {type: string}
-        action: {type: string}
+        source:
+          type: string
+          description: >-
+            `api` if an actor did it. Otherwise `service`, `directory`, `trigger`, `leak_report`,
+            `scim`, `expiry`, or `provider` for a back-channel logout.
+        action:
+          type: string
+          description: >-
+            Such as `settings.deployed`.
         target: {type: string}
-        jti: {type: [string, "null"]}
+        jti:
+          type: [string, "null"]
+          description: >-
+            The session JWT with which it was done.
         client_id: {type: [string, "null"], description: The app that the event is by or about.}
         on_behalf_of: {type: [string, "null"], description: The person whose token or app the actor is.}
         hash: {type: string}
         actor_display:
           type: [string, "null"]
           description: >-
-            The actor's email or name at the time. The hash covers it. Null if the actor had none,
-            and in events written by 0.1.0.
+            The actor's email or name at the time. The hash covers it. Null if none was stored.
         target_display:
           type: [string, "null"]
           description: The same for the target, such as a token's name or a member's email.
@@ -3515,7 +3682,10 @@ components:
       properties:
         intact: {type: boolean}
         head: {type: [string, "null"], description: The hash of the last sound event.}
-        first_bad_seq: {type: [integer, "null"]}
+        first_bad_seq:
+          type: [integer, "null"]
+          description: >-
+            Where the chain is broken. Just past its end if it lacks the earlier `head`.
     StoreUser:
       type: object
       required: [id, email]
@@ -3809,7 +3979,10 @@ components:
         renewed_at: {type: string, format: date-time, description: The login if never renewed.}
         expires_at: {type: string, format: date-time}
         address: {type: string, description: As last renewed.}
-        user_agent: {type: string, description: As last renewed.}
+        user_agent:
+          type: string
+          description: >-
+            As last renewed. A client can set it as it likes.
     AccountSessionList:
       type: object
       required: [sessions, next_cursor]
@@ -3928,7 +4101,7 @@ components:
         scope: {type: string, description: With spaces between.}
         shop: {type: array, items: {type: string}, description: Repeat it for several.}
         name: {type: string, description: The token's name.}
-        account_id: {type: string, description: The only account that may approve.}
+        account_id: {type: string, description: The only workspace that may approve.}
     DeviceAuthorization:
       type: object
       required:
@@ -4124,7 +4297,11 @@ components:
       type: object
       required: [issuer, client_id, domains]
       properties:
-        issuer: {type: string, description: An OpenID Connect provider. A new one is called first.}
+        issuer:
+          type: string
+          description: >-
+            An OpenID Connect provider. A new one is called first. It must be https, except on this
+            machine or in development.
         client_id: {type: string}
         client_secret:
           type: string
@@ -4138,7 +4315,9 @@ components:
         domains:
           type: array
           items: {type: string}
-          description: Up to 50 email domains, each one account's alone.
+          description: >-
+            Up to 50 email domains, each one workspace's alone. None covers its subdomains. A domain
+            and its punycode are one.
         subject_claim:
           type: string
           description: By default `sub`. Use `oid` for Entra. It is required while it is not `sub`.
@@ -4204,7 +4383,11 @@ components:
     ScimUserRequest:
       type: object
       additionalProperties: true
-      description: Of its other attributes, `name`, `displayName`, `emails` and `roles` are read.
+      description: >-
+        Of its other attributes, `name`, `displayName`, `emails` and `roles` are read. Any other is
+        dropped, a password included. The role is the primary or only one, in any case, and never
+        `OWNER`. The primary email, or else the first, or else `userName`, becomes the member's if
+        it is in the connection's `domains`. Names and emails may take 8 KiB.
       required: [userName]
       properties:
         userName: {type: string, description: "Unique, without regard to case."}

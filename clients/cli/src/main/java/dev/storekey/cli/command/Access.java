@@ -136,7 +136,7 @@ final class Access {
     return Failure.refused(
         "There is no credential for " + server.value() + ".",
         Job.isDetectedIn(environment)
-            ? "Set STOREKEY_ACCOUNT to the id of the account that trusts this job, or STOREKEY_TOKEN to a token."
+            ? "Set STOREKEY_ACCOUNT to the id of the workspace that trusts this job, or STOREKEY_TOKEN to a token."
             : advice.renewing() + " Or set STOREKEY_TOKEN to a token.");
   }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "admin",
-    description = "Run the platform's accounts, with the key in STOREKEY_SERVICE_KEY.",
+    description = "Run the platform's workspaces, with the key in STOREKEY_SERVICE_KEY.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       AdminCommands.ListAccounts.class,
@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       ShowHelp.class
     })
 final class AdminCommands {
-  @Command(name = "accounts", description = "List the accounts, or search them.")
+  @Command(name = "accounts", description = "List the workspaces, or search them.")
   static final class ListAccounts implements Action {
     @Parameters(
         arity = "0..1",
@@ -51,7 +51,7 @@ final class AdminCommands {
     public ExitCode run(Invocation invocation) {
       List<JsonObject> accounts = invocation.access().connectAsService().accounts(query);
       if (accounts.isEmpty()) {
-        invocation.note("No account matches.");
+        invocation.note("No workspace matches.");
       }
       invocation.result(
           JsonObject.empty().with("accounts", new Json.Array(accounts)),
@@ -63,13 +63,13 @@ final class AdminCommands {
   }
 
   abstract static class OnOneAccount implements Action {
-    @Parameters(index = "0", paramLabel = "ACCOUNT", description = "The account's id.")
+    @Parameters(index = "0", paramLabel = "ACCOUNT", description = "The workspace's id.")
     String id = "";
 
     @Override
     public ExitCode run(Invocation invocation) {
       if (id.isBlank()) {
-        throw Failure.badUsage("ACCOUNT is empty. Give an account's id.");
+        throw Failure.badUsage("ACCOUNT is empty. Give a workspace's id.");
       }
       run(invocation, invocation.access().connectAsService());
       return ExitCode.DONE;
@@ -78,7 +78,7 @@ final class AdminCommands {
     abstract void run(Invocation invocation, ServiceApi api);
   }
 
-  @Command(name = "show", description = "Describe an account, with its members and shops.")
+  @Command(name = "show", description = "Describe a workspace, with its members and shops.")
   static final class Show extends OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
@@ -100,7 +100,7 @@ final class AdminCommands {
     }
   }
 
-  @Command(name = "rename", description = "Set the name that an account's people see.")
+  @Command(name = "rename", description = "Set the name that a workspace's people see.")
   static final class Rename extends OnOneAccount {
     @Parameters(index = "1", paramLabel = "NAME", description = "The new name.")
     private String name = "";
@@ -115,7 +115,7 @@ final class AdminCommands {
 
   @Command(
       name = "limits",
-      description = "Show how much history an account has, or set how much it may have.")
+      description = "Show how much history a workspace has, or set how much it may have.")
   static final class Limits extends OnOneAccount {
     private static final int MIB = 1024 * 1024;
 
@@ -138,7 +138,7 @@ final class AdminCommands {
     }
   }
 
-  @Command(name = "suspend", description = "Stop every login, token and key of an account.")
+  @Command(name = "suspend", description = "Stop every login, token and key of a workspace.")
   static final class Suspend extends OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
@@ -146,7 +146,7 @@ final class AdminCommands {
     }
   }
 
-  @Command(name = "resume", description = "Let a suspended account back in.")
+  @Command(name = "resume", description = "Let a suspended workspace back in.")
   static final class Resume extends OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
@@ -156,7 +156,7 @@ final class AdminCommands {
 
   @Command(
       name = "export",
-      description = "Print an account's data as JSON Lines, or save it to a file.")
+      description = "Print a workspace's data as JSON Lines, or save it to a file.")
   static final class Export extends OnOneAccount {
     @Option(
         names = {"-o", "--output"},
@@ -177,7 +177,7 @@ final class AdminCommands {
     }
   }
 
-  @Command(name = "delete", description = "Erase a suspended account. It cannot be taken back.")
+  @Command(name = "delete", description = "Erase a suspended workspace. It cannot be taken back.")
   static final class Delete extends OnOneAccount {
     @Option(
         names = {"-y", "--yes"},

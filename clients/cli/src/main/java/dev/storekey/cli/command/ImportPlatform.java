@@ -26,13 +26,20 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
-    description = "Bring accounts, shops, people and keys over from a spreadsheet's CSV file.",
+    description = "Bring workspaces, shops, people and keys over from a spreadsheet's CSV file.",
     footerHeading = "%n",
     footer = {
-      "The columns are account_id and any of name, system_account_id, cell_id, shop,",
-      "sub, email, role, key, key_name and key_scope. The whole file is checked first,",
-      "and it is safe to run again. Each invite's link is printed on standard output,",
-      "unless --links is given."
+      "The columns may be in any order and case, and only account_id is required:",
+      "  account_id, name            The workspace. A name is used if it has none.",
+      "  system_account_id, cell_id  On any of its rows. Used when it is created.",
+      "  shop                        A domain.",
+      "  sub, email, role            A member or, with no sub, an invite.",
+      "  key, key_name, key_scope    An old API key: read, read_write or admin.",
+      "Any other is ignored, unless it looks like a slip for one of these.",
+      "",
+      "The file may be in UTF-8, UTF-16 or Windows-1252, with commas, semicolons or",
+      "tabs. It is checked whole first, and it is safe to run again. Each invite's",
+      "link is printed on standard output, unless --links is given."
     })
 final class ImportPlatform implements Action {
   private static final int SHOWN_ROWS = 5;

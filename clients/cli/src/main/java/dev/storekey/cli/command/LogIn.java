@@ -35,7 +35,7 @@ final class LogIn implements Action {
   @Option(
       names = "--account",
       paramLabel = "ID",
-      description = "The account that the approver must be in.")
+      description = "The workspace that the approver must be in.")
   private @Nullable String account;
 
   @Option(

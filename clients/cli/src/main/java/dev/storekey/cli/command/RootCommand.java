@@ -37,10 +37,13 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN",
       "(or the file in STOREKEY_TOKEN_FILE), else a CI job's own (with",
-      "STOREKEY_ACCOUNT), else the one that login saved.",
+      "STOREKEY_ACCOUNT), else the one that login saved under XDG_CONFIG_HOME.",
+      "Only a saved login is sent to the server of the last login.",
+      "With --json, a failure prints its problem. NO_COLOR turns colours off.",
       "",
-      "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, 3 refused,",
-      "4 conflict, 5 server or network, 6 a deploy that was asked for was not approved."
+      "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, or the answer",
+      "was no, 3 refused, 4 conflict, 5 server, network or rate limit, 6 a deploy that",
+      "was asked for was not approved."
     })
 public final class RootCommand {
   @Option(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "rules", description = "Show an account's rules, or change those that are named.")
+@Command(name = "rules", description = "Show a workspace's rules, or change those that are named.")
 final class SetRules extends AdminCommands.OnOneAccount {
   @Option(
       names = "--max-token-days",

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 final class TeamCommands {
   private TeamCommands() {}
 
-  @Command(name = "people", description = "List the accounts that a person is in.")
+  @Command(name = "people", description = "List the workspaces that a person is in.")
   static final class People implements Action {
     @Parameters(paramLabel = "PERSON", description = "A whole email address, or a sub.")
     private String person = "";
@@ -37,7 +37,7 @@ final class TeamCommands {
               .connectAsService()
               .people(sub || !person.contains("@") ? "sub" : "email", person);
       if (found.isEmpty()) {
-        invocation.note("No account has that person.");
+        invocation.note("No workspace has that person.");
       }
       invocation.result(
           JsonObject.empty().with("memberships", new Json.Array(found)),
@@ -47,7 +47,7 @@ final class TeamCommands {
     }
   }
 
-  @Command(name = "remove-person", description = "Remove a person from every account.")
+  @Command(name = "remove-person", description = "Remove a person from every workspace.")
   static final class RemovePerson implements Action {
     @Parameters(paramLabel = "SUB", description = "Their sub, as 'storekey admin people' shows it.")
     private String sub = "";
@@ -72,7 +72,7 @@ final class TeamCommands {
         AdminCommands.requireConsent(
             invocation,
             yes,
-            "Remove " + sub + " from every account? They are in " + found.size() + ".");
+            "Remove " + sub + " from every workspace? They are in " + found.size() + ".");
       }
       api.removePerson(sub);
       invocation.result(
@@ -80,7 +80,7 @@ final class TeamCommands {
           out ->
               out.line(
                   found.isEmpty()
-                      ? "No account has " + sub + "."
+                      ? "No workspace has " + sub + "."
                       : "Removed "
                           + sub
                           + " from "
@@ -92,7 +92,7 @@ final class TeamCommands {
     }
   }
 
-  @Command(name = "invites", description = "List an account's open invites.")
+  @Command(name = "invites", description = "List a workspace's open invites.")
   static final class Invites extends AdminCommands.OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
@@ -107,7 +107,7 @@ final class TeamCommands {
     }
   }
 
-  @Command(name = "roles", description = "List an account's roles.")
+  @Command(name = "roles", description = "List a workspace's roles.")
   static final class Roles extends AdminCommands.OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
@@ -127,7 +127,7 @@ final class TeamCommands {
     }
   }
 
-  @Command(name = "put-role", description = "Make or change a custom role of an account.")
+  @Command(name = "put-role", description = "Make or change a custom role of a workspace.")
   static final class PutRole extends AdminCommands.OnOneAccount {
     @Parameters(index = "1", paramLabel = "ROLE", description = "The role's name.")
     private String name = "";

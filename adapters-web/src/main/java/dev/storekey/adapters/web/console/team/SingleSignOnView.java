@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.team;
 
-
 import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.application.federation.ManageScimToken;
