@@ -44,7 +44,7 @@
     <button name="verify" value="yes">Verify the chain</button>
   </form>
   @if(view.events().items().isEmpty())
-    <p class="card empty">No events match. <a href="/audit">Clear the filters</a></p>
+    <p class="card empty">${view.problem() == null ? "No events match." : ""} <a href="/audit">Clear the filters</a></p>
   @else
     @template.parts.events(events = view.events(), filters = view.form())
     @if(view.events().items().stream().anyMatch(EventRow::hasLookedUpName))

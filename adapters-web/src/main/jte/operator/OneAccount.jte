@@ -1,7 +1,5 @@
 @import dev.storekey.adapters.web.console.page.Section
 @import dev.storekey.adapters.web.console.operator.OperatorViews
-@import dev.storekey.adapters.web.console.page.Links
-@import dev.storekey.adapters.web.http.input.Paging
 @import dev.storekey.adapters.web.console.page.ShopChoices
 @import dev.storekey.adapters.web.console.team.RoleWords
 @import dev.storekey.adapters.web.console.team.TeamViews
@@ -28,9 +26,7 @@
             <li class="muted">None.</li>
           @endfor
         </ul>
-        @if(view.members().next() != null)
-          <p><a class="button" href="${Links.to(here, "members", Paging.cursorAfter(view.members()))}">More members</a></p>
-        @endif
+        @template.parts.more(path = here, list = view.members(), parameter = "members", label = "More members")
       </section>
       <section class="card stack tight">
         <h2>Shops</h2>
@@ -41,9 +37,7 @@
             <li class="muted">None.</li>
           @endfor
         </ul>
-        @if(view.shops().next() != null)
-          <p><a class="button" href="${Links.to(here, "shops", Paging.cursorAfter(view.shops()))}">More shops</a></p>
-        @endif
+        @template.parts.more(path = here, list = view.shops(), parameter = "shops", label = "More shops")
       </section>
     </div>
     <div class="stack">
@@ -72,7 +66,7 @@
       @endif
       @if(!view.layout().isOperator())
         <p class="card muted">As support, you can look but not change anything. This workspace's audit trail shows that you looked today.</p>
-      @elseif(view.isOperators())
+      @elseif(view.isOperatorsWorkspace())
         <p class="card muted">This is the operators' own workspace, which cannot be suspended or deleted.</p>
       @elseif(!account.isDeleting())
         <form class="card stack tight" method="post" action="/operator/status">

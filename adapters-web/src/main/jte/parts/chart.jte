@@ -11,7 +11,7 @@
       @for(int i = 0; i < bars.size(); i++)
         !{var bar = bars.get(i);}
         <g>
-          <title>${bar.day().toString()}: ${bar.tally().requests()} requests, ${bar.tally().denied()} denied</title>
+          <title>${bar.day().toString()}: ${bar.tally().requests()} in all, ${bar.tally().denied()} denied</title>
           <rect class="slot" x="${10 * i + 1}" y="0" width="8" height="100"></rect>
           <rect class="used" x="${10 * i + 1}" y="${100 - bar.height()}" width="8" height="${bar.height()}"></rect>
           <rect class="denied" x="${10 * i + 1}" y="${100 - bar.deniedHeight()}" width="8" height="${bar.deniedHeight()}"></rect>

@@ -1,6 +1,4 @@
-@import dev.storekey.adapters.web.console.page.Links
 @import dev.storekey.adapters.web.console.team.TeamViews
-@import dev.storekey.adapters.web.http.input.Paging
 @param TeamViews.Team view
 <section class="card stack tight">
   <h2>Open invites</h2>
@@ -25,7 +23,5 @@
       <li class="muted">None.</li>
     @endfor
   </ul>
-  @if(view.invites().next() != null)
-    <p><a class="button" href="${Links.to("/team", "invites", Paging.cursorAfter(view.invites()))}">More invites</a></p>
-  @endif
+  @template.parts.more(path = "/team", list = view.invites(), parameter = "invites", label = "More invites")
 </section>

@@ -3,6 +3,8 @@
 @import dev.storekey.application.port.paging.Page
 @param String path
 @param Page<?> list
+@param String parameter = "cursor"
+@param String label = "Next page"
 @if(list.next() != null)
-  <p><a class="button" href="${Links.to(path, "cursor", Paging.cursorAfter(list))}">Next page</a></p>
+  <p><a class="button" href="${Links.to(path, parameter, Paging.cursorAfter(list))}">${label}</a></p>
 @endif

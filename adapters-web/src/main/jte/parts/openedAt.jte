@@ -1,4 +1,4 @@
-@import dev.storekey.adapters.web.console.team.OpenedAt
-@param OpenedAt opened
+@import dev.storekey.adapters.web.console.team.FormVersion
+@param FormVersion opened
 <input type="hidden" name="version" value="${opened.version()}">
 <input type="hidden" name="was" value="${opened.summary()}">

@@ -3,7 +3,6 @@
 <section class="card stack tight">
   <h2>Skipped</h2>
   <form method="post" action="/operator/webhooks/resend">
-    <input type="hidden" name="account" value="${view.layout().account()}">
     <button class="primary">Send all again</button>
   </form>
   <ul class="rows">
@@ -12,7 +11,6 @@
       <li>
         <span class="grow"><strong>${event.account().value()}</strong> ${event.entry().action()}</span>
         <form class="row" method="post" action="/operator/webhooks/resend">
-          <input type="hidden" name="account" value="${view.layout().account()}">
           <input type="hidden" name="id" value="${event.id()}">
           <button>Send this one</button>
           <button class="danger" formaction="/operator/webhooks/discard">Discard</button>

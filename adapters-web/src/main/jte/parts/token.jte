@@ -2,10 +2,11 @@
 @import dev.storekey.adapters.web.console.token.GrantChoices
 @import dev.storekey.adapters.web.console.token.TokenRows
 @import dev.storekey.application.token.ListCliTokens
+@import dev.storekey.domain.token.TokenStatus
 @param ListCliTokens.Listed listed
 @param TokenRows rows
 !{var token = listed.token();}
-!{boolean active = listed.status().code().equals("active");}
+!{boolean active = listed.status() == TokenStatus.ACTIVE;}
 !{var narrowed = TokenRows.narrowed(token);}
 <li>
   <span>
@@ -23,7 +24,7 @@
       <span class="badge">rotated</span>
     @endif
   </span>
-  @if(active || listed.stoppedByRule() || listed.status().code().equals("orphaned"))
+  @if(active || listed.stoppedByRule() || listed.status() == TokenStatus.ORPHANED)
     <form method="post" action="/tokens/revoke" data-confirm="${token.app() == null ? "Revoke this token? Whatever uses it stops at once." : "Revoke this app? It stops at once."}">
       <input type="hidden" name="next" value="${rows.page()}">
       <button class="danger" name="token" value="${token.id().value()}" aria-label="Revoke ${token.name()}">Revoke</button>
@@ -38,7 +39,7 @@
     @template.parts.lastUse(token.lastUsedAt())
     · Expires @template.parts.time(token.endsAt())
   </span>
-  @if(token.app() != null && listed.status().code().equals("orphaned"))
+  @if(token.app() != null && listed.status() == TokenStatus.ORPHANED)
     <p class="notice plain small wide">It is refused for now: its person has lost their access, or this app is not allowed here.</p>
   @endif
   @if(listed.stoppedByRule())

@@ -1,9 +1,11 @@
 @import dev.storekey.adapters.web.console.token.TokenRows
 @param TokenRows rows
+@param String heading = "Tokens"
+@param String empty = "No tokens yet. The first one that you create will be listed here."
 <section class="card stack tight">
-  <h2>Tokens</h2>
+  <h2>${heading}</h2>
   @if(rows.tokens().items().isEmpty())
-    <p class="empty">No tokens yet. The first one that you create will be listed here.</p>
+    <p class="empty">${empty}</p>
   @else
     <ul class="rows">
       @for(var listed : rows.tokens().items())

@@ -9,7 +9,7 @@
       <p class="muted">Where you are signed in to this workspace. End any that you do not recognise.</p>
     </div>
     <form method="post" action="/sessions/others" data-confirm="Sign out of every other browser and app, in all of your workspaces?">
-      <button class="danger" name="account" value="${view.layout().account()}">Sign out everywhere else</button>
+      <button class="danger">Sign out everywhere else</button>
     </form>
   </div>
   <ul class="card rows">

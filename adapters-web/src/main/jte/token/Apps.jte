@@ -15,19 +15,7 @@
     </section>
   @endif
   <div class="columns">
-    <section class="card stack tight">
-      <h2>Connected</h2>
-      @if(view.rows().tokens().items().isEmpty())
-        <p class="empty">No app is connected.</p>
-      @else
-        <ul class="rows">
-          @for(var listed : view.rows().tokens().items())
-            @template.parts.token(listed = listed, rows = view.rows())
-          @endfor
-        </ul>
-      @endif
-      @template.parts.more(path = view.rows().page(), list = view.rows().tokens())
-    </section>
+    @template.parts.tokens(rows = view.rows(), heading = "Connected", empty = "No app is connected.")
     <div class="stack">
       <div class="card">@template.parts.copy(id = "mcp", label = "To connect an AI agent, give it this address as an MCP server.", text = view.mcp())</div>
       @if(layout.isOwner())

@@ -2898,8 +2898,8 @@ components:
         current: {type: boolean}
         started_at: {type: string, format: date-time}
         expires_at: {type: string, format: date-time}
-        address: {type: string}
-        user_agent: {type: string}
+        address: {type: string, description: At login.}
+        user_agent: {type: string, description: At login.}
     SessionList:
       type: object
       required: [sessions, next_cursor]

@@ -79,7 +79,8 @@ final class Layers {
 
   /** Unlike the rest of their package, these two reach no network. */
   private static boolean isPureJdk(JavaClass type) {
-    return Set.of("java.net.URI", "java.net.URLDecoder").contains(type.getName())
+    return Set.of("java.net.URI", "java.net.URLDecoder", "java.net.URLEncoder")
+            .contains(type.getName())
         || PURE_JDK.matcher(type.getPackageName()).matches();
   }
 }

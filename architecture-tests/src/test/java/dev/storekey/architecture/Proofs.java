@@ -3,6 +3,7 @@ package dev.storekey.architecture;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaConstructor;
+import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.PlatformCaller;
@@ -21,6 +22,10 @@ final class Proofs {
     boolean callsSuper =
         builder.isAssignableTo(built.getName()) && access.getOrigin().isConstructor();
     if (!access.getName().equals(JavaConstructor.CONSTRUCTOR_NAME) || callsSuper) {
+      return true;
+    }
+    // The ticket of a login that has no session yet is authenticated where it is made.
+    if (built.isEquivalentTo(Person.class) && builder.isEquivalentTo(StartConsoleSession.class)) {
       return true;
     }
     if (built.isAssignableTo(Actor.class)

@@ -65,7 +65,7 @@ final class BackgroundWork {
     Publisher publisher = context.getBean(Publisher.class);
     closeLater.accept(publisher);
     background.nowAndEvery(
-        Publisher.ROUND_EVERY, "Going round the shops that are published", publisher::goRound);
+        Publisher.QUEUE_ALL_EVERY, "Queueing every linked shop", publisher::queueAllLinkedShops);
 
     EraseAccounts deletions = context.getBean(EraseAccounts.class);
     background.every(
@@ -89,7 +89,7 @@ final class BackgroundWork {
               "Posting webhooks",
               WEBHOOKS_AT_ONCE,
               () -> deliver.due(ACCOUNTS_IN_A_ROUND),
-              deliver::takeTurn);
+              deliver::deliverDue);
       closeLater.accept(webhooks);
       background.every(Dispatcher.ROUND_EVERY, "Looking for webhooks to post", webhooks::dispatch);
     }
@@ -100,7 +100,7 @@ final class BackgroundWork {
               "Sending mail",
               MAILS_AT_ONCE,
               () -> send.due(MAILS_OF_A_KIND_IN_A_ROUND),
-              send::takeTurn);
+              send::trySend);
       closeLater.accept(mail);
       background.every(Dispatcher.ROUND_EVERY, "Looking for mail to send", mail::dispatch);
       background.every(

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** The server's commands. */
+/** The server's commands. The client's {@code ServerCommand} repeats them, for its help. */
 @Command(
     name = "storekey",
     scope = INHERIT,
@@ -84,7 +84,7 @@ public final class Main {
     Serving.begin(variables(), /* devCommand= */ false);
   }
 
-  @Command(description = "Try each thing that the settings name, and change nothing.")
+  @Command(description = "Try each thing that the server's settings name, and change nothing.")
   void doctor() {
     System.exit(Doctor.examine(environment(), System.out) ? 0 : BAD_USAGE);
   }
@@ -105,7 +105,10 @@ public final class Main {
       @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable String file,
       @Option(names = "--revoke-tokens", description = "Revoke tokens, SCIM tokens and invites.")
           boolean revokeTokens,
-      @Option(names = "--keep-tokens", description = "Keep them.") boolean keepTokens) {
+      @Option(
+              names = "--keep-tokens",
+              description = "Keep them, those that were revoked after the backup too.")
+          boolean keepTokens) {
     if (revokeTokens == keepTokens) {
       throw new StartupException(
           "Nothing was restored. A token, SCIM token or invite that was revoked after the backup"

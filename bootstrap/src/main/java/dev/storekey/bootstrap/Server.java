@@ -2,7 +2,7 @@ package dev.storekey.bootstrap;
 
 import dev.storekey.adapters.keys.LiveKeys;
 import dev.storekey.adapters.local.DemoData;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
 import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.port.mail.MailMonitor;
@@ -77,7 +77,7 @@ public final class Server implements AutoCloseable {
     // Create these beans now rather than at the first request, since they read secrets or
     // lists, or register counters.
     Stream.of(
-            AuthenticateOperator.class,
+            AuthenticateServiceKey.class,
             IndexFields.class,
             RecogniseLegacyKey.class,
             Groups.class,

@@ -1,12 +1,11 @@
 package dev.storekey.application.account;
 
-import static java.util.Comparator.comparing;
 
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -14,7 +13,6 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.UserId;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +40,8 @@ public final class ListMemberships {
     this.deleted = deleted;
   }
 
-  /** The accounts that a person can log in or switch to, sorted by name. */
-  public List<Listed> activeOf(UserId user) {
-    return memberships.of(user).stream()
-        .filter(Membership::isActive)
-        .map(this::listed)
-        .sorted(comparing(each -> each.account().name()))
-        .toList();
+  public boolean hasActive(UserId user) {
+    return !memberships.activeOf(user).isEmpty();
   }
 
   /** A page of the accounts that a person can log in or switch to. */
@@ -62,7 +55,7 @@ public final class ListMemberships {
 
   /** The last account of theirs to have been deleted, for 30 days. */
   public Optional<AccountId> lastDeletedOf(UserId user) {
-    return deleted.behind(Lead.of(user));
+    return deleted.accountOf(Reference.of(user));
   }
 
   private Listed listed(Membership member) {

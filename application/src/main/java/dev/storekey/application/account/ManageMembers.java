@@ -47,10 +47,10 @@ public final class ManageMembers {
   private final Memberships memberships;
   private final Assignments assignments;
   private final Groups groups;
-  private final GroupSync groupSync;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
+  private final GroupSync groupSync;
 
   public ManageMembers(
       KnownAccounts accounts,
@@ -59,15 +59,16 @@ public final class ManageMembers {
       Groups groups,
       Journal journal,
       Entropy entropy,
-      InstantSource clock) {
+      InstantSource clock,
+      GroupSync groupSync) {
     this.assignments = assignments;
     this.accounts = accounts;
     this.memberships = memberships;
     this.groups = groups;
-    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
+    this.groupSync = groupSync;
   }
 
   public Membership get(PlatformReader reader, AccountId accountId, UserId user) {

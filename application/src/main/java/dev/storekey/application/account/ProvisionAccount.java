@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.GroupSync;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.account.Accounts;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.membership.Groups;
@@ -38,12 +37,11 @@ public final class ProvisionAccount {
   private final Accounts accounts;
   private final Groups groups;
 
-  private final GroupSync groupSync;
-
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
   private final KnownAccounts knownAccounts;
+  private final GroupSync groupSync;
 
   /**
    * The account to create. A null owner is left out, a null cell is the default cell, a null system
@@ -68,19 +66,19 @@ public final class ProvisionAccount {
 
   public ProvisionAccount(
       Accounts accounts,
-      Memberships memberships,
       Groups groups,
       Journal journal,
       Entropy entropy,
       InstantSource clock,
-      KnownAccounts knownAccounts) {
+      KnownAccounts knownAccounts,
+      GroupSync groupSync) {
     this.accounts = accounts;
     this.groups = groups;
-    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
     this.knownAccounts = knownAccounts;
+    this.groupSync = groupSync;
   }
 
   public Saved<Account> provision(Operator operator, Order order) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The person's side of an app's request: what they may give it, and their answer. */
 public final class AnswerApp {
-  private static final int A_MINUTE_EACH = 120;
+  private static final int PER_CALLER_PER_MINUTE = 120;
 
   /**
    * A request, as one person can answer it.
@@ -87,7 +87,7 @@ public final class AnswerApp {
         issue.termsOf(
             actor,
             new IssueCliToken.Order(request.name(), scopes, shops, actor.rules().longestToken()));
-    rateLimiter.count("consent " + actor.id().value(), A_MINUTE_EACH);
+    rateLimiter.count("consent " + actor.id().value(), PER_CALLER_PER_MINUTE);
     return new AppAnswer(
         request.redirect(),
         request.state(),

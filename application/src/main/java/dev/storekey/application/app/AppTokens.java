@@ -9,50 +9,44 @@ import dev.storekey.domain.access.Grant;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
-import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.AppTokenText;
 import dev.storekey.domain.token.CliToken;
-import dev.storekey.domain.token.TokenStatus;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an app's tokens, for a grant that still works. */
 public final class AppTokens {
   /** A grant's account, and what the grant allows now. */
-  record Standing(Account account, Grant allows) {}
+  record LiveGrant(Account account, Grant allows) {}
 
   private final KnownAccounts accounts;
   private final TokenBacking backing;
   private final Registrations registrations;
   private final AppSettings settings;
   private final AppTokenText.Key key;
-  private final CurrentPolicy policy;
 
   public AppTokens(
       KnownAccounts accounts,
       TokenBacking backing,
       Registrations registrations,
       AppSettings settings,
-      AppTokenText.Key key,
-      CurrentPolicy policy) {
+      AppTokenText.Key key) {
     this.accounts = accounts;
     this.backing = backing;
     this.registrations = registrations;
     this.settings = settings;
     this.key = key;
-    this.policy = policy;
   }
 
   /** Refuses a grant whose access tokens would be refused. */
-  Standing standingOf(CliToken grant, Instant now) {
+  LiveGrant standingOf(CliToken grant, Instant now) {
     Account account =
         accounts
             .find(grant.grant().account())
@@ -61,13 +55,9 @@ public final class AppTokens {
                 () ->
                     Reason.INVALID_GRANT.because(
                         "The workspace is suspended, or has been deleted."));
-    CliToken present = grant.without(account.removedShops()).under(account.rules());
-    Optional<Grant> ceiling =
-        backing
-            .ceilingOf(present, account, now)
-            .filter(any -> policy.scopes().knowsAllOf(grant.grant()));
-    return switch (TokenStatus.under(ceiling, present, now)) {
-      case ACTIVE -> new Standing(account, present.grant().cappedAt(ceiling.orElseThrow()));
+    TokenBacking.Judged judged = backing.judge(grant, account, now);
+    return switch (judged.status()) {
+      case ACTIVE -> new LiveGrant(account, judged.allows());
       case REVOKED, EXPIRED ->
           throw Reason.INVALID_GRANT.because("This app's access has ended. Connect it again.");
       case ORPHANED ->
@@ -79,7 +69,7 @@ public final class AppTokens {
   /**
    * The same grant and {@code scopes} give the same tokens, for as long as that access token works.
    */
-  IssuedAppTokens issue(CliToken grant, Standing standing, Set<Scope> scopes, Instant now) {
+  IssuedAppTokens issue(CliToken grant, LiveGrant standing, Set<Scope> scopes, Instant now) {
     AppGrant app = requireNonNull(grant.app());
     Instant usual = app.refreshedAt().plus(settings.accessLifetime());
     Instant expiry =

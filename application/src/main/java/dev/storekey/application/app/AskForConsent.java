@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes an app's authorisation request, before it is known who will answer it. */
 public final class AskForConsent {
-  private static final int A_MINUTE_EACH = 240;
+  private static final int PER_CALLER_PER_MINUTE = 240;
   private static final Pattern STATE = Pattern.compile("[ -~]{1,2000}");
 
   /** {@code details} may refuse. It is asked only once there is an address to send a refusal to. */
@@ -82,7 +82,7 @@ public final class AskForConsent {
    * A request whose app or redirect address is unknown is refused, since it has nowhere safe to go.
    */
   public Outcome ask(Order order, Device from) {
-    rateLimiter.count("authorization " + from.network(), A_MINUTE_EACH);
+    rateLimiter.count("authorization " + from.network(), PER_CALLER_PER_MINUTE);
     App app = appOf(new ClientId(order.clientId()), from);
     RedirectUri redirect = app.redirectFor(order.redirectUri());
     if (order.state() != null && !STATE.matcher(order.state()).matches()) {

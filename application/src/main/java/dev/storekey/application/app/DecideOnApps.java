@@ -60,7 +60,7 @@ public final class DecideOnApps {
       entries.computeIfAbsent(
           id,
           any ->
-              Refusal.orEmpty(() -> apps.atHand(id))
+              Refusal.orEmpty(() -> apps.findWithoutFetching(id))
                   .flatMap(found -> found)
                   .map(app -> entry(by, app))
                   .orElseGet(() -> entry(by, id, null, List.of())));
@@ -78,7 +78,7 @@ public final class DecideOnApps {
     Optional<App> app =
         decision == AppRules.Decision.APPROVED
             ? Optional.of(apps.get(id, from))
-            : Refusal.orEmpty(() -> apps.atHand(id)).flatMap(found -> found);
+            : Refusal.orEmpty(() -> apps.findWithoutFetching(id)).flatMap(found -> found);
     rules.decide(by, id, app.map(App::name).orElse(null), decision);
   }
 

@@ -85,7 +85,7 @@ public final class ExchangeAppCode {
     CliToken grant =
         CliToken.mint(account.tenant(), consent.terms().within(account), text, now)
             .heldBy(AppGrant.begin(app.id(), request.redirect().host(), request.resource(), now));
-    AppTokens.Standing standing = issuer.standingOf(grant, now);
+    AppTokens.LiveGrant standing = issuer.standingOf(grant, now);
     AuditEvent event =
         AuditEvent.by(
                 account.id(),

@@ -35,12 +35,12 @@ public final class KnownApps {
 
   /** Refuses an app that is unknown, or that this server does not take. */
   App get(ClientId id, Device from) {
-    if (!standing.isTaken(id)) {
+    if (!standing.isAccepted(id)) {
       throw Refusal.invalid(
           "client_id",
           "is not one of the apps that this platform lists. Ask the platform to add it");
     }
-    return atHand(id)
+    return findWithoutFetching(id)
         .or(() -> Optional.of(id).filter(ClientId::isAddress).map(any -> fetched(id, from)))
         .orElseThrow(
             () ->
@@ -50,7 +50,7 @@ public final class KnownApps {
   }
 
   /** The app, if it can be found without asking another host. */
-  Optional<App> atHand(ClientId id) {
+  Optional<App> findWithoutFetching(ClientId id) {
     return policy
         .get()
         .apps()

@@ -69,7 +69,7 @@ public final class RefreshAppGrant {
         throw Reason.INVALID_GRANT.because(
             "This refresh token had been replaced, so the app's access has ended. Connect it again.");
       }
-      AppTokens.Standing standing = issuer.standingOf(grant, now);
+      AppTokens.LiveGrant standing = issuer.standingOf(grant, now);
       AppTokens.requireSame(seen.resource(), order.resources());
       Set<Scope> scopes =
           order.scopes().isEmpty() ? grant.grant().scopes() : Scope.named(order.scopes());

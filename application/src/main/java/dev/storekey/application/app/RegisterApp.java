@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Lets anybody register an app (RFC 7591), on a server that is open to apps. It gives no access.
  */
 public final class RegisterApp {
-  private static final int A_MINUTE_EACH = 120;
+  private static final int PER_CALLER_PER_MINUTE = 120;
   private static final int A_MINUTE_IN_ALL = 300;
 
   /** The app, and the only copy of its secret if it has one. */
@@ -49,7 +49,7 @@ public final class RegisterApp {
     if (!settings.open()) {
       throw Reason.NOT_FOUND.because("This server takes only the apps that its platform lists.");
     }
-    rateLimiter.count("registration " + from.network(), A_MINUTE_EACH);
+    rateLimiter.count("registration " + from.network(), PER_CALLER_PER_MINUTE);
     rateLimiter.count("registrations", A_MINUTE_IN_ALL);
     App.Description given = documents.read(json);
     // A client that names no method gets a secret, as the RFC says.

@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Keeps a request while its person signs in and decides, and then their consent until the app
@@ -28,7 +27,6 @@ public final class WaitingConsents {
   private static final Duration CODE_LIFETIME = Duration.ofMinutes(1);
   private static final String REQUEST = "app request ";
   private static final String CODE = "app code ";
-  private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
   /** A request, and what its person gave. */
   record Consent(AppRequest request, TokenTerms terms) {}
@@ -52,7 +50,7 @@ public final class WaitingConsents {
 
   AppRequest request(String id) {
     return Optional.of(id)
-        .filter(ID.asMatchPredicate())
+        .filter(Entropy::isId)
         .flatMap(any -> linesAt(REQUEST + id))
         .map(AppRequest::in)
         .orElseThrow(

@@ -63,8 +63,8 @@ public final class LookUpNames {
     return Optional.of(actor)
         .filter(any -> actor.type() == PrincipalType.CLI_TOKEN)
         .flatMap(any -> tokenIn(account, actor.id()))
-        .filter(token -> token.trust() == null && token.holder().serviceAccount().isEmpty())
-        .map(token -> ActorId.of(token.holder().user()));
+        .flatMap(CliToken::person)
+        .map(ActorId::of);
   }
 
   Optional<String> ofActor(AccountId account, ActorId actor) {

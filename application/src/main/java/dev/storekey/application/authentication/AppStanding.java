@@ -33,7 +33,7 @@ public final class AppStanding {
   }
 
   /** Whether the server takes the app at all. */
-  public boolean isTaken(ClientId app) {
+  public boolean isAccepted(ClientId app) {
     return settings.open() || isListed(app);
   }
 
@@ -44,7 +44,7 @@ public final class AppStanding {
 
   /** Empty if the app may act in a workspace that has these rules. */
   public Optional<Refusal> refusalOf(ClientId app, WorkspaceRules rules) {
-    return isTaken(app)
+    return isAccepted(app)
         ? rules.apps().refusalOf(app)
         : Optional.of(Reason.ACCESS_REVOKED.because("The platform no longer lists this app."));
   }

@@ -2,7 +2,7 @@ package dev.storekey.application.authentication;
 
 import dev.storekey.application.port.common.RateLimiter;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.StoreActor;
@@ -90,7 +90,7 @@ public final class AuthenticateBrowser {
                 device.network(), () -> legacyKeys.tryActorOf(key, now, direct), Optional::isEmpty)
             .orElseThrow(
                 () -> {
-                  deleted.refuse(Lead.of(LegacyKeyId.of(key)), Reason.AUTHENTICATION_FAILED);
+                  deleted.refuse(Reference.of(LegacyKeyId.of(key)), Reason.AUTHENTICATION_FAILED);
                   return Reason.AUTHENTICATION_FAILED.because(
                       "That is not an API key that this server knows. It may have been removed, or not copied whole.");
                 });

@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Authenticates a CLI token, or an app's access token. */
 public final class AuthenticateCliToken {
-  private final CheckStanding standing;
+  private final CheckHolder standing;
   private final MirrorAge mirrorAge;
   private final TokenUsage usage;
   private final AppStanding apps;
   private final AppTokenText.Key appKey;
 
   public AuthenticateCliToken(
-      CheckStanding standing,
+      CheckHolder standing,
       MirrorAge mirrorAge,
       TokenUsage usage,
       AppStanding apps,
@@ -93,11 +93,11 @@ public final class AuthenticateCliToken {
     reads.expectBehind(key, () -> factsBehind(token));
     ServiceAccountId service = token.holder().serviceAccount().orElse(null);
     if (service != null) {
-      CheckStanding.ServiceStanding holder = standing.of(service, token.grant(), reads);
+      CheckHolder.CurrentService holder = standing.of(service, token.grant(), reads);
       return admit(token, holder.account(), holder.grant(), textExpiresAt, now, reads);
     }
     Trust.Binding trust = token.trust();
-    CheckStanding.Standing holder =
+    CheckHolder.Current holder =
         trust == null
             ? standing.of(token.holder(), token.grant(), now, reads)
             : standingOfJob(token, trust, now, reads);
@@ -117,7 +117,7 @@ public final class AuthenticateCliToken {
   private static List<Fact<?>> factsBehind(CliToken token) {
     AccountId account = token.grant().account();
     List<Fact<?>> facts =
-        CheckStanding.factsOf(
+        CheckHolder.factsOf(
             account,
             token
                 .holder()
@@ -156,7 +156,7 @@ public final class AuthenticateCliToken {
         app == null ? null : new AppUse(app.client(), token.holder().user(), app.resource()));
   }
 
-  private CheckStanding.Standing standingOfJob(
+  private CheckHolder.Current standingOfJob(
       CliToken token, Trust.Binding binding, Instant now, Reads reads) {
     Grant grant = token.grant();
     Trust trust =
@@ -175,7 +175,7 @@ public final class AuthenticateCliToken {
           facts.add(new Fact.OfMember(grant.account(), trust.holder().user()));
           return facts;
         });
-    CheckStanding.Standing holder = standing.of(trust.holder(), grant, now, reads);
+    CheckHolder.Current holder = standing.of(trust.holder(), grant, now, reads);
     if (!trust.isBackedBy(holder.membership())) {
       throw Reason.ACCESS_REVOKED.because(
           "The person who holds this job's trust is no longer an owner. Ask an owner to adopt it.");

@@ -46,7 +46,7 @@ public final class AuthenticateScimToken {
     // An orphaned token and a suspended account pass, so that the provider can still remove people.
     Account account = accounts.get(connection.account());
     if (account.isDeleting()) {
-      account.requireActive();
+      throw Account.deleted(account.id(), Reason.ACCOUNT_SUSPENDED);
     }
     return new Provisioner(account, connection, !memberships.isScimTokenBacked(connection));
   }

@@ -24,11 +24,11 @@ import java.util.function.UnaryOperator;
 public final class AuthenticateSession {
   private static final Fact.OfKeyEpoch KEY_EPOCH = new Fact.OfKeyEpoch();
 
-  private final CheckStanding standing;
+  private final CheckHolder standing;
   private final SigningKeys keys;
   private final DirectReads direct;
 
-  public AuthenticateSession(CheckStanding standing, SigningKeys keys, DirectReads direct) {
+  public AuthenticateSession(CheckHolder standing, SigningKeys keys, DirectReads direct) {
     this.standing = standing;
     this.keys = keys;
     this.direct = direct;
@@ -68,8 +68,7 @@ public final class AuthenticateSession {
     claims.validity().requireLiveAt(now);
     reads.expect(() -> factsBehind(claims));
     Session session = notEnded(claims.session(), reads);
-    CheckStanding.Standing holder =
-        standing.of(session.holder(), claims.grantIn(session), now, reads);
+    CheckHolder.Current holder = standing.of(session.holder(), claims.grantIn(session), now, reads);
     Tenant tenant = admit.apply(holder.account()).tenant();
     SessionActor.Login login =
         session.login(
@@ -95,7 +94,7 @@ public final class AuthenticateSession {
   /** The JWT names them all, so even a session's first use takes one read. */
   private static List<Fact<?>> factsBehind(SessionClaims claims) {
     AccountId account = claims.grant().account();
-    List<Fact<?>> facts = CheckStanding.factsOf(account, new Fact.OfMember(account, claims.user()));
+    List<Fact<?>> facts = CheckHolder.factsOf(account, new Fact.OfMember(account, claims.user()));
     if (claims.store() != null) {
       facts.add(new Fact.OfShop(claims.store().domain()));
     }

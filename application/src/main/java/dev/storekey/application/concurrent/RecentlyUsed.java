@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A bounded map that keeps at least the entries used most recently. It is for what can never
- * change, since nothing tells it of a write.
+ * A bounded map that keeps at least the entries used most recently. Any other may be dropped, and
+ * nothing tells it of another node's writes.
  */
 public final class RecentlyUsed<K, V> {
   private final int kept;

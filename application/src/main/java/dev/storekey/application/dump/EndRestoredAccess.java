@@ -87,7 +87,7 @@ public final class EndRestoredAccess {
 
   /** Empty unless the record is a token, a SCIM token or an invite that still works. */
   private Optional<Runnable> revocationOf(Record record, Instant now) {
-    if (record instanceof CliToken token && !token.isRevokedAt(now) && !token.isExpiredAt(now)) {
+    if (record instanceof CliToken token && token.isLiveAt(now)) {
       return Optional.of(() -> store.cliTokens().revoke(token.id(), now));
     }
     if (record instanceof Invite invite && invite.isLiveAt(now)) {

@@ -61,13 +61,10 @@ public final class ReminderMails {
     Instant now = clock.instant();
     return TokenId.tryParse(idIn(notice))
         .flatMap(tokens::find)
-        .map(token -> token.under(account.rules()))
-        .filter(
-            token ->
-                subjectOf(token).equals(notice.subject())
-                    && token.retiresAt() == null
-                    && TokenStatus.under(backing.ceilingOf(token, account, now), token, now)
-                        == TokenStatus.ACTIVE)
+        .map(token -> backing.judge(token, account, now))
+        .filter(judged -> judged.status() == TokenStatus.ACTIVE)
+        .map(TokenBacking.Judged::token)
+        .filter(token -> subjectOf(token).equals(notice.subject()) && token.retiresAt() == null)
         .map(
             token -> {
               boolean own = token.person().isPresent();

@@ -67,7 +67,7 @@ public final class SendNotices {
   }
 
   /** Does nothing if the notice is not due, or another node gets it. */
-  public void takeTurn(String id) {
+  public void trySend(String id) {
     Instant now = clock.instant();
     notices
         .find(id)

@@ -162,18 +162,7 @@ public final class Memberships {
    */
   public Optional<Transition> applyKeepingAnOwner(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
-    while (true) {
-      MembershipState stored = states.get(account, user);
-      MembershipState before = stored.asOf(clock.instant());
-      Transition next = new Transition(before, transition.apply(before));
-      Optional<Change> change =
-          next.after().equals(before)
-              ? Optional.of(Change.MADE)
-              : store(account, user, stored, next, /* keepAnOwner= */ true);
-      if (change.isPresent()) {
-        return Optional.of(next).filter(any -> change.get() != Change.LAST_OWNER);
-      }
-    }
+    return apply(account, user, transition, /* keepAnOwner= */ true);
   }
 
   /** Makes the removal if the person's history is still {@code seen}; empty if it has changed. */
@@ -260,6 +249,11 @@ public final class Memberships {
     return page.filter(next -> of(user, next), Membership::isActive, MembershipStates::byAccount);
   }
 
+  /** All of them, in no order. */
+  public List<Membership> activeOf(UserId user) {
+    return of(user).stream().filter(Membership::isActive).toList();
+  }
+
   /** Whether the connection has a SCIM token, and its holder is still an owner. */
   public boolean isScimTokenBacked(SsoConnection connection) {
     ScimToken token = connection.scimToken();
@@ -279,12 +273,24 @@ public final class Memberships {
   /** Applies a transition, again if another writer gets there first. The transition may refuse. */
   public Transition apply(
       AccountId account, UserId user, UnaryOperator<MembershipState> transition) {
+    return apply(account, user, transition, /* keepAnOwner= */ false).orElseThrow();
+  }
+
+  private Optional<Transition> apply(
+      AccountId account,
+      UserId user,
+      UnaryOperator<MembershipState> transition,
+      boolean keepAnOwner) {
     while (true) {
       MembershipState stored = states.get(account, user);
       MembershipState before = stored.asOf(clock.instant());
-      MembershipState after = transition.apply(before);
-      if (after.equals(before) || states.replace(account, user, stored, after)) {
-        return new Transition(before, after);
+      Transition next = new Transition(before, transition.apply(before));
+      Optional<Change> change =
+          next.after().equals(before)
+              ? Optional.of(Change.MADE)
+              : store(account, user, stored, next, keepAnOwner);
+      if (change.isPresent()) {
+        return Optional.of(next).filter(any -> change.get() != Change.LAST_OWNER);
       }
     }
   }

@@ -33,18 +33,21 @@ public final class RecordExpiries {
   private final Groups groups;
   private final Journal journal;
   private final InstantSource clock;
+  private final GroupSync groupSync;
 
   public RecordExpiries(
       Memberships memberships,
       KnownAccounts accounts,
       Groups groups,
       Journal journal,
-      InstantSource clock) {
+      InstantSource clock,
+      GroupSync groupSync) {
     this.memberships = memberships;
     this.accounts = accounts;
     this.groups = groups;
     this.journal = journal;
     this.clock = clock;
+    this.groupSync = groupSync;
   }
 
   /** One that fails does not hold up the rest. The first failure is thrown at the end. */
@@ -90,7 +93,7 @@ public final class RecordExpiries {
         made -> !made.after().equals(made.before()));
     if (seen.member() == null) {
       // They may have been readmitted, and put in the group, just before they were taken out.
-      new GroupSync(memberships, groups, journal, clock).addIfMember(account, user);
+      groupSync.addIfMember(account, user);
     }
   }
 }

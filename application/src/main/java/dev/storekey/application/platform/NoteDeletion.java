@@ -6,7 +6,7 @@ import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.invite.Invite;
@@ -39,27 +39,27 @@ public final class NoteDeletion {
   /** {@code beforeEach} stops it by throwing. */
   void of(Account account, Runnable beforeEach) {
     AccountId id = account.id();
-    Consumer<Lead> note =
-        lead -> {
+    Consumer<Reference> note =
+        reference -> {
           beforeEach.run();
-          deleted.note(lead, id);
+          deleted.note(reference, id);
         };
-    note.accept(Lead.of(id));
+    note.accept(Reference.of(id));
     // A connection's people can never sign in again, so only their addresses' domains lead here.
     Page.<Membership>stream(page -> memberships.inAccount(id, page))
         .map(Membership::user)
         .filter(user -> ConnectionId.of(user).isEmpty())
-        .map(Lead::of)
+        .map(Reference::of)
         .forEach(note);
     connections.of(id).stream()
         .flatMap(connection -> connection.terms().domains().stream())
-        .map(Lead::of)
+        .map(Reference::of)
         .forEach(note);
     Page.<Invite>stream(page -> invites.ofAccount(id, page))
-        .map(invite -> Lead.ofInvite(invite.secretHash()))
+        .map(invite -> Reference.ofInvite(invite.secretHash()))
         .forEach(note);
     Page.<ImportedKey>stream(page -> keys.of(account.systemId(), page))
-        .map(key -> Lead.of(key.key().id()))
+        .map(key -> Reference.of(key.key().id()))
         .forEach(note);
   }
 }

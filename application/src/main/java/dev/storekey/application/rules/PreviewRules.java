@@ -14,7 +14,6 @@ import dev.storekey.domain.access.WorkspaceRules;
 import dev.storekey.domain.account.Teammate;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.legacy.ImportedKey;
-import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.TokenStatus;
@@ -116,7 +115,7 @@ public final class PreviewRules {
             approval,
             () ->
                 Page.<ImportedKey>stream(page -> keys.of(by.account().systemId(), page))
-                    .filter(key -> key.key().scope() != KeyScope.READ)),
+                    .filter(key -> key.key().scope().allows(Scope.SETTINGS_DEPLOY_LIVE))),
         some(
             !next.equals(present),
             () ->

@@ -3,7 +3,7 @@ package dev.storekey.application.session;
 import dev.storekey.application.cookie.WorkspaceChoices;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Reason;
@@ -71,13 +71,13 @@ public final class ChooseMembership {
 
   void requireAny(UserId user) {
     if (hasNone(user)) {
-      deleted.refuse(Lead.of(user), Reason.NOT_A_MEMBER);
+      deleted.refuse(Reference.of(user), Reason.NOT_A_MEMBER);
       throw Reason.NOT_A_MEMBER.because(
           "You are not a member of any workspace. Ask an owner to add you.");
     }
   }
 
   List<Membership> activeOf(UserId user) {
-    return memberships.of(user).stream().filter(Membership::isActive).toList();
+    return memberships.activeOf(user);
   }
 }

@@ -7,7 +7,7 @@ import dev.storekey.application.port.federation.SsoConnections;
 import dev.storekey.application.port.identity.CodeFlow;
 import dev.storekey.application.port.identity.ProviderError;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.domain.federation.EmailDomain;
 import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
@@ -66,7 +66,7 @@ public final class ConnectionSignOn {
     if (chosen.isEmpty() && account != null) {
       deleted.refuse(account, null, Reason.NOT_A_MEMBER);
     } else if (chosen.isEmpty()) {
-      domain.ifPresent(known -> deleted.refuse(Lead.of(known), Reason.NOT_A_MEMBER));
+      domain.ifPresent(known -> deleted.refuse(Reference.of(known), Reason.NOT_A_MEMBER));
     }
     return chosen.map(
         connection -> {

@@ -10,8 +10,6 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.session.Session;
 import dev.storekey.domain.shared.Reason;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.stream.Stream;
 
 /**
@@ -22,37 +20,27 @@ public final class EndOtherSessions {
   private final Sessions sessions;
   private final Memberships memberships;
   private final RevokeSession revoke;
-  private final InstantSource clock;
 
-  public EndOtherSessions(
-      Sessions sessions, Memberships memberships, RevokeSession revoke, InstantSource clock) {
+  public EndOtherSessions(Sessions sessions, Memberships memberships, RevokeSession revoke) {
     this.sessions = sessions;
     this.memberships = memberships;
     this.revoke = revoke;
-    this.clock = clock;
   }
 
-  /** It looks again after ending any, for a session that a switch has made from one meanwhile. */
   public void of(SessionActor actor) {
     if (actor instanceof StoreActor) {
       throw Reason.SESSION_REQUIRED.because("A session for one shop can end only itself.");
     }
-    boolean foundAny;
-    do {
-      Instant now = clock.instant();
-      foundAny =
-          revoke.revokeAll(
-              othersOf(actor),
-              now,
-              other ->
-                  AuditEvent.byHolder(
-                      other.account(),
-                      other.holder().user(),
-                      actor.login().jwt(),
-                      Action.SESSION_ENDED,
-                      other.id(),
-                      now));
-    } while (foundAny);
+    revoke.revokeAll(
+        () -> othersOf(actor),
+        (other, now) ->
+            AuditEvent.byHolder(
+                other.account(),
+                other.holder().user(),
+                actor.login().jwt(),
+                Action.SESSION_ENDED,
+                other.id(),
+                now));
   }
 
   private Stream<Session> othersOf(SessionActor actor) {

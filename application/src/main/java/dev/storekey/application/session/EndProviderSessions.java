@@ -22,7 +22,6 @@ import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
@@ -121,10 +120,6 @@ public final class EndProviderSessions {
         .flatMap(audience -> connections.withClient(label.issuer(), audience).stream());
   }
 
-  /**
-   * It looks again after ending any, for a session that a switch has made from one of them
-   * meanwhile.
-   */
   private void endAll(Verified verified) {
     SsoConnection connection = verified.connection();
     if (connection != null) {
@@ -132,21 +127,15 @@ public final class EndProviderSessions {
     }
     // First, so that a login which is under way either sees it or is seen below.
     logouts.record(connection == null ? null : connection.account(), verified.notice());
-    boolean foundAny;
-    do {
-      Instant now = clock.instant();
-      foundAny =
-          revoke.revokeAll(
-              sessionsOf(verified),
-              now,
-              session ->
-                  AuditEvent.from(
-                      Source.PROVIDER,
-                      session.account(),
-                      Action.SESSION_ENDED,
-                      session.id().value(),
-                      now));
-    } while (foundAny);
+    revoke.revokeAll(
+        () -> sessionsOf(verified),
+        (session, now) ->
+            AuditEvent.from(
+                Source.PROVIDER,
+                session.account(),
+                Action.SESSION_ENDED,
+                session.id().value(),
+                now));
   }
 
   /**

@@ -84,7 +84,7 @@ public final class SpendRefreshCookie {
     RefreshCookie cookie = read(text);
     // All is read before the cookie is used up, so that no store failure can come between that and
     // the reply.
-    Standing standing = liveStandingOf(cookie, now);
+    RefreshState standing = liveStandingOf(cookie, now);
     Session session = standing.session();
     standing.account().requireOpenTo(session.holder().user());
     return sign(spend(cookie, session, session.renewalAt(now, from)), standing, now);
@@ -93,7 +93,7 @@ public final class SpendRefreshCookie {
   /** Another JWT for a session, with the cookie that it has now. */
   SpaSession reissue(Session session) {
     Instant now = clock.instant();
-    Standing standing =
+    RefreshState standing =
         liveStandingOf(
             new RefreshCookie(session.id(), requireNonNull(session.refreshing()).generation()),
             now);
@@ -133,11 +133,11 @@ public final class SpendRefreshCookie {
   }
 
   /** What a refresh rests on. {@code ceiling} is the most that the holder may do now. */
-  private record Standing(
+  private record RefreshState(
       Session session, long keyEpoch, Account account, AssignedRole role, Grant ceiling) {}
 
-  private Standing liveStandingOf(RefreshCookie cookie, Instant now) {
-    Standing standing = decisions.await(reads -> standingOf(cookie, now, reads));
+  private RefreshState liveStandingOf(RefreshCookie cookie, Instant now) {
+    RefreshState standing = decisions.await(reads -> standingOf(cookie, now, reads));
     if (!standing.session().isLiveAt(now, killSwitch.epochAfterReading(standing.keyEpoch()))) {
       throw refusalOfEnded(cookie, standing.session(), now);
     }
@@ -160,7 +160,7 @@ public final class SpendRefreshCookie {
     return ended(session);
   }
 
-  private SpaSession sign(Session session, Standing standing, Instant now) {
+  private SpaSession sign(Session session, RefreshState standing, Instant now) {
     Refreshing login = requireNonNull(session.refreshing());
     Account account = standing.account();
     Grant grant =
@@ -176,7 +176,7 @@ public final class SpendRefreshCookie {
         key);
   }
 
-  private Standing standingOf(RefreshCookie cookie, Instant now, Reads reads) {
+  private RefreshState standingOf(RefreshCookie cookie, Instant now, Reads reads) {
     Session session =
         reads.get(new Fact.OfSession(cookie.session())).orElseThrow(SpendRefreshCookie::invalid);
     Fact.OfMember holder = new Fact.OfMember(session.account(), session.holder().user());
@@ -190,7 +190,7 @@ public final class SpendRefreshCookie {
             .get(holder)
             .filter(found -> session.holder().isStill(found) && !found.hasEndedAt(now))
             .orElseThrow(() -> ended(session));
-    return new Standing(
+    return new RefreshState(
         session,
         reads.get(keyEpoch),
         reads.get(account).orElseThrow(() -> ended(session)),

@@ -7,6 +7,7 @@ import dev.storekey.application.revocation.KillSwitch;
 import dev.storekey.application.revocation.LoginHistory;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Person;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.session.ProviderSession;
 import dev.storekey.domain.session.ProviderSignIn;
@@ -111,8 +112,8 @@ public final class StartConsoleSession {
     return opener.open(who, member, SessionKind.EDITOR, null, device);
   }
 
-  public Identity holderOf(@Nullable Secret ticket) {
-    return read(ticket).person();
+  public Person holderOf(@Nullable Secret ticket) {
+    return new Person(read(ticket).person(), null);
   }
 
   /**

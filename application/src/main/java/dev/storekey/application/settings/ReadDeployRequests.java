@@ -12,10 +12,12 @@ import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopPermit;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.settings.DeployRequest;
+import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,11 @@ public final class ReadDeployRequests {
                     && known.judge(request, account.get()).isOpen(),
             DeployRequests::positionOf)
         .map(request -> known.judge(request, account.get()));
+  }
+
+  /** The theme's request, if it has an open one. */
+  public Optional<RequestState> openFor(Actor actor, ShopDomain shop, Target theme) {
+    return known.latestFor(permitFor(actor, shop), theme).filter(RequestState::isOpen);
   }
 
   /** The shop's id is compared, since its domain may have been registered again. */

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks for a theme to be deployed, as it is now. */
 public final class RequestDeploy {
   /** Each request mails those who may approve it. */
-  private static final int A_DAY_EACH = 200;
+  private static final int PER_PERSON_PER_DAY = 200;
 
   private static final int A_DAY_IN_A_WORKSPACE = 2000;
 
@@ -118,9 +118,9 @@ public final class RequestDeploy {
     if (!limits.tryTake(
         account.tenant(),
         "deploy requests of " + makers.principalBehind(actor.id(), account),
-        A_DAY_EACH)) {
+        PER_PERSON_PER_DAY)) {
       throw DailyLimits.reached(
-          "You may ask for " + A_DAY_EACH + " deploys a day in this workspace.", now);
+          "You may ask for " + PER_PERSON_PER_DAY + " deploys a day in this workspace.", now);
     }
     if (!limits.tryTake(account.tenant(), "deploy requests", A_DAY_IN_A_WORKSPACE)) {
       throw DailyLimits.reached(

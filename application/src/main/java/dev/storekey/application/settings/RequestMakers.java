@@ -16,7 +16,6 @@ import dev.storekey.domain.access.PrincipalType;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.account.Membership;
-import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.RatchetSettings;
@@ -191,7 +190,7 @@ public final class RequestMakers {
    */
   private boolean mayWrite(LegacyKeyId key, Account account) {
     return keys.find(key)
-            .map(imported -> imported.key().scope() != KeyScope.READ)
+            .map(imported -> imported.key().scope().allows(SETTINGS_WRITE))
             .orElseGet(() -> !keys.wasRemoved(key))
         && ratchet.ratchet(modes.global(), modes.of(account.id())).mode() != LegacyMode.DENY;
   }

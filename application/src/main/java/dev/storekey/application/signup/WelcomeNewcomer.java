@@ -10,7 +10,7 @@ import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.tenant.CreateAccount;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -43,13 +43,13 @@ public final class WelcomeNewcomer {
   private final Memberships memberships;
   private final Shops shops;
   private final Groups groups;
-  private final GroupSync groupSync;
   private final SignUpSettings settings;
   private final Journal journal;
   private final Entropy entropy;
   private final InstantSource clock;
   private final KnownAccounts knownAccounts;
   private final DeletedAccounts deleted;
+  private final GroupSync groupSync;
 
   public WelcomeNewcomer(
       Accounts accounts,
@@ -61,18 +61,19 @@ public final class WelcomeNewcomer {
       Entropy entropy,
       InstantSource clock,
       KnownAccounts knownAccounts,
-      DeletedAccounts deleted) {
+      DeletedAccounts deleted,
+      GroupSync groupSync) {
     this.accounts = accounts;
     this.memberships = memberships;
     this.shops = shops;
     this.groups = groups;
-    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
     this.entropy = entropy;
     this.clock = clock;
     this.knownAccounts = knownAccounts;
     this.deleted = deleted;
+    this.groupSync = groupSync;
   }
 
   /**
@@ -164,7 +165,7 @@ public final class WelcomeNewcomer {
   private void welcomeIfNoMembership(Identity person) {
     if (settings.selfServe()
         && memberships.of(person.user()).isEmpty()
-        && deleted.behind(Lead.of(person.user())).isEmpty()) {
+        && deleted.accountOf(Reference.of(person.user())).isEmpty()) {
       welcome(person);
     }
   }

@@ -35,27 +35,27 @@ public final class DeletedAccounts {
   private final Vault vault;
   private final InstantSource clock;
 
-  /** One way to an account. */
-  public record Lead(String text) {
-    public static Lead of(AccountId account) {
-      return new Lead("account " + account.value());
+  /** Something by which a person can come to an account. */
+  public record Reference(String text) {
+    public static Reference of(AccountId account) {
+      return new Reference("account " + account.value());
     }
 
     /** Leads to the last of theirs to be deleted. */
-    public static Lead of(UserId member) {
-      return new Lead("member " + member.value());
+    public static Reference of(UserId member) {
+      return new Reference("member " + member.value());
     }
 
-    public static Lead ofInvite(SecretHash secret) {
-      return new Lead("invite " + secret.hex());
+    public static Reference ofInvite(SecretHash secret) {
+      return new Reference("invite " + secret.hex());
     }
 
-    public static Lead of(LegacyKeyId key) {
-      return new Lead("key " + key.value());
+    public static Reference of(LegacyKeyId key) {
+      return new Reference("key " + key.value());
     }
 
-    public static Lead of(EmailDomain domain) {
-      return new Lead("domain " + domain.value());
+    public static Reference of(EmailDomain domain) {
+      return new Reference("domain " + domain.value());
     }
 
     private String key() {
@@ -71,23 +71,23 @@ public final class DeletedAccounts {
     this.clock = clock;
   }
 
-  public void note(Lead lead, AccountId account) {
+  public void note(Reference reference, AccountId account) {
     notes.put(
-        lead.key(),
-        vault.seal(new Secret(account.value()), lead.key()).ciphertext(),
+        reference.key(),
+        vault.seal(new Secret(account.value()), reference.key()).ciphertext(),
         clock.instant().plus(KEPT_FOR));
   }
 
-  public Optional<AccountId> behind(Lead lead) {
+  public Optional<AccountId> accountOf(Reference reference) {
     return notes
-        .get(lead.key(), clock.instant())
-        .flatMap(note -> vault.open(new Sealed(note), lead.key()))
+        .get(reference.key(), clock.instant())
+        .flatMap(note -> vault.open(new Sealed(note), reference.key()))
         .map(id -> new AccountId(id.reveal()));
   }
 
-  /** Refuses for this reason, if the lead is to a deleted account. */
-  public void refuse(Lead lead, Reason reason) {
-    behind(lead)
+  /** Refuses for this reason, if the reference is to a deleted account. */
+  public void refuse(Reference reference, Reason reason) {
+    accountOf(reference)
         .ifPresent(
             account -> {
               throw Account.deleted(account, reason);
@@ -99,9 +99,9 @@ public final class DeletedAccounts {
    * old one.
    */
   public void refuse(AccountId account, @Nullable UserId person, Reason reason) {
-    if (behind(Lead.of(account)).isPresent()
+    if (accountOf(Reference.of(account)).isPresent()
         && (accounts.find(account).filter(not(Account::isDeleting)).isEmpty()
-            || (person != null && behind(Lead.of(person)).equals(Optional.of(account))))) {
+            || (person != null && accountOf(Reference.of(person)).equals(Optional.of(account))))) {
       throw Account.deleted(account, reason);
     }
   }

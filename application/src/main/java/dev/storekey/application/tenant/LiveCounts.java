@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  */
 public final class LiveCounts {
   /**
-   * After counting, it rests this many times as long, so that an account at its limit costs little.
+   * After a recount, the next waits this many times as long as it took, so that an account at its
+   * limit costs little.
    */
   private static final int REST = 9;
 

@@ -12,7 +12,6 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
-import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.Reason;
@@ -29,6 +28,7 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,6 @@ public final class ListCliTokens {
   private final TokenBacking backing;
   private final KnownAccounts accounts;
   private final InstantSource clock;
-  private final CurrentPolicy policy;
 
   /**
    * A token as it is now.
@@ -67,14 +66,12 @@ public final class ListCliTokens {
       TokenUsage usage,
       TokenBacking backing,
       KnownAccounts accounts,
-      InstantSource clock,
-      CurrentPolicy policy) {
+      InstantSource clock) {
     this.tokens = tokens;
     this.usage = usage;
     this.backing = backing;
     this.accounts = accounts;
     this.clock = clock;
-    this.policy = policy;
   }
 
   /** Newest first. */
@@ -85,10 +82,7 @@ public final class ListCliTokens {
   /** The grants of apps that have not ended, newest first. */
   public Page<Listed> ofApps(SessionActor actor, PageRequest page) {
     Instant now = clock.instant();
-    return visibleTo(
-        actor,
-        token -> token.app() != null && !token.isRevokedAt(now) && !token.isExpiredAt(now),
-        page);
+    return visibleTo(actor, token -> token.app() != null && token.isLiveAt(now), page);
   }
 
   private Page<Listed> visibleTo(SessionActor actor, Predicate<CliToken> wanted, PageRequest page) {
@@ -130,26 +124,24 @@ public final class ListCliTokens {
   private Page<Listed> judged(
       Page<CliToken> page, Account account, UnaryOperator<CliToken> asSeen) {
     Instant now = clock.instant();
-    Map<Backer, Optional<Grant>> ceilings = new HashMap<>();
+    Map<Backer, Optional<Grant>> known = new HashMap<>();
+    Function<CliToken, Optional<Grant>> ceilings =
+        token ->
+            known.computeIfAbsent(
+                new Backer(
+                    token.holder().membership(),
+                    token.trust(),
+                    token.app() == null ? null : token.app().client()),
+                backer -> backing.ceilingOf(token, account, now));
     return page.map(
         stored -> {
-          CliToken token = stored.without(account.removedShops()).under(account.rules());
-          Optional<Grant> ceiling =
-              ceilings.computeIfAbsent(
-                  new Backer(
-                      token.holder().membership(),
-                      token.trust(),
-                      token.app() == null ? null : token.app().client()),
-                  backer -> backing.ceilingOf(token, account, now));
-          TokenStatus status =
-              TokenStatus.under(
-                  ceiling.filter(any -> policy.scopes().knowsAllOf(token.grant())), token, now);
-          CliToken seen = asSeen.apply(token);
+          TokenBacking.Judged judged = backing.judge(stored, account, now, ceilings);
+          CliToken seen = asSeen.apply(judged.token());
           return new Listed(
               seen,
-              status,
-              ceiling.map(seen.grant()::cappedAt).orElse(seen.grant()),
-              status == TokenStatus.EXPIRED && !stored.isExpiredAt(now));
+              judged.status(),
+              seen.grant().cappedAt(judged.allows()),
+              judged.status() == TokenStatus.EXPIRED && !stored.isExpiredAt(now));
         });
   }
 

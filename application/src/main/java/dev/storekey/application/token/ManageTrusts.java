@@ -25,12 +25,10 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lets an owner decide which CI jobs get tokens. */
 public final class ManageTrusts {
-  private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
   private final Trusts trusts;
   private final TrustBacking backing;
@@ -133,7 +131,7 @@ public final class ManageTrusts {
 
   private Trust get(Permit permit, String id) {
     return Optional.of(id)
-        .filter(ID.asMatchPredicate())
+        .filter(Entropy::isId)
         .flatMap(known -> trusts.find(permit.tenant().accountId(), known))
         .map(trust -> trust.without(accounts.get(trust.grant().account()).removedShops()))
         .orElseThrow(() -> Reason.NOT_FOUND.because("This workspace has no trust with that id."));

@@ -62,11 +62,7 @@ public final class MintToken {
         Quota.TOKENS,
         () ->
             Page.<CliToken>stream(page -> tokens.ofAccount(tenant.systemAccountId(), page))
-                .filter(
-                    token ->
-                        token.trust() == null
-                            && !token.isRevokedAt(now)
-                            && !token.isExpiredAt(now)));
+                .filter(token -> token.trust() == null && token.isLiveAt(now)));
   }
 
   /** A CI job's short token, or one that takes another's place at once. */

@@ -16,9 +16,11 @@ import dev.storekey.domain.token.AppGrant;
 import dev.storekey.domain.token.CliToken;
 import dev.storekey.domain.token.Grantor;
 import dev.storekey.domain.token.Rotation;
+import dev.storekey.domain.token.TokenStatus;
 import dev.storekey.domain.token.Trust;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Finds what the membership, trust or service account that a token depends on allows at present.
@@ -30,6 +32,14 @@ public record TokenBacking(
     CurrentPolicy policy,
     MirrorAge mirrorAge,
     AppStanding apps) {
+  /**
+   * A token as it is now.
+   *
+   * @param token less the removed shops, and under the workspace's rules
+   * @param allows its grant, capped at what it depends on
+   */
+  public record Judged(CliToken token, TokenStatus status, Grant allows) {}
+
   /** The most that the token may do; empty if what it depends on is gone, or has no rights. */
   public Optional<Grant> ceilingOf(CliToken token, Account account, Instant now) {
     if (token.holder().serviceAccount().isPresent()) {
@@ -55,6 +65,23 @@ public record TokenBacking(
                 app == null
                     ? Optional.of(most)
                     : Refusal.orEmpty(() -> apps.cap(most, app.client(), account.rules())));
+  }
+
+  /** A stored token, as it is now. */
+  public Judged judge(CliToken stored, Account account, Instant now) {
+    return judge(stored, account, now, token -> ceilingOf(token, account, now));
+  }
+
+  /** {@code ceilings} gives what {@link #ceilingOf} does, perhaps from memory. */
+  Judged judge(
+      CliToken stored, Account account, Instant now, Function<CliToken, Optional<Grant>> ceilings) {
+    CliToken token = stored.without(account.removedShops()).under(account.rules());
+    Optional<Grant> ceiling = ceilings.apply(token);
+    return new Judged(
+        token,
+        TokenStatus.under(
+            ceiling.filter(any -> policy.scopes().knowsAllOf(token.grant())), token, now),
+        ceiling.map(token.grant()::cappedAt).orElse(token.grant()));
   }
 
   /** On whose authority this person replaces a token that they manage. */

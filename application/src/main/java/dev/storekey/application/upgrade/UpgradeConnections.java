@@ -19,6 +19,7 @@ import dev.storekey.domain.federation.SsoConnection;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ConnectionId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Entropy;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.HashMap;
@@ -90,7 +91,7 @@ final class UpgradeConnections {
   /** Empty for an entry that has been damaged. */
   private static Optional<Connected> connectedIn(Action action, AuditEntry entry) {
     return AuditTarget.parse(action, entry.target())
-        .filter(target -> target.id().matches("[0-9a-f]{32}"))
+        .filter(target -> Entropy.isId(target.id()))
         .map(
             target ->
                 new Connected(new ConnectionId(target.id()), target.part("issuer").orElseThrow()));

@@ -73,7 +73,7 @@ public final class DeliverWebhooks {
   }
 
   /** Does nothing if the account is not due, or another node gets it. */
-  public void takeTurn(AccountId account) {
+  public void deliverDue(AccountId account) {
     WebhookBacklog seen =
         queue.find(account).filter(found -> !found.dueAt().isAfter(clock.instant())).orElse(null);
     if (seen == null) {

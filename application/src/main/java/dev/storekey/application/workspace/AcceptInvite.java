@@ -6,10 +6,9 @@ import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.membership.KnownInvites;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.common.RateLimiter;
-import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.tenant.DeletedAccounts;
-import dev.storekey.application.tenant.DeletedAccounts.Lead;
+import dev.storekey.application.tenant.DeletedAccounts.Reference;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.SessionActor;
@@ -45,13 +44,13 @@ public final class AcceptInvite {
   private final Memberships memberships;
   private final KnownAccounts accounts;
   private final Assignments assignments;
-  private final GroupSync groupSync;
   private final TeamSettings settings;
   private final RateLimiter rateLimiter;
   private final Journal journal;
   private final InstantSource clock;
   private final KnownInvites knownInvites;
   private final DeletedAccounts deleted;
+  private final GroupSync groupSync;
 
   /** {@code member} is the person's membership of the account; null if they have none. */
   public record Invitation(Account account, Invite invite, @Nullable Membership member) {}
@@ -61,24 +60,24 @@ public final class AcceptInvite {
       Memberships memberships,
       KnownAccounts accounts,
       Assignments assignments,
-      Groups groups,
       TeamSettings settings,
       RateLimiter rateLimiter,
       Journal journal,
       InstantSource clock,
       KnownInvites knownInvites,
-      DeletedAccounts deleted) {
+      DeletedAccounts deleted,
+      GroupSync groupSync) {
     this.assignments = assignments;
     this.invites = invites;
     this.memberships = memberships;
     this.accounts = accounts;
-    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.rateLimiter = rateLimiter;
     this.journal = journal;
     this.clock = clock;
     this.knownInvites = knownInvites;
     this.deleted = deleted;
+    this.groupSync = groupSync;
   }
 
   /** What accepting would do. It changes nothing, so a mail scanner cannot use the link up. */
@@ -146,7 +145,7 @@ public final class AcceptInvite {
                   .ifPresent(
                       parts ->
                           deleted.refuse(
-                              Lead.ofInvite(parts.secret().hash()), Reason.INVALID_INVITE));
+                              Reference.ofInvite(parts.secret().hash()), Reason.INVALID_INVITE));
               return Invite.unknown();
             });
   }

@@ -18,7 +18,6 @@ import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a person's workspaces, and remembers which they chose. */
@@ -73,12 +72,11 @@ public final class ChooseWorkspace {
             ? memberships.find(session.tenant().accountId(), person.user())
             : choices
                 .chosenBy(person.user(), cookie)
-                .or(() -> activeOf(person).min(comparing(Membership::joinedAt)));
+                .or(
+                    () ->
+                        memberships.activeOf(person.user()).stream()
+                            .min(comparing(Membership::joinedAt)));
     return current.map(this::workspaceOf).orElseThrow(ChooseWorkspace::none);
-  }
-
-  private Stream<Membership> activeOf(Person person) {
-    return memberships.of(person.user()).stream().filter(Membership::isActive);
   }
 
   private Workspace workspaceOf(Membership member) {

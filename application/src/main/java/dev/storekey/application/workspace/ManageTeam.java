@@ -6,7 +6,6 @@ import dev.storekey.application.audit.Journal;
 import dev.storekey.application.membership.Assignments;
 import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.membership.Memberships;
-import dev.storekey.application.port.membership.Groups;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.ActorId;
@@ -48,27 +47,27 @@ import org.jspecify.annotations.Nullable;
 public final class ManageTeam {
   private final Memberships memberships;
   private final Assignments assignments;
-  private final GroupSync groupSync;
   private final TeamSettings settings;
   private final Journal journal;
   private final InstantSource clock;
   private final Entropy entropy;
+  private final GroupSync groupSync;
 
   public ManageTeam(
       Memberships memberships,
       Assignments assignments,
-      Groups groups,
       TeamSettings settings,
       Journal journal,
       InstantSource clock,
-      Entropy entropy) {
+      Entropy entropy,
+      GroupSync groupSync) {
     this.assignments = assignments;
     this.memberships = memberships;
-    this.groupSync = new GroupSync(memberships, groups, journal, clock);
     this.settings = settings;
     this.journal = journal;
     this.clock = clock;
     this.entropy = entropy;
+    this.groupSync = groupSync;
   }
 
   public Page<Membership> members(Teammate by, PageRequest page) {

@@ -77,7 +77,7 @@ final class Report {
     if (failure instanceof Refusal refusal) {
       Throwable cause = refusal.getCause();
       return cause instanceof SdkException
-          ? refusal.detailWithoutRetryAdvice().replaceFirst("\\.$", "")
+          ? Text.withoutFullStop(refusal.detailWithoutRetryAdvice())
               + " ("
               + cause.getMessage()
               + ")"

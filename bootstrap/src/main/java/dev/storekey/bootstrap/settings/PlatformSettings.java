@@ -9,6 +9,7 @@ import dev.storekey.domain.audit.ActionPatterns;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Text;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ public record PlatformSettings(
       return name;
     } catch (Refusal e) {
       throw Setting.STOREKEY_SUPPORT_ROLE.wrong(
-          "must name a custom role: its " + e.detail().replaceFirst("\\.$", ""));
+          "must name a custom role: its " + Text.withoutFullStop(e.detail()));
     }
   }
 
@@ -88,7 +89,7 @@ public record PlatformSettings(
     } catch (Refusal e) {
       throw Setting.STOREKEY_WEBHOOK_EVENTS.wrong(
           "must list actions, such as member.*,token.revoked: the "
-              + e.detail().replaceFirst("\\.$", ""));
+              + Text.withoutFullStop(e.detail()));
     }
   }
 }

@@ -34,7 +34,7 @@ final class PolicyApps {
   }
 
   private static AppPolicy withApp(AppPolicy apps, PolicyEntry app) {
-    ClientId id = app.one("client_id", ClientId::new).orElseThrow(() -> app.lacks("client_id"));
+    ClientId id = app.required("client_id", ClientId::new);
     try {
       if (app.values().size() == 1 && id.isAddress()) {
         URI unused = id.address(); // Refuses an id that could never be fetched.
@@ -46,10 +46,8 @@ final class PolicyApps {
           id,
           new App(
               id,
-              app.one("name", name -> Text.name("name", name)).orElseThrow(() -> app.lacks("name")),
-              List.copyOf(
-                  app.each("redirect_uris", RedirectUri::parse)
-                      .orElseThrow(() -> app.lacks("redirect_uris"))),
+              app.required("name", name -> Text.name("name", name)),
+              List.copyOf(app.requiredEach("redirect_uris", RedirectUri::parse)),
               secret,
               null,
               /* isPublic= */ secret == null));
@@ -64,11 +62,8 @@ final class PolicyApps {
     if (scopes.isEmpty()) {
       throw resource.lacks("scopes");
     }
-    String name = resource.one("name", text -> text).orElseThrow(() -> resource.lacks("name"));
-    return resource
-        .one(
-            "uri",
-            uri -> apps.withResource(new Resource(ResourceUri.parse("uri", uri), name, scopes)))
-        .orElseThrow(() -> resource.lacks("uri"));
+    String name = resource.required("name", text -> text);
+    return resource.required(
+        "uri", uri -> apps.withResource(new Resource(ResourceUri.parse("uri", uri), name, scopes)));
   }
 }

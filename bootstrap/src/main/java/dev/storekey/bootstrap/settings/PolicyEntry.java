@@ -55,6 +55,14 @@ record PolicyEntry(Node node, Map<String, Node> values) {
     return Optional.ofNullable(values.get(key)).map(value -> parsed(value, parse));
   }
 
+  <T> T required(String key, Function<String, T> parse) {
+    return one(key, parse).orElseThrow(() -> lacks(key));
+  }
+
+  <T> Set<T> requiredEach(String key, Function<String, T> parse) {
+    return each(key, parse).orElseThrow(() -> lacks(key));
+  }
+
   boolean flag(String key) {
     return one(key, text -> oneOf(key, text.toLowerCase(Locale.ROOT), List.of("true", "false")))
         .filter("true"::equals)
@@ -100,6 +108,6 @@ record PolicyEntry(Node node, Map<String, Node> values) {
   }
 
   static StartupException mistakeAt(Node node, Refusal refusal) {
-    return YAML.wrongAt(node, "has a mistake (" + refusal.detail().replaceFirst("\\.$", "") + ")");
+    return YAML.wrongAt(node, "has a mistake (" + Text.withoutFullStop(refusal.detail()) + ")");
   }
 }

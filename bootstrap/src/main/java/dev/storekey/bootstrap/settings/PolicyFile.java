@@ -99,26 +99,19 @@ public final class PolicyFile {
 
   private static Policy withScope(Policy policy, PolicyEntry scope) {
     Set<Role> roles =
-        scope.isEmptyList("roles")
-            ? Set.of()
-            : scope.each("roles", Role::parse).orElseThrow(() -> scope.lacks("roles"));
+        scope.isEmptyList("roles") ? Set.of() : scope.requiredEach("roles", Role::parse);
     String description =
         scope.one("description", text -> Text.name("description", text)).orElse("");
-    return scope
-        .one("name", name -> policy.withScope(name, description, roles))
-        .orElseThrow(() -> scope.lacks("name"));
+    return scope.required("name", name -> policy.withScope(name, description, roles));
   }
 
   private static Policy withServiceKey(Policy policy, PolicyEntry key) {
-    SecretHash hash =
-        key.one("sha256", text -> hash("sha256", text)).orElseThrow(() -> key.lacks("sha256"));
-    Set<ServiceRight> rights =
-        key.each("rights", ServiceRight::parse).orElseThrow(() -> key.lacks("rights"));
+    SecretHash hash = key.required("sha256", text -> hash("sha256", text));
+    Set<ServiceRight> rights = key.requiredEach("rights", ServiceRight::parse);
     ResourceUri resource =
         key.one("resource", policy.apps()::resource).map(Resource::uri).orElse(null);
-    return key.one(
-            "name", name -> policy.withServiceKey(new ServiceKey(name, hash, rights, resource)))
-        .orElseThrow(() -> key.lacks("name"));
+    return key.required(
+        "name", name -> policy.withServiceKey(new ServiceKey(name, hash, rights, resource)));
   }
 
   static SecretHash hash(String key, String text) {
@@ -136,7 +129,7 @@ public final class PolicyFile {
 
   private static Rule rule(PolicyEntry rule, Policy policy) {
     ScopeRegistry registry = policy.scopes();
-    PathPattern path = rule.one("path", PathPattern::parse).orElseThrow(() -> rule.lacks("path"));
+    PathPattern path = rule.required("path", PathPattern::parse);
     Set<String> methods =
         rule.each(
                 "methods",

@@ -6,6 +6,7 @@ import dev.storekey.application.settings.Defaults;
 import dev.storekey.domain.settings.SettingsJson;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
+import dev.storekey.domain.shared.Text;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,7 +28,7 @@ public record PublishingSettings(Defaults defaults, ShopifyApp shopify) {
     try {
       return SettingsText.parse("which", TextFile.read(setting, file), UnaryOperator.identity());
     } catch (Refusal e) {
-      throw setting.wrong("names a file " + e.detail().replaceFirst("\\.$", ""));
+      throw setting.wrong("names a file " + Text.withoutFullStop(e.detail()));
     }
   }
 
@@ -37,8 +38,7 @@ public record PublishingSettings(Defaults defaults, ShopifyApp shopify) {
         template ->
             environment.requireSecure(
                 Setting.STOREKEY_SHOPIFY_URL,
-                Variables.webAddress(
-                        Setting.STOREKEY_SHOPIFY_URL, template.replace("{shop}", "shop"))
+                WebAddresses.parse(Setting.STOREKEY_SHOPIFY_URL, template.replace("{shop}", "shop"))
                     .orElseThrow(
                         () ->
                             Setting.STOREKEY_SHOPIFY_URL.wrong(

@@ -3,7 +3,6 @@ package dev.storekey.bootstrap.settings;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Refusal;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -221,32 +220,7 @@ public final class Variables {
     return text(setting)
         .map(
             text ->
-                webAddress(setting, text)
+                WebAddresses.parse(setting, text)
                     .orElseThrow(() -> setting.wrong("must be an http or https address")));
-  }
-
-  /** As {@link #webAddress(String)}, but a login or a fragment gets an error of its own. */
-  static Optional<URI> webAddress(Name setting, String text) {
-    Optional<URI> url = webAddress(text);
-    if (url.isEmpty() && text.matches("https?://.*@.*")) {
-      throw setting.wrong(
-          "must not have a user name or a password in it, since Storekey would not send them");
-    }
-    if (url.isEmpty() && text.matches("https?://.*#.*")) {
-      throw setting.wrong("must not have a # in it, since what follows one is never sent");
-    }
-    return url;
-  }
-
-  static Optional<URI> webAddress(String text) {
-    try {
-      return Optional.of(new URI(text))
-          .filter(url -> "http".equals(url.getScheme()) || "https".equals(url.getScheme()))
-          .filter(
-              url ->
-                  url.getHost() != null && url.getUserInfo() == null && url.getFragment() == null);
-    } catch (URISyntaxException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -12,22 +12,18 @@ import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.bootstrap.logging.ChangeLog;
 import dev.storekey.domain.audit.ChainKey;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
 import io.micronaut.context.annotation.Primary;
 import jakarta.inject.Singleton;
-import java.time.InstantSource;
 
 /** The audit trail. */
 @Factory
+@Import(classes = {HolderNames.class, LookUpNames.class, ReadAuditTrail.class})
 final class AuditFactory {
 
   @Singleton
   ChainKey chainKey(DataKeys keys) {
     return keys.macFor("audit")::apply;
-  }
-
-  @Singleton
-  ReadAuditTrail readAuditTrail(Store store, ChainKey key, HolderNames holders) {
-    return new ReadAuditTrail(store.auditTrail(), key, new LookUpNames(store), holders);
   }
 
   @Singleton
@@ -39,11 +35,5 @@ final class AuditFactory {
   @Primary
   Journal limitedJournal(ChainedJournal journal) {
     return new DailyAllowance(journal);
-  }
-
-  @Singleton
-  HolderNames holderNames(Store store, InstantSource clock) {
-    return new HolderNames(
-        store.membershipStates(), store.serviceAccounts(), store.auditTrail(), clock);
   }
 }

@@ -8,7 +8,7 @@ import dev.storekey.application.authentication.AuthenticateLegacyKey;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateSession;
 import dev.storekey.application.authentication.CheckAccess;
-import dev.storekey.application.authentication.CheckStanding;
+import dev.storekey.application.authentication.CheckHolder;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.GuardRequest;
 import dev.storekey.application.authentication.KeyLogins;
@@ -39,7 +39,7 @@ import java.util.concurrent.TimeUnit;
       AuthenticatePerson.class,
       AuthenticateSession.class,
       CheckAccess.class,
-      CheckStanding.class,
+      CheckHolder.class,
       GuardRequest.class,
       KeyLogins.class
     })

@@ -11,7 +11,7 @@ import dev.storekey.application.port.legacy.ImportedKeys;
 import dev.storekey.application.port.legacy.LegacyMonitor;
 import dev.storekey.application.port.legacy.LegacyUsage;
 import dev.storekey.application.port.store.Store;
-import dev.storekey.bootstrap.logging.LegacyTraffic;
+import dev.storekey.bootstrap.logging.LegacyMetrics;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.legacy.RatchetSettings;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,7 +26,7 @@ import java.util.Optional;
 final class LegacyFactory {
 
   @Singleton
-  RecogniseLegacyKey recognise(ImportedKeys imported, Optional<ControllerKeys> controller) {
+  RecogniseLegacyKey recognise(Optional<ControllerKeys> controller) {
     return RecogniseLegacyKey.among(controller.stream().toList());
   }
 
@@ -51,6 +51,6 @@ final class LegacyFactory {
 
   @Singleton
   LegacyMonitor monitor(MeterRegistry metrics) {
-    return new LegacyTraffic(metrics);
+    return new LegacyMetrics(metrics);
   }
 }

@@ -11,7 +11,7 @@ import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.outbox.Outbox;
 import dev.storekey.application.port.mail.MailMonitor;
 import dev.storekey.application.port.mail.Mailer;
-import dev.storekey.bootstrap.logging.MailTraffic;
+import dev.storekey.bootstrap.logging.MailMetrics;
 import dev.storekey.bootstrap.settings.MailDelivery;
 import dev.storekey.bootstrap.settings.Settings;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -53,6 +53,6 @@ final class MailFactory {
 
   @Singleton
   MailMonitor monitor(MeterRegistry metrics) {
-    return new MailTraffic(metrics);
+    return new MailMetrics(metrics);
   }
 }

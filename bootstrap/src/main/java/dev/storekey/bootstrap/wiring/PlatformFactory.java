@@ -1,7 +1,6 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.application.account.ProvisionAccount;
-import dev.storekey.application.audit.Journal;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.directory.MirrorMemberships;
 import dev.storekey.application.dump.ExportAccount;
@@ -13,7 +12,6 @@ import dev.storekey.application.imports.ImportShop;
 import dev.storekey.application.legacy.SurveyLegacyKeys;
 import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.InvitedAddresses;
-import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.outbox.MailSettings;
 import dev.storekey.application.platform.ChangeAccountStatus;
 import dev.storekey.application.platform.EraseAccounts;
@@ -23,13 +21,11 @@ import dev.storekey.application.platform.ManageLimits;
 import dev.storekey.application.platform.NoteDeletion;
 import dev.storekey.application.platform.VisitAccount;
 import dev.storekey.application.port.account.Accounts;
-import dev.storekey.application.port.store.Store;
 import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.application.workspace.InviteForPlatform;
 import dev.storekey.application.workspace.RenameWorkspace;
 import dev.storekey.bootstrap.settings.Settings;
-import dev.storekey.domain.shared.Entropy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
@@ -42,6 +38,8 @@ import java.util.List;
       ChangeAccountStatus.class,
       EraseAccounts.class,
       DeletedAccounts.class,
+      DirectoryAnswers.class,
+      MirrorMemberships.class,
       NoteDeletion.class,
       ExportAccount.class,
       FindAccounts.class,
@@ -61,23 +59,6 @@ final class PlatformFactory {
   @Singleton
   OperatorAccount operators(Settings settings) {
     return settings.platform().operators();
-  }
-
-  @Singleton
-  MirrorMemberships mirrorMemberships(
-      Accounts accounts,
-      Memberships memberships,
-      OperatorAccount operators,
-      Journal journal,
-      Entropy entropy,
-      Store store) {
-    return new MirrorMemberships(
-        accounts,
-        memberships,
-        operators,
-        journal,
-        entropy,
-        new DirectoryAnswers(store.membershipStates()));
   }
 
   @Singleton

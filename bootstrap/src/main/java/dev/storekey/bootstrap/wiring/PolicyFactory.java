@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.web.http.context.Outcomes;
 import dev.storekey.adapters.web.http.context.RequestContext;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.tenant.OperatorAccount;
 import dev.storekey.bootstrap.settings.Settings;
@@ -55,9 +55,9 @@ final class PolicyFactory {
   }
 
   @Singleton
-  AuthenticateOperator authenticateOperator(
+  AuthenticateServiceKey authenticateOperator(
       Settings settings, CurrentPolicy policy, MeterRegistry metrics) {
-    AuthenticateOperator operators = new AuthenticateOperator(settings.serviceKeys(), policy);
+    AuthenticateServiceKey operators = new AuthenticateServiceKey(settings.serviceKeys(), policy);
     operators.keys().forEach(key -> Outcomes.requestsOf(key.name(), metrics));
     return operators;
   }

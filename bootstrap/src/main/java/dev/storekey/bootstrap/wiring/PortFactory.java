@@ -16,6 +16,7 @@ import dev.storekey.application.port.legacy.LegacyModes;
 import dev.storekey.application.port.mail.Notices;
 import dev.storekey.application.port.membership.CustomRoles;
 import dev.storekey.application.port.membership.Invites;
+import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.application.port.session.KeyEpochs;
@@ -28,6 +29,7 @@ import dev.storekey.application.port.store.Store;
 import dev.storekey.application.port.token.CliTokens;
 import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.application.port.token.Trusts;
+import dev.storekey.application.port.webhook.SkippedWebhooks;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
@@ -164,5 +166,15 @@ final class PortFactory {
   @Singleton
   Notices notices(Store store) {
     return store.notices();
+  }
+
+  @Singleton
+  MembershipStates membershipStates(Store store) {
+    return store.membershipStates();
+  }
+
+  @Singleton
+  SkippedWebhooks skippedWebhooks(Store store) {
+    return store.skippedWebhooks();
   }
 }

@@ -1,6 +1,7 @@
 package dev.storekey.bootstrap.wiring;
 
 import dev.storekey.application.membership.Assignments;
+import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.membership.KnownInvites;
 import dev.storekey.application.membership.KnownServiceAccounts;
 import dev.storekey.application.membership.RecordExpiries;
@@ -24,6 +25,7 @@ import jakarta.inject.Singleton;
     classes = {
       AcceptInvite.class,
       AddInvite.class,
+      GroupSync.class,
       Assignments.class,
       DefineRoles.class,
       KnownInvites.class,

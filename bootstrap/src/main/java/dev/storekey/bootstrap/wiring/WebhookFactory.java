@@ -8,7 +8,7 @@ import dev.storekey.application.webhook.DeliverWebhooks;
 import dev.storekey.application.webhook.ManageSkippedWebhooks;
 import dev.storekey.application.webhook.QueueWebhooks;
 import dev.storekey.application.webhook.ReadWebhookState;
-import dev.storekey.bootstrap.logging.WebhookTraffic;
+import dev.storekey.bootstrap.logging.WebhookMetrics;
 import dev.storekey.bootstrap.settings.PlatformSettings;
 import dev.storekey.bootstrap.settings.Settings;
 import dev.storekey.domain.shared.Entropy;
@@ -16,12 +16,14 @@ import dev.storekey.domain.shared.Reason;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Import;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.InstantSource;
 
 /** Posting audit events to the platform. With no webhook URL, no event is queued. */
 @Factory
+@Import(classes = ManageSkippedWebhooks.class)
 final class WebhookFactory {
   @Singleton
   QueueWebhooks queue(Settings settings, Store store, Entropy entropy, InstantSource clock) {
@@ -45,7 +47,7 @@ final class WebhookFactory {
 
   @Singleton
   WebhookMonitor monitor(MeterRegistry metrics) {
-    return new WebhookTraffic(metrics);
+    return new WebhookMetrics(metrics);
   }
 
   @Singleton
@@ -58,12 +60,6 @@ final class WebhookFactory {
       };
     }
     return new WebhookEndpoint(url, platform.webhookSecrets(), clock);
-  }
-
-  @Singleton
-  ManageSkippedWebhooks skipped(
-      Store store, WebhookReceiver receiver, WebhookMonitor monitor, InstantSource clock) {
-    return new ManageSkippedWebhooks(store.skippedWebhooks(), receiver, monitor, clock);
   }
 
   @Singleton

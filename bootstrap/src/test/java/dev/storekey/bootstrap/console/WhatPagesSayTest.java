@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The console gives the true reason, in people's words, and always a way on. */
@@ -214,5 +215,30 @@ class WhatPagesSayTest {
     assertThat(owner.get(invite))
         .contains("for another email address", "Sign in as somebody else", signOut);
     assertThat(fieldOf(owner.post(signOut, ""), "next")).isEqualTo(invite);
+  }
+
+  @Test
+  void aThemeShowsItsRequestHoweverManyNewerOnesTheShopHas() {
+    Merchant shop = Shared.merchant();
+    Client api = shop.session("OWNER");
+    List<String> ids =
+        IntStream.range(0, 12)
+            .mapToObj(
+                theme -> {
+                  api.post(
+                          shop.settings() + "?theme_id=t" + theme,
+                          Json.of("settings", Json.of("a", theme)))
+                      .is(200);
+                  return api.post(
+                          shop.settings() + "/deploy-requests", Json.of("themeId", "t" + theme))
+                      .text("requestId");
+                })
+            .toList();
+    Client browser = NODE.anyone().with("Cookie", "__sft_session=" + api.credential());
+
+    assertThat(browser.get("/editor?shop=" + shop.shop + "&theme=t0").is(200).body())
+        .contains(ids.get(0));
+    assertThat(browser.get("/editor?shop=" + shop.shop).is(200).body())
+        .doesNotContain("waiting to be deployed");
   }
 }

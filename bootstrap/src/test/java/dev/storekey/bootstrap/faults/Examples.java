@@ -43,7 +43,7 @@ final class Examples {
           "storeLogin",
           Set.of("password", "store_code"),
           "logIn",
-          Set.of("account_id"),
+          Set.of("id_token", "account_id"),
           "createUser",
           Set.of("externalId"),
           "spaLogin",

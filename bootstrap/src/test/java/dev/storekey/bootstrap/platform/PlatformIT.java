@@ -209,5 +209,8 @@ class PlatformIT {
                             + ",\"'=Initech, Inc\",OWNER,"
                             + NODE.url()
                             + "/invite?token="));
+    assertThat(admin.exits(0, "import", id + ".csv", "--links", id + "-again.csv", "--json"))
+        .doesNotContain("token=");
+    assertThat(admin.exits(2, "delete-role", id, "..")).contains("cannot be");
   }
 }

@@ -127,7 +127,13 @@ class UsageTest extends CliFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {TOKEN, "mqscim_abcdefghijkl_abcdefghijklmnopqrstuvwxyz"})
+  @ValueSource(
+      strings = {
+        TOKEN,
+        "mqscim_abcdefghijkl_abcdefghijklmnopqrstuvwxyz",
+        "mqsfa_abcdefghijkl_0123456789abcdef0123456789",
+        "mqsfr_abcdefghijkl_0123456789abcdef0123456789"
+      })
   void aCredentialThatTheServerEchoesIsBlankedOut(String echoed) {
     server.on(
         "GET /auth/me", 401, "{\"code\":\"invalid_credential\",\"detail\":\"Not " + echoed + "\"}");

@@ -16,7 +16,7 @@ public record DisplayNames(@Nullable String actor, @Nullable String target) {
   }
 
   private static @Nullable String printable(@Nullable String name) {
-    String left = name == null ? "" : Text.contained(name);
+    String left = name == null ? "" : Text.withoutReordering(name);
     return left.isBlank() ? null : left;
   }
 }

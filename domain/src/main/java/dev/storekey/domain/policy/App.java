@@ -60,7 +60,7 @@ public record App(
               + MAX_REDIRECTS_LENGTH
               + " characters in all.");
     }
-    String shown = Text.contained(Text.clipped(name, MAX_NAME_LENGTH)).strip();
+    String shown = Text.withoutReordering(Text.clipped(name, MAX_NAME_LENGTH)).strip();
     name = shown.isEmpty() ? Text.clipped(redirects.get(0).host(), MAX_NAME_LENGTH) : shown;
   }
 

@@ -52,7 +52,7 @@ public record RequestPath(List<String> segments) {
   public static RequestPath parse(String target) {
     int query = target.indexOf('?');
     String path = query < 0 ? target : target.substring(0, query);
-    if (!path.startsWith("/") || !RAW.spells(path)) {
+    if (!path.startsWith("/") || !RAW.matches(path)) {
       throw ambiguous("does not begin with a slash, or has a character that servers disagree on");
     }
     if (path.contains("//")) {
@@ -110,14 +110,14 @@ public record RequestPath(List<String> segments) {
 
   /** The segment with its case and Unicode form normalised. */
   private static String folded(String segment) {
-    if (PLAIN.spells(segment)) {
+    if (PLAIN.matches(segment)) {
       return segment.toLowerCase(Locale.ROOT);
     }
     return Text.folded(segment);
   }
 
   private static String segment(String raw) {
-    if (PLAIN.spells(raw) && !raw.endsWith(".")) {
+    if (PLAIN.matches(raw) && !raw.endsWith(".")) {
       return raw;
     }
     String text = raw.indexOf('%') < 0 ? raw : decoded(raw);

@@ -11,7 +11,6 @@ import dev.storekey.domain.shared.ShopId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,6 @@ public record DeployRequest(
     @Nullable Decision decision) {
   public static final Duration LIFETIME = Duration.ofDays(7);
 
-  private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
   private static final int TIME_DIGITS = 12;
 
   /** How far a request has got. */
@@ -108,7 +106,7 @@ public record DeployRequest(
   }
 
   public static boolean couldHave(String id) {
-    return ID.matcher(id).matches();
+    return Entropy.isId(id);
   }
 
   public Instant expiresAt() {

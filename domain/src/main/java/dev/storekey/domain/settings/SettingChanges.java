@@ -94,8 +94,7 @@ public record SettingChanges(List<Change> first, int more) {
         : shortened(String.join(".", path.keys()));
   }
 
-  private static String shortened(String text) {
-    return Text.contained(Text.clipped(text, MAX_LENGTH))
-        + (text.codePointCount(0, text.length()) > MAX_LENGTH ? "…" : "");
+  public static String shortened(String text) {
+    return Text.shortened(text, MAX_LENGTH);
   }
 }

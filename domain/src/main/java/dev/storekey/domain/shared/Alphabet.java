@@ -24,7 +24,7 @@ public final class Alphabet {
   }
 
   /** Whether the text has no other characters. Empty text has none. */
-  public boolean spells(String text) {
+  public boolean matches(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!has(text.charAt(i))) {
         return false;

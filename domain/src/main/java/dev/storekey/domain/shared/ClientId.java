@@ -11,7 +11,7 @@ public record ClientId(String value) {
   private static final Alphabet VISIBLE = new Alphabet("[!-~]");
 
   public ClientId {
-    if (value.isEmpty() || value.length() > MAX_LENGTH || !VISIBLE.spells(value)) {
+    if (value.isEmpty() || value.length() > MAX_LENGTH || !VISIBLE.matches(value)) {
       throw Refusal.invalid(
           "client_id", "must be from 1 to " + MAX_LENGTH + " ASCII characters, with no space");
     }

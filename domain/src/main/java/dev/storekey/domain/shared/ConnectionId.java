@@ -16,7 +16,7 @@ public record ConnectionId(String value) {
   private static final Alphabet HEX = new Alphabet("[0-9a-f]");
 
   public ConnectionId {
-    if (value.length() != LENGTH || !HEX.spells(value)) {
+    if (value.length() != LENGTH || !HEX.matches(value)) {
       throw Refusal.invalid("connection_id", "must be 32 hex digits");
     }
   }
@@ -38,7 +38,7 @@ public record ConnectionId(String value) {
       return Optional.empty();
     }
     String connection = id.substring(MARK.length(), HASH_START - 1);
-    return HEX.spells(connection) && HEX.spells(id.substring(HASH_START))
+    return HEX.matches(connection) && HEX.matches(id.substring(HASH_START))
         ? Optional.of(new ConnectionId(connection))
         : Optional.empty();
   }

@@ -20,6 +20,12 @@ public interface Entropy {
     return HexFormat.of().formatHex(bytes(16));
   }
 
+  /** Whether {@link #newId} could have given this text. */
+  static boolean isId(String text) {
+    return text.length() == 32
+        && text.chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
+  }
+
   /** 256 bits in hex. */
   default Secret newSecret() {
     return new Secret(newId() + newId());

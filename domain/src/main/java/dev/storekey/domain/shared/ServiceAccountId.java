@@ -3,14 +3,12 @@ package dev.storekey.domain.shared;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Identifies a service account. Ids sort in the order in which they were made. */
 public record ServiceAccountId(String value) {
-  private static final Pattern FORM = Pattern.compile("[0-9a-f]{32}");
 
   public ServiceAccountId {
-    if (!FORM.matcher(value).matches()) {
+    if (!Entropy.isId(value)) {
       throw Refusal.invalid("service_account_id", "must be 32 hex digits");
     }
   }
@@ -23,6 +21,6 @@ public record ServiceAccountId(String value) {
 
   /** Empty for text that can be no service account's id. */
   public static Optional<ServiceAccountId> tryParse(String text) {
-    return Optional.of(text).filter(FORM.asMatchPredicate()).map(ServiceAccountId::new);
+    return Optional.of(text).filter(Entropy::isId).map(ServiceAccountId::new);
   }
 }

@@ -17,7 +17,7 @@ public record TenantSchema(String value) {
     if (value.length() > MAX_LENGTH
         || !value.startsWith(PREFIX)
         || value.equals(PREFIX)
-        || !CHARACTERS.spells(value)) {
+        || !CHARACTERS.matches(value)) {
       throw Refusal.invalid("tenant_schema", "is not a tenant's schema name");
     }
   }

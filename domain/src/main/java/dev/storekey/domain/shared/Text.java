@@ -33,7 +33,7 @@ public final class Text {
   /** Validates an id. Ids are compared exactly, so surrounding spaces are refused, not trimmed. */
   public static String id(String field, String value, int maxLength) {
     // Every check builds several ids, and nearly all are visible ASCII.
-    if (!value.isEmpty() && value.length() <= maxLength && VISIBLE_ASCII.spells(value)) {
+    if (!value.isEmpty() && value.length() <= maxLength && VISIBLE_ASCII.matches(value)) {
       return value;
     }
     line(field, value, maxLength);
@@ -48,7 +48,7 @@ public final class Text {
 
   /** For text that is only displayed: truncates it and drops unprintable characters. */
   public static String clipped(String value, int maxLength) {
-    if (value.length() <= maxLength && PRINTABLE_ASCII.spells(value)) {
+    if (value.length() <= maxLength && PRINTABLE_ASCII.matches(value)) {
       return value;
     }
     return value
@@ -57,6 +57,19 @@ public final class Text {
         .limit(maxLength)
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
+  }
+
+  /**
+   * For a person's text among our own words: clipped with an ellipsis, and unable to reorder them.
+   */
+  public static String shortened(String value, int maxLength) {
+    return withoutReordering(clipped(value, maxLength))
+        + (value.codePointCount(0, value.length()) > maxLength ? "…" : "");
+  }
+
+  /** A sentence that is to be part of another. */
+  public static String withoutFullStop(String sentence) {
+    return sentence.replaceFirst("\\.$", "");
   }
 
   /** The one spelling of all texts that differ only in case or Unicode form. */
@@ -106,7 +119,7 @@ public final class Text {
   }
 
   /** The text, less any character that could hide or reorder the text around it. */
-  public static String contained(String value) {
+  public static String withoutReordering(String value) {
     return REORDERING.matcher(value).replaceAll("");
   }
 }

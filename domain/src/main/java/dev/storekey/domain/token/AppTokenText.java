@@ -82,7 +82,7 @@ public final class AppTokenText {
     String text = credential.reveal();
     if (text.length() != LENGTH
         || !isClaimedBy(credential)
-        || !HEX.spells(text.substring(NUMBER_START, MAC_START))) {
+        || !HEX.matches(text.substring(NUMBER_START, MAC_START))) {
       return Optional.empty();
     }
     return TokenId.tryParse(text.substring(PREFIX_LENGTH, NUMBER_START - 1))

@@ -155,6 +155,10 @@ public record CliToken(
     return !now.isBefore(lapsesAt());
   }
 
+  public boolean isLiveAt(Instant now) {
+    return !isRevokedAt(now) && !isExpiredAt(now);
+  }
+
   /** When the token stops working, unless it is revoked first. */
   public Instant endsAt() {
     return retiresAt != null && retiresAt.isBefore(expiresAt) ? retiresAt : lapsesAt();

@@ -48,6 +48,6 @@ public record TokenId(String value) {
   }
 
   private static boolean isWellFormed(String text) {
-    return text.length() == LENGTH && DIGITS.spells(text);
+    return text.length() == LENGTH && DIGITS.matches(text);
   }
 }

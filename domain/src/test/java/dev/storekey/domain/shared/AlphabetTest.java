@@ -18,7 +18,7 @@ class AlphabetTest {
   void oneOtherCharacterAnywhereIsEnough() {
     Alphabet alphabet = new Alphabet("[a-c]");
 
-    assertThat(new String[] {"", "a", "cab"}).allMatch(alphabet::spells);
-    assertThat(new String[] {"xab", "axb", "abx", "ab\n", "á"}).noneMatch(alphabet::spells);
+    assertThat(new String[] {"", "a", "cab"}).allMatch(alphabet::matches);
+    assertThat(new String[] {"xab", "axb", "abx", "ab\n", "á"}).noneMatch(alphabet::matches);
   }
 }

@@ -29,7 +29,7 @@ public final class Mailroom {
   public List<Mail> deliver() {
     int before = mailer.sent.size();
     for (List<String> due = due(); !due.isEmpty(); due = due()) {
-      due.forEach(world.the(SendNotices.class)::takeTurn);
+      due.forEach(world.the(SendNotices.class)::trySend);
     }
     return List.copyOf(mailer.sent.subList(before, mailer.sent.size()));
   }

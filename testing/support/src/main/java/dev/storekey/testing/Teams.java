@@ -61,10 +61,7 @@ public final class Teams {
       return ((StartConsoleSession.SignedIn) step).session();
     }
     Account joined =
-        world
-            .the(AcceptInvite.class)
-            .accept(new Person(console.holderOf(invited.ticket()), null), invite)
-            .account();
+        world.the(AcceptInvite.class).accept(console.holderOf(invited.ticket()), invite).account();
     return console.finish(invited.ticket(), joined.id(), Samples.DEVICE);
   }
 }

@@ -10,7 +10,7 @@ import dev.storekey.application.account.ProvisionAccount;
 import dev.storekey.application.audit.ChainedJournal;
 import dev.storekey.application.authentication.AppSettings;
 import dev.storekey.application.authentication.Authenticate;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.RecogniseLegacyKey;
@@ -104,7 +104,7 @@ public final class World {
   public final List<AuditEvent> events = new CopyOnWriteArrayList<>();
   public final Queue<ShopId> toPublish = new ConcurrentLinkedQueue<>();
   public final Operator operator =
-      new AuthenticateOperator(List.of(SERVICE_KEY), () -> Policy.NONE)
+      new AuthenticateServiceKey(List.of(SERVICE_KEY), () -> Policy.NONE)
           .serviceKey(SERVICE_KEY)
           .requireOperator();
 

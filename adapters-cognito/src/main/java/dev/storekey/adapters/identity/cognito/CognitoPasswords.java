@@ -212,9 +212,7 @@ public final class CognitoPasswords implements PasswordSignIn {
               : Text.clipped(said, Text.NAME_LENGTH);
       throw Reason.CHALLENGE_REQUIRED
           .because(
-              "That password was not accepted. "
-                  + why.replaceFirst("\\.$", "")
-                  + ". Choose another.")
+              "That password was not accepted. " + Text.withoutFullStop(why) + ". Choose another.")
           .with("challenge", NEW_PASSWORD)
           .with("rejected", "answer");
     }

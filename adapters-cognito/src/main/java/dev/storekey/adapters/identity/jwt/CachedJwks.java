@@ -98,7 +98,7 @@ public final class CachedJwks {
     } catch (RuntimeException e) {
       failure =
           Reason.UPSTREAM_UNAVAILABLE.because(
-              "The identity provider's keys are not a JWKS. Try again shortly.", e);
+              "The issuer's keys are not a JWKS. Try again shortly.", e);
     }
     LOG.warn("Keeping {} cached keys: {}", state.keys().size(), failure.detail());
     return new State(state.keys(), state.staleAt(), clock.instant().plus(minInterval), failure);

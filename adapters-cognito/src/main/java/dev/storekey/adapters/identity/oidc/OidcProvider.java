@@ -1,11 +1,9 @@
 package dev.storekey.adapters.identity.oidc;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.storekey.adapters.identity.jwt.CachedJwks;
 import dev.storekey.adapters.identity.jwt.IssuerJwts;
+import dev.storekey.adapters.identity.oidc.ProviderToken.Kind;
 import dev.storekey.application.port.federation.ConnectionProviders;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.identity.SignOnTokens;
@@ -16,13 +14,9 @@ import dev.storekey.domain.session.ProviderSignIn;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.UserId;
-import io.micronaut.security.token.jwt.generator.claims.JwtClaimsSetAdapter;
-import io.micronaut.security.token.jwt.validator.AudienceJwtClaimsValidator;
-import io.micronaut.security.token.jwt.validator.JwtClaimsValidatorConfigurationProperties;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,22 +34,6 @@ public final class OidcProvider implements IdentityProvider {
   private final @Nullable UserInfo userInfo;
   private final NonceMark mark;
   private final LogoutTokens logoutTokens;
-
-  /**
-   * The kinds of token that are accepted. Cognito marks each token with {@code token_use}. From any
-   * other provider, only an ID token is accepted.
-   */
-  private enum Kind {
-    COGNITO_ACCESS,
-    COGNITO_ID,
-    PLAIN_ID
-  }
-
-  private record Token(Kind kind, UserId user, JWTClaimsSet claims) {
-    Identity identity() {
-      return new Identity(user, new EmailClaims(claims).verified());
-    }
-  }
 
   /**
    * {@code otherClients} are those of the platform's own apps, whose tokens the API's logins take
@@ -84,7 +62,7 @@ public final class OidcProvider implements IdentityProvider {
 
   @Override
   public Identity verifySignOn(SignOnTokens tokens) {
-    Token id = loginOf(tokens.login().token(), tokens.login().idToken(), this::read);
+    ProviderToken id = loginOf(tokens.login().token(), tokens.login().idToken(), this::read);
     return new Identity(id.user(), emailOf(id, tokens.accessToken()).verified());
   }
 
@@ -113,11 +91,12 @@ public final class OidcProvider implements IdentityProvider {
    */
   ConnectionProviders.Claims claimsOf(
       Secret idToken, @Nullable Secret accessToken, String subjectClaim) {
-    Token id = read(idToken);
+    ProviderToken id = read(idToken);
     if (id.kind() == Kind.COGNITO_ACCESS) {
       throw IssuerJwts.invalid("is an access token where the ID token is needed");
     }
-    if (!(id.claims().getClaim(subjectClaim) instanceof String subject) || !isUsableAsId(subject)) {
+    if (!(id.claims().getClaim(subjectClaim) instanceof String subject)
+        || !ProviderToken.isUsableAsId(subject)) {
       throw IssuerJwts.invalid("has no usable " + subjectClaim);
     }
     EmailClaims email = emailOf(id, accessToken);
@@ -136,23 +115,25 @@ public final class OidcProvider implements IdentityProvider {
     ProviderSession session =
         new ProviderSession(
             claims.getIssuer(),
-            subjectOf(claims).value(),
-            claims.getClaim("sid") instanceof String sid && isUsableAsId(sid) ? sid : null);
+            ProviderToken.subjectOf(claims).value(),
+            claims.getClaim("sid") instanceof String sid && ProviderToken.isUsableAsId(sid)
+                ? sid
+                : null);
     return new ProviderSignIn(
         session, claims.getIssueTime() == null ? Instant.EPOCH : claims.getIssueTime().toInstant());
   }
 
-  private EmailClaims emailOf(Token id, @Nullable Secret accessToken) {
+  private EmailClaims emailOf(ProviderToken id, @Nullable Secret accessToken) {
     EmailClaims own = new EmailClaims(id.claims());
     return userInfo == null || accessToken == null || own.areComplete()
         ? own
         : emailFrom(userInfo, accessToken, id.user());
   }
 
-  /** The token that says most about the person. */
-  private static Token loginOf(
-      Secret token, @Nullable Secret idToken, Function<Secret, Token> read) {
-    Token login = read.apply(token);
+  /** Verifies a login's tokens. Gives the ID token if there is one, since it has the email. */
+  private static ProviderToken loginOf(
+      Secret token, @Nullable Secret idToken, Function<Secret, ProviderToken> read) {
+    ProviderToken login = read.apply(token);
     boolean alone = idToken != null && idToken.hash().matches(token);
     if (login.kind() == Kind.COGNITO_ID && !alone) {
       throw IssuerJwts.invalid(
@@ -161,7 +142,7 @@ public final class OidcProvider implements IdentityProvider {
     if (idToken == null) {
       return login;
     }
-    Token id = alone ? login : read.apply(idToken);
+    ProviderToken id = alone ? login : read.apply(idToken);
     if (id.kind() == Kind.COGNITO_ACCESS || !id.user().equals(login.user())) {
       throw IssuerJwts.invalid("in id_token is not an ID token of the same person");
     }
@@ -187,87 +168,19 @@ public final class OidcProvider implements IdentityProvider {
 
   private JWTClaimsSet signedUserInfo(Secret reply) {
     JWTClaimsSet claims = jwts.verifySignature(reply).claims();
-    requireFor(List.of(clientId), Kind.PLAIN_ID, claims);
+    ProviderToken.requireFor(List.of(clientId), Kind.PLAIN_ID, claims);
     return claims;
   }
 
-  private Token readFromClient(Secret text) {
-    Token token = read(text, allClients);
+  private ProviderToken readFromClient(Secret text) {
+    ProviderToken token = ProviderToken.of(jwts.verify(text), allClients);
     if (mark.isOn(token.claims())) {
       throw IssuerJwts.invalid("was for a sign-in to the console, and has been used");
     }
     return token;
   }
 
-  private Token read(Secret token) {
-    return read(token, List.of(clientId));
-  }
-
-  private Token read(Secret token, List<String> clients) {
-    IssuerJwts.Verified jwt = jwts.verify(token);
-    Kind kind = kindOf(jwt);
-    requireFor(clients, kind, jwt.claims());
-    return new Token(kind, subjectOf(jwt.claims()), jwt.claims());
-  }
-
-  private static void requireFor(List<String> clients, Kind kind, JWTClaimsSet claims) {
-    if (!isFor(clients, kind, claims)) {
-      throw IssuerJwts.invalid("is for another client");
-    }
-  }
-
-  private static Kind kindOf(IssuerJwts.Verified jwt) {
-    Object use = jwt.claims().getClaim("token_use");
-    if ("access".equals(use)) {
-      return Kind.COGNITO_ACCESS;
-    }
-    if ("id".equals(use)) {
-      return Kind.COGNITO_ID;
-    }
-    // Access and logout tokens can have our audience too, so they must be told from ID tokens. RFC
-    // 9068 gives the type in the header, and Keycloak gives it in a claim.
-    JOSEObjectType type = jwt.header().getType();
-    boolean typedOtherwise =
-        (type != null && type.getType().toLowerCase(Locale.ROOT).endsWith("+jwt"))
-            || "Bearer".equals(jwt.claims().getClaim("typ"))
-            || jwt.claims().getClaim("events") != null;
-    if (use != null || typedOtherwise) {
-      throw IssuerJwts.invalid("is neither a Cognito access token nor an ID token");
-    }
-    return Kind.PLAIN_ID;
-  }
-
-  /** OpenID Connect Core 1.0, section 3.1.3.7. */
-  private static boolean isFor(List<String> clients, Kind kind, JWTClaimsSet claims) {
-    if (kind == Kind.COGNITO_ACCESS) {
-      return claims.getClaim("client_id") instanceof String client && clients.contains(client);
-    }
-    Object party = claims.getClaim("azp");
-    return clients.stream().anyMatch(client -> hasAudience(claims, client))
-        && (party == null || (party instanceof String named && clients.contains(named)));
-  }
-
-  private static boolean hasAudience(JWTClaimsSet claims, String client) {
-    JwtClaimsValidatorConfigurationProperties expected =
-        new JwtClaimsValidatorConfigurationProperties();
-    expected.setAudience(client);
-    return new AudienceJwtClaimsValidator<>(expected)
-        .validate(new JwtClaimsSetAdapter(claims), null);
-  }
-
-  private static UserId subjectOf(JWTClaimsSet claims) {
-    String subject = requireNonNullElse(claims.getSubject(), "");
-    if (!isUsableAsId(subject)) {
-      throw IssuerJwts.invalid("has no usable sub");
-    }
-    return new UserId(subject);
-  }
-
-  private static boolean isUsableAsId(String claim) {
-    try {
-      return new UserId(claim).value().equals(claim);
-    } catch (Refusal e) {
-      return false;
-    }
+  private ProviderToken read(Secret token) {
+    return ProviderToken.of(jwts.verify(token), List.of(clientId));
   }
 }

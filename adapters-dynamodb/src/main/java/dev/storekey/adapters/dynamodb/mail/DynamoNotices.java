@@ -5,7 +5,6 @@ import static dev.storekey.application.mapping.MailMappings.NOTICE;
 import dev.storekey.adapters.dynamodb.table.IndexKeys;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Table;
-import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.port.mail.Notices;
 import dev.storekey.application.port.paging.Position;
@@ -64,7 +63,7 @@ public record DynamoNotices(Table table) implements Notices {
               .listedIn(
                   GIVEN_UP, IndexKeys.of(new Position(notice.dueAt().toEpochMilli(), notice.id())))
               .keptUntil(keptUntil);
-      case DONE -> write.remove(TableSchema.LIST, TableSchema.PLACE).keptUntil(keptUntil);
+      case DONE -> write.unlisted().keptUntil(keptUntil);
     };
   }
 

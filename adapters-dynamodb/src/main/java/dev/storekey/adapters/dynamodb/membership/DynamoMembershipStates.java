@@ -17,7 +17,6 @@ import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
-import dev.storekey.domain.shared.Text;
 import dev.storekey.domain.shared.UserId;
 import java.time.Instant;
 import java.util.List;
@@ -81,14 +80,8 @@ public record DynamoMembershipStates(Table table) implements MembershipStates {
 
   @Override
   public Page<Membership> withEmail(Email address, PageRequest page) {
-    // A made-up cursor could be longer than a sort key may be.
     Stream<Item> items =
-        table
-            .index()
-            .from(
-                MembershipItems.listOf(address),
-                Text.clipped(page.afterKey(), 250),
-                page.fetchSize() + 1);
+        table.index().from(MembershipItems.listOf(address), page.afterKey(), page.fetchSize() + 1);
     return page.cut(
         items
             .flatMap(item -> MembershipItems.memberIn(item).stream())

@@ -2,7 +2,6 @@ package dev.storekey.adapters.dynamodb.membership;
 
 import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
-import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.mapping.Layout;
 import dev.storekey.application.mapping.Mapping;
@@ -75,7 +74,7 @@ public final class MembershipItems {
   /** Puts the item in the index under the member's address, or takes it out if there is none. */
   public static Write listedByAddress(Write write, @Nullable Membership member) {
     return member == null || member.email() == null
-        ? write.remove(TableSchema.LIST, TableSchema.PLACE)
+        ? write.unlisted()
         : write.listedIn(listOf(member.email()), MembershipStates.byAccountAndUser(member).key());
   }
 

@@ -56,7 +56,7 @@ record AddToLists(Table table, Accounts accounts) implements Migration.Step {
 
   private void takeOutOfTheIndex(Item item, Write write) {
     if (item.has(TableSchema.LIST)) {
-      table.write(write.remove(TableSchema.LIST, TableSchema.PLACE));
+      table.write(write.unlisted());
     }
   }
 }

@@ -6,7 +6,6 @@ import dev.storekey.adapters.dynamodb.table.Item;
 import dev.storekey.adapters.dynamodb.table.Key;
 import dev.storekey.adapters.dynamodb.table.Partition;
 import dev.storekey.adapters.dynamodb.table.Table;
-import dev.storekey.adapters.dynamodb.table.TableSchema;
 import dev.storekey.adapters.dynamodb.table.Write;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
@@ -15,7 +14,6 @@ import dev.storekey.application.port.store.KeepFor;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ShopId;
-import dev.storekey.domain.shared.Text;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -45,31 +43,26 @@ public record DynamoDeployRequests(Table table) implements DeployRequests {
   public Page<DeployRequest> of(ShopId shop, PageRequest page) {
     return cut(
         table.partition(
-            Partition.DEPLOY_REQUESTS.key(shop.value()), afterKeyOf(page), page.fetchSize()),
+            Partition.DEPLOY_REQUESTS.key(shop.value()), page.afterKey(), page.fetchSize()),
         page);
   }
 
   @Override
   public Page<DeployRequest> openIn(AccountId account, PageRequest page) {
     return cut(
-        table.index().from(openListOf(account), afterKeyOf(page), page.fetchSize() + 1), page);
+        table.index().from(openListOf(account), page.afterKey(), page.fetchSize() + 1), page);
   }
 
   private static Write holding(Write write, DeployRequest request) {
     write.storing(REQUEST, request).keptUntil(request.createdAt().plus(KeepFor.DEPLOY_REQUESTS));
     return request.status() == DeployRequest.Status.OPEN
         ? write.listedIn(openListOf(request.account()), request.id())
-        : write.remove(TableSchema.LIST, TableSchema.PLACE);
+        : write.unlisted();
   }
 
   private static Page<DeployRequest> cut(Stream<Item> items, PageRequest page) {
     return page.cut(
         items.limit(page.fetchSize() + 1).map(REQUEST::read).toList(), DeployRequests::positionOf);
-  }
-
-  /** A made-up cursor could be longer than a sort key may be. */
-  private static String afterKeyOf(PageRequest page) {
-    return Text.clipped(page.afterKey(), 100);
   }
 
   private static Key keyOf(DeployRequest request) {

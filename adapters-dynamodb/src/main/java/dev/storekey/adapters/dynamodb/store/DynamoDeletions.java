@@ -81,7 +81,7 @@ public record DynamoDeletions(Table table) implements Deletions {
 
   @Override
   public void erase(Account account, Runnable beforeEachBatch) {
-    OwnItems own = new OwnItems(table, account);
+    ErasedItems own = new ErasedItems(table, account);
     table
         .scan()
         .forEach(

@@ -38,7 +38,7 @@ public record Index(Table table) {
             .expressionAttributeNames(
                 Map.of("#list", TableSchema.LIST, "#place", TableSchema.PLACE))
             .expressionAttributeValues(
-                Map.of(":list", Item.valueOf(list), ":place", Item.valueOf(place))),
+                Map.of(":list", Item.valueOf(list), ":place", Table.boundOf(place))),
         batch);
   }
 }

@@ -1,7 +1,11 @@
 package dev.storekey.adapters.dynamodb.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.storekey.application.port.paging.Lazily;
 import dev.storekey.application.port.store.Store;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -33,6 +37,7 @@ public final class Table {
   private static final int BATCH = 100;
   private static final int SCAN_BATCH = 250;
   private static final int BATCH_ATTEMPTS = 5;
+  private static final int MAX_SORT_KEY_BYTES = 1024;
 
   private final DynamoDbClient client;
   private final String name;
@@ -134,7 +139,14 @@ public final class Table {
         .keyConditionExpression("#partition = :partition AND #sort " + comparison + " :sort")
         .expressionAttributeNames(Map.of("#partition", Key.PARTITION, "#sort", Key.SORT))
         .expressionAttributeValues(
-            Map.of(":partition", Item.valueOf(key.partition()), ":sort", Item.valueOf(key.sort())));
+            Map.of(":partition", Item.valueOf(key.partition()), ":sort", boundOf(key.sort())));
+  }
+
+  /** A bound of a query, cut to the size of a sort key, since a made-up cursor can be longer. */
+  static AttributeValue boundOf(String sortKey) {
+    CharBuffer text = CharBuffer.wrap(sortKey);
+    UTF_8.newEncoder().encode(text, ByteBuffer.allocate(MAX_SORT_KEY_BYTES), true);
+    return Item.valueOf(text.flip().toString());
   }
 
   /** The table's index, whose partitions are lists. */

@@ -107,6 +107,11 @@ public final class Write {
     return set(TableSchema.LIST, list).set(TableSchema.PLACE, place);
   }
 
+  /** Takes the item out of the index. */
+  public Write unlisted() {
+    return remove(TableSchema.LIST, TableSchema.PLACE);
+  }
+
   /** Lets DynamoDB delete the item some time after this. */
   public Write keptUntil(Instant time) {
     return set(TableSchema.TTL, time.getEpochSecond());

@@ -44,7 +44,7 @@ public record DynamoCliTokens(Table table) implements CliTokens {
   public boolean add(CliToken token) {
     pointTo(token);
     Write creation =
-        Write.create(Key.of(token.id())).storing(MAPPING, token).keptUntil(keptUntil(token));
+        Write.create(Key.of(token.id())).storing(MAPPING, token).keptUntil(KeepFor.until(token));
     return table.write(
         allOf(token.systemAccountId())
             .add(
@@ -154,11 +154,8 @@ public record DynamoCliTokens(Table table) implements CliTokens {
                 .stream())
         .forEach(
             list ->
-                table.write(list.pointerTo(token, Key.of(token.id())).keptUntil(keptUntil(token))));
-  }
-
-  private static Instant keptUntil(CliToken token) {
-    return token.expiresAt().plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS);
+                table.write(
+                    list.pointerTo(token, Key.of(token.id())).keptUntil(KeepFor.until(token))));
   }
 
   private IndexedList<CliToken> allOf(SystemAccountId account) {

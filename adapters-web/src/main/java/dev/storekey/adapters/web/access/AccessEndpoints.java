@@ -9,7 +9,7 @@ import dev.storekey.adapters.web.http.input.Parse;
 import dev.storekey.adapters.web.http.input.Secrets;
 import dev.storekey.adapters.web.http.reply.Reply;
 import dev.storekey.application.authentication.Authenticate;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.authentication.CheckAccess;
 import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The three ways to ask whether a credential passes: {@code check}, the gateway and introspection.
- * A refusal is thrown, or fails the future. Requests come here from {@link DirectLane}, and from
+ * A refusal is thrown, or fails the future. Requests come here from {@link FastPath}, and from
  * {@link AccessController} if they need the framework.
  */
 @Singleton
 record AccessEndpoints(
     Decisions decisions,
     Authenticate credentials,
-    AuthenticateOperator operators,
+    AuthenticateServiceKey operators,
     CheckAccess checkAccess,
     ForwardAuth forwardAuth) {
   static final String CHECK = "/api/v1/check";

@@ -50,7 +50,7 @@ final class IdentityHeaders {
     if (value.equals(NO_VALUE)) {
       return "%2D";
     }
-    if (UNESCAPED.spells(value)) {
+    if (UNESCAPED.matches(value)) {
       return value;
     }
     StringBuilder header = new StringBuilder(value.length());

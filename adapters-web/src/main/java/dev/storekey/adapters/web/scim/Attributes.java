@@ -32,11 +32,7 @@ final class Attributes {
 
   /** Empty for text that is no attribute path. */
   static Optional<Path> tryParse(String text) {
-    try {
-      return parse(text);
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
+    return Refusal.orEmpty(() -> parse(text)).flatMap(path -> path);
   }
 
   /** The name of the attribute that a path begins with, in lower case. */

@@ -98,8 +98,8 @@ record SpaLogout(
   }
 
   /**
-   * Any body that does not mention the provider is ignored. One that is refused has not kept
-   * anybody from signing out.
+   * Whether the body has {@code "provider": true}. It is read after the sign-out, so that a
+   * malformed one cannot prevent that. One that does not mention the provider is ignored.
    */
   private static boolean asksForProvider(String body) {
     return body.contains("\"provider\"")

@@ -41,12 +41,12 @@ public final class PublicAddresses {
 
   private PublicAddresses() {}
 
-  public static boolean include(InetAddress address) {
+  public static boolean isPublic(InetAddress address) {
     IPAddress ip = new IPAddressGenerator().from(address.getAddress());
-    return include(NAT64.contains(ip) ? ip.toIPv6().getEmbeddedIPv4Address() : ip);
+    return isPublic(NAT64.contains(ip) ? ip.toIPv6().getEmbeddedIPv4Address() : ip);
   }
 
-  private static boolean include(IPAddress address) {
+  private static boolean isPublic(IPAddress address) {
     return (address.isIPv4() || GLOBAL_IPV6.contains(address))
         && RESERVED.stream().noneMatch(network -> network.contains(address));
   }

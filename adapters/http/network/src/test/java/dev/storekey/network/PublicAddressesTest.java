@@ -68,7 +68,8 @@ class PublicAddressesTest {
   void aMappedAddressThatDnsGaveAsIpv6IsNotPublic() throws UnknownHostException {
     byte[] loopback = HexFormat.of().parseHex("00000000000000000000ffff7f000001");
 
-    assertThat(PublicAddresses.include(Inet6Address.getByAddress("a.test", loopback, 0))).isFalse();
+    assertThat(PublicAddresses.isPublic(Inet6Address.getByAddress("a.test", loopback, 0)))
+        .isFalse();
   }
 
   @ParameterizedTest
@@ -94,6 +95,6 @@ class PublicAddressesTest {
     InetAddress address =
         assertDoesNotThrow(
             () -> InetAddress.getByAddress(new IPAddressString(literal).getAddress().getBytes()));
-    return PublicAddresses.include(address);
+    return PublicAddresses.isPublic(address);
   }
 }

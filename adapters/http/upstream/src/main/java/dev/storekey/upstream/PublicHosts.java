@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 /** Looks a host up, and gives its address only if that is public. */
 record PublicHosts(Resolver resolver, Predicate<InetAddress> isPublic) {
   static final PublicHosts BY_DNS =
-      new PublicHosts(InetAddress::getByName, PublicAddresses::include);
+      new PublicHosts(InetAddress::getByName, PublicAddresses::isPublic);
   static final PublicHosts OR_LOOPBACK =
       new PublicHosts(
           InetAddress::getByName,
-          address -> address.isLoopbackAddress() || PublicAddresses.include(address));
+          address -> address.isLoopbackAddress() || PublicAddresses.isPublic(address));
 
   interface Resolver {
     InetAddress addressOf(String host) throws UnknownHostException;

@@ -3,6 +3,7 @@ package dev.storekey.adapters.local;
 import static java.util.stream.Collectors.joining;
 
 import io.micronaut.http.HttpResponse;
+import org.owasp.encoder.Encode;
 
 /** The local provider's login page. */
 final class LoginPage {
@@ -12,14 +13,14 @@ final class LoginPage {
 
   /**
    * Renders the page. To keep it safe from injection, {@code request} is dropped unless it looks
-   * like a UUID, and {@code problem} must be one of Storekey's own messages.
+   * like a UUID.
    */
   static HttpResponse<String> of(String request, String problem) {
     String html =
         TEMPLATE
             .replace("{request}", request.matches("[0-9a-f-]{36}") ? request : "")
             .replace("{hidden}", problem.isEmpty() ? "hidden" : "")
-            .replace("{problem}", problem.replace("<", "&lt;"))
+            .replace("{problem}", Encode.forHtml(problem))
             .replace(
                 "{people}",
                 DemoData.PEOPLE.stream()

@@ -46,7 +46,7 @@ final class Messages {
     message.setFrom(new InternetAddress(spelt(from.address()), from.name(), CHARSET));
     message.setRecipient(
         Message.RecipientType.TO, new InternetAddress(spelt(mail.to()), null, CHARSET));
-    message.setSubject(Text.contained(mail.subject()), CHARSET);
+    message.setSubject(Text.withoutReordering(mail.subject()), CHARSET);
     message.setHeader("Auto-Submitted", "auto-generated");
     message.setContent(
         new MimeMultipart("alternative", part(textOf(mail), "plain"), part(htmlOf(mail), "html")));

@@ -27,7 +27,7 @@ public record SmtpMailer(SmtpServer server, Sender from, Duration timeout) imple
    */
   private static final Pattern BAD_RECIPIENT = Pattern.compile("5\\d\\d[ -]5\\.1\\.([1-6]|10)\\b");
 
-  private interface Errand {
+  private interface TransportStep {
     void run(Transport transport) throws MessagingException, UnsupportedEncodingException;
   }
 
@@ -48,7 +48,7 @@ public record SmtpMailer(SmtpServer server, Sender from, Duration timeout) imple
     connected(session(/* utf8= */ false), transport -> {});
   }
 
-  private void connected(Session session, Errand errand) {
+  private void connected(Session session, TransportStep errand) {
     Secret password = server.password();
     try (Transport transport = session.getTransport("smtp")) {
       transport.connect(

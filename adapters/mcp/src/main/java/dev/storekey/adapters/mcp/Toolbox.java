@@ -71,6 +71,9 @@ public final class Toolbox {
       ObjectNode result = requireNonNull(tools.get(tool)).apply(caller, new Arguments(arguments));
       return new Outcome(SettingsTree.textOf(result), result);
     } catch (Refusal e) {
+      if (e.isOutage()) {
+        LOG.warn("The tool {} failed: {}", tool, e.detail(), e.getCause());
+      }
       return new Outcome(e.reason().code() + ": " + adviceOn(e, tool), null);
     } catch (RuntimeException e) {
       // The SDK would send the caller its message.

@@ -57,12 +57,7 @@ record MemoryCliTokens(Table<TokenId, CliToken> tokens) implements CliTokens {
   }
 
   void sweep(Instant now) {
-    tokens.removeIf(
-        token ->
-            token
-                .expiresAt()
-                .plus(token.trust() == null ? KeepFor.TOKENS : KeepFor.JOB_TOKENS)
-                .isBefore(now));
+    tokens.removeIf(token -> KeepFor.until(token).isBefore(now));
   }
 
   @Override

@@ -17,8 +17,8 @@ import org.slf4j.LoggerFactory;
  * and exponential back-off between retries.
  */
 public final class Publisher implements PublishQueue, AutoCloseable {
-  /** How often to call {@link #goRound()}. */
-  public static final Duration ROUND_EVERY = Duration.ofMinutes(10);
+  /** How often to call {@link #queueAllLinkedShops()}. */
+  public static final Duration QUEUE_ALL_EVERY = Duration.ofMinutes(10);
 
   private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
   private static final int THREADS = 4;
@@ -48,7 +48,7 @@ public final class Publisher implements PublishQueue, AutoCloseable {
   }
 
   /** Queues every linked shop, to finish what a restart, another node or a failure left undone. */
-  public void goRound() {
+  public void queueAllLinkedShops() {
     publish.linkedShops().forEach(this::add);
   }
 

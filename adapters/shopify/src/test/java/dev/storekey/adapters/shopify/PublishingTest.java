@@ -94,7 +94,7 @@ class PublishingTest {
 
     try (Publisher restarted = new Publisher(publish, Duration.ofMillis(1));
         Publisher otherNode = new Publisher(publish, Duration.ofMillis(1))) {
-      restarted.goRound();
+      restarted.queueAllLinkedShops();
       Child.await("the first", () -> status() == PublishStatus.PUBLISHED);
       for (int n = 1; n <= 9; n++) {
         saveLive(n);

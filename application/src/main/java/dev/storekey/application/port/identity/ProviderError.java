@@ -32,6 +32,6 @@ public record ProviderError(String code, @Nullable String description) {
 
   /** The description, if there is one, and the code. */
   public String text() {
-    return description == null ? code : description.replaceFirst("\\.$", "") + " (" + code + ")";
+    return description == null ? code : Text.withoutFullStop(description) + " (" + code + ")";
   }
 }

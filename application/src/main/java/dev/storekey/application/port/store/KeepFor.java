@@ -1,7 +1,9 @@
 package dev.storekey.application.port.store;
 
 import dev.storekey.domain.settings.DeployRequest;
+import dev.storekey.domain.token.CliToken;
 import java.time.Duration;
+import java.time.Instant;
 
 /**
  * How long a store keeps a record after it expires, so that the holder of an expired credential can
@@ -36,4 +38,9 @@ public final class KeepFor {
   public static final Duration LEGACY_USE = Duration.ofDays(400);
 
   private KeepFor() {}
+
+  /** When a store may drop the token. */
+  public static Instant until(CliToken token) {
+    return token.expiresAt().plus(token.trust() == null ? TOKENS : JOB_TOKENS);
+  }
 }

@@ -25,7 +25,7 @@ public record ExpectedVersions(JsonObject fields) {
   }
 
   /** For a request, which names no live version. */
-  public ExpectedVersions ofTheStaged() {
+  public ExpectedVersions stagedOnly() {
     return new ExpectedVersions(fields.without("expectedVersion").without("expectedVersionTag"));
   }
 

@@ -9,7 +9,6 @@ import dev.storekey.cli.json.JsonObject;
 import dev.storekey.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,16 +48,14 @@ final class AdminCommands {
 
     @Override
     public ExitCode run(Invocation invocation) {
-      List<JsonObject> accounts = invocation.access().connectAsService().accounts(query);
-      if (accounts.isEmpty()) {
-        invocation.note("No workspace matches.");
-      }
-      invocation.result(
-          JsonObject.empty().with("accounts", new Json.Array(accounts)),
-          out ->
-              out.table(
-                  rows(accounts, "account_id", "status", "cell_id", "system_account_id", "name")));
-      return ExitCode.DONE;
+      return new Listing(
+              "accounts",
+              List.of(),
+              Listing.fields("account_id", "status", "cell_id", "system_account_id", "name"))
+          .print(
+              invocation,
+              invocation.access().connectAsService().accounts(query),
+              "No workspace matches.");
     }
   }
 
@@ -193,10 +190,8 @@ final class AdminCommands {
     }
   }
 
-  static List<List<String>> rows(List<JsonObject> items, String... fields) {
-    return items.stream()
-        .map(item -> Stream.of(fields).map(field -> item.text(field).orElse("-")).toList())
-        .toList();
+  private static List<List<String>> rows(List<JsonObject> items, String... fields) {
+    return items.stream().map(Listing.fields(fields)).toList();
   }
 
   /** Asks at a terminal, unless {@code yes} was given. */

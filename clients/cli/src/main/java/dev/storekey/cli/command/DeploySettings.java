@@ -76,7 +76,7 @@ final class DeploySettings implements Action {
             invocation,
             Target.staged(shop, theme),
             () -> previewOfRequest(invocation, api, shop, theme));
-    return approval.ask(invocation, api, shop, theme, Preview.versionsOf(shown).ofTheStaged());
+    return approval.ask(invocation, api, shop, theme, Preview.versionsOf(shown).stagedOnly());
   }
 
   /**
@@ -120,7 +120,7 @@ final class DeploySettings implements Action {
     Preview live =
         Preview.replacing(
             current,
-            staged.name() + (merge ? ", merged" : ""),
+            staged.name() + (onLiveChange.equals(Optional.of("merge")) ? ", merged" : ""),
             api.deployed(shop, theme, onLiveChange));
     return new Preview(live.diff(), live.expected().andStaged(staged));
   }

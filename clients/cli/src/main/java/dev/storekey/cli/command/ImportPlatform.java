@@ -68,7 +68,7 @@ final class ImportPlatform implements Action {
     Faults faults = new Faults(file.toString());
     Plan plan = new Plan(faults);
     List<Row> read = Sheet.read(file, faults, invocation::note);
-    LinksFile links = linksFile == null ? null : LinksFile.besides(file, linksFile);
+    LinksFile links = linksFile == null ? null : LinksFile.distinctFrom(file, linksFile);
     List<Row> rows = new ArrayList<>();
     ImportTotals expected = new ImportTotals();
     send(
@@ -116,12 +116,13 @@ final class ImportPlatform implements Action {
     if (mails) {
       invocation.note("Invites being mailed: " + totals.mailed() + ". Nobody is mailed twice.");
     }
+    JsonObject summary = links == null ? totals.json() : totals.json().without("links");
     if (!faults.isEmpty() && invocation.wantsJson()) {
       // Standard output is for the failure's document, and the links must not be lost.
-      invocation.terminal().err().json(totals.json());
+      invocation.terminal().err().json(summary);
     }
     faults.throwIfAny("The other rows were imported.");
-    invocation.result(totals.json().with("rows", rows.size()), out -> {});
+    invocation.result(summary.with("rows", rows.size()), out -> {});
     return ExitCode.DONE;
   }
 

@@ -27,7 +27,7 @@ record LinksFile(Path file) {
       Pattern.compile("(?<=^|;)(?=[\\s\\p{Z}\"]*[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20])");
 
   /** Refuses a file that is the sheet itself. */
-  static LinksFile besides(Path sheet, Path file) {
+  static LinksFile distinctFrom(Path sheet, Path file) {
     try {
       if (Files.exists(file) && Files.isSameFile(sheet, file)) {
         throw Failure.badUsage("--links names the file that is being imported. Give it another.");

@@ -2,10 +2,7 @@ package dev.storekey.cli.command;
 
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.failure.ExitCode;
-import dev.storekey.cli.json.Json;
-import dev.storekey.cli.json.JsonObject;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,21 +17,13 @@ final class ListRequests implements Action {
   @Override
   public ExitCode run(Invocation invocation) {
     Shop shop = argument.shop();
-    List<JsonObject> requests = invocation.connect().deployRequests(shop).limit(LISTED).toList();
-    if (requests.isEmpty()) {
-      invocation.note("Nobody has asked for a deploy.");
-    }
-    Stream<List<String>> headings = requests.isEmpty() ? Stream.empty() : Stream.of(HEADINGS);
-    invocation.result(
-        JsonObject.empty().with("requests", new Json.Array(requests)),
-        out ->
-            out.table(
-                Stream.concat(
-                        headings,
-                        AdminCommands.rows(
-                            requests, "createdAt", "themeId", "status", "requestedByDisplay", "url")
-                            .stream())
-                    .toList()));
-    return ExitCode.DONE;
+    return new Listing(
+            "requests",
+            HEADINGS,
+            Listing.fields("createdAt", "themeId", "status", "requestedByDisplay", "url"))
+        .print(
+            invocation,
+            invocation.connect().deployRequests(shop).limit(LISTED).toList(),
+            "Nobody has asked for a deploy.");
   }
 }

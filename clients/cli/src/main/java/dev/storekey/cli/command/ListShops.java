@@ -1,7 +1,6 @@
 package dev.storekey.cli.command;
 
 import dev.storekey.cli.failure.ExitCode;
-import dev.storekey.cli.json.Json;
 import dev.storekey.cli.json.JsonObject;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -10,14 +9,8 @@ import picocli.CommandLine.Command;
 final class ListShops implements Action {
   @Override
   public ExitCode run(Invocation invocation) {
-    List<JsonObject> shops = invocation.connect().shops();
-    if (shops.isEmpty()) {
-      invocation.note("This credential reaches no shop.");
-    }
-    invocation.result(
-        JsonObject.empty().with("shops", new Json.Array(shops)),
-        out -> out.table(shops.stream().map(ListShops::row).toList()));
-    return ExitCode.DONE;
+    return new Listing("shops", List.of(), ListShops::row)
+        .print(invocation, invocation.connect().shops(), "This credential reaches no shop.");
   }
 
   private static List<String> row(JsonObject shop) {

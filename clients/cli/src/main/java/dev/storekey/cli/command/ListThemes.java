@@ -2,10 +2,8 @@ package dev.storekey.cli.command;
 
 import dev.storekey.cli.api.Shop;
 import dev.storekey.cli.failure.ExitCode;
-import dev.storekey.cli.json.Json;
 import dev.storekey.cli.json.JsonObject;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,15 +17,8 @@ final class ListThemes implements Action {
   @Override
   public ExitCode run(Invocation invocation) {
     Shop shop = argument.shop();
-    List<JsonObject> themes = invocation.connect().themes(shop);
-    if (themes.isEmpty()) {
-      invocation.note("No theme has staged settings.");
-    }
-    Stream<List<String>> headings = themes.isEmpty() ? Stream.empty() : Stream.of(HEADINGS);
-    invocation.result(
-        JsonObject.empty().with("themes", new Json.Array(themes)),
-        out -> out.table(Stream.concat(headings, themes.stream().map(ListThemes::row)).toList()));
-    return ExitCode.DONE;
+    return new Listing("themes", HEADINGS, ListThemes::row)
+        .print(invocation, invocation.connect().themes(shop), "No theme has staged settings.");
   }
 
   private static List<String> row(JsonObject theme) {

@@ -38,7 +38,7 @@ import picocli.CommandLine.ScopeType;
       "The credential is --api-key, else MARQO_STOREFRONT_TOKEN, else STOREKEY_TOKEN",
       "(or the file in STOREKEY_TOKEN_FILE), else a CI job's own (with",
       "STOREKEY_ACCOUNT), else the one that login saved under XDG_CONFIG_HOME.",
-      "Only a saved login is sent to the server of the last login.",
+      "With any other than that, name the server, or it is the one on this machine.",
       "With --json, a failure prints its problem. NO_COLOR turns colours off.",
       "",
       "Exit codes: 0 done, 1 diff found differences, 2 bad usage or file, or the answer",

@@ -36,14 +36,11 @@ final class TeamCommands {
               .access()
               .connectAsService()
               .people(sub || !person.contains("@") ? "sub" : "email", person);
-      if (found.isEmpty()) {
-        invocation.note("No workspace has that person.");
-      }
-      invocation.result(
-          JsonObject.empty().with("memberships", new Json.Array(found)),
-          out ->
-              out.table(AdminCommands.rows(found, "account_id", "email", "role", "status", "sub")));
-      return ExitCode.DONE;
+      return new Listing(
+              "memberships",
+              List.of(),
+              Listing.fields("account_id", "email", "role", "status", "sub"))
+          .print(invocation, found, "No workspace has that person.");
     }
   }
 
@@ -96,14 +93,8 @@ final class TeamCommands {
   static final class Invites extends AdminCommands.OnOneAccount {
     @Override
     void run(Invocation invocation, ServiceApi api) {
-      List<JsonObject> invites = api.listOf(id, "invites");
-      if (invites.isEmpty()) {
-        invocation.note(id + " has no open invite.");
-      }
-      invocation.result(
-          JsonObject.empty().with("invites", new Json.Array(invites)),
-          out ->
-              out.table(AdminCommands.rows(invites, "invite_id", "email", "role", "inviter_sub")));
+      new Listing("invites", List.of(), Listing.fields("invite_id", "email", "role", "inviter_sub"))
+          .print(invocation, api.listOf(id, "invites"), id + " has no open invite.");
     }
   }
 

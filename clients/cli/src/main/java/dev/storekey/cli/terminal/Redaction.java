@@ -12,7 +12,8 @@ public final class Redaction {
   private static final int MIN_LENGTH = 8;
 
   private static final Pattern TOKEN_OR_JWT =
-      Pattern.compile("mq(?:sft|scim)_[\\w-]{20,}+|(?<![\\w-])eyJ[\\w-]++\\.[\\w-]++\\.[\\w-]++");
+      Pattern.compile(
+          "mq(?:sf[tar]|scim)_[\\w-]{20,}+|(?<![\\w-])eyJ[\\w-]++\\.[\\w-]++\\.[\\w-]++");
 
   private final Set<String> secrets = new LinkedHashSet<>();
 

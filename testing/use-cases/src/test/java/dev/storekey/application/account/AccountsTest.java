@@ -5,7 +5,7 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.audit.HolderNames;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.port.common.Saved;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.domain.access.Actor;
@@ -119,17 +119,17 @@ class AccountsTest {
     Secret other = new Secret("another-service-key-of-32-characters");
 
     assertThat(
-            new AuthenticateOperator(List.of(other, World.SERVICE_KEY), () -> Policy.NONE)
+            new AuthenticateServiceKey(List.of(other, World.SERVICE_KEY), () -> Policy.NONE)
                 .serviceKey(World.SERVICE_KEY))
         .isNotNull();
     assertRefused(
         Reason.INVALID_CREDENTIAL,
         () ->
-            new AuthenticateOperator(List.of(other), () -> Policy.NONE)
+            new AuthenticateServiceKey(List.of(other), () -> Policy.NONE)
                 .serviceKey(World.SERVICE_KEY));
     assertRefused(
         Reason.INVALID_CREDENTIAL,
-        () -> new AuthenticateOperator(List.of(), () -> Policy.NONE).serviceKey(new Secret("")));
+        () -> new AuthenticateServiceKey(List.of(), () -> Policy.NONE).serviceKey(new Secret("")));
   }
 
   private Saved<Account> provision(String name, Identity owner, SystemAccountId systemId) {

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.authentication.AppSettings;
 import dev.storekey.application.authentication.Authenticate;
-import dev.storekey.application.authentication.AuthenticateOperator;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.token.IssuedToken;
 import dev.storekey.application.token.ReportLeakedTokens;
@@ -227,7 +227,7 @@ class AppsTest {
     Policy policy =
         Policy.NONE.withServiceKey(
             new ServiceKey("api", text.hash(), Set.of(ServiceRight.INTROSPECT), resource));
-    return new AuthenticateOperator(List.of(), () -> policy).serviceKey(text);
+    return new AuthenticateServiceKey(List.of(), () -> policy).serviceKey(text);
   }
 
   private boolean isActive(PlatformCaller caller, Secret token, ResourceUri at) {

@@ -3,6 +3,7 @@ package dev.storekey.application.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
+import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.TokenUsage;
 import dev.storekey.application.workspace.AddInvite;
@@ -114,7 +115,7 @@ class MailTest {
     approvals.stageAndAsk(asker, "{}");
     String latest = approvals.ask(asker, null);
     Identity bob = mailroom.join("bob", Role.MEMBER);
-    mailroom.due().forEach(world.the(SendNotices.class)::takeTurn);
+    mailroom.due().forEach(world.the(SendNotices.class)::trySend);
     world.remove(bob);
 
     assertThat(mailroom.deliver())
@@ -184,6 +185,19 @@ class MailTest {
 
     assertThat(remindAfter(0)).isEmpty();
     assertThat(remindAfter(1)).containsExactlyInAnyOrder("bob@acme.test", "ada@acme.test");
+    assertThat(remindAfter(1)).isEmpty();
+  }
+
+  @Test
+  void nobodyIsWarnedOfATokenWhoseOnlyShopHasBeenRemoved() {
+    Identity bob = mailroom.join("bob", Role.MEMBER);
+    Secret token = world.mint(world.logIn(bob), ShopSet.parse(List.of(world.shop.value()))).text();
+    world.clock.advance(Duration.ofDays(82));
+    world.actor(token);
+    world.the(TokenUsage.class).flush();
+
+    world.the(ManageShops.class).remove(world.operator, world.account.id(), world.shop);
+
     assertThat(remindAfter(1)).isEmpty();
   }
 

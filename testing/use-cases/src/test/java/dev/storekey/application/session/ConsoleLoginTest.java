@@ -82,7 +82,7 @@ class ConsoleLoginTest {
         .contains(SETTINGS_DEPLOY_LIVE);
     assertRefused(Reason.NOT_A_MEMBER, () -> start(stranger));
     Secret ticket = ((StartConsoleSession.MustAnswerInvite) start(stranger, invited)).ticket();
-    assertThat(console.holderOf(ticket)).isEqualTo(stranger);
+    assertThat(console.holderOf(ticket).identity()).isEqualTo(stranger);
     assertRefused(
         Reason.NOT_A_MEMBER, () -> console.finish(ticket, world.account.id(), Samples.DEVICE));
   }
@@ -104,8 +104,8 @@ class ConsoleLoginTest {
     Account second = world.newAccount();
     Secret ticket = ticketOf(world.setRole(second, ada, Role.OWNER));
     Identity withoutEmail = new Identity(ada.user(), null);
-    assertThat(console.holderOf(ticket)).isEqualTo(ada);
-    assertThat(console.holderOf(ticketOf(withoutEmail))).isEqualTo(withoutEmail);
+    assertThat(console.holderOf(ticket).identity()).isEqualTo(ada);
+    assertThat(console.holderOf(ticketOf(withoutEmail)).identity()).isEqualTo(withoutEmail);
     assertThat(console.finish(ticket, second.id(), Samples.DEVICE).session().account())
         .isEqualTo(second.id());
     assertRefused(

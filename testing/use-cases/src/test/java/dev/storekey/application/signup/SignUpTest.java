@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.storekey.adapters.memory.MemoryStore;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.account.ManageMembers;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.signup.BlockedDomains;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Role;
@@ -48,7 +49,11 @@ class SignUpTest {
             .the(WelcomeNewcomer.class)
             .atLoginTo(world.provider, UnaryOperator.identity())
             .verify(world.provider.tokenFor(person));
-    return world.the(ListMemberships.class).activeOf(known.user()).stream()
+    return world
+        .the(ListMemberships.class)
+        .activeOf(known.user(), PageRequest.first(100))
+        .items()
+        .stream()
         .map(each -> each.account().name())
         .toList();
   }

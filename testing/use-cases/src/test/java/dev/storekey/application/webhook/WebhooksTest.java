@@ -247,7 +247,7 @@ class WebhooksTest {
             Samples.ENTROPY,
             clock,
             store.skippedWebhooks());
-    node.due(10).forEach(node::takeTurn);
+    node.due(10).forEach(node::deliverDue);
   }
 
   private void receive(WebhookEvent event) {

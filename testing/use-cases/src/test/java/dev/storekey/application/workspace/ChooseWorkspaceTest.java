@@ -56,7 +56,7 @@ class ChooseWorkspaceTest {
         .containsExactlyInAnyOrder(
             new ChooseWorkspace.Workspace(world.account, Role.MEMBER),
             new ChooseWorkspace.Workspace(second, Role.MERCH));
-    assertThat(memberships.activeOf(ada.user()))
+    assertThat(memberships.activeOf(ada.user(), PageRequest.first(10)).items())
         .extracting(each -> each.account().name())
         .containsOnly(world.account.name(), second.name())
         .isSorted();

@@ -22,7 +22,6 @@ import dev.storekey.domain.account.Person;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -104,7 +103,7 @@ record AccountPagesController(
     return Problem.shownBy(
         () -> enter(actor, to, device, then),
         problem ->
-            problem.is(Reason.ACCESS_REVOKED)
+            problem.isAboutRevokedAccess()
                 ? loginFlow.page(then, "", problem)
                 : Html.of(new ErrorPage(new PageLayout(actor), problem)));
   }

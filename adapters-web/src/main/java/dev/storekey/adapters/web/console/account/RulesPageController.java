@@ -3,7 +3,7 @@ package dev.storekey.adapters.web.console.account;
 import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.adapters.web.console.team.OpenedAt;
+import dev.storekey.adapters.web.console.team.FormVersion;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Form;
@@ -54,14 +54,14 @@ record RulesPageController(AuthenticatePerson people, ChangeRules rules, Preview
             WorkspaceRules.Inviters.parse(form.text("invites")),
             WorkspaceRules.LiveChanges.parse(form.text("live_changes")),
             Parse.orNull(form.optional("apps"), AppRules.Mode::parse));
-    if (form.optional("confirmed") == null) {
+    if (!form.isConfirmed()) {
       PreviewRules.Impact impact = previews.of(by, by.account().rules().after(change));
       if (!impact.isNone()) {
         return Html.of(
             new RulesViews.RulesImpact(
                 new PageLayout(actor),
                 RulesViews.RulesForm.typedIn(form),
-                OpenedAt.typedIn(form),
+                FormVersion.typedIn(form),
                 impact));
       }
     }
@@ -76,7 +76,7 @@ record RulesPageController(AuthenticatePerson people, ChangeRules rules, Preview
         new RulesViews.Rules(
             new PageLayout(actor),
             typed == null ? RulesViews.RulesForm.of(present) : RulesViews.RulesForm.typedIn(typed),
-            typed == null ? OpenedAt.of(present) : OpenedAt.typedIn(typed),
+            typed == null ? FormVersion.of(present) : FormVersion.typedIn(typed),
             problem));
   }
 }

@@ -1,7 +1,7 @@
 package dev.storekey.adapters.web.console.account;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.adapters.web.console.team.OpenedAt;
+import dev.storekey.adapters.web.console.team.FormVersion;
 import dev.storekey.adapters.web.http.input.Form;
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.rules.PreviewRules;
@@ -32,9 +32,9 @@ public final class RulesViews {
   }
 
   public record Rules(
-      PageLayout layout, RulesForm form, OpenedAt opened, @Nullable Problem problem) {}
+      PageLayout layout, RulesForm form, FormVersion opened, @Nullable Problem problem) {}
 
   /** Asks before stricter rules are saved. */
   public record RulesImpact(
-      PageLayout layout, RulesForm form, OpenedAt opened, PreviewRules.Impact impact) {}
+      PageLayout layout, RulesForm form, FormVersion opened, PreviewRules.Impact impact) {}
 }

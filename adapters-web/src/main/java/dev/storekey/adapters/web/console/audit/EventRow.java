@@ -41,7 +41,7 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
 
   /** The event as it is stored, for whatever its sentence leaves out. */
   public String record() {
-    return Text.contained(
+    return Text.withoutReordering(
         Stream.of(
                 requireNonNullElse(entry.actorId(), entry.source()),
                 entry.action(),

@@ -170,7 +170,7 @@ record EventWords(
             .part("end")
             .map(end -> words(" until ", Word.recorded(Times.text(Instant.parse(end))))),
         target.part("endless").map(any -> ", with no end"),
-        target.part("days").map(days -> words(" for ", Word.recorded(days), " days")),
+        target.part("days").map(days -> words(" for ", Word.recorded(days), daysAfter(days))),
         pending ? ", pending" : "");
   }
 
@@ -202,7 +202,7 @@ record EventWords(
     return words(
         "set the rules: tokens last ",
         id(),
-        " days at most, ",
+        daysAfter(target.id()) + " at most, ",
         target.part("invites").equals(Optional.of("owners"))
             ? "only owners invite"
             : "anyone invites",
@@ -214,6 +214,10 @@ record EventWords(
           case "approved" -> ", and only approved apps may connect";
           default -> ", and any app may connect";
         });
+  }
+
+  private static String daysAfter(String number) {
+    return number.equals("1") ? " day" : " days";
   }
 
   private List<Word> provider() {

@@ -19,7 +19,7 @@ public record Word(Kind kind, String text) {
   }
 
   public Word {
-    text = Text.contained(text);
+    text = Text.withoutReordering(text);
   }
 
   static Word recorded(String text) {

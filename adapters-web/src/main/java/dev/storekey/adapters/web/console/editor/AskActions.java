@@ -30,7 +30,7 @@ record AskActions(
     ProposeLiveChange proposals,
     ComparisonPages pages) {
   MutableHttpResponse<?> toDeploy(EditorContext context, Form form) {
-    if (Confirmation.isGivenIn(form)) {
+    if (form.isConfirmed()) {
       return asked(
           context,
           requests.request(
@@ -72,7 +72,7 @@ record AskActions(
   private MutableHttpResponse<?> toMakeLive(
       EditorContext context, Form form, String question, SettingsJson settings) {
     NamedVersion live = VersionField.base(form);
-    return Confirmation.isGivenIn(form)
+    return form.isConfirmed()
         ? asked(
             context,
             proposals.propose(context.actor(), context.shop(), settings, live, noteIn(form)))

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.console.editor;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.application.settings.CompareTheme;
 import dev.storekey.domain.settings.Merge;
+import dev.storekey.domain.settings.SettingChanges;
 import dev.storekey.domain.settings.SettingPath;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.json.SettingsTree;
@@ -68,7 +69,7 @@ public record ChangedSettings(List<Changed> named, int more) {
   private static String nameOf(SettingPath path) {
     return path.keys().isEmpty()
         ? "the order of the settings"
-        : Removals.shortened(String.join(".", path.keys()));
+        : SettingChanges.shortened(String.join(".", path.keys()));
   }
 
   private static String valueAt(SettingPath path, JsonNode settings) {
@@ -76,6 +77,6 @@ public record ChangedSettings(List<Changed> named, int more) {
     for (String key : path.keys()) {
       value = value.path(key);
     }
-    return value.isMissingNode() ? "not set" : Removals.shortened(value.toString());
+    return value.isMissingNode() ? "not set" : SettingChanges.shortened(value.toString());
   }
 }

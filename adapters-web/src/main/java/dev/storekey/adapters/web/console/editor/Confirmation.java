@@ -1,6 +1,8 @@
 package dev.storekey.adapters.web.console.editor;
 
-import dev.storekey.adapters.web.http.input.Form;
+import dev.storekey.cli.sheet.Plan;
+
+
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.domain.settings.SettingsJson;
@@ -35,10 +37,6 @@ public record Confirmation(
       SettingsJson next,
       Map<String, String> fields) {
     this(context, question, button, live, next, fields, ChangedSettings.NONE, null, null);
-  }
-
-  static boolean isGivenIn(Form form) {
-    return form.text("confirmed").equals("yes");
   }
 
   public Removals removals() {

@@ -16,7 +16,6 @@ import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -32,7 +31,7 @@ record DeployActions(
     RollBackDeploy rollbacks,
     ComparisonPages pages) {
   MutableHttpResponse<?> deploy(EditorContext context, Form form, OnLiveChange choice) {
-    if (!Confirmation.isGivenIn(form)) {
+    if (!form.isConfirmed()) {
       return review(context, form, choice, null);
     }
     try {
@@ -42,7 +41,8 @@ record DeployActions(
           new DeploySettings.Order(
               context.requireTheme(), choice, VersionField.live(form), VersionField.base(form)));
     } catch (Refusal e) {
-      return review(context, form, choice, liveHasMoved(context, e)).status(HttpStatus.CONFLICT);
+      Problem moved = liveHasMoved(context, e);
+      return review(context, form, choice, moved).status(moved.status());
     }
     return (choice == OnLiveChange.MERGE ? Done.MERGED : Done.DEPLOYED)
         .shownAt(context.live().link());
@@ -57,16 +57,14 @@ record DeployActions(
               context.requireTheme(), winner, VersionField.live(form), VersionField.base(form)));
     } catch (Refusal e) {
       Problem moved = liveHasMoved(context, e);
-      return pages
-          .liveChanges(context, comparison(context, form), moved)
-          .status(HttpStatus.CONFLICT);
+      return pages.liveChanges(context, comparison(context, form), moved).status(moved.status());
     }
     return Done.THEME_UPDATED.shownAt(context.link());
   }
 
   MutableHttpResponse<?> rollBack(EditorContext context, Form form) {
     NamedVersion expected = VersionField.base(form);
-    if (Confirmation.isGivenIn(form)) {
+    if (form.isConfirmed()) {
       rollbacks.rollBack(context.actor(), context.shop(), expected);
       return Done.ROLLED_BACK.shownAt(context.live().link());
     }
@@ -101,14 +99,10 @@ record DeployActions(
             : context
                 .layout()
                 .nameOf(problem.extension("updatedBy"), problem.extension("updatedByDisplay"));
-    return new Problem(
-        problem.status(),
-        problem.title(),
-        problem.code(),
+    return problem.sayingOnly(
         "Nothing was changed, since "
             + who
-            + " changed the live shop while you were reviewing. This is how things stand now.",
-        Map.of());
+            + " changed the live shop while you were reviewing. This is how things stand now.");
   }
 
   private CompareTheme.Comparison comparison(EditorContext context, Form form) {

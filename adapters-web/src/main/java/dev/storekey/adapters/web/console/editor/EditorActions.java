@@ -73,7 +73,7 @@ record EditorActions(
   private MutableHttpResponse<?> save(EditorContext context, Form form) {
     SettingsJson settings = SettingsText.parse("The text", form.text("text"), JsonLayout::compact);
     NamedVersion expected = VersionField.base(form);
-    if (context.target().isLive() && !Confirmation.isGivenIn(form)) {
+    if (context.target().isLive() && !form.isConfirmed()) {
       return Html.of(
           new Confirmation(
               context,
@@ -101,7 +101,7 @@ record EditorActions(
   private MutableHttpResponse<?> restore(EditorContext context, Form form) {
     long number = form.number("version");
     NamedVersion expected = VersionField.base(form);
-    if (context.target().isLive() && !Confirmation.isGivenIn(form)) {
+    if (context.target().isLive() && !form.isConfirmed()) {
       return Html.of(
           new Confirmation(
               context,

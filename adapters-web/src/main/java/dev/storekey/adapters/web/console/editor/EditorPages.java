@@ -16,16 +16,16 @@ import dev.storekey.application.settings.ListStagedThemes;
 import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadSettings;
-import dev.storekey.application.settings.RequestState;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.application.settings.SettingsView;
 import dev.storekey.application.workspace.FindWorkspaceOfShop;
+import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.settings.NamedVersion;
 import dev.storekey.domain.settings.Snapshot;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.settings.Version;
 import dev.storekey.domain.shared.Reason;
-import dev.storekey.domain.shared.Sets;
+import dev.storekey.domain.shared.ShopDomain;
 import io.micronaut.core.annotation.Introspected;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -33,7 +33,6 @@ import io.micronaut.http.annotation.QueryValue;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -230,23 +229,18 @@ record EditorPages(
   }
 
   private EditorViews.Waiting waiting(EditorContext context) {
-    Page<RequestState> open =
-        requests.open(context.actor(), context.shop(), PageRequest.first(REQUESTS_SHOWN));
-    Set<String> asked =
-        Sets.map(open.items(), state -> requireNonNull(state.request().theme().theme()));
-    return context.target().isLive()
-        ? new EditorViews.Waiting(
-            open,
-            themes.waiting(context.actor(), context.shop()).stream()
-                .filter(staged -> !asked.contains(staged.theme()))
-                .toList())
-        : new EditorViews.Waiting(
-            new Page<>(
-                open.items().stream()
-                    .filter(state -> state.request().theme().equals(context.target()))
-                    .toList(),
-                null),
-            List.of());
+    Actor actor = context.actor();
+    ShopDomain shop = context.shop();
+    if (!context.target().isLive()) {
+      return new EditorViews.Waiting(
+          new Page<>(requests.openFor(actor, shop, context.target()).stream().toList(), null),
+          List.of());
+    }
+    return new EditorViews.Waiting(
+        requests.open(actor, shop, PageRequest.first(REQUESTS_SHOWN)),
+        themes.waiting(actor, shop).stream()
+            .filter(staged -> requests.openFor(actor, shop, new Target(staged.theme())).isEmpty())
+            .toList());
   }
 
   private Page<Version> history(EditorContext context, @Nullable String cursor) {

@@ -1,11 +1,11 @@
 package dev.storekey.adapters.web.console.editor;
 
+import static dev.storekey.domain.settings.SettingChanges.shortened;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.storekey.domain.settings.SettingsJson;
-import dev.storekey.domain.shared.Text;
 import dev.storekey.json.SettingsTree;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,6 @@ import java.util.Set;
  */
 public record Removals(List<Removed> named, int more) {
   private static final int MAX_NAMED = 12;
-  private static final int MAX_LENGTH = 120;
 
   /** Bounds the work on a long list. Past this many, an edited item is named as removed. */
   private static final int MAX_EDITS = 100;
@@ -90,9 +89,5 @@ public record Removals(List<Removed> named, int more) {
             .filter(each -> each.getValue().toString().equals(other.path(each.getKey()).toString()))
             .count();
     return same > 0 && same * 2 >= item.size();
-  }
-
-  static String shortened(String text) {
-    return text.length() <= MAX_LENGTH ? text : Text.clipped(text, MAX_LENGTH) + "…";
   }
 }

@@ -14,7 +14,6 @@ import dev.storekey.domain.settings.OnLiveChange;
 import dev.storekey.domain.shared.Reason;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the review of a deploy request, and handles its buttons. */
@@ -94,12 +93,8 @@ record RequestPages(
 
   private static Problem inWordsOfAReview(Problem problem) {
     return problem.is(Reason.VERSION_CONFLICT) && !problem.extension("currentVersion").isEmpty()
-        ? new Problem(
-            problem.status(),
-            problem.title(),
-            problem.code(),
-            "Nothing was deployed, since the shop has changed while this page was open. It now shows how things stand.",
-            Map.of())
+        ? problem.sayingOnly(
+            "Nothing was deployed, since the shop has changed while this page was open. It now shows how things stand.")
         : problem;
   }
 }

@@ -11,7 +11,6 @@ import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.session.StartConsoleSession;
 import dev.storekey.application.workspace.AcceptInvite;
-import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Person;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.session.Device;
@@ -77,16 +76,15 @@ record TicketController(
         request,
         Destination.page(Links.INVITE + token),
         ticket -> {
-          Identity person = start.holderOf(ticket);
-          AcceptInvite.Invitation invitation =
-              invites.preview(new Person(person, null), new Secret(token));
+          Person person = start.holderOf(ticket);
+          AcceptInvite.Invitation invitation = invites.preview(person, new Secret(token));
           return loginFlow
               .destinationOf(invitation.invite())
               .pageOf(
                   new LoginViews.Invited(
                       null,
-                      person,
-                      !memberships.activeOf(person.user()).isEmpty(),
+                      person.identity(),
+                      memberships.hasActive(person.user()),
                       invitation,
                       new Secret(token)));
         });
@@ -100,8 +98,7 @@ record TicketController(
         request,
         Destination.page(Links.INVITE + token),
         ticket -> {
-          Invite accepted =
-              invites.accept(new Person(start.holderOf(ticket), null), new Secret(token)).invite();
+          Invite accepted = invites.accept(start.holderOf(ticket), new Secret(token)).invite();
           return loginFlow.signedIn(
               start.finish(ticket, accepted.account(), device),
               device,

@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.console.page.Done;
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
-import dev.storekey.adapters.web.console.team.OpenedAt;
+import dev.storekey.adapters.web.console.team.FormVersion;
 import dev.storekey.adapters.web.console.team.RoleForm;
 import dev.storekey.adapters.web.console.team.RoleWords;
 import dev.storekey.adapters.web.console.team.TeamViews;
@@ -74,7 +74,11 @@ record OperatorRolesController(
                 .apply(accounts.administeredBy(operator, new AccountId(id)))
                 .shownAt(Links.to(PATH, "id", id)),
         problem ->
-            page(actor, id, words -> typed.after(problem, words), OpenedAt.explain(problem, form)));
+            page(
+                actor,
+                id,
+                words -> typed.after(problem, words),
+                FormVersion.explain(problem, form)));
   }
 
   private MutableHttpResponse<?> page(

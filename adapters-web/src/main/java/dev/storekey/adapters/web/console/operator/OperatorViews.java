@@ -1,5 +1,8 @@
 package dev.storekey.adapters.web.console.operator;
 
+import com.nimbusds.oauth2.sdk.id.State;
+
+
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
@@ -60,7 +63,7 @@ public final class OperatorViews {
       return account.id().value();
     }
 
-    public boolean isOperators() {
+    public boolean isOperatorsWorkspace() {
       return id().equals(layout.account());
     }
   }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a {@link Done} across a redirect. It is shown once, on the page that it was meant for,
- * and only to the sign-in that made the change. In an address it would outlive all three.
+ * and only to the sign-in that made the change. A query parameter would show it again on a reload,
+ * and to anybody who was given the link.
  */
 public final class DoneCookie {
   private DoneCookie() {}

@@ -55,6 +55,6 @@ public final class Html {
    * not.
    */
   public static MutableHttpResponse<?> goTo(ReturnAddress app) {
-    return HttpResponse.status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, app.value());
+    return HttpResponse.ok().status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, app.value());
   }
 }

@@ -8,7 +8,7 @@ import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.PickedShops;
 import dev.storekey.adapters.web.console.team.AccessChoicesLoader;
-import dev.storekey.adapters.web.console.team.OpenedAt;
+import dev.storekey.adapters.web.console.team.FormVersion;
 import dev.storekey.adapters.web.console.token.GrantChoicesLoader;
 import dev.storekey.adapters.web.console.token.GrantForm;
 import dev.storekey.adapters.web.console.token.TokenRows;
@@ -78,10 +78,10 @@ record OneServiceAccountPageController(
                 actor,
                 id,
                 Paging.FIRST,
-                OpenedAt.isStale(problem)
+                FormVersion.isStale(problem)
                     ? Typed.NOTHING
                     : new Typed(ServiceViews.ServiceForm.typedIn(form), GrantForm.BLANK),
-                OpenedAt.explain(problem, form)));
+                FormVersion.explain(problem, form)));
   }
 
   @Post("/token")

@@ -4,7 +4,7 @@ import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.team.AccessChoices;
 import dev.storekey.adapters.web.console.team.AccessForm;
-import dev.storekey.adapters.web.console.team.OpenedAt;
+import dev.storekey.adapters.web.console.team.FormVersion;
 import dev.storekey.adapters.web.console.token.GrantChoices;
 import dev.storekey.adapters.web.console.token.GrantForm;
 import dev.storekey.adapters.web.console.token.TokenRows;
@@ -25,17 +25,18 @@ public final class ServiceViews {
   private ServiceViews() {}
 
   /** The fields of the form that creates or changes one. */
-  public record ServiceForm(String name, AccessForm access, OpenedAt opened) {
+  public record ServiceForm(String name, AccessForm access, FormVersion opened) {
     static final ServiceForm BLANK =
-        new ServiceForm("", AccessForm.of(Role.MERCH, ShopSet.ALL), OpenedAt.NOTHING);
+        new ServiceForm("", AccessForm.of(Role.MERCH, ShopSet.ALL), FormVersion.NOTHING);
 
     static ServiceForm of(ServiceAccount service) {
       return new ServiceForm(
-          service.name(), AccessForm.of(service.role(), service.shops()), OpenedAt.of(service));
+          service.name(), AccessForm.of(service.role(), service.shops()), FormVersion.of(service));
     }
 
     static ServiceForm typedIn(Form form) {
-      return new ServiceForm(form.text("name"), AccessForm.typedIn(form), OpenedAt.typedIn(form));
+      return new ServiceForm(
+          form.text("name"), AccessForm.typedIn(form), FormVersion.typedIn(form));
     }
   }
 

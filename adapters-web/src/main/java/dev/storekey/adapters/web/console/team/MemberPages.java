@@ -46,8 +46,8 @@ record MemberPages(
             editor(
                 actor,
                 form.text("sub"),
-                OpenedAt.isStale(problem) ? null : form,
-                OpenedAt.explain(problem, form)));
+                FormVersion.isStale(problem) ? null : form,
+                FormVersion.explain(problem, form)));
   }
 
   HttpResponse<?> removal(SessionActor actor, String sub) {
@@ -61,8 +61,7 @@ record MemberPages(
     Membership member = team.member(by, new UserId(form.text("sub")));
     AccessForm access = AccessForm.typedIn(form);
     boolean changesOwnership =
-        access.makesAnOwner() != (member.role() == Role.OWNER)
-            && form.optional("confirmed") == null;
+        access.makesAnOwner() != (member.role() == Role.OWNER) && !form.isConfirmed();
     List<String> warnings =
         !changesOwnership
             ? List.of()
@@ -148,7 +147,7 @@ record MemberPages(
             choices.forPeople(by),
             access,
             typed == null ? EndField.of(member.end()) : typed.text(EndField.NAME),
-            typed == null ? OpenedAt.of(member) : OpenedAt.typedIn(typed),
+            typed == null ? FormVersion.of(member) : FormVersion.typedIn(typed),
             problem));
   }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of the role editor. {@code exists} is false while it makes a new role. */
 public record RoleForm(
-    boolean exists, String name, String description, List<String> scopes, OpenedAt opened) {
+    boolean exists, String name, String description, List<String> scopes, FormVersion opened) {
   public static final RoleForm BLANK =
-      new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()), OpenedAt.NOTHING);
+      new RoleForm(false, "", "", List.of(Scope.SETTINGS_READ.name()), FormVersion.NOTHING);
 
   /** Filled in with the custom role of this name, or blank if there is none. */
   public static RoleForm editing(RoleWords words, @Nullable String name) {
@@ -31,7 +31,7 @@ public record RoleForm(
                     listed.role().name(),
                     listed.description(),
                     Scope.namesOf(listed.scopes()),
-                    OpenedAt.of(requireNonNull(listed.custom()))))
+                    FormVersion.of(requireNonNull(listed.custom()))))
         .orElse(BLANK);
   }
 
@@ -41,7 +41,7 @@ public record RoleForm(
         form.text("name").strip(),
         form.text("description"),
         form.all("scopes"),
-        OpenedAt.typedIn(form));
+        FormVersion.typedIn(form));
   }
 
   /**
@@ -49,7 +49,7 @@ public record RoleForm(
    * afresh.
    */
   public RoleForm after(Problem problem, RoleWords words) {
-    return OpenedAt.isStale(problem) ? editing(words, name) : this;
+    return FormVersion.isStale(problem) ? editing(words, name) : this;
   }
 
   /** Stores the role that the form describes. */

@@ -61,7 +61,7 @@ record RolePagesController(
                   new PageLayout(actor),
                   words,
                   typed.after(problem, words),
-                  OpenedAt.explain(problem, form)));
+                  FormVersion.explain(problem, form)));
         });
   }
 }

@@ -91,8 +91,7 @@ record TeamPagesController(
   private MutableHttpResponse<?> invite(SessionActor actor, Form form) {
     Teammate by = people.in(actor);
     ManageInvites.Order order = InviteForm.orderIn(form);
-    List<String> warnings =
-        form.optional("confirmed") == null ? warningsAbout(by, order) : List.of();
+    List<String> warnings = !form.isConfirmed() ? warningsAbout(by, order) : List.of();
     if (!warnings.isEmpty()) {
       return Html.of(
           new TeamViews.Confirm(

@@ -75,7 +75,7 @@ public final class TeamViews {
       AccessChoices choices,
       AccessForm form,
       String ends,
-      OpenedAt opened,
+      FormVersion opened,
       @Nullable Problem problem) {}
 
   /** Asks before a form is acted on. Agreeing sends {@code fields} again. */

@@ -44,7 +44,9 @@ final class Cors {
   private static final Pattern API =
       Pattern.compile("/(api/v1|api/v3|account|tenants)/.*|/\\.well-known/jwks\\.json");
 
-  /** What tracing and monitoring libraries add to an app's calls. Storekey reads none of them. */
+  /**
+   * What tracing and monitoring libraries add to an app's calls. None of them affects a decision.
+   */
   private static final Pattern TRACING =
       Pattern.compile(
           "traceparent|tracestate|baggage|sentry-trace|b3|newrelic|uber-trace-id|elastic-apm-traceparent|request-(id|context)|correlation-context"

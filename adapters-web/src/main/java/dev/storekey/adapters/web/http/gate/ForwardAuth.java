@@ -122,7 +122,7 @@ public final class ForwardAuth {
   }
 
   private static boolean isAmbiguous(String header) {
-    return USUAL_SPELLING.spells(header)
+    return USUAL_SPELLING.matches(header)
         ? METHOD_OVERRIDES.contains(header.toLowerCase(Locale.ROOT))
         : RESPELT.matcher(header).matches();
   }

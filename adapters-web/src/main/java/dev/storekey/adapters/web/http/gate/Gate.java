@@ -10,9 +10,9 @@ import dev.storekey.adapters.web.http.input.DeclaredInput;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.AuthenticateAgent;
 import dev.storekey.application.authentication.AuthenticateIdentity;
-import dev.storekey.application.authentication.AuthenticateOperator;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.authentication.AuthenticateScimToken;
+import dev.storekey.application.authentication.AuthenticateServiceKey;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.application.authentication.Reads;
 import dev.storekey.application.authentication.decisions.Decisions;
@@ -48,7 +48,7 @@ final class Gate {
   private final Authenticate credentials;
   private final AuthenticateIdentity identities;
   private final AuthenticatePerson people;
-  private final AuthenticateOperator operators;
+  private final AuthenticateServiceKey operators;
   private final AuthenticateScimToken provisioners;
   private final CookieCallers cookies;
   private final Origins origins;
@@ -82,7 +82,7 @@ final class Gate {
       Authenticate credentials,
       AuthenticateIdentity identities,
       AuthenticatePerson people,
-      AuthenticateOperator operators,
+      AuthenticateServiceKey operators,
       AuthenticateScimToken provisioners,
       CookieCallers cookies,
       WebSettings settings,
@@ -119,7 +119,7 @@ final class Gate {
     Rules route = rules.computeIfAbsent(match.getExecutableMethod(), Rules::new);
     ExecutableMethod<?, ?> method = route.route();
     if (proxied) {
-      return queueing.beforeAdmitting(
+      return queueing.queueThenAuthenticate(
           request,
           method,
           SentCookies.of(request).all(Cookies.SESSION),
@@ -132,7 +132,8 @@ final class Gate {
       Queueing.Admitting toPage = blocking(() -> admitToPage(route, cookie, request));
       return admission == Admission.ANYONE
           ? queueing.ofStranger(request, method, toPage)
-          : queueing.beforeAdmitting(request, method, SentCookies.of(request).all(cookie), toPage);
+          : queueing.queueThenAuthenticate(
+              request, method, SentCookies.of(request).all(cookie), toPage);
     }
     if (admission == Admission.ANYONE || admission.isByServiceKey()) {
       Queueing.Admitting atOnce =
@@ -144,7 +145,7 @@ final class Gate {
           : queueing.ofPlatform(request, method, atOnce);
     }
     if (admission.isByCredential() && !route.leaves()) {
-      return queueing.afterAdmitting(
+      return queueing.authenticateThenQueue(
           request,
           method,
           () -> Call.of(request).decide(decisions, reads -> admitToApi(route, request, reads)));
@@ -152,7 +153,7 @@ final class Gate {
     // The others may wait for the identity provider, or read more than a check does.
     List<Secret> sent =
         Refusal.orEmpty(() -> Credentials.bearer(request.getHeaders())).stream().toList();
-    return queueing.beforeAdmitting(
+    return queueing.queueThenAuthenticate(
         request, method, sent, blocking(() -> admitToApi(route, request, direct)));
   }
 

@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a route by which a caller only leaves their account, and which so works while that is
- * closed to them.
+ * Marks the routes that sign out or switch, which must work while the account is suspended or
+ * requires its own provider.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -51,7 +51,7 @@ record Queueing(
   }
 
   /** For a caller who is authenticated as cheaply as a check is. */
-  CompletableFuture<HttpRequest<?>> afterAdmitting(
+  CompletableFuture<HttpRequest<?>> authenticateThenQueue(
       HttpRequest<?> request, ExecutableMethod<?, ?> route, Admitting admitting) {
     Work work = begin(request, route);
     return admitting
@@ -65,7 +65,7 @@ record Queueing(
    * For a caller whose authentication takes a thread and a connection. {@code sent} may be the
    * credential.
    */
-  CompletableFuture<HttpRequest<?>> beforeAdmitting(
+  CompletableFuture<HttpRequest<?>> queueThenAuthenticate(
       HttpRequest<?> request,
       ExecutableMethod<?, ?> route,
       List<Secret> sent,

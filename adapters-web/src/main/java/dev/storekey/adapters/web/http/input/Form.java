@@ -67,6 +67,11 @@ public final class Form {
     return fields.getOrDefault(name, List.of());
   }
 
+  /** Whether it comes from a page that asked the user to confirm it. */
+  public boolean isConfirmed() {
+    return text("confirmed").equals("yes");
+  }
+
   /** A field that may be left out, but not repeated or empty. */
   public Optional<String> single(String name) {
     if (all(name).size() > 1) {

@@ -57,6 +57,10 @@ public record Problem(
     return is(Reason.INVALID_REQUEST);
   }
 
+  public boolean isAboutRevokedAccess() {
+    return is(Reason.ACCESS_REVOKED);
+  }
+
   public boolean isAboutADeletedAccount() {
     return extensions.containsKey(Account.DELETED);
   }
@@ -64,6 +68,11 @@ public record Problem(
   /** The same problem, in other words. */
   public Problem saying(String words) {
     return new Problem(status, title, code, words, extensions);
+  }
+
+  /** The same, without the extensions, by which a page would choose words of its own. */
+  public Problem sayingOnly(String words) {
+    return new Problem(status, title, code, words, Map.of());
   }
 
   /** An extension member of the problem, as text; empty if there is no such member. */

@@ -29,7 +29,7 @@ public final class PostgresFacts implements FactReader {
    * The cache holds nothing that had changed by this snapshot. It is written only under this
    * object's lock.
    */
-  private volatile PostgresLook.Snapshot reached = PostgresLook.Snapshot.NONE;
+  private volatile PostgresPoll.Snapshot reached = PostgresPoll.Snapshot.NONE;
 
   /** A row that could not be decoded, which fails only those who need it. */
   private record Damaged(RuntimeException cause) {}
@@ -42,7 +42,7 @@ public final class PostgresFacts implements FactReader {
   @Override
   public Found read(Set<Fact<?>> asked) {
     // Before the cache is read, so that the look reports every change to what is taken from it.
-    PostgresLook.Snapshot from = reached;
+    PostgresPoll.Snapshot from = reached;
     Map<Fact<?>, Object> values = new HashMap<>(asked.size() * 2);
     List<Fact<?>> unknown = new ArrayList<>();
     for (Fact<?> fact : asked) {
@@ -95,9 +95,9 @@ public final class PostgresFacts implements FactReader {
 
   /** Reads the facts into {@code values}, and returns what has changed since {@code from}. */
   private Changes look(
-      PostgresLook.Snapshot from, List<Fact<?>> facts, Map<Fact<?>, Object> values) {
-    PostgresLook look =
-        sql.onAConnectionForChecks(connection -> PostgresLook.on(connection, from, facts));
+      PostgresPoll.Snapshot from, List<Fact<?>> facts, Map<Fact<?>, Object> values) {
+    PostgresPoll look =
+        sql.onAConnectionForChecks(connection -> PostgresPoll.on(connection, from, facts));
     facts.forEach(fact -> values.put(fact, decode(fact, look.texts().get(fact))));
     synchronized (this) {
       cache.drop(look.changes());

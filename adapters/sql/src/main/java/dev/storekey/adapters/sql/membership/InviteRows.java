@@ -10,23 +10,9 @@ import java.util.Optional;
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface InviteRows extends GenericRepository<InviteRow, String> {
 
-  @Query(
-      """
-      INSERT INTO invites (invite_id, secret_hash, account_id, inviter_id, membership_id, inviter_lapses, role, shops,
-        email, max_uses, created_at, expires_at, revision, withdrawn, uses, sign_ups, access_days, return_to)
-      VALUES (:inviteId, :secretHash, :accountId, :inviterId, :membershipId, :inviterLapses, :role, :shops,
-        :email, :maxUses, :createdAt, :expiresAt, :revision, :withdrawn, :uses, :signUps, :accessDays, :returnTo)
-      ON CONFLICT DO NOTHING
-      """)
-  void insertIfNew(InviteRow row);
-
   Optional<InviteRow> findById(String inviteId);
 
   int deleteByExpiresAtLessThan(long expiresAt);
-
-  @Query(
-      "UPDATE invites SET revision = :revision, withdrawn = :withdrawn, uses = :uses, sign_ups = :signUps WHERE invite_id = :inviteId AND revision = :revision - 1")
-  int advance(String inviteId, long revision, long withdrawn, String uses, String signUps);
 
   @Query(
       """

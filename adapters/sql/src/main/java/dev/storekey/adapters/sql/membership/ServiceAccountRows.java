@@ -14,13 +14,6 @@ public interface ServiceAccountRows extends GenericRepository<ServiceAccountRow,
 
   @Query(
       """
-      UPDATE service_accounts SET name = :name, role = :role, shops = :shops, revision = :revision
-      WHERE account_id = :accountId AND service_account_id = :id AND revision = :revision - 1
-      """)
-  int advance(String accountId, String id, long revision, String name, String role, String shops);
-
-  @Query(
-      """
       SELECT * FROM service_accounts WHERE account_id = :accountId AND service_account_id > :after
       ORDER BY service_account_id LIMIT :count
       """)

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql.membership;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.Page;
@@ -13,11 +14,7 @@ public record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
   public boolean addIfNew(Invite invite) {
-    return sql.write(
-        () -> {
-          rows.insertIfNew(InviteRow.MAPPING.toRow(invite));
-          return find(invite.id()).orElseThrow().secretHash().equals(invite.secretHash());
-        });
+    return new PlainSql(sql).insertIfNew("invites", InviteRow.MAPPING.mapping(), invite);
   }
 
   @Override
@@ -27,11 +24,7 @@ public record SqlInvites(Sql sql, InviteRows rows) implements Invites {
 
   @Override
   public boolean advanceTo(Invite next) {
-    InviteRow row = InviteRow.MAPPING.toRow(next);
-    return sql.changesARow(
-        () ->
-            rows.advance(
-                row.inviteId(), row.revision(), row.withdrawn(), row.uses(), row.signUps()));
+    return new PlainSql(sql).advance("invites", InviteRow.MAPPING.mapping(), next, "invite_id");
   }
 
   @Override

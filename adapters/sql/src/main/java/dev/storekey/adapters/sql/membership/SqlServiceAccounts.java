@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql.membership;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.application.port.paging.Page;
@@ -23,16 +24,13 @@ public record SqlServiceAccounts(Sql sql, ServiceAccountRows rows) implements Se
 
   @Override
   public boolean advanceTo(ServiceAccount next) {
-    ServiceAccountRow row = ServiceAccountRow.MAPPING.toRow(next);
-    return sql.changesARow(
-        () ->
-            rows.advance(
-                row.accountId(),
-                row.serviceAccountId(),
-                row.revision(),
-                row.name(),
-                row.role(),
-                row.shops()));
+    return new PlainSql(sql)
+        .advance(
+            "service_accounts",
+            ServiceAccountRow.MAPPING.mapping(),
+            next,
+            "account_id",
+            "service_account_id");
   }
 
   @Override

@@ -28,11 +28,4 @@ public interface ShopifyLinkRows extends GenericRepository<ShopifyLinkRow, Strin
         settled_version = excluded.settled_version, failure = excluded.failure
       """)
   void upsert(ShopifyLinkRow row);
-
-  @Query(
-      """
-      UPDATE shopify_links SET revision = :revision
-      WHERE shop_id = :shopId AND link_id = :linkId AND revision = :revision - 1
-      """)
-  int claimRevision(String shopId, String linkId, long revision);
 }

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql.publishing;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.publishing.ShopifyLinks;
 import dev.storekey.domain.settings.ShopifyLink;
@@ -20,14 +21,8 @@ public record SqlShopifyLinks(Sql sql, ShopifyLinkRows rows) implements ShopifyL
 
   @Override
   public boolean advanceTo(ShopifyLink next) {
-    return sql.write(
-        () -> {
-          boolean won = rows.claimRevision(next.shop().value(), next.id(), next.revision()) > 0;
-          if (won) {
-            put(next);
-          }
-          return won;
-        });
+    return new PlainSql(sql)
+        .advance("shopify_links", ShopifyLinkRow.MAPPING.mapping(), next, "shop_id", "link_id");
   }
 
   @Override

@@ -101,7 +101,7 @@ public record SqlDumps(Sql sql, PlainSql plain, Store store) implements Dumps {
 
   private Stream<Record> sharedRecords() {
     return Lazily.flatten(List.of(SharedTable.values()).iterator(), table -> table.records(plain))
-        .filter(this::saysSomething);
+        .filter(this::belongsInADump);
   }
 
   /** An account that is being deleted may have lost its schema already. */
@@ -116,7 +116,7 @@ public record SqlDumps(Sql sql, PlainSql plain, Store store) implements Dumps {
   /**
    * Some rows are only there to be locked or updated, and a shop's own record implies its domain's.
    */
-  private boolean saysSomething(Record record) {
+  private boolean belongsInADump(Record record) {
     if (record instanceof Stored.KnownDomain known) {
       return store.shops().find(known.domain()).isEmpty();
     }

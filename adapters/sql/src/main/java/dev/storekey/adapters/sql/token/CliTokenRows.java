@@ -9,8 +9,6 @@ import java.util.List;
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface CliTokenRows extends GenericRepository<CliTokenRow, String> {
 
-  CliTokenRow save(CliTokenRow row);
-
   @Query(
       """
       DELETE FROM cli_tokens

@@ -8,16 +8,8 @@ import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.ANSI)
 public interface DeviceLoginRows extends GenericRepository<DeviceLoginRow, String> {
-  DeviceLoginRow save(DeviceLoginRow row);
 
   Optional<DeviceLoginRow> findById(String loginId);
-
-  void update(DeviceLoginRow row);
-
-  /** Advances the revision if no other writer has, which also locks the row. */
-  @Query(
-      "UPDATE device_logins SET revision = :revision WHERE login_id = :loginId AND revision = :revision - 1")
-  int advance(String loginId, long revision);
 
   @Query(
       """

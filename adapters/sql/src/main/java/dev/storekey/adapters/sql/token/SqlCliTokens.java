@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql.token;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;
@@ -21,17 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 public record SqlCliTokens(Sql sql, CliTokenRows rows) implements CliTokens {
 
-  /** Ids are random, so two adds never race for one; if they did, the primary key would refuse. */
   @Override
   public boolean add(CliToken token) {
-    return sql.write(
-        () -> {
-          boolean free = find(token.id()).isEmpty();
-          if (free) {
-            rows.save(CliTokenRow.MAPPING.toRow(token));
-          }
-          return free;
-        });
+    return new PlainSql(sql).insertIfNew("cli_tokens", CliTokenRow.MAPPING.mapping(), token);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.storekey.adapters.sql.token;
 
+import dev.storekey.adapters.sql.query.PlainSql;
 import dev.storekey.adapters.sql.query.Sql;
 import dev.storekey.application.port.token.DeviceLogins;
 import dev.storekey.domain.token.DeviceLogin;
@@ -7,19 +8,10 @@ import java.time.Instant;
 import java.util.Optional;
 
 public record SqlDeviceLogins(Sql sql, DeviceLoginRows rows) implements DeviceLogins {
-  /**
-   * Codes are random, so two adds never race for one; if they did, the primary key would refuse.
-   */
+
   @Override
   public boolean add(DeviceLogin login) {
-    return sql.write(
-        () -> {
-          boolean free = rows.findById(login.id()).isEmpty();
-          if (free) {
-            rows.save(DeviceLoginRow.MAPPING.toRow(login));
-          }
-          return free;
-        });
+    return new PlainSql(sql).insertIfNew("device_logins", DeviceLoginRow.MAPPING.mapping(), login);
   }
 
   @Override
@@ -29,14 +21,8 @@ public record SqlDeviceLogins(Sql sql, DeviceLoginRows rows) implements DeviceLo
 
   @Override
   public boolean advanceTo(DeviceLogin next) {
-    return sql.write(
-        () -> {
-          boolean won = rows.advance(next.id(), next.revision()) > 0;
-          if (won) {
-            rows.update(DeviceLoginRow.MAPPING.toRow(next));
-          }
-          return won;
-        });
+    return new PlainSql(sql)
+        .advance("device_logins", DeviceLoginRow.MAPPING.mapping(), next, "login_id");
   }
 
   public void removeLapsedBefore(Instant cutoff) {

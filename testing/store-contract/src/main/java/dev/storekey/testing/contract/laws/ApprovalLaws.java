@@ -157,7 +157,7 @@ public interface ApprovalLaws extends StoreUnderTest {
         4,
         i -> {
           for (int round = 0; round < 3; round++) {
-            mailroom.due().forEach(mailroom.world.the(SendNotices.class)::takeTurn);
+            mailroom.due().forEach(mailroom.world.the(SendNotices.class)::trySend);
           }
           return true;
         });

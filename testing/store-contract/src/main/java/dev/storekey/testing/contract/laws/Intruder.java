@@ -145,7 +145,11 @@ final class Intruder {
   private Object attempt(Move move, String subject, String other, Email email, Secret idToken) {
     ProvisionUsers scim = world.the(ProvisionUsers.class);
     return switch (move) {
-      case LOG_IN -> world.the(ListMemberships.class).activeOf(signedIn(idToken).login().user());
+      case LOG_IN ->
+          world
+              .the(ListMemberships.class)
+              .activeOf(signedIn(idToken).login().user(), PageRequest.first(100))
+              .items();
       case LOG_IN_NEXT_DOOR -> world.actor(own.logIn(idToken, world.account.id())).tenant();
       case SIGN_IN_TO_THE_CONSOLE -> inTheConsole(own, idToken);
       case ANSWER_THEIR_SIGN_IN -> inTheConsole(neighbour, idToken);

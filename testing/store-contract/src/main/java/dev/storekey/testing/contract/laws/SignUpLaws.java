@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.account.ManageShops;
 import dev.storekey.application.audit.Journal;
+import dev.storekey.application.membership.GroupSync;
 import dev.storekey.application.port.account.Shops;
 import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.membership.Groups;
@@ -148,7 +149,8 @@ public interface SignUpLaws extends StoreUnderTest {
             Samples.ENTROPY,
             world.clock,
             new KnownAccounts(store().accounts()),
-            world.the(DeletedAccounts.class));
+            world.the(DeletedAccounts.class),
+            world.the(GroupSync.class));
     assertRefused(Reason.STORE_UNAVAILABLE, () -> failing.welcome(ada));
     Account own =
         store().accounts().find(memberships().of(ada.user()).get(0).account()).orElseThrow();

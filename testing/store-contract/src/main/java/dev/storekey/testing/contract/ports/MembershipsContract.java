@@ -6,12 +6,14 @@ import dev.storekey.application.membership.DirectoryAnswers;
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.paging.PageRequest;
+import dev.storekey.application.port.paging.Position;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
 import dev.storekey.domain.account.Role;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.MembershipId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.testing.Race;
@@ -186,5 +188,16 @@ public interface MembershipsContract extends MemberHistoryContract {
                     answer ->
                         new DirectoryAnswers(store().membershipStates()).keepNewest(user, answer)))
         .containsExactly(none, newer, newer);
+  }
+
+  @Test
+  default void aCursorThatIsLongerThanAnyKeyGivesAnEmptyPage() {
+    Account account = storedAccount();
+    Membership member = storedMember(account);
+    PageRequest madeUp = new PageRequest(10, Position.alphabetical("\uD83D\uDE00".repeat(500)));
+
+    assertThat(memberships().of(member.user(), madeUp).items()).isEmpty();
+    assertThat(memberships().inAccount(account.id(), madeUp).items()).isEmpty();
+    assertThat(memberships().withEmail(new Email("pat@shop.test"), madeUp).items()).isEmpty();
   }
 }

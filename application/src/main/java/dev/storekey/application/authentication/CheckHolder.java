@@ -20,15 +20,15 @@ import java.util.List;
  * Checks that a credential's holder still belongs to the account, and limits the credential to the
  * holder's current role and shops, less the shops that the account has removed.
  */
-public final class CheckStanding {
+public final class CheckHolder {
 
-  record Standing(Account account, Membership membership, Grant grant) {}
+  record Current(Account account, Membership membership, Grant grant) {}
 
-  record ServiceStanding(Account account, Grant grant) {}
+  record CurrentService(Account account, Grant grant) {}
 
   private final CurrentPolicy policy;
 
-  public CheckStanding(CurrentPolicy policy) {
+  public CheckHolder(CurrentPolicy policy) {
     this.policy = policy;
   }
 
@@ -37,14 +37,14 @@ public final class CheckStanding {
     return new ArrayList<>(List.of(holder, new Fact.OfRoles(account), new Fact.OfAccount(account)));
   }
 
-  Standing of(Holder holder, Grant issued, Instant now, Reads reads) {
+  Current of(Holder holder, Grant issued, Instant now, Reads reads) {
     policy.scopes().requireKnown(issued);
     AccountId account = issued.account();
     Membership membership =
         reads
             .get(new Fact.OfMember(account, holder.user()))
             .filter(holder::isStill)
-            .orElseThrow(CheckStanding::removed);
+            .orElseThrow(CheckHolder::removed);
     if (membership.hasEndedAt(now)) {
       throw removed();
     }
@@ -55,10 +55,10 @@ public final class CheckStanding {
     if (!current.canHave(holder.user())) {
       throw removed();
     }
-    return new Standing(current, membership, current.removedShops().takenFrom(grant));
+    return new Current(current, membership, current.removedShops().takenFrom(grant));
   }
 
-  ServiceStanding of(ServiceAccountId id, Grant issued, Reads reads) {
+  CurrentService of(ServiceAccountId id, Grant issued, Reads reads) {
     policy.scopes().requireKnown(issued);
     AccountId account = issued.account();
     ServiceAccount service =
@@ -69,7 +69,7 @@ public final class CheckStanding {
                     Reason.ACCESS_REVOKED.because(
                         "The service account that this token belongs to was deleted. Ask an owner."));
     Account current = accountOf(account, reads);
-    return new ServiceStanding(
+    return new CurrentService(
         current,
         current.removedShops().takenFrom(issued.cappedAt(rolesIn(reads).grantOf(service))));
   }
@@ -81,7 +81,7 @@ public final class CheckStanding {
   }
 
   private Account accountOf(AccountId id, Reads reads) {
-    return reads.get(new Fact.OfAccount(id)).orElseThrow(CheckStanding::removed);
+    return reads.get(new Fact.OfAccount(id)).orElseThrow(CheckHolder::removed);
   }
 
   private static Refusal removed() {

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plain requests to the three endpoints skip the framework, and no client must be able to tell. */
-class DirectLaneTest {
+class FastPathTest {
   private static final String GATEWAY = "/api/v1/gateway";
   private static final String INTROSPECT = "/oauth/introspect";
   private static final String FORM = "Content-Type: application/x-www-form-urlencoded";

@@ -12,12 +12,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Counts the tries of mails, and logs those that fail. */
-public final class MailTraffic implements MailMonitor {
+public final class MailMetrics implements MailMonitor {
   private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.mail");
 
   private final Map<Notice.State, Counter> tries = new EnumMap<>(Notice.State.class);
 
-  public MailTraffic(MeterRegistry metrics) {
+  public MailMetrics(MeterRegistry metrics) {
     Map.of(
             Notice.State.DONE,
             "sent",

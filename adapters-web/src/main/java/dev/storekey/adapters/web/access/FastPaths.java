@@ -9,12 +9,12 @@ import io.micronaut.http.server.netty.NettyServerCustomizer;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
 
-/** Adds a {@link DirectLane} to each connection. */
+/** Adds a {@link FastPath} to each connection. */
 @Singleton
-final class DirectLanes implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
+final class FastPaths implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
   private final BeanProvider<DirectReplies> replies;
 
-  DirectLanes(BeanProvider<DirectReplies> replies) {
+  FastPaths(BeanProvider<DirectReplies> replies) {
     this.replies = replies;
   }
 
@@ -22,7 +22,7 @@ final class DirectLanes implements BeanCreatedEventListener<NettyServerCustomize
   public NettyServerCustomizer.Registry onCreated(
       BeanCreatedEvent<NettyServerCustomizer.Registry> event) {
     Supplier<DirectReplies> once = SupplierUtil.memoized(replies::get);
-    event.getBean().register(Pipelines.withLast("direct-lane", any -> new DirectLane(once.get())));
+    event.getBean().register(Pipelines.withLast("direct-lane", any -> new FastPath(once.get())));
     return event.getBean();
   }
 }

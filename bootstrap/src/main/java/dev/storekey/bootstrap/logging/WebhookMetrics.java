@@ -13,12 +13,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Counts the tries of webhooks, and logs those that fail. */
-public final class WebhookTraffic implements WebhookMonitor {
+public final class WebhookMetrics implements WebhookMonitor {
   private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.webhooks");
 
   private final Map<Outcome, Counter> tries = new EnumMap<>(Outcome.class);
 
-  public WebhookTraffic(MeterRegistry metrics) {
+  public WebhookMetrics(MeterRegistry metrics) {
     for (Outcome outcome : Outcome.values()) {
       tries.put(outcome, metrics.counter("storekey.webhook.tries", "outcome", nameOf(outcome)));
     }

@@ -15,7 +15,7 @@ import dev.storekey.domain.account.Account;
  * Tells which items go when an account is erased. A record's mapping says whose it is, and the keys
  * of the other items do.
  */
-record OwnItems(Table table, Account account) {
+record ErasedItems(Table table, Account account) {
   boolean include(Item item) {
     return Partition.of(item).filter(kind -> include(kind, item)).isPresent();
   }

@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Authenticates the platform's own programs by their service keys. */
-public final class AuthenticateOperator {
+public final class AuthenticateServiceKey {
   private final List<ServiceKey> unnamed;
   private final CurrentPolicy policy;
 
   /** {@code serviceKeys} may do everything. The policy has others, with names and rights. */
-  public AuthenticateOperator(List<Secret> serviceKeys, CurrentPolicy policy) {
+  public AuthenticateServiceKey(List<Secret> serviceKeys, CurrentPolicy policy) {
     this.unnamed = serviceKeys.stream().map(ServiceKey::unnamed).toList();
     this.policy = policy;
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/service")
 @ExecuteOn(TaskExecutors.BLOCKING)
-record PlatformRatchetController(TurnRatchet ratchet) {
+record PlatformLegacyModeController(TurnRatchet ratchet) {
   /**
    * {@code mode} is the mode set at this level, global or account. {@code effectiveMode} is the
    * mode enforced once the other levels and any override are applied.

@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
  *
  * @param texts of each fact that has a row
  */
-record PostgresLook(Snapshot snapshot, Changes changes, Map<Fact<?>, String> texts) {
+record PostgresPoll(Snapshot snapshot, Changes changes, Map<Fact<?>, String> texts) {
   private static final String CHANGES =
       "SELECT 0::bigint, access_changes_since(?, ?::pg_snapshot), current_setting('transaction_read_only')::boolean";
 
@@ -47,7 +47,7 @@ record PostgresLook(Snapshot snapshot, Changes changes, Map<Fact<?>, String> tex
     static final Snapshot NONE = new Snapshot("", "1:1:");
   }
 
-  static PostgresLook on(Connection connection, Snapshot since, List<Fact<?>> facts)
+  static PostgresPoll on(Connection connection, Snapshot since, List<Fact<?>> facts)
       throws SQLException {
     BitSet mix = new BitSet();
     int[] kinds = new int[facts.size()];
@@ -61,7 +61,7 @@ record PostgresLook(Snapshot snapshot, Changes changes, Map<Fact<?>, String> tex
       last[i] = key.size() > 1 ? key.get(1) : "";
     }
     try (PreparedStatement statement =
-        connection.prepareStatement(STATEMENTS.computeIfAbsent(mix, PostgresLook::statementFor))) {
+        connection.prepareStatement(STATEMENTS.computeIfAbsent(mix, PostgresPoll::statementFor))) {
       statement.setString(1, since.log());
       statement.setString(2, since.transactions());
       if (!facts.isEmpty()) {
@@ -75,7 +75,7 @@ record PostgresLook(Snapshot snapshot, Changes changes, Map<Fact<?>, String> tex
     }
   }
 
-  private static PostgresLook in(ResultSet rows, List<Fact<?>> facts) throws SQLException {
+  private static PostgresPoll in(ResultSet rows, List<Fact<?>> facts) throws SQLException {
     List<String> lines = List.of();
     Map<Fact<?>, String> texts = new HashMap<>(facts.size() * 2);
     while (rows.next()) {
@@ -90,7 +90,7 @@ record PostgresLook(Snapshot snapshot, Changes changes, Map<Fact<?>, String> tex
         texts.put(facts.get(place - 1), text);
       }
     }
-    return new PostgresLook(
+    return new PostgresPoll(
         new Snapshot(lines.get(0), lines.get(1)),
         Changes.in(lines.subList(2, lines.size())),
         texts);

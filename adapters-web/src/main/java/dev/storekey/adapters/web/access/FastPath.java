@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * unanswered, and whatever follows it waits until it has been answered.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Netty reports a failed write down the pipeline.
-final class DirectLane extends ChannelDuplexHandler {
+final class FastPath extends ChannelDuplexHandler {
   private final DirectReplies replies;
 
   /** How many requests the framework has yet to answer. */
@@ -52,7 +52,7 @@ final class DirectLane extends ChannelDuplexHandler {
     }
   }
 
-  DirectLane(DirectReplies replies) {
+  FastPath(DirectReplies replies) {
     this.replies = replies;
   }
 

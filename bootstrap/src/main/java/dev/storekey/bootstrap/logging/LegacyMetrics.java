@@ -14,13 +14,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Counts legacy traffic, and logs what the operator should follow up. */
-public final class LegacyTraffic implements LegacyMonitor {
+public final class LegacyMetrics implements LegacyMonitor {
   private static final Logger LOG = LoggerFactory.getLogger("dev.storekey.legacy");
 
   private final Map<LegacyMode, Counter> requests = new EnumMap<>(LegacyMode.class);
   private final Counter mismatches;
 
-  public LegacyTraffic(MeterRegistry metrics) {
+  public LegacyMetrics(MeterRegistry metrics) {
     for (LegacyMode mode : LegacyMode.values()) {
       requests.put(mode, metrics.counter("storekey.legacy.requests", "mode", mode.code()));
     }

@@ -9,16 +9,16 @@ import dev.storekey.domain.shared.Reason;
  * What a form's subject was when the form was opened. The form sends it back, so that it is refused
  * if somebody has changed that meanwhile.
  */
-public record OpenedAt(String version, String summary) {
+public record FormVersion(String version, String summary) {
   /** For a form that makes something new. */
-  public static final OpenedAt NOTHING = new OpenedAt("", "");
+  public static final FormVersion NOTHING = new FormVersion("", "");
 
-  public static OpenedAt of(Precondition.Versioned subject) {
-    return new OpenedAt(subject.version(), subject.summary());
+  public static FormVersion of(Precondition.Versioned subject) {
+    return new FormVersion(subject.version(), subject.summary());
   }
 
-  public static OpenedAt typedIn(Form form) {
-    return new OpenedAt(form.text("version"), form.text("was"));
+  public static FormVersion typedIn(Form form) {
+    return new FormVersion(form.text("version"), form.text("was"));
   }
 
   /** Whether the form is to be shown afresh, since what was typed rests on an older version. */

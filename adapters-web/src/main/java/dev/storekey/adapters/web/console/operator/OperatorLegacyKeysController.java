@@ -21,7 +21,7 @@ import java.time.ZoneOffset;
 /** Where an operator follows the retirement of old keys. */
 @WebPage
 @Controller("/operator")
-record OperatorReportsController(
+record OperatorLegacyKeysController(
     RecogniseOperator operators, SurveyLegacyKeys survey, InstantSource clock) {
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller Actor actor, @RequestBean Paging paging) {
