@@ -162,7 +162,7 @@ test("a refusal is explained on Storekey's page, whose password form ends in the
 
   await tab.getByLabel("Email", { exact: true }).fill("merch@acme.test");
   await tab.getByLabel("Password").fill("storekey-demo");
-  await press(tab, "Sign in");
+  await tab.getByLabel("Password").press("Enter");
 
   await placeOrder(tab, "shop.acme.test", "A kettle");
   await shows(tab, "orders:write");

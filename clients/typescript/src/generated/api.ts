@@ -2534,7 +2534,9 @@ export interface components {
             started_at: string;
             /** Format: date-time */
             expires_at: string;
+            /** @description At login. */
             address: string;
+            /** @description At login. */
             user_agent: string;
         };
         SessionList: {

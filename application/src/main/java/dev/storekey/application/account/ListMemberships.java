@@ -1,6 +1,5 @@
 package dev.storekey.application.account;
 
-
 import dev.storekey.application.membership.Memberships;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.port.paging.PageRequest;

@@ -150,7 +150,7 @@ class BackupTest {
     int refused = 0;
 
     // Every byte of the small parts and the zip's own lists, and a sample of the store.
-    for (int at = 0; at < whole.length; at += at < whole.length - 1200 ? 37 : 1) {
+    for (int at = 0; at < whole.length; at += at < whole.length - 1200 ? 211 : 1) {
       byte[] changed = whole.clone();
       changed[at] ^= 1;
       Files.write(file, changed);

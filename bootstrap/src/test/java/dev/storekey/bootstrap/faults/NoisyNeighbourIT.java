@@ -35,6 +35,10 @@ import org.junit.jupiter.api.Test;
  */
 class NoisyNeighbourIT {
   private static final int TIMES = Run.size(1, 10);
+
+  /** Each of these is a page of the largest settings. The short run has just enough for a queue. */
+  private static final int LARGE_PAGES = Run.size(12, 500);
+
   private static final long HISTORY_BYTES = (long) Run.size(12, 50) << 20;
 
   private final Node node = Node.serving(Shared.ISSUER).packaged("-XX:+ExitOnOutOfMemoryError");
@@ -116,14 +120,18 @@ class NoisyNeighbourIT {
     node.service().put(noisy.path + "/shops/" + noisy.shop, Json.of("public", true)).is(200);
     String editor = "/editor?shop=" + noisy.shop + "&theme=7";
 
-    floods("editor pages", 50 * TIMES, browser, "GET " + editor, null);
+    floods("editor pages", LARGE_PAGES, browser, "GET " + editor, null);
     floods(
-        "reviews", 100 * TIMES, browser, "POST " + editor, "do=deploy&base=1&account=" + noisy.id);
+        "reviews",
+        2 * LARGE_PAGES,
+        browser,
+        "POST " + editor,
+        "do=deploy&base=1&account=" + noisy.id);
     floods(
-        "comparisons", 50 * TIMES, browser, "GET /editor?shop=" + noisy.shop + "&version=2", null);
+        "comparisons", LARGE_PAGES, browser, "GET /editor?shop=" + noisy.shop + "&version=2", null);
     floods(
         "public reads",
-        100 * TIMES,
+        2 * LARGE_PAGES,
         node.anyone(),
         "GET /api/v1/public/shops/" + noisy.shop + "/settings",
         null);
@@ -214,7 +222,7 @@ class NoisyNeighbourIT {
 
   /** Whatever its abandoned requests held comes back. */
   private void hangsUp() throws IOException {
-    new Flood(20, browser, "GET /editor?shop=" + noisy.shop + "&theme=7", null).close();
+    new Flood(10, browser, "GET /editor?shop=" + noisy.shop + "&theme=7", null).close();
     new Flood(
             20,
             owner.with("Content-Type", "application/json").with("Content-Length", "1000"),

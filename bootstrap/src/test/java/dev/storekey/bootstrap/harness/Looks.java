@@ -4,6 +4,9 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotCaret;
 import dev.storekey.testing.host.Child;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +15,7 @@ import java.util.List;
 public final class Looks {
   private static final boolean SCREENSHOTS = Boolean.getBoolean("storekey.screenshots");
 
-  /**
-   * The last two have each width and each colour scheme, and are enough unless pictures are made.
-   */
+  /** The last two have each width and each colour scheme. */
   private static final List<Screen> SCREENS =
       List.of(
           new Screen("phone-light", 375, ColorScheme.LIGHT),
@@ -22,15 +23,33 @@ public final class Looks {
           new Screen("phone-dark", 375, ColorScheme.DARK),
           new Screen("desktop-light", 1200, ColorScheme.LIGHT));
 
+  private static final Path AXE =
+      Child.ROOT.resolve("testing/services/node_modules/axe-core/axe.min.js");
+
+  private static final String VIOLATIONS =
+      """
+      () => {
+        if (!window.axe) loadAxe();
+        return axe.run({preload: false, resultTypes: ['violations']}).then(result => result.violations
+          .filter(found => ['serious', 'critical'].includes(found.impact))
+          .map(found => found.id + ' ' + found.nodes[0].html));
+      }
+      """;
+
   private record Screen(String name, int width, ColorScheme colours) {}
 
   public final List<String> faults = new ArrayList<>();
+  private int pagesSeen;
 
   /** Call this before the first page that is to be looked at. */
   public void watch(Tab tab) {
-    tab.page()
-        .context()
-        .addInitScript(Child.ROOT.resolve("testing/services/node_modules/axe-core/axe.min.js"));
+    try {
+      tab.page()
+          .context()
+          .addInitScript("window.loadAxe = () => {" + Files.readString(AXE) + "\n}");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     tab.page().onPageError(faults::add);
     tab.page()
         .onConsoleMessage(
@@ -41,8 +60,13 @@ public final class Looks {
                         : List.of()));
   }
 
+  /**
+   * Axe is slow and pages share their styles, so unless pictures are made, each page gets it on one
+   * screen, in turn.
+   */
   public void at(String name, Tab tab) {
     Page page = tab.page();
+    Screen forAxe = SCREENS.get(2 + pagesSeen++ % 2);
     for (Screen screen : SCREENSHOTS ? SCREENS : SCREENS.subList(2, 4)) {
       page.setViewportSize(screen.width(), 760);
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(screen.colours()));
@@ -53,11 +77,10 @@ public final class Looks {
                 .setCaret(ScreenshotCaret.INITIAL)
                 .setPath(Path.of("target/screenshots", screen.name(), name + ".png")));
       }
-      List<?> violations =
-          (List<?>)
-              page.evaluate(
-                  "axe.run({preload: false, resultTypes: ['violations']}).then(r => r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ' ' + v.nodes[0].html))");
-      violations.forEach(violation -> faults.add(name + ": " + violation));
+      if (SCREENSHOTS || screen.equals(forAxe)) {
+        ((List<?>) page.evaluate(VIOLATIONS))
+            .forEach(violation -> faults.add(name + ": " + violation));
+      }
       if (Boolean.TRUE.equals(page.evaluate("document.documentElement.scrollWidth > innerWidth"))) {
         faults.add(name + " scrolls sideways");
       }

@@ -1,8 +1,5 @@
 package dev.storekey.adapters.web.console.editor;
 
-import dev.storekey.cli.sheet.Plan;
-
-
 import dev.storekey.adapters.web.http.problem.Problem;
 import dev.storekey.application.settings.RollBackDeploy;
 import dev.storekey.domain.settings.SettingsJson;

@@ -1,8 +1,5 @@
 package dev.storekey.adapters.web.console.operator;
 
-import com.nimbusds.oauth2.sdk.id.State;
-
-
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;

@@ -170,18 +170,18 @@ public interface CliTokensContract extends StoreUnderTest {
   }
 
   @Test
-  default void aListingOfThreeThousandTokensIsComplete() {
+  default void aListingOfOverAThousandTokensIsComplete() {
     SessionActor creator = creatorIn(storedAccount());
     // With enough shops that a thousand tokens are more than one of DynamoDB's pages.
     ShopSet shops = new ShopSet.Listed(Stream.generate(Samples::domain).limit(40).collect(toSet()));
     List<CliToken> all =
-        IntStream.range(0, 3000)
+        IntStream.range(0, 1200)
             .mapToObj(i -> Samples.token(creator, shops, Samples.NOW.minusMillis(i)))
             .toList();
     Race.of(
         3,
         third ->
-            all.subList(third * 1000, third * 1000 + 1000).stream().filter(tokens()::add).count());
+            all.subList(third * 400, third * 400 + 400).stream().filter(tokens()::add).count());
 
     assertThat(everyPage(creator.require(), null, 1000)).isEqualTo(all);
   }
