@@ -3,7 +3,7 @@
 <section class="card stack tight">
   <h2>Skipped</h2>
   <form method="post" action="/operator/webhooks/resend">
-    <button class="primary">Send all again</button>
+    <button class="primary" name="id" value="">Send all again</button>
   </form>
   <ul class="rows">
     @for(var skipped : view.skipped().items())

@@ -23,7 +23,7 @@ final class Features {
       publishing:     tenant
       legacy:         audit tenant
       membership:     audit tenant
-      revocation:     audit mapping
+      revocation:     audit mapping membership
       account:        audit membership publishing tenant
       cookie:         membership
       directory:      audit identity membership tenant

@@ -178,7 +178,14 @@ class McpTest {
   void aMessageThatIsNoRequestGetsTheProtocolsOwnAnswer() {
     agent.post("/mcp", Json.of("jsonrpc", "2.0", "method", "notifications/initialized")).is(202);
     assertThat(
-            Stream.of("{", "[]", "{}", "null", "", "{\"jsonrpc\":\"2.0\",\"id\":{},\"method\":5}")
+            Stream.of(
+                    "{",
+                    "[]",
+                    "{}",
+                    "null",
+                    "",
+                    "{\"jsonrpc\":\"2.0\",\"method\":5}",
+                    "{\"jsonrpc\":\"2.0\",\"id\":{},\"method\":5}")
                 .map(body -> agent.post("/mcp", body).is(400).json().at("/error/code").intValue()))
         .isSubsetOf(-32700, -32600);
     assertThat(send(agent, "tools/fly", null, null).json().at("/error/code").intValue())

@@ -64,7 +64,7 @@ final class HandshakeRevisions {
         .build();
   }
 
-  boolean include(String revision) {
+  boolean supports(String revision) {
     return transport.protocolVersions().contains(revision);
   }
 

@@ -32,6 +32,10 @@ public final class McpMessages {
           McpSchema.ErrorCodes.PARSE_ERROR,
           "The body must be JSON, with no key twice and no number out of range.");
     }
+    // The SDK would take a number for a method's name.
+    if (message.has("method") && !message.get("method").isTextual()) {
+      return notAMessage();
+    }
     try {
       if (!(JsonRpc.deserializeMessage(Wire.MAPPER, body)
           instanceof JsonRpc.JSONRPCRequest request)) {
@@ -40,13 +44,18 @@ public final class McpMessages {
       }
       boolean isEarlier =
           message.at(CurrentRevision.REVISION_POINTER).isMissingNode()
-              && headers.apply(CurrentRevision.REVISION_HEADER).stream().allMatch(earlier::include);
+              && headers.apply(CurrentRevision.REVISION_HEADER).stream()
+                  .allMatch(earlier::supports);
       return isEarlier
           ? earlier.answer(caller, request.id(), request.method(), request.params())
           : current.answer(caller, request, message, headers);
     } catch (IOException | JsonRpc.InvalidMessageException e) {
-      return McpReply.bad(
-          null, McpSchema.ErrorCodes.INVALID_REQUEST, "The body must be one JSON-RPC 2.0 message.");
+      return notAMessage();
     }
+  }
+
+  private static McpReply notAMessage() {
+    return McpReply.bad(
+        null, McpSchema.ErrorCodes.INVALID_REQUEST, "The body must be one JSON-RPC 2.0 message.");
   }
 }

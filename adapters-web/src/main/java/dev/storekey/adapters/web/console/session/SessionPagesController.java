@@ -38,7 +38,7 @@ record SessionPagesController(ListSessions sessions, EndSession end, EndOtherSes
   }
 
   @Post("/others")
-  HttpResponse<?> endOthers(@Caller SessionActor actor, @Body Form form) {
+  HttpResponse<?> endOthers(@Caller SessionActor actor) {
     others.of(actor);
     return Done.OTHER_SESSIONS_ENDED.shownAt("/sessions");
   }
