@@ -38,5 +38,8 @@ test("the package has the server's version", () => {
 
 test.each(["clients/typescript", "examples/admin-app", "testing/services"])(
   "the lock file of %s has no download address",
-  (folder) => expect(read(ROOT, folder, "package-lock.json")).not.toMatch(/"resolved": "http/),
+  (folder) => {
+    const { packages } = JSON.parse(read(ROOT, folder, "package-lock.json"));
+    expect(Object.values(packages).filter(({ resolved }) => resolved && !resolved.startsWith("file:"))).toEqual([]);
+  },
 );
