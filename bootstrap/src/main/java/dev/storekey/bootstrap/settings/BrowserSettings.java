@@ -69,7 +69,7 @@ public record BrowserSettings(
 
   private static String origin(String text, Environment environment) {
     URI url =
-        WebAddresses.parse(Setting.STOREKEY_ALLOWED_ORIGINS, text)
+        SettingAddresses.parse(Setting.STOREKEY_ALLOWED_ORIGINS, text)
             .filter(given -> given.getPath().length() <= 1 && given.getQuery() == null)
             .orElseThrow(
                 () ->

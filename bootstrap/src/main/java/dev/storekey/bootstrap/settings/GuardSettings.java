@@ -36,7 +36,7 @@ public record GuardSettings(
     for (String issuer : issuers) {
       environment.requireSecure(
           Setting.STOREKEY_CI_ISSUERS,
-          WebAddresses.parse(Setting.STOREKEY_CI_ISSUERS, issuer)
+          SettingAddresses.parse(Setting.STOREKEY_CI_ISSUERS, issuer)
               .filter(url -> url.getQuery() == null)
               .orElseThrow(
                   () ->

@@ -18,7 +18,8 @@ public record ListenSettings(
         variables.text(Setting.STOREKEY_HOST).orElse("127.0.0.1").replaceAll("^\\[|]$", "");
     int port = variables.number(Setting.STOREKEY_PORT, 1, 65535).orElse(8080);
     URI own =
-        WebAddresses.parse("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port)
+        SettingAddresses.parse(
+                "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port)
             .orElseThrow(
                 () ->
                     Setting.STOREKEY_HOST.wrong(

@@ -38,7 +38,8 @@ public record PublishingSettings(Defaults defaults, ShopifyApp shopify) {
         template ->
             environment.requireSecure(
                 Setting.STOREKEY_SHOPIFY_URL,
-                WebAddresses.parse(Setting.STOREKEY_SHOPIFY_URL, template.replace("{shop}", "shop"))
+                SettingAddresses.parse(
+                        Setting.STOREKEY_SHOPIFY_URL, template.replace("{shop}", "shop"))
                     .orElseThrow(
                         () ->
                             Setting.STOREKEY_SHOPIFY_URL.wrong(

@@ -220,7 +220,7 @@ public final class Variables {
     return text(setting)
         .map(
             text ->
-                WebAddresses.parse(setting, text)
+                SettingAddresses.parse(setting, text)
                     .orElseThrow(() -> setting.wrong("must be an http or https address")));
   }
 }

@@ -172,14 +172,7 @@ class FrontEndsTest {
     if (hasAnother) {
       acme.setRole(ada, "OWNER");
     }
-    String token =
-        SERVER
-            .service()
-            .post(
-                globex.path + "/invites",
-                Json.of("email", ada + "@acme.test", "role", "MERCH", "return_to", PAGE))
-            .is(200)
-            .text("token");
+    String token = inviteAdaToGlobex();
 
     String page =
         signIn("/auth/start?next=" + Client.segment("/invite?token=" + token))
@@ -265,14 +258,7 @@ class FrontEndsTest {
     signIn("/auth/start?account=" + globex.id + "&" + RETURN);
     post("/accounts", "to=" + acme.id).is(303);
     SERVER.service().delete(globex.member(ada)).is(204);
-    String token =
-        SERVER
-            .service()
-            .post(
-                globex.path + "/invites",
-                Json.of("email", ada + "@acme.test", "role", "MERCH", "return_to", PAGE))
-            .is(200)
-            .text("token");
+    String token = inviteAdaToGlobex();
 
     String link =
         post("/invite", "token=" + token)
@@ -280,6 +266,16 @@ class FrontEndsTest {
             .replaceFirst("(?s).*href=\"http://[^/]*(/auth/start[^\"]*)\".*", "$1");
 
     assertThat(signIn(link).header("Location")).isEqualTo(PAGE);
+  }
+
+  private String inviteAdaToGlobex() {
+    return SERVER
+        .service()
+        .post(
+            globex.path + "/invites",
+            Json.of("email", ada + "@acme.test", "role", "MERCH", "return_to", PAGE))
+        .is(200)
+        .text("token");
   }
 
   /** Goes to the provider, which asks nothing, and back. */

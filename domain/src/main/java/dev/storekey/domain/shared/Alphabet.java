@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 public final class Alphabet {
   private static final int ASCII = 128;
 
+  /** Hex digits, in lower case. */
+  public static final Alphabet HEX = new Alphabet("[0-9a-f]");
+
   private final boolean[] members = new boolean[ASCII];
 
   /** Takes a regular expression for one character, such as {@code [a-z_]}. */

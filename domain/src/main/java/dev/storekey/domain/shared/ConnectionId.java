@@ -13,10 +13,9 @@ public record ConnectionId(String value) {
   private static final int LENGTH = 32;
   private static final int HASH_START = MARK.length() + LENGTH + 1;
   private static final int HASH_LENGTH = 64;
-  private static final Alphabet HEX = new Alphabet("[0-9a-f]");
 
   public ConnectionId {
-    if (value.length() != LENGTH || !HEX.matches(value)) {
+    if (!Entropy.isId(value)) {
       throw Refusal.invalid("connection_id", "must be 32 hex digits");
     }
   }
@@ -38,7 +37,7 @@ public record ConnectionId(String value) {
       return Optional.empty();
     }
     String connection = id.substring(MARK.length(), HASH_START - 1);
-    return HEX.matches(connection) && HEX.matches(id.substring(HASH_START))
+    return Alphabet.HEX.matches(connection) && Alphabet.HEX.matches(id.substring(HASH_START))
         ? Optional.of(new ConnectionId(connection))
         : Optional.empty();
   }

@@ -22,8 +22,7 @@ public interface Entropy {
 
   /** Whether {@link #newId} could have given this text. */
   static boolean isId(String text) {
-    return text.length() == 32
-        && text.chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
+    return text.length() == 32 && Alphabet.HEX.matches(text);
   }
 
   /** 256 bits in hex. */

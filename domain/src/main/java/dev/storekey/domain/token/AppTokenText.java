@@ -27,7 +27,6 @@ public final class AppTokenText {
   private static final int LEFT_OUT_START = NUMBER_START + NUMBER_DIGITS;
   private static final int MAC_START = LEFT_OUT_START + 16;
   private static final int LENGTH = MAC_START + 64;
-  private static final Alphabet HEX = new Alphabet("[0-9a-f]");
   private static final String ACCESS = "mqsfa_";
   private static final String REFRESH = "mqsfr_";
 
@@ -82,7 +81,7 @@ public final class AppTokenText {
     String text = credential.reveal();
     if (text.length() != LENGTH
         || !isClaimedBy(credential)
-        || !HEX.matches(text.substring(NUMBER_START, MAC_START))) {
+        || !Alphabet.HEX.matches(text.substring(NUMBER_START, MAC_START))) {
       return Optional.empty();
     }
     return TokenId.tryParse(text.substring(PREFIX_LENGTH, NUMBER_START - 1))

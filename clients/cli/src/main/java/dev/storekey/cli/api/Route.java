@@ -15,9 +15,8 @@ record Route(String value) {
   }
 
   /** A path of the service API. Each of the segments is encoded. */
-  static Route toService(
-      String...
-          segments) { // A proxy would resolve these, and so make it the path of something else.
+  static Route toService(String... segments) {
+    // A proxy would resolve these, and so make it the path of something else.
     if (Stream.of(segments).anyMatch(List.of("", ".", "..")::contains)) {
       throw Failure.badUsage("An id or a name cannot be empty, . or ..");
     }

@@ -5,8 +5,8 @@ import java.net.URISyntaxException;
 import java.util.Optional;
 
 /** Reads an http or https address in a setting. */
-final class WebAddresses {
-  private WebAddresses() {}
+final class SettingAddresses {
+  private SettingAddresses() {}
 
   /** As {@link #parse(String)}, but a login or a fragment gets an error of its own. */
   static Optional<URI> parse(Name setting, String text) {
