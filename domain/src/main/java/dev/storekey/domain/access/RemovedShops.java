@@ -50,7 +50,7 @@ public record RemovedShops(String text) {
   }
 
   public Grant takenFrom(Grant grant) {
-    return grant.cappedAt(takenFrom(grant.shops()));
+    return text.isEmpty() ? grant : grant.cappedAt(takenFrom(grant.shops()));
   }
 
   /** Refuses a new shop whose removal there might be no room to record. */

@@ -16,7 +16,7 @@ public record MirrorAge(Duration max) {
   public static final MirrorAge UNLIMITED = new MirrorAge(ChronoUnit.FOREVER.getDuration());
 
   public boolean isFresh(Membership membership, Instant now) {
-    return Duration.between(membership.confirmedAt(), now).compareTo(max) < 0;
+    return equals(UNLIMITED) || Duration.between(membership.confirmedAt(), now).compareTo(max) < 0;
   }
 
   public void requireFresh(Membership membership, Instant now) {

@@ -35,14 +35,14 @@ public final class Es256SessionJwts implements SessionJwts {
   private final TokenGenerator generator;
 
   /**
-   * JWTs whose signature has been verified, so that it need not be verified again. Each use still
-   * checks that the signing key is in the ring.
+   * The JWTs whose signature has been verified, by their hashes, so that it need not be verified
+   * again. Each use still checks that the signing key is in the ring.
    */
-  private final Cache<String, Verified> verified =
+  private final Cache<SecretHash, Verified> verified =
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(CACHE_WEIGHT)
-          .<String, Verified>weigher((jwt, any) -> jwt.length())
+          .<SecretHash, Verified>weigher((hash, jwt) -> jwt.length())
           .build();
 
   /**
@@ -56,7 +56,7 @@ public final class Es256SessionJwts implements SessionJwts {
           .expireAfterWrite(Duration.ofMinutes(10))
           .build();
 
-  private record Verified(String keyId, SessionClaims claims) {}
+  private record Verified(String keyId, SessionClaims claims, int length) {}
 
   public Es256SessionJwts(LiveKeys keys, String issuer) {
     this.keys = keys;
@@ -81,7 +81,8 @@ public final class Es256SessionJwts implements SessionJwts {
   @Override
   public Examination<Optional<SessionClaims>> examine(Secret credential) {
     String text = credential.reveal();
-    Verified known = verified.getIfPresent(text);
+    SecretHash hash = credential.hash();
+    Verified known = verified.getIfPresent(hash);
     if (known != null) {
       return new Examination<>(Effort.SLIGHT, () -> claimsOf(known));
     }
@@ -89,13 +90,13 @@ public final class Es256SessionJwts implements SessionJwts {
       return Examination.finished(Optional.empty());
     }
     SignedJWT jwt = parse(text);
-    if (signedHere.getIfPresent(credential.hash()) != null) {
-      return new Examination<>(Effort.SLIGHT, () -> claimsOf(remember(text, jwt)));
+    if (signedHere.getIfPresent(hash) != null) {
+      return new Examination<>(Effort.SLIGHT, () -> claimsOf(remember(hash, jwt)));
     }
     String keyId = jwt.getHeader().getKeyID();
     return new Examination<>(
         keyId != null && keys.mayReloadFor(keyId) ? Effort.WAITING : Effort.COMPUTING,
-        () -> claimsOf(remember(text, requireSignature(jwt))));
+        () -> claimsOf(remember(hash, requireSignature(jwt))));
   }
 
   private Optional<SessionClaims> claimsOf(Verified jwt) {
@@ -132,12 +133,14 @@ public final class Es256SessionJwts implements SessionJwts {
     throw invalid();
   }
 
-  private Verified remember(String text, SignedJWT genuine) {
+  private Verified remember(SecretHash hash, SignedJWT genuine) {
     try {
       Verified read =
           new Verified(
-              genuine.getHeader().getKeyID(), ClaimsFormat.read(genuine.getJWTClaimsSet()));
-      verified.put(text, read);
+              genuine.getHeader().getKeyID().intern(),
+              ClaimsFormat.read(genuine.getJWTClaimsSet()),
+              genuine.getParsedString().length());
+      verified.put(hash, read);
       return read;
     } catch (ParseException | Refusal e) {
       throw invalid();
