@@ -32,7 +32,7 @@ public record SqlAccounts(Sql sql, AccountRows rows, MembershipStates states) im
             rows.deleteByAccountId(account.id().value());
             return Creation.SYSTEM_ID_TAKEN;
           }
-          if (!sql.createSchema(account.tenant().schema())) {
+          if (!sql.tenantTables().createSchema(account.tenant().schema())) {
             rows.deleteByAccountId(account.id().value());
             return Creation.SCHEMA_TAKEN;
           }

@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.storekey.adapters.sql.jdbc.Database;
 import dev.storekey.adapters.sql.jdbc.Queries;
-import dev.storekey.adapters.sql.schema.SchemaDependants;
-import dev.storekey.adapters.sql.schema.TenantSchemas;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.paging.Position;
 import dev.storekey.application.port.store.Store;
 import dev.storekey.domain.shared.Refusal;
-import dev.storekey.domain.shared.TenantSchema;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.transaction.TransactionOperations;
 import jakarta.inject.Singleton;
@@ -140,49 +137,8 @@ public final class Sql {
                     })));
   }
 
-  /** Creates a tenant's schema, if the database has tenant schemas; false if the name is taken. */
-  public boolean createSchema(TenantSchema schema) {
-    return !database.hasTenantSchemas()
-        || onConnection(connection -> TenantSchemas.create(connection, schema));
-  }
-
-  /** Replaces a tenant's schema with a new clone; false on a database that has no such schemas. */
-  public boolean recreateSchema(TenantSchema schema) {
-    return database.hasTenantSchemas()
-        && onConnection(connection -> TenantSchemas.recreate(connection, schema));
-  }
-
-  /** Drops a tenant's schema; false on a database that has no such schemas. */
-  public boolean dropSchema(TenantSchema schema) {
-    return database.hasTenantSchemas()
-        && onConnection(
-            connection -> {
-              TenantSchemas.drop(connection, schema);
-              return true;
-            });
-  }
-
-  /** Refuses if {@link #dropSchema} would now. */
-  public void requireDroppable(TenantSchema schema) {
-    if (database.hasTenantSchemas()) {
-      onConnection(
-          connection -> {
-            SchemaDependants.requireNone(connection, schema);
-            return true;
-          });
-    }
-  }
-
-  /** The names of the tables that the operator has added to tenants' schemas. */
-  public List<String> foreignTables() {
-    return database.hasTenantSchemas() ? onConnection(TenantSchemas::foreignTables) : List.of();
-  }
-
-  /** Reads or writes a tenant's own tables. */
-  public <T> T inSchema(TenantSchema schema, Supplier<T> work) {
-    return database.hasTenantSchemas()
-        ? onConnection(connection -> TenantSchemas.within(connection, schema, work))
-        : read(work);
+  public TenantTables tenantTables() {
+    return new TenantTables(this, database.hasTenantSchemas());
   }
 
   public <T> T onConnection(Database.Work<T> work) {

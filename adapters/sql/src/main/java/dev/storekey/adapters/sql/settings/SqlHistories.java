@@ -25,6 +25,7 @@ public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
   public List<Target> themesOf(ShopPermit permit) {
     Tenant tenant = permit.tenant();
     return sql
+        .tenantTables()
         .inSchema(
             tenant.schema(),
             () -> rows.listTargets(tenant.systemAccountId().value(), permit.shopId().value()))
@@ -37,7 +38,7 @@ public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
   @Override
   public void reset(Permit permit) {
     Tenant tenant = permit.tenant();
-    if (!sql.recreateSchema(tenant.schema())) {
+    if (!sql.tenantTables().recreateSchema(tenant.schema())) {
       sql.write(() -> rows.deleteAllOf(tenant.systemAccountId().value()));
     }
   }
@@ -47,13 +48,14 @@ public record SqlHistories(Sql sql, VersionRows rows) implements Histories {
     String owner = tenant.systemAccountId().value();
     return Lazily.<VersionRow>batches(
             last ->
-                sql.inSchema(
-                    tenant.schema(),
-                    () ->
-                        last == null
-                            ? rows.listAfter(owner, "", "", 0, BATCH)
-                            : rows.listAfter(
-                                owner, last.shopId(), last.target(), last.number(), BATCH)))
+                sql.tenantTables()
+                    .inSchema(
+                        tenant.schema(),
+                        () ->
+                            last == null
+                                ? rows.listAfter(owner, "", "", 0, BATCH)
+                                : rows.listAfter(
+                                    owner, last.shopId(), last.target(), last.number(), BATCH)))
         .map(VersionRow.MAPPING::fromRow);
   }
 }

@@ -53,7 +53,7 @@ record SqlHistory(Sql sql, VersionRows rows, Tenant tenant, ShopId shop, Target 
   }
 
   private <T> T inSchema(Supplier<T> work) {
-    return sql.inSchema(tenant.schema(), work);
+    return sql.tenantTables().inSchema(tenant.schema(), work);
   }
 
   private String owner() {

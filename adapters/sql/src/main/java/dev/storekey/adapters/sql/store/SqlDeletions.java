@@ -25,7 +25,7 @@ public record SqlDeletions(Sql sql, PlainSql plain, AccountRows accounts, Member
   @Override
   public boolean begin(Account suspended, Instant dueAt) {
     // A deletion cannot be undone, so one that could not finish is not begun.
-    sql.requireDroppable(suspended.tenant().schema());
+    sql.tenantTables().requireDroppable(suspended.tenant().schema());
     return sql.changesARow(
         () ->
             accounts.changeStatus(
@@ -61,7 +61,7 @@ public record SqlDeletions(Sql sql, PlainSql plain, AccountRows accounts, Member
   public void erase(Account account, Runnable beforeEachBatch) {
     beforeEachBatch.run();
     // The schema is first, since the operator's tables in it may refer to the shared ones.
-    if (!sql.dropSchema(account.tenant().schema())) {
+    if (!sql.tenantTables().dropSchema(account.tenant().schema())) {
       while (plain.update(DELETE_SOME_VERSIONS, account.systemId().value()) > 0) {
         beforeEachBatch.run();
       }

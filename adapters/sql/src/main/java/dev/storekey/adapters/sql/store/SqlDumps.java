@@ -27,7 +27,7 @@ public record SqlDumps(Sql sql, PlainSql plain, Store store) implements Dumps {
 
   @Override
   public List<String> foreignTables() {
-    return sql.foreignTables();
+    return sql.tenantTables().foreignTables();
   }
 
   @Override
