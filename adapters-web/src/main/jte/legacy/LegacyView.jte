@@ -32,10 +32,13 @@
                     <span class="badge bad">A read key that wrote</span>
                   @endif
                 </span>
+                @if(view.isRemoved(key) && view.mayStillWork(key))
+                  <span class="muted small wide">It still works if your platform has kept a copy of it.</span>
+                @endif
                 @if(key.use() == null)
                   <span class="muted small wide">Never used on a route that the mode covers</span>
                 @else
-                  @if(!view.isRemoved(key))
+                  @if(view.mayStillWork(key))
                     <a class="button" href="${Links.to("/tokens", "replaces", key.key().id().value())}#create" aria-label="Replace with a token: ${LegacyView.nameOf(key)}">Replace with a token</a>
                   @endif
                   <span class="small wide">${key.use().scopes().isEmpty() ? "No particular scope" : String.join(", ", Scope.namesOf(key.use().scopes()))} on ${LegacyView.shopsOf(key.use())}</span>

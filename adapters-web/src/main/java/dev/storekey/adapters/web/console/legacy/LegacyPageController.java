@@ -10,6 +10,7 @@ import dev.storekey.application.legacy.DetectLegacyKeys;
 import dev.storekey.application.legacy.OverseeLegacyKeys;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.legacy.LegacyMode;
+import dev.storekey.domain.legacy.LegacyReport;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -25,10 +26,12 @@ import java.time.ZoneOffset;
 record LegacyPageController(OverseeLegacyKeys legacy, DetectLegacyKeys keys, InstantSource clock) {
   @Get("/legacy")
   HttpResponse<?> legacy(@Caller SessionActor actor) {
+    LegacyReport report = legacy.report(actor);
     return Html.of(
         new LegacyView(
             new PageLayout(actor),
-            legacy.report(actor),
+            report,
+            keys.removedIn(report),
             keys.areKeptElsewhere(),
             LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
   }

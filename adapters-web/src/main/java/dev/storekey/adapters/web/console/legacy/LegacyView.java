@@ -5,18 +5,29 @@ import static java.util.stream.Collectors.joining;
 
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.adapters.web.console.page.UsageChart;
+import dev.storekey.domain.legacy.LegacyKeyId;
 import dev.storekey.domain.legacy.LegacyMode;
 import dev.storekey.domain.legacy.LegacyReport;
 import dev.storekey.domain.legacy.LegacyUse;
 import dev.storekey.domain.shared.ShopDomain;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 
 /** The legacy-key page. */
 public record LegacyView(
-    PageLayout layout, LegacyReport report, boolean keptElsewhere, LocalDate today) {
+    PageLayout layout,
+    LegacyReport report,
+    Set<LegacyKeyId> removed,
+    boolean keptElsewhere,
+    LocalDate today) {
+
   public boolean isRemoved(LegacyReport.KeyReport key) {
-    return key.name() == null && !keptElsewhere;
+    return removed.contains(key.key().id());
+  }
+
+  public boolean mayStillWork(LegacyReport.KeyReport key) {
+    return keptElsewhere || !isRemoved(key);
   }
 
   public UsageChart chart() {
@@ -28,7 +39,7 @@ public record LegacyView(
     return report.keys().stream()
         .filter(
             key ->
-                !isRemoved(key)
+                mayStillWork(key)
                     && key.use() != null
                     && !key.use().day().isBefore(chart().firstDay()))
         .toList();
