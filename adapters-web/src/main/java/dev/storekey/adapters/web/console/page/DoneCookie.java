@@ -25,7 +25,7 @@ public final class DoneCookie {
   static MutableHttpResponse<?> carrying(Done done, MutableHttpResponse<?> redirect) {
     String page = URI.create(redirect.header(HttpHeaders.LOCATION)).getPath();
     RequestContext.current()
-        .ifPresent(context -> context.leaveMessage(valueOf(done, page, context)));
+        .ifPresent(context -> context.page().leaveMessage(valueOf(done, page, context)));
     return redirect;
   }
 
@@ -39,7 +39,7 @@ public final class DoneCookie {
     for (Secret sent : SentCookies.of(request).all(Cookies.DONE)) {
       for (Done done : Done.values()) {
         if (sent.reveal().equals(valueOf(done, request.getPath(), context))) {
-          context.leaveMessage("");
+          context.page().leaveMessage("");
           return done;
         }
       }

@@ -40,7 +40,7 @@ public record ErrorPage(@Nullable PageLayout layout, Problem problem) {
 
   public boolean isOfAStore() {
     return RequestContext.current()
-        .flatMap(RequestContext::pageCookie)
+        .flatMap(context -> context.page().cookie())
         .filter(Cookies.STORE::equals)
         .isPresent();
   }

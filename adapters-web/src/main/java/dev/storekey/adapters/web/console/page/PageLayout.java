@@ -1,6 +1,6 @@
 package dev.storekey.adapters.web.console.page;
 
-import dev.storekey.adapters.web.http.context.RequestContext;
+import dev.storekey.adapters.web.http.context.PageContext;
 import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.LegacyActor;
 import dev.storekey.domain.access.Scope;
@@ -19,8 +19,8 @@ public record PageLayout(Actor viewer) {
 
   /** The account's display name, since a self-serve workspace's id means nothing to its members. */
   public String accountName() {
-    return RequestContext.currentViewer()
-        .map(RequestContext.Viewer::accountName)
+    return PageContext.currentViewer()
+        .map(PageContext.Viewer::accountName)
         .orElseGet(this::account);
   }
 
@@ -33,7 +33,7 @@ public record PageLayout(Actor viewer) {
    * nothing.
    */
   public boolean isOperator() {
-    return RequestContext.currentViewer().filter(RequestContext.Viewer::operator).isPresent();
+    return PageContext.currentViewer().filter(PageContext.Viewer::operator).isPresent();
   }
 
   /** Whether the viewer's credential covers only some of the account's shops. */
@@ -60,20 +60,18 @@ public record PageLayout(Actor viewer) {
 
   /** Whether the viewer has been given more than this sign-in has. */
   public boolean gainsBySigningIn() {
-    return RequestContext.currentViewer()
-        .filter(RequestContext.Viewer::gainsBySigningIn)
-        .isPresent();
+    return PageContext.currentViewer().filter(PageContext.Viewer::gainsBySigningIn).isPresent();
   }
 
   private boolean shows(Section section) {
-    Optional<RequestContext.Viewer> known = RequestContext.currentViewer();
+    Optional<PageContext.Viewer> known = PageContext.currentViewer();
     return switch (section) {
       case SHOPS -> true;
       case REQUESTS -> holds(Scope.SETTINGS_READ);
       case MEMBERS, ROLES, SESSIONS -> !isKey();
       case TOKENS, APPS -> holds(Scope.TOKENS_MANAGE);
       case CI, SERVICE_ACCOUNTS, SINGLE_SIGN_ON, SIGNED_IN, AUDIT, GENERAL, RULES -> isOwner();
-      case API_KEYS -> known.filter(RequestContext.Viewer::hasLegacyKeys).isPresent();
+      case API_KEYS -> known.filter(PageContext.Viewer::hasLegacyKeys).isPresent();
       case WORKSPACES, PEOPLE ->
           known.filter(viewer -> viewer.operator() || viewer.support()).isPresent();
       case ALL_API_KEYS, WEBHOOKS, MAIL -> isOperator();
@@ -93,9 +91,7 @@ public record PageLayout(Actor viewer) {
   }
 
   public boolean isScimTokenOrphaned() {
-    return RequestContext.currentViewer()
-        .filter(RequestContext.Viewer::scimTokenOrphaned)
-        .isPresent();
+    return PageContext.currentViewer().filter(PageContext.Viewer::scimTokenOrphaned).isPresent();
   }
 
   public boolean isStore() {

@@ -36,7 +36,7 @@ record OutcomeFilter(Outcomes outcomes, Cookies cookies) {
                 headers.getAll(HttpHeaders.SET_COOKIE).stream()
                     .noneMatch(set -> set.startsWith(cookie.getName() + "=")))
         .ifPresent(response::cookie);
-    context.message().map(cookies::ofMessage).ifPresent(response::cookie);
+    context.page().message().map(cookies::ofMessage).ifPresent(response::cookie);
     outcomes.finish(
         context,
         request.getMethod(),

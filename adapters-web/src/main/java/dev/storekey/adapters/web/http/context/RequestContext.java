@@ -38,25 +38,14 @@ public final class RequestContext {
   /** Always generated here. An id sent by the client could hold anything, including a secret. */
   private final String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
 
+  private final PageContext page = new PageContext();
   private @Nullable Object caller;
   private @Nullable Refusal refusal;
   private @Nullable String serviceKey;
   private @Nullable Policy policy;
   private final HttpHeaders headers;
   private final Supplier<InetSocketAddress> peer;
-  private @Nullable String pageCookie;
-  private @Nullable Viewer viewer;
   private @Nullable Cookie renewed;
-  private @Nullable String message;
-
-  /** What every signed-in page shows, beyond its actor. */
-  public record Viewer(
-      String accountName,
-      boolean operator,
-      boolean support,
-      boolean hasLegacyKeys,
-      boolean scimTokenOrphaned,
-      boolean gainsBySigningIn) {}
 
   /** For a request that the framework does not see. Otherwise use {@link #of}. */
   public RequestContext(HttpHeaders headers, Supplier<InetSocketAddress> peer) {
@@ -108,15 +97,6 @@ public final class RequestContext {
     return serviceKey;
   }
 
-  /** Present if this thread is rendering a signed-in page. */
-  public static Optional<Viewer> currentViewer() {
-    return current().map(context -> context.viewer);
-  }
-
-  public void setViewer(Viewer signedIn) {
-    viewer = signedIn;
-  }
-
   public static Optional<RequestContext> current() {
     return Optional.ofNullable(SERVING.getIfExists())
         .or(() -> ServerRequestContext.currentRequest().map(RequestContext::of));
@@ -149,15 +129,8 @@ public final class RequestContext {
     return Optional.ofNullable(caller);
   }
 
-  public void markAsPage(String cookie) {
-    pageCookie = cookie;
-  }
-
-  /**
-   * The name of the cookie that authenticates this request; empty unless it is for an HTML page.
-   */
-  public Optional<String> pageCookie() {
-    return Optional.ofNullable(pageCookie);
+  public PageContext page() {
+    return page;
   }
 
   public void renew(Cookie cookie) {
@@ -166,17 +139,6 @@ public final class RequestContext {
 
   public Optional<Cookie> renewed() {
     return Optional.ofNullable(renewed);
-  }
-
-  /**
-   * Has the reply set the cookie that carries a message to the next page. The empty text clears it.
-   */
-  public void leaveMessage(String value) {
-    message = value;
-  }
-
-  Optional<String> message() {
-    return Optional.ofNullable(message);
   }
 
   public void refuse(Refusal refused) {

@@ -3,6 +3,7 @@ package dev.storekey.adapters.web.http.gate;
 import dev.storekey.adapters.web.http.browser.Cookies;
 import dev.storekey.adapters.web.http.browser.SentCookies;
 import dev.storekey.adapters.web.http.config.WebSettings;
+import dev.storekey.adapters.web.http.context.PageContext;
 import dev.storekey.adapters.web.http.context.RequestContext;
 import dev.storekey.application.account.ReadAccount;
 import dev.storekey.application.authentication.AuthenticateBrowser;
@@ -36,8 +37,9 @@ record CookieCallers(
   /** Looks up what every page shows of its viewer. */
   Actor asViewer(HttpRequest<?> request, Actor actor) {
     RequestContext.of(request)
+        .page()
         .setViewer(
-            new RequestContext.Viewer(
+            new PageContext.Viewer(
                 account.name(actor),
                 operators.isOperator(actor),
                 operators.isSupport(actor),

@@ -128,7 +128,7 @@ final class Gate {
     Admission admission = route.admission();
     String cookie = route.pageCookie();
     if (cookie != null) {
-      RequestContext.of(request).markAsPage(cookie);
+      RequestContext.of(request).page().authenticatedBy(cookie);
       Queueing.Admitting toPage = blocking(() -> admitToPage(route, cookie, request));
       return admission == Admission.ANYONE
           ? queueing.ofStranger(request, method, toPage)

@@ -49,8 +49,8 @@ public final class ProblemHandler
     boolean byAPerson =
         "navigate".equals(request.getHeaders().get("Sec-Fetch-Mode"))
             || request.getHeaders().contains("Upgrade-Insecure-Requests");
-    if (byAPerson && RequestContext.of(request).pageCookie().isEmpty()) {
-      RequestContext.of(request).markAsPage(Cookies.SESSION);
+    if (byAPerson && RequestContext.of(request).page().cookie().isEmpty()) {
+      RequestContext.of(request).page().authenticatedBy(Cookies.SESSION);
     }
     if (request instanceof NettyHttpRequest<?> raw
         && raw.getNativeRequest().decoderResult().isFailure()) {
@@ -116,7 +116,7 @@ public final class ProblemHandler
       HttpRequest<?> request, Refusal refusal, MutableHttpResponse<?> response) {
     RequestContext context = RequestContext.of(request);
     Refusals.note(context, refusal);
-    Optional<String> pageCookie = context.pageCookie();
+    Optional<String> pageCookie = context.page().cookie();
     if (pageCookie.isPresent()) {
       return pages.show(
           Problem.of(refusal),
