@@ -28,7 +28,7 @@ public final class CloseRequest {
   private final OpenShopRecords opener;
   private final DeployRequests requests;
   private final KnownRequests known;
-  private final RequestMakers makers;
+  private final RequestAuthors authors;
   private final Outbox outbox;
   private final Journal journal;
   private final InstantSource clock;
@@ -37,14 +37,14 @@ public final class CloseRequest {
       OpenShopRecords opener,
       DeployRequests requests,
       KnownRequests known,
-      RequestMakers makers,
+      RequestAuthors authors,
       Outbox outbox,
       Journal journal,
       InstantSource clock) {
     this.opener = opener;
     this.requests = requests;
     this.known = known;
-    this.makers = makers;
+    this.authors = authors;
     this.outbox = outbox;
     this.journal = journal;
     this.clock = clock;
@@ -63,7 +63,7 @@ public final class CloseRequest {
   /** It is no error if the request is over already, unless it was deployed. */
   public void withdraw(Actor by, ShopDomain shop, String id) {
     ShopPermit permit = opener.open(by, shop, SETTINGS_WRITE).permit();
-    if (!makers.isMaker(by, known.get(permit, id).request(), known.accountOf(permit))) {
+    if (!authors.isMaker(by, known.get(permit, id).request(), known.accountOf(permit))) {
       throw Reason.NOT_FOUND.because(
           "You made no request with that id. Only its maker can withdraw one; whoever may deploy can decline it.");
     }

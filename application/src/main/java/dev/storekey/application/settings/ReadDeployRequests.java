@@ -33,7 +33,7 @@ public final class ReadDeployRequests {
   private final OpenShopRecords opener;
   private final DeployRequests requests;
   private final KnownRequests known;
-  private final RequestMakers makers;
+  private final RequestAuthors authors;
   private final OwnedShops shops;
   private final InstantSource clock;
 
@@ -41,13 +41,13 @@ public final class ReadDeployRequests {
       OpenShopRecords opener,
       DeployRequests requests,
       KnownRequests known,
-      RequestMakers makers,
+      RequestAuthors authors,
       OwnedShops shops,
       InstantSource clock) {
     this.opener = opener;
     this.requests = requests;
     this.known = known;
-    this.makers = makers;
+    this.authors = authors;
     this.shops = shops;
     this.clock = clock;
   }
@@ -69,7 +69,7 @@ public final class ReadDeployRequests {
                 .orElse(null)
             : "Only a person can approve. Sign out, and sign in as yourself.";
     return new Review(
-        state, makers.isMaker(actor, state.request(), known.accountOf(permit)), refusal);
+        state, authors.isMaker(actor, state.request(), known.accountOf(permit)), refusal);
   }
 
   /** One shop's, the newest first. */

@@ -42,7 +42,7 @@ public final class RequestDeploy {
   private final OpenShopRecords opener;
   private final DeployRequests requests;
   private final KnownRequests known;
-  private final RequestMakers makers;
+  private final RequestAuthors authors;
   private final CloseRequest close;
   private final DailyLimits limits;
   private final Outbox outbox;
@@ -55,7 +55,7 @@ public final class RequestDeploy {
       OpenShopRecords opener,
       DeployRequests requests,
       KnownRequests known,
-      RequestMakers makers,
+      RequestAuthors authors,
       CloseRequest close,
       DailyLimits limits,
       Outbox outbox,
@@ -66,7 +66,7 @@ public final class RequestDeploy {
     this.opener = opener;
     this.requests = requests;
     this.known = known;
-    this.makers = makers;
+    this.authors = authors;
     this.close = close;
     this.limits = limits;
     this.outbox = outbox;
@@ -85,13 +85,13 @@ public final class RequestDeploy {
     staged.requireAt(permit, "expectedStagedVersion", order.staged());
     Account account = known.accountOf(permit);
     Authorship saved = requireNonNull(staged.version()).by();
-    Authors authors =
-        makers
+    Authors behind =
+        authors
             .authorsBehind(actor.id(), actor.display().orElse(null), account)
-            .and(makers.authorsBehind(saved.author(), saved.display(), account));
+            .and(authors.authorsBehind(saved.author(), saved.display(), account));
     Instant now = clock.instant();
     DeployRequest request =
-        DeployRequest.open(permit, order.theme(), staged, authors, order.note(), entropy, now);
+        DeployRequest.open(permit, order.theme(), staged, behind, order.note(), entropy, now);
     Secret changes =
         outbox.isOn() ? new Secret(String.join("\n", changesBy(theme, staged).lines())) : null;
     count(actor, account, now);
@@ -117,7 +117,7 @@ public final class RequestDeploy {
   private void count(Actor actor, Account account, Instant now) {
     if (!limits.tryTake(
         account.tenant(),
-        "deploy requests of " + makers.principalBehind(actor.id(), account),
+        "deploy requests of " + authors.principalBehind(actor.id(), account),
         PER_PERSON_PER_DAY)) {
       throw DailyLimits.reached(
           "You may ask for " + PER_PERSON_PER_DAY + " deploys a day in this workspace.", now);

@@ -22,6 +22,7 @@ import dev.storekey.application.settings.ReadDeployRequests;
 import dev.storekey.application.settings.ReadFields;
 import dev.storekey.application.settings.ReadPublicSettings;
 import dev.storekey.application.settings.ReadSettings;
+import dev.storekey.application.settings.RequestAuthors;
 import dev.storekey.application.settings.RequestDeploy;
 import dev.storekey.application.settings.RequestMakers;
 import dev.storekey.application.settings.RollBackDeploy;
@@ -44,6 +45,7 @@ import java.time.InstantSource;
       LatestRequests.class,
       ProposeLiveChange.class,
       ReadDeployRequests.class,
+      RequestAuthors.class,
       RequestDeploy.class,
       RequestMakers.class,
       CompareTheme.class,
