@@ -57,7 +57,11 @@ public final class MirrorGroups implements LoginStep {
                     mirror.reported(group, person, Role.MEMBER, MembershipStatus.ACTIVE, issuedAt))
             .toList();
     mirror.applyAnswer(
-        person.user(), listed, issuedAt, this::confirmOrAdmit, memberships::mirrorGroupAbsence);
+        person.user(),
+        listed,
+        issuedAt,
+        this::confirmOrAdmit,
+        memberships.mirrored()::mirrorGroupAbsence);
   }
 
   /** A token from the future could not be put in order with the changes made in Storekey. */
@@ -76,6 +80,7 @@ public final class MirrorGroups implements LoginStep {
   }
 
   private void confirmOrAdmit(Membership newcomer) {
-    mirror.record(Action.MEMBER_ADDED, newcomer, () -> memberships.mirrorGroup(newcomer));
+    mirror.record(
+        Action.MEMBER_ADDED, newcomer, () -> memberships.mirrored().mirrorGroup(newcomer));
   }
 }

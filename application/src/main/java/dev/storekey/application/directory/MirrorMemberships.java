@@ -73,7 +73,8 @@ public final class MirrorMemberships {
         answer.stream()
             .map(entry -> reported(entry.account(), person, entry.role(), entry.status(), asOf))
             .toList();
-    applyAnswer(person.user(), listed, asOf, this::mirrorMember, memberships::mirrorRemoval);
+    applyAnswer(
+        person.user(), listed, asOf, this::mirrorMember, memberships.mirrored()::mirrorRemoval);
   }
 
   /** A membership as a directory reports it. Its id is used only if the person is new. */
@@ -123,12 +124,14 @@ public final class MirrorMemberships {
   private void mirrorMember(Membership reported) {
     Optional<Membership> known = memberships.find(reported.account(), reported.user());
     if (known.filter(reported::hasRoleAndStatusOf).isPresent()) {
-      memberships.mirror(reported); // Only a confirmation, which the trail does not record.
+      memberships
+          .mirrored()
+          .mirror(reported); // Only a confirmation, which the trail does not record.
     } else if (known.filter(member -> member.role() instanceof CustomRole.Ref).isPresent()) {
       mirrorOverCustomRole(known.get(), reported);
     } else {
       Action action = known.isEmpty() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-      record(action, reported, () -> memberships.mirror(reported));
+      record(action, reported, () -> memberships.mirrored().mirror(reported));
     }
   }
 
@@ -141,7 +144,7 @@ public final class MirrorMemberships {
     journal.record(
         event.apply(reported),
         () ->
-            memberships.mirror(reported)
+            memberships.mirrored().mirror(reported)
                 ? memberships.find(known.account(), known.user())
                 : Optional.<Membership>empty(),
         stored -> stored.filter(member -> !member.hasRoleAndStatusOf(known)).map(event));

@@ -80,80 +80,22 @@ public final class Memberships {
 
   /**
    * Adds the membership unless the person has one, or was removed at {@code invitedAt} or later.
-   * The member then {@link MemberHistory#awaitsGroup awaits their group} until {@link
-   * #confirmGroup}, {@link #put} or {@link #mirror} is applied. Meanwhile {@link #mirrorRemoval}
-   * ignores reports up to {@code awaitsGroupUntil}.
+   * The member then {@link MemberHistory#awaitsGroup awaits their group} until it is confirmed, or
+   * they are {@link #put} or mirrored. Meanwhile a directory's reports of their removal are
+   * ignored, up to {@code awaitsGroupUntil}.
    */
   public boolean join(Membership membership, Instant invitedAt, Instant awaitsGroupUntil) {
     return apply(membership, state -> state.join(membership, invitedAt, awaitsGroupUntil))
         .addedMember();
   }
 
+  public MirroredMemberships mirrored() {
+    return new MirroredMemberships(this);
+  }
+
   /** Ends the person's membership; false if they had none. Either way, the time is remembered. */
   public boolean remove(AccountId account, UserId user, Instant now) {
     return apply(account, user, state -> state.remove(now)).removedMember();
-  }
-
-  /**
-   * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing and
-   * returns false if a change or report at least as new is already stored.
-   */
-  public boolean mirror(Membership membership) {
-    return apply(membership, state -> state.mirror(membership))
-        .before()
-        .predates(membership.confirmedAt());
-  }
-
-  /** Ends a membership that the directory no longer lists; false if something newer is stored. */
-  public boolean mirrorRemoval(AccountId account, UserId user, Instant asOf) {
-    return apply(account, user, state -> state.mirrorRemoval(asOf)).removedMember();
-  }
-
-  /**
-   * Applies a token that lists the account's group: it confirms a member, or admits a newcomer.
-   *
-   * @param newcomer the membership for somebody who has none, confirmed at the token's {@code iat}
-   * @return whether the person was admitted
-   */
-  public boolean mirrorGroup(Membership newcomer) {
-    return apply(newcomer, state -> state.mirrorGroup(newcomer)).addedMember();
-  }
-
-  /** Applies a token that lacks the account's group; true if that ended a membership. */
-  public boolean mirrorGroupAbsence(AccountId account, UserId user, Instant issuedAt) {
-    return apply(account, user, state -> state.mirrorGroupAbsence(issuedAt)).removedMember();
-  }
-
-  /** Whether the person is a member whom the provider has yet to add to the account's group. */
-  public boolean needsGroup(AccountId account, UserId user) {
-    return stateOf(account, user).needsGroup();
-  }
-
-  /**
-   * Records that the member is about to be added to the group; false if the membership has ended.
-   *
-   * @param knownMissing whether the caller knows that the group does not have them
-   */
-  public boolean requestGroup(AccountId account, Holder holder, boolean knownMissing, Instant now) {
-    return apply(account, holder.user(), state -> state.requestGroup(holder, knownMissing, now))
-        .after()
-        .history()
-        .isHeldBy(holder);
-  }
-
-  /**
-   * Records that the provider has added the member to the group; false if the membership has ended.
-   */
-  public boolean confirmGroup(AccountId account, Holder holder, Instant now) {
-    return apply(account, holder.user(), state -> state.confirmGroup(holder, now))
-        .after()
-        .history()
-        .isHeldBy(holder);
-  }
-
-  /** Records that the provider has taken somebody who is no member out of the group. */
-  public void confirmGroupRemoval(AccountId account, UserId user, Instant now) {
-    apply(account, user, state -> state.confirmGroupRemoval(now));
   }
 
   /**
@@ -266,7 +208,7 @@ public final class Memberships {
     return find(account, user).map(Membership::email).orElse(null);
   }
 
-  private Transition apply(Membership subject, UnaryOperator<MembershipState> transition) {
+  Transition apply(Membership subject, UnaryOperator<MembershipState> transition) {
     return apply(subject.account(), subject.user(), transition);
   }
 

@@ -66,11 +66,16 @@ public interface MemberHistoryContract extends StoreUnderTest {
     Owners.changeKeepingOne(
         memberships(), member.account(), member.user(), Role.MERCH, Samples.NOW);
 
-    assertThat(memberships().mirrorRemoval(member.account(), member.user(), LATER)).isFalse();
-    assertThat(memberships().mirrorRemoval(member.account(), member.user(), LATER.plusMillis(1)))
+    assertThat(memberships().mirrored().mirrorRemoval(member.account(), member.user(), LATER))
+        .isFalse();
+    assertThat(
+            memberships()
+                .mirrored()
+                .mirrorRemoval(member.account(), member.user(), LATER.plusMillis(1)))
         .isTrue();
 
-    assertThat(memberships().confirmGroup(member.account(), member.holder(), LATER)).isFalse();
+    assertThat(memberships().mirrored().confirmGroup(member.account(), member.holder(), LATER))
+        .isFalse();
     assertThat(historyOf(member))
         .returns(null, MemberHistory::member)
         .returns(false, MemberHistory::awaitsGroup);
@@ -81,8 +86,9 @@ public interface MemberHistoryContract extends StoreUnderTest {
     Instant then = Samples.NOW.plusMillis(5);
     List<Consumer<Membership>> words =
         List.of(
-            member -> memberships().confirmGroup(member.account(), member.holder(), then),
-            member -> memberships().mirror(changed(member, Role.MEMBER, 5)),
+            member ->
+                memberships().mirrored().confirmGroup(member.account(), member.holder(), then),
+            member -> memberships().mirrored().mirror(changed(member, Role.MEMBER, 5)),
             member -> memberships().put(changed(member, Role.MEMBER, 5)));
     for (Consumer<Membership> word : words) {
       Membership member = newcomer();
@@ -91,8 +97,12 @@ public interface MemberHistoryContract extends StoreUnderTest {
       word.accept(member);
 
       assertThat(historyOf(member).awaitsGroup()).isFalse();
-      assertThat(memberships().mirrorRemoval(member.account(), member.user(), then)).isFalse();
-      assertThat(memberships().mirrorRemoval(member.account(), member.user(), then.plusMillis(1)))
+      assertThat(memberships().mirrored().mirrorRemoval(member.account(), member.user(), then))
+          .isFalse();
+      assertThat(
+              memberships()
+                  .mirrored()
+                  .mirrorRemoval(member.account(), member.user(), then.plusMillis(1)))
           .isTrue();
     }
   }
@@ -106,9 +116,9 @@ public interface MemberHistoryContract extends StoreUnderTest {
     memberships().put(changed(member, Role.MEMBER, 1));
     Owners.changeKeepingOne(
         memberships(), account.id(), member.user(), Role.MERCH, Samples.NOW.plusMillis(2));
-    memberships().mirror(changed(member, Role.UNKNOWN, 3));
+    memberships().mirrored().mirror(changed(member, Role.UNKNOWN, 3));
     memberships().put(changed(member, Role.OWNER, 4));
-    assertThat(memberships().mirror(changed(member, Role.MERCH, 4))).isFalse();
+    assertThat(memberships().mirrored().mirror(changed(member, Role.MERCH, 4))).isFalse();
 
     assertThat(Role.GIVABLE.stream().map(historyOf(member)::lapsesOf)).containsExactly(3L, 2L, 1L);
   }
