@@ -35,11 +35,11 @@ public final class Registrations {
     this.clock = clock;
   }
 
-  void add(App app) {
+  public void add(App app) {
     values.put(keyOf(app.id()), textOf(app), clock.instant().plus(KEPT_UNUSED));
   }
 
-  Optional<App> find(ClientId id) {
+  public Optional<App> find(ClientId id) {
     return values.get(keyOf(id), clock.instant()).map(text -> appIn(id, text));
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.storekey.application.outbox.Outbox;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.settings.LatestRequests;
 import dev.storekey.domain.access.ActorId;
 import dev.storekey.domain.access.AppRules;
 import dev.storekey.domain.access.Permit;
@@ -70,6 +71,7 @@ final class Approvals implements Sample {
                     .membershipStates()
                     .replace(Acme.ID, person.user(), MembershipState.NONE, stateOf(person)));
     store.deployRequests().add(REQUEST);
+    new LatestRequests(store.expiringValues()).replaceWith(REQUEST);
     store.notices().addIfNew(notice(site).failed("Down.", after(1)));
   }
 
@@ -85,6 +87,8 @@ final class Approvals implements Sample {
         .map(MembershipStates.Expiring::state)
         .containsExactlyInAnyOrder(stateOf(GUEST), stateOf(GONE));
     assertThat(store.deployRequests().find(SHOP, REQUEST.id())).contains(REQUEST);
+    assertThat(new LatestRequests(store.expiringValues()).replaceWith(REQUEST))
+        .contains(REQUEST.id());
     assertThat(store.notices().due(Notice.Kind.INVITE, after(6), 1))
         .singleElement()
         .satisfies(

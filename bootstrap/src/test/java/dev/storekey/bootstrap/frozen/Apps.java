@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.frozen;
 import static dev.storekey.bootstrap.frozen.Acme.after;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.storekey.application.app.Registrations;
 import dev.storekey.application.authentication.Authenticate;
 import dev.storekey.application.authentication.DirectReads;
 import dev.storekey.domain.access.Grant;
@@ -10,6 +11,8 @@ import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Holder;
+import dev.storekey.domain.policy.App;
+import dev.storekey.domain.policy.RedirectUri;
 import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.ResourceUri;
 import dev.storekey.domain.shared.Secret;
@@ -20,9 +23,10 @@ import dev.storekey.domain.token.TokenTerms;
 import dev.storekey.domain.token.TokenText;
 import dev.storekey.testing.World;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 
-/** An app's grant that has been refreshed, and its tokens. */
+/** An app that registered itself, and an app's grant that has been refreshed, with its tokens. */
 final class Apps implements Sample {
   private static final TokenText TEXT = TokenText.of(new Secret("a code and its verifier"));
   private static final AppGrant APP =
@@ -32,6 +36,14 @@ final class Apps implements Sample {
           new ResourceUri("https://orders.test/mcp"),
           3,
           after(5));
+  private static final App REGISTERED =
+      new App(
+          new ClientId("app_planner"),
+          "Planner ✓",
+          List.of(RedirectUri.parse("https://planner.test/back")),
+          new Secret("its secret").hash(),
+          null,
+          false);
   private static final CliToken GRANT =
       CliToken.mint(
               Acme.ACCOUNT.tenant(),
@@ -47,6 +59,7 @@ final class Apps implements Sample {
 
   @Override
   public void write(Site site) {
+    registrations(site).add(REGISTERED);
     site.store().cliTokens().add(GRANT);
     site.handOut(
         "access token",
@@ -56,6 +69,7 @@ final class Apps implements Sample {
 
   @Override
   public void find(Site site, World world, Permit owner) {
+    assertThat(registrations(site).find(REGISTERED.id())).contains(REGISTERED);
     assertThat(site.store().cliTokens().find(TEXT.id())).contains(GRANT);
     assertThat(
             world
@@ -69,5 +83,9 @@ final class Apps implements Sample {
   @Override
   public boolean isIn(Release release) {
     return !Set.of("0.1.0", "0.2.0").contains(release.toString());
+  }
+
+  private static Registrations registrations(Site site) {
+    return new Registrations(site.store().expiringValues(), Site.CLOCK);
   }
 }

@@ -3,6 +3,7 @@ package dev.storekey.bootstrap.frozen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.domain.access.Permit;
 import dev.storekey.domain.access.RemovedShops;
 import dev.storekey.domain.access.ShopSet;
@@ -23,10 +24,13 @@ import dev.storekey.testing.World;
 import java.util.List;
 import java.util.Set;
 
-/** A domain that was removed and registered again, and a use of the kill switch. */
+/**
+ * A domain that was removed and registered again, a use of the kill switch, and the note of a
+ * deleted account.
+ */
 final class Endings implements Sample {
   private static final ShopDomain DOMAIN = new ShopDomain("again.globex.test");
-  private static final Account ACCOUNT =
+  static final Account ACCOUNT =
       new Account(
           new Tenant(
               new AccountId("globex-eu"),
@@ -35,6 +39,8 @@ final class Endings implements Sample {
               new TenantSchema("tenant_globex_eu")),
           "Globex",
           Site.THEN);
+  private static final DeletedAccounts.Reference FORMER_MEMBER =
+      DeletedAccounts.Reference.of(new UserId("hal"));
   private static final RemovedShops REMOVED = RemovedShops.NONE.plus(DOMAIN, 0);
   private static final Shop SHOP =
       new Shop(new ShopId("shop-globex"), DOMAIN, ACCOUNT.systemId(), "Again", 1);
@@ -57,6 +63,7 @@ final class Endings implements Sample {
     store.shops().put(SHOP);
     store.serviceAccounts().add(LIMITED);
     store.keyEpochs().advance(1);
+    deleted(site).note(FORMER_MEMBER, new AccountId("hooli"));
   }
 
   @Override
@@ -66,10 +73,16 @@ final class Endings implements Sample {
     assertThat(store.shops().find(DOMAIN)).contains(SHOP);
     assertThat(store.serviceAccounts().find(ACCOUNT.id(), LIMITED.id())).contains(LIMITED);
     assertThat(store.keyEpochs().current()).isEqualTo(1);
+    assertThat(deleted(site).accountOf(FORMER_MEMBER)).contains(new AccountId("hooli"));
   }
 
   @Override
   public boolean isIn(Release release) {
     return !Set.of("0.1.0", "0.2.0").contains(release.toString());
+  }
+
+  private static DeletedAccounts deleted(Site site) {
+    return new DeletedAccounts(
+        site.store().expiringValues(), site.store().accounts(), site.ring().vault(), Site.CLOCK);
   }
 }

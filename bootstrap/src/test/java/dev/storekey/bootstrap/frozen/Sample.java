@@ -31,7 +31,8 @@ interface Sample {
         new Finding(),
         new Limits(),
         new Approvals(),
-        new Apps());
+        new Apps(),
+        new Delegated());
   }
 
   void write(Site site);
