@@ -5,6 +5,7 @@ import static dev.storekey.domain.testing.Acme.ADA;
 import static dev.storekey.domain.testing.Acme.ENTROPY;
 import static dev.storekey.domain.testing.Acme.NOW;
 import static dev.storekey.domain.testing.Acme.member;
+import static dev.storekey.domain.testing.Refusals.assertInvalid;
 import static dev.storekey.domain.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -165,5 +166,34 @@ class SsoConnectionTest {
                 + " https://acme.okta.test client storekey by sub for acme.test, default role MERCH");
     assertThat(connect(OKTA, Callback.OWN, ENFORCED).describe())
         .endsWith("for no domain, default role none, enforced");
+  }
+
+  @Test
+  void anAddressCountsIfItIsVerifiedInADomainAndManagedThere() {
+    Email ada = new Email("ada@acme.test");
+    SsoConnection google =
+        connect(client("https://accounts.google.com", "sub"), Callback.SHARED, OPEN);
+
+    assertThat(okta.doubtAbout(ada, null)).isEmpty();
+    assertThat(google.doubtAbout(ada, "Acme.test")).isEmpty();
+    assertThat(okta.doubtAbout(null, null)).get().asString().contains("email_verified");
+    assertThat(okta.doubtAbout(new Email("ada@other.test"), null))
+        .get()
+        .asString()
+        .contains("not in one of");
+    assertThat(okta.doubtAbout(ada, "other.test")).get().asString().contains("(hd)");
+    assertThat(google.doubtAbout(ada, null)).get().asString().contains("(hd)");
+  }
+
+  @Test
+  void aSecretIsSentByBasicUnlessTheProviderTakesOnlyAForm() {
+    assertThat(ClientAuthentication.among(List.of())).contains(ClientAuthentication.BASIC);
+    assertThat(ClientAuthentication.among(List.of("client_secret_post")))
+        .contains(ClientAuthentication.POST);
+    assertThat(ClientAuthentication.among(List.of("private_key_jwt"))).isEmpty();
+    assertThat(Stream.of("post", "client_secret_post"))
+        .map(ClientAuthentication::parse)
+        .containsOnly(ClientAuthentication.POST);
+    assertInvalid("client_auth", () -> ClientAuthentication.parse("jwt"));
   }
 }
