@@ -34,7 +34,7 @@
       @for(var shop : view.shops().items())
         <a class="tile" href="${Links.to("/editor", "shop", shop.domain().value())}">
           <strong>${shop.name()}</strong>
-          @if(!shop.name().equals(shop.domain().value()))
+          @if(!shop.name().equals(shop.domain().value()) && !view.isSandbox(shop))
             <span class="muted">${shop.domain().value()}</span>
           @endif
           @if(view.waiting().containsKey(shop.domain()))
@@ -50,8 +50,8 @@
       <section class="card stack">
         <h2>What to do next</h2>
         <ol class="steps">
-          <li><strong>Try things in the sandbox.</strong> It has no shoppers, so nothing can break. Stage a theme, deploy it and roll it back.</li>
-          <li><a href="/workspace">Give the workspace a name</a>, and <a href="/team">invite your team</a>.</li>
+          <li><strong>Try things in the sandbox.</strong> It has no shoppers, so nothing can break. <a href="${Links.to("/editor", "shop", view.shops().items().get(0).domain().value(), "theme", "trial")}">Stage a theme</a>, deploy it and roll it back.</li>
+          <li><a href="/team">Invite your team</a>. You can <a href="/workspace">rename the workspace</a> for them.</li>
           <li><strong>Ask your platform to add your real shop.</strong> Send its support team the shop's domain and the ID below.</li>
         </ol>
         @template.parts.copy(id = "id", label = "This workspace's ID", text = layout.account())

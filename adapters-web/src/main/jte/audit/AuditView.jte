@@ -17,8 +17,10 @@
   </div>
   @if(view.verdict() != null && view.verdict().isIntact())
     <p class="notice good" role="status">The chain is intact: no event has been changed${view.earlierHead().isEmpty() ? "" : ", and none up to your fingerprint has been cut off"}. Keep this fingerprint of the newest one somewhere else, to show later that none was cut off the end: <code>${view.verdict().head()}</code></p>
+  @elseif(view.verdict() != null && view.verdict().lacksEarlierHead())
+    <p class="notice bad" role="alert">No event here has been changed, but none has your fingerprint. Later events were cut off the end, unless your fingerprint is mistyped or of another trail.</p>
   @elseif(view.verdict() != null)
-    <p class="notice bad" role="alert">The chain is broken: event ${view.verdict().firstBadSeq()} was changed, moved or removed${view.earlierHead().isEmpty() ? "" : ", unless your fingerprint is mistyped or of another trail"}.</p>
+    <p class="notice bad" role="alert">The chain is broken: event ${view.verdict().firstBadSeq()} was changed, moved or removed.</p>
   @endif
   @template.parts.problem(problem = view.problem())
   <form class="card filters" method="get" action="/audit">

@@ -9,7 +9,11 @@
 @template.parts.page(title = "Confirm", layout = view.context().layout(), section = Section.SHOPS, body = @`
   <h1>${view.question()}</h1>
   @template.parts.problem(problem = view.problem())
-  <p class="notice warn">Shoppers at <strong>${view.context().shop().value()}</strong> will see this at once.</p>
+  @if(view.context().isSandbox())
+    <p class="notice plain">In a real shop, shoppers would see this at once.</p>
+  @else
+    <p class="notice warn">Shoppers at <strong>${view.context().shop().value()}</strong> will see this at once.</p>
+  @endif
   <form class="card stack" method="post" action="${view.context().link()}">
     @if(rollback != null)
       <p>

@@ -10,10 +10,13 @@
 !{boolean live = context.target().isLive();}
 !{Problem problem = view.problem();}
 !{EditorViews.Conflict conflict = view.conflict();}
-@template.parts.page(title = context.shop().value(), layout = context.layout(), section = Section.SHOPS, body = @`
+@template.parts.page(title = context.shopName(), layout = context.layout(), section = Section.SHOPS, body = @`
   <div class="heading">
     <div class="stack tight">
-      <h1>${context.shop().value()}</h1>
+      <h1>${context.shopName()}</h1>
+      @if(context.isSandbox())
+        <p class="muted small">Any JSON object will do here, such as <code>{"results": {"perPage": 48}}</code>. Scripts know this shop as <code>${context.shop().value()}</code>.</p>
+      @endif
       <p class="row">
         <span class="badge ${live ? "good" : "warn"}">${live ? "Live" : "Staged for theme " + context.theme()}</span>
         <span class="muted">${view.state()}</span>

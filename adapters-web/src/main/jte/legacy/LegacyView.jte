@@ -19,7 +19,7 @@
     <div class="stack">
       @template.parts.chart(view = view.chart())
       <section class="card stack tight">
-        <h2>Who still uses what</h2>
+        <h2>Keys and their use</h2>
         @if(report.keys().isEmpty())
           <p class="empty">No API key has been imported or seen for this workspace.</p>
         @else
@@ -54,7 +54,7 @@
       <input type="hidden" name="account" value="${view.layout().account()}">
       <h2>What deny would break</h2>
       @if(view.keysInUse().isEmpty())
-        <p class="notice good">Nothing that has been seen in the last 30 days.</p>
+        <p class="notice good">No key that still works has been used in the last 30 days.</p>
       @else
         <p class="notice warn">Whatever uses ${String.join(", ", view.keysInUse().stream().map(LegacyView::nameOf).toList())} would be refused. Give it a token first.</p>
       @endif

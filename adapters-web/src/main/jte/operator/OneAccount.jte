@@ -21,6 +21,9 @@
               <span class="grow">${TeamViews.nameOf(member)}</span>
               <span class="badge">${RoleWords.nameOf(member.role())}</span>
               <span class="muted small wide">${member.status().name().toLowerCase(Locale.ROOT)} · ${ShopChoices.summaryOf(member.shops())} · ${member.user().value()}</span>
+              @if(member.end().isSet())
+                <span class="small wide">A guest until @template.parts.time(member.end().at())</span>
+              @endif
             </li>
           @else
             <li class="muted">None.</li>

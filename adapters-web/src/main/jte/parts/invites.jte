@@ -1,7 +1,7 @@
 @import dev.storekey.adapters.web.console.team.TeamViews
 @param TeamViews.Team view
 <section class="card stack tight">
-  <h2>Open invites</h2>
+  <h2>${view.viewer().isOwner() ? "Open invites" : "Your open invites"}</h2>
   <ul class="rows">
     @for(var listed : view.invites().items())
       !{var invite = listed.invite();}

@@ -8,6 +8,7 @@
 !{var token = listed.token();}
 !{boolean active = listed.status() == TokenStatus.ACTIVE;}
 !{var narrowed = TokenRows.narrowed(token);}
+!{var end = rows.holders().endOf(token);}
 <li>
   <span>
     <strong><bdi>${token.name()}</bdi></strong> <span class="badge ${active ? "good" : ""}">${listed.status().code()}</span>
@@ -37,10 +38,10 @@
   <span class="muted small wide">
     <code>${token.id().value()}</code> · ${token.holder().serviceAccount().isPresent() ? "Made by" : "By"} ${rows.holders().creatorOf(token)} ·
     @template.parts.lastUse(token.lastUsedAt())
-    · Expires @template.parts.time(token.endsAt())
+    · Expires @template.parts.time(end)${end.isBefore(token.endsAt()) ? ", when its holder's membership ends" : ""}
   </span>
-  @if(token.app() != null && listed.status() == TokenStatus.ORPHANED)
-    <p class="notice plain small wide">It is refused for now: its person has lost their access, or this app is not allowed here.</p>
+  @if(listed.status() == TokenStatus.ORPHANED)
+    <p class="notice plain small wide">It is refused: its holder has lost their access, or ${token.app() == null ? "a shop or a scope that it needs has gone" : "this app is not allowed here"}.</p>
   @endif
   @if(listed.stoppedByRule())
     <p class="notice plain small wide">It is older than this workspace's rules allow. It works again if they are relaxed, unless you revoke it.</p>

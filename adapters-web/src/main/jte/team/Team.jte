@@ -35,7 +35,7 @@
                   @endif
                   <span class="muted">on ${view.shopsOf(member)}</span>
                   @if(member.end().isSet())
-                    <span class="badge warn">until @template.parts.time(member.end().at())</span>
+                    <strong>until @template.parts.time(member.end().at())</strong>
                   @endif
                   @if(member.isIdleAt(view.now()))
                     <span class="badge warn">idle for 90 days</span>

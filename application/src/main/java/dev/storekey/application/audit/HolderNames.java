@@ -4,6 +4,7 @@ import dev.storekey.application.port.audit.AuditTrail;
 import dev.storekey.application.port.membership.MembershipStates;
 import dev.storekey.application.port.membership.ServiceAccounts;
 import dev.storekey.domain.access.ActorId;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Expiry;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipState;
@@ -31,8 +32,8 @@ public final class HolderNames {
   private final AuditTrail trail;
   private final InstantSource clock;
 
-  /** {@code address} is null if none is known. */
-  public record PersonName(@Nullable String address, boolean hasLeft) {}
+  /** {@code address} is null if none is known, and {@code end} is that of their membership. */
+  public record PersonName(@Nullable String address, boolean hasLeft, End end) {}
 
   public HolderNames(
       MembershipStates members, ServiceAccounts services, AuditTrail trail, InstantSource clock) {
@@ -54,7 +55,7 @@ public final class HolderNames {
             : member == null && removedAt != null
                 ? recordedAddressOf(account, person, removedAt)
                 : null;
-    return new PersonName(address, member == null);
+    return new PersonName(address, member == null, member == null ? End.NEVER : member.end());
   }
 
   /** Empty if it has been deleted. */

@@ -118,6 +118,14 @@ public final class ReadAuditTrail {
         .printable();
   }
 
+  /** The address of the person whose token or app is the entry's actor, if it is known. */
+  public Optional<String> holderIn(SessionActor actor, AuditEntry entry) {
+    AccountId account = actor.requireOwner().tenant().accountId();
+    return Optional.ofNullable(entry.onBehalfOf())
+        .flatMap(ActorId::tryParse)
+        .map(person -> holders.of(account, new UserId(person.id())).address());
+  }
+
   private Predicate<AuditEntry> testOf(AuditFilter filter, Permit permit) {
     AccountId account = permit.tenant().accountId();
     Map<ActorId, Optional<ActorId>> holdersOfTokens = new HashMap<>();

@@ -7,8 +7,10 @@ import dev.storekey.application.port.membership.Invites;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.application.tenant.DeletedAccounts.Reference;
+import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.invite.Invite;
 import dev.storekey.domain.legacy.ImportedKey;
 import dev.storekey.domain.shared.AccountId;
@@ -22,18 +24,21 @@ public final class NoteDeletion {
   private final Invites invites;
   private final ImportedKeys keys;
   private final SsoConnections connections;
+  private final OwnedShops shops;
 
   public NoteDeletion(
       DeletedAccounts deleted,
       Memberships memberships,
       Invites invites,
       ImportedKeys keys,
-      SsoConnections connections) {
+      SsoConnections connections,
+      OwnedShops shops) {
     this.deleted = deleted;
     this.memberships = memberships;
     this.invites = invites;
     this.keys = keys;
     this.connections = connections;
+    this.shops = shops;
   }
 
   /** {@code beforeEach} stops it by throwing. */
@@ -55,6 +60,7 @@ public final class NoteDeletion {
         .flatMap(connection -> connection.terms().domains().stream())
         .map(Reference::of)
         .forEach(note);
+    shops.ownedBy(account.systemId()).stream().map(Shop::domain).map(Reference::of).forEach(note);
     Page.<Invite>stream(page -> invites.ofAccount(id, page))
         .map(invite -> Reference.ofInvite(invite.secretHash()))
         .forEach(note);

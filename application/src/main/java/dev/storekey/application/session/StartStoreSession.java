@@ -1,6 +1,7 @@
 package dev.storekey.application.session;
 
 import dev.storekey.application.membership.Memberships;
+import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.account.Membership;
@@ -22,6 +23,7 @@ public final class StartStoreSession {
   private final KnownAccounts accounts;
   private final OwnedShops shops;
   private final OpenSession opener;
+  private final DeletedAccounts deleted;
 
   public StartStoreSession(
       IdentifyPerson identify,
@@ -29,13 +31,15 @@ public final class StartStoreSession {
       Memberships memberships,
       KnownAccounts accounts,
       OwnedShops shops,
-      OpenSession opener) {
+      OpenSession opener,
+      DeletedAccounts deleted) {
     this.identify = identify;
     this.choose = choose;
     this.memberships = memberships;
     this.accounts = accounts;
     this.shops = shops;
     this.opener = opener;
+    this.deleted = deleted;
   }
 
   /** With no {@code choice}, the person must have just one shop. */
@@ -45,12 +49,12 @@ public final class StartStoreSession {
     Shop shop =
         choice == null
             ? onlyShopOf(who.user())
-            : shops.find(choice).orElseThrow(StartStoreSession::notTheirs);
+            : shops.find(choice).orElseThrow(() -> notTheirs(choice, who.user()));
     Membership member =
         accounts
             .findBySystemId(shop.owner())
             .flatMap(owner -> memberships.find(owner.id(), who.user()))
-            .orElseThrow(StartStoreSession::notTheirs);
+            .orElseThrow(() -> notTheirs(shop.domain(), who.user()));
     return opener.open(who, member, SessionKind.STORE, shop, device);
   }
 
@@ -74,7 +78,8 @@ public final class StartStoreSession {
   }
 
   /** The same refusal for a shop that does not exist and for one that is somebody else's. */
-  private static Refusal notTheirs() {
+  private Refusal notTheirs(ShopDomain shop, UserId user) {
+    deleted.refuse(shop, user, Reason.NOT_A_MEMBER);
     return Reason.NOT_A_MEMBER.because(
         "You are not a member of that shop's workspace. Check the shop's domain.");
   }

@@ -9,6 +9,7 @@ import dev.storekey.application.port.signup.SignUps;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteRefusals;
 import dev.storekey.domain.policy.CurrentPolicy;
 import dev.storekey.domain.session.Device;
 import dev.storekey.domain.shared.Email;
@@ -69,10 +70,16 @@ public final class SignUpPasses {
   /** Gives a pass without consuming any of the invite's uses, so a mistyped address wastes none. */
   public void giveForInvite(Email email, Secret text, Device device) {
     countAttempt(device);
-    Invite invite = knownInvites.findByText(text).orElseThrow(Invite::unknown);
-    accounts.find(invite.account()).ifPresent(Account::requireOpenToTheMainProvider);
+    Invite invite = knownInvites.findByText(text).orElseThrow(InviteRefusals::unknown);
+    Account account = accounts.find(invite.account()).orElseThrow(InviteRefusals::noLongerKept);
+    account.requireOpenToTheMainProvider();
     if (!admits(invite, email)) {
-      throw Invite.gone();
+      throw InviteRefusals.closed(
+          invite,
+          account.removedShops(),
+          policy.roles(),
+          memberships.backs(invite, policy.roles(), account.rules()),
+          clock.instant());
     }
     if (!invite.isMeantFor(email)) {
       throw Reason.SIGN_UP_REFUSED.because(

@@ -16,6 +16,7 @@ import dev.storekey.domain.shared.Sealed;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.SecretHash;
 import dev.storekey.domain.shared.Sha256;
+import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.shared.UserId;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -58,6 +59,10 @@ public final class DeletedAccounts {
       return new Reference("domain " + domain.value());
     }
 
+    public static Reference of(ShopDomain shop) {
+      return new Reference("shop " + shop.value());
+    }
+
     private String key() {
       return "deleted " + Sha256.hex(text);
     }
@@ -92,6 +97,13 @@ public final class DeletedAccounts {
             account -> {
               throw Account.deleted(account, reason);
             });
+  }
+
+  /** Refuses if the shop was in a deleted account that the person was in too. */
+  public void refuse(ShopDomain shop, UserId person, Reason reason) {
+    if (accountOf(Reference.of(shop)).equals(accountOf(Reference.of(person)))) {
+      refuse(Reference.of(shop), reason);
+    }
   }
 
   /**

@@ -23,6 +23,7 @@ import dev.storekey.domain.audit.Action;
 import dev.storekey.domain.audit.AuditEvent;
 import dev.storekey.domain.audit.Source;
 import dev.storekey.domain.invite.Invite;
+import dev.storekey.domain.invite.InviteRefusals;
 import dev.storekey.domain.invite.InviteText;
 import dev.storekey.domain.shared.JwtId;
 import dev.storekey.domain.shared.Reason;
@@ -99,7 +100,7 @@ public final class AcceptInvite {
       Membership member = history.member();
       if (member != null) {
         if (!groupSync.finishAdding(member)) {
-          throw Invite.gone();
+          throw InviteRefusals.olderThanARemoval();
         }
         if (!invite.uses().isEmpty()) {
           knownInvites.withdrawSpareLinksOf(invite);
@@ -111,7 +112,7 @@ public final class AcceptInvite {
         join(claimed.get(), invite.createdAt(), jwtId);
       } else {
         invites.advanceTo(invite.usedBy(person.user(), clock.instant()));
-        invite = invites.find(invite.id()).orElseThrow(Invite::gone);
+        invite = invites.find(invite.id()).orElseThrow(InviteRefusals::noLongerKept);
       }
     }
   }
@@ -146,7 +147,7 @@ public final class AcceptInvite {
                       parts ->
                           deleted.refuse(
                               Reference.ofInvite(parts.secret().hash()), Reason.INVALID_INVITE));
-              return Invite.unknown();
+              return InviteRefusals.unknown();
             });
   }
 
@@ -177,12 +178,13 @@ public final class AcceptInvite {
     boolean usable =
         claimed.isPresent() ? member == null && invite.isLiveAt(now) : invite.isOpenAt(now);
     Account account = accounts.get(invite.account());
-    if (!usable
-        || invite.namesAnyOf(account.removedShops())
-        || history.wasRemovedSince(invite.createdAt())
-        || claimed.filter(earlier -> earlier.hasEndedAt(now)).isPresent()
-        || !memberships.backs(invite, assignments.roles(), account.rules())) {
-      throw Invite.gone();
+    if (history.wasRemovedSince(invite.createdAt())
+        || claimed.filter(earlier -> earlier.hasEndedAt(now)).isPresent()) {
+      throw InviteRefusals.olderThanARemoval();
+    }
+    boolean backed = memberships.backs(invite, assignments.roles(), account.rules());
+    if (!usable || !backed || invite.namesAnyOf(account.removedShops())) {
+      throw InviteRefusals.closed(invite, account.removedShops(), assignments.roles(), backed, now);
     }
     if (claimed.isEmpty()) {
       invite.requireMeantFor(person);

@@ -10,9 +10,13 @@ import dev.storekey.bootstrap.harness.Issuer;
 import dev.storekey.bootstrap.harness.Json;
 import dev.storekey.bootstrap.harness.Merchant;
 import dev.storekey.bootstrap.harness.Shared;
+import dev.storekey.testing.Samples;
 import dev.storekey.testing.host.Child;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -157,6 +161,24 @@ class WhatPagesSayTest {
   }
 
   @Test
+  void aGuestsTokenIsShownToEndWithTheirMembershipAndTheTrailSaysWhoseItIs() {
+    String bo = Samples.unique("guest-");
+    Instant end = Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.SECONDS);
+    NODE.service()
+        .put(
+            acme.member(bo),
+            Json.of("email", "bo@acme.test", "role", "MEMBER", "expires_at", end.toString()))
+        .is(201);
+    Merchant.mint(acme.sessionOf(bo))
+        .post(acme.settings() + "?theme_id=7", Json.of("settings", Map.of()))
+        .is(200);
+
+    assertThat(owner.get("/tokens")).contains(end.toString(), "membership ends");
+    assertThat(owner.get("/audit?action=settings.saved")).contains("bo@acme.test");
+    assertThat(new Visitor(acme, acme.sessionOf(bo)).get("/team")).contains("Your open invites");
+  }
+
+  @Test
   void theTrailTakesAnEarlierFingerprintAndCountsDaysInTheZoneThatItShows() {
     String head = api.get(AUDIT + "/verify").is(200).text("head");
     LocalDate inKiritimati = LocalDate.now(ZoneId.of("Pacific/Kiritimati"));
@@ -165,7 +187,8 @@ class WhatPagesSayTest {
         .contains("none up to your fingerprint", "name=\"action\" value=\"shop.added\"")
         .doesNotContain("signed in.");
     assertThat(owner.get("/audit?verify=yes&head=" + "0".repeat(64)))
-        .contains("The chain is broken", "unless your fingerprint");
+        .contains("none has your fingerprint")
+        .doesNotContain("The chain is broken");
     // The two zones are over a day apart.
     assertThat(
             owner.get(

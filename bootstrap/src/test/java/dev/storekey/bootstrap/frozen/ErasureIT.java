@@ -32,7 +32,7 @@ class ErasureIT {
   /** What the samples hold that is not Acme's. */
   private static final Pattern NOT_ACMES =
       Pattern.compile(
-          "(?i).*(globex|initech|initrode).*|\\S+ is empty|(sign_ups|spent_jobs|expiring_values|key_epoch|store_notes): .*|legacy_modes:  \\|.*"
+          "(?is).*(globex|initech|initrode).*|\\S+ is empty|(sign_ups|spent_jobs|expiring_values|key_epoch|store_notes): .*|legacy_modes:  \\|.*"
               // 0.1.0's sample removed this shop with no event, which is all that tells whose it
               // was.
               + "|known_domains: closed.acme.test \\| null"

@@ -66,7 +66,7 @@ final class Trail implements Sample {
         .extracting(DisplayNames::actor)
         .containsExactlyInAnyOrder("ada@acme.test", null);
     assertThat(world.the(ReadAuditTrail.class).verify(ada, head))
-        .isEqualTo(new Verdict(head, null));
+        .isEqualTo(new Verdict(head, null, false));
 
     world.mint(site.credential(Logins.OWNER_JWT), ShopSet.ALL);
     Verdict later = world.the(ReadAuditTrail.class).verify(ada, head);

@@ -56,8 +56,7 @@ class OperatorPagesIT {
           .go(node.url() + "/operator")
           .shows("Not found");
 
-      looks.at(
-          "operator", signIn(tab, "operator@storekey.test").press("Operator").shows("globex", ODD));
+      looks.at("operator", signIn(tab, "operator@storekey.test").shows("globex", ODD));
       tab.press(ODD)
           .press("Suspend")
           .shows("Suspended.", "Type " + ODD)
@@ -119,7 +118,7 @@ class OperatorPagesIT {
           tab.type("A whole email address", "MERCH@acme.test")
               .press("Search")
               .shows("Remove everywhere"));
-      tab.press("acme");
+      tab.press("acme").shows("A guest until");
       tab.type("Name", ODD).press("Rename").shows("The name is saved", ODD);
       looks.at("operator-invites", tab.press("Invites").shows("guest@acme.test"));
       tab.go(node.url() + "/tokens").type("Name", "Nightly").press("Create token").shows("mqsft_");

@@ -23,7 +23,8 @@ class SignUpPagesIT {
         Tab bob = Tab.open(node.url())) {
       signUp(ada.press("Sign up"), "ada@mailinator.com").shows("Disposable");
       signUp(ada, "ada@example.test")
-          .shows("Sandbox")
+          .press("Stage a theme")
+          .shows("Sandbox", "Any JSON object", "Staged for theme trial")
           .press("Team")
           .type("Their email", "BOB@example.test")
           .press("Create invite")

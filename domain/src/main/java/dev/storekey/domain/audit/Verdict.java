@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param head the hash of the last valid entry; keep it outside the store, and pass it to a later
  *     verification
  * @param firstBadSeq the first entry that is changed, misplaced or missing, if one is
+ * @param lacksEarlierHead whether the entries that are there are sound, and none is the earlier
+ *     head
  */
-public record Verdict(@Nullable String head, @Nullable Long firstBadSeq) {
+public record Verdict(@Nullable String head, @Nullable Long firstBadSeq, boolean lacksEarlierHead) {
 
   /**
    * Verifies the hash chain. A chain whose newest entries were deleted still verifies, so such a
@@ -27,20 +29,19 @@ public record Verdict(@Nullable String head, @Nullable Long firstBadSeq) {
     while (oldestFirst.hasNext()) {
       AuditEntry entry = oldestFirst.next();
       if (!entry.follows(last, account, key)) {
-        return upTo(last, /* intact= */ false);
+        return new Verdict(hashOf(last), AuditEntry.seqAfter(last), /* lacksEarlierHead= */ false);
       }
       reached |= entry.hash().equals(earlierHead);
       last = entry;
     }
-    return upTo(last, reached);
+    return new Verdict(hashOf(last), reached ? null : AuditEntry.seqAfter(last), !reached);
   }
 
   public boolean isIntact() {
     return firstBadSeq == null;
   }
 
-  private static Verdict upTo(@Nullable AuditEntry last, boolean intact) {
-    return new Verdict(
-        last == null ? null : last.hash(), intact ? null : AuditEntry.seqAfter(last));
+  private static @Nullable String hashOf(@Nullable AuditEntry entry) {
+    return entry == null ? null : entry.hash();
   }
 }

@@ -265,14 +265,4 @@ public record Invite(
         allUses,
         allSignUps);
   }
-
-  public static Refusal unknown() {
-    return Reason.INVALID_INVITE.because(
-        "That is not an invite. Check that the link was copied whole.");
-  }
-
-  public static Refusal gone() {
-    return Reason.INVITE_EXPIRED.because(
-        "This invite has expired, is used up or withdrawn, names a shop that has been removed, or gives more than its inviter now may. Ask for a new one.");
-  }
 }

@@ -4,6 +4,7 @@ import static dev.storekey.domain.testing.Acme.ACME;
 import static dev.storekey.domain.testing.Acme.ADA;
 import static dev.storekey.domain.testing.Acme.NOW;
 import static dev.storekey.domain.testing.Acme.RIVAL;
+import static dev.storekey.domain.testing.Acme.TENANT;
 import static dev.storekey.domain.testing.Acme.member;
 import static dev.storekey.domain.testing.Acme.signedIn;
 import static dev.storekey.domain.testing.Refusals.assertInvalid;
@@ -85,7 +86,7 @@ class TrailTest {
         .returns(third.hash(), Verdict::head)
         .returns(true, Verdict::isIntact);
     assertThat(walk(second.hash(), first, second, third).isIntact()).isTrue();
-    assertThat(walk(null)).isEqualTo(new Verdict(null, null));
+    assertThat(walk(null)).isEqualTo(new Verdict(null, null, false));
   }
 
   @Test
@@ -93,7 +94,7 @@ class TrailTest {
     AuditEntry otherFirst =
         AuditEntry.after(null, AuditEvent.byService(ACME, Action.SHOP_ADDED, "b.test", NOW), KEY);
     assertThat(walk(null, first, third))
-        .isEqualTo(new Verdict(first.hash(), 2L))
+        .isEqualTo(new Verdict(first.hash(), 2L, false))
         .returns(false, Verdict::isIntact);
     assertThat(walk(null, otherFirst, second, third).firstBadSeq()).isEqualTo(2);
     assertThat(walk(third.hash(), first, second).firstBadSeq()).isEqualTo(3);
@@ -182,5 +183,30 @@ class TrailTest {
         return Optional.ofNullable(address);
       }
     };
+  }
+
+  @Test
+  void aMissingEarlierHeadIsToldFromABrokenChain() {
+    assertThat(walk(third.hash(), first, second).lacksEarlierHead()).isTrue();
+    assertThat(walk(third.hash(), first, third).lacksEarlierHead()).isFalse();
+  }
+
+  @Test
+  void anEntryRecordsItsEventAndForWhomItWasDone() {
+    AuditEvent event =
+        AuditEvent.by(
+            TENANT.accountId(), ActorId.parse("token:t"), Action.SHOP_ADDED, "a.test", NOW);
+    AuditEntry entry =
+        AuditEntry.after(null, event.through(Via.orNone("planner", "user:ada")), KEY);
+
+    assertThat(entry)
+        .returns("planner", AuditEntry::clientId)
+        .returns("user:ada", AuditEntry::onBehalfOf);
+    assertThat(Via.orNone(null, null)).isNull();
+    assertThat(entry.records(event)).isTrue();
+    assertThat(
+            entry.records(
+                AuditEvent.byService(TENANT.accountId(), Action.SHOP_ADDED, "a.test", NOW)))
+        .isFalse();
   }
 }

@@ -12,6 +12,7 @@ import dev.storekey.domain.access.Actor;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Identity;
 import dev.storekey.domain.account.Membership;
 import dev.storekey.domain.account.MembershipStatus;
@@ -165,9 +166,9 @@ class AccountsTest {
             Stream.of(colleague, leaver, stranger)
                 .map(person -> world.the(ReadAccount.class).nameOf(viewer, person.user())))
         .containsExactly(
-            new HolderNames.PersonName(colleague.email().value(), false),
-            new HolderNames.PersonName(leaver.email().value(), true),
-            new HolderNames.PersonName(null, true));
+            new HolderNames.PersonName(colleague.email().value(), false, End.NEVER),
+            new HolderNames.PersonName(leaver.email().value(), true, End.NEVER),
+            new HolderNames.PersonName(null, true, End.NEVER));
   }
 
   @Test

@@ -38,7 +38,7 @@ class ReadAuditTrailTest {
     IntStream.range(0, 1000).forEach(i -> world.the(Journal.class).recordAlways(filler, () -> {}));
     world.signedIn(Role.MERCH);
     AuditEntry last = trail.list(owner, LOGINS, PageRequest.first(1)).items().get(0);
-    assertThat(trail.verify(owner, null)).isEqualTo(new Verdict(last.hash(), null));
+    assertThat(trail.verify(owner, null)).isEqualTo(new Verdict(last.hash(), null, false));
     assertThat(trail.export(owner, LOGINS).flatMap(List::stream))
         .extracting(AuditEntry::seq)
         .containsExactly(5L, 1007L);

@@ -1,5 +1,6 @@
 package dev.storekey.application.platform;
 
+import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,9 +9,11 @@ import dev.storekey.application.account.ListMemberships;
 import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.AuthenticatePerson;
 import dev.storekey.application.session.ConnectionSignOn;
+import dev.storekey.application.session.IssuedSession;
 import dev.storekey.application.session.Proof;
 import dev.storekey.application.session.StartStoreSession;
 import dev.storekey.application.tenant.DeletedAccounts;
+import dev.storekey.application.tenant.KnownAccounts;
 import dev.storekey.application.workspace.AcceptInvite;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -19,6 +22,7 @@ import dev.storekey.domain.account.Role;
 import dev.storekey.domain.legacy.KeyScope;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
+import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Company;
@@ -54,13 +58,7 @@ class NewsOfDeletionTest {
         () -> world.logIn(ada, null),
         () -> world.logIn(ada, world.account),
         () -> world.logIn(stranger, world.account),
-        () ->
-            world
-                .the(StartStoreSession.class)
-                .start(
-                    new Proof.Tokens(world.provider.tokenFor(ada), null),
-                    world.shop,
-                    Samples.DEVICE),
+        () -> signInToTheShop(ada),
         () -> world.the(AcceptInvite.class).preview(new Person(stranger, null), invite),
         () -> world.the(AuthenticateBrowser.class).signInWithKey(key, Samples.DEVICE),
         () -> signOn.depart(id, null, "/"),
@@ -69,6 +67,12 @@ class NewsOfDeletionTest {
             world
                 .the(DeletedAccounts.class)
                 .explain((Refusal) catchThrowable(() -> world.actor(session))));
+  }
+
+  private IssuedSession signInToTheShop(Identity person) {
+    return world
+        .the(StartStoreSession.class)
+        .start(new Proof.Tokens(world.provider.tokenFor(person), null), world.shop, Samples.DEVICE);
   }
 
   private static boolean tellsOfDeletion(Supplier<?> way) {
@@ -114,5 +118,28 @@ class NewsOfDeletionTest {
     assertThat(tellsOfDeletion(() -> world.logIn(ada, world.account))).isTrue();
     assertThat(tellsOfDeletion(() -> world.logIn(stranger, world.account))).isFalse();
     assertThat(world.the(ConnectionSignOn.class).depart(id, null, "/")).isEmpty();
+  }
+
+  @Test
+  void somebodyWhoHasAnotherAccountIsToldAtItsShopAndAStrangerIsNot() {
+    Account other = platform.provision(new AccountId("other"), null);
+    world.setRole(other, ada, Role.MEMBER);
+    world.setRole(other, stranger, Role.MEMBER);
+    delete();
+
+    assertThat(tellsOfDeletion(() -> signInToTheShop(ada))).isTrue();
+    assertThat(tellsOfDeletion(() -> signInToTheShop(stranger))).isFalse();
+  }
+
+  @Test
+  void thePlatformIsToldUntilTheIdIsUsedAgain() {
+    KnownAccounts accounts = world.the(KnownAccounts.class);
+    delete();
+
+    assertThat(assertRefused(Reason.NOT_FOUND, () -> accounts.get(id)).detail())
+        .contains("has been deleted");
+    assertThat(accounts.isDeleted(new AccountId("never"))).isFalse();
+    platform.provision(id, null);
+    assertThat(accounts.isDeleted(id)).isFalse();
   }
 }

@@ -2,6 +2,7 @@ package dev.storekey.adapters.web.console.account;
 
 import dev.storekey.adapters.web.console.page.Html;
 import dev.storekey.adapters.web.console.page.PageLayout;
+import dev.storekey.adapters.web.console.page.Section;
 import dev.storekey.adapters.web.http.browser.WebPage;
 import dev.storekey.adapters.web.http.gate.Caller;
 import dev.storekey.adapters.web.http.input.Paging;
@@ -18,7 +19,9 @@ import io.micronaut.http.annotation.RequestBean;
 record ShopPagesController(ShopPickers pickers, ReadDeployRequests requests) {
   @Get("/shops")
   HttpResponse<?> shops(@Caller Actor actor, @RequestBean Paging paging) {
-    return Html.of(pickers.of(actor, paging));
+    return new PageLayout(actor).showsShops()
+        ? Html.of(pickers.of(actor, paging))
+        : Html.goTo(Section.WORKSPACES.path());
   }
 
   @Get("/requests")

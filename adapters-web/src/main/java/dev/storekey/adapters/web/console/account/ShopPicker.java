@@ -8,7 +8,6 @@ import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.account.Shop;
 import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.ShopDomain;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +23,14 @@ public record ShopPicker(
     Map<ShopDomain, String> waiting,
     Page<RequestState> requests,
     @Nullable AccountId deleted) {
-  /** Whether all that it has is the shop that a newcomer gets to try things on. */
+
+  /** Whether it is the shop that a newcomer gets to try things on. */
+  public boolean isSandbox(Shop shop) {
+    return shop.domain().equals(SelfServe.sandboxOf(layout.viewer().tenant().accountId()));
+  }
+
   public boolean hasOnlyASandbox() {
-    AccountId account = layout.viewer().tenant().accountId();
-    return SelfServe.couldMake(account)
-        && layout.isOwner()
-        && shops.items().stream()
-            .map(Shop::domain)
-            .toList()
-            .equals(List.of(SelfServe.sandboxOf(account)));
+    return layout.isOwner() && shops.items().size() == 1 && isSandbox(shops.items().get(0));
   }
 
   /** Whether the workspace itself has no shop, as opposed to none that the viewer may open. */

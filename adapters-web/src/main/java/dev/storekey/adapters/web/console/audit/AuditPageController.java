@@ -52,7 +52,9 @@ record AuditPageController(ReadAuditTrail trail) {
                                     .map(
                                         entry ->
                                             EventRow.of(
-                                                entry, trail.namesMissingFrom(actor, entry)))),
+                                                entry,
+                                                trail.namesMissingFrom(actor, entry),
+                                                trail.holderIn(actor, entry)))),
                     earlier,
                     verify == null ? null : trail.verify(actor, earlier.isEmpty() ? null : earlier),
                     null)),

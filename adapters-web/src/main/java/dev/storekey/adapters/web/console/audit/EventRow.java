@@ -19,8 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** An audit event as a sentence: who, and what they did. */
 public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
 
-  /** {@code present} has the names that the entry lacks, where they could be looked up. */
-  public static EventRow of(AuditEntry entry, DisplayNames present) {
+  /** With only the names that the entry has. */
+  public static EventRow of(AuditEntry entry) {
+    return of(entry, DisplayNames.NONE, Optional.empty());
+  }
+
+  /**
+   * With names that were looked up.
+   *
+   * @param present the names that the entry lacks
+   * @param holder the address of the person whose token or app is the actor
+   */
+  static EventRow of(AuditEntry entry, DisplayNames present, Optional<String> holder) {
     Optional<Word> actor = nameOf(entry.names().actor(), present.actor());
     Optional<Word> target = nameOf(entry.names().target(), present.target());
     List<Word> did =
@@ -36,7 +46,7 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
                         Word.recorded(entry.action()),
                         " to ",
                         Word.recorded(entry.target())));
-    return new EventRow(entry, whoIn(entry, actor), did);
+    return new EventRow(entry, whoIn(entry, actor, holder), did);
   }
 
   /** The event as it is stored, for whatever its sentence leaves out. */
@@ -63,7 +73,7 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
         .or(() -> Optional.ofNullable(present).map(name -> new Word(Word.Kind.LOOKED_UP, name)));
   }
 
-  private static List<Word> whoIn(AuditEntry entry, Optional<Word> name) {
+  private static List<Word> whoIn(AuditEntry entry, Optional<Word> name, Optional<String> holder) {
     String actorId = entry.actorId();
     if (actorId == null) {
       return EventWords.words(
@@ -84,7 +94,11 @@ public record EventRow(AuditEntry entry, List<Word> who, List<Word> did) {
                               : "The app ",
                           name.map(word -> EventWords.words(word, ", with the id ")),
                           Word.recorded(id.id()),
-                          name.map(any -> ","));
+                          name.map(any -> ","),
+                          holder.map(
+                              address ->
+                                  EventWords.words(
+                                      " of ", new Word(Word.Kind.LOOKED_UP, address))));
                   case API_KEY ->
                       name.map(key -> EventWords.words("Somebody with the API key ", key))
                           .orElseGet(() -> EventWords.words("Somebody with an API key"));

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
 import dev.storekey.domain.access.Actor;
+import dev.storekey.domain.account.SelfServe;
 import dev.storekey.domain.settings.DeployRequest;
 import dev.storekey.domain.settings.Target;
 import dev.storekey.domain.shared.ShopDomain;
@@ -46,6 +47,15 @@ public record EditorContext(PageLayout layout, String path, ShopDomain shop, Tar
 
   public String theme() {
     return requireNonNullElse(target.theme(), "");
+  }
+
+  public boolean isSandbox() {
+    return shop.equals(SelfServe.sandboxOf(actor().tenant().accountId()));
+  }
+
+  /** What to call the shop in a heading. */
+  public String shopName() {
+    return isSandbox() ? "Sandbox" : shop.value();
   }
 
   public String link() {

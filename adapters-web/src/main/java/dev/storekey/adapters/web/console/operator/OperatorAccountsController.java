@@ -26,6 +26,7 @@ import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.shared.AccountId;
+import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -60,7 +61,8 @@ record OperatorAccountsController(
             new PageLayout(actor),
             query,
             paging.read(next -> find.matching(reader, query, next)),
-            query.contains("@") ? Links.to("/operator/people", "q", query) : null));
+            query.contains("@") ? Links.to("/operator/people", "q", query) : null,
+            Refusal.orEmpty(() -> new AccountId(query)).filter(accounts::isDeleted).isPresent()));
   }
 
   @Get("/account")

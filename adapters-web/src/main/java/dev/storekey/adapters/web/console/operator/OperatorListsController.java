@@ -12,7 +12,6 @@ import dev.storekey.application.platform.InspectAccount;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
 import dev.storekey.domain.access.Actor;
-import dev.storekey.domain.audit.DisplayNames;
 import dev.storekey.domain.shared.AccountId;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -52,8 +51,6 @@ record OperatorListsController(RecogniseOperator operators, InspectAccount inspe
     InspectAccount.Opened opened = inspect.open(operators.readerOf(actor), new AccountId(id));
     return Html.of(
         new OperatorViews.AccountTrail(
-            new PageLayout(actor),
-            opened.account(),
-            paging.read(opened::trail).map(entry -> EventRow.of(entry, DisplayNames.NONE))));
+            new PageLayout(actor), opened.account(), paging.read(opened::trail).map(EventRow::of)));
   }
 }

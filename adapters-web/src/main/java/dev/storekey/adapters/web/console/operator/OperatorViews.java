@@ -1,5 +1,6 @@
 package dev.storekey.adapters.web.console.operator;
 
+
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
@@ -26,9 +27,18 @@ import org.jspecify.annotations.Nullable;
 public final class OperatorViews {
   private OperatorViews() {}
 
-  /** {@code asPerson} links to the same search among people, if the query may be an address. */
+  /**
+   * The accounts that match a query.
+   *
+   * @param asPerson links to the same search among people, if the query may be an address
+   * @param deleted whether the query is the id of a deleted account
+   */
   public record Search(
-      PageLayout layout, String query, Page<Account> accounts, @Nullable String asPerson) {}
+      PageLayout layout,
+      String query,
+      Page<Account> accounts,
+      @Nullable String asPerson,
+      boolean deleted) {}
 
   /** {@code found} is null until there is a query. */
   public record People(

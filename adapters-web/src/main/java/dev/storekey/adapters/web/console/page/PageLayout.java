@@ -45,6 +45,10 @@ public record PageLayout(Actor viewer) {
     return viewer.grant().coversSomeShop();
   }
 
+  public boolean showsShops() {
+    return PageContext.currentViewer().filter(PageContext.Viewer::hasNoUseForShops).isEmpty();
+  }
+
   /** The first section that the viewer can use in each group. */
   public List<Section> groups() {
     return Stream.of(Section.Group.values())
@@ -66,8 +70,8 @@ public record PageLayout(Actor viewer) {
   private boolean shows(Section section) {
     Optional<PageContext.Viewer> known = PageContext.currentViewer();
     return switch (section) {
-      case SHOPS -> true;
-      case REQUESTS -> holds(Scope.SETTINGS_READ);
+      case SHOPS -> showsShops();
+      case REQUESTS -> showsShops() && holds(Scope.SETTINGS_READ);
       case MEMBERS, ROLES, SESSIONS -> !isKey();
       case TOKENS, APPS -> holds(Scope.TOKENS_MANAGE);
       case CI, SERVICE_ACCOUNTS, SINGLE_SIGN_ON, SIGNED_IN, AUDIT, GENERAL, RULES -> isOwner();

@@ -6,10 +6,12 @@ import dev.storekey.adapters.web.console.page.ActorNames;
 import dev.storekey.application.audit.HolderNames;
 import dev.storekey.application.port.paging.Page;
 import dev.storekey.application.token.ListCliTokens;
+import dev.storekey.domain.account.End;
 import dev.storekey.domain.account.Holder;
 import dev.storekey.domain.shared.ServiceAccountId;
 import dev.storekey.domain.shared.UserId;
 import dev.storekey.domain.token.CliToken;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,16 @@ public record TokenHolders(ActorNames creators, Map<ServiceAccountId, Optional<S
 
   public String creatorOf(CliToken token) {
     return creators.of(token.holder().user());
+  }
+
+  /** When it expires, or its person's membership ends if that is sooner. */
+  public Instant endOf(CliToken token) {
+    return token
+        .person()
+        .map(creators.people()::get)
+        .map(HolderNames.PersonName::end)
+        .orElse(End.NEVER)
+        .orEarlier(token.endsAt());
   }
 
   /** Null unless it is a service account's token. */

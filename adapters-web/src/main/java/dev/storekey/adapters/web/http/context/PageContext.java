@@ -11,11 +11,16 @@ public final class PageContext {
 
   PageContext() {}
 
-  /** What every signed-in page shows, beyond its actor. */
+  /**
+   * What every signed-in page shows, beyond its actor.
+   *
+   * @param hasNoUseForShops whether they are the platform's staff, in a workspace with no shop
+   */
   public record Viewer(
       String accountName,
       boolean operator,
       boolean support,
+      boolean hasNoUseForShops,
       boolean hasLegacyKeys,
       boolean scimTokenOrphaned,
       boolean gainsBySigningIn) {}

@@ -10,6 +10,7 @@ import dev.storekey.application.authentication.AuthenticateBrowser;
 import dev.storekey.application.authentication.RecogniseOperator;
 import dev.storekey.application.federation.ManageScimToken;
 import dev.storekey.application.legacy.DetectLegacyKeys;
+import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.session.RenewSession;
 import dev.storekey.application.tenant.DeletedAccounts;
 import dev.storekey.domain.access.Actor;
@@ -36,13 +37,17 @@ record CookieCallers(
     DeletedAccounts deleted) {
   /** Looks up what every page shows of its viewer. */
   Actor asViewer(HttpRequest<?> request, Actor actor) {
+    boolean operator = operators.isOperator(actor);
+    boolean support = operators.isSupport(actor);
     RequestContext.of(request)
         .page()
         .setViewer(
             new PageContext.Viewer(
                 account.name(actor),
-                operators.isOperator(actor),
-                operators.isSupport(actor),
+                operator,
+                support,
+                (operator || support)
+                    && account.shopsToOpen(actor, PageRequest.first(1)).items().isEmpty(),
                 legacyKeys.anyFor(actor),
                 scimTokens.isOrphanedFor(actor),
                 actor instanceof SessionActor session && account.wouldGainBySigningIn(session)));

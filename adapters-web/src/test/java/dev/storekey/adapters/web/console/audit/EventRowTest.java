@@ -7,6 +7,7 @@ import dev.storekey.domain.audit.AuditEntry;
 import dev.storekey.domain.audit.DisplayNames;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +57,7 @@ class EventRowTest {
   void anEventIsASentence(String action, String target, String name, String did) {
     AuditEntry entry = entry("user:ada", action, target, new DisplayNames("ada", name));
 
-    assertThat(sentence(EventRow.of(entry, DisplayNames.NONE))).isEqualTo("[ada] " + did);
+    assertThat(sentence(EventRow.of(entry))).isEqualTo("[ada] " + did);
   }
 
   @Test
@@ -64,7 +65,7 @@ class EventRowTest {
     AuditEntry entry =
         entry("token:t", "shop.added", "a.test", new DisplayNames("ada@a.test", null));
 
-    assertThat(sentence(EventRow.of(entry, DisplayNames.NONE)))
+    assertThat(sentence(EventRow.of(entry)))
         .isEqualTo("The token [ada@a.test], with the id [t], added the shop [a.test]");
   }
 
@@ -72,7 +73,7 @@ class EventRowTest {
   void aNameThatWasNotRecordedIsMarkedAsLookedUp() {
     AuditEntry entry = entry(null, "member.removed", "user:bob", DisplayNames.NONE);
 
-    EventRow row = EventRow.of(entry, new DisplayNames(null, "bob@a.test"));
+    EventRow row = EventRow.of(entry, new DisplayNames(null, "bob@a.test"), Optional.empty());
 
     assertThat(sentence(row)).isEqualTo("Your platform removed {bob@a.test}");
     assertThat(row.hasLookedUpName()).isTrue();

@@ -59,7 +59,7 @@ public interface AuditContract extends StoreUnderTest {
         store().auditTrail().entriesAfter(owner.require().tenant().accountId(), 0, 99);
     Verdict before = world.the(ReadAuditTrail.class).verify(owner, null);
     assertThat(entries).hasSize(5);
-    assertThat(before).isEqualTo(new Verdict(entries.get(4).hash(), null));
+    assertThat(before).isEqualTo(new Verdict(entries.get(4).hash(), null, false));
 
     tamper.accept(world.account.id(), entries);
 
