@@ -1,5 +1,7 @@
 package dev.storekey.testing.fake;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.storekey.application.port.token.AppAssertions;
 import dev.storekey.application.port.token.AppDocuments;
 import dev.storekey.domain.policy.App;
@@ -7,14 +9,19 @@ import dev.storekey.domain.shared.ClientId;
 import dev.storekey.domain.shared.Reason;
 import dev.storekey.domain.shared.Secret;
 import dev.storekey.testing.Samples;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Apps' metadata documents, as a test has published them. No app here signs. */
+/**
+ * Apps' descriptions, as a test has given them. An assertion is an app's id, a space and an id of
+ * its own.
+ */
 public final class FakeApps implements AppDocuments, AppAssertions {
   private final Map<ClientId, App.Description> published = new ConcurrentHashMap<>();
+  private final Map<String, App.Description> registrations = new ConcurrentHashMap<>();
 
   /** A new public app, which is known by its document. */
   public ClientId publish(String name, String redirectUri) {
@@ -23,9 +30,16 @@ public final class FakeApps implements AppDocuments, AppAssertions {
     return id;
   }
 
+  /** Text that stands for this description in a registration. */
+  public String registrationOf(App.Description description) {
+    String text = Samples.unique("registration-");
+    registrations.put(text, description);
+    return text;
+  }
+
   @Override
   public App.Description read(String json) {
-    throw new UnsupportedOperationException("Registration is tested over HTTP");
+    return requireNonNull(registrations.get(json));
   }
 
   @Override
@@ -40,11 +54,11 @@ public final class FakeApps implements AppDocuments, AppAssertions {
 
   @Override
   public ClientId claimedBy(Secret assertion) {
-    throw Reason.INVALID_CLIENT.because("No app here signs.");
+    return new ClientId(assertion.reveal().split(" ", 2)[0]);
   }
 
   @Override
   public Assertion verify(ClientId app, App.Keys keys, boolean listed, Secret assertion) {
-    throw Reason.INVALID_CLIENT.because("No app here signs.");
+    return new Assertion(assertion.reveal(), Samples.NOW.plus(Duration.ofDays(365)));
   }
 }
