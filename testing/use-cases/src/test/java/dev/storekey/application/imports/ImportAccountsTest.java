@@ -31,6 +31,7 @@ import dev.storekey.testing.Samples;
 import dev.storekey.testing.Teams;
 import dev.storekey.testing.World;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -294,5 +295,19 @@ class ImportAccountsTest {
     assertThat(links)
         .allSatisfy(link -> assertThat(Teams.accept(world, BOB, link)).isEqualTo("invite_expired"));
     assertThat(wordsOf(run())).endsWith("invite REMOVED");
+  }
+
+  @Test
+  void aRequestHasFiveHundredRowsAtMostAndIsNotMailedByAServerThatSendsNoMail() {
+    ImportAccounts.Options dryRun = new ImportAccounts.Options(true, false);
+
+    assertThat(imports.run(world.operator, Collections.nCopies(500, ROWS.get(0)), dryRun))
+        .hasSize(500);
+    assertRefused(
+        Reason.INVALID_REQUEST,
+        () -> imports.run(world.operator, Collections.nCopies(501, ROWS.get(0)), dryRun));
+    assertRefused(
+        Reason.INVALID_REQUEST,
+        () -> imports.run(world.operator, ROWS, new ImportAccounts.Options(true, true)));
   }
 }

@@ -14,6 +14,7 @@ import dev.storekey.application.token.RevokeCliToken;
 import dev.storekey.application.token.RotateCliToken;
 import dev.storekey.application.token.RunDeviceLogin;
 import dev.storekey.application.workspace.InviteForPlatform;
+import dev.storekey.domain.access.Scope;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.access.ShopSet;
 import dev.storekey.domain.account.Account;
@@ -32,6 +33,7 @@ import dev.storekey.domain.shared.Secret;
 import dev.storekey.domain.shared.Sha256;
 import dev.storekey.domain.shared.ShopDomain;
 import dev.storekey.domain.token.Rotation;
+import dev.storekey.testing.Delegations;
 import dev.storekey.testing.Platform;
 import dev.storekey.testing.Samples;
 import dev.storekey.testing.Teams;
@@ -180,5 +182,35 @@ class QuotasTest {
     assertThat(assertRefused(Reason.QUOTA_EXCEEDED, attempt).extensions())
         .containsEntry("quota", quota)
         .containsEntry("limit", limit);
+  }
+
+  @Test
+  void trustsStopAtTheLimitAndSoDoTheShopsThatTheyName() {
+    Delegations delegations = new Delegations(world);
+    ShopSet many =
+        ShopSet.parse(
+            IntStream.range(0, 500)
+                .mapToObj(any -> world.addShop(sandbox, Samples.domain()).value())
+                .toList());
+    delegations.trust(owner, Delegations.MAIN, many, Scope.SETTINGS_READ);
+    IntStream.range(0, 48)
+        .forEach(
+            any -> delegations.trust(owner, Delegations.MAIN, ShopSet.ALL, Scope.SETTINGS_READ));
+
+    assertThat(
+            assertRefused(
+                    Reason.QUOTA_EXCEEDED,
+                    () -> delegations.trust(owner, Delegations.MAIN, many, Scope.SETTINGS_READ))
+                .extensions())
+        .containsEntry("quota", "trusted_shops");
+    delegations.trust(owner, Delegations.MAIN, ShopSet.ALL, Scope.SETTINGS_READ);
+    assertThat(
+            assertRefused(
+                    Reason.QUOTA_EXCEEDED,
+                    () ->
+                        delegations.trust(
+                            owner, Delegations.MAIN, ShopSet.ALL, Scope.SETTINGS_READ))
+                .extensions())
+        .containsEntry("quota", "trusts");
   }
 }

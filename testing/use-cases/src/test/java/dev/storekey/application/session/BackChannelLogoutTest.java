@@ -4,8 +4,12 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
+import dev.storekey.application.authentication.AuthenticateIdentity;
+import dev.storekey.application.identity.ProviderWithStep;
+import dev.storekey.application.port.identity.IdentityProvider;
 import dev.storekey.application.port.session.Sessions;
 import dev.storekey.application.port.store.Store;
+import dev.storekey.application.revocation.ProviderLogouts;
 import dev.storekey.domain.access.SessionActor;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Identity;
@@ -138,5 +142,48 @@ class BackChannelLogoutTest {
         .containsExactly(world.session(again).login().session());
     Stream.of(acme.idToken("ada"), new Secret("x"))
         .forEach(token -> assertRefused(Reason.INVALID_REQUEST, () -> logout.on(token)));
+  }
+
+  @Test
+  void aTokenFromBeforeALogoutOpensNoRouteAndAnotherPersonsStillDoes() {
+    Secret before = world.provider.tokenFor(ada);
+    Identity bo = world.join(Role.MEMBER);
+    Secret bos = world.provider.tokenFor(bo);
+    IdentityProvider wrapped = new ProviderWithStep(world.provider, (person, token) -> {});
+    AuthenticateIdentity identities =
+        new AuthenticateIdentity(wrapped, world.the(ProviderLogouts.class));
+    Secret token = notice(ada.user().value(), null);
+
+    logout.on(token);
+
+    assertThat(wrapped.verifyLogout(token)).isPresent();
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> identities.token(before));
+    assertRefused(
+        Reason.CREDENTIAL_REVOKED,
+        () -> world.the(IdentifyPerson.class).by(new Proof.Tokens(before, null), Samples.DEVICE));
+    assertThat(identities.token(bos)).isEqualTo(bo);
+  }
+
+  @Test
+  void aLogoutThatNamesAPersonEndsTheirSessionsThatDoNotSayWhereTheyBegan() {
+    Session unmarked =
+        Samples.session(world.memberships().find(world.account.id(), ada.user()).orElseThrow());
+    store.sessions().add(unmarked);
+
+    logout.on(notice(ada.user().value(), null));
+
+    assertThat(store.sessions().find(unmarked.id()).orElseThrow().endedAt()).isNotNull();
+  }
+
+  @Test
+  void aConnectionsLogoutIsCountedAndItsEarlierTokenAdmitsNobody() {
+    Company acme = new Company(world, "MERCH");
+    Secret before = acme.idToken("bo");
+
+    logout.on(acme.logoutToken("bo", null));
+
+    assertRefused(Reason.CREDENTIAL_REVOKED, () -> acme.logIn(before, world.account.id()));
+    assertThat(acme.memberOf("bo")).isEmpty();
+    assertThat(world.rateLimiter.rationed).contains("logouts " + acme.connection().id().value());
   }
 }

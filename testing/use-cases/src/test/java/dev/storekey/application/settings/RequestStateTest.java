@@ -7,6 +7,7 @@ import static dev.storekey.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.storekey.adapters.memory.MemoryStore;
+import dev.storekey.application.dump.ExportAccount;
 import dev.storekey.application.legacy.ManageImportedKeys;
 import dev.storekey.application.port.paging.PageRequest;
 import dev.storekey.application.port.settings.DeployRequests;
@@ -208,5 +209,30 @@ class RequestStateTest {
             world
                 .the(ProposeLiveChange.class)
                 .propose(asker, world.shop, SettingsJson.EMPTY, other, null));
+  }
+
+  @Test
+  void aRequestForAnotherVersionOfTheThemeIsRefused() {
+    world.save(asker, THEME, "{}", null);
+
+    assertRefused(
+        Reason.VERSION_CONFLICT,
+        () ->
+            world
+                .the(RequestDeploy.class)
+                .request(
+                    asker,
+                    world.shop,
+                    new RequestDeploy.Order(THEME, NamedVersion.numbered(2L), null)));
+  }
+
+  @Test
+  void anExportHasTheRequests() {
+    String id = approvals.stageAndAsk(asker, "{}");
+
+    assertThat(world.the(ExportAccount.class).of(staff.owner))
+        .filteredOn(fields -> fields.text("type").equals("deploy_request"))
+        .singleElement()
+        .satisfies(fields -> assertThat(fields.values()).containsValue(id));
   }
 }
