@@ -4,7 +4,7 @@
 
   <groupId>dev.storekey</groupId>
   <artifactId>storekey</artifactId>
-  <version>0.3.0-SNAPSHOT</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Storekey</name>

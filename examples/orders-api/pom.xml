@@ -7,7 +7,7 @@
   <version>1</version>
 
   <properties>
-    <storekey.version>0.3.0-SNAPSHOT</storekey.version>
+    <storekey.version>0.3.0</storekey.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>com.example.orders.Main</exec.mainClass>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.storekey</groupId>
     <artifactId>storekey</artifactId>
-    <version>0.3.0-SNAPSHOT</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
