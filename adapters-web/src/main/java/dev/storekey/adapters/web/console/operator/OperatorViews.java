@@ -1,6 +1,5 @@
 package dev.storekey.adapters.web.console.operator;
 
-
 import dev.storekey.adapters.web.console.audit.EventRow;
 import dev.storekey.adapters.web.console.page.Links;
 import dev.storekey.adapters.web.console.page.PageLayout;
