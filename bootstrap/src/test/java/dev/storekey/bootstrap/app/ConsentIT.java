@@ -85,7 +85,7 @@ class ConsentIT {
           "apps",
           tab.go(node.url() + "/apps")
               .shows("app at localhost", "Never used", node.url() + "/mcp"));
-      tab.press("Block Planner").shows("It is refused for now");
+      tab.press("Block Planner").shows("this app is not allowed here");
       tab.page().onceDialog(dialog -> dialog.accept());
       tab.press("Revoke Planner").shows("No app is connected");
       tab.go(consent).shows("has blocked this app").press("Deny").shows("Back at the app");
