@@ -61,7 +61,7 @@ public final class MirrorGroups implements LoginStep {
         listed,
         issuedAt,
         this::confirmOrAdmit,
-        memberships.mirrored()::mirrorGroupAbsence);
+        memberships.directory()::mirrorGroupAbsence);
   }
 
   /** A token from the future could not be put in order with the changes made in Storekey. */
@@ -81,6 +81,6 @@ public final class MirrorGroups implements LoginStep {
 
   private void confirmOrAdmit(Membership newcomer) {
     mirror.record(
-        Action.MEMBER_ADDED, newcomer, () -> memberships.mirrored().mirrorGroup(newcomer));
+        Action.MEMBER_ADDED, newcomer, () -> memberships.directory().mirrorGroup(newcomer));
   }
 }

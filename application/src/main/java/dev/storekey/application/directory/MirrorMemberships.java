@@ -74,7 +74,7 @@ public final class MirrorMemberships {
             .map(entry -> reported(entry.account(), person, entry.role(), entry.status(), asOf))
             .toList();
     applyAnswer(
-        person.user(), listed, asOf, this::mirrorMember, memberships.mirrored()::mirrorRemoval);
+        person.user(), listed, asOf, this::mirrorMember, memberships.directory()::mirrorRemoval);
   }
 
   /** A membership as a directory reports it. Its id is used only if the person is new. */
@@ -124,14 +124,13 @@ public final class MirrorMemberships {
   private void mirrorMember(Membership reported) {
     Optional<Membership> known = memberships.find(reported.account(), reported.user());
     if (known.filter(reported::hasRoleAndStatusOf).isPresent()) {
-      memberships
-          .mirrored()
-          .mirror(reported); // Only a confirmation, which the trail does not record.
+      // Only a confirmation, which the trail does not record.
+      memberships.directory().mirror(reported);
     } else if (known.filter(member -> member.role() instanceof CustomRole.Ref).isPresent()) {
       mirrorOverCustomRole(known.get(), reported);
     } else {
       Action action = known.isEmpty() ? Action.MEMBER_ADDED : Action.MEMBER_CHANGED;
-      record(action, reported, () -> memberships.mirrored().mirror(reported));
+      record(action, reported, () -> memberships.directory().mirror(reported));
     }
   }
 
@@ -144,7 +143,7 @@ public final class MirrorMemberships {
     journal.record(
         event.apply(reported),
         () ->
-            memberships.mirrored().mirror(reported)
+            memberships.directory().mirror(reported)
                 ? memberships.find(known.account(), known.user())
                 : Optional.<Membership>empty(),
         stored -> stored.filter(member -> !member.hasRoleAndStatusOf(known)).map(event));

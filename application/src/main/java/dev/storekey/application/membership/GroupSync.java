@@ -42,7 +42,7 @@ public final class GroupSync {
   private boolean add(Membership member, boolean knownMissing) {
     AccountId account = member.account();
     if (!memberships
-        .mirrored()
+        .directory()
         .requestGroup(account, member.holder(), knownMissing, clock.instant())) {
       return false;
     }
@@ -51,12 +51,12 @@ public final class GroupSync {
     } catch (Refusal e) {
       // The call may have landed, though its reply did not.
       if (isRemoved(member)) {
-        memberships.mirrored().confirmGroup(account, member.holder(), clock.instant());
+        memberships.directory().confirmGroup(account, member.holder(), clock.instant());
         takeOutAgain(member);
       }
       throw e;
     }
-    if (memberships.mirrored().confirmGroup(account, member.holder(), clock.instant())) {
+    if (memberships.directory().confirmGroup(account, member.holder(), clock.instant())) {
       return true;
     }
     if (isRemoved(member)) {
@@ -75,7 +75,7 @@ public final class GroupSync {
    */
   private void takeOutAgain(Membership former) {
     groups.remove(former.account(), former.user());
-    memberships.mirrored().confirmGroupRemoval(former.account(), former.user(), clock.instant());
+    memberships.directory().confirmGroupRemoval(former.account(), former.user(), clock.instant());
   }
 
   /** Adds somebody whom the group does not have, if they are a member. */
@@ -90,7 +90,7 @@ public final class GroupSync {
 
   /** Repeats an add that failed, if there was one; false if the membership ended meanwhile. */
   public boolean finishAdding(Membership member) {
-    return !memberships.mirrored().needsGroup(member.account(), member.user()) || add(member);
+    return !memberships.directory().needsGroup(member.account(), member.user()) || add(member);
   }
 
   /**

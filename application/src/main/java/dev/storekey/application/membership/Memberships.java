@@ -89,8 +89,8 @@ public final class Memberships {
         .addedMember();
   }
 
-  public MirroredMemberships mirrored() {
-    return new MirroredMemberships(this);
+  public DirectoryChanges directory() {
+    return new DirectoryChanges(this);
   }
 
   /** Ends the person's membership; false if they had none. Either way, the time is remembered. */

@@ -109,7 +109,7 @@ final class People implements Sample {
         .containsExactlyInAnyOrder(Acme.ADA, Acme.BOB, PENDING, DEMOTED, INVITED);
     assertThat(members.of(Acme.BOB.user())).containsExactly(Acme.BOB);
     assertThat(members.historyOf(Acme.ID, Acme.REMOVED.user()).removedAt()).isEqualTo(after(10));
-    assertThat(members.mirrored().mirror(Acme.REMOVED))
+    assertThat(members.directory().mirror(Acme.REMOVED))
         .as("an older report brings a removed member back")
         .isFalse();
     assertThat(members.historyOf(Acme.ID, DEMOTED.user()).lapsesOf(Role.OWNER)).isEqualTo(1);

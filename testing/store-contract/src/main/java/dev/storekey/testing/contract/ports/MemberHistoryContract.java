@@ -66,15 +66,15 @@ public interface MemberHistoryContract extends StoreUnderTest {
     Owners.changeKeepingOne(
         memberships(), member.account(), member.user(), Role.MERCH, Samples.NOW);
 
-    assertThat(memberships().mirrored().mirrorRemoval(member.account(), member.user(), LATER))
+    assertThat(memberships().directory().mirrorRemoval(member.account(), member.user(), LATER))
         .isFalse();
     assertThat(
             memberships()
-                .mirrored()
+                .directory()
                 .mirrorRemoval(member.account(), member.user(), LATER.plusMillis(1)))
         .isTrue();
 
-    assertThat(memberships().mirrored().confirmGroup(member.account(), member.holder(), LATER))
+    assertThat(memberships().directory().confirmGroup(member.account(), member.holder(), LATER))
         .isFalse();
     assertThat(historyOf(member))
         .returns(null, MemberHistory::member)
@@ -87,8 +87,8 @@ public interface MemberHistoryContract extends StoreUnderTest {
     List<Consumer<Membership>> words =
         List.of(
             member ->
-                memberships().mirrored().confirmGroup(member.account(), member.holder(), then),
-            member -> memberships().mirrored().mirror(changed(member, Role.MEMBER, 5)),
+                memberships().directory().confirmGroup(member.account(), member.holder(), then),
+            member -> memberships().directory().mirror(changed(member, Role.MEMBER, 5)),
             member -> memberships().put(changed(member, Role.MEMBER, 5)));
     for (Consumer<Membership> word : words) {
       Membership member = newcomer();
@@ -97,11 +97,11 @@ public interface MemberHistoryContract extends StoreUnderTest {
       word.accept(member);
 
       assertThat(historyOf(member).awaitsGroup()).isFalse();
-      assertThat(memberships().mirrored().mirrorRemoval(member.account(), member.user(), then))
+      assertThat(memberships().directory().mirrorRemoval(member.account(), member.user(), then))
           .isFalse();
       assertThat(
               memberships()
-                  .mirrored()
+                  .directory()
                   .mirrorRemoval(member.account(), member.user(), then.plusMillis(1)))
           .isTrue();
     }
@@ -116,9 +116,9 @@ public interface MemberHistoryContract extends StoreUnderTest {
     memberships().put(changed(member, Role.MEMBER, 1));
     Owners.changeKeepingOne(
         memberships(), account.id(), member.user(), Role.MERCH, Samples.NOW.plusMillis(2));
-    memberships().mirrored().mirror(changed(member, Role.UNKNOWN, 3));
+    memberships().directory().mirror(changed(member, Role.UNKNOWN, 3));
     memberships().put(changed(member, Role.OWNER, 4));
-    assertThat(memberships().mirrored().mirror(changed(member, Role.MERCH, 4))).isFalse();
+    assertThat(memberships().directory().mirror(changed(member, Role.MERCH, 4))).isFalse();
 
     assertThat(Role.GIVABLE.stream().map(historyOf(member)::lapsesOf)).containsExactly(3L, 2L, 1L);
   }

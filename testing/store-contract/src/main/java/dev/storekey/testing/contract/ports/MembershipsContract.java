@@ -115,26 +115,26 @@ public interface MembershipsContract extends MemberHistoryContract {
     Account account = storedAccount();
     Identity person = Samples.person();
     Membership first = report(account, person, Role.MERCH, 0);
-    assertThat(memberships().mirrored().mirror(first)).isTrue();
+    assertThat(memberships().directory().mirror(first)).isTrue();
 
-    assertThat(memberships().mirrored().mirror(report(account, person, Role.OWNER, 0))).isFalse();
-    assertThat(memberships().mirrored().mirrorRemoval(account.id(), person.user(), Samples.NOW))
+    assertThat(memberships().directory().mirror(report(account, person, Role.OWNER, 0))).isFalse();
+    assertThat(memberships().directory().mirrorRemoval(account.id(), person.user(), Samples.NOW))
         .isFalse();
     assertThat(memberships().find(account.id(), person.user())).contains(first);
 
     Membership later = report(account, person, Role.MEMBER, 1);
-    assertThat(memberships().mirrored().mirror(later)).isTrue();
+    assertThat(memberships().directory().mirror(later)).isTrue();
     assertThat(memberships().find(account.id(), person.user())).contains(later.continuing(first));
 
     assertThat(
             memberships()
-                .mirrored()
+                .directory()
                 .mirrorRemoval(account.id(), person.user(), Samples.NOW.plusMillis(5)))
         .isTrue();
-    assertThat(memberships().mirrored().mirror(report(account, person, Role.OWNER, 4))).isFalse();
+    assertThat(memberships().directory().mirror(report(account, person, Role.OWNER, 4))).isFalse();
     assertThat(
             memberships()
-                .mirrored()
+                .directory()
                 .mirrorRemoval(account.id(), person.user(), Samples.NOW.plusMillis(6)))
         .isFalse();
     assertThat(memberships().of(person.user())).isEmpty();
@@ -147,10 +147,10 @@ public interface MembershipsContract extends MemberHistoryContract {
     memberships().remove(account.id(), person.user(), Samples.NOW.minusSeconds(9));
     memberships().remove(account.id(), person.user(), Samples.NOW);
 
-    assertThat(memberships().mirrored().mirror(report(account, person, Role.OWNER, -1))).isFalse();
+    assertThat(memberships().directory().mirror(report(account, person, Role.OWNER, -1))).isFalse();
 
     Membership later = report(account, person, Role.MEMBER, 1);
-    assertThat(memberships().mirrored().mirror(later)).isTrue();
+    assertThat(memberships().directory().mirror(later)).isTrue();
     assertThat(memberships().of(person.user())).containsExactly(later);
   }
 
@@ -164,7 +164,7 @@ public interface MembershipsContract extends MemberHistoryContract {
         i ->
             i == 0
                 ? memberships().remove(account.id(), person.user(), Samples.NOW)
-                : memberships().mirrored().mirror(report(account, person, Role.OWNER, -i)));
+                : memberships().directory().mirror(report(account, person, Role.OWNER, -i)));
 
     assertThat(memberships().of(person.user())).isEmpty();
   }

@@ -10,7 +10,7 @@ import java.time.Instant;
  * The changes that keep {@link Memberships} in step with an outside directory, or a provider's
  * groups.
  */
-public record MirroredMemberships(Memberships memberships) {
+public record DirectoryChanges(Memberships memberships) {
 
   /**
    * Stores a membership that the directory reported at its {@code confirmedAt}. It does nothing and
