@@ -9,6 +9,7 @@ import dev.storekey.application.tenant.OwnedShops;
 import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.Membership;
+import dev.storekey.domain.shared.AccountId;
 import dev.storekey.domain.shared.Email;
 import dev.storekey.domain.shared.Refusal;
 import dev.storekey.domain.shared.ShopDomain;
@@ -74,6 +75,13 @@ public final class FindAccounts {
             found,
             account -> byId.test(account) ? Accounts.positionOf(account) : placeByName(account));
     return both.next() == null ? new Page<>(both.items(), named.next()) : both;
+  }
+
+  /** Whether the query is the id of an account that was deleted, and that none has now. */
+  public boolean isOfADeletedAccount(PlatformReader reader, String query) {
+    return Refusal.orEmpty(() -> new AccountId(query))
+        .filter(id -> accounts.wasDeleted(id) && accounts.find(id).isEmpty())
+        .isPresent();
   }
 
   /**

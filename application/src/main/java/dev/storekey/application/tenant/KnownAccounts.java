@@ -33,14 +33,9 @@ public final class KnownAccounts {
         .orElseThrow(
             () ->
                 Reason.NOT_FOUND.because(
-                    isDeleted(id)
+                    accounts.wasDeleted(id)
                         ? "That workspace has been deleted."
                         : "There is no such workspace. Provision it first."));
-  }
-
-  /** Whether an account had this id, and none has it now. */
-  public boolean isDeleted(AccountId id) {
-    return accounts.wasDeleted(id) && find(id).isEmpty();
   }
 
   /** The account, or a refusal if it is missing or being deleted. */

@@ -134,12 +134,15 @@ class NewsOfDeletionTest {
   @Test
   void thePlatformIsToldUntilTheIdIsUsedAgain() {
     KnownAccounts accounts = world.the(KnownAccounts.class);
+    FindAccounts find = world.the(FindAccounts.class);
     delete();
 
     assertThat(assertRefused(Reason.NOT_FOUND, () -> accounts.get(id)).detail())
         .contains("has been deleted");
-    assertThat(accounts.isDeleted(new AccountId("never"))).isFalse();
+    assertThat(Stream.of(id.value(), "never", ""))
+        .map(query -> find.isOfADeletedAccount(world.operator, query))
+        .containsExactly(true, false, false);
     platform.provision(id, null);
-    assertThat(accounts.isDeleted(id)).isFalse();
+    assertThat(find.isOfADeletedAccount(world.operator, id.value())).isFalse();
   }
 }

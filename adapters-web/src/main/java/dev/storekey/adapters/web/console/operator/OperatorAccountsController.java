@@ -26,7 +26,6 @@ import dev.storekey.domain.access.PlatformReader;
 import dev.storekey.domain.account.Account;
 import dev.storekey.domain.account.AccountStatus;
 import dev.storekey.domain.shared.AccountId;
-import dev.storekey.domain.shared.Refusal;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Body;
@@ -62,7 +61,7 @@ record OperatorAccountsController(
             query,
             paging.read(next -> find.matching(reader, query, next)),
             query.contains("@") ? Links.to("/operator/people", "q", query) : null,
-            Refusal.orEmpty(() -> new AccountId(query)).filter(accounts::isDeleted).isPresent()));
+            find.isOfADeletedAccount(reader, query)));
   }
 
   @Get("/account")
