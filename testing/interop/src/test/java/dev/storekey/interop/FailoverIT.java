@@ -98,7 +98,8 @@ class FailoverIT {
           .containsPattern("FAIL  Store: STOREKEY_DATABASE_URL .*to no primary");
     }
 
-    replica.query("SELECT pg_promote()");
+    // A query that waited would be cancelled if the backlog removes rows that it could see.
+    replica.query("SELECT pg_promote(wait => false)");
 
     for (Node node : nodes) {
       Child.await(
